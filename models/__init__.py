@@ -1,0 +1,1 @@
+"""References, bit-true models and descriptions of the cores; records and metrics."""

@@ -1,0 +1,114 @@
+"""The one description of a core, which simulation, lint and the command line all read."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from cardiocore import rtl
+from cardiocore.models.arrays import Ints
+from cardiocore.models.evaluation import Evaluation, Scored, Scores
+from cardiocore.models.records.record import Record
+from cardiocore.models.settings import Option, Parameter, Register, Settings, Value, resolve
+from cardiocore.models.streams import Beats, Port, Stream
+
+RTL_ROOT = Path(rtl.__file__).parent
+LEADS = Parameter("LEADS", 3, range(1, 13), "interleaved leads")
+
+Traffic = Mapping[str, Beats]
+
+
+@dataclass(frozen=True)
+class SerialLine:
+    """The far end of the core's UART pins. A bit may last a fraction of a clock more or less."""
+
+    clocks_per_bit: float = 8.0
+    parity: Literal["none", "even", "odd"] = "none"
+
+
+@dataclass(frozen=True)
+class Job:
+    """One recording, ready for the core: `writes` go over APB first, then `inputs` stream in."""
+
+    record: Record
+    settings: Settings
+    samples: Ints
+    inputs: Traffic
+    writes: Sequence[tuple[int, int]] = ()
+    line: SerialLine = field(default_factory=SerialLine)
+    warnings: Sequence[str] = ()
+
+
+class Core(ABC):
+    """Subclass this in a `core.py` anywhere under `models/`, and name an instance `CORE`."""
+
+    name: str
+    summary: str
+    # Relative to rtl/, the top module's file last.
+    sources: tuple[str, ...]
+    parameters: tuple[Parameter, ...] = ()
+    options: tuple[Option, ...] = ()
+    # A core with registers has an APB port.
+    registers: tuple[Register, ...] = ()
+    address_bits = 12
+    inputs: tuple[Port, ...] = (Stream("s_axis"),)
+    outputs: tuple[Port, ...] = (Stream("m_axis"),)
+    clock_hz = 921_600
+    rate_hz = 1000
+    # A run is over once no port has moved for this long.
+    quiet_cycles = 4096
+    # The scores that the terminal shows.
+    headline: tuple[str, ...] = ()
+    # Parameter sets that lint checks besides the defaults.
+    variants: tuple[Settings, ...] = ()
+
+    @property
+    def top(self) -> str:
+        return f"ecg_{self.name}"
+
+    def source_paths(self) -> list[Path]:
+        return [RTL_ROOT / source for source in self.sources]
+
+    def settings(self, given: Settings | None = None) -> dict[str, Value]:
+        """Checked settings, with defaults. Override to refuse a combination."""
+        return resolve(self.name, (*self.parameters, *self.options, *self.registers), given or {})
+
+    def parameter_values(self, settings: Settings) -> dict[str, Value]:
+        return {parameter.name: settings[parameter.name] for parameter in self.parameters}
+
+    def register_writes(self, settings: Settings) -> list[tuple[int, int]]:
+        """The writes for the registers that `settings` names."""
+        return [r.write(int(settings[r.name])) for r in self.registers if r.name in settings]
+
+    @abstractmethod
+    def prepare(self, record: Record, settings: Settings) -> Job:
+        """Convert a record to what goes into the core. LEADS equals the record's lead count."""
+
+    @abstractmethod
+    def model(self, job: Job) -> Traffic:
+        """What the RTL must put out, bit for bit, keyed like the result of `observe`."""
+
+    def observe(self, job: Job, outputs: Traffic) -> Traffic:
+        """The part of the RTL's output that does not depend on timing."""
+        return outputs
+
+    @abstractmethod
+    def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
+        """Score what the RTL put out against the reference. Never reads the bit-true model."""
+
+    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
+        """Scores of a database: the mean over records, or the extreme of a `min_` or `max_`."""
+        summary: Scores = {}
+        for key in dict.fromkeys(key for record in records for key in record.scores):
+            values = np.array([record.scores.get(key, np.nan) for record in records], dtype=float)
+            values = values[~np.isnan(values)]
+            if not len(values):
+                summary[key] = np.nan
+            elif key.startswith(("min_", "max_")):
+                summary[key] = float(values.min() if key.startswith("min_") else values.max())
+            else:
+                summary[key] = float(values.mean())
+        return summary

@@ -1,0 +1,52 @@
+"""What a core's output amounts to: scores, files and things to plot."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from cardiocore.models.arrays import Floats
+from cardiocore.models.records.record import Record
+
+Scores = dict[str, float]
+Cell = str | int | float | None
+Table = list[dict[str, Cell]]
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Curves against time: one panel for each name in `panels`, one column of each curve."""
+
+    title: str
+    unit: str
+    time_s: Floats
+    panels: Sequence[str]
+    curves: Mapping[str, Floats]
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """The outcome on one record. Score names carry their unit, and NaN means undefined.
+
+    `tables` become `<name>.csv`, `files` are written as they are, `output` becomes `out.hea`.
+    """
+
+    scores: Scores
+    lead_scores: dict[str, Scores] = field(default_factory=dict)
+    output: Record | None = None
+    tables: dict[str, Table] = field(default_factory=dict)
+    files: dict[str, bytes] = field(default_factory=dict)
+    plots: Sequence[Plot] = ()
+    notes: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Scored:
+    """What is kept of each record while a database is scored."""
+
+    name: str
+    patient: str
+    diagnosis: str
+    healthy: bool | None
+    leads: tuple[str, ...]
+    scores: Scores
+    tables: dict[str, Table]

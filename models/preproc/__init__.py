@@ -1,0 +1,1 @@
+"""Cores that clean the signal."""

@@ -1,0 +1,81 @@
+"""A core's ports, and the beats that cross them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from cardiocore.models.arrays import Bools, Ints
+
+
+@dataclass(frozen=True)
+class Stream:
+    """An AXI-Stream port: `<name>_tdata`, `_tvalid`, `_tready`, and those of the rest it has.
+
+    With `path` it is a stream inside the core, such as `u_gate.m_axis`, that the bench only watches.
+    """
+
+    name: str
+    bits: int = 16
+    signed: bool = True
+    id_bits: int = 4
+    last: bool = True
+    path: str | None = None
+
+
+@dataclass(frozen=True)
+class SerialPin:
+    """A UART pin. Its beats are bytes; `ids` is non-zero where the bench received a bad frame."""
+
+    name: str
+
+
+Port = Stream | SerialPin
+
+
+@dataclass(frozen=True)
+class Beats:
+    """Every transfer on one port, in order."""
+
+    data: Ints
+    ids: Ints
+    last: Bools
+
+    def __len__(self) -> int:
+        return len(self.data)
+
+    def __getitem__(self, span: slice) -> Self:
+        return type(self)(self.data[span], self.ids[span], self.last[span])
+
+    @classmethod
+    def of(cls, data: ArrayLike, ids: ArrayLike = 0, *, ends: bool = True) -> Self:
+        """Beats of one recording, with `tlast` on the final one if it `ends`."""
+        words = np.asarray(data, dtype=np.int64)
+        last = np.zeros(len(words), dtype=bool)
+        last[-1:] = ends
+        return cls(words, np.broadcast_to(np.asarray(ids, dtype=np.int64), words.shape), last)
+
+    @classmethod
+    def of_samples(cls, samples: Ints) -> Self:
+        """Interleave a (samples, leads) signal; `tid` is the lead."""
+        return cls.of(samples.reshape(-1), np.tile(np.arange(samples.shape[1]), len(samples)))
+
+    @classmethod
+    def of_bytes(cls, data: bytes, *, ends: bool = True) -> Self:
+        return cls.of(np.frombuffer(data, dtype=np.uint8), ends=ends)
+
+    @classmethod
+    def join(cls, parts: Sequence[Self]) -> Self:
+        return cls(
+            np.concatenate([part.data for part in parts]),
+            np.concatenate([part.ids for part in parts]),
+            np.concatenate([part.last for part in parts]),
+        )
+
+    def to_samples(self, leads: int) -> Ints:
+        return self.data.reshape(-1, leads)
+
+    def to_bytes(self) -> bytes:
+        return self.data.astype(np.uint8).tobytes()

@@ -1,0 +1,1 @@
+"""Build, drive and monitor any core from its description."""
