@@ -14,7 +14,7 @@ from cardiocore.models.arrays import Bools, Ints
 class Stream:
     """An AXI-Stream port: `<name>_tdata`, `_tvalid`, `_tready`, and those of the rest it has.
 
-    With `path` it is a stream inside the core, such as `u_gate.m_axis`, that the bench only watches.
+    With `path`, such as `u_gate.m_axis`, it lies inside the core and the bench only watches it.
     """
 
     name: str
