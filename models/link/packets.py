@@ -1,0 +1,211 @@
+"""The packet format, version 1, as docs/packets.md defines it."""
+
+import re
+import struct
+import zlib
+from collections import deque
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+import numpy as np
+
+from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.streams import Beats
+
+VERSION = 1
+TYPE_BITS = 5
+SEQUENCE_NUMBERS = 1 << 16
+MAX_PAYLOAD = 1024
+FLAG = b"\x7e"
+ESCAPE = b"\x7d"
+# A number that goes back is a duplicate within this many packets of its twin, and a wrap-around
+# within this many of the counter's end. Otherwise the sender was reset.
+WINDOW = 256
+
+_HEAD = struct.Struct("<BH")
+_CRC = struct.Struct("<I")
+_ESCAPED = re.compile(ESCAPE + b"(.)", re.DOTALL)
+_RANGES_SHOWN = 8
+
+
+class PacketType(IntEnum):
+    DESCRIPTOR = 1
+    COMPRESSED = 2
+    END = 3
+    SAMPLES = 4
+    GATE = 5
+    STATUS = 6
+    REGISTER_WRITE = 7
+    REGISTER_READ = 8
+    REGISTER_REPLY = 9
+
+
+@dataclass(frozen=True)
+class Message:
+    """What a packet carries."""
+
+    type: int
+    payload: bytes = b""
+
+
+@dataclass(frozen=True)
+class Packet:
+    type: int
+    sequence: int
+    payload: bytes
+
+    @property
+    def message(self) -> Message:
+        return Message(self.type, self.payload)
+
+
+@dataclass
+class Reception:
+    """The good packets of a byte stream, in order, and what became of the others."""
+
+    packets: list[Packet] = field(default_factory=list)
+    # Sequence numbers that did not arrive, in the order sent.
+    lost: list[range] = field(default_factory=list)
+    # Runs of bytes that were no packet.
+    damaged: int = 0
+    # Packets that came again. They are left out of `packets`.
+    duplicates: int = 0
+    # Indices into `packets` of the first one after each reset of the sender.
+    restarts: list[int] = field(default_factory=list)
+    # The last packet is cut or damaged. It is in `lost`; how many followed it cannot be known.
+    cut_short: bool = False
+    # How many intact packets came in each format version that this code does not read.
+    other_versions: dict[int, int] = field(default_factory=dict)
+
+    @property
+    def lost_count(self) -> int:
+        return sum(map(len, self.lost))
+
+    def problems(self) -> list[str]:
+        """One line for each kind of trouble; none for a clean stream."""
+        lines = [
+            f"{count} packet(s) in format version {version}; this cardiocore reads {VERSION}"
+            for version, count in self.other_versions.items()
+        ]
+        if self.lost:
+            shown = [f"{r[0]}-{r[-1]}" if len(r) > 1 else f"{r[0]}" for r in self.lost]
+            shown[_RANGES_SHOWN:] = ["..."] * (len(shown) > _RANGES_SHOWN)
+            lines.append(f"{self.lost_count} packet(s) lost: sequence {', '.join(shown)}")
+        if self.damaged:
+            lines.append(f"{self.damaged} damaged run(s) of bytes skipped")
+        if self.duplicates:
+            lines.append(f"{self.duplicates} duplicate packet(s) skipped")
+        if self.restarts:
+            lines.append(f"the sender was reset {len(self.restarts)} time(s)")
+        if self.cut_short:
+            lines.append("the stream is cut short: its last packet is incomplete or damaged")
+        return lines
+
+
+def enclose(body: bytes) -> bytes:
+    """Add the CRC, the escapes and the flags to a header, sequence number and payload."""
+    checked = body + _CRC.pack(zlib.crc32(body))
+    return FLAG + checked.replace(ESCAPE, b"\x7d\x5d").replace(FLAG, b"\x7d\x5e") + FLAG
+
+
+def frame(messages: Iterable[Message], first_sequence: int = 0) -> bytes:
+    """The bytes on the wire, as `ecg_packet_tx` sends them."""
+    packets = []
+    for sequence, message in enumerate(messages, first_sequence):
+        if not 0 <= message.type < 1 << TYPE_BITS:
+            raise InputError(f"packet type {message.type} does not fit in {TYPE_BITS} bits")
+        head = _HEAD.pack(VERSION << TYPE_BITS | message.type, sequence % SEQUENCE_NUMBERS)
+        packets.append(enclose(head + message.payload))
+    return b"".join(packets)
+
+
+def _checked_body(run: bytes) -> bytes | None:
+    """The inverse of `enclose` for the bytes between two flags; None if they are damaged."""
+    ends_in_escape = (len(run) - len(run.rstrip(ESCAPE))) % 2
+    plain = _ESCAPED.sub(lambda match: bytes([match[1][0] ^ 0x20]), run)
+    if ends_in_escape or len(plain) < _HEAD.size + _CRC.size:
+        return None
+    body, crc = plain[: -_CRC.size], plain[-_CRC.size :]
+    return body if crc == _CRC.pack(zlib.crc32(body)) else None
+
+
+class _Numbering:
+    """Follows the sequence numbers, and files each packet in a Reception."""
+
+    def __init__(self, reception: Reception) -> None:
+        self.reception = reception
+        self.expected = 0
+        self.recent: deque[Packet] = deque(maxlen=WINDOW)
+
+    def accept(self, packet: Packet) -> None:
+        if packet.sequence != self.expected:
+            if self._is_duplicate(packet):
+                self.reception.duplicates += 1
+                return
+            self._skip_to(packet.sequence)
+        self.reception.packets.append(packet)
+        self.recent.append(packet)
+        self.expected = (packet.sequence + 1) % SEQUENCE_NUMBERS
+
+    def _is_duplicate(self, packet: Packet) -> bool:
+        # A sender that is reset may well open with the same packet as before.
+        if packet.sequence == 0 and self.recent[0].sequence < SEQUENCE_NUMBERS - WINDOW:
+            return packet == self.recent[-1]
+        return packet in self.recent
+
+    def _skip_to(self, sequence: int) -> None:
+        if sequence < self.expected:
+            if SEQUENCE_NUMBERS - self.expected <= WINDOW:
+                self.reception.lost.append(range(self.expected, SEQUENCE_NUMBERS))
+            else:
+                self.reception.restarts.append(len(self.reception.packets))
+                self.recent.clear()
+            self.expected = 0
+        if sequence > self.expected:
+            self.reception.lost.append(range(self.expected, sequence))
+
+
+def deframe(data: bytes) -> Reception:
+    """Recover every intact packet from any bytes at all, in linear time."""
+    reception = Reception()
+    numbering = _Numbering(reception)
+    *runs, tail = data.split(FLAG)
+    for run in runs:
+        # Any flag after the one that closed the last intact packet belongs to another packet.
+        reception.cut_short = True
+        if not run:
+            continue
+        body = _checked_body(run)
+        if body is None:
+            reception.damaged += 1
+            continue
+        reception.cut_short = False
+        header, sequence = _HEAD.unpack_from(body)
+        version, kind = divmod(header, 1 << TYPE_BITS)
+        if version == VERSION:
+            numbering.accept(Packet(kind, sequence, body[_HEAD.size :]))
+        else:
+            reception.other_versions[version] = reception.other_versions.get(version, 0) + 1
+    reception.damaged += bool(tail)
+    if reception.cut_short:
+        reception.lost.append(range(numbering.expected, numbering.expected + 1))
+    return reception
+
+
+def message_beats(messages: Iterable[Message]) -> Beats:
+    """Messages as they cross an 8-bit stream inside the chip."""
+    parts = [bytes([message.type]) + message.payload for message in messages]
+    beats = Beats.of_bytes(b"".join(parts), ends=False)
+    beats.last[np.cumsum([len(part) for part in parts], dtype=np.int64) - 1] = True
+    return beats
+
+
+def split_messages(beats: Beats) -> list[Message]:
+    """The inverse of `message_beats`."""
+    if len(beats) and not beats.last[-1]:
+        raise RtlError("the last message has no tlast")
+    data = beats.to_bytes()
+    ends = (np.flatnonzero(beats.last) + 1).tolist()
+    spans = zip([0, *ends], ends, strict=False)
+    return [Message(data[start], data[start + 1 : end]) for start, end in spans]
