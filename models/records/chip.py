@@ -1,0 +1,67 @@
+"""Between a record's rate and millivolts, and the chip's rate and counts."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.records.leads import STANDARD_LEADS, distinct_names
+from cardiocore.models.records.limits import check_size
+from cardiocore.models.records.record import Integers, Record
+from cardiocore.models.records.resample import resample, resampled_length
+
+COUNTS_PER_MV = 2000.0
+MV_PER_COUNT = 1 / COUNTS_PER_MV
+_LOWEST, _HIGHEST = -32768, 32767
+
+
+def to_chip(record: Record, rate_hz: float = 1000) -> tuple[Ints, list[str]]:
+    """Signed 16-bit counts shaped (samples, leads), and a warning for each lead that saturates."""
+    length = resampled_length(len(record), record.rate_hz, rate_hz)
+    check_size(record.name, length, len(record.leads), rate_hz)
+    counts = resample(record.mv, record.rate_hz, rate_hz)
+    counts *= COUNTS_PER_MV
+    np.rint(counts, out=counts)
+    clipped = np.count_nonzero((counts < _LOWEST) | (counts > _HIGHEST), axis=0)
+    warnings = [
+        f"lead {lead}: {count} of {length} samples pass the chip's full scale "
+        f"of {-_LOWEST * MV_PER_COUNT:g} mV and saturate"
+        for lead, count in zip(record.leads, clipped, strict=True)
+        if count
+    ]
+    return np.clip(counts, _LOWEST, _HIGHEST, out=counts).astype(np.int64), warnings
+
+
+def from_chip(samples: Ints | Floats, like: Record, rate_hz: float = 1000) -> Record:
+    """Counts as a record with the rate, length, leads and invalid samples of `like`."""
+    if samples.ndim != 2 or samples.shape[1] != len(like.leads):
+        raise ValueError(f"samples shaped {samples.shape} are not {len(like.leads)} leads")
+    mv = resample(samples, rate_hz, like.rate_hz, len(like)) / COUNTS_PER_MV
+    return replace(like, mv=mv, integers=None, warnings=())
+
+
+def record_of(
+    samples: Ints,
+    leads: Sequence[str] | None = None,
+    name: str = "synthetic",
+    rate_hz: float = 1000,
+) -> Record:
+    """A record of chip counts, which `to_chip` gives back exactly. Leads default to I, II, ..."""
+    counts = np.array(samples, dtype=np.int64)
+    if counts.ndim == 1:
+        counts = counts[:, None]
+    width = counts.shape[1]
+    if leads is None:
+        leads = (STANDARD_LEADS + ("",) * width)[:width]
+    if len(leads) != width:
+        raise ValueError(f"{len(leads)} names for {width} leads")
+    return Record(
+        name=name,
+        rate_hz=rate_hz,
+        leads=tuple(distinct_names(leads)),
+        mv=counts / COUNTS_PER_MV,
+        invalid=np.zeros(counts.shape, dtype=np.bool_),
+        integers=Integers(counts, (COUNTS_PER_MV,) * width, (0.0,) * width),
+        patient=name,
+    )

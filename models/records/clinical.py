@@ -1,0 +1,50 @@
+"""Who a record is from and what they had, as far as its header says."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+_AXIS = "electric axis of the heart:"
+_NORMAL_AXES = ("normal", "vertical", "horizontal")
+
+
+def patient_of(path: Path, name: str) -> str:
+    """The patientNNN folder that the record is in; else the record is its own patient."""
+    folder = path.absolute().parent.name
+    return folder if re.fullmatch(r"patient\d+", folder) else name
+
+
+def diagnosis_of(comments: Sequence[str]) -> tuple[str, bool | None]:
+    """The diagnosis and whether it means healthy, or ("", None) where the header has none."""
+    lines = [comment.strip().rstrip(".") for comment in comments]
+    for index, line in enumerate(lines):
+        label, _, value = (part.strip() for part in line.partition(":"))
+        if label.casefold() == "reason for admission":
+            if value.casefold() in ("", "n/a", "unknown"):
+                return "", None
+            return value, value.casefold() == "healthy control"
+        if label.casefold() == "<diagnoses>" and not value:
+            return _from_findings([line for line in lines[index + 1 :] if line])
+    return "", None
+
+
+def _from_findings(findings: Sequence[str]) -> tuple[str, bool | None]:
+    """Healthy is sinus rhythm and nothing abnormal. Otherwise the first abnormal finding."""
+    abnormal, sinus = [], False
+    for finding in findings:
+        label, _, value = (part.strip() for part in finding.partition(":"))
+        if label.casefold() == "rhythm":
+            if value.casefold() == "sinus rhythm":
+                sinus = True
+            else:
+                abnormal.append(value)
+        elif not finding.casefold().startswith(_AXIS):
+            abnormal.append(label)
+    # An axis deviation names the record only when nothing else does.
+    for finding in findings:
+        axis = finding[len(_AXIS) :].strip()
+        if finding.casefold().startswith(_AXIS) and axis.casefold() not in _NORMAL_AXES:
+            abnormal.append(axis.capitalize())
+    if abnormal:
+        return abnormal[0].partition(",")[0], False
+    return ("Sinus rhythm", True) if sinus else ("", None)

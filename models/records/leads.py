@@ -1,0 +1,96 @@
+"""Lead names: their spellings, and choosing leads by name."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.record import Integers, Record
+
+STANDARD_LEADS = ("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6")
+
+_OTHER_LEADS = ("MLI", "MLII", "MLIII", "V7", "V8", "V9", "V3R", "V4R", "V5R", "V6R")
+_SPELLINGS = {lead.casefold(): lead for lead in STANDARD_LEADS + _OTHER_LEADS} | {
+    "di": "I",
+    "dii": "II",
+    "diii": "III",
+    "ml2": "MLII",
+}
+# A hyphen is dropped only after a prefix: "-aVR" is another lead than aVR.
+_DECORATION = re.compile(
+    r"^(?:(?:mdc|ecg|ekg|lead)[-:.]?)+|(?:\(?(?:einthoven|goldberger|wilson)\)?|-?e[ck]g|lead)$"
+)
+
+
+def canonical_lead(name: str) -> str:
+    """The usual form of a known lead ("ECG lead avr" is aVR); any other name as it is."""
+    bare = _DECORATION.sub("", _squeezed(name))
+    return _SPELLINGS.get(bare, " ".join(name.split()))
+
+
+def distinct_names(names: Sequence[str]) -> list[str]:
+    """Canonical names that all differ: a second II is II#2, and a nameless third signal is ch3."""
+    canonical = [canonical_lead(name) or f"ch{i}" for i, name in enumerate(names, 1)]
+    taken = {_key(name) for name in canonical}
+    seen: Counter[str] = Counter()
+    distinct = []
+    for name in canonical:
+        key = _key(name)
+        seen[key] += 1
+        if seen[key] > 1:
+            while _key(f"{name}#{seen[key]}") in taken:
+                seen[key] += 1
+            name = f"{name}#{seen[key]}"
+        distinct.append(name)
+    return distinct
+
+
+def find_leads(source: str, present: Sequence[str], wanted: Sequence[str]) -> list[int]:
+    """Where each wanted lead is among those present."""
+    if not wanted:
+        raise InputError(f"{source}: no lead was asked for; it has {', '.join(present)}")
+    position = {_key(name): i for i, name in reversed(list(enumerate(present)))}
+    missing = [canonical_lead(name) or "''" for name in wanted if _key(name) not in position]
+    if missing:
+        raise InputError(f"{source} has no lead {', '.join(missing)}; it has {', '.join(present)}")
+    found = [position[_key(name)] for name in wanted]
+    for index, times in Counter(found).items():
+        if times > 1:
+            raise InputError(f"{source}: lead {present[index]} is asked for more than once")
+    return found
+
+
+def default_leads(names: Sequence[str], count: int = 3) -> list[str]:
+    """I, II and V2 for three leads, II or MLII for one, and failing that the first `count`."""
+    by_lead = {canonical_lead(name): name for name in reversed(names)}
+    for preferred in (("I", "II", "V2"), ("II",), ("MLII",)):
+        if len(preferred) == count and all(lead in by_lead for lead in preferred):
+            return [by_lead[lead] for lead in preferred]
+    return list(names[:count])
+
+
+def select_leads(record: Record, leads: Sequence[str]) -> Record:
+    """The record with only these leads, in this order."""
+    columns = find_leads(record.name, record.leads, leads)
+    integers = record.integers and Integers(
+        record.integers.values[:, columns],
+        tuple(record.integers.per_mv[i] for i in columns),
+        tuple(record.integers.zero[i] for i in columns),
+    )
+    return replace(
+        record,
+        leads=tuple(record.leads[i] for i in columns),
+        mv=record.mv[:, columns],
+        invalid=record.invalid[:, columns],
+        integers=integers,
+    )
+
+
+def _key(name: str) -> str:
+    return _squeezed(canonical_lead(name))
+
+
+def _squeezed(name: str) -> str:
+    # Without commas, so that any name can be typed in a comma-separated list.
+    return re.sub(r"[\s_,'\"]", "", name).casefold()
