@@ -1,0 +1,1 @@
+"""The wavelet baseline remover."""
