@@ -1,0 +1,133 @@
+"""The description of `baseline`."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.core import LEADS, Core, Job, Traffic
+from cardiocore.models.errors import RtlError
+from cardiocore.models.evaluation import Evaluation, Plot, Scores
+from cardiocore.models.metrics.agreement import defined_scores, lead_agreement
+from cardiocore.models.preproc.baseline import model, reference
+from cardiocore.models.records import MV_PER_COUNT, from_chip, to_chip
+from cardiocore.models.records.record import Record
+from cardiocore.models.settings import Interval, Option, Parameter, Settings
+from cardiocore.models.streams import Beats
+
+WAVELET = Parameter("WAVELET", "sym4", ("sym4", "sym8", "haar"), "the filter bank's wavelet")
+LEVELS = Parameter("LEVELS", 10, range(1, 13), "octaves; the cut is at 500 Hz / 2^LEVELS")
+OFFSET_MV = Option("OFFSET_MV", 0.0, Interval(-16, 16), "an electrode offset added to every lead")
+
+# Beyond this many samples from either end, neither sym4/10 nor sym8/9 sees the end.
+EDGE_SAMPLES = 8192
+# R² over less than about a heartbeat would say nothing.
+LEAST_INTERIOR_SAMPLES = 1000
+
+
+def _filter(settings: Settings) -> tuple[str, int]:
+    return str(settings["WAVELET"]), int(settings["LEVELS"])
+
+
+def _samples_out(job: Job, beats: Beats) -> Ints:
+    sent = job.inputs["s_axis"]
+    if len(beats) != len(sent):
+        raise RtlError(f"baseline put out {len(beats)} samples for the {len(sent)} that went in")
+    for signal, wrong in (("tid", beats.ids != sent.ids), ("tlast", beats.last != sent.last)):
+        if wrong.any():
+            raise RtlError(f"baseline put out a wrong {signal} at beat {np.argmax(wrong)}")
+    return beats.to_samples(job.samples.shape[1])
+
+
+def _lead_scores(
+    leads: tuple[str, ...], wanted_mv: Floats, result_mv: Floats, interior: slice
+) -> dict[str, Scores]:
+    inner = lead_agreement(leads, wanted_mv[interior], result_mv[interior])
+    return {
+        lead: {
+            "r2_percent": inner[lead]["r2_percent"],
+            "whole_r2_percent": whole["r2_percent"],
+            **{key: whole[key] for key in ("correlation_percent", "regression", "max_error_uv")},
+        }
+        for lead, whole in lead_agreement(leads, wanted_mv, result_mv).items()
+    }
+
+
+def _record_scores(lead_scores: dict[str, Scores]) -> Scores:
+    means = ("r2_percent", "whole_r2_percent", "correlation_percent", "regression")
+    return {
+        "min_r2_percent": min(defined_scores(lead_scores, "r2_percent")),
+        "min_whole_r2_percent": min(defined_scores(lead_scores, "whole_r2_percent")),
+        **{key: float(np.mean(defined_scores(lead_scores, key))) for key in means},
+        "max_error_uv": max(defined_scores(lead_scores, "max_error_uv")),
+    }
+
+
+class Baseline(Core):
+    name = "baseline"
+    summary = "Removes baseline wander with a streaming wavelet filter bank"
+    sources = (
+        "common/ecg_ram.v",
+        "common/ecg_saturate.v",
+        "preproc/ecg_baseline_tap.v",
+        "preproc/ecg_baseline_sum.v",
+        "preproc/ecg_baseline_ring.v",
+        "preproc/ecg_baseline_window.v",
+        "preproc/ecg_baseline_delay.v",
+        "preproc/ecg_baseline.v",
+    )
+    parameters = (LEADS, WAVELET, LEVELS)
+    options = (OFFSET_MV,)
+    # The largest bank, sym8 with 12 levels and 12 leads, is silent this long while it flushes.
+    quiet_cycles = 65536
+    headline = ("min_r2_percent", "min_whole_r2_percent", "regression", "max_error_uv")
+    variants = (
+        {"WAVELET": "sym8", "LEVELS": 9},
+        {"WAVELET": "sym8", "LEVELS": 12, "LEADS": 12},
+        {"WAVELET": "haar", "LEVELS": 1, "LEADS": 1},
+    )
+
+    def prepare(self, record: Record, settings: Settings) -> Job:
+        shifted = replace(record, mv=record.mv + float(settings["OFFSET_MV"]), integers=None)
+        samples, warnings = to_chip(shifted, self.rate_hz)
+        inputs = {"s_axis": Beats.of_samples(samples)}
+        return Job(record, settings, samples, inputs, warnings=warnings)
+
+    def model(self, job: Job) -> Traffic:
+        corrected = model.remove_baseline(job.samples, *_filter(job.settings))
+        return {"m_axis": Beats.of_samples(corrected)}
+
+    def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
+        corrected = _samples_out(job, outputs["m_axis"])
+        input_mv: Floats = job.samples * MV_PER_COUNT
+        result_mv: Floats = corrected * MV_PER_COUNT
+        # With its offset left in, a flat lead would give rounding noise instead of zero.
+        wanted_mv = reference.remove_baseline(input_mv - input_mv[0], *_filter(job.settings))
+
+        interior, notes = slice(EDGE_SAMPLES, -EDGE_SAMPLES), []
+        if len(corrected[interior]) < LEAST_INTERIOR_SAMPLES:
+            interior = slice(0)
+            needed_s = (2 * EDGE_SAMPLES + LEAST_INTERIOR_SAMPLES) / self.rate_hz
+            notes.append(
+                f"r2_percent leaves out {EDGE_SAMPLES} samples at each end, so it needs "
+                f"{needed_s:.1f} s of signal; whole_r2_percent covers every sample"
+            )
+
+        leads, time_s = job.record.leads, np.arange(len(corrected)) / self.rate_hz
+        removed = {"input": input_mv, "baseline": input_mv - result_mv}
+        error = {"RTL - reference": 1000 * (result_mv - wanted_mv)}
+        lead_scores = _lead_scores(leads, wanted_mv, result_mv, interior)
+        return Evaluation(
+            scores=_record_scores(lead_scores),
+            lead_scores=lead_scores,
+            output=from_chip(corrected, job.record, self.rate_hz),
+            plots=(
+                Plot("The baseline removed", "mV", time_s, leads, removed),
+                Plot("Output", "mV", time_s, leads, {"reference": wanted_mv, "RTL": result_mv}),
+                Plot("Error", "µV", time_s, leads, error),
+            ),
+            notes=notes,
+        )
+
+
+CORE = Baseline()
