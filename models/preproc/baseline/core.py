@@ -99,8 +99,8 @@ class Baseline(Core):
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         corrected = _samples_out(job, outputs["m_axis"])
-        input_mv: Floats = job.samples * MV_PER_COUNT
-        result_mv: Floats = corrected * MV_PER_COUNT
+        input_mv = job.samples.astype(np.float64) * MV_PER_COUNT
+        result_mv = corrected.astype(np.float64) * MV_PER_COUNT
         # With its offset left in, a flat lead would give rounding noise instead of zero.
         wanted_mv = reference.remove_baseline(input_mv - input_mv[0], *_filter(job.settings))
 
