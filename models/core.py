@@ -16,7 +16,8 @@ from cardiocore.models.settings import Option, Parameter, Register, Settings, Va
 from cardiocore.models.streams import Beats, Port, Stream
 
 RTL_ROOT = Path(rtl.__file__).parent
-LEADS = Parameter("LEADS", 3, range(1, 13), "interleaved leads")
+MAX_LEADS = 12
+LEADS = Parameter("LEADS", 3, range(1, MAX_LEADS + 1), "interleaved leads")
 
 Traffic = Mapping[str, Beats]
 
@@ -90,6 +91,11 @@ class Core(ABC):
     @abstractmethod
     def model(self, job: Job) -> Traffic:
         """What the RTL must put out, bit for bit, keyed like the result of `observe`."""
+
+    def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
+        """The same for recordings back to back. Override if a count carries on between them."""
+        parts = [self.model(job) for job in jobs]
+        return {name: Beats.join([part[name] for part in parts]) for name in parts[0]}
 
     def observe(self, job: Job, outputs: Traffic) -> Traffic:
         """The part of the RTL's output that does not depend on timing."""

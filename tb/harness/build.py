@@ -1,0 +1,169 @@
+"""Compiles a design for Verilator or Icarus. Builds are cached by content."""
+
+import fcntl
+import hashlib
+import shlex
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import cocotb_tools.config as cocotb_config
+
+from cardiocore.models.cache import cache_dir
+from cardiocore.models.errors import ToolError
+from cardiocore.tb.harness.design import Design, verilog_literal
+from cardiocore.tb.harness.tools import Tool, find_tool
+
+HDL = Path(__file__).with_name("hdl")
+WAVE_FILE = "dump.vcd"
+_COCOTB_MAIN = cocotb_config.share_dir / "lib" / "verilator" / "verilator.cpp"
+_PRODUCT = "simulation"
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """How to build. Without a `main` of its own, cocotb drives the clock and sees every signal."""
+
+    design: Design
+    simulator: str
+    waves: bool = False
+    generated: Mapping[str, str] = field(default_factory=dict)
+    main: Path | None = None
+
+
+def _digest(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
+
+
+@contextmanager
+def _locked(folder: Path) -> Iterator[None]:
+    """Parallel jobs that want the same build wait for the first of them."""
+    folder.mkdir(parents=True, exist_ok=True)
+    with (folder / "lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
+def _publish(built: Path, target: Path) -> None:
+    partial = target.with_suffix(".partial")
+    shutil.copy(built, partial)
+    partial.replace(target)
+
+
+def _run(tool: Tool, command: Sequence[str], folder: Path) -> None:
+    done = subprocess.run(
+        command,
+        cwd=folder,
+        env=tool.environment(),
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        errors="replace",
+    )
+    if done.returncode:
+        lines = done.stdout.splitlines()
+        errors = [line for line in lines if "error" in line.lower()] or lines[-5:]
+        raise ToolError("\n  ".join([f"{Path(command[0]).name} could not build it:", *errors[:5]]))
+
+
+def _verilator_flags(recipe: Recipe) -> list[str]:
+    design = recipe.design
+    return [
+        *("--cc", "--exe", "--vpi", "--prefix", "Vtop", "-Mdir", ".", "-o", _PRODUCT),
+        *("--top-module", design.top, "--timescale", "1ns/1ns", "--no-timing", "-O3"),
+        *("--x-assign", "unique", "--x-initial", "unique", "-Wno-fatal", "-Wno-lint"),
+        *("--output-split", "0"),
+        *(["--trace"] if recipe.waves else []),
+        *([] if recipe.main else ["--public-flat-rw"]),
+        *(f"-G{name}={verilog_literal(value)}" for name, value in design.parameters.items()),
+    ]
+
+
+def _make_flags(recipe: Recipe) -> list[str]:
+    libraries = shlex.quote(str(cocotb_config.libs_dir))
+    return [
+        # Python sets the pace of a per-cycle run, so there the compiler's time matters more.
+        f"OPT_FAST={'-O2' if recipe.main else '-O0'}",
+        f"USER_LDLIBS=-L{libraries} -Wl,-rpath,{libraries} -lcocotbvpi_verilator",
+    ]
+
+
+def _icarus_flags(recipe: Recipe) -> list[str]:
+    top = recipe.design.top
+    return [
+        *("-g2012", "-o", _PRODUCT, "-f", "timescale.f", "-s", top),
+        *(["-s", "bench_waves"] if recipe.waves else []),
+        *(f"-P{top}.{k}={verilog_literal(v)}" for k, v in recipe.design.parameters.items()),
+    ]
+
+
+def _build_verilator(tool: Tool, recipe: Recipe, names: Sequence[str], folder: Path) -> None:
+    _run(tool, [tool.program, *_verilator_flags(recipe), *names], folder)
+    make = ["make", "-j2", "-f", "Vtop.mk", *_make_flags(recipe)]
+    # Verilator's own library takes most of the time, and is the same for every design.
+    runtime = (
+        cache_dir() / "builds" / f"runtime-{_digest(tool.program, tool.version, recipe.waves)}"
+    )
+    with _locked(runtime):
+        if not (runtime / "complete").exists():
+            _run(tool, make, folder)
+            for built in folder.glob("verilated*.o"):
+                _publish(built, runtime / built.name)
+            (runtime / "complete").touch()
+            return
+    for built in runtime.glob("*.o"):
+        shutil.copy(built, folder)
+    _run(tool, make, folder)
+
+
+def _build_icarus(tool: Tool, recipe: Recipe, names: Sequence[str], folder: Path) -> None:
+    (folder / "timescale.f").write_text("+timescale+1ns/1ns\n")
+    _run(tool, [tool.program, *_icarus_flags(recipe), *names], folder)
+
+
+def _files(recipe: Recipe) -> dict[str, bytes]:
+    files: dict[str, bytes] = {}
+    for index, path in enumerate(recipe.design.sources):
+        name = "".join(c if c.isalnum() else "_" for c in path.stem) + ".v"
+        # An editor's byte-order mark is a syntax error to both simulators.
+        files[f"{index}_{name}" if name in files else name] = path.read_bytes().removeprefix(
+            b"\xef\xbb\xbf"
+        )
+    files |= {name: text.encode() for name, text in recipe.generated.items()}
+    if recipe.simulator == "verilator":
+        files["main.cpp"] = (recipe.main or _COCOTB_MAIN).read_bytes()
+    elif recipe.waves:
+        dump = f'$dumpfile("{WAVE_FILE}"); $dumpvars(0, {recipe.design.top});'
+        files["bench_waves.v"] = f"module bench_waves; initial begin {dump} end endmodule".encode()
+    return files
+
+
+def build(recipe: Recipe, announce: Callable[[str], None] | None = None) -> list[str]:
+    """Build unless cached, and return the command that runs the simulation."""
+    tool = find_tool(recipe.simulator)
+    verilator = recipe.simulator == "verilator"
+    files = _files(recipe)
+    flags = (
+        [*_verilator_flags(recipe), *_make_flags(recipe)] if verilator else _icarus_flags(recipe)
+    )
+    key = _digest(tool.program, tool.version, flags, files)
+    product = cache_dir() / "builds" / f"{recipe.design.top}-{key}" / _PRODUCT
+    with _locked(product.parent):
+        if not product.exists():
+            if announce:
+                announce(f"building with {recipe.simulator}")
+            # Sources are copied to a scratch folder, since make cannot take paths with spaces.
+            with tempfile.TemporaryDirectory(prefix="cardiocore-") as scratch:
+                folder = Path(scratch)
+                for name, content in files.items():
+                    (folder / name).write_bytes(content)
+                (_build_verilator if verilator else _build_icarus)(tool, recipe, [*files], folder)
+                _publish(folder / _PRODUCT, product)
+    if verilator:
+        return [str(product), *(["--trace"] if recipe.waves else [])]
+    vvp = shutil.which("vvp", path=tool.search_path) or "vvp"
+    return [vvp, "-n", "-m", cocotb_config.lib_entry("vpi", "icarus"), str(product)]

@@ -1,0 +1,148 @@
+"""The bulk gear: whole records, with the clock, sources and sinks inside the simulator."""
+
+import tempfile
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from jinja2 import Environment, StrictUndefined
+
+from cardiocore.models.core import Core, Job
+from cardiocore.models.errors import RtlError
+from cardiocore.models.settings import Settings
+from cardiocore.models.streams import Beats, Port, SerialPin, Stream
+from cardiocore.tb.harness.build import HDL, Recipe
+from cardiocore.tb.harness.design import Design, core_design, verilog_literal
+from cardiocore.tb.harness.launch import launch, wave_path
+
+# A beat in a file is 64 bits: data, id above it, then last.
+_ID_SHIFT, _LAST_SHIFT = 48, 56
+_HEX_LINE = 17
+_CLOCK_FRACTION = 1 << 16
+# Python wakes every 2**n cycles: a few times a second on either simulator.
+_BLOCK_BITS = {"verilator": 19, "icarus": 13}
+
+
+@dataclass(frozen=True)
+class Pacing:
+    """The seed of the wake-up garbage and the pauses, and the share of cycles that pause.
+
+    With `real_time`, samples are offered at the core's rate, as from an ADC.
+    """
+
+    seed: int = 0
+    source_gaps: float = 0.0
+    sink_stalls: float = 0.0
+    real_time: bool = False
+
+
+FLAT_OUT = Pacing()
+
+
+@dataclass(frozen=True)
+class BulkRun:
+    outputs: dict[str, Beats]
+    cycles: int
+    sim_seconds: float
+    reads: Sequence[int] = ()
+
+
+def joined_inputs(core: Core, jobs: Sequence[Job]) -> dict[str, Beats]:
+    """The jobs' inputs back to back. A port that a job does not name stays at rest."""
+    return {
+        port.name: Beats.join([job.inputs.get(port.name, Beats.of([])) for job in jobs])
+        for port in core.inputs
+    }
+
+
+def encode_beats(beats: Beats) -> bytes:
+    words = beats.data & ((1 << _ID_SHIFT) - 1)
+    words |= beats.ids << _ID_SHIFT | beats.last.astype(np.int64) << _LAST_SHIFT
+    return words.astype(">i8").tobytes()
+
+
+def _decode_beats(text: str, port: Port) -> Beats:
+    try:
+        words = np.frombuffer(bytes.fromhex(text), dtype=">i8").astype(np.int64)
+    except ValueError:
+        first = min(text.find(mark) for mark in "xXzZ" if mark in text) // _HEX_LINE
+        raise RtlError(f"{port.name} drove X in beat {first}") from None
+    data = words & ((1 << _ID_SHIFT) - 1)
+    if isinstance(port, Stream) and port.signed:
+        data -= (data >> (port.bits - 1)) << port.bits
+    return Beats(data, (words >> _ID_SHIFT) & 0xFF, (words >> _LAST_SHIFT).astype(bool))
+
+
+def bulk_recipe(
+    core: Core, settings: Settings, simulator: str, rtl: Sequence[Path] = (), waves: bool = False
+) -> Recipe:
+    design = core_design(core, settings, rtl)
+    jinja = Environment(undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    jinja.filters["literal"] = verilog_literal
+    jinja.tests["serial"] = lambda port: isinstance(port, SerialPin)
+    top = jinja.from_string((HDL / "bench_top.v.j2").read_text()).render(
+        core=core, design=design, block_bits=_BLOCK_BITS[simulator]
+    )
+    return Recipe(
+        Design("bench_top", [*sorted(HDL.glob("bench_*.v")), *design.sources]),
+        simulator,
+        waves,
+        {"bench_top.v": top},
+        HDL / "bulk_main.cpp",
+    )
+
+
+def _plusargs(core: Core, job: Job, pacing: Pacing) -> dict[str, int]:
+    return {
+        "pause_seed": pacing.seed % 2**31,
+        "gaps": min(round(256 * pacing.source_gaps), 255),
+        "stalls": min(round(256 * pacing.sink_stalls), 255),
+        "sample_period": _CLOCK_FRACTION * core.clock_hz // core.rate_hz * pacing.real_time,
+        "bit_period": round(_CLOCK_FRACTION * job.line.clocks_per_bit),
+        "parity": ("none", "even", "odd").index(job.line.parity),
+    }
+
+
+def run_bulk(
+    core: Core,
+    jobs: Sequence[Job],
+    *,
+    simulator: str = "verilator",
+    pacing: Pacing = FLAT_OUT,
+    rtl: Sequence[Path] = (),
+    reads: Sequence[int] = (),
+    waves: Path | None = None,
+    progress: Callable[[float], None] | None = None,
+) -> BulkRun:
+    """Stream the jobs back to back, under the first one's settings, then read the `reads`."""
+    waves = waves or wave_path()
+    inputs = joined_inputs(core, jobs)
+    with tempfile.TemporaryDirectory(prefix="cardiocore-") as scratch:
+        folder = Path(scratch)
+        for name, beats in inputs.items():
+            (folder / f"{name}.in").write_bytes(encode_beats(beats))
+        finished = launch(
+            bulk_recipe(core, jobs[0].settings, simulator, rtl, waves is not None),
+            "cardiocore.tb.harness.bulk_session",
+            folder,
+            seed=pacing.seed,
+            arguments={
+                "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
+                "reads": list(reads),
+                "inputs": {name: len(beats) for name, beats in inputs.items()},
+                "outputs": [port.name for port in core.outputs],
+            },
+            plusargs=_plusargs(core, jobs[0], pacing),
+            waves=waves,
+            progress=progress,
+        )
+        if "error" in finished.reply:
+            raise RtlError(f"{core.name}: {finished.reply['error']}")
+        outputs = {
+            port.name: _decode_beats((folder / f"{port.name}.out").read_text(), port)
+            for port in core.outputs
+        }
+    return BulkRun(
+        outputs, finished.reply["cycles"], finished.wall_seconds, finished.reply["reads"]
+    )

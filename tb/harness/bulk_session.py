@@ -1,0 +1,52 @@
+"""The cocotb side of a bulk run: configure the core, then wake once a block until it is quiet."""
+
+import cocotb
+from cocotb.triggers import ReadWrite
+
+from cardiocore.models.errors import RtlError
+from cardiocore.tb.harness import mailbox
+from cardiocore.tb.harness.control import Apb, Handle, read, reset
+
+# More output than this for each beat that went in means a core that will never stop.
+_MOST_BEATS_PER_INPUT = 64
+_SPARE_BEATS = 1 << 16
+
+
+def _count(dut: Handle, port: str) -> int:
+    return read(getattr(dut, f"{port}_count"))
+
+
+def _check_outputs(dut: Handle, outputs: list[str], taken: int) -> None:
+    for port in outputs:
+        if read(getattr(dut, f"{port}_fault")):
+            raise RtlError(f"{port} drove X, or changed a beat before it was taken")
+        if _count(dut, port) > _MOST_BEATS_PER_INPUT * taken + _SPARE_BEATS:
+            raise RtlError(f"{port} does not stop: {_count(dut, port)} beats out for {taken} in")
+
+
+async def _stream(dut: Handle, inputs: dict[str, int], outputs: list[str]) -> None:
+    dut.running.value = 1
+    while not read(dut.done):
+        await dut.block.value_change
+        await ReadWrite()
+        taken = sum(_count(dut, port) for port in inputs)
+        _check_outputs(dut, outputs, taken)
+        mailbox.report_progress(taken / max(1, sum(inputs.values())))
+    dut.running.value = 0
+    for port, beats in inputs.items():
+        if _count(dut, port) < beats:
+            raise RtlError(f"the core hangs: {port} took {_count(dut, port)} of {beats} beats")
+
+
+@cocotb.test()
+async def stream_in_bulk(dut: Handle) -> None:
+    given = mailbox.arguments()
+    bus = Apb(dut)
+    try:
+        await reset(dut)
+        for address, value in given["writes"]:
+            await bus.write(address, value)
+        await _stream(dut, given["inputs"], given["outputs"])
+        mailbox.reply(cycles=read(dut.cycles), reads=[await bus.read(a) for a in given["reads"]])
+    except RtlError as error:
+        mailbox.reply(error=str(error))

@@ -1,0 +1,68 @@
+"""Compares the RTL's output with the bit-true model's."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.streams import Beats, Stream
+
+
+@dataclass(frozen=True)
+class Mismatch:
+    """The first beat that differs. `lead` is None on a stream that does not carry samples."""
+
+    stage: str
+    lead: str | None
+    index: int
+    expected: str
+    actual: str
+
+    def __str__(self) -> str:
+        place = f"lead {self.lead}, sample" if self.lead else "word"
+        return (
+            f"{self.stage} differs from its model at {place} {self.index}: "
+            f"expected {self.expected}, got {self.actual}"
+        )
+
+
+def _show(beats: Beats, index: int, other: Beats) -> str:
+    if index >= len(beats):
+        return "nothing more"
+    text = str(beats.data[index])
+    if index < len(other) and beats.ids[index] != other.ids[index]:
+        text += f" with tid {beats.ids[index]}"
+    return text + (" with tlast" if beats.last[index] else "")
+
+
+def first_mismatch(
+    stage: str, expected: Beats, actual: Beats, leads: Sequence[str] = ()
+) -> Mismatch | None:
+    both = min(len(expected), len(actual))
+    want, got = expected[:both], actual[:both]
+    wrong = np.flatnonzero(
+        (want.data != got.data) | (want.ids != got.ids) | (want.last != got.last)
+    )
+    if not len(wrong) and len(expected) == len(actual):
+        return None
+    index = int(wrong[0]) if len(wrong) else both
+    return Mismatch(
+        stage,
+        leads[index % len(leads)] if leads else None,
+        index // len(leads) if leads else index,
+        _show(expected, index, actual),
+        _show(actual, index, expected),
+    )
+
+
+def compare_with_model(core: Core, jobs: Sequence[Job], outputs: Traffic) -> Mismatch | None:
+    """The first difference, in the order that the model names its streams."""
+    observed = core.observe(jobs[0], outputs)
+    samples = {port.name for port in core.outputs if isinstance(port, Stream) and port.id_bits}
+    for name, expected in core.model_in_turn(jobs).items():
+        stage = core.name if name == "m_axis" else f"{core.name}.{name}"
+        leads = jobs[0].record.leads if name in samples else ()
+        if mismatch := first_mismatch(stage, expected, observed[name], leads):
+            return mismatch
+    return None

@@ -1,0 +1,72 @@
+"""Clock, reset and the register bus, from inside the simulator."""
+
+from typing import Any
+
+from cocotb.clock import Clock
+from cocotb.triggers import RisingEdge
+
+from cardiocore.models.errors import RtlError
+
+# A cocotb handle: its attributes are whatever the design declares.
+Handle = Any
+
+CLOCK_PERIOD_NS = 10
+_IDLE_LEVELS = {"psel": 0, "penable": 0, "s_axis_tvalid": 0, "m_axis_tready": 0, "rx": 1}
+_LONGEST_WAIT_CYCLES = 10_000
+
+
+def read(signal: Handle, *, signed: bool = False) -> int:
+    """A signal's value. X or Z is a failure."""
+    bits = str(signal.value)
+    try:
+        value = int(bits, 2)
+    except ValueError:
+        raise RtlError(f"{signal._name} is {bits}") from None
+    return value - (1 << len(bits)) if signed and bits[0] == "1" else value
+
+
+async def reset(dut: Handle) -> None:
+    """One cycle of reset, which must be enough."""
+    dut.rst.value = 1
+    await RisingEdge(dut.clk)
+    dut.rst.value = 0
+
+
+async def start(dut: Handle) -> None:
+    """Put the usual inputs at rest, start the clock, and reset."""
+    for name, level in _IDLE_LEVELS.items():
+        if hasattr(dut, name):
+            getattr(dut, name).value = level
+    dut.rst.value = 1
+    Clock(dut.clk, CLOCK_PERIOD_NS, "ns", impl="gpi").start(start_high=False)
+    await reset(dut)
+
+
+class Apb:
+    """An APB master."""
+
+    def __init__(self, dut: Handle) -> None:
+        self._dut = dut
+
+    async def write(self, address: int, value: int) -> None:
+        await self._access(address, value)
+
+    async def read(self, address: int) -> int:
+        return await self._access(address, None)
+
+    async def _access(self, address: int, value: int | None) -> int:
+        dut, edge = self._dut, RisingEdge(self._dut.clk)
+        dut.psel.value = 1
+        dut.penable.value = 0
+        dut.paddr.value = address
+        dut.pwrite.value = int(value is not None)
+        dut.pwdata.value = value or 0
+        await edge
+        dut.penable.value = 1
+        for _ in range(_LONGEST_WAIT_CYCLES):
+            await edge
+            if read(dut.pready):
+                dut.psel.value = 0
+                dut.penable.value = 0
+                return read(dut.prdata) if value is None else value
+        raise RtlError(f"the access to register {address:#x} never finished")

@@ -1,0 +1,62 @@
+"""What a simulator compiles: a top module, its files and its parameters."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from cardiocore.models.core import Core
+from cardiocore.models.errors import InputError
+from cardiocore.models.settings import Settings, Value
+
+_COMMENT = re.compile(r"//[^\n]*|/\*.*?\*/", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Design:
+    top: str
+    sources: Sequence[Path]
+    parameters: Settings = field(default_factory=dict)
+
+
+def verilog_literal(value: Value) -> str:
+    return f'"{value}"' if isinstance(value, str) else str(value)
+
+
+def _code(path: Path) -> str:
+    try:
+        return _COMMENT.sub(" ", path.read_text(encoding="utf-8", errors="replace"))
+    except OSError as error:
+        raise InputError(f"cannot read the RTL file {path}: {error.strerror}") from None
+
+
+def _modules(path: Path) -> list[str]:
+    return re.findall(r"\bmodule\s+(\w+)", _code(path))
+
+
+def core_design(core: Core, settings: Settings, rtl: Sequence[Path] = ()) -> Design:
+    """The core, with each module that a file of `rtl` defines in place of ours.
+
+    A lone module with a name of its own stands in for the top module.
+    """
+    parameters = core.parameter_values(settings)
+    if not rtl:
+        return Design(core.top, core.source_paths(), parameters)
+
+    theirs = {module: Path(path) for path in rtl for module in _modules(Path(path))}
+    kept = [path for path in core.source_paths() if theirs.keys().isdisjoint(_modules(path))]
+    top = core.top
+    if len(kept) == len(core.sources):
+        if len(theirs) != 1:
+            raise InputError(
+                f"{', '.join(map(str, rtl))} must define {core.top} or a module inside it; "
+                f"it defines {', '.join(theirs) or 'no module'}"
+            )
+        (top,) = theirs
+    if top in theirs:
+        # A variant may leave out a parameter, as long as nobody asks for another value.
+        words = set(re.findall(r"\w+", _code(theirs[top])))
+        for parameter in core.parameters:
+            if parameter.name not in words and parameters.pop(parameter.name) != parameter.default:
+                raise InputError(f"{theirs[top]} has no parameter {parameter.name}")
+    return Design(top, [*kept, *map(Path, rtl)], parameters)

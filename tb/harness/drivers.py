@@ -1,0 +1,135 @@
+"""cocotb-bus drivers and monitors that work every cycle. A beat is a (data, id, last) tuple."""
+
+import random
+from collections.abc import Callable, Iterator
+from itertools import repeat
+from typing import ClassVar
+
+from cocotb.triggers import RisingEdge
+from cocotb.types import LogicArray
+from cocotb_bus.drivers import BusDriver
+from cocotb_bus.monitors import BusMonitor
+
+from cardiocore.models.errors import RtlError
+from cardiocore.tb.harness.control import Apb, Handle, read, reset, start
+
+__all__ = [
+    "Apb",
+    "Beat",
+    "Handle",
+    "StreamDriver",
+    "StreamMonitor",
+    "pauses",
+    "read",
+    "reset",
+    "start",
+]
+
+Beat = tuple[int, int, int]
+_PAYLOAD = ("tdata", "tid", "tlast")
+
+
+def pauses(share: float, rng: random.Random) -> Iterator[bool]:
+    """For each cycle, whether to pause: `share` of them, in runs from one cycle to hundreds."""
+    while True:
+        longest = 1 << min(rng.randrange(9), rng.randrange(9))
+        yield from repeat(rng.random() < share, rng.randint(1, longest))
+
+
+class StreamDriver(BusDriver):
+    """Sends the beats given to `append` or `send`, with X on the bus between them."""
+
+    _signals: ClassVar = ["tdata", "tvalid", "tready"]
+    _optional_signals: ClassVar = ["tid", "tlast"]
+
+    def __init__(
+        self, dut: Handle, name: str = "s_axis", *, gaps: float = 0, seed: int = 0
+    ) -> None:
+        super().__init__(dut, name, dut.clk, case_insensitive=False)
+        self.sent = 0
+        self._pauses = pauses(gaps, random.Random(f"{name} {seed}"))
+        self._payload = [getattr(self.bus, field, None) for field in _PAYLOAD]
+        self._rest()
+
+    def kill(self) -> None:
+        """Stop at once, even in the middle of a beat."""
+        self._thread.cancel()
+        self._rest()
+
+    def _rest(self) -> None:
+        self.bus.tvalid.value = 0
+        for signal in self._payload:
+            if signal is not None:
+                signal.value = LogicArray("X" * len(signal))
+
+    async def _driver_send(self, transaction: Beat, sync: bool = True) -> None:
+        edge = RisingEdge(self.clock)
+        while next(self._pauses):
+            await edge
+        self.bus.tvalid.value = 1
+        for signal, value in zip(self._payload, transaction, strict=True):
+            if signal is not None:
+                signal.value = int(value) & ((1 << len(signal)) - 1)
+        await edge
+        while not read(self.bus.tready):
+            await edge
+        self.sent += 1
+        self._rest()
+
+
+class StreamMonitor(BusMonitor):
+    """Takes beats into `beats`, stalling at random, and fails if an offered beat changes.
+
+    A `passive` monitor only watches a stream that something else takes.
+    """
+
+    _signals: ClassVar = ["tdata", "tvalid", "tready"]
+    _optional_signals: ClassVar = ["tid", "tlast"]
+
+    def __init__(
+        self,
+        dut: Handle,
+        name: str = "m_axis",
+        *,
+        signed: bool = False,
+        stalls: float = 0,
+        seed: int = 0,
+        passive: bool = False,
+        callback: Callable[[Beat], None] | None = None,
+    ) -> None:
+        super().__init__(dut, name, dut.clk, reset=dut.rst, case_insensitive=False)
+        self.beats: list[Beat] = []
+        self.offered: Beat | None = None
+        self._signed = signed
+        self._pauses = None if passive else pauses(stalls, random.Random(f"{name} {seed}"))
+        self.add_callback(self.beats.append)
+        if callback:
+            self.add_callback(callback)
+
+    def kill(self) -> None:
+        self._thread.cancel()
+
+    def _beat(self) -> Beat:
+        bus = self.bus
+        return (
+            read(bus.tdata, signed=self._signed),
+            read(bus.tid) if hasattr(bus, "tid") else 0,
+            read(bus.tlast) if hasattr(bus, "tlast") else 0,
+        )
+
+    async def _monitor_recv(self) -> None:
+        edge = RisingEdge(self.clock)
+        while True:
+            if self._pauses:
+                self.bus.tready.value = int(not next(self._pauses))
+            await edge
+            if self.in_reset:
+                self.offered = None
+                continue
+            beat = self._beat() if read(self.bus.tvalid) else None
+            if self.offered is not None and beat != self.offered:
+                raise RtlError(f"{self.name} offered {self.offered}, then {beat} before a transfer")
+            self.offered = beat
+            if beat is not None and read(self.bus.tready):
+                self.offered = None
+                self._recv(beat)

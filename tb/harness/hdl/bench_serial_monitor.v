@@ -1,0 +1,51 @@
+// Receives a UART pin into FILE, in the stream monitor's format, with id 1 on a bad frame.
+// Plusargs as for the serial source. `fault` is set if the pin is X.
+module bench_serial_monitor #(
+    parameter FILE = "tx.out"
+) (
+    input  wire        clk,
+    input  wire        running,
+    input  wire        pin,
+    output reg  [31:0] count = 0,
+    output reg         fault = 1'b0,
+    output wire        busy
+);
+  integer file;
+  reg [63:0] bit_period, parity, elapsed;
+  reg [9:0] frame;
+  reg [3:0] bits_left = 0;
+  reg was_high = 1'b1;
+
+  assign busy = bits_left != 0;
+
+  initial begin
+    if (!$value$plusargs("bit_period=%d", bit_period)) bit_period = 8 * 65536;
+    if (!$value$plusargs("parity=%d", parity)) parity = 0;
+    file = $fopen(FILE, "w");
+  end
+
+  always @(posedge clk)
+    if (running) begin
+      was_high <= pin;
+      if (pin !== 1'b0 && pin !== 1'b1) fault <= 1'b1;
+      if (bits_left == 0) begin
+        if (was_high && !pin) begin
+          bits_left <= parity == 0 ? 4'd10 : 4'd11;
+          // The edge came half a clock ago, on average.
+          elapsed   <= bit_period / 2 + 65536;
+        end
+      end else if (elapsed + 65536 <= bit_period) elapsed <= elapsed + 65536;
+      else begin
+        elapsed   <= elapsed + 65536 - bit_period;
+        frame     <= {pin, frame[9:1]};
+        bits_left <= bits_left - 1'b1;
+        if (bits_left == 1) begin
+          if (parity == 0) $fwrite(file, "%h\n", {15'b0, !pin || frame[1], 40'b0, frame[9:2]});
+          else
+            $fwrite(file, "%h\n", {
+                    15'b0, !pin || frame[0] || ^frame[9:1] != parity[1], 40'b0, frame[8:1]});
+          count <= count + 1;
+        end
+      end
+    end
+endmodule

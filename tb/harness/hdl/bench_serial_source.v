@@ -1,0 +1,51 @@
+// Plays FILE, 64 bits a byte, into a UART pin. Plusargs: bit_period (clocks, in 1/65536) and
+// parity (0 none, 1 even, 2 odd).
+module bench_serial_source #(
+    parameter FILE = "rx.in",
+    parameter SALT = 0
+) (
+    input  wire        clk,
+    input  wire        running,
+    output wire        pin,
+    output reg  [31:0] count = 0,
+    output wire        busy
+);
+  integer file, bytes_read;
+  reg [63:0] next_beat, bit_period, parity;
+  reg [63:0] elapsed = 0;
+  reg [10:0] frame = {11{1'b1}};
+  reg [3:0] bits_left = 0;
+  reg more = 1'b0;
+  wire pause;
+
+  bench_pauses #(.KEY("gaps=%d"), .SALT(SALT)) u_pauses (.clk(clk), .pause(pause));
+
+  assign pin  = frame[0];
+  assign busy = more || bits_left != 0;
+
+  initial begin
+    if (!$value$plusargs("bit_period=%d", bit_period)) bit_period = 8 * 65536;
+    if (!$value$plusargs("parity=%d", parity)) parity = 0;
+    file = $fopen(FILE, "rb");
+    bytes_read = $fread(next_beat, file);
+    more = bytes_read == 8;
+  end
+
+  always @(posedge clk)
+    if (running && busy) begin
+      elapsed <= elapsed + 65536;
+      if (bits_left == 0 || elapsed + 65536 >= bit_period) begin
+        elapsed <= bits_left == 0 ? 64'd0 : elapsed + 65536 - bit_period;
+        if (bits_left == 1) count <= count + 1;
+        if (bits_left > 1) begin
+          frame     <= {1'b1, frame[10:1]};
+          bits_left <= bits_left - 1'b1;
+        end else if (more && !pause) begin
+          frame     <= {1'b1, parity == 0 || (^next_beat[7:0] ^ parity[1]), next_beat[7:0], 1'b0};
+          bits_left <= parity == 0 ? 4'd10 : 4'd11;
+          bytes_read = $fread(next_beat, file);
+          more <= bytes_read == 8;
+        end else bits_left <= 0;
+      end
+    end
+endmodule

@@ -1,0 +1,52 @@
+// Plays FILE, 64 bits a beat, into a stream. With the plusarg sample_period (clocks, in 1/65536)
+// each lead 0 waits for its turn, as it would from an ADC.
+module bench_stream_source #(
+    parameter FILE = "s_axis.in",
+    parameter SALT = 0
+) (
+    input  wire        clk,
+    input  wire        running,
+    output wire [47:0] tdata,
+    output wire [7:0]  tid,
+    output wire        tlast,
+    output reg         tvalid = 1'b0,
+    input  wire        tready,
+    output reg  [31:0] count = 0,
+    output wire        busy
+);
+  integer file, bytes_read;
+  reg [63:0] beat, next_beat, sample_period;
+  reg [63:0] now = 0, due = 0;
+  reg more = 1'b0;
+  wire pause;
+
+  bench_pauses #(.KEY("gaps=%d"), .SALT(SALT)) u_pauses (.clk(clk), .pause(pause));
+
+  assign {tlast, tid, tdata} = beat[56:0];
+  assign busy = tvalid ? tready === 1'b1 : more;
+
+  initial begin
+    if (!$value$plusargs("sample_period=%d", sample_period)) sample_period = 0;
+    file = $fopen(FILE, "rb");
+    bytes_read = $fread(next_beat, file);
+    more = bytes_read == 8;
+  end
+
+  always @(posedge clk)
+    if (running) begin
+      now <= now + 65536;
+      if (!tvalid || tready) begin
+        if (tvalid) count <= count + 1;
+        if (more && !pause && (next_beat[55:48] != 0 || now >= due)) begin
+          if (next_beat[55:48] == 0) due <= due + sample_period;
+          beat   <= next_beat;
+          tvalid <= 1'b1;
+          bytes_read = $fread(next_beat, file);
+          more <= bytes_read == 8;
+        end else begin
+          beat   <= {64{1'bx}};
+          tvalid <= 1'b0;
+        end
+      end
+    end
+endmodule

@@ -1,0 +1,71 @@
+// Runs bench_top under cocotb on Verilator. It owns the clock, and leaves VPI alone until the
+// bench raises `attention`: polling VPI on every edge costs more than the design does.
+#include "Vtop.h"
+#include "verilated.h"
+#include "verilated_vpi.h"
+#if VM_TRACE
+#include "verilated_vcd_c.h"
+#endif
+
+extern "C" void vlog_startup_routines_bootstrap();
+
+namespace {
+
+constexpr uint64_t kHalfPeriod = 5;
+
+void notify_python() {
+  while (VerilatedVpi::callValueCbs()) {
+  }
+}
+
+// Python hears of a clock edge before the design does, so it samples as a flip-flop would.
+void settle_with_python(Vtop& top) {
+  VerilatedVpi::callCbs(cbNextSimTime);
+  VerilatedVpi::callTimedCbs();
+  notify_python();
+  do {
+    top.eval();
+    VerilatedVpi::clearEvalNeeded();
+    notify_python();
+    VerilatedVpi::callCbs(cbReadWriteSynch);
+    VerilatedVpi::doInertialPuts();
+  } while (VerilatedVpi::evalNeeded());
+  VerilatedVpi::callCbs(cbReadOnlySynch);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  VerilatedContext context;
+  context.commandArgs(argc, argv);
+  context.fatalOnVpiError(false);
+  context.traceEverOn(VM_TRACE);
+  Vtop top{&context, ""};
+#if VM_TRACE
+  VerilatedVcdC waves;
+  top.trace(&waves, 99);
+  waves.open("dump.vcd");
+#endif
+  top.clk = 0;
+  top.eval();
+  vlog_startup_routines_bootstrap();
+  VerilatedVpi::callCbs(cbStartOfSimulation);
+  settle_with_python(top);
+
+  while (!context.gotFinish()) {
+#if VM_TRACE
+    waves.dump(context.time());
+#endif
+    context.timeInc(kHalfPeriod);
+    top.clk = !top.clk;
+    if (top.attention) {
+      settle_with_python(top);
+    } else {
+      top.eval();
+    }
+  }
+
+  top.final();
+  VerilatedVpi::callCbs(cbEndOfSimulation);
+  return 0;
+}

@@ -1,0 +1,119 @@
+"""The per-cycle gear: cocotb-bus drives and watches every cycle, with stalls and resets."""
+
+import os
+import random
+import shlex
+from collections.abc import Sequence
+from dataclasses import asdict
+from pathlib import Path
+
+import numpy as np
+
+from cardiocore.models.core import Core, Job
+from cardiocore.models.errors import RtlError
+from cardiocore.models.settings import Register, Settings
+from cardiocore.models.streams import Beats, Port, SerialPin
+from cardiocore.tb.harness.bulk import FLAT_OUT, BulkRun, Pacing, joined_inputs
+from cardiocore.tb.harness.compare import compare_with_model
+from cardiocore.tb.harness.design import core_design
+from cardiocore.tb.harness.launch import run_cocotb
+
+_SESSION = "cardiocore.tb.harness.protocol_session"
+
+
+def _rows(beats: Beats) -> list[list[int]]:
+    return np.column_stack([beats.data, beats.ids, beats.last]).tolist()
+
+
+def _beats(rows: list[list[int]]) -> Beats:
+    data, ids, last = np.array(rows, dtype=np.int64).reshape(-1, 3).T
+    return Beats(data, ids, last.astype(bool))
+
+
+def _port(port: Port) -> dict[str, object]:
+    return {**asdict(port), "serial": isinstance(port, SerialPin)}
+
+
+def run_per_cycle(
+    core: Core,
+    jobs: Sequence[Job],
+    *,
+    simulator: str,
+    pacing: Pacing = FLAT_OUT,
+    resets_after: Sequence[int] = (),
+    rtl: Sequence[Path] = (),
+) -> BulkRun:
+    """Like `run_bulk`. For each of `resets_after`, first stream that many beats and reset."""
+    inputs = joined_inputs(core, jobs)
+    # The scoreboard follows the ports beat by beat, unless the core's output needs unpacking.
+    verbatim = type(core).observe is Core.observe
+    expected = core.model_in_turn(jobs) if verbatim else {}
+    finished = run_cocotb(
+        core_design(core, jobs[0].settings, rtl),
+        _SESSION,
+        simulator=simulator,
+        tests=["stream_every_cycle"],
+        seed=pacing.seed,
+        arguments={
+            "inputs": [{**_port(port), "beats": _rows(inputs[port.name])} for port in core.inputs],
+            "outputs": [_port(port) for port in core.outputs],
+            "expected": {name: _rows(beats) for name, beats in expected.items()},
+            "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
+            "line": asdict(jobs[0].line),
+            "quiet_cycles": core.quiet_cycles,
+            "resets_after": list(resets_after),
+            "seed": pacing.seed,
+            "gaps": pacing.source_gaps,
+            "stalls": pacing.sink_stalls,
+        },
+    )
+    outputs = {name: _beats(rows) for name, rows in finished.reply["outputs"].items()}
+    return BulkRun(outputs, finished.reply["cycles"], finished.wall_seconds)
+
+
+def check_protocol(
+    core: Core, jobs: Sequence[Job], *, simulator: str, seed: int = 0, rtl: Sequence[Path] = ()
+) -> None:
+    """Reset in mid-stream and again in the flush, then match the model under gaps and stalls."""
+    first = sum(len(beats) for beats in jobs[0].inputs.values())
+    try:
+        run = run_per_cycle(
+            core,
+            jobs,
+            simulator=simulator,
+            pacing=Pacing(seed, source_gaps=0.3, sink_stalls=0.3),
+            resets_after=[random.Random(seed).randint(1, first), first],
+            rtl=rtl,
+        )
+        if mismatch := compare_with_model(core, jobs, run.outputs):
+            raise RtlError(str(mismatch))
+    except RtlError as error:
+        test = os.environ.get("PYTEST_CURRENT_TEST", "").removesuffix(" (call)")
+        raise RtlError(f"{error}\nseed {seed}; replay: pytest {shlex.quote(test)}") from None
+
+
+def _register_plan(register: Register, index: int, rng: random.Random) -> dict[str, object]:
+    allowed = register.allowed
+    values = [allowed[0], allowed[-1], rng.choice(allowed)] if register.access == "rw" else []
+    readable = register.reset is not None and register.access != "wo"
+    return {
+        "name": register.name if register.count == 1 else f"{register.name}[{index}]",
+        "address": register.write(0, index)[0],
+        "signed": register.signed,
+        "mask": (1 << register.bits) - 1,
+        "reset": register.write(register.reset or 0)[1] if readable else None,
+        "patterns": [register.write(value)[1] for value in values],
+    }
+
+
+def check_registers(core: Core, settings: Settings | None = None, *, simulator: str) -> None:
+    """Every described register has its reset value, and reads back what was written."""
+    rng = random.Random(0)
+    plans = [_register_plan(r, index, rng) for r in core.registers for index in range(r.count)]
+    run_cocotb(
+        core_design(core, core.settings(settings)),
+        _SESSION,
+        simulator=simulator,
+        tests=["registers_match_the_description"],
+        arguments={"registers": plans},
+    )

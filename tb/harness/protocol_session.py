@@ -1,0 +1,137 @@
+"""The cocotb side of the per-cycle gear: drivers, monitors and a scoreboard on a core's ports."""
+
+import random
+from typing import Any
+
+import cocotb
+from cocotb.triggers import ClockCycles, RisingEdge
+from cocotb_bus.scoreboard import Scoreboard
+
+from cardiocore.models.errors import RtlError
+from cardiocore.tb.harness import mailbox
+from cardiocore.tb.harness.control import Apb, Handle, reset, start
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
+from cardiocore.tb.harness.serial_drivers import SerialDriver, SerialMonitor
+
+Plan = dict[str, Any]
+_POLL_CYCLES = 64
+_MOST_BEATS_PER_INPUT = 64
+
+
+class Attempt:
+    """Everything that is attached to the core between two resets."""
+
+    def __init__(self, dut: Handle, plan: Plan, seed: int) -> None:
+        self._dut, self._plan = dut, plan
+        self.drivers = [self._driver(port, seed) for port in plan["inputs"]]
+        self.monitors = {port["name"]: self._monitor(port, seed) for port in plan["outputs"]}
+        scoreboard = Scoreboard(dut)
+        for name, beats in plan["expected"].items():
+            scoreboard.add_interface(self.monitors[name], [tuple(beat) for beat in beats])
+
+    def _driver(self, port: Plan, seed: int) -> StreamDriver | SerialDriver:
+        driver = (
+            SerialDriver(self._dut, port["name"], **self._plan["line"])
+            if port["serial"]
+            else StreamDriver(self._dut, port["name"], gaps=self._plan["gaps"], seed=seed)
+        )
+        for beat in port["beats"]:
+            driver.append(beat)
+        return driver
+
+    def _monitor(self, port: Plan, seed: int) -> StreamMonitor | SerialMonitor:
+        if port["serial"]:
+            return SerialMonitor(self._dut, port["name"], **self._plan["line"])
+        *instances, prefix = (port["path"] or port["name"]).split(".")
+        owner = self._dut
+        for instance in instances:
+            owner = getattr(owner, instance)
+        return StreamMonitor(
+            owner,
+            prefix,
+            signed=port["signed"],
+            stalls=self._plan["stalls"],
+            seed=seed,
+            passive=bool(port["path"]),
+        )
+
+    @property
+    def taken(self) -> int:
+        return sum(driver.sent for driver in self.drivers)
+
+    async def run(self, until_taken: int | None = None) -> int:
+        """Run until so many beats went in, or the core is quiet. Returns the cycles until then."""
+        cycles = last_move = moved = 0
+        step = _POLL_CYCLES if until_taken is None else 1
+        while cycles - last_move < self._plan["quiet_cycles"]:
+            if until_taken is not None and self.taken >= until_taken:
+                break
+            await ClockCycles(self._dut.clk, step)
+            cycles += step
+            received = sum(len(monitor.beats) for monitor in self.monitors.values())
+            if received > _MOST_BEATS_PER_INPUT * (self.taken + 64):
+                raise RtlError(f"the output does not stop: {received} beats for {self.taken}")
+            if self.taken + received != moved:
+                moved, last_move = self.taken + received, cycles
+        return last_move
+
+    def detach(self) -> None:
+        for part in (*self.drivers, *self.monitors.values()):
+            part.kill()
+
+
+async def _configured_attempt(dut: Handle, plan: Plan, seed: int) -> Attempt:
+    for port in plan["outputs"]:
+        if not port["serial"] and not port["path"]:
+            getattr(dut, f"{port['name']}_tready").value = 0
+    for address, value in plan["writes"]:
+        await Apb(dut).write(address, value)
+    return Attempt(dut, plan, seed)
+
+
+@cocotb.test()
+async def stream_every_cycle(dut: Handle) -> None:
+    plan = mailbox.arguments()
+    rng = random.Random(plan["seed"])
+    await start(dut)
+    for beats in plan["resets_after"]:
+        attempt = await _configured_attempt(dut, plan, rng.getrandbits(32))
+        await attempt.run(until_taken=beats)
+        await ClockCycles(dut.clk, rng.randint(1, 100))
+        attempt.detach()
+        await reset(dut)
+    attempt = await _configured_attempt(dut, plan, rng.getrandbits(32))
+    cycles = await attempt.run()
+    offered = sum(len(port["beats"]) for port in plan["inputs"])
+    if attempt.taken < offered:
+        raise RtlError(f"the core hangs: it took {attempt.taken} of {offered} beats")
+    mailbox.reply(cycles=cycles, outputs={name: m.beats for name, m in attempt.monitors.items()})
+
+
+@cocotb.test()
+async def registers_match_the_description(dut: Handle) -> None:
+    registers = mailbox.arguments()["registers"]
+    bus = Apb(dut)
+
+    async def expect(register: Plan, value: int, when: str) -> None:
+        found = await bus.read(register["address"])
+        # A signed register may read back with or without its sign extended.
+        if register["signed"]:
+            found &= register["mask"]
+        if found != value:
+            raise RtlError(f"{register['name']} reads {found:#x} {when}, not {value:#x}")
+
+    await start(dut)
+    for _ in ("from power-up", "after the writes"):
+        await RisingEdge(dut.clk)
+        for register in registers:
+            if register["reset"] is not None:
+                await expect(register, register["reset"], "after reset")
+        writable = [register for register in registers if register["patterns"]]
+        # All are written before any is read, so that two sharing an address show up.
+        for turn in range(len(writable[0]["patterns"]) if writable else 0):
+            for register in writable:
+                await bus.write(register["address"], register["patterns"][turn])
+            for register in writable:
+                await expect(register, register["patterns"][turn], "after a write")
+        await reset(dut)

@@ -1,0 +1,115 @@
+"""Finds Verilator, Icarus and Yosys on PATH if suitable, else where `cardiocore setup` put them."""
+
+import hashlib
+import os
+import re
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from cardiocore.models.cache import cache_dir
+from cardiocore.models.errors import ToolError
+
+ENVIRONMENT_FILE = Path(__file__).with_name("environment.yml")
+SIMULATORS = ("verilator", "icarus")
+INSTALL_ICARUS = (
+    "brew install icarus-verilog" if sys.platform == "darwin" else "sudo apt-get install iverilog"
+)
+
+
+@dataclass(frozen=True)
+class Requirement:
+    program: str
+    version_flag: str
+    oldest: str
+    companions: tuple[str, ...] = ()
+
+
+REQUIREMENTS = {
+    # cocotb 2 does not build with an older Verilator.
+    "verilator": Requirement("verilator", "--version", "5.036", ("make",)),
+    "icarus": Requirement("iverilog", "-V", "11.0", ("vvp",)),
+    "yosys": Requirement("yosys", "-V", "0.46"),
+}
+
+
+@dataclass(frozen=True)
+class Tool:
+    """A program, and the PATH on which its companions (its compiler, for Verilator) are found."""
+
+    program: str
+    version: str
+    search_path: str
+
+    def environment(self) -> dict[str, str]:
+        # The flags of a calling make, such as -n or a job server, are not meant for ours.
+        inherited = {k: v for k, v in os.environ.items() if k not in ("MAKEFLAGS", "MFLAGS")}
+        return {**inherited, "PATH": self.search_path}
+
+
+def managed_prefix() -> Path:
+    """Named after the environment file, so that a change of version installs afresh."""
+    return cache_dir() / f"tools-{hashlib.sha256(ENVIRONMENT_FILE.read_bytes()).hexdigest()[:8]}"
+
+
+def _numbers(version: str) -> list[int]:
+    return [int(part) for part in version.split(".")]
+
+
+@cache
+def _probe(name: str, search_path: str) -> Tool | str:
+    """The tool, or why there is no suitable one."""
+    need = REQUIREMENTS[name]
+    program = shutil.which(need.program, path=search_path)
+    if program is None:
+        return f"{need.program} was not found"
+    for companion in need.companions:
+        if shutil.which(companion, path=search_path) is None:
+            return f"{need.program} needs {companion}, which was not found"
+    try:
+        banner = subprocess.run(
+            [program, need.version_flag],
+            env=Tool(program, "", search_path).environment(),
+            capture_output=True,
+            text=True,
+            errors="replace",
+            timeout=60,
+        ).stdout
+    except (OSError, subprocess.TimeoutExpired):
+        banner = ""
+    version = re.search(r"\d+\.\d+", banner)
+    if version is None:
+        return f"{program} does not run"
+    if _numbers(version[0]) < _numbers(need.oldest):
+        return f"{program} is version {version[0]}, and {need.oldest} or later is needed"
+    return Tool(program, version[0], search_path)
+
+
+def locate(name: str) -> Tool | str:
+    """The tool, or why there is no suitable one."""
+    path = os.environ.get("PATH", os.defpath)
+    on_path = _probe(name, path)
+    if isinstance(on_path, Tool) or not managed_prefix().is_dir():
+        return on_path
+    managed = _probe(name, f"{managed_prefix() / 'bin'}{os.pathsep}{path}")
+    return managed if isinstance(managed, Tool) else on_path
+
+
+def find_tool(name: str) -> Tool:
+    tool = locate(name)
+    if isinstance(tool, str):
+        raise ToolError(f"{tool}; `cardiocore setup` installs it with micromamba, mamba or conda")
+    return tool
+
+
+def default_simulator() -> str:
+    for name in SIMULATORS:
+        if isinstance(locate(name), Tool):
+            return name
+    raise ToolError(
+        f"no simulator: {locate('verilator')}, and {locate('icarus')}. Run `cardiocore setup` "
+        f"(it needs micromamba, mamba or conda), or install Icarus alone: {INSTALL_ICARUS}"
+    )

@@ -1,0 +1,62 @@
+"""One record through one core: prepare, simulate, compare with the model, evaluate."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from cardiocore.models.core import LEADS, MAX_LEADS, Core, Job, Traffic
+from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.records.record import Record
+from cardiocore.models.settings import Settings
+from cardiocore.tb.harness.bulk import FLAT_OUT, Pacing, run_bulk
+from cardiocore.tb.harness.compare import Mismatch, compare_with_model
+
+
+@dataclass(frozen=True)
+class Trial:
+    job: Job
+    outputs: Traffic
+    mismatch: Mismatch | None
+    evaluation: Evaluation
+    cycles: int
+    sim_seconds: float
+
+
+def prepare_job(core: Core, record: Record, given: Settings | None = None) -> Job:
+    """The job for `record`, with LEADS set to its number of leads."""
+    settings = dict(given or {})
+    count = len(record.leads)
+    if not 1 <= count <= MAX_LEADS:
+        raise InputError(f"a core takes 1 to {MAX_LEADS} leads, not {count}; choose with --leads")
+    if any(parameter.name == LEADS.name for parameter in core.parameters):
+        asked = settings.setdefault(LEADS.name, count)
+        if asked != count:
+            raise InputError(f"LEADS={asked}, but the leads are {', '.join(record.leads)}")
+    return core.prepare(record, core.settings(settings))
+
+
+def run_trial(
+    core: Core,
+    record: Record,
+    given_settings: Settings | None = None,
+    *,
+    simulator: str = "verilator",
+    pacing: Pacing = FLAT_OUT,
+    rtl: Sequence[Path] = (),
+    with_model: bool = True,
+    waves: Path | None = None,
+    progress: Callable[[float], None] | None = None,
+) -> Trial:
+    job = prepare_job(core, record, given_settings)
+    run = run_bulk(
+        core, [job], simulator=simulator, pacing=pacing, rtl=rtl, waves=waves, progress=progress
+    )
+    mismatch = compare_with_model(core, [job], run.outputs) if with_model else None
+    try:
+        evaluation = core.evaluate(job, run.outputs)
+    except RtlError as error:
+        if mismatch is None:
+            raise
+        evaluation = Evaluation({}, warnings=[f"not scored: {error}"])
+    return Trial(job, run.outputs, mismatch, evaluation, run.cycles, run.sim_seconds)
