@@ -1,0 +1,120 @@
+"""Samples in SAMPLES messages, as docs/packets.md defines them."""
+
+import struct
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.errors import InputError
+from cardiocore.models.link.packets import MAX_PAYLOAD, Message, Packet, PacketType
+
+# The default DEPTH of ecg_sample_packer.
+PACKER_DEPTH = 128
+LEAD_COUNTS = range(1, 13)
+
+_HEAD = struct.Struct("<BI")
+_ENDS = 0x80
+_POSITIONS = 1 << 32
+_SAMPLE = np.dtype("<i2")
+
+
+def packer_sets(leads: int, depth: int = PACKER_DEPTH) -> int:
+    """The sample sets in each full message of `ecg_sample_packer`."""
+    return depth // 2 // leads
+
+
+def sample_messages(
+    samples: Ints, sets: int | None = None, *, first_position: int = 0, ends: bool = True
+) -> list[Message]:
+    """Pack a (samples, leads) signal, `sets` rows a message; by default as the RTL packer does."""
+    length, leads = samples.shape
+    if leads not in LEAD_COUNTS:
+        raise InputError(f"a SAMPLES packet carries 1 to 12 leads, not {leads}")
+    sets = packer_sets(leads) if sets is None else sets
+    most = (MAX_PAYLOAD - _HEAD.size) // (leads * _SAMPLE.itemsize)
+    if not 1 <= sets <= most:
+        raise InputError(f"a SAMPLES packet holds 1 to {most} sets of {leads} lead(s), not {sets}")
+    words = samples.astype(_SAMPLE)
+    if not np.array_equal(words, samples):
+        raise InputError("a SAMPLES packet carries whole numbers from -32768 to 32767")
+    messages = []
+    for start in range(0, length, sets):
+        layout = leads | _ENDS * (ends and start + sets >= length)
+        head = _HEAD.pack(layout, (first_position + start) % _POSITIONS)
+        messages.append(Message(PacketType.SAMPLES, head + words[start : start + sets].tobytes()))
+    return messages
+
+
+@dataclass(frozen=True)
+class Block:
+    """The contents of one SAMPLES message."""
+
+    position: int
+    samples: Ints
+    ends: bool
+
+    @property
+    def stop(self) -> int:
+        return self.position + len(self.samples)
+
+
+@dataclass
+class Recording:
+    """The blocks of one recording that arrived, in order."""
+
+    blocks: list[Block] = field(default_factory=list)
+
+    @property
+    def leads(self) -> int:
+        return int(self.blocks[0].samples.shape[1])
+
+    @property
+    def ended(self) -> bool:
+        """Whether its last message arrived. If not, its true length is unknown."""
+        return self.blocks[-1].ends
+
+    @property
+    def gaps(self) -> list[range]:
+        """The positions that are missing before and between the blocks."""
+        stops = [0, *(block.stop for block in self.blocks)]
+        spans = (range(stop, b.position) for stop, b in zip(stops, self.blocks, strict=False))
+        return [span for span in spans if span]
+
+    def continues_with(self, block: Block) -> bool:
+        same_leads = block.samples.shape[1] == self.leads
+        return same_leads and not self.ended and block.position >= self.blocks[-1].stop
+
+    def bridged(self, positions: range) -> tuple[Ints, Bools]:
+        """The sets at `positions`, with straight lines over the gaps, and which were missing."""
+        wanted = np.arange(positions.start, positions.stop, positions.step)
+        known = np.concatenate([np.arange(block.position, block.stop) for block in self.blocks])
+        samples = np.concatenate([block.samples for block in self.blocks])
+        columns = [np.interp(wanted, known, lead) for lead in samples.T]
+        return np.rint(np.column_stack(columns)).astype(np.int64), ~np.isin(wanted, known)
+
+
+def read_block(payload: bytes) -> Block | None:
+    """A SAMPLES payload; None unless it holds whole sets of a possible lead count."""
+    if len(payload) <= _HEAD.size:
+        return None
+    layout, position = _HEAD.unpack_from(payload)
+    leads = layout & ~_ENDS
+    if leads not in LEAD_COUNTS or (len(payload) - _HEAD.size) % (leads * _SAMPLE.itemsize):
+        return None
+    words = np.frombuffer(payload, _SAMPLE, offset=_HEAD.size)
+    return Block(position, words.astype(np.int64).reshape(-1, leads), bool(layout & _ENDS))
+
+
+def unpack_samples(messages: Iterable[Message | Packet]) -> list[Recording]:
+    """The recordings in the SAMPLES messages. A malformed message leaves a gap, like a lost one."""
+    recordings: list[Recording] = []
+    for message in messages:
+        block = read_block(message.payload) if message.type == PacketType.SAMPLES else None
+        if block is None:
+            continue
+        if not recordings or not recordings[-1].continues_with(block):
+            recordings.append(Recording())
+        recordings[-1].blocks.append(block)
+    return recordings

@@ -1,0 +1,149 @@
+"""The description of `uart`: a record crosses it as packets, in both directions at once."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.core import Core, Job, SerialLine, Traffic
+from cardiocore.models.evaluation import Evaluation, Plot, Scored, Scores
+from cardiocore.models.link.hardware import BAUD, PARITY, UART_REGISTERS, UART_SOURCES
+from cardiocore.models.link.packets import deframe, frame
+from cardiocore.models.link.samples import packer_sets, sample_messages, unpack_samples
+from cardiocore.models.link.uart import reference
+from cardiocore.models.records import MV_PER_COUNT, from_chip, to_chip
+from cardiocore.models.records.record import Record
+from cardiocore.models.settings import Interval, Option, Parameter, Settings, Value
+from cardiocore.models.streams import Beats, SerialPin, Stream
+
+_DEPTHS = tuple(1 << bits for bits in range(1, 13))
+TX_DEPTH = Parameter("TX_DEPTH", 16, _DEPTHS, "bytes in the transmit FIFO")
+RX_DEPTH = Parameter("RX_DEPTH", 16, _DEPTHS, "bytes in the receive FIFO")
+MISMATCH_PERCENT = Option(
+    "MISMATCH_PERCENT", 0.0, Interval(-20, 20), "how much higher the far end's baud rate is"
+)
+
+# Scores that a database adds up.
+_COUNTS = ("bytes", "byte_errors", "bad_frames", "packets", "lost_packets")
+
+
+@dataclass(frozen=True)
+class _Arrival:
+    """What came out of one direction."""
+
+    samples: Ints
+    missing: Bools
+    scores: Scores
+    problems: list[str]
+
+
+def _byte_errors(sent: Beats, received: Beats) -> int:
+    shared = min(len(sent), len(received))
+    wrong = np.count_nonzero(sent.data[:shared] != received.data[:shared])
+    return int(wrong) + abs(len(sent) - len(received))
+
+
+def _arrival(job: Job, received: Beats) -> _Arrival:
+    sent = job.inputs["s_axis"]
+    length, leads = job.samples.shape
+    reception = deframe(received.to_bytes())
+    recordings = unpack_samples(reception.packets)
+    if recordings:
+        samples, missing = recordings[0].bridged(range(length))
+    else:
+        samples, missing = np.zeros_like(job.samples), np.ones(length, dtype=bool)
+    packets = len(range(0, length, packer_sets(leads)))
+    errors_uv = 1000 * MV_PER_COUNT * np.abs(samples - job.samples)[~missing]
+    scores: Scores = {
+        "bytes": len(sent),
+        "byte_errors": _byte_errors(sent, received),
+        "bad_frames": int(np.count_nonzero(received.ids)),
+        "packets": packets,
+        "lost_packets": packets - len(reception.packets),
+        "max_error_uv": float(errors_uv.max()) if errors_uv.size else np.nan,
+    }
+    return _Arrival(samples, missing, scores, reception.problems())
+
+
+def _output(job: Job, arrival: _Arrival, rate_hz: int) -> Record:
+    output = from_chip(arrival.samples, job.record, rate_hz)
+    at_chip = np.arange(len(output)) * rate_hz / output.rate_hz
+    missing = np.interp(at_chip, np.arange(len(arrival.missing)), arrival.missing) > 0
+    return replace(output, invalid=output.invalid | missing[:, None])
+
+
+class Uart(Core):
+    name = "uart"
+    summary = "Sends and receives bytes on a serial line, with FIFOs, parity and error flags"
+    sources = UART_SOURCES
+    parameters = (TX_DEPTH, RX_DEPTH)
+    options = (MISMATCH_PERCENT,)
+    registers = UART_REGISTERS
+    inputs = (Stream("s_axis", 8, signed=False, id_bits=0, last=False), SerialPin("rx"))
+    outputs = (Stream("m_axis", 8, signed=False, id_bits=0, last=False), SerialPin("tx"))
+    headline = ("bytes", "byte_errors", "lost_packets", "max_line_load_percent")
+    variants = ({"TX_DEPTH": 2, "RX_DEPTH": 4096}, {"TX_DEPTH": 4096, "RX_DEPTH": 2})
+
+    def settings(self, given: Settings | None = None) -> dict[str, Value]:
+        """PARITY may also be given by name."""
+        numbers: dict[str, Value] = {name: code for code, name in enumerate(reference.PARITIES)}
+        named = {
+            name: numbers.get(str(value).strip().lower(), value)
+            for name, value in (given or {}).items()
+            if name.strip().upper() == PARITY.name
+        }
+        return super().settings({**(given or {}), **named})
+
+    def prepare(self, record: Record, settings: Settings) -> Job:
+        samples, warnings = to_chip(record, self.rate_hz)
+        wire = Beats.of_bytes(frame(sample_messages(samples)), ends=False)
+        line = SerialLine(
+            reference.far_clocks_per_bit(
+                self._clocks_per_bit(settings), float(settings[MISMATCH_PERCENT.name])
+            ),
+            reference.PARITIES[int(settings.get(PARITY.name, 0))],
+        )
+        inputs = {"s_axis": wire, "rx": wire}
+        return Job(
+            record, settings, samples, inputs, self.register_writes(settings), line, warnings
+        )
+
+    def model(self, job: Job) -> Traffic:
+        return {"tx": job.inputs["s_axis"], "m_axis": job.inputs["rx"]}
+
+    def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
+        sent, received = _arrival(job, outputs["tx"]), _arrival(job, outputs["m_axis"])
+        directions = {"sent on tx": sent, "received on rx": received}
+        clocks_per_bit = self._clocks_per_bit(job.settings)
+        line_bits = len(job.inputs["rx"]) * reference.frame_length(job.line.parity)
+        line_seconds = line_bits * clocks_per_bit / self.clock_hz
+        slowest, fastest = reference.mismatch_limits_percent(clocks_per_bit, job.line.parity)
+        time_s = np.arange(len(job.samples)) / self.rate_hz
+        curves = {name: MV_PER_COUNT * a.samples.astype(float) for name, a in directions.items()}
+        return Evaluation(
+            scores={
+                **{key: sent.scores[key] + received.scores[key] for key in _COUNTS},
+                "max_error_uv": float(
+                    np.fmax(sent.scores["max_error_uv"], received.scores["max_error_uv"])
+                ),
+                "max_line_load_percent": 100 * line_seconds * self.rate_hz / len(job.samples),
+            },
+            output=_output(job, received, self.rate_hz),
+            plots=(Plot("Samples after the line", "mV", time_s, job.record.leads, curves),),
+            notes=[
+                f"by design the receiver bears a mismatch of {slowest:+.2f}% to {fastest:+.2f}%"
+            ],
+            warnings=[f"{name}: {line}" for name, a in directions.items() for line in a.problems],
+        )
+
+    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
+        totals = {key: sum(record.scores.get(key, 0) for record in records) for key in _COUNTS}
+        return super().summarise(records, settings) | totals
+
+    @staticmethod
+    def _clocks_per_bit(settings: Settings) -> int:
+        return int(settings.get(BAUD.name, BAUD.allowed.start))
+
+
+CORE = Uart()
