@@ -1,0 +1,1 @@
+"""The normal/abnormal gate: wavelet energies, the Hurst exponent and a weighted sum."""

@@ -1,0 +1,76 @@
+"""The description of `gate`."""
+
+from collections.abc import Sequence
+
+from cardiocore.models.analyse.gate import model
+from cardiocore.models.analyse.gate.evaluate import evaluate_reports
+from cardiocore.models.analyse.gate.presets import PRESET, configure
+from cardiocore.models.analyse.gate.registers import FRAME, REGISTERS
+from cardiocore.models.analyse.gate.report import parse_reports
+from cardiocore.models.analyse.gate.summary import classify_database
+from cardiocore.models.core import LEADS, Core, Job, Traffic
+from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.evaluation import Evaluation, Scored, Scores
+from cardiocore.models.records import Record, to_chip
+from cardiocore.models.settings import Settings
+from cardiocore.models.streams import Beats, Stream
+
+
+class Gate(Core):
+    name = "gate"
+    summary = "Calls each frame normal or abnormal from its wavelet energies"
+    sources = (
+        "common/ecg_ram.v",
+        "common/ecg_saturate.v",
+        "analyse/ecg_gate_tables.v",
+        "analyse/ecg_gate_report.v",
+        "analyse/ecg_gate_engine.v",
+        "analyse/ecg_gate_registers.v",
+        "analyse/ecg_gate.v",
+    )
+    parameters = (LEADS, FRAME)
+    options = (PRESET,)
+    registers = REGISTERS
+    outputs = (Stream("m_axis", signed=False, id_bits=0),)
+    # The logarithms and sums of 12 leads take up to 6500 cycles.
+    quiet_cycles = 8192
+    headline = (
+        "judged_frames",
+        "abnormal_percent",
+        "hurst",
+        "max_hurst_error",
+        "trained_held_out_auc",
+        "published_held_out_auc",
+    )
+    variants = ({"LEADS": 1, "FRAME": 64}, {"LEADS": 12}, {"LEADS": 4, "FRAME": 256})
+
+    def prepare(self, record: Record, settings: Settings) -> Job:
+        setup = configure(settings, record.leads)
+        samples, warnings = to_chip(record, self.rate_hz)
+        inputs = {"s_axis": Beats.of_samples(samples)}
+        warnings += setup.warnings
+        return Job(record, settings, samples, inputs, setup.writes(), warnings=warnings)
+
+    def model(self, job: Job) -> Traffic:
+        return {"m_axis": model.gate(job.samples, configure(job.settings, job.record.leads))}
+
+    def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
+        setup = configure(job.settings, job.record.leads)
+        try:
+            reports = parse_reports(outputs["m_axis"])
+        except InputError as error:
+            raise RtlError(str(error)) from None
+        frames = -(-len(job.samples) // setup.frame)
+        if len(reports) != frames:
+            raise RtlError(f"the gate sent {len(reports)} reports for {frames} frames")
+        return evaluate_reports(reports, job.samples, setup, self.rate_hz)
+
+    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
+        counts = {
+            key: float(sum(record.scores.get(key, 0) for record in records))
+            for key in ("judged_frames", "flat_frames")
+        }
+        return super().summarise(records, settings) | counts | classify_database(records, settings)
+
+
+CORE = Gate()

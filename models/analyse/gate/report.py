@@ -1,0 +1,95 @@
+"""The burst of words that the gate sends for each frame, format version 1."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntFlag
+
+import numpy as np
+
+from cardiocore.models.analyse.gate.formats import LOG_BITS, SCORE_BITS
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.errors import InputError
+from cardiocore.models.streams import Beats
+
+VERSION = 1
+FRAME_NUMBERS = 1 << 16
+_SHORT_WORDS, _HEAD_WORDS = 3, 5
+
+
+class Flag(IntFlag):
+    """The low bits of a burst's first word."""
+
+    ABNORMAL = 1
+    INCOMPLETE = 2
+    LAST = 4
+    FLAT = 8
+    WEIGHTED = 16
+
+
+@dataclass(frozen=True)
+class FrameReport:
+    """One frame. An incomplete one has no verdict, NaN for its figures, and no log energies.
+
+    `log_energies` is shaped (leads, levels), finest level first, in log2 of counts².
+    """
+
+    number: int
+    samples: int
+    frame: int
+    leads: int
+    incomplete: bool
+    last: bool
+    abnormal: bool | None
+    flat: bool
+    weighted: bool
+    score: float
+    hurst: float
+    log_energies: Floats
+
+
+def first_word(leads: int, levels: int, flags: Flag) -> int:
+    return VERSION << 12 | leads << 8 | (levels - 1) << 5 | int(flags)
+
+
+def parse_report(words: Sequence[int] | Ints) -> FrameReport:
+    """Read one burst, given as signed or unsigned 16-bit words."""
+    unsigned = np.asarray(words, dtype=np.int64).astype(np.uint16)
+    if len(unsigned) < _SHORT_WORDS:
+        raise InputError(f"a gate report has {_SHORT_WORDS} words or more, not {len(unsigned)}")
+    head, number, samples = map(int, unsigned[:_SHORT_WORDS])
+    if head >> 12 != VERSION:
+        raise InputError(f"the gate report has format version {head >> 12}, not {VERSION}")
+    leads, levels, flags = head >> 8 & 15, (head >> 5 & 7) + 1, Flag(head & 31)
+    frame, incomplete = 16 << levels, Flag.INCOMPLETE in flags
+    length = _SHORT_WORDS if incomplete else _HEAD_WORDS + leads * levels
+    if len(unsigned) != length:
+        raise InputError(f"the gate report of frame {number} has {len(words)} words, not {length}")
+    if samples > frame or incomplete != (samples < frame):
+        raise InputError(
+            f"the gate report of frame {number} counts {samples} samples of {frame}, "
+            f"yet calls the frame {'incomplete' if incomplete else 'complete'}"
+        )
+    figures = unsigned[_SHORT_WORDS:_HEAD_WORDS].view(np.int16) / (1 << SCORE_BITS)
+    score, hurst = (np.nan, np.nan) if incomplete else map(float, figures)
+    return FrameReport(
+        number=number,
+        samples=samples,
+        frame=frame,
+        leads=leads,
+        incomplete=incomplete,
+        last=Flag.LAST in flags,
+        abnormal=None if incomplete else Flag.ABNORMAL in flags,
+        flat=Flag.FLAT in flags,
+        weighted=Flag.WEIGHTED in flags,
+        score=score,
+        hurst=hurst,
+        log_energies=unsigned[_HEAD_WORDS:].reshape(-1, levels) / (1 << LOG_BITS),
+    )
+
+
+def parse_reports(beats: Beats) -> list[FrameReport]:
+    """Read every burst on the gate's output."""
+    *bursts, rest = np.split(beats.data, np.flatnonzero(beats.last) + 1)
+    if len(rest):
+        raise InputError(f"the gate's output ends with {len(rest)} words and no tlast")
+    return [parse_report(burst) for burst in bursts]

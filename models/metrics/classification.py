@@ -1,0 +1,92 @@
+"""AUC with its confidence interval, sensitivity and specificity, with patients as the unit."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import expit, logit, ndtri
+
+from cardiocore.models.arrays import Bools, Floats
+from cardiocore.models.evaluation import Scores
+
+
+@dataclass(frozen=True)
+class Subject:
+    """A patient's scores, one for each frame. A score over zero is a positive verdict."""
+
+    patient: str
+    positive: bool
+    scores: Floats
+
+
+def subjects_of(records: Iterable[Subject]) -> list[Subject]:
+    """Pool the records that share a patient and a label, leaving out NaN scores."""
+    pooled = defaultdict(list)
+    for record in records:
+        if len(scores := record.scores[~np.isnan(record.scores)]):
+            pooled[record.patient, record.positive].append(scores)
+    return [Subject(*key, np.concatenate(parts)) for key, parts in pooled.items()]
+
+
+def auc(positive: Bools, scores: Floats, weights: Floats | None = None) -> float:
+    """The chance that a positive outscores a negative, a tie counting half; NaN with one class."""
+    # Imported here because it takes a second, and streaming a record does not need it.
+    from sklearn.metrics import roc_auc_score
+
+    if positive.all() or not positive.any():
+        return np.nan
+    return float(roc_auc_score(positive, scores, sample_weight=weights))
+
+
+def _share_under(scores: Floats, others: Floats) -> Floats:
+    ranked = np.sort(others)
+    under = np.searchsorted(ranked, scores, "left") + np.searchsorted(ranked, scores, "right")
+    return under / (2 * len(others))
+
+
+def auc_interval(positive: Bools, scores: Floats, confidence: float = 0.95) -> tuple[float, float]:
+    """DeLong's interval on the logit scale, for independent subjects.
+
+    It is NaN with fewer than two in a class, or when the classes do not overlap at all: the
+    sample then shows no variance, and an interval of no width would be false.
+    """
+    positives, negatives = scores[positive], scores[~positive]
+    if min(len(positives), len(negatives)) < 2:
+        return np.nan, np.nan
+    placements = _share_under(positives, negatives), _share_under(negatives, positives)
+    area = placements[0].mean()
+    variance = sum(part.var(ddof=1) / len(part) for part in placements)
+    if not 0 < area < 1:
+        return np.nan, np.nan
+    half = ndtri((1 + confidence) / 2) * np.sqrt(variance) / (area * (1 - area))
+    return float(expit(logit(area) - half)), float(expit(logit(area) + half))
+
+
+def _percent(shares: Floats | Bools) -> float:
+    return 100 * float(shares.mean()) if len(shares) else np.nan
+
+
+def classification(subjects: Sequence[Subject]) -> Scores:
+    """Figures for each patient's mean score, and (`frame_`) for single frames.
+
+    In both, every patient weighs the same, however many frames they have.
+    """
+    positive = np.array([subject.positive for subject in subjects], dtype=bool)
+    means = np.array([subject.scores.mean() for subject in subjects])
+    flagged = np.array([np.mean(subject.scores > 0) for subject in subjects])
+    sizes = np.array([len(subject.scores) for subject in subjects], dtype=np.int64)
+    frames = np.concatenate([np.empty(0), *(subject.scores for subject in subjects)])
+    low, high = auc_interval(positive, means)
+    return {
+        "positive_patients": float(positive.sum()),
+        "negative_patients": float((~positive).sum()),
+        "auc": auc(positive, means),
+        "auc_low": low,
+        "auc_high": high,
+        "sensitivity_percent": _percent(means[positive] > 0),
+        "specificity_percent": _percent(means[~positive] <= 0),
+        "frame_auc": auc(np.repeat(positive, sizes), frames, np.repeat(1 / sizes, sizes)),
+        "frame_sensitivity_percent": _percent(flagged[positive]),
+        "frame_specificity_percent": _percent(1 - flagged[~positive]),
+    }
