@@ -1,0 +1,45 @@
+"""cocotb checks of the baseline core's tap table and of its timing."""
+
+import cocotb
+from cocotb.triggers import RisingEdge, Timer
+
+from cardiocore.models.common.wavelets import lowpass_taps
+from cardiocore.models.preproc.baseline.model import TAP_BITS, WORD_BITS
+from cardiocore.tb.harness import mailbox
+from cardiocore.tb.harness.drivers import Handle, read, start
+
+
+@cocotb.test()
+async def taps_match_the_table(dut: Handle) -> None:
+    limit = 1 << (WORD_BITS - 1)
+    for index, tap in enumerate(lowpass_taps(mailbox.arguments()["wavelet"], TAP_BITS)):
+        for value in (1, 0, -1, limit // 3, limit - 1, -limit):
+            dut.index.value, dut.value.value = index, value
+            await Timer(1, "step")
+            assert read(dut.product, signed=True) == value * tap
+
+
+@cocotb.test()
+async def measure_timing(dut: Handle) -> None:
+    """Offer samples flat out to a core with a free sink, and time what it does."""
+    leads, length = mailbox.arguments()["leads"], mailbox.arguments()["length"]
+    await start(dut)
+    dut.s_axis_tdata.value = dut.s_axis_tlast.value = 0
+    dut.s_axis_tvalid.value = dut.m_axis_tready.value = 1
+    edge = RisingEdge(dut.clk)
+    cycle = taken = given = last_ready = longest_wait = 0
+    delays, output_cycles = set(), []
+    while given < leads * length:
+        await edge
+        cycle += 1
+        if read(dut.m_axis_tvalid):
+            if given % leads == 0:
+                delays.add((taken - given) // leads - 1)
+                output_cycles.append(cycle)
+            given += 1
+        if read(dut.s_axis_tready):
+            taken += 1
+            last_ready = cycle
+        longest_wait = max(longest_wait, cycle - last_ready)
+        assert longest_wait < 100_000, "the core hangs"
+    mailbox.reply(delays=sorted(delays), longest_wait=longest_wait, output_cycles=output_cycles)

@@ -1,0 +1,210 @@
+"""The baseline core's RTL against its model, its reference and its data sheet."""
+
+import copy
+import subprocess
+
+import numpy as np
+import pytest
+
+from cardiocore.models.common.wavelets import lowpass_taps
+from cardiocore.models.core import RTL_ROOT
+from cardiocore.models.preproc.baseline import model, reference
+from cardiocore.models.preproc.baseline.core import CORE, EDGE_SAMPLES
+from cardiocore.models.records import read_record, record_of
+from cardiocore.models.records.leads import STANDARD_LEADS
+from cardiocore.tb.harness.bulk import Pacing, run_bulk
+from cardiocore.tb.harness.compare import compare_with_model
+from cardiocore.tb.harness.design import core_design
+from cardiocore.tb.harness.launch import Design, run_cocotb
+from cardiocore.tb.harness.protocol import check_protocol
+from cardiocore.tb.harness.tools import find_tool
+from cardiocore.tb.harness.trial import prepare_job, run_trial
+from cardiocore.tb.preproc.st_beat import beat_train, st_shifts_uv
+
+CHECKS = "cardiocore.tb.preproc.baseline_checks"
+RECORD = "ptbdb/patient001/s0010_re"
+PUBLISHED = {"WAVELET": "sym8", "LEVELS": 9}
+STALLS = Pacing(seed=1, source_gaps=0.3, sink_stalls=0.3)
+LOWEST, HIGHEST = -32768, 32767
+
+# Small filter banks are never silent for long, and Icarus should not wait as if they were.
+BRISK = copy.copy(CORE)
+BRISK.quiet_cycles = 4096
+
+
+def noise_jobs(lengths, leads, settings):
+    rng = np.random.default_rng(0)
+    return [
+        prepare_job(CORE, record_of(rng.integers(LOWEST, HIGHEST + 1, (n, leads))), settings)
+        for n in lengths
+    ]
+
+
+def exact_output(core, jobs, **options):
+    outputs = run_bulk(core, jobs, **options).outputs
+    assert compare_with_model(core, jobs, outputs) is None
+    return outputs["m_axis"].to_samples(jobs[0].samples.shape[1])
+
+
+@pytest.mark.parametrize("wavelet", ["sym4", "sym8", "haar"])
+def test_rtl_taps_are_those_of_the_table(wavelet):
+    taps = len(lowpass_taps(wavelet, model.TAP_BITS))
+    parameters = {"WAVELET": wavelet, "TAPS": taps, "WIDTH": model.WORD_BITS}
+    run_cocotb(
+        Design("ecg_baseline_tap", [RTL_ROOT / "preproc/ecg_baseline_tap.v"], parameters),
+        CHECKS,
+        simulator="icarus",
+        tests=["taps_match_the_table"],
+        arguments={"wavelet": wavelet},
+    )
+
+
+def test_stalls_and_resets_change_nothing(simulator):
+    jobs = noise_jobs([70, 1, 23], 3, {"LEVELS": 2})
+    check_protocol(BRISK, jobs, simulator=simulator)
+
+
+def test_the_smallest_filter_bank_survives_stalls(simulator):
+    jobs = noise_jobs([*range(1, 10), 300], 1, {"WAVELET": "haar", "LEVELS": 1})
+    exact_output(BRISK, jobs, simulator=simulator, pacing=STALLS)
+
+
+@pytest.mark.parametrize(
+    ("wavelet", "levels", "leads", "lengths"),
+    [
+        ("sym4", 1, 12, [1, 7, 8, 20]),
+        ("sym8", 2, 1, [1, 2, 13, 14, 15, 16, 17, 46, 90]),
+        ("haar", 5, 12, [1, 31, 32, 33, 70]),
+    ],
+)
+def test_no_unknown_from_the_rams_reaches_the_output(wavelet, levels, leads, lengths):
+    jobs = noise_jobs(lengths, leads, {"WAVELET": wavelet, "LEVELS": levels})
+    exact_output(BRISK, jobs, simulator="icarus", pacing=STALLS)
+
+
+def test_a_real_excerpt_is_bit_exact_under_stalls(simulator):
+    record = read_record(RECORD, ["i", "ii", "v2"], seconds=0.3)
+    assert run_trial(BRISK, record, simulator=simulator, pacing=STALLS).mismatch is None
+
+
+def test_recordings_of_any_length_run_back_to_back():
+    delay = model.delay_samples()
+    lengths = [*range(1, 41), 1023, 1024, 1025, delay, delay + 1, delay + 2, 3]
+    exact_output(CORE, noise_jobs(lengths, 3, {}), pacing=STALLS)
+
+
+def test_the_published_filter_takes_short_recordings_of_twelve_leads():
+    exact_output(CORE, noise_jobs([*range(1, 20), 513], 12, PUBLISHED), pacing=STALLS)
+
+
+def test_full_scale_input_saturates_and_never_wraps():
+    length = 16000
+    impulse = np.zeros((length, 1))
+    impulse[length // 2] = 1
+    # The signs of the baseline's weights give the largest overshoot that any input can.
+    worst = np.where(impulse > reference.remove_baseline(impulse), HIGHEST, LOWEST)[:, 0]
+    time = np.arange(length)
+    step = np.where(time < 9000, LOWEST, HIGHEST)
+    spikes = np.where(time % 700, ~step, step)
+    samples = np.column_stack([worst, step, spikes])
+    output = exact_output(CORE, [prepare_job(CORE, record_of(samples))])
+    wanted = reference.remove_baseline(samples)
+    assert (samples - wanted).max() > 1.3 * HIGHEST
+    assert (output.min(), output.max()) == (LOWEST, HIGHEST)
+    assert np.abs(output - wanted.clip(LOWEST, HIGHEST)).max() < 20
+
+
+def test_a_steady_voltage_gives_zero_from_first_sample_to_last():
+    levels = [[LOWEST, 10_000, HIGHEST]]
+    jobs = [prepare_job(CORE, record_of(np.repeat(levels, n, axis=0))) for n in (1, 500, 9000)]
+    assert not exact_output(CORE, jobs).any()
+
+
+@pytest.mark.parametrize("settings", [{}, PUBLISHED], ids=["default", "published"])
+def test_twelve_real_leads_with_an_offset_follow_the_reference(settings):
+    record = read_record(RECORD, STANDARD_LEADS, seconds=19)
+    trial = run_trial(CORE, record, {**settings, "OFFSET_MV": 5})
+    assert trial.mismatch is None
+    assert trial.evaluation.scores["min_r2_percent"] >= 99.99
+    assert trial.evaluation.scores["min_whole_r2_percent"] >= 99.99
+    assert trial.evaluation.scores["max_error_uv"] < 1
+
+
+def test_an_offset_changes_no_bit_of_the_output():
+    record = read_record(RECORD, ["i", "ii", "v2"], seconds=10)
+    jobs = [prepare_job(CORE, record, {"OFFSET_MV": offset}) for offset in (0, 5, -5)]
+    assert np.array_equal(jobs[1].samples, jobs[0].samples + 10_000)
+    plain, raised, lowered = np.split(exact_output(CORE, jobs), 3)
+    assert np.array_equal(plain, raised)
+    assert np.array_equal(plain, lowered)
+
+
+def worst_st_shift_uv(settings):
+    """One heart rate on each lead, for long enough that beats fall all over the coarsest grid."""
+    rates_bpm = (40, 45, 50, 53, 60, 70, 80, 85, 100, 120, 145, 180)
+    periods, length = [round(60_000 / rate) for rate in rates_bpm], 60_000
+    samples = np.column_stack([beat_train(period, length) for period in periods])
+    job = prepare_job(CORE, record_of(samples), settings)
+    baseline, grid = samples - exact_output(CORE, [job]), 1 << job.settings["LEVELS"]
+    shifts = {}
+    for lead, (rate, period) in enumerate(zip(rates_bpm, periods, strict=True)):
+        onsets = np.arange(0, length - EDGE_SAMPLES, period)
+        onsets = onsets[onsets >= EDGE_SAMPLES]
+        phases = np.sort(onsets % grid)
+        assert np.diff(phases, append=phases[0] + grid).max() <= grid / 8
+        shifts[rate] = float(st_shifts_uv(baseline[:, lead], onsets).max())
+    print(f"\nST shift in µV by heart rate, {job.settings}: {shifts}")
+    return max(shifts.values())
+
+
+def test_st_segment_is_spared_by_the_default_filter():
+    assert worst_st_shift_uv({}) <= 25
+
+
+def test_st_segment_is_moved_by_the_published_filter():
+    assert worst_st_shift_uv(PUBLISHED) > 100
+
+
+def test_timing_is_as_documented():
+    grid = 1 << 10
+    timing = run_cocotb(
+        core_design(CORE, CORE.settings()),
+        CHECKS,
+        simulator="verilator",
+        tests=["measure_timing"],
+        arguments={"leads": 3, "length": grid + 2},
+    ).reply
+    cycles = (timing["output_cycles"][-1] - timing["output_cycles"][1]) / grid
+    print(f"\n{cycles:.1f} cycles a sample; tready low for at most {timing['longest_wait']}")
+    assert timing["delays"] == [model.delay_samples()] == [7161]
+    assert cycles <= 67
+    assert timing["longest_wait"] <= 1216
+
+
+def test_a_short_recording_does_not_wait_out_the_delay():
+    assert run_bulk(CORE, noise_jobs([1], 3, {})).cycles < 2700
+
+
+def elaborate(parameters):
+    changes = " ".join(f"-set {name} {value}" for name, value in parameters.items())
+    script = f"chparam {changes} {CORE.top}; hierarchy -check -top {CORE.top}; proc; stat"
+    command = [find_tool("yosys").program, "-p", script, *CORE.source_paths()]
+    return subprocess.run(command, capture_output=True, text=True, check=False)
+
+
+@pytest.mark.parametrize("wavelet", ["sym4", "sym8", "haar"])
+def test_there_is_no_multiplier_and_no_latch(wavelet):
+    result = elaborate({"WAVELET": f'"{wavelet}"'})
+    assert result.returncode == 0, result.stderr
+    cells = set(result.stdout.split("Printing statistics")[-1].split())
+    assert "$add" in cells
+    assert cells.isdisjoint({"$mul", "$div", "$mod", "$pow", "$dlatch"})
+
+
+@pytest.mark.parametrize(
+    ("name", "value"), [("LEADS", 13), ("WAVELET", '"db4"'), ("LEVELS", 13), ("LEVELS", 0)]
+)
+def test_a_bad_parameter_stops_elaboration(name, value):
+    result = elaborate({name: value})
+    assert result.returncode != 0
+    assert f"{name}_must_be" in result.stderr
