@@ -8,10 +8,10 @@ _AXIS = "electric axis of the heart:"
 _NORMAL_AXES = ("normal", "vertical", "horizontal")
 
 
-def patient_of(path: Path, name: str) -> str:
-    """The patientNNN folder that the record is in; else the record is its own patient."""
+def patient_folder(path: Path) -> str:
+    """The patientNNN folder that the record is in, or ""."""
     folder = path.absolute().parent.name
-    return folder if re.fullmatch(r"patient\d+", folder) else name
+    return folder if re.fullmatch(r"patient\d+", folder) else ""
 
 
 def diagnosis_of(comments: Sequence[str]) -> tuple[str, bool | None]:

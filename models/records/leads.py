@@ -29,6 +29,10 @@ def canonical_lead(name: str) -> str:
     return _SPELLINGS.get(bare, " ".join(name.split()))
 
 
+def is_known_lead(name: str) -> bool:
+    return canonical_lead(name) in _SPELLINGS.values()
+
+
 def distinct_names(names: Sequence[str]) -> list[str]:
     """Canonical names that all differ: a second II is II#2, and a nameless third signal is ch3."""
     canonical = [canonical_lead(name) or f"ch{i}" for i, name in enumerate(names, 1)]

@@ -1,19 +1,28 @@
-"""Read a record."""
+"""Read a record of any format as leads in millivolts."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 import numpy as np
 
-from cardiocore.models.records.clinical import diagnosis_of, patient_of
-from cardiocore.models.records.leads import distinct_names, find_leads
+from cardiocore.models.arrays import Bools, Floats
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.clinical import diagnosis_of, patient_folder
+from cardiocore.models.records.formats import open_reader
+from cardiocore.models.records.limits import MAX_MV, check_rate, samples_within
+from cardiocore.models.records.reader import Samples
 from cardiocore.models.records.record import Integers, Record
+from cardiocore.models.records.resample import resample
 from cardiocore.models.records.sources import locate
+from cardiocore.models.records.voltages import Voltages
 
 
 def lead_names(source: str, *, fs: float | None = None, units: str | None = None) -> list[str]:
-    import wfdb
-
-    return distinct_names(wfdb.rdheader(str(locate(source).with_suffix(""))).sig_name)
+    """The leads that `read_record` would return, from the header alone."""
+    with _file_errors(source):
+        voltages = Voltages(source, open_reader(locate(source), fs), units)
+    return [voltages.names[i] for i in voltages.choose(None)]
 
 
 def read_record(
@@ -24,22 +33,112 @@ def read_record(
     fs: float | None = None,
     units: str | None = None,
 ) -> Record:
-    import wfdb
+    """Read the first `seconds` of `leads` (by default all of both) from a path or PhysioNet name.
 
-    path = locate(source)
-    head = wfdb.rdheader(str(path.with_suffix("")))
-    names = distinct_names(head.sig_name)
-    found = find_leads(source, names, names if leads is None else leads)
-    end = None if seconds is None else min(head.sig_len, max(1, round(seconds * head.fs)))
-    raw = wfdb.rdrecord(str(path.with_suffix("")), channels=found, sampto=end, physical=False)
-    mv = raw.dac()
+    `fs` and `units` are for files that do not state them.
+    """
+    if seconds is not None and not seconds > 0:
+        raise InputError(f"--seconds must be more than 0, not {seconds:g}")
+    if fs is not None:
+        check_rate("--fs", fs)
+    with _file_errors(source):
+        reader = open_reader(locate(source), fs)
+        voltages = Voltages(source, reader, units)
+        indices = voltages.choose(leads)
+        scales, unit_warnings = voltages.scales(indices)
+        channels = reader.read(indices, seconds)
+
+    names = [voltages.names[i] for i in indices]
+    fastest = max(channels, key=lambda channel: channel.rate_hz)
+    rate_hz = float(fastest.rate_hz)
+    if fs is not None and not math.isclose(fs, rate_hz, rel_tol=1e-5):
+        raise InputError(f"{source} is sampled at {rate_hz:g} Hz, not {fs:g}; leave out --fs")
+    length = samples_within(seconds, rate_hz, len(fastest.values))
+
+    warnings = [*dict.fromkeys(reader.warnings), *unit_warnings]
+    mv = np.empty((length, len(names)))
+    invalid = np.empty(mv.shape, dtype=np.bool_)
+    for column, (name, channel, scale) in enumerate(zip(names, channels, scales, strict=True)):
+        _bridge(channel)
+        lead = _millivolts(f"{source}: lead {name}", channel, scale)
+        mv[:, column] = resample(lead, channel.rate_hz, rate_hz, length)
+        invalid[:, column] = _stretched(channel.invalid, channel.rate_hz / rate_hz, length)
+        warnings += _lead_warnings(name, channel.rate_hz, rate_hz, invalid[:, column])
+    if invalid.all():
+        raise InputError(
+            f"{source} has no valid sample of {', '.join(names)} in the {length / rate_hz:g} s read"
+        )
+
+    diagnosis, healthy = diagnosis_of(reader.comments)
     return Record(
-        source,
-        float(head.fs),
-        tuple(names[i] for i in found),
-        np.nan_to_num(mv),
-        np.isnan(mv),
-        Integers(raw.d_signal, tuple(raw.adc_gain), tuple(map(float, raw.baseline))),
-        patient_of(path, source),
-        *diagnosis_of(head.comments),
+        name=source,
+        rate_hz=rate_hz,
+        leads=tuple(names),
+        mv=mv,
+        invalid=invalid,
+        integers=_integers(channels, scales, rate_hz, length),
+        patient=reader.patient or patient_folder(reader.path) or source,
+        diagnosis=diagnosis,
+        healthy=healthy,
+        warnings=tuple(warnings),
+    )
+
+
+@contextmanager
+def _file_errors(source: str) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(
+            f"cannot read {error.filename or source}: {error.strerror or error}"
+        ) from error
+
+
+def _bridge(channel: Samples) -> None:
+    """Put a straight line through each invalid run, level at the ends, and zero if all is."""
+    gaps = np.flatnonzero(channel.invalid)
+    if len(gaps) == 0:
+        return
+    valid = np.flatnonzero(~channel.invalid)
+    line = np.interp(gaps, valid, channel.values[valid]) if len(valid) else channel.zero
+    channel.values[gaps] = np.rint(line) if channel.values.dtype == np.int64 else line
+
+
+def _millivolts(lead: str, channel: Samples, mv_per_unit: float) -> Floats:
+    with np.errstate(all="ignore"):
+        mv = (channel.values - channel.zero) / (channel.per_unit / mv_per_unit)
+    if not (peak := np.abs(mv).max()) <= MAX_MV:
+        raise InputError(f"{lead} reaches {peak:g} mV; its values, gain or unit must be wrong")
+    return mv
+
+
+def _stretched(invalid: Bools, step: float, length: int) -> Bools:
+    """At a faster rate, a sample is invalid if either of the samples around it is."""
+    if step == 1:
+        return invalid[:length]
+    position = np.minimum(np.arange(length) * step, len(invalid) - 1)
+    return invalid[position.astype(np.int64)] | invalid[np.ceil(position).astype(np.int64)]
+
+
+def _lead_warnings(name: str, own_hz: float, rate_hz: float, invalid: Bools) -> Iterator[str]:
+    if own_hz != rate_hz:
+        yield f"lead {name} is resampled from {own_hz:g} Hz to the other leads' {rate_hz:g} Hz"
+    if invalid.all():
+        yield f"lead {name} has no valid sample, and is flat"
+    elif invalid.any():
+        yield (
+            f"lead {name}: {invalid.sum()} of {len(invalid)} samples are invalid and are bridged, "
+            f"the first at {invalid.argmax() / rate_hz:.3f} s"
+        )
+
+
+def _integers(
+    channels: Sequence[Samples], scales: Sequence[float], rate_hz: float, length: int
+) -> Integers | None:
+    if any(c.values.dtype != np.int64 or c.rate_hz != rate_hz for c in channels):
+        return None
+    return Integers(
+        np.stack([channel.values[:length] for channel in channels], axis=1, dtype=np.int64),
+        tuple(float(c.per_unit / scale) for c, scale in zip(channels, scales, strict=True)),
+        tuple(float(channel.zero) for channel in channels),
     )

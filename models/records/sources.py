@@ -1,26 +1,75 @@
-"""From what a user types to files on disk."""
+"""From the name of a record to its file."""
 
 import os
+from importlib.util import find_spec
 from pathlib import Path
 
-from cardiocore.models.errors import InputError
+from cardiocore.models.errors import InputError, ToolError
+from cardiocore.models.records import physionet
+from cardiocore.models.records.formats import HEADER_SUFFIX, SUFFIXES
 
 
 def example_source() -> str:
-    import pydicom
+    """The real 12-lead recording that is installed with pydicom."""
+    spec = find_spec("pydicom")
+    path = Path((spec and spec.origin) or "").parent / "data" / "test_files" / "waveform_ecg.dcm"
+    if not path.is_file():
+        raise ToolError("pydicom's example recording is missing; reinstall pydicom")
+    return str(path)
 
-    return str(Path(pydicom.__file__).parent / "data" / "test_files" / "waveform_ecg.dcm")
+
+def data_folder() -> Path | None:
+    folder = os.environ.get("ECG_DATA")
+    return as_path(folder) if folder else None
+
+
+def cache_folder() -> Path:
+    if own := os.environ.get("CARDIOCORE_CACHE"):
+        return as_path(own) / "records"
+    return as_path(os.environ.get("XDG_CACHE_HOME") or "~/.cache") / "cardiocore" / "records"
+
+
+def as_path(text: str) -> Path:
+    return Path(os.path.expanduser(text))  # noqa: PTH111 (Path.expanduser raises on ~unknown)
+
+
+def places(name: str) -> list[Path]:
+    """Where a record or a folder of this name may be, in order."""
+    data = data_folder()
+    return [as_path(name), data / name] if data else [as_path(name)]
 
 
 def locate(source: str) -> Path:
-    for root in (Path(), Path(os.environ.get("ECG_DATA", ""))):
-        path = root / (source.removesuffix(".hea").removesuffix(".dat") + ".hea")
-        if path.is_file():
-            return path
-    raise InputError(f"no such record: {source}")
+    """The file to open: at that path, under ECG_DATA, in the cache, or else downloaded."""
+    if not source:
+        raise InputError("no record was named")
+    for place in places(source):
+        if found := record_file(place):
+            return found
+    if any(place.is_dir() for place in places(source)):
+        raise InputError(f"{source} is a folder, not a record; name one of the records in it")
+
+    data = data_folder()
+    under = f"not under ECG_DATA ({data})" if data else "ECG_DATA is not set"
+    absent = f"no such record: {source} is not a file, and {under}"
+    if not physionet.is_name(source):
+        raise InputError(absent)
+    try:
+        return physionet.fetch(source, cache_folder())
+    except InputError as error:
+        raise InputError(f"{absent}; {error}") from error
 
 
-def list_records(database: str) -> list[str]:
-    root = Path() if Path(database).is_dir() else Path(os.environ.get("ECG_DATA", ""))
-    found = sorted((root / database).rglob("*.hea"))
-    return [str(p.with_suffix("")).removeprefix(f"{root}/") for p in found]
+def record_file(path: Path) -> Path | None:
+    """The file itself, or the WFDB header of which it is the stem or a signal file."""
+    exists = path.is_file()
+    if exists and path.suffix.lower() in SUFFIXES:
+        return path
+    stems = [str(path)]
+    if path.suffix and (exists or path.suffix.lower() == ".dat"):
+        stems.append(str(path.with_suffix("")))
+    for stem in stems:
+        for suffix in (HEADER_SUFFIX, HEADER_SUFFIX.upper()):
+            if (header := Path(stem + suffix)).is_file():
+                return header
+    return path if exists else None

@@ -1,0 +1,106 @@
+"""The records in a folder."""
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.formats import HEADER_SUFFIX, SUFFIXES, TABLE_SUFFIXES, is_dicom
+from cardiocore.models.records.leads import is_known_lead
+from cardiocore.models.records.sources import data_folder, places, record_file
+from cardiocore.models.records.table_reader import TableReader
+from cardiocore.models.records.units import millivolts_in
+from cardiocore.models.records.wfdb_header import read_header
+
+_PROSE = re.compile(r"readme|licen[cs]e|sha\d*sums|md5sums|records$|changes|notes", re.IGNORECASE)
+
+
+def list_records(database: str) -> list[str]:
+    """Sorted sources for the records, readable or not, in a folder or a database under ECG_DATA."""
+    try:
+        files = list(_walk(_folder(database)))
+        headers = [path for path in files if path.suffix.lower() == HEADER_SUFFIX]
+        segments = _segments(headers)
+        wfdb_folders = {folder for header in headers for folder in header.parents}
+        sources = [
+            _source(path)
+            for path in files
+            if path not in segments and _is_record(path, path.parent in wfdb_folders)
+        ]
+    except OSError as error:
+        raise InputError(f"cannot list {error.filename or database}: {error.strerror}") from error
+    if not sources:
+        raise InputError(f"{database} holds no WFDB, EDF, DICOM or CSV records")
+    return sorted(sources)
+
+
+def _folder(database: str) -> Path:
+    for place in places(database):
+        if database and place.is_dir():
+            return place
+    data = data_folder()
+    if data is None or not data.is_dir():
+        where = f"ECG_DATA ({data}) is not a folder" if data else "ECG_DATA is not set"
+    else:
+        present = sorted(path.name for path in data.iterdir() if path.is_dir())
+        where = f"ECG_DATA ({data}) holds {', '.join(present) or 'no folders'}"
+    raise InputError(f"no such database: {database!r} is not a folder, and {where}")
+
+
+def _walk(root: Path) -> Iterator[Path]:
+    """Every file that is not hidden. Linked folders are followed, each once."""
+    seen = set()
+    pending = [root]
+    while pending:
+        folder = pending.pop()
+        if folder.resolve() not in seen:
+            seen.add(folder.resolve())
+            entries = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
+            pending += reversed([path for path in entries if path.is_dir()])
+            yield from (path for path in entries if path.is_file() or not path.exists())
+
+
+def _segments(headers: Sequence[Path]) -> set[Path]:
+    found = set()
+    for path in headers:
+        with suppress(InputError, OSError):
+            names = {segment.name + HEADER_SUFFIX for segment in read_header(path).segments}
+            found |= {path.parent / name for name in names - {path.name}}
+    return found
+
+
+def _is_record(path: Path, beside_wfdb: bool) -> bool:
+    suffix = path.suffix.lower()
+    if suffix in TABLE_SUFFIXES:
+        if beside_wfdb or _PROSE.match(path.stem):
+            return _names_a_lead(path)
+        return True
+    if not suffix and path.name != "DICOMDIR":
+        with suppress(OSError):
+            return is_dicom(path)
+    return suffix in SUFFIXES
+
+
+def _names_a_lead(path: Path) -> bool:
+    try:
+        channels = TableReader(path, None).channels
+    except (InputError, OSError):
+        return False
+    return any(
+        is_known_lead(c.name) or (c.name.upper() in ("", "ECG") and millivolts_in(c.unit))
+        for c in channels
+    )
+
+
+def _source(path: Path) -> str:
+    """The shortest name that leads back to this file: a PhysioNet name where there is one."""
+    full = path.with_suffix("") if path.suffix == HEADER_SUFFIX else path
+    data = data_folder()
+    if data and full.absolute().is_relative_to(data.absolute()):
+        name = full.absolute().relative_to(data.absolute())
+        shadow = record_file(name)
+        if os.pardir not in name.parts and (shadow is None or shadow.resolve() == path.resolve()):
+            return name.as_posix()
+    return str(full)

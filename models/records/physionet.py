@@ -1,0 +1,120 @@
+"""Download a record from PhysioNet."""
+
+import os
+import re
+import tempfile
+from http.client import HTTPException
+from pathlib import Path, PurePosixPath
+from urllib.error import HTTPError, URLError
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.formats import EDF_SUFFIXES, HEADER_SUFFIX
+from cardiocore.models.records.wfdb_header import NO_FILE, Header, parse_header
+
+DEFAULT_URL = "https://physionet.org/files"
+TIMEOUT_S = 20
+# Pinned, so that a name always means the same samples. Other databases are named with a version.
+VERSIONS = {
+    "aami-ec13": "1.0.0",
+    "incartdb": "1.0.0",
+    "ludb": "1.0.1",
+    "mitdb": "1.0.0",
+    "nstdb": "1.0.0",
+    "ptb-xl": "1.0.3",
+    "ptbdb": "1.0.0",
+    "qtdb": "1.0.0",
+}
+
+_PLAIN_NAME = re.compile(r"\w[-\w.+]*", re.ASCII)
+_VERSION = re.compile(r"\d+\.\d+(?:\.\d+)?")
+_BLOCK_BYTES = 1 << 16
+
+
+def is_name(source: str) -> bool:
+    """Whether this is DATABASE/RECORD for a known database, or DATABASE/VERSION/RECORD."""
+    parts = source.split("/")
+    if len(parts) < 2 or not all(map(_PLAIN_NAME.fullmatch, parts)):
+        return False
+    return len(parts) > 2 if _VERSION.fullmatch(parts[1]) else parts[0] in VERSIONS
+
+
+def fetch(name: str, root: Path) -> Path:
+    """The record's main file under `root`, downloaded unless it is there already.
+
+    Files appear only once all have arrived, the main one last, so its presence means all is well.
+    """
+    if not is_name(name):
+        raise InputError(
+            f"{name!r} is not a PhysioNet name: use DATABASE/RECORD for {', '.join(VERSIONS)}, "
+            "and DATABASE/VERSION/RECORD for the others"
+        )
+    relative = PurePosixPath(name)
+    if relative.suffix not in EDF_SUFFIXES:
+        relative = PurePosixPath(re.sub(r"\.(hea|dat)$", "", name) + HEADER_SUFFIX)
+    target = root / relative
+    try:
+        if not target.is_file():
+            url = _folder_url(relative)
+            root.mkdir(parents=True, exist_ok=True)
+            with tempfile.TemporaryDirectory(dir=root, prefix=".") as staging:
+                files = _download_record(url, relative.name, Path(staging))
+                target.parent.mkdir(parents=True, exist_ok=True)
+                for file in reversed(files):
+                    file.replace(target.parent / file.name)
+    except OSError as error:
+        raise InputError(f"cannot save {name} in {root}: {error.strerror or error}") from error
+    return target
+
+
+def _folder_url(relative: PurePosixPath) -> str:
+    base = os.environ.get("PHYSIONET_URL") or DEFAULT_URL
+    if not base.startswith(("http://", "https://")):
+        raise InputError(f"nothing is downloaded while PHYSIONET_URL ({base}) is not an HTTP URL")
+    database, *folders = relative.parent.parts
+    if not (folders and _VERSION.fullmatch(folders[0])):
+        folders.insert(0, VERSIONS[database])
+    return "/".join([base.rstrip("/"), database, *folders])
+
+
+def _download_record(url: str, main: str, staging: Path) -> list[Path]:
+    names, seen = [main], {main}
+    for name in names:  # Each header adds the files that it names.
+        _download(f"{url}/{name}", staging / name)
+        if name.endswith(HEADER_SUFFIX):
+            header = parse_header(Path(name), (staging / name).read_bytes())
+            new = [file for file in _files_named(header) if file not in seen]
+            names += new
+            seen.update(new)
+    return [staging / name for name in names]
+
+
+def _files_named(header: Header) -> list[str]:
+    files = [signal.file for signal in header.signals if signal.file != NO_FILE]
+    files += [part.name + HEADER_SUFFIX for part in header.segments if part.name != NO_FILE]
+    for file in files:
+        if not _PLAIN_NAME.fullmatch(file):
+            raise InputError(f"{header.path} names {file!r}, which is not a file in its folder")
+    return list(dict.fromkeys(files))
+
+
+def _download(url: str, path: Path) -> None:
+    from urllib.request import urlopen
+
+    from tqdm import tqdm
+
+    try:
+        with urlopen(url, timeout=TIMEOUT_S) as response, path.open("wb") as file:
+            size = response.length
+            with tqdm(desc=path.name, total=size, unit="B", unit_scale=True, leave=False) as bar:
+                while block := response.read(_BLOCK_BYTES):
+                    bar.update(file.write(block))
+            received = file.tell()
+    except HTTPError as error:
+        error.close()
+        reason = "does not exist" if error.code == 404 else f"answers {error.code} {error.reason}"
+        raise InputError(f"{url} {reason}") from error
+    except (URLError, HTTPException, TimeoutError, ConnectionError, ValueError) as error:
+        cause = getattr(error, "reason", error)
+        raise InputError(f"cannot download {url}: {cause}") from error
+    if size is not None and received != size:
+        raise InputError(f"the download of {url} stopped after {received} of {size} bytes")

@@ -1,0 +1,124 @@
+"""What each column of a text table is: a time, a sample number or a signal, and in what unit."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+
+import numpy as np
+
+from cardiocore.models.records.leads import is_known_lead
+from cardiocore.models.records.table_cells import is_clock, is_missing, loose_value
+from cardiocore.models.records.units import is_uncalibrated, millivolts_in, seconds_in
+
+_TIME = re.compile(
+    r"t|(?:\w+[ _])?(?:time|timestamp|datetime|zeit|temps|tiempo|tempo|elapsed)(?:[ _].*)?"
+)
+_INDEX = re.compile(r"|#|n|no\.?|nr\.?|id|idx|index|row|frame|counter|unnamed.*|samp.*")
+_OTHER_UNIT = re.compile(r"mmhg|cmh2o|kpa|bpm|%|m?g|k?ohms?|nu|pm|l/min|deg.*|°.*|h*:?mm:ss.*")
+_BRACKETED = re.compile(r"(.*?)[\s_]*(?:\((?:in )?([^()]*)\)|\[([^\[\]]*)\])")
+_SUFFIXED = re.compile(r"(.*?)(?:[\s_]in)?[\s_/,.-]+([^\s_/,.-]+)")
+_INTERVAL = re.compile(r"(\d*\.?\d+) ?(\w+)")
+
+
+class Role(Enum):
+    SIGNAL = auto()
+    TIME = auto()
+    CLOCK = auto()
+    INDEX = auto()
+
+
+@dataclass(frozen=True)
+class Column:
+    position: int
+    name: str
+    unit: str
+    role: Role
+    guessed: bool = False  # the role comes from the values alone
+
+    @property
+    def label(self) -> str:
+        return self.name or str(self.position + 1)
+
+
+def interval_s(unit: str) -> float | None:
+    """The seconds in a unit such as "0.004 sec", which rdsamp puts over its sample numbers."""
+    match = _INTERVAL.fullmatch(unit)
+    scale = seconds_in(match[2]) if match else None
+    return float(match[1]) * scale if match and scale else None
+
+
+def is_unit_row(cells: Sequence[str], under_names: bool) -> bool:
+    present = [cell.strip("()[]") for cell in cells if cell]
+    units = sum(map(_is_unit, present))
+    if any(map(is_known_lead, present)):
+        return False
+    if under_names:
+        return 2 * units >= len(present)
+    return units == len(present) and present != ["V"]
+
+
+def describe_columns(
+    names: Sequence[str],
+    units: Sequence[str],
+    default_unit: str,
+    rows: Sequence[Sequence[str]],
+    filled: Sequence[int],
+) -> list[Column]:
+    """The columns in `filled`, and those with a name that hold nothing in these rows."""
+    columns: list[Column] = []
+    for position in range(max(len(names), filled[-1] + 1)):
+        name, unit = _name_and_unit(names[position] if position < len(names) else "")
+        if position < len(units) and units[position]:
+            unit = units[position].strip("()[]")
+        cells = [row[position] for row in rows if position < len(row)]
+        cells = [cell for cell in cells if not is_missing(cell)]
+        if position not in filled and not (is_known_lead(name) or millivolts_in(unit)):
+            continue
+        role, guessed = _role(name, unit, cells, first=not columns, alone=len(filled) == 1)
+        if role is Role.TIME and seconds_in(name):
+            unit = name
+        if role is Role.SIGNAL:
+            unit = unit or default_unit
+        columns.append(Column(position, name, unit, role, guessed))
+    return columns
+
+
+def _role(name: str, unit: str, cells: list[str], first: bool, alone: bool) -> tuple[Role, bool]:
+    if is_known_lead(name) or millivolts_in(unit):
+        return Role.SIGNAL, False
+    if cells and is_clock(cells[0]):
+        return Role.CLOCK, False
+    if _TIME.fullmatch(name.casefold()) or seconds_in(name):
+        return Role.TIME, False
+    if alone:
+        return Role.SIGNAL, False
+    with np.errstate(all="ignore"):
+        steps = np.diff([value for value in map(loose_value, cells) if value is not None])
+    counting = len(steps) == 0 or bool(np.median(steps) == 1)
+    if interval_s(unit) or (name and counting and _INDEX.fullmatch(name.casefold())):
+        return Role.INDEX, False
+    if first and seconds_in(unit):
+        return Role.TIME, False
+    if first and not unit and len(steps) > 1 and steps.min() > 0:
+        if steps.max() <= 2.01 * np.median(steps) or counting:
+            return (Role.INDEX if counting else Role.TIME), True
+    return Role.SIGNAL, False
+
+
+def _name_and_unit(heading: str) -> tuple[str, str]:
+    if (match := _BRACKETED.fullmatch(heading)) and (match[3] or _is_unit(match[2] or "?")):
+        return match[1], match[3] or match[2]
+    # "Lead V" and "ECG_V" are names, but "II_V" is lead II in volts.
+    match = _SUFFIXED.fullmatch(heading)
+    if match and _is_unit(match[2]) and not is_uncalibrated(match[2]):
+        if match[2] not in ("V", "v") or is_known_lead(match[1]):
+            return match[1], match[2]
+    if millivolts_in(heading) and heading not in ("V", "v"):
+        return "", heading
+    return heading, ""
+
+
+def _is_unit(text: str) -> bool:
+    known = millivolts_in(text) or seconds_in(text) or interval_s(text) or is_uncalibrated(text)
+    return bool(known or _OTHER_UNIT.fullmatch(text.casefold()))

@@ -1,0 +1,151 @@
+"""CSV, TSV and other text tables with a row for each sample."""
+
+import math
+from array import array
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+
+import numpy as np
+
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.limits import (
+    MAX_VALUES,
+    check_extent,
+    check_rate,
+    samples_within,
+)
+from cardiocore.models.records.reader import Channel, Reader, Samples
+from cardiocore.models.records.table_cells import Numbers, loose_value, split
+from cardiocore.models.records.table_columns import Column, Role
+from cardiocore.models.records.table_layout import find_layout, is_comment, numbered_lines
+from cardiocore.models.records.table_time import Timing, timing_of
+
+_FIRST_ROWS = 5000  # enough to learn the rate, and so how many more rows are wanted
+_Row = tuple[int, list[str]]
+
+
+class TableReader(Reader):
+    def __init__(self, path: Path, fs: float | None) -> None:
+        super().__init__(path, fs)
+        self._layout = find_layout(path)
+        columns = self._layout.columns
+        self._signals = [column for column in columns if column.role is Role.SIGNAL]
+        self.channels = [Channel(column.name, column.unit) for column in self._signals]
+        clocks = [column for column in columns if column.role is not Role.SIGNAL]
+        self._time = min(clocks, key=lambda column: column.role.value, default=None)
+        if self._time and self._time.guessed and self._time.role is Role.TIME:
+            self.warnings.append(f"column {self._time.label} rises evenly, and is taken as time")
+        elif self._time and self._time.guessed and self._time.name:
+            self.warnings.append(f"column {self._time.label} is taken as the sample number")
+
+    def read(self, indices: Sequence[int], seconds: float | None) -> list[Samples]:
+        columns = [self._signals[i] for i in indices]
+        store = _Store(self.path, [*columns, self._time] if self._time else columns)
+        rows = self._rows()
+        store.extend(islice(rows, _FIRST_ROWS))
+        rate_hz = self._timing(store)[0]
+        too_many = MAX_VALUES // len(columns) + 1
+        # With a margin, since more rows may refine the rate.
+        wanted = samples_within(seconds, rate_hz * 1.01, too_many)
+        if wanted == too_many:
+            self._refuse_if_long(len(columns), rate_hz)
+        store.extend(islice(rows, max(0, wanted - len(store.lines))))
+        store.numbers.check_marks()
+
+        rate_hz, timing = self._timing(store)
+        self.warnings += timing.warnings
+        length = samples_within(seconds, rate_hz, int(timing.places[-1]) + 1)
+        check_extent(str(self.path), length, len(columns), rate_hz)
+        places = timing.places[timing.places < length]
+        return [_samples(store.column(i), places, length, rate_hz) for i in range(len(columns))]
+
+    def _timing(self, store: "_Store") -> tuple[float, Timing]:
+        stated = self._layout.rate_hz
+        lines = np.array(store.lines, dtype=np.int64)
+        timing = Timing(stated or self.fs, np.arange(len(lines)))
+        if self._time:
+            try:
+                timing = timing_of(self.path, self._time, store.column(-1), lines, timing.rate_hz)
+            except InputError:
+                store.numbers.check_marks()  # the likelier cause
+                raise
+        if timing.rate_hz is None:
+            raise InputError(f"{self.path} does not state its sampling rate; give it with --fs")
+        if stated and not math.isclose(stated, timing.rate_hz, rel_tol=1e-3):
+            raise InputError(
+                f"{self.path} states a rate of {stated:g} Hz, but its times give "
+                f"{timing.rate_hz:g} Hz; remove whichever is wrong"
+            )
+        check_rate(str(self.path), timing.rate_hz)
+        return timing.rate_hz, timing
+
+    def _refuse_if_long(self, leads: int, rate_hz: float) -> None:
+        """Counting lines is far quicker than converting them, and only a large file needs it."""
+        if self.path.stat().st_size > 2 * MAX_VALUES:
+            with self.path.open("rb") as file:
+                lines = sum(block.count(b"\n") for block in iter(lambda: file.read(1 << 20), b""))
+            check_extent(str(self.path), max(1, lines - self._layout.first_line), leads, rate_hz)
+
+    def _rows(self) -> Iterator[_Row]:
+        """Rows of samples. Without times, a row of empty cells between two others is one too."""
+        layout = self._layout
+        needed = layout.columns[-1].position + 1
+        empty = range(0)
+        for number, line in islice(numbered_lines(self.path), layout.first_line - 1, None):
+            if is_comment(line):
+                continue
+            cells = split(line, layout.delimiter)
+            if not any(cells):
+                lone_cell = layout.width == 1 and not layout.double_spaced
+                if not self._time and (len(cells) > 1 or lone_cell):
+                    empty = range(number - len(empty), number + 1)
+                continue
+            if len(cells) < needed or any(cells[layout.width :]):
+                raise InputError(
+                    f"{self.path}, line {number}: {line[:60]!r} has {len(cells)} cells where the "
+                    f"table has {layout.width}; the row is truncated or is not samples: "
+                    "complete it, or start it with #"
+                )
+            for skipped in empty:
+                yield skipped, [""] * needed
+            empty = range(0)
+            yield number, cells
+
+
+class _Store:
+    """The wanted columns as numbers, and the line that each row came from."""
+
+    def __init__(self, path: Path, columns: Sequence[Column]) -> None:
+        self.numbers = Numbers(path)
+        self.lines = array("q")
+        self._columns = columns
+        self._values = [array("d") for _ in columns]
+
+    def extend(self, rows: Iterator[_Row]) -> None:
+        targets = [
+            (c.position, c.label, _clock if c.role is Role.CLOCK else self.numbers.value, values)
+            for c, values in zip(self._columns, self._values, strict=True)
+        ]
+        for line, cells in rows:
+            self.lines.append(line)
+            for position, label, convert, values in targets:
+                values.append(convert(cells[position], line, label))
+
+    def column(self, index: int) -> Floats:
+        return np.array(self._values[index], dtype=np.float64)
+
+
+def _clock(cell: str, line: int, column: str) -> float:
+    seconds = loose_value(cell)
+    return math.nan if seconds is None else seconds
+
+
+def _samples(rows: Floats, places: Ints, length: int, rate_hz: float) -> Samples:
+    values = np.full(length, np.nan)
+    values[places] = rows[: len(places)]
+    invalid = ~np.isfinite(values)
+    values[invalid] = 0
+    whole = np.abs(values).max() < 2**31 and (values == np.rint(values)).all()
+    return Samples(values.astype(np.int64) if whole else values, invalid, rate_hz)

@@ -1,0 +1,96 @@
+"""Which of a file's channels are leads, and how many millivolts one of their units is."""
+
+import math
+import re
+from collections.abc import Sequence
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.leads import distinct_names, find_leads, is_known_lead
+from cardiocore.models.records.reader import Reader
+from cardiocore.models.records.units import is_uncalibrated, millivolts_in
+
+# Old headers give these no unit, which in WFDB would make them millivolts.
+_NOT_A_LEAD = re.compile(
+    r"(?<![a-z])(?:resp|pleth|ppg|annotation|marker|accel|temp|label|event|status|trigger"
+    r"|(?:abp|art|bp|cvp|pap|co2|spo2|sao2|gsr|hr|rr)(?![a-z]))",
+    re.IGNORECASE,
+)
+_GIVE_UNITS = "give it with --units, such as mV, uV or 4.88uV for one count"
+
+
+class Voltages:
+    def __init__(self, source: str, reader: Reader, units: str | None) -> None:
+        self._source, self._reader = source, reader
+        self._units = units
+        self._given_mv = None if units is None else millivolts_in(units)
+        if units is not None and not (self._given_mv and math.isfinite(self._given_mv)):
+            raise InputError(f"--units {units!r} is not a voltage; use V, mV, uV or nV")
+        self.names = distinct_names([channel.name for channel in reader.channels])
+
+    def choose(self, leads: Sequence[str] | None) -> list[int]:
+        """The channels with these names, or every lead."""
+        if not self.names:
+            raise InputError(f"{self._source} holds no signals")
+        if leads is None:
+            everything = range(len(self.names))
+            if chosen := [i for i in everything if not self._objection(i, named=False)]:
+                return chosen
+            if not any(channel.unit for channel in self._reader.channels) and not self._units:
+                raise InputError(f"{self._source} does not state its unit; {_GIVE_UNITS}")
+            reasons = "; ".join(self._objection(i, named=False) for i in everything[:12])
+            raise InputError(f"{self._source} has no leads: {reasons}")
+        chosen = find_leads(self._source, self.names, leads)
+        for index in chosen:
+            if objection := self._objection(index, named=True):
+                raise InputError(f"{self._source}: {objection}")
+        return chosen
+
+    def scales(self, indices: Sequence[int]) -> tuple[list[float], list[str]]:
+        """Millivolts for one unit of each chosen channel, and warnings."""
+        channels = [self._reader.channels[i] for i in indices]
+        stated = [millivolts_in(channel.unit) for channel in channels]
+        implied_mv = millivolts_in(self._reader.implied_unit)
+        warnings = []
+        if self._given_mv:
+            for index, channel, mv in zip(indices, channels, stated, strict=True):
+                if mv and not math.isclose(mv, self._given_mv):
+                    conflict = f"lead {self.names[index]} is stated to be in {channel.unit}"
+                    if all(stated):
+                        raise InputError(
+                            f"{self._source}: {conflict}, not {self._units}; leave out --units"
+                        )
+                    warnings.append(f"{conflict}, so --units does not apply to it")
+            if implied_mv not in (None, self._given_mv) and not all(stated):
+                warnings.append(
+                    f"a header without units means {self._reader.implied_unit}, "
+                    f"but {self._units} is used as asked"
+                )
+        warnings += [
+            f"more than one signal is named {self.names[i].rpartition('#')[0]}; "
+            f"a later one is called {self.names[i]}"
+            for i in self._repeats(indices)
+        ]
+        return [mv or self._given_mv or implied_mv or 1.0 for mv in stated], warnings
+
+    def _repeats(self, indices: Sequence[int]) -> list[int]:
+        """Channels that were renamed for sharing a name with one of these, or are one of these."""
+        chosen = {self.names[i].casefold() for i in indices}
+        return [
+            i
+            for i, (name, channel) in enumerate(zip(self.names, self._reader.channels, strict=True))
+            if name.count("#") > channel.name.count("#")
+            and chosen & {name.casefold(), name.rpartition("#")[0].casefold()}
+        ]
+
+    def _objection(self, index: int, named: bool) -> str:
+        """Why a channel is not a lead, or ""."""
+        name, unit = self.names[index], self._reader.channels[index].unit
+        if millivolts_in(unit):
+            return ""
+        if not is_uncalibrated(unit):
+            return f"{name} is in {unit}, which is not a voltage"
+        if _NOT_A_LEAD.search(name) and not is_known_lead(name) and not (named and self._units):
+            return f"{name} states no unit, and by its name is not an ECG lead"
+        if self._units or (self._reader.implied_unit and not unit):
+            return ""
+        return f"{name} does not state its unit; {_GIVE_UNITS}"

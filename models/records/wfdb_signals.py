@@ -1,0 +1,122 @@
+"""WFDB signal files: how much they hold, and their samples."""
+
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.wfdb_header import Header, Signal
+
+# For each format: the bytes that one, two, ... samples of a group take.
+_GROUP_BYTES = {
+    **dict.fromkeys((8, 80), (1,)),
+    **dict.fromkeys((16, 61, 160), (2,)),
+    24: (3,),
+    32: (4,),
+    212: (2, 3),
+    310: (2, 4, 4),
+    311: (2, 3, 4),
+}
+_FLAC = (508, 516, 524)
+# The lowest value of this many bits marks an invalid sample. Format 8 has no such mark.
+_BITS = {80: 8, 508: 8, 310: 10, 311: 10, 212: 12, 16: 16, 61: 16, 160: 16, 516: 16}
+_BITS |= {24: 24, 524: 24, 32: 32}
+
+
+class SignalFile:
+    """One file and the signals that are interleaved in it. Refuses a missing or short file."""
+
+    def __init__(self, header: Header, name: str) -> None:
+        self.path = header.path.parent / name
+        self.indices = [i for i, signal in enumerate(header.signals) if signal.file == name]
+        self._signals = [header.signals[i] for i in self.indices]
+        self._format, self._offset = self._signals[0].format, self._signals[0].offset
+        if self._format not in (*_GROUP_BYTES, *_FLAC):
+            raise InputError(f"{header.path}: {self._format} is not a WFDB storage format")
+        if any(signal.format != self._format for signal in self._signals):
+            raise InputError(f"{header.path} gives {name} more than one storage format")
+        if not self.path.is_file():
+            raise InputError(f"{self.path} is missing; {header.path.name} keeps samples there")
+        held = self._flac_frames(decoded=False) if self._format in _FLAC else self._packed_frames()
+        self.frames = header.frames or held
+        if held < self.frames:
+            raise self._truncated(held)
+
+    def read(self, indices: Sequence[int], frames: int) -> list[tuple[Ints, Bools]]:
+        """The values and invalid marks of the header's signals `indices`, with skew undone."""
+        columns = [self.indices.index(i) for i in indices]
+        stored = min(self.frames, frames + max(self._signals[c].skew for c in columns))
+        try:
+            decoded = self._decode(columns, stored)
+        except (ValueError, RuntimeError) as error:
+            if self._format in _FLAC and (held := self._flac_frames(decoded=True)) < self.frames:
+                raise self._truncated(held) from error
+            raise InputError(f"{self.path} cannot be decoded: {error}") from error
+        return [
+            _aligned(self._signals[column], values, frames)
+            for column, values in zip(columns, decoded, strict=True)
+        ]
+
+    def _decode(self, columns: list[int], frames: int) -> list[Ints]:
+        import wfdb
+
+        # wfdb 4.3 fails on format 61, which is format 16 with its bytes swapped.
+        swapped = self._format == 61
+        storage = 16 if swapped else self._format
+        # wfdb decodes under a header reduced to the storage layout. That way it reads only
+        # `frames`, even of a record with no stated length, and no name or date can upset it.
+        lines = [f"plain {len(self._signals)} 1 {frames}"] + [
+            f"plain.dat {storage}x{s.per_frame}+{self._offset} 1 0 0 {s.initial}"
+            for s in self._signals
+        ]
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "plain.hea").write_text("\n".join(lines) + "\n")
+            Path(folder, "plain.dat").symlink_to(self.path.resolve())
+            record = wfdb.rdrecord(
+                f"{folder}/plain", channels=columns, physical=False, smooth_frames=False
+            )
+        return [
+            (values.astype(np.int16).byteswap() if swapped else values).astype(np.int64, copy=False)
+            for values in record.e_d_signal
+        ]
+
+    def _packed_frames(self) -> int:
+        group = _GROUP_BYTES[self._format]
+        groups, spare = divmod(max(0, self.path.stat().st_size - self._offset), group[-1])
+        samples = groups * len(group) + sum(size <= spare for size in group)
+        return samples // sum(signal.per_frame for signal in self._signals)
+
+    def _flac_frames(self, decoded: bool) -> int:
+        """As many as the stream announces, or, more slowly, as many as can be decoded."""
+        import soundfile
+
+        samples = 0
+        try:
+            with soundfile.SoundFile(self.path) as stream:
+                if not decoded:
+                    samples = stream.frames
+                while decoded and len(block := stream.read(256, dtype="int32")):
+                    samples += len(block)
+        except soundfile.SoundFileError:
+            pass  # The caller reports how far it got.
+        return max(0, samples - self._offset) // self._signals[0].per_frame
+
+    def _truncated(self, held: int) -> InputError:
+        return InputError(
+            f"{self.path} is truncated: its {self.path.stat().st_size} bytes hold {held} samples "
+            f"of each signal, and the header says {self.frames}"
+        )
+
+
+def _aligned(signal: Signal, stored: Ints, frames: int) -> tuple[Ints, Bools]:
+    length = frames * signal.per_frame
+    values = stored[signal.skew * signal.per_frame :][:length]
+    present = len(values)
+    values = np.pad(values, (0, length - present))
+    invalid = np.arange(length) >= present
+    if signal.format in _BITS:
+        invalid |= values == -(1 << (_BITS[signal.format] - 1))
+    return values, invalid
