@@ -36,7 +36,7 @@ def read_cases(database: str, *, baseline_free: bool = False) -> list[Case]:
         if record.healthy is not None:
             samples, _ = to_chip(record)
             logs = log_energies(remove_baseline(samples, "sym4", 10) if baseline_free else samples)
-            alive = logs.any(axis=2).all(axis=1)
+            alive = logs.max(axis=2).min(axis=1) > 0
             cases.append(Case(record.patient, not record.healthy, record.leads, logs[alive]))
     if len({case.abnormal for case in cases if len(case.logs)}) < 2:
         raise InputError(f"{database} needs labelled 12-lead records, both healthy and diseased")

@@ -1,0 +1,222 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import pywt
+
+from cardiocore.models.analyse.gate import model, reference
+from cardiocore.models.analyse.gate.core import CORE, Gate
+from cardiocore.models.analyse.gate.registers import reset_setup
+from cardiocore.models.analyse.gate.report import parse_reports
+from cardiocore.models.core import RTL_ROOT
+from cardiocore.models.records import STANDARD_LEADS, read_record, record_of, to_chip
+from cardiocore.models.streams import Beats
+from cardiocore.tb.analyse.fractional import fractional_noise
+from cardiocore.tb.analyse.gate_checks import random_weights
+from cardiocore.tb.harness.bulk import Pacing, run_bulk
+from cardiocore.tb.harness.design import core_design
+from cardiocore.tb.harness.launch import Design, run_cocotb
+from cardiocore.tb.harness.protocol import check_protocol, check_registers
+from cardiocore.tb.harness.trial import prepare_job, run_trial
+
+CHECKS = "cardiocore.tb.analyse.gate_checks"
+RECORD = "ptbdb/patient001/s0010_re"
+LEADS = ("I", "II", "V2")
+SMALL = {"LEADS": 3, "FRAME": 64}
+BUMPY = Pacing(seed=5, source_gaps=0.2, sink_stalls=0.5)
+LOW, HIGH = -32768, 32767
+
+
+class GateWith(Gate):
+    """The gate under register values that no preset gives."""
+
+    def __init__(self, setup):
+        self.setup = setup
+
+    def job(self, samples):
+        job = prepare_job(CORE, record_of(samples), {"FRAME": self.setup.frame})
+        return replace(job, writes=self.setup.writes())
+
+    def model(self, job):
+        return {"m_axis": model.gate(job.samples, self.setup)}
+
+
+def noise(length, leads, seed=0, size=3000):
+    return np.random.default_rng(seed).integers(-size, size, (length, leads))
+
+
+def reports_of(setup, recordings, simulator="verilator"):
+    """The RTL's reports on recordings sent back to back, once they are seen to be bit-exact."""
+    core = GateWith(setup)
+    run = run_bulk(core, list(map(core.job, recordings)), simulator=simulator, pacing=BUMPY)
+    found, wanted = run.outputs["m_axis"], Beats.join([model.gate(r, setup) for r in recordings])
+    np.testing.assert_array_equal(found.data, wanted.data)
+    np.testing.assert_array_equal(found.last, wanted.last)
+    return parse_reports(found)
+
+
+def trial_of(record, settings=None, **options):
+    trial = run_trial(CORE, record, settings, **options)
+    assert trial.mismatch is None
+    return trial.evaluation
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [{"PRESET": "trained"}, {"PRESET": "published", "HURST_LEAD": 2, "FIRST_LEVEL": 3}],
+    ids=["trained", "published"],
+)
+def test_a_real_record_matches_the_reference(settings):
+    scores = trial_of(read_record(RECORD, LEADS), settings, pacing=BUMPY).scores
+    assert scores["judged_frames"] == 9
+    assert scores["max_hurst_error"] < 0.01
+    assert scores["max_score_error"] < 0.01
+    assert scores["max_energy_error_log2"] < 0.02
+
+
+def test_icarus_agrees_on_all_eight_levels():
+    scores = trial_of(read_record(RECORD, ["V2"], seconds=4.1), simulator="icarus").scores
+    assert scores["max_hurst_error"] < 0.01
+
+
+def test_reset_alone_gives_the_published_preset():
+    job = prepare_job(CORE, read_record(RECORD, LEADS, seconds=9), {"PRESET": "published"})
+    assert not job.writes
+    first, second, _ = parse_reports(run_bulk(CORE, [job]).outputs["m_axis"])
+    for report in (first, second):
+        assert not report.weighted
+        assert report.score == report.hurst
+        assert report.abnormal == (report.hurst < 1.8)
+
+
+@pytest.mark.parametrize("hurst", [0.2, 0.35, 0.5, 0.65, 0.8, 0.9])
+@pytest.mark.parametrize("column", ["hurst", "hurst_fbm"])
+def test_fractional_signals_give_their_own_exponent(hurst, column):
+    # A frame depends on its own samples alone, so each is a separate draw, scaled to fit.
+    frames = np.array([fractional_noise(hurst, 4096, seed) for seed in range(40)])
+    if column == "hurst_fbm":
+        frames = frames.cumsum(axis=1)
+    counts = np.rint(30000 * frames / np.abs(frames).max(axis=1, keepdims=True)).ravel()
+    evaluation = trial_of(record_of(counts), {"PRESET": "published"})
+    found = np.array([row[column] for row in evaluation.tables["frames"]])
+    print(f"{column} {hurst}: mean {found.mean():.3f}, SD {found.std(ddof=1):.3f}")
+    assert evaluation.scores["max_hurst_error"] < 0.01
+    # Sampling bends the finest levels of a rough signal, in floating point just as much.
+    assert found.mean() == pytest.approx(hurst, abs=0.03 if hurst >= 0.5 else 0.08)
+    assert found.std() < 0.05
+
+
+def test_an_offset_changes_no_word():
+    samples, _ = to_chip(read_record(RECORD, LEADS, seconds=4.096))
+    offsets = (0, 10000, HIGH - samples.max(), LOW - samples.min())
+    plain, *shifted = reports_of(reset_setup(LEADS), [samples + offset for offset in offsets])
+    for report in shifted:
+        np.testing.assert_array_equal(report.log_energies, plain.log_energies)
+
+
+def worst_case(level, approximation=False):
+    """Full scale, with the signs of one wavelet: the largest coefficient that there can be."""
+    bands = pywt.wavedec(np.zeros(4096), "sym4", level=level)
+    bands[0 if approximation else 1][8] = 1
+    return np.where(pywt.waverec(bands, "sym4") > 0, HIGH, LOW)
+
+
+def test_full_scale_never_wraps():
+    squares = [np.where(np.arange(4096) >> level & 1, HIGH, LOW) for level in range(8)]
+    matched = [worst_case(level, kind) for level in range(1, 9) for kind in (False, True)]
+    samples = np.concatenate(squares + matched)
+    samples = np.column_stack([samples, -1 - samples, noise(len(samples), 1, size=HIGH)])
+    rtl = np.array([report.log_energies for report in reports_of(reset_setup(LEADS), [samples])])
+    wanted = reference.log_energies(samples.astype(float))
+    # A level 60 dB under the loudest is set by the taps' rounding.
+    audible = wanted > wanted.max(axis=2, keepdims=True) - 20
+    np.testing.assert_allclose(rtl[audible], wanted[audible], atol=0.05)
+
+
+@pytest.mark.parametrize(("weight", "bias", "score"), [(4095, HIGH, HIGH), (-4096, LOW, LOW)])
+def test_twelve_full_scale_leads_saturate_the_score(simulator, weight, bias, score):
+    setup = replace(
+        reset_setup(STANDARD_LEADS, 64), weighted=1, bias=bias, weights=((weight,) * 2,) * 12
+    )
+    (report,) = reports_of(setup, [np.where(noise(64, 12) > 0, HIGH, LOW)], simulator)
+    assert report.score * 1024 == score
+
+
+def test_each_of_twelve_leads_has_its_own_weights(simulator):
+    setup = replace(random_weights(reset_setup(STANDARD_LEADS, 64), 6), hurst_lead=11)
+    report, _ = reports_of(setup, [noise(70, 12) >> np.arange(12) // 2], simulator)
+    wanted = np.sum(report.log_energies * setup.weights) / 4096 + setup.bias / 1024
+    assert report.score == pytest.approx(wanted, abs=1 / 2048)
+
+
+def test_every_recording_ends_with_one_last_burst(simulator):
+    lengths = [1, 127, 128, 129, 2, 256]
+    recordings = [noise(length, 1, seed=length) for length in lengths]
+    reports = reports_of(reset_setup(("II",), 128), recordings, simulator)
+    assert [(r.number, r.samples, r.last, r.abnormal is None) for r in reports] == [
+        (0, 1, True, True),
+        (0, 127, True, True),
+        (0, 128, True, False),
+        (0, 128, False, False),
+        (1, 1, True, True),
+        (0, 2, True, True),
+        (0, 128, False, False),
+        (1, 128, True, False),
+    ]
+
+
+def test_a_flat_lead_is_flagged_and_abnormal():
+    never_abnormal = replace(reset_setup(LEADS), threshold=LOW)
+    recordings = [noise(4096, 3) for _ in range(4)]
+    for lead, level in enumerate((0, HIGH, LOW)):
+        recordings[lead][:, lead] = level
+    *flat, alive = reports_of(never_abnormal, recordings)
+    for lead, report in enumerate(flat):
+        assert (report.flat, report.abnormal) == (True, True)
+        assert not report.log_energies[lead].any()
+    assert flat[1].hurst == 0.5
+    assert (alive.flat, alive.abnormal) == (False, False)
+
+
+def test_a_lead_with_energy_on_one_level_is_not_flat():
+    finest_only = np.resize([50, -50], 4096)[:, None].repeat(3, axis=1)
+    (report,) = reports_of(reset_setup(LEADS), [finest_only])
+    assert not report.flat
+    assert not report.log_energies[:, 1:].any()
+
+
+@pytest.mark.parametrize(("below", "verdicts"), [(1, [0, 0, 1]), (0, [1, 0, 0])])
+def test_a_score_on_the_threshold_is_normal(below, verdicts):
+    samples, setup = noise(4096, 3), replace(reset_setup(LEADS), abnormal_below=below)
+    score = int(model.gate(samples, setup).data[3])
+    found = [reports_of(replace(setup, threshold=score + n), [samples])[0] for n in (-1, 0, 1)]
+    assert [report.abnormal for report in found] == verdicts
+
+
+def test_stalls_and_resets_leave_the_output_exact(simulator):
+    core = GateWith(random_weights(reset_setup(LEADS, 64), 7))
+    recordings = [noise(64, 3, size=HIGH), noise(5, 3), noise(70, 3, size=20)]
+    check_protocol(core, list(map(core.job, recordings)), simulator=simulator)
+
+
+def test_registers_match_the_description(simulator):
+    check_registers(CORE, simulator=simulator)
+
+
+def test_the_register_port_works_beside_the_stream(simulator):
+    tests = [
+        "accesses_while_streaming_disturb_nothing",
+        "a_write_during_a_stall_applies_to_the_next_frame",
+        "unmapped_addresses_read_zero_and_store_nothing",
+    ]
+    design = core_design(CORE, CORE.settings(SMALL))
+    run_cocotb(design, CHECKS, simulator=simulator, tests=tests, arguments=SMALL)
+
+
+@pytest.mark.parametrize("bits", [6, 9, 12])
+def test_the_rtl_constants_equal_the_tables(bits):
+    tables = Design(
+        "ecg_gate_tables", [RTL_ROOT / "analyse/ecg_gate_tables.v"], {"FRAME_BITS": bits}
+    )
+    tests, frame = ["tables_equal_the_models"], {"FRAME": 1 << bits}
+    run_cocotb(tables, CHECKS, simulator="icarus", tests=tests, arguments=frame)
