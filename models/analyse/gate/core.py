@@ -67,7 +67,7 @@ class Gate(Core):
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
         counts = {
-            key: float(sum(record.scores.get(key, 0) for record in records))
+            f"total_{key}": float(sum(record.scores.get(key, 0) for record in records))
             for key in ("judged_frames", "flat_frames")
         }
         return super().summarise(records, settings) | counts | classify_database(records, settings)

@@ -1,0 +1,92 @@
+"""The trained preset and the database figures. Words here come from the model."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from cardiocore.models.analyse.gate import train
+from cardiocore.models.analyse.gate.core import CORE
+from cardiocore.models.analyse.gate.linear import Case, LeadModel, held_out_scores, quantise
+from cardiocore.models.analyse.gate.presets import TRAINED_PATH
+from cardiocore.models.evaluation import Scored
+from cardiocore.models.records import record_of
+
+SETTINGS = CORE.settings({"LEADS": 1})
+
+
+def scored(patient, healthy, *, lead="II", frames=2, size=300):
+    """White noise for the diseased, and a random walk, whose exponent is higher, for the well."""
+    rng = np.random.default_rng(list(patient.encode()))
+    counts = rng.normal(0, size, 4096 * frames + 9)
+    record = record_of(np.rint(counts.cumsum() / 10 if healthy else counts), [lead])
+    job = CORE.prepare(record, SETTINGS)
+    found = CORE.evaluate(job, CORE.model(job))
+    return Scored(patient, patient, "", healthy, record.leads, found.scores, found.tables)
+
+
+def test_the_command_rebuilds_the_shipped_preset(tmp_path):
+    assert train.main(["ptbdb", "--out", str(tmp_path / "trained.json")]) == 0
+    assert (tmp_path / "trained.json").read_text() == TRAINED_PATH.read_text()
+
+
+def test_training_without_labels_says_why(tmp_path, capsys):
+    assert train.main(["aami-ec13", "--out", str(tmp_path / "trained.json")]) == 2
+    assert "both healthy and diseased" in capsys.readouterr().err
+
+
+def test_a_held_out_score_owes_nothing_to_the_patients_own_records():
+    rng = np.random.default_rng(0)
+    cases = [
+        Case(f"p{n % 6}", n % 2 == 1, ("II",), rng.integers(0, 5000, (4, 1, 8))) for n in range(12)
+    ]
+    flipped = [replace(c, abnormal=True) if c.patient == "p0" else c for c in cases]
+    before, after = held_out_scores(cases), held_out_scores(flipped)
+    same = [np.array_equal(a, b) for a, b in zip(before, after, strict=True)]
+    assert same == [case.patient == "p0" for case in cases]
+
+
+def test_oversized_weights_shrink_together():
+    weights, bias = quantise({"II": LeadModel(-8.0, (4.0, -1.0))}, ["II"])
+    assert (weights.tolist(), bias) == ([[4095, -1024]], -2048)
+
+
+def test_figures_of_the_shipped_weights_are_labelled_in_sample():
+    names = ["patient001", "patient104", *"abcdef"]
+    records = [scored(name, healthy=index % 2 == 1) for index, name in enumerate(names)]
+    summary = CORE.summarise([*records, records[-1]], SETTINGS)
+    for group, patients in (("trained_held_out", 4), ("loaded_in_sample", 1), ("loaded_unseen", 3)):
+        assert summary[f"{group}_positive_patients"] == patients
+        assert summary[f"{group}_negative_patients"] == patients
+    for group in ("trained_held_out", "published_held_out"):
+        assert summary[f"{group}_auc"] == 1
+        assert summary[f"{group}_sensitivity_percent"] == 100
+        assert summary[f"{group}_specificity_percent"] == 100
+    assert summary["total_judged_frames"] == 18
+
+
+def test_the_loaded_figures_are_the_chips_own_verdicts():
+    records = [scored("a", False, lead="MLII"), scored("b", True, lead="MLII")]
+    summary = CORE.summarise(records, SETTINGS)
+    diseased, healthy = (record.scores["abnormal_percent"] for record in records)
+    assert summary["loaded_unseen_frame_sensitivity_percent"] == diseased == 100
+    assert summary["loaded_unseen_frame_specificity_percent"] == 100 - healthy
+    assert summary["loaded_unseen_auc"] == 1
+
+
+@pytest.mark.parametrize(
+    "cohort",
+    [
+        [],
+        [("a", None, {}), ("b", None, {})],
+        [("a", True, {}), ("b", True, {})],
+        [("a", True, {}), ("b", False, {})],
+        [("a", True, {"frames": 0}), ("b", False, {"size": 0})],
+        [("a", True, {"lead": "vx"}), ("b", False, {}), ("c", False, {"lead": "V1"})],
+    ],
+    ids=["empty", "unlabelled", "one class", "two patients", "short and flat", "mixed leads"],
+)
+def test_a_thin_database_gives_no_held_out_auc(cohort):
+    records = [scored(name, healthy, **options) for name, healthy, options in cohort]
+    summary = CORE.summarise(records, SETTINGS)
+    assert np.isnan([summary["trained_held_out_auc"], summary["published_held_out_auc"]]).all()
