@@ -14,7 +14,7 @@ from cardiocore.models.link.samples import packer_sets, sample_messages, unpack_
 from cardiocore.models.link.uart import reference
 from cardiocore.models.records import MV_PER_COUNT, from_chip, to_chip
 from cardiocore.models.records.record import Record
-from cardiocore.models.settings import Interval, Option, Parameter, Settings, Value
+from cardiocore.models.settings import Interval, Option, Parameter, Settings, Value, parse_value
 from cardiocore.models.streams import Beats, SerialPin, Stream
 
 _DEPTHS = tuple(1 << bits for bits in range(1, 13))
@@ -36,6 +36,12 @@ class _Arrival:
     missing: Bools
     scores: Scores
     problems: list[str]
+
+
+def _parity_code(given: Value) -> int:
+    spellings = (*reference.PARITIES, *map(str, PARITY.allowed))
+    spelling = parse_value(PARITY.name, given, spellings)
+    return spellings.index(spelling) % len(reference.PARITIES)
 
 
 def _byte_errors(sent: Beats, received: Beats) -> int:
@@ -87,13 +93,12 @@ class Uart(Core):
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
         """PARITY may also be given by name."""
-        numbers: dict[str, Value] = {name: code for code, name in enumerate(reference.PARITIES)}
-        named = {
-            name: numbers.get(str(value).strip().lower(), value)
-            for name, value in (given or {}).items()
-            if name.strip().upper() == PARITY.name
-        }
-        return super().settings({**(given or {}), **named})
+        return super().settings(
+            {
+                name: _parity_code(value) if name.strip().upper() == PARITY.name else value
+                for name, value in (given or {}).items()
+            }
+        )
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)

@@ -1,0 +1,268 @@
+"""ecg_link at its pins, with a host on the line and a register file on the master port."""
+
+import random
+from collections.abc import Iterable
+
+import cocotb
+import numpy as np
+from cocotb.triggers import ClockCycles, RisingEdge
+
+from cardiocore.models.arrays import Ints
+from cardiocore.models.link.commands import Reply, read_messages, read_replies, write_messages
+from cardiocore.models.link.hardware import BAUD, FAULT_REGISTERS, LINE_ERRORS, LINK_REGISTERS
+from cardiocore.models.link.packets import Message, PacketType, Reception, deframe, enclose, frame
+from cardiocore.models.link.samples import sample_messages
+from cardiocore.models.link.uart.reference import far_clocks_per_bit
+from cardiocore.models.streams import Beats
+from cardiocore.tb.harness.drivers import (
+    Apb,
+    Beat,
+    Handle,
+    StreamDriver,
+    StreamMonitor,
+    read,
+    reset,
+    start,
+)
+from cardiocore.tb.harness.serial_drivers import SerialMonitor
+from cardiocore.tb.link.line import FRAME_CLOCKS, draw, levels
+
+WRITE, READ = PacketType.REGISTER_WRITE, PacketType.REGISTER_READ
+# The master port reaches the link's own slave below this address, as in the soc.
+ELSEWHERE = 0x1000
+
+
+def sample_beats(samples: Ints, *, ends: bool = True) -> list[Beat]:
+    beats = Beats.of_samples(samples)
+    return list(zip(beats.data, beats.ids, beats.last & ends, strict=True))
+
+
+class Bench:
+    def __init__(self, dut: Handle) -> None:
+        self.dut, self.leads = dut, int(dut.LEADS.value)
+        self.buffer_bytes = int(dut.PACKET_DEPTH.value)
+        self.memory: dict[int, int] = {}
+        self.accesses: list[tuple[int, int | None]] = []
+        self.faults = 0
+        dut.m_pready.value = 0
+        cocotb.start_soon(self._serve_master())
+        cocotb.start_soon(self._count_faults())
+
+    async def _count_faults(self) -> None:
+        while True:
+            await self.dut.fault.rising_edge
+            self.faults += 1
+
+    async def _serve_master(self) -> None:
+        dut, edge, rng = self.dut, RisingEdge(self.dut.clk), random.Random(0)
+        request = (dut.m_psel, dut.m_paddr, dut.m_pwrite, dut.m_pwdata)
+        while True:
+            await dut.m_psel.rising_edge
+            await edge
+            assert not read(dut.m_penable)
+            _, address, writing, value = held = [read(signal) for signal in request]
+            self.accesses.append((address, value if writing else None))
+            if address < ELSEWHERE and writing:
+                await Apb(dut).write(address, value)
+            elif address < ELSEWHERE:
+                value = await Apb(dut).read(address)
+            elif writing:
+                self.memory[address] = value
+            else:
+                value = self.memory.get(address, 0)
+            for ready in [0] * rng.randrange(3) + [1]:
+                dut.m_pready.value = ready
+                dut.m_prdata.value = value if ready else value ^ 0xFFFF
+                await edge
+                assert read(dut.m_penable)
+                assert [read(signal) for signal in request] == held
+            dut.m_pready.value = 0
+
+    def noise(self, sets: int, leads: int | None = None) -> Ints:
+        return np.random.default_rng(sets).integers(-32768, 32768, (sets, leads or self.leads))
+
+    async def send(self, wire: bytes, clocks: float = 8) -> None:
+        await draw(self.dut, levels(wire, clocks=clocks), rest=2 * FRAME_CLOCKS)
+
+    async def exchange(self, wire: bytes, clocks: int = 8) -> Reception:
+        """Send, and listen until tx is quiet."""
+        listener = SerialMonitor(self.dut, "tx", clocks, "none")
+        await self.send(wire, clocks)
+        heard = -1
+        while heard != len(listener.beats):
+            heard = len(listener.beats)
+            await ClockCycles(self.dut.clk, 20 * clocks)
+        listener.kill()
+        return deframe(bytes(beat[0] for beat in listener.beats))
+
+    async def expect_counts(self, **wanted: int) -> None:
+        """On the outputs and in the registers; those not named are zero."""
+        for register in FAULT_REGISTERS:
+            name = register.name.lower()
+            assert read(getattr(self.dut, name)) == wanted.get(name, 0), name
+            assert await Apb(self.dut).read(register.address) == wanted.get(name, 0), name
+
+
+async def bench(dut: Handle) -> Bench:
+    await start(dut)
+    return Bench(dut)
+
+
+def packets(messages: Iterable[Message]) -> list[bytes]:
+    return [frame([message], number) for number, message in enumerate(messages)]
+
+
+@cocotb.test()
+async def registers_wake_up_as_described(dut: Handle) -> None:
+    await bench(dut)
+    for register in LINK_REGISTERS:
+        assert await Apb(dut).read(register.address) == register.reset, register.name
+    assert await Apb(dut).read(0x810) == 0
+
+
+@cocotb.test()
+async def largest_packets_at_full_rate_all_arrive(dut: Handle) -> None:
+    link = await bench(dut)
+    monitor = StreamMonitor(dut, signed=True, stalls=0.3)
+    sets = (link.buffer_bytes // 2 - 13) // (2 * link.leads)
+    first, second = link.noise(3 * sets + 1), link.noise(1)
+    messages = sample_messages(first, sets) + sample_messages(second)
+    await link.send(frame(messages), far_clocks_per_bit(8, 3))
+    await ClockCycles(dut.clk, 1000)
+    assert monitor.beats == sample_beats(first) + sample_beats(second)
+    await link.expect_counts()
+    assert link.faults == 0
+
+
+@cocotb.test()
+async def damage_costs_only_its_packet_and_is_reported(dut: Handle) -> None:
+    link = await bench(dut)
+    monitor = StreamMonitor(dut, signed=True)
+    samples = link.noise(5)
+    wire = packets(sample_messages(samples, 1))
+    waveform = levels(wire[1])
+    waveform[400:600] = [0] * 200
+    await draw(dut, levels(wire[0]) + waveform, rest=FRAME_CLOCKS)
+    assert monitor.beats == sample_beats(samples[:1], ends=False)
+    await link.send(wire[3] + wire[4])
+    assert monitor.beats == sample_beats(samples[[0, 3, 4]])
+    await link.expect_counts(
+        packets_damaged=1, packets_lost=2, sample_gaps=1, last_loss_first=1, last_loss_count=2
+    )
+    assert link.faults == 3
+    assert await Apb(dut).read(LINE_ERRORS.address)
+
+
+@cocotb.test()
+async def wrong_layout_is_refused_whole(dut: Handle) -> None:
+    link = await bench(dut)
+    monitor = StreamMonitor(dut, signed=True)
+    samples = link.noise(2)
+    first, last = sample_messages(samples, 1)
+    kind, layout, rest = first.type, first.payload[0], first.payload[1:]
+    wrong = [
+        Message(kind, bytes([layout ^ 1]) + rest),
+        Message(kind, bytes([layout | 0x40]) + rest),
+        Message(kind, first.payload + bytes(2 if link.leads > 1 else 1)),
+        Message(kind, first.payload[:5]),
+        Message(kind),
+        Message(PacketType.STATUS, b"ab"),
+    ]
+    await link.send(frame([first, *wrong, last]) + enclose(b"\x44\x08\x00"))
+    assert monitor.beats == sample_beats(samples)
+    await link.expect_counts(packets_dropped=len(wrong) + 1)
+    assert link.faults == len(wrong) + 1
+
+
+@cocotb.test()
+async def each_byte_of_the_position_is_checked(dut: Handle) -> None:
+    link = await bench(dut)
+    StreamMonitor(dut)
+    # A gap in each byte, each followed by a packet that is in place, the first through a carry.
+    jumps = (0xFF, 0x201, 0x1_0203, 0x101_0205)
+    messages = [
+        message
+        for position in jumps
+        for message in sample_messages(link.noise(2), 1, first_position=position, ends=False)
+    ]
+    await link.send(frame(messages))
+    await link.expect_counts(sample_gaps=len(jumps))
+
+
+@cocotb.test()
+async def full_buffer_drops_whole_packets_and_counts_them(dut: Handle) -> None:
+    link = await bench(dut)
+    sets = (link.buffer_bytes // 2 - 13) // (2 * link.leads)
+    samples = link.noise(3 * sets + 1)
+    wire = packets(sample_messages(samples, sets))
+    await link.send(b"".join(wire[:3]))
+    await link.expect_counts(packets_dropped=1)
+    monitor = StreamMonitor(dut, signed=True)
+    await link.send(wire[3])
+    assert monitor.beats == sample_beats(np.vstack([samples[: 2 * sets], samples[-1:]]))
+    await link.expect_counts(
+        packets_dropped=1, packets_lost=1, sample_gaps=1, last_loss_first=2, last_loss_count=1
+    )
+
+
+@cocotb.test()
+async def reset_in_mid_packet_is_a_late_join(dut: Handle) -> None:
+    link = await bench(dut)
+    monitor = StreamMonitor(dut, signed=True)
+    samples = link.noise(3)
+    wire = packets(sample_messages(samples, 1))
+    sending = cocotb.start_soon(link.send(wire[0] + wire[1]))
+    await ClockCycles(dut.clk, (len(wire[0]) + 5) * FRAME_CLOCKS + 29)
+    await reset(dut)
+    await sending
+    await link.send(wire[2])
+    assert monitor.beats == sample_beats(samples[[0, 2]])
+    await link.expect_counts(packets_damaged=1, packets_lost=2, sample_gaps=1, last_loss_count=2)
+
+
+@cocotb.test()
+async def lost_count_saturates(dut: Handle) -> None:
+    link = await bench(dut)
+    StreamMonitor(dut)
+    message = sample_messages(link.noise(1))
+    await link.send(b"".join(frame(message, number) for number in (40000, 0, 30001)))
+    await link.expect_counts(packets_lost=0xFFFF, last_loss_first=1, last_loss_count=30000)
+
+
+@cocotb.test()
+async def requests_are_answered_between_outgoing_messages(dut: Handle) -> None:
+    link = await bench(dut)
+    writes = [(0x7D7E, 0x7E7D), (0xFFFC, 0x8001), (0x1004, 0x1234)]
+    malformed = [Message(WRITE), Message(WRITE, b"\0\x10"), Message(READ, b"\0\x10\0")]
+    requests = write_messages(writes) + malformed + read_messages([0x1004, 0x7D7E, 0xFFFC])
+    outgoing = [Message(PacketType.GATE, bytes(range(120, 120 + size))) for size in (9, 0, 12, 1)]
+    driver = StreamDriver(dut, gaps=0.3)
+    for message in outgoing:
+        body = bytes([message.type]) + message.payload
+        for count, byte in enumerate(body, 1):
+            driver.append((byte, 0, count == len(body)))
+
+    heard = await link.exchange(frame(requests, 0x1FE))
+    assert not heard.problems()
+    assert read_replies(heard.packets) == [
+        Reply(0x1FE, WRITE),
+        *(Reply(0x1FF + n, request.type, refused=True) for n, request in enumerate(malformed)),
+        Reply(0x202, READ, values=(writes[2], writes[0], writes[1])),
+    ]
+    assert [p.message for p in heard.packets if p.type == PacketType.GATE] == outgoing
+    assert link.accesses == [*writes, (0x1004, None), (0x7D7E, None), (0xFFFC, None)]
+    await link.expect_counts(packets_dropped=3, packets_lost=0x1FE, last_loss_count=0x1FE)
+
+
+@cocotb.test()
+async def baud_change_is_answered_at_the_new_rate(dut: Handle) -> None:
+    link = await bench(dut)
+    listener = SerialMonitor(dut, "tx", 12, "none")
+    await link.send(frame(write_messages([(BAUD.address, 12)])))
+    await link.exchange(frame(read_messages([BAUD.address]), 1), clocks=12)
+    heard = deframe(bytes(beat[0] for beat in listener.beats))
+    assert not heard.problems()
+    assert read_replies(heard.packets) == [
+        Reply(0, WRITE),
+        Reply(1, READ, values=((BAUD.address, 12),)),
+    ]

@@ -1,0 +1,28 @@
+"""ecg_sample_unpacker against the host's reader, at every length."""
+
+import random
+
+import cocotb
+from cocotb.triggers import RisingEdge
+
+from cardiocore.models.link.packets import PacketType
+from cardiocore.models.link.samples import read_block
+from cardiocore.models.streams import Beats
+from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, start
+
+
+@cocotb.test()
+async def agrees_with_the_host_on_which_lengths_hold_whole_sets(dut: Handle) -> None:
+    await start(dut)
+    driver, monitor = StreamDriver(dut), StreamMonitor(dut, signed=True, stalls=0.1)
+    leads, rng = int(dut.LEADS.value), random.Random(0)
+    for length in (*range(32), 53, 54, 133, 245, 254, 255):
+        payload = (bytes([0x80 | leads]) + rng.randbytes(length))[:length]
+        for sent, byte in enumerate([PacketType.SAMPLES, *payload]):
+            dut.s_remaining.value = length - sent
+            await driver.send((byte, 0, sent == length))
+        await RisingEdge(dut.clk)
+        block = read_block(payload)
+        beats = Beats.of_samples(block.samples) if block else Beats.of([])
+        assert monitor.beats == list(zip(beats.data, beats.ids, beats.last, strict=True)), length
+        monitor.beats.clear()
