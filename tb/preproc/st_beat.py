@@ -19,7 +19,7 @@ def beat_train(period_ms: int, length: int) -> Ints:
     """Counts at 1 kHz, with a QRS onset at every multiple of the period."""
     scale = np.sqrt(period_ms / 1000)
     pr_ms, qt_ms = 160 * min(scale, 1), 400 * scale
-    time_ms = (np.arange(length) + pr_ms) % period_ms - pr_ms
+    time_ms = (np.arange(length, dtype=np.float64) + pr_ms) % period_ms - pr_ms
     p_wave = _hump(time_ms, -pr_ms, -0.35 * pr_ms, 0.15)
     t_wave = _hump(time_ms, 0.45 * qt_ms, qt_ms, 0.4)
     mv = p_wave + np.interp(time_ms, *_QRS_CORNERS) + t_wave
