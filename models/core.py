@@ -63,6 +63,8 @@ class Core(ABC):
     quiet_cycles = 4096
     # The scores that the terminal shows.
     headline: tuple[str, ...] = ()
+    # Whether `score` goes on to rebuild twelve leads from the output, as `run` does.
+    rebuilds_leads = False
     # Parameter sets that lint checks besides the defaults.
     variants: tuple[Settings, ...] = ()
 

@@ -9,5 +9,9 @@ class ToolError(Exception):
     """A simulator or another tool is missing, too old, or failed."""
 
 
+class MissingToolError(ToolError):
+    """No suitable version of a tool is installed."""
+
+
 class RtlError(Exception):
     """The RTL hung, drove X, broke a handshake or put out something unreadable."""

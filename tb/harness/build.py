@@ -6,7 +6,7 @@ import shlex
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -142,7 +142,7 @@ def _files(recipe: Recipe) -> dict[str, bytes]:
     return files
 
 
-def build(recipe: Recipe, announce: Callable[[str], None] | None = None) -> list[str]:
+def build(recipe: Recipe) -> list[str]:
     """Build unless cached, and return the command that runs the simulation."""
     tool = find_tool(recipe.simulator)
     verilator = recipe.simulator == "verilator"
@@ -154,8 +154,6 @@ def build(recipe: Recipe, announce: Callable[[str], None] | None = None) -> list
     product = cache_dir() / "builds" / f"{recipe.design.top}-{key}" / _PRODUCT
     with _locked(product.parent):
         if not product.exists():
-            if announce:
-                announce(f"building with {recipe.simulator}")
             # Sources are copied to a scratch folder, since make cannot take paths with spaces.
             with tempfile.TemporaryDirectory(prefix="cardiocore-") as scratch:
                 folder = Path(scratch)

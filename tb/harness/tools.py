@@ -11,9 +11,10 @@ from functools import cache
 from pathlib import Path
 
 from cardiocore.models.cache import cache_dir
-from cardiocore.models.errors import ToolError
+from cardiocore.models.errors import MissingToolError
 
 ENVIRONMENT_FILE = Path(__file__).with_name("environment.yml")
+_INSTALLED_MARK = "installed"
 SIMULATORS = ("verilator", "icarus")
 INSTALL_ICARUS = (
     "brew install icarus-verilog" if sys.platform == "darwin" else "sudo apt-get install iverilog"
@@ -55,6 +56,12 @@ def managed_prefix() -> Path:
     return cache_dir() / f"tools-{hashlib.sha256(ENVIRONMENT_FILE.read_bytes()).hexdigest()[:8]}"
 
 
+def mark_installed() -> None:
+    """An installation that was interrupted lacks this mark, and is never used."""
+    (managed_prefix() / _INSTALLED_MARK).touch()
+    _probe.cache_clear()
+
+
 def _numbers(version: str) -> list[int]:
     return [int(part) for part in version.split(".")]
 
@@ -92,7 +99,7 @@ def locate(name: str) -> Tool | str:
     """The tool, or why there is no suitable one."""
     path = os.environ.get("PATH", os.defpath)
     on_path = _probe(name, path)
-    if isinstance(on_path, Tool) or not managed_prefix().is_dir():
+    if isinstance(on_path, Tool) or not (managed_prefix() / _INSTALLED_MARK).exists():
         return on_path
     managed = _probe(name, f"{managed_prefix() / 'bin'}{os.pathsep}{path}")
     return managed if isinstance(managed, Tool) else on_path
@@ -101,7 +108,7 @@ def locate(name: str) -> Tool | str:
 def find_tool(name: str) -> Tool:
     tool = locate(name)
     if isinstance(tool, str):
-        raise ToolError(f"{tool}; `cardiocore setup` installs it with micromamba, mamba or conda")
+        raise MissingToolError(f"{tool}; `cardiocore setup` installs it with micromamba, mamba or conda")
     return tool
 
 
@@ -109,7 +116,7 @@ def default_simulator() -> str:
     for name in SIMULATORS:
         if isinstance(locate(name), Tool):
             return name
-    raise ToolError(
+    raise MissingToolError(
         f"no simulator: {locate('verilator')}, and {locate('icarus')}. Run `cardiocore setup` "
         f"(it needs micromamba, mamba or conda), or install Icarus alone: {INSTALL_ICARUS}"
     )

@@ -1,0 +1,1 @@
+"""The whole chip, and the host's part of the main job."""

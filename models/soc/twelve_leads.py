@@ -1,0 +1,135 @@
+"""The host's part of the main job: choose the chest lead, fit, rebuild twelve leads, score them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cardiocore.models.arrays import Floats
+from cardiocore.models.errors import InputError
+from cardiocore.models.evaluation import Scores
+from cardiocore.models.metrics.agreement import agreement, defined_scores
+from cardiocore.models.preproc.baseline.reference import remove_baseline
+from cardiocore.models.records import STANDARD_LEADS, Record, select_leads
+from cardiocore.models.records.resample import resample
+from cardiocore.models.settings import Option, Settings
+from cardiocore.models.soc.reconstruction import (
+    CHEST_LEADS,
+    LIMB_WEIGHTS,
+    TAPS_MS,
+    Coefficients,
+    fit,
+    limb_leads,
+    rebuild,
+)
+
+RECONSTRUCTION = Option(
+    "RECONSTRUCTION", "taps", tuple(TAPS_MS), "five taps on each input, or the published single one"
+)
+REBUILT_SCORE = "rebuilt_r2_percent"
+# About a heartbeat: a fit on less says nothing of the rest.
+LEAST_FIT_SECONDS = 1.0
+_CHIP_RATE_HZ = 1000
+
+
+@dataclass(frozen=True)
+class Rebuilt:
+    """`original` is baseline-free, and may lack leads. Scores cover it from `scored_from` on."""
+
+    original: Record
+    twelve: Record
+    coefficients: Coefficients
+    scored_from: int
+    lead_scores: dict[str, Scores]
+
+    def role(self, lead: str) -> str:
+        if lead in sent_leads(self.coefficients.chest):
+            return "sent"
+        return "derived" if lead in LIMB_WEIGHTS else "rebuilt"
+
+    def mean_of_missing(self, key: str) -> float:
+        missing = {n: s for n, s in self.lead_scores.items() if self.role(n) == "rebuilt"}
+        return float(np.mean(defined_scores(missing, key)))
+
+
+def sent_leads(chest: str) -> tuple[str, str, str]:
+    return "I", "II", chest
+
+
+def first_samples(record: Record, count: int) -> Record:
+    return replace(record, mv=record.mv[:count], invalid=record.invalid[:count], integers=None)
+
+
+def baseline_free(record: Record, settings: Settings) -> Record:
+    """Less the baseline that the floating-point reference finds at the chip's rate."""
+    # With its offset left in, a flat lead would give rounding noise instead of zero.
+    signal = record.mv - record.mv[0]
+    at_chip_rate = resample(signal, record.rate_hz, _CHIP_RATE_HZ)
+    cleaned = remove_baseline(at_chip_rate, str(settings["WAVELET"]), int(settings["LEVELS"]))
+    baseline = resample(at_chip_rate - cleaned, _CHIP_RATE_HZ, record.rate_hz, len(record))
+    return replace(record, mv=signal - baseline, integers=None)
+
+
+def fit_patient(inputs: Record, original: Record, method: str) -> Coefficients:
+    """Fit the chest leads of `original` from the three `inputs`, which may run on past it."""
+    targets, inputs = select_leads(original, CHEST_LEADS), first_samples(inputs, len(original))
+    # A lead that is off for good must not keep the others from being fitted.
+    partly_valid = ~targets.invalid.all(axis=0)
+    valid = np.count_nonzero(np.hstack([inputs.invalid, targets.invalid[:, partly_valid]]), 1) == 0
+    if valid.sum() < LEAST_FIT_SECONDS * original.rate_hz:
+        raise InputError(
+            f"{original.name} has {valid.sum() / original.rate_hz:.3g} s of valid signal to fit "
+            f"on, and a fit needs {LEAST_FIT_SECONDS:g} s (without --calibrate, in the first half)"
+        )
+    return fit(inputs.mv, targets.mv, valid, original.rate_hz, inputs.leads[2], method)
+
+
+def _lead_scores(original: Record, twelve: Record, start: int) -> dict[str, Scores]:
+    scores = {}
+    for column, lead in enumerate(STANDARD_LEADS):
+        if lead in original.leads:
+            wanted, result = paired_samples(original, twelve, column, start)
+            scores[lead] = agreement(wanted, result)
+    return scores
+
+
+def paired_samples(
+    original: Record, twelve: Record, column: int, start: int
+) -> tuple[Floats, Floats]:
+    """One lead of both records, from `start` on, where both are valid."""
+    index = original.leads.index(twelve.leads[column])
+    valid = ~(original.invalid[start:, index] | twelve.invalid[start:, column])
+    return original.mv[start:, index][valid], twelve.mv[start:, column][valid]
+
+
+def rebuild_and_score(
+    inputs: Record, original: Record, coefficients: Coefficients, scored_from: int
+) -> Rebuilt:
+    # A lead is invalid wherever an input that it is made from is.
+    weights = np.abs(coefficients.weights).sum(axis=0)
+    from_limbs = limb_leads(np.eye(3)) != 0
+    invalid = inputs.invalid @ np.hstack([from_limbs, weights != 0])
+    # A lead that the fit never saw is unknown, not flat.
+    invalid[:, len(LIMB_WEIGHTS) :] |= ~weights.any(axis=0)
+    mv = rebuild(inputs.mv, inputs.rate_hz, coefficients)
+    twelve = replace(inputs, leads=STANDARD_LEADS, mv=mv, invalid=invalid, integers=None)
+    scores = _lead_scores(original, twelve, scored_from)
+    return Rebuilt(original, twelve, coefficients, scored_from, scores)
+
+
+def best_chest_lead(fitting: Record, method: str, candidates: Sequence[str] = CHEST_LEADS) -> str:
+    """The chest lead from which the other five are best rebuilt, on the fitting data itself."""
+    chest_only = select_leads(fitting, CHEST_LEADS)
+    merits, refusal = {}, None
+    for chest in candidates or CHEST_LEADS:
+        inputs = select_leads(fitting, sent_leads(chest))
+        try:
+            coefficients = fit_patient(inputs, fitting, method)
+        except InputError as error:
+            refusal = refusal or error
+            continue
+        merit = rebuild_and_score(inputs, chest_only, coefficients, 0).mean_of_missing("r2_percent")
+        merits[chest] = -np.inf if np.isnan(merit) else merit
+    if refusal and not merits:
+        raise refusal
+    return max(merits, key=merits.__getitem__)

@@ -1,0 +1,194 @@
+"""The `cardiocore` command. Imports stay light here, so that `--help` and typos are quick."""
+
+import argparse
+import importlib
+import math
+import signal
+import sys
+from collections.abc import Callable, Sequence
+from importlib.metadata import version
+from pathlib import Path
+from typing import NoReturn
+
+from cardiocore.models.errors import InputError, RtlError, ToolError
+from cardiocore.scripts.output.terminal import say
+from cardiocore.scripts.requirements import Requirement
+from cardiocore.scripts.status import BAD_INPUT, FAILED, INTERRUPTED
+from cardiocore.tb.harness.tools import SIMULATORS
+
+_RECORD = "a WFDB, EDF, DICOM or CSV file, or a PhysioNet name such as ptbdb/patient001/s0010_re"
+_CORE = "a core, as `cardiocore cores` lists them"
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see `{self.prog} --help`)")
+
+
+def _number(
+    kind: Callable[[str], float], low: float, high: float, what: str
+) -> Callable[[str], float]:
+    def parse(text: str) -> float:
+        try:
+            if low <= kind(text) <= high:
+                return kind(text)
+        except ValueError:
+            pass
+        raise argparse.ArgumentTypeError(f"{text!r} is not {what}")
+
+    return parse
+
+
+_positive = _number(float, math.ulp(0), sys.float_info.max, "a positive number")
+
+
+def _leads(text: str) -> tuple[str, ...]:
+    leads = tuple(name.strip() for name in text.split(",") if name.strip())
+    if not leads:
+        raise argparse.ArgumentTypeError("it names no lead")
+    return leads
+
+
+def _setting(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not (name.strip() and equals):
+        raise argparse.ArgumentTypeError(f"{text!r} is not NAME=VALUE")
+    return name.strip().upper(), value
+
+
+def _add_output_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--out", type=Path, metavar="DIR", help="where to write (default: in out/)")
+    parser.add_argument(
+        "--require",
+        type=Requirement.parse,
+        action="append",
+        default=[],
+        metavar="'KEY>=VALUE'",
+        help="exit 1 unless this score holds; repeatable",
+    )
+
+
+def _add_jobs(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--jobs",
+        type=_number(int, 1, 4096, "a whole number from 1 to 4096"),
+        metavar="N",
+        help="records at once (default: one for each processor)",
+    )
+
+
+def _add_simulation_options(parser: argparse.ArgumentParser, *, variant: bool) -> None:
+    _add_output_options(parser)
+    add = parser.add_argument
+    add("--leads", type=_leads, metavar="i,ii,v2", help="the leads to stream, in any case")
+    add("--seconds", type=_positive, metavar="N", help="take only the first N seconds")
+    add(
+        "--set",
+        type=_setting,
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="a parameter, register or option, as `cardiocore cores CORE` lists them; repeatable",
+    )
+    add("--sim", choices=SIMULATORS, help="the simulator (default: Verilator if there is one)")
+    add("--waves", action="store_true", help="write a VCD file; it is large, so use --seconds")
+    add("--fs", type=_positive, metavar="HZ", help="the rate of a file that does not state it")
+    add("--units", help="the unit (mV, uV, V) of a file that does not state it")
+    add(
+        "--seed",
+        type=_number(int, 0, 2**31 - 1, "a whole number from 0 to 2147483647"),
+        default=0,
+        metavar="N",
+        help="seeds the stalls and the state in which the chip wakes up",
+    )
+    add(
+        "--stalls",
+        type=_number(float, 0, 0.9, "a share from 0 to 0.9"),
+        default=0.0,
+        metavar="SHARE",
+        help="pause the source and the sink for this share of the cycles",
+    )
+    parser.set_defaults(rtl=None, no_model=False)
+    if variant:
+        add(
+            "--rtl",
+            type=Path,
+            action="append",
+            metavar="FILE",
+            help="your own Verilog, in place of the modules of the same name; repeatable",
+        )
+        add("--no-model", action="store_true", help="score against the reference alone")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="cardiocore",
+        description="Stream ECG records through Verilog cores, and score what comes out.",
+        epilog="Exit status: 0 passed, 1 a check failed, 2 bad input or a missing tool.",
+    )
+    parser.add_argument("--version", action="version", version=version("cardiocore"))
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+
+    def command(name: str, purpose: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=purpose, description=purpose)
+
+    run = command("run", "the whole chip on a record: three leads in, twelve scored leads out")
+    run.add_argument("record", nargs="?", metavar="RECORD", help=_RECORD)
+    run.add_argument("--calibrate", metavar="RECORD", help="fit on this 12-lead recording instead")
+    _add_simulation_options(run, variant=False)
+
+    sim = command("sim", "one core on one record")
+    sim.add_argument("core", metavar="CORE", help=_CORE)
+    sim.add_argument("record", metavar="RECORD", help=_RECORD)
+    _add_simulation_options(sim, variant=True)
+
+    score = command("score", "one core on every record of a database")
+    score.add_argument("core", metavar="CORE", help=_CORE)
+    score.add_argument("database", metavar="DATABASE", help="a folder, or a name under ECG_DATA")
+    _add_jobs(score)
+    _add_simulation_options(score, variant=True)
+
+    decode = command("decode", "the chip's bytes back to a record")
+    decode.add_argument("stream", type=Path, metavar="STREAM", help="a stream.bin")
+    _add_output_options(decode)
+
+    regress = command("regress", "score the databases at hand against the committed baseline")
+    regress.add_argument(
+        "suites", nargs="*", metavar="SUITE", help="suites or cores (default: all)"
+    )
+    regress.add_argument("--out", type=Path, metavar="DIR", help="default: out/regress")
+    regress.add_argument("--baseline", type=Path, metavar="DIR", help="your own folder of suites")
+    regress.add_argument("--update", action="store_true", help="make these scores the baseline")
+    _add_jobs(regress)
+
+    bench = command("bench", "time the bulk gear against the per-cycle gear and a bare C++ loop")
+    bench.add_argument("record", nargs="?", metavar="RECORD", help=_RECORD)
+    _add_output_options(bench)
+
+    cores = command("cores", "list the cores, or one core's settings and files")
+    cores.add_argument("core", nargs="?", metavar="CORE")
+
+    command("setup", "install Verilator, Icarus and Yosys, unless suitable ones are on PATH")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    # Unwinding stops the simulator and removes what is half-written.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        arguments = _parser().parse_args(argv)
+        module = importlib.import_module(f"cardiocore.scripts.commands.{arguments.command}")
+        return module.execute(arguments)
+    except (InputError, ToolError) as error:
+        say(f"cardiocore: {error}", error=True)
+        return BAD_INPUT
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        say(f"cardiocore: {place}{error.strerror or error}", error=True)
+        return BAD_INPUT
+    except RtlError as error:
+        say(f"cardiocore: {error}", error=True)
+        return FAILED
+    except KeyboardInterrupt:
+        say("cardiocore: interrupted", error=True)
+        return INTERRUPTED

@@ -1,0 +1,44 @@
+"""`cardiocore cores [CORE]`."""
+
+from argparse import Namespace
+
+from cardiocore.models.catalogue import core_names, find_core
+from cardiocore.models.core import Core
+from cardiocore.models.settings import describe
+from cardiocore.scripts.output.terminal import say, say_table
+from cardiocore.scripts.status import PASSED
+
+
+def _say_core(core: Core) -> None:
+    say(f"{core.top}: {core.summary}")
+    for title, items in (("Parameters", core.parameters), ("Options", core.options)):
+        if items:
+            say(f"\n{title}")
+            say_table(
+                [], ((f"  {i.name}={i.default}", f"{i.doc} ({describe(i.allowed)})") for i in items)
+            )
+    if core.registers:
+        say("\nRegisters")
+        say_table(
+            [],
+            (
+                (
+                    f"  {r.name}" + f"[{r.count}]" * (r.count > 1),
+                    f"{r.address:#06x}",
+                    r.access,
+                    r.doc,
+                )
+                for r in core.registers
+            ),
+        )
+    say("\nFiles")
+    for path in core.source_paths():
+        say(f"  {path}")
+
+
+def execute(arguments: Namespace) -> int:
+    if arguments.core:
+        _say_core(find_core(arguments.core))
+    else:
+        say_table([], ((name, find_core(name).summary) for name in core_names()))
+    return PASSED

@@ -1,0 +1,83 @@
+"""`cardiocore run [RECORD]`."""
+
+from argparse import Namespace
+
+from cardiocore.models.records import example_source
+from cardiocore.models.soc.twelve_leads import Rebuilt
+from cardiocore.scripts import one_record
+from cardiocore.scripts.measure import Watching
+from cardiocore.scripts.output.folder import default_folder, staged
+from cardiocore.scripts.output.result import Result, verdict, write_evaluation, write_result
+from cardiocore.scripts.output.terminal import Progress, say, say_table
+from cardiocore.scripts.report.pages import write_record_page
+from cardiocore.scripts.request import Request
+from cardiocore.scripts.twelve_leads import measure_rebuilt
+
+_EXAMPLE_NOTE = "No RECORD was given, so this is the real 12-lead recording that pydicom ships."
+_COLUMNS = {
+    "R² %": "r2_percent",
+    "correlation %": "correlation_percent",
+    "regression": "regression",
+    "max error µV": "max_error_uv",
+}
+
+
+def _fit_facts(rebuilt: Rebuilt, calibration: str | None) -> Result:
+    fit, start_s = rebuilt.coefficients, rebuilt.scored_from / rebuilt.twelve.rate_hz
+    return {
+        "chest_lead": fit.chest,
+        "calibration": calibration,
+        "scored_from_s": start_s,
+        "coefficients": {"taps_ms": fit.taps_ms, "weights": fit.weights.tolist()},
+    }
+
+
+def _method_note(rebuilt: Rebuilt, calibration: str | None, chosen: bool) -> str:
+    start_s = rebuilt.scored_from / rebuilt.twelve.rate_hz
+    split = (
+        f"Fitted on {calibration} and scored on the whole record"
+        if calibration
+        else f"Fitted on the first {start_s:.4g} s and scored on the rest"
+    )
+    choice = f" {rebuilt.coefficients.chest} was the best chest lead on the fitting data."
+    return f"{split}, against the baseline-free original.{choice if chosen else ''}"
+
+
+def _say_leads(rebuilt: Rebuilt) -> None:
+    say()
+    say_table(
+        ["lead", "", *_COLUMNS],
+        (
+            [lead, rebuilt.role(lead), *(scores[key] for key in _COLUMNS.values())]
+            for lead, scores in rebuilt.lead_scores.items()
+        ),
+    )
+
+
+def execute(arguments: Namespace) -> int:
+    request = Request.checked("soc", arguments)
+    source, calibration = arguments.record or example_source(), arguments.calibrate
+    folder = arguments.out or default_folder("run", source)
+    example = [] if arguments.record else [_EXAMPLE_NOTE]
+    for note in example:
+        say(note)
+    with staged(folder, [source, calibration or source]) as staging:
+        waves = staging / one_record.WAVES_FILE if arguments.waves else None
+        with Progress("building and simulating soc") as progress:
+            job = measure_rebuilt(request, source, calibration, Watching(waves, progress))
+        result = one_record.trial_result("run", request, source, job.trial)
+        method = []
+        if job.rebuilt:
+            result |= _fit_facts(job.rebuilt, calibration)
+            method = [_method_note(job.rebuilt, calibration, chosen=request.leads is None)]
+        result["notes"] = [*example, *method, *result["notes"]]
+        write_evaluation(staging, job.trial.evaluation)
+        write_record_page(staging, result, job.trial.evaluation, job.rebuilt)
+        write_result(staging, result)
+    one_record.say_simulation(result)
+    if job.rebuilt:
+        say(method[0])
+        _say_leads(job.rebuilt)
+    one_record.say_scores(result, request.core.headline)
+    one_record.say_ending(result, folder)
+    return verdict(result, arguments.require)

@@ -1,0 +1,61 @@
+"""`cardiocore setup`: install the tools of environment.yml, unless suitable ones are at hand."""
+
+import os
+import shutil
+import subprocess
+from argparse import Namespace
+
+from cardiocore.models.errors import ToolError
+from cardiocore.scripts.output.terminal import say, warn
+from cardiocore.scripts.status import PASSED
+from cardiocore.tb.harness import tools
+
+_INSTALLERS = ("micromamba", "mamba", "conda")
+
+
+def _missing() -> list[str]:
+    return [found for found in map(tools.locate, tools.REQUIREMENTS) if isinstance(found, str)]
+
+
+def _installer() -> str | None:
+    # In a shell they are often functions, and only these variables lead to the program.
+    names = (*_INSTALLERS, os.environ.get("MAMBA_EXE"), os.environ.get("CONDA_EXE"))
+    return next(filter(None, (shutil.which(name) for name in names if name)), None)
+
+
+def _install(installer: str) -> bool:
+    prefix = tools.managed_prefix()
+    say(f"installing Verilator, Icarus and Yosys in {prefix} (1.6 GB, about a minute)")
+    shutil.rmtree(prefix, ignore_errors=True)
+    prefix.parent.mkdir(parents=True, exist_ok=True)
+    create = ["create"] if installer.endswith("micromamba") else ["env", "create"]
+    done = subprocess.run(
+        [installer, *create, "--prefix", str(prefix), "--file", str(tools.ENVIRONMENT_FILE)],
+        env=os.environ | {"CONDA_ALWAYS_YES": "true", "MAMBA_ALWAYS_YES": "true"},
+        stdin=subprocess.DEVNULL,
+    )
+    if done.returncode:
+        shutil.rmtree(prefix, ignore_errors=True)
+        return False
+    tools.mark_installed()
+    return True
+
+
+def execute(arguments: Namespace) -> int:
+    if not _missing():
+        return PASSED
+    installer = _installer()
+    if installer is None:
+        cause = "there is no micromamba, mamba or conda to install the tools with"
+    elif not _install(installer):
+        cause = f"{installer} could not install the tools"
+    elif _missing():
+        cause = "the installed tools do not all run"
+    else:
+        return PASSED
+    try:
+        simulator = tools.default_simulator()
+    except ToolError:
+        raise ToolError(f"{cause}. Icarus alone is enough: {tools.INSTALL_ICARUS}") from None
+    warn([f"{'; '.join(_missing())}; {cause}. Carrying on with {simulator}."])
+    return PASSED

@@ -1,0 +1,1 @@
+"""What a command leaves behind: files, and lines on the terminal."""

@@ -1,0 +1,43 @@
+"""Matplotlib figures as images inside the page."""
+
+import base64
+import io
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import matplotlib
+from matplotlib.figure import Figure
+
+INK = "#1b1f24"
+ACCENT = "#0a63c9"
+COLOURS = (INK, ACCENT, "#d9730d", "#2c8a4b")
+PAGE_WIDTH_INCHES = 11
+
+
+@contextmanager
+def house_style() -> Iterator[None]:
+    style = {
+        "font.size": 8.5,
+        "axes.spines.top": False,
+        "axes.spines.right": False,
+        "axes.formatter.useoffset": False,
+        "legend.frameon": False,
+        # A lead's name is text, even with dollar signs in it.
+        "text.parse_math": False,
+        "text.usetex": False,
+        "svg.hashsalt": "cardiocore",
+    }
+    with matplotlib.rc_context(style), warnings.catch_warnings():  # type: ignore[arg-type]
+        warnings.filterwarnings("ignore", message="Glyph .* missing from")
+        yield
+
+
+def data_uri(figure: Figure, *, vector: bool = False) -> str:
+    image = io.BytesIO()
+    if vector:
+        figure.savefig(image, format="svg", metadata=dict.fromkeys(("Date", "Creator")))
+    else:
+        figure.savefig(image, format="png", dpi=130)
+    kind = "svg+xml" if vector else "png"
+    return f"data:image/{kind};base64,{base64.b64encode(image.getvalue()).decode()}"

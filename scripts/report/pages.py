@@ -1,0 +1,76 @@
+"""Fills the page templates."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.soc.twelve_leads import Rebuilt
+from cardiocore.scripts.output.result import Result
+from cardiocore.scripts.output.tables import columns_of
+from cardiocore.scripts.output.terminal import figure, printable
+from cardiocore.scripts.report import agreement, paper
+from cardiocore.scripts.report.canvas import house_style
+from cardiocore.scripts.report.spread import spread_image
+from cardiocore.scripts.report.traces import traces_image
+
+REPORT_FILE = "report.html"
+_UNITS = {"percent": "%", "uv": "µV", "mv": "mV", "s": "s", "ms": "ms", "hz": "Hz"}
+_WORDS = {"r2": "R²", "prdn": "PRDN", "auc": "AUC", "hurst": "Hurst"}
+
+
+def label(key: str) -> str:
+    """`max_error_uv` as "max error, µV"."""
+    *words, last = key.split("_")
+    unit = f", {_UNITS[last]}" if words and last in _UNITS else ""
+    return " ".join(_WORDS.get(word, word) for word in (words if unit else [*words, last])) + unit
+
+
+def _write(folder: Path, template: str, **context: object) -> None:
+    jinja = Environment(
+        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    jinja.filters |= {"figure": figure, "label": label, "columns": columns_of}
+    page = jinja.get_template(template).render(context)
+    (folder / REPORT_FILE).write_text(printable(page), encoding="utf-8")
+
+
+def write_record_page(
+    folder: Path, result: Result, evaluation: Evaluation, rebuilt: Rebuilt | None = None
+) -> None:
+    with house_style():
+        plots = [(p.title, traces_image(p)) for p in evaluation.plots if len(p.time_s) and p.curves]
+        images = rebuilt and {
+            "paper": paper.paper_image(rebuilt),
+            "scores": agreement.scores_image(rebuilt),
+            "regression": agreement.regression_image(rebuilt),
+            "bland_altman": agreement.bland_altman_image(rebuilt),
+        }
+    leads = [
+        {"lead": lead, **({"role": rebuilt.role(lead)} if rebuilt else {}), **scores}
+        for lead, scores in evaluation.lead_scores.items()
+    ]
+    _write(
+        folder,
+        "record.html.j2",
+        result=result,
+        leads=leads,
+        plots=plots,
+        images=images,
+        tables=evaluation.tables,
+        most_points=agreement.MOST_POINTS,
+    )
+
+
+def write_database_page(folder: Path, result: Result, headline: Sequence[str]) -> None:
+    keys = [key for key in headline if any(key in row for row in result["records"])]
+    with house_style():
+        spread = (
+            spread_image(result["records"], {key: label(key) for key in keys}) if keys else None
+        )
+    _write(folder, "database.html.j2", result=result, spread=spread)

@@ -1,0 +1,79 @@
+"""How the user wants records simulated."""
+
+import shlex
+from argparse import Namespace
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Self
+
+from cardiocore.models.catalogue import find_core
+from cardiocore.models.core import Core
+from cardiocore.models.errors import InputError
+from cardiocore.models.records import Record, lead_names, read_record
+from cardiocore.models.settings import Settings
+from cardiocore.tb.harness.design import core_design
+from cardiocore.tb.harness.tools import default_simulator, find_tool
+
+
+@dataclass(frozen=True)
+class Request:
+    core_name: str
+    simulator: str
+    settings: Settings = field(default_factory=dict)
+    leads: Sequence[str] | None = None
+    seconds: float | None = None
+    fs: float | None = None
+    units: str | None = None
+    rtl: Sequence[Path] = ()
+    with_model: bool = True
+    seed: int = 0
+    stalls: float = 0.0
+
+    @classmethod
+    def checked(cls, core_name: str, arguments: Namespace) -> Self:
+        """Everything that can be refused without reading a record is refused here."""
+        core = find_core(core_name)
+        given = dict(arguments.set)
+        settings = core.settings(given)
+        rtl = arguments.rtl or []
+        core_design(core, settings, rtl)
+        simulator = arguments.sim or default_simulator()
+        find_tool(simulator)
+        if arguments.leads and "LEADS" in given and settings["LEADS"] != len(arguments.leads):
+            raise InputError(f"LEADS={settings['LEADS']}, but --leads names {len(arguments.leads)}")
+        return cls(
+            core.name,
+            simulator,
+            {name: settings[name] for name in given},
+            arguments.leads,
+            arguments.seconds,
+            arguments.fs,
+            arguments.units,
+            rtl,
+            not arguments.no_model,
+            arguments.seed,
+            arguments.stalls,
+        )
+
+    @property
+    def core(self) -> Core:
+        return find_core(self.core_name)
+
+    def leads_in(self, source: str) -> list[str]:
+        return lead_names(source, fs=self.fs, units=self.units)
+
+    def read(self, source: str, leads: Sequence[str]) -> Record:
+        return read_record(source, leads, seconds=self.seconds, fs=self.fs, units=self.units)
+
+    def replay(self, source: str, leads: Sequence[str]) -> str:
+        """The command that repeats this simulation exactly."""
+        words = ["cardiocore", "sim", self.core_name, source, "--leads", ",".join(leads)]
+        words += ["--sim", self.simulator, "--seed", str(self.seed)]
+        for flag in ("seconds", "fs", "units", "stalls"):
+            words += [f"--{flag}", str(getattr(self, flag))] if getattr(self, flag) else []
+        for name, value in self.settings.items():
+            words += ["--set", f"{name}={value}"]
+        for path in self.rtl:
+            words += ["--rtl", str(path)]
+        return shlex.join(words if self.with_model else [*words, "--no-model"])

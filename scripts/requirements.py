@@ -1,0 +1,66 @@
+"""`--require 'KEY>=VALUE'`."""
+
+import math
+import operator
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Self
+
+from cardiocore.models.errors import InputError
+
+_COMPARISONS = {
+    ">=": operator.ge,
+    "<=": operator.le,
+    "==": operator.eq,
+    "!=": operator.ne,
+    ">": operator.gt,
+    "<": operator.lt,
+    "=": operator.eq,
+}
+_FORM = re.compile(rf"\s*([^<>=!]*[^<>=!\s])\s*({'|'.join(_COMPARISONS)})\s*(\S+)\s*")
+_TRUTH = {"true": "1", "false": "0"}
+
+
+@dataclass(frozen=True)
+class Requirement:
+    key: str
+    comparison: str
+    limit: float
+
+    @classmethod
+    def parse(cls, text: str) -> Self:
+        if match := _FORM.fullmatch(text):
+            try:
+                limit = float(_TRUTH.get(match[3].lower(), match[3]))
+            except ValueError:
+                limit = math.nan
+            if math.isfinite(limit):
+                return cls(match[1], match[2], limit)
+        raise InputError(
+            f"--require {text}: write it as 'KEY>=NUMBER', in quotes so that the shell keeps the >"
+        )
+
+    def __str__(self) -> str:
+        return f"{self.key}{self.comparison}{self.limit:.12g}"
+
+    def value_in(self, result: Mapping[str, Any]) -> float:
+        """KEY is a score, a number at the top of result.json, or LEAD.score. NaN if undefined."""
+        numbers = {
+            k: v for k, v in result.items() if isinstance(v, int | float) or k == "bit_exact"
+        }
+        numbers |= result["scores"]
+        of_leads = {
+            f"{lead}.{key}": value
+            for lead, scores in result.get("lead_scores", {}).items()
+            for key, value in scores.items()
+        }
+        wanted = self.key.lower().removeprefix("scores.").removeprefix("lead_scores.")
+        for key, value in (numbers | of_leads).items():
+            if key.lower() == wanted:
+                return math.nan if value is None else float(value)
+        also = f", and for each lead such as {next(iter(of_leads))}" if of_leads else ""
+        raise InputError(f"--require {self}: no such score; there are {', '.join(numbers)}{also}")
+
+    def holds_for(self, value: float) -> bool:
+        return not math.isnan(value) and _COMPARISONS[self.comparison](value, self.limit)

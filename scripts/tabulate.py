@@ -1,0 +1,146 @@
+"""Scores a database, and tabulates the outcome by record and by diagnosis."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from cardiocore.models.core import Core
+from cardiocore.models.errors import InputError
+from cardiocore.models.evaluation import Scored, Scores, Table
+from cardiocore.models.records import list_records
+from cardiocore.models.soc.twelve_leads import REBUILT_SCORE
+from cardiocore.scripts.database import Outcome, Task, score_tasks
+from cardiocore.scripts.output.folder import safe_name
+from cardiocore.scripts.output.junit import write_junit
+from cardiocore.scripts.output.result import Result, new_result, write_result
+from cardiocore.scripts.output.tables import write_csv
+from cardiocore.scripts.output.terminal import Progress
+from cardiocore.scripts.report.pages import write_database_page
+from cardiocore.scripts.request import Request
+from cardiocore.scripts.requirements import Requirement
+
+
+def _scored(outcomes: Sequence[Outcome]) -> list[Scored]:
+    return [outcome.scored for outcome in outcomes if outcome.scored and outcome.scored.scores]
+
+
+def _across_recordings(records: Sequence[Scored]) -> list[Task]:
+    """Each patient's first recording registers them, and the later ones are rebuilt from it."""
+    first: dict[str, str] = {}
+    return [
+        Task(record.name, first[record.patient])
+        for record in records
+        if REBUILT_SCORE in record.scores
+        and first.setdefault(record.patient, record.name) != record.name
+    ]
+
+
+def _across_scores(pairs: Sequence[Scored]) -> Scores:
+    values = np.array([pair.scores.get(REBUILT_SCORE, np.nan) for pair in pairs])
+    values = values[~np.isnan(values)]
+    if not len(values):
+        return {}
+    return {
+        "across_recordings_r2_percent": float(values.mean()),
+        "across_recordings_median_r2_percent": float(np.median(values)),
+        "across_recordings_pairs": len(values),
+    }
+
+
+def _record_rows(outcomes: Sequence[Outcome]) -> Table:
+    return [
+        {
+            "record": outcome.task.source,
+            **({"fitted_on": outcome.task.calibration} if outcome.task.calibration else {}),
+            "status": outcome.status,
+            "patient": outcome.scored.patient if outcome.scored else None,
+            "diagnosis": outcome.scored.diagnosis if outcome.scored else None,
+            "leads": " ".join(outcome.scored.leads) if outcome.scored else None,
+            "cycles": outcome.cycles,
+            **(outcome.scored.scores if outcome.scored else {}),
+            "message": outcome.message,
+        }
+        for outcome in outcomes
+    ]
+
+
+def _diagnosis_rows(core: Core, records: Sequence[Scored]) -> Table:
+    groups = defaultdict(list)
+    for record in records:
+        groups[record.diagnosis or "not stated"].append(record)
+    return [
+        {
+            "diagnosis": diagnosis,
+            "patients": len({record.patient for record in group}),
+            "records": len(group),
+            # The plain aggregate: a core's own may need several diagnoses, as an AUC does.
+            **Core.summarise(core, group, {}),
+        }
+        for diagnosis, group in sorted(groups.items(), key=lambda item: -len(item[1]))
+    ]
+
+
+def _bit_exact(request: Request, outcomes: Sequence[Outcome]) -> bool | None:
+    if any(outcome.status == "failed" for outcome in outcomes):
+        return False
+    return True if request.with_model and _scored(outcomes) else None
+
+
+def score_database(
+    request: Request,
+    database: str,
+    folder: Path,
+    jobs: int | None,
+    requirements: Sequence[Requirement] = (),
+    waves: bool = False,
+) -> Result:
+    """Score every record, write the files of `score` in `folder`, and return the result."""
+    core, sources = request.core, list_records(database)
+    if not sources:
+        raise InputError(f"{database} holds no record")
+    tasks = [Task(s, waves=folder / f"{safe_name(s)}.vcd" if waves else None) for s in sources]
+    with Progress(f"{core.name} on {len(tasks)} records") as progress:
+        outcomes = score_tasks(request, tasks, jobs, progress)
+    records = _scored(outcomes)
+    with Progress(f"{core.name} across recordings") as progress:
+        across = score_tasks(request, _across_recordings(records), jobs, progress)
+
+    settings = core.settings(request.settings)
+    summary = core.summarise(records, settings) if records else {}
+    if "LEADS" not in request.settings:
+        # It follows each record's leads.
+        settings.pop("LEADS", None)
+    everything = [*outcomes, *across]
+    result = new_result(
+        "score",
+        request.simulator,
+        core=core.name,
+        database=database,
+        records_scored=len(records),
+        patients=len({record.patient for record in records}),
+        failures=sum(outcome.status == "failed" for outcome in everything),
+        errors=sum(outcome.status == "error" for outcome in everything),
+        bit_exact=_bit_exact(request, everything),
+        cycles=sum(outcome.cycles for outcome in everything),
+        sim_seconds=sum(outcome.sim_seconds for outcome in everything),
+        signal_seconds=sum(outcome.seconds for outcome in everything),
+        scores=summary | _across_scores(_scored(across)),
+        by_diagnosis=_diagnosis_rows(core, records),
+        records=_record_rows(outcomes),
+        across_recordings=_record_rows(across),
+        settings=settings,
+        rtl=[str(path) for path in request.rtl],
+        seed=request.seed,
+        stalls=request.stalls,
+        warnings=[f"{o.task.source}: {warning}" for o in outcomes for warning in o.warnings],
+    )
+    write_csv(folder / "scores.csv", result["records"])
+    write_csv(folder / "diagnoses.csv", result["by_diagnosis"])
+    if across:
+        write_csv(folder / "across_recordings.csv", result["across_recordings"])
+    write_database_page(folder, result, core.headline)
+    write_junit(folder / "junit.xml", result, everything, requirements)
+    write_result(folder, result)
+    return result

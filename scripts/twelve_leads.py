@@ -1,0 +1,104 @@
+"""The main job: three leads through `soc`, and twelve rebuilt from the bytes that it sent."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.records import STANDARD_LEADS, Record, canonical_lead, select_leads
+from cardiocore.models.soc import twelve_leads as host
+from cardiocore.models.soc.reconstruction import CHEST_LEADS
+from cardiocore.scripts.measure import Watching, simulate
+from cardiocore.scripts.request import Request
+from cardiocore.tb.harness.trial import Trial
+
+_FITTED_LEADS = ("I", "II", *CHEST_LEADS)
+
+
+@dataclass(frozen=True)
+class MainJob:
+    """`rebuilt` is None if the RTL differs from its model."""
+
+    trial: Trial
+    rebuilt: host.Rebuilt | None
+
+
+def _named_chest_lead(leads: Sequence[str]) -> str | None:
+    others = [lead for lead in map(canonical_lead, leads) if lead not in ("I", "II")]
+    return others[0] if len(others) == 1 and others[0] in CHEST_LEADS else None
+
+
+def can_rebuild(request: Request, source: str) -> bool:
+    """Whether `score` treats this record as `run` would."""
+    if not request.core.rebuilds_leads or request.settings.get("LEADS", 3) != 3:
+        return False
+    if request.leads and not (len(request.leads) == 3 and _named_chest_lead(request.leads)):
+        return False
+    return set(_FITTED_LEADS) <= set(request.leads_in(source))
+
+
+def _read_standard_leads(request: Request, source: str, needed: Sequence[str]) -> Record:
+    at_hand = {*needed, *request.leads_in(source)}
+    return request.read(source, [lead for lead in STANDARD_LEADS if lead in at_hand])
+
+
+def _chest_lead(request: Request, fitting: Record, present: Sequence[str], method: str) -> str:
+    if request.leads is None:
+        return host.best_chest_lead(fitting, method, [c for c in CHEST_LEADS if c in present])
+    if chest := _named_chest_lead(request.leads):
+        return chest
+    raise InputError(
+        f"--leads {','.join(request.leads)}: twelve leads are rebuilt from I, II and one of V1 to "
+        "V6, as in --leads i,ii,v2 (`cardiocore sim soc` takes any leads)"
+    )
+
+
+def _with_rebuilt(chip: Evaluation, rebuilt: host.Rebuilt, published: host.Rebuilt) -> Evaluation:
+    keys = ("r2_percent", "correlation_percent", "regression")
+    scores = {f"rebuilt_{key}": rebuilt.mean_of_missing(key) for key in keys}
+    scores["published_rebuilt_r2_percent"] = published.mean_of_missing("r2_percent")
+    return replace(
+        chip, scores=scores | chip.scores, lead_scores=rebuilt.lead_scores, output=rebuilt.twelve
+    )
+
+
+def measure_rebuilt(
+    request: Request, source: str, calibration: str | None, watching: Watching
+) -> MainJob:
+    """Fit on the `calibration` recording and score all of `source`, or else split it in halves."""
+    settings = request.core.settings(request.settings)
+    method = str(settings["RECONSTRUCTION"])
+    record = _read_standard_leads(request, source, ("I", "II") if calibration else _FITTED_LEADS)
+    if calibration:
+        registered, scored_from = request.read(calibration, _FITTED_LEADS), 0
+    else:
+        scored_from = (len(record) + 1) // 2
+        registered = host.first_samples(record, scored_from)
+    fitting = host.baseline_free(registered, settings)
+    sent = host.sent_leads(_chest_lead(request, fitting, record.leads, method))
+
+    trial = simulate(request, source, select_leads(record, sent), watching)
+    decoded = fitting_inputs = trial.evaluation.output
+    if calibration and not trial.mismatch:
+        watching = replace(watching, waves=None)
+        second = simulate(request, calibration, select_leads(registered, sent), watching)
+        fitting_inputs = second.evaluation.output
+        warnings = [*trial.evaluation.warnings, *second.evaluation.warnings]
+        trial = replace(
+            trial,
+            mismatch=second.mismatch,
+            evaluation=replace(trial.evaluation, warnings=[*dict.fromkeys(warnings)]),
+        )
+    if decoded is None or fitting_inputs is None or trial.mismatch:
+        return MainJob(trial, None)
+
+    # Fitting on what the chip sent, not on clean leads, keeps coding noise from being amplified.
+    original = host.baseline_free(record, settings)
+    rebuilt, published = (
+        host.rebuild_and_score(
+            decoded, original, host.fit_patient(fitting_inputs, fitting, way), scored_from
+        )
+        for way in (method, "published")
+    )
+    evaluation = _with_rebuilt(trial.evaluation, rebuilt, published)
+    return MainJob(replace(trial, evaluation=evaluation), rebuilt)
