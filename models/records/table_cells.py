@@ -9,15 +9,16 @@ from cardiocore.models.errors import InputError
 
 SPACES = " "  # as a delimiter: any run of white space
 
-_MISSING = {"", "-", "--", "?", "na", "n/a", "#n/a", "nan", "-nan", "null", "none", "inf", "-inf"}
+_MISSING = {"", "-", "--", "?", "na", "n/a", "nan", "-nan", "null", "none", "inf", "-inf"}
+SPREADSHEET_ERRORS = ("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!")
 _NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?")
 # Both marks, so the last one is the decimal mark: 1,234.5 or 1.234,5.
 _GROUPED = re.compile(r"[-+]?\d{1,3}(?:(?:,\d{3})+\.|(?:\.\d{3})+,)\d+")
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[\u00a0\u202f'\u2019](?=\d{3}(?!\d))")
-_DATE = r"\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4}"
+_DATE = r"\w{1,9}(?:[-/.]|\.? )\w{1,9}(?:[-/.]|,? )\d{1,4}"
 _CLOCK = re.compile(
-    rf"\[?(?:{_DATE}[ T]+)?(?:(\d{{1,6}}):)?(\d{{1,6}}):(\d\d(?:[.,]\d+)?) ?([AP]M)?"
+    rf"\[?(?:{_DATE},?[ T]+)?(?:(\d{{1,6}}):)?(\d{{1,6}}):(\d\d(?:[.,]\d+)?) ?([AP]M)?"
     rf"(?:Z| ?[-+]\d\d:?\d\d)?(?: {_DATE})?\]?",
     re.IGNORECASE,
 )
@@ -37,7 +38,7 @@ def split(line: str, delimiter: str) -> list[str]:
 
 
 def is_missing(cell: str) -> bool:
-    return cell.casefold() in _MISSING
+    return cell.casefold() in _MISSING or cell in SPREADSHEET_ERRORS
 
 
 def is_clock(cell: str) -> bool:

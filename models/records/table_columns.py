@@ -1,6 +1,7 @@
 """What each column of a text table is: a time, a sample number or a signal, and in what unit."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -69,8 +70,8 @@ def describe_columns(
     columns: list[Column] = []
     for position in range(max(len(names), filled[-1] + 1)):
         name, unit = _name_and_unit(names[position] if position < len(names) else "")
-        if position < len(units) and units[position]:
-            unit = units[position].strip("()[]")
+        if position < len(units):
+            unit = _agreed(unit, units[position].strip("()[]"))
         cells = [row[position] for row in rows if position < len(row)]
         cells = [cell for cell in cells if not is_missing(cell)]
         if position not in filled and not (is_known_lead(name) or millivolts_in(unit)):
@@ -100,20 +101,36 @@ def _role(name: str, unit: str, cells: list[str], first: bool, alone: bool) -> t
         return Role.INDEX, False
     if first and seconds_in(unit):
         return Role.TIME, False
-    if first and not unit and len(steps) > 1 and steps.min() > 0:
-        if steps.max() <= 2.01 * np.median(steps) or counting:
-            return (Role.INDEX if counting else Role.TIME), True
+    rising = first and not unit and len(steps) > 1 and steps.min() > 0
+    if rising and (counting or steps.max() <= 2.01 * np.median(steps)):
+        return (Role.INDEX if counting else Role.TIME), True
     return Role.SIGNAL, False
 
 
+def _agreed(in_name: str, in_row: str) -> str:
+    """One unit from two places. If they differ, the result is no unit that can be used."""
+    if is_uncalibrated(in_row) or is_uncalibrated(in_name):
+        return in_name if in_name and is_uncalibrated(in_row) else in_row
+    same = all(scale(in_name) == scale(in_row) for scale in (millivolts_in, seconds_in))
+    return in_name if same else f"both {in_name} and {in_row}"
+
+
+def is_heading(cell: str) -> bool:
+    """Whether a cell is unmistakably the name of a lead or of a time."""
+    name, unit = _name_and_unit(cell)
+    lead = is_known_lead(name) or name.upper() == "ECG" or (name and millivolts_in(unit))
+    return bool(lead or _TIME.fullmatch(name.casefold()))
+
+
 def _name_and_unit(heading: str) -> tuple[str, str]:
+    heading = unicodedata.normalize("NFKC", heading)
     if (match := _BRACKETED.fullmatch(heading)) and (match[3] or _is_unit(match[2] or "?")):
         return match[1], match[3] or match[2]
     # "Lead V" and "ECG_V" are names, but "II_V" is lead II in volts.
     match = _SUFFIXED.fullmatch(heading)
     if match and _is_unit(match[2]) and not is_uncalibrated(match[2]):
-        if match[2] not in ("V", "v") or is_known_lead(match[1]):
-            return match[1], match[2]
+        is_name = match[2] in ("V", "v") and not is_known_lead(match[1])
+        return (heading, "") if is_name else (match[1], match[2])
     if millivolts_in(heading) and heading not in ("V", "v"):
         return "", heading
     return heading, ""

@@ -8,16 +8,29 @@ from itertools import islice, pairwise
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.records.table_cells import SPACES, is_missing, loose_value, split
-from cardiocore.models.records.table_columns import Column, describe_columns, is_unit_row
+from cardiocore.models.records.table_cells import (
+    SPACES,
+    SPREADSHEET_ERRORS,
+    is_missing,
+    loose_value,
+    split,
+)
+from cardiocore.models.records.table_columns import (
+    Column,
+    describe_columns,
+    is_heading,
+    is_unit_row,
+)
 from cardiocore.models.records.text import encoding_of
 from cardiocore.models.records.units import millivolts_in
 
-COMMENT_MARKS = ("#", "%", "//")
+COMMENT_MARKS = ("#", "%", "//", "```")
 
 _HEAD_LINES = 1000
 _MAX_LINE = 1 << 16
 _MAX_COLUMNS = 256
+_MAX_CELL_LINES = 20
+_OPEN_QUOTE = re.compile(r'(?:^|[,;|\t])"(?:[^"]|"")*$')
 _RATE = re.compile(
     r"(?:\bsampl\w*[ _]?(?:rate|freq\w*)|\bfs\b|^\W*rate)[\s\"':=,;(\[]*(?:(k?)hz[\s\"':=,;)\]]*)?"
     r"(\d+(?:\.\d+|,\d+(?= ?k?h))?) ?(k?)",
@@ -44,16 +57,29 @@ def numbered_lines(path: Path) -> Iterator[tuple[int, str]]:
     with path.open("rb") as file:
         encoding = encoding_of(file.read(_MAX_LINE))
     with path.open(encoding=encoding, errors="replace") as text:
-        for number, line in enumerate(iter(lambda: text.readline(_MAX_LINE), ""), 1):
+        lines = enumerate(iter(lambda: text.readline(_MAX_LINE), ""), 1)
+        for number, line in lines:
+            if line.count('"') % 2 and _OPEN_QUOTE.search(line) and not is_comment(line):
+                line = _to_closing_quote(path, number, line, lines)
             if "\0" in line:
                 raise InputError(f"{path} is not a WFDB, EDF, DICOM or text file")
-            if len(line) == _MAX_LINE:
+            if len(line) >= _MAX_LINE:
                 raise _too_wide(path, number)
             yield number, line.rstrip("\n\x1a")
 
 
+def _to_closing_quote(path: Path, number: int, line: str, lines: Iterator[tuple[int, str]]) -> str:
+    """A quoted cell may hold line breaks, which become spaces."""
+    for _, more in islice(lines, _MAX_CELL_LINES):
+        line = f"{line.rstrip()} {more}"
+        if more.count('"') % 2:
+            return line
+    raise InputError(f"{path}, line {number}: a quote is never closed; close it or remove it")
+
+
 def is_comment(line: str) -> bool:
-    return line.lstrip(' \t"').startswith(COMMENT_MARKS) and not line.startswith("#N/A")
+    start = line.lstrip(' \t"')
+    return start.startswith(COMMENT_MARKS) and not start.startswith(SPREADSHEET_ERRORS)
 
 
 def find_layout(path: Path) -> Layout:
@@ -80,8 +106,8 @@ def find_layout(path: Path) -> Layout:
     above = {number: line for number, line in lines.items() if number < first}
     names, units = _headings(path, above, delimiter, width, filled)
     preamble = "\n".join(above.values())
-    if width == 1 and not names:
-        names = [lead[1] for line in above.values() if (lead := _LEAD.match(line))][:1]
+    if width == 1:
+        names = [lead[1] for line in above.values() if (lead := _LEAD.match(line))][:1] or names
     stated_unit = next((unit for unit in _UNIT.findall(preamble) if millivolts_in(unit)), "")
     rate = next(filter(None, map(_RATE.search, above.values())), None)
     gaps = [b - a for a, b in pairwise(n for n in rows if n >= first)]
@@ -91,7 +117,7 @@ def find_layout(path: Path) -> Layout:
         width=max(width, len(names)),
         columns=describe_columns(names, units, stated_unit, samples, filled),
         rate_hz=_hertz(rate) if rate else None,
-        double_spaced=len(gaps) > 1 and min(gaps) > 1,
+        double_spaced=min(gaps, default=1) > 1,
     )
 
 
@@ -106,9 +132,13 @@ def _delimiter(lines: Sequence[str]) -> str:
 
     for delimiter in ";|\t":
         dividing = sum(len(split(line.strip(" "), delimiter)) > 1 for line in lines)
-        if dividing > len(lines) / 2 and numbers_under(delimiter) > 0:
-            if delimiter != "\t" or not any(",\t" in line for line in lines):
-                return delimiter
+        padding = delimiter == "\t" and any(",\t" in line for line in lines)
+        if dividing > len(lines) / 2 and numbers_under(delimiter) > 0 and not padding:
+            return delimiter
+    # Commas in every line are delimiters, unless they are the decimal marks of 0,5 0,7.
+    spaced = any(len(line.split()) > 1 for line in lines) and numbers_under(SPACES) > 0.9
+    if sum("," in line for line in lines) > len(lines) / 2 and not spaced:
+        return ","
     return max((",", SPACES), key=numbers_under)
 
 
@@ -120,12 +150,14 @@ def _is_one_column_of_decimals(path: Path, content: dict[int, str], typical: lis
         return False
     text = [line for n, line in content.items() if n < pairs[0] and re.search(r"[^-+\d,eE]", line)]
     if text and not _is_setting(text[-1]):
-        return len(split(text[-1], ",")) == 1
+        names = split(text[-1], ",")
+        if len(names) > 1 or is_heading(names[0]):
+            return len(names) == 1
     if whole or any(re.search(r"^-0,|,0\d", content[n]) for n in pairs):
         return True
     raise InputError(
         f"{path}, line {pairs[0]}: {content[pairs[0]]!r} may be one number or two; "
-        "add a first line that names the columns"
+        "put a line of names above it, such as 'II (mV)' or 'I,II'"
     )
 
 
@@ -139,19 +171,17 @@ def _first_sample_line(path: Path, rows: dict[int, list[str]], filled: list[int]
         cells = [row[i] for i in filled if i < len(row) and row[i]]
         numbers = [loose_value(cell) is not None or is_missing(cell) for cell in cells]
         # A row that starts with a word is a heading; a word further on is a fault to report.
-        return sum(numbers) if numbers and numbers[0] and any(map(_is_not_dash, cells)) else 0
+        ruler = cells != ["-"] and not "".join(cells).strip("-")
+        return sum(numbers) if numbers and numbers[0] and not ruler else 0
 
     numbers = list(rows)
     for number, following in zip(numbers, [*numbers[1:], None], strict=True):
         row, after = rows[number], rows[following] if following else []
-        if filled and values(row) and not _is_column_numbers(row, after):
-            if values(row) == len(filled) or (len(row) > filled[-1] and values(after)):
-                return number
+        if not values(row) or _is_column_numbers(row, after):
+            continue
+        if values(row) == len(filled) or (len(row) > filled[-1] and values(after)):
+            return number
     raise InputError(f"{path} holds no rows of numbers")
-
-
-def _is_not_dash(cell: str) -> bool:
-    return not cell.startswith("--")
 
 
 def _is_column_numbers(row: list[str], after: list[str]) -> bool:
@@ -195,7 +225,16 @@ def _headings(
     before = headings[-2][1] if len(headings) > 1 and fits(headings[-2][1]) else []
     if is_unit_row(last, under_names=bool(before)):
         return before, last
+    if before and not any(map(is_heading, last)) and _is_spoilt_row(before, last):
+        raise InputError(
+            f"{path}, line {number}: {above[number][:60]!r} is neither samples nor known units; "
+            "correct it, or start the line with #"
+        )
     return last, []
+
+
+def _is_spoilt_row(names: list[str], row: list[str]) -> bool:
+    return any(map(is_heading, names)) or any(loose_value(cell) is not None for cell in row)
 
 
 def _is_setting(line: str) -> bool:

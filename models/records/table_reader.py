@@ -17,7 +17,7 @@ from cardiocore.models.records.limits import (
     samples_within,
 )
 from cardiocore.models.records.reader import Channel, Reader, Samples
-from cardiocore.models.records.table_cells import Numbers, loose_value, split
+from cardiocore.models.records.table_cells import Numbers, is_missing, loose_value, split
 from cardiocore.models.records.table_columns import Column, Role
 from cardiocore.models.records.table_layout import find_layout, is_comment, numbered_lines
 from cardiocore.models.records.table_time import Timing, timing_of
@@ -72,7 +72,10 @@ class TableReader(Reader):
                 store.numbers.check_marks()  # the likelier cause
                 raise
         if timing.rate_hz is None:
-            raise InputError(f"{self.path} does not state its sampling rate; give it with --fs")
+            raise InputError(
+                f"{self.path} states no rate, and has no column of times that gives one; "
+                "give it with --fs"
+            )
         if stated and not math.isclose(stated, timing.rate_hz, rel_tol=1e-3):
             raise InputError(
                 f"{self.path} states a rate of {stated:g} Hz, but its times give "
@@ -93,11 +96,11 @@ class TableReader(Reader):
         layout = self._layout
         needed = layout.columns[-1].position + 1
         empty = range(0)
-        for number, line in islice(numbered_lines(self.path), layout.first_line - 1, None):
-            if is_comment(line):
+        for number, line in numbered_lines(self.path):
+            if number < layout.first_line or is_comment(line):
                 continue
             cells = split(line, layout.delimiter)
-            if not any(cells):
+            if not any(cells) or (self._time and all(map(is_missing, cells))):
                 lone_cell = layout.width == 1 and not layout.double_spaced
                 if not self._time and (len(cells) > 1 or lone_cell):
                     empty = range(number - len(empty), number + 1)

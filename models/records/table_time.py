@@ -81,7 +81,7 @@ def _resolution(elapsed: Floats, noise: float) -> float:
 def _spread(elapsed: Floats, places: Ints, period: float | None = None) -> float:
     """How far the times stray from even spacing, peak to peak."""
     if period is None:
-        period = elapsed[-1] / places[-1]
+        period = np.polyfit(places, elapsed, 1)[0]
     return float(np.ptp(elapsed - places * period))
 
 
@@ -94,9 +94,8 @@ def _places(elapsed: Floats, resolution: float, noise: float) -> Ints | None:
     usual = float(np.quantile(steps, 0.5, method="lower"))
     long, short = steps > 1.55 * usual, steps < 0.45 * usual
     # Times rounded to about one period have many odd steps. One or two are faults.
-    if (long | short).sum() > 2 and _spread(elapsed, rows) <= 2 * resolution + noise:
-        if _spread(elapsed, rows, np.polyfit(rows, elapsed, 1)[0]) <= 1.2 * resolution + noise:
-            return rows
+    if (long | short).sum() > 2 and _spread(elapsed, rows) <= 1.2 * resolution + noise:
+        return rows
     if usual == 0 or short.any():
         return None
     period = steps[~long].mean()

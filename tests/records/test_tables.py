@@ -1,0 +1,207 @@
+import numpy as np
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.records import read_record
+
+MV = [[0.125, -1.5], [0.25, 1.234], [-0.5, 0], [1, 0.75]]
+PLAIN = "time,I (mV),II (mV)\n0.000,0.125,-1.5\n0.004,0.25,1.234\n0.008,-0.5,0\n0.012,1,0.75\n"
+EUROPEAN = PLAIN.replace(",", ";").replace(".", ",")
+
+
+def rows(template):
+    return "".join(template.format(n=n, ms=4 * n, a=a, b=b) + "\n" for n, (a, b) in enumerate(MV))
+
+
+@pytest.fixture
+def read(tmp_path):
+    def save_and_read(text, encoding="utf-8", **options):
+        (tmp_path / "r.csv").write_bytes(text.encode(encoding))
+        return read_record(str(tmp_path / "r.csv"), **options)
+
+    return save_and_read
+
+
+SAME_TABLE = {
+    "plain": PLAIN,
+    "tabs": PLAIN.replace(",", "\t"),
+    "bars": PLAIN.replace(",", "|"),
+    "spaces": PLAIN.replace(",", " "),
+    "aligned": PLAIN.replace(",", "    "),
+    "padded": PLAIN.replace(",", ", "),
+    "decimal-commas": EUROPEAN,
+    "decimal-commas-and-spaces": EUROPEAN.replace(";", " "),
+    "quoted-decimal-commas": '"' + EUROPEAN.replace(";", '","').replace("\n", '"\n"')[:-1],
+    "sep-line": "sep=;\n" + EUROPEAN,
+    "crlf": PLAIN.replace("\n", "\r\n"),
+    "cr": PLAIN.replace("\n", "\r"),
+    "blank-rows": PLAIN.replace("\n", "\n\n") + ",,\n",
+    "trailing-delimiters": PLAIN.replace("\n", ",\n"),
+    "titles": "Resting ECG, 2024,,\nAge,54\n2024\n\n" + PLAIN,
+    "comments": "# exported\n" + PLAIN.replace("0.008", "# lead check\n0.008"),
+    "numpy-heading": "# " + PLAIN,
+    "ruler": PLAIN.replace("\n", "\n----,----,----\n", 1),
+    "two-line-names": 't,"I\n(mV)","II\n(mV)"\n' + rows("0.{ms:03},{a},{b}"),
+    "units-row": "Zeit,I,II\n[ms],[mV],[mV]\n" + rows("{ms},{a},{b}"),
+    "unit-suffixes": "time_ms,lead_i_mv,II/mV\n" + rows("{ms},{a},{b}"),
+    "unit-line": "Units: mV\nSampling rate: 250 Hz\nI,II\n" + rows("{a},{b}"),
+    "time-last": "I [mV],II [mV],t [ms]\n" + rows("{a},{b},{ms}"),
+    "index-and-time": ",time (ms),I (mV),II (mV)\n" + rows("{n},{ms},{a},{b}"),
+    "other-columns": "t,note,I (mV),HR (bpm),II (mV)\n" + rows('0.{ms:03},"a, b",{a},60,{b}'),
+    "epoch": "timestamp,I (mV),II (mV)\n" + rows("1700000000.{ms:03},{a},{b}"),
+    "epoch-ms": "timestamp,I (mV),II (mV)\n" + rows("1700000000{ms:03},{a},{b}"),
+    "iso": "when,I (mV),II (mV)\n" + rows("2024-03-05T10:00:00.{ms:03}+01:00,{a},{b}"),
+    "month-name": "when,I (mV),II (mV)\n" + rows("5 Mar 2024 10:00:00.{ms:03},{a},{b}"),
+    "midnight": PLAIN.replace("0.000", "23:59:59.996")
+    .replace("0.004", "00:00:00.000")
+    .replace("0.008", "00:00:00.004")
+    .replace("0.012", "00:00:00.008"),
+    "rdsamp-clock": "'Elapsed time','i','ii'\n'hh:mm:ss.mmm','mV','mV'\n"
+    + rows("'0:00.{ms:03}',{a},{b}"),
+    "rdsamp-date": "'Time and date','i','ii'\n'hh:mm:ss.mmm dd/mm/yyyy','mV','mV'\n"
+    + rows("'[10:00:00.{ms:03} 01/10/1990]',{a},{b}"),
+    "rdsamp-interval": "'sample interval','i','ii'\n'0.004 sec','mV','mV'\n" + rows("{n},{a},{b}"),
+    "rdsamp-text": "Elapsed time\t  i\t ii\n   (seconds)\t(mV)\t(mV)\n"
+    + rows("   0.{ms:03}\t {a}\t {b}"),
+}
+
+
+@pytest.mark.parametrize("name", SAME_TABLE)
+def test_ways_of_saving_one_table_read_alike(read, name):
+    record = read(SAME_TABLE[name])
+    assert (record.leads, record.rate_hz, record.mv.tolist()) == (("I", "II"), 250, MV)
+    assert not record.invalid.any()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+def test_encodings(read, encoding):
+    assert np.allclose(read(PLAIN.replace("mV", "µV"), encoding).mv * 1000, MV)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        rows("{a},{b}"),
+        rows("{n},{a},{b}"),
+        rows("0.{ms:03} {a} {b}"),
+        "My recording\n" + rows("{a};{b}"),
+        "0,1\n" + rows("{a},{b}"),
+        ",0,1\n" + rows("{n},{a},{b}"),
+        "'sample #','MLII','V5'\n" + rows("{n},{a},{b}"),
+        "time,1,2\n" + rows("{n},{a},{b}"),
+    ],
+)
+def test_tables_that_need_a_rate_and_a_unit(read, text):
+    assert read(text, fs=250, units="mV").mv.tolist() == MV
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Name,Someone\nSample Rate,250 hertz\n,\nLead,Lead I\nUnit,µV\n,\n125\n-1500,5\n",
+        "# fs = 250\nI (mV)\n0,125\n-1,5005\n",
+        "# fs = 250\nI (mV)\n\n0.125\n\n-1.5005\n\n",
+    ],
+)
+def test_one_column(read, text):
+    record = read(text)
+    assert (record.leads, record.rate_hz) == (("I",), 250)
+    assert np.allclose(record.mv, [[0.125], [-1.5005]])
+
+
+def test_whole_numbers_are_the_files_integers(read):
+    integers = read("II\n5\n-7\n", fs=250, units="0.5uV").integers
+    assert (integers.values.tolist(), integers.per_mv) == ([[5], [-7]], (2000,))
+
+
+@pytest.mark.parametrize("rate_hz", [128.5, 257, 360, 720, 960, 999.9, 1000, 1024, 2000])
+def test_rounded_times_give_the_true_rate(read, rate_hz):
+    count = 40_000 if rate_hz == 999.9 else 6000
+    text = "time,II (mV)\n" + "".join(f"{n / rate_hz:.3f},{n % 7}\n" for n in range(count))
+    record = read(text)
+    assert (record.rate_hz, len(record), record.warnings) == (rate_hz, count, ())
+
+
+def test_seconds_stops_before_the_rest_of_the_file(read):
+    text = "t,II (mV)\n" + "".join(f"{n / 500},{n}\n" for n in range(8000)) + "broken\n"
+    assert read(text, seconds=12).mv[:, 0].tolist() == list(range(6000))
+
+
+@pytest.mark.parametrize("cell", ["", "NaN", "-", "n/a", "inf", "#DIV/0!"])
+@pytest.mark.parametrize("row", [0, 1])
+def test_missing_cells_are_invalid(read, cell, row):
+    cells = ["2", "2", "2"]
+    cells[row] = cell
+    record = read("I,II\n" + "".join(f"{each},1\n" for each in cells), fs=250, units="mV")
+    assert record.mv.tolist() == [[2, 1]] * 3
+    assert np.argwhere(record.invalid).tolist() == [[row, 0]]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "time,II\n0,0\n0.004,1\n0.012,3\n0.016,4\n",
+        "sample,II\n0,0\n1,1\n3,3\n4,4\n",
+        "II\n0\n1\n\n3\n4\n",
+        "II,V1\n0,0\n1,1\n,\n3,3\n4,4\n",
+    ],
+)
+def test_dropped_rows_keep_their_place_in_time(read, text):
+    record = read(text, fs=250, units="mV")
+    assert record.mv[:, 0].tolist() == [0, 1, 2, 3, 4]
+    assert record.invalid[:, 0].tolist() == [False, False, True, False, False]
+
+
+def test_uneven_times_are_accepted_only_with_a_rate_that_fits(read):
+    text = "t,II (mV)\n0,1\n0.001,1\n0.0011,1\n0.012,1\n0.016,1\n"
+    with pytest.raises(InputError, match=r"line 5: column t is not evenly spaced.*--fs"):
+        read(text)
+    assert "taken as evenly spaced" in read(text, fs=250).warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "message"),
+    [
+        ("I (mV)\n1\n2\n", {}, "--fs"),
+        ("t,I\n0,1\n0.004,2\n", {}, "--units"),
+        (PLAIN, {"fs": 500}, "sampled at 250 Hz, not 500"),
+        (PLAIN, {"units": "uV"}, "stated to be in mV"),
+        ("# fs: 500\n" + PLAIN, {}, "states a rate of 500 Hz, but its times give 250"),
+        ("time,I (mV)\n0,5\n1,6\n2,7\n", {}, "line 3: .*a sample or a millisecond"),
+        (PLAIN.replace("0.25", "0.2x"), {}, "line 3: '0.2x' in column I is not a number"),
+        (PLAIN.replace("0.000", "zero"), {}, "line 2: .*neither samples nor known units"),
+        (PLAIN.replace("0.008", "0.002"), {}, "not evenly spaced"),
+        (PLAIN[:-6], {}, "line 5: .* has 2 cells where the table has 3"),
+        (PLAIN.replace("0.25", "0,25"), {}, "line 3: .* has 4 cells"),
+        (PLAIN.replace("time,", ""), {}, "line 1: .* names 2 columns, but the rows have 3"),
+        (EUROPEAN.replace("0,25", "0.25"), {}, "line 3: '0.25' has another decimal mark"),
+        ("I;II\n950;1,234\n12;5\n", {"fs": 250, "units": "uV"}, "line 2: the comma in '1,234'"),
+        ("I;II\n950;1.234\n12;5\n", {"fs": 250, "units": "uV"}, "line 2: the point in '1.234'"),
+        ("1,25\n2,50\n3,75\n", {"fs": 250, "units": "mV"}, "may be one number or two"),
+        ("Monday\n1,25\n2,50\n", {"fs": 250, "units": "mV"}, "may be one number or two"),
+        (",".join(["0.5"] * 5000), {}, "transpose"),
+        ("time,I,II\n", {}, "no rows of numbers"),
+        ("PK\3\4\0\0", {}, "not a WFDB, EDF, DICOM or text file"),
+    ],
+)
+def test_faults_and_ambiguities_are_explained(read, text, options, message):
+    with pytest.raises(InputError, match=message):
+        read(text, **options)
+
+
+PIECES = [*',;\t \n\n\n"#-.0123', "time", "II", "(mV)", "nan", "1e999", "1e300", "0:01.5", "0.004"]
+
+
+@settings(derandomize=True, deadline=None, max_examples=300, suppress_health_check=HealthCheck)
+@given(st.lists(st.sampled_from(PIECES), max_size=30), st.integers(0, len(PLAIN)), st.booleans())
+def test_any_damage_gives_a_finite_record_or_a_message(read, pieces, position, keep_rest):
+    text = PLAIN[:position] + "".join(pieces) + PLAIN[position:] * keep_rest
+    try:
+        record = read(text, fs=250, units="mV")
+    except InputError as error:
+        assert "r.csv" in str(error)
+    else:
+        assert len(record) > 0
+        assert np.isfinite(record.mv).all()
