@@ -58,7 +58,8 @@ module ecg_uart_rx (
   always @(posedge clk) history <= rst ? 6'h3F : {history[4:0], rx};
 
   always @(posedge clk)
-    if (start || timing) timer <= start ? clocks_per_bit >> 1 : sample ? clocks_per_bit : timer - 1'b1;
+    if (start || timing)
+      timer <= start ? clocks_per_bit >> 1 : sample ? clocks_per_bit : timer - 1'b1;
 
   always @(posedge clk) if (shift) data <= {level, data[7:1]};
 

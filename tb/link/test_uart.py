@@ -34,13 +34,14 @@ def test_record_crosses_both_ways_at_three_percent_mismatch(simulator, mismatch,
     assert np.array_equal(to_chip(trial.evaluation.output)[0], samples)
 
 
-@pytest.mark.parametrize("parity", ["none", "even"])
+@pytest.mark.parametrize(("clocks", "parity"), [(8, "none"), (8, "even"), (9, "odd")])
 @pytest.mark.parametrize("side", [0, 1], ids=["slow", "fast"])
-def test_receiver_fails_just_past_the_derived_limit(parity, side):
-    limit = mismatch_limits_percent(8, parity)[side]
+def test_receiver_fails_just_past_the_derived_limit(clocks, parity, side):
+    limit = mismatch_limits_percent(clocks, parity)[side]
 
     def intact(past_limit):
-        settings = {"MISMATCH_PERCENT": limit + np.sign(limit) * past_limit, "PARITY": parity}
+        mismatch = limit + np.sign(limit) * past_limit
+        settings = {"BAUD": clocks, "PARITY": parity, "MISMATCH_PERCENT": mismatch}
         job = prepare_job(CORE, noise(400), settings)
         received = run_bulk(CORE, [job]).outputs["m_axis"]
         return received.to_bytes() == job.inputs["rx"].to_bytes()

@@ -163,6 +163,15 @@ async def overrun_keeps_the_oldest_bytes_and_is_flagged(dut: Handle) -> None:
 
 
 @cocotb.test()
+async def room_in_mid_frame_lets_no_half_shifted_byte_out(dut: Handle) -> None:
+    await start(dut)
+    queued = bytes(range(int(dut.RX_DEPTH.value) + 1))
+    waveform = levels(queued + b"\xa5\x3c")
+    await draw(dut, waveform[:-40], rest=0)
+    assert await Bench(dut).outcome(waveform[-40:]) == (queued + b"\x3c", OVERRUN)
+
+
+@cocotb.test()
 async def reset_in_mid_frame_frees_both_directions(dut: Handle) -> None:
     uart = await bench(dut)
     for clocks in range(6, FRAME_CLOCKS, 9):
@@ -203,10 +212,10 @@ async def frames_leave_back_to_back_with_exact_bit_times(dut: Handle) -> None:
 @cocotb.test()
 async def busy_bits_last_as_long_as_the_frames(dut: Handle) -> None:
     uart = await bench(dut)
-    await StreamDriver(dut).send((0xFF, 0, 0))
-    polls = [await uart.bus.read(LINE_BUSY.address) for _ in range(FRAME_CLOCKS // 2 + 3)]
-    assert polls[: FRAME_CLOCKS // 2] == [1] * (FRAME_CLOCKS // 2)
-    assert polls[-1] == 0
+    # The first poll ends a cycle after the byte went in, before it has left the FIFO.
+    StreamDriver(dut).append((0xFF, 0, 0))
+    polls = [await uart.bus.read(LINE_BUSY.address) for _ in range(FRAME_CLOCKS // 2 + 2)]
+    assert polls == [1] * (len(polls) - 1) + [0]
     await draw(dut, levels(b"\xff")[:40], rest=0)
     assert await uart.bus.read(LINE_BUSY.address) == 2
 
