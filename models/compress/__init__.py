@@ -1,0 +1,1 @@
+"""The streaming ECG coder: reference, bit-true model and host decoder."""

@@ -1,0 +1,169 @@
+"""The description of `compress`."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from cardiocore.models.compress import model, reference
+from cardiocore.models.compress.decoder import Decoded, decode_stream
+from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, MODES, PUBLISHED
+from cardiocore.models.compress.registers import (
+    DESCRIPTOR_LENGTH,
+    QUALITY,
+    REGISTERS,
+    coder_writes,
+    loaded_descriptor,
+    quality_of,
+)
+from cardiocore.models.compress.scoring import score_compression
+from cardiocore.models.compress.source import chip_counts, own_integers
+from cardiocore.models.core import LEADS, Core, Job, Traffic
+from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.evaluation import Evaluation, Plot, Scores
+from cardiocore.models.link.packets import FLAG, frame
+from cardiocore.models.records import Record, from_chip
+from cardiocore.models.settings import Option, Parameter, Settings, Value
+from cardiocore.models.streams import Beats, Stream
+
+MODE = Parameter("MODE", LOSSY.name, tuple(MODES), "the method; only its hardware is built")
+INPUT = Option(
+    "INPUT", "raw", ("raw", "baseline-free"), "baseline-free first applies the baseline reference"
+)
+
+# What `ecg_coder` needs, itself last.
+CODER_SOURCES = (
+    "common/ecg_ram.v",
+    "common/ecg_fifo.v",
+    "common/ecg_saturate.v",
+    "compress/ecg_coder_wavelet.v",
+    "compress/ecg_coder_amplitude.v",
+    "compress/ecg_coder_context.v",
+    "compress/ecg_coder_odds.v",
+    "compress/ecg_coder_arithmetic.v",
+    "compress/ecg_coder_lossy.v",
+    "compress/ecg_coder_threshold.v",
+    "compress/ecg_coder_published.v",
+    "compress/ecg_coder_lossless.v",
+    "compress/ecg_coder_packer.v",
+    "compress/ecg_coder_sender.v",
+    "compress/ecg_coder_registers.v",
+    "compress/ecg_coder.v",
+)
+
+
+def _only_recording(job: Job, stream: bytes) -> Decoded:
+    try:
+        decoded, *others = decode_stream(stream)
+    except InputError as error:
+        raise RtlError(f"compress put out a stream with {error}") from None
+    if others:
+        raise RtlError(f"compress put out {1 + len(others)} recordings for one")
+    if decoded.warnings:
+        raise RtlError(f"compress put out a faulty stream: {'; '.join(decoded.warnings)}")
+    if decoded.samples.shape != job.samples.shape or len(decoded.record) != len(job.record):
+        raise RtlError(
+            f"compress put out a stream of {decoded.samples.shape} samples for {job.samples.shape}"
+        )
+    return decoded
+
+
+def _published_reference(job: Job, original: Record) -> Scores:
+    signal, bits = reference.published(job.samples.astype(np.float64))
+    result = from_chip(signal, original)
+    scores, _ = score_compression(
+        original.leads, original.mv, result.mv, bits / 8, original.invalid
+    )
+    return {f"reference_{key}": scores[key] for key in ("reduction_percent", "correlation_percent")}
+
+
+class Compress(Core):
+    name = "compress"
+    summary = "Codes leads into packets: lossy, lossless, or by the published method"
+    sources = (
+        *CODER_SOURCES,
+        "common/ecg_crc32.v",
+        "link/ecg_packet_tx.v",
+        "compress/ecg_compress.v",
+    )
+    parameters = (LEADS, MODE)
+    options = (INPUT,)
+    registers = REGISTERS
+    outputs = (Stream("m_axis", bits=8, signed=False, id_bits=0),)
+    # Twelve flat leads can be flushed without a byte going out.
+    quiet_cycles = 150_000
+    headline = (
+        "reduction_percent",
+        "bits_per_sample",
+        "correlation_percent",
+        "prdn_percent",
+        "regression",
+        "max_error_uv",
+    )
+    variants = tuple({"MODE": mode, "LEADS": leads} for mode in MODES for leads in (1, 3, 12))
+
+    def settings(self, given: Settings | None = None) -> dict[str, Value]:
+        settings = super().settings(given)
+        if DESCRIPTOR_LENGTH.name in settings:
+            raise InputError("DESCRIPTOR_LENGTH cannot be set: it follows from the record")
+        return settings
+
+    def prepare(self, record: Record, settings: Settings) -> Job:
+        baseline_free = settings[INPUT.name] != "raw"
+        if settings[MODE.name] == LOSSLESS.name and not baseline_free:
+            source = own_integers(record)
+        else:
+            source = chip_counts(record, baseline_free=baseline_free)
+        warnings = list(source.warnings)
+        if QUALITY.name in settings and settings[MODE.name] != LOSSY.name:
+            warnings.append(f"QUALITY has no effect on MODE={settings[MODE.name]}")
+        inputs = {"s_axis": Beats.of_samples(source.samples)}
+        writes = coder_writes(source.descriptor, settings)
+        return Job(record, settings, source.samples, inputs, writes, warnings=warnings)
+
+    def model(self, job: Job) -> Traffic:
+        return self.model_in_turn([job])
+
+    def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
+        mode, quality = str(jobs[0].settings[MODE.name]), quality_of(jobs[0].settings)
+        descriptor = loaded_descriptor(jobs[0].writes)
+        stream = frame(
+            message
+            for number, job in enumerate(jobs)
+            for message in model.encode(
+                job.samples, mode, quality=quality, descriptor=descriptor, recording=number
+            )
+        )
+        beats = Beats.of_bytes(stream)
+        beats.last[np.flatnonzero(beats.data == FLAG[0])[1::2]] = True
+        return {"m_axis": beats}
+
+    def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
+        stream = outputs["m_axis"].to_bytes()
+        decoded = _only_recording(job, stream)
+        raw = job.settings[INPUT.name] == "raw"
+        original = job.record if raw else from_chip(job.samples, job.record)
+        result = replace(original, mv=decoded.record.mv, integers=decoded.record.integers)
+        leads = original.leads
+        scores, lead_scores = score_compression(
+            leads, original.mv, result.mv, len(stream), original.invalid
+        )
+        if job.settings[MODE.name] == PUBLISHED.name:
+            scores |= _published_reference(job, original)
+        if job.settings[MODE.name] == LOSSLESS.name:
+            scores["max_wrong_samples"] = int(np.count_nonzero(decoded.samples != job.samples))
+        time_s = np.arange(len(original)) / original.rate_hz
+        error = {"decoded - input": 1000 * (result.mv - original.mv)}
+        return Evaluation(
+            scores=scores,
+            lead_scores=lead_scores,
+            output=replace(result, warnings=()),
+            files={"stream.bin": stream},
+            plots=(
+                Plot("Decoded", "mV", time_s, leads, {"input": original.mv, "decoded": result.mv}),
+                Plot("Error", "µV", time_s, leads, error),
+            ),
+        )
+
+
+CORE = Compress()

@@ -1,0 +1,242 @@
+"""The host's decoder: the chip's bytes back to records."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cardiocore.models.arrays import Bools, Floats
+from cardiocore.models.compress.descriptor import Descriptor, Scale
+from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, PUBLISHED, Mode
+from cardiocore.models.compress.recordings import Piece, Recording, check_total, sort_packets
+from cardiocore.models.compress.reference import CDF97, SYM4
+from cardiocore.models.errors import InputError
+from cardiocore.models.link.packets import Reception, deframe
+from cardiocore.models.records import Integers, Record
+from cardiocore.models.records.leads import distinct_names
+from cardiocore.models.records.resample import resample, resampled_length
+
+_TRANSFORMS = {LOSSY: CDF97, PUBLISHED: SYM4}
+# Lost stretches are filled in up to this many values in a stream, plus a few for each that
+# arrived. A longer one splits its recording, so that no position can claim much memory.
+_SPARE_VALUES = 1 << 22
+_SPARE_FOR_EACH_VALUE = 4
+_ALIGNMENT = 1 << CDF97.levels
+_SHOWN = 8
+
+
+@dataclass(frozen=True)
+class Decoded:
+    """One recording of a stream.
+
+    `record` is at the source's rate. `samples`, with `invalid`, is what the chip coded: counts at
+    `rate_hz`. Invalid samples are bridged by straight lines.
+    """
+
+    record: Record
+    samples: Floats
+    invalid: Bools
+    rate_hz: float
+    mode: str
+    # Of the chip's samples; 0 unless too much before it was lost to be filled in.
+    first_sample: int
+    # Whether its END arrived.
+    complete: bool
+    # Sequence numbers, of whatever type the packets were.
+    lost_packets: tuple[range, ...]
+    # The samples of `record` that depend on a lost packet.
+    lost_samples: tuple[range, ...]
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class _Stretch:
+    """Samples `start` to `stop` of a recording, and the pieces that bear on them."""
+
+    start: int
+    stop: int
+    pieces: list[Piece]
+
+
+class _Allowance:
+    """Counts the values that a stream decodes to."""
+
+    def __init__(self, recordings: Sequence[Recording]) -> None:
+        arrived = sum(piece.values.size for each in recordings for piece in each.pieces)
+        self.spare = float(_SPARE_VALUES + _SPARE_FOR_EACH_VALUE * arrived)
+        self.total = 0.0
+
+    def fills(self, values: float) -> bool:
+        if values > self.spare:
+            return False
+        self.spare -= values
+        return True
+
+    def spend(self, values: float) -> None:
+        self.total += values
+        check_total(self.total)
+
+
+def _stretches(
+    recording: Recording, descriptor: Descriptor, allowance: _Allowance
+) -> Iterator[_Stretch]:
+    flush = recording.origin.mode.flush
+    weight = recording.origin.leads * max(1, descriptor.output_rate_hz / descriptor.rate_hz)
+    start = reached = 0
+    pieces: list[Piece] = []
+    for piece in recording.pieces:
+        if not allowance.fills((piece.start - reached) * weight):
+            yield _Stretch(start, reached - flush, pieces)
+            start, pieces = piece.start, []
+            if flush:
+                start = (start - 1) // _ALIGNMENT * _ALIGNMENT
+        allowance.spend((piece.stop - max(reached, start)) * weight)
+        pieces.append(piece)
+        reached = piece.stop
+    missing = 0 if recording.samples is None else recording.samples + flush - reached
+    if pieces and allowance.fills(missing * weight):
+        allowance.spend(missing * weight)
+        reached += missing
+    yield _Stretch(start, reached - flush, pieces)
+
+
+def _signal(mode: Mode, leads: int, stretch: _Stretch) -> tuple[Floats, Bools]:
+    """The samples, and which of them depend on a missing position."""
+    length = stretch.stop - stretch.start
+    values = np.zeros((length + mode.flush, leads))
+    missing = np.ones(len(values), dtype=np.bool_)
+    for piece in stretch.pieces:
+        span = slice(piece.start - stretch.start, piece.stop - stretch.start)
+        values[span], missing[span] = piece.values, False
+    if transform := _TRANSFORMS.get(mode):
+        for lead in values.T:
+            lead[:] = transform.synthesise(lead)
+        missing = transform.affected(missing)
+    values, missing = values[:length], missing[:length]
+    if missing.any() and not missing.all():
+        lost, known = np.flatnonzero(missing), np.flatnonzero(~missing)
+        for lead in values.T:
+            lead[lost] = np.rint(np.interp(lost, known, lead[known]))
+    return values, missing
+
+
+def _spans(flags: Bools) -> tuple[range, ...]:
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).tolist()
+    return tuple(map(range, edges[::2], edges[1::2]))
+
+
+def _listed(items: Sequence[str]) -> str:
+    return ", ".join(items[:_SHOWN]) + (", ..." if len(items) > _SHOWN else "")
+
+
+def _as_record(
+    recording: Recording, descriptor: Descriptor, start: int, samples: Floats, missing: Bools
+) -> tuple[Record, Bools]:
+    """The samples at the source's rate and in millivolts, and which of those were lost."""
+    leads = recording.origin.leads
+    rate_hz, to_hz = descriptor.rate_hz, descriptor.output_rate_hz
+    length, whole = resampled_length(len(samples), rate_hz, to_hz), False
+    if descriptor.source_length is not None and not start:
+        whole = resampled_length(descriptor.source_length, to_hz, rate_hz) == len(samples)
+        length = descriptor.source_length if whole else length
+
+    lost = missing
+    if to_hz != rate_hz:
+        # NaN spreads exactly as far as the resampler reaches. A cut end is as good as a loss.
+        marks = np.where(missing, np.nan, 0.0)
+        if start:
+            marks[0] = np.nan
+        if not whole and start + len(samples) != recording.samples:
+            marks[-1] = np.nan
+        lost = np.isnan(resample(marks, rate_hz, to_hz, length))
+    invalid = np.repeat(lost[:, None], leads, axis=1)
+    first = round(start * to_hz / rate_hz)
+    for gap in descriptor.gaps:
+        rows = slice(max(gap.start - first, 0), max(gap.start + gap.length - first, 0))
+        invalid[rows, [lead for lead in range(leads) if gap.leads >> lead & 1]] = True
+
+    scales = descriptor.scales or (Scale(),) * leads
+    per_mv, zero = tuple(s.per_mv for s in scales), tuple(s.zero for s in scales)
+    own = resample(samples, rate_hz, to_hz, length)
+    own += [scale.offset for scale in scales]
+    exact = recording.origin.mode == LOSSLESS and to_hz == rate_hz
+    record = Record(
+        name="decoded",
+        rate_hz=to_hz,
+        leads=tuple(distinct_names(descriptor.leads or ("",) * leads)),
+        mv=(own - zero) / per_mv,
+        invalid=invalid,
+        integers=Integers(own.astype(np.int64), per_mv, zero) if exact else None,
+    )
+    return record, lost
+
+
+def _warnings(
+    recording: Recording, stretch: _Stretch, rate_hz: float, lost_s: list[tuple[float, float]]
+) -> Iterator[str]:
+    if not recording.announced:
+        yield "no descriptor arrived, so the leads are numbered and taken as 0.5 µV at 1 kHz"
+    if stretch.start:
+        yield f"this part begins {stretch.start / rate_hz:.3f} s into its recording"
+    if lost_s:
+        spans = [f"{start:.3f}-{stop:.3f} s" for start, stop in lost_s]
+        yield f"samples that depend on lost packets are marked invalid: {_listed(spans)}"
+    if recording.samples is None:
+        yield "the stream was cut short: the recording has no END packet"
+    elif stretch.stop < recording.samples:
+        rest_s = (recording.samples - stretch.stop) / rate_hz
+        yield f"this part ends {rest_s:.3f} s before its recording does"
+
+
+def _decode_recording(recording: Recording, allowance: _Allowance) -> Iterator[Decoded]:
+    mode, descriptor = recording.origin.mode, recording.descriptor or Descriptor()
+    lost_packets = tuple(recording.lost)
+    for stretch in _stretches(recording, descriptor, allowance):
+        if stretch.stop <= stretch.start:
+            continue
+        samples, missing = _signal(mode, recording.origin.leads, stretch)
+        if missing.all():
+            continue
+        record, lost = _as_record(recording, descriptor, stretch.start, samples, missing)
+        spans = _spans(lost)
+        lost_s = [(span.start / record.rate_hz, span.stop / record.rate_hz) for span in spans]
+        yield Decoded(
+            record=record,
+            samples=samples,
+            invalid=np.repeat(missing[:, None], samples.shape[1], axis=1),
+            rate_hz=descriptor.rate_hz,
+            mode=mode.name,
+            first_sample=stretch.start,
+            complete=recording.samples is not None,
+            lost_packets=lost_packets,
+            lost_samples=spans,
+            warnings=tuple(_warnings(recording, stretch, descriptor.rate_hz, lost_s)),
+        )
+
+
+def decode_reception(reception: Reception) -> list[Decoded]:
+    """As `decode_stream`, for packets that are already deframed."""
+    recordings, refusals = sort_packets(reception)
+    allowance = _Allowance(recordings)
+    parts = [list(_decode_recording(recording, allowance)) for recording in recordings]
+
+    problems = reception.problems() + refusals[:_SHOWN]
+    if len(refusals) > _SHOWN:
+        problems.append(f"{len(refusals) - _SHOWN} more packet(s) are unusable")
+    if empty := sum(not part for part in parts):
+        problems.append(f"too little arrived of {empty} recording(s) to decode any sample")
+    if not any(parts):
+        found = f"no coded ECG among {len(reception.packets)} intact packet(s)"
+        raise InputError("; ".join([f"nothing to decode: {found}", *problems]))
+
+    def with_problems(decoded: Decoded) -> Decoded:
+        warnings = (*problems, *decoded.warnings)
+        record = replace(decoded.record, warnings=warnings)
+        return replace(decoded, record=record, warnings=warnings)
+
+    return [with_problems(decoded) for part in parts for decoded in part]
+
+
+def decode_stream(data: bytes) -> list[Decoded]:
+    """Every recording in the bytes that a chip sent. Packets of other cores are passed over."""
+    return decode_reception(deframe(data))

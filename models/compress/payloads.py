@@ -1,0 +1,127 @@
+"""The payloads of DESCRIPTOR, COMPRESSED and END messages, as docs/compress.md defines them."""
+
+import struct
+from dataclasses import dataclass
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.link.packets import Message, PacketType
+
+MAX_LEADS = 12
+MAX_POSITIONS = 4095
+RECORDING_NUMBERS = 16
+DESCRIPTOR_PERIOD = 8192
+
+_COMPRESSED_HEAD = struct.Struct("<BI")
+_COMPRESSED_TAIL = struct.Struct("<H")
+_END = struct.Struct("<BBI")
+_COUNT_BITS = 12
+_OPENS = 0x10
+
+BLOCK_OVERHEAD = _COMPRESSED_HEAD.size + _COMPRESSED_TAIL.size
+
+
+@dataclass(frozen=True)
+class Mode:
+    """One way of coding. A change to what its bytes mean takes a new `code`."""
+
+    name: str
+    code: int
+    # Positions coded after the last sample, until the transform has let go of it.
+    flush: int
+
+
+LOSSY = Mode("lossy", 1, 512)
+PUBLISHED = Mode("published", 2, 256)
+LOSSLESS = Mode("lossless", 3, 0)
+MODES = {mode.name: mode for mode in (LOSSY, PUBLISHED, LOSSLESS)}
+
+
+class PayloadError(InputError):
+    """A packet passed its CRC, yet no coder of this version could have sent it."""
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The recording that a message belongs to."""
+
+    mode: Mode
+    leads: int
+    number: int
+
+    @property
+    def format_byte(self) -> int:
+        return self.mode.code << 4 | self.leads
+
+
+@dataclass(frozen=True)
+class Announcement:
+    """A DESCRIPTOR. `opens` marks the first of a recording."""
+
+    origin: Origin
+    opens: bool
+    descriptor: bytes
+
+    def message(self) -> Message:
+        head = bytes([self.origin.format_byte, self.origin.number | _OPENS * self.opens])
+        return Message(PacketType.DESCRIPTOR, head + self.descriptor)
+
+
+@dataclass(frozen=True)
+class Block:
+    """A COMPRESSED: `count` positions of every lead, from `start`."""
+
+    origin: Origin
+    start: int
+    count: int
+    code: bytes
+
+    @property
+    def stop(self) -> int:
+        return self.start + self.count
+
+    def message(self) -> Message:
+        head = _COMPRESSED_HEAD.pack(self.origin.format_byte, self.start)
+        tail = _COMPRESSED_TAIL.pack(self.origin.number << _COUNT_BITS | self.count)
+        return Message(PacketType.COMPRESSED, head + self.code + tail)
+
+
+@dataclass(frozen=True)
+class End:
+    origin: Origin
+    samples: int
+
+    def message(self) -> Message:
+        origin = self.origin
+        return Message(PacketType.END, _END.pack(origin.format_byte, origin.number, self.samples))
+
+
+Payload = Announcement | Block | End
+TYPES = (PacketType.DESCRIPTOR, PacketType.COMPRESSED, PacketType.END)
+
+
+def _origin(format_byte: int, number: int) -> Origin:
+    code, leads = divmod(format_byte, 16)
+    mode = next((mode for mode in MODES.values() if mode.code == code), None)
+    if mode is None:
+        raise PayloadError(f"it is in coding format {code}, which this cardiocore does not read")
+    if not 1 <= leads <= MAX_LEADS:
+        raise PayloadError(f"it claims {leads} leads")
+    return Origin(mode, leads, number % RECORDING_NUMBERS)
+
+
+def parse(message: Message) -> Payload:
+    """Read a message of one of the `TYPES`."""
+    data = message.payload
+    if message.type == PacketType.DESCRIPTOR and len(data) >= 2:
+        return Announcement(_origin(data[0], data[1]), bool(data[1] & _OPENS), data[2:])
+    if message.type == PacketType.END and len(data) == _END.size:
+        format_byte, number, samples = _END.unpack(data)
+        return End(_origin(format_byte, number), samples)
+    head, tail = _COMPRESSED_HEAD.size, _COMPRESSED_TAIL.size
+    if message.type == PacketType.COMPRESSED and len(data) >= head + tail:
+        format_byte, start = _COMPRESSED_HEAD.unpack(data[:head])
+        number, count = divmod(_COMPRESSED_TAIL.unpack(data[-tail:])[0], 1 << _COUNT_BITS)
+        if not count:
+            raise PayloadError("it holds no samples")
+        return Block(_origin(format_byte, number), start, count, data[head:-tail])
+    raise PayloadError(f"its payload cannot be {len(data)} bytes long")

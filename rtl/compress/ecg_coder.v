@@ -1,0 +1,308 @@
+// Streaming ECG coder: samples in, messages out (docs/compress.md).
+//
+// MODE     "lossy": 9/7 wavelet, a step that follows each lead, arithmetic coding
+//          "published": sym4 wavelet, thresholds for each frame, values stored with positions
+//          "lossless": adaptive prediction and Rice codes
+// In       signed 16 bits, leads in order; tlast on the last lead's last sample ends a recording
+// Out      DESCRIPTOR; COMPRESSED messages, with DESCRIPTOR again every 8192 samples; DESCRIPTOR;
+//          END. A message starts only when all of it is at hand
+// Ready    after tlast, no sample is taken until END has gone out
+// Cost     cycles a sample: 20 lossy or published, about 14 lossless
+module ecg_coder #(
+    parameter           LEADS = 3,       // 1 to 12
+    parameter [8*9-1:0] MODE  = "lossy"  // or "published" or "lossless"
+) (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire        psel,
+    input  wire        penable,
+    input  wire        pwrite,
+    input  wire [11:0] paddr,
+    input  wire [15:0] pwdata,
+    output wire [15:0] prdata,
+    output wire        pready,
+    input  wire [15:0] s_axis_tdata,
+    input  wire        s_axis_tvalid,
+    output wire        s_axis_tready,
+    input  wire        s_axis_tlast,
+    input  wire [3:0]  s_axis_tid,
+    output wire [7:0]  m_axis_tdata,
+    output wire        m_axis_tvalid,
+    input  wire        m_axis_tready,
+    output wire        m_axis_tlast
+);
+  localparam LOSSY = MODE == "lossy", PUBLISHED = MODE == "published";
+  localparam LOSSLESS = MODE == "lossless";
+
+  generate
+    if (LEADS < 1 || LEADS > 12) begin : g_bad_leads
+      LEADS_must_be_1_to_12 stop ();
+    end
+    if (!LOSSY && !PUBLISHED && !LOSSLESS) begin : g_bad_mode
+      MODE_must_be_lossy_published_or_lossless stop ();
+    end
+  endgenerate
+
+  localparam [7:0] FORMAT = {LOSSY ? 4'd1 : PUBLISHED ? 4'd2 : 4'd3, LEADS[3:0]};
+  localparam [9:0] FLUSH = LOSSY ? 10'd512 : PUBLISHED ? 10'd256 : 10'd0;
+  localparam BUFFER_BYTES = LOSSY && LEADS <= 4 ? 256 : 512;
+  localparam WORST_BITS = LOSSY ? 56 : PUBLISHED ? 29 : 32;
+
+  reg busy, closing;
+  wire ended, sample_ready;
+  wire sample_valid = s_axis_tvalid && !closing;
+  wire sample_last = s_axis_tlast && s_axis_tid == LEADS[3:0] - 4'd1;
+
+  assign s_axis_tready = sample_ready && !closing;
+
+  always @(posedge clk)
+    if (rst || ended) begin
+      busy    <= 1'b0;
+      closing <= 1'b0;
+    end else if (sample_valid) begin
+      busy    <= 1'b1;
+      closing <= sample_ready && sample_last;
+    end
+
+  /* verilator lint_off UNUSEDSIGNAL */  // only the lossy mode has a quality
+  wire [5:0] quality;
+  /* verilator lint_on UNUSEDSIGNAL */
+  wire [15:0] value;
+  wire [3:0] value_lead;
+  wire value_valid, value_ready, value_last;
+  wire [31:0] position;
+  wire start, code, finish, done;
+  wire bit_data, bit_valid, bit_ready;
+  wire [11:0] owed;
+
+  generate
+    if (LOSSY) begin : g_lossy
+      ecg_coder_wavelet #(
+          .LEADS  (LEADS),
+          .WAVELET("cdf97"),
+          .LEVELS (3'd6),
+          .FLUSH  (FLUSH)
+      ) u_wavelet (
+          .clk          (clk),
+          .rst          (rst),
+          .s_axis_tdata (s_axis_tdata),
+          .s_axis_tvalid(sample_valid),
+          .s_axis_tready(sample_ready),
+          .s_axis_tlast (sample_last),
+          .s_axis_tid   (s_axis_tid),
+          .m_axis_tdata (value),
+          .m_axis_tvalid(value_valid),
+          .m_axis_tready(value_ready),
+          .m_axis_tlast (value_last),
+          .m_axis_tid   (value_lead)
+      );
+
+      ecg_coder_lossy #(
+          .LEADS(LEADS)
+      ) u_lossy (
+          .clk       (clk),
+          .rst       (rst),
+          .quality   (quality),
+          .start     (start),
+          .code      (code),
+          .finish    (finish),
+          .done      (done),
+          .value     (value),
+          .value_lead(value_lead),
+          .position  (position),
+          .bit_data  (bit_data),
+          .bit_valid (bit_valid),
+          .bit_ready (bit_ready),
+          .owed      (owed)
+      );
+    end else if (PUBLISHED) begin : g_published
+      wire [15:0] coefficient;
+      wire coefficient_valid, coefficient_ready, coefficient_last;
+      wire [3:0] coefficient_lead;
+
+      assign owed = 12'd0;
+
+      ecg_coder_wavelet #(
+          .LEADS  (LEADS),
+          .WAVELET("sym4"),
+          .LEVELS (3'd5),
+          .FLUSH  (FLUSH)
+      ) u_wavelet (
+          .clk          (clk),
+          .rst          (rst),
+          .s_axis_tdata (s_axis_tdata),
+          .s_axis_tvalid(sample_valid),
+          .s_axis_tready(sample_ready),
+          .s_axis_tlast (sample_last),
+          .s_axis_tid   (s_axis_tid),
+          .m_axis_tdata (coefficient),
+          .m_axis_tvalid(coefficient_valid),
+          .m_axis_tready(coefficient_ready),
+          .m_axis_tlast (coefficient_last),
+          .m_axis_tid   (coefficient_lead)
+      );
+
+      ecg_coder_threshold #(
+          .LEADS(LEADS)
+      ) u_threshold (
+          .clk          (clk),
+          .rst          (rst),
+          .s_axis_tdata (coefficient),
+          .s_axis_tvalid(coefficient_valid),
+          .s_axis_tready(coefficient_ready),
+          .s_axis_tlast (coefficient_last),
+          .s_axis_tid   (coefficient_lead),
+          .m_axis_tdata (value),
+          .m_axis_tvalid(value_valid),
+          .m_axis_tready(value_ready),
+          .m_axis_tlast (value_last),
+          .m_axis_tid   (value_lead)
+      );
+
+      ecg_coder_published u_published (
+          .clk       (clk),
+          .rst       (rst),
+          .start     (start),
+          .code      (code),
+          .finish    (finish),
+          .done      (done),
+          .value     (value),
+          .value_lead(value_lead),
+          .position  (position[7:0]),
+          .bit_data  (bit_data),
+          .bit_valid (bit_valid),
+          .bit_ready (bit_ready)
+      );
+    end else begin : g_lossless
+      assign value = s_axis_tdata;
+      assign value_lead = s_axis_tid;
+      assign value_valid = sample_valid;
+      assign value_last = sample_last;
+      assign sample_ready = value_ready;
+      assign owed = 12'd0;
+
+      ecg_coder_lossless #(
+          .LEADS(LEADS)
+      ) u_lossless (
+          .clk       (clk),
+          .rst       (rst),
+          .start     (start),
+          .code      (code),
+          .finish    (finish),
+          .done      (done),
+          .value     (value),
+          .value_lead(value_lead),
+          .bit_data  (bit_data),
+          .bit_valid (bit_valid),
+          .bit_ready (bit_ready)
+      );
+    end
+  endgenerate
+
+  wire [3:0] recording;
+  wire [7:0] packed_byte, buffered_byte, fetch_data;
+  wire packed_valid, packed_ready, buffered_valid, buffered_ready;
+  wire announce, closed, then_describe, then_end, sender_idle;
+  wire [9:0] payload_bytes;
+  wire [8:0] descriptor_length, fetch_address;
+  wire fetch, fetch_ready;
+
+  ecg_coder_packer #(
+      .LEADS       (LEADS),
+      .FORMAT      (FORMAT),
+      .BUFFER_BYTES(BUFFER_BYTES),
+      .WORST_BITS  (WORST_BITS)
+  ) u_packer (
+      .clk          (clk),
+      .rst          (rst),
+      .s_axis_tvalid(value_valid),
+      .s_axis_tready(value_ready),
+      .s_axis_tlast (value_last),
+      .s_axis_tid   (value_lead),
+      .position     (position),
+      .recording    (recording),
+      .start        (start),
+      .code         (code),
+      .finish       (finish),
+      .done         (done),
+      .bit_data     (bit_data),
+      .bit_valid    (bit_valid),
+      .bit_ready    (bit_ready),
+      .owed         (owed),
+      .m_axis_tdata (packed_byte),
+      .m_axis_tvalid(packed_valid),
+      .m_axis_tready(packed_ready),
+      .announce     (announce),
+      .closed       (closed),
+      .payload_bytes(payload_bytes),
+      .then_describe(then_describe),
+      .then_end     (then_end),
+      .sender_idle  (sender_idle),
+      .ended        (ended)
+  );
+
+  // The next payload fills the buffer while the last one leaves it.
+  /* verilator lint_off PINCONNECTEMPTY */  // the packer counts the bytes itself
+  ecg_fifo #(
+      .WIDTH(8),
+      .DEPTH(BUFFER_BYTES)
+  ) u_buffer (
+      .clk          (clk),
+      .rst          (rst),
+      .s_axis_tdata (packed_byte),
+      .s_axis_tvalid(packed_valid),
+      .s_axis_tready(packed_ready),
+      .m_axis_tdata (buffered_byte),
+      .m_axis_tvalid(buffered_valid),
+      .m_axis_tready(buffered_ready),
+      .full         (),
+      .level        ()
+  );
+  /* verilator lint_on PINCONNECTEMPTY */
+
+  ecg_coder_sender #(
+      .FORMAT(FORMAT)
+  ) u_sender (
+      .clk              (clk),
+      .rst              (rst),
+      .announce         (announce),
+      .closed           (closed),
+      .payload_bytes    (payload_bytes),
+      .then_describe    (then_describe),
+      .then_end         (then_end),
+      .idle             (sender_idle),
+      .recording        (recording),
+      .samples          (position - {22'd0, FLUSH}),
+      .s_axis_tdata     (buffered_byte),
+      .s_axis_tvalid    (buffered_valid),
+      .s_axis_tready    (buffered_ready),
+      .descriptor_length(descriptor_length),
+      .fetch_address    (fetch_address),
+      .fetch            (fetch),
+      .fetch_ready      (fetch_ready),
+      .fetch_data       (fetch_data),
+      .m_axis_tdata     (m_axis_tdata),
+      .m_axis_tvalid    (m_axis_tvalid),
+      .m_axis_tready    (m_axis_tready),
+      .m_axis_tlast     (m_axis_tlast)
+  );
+
+  ecg_coder_registers u_registers (
+      .clk              (clk),
+      .rst              (rst),
+      .psel             (psel),
+      .penable          (penable),
+      .pwrite           (pwrite),
+      .paddr            (paddr),
+      .pwdata           (pwdata),
+      .prdata           (prdata),
+      .pready           (pready),
+      .quality          (quality),
+      .descriptor_length(descriptor_length),
+      .busy             (busy),
+      .fetch_address    (fetch_address),
+      .fetch            (fetch),
+      .fetch_ready      (fetch_ready),
+      .fetch_data       (fetch_data)
+  );
+endmodule

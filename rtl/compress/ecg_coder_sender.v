@@ -1,0 +1,105 @@
+// Sends the coder's messages, each only once all of it is at hand.
+//
+// `announce`  a recording's opening DESCRIPTOR
+// `closed`    COMPRESSED, with `payload_bytes` from s_axis; then DESCRIPTOR if `then_describe`;
+//             then END if `then_end`. Either request is taken while `idle`
+// DESCRIPTOR  format byte; recording number, plus 16 in the opening one; the descriptor's bytes
+// END         format byte; recording number; `samples`, little-endian
+// Cost        2 cycles a byte, and 3 for a byte of the descriptor
+module ecg_coder_sender #(
+    parameter [7:0] FORMAT = 8'h13
+) (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire        announce,
+    input  wire        closed,
+    input  wire [9:0]  payload_bytes,
+    input  wire        then_describe,
+    input  wire        then_end,
+    output wire        idle,
+    input  wire [3:0]  recording,
+    input  wire [31:0] samples,
+    input  wire [7:0]  s_axis_tdata,
+    input  wire        s_axis_tvalid,
+    output wire        s_axis_tready,
+    input  wire [8:0]  descriptor_length,
+    output wire [8:0]  fetch_address,
+    output wire        fetch,
+    input  wire        fetch_ready,    // fetch_data is there for the one cycle after
+    input  wire [7:0]  fetch_data,
+    output reg  [7:0]  m_axis_tdata,
+    output reg         m_axis_tvalid,
+    input  wire        m_axis_tready,
+    output reg         m_axis_tlast
+);
+  // These are also the packet types.
+  localparam [1:0] NONE = 2'd0, DESCRIPTOR = 2'd1, COMPRESSED = 2'd2, END = 2'd3;
+  localparam [1:0] TYPE = 2'd0, FORMAT_BYTE = 2'd1, NUMBER = 2'd2, BODY = 2'd3;
+
+  reg [1:0] message, part;
+  reg [9:0] index;  // counts a COMPRESSED body down, and any other up
+  reg opens, describe_next, end_next;
+  reg fetched;
+
+  wire [9:0] next_index = index + (message == COMPRESSED ? -10'd1 : 10'd1);
+
+  reg [7:0] data;
+  reg available, last;
+  always @* begin
+    available = message != NONE;
+    last = 1'b0;
+    case (part)
+      TYPE: data = {6'd0, message};
+      FORMAT_BYTE: data = FORMAT;
+      NUMBER: {data, last} = {3'd0, opens, recording, message == DESCRIPTOR && descriptor_length == 0};
+      default:
+      case (message)
+        DESCRIPTOR: {data, available, last} = {fetch_data, fetched, next_index >= {1'b0, descriptor_length}};
+        COMPRESSED: {data, available, last} = {s_axis_tdata, s_axis_tvalid, next_index == 0};
+        default: {data, last} = {samples[8*index[1:0]+:8], &index[1:0]};
+      endcase
+    endcase
+  end
+
+  wire load = available && !m_axis_tvalid;
+
+  assign idle = message == NONE && !m_axis_tvalid;
+  assign s_axis_tready = message == COMPRESSED && part == BODY && !m_axis_tvalid;
+  assign fetch = message == DESCRIPTOR && part == BODY && !m_axis_tvalid && !fetched;
+  assign fetch_address = index[8:0];
+
+  always @(posedge clk)
+    if (load) begin
+      m_axis_tdata <= data;
+      m_axis_tlast <= last;
+    end
+
+  always @(posedge clk)
+    if (rst) begin
+      message       <= NONE;
+      part          <= TYPE;
+      fetched       <= 1'b0;
+      m_axis_tvalid <= 1'b0;
+    end else begin
+      fetched       <= fetch && fetch_ready;
+      m_axis_tvalid <= load || (m_axis_tvalid && !m_axis_tready);
+      if (idle && (announce || closed)) begin
+        message       <= announce ? DESCRIPTOR : COMPRESSED;
+        index         <= announce ? 10'd0 : payload_bytes;
+        opens         <= announce;
+        describe_next <= closed && then_describe;
+        end_next      <= closed && then_end;
+      end else if (load && last) begin
+        part  <= TYPE;
+        index <= 10'd0;
+        case (message)
+          COMPRESSED: message <= describe_next ? DESCRIPTOR : NONE;
+          DESCRIPTOR: message <= end_next ? END : NONE;
+          default: message <= NONE;
+        endcase
+      end else if (load) begin
+        if (part == BODY) index <= next_index;
+        else part <= message == COMPRESSED ? BODY : part + 2'd1;
+      end
+    end
+endmodule
