@@ -8,7 +8,6 @@ import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
-from cardiocore.models.records.limits import MAX_VALUES
 from cardiocore.models.records.table_columns import Column, Role, interval_s
 from cardiocore.models.records.units import seconds_in
 
@@ -16,6 +15,7 @@ _DAY_S = 86400
 # A factor of 1000, so that exactly one of s, ms, us and ns fits a column without a unit.
 _LOWEST_LIKELY_HZ, _HIGHEST_LIKELY_HZ = 20, 20_000
 _CLOCK_TOLERANCE = 0.01
+_MOST_SAMPLES_A_ROW = 10  # a longer jump is a wrong time, not dropped rows
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,7 @@ def _places(elapsed: Floats, resolution: float, noise: float) -> Ints | None:
     if usual == 0 or short.any():
         return None
     period = steps[~long].mean()
-    if elapsed[-1] / period > MAX_VALUES:
+    if elapsed[-1] / period > _MOST_SAMPLES_A_ROW * len(rows):
         return None
     counts = np.where(long, np.rint(steps / period), 1).astype(np.int64)
     places = np.concatenate(([0], np.cumsum(counts)))

@@ -51,7 +51,7 @@ class SignalFile:
         stored = min(self.frames, frames + max(self._signals[c].skew for c in columns))
         try:
             decoded = self._decode(columns, stored)
-        except (ValueError, RuntimeError) as error:
+        except (ValueError, OverflowError, RuntimeError) as error:
             if self._format in _FLAC and (held := self._flac_frames(decoded=True)) < self.frames:
                 raise self._truncated(held) from error
             raise InputError(f"{self.path} cannot be decoded: {error}") from error

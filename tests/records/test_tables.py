@@ -173,6 +173,7 @@ def test_uneven_times_are_accepted_only_with_a_rate_that_fits(read):
         (PLAIN.replace("0.25", "0.2x"), {}, "line 3: '0.2x' in column I is not a number"),
         (PLAIN.replace("0.000", "zero"), {}, "line 2: .*neither samples nor known units"),
         (PLAIN.replace("0.008", "0.002"), {}, "not evenly spaced"),
+        (PLAIN.replace("0.012", "9000"), {}, "line 5: .*not evenly spaced"),
         (PLAIN[:-6], {}, "line 5: .* has 2 cells where the table has 3"),
         (PLAIN.replace("0.25", "0,25"), {}, "line 3: .* has 4 cells"),
         (PLAIN.replace("time,", ""), {}, "line 1: .* names 2 columns, but the rows have 3"),

@@ -167,6 +167,7 @@ def test_a_wrong_checksum_is_a_warning(make_wfdb):
         ("r 2 250 2\nr.dat 16\n", {}, "1 of its 2 signals"),
         ("r 1 250 1000000000000\n~ 0\n", {}, "pass the limit"),
         ("r/1 1 250 4\nr 4\n", {}, "has segments itself"),
+        ("r 1 250 4\nr.dat 8 1 8 0 99999999999\n", {}, "cannot be decoded"),
         ("r 0 250 4\n", {}, "holds no signals"),
         ("<html>\n", {}, "line 1"),
         ("", {}, "is empty"),
