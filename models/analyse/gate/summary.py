@@ -87,5 +87,6 @@ def classify_database(records: Sequence[Scored], settings: Settings) -> Scores:
     return {
         f"{group}_{key}": value
         for group, members in groups.items()
+        if members or group.endswith("held_out")
         for key, value in classification(members).items()
     }
