@@ -41,6 +41,8 @@ class Job:
     writes: Sequence[tuple[int, int]] = ()
     line: SerialLine = field(default_factory=SerialLine)
     warnings: Sequence[str] = ()
+    # Whether the core needs its samples in real time, as from an ADC.
+    real_time: bool = False
 
 
 class Core(ABC):
@@ -59,7 +61,7 @@ class Core(ABC):
     outputs: tuple[Port, ...] = (Stream("m_axis"),)
     clock_hz = 921_600
     rate_hz = 1000
-    # A run is over once no port has moved for this long.
+    # The longest that the core works with no port moving; past it, a run is over.
     quiet_cycles = 4096
     # The scores that the terminal shows.
     headline: tuple[str, ...] = ()

@@ -5,6 +5,10 @@ class InputError(Exception):
     """A record, a stream or an option cannot be used. The message names the cause."""
 
 
+class MissingRecordError(InputError):
+    """A record or a database is nowhere to be found."""
+
+
 class ToolError(Exception):
     """A simulator or another tool is missing, too old, or failed."""
 

@@ -37,6 +37,8 @@ class Evaluation:
     plots: Sequence[Plot] = ()
     notes: Sequence[str] = ()
     warnings: Sequence[str] = ()
+    # Headings in the report, and the scores under each; without any, all stand together.
+    sections: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

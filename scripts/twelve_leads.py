@@ -56,9 +56,13 @@ def _chest_lead(request: Request, fitting: Record, present: Sequence[str], metho
 def _with_rebuilt(chip: Evaluation, rebuilt: host.Rebuilt, published: host.Rebuilt) -> Evaluation:
     keys = ("r2_percent", "correlation_percent", "regression")
     scores = {f"rebuilt_{key}": rebuilt.mean_of_missing(key) for key in keys}
-    scores["published_rebuilt_r2_percent"] = published.mean_of_missing("r2_percent")
+    scores["one_tap_r2_percent"] = published.mean_of_missing("r2_percent")
     return replace(
-        chip, scores=scores | chip.scores, lead_scores=rebuilt.lead_scores, output=rebuilt.twelve
+        chip,
+        scores=scores | chip.scores,
+        sections={"The five rebuilt chest leads": list(scores), **chip.sections},
+        lead_scores=rebuilt.lead_scores,
+        output=rebuilt.twelve,
     )
 
 

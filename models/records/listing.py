@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from cardiocore.models.errors import InputError
+from cardiocore.models.errors import InputError, MissingRecordError
 from cardiocore.models.records.formats import HEADER_SUFFIX, SUFFIXES, TABLE_SUFFIXES, is_dicom
 from cardiocore.models.records.leads import is_known_lead
 from cardiocore.models.records.sources import data_folder, places, record_file
@@ -46,7 +46,7 @@ def _folder(database: str) -> Path:
     else:
         present = sorted(path.name for path in data.iterdir() if path.is_dir())
         where = f"ECG_DATA ({data}) holds {', '.join(present) or 'no folders'}"
-    raise InputError(f"no such database: {database!r} is not a folder, and {where}")
+    raise MissingRecordError(f"no such database: {database!r} is not a folder, and {where}")
 
 
 def _walk(root: Path) -> Iterator[Path]:

@@ -4,7 +4,8 @@ import os
 from importlib.util import find_spec
 from pathlib import Path
 
-from cardiocore.models.errors import InputError, ToolError
+from cardiocore.models.cache import cache_dir
+from cardiocore.models.errors import InputError, MissingRecordError, ToolError
 from cardiocore.models.records import physionet
 from cardiocore.models.records.formats import HEADER_SUFFIX, SUFFIXES
 
@@ -24,9 +25,7 @@ def data_folder() -> Path | None:
 
 
 def cache_folder() -> Path:
-    if own := os.environ.get("CARDIOCORE_CACHE"):
-        return as_path(own) / "records"
-    return as_path(os.environ.get("XDG_CACHE_HOME") or "~/.cache") / "cardiocore" / "records"
+    return cache_dir() / "records"
 
 
 def as_path(text: str) -> Path:
@@ -53,11 +52,11 @@ def locate(source: str) -> Path:
     under = f"not under ECG_DATA ({data})" if data else "ECG_DATA is not set"
     absent = f"no such record: {source} is not a file, and {under}"
     if not physionet.is_name(source):
-        raise InputError(absent)
+        raise MissingRecordError(absent)
     try:
         return physionet.fetch(source, cache_folder())
     except InputError as error:
-        raise InputError(f"{absent}; {error}") from error
+        raise MissingRecordError(f"{absent}; {error}") from error
 
 
 def record_file(path: Path) -> Path | None:

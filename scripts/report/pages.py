@@ -59,6 +59,11 @@ def write_record_page(
         folder,
         "record.html.j2",
         result=result,
+        sections={
+            title: {key: evaluation.scores[key] for key in keys}
+            for title, keys in (evaluation.sections or {"": list(evaluation.scores)}).items()
+            if keys
+        },
         leads=leads,
         plots=plots,
         images=images,

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from jinja2 import Environment, StrictUndefined
 
-from cardiocore.models.core import Core, Job
+from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Beats, Port, SerialPin, Stream
@@ -18,6 +18,8 @@ from cardiocore.tb.harness.launch import launch, wave_path
 
 # A beat in a file is 64 bits: data, id above it, then last.
 _ID_SHIFT, _LAST_SHIFT = 48, 56
+# How long a run goes on after the last expected beat, to see any that should not come.
+LAST_WAIT_CYCLES = 2048
 _HEX_LINE = 17
 _CLOCK_FRACTION = 1 << 16
 # Python wakes every 2**n cycles: a few times a second on either simulator.
@@ -82,7 +84,10 @@ def bulk_recipe(
     jinja.filters["literal"] = verilog_literal
     jinja.tests["serial"] = lambda port: isinstance(port, SerialPin)
     top = jinja.from_string((HDL / "bench_top.v.j2").read_text()).render(
-        core=core, design=design, block_bits=_BLOCK_BITS[simulator]
+        core=core,
+        design=design,
+        block_bits=_BLOCK_BITS[simulator],
+        last_wait_cycles=LAST_WAIT_CYCLES,
     )
     return Recipe(
         Design("bench_top", [*sorted(HDL.glob("bench_*.v")), *design.sources]),
@@ -94,11 +99,12 @@ def bulk_recipe(
 
 
 def _plusargs(core: Core, job: Job, pacing: Pacing) -> dict[str, int]:
+    real_time = pacing.real_time or job.real_time
     return {
         "pause_seed": pacing.seed % 2**31,
         "gaps": min(round(256 * pacing.source_gaps), 255),
         "stalls": min(round(256 * pacing.sink_stalls), 255),
-        "sample_period": _CLOCK_FRACTION * core.clock_hz // core.rate_hz * pacing.real_time,
+        "sample_period": _CLOCK_FRACTION * core.clock_hz // core.rate_hz * real_time,
         "bit_period": round(_CLOCK_FRACTION * job.line.clocks_per_bit),
         "parity": ("none", "even", "odd").index(job.line.parity),
     }
@@ -112,12 +118,19 @@ def run_bulk(
     pacing: Pacing = FLAT_OUT,
     rtl: Sequence[Path] = (),
     reads: Sequence[int] = (),
+    expected: Traffic | None = None,
     waves: Path | None = None,
     progress: Callable[[float], None] | None = None,
 ) -> BulkRun:
-    """Stream the jobs back to back, under the first one's settings, then read the `reads`."""
+    """Stream the jobs back to back, under the first one's settings, then read the `reads`.
+
+    `expected` only spares the wait of `quiet_cycles` at the end; nothing is compared here.
+    """
     waves = waves or wave_path()
     inputs = joined_inputs(core, jobs)
+    counts = {**inputs, **expected} if expected else {}
+    ports = (*core.inputs, *core.outputs) if expected else ()
+    wanted = {f"{port.name}_wanted": len(counts.get(port.name, ())) for port in ports}
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as scratch:
         folder = Path(scratch)
         for name, beats in inputs.items():
@@ -133,7 +146,7 @@ def run_bulk(
                 "inputs": {name: len(beats) for name, beats in inputs.items()},
                 "outputs": [port.name for port in core.outputs],
             },
-            plusargs=_plusargs(core, jobs[0], pacing),
+            plusargs=_plusargs(core, jobs[0], pacing) | wanted,
             waves=waves,
             progress=progress,
         )

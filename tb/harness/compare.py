@@ -56,11 +56,13 @@ def first_mismatch(
     )
 
 
-def compare_with_model(core: Core, jobs: Sequence[Job], outputs: Traffic) -> Mismatch | None:
+def compare_with_model(
+    core: Core, jobs: Sequence[Job], outputs: Traffic, model: Traffic | None = None
+) -> Mismatch | None:
     """The first difference, in the order that the model names its streams."""
     observed = core.observe(jobs[0], outputs)
     samples = {port.name for port in core.outputs if isinstance(port, Stream) and port.id_bits}
-    for name, expected in core.model_in_turn(jobs).items():
+    for name, expected in (model or core.model_in_turn(jobs)).items():
         stage = core.name if name == "m_axis" else f"{core.name}.{name}"
         leads = jobs[0].record.leads if name in samples else ()
         if mismatch := first_mismatch(stage, expected, observed[name], leads):

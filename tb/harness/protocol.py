@@ -13,7 +13,7 @@ from cardiocore.models.core import Core, Job
 from cardiocore.models.errors import RtlError
 from cardiocore.models.settings import Register, Settings
 from cardiocore.models.streams import Beats, Port, SerialPin
-from cardiocore.tb.harness.bulk import FLAT_OUT, BulkRun, Pacing, joined_inputs
+from cardiocore.tb.harness.bulk import FLAT_OUT, LAST_WAIT_CYCLES, BulkRun, Pacing, joined_inputs
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.launch import run_cocotb
@@ -43,11 +43,15 @@ def run_per_cycle(
     resets_after: Sequence[int] = (),
     rtl: Sequence[Path] = (),
 ) -> BulkRun:
-    """Like `run_bulk`. For each of `resets_after`, first stream that many beats and reset."""
+    """Like `run_bulk`. For each of `resets_after`, first stream that many beats and reset.
+
+    `cycles` and `sim_seconds` cover the streaming after the last reset, without the start-up.
+    """
     inputs = joined_inputs(core, jobs)
     # The scoreboard follows the ports beat by beat, unless the core's output needs unpacking.
     verbatim = type(core).observe is Core.observe
-    expected = core.model_in_turn(jobs) if verbatim else {}
+    model = core.model_in_turn(jobs)
+    expected = model if verbatim else {}
     finished = run_cocotb(
         core_design(core, jobs[0].settings, rtl),
         _SESSION,
@@ -61,6 +65,8 @@ def run_per_cycle(
             "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
             "line": asdict(jobs[0].line),
             "quiet_cycles": core.quiet_cycles,
+            "last_wait_cycles": min(core.quiet_cycles, LAST_WAIT_CYCLES),
+            "wanted": {port.name: len(model.get(port.name, ())) for port in core.outputs},
             "resets_after": list(resets_after),
             "seed": pacing.seed,
             "gaps": pacing.source_gaps,
@@ -68,7 +74,7 @@ def run_per_cycle(
         },
     )
     outputs = {name: _beats(rows) for name, rows in finished.reply["outputs"].items()}
-    return BulkRun(outputs, finished.reply["cycles"], finished.wall_seconds)
+    return BulkRun(outputs, finished.reply["cycles"], finished.reply["seconds"])
 
 
 def check_protocol(

@@ -1,6 +1,7 @@
 """The cocotb side of the per-cycle gear: drivers, monitors and a scoreboard on a core's ports."""
 
 import random
+import time
 from typing import Any
 
 import cocotb
@@ -59,11 +60,21 @@ class Attempt:
     def taken(self) -> int:
         return sum(driver.sent for driver in self.drivers)
 
+    @property
+    def offered(self) -> int:
+        return sum(len(port["beats"]) for port in self._plan["inputs"])
+
+    def _patience(self) -> int:
+        complete = self.taken == self.offered and all(
+            len(self.monitors[name].beats) >= count for name, count in self._plan["wanted"].items()
+        )
+        return self._plan["last_wait_cycles" if complete else "quiet_cycles"]
+
     async def run(self, until_taken: int | None = None) -> int:
         """Run until so many beats went in, or the core is quiet. Returns the cycles until then."""
         cycles = last_move = moved = 0
         step = _POLL_CYCLES if until_taken is None else 1
-        while cycles - last_move < self._plan["quiet_cycles"]:
+        while cycles - last_move < self._patience():
             if until_taken is not None and self.taken >= until_taken:
                 break
             await ClockCycles(self._dut.clk, step)
@@ -101,11 +112,13 @@ async def stream_every_cycle(dut: Handle) -> None:
         attempt.detach()
         await reset(dut)
     attempt = await _configured_attempt(dut, plan, rng.getrandbits(32))
+    started = time.perf_counter()
     cycles = await attempt.run()
-    offered = sum(len(port["beats"]) for port in plan["inputs"])
-    if attempt.taken < offered:
-        raise RtlError(f"the core hangs: it took {attempt.taken} of {offered} beats")
-    mailbox.reply(cycles=cycles, outputs={name: m.beats for name, m in attempt.monitors.items()})
+    seconds = time.perf_counter() - started
+    if attempt.taken < attempt.offered:
+        raise RtlError(f"the core hangs: it took {attempt.taken} of {attempt.offered} beats")
+    outputs = {name: monitor.beats for name, monitor in attempt.monitors.items()}
+    mailbox.reply(cycles=cycles, seconds=seconds, outputs=outputs)
 
 
 @cocotb.test()

@@ -108,7 +108,9 @@ def locate(name: str) -> Tool | str:
 def find_tool(name: str) -> Tool:
     tool = locate(name)
     if isinstance(tool, str):
-        raise MissingToolError(f"{tool}; `cardiocore setup` installs it with micromamba, mamba or conda")
+        raise MissingToolError(
+            f"{tool}; `cardiocore setup` installs it with micromamba, mamba or conda"
+        )
     return tool
 
 

@@ -49,10 +49,18 @@ def run_trial(
     progress: Callable[[float], None] | None = None,
 ) -> Trial:
     job = prepare_job(core, record, given_settings)
+    model = core.model_in_turn([job]) if with_model else None
     run = run_bulk(
-        core, [job], simulator=simulator, pacing=pacing, rtl=rtl, waves=waves, progress=progress
+        core,
+        [job],
+        simulator=simulator,
+        pacing=pacing,
+        rtl=rtl,
+        expected=model,
+        waves=waves,
+        progress=progress,
     )
-    mismatch = compare_with_model(core, [job], run.outputs) if with_model else None
+    mismatch = compare_with_model(core, [job], run.outputs, model) if with_model else None
     try:
         evaluation = core.evaluate(job, run.outputs)
     except RtlError as error:

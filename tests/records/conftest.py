@@ -1,20 +1,10 @@
-import os
-from pathlib import Path
-
 import numpy as np
 import pytest
 
 
 @pytest.fixture(autouse=True)
-def _no_downloads(monkeypatch, tmp_path):
-    """No test reaches PhysioNet or the user's cache."""
-    monkeypatch.setenv("PHYSIONET_URL", "off")
+def _empty_cache(monkeypatch, tmp_path):
     monkeypatch.setenv("CARDIOCORE_CACHE", str(tmp_path / "cache"))
-
-
-@pytest.fixture
-def data():
-    return Path(os.environ["ECG_DATA"])
 
 
 @pytest.fixture

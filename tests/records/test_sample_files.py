@@ -31,7 +31,7 @@ def test_every_sample_file_is_read_as_wfdb_reads_it_or_refused(data):
             with pytest.raises(InputError, match=reasons[0]):
                 read_record(source)
         elif name not in NOT_COMPARED:
-            expected = wfdb.rdrecord(str(data / source), smooth_frames=False)
+            expected = wfdb.rdrecord(str(data("wfdb-formats").parent / source), smooth_frames=False)
             for lead in lead_names(source):
                 index = expected.sig_name.index(lead)
                 mv = expected.e_p_signal[index] * {"mV": 1, "uV": 1e-3}[expected.units[index]]
@@ -43,7 +43,7 @@ def test_every_sample_file_is_read_as_wfdb_reads_it_or_refused(data):
 
 
 def test_every_binary_format_matches_its_headers_first_value_and_checksum(data):
-    header = wfdb.rdheader(str(data / "wfdb-formats/binformats"))
+    header = wfdb.rdheader(str(data("wfdb-formats") / "binformats"))
     values = read_record("wfdb-formats/binformats").integers.values
     assert values[0].tolist() == header.init_value
     assert not ((values.sum(axis=0) - header.checksum) % 65536).any()

@@ -18,7 +18,7 @@ def one_lead(length, calibration="100/mV", name="II", file="r"):
 
 def test_ptb_record_agrees_with_wfdb(data):
     record = read_record(PTB, ["V2", "i"])
-    expected = wfdb.rdrecord(str(data / PTB), channels=[7, 0])
+    expected = wfdb.rdrecord(str(data(f"{PTB}.hea").with_suffix("")), channels=[7, 0])
     assert (record.leads, record.rate_hz, record.warnings) == (("V2", "I"), 1000, ())
     assert np.array_equal(record.mv, expected.p_signal)
     assert np.array_equal(record.integers.values, expected.adc())
@@ -28,7 +28,7 @@ def test_ptb_record_agrees_with_wfdb(data):
 
 def test_only_the_files_of_the_wanted_leads_are_needed(data, tmp_path):
     for suffix in (".hea", ".dat"):
-        shutil.copy(data / f"{PTB}{suffix}", tmp_path)
+        shutil.copy(data(f"{PTB}{suffix}"), tmp_path)
     source = str(tmp_path / "s0010_re")
     assert len(read_record(source, STANDARD_LEADS, seconds=1.5)) == 1500
     assert lead_names(source) == [*STANDARD_LEADS, "vx", "vy", "vz"]

@@ -1,0 +1,70 @@
+# Short forms of the cardiocore command. Each target first installs what it needs.
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/installed
+
+# Quoted for the shell, so that a path may hold spaces or quotes.
+quoted = '$(subst ','\'',$(1))'
+RECORD_ARG = $(if $(RECORD),$(call quoted,$(RECORD)))
+SIM_ARG = $(if $(SIM),--sim $(call quoted,$(SIM)))
+WANTS_WAVES = $(filter-out 0,$(WAVES))
+WAVES_ARG = $(if $(WANTS_WAVES),--waves)
+
+.PHONY: help setup run test lint sim regress bench clean
+
+help:
+	@echo 'make run [RECORD=...]          the whole chip on a record, scored, with a report'
+	@echo 'make test                      lint, then every test on both simulators'
+	@echo 'make sim CORE=... [WAVES=1]    the bench of one core; with RECORD=..., that record'
+	@echo 'make regress                   score the databases under ECG_DATA against the baseline'
+	@echo 'make bench [RECORD=...]        how fast the bench simulates'
+	@echo 'make setup | lint | clean'
+	@echo 'SIM=icarus picks the simulator, and ARGS="..." passes further options.'
+
+$(INSTALLED): requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
+	    "cardiocore needs Python 3.11 or later: name one with make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --disable-pip-version-check --requirement requirements.txt
+	$(BIN)/python -m pip install --disable-pip-version-check --quiet \
+	    --no-deps --no-build-isolation --editable .
+	@touch $@
+
+setup: $(INSTALLED)
+	@$(BIN)/cardiocore setup
+
+run: setup
+	@$(BIN)/cardiocore run $(RECORD_ARG) $(SIM_ARG) $(WAVES_ARG) $(ARGS)
+
+test: lint
+	$(BIN)/pytest --numprocesses auto --dist worksteal $(SIM_ARG) $(ARGS)
+
+# Verilator's lint is a test, tb/test_lint.py, since it reads each core's description.
+# mypy sees the package through links, as the folders have other names here than once installed.
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	@mkdir -p build/typing/cardiocore
+	@for folder in models rtl scripts tb; do \
+	    ln -sfn ../../../$$folder build/typing/cardiocore/$$folder; done
+	cd build/typing && ../../$(BIN)/mypy --config-file ../../pyproject.toml --package cardiocore
+
+sim: setup
+ifeq ($(CORE),)
+	@echo 'Name a core, as in make sim CORE=uart:' >&2; $(BIN)/cardiocore cores >&2; exit 2
+else ifneq ($(RECORD),)
+	@$(BIN)/cardiocore sim $(call quoted,$(CORE)) $(RECORD_ARG) $(SIM_ARG) $(WAVES_ARG) $(ARGS)
+else
+	@$(BIN)/cardiocore cores $(call quoted,$(CORE)) > /dev/null
+	$(BIN)/pytest tb/*/test_$(CORE).py $(or $(SIM_ARG),--sim best) \
+	    $(if $(WANTS_WAVES),--waves out/waves/$(CORE)) $(ARGS)
+endif
+
+regress: setup
+	@$(BIN)/cardiocore regress $(CORE) $(ARGS)
+
+bench: setup
+	@$(BIN)/cardiocore bench $(RECORD_ARG) $(ARGS)
+
+clean:
+	rm -rf build dist .hypothesis .pytest_cache .ruff_cache

@@ -1,0 +1,48 @@
+"""The chip's register map: its own page, then one for each core."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from cardiocore.models.analyse.gate.registers import REGISTERS as GATE_REGISTERS
+from cardiocore.models.compress.registers import REGISTERS as CODER_REGISTERS
+from cardiocore.models.link.hardware import LINK_REGISTERS
+from cardiocore.models.settings import Register, Settings
+
+LINK_PAGE, GATE_PAGE, CODER_PAGE = 0x1000, 0x2000, 0x3000
+
+LEAD_COUNT = Register("LEAD_COUNT", 0x000, 4, 3, "the LEADS parameter", "ro")
+FROM_UART = Register("FROM_UART", 0x004, 1, 0, "take samples from rx, not from the stream port")
+FREE_RUNNING = Register("FREE_RUNNING", 0x008, 1, 0, "the stream port never waits: drop instead")
+SEND_COMPRESSED = Register("SEND_COMPRESSED", 0x00C, 1, 1, "send the compressed leads")
+SEND_GATE = Register("SEND_GATE", 0x010, 1, 1, "send the gate's reports")
+SEND_SAMPLES = Register("SEND_SAMPLES", 0x014, 1, 0, "send the baseline-free samples as they are")
+SETS_DROPPED = Register("SETS_DROPPED", 0x018, 16, 0, "sample sets lost at the input", "ro")
+
+OWN_REGISTERS = (
+    LEAD_COUNT,
+    FROM_UART,
+    FREE_RUNNING,
+    SEND_COMPRESSED,
+    SEND_GATE,
+    SEND_SAMPLES,
+    SETS_DROPPED,
+)
+_PAGES = {
+    0: OWN_REGISTERS,
+    LINK_PAGE: LINK_REGISTERS,
+    GATE_PAGE: GATE_REGISTERS,
+    CODER_PAGE: CODER_REGISTERS,
+}
+REGISTERS = tuple(
+    replace(register, address=page + register.address)
+    for page, registers in _PAGES.items()
+    for register in registers
+)
+
+
+def value_of(register: Register, settings: Settings) -> int:
+    return int(settings.get(register.name, register.reset or 0))
+
+
+def on_page(page: int, writes: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:
+    return [(page + address, value) for address, value in writes]

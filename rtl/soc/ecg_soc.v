@@ -1,0 +1,248 @@
+// The whole chip: samples in, packets out on the UART (docs/soc.md).
+//
+// In       the stream port, or SAMPLES packets on rx once FROM_UART is set
+// Out      tx alone: the descriptor, compressed leads, the gate's reports, faults, and END
+// APB      pages of 4 KiB: 0 the chip, 1 the link, 2 the gate, 3 the coder; also reached over rx
+// Clock    921.6 kHz gives 115200 baud after reset
+module ecg_soc #(
+    parameter LEADS       = 3,        // 1 to 12
+    parameter WAVELET     = "sym4",   // of the baseline remover
+    parameter LEVELS      = 10,       // of the baseline remover
+    parameter FRAME       = 4096,     // of the gate
+    parameter MODE        = "lossy",  // of the coder
+    parameter INPUT_DEPTH = 256       // samples that can wait while a packet leaves
+) (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire [15:0] s_axis_tdata,
+    input  wire        s_axis_tvalid,
+    output wire        s_axis_tready,
+    input  wire        s_axis_tlast,
+    input  wire [3:0]  s_axis_tid,
+    input  wire        rx,
+    output wire        tx,
+    input  wire        psel,
+    input  wire        penable,
+    input  wire        pwrite,
+    input  wire [15:0] paddr,
+    input  wire [15:0] pwdata,
+    output wire [15:0] prdata,
+    output wire        pready
+);
+  localparam [7:0] STATUS = 8'd6;
+
+  wire [3:0] bus_psel, bus_pready;
+  wire bus_penable, bus_pwrite;
+  wire [11:0] bus_paddr;
+  wire [15:0] bus_pwdata;
+  wire [63:0] bus_prdata;
+  wire remote_psel, remote_penable, remote_pwrite, remote_pready;
+  wire [15:0] remote_paddr, remote_pwdata;
+
+  ecg_soc_bus #(
+      .SLAVES(4)
+  ) u_bus (
+      .clk       (clk),
+      .rst       (rst),
+      .s0_psel   (psel),
+      .s0_penable(penable),
+      .s0_pwrite (pwrite),
+      .s0_paddr  (paddr),
+      .s0_pwdata (pwdata),
+      .s0_pready (pready),
+      .s1_psel   (remote_psel),
+      .s1_penable(remote_penable),
+      .s1_pwrite (remote_pwrite),
+      .s1_paddr  (remote_paddr),
+      .s1_pwdata (remote_pwdata),
+      .s1_pready (remote_pready),
+      .s_prdata  (prdata),
+      .m_psel    (bus_psel),
+      .m_penable (bus_penable),
+      .m_pwrite  (bus_pwrite),
+      .m_paddr   (bus_paddr),
+      .m_pwdata  (bus_pwdata),
+      .m_prdata  (bus_prdata),
+      .m_pready  (bus_pready)
+  );
+
+  wire from_uart, source_changes, free_running, send_compressed, send_gate, send_samples;
+  wire [15:0] uart_tdata, queued_tdata, sets_dropped;
+  wire [3:0] uart_tid, queued_tid;
+  wire uart_tvalid, uart_tlast, input_tready, input_dropped;
+  wire queued_tvalid, queued_tready, queued_tlast;
+
+  // Samples that come over the UART unasked are dropped: waiting, they would block register access.
+  wire uart_tready = input_tready || !from_uart;
+  wire set_dropped = input_dropped || (uart_tvalid && !from_uart && uart_tid == 4'd0);
+
+  assign s_axis_tready = from_uart ? free_running : input_tready;
+  assign bus_pready[0] = 1'b1;
+
+  ecg_soc_registers #(
+      .LEADS(LEADS)
+  ) u_registers (
+      .clk            (clk),
+      .rst            (rst),
+      .psel           (bus_psel[0]),
+      .penable        (bus_penable),
+      .pwrite         (bus_pwrite),
+      .paddr          (bus_paddr),
+      .pwdata         (bus_pwdata[0]),
+      .prdata         (bus_prdata[15:0]),
+      .from_uart      (from_uart),
+      .source_changes (source_changes),
+      .free_running   (free_running),
+      .send_compressed(send_compressed),
+      .send_gate      (send_gate),
+      .send_samples   (send_samples),
+      .set_dropped    (set_dropped),
+      .sets_dropped   (sets_dropped)
+  );
+
+  ecg_soc_input #(
+      .LEADS(LEADS),
+      .DEPTH(INPUT_DEPTH)
+  ) u_input (
+      .clk          (clk),
+      .rst          (rst),
+      .free_running (free_running && !from_uart),
+      .abandon      (source_changes),
+      .dropped      (input_dropped),
+      .s_axis_tdata (from_uart ? uart_tdata : s_axis_tdata),
+      .s_axis_tvalid(from_uart ? uart_tvalid : s_axis_tvalid),
+      .s_axis_tready(input_tready),
+      .s_axis_tlast (from_uart ? uart_tlast : s_axis_tlast),
+      .s_axis_tid   (from_uart ? uart_tid : s_axis_tid),
+      .m_axis_tdata (queued_tdata),
+      .m_axis_tvalid(queued_tvalid),
+      .m_axis_tready(queued_tready),
+      .m_axis_tlast (queued_tlast),
+      .m_axis_tid   (queued_tid)
+  );
+
+  wire [31:0] message_tdata;
+  wire [3:0] message_tvalid, message_tready, message_tlast;
+  wire ended, described;
+
+  ecg_soc_signal_path #(
+      .LEADS  (LEADS),
+      .WAVELET(WAVELET),
+      .LEVELS (LEVELS),
+      .FRAME  (FRAME),
+      .MODE   (MODE)
+  ) u_path (
+      .clk          (clk),
+      .rst          (rst),
+      .ended        (ended),
+      .s_axis_tdata (queued_tdata),
+      .s_axis_tvalid(queued_tvalid),
+      .s_axis_tready(queued_tready),
+      .s_axis_tlast (queued_tlast),
+      .s_axis_tid   (queued_tid),
+      .m_axis_tdata (message_tdata[23:0]),
+      .m_axis_tvalid(message_tvalid[2:0]),
+      .m_axis_tready(message_tready[2:0]),
+      .m_axis_tlast (message_tlast[2:0]),
+      .psel         (bus_psel[3:2]),
+      .penable      (bus_penable),
+      .pwrite       (bus_pwrite),
+      .paddr        (bus_paddr),
+      .pwdata       (bus_pwdata),
+      .prdata       (bus_prdata[63:32]),
+      .pready       (bus_pready[3:2])
+  );
+
+  wire [95:0] link_counts;
+  wire [15:0] status_tdata;
+  wire link_fault, status_tvalid, status_tready, status_tlast;
+
+  ecg_soc_status #(
+      .WORDS(7)
+  ) u_status (
+      .clk          (clk),
+      .rst          (rst),
+      .counts       ({link_counts, sets_dropped}),
+      .changed      (link_fault || set_dropped),
+      .remind       (described),
+      .m_axis_tdata (status_tdata),
+      .m_axis_tvalid(status_tvalid),
+      .m_axis_tready(status_tready),
+      .m_axis_tlast (status_tlast)
+  );
+
+  ecg_word_message #(
+      .TYPE(STATUS)
+  ) u_status_message (
+      .clk          (clk),
+      .rst          (rst),
+      .s_axis_tdata (status_tdata),
+      .s_axis_tvalid(status_tvalid),
+      .s_axis_tready(status_tready),
+      .s_axis_tlast (status_tlast),
+      .m_axis_tdata (message_tdata[31:24]),
+      .m_axis_tvalid(message_tvalid[3]),
+      .m_axis_tready(message_tready[3]),
+      .m_axis_tlast (message_tlast[3])
+  );
+
+  wire [7:0] outgoing_tdata;
+  wire outgoing_tvalid, outgoing_tready, outgoing_tlast;
+
+  ecg_soc_outbox u_outbox (
+      .clk            (clk),
+      .rst            (rst),
+      .send_compressed(send_compressed),
+      .send_gate      (send_gate),
+      .send_samples   (send_samples),
+      .ended          (ended),
+      .described      (described),
+      .s_axis_tdata   (message_tdata),
+      .s_axis_tvalid  (message_tvalid),
+      .s_axis_tready  (message_tready),
+      .s_axis_tlast   (message_tlast),
+      .m_axis_tdata   (outgoing_tdata),
+      .m_axis_tvalid  (outgoing_tvalid),
+      .m_axis_tready  (outgoing_tready),
+      .m_axis_tlast   (outgoing_tlast)
+  );
+
+  ecg_link #(
+      .LEADS(LEADS)
+  ) u_link (
+      .clk            (clk),
+      .rst            (rst),
+      .rx             (rx),
+      .tx             (tx),
+      .s_axis_tdata   (outgoing_tdata),
+      .s_axis_tvalid  (outgoing_tvalid),
+      .s_axis_tready  (outgoing_tready),
+      .s_axis_tlast   (outgoing_tlast),
+      .m_axis_tdata   (uart_tdata),
+      .m_axis_tvalid  (uart_tvalid),
+      .m_axis_tready  (uart_tready),
+      .m_axis_tlast   (uart_tlast),
+      .m_axis_tid     (uart_tid),
+      .psel           (bus_psel[1]),
+      .penable        (bus_penable),
+      .pwrite         (bus_pwrite),
+      .paddr          (bus_paddr),
+      .pwdata         (bus_pwdata),
+      .prdata         (bus_prdata[31:16]),
+      .pready         (bus_pready[1]),
+      .m_psel         (remote_psel),
+      .m_penable      (remote_penable),
+      .m_pwrite       (remote_pwrite),
+      .m_paddr        (remote_paddr),
+      .m_pwdata       (remote_pwdata),
+      .m_prdata       (prdata),
+      .m_pready       (remote_pready),
+      .fault          (link_fault),
+      .packets_damaged(link_counts[15:0]),
+      .packets_lost   (link_counts[31:16]),
+      .packets_dropped(link_counts[47:32]),
+      .sample_gaps    (link_counts[63:48]),
+      .last_loss_first(link_counts[79:64]),
+      .last_loss_count(link_counts[95:80])
+  );
+endmodule

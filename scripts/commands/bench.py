@@ -1,0 +1,43 @@
+"""`cardiocore bench [RECORD]`."""
+
+import platform
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from cardiocore.models.records import Record, default_leads, example_source, lead_names, read_record
+from cardiocore.scripts.one_record import say_scores
+from cardiocore.scripts.output.folder import staged
+from cardiocore.scripts.output.result import new_result, record_facts, verdict, write_result
+from cardiocore.scripts.output.terminal import Progress, say
+from cardiocore.tb.harness.tools import find_tool
+from cardiocore.tb.soc.speed import ROUNDS, measure_speed
+
+# The 10 s example is played this often, to make two minutes, as a PTBDB record has.
+_EXAMPLE_REPEATS = 12
+
+
+def _record(source: str | None) -> Record:
+    chosen = source or example_source()
+    record = read_record(chosen, default_leads(lead_names(chosen)))
+    if source:
+        return record
+    mv, invalid = (np.tile(part, (_EXAMPLE_REPEATS, 1)) for part in (record.mv, record.invalid))
+    name = f"pydicom's example, {_EXAMPLE_REPEATS} times over"
+    return replace(record, name=name, mv=mv, invalid=invalid, integers=None)
+
+
+def execute(arguments: Namespace) -> int:
+    find_tool("verilator")
+    record = _record(arguments.record)
+    with staged(arguments.out or Path("out/bench")) as staging:
+        with Progress("timing soc") as progress:
+            scores = measure_speed(record, progress)
+        facts = record_facts(record) | {"machine": platform.machine()}
+        result = new_result("bench", "verilator", core="soc", **facts, scores=scores)
+        write_result(staging, result)
+    say(f"soc on {record.name} ({record.seconds:.4g} s), the median of {ROUNDS} rounds")
+    say_scores(result)
+    return verdict(result, arguments.require)

@@ -1,0 +1,115 @@
+"""`cardiocore decode STREAM`."""
+
+from argparse import Namespace
+from dataclasses import asdict, replace
+from pathlib import Path
+
+import numpy as np
+
+from cardiocore.models.compress.decoder import Decoded
+from cardiocore.models.errors import InputError
+from cardiocore.models.evaluation import Evaluation, Plot, Table
+from cardiocore.models.records import write_wfdb
+from cardiocore.models.soc.receive import Received, receive
+from cardiocore.scripts.one_record import say_ending
+from cardiocore.scripts.output.folder import default_folder, staged
+from cardiocore.scripts.output.result import (
+    Result,
+    new_result,
+    record_facts,
+    verdict,
+    write_evaluation,
+    write_result,
+)
+from cardiocore.scripts.output.terminal import say
+from cardiocore.scripts.report.pages import write_record_page
+
+MOST_BYTES = 1 << 28
+
+
+def _read(path: Path) -> Received:
+    if path.is_file() and path.stat().st_size > MOST_BYTES:
+        raise InputError(f"{path} is over {MOST_BYTES >> 20} MiB; each part of it decodes alone")
+    with path.open("rb") as file:
+        stream = file.read(MOST_BYTES)
+    try:
+        return receive(stream)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+
+
+def _frames(received: Received) -> Table:
+    rate_hz = received.recordings[0].rate_hz
+    return [
+        {
+            "frame": report.number,
+            "start_s": report.number * report.frame / rate_hz,
+            "end_s": (report.number * report.frame + report.samples) / rate_hz,
+            "incomplete": int(report.incomplete),
+            "abnormal": None if report.abnormal is None else int(report.abnormal),
+            "score": report.score,
+            "hurst": report.hurst,
+        }
+        for report in received.reports
+    ]
+
+
+def _evaluation(received: Received) -> Evaluation:
+    record = received.recordings[0].record
+    time_s = np.arange(len(record)) / record.rate_hz
+    curves = {"decoded": np.where(record.invalid, np.nan, record.mv)}
+    scores: dict[str, float] = {
+        "packets": len(received.reception.packets),
+        "lost_packets": received.reception.lost_count,
+        "damaged_runs": received.reception.damaged,
+        "recordings": len(received.recordings),
+        "complete": all(decoded.complete for decoded in received.recordings),
+    }
+    return Evaluation(
+        scores,
+        output=record,
+        tables={"frames": _frames(received)} if received.reports else {},
+        plots=[Plot("Decoded", "mV", time_s, record.leads, curves)],
+    )
+
+
+def _recording_facts(decoded: Decoded, name: str) -> Result:
+    return record_facts(replace(decoded.record, name=name)) | {
+        "mode": decoded.mode,
+        "complete": decoded.complete,
+        "start_s": decoded.first_sample / decoded.rate_hz,
+        "lost_samples": [[span.start, span.stop] for span in decoded.lost_samples],
+    }
+
+
+def execute(arguments: Namespace) -> int:
+    path = arguments.stream
+    folder = arguments.out or default_folder("decode", str(path))
+    with staged(folder) as staging:
+        received = _read(path)
+        evaluation = _evaluation(received)
+        names = ["out", *(f"out_{n}" for n in range(2, len(received.recordings) + 1))]
+        result = new_result(
+            "decode",
+            None,
+            **record_facts(replace(received.recordings[0].record, name=str(path))),
+            scores=evaluation.scores,
+            recordings=list(map(_recording_facts, received.recordings, names)),
+            lost_sequences=[[span.start, span.stop] for span in received.reception.lost],
+            chip_status=asdict(received.status),
+            settings={"MODE": received.recordings[0].mode},
+            notes=[],
+            warnings=received.warnings,
+        )
+        write_evaluation(staging, evaluation)
+        for decoded, name in zip(received.recordings[1:], names[1:], strict=True):
+            write_wfdb(decoded.record, staging, name)
+        write_record_page(staging, result, evaluation)
+        write_result(staging, result)
+    for facts in result["recordings"]:
+        say(
+            f"{folder / facts['record']}.hea: {', '.join(facts['leads'])}; {facts['samples']} "
+            f"samples at {facts['rate_hz']:g} Hz; {facts['mode']}"
+        )
+    say_ending(result, folder)
+    return verdict(result, arguments.require)

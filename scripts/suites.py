@@ -1,0 +1,81 @@
+"""A regression suite: one `score` run, and the scores that it gave when it was last accepted."""
+
+import json
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass, field, replace
+from pathlib import Path
+from typing import Self
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.settings import Settings
+from cardiocore.scripts.output.result import Result, plain
+
+FORMAT_VERSION = 1
+Accepted = Mapping[str, float | None]
+
+
+@dataclass(frozen=True)
+class Suite:
+    """`may_fall` and `may_rise` name the watched scores, and how far each may move that way."""
+
+    core: str
+    database: str
+    leads: list[str] | None = None
+    settings: Settings = field(default_factory=dict)
+    seconds: float | None = None
+    may_fall: Mapping[str, float] = field(default_factory=dict)
+    may_rise: Mapping[str, float] = field(default_factory=dict)
+    summary: Accepted = field(default_factory=dict)
+    records: Mapping[str, Accepted] = field(default_factory=dict)
+
+    @classmethod
+    def load(cls, path: Path) -> Self:
+        try:
+            fields = json.loads(path.read_text(encoding="utf-8-sig"))
+            version = fields.pop("format_version", None)
+            if version != FORMAT_VERSION:
+                raise ValueError(f"its format_version is {version}, not {FORMAT_VERSION}")
+            return cls(**fields)
+        except (ValueError, TypeError, AttributeError) as error:
+            raise InputError(f"{path} is not a regression suite: {error}") from None
+
+    def save(self, path: Path) -> None:
+        partial = path.with_suffix(".partial")
+        fields = {"format_version": FORMAT_VERSION, **asdict(self)}
+        partial.write_text(json.dumps(plain(fields), indent=1) + "\n", encoding="utf-8")
+        partial.replace(path)
+
+    def _watched(self, scores: Mapping[str, float]) -> Accepted:
+        keys = dict.fromkeys([*self.may_fall, *self.may_rise])
+        return {key: round(scores[key], 6) for key in keys if key in scores}
+
+    def accepting(self, result: Result) -> Self:
+        records = {row["record"]: self._watched(row) for row in result["records"]}
+        return replace(self, summary=self._watched(result["scores"]), records=records)
+
+    def _worse(self, place: str, accepted: Accepted, found: Accepted) -> Iterator[str]:
+        for key, before in accepted.items():
+            if before is None or math.isnan(before):
+                continue
+            now = found.get(key)
+            low = before - self.may_fall.get(key, math.inf)
+            if now is None or not low <= round(now, 6) <= before + self.may_rise.get(key, math.inf):
+                shown = "undefined" if now is None or math.isnan(now) else f"{now:.8g}"
+                yield f"{place}: {key} was {before:.8g}, and is {shown}"
+
+    def known_records(self, result: Result) -> int:
+        return sum(row["record"] in self.records for row in result["records"])
+
+    def regressions(self, result: Result) -> list[str]:
+        """Each known record is compared, and the summary if the records are the same ones."""
+        rows = {row["record"]: row for row in result["records"]}
+        found = [
+            line
+            for name, row in rows.items()
+            if row["status"] != "error"
+            for line in self._worse(name, self.records.get(name, {}), row)
+        ]
+        if rows.keys() == self.records.keys() and not result["errors"]:
+            found += self._worse("the whole database", self.summary, result["scores"])
+        return found

@@ -1,0 +1,78 @@
+"""How fast `soc` simulates in the bulk gear, in the per-cycle gear and in a bare C++ loop."""
+
+import subprocess
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+
+from cardiocore.models.errors import RtlError
+from cardiocore.models.evaluation import Scores
+from cardiocore.models.records import Record
+from cardiocore.models.soc.core import CORE, Soc
+from cardiocore.models.soc.twelve_leads import first_samples
+from cardiocore.tb.harness.build import Recipe, build
+from cardiocore.tb.harness.bulk import LAST_WAIT_CYCLES, encode_beats, run_bulk
+from cardiocore.tb.harness.design import core_design
+from cardiocore.tb.harness.protocol import run_per_cycle
+from cardiocore.tb.harness.trial import prepare_job
+
+ROUNDS = 5
+PER_CYCLE_SECONDS = 1.0
+
+
+class _PinsOnly(Soc):
+    """Watching the inner streams too would slow the per-cycle gear, and flatter the ratio."""
+
+    outputs = tuple(port for port in Soc.outputs if port.name == "tx")
+
+
+@dataclass(frozen=True)
+class _Round:
+    bulk_hz: float
+    bare_hz: float
+    per_cycle_hz: float
+    real_time: float
+
+
+def _round(record: Record) -> _Round:
+    job = prepare_job(CORE, record)
+    bulk = run_bulk(CORE, [job], expected=CORE.model(job))
+
+    design = core_design(CORE, job.settings)
+    command = build(Recipe(design, "verilator", main=Path(__file__).with_name("bare_main.cpp")))
+    # The last stop bit is read after the bulk gear's count ends.
+    cycles = bulk.cycles + 16
+    words = [str(word) for write in job.writes for word in write]
+    beats = encode_beats(job.inputs["s_axis"])
+    started = time.perf_counter()
+    bare = subprocess.run([*command, str(cycles), *words], input=beats, capture_output=True)
+    bare_seconds = time.perf_counter() - started
+    if bare.returncode or bare.stdout != bulk.outputs["tx"].to_bytes():
+        raise RtlError("the bare loop and the bulk gear saw different bytes on tx")
+
+    excerpt = first_samples(record, max(1, round(PER_CYCLE_SECONDS * record.rate_hz)))
+    per_cycle = run_per_cycle(_PinsOnly(), [prepare_job(CORE, excerpt)], simulator="verilator")
+    return _Round(
+        bulk.cycles / bulk.sim_seconds,
+        cycles / bare_seconds,
+        (per_cycle.cycles + LAST_WAIT_CYCLES) / per_cycle.sim_seconds,
+        record.seconds / bulk.sim_seconds,
+    )
+
+
+def measure_speed(record: Record, progress: Callable[[float], None]) -> Scores:
+    """Medians over rounds that each time all three, so that a busy spell hits them alike."""
+    rounds = []
+    for done in range(ROUNDS):
+        progress(done / ROUNDS)
+        rounds.append(_round(record))
+    return {
+        "bulk_cycles_per_second": median(r.bulk_hz for r in rounds),
+        "per_cycle_cycles_per_second": median(r.per_cycle_hz for r in rounds),
+        "bare_cycles_per_second": median(r.bare_hz for r in rounds),
+        "bulk_over_per_cycle": median(r.bulk_hz / r.per_cycle_hz for r in rounds),
+        "bulk_of_bare_percent": median(100 * r.bulk_hz / r.bare_hz for r in rounds),
+        "multiple_of_real_time": median(r.real_time for r in rounds),
+    }

@@ -1,0 +1,185 @@
+"""The whole chip, seen from its pins, with each stage held to its model."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from cardiocore.models.compress.registers import QUALITY
+from cardiocore.models.link.commands import read_messages, read_replies, write_messages
+from cardiocore.models.link.packets import PacketType, deframe, frame
+from cardiocore.models.link.samples import sample_messages, unpack_samples
+from cardiocore.models.preproc.baseline.model import remove_baseline
+from cardiocore.models.records import example_source, read_record, record_of, to_chip
+from cardiocore.models.soc import registers
+from cardiocore.models.soc.core import CORE
+from cardiocore.models.soc.receive import receive
+from cardiocore.models.streams import Beats
+from cardiocore.tb.harness.bulk import Pacing, run_bulk
+from cardiocore.tb.harness.compare import compare_with_model
+from cardiocore.tb.harness.design import core_design
+from cardiocore.tb.harness.launch import run_cocotb
+from cardiocore.tb.harness.protocol import check_protocol, check_registers
+from cardiocore.tb.harness.trial import prepare_job, run_trial
+
+LEADS = ["I", "II", "V2"]
+EXAMPLE = read_record(example_source(), LEADS)
+ECG, _ = to_chip(EXAMPLE)
+# Small enough for Icarus. Lossless, so that what arrives can be checked sample by sample.
+SMALL = {"LEVELS": 3, "FRAME": 64, "MODE": "lossless", "INPUT_DEPTH": 64, "PRESET": "published"}
+ADDRESS = {register.name: register.address for register in CORE.registers}
+
+
+def job_of(samples, **settings):
+    return prepare_job(CORE, record_of(samples, LEADS), SMALL | settings)
+
+
+def cleaned(samples):
+    return remove_baseline(samples, "sym4", SMALL["LEVELS"])
+
+
+def bytes_on_tx(job, simulator, **options):
+    # The model cannot say when these runs are over, but a small chip is never silent for long.
+    class Small(type(CORE)):
+        quiet_cycles = 4096
+
+    run = run_bulk(Small(), [job], simulator=simulator, **options)
+    return run.outputs["tx"].to_bytes(), run.reads
+
+
+def over_rx(job, wire):
+    return replace(job, inputs={"rx": Beats.of_bytes(wire, ends=False)})
+
+
+def assert_matches_model(jobs, simulator, pacing):
+    model = CORE.model_in_turn(jobs)
+    run = run_bulk(CORE, jobs, simulator=simulator, pacing=pacing, expected=model)
+    assert compare_with_model(CORE, jobs, run.outputs, model) is None
+    return run
+
+
+def test_survives_stalls_and_resets_every_cycle(simulator):
+    check_protocol(CORE, [job_of(ECG[400:470]), job_of(ECG[:3])], simulator=simulator)
+
+
+def test_registers_of_every_page_match_the_description():
+    check_registers(CORE, simulator="icarus")
+
+
+def test_two_masters_share_the_bus(simulator):
+    design = core_design(CORE, CORE.settings(SMALL))
+    run_cocotb(design, "cardiocore.tb.soc.soc_checks", simulator=simulator)
+
+
+def test_default_chip_is_bit_exact_at_full_scale(simulator):
+    extremes = np.random.default_rng(1).choice([-32768, 32767], (60, 3))
+    job = prepare_job(CORE, record_of(np.vstack([ECG[:60], extremes]), LEADS))
+    assert_matches_model([job], simulator, Pacing(2, source_gaps=0.3))
+
+
+def test_end_is_each_recordings_last_packet(simulator):
+    jobs = [job_of(ECG[:length], SEND_SAMPLES=1) for length in (64, 1, 43)]
+    run = assert_matches_model(jobs, simulator, Pacing(3))
+    types = [packet.type for packet in deframe(run.outputs["tx"].to_bytes()).packets]
+    assert types.count(PacketType.END) == 3
+    assert types[-1] == PacketType.END
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"SEND_GATE": 0},
+        {"SEND_COMPRESSED": 0, "SEND_SAMPLES": 1},
+        {"FROM_UART": 1, "BAUD": 11, "PARITY": "odd"},
+    ],
+    ids=lambda settings: "-".join(settings),
+)
+def test_settings_change_the_route_but_not_the_signal(settings):
+    trial = run_trial(CORE, record_of(ECG[:700], LEADS), SMALL | settings)
+    assert trial.mismatch is None
+    assert np.array_equal(to_chip(trial.evaluation.output)[0], cleaned(ECG[:700]))
+    assert ("gate_hurst" in trial.evaluation.scores) == ("SEND_GATE" not in settings)
+
+
+def test_a_pc_needs_only_the_uart(simulator):
+    job = job_of(ECG[400:450])
+    writes = [*job.writes, registers.FROM_UART.write(1), registers.SEND_SAMPLES.write(1)]
+    asked = [ADDRESS["LEAD_COUNT"], ADDRESS["BAUD"], ADDRESS["QUALITY"], 0xF000]
+    messages = [*write_messages(writes), *read_messages(asked), *sample_messages(job.samples)]
+    stream, _ = bytes_on_tx(replace(over_rx(job, frame(messages)), writes=()), simulator)
+    received = receive(stream)
+    assert received.warnings == []
+    assert received.recordings[0].record.leads == tuple(LEADS)
+    assert np.array_equal(received.recordings[0].samples, cleaned(job.samples))
+    (echo,) = unpack_samples(received.reception.packets)
+    assert np.array_equal(echo.bridged(range(50))[0], cleaned(job.samples))
+    values = read_replies(received.reception.packets)[-1].values
+    assert values == tuple(zip(asked, [3, 8, QUALITY.reset, 0], strict=True))
+
+
+def test_a_damaged_packet_costs_only_its_samples_and_the_host_is_told():
+    job = job_of(ECG[:100], FROM_UART=1)
+    wire = bytearray(frame(sample_messages(job.samples, 20)))
+    wire[len(wire) // 2] ^= 0x01
+    received = receive(bytes_on_tx(over_rx(job, bytes(wire)), "verilator")[0])
+    status = received.status
+    assert (status.packets_damaged, status.last_loss_first, status.last_loss_count) == (1, 2, 1)
+    assert any("1 gap(s)" in warning for warning in received.warnings)
+    survivors = np.delete(job.samples, slice(40, 60), axis=0)
+    assert np.array_equal(received.recordings[0].samples, cleaned(survivors))
+
+
+def test_samples_sent_unasked_are_counted_and_block_nothing():
+    job = job_of(ECG[:30])
+    wire = frame([*sample_messages(job.samples), *read_messages([ADDRESS["SETS_DROPPED"]])])
+    packets = deframe(bytes_on_tx(over_rx(job, wire), "verilator")[0]).packets
+    assert read_replies(packets)[0].values == ((ADDRESS["SETS_DROPPED"], 30),)
+
+
+@pytest.mark.parametrize("mode", ["lossy", "published", "lossless"])
+def test_full_size_chip_drops_nothing_in_real_time(mode):
+    settings = {"MODE": mode, "FREE_RUNNING": 1, "SEND_SAMPLES": int(mode == "lossy")}
+    # Long enough that the baseline remover's 7.2 s fill, and a frame and a descriptor follow.
+    job = prepare_job(CORE, record_of(np.vstack([ECG, ECG[:6000]]), LEADS), settings)
+    model = CORE.model(job)
+    run = run_bulk(CORE, [job], expected=model, reads=[ADDRESS["SETS_DROPPED"]])
+    assert run.cycles > len(job.samples) * CORE.clock_hz // CORE.rate_hz
+    assert run.reads == [0]
+    assert compare_with_model(CORE, [job], run.outputs, model) is None
+
+
+def test_an_overrun_drops_whole_sets_and_tells_the_host(simulator):
+    # Constant leads show any slip between them. They come as fast as the port can go.
+    job = replace(job_of(np.tile([100, -2000, 30000], (200, 1)), FREE_RUNNING=1), real_time=False)
+    stream, (dropped,) = bytes_on_tx(job, simulator, reads=[ADDRESS["SETS_DROPPED"]])
+    received = receive(stream)
+    (decoded,) = received.recordings
+    assert decoded.complete
+    assert 0 < dropped == received.status.sets_dropped == 200 - len(decoded.samples)
+    assert not decoded.samples.any()
+    assert any(f"dropped {dropped} sample set" in warning for warning in received.warnings)
+
+
+@pytest.mark.parametrize("lead", range(3))
+def test_a_set_with_a_lead_missing_is_dropped_whole(lead):
+    job = job_of(ECG[400:440])
+    beats, gone = job.inputs["s_axis"], 3 * 10 + lead
+    job = replace(job, inputs={"s_axis": Beats.join([beats[:gone], beats[gone + 1 :]])})
+    received = receive(bytes_on_tx(job, "verilator")[0])
+    assert received.status.sets_dropped == 1
+    assert np.array_equal(received.recordings[0].samples, cleaned(np.delete(job.samples, 10, 0)))
+
+
+@pytest.mark.parametrize("leads", [1, 12])
+def test_any_number_of_leads(leads):
+    twelve, _ = to_chip(read_record(example_source(), seconds=0.07))
+    job = prepare_job(CORE, record_of(twelve[:, :leads]), SMALL)
+    assert_matches_model([job], "icarus", Pacing(4, source_gaps=0.2))
+
+
+def test_a_fault_in_one_stage_is_put_down_to_that_stage(tmp_path):
+    source = next(path for path in CORE.source_paths() if path.name == "ecg_word_message.v")
+    faulty = tmp_path / source.name
+    faulty.write_text(source.read_text().replace("s_axis_tdata[15:8]", "s_axis_tdata[15:8] ^ 8'd1"))
+    trial = run_trial(CORE, record_of(ECG[:10], LEADS), SMALL, simulator="icarus", rtl=[faulty])
+    assert trial.mismatch.stage == "soc.tx.gate"

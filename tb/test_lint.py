@@ -1,0 +1,75 @@
+"""Every core passes Verilator -Wall as Verilog-2005, and Icarus and Yosys accept it."""
+
+import subprocess
+
+import pytest
+
+from cardiocore.models.catalogue import core_names, find_core
+from cardiocore.models.core import RTL_ROOT
+from cardiocore.tb.harness.design import core_design, verilog_literal
+from cardiocore.tb.harness.tools import find_tool
+
+CORES = [find_core(name) for name in core_names()]
+each_variant = pytest.mark.parametrize(
+    "design",
+    [
+        pytest.param(
+            core_design(core, core.settings(variant)),
+            id="-".join([core.name, *(f"{name}={value}" for name, value in variant.items())]),
+        )
+        for core in CORES
+        for variant in ({}, *core.variants)
+    ],
+)
+
+
+def complaints(name, *arguments):
+    tool = find_tool(name)
+    done = subprocess.run(
+        [tool.program, *arguments],
+        env=tool.environment(),
+        cwd=RTL_ROOT,
+        capture_output=True,
+        text=True,
+    )
+    return done.stderr or (done.stdout if done.returncode else "")
+
+
+def files(design):
+    return [str(path.relative_to(RTL_ROOT)) for path in design.sources]
+
+
+def literals(design):
+    return [(name, verilog_literal(value)) for name, value in design.parameters.items()]
+
+
+@each_variant
+def test_verilator_has_no_warning(design):
+    flags = ["--lint-only", "-Wall", "--default-language", "1364-2005", "--top-module", design.top]
+    parameters = [f"-G{name}={value}" for name, value in literals(design)]
+    assert complaints("verilator", *flags, *parameters, *files(design)) == ""
+
+
+@each_variant
+def test_icarus_takes_it_as_verilog_2005(design):
+    flags = ["-g2005", "-t", "null", "-s", design.top]
+    parameters = [f"-P{design.top}.{name}={value}" for name, value in literals(design)]
+    assert complaints("icarus", *flags, *parameters, *files(design)) == ""
+
+
+@each_variant
+def test_yosys_finds_no_latch_initial_value_or_loop(design):
+    parameters = " ".join(f"-set {name} {value}" for name, value in literals(design))
+    script = [
+        f"read_verilog -defer {' '.join(files(design))}",
+        f"chparam {parameters} $abstract\\{design.top}",
+        f"hierarchy -check -top {design.top}",
+        "proc; flatten; opt_clean; check -assert",
+        "select -assert-none t:$dlatch a:init",
+    ]
+    assert complaints("yosys", "-qq", "-p", "; ".join(script)) == ""
+
+
+def test_every_rtl_file_belongs_to_a_core():
+    described = {path for core in CORES for path in core.source_paths()}
+    assert set(RTL_ROOT.glob("*/*.v")) == described

@@ -1,0 +1,112 @@
+"""The main job, checked from its files with wfdb and PyWavelets."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import pywt
+import wfdb
+
+from cardiocore.models.records import STANDARD_LEADS, read_record, select_leads, write_wfdb
+from cardiocore.models.records.resample import resample
+from cardiocore.tb.harness.tools import find_tool
+
+PTB = "ptbdb/patient001/s0010_re"
+pytestmark = pytest.mark.filterwarnings("ignore:Level value")
+
+
+@pytest.fixture(autouse=True)
+def _needs_verilator():
+    find_tool("verilator")
+
+
+def baseline_free(mv):
+    bands = pywt.wavedec(mv, "sym4", level=10, axis=0)
+    return pywt.waverec([0 * bands[0], *bands[1:]], "sym4", axis=0)[: len(mv)]
+
+
+def r2(wanted, result):
+    return 100 * (1 - np.sum((result - wanted) ** 2, 0) / np.sum((wanted - wanted.mean(0)) ** 2, 0))
+
+
+def saved(record, folder, name, **changes):
+    return write_wfdb(replace(record, integers=None, **changes), folder, name)
+
+
+def test_a_ptb_record_comes_back_as_twelve_leads_with_true_scores(cardiocore):
+    original = baseline_free(read_record(PTB, STANDARD_LEADS).mv)
+    ran = cardiocore("run", PTB, "--require", "rebuilt_r2_percent>=95")
+    result, out = ran.result, wfdb.rdrecord(str(ran.folder / "out"))
+    assert (ran.status, result["bit_exact"], result["chest_lead"]) == (0, True, "V2")
+    assert (out.sig_name, out.fs, out.sig_len) == (list(STANDARD_LEADS), 1000, 38400)
+    assert set(out.units) == {"mV"}
+    scores = r2(original[19200:], out.p_signal[19200:])
+    assert [s["r2_percent"] for s in result["lead_scores"].values()] == pytest.approx(
+        scores, abs=1e-3
+    )
+    assert result["scores"]["rebuilt_r2_percent"] == pytest.approx(
+        scores[[6, 8, 9, 10, 11]].mean(), abs=1e-3
+    )
+    stream = ran.folder / "stream.bin"
+    assert result["scores"]["bits_per_sample"] == 8 * stream.stat().st_size / (3 * 38400)
+
+    decoded = cardiocore("decode", stream, out="decoded")
+    sent = wfdb.rdrecord(str(decoded.folder / "out"))
+    assert (decoded.status, decoded.err, sent.sig_name) == (0, "", ["I", "II", "V2"])
+    assert sent.p_signal == pytest.approx(out.p_signal[:, [0, 1, 7]], abs=5e-4)
+    assert len((decoded.folder / "frames.csv").read_text().splitlines()) == 1 + 10
+
+
+def test_with_no_record_it_runs_the_example_and_says_so(cardiocore):
+    ran = cardiocore("run")
+    page = (ran.folder / "report.html").read_text()
+    assert ran.status == 0
+    assert "pydicom" in ran.out.splitlines()[0]
+    assert len(ran.out.splitlines()) < 30
+    assert all(part in page for part in ("pydicom", "ECG paper", "Bland-Altman", "not a medical"))
+    assert page.count("<img") == page.count('<img src="data:') >= 10
+
+
+def test_another_rate_comes_back_at_that_rate_and_in_step(cardiocore, example, tmp_path):
+    mv = resample(example.mv[:4000], 1000, 257)
+    source = saved(example, tmp_path, "slow", rate_hz=257, mv=mv, invalid=mv == np.inf)
+    ran = cardiocore("run", source, "--leads", "I,ii,V4")
+    out = wfdb.rdrecord(str(ran.folder / "out"))
+    assert (out.fs, out.sig_len, ran.result["leads"]) == (257, len(mv), ["I", "II", "V4"])
+    wanted = resample(baseline_free(example.mv[:4000]), 1000, 257)
+    assert r2(wanted, out.p_signal)[[0, 1, 9]].min() > 98
+
+
+def test_calibration_lets_three_leads_stand_for_twelve(cardiocore, example, tmp_path):
+    first, second = (
+        replace(example, mv=example.mv[span], invalid=example.invalid[span], integers=None)
+        for span in (slice(3000), slice(3000, 6000))
+    )
+    three = saved(select_leads(second, ["II", "V3", "I"]), tmp_path, "three")
+    ran = cardiocore("run", three, "--calibrate", saved(first, tmp_path, "twelve"))
+    result = ran.result
+    assert (ran.status, result["chest_lead"], result["scored_from_s"]) == (0, "V3", 0)
+    assert result["scores"]["rebuilt_r2_percent"] is None
+    out = wfdb.rdrecord(str(ran.folder / "out")).p_signal
+    assert r2(baseline_free(second.mv), out)[6:].mean() > 90
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (["--leads", "i,ii,iii"], "one of V1 to V6"),
+        (["--seconds", "1"], "a fit needs 1 s"),
+        (["--calibrate", "absent"], "no such record"),
+        (["--set", "SEND_COMPRESSED=0"], "SEND_SAMPLES=1"),
+    ],
+)
+def test_what_cannot_be_rebuilt_is_refused(cardiocore, options, cause):
+    ran = cardiocore("run", *options)
+    assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
+    assert cause in ran.err
+
+
+def test_a_missing_lead_lists_those_present(cardiocore, example, tmp_path):
+    ran = cardiocore("run", saved(select_leads(example, ["I", "II", "V1"]), tmp_path, "three"))
+    assert ran.status == 2
+    assert "no lead V2, V3, V4, V5, V6; it has I, II, V1" in ran.err

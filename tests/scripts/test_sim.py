@@ -1,0 +1,152 @@
+"""`sim` and `decode`, and what every command does with bad input."""
+
+import shlex
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import wfdb
+
+from cardiocore.models.catalogue import core_names
+from cardiocore.models.core import RTL_ROOT
+from cardiocore.models.link.packets import deframe, frame
+from cardiocore.models.records import example_source, select_leads, write_wfdb
+
+EXAMPLE = example_source()
+QUICK = ("sim", "baseline", EXAMPLE, "--sim", "icarus", "--seconds", "0.05", "--set", "LEVELS=2")
+
+
+@pytest.fixture
+def faulty(tmp_path):
+    """A saturator that loses the lowest bit."""
+    text = (RTL_ROOT / "common/ecg_saturate.v").read_text()
+    path = tmp_path / "my saturate.v"
+    path.write_text(text.replace("wide[OUT_BITS-1:0] :", "wide[OUT_BITS-1:0] | 1'b1 :"))
+    return path
+
+
+@pytest.mark.parametrize("core", core_names())
+def test_every_core_leaves_a_result_and_a_report(cardiocore, core):
+    ran = cardiocore("sim", core, EXAMPLE, "--sim", "icarus", "--seconds", "0.02")
+    result = ran.result
+    assert (ran.status, result["bit_exact"], result["leads"]) == (0, True, ["I", "II", "V2"])
+    assert result["cycles"] > 0 < result["sim_seconds"]
+    assert {"scores", "settings", "tools", "source_commit"} <= result.keys()
+    assert {path.name for path in ran.folder.iterdir()} == {*result["files"], "result.json"}
+    assert "report.html" in result["files"]
+    assert core in cardiocore("cores", out=None).out
+    assert f"ecg_{core}.v" in cardiocore("cores", core, out=None).out
+
+
+@pytest.mark.parametrize(
+    ("requirement", "status"),
+    [
+        ("min_whole_r2_percent >= 90", 0),
+        ("ii.max_error_uv<5", 0),
+        ("bit_exact==true", 0),
+        ("cycles<=10", 1),
+        ("min_r2_percent>=0", 1),
+        ("min_r2_percent!=0", 1),
+        ("r2>=90", 2),
+    ],
+)
+def test_requirements_set_the_exit_status(cardiocore, requirement, status):
+    ran = cardiocore(*QUICK, "--require", requirement)
+    assert (ran.status, ran.result["bit_exact"]) == (status, True)
+
+
+def test_a_variant_that_differs_fails_and_its_replay_fails_alike(cardiocore, faulty):
+    ran = cardiocore(*QUICK, "--rtl", faulty, "--seed", "7", "--stalls", "0.3")
+    assert (ran.status, ran.result["bit_exact"]) == (1, False)
+    assert "baseline differs from its model at lead" in ran.err
+    replay = shlex.split(ran.err.split("replay: cardiocore")[1])
+    again = cardiocore(*replay, out="again")
+    assert (again.err, again.result["cycles"]) == (ran.err, ran.result["cycles"])
+
+
+def test_without_the_model_a_variant_is_only_scored(cardiocore, faulty):
+    ran = cardiocore(*QUICK, "--rtl", faulty, "--no-model")
+    assert (ran.status, ran.result["bit_exact"]) == (0, None)
+    assert 0.5 < ran.result["scores"]["max_error_uv"] < 1.5
+
+
+def test_waves_are_left_and_do_not_outlive_their_run(cardiocore, simulator):
+    words = ("sim", "uart", EXAMPLE, "--seconds", "0.002", "--sim", simulator)
+    waves = cardiocore(*words, "--waves").folder / "waves.vcd"
+    assert "s_axis_tready" in waves.read_text()
+    (waves.parent / "mine.txt").touch()
+    assert cardiocore(*words).status == 0
+    assert (waves.exists(), (waves.parent / "mine.txt").exists()) == (False, True)
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (["sim", "nothing", EXAMPLE], "the cores are baseline"),
+        (["sim", "baseline", "absent.edf"], "no such record"),
+        (["sim", "baseline"], "RECORD"),
+        ([*QUICK, "--set", "WAVELET=db4"], "one of sym4, sym8, haar"),
+        ([*QUICK, "--set", "COLOUR=red"], "it has LEADS, WAVELET"),
+        ([*QUICK, "--set", "LEVELS"], "NAME=VALUE"),
+        ([*QUICK, "--set", "LEADS=2", "--leads", "i"], "LEADS=2"),
+        ([*QUICK, "--leads", "v9"], "it has I, II"),
+        ([*QUICK, "--seconds", "nan"], "positive number"),
+        ([*QUICK, "--require", "cycles"], "in quotes"),
+        ([*QUICK, "--rtl", "absent.v"], "cannot read the RTL file"),
+        (["score", "baseline", "absent"], "no such database"),
+        (["score", "baseline", ".", "--jobs", "0"], "--jobs"),
+        (["decode", "absent.bin"], "absent.bin: No such file"),
+        (["decode", EXAMPLE], "nothing to decode"),
+    ],
+)
+def test_bad_input_gets_one_line_and_writes_nothing(cardiocore, words, cause):
+    ran = cardiocore(*words, out="new/folder")
+    assert (ran.status, ran.err.count("\n"), ran.folder.parent.exists()) == (2, 1, False)
+    assert cause in ran.err
+
+
+def test_a_failed_run_leaves_the_earlier_result_alone(cardiocore):
+    folder = cardiocore(*QUICK).folder
+    before = {path.name: path.read_bytes() for path in folder.iterdir()}
+    assert cardiocore(*QUICK, "--leads", "v9").status == 2
+    overwriting = cardiocore("sim", "baseline", "out/out", "--sim", "icarus")
+    assert (overwriting.status, "overwrite" in overwriting.err) == (2, True)
+    assert {path.name: path.read_bytes() for path in folder.iterdir()} == before
+
+
+def test_a_leads_name_stays_text(cardiocore, tmp_path):
+    path = tmp_path / "odd.csv"
+    path.write_text("<script>$\\x$\n" + "\n".join(str(n % 7) for n in range(30)))
+    ran = cardiocore("sim", "baseline", path, "--fs", "1000", "--units", "mV", *QUICK[3:])
+    page = (ran.folder / "report.html").read_text()
+    assert (ran.status, "<script>" in page, "&lt;script&gt;" in page) == (0, False, True)
+
+
+def test_decode_loses_only_what_was_hit_and_says_so(cardiocore, example, tmp_path):
+    source = write_wfdb(select_leads(example, ["V1", "II"]), tmp_path, "two")
+    stream = cardiocore("sim", "compress", source, "--set", "MODE=lossless").folder / "stream.bin"
+    original = wfdb.rdrecord(str(tmp_path / "two"))
+    whole = wfdb.rdrecord(str(cardiocore("decode", stream, out="whole").folder / "out"))
+    assert whole.sig_name == ["V1", "II"]
+    assert np.array_equal(whole.p_signal, original.p_signal)
+
+    packets = deframe(stream.read_bytes()).packets
+    kept = [frame([p.message], p.sequence) for p in packets[:-1] if p.sequence != 3]
+    (tmp_path / "hit.bin").write_bytes(b"".join(kept))
+    ran = cardiocore("decode", "hit.bin", out="hit")
+    out = wfdb.rdrecord(str(ran.folder / "out")).p_signal
+    assert (ran.status, "sequence 3" in ran.err, "cut short" in ran.err) == (0, True, True)
+    ((start, stop),) = ran.result["recordings"][0]["lost_samples"]
+    assert np.flatnonzero(np.isnan(out[:, 0])).tolist() == list(range(start, stop))
+    assert np.array_equal(out[stop:], original.p_signal[stop:])
+    assert cardiocore("decode", "hit.bin", "--require", "lost_packets==0").status == 1
+
+
+def test_saturation_and_invalid_samples_are_warned_of(cardiocore, example, tmp_path):
+    mv, invalid = example.mv[:50, :1].copy(), np.zeros((50, 1), dtype=bool)
+    mv[10], invalid[20:25] = 20, True
+    record = replace(example, leads=("I",), mv=mv, invalid=invalid, integers=None)
+    ran = cardiocore("sim", "baseline", write_wfdb(record, tmp_path, "rough"), *QUICK[3:])
+    out = wfdb.rdrecord(str(ran.folder / "out")).p_signal
+    assert (ran.status, "saturate" in ran.err, ran.result["invalid_samples"]) == (0, True, 5)
+    assert np.array_equal(np.isnan(out), invalid)
