@@ -91,7 +91,7 @@ class Compress(Core):
     registers = REGISTERS
     outputs = (Stream("m_axis", bits=8, signed=False, id_bits=0),)
     # Twelve flat leads can be flushed without a byte going out.
-    quiet_cycles = 150_000
+    quiet_cycles = 200_000
     headline = (
         "reduction_percent",
         "bits_per_sample",

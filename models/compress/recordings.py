@@ -1,12 +1,12 @@
 """Sorts the packets of a stream into recordings, and decodes each packet's code."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from cardiocore.models.arrays import Floats
+from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.compress import lossless, lossy, published
 from cardiocore.models.compress.descriptor import Descriptor, parse_descriptor
 from cardiocore.models.compress.payloads import (
@@ -17,6 +17,7 @@ from cardiocore.models.compress.payloads import (
     Announcement,
     Block,
     End,
+    Mode,
     Origin,
     Payload,
     PayloadError,
@@ -26,7 +27,11 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, Reception
 from cardiocore.models.records.limits import MAX_VALUES
 
-_DECODERS = {LOSSY: lossy.decode, PUBLISHED: published.decode, LOSSLESS: lossless.decode}
+_DECODERS: dict[Mode, Callable[[Ints, int, Floats], int]] = {
+    LOSSY: lossy.decode,
+    PUBLISHED: published.decode,
+    LOSSLESS: lossless.decode,
+}
 
 
 @dataclass(frozen=True)

@@ -98,6 +98,8 @@ def published(signal: Floats) -> tuple[Floats, int]:
     for start in range(0, len(coefficients), FRAME):
         for level, factor in THRESHOLDS.items():
             band = coefficients[start : start + FRAME][SYM4.details(level)]
-            band[np.abs(band) < factor * np.abs(band).max(axis=0, initial=0)] = 0
+            largest = np.abs(band).max(axis=0, initial=0)
+            # What would round to a zero word is not stored, or a flat frame would keep its dust.
+            band[np.abs(band) < np.maximum(factor * largest, 0.5)] = 0
             words += 2 * int(np.count_nonzero(band))
     return SYM4.synthesise(coefficients)[: len(signal)], WORD_BITS * words

@@ -7,10 +7,10 @@
 // Out      DESCRIPTOR; COMPRESSED messages, with DESCRIPTOR again every 8192 samples; DESCRIPTOR;
 //          END. A message starts only when all of it is at hand
 // Ready    after tlast, no sample is taken until END has gone out
-// Cost     cycles a sample: 20 lossy or published, about 14 lossless
+// Cost     cycles a sample: about 22 lossy or published, about 14 lossless
 module ecg_coder #(
-    parameter           LEADS = 3,       // 1 to 12
-    parameter [8*9-1:0] MODE  = "lossy"  // or "published" or "lossless"
+    parameter            LEADS = 3,       // 1 to 12
+    parameter [8*16-1:0] MODE  = "lossy"  // or "published" or "lossless"
 ) (
     input  wire        clk,
     input  wire        rst,

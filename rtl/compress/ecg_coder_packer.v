@@ -4,8 +4,8 @@
 //          then the recording number and the count of positions (4 + 12 bits); little-endian
 // Closes   after a position's last lead: when another might not fit in BUFFER_BYTES, at 4095
 //          positions, or at tlast
-// Coder    one of `start`, `code` and `finish` is held until `done`. Meanwhile the coder sends bits,
-//          or counts them in `owed`. The coefficient stays on the input stream until it is coded
+// Coder    one of `start`, `code` and `finish` is held until `done`. Meanwhile the coder sends
+//          bits, or counts them in `owed`. A coefficient stays on the input until it is coded
 // Sender   `announce` or `closed` is held until `sender_idle`
 module ecg_coder_packer #(
     parameter       LEADS        = 3,
@@ -65,7 +65,8 @@ module ecg_coder_packer #(
     case (state)
       HEAD: {next_valid, next_bit} = {1'b1, head[{bits[5:3], ~bits[2:0]}]};
       PAD: {next_valid, next_bit} = {!aligned, 1'b0};
-      COUNT_LOW, COUNT_HIGH: {next_valid, next_bit} = {1'b1, tail[{state == COUNT_HIGH, ~bits[2:0]}]};
+      COUNT_LOW: {next_valid, next_bit} = {1'b1, tail[{1'b0, ~bits[2:0]}]};
+      COUNT_HIGH: {next_valid, next_bit} = {1'b1, tail[{1'b1, ~bits[2:0]}]};
       default: {next_valid, next_bit} = {bit_valid, bit_data};
     endcase
 

@@ -51,10 +51,17 @@ module ecg_coder_sender #(
     case (part)
       TYPE: data = {6'd0, message};
       FORMAT_BYTE: data = FORMAT;
-      NUMBER: {data, last} = {3'd0, opens, recording, message == DESCRIPTOR && descriptor_length == 0};
+      NUMBER: begin
+        data = {3'd0, opens, recording};
+        last = message == DESCRIPTOR && descriptor_length == 0;
+      end
       default:
       case (message)
-        DESCRIPTOR: {data, available, last} = {fetch_data, fetched, next_index >= {1'b0, descriptor_length}};
+        DESCRIPTOR: begin
+          {data, available} = {fetch_data, fetched};
+          // Not ==, since the length may be lowered meanwhile.
+          last = next_index >= {1'b0, descriptor_length};
+        end
         COMPRESSED: {data, available, last} = {s_axis_tdata, s_axis_tvalid, next_index == 0};
         default: {data, last} = {samples[8*index[1:0]+:8], &index[1:0]};
       endcase

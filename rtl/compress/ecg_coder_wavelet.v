@@ -7,10 +7,10 @@
 //          FLUSH times, and tlast goes out with the last coefficient
 // Cost     20 cycles a sample; one multiplier; 64 words of RAM a lead
 module ecg_coder_wavelet #(
-    parameter            LEADS   = 3,
-    parameter [8*5-1:0]  WAVELET = "cdf97",  // or "sym4"
-    parameter [2:0]      LEVELS  = 6,        // 1 to 6
-    parameter [9:0]      FLUSH   = 512       // 1 or more
+    parameter           LEADS   = 3,
+    parameter [8*5-1:0] WAVELET = "cdf97",  // or "sym4"
+    parameter [2:0]     LEVELS  = 6,        // 1 to 6
+    parameter [9:0]     FLUSH   = 512       // 1 or more
 ) (
     input  wire        clk,
     input  wire        rst,

@@ -3,8 +3,8 @@
 // In       signed 16 bits, leads in order; tlast on the last lead's last sample ends a recording
 // Out      the bytes that `cardiocore decode` reads; tlast on each packet's closing flag
 module ecg_compress #(
-    parameter           LEADS = 3,       // 1 to 12
-    parameter [8*9-1:0] MODE  = "lossy"  // or "published" or "lossless"
+    parameter            LEADS = 3,       // 1 to 12
+    parameter [8*16-1:0] MODE  = "lossy"  // or "published" or "lossless"
 ) (
     input  wire        clk,
     input  wire        rst,
