@@ -27,8 +27,8 @@ async def measure_timing(dut: Handle) -> None:
     dut.s_axis_tdata.value = dut.s_axis_tlast.value = 0
     dut.s_axis_tvalid.value = dut.m_axis_tready.value = 1
     edge = RisingEdge(dut.clk)
-    cycle = taken = given = last_ready = longest_wait = 0
-    delays, output_cycles = set(), []
+    cycle = taken = given = last_ready = 0
+    delays, output_cycles, waits = set(), [], []
     while given < leads * length:
         await edge
         cycle += 1
@@ -39,7 +39,8 @@ async def measure_timing(dut: Handle) -> None:
             given += 1
         if read(dut.s_axis_tready):
             taken += 1
+            if given:
+                waits.append(cycle - last_ready - 1)
             last_ready = cycle
-        longest_wait = max(longest_wait, cycle - last_ready)
-        assert longest_wait < 100_000, "the core hangs"
-    mailbox.reply(delays=sorted(delays), longest_wait=longest_wait, output_cycles=output_cycles)
+        assert cycle - last_ready < 100_000, "the core hangs"
+    mailbox.reply(delays=sorted(delays), waits=waits, output_cycles=output_cycles)

@@ -165,24 +165,37 @@ def test_st_segment_is_moved_by_the_published_filter():
     assert worst_st_shift_uv(PUBLISHED) > 100
 
 
-def test_timing_is_as_documented():
-    grid = 1 << 10
+@pytest.mark.parametrize(
+    ("settings", "delay", "cycles", "first_wait", "later_wait"),
+    [({}, 7161, 67, 1216, 478), (PUBLISHED, 7665, 115, 3214, 754)],
+    ids=["default", "published"],
+)
+def test_timing_of_the_stream(settings, delay, cycles, first_wait, later_wait):
+    settings = CORE.settings(settings)
+    grid = 1 << settings["LEVELS"]
     timing = run_cocotb(
-        core_design(CORE, CORE.settings()),
+        core_design(CORE, settings),
         CHECKS,
         simulator="verilator",
         tests=["measure_timing"],
-        arguments={"leads": 3, "length": grid + 2},
+        arguments={"leads": 3, "length": 2 * grid + 1},
     ).reply
-    cycles = (timing["output_cycles"][-1] - timing["output_cycles"][1]) / grid
-    print(f"\n{cycles:.1f} cycles a sample; tready low for at most {timing['longest_wait']}")
-    assert timing["delays"] == [model.delay_samples()] == [7161]
-    assert cycles <= 67
-    assert timing["longest_wait"] <= 1216
+    assert timing["delays"] == [delay]
+    assert model.delay_samples(settings["WAVELET"], settings["LEVELS"]) == delay
+    assert (
+        round((timing["output_cycles"][-1] - timing["output_cycles"][-1 - grid]) / grid) == cycles
+    )
+    assert (timing["waits"][0], max(timing["waits"][1:])) == (first_wait, later_wait)
 
 
-def test_a_short_recording_does_not_wait_out_the_delay():
-    assert run_bulk(CORE, noise_jobs([1], 3, {})).cycles < 2700
+@pytest.mark.parametrize(
+    ("settings", "length", "cycles"),
+    [({}, 1, 2700), ({}, 8000, 245_000), (PUBLISHED, 1, 9400), (PUBLISHED, 8000, 450_000)],
+)
+def test_timing_of_the_flush_follows_the_samples_held(settings, length, cycles):
+    run = run_bulk(CORE, noise_jobs([length], 3, settings), pacing=Pacing(real_time=True))
+    last_sample_cycle = (length - 1) * CORE.clock_hz / CORE.rate_hz
+    assert run.cycles - last_sample_cycle == pytest.approx(cycles, rel=0.02)
 
 
 def elaborate(parameters):
