@@ -65,3 +65,11 @@ def rebuild(inputs: Floats, rate_hz: float, coefficients: Coefficients) -> Float
     return np.hstack(
         [limb_leads(inputs), _shifted(inputs, coefficients.taps_ms, rate_hz) @ weights]
     )
+
+
+def depends_on(invalid: Bools, rate_hz: float, coefficients: Coefficients) -> Bools:
+    """Which samples of the twelve leads are made from an `invalid` input, or from nothing."""
+    used = coefficients.weights.reshape(-1, len(CHEST_LEADS)) != 0
+    shifted = _shifted(invalid.astype(np.float64), coefficients.taps_ms, rate_hz) > 0
+    limbs = invalid @ (limb_leads(np.eye(invalid.shape[1])) != 0)
+    return np.hstack([limbs, shifted @ used | ~used.any(axis=0)])

@@ -18,8 +18,8 @@ from cardiocore.models.soc.reconstruction import (
     LIMB_WEIGHTS,
     TAPS_MS,
     Coefficients,
+    depends_on,
     fit,
-    limb_leads,
     rebuild,
 )
 
@@ -81,7 +81,9 @@ def fit_patient(inputs: Record, original: Record, method: str) -> Coefficients:
             f"{original.name} has {valid.sum() / original.rate_hz:.3g} s of valid signal to fit "
             f"on, and a fit needs {LEAST_FIT_SECONDS:g} s (without --calibrate, in the first half)"
         )
-    return fit(inputs.mv, targets.mv, valid, original.rate_hz, inputs.leads[2], method)
+    return fit(
+        inputs.mv, targets.mv * partly_valid, valid, original.rate_hz, inputs.leads[2], method
+    )
 
 
 def _lead_scores(original: Record, twelve: Record, start: int) -> dict[str, Scores]:
@@ -105,12 +107,7 @@ def paired_samples(
 def rebuild_and_score(
     inputs: Record, original: Record, coefficients: Coefficients, scored_from: int
 ) -> Rebuilt:
-    # A lead is invalid wherever an input that it is made from is.
-    weights = np.abs(coefficients.weights).sum(axis=0)
-    from_limbs = limb_leads(np.eye(3)) != 0
-    invalid = inputs.invalid @ np.hstack([from_limbs, weights != 0])
-    # A lead that the fit never saw is unknown, not flat.
-    invalid[:, len(LIMB_WEIGHTS) :] |= ~weights.any(axis=0)
+    invalid = depends_on(inputs.invalid, inputs.rate_hz, coefficients)
     mv = rebuild(inputs.mv, inputs.rate_hz, coefficients)
     twelve = replace(inputs, leads=STANDARD_LEADS, mv=mv, invalid=invalid, integers=None)
     scores = _lead_scores(original, twelve, scored_from)

@@ -24,7 +24,8 @@ def _record(source: str | None) -> Record:
     record = read_record(chosen, default_leads(lead_names(chosen)))
     if source:
         return record
-    mv, invalid = (np.tile(part, (_EXAMPLE_REPEATS, 1)) for part in (record.mv, record.invalid))
+    repeats = (_EXAMPLE_REPEATS, 1)
+    mv, invalid = np.tile(record.mv, repeats), np.tile(record.invalid, repeats)
     name = f"pydicom's example, {_EXAMPLE_REPEATS} times over"
     return replace(record, name=name, mv=mv, invalid=invalid, integers=None)
 

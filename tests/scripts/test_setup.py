@@ -26,7 +26,8 @@ def program(tmp_path, monkeypatch):
 
     for name in BANNERS:
         write(name, folder="packaged")
-    copy = f"{shutil.which('mkdir')} -p $prefix; {shutil.which('cp')} -r {tmp_path}/packaged $prefix/bin"
+    mkdir, cp = shutil.which("mkdir"), shutil.which("cp")
+    copy = f"{mkdir} -p $prefix; {cp} -r {tmp_path}/packaged $prefix/bin"
     write.installer = f'while [ "$1" != --prefix ]; do shift; done; prefix=$2; {copy}'
     monkeypatch.setenv("PATH", str(tmp_path / "bin"))
     monkeypatch.setenv("CARDIOCORE_CACHE", str(tmp_path / "cache"))
