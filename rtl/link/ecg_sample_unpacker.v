@@ -35,15 +35,17 @@ module ecg_sample_unpacker #(
     end
   endgenerate
 
-  function holds_whole_sets(input [7:0] length);
+  // Bit n says whether a payload of n bytes holds whole sets.
+  function [255:0] whole_lengths(input integer set_bytes);
     integer bytes;
     begin
-      holds_whole_sets = 1'b0;
-      for (bytes = 0; bytes < 256; bytes = bytes + 1)
-        if (bytes > HEAD_BYTES && (bytes - HEAD_BYTES) % (2 * LEADS) == 0 && length == bytes[7:0])
-          holds_whole_sets = 1'b1;
+      whole_lengths = 256'd0;
+      for (bytes = HEAD_BYTES + set_bytes; bytes < 256; bytes = bytes + set_bytes)
+        whole_lengths[bytes] = 1'b1;
     end
   endfunction
+
+  localparam [255:0] WHOLE_LENGTHS = whole_lengths(2 * LEADS);
 
   reg [3:0] state;
   reg [31:0] position;  // of the next set
@@ -54,7 +56,7 @@ module ecg_sample_unpacker #(
   wire in_position = state >= POSITION && state <= POSITION_END;
   wire differs = displaced || s_axis_tdata != position[7:0];
   wire set_done = taken && state == HIGH && m_axis_tid == LAST_LEAD;
-  wire bad_length = state == TYPE && !holds_whole_sets(s_remaining);
+  wire bad_length = state == TYPE && !WHOLE_LENGTHS[s_remaining];
   wire bad_layout = state == LAYOUT && s_axis_tdata[6:0] != LEADS[6:0];
 
   assign s_axis_tready = state != HIGH || m_axis_tready;
