@@ -7,7 +7,7 @@ import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.compress.descriptor import Descriptor, Scale
-from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, PUBLISHED, Mode
+from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, PUBLISHED, UNCODED, Mode
 from cardiocore.models.compress.recordings import Piece, Recording, check_total, sort_packets
 from cardiocore.models.compress.reference import CDF97, SYM4
 from cardiocore.models.errors import InputError
@@ -159,7 +159,7 @@ def _as_record(
     per_mv, zero = tuple(s.per_mv for s in scales), tuple(s.zero for s in scales)
     own = resample(samples, rate_hz, to_hz, length)
     own += [scale.offset for scale in scales]
-    exact = recording.origin.mode == LOSSLESS and to_hz == rate_hz
+    exact = recording.origin.mode in (LOSSLESS, UNCODED) and to_hz == rate_hz
     record = Record(
         name="decoded",
         rate_hz=to_hz,
@@ -226,7 +226,7 @@ def decode_reception(reception: Reception) -> list[Decoded]:
     if empty := sum(not part for part in parts):
         problems.append(f"too little arrived of {empty} recording(s) to decode any sample")
     if not any(parts):
-        found = f"no coded ECG among {len(reception.packets)} intact packet(s)"
+        found = f"no ECG among {len(reception.packets)} intact packet(s)"
         raise InputError("; ".join([f"nothing to decode: {found}", *problems]))
 
     def with_problems(decoded: Decoded) -> Decoded:

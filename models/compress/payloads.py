@@ -1,9 +1,10 @@
-"""The payloads of DESCRIPTOR, COMPRESSED and END messages, as docs/compress.md defines them."""
+"""The payloads of DESCRIPTOR, COMPRESSED and END messages, as docs/streams.md defines them."""
 
 import struct
 from dataclasses import dataclass
 
 from cardiocore.models.errors import InputError
+from cardiocore.models.link import samples as link
 from cardiocore.models.link.packets import Message, PacketType
 
 MAX_LEADS = 12
@@ -34,6 +35,8 @@ LOSSY = Mode("lossy", 1, 512)
 PUBLISHED = Mode("published", 2, 256)
 LOSSLESS = Mode("lossless", 3, 0)
 MODES = {mode.name: mode for mode in (LOSSY, PUBLISHED, LOSSLESS)}
+# No mode of the coder's: what `soc` sends beside it, in SAMPLES messages.
+UNCODED = Mode("samples", 0, 0)
 
 
 class PayloadError(InputError):
@@ -95,8 +98,19 @@ class End:
         return Message(PacketType.END, _END.pack(origin.format_byte, origin.number, self.samples))
 
 
-Payload = Announcement | Block | End
-TYPES = (PacketType.DESCRIPTOR, PacketType.COMPRESSED, PacketType.END)
+@dataclass(frozen=True)
+class Uncoded:
+    """A SAMPLES. It does not say which recording it belongs to."""
+
+    block: link.Block
+
+    @property
+    def origin(self) -> Origin:
+        return Origin(UNCODED, self.block.samples.shape[1], 0)
+
+
+Payload = Announcement | Block | End | Uncoded
+TYPES = (PacketType.DESCRIPTOR, PacketType.COMPRESSED, PacketType.END, PacketType.SAMPLES)
 
 
 def _origin(format_byte: int, number: int) -> Origin:
@@ -117,6 +131,8 @@ def parse(message: Message) -> Payload:
     if message.type == PacketType.END and len(data) == _END.size:
         format_byte, number, samples = _END.unpack(data)
         return End(_origin(format_byte, number), samples)
+    if message.type == PacketType.SAMPLES and (block := link.read_block(data)):
+        return Uncoded(block)
     head, tail = _COMPRESSED_HEAD.size, _COMPRESSED_TAIL.size
     if message.type == PacketType.COMPRESSED and len(data) >= head + tail:
         format_byte, start = _COMPRESSED_HEAD.unpack(data[:head])

@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from cardiocore.models.compress.payloads import (
     LOSSY,
     PUBLISHED,
     TYPES,
+    UNCODED,
     Announcement,
     Block,
     End,
@@ -21,9 +22,11 @@ from cardiocore.models.compress.payloads import (
     Origin,
     Payload,
     PayloadError,
+    Uncoded,
     parse,
 )
 from cardiocore.models.errors import InputError
+from cardiocore.models.link import samples as link
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, Reception
 from cardiocore.models.records.limits import MAX_VALUES
 
@@ -36,7 +39,7 @@ _DECODERS: dict[Mode, Callable[[Ints, int, Floats], int]] = {
 
 @dataclass(frozen=True)
 class Piece:
-    """What one COMPRESSED packet holds: coefficients, or samples in the lossless mode."""
+    """What one packet holds: coefficients, or samples if it is lossless or uncoded."""
 
     start: int
     values: Floats
@@ -48,12 +51,16 @@ class Piece:
 
 @dataclass
 class Recording:
-    """What arrived of one recording. `samples` is known only from its END."""
+    """What arrived of one recording. `samples` is known only from its END.
+
+    Its mode is UNCODED until a packet of the coder's arrives.
+    """
 
     origin: Origin
     descriptor: Descriptor | None = None
     announced: bool = False
     pieces: list[Piece] = field(default_factory=list)
+    uncoded: link.Recording = field(default_factory=link.Recording)
     samples: int | None = None
     lost: list[range] = field(default_factory=list)
 
@@ -62,15 +69,25 @@ class Recording:
         return self.pieces[-1].stop if self.pieces else 0
 
     def continues_with(self, payload: Payload) -> bool:
-        if self.samples is not None or payload.origin != self.origin:
+        if self.samples is not None or payload.origin.leads != self.origin.leads:
+            return False
+        blocks, only_uncoded = self.uncoded.blocks, self.origin.mode == UNCODED
+        if isinstance(payload, Uncoded):
+            return not blocks or self.uncoded.continues_with(payload.block)
+        if payload.origin != self.origin and not only_uncoded:
             return False
         if isinstance(payload, Announcement):
-            return not payload.opens
+            # The SAMPLES of a very short recording can overtake its first DESCRIPTOR.
+            return not payload.opens or (only_uncoded and blocks[-1].position == 0)
         if isinstance(payload, Block):
             return payload.start >= self.stop
-        return payload.samples + self.origin.mode.flush >= self.stop
+        reached = max(self.stop - self.origin.mode.flush, blocks[-1].stop if blocks else 0)
+        return payload.samples >= reached
 
     def add(self, payload: Payload) -> None:
+        if isinstance(payload, Uncoded):
+            self.uncoded.blocks.append(payload.block)
+            return
         if isinstance(payload, End):
             self.samples = payload.samples
         elif isinstance(payload, Block):
@@ -80,6 +97,20 @@ class Recording:
             if self.descriptor is None and payload.descriptor:
                 self.descriptor = parse_descriptor(payload.descriptor, self.origin.leads)
             self.announced = True
+        self.origin = payload.origin
+
+    def fuller_copy(self) -> "Recording":
+        """The uncoded samples, which are exact, unless more arrived of the coded ones."""
+        blocks = self.uncoded.blocks
+        coded = sum(len(piece.values) for piece in self.pieces) - self.origin.mode.flush
+        if not blocks or sum(len(block.samples) for block in blocks) < coded:
+            return self
+        return replace(
+            self,
+            origin=replace(self.origin, mode=UNCODED),
+            pieces=[Piece(block.position, block.samples.astype(np.float64)) for block in blocks],
+            samples=blocks[-1].stop if self.uncoded.ended else self.samples,
+        )
 
 
 def _unpack(block: Block) -> Piece:
@@ -92,7 +123,7 @@ def _unpack(block: Block) -> Piece:
 
 
 def _arrivals(reception: Reception) -> Iterator[tuple[Packet | None, list[range], bool]]:
-    """The coder's packets and then None, each with the losses and any reset since the last."""
+    """The packets of a signal and then None, each with the losses and any reset since the last."""
     waiting, restarts = deque(reception.lost), set(reception.restarts)
     lost: list[range] = []
     expected, reset = 0, False
@@ -132,7 +163,9 @@ def sort_packets(reception: Reception) -> tuple[list[Recording], list[str]]:
             continue
         if isinstance(payload, Block):
             values += payload.count * payload.origin.leads
-            check_total(values)
+        elif isinstance(payload, Uncoded):
+            values += payload.block.samples.size
+        check_total(values)
         # A loss between two recordings is put down to each that lacks its end or its beginning.
         ends_last = last is not None and not continues and last.samples is None
         if last and ends_last:
@@ -144,7 +177,7 @@ def sort_packets(reception: Reception) -> tuple[list[Recording], list[str]]:
         unclaimed, cut = [], False
     if recordings:
         recordings[-1].lost += unclaimed
-    return recordings, refusals
+    return [recording.fuller_copy() for recording in recordings], refusals
 
 
 def check_total(values: float) -> None:

@@ -69,6 +69,7 @@ def paper_image(rebuilt: Rebuilt) -> str:
                 zero + MM_PER_MV + 1,
                 f"{lead} {rebuilt.role(lead)}",
                 weight="bold",
+                zorder=1,
                 bbox={"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 1},
             )
         top = zero - _reach_mm(-heights, least=_SQUARE_MM)

@@ -33,6 +33,8 @@ class Recipe:
     waves: bool = False
     generated: Mapping[str, str] = field(default_factory=dict)
     main: Path | None = None
+    # A per-cycle test is so short that the compiler's time matters more.
+    optimised: bool = True
 
 
 def _digest(*parts: object) -> str:
@@ -86,8 +88,7 @@ def _verilator_flags(recipe: Recipe) -> list[str]:
 def _make_flags(recipe: Recipe) -> list[str]:
     libraries = shlex.quote(str(cocotb_config.libs_dir))
     return [
-        # Python sets the pace of a per-cycle run, so there the compiler's time matters more.
-        f"OPT_FAST={'-O2' if recipe.main else '-O0'}",
+        f"OPT_FAST={'-O2' if recipe.optimised else '-O0'}",
         f"USER_LDLIBS=-L{libraries} -Wl,-rpath,{libraries} -lcocotbvpi_verilator",
     ]
 

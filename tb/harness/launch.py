@@ -49,7 +49,7 @@ def _libpython() -> str:
 
 
 def _environment(recipe: Recipe, module: str, tests: Sequence[str], seed: int) -> dict[str, str]:
-    environment = find_tool(recipe.simulator).environment() | {
+    return find_tool(recipe.simulator).environment() | {
         "GPI_USERS": f"{_libpython()};{cocotb_config.pygpi_entry_point()}",
         "PYGPI_PYTHON_BIN": sys.executable,
         "PYTHONPATH": os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path),
@@ -65,7 +65,6 @@ def _environment(recipe: Recipe, module: str, tests: Sequence[str], seed: int) -
         "COCOTB_REWRITE_ASSERTION_FILES": "*_checks.py",
         "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1",
     }
-    return environment
 
 
 def _check_results(results: Path, status: int, log: str) -> None:
@@ -145,12 +144,13 @@ def run_cocotb(
     tests: Sequence[str] | None = None,
     seed: int = 0,
     arguments: Mapping[str, object] | None = None,
+    optimised: bool = False,
 ) -> Finished:
     """Run `@cocotb.test()` coroutines on any module, with the clock in Python's hands."""
     waves = wave_path()
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as folder:
         return launch(
-            Recipe(design, simulator, waves=waves is not None),
+            Recipe(design, simulator, waves=waves is not None, optimised=optimised),
             module,
             Path(folder),
             tests=tests or (),

@@ -42,6 +42,7 @@ def run_per_cycle(
     pacing: Pacing = FLAT_OUT,
     resets_after: Sequence[int] = (),
     rtl: Sequence[Path] = (),
+    optimised: bool = False,
 ) -> BulkRun:
     """Like `run_bulk`. For each of `resets_after`, first stream that many beats and reset.
 
@@ -58,6 +59,7 @@ def run_per_cycle(
         simulator=simulator,
         tests=["stream_every_cycle"],
         seed=pacing.seed,
+        optimised=optimised,
         arguments={
             "inputs": [{**_port(port), "beats": _rows(inputs[port.name])} for port in core.inputs],
             "outputs": [_port(port) for port in core.outputs],

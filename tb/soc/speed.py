@@ -53,7 +53,9 @@ def _round(record: Record) -> _Round:
         raise RtlError("the bare loop and the bulk gear saw different bytes on tx")
 
     excerpt = first_samples(record, max(1, round(PER_CYCLE_SECONDS * record.rate_hz)))
-    per_cycle = run_per_cycle(_PinsOnly(), [prepare_job(CORE, excerpt)], simulator="verilator")
+    per_cycle = run_per_cycle(
+        _PinsOnly(), [prepare_job(CORE, excerpt)], simulator="verilator", optimised=True
+    )
     return _Round(
         bulk.cycles / bulk.sim_seconds,
         cycles / bare_seconds,

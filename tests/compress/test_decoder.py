@@ -17,6 +17,7 @@ from cardiocore.models.compress.payloads import MODES, Block, End, parse
 from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.link.packets import Message, PacketType, frame
+from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.records import Integers, record_of
 from cardiocore.models.streams import Beats
 from cardiocore.tb.compress.signals import flat, heartbeats
@@ -171,6 +172,44 @@ def test_packets_of_other_cores_are_passed_over():
     (decoded,) = decode_stream(without(mixed, 2))
     np.testing.assert_array_equal(decoded.samples, decode_stream(frame(messages))[0].samples)
     assert decoded.lost_packets == (range(2, 3),) and not decoded.lost_samples
+
+
+def with_uncoded(samples, *, coded, recording=0):
+    descriptor = Descriptor(("V1", "II", "aVF")).to_bytes()
+    first, *middle, end = model.encode(samples, descriptor=descriptor, recording=recording)
+    kept = [m for m in middle if coded or m.type != PacketType.COMPRESSED]
+    return [first, *sample_messages(samples, 50), *kept, end]
+
+
+@pytest.mark.parametrize("coded", [False, True])
+def test_uncoded_samples_come_back_exactly_under_their_names(coded):
+    signals = [heartbeats(420), heartbeats(130, seed=1)]
+    messages = [m for n, s in enumerate(signals) for m in with_uncoded(s, coded=coded, recording=n)]
+    for decoded, signal in zip(decode_stream(frame(messages)), signals, strict=True):
+        assert (decoded.mode, decoded.record.leads) == ("samples", ("V1", "II", "aVF"))
+        assert decoded.complete and not decoded.warnings
+        np.testing.assert_array_equal(decoded.record.integers.values, signal)
+
+
+@pytest.mark.parametrize(
+    ("lost", "span"), [((0, 1), (0, 50)), ((3,), (100, 150)), ((9,), (400, 420))]
+)
+def test_a_lost_samples_packet_costs_only_its_samples(lost, span):
+    signal = heartbeats(420)
+    (hit,) = decode_stream(without(with_uncoded(signal, coded=False), *lost))
+    assert (hit.lost_samples, hit.record.leads) == ((range(*span),), ("V1", "II", "aVF"))
+    np.testing.assert_array_equal(hit.samples[~hit.invalid], signal[~hit.invalid])
+
+
+def test_the_coded_copy_stands_in_when_more_of_it_arrived():
+    (hit,) = decode_stream(without(with_uncoded(heartbeats(420), coded=True), 3))
+    assert (hit.mode, len(hit.record), hit.lost_samples) == ("lossy", 420, ())
+
+
+def test_samples_may_overtake_the_first_descriptor():
+    opening, samples, *rest = with_uncoded(heartbeats(1), coded=False)
+    (decoded,) = decode_stream(frame([samples, opening, *rest]))
+    assert (len(decoded.record), decoded.warnings) == (1, ())
 
 
 def test_recordings_stay_apart_when_the_packets_between_them_are_lost():
