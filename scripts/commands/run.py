@@ -28,7 +28,7 @@ def _fit_facts(rebuilt: Rebuilt, calibration: str | None) -> Result:
         "chest_lead": fit.chest,
         "calibration": calibration,
         "scored_from_s": start_s,
-        "coefficients": {"taps_ms": fit.taps_ms, "weights": fit.weights.tolist()},
+        "coefficients": {"taps_ms": fit.taps_ms.tolist(), "weights": fit.weights.tolist()},
     }
 
 

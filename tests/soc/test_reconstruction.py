@@ -47,10 +47,14 @@ def test_published_method_is_plain_least_squares():
     assert rebuilt(EXAMPLE, "V3", "published").twelve.mv[:, 6:] == pytest.approx(inputs @ weights)
 
 
-@pytest.mark.parametrize("rate_hz", [500, 1000])
-def test_taps_follow_a_lead_that_lags_at_any_rate(rate_hz):
-    record = made_of("V2", delay=host.TAPS_MS["taps"][-1] * rate_hz // 1000, rate_hz=rate_hz)
-    assert rebuilt(record, "V2").mean_of_missing("r2_percent") > 98
+@pytest.mark.parametrize(("rate_hz", "lag_ms"), [(500, 16), (1000, 16), (250, 48), (1000, -12)])
+def test_taps_follow_a_lead_that_lags_at_any_rate(rate_hz, lag_ms):
+    record = made_of("V2", delay=lag_ms * rate_hz // 1000, rate_hz=rate_hz)
+    result = rebuilt(record, "V2")
+    assert result.mean_of_missing("r2_percent") > 98
+    for taps in result.coefficients.taps_ms.T:
+        assert len(set(taps)) == 5
+        assert {0, -lag_ms} <= set(taps)
     assert rebuilt(record, "V2", "published").mean_of_missing("r2_percent") < 5
 
 
@@ -84,6 +88,19 @@ def test_a_lead_that_is_off_throughout_is_not_invented():
     result = rebuilt(record, "V2")
     assert result.twelve.invalid.all(axis=0).tolist() == [lead == "V5" for lead in STANDARD_LEADS]
     assert result.mean_of_missing("r2_percent") > 99
+
+
+def test_an_invalid_input_spoils_every_sample_whose_taps_reach_it():
+    result = rebuilt(with_invalid(made_of("V2"), "V2", slice(3000, 3001)), "V2")
+    spoilt = np.flatnonzero(result.twelve.invalid[:, STANDARD_LEADS.index("V5")])
+    assert set(spoilt) == set(3000 - result.coefficients.taps_ms[:, 2])
+
+
+@pytest.mark.parametrize("flat", [["I"], STANDARD_LEADS])
+def test_flat_leads_give_finite_weights(flat):
+    record = made_of("V2")
+    record.mv[:, [STANDARD_LEADS.index(lead) for lead in flat]] = 0
+    assert np.isfinite(rebuilt(record, "V2").twelve.mv).all()
 
 
 def test_too_little_signal_is_refused():
