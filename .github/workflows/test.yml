@@ -10,7 +10,9 @@ permissions:
 
 env:
   ECG_DATA: ${{ github.workspace }}/build/data
-  RECORDS: ptbdb/patient001/s0010_re ptbdb/patient001/s0014lre
+  RECORDS: >-
+    ptbdb/patient001/s0010_re ptbdb/patient002/s0015lre ptbdb/patient096/s0379lre
+    ptbdb/patient156/s0299lre ptbdb/patient180/s0374lre ptbdb/patient234/s0460_re
 
 jobs:
   test:

@@ -25,11 +25,13 @@ def scored(patient, healthy, *, lead="II", frames=2, size=300):
     return Scored(patient, patient, "", healthy, record.leads, found.scores, found.tables)
 
 
+@pytest.mark.databases
 def test_the_command_rebuilds_the_shipped_preset(tmp_path):
     assert train.main(["ptbdb", "--out", str(tmp_path / "trained.json")]) == 0
     assert (tmp_path / "trained.json").read_text() == TRAINED_PATH.read_text()
 
 
+@pytest.mark.databases
 def test_training_without_labels_says_why(tmp_path, capsys):
     assert train.main(["aami-ec13", "--out", str(tmp_path / "trained.json")]) == 2
     assert "both healthy and diseased" in capsys.readouterr().err
