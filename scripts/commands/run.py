@@ -14,6 +14,7 @@ from cardiocore.scripts.request import Request
 from cardiocore.scripts.twelve_leads import measure_rebuilt
 
 _EXAMPLE_NOTE = "No RECORD was given, so this is the real 12-lead recording that pydicom ships."
+_ICARUS_NOTE = "Icarus needs about half a minute for each second of signal; --seconds takes less."
 _COLUMNS = {
     "R² %": "r2_percent",
     "correlation %": "correlation_percent",
@@ -61,6 +62,8 @@ def execute(arguments: Namespace) -> int:
     example = [] if arguments.record else [_EXAMPLE_NOTE]
     for note in example:
         say(note)
+    if request.simulator == "icarus" and request.seconds is None:
+        say(_ICARUS_NOTE)
     with staged(folder, [source, calibration or source]) as staging:
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
         with Progress("building and simulating soc") as progress:

@@ -144,7 +144,7 @@ def run_bulk(
                 "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
                 "reads": list(reads),
                 "inputs": {name: len(beats) for name, beats in inputs.items()},
-                "outputs": [port.name for port in core.outputs],
+                "outputs": {port.name: len(counts.get(port.name, ())) for port in core.outputs},
             },
             plusargs=_plusargs(core, jobs[0], pacing) | wanted,
             waves=waves,

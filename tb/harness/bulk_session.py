@@ -1,5 +1,7 @@
 """The cocotb side of a bulk run: configure the core, then wake once a block until it is quiet."""
 
+from collections.abc import Iterable
+
 import cocotb
 from cocotb.triggers import ReadWrite
 
@@ -16,7 +18,7 @@ def _count(dut: Handle, port: str) -> int:
     return read(getattr(dut, f"{port}_count"))
 
 
-def _check_outputs(dut: Handle, outputs: list[str], taken: int) -> None:
+def _check_outputs(dut: Handle, outputs: Iterable[str], taken: int) -> None:
     for port in outputs:
         if read(getattr(dut, f"{port}_fault")):
             raise RtlError(f"{port} drove X, or changed a beat before it was taken")
@@ -24,14 +26,17 @@ def _check_outputs(dut: Handle, outputs: list[str], taken: int) -> None:
             raise RtlError(f"{port} does not stop: {_count(dut, port)} beats out for {taken} in")
 
 
-async def _stream(dut: Handle, inputs: dict[str, int], outputs: list[str]) -> None:
+async def _stream(dut: Handle, inputs: dict[str, int], outputs: dict[str, int]) -> None:
+    """Each port comes with the beats expected on it, or 0 if that is not known."""
+    wanted = inputs | outputs
     dut.running.value = 1
     while not read(dut.done):
         await dut.block.value_change
         await ReadWrite()
         taken = sum(_count(dut, port) for port in inputs)
         _check_outputs(dut, outputs, taken)
-        mailbox.report_progress(taken / max(1, sum(inputs.values())))
+        moved = sum(min(_count(dut, port), beats) for port, beats in wanted.items())
+        mailbox.report_progress(moved / max(1, sum(wanted.values())))
     dut.running.value = 0
     for port, beats in inputs.items():
         if _count(dut, port) < beats:
