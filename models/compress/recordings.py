@@ -25,6 +25,7 @@ from cardiocore.models.compress.payloads import (
     Uncoded,
     parse,
 )
+from cardiocore.models.compress.reference import FRAME
 from cardiocore.models.errors import InputError
 from cardiocore.models.link import samples as link
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, Reception
@@ -35,6 +36,8 @@ _DECODERS: dict[Mode, Callable[[Ints, int, Floats], int]] = {
     PUBLISHED: published.decode,
     LOSSLESS: lossless.decode,
 }
+# SAMPLES overtake a recording's first DESCRIPTOR, in the published mode by about a frame.
+_UNCODED_LEAD = 2 * FRAME
 
 
 @dataclass(frozen=True)
@@ -77,8 +80,7 @@ class Recording:
         if payload.origin != self.origin and not only_uncoded:
             return False
         if isinstance(payload, Announcement):
-            # The SAMPLES of a very short recording can overtake its first DESCRIPTOR.
-            return not payload.opens or (only_uncoded and blocks[-1].position == 0)
+            return not payload.opens or (only_uncoded and blocks[-1].position < _UNCODED_LEAD)
         if isinstance(payload, Block):
             return payload.start >= self.stop
         reached = max(self.stop - self.origin.mode.flush, blocks[-1].stop if blocks else 0)

@@ -28,12 +28,16 @@ from cardiocore.models.soc.registers import on_page, value_of
 from cardiocore.models.soc.twelve_leads import RECONSTRUCTION
 from cardiocore.models.streams import Beats, Port, SerialPin, Stream
 
-INPUT_DEPTH = Parameter(
-    "INPUT_DEPTH", 256, (64, 128, 256, 512, 1024, 2048, 4096), "samples in the input queue"
-)
+_DEPTHS = (64, 128, 256, 512, 1024, 2048, 4096)
+INPUT_DEPTH = Parameter("INPUT_DEPTH", 256, _DEPTHS, "samples in the input queue; follows LEADS")
+# As in ecg_soc.v.
+_QUEUED_SETS = 80
+# tx carries the samples back and more besides, so a sender that ran flat out would outrun it.
+_ECHO_IDLE_BITS = 12
 _OWN_SOURCES = (
     "common/ecg_fork.v",
     "soc/ecg_word_message.v",
+    "soc/ecg_message_switch.v",
     "soc/ecg_soc_bus.v",
     "soc/ecg_soc_registers.v",
     "soc/ecg_soc_input.v",
@@ -96,6 +100,9 @@ class Soc(Core):
         settings = super().settings(given | _checked_by(UART, given) | _checked_by(COMPRESS, given))
         if not any(value_of(r, settings) for r in (page.SEND_COMPRESSED, page.SEND_SAMPLES)):
             raise InputError("SEND_COMPRESSED=0 leaves no signal to score; add SEND_SAMPLES=1")
+        if INPUT_DEPTH.name not in given:
+            least = _QUEUED_SETS * int(settings[LEADS.name])
+            settings[INPUT_DEPTH.name] = min(depth for depth in _DEPTHS if depth >= least)
         return settings
 
     def prepare(self, record: Record, settings: Settings) -> Job:
@@ -116,7 +123,11 @@ class Soc(Core):
             source.samples,
             inputs,
             writes,
-            SerialLine(value_of(BAUD, settings), PARITIES[value_of(PARITY, settings)]),
+            SerialLine(
+                value_of(BAUD, settings),
+                PARITIES[value_of(PARITY, settings)],
+                _ECHO_IDLE_BITS * value_of(page.SEND_SAMPLES, settings),
+            ),
             [*source.warnings, *gate.warnings],
             real_time=bool(value_of(page.FREE_RUNNING, settings)),
         )

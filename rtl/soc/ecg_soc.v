@@ -10,7 +10,8 @@ module ecg_soc #(
     parameter LEVELS      = 10,       // of the baseline remover
     parameter FRAME       = 4096,     // of the gate
     parameter MODE        = "lossy",  // of the coder
-    parameter INPUT_DEPTH = 256       // samples that can wait while a packet leaves
+    // Samples that can wait: 80 ms, for a gate's report behind the longest packet.
+    parameter INPUT_DEPTH = 1 << $clog2(80 * LEADS)
 ) (
     input  wire        clk,
     input  wire        rst,

@@ -20,14 +20,46 @@ module ecg_soc_outbox (
     input  wire        m_axis_tready,
     output wire        m_axis_tlast
 );
-  localparam [4:0] DESCRIPTOR = 5'd1, COMPRESSED = 5'd2, END = 5'd3, SAMPLES = 5'd4, GATE = 5'd5;
+  localparam CODER = 0, GATE = 1, SAMPLES = 2, STATUS = 3;
+  localparam [4:0] DESCRIPTOR = 5'd1, COMPRESSED = 5'd2, END = 5'd3;
   // Where the first payload byte says that a message is the recording's last of its type.
-  localparam GATE_LAST_BIT = 2, SAMPLES_LAST_BIT = 7;
+  localparam GATE_LAST_BIT = 8 * GATE + 2, SAMPLES_LAST_BIT = 8 * SAMPLES + 7;
 
-  reg coder_at_type, gate_finished, samples_finished;
-  wire end_waits = coder_at_type && s_axis_tdata[4:0] == END && !(gate_finished && samples_finished);
+  // verilator lint_off UNUSEDSIGNAL
+  wire [2:0] at_type, at_payload;  // of each port, only one is needed
+  // verilator lint_on UNUSEDSIGNAL
+  wire [2:0] moves = s_axis_tvalid[2:0] & s_axis_tready[2:0];
+  wire [3:0] passed_tvalid, passed_tready;
 
-  wire merged_tvalid, merged_tready;
+  reg gate_finished, samples_finished;
+  reg [4:0] coder_type;
+
+  wire [4:0] offered_type = s_axis_tdata[8*CODER+:5];
+  wire end_waits = at_type[CODER] && offered_type == END && !(gate_finished && samples_finished);
+  wire [2:0] offered = {s_axis_tvalid[SAMPLES:GATE], s_axis_tvalid[CODER] && !end_waits};
+  wire [2:0] wanted = {send_samples, send_gate, send_compressed || offered_type != COMPRESSED};
+
+  // Ahead of the arbiter, so that a discarded message does not stall its core behind a long packet.
+  genvar port;
+  generate
+    for (port = CODER; port <= SAMPLES; port = port + 1) begin : g_port
+      ecg_message_switch u_switch (
+          .clk          (clk),
+          .rst          (rst),
+          .wanted       (wanted[port]),
+          .at_type      (at_type[port]),
+          .at_payload   (at_payload[port]),
+          .s_axis_tvalid(offered[port]),
+          .s_axis_tready(s_axis_tready[port]),
+          .s_axis_tlast (s_axis_tlast[port]),
+          .m_axis_tvalid(passed_tvalid[port]),
+          .m_axis_tready(passed_tready[port])
+      );
+    end
+  endgenerate
+
+  assign passed_tvalid[STATUS] = s_axis_tvalid[STATUS];
+  assign s_axis_tready[STATUS] = passed_tready[STATUS];
 
   ecg_arbiter #(
       .PORTS(4)
@@ -35,55 +67,26 @@ module ecg_soc_outbox (
       .clk          (clk),
       .rst          (rst),
       .s_axis_tdata (s_axis_tdata),
-      .s_axis_tvalid({s_axis_tvalid[3:1], s_axis_tvalid[0] && !end_waits}),
-      .s_axis_tready(s_axis_tready),
+      .s_axis_tvalid(passed_tvalid),
+      .s_axis_tready(passed_tready),
       .s_axis_tlast (s_axis_tlast),
       .m_axis_tdata (m_axis_tdata),
-      .m_axis_tvalid(merged_tvalid),
-      .m_axis_tready(merged_tready),
+      .m_axis_tvalid(m_axis_tvalid),
+      .m_axis_tready(m_axis_tready),
       .m_axis_tlast (m_axis_tlast)
   );
 
-  // Each message waits a cycle while its fate is settled, so a switch cannot cut it in two.
-  reg settled, wanted, at_type, at_payload;
-  reg [4:0] message_type;
+  assign ended = moves[CODER] && s_axis_tlast[CODER] && coder_type == END;
+  assign described = moves[CODER] && s_axis_tlast[CODER] && coder_type == DESCRIPTOR;
 
-  wire [4:0] offered_type = m_axis_tdata[4:0];
-  wire moves = merged_tvalid && merged_tready;
-
-  assign m_axis_tvalid = merged_tvalid && settled && wanted;
-  assign merged_tready = settled && (!wanted || m_axis_tready);
-  assign ended = moves && m_axis_tlast && message_type == END;
-  assign described = moves && m_axis_tlast && message_type == DESCRIPTOR;
-
-  always @(posedge clk)
-    if (merged_tvalid && !settled) begin
-      message_type <= offered_type;
-      wanted <= offered_type == COMPRESSED ? send_compressed :
-                offered_type == GATE ? send_gate : offered_type != SAMPLES || send_samples;
-    end
-
-  always @(posedge clk)
-    if (rst) begin
-      coder_at_type <= 1'b1;
-      settled       <= 1'b0;
-      at_type       <= 1'b1;
-      at_payload    <= 1'b0;
-    end else begin
-      if (s_axis_tvalid[0] && s_axis_tready[0]) coder_at_type <= s_axis_tlast[0];
-      if (merged_tvalid) settled <= !(moves && m_axis_tlast);
-      if (moves) begin
-        at_type    <= m_axis_tlast;
-        at_payload <= at_type && !m_axis_tlast;
-      end
-    end
+  always @(posedge clk) if (moves[CODER] && at_type[CODER]) coder_type <= offered_type;
 
   always @(posedge clk)
     if (rst || ended) begin
       gate_finished    <= 1'b0;
       samples_finished <= 1'b0;
-    end else if (moves && at_payload) begin
-      if (message_type == GATE) gate_finished <= m_axis_tdata[GATE_LAST_BIT];
-      if (message_type == SAMPLES) samples_finished <= m_axis_tdata[SAMPLES_LAST_BIT];
+    end else begin
+      if (moves[GATE] && at_payload[GATE]) gate_finished <= s_axis_tdata[GATE_LAST_BIT];
+      if (moves[SAMPLES] && at_payload[SAMPLES]) samples_finished <= s_axis_tdata[SAMPLES_LAST_BIT];
     end
 endmodule

@@ -107,6 +107,7 @@ def _plusargs(core: Core, job: Job, pacing: Pacing) -> dict[str, int]:
         "sample_period": _CLOCK_FRACTION * core.clock_hz // core.rate_hz * real_time,
         "bit_period": round(_CLOCK_FRACTION * job.line.clocks_per_bit),
         "parity": ("none", "even", "odd").index(job.line.parity),
+        "idle_bits": job.line.idle_bits,
     }
 
 

@@ -42,7 +42,8 @@ class Attempt:
 
     def _monitor(self, port: Plan, seed: int) -> StreamMonitor | SerialMonitor:
         if port["serial"]:
-            return SerialMonitor(self._dut, port["name"], **self._plan["line"])
+            line = self._plan["line"]
+            return SerialMonitor(self._dut, port["name"], line["clocks_per_bit"], line["parity"])
         *instances, prefix = (port["path"] or port["name"]).split(".")
         owner = self._dut
         for instance in instances:

@@ -15,11 +15,14 @@ def frame_bits(byte: int, parity: str) -> list[int]:
 
 
 class SerialDriver(Driver):
-    def __init__(self, dut: Handle, name: str, clocks_per_bit: float, parity: str) -> None:
+    def __init__(
+        self, dut: Handle, name: str, clocks_per_bit: float, parity: str, idle_bits: int = 0
+    ) -> None:
         super().__init__()
         self.sent = 0
         self._pin, self._edge = getattr(dut, name), RisingEdge(dut.clk)
         self._clocks_per_bit, self._parity = clocks_per_bit, parity
+        self._idle = [1] * idle_bits
         self._clocks_left = 0.0
 
     def kill(self) -> None:
@@ -27,7 +30,7 @@ class SerialDriver(Driver):
         self._pin.value = 1
 
     async def _driver_send(self, transaction: Beat, sync: bool = True) -> None:
-        for level in frame_bits(transaction[0], self._parity):
+        for level in frame_bits(transaction[0], self._parity) + self._idle:
             self._pin.value = level
             self._clocks_left += self._clocks_per_bit
             while self._clocks_left >= 1:

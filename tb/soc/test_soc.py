@@ -136,16 +136,29 @@ def test_samples_sent_unasked_are_counted_and_block_nothing():
     assert read_replies(packets)[0].values == ((ADDRESS["SETS_DROPPED"], 30),)
 
 
-@pytest.mark.parametrize("mode", ["lossy", "published", "lossless"])
-def test_full_size_chip_drops_nothing_in_real_time(mode):
-    settings = {"MODE": mode, "FREE_RUNNING": 1, "SEND_SAMPLES": int(mode == "lossy")}
+def test_a_long_echo_does_not_outrun_the_line():
+    trial = run_trial(
+        CORE, EXAMPLE, SMALL | {"FROM_UART": 1, "SEND_SAMPLES": 1, "INPUT_DEPTH": 256}
+    )
+    assert (trial.mismatch, trial.evaluation.warnings) == (None, [])
+
+
+@pytest.mark.parametrize(
+    ("mode", "leads", "uncoded"),
+    [("lossy", 3, 1), ("published", 3, 1), ("lossless", 3, 0), ("lossy", 12, 0)],
+)
+def test_full_size_chip_drops_nothing_in_real_time(mode, leads, uncoded):
+    settings = {"MODE": mode, "FREE_RUNNING": 1, "SEND_SAMPLES": uncoded}
+    ecg = ECG if leads == len(LEADS) else to_chip(read_record(example_source()))[0]
     # Long enough that the baseline remover's 7.2 s fill, and a frame and a descriptor follow.
-    job = prepare_job(CORE, record_of(np.vstack([ECG, ECG[:6000]]), LEADS), settings)
+    job = prepare_job(CORE, record_of(np.vstack([ecg, ecg[:6000]])), settings)
     model = CORE.model(job)
     run = run_bulk(CORE, [job], expected=model, reads=[ADDRESS["SETS_DROPPED"]])
     assert run.cycles > len(job.samples) * CORE.clock_hz // CORE.rate_hz
     assert run.reads == [0]
     assert compare_with_model(CORE, [job], run.outputs, model) is None
+    (decoded,) = receive(run.outputs["tx"].to_bytes()).recordings
+    assert (decoded.samples.shape, decoded.warnings) == (job.samples.shape, ())
 
 
 def test_an_overrun_drops_whole_sets_and_tells_the_host(simulator):

@@ -1,5 +1,5 @@
-// Plays FILE, 64 bits a byte, into a UART pin. Plusargs: bit_period (clocks, in 1/65536) and
-// parity (0 none, 1 even, 2 odd).
+// Plays FILE, 64 bits a byte, into a UART pin. Plusargs: bit_period (clocks, in 1/65536),
+// parity (0 none, 1 even, 2 odd) and idle_bits (after each frame).
 module bench_serial_source #(
     parameter FILE = "rx.in",
     parameter SALT = 0
@@ -14,7 +14,7 @@ module bench_serial_source #(
   reg [63:0] next_beat, bit_period, parity;
   reg [63:0] elapsed = 0;
   reg [10:0] frame = {11{1'b1}};
-  reg [3:0] bits_left = 0;
+  reg [4:0] idle_bits, bits_left = 0;
   reg more = 1'b0;
   wire pause;
 
@@ -26,6 +26,7 @@ module bench_serial_source #(
   initial begin
     if (!$value$plusargs("bit_period=%d", bit_period)) bit_period = 8 * 65536;
     if (!$value$plusargs("parity=%d", parity)) parity = 0;
+    if (!$value$plusargs("idle_bits=%d", idle_bits)) idle_bits = 0;
     file = $fopen(FILE, "rb");
     bytes_read = $fread(next_beat, file);
     more = bytes_read == 8;
@@ -42,7 +43,7 @@ module bench_serial_source #(
           bits_left <= bits_left - 1'b1;
         end else if (more && !pause) begin
           frame     <= {1'b1, parity == 0 || (^next_beat[7:0] ^ parity[1]), next_beat[7:0], 1'b0};
-          bits_left <= parity == 0 ? 4'd10 : 4'd11;
+          bits_left <= idle_bits + (parity == 0 ? 5'd10 : 5'd11);
           bytes_read = $fread(next_beat, file);
           more <= bytes_read == 8;
         end else bits_left <= 0;
