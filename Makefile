@@ -56,7 +56,7 @@ else ifneq ($(RECORD),)
 	@$(BIN)/cardiocore sim $(call quoted,$(CORE)) $(RECORD_ARG) $(SIM_ARG) $(WAVES_ARG) $(ARGS)
 else
 	@$(BIN)/cardiocore cores $(call quoted,$(CORE)) > /dev/null
-	$(BIN)/pytest tb/*/test_$(CORE).py $(or $(SIM_ARG),--sim best) \
+	$(BIN)/pytest tb/*/test_$$(echo $(call quoted,$(CORE)) | tr A-Z a-z).py $(or $(SIM_ARG),--sim best) \
 	    $(if $(WANTS_WAVES),--waves out/waves/$(CORE)) $(ARGS)
 endif
 

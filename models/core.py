@@ -6,11 +6,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-import numpy as np
-
 from cardiocore import rtl
 from cardiocore.models.arrays import Ints
-from cardiocore.models.evaluation import Evaluation, Scored, Scores
+from cardiocore.models.evaluation import Evaluation, Scored, Scores, aggregate
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Option, Parameter, Register, Settings, Value, resolve
 from cardiocore.models.streams import Beats, Port, Stream
@@ -28,6 +26,8 @@ class SerialLine:
 
     clocks_per_bit: float = 8.0
     parity: Literal["none", "even", "odd"] = "none"
+    # After each frame that it sends; up to 20.
+    idle_bits: int = 0
 
 
 @dataclass(frozen=True)
@@ -110,15 +110,5 @@ class Core(ABC):
         """Score what the RTL put out against the reference. Never reads the bit-true model."""
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
-        """Scores of a database: the mean over records, or the extreme of a `min_` or `max_`."""
-        summary: Scores = {}
-        for key in dict.fromkeys(key for record in records for key in record.scores):
-            values = np.array([record.scores.get(key, np.nan) for record in records], dtype=float)
-            values = values[~np.isnan(values)]
-            if not len(values):
-                summary[key] = np.nan
-            elif key.startswith(("min_", "max_")):
-                summary[key] = float(values.min() if key.startswith("min_") else values.max())
-            else:
-                summary[key] = float(values.mean())
-        return summary
+        """Scores of a database."""
+        return aggregate([record.scores for record in records])

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from cardiocore.models.arrays import Floats
 from cardiocore.models.records.record import Record
 
@@ -52,3 +54,18 @@ class Scored:
     leads: tuple[str, ...]
     scores: Scores
     tables: dict[str, Table]
+
+
+def aggregate(parts: Sequence[Scores]) -> Scores:
+    """Each score's mean where it is defined, or the extreme of a `min_` or `max_`."""
+    summary: Scores = {}
+    for key in dict.fromkeys(key for scores in parts for key in scores):
+        values = np.array([scores.get(key, np.nan) for scores in parts], dtype=float)
+        values = values[~np.isnan(values)]
+        if not len(values):
+            summary[key] = np.nan
+        elif key.startswith(("min_", "max_")):
+            summary[key] = float(values.min() if key.startswith("min_") else values.max())
+        else:
+            summary[key] = float(values.mean())
+    return summary

@@ -3,15 +3,15 @@
 import multiprocessing
 import os
 import signal
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from cardiocore.models.errors import InputError, RtlError, ToolError
-from cardiocore.models.evaluation import Scored
-from cardiocore.scripts.measure import Watching, failure_of, measure
+from cardiocore.models.errors import InputError, ToolError
+from cardiocore.models.evaluation import Scored, Scores
+from cardiocore.scripts.measure import Watching, measure
 from cardiocore.scripts.request import Request
 from cardiocore.scripts.twelve_leads import can_rebuild, measure_rebuilt
 
@@ -39,29 +39,29 @@ class Outcome:
     sim_seconds: float = 0.0
     seconds: float = 0.0
     warnings: Sequence[str] = ()
+    lead_scores: Mapping[str, Scores] = field(default_factory=dict)
 
 
 def _score(request: Request, task: Task) -> Outcome:
     watching = Watching(task.waves)
     try:
         if task.calibration or can_rebuild(request, task.source):
-            trial = measure_rebuilt(request, task.source, task.calibration, watching).trial
+            measured = measure_rebuilt(request, task.source, task.calibration, watching).measured
         else:
-            trial = measure(request, task.source, watching)
-    except RtlError as error:
-        return Outcome(task, "failed", str(error))
+            measured = measure(request, task.source, watching)
     except InputError as error:
         return Outcome(task, "error", str(error))
     except ToolError:
         raise
     except Exception as error:  # Whatever one record does, the others are still scored.
         return Outcome(task, "error", f"{type(error).__name__}: {error}")
+    trial = measured.trial
     record, found = trial.job.record, trial.evaluation
     patient = record.patient or task.source
     return Outcome(
         task,
-        "failed" if trial.mismatch else "passed",
-        failure_of(request, task.source, trial),
+        "failed" if measured.failure else "passed",
+        measured.failure,
         Scored(
             task.source,
             patient,
@@ -75,6 +75,7 @@ def _score(request: Request, task: Task) -> Outcome:
         trial.sim_seconds,
         record.seconds,
         found.warnings,
+        found.lead_scores,
     )
 
 

@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.metrics.agreement import unscored_warnings
 from cardiocore.models.records import Record, default_leads
 from cardiocore.scripts.request import Request
 from cardiocore.tb.harness.bulk import Pacing
-from cardiocore.tb.harness.trial import Trial, run_trial
+from cardiocore.tb.harness.trial import Trial, prepare_job, run_trial
 
 _DEFAULT_LEAD_COUNT = 3
 
@@ -21,8 +23,25 @@ class Watching:
     progress: Callable[[float], None] | None = None
 
 
-def simulate(request: Request, source: str, record: Record, watching: Watching) -> Trial:
-    """The trial, with the record's and the job's warnings gathered in its evaluation."""
+@dataclass(frozen=True)
+class Measured:
+    """`failure` says how the RTL went wrong, and how to see it again."""
+
+    trial: Trial
+    failure: str | None
+
+    @property
+    def evaluation(self) -> Evaluation:
+        return self.trial.evaluation
+
+    def evaluated_as(self, evaluation: Evaluation, *warnings: str) -> "Measured":
+        gathered = [*dict.fromkeys([*warnings, *evaluation.warnings])]
+        evaluation = replace(evaluation, warnings=gathered)
+        return replace(self, trial=replace(self.trial, evaluation=evaluation))
+
+
+def simulate(request: Request, source: str, record: Record, watching: Watching) -> Measured:
+    """RTL that hangs or drives X gives a result too, so that no earlier one stands in for it."""
     try:
         trial = run_trial(
             request.core,
@@ -35,13 +54,17 @@ def simulate(request: Request, source: str, record: Record, watching: Watching) 
             waves=watching.waves,
             progress=watching.progress,
         )
+        fault = trial.mismatch and str(trial.mismatch)
     except RtlError as error:
-        raise RtlError(f"{error}\nreplay: {request.replay(source, record.leads)}") from None
-    warnings = (*record.warnings, *trial.job.warnings, *trial.evaluation.warnings)
-    return replace(trial, evaluation=replace(trial.evaluation, warnings=[*dict.fromkeys(warnings)]))
+        job = prepare_job(request.core, record, request.settings)
+        trial, fault = Trial(job, {}, None, Evaluation({}), 0, 0.0), str(error)
+    failure = f"{fault}\nreplay: {request.replay(source, record.leads)}" if fault else None
+    unscored = unscored_warnings(trial.evaluation.lead_scores)
+    warnings = (*record.warnings, *trial.job.warnings, *unscored)
+    return Measured(trial, failure).evaluated_as(trial.evaluation, *warnings)
 
 
-def measure(request: Request, source: str, watching: Watching) -> Trial:
+def measure(request: Request, source: str, watching: Watching) -> Measured:
     leads = request.leads
     if leads is None:
         present = request.leads_in(source)
@@ -51,11 +74,6 @@ def measure(request: Request, source: str, watching: Watching) -> Trial:
     return simulate(request, source, request.read(source, leads), watching)
 
 
-def failure_of(request: Request, source: str, trial: Trial) -> str | None:
-    if trial.mismatch is None:
-        return None
-    return f"{trial.mismatch}\nreplay: {request.replay(source, trial.job.record.leads)}"
-
-
-def bit_exact(request: Request, trial: Trial) -> bool | None:
-    return trial.mismatch is None if request.with_model else None
+def bit_exact(request: Request, failed: bool) -> bool | None:
+    """None if there was no model to compare with, unless the RTL failed all the same."""
+    return not failed if failed or request.with_model else None

@@ -2,25 +2,24 @@
 
 from pathlib import Path
 
-from cardiocore.scripts.measure import bit_exact, failure_of
+from cardiocore.scripts.measure import Measured, bit_exact
 from cardiocore.scripts.output.result import Result, new_result, record_facts
 from cardiocore.scripts.output.terminal import say, say_table, warn
 from cardiocore.scripts.request import Request
-from cardiocore.tb.harness.trial import Trial
 
 WAVES_FILE = "waves.vcd"
 _LEAD_COLUMNS = ("r2_percent", "correlation_percent", "regression", "max_error_uv")
 
 
-def trial_result(command: str, request: Request, source: str, trial: Trial) -> Result:
-    evaluation = trial.evaluation
+def trial_result(command: str, request: Request, measured: Measured) -> Result:
+    trial, evaluation = measured.trial, measured.evaluation
     return new_result(
         command,
         request.simulator,
         core=request.core_name,
         **record_facts(trial.job.record),
-        bit_exact=bit_exact(request, trial),
-        mismatch=failure_of(request, source, trial),
+        bit_exact=bit_exact(request, measured.failure is not None),
+        mismatch=measured.failure,
         cycles=trial.cycles,
         sim_seconds=trial.sim_seconds,
         scores=evaluation.scores,

@@ -3,7 +3,7 @@
 import shlex
 from argparse import Namespace
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Self
 
@@ -65,6 +65,11 @@ class Request:
 
     def read(self, source: str, leads: Sequence[str]) -> Record:
         return read_record(source, leads, seconds=self.seconds, fs=self.fs, units=self.units)
+
+    def relaxed(self) -> list[Self]:
+        """This request, and then the same without --fs or --units, for a file that has its own."""
+        pairs = dict.fromkeys((fs, units) for fs in (self.fs, None) for units in (self.units, None))
+        return [replace(self, fs=fs, units=units) for fs, units in pairs]
 
     def replay(self, source: str, leads: Sequence[str]) -> str:
         """The command that repeats this simulation exactly."""

@@ -36,9 +36,25 @@ class Suite:
             version = fields.pop("format_version", None)
             if version != FORMAT_VERSION:
                 raise ValueError(f"its format_version is {version}, not {FORMAT_VERSION}")
-            return cls(**fields)
+            return cls(**fields)._checked()
         except (ValueError, TypeError, AttributeError) as error:
             raise InputError(f"{path} is not a regression suite: {error}") from None
+
+    def _checked(self) -> Self:
+        numbers = [self.seconds or 0, *self.may_fall.values(), *self.may_rise.values()]
+        for accepted in (self.summary, *self.records.values()):
+            numbers += [value for value in accepted.values() if value is not None]
+        names = [self.core, self.database, *self.settings.keys()]
+        if not isinstance(self.leads, list | None):
+            raise TypeError(f"leads is {self.leads!r}, not a list")
+        for values, kind, what in (
+            (numbers, int | float, "number"),
+            ([*names, *(self.leads or ())], str, "name"),
+        ):
+            for value in values:
+                if not isinstance(value, kind):
+                    raise TypeError(f"{value!r} is not a {what}")
+        return self
 
     def save(self, path: Path) -> None:
         partial = path.with_suffix(".partial")
@@ -51,6 +67,11 @@ class Suite:
         return {key: round(scores[key], 6) for key in keys if key in scores}
 
     def accepting(self, result: Result) -> Self:
+        if unknown := {*self.may_fall, *self.may_rise} - result["scores"].keys():
+            raise InputError(
+                f"{self.core} on {self.database} has no score {', '.join(sorted(unknown))}; "
+                f"it has {', '.join(result['scores'])}"
+            )
         records = {row["record"]: self._watched(row) for row in result["records"]}
         return replace(self, summary=self._watched(result["scores"]), records=records)
 

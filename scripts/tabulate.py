@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
-from cardiocore.models.evaluation import Scored, Scores, Table
+from cardiocore.models.evaluation import Scored, Scores, Table, aggregate
 from cardiocore.models.records import list_records
 from cardiocore.models.soc.twelve_leads import REBUILT_SCORE
 from cardiocore.scripts.database import Outcome, Task, score_tasks
+from cardiocore.scripts.measure import bit_exact
 from cardiocore.scripts.output.folder import safe_name
 from cardiocore.scripts.output.junit import write_junit
 from cardiocore.scripts.output.result import Result, new_result, write_result
@@ -66,7 +66,7 @@ def _record_rows(outcomes: Sequence[Outcome]) -> Table:
     ]
 
 
-def _diagnosis_rows(core: Core, records: Sequence[Scored]) -> Table:
+def _diagnosis_rows(records: Sequence[Scored]) -> Table:
     groups = defaultdict(list)
     for record in records:
         groups[record.diagnosis or "not stated"].append(record)
@@ -75,17 +75,19 @@ def _diagnosis_rows(core: Core, records: Sequence[Scored]) -> Table:
             "diagnosis": diagnosis,
             "patients": len({record.patient for record in group}),
             "records": len(group),
-            # The plain aggregate: a core's own may need several diagnoses, as an AUC does.
-            **Core.summarise(core, group, {}),
+            # A core's own summary may need several diagnoses, as an AUC does.
+            **aggregate([record.scores for record in group]),
         }
         for diagnosis, group in sorted(groups.items(), key=lambda item: -len(item[1]))
     ]
 
 
-def _bit_exact(request: Request, outcomes: Sequence[Outcome]) -> bool | None:
-    if any(outcome.status == "failed" for outcome in outcomes):
-        return False
-    return True if request.with_model and _scored(outcomes) else None
+def _lead_scores(outcomes: Sequence[Outcome]) -> dict[str, Scores]:
+    by_lead = defaultdict(list)
+    for outcome in outcomes:
+        for lead, scores in outcome.lead_scores.items():
+            by_lead[lead].append(scores)
+    return {lead: aggregate(scores) for lead, scores in by_lead.items()}
 
 
 def score_database(
@@ -113,6 +115,7 @@ def score_database(
         # It follows each record's leads.
         settings.pop("LEADS", None)
     everything = [*outcomes, *across]
+    failures = sum(outcome.status == "failed" for outcome in everything)
     result = new_result(
         "score",
         request.simulator,
@@ -120,14 +123,15 @@ def score_database(
         database=database,
         records_scored=len(records),
         patients=len({record.patient for record in records}),
-        failures=sum(outcome.status == "failed" for outcome in everything),
+        failures=failures,
         errors=sum(outcome.status == "error" for outcome in everything),
-        bit_exact=_bit_exact(request, everything),
+        bit_exact=bit_exact(request, failures > 0) if records or failures else None,
         cycles=sum(outcome.cycles for outcome in everything),
         sim_seconds=sum(outcome.sim_seconds for outcome in everything),
         signal_seconds=sum(outcome.seconds for outcome in everything),
         scores=summary | _across_scores(_scored(across)),
-        by_diagnosis=_diagnosis_rows(core, records),
+        lead_scores=_lead_scores(outcomes),
+        by_diagnosis=_diagnosis_rows(records),
         records=_record_rows(outcomes),
         across_recordings=_record_rows(across),
         settings=settings,

@@ -5,22 +5,23 @@ from dataclasses import dataclass, replace
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.metrics.agreement import unscored_warnings
 from cardiocore.models.records import STANDARD_LEADS, Record, canonical_lead, select_leads
 from cardiocore.models.soc import twelve_leads as host
 from cardiocore.models.soc.reconstruction import CHEST_LEADS
-from cardiocore.scripts.measure import Watching, simulate
+from cardiocore.scripts.measure import Measured, Watching, simulate
 from cardiocore.scripts.request import Request
-from cardiocore.tb.harness.trial import Trial
 
 _FITTED_LEADS = ("I", "II", *CHEST_LEADS)
 
 
 @dataclass(frozen=True)
 class MainJob:
-    """`rebuilt` is None if the RTL differs from its model."""
+    """`rebuilt` is None if the RTL failed."""
 
-    trial: Trial
+    measured: Measured
     rebuilt: host.Rebuilt | None
+    fitted_s: float
 
 
 def _named_chest_lead(leads: Sequence[str]) -> str | None:
@@ -42,6 +43,19 @@ def _read_standard_leads(request: Request, source: str, needed: Sequence[str]) -
     return request.read(source, [lead for lead in STANDARD_LEADS if lead in at_hand])
 
 
+def _read_one_of_two(
+    request: Request, source: str, needed: Sequence[str]
+) -> tuple[Request, Record]:
+    """--fs and --units may be meant for the other. Returns the request that suits this one."""
+    refusals = []
+    for attempt in request.relaxed():
+        try:
+            return attempt, _read_standard_leads(attempt, source, needed)
+        except InputError as error:
+            refusals.append(error)
+    raise refusals[0]
+
+
 def _chest_lead(request: Request, fitting: Record, present: Sequence[str], method: str) -> str:
     if request.leads is None:
         return host.best_chest_lead(fitting, method, [c for c in CHEST_LEADS if c in present])
@@ -57,12 +71,14 @@ def _with_rebuilt(chip: Evaluation, rebuilt: host.Rebuilt, published: host.Rebui
     keys = ("r2_percent", "correlation_percent", "regression")
     scores = {f"rebuilt_{key}": rebuilt.mean_of_missing(key) for key in keys}
     scores["one_tap_r2_percent"] = published.mean_of_missing("r2_percent")
+    scores["min_rebuilt_leads"] = rebuilt.missing_scored
     return replace(
         chip,
         scores=scores | chip.scores,
         sections={"The five rebuilt chest leads": list(scores), **chip.sections},
         lead_scores=rebuilt.lead_scores,
         output=rebuilt.twelve,
+        warnings=[*chip.warnings, *unscored_warnings(rebuilt.lead_scores)],
     )
 
 
@@ -72,29 +88,27 @@ def measure_rebuilt(
     """Fit on the `calibration` recording and score all of `source`, or else split it in halves."""
     settings = request.core.settings(request.settings)
     method = str(settings["RECONSTRUCTION"])
-    record = _read_standard_leads(request, source, ("I", "II") if calibration else _FITTED_LEADS)
     if calibration:
-        registered, scored_from = request.read(calibration, _FITTED_LEADS), 0
+        registering, registered = _read_one_of_two(request, calibration, _FITTED_LEADS)
+        request, record = _read_one_of_two(request, source, ("I", "II"))
+        scored_from = 0
     else:
+        record = _read_standard_leads(request, source, _FITTED_LEADS)
         scored_from = (len(record) + 1) // 2
         registered = host.first_samples(record, scored_from)
     fitting = host.baseline_free(registered, settings)
     sent = host.sent_leads(_chest_lead(request, fitting, record.leads, method))
 
-    trial = simulate(request, source, select_leads(record, sent), watching)
-    decoded = fitting_inputs = trial.evaluation.output
-    if calibration and not trial.mismatch:
+    chip = simulate(request, source, select_leads(record, sent), watching)
+    decoded = fitting_inputs = chip.evaluation.output
+    if calibration and not chip.failure:
         watching = replace(watching, waves=None)
-        second = simulate(request, calibration, select_leads(registered, sent), watching)
+        second = simulate(registering, calibration, select_leads(registered, sent), watching)
         fitting_inputs = second.evaluation.output
-        warnings = [*trial.evaluation.warnings, *second.evaluation.warnings]
-        trial = replace(
-            trial,
-            mismatch=second.mismatch,
-            evaluation=replace(trial.evaluation, warnings=[*dict.fromkeys(warnings)]),
-        )
-    if decoded is None or fitting_inputs is None or trial.mismatch:
-        return MainJob(trial, None)
+        warnings = (f"{calibration}: {line}" for line in second.evaluation.warnings)
+        chip = replace(chip, failure=second.failure).evaluated_as(chip.evaluation, *warnings)
+    if decoded is None or fitting_inputs is None or chip.failure:
+        return MainJob(chip, None, registered.seconds)
 
     # Fitting on what the chip sent, not on clean leads, keeps coding noise from being amplified.
     original = host.baseline_free(record, settings)
@@ -104,5 +118,5 @@ def measure_rebuilt(
         )
         for way in (method, "published")
     )
-    evaluation = _with_rebuilt(trial.evaluation, rebuilt, published)
-    return MainJob(replace(trial, evaluation=evaluation), rebuilt)
+    evaluation = _with_rebuilt(chip.evaluation, rebuilt, published)
+    return MainJob(chip.evaluated_as(evaluation), rebuilt, registered.seconds)

@@ -46,6 +46,7 @@ class Decoded:
     lost_packets: tuple[range, ...]
     # The samples of `record` that depend on a lost packet.
     lost_samples: tuple[range, ...]
+    # Of damage to the stream. Those of `record` add what the descriptor says of the source.
     warnings: tuple[str, ...]
 
 
@@ -167,6 +168,7 @@ def _as_record(
         mv=(own - zero) / per_mv,
         invalid=invalid,
         integers=Integers(own.astype(np.int64), per_mv, zero) if exact else None,
+        warnings=tuple(descriptor.warnings()),
     )
     return record, lost
 
@@ -231,7 +233,7 @@ def decode_reception(reception: Reception) -> list[Decoded]:
 
     def with_problems(decoded: Decoded) -> Decoded:
         warnings = (*problems, *decoded.warnings)
-        record = replace(decoded.record, warnings=warnings)
+        record = replace(decoded.record, warnings=(*warnings, *decoded.record.warnings))
         return replace(decoded, record=record, warnings=warnings)
 
     return [with_problems(decoded) for part in parts for decoded in part]

@@ -20,7 +20,8 @@ from cardiocore.models.records.chip import COUNTS_PER_MV
 from cardiocore.models.records.limits import MAX_RATE_HZ, MIN_RATE_HZ
 
 MAX_BYTES = 511
-MAX_GAPS = 16
+# A gap takes three bytes or more.
+MAX_GAPS = MAX_BYTES // 3
 CHIP_RATE_HZ = 1000.0
 
 _DOUBLE = struct.Struct("<d")
@@ -70,10 +71,21 @@ class Descriptor:
     source_rate_hz: float | None = None
     source_length: int | None = None
     gaps: tuple[Gap, ...] = ()
+    # How many more there was no room for.
+    unlisted_gaps: int = 0
 
     @property
     def output_rate_hz(self) -> float:
         return self.source_rate_hz or self.rate_hz
+
+    def warnings(self) -> list[str]:
+        if not self.unlisted_gaps:
+            return []
+        return [
+            f"the stream marks only the {len(self.gaps)} longest of "
+            f"{len(self.gaps) + self.unlisted_gaps} invalid stretches; "
+            "the others decode as the lines that bridge them"
+        ]
 
     def to_bytes(self) -> bytes:
         fields: dict[_Field, bytes] = {}
@@ -91,8 +103,9 @@ class Descriptor:
                 _numbers([scale.per_mv, scale.zero, scale.offset])
                 for scale in self.scales[: 1 if shared else None]
             )
-        if self.gaps:
+        if self.gaps or self.unlisted_gaps:
             wholes = [whole for gap in self.gaps for whole in (gap.start, gap.length, gap.leads)]
+            wholes += [self.unlisted_gaps] if self.unlisted_gaps else []
             fields[_Field.GAPS] = b"".join(map(_varint, [len(self.gaps), *wholes]))
         return bytes([sum(fields)]) + b"".join(fields.values())
 
@@ -132,22 +145,16 @@ def describe(
     record: Record, rate_hz: float = CHIP_RATE_HZ, scales: tuple[Scale, ...] = ()
 ) -> tuple[bytes, list[str]]:
     """The descriptor of a record that is coded at `rate_hz`, and warnings."""
-    descriptor = Descriptor(record.leads, scales, rate_hz, record.rate_hz, len(record))
-    if len(descriptor.to_bytes()) > MAX_BYTES:
-        raise InputError(
-            f"{record.name}: its lead names and scales take {len(descriptor.to_bytes())} bytes, "
-            f"and the descriptor holds {MAX_BYTES}; shorten the names or choose fewer leads"
-        )
-    gaps = _gaps(record.invalid)
-    listed = sorted(gaps, key=lambda gap: -gap.length)[:MAX_GAPS]
-    while len(data := replace(descriptor, gaps=tuple(listed)).to_bytes()) > MAX_BYTES:
-        listed.pop()
-    if len(listed) == len(gaps):
-        return data, []
-    return data, [
-        f"the stream marks only the {len(listed)} longest of {len(gaps)} invalid stretches; "
-        "the others decode as the lines that bridge them"
-    ]
+    bare = Descriptor(record.leads, scales, rate_hz, record.rate_hz, len(record))
+    gaps = sorted(_gaps(record.invalid), key=lambda gap: -gap.length)
+    for listed in range(min(len(gaps), MAX_GAPS), -1, -1):
+        descriptor = replace(bare, gaps=tuple(gaps[:listed]), unlisted_gaps=len(gaps) - listed)
+        if len(data := descriptor.to_bytes()) <= MAX_BYTES:
+            return data, descriptor.warnings()
+    raise InputError(
+        f"{record.name}: its lead names and scales take {len(data)} bytes, "
+        f"and the descriptor holds {MAX_BYTES}; shorten the names or choose fewer leads"
+    )
 
 
 class _Reader:
@@ -218,6 +225,7 @@ def parse_descriptor(data: bytes, leads: int) -> Descriptor:
     else:
         scales = tuple(reader.scale() for _ in range(leads if fields & _Field.SCALES else 0))
     gaps = reader.gaps() if fields & _Field.GAPS else ()
+    unlisted = reader.varint() if fields & _Field.GAPS and reader.rest else 0
     if reader.rest:
         raise PayloadError("its descriptor is longer than its fields")
-    return Descriptor(names, scales, rate_hz, source_rate_hz, source_length, gaps)
+    return Descriptor(names, scales, rate_hz, source_rate_hz, source_length, gaps, unlisted)

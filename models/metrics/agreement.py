@@ -36,9 +36,11 @@ def agreement(reference_mv: Floats, result_mv: Floats) -> Scores:
     variation = np.sum(reference**2)
     unexplained = _ratio(np.sum(error**2), variation)
     bias, limit = error.mean(), LIMITS_SD * error.std()
+    # A flat result has lost the lead, which must count against it and not drop out of a mean.
+    spread = np.sqrt(variation * np.sum(result**2)) or variation
     values = (
         100 * (1 - unexplained),
-        100 * _ratio(np.sum(reference * result), np.sqrt(variation * np.sum(result**2))),
+        100 * _ratio(np.sum(reference * result), spread),
         _ratio(np.sum(reference_mv * result_mv), np.sum(reference_mv**2)),
         100 * np.sqrt(unexplained),
         1000 * np.abs(error).max(),
@@ -59,6 +61,14 @@ def lead_agreement(
         lead: agreement(reference_mv[valid[:, index], index], result_mv[valid[:, index], index])
         for index, lead in enumerate(leads)
     }
+
+
+def unscored_warnings(lead_scores: Mapping[str, Scores]) -> list[str]:
+    return [
+        f"lead {lead} is flat or invalid, so the mean scores leave it out"
+        for lead, scores in lead_scores.items()
+        if np.isnan(scores.get("correlation_percent", 0))
+    ]
 
 
 def defined_scores(lead_scores: Mapping[str, Scores], key: str) -> list[float]:

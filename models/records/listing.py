@@ -23,11 +23,13 @@ def list_records(database: str) -> list[str]:
         files = list(_walk(_folder(database)))
         headers = [path for path in files if path.suffix.lower() == HEADER_SUFFIX]
         segments = _segments(headers)
-        wfdb_folders = {folder for header in headers for folder in header.parents}
+        # In these, a table is more likely an index or a run's scores than a record.
+        mixed_folders = {folder for header in headers for folder in header.parents}
+        mixed_folders |= {path.parent for path in files if path.name == "result.json"}
         sources = [
             _source(path)
             for path in files
-            if path not in segments and _is_record(path, path.parent in wfdb_folders)
+            if path not in segments and _is_record(path, path.parent in mixed_folders)
         ]
     except OSError as error:
         raise InputError(f"cannot list {error.filename or database}: {error.strerror}") from error
@@ -71,10 +73,10 @@ def _segments(headers: Sequence[Path]) -> set[Path]:
     return found
 
 
-def _is_record(path: Path, beside_wfdb: bool) -> bool:
+def _is_record(path: Path, among_other_tables: bool) -> bool:
     suffix = path.suffix.lower()
     if suffix in TABLE_SUFFIXES:
-        if beside_wfdb or _PROSE.match(path.stem):
+        if among_other_tables or _PROSE.match(path.stem):
             return _names_a_lead(path)
         return True
     if not suffix and path.name != "DICOMDIR":

@@ -37,6 +37,6 @@ def receive(stream: bytes) -> Received:
     recordings = decode_reception(reception)
     reports, refusals = _gate_reports(reception)
     status = worst_status(reception.packets)
-    of_recordings = [warning for decoded in recordings for warning in decoded.warnings]
+    of_recordings = [warning for decoded in recordings for warning in decoded.record.warnings]
     warnings = [*dict.fromkeys(of_recordings), *refusals, *status.problems()]
     return Received(reception, recordings, reports, status, warnings)

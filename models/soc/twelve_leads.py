@@ -47,9 +47,16 @@ class Rebuilt:
             return "sent"
         return "derived" if lead in LIMB_WEIGHTS else "rebuilt"
 
-    def mean_of_missing(self, key: str) -> float:
+    def _of_missing(self, key: str) -> list[float]:
         missing = {n: s for n, s in self.lead_scores.items() if self.role(n) == "rebuilt"}
-        return float(np.mean(defined_scores(missing, key)))
+        return defined_scores(missing, key)
+
+    def mean_of_missing(self, key: str) -> float:
+        return float(np.mean(self._of_missing(key)))
+
+    @property
+    def missing_scored(self) -> int:
+        return int(np.isfinite(self._of_missing("r2_percent")).sum())
 
 
 def sent_leads(chest: str) -> tuple[str, str, str]:

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from dataclasses import asdict, replace
+from itertools import accumulate, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -40,17 +41,20 @@ def _read(path: Path) -> Received:
 
 def _frames(received: Received) -> Table:
     rate_hz = received.recordings[0].rate_hz
+    restarts = (old.last or new.number <= old.number for old, new in pairwise(received.reports))
     return [
         {
+            "recording": recording,
             "frame": report.number,
             "start_s": report.number * report.frame / rate_hz,
             "end_s": (report.number * report.frame + report.samples) / rate_hz,
             "incomplete": int(report.incomplete),
             "abnormal": None if report.abnormal is None else int(report.abnormal),
+            "flat": None if report.incomplete else int(report.flat),
             "score": report.score,
             "hurst": report.hurst,
         }
-        for report in received.reports
+        for report, recording in zip(received.reports, accumulate(restarts, initial=1), strict=True)
     ]
 
 
@@ -93,7 +97,11 @@ def execute(arguments: Namespace) -> int:
             "decode",
             None,
             **record_facts(replace(received.recordings[0].record, name=str(path))),
+            bit_exact=None,
+            cycles=None,
+            sim_seconds=None,
             scores=evaluation.scores,
+            lead_scores={},
             recordings=list(map(_recording_facts, received.recordings, names)),
             lost_sequences=[[span.start, span.stop] for span in received.reception.lost],
             chip_status=asdict(received.status),

@@ -54,7 +54,8 @@ def _run(path: Path, suite: Suite, arguments: Namespace) -> int:
     regressions = suite.regressions(result)
     for line in regressions:
         say(f"REGRESSION: {line}", error=True)
-    status = FAILED if regressions or result["failures"] else BAD_INPUT * bool(result["errors"])
+    incomplete = bool(result["errors"]) or not known
+    status = FAILED if regressions or result["failures"] else BAD_INPUT * incomplete
     word = {PASSED: "passed", FAILED: "FAILED", BAD_INPUT: "INCOMPLETE"}[status]
     say(f"{path.stem}: {word}; {scored} records scored, {known} of them against the baseline")
     return status

@@ -33,12 +33,11 @@ def _fit_facts(rebuilt: Rebuilt, calibration: str | None) -> Result:
     }
 
 
-def _method_note(rebuilt: Rebuilt, calibration: str | None, chosen: bool) -> str:
-    start_s = rebuilt.scored_from / rebuilt.twelve.rate_hz
+def _method_note(rebuilt: Rebuilt, fitted_s: float, calibration: str | None, chosen: bool) -> str:
     split = (
-        f"Fitted on {calibration} and scored on the whole record"
+        f"Fitted on {fitted_s:.4g} s of {calibration} and scored on the whole record"
         if calibration
-        else f"Fitted on the first {start_s:.4g} s and scored on the rest"
+        else f"Fitted on the first {fitted_s:.4g} s and scored on the rest"
     )
     choice = f" {rebuilt.coefficients.chest} was the best chest lead on the fitting data."
     return f"{split}, against the baseline-free original.{choice if chosen else ''}"
@@ -68,14 +67,14 @@ def execute(arguments: Namespace) -> int:
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
         with Progress("building and simulating soc") as progress:
             job = measure_rebuilt(request, source, calibration, Watching(waves, progress))
-        result = one_record.trial_result("run", request, source, job.trial)
+        result = one_record.trial_result("run", request, job.measured)
         method = []
         if job.rebuilt:
             result |= _fit_facts(job.rebuilt, calibration)
-            method = [_method_note(job.rebuilt, calibration, chosen=request.leads is None)]
+            method = [_method_note(job.rebuilt, job.fitted_s, calibration, request.leads is None)]
         result["notes"] = [*example, *method, *result["notes"]]
-        write_evaluation(staging, job.trial.evaluation)
-        write_record_page(staging, result, job.trial.evaluation, job.rebuilt)
+        write_evaluation(staging, job.measured.evaluation)
+        write_record_page(staging, result, job.measured.evaluation, job.rebuilt)
         write_result(staging, result)
     one_record.say_simulation(result)
     if job.rebuilt:

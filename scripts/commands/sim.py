@@ -17,10 +17,10 @@ def execute(arguments: Namespace) -> int:
     with staged(folder, [arguments.record]) as staging:
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
         with Progress(f"building and simulating {request.core_name}") as progress:
-            trial = measure(request, arguments.record, Watching(waves, progress))
-        result = one_record.trial_result("sim", request, arguments.record, trial)
-        write_evaluation(staging, trial.evaluation)
-        write_record_page(staging, result, trial.evaluation)
+            measured = measure(request, arguments.record, Watching(waves, progress))
+        result = one_record.trial_result("sim", request, measured)
+        write_evaluation(staging, measured.evaluation)
+        write_record_page(staging, result, measured.evaluation)
         write_result(staging, result)
     one_record.say_simulation(result)
     one_record.say_lead_scores(result)

@@ -115,8 +115,11 @@ def test_the_source_s_invalid_samples_stay_flagged():
     record.invalid[:3, 0] = record.invalid[500:900, 1:] = record.invalid[-1] = True
     np.testing.assert_array_equal(through_the_model(record)[0].record.invalid, record.invalid)
     record.invalid[1000:1100:2] = True
+    np.testing.assert_array_equal(through_the_model(record)[0].record.invalid, record.invalid)
+    record.invalid[1100:1500:2] = True
     decoded, evaluation, job = through_the_model(record)
-    assert "only the 16 longest of 53" in job.warnings[0]
+    assert "only the 125 longest of 253" in job.warnings[0]
+    assert decoded.record.warnings == tuple(job.warnings)
     assert decoded.record.invalid[500:900, 1:].all()
     np.testing.assert_array_equal(evaluation.output.invalid, record.invalid)
 

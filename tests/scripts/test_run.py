@@ -1,5 +1,6 @@
 """The main job, checked from its files with wfdb and PyWavelets."""
 
+import csv
 from dataclasses import replace
 
 import numpy as np
@@ -37,7 +38,7 @@ def test_a_ptb_record_comes_back_as_twelve_leads_with_true_scores(cardiocore):
     original = baseline_free(read_record(PTB, STANDARD_LEADS).mv)
     ran = cardiocore("run", PTB, "--require", "rebuilt_r2_percent>=95")
     result, out = ran.result, wfdb.rdrecord(str(ran.folder / "out"))
-    assert (ran.status, result["bit_exact"], result["chest_lead"]) == (0, True, "V2")
+    assert (ran.status, result["bit_exact"], result["chest_lead"]) == (0, True, "V4")
     assert (out.sig_name, out.fs, out.sig_len) == (list(STANDARD_LEADS), 1000, 38400)
     assert set(out.units) == {"mV"}
     scores = r2(original[19200:], out.p_signal[19200:])
@@ -45,16 +46,20 @@ def test_a_ptb_record_comes_back_as_twelve_leads_with_true_scores(cardiocore):
         scores, abs=1e-3
     )
     assert result["scores"]["rebuilt_r2_percent"] == pytest.approx(
-        scores[[6, 8, 9, 10, 11]].mean(), abs=1e-3
+        scores[[6, 7, 8, 10, 11]].mean(), abs=1e-3
     )
     stream = ran.folder / "stream.bin"
     assert result["scores"]["bits_per_sample"] == 8 * stream.stat().st_size / (3 * 38400)
 
     decoded = cardiocore("decode", stream, out="decoded")
     sent = wfdb.rdrecord(str(decoded.folder / "out"))
-    assert (decoded.status, decoded.err, sent.sig_name) == (0, "", ["I", "II", "V2"])
-    assert sent.p_signal == pytest.approx(out.p_signal[:, [0, 1, 7]], abs=5e-4)
-    assert len((decoded.folder / "frames.csv").read_text().splitlines()) == 1 + 10
+    assert (decoded.status, decoded.err, sent.sig_name) == (0, "", ["I", "II", "V4"])
+    assert sent.p_signal == pytest.approx(out.p_signal[:, [0, 1, 9]], abs=5e-4)
+    (ran.folder / "twice.bin").write_bytes(2 * stream.read_bytes())
+    frames = cardiocore("decode", ran.folder / "twice.bin", out="twice").folder / "frames.csv"
+    rows = list(csv.DictReader(frames.read_text().splitlines()))
+    assert [row["recording"] for row in rows] == ["1"] * 10 + ["2"] * 10
+    assert [row["flat"] for row in rows[:10]] == ["0"] * 9 + [""]
 
 
 def test_with_no_record_it_runs_the_example_and_says_so(cardiocore):
@@ -110,3 +115,18 @@ def test_a_missing_lead_lists_those_present(cardiocore, example, tmp_path):
     ran = cardiocore("run", saved(select_leads(example, ["I", "II", "V1"]), tmp_path, "three"))
     assert ran.status == 2
     assert "no lead V2, V3, V4, V5, V6; it has I, II, V1" in ran.err
+
+
+def test_flat_chest_leads_are_named_and_counted(cardiocore, example, tmp_path):
+    mv = example.mv * [lead not in ("V5", "V6") for lead in example.leads]
+    ran = cardiocore("run", saved(example, tmp_path, "flat", mv=mv), "--seconds", "2.2")
+    assert ran.result["scores"]["min_rebuilt_leads"] == 3
+    assert ran.err.count("is flat or invalid") == 2
+
+
+def test_fs_and_units_are_for_the_record_that_lacks_them(cardiocore, example, tmp_path):
+    three = select_leads(example, ["I", "II", "V3"]).mv[:3000:2]
+    np.savetxt(tmp_path / "bare.csv", 1000 * three, "%.2f", ",", header="I,II,V3", comments="")
+    options = ("--fs", "500", "--units", "uV", "--seconds", "2")
+    ran = cardiocore("run", "bare.csv", "--calibrate", saved(example, tmp_path, "all"), *options)
+    assert (ran.status, ran.result["rate_hz"], "Fitted on 2 s of" in ran.out) == (0, 500, True)

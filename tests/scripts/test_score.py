@@ -52,6 +52,8 @@ def test_scores_are_tabulated_by_diagnosis(cardiocore, database):
         max(errors[:2]),
         max(errors),
     )
+    worst = max(scores["max_error_uv"] for scores in result["lead_scores"].values())
+    assert (list(result["lead_scores"]), worst) == (["I", "II", "V2"], max(errors))
     assert "<b>" not in (ran.folder / "report.html").read_text()
 
 
@@ -67,6 +69,12 @@ def test_a_bad_record_does_not_stop_the_rest(cardiocore, database):
     ]
     junit = JUnitXml.fromfile(str(ran.folder / "junit.xml"))
     assert (junit.tests, junit.errors, junit.failures) == (4, 1, 0)
+
+
+def test_a_run_s_own_tables_are_not_records(cardiocore, database):
+    for _ in range(2):
+        ran = cardiocore("score", "baseline", database, *QUICK, "--jobs", "1", out="db/scores")
+        assert (ran.status, len(ran.result["records"])) == (0, 3)
 
 
 def test_an_unmet_requirement_fails_in_junit_too(cardiocore, database):
@@ -103,6 +111,22 @@ def test_regress_fails_on_a_worse_score_and_only_then(cardiocore, database, tmp_
     (database / "patient002/c.hea").unlink()
     assert regress(QUALITY=10).err.count("REGRESSION") == 2
     assert "would drop the others" in regress("--update").err
+
+
+@pytest.mark.parametrize(
+    ("fields", "options", "cause"),
+    [
+        ({"may_rise": {"bits_per_smaple": 0}}, ["--update"], "no score bits_per_smaple"),
+        ({"may_rise": {"bits_per_sample": 0}}, [], "INCOMPLETE"),
+        ({"seconds": "2"}, [], "'2' is not a number"),
+        ({"leads": "I,II"}, [], "not a list"),
+    ],
+)
+def test_regress_never_passes_without_comparing(cardiocore, database, fields, options, cause):
+    find_tool("verilator")
+    Suite("compress", "db", **{"seconds": 0.1, **fields}).save(database / "mine.json")
+    ran = cardiocore("regress", "--baseline", database, "--jobs", "1", *options)
+    assert (ran.status, cause in ran.out + ran.err) == (2, True)
 
 
 def test_a_score_that_became_undefined_is_a_regression():

@@ -150,3 +150,23 @@ def test_saturation_and_invalid_samples_are_warned_of(cardiocore, example, tmp_p
     out = wfdb.rdrecord(str(ran.folder / "out")).p_signal
     assert (ran.status, "saturate" in ran.err, ran.result["invalid_samples"]) == (0, True, 5)
     assert np.array_equal(np.isnan(out), invalid)
+
+
+def test_rtl_that_hangs_leaves_a_failing_result_and_its_waveform(cardiocore, tmp_path):
+    text = (RTL_ROOT / "preproc/ecg_baseline_delay.v").read_text()
+    stuck = tmp_path / "stuck.v"
+    stuck.write_text(text.replace("== read_addr && wrote_last", "== read_addr"))
+    assert cardiocore(*QUICK).result["bit_exact"]
+    ran = cardiocore(*QUICK, "--rtl", stuck, "--no-model", "--waves")
+    assert (ran.status, ran.result["bit_exact"], ran.result["scores"]) == (1, False, {})
+    assert "hangs" in ran.result["mismatch"] and "replay: cardiocore sim" in ran.err
+    assert ran.result["files"] == ["report.html", "waves.vcd"]
+
+
+def test_a_dead_lead_is_not_scored_and_is_named(cardiocore, example, tmp_path):
+    record = select_leads(example, ["I", "II"])
+    invalid = record.invalid | [False, True]
+    source = write_wfdb(replace(record, invalid=invalid, integers=None), tmp_path, "dead")
+    ran = cardiocore("sim", "baseline", source, *QUICK[3:])
+    assert ran.result["lead_scores"]["II"]["max_error_uv"] is None
+    assert "lead II is flat or invalid" in ran.err

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
@@ -39,17 +39,22 @@ def _samples_out(job: Job, beats: Beats) -> Ints:
     return beats.to_samples(job.samples.shape[1])
 
 
+def _invalid_at(record: Record, time_s: Floats) -> Bools:
+    nearest = np.rint(time_s * record.rate_hz).astype(np.int64)
+    return record.invalid[np.minimum(nearest, len(record) - 1)]
+
+
 def _lead_scores(
-    leads: tuple[str, ...], wanted_mv: Floats, result_mv: Floats, interior: slice
+    leads: tuple[str, ...], wanted_mv: Floats, result_mv: Floats, invalid: Bools, interior: slice
 ) -> dict[str, Scores]:
-    inner = lead_agreement(leads, wanted_mv[interior], result_mv[interior])
+    inner = lead_agreement(leads, wanted_mv[interior], result_mv[interior], invalid[interior])
     return {
         lead: {
             "r2_percent": inner[lead]["r2_percent"],
             "whole_r2_percent": whole["r2_percent"],
             **{key: whole[key] for key in ("correlation_percent", "regression", "max_error_uv")},
         }
-        for lead, whole in lead_agreement(leads, wanted_mv, result_mv).items()
+        for lead, whole in lead_agreement(leads, wanted_mv, result_mv, invalid).items()
     }
 
 
@@ -116,7 +121,8 @@ class Baseline(Core):
         leads, time_s = job.record.leads, np.arange(len(corrected)) / self.rate_hz
         removed = {"input": input_mv, "baseline": input_mv - result_mv}
         error = {"RTL - reference": 1000 * (result_mv - wanted_mv)}
-        lead_scores = _lead_scores(leads, wanted_mv, result_mv, interior)
+        invalid = _invalid_at(job.record, time_s)
+        lead_scores = _lead_scores(leads, wanted_mv, result_mv, invalid, interior)
         return Evaluation(
             scores=_record_scores(lead_scores),
             lead_scores=lead_scores,
