@@ -101,6 +101,15 @@ def test_settings_change_the_route_but_not_the_signal(settings):
     assert ("gate_hurst" in trial.evaluation.scores) == ("SEND_GATE" not in settings)
 
 
+def test_end_waits_for_the_last_report():
+    # With nothing long to send, the coder is done before twelve leads of a frame are judged.
+    twelve, _ = to_chip(read_record(example_source(), seconds=0.064))
+    job = prepare_job(CORE, record_of(twelve), SMALL)
+    job = replace(job, writes=[registers.SEND_COMPRESSED.write(0)])
+    packets = deframe(bytes_on_tx(job, "icarus")[0]).packets
+    assert [packet.type for packet in packets[-2:]] == [PacketType.GATE, PacketType.END]
+
+
 def test_a_pc_needs_only_the_uart(simulator):
     job = job_of(ECG[400:450])
     writes = [*job.writes, registers.FROM_UART.write(1), registers.SEND_SAMPLES.write(1)]
