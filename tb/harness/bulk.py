@@ -20,6 +20,8 @@ from cardiocore.tb.harness.launch import launch, wave_path
 _ID_SHIFT, _LAST_SHIFT = 48, 56
 # How long a run goes on after the last expected beat, to see any that should not come.
 LAST_WAIT_CYCLES = 2048
+# A test's waveform ends here on Verilator: a whole record's would take gigabytes.
+_TEST_WAVE_CYCLES = 20_000
 _HEX_LINE = 17
 _CLOCK_FRACTION = 1 << 16
 # Python wakes every 2**n cycles: a few times a second on either simulator.
@@ -127,6 +129,7 @@ def run_bulk(
 
     `expected` only spares the wait of `quiet_cycles` at the end; nothing is compared here.
     """
+    excerpt = {} if waves else {"wave_cycles": _TEST_WAVE_CYCLES}
     waves = waves or wave_path()
     inputs = joined_inputs(core, jobs)
     counts = {**inputs, **expected} if expected else {}
@@ -147,7 +150,7 @@ def run_bulk(
                 "inputs": {name: len(beats) for name, beats in inputs.items()},
                 "outputs": {port.name: len(counts.get(port.name, ())) for port in core.outputs},
             },
-            plusargs=_plusargs(core, jobs[0], pacing) | wanted,
+            plusargs=_plusargs(core, jobs[0], pacing) | wanted | excerpt,
             waves=waves,
             progress=progress,
         )

@@ -7,10 +7,12 @@ import numpy as np
 import pytest
 import wfdb
 
-from cardiocore.models.catalogue import core_names
+from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.link.packets import deframe, frame
-from cardiocore.models.records import example_source, select_leads, write_wfdb
+from cardiocore.models.records import example_source, record_of, select_leads, to_chip, write_wfdb
+from cardiocore.tb.harness.control import CLOCK_PERIOD_NS
+from cardiocore.tb.harness.trial import run_trial
 
 EXAMPLE = example_source()
 QUICK = ("sim", "baseline", EXAMPLE, "--sim", "icarus", "--seconds", "0.05", "--set", "LEVELS=2")
@@ -77,6 +79,18 @@ def test_waves_are_left_and_do_not_outlive_their_run(cardiocore, simulator):
     (waves.parent / "mine.txt").touch()
     assert cardiocore(*words).status == 0
     assert (waves.exists(), (waves.parent / "mine.txt").exists()) == (False, True)
+
+
+def test_a_bench_s_waveform_is_an_excerpt_and_a_user_s_is_whole(tmp_path, monkeypatch, example):
+    monkeypatch.setenv("CARDIOCORE_WAVES", str(tmp_path / "bench"))
+    record = record_of(to_chip(example)[0][:100, :3])
+    run_trial(find_core("uart"), record)
+    cycles = run_trial(find_core("uart"), record, waves=tmp_path / "whole.vcd").cycles
+    excerpt, whole = (
+        int(path.read_text().rpartition("\n#")[2].split()[0]) // CLOCK_PERIOD_NS
+        for path in (*(tmp_path / "bench").iterdir(), tmp_path / "whole.vcd")
+    )
+    assert 19_000 < excerpt <= 20_000 < cycles <= whole
 
 
 @pytest.mark.parametrize(

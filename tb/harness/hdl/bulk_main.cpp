@@ -1,5 +1,8 @@
 // Runs bench_top under cocotb on Verilator. It owns the clock, and leaves VPI alone until the
 // bench raises `attention`: polling VPI on every edge costs more than the design does.
+#include <cstdlib>
+#include <cstring>
+
 #include "Vtop.h"
 #include "verilated.h"
 #include "verilated_vpi.h"
@@ -45,6 +48,8 @@ int main(int argc, char** argv) {
   VerilatedVcdC waves;
   top.trace(&waves, 99);
   waves.open("dump.vcd");
+  const char* limit = std::strchr(context.commandArgsPlusMatch("wave_cycles="), '=');
+  const uint64_t waves_end = limit ? 2 * kHalfPeriod * std::atoll(limit + 1) : UINT64_MAX;
 #endif
   top.clk = 0;
   top.eval();
@@ -54,7 +59,7 @@ int main(int argc, char** argv) {
 
   while (!context.gotFinish()) {
 #if VM_TRACE
-    waves.dump(context.time());
+    if (context.time() < waves_end) waves.dump(context.time());
 #endif
     context.timeInc(kHalfPeriod);
     top.clk = !top.clk;
