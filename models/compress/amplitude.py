@@ -8,7 +8,6 @@ from numba import njit
 
 from cardiocore.models.arrays import Ints
 
-MAX_QUALITY = 63
 DEFAULT_QUALITY = 20
 TOTAL_BITS = 17
 # Every recording starts as if 512 positions of a small lead had gone before it.

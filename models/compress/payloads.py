@@ -7,7 +7,6 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.link import samples as link
 from cardiocore.models.link.packets import Message, PacketType
 
-MAX_LEADS = 12
 MAX_POSITIONS = 4095
 RECORDING_NUMBERS = 16
 DESCRIPTOR_PERIOD = 8192
@@ -118,7 +117,7 @@ def _origin(format_byte: int, number: int) -> Origin:
     mode = next((mode for mode in MODES.values() if mode.code == code), None)
     if mode is None:
         raise PayloadError(f"it is in coding format {code}, which this cardiocore does not read")
-    if not 1 <= leads <= MAX_LEADS:
+    if leads not in link.LEAD_COUNTS:
         raise PayloadError(f"it claims {leads} leads")
     return Origin(mode, leads, number % RECORDING_NUMBERS)
 

@@ -56,6 +56,9 @@ def _placed_taps(
 ) -> Ints:
     """Move one tap at a time to the place where the targets' mean R² is highest."""
     count = inputs.shape[1]
+    start = _on_every_input(start_ms, count)
+    if len(start_ms) == 1:
+        return start
     rows = rows[:: -(-len(rows) // _PLACING_SAMPLES)]
     design = _shifted(inputs, _on_every_input(PLACES_MS, count), rate_hz, rows)
     spread = targets[rows].std(axis=0)
@@ -68,7 +71,7 @@ def _placed_taps(
         weights = np.linalg.solve(gram[np.ix_(columns, columns)], cross[columns])
         return float(np.sum(weights * cross[columns]))
 
-    places = np.searchsorted(PLACES_MS, _on_every_input(start_ms, count))
+    places = np.searchsorted(PLACES_MS, start)
     for _, lead, tap in np.ndindex(_PLACING_ROUNDS, count, len(start_ms) - 1):
         free = np.setdiff1d(range(len(PLACES_MS)), places[:, lead])
         moves = np.repeat(places[None], 1 + len(free), axis=0)

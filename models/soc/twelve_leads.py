@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cardiocore.models.arrays import Floats
+from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores
 from cardiocore.models.metrics.agreement import agreement, defined_scores
@@ -29,7 +30,6 @@ RECONSTRUCTION = Option(
 REBUILT_SCORE = "rebuilt_r2_percent"
 # About a heartbeat: a fit on less says nothing of the rest.
 LEAST_FIT_SECONDS = 1.0
-_CHIP_RATE_HZ = 1000
 
 
 @dataclass(frozen=True)
@@ -71,9 +71,9 @@ def baseline_free(record: Record, settings: Settings) -> Record:
     """Less the baseline that the floating-point reference finds at the chip's rate."""
     # With its offset left in, a flat lead would give rounding noise instead of zero.
     signal = record.mv - record.mv[0]
-    at_chip_rate = resample(signal, record.rate_hz, _CHIP_RATE_HZ)
+    at_chip_rate = resample(signal, record.rate_hz, CHIP_RATE_HZ)
     cleaned = remove_baseline(at_chip_rate, str(settings["WAVELET"]), int(settings["LEVELS"]))
-    baseline = resample(at_chip_rate - cleaned, _CHIP_RATE_HZ, record.rate_hz, len(record))
+    baseline = resample(at_chip_rate - cleaned, CHIP_RATE_HZ, record.rate_hz, len(record))
     return replace(record, mv=signal - baseline, integers=None)
 
 
