@@ -10,7 +10,7 @@ SIM_ARG = $(if $(SIM),--sim $(call quoted,$(SIM)))
 WANTS_WAVES = $(filter-out 0,$(WAVES))
 WAVES_ARG = $(if $(WANTS_WAVES),--waves)
 
-.PHONY: help setup run test lint sim regress bench clean
+.PHONY: help setup run test lint sim regress bench asic fpga formal coverage mutate generate clean
 
 help:
 	@echo 'make run [RECORD=...]          the whole chip on a record, scored, with a report'
@@ -18,6 +18,12 @@ help:
 	@echo 'make sim CORE=... [WAVES=1]    the bench of one core; with RECORD=..., that record'
 	@echo 'make regress                   score the databases under ECG_DATA against the baseline'
 	@echo 'make bench [RECORD=...]        how fast the bench simulates'
+	@echo 'make asic [CORE=...]           area, timing and power at 130 nm; needs PDK_ROOT'
+	@echo 'make fpga CORE=...             resources and Fmax on Xilinx 7-series, iCE40 and ECP5'
+	@echo 'make formal                    the proofs'
+	@echo 'make coverage [CORE=...]       the share of RTL lines that the benches reach'
+	@echo 'make mutate [CORE=...]         the share of seeded faults that the benches catch'
+	@echo 'make generate                  rewrite the files that follow from the core descriptions'
 	@echo 'make setup | lint | clean'
 	@echo 'SIM=icarus picks the simulator, and ARGS="..." passes further options.'
 
@@ -45,7 +51,7 @@ lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	@mkdir -p build/typing/cardiocore
-	@for folder in models rtl scripts tb; do \
+	@for folder in asic constraints fpga models rtl scripts tb; do \
 	    ln -sfn ../../../$$folder build/typing/cardiocore/$$folder; done
 	cd build/typing && ../../$(BIN)/mypy --config-file ../../pyproject.toml --package cardiocore
 
@@ -65,6 +71,24 @@ regress: setup
 
 bench: setup
 	@$(BIN)/cardiocore bench $(RECORD_ARG) $(ARGS)
+
+asic: setup
+	@$(BIN)/cardiocore asic $(CORE) $(ARGS)
+
+fpga: setup
+	@$(BIN)/cardiocore fpga $(CORE) $(ARGS)
+
+formal: setup
+	$(BIN)/pytest --numprocesses auto tb/formal $(ARGS)
+
+coverage: setup
+	@$(BIN)/cardiocore coverage $(CORE) $(ARGS)
+
+mutate: setup
+	@$(BIN)/cardiocore mutate $(CORE) $(ARGS)
+
+generate: setup
+	@$(BIN)/python -m cardiocore.scripts.generate
 
 clean:
 	rm -rf build dist .hypothesis .pytest_cache .ruff_cache

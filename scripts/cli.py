@@ -68,21 +68,17 @@ def _add_output_options(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def _add_jobs(parser: argparse.ArgumentParser) -> None:
+def _add_jobs(parser: argparse.ArgumentParser, what: str = "records") -> None:
     parser.add_argument(
         "--jobs",
         type=_number(int, 1, 4096, "a whole number from 1 to 4096"),
         metavar="N",
-        help="records at once (default: one for each processor)",
+        help=f"{what} at once (default: one for each processor)",
     )
 
 
-def _add_simulation_options(parser: argparse.ArgumentParser, *, variant: bool) -> None:
-    _add_output_options(parser)
-    add = parser.add_argument
-    add("--leads", type=_leads, metavar="i,ii,v2", help="the leads to stream, in any case")
-    add("--seconds", type=_positive, metavar="N", help="take only the first N seconds")
-    add(
+def _add_settings(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
         "--set",
         type=_setting,
         action="append",
@@ -90,17 +86,34 @@ def _add_simulation_options(parser: argparse.ArgumentParser, *, variant: bool) -
         metavar="NAME=VALUE",
         help="a parameter, register or option, as `cardiocore cores CORE` lists them; repeatable",
     )
+
+
+def _add_rtl(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--rtl",
+        type=Path,
+        action="append",
+        metavar="FILE",
+        help="your own Verilog, in place of the modules of the same name; repeatable",
+    )
+
+
+def _add_seed(parser: argparse.ArgumentParser, purpose: str) -> None:
+    whole = _number(int, 0, 2**31 - 1, "a whole number from 0 to 2147483647")
+    parser.add_argument("--seed", type=whole, default=0, metavar="N", help=purpose)
+
+
+def _add_simulation_options(parser: argparse.ArgumentParser, *, variant: bool) -> None:
+    _add_output_options(parser)
+    add = parser.add_argument
+    add("--leads", type=_leads, metavar="i,ii,v2", help="the leads to stream, in any case")
+    add("--seconds", type=_positive, metavar="N", help="take only the first N seconds")
+    _add_settings(parser)
     add("--sim", choices=SIMULATORS, help="the simulator (default: Verilator if there is one)")
     add("--waves", action="store_true", help="write a VCD file; it is large, so use --seconds")
     add("--fs", type=_positive, metavar="HZ", help="the rate of a file that does not state it")
     add("--units", help="the unit (mV, uV, V) of a file that does not state it")
-    add(
-        "--seed",
-        type=_number(int, 0, 2**31 - 1, "a whole number from 0 to 2147483647"),
-        default=0,
-        metavar="N",
-        help="seeds the stalls and the state in which the chip wakes up",
-    )
+    _add_seed(parser, "seeds the stalls and the state in which the chip wakes up")
     add(
         "--stalls",
         type=_number(float, 0, 0.9, "a share from 0 to 0.9"),
@@ -110,13 +123,7 @@ def _add_simulation_options(parser: argparse.ArgumentParser, *, variant: bool) -
     )
     parser.set_defaults(rtl=None, no_model=False)
     if variant:
-        add(
-            "--rtl",
-            type=Path,
-            action="append",
-            metavar="FILE",
-            help="your own Verilog, in place of the modules of the same name; repeatable",
-        )
+        _add_rtl(parser)
         add("--no-model", action="store_true", help="score against the reference alone")
 
 
@@ -164,6 +171,35 @@ def _parser() -> argparse.ArgumentParser:
     bench = command("bench", "time the bulk gear against the per-cycle gear and a bare C++ loop")
     bench.add_argument("record", nargs="?", metavar="RECORD", help=_RECORD)
     _add_output_options(bench)
+
+    fpga = command("fpga", "resources on Xilinx 7-series; place, route and Fmax on iCE40 and ECP5")
+    fpga.add_argument("core", metavar="CORE", help=_CORE)
+    fpga.add_argument(
+        "--family", action="append", metavar="NAME", help="xc7, ice40 or ecp5; repeatable"
+    )
+    fpga.add_argument("--board", metavar="NAME", help="write a bitstream of soc for this board")
+    _add_settings(fpga)
+    _add_rtl(fpga)
+    _add_seed(fpga, "seeds the placer")
+    _add_output_options(fpga)
+
+    coverage = command("coverage", "the share of RTL lines that the benches reach")
+    coverage.add_argument("cores", nargs="*", metavar="CORE", help="default: every core")
+    _add_jobs(coverage, "tests")
+    _add_output_options(coverage)
+
+    mutate = command("mutate", "put one-line faults in the RTL, and see that the benches fail")
+    mutate.add_argument("cores", nargs="*", metavar="CORE", help="default: every core")
+    mutate.add_argument(
+        "--faults",
+        type=_number(int, 1, 10_000, "a whole number from 1 to 10000"),
+        default=30,
+        metavar="N",
+        help="in each core (default: 30)",
+    )
+    _add_seed(mutate, "chooses the faults")
+    _add_jobs(mutate, "faults")
+    _add_output_options(mutate)
 
     cores = command("cores", "list the cores, or one core's settings and files")
     cores.add_argument("core", nargs="?", metavar="CORE")

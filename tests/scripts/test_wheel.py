@@ -7,7 +7,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
-PACKAGES = ("models", "rtl", "scripts", "tb")
+PACKAGES = ("asic", "constraints", "fpga", "models", "rtl", "scripts", "tb")
 LITTER = shutil.ignore_patterns("__pycache__", ".*", "*~")
 
 

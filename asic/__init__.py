@@ -1,0 +1,1 @@
+"""Synthesis, timing and power for a standard-cell library."""

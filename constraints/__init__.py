@@ -1,0 +1,1 @@
+"""Timing constraints, and the pins of FPGA boards."""
