@@ -88,6 +88,10 @@ class Core(ABC):
         """The writes for the registers that `settings` names."""
         return [r.write(int(settings[r.name])) for r in self.registers if r.name in settings]
 
+    def fill_samples(self, settings: Settings) -> int:
+        """The samples of each lead that fill its delay lines. Power is counted after them."""
+        return 0
+
     @abstractmethod
     def prepare(self, record: Record, settings: Settings) -> Job:
         """Convert a record to what goes into the core. LEADS equals the record's lead count."""

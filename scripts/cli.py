@@ -204,7 +204,7 @@ def _parser() -> argparse.ArgumentParser:
     cores = command("cores", "list the cores, or one core's settings and files")
     cores.add_argument("core", nargs="?", metavar="CORE")
 
-    command("setup", "install Verilator, Icarus and Yosys, unless suitable ones are on PATH")
+    command("setup", "install Verilator, Icarus, Yosys and OpenSTA, unless they are on PATH")
     return parser
 
 

@@ -105,6 +105,9 @@ class Soc(Core):
             settings[INPUT_DEPTH.name] = min(depth for depth in _DEPTHS if depth >= least)
         return settings
 
+    def fill_samples(self, settings: Settings) -> int:
+        return BASELINE.fill_samples(settings)
+
     def prepare(self, record: Record, settings: Settings) -> Job:
         source, gate = chip_counts(record, self.rate_hz), configure(settings, record.leads)
         direct = [r for r in self.registers if r.address < page.GATE_PAGE and r.name in settings]

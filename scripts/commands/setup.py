@@ -1,4 +1,4 @@
-"""`cardiocore setup`: install the tools of environment.yml, unless suitable ones are at hand."""
+"""`cardiocore setup`: install the tools of environment.yml and OpenSTA, unless suitable ones are at hand."""
 
 import os
 import shutil
@@ -8,13 +8,13 @@ from argparse import Namespace
 from cardiocore.models.errors import ToolError
 from cardiocore.scripts.output.terminal import say, warn
 from cardiocore.scripts.status import PASSED
-from cardiocore.tb.harness import tools
+from cardiocore.tb.harness import debian, tools
 
 _INSTALLERS = ("micromamba", "mamba", "conda")
 
 
 def _missing() -> list[str]:
-    return [found for found in map(tools.locate, tools.REQUIREMENTS) if isinstance(found, str)]
+    return [found for found in map(tools.locate, tools.CONDA_TOOLS) if isinstance(found, str)]
 
 
 def _installer() -> str | None:
@@ -41,7 +41,19 @@ def _install(installer: str) -> bool:
     return True
 
 
+def _fetch_opensta() -> None:
+    """Only `asic` needs it, and says so itself where it cannot be fetched."""
+    if isinstance(tools.locate("opensta"), tools.Tool) or not debian.can_fetch():
+        return
+    say(f"fetching OpenSTA into {tools.opensta_prefix()}")
+    if not debian.fetch_opensta():
+        warn(["apt-get could not fetch the package opensta, which `cardiocore asic` needs"])
+    elif isinstance(fault := tools.locate("opensta"), str):
+        warn([f"the fetched OpenSTA is no use: {fault}"])
+
+
 def execute(arguments: Namespace) -> int:
+    _fetch_opensta()
     if not _missing():
         return PASSED
     installer = _installer()

@@ -6,15 +6,17 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from jinja2 import Environment, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError
+from cardiocore.models.ports import core_wires
 from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Beats, Port, SerialPin, Stream
 from cardiocore.tb.harness.build import HDL, Recipe
 from cardiocore.tb.harness.design import Design, core_design, verilog_literal
 from cardiocore.tb.harness.launch import launch, wave_path
+from cardiocore.tb.harness.port_trace import TRACE_FILE, PortTrace, read_port_trace
 
 # A beat in a file is 64 bits: data, id above it, then last.
 _ID_SHIFT, _LAST_SHIFT = 48, 56
@@ -32,13 +34,15 @@ _BLOCK_BITS = {"verilator": 19, "icarus": 13}
 class Pacing:
     """The seed of the wake-up garbage and the pauses, and the share of cycles that pause.
 
-    With `real_time`, samples are offered at the core's rate, as from an ADC.
+    With `real_time`, samples are offered at the core's rate, as from an ADC. With `clock_hz`
+    too, the core is taken to run at that clock, and every input is spread over the record's length.
     """
 
     seed: int = 0
     source_gaps: float = 0.0
     sink_stalls: float = 0.0
     real_time: bool = False
+    clock_hz: int | None = None
 
 
 FLAT_OUT = Pacing()
@@ -50,6 +54,7 @@ class BulkRun:
     cycles: int
     sim_seconds: float
     reads: Sequence[int] = ()
+    ports: PortTrace | None = None
 
 
 def joined_inputs(core: Core, jobs: Sequence[Job]) -> dict[str, Beats]:
@@ -79,17 +84,30 @@ def _decode_beats(text: str, port: Port) -> Beats:
 
 
 def bulk_recipe(
-    core: Core, settings: Settings, simulator: str, rtl: Sequence[Path] = (), waves: bool = False
+    core: Core,
+    settings: Settings,
+    simulator: str,
+    rtl: Sequence[Path] = (),
+    waves: bool = False,
+    trace_ports: bool = False,
 ) -> Recipe:
     design = core_design(core, settings, rtl)
-    jinja = Environment(undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    jinja = Environment(
+        loader=FileSystemLoader(HDL),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
     jinja.filters["literal"] = verilog_literal
     jinja.tests["serial"] = lambda port: isinstance(port, SerialPin)
-    top = jinja.from_string((HDL / "bench_top.v.j2").read_text()).render(
+    top = jinja.get_template("bench_top.v.j2").render(
         core=core,
         design=design,
         block_bits=_BLOCK_BITS[simulator],
         last_wait_cycles=LAST_WAIT_CYCLES,
+        wires=core_wires(core) if trace_ports else (),
+        trace_file=TRACE_FILE,
     )
     return Recipe(
         Design("bench_top", [*sorted(HDL.glob("bench_*.v")), *design.sources]),
@@ -100,13 +118,22 @@ def bulk_recipe(
     )
 
 
+def _period(core: Core, job: Job, pacing: Pacing, port: Port) -> int:
+    """The clocks from one beat of lead 0 to the next, in 1/65536; 0 for flat out."""
+    if not (pacing.real_time or job.real_time):
+        return 0
+    if pacing.clock_hz is None:
+        return _CLOCK_FRACTION * core.clock_hz // core.rate_hz * isinstance(port, Stream)
+    beats = np.count_nonzero(job.inputs.get(port.name, Beats.of([])).ids == 0)
+    return round(_CLOCK_FRACTION * pacing.clock_hz * job.record.seconds / max(1, beats))
+
+
 def _plusargs(core: Core, job: Job, pacing: Pacing) -> dict[str, int]:
-    real_time = pacing.real_time or job.real_time
     return {
+        **{f"{port.name}_period": _period(core, job, pacing, port) for port in core.inputs},
         "pause_seed": pacing.seed % 2**31,
         "gaps": min(round(256 * pacing.source_gaps), 255),
         "stalls": min(round(256 * pacing.sink_stalls), 255),
-        "sample_period": _CLOCK_FRACTION * core.clock_hz // core.rate_hz * real_time,
         "bit_period": round(_CLOCK_FRACTION * job.line.clocks_per_bit),
         "parity": ("none", "even", "odd").index(job.line.parity),
         "idle_bits": job.line.idle_bits,
@@ -124,6 +151,7 @@ def run_bulk(
     expected: Traffic | None = None,
     waves: Path | None = None,
     progress: Callable[[float], None] | None = None,
+    trace_ports: bool = False,
 ) -> BulkRun:
     """Stream the jobs back to back, under the first one's settings, then read the `reads`.
 
@@ -133,14 +161,15 @@ def run_bulk(
     waves = waves or wave_path()
     inputs = joined_inputs(core, jobs)
     counts = {**inputs, **expected} if expected else {}
-    ports = (*core.inputs, *core.outputs) if expected else ()
+    countable = any(port.name in counts for port in core.outputs)
+    ports = (*core.inputs, *core.outputs) if countable else ()
     wanted = {f"{port.name}_wanted": len(counts.get(port.name, ())) for port in ports}
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as scratch:
         folder = Path(scratch)
         for name, beats in inputs.items():
             (folder / f"{name}.in").write_bytes(encode_beats(beats))
         finished = launch(
-            bulk_recipe(core, jobs[0].settings, simulator, rtl, waves is not None),
+            bulk_recipe(core, jobs[0].settings, simulator, rtl, waves is not None, trace_ports),
             "cardiocore.tb.harness.bulk_session",
             folder,
             seed=pacing.seed,
@@ -160,6 +189,7 @@ def run_bulk(
             port.name: _decode_beats((folder / f"{port.name}.out").read_text(), port)
             for port in core.outputs
         }
+        trace = read_port_trace(folder / TRACE_FILE, core_wires(core)) if trace_ports else None
     return BulkRun(
-        outputs, finished.reply["cycles"], finished.wall_seconds, finished.reply["reads"]
+        outputs, finished.reply["cycles"], finished.wall_seconds, finished.reply["reads"], trace
     )

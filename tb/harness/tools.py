@@ -1,4 +1,4 @@
-"""Finds Verilator, Icarus and Yosys on PATH if suitable, else where `cardiocore setup` put them."""
+"""Finds each tool on PATH if it is suitable, else where `cardiocore setup` put it."""
 
 import hashlib
 import os
@@ -16,6 +16,7 @@ from cardiocore.models.errors import MissingToolError
 ENVIRONMENT_FILE = Path(__file__).with_name("environment.yml")
 _INSTALLED_MARK = "installed"
 SIMULATORS = ("verilator", "icarus")
+CONDA_TOOLS = (*SIMULATORS, "yosys")
 INSTALL_ICARUS = (
     "brew install icarus-verilog" if sys.platform == "darwin" else "sudo apt-get install iverilog"
 )
@@ -27,6 +28,7 @@ class Requirement:
     version_flag: str
     oldest: str
     companions: tuple[str, ...] = ()
+    advice: str = "`cardiocore setup` installs it with micromamba, mamba or conda"
 
 
 REQUIREMENTS = {
@@ -34,6 +36,13 @@ REQUIREMENTS = {
     "verilator": Requirement("verilator", "--version", "5.036", ("make",)),
     "icarus": Requirement("iverilog", "-V", "11.0", ("vvp",)),
     "yosys": Requirement("yosys", "-V", "0.46"),
+    "opensta": Requirement(
+        "sta",
+        "-version",
+        "2.0",
+        advice="it is OpenSTA, which `cardiocore setup` fetches on Debian and Ubuntu; elsewhere "
+        "build https://github.com/parallaxsw/OpenSTA",
+    ),
 }
 
 
@@ -54,6 +63,10 @@ class Tool:
 def managed_prefix() -> Path:
     """Named after the environment file, so that a change of version installs afresh."""
     return cache_dir() / f"tools-{hashlib.sha256(ENVIRONMENT_FILE.read_bytes()).hexdigest()[:8]}"
+
+
+def opensta_prefix() -> Path:
+    return cache_dir() / "tools-opensta"
 
 
 def mark_installed() -> None:
@@ -99,18 +112,18 @@ def locate(name: str) -> Tool | str:
     """The tool, or why there is no suitable one."""
     path = os.environ.get("PATH", os.defpath)
     on_path = _probe(name, path)
-    if isinstance(on_path, Tool) or not (managed_prefix() / _INSTALLED_MARK).exists():
+    prefix = managed_prefix() if name in CONDA_TOOLS else opensta_prefix()
+    whole = prefix / _INSTALLED_MARK if name in CONDA_TOOLS else prefix
+    if isinstance(on_path, Tool) or not whole.exists():
         return on_path
-    managed = _probe(name, f"{managed_prefix() / 'bin'}{os.pathsep}{path}")
+    managed = _probe(name, f"{prefix / 'bin'}{os.pathsep}{path}")
     return managed if isinstance(managed, Tool) else on_path
 
 
 def find_tool(name: str) -> Tool:
     tool = locate(name)
     if isinstance(tool, str):
-        raise MissingToolError(
-            f"{tool}; `cardiocore setup` installs it with micromamba, mamba or conda"
-        )
+        raise MissingToolError(f"{tool}; {REQUIREMENTS[name].advice}")
     return tool
 
 

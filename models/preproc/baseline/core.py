@@ -92,6 +92,9 @@ class Baseline(Core):
         {"WAVELET": "haar", "LEVELS": 1, "LEADS": 1},
     )
 
+    def fill_samples(self, settings: Settings) -> int:
+        return model.delay_samples(*_filter(settings))
+
     def prepare(self, record: Record, settings: Settings) -> Job:
         shifted = replace(record, mv=record.mv + float(settings["OFFSET_MV"]), integers=None)
         samples, warnings = to_chip(shifted, self.rate_hz)

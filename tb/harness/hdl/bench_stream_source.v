@@ -1,7 +1,8 @@
-// Plays FILE, 64 bits a beat, into a stream. With the plusarg sample_period (clocks, in 1/65536)
+// Plays FILE, 64 bits a beat, into a stream. With the plusarg PERIOD (clocks, in 1/65536)
 // each lead 0 waits for its turn, as it would from an ADC.
 module bench_stream_source #(
     parameter FILE = "s_axis.in",
+    parameter PERIOD = "s_axis_period=%d",
     parameter SALT = 0
 ) (
     input  wire        clk,
@@ -26,7 +27,7 @@ module bench_stream_source #(
   assign busy = tvalid ? tready === 1'b1 : more;
 
   initial begin
-    if (!$value$plusargs("sample_period=%d", sample_period)) sample_period = 0;
+    if (!$value$plusargs(PERIOD, sample_period)) sample_period = 0;
     file = $fopen(FILE, "rb");
     bytes_read = $fread(next_beat, file);
     more = bytes_read == 8;

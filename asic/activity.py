@@ -1,0 +1,82 @@
+"""Plays the RTL's inputs into the netlist, and counts how every net switches."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from cardiocore.asic import events
+from cardiocore.asic.circuit import Compiled, compile_netlist, waking_state
+from cardiocore.asic.netlist import Netlist
+from cardiocore.asic.technology import Technology
+from cardiocore.asic.workload import Workload
+from cardiocore.models.arrays import Floats
+from cardiocore.models.errors import RtlError
+
+# Between two reports of progress, or two chances to be interrupted.
+_STEPS = 100
+
+
+@dataclass(frozen=True)
+class Activity:
+    """Toggles a second and the share of time high, by net; reads and writes a second, by macro."""
+
+    toggles_hz: Floats
+    glitches_hz: Floats
+    high: Floats
+    accesses_hz: Mapping[str, tuple[float, float]]
+
+    def without_glitches(self) -> "Activity":
+        steady = self.toggles_hz - self.glitches_hz
+        return Activity(steady, np.zeros_like(steady), self.high, self.accesses_hz)
+
+
+def _bits(ports: Mapping[str, list[int]], wires: Mapping[str, int], top: str) -> list[int]:
+    for name, bits in wires.items():
+        if len(ports.get(name, ())) != bits:
+            raise RtlError(f"{top} must have a port {name} of {bits} bits")
+    return [net for name in wires for net in ports[name]]
+
+
+def _counted(compiled: Compiled, state: events.State, workload: Workload, nets: int) -> Activity:
+    cycles = len(workload.window)
+    per_second = workload.clock_hz / cycles
+    high = (state.high + state.values.astype(np.int64) * workload.window.stop) / cycles
+    toggles = state.toggles * per_second
+    for net, domain in compiled.clocks.items():
+        toggles[net] = 2 * state.pulses[domain] * per_second
+        high[net] = state.pulses[domain] / cycles / 2
+    accesses = {
+        name: (counts[events.READS] * per_second, counts[events.WRITES] * per_second)
+        for name, counts in zip(compiled.rams, state.accesses, strict=True)
+    }
+    return Activity(toggles[:nets], state.glitches[:nets] * per_second, high[:nets], accesses)
+
+
+def simulate_activity(
+    netlist: Netlist,
+    technology: Technology,
+    workload: Workload,
+    progress: Callable[[float], None] = lambda fraction: None,
+) -> Activity:
+    """Raises RtlError if, in any cycle, an output is not what the RTL put out."""
+    trace, window = workload.trace, workload.window
+    outputs = _bits(netlist.outputs, trace.output_wires, netlist.top)
+    compiled = compile_netlist(
+        netlist, technology, _bits(netlist.inputs, trace.input_wires, netlist.top), outputs
+    )
+    state = waking_state(compiled, seed=0)
+    script = events.Script(trace.cycles, trace.inputs, trace.outputs)
+    edges = np.union1d(np.linspace(0, window.stop, _STEPS + 1).astype(np.int64), [window.start])
+    for first, end in pairwise(edges.tolist()):
+        if first == window.start:
+            for counts in (state.toggles, state.glitches, state.pulses, state.accesses):
+                counts[:] = 0
+            state.high[:] = -first * state.values.astype(np.int64)
+        cycle, output = events.advance(compiled.circuit, state, script, first, end, first in window)
+        if cycle >= 0:
+            port = netlist.net_names()[outputs[output]]
+            raise RtlError(f"the netlist differs from the RTL at {port} in cycle {cycle}")
+        progress(end / window.stop)
+    return _counted(compiled, state, workload, netlist.net_count)

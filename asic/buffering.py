@@ -1,0 +1,91 @@
+"""What a netlist needs besides its logic: tie cells, buffer trees, and an estimated clock tree."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from cardiocore.asic.cells import Cell
+from cardiocore.asic.netlist import CLOCK_PORT, HIGH, LOW, TOP_BLOCK, Netlist, Terminal
+from cardiocore.asic.technology import Technology
+
+_MOST_SINKS = 10
+_MOST_CLOCK_SINKS = 16
+
+
+def clock_nets(netlist: Netlist, technology: Technology) -> set[int]:
+    gate = technology.map.clock_gate
+    gated = [i.pins[gate.output][0] for i in netlist.instances if gate and i.cell.name == gate.cell]
+    return {*netlist.inputs[CLOCK_PORT], *gated}
+
+
+def _shares(sinks: Sequence[Terminal], most: int) -> list[Sequence[Terminal]]:
+    """Even shares of at most `most` sinks."""
+    count = -(-len(sinks) // most)
+    return [sinks[len(sinks) * k // count : len(sinks) * (k + 1) // count] for k in range(count)]
+
+
+def _by_block(sinks: Sequence[Terminal]) -> list[list[Terminal]]:
+    ordered = sorted(sinks, key=lambda sink: sink.instance.block)
+    return [list(group) for _, group in groupby(ordered, lambda sink: sink.instance.block)]
+
+
+def _feed(netlist: Netlist, sinks: Sequence[Terminal], cell: Cell, purpose: str, *source: int) -> None:
+    blocks = {sink.instance.block for sink in sinks}
+    net = netlist.add(cell, blocks.pop() if len(blocks) == 1 else TOP_BLOCK, purpose, *source)
+    for sink in sinks:
+        sink.connect(net)
+
+
+def _grow_tree(
+    netlist: Netlist, net: int, sinks: Sequence[Terminal], cell: Cell, most: int, purpose: str
+) -> None:
+    """A block with many sinks gets buffers of its own, so that it is charged for them."""
+    while len(sinks) > most:
+        blocks = _by_block(sinks)
+        few = [sink for block in blocks if len(block) <= most // 2 for sink in block]
+        many = [block for block in blocks if len(block) > most // 2]
+        shares = [share for block in many for share in _shares(block, most)]
+        if len(few) + len(shares) > most and len(few) > 1:
+            shares, few = [*shares, *_shares(few, most)], []
+        sinks = few
+        for share in shares:
+            _feed(netlist, share, cell, purpose, net)
+            sinks.append(Terminal(netlist.instances[-1], cell.inputs[0].name))
+
+
+def drive_outputs(netlist: Netlist, technology: Technology) -> None:
+    """Give each output a net of its own: an `assign` is more than some tools take."""
+    taken = {LOW, HIGH, *(net for nets in netlist.inputs.values() for net in nets)}
+    for nets in netlist.outputs.values():
+        for bit, net in enumerate(nets):
+            if net in taken:
+                nets[bit] = netlist.add(technology.buffer, TOP_BLOCK, "output", net)
+            taken.add(net)
+
+
+def tie_constants(netlist: Netlist, technology: Technology) -> None:
+    sinks = netlist.sinks()
+    for net in (LOW, HIGH):
+        for cell in technology.gates(bool(net))[:1]:
+            for block in _by_block(sinks[net]):
+                for share in _shares(block, _MOST_SINKS):
+                    _feed(netlist, share, cell, "tie")
+
+
+def limit_fanout(netlist: Netlist, technology: Technology) -> None:
+    spared = {LOW, HIGH, *clock_nets(netlist, technology)}
+    for net, sinks in netlist.sinks().items():
+        if net not in spared:
+            _grow_tree(netlist, net, sinks, technology.buffer, _MOST_SINKS, "fanout")
+
+
+def delay_terminal(netlist: Netlist, terminal: Terminal, technology: Technology) -> None:
+    _feed(netlist, [terminal], technology.delay, "hold", terminal.net)
+
+
+def with_clock_tree(netlist: Netlist, technology: Technology) -> Netlist:
+    """A copy with buffers on the clocks. It is for area and power; layout builds the real tree."""
+    grown = netlist.copy()
+    sinks = grown.sinks()
+    for net in sorted(clock_nets(netlist, technology)):
+        _grow_tree(grown, net, sinks[net], technology.clock_buffer, _MOST_CLOCK_SINKS, "clock")
+    return grown

@@ -1,0 +1,128 @@
+"""A library's cells, in ns, pF, pJ, µW and µm²."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from cardiocore.models.arrays import Floats
+
+
+def _bracket(axis: Floats, points: Floats) -> tuple[np.ndarray, np.ndarray, Floats]:
+    if len(axis) == 1:
+        only = np.zeros(len(points), dtype=np.int64)
+        return only, only, np.zeros(len(points))
+    low = np.clip(np.searchsorted(axis, points) - 1, 0, len(axis) - 2)
+    return low, low + 1, (points - axis[low]) / (axis[low + 1] - axis[low])
+
+
+@dataclass(frozen=True)
+class Table:
+    """Values by input slew and output load. Beyond its ends it goes on in a straight line."""
+
+    slews: Floats
+    loads: Floats
+    values: Floats
+
+    def at(self, slew: Floats, load: Floats) -> Floats:
+        top, bottom, down = _bracket(self.slews, slew)
+        left, right, across = _bracket(self.loads, load)
+        upper = self.values[top, left] * (1 - across) + self.values[top, right] * across
+        lower = self.values[bottom, left] * (1 - across) + self.values[bottom, right] * across
+        return upper * (1 - down) + lower * down
+
+
+def mean_at(tables: Sequence[Table], slew: Floats, load: Floats) -> Floats:
+    return sum((table.at(slew, load) for table in tables), np.zeros(len(slew))) / len(tables)
+
+
+@dataclass(frozen=True)
+class Arc:
+    """From the pin `source` to an output: a table for each edge and each state that has one."""
+
+    source: str
+    delays: Sequence[Table]
+    slews: Sequence[Table]
+
+
+@dataclass(frozen=True)
+class Energy:
+    """Inside the cell, for one rise and one fall of a pin. On an output, `source` caused them."""
+
+    source: str | None
+    supply: str | None
+    when: str | None
+    edges: Sequence[Table]
+
+
+@dataclass(frozen=True)
+class Pin:
+    """A pin, or a bus of `width` like pins."""
+
+    name: str
+    is_output: bool
+    width: int
+    is_bus: bool
+    capacitance: float
+    function: str | None
+    arcs: Sequence[Arc]
+    energies: Sequence[Energy]
+
+
+@dataclass(frozen=True)
+class FlipFlop:
+    """`state` and `inverse` are the names by which the outputs' functions know its value."""
+
+    state: str
+    inverse: str
+    clock: str
+    next_state: str
+
+
+@dataclass(frozen=True)
+class Cell:
+    name: str
+    area: float
+    leakage: float
+    pins: Mapping[str, Pin]
+    leakage_by_state: Mapping[str, float] = field(default_factory=dict)
+    flip_flop: FlipFlop | None = None
+    # A latch, a clock gate, a macro or a three-state driver: no function says all that it does.
+    opaque: bool = False
+    dont_use: bool = False
+    # Of a clock gate for rising edges: its clock, enable and output.
+    gate_pins: tuple[str, str, str] | None = None
+
+    @property
+    def inputs(self) -> list[Pin]:
+        return [pin for pin in self.pins.values() if not pin.is_output]
+
+    @property
+    def outputs(self) -> list[Pin]:
+        return [pin for pin in self.pins.values() if pin.is_output]
+
+
+@dataclass(frozen=True)
+class WireLoad:
+    """A wire's capacitance by its number of sinks; beyond the last, `slope` more for each."""
+
+    name: str
+    fanouts: Floats
+    capacitances: Floats
+    slope: float
+
+    def at(self, fanout: Floats) -> Floats:
+        beyond = np.maximum(fanout - self.fanouts[-1], 0) * self.slope
+        return np.interp(fanout, [0, *self.fanouts], [0, *self.capacitances]) + beyond
+
+
+@dataclass(frozen=True)
+class Library:
+    """One Liberty file."""
+
+    name: str
+    volts: float
+    celsius: float
+    cells: Mapping[str, Cell]
+    wire_loads: Mapping[str, WireLoad]
+    default_wire_load: str | None

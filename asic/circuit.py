@@ -1,0 +1,172 @@
+"""Turns a netlist into the arrays of the event-driven simulator."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from cardiocore.asic import events
+from cardiocore.asic.cell_map import is_active_low, pin_of
+from cardiocore.asic.cells import Pin, mean_at
+from cardiocore.asic.loading import net_loading
+from cardiocore.asic.logic import truth_table, variables
+from cardiocore.asic.netlist import CLOCK_PORT, HIGH, Instance, Kind, Netlist
+from cardiocore.asic.technology import Macro, Technology
+
+
+@dataclass(frozen=True)
+class Compiled:
+    """`clocks` gives each clock net's domain, and `rams` the instance in each row of RAM."""
+
+    circuit: events.Circuit
+    clocks: Mapping[int, int]
+    rams: Sequence[str]
+    content_bits: int
+
+
+@cache
+def _packed(function: str) -> int:
+    return sum(value << row for row, value in enumerate(truth_table(function)))
+
+
+def _rows(rows: Sequence[Sequence[int]], columns: int) -> events.Indices:
+    return np.array(rows, dtype=np.int32).reshape(-1, columns)
+
+
+class _Compiler:
+    def __init__(self, netlist: Netlist, technology: Technology) -> None:
+        self._netlist, self._technology = netlist, technology
+        self._loading = net_loading(netlist, technology)
+        self._tables = [0] * netlist.net_count
+        self._fanouts: list[tuple[int, int, int, int]] = []
+        self._flip_flops: dict[int, list[tuple[int, int]]] = defaultdict(list)
+        self._clocks = {netlist.inputs[CLOCK_PORT][0]: 0}
+        self._enables = [(0, HIGH)]
+        self._rams: dict[str, list[int]] = {}
+        self._ram_pins: list[int] = []
+        self._content_bits = 0
+
+    def _inner_net(self) -> int:
+        self._tables.append(0)
+        return len(self._tables) - 1
+
+    def _gate(self, net: int, function: str, nets: Mapping[str, int], ticks: Mapping[str, int]) -> None:
+        self._tables[net] = _packed(function)
+        for bit, name in enumerate(variables(function)):
+            delay = ticks.get(name) or max(ticks.values(), default=1)
+            self._fanouts.append((nets[name], net, 1 << bit, delay))
+
+    def _ticks(self, kind: Kind, pin: Pin, bit: int) -> list[dict[str, int]]:
+        """For each instance, the delay from each pin to this output."""
+        load = self._loading.load_pf[kind.nets[pin.name][:, bit]]
+        by_source = {}
+        for arc in pin.arcs:
+            delay = mean_at(arc.delays, self._loading.slew_ns[kind.source(arc.source)], load)
+            by_source[arc.source] = np.clip(np.rint(delay / events.TICK_NS), 1, events.WHEEL - 1)
+        return [{s: int(t[row]) for s, t in by_source.items()} for row in range(len(load))]
+
+    def _domains(self) -> None:
+        gate = self._technology.map.clock_gate
+        gates = [i for i in self._netlist.instances if gate and i.cell.name == gate.cell]
+        while gate and (ready := [i for i in gates if i.pins[gate.clock][0] in self._clocks]):
+            for instance in ready:
+                parent = self._clocks[instance.pins[gate.clock][0]]
+                self._clocks[instance.pins[gate.output][0]] = len(self._enables)
+                self._enables.append((parent, instance.pins[gate.enable][0]))
+            gates = [i for i in gates if i.pins[gate.output][0] not in self._clocks]
+
+    def _standard_cell(self, instance: Instance, ticks: Mapping[str, Mapping[str, int]]) -> None:
+        cell, nets = instance.cell, {pin: bits[0] for pin, bits in instance.pins.items()}
+        if flip_flop := cell.flip_flop:
+            nets[flip_flop.state] = self._inner_net()
+            if any(flip_flop.inverse in variables(pin.function or "0") for pin in cell.outputs):
+                nets[flip_flop.inverse] = self._inner_net()
+                self._gate(nets[flip_flop.inverse], f"!{flip_flop.state}", nets, {})
+            if (wanted := nets.get(flip_flop.next_state)) is None:
+                self._gate(wanted := self._inner_net(), flip_flop.next_state, nets, {})
+            domain = self._clocks[nets[variables(flip_flop.clock)[0]]]
+            self._flip_flops[domain].append((wanted, nets[flip_flop.state]))
+        for pin in cell.outputs:
+            self._gate(nets[pin.name], pin.function or "0", nets, ticks[pin.name])
+
+    def _ram(self, instance: Instance, macro: Macro, ticks: Sequence[Mapping[str, int]]) -> None:
+        its, pins = macro.family, instance.pins
+        not_write = pin_of(its.write) if is_active_low(its.write) else f"!{its.write}"
+        controls = (its.select, its.write, its.read or not_write)
+        self._rams[instance.name] = [
+            self._clocks[pins[its.clock][0]],
+            *(pins[pin_of(control)][0] for control in controls),
+            sum(is_active_low(control) << bit for bit, control in enumerate(controls)),
+            *(macro.address_bits, macro.bits, len(self._ram_pins), self._content_bits),
+            its.holds_output,
+        ]
+        latched = [self._inner_net() for _ in range(macro.bits)]
+        for inner, net, delay in zip(latched, pins[its.data_out], ticks, strict=True):
+            self._gate(net, "word", {"word": inner}, delay)
+        self._ram_pins += [*pins[its.address], *pins[its.data_in], *latched]
+        self._content_bits += macro.bits << macro.address_bits
+
+    def compile(self, inputs: Sequence[int], outputs: Sequence[int]) -> Compiled:
+        self._domains()
+        for kind in self._netlist.kinds():
+            instances = [self._netlist.instances[index] for index in kind.members]
+            if macro := self._technology.macros.get(kind.cell.name):
+                pin = kind.cell.pins[macro.family.data_out]
+                by_bit = [self._ticks(kind, pin, bit) for bit in range(pin.width)]
+                for row, instance in enumerate(instances):
+                    self._ram(instance, macro, [ticks[row] for ticks in by_bit])
+            elif not kind.cell.opaque:
+                by_pin = {pin.name: self._ticks(kind, pin, 0) for pin in kind.cell.outputs}
+                for row, instance in enumerate(instances):
+                    self._standard_cell(instance, {pin: by_pin[pin][row] for pin in by_pin})
+
+        fanouts = _rows(sorted(self._fanouts), 4)
+        domains: list[tuple[int, ...]] = []
+        flip_flops: list[tuple[int, int]] = []
+        for domain, enable in enumerate(self._enables):
+            domains.append((*enable, len(flip_flops), len(flip_flops) + len(self._flip_flops[domain])))
+            flip_flops += self._flip_flops[domain]
+        circuit = events.Circuit(
+            np.array(self._tables, dtype=np.uint64),
+            np.searchsorted(fanouts[:, 0], np.arange(len(self._tables) + 1)).astype(np.int32),
+            fanouts[:, 1:].copy(),
+            _rows(domains, 4),
+            _rows(flip_flops, 2),
+            _rows(list(self._rams.values()), events.HOLDS + 1),
+            *(np.array(nets, dtype=np.int32) for nets in (self._ram_pins, inputs, outputs)),
+        )
+        return Compiled(circuit, self._clocks, list(self._rams), self._content_bits)
+
+
+def compile_netlist(
+    netlist: Netlist, technology: Technology, inputs: Sequence[int], outputs: Sequence[int]
+) -> Compiled:
+    return _Compiler(netlist, technology).compile(inputs, outputs)
+
+
+def waking_state(compiled: Compiled, seed: int) -> events.State:
+    """Garbage in every flip-flop and RAM, and the gates settled on it."""
+    circuit, rng = compiled.circuit, np.random.default_rng(seed)
+    nets = len(circuit.tables)
+    values = np.zeros(nets, dtype=np.uint8)
+    values[circuit.flip_flops[:, 1]] = rng.integers(2, size=len(circuit.flip_flops))
+    values[HIGH] = 1
+    sources = np.repeat(np.arange(nets), np.diff(circuit.fanout_start))
+    gates, weights = circuit.fanouts[:, 0], circuit.fanouts[:, 1]
+    is_gate = circuit.tables != 0
+    for _ in range(nets):
+        rows = np.bincount(gates, weights * values[sources], nets).astype(np.uint8)
+        settled = np.where(is_gate, circuit.tables >> rows & 1, values).astype(np.uint8)
+        if np.array_equal(settled, values):
+            break
+        values = settled
+    return events.State(
+        values,
+        rows,
+        values.copy(),
+        rng.integers(2, size=compiled.content_bits, dtype=np.uint8),
+        *(np.zeros(size, dtype=np.int64) for size in (nets, nets, nets, len(circuit.domains))),
+        np.zeros((len(circuit.rams), 2), dtype=np.int64),
+    )

@@ -1,0 +1,177 @@
+"""An event-driven simulator that counts a netlist's switching, glitches included.
+
+A general simulator needs hours for the millions of mostly idle cycles in some seconds of ECG.
+This one does work only where a net changes. Gates have inertial delay: a pulse shorter than a
+gate's delay dies in it. Each cycle starts at the clock edge, and runs until nothing moves.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numba import njit
+from numpy.typing import NDArray
+
+from cardiocore.models.arrays import Ints
+
+Bits = NDArray[np.uint8]
+Indices = NDArray[np.int32]
+
+TICK_NS = 0.02
+# The longest delay of one cell, in ticks, plus one.
+WHEEL = 2048
+_NONE = -1
+# Columns of `Circuit.rams`, and of `State.accesses`.
+DOMAIN, SELECT, WRITE, READ, INVERTED, ADDRESS_BITS, DATA_BITS, PINS, CONTENTS, HOLDS = range(10)
+READS, WRITES = range(2)
+
+
+class Circuit(NamedTuple):
+    """A gate is known by the net that it drives. Domain 0 is the clock; each other is a gate's."""
+
+    tables: NDArray[np.uint64]
+    fanout_start: Indices
+    # Rows of (gate, the input's bit in its table's row, delay in ticks).
+    fanouts: Indices
+    # Rows of (parent domain, enable net, first flip-flop, end of its flip-flops).
+    domains: Indices
+    # Rows of (next state's net, state's net).
+    flip_flops: Indices
+    rams: Indices
+    # For each RAM its address, data in and data out nets, from `PINS` on.
+    ram_pins: Indices
+    inputs: Indices
+    outputs: Indices
+
+
+class State(NamedTuple):
+    values: Bits
+    # By gate: its inputs, and the value that its output is on its way to.
+    rows: Bits
+    heading: Bits
+    contents: Bits
+    toggles: Ints
+    # Toggles that were undone within their cycle.
+    glitches: Ints
+    # The sum of the cycles at which a net fell, less those at which it rose.
+    high: Ints
+    pulses: Ints
+    accesses: Ints
+
+
+class Script(NamedTuple):
+    """The ports, in each cycle in which one changes. An output that does not matter is 2."""
+
+    cycles: Ints
+    inputs: Bits
+    outputs: Bits
+
+
+@njit(cache=True, nogil=True)
+def _word(values: Bits, nets: Indices) -> int:
+    word = 0
+    for bit in range(len(nets)):
+        word |= int(values[nets[bit]]) << bit
+    return word
+
+
+@njit(cache=True, nogil=True)
+def _clock_edge(circuit: Circuit, state: State, running: Bits, flipped: Indices) -> int:
+    """List in `flipped` the state nets that this edge changes, and return how many."""
+    values, domains, flip_flops, count = state.values, circuit.domains, circuit.flip_flops, 0
+    for domain in range(len(domains)):
+        running[domain] = domain == 0 or (running[domains[domain, 0]] and values[domains[domain, 1]])
+        if running[domain]:
+            state.pulses[domain] += 1
+            for index in range(domains[domain, 2], domains[domain, 3]):
+                if values[flip_flops[index, 0]] != values[flip_flops[index, 1]]:
+                    flipped[count] = flip_flops[index, 1]
+                    count += 1
+    rams = circuit.rams
+    for index in range(len(rams)):
+        inverted = rams[index, INVERTED]
+        if not running[rams[index, DOMAIN]] or values[rams[index, SELECT]] == inverted & 1:
+            continue
+        write = values[rams[index, WRITE]] != inverted >> 1 & 1
+        read = values[rams[index, READ]] != inverted >> 2 & 1
+        if write or read:
+            state.accesses[index, WRITES if write else READS] += 1
+            bits, data_in = rams[index, DATA_BITS], rams[index, PINS] + rams[index, ADDRESS_BITS]
+            address = _word(values, circuit.ram_pins[rams[index, PINS] : data_in])
+            start = rams[index, CONTENTS] + bits * address
+            for bit in range(bits):
+                if write:
+                    state.contents[start + bit] = values[circuit.ram_pins[data_in + bit]]
+                net = circuit.ram_pins[data_in + bits + bit]
+                if (read or not rams[index, HOLDS]) and values[net] != state.contents[start + bit]:
+                    flipped[count] = net
+                    count += 1
+    return count
+
+
+@njit(cache=True, nogil=True)
+def advance(
+    circuit: Circuit, state: State, script: Script, first: int, end: int, timed: bool
+) -> tuple[int, int]:
+    """Run cycles `first` to `end`. Return the first (cycle, output) off the script, or (-1, -1).
+
+    Unless `timed`, every gate takes one tick, which is quicker and ends each cycle the same.
+    """
+    values, rows, heading, tables = state.values, state.rows, state.heading, circuit.tables
+    toggles, glitches, high = state.toggles, state.glitches, state.high
+    fanouts, fanout_start, nets = circuit.fanouts, circuit.fanout_start, len(state.values)
+    flipped, running = np.empty(nets, np.int32), np.empty(len(circuit.domains), np.uint8)
+    odd_since = np.full(nets, _NONE, np.int64)
+    # Each tick has a ring of the gates due then, linked both ways through an entry of its own.
+    after = np.arange(nets + WHEEL).astype(np.int32)
+    before = after.copy()
+    line = np.searchsorted(script.cycles, first)
+    for cycle in range(first, end):
+        count = _clock_edge(circuit, state, running, flipped)
+        scripted = line < len(script.cycles) and script.cycles[line] == cycle
+        if scripted:
+            for index in range(len(circuit.inputs)):
+                if values[circuit.inputs[index]] != script.inputs[line, index]:
+                    flipped[count] = circuit.inputs[index]
+                    count += 1
+            line += 1
+        moved, tick, waiting = count > 0, 0, 0
+        while count or waiting:
+            for index in range(count):
+                net = flipped[index]
+                values[net] ^= 1
+                toggles[net] += 1
+                high[net] += -cycle if values[net] else cycle
+                undone = odd_since[net] == cycle
+                glitches[net] += 2 * undone
+                odd_since[net] = _NONE if undone else cycle
+            for index in range(count):
+                net = flipped[index]
+                for fanout in range(fanout_start[net], fanout_start[net + 1]):
+                    gate = fanouts[fanout, 0]
+                    rows[gate] ^= fanouts[fanout, 1]
+                    if (tables[gate] >> np.uint64(rows[gate])) & np.uint64(1) == heading[gate]:
+                        continue
+                    heading[gate] ^= 1
+                    if heading[gate] == values[gate]:
+                        after[before[gate]], before[after[gate]] = after[gate], before[gate]
+                        waiting -= 1
+                    else:
+                        ring = nets + ((tick + (fanouts[fanout, 2] if timed else 1)) & (WHEEL - 1))
+                        after[gate], before[gate] = after[ring], ring
+                        before[after[ring]] = gate
+                        after[ring] = gate
+                        waiting += 1
+            tick += 1
+            ring, count = nets + (tick & (WHEEL - 1)), 0
+            gate = after[ring]
+            while gate != ring:
+                flipped[count] = gate
+                count += 1
+                gate = after[gate]
+            after[ring] = before[ring] = ring
+            waiting -= count
+        if (moved or scripted) and line:
+            for index in range(len(circuit.outputs)):
+                if values[circuit.outputs[index]] + script.outputs[line - 1, index] == 1:
+                    return cycle, index
+    return _NONE, _NONE

@@ -1,0 +1,179 @@
+"""A flat netlist of library cells."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+import numpy as np
+
+from cardiocore.asic.cells import Cell
+from cardiocore.asic.yosys import Json
+from cardiocore.models.arrays import Ints
+
+# Nets are numbers. As in Yosys, the first two are the constants.
+LOW, HIGH = 0, 1
+CLOCK_PORT = "clk"
+TOP_BLOCK = "top"
+
+
+@dataclass(frozen=True)
+class Instance:
+    """`pins` has the nets of each pin, lowest bit first."""
+
+    name: str
+    cell: Cell
+    block: str
+    pins: dict[str, list[int]]
+
+
+@dataclass(frozen=True)
+class Terminal:
+    """One bit of one pin."""
+
+    instance: Instance
+    pin: str
+    bit: int = 0
+
+    @property
+    def net(self) -> int:
+        return self.instance.pins[self.pin][self.bit]
+
+    def connect(self, net: int) -> None:
+        self.instance.pins[self.pin][self.bit] = net
+
+    @property
+    def path(self) -> str:
+        bit = f"[{self.bit}]" if self.instance.cell.pins[self.pin].is_bus else ""
+        return f"{self.instance.name}/{self.pin}{bit}"
+
+
+@dataclass(frozen=True)
+class Kind:
+    """All the instances of one cell. `nets[pin]` is shaped (instances, bits)."""
+
+    cell: Cell
+    members: Ints
+    nets: Mapping[str, Ints]
+
+    def source(self, pin: str) -> Ints:
+        """The nets at a pin. Of a bus, however Liberty names its bits, the lowest."""
+        return self.nets[pin.partition("[")[0]][:, 0]
+
+
+@dataclass
+class Netlist:
+    top: str
+    inputs: dict[str, list[int]]
+    outputs: dict[str, list[int]]
+    net_count: int
+    instances: list[Instance] = field(default_factory=list)
+
+    def copy(self) -> Self:
+        instances = [
+            replace(instance, pins={pin: [*nets] for pin, nets in instance.pins.items()})
+            for instance in self.instances
+        ]
+        outputs = {port: [*nets] for port, nets in self.outputs.items()}
+        return replace(self, outputs=outputs, instances=instances)
+
+    def new_net(self) -> int:
+        self.net_count += 1
+        return self.net_count - 1
+
+    def add(self, cell: Cell, block: str, purpose: str, *sources: int) -> int:
+        """Add a cell with one output, and return the new net that it drives."""
+        net = self.new_net()
+        pins = {pin.name: [source] for pin, source in zip(cell.inputs, sources, strict=True)}
+        pins[cell.outputs[0].name] = [net]
+        name = _identifier(f"{block}.{purpose}{net}")
+        self.instances.append(Instance(name, cell, block, pins))
+        return net
+
+    def terminals(self, *, outputs: bool) -> Iterator[Terminal]:
+        for instance in self.instances:
+            for pin, nets in instance.pins.items():
+                if instance.cell.pins[pin].is_output == outputs:
+                    yield from (Terminal(instance, pin, bit) for bit in range(len(nets)))
+
+    def sinks(self) -> defaultdict[int, list[Terminal]]:
+        found = defaultdict(list)
+        for terminal in self.terminals(outputs=False):
+            found[terminal.net].append(terminal)
+        return found
+
+    def drivers(self) -> dict[int, Terminal]:
+        return {terminal.net: terminal for terminal in self.terminals(outputs=True)}
+
+    def kinds(self) -> list[Kind]:
+        members = defaultdict(list)
+        for index, instance in enumerate(self.instances):
+            members[instance.cell.name].append(index)
+        kinds = []
+        for indices in members.values():
+            cell = self.instances[indices[0]].cell
+            nets = {p: np.array([self.instances[i].pins[p] for i in indices]) for p in cell.pins}
+            kinds.append(Kind(cell, np.array(indices), nets))
+        return kinds
+
+    def net_names(self) -> list[str]:
+        names = ["1'b0", "1'b1", *(f"n{net}" for net in range(2, self.net_count))]
+        for port, nets in (self.inputs | self.outputs).items():
+            for bit, net in enumerate(nets):
+                names[net] = f"{port}[{bit}]" if len(nets) > 1 else port
+        return names
+
+    def verilog(self) -> str:
+        """Every output must have a net of its own, as after `buffering.drive_outputs`."""
+        names, ports = self.net_names(), self.inputs | self.outputs
+        lines = [f"module {self.top} ({', '.join(ports)});"]
+        for port, nets in ports.items():
+            span = f" [{len(nets) - 1}:0]" if len(nets) > 1 else ""
+            lines.append(f"  {'input' if port in self.inputs else 'output'}{span} {port};")
+        lines += [f"  wire n{net};" for net in sorted(self.drivers()) if names[net] == f"n{net}"]
+        for instance in self.instances:
+            pins = []
+            for pin, nets in instance.pins.items():
+                bits = ", ".join(names[net] for net in reversed(nets))
+                pins.append(f".{pin}({{{bits}}})" if len(nets) > 1 else f".{pin}({bits})")
+            lines.append(f"  {instance.cell.name} {instance.name} ({', '.join(pins)});")
+        return "\n".join([*lines, "endmodule", ""])
+
+
+def _identifier(path: str) -> str:
+    """A plain name, which every tool takes: `u_a.sum[3]_reg` as `u_a__sum_3_reg`."""
+    parts = (re.sub(r"[\W_]+", "_", part, flags=re.ASCII).strip("_") for part in path.split("."))
+    return "__".join(parts)
+
+
+def _nets(bits: Sequence[int | str]) -> list[int]:
+    return [bit if isinstance(bit, int) else int(bit == "1") for bit in bits]
+
+
+def from_yosys(top: str, module: Json, cells: Mapping[str, Cell], blocks: Sequence[str]) -> Netlist:
+    ports = {
+        direction: {n: _nets(p["bits"]) for n, p in module["ports"].items() if p["direction"] == direction}
+        for direction in ("input", "output")
+    }
+    highest = max(net for wire in module["netnames"].values() for net in _nets(wire["bits"]))
+    netlist = Netlist(top, ports["input"], ports["output"], max(highest, HIGH) + 1)
+    taken: set[str] = set()
+    for path, found in module["cells"].items():
+        cell, given = cells[found["type"]], found["connections"]
+        pins = {
+            pin.name: _nets(given.get(pin.name, ()))
+            or [netlist.new_net() if pin.is_output else LOW for _ in range(pin.width)]
+            for pin in cell.pins.values()
+        }
+        block = max((b for b in blocks if path.startswith(f"{b}.")), key=len, default=TOP_BLOCK)
+        name = _identifier(path if block != TOP_BLOCK else f"{TOP_BLOCK}.{path}")
+        while name in taken:
+            name += "_"
+        taken.add(name)
+        netlist.instances.append(Instance(name, cell, block, pins))
+    # What nothing drives is a don't-care.
+    driven = {LOW, HIGH, *netlist.drivers(), *(n for nets in netlist.inputs.values() for n in nets)}
+    for nets in (*netlist.outputs.values(), *(n for i in netlist.instances for n in i.pins.values())):
+        nets[:] = [net if net in driven else LOW for net in nets]
+    return netlist

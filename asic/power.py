@@ -1,0 +1,140 @@
+"""Power from Liberty's energies and the nets' switching."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from cardiocore.asic.activity import Activity
+from cardiocore.asic.buffering import clock_nets, with_clock_tree
+from cardiocore.asic.cell_map import is_active_low, pin_of
+from cardiocore.asic.cells import Energy, Pin, mean_at
+from cardiocore.asic.loading import Loading, net_loading
+from cardiocore.asic.logic import probability
+from cardiocore.asic.netlist import HIGH, LOW, TOP_BLOCK, Kind, Netlist
+from cardiocore.asic.technology import Macro, Technology
+from cardiocore.models.arrays import Floats
+
+PARTS = ("leakage", "clock", "logic", "sram")
+# A picojoule a second.
+_UW = 1e-6
+# The share of time that each pin of a cell is high, for each instance.
+Levels = Mapping[str, Floats]
+
+
+@dataclass(frozen=True)
+class CellPower:
+    """In µW, by instance. `clocking` is the part of `internal` that the clock's edges alone cost."""
+
+    leakage: Floats
+    internal: Floats
+    clocking: Floats
+    # By net: what charging it costs.
+    switching: Floats
+
+
+def _by_state(values: Sequence[tuple[str | None, Floats]], levels: Levels) -> Floats:
+    """Each value weighs as its condition's probability. One with none takes what is left."""
+    chances = [(probability(when, levels), value) for when, value in values if when]
+    covered = sum((chance for chance, _ in chances), np.zeros(1))
+    usual = [value for when, value in values if not when] or [value for _, value in values]
+    rest = np.maximum(1 - covered, 0) if any(not when for when, _ in values) else 1e-12
+    total = sum(chance * value for chance, value in chances) + rest * np.mean(usual, axis=0)
+    return total / (covered + rest)
+
+
+def _toggle_pj(energies: Sequence[Energy], slew: Floats, load: Floats, levels: Levels) -> Floats:
+    by_supply = defaultdict(list)
+    for energy in energies:
+        by_supply[energy.supply].append((energy.when, mean_at(energy.edges, slew, load)))
+    return sum((_by_state(values, levels) for values in by_supply.values()), np.zeros(len(slew)))
+
+
+def _pin_uw(kind: Kind, pin: Pin, activity: Activity, loading: Loading, levels: Levels) -> Floats:
+    """An output's toggles are put down to its inputs in proportion to theirs."""
+    total = np.zeros(len(kind.members))
+    sources = dict.fromkeys(energy.source if pin.is_output else None for energy in pin.energies)
+    for nets in kind.nets[pin.name].T if sources else ():
+        load = loading.load_pf[nets]
+        energies, weights = [], []
+        for source in sources:
+            causes = kind.source(source) if source else nets
+            its = [e for e in pin.energies if e.source == source or not pin.is_output]
+            energies.append(_toggle_pj(its, loading.slew_ns[causes], load, levels))
+            weights.append(activity.toggles_hz[causes] + 1e-12)
+        total += activity.toggles_hz[nets] * np.average(energies, axis=0, weights=weights)
+    return total * _UW
+
+
+def _access_uw(
+    kind: Kind, macro: Macro, accesses: Floats, activity: Activity, loading: Loading, levels: Levels
+) -> Floats:
+    """A macro's clock pin. Its controls are far from independent, so accesses are counted."""
+    its, clocks = macro.family, kind.source(macro.family.clock)
+    reads, writes = accesses.T
+    idle = np.maximum(activity.toggles_hz[clocks] / 2 - reads - writes, 0)
+    energies, total = macro.cell.pins[its.clock].energies, np.zeros(len(clocks))
+    for cycles_hz, active in ((reads, (1, 0, 1)), (writes, (1, 1, 0)), (idle, (0, 0, 0))):
+        controls = {
+            pin_of(control): np.full(len(clocks), float(on != is_active_low(control)))
+            for control, on in zip((its.select, its.write, its.read), active, strict=True)
+        }
+        edge = _toggle_pj(energies, loading.slew_ns[clocks], 0 * total, {**levels, **controls})
+        total += 2 * cycles_hz * edge
+    return total * _UW
+
+
+def cell_power(netlist: Netlist, technology: Technology, activity: Activity) -> CellPower:
+    loading = net_loading(netlist, technology)
+    leakage, internal, clocking = (np.zeros(len(netlist.instances)) for _ in range(3))
+    for kind in netlist.kinds():
+        cell, members = kind.cell, kind.members
+        levels = {pin: activity.high[nets].mean(axis=1) for pin, nets in kind.nets.items()}
+        states = [(when, np.full(1, uw)) for when, uw in cell.leakage_by_state.items()]
+        leakage[members] = _by_state(states, levels) if states else cell.leakage
+        for pin in cell.pins.values():
+            is_clock = pin.name == technology.clock_pin(cell)
+            if is_clock and (macro := technology.macros.get(cell.name)):
+                counts = [activity.accesses_hz[netlist.instances[i].name] for i in members]
+                used = _access_uw(kind, macro, np.array(counts), activity, loading, levels)
+            else:
+                used = _pin_uw(kind, pin, activity, loading, levels)
+                clocking[members] += used * is_clock
+            internal[members] += used
+    joules = loading.load_pf * technology.library.volts**2 / 2
+    return CellPower(leakage, internal, clocking, joules * activity.toggles_hz * _UW)
+
+
+def _through_tree(tree: Netlist, known: int, activity: Activity) -> Activity:
+    """The clock buffers' nets switch as their inputs do."""
+    source = np.arange(tree.net_count)
+    for net, driver in tree.drivers().items():
+        if net >= known:
+            source[net] = driver.instance.pins[driver.instance.cell.inputs[0].name][0]
+    while source.max() >= known:
+        source = source[source]
+    counts = (activity.toggles_hz, activity.glitches_hz, activity.high)
+    toggles, glitches, high = (values[source] for values in counts)
+    return Activity(toggles, glitches, high, activity.accesses_hz)
+
+
+def power_by_block(
+    netlist: Netlist, technology: Technology, activity: Activity
+) -> dict[str, dict[str, float]]:
+    """µW for each of PARTS, with the estimated clock tree. A net is charged to its driver."""
+    tree = with_clock_tree(netlist, technology)
+    power = cell_power(tree, technology, _through_tree(tree, netlist.net_count, activity))
+    clocks = clock_nets(netlist, technology) | set(range(netlist.net_count, tree.net_count))
+    blocks: dict[str, dict[str, float]] = defaultdict(lambda: dict.fromkeys(PARTS, 0.0))
+    for net in {net for nets in tree.inputs.values() for net in nets} - {LOW, HIGH}:
+        blocks[TOP_BLOCK]["clock" if net in clocks else "logic"] += power.switching[net]
+    for index, instance in enumerate(tree.instances):
+        parts = blocks[instance.block]
+        nets = [net for pin in instance.cell.outputs for net in instance.pins[pin.name]]
+        rest = power.internal[index] - power.clocking[index] + power.switching[nets].sum()
+        is_macro = instance.cell.name in technology.macros
+        parts["leakage"] += power.leakage[index]
+        parts["clock"] += power.clocking[index]
+        parts["sram" if is_macro else "clock" if nets[0] in clocks else "logic"] += rest
+    return dict(blocks)

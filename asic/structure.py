@@ -1,0 +1,91 @@
+"""What a design is made of, before any library: its blocks, memories and generic gates."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from cardiocore.asic.memories import Shape, check_fits_flip_flops
+from cardiocore.asic.yosys import Json, modules_after, read_design
+from cardiocore.models.core import RTL_ROOT
+from cardiocore.models.errors import InputError, RtlError
+from cardiocore.tb.harness.design import Design
+
+RAM_SOURCE = RTL_ROOT / "common" / "ecg_ram.v"
+# Instances this far down keep their boundaries, so that area and power can be told by block.
+_BLOCK_DEPTH = 2
+_GENERIC_GATES = "AND,NAND,OR,NOR,XOR,XNOR,ANDNOT,ORNOT,MUX"
+
+
+@dataclass(frozen=True)
+class Structure:
+    """Both are by instance path. `other_bits` are in arrays that are no `ecg_ram`."""
+
+    blocks: list[str]
+    rams: dict[str, Shape]
+    other_bits: int
+
+    @property
+    def memory_bits(self) -> int:
+        return self.other_bits + sum(shape.words * shape.bits for shape in self.rams.values())
+
+
+def _instances(modules: Mapping[str, Json], name: str, path: list[str]) -> Iterator[tuple[list[str], Json]]:
+    yield path, modules[name]
+    for instance, cell in modules[name]["cells"].items():
+        if cell["type"] in modules:
+            yield from _instances(modules, cell["type"], [*path, instance])
+
+
+def _is_ram(module: Json) -> bool:
+    return module["attributes"].get("hdlname", "").lstrip("\\") == RAM_SOURCE.stem
+
+
+def _place(cell: Json) -> str:
+    return re.sub(r"\.\d+-.*", "", cell["attributes"].get("src", "the design"))
+
+
+def _check_storage(module: Json) -> None:
+    for cell in module["cells"].values():
+        if "dlatch" in cell["type"]:
+            raise RtlError(f"there is a latch at {_place(cell)}")
+        if re.fullmatch(r"\$(adff|aldff|dffsr)e?", cell["type"]):
+            raise InputError(f"{_place(cell)} has an asynchronous reset; a core's is synchronous")
+        if not int(cell["parameters"].get("CLK_POLARITY", "1"), 2) and cell["type"] == "$dff":
+            raise InputError(f"{_place(cell)} works on the falling edge; a core uses the rising one")
+
+
+def find_structure(design: Design, folder: Path) -> Structure:
+    """Raises RtlError for a latch."""
+    modules = modules_after([*read_design(design, folder), "proc", "opt_clean"], folder)
+    blocks, rams, other_bits = [], {}, 0
+    for path, module in _instances(modules, design.top, []):
+        _check_storage(module)
+        if _is_ram(module) and RAM_SOURCE in design.sources:
+            (memory,) = module["memories"].values()
+            rams[".".join(path)] = Shape(memory["size"], memory["width"])
+            if len(path) > 1:
+                continue
+        else:
+            other_bits += sum(m["size"] * m["width"] for m in module.get("memories", {}).values())
+        if 1 <= len(path) <= _BLOCK_DEPTH and "clk" in module["ports"]:
+            blocks.append(".".join(path))
+    return Structure(sorted(blocks), dict(sorted(rams.items())), other_bits)
+
+
+def generic_gates(design: Design, structure: Structure, folder: Path) -> Counter[str]:
+    """Two-input gates, multiplexers and flip-flops, with every `ecg_ram` left out."""
+    check_fits_flip_flops(structure.other_bits, f"{design.top}'s own memory")
+    hollow = RAM_SOURCE.read_text().replace("module ecg_ram", "(* keep_hierarchy *) module ecg_ram")
+    hollow = re.sub(r"\);.*endmodule", "); endmodule", hollow, flags=re.DOTALL)
+    commands = [
+        *read_design(design, folder, {RAM_SOURCE: hollow}),
+        f"synth -flatten -nofsm -noabc -top {design.top}",
+        "dffunmap",
+        f"abc -fast -g {_GENERIC_GATES}",
+        "opt_clean",
+    ]
+    cells = modules_after(commands, folder)[design.top]["cells"].values()
+    kinds = [cell["type"].strip("$_").lower() for cell in cells if cell["type"].startswith("$_")]
+    return Counter("flip_flop" if "dff" in kind else kind for kind in kinds)

@@ -1,0 +1,143 @@
+"""Maps a design to library cells with Yosys."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from cardiocore.asic import buffering
+from cardiocore.asic.memories import Tiling, check_fits_flip_flops, ram_wrapper, tile
+from cardiocore.asic.netlist import CLOCK_PORT, Netlist, from_yosys
+from cardiocore.asic.structure import RAM_SOURCE, Structure
+from cardiocore.asic.technology import Technology
+from cardiocore.asic.yosys import modules_after, read_design, stage_libraries
+from cardiocore.models.errors import InputError, ToolError
+from cardiocore.tb.harness.design import Design
+
+# A gate takes less energy than one flip-flop's clock pin, and less area than two multiplexers.
+_FEWEST_GATED = 2
+import os
+# With resets left as logic, an enable covers its register's reset too, and so can gate its clock.
+_OPTIMISE = "opt -nosdff -hier"
+_ABC_SCRIPT = os.environ.get("ABC","strash; dc2; dch; amap -m -F 20 -C 5000; topo")
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A design, and how its memories are built in one technology."""
+
+    design: Design
+    structure: Structure
+    technology: Technology
+    tilings: Mapping[str, Tiling]
+
+    @property
+    def ram_wrapper(self) -> str:
+        by_shape = {tiling.shape: tiling for tiling in self.tilings.values()}
+        return ram_wrapper(by_shape[shape] for shape in sorted(by_shape))
+
+    @property
+    def macro_files(self) -> list[Path]:
+        names = {macro.cell.name for tiling in self.tilings.values() for macro in tiling.macros}
+        return self.technology.files_with("typical", names)
+
+    def read(self, folder: Path) -> list[str]:
+        """The Yosys commands that elaborate it on macros."""
+        macros = stage_libraries(self.macro_files, folder, "macro")
+        return [
+            *(f"read_liberty -lib -nooverwrite {name}" for name in macros),
+            *read_design(self.design, folder, {RAM_SOURCE: self.ram_wrapper}),
+        ]
+
+
+def plan_memories(design: Design, structure: Structure, technology: Technology) -> Plan:
+    check_fits_flip_flops(structure.other_bits, f"{design.top}'s own memory")
+    tilings = {path: tile(shape, technology) for path, shape in structure.rams.items()}
+    return Plan(design, structure, technology, tilings)
+
+
+def _gating(technology: Technology) -> list[str]:
+    if (gate := technology.map.clock_gate) is None:
+        return []
+    return [
+        "dfflegalize -cell $_DFF_P_ x -cell $_DFFE_PP_ x",
+        "opt_merge",
+        f"clockgate -pos {gate.cell} {gate.enable}:{gate.clock}:{gate.output} "
+        f"-min_net_size {_FEWEST_GATED}",
+    ]
+
+
+def generic_synthesis(plan: Plan) -> list[str]:
+    """From the elaborated design to generic gates, with the blocks still apart."""
+    top = plan.design.top
+    blocks = " ".join(f"{top}.{block}" for block in plan.structure.blocks)
+    return [
+        "proc",
+        "uniquify",
+        f"hierarchy -top {top}",
+        *([f"setattr -mod -set keep_hierarchy 1 {blocks}"] if blocks else []),
+        "setattr -unset init",
+        "flatten -noscopeinfo",
+        _OPTIMISE,
+        "wreduce",
+        "peepopt",
+        "opt_clean",
+        *os.environ.get("ARITH","alumacc").split(";"),
+        _OPTIMISE,
+        "memory -nordff",
+        f"{_OPTIMISE} -full",
+        "setundef -zero -undriven",
+        "techmap "+os.environ.get("TM",""),
+        f"{_OPTIMISE} -fast",
+    ]
+
+
+def _mapping(technology: Technology, libraries: Sequence[str]) -> list[str]:
+    cells = " ".join(f"-liberty {name}" for name in libraries)
+    cells += "".join(f" -dont_use {name}" for name in technology.unusable)
+    return [
+        "dfflegalize -cell $_DFF_P_ x",
+        "rename -wire -suffix _reg t:$_DFF_P_",
+        f"dfflibmap {cells}",
+        f"abc {cells} -script map.abc",
+        "opt_clean -purge",
+        "rename -enumerate -pattern g% c:*",
+        "setattr -mod -unset keep_hierarchy",
+        "flatten -noscopeinfo",
+        "opt_clean -purge",
+    ]
+
+
+def _check_clocks(netlist: Netlist, technology: Technology) -> None:
+    if CLOCK_PORT not in netlist.inputs:
+        raise InputError(f"{netlist.top} has no input {CLOCK_PORT}")
+    clocks = buffering.clock_nets(netlist, technology)
+    for terminal in netlist.terminals(outputs=False):
+        if (terminal.net in clocks) != (terminal.pin == technology.clock_pin(terminal.instance.cell)):
+            raise InputError(f"{terminal.path}: {CLOCK_PORT} must be the one clock, and nothing else")
+
+
+def synthesise(plan: Plan, folder: Path, *, gated: bool = True) -> Netlist:
+    technology, top = plan.technology, plan.design.top
+    gates = [gate.cell] if (gate := technology.map.clock_gate) else []
+    libraries = stage_libraries(technology.logic_files, folder)
+    gate_files = set(technology.files_with("typical", gates)) - set(technology.logic_files)
+    (folder / "map.abc").write_text(_ABC_SCRIPT.replace("; ", "\n") + "\n")
+    commands = [
+        *(
+            f"read_liberty -lib -nooverwrite {name}"
+            for name in (*libraries, *stage_libraries([*gate_files], folder, "gate"))
+        ),
+        *plan.read(folder),
+        *generic_synthesis(plan),
+        *(_gating(technology) if gated else []),
+        *_mapping(technology, libraries),
+    ]
+    module = modules_after(commands, folder)[top]
+    if unmapped := {cell["type"] for cell in module["cells"].values()} - set(technology.cells):
+        raise ToolError(f"Yosys found no cell of {technology.name} for {min(unmapped)}")
+    netlist = from_yosys(top, module, technology.cells, plan.structure.blocks)
+    _check_clocks(netlist, technology)
+    buffering.drive_outputs(netlist, technology)
+    buffering.tie_constants(netlist, technology)
+    buffering.limit_fanout(netlist, technology)
+    return netlist

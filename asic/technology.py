@@ -1,0 +1,224 @@
+"""The library that a core is mapped to: IHP SG13G2 from PDK_ROOT, or a user's Liberty files."""
+
+import os
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
+from functools import cache, cached_property
+from pathlib import Path
+
+from cardiocore.asic.cell_map import CellMap, ClockGate, SramFamily, pin_of, read_cell_map
+from cardiocore.asic.cells import Cell, Library, WireLoad
+from cardiocore.asic.liberty import liberty_text, read_liberty
+from cardiocore.asic.logic import truth_table, variables
+from cardiocore.models.errors import InputError, MissingToolError
+
+CORNERS = ("slow", "typical", "fast")
+IHP_MAP = Path(__file__).with_name("maps") / "sg13g2.toml"
+IHP_NAME = "IHP SG13G2"
+HOW_TO_GET_A_PDK = (
+    "For area, timing and power, clone https://github.com/IHP-GmbH/IHP-Open-PDK and set PDK_ROOT "
+    "to that folder, which holds ihp-sg13g2; or name your own library with --liberty."
+)
+_IHP_CORNERS = {"slow": "slow_1p08V", "typical": "typ_1p20V", "fast": "fast_1p32V"}
+# A truth table must fit one machine word.
+MOST_GATE_INPUTS = 6
+
+
+@dataclass(frozen=True)
+class Macro:
+    cell: Cell
+    family: SramFamily
+
+    @property
+    def address_bits(self) -> int:
+        return self.cell.pins[self.family.address].width
+
+    @property
+    def words(self) -> int:
+        return self.family.words or 1 << self.address_bits
+
+    @property
+    def bits(self) -> int:
+        return self.cell.pins[self.family.data_out].width
+
+
+@dataclass(frozen=True)
+class Technology:
+    """`libraries` holds the typical corner, file by file; the others are only for timing."""
+
+    name: str
+    corners: Mapping[str, Sequence[Path]]
+    libraries: Mapping[Path, Library]
+    map: CellMap
+
+    @cached_property
+    def cells(self) -> dict[str, Cell]:
+        return {n: cell for library in self.libraries.values() for n, cell in library.cells.items()}
+
+    @cached_property
+    def logic_files(self) -> list[Path]:
+        """The files with standard cells, the richest first."""
+        plain = {
+            path: sum(not cell.opaque for cell in library.cells.values())
+            for path, library in self.libraries.items()
+        }
+        return sorted((path for path in plain if plain[path]), key=lambda path: -plain[path])
+
+    @property
+    def library(self) -> Library:
+        return self.libraries[self.logic_files[0]]
+
+    @property
+    def wire_load(self) -> WireLoad | None:
+        name = self.map.wire_load or self.library.default_wire_load
+        return self.library.wire_loads.get(name or "")
+
+    @cached_property
+    def macros(self) -> dict[str, Macro]:
+        return {
+            name: Macro(cell, family)
+            for family in self.map.sram
+            for name, cell in self.cells.items()
+            if fnmatchcase(name, family.cells)
+        }
+
+    @cached_property
+    def unusable(self) -> list[str]:
+        return [
+            name
+            for name, cell in self.cells.items()
+            if cell.dont_use
+            or len(cell.inputs) > MOST_GATE_INPUTS
+            or any(fnmatchcase(name, pattern) for pattern in self.map.dont_use)
+        ]
+
+    def gates(self, *table: bool) -> list[Cell]:
+        """The usable cells with this truth table, the smallest first."""
+        found = [
+            cell
+            for name, cell in self.cells.items()
+            if not (cell.opaque or cell.flip_flop or name in self.unusable)
+            and 1 << len(cell.inputs) == len(table)
+            and [truth_table(pin.function or "0") for pin in cell.outputs] == [table]
+        ]
+        return sorted(found, key=lambda cell: (cell.area, cell.name))
+
+    @cached_property
+    def buffer(self) -> Cell:
+        # The second smallest is about twice as strong for little more area.
+        return self.cells.get(self.map.buffer) or self.gates(False, True)[:2][-1]
+
+    @property
+    def clock_buffer(self) -> Cell:
+        return self.cells.get(self.map.clock_buffer) or self.buffer
+
+    @property
+    def delay(self) -> Cell:
+        return self.cells.get(self.map.delay) or self.gates(False, True)[0]
+
+    def clock_pin(self, cell: Cell) -> str | None:
+        if cell.name in self.macros:
+            return self.macros[cell.name].family.clock
+        if (gate := self.map.clock_gate) and cell.name == gate.cell:
+            return gate.clock
+        return variables(cell.flip_flop.clock)[0] if cell.flip_flop else None
+
+    def files_with(self, corner: str, cells: Iterable[str]) -> list[Path]:
+        """Those of a corner's files that define any of `cells`. All must be defined."""
+        wanted = set(cells)
+        defined = {path: wanted & _cell_names(path) for path in self.corners[corner]}
+        if absent := wanted.difference(*defined.values()):
+            raise InputError(f"the {corner} corner's Liberty files have no cell {min(absent)}")
+        return sorted((path for path in defined if defined[path]), key=lambda p: -len(defined[p]))
+
+
+@cache
+def _cell_names(path: Path) -> set[str]:
+    return set(re.findall(r'\bcell\s*\(\s*"?([^\s")]+)', liberty_text(path)))
+
+
+def _check_pins(technology: Technology, cell: str, pins: Iterable[str]) -> None:
+    if cell not in technology.cells:
+        raise InputError(f"the cell map names {cell}, which the typical Liberty files lack")
+    present = technology.cells[cell].pins
+    for pin in filter(None, map(pin_of, pins)):
+        if pin not in present:
+            raise InputError(f"the cell map names a pin {pin}; {cell} has {', '.join(present)}")
+
+
+def _check(technology: Technology) -> None:
+    cell_map, cells = technology.map, technology.cells.values()
+    if not (any(cell.flip_flop for cell in cells) and technology.gates(False, True)):
+        raise InputError("the typical Liberty files lack standard cells: no flip-flop or no buffer")
+    for name in filter(None, (cell_map.buffer, cell_map.clock_buffer, cell_map.delay)):
+        _check_pins(technology, name, ())
+        if [truth_table(p.function or "0") for p in technology.cells[name].outputs] != [(0, 1)]:
+            raise InputError(f"the cell map takes {name} for a buffer, which it is not")
+    if cell_map.wire_load and technology.wire_load is None:
+        raise InputError(f"{technology.library.name} has no wire_load {cell_map.wire_load}")
+    if gate := cell_map.clock_gate:
+        _check_pins(technology, gate.cell, (gate.clock, gate.enable, gate.output))
+    for family in cell_map.sram:
+        if not any(macro.family is family for macro in technology.macros.values()):
+            raise InputError(f"no cell of the typical Liberty files is named like {family.cells}")
+    for name, macro in technology.macros.items():
+        its = macro.family
+        controls = (its.clock, its.select, its.write, its.read)
+        _check_pins(technology, name, (*controls, its.address, its.data_in, its.data_out))
+        if not 2 <= macro.words <= 1 << macro.address_bits:
+            raise InputError(f"{name} has {macro.address_bits} address bits, not {macro.words} words")
+
+
+def _stated_clock_gate(libraries: Iterable[Library]) -> ClockGate | None:
+    cells = [cell for library in libraries for cell in library.cells.values() if cell.gate_pins]
+    smallest = min(cells, key=lambda cell: (len(cell.pins), cell.area, cell.name), default=None)
+    return ClockGate(smallest.name, *smallest.gate_pins) if smallest and smallest.gate_pins else None
+
+
+def load_technology(
+    corners: Mapping[str, Sequence[Path]], cell_map: Path | None, name: str = ""
+) -> Technology:
+    if not corners.get("typical"):
+        raise InputError("--liberty names no file for the typical corner")
+    chosen = read_cell_map(cell_map) if cell_map else CellMap()
+    for path in (path for paths in corners.values() for path in paths):
+        _cell_names(path)
+    libraries = {path: read_liberty(path) for path in corners["typical"]}
+    gate = chosen.clock_gate or _stated_clock_gate(libraries.values())
+    largest = max(libraries.values(), key=lambda library: len(library.cells))
+    technology = Technology(
+        name or largest.name,
+        {corner: corners[corner] for corner in CORNERS if corners.get(corner)},
+        libraries,
+        replace(chosen, clock_gate=gate),
+    )
+    _check(technology)
+    return technology
+
+
+def ihp_files(root: Path) -> dict[str, list[Path]]:
+    """`root` is the folder that holds ihp-sg13g2, or that folder itself."""
+    folders = (root / "ihp-sg13g2" / "libs.ref", root / "libs.ref")
+    if (references := next((folder for folder in folders if folder.is_dir()), None)) is None:
+        raise MissingToolError(f"PDK_ROOT={root} has no ihp-sg13g2/libs.ref. {HOW_TO_GET_A_PDK}")
+    corners = {}
+    for corner, tag in _IHP_CORNERS.items():
+        cells = sorted(references.glob(f"sg13g2_stdcell/lib/sg13g2_stdcell_{tag}_*.lib"))
+        macros = sorted(references.glob(f"sg13g2_sram/lib/RM_IHPSG13_1P_*_{tag}_*.lib"))
+        if not (cells and macros):
+            raise MissingToolError(f"{references} lacks the cells or the SRAM at {tag}")
+        corners[corner] = [*cells[:1], *macros]
+    return corners
+
+
+@cache
+def _ihp(root: Path, cell_map: Path) -> Technology:
+    return load_technology(ihp_files(root), cell_map, IHP_NAME)
+
+
+def ihp_technology(cell_map: Path | None = None) -> Technology:
+    if not (root := os.environ.get("PDK_ROOT")):
+        raise MissingToolError(f"PDK_ROOT is not set. {HOW_TO_GET_A_PDK}")
+    return _ihp(Path(root).expanduser().absolute(), cell_map or IHP_MAP)

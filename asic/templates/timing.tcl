@@ -1,0 +1,12 @@
+# One line for each endpoint, to be read by asic/timing.py, and then the reports for people.
+foreach {check delay} {setup max hold min} {
+  foreach end [find_timing_paths -path_delay $delay -group_count 1000000 -endpoint_count 1] {
+    puts "@slack $check [get_full_name [[$end vertex] pin]] [expr {[$end slack] * 1e9}]"
+  }
+}
+puts "@period [get_property [get_clocks clk] period]"
+puts "@completeness"
+check_setup -verbose
+puts "@report"
+report_checks -path_delay max -fields {slew cap} -digits 3
+report_checks -path_delay min -fields {slew cap} -digits 3

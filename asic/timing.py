@@ -1,0 +1,118 @@
+"""Setup and hold at each corner, and the delay cells that mend hold."""
+
+import re
+from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+from cardiocore.asic.buffering import delay_terminal
+from cardiocore.asic.netlist import HIGH, LOW, Netlist
+from cardiocore.asic.opensta import run_opensta
+from cardiocore.asic.technology import Technology
+from cardiocore.asic.templating import render
+from cardiocore.models.errors import ToolError
+
+_MOST_HOLD_ROUNDS = 16
+
+
+@dataclass(frozen=True)
+class CornerTiming:
+    """Slacks are in ns, by endpoint. `gaps` is what the constraints leave unchecked."""
+
+    period_ns: float
+    setup: Mapping[str, float]
+    hold: Mapping[str, float]
+    gaps: Sequence[str]
+    report: str
+
+    @property
+    def setup_slack_ns(self) -> float:
+        return min(self.setup.values())
+
+    @property
+    def hold_slack_ns(self) -> float:
+        return min(self.hold.values())
+
+    @property
+    def fmax_mhz(self) -> float:
+        """With the ports' delays and the clock's uncertainty kept as they are in ns."""
+        return 1000 / (self.period_ns - self.setup_slack_ns)
+
+
+def _constant_ends(netlist: Netlist) -> set[str]:
+    """Pins and ports that are tied off, such as an SRAM's self-test: no path ends there."""
+    constant = {LOW, HIGH}
+    cells = [i for i in netlist.instances if not (i.cell.opaque or i.cell.flip_flop)]
+    while found := [
+        net
+        for instance in cells
+        if all(instance.pins[pin.name][0] in constant for pin in instance.cell.inputs)
+        for pin in instance.cell.outputs
+        if (net := instance.pins[pin.name][0]) not in constant
+    ]:
+        constant.update(found)
+    names = netlist.net_names()
+    pins = {sink.path for sink in netlist.terminals(outputs=False) if sink.net in constant}
+    return pins | {names[net] for net in constant}
+
+
+def _gaps(completeness: str, constant: set[str]) -> list[str]:
+    gaps, heading = [], ""
+    for line in filter(str.strip, completeness.splitlines()):
+        if line.startswith("Warning"):
+            heading = re.sub(r"Warning: There (is|are) \d+ |\.$", "", line)
+        elif line.strip() not in constant:
+            gaps.append(f"{heading}: {line.strip()}")
+    return gaps
+
+
+def _parse(output: str, constant: set[str], corner: str) -> CornerTiming:
+    slacks: dict[str, dict[str, float]] = {"setup": {}, "hold": {}}
+    for check, end, slack in re.findall(r"^@slack (\w+) (\S+) (\S+)$", output, re.MULTILINE):
+        slacks[check][end] = min(float(slack), slacks[check].get(end, float(slack)))
+    period = re.search(r"^@period (\S+)", output, re.MULTILINE)
+    if not (period and all(slacks.values())):
+        raise ToolError(f"OpenSTA found no timed path at the {corner} corner")
+    completeness, report = output.split("@completeness")[1].split("@report")
+    gaps = _gaps(completeness, constant)
+    return CornerTiming(float(period[1]), slacks["setup"], slacks["hold"], gaps, report.strip())
+
+
+def check_timing(
+    netlist: Netlist, technology: Technology, sdc: str, folder: Path
+) -> dict[str, CornerTiming]:
+    constant, commands = _constant_ends(netlist), render("timing.tcl")
+
+    def at(corner: str) -> CornerTiming:
+        return _parse(run_opensta(netlist, technology, corner, sdc, commands, folder), constant, corner)
+
+    with ThreadPoolExecutor() as pool:
+        return dict(zip(technology.corners, pool.map(at, technology.corners), strict=True))
+
+
+def close_hold(
+    netlist: Netlist, technology: Technology, sdc: str, folder: Path
+) -> dict[str, CornerTiming]:
+    """Add delay cells to `netlist` until hold is met, and return its timing."""
+    for _ in range(_MOST_HOLD_ROUNDS):
+        corners = check_timing(netlist, technology, sdc, folder)
+        early = {end for c in corners.values() for end, slack in c.hold.items() if slack < 0}
+        pins = [pin for pin in netlist.terminals(outputs=False) if pin.path in early]
+        if not pins:
+            return corners
+        for pin in pins:
+            delay_terminal(netlist, pin, technology)
+    return check_timing(netlist, technology, sdc, folder)
+
+
+def timing_faults(corners: Mapping[str, CornerTiming]) -> list[str]:
+    faults = []
+    for name, corner in corners.items():
+        for check, slacks in (("setup", corner.setup), ("hold", corner.hold)):
+            end = min(slacks, key=slacks.__getitem__)
+            if slacks[end] < 0:
+                faults.append(f"{check} fails by {-slacks[end]:.3f} ns at {end}, {name} corner")
+    if gaps := list(dict.fromkeys(gap for corner in corners.values() for gap in corner.gaps)):
+        faults.append(f"the constraints leave {len(gaps)} things unchecked, such as {gaps[0]}")
+    return faults
