@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from cardiocore.asic import events
-from cardiocore.asic.circuit import Compiled, compile_netlist, waking_state
+from cardiocore.asic.circuit import Compiled, compile_netlist, glitch_free, waking_state
 from cardiocore.asic.netlist import Netlist
 from cardiocore.asic.technology import Technology
 from cardiocore.asic.workload import Workload
@@ -66,7 +66,7 @@ def simulate_activity(
     compiled = compile_netlist(
         netlist, technology, _bits(netlist.inputs, trace.input_wires, netlist.top), outputs
     )
-    state = waking_state(compiled, seed=0)
+    state, quick = waking_state(compiled, seed=0), glitch_free(compiled.circuit)
     script = events.Script(trace.cycles, trace.inputs, trace.outputs)
     edges = np.union1d(np.linspace(0, window.stop, _STEPS + 1).astype(np.int64), [window.start])
     for first, end in pairwise(edges.tolist()):
@@ -74,7 +74,8 @@ def simulate_activity(
             for counts in (state.toggles, state.glitches, state.pulses, state.accesses):
                 counts[:] = 0
             state.high[:] = -first * state.values.astype(np.int64)
-        cycle, output = events.advance(compiled.circuit, state, script, first, end, first in window)
+        circuit = compiled.circuit if first in window else quick
+        cycle, output = events.advance(circuit, state, script, first, end)
         if cycle >= 0:
             port = netlist.net_names()[outputs[output]]
             raise RtlError(f"the netlist differs from the RTL at {port} in cycle {cycle}")

@@ -14,6 +14,7 @@ from cardiocore.asic.loading import net_loading
 from cardiocore.asic.logic import truth_table, variables
 from cardiocore.asic.netlist import CLOCK_PORT, HIGH, Instance, Kind, Netlist
 from cardiocore.asic.technology import Macro, Technology
+from cardiocore.models.arrays import Ints
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ def _packed(function: str) -> int:
 
 
 def _rows(rows: Sequence[Sequence[int]], columns: int) -> events.Indices:
-    return np.array(rows, dtype=np.int32).reshape(-1, columns)
+    return np.array(rows, dtype=np.uint32).reshape(-1, columns)
 
 
 class _Compiler:
@@ -130,12 +131,12 @@ class _Compiler:
             flip_flops += self._flip_flops[domain]
         circuit = events.Circuit(
             np.array(self._tables, dtype=np.uint64),
-            np.searchsorted(fanouts[:, 0], np.arange(len(self._tables) + 1)).astype(np.int32),
+            np.searchsorted(fanouts[:, 0], np.arange(len(self._tables) + 1)).astype(np.uint32),
             fanouts[:, 1:].copy(),
             _rows(domains, 4),
             _rows(flip_flops, 2),
             _rows(list(self._rams.values()), events.HOLDS + 1),
-            *(np.array(nets, dtype=np.int32) for nets in (self._ram_pins, inputs, outputs)),
+            *(np.array(nets, dtype=np.uint32) for nets in (self._ram_pins, inputs, outputs)),
         )
         return Compiled(circuit, self._clocks, list(self._rams), self._content_bits)
 
@@ -146,6 +147,10 @@ def compile_netlist(
     return _Compiler(netlist, technology).compile(inputs, outputs)
 
 
+def _sources(circuit: events.Circuit) -> Ints:
+    return np.repeat(np.arange(len(circuit.tables)), np.diff(circuit.fanout_start))
+
+
 def waking_state(compiled: Compiled, seed: int) -> events.State:
     """Garbage in every flip-flop and RAM, and the gates settled on it."""
     circuit, rng = compiled.circuit, np.random.default_rng(seed)
@@ -153,8 +158,7 @@ def waking_state(compiled: Compiled, seed: int) -> events.State:
     values = np.zeros(nets, dtype=np.uint8)
     values[circuit.flip_flops[:, 1]] = rng.integers(2, size=len(circuit.flip_flops))
     values[HIGH] = 1
-    sources = np.repeat(np.arange(nets), np.diff(circuit.fanout_start))
-    gates, weights = circuit.fanouts[:, 0], circuit.fanouts[:, 1]
+    sources, gates, weights = _sources(circuit), circuit.fanouts[:, 0], circuit.fanouts[:, 1]
     is_gate = circuit.tables != 0
     for _ in range(nets):
         rows = np.bincount(gates, weights * values[sources], nets).astype(np.uint8)
@@ -170,3 +174,16 @@ def waking_state(compiled: Compiled, seed: int) -> events.State:
         *(np.zeros(size, dtype=np.int64) for size in (nets, nets, nets, len(circuit.domains))),
         np.zeros((len(circuit.rams), 2), dtype=np.int64),
     )
+
+
+def glitch_free(circuit: events.Circuit) -> events.Circuit:
+    """With delays that bring each gate's inputs together. It ends every cycle the same, sooner."""
+    sources, gates = _sources(circuit), circuit.fanouts[:, 0]
+    depth = np.zeros(len(circuit.tables), dtype=np.int64)
+    for _ in range(events.WHEEL - 1):
+        if np.all(depth[gates] > depth[sources]):
+            break
+        np.maximum.at(depth, gates, depth[sources] + 1)
+    fanouts = circuit.fanouts.copy()
+    fanouts[:, 2] = np.maximum(depth[gates] - depth[sources], 1)
+    return circuit._replace(fanouts=fanouts)

@@ -14,11 +14,11 @@ from numpy.typing import NDArray
 from cardiocore.models.arrays import Ints
 
 Bits = NDArray[np.uint8]
-Indices = NDArray[np.int32]
+Indices = NDArray[np.uint32]
 
-TICK_NS = 0.02
+TICK_NS = 0.025
 # The longest delay of one cell, in ticks, plus one.
-WHEEL = 2048
+WHEEL = 512
 _NONE = -1
 # Columns of `Circuit.rams`, and of `State.accesses`.
 DOMAIN, SELECT, WRITE, READ, INVERTED, ADDRESS_BITS, DATA_BITS, PINS, CONTENTS, HOLDS = range(10)
@@ -109,67 +109,58 @@ def _clock_edge(circuit: Circuit, state: State, running: Bits, flipped: Indices)
 
 
 @njit(cache=True, nogil=True)
-def advance(
-    circuit: Circuit, state: State, script: Script, first: int, end: int, timed: bool
-) -> tuple[int, int]:
+def advance(circuit: Circuit, state: State, script: Script, first: int, end: int) -> tuple[int, int]:
     """Run cycles `first` to `end`. Return the first (cycle, output) off the script, or (-1, -1).
 
-    Unless `timed`, every gate takes one tick, which is quicker and ends each cycle the same.
+    The inner loops count where they might branch: a net's next move cannot be predicted.
     """
     values, rows, heading, tables = state.values, state.rows, state.heading, circuit.tables
     toggles, glitches, high = state.toggles, state.glitches, state.high
     fanouts, fanout_start, nets = circuit.fanouts, circuit.fanout_start, len(state.values)
-    flipped, running = np.empty(nets, np.int32), np.empty(len(circuit.domains), np.uint8)
-    odd_since = np.full(nets, _NONE, np.int64)
-    # Each tick has a ring of the gates due then, linked both ways through an entry of its own.
-    after = np.arange(nets + WHEEL).astype(np.int32)
-    before = after.copy()
+    flipped, running = np.empty(nets + 1, np.uint32), np.empty(len(circuit.domains), np.uint8)
+    odd_since, due = np.full(nets, _NONE, np.int64), np.zeros(nets, np.uint32)
+    # The gates that may move at each tick. One fanout adds at most one of them.
+    agenda, listed = np.empty((WHEEL, len(fanouts) + 1), np.uint32), np.zeros(WHEEL, np.uint32)
     line = np.searchsorted(script.cycles, first)
     for cycle in range(first, end):
         count = _clock_edge(circuit, state, running, flipped)
         scripted = line < len(script.cycles) and script.cycles[line] == cycle
         if scripted:
             for index in range(len(circuit.inputs)):
-                if values[circuit.inputs[index]] != script.inputs[line, index]:
-                    flipped[count] = circuit.inputs[index]
-                    count += 1
+                flipped[count] = circuit.inputs[index]
+                count += values[circuit.inputs[index]] != script.inputs[line, index]
             line += 1
+        for index in range(count):
+            values[flipped[index]] ^= 1
         moved, tick, waiting = count > 0, 0, 0
         while count or waiting:
             for index in range(count):
                 net = flipped[index]
-                values[net] ^= 1
                 toggles[net] += 1
-                high[net] += -cycle if values[net] else cycle
-                undone = odd_since[net] == cycle
+                high[net] += cycle - 2 * cycle * np.int64(values[net])
+                undone = np.int64(odd_since[net] == cycle)
                 glitches[net] += 2 * undone
-                odd_since[net] = _NONE if undone else cycle
-            for index in range(count):
-                net = flipped[index]
-                for fanout in range(fanout_start[net], fanout_start[net + 1]):
-                    gate = fanouts[fanout, 0]
-                    rows[gate] ^= fanouts[fanout, 1]
-                    if (tables[gate] >> np.uint64(rows[gate])) & np.uint64(1) == heading[gate]:
-                        continue
-                    heading[gate] ^= 1
-                    if heading[gate] == values[gate]:
-                        after[before[gate]], before[after[gate]] = after[gate], before[gate]
-                        waiting -= 1
-                    else:
-                        ring = nets + ((tick + (fanouts[fanout, 2] if timed else 1)) & (WHEEL - 1))
-                        after[gate], before[gate] = after[ring], ring
-                        before[after[ring]] = gate
-                        after[ring] = gate
-                        waiting += 1
+                odd_since[net] = cycle | -undone
+                for fanout in range(np.uint64(fanout_start[net]), np.uint64(fanout_start[net + 1])):
+                    gate, slot = fanouts[fanout, 0], np.uint32((tick + fanouts[fanout, 2]) % WHEEL)
+                    row = rows[gate] ^ fanouts[fanout, 1]
+                    wanted = np.uint32(tables[gate] >> row) & np.uint32(1)
+                    turned = np.uint32(wanted ^ heading[gate])
+                    rows[gate], heading[gate] = row, wanted
+                    due[gate] ^= (due[gate] ^ slot) * turned
+                    agenda[slot, listed[slot]] = gate
+                    listed[slot] += turned
+                    waiting += turned
             tick += 1
-            ring, count = nets + (tick & (WHEEL - 1)), 0
-            gate = after[ring]
-            while gate != ring:
+            slot, count = np.uint32(tick % WHEEL), 0
+            for index in range(listed[slot]):
+                gate = agenda[slot, index]
+                moves = (due[gate] == slot) & (heading[gate] != values[gate])
+                values[gate] ^= moves
                 flipped[count] = gate
-                count += 1
-                gate = after[gate]
-            after[ring] = before[ring] = ring
-            waiting -= count
+                count += moves
+            waiting -= listed[slot]
+            listed[slot] = 0
         if (moved or scripted) and line:
             for index in range(len(circuit.outputs)):
                 if values[circuit.outputs[index]] + script.outputs[line - 1, index] == 1:

@@ -17,7 +17,7 @@ from cardiocore.tb.harness.design import Design
 _FEWEST_GATED = 2
 import os
 # With resets left as logic, an enable covers its register's reset too, and so can gate its clock.
-_OPTIMISE = "opt -nosdff -hier"
+_OPTIMISE = "opt -nosdff"
 _ABC_SCRIPT = os.environ.get("ABC","strash; dc2; dch; amap -m -F 20 -C 5000; topo")
 
 

@@ -1,7 +1,9 @@
-# One line for each endpoint, to be read by asic/timing.py, and then the reports for people.
+# The worst and the failing endpoints, to be read by asic/timing.py, and then the reports for people.
 foreach {check delay} {setup max hold min} {
-  foreach end [find_timing_paths -path_delay $delay -group_count 1000000 -endpoint_count 1] {
-    puts "@slack $check [get_full_name [[$end vertex] pin]] [expr {[$end slack] * 1e9}]"
+  foreach which {{-group_count 1} {-group_count 1000000 -slack_max 0}} {
+    foreach end [find_timing_paths -path_delay $delay {*}$which] {
+      puts "@slack $check [get_full_name [[$end vertex] pin]] [expr {[$end slack] * 1e9}]"
+    }
   }
 }
 puts "@period [get_property [get_clocks clk] period]"
