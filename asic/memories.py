@@ -41,6 +41,15 @@ class Tiling:
     def macros(self) -> list[Macro]:
         return [macro for bank in self.banks for macro in bank.macros]
 
+    @property
+    def instances(self) -> list[str]:
+        """The macros' names within `ecg_ram`."""
+        return [
+            f"g_{self.shape.words}x{self.shape.bits}.u_sram{row}_{column}"
+            for row, bank in enumerate(self.banks)
+            for column in range(len(bank.macros))
+        ]
+
 
 def _area(macros: Iterable[Macro]) -> float:
     return sum(macro.cell.area for macro in macros)

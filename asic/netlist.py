@@ -87,7 +87,7 @@ class Netlist:
         net = self.new_net()
         pins = {pin.name: [source] for pin, source in zip(cell.inputs, sources, strict=True)}
         pins[cell.outputs[0].name] = [net]
-        name = _identifier(f"{block}.{purpose}{net}")
+        name = plain_name(f"{block}.{purpose}{net}")
         self.instances.append(Instance(name, cell, block, pins))
         return net
 
@@ -141,7 +141,7 @@ class Netlist:
         return "\n".join([*lines, "endmodule", ""])
 
 
-def _identifier(path: str) -> str:
+def plain_name(path: str) -> str:
     """A plain name, which every tool takes: `u_a.sum[3]_reg` as `u_a__sum_3_reg`."""
     parts = (re.sub(r"[\W_]+", "_", part, flags=re.ASCII).strip("_") for part in path.split("."))
     return "__".join(parts)
@@ -167,7 +167,7 @@ def from_yosys(top: str, module: Json, cells: Mapping[str, Cell], blocks: Sequen
             for pin in cell.pins.values()
         }
         block = max((b for b in blocks if path.startswith(f"{b}.")), key=len, default=TOP_BLOCK)
-        name = _identifier(path if block != TOP_BLOCK else f"{TOP_BLOCK}.{path}")
+        name = plain_name(path if block != TOP_BLOCK else f"{TOP_BLOCK}.{path}")
         while name in taken:
             name += "_"
         taken.add(name)

@@ -8,9 +8,12 @@ from cardiocore.asic.cell_map import is_active_low, pin_of
 from cardiocore.tb.harness.design import verilog_literal
 
 
+TEMPLATES = Path(__file__).with_name("templates")
+
+
 def render(template: str, **context: object) -> str:
     jinja = Environment(
-        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+        loader=FileSystemLoader(TEMPLATES),
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,

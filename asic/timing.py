@@ -10,7 +10,7 @@ from cardiocore.asic.buffering import delay_terminal
 from cardiocore.asic.netlist import HIGH, LOW, Netlist
 from cardiocore.asic.opensta import run_opensta
 from cardiocore.asic.technology import Technology
-from cardiocore.asic.templating import render
+from cardiocore.asic.templating import TEMPLATES
 from cardiocore.models.errors import ToolError
 
 _MOST_HOLD_ROUNDS = 16
@@ -82,7 +82,7 @@ def _parse(output: str, constant: set[str], corner: str) -> CornerTiming:
 def check_timing(
     netlist: Netlist, technology: Technology, sdc: str, folder: Path
 ) -> dict[str, CornerTiming]:
-    constant, commands = _constant_ends(netlist), render("timing.tcl")
+    constant, commands = _constant_ends(netlist), (TEMPLATES / "timing.tcl").read_text()
 
     def at(corner: str) -> CornerTiming:
         return _parse(run_opensta(netlist, technology, corner, sdc, commands, folder), constant, corner)

@@ -23,15 +23,15 @@ def verilog_literal(value: Value) -> str:
     return f'"{value}"' if isinstance(value, str) else str(value)
 
 
-def _code(path: Path) -> str:
+def _code(path: Path, what: str = "RTL file") -> str:
     try:
         return _COMMENT.sub(" ", path.read_text(encoding="utf-8", errors="replace"))
     except OSError as error:
-        raise InputError(f"cannot read the RTL file {path}: {error.strerror}") from None
+        raise InputError(f"cannot read the {what} {path}: {error.strerror}") from None
 
 
-def _modules(path: Path) -> list[str]:
-    return re.findall(r"\bmodule\s+(\w+)", _code(path))
+def modules_in(path: Path, what: str = "RTL file", keyword: str = "module") -> list[str]:
+    return re.findall(rf"\b(?:{keyword})\s+(\w+)", _code(path, what))
 
 
 def core_design(core: Core, settings: Settings, rtl: Sequence[Path] = ()) -> Design:
@@ -43,8 +43,8 @@ def core_design(core: Core, settings: Settings, rtl: Sequence[Path] = ()) -> Des
     if not rtl:
         return Design(core.top, core.source_paths(), parameters)
 
-    theirs = {module: Path(path) for path in rtl for module in _modules(Path(path))}
-    kept = [path for path in core.source_paths() if theirs.keys().isdisjoint(_modules(path))]
+    theirs = {module: Path(path) for path in rtl for module in modules_in(Path(path))}
+    kept = [path for path in core.source_paths() if theirs.keys().isdisjoint(modules_in(path))]
     top = core.top
     if len(kept) == len(core.sources):
         if len(theirs) != 1:

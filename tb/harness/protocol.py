@@ -53,6 +53,8 @@ def run_per_cycle(
     verbatim = type(core).observe is Core.observe
     model = core.model_in_turn(jobs)
     expected = model if verbatim else {}
+    countable = any(port.name in model for port in core.outputs)
+    last_wait = min(core.quiet_cycles, LAST_WAIT_CYCLES) if countable else core.quiet_cycles
     finished = run_cocotb(
         core_design(core, jobs[0].settings, rtl),
         _SESSION,
@@ -67,7 +69,7 @@ def run_per_cycle(
             "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
             "line": asdict(jobs[0].line),
             "quiet_cycles": core.quiet_cycles,
-            "last_wait_cycles": min(core.quiet_cycles, LAST_WAIT_CYCLES),
+            "last_wait_cycles": last_wait,
             "wanted": {port.name: len(model.get(port.name, ())) for port in core.outputs},
             "resets_after": list(resets_after),
             "seed": pacing.seed,

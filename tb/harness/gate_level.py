@@ -1,0 +1,45 @@
+"""A core as a netlist, which goes through the core's own benches in place of its RTL."""
+
+import copy
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.errors import InputError
+from cardiocore.models.settings import Settings, Value
+from cardiocore.models.streams import Stream
+from cardiocore.tb.harness.build import HDL
+from cardiocore.tb.harness.design import modules_in
+
+
+def as_netlist(core: Core, netlist: Path, cells: Sequence[Path]) -> Core:
+    """Only the pins are watched: a netlist need not keep the streams inside a core."""
+    defined = modules_in(netlist, "netlist")
+    for path in cells:
+        if not modules_in(path, "cell file", "module|primitive"):
+            raise InputError(f"{path} defines no Verilog module; --cells takes simulation models")
+    # Design Compiler appends the parameters to the name.
+    named = [name for name in defined if re.match(rf"{core.top}_[A-Z]", name)]
+    tops = [core.top] if core.top in defined else named or defined
+    if len(tops) != 1:
+        raise InputError(f"{netlist} has no module {core.top}")
+    inner = {port.name for port in core.outputs if isinstance(port, Stream) and port.path}
+
+    class Netlisted(type(core)):  # type: ignore[misc]
+        top = tops[0]
+        outputs = tuple(port for port in core.outputs if port.name not in inner)
+
+        def source_paths(self) -> list[Path]:
+            return [HDL / "cell_defines.v", *cells, netlist]
+
+        def parameter_values(self, settings: Settings) -> dict[str, Value]:
+            return {}
+
+        def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
+            whole = core.model_in_turn(jobs)
+            return {name: beats for name, beats in whole.items() if name not in inner}
+
+    netlisted = copy.copy(core)
+    netlisted.__class__ = Netlisted
+    return netlisted
