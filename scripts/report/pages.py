@@ -72,6 +72,10 @@ def write_record_page(
     )
 
 
+def write_fpga_page(folder: Path, result: Result) -> None:
+    _write(folder, "fpga.html.j2", result=result)
+
+
 def write_database_page(folder: Path, result: Result, headline: Sequence[str]) -> None:
     keys = [key for key in headline if any(key in row for row in result["records"])]
     with house_style():

@@ -1,0 +1,301 @@
+/* The registers of cardiocore's cores.
+ * Written by `make generate` from the core descriptions in models/. Do not edit.
+ *
+ * ECG_<CORE>_<REGISTER> is followed by:
+ *   _ADDR    its byte address on the core's APB port; for soc, also over the UART
+ *   _BITS    its width, from bit 0, and _MASK those bits
+ *   _RESET   its bits after a reset, if they are fixed
+ *   _COUNT   the length of an array, and _AT(index) an element's address
+ * Resets and counts are those of the core's default parameters.
+ */
+#ifndef CARDIOCORE_REGISTERS_H
+#define CARDIOCORE_REGISTERS_H
+
+#include <stdint.h>
+
+/* The bus carries 16 bits, and registers lie four bytes apart. */
+typedef uint16_t ecg_register_t;
+
+/* ======== compress ======== */
+
+/* lossy mode: 8 more halves the quantiser's step (read and write) */
+#define ECG_COMPRESS_QUALITY_ADDR                0x0000u
+#define ECG_COMPRESS_QUALITY_BITS                6u
+#define ECG_COMPRESS_QUALITY_MASK                0x003Fu
+#define ECG_COMPRESS_QUALITY_RESET               0x0014u
+
+/* bytes of DESCRIPTOR to send (read and write) */
+#define ECG_COMPRESS_DESCRIPTOR_LENGTH_ADDR      0x0004u
+#define ECG_COMPRESS_DESCRIPTOR_LENGTH_BITS      9u
+#define ECG_COMPRESS_DESCRIPTOR_LENGTH_MASK      0x01FFu
+#define ECG_COMPRESS_DESCRIPTOR_LENGTH_RESET     0x0000u
+
+/* from a recording's first sample until its END is out (read only) */
+#define ECG_COMPRESS_BUSY_ADDR                   0x0008u
+#define ECG_COMPRESS_BUSY_BITS                   1u
+#define ECG_COMPRESS_BUSY_MASK                   0x0001u
+#define ECG_COMPRESS_BUSY_RESET                  0x0000u
+
+/* lead names, scales, rates and length (read and write) */
+#define ECG_COMPRESS_DESCRIPTOR_ADDR             0x0800u
+#define ECG_COMPRESS_DESCRIPTOR_BITS             8u
+#define ECG_COMPRESS_DESCRIPTOR_MASK             0x00FFu
+#define ECG_COMPRESS_DESCRIPTOR_COUNT            512u
+#define ECG_COMPRESS_DESCRIPTOR_AT(index)        (ECG_COMPRESS_DESCRIPTOR_ADDR + 4u * (index))
+
+/* ======== gate ======== */
+
+/* judge the weighted sum, not the Hurst exponent (read and write) */
+#define ECG_GATE_WEIGHTED_ADDR                   0x0000u
+#define ECG_GATE_WEIGHTED_BITS                   1u
+#define ECG_GATE_WEIGHTED_MASK                   0x0001u
+#define ECG_GATE_WEIGHTED_RESET                  0x0000u
+
+/* abnormal is under THRESHOLD, not over (read and write) */
+#define ECG_GATE_ABNORMAL_BELOW_ADDR             0x0004u
+#define ECG_GATE_ABNORMAL_BELOW_BITS             1u
+#define ECG_GATE_ABNORMAL_BELOW_MASK             0x0001u
+#define ECG_GATE_ABNORMAL_BELOW_RESET            0x0001u
+
+/* on the score, in 1/1024 (read and write; two's complement) */
+#define ECG_GATE_THRESHOLD_ADDR                  0x0008u
+#define ECG_GATE_THRESHOLD_BITS                  16u
+#define ECG_GATE_THRESHOLD_MASK                  0xFFFFu
+#define ECG_GATE_THRESHOLD_RESET                 0x0733u
+
+/* the line fit's lead, from 0 (read and write) */
+#define ECG_GATE_HURST_LEAD_ADDR                 0x000Cu
+#define ECG_GATE_HURST_LEAD_BITS                 4u
+#define ECG_GATE_HURST_LEAD_MASK                 0x000Fu
+#define ECG_GATE_HURST_LEAD_RESET                0x0001u
+
+/* the line fit's finest level (read and write) */
+#define ECG_GATE_FIRST_LEVEL_ADDR                0x0010u
+#define ECG_GATE_FIRST_LEVEL_BITS                4u
+#define ECG_GATE_FIRST_LEVEL_MASK                0x000Fu
+#define ECG_GATE_FIRST_LEVEL_RESET               0x0002u
+
+/* the line fit's coarsest level (read and write) */
+#define ECG_GATE_LAST_LEVEL_ADDR                 0x0014u
+#define ECG_GATE_LAST_LEVEL_BITS                 4u
+#define ECG_GATE_LAST_LEVEL_MASK                 0x000Fu
+#define ECG_GATE_LAST_LEVEL_RESET                0x0007u
+
+/* added to the weighted sum, in 1/1024 (read and write; two's complement) */
+#define ECG_GATE_BIAS_ADDR                       0x0018u
+#define ECG_GATE_BIAS_BITS                       16u
+#define ECG_GATE_BIAS_MASK                       0xFFFFu
+#define ECG_GATE_BIAS_RESET                      0x0000u
+
+/* levels 1 to 8 of each lead, in 1/4096 (read and write; two's complement) */
+#define ECG_GATE_WEIGHT_ADDR                     0x0200u
+#define ECG_GATE_WEIGHT_BITS                     13u
+#define ECG_GATE_WEIGHT_MASK                     0x1FFFu
+#define ECG_GATE_WEIGHT_COUNT                    24u
+#define ECG_GATE_WEIGHT_AT(index)                (ECG_GATE_WEIGHT_ADDR + 4u * (index))
+
+/* ======== soc ======== */
+
+/* the LEADS parameter (read only) */
+#define ECG_SOC_LEAD_COUNT_ADDR                  0x0000u
+#define ECG_SOC_LEAD_COUNT_BITS                  4u
+#define ECG_SOC_LEAD_COUNT_MASK                  0x000Fu
+#define ECG_SOC_LEAD_COUNT_RESET                 0x0003u
+
+/* take samples from rx, not from the stream port (read and write) */
+#define ECG_SOC_FROM_UART_ADDR                   0x0004u
+#define ECG_SOC_FROM_UART_BITS                   1u
+#define ECG_SOC_FROM_UART_MASK                   0x0001u
+#define ECG_SOC_FROM_UART_RESET                  0x0000u
+
+/* the stream port never waits: drop instead (read and write) */
+#define ECG_SOC_FREE_RUNNING_ADDR                0x0008u
+#define ECG_SOC_FREE_RUNNING_BITS                1u
+#define ECG_SOC_FREE_RUNNING_MASK                0x0001u
+#define ECG_SOC_FREE_RUNNING_RESET               0x0000u
+
+/* send the compressed leads (read and write) */
+#define ECG_SOC_SEND_COMPRESSED_ADDR             0x000Cu
+#define ECG_SOC_SEND_COMPRESSED_BITS             1u
+#define ECG_SOC_SEND_COMPRESSED_MASK             0x0001u
+#define ECG_SOC_SEND_COMPRESSED_RESET            0x0001u
+
+/* send the gate's reports (read and write) */
+#define ECG_SOC_SEND_GATE_ADDR                   0x0010u
+#define ECG_SOC_SEND_GATE_BITS                   1u
+#define ECG_SOC_SEND_GATE_MASK                   0x0001u
+#define ECG_SOC_SEND_GATE_RESET                  0x0001u
+
+/* send the baseline-free samples as they are (read and write) */
+#define ECG_SOC_SEND_SAMPLES_ADDR                0x0014u
+#define ECG_SOC_SEND_SAMPLES_BITS                1u
+#define ECG_SOC_SEND_SAMPLES_MASK                0x0001u
+#define ECG_SOC_SEND_SAMPLES_RESET               0x0000u
+
+/* sample sets lost at the input (read only) */
+#define ECG_SOC_SETS_DROPPED_ADDR                0x0018u
+#define ECG_SOC_SETS_DROPPED_BITS                16u
+#define ECG_SOC_SETS_DROPPED_MASK                0xFFFFu
+#define ECG_SOC_SETS_DROPPED_RESET               0x0000u
+
+/* clocks a bit; a write below 8 is ignored (read and write) */
+#define ECG_SOC_BAUD_ADDR                        0x1000u
+#define ECG_SOC_BAUD_BITS                        16u
+#define ECG_SOC_BAUD_MASK                        0xFFFFu
+#define ECG_SOC_BAUD_RESET                       0x0008u
+
+/* 0 none, 1 even, 2 odd (read and write) */
+#define ECG_SOC_PARITY_ADDR                      0x1004u
+#define ECG_SOC_PARITY_BITS                      2u
+#define ECG_SOC_PARITY_MASK                      0x0003u
+#define ECG_SOC_PARITY_RESET                     0x0000u
+
+/* from bit 0: framing, parity, overrun, break, glitch (write a one to clear a bit) */
+#define ECG_SOC_LINE_ERRORS_ADDR                 0x1008u
+#define ECG_SOC_LINE_ERRORS_BITS                 5u
+#define ECG_SOC_LINE_ERRORS_MASK                 0x001Fu
+#define ECG_SOC_LINE_ERRORS_RESET                0x0000u
+
+/* bit 0: bytes to send; bit 1: receiving (read only) */
+#define ECG_SOC_LINE_BUSY_ADDR                   0x100Cu
+#define ECG_SOC_LINE_BUSY_BITS                   2u
+#define ECG_SOC_LINE_BUSY_MASK                   0x0003u
+#define ECG_SOC_LINE_BUSY_RESET                  0x0000u
+
+/* runs of bytes that were no packet (read only) */
+#define ECG_SOC_PACKETS_DAMAGED_ADDR             0x1010u
+#define ECG_SOC_PACKETS_DAMAGED_BITS             16u
+#define ECG_SOC_PACKETS_DAMAGED_MASK             0xFFFFu
+#define ECG_SOC_PACKETS_DAMAGED_RESET            0x0000u
+
+/* sequence numbers skipped (read only) */
+#define ECG_SOC_PACKETS_LOST_ADDR                0x1014u
+#define ECG_SOC_PACKETS_LOST_BITS                16u
+#define ECG_SOC_PACKETS_LOST_MASK                0xFFFFu
+#define ECG_SOC_PACKETS_LOST_RESET               0x0000u
+
+/* intact packets with no room, or refused (read only) */
+#define ECG_SOC_PACKETS_DROPPED_ADDR             0x1018u
+#define ECG_SOC_PACKETS_DROPPED_BITS             16u
+#define ECG_SOC_PACKETS_DROPPED_MASK             0xFFFFu
+#define ECG_SOC_PACKETS_DROPPED_RESET            0x0000u
+
+/* SAMPLES packets that did not follow on (read only) */
+#define ECG_SOC_SAMPLE_GAPS_ADDR                 0x101Cu
+#define ECG_SOC_SAMPLE_GAPS_BITS                 16u
+#define ECG_SOC_SAMPLE_GAPS_MASK                 0xFFFFu
+#define ECG_SOC_SAMPLE_GAPS_RESET                0x0000u
+
+/* first sequence number of the latest loss (read only) */
+#define ECG_SOC_LAST_LOSS_FIRST_ADDR             0x1020u
+#define ECG_SOC_LAST_LOSS_FIRST_BITS             16u
+#define ECG_SOC_LAST_LOSS_FIRST_MASK             0xFFFFu
+#define ECG_SOC_LAST_LOSS_FIRST_RESET            0x0000u
+
+/* packets in the latest loss (read only) */
+#define ECG_SOC_LAST_LOSS_COUNT_ADDR             0x1024u
+#define ECG_SOC_LAST_LOSS_COUNT_BITS             16u
+#define ECG_SOC_LAST_LOSS_COUNT_MASK             0xFFFFu
+#define ECG_SOC_LAST_LOSS_COUNT_RESET            0x0000u
+
+/* judge the weighted sum, not the Hurst exponent (read and write) */
+#define ECG_SOC_WEIGHTED_ADDR                    0x2000u
+#define ECG_SOC_WEIGHTED_BITS                    1u
+#define ECG_SOC_WEIGHTED_MASK                    0x0001u
+#define ECG_SOC_WEIGHTED_RESET                   0x0000u
+
+/* abnormal is under THRESHOLD, not over (read and write) */
+#define ECG_SOC_ABNORMAL_BELOW_ADDR              0x2004u
+#define ECG_SOC_ABNORMAL_BELOW_BITS              1u
+#define ECG_SOC_ABNORMAL_BELOW_MASK              0x0001u
+#define ECG_SOC_ABNORMAL_BELOW_RESET             0x0001u
+
+/* on the score, in 1/1024 (read and write; two's complement) */
+#define ECG_SOC_THRESHOLD_ADDR                   0x2008u
+#define ECG_SOC_THRESHOLD_BITS                   16u
+#define ECG_SOC_THRESHOLD_MASK                   0xFFFFu
+#define ECG_SOC_THRESHOLD_RESET                  0x0733u
+
+/* the line fit's lead, from 0 (read and write) */
+#define ECG_SOC_HURST_LEAD_ADDR                  0x200Cu
+#define ECG_SOC_HURST_LEAD_BITS                  4u
+#define ECG_SOC_HURST_LEAD_MASK                  0x000Fu
+#define ECG_SOC_HURST_LEAD_RESET                 0x0001u
+
+/* the line fit's finest level (read and write) */
+#define ECG_SOC_FIRST_LEVEL_ADDR                 0x2010u
+#define ECG_SOC_FIRST_LEVEL_BITS                 4u
+#define ECG_SOC_FIRST_LEVEL_MASK                 0x000Fu
+#define ECG_SOC_FIRST_LEVEL_RESET                0x0002u
+
+/* the line fit's coarsest level (read and write) */
+#define ECG_SOC_LAST_LEVEL_ADDR                  0x2014u
+#define ECG_SOC_LAST_LEVEL_BITS                  4u
+#define ECG_SOC_LAST_LEVEL_MASK                  0x000Fu
+#define ECG_SOC_LAST_LEVEL_RESET                 0x0007u
+
+/* added to the weighted sum, in 1/1024 (read and write; two's complement) */
+#define ECG_SOC_BIAS_ADDR                        0x2018u
+#define ECG_SOC_BIAS_BITS                        16u
+#define ECG_SOC_BIAS_MASK                        0xFFFFu
+#define ECG_SOC_BIAS_RESET                       0x0000u
+
+/* levels 1 to 8 of each lead, in 1/4096 (read and write; two's complement) */
+#define ECG_SOC_WEIGHT_ADDR                      0x2200u
+#define ECG_SOC_WEIGHT_BITS                      13u
+#define ECG_SOC_WEIGHT_MASK                      0x1FFFu
+#define ECG_SOC_WEIGHT_COUNT                     24u
+#define ECG_SOC_WEIGHT_AT(index)                 (ECG_SOC_WEIGHT_ADDR + 4u * (index))
+
+/* lossy mode: 8 more halves the quantiser's step (read and write) */
+#define ECG_SOC_QUALITY_ADDR                     0x3000u
+#define ECG_SOC_QUALITY_BITS                     6u
+#define ECG_SOC_QUALITY_MASK                     0x003Fu
+#define ECG_SOC_QUALITY_RESET                    0x0014u
+
+/* bytes of DESCRIPTOR to send (read and write) */
+#define ECG_SOC_DESCRIPTOR_LENGTH_ADDR           0x3004u
+#define ECG_SOC_DESCRIPTOR_LENGTH_BITS           9u
+#define ECG_SOC_DESCRIPTOR_LENGTH_MASK           0x01FFu
+#define ECG_SOC_DESCRIPTOR_LENGTH_RESET          0x0000u
+
+/* from a recording's first sample until its END is out (read only) */
+#define ECG_SOC_BUSY_ADDR                        0x3008u
+#define ECG_SOC_BUSY_BITS                        1u
+#define ECG_SOC_BUSY_MASK                        0x0001u
+#define ECG_SOC_BUSY_RESET                       0x0000u
+
+/* lead names, scales, rates and length (read and write) */
+#define ECG_SOC_DESCRIPTOR_ADDR                  0x3800u
+#define ECG_SOC_DESCRIPTOR_BITS                  8u
+#define ECG_SOC_DESCRIPTOR_MASK                  0x00FFu
+#define ECG_SOC_DESCRIPTOR_COUNT                 512u
+#define ECG_SOC_DESCRIPTOR_AT(index)             (ECG_SOC_DESCRIPTOR_ADDR + 4u * (index))
+
+/* ======== uart ======== */
+
+/* clocks a bit; a write below 8 is ignored (read and write) */
+#define ECG_UART_BAUD_ADDR                       0x0000u
+#define ECG_UART_BAUD_BITS                       16u
+#define ECG_UART_BAUD_MASK                       0xFFFFu
+#define ECG_UART_BAUD_RESET                      0x0008u
+
+/* 0 none, 1 even, 2 odd (read and write) */
+#define ECG_UART_PARITY_ADDR                     0x0004u
+#define ECG_UART_PARITY_BITS                     2u
+#define ECG_UART_PARITY_MASK                     0x0003u
+#define ECG_UART_PARITY_RESET                    0x0000u
+
+/* from bit 0: framing, parity, overrun, break, glitch (write a one to clear a bit) */
+#define ECG_UART_LINE_ERRORS_ADDR                0x0008u
+#define ECG_UART_LINE_ERRORS_BITS                5u
+#define ECG_UART_LINE_ERRORS_MASK                0x001Fu
+#define ECG_UART_LINE_ERRORS_RESET               0x0000u
+
+/* bit 0: bytes to send; bit 1: receiving (read only) */
+#define ECG_UART_LINE_BUSY_ADDR                  0x000Cu
+#define ECG_UART_LINE_BUSY_BITS                  2u
+#define ECG_UART_LINE_BUSY_MASK                  0x0003u
+#define ECG_UART_LINE_BUSY_RESET                 0x0000u
+
+#endif

@@ -1,0 +1,104 @@
+"""`cardiocore fpga CORE`."""
+
+import shlex
+from argparse import Namespace
+from pathlib import Path
+
+from cardiocore.fpga.boards import BOARD_CORE, DEFAULT_BOARD, find_board
+from cardiocore.fpga.families import FAMILIES, find_family
+from cardiocore.fpga.flow import Outcome, Target, implement
+from cardiocore.models.catalogue import find_core
+from cardiocore.models.core import Core
+from cardiocore.models.errors import InputError
+from cardiocore.models.settings import Settings
+from cardiocore.scripts.fpga_result import bitstream_name, fpga_result, problem, score_keys
+from cardiocore.scripts.output.folder import default_folder, staged
+from cardiocore.scripts.output.result import Result, verdict, write_result
+from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
+from cardiocore.scripts.report.pages import REPORT_FILE, write_fpga_page
+from cardiocore.tb.harness.design import core_design
+
+_COLUMNS = ("luts", "lutram", "ffs", "bram", "spram", "dsps", "fits", "fmax_mhz")
+
+
+def _parameters(core: Core, given: Settings) -> Settings:
+    names = [parameter.name for parameter in core.parameters]
+    for name in given:
+        if name not in names:
+            raise InputError(
+                f"{name} is not a parameter of {core.name}, and only those change the hardware; "
+                f"it has {', '.join(names) or 'none'}"
+            )
+    return core.parameter_values(core.settings(given))
+
+
+def choose_targets(core: Core, families: list[str] | None, board: str | None) -> list[Target]:
+    """What was named. With nothing named: every family, and a board if the core has one."""
+    if families is None and board is None:
+        families = list(FAMILIES)
+        board = DEFAULT_BOARD.name if core.name == BOARD_CORE else None
+    chosen = {family.name: family for family in map(find_family, families or ())}
+    targets = [Target(family) for family in chosen.values()]
+    if board is None:
+        return targets
+    if core.name != BOARD_CORE:
+        raise InputError(f"--board takes {BOARD_CORE}, the whole chip, and not {core.name}")
+    return [*targets, Target.of_board(find_board(board))]
+
+
+def _watch(step: str) -> Progress:
+    say(step, error=True)
+    return Progress(step)
+
+
+def _write_products(folder: Path, core: Core, outcome: Outcome) -> None:
+    name = outcome.target.name
+    (folder / f"{name}-yosys.log").write_text(outcome.netlist.log, encoding="utf-8")
+    if outcome.layout:
+        (folder / f"{name}-nextpnr.log").write_text(outcome.layout.log, encoding="utf-8")
+    if outcome.bitstream:
+        (folder / bitstream_name(core, outcome.target)).write_bytes(outcome.bitstream)
+
+
+def _say_summary(result: Result, targets: list[Target], folder: Path) -> None:
+    rows = result["targets"].values()
+    columns = [key for key in _COLUMNS if any(key in row for row in rows)]
+    say_table(
+        [result["core"], "device", *columns],
+        ([row["title"], row["device"] or "-", *map(row.get, columns)] for row in rows),
+    )
+    say()
+    warn(result["warnings"])
+    for target in targets:
+        if target.board and (name := result["targets"][target.name]["bitstream"]):
+            say(f"bitstream: {folder / name} (it has not been tried on a board)")
+            say(f"load it with: {target.board.loader} {shlex.quote(str(folder / name))}")
+    say(f"report: {folder / REPORT_FILE}")
+
+
+def execute(arguments: Namespace) -> int:
+    core = find_core(arguments.core)
+    parameters, rtl = _parameters(core, dict(arguments.set)), arguments.rtl or []
+    design = core_design(core, parameters, rtl)
+    targets = choose_targets(core, arguments.family, arguments.board)
+    # The tools take minutes, so a missing one or a misspelt key is refused before any runs.
+    keys = [key for target in targets for key in score_keys(target)]
+    for requirement in arguments.require:
+        requirement.value_in({"scores": dict.fromkeys(keys)})
+    for target in targets:
+        target.tools()
+
+    folder = arguments.out or default_folder("fpga", core.name)
+    with staged(folder) as staging:
+        outcomes = [implement(design, target, arguments.seed, _watch) for target in targets]
+        for outcome in outcomes:
+            if arguments.board and outcome.target.board and not outcome.bitstream:
+                raise InputError(f"no bitstream, as {problem(core, outcome)}")
+            _write_products(staging, core, outcome)
+        result = fpga_result(
+            core, outcomes, settings=parameters, rtl=list(map(str, rtl)), seed=arguments.seed
+        )
+        write_fpga_page(staging, result)
+        write_result(staging, result)
+    _say_summary(result, targets, folder)
+    return verdict(result, arguments.require)

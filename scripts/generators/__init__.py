@@ -1,0 +1,1 @@
+"""Each turns the core descriptions into files for another tool."""

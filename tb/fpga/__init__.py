@@ -1,0 +1,1 @@
+"""The bench for the boards' top levels."""
