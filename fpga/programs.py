@@ -57,7 +57,7 @@ def run(
     with subprocess.Popen(
         [tool.program, *arguments],
         cwd=folder,
-        # ABC cannot work in a temporary folder whose path holds a space.
+        # So that the program's own scratch files go with `folder`, even if it is killed.
         env=tool.environment() | {"TMPDIR": "."},
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,

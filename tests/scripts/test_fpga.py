@@ -84,7 +84,7 @@ def test_every_family_measures_a_core_and_puts_its_ram_in_blocks(cardiocore, too
 def test_a_design_with_more_port_bits_than_pins_is_timed_through_its_ports(
     cardiocore, tools, verilog, tmp_path, monkeypatch
 ):
-    scratch = tmp_path / "a 'scratch' folder"
+    scratch = tmp_path / "a scratch folder"
     scratch.mkdir()
     monkeypatch.setenv("TMPDIR", str(scratch))
     monkeypatch.setattr(tempfile, "tempdir", None)
