@@ -30,7 +30,8 @@ class Device:
 class Family:
     name: str
     title: str
-    synthesis: str
+    # Yosys commands, in which {top} is the top module.
+    synthesis: tuple[str, ...]
     # For each resource, the cell types that use it (as patterns), and how much of it each takes.
     resources: Mapping[str, Mapping[str, int]]
     device: Device | None = None
@@ -59,7 +60,7 @@ def ecp5_device(thousand_luts: int) -> Device:
 XC7 = Family(
     "xc7",
     "Xilinx 7-series",
-    "synth_xilinx -family xc7 -flatten -noiopad -noclkbuf",
+    ("synth_xilinx -family xc7 -flatten -noiopad -noclkbuf -top {top}",),
     {
         "luts": {"LUT[1-6]": 1, "INV": 1},
         "lutram": {
@@ -77,7 +78,12 @@ XC7 = Family(
 ICE40 = Family(
     "ice40",
     "Lattice iCE40",
-    "synth_ice40 -device u -dsp -spram",
+    (
+        "synth_ice40 -device u -dsp -spram -top {top} -run :map_ram",
+        # Yosys would spend all 30 block RAMs on one deep ecg_ram before it took an SPRAM.
+        'setattr -set ram_style "huge" c:*words r:SIZE>4096 %i',
+        "synth_ice40 -device u -dsp -spram -run map_ram:",
+    ),
     {
         "luts": {"SB_LUT4": 1},
         "ffs": {"SB_DFF*": 1},
@@ -90,7 +96,7 @@ ICE40 = Family(
 ECP5 = Family(
     "ecp5",
     "Lattice ECP5",
-    "synth_ecp5",
+    ("synth_ecp5 -top {top}",),
     {
         "luts": {"LUT4": 1, "CCU2C": 2},
         # Four LUTs hold the bits, and two more are lost to the write port.

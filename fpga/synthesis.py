@@ -77,7 +77,7 @@ def synthesise(
     top = board.top if board else design.top
     script = [
         *_elaboration(design, board, folder),
-        f"{family.synthesis} -top {top}",
+        *(command.format(top=top) for command in family.synthesis),
         "write_json netlist.json",
     ]
     (folder / "synthesis.ys").write_text("\n".join(script) + "\n", encoding="utf-8")

@@ -7,11 +7,13 @@ import tempfile
 import pytest
 
 from cardiocore.fpga.boards import DEFAULT_BOARD
-from cardiocore.fpga.families import FAMILIES
+from cardiocore.fpga.families import FAMILIES, ICE40
 from cardiocore.fpga.flow import Target
+from cardiocore.fpga.synthesis import synthesise
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.scripts.commands.fpga import choose_targets
+from cardiocore.tb.harness.design import Design
 from cardiocore.tb.harness.tools import find_tool
 
 # 401 port bits, two clocks, and a path from port to port.
@@ -79,6 +81,13 @@ def test_every_family_measures_a_core_and_puts_its_ram_in_blocks(cardiocore, too
     assert "no board was tried" in page
     assert not re.search("src=|href=", page)
     assert "placing and routing" in ran.err
+
+
+def test_one_leads_delay_takes_an_spram_and_spares_the_block_rams(tmp_path):
+    ram = Design("ecg_ram", [RTL_ROOT / "common/ecg_ram.v"], {"WIDTH": 16, "DEPTH": 7162})
+    netlist = synthesise(ram, ICE40, tmp_path)
+    counts = ICE40.count(netlist.cells)
+    assert (counts["spram"], counts["bram"], netlist.memories) == (1, 0, {"words": "SPRAM"})
 
 
 def test_a_design_with_more_port_bits_than_pins_is_timed_through_its_ports(
