@@ -28,7 +28,9 @@ def _by_block(sinks: Sequence[Terminal]) -> list[list[Terminal]]:
     return [list(group) for _, group in groupby(ordered, lambda sink: sink.instance.block)]
 
 
-def _feed(netlist: Netlist, sinks: Sequence[Terminal], cell: Cell, purpose: str, *source: int) -> None:
+def _feed(
+    netlist: Netlist, sinks: Sequence[Terminal], cell: Cell, purpose: str, *source: int
+) -> None:
     blocks = {sink.instance.block for sink in sinks}
     net = netlist.add(cell, blocks.pop() if len(blocks) == 1 else TOP_BLOCK, purpose, *source)
     for sink in sinks:

@@ -85,7 +85,9 @@ def read_cell_map(path: Path) -> CellMap:
     except ValueError as error:
         raise InputError(f"the cell map {path} is not TOML in UTF-8: {error}") from None
     if (version := table.pop("format_version", FORMAT_VERSION)) != FORMAT_VERSION:
-        raise InputError(f"{path} has format_version {version}; this release reads {FORMAT_VERSION}")
+        raise InputError(
+            f"{path} has format_version {version}; this release reads {FORMAT_VERSION}"
+        )
     gate, families = table.pop("clock_gate", None), table.pop("sram", [])
     return _entry(
         CellMap,

@@ -53,7 +53,9 @@ class _Compiler:
         self._tables.append(0)
         return len(self._tables) - 1
 
-    def _gate(self, net: int, function: str, nets: Mapping[str, int], ticks: Mapping[str, int]) -> None:
+    def _gate(
+        self, net: int, function: str, nets: Mapping[str, int], ticks: Mapping[str, int]
+    ) -> None:
         self._tables[net] = _packed(function)
         for bit, name in enumerate(variables(function)):
             delay = ticks.get(name) or max(ticks.values(), default=1)
@@ -127,7 +129,9 @@ class _Compiler:
         domains: list[tuple[int, ...]] = []
         flip_flops: list[tuple[int, int]] = []
         for domain, enable in enumerate(self._enables):
-            domains.append((*enable, len(flip_flops), len(flip_flops) + len(self._flip_flops[domain])))
+            domains.append(
+                (*enable, len(flip_flops), len(flip_flops) + len(self._flip_flops[domain]))
+            )
             flip_flops += self._flip_flops[domain]
         circuit = events.Circuit(
             np.array(self._tables, dtype=np.uint64),

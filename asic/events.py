@@ -79,7 +79,9 @@ def _clock_edge(circuit: Circuit, state: State, running: Bits, flipped: Indices)
     """List in `flipped` the state nets that this edge changes, and return how many."""
     values, domains, flip_flops, count = state.values, circuit.domains, circuit.flip_flops, 0
     for domain in range(len(domains)):
-        running[domain] = domain == 0 or (running[domains[domain, 0]] and values[domains[domain, 1]])
+        running[domain] = domain == 0 or (
+            running[domains[domain, 0]] and values[domains[domain, 1]]
+        )
         if running[domain]:
             state.pulses[domain] += 1
             for index in range(domains[domain, 2], domains[domain, 3]):
@@ -109,7 +111,9 @@ def _clock_edge(circuit: Circuit, state: State, running: Bits, flipped: Indices)
 
 
 @njit(cache=True, nogil=True)
-def advance(circuit: Circuit, state: State, script: Script, first: int, end: int) -> tuple[int, int]:
+def advance(
+    circuit: Circuit, state: State, script: Script, first: int, end: int
+) -> tuple[int, int]:
     """Run cycles `first` to `end`. Return the first (cycle, output) off the script, or (-1, -1).
 
     The inner loops count where they might branch: a net's next move cannot be predicted.

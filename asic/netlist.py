@@ -153,7 +153,9 @@ def _nets(bits: Sequence[int | str]) -> list[int]:
 
 def from_yosys(top: str, module: Json, cells: Mapping[str, Cell], blocks: Sequence[str]) -> Netlist:
     ports = {
-        direction: {n: _nets(p["bits"]) for n, p in module["ports"].items() if p["direction"] == direction}
+        direction: {
+            n: _nets(p["bits"]) for n, p in module["ports"].items() if p["direction"] == direction
+        }
         for direction in ("input", "output")
     }
     highest = max(net for wire in module["netnames"].values() for net in _nets(wire["bits"]))
@@ -174,6 +176,9 @@ def from_yosys(top: str, module: Json, cells: Mapping[str, Cell], blocks: Sequen
         netlist.instances.append(Instance(name, cell, block, pins))
     # What nothing drives is a don't-care.
     driven = {LOW, HIGH, *netlist.drivers(), *(n for nets in netlist.inputs.values() for n in nets)}
-    for nets in (*netlist.outputs.values(), *(n for i in netlist.instances for n in i.pins.values())):
+    for nets in (
+        *netlist.outputs.values(),
+        *(n for i in netlist.instances for n in i.pins.values()),
+    ):
         nets[:] = [net if net in driven else LOW for net in nets]
     return netlist

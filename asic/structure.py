@@ -31,7 +31,9 @@ class Structure:
         return self.other_bits + sum(shape.words * shape.bits for shape in self.rams.values())
 
 
-def _instances(modules: Mapping[str, Json], name: str, path: list[str]) -> Iterator[tuple[list[str], Json]]:
+def _instances(
+    modules: Mapping[str, Json], name: str, path: list[str]
+) -> Iterator[tuple[list[str], Json]]:
     yield path, modules[name]
     for instance, cell in modules[name]["cells"].items():
         if cell["type"] in modules:
@@ -53,7 +55,9 @@ def _check_storage(module: Json) -> None:
         if re.fullmatch(r"\$(adff|aldff|dffsr)e?", cell["type"]):
             raise InputError(f"{_place(cell)} has an asynchronous reset; a core's is synchronous")
         if not int(cell["parameters"].get("CLK_POLARITY", "1"), 2) and cell["type"] == "$dff":
-            raise InputError(f"{_place(cell)} works on the falling edge; a core uses the rising one")
+            raise InputError(
+                f"{_place(cell)} works on the falling edge; a core uses the rising one"
+            )
 
 
 def find_structure(design: Design, folder: Path) -> Structure:

@@ -16,9 +16,10 @@ from cardiocore.tb.harness.design import Design
 # A gate takes less energy than one flip-flop's clock pin, and less area than two multiplexers.
 _FEWEST_GATED = 2
 import os
+
 # With resets left as logic, an enable covers its register's reset too, and so can gate its clock.
 _OPTIMISE = "opt -nosdff"
-_ABC_SCRIPT = os.environ.get("ABC","strash; dc2; dch; amap -m -F 20 -C 5000; topo")
+_ABC_SCRIPT = os.environ.get("ABC", "strash; dc2; dch; amap -m -F 20 -C 5000; topo")
 
 
 @dataclass(frozen=True)
@@ -81,12 +82,12 @@ def generic_synthesis(plan: Plan) -> list[str]:
         "wreduce",
         "peepopt",
         "opt_clean",
-        *os.environ.get("ARITH","alumacc").split(";"),
+        *os.environ.get("ARITH", "alumacc").split(";"),
         _OPTIMISE,
         "memory -nordff",
         f"{_OPTIMISE} -full",
         "setundef -zero -undriven",
-        "techmap "+os.environ.get("TM",""),
+        "techmap " + os.environ.get("TM", ""),
         f"{_OPTIMISE} -fast",
     ]
 
@@ -112,8 +113,12 @@ def _check_clocks(netlist: Netlist, technology: Technology) -> None:
         raise InputError(f"{netlist.top} has no input {CLOCK_PORT}")
     clocks = buffering.clock_nets(netlist, technology)
     for terminal in netlist.terminals(outputs=False):
-        if (terminal.net in clocks) != (terminal.pin == technology.clock_pin(terminal.instance.cell)):
-            raise InputError(f"{terminal.path}: {CLOCK_PORT} must be the one clock, and nothing else")
+        if (terminal.net in clocks) != (
+            terminal.pin == technology.clock_pin(terminal.instance.cell)
+        ):
+            raise InputError(
+                f"{terminal.path}: {CLOCK_PORT} must be the one clock, and nothing else"
+            )
 
 
 def synthesise(plan: Plan, folder: Path, *, gated: bool = True) -> Netlist:

@@ -168,13 +168,17 @@ def _check(technology: Technology) -> None:
         controls = (its.clock, its.select, its.write, its.read)
         _check_pins(technology, name, (*controls, its.address, its.data_in, its.data_out))
         if not 2 <= macro.words <= 1 << macro.address_bits:
-            raise InputError(f"{name} has {macro.address_bits} address bits, not {macro.words} words")
+            raise InputError(
+                f"{name} has {macro.address_bits} address bits, not {macro.words} words"
+            )
 
 
 def _stated_clock_gate(libraries: Iterable[Library]) -> ClockGate | None:
     cells = [cell for library in libraries for cell in library.cells.values() if cell.gate_pins]
     smallest = min(cells, key=lambda cell: (len(cell.pins), cell.area, cell.name), default=None)
-    return ClockGate(smallest.name, *smallest.gate_pins) if smallest and smallest.gate_pins else None
+    return (
+        ClockGate(smallest.name, *smallest.gate_pins) if smallest and smallest.gate_pins else None
+    )
 
 
 def load_technology(

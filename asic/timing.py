@@ -85,7 +85,9 @@ def check_timing(
     constant, commands = _constant_ends(netlist), (TEMPLATES / "timing.tcl").read_text()
 
     def at(corner: str) -> CornerTiming:
-        return _parse(run_opensta(netlist, technology, corner, sdc, commands, folder), constant, corner)
+        return _parse(
+            run_opensta(netlist, technology, corner, sdc, commands, folder), constant, corner
+        )
 
     with ThreadPoolExecutor() as pool:
         return dict(zip(technology.corners, pool.map(at, technology.corners), strict=True))

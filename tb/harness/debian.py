@@ -32,7 +32,9 @@ def fetch_opensta() -> bool:
         apt += ["-o", f"Dir::Cache={folder}/cache"]
 
         def run(*command: str) -> bool:
-            done = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True)
+            done = subprocess.run(
+                command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True
+            )
             return done.returncode == 0
 
         # One unreachable source fails the update, though the others may have the packages.
