@@ -20,6 +20,7 @@ from cardiocore.tb.harness.tools import Tool, find_tool
 
 HDL = Path(__file__).with_name("hdl")
 WAVE_FILE = "dump.vcd"
+COVERAGE_FILE = "coverage.dat"
 _COCOTB_MAIN = cocotb_config.share_dir / "lib" / "verilator" / "verilator.cpp"
 _PRODUCT = "simulation"
 
@@ -35,6 +36,8 @@ class Recipe:
     main: Path | None = None
     # A per-cycle test is so short that the compiler's time matters more.
     optimised: bool = True
+    # Verilator then leaves COVERAGE_FILE in the folder where it runs.
+    coverage: bool = False
 
 
 def _digest(*parts: object) -> str:
@@ -81,6 +84,7 @@ def _verilator_flags(recipe: Recipe) -> list[str]:
         *("--output-split", "0"),
         *(["--trace"] if recipe.waves else []),
         *([] if recipe.main else ["--public-flat-rw"]),
+        *(["--coverage-line"] if recipe.coverage else []),
         *(f"-G{name}={verilog_literal(value)}" for name, value in design.parameters.items()),
     ]
 
@@ -102,13 +106,23 @@ def _icarus_flags(recipe: Recipe) -> list[str]:
     ]
 
 
+def _precompiled(tool: Tool, make: Sequence[str], header: Path, folder: Path) -> str:
+    """The setting that spares make Verilator's headers, which take longer than most designs."""
+    with _locked(header.parent):
+        if not Path(f"{header}.gch").exists():
+            header.write_text('#include "verilated.h"\n#include "verilated_vpi.h"\n')
+            rule = "gch: ; $(CXX) $(OPT_FAST) $(CXXFLAGS) $(CPPFLAGS) -x c++-header $(HEADER) -o $@"
+            _run(tool, [*make, "--eval", rule, f"HEADER={shlex.quote(str(header))}", "gch"], folder)
+            _publish(folder / "gch", Path(f"{header}.gch"))
+    return f"USER_CPPFLAGS=-include {shlex.quote(str(header))}"
+
+
 def _build_verilator(tool: Tool, recipe: Recipe, names: Sequence[str], folder: Path) -> None:
     _run(tool, [tool.program, *_verilator_flags(recipe), *names], folder)
     make = ["make", "-j2", "-f", "Vtop.mk", *_make_flags(recipe)]
     # Verilator's own library takes most of the time, and is the same for every design.
-    runtime = (
-        cache_dir() / "builds" / f"runtime-{_digest(tool.program, tool.version, recipe.waves)}"
-    )
+    key = _digest(tool.program, tool.version, recipe.waves, recipe.coverage)
+    runtime = cache_dir() / "builds" / f"runtime-{key}"
     with _locked(runtime):
         if not (runtime / "complete").exists():
             _run(tool, make, folder)
@@ -118,7 +132,8 @@ def _build_verilator(tool: Tool, recipe: Recipe, names: Sequence[str], folder: P
             return
     for built in runtime.glob("*.o"):
         shutil.copy(built, folder)
-    _run(tool, make, folder)
+    header = runtime / ("optimised.h" if recipe.optimised else "plain.h")
+    _run(tool, [*make, _precompiled(tool, make, header, folder)], folder)
 
 
 def _build_icarus(tool: Tool, recipe: Recipe, names: Sequence[str], folder: Path) -> None:
@@ -143,8 +158,13 @@ def _files(recipe: Recipe) -> dict[str, bytes]:
     return files
 
 
-def build(recipe: Recipe) -> list[str]:
-    """Build unless cached, and return the command that runs the simulation."""
+def sources_by_name(recipe: Recipe) -> dict[str, Path]:
+    """The design's sources, under the names that the simulator knows them by."""
+    return dict(zip(_files(recipe), recipe.design.sources, strict=False))
+
+
+def build(recipe: Recipe, builds: Path | None = None) -> list[str]:
+    """Build unless it is in `builds` or the cache, and return the command that runs it."""
     tool = find_tool(recipe.simulator)
     verilator = recipe.simulator == "verilator"
     files = _files(recipe)
@@ -152,7 +172,7 @@ def build(recipe: Recipe) -> list[str]:
         [*_verilator_flags(recipe), *_make_flags(recipe)] if verilator else _icarus_flags(recipe)
     )
     key = _digest(tool.program, tool.version, flags, files)
-    product = cache_dir() / "builds" / f"{recipe.design.top}-{key}" / _PRODUCT
+    product = (builds or cache_dir() / "builds") / f"{recipe.design.top}-{key}" / _PRODUCT
     with _locked(product.parent):
         if not product.exists():
             # Sources are copied to a scratch folder, since make cannot take paths with spaces.

@@ -21,9 +21,10 @@ from find_libpython import find_libpython
 
 from cardiocore.models.errors import RtlError, ToolError
 from cardiocore.tb.harness import mailbox
-from cardiocore.tb.harness.build import WAVE_FILE, Recipe, build
+from cardiocore.tb.harness.build import WAVE_FILE, Recipe
 from cardiocore.tb.harness.design import Design
 from cardiocore.tb.harness.mailbox import arguments
+from cardiocore.tb.harness.probe import PROBE
 from cardiocore.tb.harness.tools import find_tool
 
 __all__ = ["Design", "Finished", "arguments", "launch", "run_cocotb", "wave_path"]
@@ -89,7 +90,7 @@ def launch(
 ) -> Finished:
     """Run the tests of `module` with `folder` as their working directory. Raises if any fails."""
     command = [
-        *build(recipe),
+        *PROBE.get().command(recipe),
         # Flip-flops and memories wake up as garbage. To Verilator, seed 0 means "any seed".
         "+verilator+rand+reset+2",
         f"+verilator+seed+{seed % (2**31 - 2) + 1}",
@@ -119,6 +120,7 @@ def launch(
             process.kill()
             raise
     wall_seconds = time.perf_counter() - started
+    PROBE.get().ran(recipe, folder, process.returncode)
     if waves and (folder / WAVE_FILE).exists():
         waves.parent.mkdir(parents=True, exist_ok=True)
         shutil.move(folder / WAVE_FILE, waves)

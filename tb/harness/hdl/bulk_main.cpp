@@ -6,6 +6,9 @@
 #include "Vtop.h"
 #include "verilated.h"
 #include "verilated_vpi.h"
+#if VM_COVERAGE
+#include "verilated_cov.h"
+#endif
 #if VM_TRACE
 #include "verilated_vcd_c.h"
 #endif
@@ -72,5 +75,8 @@ int main(int argc, char** argv) {
 
   top.final();
   VerilatedVpi::callCbs(cbEndOfSimulation);
+#if VM_COVERAGE
+  context.coveragep()->write();
+#endif
   return 0;
 }

@@ -1,0 +1,60 @@
+"""`cardiocore coverage [CORE ...]`."""
+
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from cardiocore.scripts.audit import Totals, audit_result, judge, percent
+from cardiocore.scripts.output.folder import staged
+from cardiocore.scripts.output.result import write_result
+from cardiocore.scripts.output.terminal import Progress, say, say_table
+from cardiocore.tb.audit.checkout import Checkout, this_checkout
+from cardiocore.tb.audit.lines import FileCoverage, lcov, line_coverage
+from cardiocore.tb.audit.pool import Pool
+from cardiocore.tb.audit.probes import Scope
+from cardiocore.tb.audit.survey import survey
+
+LEAST_PERCENT = 95
+_SCORE = "coverage_percent"
+
+
+def _totals(files: Sequence[FileCoverage]) -> Totals:
+    lines = sum(len(each.hits) for each in files)
+    covered = lines - sum(len(each.missed) for each in files)
+    return {"lines": lines, "covered": covered, _SCORE: percent(covered, lines)}
+
+
+def _uncovered(checkout: Checkout, files: Sequence[FileCoverage]) -> Iterator[str]:
+    for each in files:
+        lines = checkout.text(each.file).split("\n")
+        if each.simulated:
+            yield from (f"{each.file}:{n}: {lines[n - 1].strip()}\n" for n in each.missed)
+        else:
+            yield f"{each.file}: all {len(each.hits)} lines; no bench runs it on Verilator\n"
+
+
+def execute(arguments: Namespace) -> int:
+    checkout = this_checkout()
+    cores = checkout.chosen(arguments.cores)
+    owned = {core.name: checkout.own_files(core) for core in cores}
+    names = sorted(set().union(*owned.values())) if arguments.cores else checkout.rtl_files()
+    folder = arguments.out or Path("out/coverage")
+    with staged(folder) as staging:
+        with (
+            Pool(checkout.root, checkout.benches(cores), arguments.jobs) as pool,
+            Progress("running the benches") as progress,
+        ):
+            runs = survey(checkout, pool, Scope(frozenset(names), ("verilator",)), progress)
+        files = line_coverage(checkout, names, runs)
+        by_file = {each.file: _totals([each]) for each in files}
+        by_core = {name: _totals([f for f in files if f.file in owned[name]]) for name in owned}
+        (staging / "coverage.info").write_text(lcov(files), encoding="utf-8")
+        (staging / "uncovered.txt").write_text("".join(_uncovered(checkout, files)), "utf-8")
+        rtl = {each.file: {**by_file[each.file], "uncovered": each.missed} for each in files}
+        result = audit_result("coverage", _totals(files), by_core, tests=len(runs), rtl=rtl)
+        write_result(staging, result)
+    rows = {name: totals for name, totals in by_file.items() if rtl[name]["uncovered"]}
+    rows |= by_core | {"all": _totals(files)}
+    say_table(["", "lines", "covered", "%"], ([k, *totals.values()] for k, totals in rows.items()))
+    say(f"{len(runs)} tests; the lines that they miss are in {folder / 'uncovered.txt'}")
+    return judge(result, _SCORE, LEAST_PERCENT, arguments.require)

@@ -1,0 +1,117 @@
+"""`cardiocore mutate [CORE ...]`."""
+
+from argparse import Namespace
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from cardiocore.scripts.audit import Totals, audit_result, judge, percent
+from cardiocore.scripts.output.folder import staged
+from cardiocore.scripts.output.result import write_result
+from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
+from cardiocore.scripts.status import FAILED
+from cardiocore.tb.audit.checkout import Checkout, this_checkout
+from cardiocore.tb.audit.draw import draw
+from cardiocore.tb.audit.explanations import EXPLANATIONS_FILE, outdated, read_explanations
+from cardiocore.tb.audit.faults import Identity
+from cardiocore.tb.audit.hunt import Hunt, Verdict
+from cardiocore.tb.audit.pool import Pool
+from cardiocore.tb.audit.probes import Scope
+from cardiocore.tb.audit.survey import survey
+from cardiocore.tb.harness.tools import SIMULATORS
+
+LEAST_PERCENT = 90
+_SCORE = "caught_percent"
+
+Row = dict[str, Any]
+
+
+def _verdicts(checkout: Checkout, arguments: Namespace) -> dict[str, list[Verdict]]:
+    cores = checkout.chosen(arguments.cores)
+    drawn = {}
+    with Progress("drawing faults") as progress:
+        for core in cores:
+            drawn[core.name] = draw(checkout, core, arguments.faults, arguments.seed)
+            progress(len(drawn) / len(cores))
+    files = frozenset(fault.file for faults in drawn.values() for fault in faults)
+    with Pool(checkout.root, checkout.benches(cores), arguments.jobs) as pool:
+        with Progress("running the benches without a fault") as progress:
+            runs = survey(checkout, pool, Scope(files, SIMULATORS), progress)
+        hunt, verdicts = Hunt(checkout, pool), {}
+        for core in cores:
+            benches = checkout.benches([core])
+            tries = partial(hunt.verdict, runs=[run for run in runs if run.bench in benches])
+            with Progress(f"faults in {core.name}") as progress:
+                verdicts[core.name] = pool.each(tries, drawn[core.name], progress)
+    return verdicts
+
+
+def _row(core: str, verdict: Verdict, reasons: Mapping[Identity, str]) -> Row:
+    fault = verdict.fault
+    row = {"core": core, **asdict(fault), "caught_by": verdict.caught_by}
+    if verdict.caught_by:
+        return row
+    tests = {"tests_passed": verdict.passed, "tests_undecided": verdict.undecided}
+    return row | tests | {"reason": reasons.get(fault.identity)}
+
+
+def _unexplained(row: Row) -> bool:
+    return not (row["caught_by"] or row["reason"])
+
+
+def _totals(rows: Sequence[Row]) -> Totals:
+    caught, unexplained = sum(bool(row["caught_by"]) for row in rows), sum(map(_unexplained, rows))
+    return {
+        "faults": len(rows),
+        "caught": caught,
+        "explained": len(rows) - caught - unexplained,
+        "unexplained": unexplained,
+        _SCORE: percent(caught, len(rows)),
+    }
+
+
+def _paragraph(row: Row) -> str:
+    if row["caught_by"]:
+        fate = [f"caught by {row['caught_by']}"]
+    else:
+        reason = row["reason"] or "UNEXPLAINED"
+        fate = [f"SURVIVED {row['tests_passed']} test(s): {reason}", *row["tests_undecided"]]
+    repeat = f", occurrence {row['occurrence']}" * (row["occurrence"] > 1)
+    title = f"{row['file']}:{row['line']} ({row['core']}, {row['kind']}{repeat})"
+    return "\n  ".join([title, f"- {row['before']}", f"+ {row['after']}", *fate]) + "\n"
+
+
+def execute(arguments: Namespace) -> int:
+    checkout = this_checkout()
+    reasons = read_explanations(checkout)
+    folder = arguments.out or Path("out/mutate")
+    with staged(folder) as staging:
+        verdicts = _verdicts(checkout, arguments)
+        rows = [_row(core, each, reasons) for core, found in verdicts.items() for each in found]
+        rows.sort(key=lambda row: (row["core"], row["file"], row["line"]))
+        by_core = {name: _totals([row for row in rows if row["core"] == name]) for name in verdicts}
+        (staging / "faults.txt").write_text("\n".join(map(_paragraph, rows)), encoding="utf-8")
+        result = audit_result("mutate", _totals(rows), by_core, seed=arguments.seed, faults=rows)
+        write_result(staging, result)
+
+    caught = {
+        each.fault.identity for found in verdicts.values() for each in found if each.caught_by
+    }
+    needless = [*outdated(checkout, reasons), *(known for known in reasons if known in caught)]
+    warn(
+        f"{EXPLANATIONS_FILE} need not explain `{after}` in {file}"
+        for file, _, after, _ in needless
+    )
+    unexplained = list(filter(_unexplained, rows))
+    for row in unexplained:
+        say(_paragraph(row))
+    totals = by_core | {"all": _totals(rows)}
+    header = ["", "faults", "caught", "explained", "unexplained", "% caught"]
+    say_table(header, ([name, *each.values()] for name, each in totals.items()))
+    say(f"every fault, with the test that caught it, is in {folder / 'faults.txt'}")
+    if unexplained:
+        say(f"FAILED: each survivor needs a test, or a reason in {EXPLANATIONS_FILE}", error=True)
+    status = judge(result, _SCORE, LEAST_PERCENT, arguments.require)
+    return FAILED if unexplained else status

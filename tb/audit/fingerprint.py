@@ -1,0 +1,109 @@
+"""A digest of all that decides a test's verdict, but for the Verilog that it compiles.
+
+A bench is read definition by definition, so that a new test leaves the others' digests alone.
+"""
+
+import ast
+import sys
+from collections.abc import Iterable, Iterator
+from importlib.metadata import version
+from pathlib import Path
+
+from cardiocore.tb.audit.store import digest
+from cardiocore.tb.harness.tools import SIMULATORS, find_tool
+
+# Every test is taken to depend on these.
+_SHARED = (
+    "conftest.py",
+    "tb/**/conftest.py",
+    "models/**/*",
+    "tb/harness/**/*",
+    "tb/audit/points.py",
+    "tb/audit/probes.py",
+    "tb/audit/worker.py",
+)
+_LIBRARIES = ("cocotb", "cocotb-bus", "numba", "numpy", "pytest", "PyWavelets", "scipy", "wfdb")
+
+
+def _statements(path: Path) -> Iterator[ast.stmt]:
+    """A module's top level, with an import of its own for each name."""
+    for node in ast.parse(path.read_bytes()).body:
+        if isinstance(node, ast.ImportFrom):
+            yield from (ast.ImportFrom(node.module, [name], node.level) for name in node.names)
+        else:
+            yield node
+
+
+def _defined(node: ast.stmt) -> set[str]:
+    """Empty for a statement that may act on a test which never names it."""
+    if isinstance(node, ast.Import | ast.ImportFrom):
+        return {(alias.asname or alias.name).split(".")[0] for alias in node.names} - {"*"}
+    if isinstance(node, ast.FunctionDef | ast.ClassDef):
+        return set() if "autouse" in "".join(map(ast.dump, node.decorator_list)) else {node.name}
+    if isinstance(node, ast.Assign) and isinstance(target := node.targets[0], ast.Name):
+        return {target.id} - {"pytestmark"} if len(node.targets) == 1 else set()
+    return set()
+
+
+def _walk(nodes: Iterable[ast.AST]) -> list[ast.AST]:
+    return [inner for node in nodes for inner in ast.walk(node)]
+
+
+def _needed_by(function: str, statements: list[ast.stmt]) -> list[ast.stmt]:
+    names = {function}
+    while True:
+        needed = [node for node in statements if not _defined(node) or _defined(node) & names]
+        used = {node.id for node in _walk(needed) if isinstance(node, ast.Name)}
+        used |= {node.arg for node in _walk(needed) if isinstance(node, ast.arg)}
+        if used <= names:
+            return needed
+        names |= used
+
+
+def _modules_named(nodes: Iterable[ast.AST]) -> Iterator[str]:
+    """By an import, or in a string, as a module of cocotb tests is."""
+    for node in _walk(nodes):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}", *(f"{node.module}.{alias.name}" for alias in node.names))
+        elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+            yield node.value
+
+
+class Fingerprints:
+    def __init__(self, root: Path) -> None:
+        self._root = root
+        self._modules = {
+            ".".join(path.relative_to(root).with_suffix("").parts): path
+            for path in root.glob("tb/**/*.py")
+        }
+        self._shared_files = {
+            path
+            for pattern in _SHARED
+            for path in root.glob(pattern)
+            if path.is_file() and "__pycache__" not in path.parts
+        }
+        self._shared = digest(
+            self._contents(self._shared_files),
+            [find_tool(name).version for name in SIMULATORS],
+            [sys.version, *map(version, _LIBRARIES)],
+        )
+
+    def _contents(self, paths: Iterable[Path]) -> list[tuple[str, bytes]]:
+        return sorted((str(path.relative_to(self._root)), path.read_bytes()) for path in paths)
+
+    def _add_helpers(self, nodes: Iterable[ast.AST], found: set[Path]) -> None:
+        for name in _modules_named(nodes):
+            path = self._modules.get(name.removeprefix("cardiocore."))
+            if path and path not in found and path not in self._shared_files:
+                found.add(path)
+                self._add_helpers(_statements(path), found)
+
+    def of(self, test: str) -> str:
+        """`test` is a pytest node id."""
+        file, function, *_ = test.partition("[")[0].split("::")
+        needed = _needed_by(function, list(_statements(self._root / file)))
+        helpers: set[Path] = set()
+        self._add_helpers(needed, helpers)
+        return digest(test, self._shared, list(map(ast.dump, needed)), self._contents(helpers))
