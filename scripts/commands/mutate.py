@@ -1,7 +1,8 @@
 """`cardiocore mutate [CORE ...]`."""
 
+import math
 from argparse import Namespace
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import asdict
 from functools import partial
 from pathlib import Path
@@ -15,20 +16,24 @@ from cardiocore.scripts.status import FAILED
 from cardiocore.tb.audit.checkout import Checkout, this_checkout
 from cardiocore.tb.audit.draw import draw
 from cardiocore.tb.audit.explanations import EXPLANATIONS_FILE, outdated, read_explanations
-from cardiocore.tb.audit.faults import Identity
+from cardiocore.tb.audit.faults import Fault, Identity
 from cardiocore.tb.audit.hunt import Hunt, Verdict
 from cardiocore.tb.audit.pool import Pool
 from cardiocore.tb.audit.probes import Scope
-from cardiocore.tb.audit.survey import survey
+from cardiocore.tb.audit.survey import CleanRun, survey
 from cardiocore.tb.harness.tools import SIMULATORS
 
 LEAST_PERCENT = 90
 _SCORE = "caught_percent"
+# An explained fault counts as missed, so cutting its tests short can only lower the score.
+_EXPLAINED_SECONDS = 5
 
 Row = dict[str, Any]
 
 
-def _verdicts(checkout: Checkout, arguments: Namespace) -> dict[str, list[Verdict]]:
+def _verdicts(
+    checkout: Checkout, arguments: Namespace, explained: Collection[Identity]
+) -> dict[str, list[Verdict]]:
     cores = checkout.chosen(arguments.cores)
     drawn = {}
     with Progress("drawing faults") as progress:
@@ -40,9 +45,14 @@ def _verdicts(checkout: Checkout, arguments: Namespace) -> dict[str, list[Verdic
         with Progress("running the benches without a fault") as progress:
             runs = survey(checkout, pool, Scope(files, SIMULATORS), progress)
         hunt, verdicts = Hunt(checkout, pool), {}
+
+        def verdict(tests: list[CleanRun], fault: Fault) -> Verdict:
+            budget = _EXPLAINED_SECONDS if fault.identity in explained else math.inf
+            return hunt.verdict(fault, tests, budget)
+
         for core in cores:
             benches = checkout.benches([core])
-            tries = partial(hunt.verdict, runs=[run for run in runs if run.bench in benches])
+            tries = partial(verdict, [run for run in runs if run.bench in benches])
             with Progress(f"faults in {core.name}") as progress:
                 verdicts[core.name] = pool.each(tries, drawn[core.name], progress)
     return verdicts
@@ -53,8 +63,12 @@ def _row(core: str, verdict: Verdict, reasons: Mapping[Identity, str]) -> Row:
     row = {"core": core, **asdict(fault), "caught_by": verdict.caught_by}
     if verdict.caught_by:
         return row
-    tests = {"tests_passed": verdict.passed, "tests_undecided": verdict.undecided}
-    return row | tests | {"reason": reasons.get(fault.identity)}
+    return row | {
+        "tests_passed": verdict.passed,
+        "tests_undecided": verdict.undecided,
+        "tests_untried": verdict.untried,
+        "reason": reasons.get(fault.identity),
+    }
 
 
 def _unexplained(row: Row) -> bool:
@@ -77,7 +91,8 @@ def _paragraph(row: Row) -> str:
         fate = [f"caught by {row['caught_by']}"]
     else:
         reason = row["reason"] or "UNEXPLAINED"
-        fate = [f"SURVIVED {row['tests_passed']} test(s): {reason}", *row["tests_undecided"]]
+        tests = f"{row['tests_passed']} test(s), with {row['tests_untried']} untried"
+        fate = [f"SURVIVED {tests}: {reason}", *row["tests_undecided"]]
     repeat = f", occurrence {row['occurrence']}" * (row["occurrence"] > 1)
     title = f"{row['file']}:{row['line']} ({row['core']}, {row['kind']}{repeat})"
     return "\n  ".join([title, f"- {row['before']}", f"+ {row['after']}", *fate]) + "\n"
@@ -88,7 +103,7 @@ def execute(arguments: Namespace) -> int:
     reasons = read_explanations(checkout)
     folder = arguments.out or Path("out/mutate")
     with staged(folder) as staging:
-        verdicts = _verdicts(checkout, arguments)
+        verdicts = _verdicts(checkout, arguments, reasons)
         rows = [_row(core, each, reasons) for core, found in verdicts.items() for each in found]
         rows.sort(key=lambda row: (row["core"], row["file"], row["line"]))
         by_core = {name: _totals([row for row in rows if row["core"] == name]) for name in verdicts}

@@ -35,6 +35,9 @@ class CleanRun:
         designs = self.designs.values()
         return {file for tool, files in designs if simulator in (None, tool) for file in files}
 
+    def is_current(self, checkout: Checkout) -> bool:
+        return self.source_digests == _digests(checkout, self.source_digests)
+
     def in_scope(self, scope: Scope) -> bool:
         return any(scope.takes(*design) for design in self.designs.values())
 
@@ -48,9 +51,7 @@ def _recalled(checkout: Checkout, fingerprint: str, scope: Scope) -> CleanRun | 
     if (facts := recall(fingerprint)) is None:
         return None
     run = CleanRun(**facts)
-    if run.source_digests != _digests(checkout, run.source_digests):
-        return None
-    if run.in_scope(scope) and not run.finished:
+    if not run.is_current(checkout) or (run.in_scope(scope) and not run.finished):
         return None
     return replace(run, points=[Point(*point) for point in run.points])
 
@@ -58,7 +59,9 @@ def _recalled(checkout: Checkout, fingerprint: str, scope: Scope) -> CleanRun | 
 def _measured(
     checkout: Checkout, pool: Pool, test: str, fingerprint: str, scope: Scope
 ) -> CleanRun:
-    outcome, recorder = pool.run(test, Recorder(checkout, scope, pool.scratch))
+    # The recorder goes to another process, where it needs only the files.
+    recorder = Recorder(replace(checkout, cores=()), scope, pool.scratch)
+    outcome, recorder = pool.run(test, recorder)
     if outcome.ending == "skipped":
         raise InputError(f"{test} was skipped, so there is no result: {outcome.message}")
     if outcome.ending == "failed":
