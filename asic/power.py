@@ -17,8 +17,7 @@ from cardiocore.asic.technology import Macro, Technology
 from cardiocore.models.arrays import Floats
 
 PARTS = ("leakage", "clock", "logic", "sram")
-# A picojoule a second.
-_UW = 1e-6
+UW_PER_PJ_HZ = 1e-6
 # The share of time that each pin of a cell is high, for each instance.
 Levels = Mapping[str, Floats]
 
@@ -64,7 +63,7 @@ def _pin_uw(kind: Kind, pin: Pin, activity: Activity, loading: Loading, levels: 
             energies.append(_toggle_pj(its, loading.slew_ns[causes], load, levels))
             weights.append(activity.toggles_hz[causes] + 1e-12)
         total += activity.toggles_hz[nets] * np.average(energies, axis=0, weights=weights)
-    return total * _UW
+    return total * UW_PER_PJ_HZ
 
 
 def _access_uw(
@@ -82,7 +81,7 @@ def _access_uw(
         }
         edge = _toggle_pj(energies, loading.slew_ns[clocks], 0 * total, {**levels, **controls})
         total += 2 * cycles_hz * edge
-    return total * _UW
+    return total * UW_PER_PJ_HZ
 
 
 def cell_power(netlist: Netlist, technology: Technology, activity: Activity) -> CellPower:
@@ -103,7 +102,7 @@ def cell_power(netlist: Netlist, technology: Technology, activity: Activity) -> 
                 clocking[members] += used * is_clock
             internal[members] += used
     joules = loading.load_pf * technology.library.volts**2 / 2
-    return CellPower(leakage, internal, clocking, joules * activity.toggles_hz * _UW)
+    return CellPower(leakage, internal, clocking, joules * activity.toggles_hz * UW_PER_PJ_HZ)
 
 
 def _through_tree(tree: Netlist, known: int, activity: Activity) -> Activity:

@@ -1,10 +1,10 @@
 """Proves with ABC that a netlist does what its RTL does, in every cycle and for any input.
 
-Both start with every flip-flop at 0. The SRAM macros are cut out of both, so that what goes into
-them must be equal, whatever comes out. A clock gate counts as an enable.
+The RTL is taken as Yosys's generic gates. The SRAM macros are cut out of both sides, so that what
+goes into them must be equal, whatever comes out. A clock gate counts as an enable.
 """
 
-import os
+import re
 import shutil
 import subprocess
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Literal
 
 from cardiocore.asic.cell_models import special_cells, standard_cells
-from cardiocore.asic.netlist import Netlist, plain_name
+from cardiocore.asic.netlist import TOP_BLOCK, Netlist, plain_name
 from cardiocore.asic.synthesis import Plan, generic_synthesis
 from cardiocore.asic.templating import TEMPLATES
 from cardiocore.asic.yosys import run_yosys, stage_libraries
@@ -20,7 +20,17 @@ from cardiocore.models.errors import MissingToolError, ToolError
 from cardiocore.tb.harness.tools import find_tool
 
 Verdict = Literal["proved", "differs", "unfinished"]
+LONGEST_PROOF_S = 60
 _ABC = ("yosys-abc", "berkeley-abc")
+# With the flip-flops paired, only the logic between them is left to compare. That takes seconds.
+_FROM_ANY_STATE = "miter -c rtl.aig netlist.aig; &get; &cec -m"
+_FROM_ZERO = "miter rtl.aig netlist.aig; scleanup; &get; &scorr -C 500; &put; dprove -r -m"
+_VERDICTS: dict[str, Verdict] = {
+    "networks are equivalent": "proved",
+    "not equivalent": "differs",
+    "undecided": "unfinished",
+}
+_LATCH_SYMBOLS = re.compile(rb"^(l\d+ )(.*)$", re.MULTILINE)
 
 
 def _to_aiger(top: str, macros: Sequence[str], name: str) -> list[str]:
@@ -41,11 +51,9 @@ def _write_rtl(plan: Plan, macros: Sequence[str], folder: Path) -> None:
     top = plan.design.top
     commands = [
         *plan.read(folder),
-        *(generic_synthesis(plan) if os.environ.get("SH") else ["proc", "setattr -unset init"]),
+        *generic_synthesis(plan),
         "setattr -mod -unset keep_hierarchy",
         "flatten -noscopeinfo",
-        "opt -nosdff -nodffe",
-        "memory -nordff",
         f"cd {top}",
         *(f"rename {macro} {plain_name(macro)}" for macro in macros),
         "cd",
@@ -75,33 +83,61 @@ def _write_netlist(plan: Plan, netlist: Netlist, macros: Sequence[str], folder: 
     run_yosys(commands, folder)
 
 
-def prove(plan: Plan, netlist: Netlist, folder: Path, seconds: float) -> Verdict:
+def _pair_flip_flops(netlist: Netlist, folder: Path) -> bool:
+    """Name both sides' flip-flops as the netlist's instances, if they pair off one to one."""
+    states = {
+        f"{instance.name}.{instance.cell.flip_flop.state}": instance.name
+        for instance in netlist.instances
+        if instance.cell.flip_flop
+    }
+    known = set(states.values())
+
+    def name(symbols: bytes) -> str:
+        """Synthesis names a flip-flop after one of the wires that it drives."""
+        wires = symbols.decode().split()
+        names = (plain_name(f"{scope}{w}_reg") for w in wires for scope in ("", f"{TOP_BLOCK}."))
+        modelled = (states[wire] for wire in wires if wire in states)
+        return next(modelled, "") or next((name for name in names if name in known), "")
+
+    files = {path: path.read_bytes() for path in (folder / "rtl.aig", folder / "netlist.aig")}
+    ours, theirs = (
+        sorted(name(symbols) for _, symbols in _LATCH_SYMBOLS.findall(text))
+        for text in files.values()
+    )
+    if ours != theirs or "" in ours or len(set(ours)) < len(ours):
+        return False
+    for path, text in files.items():
+        path.write_bytes(_LATCH_SYMBOLS.sub(lambda m: m[1] + name(m[2]).encode(), text))
+    return True
+
+
+def _run_abc(script: str, folder: Path) -> str:
     yosys = find_tool("yosys")
     abc = next(filter(None, (shutil.which(name, path=yosys.search_path) for name in _ABC)), None)
     if abc is None:
         raise MissingToolError(f"{yosys.program} comes without yosys-abc")
-    macros = [f"{path}.{name}" for path, its in plan.tilings.items() for name in its.instances]
-    shutil.copy(TEMPLATES / "edge_as_enable.v", folder)
-    _write_rtl(plan, macros, folder)
-    _write_netlist(plan, netlist, macros, folder)
     try:
-        said = subprocess.run(
-            [abc, "-s", "-c", "dsec -r -m rtl.aig netlist.aig"],
+        return subprocess.run(
+            [abc, "-s", "-c", script],
             cwd=folder,
             env=yosys.environment(),
             stdin=subprocess.DEVNULL,
             capture_output=True,
             text=True,
-            timeout=seconds,
-        ).stdout.lower()
+            timeout=LONGEST_PROOF_S,
+        ).stdout
     except subprocess.TimeoutExpired:
-        return "unfinished"
-    if "networks are equivalent" in said:
-        return "proved"
-    if "not equivalent" in said:
-        return "differs"
-    if "undecided" in said:
-        return "unfinished"
-    raise ToolError(
-        f"ABC could not compare the netlist with the RTL: {said.strip().splitlines()[-1]}"
-    )
+        return "undecided"
+
+
+def prove(plan: Plan, netlist: Netlist, folder: Path) -> Verdict:
+    macros = [f"{path}.{name}" for path, its in plan.tilings.items() for name in its.instances]
+    shutil.copy(TEMPLATES / "edge_as_enable.v", folder)
+    _write_rtl(plan, macros, folder)
+    _write_netlist(plan, netlist, macros, folder)
+    said = _run_abc(_FROM_ANY_STATE if _pair_flip_flops(netlist, folder) else _FROM_ZERO, folder)
+    for words, verdict in _VERDICTS.items():
+        if words in said.lower():
+            return verdict
+    last = said.strip().rpartition("\n")[2]
+    raise ToolError(f"ABC could not compare the netlist with the RTL: {last}")

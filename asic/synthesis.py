@@ -15,11 +15,11 @@ from cardiocore.tb.harness.design import Design
 
 # A gate takes less energy than one flip-flop's clock pin, and less area than two multiplexers.
 _FEWEST_GATED = 2
-import os
 
 # With resets left as logic, an enable covers its register's reset too, and so can gate its clock.
 _OPTIMISE = "opt -nosdff"
-_ABC_SCRIPT = os.environ.get("ABC", "strash; dc2; dch; amap -m -F 20 -C 5000; topo")
+_LEAST_AREA = ("strash", "dc2", "dch", "amap -m -F 20 -C 5000", "topo")
+_LEAST_DELAY = ("strash", "dc2", "dch", "map", "topo")
 
 
 @dataclass(frozen=True)
@@ -82,13 +82,15 @@ def generic_synthesis(plan: Plan) -> list[str]:
         "wreduce",
         "peepopt",
         "opt_clean",
-        *os.environ.get("ARITH", "alumacc").split(";"),
+        "alumacc",
         _OPTIMISE,
         "memory -nordff",
         f"{_OPTIMISE} -full",
         "setundef -zero -undriven",
-        "techmap " + os.environ.get("TM", ""),
+        "techmap",
         f"{_OPTIMISE} -fast",
+        # No don't-care is left, so mapping must keep every function exactly.
+        "setundef -zero -undriven",
     ]
 
 
@@ -121,12 +123,13 @@ def _check_clocks(netlist: Netlist, technology: Technology) -> None:
             )
 
 
-def synthesise(plan: Plan, folder: Path, *, gated: bool = True) -> Netlist:
+def synthesise(plan: Plan, folder: Path, *, gated: bool = True, fast: bool = False) -> Netlist:
+    """For the least area, or with `fast` for the least delay."""
     technology, top = plan.technology, plan.design.top
     gates = [gate.cell] if (gate := technology.map.clock_gate) else []
     libraries = stage_libraries(technology.logic_files, folder)
     gate_files = set(technology.files_with("typical", gates)) - set(technology.logic_files)
-    (folder / "map.abc").write_text(_ABC_SCRIPT.replace("; ", "\n") + "\n")
+    (folder / "map.abc").write_text("\n".join([*(_LEAST_DELAY if fast else _LEAST_AREA), ""]))
     commands = [
         *(
             f"read_liberty -lib -nooverwrite {name}"

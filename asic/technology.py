@@ -53,6 +53,10 @@ class Technology:
     libraries: Mapping[Path, Library]
     map: CellMap
 
+    @property
+    def is_ihp(self) -> bool:
+        return self.name == IHP_NAME
+
     @cached_property
     def cells(self) -> dict[str, Cell]:
         return {n: cell for library in self.libraries.values() for n, cell in library.cells.items()}

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -83,7 +83,11 @@ class Stimulus:
         seconds = cls.seconds_needed(core, core.settings(given), window_s)
         return prepare_job(core, _repeated(record, seconds), given)
 
-    def _trace(self, pacing: Pacing) -> PortTrace:
+    def excerpt(self, seconds: float) -> Job:
+        """The start of the record, as a recording of its own."""
+        return self.core.prepare(_repeated(self.job.record, seconds), self.job.settings)
+
+    def _trace(self, pacing: Pacing, progress: Callable[[float], None] | None = None) -> PortTrace:
         core, jobs = self.core, [self.job]
         model = core.model_in_turn(jobs) if self.with_model else None
         run = run_bulk(
@@ -93,6 +97,7 @@ class Stimulus:
             pacing=pacing,
             rtl=self.rtl,
             expected=model,
+            progress=progress,
             trace_ports=True,
         )
         if model and (mismatch := compare_with_model(core, jobs, run.outputs, model)):
@@ -129,8 +134,8 @@ class Stimulus:
 
         return slowest(LONGEST_WAIT_S), slowest(1 / rate_hz)
 
-    def at(self, clock_hz: int) -> Workload:
-        trace = self._trace(Pacing(real_time=True, clock_hz=clock_hz))
+    def at(self, clock_hz: int, progress: Callable[[float], None] | None = None) -> Workload:
+        trace = self._trace(Pacing(real_time=True, clock_hz=clock_hz), progress)
         taken, rate_hz = self._taken(trace)
         late_s = taken / clock_hz - np.arange(len(taken)) / (rate_hz or 1)
         first = trace.start + round(self.start_s * clock_hz)

@@ -11,6 +11,7 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.evaluation import Evaluation, Scored, Scores, aggregate
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Option, Parameter, Register, Settings, Value, resolve
+from cardiocore.models.signoff import Budget, Published
 from cardiocore.models.streams import Beats, Port, Stream
 
 RTL_ROOT = Path(rtl.__file__).parent
@@ -69,6 +70,8 @@ class Core(ABC):
     rebuilds_leads = False
     # Parameter sets that lint checks besides the defaults.
     variants: tuple[Settings, ...] = ()
+    budget: Budget | None = None
+    published: Published | None = None
 
     @property
     def top(self) -> str:

@@ -103,16 +103,60 @@ def _add_seed(parser: argparse.ArgumentParser, purpose: str) -> None:
     parser.add_argument("--seed", type=whole, default=0, metavar="N", help=purpose)
 
 
-def _add_simulation_options(parser: argparse.ArgumentParser, *, variant: bool) -> None:
+def _add_record_options(parser: argparse.ArgumentParser) -> None:
     _add_output_options(parser)
+    _add_settings(parser)
     add = parser.add_argument
     add("--leads", type=_leads, metavar="i,ii,v2", help="the leads to stream, in any case")
-    add("--seconds", type=_positive, metavar="N", help="take only the first N seconds")
-    _add_settings(parser)
     add("--sim", choices=SIMULATORS, help="the simulator (default: Verilator if there is one)")
-    add("--waves", action="store_true", help="write a VCD file; it is large, so use --seconds")
     add("--fs", type=_positive, metavar="HZ", help="the rate of a file that does not state it")
     add("--units", help="the unit (mV, uV, V) of a file that does not state it")
+    parser.set_defaults(netlist=None, cells=[], clock=None)
+
+
+def _add_netlist_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--netlist", type=Path, metavar="FILE", help="run this netlist, and write its SAIF")
+    add(
+        "--cells",
+        type=Path,
+        action="append",
+        metavar="FILE",
+        help="Verilog models of the netlist's cells; repeatable",
+    )
+    add(
+        "--clock",
+        type=_number(int, 1000, 100_000_000, "a whole number from 1000 to 100000000"),
+        metavar="HZ",
+        help="offer the samples in real time at this clock (default: as fast as they are taken)",
+    )
+
+
+def _add_asic_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("core", nargs="?", metavar="CORE", help=f"{_CORE}, or all (the default)")
+    add("record", nargs="?", metavar="RECORD", help=f"for power: {_RECORD}")
+    add(
+        "--liberty",
+        action="append",
+        metavar="[CORNER=]FILE",
+        help="your own library, at the slow, typical (the default) or fast corner; repeatable",
+    )
+    add("--cell-map", type=Path, metavar="FILE", help="names the library's SRAM and clock gate")
+    add("--quick", action="store_true", help="area and timing alone: no power, proof or bench")
+    add("--seconds", type=_positive, metavar="N", help="count power over N s (default: 4.096)")
+    _add_record_options(parser)
+    _add_rtl(parser)
+    add("--no-model", action="store_true", help="compare the netlist with the RTL alone")
+    add("--update", action="store_true", help="make these the project's committed figures")
+    parser.set_defaults(seed=0, stalls=0.0)
+
+
+def _add_simulation_options(parser: argparse.ArgumentParser, *, variant: bool) -> None:
+    _add_record_options(parser)
+    add = parser.add_argument
+    add("--seconds", type=_positive, metavar="N", help="take only the first N seconds")
+    add("--waves", action="store_true", help="write a VCD file; it is large, so use --seconds")
     _add_seed(parser, "seeds the stalls and the state in which the chip wakes up")
     add(
         "--stalls",
@@ -148,6 +192,7 @@ def _parser() -> argparse.ArgumentParser:
     sim.add_argument("core", metavar="CORE", help=_CORE)
     sim.add_argument("record", metavar="RECORD", help=_RECORD)
     _add_simulation_options(sim, variant=True)
+    _add_netlist_options(sim)
 
     score = command("score", "one core on every record of a database")
     score.add_argument("core", metavar="CORE", help=_CORE)
@@ -171,6 +216,8 @@ def _parser() -> argparse.ArgumentParser:
     bench = command("bench", "time the bulk gear against the per-cycle gear and a bare C++ loop")
     bench.add_argument("record", nargs="?", metavar="RECORD", help=_RECORD)
     _add_output_options(bench)
+
+    _add_asic_options(command("asic", "area, timing and power, as pre-layout estimates"))
 
     fpga = command("fpga", "resources on Xilinx 7-series; place, route and Fmax on iCE40 and ECP5")
     fpga.add_argument("core", metavar="CORE", help=_CORE)

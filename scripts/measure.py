@@ -12,7 +12,7 @@ from cardiocore.scripts.request import Request
 from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.trial import Trial, prepare_job, run_trial
 
-_DEFAULT_LEAD_COUNT = 3
+DEFAULT_LEAD_COUNT = 3
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ def measure(request: Request, source: str, watching: Watching) -> Measured:
     leads = request.leads
     if leads is None:
         present = request.leads_in(source)
-        leads = default_leads(present, int(request.settings.get("LEADS", _DEFAULT_LEAD_COUNT)))
+        leads = default_leads(present, int(request.settings.get("LEADS", DEFAULT_LEAD_COUNT)))
         if not leads:
             raise InputError(f"{source} has no lead in volts")
     return simulate(request, source, request.read(source, leads), watching)

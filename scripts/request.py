@@ -63,8 +63,9 @@ class Request:
     def leads_in(self, source: str) -> list[str]:
         return lead_names(source, fs=self.fs, units=self.units)
 
-    def read(self, source: str, leads: Sequence[str]) -> Record:
-        return read_record(source, leads, seconds=self.seconds, fs=self.fs, units=self.units)
+    def read(self, source: str, leads: Sequence[str], seconds: float | None = None) -> Record:
+        seconds = seconds or self.seconds
+        return read_record(source, leads, seconds=seconds, fs=self.fs, units=self.units)
 
     def relaxed(self) -> list[Self]:
         """This request, and then the same without --fs or --units, for a file that has its own."""

@@ -24,6 +24,7 @@ from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.packets import FLAG, frame
 from cardiocore.models.records import Record, from_chip
 from cardiocore.models.settings import Option, Parameter, Settings, Value
+from cardiocore.models.signoff import Budget, Published
 from cardiocore.models.streams import Beats, Stream
 
 MODE = Parameter("MODE", LOSSY.name, tuple(MODES), "the method; only its hardware is built")
@@ -92,6 +93,14 @@ class Compress(Core):
     outputs = (Stream("m_axis", bits=8, signed=False, id_bits=0),)
     # Twelve flat leads can be flushed without a byte going out.
     quiet_cycles = 200_000
+    budget = Budget(area_mm2=0.20, power_uw=10)
+    published = Published(
+        area_mm2=None,
+        power_uw=97,
+        clock_hz=2_000_000,
+        differs="the published area is printed as 286 µm², which is under 100 gates, so it is "
+        "left out. That block thresholds a wavelet transform; ours adds entropy coding and packets.",
+    )
     headline = (
         "reduction_percent",
         "bits_per_sample",

@@ -26,6 +26,7 @@ from cardiocore.models.soc import registers as page
 from cardiocore.models.soc.evaluate import evaluate_chip
 from cardiocore.models.soc.registers import on_page, value_of
 from cardiocore.models.soc.twelve_leads import RECONSTRUCTION
+from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Beats, Port, SerialPin, Stream
 
 _DEPTHS = (64, 128, 256, 512, 1024, 2048, 4096)
@@ -83,6 +84,7 @@ class Soc(Core):
         "correlation_percent",
         "gate_abnormal_percent",
     )
+    budget = Budget(area_mm2=2.5, power_uw=50)
     variants = (
         {
             "LEADS": 1,

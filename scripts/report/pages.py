@@ -12,12 +12,15 @@ from cardiocore.scripts.output.tables import columns_of
 from cardiocore.scripts.output.terminal import figure, printable
 from cardiocore.scripts.report import agreement, paper
 from cardiocore.scripts.report.canvas import house_style
+from cardiocore.scripts.report.power_bars import power_image
 from cardiocore.scripts.report.spread import spread_image
 from cardiocore.scripts.report.traces import traces_image
 
 REPORT_FILE = "report.html"
 _UNITS = {"percent": "%", "uv": "µV", "mv": "mV", "s": "s", "ms": "ms", "hz": "Hz"}
+_UNITS |= {"ns": "ns", "mhz": "MHz", "mm2": "mm²", "uw": "µW"}
 _WORDS = {"r2": "R²", "prdn": "PRDN", "auc": "AUC", "hurst": "Hurst"}
+_WORDS |= {"sram": "SRAM", "fmax": "Fmax", "opensta": "OpenSTA", "2mhz": "at 2 MHz"}
 
 
 def label(key: str) -> str:
@@ -74,6 +77,21 @@ def write_record_page(
 
 def write_fpga_page(folder: Path, result: Result) -> None:
     _write(folder, "fpga.html.j2", result=result)
+
+
+def _defined(scores: Result) -> Result:
+    return {key: value for key, value in scores.items() if value is not None}
+
+
+def write_asic_page(folder: Path, result: Result) -> None:
+    with house_style():
+        bars = next((power_image(p["blocks"]) for p in result.get("power", {}).values()), None)
+    _write(folder, "asic.html.j2", result=result, bars=bars, figures=_defined(result["scores"]))
+
+
+def write_asic_summary(folder: Path, summary: Result, results: Sequence[Result]) -> None:
+    counts = [{"core": result["core"], **_defined(result["scores"])} for result in results]
+    _write(folder, "asic_summary.html.j2", result=summary, results=results, counts=counts)
 
 
 def write_database_page(folder: Path, result: Result, headline: Sequence[str]) -> None:

@@ -13,6 +13,7 @@ from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.settings import Settings
+from cardiocore.models.signoff import Budget, Published
 from cardiocore.models.streams import Beats, Stream
 
 
@@ -41,6 +42,14 @@ class Gate(Core):
         "max_hurst_error",
         "trained_held_out_auc",
         "published_held_out_auc",
+    )
+    budget = Budget(area_mm2=0.10, power_uw=5)
+    published = Published(
+        area_mm2=0.14,
+        power_uw=52,
+        clock_hz=2_000_000,
+        differs="the published block judges by the Hurst exponent alone. Ours also weighs the "
+        "levels' energies, and its area includes its SRAM.",
     )
     variants = ({"LEADS": 1, "FRAME": 64}, {"LEADS": 12}, {"LEADS": 4, "FRAME": 256})
 

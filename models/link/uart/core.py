@@ -15,6 +15,7 @@ from cardiocore.models.link.uart import reference
 from cardiocore.models.records import MV_PER_COUNT, from_chip, to_chip
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Interval, Option, Parameter, Settings, Value, parse_value
+from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Beats, SerialPin, Stream
 
 _DEPTHS = tuple(1 << bits for bits in range(1, 13))
@@ -89,6 +90,7 @@ class Uart(Core):
     inputs = (Stream("s_axis", 8, signed=False, id_bits=0, last=False), SerialPin("rx"))
     outputs = (Stream("m_axis", 8, signed=False, id_bits=0, last=False), SerialPin("tx"))
     headline = ("bytes", "byte_errors", "lost_packets", "max_line_load_percent")
+    budget = Budget(area_mm2=0.01, power_uw=3, aside=("u_tx_fifo", "u_rx_fifo"))
     variants = ({"TX_DEPTH": 2, "RX_DEPTH": 4096}, {"TX_DEPTH": 4096, "RX_DEPTH": 2})
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:

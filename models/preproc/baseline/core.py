@@ -13,6 +13,7 @@ from cardiocore.models.preproc.baseline import model, reference
 from cardiocore.models.records import MV_PER_COUNT, from_chip, to_chip
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Interval, Option, Parameter, Settings
+from cardiocore.models.signoff import Budget, Published
 from cardiocore.models.streams import Beats
 
 WAVELET = Parameter("WAVELET", "sym4", ("sym4", "sym8", "haar"), "the filter bank's wavelet")
@@ -86,6 +87,14 @@ class Baseline(Core):
     # The largest bank, sym8 with 12 levels and 12 leads, is silent this long while it flushes.
     quiet_cycles = 65536
     headline = ("min_r2_percent", "min_whole_r2_percent", "regression", "max_error_uv")
+    budget = Budget(area_mm2=2.0, power_uw=25)
+    published = Published(
+        area_mm2=20.54,
+        power_uw=66_290,
+        clock_hz=None,
+        differs="the published chip was not optimised and gives no clock, so its power is no fair "
+        "rival. It works on frames of 4096 samples, in a design that also rebuilds twelve leads.",
+    )
     variants = (
         {"WAVELET": "sym8", "LEVELS": 9},
         {"WAVELET": "sym8", "LEVELS": 12, "LEADS": 12},

@@ -1,0 +1,173 @@
+"""What `cardiocore asic` found, as result.json holds it."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from dataclasses import asdict
+
+from cardiocore.asic.flow import Blocks, Checked, Power, total
+from cardiocore.asic.mapping import MM2_PER_UM2, Mapped
+from cardiocore.asic.power import PARTS
+from cardiocore.asic.structure import Structure
+from cardiocore.asic.workload import LONGEST_WAIT_S
+from cardiocore.models.core import Core
+from cardiocore.scripts.output.result import Result
+
+HEADLINE = ("area_mm2", "power_uw", "clock_hz", "fmax_mhz")
+GENERIC_KEYS = ("gates", "flip_flops", "memory_bits")
+SCORE_KEYS = (
+    *HEADLINE,
+    *("cell_area_mm2", "sram_area_mm2", "budgeted_area_mm2"),
+    *("cells", "flip_flops", "clock_gates", "memory_bits"),
+    *("period_ns", "setup_slack_ns", "hold_slack_ns"),
+    *(f"{part}_uw" for part in PARTS),
+    *("glitch_uw", "budgeted_power_uw", "power_2mhz_uw", "unqueued_clock_hz"),
+)
+_MOST_GAP_PERCENT = 15
+
+
+def generic_figures(gates: Counter[str], structure: Structure) -> Result:
+    flip_flops = gates["flip_flop"]
+    counts = (gates.total() - flip_flops, flip_flops, structure.memory_bits)
+    return {
+        "scores": dict.fromkeys(HEADLINE) | dict(zip(GENERIC_KEYS, counts, strict=True)),
+        "cell_counts": dict(gates.most_common()),
+        "memories": [{"instance": path, **asdict(shape)} for path, shape in structure.rams.items()],
+    }
+
+
+def _budgeted(core: Core, blocks: Blocks) -> float:
+    aside = core.budget.aside if core.budget else ()
+    return total({name: block for name, block in blocks.items() if name.split(".")[0] not in aside})
+
+
+def _merged(blocks: Blocks, unit: str) -> dict[str, dict[str, float]]:
+    """The instances of a generate loop as one."""
+    rows: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    for name, block in sorted(blocks.items()):
+        row = rows[re.sub(r"\[\d+\]", "[*]", name)]
+        for part, value in block.items():
+            row[f"{part}_{unit}"] += value
+    return rows
+
+
+def _memories(mapped: Mapped) -> list[Mapping[str, object]]:
+    return [
+        {
+            "instance": path,
+            **asdict(tiling.shape),
+            "sram_mm2": MM2_PER_UM2 * sum(macro.cell.area for macro in tiling.macros),
+            "built_from": ", ".join(
+                f"{count} × {name}"
+                for name, count in Counter(macro.cell.name for macro in tiling.macros).items()
+            )
+            or "flip-flops",
+        }
+        for path, tiling in mapped.plan.tilings.items()
+    ]
+
+
+def mapped_figures(core: Core, mapped: Mapped) -> Result:
+    technology, area, counts = mapped.plan.technology, mapped.area_by_block(), mapped.cell_counts()
+    gate, corners = technology.map.clock_gate, mapped.corners
+    scores = {
+        "area_mm2": total(area),
+        "fmax_mhz": min(corner.fmax_mhz for corner in corners.values()),
+        "cell_area_mm2": total(area, "cell"),
+        "sram_area_mm2": total(area, "sram"),
+        "budgeted_area_mm2": _budgeted(core, area),
+        "cells": counts.total(),
+        "flip_flops": sum(n for name, n in counts.items() if technology.cells[name].flip_flop),
+        "clock_gates": counts[gate.cell] if gate else 0,
+        "memory_bits": mapped.plan.structure.memory_bits,
+        "period_ns": corners["typical"].period_ns,
+        "setup_slack_ns": mapped.setup_slack_ns,
+        "hold_slack_ns": mapped.hold_slack_ns,
+    }
+    return {
+        "scores": dict.fromkeys(SCORE_KEYS) | scores,
+        "blocks": [{"block": name, **row} for name, row in _merged(area, "mm2").items()],
+        "corners": [
+            {
+                "corner": name,
+                "setup_slack_ns": corner.setup_slack_ns,
+                "hold_slack_ns": corner.hold_slack_ns,
+                "fmax_mhz": corner.fmax_mhz,
+                "unconstrained": len(corner.gaps),
+            }
+            for name, corner in corners.items()
+        ],
+        "cell_counts": dict(counts.most_common()),
+        "memories": _memories(mapped),
+    }
+
+
+def _power_table(power: Power) -> Result:
+    return {
+        "clock_hz": power.clock_hz,
+        "cycles": power.cycles,
+        "longest_wait_s": power.longest_wait_s,
+        "blocks": [
+            {"block": name, **row, "total_uw": sum(row.values())}
+            for name, row in _merged(power.blocks, "uw").items()
+        ],
+    }
+
+
+def checked_figures(core: Core, checked: Checked, scores: Mapping[str, object]) -> Result:
+    scores, powers = dict(scores), {}
+    if power := checked.real_time:
+        powers["real_time"] = _power_table(power)
+        scores |= {
+            "power_uw": total(power.blocks),
+            "clock_hz": power.clock_hz,
+            **{f"{part}_uw": total(power.blocks, part) for part in PARTS},
+            "glitch_uw": power.glitch_uw,
+            "budgeted_power_uw": _budgeted(core, power.blocks),
+            "unqueued_clock_hz": power.unqueued_hz,
+        }
+    if power := checked.comparison:
+        powers["2mhz"] = _power_table(power)
+        scores["power_2mhz_uw"] = total(power.blocks)
+    run = checked.gate_run
+    return {
+        "scores": scores,
+        "power": powers,
+        "proof": checked.proof,
+        "gate_level_seconds": run and run.seconds,
+        "cycles": run and run.cycles,
+        "sim_seconds": run and run.sim_seconds,
+        "cross_check": [
+            asdict(row) | {"gap_percent": row.gap_percent, "left_percent": row.unexplained_percent}
+            for row in checked.cross_check
+        ],
+    }
+
+
+def check_warnings(checked: Checked) -> list[str]:
+    warnings = [
+        f"{row.kind} power is {row.unexplained_percent:+.0f}% from OpenSTA's, for no known reason"
+        for row in checked.cross_check
+        if abs(row.unexplained_percent) > _MOST_GAP_PERCENT
+    ]
+    if checked.proof == "unfinished":
+        warnings.append("the proof did not finish, so only simulation ties the netlist to the RTL")
+    for power in filter(None, (checked.real_time, checked.comparison)):
+        # The slowest clock is chosen from a flat-out run, and a paced one may wait a little more.
+        if power.longest_wait_s > 1.25 * LONGEST_WAIT_S:
+            warnings.append(
+                f"at {power.clock_hz:,} Hz a sample waits {power.longest_wait_s:.3g} s: "
+                "the core does not keep up, and its power there is not for real time"
+            )
+    return warnings
+
+
+def budget_warnings(core: Core, scores: Mapping[str, float | None]) -> list[str]:
+    if core.budget is None:
+        return []
+    limits = {"area_mm2": core.budget.area_mm2, "power_uw": core.budget.power_uw}
+    return [
+        f"{key} is {value:.4g}, over the budget of {limit:g}"
+        for key, limit in limits.items()
+        if (value := scores[f"budgeted_{key}"] or 0) > limit
+    ]

@@ -1,0 +1,128 @@
+"""`cardiocore asic [CORE] [RECORD]`."""
+
+from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+
+from cardiocore.asic.measured import PATH, update_measured
+from cardiocore.asic.technology import Technology
+from cardiocore.models.catalogue import core_names, find_core
+from cardiocore.models.errors import InputError
+from cardiocore.scripts.asic_request import (
+    USUAL_RECORD,
+    Traffic,
+    check_window,
+    chosen_technology,
+    default_source,
+)
+from cardiocore.scripts.asic_result import GENERIC_KEYS, HEADLINE, SCORE_KEYS
+from cardiocore.scripts.asic_run import sign_off
+from cardiocore.scripts.output.folder import staged
+from cardiocore.scripts.output.result import Result, new_result, verdict, write_result
+from cardiocore.scripts.output.terminal import say, say_table, warn
+from cardiocore.scripts.report.pages import REPORT_FILE, write_asic_page, write_asic_summary
+from cardiocore.scripts.request import Request
+from cardiocore.scripts.status import FAILED
+from cardiocore.tb.harness.tools import find_tool
+
+_FOLDER = Path("out/asic")
+_ALL = "all"
+# With any of these, a run's figures are not those of the README.
+_CHANGES = ("record", "liberty", "cell_map", "set", "rtl", "leads", "seconds", "quick", "no_model")
+
+
+def _check_update(arguments: Namespace, technology: Technology | str) -> None:
+    if given := [name for name in _CHANGES if getattr(arguments, name)]:
+        flag = "RECORD" if given[0] == "record" else f"--{given[0].replace('_', '-')}"
+        raise InputError(f"--update commits the figures of the defaults, so it takes no {flag}")
+    if isinstance(technology, str):
+        raise InputError(f"--update needs the library: {technology}")
+
+
+def _say_results(results: Sequence[Result]) -> None:
+    library = results[0]["library"]
+    keys = ("area_mm2", "fmax_mhz") if library else GENERIC_KEYS
+    if record := results[0]["record"]:
+        keys = (*HEADLINE, "power_2mhz_uw")
+    say()
+    say_table(["core", *keys], ([r["core"], *map(r["scores"].get, keys)] for r in results))
+    say()
+    if library:
+        say(f"Pre-layout estimates without scan, on {library}.")
+        say(f"Power is on {record}." if record else "The netlist was not simulated or proved.")
+    else:
+        say("Generic two-input gates and multiplexers. Memory bits are not among the flip-flops.")
+    for result in results:
+        if result["record"] and not result["faults"]:
+            proved = ", and is proved equal to the RTL" if result["proof"] == "proved" else ""
+            say(f"{result['core']}: meets timing; the netlist passes its bench{proved}")
+
+
+def _summary(results: Sequence[Result]) -> Result:
+    def named(key: str) -> list[str]:
+        everywhere = [text for text in results[0][key] if all(text in r[key] for r in results)]
+        own = (f"{r['core']}: {t}" for r in results for t in r[key] if t not in everywhere)
+        return [*everywhere, *own]
+
+    exact = {result["bit_exact"] for result in results}
+    summary = new_result(
+        "asic",
+        results[0]["simulator"],
+        core=None,
+        cores=[result["core"] for result in results],
+        library=results[0]["library"],
+        record=results[0]["record"],
+        bit_exact=False if False in exact else None if None in exact else True,
+        scores={f"{r['core']}.{key}": value for r in results for key, value in r["scores"].items()},
+        faults=named("faults"),
+        warnings=named("warnings"),
+        settings={},
+    )
+    return summary | {"tools": results[0]["tools"]}
+
+
+def execute(arguments: Namespace) -> int:
+    every = arguments.core is None or arguments.core.lower() == _ALL
+    cores = [find_core(name) for name in (core_names() if every else [arguments.core])]
+    if every and arguments.rtl:
+        raise InputError("--rtl needs a CORE to stand in for")
+    check_window(arguments.seconds)
+    requests = [Request.checked(core.name, arguments) for core in cores]
+    technology = chosen_technology(arguments)
+    mapped = isinstance(technology, Technology)
+    keys = SCORE_KEYS if mapped else (*SCORE_KEYS, *GENERIC_KEYS)
+    # The tools take minutes, so whatever is amiss is refused before any runs.
+    known = [f"{core.name}.{key}" for core in cores for key in keys] if every else keys
+    for requirement in arguments.require:
+        requirement.value_in({"bit_exact": None, "scores": dict.fromkeys(known)})
+    for tool in ("yosys", "opensta") if mapped else ("yosys",):
+        find_tool(tool)
+    if arguments.update:
+        _check_update(arguments, technology)
+    source = arguments.record or (USUAL_RECORD if arguments.update else default_source())
+    simulated = mapped and not arguments.quick
+    traffics = [Traffic.read(request, source) if simulated else None for request in requests]
+
+    top = arguments.out or (_FOLDER if every else _FOLDER / cores[0].name)
+    results = []
+    for request, traffic in zip(requests, traffics, strict=True):
+        with staged(top / request.core_name if every else top) as staging:
+            results.append(result := sign_off(request, technology, traffic, staging))
+            write_asic_page(staging, result)
+            write_result(staging, result)
+        if arguments.update and not result["faults"]:
+            update_measured(request.core_name, result["scores"])
+            say(f"{request.core_name}: updated {PATH}")
+    if every:
+        with staged(top) as staging:
+            write_asic_summary(staging, result := _summary(results), results)
+            write_result(staging, result)
+
+    _say_results(results)
+    warn(result["warnings"])
+    for fault in result["faults"]:
+        say(f"FAILED: {fault}", error=True)
+    say(f"report: {top / REPORT_FILE}")
+    if result["faults"]:
+        return FAILED
+    return verdict(result | {"scores": dict.fromkeys(known) | result["scores"]}, arguments.require)
