@@ -9,7 +9,6 @@ from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.agreement import unscored_warnings
 from cardiocore.models.records import Record, default_leads
 from cardiocore.scripts.request import Request
-from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.trial import Trial, prepare_job, run_trial
 
 DEFAULT_LEAD_COUNT = 3
@@ -21,6 +20,7 @@ class Watching:
 
     waves: Path | None = None
     progress: Callable[[float], None] | None = None
+    saif: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -48,11 +48,12 @@ def simulate(request: Request, source: str, record: Record, watching: Watching) 
             record,
             request.settings,
             simulator=request.simulator,
-            pacing=Pacing(request.seed, request.stalls, request.stalls),
+            pacing=request.pacing,
             rtl=request.rtl,
             with_model=request.with_model,
             waves=watching.waves,
             progress=watching.progress,
+            saif=watching.saif,
         )
         fault = trial.mismatch and str(trial.mismatch)
     except RtlError as error:

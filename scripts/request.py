@@ -12,7 +12,9 @@ from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import Record, lead_names, read_record
 from cardiocore.models.settings import Settings
+from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.design import core_design
+from cardiocore.tb.harness.gate_level import as_netlist
 from cardiocore.tb.harness.tools import default_simulator, find_tool
 
 
@@ -29,6 +31,9 @@ class Request:
     with_model: bool = True
     seed: int = 0
     stalls: float = 0.0
+    netlist: Path | None = None
+    cells: Sequence[Path] = ()
+    clock_hz: int | None = None
 
     @classmethod
     def checked(cls, core_name: str, arguments: Namespace) -> Self:
@@ -38,6 +43,12 @@ class Request:
         settings = core.settings(given)
         rtl = arguments.rtl or []
         core_design(core, settings, rtl)
+        if arguments.netlist and rtl:
+            raise InputError("--netlist stands in for the whole core, so it takes no --rtl")
+        if arguments.netlist:
+            as_netlist(core, arguments.netlist, arguments.cells)
+        elif arguments.cells:
+            raise InputError("--cells needs a --netlist that uses them")
         simulator = arguments.sim or default_simulator()
         find_tool(simulator)
         if arguments.leads and "LEADS" in given and settings["LEADS"] != len(arguments.leads):
@@ -54,11 +65,19 @@ class Request:
             not arguments.no_model,
             arguments.seed,
             arguments.stalls,
+            arguments.netlist,
+            arguments.cells,
+            arguments.clock,
         )
 
     @property
     def core(self) -> Core:
-        return find_core(self.core_name)
+        core = find_core(self.core_name)
+        return as_netlist(core, self.netlist, self.cells) if self.netlist else core
+
+    @property
+    def pacing(self) -> Pacing:
+        return Pacing(self.seed, self.stalls, self.stalls, bool(self.clock_hz), self.clock_hz)
 
     def leads_in(self, source: str) -> list[str]:
         return lead_names(source, fs=self.fs, units=self.units)
@@ -76,10 +95,11 @@ class Request:
         """The command that repeats this simulation exactly."""
         words = ["cardiocore", "sim", self.core_name, source, "--leads", ",".join(leads)]
         words += ["--sim", self.simulator, "--seed", str(self.seed)]
-        for flag in ("seconds", "fs", "units", "stalls"):
+        for flag in ("seconds", "fs", "units", "stalls", "netlist"):
             words += [f"--{flag}", str(getattr(self, flag))] if getattr(self, flag) else []
         for name, value in self.settings.items():
             words += ["--set", f"{name}={value}"]
-        for path in self.rtl:
-            words += ["--rtl", str(path)]
+        for flag in ("rtl", "cells"):
+            words += [word for path in getattr(self, flag) for word in (f"--{flag}", str(path))]
+        words += ["--clock", str(self.clock_hz)] if self.clock_hz else []
         return shlex.join(words if self.with_model else [*words, "--no-model"])

@@ -11,6 +11,7 @@ from cardiocore.models.core import Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
+from cardiocore.models.records import to_chip
 from cardiocore.models.soc.receive import Received, receive
 from cardiocore.models.soc.twelve_leads import baseline_free
 from cardiocore.models.streams import Beats
@@ -46,8 +47,17 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     )
 
     streamed = replace(job, inputs={"s_axis": Beats.of_samples(job.samples)})
-    baseline = BASELINE.evaluate(streamed, {"m_axis": outputs["baseline"]})
-    clean = outputs["baseline"].to_samples(len(leads))
+    # A netlist shows only its pins, so the gate is then scored on the reference's clean signal.
+    stages: list[Plot] = []
+    sections: dict[str, Scores] = {}
+    if "baseline" in outputs:
+        baseline = BASELINE.evaluate(streamed, {"m_axis": outputs["baseline"]})
+        clean = outputs["baseline"].to_samples(len(leads))
+        stages = [baseline.plots[0], replace(baseline.plots[1], title="After the baseline remover")]
+        worst = baseline.scores["min_whole_r2_percent"]
+        sections["Baseline remover"] = {"min_baseline_r2_percent": worst}
+    else:
+        clean, _ = to_chip(wanted, BASELINE.rate_hz)
     gate = Evaluation({})
     if received.reports:
         gate = evaluate_reports(received.reports, clean, configure(job.settings, leads))
@@ -55,8 +65,7 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     time_s = np.arange(len(record)) / record.rate_hz
     curves = {"reference": wanted.mv, "decoded from tx": decoded.mv}
     error = {"decoded - reference": 1000 * (decoded.mv - wanted.mv)}
-    sections: dict[str, Scores] = {
-        "Baseline remover": {"min_baseline_r2_percent": baseline.scores["min_whole_r2_percent"]},
+    sections |= {
         "Compression, counting every byte on tx": {"stream_bytes": len(stream), **scores},
         "Gate": {key: gate.scores[own] for key, own in _GATE_SCORES.items() if own in gate.scores},
     }
@@ -68,8 +77,7 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
         tables=gate.tables,
         files={"stream.bin": stream},
         plots=(
-            *baseline.plots[:1],
-            replace(baseline.plots[1], title="After the baseline remover"),
+            *stages,
             Plot("After compression and the UART", "mV", time_s, leads, curves),
             Plot("The whole chip's error", "µV", time_s, leads, error),
             *gate.plots,

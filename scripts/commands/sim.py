@@ -9,6 +9,17 @@ from cardiocore.scripts.output.result import verdict, write_evaluation, write_re
 from cardiocore.scripts.output.terminal import Progress, say
 from cardiocore.scripts.report.pages import write_record_page
 from cardiocore.scripts.request import Request
+from cardiocore.tb.harness.saif import SCOPE
+
+SAIF_FILE = "activity.saif"
+
+
+def _saif_note(request: Request) -> str:
+    pace = "in real time" if request.clock_hz else "flat out; --clock gives real time"
+    return (
+        f"{SAIF_FILE} has the switching of {'/'.join(SCOPE)} without delays, "
+        f"at {request.clock_hz or request.core.clock_hz:,} Hz, {pace}"
+    )
 
 
 def execute(arguments: Namespace) -> int:
@@ -16,9 +27,16 @@ def execute(arguments: Namespace) -> int:
     folder = arguments.out or default_folder(request.core_name, arguments.record)
     with staged(folder, [arguments.record]) as staging:
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
+        saif = staging / SAIF_FILE if request.netlist else None
         with Progress(f"building and simulating {request.core_name}") as progress:
-            measured = measure(request, arguments.record, Watching(waves, progress))
+            measured = measure(request, arguments.record, Watching(waves, progress, saif))
         result = one_record.trial_result("sim", request, measured)
+        result |= {
+            "netlist": request.netlist and str(request.netlist),
+            "clock_hz": request.clock_hz,
+        }
+        if saif and saif.exists():
+            result["notes"] = [*result["notes"], _saif_note(request)]
         write_evaluation(staging, measured.evaluation)
         write_record_page(staging, result, measured.evaluation)
         write_result(staging, result)

@@ -20,6 +20,7 @@ from cardiocore.tb.harness.tools import Tool, find_tool
 
 HDL = Path(__file__).with_name("hdl")
 WAVE_FILE = "dump.vcd"
+SAIF_FILE = "dump.saif"
 COVERAGE_FILE = "coverage.dat"
 _COCOTB_MAIN = cocotb_config.share_dir / "lib" / "verilator" / "verilator.cpp"
 _PRODUCT = "simulation"
@@ -38,6 +39,8 @@ class Recipe:
     optimised: bool = True
     # Verilator then leaves COVERAGE_FILE in the folder where it runs.
     coverage: bool = False
+    # And SAIF_FILE, which it cannot write together with waves.
+    saif: bool = False
 
 
 def _digest(*parts: object) -> str:
@@ -83,6 +86,7 @@ def _verilator_flags(recipe: Recipe) -> list[str]:
         *("--x-assign", "unique", "--x-initial", "unique", "-Wno-fatal", "-Wno-lint"),
         *("--output-split", "0"),
         *(["--trace"] if recipe.waves else []),
+        *(["--trace-saif", "--trace-underscore"] if recipe.saif else []),
         *([] if recipe.main else ["--public-flat-rw"]),
         *(["--coverage-line"] if recipe.coverage else []),
         *(f"-G{name}={verilog_literal(value)}" for name, value in design.parameters.items()),
@@ -121,7 +125,7 @@ def _build_verilator(tool: Tool, recipe: Recipe, names: Sequence[str], folder: P
     _run(tool, [tool.program, *_verilator_flags(recipe), *names], folder)
     make = ["make", "-j2", "-f", "Vtop.mk", *_make_flags(recipe)]
     # Verilator's own library takes most of the time, and is the same for every design.
-    key = _digest(tool.program, tool.version, recipe.waves, recipe.coverage)
+    key = _digest(tool.program, tool.version, recipe.waves, recipe.coverage, recipe.saif)
     runtime = cache_dir() / "builds" / f"runtime-{key}"
     with _locked(runtime):
         if not (runtime / "complete").exists():
@@ -142,7 +146,8 @@ def _build_icarus(tool: Tool, recipe: Recipe, names: Sequence[str], folder: Path
 
 
 def _files(recipe: Recipe) -> dict[str, bytes]:
-    files: dict[str, bytes] = {}
+    # Verilator's control files count only for what it reads after them.
+    files = {name: text.encode() for name, text in recipe.generated.items() if ".vlt" in name}
     for index, path in enumerate(recipe.design.sources):
         name = "".join(c if c.isalnum() else "_" for c in path.stem) + ".v"
         # An editor's byte-order mark is a syntax error to both simulators.
@@ -160,7 +165,8 @@ def _files(recipe: Recipe) -> dict[str, bytes]:
 
 def sources_by_name(recipe: Recipe) -> dict[str, Path]:
     """The design's sources, under the names that the simulator knows them by."""
-    return dict(zip(_files(recipe), recipe.design.sources, strict=False))
+    names = (name for name in _files(recipe) if name not in recipe.generated)
+    return dict(zip(names, recipe.design.sources, strict=False))
 
 
 def build(recipe: Recipe, builds: Path | None = None) -> list[str]:

@@ -1,8 +1,9 @@
 """The bulk gear: whole records, with the clock, sources and sinks inside the simulator."""
 
+import shutil
 import tempfile
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -13,10 +14,11 @@ from cardiocore.models.errors import RtlError
 from cardiocore.models.ports import core_wires
 from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Beats, Port, SerialPin, Stream
-from cardiocore.tb.harness.build import HDL, Recipe
-from cardiocore.tb.harness.design import Design, core_design, verilog_literal
+from cardiocore.tb.harness.build import HDL, SAIF_FILE, WAVE_FILE, Recipe, sources_by_name
+from cardiocore.tb.harness.design import Design, cell_instances, core_design, verilog_literal
 from cardiocore.tb.harness.launch import launch, wave_path
 from cardiocore.tb.harness.port_trace import TRACE_FILE, PortTrace, read_port_trace
+from cardiocore.tb.harness.saif import write_saif
 
 # A beat in a file is 64 bits: data, id above it, then last.
 _ID_SHIFT, _LAST_SHIFT = 48, 56
@@ -118,6 +120,15 @@ def bulk_recipe(
     )
 
 
+def _counting_toggles(recipe: Recipe, cell_files: Sequence[Path]) -> Recipe:
+    """Verilator writes SAIF itself, leaving out what is inside a cell. Else it comes from waves."""
+    if recipe.waves or recipe.simulator != "verilator":
+        return replace(recipe, waves=True)
+    cells = [name for name, path in sources_by_name(recipe).items() if path in cell_files]
+    control = "".join(["`verilator_config\n", *(f'tracing_off -file "{n}"\n' for n in cells)])
+    return replace(recipe, saif=True, generated={**recipe.generated, "cells.vlt": control})
+
+
 def _period(core: Core, job: Job, pacing: Pacing, port: Port) -> int:
     """The clocks from one beat of lead 0 to the next, in 1/65536; 0 for flat out."""
     if not (pacing.real_time or job.real_time):
@@ -152,13 +163,19 @@ def run_bulk(
     waves: Path | None = None,
     progress: Callable[[float], None] | None = None,
     trace_ports: bool = False,
+    saif: Path | None = None,
 ) -> BulkRun:
     """Stream the jobs back to back, under the first one's settings, then read the `reads`.
 
     `expected` only spares the wait of `quiet_cycles` at the end; nothing is compared here.
+    `saif` is for a netlist, and is timed at the pacing's clock, or else the core's own.
     """
     excerpt = {} if waves else {"wave_cycles": _TEST_WAVE_CYCLES}
-    waves = waves or wave_path()
+    waves = waves or (None if saif else wave_path())
+    recipe = bulk_recipe(core, jobs[0].settings, simulator, rtl, waves is not None, trace_ports)
+    *cell_files, netlist = core.source_paths()
+    recipe = _counting_toggles(recipe, cell_files) if saif else recipe
+    clock_hz = pacing.clock_hz or core.clock_hz
     inputs = joined_inputs(core, jobs)
     counts = {**inputs, **expected} if expected else {}
     countable = any(port.name in counts for port in core.outputs)
@@ -169,7 +186,7 @@ def run_bulk(
         for name, beats in inputs.items():
             (folder / f"{name}.in").write_bytes(encode_beats(beats))
         finished = launch(
-            bulk_recipe(core, jobs[0].settings, simulator, rtl, waves is not None, trace_ports),
+            recipe,
             "cardiocore.tb.harness.bulk_session",
             folder,
             seed=pacing.seed,
@@ -179,12 +196,20 @@ def run_bulk(
                 "inputs": {name: len(beats) for name, beats in inputs.items()},
                 "outputs": {port.name: len(counts.get(port.name, ())) for port in core.outputs},
             },
-            plusargs=_plusargs(core, jobs[0], pacing) | wanted | excerpt,
+            plusargs=_plusargs(core, jobs[0], pacing)
+            | wanted
+            | excerpt
+            | {"saif_clock_hz": clock_hz},
             waves=waves,
             progress=progress,
         )
         if "error" in finished.reply:
             raise RtlError(f"{core.name}: {finished.reply['error']}")
+        if saif and recipe.saif:
+            shutil.move(folder / SAIF_FILE, saif)
+        elif saif:
+            cells = cell_instances(netlist, cell_files)
+            write_saif(waves or folder / WAVE_FILE, saif, clock_hz, cells)
         outputs = {
             port.name: _decode_beats((folder / f"{port.name}.out").read_text(), port)
             for port in core.outputs

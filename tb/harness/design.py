@@ -34,6 +34,13 @@ def modules_in(path: Path, what: str = "RTL file", keyword: str = "module") -> l
     return re.findall(rf"\b(?:{keyword})\s+(\w+)", _code(path, what))
 
 
+def cell_instances(netlist: Path, cell_files: Sequence[Path]) -> set[str]:
+    """The names of the netlist's instances of any module of `cell_files`."""
+    cells = {name for path in cell_files for name in modules_in(path)}
+    instances = re.findall(r"\b(\w+)\s+(?:\\(\S+)|(\w+))\s*\(", _code(netlist))
+    return {escaped or plain for module, escaped, plain in instances if module in cells}
+
+
 def core_design(core: Core, settings: Settings, rtl: Sequence[Path] = ()) -> Design:
     """The core, with each module that a file of `rtl` defines in place of ours.
 

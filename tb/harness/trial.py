@@ -47,6 +47,7 @@ def run_trial(
     with_model: bool = True,
     waves: Path | None = None,
     progress: Callable[[float], None] | None = None,
+    saif: Path | None = None,
 ) -> Trial:
     job = prepare_job(core, record, given_settings)
     model = core.model_in_turn([job]) if with_model else None
@@ -59,6 +60,7 @@ def run_trial(
         expected=model,
         waves=waves,
         progress=progress,
+        saif=saif,
     )
     mismatch = compare_with_model(core, [job], run.outputs, model) if with_model else None
     try:

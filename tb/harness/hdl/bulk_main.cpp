@@ -9,7 +9,9 @@
 #if VM_COVERAGE
 #include "verilated_cov.h"
 #endif
-#if VM_TRACE
+#if VM_TRACE_SAIF
+#include "verilated_saif_c.h"
+#elif VM_TRACE
 #include "verilated_vcd_c.h"
 #endif
 
@@ -18,6 +20,11 @@ extern "C" void vlog_startup_routines_bootstrap();
 namespace {
 
 constexpr uint64_t kHalfPeriod = 5;
+
+[[maybe_unused]] uint64_t plusarg(VerilatedContext& context, const char* prefix) {
+  const char* value = std::strchr(context.commandArgsPlusMatch(prefix), '=');
+  return value ? std::atoll(value + 1) : 0;
+}
 
 void notify_python() {
   while (VerilatedVpi::callValueCbs()) {
@@ -47,12 +54,18 @@ int main(int argc, char** argv) {
   context.fatalOnVpiError(false);
   context.traceEverOn(VM_TRACE);
   Vtop top{&context, ""};
-#if VM_TRACE
+#if VM_TRACE_SAIF
+  VerilatedSaifC switching;
+  switching.dumpvars(99, "bench_top.dut");
+  top.trace(&switching, 99);
+  switching.open("dump.saif");
+  const double stretch = 1e9 / plusarg(context, "saif_clock_hz=") / (2 * kHalfPeriod);
+#elif VM_TRACE
   VerilatedVcdC waves;
   top.trace(&waves, 99);
   waves.open("dump.vcd");
-  const char* limit = std::strchr(context.commandArgsPlusMatch("wave_cycles="), '=');
-  const uint64_t waves_end = limit ? 2 * kHalfPeriod * std::atoll(limit + 1) : UINT64_MAX;
+  const uint64_t limit = plusarg(context, "wave_cycles=");
+  const uint64_t waves_end = limit ? 2 * kHalfPeriod * limit : UINT64_MAX;
 #endif
   top.clk = 0;
   top.eval();
@@ -61,7 +74,9 @@ int main(int argc, char** argv) {
   settle_with_python(top);
 
   while (!context.gotFinish()) {
-#if VM_TRACE
+#if VM_TRACE_SAIF
+    switching.dump(static_cast<uint64_t>(context.time() * stretch + 0.5));
+#elif VM_TRACE
     if (context.time() < waves_end) waves.dump(context.time());
 #endif
     context.timeInc(kHalfPeriod);
@@ -74,6 +89,9 @@ int main(int argc, char** argv) {
   }
 
   top.final();
+#if VM_TRACE_SAIF
+  switching.close();
+#endif
   VerilatedVpi::callCbs(cbEndOfSimulation);
 #if VM_COVERAGE
   context.coveragep()->write();
