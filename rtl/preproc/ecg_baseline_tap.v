@@ -71,6 +71,7 @@ module ecg_baseline_tap #(
   generate
     for (n = 0; n < TERMS; n = n + 1) begin : g_term
       wire [TAPS-1:0] negative;
+      wire [PRODUCT_BITS-1:0] term;
       for (j = 0; j < TAPS; j = j + 1) begin : g_tap
         localparam integer DIGIT = signed_digit(tap(j), n);
         localparam SHIFT = $clog2(DIGIT < 0 ? -DIGIT : DIGIT);
@@ -82,10 +83,14 @@ module ecg_baseline_tap #(
         end else begin : g_next
           assign earlier = g_tap[j-1].chosen;
         end
+        // Yosys with -noautowire, as LibreLane runs it, cannot read g_tap[TAPS-1].chosen below.
+        if (j == TAPS - 1) begin : g_last
+          assign term = chosen;
+        end
       end
 
       // -x is ~x + 1, and the ones join the same adder tree.
-      wire [PRODUCT_BITS-1:0] flipped = g_tap[TAPS-1].chosen ^ {PRODUCT_BITS{negative[index]}};
+      wire [PRODUCT_BITS-1:0] flipped = term ^ {PRODUCT_BITS{negative[index]}};
       wire [PRODUCT_BITS-1:0] carry = {{(PRODUCT_BITS - 1) {1'b0}}, negative[index]};
       wire [PRODUCT_BITS-1:0] sum;
       if (n == 0) begin : g_first
