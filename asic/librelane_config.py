@@ -117,7 +117,7 @@ def _json(config: Json) -> str:
     return re.sub(r"\[\n[\s\d.,]+\]", on_one_line, json.dumps(config, indent=2)) + "\n"
 
 
-def librelane_files(core: Core, plan: Plan, scratch: Path) -> dict[Path, str]:
+def core_files(core: Core, plan: Plan, scratch: Path) -> dict[Path, str]:
     """config.json, and the ecg_ram that it reads if the core has macros."""
     folder, technology, design = FOLDER / core.name, plan.technology, plan.design
     cells = _flat_cells(plan, scratch)

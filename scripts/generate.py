@@ -1,25 +1,46 @@
 """Rewrites the committed files that follow from the core descriptions: `make generate`."""
 
+import sys
 from collections.abc import Callable
 from pathlib import Path
 
+from cardiocore.asic.flow_files import constraint_files, dc_files, librelane_files
+from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.scripts.generators.c_header import register_header
 from cardiocore.scripts.generators.fusesoc import core_files
+from cardiocore.scripts.output.terminal import say
+from cardiocore.scripts.status import BAD_INPUT, PASSED
 
-GENERATORS: tuple[Callable[[], dict[Path, str]], ...] = (core_files, register_header)
+# In this order, since LibreLane's configurations take their period from the constraints.
+GENERATORS: dict[str, Callable[[], dict[Path, str]]] = {
+    "FuseSoC": core_files,
+    "C": register_header,
+    "SDC": constraint_files,
+    "Design Compiler": dc_files,
+    "LibreLane": librelane_files,
+}
 
 
-def generated_files() -> dict[Path, str]:
-    return {path: text for generator in GENERATORS for path, text in generator().items()}
+def stale(files: dict[Path, str]) -> list[Path]:
+    return [p for p, text in files.items() if not p.exists() or p.read_text("utf-8") != text]
 
 
-def main() -> None:
-    for path, text in generated_files().items():
-        if not path.exists() or path.read_text(encoding="utf-8") != text:
+def main() -> int:
+    """A generator that lacks its tool does not hold up the others."""
+    status = PASSED
+    for name, generator in GENERATORS.items():
+        try:
+            files = generator()
+        except (InputError, RtlError, ToolError) as error:
+            say(f"cardiocore: the {name} files are left as they were: {error}", error=True)
+            status = BAD_INPUT
+            continue
+        for path in stale(files):
             path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(text, encoding="utf-8")
-            print(f"wrote {path}")
+            path.write_text(files[path], encoding="utf-8")
+            say(f"wrote {path}")
+    return status
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 import yaml
 
+from cardiocore.asic import sdc
+from cardiocore.asic.flow_files import constraint_files, librelane_files
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.errors import MissingToolError
@@ -24,23 +26,49 @@ filesets:
 targets:
   lint: {filesets: [rtl], toplevel: ecg_uart, flow: lint, flow_options: {tool: verilator}}
 """
+# Where each generator's files lie, if there is one for each core.
+PLACES = {
+    "FuseSoC": ["rtl/**/*.core"],
+    "Design Compiler": ["asic/dc/cores/*"],
+    "LibreLane": ["asic/librelane/*/config.json", "asic/librelane/*/*.v"],
+}
 
 
-def test_committed_files_are_up_to_date():
-    files = generate.generated_files()
-    stale = [p for p, text in files.items() if not p.exists() or p.read_text("utf-8") != text]
-    assert stale == [], "run `make generate`"
-    assert set(RTL_ROOT.rglob("*.core")) - set(files) == set(), "these belong to no core"
+@pytest.mark.parametrize("name", generate.GENERATORS)
+def test_committed_files_are_up_to_date(name):
+    files = generate.GENERATORS[name]()
+    assert generate.stale(files) == [], "run `make generate`"
+    present = {path for pattern in PLACES.get(name, []) for path in RTL_ROOT.parent.glob(pattern)}
+    assert present - set(files) == set(), "these belong to no core"
 
 
 def test_generate_writes_only_what_differs(tmp_path, monkeypatch, capsys):
     files = {tmp_path / "same": "a", tmp_path / "stale": "b", tmp_path / "new" / "file": "c"}
     (tmp_path / "same").write_text("a")
     (tmp_path / "stale").write_text("a")
-    monkeypatch.setattr(generate, "GENERATORS", (lambda: files,))
-    generate.main()
+    monkeypatch.setattr(generate, "GENERATORS", {"some": lambda: files})
+    assert generate.main() == 0
     assert {path: path.read_text() for path in files} == files
     assert capsys.readouterr().out.count("wrote") == 2
+
+
+def test_without_a_pdk_generate_writes_the_rest_and_says_what_it_left(
+    tmp_path, monkeypatch, capsys
+):
+    monkeypatch.delenv("PDK_ROOT", raising=False)
+    generators = {"LibreLane": librelane_files, "other": lambda: {tmp_path / "file": "text"}}
+    monkeypatch.setattr(generate, "GENERATORS", generators)
+    assert generate.main() == 2
+    assert "LibreLane files are left as they were: PDK_ROOT is not set" in capsys.readouterr().err
+    assert (tmp_path / "file").read_text() == "text"
+
+
+def test_hand_written_constraints_are_left_alone(tmp_path, monkeypatch):
+    monkeypatch.setattr(sdc, "FOLDER", tmp_path)
+    (tmp_path / "uart.sdc").write_text("create_clock -period 8 [get_ports clk]\n")
+    (tmp_path / "gate.sdc").write_text(sdc.generated_sdc(find_core("gate")) + "# an old line\n")
+    rewritten = {path.stem for path in generate.stale(constraint_files())}
+    assert rewritten == set(core_names()) - {"uart"}
 
 
 def fusesoc_lint(folder, *words):
