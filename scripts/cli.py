@@ -213,6 +213,19 @@ def _parser() -> argparse.ArgumentParser:
     regress.add_argument("--update", action="store_true", help="make these scores the baseline")
     _add_jobs(regress)
 
+    compare = command("compare", "two runs side by side, ours or LibreLane's; exit 1 if B is worse")
+    compare.add_argument("a", type=Path, metavar="A", help="a run's folder, result.json or metrics")
+    compare.add_argument("b", type=Path, metavar="B", help="the run to judge against A")
+    for flag, form, purpose in (
+        ("--tolerance", "[KEY=]N[%]", "how much worse a figure may get (default: 1%%)"),
+        ("--only", "KEY", "compare just these figures; * stands for anything"),
+        ("--ignore", "KEY", "show these figures without judging them"),
+    ):
+        compare.add_argument(
+            flag, action="append", default=[], metavar=form, help=f"{purpose}; repeatable"
+        )
+    compare.add_argument("--all", action="store_true", help="show each lead's and corner's too")
+
     bench = command("bench", "time the bulk gear against the per-cycle gear and a bare C++ loop")
     bench.add_argument("record", nargs="?", metavar="RECORD", help=_RECORD)
     _add_output_options(bench)

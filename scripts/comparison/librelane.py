@@ -1,0 +1,127 @@
+"""LibreLane's metrics: metrics.json, metrics.csv, or a step's state_out.json."""
+
+import csv
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from cardiocore.models.errors import InputError
+from cardiocore.scripts.comparison.directions import goal_of
+from cardiocore.scripts.comparison.run import (
+    LIBRELANE,
+    Figure,
+    Run,
+    as_figure,
+    json_object,
+    read_text,
+)
+
+RESOLVED_FILE = "resolved.json"
+# Our name, LibreLane's, and the factor between their units. Its `design__instance__area` and
+# `__count` include the fill cells, and so follow the die rather than the design.
+_RENAMED = {
+    "cell_area_mm2": ("design__instance__area__stdcell", 1e-6),
+    "sram_area_mm2": ("design__instance__area__macros", 1e-6),
+    "cells": ("design__instance__count__stdcell", 1),
+    "flip_flops": ("design__instance__count__class:sequential_cell", 1),
+    "setup_slack_ns": ("timing__setup__ws", 1),
+    "hold_slack_ns": ("timing__hold__ws", 1),
+    "power_uw": ("power__total", 1e6),
+    "leakage_uw": ("power__leakage__total", 1e6),
+}
+_FROM_THE_PERIOD = frozenset({"period_ns", "fmax_mhz"})
+# What `cardiocore asic` and LibreLane can both state.
+SHARED = frozenset({"area_mm2", *_RENAMED, *_FROM_THE_PERIOD})
+# Of the qualified metrics only a corner's stay: routing iterations and the like come and go.
+_KEPT = re.compile(r"[^:]+(__corner:[^:]+)?")
+# OpenSTA gives a path without constraints a slack of 1e30 or more.
+_UNCONSTRAINED = 1e29
+
+
+def are_metrics(content: Mapping[str, Any]) -> bool:
+    return any(re.match(r"(design|timing|power|route)__", key) for key in content)
+
+
+def read_csv(text: str, path: Path) -> dict[str, object]:
+    """Under the heading `Metric,Value`. A spreadsheet may have saved it with other marks."""
+    heading = re.search(r'^[ "]*metric[ "]*([,;\t])[ "]*value\b.*', text, re.I | re.MULTILINE)
+    if heading is None:
+        raise InputError(f"{path} is neither JSON nor LibreLane's table of Metric,Value")
+    lines = text[heading.end() :].splitlines()
+    try:
+        rows = list(csv.reader(lines, delimiter=heading[1], skipinitialspace=True))
+    except csv.Error as error:
+        raise InputError(f"{path}: {error}") from None
+    metrics: dict[str, object] = {}
+    for name, *cells in (row for row in rows if row and row[0].strip()):
+        value = _cell(" ".join(cells).strip(), decimal_comma=heading[1] == ";")
+        if repr(metrics.setdefault(name.strip(), value)) != repr(value):
+            raise InputError(f"{path} gives {name} two values")
+    return metrics
+
+
+def _cell(text: str, *, decimal_comma: bool) -> object:
+    if text in ("", "None"):
+        return None
+    try:
+        number = float(text.replace(",", ".") if decimal_comma else text)
+    except ValueError:
+        return text
+    return int(number) if number.is_integer() and abs(number) < _UNCONSTRAINED else number
+
+
+def _numbers(metrics: Mapping[str, Any], path: Path) -> dict[str, Figure]:
+    """Some metrics are text, such as a bounding box. One that is judged must not be."""
+    renamed = [theirs for theirs, _ in _RENAMED.values()]
+    numbers = {
+        key: as_figure(value, key, path)
+        for key, value in metrics.items()
+        if key in renamed
+        or (_KEPT.fullmatch(key) and (goal_of(key) or isinstance(value, int | float)))
+    }
+    return {k: None if v is None or abs(v) > _UNCONSTRAINED else v for k, v in numbers.items()}
+
+
+def _settings(path: Path) -> dict[str, Any]:
+    """The run's configuration, if the file still lies in its run's folder."""
+    folder = path.resolve().parent
+    in_run = folder.name == "final" or path.name == "state_out.json"
+    resolved = (folder.parent if in_run else folder) / RESOLVED_FILE
+    return json_object(read_text(resolved), resolved) if resolved.is_file() else {}
+
+
+def _under_our_names(numbers: Mapping[str, Figure], period: Figure) -> dict[str, Figure]:
+    ours: dict[str, Figure] = {}
+    for name, (theirs, factor) in _RENAMED.items():
+        stated = [v for k, v in numbers.items() if k.partition("__corner:")[0] == theirs]
+        defined = [value * factor for value in stated if value is not None]
+        if stated:
+            ours[name] = (min if "slack" in name else max)(defined, default=None)
+    derived: dict[str, Figure] = {}
+    cells, macros = ours.get("cell_area_mm2"), ours.get("sram_area_mm2")
+    if cells is not None and macros is not None:
+        derived["area_mm2"] = cells + macros
+    if period is not None:
+        derived["period_ns"] = period
+        if (slack := ours.get("setup_slack_ns")) is not None and slack < period:
+            derived["fmax_mhz"] = 1000 / (period - slack)
+    return derived | ours
+
+
+def librelane_run(metrics: Mapping[str, Any], path: Path) -> Run:
+    if not are_metrics(metrics):
+        raise InputError(f"{path} is neither a result.json of ours nor LibreLane's metrics")
+    numbers, settings = _numbers(metrics, path), _settings(path)
+    period = as_figure(settings.get("CLOCK_PERIOD"), f"its {RESOLVED_FILE}'s CLOCK_PERIOD", path)
+    renamed = [theirs for theirs, _ in _RENAMED.values()]
+    others = {key: value for key, value in numbers.items() if key not in renamed}
+    design = settings.get("DESIGN_NAME")
+    return Run(
+        path,
+        LIBRELANE,
+        _under_our_names(numbers, period) | others,
+        {"core": str(design).removeprefix("ecg_"), "PDK": settings.get("PDK")} if design else {},
+        details=frozenset(key for key in others if ":" in key or not goal_of(key)),
+        unstated=_FROM_THE_PERIOD if period is None else frozenset(),
+    )

@@ -1,0 +1,302 @@
+"""`cardiocore compare`. LibreLane's files are made up here, in the form that it writes."""
+
+import json
+import re
+
+import pytest
+
+from cardiocore.models.records import example_source
+
+ASIC = {
+    "area_mm2": 0.25,
+    "power_uw": 4.0,
+    "clock_hz": 128000,
+    "fmax_mhz": 62.5,
+    "cell_area_mm2": 0.2,
+    "sram_area_mm2": 0.05,
+    "cells": 9000,
+    "flip_flops": 700,
+    "clock_gates": 40,
+    "setup_slack_ns": 4.0,
+    "hold_slack_ns": 0.1,
+    "period_ns": 20.0,
+    "leakage_uw": 1.0,
+    "glitch_uw": 0.3,
+}
+METRICS = {
+    "design__instance__area": 400000,
+    "design__instance__area__stdcell": 200000.0,
+    "design__instance__area__macros": 50000.0,
+    "design__instance__count__stdcell": 9000,
+    "design__instance__count__class:sequential_cell": 700,
+    "design__die__bbox": "0.0 0.0 700.0 600.0",
+    "timing__setup__ws": 4.0,
+    "timing__setup__ws__corner:nom_slow_1p08V_125C": 4.0,
+    "timing__setup__ws__corner:nom_typ_1p20V_25C": 9.5,
+    "timing__setup_r2r__ws": float("inf"),
+    "timing__hold__ws": 0.1,
+    "timing__hold_r2r__ws": 1e39,
+    "power__total": 0.0031,
+    "power__leakage__total": 0.000004,
+    "route__drc_errors": 0,
+    "route__drc_errors__iter:1": 35,
+    "ir__drop__worst": 0.0000026,
+}
+
+
+@pytest.fixture
+def compare(cardiocore):
+    def run(*words):
+        ran = cardiocore("compare", *words, out=None)
+        lines = [re.split(r"  +", line) for line in ran.out.splitlines()]
+        ran.rows = {cells[0]: cells[1:] for cells in lines if len(cells) > 3}
+        ran.verdicts = {key: cells[-1] for key, cells in ran.rows.items() if key != "figure"}
+        return ran
+
+    return run
+
+
+@pytest.fixture
+def ours(tmp_path):
+    def write(name, scores, command="asic", **fields):
+        result = {"format_version": 1, "command": command, "core": "gate", "bit_exact": True}
+        (tmp_path / name).mkdir(exist_ok=True)
+        (tmp_path / name / "result.json").write_text(
+            json.dumps(result | {"scores": scores} | fields)
+        )
+        return name
+
+    return write
+
+
+@pytest.fixture
+def layout(tmp_path):
+    def write(name, metrics=METRICS, period=20):
+        final = tmp_path / name / "final"
+        final.mkdir(parents=True)
+        (final / "metrics.json").write_text(json.dumps(metrics))
+        lines = [f"{key},{value}\r\n" for key, value in {"Metric": "Value", **metrics}.items()]
+        (final / "metrics.csv").write_text("".join(lines))
+        settings = {"DESIGN_NAME": "ecg_gate", "CLOCK_PERIOD": period}
+        (final.parent / "resolved.json").write_text(json.dumps(settings))
+        return name
+
+    return write
+
+
+def without(figures, *keys):
+    return {key: value for key, value in figures.items() if key not in keys}
+
+
+def test_a_coarser_setting_of_a_real_run_is_a_regression(cardiocore, compare):
+    words = ("sim", "compress", example_source(), "--seconds", 5)
+    assert cardiocore(*words, "--set", "MODE=lossless", out="exact").status == 0
+    assert cardiocore(*words, out="lossy").status == 0
+    assert compare("lossy", "lossy/result.json").status == 0
+    ran = compare("exact", "lossy")
+    assert ran.status == 1
+    assert (ran.verdicts["prdn_percent"], ran.verdicts["II.prdn_percent"]) == ("REGRESSION",) * 2
+    assert ran.verdicts["reduction_percent"] == "better"
+    assert "note: MODE is lossless in A and lossy in B" in ran.out
+
+
+@pytest.mark.parametrize(
+    ("key", "a", "b", "verdict"),
+    [
+        ("area_mm2", 0.3, 0.303, "ok"),
+        ("area_mm2", 0.3, 0.3031, "REGRESSION"),
+        ("uart.power_2mhz_uw", 4, 3, "better"),
+        ("ice40_fmax_mhz", 30, 29, "REGRESSION"),
+        ("xc7_luts", 200, 210, "REGRESSION"),
+        ("ecp5_fits", True, False, "REGRESSION"),
+        ("min_r2_percent", -50, -60, "REGRESSION"),
+        ("trained_held_out_auc", 0.7, 0.8, "better"),
+        ("max_regression", 1.0, 1.05, "REGRESSION"),
+        ("min_regression", 0.9, 1.02, "better"),
+        ("lower_limit_uv", -10, -20, "REGRESSION"),
+        ("byte_errors", 0, 1, "REGRESSION"),
+        ("setup_slack_ns", 0.2, 0.05, "ok"),
+        ("setup_slack_ns", 4, 3.7, "REGRESSION"),
+        ("setup_slack_ns", 0.01, -0.01, "REGRESSION"),
+        ("hold_slack_ns", 0.3, 0.01, "ok"),
+        ("hold_slack_ns", -0.1, -0.2, "REGRESSION"),
+        ("hurst", 0.5, 0.9, "not judged"),
+        ("cells", 100, None, "MISSING"),
+        ("hurst", 0.5, None, "MISSING"),
+        ("cells", None, 100, "only in B"),
+        ("bit_exact", None, False, "REGRESSION"),
+    ],
+)
+def test_each_figure_is_judged_its_own_way(key, a, b, verdict, compare, ours):
+    ran = compare(ours("a", {"period_ns": 20, key: a}), ours("b", {"period_ns": 20, key: b}))
+    assert ran.verdicts[key] == verdict
+    assert ran.status == verdict.isupper()
+    assert (f"{verdict}: {key} was" in ran.err) == verdict.isupper()
+
+
+@pytest.mark.parametrize(
+    ("options", "status"),
+    [
+        ("", 1),
+        ("--tolerance 5%", 0),
+        ("--tolerance 4.9%", 1),
+        ("--tolerance POWER_UW=0.2 --tolerance 0", 0),
+        ("--tolerance 50% --tolerance *_uw=0.1", 1),
+        ("--ignore power_uw", 0),
+        ("--only *_mm2", 0),
+        ("--only *_mm2 --only power_uw", 1),
+        ("--tolerance 5% --tolerance clock_gates=3", 1),
+        ("--tolerance 5% --tolerance clock_gates=10%", 0),
+    ],
+)
+def test_options_choose_the_figures_and_how_far_they_may_move(options, status, compare, ours):
+    b = ours("b", ASIC | {"power_uw": 4.2, "clock_gates": 36})
+    assert compare(ours("a", ASIC), b, *options.split()).status == status
+
+
+def test_no_tolerance_excuses_a_mismatch(compare, ours):
+    ran = compare(ours("a", ASIC), ours("b", ASIC, bit_exact=False), "--tolerance", "500%")
+    assert (ran.status, ran.verdicts["bit_exact"]) == (1, "REGRESSION")
+
+
+def test_a_run_without_a_pdk_does_not_pass_for_one_with(compare, ours):
+    bare = ours("b", {"gates": 5000, "flip_flops": 700}, area_mm2=None, power_uw=None)
+    ran = compare(ours("a", ASIC), bare)
+    assert (ran.status, ran.verdicts["area_mm2"], ran.verdicts["flip_flops"]) == (
+        1,
+        "MISSING",
+        "ok",
+    )
+
+
+def test_a_leads_score_shows_only_if_it_fails_or_is_asked_for(compare, ours):
+    a = ours("a", {}, "sim", lead_scores={"I": {"r2_percent": 99}, "V2": {"r2_percent": 99}})
+    b = ours("b", {}, "sim", lead_scores={"I": {"r2_percent": 99}, "V2": {"r2_percent": 90}})
+    assert compare(a, b).verdicts == {"bit_exact": "ok", "V2.r2_percent": "REGRESSION"}
+    assert compare(a, b, "--all").verdicts["I.r2_percent"] == "ok"
+
+
+def test_runs_on_several_cores(compare, ours, layout):
+    both = {"gate.cells": 9000, "uart.cells": 500}
+    ours("all", both, core=None)
+    ours("all/gate", ASIC)
+    ran = compare("all", ours("fewer", without(both, "uart.cells"), core=None))
+    assert (ran.status, ran.verdicts["uart.cells"]) == (1, "MISSING")
+    assert compare("all", ours("one", ASIC | {"cells": 9900})).rows["cells"][:2] == ["9000", "9900"]
+    assert compare(layout("run"), "all").verdicts["area_mm2"] == "ok"
+    ran = compare("all", ours("other", ASIC, core="soc"))
+    assert (ran.status, "covers gate, uart" in ran.err) == (2, True)
+
+
+@pytest.mark.parametrize("file", ["", "/final", "/final/metrics.json", "/final/metrics.csv"])
+def test_a_layout_is_read_in_our_units_and_its_power_is_not_judged(file, compare, ours, layout):
+    ran = compare(ours("a", ASIC), layout("run") + file)
+    assert ran.status == 0
+    for key in ("area_mm2", "sram_area_mm2", "cells", "flip_flops", "fmax_mhz", "setup_slack_ns"):
+        assert [float(cell) for cell in ran.rows[key][:2]] == [ASIC[key]] * 2
+    assert ran.rows["power_uw"] == ["4", "3100", "not comparable"]
+    assert ran.rows["ir__drop__worst"] == ["-", "2.6e-06", "only in B"]
+    assert (ran.verdicts["leakage_uw"], ran.verdicts["glitch_uw"]) == (
+        "not comparable",
+        "only in A",
+    )
+    assert "not comparable: power_uw: LibreLane guesses" in ran.out
+
+
+def test_a_layout_that_lacks_its_timing_fails(compare, ours, layout):
+    untimed = {key: value for key, value in METRICS.items() if "timing" not in key}
+    ran = compare(ours("a", ASIC), layout("run", untimed))
+    assert (ran.status, ran.verdicts["fmax_mhz"]) == (1, "MISSING")
+
+
+def test_metrics_away_from_their_run_have_no_period(compare, ours, tmp_path):
+    (tmp_path / "state_out.json").write_text(json.dumps({"nl": "a.v", "metrics": METRICS}))
+    ran = compare(ours("a", ASIC), "state_out.json")
+    assert (ran.status, ran.verdicts["fmax_mhz"]) == (0, "only in A")
+    assert ran.verdicts["setup_slack_ns"] == "not comparable"
+
+
+@pytest.mark.parametrize(
+    ("change", "failed"),
+    [
+        ({"design__instance__area": 500000, "route__drc_errors__iter:1": 90}, []),
+        ({"power__total": 0.004}, ["power_uw"]),
+        ({"route__drc_errors": 2}, ["route__drc_errors"]),
+        ({"route__drc_errors": None}, ["route__drc_errors"]),
+        ({"design__instance__area__macros": 60000}, ["area_mm2", "sram_area_mm2"]),
+        (
+            {"timing__setup__ws__corner:nom_slow_1p08V_125C": -1},
+            ["fmax_mhz", "setup_slack_ns", "timing__setup__ws__corner:nom_slow_1p08V_125C"],
+        ),
+    ],
+)
+def test_two_layouts(change, failed, compare, layout):
+    ran = compare(layout("a"), layout("b", METRICS | change))
+    assert [key for key, verdict in ran.verdicts.items() if verdict.isupper()] == failed
+    assert ran.status == bool(failed)
+
+
+def test_layouts_at_two_periods_are_compared_by_fmax(compare, layout):
+    faster = {key: value - 2 for key, value in METRICS.items() if "setup__ws" in key}
+    ran = compare(layout("a"), layout("b", METRICS | faster | {"power__total": 0.004}, period=18))
+    assert (ran.status, ran.verdicts["fmax_mhz"]) == (0, "ok")
+    assert ran.verdicts["power_uw"] == ran.verdicts["setup_slack_ns"] == "not comparable"
+
+
+def test_a_table_saved_by_a_spreadsheet(compare, layout, tmp_path):
+    table = tmp_path / layout("run") / "final/metrics.csv"
+    saved = table.read_text().replace(",", ";").replace(".", ",")
+    table.write_text(f"my run;\n\n{saved};\n", encoding="utf-16")
+    assert compare("run", table, "--tolerance", "0", "--all").rows == (
+        compare("run", "run", "--all").rows
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("b.json", "", "not valid JSON"),
+        ("b.json", '{"command": "asic", "scores": {"cel', "not valid JSON"),
+        ("b.json", "[1]", "not a JSON object"),
+        ("b.json", '{"CLOCK_PERIOD": 20}', "neither a result.json"),
+        ("b.json", '{"command": "asic"}', "scores is not"),
+        ("b.json", '{"command": "asic", "format_version": 2}', "format_version 2"),
+        ("b.json", '{"command": "asic", "scores": {"cells": "many"}}', "cells is 'many'"),
+        ("b.json", '{"command": "fpga", "scores": {"xc7_luts": 9}}', "no figure in common"),
+        ("b.csv", "record,r2_percent\n100,99\n", "neither JSON nor"),
+        ("b.csv", "Metric,Value\nroute__drc_errors,none yet\n", "'none yet', not a number"),
+        ("b.csv", "Metric,Value\npower__total,0,003\n", "not a number"),
+        ("b.csv", "Metric,Value\npower__total,1\npower__total,2\n", "two values"),
+        ("b.gds", "\0\6\0\2\xff", "neither JSON nor"),
+    ],
+)
+def test_a_file_that_is_no_run_is_refused(name, content, cause, compare, ours, tmp_path):
+    (tmp_path / name).write_text(content)
+    ran = compare(ours("a", ASIC), name)
+    assert (ran.status, ran.out, ran.err.count("\n")) == (2, "", 1)
+    assert cause in ran.err and name in ran.err
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("a", "required: B"),
+        ("a absent", "no file or folder absent"),
+        ("a .", "name a run within it"),
+        ("a stopped", "did not finish"),
+        ("a a --tolerance 5", "write 5% or KEY=5"),
+        ("a a --tolerance cells=-1", "write it as"),
+        ("a a --tolerance nan%", "write it as"),
+        ("a a --tolerance powr_uw=1", "no figure is named like 'powr_uw'"),
+        ("a a --ignore *", "no figure can be judged"),
+        ("a run --only power_uw", "power_uw is not comparable"),
+    ],
+)
+def test_bad_arguments_are_refused(words, cause, compare, ours, layout, tmp_path):
+    ours("a", ASIC)
+    layout("run")
+    (tmp_path / "stopped").mkdir()
+    (tmp_path / "stopped" / "resolved.json").write_text("{}")
+    ran = compare(*words.split())
+    assert (ran.status, ran.out, ran.err.count("\n")) == (2, "", 1)
+    assert cause in ran.err
