@@ -44,7 +44,7 @@ def macro_size(macro: Macro) -> Point:
 
 
 def _arrange(sizes: Mapping[str, Point], logic_room: float, width: int) -> Floorplan:
-    locations = {}
+    locations: dict[str, Point] = {}
     x, shelf, top = 0, 0, math.ceil(logic_room / width)
     for name in sorted(sizes, key=lambda name: (-sizes[name][1], name)):
         wide, high = map(math.ceil, sizes[name])

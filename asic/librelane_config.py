@@ -87,7 +87,7 @@ def _views(macro: str) -> Json:
 
 
 def _macro_settings(macros: Mapping[str, str], floor: Floorplan) -> Json:
-    placed = {kind: _views(kind) | {"instances": {}} for kind in sorted(macros.values())}
+    placed: Json = {kind: _views(kind) | {"instances": {}} for kind in sorted(macros.values())}
     for name, location in floor.locations.items():
         placed[macros[name]]["instances"][name] = {"location": location, "orientation": "N"}
     # Each is a regular expression, and OpenROAD puts a backslash before a name's brackets.

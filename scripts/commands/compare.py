@@ -1,5 +1,6 @@
 """`cardiocore compare A B`."""
 
+import math
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -61,7 +62,7 @@ def _shown(value: Figure) -> Figure | str:
 
 
 def _change(row: Row) -> str:
-    if row.a is None or row.b is None or row.a == row.b:
+    if row.a is None or row.b is None or math.isclose(row.a, row.b, rel_tol=1e-12):
         return ""
     if isinstance(row.a, bool) or row.verdict is Verdict.NOT_COMPARABLE:
         return ""

@@ -38,7 +38,7 @@ class Row:
 
 def spans_layout(a: Run, b: Run) -> bool:
     """Whether one run is our estimate and the other a layout."""
-    return {a.kind, b.kind} == {"asic", LIBRELANE}
+    return (a.kind == LIBRELANE) != (b.kind == LIBRELANE)
 
 
 def _period_ns(key: str, run: Run) -> Figure:

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +30,7 @@ _RENAMED = {
     "power_uw": ("power__total", 1e6),
     "leakage_uw": ("power__leakage__total", 1e6),
 }
+_THEIR_NAMES = frozenset(theirs for theirs, _ in _RENAMED.values())
 _FROM_THE_PERIOD = frozenset({"period_ns", "fmax_mhz"})
 # What `cardiocore asic` and LibreLane can both state.
 SHARED = frozenset({"area_mm2", *_RENAMED, *_FROM_THE_PERIOD})
@@ -39,24 +40,37 @@ _KEPT = re.compile(r"[^:]+(__corner:[^:]+)?")
 _UNCONSTRAINED = 1e29
 
 
-def are_metrics(content: Mapping[str, Any]) -> bool:
+def _are_metrics(content: Mapping[str, Any]) -> bool:
     return any(re.match(r"(design|timing|power|route)__", key) for key in content)
 
 
+def _heading(lines: Sequence[str], path: Path) -> tuple[int, str, list[str]]:
+    """Its line, its delimiter and its columns. A spreadsheet may have changed all three."""
+    for number, line in enumerate(lines):
+        for delimiter in ",;\t":
+            columns = [cell.strip(' "').lower() for cell in line.split(delimiter)]
+            if {"metric", "value"} <= set(columns):
+                return number, delimiter, columns
+    raise InputError(f"{path} is neither JSON nor LibreLane's table of Metric,Value")
+
+
 def read_csv(text: str, path: Path) -> dict[str, object]:
-    """Under the heading `Metric,Value`. A spreadsheet may have saved it with other marks."""
-    heading = re.search(r'^[ "]*metric[ "]*([,;\t])[ "]*value\b.*', text, re.I | re.MULTILINE)
-    if heading is None:
-        raise InputError(f"{path} is neither JSON nor LibreLane's table of Metric,Value")
-    lines = text[heading.end() :].splitlines()
+    lines = text.splitlines()
+    number, delimiter, columns = _heading(lines, path)
     try:
-        rows = list(csv.reader(lines, delimiter=heading[1], skipinitialspace=True))
+        rows = list(csv.reader(lines[number + 1 :], delimiter=delimiter, skipinitialspace=True))
     except csv.Error as error:
         raise InputError(f"{path}: {error}") from None
     metrics: dict[str, object] = {}
-    for name, *cells in (row for row in rows if row and row[0].strip()):
-        value = _cell(" ".join(cells).strip(), decimal_comma=heading[1] == ";")
-        if repr(metrics.setdefault(name.strip(), value)) != repr(value):
+    for row in rows:
+        cells = dict(zip(columns, map(str.strip, row), strict=False))
+        if not (name := cells.get("metric")):
+            continue
+        if any(row[len(columns) :]):
+            raise InputError(f"{path}: the row of {name} has more cells than the heading")
+        value = _cell(cells.get("value", ""), decimal_comma=delimiter == ";")
+        # By repr, so that a NaN equals itself.
+        if repr(metrics.setdefault(name, value)) != repr(value):
             raise InputError(f"{path} gives {name} two values")
     return metrics
 
@@ -73,11 +87,10 @@ def _cell(text: str, *, decimal_comma: bool) -> object:
 
 def _numbers(metrics: Mapping[str, Any], path: Path) -> dict[str, Figure]:
     """Some metrics are text, such as a bounding box. One that is judged must not be."""
-    renamed = [theirs for theirs, _ in _RENAMED.values()]
     numbers = {
         key: as_figure(value, key, path)
         for key, value in metrics.items()
-        if key in renamed
+        if key in _THEIR_NAMES
         or (_KEPT.fullmatch(key) and (goal_of(key) or isinstance(value, int | float)))
     }
     return {k: None if v is None or abs(v) > _UNCONSTRAINED else v for k, v in numbers.items()}
@@ -110,12 +123,11 @@ def _under_our_names(numbers: Mapping[str, Figure], period: Figure) -> dict[str,
 
 
 def librelane_run(metrics: Mapping[str, Any], path: Path) -> Run:
-    if not are_metrics(metrics):
+    if not _are_metrics(metrics):
         raise InputError(f"{path} is neither a result.json of ours nor LibreLane's metrics")
     numbers, settings = _numbers(metrics, path), _settings(path)
     period = as_figure(settings.get("CLOCK_PERIOD"), f"its {RESOLVED_FILE}'s CLOCK_PERIOD", path)
-    renamed = [theirs for theirs, _ in _RENAMED.values()]
-    others = {key: value for key, value in numbers.items() if key not in renamed}
+    others = {key: value for key, value in numbers.items() if key not in _THEIR_NAMES}
     design = settings.get("DESIGN_NAME")
     return Run(
         path,

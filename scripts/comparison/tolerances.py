@@ -42,8 +42,9 @@ class Tolerance:
         return f"{self.amount:g}{'%' * self.relative}"
 
     def allowance(self, scale: float) -> float:
+        allowed = self.amount / 100 * abs(scale) if self.relative else self.amount
         # A change of exactly the tolerance passes, however the floats round.
-        return (self.amount / 100 * abs(scale) if self.relative else self.amount) * (1 + 1e-9)
+        return allowed + 1e-12 * abs(scale)
 
 
 DEFAULT = Tolerance(1)

@@ -90,14 +90,14 @@ def without(figures, *keys):
 
 def test_a_coarser_setting_of_a_real_run_is_a_regression(cardiocore, compare):
     words = ("sim", "compress", example_source(), "--seconds", 5)
-    assert cardiocore(*words, "--set", "MODE=lossless", out="exact").status == 0
-    assert cardiocore(*words, out="lossy").status == 0
-    assert compare("lossy", "lossy/result.json").status == 0
-    ran = compare("exact", "lossy")
+    assert cardiocore(*words, "--set", "QUALITY=30", out="fine").status == 0
+    assert cardiocore(*words, "--set", "QUALITY=14", out="coarse").status == 0
+    assert compare("fine", "fine/result.json").status == 0
+    ran = compare("fine", "coarse")
     assert ran.status == 1
     assert (ran.verdicts["prdn_percent"], ran.verdicts["II.prdn_percent"]) == ("REGRESSION",) * 2
     assert ran.verdicts["reduction_percent"] == "better"
-    assert "note: MODE is lossless in A and lossy in B" in ran.out
+    assert "note: QUALITY is 30 in A and 14 in B" in ran.out
 
 
 @pytest.mark.parametrize(
@@ -190,7 +190,7 @@ def test_runs_on_several_cores(compare, ours, layout):
 
 @pytest.mark.parametrize("file", ["", "/final", "/final/metrics.json", "/final/metrics.csv"])
 def test_a_layout_is_read_in_our_units_and_its_power_is_not_judged(file, compare, ours, layout):
-    ran = compare(ours("a", ASIC), layout("run") + file)
+    ran = compare(ours("a", ASIC), layout("run") + file, "--tolerance", "0")
     assert ran.status == 0
     for key in ("area_mm2", "sram_area_mm2", "cells", "flip_flops", "fmax_mhz", "setup_slack_ns"):
         assert [float(cell) for cell in ran.rows[key][:2]] == [ASIC[key]] * 2
@@ -245,7 +245,8 @@ def test_layouts_at_two_periods_are_compared_by_fmax(compare, layout):
 
 def test_a_table_saved_by_a_spreadsheet(compare, layout, tmp_path):
     table = tmp_path / layout("run") / "final/metrics.csv"
-    saved = table.read_text().replace(",", ";").replace(".", ",")
+    rows = [line.split(",") for line in table.read_text().splitlines()]
+    saved = "".join(f"{value.replace('.', ',')};{name};seen\r" for name, value in rows)
     table.write_text(f"my run;\n\n{saved};\n", encoding="utf-16")
     assert compare("run", table, "--tolerance", "0", "--all").rows == (
         compare("run", "run", "--all").rows
@@ -265,7 +266,7 @@ def test_a_table_saved_by_a_spreadsheet(compare, layout, tmp_path):
         ("b.json", '{"command": "fpga", "scores": {"xc7_luts": 9}}', "no figure in common"),
         ("b.csv", "record,r2_percent\n100,99\n", "neither JSON nor"),
         ("b.csv", "Metric,Value\nroute__drc_errors,none yet\n", "'none yet', not a number"),
-        ("b.csv", "Metric,Value\npower__total,0,003\n", "not a number"),
+        ("b.csv", "Metric,Value\npower__total,0,003\n", "more cells than the heading"),
         ("b.csv", "Metric,Value\npower__total,1\npower__total,2\n", "two values"),
         ("b.gds", "\0\6\0\2\xff", "neither JSON nor"),
     ],
