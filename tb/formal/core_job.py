@@ -1,0 +1,44 @@
+"""Writes the job that proves a core's output streams, from the core's description alone."""
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from cardiocore.models.core import Core
+from cardiocore.models.streams import Port, SerialPin, Stream
+from cardiocore.tb.formal.sby import FORMAL_ROOT, Workspace
+from cardiocore.tb.harness.design import verilog_literal
+
+TASKS = ("prove", "reach")
+
+
+def _payload_fields(stream: Stream) -> dict[str, int]:
+    widths = {"tdata": stream.bits, "tid": stream.id_bits, "tlast": int(stream.last)}
+    return {field: bits for field, bits in widths.items() if bits}
+
+
+def stream_ports(ports: tuple[Port, ...]) -> list[Stream]:
+    """Without the streams that a bench only watches inside the core."""
+    return [port for port in ports if isinstance(port, Stream) and port.path is None]
+
+
+def write_core_job(core: Core, workspace: Workspace) -> str:
+    """Returns the job's name. The parameters are the core's defaults."""
+    templates = Environment(
+        loader=FileSystemLoader(FORMAL_ROOT),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    templates.filters.update(literal=verilog_literal, payload_fields=_payload_fields)
+    job = f"core_{core.name}"
+    for suffix in ("sv", "sby"):
+        text = templates.get_template(f"core.{suffix}.j2").render(
+            job=job,
+            core=core,
+            parameters=core.parameter_values(core.settings()),
+            sources=stream_ports(core.inputs),
+            sinks=stream_ports(core.outputs),
+            pins=[port.name for port in core.inputs if isinstance(port, SerialPin)],
+        )
+        (workspace.jobs / f"{job}.{suffix}").write_text(text, encoding="utf-8")
+    return job
