@@ -43,7 +43,7 @@ def _counted(compiled: Compiled, state: events.State, workload: Workload, nets: 
     cycles = len(workload.window)
     per_second = workload.clock_hz / cycles
     high = (state.high + state.values.astype(np.int64) * workload.window.stop) / cycles
-    toggles = state.toggles * per_second
+    toggles = state.toggles.astype(np.float64) * per_second
     for net, domain in compiled.clocks.items():
         toggles[net] = 2 * state.pulses[domain] * per_second
         high[net] = state.pulses[domain] / cycles / 2
@@ -51,7 +51,8 @@ def _counted(compiled: Compiled, state: events.State, workload: Workload, nets: 
         name: (counts[events.READS] * per_second, counts[events.WRITES] * per_second)
         for name, counts in zip(compiled.rams, state.accesses, strict=True)
     }
-    return Activity(toggles[:nets], state.glitches[:nets] * per_second, high[:nets], accesses)
+    glitches = state.glitches.astype(np.float64) * per_second
+    return Activity(toggles[:nets], glitches[:nets], high[:nets], accesses)
 
 
 def simulate_activity(

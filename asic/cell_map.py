@@ -69,12 +69,13 @@ def _entry(kind: type[_Entry], table: object, place: str, **parts: Any) -> _Entr
             raise InputError(f"{place} has no key {key}; its keys are {', '.join(known)}")
         default = known[key].default
         wanted = {tuple: list, type(MISSING): str}.get(type(default), type(default))
-        if type(value) is not wanted or (wanted is list and set(map(type, value)) - {str}):
+        items = value if isinstance(value, list) else []
+        if type(value) is not wanted or not all(isinstance(item, str) for item in items):
             names = {str: "a name in quotes", list: "a list of names", bool: "true or false"}
             raise InputError(f"{place}: {key} must be {names.get(wanted, 'a whole number')}")
     if absent := [k for k, field in known.items() if field.default is MISSING and k not in table]:
         raise InputError(f"{place} lacks {', '.join(absent)}")
-    return kind(**table, **parts)  # type: ignore[return-value]
+    return kind(**table, **parts)
 
 
 def read_cell_map(path: Path) -> CellMap:

@@ -175,8 +175,11 @@ def waking_state(compiled: Compiled, seed: int) -> events.State:
         rows,
         values.copy(),
         rng.integers(2, size=compiled.content_bits, dtype=np.uint8),
-        *(np.zeros(size, dtype=np.int64) for size in (nets, nets, nets, len(circuit.domains))),
-        np.zeros((len(circuit.rams), 2), dtype=np.int64),
+        toggles=np.zeros(nets, dtype=np.int64),
+        glitches=np.zeros(nets, dtype=np.int64),
+        high=np.zeros(nets, dtype=np.int64),
+        pulses=np.zeros(len(circuit.domains), dtype=np.int64),
+        accesses=np.zeros((len(circuit.rams), 2), dtype=np.int64),
     )
 
 

@@ -126,9 +126,19 @@ def advance(
     # The gates that may move at each tick. One fanout adds at most one of them.
     agenda, listed = np.empty((WHEEL, len(fanouts) + 1), np.uint32), np.zeros(WHEEL, np.uint32)
     line = np.searchsorted(script.cycles, first)
-    for cycle in range(first, end):
+    cycle = first - 1
+    while cycle + 1 < end:
+        cycle += 1
+        accesses = state.accesses.sum()
         count = _clock_edge(circuit, state, running, flipped)
         scripted = line < len(script.cycles) and script.cycles[line] == cycle
+        if not (count or scripted) and accesses == state.accesses.sum():
+            # At rest: every cycle is like this one until a port changes.
+            last = (min(end, script.cycles[line]) if line < len(script.cycles) else end) - 1
+            for domain in range(len(running)):
+                state.pulses[domain] += running[domain] * (last - cycle)
+            cycle = last
+            continue
         if scripted:
             for index in range(len(circuit.inputs)):
                 flipped[count] = circuit.inputs[index]
@@ -136,7 +146,7 @@ def advance(
             line += 1
         for index in range(count):
             values[flipped[index]] ^= 1
-        moved, tick, waiting = count > 0, 0, 0
+        moved, tick, waiting = count > 0, 0, np.int64(0)
         while count or waiting:
             for index in range(count):
                 net = flipped[index]

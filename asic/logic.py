@@ -25,7 +25,7 @@ def truth_table(function: str) -> tuple[bool, ...]:
 
 
 def probability(function: str, high: Mapping[str, Floats]) -> Floats:
-    """How often it holds if its variables are independent; one not in `high` is high half the time."""
+    """How often it holds, with independent variables. One not in `high` is high half the time."""
     total = np.zeros(1)
     for row in np.flatnonzero(truth_table(function)):
         chance = np.ones(1)

@@ -97,8 +97,8 @@ def tile(shape: Shape, technology: Technology) -> Tiling:
 def check_fits_flip_flops(bits: int, what: str) -> None:
     if bits > MOST_FLIP_FLOP_BITS:
         raise InputError(
-            f"{what} is too large for flip-flops (at most {MOST_FLIP_FLOP_BITS:,} bits). It must be "
-            "an ecg_ram, and the library needs SRAM macros that --cell-map names"
+            f"{what} is too large for flip-flops (at most {MOST_FLIP_FLOP_BITS:,} bits). It must "
+            "be an ecg_ram, and the library needs SRAM macros that --cell-map names"
         )
 
 

@@ -24,7 +24,7 @@ Levels = Mapping[str, Floats]
 
 @dataclass(frozen=True)
 class CellPower:
-    """In µW, by instance. `clocking` is the part of `internal` that the clock's edges alone cost."""
+    """In µW, by instance. `clocking` is the part of `internal` that clock edges alone cost."""
 
     leakage: Floats
     internal: Floats

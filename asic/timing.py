@@ -18,7 +18,7 @@ _MOST_HOLD_ROUNDS = 16
 
 @dataclass(frozen=True)
 class CornerTiming:
-    """Slacks are in ns, for the worst and the failing endpoints. `gaps` is what the constraints leave unchecked."""
+    """Slacks in ns, of the worst and the failing endpoints. `gaps` are left unconstrained."""
 
     period_ns: float
     setup: Mapping[str, float]

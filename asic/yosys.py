@@ -23,7 +23,7 @@ def stage_libraries(paths: Sequence[Path], folder: Path, prefix: str = "library"
 
 
 def read_design(design: Design, folder: Path, swapped: Mapping[Path, str] = {}) -> list[str]:
-    """Copy the sources, those in `swapped` as the text there, and give the commands to elaborate."""
+    """Copy the sources, or their text in `swapped`, and give the commands to elaborate them."""
     names: list[str] = []
     for index, path in enumerate(design.sources):
         name = re.sub(r"\W", "_", path.stem, flags=re.ASCII) + ".v"

@@ -23,7 +23,7 @@ _BENCH_MARGIN_S = 0.128
 
 
 def _corner_files(given: Sequence[str]) -> dict[str, list[Path]]:
-    corners = defaultdict(list)
+    corners: dict[str, list[Path]] = defaultdict(list)
     for text in given:
         corner, equals, name = text.partition("=")
         if not equals or as_path(text).exists():

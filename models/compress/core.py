@@ -99,7 +99,7 @@ class Compress(Core):
         power_uw=97,
         clock_hz=2_000_000,
         differs="the published area is printed as 286 µm², which is under 100 gates, so it is "
-        "left out. That block thresholds a wavelet transform; ours adds entropy coding and packets.",
+        "left out. That block thresholds a wavelet transform; ours adds entropy coding.",
     )
     headline = (
         "reduction_percent",

@@ -21,12 +21,12 @@ from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
 from cardiocore.models.records import Record
 from cardiocore.models.settings import Parameter, Settings, Value
+from cardiocore.models.signoff import Budget
 from cardiocore.models.soc import model
 from cardiocore.models.soc import registers as page
 from cardiocore.models.soc.evaluate import evaluate_chip
 from cardiocore.models.soc.registers import on_page, value_of
 from cardiocore.models.soc.twelve_leads import RECONSTRUCTION
-from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Beats, Port, SerialPin, Stream
 
 _DEPTHS = (64, 128, 256, 512, 1024, 2048, 4096)

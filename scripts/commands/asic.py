@@ -41,7 +41,7 @@ def _check_update(arguments: Namespace, technology: Technology | str) -> None:
 
 def _say_results(results: Sequence[Result]) -> None:
     library = results[0]["library"]
-    keys = ("area_mm2", "fmax_mhz") if library else GENERIC_KEYS
+    keys: Sequence[str] = ("area_mm2", "fmax_mhz") if library else GENERIC_KEYS
     if record := results[0]["record"]:
         keys = (*HEADLINE, "power_2mhz_uw")
     say()

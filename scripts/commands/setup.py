@@ -1,4 +1,4 @@
-"""`cardiocore setup`: install the tools of environment.yml and OpenSTA, unless suitable ones are at hand."""
+"""`cardiocore setup`: install environment.yml's tools and OpenSTA, unless they are at hand."""
 
 import os
 import shutil

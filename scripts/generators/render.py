@@ -3,18 +3,12 @@
 import json
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from cardiocore.tb.harness.templating import text_templates
 
 NOTICE = "Written by `make generate` from the core descriptions in models/. Do not edit."
 
 
 def render(template: str, **context: object) -> str:
-    jinja = Environment(
-        loader=FileSystemLoader(Path(__file__).with_name("templates")),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
+    jinja = text_templates(Path(__file__).with_name("templates"))
     jinja.filters["yaml_string"] = json.dumps
     return jinja.get_template(template).render(context, notice=NOTICE)

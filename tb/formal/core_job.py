@@ -1,11 +1,9 @@
 """Writes the job that proves a core's output streams, from the core's description alone."""
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
 from cardiocore.models.core import Core
 from cardiocore.models.streams import Port, SerialPin, Stream
 from cardiocore.tb.formal.sby import FORMAL_ROOT, Workspace
-from cardiocore.tb.harness.design import verilog_literal
+from cardiocore.tb.harness.templating import text_templates
 
 TASKS = ("prove", "reach")
 
@@ -22,14 +20,8 @@ def stream_ports(ports: tuple[Port, ...]) -> list[Stream]:
 
 def write_core_job(core: Core, workspace: Workspace) -> str:
     """Returns the job's name. The parameters are the core's defaults."""
-    templates = Environment(
-        loader=FileSystemLoader(FORMAL_ROOT),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    templates.filters.update(literal=verilog_literal, payload_fields=_payload_fields)
+    templates = text_templates(FORMAL_ROOT)
+    templates.filters["payload_fields"] = _payload_fields
     job = f"core_{core.name}"
     for suffix in ("sv", "sby"):
         text = templates.get_template(f"core.{suffix}.j2").render(

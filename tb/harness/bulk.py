@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError
@@ -15,10 +14,11 @@ from cardiocore.models.ports import core_wires
 from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Beats, Port, SerialPin, Stream
 from cardiocore.tb.harness.build import HDL, SAIF_FILE, WAVE_FILE, Recipe, sources_by_name
-from cardiocore.tb.harness.design import Design, cell_instances, core_design, verilog_literal
+from cardiocore.tb.harness.design import Design, cell_instances, core_design
 from cardiocore.tb.harness.launch import launch, wave_path
 from cardiocore.tb.harness.port_trace import TRACE_FILE, PortTrace, read_port_trace
 from cardiocore.tb.harness.saif import write_saif
+from cardiocore.tb.harness.templating import text_templates
 
 # A beat in a file is 64 bits: data, id above it, then last.
 _ID_SHIFT, _LAST_SHIFT = 48, 56
@@ -94,14 +94,7 @@ def bulk_recipe(
     trace_ports: bool = False,
 ) -> Recipe:
     design = core_design(core, settings, rtl)
-    jinja = Environment(
-        loader=FileSystemLoader(HDL),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    jinja.filters["literal"] = verilog_literal
+    jinja = text_templates(HDL)
     jinja.tests["serial"] = lambda port: isinstance(port, SerialPin)
     top = jinja.get_template("bench_top.v.j2").render(
         core=core,
@@ -135,7 +128,7 @@ def _period(core: Core, job: Job, pacing: Pacing, port: Port) -> int:
         return 0
     if pacing.clock_hz is None:
         return _CLOCK_FRACTION * core.clock_hz // core.rate_hz * isinstance(port, Stream)
-    beats = np.count_nonzero(job.inputs.get(port.name, Beats.of([])).ids == 0)
+    beats = int(np.count_nonzero(job.inputs.get(port.name, Beats.of([])).ids == 0))
     return round(_CLOCK_FRACTION * pacing.clock_hz * job.record.seconds / max(1, beats))
 
 

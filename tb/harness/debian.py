@@ -10,7 +10,9 @@ from cardiocore.tb.harness.tools import opensta_prefix
 _PACKAGES = ("opensta", "libtcl8.6")
 _LAUNCHER = """#!/bin/sh
 usr=$(dirname "$0")/../usr
-for folder in "$usr"/lib/*-linux-*; do LD_LIBRARY_PATH=$folder${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}; done
+for folder in "$usr"/lib/*-linux-*; do
+  LD_LIBRARY_PATH=$folder${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
+done
 export LD_LIBRARY_PATH TCL_LIBRARY="$usr/share/tcltk/tcl8.6"
 exec "$usr/bin/sta" "$@"
 """

@@ -44,7 +44,7 @@ class PortTrace:
 
 
 def read_port_trace(path: Path, wires: Sequence[Wire]) -> PortTrace:
-    """As bench_port_trace.v.j2 wrote it: the cycle, then from bit 0 inputs, outputs, care, running."""
+    """Of bench_port_trace.v.j2: the cycle, then from bit 0 inputs, outputs, care, running."""
     lines = path.read_text().split()
     rows = np.frombuffer(bytes.fromhex("".join(lines)), dtype=np.uint8).reshape(len(lines), -1)
     cycles = rows[:, :_CYCLE_BYTES].copy().view(">i8")[:, 0].astype(np.int64)

@@ -74,3 +74,13 @@ def test_icarus_alone_is_enough(cardiocore, program):
 def test_with_no_tool_one_line_says_how_to_get_one(cardiocore, program, words):
     ran = cardiocore(*words, out=None)
     assert (ran.status, ran.err.count("\n"), tools.INSTALL_ICARUS in ran.err) == (2, 1, True)
+
+
+def test_opensta_that_cannot_be_fetched_is_a_warning(cardiocore, program):
+    for name in BANNERS:
+        program(name)
+    program("apt-get", "exit 100")
+    program("dpkg-deb", "exit 1")
+    ran = cardiocore("setup", out=None)
+    assert (ran.status, "could not fetch the package opensta" in ran.err) == (0, True)
+    assert not tools.opensta_prefix().exists()

@@ -1,0 +1,165 @@
+"""`cardiocore asic`, as users run it."""
+
+import gzip
+import json
+
+import pytest
+
+from cardiocore.asic import measured
+from cardiocore.asic.sdc import core_sdc
+from cardiocore.asic.structure import RAM_SOURCE
+from cardiocore.models.catalogue import core_names
+from cardiocore.models.records import example_source
+from cardiocore.scripts import asic_run
+from cardiocore.scripts.asic_result import SCORE_KEYS
+
+UART = (RAM_SOURCE.parents[1] / "link" / "ecg_uart.v").read_text()
+SMALL = ("--set", "TX_DEPTH=2", "--set", "RX_DEPTH=2")
+
+
+def variant(tmp_path, old, new):
+    assert UART.count(old) == 1
+    (tmp_path / "my uart.v").write_text(UART.replace(old, new))
+    return ("--rtl", "my uart.v")
+
+
+def test_gate_from_end_to_end(cardiocore, ihp, data):
+    data("ptbdb/patient001")
+    ran = cardiocore("asic", "gate", "--require", "power_uw<=5")
+    result, scores = ran.result, ran.result["scores"]
+    assert (ran.status, result["bit_exact"], result["proof"]) == (0, True, "proved")
+    assert (result["warnings"], result["record"]) == ([], "ptbdb/patient001/s0010_re")
+    assert scores == pytest.approx(
+        scores | {key: measured.read_measured()["gate"][key] for key in ("power_uw", "clock_hz")},
+        rel=0.05,
+    )
+    assert list(scores) == list(SCORE_KEYS)
+    assert None not in scores.values()
+    parts = [scores[f"{part}_uw"] for part in ("leakage", "clock", "logic", "sram")]
+    blocks = [block["total_uw"] for block in result["power"]["real_time"]["blocks"]]
+    assert min(parts) > 0
+    assert result["power_uw"] == pytest.approx(sum(parts)) == sum(blocks)
+    assert result["clock_hz"] < scores["unqueued_clock_hz"] < 2e6
+    assert result["power_uw"] < scores["power_2mhz_uw"] < result["published"]["power_uw"]
+    assert [abs(row["left_percent"]) < 15 for row in result["cross_check"]] == [True] * 3
+    page = (ran.folder / "report.html").read_text()
+    assert all(words in page for words in ("Pre-layout estimates without scan", "UMC 130 nm"))
+    assert cardiocore("compare", "out", "out", out=None).status == 0
+
+
+def test_another_library_from_end_to_end(cardiocore, toy, tmp_path):
+    deep = ("--set", "TX_DEPTH=256", "--set", "RX_DEPTH=2")
+    ran = cardiocore("asic", "uart", example_source(), *toy.options, *deep, "--seconds", 0.05)
+    result, counts = ran.result, ran.result["cell_counts"]
+    assert (ran.status, result["bit_exact"], result["proof"]) == (0, True, "proved")
+    assert (result["library"], result["budget"], counts["SRAM128X8"]) == ("toy", None, 2)
+    assert counts["ICG"] > 0
+    assert result["scores"]["sram_area_mm2"] == pytest.approx(0.006)
+    assert result["scores"]["leakage_uw"] == pytest.approx(0.001 * sum(counts.values()), rel=0.02)
+    assert result["warnings"] == [
+        "wires count for nothing, as the library has no default wire-load model"
+    ]
+
+
+def test_a_liberty_file_as_people_save_it(cardiocore, toy, tmp_path):
+    text = toy.corners["typical"].read_bytes()
+    (tmp_path / "a=b.lib.gz").write_bytes(
+        gzip.compress(b"\xef\xbb\xbf" + text.replace(b"\n", b"\r\n"))
+    )
+    clean, saved = (
+        cardiocore("asic", "uart", "--quick", *SMALL, "--liberty", path).result
+        for path in (toy.corners["typical"], "a=b.lib.gz")
+    )
+    assert saved["scores"] == clean["scores"]
+    assert "not checked at the slow or fast corner" in saved["warnings"][0]
+
+
+def test_without_a_library_it_counts_gates_and_says_how_to_get_one(cardiocore, monkeypatch):
+    monkeypatch.delenv("PDK_ROOT", raising=False)
+    ran = cardiocore("asic", "uart")
+    scores = ran.result["scores"]
+    assert (ran.status, ran.result["area_mm2"], ran.result["power_uw"]) == (0, None, None)
+    assert (scores["memory_bits"], 60 < scores["flip_flops"] < scores["gates"]) == (256, True)
+    assert "IHP-Open-PDK" in ran.err
+    assert cardiocore("asic", "uart", "--require", "area_mm2<=1").status == 1
+
+
+def test_several_cores_get_a_folder_each_and_a_summary(cardiocore, toy, monkeypatch):
+    monkeypatch.setattr("cardiocore.scripts.commands.asic.core_names", lambda: ["gate", "uart"])
+    ran = cardiocore("asic", "--quick", *toy.options, "--require", "gate.area_mm2<0.001")
+    assert (ran.status, "FAILED: gate.area_mm2<0.001" in ran.err) == (1, True)
+    for name in ("gate", "uart"):
+        own = json.loads((ran.folder / name / "result.json").read_text())
+        assert ran.result["scores"][f"{name}.area_mm2"] == own["area_mm2"] > 0
+        assert f'href="{name}/report.html"' in (ran.folder / "report.html").read_text()
+
+
+def test_a_latch_fails_and_replaces_the_last_result(cardiocore, toy, tmp_path):
+    assert cardiocore("asic", "uart", "--quick", *SMALL, *toy.options).status == 0
+    rtl = variant(tmp_path, "default:     prdata = 16'd0;", "")
+    ran = cardiocore("asic", "uart", *toy.options, *rtl)
+    assert (ran.status, ran.result["area_mm2"]) == (1, None)
+    assert "FAILED: there is a latch at my_uart.v:" in ran.err
+    assert not (ran.folder / "netlist.v").exists()
+
+
+def test_a_slow_path_fails(cardiocore, toy, tmp_path):
+    rtl = variant(tmp_path, "prdata = 16'd0;", "prdata = pwdata / paddr;")
+    ran = cardiocore("asic", "uart", "--quick", *SMALL, *toy.options, *rtl)
+    assert (ran.status, ran.result["fmax_mhz"] < 50) == (1, True)
+    assert "setup fails by" in ran.result["faults"][0]
+
+
+def test_an_unconstrained_port_fails(cardiocore, toy, monkeypatch):
+    monkeypatch.setattr(asic_run, "core_sdc", lambda core: core_sdc(core).replace(" rx ", " "))
+    ran = cardiocore("asic", "uart", "--quick", *SMALL, *toy.options)
+    assert ran.status == 1
+    assert "unchecked" in ran.result["faults"][0]
+
+
+def test_rtl_that_differs_from_its_model_gets_no_power_unless_asked(cardiocore, toy, tmp_path):
+    rtl = variant(tmp_path, "(s_axis_tdata)", "(~s_axis_tdata)")
+    words = ("asic", "uart", *SMALL, *toy.options, *rtl, "--seconds", 0.01)
+    ran = cardiocore(*words)
+    assert (ran.status, ran.result["bit_exact"], ran.result["power_uw"]) == (1, False, None)
+    assert "uart.tx differs from its model" in ran.err
+    ran = cardiocore(*words, "--no-model")
+    assert (ran.status, ran.result["bit_exact"], ran.result["power_uw"] > 0) == (0, None, True)
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (["nonesuch"], ", ".join(core_names())),
+        (["uart", "--liberty", "absent.lib"], "cannot read the Liberty file absent.lib"),
+        (["uart", "--liberty", "notes.txt"], "not a Liberty (.lib) file"),
+        (["uart", "--liberty", "cut.lib"], "not a Liberty file that can be read"),
+        (["uart", "--liberty", "hot=toy.lib"], "the corners are slow, typical, fast"),
+        (["uart", "--liberty", "slow=toy.lib"], "no file for the typical corner"),
+        (["uart", "--liberty", "toy.lib", "--cell-map", "notes.txt"], "is not TOML"),
+        (["uart", "--liberty", "toy.lib", "--cell-map", "pin.toml"], "names a pin CLK; SRAM128X8"),
+        (["uart", "--liberty", "toy.lib", "--cell-map", "key.toml"], "has no key clk"),
+        (["uart", "--liberty", "toy.lib", "--cell-map", "new.toml"], "format_version 2"),
+        (["baseline", "--liberty", "toy.lib", "--quick"], "too large for flip-flops"),
+        (["uart", "absent.csv", "--liberty", "toy.lib"], "no such record"),
+        (["uart", "--seconds", "3600"], "0.01 to 60 s"),
+        (["uart", "--require", "area<=1"], "no such score"),
+        (["uart", "--update", "--set", "TX_DEPTH=2"], "takes no --set"),
+        (["--rtl", "notes.txt"], "--rtl needs a CORE"),
+    ],
+)
+def test_bad_input_gets_one_message_and_no_files(cardiocore, toy, tmp_path, words, cause):
+    liberty, cell_map = toy.corners["typical"].read_text(), toy.cell_map.read_text()
+    files = {
+        "notes.txt": "Dear diary",
+        "toy.lib": liberty,
+        "cut.lib": liberty[:3000],
+        "pin.toml": cell_map.replace('"CK"', '"CLK"'),
+        "key.toml": cell_map.replace("clock =", "clk ="),
+        "new.toml": "format_version = 2",
+    }
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    ran = cardiocore("asic", *words)
+    assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
+    assert cause in ran.err

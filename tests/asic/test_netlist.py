@@ -1,0 +1,118 @@
+"""A netlist against its RTL: the proof, `sim --netlist`, and its SAIF."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+from cardiocore.asic import proof
+from cardiocore.asic.cell_models import cell_models
+from cardiocore.asic.structure import find_structure
+from cardiocore.asic.synthesis import plan_memories, synthesise
+from cardiocore.models.catalogue import find_core
+from cardiocore.models.records import example_source
+from cardiocore.tb.harness.design import core_design
+
+SIM = ("sim", "uart", example_source(), "--seconds", 0.02)
+FILES = ("--netlist", "netlist.v", "--cells", "cells.v")
+
+
+@pytest.fixture(scope="module")
+def uart(toy, tmp_path_factory):
+    core, folder = find_core("uart"), tmp_path_factory.mktemp("uart")
+    design = core_design(core, core.settings({"TX_DEPTH": 2, "RX_DEPTH": 2}))
+    plan = plan_memories(design, find_structure(design, folder), toy.technology)
+    netlist = synthesise(plan, folder)
+    return plan, netlist, cell_models(netlist, plan.technology, folder)
+
+
+@pytest.fixture
+def files(uart, tmp_path):
+    (tmp_path / "netlist.v").write_text(uart[1].verilog())
+    (tmp_path / "cells.v").write_text(uart[2])
+    return tmp_path
+
+
+def with_a_wrong_gate(plan, netlist):
+    """The last gate before a bit of the received byte's way out."""
+    broken, cells = netlist.copy(), plan.technology.cells
+    driver = broken.drivers()[broken.outputs["m_axis_tdata"][3]].instance
+    while driver.cell.name not in ("NAND2", "NOR2"):
+        source = "D" if driver.cell.flip_flop else "A"
+        driver = broken.drivers()[driver.pins[source][0]].instance
+    other = cells["NAND2" if driver.cell.name == "NOR2" else "NOR2"]
+    broken.instances[broken.instances.index(driver)] = replace(driver, cell=other)
+    return broken
+
+
+def with_a_stuck_clock_gate(plan, netlist):
+    broken = netlist.copy()
+    next(i for i in broken.instances if i.cell.name == "ICG").pins["E"] = [1]
+    return broken
+
+
+@pytest.mark.parametrize("spoil", [with_a_wrong_gate, with_a_stuck_clock_gate])
+def test_the_proof_finds_one_wrong_cell(uart, tmp_path, spoil):
+    plan, netlist, _ = uart
+    assert proof.prove(plan, spoil(plan, netlist), tmp_path) == "differs"
+
+
+def test_the_proof_goes_on_when_flip_flops_cannot_be_paired(uart, tmp_path, monkeypatch):
+    plan, netlist, _ = uart
+    renamed = netlist.copy()
+    renamed.instances = [replace(i, name=f"u{n}") for n, i in enumerate(renamed.instances)]
+    assert proof.prove(plan, renamed, tmp_path) == "proved"
+    monkeypatch.setattr(proof, "LONGEST_PROOF_S", 0.001)
+    assert proof.prove(plan, renamed, tmp_path) == "unfinished"
+
+
+def test_the_bench_finds_one_wrong_cell(cardiocore, uart, files):
+    (files / "netlist.v").write_text(with_a_wrong_gate(*uart[:2]).verilog())
+    ran = cardiocore(*SIM, *FILES, "--sim", "icarus")
+    assert (ran.status, ran.result["bit_exact"]) == (1, False)
+    assert "--netlist netlist.v --cells cells.v" in ran.result["mismatch"]
+
+
+def read_saif(path):
+    text = path.read_text()
+    assert text.count("(") == text.count(")")
+    nets = re.findall(r"\((\S+) \(T0 (\d+)\) \(T1 (\d+)\).*\(TC (\d+)\)", text)
+    duration = int(re.search(r"\(DURATION (\d+)\)", text)[1])
+    return duration, {name: tuple(map(int, counts)) for name, *counts in nets}
+
+
+def test_both_simulators_write_the_same_saif(cardiocore, uart, files):
+    found = {}
+    for simulator in ("verilator", "icarus"):
+        ran = cardiocore(*SIM, *FILES, "--sim", simulator, "--clock", 2_000_000)
+        assert (ran.status, ran.result["bit_exact"]) == (0, True)
+        found[simulator] = duration, nets = read_saif(ran.folder / "activity.saif")
+        assert 20e6 < duration < 22e6
+        assert nets["clk"] == pytest.approx((duration / 2, duration / 2, duration / 250), rel=0.001)
+        assert {name.replace("\\", "") for name in nets} == {
+            uart[1].net_names()[net]
+            for net in (*uart[1].drivers(), *(n for port in uart[1].inputs.values() for n in port))
+        }
+    # What woke up as garbage differs, and only until its first write.
+    for name in ("tx", "rx", "m_axis_tvalid", r"s_axis_tdata\[2\]"):
+        assert found["icarus"][1][name] == pytest.approx(found["verilator"][1][name], rel=0.02)
+    toggles = [sum(counts[2] for counts in nets.values()) for _, nets in found.values()]
+    assert toggles[0] == pytest.approx(toggles[1], rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (["--cells", "cells.v"], "--cells needs a --netlist"),
+        (["--netlist", "absent.v"], "cannot read the netlist absent.v"),
+        (["--netlist", "cells.v"], "has no module ecg_uart"),
+        (["--netlist", "netlist.v", "--cells", "toy.lib"], "--cells takes simulation models"),
+        (["--netlist", "netlist.v", "--sim", "icarus"], "Unknown module type"),
+        ([*FILES, "--rtl", "netlist.v"], "takes no --rtl"),
+    ],
+)
+def test_bad_input_is_refused(cardiocore, toy, files, words, cause):
+    (files / "toy.lib").write_text(toy.corners["typical"].read_text())
+    ran = cardiocore(*SIM, *words)
+    assert (ran.status, ran.folder.exists()) == (2, False)
+    assert cause in ran.err
