@@ -84,6 +84,12 @@ def delay_terminal(netlist: Netlist, terminal: Terminal, technology: Technology)
     _feed(netlist, [terminal], technology.delay, "hold", terminal.net)
 
 
+def delay_output(netlist: Netlist, net: int, technology: Technology) -> None:
+    delayed = netlist.add(technology.delay, TOP_BLOCK, "hold", net)
+    for nets in netlist.outputs.values():
+        nets[:] = [delayed if bit == net else bit for bit in nets]
+
+
 def with_clock_tree(netlist: Netlist, technology: Technology) -> Netlist:
     """A copy with buffers on the clocks. It is for area and power; layout builds the real tree."""
     grown = netlist.copy()

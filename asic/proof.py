@@ -25,9 +25,12 @@ _ABC = ("yosys-abc", "berkeley-abc")
 # With the flip-flops paired, only the logic between them is left to compare. That takes seconds.
 _FROM_ANY_STATE = "miter -c rtl.aig netlist.aig; &get; &cec -m"
 _FROM_ZERO = "miter rtl.aig netlist.aig; scleanup; &get; &scorr -C 500; &put; dprove -r -m"
+# The first that ABC says counts.
 _VERDICTS: dict[str, Verdict] = {
     "networks are equivalent": "proved",
+    "unsatisfiable": "proved",
     "not equivalent": "differs",
+    "satisfiable": "differs",
     "undecided": "unfinished",
 }
 _LATCH_SYMBOLS = re.compile(rb"^(l\d+ )(.*)$", re.MULTILINE)

@@ -87,7 +87,7 @@ def generic_gates(design: Design, structure: Structure, folder: Path) -> Counter
         *read_design(design, folder, {RAM_SOURCE: hollow}),
         f"synth -flatten -nofsm -noabc -top {design.top}",
         "dffunmap",
-        f"abc -fast -g {_GENERIC_GATES}",
+        f"abc -g {_GENERIC_GATES}",
         "opt_clean",
     ]
     cells = modules_after(commands, folder)[design.top]["cells"].values()

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from cardiocore.asic.buffering import delay_terminal
+from cardiocore.asic.buffering import delay_output, delay_terminal
 from cardiocore.asic.netlist import HIGH, LOW, Netlist
 from cardiocore.asic.opensta import run_opensta
 from cardiocore.asic.technology import Technology
@@ -101,8 +101,12 @@ def close_hold(
         corners = check_timing(netlist, technology, sdc, folder)
         early = {end for c in corners.values() for end, slack in c.hold.items() if slack < 0}
         pins = [pin for pin in netlist.terminals(outputs=False) if pin.path in early]
-        if not pins:
+        names = netlist.net_names()
+        ports = [net for nets in netlist.outputs.values() for net in nets if names[net] in early]
+        if not (pins or ports):
             return corners
+        for net in ports:
+            delay_output(netlist, net, technology)
         for pin in pins:
             delay_terminal(netlist, pin, technology)
     return check_timing(netlist, technology, sdc, folder)

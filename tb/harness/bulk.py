@@ -192,7 +192,7 @@ def run_bulk(
             plusargs=_plusargs(core, jobs[0], pacing)
             | wanted
             | excerpt
-            | {"saif_clock_hz": clock_hz},
+            | {"saif_clock_hz": clock_hz, "steady": int(trace_ports or saif is not None)},
             waves=waves,
             progress=progress,
         )

@@ -47,7 +47,8 @@ def with_a_wrong_gate(plan, netlist):
 
 def with_a_stuck_clock_gate(plan, netlist):
     broken = netlist.copy()
-    next(i for i in broken.instances if i.cell.name == "ICG").pins["E"] = [1]
+    gates = (i for i in broken.instances if i.cell.name == "ICG" and i.block == "u_tx")
+    next(gates).pins["E"] = [1]
     return broken
 
 

@@ -1,5 +1,6 @@
 // Plays FILE, 64 bits a beat, into a stream. With the plusarg PERIOD (clocks, in 1/65536)
-// each lead 0 waits for its turn, as it would from an ADC.
+// each lead 0 waits for its turn, as it would from an ADC. Between beats the data is X,
+// unless steady=1 keeps it as a register would, for counting toggles.
 module bench_stream_source #(
     parameter FILE = "s_axis.in",
     parameter PERIOD = "s_axis_period=%d",
@@ -18,7 +19,7 @@ module bench_stream_source #(
   integer file, bytes_read;
   reg [63:0] beat, next_beat, sample_period;
   reg [63:0] now = 0, due = 0;
-  reg more = 1'b0;
+  reg more = 1'b0, steady;
   wire pause;
 
   bench_pauses #(.KEY("gaps=%d"), .SALT(SALT)) u_pauses (.clk(clk), .pause(pause));
@@ -28,6 +29,8 @@ module bench_stream_source #(
 
   initial begin
     if (!$value$plusargs(PERIOD, sample_period)) sample_period = 0;
+    if (!$value$plusargs("steady=%d", steady)) steady = 1'b0;
+    if (steady) beat = 0;
     file = $fopen(FILE, "rb");
     bytes_read = $fread(next_beat, file);
     more = bytes_read == 8;
@@ -45,7 +48,7 @@ module bench_stream_source #(
           bytes_read = $fread(next_beat, file);
           more <= bytes_read == 8;
         end else begin
-          beat   <= {64{1'bx}};
+          if (!steady) beat <= {64{1'bx}};
           tvalid <= 1'b0;
         end
       end
