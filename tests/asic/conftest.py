@@ -45,12 +45,17 @@ def checks(picoseconds):
     )
 
 
-def pin(name, body="", kind="pin"):
-    return f"{kind} ({name}) {{ direction : input; capacitance : 2;\n{body} }}\n"
+def port(name, bits, body):
+    head = f"bus ({name}) {{ bus_type : bits{bits};" if bits > 1 else f"pin ({name}) {{"
+    return f"{head} {body} }}\n"
 
 
-def output(name, body, kind="pin"):
-    return f"{kind} ({name}) {{ direction : output;\n{body} }}\n"
+def pin(name, body="", bits=1):
+    return port(name, bits, f"direction : input; capacitance : 2;\n{body}")
+
+
+def output(name, body, bits=1):
+    return port(name, bits, f"direction : output;\n{body}")
 
 
 def cell(name, area, *body):
@@ -102,9 +107,9 @@ def toy_liberty(delay):
                 + energy(0, 0, 'when : "CEN";'),
             ),
             *(pin(name, checks(50)) for name in ("CEN", "WEN")),
-            pin("A", "bus_type : bits7;\n" + checks(50), "bus"),
-            pin("D", "bus_type : bits8;\n" + checks(50), "bus"),
-            output("Q", "bus_type : bits8;\n" + clocked, "bus"),
+            pin("A", checks(50), 7),
+            pin("D", checks(50), 8),
+            output("Q", clocked, 8),
         ),
     ]
     return f"library (toy) {{\n{HEADER}{buses}{''.join(cells)}}}\n"
