@@ -20,7 +20,7 @@ def pytest_addoption(parser):
 
 
 def pytest_configure(config):
-    # No test reaches the network.
+    # No test downloads a record.
     os.environ["PHYSIONET_URL"] = "off"
     if config.getoption("--waves"):
         os.environ["CARDIOCORE_WAVES"] = config.getoption("--waves")

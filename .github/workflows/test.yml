@@ -10,6 +10,8 @@ permissions:
 
 env:
   ECG_DATA: ${{ github.workspace }}/build/data
+  PDK_ROOT: ${{ github.workspace }}/build/pdk
+  PDK_COMMIT: 5cccb16
   RECORDS: >-
     ptbdb/patient001/s0010_re ptbdb/patient002/s0015lre ptbdb/patient096/s0379lre
     ptbdb/patient156/s0299lre ptbdb/patient180/s0374lre ptbdb/patient234/s0460_re
@@ -17,7 +19,7 @@ env:
 jobs:
   test:
     runs-on: ubuntu-24.04
-    timeout-minutes: 40
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
@@ -40,6 +42,19 @@ jobs:
       - name: Download the records
         if: steps.records.outputs.cache-hit != 'true'
         run: xargs .venv/bin/python -m cardiocore.models.records.download --into "$ECG_DATA" <<< "$RECORDS"
+      - name: Cache the cell library
+        id: pdk
+        uses: actions/cache@v4
+        with:
+          path: build/pdk
+          key: pdk-${{ env.PDK_COMMIT }}
+      - name: Download the cell library
+        if: steps.pdk.outputs.cache-hit != 'true'
+        run: |
+          git clone --filter=blob:none --sparse https://github.com/IHP-GmbH/IHP-Open-PDK "$PDK_ROOT"
+          cd "$PDK_ROOT"
+          git checkout "$PDK_COMMIT"
+          git sparse-checkout set ihp-sg13g2/libs.ref/sg13g2_{stdcell,sram}/lib
       - name: Lint and test, without the tests that need whole databases
         run: make test ARGS='-m "not databases"'
       - run: make run RECORD=ptbdb/patient001/s0010_re

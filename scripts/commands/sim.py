@@ -12,6 +12,10 @@ from cardiocore.scripts.request import Request
 from cardiocore.tb.harness.saif import SCOPE
 
 SAIF_FILE = "activity.saif"
+_KEPT_X = (
+    "mapped logic can keep an X that a synchronous reset clears on silicon; "
+    "--sim verilator wakes the flip-flops as garbage instead"
+)
 
 
 def _saif_note(request: Request) -> str:
@@ -37,6 +41,8 @@ def execute(arguments: Namespace) -> int:
         }
         if saif and saif.exists():
             result["notes"] = [*result["notes"], _saif_note(request)]
+        if request.netlist and "drove X" in (result["mismatch"] or ""):
+            result["notes"] = [*result["notes"], _KEPT_X]
         write_evaluation(staging, measured.evaluation)
         write_record_page(staging, result, measured.evaluation)
         write_result(staging, result)

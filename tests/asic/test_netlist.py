@@ -74,6 +74,13 @@ def test_the_bench_finds_one_wrong_cell(cardiocore, uart, files):
     assert "--netlist netlist.v --cells cells.v" in ran.result["mismatch"]
 
 
+def test_an_x_from_the_cells_comes_with_advice(cardiocore, uart, files):
+    (files / "cells.v").write_text(uart[2].replace("<= D;", "<= 1'bx;"))
+    ran = cardiocore(*SIM, *FILES, "--sim", "icarus")
+    assert (ran.status, "drove X" in ran.result["mismatch"]) == (1, True)
+    assert "--sim verilator wakes the flip-flops as garbage" in ran.out
+
+
 def read_saif(path):
     text = path.read_text()
     assert text.count("(") == text.count(")")
