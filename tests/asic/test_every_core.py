@@ -36,6 +36,11 @@ def test_its_committed_figures_are_within_its_budget_and_in_the_readme(name):
     for key in ("area_mm2", "power_uw", "power_2mhz_uw", "fmax_mhz"):
         assert f"{figures[key]:#.3g}".rstrip(".") in printed, key
 
+    if budget and budget.aside:
+        row = next(line for line in README.read_text().splitlines() if f"| `{name}`," in line)
+        for key in ("budgeted_area_mm2", "budgeted_power_uw"):
+            assert f"| {figures[key]:#.3g} |" in row, key
+
 
 def test_growth_of_the_logic_is_not_hidden_by_the_sram():
     known = read_measured()["baseline"]
