@@ -57,7 +57,11 @@ class Energy:
 
 @dataclass(frozen=True)
 class Pin:
-    """A pin, or a bus of `width` like pins."""
+    """A pin, or a bus of `width` like pins.
+
+    `indices` are Liberty's numbers for a bus's bits, from `bit_to` to `bit_from`. As in Verilog,
+    the rightmost bit is the least significant, whichever way the numbers run.
+    """
 
     name: str
     is_output: bool
@@ -67,6 +71,10 @@ class Pin:
     function: str | None
     arcs: Sequence[Arc]
     energies: Sequence[Energy]
+    indices: Sequence[int] = ()
+
+    def bit_name(self, bit: int) -> str:
+        return f"{self.name}[{self.indices[bit]}]" if self.is_bus else self.name
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ import numpy as np
 from liberty.parser import parse_liberty
 
 from cardiocore.asic.cells import Arc, Cell, Energy, FlipFlop, Library, Pin, Table, WireLoad
+from cardiocore.asic.logic import variables
 from cardiocore.models.arrays import Floats
 from cardiocore.models.errors import InputError
 
@@ -77,6 +78,29 @@ def _gate_pins(cell: Group) -> tuple[str, str, str] | None:
     return (pins[0], pins[1], pins[2]) if len(pins) == 3 else None
 
 
+def _indices(bus_type: Group) -> range:
+    left, right = (int(_number(bus_type, end)) for end in ("bit_from", "bit_to"))
+    step = 1 if left >= right else -1
+    indices = range(right, left + step, step)
+    if (width := _number(bus_type, "bit_width", len(indices))) != len(indices):
+        name = _plain(bus_type.args[0])
+        raise ValueError(f"type {name} has bit_width {width:g}, but bits {left} to {right}")
+    return indices
+
+
+def _check_expressions(cell: Cell) -> None:
+    """Now, rather than minutes into a run. An opaque cell's functions are never used."""
+    texts = [*cell.leakage_by_state, *(e.when for pin in cell.pins.values() for e in pin.energies)]
+    if not cell.opaque:
+        texts += [pin.function for pin in cell.outputs]
+        texts += [cell.flip_flop.clock, cell.flip_flop.next_state] if cell.flip_flop else []
+    try:
+        for text in filter(None, texts):
+            variables(text)
+    except InputError as error:
+        raise ValueError(f"in cell {cell.name}, {error}") from None
+
+
 class _Reader:
     def __init__(self, library: Group) -> None:
         self._library = library
@@ -96,6 +120,8 @@ class _Reader:
     def library(self) -> Library:
         library = self._library
         cells = [self._cell(group) for group in library.get_groups("cell")]
+        for cell in cells:
+            _check_expressions(cell)
         wires = [self._wire_load(group) for group in library.get_groups("wire_load")]
         return Library(
             _plain(library.args[0]),
@@ -164,15 +190,17 @@ class _Reader:
             return next(filter(None, (_text(layer, key) for layer in layers)), None)
 
         bus_type = self._named.get(("type", attribute("bus_type") or ""))
+        indices = _indices(bus_type) if bus_type else ()
         return Pin(
             name,
             attribute("direction") == "output",
-            int(_number(bus_type, "bit_width")) if bus_type else 1,
+            len(indices) or 1,
             bus_type is not None,
             float(attribute("capacitance") or 0) * self._pf,
             attribute("function"),
             self._arcs(inner("timing")),
             [energy for power in inner("internal_power") for energy in self._energies(power)],
+            indices,
         )
 
     def _cell(self, group: Group) -> Cell:

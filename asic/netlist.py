@@ -20,7 +20,7 @@ TOP_BLOCK = "top"
 
 @dataclass(frozen=True)
 class Instance:
-    """`pins` has the nets of each pin, lowest bit first."""
+    """`pins` has the nets of each pin, the least significant bit first."""
 
     name: str
     cell: Cell
@@ -45,8 +45,7 @@ class Terminal:
 
     @property
     def path(self) -> str:
-        bit = f"[{self.bit}]" if self.instance.cell.pins[self.pin].is_bus else ""
-        return f"{self.instance.name}/{self.pin}{bit}"
+        return f"{self.instance.name}/{self.instance.cell.pins[self.pin].bit_name(self.bit)}"
 
 
 @dataclass(frozen=True)

@@ -84,12 +84,22 @@ def _access_uw(
     return total * UW_PER_PJ_HZ
 
 
+def _levels(kind: Kind, activity: Activity) -> Levels:
+    """A condition may name one bit of a bus, or all of it."""
+    levels = {}
+    for name, pin in kind.cell.pins.items():
+        high = activity.high[kind.nets[name]]
+        levels[name] = high.mean(axis=1)
+        levels |= {pin.bit_name(bit): high[:, bit] for bit in range(pin.width)}
+    return levels
+
+
 def cell_power(netlist: Netlist, technology: Technology, activity: Activity) -> CellPower:
     loading = net_loading(netlist, technology)
     leakage, internal, clocking = (np.zeros(len(netlist.instances)) for _ in range(3))
     for kind in netlist.kinds():
         cell, members = kind.cell, kind.members
-        levels = {pin: activity.high[nets].mean(axis=1) for pin, nets in kind.nets.items()}
+        levels = _levels(kind, activity)
         states = [(when, np.full(1, uw)) for when, uw in cell.leakage_by_state.items()]
         leakage[members] = _by_state(states, levels) if states else cell.leakage
         for pin in cell.pins.values():

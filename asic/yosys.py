@@ -15,10 +15,20 @@ from cardiocore.tb.harness.tools import find_tool
 Json = dict[str, Any]
 
 
+def _with_width(bus_type: re.Match[str]) -> str:
+    """Yosys takes no bus type without `bit_width`, which Liberty leaves optional."""
+    head, body = bus_type.groups()
+    ends = [int(end) for end in re.findall(r'\bbit_(?:from|to)\s*:\s*"?(\d+)', body)]
+    if "bit_width" in body or len(ends) != 2:
+        return bus_type[0]
+    return f"{head} bit_width : {max(ends) - min(ends) + 1};{body}"
+
+
 def stage_libraries(paths: Sequence[Path], folder: Path, prefix: str = "library") -> list[str]:
     names = [f"{prefix}{index}.lib" for index in range(len(paths))]
     for name, path in zip(names, paths, strict=True):
-        (folder / name).write_text(liberty_text(path), encoding="utf-8")
+        text = re.sub(r"(\btype\s*\([^)]*\)\s*\{)([^}]*)", _with_width, liberty_text(path))
+        (folder / name).write_text(text, encoding="utf-8")
     return names
 
 
