@@ -4,6 +4,7 @@ import gzip
 import re
 from collections.abc import Sequence
 from pathlib import Path
+from statistics import mode
 from typing import Any
 
 import numpy as np
@@ -78,6 +79,33 @@ def _gate_pins(cell: Group) -> tuple[str, str, str] | None:
     return (pins[0], pins[1], pins[2]) if len(pins) == 3 else None
 
 
+def _supply(library: Group) -> float:
+    """In the library's unit, or 0 if it is not stated."""
+    default = _text(library, "default_operating_conditions")
+    conditions = [
+        _number(group, "voltage")
+        for group in library.get_groups("operating_conditions")
+        if default in map(_plain, group.args)
+    ]
+    if stated := _number(library, "nom_voltage") or max(conditions, default=0):
+        return stated
+    rails = {_plain(n): float(_plain(v)) for n, v in library.get_attributes("voltage_map")}
+    used = [
+        rails.get(_text(pin, "voltage_name") or "", 0)
+        for cell in library.get_groups("cell")
+        for pin in cell.get_groups("pg_pin")
+        if _text(pin, "pg_type") == "primary_power"
+    ]
+    if used:
+        return mode(used)
+    supplies = {volts for volts in rails.values() if volts > 0}
+    return supplies.pop() if len(supplies) == 1 else 0
+
+
+def _state(power: Group) -> tuple[str | None, str | None]:
+    return _text(power, "related_pg_pin"), _text(power, "when")
+
+
 def _indices(bus_type: Group) -> range:
     left, right = (int(_number(bus_type, end)) for end in ("bit_from", "bit_to"))
     step = 1 if left >= right else -1
@@ -110,7 +138,7 @@ class _Reader:
         self._pf = _unit(load_unit) / 1e-12
         self._pj = self._pf * volt**2
         self._uw = _unit(_text(library, "leakage_power_unit") or "1nW") / 1e-6
-        self._volts = volt * _number(library, "nom_voltage")
+        self._volts = volt * _supply(library)
         self._named = {
             (group.group_name, _plain(group.args[0])): group
             for group in library.groups
@@ -172,10 +200,15 @@ class _Reader:
                 found[source][1].extend(slews)
         return [Arc(source, *tables) for source, tables in found.items()]
 
-    def _energies(self, group: Group) -> list[Energy]:
+    def _energies(self, group: Group, peers: Sequence[Group]) -> list[Energy]:
+        """An edge that none of `peers` has a table for costs nothing."""
         energy = (group, "power_lut_template", self._pj)
         edges = self._tables(*energy, "rise_power", "fall_power", "power", "power")
-        supply, when = _text(group, "related_pg_pin"), _text(group, "when")
+        if len(edges) == 1 and not all(
+            any(peer.get_groups(kind) for peer in peers) for kind in ("rise_power", "fall_power")
+        ):
+            edges.append(Table(np.zeros(1), np.zeros(1), np.zeros((1, 1))))
+        supply, when = _state(group)
         sources: list[str | None] = [*(_text(group, "related_pin") or "").split()]
         return [Energy(source, supply, when, edges) for source in sources or [None] if edges]
 
@@ -189,17 +222,23 @@ class _Reader:
         def attribute(key: str) -> str | None:
             return next(filter(None, (_text(layer, key) for layer in layers)), None)
 
+        is_output, powers = attribute("direction") == "output", inner("internal_power")
+        energies = []
+        for power in powers:
+            # An output may rise for one cause and fall for another.
+            peers = [peer for peer in powers if is_output or _state(peer) == _state(power)]
+            energies += self._energies(power, peers)
         bus_type = self._named.get(("type", attribute("bus_type") or ""))
         indices = _indices(bus_type) if bus_type else ()
         return Pin(
             name,
-            attribute("direction") == "output",
+            is_output,
             len(indices) or 1,
             bus_type is not None,
             float(attribute("capacitance") or 0) * self._pf,
             attribute("function"),
             self._arcs(inner("timing")),
-            [energy for power in inner("internal_power") for energy in self._energies(power)],
+            energies,
             indices,
         )
 

@@ -43,14 +43,22 @@ def _by_state(values: Sequence[tuple[str | None, Floats]], levels: Levels) -> Fl
     return total / (covered + rest)
 
 
-def _toggle_pj(energies: Sequence[Energy], slew: Floats, load: Floats, levels: Levels) -> Floats:
+def _toggle_pj(
+    energies: Sequence[Energy], slew: Floats, load: Floats, levels: Levels, *, sparse: bool
+) -> Floats:
+    """With `sparse`, a state that has no table costs nothing. Otherwise the others stand in."""
     by_supply = defaultdict(list)
     for energy in energies:
         by_supply[energy.supply].append((energy.when, mean_at(energy.edges, slew, load)))
+    for values in by_supply.values():
+        if sparse and all(when for when, _ in values):
+            values.append((None, np.zeros(len(slew))))
     return sum((_by_state(values, levels) for values in by_supply.values()), np.zeros(len(slew)))
 
 
-def _pin_uw(kind: Kind, pin: Pin, activity: Activity, loading: Loading, levels: Levels) -> Floats:
+def _pin_uw(
+    kind: Kind, pin: Pin, activity: Activity, loading: Loading, levels: Levels, *, sparse: bool
+) -> Floats:
     """An output's toggles are put down to its inputs in proportion to theirs."""
     total = np.zeros(len(kind.members))
     sources = dict.fromkeys(energy.source if pin.is_output else None for energy in pin.energies)
@@ -60,7 +68,7 @@ def _pin_uw(kind: Kind, pin: Pin, activity: Activity, loading: Loading, levels: 
         for source in sources:
             causes = kind.source(source) if source else nets
             its = [e for e in pin.energies if e.source == source or not pin.is_output]
-            energies.append(_toggle_pj(its, loading.slew_ns[causes], load, levels))
+            energies.append(_toggle_pj(its, loading.slew_ns[causes], load, levels, sparse=sparse))
             weights.append(activity.toggles_hz[causes] + 1e-12)
         total += activity.toggles_hz[nets] * np.average(energies, axis=0, weights=weights)
     return total * UW_PER_PJ_HZ
@@ -79,7 +87,9 @@ def _access_uw(
             pin_of(control): np.full(len(clocks), float(on != is_active_low(control)))
             for control, on in zip((its.select, its.write, its.read), active, strict=True)
         }
-        edge = _toggle_pj(energies, loading.slew_ns[clocks], 0 * total, {**levels, **controls})
+        # An idle clock may be free, but an access never is.
+        state, slew = {**levels, **controls}, loading.slew_ns[clocks]
+        edge = _toggle_pj(energies, slew, 0 * total, state, sparse=not any(active))
         total += 2 * cycles_hz * edge
     return total * UW_PER_PJ_HZ
 
@@ -100,15 +110,20 @@ def cell_power(netlist: Netlist, technology: Technology, activity: Activity) -> 
     for kind in netlist.kinds():
         cell, members = kind.cell, kind.members
         levels = _levels(kind, activity)
+        macro = technology.macros.get(cell.name)
         states = [(when, np.full(1, uw)) for when, uw in cell.leakage_by_state.items()]
+        if macro and states and cell.leakage:
+            # A macro may list only its special states, such as retention.
+            states.append(("", np.full(1, cell.leakage)))
         leakage[members] = _by_state(states, levels) if states else cell.leakage
         for pin in cell.pins.values():
             is_clock = pin.name == technology.clock_pin(cell)
-            if is_clock and (macro := technology.macros.get(cell.name)):
+            if is_clock and macro:
                 counts = [activity.accesses_hz[netlist.instances[i].name] for i in members]
                 used = _access_uw(kind, macro, np.array(counts), activity, loading, levels)
             else:
-                used = _pin_uw(kind, pin, activity, loading, levels)
+                sparse = macro is not None and not pin.is_output
+                used = _pin_uw(kind, pin, activity, loading, levels, sparse=sparse)
                 clocking[members] += used * is_clock
             internal[members] += used
     joules = loading.load_pf * technology.library.volts**2 / 2

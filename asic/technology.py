@@ -156,6 +156,11 @@ def _check(technology: Technology) -> None:
     cell_map, cells = technology.map, technology.cells.values()
     if not (any(cell.flip_flop for cell in cells) and technology.gates(False, True)):
         raise InputError("the typical Liberty files lack standard cells: no flip-flop or no buffer")
+    if technology.library.volts <= 0:
+        raise InputError(
+            f"{technology.logic_files[0]} states no supply voltage: it needs nom_voltage, "
+            "default_operating_conditions or a voltage_map"
+        )
     for name in filter(None, (cell_map.buffer, cell_map.clock_buffer, cell_map.delay)):
         _check_pins(technology, name, ())
         if [truth_table(p.function or "0") for p in technology.cells[name].outputs] != [(0, 1)]:
