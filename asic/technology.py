@@ -24,6 +24,8 @@ HOW_TO_GET_A_PDK = (
 _IHP_CORNERS = {"slow": "slow_1p08V", "typical": "typ_1p20V", "fast": "fast_1p32V"}
 # A truth table must fit one machine word.
 MOST_GATE_INPUTS = 6
+# Comments and strings are matched only to be passed over.
+_CELL_NAME = re.compile(r'/\*.*?\*/|//[^\n]*|"[^"]*"|\bcell\s*\(\s*"?([^\s")]+)"?', re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -132,15 +134,27 @@ class Technology:
     def files_with(self, corner: str, cells: Iterable[str]) -> list[Path]:
         """Those of a corner's files that define any of `cells`. All must be defined."""
         wanted = set(cells)
-        defined = {path: wanted & _cell_names(path) for path in self.corners[corner]}
+        defined = {path: wanted.intersection(_cell_names(path)) for path in self.corners[corner]}
         if absent := wanted.difference(*defined.values()):
             raise InputError(f"the {corner} corner's Liberty files have no cell {min(absent)}")
         return sorted((path for path in defined if defined[path]), key=lambda p: -len(defined[p]))
 
 
 @cache
-def _cell_names(path: Path) -> set[str]:
-    return set(re.findall(r'\bcell\s*\(\s*"?([^\s")]+)', liberty_text(path)))
+def _cell_names(path: Path) -> list[str]:
+    return [name for name in _CELL_NAME.findall(liberty_text(path)) if name]
+
+
+def _check_defined_once(corner: str, paths: Iterable[Path]) -> None:
+    homes: dict[str, Path] = {}
+    for path in paths:
+        for name in _cell_names(path):
+            if name in homes:
+                raise InputError(
+                    f"the {corner} corner defines {name} twice, in {homes[name]} and in {path}; "
+                    "give each corner its own files, as in --liberty slow=FILE"
+                )
+            homes[name] = path
 
 
 def _check_pins(technology: Technology, cell: str, pins: Iterable[str]) -> None:
@@ -196,8 +210,8 @@ def load_technology(
     if not corners.get("typical"):
         raise InputError("--liberty names no file for the typical corner")
     chosen = read_cell_map(cell_map) if cell_map else CellMap()
-    for path in (path for paths in corners.values() for path in paths):
-        _cell_names(path)
+    for corner, paths in corners.items():
+        _check_defined_once(corner, paths)
     libraries = {path: read_liberty(path) for path in corners["typical"]}
     gate = chosen.clock_gate or _stated_clock_gate(libraries.values())
     largest = max(libraries.values(), key=lambda library: len(library.cells))
