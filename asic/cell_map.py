@@ -3,6 +3,7 @@
 import tomllib
 from collections.abc import Mapping, Sequence
 from dataclasses import MISSING, dataclass, fields
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -50,6 +51,9 @@ class CellMap:
     delay: str = ""
     clock_gate: ClockGate | None = None
     sram: Sequence[SramFamily] = ()
+
+    def bars(self, cell: str) -> bool:
+        return any(fnmatchcase(cell, pattern) for pattern in self.dont_use)
 
 
 def pin_of(control: str) -> str:

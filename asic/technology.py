@@ -97,7 +97,7 @@ class Technology:
             for name, cell in self.cells.items()
             if cell.dont_use
             or len(cell.inputs) > MOST_GATE_INPUTS
-            or any(fnmatchcase(name, pattern) for pattern in self.map.dont_use)
+            or self.map.bars(name)
         ]
 
     def gates(self, *table: bool) -> list[Cell]:
@@ -166,10 +166,37 @@ def _check_pins(technology: Technology, cell: str, pins: Iterable[str]) -> None:
             raise InputError(f"the cell map names a pin {pin}; {cell} has {', '.join(present)}")
 
 
+def _is_plain_flip_flop(cell: Cell) -> bool:
+    """It takes one data pin, and at most an enable, on the rising edge."""
+    if not ((its := cell.flip_flop) and its.clock and its.next_state):
+        return False
+    names = variables(its.next_state)
+    has_enable = len(names) == 3 and (its.state in names or its.inverse in names)
+    return truth_table(its.clock) == (False, True) and (len(names) == 1 or has_enable)
+
+
+def _check_areas(technology: Technology) -> None:
+    """Of the cells that a netlist can hold."""
+    its = technology.map
+    named = {its.buffer, its.clock_buffer, its.delay, *technology.macros}
+    named |= {its.clock_gate.cell} if its.clock_gate else set()
+    for path, library in technology.libraries.items():
+        for name, cell in library.cells.items():
+            if cell.area <= 0 and (
+                name in named or (cell.outputs and not cell.opaque and name not in technology.unusable)
+            ):
+                raise InputError(f"{path} gives no area for {name}")
+
+
 def _check(technology: Technology) -> None:
     cell_map, cells = technology.map, technology.cells.values()
     if not (any(cell.flip_flop for cell in cells) and technology.gates(False, True)):
         raise InputError("the typical Liberty files lack standard cells: no flip-flop or no buffer")
+    if not any(_is_plain_flip_flop(cell) for cell in cells if cell.name not in technology.unusable):
+        raise InputError(
+            "the typical Liberty files have no plain rising-edge flip-flop: "
+            "scan, falling-edge and dont_use ones are not mapped to"
+        )
     if technology.library.volts <= 0:
         raise InputError(
             f"{technology.logic_files[0]} states no supply voltage: it needs nom_voltage, "
@@ -196,9 +223,14 @@ def _check(technology: Technology) -> None:
             )
 
 
-def _stated_clock_gate(libraries: Iterable[Library]) -> ClockGate | None:
+def _stated_clock_gate(libraries: Iterable[Library], cell_map: CellMap) -> ClockGate | None:
+    """Vendors mark clock gates dont_use to keep them out of logic, so that mark bars none."""
     cells = [cell for library in libraries for cell in library.cells.values() if cell.gate_pins]
-    smallest = min(cells, key=lambda cell: (len(cell.pins), cell.area, cell.name), default=None)
+    smallest = min(
+        (cell for cell in cells if not cell_map.bars(cell.name)),
+        key=lambda cell: (cell.dont_use, len(cell.pins), cell.area, cell.name),
+        default=None,
+    )
     return (
         ClockGate(smallest.name, *smallest.gate_pins) if smallest and smallest.gate_pins else None
     )
@@ -213,7 +245,7 @@ def load_technology(
     for corner, paths in corners.items():
         _check_defined_once(corner, paths)
     libraries = {path: read_liberty(path) for path in corners["typical"]}
-    gate = chosen.clock_gate or _stated_clock_gate(libraries.values())
+    gate = chosen.clock_gate or _stated_clock_gate(libraries.values(), chosen)
     largest = max(libraries.values(), key=lambda library: len(library.cells))
     technology = Technology(
         name or largest.name,
@@ -222,6 +254,7 @@ def load_technology(
         replace(chosen, clock_gate=gate),
     )
     _check(technology)
+    _check_areas(technology)
     return technology
 
 
