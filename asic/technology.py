@@ -95,9 +95,7 @@ class Technology:
         return [
             name
             for name, cell in self.cells.items()
-            if cell.dont_use
-            or len(cell.inputs) > MOST_GATE_INPUTS
-            or self.map.bars(name)
+            if cell.dont_use or len(cell.inputs) > MOST_GATE_INPUTS or self.map.bars(name)
         ]
 
     def gates(self, *table: bool) -> list[Cell]:
@@ -183,7 +181,8 @@ def _check_areas(technology: Technology) -> None:
     for path, library in technology.libraries.items():
         for name, cell in library.cells.items():
             if cell.area <= 0 and (
-                name in named or (cell.outputs and not cell.opaque and name not in technology.unusable)
+                name in named
+                or (cell.outputs and not cell.opaque and name not in technology.unusable)
             ):
                 raise InputError(f"{path} gives no area for {name}")
 

@@ -44,7 +44,9 @@ def _library_warnings(technology: Technology) -> list[str]:
             f"add --liberty {absent[0]}=FILE"
         )
     if technology.map.clock_gate is None:
-        warnings.append("no clock is gated, as the library has no usable clock gate; see --cell-map")
+        warnings.append(
+            "no clock is gated, as the library has no usable clock gate; see --cell-map"
+        )
     if technology.wire_load is None:
         warnings.append("wires count for nothing, as the library has no default wire-load model")
     return warnings

@@ -37,7 +37,7 @@ def _rows(a: Run, b: Run, tolerances: list[Tolerance], arguments: Namespace) -> 
         for key in keys
         if any(names(pattern, key) for pattern in arguments.only or ["*"])
     ]
-    if not any(row.verdict in JUDGED for row in rows):
+    if not (b.faults or any(row.verdict in JUDGED for row in rows)):
         found = [f"{row.key} is {row.verdict}" for row in rows[:5]] or ["none is defined"]
         raise InputError(f"no figure can be judged: {', '.join(found)}")
     return rows
@@ -47,6 +47,8 @@ def _notes(a: Run, b: Run) -> Iterator[str]:
     for name, value in a.conditions.items():
         if b.conditions.get(name, value) != value:
             yield f"{name} is {value} in A and {b.conditions[name]} in B"
+    if a.faults:
+        yield f"A failed sign-off: {a.faults[0]}"
     if spans_layout(a, b):
         yield "our figures are estimates before layout, and LibreLane's come from its layout"
     for label, run in (("A", a), ("B", b)):
@@ -101,8 +103,12 @@ def execute(arguments: Namespace) -> int:
         say(f"note: {note}")
     for row in failures:
         say(_failure(row, tolerance_for(row.key, tolerances)), error=True)
+    for fault in b.faults:
+        say(f"B failed sign-off: {fault}", error=True)
     counts = Counter(row.verdict for row in rows)
-    summary = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
+    tally = [f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict]]
+    summary = ", ".join(["B failed sign-off", *tally] if b.faults else tally)
+    failed = bool(failures or b.faults)
     hidden = f"; --all shows {len(rows) - len(shown)} more" if len(shown) < len(rows) else ""
-    say(f"{'FAILED' if failures else 'passed'}: {summary}{hidden}")
-    return FAILED if failures else PASSED
+    say(f"{'FAILED' if failed else 'passed'}: {summary}{hidden}")
+    return FAILED if failed else PASSED

@@ -30,7 +30,17 @@ _HEADLINES = (
     "cycles",
     "sim_seconds",
 )
-_CONDITIONS = ("core", "library", "record", "database", "leads", "samples", "stalls", "rtl")
+_CONDITIONS = (
+    "core",
+    "library",
+    "record",
+    "database",
+    "leads",
+    "samples",
+    "stalls",
+    "rtl",
+    "window_s",
+)
 
 
 def _file(path: Path) -> Path:
@@ -50,6 +60,14 @@ def _file(path: Path) -> Path:
     raise InputError(f"{path} holds no {RESULT_FILE} and no metrics of LibreLane's{advice}")
 
 
+def _faults(result: dict[str, Any], path: Path) -> list[str]:
+    # Those of `mutate` are the ones that it seeded.
+    faults = (result.get("faults") or []) if result["command"] == "asic" else []
+    if not isinstance(faults, list):
+        raise InputError(f"{path}: faults is not a JSON list")
+    return [str(fault) for fault in faults]
+
+
 def _our_run(result: dict[str, Any], path: Path) -> Run:
     if (version := result.get("format_version", FORMAT_VERSION)) != FORMAT_VERSION:
         raise InputError(f"{path} has format_version {version!r}; this reads {FORMAT_VERSION}")
@@ -67,6 +85,7 @@ def _our_run(result: dict[str, Any], path: Path) -> Run:
         {key: as_figure(value, key, path) for key, value in (values | of_leads).items()},
         conditions | table(result.get("settings") or {}, "settings", path),
         details=frozenset(of_leads),
+        faults=_faults(result, path),
     )
 
 

@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -21,7 +21,7 @@ class Run:
     """`kind` is one of our commands, or LIBRELANE. A figure of None is undefined.
 
     `conditions` say what was run. `details` are the figures that only matter when they go wrong.
-    `unstated` are those that a file of this form never holds.
+    `unstated` are those that a file of this form never holds. `faults` say why it failed sign-off.
     """
 
     path: Path
@@ -30,6 +30,7 @@ class Run:
     conditions: Mapping[str, object] = field(default_factory=dict)
     details: frozenset[str] = frozenset()
     unstated: frozenset[str] = frozenset()
+    faults: Sequence[str] = ()
 
 
 def read_text(path: Path) -> str:

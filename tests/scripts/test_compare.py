@@ -301,3 +301,25 @@ def test_bad_arguments_are_refused(words, cause, compare, ours, layout, tmp_path
     ran = compare(*words.split())
     assert (ran.status, ran.out, ran.err.count("\n")) == (2, "", 1)
     assert cause in ran.err
+
+
+def test_a_run_that_failed_sign_off_fails_whatever_its_figures(compare, ours):
+    good, bad = ours("good", ASIC), ours("bad", ASIC, faults=["3 things unchecked"])
+    empty = ours("empty", {}, bit_exact=None, faults=["there is a latch"])
+    for words in ((good, bad), (bad, bad), (good, bad, "--only", "cells")):
+        ran = compare(*words)
+        assert (ran.status, ran.err) == (1, "B failed sign-off: 3 things unchecked\n")
+        assert "FAILED: B failed sign-off" in ran.out
+    assert compare(empty, empty).status == 1
+    ran = compare(bad, good)
+    assert (ran.status, "note: A failed sign-off: 3 things" in ran.out) == (0, True)
+
+
+def test_seeded_faults_are_no_failure(compare, ours):
+    run = ours("a", {"faults": 1}, "mutate", faults=[{"caught": True}])
+    assert compare(run, run).status == 0
+
+
+def test_another_window_for_power_gets_a_note(compare, ours):
+    ran = compare(ours("a", ASIC, window_s=4.096), ours("b", ASIC, window_s=0.01))
+    assert "note: window_s is 4.096 in A and 0.01 in B" in ran.out
