@@ -45,6 +45,10 @@ def chosen_technology(arguments: Namespace) -> Technology | str:
     try:
         return ihp_technology(arguments.cell_map)
     except MissingToolError as error:
+        if arguments.cell_map:
+            raise InputError(f"--cell-map needs a library: {error}") from None
+        if arguments.record:
+            raise InputError(f"a RECORD is for power, which needs a library: {error}") from None
         return str(error)
 
 

@@ -87,6 +87,9 @@ def execute(arguments: Namespace) -> int:
     if every and arguments.rtl:
         raise InputError("--rtl needs a CORE to stand in for")
     check_window(arguments.seconds)
+    if arguments.quick and (arguments.record or arguments.seconds):
+        unused = "RECORD" if arguments.record else "--seconds"
+        raise InputError(f"--quick counts no power, so it takes no {unused}")
     requests = [Request.checked(core.name, arguments) for core in cores]
     technology = chosen_technology(arguments)
     mapped = isinstance(technology, Technology)
