@@ -13,6 +13,8 @@ from cardiocore.tb.harness.design import Design, verilog_literal
 from cardiocore.tb.harness.tools import find_tool
 
 Json = dict[str, Any]
+# `$display`, `$write` and assertions are no hardware.
+DROP_SIMULATION_ONLY = "delete t:$print t:$check"
 
 
 def _with_width(bus_type: re.Match[str]) -> str:
@@ -46,6 +48,7 @@ def read_design(design: Design, folder: Path, swapped: Mapping[Path, str] = {}) 
         *([f"chparam {' '.join(values)} $abstract\\{design.top}"] if values else []),
         f"hierarchy -check -top {design.top}",
         f"rename -top {design.top}",
+        DROP_SIMULATION_ONLY,
     ]
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from cardiocore.asic.yosys import DROP_SIMULATION_ONLY
 from cardiocore.fpga.boards import BOARD_CORE, Board
 from cardiocore.fpga.families import Family
 from cardiocore.fpga.programs import Progress, run
@@ -53,7 +54,7 @@ def _elaboration(design: Design, board: Board | None, folder: Path) -> list[str]
         if design.top != f"ecg_{BOARD_CORE}":
             script.append(f"rename {design.top} ecg_{BOARD_CORE}")
         script += [_read(board.source, folder), f"hierarchy -top {board.top}"]
-    return script
+    return [*script, DROP_SIMULATION_ONLY]
 
 
 def _memories(log: str) -> dict[str, str]:

@@ -12,6 +12,7 @@ from cardiocore.asic.structure import find_structure, generic_gates
 from cardiocore.asic.synthesis import plan_memories
 from cardiocore.asic.technology import CORNERS, Technology
 from cardiocore.asic.timing import timing_faults
+from cardiocore.asic.wiring import check_wiring
 from cardiocore.models.errors import RtlError
 from cardiocore.models.settings import Settings
 from cardiocore.scripts import asic_result
@@ -79,6 +80,8 @@ def _implement(
 ) -> None:
     core = request.core
     design = core_design(core, settings, request.rtl)
+    if request.rtl:
+        check_wiring(design)
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as name:
         scratch = Path(name)
         structure = find_structure(design, scratch)

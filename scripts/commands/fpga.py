@@ -4,6 +4,7 @@ import shlex
 from argparse import Namespace
 from pathlib import Path
 
+from cardiocore.asic.wiring import check_wiring
 from cardiocore.fpga.boards import BOARD_CORE, DEFAULT_BOARD, find_board
 from cardiocore.fpga.families import FAMILIES, find_family
 from cardiocore.fpga.flow import Outcome, Target, implement
@@ -87,6 +88,8 @@ def execute(arguments: Namespace) -> int:
         requirement.value_in({"scores": dict.fromkeys(keys)})
     for target in targets:
         target.tools()
+    if rtl:
+        check_wiring(design)
 
     folder = arguments.out or default_folder("fpga", core.name)
     with staged(folder) as staging:

@@ -50,6 +50,12 @@ def core_design(core: Core, settings: Settings, rtl: Sequence[Path] = ()) -> Des
     if not rtl:
         return Design(core.top, core.source_paths(), parameters)
 
+    for path in rtl:
+        # Builds are cached by the text of their sources, so an edited header would go unseen.
+        if included := re.search(r"`include\b[ \t]*\S*", _code(Path(path))):
+            raise InputError(
+                f"{path} has {included[0]}; --rtl follows no includes, so paste that text in"
+            )
     theirs = {module: Path(path) for path in rtl for module in modules_in(Path(path))}
     kept = [path for path in core.source_paths() if theirs.keys().isdisjoint(modules_in(path))]
     top = core.top
