@@ -85,7 +85,7 @@ def _supply(library: Group) -> float:
     conditions = [
         _number(group, "voltage")
         for group in library.get_groups("operating_conditions")
-        if default in map(_plain, group.args)
+        if [default] == [_plain(name) for name in group.args]
     ]
     if stated := _number(library, "nom_voltage") or max(conditions, default=0):
         return stated

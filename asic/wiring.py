@@ -36,5 +36,5 @@ def check_wiring(design: Design) -> None:
         if _LOOP.search(found):
             found = _findings(design, [*steps, "techmap", "opt_expr", "opt_clean"], Path(name))
     if loop := _LOOP.search(found):
-        wires = ", ".join(map(_plain, re.findall(r"wire (\\.+)", loop[1])[:3]))
+        wires = ", ".join(map(_plain, re.findall(r"wire (\\\S+(?: \[\d+\])?)", loop[1])[:3]))
         raise InputError(f"{design.top} has a combinational loop{wires and ' through '}{wires}")
