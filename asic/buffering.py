@@ -4,10 +4,13 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from cardiocore.asic.cells import Cell
+from cardiocore.asic.logic import truth_table
 from cardiocore.asic.netlist import CLOCK_PORT, HIGH, LOW, TOP_BLOCK, Netlist, Terminal
 from cardiocore.asic.technology import Technology
 
 _MOST_SINKS = 10
+# A macro's pins are heavy loads that want fast edges, and its outputs are weak.
+_MOST_MACRO_SINKS = 5
 _MOST_CLOCK_SINKS = 16
 
 
@@ -64,20 +67,45 @@ def drive_outputs(netlist: Netlist, technology: Technology) -> None:
             taken.add(net)
 
 
+def _tie_cells(technology: Technology, level: bool) -> list[tuple[Cell, str]]:
+    """Cells and their outputs at that level, the smallest first. A cell may give both levels."""
+    found = [
+        (cell, pin.name)
+        for name, cell in technology.cells.items()
+        if not (cell.inputs or cell.opaque or name in technology.unusable)
+        for pin in cell.outputs
+        if pin.function and truth_table(pin.function) == (level,)
+    ]
+    return sorted(found, key=lambda tie: (tie[0].area, tie[0].name))
+
+
 def tie_constants(netlist: Netlist, technology: Technology) -> None:
     sinks = netlist.sinks()
     for net in (LOW, HIGH):
-        for cell in technology.gates(bool(net))[:1]:
+        for cell, output in _tie_cells(technology, bool(net))[:1]:
             for block in _by_block(sinks[net]):
                 for share in _shares(block, _MOST_SINKS):
                     _feed(netlist, share, cell, "tie")
+                    pins = netlist.instances[-1].pins
+                    pins |= {p.name: [netlist.new_net()] for p in cell.outputs[1:]}
+                    for sink in share:
+                        sink.connect(pins[output][0])
 
 
 def limit_fanout(netlist: Netlist, technology: Technology) -> None:
-    spared = {LOW, HIGH, *clock_nets(netlist, technology)}
+    drivers = {net: terminal.instance.cell for net, terminal in netlist.drivers().items()}
+    ties = (net for net, cell in drivers.items() if not cell.inputs)
+    spared = {LOW, HIGH, *ties, *clock_nets(netlist, technology)}
     for net, sinks in netlist.sinks().items():
         if net not in spared:
-            _grow_tree(netlist, net, sinks, technology.buffer, _MOST_SINKS, "fanout")
+            on_macros = [sink for sink in sinks if sink.instance.cell.name in technology.macros]
+            for share in _shares(on_macros, _MOST_MACRO_SINKS):
+                _feed(netlist, share, technology.buffer, "macro", net)
+    for net, sinks in netlist.sinks().items():
+        if net not in spared:
+            weak = net in drivers and drivers[net].name in technology.macros
+            most = _MOST_MACRO_SINKS if weak else _MOST_SINKS
+            _grow_tree(netlist, net, sinks, technology.buffer, most, "fanout")
 
 
 def delay_terminal(netlist: Netlist, terminal: Terminal, technology: Technology) -> None:

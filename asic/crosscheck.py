@@ -4,18 +4,17 @@ OpenSTA 2.0 replaces a pin's given activity with its own guess, so both get one 
 """
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from cardiocore.asic.activity import Activity
-from cardiocore.asic.cells import Cell, Energy, mean_at
-from cardiocore.asic.loading import net_loading
+from cardiocore.asic.cells import Cell, Energy, Pin
 from cardiocore.asic.logic import probability
 from cardiocore.asic.netlist import CLOCK_PORT, Netlist
 from cardiocore.asic.opensta import run_opensta
-from cardiocore.asic.power import UW_PER_PJ_HZ, cell_power
+from cardiocore.asic.power import cell_power
 from cardiocore.asic.synthesis import Plan, synthesise
 from cardiocore.asic.technology import Technology
 from cardiocore.asic.templating import render
@@ -41,11 +40,12 @@ class Comparison:
 
     @property
     def unexplained_percent(self) -> float:
+        """The smaller gap, since another version of OpenSTA may count as Liberty means."""
         return min(self.gap_percent, _gap(self.recounted_uw, self.opensta_uw), key=abs)
 
 
 def _gap(ours: float, theirs: float) -> float:
-    return 100 * (ours - theirs) / max(abs(ours), abs(theirs), 1e-12)
+    return 100 * (ours - theirs) / max(abs(theirs), 1e-12)
 
 
 def _opensta(
@@ -84,24 +84,29 @@ def _weight(energy: Energy, cell: Cell, certain: bool) -> float:
     return 1.0 if certain or len(cell.inputs) == 1 else 0.5
 
 
-def _recounted(netlist: Netlist, technology: Technology, activity: Activity) -> Floats:
-    """Internal power with OpenSTA 2.0's two habits.
+def _with_habits(pin: Pin, cell: Cell, clock: str | None) -> Pin:
+    """OpenSTA 2.0 charges a rise and a fall for every toggle, and adds up all of a pin's tables.
 
-    It charges a rise and a fall for every toggle. And it adds up all of a pin's tables, the
-    default one included, where Liberty means one of them to apply.
+    Our calculator adds up those of different supplies, and averages over an output's sources.
     """
-    loading, internal = net_loading(netlist, technology), np.zeros(len(netlist.instances))
-    for kind in netlist.kinds():
-        clock = technology.clock_pin(kind.cell)
-        for pin in kind.cell.pins.values():
-            nets = kind.source(pin.name)
-            for energy in pin.energies:
-                source = energy.source or pin.name
-                slew = loading.slew_ns[kind.source(source)]
-                pj = 2 * mean_at(energy.edges, slew, loading.load_pf[nets])
-                weight = _weight(energy, kind.cell, source == clock)
-                internal[kind.members] += weight * pj * activity.toggles_hz[nets] * UW_PER_PJ_HZ
-    return internal
+    sources = len({energy.source for energy in pin.energies}) if pin.is_output else 1
+    energies = []
+    for index, energy in enumerate(pin.energies):
+        factor = 2 * sources * _weight(energy, cell, (energy.source or pin.name) == clock)
+        edges = [replace(table, values=factor * table.values) for table in energy.edges]
+        energies.append(replace(energy, supply=str(index), when=None, edges=edges))
+    return replace(pin, energies=energies)
+
+
+def _as_opensta_reads(netlist: Netlist, technology: Technology) -> Netlist:
+    """The same netlist on cells whose energy tables have OpenSTA's habits built in."""
+    cells = {}
+    for cell in (kind.cell for kind in netlist.kinds()):
+        clock = technology.clock_pin(cell)
+        pins = {name: _with_habits(pin, cell, clock) for name, pin in cell.pins.items()}
+        cells[cell.name] = replace(cell, pins=pins)
+    instances = [replace(i, cell=cells[i.cell.name]) for i in netlist.instances]
+    return replace(netlist, instances=instances)
 
 
 def cross_check(plan: Plan, sdc: str, folder: Path) -> list[Comparison]:
@@ -111,7 +116,7 @@ def cross_check(plan: Plan, sdc: str, folder: Path) -> list[Comparison]:
     theirs, clock_hz = _opensta(netlist, technology, sdc, folder)
     activity = _even_activity(netlist, clock_hz)
     ours = _ours(netlist, technology, activity)
-    recounted = np.column_stack([_recounted(netlist, technology, activity), ours[:, 1:]])
+    recounted = _ours(_as_opensta_reads(netlist, technology), technology, activity)
     cells = [instance.cell.name not in technology.macros for instance in netlist.instances]
     totals = np.column_stack([uw[cells].sum(axis=0) for uw in (ours, recounted, theirs)])
     return [Comparison(kind, *row) for kind, row in zip(_KINDS, totals.tolist(), strict=True)]

@@ -25,6 +25,9 @@ class CornerTiming:
     hold: Mapping[str, float]
     gaps: Sequence[str]
     report: str
+    # The slacks of the worst paths that have half a cycle, and the pins whose edges are too slow.
+    half_cycle_slacks: Sequence[float] = ()
+    slow_edges: Sequence[str] = ()
 
     @property
     def setup_slack_ns(self) -> float:
@@ -37,7 +40,8 @@ class CornerTiming:
     @property
     def fmax_mhz(self) -> float:
         """With the ports' delays and the clock's uncertainty kept as they are in ns."""
-        return 1000 / (self.period_ns - self.setup_slack_ns)
+        spare_ns = min([self.setup_slack_ns, *(2 * slack for slack in self.half_cycle_slacks)])
+        return 1000 / (self.period_ns - spare_ns)
 
 
 def _constant_ends(netlist: Netlist) -> set[str]:
@@ -76,7 +80,11 @@ def _parse(output: str, constant: set[str], corner: str) -> CornerTiming:
         raise ToolError(f"OpenSTA found no timed path at the {corner} corner")
     completeness, report = output.split("@completeness")[1].split("@report")
     gaps = _gaps(completeness, constant)
-    return CornerTiming(float(period[1]), slacks["setup"], slacks["hold"], gaps, report.strip())
+    halves = [float(slack) for slack in re.findall(r"^@half (\S+)$", output, re.MULTILINE)]
+    edges = re.findall(r"^(\S+) .*VIOLATED", report.partition("max_transition")[2], re.MULTILINE)
+    return CornerTiming(
+        float(period[1]), slacks["setup"], slacks["hold"], gaps, report.strip(), halves, edges
+    )
 
 
 def check_timing(
@@ -110,6 +118,16 @@ def close_hold(
         for pin in pins:
             delay_terminal(netlist, pin, technology)
     return check_timing(netlist, technology, sdc, folder)
+
+
+def edge_warnings(corners: Mapping[str, CornerTiming]) -> list[str]:
+    """No fault, since layout mends these, and some macros state a limit that no gate can meet."""
+    return [
+        f"{len(corner.slow_edges)} pins, such as {corner.slow_edges[0]}, pass the library's "
+        f"max_transition at the {name} corner, so their timing is extrapolated"
+        for name, corner in corners.items()
+        if corner.slow_edges
+    ][:1]
 
 
 def timing_faults(corners: Mapping[str, CornerTiming]) -> list[str]:

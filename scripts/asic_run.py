@@ -11,7 +11,8 @@ from cardiocore.asic.sdc import core_sdc
 from cardiocore.asic.structure import find_structure, generic_gates
 from cardiocore.asic.synthesis import plan_memories
 from cardiocore.asic.technology import CORNERS, Technology
-from cardiocore.asic.timing import timing_faults
+from cardiocore.asic.timing import edge_warnings, timing_faults
+from cardiocore.asic.workload import WINDOW_S
 from cardiocore.models.errors import RtlError
 from cardiocore.models.settings import Settings
 from cardiocore.scripts import asic_result
@@ -63,6 +64,11 @@ def _simulate(
     found["faults"] += checked.faults
     found["warnings"] += [*traffic.record.warnings, *stimulus.job.warnings]
     found["warnings"] += asic_result.check_warnings(checked)
+    if stimulus.window_s < WINDOW_S:
+        found["warnings"].append(
+            f"{stimulus.window_s:g} s may miss the work that comes once a beat or a frame, "
+            f"and so understate the power; the default is {WINDOW_S} s"
+        )
     if traffic.record.seconds < stimulus.start_s + stimulus.window_s:
         found["warnings"].append(f"the record lasts {traffic.record.seconds:.4g} s, so it repeats")
 
@@ -91,7 +97,7 @@ def _implement(
         _write_products(mapped, scratch, folder)
         found |= asic_result.mapped_figures(core, mapped)
         found["faults"] += timing_faults(mapped.corners)
-        found["warnings"] += _library_warnings(technology)
+        found["warnings"] += [*_library_warnings(technology), *edge_warnings(mapped.corners)]
         if traffic:
             _simulate(request, mapped, traffic, scratch, folder, found)
 

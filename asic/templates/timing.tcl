@@ -6,9 +6,15 @@ foreach {check delay} {setup max hold min} {
     }
   }
 }
+foreach edge {-fall_from -fall_to} {
+  foreach end [find_timing_paths -path_delay max $edge [get_clocks clk] -group_count 1] {
+    puts "@half [expr {[$end slack] * 1e9}]"
+  }
+}
 puts "@period [get_property [get_clocks clk] period]"
 puts "@completeness"
 check_setup -verbose
 puts "@report"
 report_checks -path_delay max -fields {slew cap} -digits 3
 report_checks -path_delay min -fields {slew cap} -digits 3
+report_check_types -max_transition -all_violators

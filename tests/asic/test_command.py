@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 
 import pytest
 
@@ -56,9 +57,9 @@ def test_another_library_from_end_to_end(cardiocore, toy, tmp_path):
     assert counts["ICG"] > 0
     assert result["scores"]["sram_area_mm2"] == pytest.approx(0.006)
     assert result["scores"]["leakage_uw"] == pytest.approx(0.001 * sum(counts.values()), rel=0.02)
-    assert result["warnings"] == [
-        "wires count for nothing, as the library has no default wire-load model"
-    ]
+    wires, window = result["warnings"]
+    assert wires == "wires count for nothing, as the library has no default wire-load model"
+    assert "0.05 s may miss the work" in window
 
 
 def test_a_liberty_file_as_people_save_it(cardiocore, toy, tmp_path):
@@ -108,6 +109,39 @@ def test_a_slow_path_fails(cardiocore, toy, tmp_path):
     ran = cardiocore("asic", "uart", "--quick", *SMALL, *toy.options, *rtl)
     assert (ran.status, ran.result["fmax_mhz"] < 50) == (1, True)
     assert "setup fails by" in ran.result["faults"][0]
+
+
+def changed_library(toy, tmp_path, old, new):
+    text = toy.corners["typical"].read_text()
+    head, found, tail = text.rpartition(old)
+    assert found
+    (tmp_path / "changed.lib").write_text(head + new + tail)
+    return ("--liberty", tmp_path / "changed.lib", "--cell-map", toy.cell_map)
+
+
+def test_fmax_allows_for_a_path_that_has_half_a_cycle(cardiocore, toy, tmp_path):
+    late = 'timing_type : falling_edge;\ncell_rise (scalar) { values ("8000"); }'
+    old = 'timing_type : rising_edge;\ncell_rise (scalar) { values ("100"); }'
+    deep = ("--set", "TX_DEPTH=2", "--set", "RX_DEPTH=128")
+    ran = cardiocore("asic", "uart", "--quick", *deep, *changed_library(toy, tmp_path, old, late))
+    slack = ran.result["scores"]["setup_slack_ns"]
+    assert (ran.status, slack < -2) == (1, True)
+    assert ran.result["fmax_mhz"] == pytest.approx(1000 / (20 - 2 * slack))
+
+
+def test_slow_edges_get_a_warning_and_one_cell_may_tie_both_levels(cardiocore, toy, tmp_path):
+    outputs = "".join(
+        f'pin ({name}) {{ direction : output; function : "{level}"; }}'
+        for name, level in (("HI", 1), ("LO", 0))
+    )
+    new = f"default_max_transition : 10;\ncell (TIE) {{ area : 3; {outputs} }}\ncell (INV)"
+    library = changed_library(toy, tmp_path, "cell (INV)", new)
+    ran = cardiocore("asic", "uart", "--quick", *SMALL, *library)
+    assert (ran.status, "pass the library's max_transition" in ran.err) == (0, True)
+    netlist = (ran.folder / "netlist.v").read_text()
+    assert "1'b" not in netlist
+    ready = re.search(r"\.A\((\w+)\), \.Y\(pready\)", netlist)[1]
+    assert f".HI({ready})" in netlist
 
 
 def test_an_unconstrained_port_fails(cardiocore, toy, monkeypatch):
