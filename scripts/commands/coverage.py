@@ -21,7 +21,14 @@ _SCORE = "coverage_percent"
 def _totals(files: Sequence[FileCoverage]) -> Totals:
     lines = sum(len(each.hits) for each in files)
     covered = lines - sum(len(each.missed) for each in files)
-    return {"lines": lines, "covered": covered, _SCORE: percent(covered, lines)}
+    constant = sum(each.elaboration_lines for each in files)
+    return {
+        "lines": lines,
+        "covered": covered,
+        _SCORE: percent(covered, lines),
+        "elaboration_lines": constant,
+        "raw_percent": percent(covered, lines + constant),
+    }
 
 
 def _uncovered(checkout: Checkout, files: Sequence[FileCoverage]) -> Iterator[str]:
@@ -55,6 +62,7 @@ def execute(arguments: Namespace) -> int:
         write_result(staging, result)
     rows = {name: totals for name, totals in by_file.items() if rtl[name]["uncovered"]}
     rows |= by_core | {"all": _totals(files)}
-    say_table(["", "lines", "covered", "%"], ([k, *totals.values()] for k, totals in rows.items()))
+    header = ["", "lines", "covered", "%", "in constant functions", "% with those as missed"]
+    say_table(header, ([name, *totals.values()] for name, totals in rows.items()))
     say(f"{len(runs)} tests; the lines that they miss are in {folder / 'uncovered.txt'}")
     return judge(result, _SCORE, LEAST_PERCENT, arguments.require)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from cardiocore.tb.audit.checkout import Checkout
+from cardiocore.tb.audit.elaboration import elaboration_lines
 from cardiocore.tb.audit.faults import code_of
 from cardiocore.tb.audit.points import merged
 from cardiocore.tb.audit.survey import CleanRun
@@ -18,6 +19,8 @@ class FileCoverage:
     simulated: bool
     # By line. One with several blocks or branches on it has the count of the rarest.
     hits: dict[int, int]
+    # Left out of `hits`, as they run only while the design is compiled.
+    elaboration_lines: int = 0
 
     @property
     def missed(self) -> list[int]:
@@ -43,7 +46,9 @@ def line_coverage(
         # Only a file of plain wiring may have nothing to count.
         if file not in simulated or (not hits and _PROCEDURAL.search(text)):
             return FileCoverage(file, False, _every_line_missed(text))
-        return FileCoverage(file, True, dict(sorted(hits.items())))
+        constant = {line for line in elaboration_lines(text) if hits.get(line) == 0}
+        counted = {line: hits[line] for line in sorted(hits.keys() - constant)}
+        return FileCoverage(file, True, counted, len(constant))
 
     return [of(file) for file in files]
 
