@@ -220,3 +220,9 @@ def test_the_rtl_constants_equal_the_tables(bits):
     )
     tests, frame = ["tables_equal_the_models"], {"FRAME": 1 << bits}
     run_cocotb(tables, CHECKS, simulator="icarus", tests=tests, arguments=frame)
+
+
+def test_verilator_works_out_the_same_tables():
+    tables = Design("ecg_gate_tables", [RTL_ROOT / "analyse/ecg_gate_tables.v"])
+    tests = ["tables_equal_the_models"]
+    run_cocotb(tables, CHECKS, simulator="verilator", tests=tests, arguments={"FRAME": 4096})

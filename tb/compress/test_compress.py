@@ -8,6 +8,7 @@ import pytest
 from cardiocore.models.compress.core import CORE, Compress
 from cardiocore.models.compress.decoder import decode_stream
 from cardiocore.models.compress.payloads import MODES
+from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.evaluation import Scored
 from cardiocore.models.link.packets import FLAG
 from cardiocore.models.records import read_record, record_of
@@ -15,7 +16,7 @@ from cardiocore.tb.compress.signals import HIGHEST, LOWEST, flat, full_scale, he
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import run_cocotb
+from cardiocore.tb.harness.launch import Design, run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 from cardiocore.tb.harness.tools import find_tool
 from cardiocore.tb.harness.trial import prepare_job, run_trial
@@ -105,6 +106,17 @@ def test_published_frames_end_anywhere():
 
 def test_positions_past_sixteen_bits():
     check([flat(66_000, level=-5)], pacing=Pacing(), MODE="lossless")
+
+
+def test_lossless_weights_stop_at_both_ends_of_their_range():
+    # Each lead is several times the one before, so a weight of plus or minus one is never enough.
+    noise = np.random.default_rng(0).integers(-8, 9, (400, 1))
+    check([noise * [1, -4, -16]], MODE="lossless")
+
+
+def test_every_entry_of_the_odds_equals_the_model_s(simulator):
+    design = Design("ecg_coder_odds", [RTL_ROOT / "compress/ecg_coder_odds.v"])
+    run_cocotb(design, "cardiocore.tb.compress.odds_checks", simulator=simulator)
 
 
 def test_quality_extremes():
