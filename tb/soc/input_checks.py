@@ -1,0 +1,53 @@
+"""ecg_soc_input filled to the last word."""
+
+import cocotb
+import numpy as np
+from cocotb.triggers import ClockCycles
+
+from cardiocore.models.streams import Beats
+from cardiocore.tb.harness.drivers import Beat, Handle, StreamDriver, StreamMonitor, start
+
+
+async def _flooded(dut: Handle, *, free_running: bool) -> tuple[list[Beat], StreamDriver]:
+    """Offers a recording that is too long for the queue, and takes nothing out."""
+    dut.free_running.value, dut.abandon.value = free_running, 0
+    await start(dut)
+    depth, leads = int(dut.DEPTH.value), int(dut.LEADS.value)
+    beats = Beats.of_samples(np.arange(2 * depth * leads).reshape(-1, leads))
+    rows = list(zip(beats.data.tolist(), beats.ids.tolist(), beats.last.tolist(), strict=True))
+    driver = StreamDriver(dut)
+    for row in rows[:leads]:
+        await driver.send(row)
+    # The first word moves on to the output, in a cycle without a write.
+    await ClockCycles(dut.clk, 2)
+    for row in rows[leads:]:
+        driver.append(row)
+    await ClockCycles(dut.clk, 2 * len(rows))
+    return rows, driver
+
+
+def _capacity(dut: Handle) -> int:
+    """Words of the whole sets that fit in the RAM and the output."""
+    leads = int(dut.LEADS.value)
+    return (int(dut.DEPTH.value) + 1) // leads * leads
+
+
+async def _drained(dut: Handle, words: int) -> list[Beat]:
+    monitor = StreamMonitor(dut)
+    await ClockCycles(dut.clk, 4 * words)
+    return monitor.beats
+
+
+@cocotb.test()
+async def holds_the_source_only_when_no_set_fits(dut: Handle) -> None:
+    rows, driver = await _flooded(dut, free_running=False)
+    assert driver.sent == _capacity(dut)
+    assert await _drained(dut, len(rows)) == rows
+
+
+@cocotb.test()
+async def free_running_keeps_the_last_place_for_the_set_that_ends(dut: Handle) -> None:
+    rows, driver = await _flooded(dut, free_running=True)
+    leads = int(dut.LEADS.value)
+    assert driver.sent == len(rows)
+    assert await _drained(dut, len(rows)) == rows[: _capacity(dut) - leads] + rows[-leads:]
