@@ -1,7 +1,7 @@
 """ecg_uart against waveforms that no good transmitter makes."""
 
 import random
-from itertools import groupby
+from itertools import groupby, product
 
 import cocotb
 from cocotb.triggers import ClockCycles, RisingEdge
@@ -102,6 +102,30 @@ async def long_pulse_between_two_samples_is_a_glitch(dut: Handle) -> None:
     waveform = levels(b"\xff", clocks=32)
     waveform[90:102] = [0] * 12
     assert await uart.outcome(waveform) == (b"\xff", GLITCH)
+
+
+@cocotb.test()
+async def a_bit_is_the_majority_of_three_clocks_whatever_is_beside_them(dut: Handle) -> None:
+    uart = await bench(dut)
+    for noise in product((0, 1), repeat=5):
+        waveform = levels(b"\xff")
+        # Data bit 3 begins at clock 32, and is sampled three clocks in.
+        waveform[33:38] = noise
+        received, _ = await uart.outcome(waveform)
+        assert received == (b"\xff" if sum(noise[1:4]) >= 2 else b"\xf7"), noise
+
+
+@cocotb.test()
+async def long_pulse_is_a_bit_if_sampled_and_otherwise_a_glitch(dut: Handle) -> None:
+    uart = await bench(dut)
+    clocks, width = 16, 4
+    await uart.bus.write(BAUD.address, clocks)
+    sampled = 4 * clocks + (clocks - 1) // 2
+    for first in range(sampled - width - 1, sampled + 3):
+        waveform = levels(b"\xff", clocks=clocks)
+        waveform[first : first + width] = [0] * width
+        wanted = (b"\xf7", 0) if first <= sampled < first + width else (b"\xff", GLITCH)
+        assert await uart.outcome(waveform) == wanted, first
 
 
 @cocotb.test()
