@@ -107,6 +107,24 @@ async def unmapped_addresses_read_zero_and_store_nothing(dut: Handle) -> None:
         assert await bus.read(address) == word, hex(address)
 
 
+@cocotb.test(timeout_time=2, timeout_unit="ms")
+async def a_frame_reads_only_the_words_that_it_needs(dut: Handle) -> None:
+    """A needless read changes no output, but costs power."""
+    setup, _ = await _loaded(dut)
+    words = len(model.gate(_stream(dut, setup, setup.frame), setup).data)
+    monitor, reads = StreamMonitor(dut), 0
+    while len(monitor.beats) < words:
+        await RisingEdge(dut.clk)
+        reads += read(dut.u_ram.en) and not read(dut.u_ram.we)
+    levels = range(1, setup.levels + 1)
+    details = [(setup.frame >> level) - model.first_whole_input(level) // 2 for level in levels]
+    # A detail takes its taps and the energy. The coarsest level has no approximation to pass on.
+    filtering = sum(details) * (len(model.HIGHPASS) + 1) + sum(details[:-1]) * len(model.LOWPASS)
+    # An energy is read for its logarithm, with a weight in each of two sums, and for the report.
+    closing = setup.levels * (1 + 2 * 2 + 1)
+    assert reads == len(setup.leads) * (filtering + closing)
+
+
 async def _look_up(dut: Handle, output: str, **inputs: int) -> int:
     for name, value in inputs.items():
         getattr(dut, name).value = value

@@ -213,6 +213,12 @@ def test_the_register_port_works_beside_the_stream(simulator):
     run_cocotb(design, CHECKS, simulator=simulator, tests=tests, arguments=SMALL)
 
 
+def test_the_ram_rests_unless_a_word_is_needed():
+    tests = ["a_frame_reads_only_the_words_that_it_needs"]
+    design = core_design(CORE, CORE.settings(SMALL))
+    run_cocotb(design, CHECKS, simulator="icarus", tests=tests, arguments=SMALL)
+
+
 @pytest.mark.parametrize("bits", [6, 9, 12])
 def test_the_rtl_constants_equal_the_tables(bits):
     tables = Design(
