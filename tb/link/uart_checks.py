@@ -4,6 +4,7 @@ import random
 from itertools import groupby, product
 
 import cocotb
+from cocotb.handle import HierarchyObject, ValueObjectBase
 from cocotb.triggers import ClockCycles, RisingEdge
 
 from cardiocore.models.link.hardware import BAUD, LINE_BUSY, LINE_ERRORS, PARITY
@@ -242,6 +243,30 @@ async def busy_bits_last_as_long_as_the_frames(dut: Handle) -> None:
     assert polls == [1] * (len(polls) - 1) + [0]
     await draw(dut, levels(b"\xff")[:40], rest=0)
     assert await uart.bus.read(LINE_BUSY.address) == 2
+
+
+def _signals(module: Handle, path: str = "") -> dict[str, str]:
+    """The value of every register, net and memory below `module`."""
+    found: dict[str, str] = {}
+    for name, child in module._items():
+        if isinstance(child, HierarchyObject):
+            found |= _signals(child, f"{path}{name}.")
+        elif isinstance(child, ValueObjectBase):
+            found[path + name] = str(child.value)
+    return found
+
+
+@cocotb.test()
+async def nothing_toggles_while_the_line_is_idle(dut: Handle) -> None:
+    uart = await bench(dut)
+    await StreamDriver(dut).send((0x5A, 0, 0))
+    assert await uart.outcome(levels(b"\xc3")) == (b"\xc3", 0)
+    await ClockCycles(dut.clk, 2)
+    resting = _signals(dut)
+    assert {"u_rx.timer", "u_tx.timer"} <= resting.keys()
+    for _ in range(FRAME_CLOCKS):
+        await RisingEdge(dut.clk)
+        assert _signals(dut) == resting
 
 
 @cocotb.test()
