@@ -60,6 +60,8 @@ class Core(ABC):
     address_bits = 12
     inputs: tuple[Port, ...] = (Stream("s_axis"),)
     outputs: tuple[Port, ...] = (Stream("m_axis"),)
+    # For a core without the parameter LEADS that takes only so many.
+    fixed_leads: int | None = None
     clock_hz = 921_600
     rate_hz = 1000
     # The longest that the core works with no port moving; past it, a run is over.

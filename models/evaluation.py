@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from cardiocore.models.arrays import Floats
+from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.records.record import Record
 
 Scores = dict[str, float]
@@ -15,13 +15,17 @@ Table = list[dict[str, Cell]]
 
 @dataclass(frozen=True)
 class Plot:
-    """Curves against time: one panel for each name in `panels`, one column of each curve."""
+    """Curves against time: one panel for each name in `panels`, one column of each curve.
+
+    `marks` are points on the first curve, as indices into `time_s`.
+    """
 
     title: str
     unit: str
     time_s: Floats
     panels: Sequence[str]
     curves: Mapping[str, Floats]
+    marks: Mapping[str, Ints] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -11,9 +11,8 @@ from cardiocore.asic.technology import CORNERS, Technology, ihp_technology, load
 from cardiocore.asic.workload import LONGEST_WINDOW_S, WINDOW_S, Stimulus
 from cardiocore.models.core import Job
 from cardiocore.models.errors import InputError, MissingToolError
-from cardiocore.models.records import Record, default_leads, example_source
+from cardiocore.models.records import Record, example_source
 from cardiocore.models.records.sources import as_path, places, record_file
-from cardiocore.scripts.measure import DEFAULT_LEAD_COUNT
 from cardiocore.scripts.request import Request
 
 USUAL_RECORD = "ptbdb/patient001/s0010_re"
@@ -68,11 +67,7 @@ class Traffic:
     @classmethod
     def read(cls, request: Request, source: str) -> Self:
         core, given, window_s = request.core, request.settings, request.seconds or WINDOW_S
-        count = int(given.get("LEADS", DEFAULT_LEAD_COUNT))
-        leads = request.leads or default_leads(request.leads_in(source), count)
-        if not leads:
-            raise InputError(f"{source} has no lead in volts")
-        settings = core.settings(given)
+        leads, settings = request.chosen_leads(source), core.settings(given)
         record = request.read(source, leads, Stimulus.seconds_needed(core, settings, window_s))
         if not record.mv.std(axis=0).any():
             raise InputError(f"{source} is a flat line, which says nothing about power")

@@ -4,14 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.agreement import unscored_warnings
-from cardiocore.models.records import Record, default_leads
+from cardiocore.models.records import Record
 from cardiocore.scripts.request import Request
 from cardiocore.tb.harness.trial import Trial, prepare_job, run_trial
-
-DEFAULT_LEAD_COUNT = 3
 
 
 @dataclass(frozen=True)
@@ -66,12 +64,7 @@ def simulate(request: Request, source: str, record: Record, watching: Watching) 
 
 
 def measure(request: Request, source: str, watching: Watching) -> Measured:
-    leads = request.leads
-    if leads is None:
-        present = request.leads_in(source)
-        leads = default_leads(present, int(request.settings.get("LEADS", DEFAULT_LEAD_COUNT)))
-        if not leads:
-            raise InputError(f"{source} has no lead in volts")
+    leads = request.chosen_leads(source)
     return simulate(request, source, request.read(source, leads), watching)
 
 

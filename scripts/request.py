@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Self
 
 from cardiocore.models.catalogue import find_core
-from cardiocore.models.core import Core
+from cardiocore.models.core import LEADS, Core
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import Record, lead_names, read_record
+from cardiocore.models.records import Record, default_leads, lead_names, read_record
 from cardiocore.models.settings import Settings
 from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.design import core_design
@@ -53,6 +53,10 @@ class Request:
         find_tool(simulator)
         if arguments.leads and "LEADS" in given and settings["LEADS"] != len(arguments.leads):
             raise InputError(f"LEADS={settings['LEADS']}, but --leads names {len(arguments.leads)}")
+        if arguments.leads and core.fixed_leads not in (None, len(arguments.leads)):
+            raise InputError(
+                f"{core.name} takes {core.fixed_leads} of the leads, but --leads names {len(arguments.leads)}"
+            )
         return cls(
             core.name,
             simulator,
@@ -81,6 +85,12 @@ class Request:
 
     def leads_in(self, source: str) -> list[str]:
         return lead_names(source, fs=self.fs, units=self.units)
+
+    def chosen_leads(self, source: str) -> Sequence[str]:
+        count = self.core.fixed_leads or int(self.settings.get(LEADS.name, LEADS.default))
+        if not (leads := self.leads or default_leads(self.leads_in(source), count)):
+            raise InputError(f"{source} has no lead in volts")
+        return leads
 
     def read(self, source: str, leads: Sequence[str], seconds: float | None = None) -> Record:
         seconds = seconds or self.seconds

@@ -51,10 +51,11 @@ def distinct_names(names: Sequence[str]) -> list[str]:
 
 
 def find_leads(source: str, present: Sequence[str], wanted: Sequence[str]) -> list[int]:
-    """Where each wanted lead is among those present."""
+    """Where each wanted lead is among those present. ch1 is the first, unless one is so named."""
     if not wanted:
         raise InputError(f"{source}: no lead was asked for; it has {', '.join(present)}")
-    position = {_key(name): i for i, name in reversed(list(enumerate(present)))}
+    position = {f"ch{i + 1}": i for i in range(len(present))}
+    position |= {_key(name): i for i, name in reversed(list(enumerate(present)))}
     missing = [canonical_lead(name) or "''" for name in wanted if _key(name) not in position]
     if missing:
         raise InputError(f"{source} has no lead {', '.join(missing)}; it has {', '.join(present)}")

@@ -3,12 +3,14 @@
 import os
 import re
 import tempfile
+from contextlib import suppress
 from http.client import HTTPException
 from pathlib import Path, PurePosixPath
 from urllib.error import HTTPError, URLError
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.formats import EDF_SUFFIXES, HEADER_SUFFIX
+from cardiocore.models.records.leads import STANDARD_LEADS
 from cardiocore.models.records.wfdb_header import NO_FILE, Header, parse_header
 
 DEFAULT_URL = "https://physionet.org/files"
@@ -24,10 +26,22 @@ VERSIONS = {
     "ptbdb": "1.0.0",
     "qtdb": "1.0.0",
 }
+# The annotation files that come with a record, where it has them.
+ANNOTATORS = {
+    "incartdb": ("atr",),
+    "ludb": tuple(lead.lower() for lead in STANDARD_LEADS),
+    "mitdb": ("atr",),
+    "nstdb": ("atr",),
+    "qtdb": ("atr", "q1c"),
+}
 
 _PLAIN_NAME = re.compile(r"\w[-\w.+]*", re.ASCII)
 _VERSION = re.compile(r"\d+\.\d+(?:\.\d+)?")
 _BLOCK_BYTES = 1 << 16
+
+
+class _AbsentError(InputError):
+    pass
 
 
 def is_name(source: str) -> bool:
@@ -58,6 +72,7 @@ def fetch(name: str, root: Path) -> Path:
             root.mkdir(parents=True, exist_ok=True)
             with tempfile.TemporaryDirectory(dir=root, prefix=".") as staging:
                 files = _download_record(url, relative.name, Path(staging))
+                files += _download_annotations(url, relative, Path(staging))
                 target.parent.mkdir(parents=True, exist_ok=True)
                 for file in reversed(files):
                     file.replace(target.parent / file.name)
@@ -88,6 +103,16 @@ def _download_record(url: str, main: str, staging: Path) -> list[Path]:
     return [staging / name for name in names]
 
 
+def _download_annotations(url: str, header: PurePosixPath, staging: Path) -> list[Path]:
+    found = []
+    for extension in ANNOTATORS.get(header.parts[0], ()):
+        path = staging / f"{header.stem}.{extension}"
+        with suppress(_AbsentError):
+            _download(f"{url}/{path.name}", path)
+            found.append(path)
+    return found
+
+
 def _files_named(header: Header) -> list[str]:
     files = [signal.file for signal in header.signals if signal.file != NO_FILE]
     files += [part.name + HEADER_SUFFIX for part in header.segments if part.name != NO_FILE]
@@ -111,8 +136,9 @@ def _download(url: str, path: Path) -> None:
             received = file.tell()
     except HTTPError as error:
         error.close()
-        reason = "does not exist" if error.code == 404 else f"answers {error.code} {error.reason}"
-        raise InputError(f"{url} {reason}") from error
+        if error.code == 404:
+            raise _AbsentError(f"{url} does not exist") from error
+        raise InputError(f"{url} answers {error.code} {error.reason}") from error
     except (URLError, HTTPException, TimeoutError, ConnectionError, ValueError) as error:
         cause = getattr(error, "reason", error)
         raise InputError(f"cannot download {url}: {cause}") from error

@@ -81,6 +81,7 @@ def read_record(
         diagnosis=diagnosis,
         healthy=healthy,
         warnings=tuple(warnings),
+        path=reader.path,
     )
 
 

@@ -1,6 +1,7 @@
 """A recording in memory, whatever file it came from."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
 from cardiocore.models.arrays import Bools, Floats, Ints
 
@@ -31,6 +32,8 @@ class Record:
     diagnosis: str = ""
     healthy: bool | None = None
     warnings: tuple[str, ...] = ()
+    # The file that it was read from, beside which its annotations lie.
+    path: Path | None = None
 
     def __len__(self) -> int:
         return len(self.mv)

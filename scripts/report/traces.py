@@ -34,6 +34,13 @@ def _draw(axes: Axes, plot: Plot, panel: int, span: slice) -> None:
             markersize=3,
             label=name,
         )
+    first = np.reshape(next(iter(plot.curves.values())), (len(plot.time_s), -1))[:, panel]
+    shown = range(len(plot.time_s))[span]
+    for index, (name, at) in enumerate(plot.marks.items(), len(plot.curves)):
+        at = at[(at >= shown.start) & (at < shown.stop)]
+        colour = COLOURS[index % len(COLOURS)]
+        size = 4 if len(at) <= _MOST_MARKERS else 1
+        axes.plot(plot.time_s[at], first[at], "o", color=colour, markersize=size, label=name)
 
 
 def traces_image(plot: Plot) -> str:
@@ -51,5 +58,6 @@ def traces_image(plot: Plot) -> str:
             _draw(axes, plot, panel, span)
     for axes in grid[-1]:
         axes.set_xlabel("time, s")
-    figure.legend(handles=grid[0, 0].lines[:], loc="outside upper right", ncols=len(plot.curves))
+    lines = grid[0, 0].lines[:]
+    figure.legend(handles=lines, loc="outside upper right", ncols=len(lines))
     return data_uri(figure)

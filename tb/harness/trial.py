@@ -29,6 +29,10 @@ def prepare_job(core: Core, record: Record, given: Settings | None = None) -> Jo
     count = len(record.leads)
     if not 1 <= count <= MAX_LEADS:
         raise InputError(f"a core takes 1 to {MAX_LEADS} leads, not {count}; choose with --leads")
+    if core.fixed_leads not in (None, count):
+        raise InputError(
+            f"{core.name} takes {core.fixed_leads} of the leads, not {count}; choose with --leads"
+        )
     if any(parameter.name == LEADS.name for parameter in core.parameters):
         asked = settings.setdefault(LEADS.name, count)
         if asked != count:

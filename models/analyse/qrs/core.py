@@ -1,0 +1,66 @@
+"""The description of `qrs`."""
+
+from collections.abc import Sequence
+
+from cardiocore.models.analyse.qrs.design import DELAY, TICK_MS
+from cardiocore.models.analyse.qrs.evaluate import evaluate_beats, summarise_beats
+from cardiocore.models.analyse.qrs.model import detect
+from cardiocore.models.analyse.qrs.report import Flag, parse_reports
+from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.evaluation import Evaluation, Scored, Scores
+from cardiocore.models.records import Record, to_chip
+from cardiocore.models.settings import Option, Settings
+from cardiocore.models.signoff import Budget
+from cardiocore.models.streams import Beats, Stream
+
+RIVALS = Option("RIVALS", "no", ("no", "yes"), "also score wfdb's XQRS and sleepecg")
+
+
+class Qrs(Core):
+    name = "qrs"
+    summary = "Finds each beat of one lead, with its RR interval and the heart rate"
+    sources = (
+        "common/ecg_ram.v",
+        "common/ecg_saturate.v",
+        "analyse/ecg_qrs_weights.v",
+        "analyse/ecg_qrs_program.v",
+        "analyse/ecg_qrs_machine.v",
+        "analyse/ecg_qrs.v",
+    )
+    options = (RIVALS,)
+    inputs = (Stream("s_axis", id_bits=0),)
+    outputs = (Stream("m_axis", signed=False, id_bits=0),)
+    fixed_leads = 1
+    # The flush after tlast, with a full queue of candidates.
+    quiet_cycles = 65536
+    headline = ("beats", "mean_rate_bpm", "sensitivity_percent", "positive_predictivity_percent")
+    budget = Budget(area_mm2=0.08, power_uw=2)
+
+    def fill_samples(self, settings: Settings) -> int:
+        return DELAY * TICK_MS
+
+    def prepare(self, record: Record, settings: Settings) -> Job:
+        samples, warnings = to_chip(record, self.rate_hz)
+        return Job(
+            record, settings, samples, {"s_axis": Beats.of(samples[:, 0])}, warnings=warnings
+        )
+
+    def model(self, job: Job) -> Traffic:
+        return {"m_axis": detect(job.samples[:, 0]).stream()}
+
+    def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
+        try:
+            reports = parse_reports(outputs["m_axis"].data)
+        except InputError as error:
+            raise RtlError(str(error)) from None
+        if not reports.has(Flag.LAST)[-1:].any():
+            raise RtlError("qrs did not end the recording with a last report")
+        rivals = job.settings[RIVALS.name] == "yes"
+        return evaluate_beats(job.record, job.samples[:, 0], reports, rivals)
+
+    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
+        return summarise_beats(records)
+
+
+CORE = Qrs()

@@ -1,0 +1,88 @@
+"""The detector's sizes, which the reference, the model and the RTL share.
+
+Times are in ticks of 4 ms. Heights are in units of the smoothed trace, 1.6 µV.
+"""
+
+from enum import IntEnum
+
+TICK_MS = 4
+# Two moving averages, with nulls at 50 and 62.5 Hz. It delays the trace by SMOOTHING_DELAY.
+SMOOTHING = (1, 2, 3, 4, 4, 3, 2, 1)
+SMOOTHING_DELAY = 3
+
+# How far to each side the trace is compared with its value at a peak.
+NARROW, MIDDLE, WIDE, STEP = 3, 8, 18, 14
+# The same for the sums of slope and of roughness, which take every second tick.
+SLOPE_REACH, ROUGHNESS_REACH = 12, 28
+# A candidate is a peak of at least FLOOR that nothing tops for HOLD ticks.
+HOLD = 22
+FLOOR = 30
+# From a peak to its candidate, and from a peak to its verdict.
+SEEN_AFTER = SMOOTHING_DELAY + MIDDLE + HOLD
+DELAY = 336
+
+REFRACTORY = 44
+NEAR = 90
+# The distance given to a rival that is not there.
+NO_RIVAL = 400
+# Longer intervals are all alike to the network, and do not enter its rhythm.
+LONGEST_INTERVAL = 1023
+NO_SIGNAL_AFTER = 875
+STATUS_EVERY = 256
+RATE_INTERVALS = 8
+
+# Logarithms have this many steps an octave, and are 0 on a usual beat of 1 mV at 75 bpm.
+OCTAVE = 64
+USUAL_SLOPE, USUAL_NARROW, USUAL_MIDDLE, USUAL_WIDE = 512, 384, 512, 512
+USUAL_ROUGHNESS, USUAL_STEP, USUAL_INTERVAL = 512, 256, 304
+ABSENT = -4 * OCTAVE
+# A later candidate is like a beat if it is no further than this under the beats' level.
+LIKE_SLOPE, LIKE_NARROW = 48, 64
+
+
+class Input(IntEnum):
+    """What the network sees of a candidate: logarithms, but for FLIPPED and BIAS."""
+
+    SLOPE = 0
+    NARROW = 1
+    MIDDLE = 2
+    WIDE = 3
+    ROUGHNESS = 4
+    STEP = 5
+    FLIPPED = 6
+    # The running means of the beats so far.
+    LEVEL_SLOPE = 7
+    LEVEL_NARROW = 8
+    LEVEL_MIDDLE = 9
+    LEVEL_WIDE = 10
+    LEVEL_ROUGHNESS = 11
+    # The last beat, and the rhythm.
+    BEAT_SLOPE = 12
+    BEAT_NARROW = 13
+    BEAT_MIDDLE = 14
+    LAST_INTERVAL = 15
+    MEAN_INTERVAL = 16
+    # The candidate before, and the running mean of those that were refused.
+    PRIOR_SLOPE = 17
+    PRIOR_NARROW = 18
+    NOISE_SLOPE = 19
+    # Of the later candidates: the steepest within NEAR, the steepest, and the first like a beat.
+    NEAR_SLOPE = 20
+    NEAR_NARROW = 21
+    FAR_SLOPE = 22
+    FAR_NARROW = 23
+    LIKE_MIDDLE = 24
+    # How far each of those is from this candidate.
+    BEAT_TIME = 25
+    PRIOR_TIME = 26
+    NEAR_TIME = 27
+    FAR_TIME = 28
+    LIKE_TIME = 29
+    # From the last beat to the next like one: one interval if this is noise, else two.
+    SPAN_TIME = 30
+    BIAS = 31
+
+
+INPUTS = len(Input)
+BIAS_VALUE = 4 * OCTAVE
+UNITS = 16

@@ -1,0 +1,115 @@
+"""Scores the beats that the RTL found, and makes the files of `qrs`."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from cardiocore.models.analyse.qrs import published, reference
+from cardiocore.models.analyse.qrs.network import trained, trained_on
+from cardiocore.models.analyse.qrs.report import Flag, Reports
+from cardiocore.models.analyse.qrs.rivals import RIVALS
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.evaluation import Evaluation, Plot, Scored, Scores, Table, aggregate
+from cardiocore.models.metrics.beats import detection_scores, match_beats, percent
+from cardiocore.models.metrics.truth import BeatTruth, beat_truth
+from cardiocore.models.records import MV_PER_COUNT, Record
+from cardiocore.models.records.annotations import Annotations, annotation_file
+
+_COUNTS = ("found_beats", "missed_beats", "false_beats")
+
+
+def beat_rows(beats: Reports, seconds: float) -> Table:
+    """A beat ends where the next starts. The outer two are taken to be as long on both sides."""
+    times, reach = beats.time_ms.tolist(), beats.reach_ms.tolist()
+    back, ahead = reach[1:2] + reach[1:] or reach, reach[1:] + reach[-1:]
+    starts = [max(time - ms, 0) / 1000 for time, ms in zip(times, back, strict=True)]
+    ends = [*starts[1:], *(min((t + ahead[-1]) / 1000, seconds) for t in times[-1:])]
+    columns = zip(
+        times, starts, ends, beats.interval_ms.tolist(), beats.rate_bpm.tolist(), strict=True
+    )
+    return [
+        {"time_s": t / 1000, "start_s": a, "end_s": b, "rr_ms": rr or None, "rate_bpm": bpm or None}
+        for t, a, b, rr, bpm in columns
+    ]
+
+
+def _against(truth: BeatTruth, times_s: Floats, prefix: str = "") -> Scores:
+    matching = truth.match(times_s)
+    scores = detection_scores(len(matching.detected), len(matching.missed), len(matching.false))
+    errors = np.abs(times_s[matching.detected] - truth.beats.times_s[matching.annotated])
+    if not prefix:
+        scores["peak_error_ms"] = 1000 * float(errors.mean()) if len(errors) else np.nan
+    return {prefix + key: value for key, value in scores.items()}
+
+
+def _plots(samples: Ints, beats: Reports, lead: str) -> list[Plot]:
+    mv, at = samples * MV_PER_COUNT, np.minimum(beats.time_ms, len(samples) - 1)
+    rated = beats.where(beats.rate_bpm > 0)
+    rates = {
+        "last beat": 60_000 / np.maximum(rated.interval_ms, 1),
+        "reported": rated.rate_bpm * 1.0,
+    }
+    return [
+        Plot("Beats", "mV", np.arange(len(mv)) / 1000, [lead], {"input": mv}, {"R peak": at}),
+        Plot("Heart rate", "bpm", rated.time_ms / 1000, [lead], rates),
+    ]
+
+
+def evaluate_beats(
+    record: Record, samples: Ints, reports: Reports, with_rivals: bool
+) -> Evaluation:
+    beats, statuses = reports.beats, reports.where(~reports.has(Flag.BEAT))
+    times_s, floats = beats.time_ms / 1000, samples.astype(float)
+    agreed = match_beats(reference.find_beats(floats, trained()), times_s)
+    disputed = len(agreed.missed) + len(agreed.false)
+    scores: Scores = {
+        "beats": len(beats),
+        "mean_rate_bpm": 60 / float(np.diff(times_s).mean()) if len(beats) > 1 else np.nan,
+        "no_signal_percent": percent(int(statuses.has(Flag.NO_SIGNAL).sum()), len(statuses)),
+        "reference_agreement_percent": percent(
+            len(agreed.detected), len(agreed.detected) + disputed
+        ),
+    }
+    notes, warnings = [], []
+    if scores["no_signal_percent"]:
+        first_s = statuses.time_ms[statuses.has(Flag.NO_SIGNAL)][0] / 1000
+        warnings.append(f"lead {record.leads[0]} has no signal, first at {first_s:g} s")
+    if truth := beat_truth(record):
+        scores |= _against(truth, times_s) | _against(
+            truth, published.find_beats(floats), "published_"
+        )
+        for name, rival in RIVALS.items() if with_rivals else ():
+            try:
+                scores |= _against(truth, rival(record.mv[:, 0], record.rate_hz), f"{name}_")
+            except (ValueError, IndexError) as error:
+                warnings.append(f"{name} could not take this record: {error}")
+        notes.append(truth.note)
+    else:
+        notes.append("The record has no beat annotations, so nothing says which beats are right")
+    marks = Annotations(times_s, np.full(len(beats), "N"))
+    return Evaluation(
+        scores,
+        tables={"beats": beat_rows(beats, record.seconds)},
+        files={"out.qrs": annotation_file(marks, record)},
+        plots=_plots(samples, beats, record.leads[0]),
+        notes=notes,
+        warnings=warnings,
+    )
+
+
+def _gross(records: Sequence[Scored], prefix: str, rename: str) -> Scores:
+    counts = (sum(record.scores.get(prefix + key, 0) for record in records) for key in _COUNTS)
+    return {rename + key: value for key, value in detection_scores(*counts).items()}
+
+
+def summarise_beats(records: Sequence[Scored]) -> Scores:
+    """Gross figures, in which every beat counts alike; and ours on the records not trained on."""
+    summary = aggregate([record.scores for record in records])
+    summary["beats"] = sum(record.scores["beats"] for record in records)
+    prefixes = [key.removesuffix(_COUNTS[0]) for key in summary if key.endswith(_COUNTS[0])]
+    for prefix in prefixes:
+        summary |= _gross(records, prefix, prefix)
+    unseen = [record for record in records if not trained_on(record.name)]
+    if prefixes and 0 < len(unseen) < len(records):
+        summary |= _gross(unseen, "", "unseen_")
+    return summary

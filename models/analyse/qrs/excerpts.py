@@ -1,0 +1,118 @@
+"""Training excerpts: real and made-up beats, at other speeds and sizes, with noise and accidents."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cardiocore.models.arrays import Floats
+from cardiocore.models.metrics.beats import Span, outside
+from cardiocore.models.records.chip import COUNTS_PER_MV
+
+Random = np.random.Generator
+_LENGTHS_MS = (10_000, 30_000, 40_000)
+
+
+@dataclass(frozen=True)
+class Excerpt:
+    """One lead in mV at 1 kHz. Times are in ms, and nothing is learnt within `aside`."""
+
+    mv: Floats
+    beats: Floats
+    aside: Sequence[Span] = ()
+
+    @property
+    def counts(self) -> Floats:
+        return np.clip(np.rint(self.mv * COUNTS_PER_MV), -32767, 32767)
+
+
+def _spread(random: Random, low: float, high: float) -> float:
+    return float(np.exp(random.uniform(np.log(low), np.log(high))))
+
+
+def _made_up(random: Random, length: int) -> Excerpt:
+    """Triangles and humps, for the rates and the tall T waves that the records lack."""
+    rr = 60_000 / _spread(random, 18, 310)
+    haste, width = min(1, rr / 700) ** 0.5, random.uniform(40, 130) * min(1, rr / 280)
+    ms = np.arange(-400.0, 800)
+
+    def hump(centre: float, span: float) -> Floats:
+        return np.cos(np.pi * np.clip((ms - centre) / span, -0.5, 0.5)) ** random.choice([1, 2])
+
+    corners = [0, -random.uniform(0, 0.15), 1, -random.uniform(0, 0.6), 0]
+    beat = np.interp(ms, width * np.array([-0.5, -0.35, 0, 0.32, 0.5]), corners)
+    t_width, qt = haste * random.uniform(160, 260), haste * random.uniform(330, 460)
+    beat += random.uniform(-0.5, 1.4) * haste**3 * hump(qt - (width + t_width) / 2, t_width)
+    beat += random.uniform(0, 0.2) * hump(-haste * random.uniform(130, 220), 100 * haste)
+    intervals = rr * (1 + random.choice([0, 0.02, 0.1]) * random.normal(size=length // 150))
+    times = np.rint(np.cumsum(np.maximum(intervals, 195)) - random.uniform(0, 2) * rr)
+    mv = np.zeros(length + 2400)
+    for time in times[(times > -800) & (times < length + 400)].astype(int):
+        mv[time + 800 : time + 2000] += beat
+    hiss = random.choice([0, 0.005, 0.02]) * random.normal(size=length)
+    return Excerpt(mv[1200:-1200] + hiss, times[(times >= 0) & (times < length)])
+
+
+def _cut(random: Random, records: Sequence[Excerpt], length: int) -> Excerpt:
+    """At another speed, with beats of 1 mV."""
+    while True:
+        record, speed = records[random.integers(len(records))], _spread(random, 0.74, 1.5)
+        start = int(random.uniform(0, len(record.mv) - length * speed - 2))
+        part = record.mv[start : start + int(length * speed) + 2]
+        mv = np.interp(np.arange(length) * speed, np.arange(len(part)), part)
+        beats = (record.beats - start) / speed
+        beats = beats[(beats >= 0) & (beats < length)]
+        sizes = [np.ptp(mv[max(at - 60, 0) : at + 60]) for at in beats.astype(int)]
+        clear = all(end < start or first > start + len(part) for first, end in record.aside)
+        # The annotators had two leads, and marked beats that one of them does not show.
+        if clear and len(beats) > 2 and np.percentile(sizes, 10) >= 0.25:
+            return Excerpt((mv - np.median(mv)) / np.median(sizes), beats)
+
+
+def _blocked(random: Random, excerpt: Excerpt) -> Excerpt:
+    """Some beats lose their QRS and T, and keep their P."""
+    mv, beats = excerpt.mv.copy(), excerpt.beats.astype(int)
+    first = int(random.integers(1, len(beats) - 1))
+    dropped = np.arange(first, min(len(beats) - 1, first + random.choice([1, 2, 5, 12])))
+    for at, following in zip(beats[dropped], beats[dropped + 1], strict=True):
+        start, end = at - 70, max(at + 100, min(at + 520, following - 260))
+        mv[start:end] = np.linspace(mv[start], mv[end], end - start)
+    return Excerpt(mv, np.delete(excerpt.beats, dropped))
+
+
+def _noisy(random: Random, excerpt: Excerpt, noises: Sequence[Floats]) -> Excerpt:
+    length, noise = len(excerpt.mv), noises[random.integers(len(noises))]
+    noise = noise[random.integers(len(noise) - length) :][:length]
+    noise = (noise - noise.mean()) * _spread(random, 0.02, 0.2) / np.std(noise[60:] - noise[:-60])
+    start = random.integers(length // 2) * (random.random() < 0.6)
+    noise[:start] = noise[start]
+    return replace(excerpt, mv=excerpt.mv + noise)
+
+
+def _with_accident(random: Random, excerpt: Excerpt, size_mv: float) -> Excerpt:
+    mv, kind = excerpt.mv * size_mv, random.random()
+    at = int(random.integers(2000, len(mv) - 2000))
+    if kind < 0.25:
+        gains = [gain for gain in (0.2, 0.25, 0.4, 3, 4, 5) if 0.15 < gain * size_mv < 8]
+        mv[at:] = mv[at] + (mv[at:] - mv[at]) * random.choice(gains)
+    elif kind < 0.35:
+        end = at + random.choice([4, 10, 20, 50, 100, 200])
+        mv[at:end] += random.choice([-1, 1]) * random.uniform(5, 15)
+        return Excerpt(mv, excerpt.beats, [(at - 150, end + 150)])
+    elif kind < 0.45:
+        end = at + int(random.integers(1000, 8000))
+        mv[at:end] = random.choice([mv[at], 0])
+        edges = [(at - 100, at + 100), (end - 100, end + 100)]
+        return Excerpt(mv, excerpt.beats[outside(excerpt.beats, [(at, end)])], edges)
+    return Excerpt(mv, excerpt.beats)
+
+
+def draw_excerpt(random: Random, records: Sequence[Excerpt], noises: Sequence[Floats]) -> Excerpt:
+    length = int(random.choice(_LENGTHS_MS))
+    if random.random() < 0.2:
+        excerpt = _made_up(random, length)
+    else:
+        excerpt = _cut(random, records, length)
+        excerpt = _blocked(random, excerpt) if random.random() < 0.15 else excerpt
+    excerpt = _noisy(random, excerpt, noises) if random.random() < 0.45 else excerpt
+    return _with_accident(random, excerpt, _spread(random, 0.3, 3.5))

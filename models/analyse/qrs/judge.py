@@ -1,0 +1,111 @@
+"""The bit-true back half of `qrs`: which candidates are beats."""
+
+import numpy as np
+from numba import njit
+
+from cardiocore.models.analyse.qrs import design as d
+from cardiocore.models.analyse.qrs.candidates import (
+    MIDDLE,
+    NARROW,
+    SIGN,
+    SLOPE,
+    TICK,
+    WORD_MAX,
+    log,
+    scaled,
+)
+from cardiocore.models.analyse.qrs.design import Input
+from cardiocore.models.arrays import Bools, Ints
+
+# The score of a candidate that the network is not asked about.
+UNASKED = -WORD_MAX - 2
+LONG_AGO = -(1 << 20)
+_SHAPE, _LEVELS, _BEAT, _PRIOR = 6, 5, 3, 2
+
+
+@njit(cache=True)
+def _log_time(ticks: int) -> int:
+    return log(32 * ticks) - 5 * d.OCTAVE - d.USUAL_INTERVAL
+
+
+@njit(cache=True)
+def _toward(mean: int, value: int, sixty_fourths: int) -> int:
+    return scaled((64 - sixty_fourths) * mean + sixty_fourths * value)
+
+
+@njit(cache=True)
+def _look_ahead(candidates: Ints, index: int, since: int, x: Ints) -> None:
+    near = far = like = d.NO_RIVAL
+    x[Input.NEAR_SLOPE.value : Input.BEAT_TIME.value] = d.ABSENT
+    for later in candidates[index + 1 :]:
+        distance = later[TICK] - candidates[index, TICK]
+        if distance > d.DELAY - d.SEEN_AFTER:
+            break
+        if distance <= d.NEAR and later[SLOPE] > x[Input.NEAR_SLOPE.value]:
+            x[Input.NEAR_SLOPE.value : Input.FAR_SLOPE.value], near = later[:2], distance
+        if later[SLOPE] > x[Input.FAR_SLOPE.value]:
+            x[Input.FAR_SLOPE.value : Input.LIKE_MIDDLE.value], far = later[:2], distance
+        if (
+            like == d.NO_RIVAL
+            and later[SLOPE] >= x[Input.LEVEL_SLOPE.value] - d.LIKE_SLOPE
+            and later[NARROW] >= x[Input.LEVEL_NARROW.value] - d.LIKE_NARROW
+        ):
+            x[Input.LIKE_MIDDLE.value], like = later[MIDDLE], distance
+    x[Input.NEAR_TIME.value], x[Input.FAR_TIME.value] = _log_time(near), _log_time(far)
+    x[Input.LIKE_TIME.value], x[Input.SPAN_TIME.value] = _log_time(like), _log_time(like + since)
+
+
+@njit(cache=True)
+def _score(x: Ints, weights: Ints, gains: Ints) -> int:
+    score = 0
+    for unit in range(len(gains)):
+        total = 0
+        for index in range(d.INPUTS):
+            total += weights[unit, index] * x[index]
+        if total > 0:
+            score += gains[unit] * min(scaled(total), WORD_MAX)
+            score = min(max(score, -WORD_MAX - 1), WORD_MAX)
+    return score
+
+
+@njit(cache=True)
+def _learn_beat(x: Ints, since: int) -> None:
+    levels = x[Input.LEVEL_SLOPE.value :]
+    for index in range(_LEVELS):
+        levels[index] = _toward(levels[index], x[index], 8)
+    x[Input.BEAT_SLOPE.value : Input.LAST_INTERVAL.value] = x[:_BEAT]
+    if since <= d.LONGEST_INTERVAL:
+        x[Input.LAST_INTERVAL.value] = interval = x[Input.BEAT_TIME.value]
+        x[Input.MEAN_INTERVAL.value] = _toward(x[Input.MEAN_INTERVAL.value], interval, 16)
+
+
+@njit(cache=True)
+def judge(candidates: Ints, weights: Ints, gains: Ints, truth: Bools) -> tuple[Ints, Ints]:
+    """Each candidate's score, and the network's inputs for it. A beat scores over 0.
+
+    Training starts with `truth` in place of the verdicts; otherwise it is empty.
+    """
+    scores = np.full(len(candidates), UNASKED, np.int64)
+    inputs, x = np.zeros((len(candidates), d.INPUTS), np.int64), np.zeros(d.INPUTS, np.int64)
+    x[Input.BIAS.value] = d.BIAS_VALUE
+    beat_tick = prior_tick = LONG_AGO
+    beat_sign = 0
+    for index, candidate in enumerate(candidates):
+        tick = candidate[TICK]
+        since = tick - beat_tick
+        x[:_SHAPE] = candidate[:_SHAPE]
+        if tick >= 0 and since >= d.REFRACTORY:
+            x[Input.FLIPPED.value] = abs(candidate[SIGN] - beat_sign)
+            x[Input.BEAT_TIME.value] = _log_time(since)
+            x[Input.PRIOR_TIME.value] = _log_time(tick - prior_tick)
+            _look_ahead(candidates, index, since, x)
+            inputs[index] = x
+            scores[index] = int(truth[index]) if len(truth) else _score(x, weights, gains)
+        if scores[index] > 0:
+            _learn_beat(x, since)
+            beat_tick, beat_sign = tick, candidate[SIGN]
+        else:
+            x[Input.NOISE_SLOPE.value] = _toward(x[Input.NOISE_SLOPE.value], x[SLOPE], 8)
+        x[Input.PRIOR_SLOPE.value : Input.NOISE_SLOPE.value] = x[:_PRIOR]
+        prior_tick = tick
+    return scores, inputs

@@ -1,0 +1,56 @@
+"""The trained network that calls a candidate a beat: one layer of rectified units."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+from jinja2 import Template
+
+from cardiocore.models.arrays import Ints
+from cardiocore.models.core import RTL_ROOT
+
+FORMAT_VERSION = 1
+TRAINED_PATH = Path(__file__).with_name("trained.json")
+WEIGHTS_SOURCE = RTL_ROOT / "analyse" / "ecg_qrs_weights.v"
+WEIGHT_BITS, GAIN_BITS = 7, 5
+
+
+@dataclass(frozen=True)
+class Network:
+    """score = Σ gains[unit] · max(0, weights[unit] · inputs) / 64, and a beat is over 0."""
+
+    weights: Ints
+    gains: Ints
+
+    def text(self, records: Sequence[str]) -> str:
+        rows = ",\n".join(f"  {row}" for row in self.weights.tolist())
+        return (
+            f'{{\n "version": {FORMAT_VERSION},\n "records": {json.dumps(records)},\n'
+            f' "gains": {self.gains.tolist()},\n "weights": [\n{rows}\n ]\n}}\n'
+        )
+
+    def verilog(self) -> str:
+        template = Path(__file__).with_name("weights.v.j2").read_text(encoding="utf-8")
+        return Template(template, keep_trailing_newline=True).render(
+            weights=self.weights.ravel().tolist(),
+            gains=self.gains.tolist(),
+            literal=lambda value, bits: f"{'-' * (value < 0)}{bits}'d{abs(value)}",
+        )
+
+
+def trained_on(source: str) -> bool:
+    """Whether a record has the folder and name of one in training. This is only for reports."""
+    path = Path(source)
+    records = json.loads(TRAINED_PATH.read_text(encoding="utf-8"))["records"]
+    return any(
+        Path(name).name == path.stem and Path(name).parent.name in source for name in records
+    )
+
+
+@cache
+def trained() -> Network:
+    saved = json.loads(TRAINED_PATH.read_text(encoding="utf-8"))
+    return Network(np.array(saved["weights"], np.int64), np.array(saved["gains"], np.int64))

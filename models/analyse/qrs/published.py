@@ -1,0 +1,36 @@
+"""Design C's frame-wise beat detection, in floating point, to score beside ours."""
+
+import numpy as np
+import pywt
+
+from cardiocore.models.arrays import Floats
+
+_FRAME, _LEVEL, _CHUNKS = 4096, 3, 4
+_SHARE = 0.6
+# In details, and in samples.
+_GAP, _REFINE = 50, 20
+
+
+def _frame_peaks(frame: Floats) -> list[int]:
+    details = np.abs(pywt.downcoef("d", frame, "haar", level=_LEVEL))
+    threshold = _SHARE * details.reshape(_CHUNKS, -1).max(axis=1).min()
+    above = np.flatnonzero(details > threshold)
+    peaks = []
+    for group in np.split(above, np.flatnonzero(np.diff(above) > _GAP) + 1) if len(above) else ():
+        steepest = (2 * group[details[group].argmax()] + 1) << _LEVEL - 1
+        first = max(steepest - _REFINE, 0)
+        peaks.append(
+            first + np.abs(frame[first : steepest + _REFINE + 1] - np.median(frame)).argmax()
+        )
+    return peaks
+
+
+def find_beats(counts: Floats) -> Floats:
+    """Times in s, from one lead at 1 kHz. The last frame is taken back from the end, to be whole."""
+    padded = np.pad(counts, (0, max(_FRAME - len(counts), 0)), "edge")
+    peaks = []
+    for start in range(0, len(counts), _FRAME):
+        first = min(start, len(padded) - _FRAME)
+        found = (first + peak for peak in _frame_peaks(padded[first : first + _FRAME]))
+        peaks += [peak for peak in found if start <= peak < len(counts)]
+    return np.array(peaks, dtype=float) / 1000

@@ -1,0 +1,105 @@
+"""Trains the detector's network on MIT-BIH DS1:  python -m cardiocore.models.analyse.qrs.train
+
+It is seeded. The figures that it prints come from the bit-true model, not from the RTL.
+"""
+
+import argparse
+import sys
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import numpy as np
+from threadpoolctl import threadpool_limits
+from tqdm import tqdm
+
+from cardiocore.models.analyse.qrs.design import TICK_MS
+from cardiocore.models.analyse.qrs.excerpts import Excerpt, draw_excerpt
+from cardiocore.models.analyse.qrs.fit import LEARNING_RATES, Lesson, fit
+from cardiocore.models.analyse.qrs.model import beat_ticks
+from cardiocore.models.analyse.qrs.network import TRAINED_PATH, WEIGHTS_SOURCE, Network
+from cardiocore.models.arrays import Floats
+from cardiocore.models.errors import InputError
+from cardiocore.models.metrics.beats import detection_scores, match_beats
+from cardiocore.models.records import MV_PER_COUNT, read_record, to_chip
+from cardiocore.models.records.annotations import read_annotations
+from cardiocore.models.records.splits import DS1
+
+# The noise-stress records are made from 118, and their first channel from the noise's first.
+RECORDS = tuple(name for name in DS1 if name != "mitdb/118")
+NOISES, NOISE_CHANNEL = ("nstdb/em", "nstdb/ma", "nstdb/bw"), 1
+EXCERPTS = 8000
+Leads = Sequence[Excerpt]
+
+
+def read_leads(source: str) -> Leads:
+    record = read_record(source)
+    if (marks := read_annotations(record, "atr")) is None:
+        raise InputError(f"{source} has no beat annotations (.atr)")
+    flutter = [(1000 * start, 1000 * end) for start, end in marks.flutter]
+    mv = to_chip(record)[0] * MV_PER_COUNT
+    return [Excerpt(lead.copy(), 1000 * marks.beats.times_s, flutter) for lead in mv.T]
+
+
+def read_noises() -> list[Floats]:
+    return [to_chip(read_record(name))[0][:, NOISE_CHANNEL] * MV_PER_COUNT for name in NOISES]
+
+
+def train(
+    records: Sequence[Leads], noises: Sequence[Floats], seed: int = 0, excerpts: int = EXCERPTS
+) -> Network:
+    """On each first lead as it is, and on excerpts, two in three of them from a first lead."""
+    random = np.random.default_rng(seed)
+    pool = [lead for leads in records for lead in (leads[0], *leads)]
+    lessons = [Lesson.of(leads[0]) for leads in records]
+    for _ in tqdm(range(excerpts), "excerpts", leave=False, disable=None):
+        lessons.append(Lesson.of(draw_excerpt(random, pool, noises)))
+    # One thread, so that sums are always taken in the same order.
+    with threadpool_limits(1), tqdm(desc="fit", total=len(LEARNING_RATES), disable=None) as bar:
+        return fit(lessons, seed, bar.update)
+
+
+def errors(network: Network, lead: Excerpt) -> tuple[int, int, int]:
+    """Found, missed and false beats in the whole record."""
+    times_s = beat_ticks(Lesson.of(lead).candidates, network) * TICK_MS / 1000
+    matching = match_beats(lead.beats / 1000, times_s, (np.array(lead.aside) / 1000).tolist())
+    return len(matching.detected), len(matching.missed), len(matching.false)
+
+
+def _validate(records: Mapping[str, Leads], noises: Sequence[Floats], folds: int) -> None:
+    counts = {}
+    for fold in range(folds):
+        left_out = list(records)[fold::folds]
+        network = train([leads for name, leads in records.items() if name not in left_out], noises)
+        counts |= {name: errors(network, records[name][0]) for name in left_out}
+    print("Each record by a network that was fitted without it; model only")
+    for name, (_, missed, false) in sorted(counts.items()):
+        print(f"{name}  missed {missed:3}  false {false:3}")
+    for key, value in detection_scores(*np.sum(list(counts.values()), axis=0)).items():
+        print(f"{key} {value:.5g}")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(description="Train the network of qrs on MIT-BIH DS1.")
+    parser.add_argument("--validate", action="store_true", help="cross-validate; write nothing")
+    parser.add_argument("--out", type=Path, metavar="DIR", help="default: the shipped two files")
+    options = parser.parse_args(arguments)
+    try:
+        records = {name: read_leads(name) for name in tqdm(RECORDS, "records", disable=None)}
+        if options.validate:
+            _validate(records, read_noises(), folds=3)
+            return 0
+        network = train(list(records.values()), read_noises())
+        texts = {TRAINED_PATH: network.text(RECORDS), WEIGHTS_SOURCE: network.verilog()}
+        for shipped, text in texts.items():
+            path = options.out / shipped.name if options.out else shipped
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(text, encoding="utf-8")
+            print(f"wrote {path}")
+    except (InputError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 2
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

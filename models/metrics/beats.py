@@ -1,0 +1,72 @@
+"""Detected beats against annotated ones, as ANSI/AAMI EC57 compares them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from cardiocore.models.arrays import Bools, Floats, Ints
+
+WINDOW_S = 0.15
+LEARNING_S = 300
+Span = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Matching:
+    """Indices: the pairs in two arrays, and what is left of each side."""
+
+    annotated: Ints
+    detected: Ints
+    missed: Ints
+    false: Ints
+
+
+def _pairs(annotated: Sequence[float], detected: Sequence[float]) -> list[tuple[int, int]]:
+    """The earlier of the two heads pairs with the other, unless its successor has a better claim."""
+    sides, heads, pairs = (annotated, detected), [0, 0], []
+
+    def time(side: int, ahead: int) -> float:
+        index = heads[side] + ahead
+        return sides[side][index] if index < len(sides[side]) else np.inf
+
+    while heads[0] < len(annotated) and heads[1] < len(detected):
+        first = int(time(1, 0) < time(0, 0))
+        other = time(1 - first, 0)
+        gap, next_gap = other - time(first, 0), abs(other - time(first, 1))
+        next_is_taken = abs(time(1 - first, 1) - time(first, 1)) < next_gap
+        if round(gap, 6) <= WINDOW_S and (gap < next_gap or next_is_taken):
+            pairs.append((heads[0], heads[1]))
+            heads[1 - first] += 1
+        heads[first] += 1
+    return pairs
+
+
+def outside(times_s: Floats, spans: Sequence[Span]) -> Bools:
+    kept = np.ones(len(times_s), dtype=bool)
+    for start, end in spans:
+        kept &= (times_s < start) | (times_s > end)
+    return kept
+
+
+def match_beats(annotated_s: Floats, detected_s: Floats, aside: Sequence[Span] = ()) -> Matching:
+    """Both are in order. What lies in a span of `aside` counts for nothing."""
+    pairs = np.array(_pairs(annotated_s.tolist(), detected_s.tolist()), np.int64).reshape(-1, 2)
+    counted, claimed = outside(annotated_s, aside), outside(detected_s, aside)
+    kept = pairs[counted[pairs[:, 0]]]
+    counted[pairs[:, 0]] = claimed[pairs[:, 1]] = False
+    return Matching(kept[:, 0], kept[:, 1], np.flatnonzero(counted), np.flatnonzero(claimed))
+
+
+def percent(part: float, whole: float) -> float:
+    return 100 * part / whole if whole else np.nan
+
+
+def detection_scores(found: float, missed: float, false: float) -> dict[str, float]:
+    return {
+        "sensitivity_percent": percent(found, found + missed),
+        "positive_predictivity_percent": percent(found, found + false),
+        "found_beats": found,
+        "missed_beats": missed,
+        "false_beats": false,
+    }

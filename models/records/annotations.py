@@ -1,0 +1,80 @@
+"""WFDB annotation files: the ones beside a record, and ours."""
+
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cardiocore.models.arrays import Floats
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.formats import HEADER_SUFFIX
+from cardiocore.models.records.record import Record
+from cardiocore.models.records.wfdb_header import read_header
+
+BEAT_SYMBOLS = tuple("NLRBAaJSVrFejnE/fQ?")
+_END_OF_FILE = b"\0\0"
+
+
+@dataclass(frozen=True)
+class Annotations:
+    """In order of time."""
+
+    times_s: Floats
+    symbols: NDArray[np.str_]
+
+    def of(self, symbols: Sequence[str]) -> "Annotations":
+        chosen = np.isin(self.symbols, list(symbols))
+        return Annotations(self.times_s[chosen], self.symbols[chosen])
+
+    @property
+    def beats(self) -> "Annotations":
+        return self.of(BEAT_SYMBOLS)
+
+    @property
+    def flutter(self) -> list[tuple[float, float]]:
+        """The spans of ventricular flutter or fibrillation, whose waves are not scored as beats."""
+        ends = np.append(self.of("]").times_s, np.inf)
+        return [(start, ends[np.searchsorted(ends, start)]) for start in self.of("[").times_s]
+
+
+def read_annotations(record: Record, extension: str) -> Annotations | None:
+    """Those within the part that was read, or None if the record has no such file."""
+    import wfdb
+
+    if record.path is None or record.path.suffix.lower() != HEADER_SUFFIX:
+        return None
+    spellings = (
+        record.path.parent / f"{record.path.stem}.{e}" for e in (extension, extension.upper())
+    )
+    if (path := next((path for path in spellings if path.is_file()), None)) is None:
+        return None
+    try:
+        content = path.read_bytes()
+        if len(content) % 2 or not content.endswith(_END_OF_FILE):
+            raise ValueError("it lacks its end mark")
+        # wfdb takes a path for a URL or a pattern where it can.
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "copy.ann").write_bytes(content)
+            found = wfdb.rdann(str(Path(folder, "copy")), "ann")
+    except (OSError, ValueError, IndexError, KeyError) as error:
+        raise InputError(f"cannot read the annotations {path}: {error}") from None
+    times_s = found.sample / (found.fs or read_header(record.path).frame_hz or record.rate_hz)
+    order = np.argsort(times_s, kind="stable")
+    order = order[times_s[order] < record.seconds]
+    return Annotations(times_s[order], np.array(found.symbol, dtype=np.str_)[order])
+
+
+def annotation_file(annotations: Annotations, record: Record) -> bytes:
+    """The bytes of a WFDB annotation file, at the record's rate."""
+    import wfdb
+
+    if not len(annotations.times_s):
+        return _END_OF_FILE
+    samples = np.clip(np.rint(annotations.times_s * record.rate_hz), 0, len(record) - 1)
+    with tempfile.TemporaryDirectory() as folder:
+        symbols = annotations.symbols.tolist()
+        wfdb.wrann("out", "ann", samples.astype(int), symbols, fs=record.rate_hz, write_dir=folder)
+        return Path(folder, "out.ann").read_bytes()

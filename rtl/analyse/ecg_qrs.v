@@ -1,0 +1,90 @@
+// Beat detector: R peaks, RR intervals, beat boundaries and the heart rate, from one lead.
+//
+// Peaks of the smoothed signal's bend are candidates. A small trained network calls each a beat
+// or not, from its shape, the beats before it and the candidates of the next 1.2 s.
+//
+// In       signed 16 bits at 0.5 uV and 1 kHz; tlast ends a recording
+// Out      a burst of six words for each beat, about once a second, and at the end:
+//          flags, time in ms (low, high), interval in ms, beats a minute, ms back to the boundary
+// Delay    a beat is reported 1.35 s after its peak, always
+// Cost     about 18 cycles a sample; one 16 x 8 multiplier; one 256 x 16 RAM
+module ecg_qrs (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire [15:0] s_axis_tdata,
+    input  wire        s_axis_tvalid,
+    output wire        s_axis_tready,
+    input  wire        s_axis_tlast,
+    output wire [15:0] m_axis_tdata,
+    output wire        m_axis_tvalid,
+    input  wire        m_axis_tready,
+    output wire        m_axis_tlast
+);
+  wire [8:0] counter;
+  wire [3:0] operation;
+  wire [2:0] mode;
+  wire [7:0] factor, address;
+
+  ecg_qrs_program u_program (
+      .counter  (counter),
+      .operation(operation),
+      .factor   (factor),
+      .mode     (mode),
+      .address  (address)
+  );
+
+  // verilator lint_off UNUSEDSIGNAL
+  wire [9:0] index;  // its top bit only tells the program that the last unit is done
+  // verilator lint_on UNUSEDSIGNAL
+  wire [6:0] weight;
+  wire [4:0] gain;
+
+  ecg_qrs_weights u_weights (
+      .index (index[8:0]),
+      .weight(weight),
+      .unit  (index[8:5] - 4'd1),
+      .gain  (gain)
+  );
+
+  wire ram_en, ram_we;
+  wire [7:0] ram_addr;
+  wire [15:0] ram_wdata, ram_rdata;
+
+  ecg_qrs_machine u_machine (
+      .clk          (clk),
+      .rst          (rst),
+      .s_axis_tdata (s_axis_tdata),
+      .s_axis_tvalid(s_axis_tvalid),
+      .s_axis_tready(s_axis_tready),
+      .s_axis_tlast (s_axis_tlast),
+      .m_axis_tdata (m_axis_tdata),
+      .m_axis_tvalid(m_axis_tvalid),
+      .m_axis_tready(m_axis_tready),
+      .m_axis_tlast (m_axis_tlast),
+      .counter      (counter),
+      .operation    (operation),
+      .factor       (factor),
+      .mode         (mode),
+      .address      (address),
+      .index        (index),
+      .weight       ({weight[6], weight}),
+      .gain         ({{3{gain[4]}}, gain}),
+      .ram_en       (ram_en),
+      .ram_we       (ram_we),
+      .ram_addr     (ram_addr),
+      .ram_wdata    (ram_wdata),
+      .ram_rdata    (ram_rdata)
+  );
+
+  ecg_ram #(
+      .WIDTH(16),
+      .DEPTH(256)
+  ) u_ram (
+      .clk  (clk),
+      .en   (ram_en),
+      .we   (ram_we),
+      .addr (ram_addr),
+      .wdata(ram_wdata),
+      .rdata(ram_rdata)
+  );
+endmodule

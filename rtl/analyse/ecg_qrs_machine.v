@@ -1,0 +1,187 @@
+// The accumulator machine that runs ecg_qrs_program.
+//
+// LOAD, ADD    acc = factor * operand, or acc += that
+// TAKE         acc = factor * the sum of the next four samples; it stops short at tlast
+// DOT          acc = the sum of weight * operand, over the next 32 values of the index
+// AMPLIFY      acc = gain * operand
+// STORE        operand = acc, saturated
+// SEND         acc's low 16 bits leave; factor is tlast
+// BEGIN        starts a recording
+// JUMP         if any of the conditions in factor holds. STEP also counts the index up, and
+//              ADVANCE the time
+// LOOP         counts the index up and jumps, until it has reached factor; then it is 0
+// POINT        index = acc
+// SHAPE        by factor: a 64th toward zero, the low 10 bits, or +-64 for the sign
+// MAGNITUDE    |acc|, saturated. LOGARITHM is 64 (log2 of that - 3), in 16 steps an octave
+//
+// A product takes a second cycle, which overlaps the next instruction if that is a product too.
+module ecg_qrs_machine (
+    input  wire               clk,
+    input  wire               rst,
+    input  wire        [15:0] s_axis_tdata,
+    input  wire               s_axis_tvalid,
+    output wire               s_axis_tready,
+    input  wire               s_axis_tlast,
+    output wire        [15:0] m_axis_tdata,
+    output wire               m_axis_tvalid,
+    input  wire               m_axis_tready,
+    output wire               m_axis_tlast,
+    output reg         [8:0]  counter,
+    input  wire        [3:0]  operation,
+    input  wire        [7:0]  factor,
+    input  wire        [2:0]  mode,
+    input  wire        [7:0]  address,
+    output reg         [9:0]  index,
+    input  wire signed [7:0]  weight,  // at index
+    input  wire signed [7:0]  gain,    // of the unit that ends at index
+    output wire               ram_en,
+    output wire               ram_we,
+    output reg         [7:0]  ram_addr,
+    output wire        [15:0] ram_wdata,
+    input  wire        [15:0] ram_rdata
+);
+  localparam [3:0] LOAD = 0, TAKE = 2, DOT = 3, AMPLIFY = 4, STORE = 5, SEND = 6, BEGIN = 7;
+  localparam [3:0] JUMP = 8, STEP = 9, LOOP = 10, ADVANCE = 11, POINT = 12, SHAPE = 13;
+  localparam [3:0] MAGNITUDE = 14, LOGARITHM = 15;
+  localparam [2:0] INDEXED = 1, QUEUED = 2, TRACED = 3, SWEPT = 4, RING = 5, LITERAL = 6;
+  localparam [2:0] REGISTER = 7;
+  localparam [29:0] DELAY = 336;
+
+  // The tick that is being judged. It is `early` until the recording's first.
+  reg [29:0] now;
+  reg early, ended;
+  reg [1:0] taken;
+  reg signed [23:0] acc;
+
+  // ---------------------------------------------------------------- control
+
+  reg pending;
+
+  wire is_product = operation < STORE;
+  wire sample_taken = s_axis_tvalid && s_axis_tready;
+  wire multiplies = operation == TAKE ? sample_taken : is_product;
+  wire acts = !is_product && !pending;
+
+  wire zero = acc == 0;
+  wire [5:0] conditions = {&now[7:0], early, ended, !acc[23] && !zero, zero, acc[23]};
+  wire looped = index[7:0] == factor;
+  wire branches = operation == JUMP || operation == STEP || operation == ADVANCE;
+  wire jumps = operation == LOOP ? !looped : branches && |(factor[5:0] & conditions);
+
+  reg done;
+  always @*
+    case (operation)
+      TAKE:    done = ended || (s_axis_tvalid && (s_axis_tlast || &taken));
+      DOT:     done = &index[4:0];
+      SEND:    done = acts && m_axis_tready;
+      default: done = is_product || acts;
+    endcase
+
+  always @(posedge clk)
+    if (rst) counter <= 0;
+    else if (done) counter <= jumps ? {mode[0], address} : counter + 9'd1;
+
+  wire begins = operation == BEGIN;
+
+  always @(posedge clk)
+    if (begins || (acts && operation == LOOP && looped)) index <= 0;
+    else if (operation == DOT || (acts && (operation == STEP || operation == LOOP)))
+      index <= index + 10'd1;
+    else if (acts && operation == POINT) index <= acc[9:0];
+
+  always @(posedge clk)
+    if (begins) begin
+      now   <= -DELAY;
+      early <= 1'b1;
+    end else if (acts && operation == ADVANCE) begin
+      now   <= now + 30'd1;
+      early <= early && !(&now[8:0]);
+    end
+
+  always @(posedge clk)
+    if (begins) {ended, taken} <= 0;
+    else if (sample_taken) {ended, taken} <= {s_axis_tlast, taken + 2'd1};
+
+  // ---------------------------------------------------------------- operands
+
+  wire from_ram = mode != LITERAL && mode != REGISTER;
+  wire [5:0] around_now = address[5:0] + now[5:0] + (mode == SWEPT ? {index[4:0], 1'b0} : 6'd0);
+
+  always @*
+    case (mode)
+      INDEXED:       ram_addr = address + {3'd0, index[4:0]};
+      QUEUED:        ram_addr = {address[7:4], index[3:0]};
+      TRACED, SWEPT: ram_addr = {2'd0, around_now};
+      RING:          ram_addr = address[7] ? index[7:0] : {5'b01100, around_now[2:0]};
+      default:       ram_addr = address;
+    endcase
+
+  assign ram_we = operation == STORE;
+  assign ram_en = ram_we ? acts : is_product && from_ram;
+
+  reg fresh, reads;
+  reg signed [7:0] multiplier;
+  reg [15:0] number;
+
+  always @(posedge clk) pending <= multiplies && !rst;
+
+  always @(posedge clk)
+    if (multiplies) begin
+      reads      <= from_ram;
+      multiplier <= operation == DOT ? weight : operation == AMPLIFY ? gain : factor;
+      case (operation)
+        TAKE:    fresh <= taken == 0;
+        DOT:     fresh <= index[4:0] == 0;
+        default: fresh <= operation == LOAD || operation == AMPLIFY;
+      endcase
+    end
+
+  always @(posedge clk)
+    if (multiplies && !from_ram) begin
+      if (operation == TAKE) number <= s_axis_tdata;
+      else if (mode == LITERAL) number <= {8'd0, address};
+      else if (address[1]) number <= address[0] ? now[29:14] : {now[13:0], 2'd0};
+      else number <= {6'd0, address[0] ? index : now[9:0]};
+    end
+
+  // ---------------------------------------------------------------- arithmetic
+
+  wire signed [15:0] operand = reads ? ram_rdata : number;
+  wire signed [15:0] word;
+
+  ecg_saturate #(
+      .IN_BITS (24),
+      .OUT_BITS(16)
+  ) u_saturate (
+      .wide  (acc),
+      .narrow(word)
+  );
+
+  wire [14:0] size = !word[15] ? word[14:0] : ~word[14:0] + {14'd0, word[14:0] != 0};
+  wire [17:0] scaled = acc[23:6] + {17'd0, acc[23] && acc[5:0] != 0};
+
+  // The leading one and the four bits after it, above which the octaves are counted.
+  function [7:0] log_of(input [14:0] value);
+    integer octave;
+    begin
+      log_of = {3'd0, value[4:0]};
+      for (octave = 2; octave < 12; octave = octave + 1)
+        if (value[octave+3]) log_of = {octave[3:0], value[octave-1+:4]};
+    end
+  endfunction
+
+  always @(posedge clk)
+    if (pending) acc <= (fresh ? 24'sd0 : acc) + operand * multiplier;
+    else if (operation == MAGNITUDE) acc <= {9'd0, size};
+    else if (operation == LOGARITHM) acc <= {14'd0, log_of(size), 2'd0};
+    else if (operation == SHAPE) begin
+      if (factor[1]) acc <= acc[23] ? -24'sd64 : 24'sd64;
+      else acc <= factor[0] ? {14'd0, acc[9:0]} : {{6{scaled[17]}}, scaled};
+    end
+
+  assign ram_wdata = word;
+  assign s_axis_tready = operation == TAKE && !ended;
+  assign m_axis_tdata = acc[15:0];
+  assign m_axis_tvalid = operation == SEND && !pending;
+  assign m_axis_tlast = factor[0];
+endmodule

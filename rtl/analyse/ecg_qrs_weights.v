@@ -1,0 +1,160 @@
+// The trained network of ecg_qrs: 32 weights and a gain for each unit, all signed.
+// Written by models/analyse/qrs/train.py.
+module ecg_qrs_weights (
+    input  wire [8:0] index,
+    output reg  [6:0] weight,
+    input  wire [3:0] unit,
+    output reg  [4:0] gain
+);
+  always @*
+    case (unit)
+      0: gain = -5'd15;
+      1: gain = 5'd15;
+      2: gain = 5'd15;
+      3: gain = 5'd8;
+      4: gain = 5'd12;
+      5: gain = -5'd9;
+      6: gain = 5'd10;
+      7: gain = 5'd8;
+      8: gain = -5'd9;
+      9: gain = -5'd12;
+      10: gain = 5'd5;
+      11: gain = 5'd1;
+      12: gain = -5'd12;
+      13: gain = 5'd5;
+      14: gain = 5'd6;
+      15: gain = 5'd1;
+    endcase
+
+  always @*
+    case (index)
+        0: weight = 7'd32;     1: weight = -7'd1;     2: weight = -7'd32;    3: weight = -7'd11;
+        4: weight = 7'd10;     5: weight = -7'd1;     6: weight = -7'd2;     7: weight = -7'd6;
+        8: weight = 7'd1;      9: weight = -7'd4;    10: weight = 7'd6;     11: weight = 7'd2;
+       12: weight = -7'd2;    13: weight = 7'd0;     14: weight = 7'd11;    15: weight = 7'd0;
+       16: weight = 7'd61;    17: weight = 7'd12;    18: weight = 7'd1;     19: weight = -7'd1;
+       20: weight = -7'd8;    21: weight = -7'd3;    22: weight = -7'd6;    23: weight = 7'd1;
+       24: weight = 7'd1;     25: weight = -7'd50;   26: weight = -7'd12;   27: weight = 7'd4;
+       28: weight = -7'd6;    29: weight = 7'd12;    30: weight = -7'd35;   31: weight = -7'd5;
+       32: weight = -7'd63;   33: weight = 7'd13;    34: weight = 7'd22;    35: weight = -7'd4;
+       36: weight = -7'd10;   37: weight = -7'd5;    38: weight = -7'd4;    39: weight = -7'd1;
+       40: weight = 7'd1;     41: weight = -7'd27;   42: weight = 7'd3;     43: weight = 7'd11;
+       44: weight = 7'd10;    45: weight = -7'd2;    46: weight = -7'd8;    47: weight = -7'd2;
+       48: weight = 7'd3;     49: weight = -7'd1;    50: weight = -7'd1;    51: weight = 7'd3;
+       52: weight = 7'd6;     53: weight = 7'd5;     54: weight = 7'd48;    55: weight = -7'd4;
+       56: weight = 7'd8;     57: weight = 7'd5;     58: weight = -7'd7;    59: weight = -7'd4;
+       60: weight = -7'd8;    61: weight = 7'd1;     62: weight = 7'd9;     63: weight = -7'd16;
+       64: weight = 7'd17;    65: weight = 7'd63;    66: weight = -7'd24;   67: weight = -7'd4;
+       68: weight = -7'd52;   69: weight = -7'd9;    70: weight = -7'd3;    71: weight = -7'd10;
+       72: weight = 7'd5;     73: weight = 7'd11;    74: weight = -7'd5;    75: weight = -7'd6;
+       76: weight = -7'd2;    77: weight = 7'd4;     78: weight = -7'd1;    79: weight = -7'd3;
+       80: weight = -7'd5;    81: weight = 7'd1;     82: weight = 7'd0;     83: weight = -7'd1;
+       84: weight = 7'd6;     85: weight = -7'd2;    86: weight = 7'd0;     87: weight = 7'd4;
+       88: weight = 7'd4;     89: weight = -7'd3;    90: weight = -7'd3;    91: weight = 7'd4;
+       92: weight = -7'd9;    93: weight = 7'd12;    94: weight = -7'd6;    95: weight = 7'd2;
+       96: weight = -7'd4;    97: weight = 7'd3;     98: weight = -7'd2;    99: weight = -7'd8;
+      100: weight = -7'd8;   101: weight = -7'd6;   102: weight = -7'd3;   103: weight = -7'd14;
+      104: weight = -7'd11;  105: weight = 7'd21;   106: weight = 7'd20;   107: weight = -7'd6;
+      108: weight = -7'd6;   109: weight = -7'd2;   110: weight = -7'd5;   111: weight = -7'd5;
+      112: weight = 7'd18;   113: weight = -7'd18;  114: weight = 7'd1;    115: weight = 7'd61;
+      116: weight = -7'd1;   117: weight = -7'd2;   118: weight = -7'd3;   119: weight = 7'd2;
+      120: weight = 7'd0;    121: weight = -7'd1;   122: weight = -7'd6;   123: weight = -7'd3;
+      124: weight = 7'd1;    125: weight = 7'd22;   126: weight = -7'd46;  127: weight = 7'd22;
+      128: weight = 7'd8;    129: weight = 7'd4;    130: weight = -7'd11;  131: weight = 7'd1;
+      132: weight = -7'd2;   133: weight = -7'd1;   134: weight = -7'd1;   135: weight = -7'd2;
+      136: weight = 7'd5;    137: weight = -7'd2;   138: weight = -7'd2;   139: weight = -7'd2;
+      140: weight = -7'd2;   141: weight = 7'd4;    142: weight = 7'd2;    143: weight = 7'd25;
+      144: weight = -7'd60;  145: weight = -7'd10;  146: weight = -7'd9;   147: weight = -7'd4;
+      148: weight = 7'd3;    149: weight = -7'd1;   150: weight = 7'd9;    151: weight = 7'd0;
+      152: weight = 7'd6;    153: weight = 7'd46;   154: weight = -7'd22;  155: weight = -7'd2;
+      156: weight = -7'd2;   157: weight = 7'd37;   158: weight = -7'd21;  159: weight = -7'd3;
+      160: weight = -7'd13;  161: weight = 7'd18;   162: weight = -7'd56;  163: weight = -7'd33;
+      164: weight = 7'd52;   165: weight = -7'd7;   166: weight = -7'd1;   167: weight = -7'd10;
+      168: weight = -7'd28;  169: weight = 7'd48;   170: weight = 7'd22;   171: weight = -7'd42;
+      172: weight = -7'd13;  173: weight = -7'd11;  174: weight = 7'd25;   175: weight = -7'd1;
+      176: weight = 7'd28;   177: weight = 7'd1;    178: weight = -7'd7;   179: weight = 7'd2;
+      180: weight = 7'd9;    181: weight = 7'd14;   182: weight = 7'd20;   183: weight = -7'd7;
+      184: weight = 7'd9;    185: weight = 7'd11;   186: weight = 7'd4;    187: weight = -7'd11;
+      188: weight = -7'd6;   189: weight = 7'd16;   190: weight = -7'd19;  191: weight = 7'd3;
+      192: weight = 7'd1;    193: weight = -7'd9;   194: weight = 7'd12;   195: weight = -7'd3;
+      196: weight = 7'd3;    197: weight = 7'd2;    198: weight = -7'd2;   199: weight = -7'd1;
+      200: weight = 7'd4;    201: weight = 7'd4;    202: weight = 7'd6;    203: weight = -7'd21;
+      204: weight = -7'd5;   205: weight = 7'd0;    206: weight = -7'd7;   207: weight = -7'd4;
+      208: weight = 7'd1;    209: weight = 7'd7;    210: weight = 7'd0;    211: weight = -7'd11;
+      212: weight = 7'd4;    213: weight = 7'd0;    214: weight = 7'd8;    215: weight = 7'd7;
+      216: weight = -7'd3;   217: weight = -7'd62;  218: weight = 7'd21;   219: weight = -7'd5;
+      220: weight = -7'd14;  221: weight = 7'd35;   222: weight = 7'd13;   223: weight = 7'd11;
+      224: weight = 7'd26;   225: weight = -7'd7;   226: weight = 7'd58;   227: weight = -7'd21;
+      228: weight = -7'd21;  229: weight = -7'd7;   230: weight = 7'd3;    231: weight = -7'd10;
+      232: weight = -7'd20;  233: weight = 7'd41;   234: weight = -7'd19;  235: weight = 7'd2;
+      236: weight = -7'd15;  237: weight = -7'd12;  238: weight = 7'd29;   239: weight = 7'd5;
+      240: weight = -7'd13;  241: weight = 7'd5;    242: weight = 7'd3;    243: weight = 7'd3;
+      244: weight = -7'd22;  245: weight = 7'd11;   246: weight = -7'd3;   247: weight = 7'd2;
+      248: weight = -7'd18;  249: weight = 7'd1;    250: weight = -7'd8;   251: weight = 7'd5;
+      252: weight = 7'd6;    253: weight = -7'd8;   254: weight = 7'd4;    255: weight = 7'd15;
+      256: weight = -7'd4;   257: weight = 7'd1;    258: weight = -7'd41;  259: weight = 7'd9;
+      260: weight = 7'd26;   261: weight = 7'd5;    262: weight = -7'd2;   263: weight = 7'd4;
+      264: weight = 7'd26;   265: weight = 7'd18;   266: weight = -7'd9;   267: weight = -7'd38;
+      268: weight = -7'd2;   269: weight = 7'd15;   270: weight = 7'd9;    271: weight = 7'd26;
+      272: weight = -7'd63;  273: weight = 7'd11;   274: weight = -7'd4;   275: weight = 7'd9;
+      276: weight = -7'd12;  277: weight = -7'd5;   278: weight = -7'd9;   279: weight = -7'd9;
+      280: weight = 7'd4;    281: weight = 7'd44;   282: weight = 7'd2;    283: weight = 7'd5;
+      284: weight = 7'd34;   285: weight = -7'd24;  286: weight = 7'd51;   287: weight = -7'd14;
+      288: weight = -7'd63;  289: weight = -7'd1;   290: weight = 7'd13;   291: weight = 7'd21;
+      292: weight = -7'd56;  293: weight = -7'd4;   294: weight = 7'd0;    295: weight = 7'd1;
+      296: weight = -7'd11;  297: weight = -7'd14;  298: weight = -7'd21;  299: weight = 7'd52;
+      300: weight = 7'd2;    301: weight = 7'd8;    302: weight = -7'd4;   303: weight = 7'd2;
+      304: weight = 7'd1;    305: weight = 7'd0;    306: weight = -7'd1;   307: weight = 7'd7;
+      308: weight = 7'd0;    309: weight = 7'd3;    310: weight = 7'd34;   311: weight = 7'd10;
+      312: weight = 7'd18;   313: weight = -7'd7;   314: weight = -7'd1;   315: weight = -7'd9;
+      316: weight = -7'd7;   317: weight = -7'd17;  318: weight = 7'd3;    319: weight = -7'd10;
+      320: weight = -7'd36;  321: weight = 7'd8;    322: weight = -7'd5;   323: weight = -7'd22;
+      324: weight = -7'd29;  325: weight = -7'd5;   326: weight = 7'd13;   327: weight = -7'd26;
+      328: weight = -7'd34;  329: weight = -7'd18;  330: weight = 7'd37;   331: weight = 7'd18;
+      332: weight = 7'd23;   333: weight = 7'd5;    334: weight = 7'd26;   335: weight = 7'd41;
+      336: weight = -7'd55;  337: weight = 7'd37;   338: weight = -7'd1;   339: weight = 7'd3;
+      340: weight = 7'd0;    341: weight = 7'd4;    342: weight = 7'd11;   343: weight = -7'd5;
+      344: weight = 7'd4;    345: weight = -7'd3;   346: weight = 7'd55;   347: weight = -7'd8;
+      348: weight = 7'd9;    349: weight = 7'd18;   350: weight = 7'd16;   351: weight = 7'd10;
+      352: weight = 7'd0;    353: weight = 7'd0;    354: weight = 7'd0;    355: weight = 7'd0;
+      356: weight = 7'd0;    357: weight = 7'd0;    358: weight = 7'd0;    359: weight = 7'd0;
+      360: weight = 7'd0;    361: weight = 7'd0;    362: weight = 7'd0;    363: weight = 7'd0;
+      364: weight = 7'd0;    365: weight = 7'd0;    366: weight = 7'd0;    367: weight = 7'd0;
+      368: weight = 7'd0;    369: weight = 7'd0;    370: weight = 7'd0;    371: weight = 7'd0;
+      372: weight = 7'd0;    373: weight = 7'd0;    374: weight = 7'd0;    375: weight = 7'd0;
+      376: weight = 7'd0;    377: weight = 7'd0;    378: weight = 7'd0;    379: weight = 7'd0;
+      380: weight = 7'd0;    381: weight = 7'd0;    382: weight = 7'd0;    383: weight = 7'd0;
+      384: weight = -7'd23;  385: weight = -7'd1;   386: weight = 7'd12;   387: weight = 7'd3;
+      388: weight = -7'd30;  389: weight = -7'd1;   390: weight = -7'd2;   391: weight = 7'd6;
+      392: weight = 7'd2;    393: weight = 7'd1;    394: weight = -7'd12;  395: weight = 7'd21;
+      396: weight = 7'd5;    397: weight = -7'd1;   398: weight = -7'd1;   399: weight = 7'd10;
+      400: weight = -7'd52;  401: weight = 7'd4;    402: weight = -7'd2;   403: weight = 7'd4;
+      404: weight = 7'd5;    405: weight = 7'd10;   406: weight = 7'd16;   407: weight = 7'd1;
+      408: weight = -7'd15;  409: weight = -7'd18;  410: weight = -7'd8;   411: weight = -7'd4;
+      412: weight = -7'd13;  413: weight = 7'd63;   414: weight = 7'd27;   415: weight = -7'd3;
+      416: weight = -7'd2;   417: weight = 7'd22;   418: weight = -7'd62;  419: weight = 7'd42;
+      420: weight = 7'd19;   421: weight = 7'd4;    422: weight = -7'd28;  423: weight = 7'd4;
+      424: weight = 7'd9;    425: weight = 7'd9;    426: weight = -7'd10;  427: weight = -7'd8;
+      428: weight = -7'd14;  429: weight = 7'd19;   430: weight = 7'd4;    431: weight = -7'd33;
+      432: weight = -7'd7;   433: weight = -7'd3;   434: weight = -7'd3;   435: weight = 7'd8;
+      436: weight = -7'd18;  437: weight = -7'd7;   438: weight = 7'd3;    439: weight = -7'd6;
+      440: weight = -7'd16;  441: weight = 7'd36;   442: weight = 7'd31;   443: weight = -7'd2;
+      444: weight = 7'd14;   445: weight = -7'd23;  446: weight = 7'd12;   447: weight = 7'd12;
+      448: weight = -7'd33;  449: weight = 7'd4;    450: weight = -7'd2;   451: weight = 7'd19;
+      452: weight = 7'd32;   453: weight = 7'd8;    454: weight = -7'd3;   455: weight = 7'd12;
+      456: weight = -7'd9;   457: weight = 7'd3;    458: weight = 7'd0;    459: weight = -7'd6;
+      460: weight = 7'd2;    461: weight = -7'd7;   462: weight = -7'd1;   463: weight = 7'd6;
+      464: weight = 7'd60;   465: weight = 7'd4;    466: weight = -7'd5;   467: weight = 7'd4;
+      468: weight = 7'd7;    469: weight = 7'd13;   470: weight = -7'd6;   471: weight = -7'd17;
+      472: weight = -7'd27;  473: weight = -7'd5;   474: weight = -7'd11;  475: weight = -7'd21;
+      476: weight = -7'd16;  477: weight = -7'd9;   478: weight = -7'd48;  479: weight = -7'd27;
+      480: weight = 7'd0;    481: weight = 7'd0;    482: weight = 7'd0;    483: weight = 7'd0;
+      484: weight = 7'd0;    485: weight = 7'd0;    486: weight = 7'd0;    487: weight = 7'd0;
+      488: weight = 7'd0;    489: weight = 7'd0;    490: weight = 7'd0;    491: weight = 7'd0;
+      492: weight = 7'd0;    493: weight = 7'd0;    494: weight = 7'd0;    495: weight = 7'd0;
+      496: weight = 7'd0;    497: weight = 7'd0;    498: weight = 7'd0;    499: weight = 7'd0;
+      500: weight = 7'd0;    501: weight = 7'd0;    502: weight = 7'd0;    503: weight = 7'd0;
+      504: weight = 7'd0;    505: weight = 7'd0;    506: weight = 7'd0;    507: weight = 7'd0;
+      508: weight = 7'd0;    509: weight = 7'd0;    510: weight = 7'd0;    511: weight = 7'd14;
+    endcase
+endmodule
