@@ -11,6 +11,8 @@ from cardiocore.models.records.record import Record
 Scores = dict[str, float]
 Cell = str | int | float | None
 Table = list[dict[str, Cell]]
+# A table's column `marked_x` holds the annotated values of `x`, and the reports plot the two.
+MARKED_PREFIX = "marked_"
 
 
 @dataclass(frozen=True)

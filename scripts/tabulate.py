@@ -144,7 +144,8 @@ def score_database(
     write_csv(folder / "diagnoses.csv", result["by_diagnosis"])
     if across:
         write_csv(folder / "across_recordings.csv", result["across_recordings"])
-    write_database_page(folder, result, core.headline)
+    tables = [table for record in records for table in record.tables.values()]
+    write_database_page(folder, result, core.headline, tables)
     write_junit(folder / "junit.xml", result, everything, requirements)
     write_result(folder, result)
     return result

@@ -5,13 +5,14 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.evaluation import Evaluation, Table
 from cardiocore.models.soc.twelve_leads import Rebuilt
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.tables import columns_of
 from cardiocore.scripts.output.terminal import figure, printable
 from cardiocore.scripts.report import agreement, paper
 from cardiocore.scripts.report.canvas import house_style
+from cardiocore.scripts.report.pairs import pairs_image
 from cardiocore.scripts.report.power_bars import power_image
 from cardiocore.scripts.report.spread import spread_image
 from cardiocore.scripts.report.traces import traces_image
@@ -20,6 +21,7 @@ REPORT_FILE = "report.html"
 _UNITS = {"percent": "%", "uv": "µV", "mv": "mV", "s": "s", "ms": "ms", "hz": "Hz"}
 _UNITS |= {"ns": "ns", "mhz": "MHz", "mm2": "mm²", "uw": "µW"}
 _WORDS = {"r2": "R²", "prdn": "PRDN", "auc": "AUC", "hurst": "Hurst"}
+_WORDS |= {"p": "P", "t": "T", "pr": "PR", "qrs": "QRS", "qt": "QT", "qtc": "QTc", "st": "ST"}
 _WORDS |= {"sram": "SRAM", "fmax": "Fmax", "opensta": "OpenSTA", "2mhz": "at 2 MHz"}
 
 
@@ -48,6 +50,7 @@ def write_record_page(
 ) -> None:
     with house_style():
         plots = [(p.title, traces_image(p)) for p in evaluation.plots if len(p.time_s) and p.curves]
+        pairs = pairs_image(evaluation.tables.values(), label)
         images = rebuilt and {
             "paper": paper.paper_image(rebuilt),
             "scores": agreement.scores_image(rebuilt),
@@ -69,6 +72,7 @@ def write_record_page(
         },
         leads=leads,
         plots=plots,
+        pairs=pairs,
         images=images,
         tables=evaluation.tables,
         most_points=agreement.MOST_POINTS,
@@ -94,10 +98,11 @@ def write_asic_summary(folder: Path, summary: Result, results: Sequence[Result])
     _write(folder, "asic_summary.html.j2", result=summary, results=results, counts=counts)
 
 
-def write_database_page(folder: Path, result: Result, headline: Sequence[str]) -> None:
+def write_database_page(folder: Path, result: Result, headline: Sequence[str], tables: Sequence[Table] = ()) -> None:
     keys = [key for key in headline if any(key in row for row in result["records"])]
     with house_style():
         spread = (
             spread_image(result["records"], {key: label(key) for key in keys}) if keys else None
         )
-    _write(folder, "database.html.j2", result=result, spread=spread)
+        pairs = pairs_image(tables, label)
+    _write(folder, "database.html.j2", result=result, spread=spread, pairs=pairs)
