@@ -98,7 +98,9 @@ def write_asic_summary(folder: Path, summary: Result, results: Sequence[Result])
     _write(folder, "asic_summary.html.j2", result=summary, results=results, counts=counts)
 
 
-def write_database_page(folder: Path, result: Result, headline: Sequence[str], tables: Sequence[Table] = ()) -> None:
+def write_database_page(
+    folder: Path, result: Result, headline: Sequence[str], tables: Sequence[Table] = ()
+) -> None:
     keys = [key for key in headline if any(key in row for row in result["records"])]
     with house_style():
         spread = (

@@ -1,0 +1,1 @@
+"""The wave delineator: onset, peak and end of P, QRS and T."""

@@ -1,0 +1,114 @@
+"""The description of `delineate`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from cardiocore.models.analyse.delineate.evaluate import Take, evaluate_waves
+from cardiocore.models.analyse.delineate.model import delineate
+from cardiocore.models.analyse.delineate.report import WORDS, parse_reports
+from cardiocore.models.analyse.delineate.scoring import summarise_waves
+from cardiocore.models.analyse.qrs.core import CORE as QRS
+from cardiocore.models.analyse.qrs.design import TICK_MS
+from cardiocore.models.analyse.qrs.report import Flag
+from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.evaluation import Evaluation, Scored, Scores
+from cardiocore.models.metrics.waves import WaveTruth, wave_truth
+from cardiocore.models.records import Record, lead_names, read_record, to_chip
+from cardiocore.models.settings import Option, Settings
+from cardiocore.models.signoff import Budget
+from cardiocore.models.streams import Beats, Stream
+
+OTHER_LEAD = Option(
+    "OTHER_LEAD", "yes", ("yes", "no"), "where marks are for two leads (.q1c), run the other too"
+)
+SPAN = Option("SPAN", "whole", ("whole", "marked"), "run the whole record, or around its marks")
+_LEAD_IN_MS, _LEAD_OUT_MS = 15_000, 2_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class LeadsInTurn(Job):
+    """Each column of `samples` goes in as a recording of its own, from `start_ms` of the record."""
+
+    leads: tuple[str, ...]
+    start_ms: int
+
+
+def _other_lead(record: Record) -> Record | None:
+    others = [name for name in lead_names(str(record.path)) if name != record.leads[0]]
+    if len(others) != 1:
+        return None
+    other = read_record(str(record.path), others, seconds=record.seconds)
+    return other if other.mv.shape == record.mv.shape else None
+
+
+def _marked_span(truth: WaveTruth) -> slice:
+    start = max(int(np.nanmin(truth.marks_ms)) - _LEAD_IN_MS, 0) // TICK_MS * TICK_MS
+    return slice(start, int(np.nanmax(truth.marks_ms)) + _LEAD_OUT_MS)
+
+
+class Delineate(Core):
+    name = "delineate"
+    summary = "Marks the P, QRS and T of each beat of one lead, with PR, QRS, QT, QTc and ST"
+    sources = (
+        *QRS.sources,
+        "common/ecg_fork.v",
+        "analyse/ecg_delineate_tables.v",
+        "analyse/ecg_delineate_program.v",
+        "analyse/ecg_delineate_lanes.v",
+        "analyse/ecg_delineate_machine.v",
+        "analyse/ecg_delineate_engine.v",
+        "analyse/ecg_delineate.v",
+    )
+    options = (OTHER_LEAD, SPAN)
+    inputs = (Stream("s_axis", id_bits=0),)
+    outputs = (Stream("m_axis", signed=False, id_bits=0),)
+    fixed_leads = 1
+    # The flush of qrs, and then the measuring of a beat.
+    quiet_cycles = QRS.quiet_cycles + 65536
+    headline = ("beats", "median_pr_ms", "median_qrs_ms", "median_qtc_ms", "t_end_error_ms")
+    budget = Budget(area_mm2=0.21, power_uw=10)
+
+    def fill_samples(self, settings: Settings) -> int:
+        return QRS.fill_samples(settings)
+
+    def prepare(self, record: Record, settings: Settings) -> Job:
+        truth, records = wave_truth(record), [record]
+        if truth and truth.for_all_leads and settings[OTHER_LEAD.name] == "yes":
+            records += filter(None, [_other_lead(record)])
+        span = _marked_span(truth) if truth and settings[SPAN.name] == "marked" else slice(0, None)
+        converted = [to_chip(one, self.rate_hz) for one in records]
+        samples = np.hstack([counts[span] for counts, _ in converted])
+        return LeadsInTurn(
+            record,
+            settings,
+            samples,
+            {"s_axis": Beats.join([Beats.of(lead) for lead in samples.T])},
+            warnings=[warning for _, warnings in converted for warning in warnings],
+            leads=tuple(one.leads[0] for one in records),
+            start_ms=span.start,
+        )
+
+    def model(self, job: Job) -> Traffic:
+        return {"m_axis": Beats.join([delineate(lead).stream() for lead in job.samples.T])}
+
+    def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
+        assert isinstance(job, LeadsInTurn)
+        words = outputs["m_axis"].data
+        try:
+            ends = WORDS * (1 + np.flatnonzero(parse_reports(words).detected.has(Flag.LAST)))
+        except InputError as error:
+            raise RtlError(str(error)) from None
+        if len(ends) != len(job.leads) or ends[-1] != len(words):
+            raise RtlError("delineate did not end each recording with a last report")
+        parts = zip(job.leads, job.samples.T, np.split(words, ends[:-1]), strict=True)
+        takes = [Take(lead, lane, job.start_ms, parse_reports(sent)) for lead, lane, sent in parts]
+        return evaluate_waves(job.record, takes)
+
+    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
+        return summarise_waves(records)
+
+
+CORE = Delineate()

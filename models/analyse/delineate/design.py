@@ -1,0 +1,64 @@
+"""The delineator's sizes, which the reference, the model and the RTL share.
+
+Times are in ticks of 4 ms from a beat's R time. Heights are in counts of 0.5 µV.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from cardiocore.models.arrays import Ints
+
+TICK_MS = 4
+# The trace is the mean of this many ticks.
+SMOOTHING = 4
+# What the RAM holds of the trace when `qrs` reports a beat.
+OLDEST, NEWEST = -112, 335
+
+TAPS, FILTERS, UNITS = 16, 8, 12
+SLOPE_LIMIT = 1023
+# A feature is OCTAVE * log2(1 + |filter| / KNEE) - FEATURE_OFFSET.
+OCTAVE, KNEE, FEATURE_OFFSET = 16, 256, 48
+WEIGHT_BITS, WEIGHT_SHIFT = 6, 4
+STATE_LIMIT = 255
+# Beside its state and the features, the network sees the step's number, the pace and a constant.
+FIRST_STEP, BIAS = -32, 64
+PACE_MS, USUAL_PACE, SLOWEST_PACE = 16, 50, 100
+INPUTS = UNITS + 3 + FILTERS
+
+# A change of the RR interval counts against the P waves, by half its ms up to this many.
+LARGEST_CHANGE_MS = 128
+
+# The ST level is the trace this long after the QRS end, less that this long before its onset.
+ST_AFTER, LEVEL_BEFORE = 15, 3
+# Fridericia's factor is in 1/128, for RR intervals under 2048 ms.
+QTC_SHIFT, QTC_INTERVALS = 7, 512
+
+
+@dataclass(frozen=True)
+class Scan:
+    """The positions at which a wave's network runs, and the trace that it reads at each."""
+
+    first: int
+    step: int
+    steps: int
+    first_tap: int
+    tap_spacing: int
+
+    @property
+    def positions(self) -> Ints:
+        return self.first + self.step * np.arange(self.steps)
+
+    @property
+    def taps(self) -> Ints:
+        """Shaped (steps, TAPS + 1); the filters take the differences along a row."""
+        offsets = self.first_tap + self.tap_spacing * np.arange(TAPS + 1)
+        return self.positions[:, None] + offsets
+
+
+# In the order in which they run. P is scanned backward, from the QRS outward as T is.
+SCANS = {
+    "qrs": Scan(first=-36, step=1, steps=76, first_tap=-6, tap_spacing=1),
+    "p": Scan(first=-6, step=-2, steps=51, first_tap=-16, tap_spacing=2),
+    "t": Scan(first=14, step=2, steps=80, first_tap=-24, tap_spacing=4),
+}

@@ -1,0 +1,119 @@
+"""Marked beats to train on, and the distortions that make many of few."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from cardiocore.models.analyse.delineate import design as d
+from cardiocore.models.analyse.delineate.model import pace_of, trace_of
+from cardiocore.models.analyse.qrs.model import detect
+from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.errors import InputError
+from cardiocore.models.metrics.waves import (
+    P_END,
+    P_ONSET,
+    QRS_END,
+    QRS_ONSET,
+    QRS_PEAK,
+    T_END,
+    T_ONSET,
+    nearest_errors,
+    wave_truth,
+)
+from cardiocore.models.records import MV_PER_COUNT, read_record, to_chip
+
+# The ticks kept around each beat: room for the widest scan, stretched.
+BEFORE, AFTER = 150, 290
+_LEAD_IN_MS = 20_000
+_STRETCH, _GAIN = 0.18, 0.7
+_ERASED_SHARE = 0.03
+_NOISY_SHARE, _NOISE_MV, _HISS_MV, _MAINS_MV = 0.5, 0.05, 0.006, 0.01
+
+
+@dataclass(frozen=True)
+class Lessons:
+    """A row for each beat. `marks` are in ticks from the R time that `qrs` gave."""
+
+    traces: Floats
+    marks: Floats
+    no_p: Bools
+    interval_ms: Ints
+
+    def __len__(self) -> int:
+        return len(self.traces)
+
+    @classmethod
+    def join(cls, parts: Sequence[Self]) -> Self:
+        return cls(*map(np.concatenate, zip(*(vars(part).values() for part in parts), strict=True)))
+
+    def pick(self, rows: Ints) -> Self:
+        return type(self)(*(column[rows] for column in vars(self).values()))
+
+
+def read_lessons(source: str, lead: str) -> Lessons:
+    record = read_record(source, [lead])
+    if (truth := wave_truth(record)) is None:
+        raise InputError(f"{source} has no wave marks for lead {lead}")
+    start = max(int(truth.marks_ms[0, QRS_PEAK]) - _LEAD_IN_MS, 0) // d.TICK_MS * d.TICK_MS
+    samples, marks_ms = to_chip(record)[0][start:, 0], truth.marks_ms - start
+    beats = detect(samples).beats
+    errors = nearest_errors(marks_ms[:, QRS_PEAK], beats.time_ms.astype(float))
+    found = ~np.isnan(errors)
+    times = np.rint(marks_ms[found, QRS_PEAK] + errors[found]).astype(np.int64)[:, None]
+    trace = trace_of(samples, BEFORE)
+    return Lessons(
+        trace[times // d.TICK_MS + np.arange(BEFORE + AFTER)].astype(np.float32),
+        (marks_ms[found] - times) / d.TICK_MS,
+        truth.no_p[found],
+        beats.interval_ms[np.searchsorted(beats.time_ms, times[:, 0])],
+    )
+
+
+def read_noise(source: str) -> Floats:
+    """A trace whose slope over four ticks has an SD of 1 mV."""
+    trace = trace_of(to_chip(read_record(source))[0][:, 1], 0).astype(np.float32)
+    return trace * np.float32(1 / MV_PER_COUNT / np.std(trace[4:] - trace[:-4]))
+
+
+def erase_some(lessons: Lessons, random: np.random.Generator) -> Lessons:
+    """Draws a straight line over a few P and T waves. No marked beat lacks a T wave otherwise."""
+    traces, marks = lessons.traces.copy(), lessons.marks.copy()
+    for first, last, wave, margins in (
+        (P_ONSET, P_END, slice(QRS_ONSET), (-2, 2)),
+        (QRS_END, T_END, slice(T_ONSET, None), (2, 4)),
+    ):
+        chosen = random.random(len(lessons)) < _ERASED_SHARE
+        for row in np.flatnonzero(chosen & (marks[:, first] < marks[:, last])):
+            start, end = BEFORE + marks[row, [first, last]].astype(int) + margins
+            traces[row, start:end] = np.linspace(*traces[row, [start, end]], end - start)
+            marks[row, wave] = np.nan
+    return replace(lessons, traces=traces, marks=marks)
+
+
+def distort(
+    lessons: Lessons, ticks: Ints, noise: Floats, random: np.random.Generator
+) -> tuple[Floats, Floats, Ints]:
+    """The trace at `ticks`, the marks and the pace, after a stretch, a shift, a gain and noise."""
+    shape = (len(lessons), 1)
+    stretch = np.exp(random.uniform(-_STRETCH, _STRETCH, shape))
+    shift = random.normal(0, 1, shape).clip(-3, 3)
+    at = BEFORE + (ticks - shift) / stretch
+    whole = at.astype(np.int64)
+    low, high = (np.take_along_axis(lessons.traces, whole + k, 1) for k in (0, 1))
+    traces = (low + (at - whole) * (high - low)) * np.exp(random.uniform(-_GAIN, _GAIN, shape))
+
+    def level(most_mv: float) -> Floats:
+        return most_mv * random.random(shape) ** 2 * (random.random(shape) < _NOISY_SHARE)
+
+    starts = random.integers(0, len(noise) - len(ticks), shape)
+    traces += level(_NOISE_MV) * noise[starts + np.arange(len(ticks))]
+    traces += level(_HISS_MV) / MV_PER_COUNT * random.standard_normal(traces.shape, np.float32)
+    turns = random.choice([50, 60], shape) * d.TICK_MS / 1000 * ticks + random.random(shape)
+    traces += level(_MAINS_MV) / MV_PER_COUNT * np.sin(2 * np.pi * turns.astype(np.float32))
+
+    # One beat in twenty is the first of its recording.
+    intervals = lessons.interval_ms * stretch[:, 0] * np.exp(random.normal(0, 0.08, len(lessons)))
+    intervals *= random.random(len(lessons)) > 0.05
+    return traces, lessons.marks * stretch + shift, pace_of(intervals.astype(np.int64))

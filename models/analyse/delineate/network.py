@@ -1,0 +1,89 @@
+"""The trained networks, one for each wave, and the tables that the RTL takes from them."""
+
+import json
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+from jinja2 import Template
+
+from cardiocore.models.analyse.delineate import design as d
+from cardiocore.models.arrays import Ints
+from cardiocore.models.core import RTL_ROOT
+
+FORMAT_VERSION = 1
+TRAINED_PATH = Path(__file__).with_name("trained.json")
+TABLES_SOURCE = RTL_ROOT / "analyse" / "ecg_delineate_tables.v"
+LANES = 4
+
+
+@dataclass(frozen=True)
+class Network:
+    """Each matrix has a row for each of its inputs.
+
+    filters  slopes to features
+    units    state, features, step, pace and bias to the next state
+    scores   state to the scores of the three marks, in the order that the scan meets them
+    A wave is there if its best three scores add up to more than `threshold`.
+    """
+
+    filters: Ints
+    units: Ints
+    scores: Ints
+    threshold: int
+
+    def rows(self) -> Ints:
+        """The weights in the order that the RTL's lanes use them."""
+        scores = np.pad(self.scores, ((0, 0), (0, LANES - self.scores.shape[1])))
+        layers = (self.filters, self.units, scores)
+        return np.vstack([part for w in layers for part in np.hsplit(w, w.shape[1] // LANES)])
+
+
+Networks = Mapping[str, Network]
+
+
+def qtc_factors() -> Ints:
+    """Fridericia's (1 s / RR)^(1/3), for each RR interval in ticks."""
+    intervals_s = np.maximum(np.arange(d.QTC_INTERVALS), 1) * d.TICK_MS / 1000
+    return np.minimum(np.rint(2**d.QTC_SHIFT / np.cbrt(intervals_s)), 255).astype(np.int64)
+
+
+def as_text(networks: Networks, records: Sequence[str]) -> str:
+    waves = {
+        wave: {name: np.asarray(value).tolist() for name, value in vars(network).items()}
+        for wave, network in networks.items()
+    }
+    text = json.dumps({"version": FORMAT_VERSION, "records": records, "waves": waves}, indent=1)
+    return re.sub(r"\[[^][]*]", lambda row: json.dumps(json.loads(row[0])), text) + "\n"
+
+
+def as_verilog(networks: Networks) -> str:
+    fields = np.stack([networks[wave].rows() for wave in d.SCANS]) % 2**d.WEIGHT_BITS
+    template = Path(__file__).with_name("tables.v.j2").read_text(encoding="utf-8")
+    return Template(template, keep_trailing_newline=True).render(
+        waves=(fields << d.WEIGHT_BITS * np.arange(LANES)).sum(axis=2).tolist(),
+        thresholds=[networks[wave].threshold for wave in d.SCANS],
+        factors=qtc_factors().tolist(),
+    )
+
+
+@cache
+def _saved() -> dict:
+    return json.loads(TRAINED_PATH.read_text(encoding="utf-8"))
+
+
+@cache
+def trained() -> Networks:
+    return {
+        wave: Network(*(np.array(w[key]) for key in ("filters", "units", "scores")), w["threshold"])
+        for wave, w in _saved()["waves"].items()
+    }
+
+
+def trained_on(source: str) -> bool:
+    """Whether a record has the database and name of one in training. This is only for reports."""
+    names = map(Path, _saved()["records"])
+    return any(name.name == Path(source).stem and name.parts[0] in source for name in names)

@@ -1,0 +1,73 @@
+"""The delineator in floating point, with the trained weights, for beats that are given."""
+
+import numpy as np
+from scipy.ndimage import uniform_filter1d
+
+from cardiocore.models.analyse.delineate import design as d
+from cardiocore.models.analyse.delineate.network import Network, Networks
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.metrics.waves import INTERVALS, QRS_END, QRS_ONSET, WAVES
+
+_UV_PER_COUNT = 0.5
+
+
+def _scores(
+    trace: Floats, ticks: Ints, interval_ms: Floats, scan: d.Scan, network: Network
+) -> Floats:
+    pace = np.minimum(interval_ms / d.PACE_MS, d.SLOWEST_PACE) - d.USUAL_PACE
+    pace[interval_ms == 0] = 0
+    state, ones, scores = np.zeros((len(ticks), d.UNITS)), np.ones(len(ticks)), []
+    for step, taps in enumerate(np.maximum(scan.taps, d.OLDEST), d.FIRST_STEP):
+        slopes = np.diff(trace.take(ticks[:, None] + taps, mode="clip"))
+        filtered = slopes.clip(-d.SLOPE_LIMIT, d.SLOPE_LIMIT) @ network.filters
+        features = d.OCTAVE * np.log2(1 + np.abs(filtered) / d.KNEE) - d.FEATURE_OFFSET
+        inputs = np.column_stack([state, features, step * ones, pace, d.BIAS * ones])
+        state = (inputs @ network.units / 2**d.WEIGHT_SHIFT).clip(0, d.STATE_LIMIT)
+        scores.append(state @ network.scores / 2**d.WEIGHT_SHIFT)
+    return np.stack(scores, axis=1)
+
+
+def _best_three(scores: Floats) -> tuple[float, list[int]]:
+    """The best total of the three marks at rising steps. The middle one splits the search in two."""
+    first, middle, last = scores.T
+    before, after = np.maximum.accumulate(first), np.maximum.accumulate(last[::-1])[::-1]
+    totals = before[:-2] + middle[1:-1] + after[2:]
+    at = int(totals.argmax()) + 1
+    return totals.max(), [int(first[:at].argmax()), at, at + 1 + int(last[at + 1 :].argmax())]
+
+
+def _p_evidence(totals: Floats, interval_ms: Floats) -> Floats:
+    changes = np.minimum(np.abs(np.diff(interval_ms)), d.LARGEST_CHANGE_MS) * (interval_ms[:-1] > 0)
+    means = totals.copy()
+    for beat, change in enumerate(changes, 1):
+        means[beat] = 0.75 * (means[beat - 1] - change / 2) + 0.25 * totals[beat]
+    return totals + 2 * means
+
+
+def delineate(samples: Floats, times_ms: Ints, networks: Networks) -> Floats:
+    """For each beat: nine marks in ms from its time; PR, QRS, QT and QTc in ms; ST in µV."""
+    ticks, interval_ms = times_ms // d.TICK_MS, np.diff(times_ms, prepend=times_ms[:1]) * 1.0
+    trace = uniform_filter1d(samples, d.TICK_MS * d.SMOOTHING, mode="nearest")[:: d.TICK_MS]
+    at, totals = np.zeros((len(ticks), len(WAVES), 3), np.int64), np.zeros((len(ticks), len(WAVES)))
+    qrs = at[:, WAVES.index("qrs")]
+    for wave, scan in d.SCANS.items():
+        scores, column = _scores(trace, ticks, interval_ms, scan, networks[wave]), WAVES.index(wave)
+        if wave == "p":
+            scores[scan.positions > qrs[:, :1]] = -np.inf
+        elif wave == "t":
+            scores[scan.positions < qrs[:, 2:]] = -np.inf
+        for beat, its_scores in enumerate(scores):
+            totals[beat, column], steps = _best_three(its_scores)
+            at[beat, column] = np.sort(scan.positions[steps])
+    totals[:, 0] = _p_evidence(totals[:, 0], interval_ms)
+
+    places = ticks[:, None, None] + at
+    there = totals > [networks[wave].threshold for wave in WAVES]
+    there &= (places[..., 0] >= 0) & (places[..., 2] < len(trace))
+    marks = np.where(there[..., None], d.TICK_MS * at, np.nan).reshape(len(ticks), 9)
+    pr, width, qt = (marks[:, end] - marks[:, start] for start, end in INTERVALS.values())
+    known = (interval_ms > 0) & (interval_ms < d.TICK_MS * d.QTC_INTERVALS)
+    qtc = qt / np.cbrt(np.where(known, interval_ms / 1000, np.nan))
+    ends = places.reshape(len(ticks), 9)[:, [QRS_ONSET, QRS_END]] + (-d.LEVEL_BEFORE, d.ST_AFTER)
+    levels = np.where((ends >= 0) & (ends < len(trace)), trace.take(ends, mode="clip"), np.nan)
+    return np.column_stack([marks, pr, width, qt, qtc, _UV_PER_COUNT * np.diff(levels)])

@@ -1,0 +1,55 @@
+"""The bursts that `delineate` sends: the six words of `qrs`, then fifteen of its own."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from cardiocore.models.analyse.qrs import report as qrs
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.errors import InputError
+from cardiocore.models.metrics.waves import MARKS
+from cardiocore.models.streams import Beats
+
+FORMAT_VERSION = 1
+ABSENT = -32768
+# Marks are in ms from the R time, and the ST level is in µV.
+FIELDS = (*MARKS, "pr", "qrs", "qt", "qtc", "st")
+PR, QRS, QT, QTC, ST = range(len(MARKS), len(FIELDS))
+WORDS = qrs.WORDS + 1 + len(FIELDS)
+
+
+@dataclass(frozen=True)
+class Reports:
+    """`fields` has a row of FIELDS for each report, NaN where absent."""
+
+    detected: qrs.Reports
+    fields: Floats
+
+    @property
+    def beats(self) -> "Reports":
+        return Reports(self.detected.beats, self.fields[self.detected.has(qrs.Flag.BEAT)])
+
+    @property
+    def marks_ms(self) -> Floats:
+        """From the start of the recording."""
+        return self.detected.time_ms[:, None] + self.fields[:, : len(MARKS)]
+
+    def stream(self) -> Beats:
+        theirs = self.detected.stream().data.reshape(-1, qrs.WORDS)
+        ours = np.nan_to_num(self.fields, nan=ABSENT).astype(np.int64) & 0xFFFF
+        words = np.column_stack([theirs, np.full(len(ours), FORMAT_VERSION), ours]).ravel()
+        last = np.arange(words.size) % WORDS == WORDS - 1
+        return Beats(words, np.zeros(words.size, np.int64), last)
+
+
+def parse_reports(words: Ints) -> Reports:
+    if len(words) % WORDS:
+        raise InputError(f"{len(words)} words are not whole reports of delineate ({WORDS} each)")
+    rows = np.reshape(words, (-1, WORDS))
+    if unknown := set(rows[:, qrs.WORDS].tolist()) - {FORMAT_VERSION}:
+        raise InputError(
+            f"a report of delineate has version {min(unknown)}; this release reads {FORMAT_VERSION}"
+        )
+    fields = rows[:, qrs.WORDS + 1 :].astype(np.int16)
+    detected = qrs.parse_reports(rows[:, : qrs.WORDS].ravel())
+    return Reports(detected, np.where(fields == ABSENT, np.nan, fields))

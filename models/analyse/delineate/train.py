@@ -1,0 +1,113 @@
+"""Trains the delineator's networks:  python -m cardiocore.models.analyse.delineate.train
+
+It is seeded, and takes the records by name, so a fuller database gives the same networks.
+"""
+
+import argparse
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from threadpoolctl import threadpool_limits
+from tqdm import tqdm
+
+from cardiocore.models.analyse.delineate import design as d
+from cardiocore.models.analyse.delineate.fit import ROUNDS, fit
+from cardiocore.models.analyse.delineate.lessons import BEFORE, Lessons, read_lessons, read_noise
+from cardiocore.models.analyse.delineate.model import find_waves, p_evidence, pace_of
+from cardiocore.models.analyse.delineate.network import (
+    TABLES_SOURCE,
+    TRAINED_PATH,
+    Networks,
+    as_text,
+    as_verilog,
+)
+from cardiocore.models.arrays import Floats
+from cardiocore.models.errors import InputError
+from cardiocore.models.metrics.waves import WAVES
+from cardiocore.models.records import lead_names
+
+_QTDB_NAMES = (
+    "100 114 14046 16265 16483 16795 221 232 302 31 34 38 42 46 50 808 "
+    "840 872 e0104 e0111 e0121 e0129 e0170 e0303 e0411 e0606 e0704"
+)
+QTDB = tuple(f"qtdb/sel{name}" for name in _QTDB_NAMES.split())
+LUDB = tuple(f"ludb/data/{number}" for number in range(1, 200, 2) if number % 8 != 7)
+NOISES = ("nstdb/ma", "nstdb/em", "nstdb/bw")
+# A wave's threshold keeps this share of the marked ones, in each lead alone.
+KEPT_PERCENT = {"p": 97, "t": 99}
+
+# For each database, the lessons of each lead of each record.
+Databases = Sequence[Sequence[Sequence[Lessons]]]
+
+
+def _shares(databases: Databases) -> Floats:
+    """Each beat's share of the training. Databases count alike, and so do the records of one."""
+    sizes = [(len(records), sum(map(len, leads))) for records in databases for leads in records]
+    return np.concatenate([np.full(beats, 1 / (records * beats)) for records, beats in sizes])
+
+
+def set_thresholds(networks: Networks, databases: Databases) -> Networks:
+    leads = [lead for records in databases for leads in records for lead in leads if len(lead)]
+    parts = []
+    for lead in leads:
+        windows = lead.traces[:, BEFORE + d.OLDEST :].astype(np.int64)
+        parts.append(totals := find_waves(windows, pace_of(lead.interval_ms), networks)[0])
+        totals[:, 0] = p_evidence(totals[:, 0], lead.interval_ms)
+    marked = ~np.isnan(Lessons.join(leads).marks[:, 1::3])
+    evidence, weights = np.vstack(parts), marked * _shares(databases)[:, None]
+    changed = dict(networks)
+    for wave, kept in KEPT_PERCENT.items():
+        column = WAVES.index(wave)
+        least = np.percentile(
+            evidence[:, column], 100 - kept, method="inverted_cdf", weights=weights[:, column]
+        )
+        changed[wave] = replace(networks[wave], threshold=int(least) - 1)
+    return changed
+
+
+def train(databases: Databases, noise: Floats, seed: int = 0, rounds: int = ROUNDS) -> Networks:
+    lessons = Lessons.join([lead for records in databases for leads in records for lead in leads])
+    networks = {}
+    for wave in tqdm(d.SCANS, "waves", disable=None):
+        known = ~np.isnan(lessons.marks[:, 3 * WAVES.index(wave) + 1]) | lessons.no_p & (
+            wave == "p"
+        )
+        # One thread, so that sums are always taken in the same order.
+        with threadpool_limits(1):
+            networks[wave] = fit(wave, lessons, _shares(databases) * known, noise, seed, rounds)
+    return set_thresholds(networks, databases)
+
+
+def shipped_files(networks: Networks) -> Mapping[Path, str]:
+    return {TRAINED_PATH: as_text(networks, QTDB + LUDB), TABLES_SOURCE: as_verilog(networks)}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(description="Train the networks of delineate.")
+    parser.add_argument("--out", type=Path, metavar="DIR", help="default: the shipped two files")
+    options = parser.parse_args(arguments)
+    try:
+        databases = [
+            [
+                [read_lessons(name, lead) for lead in lead_names(name)]
+                for name in tqdm(names, "records", disable=None)
+            ]
+            for names in (QTDB, LUDB)
+        ]
+        networks = train(databases, np.concatenate([read_noise(name) for name in NOISES]))
+        for shipped, text in shipped_files(networks).items():
+            path = options.out / shipped.name if options.out else shipped
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(text, encoding="utf-8")
+            print(f"wrote {path}")
+    except (InputError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 2
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,130 @@
+// Measures the waves of each beat that ecg_qrs reports.
+//
+// For each of QRS, P and T, a small recurrent network walks along the last 1.8 s of the signal,
+// and scores every position as an onset, a peak and an end. The best three in order are the marks.
+//
+// In       the samples of ecg_qrs, through the same ecg_fork; and its reports, with no queue
+//          between. That keeps the two within a sample of each other, which this relies on
+// Out      a burst for each report: its six words; the version; nine marks in ms from the R time;
+//          PR, QRS, QT and QTc in ms; ST in uV. What is absent reads -32768
+// Cost     about 40,000 cycles a beat, in which it takes no sample; four 11 x 6 multipliers;
+//          one 512 x 16 RAM
+module ecg_delineate_engine (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire [15:0] s_axis_tdata,
+    input  wire        s_axis_tvalid,
+    output wire        s_axis_tready,
+    input  wire        s_axis_tlast,
+    input  wire [15:0] report_tdata,
+    input  wire        report_tvalid,
+    output wire        report_tready,
+    output wire [15:0] m_axis_tdata,
+    output wire        m_axis_tvalid,
+    input  wire        m_axis_tready,
+    output wire        m_axis_tlast
+);
+  wire [8:0] counter;
+  wire [1:0] wave;
+  wire [3:0] operation;
+  wire [2:0] mode;
+  wire [15:0] argument, threshold;
+
+  ecg_delineate_program u_program (
+      .counter  (counter),
+      .wave     (wave),
+      .threshold(threshold),
+      .operation(operation),
+      .mode     (mode),
+      .argument (argument)
+  );
+
+  wire [6:0] row;
+  wire [23:0] weights;
+  wire [8:0] interval;
+  wire [7:0] qtc_factor;
+
+  ecg_delineate_tables u_tables (
+      .wave      (wave),
+      .row       (row),
+      .weights   (weights),
+      .threshold (threshold),
+      .interval  (interval),
+      .qtc_factor(qtc_factor)
+  );
+
+  wire ram_en, ram_we;
+  wire [8:0] ram_addr;
+  wire [15:0] ram_wdata, ram_rdata;
+  wire rewind, reading, first_read, of_slopes, lanes_busy;
+  wire [1:0] lane;
+  wire [15:0] score;
+  wire [8:0] feature;
+  wire [7:0] state;
+
+  ecg_delineate_machine u_machine (
+      .clk          (clk),
+      .rst          (rst),
+      .s_axis_tdata (s_axis_tdata),
+      .s_axis_tvalid(s_axis_tvalid),
+      .s_axis_tready(s_axis_tready),
+      .s_axis_tlast (s_axis_tlast),
+      .report_tdata (report_tdata),
+      .report_tvalid(report_tvalid),
+      .report_tready(report_tready),
+      .m_axis_tdata (m_axis_tdata),
+      .m_axis_tvalid(m_axis_tvalid),
+      .m_axis_tready(m_axis_tready),
+      .m_axis_tlast (m_axis_tlast),
+      .counter      (counter),
+      .wave         (wave),
+      .operation    (operation),
+      .mode         (mode),
+      .argument     (argument),
+      .interval     (interval),
+      .qtc_factor   (qtc_factor),
+      .rewind       (rewind),
+      .reading      (reading),
+      .first_read   (first_read),
+      .of_slopes    (of_slopes),
+      .lanes_busy   (lanes_busy),
+      .lane         (lane),
+      .score        (score),
+      .feature      (feature),
+      .state        (state),
+      .ram_en       (ram_en),
+      .ram_we       (ram_we),
+      .ram_addr     (ram_addr),
+      .ram_wdata    (ram_wdata),
+      .ram_rdata    (ram_rdata)
+  );
+
+  ecg_delineate_lanes u_lanes (
+      .clk       (clk),
+      .rst       (rst),
+      .rewind    (rewind),
+      .reading   (reading),
+      .first_read(first_read),
+      .of_slopes (of_slopes),
+      .ram_rdata (ram_rdata),
+      .row       (row),
+      .weights   (weights),
+      .lanes_busy(lanes_busy),
+      .lane      (lane),
+      .score     (score),
+      .feature   (feature),
+      .state     (state)
+  );
+
+  ecg_ram #(
+      .WIDTH(16),
+      .DEPTH(512)
+  ) u_ram (
+      .clk  (clk),
+      .en   (ram_en),
+      .we   (ram_we),
+      .addr (ram_addr),
+      .wdata(ram_wdata),
+      .rdata(ram_rdata)
+  );
+endmodule
