@@ -177,11 +177,12 @@ module ecg_qrs_program (
       START + 12: code = store(OFFSET);
       START + 13: code = jump(ALWAYS, GATHER + 3);
 
-      // After tlast the last value is held, until every candidate has had its verdict.
+      // After tlast the last 20 ms repeat, until every candidate has had its verdict. They
+      // smooth to their mean, so hum leaves no step.
       FLUSH:     code = load(1, FLUSHED);
       FLUSH + 1: code = add(1, number(1));
       FLUSH + 2: code = store(FLUSHED);
-      FLUSH + 3: code = load(1, recent(-1));
+      FLUSH + 3: code = load(1, recent(-5));
       FLUSH + 4: code = jump(ALWAYS, SMOOTH);
 
       // Four samples make a tick. The first tick's level is taken off, so the filters start at rest.

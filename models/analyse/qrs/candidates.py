@@ -40,7 +40,8 @@ def _trace(samples: Ints) -> Ints:
     """Level before the recording and after it, for as long as the verdicts take."""
     groups = samples[: d.TICK_MS * tick_count(len(samples))].reshape(-1, d.TICK_MS)
     means = _scaled_all(8 * groups.sum(axis=1))
-    padded = np.pad(means - means[0], (_HISTORY + len(d.SMOOTHING) - 1, d.DELAY + 1), "edge")
+    padded = np.pad(means - means[0], (_HISTORY + len(d.SMOOTHING) - 1, 0))
+    padded = np.append(padded, np.resize(padded[-d.REPEATED :], d.DELAY + 1))
     return _scaled_all(2 * np.convolve(padded, d.SMOOTHING, "valid"))
 
 

@@ -9,6 +9,8 @@ TICK_MS = 4
 # Two moving averages, with nulls at 50 and 62.5 Hz. It delays the trace by SMOOTHING_DELAY.
 SMOOTHING = (1, 2, 3, 4, 4, 3, 2, 1)
 SMOOTHING_DELAY = 3
+# After a recording its last ticks repeat. They smooth to their mean, so hum leaves no step.
+REPEATED = 5
 
 # How far to each side the trace is compared with its value at a peak.
 NARROW, MIDDLE, WIDE, STEP = 3, 8, 18, 14

@@ -15,11 +15,16 @@ _LENGTHS_MS = (10_000, 30_000, 40_000)
 
 @dataclass(frozen=True)
 class Excerpt:
-    """One lead in mV at 1 kHz. Times are in ms, and nothing is learnt within `aside`."""
+    """One lead in mV at 1 kHz. Times are in ms, and nothing is learnt within `aside`.
+
+    From `wave_from` on there is one beat in every `wave_period`, and any peak may stand for it.
+    """
 
     mv: Floats
     beats: Floats
     aside: Sequence[Span] = ()
+    wave_from: float = np.inf
+    wave_period: float = 1
 
     @property
     def counts(self) -> Floats:
@@ -80,6 +85,27 @@ def _blocked(random: Random, excerpt: Excerpt) -> Excerpt:
     return Excerpt(mv, np.delete(excerpt.beats, dropped))
 
 
+def _into_tachycardia(random: Random, excerpt: Excerpt) -> Excerpt:
+    """A wide ventricular tachycardia is nearly a sine, whose troughs must not count as well."""
+    mv, period = excerpt.mv.copy(), 60_000 / random.uniform(140, 280)
+    start = int(random.integers(len(mv) // 2))
+    cycles = np.arange(len(mv) - start) / period
+    whole = np.arange(cycles[-1] + 1)
+
+    def wandering(spread: float) -> Floats:
+        return np.interp(cycles, whole, spread * random.normal(size=len(whole)))
+
+    phase = 2 * np.pi * (cycles + wandering(0.02))
+    wave = np.cos(phase)
+    for harmonic in range(2, 7):
+        size = random.uniform(0, 0.5) / harmonic * (1 + wandering(0.3))
+        wave += size * np.cos(harmonic * phase + random.uniform(0, 2 * np.pi))
+    mv[start:] = mv[start] + _spread(random, 0.5, 2.5) * wave * (1 + wandering(0.08))
+    beats = np.append(excerpt.beats[excerpt.beats < start], start + period * whole)
+    gain = _spread(random, 0.6, 1.5)
+    return Excerpt(gain * mv, beats, [(start - 100, start + 100)], start, period)
+
+
 def _noisy(random: Random, excerpt: Excerpt, noises: Sequence[Floats]) -> Excerpt:
     length, noise = len(excerpt.mv), noises[random.integers(len(noises))]
     noise = noise[random.integers(len(noise) - length) :][:length]
@@ -114,5 +140,7 @@ def draw_excerpt(random: Random, records: Sequence[Excerpt], noises: Sequence[Fl
     else:
         excerpt = _cut(random, records, length)
         excerpt = _blocked(random, excerpt) if random.random() < 0.15 else excerpt
+    if random.random() < 0.03:
+        return _into_tachycardia(random, excerpt)
     excerpt = _noisy(random, excerpt, noises) if random.random() < 0.45 else excerpt
     return _with_accident(random, excerpt, _spread(random, 0.3, 3.5))

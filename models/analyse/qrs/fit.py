@@ -13,7 +13,7 @@ from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.analyse.qrs.candidates import MIDDLE, TICK, find_candidates
 from cardiocore.models.analyse.qrs.design import Input
 from cardiocore.models.analyse.qrs.excerpts import Excerpt
-from cardiocore.models.analyse.qrs.judge import UNASKED, judge
+from cardiocore.models.analyse.qrs.judge import UNASKED, judge, log_time
 from cardiocore.models.analyse.qrs.network import GAIN_BITS, WEIGHT_BITS, Network
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.metrics.beats import outside
@@ -24,6 +24,7 @@ _PENALTY = 0.03
 # In log-odds. Sampling the hard cases leaves the network shy of calling a beat.
 _LEANING = 0.5
 _LABEL_REACH_MS = 140
+_MOST_OF_A_PERIOD = 0.82
 _HARD_ODDS, _EASY_SHARE = 3, 0.08
 _SIZES = ("SLOPE", "NARROW", "MIDDLE", "WIDE", "ROUGHNESS", "STEP")
 
@@ -33,6 +34,8 @@ class Lesson:
     candidates: Ints
     is_beat: Bools
     counts: Bools
+    in_wave: Bools
+    wave_period: float
 
     @classmethod
     def of(cls, excerpt: Excerpt) -> Self:
@@ -45,7 +48,13 @@ class Lesson:
             if near.stop > near.start:
                 merit = candidates[near, MIDDLE] - np.abs(times[near] - beat) / 2
                 is_beat[near.start + merit.argmax()] = True
-        return cls(candidates, is_beat, outside(times, excerpt.aside))
+        counts, in_wave = outside(times, excerpt.aside), times > excerpt.wave_from
+        return cls(candidates, is_beat, counts, in_wave, excerpt.wave_period)
+
+    def labels(self, inputs: Ints) -> Bools:
+        """In a wave, a candidate is right once most of a period has passed since the last beat."""
+        due = log_time(int(_MOST_OF_A_PERIOD * self.wave_period / d.TICK_MS))
+        return np.where(self.in_wave, inputs[:, Input.BEAT_TIME] >= due, self.is_beat)
 
 
 def _contrasts() -> Floats:
@@ -97,10 +106,11 @@ def fit(lessons: Sequence[Lesson], seed: int, round_done: Callable[[], object]) 
         for lesson in lessons:
             truth = lesson.is_beat[: 0 if number else None]
             scores, inputs = judge(lesson.candidates, network.weights, network.gains, truth)
-            margin = odds_a_step * np.where(lesson.is_beat, scores, -scores)
+            labels = lesson.labels(inputs)
+            margin = odds_a_step * np.where(labels, scores, -scores)
             share = np.where(margin < _HARD_ODDS, 1 if number else 0.25, _EASY_SHARE)
             kept = lesson.counts & (scores != UNASKED) & (random.random(len(scores)) < share)
-            cases.append((inputs[kept] @ contrasts, lesson.is_beat[kept], share[kept] ** -0.5))
+            cases.append((inputs[kept] @ contrasts, labels[kept], share[kept] ** -0.5))
         x, y, weight = map(np.concatenate, zip(*cases, strict=True))
         with warnings.catch_warnings(action="ignore", category=ConvergenceWarning):
             classifier.set_params(learning_rate_init=rate).fit(x, y, sample_weight=weight)

@@ -24,7 +24,7 @@ _SHAPE, _LEVELS, _BEAT, _PRIOR = 6, 5, 3, 2
 
 
 @njit(cache=True)
-def _log_time(ticks: int) -> int:
+def log_time(ticks: int) -> int:
     return log(32 * ticks) - 5 * d.OCTAVE - d.USUAL_INTERVAL
 
 
@@ -51,8 +51,8 @@ def _look_ahead(candidates: Ints, index: int, since: int, x: Ints) -> None:
             and later[NARROW] >= x[Input.LEVEL_NARROW.value] - d.LIKE_NARROW
         ):
             x[Input.LIKE_MIDDLE.value], like = later[MIDDLE], distance
-    x[Input.NEAR_TIME.value], x[Input.FAR_TIME.value] = _log_time(near), _log_time(far)
-    x[Input.LIKE_TIME.value], x[Input.SPAN_TIME.value] = _log_time(like), _log_time(like + since)
+    x[Input.NEAR_TIME.value], x[Input.FAR_TIME.value] = log_time(near), log_time(far)
+    x[Input.LIKE_TIME.value], x[Input.SPAN_TIME.value] = log_time(like), log_time(like + since)
 
 
 @njit(cache=True)
@@ -96,8 +96,8 @@ def judge(candidates: Ints, weights: Ints, gains: Ints, truth: Bools) -> tuple[I
         x[:_SHAPE] = candidate[:_SHAPE]
         if tick >= 0 and since >= d.REFRACTORY:
             x[Input.FLIPPED.value] = abs(candidate[SIGN] - beat_sign)
-            x[Input.BEAT_TIME.value] = _log_time(since)
-            x[Input.PRIOR_TIME.value] = _log_time(tick - prior_tick)
+            x[Input.BEAT_TIME.value] = log_time(since)
+            x[Input.PRIOR_TIME.value] = log_time(tick - prior_tick)
             _look_ahead(candidates, index, since, x)
             inputs[index] = x
             scores[index] = int(truth[index]) if len(truth) else _score(x, weights, gains)

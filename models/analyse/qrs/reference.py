@@ -40,7 +40,8 @@ def _bend(trace: Floats, reach: int) -> Floats:
 
 def _candidates(counts: Floats) -> Iterator[_Candidate]:
     means = counts[: len(counts) // d.TICK_MS * d.TICK_MS].reshape(-1, d.TICK_MS).mean(axis=1)
-    padded = np.pad(means - means[0], _MARGIN, "edge")
+    padded = np.pad(means - means[0], (_MARGIN, 0))
+    padded = np.append(padded, np.resize(padded[-d.REPEATED :], _MARGIN))
     trace = np.convolve(padded, d.SMOOTHING)[d.SMOOTHING_DELAY :] * _TRACE_PER_COUNT
     rough, narrow, middle, wide = (_bend(trace, r) for r in (2, d.NARROW, d.MIDDLE, d.WIDE))
     best, at = 0.0, 0
