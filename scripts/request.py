@@ -54,9 +54,7 @@ class Request:
         if arguments.leads and "LEADS" in given and settings["LEADS"] != len(arguments.leads):
             raise InputError(f"LEADS={settings['LEADS']}, but --leads names {len(arguments.leads)}")
         if arguments.leads and core.fixed_leads not in (None, len(arguments.leads)):
-            raise InputError(
-                f"{core.name} takes {core.fixed_leads} of the leads, but --leads names {len(arguments.leads)}"
-            )
+            raise InputError(f"{core.name} takes only {core.fixed_leads} of the leads in --leads")
         return cls(
             core.name,
             simulator,

@@ -23,7 +23,7 @@ class Matching:
 
 
 def _pairs(annotated: Sequence[float], detected: Sequence[float]) -> list[tuple[int, int]]:
-    """The earlier of the two heads pairs with the other, unless its successor has a better claim."""
+    """The earlier of the two heads pairs with the other, unless its successor is nearer."""
     sides, heads, pairs = (annotated, detected), [0, 0], []
 
     def time(side: int, ahead: int) -> float:

@@ -1,5 +1,6 @@
 """WFDB annotation files: the ones beside a record, and ours."""
 
+import re
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,6 +17,7 @@ from cardiocore.models.records.wfdb_header import read_header
 
 BEAT_SYMBOLS = tuple("NLRBAaJSVrFejnE/fQ?")
 _END_OF_FILE = b"\0\0"
+_DEFINITION = re.compile(rb"(?<=\xfc)## (time resolution: \d)?")
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,17 @@ class Annotations:
         return [(start, ends[np.searchsorted(ends, start)]) for start in self.of("[").times_s]
 
 
+def _without_definitions(content: bytes) -> bytes:
+    """wfdb never returns from a note that starts with "## " and that it does not expect."""
+    notes = [note for note in _DEFINITION.finditer(content) if note.start() % 2 == 0]
+    rate = next((note for note in notes if note[1]), None)
+    plain = bytearray(content)
+    for note in notes:
+        if note is not rate:
+            plain[note.start()] = ord("-")
+    return bytes(plain)
+
+
 def read_annotations(record: Record, extension: str) -> Annotations | None:
     """Those within the part that was read, or None if the record has no such file."""
     import wfdb
@@ -57,7 +70,7 @@ def read_annotations(record: Record, extension: str) -> Annotations | None:
             raise ValueError("it lacks its end mark")
         # wfdb takes a path for a URL or a pattern where it can.
         with tempfile.TemporaryDirectory() as folder:
-            Path(folder, "copy.ann").write_bytes(content)
+            Path(folder, "copy.ann").write_bytes(_without_definitions(content))
             found = wfdb.rdann(str(Path(folder, "copy")), "ann")
     except (OSError, ValueError, IndexError, KeyError) as error:
         raise InputError(f"cannot read the annotations {path}: {error}") from None

@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import numpy as np
 import pytest
 
@@ -55,7 +57,7 @@ def test_a_real_record_equals_the_reference():
     scores, rows = trial.evaluation.scores, trial.evaluation.tables["beats"]
     assert trial.mismatch is None
     assert (scores["beats"], scores["reference_agreement_percent"]) == (len(real_beats()), 100)
-    for row, following in zip(rows, rows[1:], strict=False):
+    for row, following in pairwise(rows):
         assert following["rr_ms"] == pytest.approx(1000 * (following["time_s"] - row["time_s"]))
         assert row["end_s"] == pytest.approx((row["time_s"] + following["time_s"]) / 2)
 

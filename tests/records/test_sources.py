@@ -8,6 +8,7 @@ import pytest
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import example_source, list_records, physionet, read_record
+from cardiocore.models.records.annotations import read_annotations
 from cardiocore.models.records.download import main
 from cardiocore.models.records.sources import cache_folder
 
@@ -62,6 +63,15 @@ def test_a_name_is_downloaded_once(mirror, tmp_path, capsys):
     assert mirror.requests == [f"{FOLDER}/r.hea", f"{FOLDER}/r.dat"]
     assert files_under(tmp_path / "cache/records") == [f"{NAME}.dat", f"{NAME}.hea"]
     assert "r.dat" in capsys.readouterr().err
+
+
+def test_a_known_database_comes_with_the_annotations_that_it_has(mirror, tmp_path):
+    for name in ("r.hea", "r.dat"):
+        mirror.files[f"/files/qtdb/1.0.0/{name}"] = mirror.files[f"{FOLDER}/{name}"]
+    mirror.files["/files/qtdb/1.0.0/r.q1c"] = b"\1\4\0\0"
+    record = read_record("qtdb/r")
+    assert files_under(tmp_path / "cache/records") == ["qtdb/r.dat", "qtdb/r.hea", "qtdb/r.q1c"]
+    assert read_annotations(record, "q1c").times_s.tolist() == [0.004]
 
 
 def test_ecg_data_comes_before_a_download(mirror, make_wfdb):

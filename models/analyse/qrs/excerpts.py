@@ -1,4 +1,4 @@
-"""Training excerpts: real and made-up beats, at other speeds and sizes, with noise and accidents."""
+"""Training excerpts: real and made-up beats at other speeds and sizes, with noise and mishaps."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

@@ -26,7 +26,7 @@ def _frame_peaks(frame: Floats) -> list[int]:
 
 
 def find_beats(counts: Floats) -> Floats:
-    """Times in s, from one lead at 1 kHz. The last frame is taken back from the end, to be whole."""
+    """Times in s, from one lead at 1 kHz. The last frame reaches back, to be whole."""
     padded = np.pad(counts, (0, max(_FRAME - len(counts), 0)), "edge")
     peaks = []
     for start in range(0, len(counts), _FRAME):
