@@ -43,11 +43,11 @@ def _against(truth: BeatTruth, times_s: Floats, prefix: str = "") -> Scores:
 
 
 def _plots(samples: Ints, beats: Reports, lead: str) -> list[Plot]:
-    mv, at = samples * MV_PER_COUNT, np.minimum(beats.time_ms, len(samples) - 1)
+    mv, at = samples.astype(float) * MV_PER_COUNT, np.minimum(beats.time_ms, len(samples) - 1)
     rated = beats.where(beats.rate_bpm > 0)
     rates = {
         "last beat": 60_000 / np.maximum(rated.interval_ms, 1),
-        "reported": rated.rate_bpm * 1.0,
+        "reported": rated.rate_bpm.astype(float),
     }
     return [
         Plot("Beats", "mV", np.arange(len(mv)) / 1000, [lead], {"input": mv}, {"R peak": at}),

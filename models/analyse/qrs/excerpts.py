@@ -61,7 +61,7 @@ def _made_up(random: Random, length: int) -> Excerpt:
 def _cut(random: Random, records: Sequence[Excerpt], length: int) -> Excerpt:
     """At another speed, with beats of 1 mV."""
     while True:
-        record, speed = records[random.integers(len(records))], _spread(random, 0.74, 1.5)
+        record, speed = records[int(random.integers(len(records)))], _spread(random, 0.74, 1.5)
         start = int(random.uniform(0, len(record.mv) - length * speed - 2))
         part = record.mv[start : start + int(length * speed) + 2]
         mv = np.interp(np.arange(length) * speed, np.arange(len(part)), part)
@@ -107,7 +107,7 @@ def _into_tachycardia(random: Random, excerpt: Excerpt) -> Excerpt:
 
 
 def _noisy(random: Random, excerpt: Excerpt, noises: Sequence[Floats]) -> Excerpt:
-    length, noise = len(excerpt.mv), noises[random.integers(len(noises))]
+    length, noise = len(excerpt.mv), noises[int(random.integers(len(noises)))]
     noise = noise[random.integers(len(noise) - length) :][:length]
     noise = (noise - noise.mean()) * _spread(random, 0.02, 0.2) / np.std(noise[60:] - noise[:-60])
     start = random.integers(length // 2) * (random.random() < 0.6)

@@ -100,7 +100,8 @@ def fit(lessons: Sequence[Lesson], seed: int, round_done: Callable[[], object]) 
         warm_start=True,
     )
     network = Network(np.zeros((1, d.INPUTS), np.int64), np.zeros(1, np.int64))
-    odds_a_step, cases = 0.0, []
+    odds_a_step = 0.0
+    cases: list[tuple[Floats, Bools, Floats]] = []
     for number, rate in enumerate(LEARNING_RATES):
         cases = cases if number > 1 else []
         for lesson in lessons:

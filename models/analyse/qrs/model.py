@@ -41,7 +41,7 @@ def detect(samples: Ints) -> Reports:
     ticks, flags = ticks[order], np.append(np.full(len(beats), Flag.BEAT), status_flags)[order]
     is_beat = order < len(beats)
     so_far = np.cumsum(is_beat)
-    before = so_far - is_beat
+    before: Ints = so_far - is_beat
     since = np.where(before > 0, ticks - np.append(0, beats)[before], 0)
     return Reports(
         flags.astype(np.int64),

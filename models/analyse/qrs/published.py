@@ -15,13 +15,12 @@ def _frame_peaks(frame: Floats) -> list[int]:
     details = np.abs(pywt.downcoef("d", frame, "haar", level=_LEVEL))
     threshold = _SHARE * details.reshape(_CHUNKS, -1).max(axis=1).min()
     above = np.flatnonzero(details > threshold)
-    peaks = []
+    peaks: list[int] = []
     for group in np.split(above, np.flatnonzero(np.diff(above) > _GAP) + 1) if len(above) else ():
-        steepest = (2 * group[details[group].argmax()] + 1) << _LEVEL - 1
+        steepest = (2 * int(group[details[group].argmax()]) + 1) << _LEVEL - 1
         first = max(steepest - _REFINE, 0)
-        peaks.append(
-            first + np.abs(frame[first : steepest + _REFINE + 1] - np.median(frame)).argmax()
-        )
+        heights = np.abs(frame[first : steepest + _REFINE + 1] - np.median(frame))
+        peaks.append(first + int(heights.argmax()))
     return peaks
 
 

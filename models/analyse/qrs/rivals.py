@@ -16,7 +16,7 @@ def _xqrs(mv: Floats, rate_hz: float) -> Floats:
 
 def _sleepecg(mv: Floats, rate_hz: float) -> Floats:
     try:
-        from sleepecg import detect_heartbeats
+        from sleepecg.heartbeats import detect_heartbeats
     except ImportError:
         raise MissingToolError("RIVALS=yes needs sleepecg: pip install sleepecg") from None
     return detect_heartbeats(mv, rate_hz) / rate_hz

@@ -41,7 +41,8 @@ def read_leads(source: str) -> Leads:
 
 
 def read_noises() -> list[Floats]:
-    return [to_chip(read_record(name))[0][:, NOISE_CHANNEL] * MV_PER_COUNT for name in NOISES]
+    counts = (to_chip(read_record(name))[0][:, NOISE_CHANNEL] for name in NOISES)
+    return [noise.astype(float) * MV_PER_COUNT for noise in counts]
 
 
 def train(
@@ -66,7 +67,7 @@ def errors(network: Network, lead: Excerpt) -> tuple[int, int, int]:
 
 
 def _validate(records: Mapping[str, Leads], noises: Sequence[Floats], folds: int) -> None:
-    counts = {}
+    counts: dict[str, tuple[int, int, int]] = {}
     for fold in range(folds):
         left_out = list(records)[fold::folds]
         network = train([leads for name, leads in records.items() if name not in left_out], noises)
