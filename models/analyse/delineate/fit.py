@@ -15,7 +15,7 @@ from cardiocore.models.analyse.delineate.network import Network
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.metrics.waves import WAVES
 
-BATCH, ROUNDS = 64, 6000
+BATCH, ROUNDS = 64, 8000
 LEARNING_RATE, DECAY = 0.008, 0.02
 # The last rounds run on rounded weights.
 ROUNDED_SHARE = 0.3

@@ -28,7 +28,7 @@ def _scores(
 
 
 def _best_three(scores: Floats) -> tuple[float, list[int]]:
-    """The best total of the three marks at rising steps. The middle one splits the search in two."""
+    """The best total of three marks at rising steps. The middle one splits the search."""
     first, middle, last = scores.T
     before, after = np.maximum.accumulate(first), np.maximum.accumulate(last[::-1])[::-1]
     totals = before[:-2] + middle[1:-1] + after[2:]

@@ -1,0 +1,172 @@
+import numpy as np
+import pytest
+import wfdb
+
+from cardiocore.models.analyse.delineate import reference
+from cardiocore.models.analyse.delineate.core import CORE
+from cardiocore.models.analyse.delineate.network import TABLES_SOURCE, as_verilog, trained
+from cardiocore.models.analyse.delineate.report import PR, QT, QTC, ST, WORDS, parse_reports
+from cardiocore.models.analyse.qrs.model import detect
+from cardiocore.models.analyse.qrs.report import Flag
+from cardiocore.models.metrics.waves import MARKS, P_PEAK, QRS_PEAK, T_PEAK
+from cardiocore.models.records import read_record, record_of
+from cardiocore.tb.analyse.beat_signals import RECORD, real_lead
+from cardiocore.tb.analyse.wave_signals import Beat
+from cardiocore.tb.harness.bulk import Pacing, run_bulk
+from cardiocore.tb.harness.compare import compare_with_model
+from cardiocore.tb.harness.protocol import check_protocol
+from cardiocore.tb.harness.trial import prepare_job, run_trial
+
+BUMPY = Pacing(seed=4, source_gaps=0.2, sink_stalls=0.5)
+LOW, HIGH = -32768, 32767
+TIMES, LENGTH = [500, 1400, 2300], 3000
+# For P, QRS and T: about twice the mean errors on patients.
+TOLERANCE_MS = np.repeat([20, 16, 32], 3)
+
+
+def job_of(samples):
+    return prepare_job(CORE, record_of(np.clip(samples, LOW, HIGH)))
+
+
+def reports_of(recordings, simulator="verilator"):
+    """The RTL's reports on each recording, sent back to back and seen to be bit-exact."""
+    jobs = list(map(job_of, recordings))
+    model = CORE.model_in_turn(jobs)
+    run = run_bulk(CORE, jobs, simulator=simulator, pacing=BUMPY, expected=model)
+    assert compare_with_model(CORE, jobs, run.outputs, model) is None
+    words = run.outputs["m_axis"].data
+    ends = WORDS * (1 + np.flatnonzero(parse_reports(words).detected.has(Flag.LAST)))
+    assert len(ends) == len(jobs)
+    return [parse_reports(part) for part in np.split(words, ends[:-1])]
+
+
+def beats_of(shapes):
+    return [reports.beats for reports in reports_of([s.at(TIMES, LENGTH) for s in shapes])]
+
+
+def waves_of(beats):
+    """Whether each beat has a P, a QRS and a T."""
+    return (~np.isnan(beats.fields[:, [P_PEAK, QRS_PEAK, T_PEAK]])).tolist()
+
+
+def test_a_real_record_agrees_with_the_reference_and_fills_its_files(tmp_path):
+    trial = run_trial(CORE, read_record(RECORD, ["II"], seconds=10), pacing=BUMPY)
+    samples, reports = trial.job.samples[:, 0], parse_reports(trial.outputs["m_axis"].data)
+    assert trial.mismatch is None
+    np.testing.assert_array_equal(reports.detected.stream().data, detect(samples).stream().data)
+    assert np.isnan(reports.fields[~reports.detected.has(Flag.BEAT)]).all()
+
+    wanted = reference.delineate(samples * 1.0, reports.beats.detected.time_ms, trained())
+    assert np.nanmedian(np.abs(reports.beats.fields - wanted), axis=0).max() <= 8
+    assert trial.evaluation.scores["reference_agreement_percent"] >= 90
+
+    (tmp_path / "out.wave").write_bytes(trial.evaluation.files["out.wave"])
+    marks, rows = wfdb.rdann(str(tmp_path / "out"), "wave"), trial.evaluation.tables["beats"]
+    assert "".join(marks.symbol) == "(p)(N)(t)" * 13
+    assert (marks.sample / 1000).tolist() == [row[f"{m}_s"] for row in rows for m in MARKS]
+
+
+@pytest.mark.databases
+def test_both_leads_of_a_patient_that_it_was_not_trained_on():
+    trial = run_trial(CORE, read_record("qtdb/sel103", ["MLII"]), {"SPAN": "marked"})
+    scores = trial.evaluation.scores
+    assert trial.mismatch is None
+    assert {row["lead"] for row in trial.evaluation.tables["errors"]} == {"MLII", "V2"}
+    targets = {"p_onset": 12, "p_end": 10, "qrs_onset": 7.5, "qrs_end": 7, "t_end": 18}
+    for mark, most_ms in targets.items():
+        assert scores[f"nearer_{mark}_found_percent"] >= 97
+        assert scores[f"nearer_{mark}_error_ms"] <= most_ms
+
+
+def test_waves_of_either_polarity_and_any_length_are_marked():
+    shapes = [Beat(), Beat(p_mv=-0.15), Beat(t_mv=-0.3), Beat(pr_ms=280), Beat(qt_ms=560)]
+    shapes += [Beat(qrs_ms=150, qt_ms=460), Beat(pr_ms=130, qrs_ms=70, qt_ms=320)]
+    for shape, beats in zip(shapes, beats_of(shapes), strict=True):
+        errors = beats.marks_ms - np.add.outer(TIMES, shape.marks_ms)
+        assert (np.abs(errors) <= TOLERANCE_MS).all(), (shape, errors)
+
+
+def test_a_missing_wave_and_its_intervals_are_absent():
+    no_p, no_t = beats_of([Beat(p_mv=0), Beat(t_mv=0)])
+    assert waves_of(no_p) == [[False, True, True]] * 3
+    assert waves_of(no_t) == [[True, True, False]] * 3
+    assert np.isnan(no_p.fields[:, PR]).all()
+    assert np.isnan(no_t.fields[:, [QT, QTC]]).all()
+
+
+def test_the_st_level_is_measured_from_the_pr_segment():
+    levels_uv = [-200, 0, 100]
+    signals = [Beat(st_mv=uv / 1000, qt_ms=440).at(TIMES, LENGTH) + 9000 for uv in levels_uv]
+    for uv, reports in zip(levels_uv, reports_of(signals), strict=True):
+        np.testing.assert_allclose(reports.beats.fields[:, ST], uv, atol=10)
+
+
+def test_qtc_is_fridericias_where_an_interval_is_known():
+    times = np.cumsum([500, 600, 1000, 1700, 2044, 2048, 700]).tolist()
+    (reports,) = reports_of([Beat().at(times, times[-1] + 600)])
+    qt, qtc = reports.beats.fields[:, [QT, QTC]].T
+    rr_s = np.array([np.nan, 0.6, 1, 1.7, 2.044, np.nan, 0.7])
+    assert not np.isnan(qt).any()
+    np.testing.assert_allclose(qtc, qt / np.cbrt(rr_s), atol=2.5)
+
+
+def test_a_wave_that_the_recording_cuts_is_absent_and_the_rest_are_measured():
+    whole = Beat().at(TIMES, LENGTH)
+    kept, cut = (reports.beats for reports in reports_of([whole[260:2720], whole[420:2400]]))
+    assert waves_of(kept) == [[True] * 3] * 3
+    assert waves_of(cut) == [[False, True, True], [True] * 3, [True, True, False]]
+    assert np.isnan(cut.fields[:, ST]).tolist() == [False, False, True]
+    for start, beats in ((260, kept), (420, cut)):
+        errors = start + beats.marks_ms - np.add.outer(TIMES, Beat().marks_ms)
+        assert not (np.abs(errors) > TOLERANCE_MS).any()
+
+
+def test_a_negated_lead_gives_the_same_marks():
+    upright, negated = reports_of([sign * real_lead("V2")[:4000] for sign in (1, -1)])
+    assert len(upright.beats.fields) == 5
+    np.testing.assert_array_equal(upright.fields[:, :ST], negated.fields[:, :ST])
+    np.testing.assert_array_equal(upright.fields[:, ST], -negated.fields[:, ST])
+
+
+def test_full_scale_overflows_nothing():
+    random = np.random.default_rng(2)
+    squares = [np.where(np.arange(2500) // ms % 2, HIGH, LOW) for ms in (46, 92, 300)]
+    steps = np.repeat(random.choice([LOW, HIGH], 60), random.integers(1, 200, 60))
+    towers = 16 * Beat(p_mv=1, t_mv=2, st_mv=2).at(TIMES, LENGTH) + LOW
+    found = reports_of([np.concatenate([*squares, steps]), towers])
+    assert len(found[0].beats.fields) >= 8
+    assert np.nanmax(np.abs(np.vstack([reports.fields for reports in found])[:, ST])) > 30_000
+
+
+def test_beats_are_measured_when_the_16_bits_of_time_wrap():
+    times = [32_000, 32_800, 64_700, 65_600]
+    (reports,) = reports_of([Beat().at(times, 66_200)])
+    assert waves_of(reports.beats) == [[True] * 3] * 4
+
+
+def test_every_recording_ends_with_one_last_report():
+    lengths = [1, 4, 5, 1024, 1025, 2368, 2369, 2372, 2373]
+    for length, reports in zip(lengths, reports_of([np.zeros(n) for n in lengths]), strict=True):
+        assert reports.detected.time_ms[-1] == (length - 1) // 4 * 4
+        assert np.isnan(reports.fields).all()
+
+
+def test_the_end_may_come_at_any_sample_around_a_beats_report():
+    whole = Beat().at([300], 1700)
+    found = reports_of([whole[:length] for length in range(1643, 1655)])
+    assert [waves_of(reports.beats) for reports in found] == [[[True] * 3]] * 12
+
+
+def test_icarus_finds_the_same_marks():
+    (reports,) = reports_of([real_lead()[380:1100]], "icarus")
+    assert waves_of(reports.beats) == [[True] * 3]
+
+
+def test_stalls_and_resets_leave_the_output_exact(simulator):
+    # A beat takes too long on Icarus with every cycle watched; the test above has one.
+    samples = real_lead()[:9] if simulator == "icarus" else real_lead()[500:800]
+    check_protocol(CORE, [job_of(samples)], simulator=simulator)
+
+
+def test_the_rtl_tables_are_those_of_the_trained_networks():
+    assert TABLES_SOURCE.read_text(encoding="utf-8") == as_verilog(trained())

@@ -1,0 +1,83 @@
+import numpy as np
+import pytest
+
+from cardiocore.models.analyse.delineate import design
+from cardiocore.models.analyse.delineate.evaluate import wave_annotations
+from cardiocore.models.analyse.delineate.fit import fit
+from cardiocore.models.analyse.delineate.lessons import AFTER, BEFORE, Lessons
+from cardiocore.models.analyse.delineate.model import best_path, scores_of, trace_of
+from cardiocore.models.analyse.delineate.report import WORDS, parse_reports
+from cardiocore.models.analyse.delineate.scoring import error_rows, error_scores
+from cardiocore.models.errors import InputError
+from cardiocore.models.metrics.waves import WaveTruth, marks_by_beat, nearest_errors
+from cardiocore.models.records.annotations import Annotations
+from cardiocore.scripts.report.pairs import pairs_image
+from cardiocore.tb.analyse.wave_signals import Beat
+
+NAN = np.nan
+MARKED = np.add.outer([1000, 2000, 3000], Beat().marks_ms)
+
+
+def test_marks_go_to_their_beat_and_u_waves_to_none():
+    symbols = np.array(list("(p)(N)t)(u)(A)(tt)"))
+    rows = marks_by_beat(Annotations(np.arange(len(symbols)) / 1000, symbols))
+    wanted = [[0, 1, 2, 3, 4, 5, NAN, 6, 7], [NAN, NAN, NAN, 11, 12, 13, 14, 15, 17]]
+    np.testing.assert_allclose(rows, wanted)
+
+
+def test_a_mark_is_found_within_150_ms():
+    errors = nearest_errors(np.array([100, 1000, 2000, NAN]), np.array([90, 120, NAN, 1150, 2151]))
+    np.testing.assert_array_equal(errors, [-10, 150, NAN, NAN])
+
+
+def test_the_nearer_lead_is_chosen_for_each_mark():
+    truth = WaveTruth(MARKED, np.zeros(3, dtype=bool), for_all_leads=True)
+    first, second = MARKED + np.c_[[2, -20, 4]], MARKED + np.c_[[10, 6, NAN]]
+    scores = error_scores([error_rows("a", truth, first) + error_rows("b", truth, second)])
+    assert (scores["nearer_t_end_error_ms"], scores["nearer_t_end_found_percent"]) == (4, 100)
+    assert scores["nearer_t_end_record_sd_ms"] == 2
+    assert scores["t_end_error_ms"] == pytest.approx(42 / 5)
+    assert scores["t_end_found_percent"] == pytest.approx(500 / 6)
+
+
+def test_intervals_and_false_p_waves_are_scored_and_plotted():
+    marked, found = MARKED.copy(), MARKED.copy()
+    marked[:2, :3] = found[0, :3] = NAN
+    found[:, -1] += [4, 8, 12]
+    rows = error_rows("a", WaveTruth(marked, np.isnan(marked[:, 0]), False), found)
+    scores = error_scores([rows])
+    assert (scores["beats_without_p"], scores["false_p_percent"]) == (2, 50)
+    assert (scores["qt_bias_ms"], scores["qt_upper_limit_ms"]) == (8, 8 + 1.96 * 4)
+    assert pairs_image([rows], str).startswith("data:image/png")
+    assert pairs_image([[], [{"qt_ms": 1}]], str) is None
+
+
+def test_overlapping_waves_keep_their_order_and_every_qrs_its_place():
+    marks = np.add.outer([1000, 1200], Beat().marks_ms)
+    annotations = wave_annotations(marks)
+    assert "".join(annotations.symbols) == "(p)(N)(t)" * 2
+    assert (np.diff(annotations.times_s) >= 0).all()
+    np.testing.assert_array_equal(annotations.times_s.reshape(2, 9)[:, 3:6], marks[:, 3:6] / 1000)
+
+
+def test_a_cut_or_newer_report_is_refused():
+    with pytest.raises(InputError, match="not whole"):
+        parse_reports(np.ones(WORDS + 1, dtype=int))
+    with pytest.raises(InputError, match="version 2"):
+        parse_reports(np.full(WORDS, 2))
+
+
+def test_fitting_is_seeded_and_learns_the_width_of_a_qrs():
+    shapes = [Beat(qrs_ms=ms) for ms in range(64, 160, 8)]
+    traces = np.array([trace_of(s.at([4 * BEFORE], 2000), 0)[: BEFORE + AFTER] for s in shapes])
+    marks, count = np.array([shape.marks_ms / 4 for shape in shapes]), len(shapes)
+    lessons = Lessons(traces * 1.0, marks, np.zeros(count, dtype=bool), np.full(count, 800))
+
+    def fitted(seed, rounds):
+        return fit("qrs", lessons, np.ones(count), np.zeros(1000), seed, rounds)
+
+    assert (fitted(1, 3).rows() == fitted(1, 3).rows()).all()
+    scan, windows = design.SCANS["qrs"], traces[:, BEFORE + design.OLDEST :]
+    scores = scores_of(windows, np.zeros(count, dtype=int), scan, fitted(0, 250))
+    _, steps = best_path(scores, np.ones(scores.shape[:2], dtype=bool))
+    assert np.abs(scan.positions[steps] - marks[:, 3:6]).mean() < 1
