@@ -14,6 +14,6 @@ def test_the_cross_check_sees_a_fault_in_the_calculator(ihp, tmp_path, monkeypat
     internal, *_ = cross_check(plan, core_sdc(core), tmp_path)
     assert abs(internal.unexplained_percent) < 5
     pin_uw = power._pin_uw
-    monkeypatch.setattr(power, "_pin_uw", lambda *arguments: pin_uw(*arguments) / 2)
+    monkeypatch.setattr(power, "_pin_uw", lambda *a, **named: pin_uw(*a, **named) / 2)
     internal, *_ = cross_check(plan, core_sdc(core), tmp_path)
     assert internal.unexplained_percent < -45
