@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterable
 import numpy as np
 from matplotlib.figure import Figure
 
-from cardiocore.models.evaluation import MARKED_PREFIX, Table
+from cardiocore.models.evaluation import MARKED_PREFIX, Cell, Table
 from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK, PAGE_WIDTH_INCHES, data_uri
 
 _LIMIT_SDS = 1.96
 
 
 def pairs_image(tables: Iterable[Table], label: Callable[[str], str]) -> str | None:
-    pairs: dict[str, list[tuple[object, object]]] = {}
+    pairs: dict[str, list[tuple[Cell, Cell]]] = {}
     for table in filter(None, tables):
         for name in (name for name in table[0] if MARKED_PREFIX + name in table[0]):
             both = [(row[name], row[MARKED_PREFIX + name]) for row in table]

@@ -8,11 +8,11 @@ from cardiocore.models.analyse.delineate.lessons import AFTER, BEFORE, Lessons
 from cardiocore.models.analyse.delineate.model import best_path, scores_of, trace_of
 from cardiocore.models.analyse.delineate.report import WORDS, parse_reports
 from cardiocore.models.analyse.delineate.scoring import error_rows, error_scores
+from cardiocore.models.analyse.delineate.shapes import Beat
 from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.waves import WaveTruth, marks_by_beat, nearest_errors
 from cardiocore.models.records.annotations import Annotations
 from cardiocore.scripts.report.pairs import pairs_image
-from cardiocore.tb.analyse.wave_signals import Beat
 
 NAN = np.nan
 MARKED = np.add.outer([1000, 2000, 3000], Beat().marks_ms)

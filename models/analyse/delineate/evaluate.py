@@ -68,7 +68,7 @@ def _agreement_percent(take: Take) -> float:
     beats = take.reports.beats
     if not len(beats.fields):
         return np.nan
-    wanted = reference.delineate(take.samples * 1.0, beats.detected.time_ms, trained())
+    wanted = reference.delineate(take.samples.astype(float), beats.detected.time_ms, trained())
     agreed = np.isclose(beats.fields, wanted, 0, AGREEMENT_MS, equal_nan=True)[:, : len(MARKS)]
     return percent(agreed.sum(), agreed.size)
 
@@ -88,7 +88,7 @@ def _own_scores(take: Take) -> Scores:
 
 
 def _plots(take: Take) -> list[Plot]:
-    beats, mv = take.reports.beats, take.samples * MV_PER_COUNT
+    beats, mv = take.reports.beats, take.samples.astype(float) * MV_PER_COUNT
     waves = zip(WAVES, np.hsplit(beats.marks_ms, len(WAVES)), strict=True)
     marks = {wave.upper(): at[~np.isnan(at)].astype(np.int64) for wave, at in waves}
     intervals = dict(zip(("PR", "QRS", "QT", "QTc"), beats.fields[:, PR:ST].T, strict=True))

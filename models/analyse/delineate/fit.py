@@ -9,13 +9,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from cardiocore.models.analyse.delineate import design as d
-from cardiocore.models.analyse.delineate.lessons import Lessons, distort, erase_some
+from cardiocore.models.analyse.delineate.lessons import Lessons, delay_some_t, distort, erase_some
 from cardiocore.models.analyse.delineate.model import feature_of
 from cardiocore.models.analyse.delineate.network import Network
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.metrics.waves import WAVES
 
-BATCH, ROUNDS = 64, 8000
+BATCH, ROUNDS = 64, 5000
 LEARNING_RATE, DECAY = 0.008, 0.02
 # The last rounds run on rounded weights.
 ROUNDED_SHARE = 0.3
@@ -107,6 +107,7 @@ def _gradients(weights: list[Floats], nothing: float, batch: Batch) -> list[Floa
 def _batch(wave: str, lessons: Lessons, noise: Floats, random: np.random.Generator) -> Batch:
     scan, first = d.SCANS[wave], 3 * WAVES.index(wave)
     ticks = np.arange(scan.taps.min(), scan.taps.max() + 1)
+    lessons = delay_some_t(lessons, random) if wave == "t" else lessons
     traces, marks, pace = distort(erase_some(lessons, random), ticks, noise, random)
     lost = max(d.OLDEST - ticks[0], 0)
     traces[:, :lost] = traces[:, lost, None]

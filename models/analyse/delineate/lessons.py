@@ -8,6 +8,7 @@ import numpy as np
 
 from cardiocore.models.analyse.delineate import design as d
 from cardiocore.models.analyse.delineate.model import pace_of, trace_of
+from cardiocore.models.analyse.delineate.shapes import Beat
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.errors import InputError
@@ -28,7 +29,7 @@ from cardiocore.models.records import MV_PER_COUNT, read_record, to_chip
 BEFORE, AFTER = 150, 290
 _LEAD_IN_MS = 20_000
 _STRETCH, _GAIN = 0.18, 0.7
-_ERASED_SHARE = 0.03
+_ERASED_SHARE, _DELAYED_SHARE, _ST_TICKS, _LATEST_T_END = 0.03, 0.25, 16, 144
 _NOISY_SHARE, _NOISE_MV, _HISS_MV, _MAINS_MV = 0.5, 0.05, 0.006, 0.01
 
 
@@ -71,10 +72,28 @@ def read_lessons(source: str, lead: str) -> Lessons:
     )
 
 
+def make_up(count: int, random: np.random.Generator) -> Lessons:
+    """Beats with sharp corners and no noise, as a signal generator gives."""
+    parts = []
+    for _ in range(count):
+        width, signs = int(random.integers(64, 160)), random.choice([-1, 1], 2)
+        p_mv, t_mv = signs * random.uniform([0.08, 0.1], [0.25, 0.6])
+        st_mv, q_mv, s_mv = random.uniform([-0.2, 0, 0], [0.2, 0.3, 0.6]) * random.integers(
+            2, size=3
+        )
+        pr, qt = int(random.integers(120, 300)), width + int(random.integers(230, 500))
+        beat = Beat(pr, width, qt, p_mv, t_mv, st_mv, q_mv, s_mv)
+        interval = pr + qt + int(random.integers(20, 700))
+        times = [d.TICK_MS * BEFORE + turn * interval for turn in range(-1, 3)]
+        trace = trace_of(beat.at(times, d.TICK_MS * (BEFORE + AFTER)), 0)[: BEFORE + AFTER]
+        parts.append((trace.astype(np.float32), beat.marks_ms / d.TICK_MS, False, interval))
+    return Lessons(*map(np.array, zip(*parts, strict=True)))
+
+
 def read_noise(source: str) -> Floats:
     """A trace whose slope over four ticks has an SD of 1 mV."""
     trace = trace_of(to_chip(read_record(source))[0][:, 1], 0).astype(np.float32)
-    return trace * np.float32(1 / MV_PER_COUNT / np.std(trace[4:] - trace[:-4]))
+    return np.asarray(trace * np.float32(1 / MV_PER_COUNT / np.std(trace[4:] - trace[:-4])))
 
 
 def erase_some(lessons: Lessons, random: np.random.Generator) -> Lessons:
@@ -87,9 +106,26 @@ def erase_some(lessons: Lessons, random: np.random.Generator) -> Lessons:
         chosen = random.random(len(lessons)) < _ERASED_SHARE
         for row in np.flatnonzero(chosen & (marks[:, first] < marks[:, last])):
             start, end = BEFORE + marks[row, [first, last]].astype(int) + margins
-            traces[row, start:end] = np.linspace(*traces[row, [start, end]], end - start)
+            traces[row, start:end] = np.linspace(traces[row, start], traces[row, end], end - start)
             marks[row, wave] = np.nan
     return replace(lessons, traces=traces, marks=marks)
+
+
+def delay_some_t(lessons: Lessons, random: np.random.Generator) -> Lessons:
+    """Draws out the ST segment of some beats, so that a long QT is believed."""
+    marks, ticks = lessons.marks.copy(), np.arange(-BEFORE, AFTER)
+    room = np.nan_to_num(_LATEST_T_END - marks[:, [T_END]]).clip(0)
+    delay = room * random.random(room.shape) * (random.random(room.shape) < _DELAYED_SHARE)
+    start = np.nan_to_num(marks[:, [QRS_END]], nan=_ST_TICKS)
+    at = BEFORE + ticks - delay * ((ticks - start) / (_ST_TICKS + delay)).clip(0, 1)
+    marks[:, T_ONSET:] += delay * ((marks[:, T_ONSET:] - start) / _ST_TICKS).clip(0, 1)
+    return replace(lessons, traces=_between(lessons.traces, at), marks=marks)
+
+
+def _between(traces: Floats, at: Floats) -> Floats:
+    whole = np.minimum(at.astype(np.int64), traces.shape[1] - 2)
+    low, high = (np.take_along_axis(traces, whole + k, 1) for k in (0, 1))
+    return low + (at - whole) * (high - low)
 
 
 def distort(
@@ -99,10 +135,8 @@ def distort(
     shape = (len(lessons), 1)
     stretch = np.exp(random.uniform(-_STRETCH, _STRETCH, shape))
     shift = random.normal(0, 1, shape).clip(-3, 3)
-    at = BEFORE + (ticks - shift) / stretch
-    whole = at.astype(np.int64)
-    low, high = (np.take_along_axis(lessons.traces, whole + k, 1) for k in (0, 1))
-    traces = (low + (at - whole) * (high - low)) * np.exp(random.uniform(-_GAIN, _GAIN, shape))
+    traces = _between(lessons.traces, BEFORE + (ticks - shift) / stretch)
+    traces *= np.exp(random.uniform(-_GAIN, _GAIN, shape))
 
     def level(most_mv: float) -> Floats:
         return most_mv * random.random(shape) ** 2 * (random.random(shape) < _NOISY_SHARE)

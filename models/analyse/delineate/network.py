@@ -71,19 +71,17 @@ def as_verilog(networks: Networks) -> str:
 
 
 @cache
-def _saved() -> dict:
-    return json.loads(TRAINED_PATH.read_text(encoding="utf-8"))
-
-
-@cache
 def trained() -> Networks:
+    waves = json.loads(TRAINED_PATH.read_text(encoding="utf-8"))["waves"]
     return {
-        wave: Network(*(np.array(w[key]) for key in ("filters", "units", "scores")), w["threshold"])
-        for wave, w in _saved()["waves"].items()
+        wave: Network(
+            np.array(w["filters"]), np.array(w["units"]), np.array(w["scores"]), w["threshold"]
+        )
+        for wave, w in waves.items()
     }
 
 
 def trained_on(source: str) -> bool:
     """Whether a record has the database and name of one in training. This is only for reports."""
-    names = map(Path, _saved()["records"])
+    names = map(Path, json.loads(TRAINED_PATH.read_text(encoding="utf-8"))["records"])
     return any(name.name == Path(source).stem and name.parts[0] in source for name in names)

@@ -15,7 +15,13 @@ from tqdm import tqdm
 
 from cardiocore.models.analyse.delineate import design as d
 from cardiocore.models.analyse.delineate.fit import ROUNDS, fit
-from cardiocore.models.analyse.delineate.lessons import BEFORE, Lessons, read_lessons, read_noise
+from cardiocore.models.analyse.delineate.lessons import (
+    BEFORE,
+    Lessons,
+    make_up,
+    read_lessons,
+    read_noise,
+)
 from cardiocore.models.analyse.delineate.model import find_waves, p_evidence, pace_of
 from cardiocore.models.analyse.delineate.network import (
     TABLES_SOURCE,
@@ -36,8 +42,9 @@ _QTDB_NAMES = (
 QTDB = tuple(f"qtdb/sel{name}" for name in _QTDB_NAMES.split())
 LUDB = tuple(f"ludb/data/{number}" for number in range(1, 200, 2) if number % 8 != 7)
 NOISES = ("nstdb/ma", "nstdb/em", "nstdb/bw")
+MADE_UP, MADE_UP_SHARE = 1000, 0.06
 # A wave's threshold keeps this share of the marked ones, in each lead alone.
-KEPT_PERCENT = {"p": 97, "t": 99}
+KEPT_PERCENT = {"p": 97.5, "t": 99}
 
 # For each database, the lessons of each lead of each record.
 Databases = Sequence[Sequence[Sequence[Lessons]]]
@@ -46,7 +53,8 @@ Databases = Sequence[Sequence[Sequence[Lessons]]]
 def _shares(databases: Databases) -> Floats:
     """Each beat's share of the training. Databases count alike, and so do the records of one."""
     sizes = [(len(records), sum(map(len, leads))) for records in databases for leads in records]
-    return np.concatenate([np.full(beats, 1 / (records * beats)) for records, beats in sizes])
+    shares = np.concatenate([np.full(beats, 1 / (records * beats)) for records, beats in sizes])
+    return shares / len(databases)
 
 
 def set_thresholds(networks: Networks, databases: Databases) -> Networks:
@@ -69,7 +77,9 @@ def set_thresholds(networks: Networks, databases: Databases) -> Networks:
 
 
 def train(databases: Databases, noise: Floats, seed: int = 0, rounds: int = ROUNDS) -> Networks:
-    lessons = Lessons.join([lead for records in databases for leads in records for lead in leads])
+    real = [lead for records in databases for leads in records for lead in leads]
+    lessons = Lessons.join([*real, make_up(MADE_UP, np.random.default_rng(seed))])
+    shares = np.append(_shares(databases), np.full(MADE_UP, MADE_UP_SHARE / MADE_UP))
     networks = {}
     for wave in tqdm(d.SCANS, "waves", disable=None):
         known = ~np.isnan(lessons.marks[:, 3 * WAVES.index(wave) + 1]) | lessons.no_p & (
@@ -77,7 +87,7 @@ def train(databases: Databases, noise: Floats, seed: int = 0, rounds: int = ROUN
         )
         # One thread, so that sums are always taken in the same order.
         with threadpool_limits(1):
-            networks[wave] = fit(wave, lessons, _shares(databases) * known, noise, seed, rounds)
+            networks[wave] = fit(wave, lessons, shares * known, noise, seed, rounds)
     return set_thresholds(networks, databases)
 
 

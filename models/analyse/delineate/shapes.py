@@ -12,7 +12,7 @@ _P_MS, _T_MS = 100, 200
 
 @dataclass(frozen=True)
 class Beat:
-    """Half sines for P and T, and a triangle of 1 mV for the QRS, whose apex is at time 0."""
+    """Half sines for P and T, and straight lines for a QRS whose apex of 1 mV is at time 0."""
 
     pr_ms: int = 160
     qrs_ms: int = 90
@@ -20,6 +20,8 @@ class Beat:
     p_mv: float = 0.15
     t_mv: float = 0.3
     st_mv: float = 0
+    q_mv: float = 0
+    s_mv: float = 0
 
     @property
     def marks_ms(self) -> Floats:
@@ -30,7 +32,9 @@ class Beat:
     def mv(self, ms: Ints) -> Floats:
         p, qrs, t = self.marks_ms.reshape(3, 3)
         bumps = [np.sin(np.interp(ms, wave[::2], [0, np.pi])) for wave in (p, t)]
-        rest = np.interp(ms, [*qrs, *t[1:]], [0, 1, self.st_mv, self.st_mv, 0])
+        q_ms, s_ms = (qrs[0] * (0.6 if self.q_mv else 1), qrs[2] * (0.5 if self.s_mv else 1))
+        levels = [0, -self.q_mv, 1, self.st_mv - self.s_mv, self.st_mv, self.st_mv, 0]
+        rest = np.interp(ms, [qrs[0], q_ms, 0, s_ms, qrs[2], *t[1:]], levels)
         return self.p_mv * bumps[0] + self.t_mv * bumps[1] + rest
 
     def at(self, times_ms: list[int], length_ms: int) -> Ints:
