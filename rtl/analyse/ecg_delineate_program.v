@@ -100,7 +100,7 @@ module ecg_delineate_program (
   localparam QRS_FIRST = -36, QRS_STRIDE = 1, QRS_STEPS = 76, QRS_FIRST_TAP = -6;
   localparam P_FIRST = -6, P_STRIDE = -2, P_STEPS = 51, P_FIRST_TAP = -16;
   localparam T_FIRST = 14, T_STRIDE = 2, T_STEPS = 80, T_FIRST_TAP = -24;
-  localparam ST_AFTER = 15, LEVEL_BEFORE = 3, QTC_INTERVALS = 512;
+  localparam ST_AFTER = 15, LEVEL_BEFORE = 3, END_MARGIN = 10, QTC_INTERVALS = 512;
 
   localparam FIRST_STEP = -32, BIAS_VALUE = 64, USUAL_PACE = 50, SLOWEST_PACE = 100;
   localparam LARGEST_CHANGE = 128, NO_PATH = -32768, ABSENT = -32768;
@@ -403,7 +403,7 @@ module ecg_delineate_program (
       CHECK + 2:  code = jump(IF_NEGATIVE, CHECK + 14);
       CHECK + 3:  code = load(finish);
       CHECK + 4:  code = subtract(OWED);
-      CHECK + 5:  code = subtract(number(DELAY));
+      CHECK + 5:  code = subtract(number(DELAY - END_MARGIN));
       CHECK + 6:  code = jump(IF_POSITIVE, CHECK + 14);
       CHECK + 7:  code = load(fourfold(onset));
       CHECK + 8:  code = store(onset);

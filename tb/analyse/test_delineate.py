@@ -134,14 +134,19 @@ def test_qtc_is_fridericias_where_an_interval_is_known():
 
 
 def test_a_wave_that_the_recording_cuts_is_absent_and_the_rest_are_measured():
-    whole = Beat().at(TIMES, LENGTH)
-    kept, cut = (reports.beats for reports in reports_of([whole[260:2720], whole[420:2400]]))
-    assert waves_of(kept) == [[True] * 3] * 3
-    assert waves_of(cut) == [[False, True, True], [True] * 3, [True, True, False]]
-    assert np.isnan(cut.fields[:, ST]).tolist() == [False, False, True]
-    for start, beats in ((260, kept), (420, cut)):
+    spans = [(260, 2720), (300, 2640), (340, 2560), (380, 2400)]
+    found = [r.beats for r in reports_of([Beat().at(TIMES, LENGTH)[a:b] for a, b in spans])]
+    assert waves_of(found[0]) == [[True] * 3] * 3
+    for cut in found[1:]:
+        assert waves_of(cut) == [[False, True, True], [True] * 3, [True, True, False]]
+    for (start, _), beats in zip(spans, found, strict=True):
         errors = start + beats.marks_ms - np.add.outer(TIMES, Beat().marks_ms)
         assert not (np.abs(errors) > TOLERANCE_MS).any(), errors
+
+
+def test_the_st_level_needs_its_whole_tick_inside_the_recording():
+    short, enough = reports_of([Beat().at([300], length) for length in (408, 409)])
+    assert [np.isnan(r.beats.fields[0, ST]) for r in (short, enough)] == [True, False]
 
 
 def test_a_negated_lead_gives_the_same_marks():

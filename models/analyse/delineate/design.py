@@ -29,6 +29,9 @@ INPUTS = UNITS + 3 + FILTERS
 # A change of the RR interval counts against the P waves, by half its ms up to this many.
 LARGEST_CHANGE_MS = 128
 
+# The level trace after a recording looks like a wave's end, so a true end must be this far before.
+END_MARGIN = 10
+
 # The ST level is the trace this long after the QRS end, less that this long before its onset.
 ST_AFTER, LEVEL_BEFORE = 15, 3
 # Fridericia's factor is in 1/128, for RR intervals under 2048 ms.

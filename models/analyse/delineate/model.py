@@ -103,7 +103,8 @@ def _measure(samples: Ints, ticks: Ints, interval_ms: Ints, networks: Networks) 
         last_tick = (len(samples) - 1) // d.TICK_MS
         return (ticks[:, None] + first >= 0) & (ticks[:, None] + last <= last_tick)
 
-    there = (totals > [networks[w].threshold for w in WAVES]) & inside(at[:, ::3], at[:, 2::3])
+    there = totals > [networks[wave].threshold for wave in WAVES]
+    there &= inside(at[:, ::3], at[:, 2::3] + d.END_MARGIN)
     marks = np.where(there.repeat(3, axis=1), d.TICK_MS * at, np.nan)
     pr, qrs, qt = (marks[:, end] - marks[:, start] for start, end in INTERVALS.values())
     intervals = interval_ms // d.TICK_MS
