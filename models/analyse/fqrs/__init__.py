@@ -1,0 +1,1 @@
+"""Notches, extrema and morphology of each QRS complex."""

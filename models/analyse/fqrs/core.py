@@ -1,0 +1,85 @@
+"""The description of `fqrs`."""
+
+from collections.abc import Sequence
+
+from cardiocore.models.analyse.fqrs.evaluate import evaluate_complexes, summarise_complexes
+from cardiocore.models.analyse.fqrs.model import analyse
+from cardiocore.models.analyse.fqrs.report import parse_reports
+from cardiocore.models.analyse.fqrs.stress import INSERT, OPTIONS, stress
+from cardiocore.models.analyse.qrs.core import CORE as QRS
+from cardiocore.models.analyse.qrs.report import Flag
+from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.evaluation import Evaluation, Scored, Scores
+from cardiocore.models.records import Record, to_chip
+from cardiocore.models.settings import Settings
+from cardiocore.models.signoff import Budget, Published
+from cardiocore.models.streams import Beats, Stream
+
+
+class Fqrs(Core):
+    name = "fqrs"
+    summary = "Finds the notches and extrema of each QRS complex, and names its morphology"
+    sources = (
+        *QRS.sources,
+        "common/ecg_fork.v",
+        "analyse/ecg_fqrs_hum.v",
+        "analyse/ecg_fqrs_history.v",
+        "analyse/ecg_fqrs_survey.v",
+        "analyse/ecg_fqrs_shape.v",
+        "analyse/ecg_fqrs_engine.v",
+        "analyse/ecg_fqrs.v",
+    )
+    options = OPTIONS
+    inputs = (Stream("s_axis", id_bits=0),)
+    outputs = (Stream("m_axis", signed=False, id_bits=0),)
+    fixed_leads = 1
+    quiet_cycles = QRS.quiet_cycles
+    headline = (
+        "beats",
+        "flagged_percent",
+        "too_noisy_percent",
+        "sensitivity_percent",
+        "specificity_percent",
+    )
+    budget = Budget(area_mm2=0.10, power_uw=3, aside=("u_qrs",))
+    published = Published(
+        area_mm2=0.19,
+        power_uw=32,
+        clock_hz=None,
+        differs="the published block is given the QRS complex. Ours finds its extent and removes "
+        "mains hum, and its totals include the beat detector and both SRAMs.",
+    )
+
+    def fill_samples(self, settings: Settings) -> int:
+        return QRS.fill_samples(settings)
+
+    def prepare(self, record: Record, settings: Settings) -> Job:
+        """The job's `samples` are the record's own; its input has what the settings add."""
+        samples, warnings = to_chip(record, self.rate_hz)
+        stressed = stress(samples[:, 0], settings)
+        if settings[INSERT.name] != "none" and not stressed.cases:
+            warnings.append(f"lead {record.leads[0]} has too few beats to put notches in")
+        if record.rate_hz < self.rate_hz / 2:
+            warnings.append(f"a record at {record.rate_hz:g} Hz has lost its narrowest notches")
+        inputs = {"s_axis": Beats.of(stressed.samples)}
+        return Job(record, settings, samples, inputs, warnings=warnings)
+
+    def model(self, job: Job) -> Traffic:
+        return {"m_axis": analyse(job.inputs["s_axis"].data)}
+
+    def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
+        try:
+            reports, complexes = parse_reports(outputs["m_axis"])
+        except InputError as error:
+            raise RtlError(str(error)) from None
+        if not reports.has(Flag.LAST)[-1:].any():
+            raise RtlError("fqrs did not end the recording with a last report")
+        stressed = stress(job.samples[:, 0], job.settings)
+        return evaluate_complexes(stressed, job.record.leads[0], reports.beats.time_ms, complexes)
+
+    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
+        return summarise_complexes(records)
+
+
+CORE = Fqrs()

@@ -1,0 +1,122 @@
+"""Makes the scores and the files of `fqrs`, from what the RTL sent."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from cardiocore.models.analyse.fqrs import reference
+from cardiocore.models.analyse.fqrs.report import Complex, Morphology, Turn
+from cardiocore.models.analyse.fqrs.scoring import COUNT, count_cases, rates
+from cardiocore.models.analyse.fqrs.stress import UV_PER_COUNT, Stressed
+from cardiocore.models.arrays import Ints
+from cardiocore.models.evaluation import Cell, Evaluation, Plot, Scored, Scores, aggregate
+from cardiocore.models.metrics.beats import percent
+from cardiocore.models.records import MV_PER_COUNT
+
+# The design's sizes were chosen on these people of ptbdb. Only the summary's split reads this.
+TUNED_ON = frozenset(
+    f"patient{number:03}"
+    for number in (1, 4, 8, 49, 104, 117, 150, 166, 172, 174, 184, 191, 214, 237, 240, 260)
+)
+
+
+def _listed(values: Sequence[float]) -> str:
+    return " ".join(f"{value:.12g}" for value in values)
+
+
+def _row(r_ms: int, found: Complex) -> dict[str, Cell]:
+    judged = found.morphology <= Morphology.FRAGMENTED
+    return {
+        "time_s": r_ms / 1000,
+        "morphology": found.morphology.label,
+        "pattern": found.pattern,
+        "flagged": int(found.morphology.flagged) if judged else None,
+        "notches": len(found.notches),
+        "onset_ms": found.onset_ms,
+        "end_ms": found.end_ms,
+        "threshold_uv": found.threshold_uv,
+        "notch_times_s": _listed(
+            [(r_ms + (a.time_ms + b.time_ms) / 2) / 1000 for a, b in found.notches]
+        ),
+        "notch_depths_uv": _listed([abs(a.height_uv - b.height_uv) for a, b in found.notches]),
+    }
+
+
+def _turn_row(r_ms: int, turn: Turn) -> dict[str, Cell]:
+    return {
+        "time_s": (r_ms + turn.time_ms) / 1000,
+        "beat_time_s": r_ms / 1000,
+        "height_uv": turn.height_uv,
+        "extremum": "peak" if turn.peak else "trough",
+        "part_of": "notch" if turn.notch else "wave",
+    }
+
+
+def _plot(samples: Ints, lead: str, turns: Sequence[tuple[int, Turn]]) -> Plot:
+    at = np.clip([r + turn.time_ms for r, turn in turns], 0, len(samples) - 1).astype(np.int64)
+    notch = np.array([turn.notch for _, turn in turns], dtype=bool)
+    curves, marks = {"input": samples * MV_PER_COUNT}, {"apex": at[~notch], "notch": at[notch]}
+    return Plot("Extrema", "mV", np.arange(len(samples)) / 1000, [lead], curves, marks)
+
+
+def _shares(scores: Scores) -> Scores:
+    beats = int(scores["beats"])
+    return {
+        f"{key}_percent": percent(int(scores[COUNT + key]), beats)
+        for key in ("flagged", "too_noisy", "reference_agreement")
+    }
+
+
+def evaluate_complexes(
+    stressed: Stressed, lead: str, r_ms: Ints, complexes: Sequence[Complex]
+) -> Evaluation:
+    names = [found.morphology for found in complexes]
+    wanted = reference.describe(UV_PER_COUNT * stressed.samples, r_ms)
+    too_noisy = names.count(Morphology.TOO_NOISY)
+    counts: Scores = {
+        "beats": len(complexes),
+        COUNT + "flagged": sum(name.flagged for name in names),
+        COUNT + "too_noisy": too_noisy,
+        COUNT + "reference_agreement": sum(
+            name == shape.morphology for name, shape in zip(names, wanted, strict=True)
+        ),
+    }
+    notes = ["No public labels say which beats are fragmented"]
+    if stressed.median:
+        counts |= count_cases(stressed.cases, stressed.median, r_ms, complexes)
+        notes.append("Sensitivity is on synthetic notches, put into every second beat")
+    beats = list(zip(r_ms.tolist(), complexes, strict=True))
+    turns = [(r, turn) for r, found in beats for turn in found.turns]
+    noisy = f"lead {lead}: {too_noisy} of {len(beats)} beats are too noisy to judge"
+    return Evaluation(
+        _shares(counts) | rates(counts) | counts,
+        tables={
+            "beats": [_row(*beat) for beat in beats],
+            "extrema": [_turn_row(*turn) for turn in turns],
+        },
+        plots=[_plot(stressed.samples, lead, turns)],
+        notes=notes,
+        warnings=[noisy] if too_noisy else [],
+    )
+
+
+def _gross(records: Sequence[Scored]) -> Scores:
+    keys = dict.fromkeys(key for record in records for key in record.scores)
+    sums = {
+        key: sum(record.scores.get(key, 0) for record in records)
+        for key in keys
+        if key == "beats" or key.startswith(COUNT)
+    }
+    return _shares(sums) | rates(sums) | sums
+
+
+def summarise_complexes(records: Sequence[Scored]) -> Scores:
+    """Gross figures, in which every beat counts alike; and those of the people not tuned on."""
+    records = [record for record in records if record.scores]
+    if not records:
+        return {}
+    summary = aggregate([record.scores for record in records]) | _gross(records)
+    unseen = [record for record in records if record.patient not in TUNED_ON]
+    if 0 < len(unseen) < len(records):
+        summary |= {f"unseen_{key}": value for key, value in _gross(unseen).items()}
+    return summary

@@ -1,0 +1,130 @@
+"""The bit-true model of `fqrs`."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from cardiocore.models.analyse.fqrs import design as d
+from cardiocore.models.analyse.fqrs.history import History, record
+from cardiocore.models.analyse.fqrs.report import (
+    MOST_NOTCHES,
+    WAVES,
+    Complex,
+    Morphology,
+    Size,
+    Turn,
+    stream,
+)
+from cardiocore.models.analyse.qrs.model import detect
+from cardiocore.models.arrays import Ints
+from cardiocore.models.streams import Beats
+
+
+class _Point(NamedTuple):
+    time: int
+    height: int
+    peak: bool
+
+    @property
+    def is_wave(self) -> bool:
+        return self.height > d.LEAST_WAVE if self.peak else self.height < -d.LEAST_WAVE
+
+    def turn(self, notch: bool) -> Turn:
+        return Turn(self.time, d.UV_PER_STEP * self.height, self.peak, notch)
+
+
+def _noise(at: Ints, heights: Ints) -> int:
+    """The sum over NOISE_SLOTS."""
+    bends = np.minimum(np.abs(np.diff(heights, 2)), d.LARGEST_BEND)
+    return sum(int(bends[(at[2:] > low) & (at[2:] <= high)].sum()) for low, high in d.NOISE_SPANS)
+
+
+def _extent(at: Ints, heights: Ints, noise: int) -> tuple[int, int]:
+    """The first and the last slot of the complex, as indices."""
+    slopes = np.append([0, 0], np.abs(heights[2:] - heights[:-2]))
+    steepest = slopes[(at > -d.STEEPEST_REACH) & (at <= d.STEEPEST_REACH)].max()
+    least = max(
+        d.LEAST_STEEP, d.STEEP_PER_NOISE * noise // d.NOISE_SLOTS, steepest // d.STEEPEST_PER_STEEP
+    )
+    steep = (slopes > least) | (at > -d.CORE_REACH) & (at <= d.CORE_REACH)
+    calm, onset, end = d.CALM_SLOTS, 0, 0
+    for index in np.flatnonzero((at > -d.REACH) & (at <= d.REACH)).tolist():
+        if steep[index]:
+            onset = index - 2 if calm == d.CALM_SLOTS else onset
+            calm, end = 0, index
+        else:
+            calm = min(calm + 1, d.CALM_SLOTS)
+            if calm == d.CALM_SLOTS and at[index] > 0:
+                break
+    return onset, end
+
+
+def _extrema(times: list[int], heights: list[int], threshold: int) -> Iterator[_Point]:
+    """The last is only where the signal had got to: it has not come back from there."""
+    best = None
+    for time, height in zip(times, heights, strict=True):
+        if best is None:
+            best = _Point(time, height, height > 0) if abs(height) > threshold else None
+        elif (gain := height - best.height if best.peak else best.height - height) > 0:
+            best = _Point(time, height, best.peak)
+        elif -gain > threshold:
+            yield best
+            best = _Point(time, height, not best.peak)
+    if best:
+        yield best
+
+
+def _is_notch(a: _Point, b: _Point, c: _Point, after_a_wave: bool) -> bool:
+    goes_on = c.height > a.height if a.peak else c.height < a.height
+    small = abs(a.height - b.height) < d.LEAST_CROSSING
+    return (goes_on and not b.is_wave) or (after_a_wave and (not a.is_wave or (goes_on and small)))
+
+
+def _name(points: list[_Point]) -> tuple[tuple[Turn, ...], tuple[Size, ...], int, Morphology]:
+    turns: list[Turn] = []
+    sizes: list[Size] = []
+    findings = []
+    while len(points) > 1:
+        a, b = points[:2]
+        if len(points) > 2 and _is_notch(a, b, points[2], bool(sizes)):
+            turns += a.turn(notch=True), b.turn(notch=True)
+            below = Morphology.NOTCHED_S if len(sizes) > 1 else Morphology.NOTCHED_Q
+            findings.append(Morphology.NOTCHED_R if a.height + b.height >= 0 else below)
+            points = points[2:]
+            continue
+        if a.is_wave or not sizes:
+            turns.append(a.turn(notch=False))
+            if a.peak and len(sizes) > 1:
+                findings.append(Morphology.RSR)
+            if a.peak and not sizes:
+                sizes.append(Size.ABSENT)
+            sizes.append(Size.LARGE if abs(a.height) >= d.LARGE_WAVE else Size.SMALL)
+        points = points[1:]
+    usual = Morphology.PLAIN if sizes else Morphology.NO_WAVE
+    morphology = Morphology.FRAGMENTED if len(findings) > 1 else (*findings, usual)[0]
+    notches = min(sum(turn.notch for turn in turns) // 2, MOST_NOTCHES)
+    return tuple(turns), (*sizes, *[Size.ABSENT] * len(WAVES))[: len(WAVES)], notches, morphology
+
+
+def describe(history: History, r_ms: int) -> Complex:
+    """Outside the recording, the history repeats its first or its last slot."""
+    first, last = (r_ms + d.NOISE_SPANS[0][0]) // d.SLOT_MS - 2, r_ms + d.NOISE_SPANS[1][1]
+    slots = np.arange(first, last // d.SLOT_MS + 1)
+    at, kept = d.SLOT_MS * slots - r_ms, np.clip(slots, 0, len(history.heights) - 1)
+    heights = history.heights[kept]
+    noise = _noise(at, heights)
+    threshold = max(d.LEAST_TURN, int(d.TURN_PER_NOISE * noise // d.NOISE_SLOTS))
+    onset, end = _extent(at, heights, noise)
+    measures = int(at[onset]), int(at[end]), d.UV_PER_STEP * threshold
+    if threshold > d.NOISY_TURN:
+        return Complex(*measures, (), (Size.ABSENT,) * len(WAVES), 0, Morphology.TOO_NOISY)
+    inside = slice(onset, end + 1)
+    times, levels = (at + history.offsets[kept])[inside], heights[inside] - heights[onset]
+    return Complex(*measures, *_name(list(_extrema(times.tolist(), levels.tolist(), threshold))))
+
+
+def analyse(samples: Ints) -> Beats:
+    """`samples` are one lead's."""
+    reports, history = detect(samples), record(samples)
+    return stream(reports, [describe(history, r_ms) for r_ms in reports.beats.time_ms.tolist()])

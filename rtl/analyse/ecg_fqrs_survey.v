@@ -1,0 +1,129 @@
+// Walks the history around one beat three times: to measure its noise and its steepest slope,
+// to find the extent of the QRS complex, and to hand out the points inside that.
+//
+// Times are in ms from the beat's R time, and heights in 2 uV.
+module ecg_fqrs_survey (
+    input  wire               clk,
+    input  wire               rst,
+    input  wire               start,
+    input  wire signed [11:0] elapsed,  // from the R time to the history's `now`, with start
+    output wire               read,
+    output reg  signed [11:0] age,
+    input  wire signed [13:0] height,
+    input  wire        [1:0]  place,
+    output wire               measured,  // the next four hold from then until start
+    output wire        [6:0]  threshold,
+    output wire               too_noisy,
+    output reg  signed [7:0]  onset,
+    output reg  signed [7:0]  finish,
+    output wire               point_valid,
+    input  wire               point_ready,
+    output wire        [7:0]  point_time,
+    output wire signed [14:0] point_height,  // from the onset's
+    output wire               done
+);
+  // models/analyse/fqrs/design.py says what each of these is.
+  localparam signed [11:0] SLOT = 3, STEEPEST_REACH = 60, CORE_REACH = 12, REACH = 120;
+  localparam signed [11:0] NOISE_FROM = -168, NOISE_PAUSE = -72, NOISE_RESUME = 84, NOISE_TO = 180;
+  localparam [5:0] LARGEST_BEND = 63;
+  localparam [6:0] LEAST_TURN = 17, NOISY_TURN = 50;
+  localparam [13:0] LEAST_STEEP = 12;
+  localparam [2:0] CALM_SLOTS = 5;
+  localparam signed [11:0] LEAP = 32 * SLOT;
+
+  localparam [1:0] NOISE = 0, EXTENT = 1, POINTS = 2;
+  localparam [1:0] REST = 0, REWIND = 1, FETCH = 2, USE = 3;
+
+  reg [1:0] walk, step;
+  // The start of the slot at `age`.
+  reg signed [11:0] at;
+  reg [2:0] calm;
+
+  function between(input signed [11:0] value, input signed [11:0] low, input signed [11:0] high);
+    between = value > low && value <= high;
+  endfunction
+
+  // ---------------------------------------------------------------- slope and bend
+
+  reg signed [13:0] one_back, two_back, level;
+  reg [11:0] noise;
+  reg [9:0] steepest;  // a 16th of it
+
+  wire signed [14:0] across = {height[13], height} - {two_back[13], two_back};
+  wire [13:0] slope = across[14] ? -across[13:0] : across[13:0];
+  wire signed [15:0] bend =
+      {{2{height[13]}}, height} + {{2{two_back[13]}}, two_back} - {one_back[13], one_back, 1'b0};
+  wire gentle = bend > -16'sd64 && bend < 16'sd64;
+  wire [5:0] roughness = !gentle ? LARGEST_BEND : bend[15] ? -bend[5:0] : bend[5:0];
+
+  // Twice the mean of 64 slots.
+  wire [6:0] noise_limit = noise[11:5];
+  wire steep = between(at, -CORE_REACH, CORE_REACH) ||
+      (slope > LEAST_STEEP && slope > {7'd0, noise_limit} && slope > {4'd0, steepest});
+
+  assign threshold = noise_limit > LEAST_TURN ? noise_limit : LEAST_TURN;
+  assign too_noisy = noise_limit > NOISY_TURN;
+
+  // ---------------------------------------------------------------- the walks
+
+  wire used = step == USE && (walk != POINTS || point_ready);
+  // A slope needs the two slots before it.
+  wire rewound = at <= (walk == POINTS ? $signed({{4{onset[7]}}, onset}) : NOISE_FROM - SLOT);
+
+  reg arrived;
+  always @*
+    case (walk)
+      NOISE:   arrived = at > NOISE_TO - SLOT;
+      EXTENT:  arrived = at > REACH - SLOT || (at > 0 && !steep && calm == CALM_SLOTS - 3'd1);
+      default: arrived = at[7:0] == finish;
+    endcase
+
+  always @(posedge clk)
+    if (rst) {walk, step} <= {NOISE, REST};
+    else if (start) {walk, step} <= {NOISE, REWIND};
+    else if (step == REWIND && rewound) step <= FETCH;
+    else if (step == FETCH) step <= USE;
+    else if (used && !arrived) step <= FETCH;
+    else if (used) begin
+      walk <= walk == NOISE ? EXTENT : POINTS;
+      step <= walk == POINTS || (walk == EXTENT && too_noisy) ? REST : REWIND;
+    end
+
+  wire signed [11:0] stride = step == USE ? SLOT : at > 0 && walk != POINTS ? -LEAP : -SLOT;
+
+  always @(posedge clk)
+    if (start) {at, age} <= {elapsed, 12'd0};
+    else if (used || (step == REWIND && !rewound)) {at, age} <= {at + stride, age - stride};
+
+  always @(posedge clk) if (used && walk != POINTS) {one_back, two_back} <= {height, one_back};
+
+  wire listens = step == USE && walk == NOISE;
+  wire beside = between(at, NOISE_FROM, NOISE_PAUSE) || at > NOISE_RESUME;
+
+  always @(posedge clk)
+    if (start) noise <= 0;
+    else if (listens && beside) noise <= noise + {6'd0, roughness};
+
+  always @(posedge clk)
+    if (start) steepest <= 0;
+    else if (listens && between(at, -STEEPEST_REACH, STEEPEST_REACH) && slope[13:4] > steepest)
+      steepest <= slope[13:4];
+
+  wire bounds = step == USE && walk == EXTENT && at > -REACH;
+
+  always @(posedge clk)
+    if (start) calm <= CALM_SLOTS;
+    else if (bounds && (steep || calm != CALM_SLOTS)) calm <= steep ? 3'd0 : calm + 3'd1;
+
+  always @(posedge clk)
+    if (bounds && steep && calm == CALM_SLOTS) {onset, level} <= {at[7:0] - 8'd6, two_back};
+
+  always @(posedge clk) if (bounds && steep) finish <= at[7:0];
+
+  assign read = step == FETCH;
+  assign measured = walk == POINTS;
+  assign done = step == REST;
+  assign point_valid = step == USE && walk == POINTS;
+  assign point_time = at[7:0] + {6'd0, place} - 8'd1;
+  assign point_height = {height[13], height} - {level[13], level};
+endmodule
