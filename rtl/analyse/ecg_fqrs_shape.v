@@ -51,7 +51,8 @@ module ecg_fqrs_shape (
     if (clear) {c, moved} <= 0;
     else if (taken && (onward || turned)) {c, moved} <= {point_height, 1'b1};
 
-  always @(posedge clk) if (taken && (onward || turned)) {c_time, c_peak} <= {point_time, !rise[15]};
+  always @(posedge clk)
+    if (taken && (onward || turned)) {c_time, c_peak} <= {point_time, !rise[15]};
 
   always @(posedge clk) if (confirmed) {b_time, b} <= {c_time, c};
 
@@ -119,7 +120,8 @@ module ecg_fqrs_shape (
         default:     state <= SEND_NAME;
       endcase
 
-  wire [2:0] morphology = too_noisy ? TOO_NOISY : finding == PLAIN && !after_a_wave ? NO_WAVE : finding;
+  wire [2:0] morphology =
+      too_noisy ? TOO_NOISY : finding == PLAIN && !after_a_wave ? NO_WAVE : finding;
 
   always @*
     case (state)

@@ -25,10 +25,10 @@ module ecg_fqrs_survey (
   // models/analyse/fqrs/design.py says what each of these is.
   localparam signed [11:0] SLOT = 3, STEEPEST_REACH = 60, CORE_REACH = 12, REACH = 120;
   localparam signed [11:0] NOISE_FROM = -168, NOISE_PAUSE = -72, NOISE_RESUME = 84, NOISE_TO = 180;
-  localparam [5:0] LARGEST_BEND = 63;
+  localparam [5:0] LOUDEST = 63;
   localparam [6:0] LEAST_TURN = 17, NOISY_TURN = 50;
-  localparam [13:0] LEAST_STEEP = 12;
-  localparam [2:0] CALM_SLOTS = 5;
+  localparam [13:0] LEAST_STEEP = 16;
+  localparam [2:0] CALM_SLOTS = 6;
   localparam signed [11:0] LEAP = 32 * SLOT;
 
   localparam [1:0] NOISE = 0, EXTENT = 1, POINTS = 2;
@@ -46,7 +46,7 @@ module ecg_fqrs_survey (
   // ---------------------------------------------------------------- slope and bend
 
   reg signed [13:0] one_back, two_back, level;
-  reg [11:0] noise;
+  reg [11:0] bends, slopes;  // sums of 64
   reg [9:0] steepest;  // a 16th of it
 
   wire signed [14:0] across = {height[13], height} - {two_back[13], two_back};
@@ -54,15 +54,26 @@ module ecg_fqrs_survey (
   wire signed [15:0] bend =
       {{2{height[13]}}, height} + {{2{two_back[13]}}, two_back} - {one_back[13], one_back, 1'b0};
   wire gentle = bend > -16'sd64 && bend < 16'sd64;
-  wire [5:0] roughness = !gentle ? LARGEST_BEND : bend[15] ? -bend[5:0] : bend[5:0];
+  wire [5:0] bend_noise = !gentle ? LOUDEST : bend[15] ? -bend[5:0] : bend[5:0];
+  wire [5:0] slope_noise = |slope[13:6] ? LOUDEST : slope[5:0];
 
-  // Twice the mean of 64 slots.
-  wire [6:0] noise_limit = noise[11:5];
+  // verilator lint_off UNUSEDSIGNAL
+  // The low bits of each are a fraction.
+  wire [14:0] seven_bends = {bends, 3'd0} - {3'd0, bends};
+  wire [13:0] three_slopes = {1'b0, slopes, 1'b0} + {2'd0, slopes};
+  // verilator lint_on UNUSEDSIGNAL
+
+  // 2 mean bends, and 3 mean slopes.
+  wire tops_noise = slope > {7'd0, bends[11:5]} && slope > {6'd0, three_slopes[13:6]};
   wire steep = between(at, -CORE_REACH, CORE_REACH) ||
-      (slope > LEAST_STEEP && slope > {7'd0, noise_limit} && slope > {4'd0, steepest});
+      (slope > LEAST_STEEP && tops_noise && slope > {4'd0, steepest});
 
-  assign threshold = noise_limit > LEAST_TURN ? noise_limit : LEAST_TURN;
-  assign too_noisy = noise_limit > NOISY_TURN;
+  // 1.75 mean bends, or 1.5 mean slopes.
+  wire [6:0] fast_turn = seven_bends[14:8], slow_turn = three_slopes[13:7];
+  wire [6:0] noise_turn = fast_turn > slow_turn ? fast_turn : slow_turn;
+
+  assign threshold = noise_turn > LEAST_TURN ? noise_turn : LEAST_TURN;
+  assign too_noisy = noise_turn > NOISY_TURN;
 
   // ---------------------------------------------------------------- the walks
 
@@ -101,8 +112,11 @@ module ecg_fqrs_survey (
   wire beside = between(at, NOISE_FROM, NOISE_PAUSE) || at > NOISE_RESUME;
 
   always @(posedge clk)
-    if (start) noise <= 0;
-    else if (listens && beside) noise <= noise + {6'd0, roughness};
+    if (start) {bends, slopes} <= 0;
+    else if (listens && beside) begin
+      bends  <= bends + {6'd0, bend_noise};
+      slopes <= slopes + {6'd0, slope_noise};
+    end
 
   always @(posedge clk)
     if (start) steepest <= 0;

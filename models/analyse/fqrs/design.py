@@ -12,24 +12,28 @@ MAINS_HZ = (50, 60)
 # What each sample adds to the slope of a hum estimate, in counts: it follows 125 µV a second.
 HUM_NUDGE = 1 / 8
 
-# Noise is the mean bend of the 64 slots in these spans, each open at its start.
+# Noise is measured on the 64 slots in these spans, each open at its start. The mean bend shows
+# fast noise, and the mean slope slow noise. Both are taken over two slots.
 NOISE_SPANS = ((-168, -72), (84, 180))
 NOISE_SLOTS = 64
-# So that a neighbouring beat or a spike adds little.
-LARGEST_BEND = 63
-# A turn counts if the signal comes back by more than this, and by more than the noise allows.
+# The most that one slot adds to either, so that a neighbouring beat or a spike adds little.
+LOUDEST = 63
+# A turn counts if the signal comes back by more than all three of these.
 LEAST_TURN = 17
-TURN_PER_NOISE = 2
+TURN_PER_BEND = 1.75
+TURN_PER_SLOPE = 1.5
+# A beat that needs more than this is too noisy.
 NOISY_TURN = 50
 
-# A slope is taken over two slots. It is steep if it tops all three of these.
-LEAST_STEEP = 12
-STEEP_PER_NOISE = 2
+# A slope is steep if it tops all four of these.
+LEAST_STEEP = 16
+STEEP_PER_BEND = 2
+STEEP_PER_SLOPE = 3
 STEEPEST_PER_STEEP = 16
 STEEPEST_REACH = 60
 # The complex holds CORE_REACH to each side, and ends at CALM_SLOTS with no steep slope.
 CORE_REACH = 12
-CALM_SLOTS = 5
+CALM_SLOTS = 6
 REACH = 120
 
 # A turn is a wave's apex only if it is this far beyond the level of the onset.

@@ -34,19 +34,17 @@ class _Point(NamedTuple):
         return Turn(self.time, d.UV_PER_STEP * self.height, self.peak, notch)
 
 
-def _noise(at: Ints, heights: Ints) -> int:
-    """The sum over NOISE_SLOTS."""
-    bends = np.minimum(np.abs(np.diff(heights, 2)), d.LARGEST_BEND)
-    return sum(int(bends[(at[2:] > low) & (at[2:] <= high)].sum()) for low, high in d.NOISE_SPANS)
+def _noise(at: Ints, values: Ints) -> float:
+    """A mean of 64, which a float holds exactly."""
+    sizes = np.minimum(np.abs(values), d.LOUDEST)
+    total = sum(sizes[(at > low) & (at <= high)].sum() for low, high in d.NOISE_SPANS)
+    return int(total) / d.NOISE_SLOTS
 
 
-def _extent(at: Ints, heights: Ints, noise: int) -> tuple[int, int]:
+def _extent(at: Ints, slopes: Ints, noise_limit: int) -> tuple[int, int]:
     """The first and the last slot of the complex, as indices."""
-    slopes = np.append([0, 0], np.abs(heights[2:] - heights[:-2]))
     steepest = slopes[(at > -d.STEEPEST_REACH) & (at <= d.STEEPEST_REACH)].max()
-    least = max(
-        d.LEAST_STEEP, d.STEEP_PER_NOISE * noise // d.NOISE_SLOTS, steepest // d.STEEPEST_PER_STEEP
-    )
+    least = max(d.LEAST_STEEP, noise_limit, steepest // d.STEEPEST_PER_STEEP)
     steep = (slopes > least) | (at > -d.CORE_REACH) & (at <= d.CORE_REACH)
     calm, onset, end = d.CALM_SLOTS, 0, 0
     for index in np.flatnonzero((at > -d.REACH) & (at <= d.REACH)).tolist():
@@ -113,9 +111,10 @@ def describe(history: History, r_ms: int) -> Complex:
     slots = np.arange(first, last // d.SLOT_MS + 1)
     at, kept = d.SLOT_MS * slots - r_ms, np.clip(slots, 0, len(history.heights) - 1)
     heights = history.heights[kept]
-    noise = _noise(at, heights)
-    threshold = max(d.LEAST_TURN, int(d.TURN_PER_NOISE * noise // d.NOISE_SLOTS))
-    onset, end = _extent(at, heights, noise)
+    slopes = np.append([0, 0], np.abs(heights[2:] - heights[:-2]))
+    bend, slope = _noise(at[2:], np.diff(heights, 2)), _noise(at, slopes)
+    threshold = int(max(d.LEAST_TURN, d.TURN_PER_BEND * bend, d.TURN_PER_SLOPE * slope))
+    onset, end = _extent(at, slopes, int(max(d.STEEP_PER_BEND * bend, d.STEEP_PER_SLOPE * slope)))
     measures = int(at[onset]), int(at[end]), d.UV_PER_STEP * threshold
     if threshold > d.NOISY_TURN:
         return Complex(*measures, (), (Size.ABSENT,) * len(WAVES), 0, Morphology.TOO_NOISY)

@@ -42,16 +42,19 @@ def _within(at: Ints, low: int, high: int) -> Ints:
     return np.flatnonzero((at > low) & (at <= high))
 
 
-def _noise(at: Ints, uv: Floats) -> float:
+def _noise(at: Ints, uv: Floats) -> tuple[float, float]:
+    """The mean bend and the mean slope, beside the complex."""
     beside = np.concatenate([_within(at, *span) for span in d.NOISE_SPANS])
     bends = uv[beside] - 2 * uv[beside - d.SLOT_MS] + uv[beside - _SPAN]
-    return float(np.minimum(np.abs(bends), _UV * d.LARGEST_BEND).mean())
+    sizes = np.abs([bends, uv[beside] - uv[beside - _SPAN]])
+    bend, slope = np.minimum(sizes, _UV * d.LOUDEST).mean(axis=1)
+    return bend, slope
 
 
-def _extent(at: Ints, uv: Floats, noise: float) -> slice:
+def _extent(at: Ints, uv: Floats, noise_limit: float) -> slice:
     slopes = np.abs(uv - np.roll(uv, _SPAN))
     steepest = slopes[_within(at, -d.STEEPEST_REACH, d.STEEPEST_REACH)].max()
-    least = max(_UV * d.LEAST_STEEP, d.STEEP_PER_NOISE * noise, steepest / d.STEEPEST_PER_STEEP)
+    least = max(_UV * d.LEAST_STEEP, noise_limit, steepest / d.STEEPEST_PER_STEEP)
     core, reach = _within(at, -d.CORE_REACH, d.CORE_REACH), _within(at, -d.REACH, d.REACH)
     steep = np.union1d(core, reach[slopes[reach] > least])
     runs = np.split(steep, np.flatnonzero(np.diff(steep) > d.SLOT_MS * d.CALM_SLOTS) + 1)
@@ -98,11 +101,11 @@ def describe(uv: Floats, r_ms: Ints) -> list[Shape]:
     padded, at = np.pad(without_hum(uv), _MARGIN, "edge"), np.arange(-_MARGIN, _MARGIN)
     shapes = []
     for beat in (padded[r : r + len(at)] for r in r_ms):
-        noise = _noise(at, beat)
-        threshold = max(_UV * d.LEAST_TURN, d.TURN_PER_NOISE * noise)
+        bend, slope = _noise(at, beat)
+        threshold = max(_UV * d.LEAST_TURN, d.TURN_PER_BEND * bend, d.TURN_PER_SLOPE * slope)
         if threshold > _UV * d.NOISY_TURN:
             shapes.append(Shape(Morphology.TOO_NOISY, []))
         else:
-            inside = _extent(at, beat, noise)
+            inside = _extent(at, beat, max(d.STEEP_PER_BEND * bend, d.STEEP_PER_SLOPE * slope))
             shapes.append(_shape(at[inside], beat[inside] - beat[inside][0], threshold))
     return shapes

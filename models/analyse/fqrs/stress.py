@@ -1,6 +1,7 @@
 """What the bench may add to a record before `fqrs` sees it: notches, muscle noise and hum."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from scipy.signal import butter, sosfiltfilt
@@ -40,12 +41,18 @@ class Stressed:
     median: MedianBeat | None
 
 
+@cache
+def _muscle_record() -> tuple[Floats, Floats]:
+    """The noise, and its part over _MUSCLE_ABOVE_HZ."""
+    noise = to_chip(read_record(_MUSCLE_RECORD))[0][:, 0].astype(float)
+    high_pass = butter(2, _MUSCLE_ABOVE_HZ, "highpass", fs=_RATE_HZ, output="sos")
+    return noise, sosfiltfilt(high_pass, noise)
+
+
 def _muscle(length: int, rms_uv: float, rng: np.random.Generator) -> Floats:
     """Most of the record's power is wander. That is added too, but does not set the level."""
-    noise = to_chip(read_record(_MUSCLE_RECORD))[0][:, 0].astype(float)
-    start = int(rng.integers(len(noise)))
-    fast = sosfiltfilt(butter(2, _MUSCLE_ABOVE_HZ, "highpass", fs=_RATE_HZ, output="sos"), noise)
-    span = (start + np.arange(length)) % len(noise)
+    noise, fast = _muscle_record()
+    span = (rng.integers(max(len(noise) - length, 1)) + np.arange(length)) % len(noise)
     return noise[span] * rms_uv / np.sqrt(np.mean(fast[span] ** 2))
 
 
