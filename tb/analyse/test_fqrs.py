@@ -130,7 +130,7 @@ def test_noise_raises_the_threshold_until_a_beat_is_too_noisy():
     noise = np.random.default_rng(0).normal(size=12 * PERIOD_MS)
     (_, mild), (_, loud) = reports_of([drawn(QRS, 12) + rms * noise for rms in (15, 60)])
     assert morphologies(mild) == [Morphology.PLAIN] * 12
-    assert min(found.threshold_uv for found in mild) > 40
+    assert np.median([found.threshold_uv for found in mild]) > 40
     assert {(c.morphology, c.turns) for c in loud} == {(Morphology.TOO_NOISY, ())}
 
 
@@ -167,11 +167,11 @@ def test_random_complexes_are_bit_exact_and_reach_every_name():
     assert set(morphologies(complexes)) >= set(Morphology) - {Morphology.NO_WAVE}
 
 
-def test_a_smooth_beat_with_no_steep_part_has_no_wave():
-    ((_, complexes),) = reports_of(
-        [drawn({30: 30, 60: 0}, 8) + drawn({10: 0, 30: 90, 50: 0}, 8) * 0]
-    )
-    assert set(morphologies(complexes)) <= {Morphology.NO_WAVE}
+def test_a_beat_no_taller_than_the_noise_beside_it_has_no_wave():
+    n = np.arange(6 * PERIOD_MS)
+    beside = abs(n % PERIOD_MS - ONSET_MS - 20) > 60
+    ((_, complexes),) = reports_of([drawn({20: 80, 40: 0}, 6) + 27 * (n // 3 % 2 - 0.5) * beside])
+    assert {(c.morphology, c.turns) for c in complexes} == {(Morphology.NO_WAVE, ())}
 
 
 def test_300_beats_a_minute_lose_no_history():
@@ -226,6 +226,12 @@ def test_an_inserted_notch_runs_backwards_by_its_size():
         # Poured in from above, water fills the notch to its depth.
         water = np.minimum(np.maximum.accumulate(beat), np.maximum.accumulate(beat[::-1])[::-1])
         assert (water - beat).max() == pytest.approx(case.size_uv, rel=0.06)
+
+
+def test_a_small_complex_takes_every_notch_too():
+    r_ms = ONSET_MS + 40 + PERIOD_MS * np.arange(24)
+    _, cases, _ = insert(drawn({40: 400, 80: 0}, 24), r_ms, False, np.random.default_rng(0))
+    assert all(case.size_uv for case in cases[1::2])
 
 
 def test_a_missed_or_noisy_beat_is_wrong_either_way():

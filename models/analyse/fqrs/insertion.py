@@ -30,7 +30,7 @@ _RIPPLE_UV = 10
 _SPREAD_MS = 3
 # A bump nearer to the baseline, at either edge of the complex, is a Q or an S and not a notch.
 _ON_A_WAVE_UV = 100
-_TALLEST_UV, _HALVINGS, _TRIES = 2048, 11, 50
+_TALLEST_UV, _GROWTH, _HALVINGS, _TRIES = 2000, 1.5, 8, 50
 
 
 @dataclass(frozen=True)
@@ -123,6 +123,23 @@ def _random_bump(median: MedianBeat, rng: np.random.Generator) -> tuple[Floats, 
     return rng.choice((-1, 1)) * np.where(np.abs(x) < 1, shape(x), 0), centre
 
 
+def _least_height(uv: Floats, bump: Floats, turns_before: int, size_uv: int) -> float:
+    """Searched from below: a bump that towers over the complex is no notch at all."""
+
+    def reverses(height: float) -> bool:
+        return _new_reversal(uv, height * bump, turns_before)[0] >= size_uv
+
+    low, high = 0.0, size_uv / 2
+    while not reverses(high):
+        if high > _TALLEST_UV:
+            return 0
+        low, high = high, _GROWTH * high
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        low, high = (low, middle) if reverses(middle) else (middle, high)
+    return high
+
+
 def _notch(
     median: MedianBeat, beat: Floats, size_uv: int, rng: np.random.Generator
 ) -> tuple[Floats, float] | None:
@@ -130,13 +147,13 @@ def _notch(
     uv = _fitted(median.uv, beat)
     before = len(_turns(uv))
     for _ in range(_TRIES):
-        bump, height = _random_bump(median, rng)[0], float(_TALLEST_UV)
-        for step in _TALLEST_UV / 2 ** np.arange(1, _HALVINGS + 1):
-            if _new_reversal(uv, (height - step) * bump, before)[0] >= size_uv:
-                height -= step
+        bump = _random_bump(median, rng)[0]
+        height = _least_height(uv, bump, before, size_uv)
         size, middle = _new_reversal(uv, height * bump, before)
         notched = replace(median, uv=uv + height * bump)
-        if size_uv <= size <= 1.05 * size_uv and not notched.is_plain(size_uv):
+        # A second reversal might be the larger, and easier to find than the size says.
+        alone = len(_turns(notched.uv)) == before + 2
+        if alone and size_uv <= size <= 1.05 * size_uv and not notched.is_plain(size_uv):
             return height * bump, middle
     return None
 

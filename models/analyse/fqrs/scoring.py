@@ -50,6 +50,9 @@ def count_cases(
         found, found_ms = (complexes[near[0]], int(r_ms[near[0]])) if len(near) else (None, 0)
         if case.size_uv:
             counts.update(_inserted(case, found_ms, found))
+            if groups["plain"] and case.size_uv >= TARGET_UV:
+                counts["inserted_in_plain"] += 1
+                counts["inserted_in_plain_flagged"] += bool(found and found.morphology.flagged)
             continue
         morphology = found.morphology if found else Morphology.NO_WAVE
         for group in ("untouched", *(name for name, member in groups.items() if member)):
@@ -72,6 +75,9 @@ def rates(scores: Scores) -> Scores:
         "specificity_percent": percent(count("plain_passed"), count("plain")),
         "false_alarm_percent": percent(count("plain_flagged"), count("plain")),
         "position_error_ms": scores.get(COUNT + "error_ms", 0) / (count("found") or np.nan),
+        "notched_beats_flagged_percent": percent(
+            count("inserted_in_plain_flagged"), count("inserted_in_plain")
+        ),
         "named_notch_percent": percent(count("found_as_notch"), count("inserted")),
         "specificity_under_50uv_percent": percent(count("under_50uv_passed"), count("under_50uv")),
         "untouched_plain_percent": percent(count("untouched_passed"), count("untouched")),
