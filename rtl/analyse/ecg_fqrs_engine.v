@@ -19,7 +19,7 @@ module ecg_fqrs_engine (
     output reg  [15:0] m_axis_tdata,
     output reg         m_axis_tvalid,
     input  wire        m_axis_tready,
-    output wire        m_axis_tlast
+    output reg         m_axis_tlast
 );
   localparam [3:0] FORMAT_VERSION = 1;
   localparam BEAT_FLAG = 0, LAST_FLAG = 2;
@@ -28,8 +28,13 @@ module ecg_fqrs_engine (
   reg [2:0] state;
   reg is_beat, is_last, ended;
 
-  wire sent = m_axis_tvalid && m_axis_tready;
-  wire restart = rst || (sent && m_axis_tlast && is_last);
+  // The word that is next to enter the output register.
+  reg [15:0] offer;
+  reg offered;
+  wire closes;
+  wire room = !m_axis_tvalid || m_axis_tready;
+  wire sent = offered && room;
+  wire restart = rst || (sent && closes && is_last);
   wire start = state == TIME && sent && is_beat;
 
   // ---------------------------------------------------------------- the parts
@@ -97,7 +102,7 @@ module ecg_fqrs_engine (
       .points_done (points_done),
       .word        (word),
       .word_valid  (word_valid),
-      .word_ready  (state == SHAPE && m_axis_tready),
+      .word_ready  (state == SHAPE && room),
       .word_last   (word_last)
   );
 
@@ -109,7 +114,7 @@ module ecg_fqrs_engine (
   always @(posedge clk)
     if (rst) state <= LISTEN;
     else if (state == LISTEN) state <= answers ? FLAGS : LISTEN;
-    else if (sent && m_axis_tlast) state <= LISTEN;
+    else if (sent && closes) state <= LISTEN;
     else if (sent && state != SHAPE && (state != RELAY || s_qrs_tlast)) state <= state + 3'd1;
 
   always @(posedge clk)
@@ -124,12 +129,18 @@ module ecg_fqrs_engine (
 
   always @*
     case (state)
-      HEADER:  {m_axis_tvalid, m_axis_tdata} = {measured || !is_beat, header};
-      EXTENT:  {m_axis_tvalid, m_axis_tdata} = {1'b1, onset, finish};
-      SHAPE:   {m_axis_tvalid, m_axis_tdata} = {word_valid, word};
-      default: {m_axis_tvalid, m_axis_tdata} = {relays && s_qrs_tvalid, s_qrs_tdata};
+      HEADER:  {offered, offer} = {measured || !is_beat, header};
+      EXTENT:  {offered, offer} = {1'b1, onset, finish};
+      SHAPE:   {offered, offer} = {word_valid, word};
+      default: {offered, offer} = {relays && s_qrs_tvalid, s_qrs_tdata};
     endcase
 
-  assign s_qrs_tready = relays && m_axis_tready;
-  assign m_axis_tlast = state == HEADER ? !is_beat : state == SHAPE && word_last;
+  assign s_qrs_tready = relays && room;
+  assign closes = state == HEADER ? !is_beat : state == SHAPE && word_last;
+
+  always @(posedge clk)
+    if (rst) m_axis_tvalid <= 1'b0;
+    else if (room) m_axis_tvalid <= offered;
+
+  always @(posedge clk) if (sent) {m_axis_tlast, m_axis_tdata} <= {closes, offer};
 endmodule
