@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import numpy as np
 import pytest
 
@@ -61,7 +63,7 @@ def reports_of(recordings, simulator="verilator"):
     run = run_bulk(CORE, jobs, simulator=simulator, pacing=BUMPY, expected=wanted)
     assert compare_with_model(CORE, jobs, run.outputs, wanted) is None
     ends = np.cumsum([0, *(len(CORE.model(job)["m_axis"]) for job in jobs)])
-    return [parse_reports(run.outputs["m_axis"][a:b]) for a, b in zip(ends, ends[1:], strict=False)]
+    return [parse_reports(run.outputs["m_axis"][a:b]) for a, b in pairwise(ends)]
 
 
 def morphologies(complexes):
