@@ -55,7 +55,8 @@ def _turn_row(r_ms: int, turn: Turn) -> dict[str, Cell]:
 def _plot(samples: Ints, lead: str, turns: Sequence[tuple[int, Turn]]) -> Plot:
     at = np.clip([r + turn.time_ms for r, turn in turns], 0, len(samples) - 1).astype(np.int64)
     notch = np.array([turn.notch for _, turn in turns], dtype=bool)
-    curves, marks = {"input": samples * MV_PER_COUNT}, {"apex": at[~notch], "notch": at[notch]}
+    curves = {"input": MV_PER_COUNT * samples.astype(np.float64)}
+    marks = {"apex": at[~notch], "notch": at[notch]}
     return Plot("Extrema", "mV", np.arange(len(samples)) / 1000, [lead], curves, marks)
 
 
@@ -71,7 +72,7 @@ def evaluate_complexes(
     stressed: Stressed, lead: str, r_ms: Ints, complexes: Sequence[Complex]
 ) -> Evaluation:
     names = [found.morphology for found in complexes]
-    wanted = reference.describe(UV_PER_COUNT * stressed.samples, r_ms)
+    wanted = reference.describe(UV_PER_COUNT * stressed.samples.astype(np.float64), r_ms)
     too_noisy = names.count(Morphology.TOO_NOISY)
     counts: Scores = {
         "beats": len(complexes),

@@ -120,7 +120,9 @@ def describe(history: History, r_ms: int) -> Complex:
         return Complex(*measures, (), (Size.ABSENT,) * len(WAVES), 0, Morphology.TOO_NOISY)
     inside = slice(onset, end + 1)
     times, levels = (at + history.offsets[kept])[inside], heights[inside] - heights[onset]
-    return Complex(*measures, *_name(list(_extrema(times.tolist(), levels.tolist(), threshold))))
+    points = list(_extrema(times.tolist(), levels.tolist(), threshold))
+    turns, waves, notches, morphology = _name(points)
+    return Complex(*measures, turns, waves, notches, morphology)
 
 
 def analyse(samples: Ints) -> Beats:

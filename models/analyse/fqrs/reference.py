@@ -76,7 +76,8 @@ def _extrema(uv: Floats, threshold: float) -> list[tuple[int, int]]:
 
 def _shape(at: Ints, uv: Floats, threshold: float) -> Shape:
     extrema, least = _extrema(uv, threshold), _UV * d.LEAST_WAVE
-    notches, findings, apexes = [], [], []
+    notches, findings = [], []
+    apexes: list[int] = []
     while len(extrema) > 1:
         sign = extrema[0][1]
         a, b, *rest = (sign * uv[index] for index, _ in extrema[:3])

@@ -59,7 +59,7 @@ def _muscle(length: int, rms_uv: float, rng: np.random.Generator) -> Floats:
 def stress(samples: Ints, settings: Settings) -> Stressed:
     """`samples` are one lead's. They seed the draws too, so that each record gets its own."""
     rng = np.random.default_rng([int(settings[SEED.name]), int(np.abs(samples).sum())])
-    uv, result = UV_PER_COUNT * samples, Stressed(samples, [], None)
+    uv, result = UV_PER_COUNT * samples.astype(np.float64), Stressed(samples, [], None)
     if settings[INSERT.name] != "none":
         r_ms = np.rint(1000 * find_beats(samples.astype(float), trained())).astype(np.int64)
         added, cases, median = insert(uv, r_ms, settings[INSERT.name] == "bumps", rng)
