@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from cardiocore.asic.buffering import delay_output, delay_terminal
+from cardiocore.asic.buffering import clock_nets, delay_output, delay_terminal
 from cardiocore.asic.netlist import HIGH, LOW, Netlist
 from cardiocore.asic.opensta import run_opensta
 from cardiocore.asic.technology import Technology
@@ -71,7 +71,14 @@ def _gaps(completeness: str, constant: set[str]) -> list[str]:
     return gaps
 
 
-def _parse(output: str, constant: set[str], corner: str) -> CornerTiming:
+def _clock_pins(netlist: Netlist, technology: Technology) -> set[str]:
+    """The clock is ideal here, so its edges are left to the tree that layout builds."""
+    clocks = clock_nets(netlist, technology)
+    pins = (pin for outputs in (False, True) for pin in netlist.terminals(outputs=outputs))
+    return {pin.path for pin in pins if pin.net in clocks}
+
+
+def _parse(output: str, constant: set[str], clock_pins: set[str], corner: str) -> CornerTiming:
     slacks: dict[str, dict[str, float]] = {"setup": {}, "hold": {}}
     for check, end, slack in re.findall(r"^@slack (\w+) (\S+) (\S+)$", output, re.MULTILINE):
         slacks[check][end] = min(float(slack), slacks[check].get(end, float(slack)))
@@ -82,6 +89,7 @@ def _parse(output: str, constant: set[str], corner: str) -> CornerTiming:
     gaps = _gaps(completeness, constant)
     halves = [float(slack) for slack in re.findall(r"^@half (\S+)$", output, re.MULTILINE)]
     edges = re.findall(r"^(\S+) .*VIOLATED", report.partition("max_transition")[2], re.MULTILINE)
+    edges = [pin for pin in edges if pin not in clock_pins]
     return CornerTiming(
         float(period[1]), slacks["setup"], slacks["hold"], gaps, report.strip(), halves, edges
     )
@@ -91,11 +99,11 @@ def check_timing(
     netlist: Netlist, technology: Technology, sdc: str, folder: Path
 ) -> dict[str, CornerTiming]:
     constant, commands = _constant_ends(netlist), (TEMPLATES / "timing.tcl").read_text()
+    clock_pins = _clock_pins(netlist, technology)
 
     def at(corner: str) -> CornerTiming:
-        return _parse(
-            run_opensta(netlist, technology, corner, sdc, commands, folder), constant, corner
-        )
+        output = run_opensta(netlist, technology, corner, sdc, commands, folder)
+        return _parse(output, constant, clock_pins, corner)
 
     with ThreadPoolExecutor() as pool:
         return dict(zip(technology.corners, pool.map(at, technology.corners), strict=True))
