@@ -14,6 +14,7 @@ from cardiocore.models.records import read_record, record_of
 from cardiocore.tb.analyse.beat_signals import RECORD, real_lead
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
+from cardiocore.tb.harness.launch import Design, run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol
 from cardiocore.tb.harness.trial import prepare_job, run_trial
 
@@ -198,3 +199,8 @@ def test_stalls_and_resets_leave_the_output_exact(simulator):
 
 def test_the_rtl_tables_are_those_of_the_trained_networks():
     assert TABLES_SOURCE.read_text(encoding="utf-8") == as_verilog(trained())
+
+
+def test_the_qtc_factors_hold_at_every_rate():
+    table = Design("ecg_delineate_tables", [TABLES_SOURCE])
+    run_cocotb(table, "cardiocore.tb.analyse.delineate_checks", simulator="icarus")

@@ -136,6 +136,14 @@ def test_noise_raises_the_threshold_until_a_beat_is_too_noisy():
     assert {(c.morphology, c.turns) for c in loud} == {(Morphology.TOO_NOISY, ())}
 
 
+def test_the_threshold_is_exact_at_every_level_of_noise():
+    # A rounding fault shows on about one beat in 256.
+    beats = drawn(QRS, beats=600, period_ms=401)
+    noise = np.random.default_rng(0).normal(size=len(beats)) * np.linspace(8, 25, len(beats))
+    ((_, complexes),) = reports_of([beats + noise])
+    assert len({found.threshold_uv for found in complexes}) > 20
+
+
 def test_an_offset_changes_nothing():
     plain, *shifted = reports_of([drawn(NOTCHED_R) + offset for offset in (0, 15_000, -15_000)])
     assert [complexes for _, complexes in shifted] == [plain[1]] * 2

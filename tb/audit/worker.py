@@ -56,7 +56,8 @@ class _Server:
         return Outcome("passed", "", cpu_seconds() - started)
 
     def pytest_runtestloop(self, session: pytest.Session) -> bool:
-        items = {item.nodeid: item for item in session.items}
+        # A test that is expected to fail can neither vouch for a line nor catch a fault.
+        items = {i.nodeid: i for i in session.items if not i.get_closest_marker("xfail")}
         self._connection.send((list(items), self._uncollected))
         while True:
             try:

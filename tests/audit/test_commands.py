@@ -36,6 +36,10 @@ def count(simulator):
 
 def test_reads_the_source():
     assert "count - 4'd1" in SOURCE.read_text()
+
+@pytest.mark.xfail(strict=True)
+def test_a_known_fault():
+    raise AssertionError("the commands must leave this test out")
 """
 
 WRONG_STEP = "else if (up) count <= count - 4'd1;"
