@@ -138,8 +138,8 @@ def test_noise_raises_the_threshold_until_a_beat_is_too_noisy():
 
 def test_the_threshold_is_exact_at_every_level_of_noise():
     # A rounding fault shows on about one beat in 256.
-    beats = drawn(QRS, beats=600, period_ms=401)
-    noise = np.random.default_rng(0).normal(size=len(beats)) * np.linspace(8, 25, len(beats))
+    beats = drawn(QRS, beats=1000, period_ms=401)
+    noise = np.random.default_rng(0).normal(size=len(beats)) * np.linspace(12, 28, len(beats))
     ((_, complexes),) = reports_of([beats + noise])
     assert len({found.threshold_uv for found in complexes}) > 20
 
