@@ -1,7 +1,16 @@
-"""The MIT-BIH Arrhythmia Database's halves (de Chazal, O'Dwyer and Reilly 2004).
+"""Which records are for training. MIT-BIH's halves are de Chazal, O'Dwyer and Reilly's (2004).
 
 Train and tune on DS1 alone. Records 201 and 202 are of one man, so the halves share him.
 """
+
+from collections.abc import Iterable
+from pathlib import Path
+
+
+def is_among(source: str, records: Iterable[str]) -> bool:
+    """Whether it has the database and name of one of these. This is only for reports."""
+    names = map(Path, records)
+    return any(name.name == Path(source).stem and name.parts[0] in source for name in names)
 
 
 def _mitdb(*numbers: int) -> tuple[str, ...]:

@@ -13,6 +13,7 @@ from jinja2 import Template
 from cardiocore.models.analyse.delineate import design as d
 from cardiocore.models.arrays import Ints
 from cardiocore.models.core import RTL_ROOT
+from cardiocore.models.records.splits import is_among
 
 FORMAT_VERSION = 1
 TRAINED_PATH = Path(__file__).with_name("trained.json")
@@ -82,6 +83,4 @@ def trained() -> Networks:
 
 
 def trained_on(source: str) -> bool:
-    """Whether a record has the database and name of one in training. This is only for reports."""
-    names = map(Path, json.loads(TRAINED_PATH.read_text(encoding="utf-8"))["records"])
-    return any(name.name == Path(source).stem and name.parts[0] in source for name in names)
+    return is_among(source, json.loads(TRAINED_PATH.read_text(encoding="utf-8"))["records"])

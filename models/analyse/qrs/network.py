@@ -11,6 +11,7 @@ from jinja2 import Template
 
 from cardiocore.models.arrays import Ints
 from cardiocore.models.core import RTL_ROOT
+from cardiocore.models.records.splits import is_among
 
 FORMAT_VERSION = 1
 TRAINED_PATH = Path(__file__).with_name("trained.json")
@@ -42,12 +43,7 @@ class Network:
 
 
 def trained_on(source: str) -> bool:
-    """Whether a record has the folder and name of one in training. This is only for reports."""
-    path = Path(source)
-    records = json.loads(TRAINED_PATH.read_text(encoding="utf-8"))["records"]
-    return any(
-        Path(name).name == path.stem and Path(name).parent.name in source for name in records
-    )
+    return is_among(source, json.loads(TRAINED_PATH.read_text(encoding="utf-8"))["records"])
 
 
 @cache
