@@ -1,6 +1,5 @@
 """What `coverage` and `mutate` share: their scores for each core, and their pass mark."""
 
-import math
 from collections.abc import Mapping, Sequence
 
 from cardiocore.scripts.output.result import Result, new_result, verdict
@@ -10,10 +9,6 @@ from cardiocore.scripts.status import FAILED, PASSED
 from cardiocore.tb.harness.tools import SIMULATORS, find_tool
 
 Totals = Mapping[str, float]
-
-
-def percent(part: int, whole: int) -> float:
-    return 100 * part / whole if whole else math.nan
 
 
 def audit_result(

@@ -4,7 +4,8 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from cardiocore.scripts.audit import Totals, audit_result, judge, percent
+from cardiocore.models.metrics.beats import percent
+from cardiocore.scripts.audit import Totals, audit_result, judge
 from cardiocore.scripts.output.folder import staged
 from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table

@@ -8,7 +8,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from cardiocore.scripts.audit import Totals, audit_result, judge, percent
+from cardiocore.models.metrics.beats import percent
+from cardiocore.scripts.audit import Totals, audit_result, judge
 from cardiocore.scripts.output.folder import staged
 from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
