@@ -1,6 +1,6 @@
 """What a core's output amounts to: scores, files and things to plot."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -13,6 +13,18 @@ Cell = str | int | float | None
 Table = list[dict[str, Cell]]
 # A table's column `marked_x` holds the annotated values of `x`, and the reports plot the two.
 MARKED_PREFIX = "marked_"
+
+
+class Headed(Table):
+    """A table that has its columns even with no row."""
+
+    columns: Sequence[str] = ()
+
+    @classmethod
+    def of(cls, columns: Sequence[str], rows: Iterable[Sequence[Cell]]) -> "Headed":
+        table = cls(dict(zip(columns, row, strict=True)) for row in rows)
+        table.columns = columns
+        return table
 
 
 @dataclass(frozen=True)

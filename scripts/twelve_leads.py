@@ -9,15 +9,17 @@ from cardiocore.models.metrics.agreement import unscored_warnings
 from cardiocore.models.records import STANDARD_LEADS, Record, canonical_lead, select_leads
 from cardiocore.models.soc import twelve_leads as host
 from cardiocore.models.soc.reconstruction import CHEST_LEADS
+from cardiocore.models.soc.registers import EVENT_MODE, value_of
 from cardiocore.scripts.measure import Measured, Watching, simulate
 from cardiocore.scripts.request import Request
 
 _FITTED_LEADS = ("I", "II", *CHEST_LEADS)
+_NOTHING_SENT = "No event wanted any of the waveform that is scored, so no rebuilt lead has a score"
 
 
 @dataclass(frozen=True)
 class MainJob:
-    """`rebuilt` is None if the RTL failed."""
+    """`rebuilt` is None if the RTL failed, or sent nothing of the part that is scored."""
 
     measured: Measured
     rebuilt: host.Rebuilt | None
@@ -101,7 +103,10 @@ def measure_rebuilt(
 
     chip = simulate(request, source, select_leads(record, sent), watching)
     decoded = fitting_inputs = chip.evaluation.output
-    if calibration and not chip.failure:
+    if value_of(EVENT_MODE, settings):
+        # The chip may have sent nothing of the part that is fitted on.
+        fitting_inputs = select_leads(fitting, sent)
+    elif calibration and not chip.failure:
         watching = replace(watching, waves=None)
         second = simulate(registering, calibration, select_leads(registered, sent), watching)
         fitting_inputs = second.evaluation.output
@@ -118,5 +123,9 @@ def measure_rebuilt(
         )
         for way in (method, "published")
     )
+    if value_of(EVENT_MODE, settings) and decoded.invalid[scored_from:].all():
+        unscored = replace(chip.evaluation, output=rebuilt.twelve)
+        unscored = replace(unscored, notes=[_NOTHING_SENT, *unscored.notes])
+        return MainJob(chip.evaluated_as(unscored), None, registered.seconds)
     evaluation = _with_rebuilt(chip.evaluation, rebuilt, published)
     return MainJob(chip.evaluated_as(evaluation), rebuilt, registered.seconds)

@@ -1,5 +1,6 @@
 """The host's decoder: the chip's bytes back to records."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.compress.descriptor import Descriptor, Scale
-from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, PUBLISHED, UNCODED, Mode
+from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, PUBLISHED, UNCODED
 from cardiocore.models.compress.recordings import Piece, Recording, check_total, sort_packets
 from cardiocore.models.compress.reference import CDF97, SYM4
 from cardiocore.models.errors import InputError
@@ -23,6 +24,14 @@ _SPARE_VALUES = 1 << 22
 _SPARE_FOR_EACH_VALUE = 4
 _ALIGNMENT = 1 << CDF97.levels
 _SHOWN = 8
+
+
+class NoSignalError(InputError):
+    """No sample can be decoded."""
+
+    def __init__(self, message: str, problems: Sequence[str] = ()) -> None:
+        super().__init__("; ".join([message, *problems]))
+        self.problems = problems
 
 
 @dataclass(frozen=True)
@@ -48,6 +57,8 @@ class Decoded:
     lost_samples: tuple[range, ...]
     # Of damage to the stream. Those of `record` add what the descriptor says of the source.
     warnings: tuple[str, ...]
+    # The samples of `record` that the chip left out, as in event mode. They are invalid too.
+    omitted_samples: tuple[range, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -62,9 +73,9 @@ class _Stretch:
 class _Allowance:
     """Counts the values that a stream decodes to."""
 
-    def __init__(self, recordings: Sequence[Recording]) -> None:
+    def __init__(self, recordings: Sequence[Recording], expected_values: int) -> None:
         arrived = sum(piece.values.size for each in recordings for piece in each.pieces)
-        self.spare = float(_SPARE_VALUES + _SPARE_FOR_EACH_VALUE * arrived)
+        self.spare = float(_SPARE_VALUES + _SPARE_FOR_EACH_VALUE * arrived + expected_values)
         self.total = 0.0
 
     def fills(self, values: float) -> bool:
@@ -95,30 +106,36 @@ def _stretches(
         pieces.append(piece)
         reached = piece.stop
     missing = 0 if recording.samples is None else recording.samples + flush - reached
-    if pieces and allowance.fills(missing * weight):
+    if (pieces or recording.omitted) and allowance.fills(missing * weight):
         allowance.spend(missing * weight)
         reached += missing
     yield _Stretch(start, reached - flush, pieces)
 
 
-def _signal(mode: Mode, leads: int, stretch: _Stretch) -> tuple[Floats, Bools]:
-    """The samples, and which of them depend on a missing position."""
-    length = stretch.stop - stretch.start
-    values = np.zeros((length + mode.flush, leads))
+def _signal(recording: Recording, stretch: _Stretch) -> tuple[Floats, Bools, Bools]:
+    """The samples; which of them depend on a missing position; and which on a lost one."""
+    mode, length = recording.origin.mode, stretch.stop - stretch.start
+    values = np.zeros((length + mode.flush, recording.origin.leads))
     missing = np.ones(len(values), dtype=np.bool_)
     for piece in stretch.pieces:
         span = slice(piece.start - stretch.start, piece.stop - stretch.start)
         values[span], missing[span] = piece.values, False
+    lost = missing.copy()
+    first = bisect_right(recording.omitted, stretch.start, key=lambda span: span.stop)
+    last = bisect_left(recording.omitted, stretch.start + len(lost), key=lambda span: span.start)
+    for omitted in recording.omitted[first:last]:
+        lost[max(omitted.start - stretch.start, 0) : omitted.stop - stretch.start] = False
     if transform := _TRANSFORMS.get(mode):
         for lead in values.T:
             lead[:] = transform.synthesise(lead)
         missing = transform.affected(missing)
+        lost = transform.affected(lost) if recording.omitted else missing
     values, missing = values[:length], missing[:length]
     if missing.any() and not missing.all():
-        lost, known = np.flatnonzero(missing), np.flatnonzero(~missing)
+        unknown, known = np.flatnonzero(missing), np.flatnonzero(~missing)
         for lead in values.T:
-            lead[lost] = np.rint(np.interp(lost, known, lead[known]))
-    return values, missing
+            lead[unknown] = np.rint(np.interp(unknown, known, lead[known]))
+    return values, missing, lost[:length]
 
 
 def _spans(flags: Bools) -> tuple[range, ...]:
@@ -131,9 +148,12 @@ def _listed(items: Sequence[str]) -> str:
 
 
 def _as_record(
-    recording: Recording, descriptor: Descriptor, start: int, samples: Floats, missing: Bools
+    recording: Recording, descriptor: Descriptor, start: int, samples: Floats, flags: Bools
 ) -> tuple[Record, Bools]:
-    """The samples at the source's rate and in millivolts, and which of those were lost."""
+    """The samples in millivolts, and their `flags`, at the source's rate.
+
+    A column of `flags` says which samples are missing, and a second which of those were lost.
+    """
     leads = recording.origin.leads
     rate_hz, to_hz = descriptor.rate_hz, descriptor.output_rate_hz
     length, whole = resampled_length(len(samples), rate_hz, to_hz), False
@@ -141,16 +161,15 @@ def _as_record(
         whole = resampled_length(descriptor.source_length, to_hz, rate_hz) == len(samples)
         length = descriptor.source_length if whole else length
 
-    lost = missing
     if to_hz != rate_hz:
         # NaN spreads exactly as far as the resampler reaches. A cut end is as good as a loss.
-        marks = np.where(missing, np.nan, 0.0)
+        marks = np.where(flags, np.nan, 0.0)
         if start:
             marks[0] = np.nan
         if not whole and start + len(samples) != recording.samples:
             marks[-1] = np.nan
-        lost = np.isnan(resample(marks, rate_hz, to_hz, length))
-    invalid = np.repeat(lost[:, None], leads, axis=1)
+        flags = np.isnan(resample(marks, rate_hz, to_hz, length))
+    invalid = np.repeat(flags[:, :1], leads, axis=1)
     first = round(start * to_hz / rate_hz)
     for gap in descriptor.gaps:
         rows = slice(max(gap.start - first, 0), max(gap.start + gap.length - first, 0))
@@ -170,7 +189,7 @@ def _as_record(
         integers=Integers(own.astype(np.int64), per_mv, zero) if exact else None,
         warnings=tuple(descriptor.warnings()),
     )
-    return record, lost
+    return record, flags
 
 
 def _warnings(
@@ -196,11 +215,12 @@ def _decode_recording(recording: Recording, allowance: _Allowance) -> Iterator[D
     for stretch in _stretches(recording, descriptor, allowance):
         if stretch.stop <= stretch.start:
             continue
-        samples, missing = _signal(mode, recording.origin.leads, stretch)
-        if missing.all():
+        samples, missing, lost = _signal(recording, stretch)
+        if lost.all():
             continue
-        record, lost = _as_record(recording, descriptor, stretch.start, samples, missing)
-        spans = _spans(lost)
+        flags = np.column_stack([missing, lost])
+        record, flags = _as_record(recording, descriptor, stretch.start, samples, flags)
+        spans = _spans(flags[:, 1])
         lost_s = [(span.start / record.rate_hz, span.stop / record.rate_hz) for span in spans]
         yield Decoded(
             record=record,
@@ -213,23 +233,27 @@ def _decode_recording(recording: Recording, allowance: _Allowance) -> Iterator[D
             lost_packets=lost_packets,
             lost_samples=spans,
             warnings=tuple(_warnings(recording, stretch, descriptor.rate_hz, lost_s)),
+            omitted_samples=_spans(flags[:, 0] & ~flags[:, 1]),
         )
 
 
-def decode_reception(reception: Reception) -> list[Decoded]:
+def abridged(refusals: Sequence[str]) -> list[str]:
+    more = len(refusals) - _SHOWN
+    return [*refusals[:_SHOWN], *([f"{more} more packet(s) are unusable"] if more > 0 else [])]
+
+
+def decode_reception(reception: Reception, expected_values: int = 0) -> list[Decoded]:
     """As `decode_stream`, for packets that are already deframed."""
     recordings, refusals = sort_packets(reception)
-    allowance = _Allowance(recordings)
+    allowance = _Allowance(recordings, expected_values)
     parts = [list(_decode_recording(recording, allowance)) for recording in recordings]
 
-    problems = reception.problems() + refusals[:_SHOWN]
-    if len(refusals) > _SHOWN:
-        problems.append(f"{len(refusals) - _SHOWN} more packet(s) are unusable")
+    problems = reception.problems() + abridged(refusals)
     if empty := sum(not part for part in parts):
         problems.append(f"too little arrived of {empty} recording(s) to decode any sample")
     if not any(parts):
         found = f"no ECG among {len(reception.packets)} intact packet(s)"
-        raise InputError("; ".join([f"nothing to decode: {found}", *problems]))
+        raise NoSignalError(f"nothing to decode: {found}", problems)
 
     def with_problems(decoded: Decoded) -> Decoded:
         warnings = (*problems, *decoded.warnings)

@@ -56,7 +56,8 @@ class Piece:
 class Recording:
     """What arrived of one recording. `samples` is known only from its END.
 
-    Its mode is UNCODED until a packet of the coder's arrives.
+    Its mode is UNCODED until a packet of the coder's arrives. `omitted` are the positions that the
+    chip chose not to send: they are missing, though no packet between their neighbours is.
     """
 
     origin: Origin
@@ -66,6 +67,9 @@ class Recording:
     uncoded: link.Recording = field(default_factory=link.Recording)
     samples: int | None = None
     lost: list[range] = field(default_factory=list)
+    omitted: list[range] = field(default_factory=list)
+    # Whether a packet may have been lost since the last piece, or else since the start.
+    disturbed: bool = True
 
     @property
     def stop(self) -> int:
@@ -86,15 +90,24 @@ class Recording:
         reached = max(self.stop - self.origin.mode.flush, blocks[-1].stop if blocks else 0)
         return payload.samples >= reached
 
+    def _skip_to(self, position: int) -> None:
+        if position > self.stop and not self.disturbed:
+            self.omitted.append(range(self.stop, position))
+        self.disturbed = False
+
     def add(self, payload: Payload) -> None:
         if isinstance(payload, Uncoded):
             self.uncoded.blocks.append(payload.block)
             return
         if isinstance(payload, End):
+            self._skip_to(payload.samples + payload.origin.mode.flush)
             self.samples = payload.samples
         elif isinstance(payload, Block):
-            self.pieces.append(_unpack(payload))
+            piece = _unpack(payload)
+            self._skip_to(piece.start)
+            self.pieces.append(piece)
         else:
+            self.disturbed &= not payload.opens
             # The first one counts: by the last, the host may have loaded the next recording's.
             if self.descriptor is None and payload.descriptor:
                 self.descriptor = parse_descriptor(payload.descriptor, self.origin.leads)
@@ -112,6 +125,7 @@ class Recording:
             origin=replace(self.origin, mode=UNCODED),
             pieces=[Piece(block.position, block.samples.astype(np.float64)) for block in blocks],
             samples=blocks[-1].stop if self.uncoded.ended else self.samples,
+            omitted=[],
         )
 
 
@@ -158,6 +172,7 @@ def sort_packets(reception: Reception) -> tuple[list[Recording], list[str]]:
             last = recordings[-1] if recordings else None
             continues = last is not None and not cut and last.continues_with(payload)
             recording = last if last and continues else Recording(payload.origin)
+            recording.disturbed |= bool(unclaimed)
             recording.add(payload)
         except PayloadError as error:
             refusals.append(f"packet {packet.sequence} is unusable: {error}")

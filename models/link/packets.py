@@ -4,7 +4,7 @@ import re
 import struct
 import zlib
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 
@@ -39,6 +39,9 @@ class PacketType(IntEnum):
     REGISTER_WRITE = 7
     REGISTER_READ = 8
     REGISTER_REPLY = 9
+    BEAT = 10
+    EVENT = 11
+    SUMMARY = 12
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,10 @@ class Message:
 
     type: int
     payload: bytes = b""
+
+    def words(self) -> list[int]:
+        """The payload as unsigned 16-bit words, without any odd byte."""
+        return list(struct.unpack_from(f"<{len(self.payload) // 2}H", self.payload))
 
 
 @dataclass(frozen=True)
@@ -199,6 +206,16 @@ def message_beats(messages: Iterable[Message]) -> Beats:
     beats = Beats.of_bytes(b"".join(parts), ends=False)
     beats.last[np.cumsum([len(part) for part in parts], dtype=np.int64) - 1] = True
     return beats
+
+
+def word_message(kind: int, words: Sequence[int]) -> Message:
+    return Message(kind, struct.pack(f"<{len(words)}H", *words))
+
+
+def word_messages(kind: int, words: Beats) -> list[Message]:
+    """One for each burst of unsigned words, as `ecg_word_message` makes them."""
+    bursts = np.split(words.data, np.flatnonzero(words.last) + 1)[:-1]
+    return [word_message(kind, burst.tolist()) for burst in bursts]
 
 
 def split_messages(beats: Beats) -> list[Message]:

@@ -2,16 +2,19 @@
 
 from collections.abc import Sequence
 
+from cardiocore.models.analyse import beat_path
 from cardiocore.models.analyse.gate.core import CORE as GATE
 from cardiocore.models.analyse.gate.presets import PRESET, configure
 from cardiocore.models.analyse.gate.registers import FRAME
+from cardiocore.models.analyse.rules import registers as rules
+from cardiocore.models.analyse.rules.core import CORE as RULES
 from cardiocore.models.compress.core import CODER_SOURCES, MODE
 from cardiocore.models.compress.core import CORE as COMPRESS
 from cardiocore.models.compress.registers import coder_writes
 from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.core import LEADS, Core, Job, SerialLine, Traffic
 from cardiocore.models.errors import InputError
-from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.link.hardware import BAUD, LINK_SOURCES, PACKER_SOURCES, PARITY
 from cardiocore.models.link.packets import frame
 from cardiocore.models.link.samples import sample_messages
@@ -26,15 +29,25 @@ from cardiocore.models.soc import model
 from cardiocore.models.soc import registers as page
 from cardiocore.models.soc.evaluate import evaluate_chip
 from cardiocore.models.soc.registers import on_page, value_of
+from cardiocore.models.soc.savings import summarise_chip
 from cardiocore.models.soc.twelve_leads import RECONSTRUCTION
 from cardiocore.models.streams import Beats, Port, SerialPin, Stream
 
 _DEPTHS = (64, 128, 256, 512, 1024, 2048, 4096)
-INPUT_DEPTH = Parameter("INPUT_DEPTH", 256, _DEPTHS, "samples in the input queue; follows LEADS")
+INPUT_DEPTH = Parameter("INPUT_DEPTH", 512, _DEPTHS, "samples in the input queue; follows LEADS")
+BEATS = Parameter("BEATS", 1, (0, 1), "0 leaves out the beat path, the rules and event mode")
+HISTORY = Parameter(
+    "HISTORY", 2048, (1024, 2048, 4096, 8192, 16384), "bytes of signal that can wait for an event"
+)
 # As in ecg_soc.v.
-_QUEUED_SETS = 80
-# tx carries the samples back and more besides, so a sender that ran flat out would outrun it.
-_ECHO_IDLE_BITS = 12
+_QUEUED_SETS = 160
+# A sender that ran flat out would outrun tx, if that carries the samples back; or the beat path,
+# if a sample set takes the line for less than three leads do.
+_IDLE_BITS, _SLOW_ENOUGH_LEADS = 12, 3
+_BEAT_REGISTERS = (
+    *(page.SEND_BEATS, page.BEAT_LEAD, page.EVENT_MODE, page.GATE_EVENTS, page.AFTER_EVENT),
+    *rules.REGISTERS,
+)
 _OWN_SOURCES = (
     "common/ecg_fork.v",
     "soc/ecg_word_message.v",
@@ -45,9 +58,17 @@ _OWN_SOURCES = (
     "soc/ecg_soc_signal_path.v",
     "soc/ecg_soc_status.v",
     "soc/ecg_soc_outbox.v",
+    "soc/ecg_soc_beats.v",
+    "soc/ecg_soc_beat_sender.v",
+    "soc/ecg_soc_calendar.v",
+    "soc/ecg_soc_selector.v",
+    "soc/ecg_soc_events.v",
     "soc/ecg_soc.v",
 )
-_PARTS = (BASELINE.sources, GATE.sources, CODER_SOURCES, LINK_SOURCES, PACKER_SOURCES, _OWN_SOURCES)
+_PARTS = (
+    *(BASELINE.sources, GATE.sources, CODER_SOURCES, beat_path.SOURCES, RULES.sources),
+    *(LINK_SOURCES, PACKER_SOURCES, _OWN_SOURCES),
+)
 
 
 def _checked_by(core: Core, given: Settings) -> dict[str, Value]:
@@ -60,12 +81,31 @@ def _checked_by(core: Core, given: Settings) -> dict[str, Value]:
     return {name: checked[name] for name in its_own}
 
 
+def _check_together(settings: Settings) -> None:
+    compressed, uncoded = (value_of(r, settings) for r in (page.SEND_COMPRESSED, page.SEND_SAMPLES))
+    if not (compressed or uncoded):
+        raise InputError("SEND_COMPRESSED=0 leaves no signal to score; add SEND_SAMPLES=1")
+    if uncoded and value_of(page.EVENT_MODE, settings):
+        raise InputError("SEND_SAMPLES=1 sends every sample, which undoes EVENT_MODE=1")
+    if value_of(page.GATE_EVENTS, settings) > value_of(page.SEND_GATE, settings):
+        raise InputError("SEND_GATE=0 would hide the events of GATE_EVENTS=1 from the host")
+    for register in _BEAT_REGISTERS:
+        if register.name in settings and not settings[BEATS.name]:
+            raise InputError(f"{register.name} needs the beat path, which BEATS=0 leaves out")
+    rules.configure(settings)
+
+
+def _idle_bits(settings: Settings) -> int:
+    too_fast = settings[BEATS.name] and int(settings[LEADS.name]) < _SLOW_ENOUGH_LEADS
+    return _IDLE_BITS if too_fast or value_of(page.SEND_SAMPLES, settings) else 0
+
+
 class Soc(Core):
     name = "soc"
-    summary = "The whole chip: baseline, gate and compress, behind the UART"
+    summary = "The whole chip: baseline, gate, compress, the beat path and rules, behind the UART"
     sources = tuple(dict.fromkeys(source for part in _PARTS for source in part))
-    parameters = (LEADS, WAVELET, LEVELS, FRAME, MODE, INPUT_DEPTH)
-    options = (PRESET, RECONSTRUCTION)
+    parameters = (LEADS, WAVELET, LEVELS, FRAME, MODE, INPUT_DEPTH, BEATS, HISTORY)
+    options = (PRESET, rules.SOFT, RECONSTRUCTION)
     registers = page.REGISTERS
     address_bits = 16
     inputs = (Stream("s_axis"), SerialPin("rx"))
@@ -73,6 +113,8 @@ class Soc(Core):
         Stream("baseline", path="u_path.u_baseline.m_axis"),
         Stream("gate", signed=False, id_bits=0, path="u_path.u_gate.m_axis"),
         Stream("compress", bits=8, signed=False, id_bits=0, path="u_path.u_coder.m_axis"),
+        Stream("rules", signed=False, id_bits=0, path="judged"),
+        Stream("selected", bits=8, signed=False, id_bits=0, path="selected"),
         SerialPin("tx"),
     )
     quiet_cycles = max(core.quiet_cycles for core in (BASELINE, GATE, COMPRESS))
@@ -83,6 +125,10 @@ class Soc(Core):
         "reduction_percent",
         "correlation_percent",
         "gate_abnormal_percent",
+        "mean_rate_bpm",
+        "events",
+        "bytes_saved_percent",
+        "ventricular_sent_percent",
     )
     budget = Budget(area_mm2=2.5, power_uw=50)
     variants = (
@@ -93,15 +139,16 @@ class Soc(Core):
             "FRAME": 64,
             "MODE": "lossless",
             "INPUT_DEPTH": 64,
+            "HISTORY": 1024,
         },
         {"LEADS": 12, "WAVELET": "sym8", "LEVELS": 9, "MODE": "published", "INPUT_DEPTH": 4096},
+        {"BEATS": 0},
     )
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
         given = {name.strip().upper(): value for name, value in (given or {}).items()}
         settings = super().settings(given | _checked_by(UART, given) | _checked_by(COMPRESS, given))
-        if not any(value_of(r, settings) for r in (page.SEND_COMPRESSED, page.SEND_SAMPLES)):
-            raise InputError("SEND_COMPRESSED=0 leaves no signal to score; add SEND_SAMPLES=1")
+        _check_together(settings)
         if INPUT_DEPTH.name not in given:
             least = _QUEUED_SETS * int(settings[LEADS.name])
             settings[INPUT_DEPTH.name] = min(depth for depth in _DEPTHS if depth >= least)
@@ -112,9 +159,17 @@ class Soc(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         source, gate = chip_counts(record, self.rate_hz), configure(settings, record.leads)
-        direct = [r for r in self.registers if r.address < page.GATE_PAGE and r.name in settings]
+        own = dict(settings)
+        if settings[BEATS.name]:
+            own[page.BEAT_LEAD.name] = lead = page.beat_lead(settings, record.leads)
+            if lead >= len(record.leads):
+                raise InputError(
+                    f"BEAT_LEAD={lead}, but from 0 the leads are {', '.join(record.leads)}"
+                )
+        direct = [r for r in self.registers if r.address < page.GATE_PAGE and r.name in own]
         writes = [
-            *(register.write(int(settings[register.name])) for register in direct),
+            *(register.write(int(own[register.name])) for register in direct),
+            *on_page(page.RULES_PAGE, rules.configure(settings).writes),
             *on_page(page.GATE_PAGE, gate.writes()),
             *on_page(page.CODER_PAGE, coder_writes(source.descriptor, settings)),
         ]
@@ -131,7 +186,7 @@ class Soc(Core):
             SerialLine(
                 value_of(BAUD, settings),
                 PARITIES[value_of(PARITY, settings)],
-                _ECHO_IDLE_BITS * value_of(page.SEND_SAMPLES, settings),
+                _idle_bits(settings),
             ),
             [*source.warnings, *gate.warnings],
             real_time=bool(value_of(page.FREE_RUNNING, settings)),
@@ -148,6 +203,9 @@ class Soc(Core):
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         return evaluate_chip(job, outputs)
+
+    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
+        return summarise_chip(records)
 
 
 CORE = Soc()

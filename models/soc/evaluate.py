@@ -11,11 +11,17 @@ from cardiocore.models.core import Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
-from cardiocore.models.records import to_chip
+from cardiocore.models.records import Record, to_chip
+from cardiocore.models.soc.radio import radio_energy_mj
 from cardiocore.models.soc.receive import Received, receive
+from cardiocore.models.soc.registers import EVENT_MODE, beat_lead, value_of
+from cardiocore.models.soc.savings import event_mode_scores
 from cardiocore.models.soc.twelve_leads import baseline_free
 from cardiocore.models.streams import Beats
 
+_RADIO_NOTE = (
+    "The radio's energy is an estimate, from a CC2420's data sheet and the time on the air"
+)
 _GATE_SCORES = {
     "gate_judged_frames": "judged_frames",
     "gate_abnormal_percent": "abnormal_percent",
@@ -26,25 +32,42 @@ _GATE_SCORES = {
 
 def _received(job: Job, stream: bytes) -> Received:
     try:
-        received = receive(stream)
+        received = receive(stream, job.samples.size + job.record.mv.size)
     except InputError as error:
         raise RtlError(f"soc's bytes hold {error}") from None
     lengths = [len(decoded.record) for decoded in received.recordings]
     if lengths != [len(job.record)]:
         found = f"soc's bytes decode to {lengths} samples, not {len(job.record)}"
         raise RtlError("; ".join([found, *received.warnings]))
+    if len(received.listings) != job.settings["BEATS"]:
+        raise RtlError(f"soc's bytes hold the beats of {len(received.listings)} recordings")
     return received
+
+
+def _beats(job: Job, received: Received, decoded: Record) -> Evaluation:
+    if not received.listings:
+        return Evaluation({})
+    (listing,), lead = received.listings, beat_lead(job.settings, decoded.leads)
+    return Evaluation(
+        listing.scores(),
+        tables=listing.tables(),
+        files={"out.qrs": listing.peaks_file(decoded)},
+        plots=listing.plots(decoded, lead, "decoded from tx"),
+        notes=[f"Beats are from lead {decoded.leads[lead]}"],
+    )
 
 
 def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     stream = outputs["tx"].to_bytes()
     received = _received(job, stream)
     record, leads = job.record, job.record.leads
-    decoded = replace(record, mv=received.recordings[0].record.mv, integers=None, warnings=())
+    (recording,), sent = received.recordings, np.ones(len(record), dtype=bool)
+    for omitted in recording.omitted_samples:
+        sent[omitted.start : omitted.stop] = False
+    invalid = record.invalid | ~sent[:, None]
+    decoded = replace(record, mv=recording.record.mv, invalid=invalid, integers=None, warnings=())
     wanted = baseline_free(record, job.settings)
-    scores, lead_scores = score_compression(
-        leads, wanted.mv, decoded.mv, len(stream), record.invalid
-    )
+    scores, lead_scores = score_compression(leads, wanted.mv, decoded.mv, len(stream), invalid)
 
     streamed = replace(job, inputs={"s_axis": Beats.of_samples(job.samples)})
     # A netlist shows only its pins, so the gate is then scored on the reference's clean signal.
@@ -58,30 +81,38 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
         sections["Baseline remover"] = {"min_baseline_r2_percent": worst}
     else:
         clean, _ = to_chip(wanted, BASELINE.rate_hz)
-    gate = Evaluation({})
-    if received.reports:
+    gate, beats = Evaluation({}), _beats(job, received, decoded)
+    event_mode = value_of(EVENT_MODE, job.settings)
+    # Event mode sends few of the gate's reports, or none.
+    if received.reports and not event_mode:
         gate = evaluate_reports(received.reports, clean, configure(job.settings, leads))
 
     time_s = np.arange(len(record)) / record.rate_hz
-    curves = {"reference": wanted.mv, "decoded from tx": decoded.mv}
-    error = {"decoded - reference": 1000 * (decoded.mv - wanted.mv)}
+    shown = np.where(sent[:, None], decoded.mv, np.nan)
+    curves = {"reference": wanted.mv, "decoded from tx": shown}
+    error = {"decoded - reference": 1000 * (shown - wanted.mv)}
+    sizes = {"stream_bytes": len(stream), "radio_energy_mj": radio_energy_mj(stream)}
+    if event_mode:
+        sections["Event mode"] = event_mode_scores(job, outputs, received.listings[0], sent)
     sections |= {
-        "Compression, counting every byte on tx": {"stream_bytes": len(stream), **scores},
+        "Compression, counting every byte on tx": scores if event_mode else sizes | scores,
+        "Beats": beats.scores,
         "Gate": {key: gate.scores[own] for key, own in _GATE_SCORES.items() if own in gate.scores},
     }
     return Evaluation(
         scores={key: value for part in sections.values() for key, value in part.items()},
         sections={title: list(part) for title, part in sections.items()},
-        lead_scores=lead_scores,
+        lead_scores=lead_scores if sent.any() else {},
         output=decoded,
-        tables=gate.tables,
-        files={"stream.bin": stream},
+        tables=beats.tables | gate.tables,
+        files={"stream.bin": stream, **beats.files},
         plots=(
             *stages,
             Plot("After compression and the UART", "mV", time_s, leads, curves),
             Plot("The whole chip's error", "µV", time_s, leads, error),
+            *beats.plots,
             *gate.plots,
         ),
-        notes=gate.notes,
+        notes=[*beats.notes, *gate.notes, _RADIO_NOTE],
         warnings=[*received.warnings, *gate.warnings],
     )

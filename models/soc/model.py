@@ -8,15 +8,33 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from cardiocore.models.analyse.beat_path import measure_beats
 from cardiocore.models.analyse.gate.model import gate
 from cardiocore.models.analyse.gate.presets import configure
+from cardiocore.models.analyse.gate.report import parse_reports
+from cardiocore.models.analyse.rules import registers as rules
+from cardiocore.models.analyse.rules.listing import Listing
+from cardiocore.models.analyse.rules.model import judge
+from cardiocore.models.analyse.rules.report import Burst, Flag, join_bursts, parse_burst
+from cardiocore.models.analyse.rules.table import STATUS_MS
 from cardiocore.models.compress.model import encode
 from cardiocore.models.compress.registers import loaded_descriptor, quality_of
 from cardiocore.models.core import Job, Traffic
-from cardiocore.models.link.packets import Message, PacketType, deframe, frame, message_beats
+from cardiocore.models.link.packets import (
+    Message,
+    PacketType,
+    deframe,
+    frame,
+    message_beats,
+    word_messages,
+)
 from cardiocore.models.link.samples import sample_messages
-from cardiocore.models.preproc.baseline.model import remove_baseline
+from cardiocore.models.preproc.baseline.model import delay_samples, remove_baseline
+from cardiocore.models.settings import Settings
 from cardiocore.models.soc import registers
+from cardiocore.models.soc.beat_messages import beat_messages
+from cardiocore.models.soc.registers import value_of
+from cardiocore.models.soc.selection import Selector
 from cardiocore.models.streams import Beats
 
 _SWITCHES = {
@@ -29,6 +47,7 @@ _KINDS = {
     "tx.coder": (PacketType.DESCRIPTOR, PacketType.COMPRESSED, PacketType.END),
     "tx.gate": (PacketType.GATE, PacketType.END),
     "tx.samples": (PacketType.SAMPLES, PacketType.END),
+    "tx.beats": (PacketType.BEAT, PacketType.EVENT, PacketType.SUMMARY, PacketType.END),
     "tx.status": (PacketType.STATUS,),
 }
 
@@ -41,37 +60,72 @@ def _by_kind(messages: Iterable[Message]) -> Traffic:
     }
 
 
-def _gate_messages(words: Beats) -> list[Message]:
-    bursts = np.split(words.data, np.flatnonzero(words.last) + 1)[:-1]
-    return [Message(PacketType.GATE, burst.astype("<u2").tobytes()) for burst in bursts]
+def _judged(job: Job, first: Job) -> list[Burst]:
+    if not first.settings["BEATS"]:
+        return []
+    lead = job.samples[:, registers.beat_lead(first.settings, first.record.leads)]
+    return judge(measure_beats(lead).tolist(), rules.configure(first.settings))
+
+
+def _around_events(
+    settings: Settings, coded: Sequence[Message], frames: Beats, bursts: Sequence[Burst]
+) -> tuple[list[Message], list[Message]]:
+    """What event mode leaves of the coder's messages, and of the gate's."""
+    gate_events = bool(value_of(registers.GATE_EVENTS, settings))
+    abnormal = [
+        n for n, report in enumerate(parse_reports(frames)) if gate_events and report.abnormal
+    ]
+    verdicts = word_messages(PacketType.GATE, frames)
+    times_ms = Listing.of(list(map(parse_burst, bursts))).event_times_ms
+    times_ms += [(number + 1) * int(settings["FRAME"]) - 1 for number in abnormal]
+    selector = Selector(
+        int(settings["HISTORY"]),
+        delay_samples(str(settings["WAVELET"]), int(settings["LEVELS"])),
+        value_of(registers.AFTER_EVENT, settings),
+        gate_events,
+    )
+    selected = selector.select(coded, {time_ms // STATUS_MS for time_ms in times_ms})
+    return list(selected), [verdicts[number] for number in abnormal]
+
+
+def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message]]:
+    """Its inner streams, and every message before the switches."""
+    settings = first.settings
+    clean = remove_baseline(job.samples, str(settings["WAVELET"]), int(settings["LEVELS"]))
+    frames, bursts = gate(clean, configure(settings, first.record.leads)), _judged(job, first)
+    coded = encode(
+        clean,
+        str(settings["MODE"]),
+        quality=quality_of(settings),
+        descriptor=loaded_descriptor(registers.on_page(-registers.CODER_PAGE, first.writes)),
+        recording=number,
+    )
+    selected, verdicts = coded, word_messages(PacketType.GATE, frames)
+    if event_mode := value_of(registers.EVENT_MODE, settings):
+        selected, verdicts = _around_events(settings, coded, frames, bursts)
+    mode = Flag.EVENT_MODE * event_mode | Flag.GATE_EVENTS * value_of(
+        registers.GATE_EVENTS, settings
+    )
+    every_beat = value_of(registers.SEND_BEATS, settings) > event_mode
+    streams = {
+        "baseline": Beats.of_samples(clean),
+        "gate": frames,
+        "compress": message_beats(coded),
+        "rules": join_bursts(bursts),
+        "selected": message_beats(selected),
+    }
+    uncoded = sample_messages(clean) if value_of(registers.SEND_SAMPLES, settings) else []
+    return streams, [*verdicts, *uncoded, *beat_messages(bursts, every_beat, Flag(mode)), *selected]
 
 
 def expected_traffic(jobs: Sequence[Job]) -> Traffic:
-    settings = jobs[0].settings
-    setup = configure(settings, jobs[0].record.leads)
-    descriptor = loaded_descriptor(registers.on_page(-registers.CODER_PAGE, jobs[0].writes))
-    silenced = [
-        kind for kind, switch in _SWITCHES.items() if not registers.value_of(switch, settings)
-    ]
-    cleaned, reports, coded, sent = [], [], [], []
-    for number, job in enumerate(jobs):
-        clean = remove_baseline(job.samples, str(settings["WAVELET"]), int(settings["LEVELS"]))
-        messages = encode(
-            clean,
-            str(settings["MODE"]),
-            quality=quality_of(settings),
-            descriptor=descriptor,
-            recording=number,
-        )
-        cleaned.append(Beats.of_samples(clean))
-        reports.append(gate(clean, setup))
-        coded += messages
-        sent += [*_gate_messages(reports[-1]), *sample_messages(clean), *messages]
+    parts = [_recording(job, number, jobs[0]) for number, job in enumerate(jobs)]
+    silenced = [kind for kind, on in _SWITCHES.items() if not value_of(on, jobs[0].settings)]
     return {
-        "baseline": Beats.join(cleaned),
-        "gate": Beats.join(reports),
-        "compress": message_beats(coded),
-        **_by_kind(message for message in sent if message.type not in silenced),
+        **{name: Beats.join([streams[name] for streams, _ in parts]) for name in parts[0][0]},
+        **_by_kind(
+            message for _, sent in parts for message in sent if message.type not in silenced
+        ),
         "tx.stray_bytes": Beats.of([0]),
     }
 

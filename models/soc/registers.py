@@ -1,14 +1,16 @@
 """The chip's register map: its own page, then one for each core."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from cardiocore.models.analyse.gate.registers import REGISTERS as GATE_REGISTERS
+from cardiocore.models.analyse.rules.registers import REGISTERS as RULES_REGISTERS
 from cardiocore.models.compress.registers import REGISTERS as CODER_REGISTERS
 from cardiocore.models.link.hardware import LINK_REGISTERS
+from cardiocore.models.records.leads import default_leads
 from cardiocore.models.settings import Register, Settings
 
-LINK_PAGE, GATE_PAGE, CODER_PAGE = 0x1000, 0x2000, 0x3000
+LINK_PAGE, GATE_PAGE, CODER_PAGE, RULES_PAGE = 0x1000, 0x2000, 0x3000, 0x4000
 
 LEAD_COUNT = Register("LEAD_COUNT", 0x000, 4, 3, "the LEADS parameter", "ro")
 FROM_UART = Register("FROM_UART", 0x004, 1, 0, "take samples from rx, not from the stream port")
@@ -17,6 +19,13 @@ SEND_COMPRESSED = Register("SEND_COMPRESSED", 0x00C, 1, 1, "send the compressed 
 SEND_GATE = Register("SEND_GATE", 0x010, 1, 1, "send the gate's reports")
 SEND_SAMPLES = Register("SEND_SAMPLES", 0x014, 1, 0, "send the baseline-free samples as they are")
 SETS_DROPPED = Register("SETS_DROPPED", 0x018, 16, 0, "sample sets lost at the input", "ro")
+SEND_BEATS = Register("SEND_BEATS", 0x01C, 1, 1, "send each beat in full, not just in summaries")
+BEAT_LEAD = Register("BEAT_LEAD", 0x020, 4, 1, "the beat path's lead, from 0", limits=range(12))
+EVENT_MODE = Register("EVENT_MODE", 0x024, 1, 0, "send the waveform only around events")
+GATE_EVENTS = Register(
+    "GATE_EVENTS", 0x028, 1, 0, "a frame that the gate calls abnormal is an event"
+)
+AFTER_EVENT = Register("AFTER_EVENT", 0x02C, 4, 2, "waveform sent after an event, in 1.024 s")
 
 OWN_REGISTERS = (
     LEAD_COUNT,
@@ -26,12 +35,18 @@ OWN_REGISTERS = (
     SEND_GATE,
     SEND_SAMPLES,
     SETS_DROPPED,
+    SEND_BEATS,
+    BEAT_LEAD,
+    EVENT_MODE,
+    GATE_EVENTS,
+    AFTER_EVENT,
 )
 _PAGES = {
     0: OWN_REGISTERS,
     LINK_PAGE: LINK_REGISTERS,
     GATE_PAGE: GATE_REGISTERS,
     CODER_PAGE: CODER_REGISTERS,
+    RULES_PAGE: RULES_REGISTERS,
 }
 REGISTERS = tuple(
     replace(register, address=page + register.address)
@@ -42,6 +57,11 @@ REGISTERS = tuple(
 
 def value_of(register: Register, settings: Settings) -> int:
     return int(settings.get(register.name, register.reset or 0))
+
+
+def beat_lead(settings: Settings, leads: Sequence[str]) -> int:
+    """The one that the settings name; else II or MLII; else the first."""
+    return int(settings.get(BEAT_LEAD.name, leads.index(default_leads(leads, 1)[0])))
 
 
 def on_page(page: int, writes: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:

@@ -1,8 +1,10 @@
 // The whole chip: samples in, packets out on the UART (docs/soc.md).
 //
 // In       the stream port, or SAMPLES packets on rx once FROM_UART is set
-// Out      tx alone: the descriptor, compressed leads, the gate's reports, faults, and END
-// APB      pages of 4 KiB: 0 the chip, 1 the link, 2 the gate, 3 the coder; also reached over rx
+// Out      tx alone: the descriptor, compressed leads, the gate's reports, beats, events, faults
+//          and END
+// APB      pages of 4 KiB: 0 the chip, 1 the link, 2 the gate, 3 the coder, 4 the rules; also
+//          reached over rx
 // Clock    921.6 kHz gives 115200 baud after reset
 module ecg_soc #(
     parameter LEADS       = 3,        // 1 to 12
@@ -10,8 +12,10 @@ module ecg_soc #(
     parameter LEVELS      = 10,       // of the baseline remover
     parameter FRAME       = 4096,     // of the gate
     parameter MODE        = "lossy",  // of the coder
-    // Samples that can wait: 80 ms, for a gate's report behind the longest packet.
-    parameter INPUT_DEPTH = 1 << $clog2(80 * LEADS)
+    // Samples that can wait: 160 ms, to measure a beat and then wait for the longest packets.
+    parameter INPUT_DEPTH = 1 << $clog2(160 * LEADS),
+    parameter BEATS       = 1,        // 0 leaves out the beat path, the rules and event mode
+    parameter HISTORY     = 2048      // bytes of compressed signal that can wait for an event
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -32,16 +36,16 @@ module ecg_soc #(
 );
   localparam [7:0] STATUS = 8'd6;
 
-  wire [3:0] bus_psel, bus_pready;
+  wire [4:0] bus_psel, bus_pready;
   wire bus_penable, bus_pwrite;
   wire [11:0] bus_paddr;
   wire [15:0] bus_pwdata;
-  wire [63:0] bus_prdata;
+  wire [79:0] bus_prdata;
   wire remote_psel, remote_penable, remote_pwrite, remote_pready;
   wire [15:0] remote_paddr, remote_pwdata;
 
   ecg_soc_bus #(
-      .SLAVES(4)
+      .SLAVES(5)
   ) u_bus (
       .clk       (clk),
       .rst       (rst),
@@ -68,6 +72,8 @@ module ecg_soc #(
   );
 
   wire from_uart, source_changes, free_running, send_compressed, send_gate, send_samples;
+  wire send_beats, event_mode, gate_events;
+  wire [3:0] beat_lead, after_event;
   wire [15:0] uart_tdata, queued_tdata, sets_dropped;
   wire [3:0] uart_tid, queued_tid;
   wire uart_tvalid, uart_tlast, input_tready, input_dropped;
@@ -89,7 +95,7 @@ module ecg_soc #(
       .penable        (bus_penable),
       .pwrite         (bus_pwrite),
       .paddr          (bus_paddr),
-      .pwdata         (bus_pwdata[0]),
+      .pwdata         (bus_pwdata[3:0]),
       .prdata         (bus_prdata[15:0]),
       .from_uart      (from_uart),
       .source_changes (source_changes),
@@ -97,6 +103,11 @@ module ecg_soc #(
       .send_compressed(send_compressed),
       .send_gate      (send_gate),
       .send_samples   (send_samples),
+      .send_beats     (send_beats),
+      .beat_lead      (beat_lead),
+      .event_mode     (event_mode),
+      .gate_events    (gate_events),
+      .after_event    (after_event),
       .set_dropped    (set_dropped),
       .sets_dropped   (sets_dropped)
   );
@@ -122,9 +133,16 @@ module ecg_soc #(
       .m_axis_tid   (queued_tid)
   );
 
-  wire [31:0] message_tdata;
-  wire [3:0] message_tvalid, message_tready, message_tlast;
-  wire ended, described;
+  wire [39:0] message_tdata;
+  wire [4:0] message_tvalid, message_tready, message_tlast;
+  wire [7:0] coded_tdata, selected_tdata;
+  wire coded_tvalid, coded_tready, coded_tlast, selected_tvalid, selected_tready, selected_tlast;
+  wire signal_tvalid, signal_tready;
+  wire ended, described, frame_judged, frame_abnormal, frame_last;
+
+  assign message_tdata[7:0] = selected_tdata;
+  assign {message_tvalid[0], message_tlast[0]} = {selected_tvalid, selected_tlast};
+  assign selected_tready = message_tready[0];
 
   ecg_soc_signal_path #(
       .LEADS  (LEADS),
@@ -133,26 +151,110 @@ module ecg_soc #(
       .FRAME  (FRAME),
       .MODE   (MODE)
   ) u_path (
-      .clk          (clk),
-      .rst          (rst),
-      .ended        (ended),
-      .s_axis_tdata (queued_tdata),
-      .s_axis_tvalid(queued_tvalid),
-      .s_axis_tready(queued_tready),
-      .s_axis_tlast (queued_tlast),
-      .s_axis_tid   (queued_tid),
-      .m_axis_tdata (message_tdata[23:0]),
-      .m_axis_tvalid(message_tvalid[2:0]),
-      .m_axis_tready(message_tready[2:0]),
-      .m_axis_tlast (message_tlast[2:0]),
-      .psel         (bus_psel[3:2]),
-      .penable      (bus_penable),
-      .pwrite       (bus_pwrite),
-      .paddr        (bus_paddr),
-      .pwdata       (bus_pwdata),
-      .prdata       (bus_prdata[63:32]),
-      .pready       (bus_pready[3:2])
+      .clk           (clk),
+      .rst           (rst),
+      .ended         (ended),
+      .frame_judged  (frame_judged),
+      .frame_abnormal(frame_abnormal),
+      .frame_last    (frame_last),
+      .s_axis_tdata  (queued_tdata),
+      .s_axis_tvalid (signal_tvalid),
+      .s_axis_tready (signal_tready),
+      .s_axis_tlast  (queued_tlast),
+      .s_axis_tid    (queued_tid),
+      .m_axis_tdata  ({message_tdata[23:8], coded_tdata}),
+      .m_axis_tvalid ({message_tvalid[2:1], coded_tvalid}),
+      .m_axis_tready ({message_tready[2:1], coded_tready}),
+      .m_axis_tlast  ({message_tlast[2:1], coded_tlast}),
+      .psel          (bus_psel[3:2]),
+      .penable       (bus_penable),
+      .pwrite        (bus_pwrite),
+      .paddr         (bus_paddr),
+      .pwdata        (bus_pwdata),
+      .prdata        (bus_prdata[63:32]),
+      .pready        (bus_pready[3:2])
   );
+
+  wire [15:0] judged_tdata;
+  wire judged_tvalid, judged_tready, judged_tlast;
+  wire frame_wanted = BEATS == 0 || !event_mode || (gate_events && frame_abnormal);
+
+  generate
+    if (BEATS != 0) begin : g_beats
+      ecg_soc_beats #(
+          .LEADS(LEADS)
+      ) u_beats (
+          .clk          (clk),
+          .rst          (rst),
+          .ended        (ended),
+          .beat_lead    (beat_lead),
+          .s_axis_tdata (queued_tdata),
+          .s_axis_tvalid(queued_tvalid),
+          .s_axis_tready(queued_tready),
+          .s_axis_tlast (queued_tlast),
+          .s_axis_tid   (queued_tid),
+          .m_axis_tvalid(signal_tvalid),
+          .m_axis_tready(signal_tready),
+          .judged_tdata (judged_tdata),
+          .judged_tvalid(judged_tvalid),
+          .judged_tready(judged_tready),
+          .judged_tlast (judged_tlast),
+          .psel         (bus_psel[4]),
+          .penable      (bus_penable),
+          .pwrite       (bus_pwrite),
+          .paddr        (bus_paddr),
+          .pwdata       (bus_pwdata),
+          .prdata       (bus_prdata[79:64]),
+          .pready       (bus_pready[4])
+      );
+
+      ecg_soc_events #(
+          .WAVELET(WAVELET),
+          .LEVELS (LEVELS),
+          .FRAME  (FRAME),
+          .HISTORY(HISTORY)
+      ) u_events (
+          .clk           (clk),
+          .rst           (rst),
+          .ended         (ended),
+          .event_mode    (event_mode),
+          .gate_events   (gate_events),
+          .send_beats    (send_beats),
+          .after         (after_event),
+          .frame_judged  (frame_judged),
+          .frame_abnormal(frame_abnormal),
+          .frame_last    (frame_last),
+          .judged_tdata  (judged_tdata),
+          .judged_tvalid (judged_tvalid),
+          .judged_tready (judged_tready),
+          .judged_tlast  (judged_tlast),
+          .beats_tdata   (message_tdata[39:32]),
+          .beats_tvalid  (message_tvalid[4]),
+          .beats_tready  (message_tready[4]),
+          .beats_tlast   (message_tlast[4]),
+          .s_axis_tdata  (coded_tdata),
+          .s_axis_tvalid (coded_tvalid),
+          .s_axis_tready (coded_tready),
+          .s_axis_tlast  (coded_tlast),
+          .m_axis_tdata  (selected_tdata),
+          .m_axis_tvalid (selected_tvalid),
+          .m_axis_tready (selected_tready),
+          .m_axis_tlast  (selected_tlast)
+      );
+    end else begin : g_no_beats
+      assign {signal_tvalid, queued_tready} = {queued_tvalid, signal_tready};
+      assign {selected_tdata, selected_tlast} = {coded_tdata, coded_tlast};
+      assign {selected_tvalid, coded_tready} = {coded_tvalid, selected_tready};
+      assign {judged_tdata, judged_tvalid, judged_tready, judged_tlast} = 19'd0;
+      assign {message_tdata[39:32], message_tvalid[4], message_tlast[4]} = 10'd0;
+      assign {bus_prdata[79:64], bus_pready[4]} = 17'd1;
+
+      wire unused = &{
+        bus_psel[4], message_tready[4], send_beats, beat_lead, after_event, frame_judged, frame_last,
+        judged_tdata, judged_tvalid, judged_tready, judged_tlast
+      };
+    end
+  endgenerate
 
   wire [95:0] link_counts;
   wire [15:0] status_tdata;
@@ -194,7 +296,7 @@ module ecg_soc #(
       .clk            (clk),
       .rst            (rst),
       .send_compressed(send_compressed),
-      .send_gate      (send_gate),
+      .send_gate      (send_gate && frame_wanted),
       .send_samples   (send_samples),
       .ended          (ended),
       .described      (described),

@@ -8,7 +8,7 @@ module ecg_soc_registers #(
     input  wire        penable,
     input  wire        pwrite,
     input  wire [11:0] paddr,
-    input  wire        pwdata,
+    input  wire [3:0]  pwdata,
     output reg  [15:0] prdata,
     output reg         from_uart,
     output wire        source_changes,
@@ -16,17 +16,23 @@ module ecg_soc_registers #(
     output reg         send_compressed,
     output reg         send_gate,
     output reg         send_samples,
+    output reg         send_beats,
+    output reg  [3:0]  beat_lead,
+    output reg         event_mode,
+    output reg         gate_events,
+    output reg  [3:0]  after_event,
     input  wire        set_dropped,
     output reg  [15:0] sets_dropped
 );
   localparam [11:0] LEAD_COUNT = 12'h000, FROM_UART = 12'h004, FREE_RUNNING = 12'h008;
   localparam [11:0] SEND_COMPRESSED = 12'h00c, SEND_GATE = 12'h010, SEND_SAMPLES = 12'h014;
-  localparam [11:0] SETS_DROPPED = 12'h018;
+  localparam [11:0] SETS_DROPPED = 12'h018, SEND_BEATS = 12'h01c, BEAT_LEAD = 12'h020;
+  localparam [11:0] EVENT_MODE = 12'h024, GATE_EVENTS = 12'h028, AFTER_EVENT = 12'h02c;
   localparam integer LEAD_COUNT_VALUE = LEADS;
 
   wire write = psel && penable && pwrite;
 
-  assign source_changes = write && paddr == FROM_UART && pwdata != from_uart;
+  assign source_changes = write && paddr == FROM_UART && pwdata[0] != from_uart;
 
   always @*
     case (paddr)
@@ -37,6 +43,11 @@ module ecg_soc_registers #(
       SEND_GATE:       prdata = {15'd0, send_gate};
       SEND_SAMPLES:    prdata = {15'd0, send_samples};
       SETS_DROPPED:    prdata = sets_dropped;
+      SEND_BEATS:      prdata = {15'd0, send_beats};
+      BEAT_LEAD:       prdata = {12'd0, beat_lead};
+      EVENT_MODE:      prdata = {15'd0, event_mode};
+      GATE_EVENTS:     prdata = {15'd0, gate_events};
+      AFTER_EVENT:     prdata = {12'd0, after_event};
       default:         prdata = 16'd0;
     endcase
 
@@ -47,12 +58,22 @@ module ecg_soc_registers #(
       send_compressed <= 1'b1;
       send_gate       <= 1'b1;
       send_samples    <= 1'b0;
+      send_beats      <= 1'b1;
+      beat_lead       <= LEADS > 1 ? 4'd1 : 4'd0;
+      event_mode      <= 1'b0;
+      gate_events     <= 1'b0;
+      after_event     <= 4'd2;
     end else if (write) begin
-      if (paddr == FROM_UART) from_uart <= pwdata;
-      if (paddr == FREE_RUNNING) free_running <= pwdata;
-      if (paddr == SEND_COMPRESSED) send_compressed <= pwdata;
-      if (paddr == SEND_GATE) send_gate <= pwdata;
-      if (paddr == SEND_SAMPLES) send_samples <= pwdata;
+      if (paddr == FROM_UART) from_uart <= pwdata[0];
+      if (paddr == FREE_RUNNING) free_running <= pwdata[0];
+      if (paddr == SEND_COMPRESSED) send_compressed <= pwdata[0];
+      if (paddr == SEND_GATE) send_gate <= pwdata[0];
+      if (paddr == SEND_SAMPLES) send_samples <= pwdata[0];
+      if (paddr == SEND_BEATS) send_beats <= pwdata[0];
+      if (paddr == BEAT_LEAD) beat_lead <= pwdata;
+      if (paddr == EVENT_MODE) event_mode <= pwdata[0];
+      if (paddr == GATE_EVENTS) gate_events <= pwdata[0];
+      if (paddr == AFTER_EVENT) after_event <= pwdata;
     end
 
   always @(posedge clk)

@@ -3,6 +3,7 @@
 //
 // m_axis   three message streams, packed as for ecg_arbiter: 0 the coder, 1 the gate, 2 samples
 // APB      two slaves on one bus: 0 the gate, 1 the coder
+// frame_*  the flags of the gate's report while its first word is on offer; frame_judged takes it
 // ended    must pulse when a recording's END has left; until then the next recording waits
 module ecg_soc_signal_path #(
     parameter LEADS   = 3,
@@ -14,6 +15,9 @@ module ecg_soc_signal_path #(
     input  wire        clk,
     input  wire        rst,
     input  wire        ended,
+    output wire        frame_judged,
+    output wire        frame_abnormal,
+    output wire        frame_last,
     input  wire [15:0] s_axis_tdata,
     input  wire        s_axis_tvalid,
     output wire        s_axis_tready,
@@ -45,6 +49,15 @@ module ecg_soc_signal_path #(
   always @(posedge clk)
     if (rst || ended) ending <= 1'b0;
     else if (clean_tvalid && clean_tready) ending <= clean_tlast;
+
+  reg mid_report;
+
+  assign frame_judged = report_tvalid && report_tready && !mid_report;
+  assign {frame_last, frame_abnormal} = {report_tdata[2], report_tdata[0]};
+
+  always @(posedge clk)
+    if (rst) mid_report <= 1'b0;
+    else if (report_tvalid && report_tready) mid_report <= !report_tlast;
 
   ecg_baseline #(
       .LEADS  (LEADS),

@@ -8,9 +8,10 @@ from pathlib import Path
 import numpy as np
 
 from cardiocore.models.compress.decoder import Decoded
+from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.errors import InputError
-from cardiocore.models.evaluation import Evaluation, Plot, Table
-from cardiocore.models.records import write_wfdb
+from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Table
+from cardiocore.models.records import Record, write_wfdb
 from cardiocore.models.soc.receive import Received, receive
 from cardiocore.scripts.one_record import say_ending
 from cardiocore.scripts.output.folder import default_folder, staged
@@ -22,6 +23,7 @@ from cardiocore.scripts.output.result import (
     write_evaluation,
     write_result,
 )
+from cardiocore.scripts.output.tables import columns_of
 from cardiocore.scripts.output.terminal import say
 from cardiocore.scripts.report.pages import write_record_page
 
@@ -40,7 +42,7 @@ def _read(path: Path) -> Received:
 
 
 def _frames(received: Received) -> Table:
-    rate_hz = received.recordings[0].rate_hz
+    rate_hz = received.recordings[0].rate_hz if received.recordings else CHIP_RATE_HZ
     restarts = (old.last or new.number <= old.number for old, new in pairwise(received.reports))
     return [
         {
@@ -58,8 +60,25 @@ def _frames(received: Received) -> Table:
     ]
 
 
+def _beat_tables(received: Received) -> dict[str, Table]:
+    """Those of every recording together, with a column for its number."""
+    rows: dict[str, list[list[Cell]]] = {}
+    columns = {}
+    for number, listing in enumerate(received.listings, 1):
+        for name, table in listing.tables().items():
+            columns[name] = ("recording", *columns_of(table))
+            rows.setdefault(name, []).extend([number, *row.values()] for row in table)
+    return {name: Headed.of(columns[name], rows[name]) for name in rows}
+
+
+def _first_record(received: Received) -> Record:
+    if received.recordings:
+        return received.recordings[0].record
+    return Record("decoded", CHIP_RATE_HZ, (), np.zeros((0, 0)), np.zeros((0, 0), dtype=bool))
+
+
 def _evaluation(received: Received) -> Evaluation:
-    record = received.recordings[0].record
+    record = _first_record(received)
     time_s = np.arange(len(record)) / record.rate_hz
     curves = {"decoded": np.where(record.invalid, np.nan, record.mv)}
     scores: dict[str, float] = {
@@ -67,13 +86,25 @@ def _evaluation(received: Received) -> Evaluation:
         "lost_packets": received.reception.lost_count,
         "damaged_runs": received.reception.damaged,
         "recordings": len(received.recordings),
-        "complete": all(decoded.complete for decoded in received.recordings),
+        "complete": {decoded.complete for decoded in received.recordings} == {True},
     }
+    plots, files = [Plot("Decoded", "mV", time_s, record.leads, curves)], {}
+    if received.listings:
+        scores["beats"] = sum(len(listing.beats) for listing in received.listings)
+        scores["events"] = sum(listing.scores()["events"] for listing in received.listings)
+    # Only then is it certain that the beats' times are those of the record.
+    if (
+        len(received.listings) == len(received.recordings) == 1
+        and not received.recordings[0].first_sample
+    ):
+        plots += received.listings[0].plots(record, 0, "decoded")
+        files["out.qrs"] = received.listings[0].peaks_file(record)
     return Evaluation(
         scores,
-        output=record,
-        tables={"frames": _frames(received)} if received.reports else {},
-        plots=[Plot("Decoded", "mV", time_s, record.leads, curves)],
+        output=record if received.recordings else None,
+        tables=_beat_tables(received) | ({"frames": _frames(received)} if received.reports else {}),
+        files=files,
+        plots=plots,
     )
 
 
@@ -83,6 +114,7 @@ def _recording_facts(decoded: Decoded, name: str) -> Result:
         "complete": decoded.complete,
         "start_s": decoded.first_sample / decoded.rate_hz,
         "lost_samples": [[span.start, span.stop] for span in decoded.lost_samples],
+        "omitted_samples": [[span.start, span.stop] for span in decoded.omitted_samples],
     }
 
 
@@ -96,7 +128,7 @@ def execute(arguments: Namespace) -> int:
         result = new_result(
             "decode",
             None,
-            **record_facts(replace(received.recordings[0].record, name=str(path))),
+            **record_facts(replace(_first_record(received), name=str(path))),
             bit_exact=None,
             cycles=None,
             sim_seconds=None,
@@ -105,7 +137,7 @@ def execute(arguments: Namespace) -> int:
             recordings=list(map(_recording_facts, received.recordings, names)),
             lost_sequences=[[span.start, span.stop] for span in received.reception.lost],
             chip_status=asdict(received.status),
-            settings={"MODE": received.recordings[0].mode},
+            settings={"MODE": received.recordings[0].mode if received.recordings else None},
             notes=[],
             warnings=received.warnings,
         )
@@ -119,5 +151,9 @@ def execute(arguments: Namespace) -> int:
             f"{folder / facts['record']}.hea: {', '.join(facts['leads'])}; {facts['samples']} "
             f"samples at {facts['rate_hz']:g} Hz; {facts['mode']}"
         )
+        if omitted := sum(stop - start for start, stop in facts["omitted_samples"]):
+            say(f"  the chip left out {omitted / facts['rate_hz']:.1f} s, which are marked invalid")
+    if received.listings:
+        say(f"{result['scores']['beats']} beat(s) and {result['scores']['events']} event(s)")
     say_ending(result, folder)
     return verdict(result, arguments.require)

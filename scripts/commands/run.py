@@ -80,6 +80,8 @@ def execute(arguments: Namespace) -> int:
     if job.rebuilt:
         say(method[0])
         _say_leads(job.rebuilt)
+    else:
+        say(". ".join(result["notes"][len(example) :]))
     one_record.say_scores(result, request.core.headline)
     one_record.say_ending(result, folder)
     return verdict(result, arguments.require)

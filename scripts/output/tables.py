@@ -4,13 +4,14 @@ import csv
 import math
 from pathlib import Path
 
-from cardiocore.models.evaluation import Cell, Table
+from cardiocore.models.evaluation import Cell, Headed, Table
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def columns_of(table: Table) -> list[str]:
-    return list(dict.fromkeys(column for row in table for column in row))
+    known = table.columns if isinstance(table, Headed) else ()
+    return list(dict.fromkeys([*known, *(column for row in table for column in row)]))
 
 
 def _cell(value: Cell) -> Cell:

@@ -19,7 +19,7 @@ from cardiocore.scripts.report.traces import traces_image
 
 REPORT_FILE = "report.html"
 _UNITS = {"percent": "%", "uv": "µV", "mv": "mV", "s": "s", "ms": "ms", "hz": "Hz"}
-_UNITS |= {"ns": "ns", "mhz": "MHz", "mm2": "mm²", "uw": "µW"}
+_UNITS |= {"ns": "ns", "mhz": "MHz", "mm2": "mm²", "uw": "µW", "mj": "mJ", "bpm": "bpm"}
 _WORDS = {"r2": "R²", "prdn": "PRDN", "auc": "AUC", "hurst": "Hurst"}
 _WORDS |= {"p": "P", "t": "T", "pr": "PR", "qrs": "QRS", "qt": "QT", "qtc": "QTc", "st": "ST"}
 _WORDS |= {"sram": "SRAM", "fmax": "Fmax", "opensta": "OpenSTA", "2mhz": "at 2 MHz"}

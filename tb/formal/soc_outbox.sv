@@ -5,14 +5,14 @@ module soc_outbox_proof (
     input        send_compressed,
     input        send_gate,
     input        send_samples,
-    input [31:0] s_axis_tdata,
-    input [3:0]  s_axis_tvalid,
-    input [3:0]  s_axis_tlast,
+    input [39:0] s_axis_tdata,
+    input [4:0]  s_axis_tvalid,
+    input [4:0]  s_axis_tlast,
     input        m_axis_tready
 );
   localparam GATE = 1, SAMPLES = 2;
 
-  wire [3:0] s_axis_tready, matches_output;
+  wire [4:0] s_axis_tready, matches_output;
   wire [7:0] m_axis_tdata;
   wire ended, described, m_axis_tvalid, m_axis_tlast;
 
@@ -22,10 +22,10 @@ module soc_outbox_proof (
   stream_rules #(.WIDTH(9)) m_axis (
       .*, .valid(m_axis_tvalid), .ready(m_axis_tready), .payload({m_axis_tlast, m_axis_tdata}));
 
-  wire [3:0] taken = s_axis_tvalid & s_axis_tready;
+  wire [4:0] taken = s_axis_tvalid & s_axis_tready;
   wire sent = m_axis_tvalid && m_axis_tready;
 
-  for (genvar p = 0; p < 4; p++) begin : port
+  for (genvar p = 0; p < 5; p++) begin : port
     wire [8:0] beat = {s_axis_tlast[p], s_axis_tdata[8*p+:8]};
 
     assign matches_output[p] = beat == {m_axis_tlast, m_axis_tdata};
@@ -35,10 +35,10 @@ module soc_outbox_proof (
   end
 
   // The ports that the outgoing message is a copy of so far, from their own first byte on.
-  reg [3:0] copied, mid_message;
+  reg [4:0] copied, mid_message;
   reg begun;
 
-  wire [3:0] still_copied = (begun ? copied : ~mid_message) & taken & matches_output;
+  wire [4:0] still_copied = (begun ? copied : ~mid_message) & taken & matches_output;
 
   always @(posedge clk) begin
     mid_message <= rst ? 0 : mid_message & ~taken | taken & ~s_axis_tlast;

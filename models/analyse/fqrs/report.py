@@ -106,6 +106,11 @@ def _signed(word: int, bits: int) -> int:
     return (word + half) % (2 * half) - half
 
 
+def parse_verdict(word: int) -> Complex:
+    """From a beat's last word alone: no extent, and no extrema."""
+    return _parse_complex([0, 0, word])
+
+
 def _parse_complex(words: list[int]) -> Complex:
     header, extent, *middle, verdict = words
     turns = tuple(

@@ -1,0 +1,131 @@
+"""Beats, events and statuses as tables, scores and plots, for `rules`, `soc` and `decode`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from cardiocore.models.analyse.delineate.report import FIELDS, PR, ST
+from cardiocore.models.analyse.rules.report import Beat, Event, Flag, Report, Status
+from cardiocore.models.analyse.rules.table import RULES
+from cardiocore.models.arrays import Ints
+from cardiocore.models.evaluation import Cell, Headed, Plot, Scores, Table
+from cardiocore.models.metrics.beats import percent
+from cardiocore.models.records import Record
+from cardiocore.models.records.annotations import Annotations, annotation_file
+
+_MEASURES = (*(f"{name}_ms" for name in FIELDS[PR:ST]), "st_uv", "r_height_uv", "qrs_height_uv")
+_BEAT_COLUMNS = (
+    *("time_s", "rr_ms", "rate_bpm", "rules_passed", "event", *_MEASURES),
+    *("morphology", "pattern", "notches", *(f"{mark}_s" for mark in FIELDS[:PR])),
+)
+_EVENT_COLUMNS = (
+    *("time_s", "event", "rule", "value", "threshold", "unit"),
+    *("new_extreme", "abnormal_count", "no_signal"),
+)
+_STATUS_COLUMNS = (
+    *("time_s", "rate_bpm", "silence_ms", "no_signal", "abnormal_count"),
+    *("mean_pr_ms", "mean_qrs_ms", "mean_qtc_ms", "mean_st_uv"),
+)
+Row = tuple[Cell, ...]
+
+
+def _beat_row(beat: Beat) -> Row:
+    measures, shape = beat.measures or (None,) * (PR + len(_MEASURES)), beat.shape
+    passed = " ".join(rule.name for number, rule in enumerate(RULES) if beat.passed >> number & 1)
+    return (
+        *(beat.time_ms / 1000, beat.rr_ms, beat.rate_bpm, passed, int(Flag.RAISED in beat.flags)),
+        *measures[PR:],
+        *((shape.morphology.label, shape.pattern, shape.notch_count) if shape else (None,) * 3),
+        *(None if ms is None else (beat.time_ms + ms) / 1000 for ms in measures[:PR]),
+    )
+
+
+def _event_row(event: Event) -> Row:
+    rule = RULES[event.rule]
+    return (
+        *(event.time_ms / 1000, event.name, rule.name, event.value, event.threshold, rule.unit),
+        *(int(event.is_new), event.abnormal_count, int(Flag.NO_SIGNAL in event.flags)),
+    )
+
+
+def _gate_row(time_ms: int) -> Row:
+    return time_ms / 1000, "abnormal frame", "gate", *(None,) * (len(_EVENT_COLUMNS) - 3)
+
+
+def _status_row(status: Status) -> Row:
+    return (
+        *(status.time_ms / 1000, status.rate_bpm, status.silence_ms),
+        *(int(Flag.NO_SIGNAL in status.flags), status.abnormal_count, *status.means),
+    )
+
+
+@dataclass
+class Listing:
+    """What is known of one recording, each part in order of time."""
+
+    beats: list[Beat] = field(default_factory=list)
+    events: list[Event] = field(default_factory=list)
+    statuses: list[Status] = field(default_factory=list)
+    gate_events_ms: list[int] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, reports: Sequence[Report]) -> "Listing":
+        return cls(
+            [report for report in reports if isinstance(report, Beat)],
+            [report for report in reports if isinstance(report, Event)],
+            [report for report in reports if isinstance(report, Status)],
+        )
+
+    @property
+    def event_times_ms(self) -> list[int]:
+        return sorted({event.time_ms for event in self.events} | set(self.gate_events_ms))
+
+    def tables(self) -> dict[str, Table]:
+        timed = [(event.time_ms, _event_row(event)) for event in self.events]
+        timed += [(time_ms, _gate_row(time_ms)) for time_ms in self.gate_events_ms]
+        timed.sort(key=lambda pair: pair[0])
+        return {
+            "events": Headed.of(_EVENT_COLUMNS, (row for _, row in timed)),
+            "beats": Headed.of(_BEAT_COLUMNS, map(_beat_row, self.beats)),
+            "trends": Headed.of(_STATUS_COLUMNS, map(_status_row, self.statuses)),
+        }
+
+    def scores(self) -> Scores:
+        intervals = [beat.rr_ms for beat in self.beats if beat.rr_ms]
+        abnormal = sum(beat.passed > 0 for beat in self.beats)
+        return {
+            "beats": len(self.beats),
+            "mean_rate_bpm": 60_000 / float(np.mean(intervals)) if intervals else np.nan,
+            "past_a_rule_percent": percent(abnormal, len(self.beats)),
+            "events": len(self.events) + len(self.gate_events_ms),
+        }
+
+    def peaks_file(self, record: Record) -> bytes:
+        times_s = np.array([beat.time_ms for beat in self.beats]) / 1000
+        return annotation_file(Annotations(times_s, np.full(len(times_s), "N")), record)
+
+    def warnings(self) -> list[str]:
+        timed = (event for event in self.events if event.rule == 0 and event.high)
+        first = next(timed, None)
+        if first is None:
+            return []
+        since_s = (first.time_ms - first.value) / 1000
+        return [f"no beat for {first.value / 1000:g} s from {since_s:g} s: asystole, or no signal"]
+
+    def plots(self, record: Record, lead: int, shown: str) -> list[Plot]:
+        """On one lead of `record`, whose invalid samples are left blank."""
+
+        def rows(times_ms: Sequence[int]) -> Ints:
+            at = np.rint(np.array(times_ms) * record.rate_hz / 1000).astype(np.int64)
+            return at[at < len(record)]
+
+        name, time_s = [record.leads[lead]], np.arange(len(record)) / record.rate_hz
+        curve = {shown: np.where(record.invalid[:, lead], np.nan, record.mv[:, lead])}
+        marks = {"beat": rows([b.time_ms for b in self.beats]), "event": rows(self.event_times_ms)}
+        timed = [(beat.time_ms / 1000, 60_000 / beat.rr_ms) for beat in self.beats if beat.rr_ms]
+        beats_s, rates = np.reshape(timed, (-1, 2)).T
+        return [
+            Plot("Beats and events", "mV", time_s, name, curve, marks),
+            Plot("Heart rate", "bpm", beats_s, name, {"from each RR interval": rates}),
+        ]

@@ -1,0 +1,117 @@
+"""The bit-true model of `rules`."""
+
+from collections.abc import Iterable, Iterator
+
+from cardiocore.models.analyse.fqrs.report import Morphology
+from cardiocore.models.analyse.rules import table as t
+from cardiocore.models.analyse.rules.registers import Setup
+from cardiocore.models.analyse.rules.report import (
+    FORMAT_VERSION,
+    HIGH_SIDE,
+    IS_NEW,
+    Burst,
+    Flag,
+    signed,
+)
+from cardiocore.models.analyse.rules.table import ABSENT, Kind, Rule, Word
+
+_MOST, _MOST_COUNT = 32767, 65535
+# Running means have two bits of fraction.
+_ONE = 4
+
+
+def _measured(rule: Rule, word: int) -> int | None:
+    if word == ABSENT:
+        return None
+    if rule.word == Word.MORPHOLOGY:
+        morphology = Morphology(word >> 13 & 7)
+        return None if morphology >= Morphology.NO_WAVE else 100 * morphology.flagged
+    if rule.kind == Kind.AS_IT_IS:
+        return word
+    return min(max(word, 0 if rule.kind == Kind.RATIO else -t.MOST_VALUE), t.MOST_VALUE)
+
+
+def _feature(kind: Kind, value: int, mean: int) -> int:
+    if kind == Kind.RATIO:
+        return min(100 * value // mean, t.MOST_PERCENT) if mean else t.MOST_PERCENT
+    return mean if kind == Kind.TREND else value - mean
+
+
+class _Engine:
+    """For one recording."""
+
+    def __init__(self, setup: Setup) -> None:
+        self.setup, self.beats = setup, 0
+        self.means: dict[int, int] = {}
+        self.reset()
+
+    def reset(self) -> None:
+        self.soft = [[_MOST, ABSENT] for _ in self.setup.rules]
+        self.count = self.age = 0
+
+    def _heard(self, burst: Burst) -> list[int]:
+        words = [*map(signed, burst[: t.WORDS]), *[ABSENT] * (t.WORDS - len(burst))]
+        words[Word.RR], words[Word.RATE] = words[Word.RR] or ABSENT, words[Word.RATE] or ABSENT
+        if not (self.beats or burst[0] & Flag.BEAT) and len(burst) > Word.RR:
+            words[Word.RR] = min(burst[Word.TIME_HIGH] << 16 | burst[Word.TIME_LOW], _MOST)
+        return words
+
+    def _past(self, number: int, word: int, is_beat: bool) -> Iterator[tuple[bool, int]]:
+        """The sides on which a feature passes its hard threshold; and its mean moves on."""
+        rule, mean = self.setup.rules[number], self.means.get(number)
+        if (value := _measured(rule, word)) is None:
+            return
+        feature, odd = None, False
+        if rule.kind == Kind.AS_IT_IS:
+            feature = value
+        elif mean is not None and self.beats >= t.LEARNING_BEATS:
+            feature = _feature(rule.kind, value, mean // _ONE)
+        if feature is not None:
+            sides = is_beat and feature < rule.low, feature > rule.high
+            yield from ((high, feature) for high in (False, True) if sides[high])
+            odd = any(sides) and rule.kind != Kind.TREND
+        if rule.kind != Kind.AS_IT_IS:
+            parts = t.ODD_PARTS if odd else t.USUAL_PARTS
+            mean = _ONE * value if mean is None else mean
+            self.means[number] = mean + (_ONE * value - mean + parts // 2) // parts
+
+    def _moves_soft(self, number: int, high: bool, feature: int) -> bool:
+        soft, step = self.soft[number], self.setup.rules[number].step
+        if is_new := feature > soft[high] if high else feature < soft[high]:
+            soft[high] = min(feature + step, _MOST) if high else max(feature - step, ABSENT)
+        return is_new
+
+    def judge(self, burst: Burst) -> Iterator[list[int]]:
+        words, is_beat = self._heard(burst), bool(burst[0] & Flag.BEAT)
+        head, time = FORMAT_VERSION << 12 | burst[0] & 7, words[Word.TIME_LOW : Word.RR]
+        passed = 0
+        for number, rule in enumerate(self.setup.rules[: None if is_beat else t.TIMED_RULES]):
+            for high, feature in self._past(number, words[rule.word], is_beat):
+                self.count = min(self.count + (is_beat and not passed), _MOST_COUNT)
+                passed, head = passed | 1 << number, head | Flag.PASSED.value
+                is_new = self._moves_soft(number, high, feature)
+                if is_new or not rule.summarised:
+                    head |= Flag.RAISED.value
+                    first = head & ~Flag.LAST.value | Flag.EVENT.value
+                    which = number | HIGH_SIDE * high | IS_NEW * is_new
+                    yield [first, *time, which, feature, (rule.low, rule.high)[high], self.count]
+        common = [head, *time, passed, words[Word.RR], words[Word.RATE]]
+        if is_beat:
+            yield [*common, *words[Word.FIRST_MARK :]]
+            self.beats += 1
+            return
+        means = (self.means.get(number, _ONE * ABSENT) // _ONE for number in t.REPORTED_MEANS)
+        yield [*common, self.count, *means]
+        self.age += 1
+        if self.age >= self.setup.reset_after:
+            self.reset()
+
+
+def judge(reports: Iterable[Burst], setup: Setup) -> list[Burst]:
+    """From the unsigned words of the beat path's reports, over any number of recordings."""
+    engine, bursts = _Engine(setup), list[Burst]()
+    for report in reports:
+        bursts += ([word & 0xFFFF for word in burst] for burst in engine.judge(report))
+        if report[0] & Flag.LAST and not report[0] & Flag.BEAT:
+            engine = _Engine(setup)
+    return bursts

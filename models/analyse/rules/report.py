@@ -1,0 +1,126 @@
+"""The bursts that `rules` sends, format version 1."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntFlag
+
+import numpy as np
+
+from cardiocore.models.analyse.fqrs.report import Complex, parse_verdict
+from cardiocore.models.analyse.rules.table import ABSENT, RULES
+from cardiocore.models.errors import InputError
+from cardiocore.models.streams import Beats
+
+FORMAT_VERSION = 1
+EVENT_WORDS, BEAT_WORDS, STATUS_WORDS = 7, 23, 11
+TIME_LOW_WORD, PASSED_WORD = 1, 3
+HIGH_SIDE, IS_NEW = 16, 32
+Burst = Sequence[int]
+
+
+class Flag(IntFlag):
+    """The low bits of a burst's first word. `soc` adds the last two, in a SUMMARY."""
+
+    BEAT = 1
+    NO_SIGNAL = 2
+    LAST = 4
+    RAISED = 8
+    EVENT = 16
+    PASSED = 32
+    EVENT_MODE = 256
+    GATE_EVENTS = 512
+
+
+@dataclass(frozen=True)
+class Event:
+    """`is_new` if it is past the soft threshold as well as the hard one."""
+
+    time_ms: int
+    flags: Flag
+    rule: int
+    high: bool
+    is_new: bool
+    value: int
+    threshold: int
+    abnormal_count: int
+
+    @property
+    def name(self) -> str:
+        return RULES[self.rule].sides[self.high]
+
+
+@dataclass(frozen=True)
+class Beat:
+    """`passed` has a bit for each rule. `measures` are delineate's FIELDS, and the two heights.
+
+    What is absent is None, and a beat from a summary has no measures.
+    """
+
+    time_ms: int
+    flags: Flag
+    passed: int
+    rr_ms: int | None = None
+    rate_bpm: int | None = None
+    measures: tuple[int | None, ...] = ()
+    shape: Complex | None = None
+
+
+@dataclass(frozen=True)
+class Status:
+    """`means` are of PR, QRS, QTc and ST."""
+
+    time_ms: int
+    flags: Flag
+    passed: int
+    silence_ms: int | None
+    rate_bpm: int | None
+    abnormal_count: int
+    means: tuple[int | None, ...]
+
+
+Report = Event | Beat | Status
+
+
+def signed(word: int) -> int:
+    return (word ^ 0x8000) - 0x8000
+
+
+def _known(word: int) -> int | None:
+    return None if signed(word) == ABSENT else signed(word)
+
+
+def parse_burst(words: Burst) -> Report:
+    if words and words[0] >> 12 != FORMAT_VERSION:
+        raise InputError(
+            f"a report of rules has version {words[0] >> 12}; this release reads {FORMAT_VERSION}"
+        )
+    flags = Flag(words[0] & 0xFFF if words else 0)
+    usual = BEAT_WORDS if Flag.BEAT in flags else STATUS_WORDS
+    if len(words) != (EVENT_WORDS if Flag.EVENT in flags else usual):
+        raise InputError(f"{len(words)} words are not a report of rules")
+    time_ms, which, rest = words[2] << 16 | words[1], words[3], words[4:]
+    if Flag.EVENT in flags:
+        if which & 15 >= len(RULES):
+            raise InputError(f"an event names rule {which & 15}, which this release lacks")
+        sides = bool(which & HIGH_SIDE), bool(which & IS_NEW)
+        return Event(time_ms, flags, which & 15, *sides, signed(rest[0]), signed(rest[1]), rest[2])
+    values = tuple(map(_known, rest))
+    if Flag.BEAT in flags:
+        shape = None if values[-1] is None else parse_verdict(rest[-1])
+        return Beat(time_ms, flags, which, values[0], values[1], values[2:-1], shape)
+    return Status(time_ms, flags, which, values[0], values[1], rest[2], values[3:])
+
+
+def split_bursts(output: Beats) -> list[Burst]:
+    *bursts, rest = np.split(output.data, np.flatnonzero(output.last) + 1)
+    if len(rest):
+        raise InputError(f"the last {len(rest)} words have no tlast")
+    return [burst.tolist() for burst in bursts]
+
+
+def join_bursts(bursts: Sequence[Burst]) -> Beats:
+    return Beats.join([Beats.of([]), *map(Beats.of, bursts)])
+
+
+def parse_reports(output: Beats) -> list[Report]:
+    return list(map(parse_burst, split_bursts(output)))

@@ -1,0 +1,84 @@
+"""The rules, and the constants that the reference, the model and the RTL share."""
+
+from dataclasses import dataclass
+from enum import Enum, IntEnum, auto
+
+ABSENT = -32768
+# As a low threshold, nothing passes it.
+OFF = ABSENT
+# Features that follow a running mean are judged from the beat after so many.
+LEARNING_BEATS = 8
+# A mean moves one part in so many toward each value: less for a beat that passed its rule.
+USUAL_PARTS, ODD_PARTS = 8, 64
+MOST_VALUE, MOST_PERCENT = 8191, 511
+STATUS_MS = 1024
+# What is sent of the waveform around an event, with `soc` as reset leaves it.
+BEFORE_MS, AFTER_MS = 4000, 2048
+
+
+class Word(IntEnum):
+    """Of the beat path's report."""
+
+    FLAGS = 0
+    TIME_LOW = 1
+    TIME_HIGH = 2
+    RR = 3
+    RATE = 4
+    FIRST_MARK = 7
+    PR = 16
+    QRS = 17
+    QTC = 19
+    ST = 20
+    R_HEIGHT = 21
+    SIZE = 22
+    MORPHOLOGY = 23
+
+
+WORDS = 24
+
+
+class Kind(Enum):
+    """How a word becomes a feature."""
+
+    AS_IT_IS = auto()
+    RATIO = auto()
+    CHANGE = auto()
+    TREND = auto()
+
+
+@dataclass(frozen=True)
+class Rule:
+    """`sides` name its events, low and high."""
+
+    name: str
+    word: Word
+    kind: Kind
+    unit: str
+    low: int
+    high: int
+    step: int
+    sides: tuple[str, str]
+    summarised: bool = False
+
+
+# fmt: off
+RULES = (
+    Rule("SILENCE", Word.RR, Kind.AS_IT_IS, "ms", OFF, 4000, 0, ("short silence", "asystole")),
+    Rule("RR", Word.RR, Kind.AS_IT_IS, "ms", OFF, 2000, 100, ("short RR", "pause")),
+    Rule("RATE_ALARM", Word.RATE, Kind.AS_IT_IS, "bpm", 40, 160, 5, ("very slow", "very fast")),
+    Rule("RATE", Word.RATE, Kind.AS_IT_IS, "bpm", 50, 120, 5, ("slow", "fast"), True),
+    Rule("RR_RATIO", Word.RR, Kind.RATIO, "%", 80, 150, 5, ("early", "late")),
+    Rule("SIZE_RATIO", Word.SIZE, Kind.RATIO, "%", OFF, 150, 10, ("smaller QRS", "larger QRS")),
+    Rule("R_CHANGE", Word.R_HEIGHT, Kind.CHANGE, "uV", -500, 500, 100, ("lower R", "taller R")),
+    Rule("QRS_CHANGE", Word.QRS, Kind.CHANGE, "ms", OFF, 50, 10, ("narrower QRS", "wider QRS")),
+    Rule("PR", Word.PR, Kind.TREND, "ms", 100, 220, 20, ("short PR", "long PR"), True),
+    Rule("QRS", Word.QRS, Kind.TREND, "ms", OFF, 120, 20, ("narrow QRS", "wide QRS"), True),
+    Rule("QTC", Word.QTC, Kind.TREND, "ms", 330, 480, 40, ("short QTc", "long QTc"), True),
+    Rule("ST", Word.ST, Kind.TREND, "uV", -100, 200, 50, ("low ST", "high ST"), True),
+    Rule("NOTCHED", Word.MORPHOLOGY, Kind.TREND, "%", OFF, 50, 25, ("unnotched", "notched"), True),
+)
+# fmt: on
+# These are judged at each status too, on the time since the last beat.
+TIMED_RULES = 2
+# A status carries their running means.
+REPORTED_MEANS = range(8, 12)

@@ -1,0 +1,120 @@
+"""What the host learns from the BEAT, EVENT and SUMMARY packets, for each recording."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from cardiocore.models.analyse.gate.report import FRAME_NUMBERS, parse_report
+from cardiocore.models.analyse.rules.listing import Listing
+from cardiocore.models.analyse.rules.report import (
+    STATUS_WORDS,
+    Beat,
+    Event,
+    Flag,
+    Report,
+    Status,
+    parse_burst,
+)
+from cardiocore.models.errors import InputError
+from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, PacketType, Reception
+from cardiocore.models.soc.beat_messages import RULES_FOLLOW
+
+_KINDS = {PacketType.BEAT: Beat, PacketType.EVENT: Event, PacketType.SUMMARY: Status}
+_LOW_WORD = 0xFFFF
+
+
+def _brief_beats(kept: list[int], end_ms: int) -> Iterator[Beat]:
+    words = iter(kept)
+    for low in words:
+        time_ms = end_ms & ~_LOW_WORD | low & ~RULES_FOLLOW
+        passed = next(words, None) if low & RULES_FOLLOW else 0
+        if passed is None or time_ms > end_ms:
+            raise InputError("a beat in its summary is cut short, or lies after its end")
+        yield Beat(time_ms, Flag.BEAT | Flag.PASSED if passed else Flag.BEAT, passed)
+
+
+def _parsed(packet: Packet) -> tuple[Report, list[Beat]]:
+    """Its report, and the beats that come before that in a summary."""
+    words, kind = packet.message.words(), PacketType(packet.type)
+    split = -STATUS_WORDS if kind == PacketType.SUMMARY else 0
+    report = parse_burst(words[split:])
+    if len(packet.payload) % 2 or type(report) is not _KINDS[kind]:
+        raise InputError(f"its {len(packet.payload)} bytes are no {kind.name}")
+    return report, list(_brief_beats(words[:split], report.time_ms))
+
+
+class _Recording:
+    def __init__(self) -> None:
+        self.listing, self.frames_ms = Listing(), list[int]()
+        self.unsummarised: list[Beat] = []
+        self.reached_ms = 0
+        # Whether every packet since the last summary came.
+        self.whole = True
+        # The last beat, unless one after it may have been lost.
+        self.previous_ms: int | None = None
+
+    def continues_with(self, report: Report) -> bool:
+        ended = any(Flag.LAST in status.flags for status in self.listing.statuses[-1:])
+        return not ended and report.time_ms >= self.reached_ms
+
+    def add(self, report: Report, brief: list[Beat]) -> None:
+        self.reached_ms = report.time_ms
+        if isinstance(report, Event):
+            self.listing.events.append(report)
+        elif isinstance(report, Beat):
+            self.unsummarised.append(report)
+        else:
+            self.listing.statuses.append(report)
+            self.listing.beats += self._with_intervals([*self.unsummarised, *brief])
+            self.unsummarised, self.whole = [], True
+
+    def _with_intervals(self, beats: list[Beat]) -> Iterator[Beat]:
+        """A summary has only times, whose gaps are intervals unless a beat between was lost."""
+        previous_ms = self.previous_ms if self.whole else None
+        for beat in sorted(beats, key=lambda beat: beat.time_ms):
+            if previous_ms is None or beat.measures:
+                yield beat
+            else:
+                yield replace(beat, rr_ms=beat.time_ms - previous_ms)
+            previous_ms = beat.time_ms if self.whole else None
+        self.previous_ms = previous_ms
+
+    def finished(self) -> Listing:
+        counted = any(Flag.GATE_EVENTS in status.flags for status in self.listing.statuses)
+        beats = [*self.listing.beats, *self.unsummarised]
+        return replace(self.listing, beats=beats, gate_events_ms=self.frames_ms if counted else [])
+
+
+def _abnormal_frame_ms(packet: Packet, near_ms: int) -> list[int]:
+    """The time of its last sample. Frames are numbered modulo 65536, so it needs a time nearby."""
+    try:
+        frame = parse_report(packet.message.words())
+    except InputError:  # The reader of the gate's reports says so.
+        return []
+    time_ms, period_ms = (frame.number + 1) * frame.frame - 1, FRAME_NUMBERS * frame.frame
+    wraps = max(round((near_ms - time_ms) / period_ms), 0)
+    return [time_ms + wraps * period_ms] if frame.abnormal else []
+
+
+def read_beat_log(reception: Reception) -> tuple[list[Listing], list[str]]:
+    """A listing for each recording, and what was wrong with each packet that could not be used."""
+    recordings, refusals, expected = [_Recording()], [], 0
+    for packet in reception.packets:
+        recordings[-1].whole &= packet.sequence == expected
+        expected = (packet.sequence + 1) % SEQUENCE_NUMBERS
+        if packet.type == PacketType.END:
+            recordings.append(_Recording())
+        elif packet.type == PacketType.GATE:
+            recordings[-1].frames_ms += _abnormal_frame_ms(packet, recordings[-1].reached_ms)
+        elif packet.type in _KINDS:
+            try:
+                report, brief = _parsed(packet)
+            except InputError as error:
+                refusals.append(f"packet {packet.sequence} is unusable: {error}")
+                recordings[-1].whole = False
+                continue
+            if not recordings[-1].continues_with(report):
+                recordings.append(_Recording())
+                recordings[-1].whole = False
+            recordings[-1].add(report, brief)
+    listings = [recording.finished() for recording in recordings]
+    return [listing for listing in listings if listing != Listing()], refusals

@@ -1,0 +1,307 @@
+// Adaptive rule engine: holds each beat to 13 rules, and raises events (docs/rules.md).
+//
+// A feature past a rule's hard threshold is counted. It raises an event too, unless the rule is
+// summarised and the feature is within the soft threshold, which follows the worst so far.
+//
+// In       the reports of ecg_beat_path; or of ecg_delineate or ecg_qrs, whose bursts are shorter
+// Out      for each report, a burst for each event and then one for the beat or the status
+// Cost     about 700 cycles a beat; one 256 x 16 RAM
+module ecg_rules (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire        psel,
+    input  wire        penable,
+    input  wire        pwrite,
+    input  wire [11:0] paddr,
+    input  wire [15:0] pwdata,
+    output wire [15:0] prdata,
+    output wire        pready,
+    input  wire [15:0] s_axis_tdata,
+    input  wire        s_axis_tvalid,
+    output wire        s_axis_tready,
+    input  wire        s_axis_tlast,
+    output wire [15:0] m_axis_tdata,
+    output wire        m_axis_tvalid,
+    input  wire        m_axis_tready,
+    output wire        m_axis_tlast
+);
+  localparam [3:0] WIPE = 0, LISTEN = 1, FILL = 2, FETCH = 3, MEASURE = 4, DERIVE = 5, DIVIDE = 6;
+  localparam [3:0] SIDE = 7, HARD = 8, SOFT = 9, MOVE = 10, LEARN = 11, NEXT = 12;
+  localparam [3:0] READ = 13, LOAD = 14, SEND = 15;
+
+  // The RAM has eight words for each rule, and then the report.
+  localparam [2:0] LOW = 0, HIGH = 1, STEP = 2, MEAN = 3, SOFT_LOW = 4, SOFT_HIGH = 5;
+  localparam [2:0] REPORT = 3'b100;
+  localparam [6:0] FLAGS = 0, TIME_LOW = 1, TIME_HIGH = 2, RR = 3, RATE = 4, WORDS = 24;
+  localparam [15:0] ABSENT = 16'h8000, LONGEST = 16'h7fff;
+  localparam [3:0] LAST_OF_A_STATUS = 1, LAST_RULE = 12, LEARNING_BEATS = 8;
+  localparam [9:0] MOST_PERCENT = 511;
+
+  reg [3:0] state, rule;
+  reg [6:0] cursor;  // a word to wipe, take or send; or the turns of a division
+  reg [2:0] flags, first_wiped;
+  reg high_side, learning, is_event, is_new, raised;
+  reg [12:0] passed;
+  reg [15:0] value, abnormal_count;
+  reg [11:0] age;
+  reg [15:0] spare;  // a division's remainder less its divisor, or the word on offer
+  reg [9:0] percent;
+  reg [3:0] beats_seen;
+
+  wire is_beat = flags[0], is_last = flags[2];
+
+  // ---------------------------------------------------------------- the parts
+
+  wire [4:0] source;
+  wire as_it_is, ratio, change, trend, verdict;
+  wire [15:0] reset_low, reset_high;
+  wire [7:0] reset_step;
+
+  ecg_rules_table u_table (
+      .rule    (state == WIPE ? cursor[6:3] : rule),
+      .source  (source),
+      .as_it_is(as_it_is),
+      .ratio   (ratio),
+      .change  (change),
+      .trend   (trend),
+      .verdict (verdict),
+      .low     (reset_low),
+      .high    (reset_high),
+      .step    (reset_step)
+  );
+
+  wire bus_access;
+  wire [15:0] stored;
+  wire [11:0] reset_after;
+  wire [12:0] summarise;
+
+  ecg_rules_registers u_registers (
+      .clk           (clk),
+      .rst           (rst),
+      .psel          (psel),
+      .penable       (penable),
+      .pwrite        (pwrite),
+      .paddr         (paddr),
+      .pwdata        (pwdata),
+      .prdata        (prdata),
+      .pready        (pready),
+      .pausing       (state == SEND || (state == LISTEN && !s_axis_tvalid)),
+      .ram_access    (bus_access),
+      .stored        (stored),
+      .abnormal_count(abnormal_count),
+      .summarise     (summarise),
+      .reset_after   (reset_after)
+  );
+
+  wire missing;
+  wire [15:0] measured, mean, next_mean;
+
+  ecg_rules_feature u_feature (
+      .stored   (stored),
+      .as_it_is (as_it_is),
+      .ratio    (ratio),
+      .verdict  (verdict),
+      .missing  (missing),
+      .measured (measured),
+      .value    (value[13:0]),
+      .odd      (passed[rule] && !trend),
+      .mean     (mean),
+      .next_mean(next_mean)
+  );
+
+  wire [7:0] word_address;
+  wire [15:0] word;
+
+  ecg_rules_report u_report (
+      .word          (cursor[4:0]),
+      .is_event      (is_event),
+      .flags         (flags),
+      .raised        (raised),
+      .passed        (passed),
+      .rule          (rule),
+      .high_side     (high_side),
+      .is_new        (is_new),
+      .value         (value),
+      .abnormal_count(abnormal_count),
+      .address       (word_address),
+      .stored        (stored),
+      .data          (word),
+      .last          (m_axis_tlast)
+  );
+
+  // ---------------------------------------------------------------- one adder
+
+  // 100 x value / mean: the value is added 100 times, and the mean taken out whenever it fits.
+  wire dividing = state == DIVIDE, fits = !spare[15];
+  wire divided = fits ? percent == MOST_PERCENT : cursor == 7'd100;
+
+  wire compares = state == HARD || state == SOFT;
+  wire subtracts = dividing ? fits : !(state == MOVE && high_side);
+  wire [15:0] left = dividing ? spare : value;
+  wire [15:0] right = dividing && !fits ? value : dividing || state == DERIVE ? mean : stored;
+  // With no carry in, a difference is one short: a value that equals a high threshold is within it.
+  wire [16:0] sum = {left[15], left} + ({right[15], right} ^ {17{subtracts}})
+      + {16'd0, subtracts && !(compares && high_side)};
+  wire beyond = sum[16] != high_side;
+  wire [15:0] next_soft;
+
+  ecg_saturate u_saturate (
+      .wide  (sum),
+      .narrow(next_soft)
+  );
+
+  // ---------------------------------------------------------------- the RAM
+
+  assign s_axis_tready = state == LISTEN;
+  assign m_axis_tvalid = state == SEND;
+  assign m_axis_tdata = spare;
+
+  wire take = s_axis_tvalid && s_axis_tready;
+  wire has_room = cursor != WORDS;
+
+  // Until the first beat, the silence has lasted since the recording began.
+  wire [15:0] heard = cursor == RR && !is_beat && beats_seen == 0 ? value
+      : (cursor == RR || cursor == RATE) && s_axis_tdata == 0 ? ABSENT : s_axis_tdata;
+
+  reg [15:0] wiped;
+  always @*
+    case (cursor[2:0])
+      LOW:      wiped = reset_low;
+      HIGH:     wiped = reset_high;
+      STEP:     wiped = {8'd0, reset_step};
+      SOFT_LOW: wiped = LONGEST;
+      default:  wiped = ABSENT;  // as a soft threshold, it leaves the hard one to decide
+    endcase
+
+  wire [7:0] report_word = {REPORT, cursor[4:0]};
+  wire [7:0] own_mean = {1'b0, rule, MEAN};
+  wire [7:0] own_soft = {1'b0, rule, high_side ? SOFT_HIGH : SOFT_LOW};
+
+  reg reads, writes;
+  reg [7:0] address;
+  reg [15:0] written;
+  always @* begin
+    {reads, writes, address, written} = {2'b00, own_mean, next_mean};
+    case (state)
+      WIPE:    {writes, address, written} = {cursor[2:0] >= first_wiped, 1'b0, cursor, wiped};
+      LISTEN:  {writes, address, written} = {take && has_room, report_word, heard};
+      FILL:    {writes, address, written} = {has_room, report_word, ABSENT};
+      FETCH:   {reads, address} = {1'b1, REPORT, source};
+      MEASURE: reads = 1'b1;
+      SIDE:    {reads, address} = {2'b10, rule, high_side ? HIGH : LOW};
+      HARD:    {reads, address} = {beyond, own_soft};
+      SOFT:    {reads, address} = {2'b10, rule, STEP};
+      MOVE:    {writes, address, written} = {is_new, own_soft, next_soft};
+      LEARN:   writes = 1'b1;
+      READ:    {reads, address} = {1'b1, word_address};
+      default: ;
+    endcase
+    if (bus_access) {reads, writes, address, written} = {!pwrite, pwrite, 1'b0, paddr[8:2], pwdata};
+  end
+
+  ecg_ram #(
+      .WIDTH(16),
+      .DEPTH(256)
+  ) u_ram (
+      .clk  (clk),
+      .en   (reads || writes),
+      .we   (writes),
+      .addr (address),
+      .wdata(written),
+      .rdata(stored)
+  );
+
+  // ---------------------------------------------------------------- the steps
+
+  wire has_learnt = beats_seen == LEARNING_BEATS && stored != ABSENT;
+  wire raises = is_new || !summarise[rule];
+  wire sent = m_axis_tvalid && m_axis_tready && m_axis_tlast;
+  wire side_done = state == HARD ? !beyond : state == MOVE ? !raises : sent && is_event;
+  wire rules_done = rule == (is_beat ? LAST_RULE : LAST_OF_A_STATUS);
+  wire report_done = sent && !is_event;
+  wire [11:0] next_age = age + 12'd1;
+  wire expires = !is_beat && (is_last || next_age >= reset_after);
+
+  always @(posedge clk)
+    if (rst) state <= WIPE;
+    else if (side_done) state <= !high_side ? SIDE : as_it_is ? NEXT : FETCH;
+    else
+      case (state)
+        WIPE:    if (&cursor) state <= LISTEN;
+        LISTEN:  if (take && s_axis_tlast) state <= FILL;
+        FILL:    if (!has_room) state <= FETCH;
+        MEASURE: state <= missing ? NEXT : as_it_is ? SIDE : learning ? LEARN : DERIVE;
+        DERIVE:  state <= !has_learnt ? LEARN : ratio ? DIVIDE : SIDE;
+        DIVIDE:  if (divided) state <= SIDE;
+        MOVE:    state <= READ;
+        NEXT:    state <= rules_done ? READ : FETCH;
+        SEND:    if (m_axis_tready) state <= !m_axis_tlast ? READ : expires ? WIPE : LISTEN;
+        default: state <= state + 4'd1;
+      endcase
+
+  always @(posedge clk)
+    if (rst || sent || state == FETCH || state == SIDE || state == NEXT) cursor <= 0;
+    else
+      case (state)
+        WIPE:    cursor <= cursor + 7'd1;
+        LISTEN:  if (take && has_room) cursor <= cursor + 7'd1;
+        FILL:    cursor <= cursor + 7'd1;
+        DIVIDE:  if (!fits) cursor <= cursor + 7'd1;
+        SEND:    if (m_axis_tready) cursor <= cursor + 7'd1;
+        default: ;
+      endcase
+
+  always @(posedge clk)
+    case (state)
+      LISTEN:
+      if (take && cursor == TIME_LOW) value <= s_axis_tdata[15] ? LONGEST : s_axis_tdata;
+      else if (take && cursor == TIME_HIGH && s_axis_tdata != 0) value <= LONGEST;
+      MEASURE: value <= measured;
+      DERIVE:  if (has_learnt && (trend || change)) value <= trend ? mean : sum[15:0];
+      DIVIDE:  if (divided) value <= {7'd0, percent[8:0]};
+      default: ;
+    endcase
+
+  always @(posedge clk)
+    case (state)
+      DERIVE:  {spare, percent} <= {16'd0, -10'd1};
+      DIVIDE:  {spare, percent} <= {sum[15:0], percent + {9'd0, fits}};
+      LOAD:    spare <= word;
+      default: ;
+    endcase
+
+  always @(posedge clk) begin
+    if (take && cursor == FLAGS) flags <= s_axis_tdata[2:0];
+    if (state == SOFT) is_new <= beyond;
+    if (state == MOVE || state == NEXT) is_event <= state == MOVE;
+
+    if (state == FILL) rule <= 0;
+    else if (state == NEXT && !rules_done) rule <= rule + 4'd1;
+
+    // The time since a beat can only be too long.
+    if (state == FILL || state == NEXT) {high_side, learning} <= {!is_beat, 1'b0};
+    else if (side_done) {high_side, learning} <= {1'b1, high_side};
+
+    if (state == FILL) passed <= 0;
+    else if (state == SOFT) passed[rule] <= 1'b1;
+
+    if (state == FILL) raised <= 1'b0;
+    else if (state == MOVE && raises) raised <= 1'b1;
+  end
+
+  always @(posedge clk) begin
+    if (rst || (report_done && expires)) begin
+      first_wiped    <= rst ? LOW : is_last ? MEAN : SOFT_LOW;
+      abnormal_count <= 0;
+      age            <= 0;
+    end else if (report_done && !is_beat) begin
+      age <= next_age;
+    end else if (state == SOFT && is_beat && passed == 0 && !(&abnormal_count)) begin
+      abnormal_count <= abnormal_count + 16'd1;
+    end
+
+    if (rst || (report_done && !is_beat && is_last)) beats_seen <= 0;
+    else if (report_done && is_beat && beats_seen != LEARNING_BEATS)
+      beats_seen <= beats_seen + 4'd1;
+  end
+endmodule

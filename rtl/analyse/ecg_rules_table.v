@@ -1,0 +1,41 @@
+// What each rule watches, how it makes a feature of that, and its settings after reset.
+// models/analyse/rules/table.py has the same.
+module ecg_rules_table (
+    input  wire [3:0]  rule,
+    output reg  [4:0]  source,   // a word of the beat path's report
+    output wire        as_it_is,
+    output wire        ratio,    // in percent of its running mean
+    output wire        change,   // less its running mean
+    output wire        trend,    // the running mean itself
+    output wire        verdict,  // the word is a morphology, and counts as 100 if it is flagged
+    output reg  [15:0] low,
+    output reg  [15:0] high,
+    output reg  [7:0]  step
+);
+  localparam [4:0] RR = 3, RATE = 4, PR = 16, QRS = 17, QTC = 19, ST = 20;
+  localparam [4:0] R_HEIGHT = 21, SIZE = 22, MORPHOLOGY = 23;
+  localparam [1:0] PLAIN = 0, RATIO = 1, CHANGE = 2, TREND = 3;
+  localparam [15:0] OFF = 16'h8000;
+
+  reg [1:0] kind;
+
+  assign {trend, change, ratio, as_it_is} = 4'd1 << kind;
+  assign verdict = source == MORPHOLOGY;
+
+  always @*
+    case (rule)
+      4'd0:    {source, kind, low, high, step} = {RR, PLAIN, OFF, 16'd4000, 8'd0};
+      4'd1:    {source, kind, low, high, step} = {RR, PLAIN, OFF, 16'd2000, 8'd100};
+      4'd2:    {source, kind, low, high, step} = {RATE, PLAIN, 16'd40, 16'd160, 8'd5};
+      4'd3:    {source, kind, low, high, step} = {RATE, PLAIN, 16'd50, 16'd120, 8'd5};
+      4'd4:    {source, kind, low, high, step} = {RR, RATIO, 16'd80, 16'd150, 8'd5};
+      4'd5:    {source, kind, low, high, step} = {SIZE, RATIO, OFF, 16'd150, 8'd10};
+      4'd6:    {source, kind, low, high, step} = {R_HEIGHT, CHANGE, -16'd500, 16'd500, 8'd100};
+      4'd7:    {source, kind, low, high, step} = {QRS, CHANGE, OFF, 16'd50, 8'd10};
+      4'd8:    {source, kind, low, high, step} = {PR, TREND, 16'd100, 16'd220, 8'd20};
+      4'd9:    {source, kind, low, high, step} = {QRS, TREND, OFF, 16'd120, 8'd20};
+      4'd10:   {source, kind, low, high, step} = {QTC, TREND, 16'd330, 16'd480, 8'd40};
+      4'd11:   {source, kind, low, high, step} = {ST, TREND, -16'd100, 16'd200, 8'd50};
+      default: {source, kind, low, high, step} = {MORPHOLOGY, TREND, OFF, 16'd50, 8'd25};
+    endcase
+endmodule

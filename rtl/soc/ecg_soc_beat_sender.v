@@ -1,0 +1,117 @@
+// Turns the bursts of ecg_rules into EVENT, BEAT and SUMMARY messages (docs/events.md).
+//
+// EVENT    at once
+// BEAT     at once, if `every_beat` or if it raised an event. Else the low word of its time is
+//          kept; and if it passed any rules, bit 0 of that is set and the word with them follows
+// SUMMARY  what was kept, and the status that ends each 16th slot or the recording
+// slot     counts the statuses, which come every 1.024 s; `raises` marks an event in that slot
+// finished the recording's last SUMMARY has left; `ended` clears it
+// Cost     one 256 x 16 RAM, of which 94 beats and a status take 199 words at most
+module ecg_soc_beat_sender (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire        ended,
+    input  wire        every_beat,
+    input  wire [1:0]  mode,  // for bits 9:8 of a summary's flags
+    output reg  [8:0]  slot,
+    output wire        slot_ends,
+    output wire        raises,
+    output wire        finished,
+    input  wire [15:0] s_axis_tdata,
+    input  wire        s_axis_tvalid,
+    output wire        s_axis_tready,
+    input  wire        s_axis_tlast,
+    output reg  [7:0]  m_axis_tdata,
+    output wire        m_axis_tvalid,
+    input  wire        m_axis_tready,
+    output wire        m_axis_tlast
+);
+  // The first three are messages, of types from BEAT_TYPE on.
+  localparam [2:0] BEAT = 0, EVENT = 1, SUMMARY = 2, BRIEF = 3, CLOSING = 4, SKIP = 5, IDLE = 6;
+  localparam [7:0] BEAT_TYPE = 10;
+  localparam IS_BEAT = 0, IS_LAST = 2, RAISED = 3, IS_EVENT = 4, HAS_PASSED = 5;
+  localparam [2:0] FLAGS = 0, TIME_LOW = 1, PASSED = 3;
+
+  reg [2:0] route, word;  // `word` stops at 4
+  reg closed, has_passed;
+
+  wire begins = route == IDLE && s_axis_tvalid;
+  wire moves = s_axis_tvalid && s_axis_tready;
+  wire time_due = route == BRIEF && word == TIME_LOW;
+  wire keeps = route == CLOSING || time_due || (route == BRIEF && word == PASSED && has_passed);
+  wire room, kept_valid, unused_full;
+  wire [15:0] kept;
+  wire [8:0] level;
+  wire [23:0] bytes;
+  wire [2:0] bytes_valid, bytes_last, words_ready;
+
+  assign s_axis_tready = route == BEAT ? words_ready[0]
+      : route == EVENT ? words_ready[1] : keeps ? room : route == BRIEF || route == SKIP;
+  assign raises = begins && s_axis_tdata[RAISED];
+  assign slot_ends = begins && !s_axis_tdata[IS_EVENT] && !s_axis_tdata[IS_BEAT];
+  assign finished = closed && route == IDLE;
+
+  wire [1:0] added_mode = route == CLOSING && word == FLAGS ? mode : 2'd0;
+
+  ecg_fifo #(
+      .WIDTH(16),
+      .DEPTH(256)
+  ) u_kept (
+      .clk          (clk),
+      .rst          (rst),
+      .s_axis_tdata (s_axis_tdata | {6'd0, added_mode, 7'd0, time_due && has_passed}),
+      .s_axis_tvalid(s_axis_tvalid && keeps),
+      .s_axis_tready(room),
+      .m_axis_tdata (kept),
+      .m_axis_tvalid(kept_valid),
+      .m_axis_tready(words_ready[2]),
+      .full         (unused_full),
+      .level        (level)
+  );
+
+  genvar kind;
+  generate
+    for (kind = 0; kind < 3; kind = kind + 1) begin : g_message
+      ecg_word_message #(
+          .TYPE(BEAT_TYPE + kind[7:0])
+      ) u_message (
+          .clk          (clk),
+          .rst          (rst),
+          .s_axis_tdata (kind[2:0] == SUMMARY ? kept : s_axis_tdata),
+          .s_axis_tvalid(route == kind[2:0] && (kind[2:0] == SUMMARY ? kept_valid : s_axis_tvalid)),
+          .s_axis_tready(words_ready[kind]),
+          .s_axis_tlast (kind[2:0] == SUMMARY ? level == 0 : s_axis_tlast),
+          .m_axis_tdata (bytes[8*kind+:8]),
+          .m_axis_tvalid(bytes_valid[kind]),
+          .m_axis_tready(m_axis_tready && bytes_valid[kind]),
+          .m_axis_tlast (bytes_last[kind])
+      );
+    end
+  endgenerate
+
+  assign m_axis_tvalid = |bytes_valid;
+  assign m_axis_tlast = |bytes_last;
+
+  always @*
+    case (route)
+      BEAT:    m_axis_tdata = bytes[7:0];
+      EVENT:   m_axis_tdata = bytes[15:8];
+      default: m_axis_tdata = bytes[23:16];
+    endcase
+
+  always @(posedge clk)
+    if (rst) route <= IDLE;
+    else if (begins && s_axis_tdata[IS_EVENT]) route <= EVENT;
+    else if (slot_ends) route <= s_axis_tdata[IS_LAST] || &slot[3:0] ? CLOSING : SKIP;
+    else if (begins) route <= every_beat || s_axis_tdata[RAISED] ? BEAT : BRIEF;
+    else if (moves && s_axis_tlast) route <= route == CLOSING ? SUMMARY : IDLE;
+    else if (m_axis_tvalid && m_axis_tready && m_axis_tlast) route <= IDLE;
+
+  always @(posedge clk)
+    if (begins) {word, has_passed} <= {FLAGS, s_axis_tdata[HAS_PASSED]};
+    else if (moves && !word[2]) word <= word + 3'd1;
+
+  always @(posedge clk)
+    if (rst || ended) {slot, closed} <= 0;
+    else if (slot_ends) {slot, closed} <= {slot + 9'd1, s_axis_tdata[IS_LAST]};
+endmodule
