@@ -32,7 +32,7 @@ module ecg_rules (
   // The RAM has eight words for each rule, and then the report.
   localparam [2:0] LOW = 0, HIGH = 1, STEP = 2, MEAN = 3, SOFT_LOW = 4, SOFT_HIGH = 5;
   localparam [2:0] REPORT = 3'b100;
-  localparam [6:0] FLAGS = 0, TIME_LOW = 1, TIME_HIGH = 2, RR = 3, RATE = 4, WORDS = 24;
+  localparam [6:0] FLAGS = 0, TIME_LOW = 1, RR = 3, RATE = 4, WORDS = 24;
   localparam [15:0] ABSENT = 16'h8000, LONGEST = 16'h7fff;
   localparam [3:0] LAST_OF_A_STATUS = 1, LAST_RULE = 12, LEARNING_BEATS = 8;
   localparam [9:0] MOST_PERCENT = 511;
@@ -40,15 +40,18 @@ module ecg_rules (
   reg [3:0] state, rule;
   reg [6:0] cursor;  // a word to wipe, take or send; or the turns of a division
   reg [2:0] flags, first_wiped;
-  reg high_side, learning, is_event, is_new, raised;
+  reg high_side, learning, is_event, is_new, raised, odd;
+  reg is_late;  // the recording is too long for a word of ms
   reg [12:0] passed;
-  reg [15:0] value, abnormal_count;
-  reg [11:0] age;
+  reg [15:0] value;
+  reg [11:0] abnormal_count, age;
   reg [15:0] spare;  // a division's remainder less its divisor, or the word on offer
   reg [9:0] percent;
   reg [3:0] beats_seen;
 
   wire is_beat = flags[0], is_last = flags[2];
+  // Until the first beat, the silence has lasted since the recording began.
+  wire from_start = !is_beat && beats_seen == 0;
 
   // ---------------------------------------------------------------- the parts
 
@@ -104,7 +107,7 @@ module ecg_rules (
       .missing  (missing),
       .measured (measured),
       .value    (value[13:0]),
-      .odd      (passed[rule] && !trend),
+      .odd      (odd),
       .mean     (mean),
       .next_mean(next_mean)
   );
@@ -159,9 +162,7 @@ module ecg_rules (
   wire take = s_axis_tvalid && s_axis_tready;
   wire has_room = cursor != WORDS;
 
-  // Until the first beat, the silence has lasted since the recording began.
-  wire [15:0] heard = cursor == RR && !is_beat && beats_seen == 0 ? value
-      : (cursor == RR || cursor == RATE) && s_axis_tdata == 0 ? ABSENT : s_axis_tdata;
+  wire [15:0] heard = (cursor == RR || cursor == RATE) && s_axis_tdata == 0 ? ABSENT : s_axis_tdata;
 
   reg [15:0] wiped;
   always @*
@@ -186,7 +187,7 @@ module ecg_rules (
       WIPE:    {writes, address, written} = {cursor[2:0] >= first_wiped, 1'b0, cursor, wiped};
       LISTEN:  {writes, address, written} = {take && has_room, report_word, heard};
       FILL:    {writes, address, written} = {has_room, report_word, ABSENT};
-      FETCH:   {reads, address} = {1'b1, REPORT, source};
+      FETCH:   {reads, address} = {1'b1, REPORT, from_start ? TIME_LOW[4:0] : source};
       MEASURE: reads = 1'b1;
       SIDE:    {reads, address} = {2'b10, rule, high_side ? HIGH : LOW};
       HARD:    {reads, address} = {beyond, own_soft};
@@ -219,6 +220,7 @@ module ecg_rules (
   wire side_done = state == HARD ? !beyond : state == MOVE ? !raises : sent && is_event;
   wire rules_done = rule == (is_beat ? LAST_RULE : LAST_OF_A_STATUS);
   wire report_done = sent && !is_event;
+  wire restart = rst || (report_done && !is_beat && is_last);
   wire [11:0] next_age = age + 12'd1;
   wire expires = !is_beat && (is_last || next_age >= reset_after);
 
@@ -253,10 +255,7 @@ module ecg_rules (
 
   always @(posedge clk)
     case (state)
-      LISTEN:
-      if (take && cursor == TIME_LOW) value <= s_axis_tdata[15] ? LONGEST : s_axis_tdata;
-      else if (take && cursor == TIME_HIGH && s_axis_tdata != 0) value <= LONGEST;
-      MEASURE: value <= measured;
+      MEASURE: value <= from_start && is_late ? LONGEST : measured;
       DERIVE:  if (has_learnt && (trend || change)) value <= trend ? mean : sum[15:0];
       DIVIDE:  if (divided) value <= {7'd0, percent[8:0]};
       default: ;
@@ -285,6 +284,8 @@ module ecg_rules (
     if (state == FILL) passed <= 0;
     else if (state == SOFT) passed[rule] <= 1'b1;
 
+    if (state == DERIVE || state == SOFT) odd <= state == SOFT && !trend;
+
     if (state == FILL) raised <= 1'b0;
     else if (state == MOVE && raises) raised <= 1'b1;
   end
@@ -297,10 +298,13 @@ module ecg_rules (
     end else if (report_done && !is_beat) begin
       age <= next_age;
     end else if (state == SOFT && is_beat && passed == 0 && !(&abnormal_count)) begin
-      abnormal_count <= abnormal_count + 16'd1;
+      abnormal_count <= abnormal_count + 12'd1;
     end
 
-    if (rst || (report_done && !is_beat && is_last)) beats_seen <= 0;
+    if (restart) is_late <= 1'b0;
+    else if (take && cursor == TIME_LOW && s_axis_tdata[15]) is_late <= 1'b1;
+
+    if (restart) beats_seen <= 0;
     else if (report_done && is_beat && beats_seen != LEARNING_BEATS)
       beats_seen <= beats_seen + 4'd1;
   end

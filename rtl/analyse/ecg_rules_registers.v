@@ -15,7 +15,7 @@ module ecg_rules_registers (
     input  wire        pausing,
     output wire        ram_access,
     input  wire [15:0] stored,
-    input  wire [15:0] abnormal_count,
+    input  wire [11:0] abnormal_count,
     output reg  [12:0] summarise,
     output reg  [11:0] reset_after
 );
@@ -45,7 +45,7 @@ module ecg_rules_registers (
     case (paddr)
       SUMMARISE:      prdata = {3'd0, summarise};
       RESET_AFTER:    prdata = {4'd0, reset_after};
-      ABNORMAL_COUNT: prdata = abnormal_count;
+      ABNORMAL_COUNT: prdata = {4'd0, abnormal_count};
       default:        prdata = in_ram && pready && !pwrite ? stored : 16'd0;
     endcase
 endmodule

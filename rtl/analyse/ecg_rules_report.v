@@ -15,7 +15,7 @@ module ecg_rules_report (
     input  wire        high_side,
     input  wire        is_new,
     input  wire [15:0] value,
-    input  wire [15:0] abnormal_count,
+    input  wire [11:0] abnormal_count,
     output reg  [7:0]  address,
     input  wire [15:0] stored,
     output reg  [15:0] data,
@@ -42,7 +42,7 @@ module ecg_rules_report (
     if (word == 0) data = {VERSION, 6'd0, |passed, is_event, raised, is_last, flags[1:0]};
     else if (word == 3) data = is_event ? {10'd0, is_new, high_side, rule} : {3'd0, passed};
     else if (word == 4 && is_event) data = value;
-    else if (word == 6 && (is_event || !is_beat)) data = abnormal_count;
+    else if (word == 6 && (is_event || !is_beat)) data = {4'd0, abnormal_count};
     else if (is_mean && stored != ABSENT) data = {{2{stored[15]}}, stored[15:2]};
     else data = stored;
 endmodule

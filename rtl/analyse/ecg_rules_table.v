@@ -29,9 +29,9 @@ module ecg_rules_table (
       4'd2:    {source, kind, low, high, step} = {RATE, PLAIN, 16'd40, 16'd160, 8'd5};
       4'd3:    {source, kind, low, high, step} = {RATE, PLAIN, 16'd50, 16'd120, 8'd5};
       4'd4:    {source, kind, low, high, step} = {RR, RATIO, 16'd80, 16'd150, 8'd5};
-      4'd5:    {source, kind, low, high, step} = {SIZE, RATIO, OFF, 16'd150, 8'd10};
-      4'd6:    {source, kind, low, high, step} = {R_HEIGHT, CHANGE, -16'd500, 16'd500, 8'd100};
-      4'd7:    {source, kind, low, high, step} = {QRS, CHANGE, OFF, 16'd50, 8'd10};
+      4'd5:    {source, kind, low, high, step} = {SIZE, RATIO, OFF, 16'd140, 8'd10};
+      4'd6:    {source, kind, low, high, step} = {R_HEIGHT, CHANGE, -16'd600, 16'd600, 8'd100};
+      4'd7:    {source, kind, low, high, step} = {QRS, CHANGE, OFF, 16'd60, 8'd10};
       4'd8:    {source, kind, low, high, step} = {PR, TREND, 16'd100, 16'd220, 8'd20};
       4'd9:    {source, kind, low, high, step} = {QRS, TREND, OFF, 16'd120, 8'd20};
       4'd10:   {source, kind, low, high, step} = {QTC, TREND, 16'd330, 16'd480, 8'd40};

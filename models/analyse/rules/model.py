@@ -15,7 +15,7 @@ from cardiocore.models.analyse.rules.report import (
 )
 from cardiocore.models.analyse.rules.table import ABSENT, Kind, Rule, Word
 
-_MOST, _MOST_COUNT = 32767, 65535
+_MOST, _MOST_COUNT = 32767, 4095
 # Running means have two bits of fraction.
 _ONE = 4
 
@@ -41,7 +41,7 @@ class _Engine:
     """For one recording."""
 
     def __init__(self, setup: Setup) -> None:
-        self.setup, self.beats = setup, 0
+        self.setup, self.beats, self.is_late = setup, 0, False
         self.means: dict[int, int] = {}
         self.reset()
 
@@ -52,8 +52,7 @@ class _Engine:
     def _heard(self, burst: Burst) -> list[int]:
         words = [*map(signed, burst[: t.WORDS]), *[ABSENT] * (t.WORDS - len(burst))]
         words[Word.RR], words[Word.RATE] = words[Word.RR] or ABSENT, words[Word.RATE] or ABSENT
-        if not (self.beats or burst[0] & Flag.BEAT) and len(burst) > Word.RR:
-            words[Word.RR] = min(burst[Word.TIME_HIGH] << 16 | burst[Word.TIME_LOW], _MOST)
+        self.is_late |= words[Word.TIME_LOW] < 0
         return words
 
     def _past(self, number: int, word: int, is_beat: bool) -> Iterator[tuple[bool, int]]:
@@ -84,9 +83,10 @@ class _Engine:
     def judge(self, burst: Burst) -> Iterator[list[int]]:
         words, is_beat = self._heard(burst), bool(burst[0] & Flag.BEAT)
         head, time = FORMAT_VERSION << 12 | burst[0] & 7, words[Word.TIME_LOW : Word.RR]
-        passed = 0
+        passed, since_start = 0, _MOST if self.is_late else time[0]
         for number, rule in enumerate(self.setup.rules[: None if is_beat else t.TIMED_RULES]):
-            for high, feature in self._past(number, words[rule.word], is_beat):
+            word = words[rule.word] if self.beats or is_beat else since_start
+            for high, feature in self._past(number, word, is_beat):
                 self.count = min(self.count + (is_beat and not passed), _MOST_COUNT)
                 passed, head = passed | 1 << number, head | Flag.PASSED.value
                 is_new = self._moves_soft(number, high, feature)

@@ -29,7 +29,7 @@ RESET_AFTER = Register(
     "soft thresholds and the count reset after so many times 1.024 s",
     limits=range(1, 1 << 12),
 )
-ABNORMAL_COUNT = Register("ABNORMAL_COUNT", 0x008, 16, 0, "beats past a hard threshold", "ro")
+ABNORMAL_COUNT = Register("ABNORMAL_COUNT", 0x008, 12, 0, "beats past a hard threshold", "ro")
 
 
 def _registers_of(number: int, rule: Rule) -> tuple[Register, Register, Register]:
