@@ -232,7 +232,9 @@ module ecg_rules (
         WIPE:    if (&cursor) state <= LISTEN;
         LISTEN:  if (take && s_axis_tlast) state <= FILL;
         FILL:    if (!has_room) state <= FETCH;
-        MEASURE: state <= missing ? NEXT : as_it_is ? SIDE : learning ? LEARN : DERIVE;
+        MEASURE:
+        if (missing && !from_start) state <= NEXT;
+        else state <= as_it_is ? SIDE : learning ? LEARN : DERIVE;
         DERIVE:  state <= !has_learnt ? LEARN : ratio ? DIVIDE : SIDE;
         DIVIDE:  if (divided) state <= SIDE;
         MOVE:    state <= READ;

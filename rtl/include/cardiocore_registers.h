@@ -94,6 +94,260 @@ typedef uint16_t ecg_register_t;
 #define ECG_GATE_WEIGHT_COUNT                    24u
 #define ECG_GATE_WEIGHT_AT(index)                (ECG_GATE_WEIGHT_ADDR + 4u * (index))
 
+/* ======== rules ======== */
+
+/* a bit for each rule: it raises an event only past its soft threshold (read and write) */
+#define ECG_RULES_SUMMARISE_ADDR                 0x0000u
+#define ECG_RULES_SUMMARISE_BITS                 13u
+#define ECG_RULES_SUMMARISE_MASK                 0x1FFFu
+#define ECG_RULES_SUMMARISE_RESET                0x1F08u
+
+/* soft thresholds and the count reset after so many times 1.024 s (read and write) */
+#define ECG_RULES_RESET_AFTER_ADDR               0x0004u
+#define ECG_RULES_RESET_AFTER_BITS               12u
+#define ECG_RULES_RESET_AFTER_MASK               0x0FFFu
+#define ECG_RULES_RESET_AFTER_RESET              0x0494u
+
+/* beats past a hard threshold (read only) */
+#define ECG_RULES_ABNORMAL_COUNT_ADDR            0x0008u
+#define ECG_RULES_ABNORMAL_COUNT_BITS            12u
+#define ECG_RULES_ABNORMAL_COUNT_MASK            0x0FFFu
+#define ECG_RULES_ABNORMAL_COUNT_RESET           0x0000u
+
+/* short silence, ms (read and write; two's complement) */
+#define ECG_RULES_SILENCE_LOW_ADDR               0x0200u
+#define ECG_RULES_SILENCE_LOW_BITS               16u
+#define ECG_RULES_SILENCE_LOW_MASK               0xFFFFu
+#define ECG_RULES_SILENCE_LOW_RESET              0x8000u
+
+/* asystole, ms (read and write; two's complement) */
+#define ECG_RULES_SILENCE_HIGH_ADDR              0x0204u
+#define ECG_RULES_SILENCE_HIGH_BITS              16u
+#define ECG_RULES_SILENCE_HIGH_MASK              0xFFFFu
+#define ECG_RULES_SILENCE_HIGH_RESET             0x0FA0u
+
+/* of the soft one (read and write) */
+#define ECG_RULES_SILENCE_STEP_ADDR              0x0208u
+#define ECG_RULES_SILENCE_STEP_BITS              16u
+#define ECG_RULES_SILENCE_STEP_MASK              0xFFFFu
+#define ECG_RULES_SILENCE_STEP_RESET             0x0000u
+
+/* short RR, ms (read and write; two's complement) */
+#define ECG_RULES_RR_LOW_ADDR                    0x0220u
+#define ECG_RULES_RR_LOW_BITS                    16u
+#define ECG_RULES_RR_LOW_MASK                    0xFFFFu
+#define ECG_RULES_RR_LOW_RESET                   0x8000u
+
+/* pause, ms (read and write; two's complement) */
+#define ECG_RULES_RR_HIGH_ADDR                   0x0224u
+#define ECG_RULES_RR_HIGH_BITS                   16u
+#define ECG_RULES_RR_HIGH_MASK                   0xFFFFu
+#define ECG_RULES_RR_HIGH_RESET                  0x07D0u
+
+/* of the soft one (read and write) */
+#define ECG_RULES_RR_STEP_ADDR                   0x0228u
+#define ECG_RULES_RR_STEP_BITS                   16u
+#define ECG_RULES_RR_STEP_MASK                   0xFFFFu
+#define ECG_RULES_RR_STEP_RESET                  0x0064u
+
+/* very slow, bpm (read and write; two's complement) */
+#define ECG_RULES_RATE_ALARM_LOW_ADDR            0x0240u
+#define ECG_RULES_RATE_ALARM_LOW_BITS            16u
+#define ECG_RULES_RATE_ALARM_LOW_MASK            0xFFFFu
+#define ECG_RULES_RATE_ALARM_LOW_RESET           0x0028u
+
+/* very fast, bpm (read and write; two's complement) */
+#define ECG_RULES_RATE_ALARM_HIGH_ADDR           0x0244u
+#define ECG_RULES_RATE_ALARM_HIGH_BITS           16u
+#define ECG_RULES_RATE_ALARM_HIGH_MASK           0xFFFFu
+#define ECG_RULES_RATE_ALARM_HIGH_RESET          0x00A0u
+
+/* of the soft one (read and write) */
+#define ECG_RULES_RATE_ALARM_STEP_ADDR           0x0248u
+#define ECG_RULES_RATE_ALARM_STEP_BITS           16u
+#define ECG_RULES_RATE_ALARM_STEP_MASK           0xFFFFu
+#define ECG_RULES_RATE_ALARM_STEP_RESET          0x0005u
+
+/* slow, bpm (read and write; two's complement) */
+#define ECG_RULES_RATE_LOW_ADDR                  0x0260u
+#define ECG_RULES_RATE_LOW_BITS                  16u
+#define ECG_RULES_RATE_LOW_MASK                  0xFFFFu
+#define ECG_RULES_RATE_LOW_RESET                 0x0032u
+
+/* fast, bpm (read and write; two's complement) */
+#define ECG_RULES_RATE_HIGH_ADDR                 0x0264u
+#define ECG_RULES_RATE_HIGH_BITS                 16u
+#define ECG_RULES_RATE_HIGH_MASK                 0xFFFFu
+#define ECG_RULES_RATE_HIGH_RESET                0x0078u
+
+/* of the soft one (read and write) */
+#define ECG_RULES_RATE_STEP_ADDR                 0x0268u
+#define ECG_RULES_RATE_STEP_BITS                 16u
+#define ECG_RULES_RATE_STEP_MASK                 0xFFFFu
+#define ECG_RULES_RATE_STEP_RESET                0x0005u
+
+/* early, % (read and write; two's complement) */
+#define ECG_RULES_RR_RATIO_LOW_ADDR              0x0280u
+#define ECG_RULES_RR_RATIO_LOW_BITS              16u
+#define ECG_RULES_RR_RATIO_LOW_MASK              0xFFFFu
+#define ECG_RULES_RR_RATIO_LOW_RESET             0x0050u
+
+/* late, % (read and write; two's complement) */
+#define ECG_RULES_RR_RATIO_HIGH_ADDR             0x0284u
+#define ECG_RULES_RR_RATIO_HIGH_BITS             16u
+#define ECG_RULES_RR_RATIO_HIGH_MASK             0xFFFFu
+#define ECG_RULES_RR_RATIO_HIGH_RESET            0x0096u
+
+/* of the soft one (read and write) */
+#define ECG_RULES_RR_RATIO_STEP_ADDR             0x0288u
+#define ECG_RULES_RR_RATIO_STEP_BITS             16u
+#define ECG_RULES_RR_RATIO_STEP_MASK             0xFFFFu
+#define ECG_RULES_RR_RATIO_STEP_RESET            0x0005u
+
+/* smaller QRS, % (read and write; two's complement) */
+#define ECG_RULES_SIZE_RATIO_LOW_ADDR            0x02A0u
+#define ECG_RULES_SIZE_RATIO_LOW_BITS            16u
+#define ECG_RULES_SIZE_RATIO_LOW_MASK            0xFFFFu
+#define ECG_RULES_SIZE_RATIO_LOW_RESET           0x8000u
+
+/* larger QRS, % (read and write; two's complement) */
+#define ECG_RULES_SIZE_RATIO_HIGH_ADDR           0x02A4u
+#define ECG_RULES_SIZE_RATIO_HIGH_BITS           16u
+#define ECG_RULES_SIZE_RATIO_HIGH_MASK           0xFFFFu
+#define ECG_RULES_SIZE_RATIO_HIGH_RESET          0x008Cu
+
+/* of the soft one (read and write) */
+#define ECG_RULES_SIZE_RATIO_STEP_ADDR           0x02A8u
+#define ECG_RULES_SIZE_RATIO_STEP_BITS           16u
+#define ECG_RULES_SIZE_RATIO_STEP_MASK           0xFFFFu
+#define ECG_RULES_SIZE_RATIO_STEP_RESET          0x000Au
+
+/* lower R, uV (read and write; two's complement) */
+#define ECG_RULES_R_CHANGE_LOW_ADDR              0x02C0u
+#define ECG_RULES_R_CHANGE_LOW_BITS              16u
+#define ECG_RULES_R_CHANGE_LOW_MASK              0xFFFFu
+#define ECG_RULES_R_CHANGE_LOW_RESET             0xFDA8u
+
+/* taller R, uV (read and write; two's complement) */
+#define ECG_RULES_R_CHANGE_HIGH_ADDR             0x02C4u
+#define ECG_RULES_R_CHANGE_HIGH_BITS             16u
+#define ECG_RULES_R_CHANGE_HIGH_MASK             0xFFFFu
+#define ECG_RULES_R_CHANGE_HIGH_RESET            0x0258u
+
+/* of the soft one (read and write) */
+#define ECG_RULES_R_CHANGE_STEP_ADDR             0x02C8u
+#define ECG_RULES_R_CHANGE_STEP_BITS             16u
+#define ECG_RULES_R_CHANGE_STEP_MASK             0xFFFFu
+#define ECG_RULES_R_CHANGE_STEP_RESET            0x0064u
+
+/* narrower QRS, ms (read and write; two's complement) */
+#define ECG_RULES_QRS_CHANGE_LOW_ADDR            0x02E0u
+#define ECG_RULES_QRS_CHANGE_LOW_BITS            16u
+#define ECG_RULES_QRS_CHANGE_LOW_MASK            0xFFFFu
+#define ECG_RULES_QRS_CHANGE_LOW_RESET           0x8000u
+
+/* wider QRS, ms (read and write; two's complement) */
+#define ECG_RULES_QRS_CHANGE_HIGH_ADDR           0x02E4u
+#define ECG_RULES_QRS_CHANGE_HIGH_BITS           16u
+#define ECG_RULES_QRS_CHANGE_HIGH_MASK           0xFFFFu
+#define ECG_RULES_QRS_CHANGE_HIGH_RESET          0x003Cu
+
+/* of the soft one (read and write) */
+#define ECG_RULES_QRS_CHANGE_STEP_ADDR           0x02E8u
+#define ECG_RULES_QRS_CHANGE_STEP_BITS           16u
+#define ECG_RULES_QRS_CHANGE_STEP_MASK           0xFFFFu
+#define ECG_RULES_QRS_CHANGE_STEP_RESET          0x000Au
+
+/* short PR, ms (read and write; two's complement) */
+#define ECG_RULES_PR_LOW_ADDR                    0x0300u
+#define ECG_RULES_PR_LOW_BITS                    16u
+#define ECG_RULES_PR_LOW_MASK                    0xFFFFu
+#define ECG_RULES_PR_LOW_RESET                   0x0064u
+
+/* long PR, ms (read and write; two's complement) */
+#define ECG_RULES_PR_HIGH_ADDR                   0x0304u
+#define ECG_RULES_PR_HIGH_BITS                   16u
+#define ECG_RULES_PR_HIGH_MASK                   0xFFFFu
+#define ECG_RULES_PR_HIGH_RESET                  0x00DCu
+
+/* of the soft one (read and write) */
+#define ECG_RULES_PR_STEP_ADDR                   0x0308u
+#define ECG_RULES_PR_STEP_BITS                   16u
+#define ECG_RULES_PR_STEP_MASK                   0xFFFFu
+#define ECG_RULES_PR_STEP_RESET                  0x0014u
+
+/* narrow QRS, ms (read and write; two's complement) */
+#define ECG_RULES_QRS_LOW_ADDR                   0x0320u
+#define ECG_RULES_QRS_LOW_BITS                   16u
+#define ECG_RULES_QRS_LOW_MASK                   0xFFFFu
+#define ECG_RULES_QRS_LOW_RESET                  0x8000u
+
+/* wide QRS, ms (read and write; two's complement) */
+#define ECG_RULES_QRS_HIGH_ADDR                  0x0324u
+#define ECG_RULES_QRS_HIGH_BITS                  16u
+#define ECG_RULES_QRS_HIGH_MASK                  0xFFFFu
+#define ECG_RULES_QRS_HIGH_RESET                 0x0078u
+
+/* of the soft one (read and write) */
+#define ECG_RULES_QRS_STEP_ADDR                  0x0328u
+#define ECG_RULES_QRS_STEP_BITS                  16u
+#define ECG_RULES_QRS_STEP_MASK                  0xFFFFu
+#define ECG_RULES_QRS_STEP_RESET                 0x0014u
+
+/* short QTc, ms (read and write; two's complement) */
+#define ECG_RULES_QTC_LOW_ADDR                   0x0340u
+#define ECG_RULES_QTC_LOW_BITS                   16u
+#define ECG_RULES_QTC_LOW_MASK                   0xFFFFu
+#define ECG_RULES_QTC_LOW_RESET                  0x014Au
+
+/* long QTc, ms (read and write; two's complement) */
+#define ECG_RULES_QTC_HIGH_ADDR                  0x0344u
+#define ECG_RULES_QTC_HIGH_BITS                  16u
+#define ECG_RULES_QTC_HIGH_MASK                  0xFFFFu
+#define ECG_RULES_QTC_HIGH_RESET                 0x01E0u
+
+/* of the soft one (read and write) */
+#define ECG_RULES_QTC_STEP_ADDR                  0x0348u
+#define ECG_RULES_QTC_STEP_BITS                  16u
+#define ECG_RULES_QTC_STEP_MASK                  0xFFFFu
+#define ECG_RULES_QTC_STEP_RESET                 0x0028u
+
+/* low ST, uV (read and write; two's complement) */
+#define ECG_RULES_ST_LOW_ADDR                    0x0360u
+#define ECG_RULES_ST_LOW_BITS                    16u
+#define ECG_RULES_ST_LOW_MASK                    0xFFFFu
+#define ECG_RULES_ST_LOW_RESET                   0xFF9Cu
+
+/* high ST, uV (read and write; two's complement) */
+#define ECG_RULES_ST_HIGH_ADDR                   0x0364u
+#define ECG_RULES_ST_HIGH_BITS                   16u
+#define ECG_RULES_ST_HIGH_MASK                   0xFFFFu
+#define ECG_RULES_ST_HIGH_RESET                  0x00C8u
+
+/* of the soft one (read and write) */
+#define ECG_RULES_ST_STEP_ADDR                   0x0368u
+#define ECG_RULES_ST_STEP_BITS                   16u
+#define ECG_RULES_ST_STEP_MASK                   0xFFFFu
+#define ECG_RULES_ST_STEP_RESET                  0x0032u
+
+/* unnotched, % (read and write; two's complement) */
+#define ECG_RULES_NOTCHED_LOW_ADDR               0x0380u
+#define ECG_RULES_NOTCHED_LOW_BITS               16u
+#define ECG_RULES_NOTCHED_LOW_MASK               0xFFFFu
+#define ECG_RULES_NOTCHED_LOW_RESET              0x8000u
+
+/* notched, % (read and write; two's complement) */
+#define ECG_RULES_NOTCHED_HIGH_ADDR              0x0384u
+#define ECG_RULES_NOTCHED_HIGH_BITS              16u
+#define ECG_RULES_NOTCHED_HIGH_MASK              0xFFFFu
+#define ECG_RULES_NOTCHED_HIGH_RESET             0x0032u
+
+/* of the soft one (read and write) */
+#define ECG_RULES_NOTCHED_STEP_ADDR              0x0388u
+#define ECG_RULES_NOTCHED_STEP_BITS              16u
+#define ECG_RULES_NOTCHED_STEP_MASK              0xFFFFu
+#define ECG_RULES_NOTCHED_STEP_RESET             0x0019u
+
 /* ======== soc ======== */
 
 /* the LEADS parameter (read only) */
@@ -137,6 +391,36 @@ typedef uint16_t ecg_register_t;
 #define ECG_SOC_SETS_DROPPED_BITS                16u
 #define ECG_SOC_SETS_DROPPED_MASK                0xFFFFu
 #define ECG_SOC_SETS_DROPPED_RESET               0x0000u
+
+/* send each beat in full, not just in summaries (read and write) */
+#define ECG_SOC_SEND_BEATS_ADDR                  0x001Cu
+#define ECG_SOC_SEND_BEATS_BITS                  1u
+#define ECG_SOC_SEND_BEATS_MASK                  0x0001u
+#define ECG_SOC_SEND_BEATS_RESET                 0x0001u
+
+/* the beat path's lead, from 0 (read and write) */
+#define ECG_SOC_BEAT_LEAD_ADDR                   0x0020u
+#define ECG_SOC_BEAT_LEAD_BITS                   4u
+#define ECG_SOC_BEAT_LEAD_MASK                   0x000Fu
+#define ECG_SOC_BEAT_LEAD_RESET                  0x0001u
+
+/* send the waveform only around events (read and write) */
+#define ECG_SOC_EVENT_MODE_ADDR                  0x0024u
+#define ECG_SOC_EVENT_MODE_BITS                  1u
+#define ECG_SOC_EVENT_MODE_MASK                  0x0001u
+#define ECG_SOC_EVENT_MODE_RESET                 0x0000u
+
+/* a frame that the gate calls abnormal is an event (read and write) */
+#define ECG_SOC_GATE_EVENTS_ADDR                 0x0028u
+#define ECG_SOC_GATE_EVENTS_BITS                 1u
+#define ECG_SOC_GATE_EVENTS_MASK                 0x0001u
+#define ECG_SOC_GATE_EVENTS_RESET                0x0000u
+
+/* waveform sent after an event, in 1.024 s (read and write) */
+#define ECG_SOC_AFTER_EVENT_ADDR                 0x002Cu
+#define ECG_SOC_AFTER_EVENT_BITS                 4u
+#define ECG_SOC_AFTER_EVENT_MASK                 0x000Fu
+#define ECG_SOC_AFTER_EVENT_RESET                0x0002u
 
 /* clocks a bit; a write below 8 is ignored (read and write) */
 #define ECG_SOC_BAUD_ADDR                        0x1000u
@@ -271,6 +555,258 @@ typedef uint16_t ecg_register_t;
 #define ECG_SOC_DESCRIPTOR_MASK                  0x00FFu
 #define ECG_SOC_DESCRIPTOR_COUNT                 512u
 #define ECG_SOC_DESCRIPTOR_AT(index)             (ECG_SOC_DESCRIPTOR_ADDR + 4u * (index))
+
+/* a bit for each rule: it raises an event only past its soft threshold (read and write) */
+#define ECG_SOC_SUMMARISE_ADDR                   0x4000u
+#define ECG_SOC_SUMMARISE_BITS                   13u
+#define ECG_SOC_SUMMARISE_MASK                   0x1FFFu
+#define ECG_SOC_SUMMARISE_RESET                  0x1F08u
+
+/* soft thresholds and the count reset after so many times 1.024 s (read and write) */
+#define ECG_SOC_RESET_AFTER_ADDR                 0x4004u
+#define ECG_SOC_RESET_AFTER_BITS                 12u
+#define ECG_SOC_RESET_AFTER_MASK                 0x0FFFu
+#define ECG_SOC_RESET_AFTER_RESET                0x0494u
+
+/* beats past a hard threshold (read only) */
+#define ECG_SOC_ABNORMAL_COUNT_ADDR              0x4008u
+#define ECG_SOC_ABNORMAL_COUNT_BITS              12u
+#define ECG_SOC_ABNORMAL_COUNT_MASK              0x0FFFu
+#define ECG_SOC_ABNORMAL_COUNT_RESET             0x0000u
+
+/* short silence, ms (read and write; two's complement) */
+#define ECG_SOC_SILENCE_LOW_ADDR                 0x4200u
+#define ECG_SOC_SILENCE_LOW_BITS                 16u
+#define ECG_SOC_SILENCE_LOW_MASK                 0xFFFFu
+#define ECG_SOC_SILENCE_LOW_RESET                0x8000u
+
+/* asystole, ms (read and write; two's complement) */
+#define ECG_SOC_SILENCE_HIGH_ADDR                0x4204u
+#define ECG_SOC_SILENCE_HIGH_BITS                16u
+#define ECG_SOC_SILENCE_HIGH_MASK                0xFFFFu
+#define ECG_SOC_SILENCE_HIGH_RESET               0x0FA0u
+
+/* of the soft one (read and write) */
+#define ECG_SOC_SILENCE_STEP_ADDR                0x4208u
+#define ECG_SOC_SILENCE_STEP_BITS                16u
+#define ECG_SOC_SILENCE_STEP_MASK                0xFFFFu
+#define ECG_SOC_SILENCE_STEP_RESET               0x0000u
+
+/* short RR, ms (read and write; two's complement) */
+#define ECG_SOC_RR_LOW_ADDR                      0x4220u
+#define ECG_SOC_RR_LOW_BITS                      16u
+#define ECG_SOC_RR_LOW_MASK                      0xFFFFu
+#define ECG_SOC_RR_LOW_RESET                     0x8000u
+
+/* pause, ms (read and write; two's complement) */
+#define ECG_SOC_RR_HIGH_ADDR                     0x4224u
+#define ECG_SOC_RR_HIGH_BITS                     16u
+#define ECG_SOC_RR_HIGH_MASK                     0xFFFFu
+#define ECG_SOC_RR_HIGH_RESET                    0x07D0u
+
+/* of the soft one (read and write) */
+#define ECG_SOC_RR_STEP_ADDR                     0x4228u
+#define ECG_SOC_RR_STEP_BITS                     16u
+#define ECG_SOC_RR_STEP_MASK                     0xFFFFu
+#define ECG_SOC_RR_STEP_RESET                    0x0064u
+
+/* very slow, bpm (read and write; two's complement) */
+#define ECG_SOC_RATE_ALARM_LOW_ADDR              0x4240u
+#define ECG_SOC_RATE_ALARM_LOW_BITS              16u
+#define ECG_SOC_RATE_ALARM_LOW_MASK              0xFFFFu
+#define ECG_SOC_RATE_ALARM_LOW_RESET             0x0028u
+
+/* very fast, bpm (read and write; two's complement) */
+#define ECG_SOC_RATE_ALARM_HIGH_ADDR             0x4244u
+#define ECG_SOC_RATE_ALARM_HIGH_BITS             16u
+#define ECG_SOC_RATE_ALARM_HIGH_MASK             0xFFFFu
+#define ECG_SOC_RATE_ALARM_HIGH_RESET            0x00A0u
+
+/* of the soft one (read and write) */
+#define ECG_SOC_RATE_ALARM_STEP_ADDR             0x4248u
+#define ECG_SOC_RATE_ALARM_STEP_BITS             16u
+#define ECG_SOC_RATE_ALARM_STEP_MASK             0xFFFFu
+#define ECG_SOC_RATE_ALARM_STEP_RESET            0x0005u
+
+/* slow, bpm (read and write; two's complement) */
+#define ECG_SOC_RATE_LOW_ADDR                    0x4260u
+#define ECG_SOC_RATE_LOW_BITS                    16u
+#define ECG_SOC_RATE_LOW_MASK                    0xFFFFu
+#define ECG_SOC_RATE_LOW_RESET                   0x0032u
+
+/* fast, bpm (read and write; two's complement) */
+#define ECG_SOC_RATE_HIGH_ADDR                   0x4264u
+#define ECG_SOC_RATE_HIGH_BITS                   16u
+#define ECG_SOC_RATE_HIGH_MASK                   0xFFFFu
+#define ECG_SOC_RATE_HIGH_RESET                  0x0078u
+
+/* of the soft one (read and write) */
+#define ECG_SOC_RATE_STEP_ADDR                   0x4268u
+#define ECG_SOC_RATE_STEP_BITS                   16u
+#define ECG_SOC_RATE_STEP_MASK                   0xFFFFu
+#define ECG_SOC_RATE_STEP_RESET                  0x0005u
+
+/* early, % (read and write; two's complement) */
+#define ECG_SOC_RR_RATIO_LOW_ADDR                0x4280u
+#define ECG_SOC_RR_RATIO_LOW_BITS                16u
+#define ECG_SOC_RR_RATIO_LOW_MASK                0xFFFFu
+#define ECG_SOC_RR_RATIO_LOW_RESET               0x0050u
+
+/* late, % (read and write; two's complement) */
+#define ECG_SOC_RR_RATIO_HIGH_ADDR               0x4284u
+#define ECG_SOC_RR_RATIO_HIGH_BITS               16u
+#define ECG_SOC_RR_RATIO_HIGH_MASK               0xFFFFu
+#define ECG_SOC_RR_RATIO_HIGH_RESET              0x0096u
+
+/* of the soft one (read and write) */
+#define ECG_SOC_RR_RATIO_STEP_ADDR               0x4288u
+#define ECG_SOC_RR_RATIO_STEP_BITS               16u
+#define ECG_SOC_RR_RATIO_STEP_MASK               0xFFFFu
+#define ECG_SOC_RR_RATIO_STEP_RESET              0x0005u
+
+/* smaller QRS, % (read and write; two's complement) */
+#define ECG_SOC_SIZE_RATIO_LOW_ADDR              0x42A0u
+#define ECG_SOC_SIZE_RATIO_LOW_BITS              16u
+#define ECG_SOC_SIZE_RATIO_LOW_MASK              0xFFFFu
+#define ECG_SOC_SIZE_RATIO_LOW_RESET             0x8000u
+
+/* larger QRS, % (read and write; two's complement) */
+#define ECG_SOC_SIZE_RATIO_HIGH_ADDR             0x42A4u
+#define ECG_SOC_SIZE_RATIO_HIGH_BITS             16u
+#define ECG_SOC_SIZE_RATIO_HIGH_MASK             0xFFFFu
+#define ECG_SOC_SIZE_RATIO_HIGH_RESET            0x008Cu
+
+/* of the soft one (read and write) */
+#define ECG_SOC_SIZE_RATIO_STEP_ADDR             0x42A8u
+#define ECG_SOC_SIZE_RATIO_STEP_BITS             16u
+#define ECG_SOC_SIZE_RATIO_STEP_MASK             0xFFFFu
+#define ECG_SOC_SIZE_RATIO_STEP_RESET            0x000Au
+
+/* lower R, uV (read and write; two's complement) */
+#define ECG_SOC_R_CHANGE_LOW_ADDR                0x42C0u
+#define ECG_SOC_R_CHANGE_LOW_BITS                16u
+#define ECG_SOC_R_CHANGE_LOW_MASK                0xFFFFu
+#define ECG_SOC_R_CHANGE_LOW_RESET               0xFDA8u
+
+/* taller R, uV (read and write; two's complement) */
+#define ECG_SOC_R_CHANGE_HIGH_ADDR               0x42C4u
+#define ECG_SOC_R_CHANGE_HIGH_BITS               16u
+#define ECG_SOC_R_CHANGE_HIGH_MASK               0xFFFFu
+#define ECG_SOC_R_CHANGE_HIGH_RESET              0x0258u
+
+/* of the soft one (read and write) */
+#define ECG_SOC_R_CHANGE_STEP_ADDR               0x42C8u
+#define ECG_SOC_R_CHANGE_STEP_BITS               16u
+#define ECG_SOC_R_CHANGE_STEP_MASK               0xFFFFu
+#define ECG_SOC_R_CHANGE_STEP_RESET              0x0064u
+
+/* narrower QRS, ms (read and write; two's complement) */
+#define ECG_SOC_QRS_CHANGE_LOW_ADDR              0x42E0u
+#define ECG_SOC_QRS_CHANGE_LOW_BITS              16u
+#define ECG_SOC_QRS_CHANGE_LOW_MASK              0xFFFFu
+#define ECG_SOC_QRS_CHANGE_LOW_RESET             0x8000u
+
+/* wider QRS, ms (read and write; two's complement) */
+#define ECG_SOC_QRS_CHANGE_HIGH_ADDR             0x42E4u
+#define ECG_SOC_QRS_CHANGE_HIGH_BITS             16u
+#define ECG_SOC_QRS_CHANGE_HIGH_MASK             0xFFFFu
+#define ECG_SOC_QRS_CHANGE_HIGH_RESET            0x003Cu
+
+/* of the soft one (read and write) */
+#define ECG_SOC_QRS_CHANGE_STEP_ADDR             0x42E8u
+#define ECG_SOC_QRS_CHANGE_STEP_BITS             16u
+#define ECG_SOC_QRS_CHANGE_STEP_MASK             0xFFFFu
+#define ECG_SOC_QRS_CHANGE_STEP_RESET            0x000Au
+
+/* short PR, ms (read and write; two's complement) */
+#define ECG_SOC_PR_LOW_ADDR                      0x4300u
+#define ECG_SOC_PR_LOW_BITS                      16u
+#define ECG_SOC_PR_LOW_MASK                      0xFFFFu
+#define ECG_SOC_PR_LOW_RESET                     0x0064u
+
+/* long PR, ms (read and write; two's complement) */
+#define ECG_SOC_PR_HIGH_ADDR                     0x4304u
+#define ECG_SOC_PR_HIGH_BITS                     16u
+#define ECG_SOC_PR_HIGH_MASK                     0xFFFFu
+#define ECG_SOC_PR_HIGH_RESET                    0x00DCu
+
+/* of the soft one (read and write) */
+#define ECG_SOC_PR_STEP_ADDR                     0x4308u
+#define ECG_SOC_PR_STEP_BITS                     16u
+#define ECG_SOC_PR_STEP_MASK                     0xFFFFu
+#define ECG_SOC_PR_STEP_RESET                    0x0014u
+
+/* narrow QRS, ms (read and write; two's complement) */
+#define ECG_SOC_QRS_LOW_ADDR                     0x4320u
+#define ECG_SOC_QRS_LOW_BITS                     16u
+#define ECG_SOC_QRS_LOW_MASK                     0xFFFFu
+#define ECG_SOC_QRS_LOW_RESET                    0x8000u
+
+/* wide QRS, ms (read and write; two's complement) */
+#define ECG_SOC_QRS_HIGH_ADDR                    0x4324u
+#define ECG_SOC_QRS_HIGH_BITS                    16u
+#define ECG_SOC_QRS_HIGH_MASK                    0xFFFFu
+#define ECG_SOC_QRS_HIGH_RESET                   0x0078u
+
+/* of the soft one (read and write) */
+#define ECG_SOC_QRS_STEP_ADDR                    0x4328u
+#define ECG_SOC_QRS_STEP_BITS                    16u
+#define ECG_SOC_QRS_STEP_MASK                    0xFFFFu
+#define ECG_SOC_QRS_STEP_RESET                   0x0014u
+
+/* short QTc, ms (read and write; two's complement) */
+#define ECG_SOC_QTC_LOW_ADDR                     0x4340u
+#define ECG_SOC_QTC_LOW_BITS                     16u
+#define ECG_SOC_QTC_LOW_MASK                     0xFFFFu
+#define ECG_SOC_QTC_LOW_RESET                    0x014Au
+
+/* long QTc, ms (read and write; two's complement) */
+#define ECG_SOC_QTC_HIGH_ADDR                    0x4344u
+#define ECG_SOC_QTC_HIGH_BITS                    16u
+#define ECG_SOC_QTC_HIGH_MASK                    0xFFFFu
+#define ECG_SOC_QTC_HIGH_RESET                   0x01E0u
+
+/* of the soft one (read and write) */
+#define ECG_SOC_QTC_STEP_ADDR                    0x4348u
+#define ECG_SOC_QTC_STEP_BITS                    16u
+#define ECG_SOC_QTC_STEP_MASK                    0xFFFFu
+#define ECG_SOC_QTC_STEP_RESET                   0x0028u
+
+/* low ST, uV (read and write; two's complement) */
+#define ECG_SOC_ST_LOW_ADDR                      0x4360u
+#define ECG_SOC_ST_LOW_BITS                      16u
+#define ECG_SOC_ST_LOW_MASK                      0xFFFFu
+#define ECG_SOC_ST_LOW_RESET                     0xFF9Cu
+
+/* high ST, uV (read and write; two's complement) */
+#define ECG_SOC_ST_HIGH_ADDR                     0x4364u
+#define ECG_SOC_ST_HIGH_BITS                     16u
+#define ECG_SOC_ST_HIGH_MASK                     0xFFFFu
+#define ECG_SOC_ST_HIGH_RESET                    0x00C8u
+
+/* of the soft one (read and write) */
+#define ECG_SOC_ST_STEP_ADDR                     0x4368u
+#define ECG_SOC_ST_STEP_BITS                     16u
+#define ECG_SOC_ST_STEP_MASK                     0xFFFFu
+#define ECG_SOC_ST_STEP_RESET                    0x0032u
+
+/* unnotched, % (read and write; two's complement) */
+#define ECG_SOC_NOTCHED_LOW_ADDR                 0x4380u
+#define ECG_SOC_NOTCHED_LOW_BITS                 16u
+#define ECG_SOC_NOTCHED_LOW_MASK                 0xFFFFu
+#define ECG_SOC_NOTCHED_LOW_RESET                0x8000u
+
+/* notched, % (read and write; two's complement) */
+#define ECG_SOC_NOTCHED_HIGH_ADDR                0x4384u
+#define ECG_SOC_NOTCHED_HIGH_BITS                16u
+#define ECG_SOC_NOTCHED_HIGH_MASK                0xFFFFu
+#define ECG_SOC_NOTCHED_HIGH_RESET               0x0032u
+
+/* of the soft one (read and write) */
+#define ECG_SOC_NOTCHED_STEP_ADDR                0x4388u
+#define ECG_SOC_NOTCHED_STEP_BITS                16u
+#define ECG_SOC_NOTCHED_STEP_MASK                0xFFFFu
+#define ECG_SOC_NOTCHED_STEP_RESET               0x0019u
 
 /* ======== uart ======== */
 

@@ -27,6 +27,7 @@ EXAMPLE = read_record(example_source(), LEADS)
 ECG, _ = to_chip(EXAMPLE)
 # Small enough for Icarus. Lossless, so that what arrives can be checked sample by sample.
 SMALL = {"LEVELS": 3, "FRAME": 64, "MODE": "lossless", "INPUT_DEPTH": 64, "PRESET": "published"}
+SMALL["BEATS"] = 0
 ADDRESS = {register.name: register.address for register in CORE.registers}
 
 
@@ -153,11 +154,11 @@ def test_a_long_echo_does_not_outrun_the_line():
 
 
 @pytest.mark.parametrize(
-    ("mode", "leads", "uncoded"),
-    [("lossy", 3, 1), ("published", 3, 1), ("lossless", 3, 0), ("lossy", 12, 0)],
+    ("mode", "leads", "uncoded", "beats"),
+    [("lossy", 3, 1, 1), ("published", 3, 1, 0), ("lossless", 3, 0, 0), ("lossy", 12, 0, 0)],
 )
-def test_full_size_chip_drops_nothing_in_real_time(mode, leads, uncoded):
-    settings = {"MODE": mode, "FREE_RUNNING": 1, "SEND_SAMPLES": uncoded}
+def test_full_size_chip_drops_nothing_in_real_time(mode, leads, uncoded, beats):
+    settings = {"MODE": mode, "FREE_RUNNING": 1, "SEND_SAMPLES": uncoded, "BEATS": beats}
     ecg = ECG if leads == len(LEADS) else to_chip(read_record(example_source()))[0]
     # Long enough that the baseline remover's 7.2 s fill, and a frame and a descriptor follow.
     job = prepare_job(CORE, record_of(np.vstack([ecg, ecg[:6000]])), settings)

@@ -130,3 +130,11 @@ def test_fs_and_units_are_for_the_record_that_lacks_them(cardiocore, example, tm
     options = ("--fs", "500", "--units", "uV", "--seconds", "2")
     ran = cardiocore("run", "bare.csv", "--calibrate", saved(example, tmp_path, "all"), *options)
     assert (ran.status, ran.result["rate_hz"], "Fitted on 2 s of" in ran.out) == (0, 500, True)
+
+
+def test_event_mode_with_no_event_still_gives_beats_and_twelve_leads(cardiocore):
+    ran = cardiocore("run", "--seconds", "3", "--set", "EVENT_MODE=1")
+    scores = ran.result["scores"]
+    assert (ran.status, ran.result["warnings"]) == (0, [])
+    assert (scores["beats"], scores["events"], scores["waveform_sent_percent"]) == (3, 0, 0)
+    assert read_record(str(ran.folder / "out.hea")).invalid.all()

@@ -1,0 +1,52 @@
+"""cocotb checks of the rule engine's register port while it works."""
+
+import cocotb
+from cocotb.triggers import ClockCycles
+
+from cardiocore.models.analyse.rules.model import judge
+from cardiocore.models.analyse.rules.registers import ABNORMAL_COUNT, REGISTERS, configure
+from cardiocore.models.analyse.rules.report import join_bursts
+from cardiocore.models.analyse.rules.table import Word
+from cardiocore.tb.analyse.beat_reports import reports_of
+from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, start
+
+_PR_HIGH = next(register for register in REGISTERS if register.name == "PR_HIGH")
+
+
+def _offer(dut: Handle, reports: list[list[int]]) -> None:
+    driver, words = StreamDriver(dut, gaps=0.2), join_bursts(reports)
+    for word, last in zip(words.data.tolist(), words.last.tolist(), strict=True):
+        driver.append((word, 0, last))
+
+
+@cocotb.test()
+async def accesses_disturb_no_report(dut: Handle) -> None:
+    await start(dut)
+    reports = reports_of([{}] * 9 + [{Word.RR: 500, Word.RATE: 130}])
+    wanted = join_bursts(judge(reports, configure({}))).data.tolist()
+    bus, monitor, turns = Apb(dut), StreamMonitor(dut, stalls=0.3), 0
+    _offer(dut, reports)
+    while len(monitor.beats) < len(wanted):
+        turns += 1
+        await bus.write(*_PR_HIGH.write(200 + turns))
+        assert await bus.read(_PR_HIGH.address) == 200 + turns
+        assert turns < 5000, "the engine made no headway"
+    assert [beat[0] for beat in monitor.beats] == wanted
+
+
+@cocotb.test()
+async def registers_answer_while_the_output_is_stalled(dut: Handle) -> None:
+    # The link may be busy with the very reply that waits for this read.
+    await start(dut)
+    _offer(dut, reports_of([{Word.RR: 100}, {Word.RATE: 30}]))
+    monitor = StreamMonitor(dut)
+    while len(monitor.beats) < 23:
+        await ClockCycles(dut.clk, 1)
+    monitor.kill()
+    dut.m_axis_tready.value = 0
+    await ClockCycles(dut.clk, 200)
+    assert await Apb(dut).read(ABNORMAL_COUNT.address) == 1
+    # Where the running means lie, and past the last rule.
+    for address in (0x20C, 0x3A0, 0x202):
+        await Apb(dut).write(address, 1)
+        assert await Apb(dut).read(address) == 0

@@ -1,0 +1,154 @@
+"""ecg_soc_events on made-up traffic, which comes no sooner than it must in the chip."""
+
+import random
+from dataclasses import dataclass
+
+import cocotb
+from cocotb.triggers import RisingEdge
+
+from cardiocore.models.analyse.rules.model import judge
+from cardiocore.models.analyse.rules.registers import configure
+from cardiocore.models.analyse.rules.report import Burst, Flag, parse_burst
+from cardiocore.models.analyse.rules.table import BEFORE_MS, STATUS_MS, Word
+from cardiocore.models.compress.payloads import LOSSY, Announcement, Block, End, Origin, parse
+from cardiocore.models.link.packets import Message, message_beats
+from cardiocore.models.soc.beat_messages import beat_messages
+from cardiocore.models.soc.selection import Selector
+from cardiocore.tb.analyse.beat_reports import reports_of
+from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, start
+from cardiocore.tb.harness.launch import arguments
+
+_ORIGIN = Origin(LOSSY, 1, 0)
+_QRS_DELAY_MS = 1352
+_LONGEST_WAIT_CYCLES = 20_000
+
+
+@dataclass(frozen=True)
+class Traffic:
+    bursts: list[Burst]
+    coded: list[Message]
+    abnormal_frames: list[bool]
+
+
+def _traffic(rng: random.Random, beats: int, frame: int, packet: tuple[int, int]) -> Traffic:
+    """`packet` is the most positions, and the most bytes, in one."""
+    odd = [{Word.R_HEIGHT: 3000}, {Word.RATE: 125}, {}]
+    changes = rng.choices(odd, [1, 2, 30], k=beats)
+    reports = reports_of([{Word.RR: 1500, **one} for one in changes], rng.randrange(4, 1000, 4))
+    bursts = judge(reports, configure({}))
+    samples = parse_burst(bursts[-1]).time_ms + 1
+    coded, position = [Announcement(_ORIGIN, True, b"").message()], 0
+    while position < samples + LOSSY.flush:
+        count = min(
+            rng.choice([packet[0], rng.randint(1, packet[0])]), samples + LOSSY.flush - position
+        )
+        coded.append(Block(_ORIGIN, position, count, bytes(rng.randint(0, packet[1]))).message())
+        position += count
+        if rng.random() < 0.3 or position == samples + LOSSY.flush:
+            coded.append(Announcement(_ORIGIN, False, b"").message())
+    frames = [rng.random() < frame / 60_000 for _ in range(samples // frame)]
+    return Traffic(bursts, [*coded, End(_ORIGIN, samples).message()], [*frames, False])
+
+
+class Bench:
+    def __init__(self, dut: Handle) -> None:
+        self.dut, self.frame, self.delay = dut, arguments()["FRAME"], arguments()["delay"]
+        self.rules, self.coder = StreamDriver(dut, "judged"), StreamDriver(dut)
+        self.beats, self.selected = (StreamMonitor(dut, n, stalls=0.2) for n in ("beats", "m_axis"))
+
+    async def _until(self, sent: StreamDriver | StreamMonitor, count: int) -> None:
+        for _ in range(_LONGEST_WAIT_CYCLES):
+            if (sent.sent if isinstance(sent, StreamDriver) else len(sent.beats)) >= count:
+                return
+            await RisingEdge(self.dut.clk)
+        raise AssertionError("it waits for something that cannot come")
+
+    async def _send(self, driver: StreamDriver, words: Burst) -> None:
+        wanted = driver.sent + len(words)
+        for index, word in enumerate(words, 1):
+            driver.append((word, 0, index == len(words)))
+        await self._until(driver, wanted)
+
+    async def _pulse(self, signal: Handle) -> None:
+        signal.value = 1
+        await RisingEdge(self.dut.clk)
+        signal.value = 0
+
+    async def play(self, traffic: Traffic) -> None:
+        """In the order of the input samples that each needs, and one at a time."""
+        due = [(parse_burst(b).time_ms + _QRS_DELAY_MS, 1, n) for n, b in enumerate(traffic.bursts)]
+        due += [
+            ((n + 1) * self.frame + self.delay, 2, n) for n in range(len(traffic.abnormal_frames))
+        ]
+        stop = 0
+        for number, payload in enumerate(map(parse, traffic.coded)):
+            stop += payload.count if isinstance(payload, Block) else 0
+            due.append((stop + self.delay, 0, number))
+        # The flush needs no more input, and a message may wait for what its own samples bring.
+        end = parse_burst(traffic.bursts[-1]).time_ms + self.delay
+        for _, source, number in sorted(
+            (min(at, end) + (not kind), kind, n) for at, kind, n in due
+        ):
+            if source == 0:
+                message = traffic.coded[number]
+                await self._send(self.coder, [message.type, *message.payload])
+            elif source == 1:
+                await self._send(self.rules, traffic.bursts[number])
+            else:
+                self.dut.frame_abnormal.value = traffic.abnormal_frames[number]
+                self.dut.frame_last.value = number == len(traffic.abnormal_frames) - 1
+                await self._pulse(self.dut.frame_judged)
+
+    async def expect(self, beats: list[Message], selected: list[Message]) -> None:
+        for monitor, messages in ((self.selected, selected), (self.beats, beats)):
+            wanted = message_beats(messages)
+            assert monitor is self.selected or len(monitor.beats) == len(wanted), "END came early"
+            await self._until(monitor, len(wanted))
+            assert monitor.beats == list(zip(wanted.data, wanted.ids, wanted.last, strict=True))
+            monitor.beats.clear()
+        await self._pulse(self.dut.ended)
+
+
+def _assert_events_are_covered(
+    sent: list[Message], times_ms: list[int], after: int, end: int
+) -> None:
+    positions = {
+        n
+        for block in map(parse, sent)
+        if isinstance(block, Block)
+        for n in range(block.start, block.stop)
+    }
+    for time_ms in times_ms:
+        stop = min(time_ms + after * STATUS_MS, end) + LOSSY.flush
+        assert positions.issuperset(range(max(time_ms - BEFORE_MS, 0), stop)), time_ms
+
+
+@cocotb.test()
+async def sends_what_the_model_sends_and_all_that_an_event_wants(dut: Handle) -> None:
+    dut.ended.value = dut.frame_judged.value = dut.judged_tvalid.value = 0
+    await start(dut)
+    bench, rng, dropped = Bench(dut), random.Random(arguments()["delay"]), 0
+    for event_mode, gate_events, send_beats, after, beats, packet in (
+        (1, 0, 1, 2, 110, (4095, 8)),
+        (1, 1, 1, 0, 60, (4095, 8)),
+        (1, 1, 0, 15, 50, (1000, 0)),
+        (1, 1, 1, 1, 12, (2000, 505)),
+        (0, 0, 1, 2, 12, (4095, 8)),
+        (0, 1, 0, 2, 12, (4095, 8)),
+    ):
+        dut.event_mode.value, dut.gate_events.value = event_mode, gate_events
+        dut.send_beats.value, dut.after.value = send_beats, after
+        traffic = _traffic(rng, beats, bench.frame, packet)
+        reports = list(map(parse_burst, traffic.bursts))
+        times_ms = [report.time_ms for report in reports if Flag.EVENT in report.flags]
+        frames = enumerate(traffic.abnormal_frames, 1)
+        times_ms += [n * bench.frame - 1 for n, abnormal in frames if abnormal and gate_events]
+        selector = Selector(arguments()["HISTORY"], bench.delay, after, bool(gate_events))
+        slots = {time_ms // STATUS_MS for time_ms in times_ms}
+        sent = list(selector.select(traffic.coded, slots)) if event_mode else traffic.coded
+        _assert_events_are_covered(sent, times_ms, after, reports[-1].time_ms)
+        dropped += len(traffic.coded) - len(sent)
+        mode = Flag(Flag.EVENT_MODE * event_mode | Flag.GATE_EVENTS * gate_events)
+        await bench.play(traffic)
+        await bench.expect(list(beat_messages(traffic.bursts, send_beats > event_mode, mode)), sent)
+    assert dropped > 20

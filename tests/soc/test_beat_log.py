@@ -1,0 +1,154 @@
+"""The host's side of beats and event mode, on streams that the models make."""
+
+import csv
+
+import numpy as np
+import pytest
+import wfdb
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from cardiocore.models.analyse.rules.model import judge
+from cardiocore.models.analyse.rules.registers import configure
+from cardiocore.models.analyse.rules.report import Flag
+from cardiocore.models.analyse.rules.table import Word
+from cardiocore.models.compress.model import encode
+from cardiocore.models.link.packets import Message, PacketType, deframe, frame
+from cardiocore.models.metrics.sent import around, wholly_sent
+from cardiocore.models.records import record_of
+from cardiocore.models.soc.beat_log import read_beat_log
+from cardiocore.models.soc.beat_messages import beat_messages
+from cardiocore.models.soc.radio import radio_energy_mj
+from cardiocore.models.soc.receive import receive
+from cardiocore.models.soc.selection import Selector
+from cardiocore.tb.analyse.beat_reports import reports_of
+
+# 80 s, with an event at 24 s and a beat that is only counted at 72 s.
+BEATS = [{}] * 29 + [{Word.RATE: 130}] + [{}] * 59 + [{Word.RATE: 125}] + [{}] * 10
+LENGTH = 80_101
+
+
+def beats_sent(beats=BEATS, every_beat=False):
+    bursts = judge(reports_of(beats), configure({}))
+    return list(beat_messages(bursts, every_beat, Flag.EVENT_MODE))
+
+
+SUMMARISED = beats_sent()
+
+
+def in_event_mode(slots, mode="lossy"):
+    wave = np.rint(1000 * np.sin(np.arange(LENGTH) / 90))[:, None]
+    first, *rest = Selector(2048, 7161, 2, False).select(encode(wave, mode), slots)
+    return [first, *beats_sent(), *rest]
+
+
+def without(messages, index):
+    return frame(messages[:index]) + frame(messages[index + 1 :], index + 1)
+
+
+def rows_of(path):
+    with path.open(newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def test_summaries_give_the_same_beats_as_full_reports():
+    (brief,), (full,) = (read_beat_log(deframe(frame(beats_sent(every_beat=e))))[0] for e in (0, 1))
+    facts = [[(b.time_ms, b.rr_ms, b.passed) for b in each.beats] for each in (brief, full)]
+    assert facts[0] == facts[1]
+    assert [fact for fact in facts[0] if fact[2]] == [(24_000, 800, 8), (72_000, 800, 8)]
+    assert (len(brief.beats), len(brief.statuses), brief.events) == (100, 5, full.events)
+
+
+@pytest.mark.parametrize("index", range(7))
+def test_a_lost_packet_gives_no_wrong_interval(index):
+    messages = beats_sent()
+    (listing,), refusals = read_beat_log(deframe(without(messages, index)))
+    assert (len(messages), refusals) == (7, [])
+    assert {beat.rr_ms for beat in listing.beats} == {None, 800}
+
+
+@pytest.mark.parametrize("lost", [None, -1, -2])
+def test_recordings_are_told_apart_even_if_an_end_is_lost(lost):
+    first = [*beats_sent(), Message(PacketType.END)]
+    messages = first + beats_sent([{}] * 5)
+    stream = frame(messages) if lost is None else without(messages, len(first) + lost)
+    listings, _ = read_beat_log(deframe(stream))
+    assert [len(listing.beats) for listing in listings] == [81 if lost == -2 else 100, 5]
+
+
+def test_a_later_version_is_named_and_the_rest_is_read():
+    messages = beats_sent()
+    messages[1] = Message(PacketType.EVENT, b"\x10\x20" + messages[1].payload[2:])
+    received = receive(frame(messages))
+    assert any("has version 2; this release reads 1" in line for line in received.warnings)
+    assert len(received.listings[0].beats) == 100
+
+
+@settings(max_examples=200, derandomize=True, deadline=None)
+@given(st.integers(0, 6), st.integers(0, 80), st.binary(max_size=4), st.integers(0, 4))
+def test_a_changed_payload_is_read_or_refused(index, at, new, removed):
+    messages = SUMMARISED[:]
+    kind, payload = messages[index].type, messages[index].payload
+    messages[index] = Message(kind, payload[:at] + new + payload[at + removed :])
+    listings, refusals = read_beat_log(deframe(frame(messages)))
+    assert len(refusals) <= 1
+    assert sum(len(listing.tables()["beats"]) for listing in listings) >= 75
+
+
+@pytest.mark.parametrize("mode", ["lossy", "published", "lossless"])
+def test_what_the_chip_left_out_is_not_called_lost(mode):
+    received = receive(frame(in_event_mode({23, 60}, mode)))
+    (decoded,) = received.recordings
+    assert (received.warnings, decoded.lost_samples, len(decoded.record)) == ([], (), LENGTH)
+    omitted = np.zeros(LENGTH, dtype=bool)
+    for span in decoded.omitted_samples:
+        omitted[span] = True
+    assert len(decoded.omitted_samples) == 3
+    assert np.array_equal(omitted, decoded.record.invalid[:, 0])
+    assert not omitted[23 * 1024 - 4000 : 26 * 1024].any()
+
+
+def test_a_gap_beside_a_lost_packet_counts_as_lost():
+    messages = in_event_mode({23, 60})
+    last = max(n for n, message in enumerate(messages) if message.type == PacketType.COMPRESSED)
+    (decoded,) = receive(without(messages, last)).recordings
+    assert (len(decoded.omitted_samples), [span.stop for span in decoded.lost_samples]) == (
+        2,
+        [LENGTH],
+    )
+    assert any("lost packets" in line for line in decoded.warnings)
+
+
+def test_decode_lists_beats_and_events(cardiocore, tmp_path):
+    (tmp_path / "stream.bin").write_bytes(frame(in_event_mode({23})))
+    ran = cardiocore("decode", tmp_path / "stream.bin")
+    assert (ran.status, ran.result["warnings"]) == (0, [])
+    assert len(ran.result["recordings"][0]["omitted_samples"]) == 2
+    (event,) = rows_of(ran.folder / "events.csv")
+    assert (event["time_s"], event["event"], event["value"]) == ("24.0", "fast", "130")
+    assert len(rows_of(ran.folder / "beats.csv")) == 100
+    assert wfdb.rdann(str(ran.folder / "out"), "qrs").sample[:2].tolist() == [800, 1600]
+
+
+@pytest.mark.parametrize("ended", [True, False])
+def test_decode_needs_no_waveform_and_no_event(cardiocore, tmp_path, ended):
+    first, *_, end = in_event_mode(set())
+    (tmp_path / "stream.bin").write_bytes(frame([first, *beats_sent([{}] * 100), *[end] * ended]))
+    ran = cardiocore("decode", tmp_path / "stream.bin")
+    assert (ran.status, ran.result["scores"]["beats"]) == (0, 100)
+    assert ran.result["invalid_samples"] == ran.result["samples"] == LENGTH * ended
+    assert (ran.folder / "events.csv").read_text().splitlines()[0].startswith("recording,time_s,")
+
+
+def test_a_beat_is_sent_only_if_all_of_it_is():
+    record = record_of(np.zeros((10_000, 1)))
+    sent = around(np.array([1.0, 9.0]), (-4, 2), record)
+    assert np.flatnonzero(np.diff(sent)).tolist() == [2999, 4999]
+    times_s = np.array([0.1, 2.55, 2.56, 5.24, 5.25, 9.99])
+    assert wholly_sent(times_s, (-0.25, 0.45), record, sent).tolist() == [1, 1, 0, 0, 1, 1]
+
+
+def test_radio_energy_counts_each_frames_overhead():
+    stream = b"\x7e" + bytes(114) + b"\x7e\x7e" + bytes(115) + b"\x7e"
+    on_air = 116 + 117 + 3 * 17
+    assert radio_energy_mj(stream) == pytest.approx(on_air * 32e-6 * 3 * 17.4)
