@@ -72,7 +72,9 @@ def find_structure(design: Design, folder: Path) -> Structure:
             if len(path) > 1:
                 continue
         else:
-            other_bits += sum(m["size"] * m["width"] for m in module.get("memories", {}).values())
+            # Yosys makes a nameless memory of a case statement, which is only logic.
+            arrays = (m for m in module.get("memories", {}).values() if not m["hide_name"])
+            other_bits += sum(array["size"] * array["width"] for array in arrays)
         if 1 <= len(path) <= _BLOCK_DEPTH and "clk" in module["ports"]:
             blocks.append(".".join(path))
     return Structure(sorted(blocks), dict(sorted(rams.items())), other_bits)

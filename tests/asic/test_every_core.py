@@ -6,7 +6,9 @@ from pathlib import Path
 import pytest
 
 from cardiocore.asic.measured import area_regression, read_measured
+from cardiocore.asic.structure import find_structure
 from cardiocore.models.catalogue import core_names, find_core
+from cardiocore.tb.harness.design import core_design
 
 README = Path(__file__).parents[2] / "README.md"
 each_core = pytest.mark.parametrize("name", core_names())
@@ -48,3 +50,8 @@ def test_growth_of_the_logic_is_not_hidden_by_the_sram():
     grown = known | {"cell_area_mm2": 1.03 * known["cell_area_mm2"]}
     assert "cell_area_mm2 has grown" in area_regression("baseline", grown)
     assert "no committed area" in area_regression("newcomer", known)
+
+
+def test_a_table_is_not_counted_as_memory(tmp_path):
+    core = find_core("rules")
+    assert find_structure(core_design(core, core.settings()), tmp_path).memory_bits == 256 * 16

@@ -137,4 +137,5 @@ def test_event_mode_with_no_event_still_gives_beats_and_twelve_leads(cardiocore)
     scores = ran.result["scores"]
     assert (ran.status, ran.result["warnings"]) == (0, [])
     assert (scores["beats"], scores["events"], scores["waveform_sent_percent"]) == (3, 0, 0)
-    assert read_record(str(ran.folder / "out.hea")).invalid.all()
+    twelve = wfdb.rdrecord(str(ran.folder / "out")).p_signal
+    assert (twelve.shape, np.isnan(twelve).all()) == ((3000, 12), True)
