@@ -1,11 +1,12 @@
 """The description of `fqrs`."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from cardiocore.models.analyse.fqrs.evaluate import evaluate_complexes, summarise_complexes
 from cardiocore.models.analyse.fqrs.model import analyse
 from cardiocore.models.analyse.fqrs.report import parse_reports
-from cardiocore.models.analyse.fqrs.stress import INSERT, OPTIONS, stress
+from cardiocore.models.analyse.fqrs.stress import INSERT, OPTIONS, Stressed, stress
 from cardiocore.models.analyse.qrs.core import CORE as QRS
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.core import Core, Job, Traffic
@@ -15,6 +16,13 @@ from cardiocore.models.records import Record, to_chip
 from cardiocore.models.settings import Settings
 from cardiocore.models.signoff import Budget, Published
 from cardiocore.models.streams import Beats, Stream
+
+
+@dataclass(frozen=True, kw_only=True)
+class StressedLead(Job):
+    """`samples` are the record's own; `stressed` and the input have what the settings add."""
+
+    stressed: Stressed
 
 
 class Fqrs(Core):
@@ -55,7 +63,6 @@ class Fqrs(Core):
         return QRS.fill_samples(settings)
 
     def prepare(self, record: Record, settings: Settings) -> Job:
-        """The job's `samples` are the record's own; its input has what the settings add."""
         samples, warnings = to_chip(record, self.rate_hz)
         stressed = stress(samples[:, 0], settings)
         if settings[INSERT.name] != "none" and not stressed.cases:
@@ -63,20 +70,21 @@ class Fqrs(Core):
         if record.rate_hz < self.rate_hz / 2:
             warnings.append(f"a record at {record.rate_hz:g} Hz has lost its narrowest notches")
         inputs = {"s_axis": Beats.of(stressed.samples)}
-        return Job(record, settings, samples, inputs, warnings=warnings)
+        return StressedLead(record, settings, samples, inputs, warnings=warnings, stressed=stressed)
 
     def model(self, job: Job) -> Traffic:
         return {"m_axis": analyse(job.inputs["s_axis"].data)}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
+        assert isinstance(job, StressedLead)
         try:
             reports, complexes = parse_reports(outputs["m_axis"])
         except InputError as error:
             raise RtlError(str(error)) from None
         if not reports.has(Flag.LAST)[-1:].any():
             raise RtlError("fqrs did not end the recording with a last report")
-        stressed = stress(job.samples[:, 0], job.settings)
-        return evaluate_complexes(stressed, job.record.leads[0], reports.beats.time_ms, complexes)
+        r_ms = reports.beats.time_ms
+        return evaluate_complexes(job.stressed, job.record.leads[0], r_ms, complexes)
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
         return summarise_complexes(records)
