@@ -62,48 +62,49 @@ module ecg_fqrs_engine (
   );
 
   wire measured, too_noisy, point_valid, point_ready, points_done;
-  wire [6:0] threshold;
+  wire [6:0] threshold, point_threshold;
   wire [7:0] onset, finish, point_time;
   wire [14:0] point_height;
 
   ecg_fqrs_survey u_survey (
-      .clk         (clk),
-      .rst         (rst),
-      .start       (start),
-      .elapsed     (now - s_qrs_tdata[11:0]),
-      .read        (read),
-      .age         (age),
-      .height      (height),
-      .place       (place),
-      .measured    (measured),
-      .threshold   (threshold),
-      .too_noisy   (too_noisy),
-      .onset       (onset),
-      .finish      (finish),
-      .point_valid (point_valid),
-      .point_ready (point_ready),
-      .point_time  (point_time),
-      .point_height(point_height),
-      .done        (points_done)
+      .clk            (clk),
+      .rst            (rst),
+      .start          (start),
+      .elapsed        (now - s_qrs_tdata[11:0]),
+      .read           (read),
+      .age            (age),
+      .height         (height),
+      .place          (place),
+      .measured       (measured),
+      .threshold      (threshold),
+      .too_noisy      (too_noisy),
+      .onset          (onset),
+      .finish         (finish),
+      .point_valid    (point_valid),
+      .point_ready    (point_ready),
+      .point_time     (point_time),
+      .point_height   (point_height),
+      .point_threshold(point_threshold),
+      .done           (points_done)
   );
 
   wire [15:0] word;
   wire word_valid, word_last;
 
   ecg_fqrs_shape u_shape (
-      .clk         (clk),
-      .clear       (rst || start),
-      .threshold   (threshold),
-      .too_noisy   (too_noisy),
-      .point_valid (point_valid),
-      .point_ready (point_ready),
-      .point_time  (point_time),
-      .point_height(point_height),
-      .points_done (points_done),
-      .word        (word),
-      .word_valid  (word_valid),
-      .word_ready  (state == SHAPE && room),
-      .word_last   (word_last)
+      .clk            (clk),
+      .clear          (rst || start),
+      .too_noisy      (too_noisy),
+      .point_valid    (point_valid),
+      .point_ready    (point_ready),
+      .point_time     (point_time),
+      .point_height   (point_height),
+      .point_threshold(point_threshold),
+      .points_done    (points_done),
+      .word           (word),
+      .word_valid     (word_valid),
+      .word_ready     (state == SHAPE && room),
+      .word_last      (word_last)
   );
 
   // ---------------------------------------------------------------- the burst

@@ -5,12 +5,12 @@
 module ecg_fqrs_shape (
     input  wire               clk,
     input  wire               clear,
-    input  wire        [6:0]  threshold,
     input  wire               too_noisy,
     input  wire               point_valid,
     output wire               point_ready,
     input  wire        [7:0]  point_time,
     input  wire signed [14:0] point_height,
+    input  wire        [6:0]  point_threshold,
     input  wire               points_done,
     output reg         [15:0] word,
     output wire               word_valid,
@@ -37,7 +37,7 @@ module ecg_fqrs_shape (
   // ---------------------------------------------------------------- extrema
 
   wire signed [15:0] rise = {point_height[14], point_height} - {c[14], c};
-  wire signed [15:0] limit = {9'd0, threshold};
+  wire signed [15:0] limit = {9'd0, point_threshold};
   wire onward = moved && rise != 0 && rise[15] != c_peak;
   wire turned = !onward && (rise > limit || rise < -limit);
   wire crowded = turned && waiting == 2'd2;

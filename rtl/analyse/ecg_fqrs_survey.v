@@ -20,14 +20,16 @@ module ecg_fqrs_survey (
     input  wire               point_ready,
     output wire        [7:0]  point_time,
     output wire signed [14:0] point_height,  // from the onset's
+    output wire        [6:0]  point_threshold,
     output wire               done
 );
   // models/analyse/fqrs/design.py says what each of these is.
-  localparam signed [11:0] SLOT = 3, STEEPEST_REACH = 60, CORE_REACH = 12, REACH = 120;
+  localparam signed [11:0] SLOT = 3, CORE_REACH = 12, EASED_REACH = 24, NEAR_REACH = 36;
+  localparam signed [11:0] STEEPEST_REACH = 60, REACH = 120;
   localparam signed [11:0] NOISE_FROM = -168, NOISE_PAUSE = -72, NOISE_RESUME = 84, NOISE_TO = 180;
   localparam [5:0] LOUDEST = 63;
-  localparam [6:0] LEAST_TURN = 17, NOISY_TURN = 50;
-  localparam [13:0] LEAST_STEEP = 16;
+  localparam [6:0] LEAST_TURN = 20, NOISY_TURN = 43;
+  localparam [13:0] LEAST_STEEP = 24;
   localparam [2:0] CALM_SLOTS = 6;
   localparam signed [11:0] LEAP = 32 * SLOT;
 
@@ -59,17 +61,17 @@ module ecg_fqrs_survey (
 
   // verilator lint_off UNUSEDSIGNAL
   // The low bits of each are a fraction.
-  wire [14:0] seven_bends = {bends, 3'd0} - {3'd0, bends};
+  wire [14:0] five_bends = {1'b0, bends, 2'd0} + {3'd0, bends};
   wire [13:0] three_slopes = {1'b0, slopes, 1'b0} + {2'd0, slopes};
   // verilator lint_on UNUSEDSIGNAL
 
-  // 2 mean bends, and 3 mean slopes.
-  wire tops_noise = slope > {7'd0, bends[11:5]} && slope > {6'd0, three_slopes[13:6]};
+  // 4 mean slopes.
+  wire tops_noise = slope > {6'd0, slopes[11:4]} || between(at, -NEAR_REACH, NEAR_REACH);
   wire steep = between(at, -CORE_REACH, CORE_REACH) ||
       (slope > LEAST_STEEP && tops_noise && slope > {4'd0, steepest});
 
-  // 1.75 mean bends, or 1.5 mean slopes.
-  wire [6:0] fast_turn = seven_bends[14:8], slow_turn = three_slopes[13:7];
+  // 1.25 mean bends, or 1.5 mean slopes.
+  wire [6:0] fast_turn = five_bends[14:8], slow_turn = three_slopes[13:7];
   wire [6:0] noise_turn = fast_turn > slow_turn ? fast_turn : slow_turn;
 
   assign threshold = noise_turn > LEAST_TURN ? noise_turn : LEAST_TURN;
@@ -140,4 +142,6 @@ module ecg_fqrs_survey (
   assign point_valid = step == USE && walk == POINTS;
   assign point_time = at[7:0] + {6'd0, place} - 8'd1;
   assign point_height = {height[13], height} - {level[13], level};
+  assign point_threshold =
+      between(at, -EASED_REACH, EASED_REACH) ? threshold - (threshold >> 2) : threshold;
 endmodule

@@ -98,13 +98,30 @@ def test_each_morphology_is_named_and_its_corners_are_placed(shapes, index):
 
 
 @pytest.mark.parametrize("width_ms", [2, 3, 10])
-def test_a_notch_counts_from_about_35_uv_however_narrow(width_ms):
+def test_a_notch_counts_from_30_to_40_uv_however_narrow(width_ms):
     def notched(depth):
         return drawn({15: 600, 15 + width_ms: 600 - depth, 42: 1200, 65: -300, 85: 0}, beats=6)
 
     (_, shallow), (_, deep) = reports_of([notched(25), notched(45)])
     assert morphologies(shallow) == [Morphology.PLAIN] * 6
     assert morphologies(deep) == [Morphology.NOTCHED_R] * 6
+
+
+def test_the_threshold_is_eased_only_near_the_r_time():
+    near = {30: 800, 35: 765, 45: 1200, 70: -300, 90: 0}
+    far = {15: 600, 20: 565, 55: 2000, 80: -300, 100: 0}
+    (_, eased), (_, full) = reports_of([drawn(near), drawn(far)])
+    assert {(c.morphology, c.threshold_uv) for c in eased} == {(Morphology.NOTCHED_R, 40)}
+    assert {(c.morphology, c.threshold_uv) for c in full} == {(Morphology.PLAIN, 40)}
+
+
+def test_noise_cuts_a_slow_complex_short_but_not_near_the_r_time():
+    n = np.arange(4 * PERIOD_MS)
+    noise = 40 * (n // 6 % 2 - 0.5) * (abs(n % PERIOD_MS - ONSET_MS - 60) > 65)
+    slow = drawn({60: 720, 120: 0})
+    (_, clean), (_, noisy) = reports_of([slow, slow + noise])
+    assert [c.end_ms - c.onset_ms for c in clean] == pytest.approx([120] * 4, abs=3)
+    assert [c.end_ms - c.onset_ms for c in noisy] == [75] * 4
 
 
 def test_the_counts_saturate_and_every_extremum_is_still_sent():
@@ -130,7 +147,7 @@ def test_mains_hum_is_no_notch_and_hides_none(hz):
 
 def test_noise_raises_the_threshold_until_a_beat_is_too_noisy():
     noise = np.random.default_rng(0).normal(size=12 * PERIOD_MS)
-    (_, mild), (_, loud) = reports_of([drawn(QRS, 12) + rms * noise for rms in (15, 60)])
+    (_, mild), (_, loud) = reports_of([drawn(QRS, 12) + rms * noise for rms in (18, 60)])
     assert morphologies(mild) == [Morphology.PLAIN] * 12
     assert np.median([found.threshold_uv for found in mild]) > 40
     assert {(c.morphology, c.turns) for c in loud} == {(Morphology.TOO_NOISY, ())}
@@ -139,7 +156,7 @@ def test_noise_raises_the_threshold_until_a_beat_is_too_noisy():
 def test_the_threshold_is_exact_at_every_level_of_noise():
     # A rounding fault shows on about one beat in 256.
     beats = drawn(QRS, beats=1000, period_ms=401)
-    noise = np.random.default_rng(0).normal(size=len(beats)) * np.linspace(12, 28, len(beats))
+    noise = np.random.default_rng(0).normal(size=len(beats)) * np.linspace(16, 40, len(beats))
     ((_, complexes),) = reports_of([beats + noise])
     assert len({found.threshold_uv for found in complexes}) > 20
 
@@ -180,7 +197,7 @@ def test_random_complexes_are_bit_exact_and_reach_every_name():
 def test_a_beat_no_taller_than_the_noise_beside_it_has_no_wave():
     n = np.arange(6 * PERIOD_MS)
     beside = abs(n % PERIOD_MS - ONSET_MS - 20) > 60
-    ((_, complexes),) = reports_of([drawn({20: 80, 40: 0}, 6) + 27 * (n // 3 % 2 - 0.5) * beside])
+    ((_, complexes),) = reports_of([drawn({20: 80, 40: 0}, 6) + 34 * (n // 3 % 2 - 0.5) * beside])
     assert {(c.morphology, c.turns) for c in complexes} == {(Morphology.NO_WAVE, ())}
 
 

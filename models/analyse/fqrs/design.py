@@ -19,18 +19,23 @@ NOISE_SLOTS = 64
 # The most that one slot adds to either, so that a neighbouring beat or a spike adds little.
 LOUDEST = 63
 # A turn counts if the signal comes back by more than all three of these.
-LEAST_TURN = 17
-TURN_PER_BEND = 1.75
+LEAST_TURN = 20
+TURN_PER_BEND = 1.25
 TURN_PER_SLOPE = 1.5
 # A beat that needs more than this is too noisy.
-NOISY_TURN = 50
+NOISY_TURN = 43
+# This near the R time the slopes are steep and noise seldom reverses them, so the threshold is
+# eased by one part in EASING.
+EASED_REACH = 24
+EASING = 4
 
-# A slope is steep if it tops all four of these.
-LEAST_STEEP = 16
-STEEP_PER_BEND = 2
-STEEP_PER_SLOPE = 3
+# A slope is steep if it tops all three of these. Within NEAR_REACH it need not top the noise,
+# which would cut a small complex short.
+LEAST_STEEP = 24
+STEEP_PER_SLOPE = 4
 STEEPEST_PER_STEEP = 16
 STEEPEST_REACH = 60
+NEAR_REACH = 36
 # The complex holds CORE_REACH to each side, and ends at CALM_SLOTS with no steep slope.
 CORE_REACH = 12
 CALM_SLOTS = 6

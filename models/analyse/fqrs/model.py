@@ -17,7 +17,7 @@ from cardiocore.models.analyse.fqrs.report import (
     stream,
 )
 from cardiocore.models.analyse.qrs.model import detect
-from cardiocore.models.arrays import Ints
+from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.streams import Beats
 
 
@@ -34,6 +34,10 @@ class _Point(NamedTuple):
         return Turn(self.time, d.UV_PER_STEP * self.height, self.peak, notch)
 
 
+def _within(at: Ints, reach: int) -> Bools:
+    return (at > -reach) & (at <= reach)
+
+
 def _noise(at: Ints, values: Ints) -> float:
     """A mean of 64, which a float holds exactly."""
     sizes = np.minimum(np.abs(values), d.LOUDEST)
@@ -43,11 +47,12 @@ def _noise(at: Ints, values: Ints) -> float:
 
 def _extent(at: Ints, slopes: Ints, noise_limit: int) -> tuple[int, int]:
     """The first and the last slot of the complex, as indices."""
-    steepest = slopes[(at > -d.STEEPEST_REACH) & (at <= d.STEEPEST_REACH)].max()
-    least = max(d.LEAST_STEEP, noise_limit, steepest // d.STEEPEST_PER_STEEP)
-    steep = (slopes > least) | (at > -d.CORE_REACH) & (at <= d.CORE_REACH)
+    steepest = slopes[_within(at, d.STEEPEST_REACH)].max()
+    least = max(d.LEAST_STEEP, steepest // d.STEEPEST_PER_STEEP)
+    tops_noise = (slopes > noise_limit) | _within(at, d.NEAR_REACH)
+    steep = (slopes > least) & tops_noise | _within(at, d.CORE_REACH)
     calm, onset, end = d.CALM_SLOTS, 0, 0
-    for index in np.flatnonzero((at > -d.REACH) & (at <= d.REACH)).tolist():
+    for index in np.flatnonzero(_within(at, d.REACH)).tolist():
         if steep[index]:
             onset = index - 2 if calm == d.CALM_SLOTS else onset
             calm, end = 0, index
@@ -58,10 +63,10 @@ def _extent(at: Ints, slopes: Ints, noise_limit: int) -> tuple[int, int]:
     return onset, end
 
 
-def _extrema(times: list[int], heights: list[int], threshold: int) -> Iterator[_Point]:
+def _extrema(times: list[int], heights: list[int], thresholds: list[int]) -> Iterator[_Point]:
     """The last is only where the signal had got to: it has not come back from there."""
     best = None
-    for time, height in zip(times, heights, strict=True):
+    for time, height, threshold in zip(times, heights, thresholds, strict=True):
         if best is None:
             best = _Point(time, height, height > 0) if abs(height) > threshold else None
         elif (gain := height - best.height if best.peak else best.height - height) > 0:
@@ -114,13 +119,14 @@ def describe(history: History, r_ms: int) -> Complex:
     slopes = np.append([0, 0], np.abs(heights[2:] - heights[:-2]))
     bend, slope = _noise(at[2:], np.diff(heights, 2)), _noise(at, slopes)
     threshold = int(max(d.LEAST_TURN, d.TURN_PER_BEND * bend, d.TURN_PER_SLOPE * slope))
-    onset, end = _extent(at, slopes, int(max(d.STEEP_PER_BEND * bend, d.STEEP_PER_SLOPE * slope)))
+    onset, end = _extent(at, slopes, int(d.STEEP_PER_SLOPE * slope))
     measures = int(at[onset]), int(at[end]), d.UV_PER_STEP * threshold
     if threshold > d.NOISY_TURN:
         return Complex(*measures, (), (Size.ABSENT,) * len(WAVES), 0, Morphology.TOO_NOISY)
     inside = slice(onset, end + 1)
     times, levels = (at + history.offsets[kept])[inside], heights[inside] - heights[onset]
-    points = list(_extrema(times.tolist(), levels.tolist(), threshold))
+    thresholds = threshold - threshold // d.EASING * _within(at[inside], d.EASED_REACH)
+    points = list(_extrema(times.tolist(), levels.tolist(), thresholds.tolist()))
     turns, waves, notches, morphology = _name(points)
     return Complex(*measures, turns, waves, notches, morphology)
 

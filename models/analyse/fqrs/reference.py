@@ -54,28 +54,32 @@ def _noise(at: Ints, uv: Floats) -> tuple[float, float]:
 def _extent(at: Ints, uv: Floats, noise_limit: float) -> slice:
     slopes = np.abs(uv - np.roll(uv, _SPAN))
     steepest = slopes[_within(at, -d.STEEPEST_REACH, d.STEEPEST_REACH)].max()
-    least = max(_UV * d.LEAST_STEEP, noise_limit, steepest / d.STEEPEST_PER_STEEP)
+    least = np.full(len(at), max(_UV * d.LEAST_STEEP, steepest / d.STEEPEST_PER_STEEP))
+    far = (at <= -d.NEAR_REACH) | (at > d.NEAR_REACH)
+    least[far] = np.maximum(least[far], noise_limit)
     core, reach = _within(at, -d.CORE_REACH, d.CORE_REACH), _within(at, -d.REACH, d.REACH)
-    steep = np.union1d(core, reach[slopes[reach] > least])
+    steep = np.union1d(core, reach[slopes[reach] > least[reach]])
     runs = np.split(steep, np.flatnonzero(np.diff(steep) > d.SLOT_MS * d.CALM_SLOTS) + 1)
     run = next(run for run in runs if core[0] in run)
     return slice(run[0] - _SPAN, run[-1] + 1)
 
 
-def _extrema(uv: Floats, threshold: float) -> list[tuple[int, int]]:
+def _extrema(uv: Floats, thresholds: Floats) -> list[tuple[int, int]]:
     """Each one's index, and 1 for a peak or -1 for a trough. The last has not been left."""
     found: list[tuple[int, int]] = []
     for index, height in enumerate(uv.tolist()):
         best, sign = found[-1] if found else (0, 0)
         if sign * (height - uv[best]) > 0:
             found[-1] = index, sign
-        elif abs(height - uv[best]) > threshold:
+        elif abs(height - uv[best]) > thresholds[index]:
             found.append((index, 1 if height > uv[best] else -1))
     return found
 
 
 def _shape(at: Ints, uv: Floats, threshold: float) -> Shape:
-    extrema, least = _extrema(uv, threshold), _UV * d.LEAST_WAVE
+    thresholds = np.full(len(at), threshold, float)
+    thresholds[_within(at, -d.EASED_REACH, d.EASED_REACH)] -= threshold / d.EASING
+    extrema, least = _extrema(uv, thresholds), _UV * d.LEAST_WAVE
     notches, findings = [], []
     apexes: list[int] = []
     while len(extrema) > 1:
@@ -107,6 +111,6 @@ def describe(uv: Floats, r_ms: Ints) -> list[Shape]:
         if threshold > _UV * d.NOISY_TURN:
             shapes.append(Shape(Morphology.TOO_NOISY, []))
         else:
-            inside = _extent(at, beat, max(d.STEEP_PER_BEND * bend, d.STEEP_PER_SLOPE * slope))
+            inside = _extent(at, beat, d.STEEP_PER_SLOPE * slope)
             shapes.append(_shape(at[inside], beat[inside] - beat[inside][0], threshold))
     return shapes
