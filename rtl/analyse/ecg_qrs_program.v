@@ -113,7 +113,7 @@ module ecg_qrs_program (
   localparam FLIPPED = 70, LEVEL_SLOPE = 71, LEVEL_NARROW = 72, BEAT_SLOPE = 76;
   localparam LAST_INTERVAL = 79, MEAN_INTERVAL = 80;
   localparam PRIOR_SLOPE = 81, PRIOR_NARROW = 82, NOISE_SLOPE = 83;
-  localparam NEAR_SLOPE = 84, NEAR_NARROW = 85, FAR_SLOPE = 86, FAR_NARROW = 87, LIKE_MIDDLE = 88;
+  localparam NEAR_SLOPE = 84, NEAR_NARROW = 85, FAR_SLOPE = 86, MISFIT = 87, LIKE_MIDDLE = 88;
   localparam BEAT_TIME = 89, PRIOR_TIME = 90, NEAR_TIME = 91, FAR_TIME = 92, LIKE_TIME = 93;
   localparam SPAN_TIME = 94, BIAS = 95;
 
@@ -143,9 +143,10 @@ module ecg_qrs_program (
   localparam FORGET = PUSH + 45;
   localparam COUNT = FORGET + 2;
   localparam JUDGE = COUNT + 11;
-  localparam SCAN = JUDGE + 34;
-  localparam TIMES = SCAN + 43;
-  localparam WEIGH = TIMES + 11;
+  localparam SCAN = JUDGE + 33;
+  localparam COMPARE = SCAN + 41;
+  localparam TIMES = COMPARE + 14;
+  localparam WEIGH = TIMES + 8;
   localparam REFUSE = WEIGH + 13;
   localparam ACCEPT = REFUSE + 5;
   localparam RATE = ACCEPT + 17;
@@ -336,17 +337,16 @@ module ecg_qrs_program (
       JUDGE + 25: code = store(NEAR_SLOPE);
       JUDGE + 26: code = store(NEAR_NARROW);
       JUDGE + 27: code = store(FAR_SLOPE);
-      JUDGE + 28: code = store(FAR_NARROW);
-      JUDGE + 29: code = store(LIKE_MIDDLE);
-      JUDGE + 30: code = load(2, number(NO_RIVAL / 2));
-      JUDGE + 31: code = store(NEAR_TIME);
-      JUDGE + 32: code = store(FAR_TIME);
-      JUDGE + 33: code = store(LIKE_TIME);
+      JUDGE + 28: code = store(LIKE_MIDDLE);
+      JUDGE + 29: code = load(2, number(NO_RIVAL / 2));
+      JUDGE + 30: code = store(NEAR_TIME);
+      JUDGE + 31: code = store(FAR_TIME);
+      JUDGE + 32: code = store(LIKE_TIME);
 
       // Look through the later candidates for its rivals.
       SCAN:      code = step(0, 0);
       SCAN + 1:  code = load(1, ITS_SIGN);
-      SCAN + 2:  code = jump(IF_ZERO, TIMES);
+      SCAN + 2:  code = jump(IF_ZERO, COMPARE);
       SCAN + 3:  code = load(1, ITS_TICK);
       SCAN + 4:  code = add(-1, NOW);
       SCAN + 5:  code = WRAP;
@@ -364,42 +364,53 @@ module ecg_qrs_program (
       SCAN + 17: code = store(NEAR_TIME);
       SCAN + 18: code = load(1, ITS_SLOPE);
       SCAN + 19: code = add(-1, FAR_SLOPE);
-      SCAN + 20: code = jump(IF_NEGATIVE | IF_ZERO, SCAN + 27);
+      SCAN + 20: code = jump(IF_NEGATIVE | IF_ZERO, SCAN + 25);
       SCAN + 21: code = add(1, FAR_SLOPE);
       SCAN + 22: code = store(FAR_SLOPE);
-      SCAN + 23: code = load(1, ITS_NARROW);
-      SCAN + 24: code = store(FAR_NARROW);
-      SCAN + 25: code = load(1, SPARE);
-      SCAN + 26: code = store(FAR_TIME);
-      SCAN + 27: code = load(1, LIKE_TIME);
-      SCAN + 28: code = add(-2, number(NO_RIVAL / 2));
-      SCAN + 29: code = jump(IF_NEGATIVE, SCAN);
-      SCAN + 30: code = load(1, ITS_SLOPE);
-      SCAN + 31: code = add(-1, LEVEL_SLOPE);
-      SCAN + 32: code = add(1, number(LIKE_SLOPE));
-      SCAN + 33: code = jump(IF_NEGATIVE, SCAN);
-      SCAN + 34: code = load(1, ITS_NARROW);
-      SCAN + 35: code = add(-1, LEVEL_NARROW);
-      SCAN + 36: code = add(1, number(LIKE_NARROW));
-      SCAN + 37: code = jump(IF_NEGATIVE, SCAN);
-      SCAN + 38: code = load(1, ITS_MIDDLE);
-      SCAN + 39: code = store(LIKE_MIDDLE);
-      SCAN + 40: code = load(1, SPARE);
-      SCAN + 41: code = store(LIKE_TIME);
-      SCAN + 42: code = jump(ALWAYS, SCAN);
+      SCAN + 23: code = load(1, SPARE);
+      SCAN + 24: code = store(FAR_TIME);
+      SCAN + 25: code = load(1, LIKE_TIME);
+      SCAN + 26: code = add(-2, number(NO_RIVAL / 2));
+      SCAN + 27: code = jump(IF_NEGATIVE, SCAN);
+      SCAN + 28: code = load(1, ITS_SLOPE);
+      SCAN + 29: code = add(-1, LEVEL_SLOPE);
+      SCAN + 30: code = add(1, number(LIKE_SLOPE));
+      SCAN + 31: code = jump(IF_NEGATIVE, SCAN);
+      SCAN + 32: code = load(1, ITS_NARROW);
+      SCAN + 33: code = add(-1, LEVEL_NARROW);
+      SCAN + 34: code = add(1, number(LIKE_NARROW));
+      SCAN + 35: code = jump(IF_NEGATIVE, SCAN);
+      SCAN + 36: code = load(1, ITS_MIDDLE);
+      SCAN + 37: code = store(LIKE_MIDDLE);
+      SCAN + 38: code = load(1, SPARE);
+      SCAN + 39: code = store(LIKE_TIME);
+      SCAN + 40: code = jump(ALWAYS, SCAN);
+
+      // Sum how far its proportions are from those of the running means.
+      COMPARE:      code = CLEAR;
+      COMPARE + 1:  code = POINT;
+      COMPARE + 2:  code = store(SUM);
+      COMPARE + 3:  code = store(MISFIT);
+      COMPARE + 4:  code = load(1, SLOPE);
+      COMPARE + 5:  code = add(-1, LEVEL_SLOPE);
+      COMPARE + 6:  code = store(SPARE);
+      COMPARE + 7:  code = load(1, each(NARROW));
+      COMPARE + 8:  code = add(-1, each(LEVEL_NARROW));
+      COMPARE + 9:  code = add(-1, SPARE);
+      COMPARE + 10: code = MAGNITUDE;
+      COMPARE + 11: code = add(1, MISFIT);
+      COMPARE + 12: code = store(MISFIT);
+      COMPARE + 13: code = loop(4, COMPARE + 7);
 
       // Six times lie side by side, and become logarithms. Each saturates at 1024 ticks.
-      TIMES:      code = load(1, LIKE_TIME);
-      TIMES + 1:  code = add(1, SINCE);
-      TIMES + 2:  code = store(SPAN_TIME);
-      TIMES + 3:  code = CLEAR;
-      TIMES + 4:  code = POINT;
-      TIMES + 5:  code = store(SUM);
-      TIMES + 6:  code = load(32, each(BEAT_TIME));
-      TIMES + 7:  code = LOGARITHM;
-      TIMES + 8:  code = add(-39, number(16));
-      TIMES + 9:  code = store(each(BEAT_TIME));
-      TIMES + 10: code = loop(6, TIMES + 6);
+      TIMES:     code = load(1, LIKE_TIME);
+      TIMES + 1: code = add(1, SINCE);
+      TIMES + 2: code = store(SPAN_TIME);
+      TIMES + 3: code = load(32, each(BEAT_TIME));
+      TIMES + 4: code = LOGARITHM;
+      TIMES + 5: code = add(-39, number(16));
+      TIMES + 6: code = store(each(BEAT_TIME));
+      TIMES + 7: code = loop(6, TIMES + 3);
 
       // The network, a unit at a time.
       WEIGH:      code = weigh(each(SLOPE));

@@ -130,16 +130,7 @@ ACCIDENTS = {
 }
 
 
-LOST = pytest.mark.xfail(reason="a QRS that falls to 0.12 mV is not found again", strict=True)
-
-
-@pytest.mark.parametrize(
-    ("accident", "lead"),
-    [
-        pytest.param(*case, marks=[LOST] if case == ("four times smaller", "II") else [])
-        for case in product(ACCIDENTS, LEADS)
-    ],
-)
+@pytest.mark.parametrize(("accident", "lead"), list(product(ACCIDENTS, LEADS)))
 def test_every_beat_is_found_again_within_5_s(accident, lead):
     signals = {at: real_lead(lead)[: at + 16_000].copy() for at in (300, 6000, 6400)}
     ends = [ACCIDENTS[accident](signal, at) for at, signal in signals.items()]
@@ -197,6 +188,19 @@ def test_a_pause_with_p_waves_has_no_beat():
         signal[blocked - 90 : blocked + 450] = 0
     (reports,) = reports_of([signal])
     assert mistakes(reports, np.delete(times, range(15, 25))) == NONE
+
+
+TALL_P = pytest.mark.xfail(reason="its P waves pass for a QRS that has shrunk", strict=True)
+
+
+@pytest.mark.parametrize("lead", ["I", pytest.param("II", marks=TALL_P), "III", "V1", "V2", "V5"])
+def test_a_standstill_of_15_s_has_no_beat(lead):
+    signal, beats = real_lead(lead)[:30_000].copy(), real_beats("V2")
+    blocked = (beats > 10_000) & (beats < 25_000)
+    for at in beats[blocked]:
+        signal[at - 80 : at + 470] = np.linspace(signal[at - 80], signal[at + 470], 550)
+    (reports,) = reports_of([signal])
+    assert mistakes(reports, beats[~blocked], [(29_940, 99_000)]) == NONE
 
 
 @pytest.mark.parametrize("lead", LEADS)

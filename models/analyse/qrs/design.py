@@ -68,13 +68,15 @@ class Input(IntEnum):
     PRIOR_SLOPE = 17
     PRIOR_NARROW = 18
     NOISE_SLOPE = 19
-    # Of the later candidates: the steepest within NEAR, the steepest, and the first like a beat.
+    # Of the later candidates: the steepest within NEAR, and the steepest.
     NEAR_SLOPE = 20
     NEAR_NARROW = 21
     FAR_SLOPE = 22
-    FAR_NARROW = 23
+    # How far this candidate's shape is from the running means, whatever its size.
+    MISFIT = 23
+    # The first later candidate that is like a beat.
     LIKE_MIDDLE = 24
-    # How far each of those is from this candidate.
+    # How far each of those candidates is from this one.
     BEAT_TIME = 25
     PRIOR_TIME = 26
     NEAR_TIME = 27

@@ -31,6 +31,9 @@ class Excerpt:
         return np.clip(np.rint(self.mv * COUNTS_PER_MV), -32767, 32767)
 
 
+Leads = Sequence[Excerpt]
+
+
 def _spread(random: Random, low: float, high: float) -> float:
     return float(np.exp(random.uniform(np.log(low), np.log(high))))
 
@@ -46,9 +49,12 @@ def _made_up(random: Random, length: int) -> Excerpt:
 
     corners = [0, -random.uniform(0, 0.15), 1, -random.uniform(0, 0.6), 0]
     beat = np.interp(ms, width * np.array([-0.5, -0.35, 0, 0.32, 0.5]), corners)
+    if random.random() < 0.4:
+        notched = [0, *random.uniform(-0.4, 0.8, 2), 1, *random.uniform(-0.4, 0.8, 2), 0]
+        beat = np.interp(ms, max(width, min(110, rr / 2)) * np.linspace(-0.55, 0.55, 7), notched)
     t_width, qt = haste * random.uniform(160, 260), haste * random.uniform(330, 460)
     beat += random.uniform(-0.5, 1.4) * haste**3 * hump(qt - (width + t_width) / 2, t_width)
-    beat += random.uniform(0, 0.2) * hump(-haste * random.uniform(130, 220), 100 * haste)
+    beat += random.uniform(-0.1, 0.3) * hump(-haste * random.uniform(130, 220), 100 * haste)
     intervals = rr * (1 + random.choice([0, 0.02, 0.1]) * random.normal(size=length // 150))
     times = np.rint(np.cumsum(np.maximum(intervals, 195)) - random.uniform(0, 2) * rr)
     mv = np.zeros(length + 2400)
@@ -58,29 +64,46 @@ def _made_up(random: Random, length: int) -> Excerpt:
     return Excerpt(mv[1200:-1200] + hiss, times[(times >= 0) & (times < length)])
 
 
-def _cut(random: Random, records: Sequence[Excerpt], length: int) -> Excerpt:
-    """At another speed, with beats of 1 mV."""
+def _cut(
+    random: Random,
+    records: Sequence[Leads],
+    length: int,
+    blended: float,
+    speeds: Span = (0.74, 1.5),
+) -> tuple[Excerpt, float]:
+    """At another speed, with beats of 1 mV; and their true size.
+
+    A share is `blended` from both leads, for the small, notched QRS of a lead across the axis.
+    """
     while True:
-        record, speed = records[int(random.integers(len(records)))], _spread(random, 0.74, 1.5)
+        leads, speed = records[int(random.integers(len(records)))], _spread(random, *speeds)
+        record = leads[0]
         start = int(random.uniform(0, len(record.mv) - length * speed - 2))
-        part = record.mv[start : start + int(length * speed) + 2]
+        first, second = (lead.mv[start : start + int(length * speed) + 2] for lead in leads)
+        part = first if random.random() < 2 / 3 else second
+        if random.random() < blended:
+            bends = [np.diff(lead[::16], 2) for lead in (first, second)]
+            overlap = bends[0] @ bends[1] / (bends[1] @ bends[1] + 1e-9)
+            share = overlap * random.uniform(0.5, 1.5) + random.normal(0, 0.2)
+            part = (first - share * second) / np.hypot(1, share)
         mv = np.interp(np.arange(length) * speed, np.arange(len(part)), part)
         beats = (record.beats - start) / speed
         beats = beats[(beats >= 0) & (beats < length)]
         sizes = [np.ptp(mv[max(at - 60, 0) : at + 60]) for at in beats.astype(int)]
-        clear = all(end < start or first > start + len(part) for first, end in record.aside)
+        clear = all(end < start or begin > start + len(part) for begin, end in record.aside)
         # The annotators had two leads, and marked beats that one of them does not show.
         if clear and len(beats) > 2 and np.percentile(sizes, 10) >= 0.25:
-            return Excerpt((mv - np.median(mv)) / np.median(sizes), beats)
+            size_mv = float(np.median(sizes))
+            return Excerpt((mv - np.median(mv)) / size_mv, beats), size_mv
 
 
-def _blocked(random: Random, excerpt: Excerpt) -> Excerpt:
+def _blocked(random: Random, excerpt: Excerpt, first: int, count: int) -> Excerpt:
     """Some beats lose their QRS and T, and keep their P."""
     mv, beats = excerpt.mv.copy(), excerpt.beats.astype(int)
-    first = int(random.integers(1, len(beats) - 1))
-    dropped = np.arange(first, min(len(beats) - 1, first + random.choice([1, 2, 5, 12])))
+    dropped = np.arange(first, min(len(beats) - 1, first + count))
+    onset = int(random.integers(65, 95))
     for at, following in zip(beats[dropped], beats[dropped + 1], strict=True):
-        start, end = at - 70, max(at + 100, min(at + 520, following - 260))
+        start, end = at - onset, max(at + 100, min(at + 560, following - 260))
         mv[start:end] = np.linspace(mv[start], mv[end], end - start)
     return Excerpt(mv, np.delete(excerpt.beats, dropped))
 
@@ -133,14 +156,75 @@ def _with_accident(random: Random, excerpt: Excerpt, size_mv: float) -> Excerpt:
     return Excerpt(mv, excerpt.beats)
 
 
-def draw_excerpt(random: Random, records: Sequence[Excerpt], noises: Sequence[Floats]) -> Excerpt:
+def draw_excerpt(random: Random, records: Sequence[Leads], noises: Sequence[Floats]) -> Excerpt:
     length = int(random.choice(_LENGTHS_MS))
     if random.random() < 0.2:
         excerpt = _made_up(random, length)
     else:
-        excerpt = _cut(random, records, length)
-        excerpt = _blocked(random, excerpt) if random.random() < 0.15 else excerpt
+        excerpt, _ = _cut(random, records, length, 0.15)
+        if random.random() < 0.1:
+            first = int(random.integers(1, len(excerpt.beats) - 1))
+            excerpt = _blocked(random, excerpt, first, random.choice([1, 2, 5]))
     if random.random() < 0.03:
         return _into_tachycardia(random, excerpt)
     excerpt = _noisy(random, excerpt, noises) if random.random() < 0.45 else excerpt
     return _with_accident(random, excerpt, _spread(random, 0.3, 3.5))
+
+
+def draw_small(random: Random, records: Sequence[Leads], noises: Sequence[Floats]) -> Excerpt:
+    """A QRS no larger than another lead's P: after a fall, a spike or loud noise, or throughout."""
+    length, kind = 16_000, random.random()
+    made_up = random.random() < 0.25
+    excerpt = _made_up(random, length) if made_up else _cut(random, records, length, 0.6)[0]
+    excerpt = _noisy(random, excerpt, noises) if random.random() < 0.15 else excerpt
+    mv = excerpt.mv * (_spread(random, 0.08, 0.3) if kind < 0.7 else _spread(random, 0.15, 0.8))
+    if kind < 0.25:
+        return Excerpt(mv, excerpt.beats)
+    if kind < 0.7:
+        at = int(_spread(random, 1000, 9000))
+        mv[:at] = mv[at] + (mv[:at] - mv[at]) * _spread(random, 3, 5)
+        return Excerpt(mv, excerpt.beats, [(at - 50, at + 1000)])
+    if kind < 0.85:
+        at = int(_spread(random, 100, 3000))
+        end = at + int(_spread(random, 4, 400))
+        mv[at:end] += random.choice([-1, 1]) * random.uniform(5, 15)
+        return Excerpt(mv, excerpt.beats, [(at - 150, end + 150)])
+    end, hold = int(random.integers(3000, 8000)), int(_spread(random, 1, 100))
+    mv[:end] += _spread(random, 1, 16) * np.repeat(random.uniform(-1, 1, end), hold)[:end]
+    return Excerpt(mv, excerpt.beats, [(-1000, end + 300)])
+
+
+def _p_waves(random: Random, length: int) -> Floats:
+    """In mV. Each atrium gives a hump, so the wave may be round, notched or biphasic."""
+    ms, width = np.arange(-100.0, 100), random.uniform(85, 135)
+    right, left = (
+        np.cos(np.pi * np.clip((ms - centre * width) / (0.7 * width), -0.5, 0.5)) ** 2
+        for centre in (-0.18, 0.18)
+    )
+    wave = right + random.uniform(-1.2, 1.2) * left
+    wave *= random.choice([-1, 1]) * _spread(random, 0.05, 0.3) / np.ptp(wave)
+    intervals = 60_000 / _spread(random, 50, 130) * (1 + 0.03 * random.normal(size=length // 300))
+    times = (np.cumsum(intervals) - random.uniform(0, intervals[0])).astype(int)
+    mv = np.zeros(length + len(ms))
+    for time in times[times < length]:
+        mv[time : time + len(ms)] += wave
+    return mv[:length]
+
+
+def draw_standstill(random: Random, records: Sequence[Leads], noises: Sequence[Floats]) -> Excerpt:
+    """The ventricles stop and the atria go on. Sizes stay near the true ones, which are a clue."""
+    length = 30_000
+    excerpt, size_mv = _cut(random, records, length, 0.2, (0.85, 1.2))
+    size_mv *= _spread(random, 0.5, 1.5)
+    first = int(random.integers(1, len(excerpt.beats) // 2 + 1))
+    excerpt = _blocked(random, excerpt, first, int(random.integers(5, 30)))
+    if random.random() < 0.3 and len(excerpt.beats) > first:
+        start, end = int(excerpt.beats[first - 1]) + 500, int(excerpt.beats[first]) - 300
+        if end > start:
+            mv = excerpt.mv.copy()
+            mv[start:end] = np.linspace(mv[start], mv[end], end - start)
+            mv[start:end] += _p_waves(random, end - start) / size_mv
+            mv[start:end] += random.uniform(0, 0.015) / size_mv * random.normal(size=end - start)
+            excerpt = replace(excerpt, mv=mv)
+    excerpt = _noisy(random, excerpt, noises) if random.random() < 0.15 else excerpt
+    return replace(excerpt, mv=excerpt.mv * size_mv)

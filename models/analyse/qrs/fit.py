@@ -1,16 +1,14 @@
 """Fits the network to labelled candidates, with the detector's own verdicts in the loop."""
 
-import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
-from sklearn.exceptions import ConvergenceWarning
-from sklearn.neural_network import MLPClassifier
 
 from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.analyse.qrs.candidates import MIDDLE, TICK, find_candidates
+from cardiocore.models.analyse.qrs.descent import Singles, descend
 from cardiocore.models.analyse.qrs.design import Input
 from cardiocore.models.analyse.qrs.excerpts import Excerpt
 from cardiocore.models.analyse.qrs.judge import UNASKED, judge, log_time
@@ -18,14 +16,14 @@ from cardiocore.models.analyse.qrs.network import GAIN_BITS, WEIGHT_BITS, Networ
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.metrics.beats import outside
 
-LEARNING_RATES = (8e-3, 5e-3, 3e-3, 2e-3, 1e-3, 4e-4)
-_EPOCHS = 25
-_PENALTY = 0.03
+LEARNING_RATES = (8e-2, 8e-2, 6e-2, 5e-2, 4e-2, 2e-2, 1e-2, 5e-3, 2e-3, 1e-3)
+_EPOCHS = 12
 # In log-odds. Sampling the hard cases leaves the network shy of calling a beat.
-_LEANING = 0.5
+_LEANING = 0.25
 _LABEL_REACH_MS = 140
 _MOST_OF_A_PERIOD = 0.82
-_HARD_ODDS, _EASY_SHARE = 3, 0.08
+_HARD_ODDS, _EASY_SHARE = 3, 0.05
+_ASTRAY_WEIGHT = 0.2
 _SIZES = ("SLOPE", "NARROW", "MIDDLE", "WIDE", "ROUGHNESS", "STEP")
 
 
@@ -66,18 +64,21 @@ def _contrasts() -> Floats:
             rows.append(unit[name] - (name != Input.MIDDLE) * unit[Input.MIDDLE])
         elif size in _SIZES:
             rows.append(unit[name] - unit[Input[size]])
+        elif name == Input.MISFIT:
+            rows.append(unit[name] * 8 / 3)
         elif name != Input.BIAS:
             rows.append(2 * unit[name])
     for name in (Input.BEAT_TIME, Input.LIKE_TIME, Input.SPAN_TIME, Input.LAST_INTERVAL):
         rows.append(2 * (unit[name] - unit[Input.MEAN_INTERVAL]))
+    rows.append(unit[Input.BIAS] * 2 * d.OCTAVE / d.BIAS_VALUE)
     return np.array(rows).T / (2 * d.OCTAVE)
 
 
-def _quantised(classifier: MLPClassifier) -> tuple[Network, float]:
+def _quantised(layer: Singles) -> tuple[Network, float]:
     """The network, and the log-odds of one step of its score. The last unit is the bias."""
-    weights = np.vstack([(_contrasts() @ classifier.coefs_[0]).T, np.zeros(d.INPUTS)])
-    weights[:, Input.BIAS] = np.append(classifier.intercepts_[0], 1) / d.BIAS_VALUE
-    outputs = np.append(classifier.coefs_[1], classifier.intercepts_[1] + _LEANING)
+    weights, outputs = layer[:, :-1] @ _contrasts().T, layer[:, -1].astype(float)
+    weights[-1] = np.eye(d.INPUTS)[Input.BIAS] / d.BIAS_VALUE
+    outputs[-1] += _LEANING
     # A rectifier passes a scale on, so each unit is stretched to fill its weights' range.
     weights *= np.abs(outputs)[:, None]
     largest = np.abs(weights).max(axis=1) / ((1 << WEIGHT_BITS - 1) - 1)
@@ -87,21 +88,22 @@ def _quantised(classifier: MLPClassifier) -> tuple[Network, float]:
     return Network(whole, (gains * np.sign(outputs)).astype(np.int64)), 64 * step
 
 
+def _astray(verdicts: Bools, labels: Bools) -> Bools:
+    """What follows two false beats in a row, and is no beat either.
+
+    A run of accepted P waves looks like a small QRS. It is the first of them that must be refused.
+    """
+    false = np.append([False, False], ~labels[verdicts])
+    return (false[1:] & false[:-1])[np.cumsum(verdicts) - verdicts] & ~labels
+
+
 def fit(lessons: Sequence[Lesson], seed: int, round_done: Callable[[], object]) -> Network:
     """The first round follows the labels. Later ones meet the states that mistakes lead to."""
     random, contrasts = np.random.default_rng(seed), _contrasts()
-    classifier = MLPClassifier(
-        (d.UNITS - 1,),
-        alpha=_PENALTY,
-        batch_size=512,
-        max_iter=_EPOCHS,
-        n_iter_no_change=_EPOCHS * len(LEARNING_RATES),
-        random_state=seed,
-        warm_start=True,
-    )
+    layer = random.uniform(-0.3, 0.3, (d.UNITS, contrasts.shape[1] + 1)).astype(np.float32)
     network = Network(np.zeros((1, d.INPUTS), np.int64), np.zeros(1, np.int64))
     odds_a_step = 0.0
-    cases: list[tuple[Floats, Bools, Floats]] = []
+    cases: list[tuple[Singles, Bools, Singles]] = []
     for number, rate in enumerate(LEARNING_RATES):
         cases = cases if number > 1 else []
         for lesson in lessons:
@@ -111,10 +113,12 @@ def fit(lessons: Sequence[Lesson], seed: int, round_done: Callable[[], object]) 
             margin = odds_a_step * np.where(labels, scores, -scores)
             share = np.where(margin < _HARD_ODDS, 1 if number else 0.25, _EASY_SHARE)
             kept = lesson.counts & (scores != UNASKED) & (random.random(len(scores)) < share)
-            cases.append((inputs[kept] @ contrasts, labels[kept], share[kept] ** -0.5))
+            weight = (share**-0.5 * np.where(_astray(scores > 0, labels), _ASTRAY_WEIGHT, 1))[kept]
+            x = inputs[kept] @ contrasts
+            cases.append((x.astype(np.float32), labels[kept], weight.astype(np.float32)))
         x, y, weight = map(np.concatenate, zip(*cases, strict=True))
-        with warnings.catch_warnings(action="ignore", category=ConvergenceWarning):
-            classifier.set_params(learning_rate_init=rate).fit(x, y, sample_weight=weight)
-        network, odds_a_step = _quantised(classifier)
+        order = np.concatenate([random.permutation(len(y)) for _ in range(_EPOCHS)])
+        descend(layer, x, y, weight, order, rate)
+        network, odds_a_step = _quantised(layer)
         round_done()
     return network

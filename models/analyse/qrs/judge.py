@@ -44,7 +44,7 @@ def _look_ahead(candidates: Ints, index: int, since: int, x: Ints) -> None:
         if distance <= d.NEAR and later[SLOPE] > x[Input.NEAR_SLOPE.value]:
             x[Input.NEAR_SLOPE.value : Input.FAR_SLOPE.value], near = later[:2], distance
         if later[SLOPE] > x[Input.FAR_SLOPE.value]:
-            x[Input.FAR_SLOPE.value : Input.LIKE_MIDDLE.value], far = later[:2], distance
+            x[Input.FAR_SLOPE.value], far = later[SLOPE], distance
         if (
             like == d.NO_RIVAL
             and later[SLOPE] >= x[Input.LEVEL_SLOPE.value] - d.LIKE_SLOPE
@@ -53,6 +53,15 @@ def _look_ahead(candidates: Ints, index: int, since: int, x: Ints) -> None:
             x[Input.LIKE_MIDDLE.value], like = later[MIDDLE], distance
     x[Input.NEAR_TIME.value], x[Input.FAR_TIME.value] = log_time(near), log_time(far)
     x[Input.LIKE_TIME.value], x[Input.SPAN_TIME.value] = log_time(like), log_time(like + since)
+
+
+@njit(cache=True)
+def _misfit(x: Ints) -> int:
+    """A QRS that shrinks keeps its proportions, and a P wave has others."""
+    levels, total = x[Input.LEVEL_SLOPE.value :], 0
+    for index in range(NARROW, _LEVELS):
+        total += abs(x[index] - levels[index] - (x[SLOPE] - levels[SLOPE]))
+    return total
 
 
 @njit(cache=True)
@@ -99,6 +108,7 @@ def judge(candidates: Ints, weights: Ints, gains: Ints, truth: Bools) -> tuple[I
             x[Input.BEAT_TIME.value] = log_time(since)
             x[Input.PRIOR_TIME.value] = log_time(tick - prior_tick)
             _look_ahead(candidates, index, since, x)
+            x[Input.MISFIT.value] = _misfit(x)
             inputs[index] = x
             scores[index] = int(truth[index]) if len(truth) else _score(x, weights, gains)
         if scores[index] > 0:

@@ -67,7 +67,8 @@ def _add_rivals(x: Floats, tick: int, since: float, later: list[_Candidate]) -> 
         for group in ([c for c in later if c.tick - tick <= d.NEAR], later)
     )
     like = next((c for c in later if all(c.shape[:2] >= least)), absent)
-    x[Input.NEAR_SLOPE : Input.BEAT_TIME] = *near.shape[:2], *far.shape[:2], like.shape[2]
+    x[Input.NEAR_SLOPE : Input.MISFIT] = *near.shape[:2], far.shape[Input.SLOPE]
+    x[Input.LIKE_MIDDLE] = like.shape[Input.MIDDLE]
     distances = [c.tick - tick for c in (near, far, like)] + [like.tick - tick + since]
     x[Input.NEAR_TIME : Input.BIAS] = [_log_time(distance) for distance in distances]
 
@@ -85,10 +86,12 @@ def find_beats(counts: Floats, network: Network) -> Floats:
         x[Input.FLIPPED] = d.OCTAVE * abs(candidate.sign - beat_sign)
         x[Input.BEAT_TIME], x[Input.PRIOR_TIME] = _log_time(since), _log_time(tick - prior_tick)
         _add_rivals(x, tick, since, candidates[index + 1 : index + 1 + d.DELAY // d.HOLD])
+        ratios = shape[: len(levels)] - levels
+        x[Input.MISFIT] = np.abs(ratios - ratios[Input.SLOPE]).sum()
         score = network.gains @ np.maximum(network.weights @ x, 0)
         if tick >= 0 and since >= d.REFRACTORY and score > 0:
             beats.append(tick)
-            levels += (shape[: len(levels)] - levels) / 8
+            levels += ratios / 8
             x[Input.BEAT_SLOPE : Input.LAST_INTERVAL] = shape[:3]
             if since <= d.LONGEST_INTERVAL:
                 x[Input.LAST_INTERVAL] = x[Input.BEAT_TIME]

@@ -13,7 +13,13 @@ from threadpoolctl import threadpool_limits
 from tqdm import tqdm
 
 from cardiocore.models.analyse.qrs.design import TICK_MS
-from cardiocore.models.analyse.qrs.excerpts import Excerpt, draw_excerpt
+from cardiocore.models.analyse.qrs.excerpts import (
+    Excerpt,
+    Leads,
+    draw_excerpt,
+    draw_small,
+    draw_standstill,
+)
 from cardiocore.models.analyse.qrs.fit import LEARNING_RATES, Lesson, fit
 from cardiocore.models.analyse.qrs.model import beat_ticks
 from cardiocore.models.analyse.qrs.network import TRAINED_PATH, WEIGHTS_SOURCE, Network
@@ -27,8 +33,9 @@ from cardiocore.models.records.splits import DS1
 # The noise-stress records are made from 118, and their first channel from the noise's first.
 RECORDS = tuple(name for name in DS1 if name != "mitdb/118")
 NOISES, NOISE_CHANNEL = ("nstdb/em", "nstdb/ma", "nstdb/bw"), 1
-EXCERPTS = 8000
-Leads = Sequence[Excerpt]
+EXCERPTS = 16_000
+# Each kind of excerpt, and its share of them.
+_DRAWS = ((draw_excerpt, 8 / 16), (draw_small, 5 / 16), (draw_standstill, 3 / 16))
 
 
 def read_leads(source: str) -> Leads:
@@ -48,12 +55,12 @@ def read_noises() -> list[Floats]:
 def train(
     records: Sequence[Leads], noises: Sequence[Floats], seed: int = 0, excerpts: int = EXCERPTS
 ) -> Network:
-    """On each first lead as it is, and on excerpts, two in three of them from a first lead."""
-    random = np.random.default_rng(seed)
-    pool = [lead for leads in records for lead in (leads[0], *leads)]
-    lessons = [Lesson.of(leads[0]) for leads in records]
-    for _ in tqdm(range(excerpts), "excerpts", leave=False, disable=None):
-        lessons.append(Lesson.of(draw_excerpt(random, pool, noises)))
+    """On each first lead as it is, twice, and on excerpts of both leads."""
+    lessons = 2 * [Lesson.of(leads[0]) for leads in records]
+    for kind, (draw, share) in enumerate(_DRAWS):
+        random = np.random.default_rng([seed, kind])
+        for _ in tqdm(range(round(share * excerpts)), "excerpts", leave=False, disable=None):
+            lessons.append(Lesson.of(draw(random, records, noises)))
     # One thread, so that sums are always taken in the same order.
     with threadpool_limits(1), tqdm(desc="fit", total=len(LEARNING_RATES), disable=None) as bar:
         return fit(lessons, seed, bar.update)
