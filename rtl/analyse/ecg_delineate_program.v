@@ -103,7 +103,7 @@ module ecg_delineate_program (
   localparam ST_AFTER = 15, LEVEL_BEFORE = 3, END_MARGIN = 10, QTC_INTERVALS = 512;
 
   localparam FIRST_STEP = -32, BIAS_VALUE = 64, USUAL_PACE = 50, SLOWEST_PACE = 100;
-  localparam LARGEST_CHANGE = 128, NO_PATH = -32768, ABSENT = -32768;
+  localparam LARGEST_CHANGE = 256, LOWEST_MEAN = -256, NO_PATH = -32768, ABSENT = -32768;
   localparam FORMAT_VERSION = 1, BEAT_REPORT = 'h1001, LAST_REPORT = 'h1004;
 
   // ---------------------------------------------------------------- the RAM
@@ -127,6 +127,11 @@ module ecg_delineate_program (
   wire signed [31:0] onset = pick(wave, QRS_ONSET, P_ONSET, T_ONSET);
   wire signed [31:0] peak = pick(wave, QRS_PEAK, P_PEAK, T_PEAK);
   wire signed [31:0] finish = pick(wave, QRS_END, P_END, T_END);
+  wire signed [31:0] first_tap = pick(wave, QRS_FIRST_TAP, P_FIRST_TAP, T_FIRST_TAP);
+  // The position after a scan's last.
+  wire signed [31:0] stop = pick(
+      wave, QRS_FIRST + QRS_STRIDE * QRS_STEPS, P_FIRST + P_STRIDE * P_STEPS, T_FIRST + T_STRIDE * T_STEPS
+  );
 
   // ---------------------------------------------------------------- the program
 
@@ -139,13 +144,13 @@ module ecg_delineate_program (
   localparam RHYTHM = CATCH_UP + 5;
   localparam CHANGE = RHYTHM + 12;
   localparam SCAN = CHANGE + 17;
-  localparam NETWORK = SCAN + 20;
-  localparam THIRD = NETWORK + 14;
+  localparam NETWORK = SCAN + 22;
+  localparam THIRD = NETWORK + 13;
   localparam SECOND = THIRD + 12;
   localparam FIRST = SECOND + 10;
   localparam ADVANCE = FIRST + 10;
   localparam JUDGE = ADVANCE + 8;
-  localparam BOUNDS = JUDGE + 20;
+  localparam BOUNDS = JUDGE + 24;
   localparam LEVEL = BOUNDS + 8;
   localparam CHECK = LEVEL + 20;
   localparam SPANS = CHECK + 19;
@@ -280,22 +285,23 @@ module ecg_delineate_program (
       SCAN + 17: code = store(STATE + 10);
       SCAN + 18: code = store(STATE + 11);
       SCAN + 19: code = load(number(pick(wave, QRS_FIRST, P_FIRST, T_FIRST)));
+      SCAN + 20: code = store(POSITION);
+      SCAN + 21: code = subtract(number(stop));
 
-      // One step of the network. It leaves the three marks' scores in the lanes.
-      NETWORK:      code = store(POSITION);
-      NETWORK + 1:  code = add(number(pick(wave, QRS_FIRST_TAP, P_FIRST_TAP, T_FIRST_TAP) - OLDEST));
-      NETWORK + 2:  code = filter(1);
-      NETWORK + 3:  code = features(FEATURE);
-      NETWORK + 4:  code = filter(0);
-      NETWORK + 5:  code = features(FEATURE + 4);
-      NETWORK + 6:  code = weigh(BIAS);
-      NETWORK + 7:  code = states(STATE);
-      NETWORK + 8:  code = weigh(BIAS);
-      NETWORK + 9:  code = states(STATE + 4);
-      NETWORK + 10: code = weigh(BIAS);
-      NETWORK + 11: code = states(STATE + 8);
-      NETWORK + 12: code = SWAP;
-      NETWORK + 13: code = weigh(FEATURE - 1);
+      // One step of the network, with POSITION - stop in acc. It leaves three scores in the lanes.
+      NETWORK:      code = add(number(stop + first_tap - OLDEST));
+      NETWORK + 1:  code = filter(1);
+      NETWORK + 2:  code = features(FEATURE);
+      NETWORK + 3:  code = filter(0);
+      NETWORK + 4:  code = features(FEATURE + 4);
+      NETWORK + 5:  code = weigh(BIAS);
+      NETWORK + 6:  code = states(STATE);
+      NETWORK + 7:  code = weigh(BIAS);
+      NETWORK + 8:  code = states(STATE + 4);
+      NETWORK + 9:  code = weigh(BIAS);
+      NETWORK + 10: code = states(STATE + 8);
+      NETWORK + 11: code = SWAP;
+      NETWORK + 12: code = weigh(FEATURE - 1);
 
       // Keep the best path of three marks, of two and of one. The longest goes first, so that
       // no path has two marks at one step. P is scanned backward, and meets its end first.
@@ -338,15 +344,15 @@ module ecg_delineate_program (
       ADVANCE:     code = load(STEP);
       ADVANCE + 1: code = add(number(1));
       ADVANCE + 2: code = store(STEP);
-      ADVANCE + 3: code = subtract(number(FIRST_STEP + pick(wave, QRS_STEPS, P_STEPS, T_STEPS)));
-      ADVANCE + 4: code = jump(IF_ZERO, JUDGE);
-      ADVANCE + 5: code = load(POSITION);
-      ADVANCE + 6: code = add(number(pick(wave, QRS_STRIDE, P_STRIDE, T_STRIDE)));
-      ADVANCE + 7: code = jump(ALWAYS, NETWORK);
+      ADVANCE + 3: code = load(POSITION);
+      ADVANCE + 4: code = add(number(pick(wave, QRS_STRIDE, P_STRIDE, T_STRIDE)));
+      ADVANCE + 5: code = store(POSITION);
+      ADVANCE + 6: code = subtract(number(stop));
+      ADVANCE + 7: code = jump(IF_NEGATIVE | IF_POSITIVE, NETWORK);
 
-      // A wave's evidence is its best total. P's adds twice the running mean of those.
+      // A wave's evidence is its best total. P's adds twice the running mean of those, which has a floor.
       JUDGE:      code = load(BEST_THREE);
-      JUDGE + 1:  code = jump(pick(wave, ALWAYS, 0, ALWAYS), JUDGE + 15);
+      JUDGE + 1:  code = jump(pick(wave, ALWAYS, 0, ALWAYS), JUDGE + 19);
       JUDGE + 2:  code = load(INTERVAL);
       JUDGE + 3:  code = jump(IF_POSITIVE, JUDGE + 6);
       JUDGE + 4:  code = load(BEST_THREE);
@@ -357,14 +363,18 @@ module ecg_delineate_program (
       JUDGE + 9:  code = add(BEST_THREE);
       JUDGE + 10: code = HALVE;
       JUDGE + 11: code = HALVE;
-      JUDGE + 12: code = store(P_MEAN);
-      JUDGE + 13: code = add(P_MEAN);
-      JUDGE + 14: code = add(BEST_THREE);
-      JUDGE + 15: code = subtract(number({{16{threshold[15]}}, threshold}));
-      JUDGE + 16: code = jump(IF_POSITIVE, JUDGE + 19);
-      JUDGE + 17: code = load(number(ABSENT));
-      JUDGE + 18: code = store(onset);
-      JUDGE + 19: code = next_wave(SCAN);
+      JUDGE + 12: code = subtract(number(LOWEST_MEAN));
+      JUDGE + 13: code = jump(IF_POSITIVE, JUDGE + 15);
+      JUDGE + 14: code = CLEAR;
+      JUDGE + 15: code = add(number(LOWEST_MEAN));
+      JUDGE + 16: code = store(P_MEAN);
+      JUDGE + 17: code = add(P_MEAN);
+      JUDGE + 18: code = add(BEST_THREE);
+      JUDGE + 19: code = subtract(number({{16{threshold[15]}}, threshold}));
+      JUDGE + 20: code = jump(IF_POSITIVE, JUDGE + 23);
+      JUDGE + 21: code = load(number(ABSENT));
+      JUDGE + 22: code = store(onset);
+      JUDGE + 23: code = next_wave(SCAN);
 
       // Where the recording starts, in ticks from R. It ends at DELAY + OWED.
       BOUNDS:     code = load(TIME_HIGH);

@@ -27,7 +27,9 @@ PACE_MS, USUAL_PACE, SLOWEST_PACE = 16, 50, 100
 INPUTS = UNITS + 3 + FILTERS
 
 # A change of the RR interval counts against the P waves, by half its ms up to this many.
-LARGEST_CHANGE_MS = 128
+LARGEST_CHANGE_MS = 256
+# The beats before count no lower than this, so a clear P wave is believed in any rhythm.
+LOWEST_MEAN = -256
 
 # The level trace after a recording looks like a wave's end, so a true end must be this far before.
 END_MARGIN = 10

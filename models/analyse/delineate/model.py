@@ -86,7 +86,8 @@ def p_evidence(totals: Ints, interval_ms: Ints) -> Ints:
     for total, interval in zip(totals.tolist(), interval_ms.tolist(), strict=True):
         if before:
             mean -= min(abs(interval - before), d.LARGEST_CHANGE_MS) // 2
-        mean, before = int((3 * mean + total) / 4) if interval else total, interval
+        mean = max(int((3 * mean + total) / 4) if interval else total, d.LOWEST_MEAN)
+        before = interval
         evidence.append(total + 2 * mean)
     return np.array(evidence, np.int64)
 

@@ -38,9 +38,10 @@ def _best_three(scores: Floats) -> tuple[float, list[int]]:
 
 def _p_evidence(totals: Floats, interval_ms: Floats) -> Floats:
     changes = np.minimum(np.abs(np.diff(interval_ms)), d.LARGEST_CHANGE_MS) * (interval_ms[:-1] > 0)
-    means = totals.copy()
+    means = np.maximum(totals, d.LOWEST_MEAN)
     for beat, change in enumerate(changes, 1):
-        means[beat] = 0.75 * (means[beat - 1] - change / 2) + 0.25 * totals[beat]
+        mean = 0.75 * (means[beat - 1] - change / 2) + 0.25 * totals[beat]
+        means[beat] = max(mean, d.LOWEST_MEAN)
     return totals + 2 * means
 
 
