@@ -100,7 +100,7 @@ module ecg_delineate_program (
   localparam QRS_FIRST = -36, QRS_STRIDE = 1, QRS_STEPS = 76, QRS_FIRST_TAP = -6;
   localparam P_FIRST = -6, P_STRIDE = -2, P_STEPS = 51, P_FIRST_TAP = -16;
   localparam T_FIRST = 14, T_STRIDE = 2, T_STEPS = 80, T_FIRST_TAP = -24;
-  localparam ST_AFTER = 15, LEVEL_BEFORE = 3, END_MARGIN = 10, QTC_INTERVALS = 512;
+  localparam ST_AFTER = 15, LEVEL_BEFORE = 3, START_MARGIN = 4, END_MARGIN = 10, QTC_INTERVALS = 512;
 
   localparam FIRST_STEP = -32, BIAS_VALUE = 64, USUAL_PACE = 50, SLOWEST_PACE = 100;
   localparam LARGEST_CHANGE = 256, LOWEST_MEAN = -256, NO_PATH = -32768, ABSENT = -32768;
@@ -151,7 +151,7 @@ module ecg_delineate_program (
   localparam ADVANCE = FIRST + 10;
   localparam JUDGE = ADVANCE + 8;
   localparam BOUNDS = JUDGE + 24;
-  localparam LEVEL = BOUNDS + 8;
+  localparam LEVEL = BOUNDS + 9;
   localparam CHECK = LEVEL + 20;
   localparam SPANS = CHECK + 19;
   localparam CORRECT = SPANS + 12;
@@ -376,7 +376,7 @@ module ecg_delineate_program (
       JUDGE + 22: code = store(onset);
       JUDGE + 23: code = next_wave(SCAN);
 
-      // Where the recording starts, in ticks from R. It ends at DELAY + OWED.
+      // The earliest onset that the recording holds, in ticks from R. It ends at DELAY + OWED.
       BOUNDS:     code = load(TIME_HIGH);
       BOUNDS + 1: code = jump(IF_NEGATIVE | IF_POSITIVE, BOUNDS + 4);
       BOUNDS + 2: code = subtract(TIME_LOW);
@@ -384,12 +384,13 @@ module ecg_delineate_program (
       BOUNDS + 4: code = load(number(4 * OLDEST));
       BOUNDS + 5: code = HALVE;
       BOUNDS + 6: code = HALVE;
-      BOUNDS + 7: code = store(EARLIEST);
+      BOUNDS + 7: code = add(number(START_MARGIN));
+      BOUNDS + 8: code = store(EARLIEST);
 
       LEVEL:      code = load(number(ABSENT));
       LEVEL + 1:  code = store(ST);
       LEVEL + 2:  code = load(QRS_ONSET);
-      LEVEL + 3:  code = subtract(number(LEVEL_BEFORE));
+      LEVEL + 3:  code = subtract(number(LEVEL_BEFORE - START_MARGIN));
       LEVEL + 4:  code = subtract(EARLIEST);
       LEVEL + 5:  code = jump(IF_NEGATIVE, CHECK);
       LEVEL + 6:  code = load(QRS_END);

@@ -9,7 +9,7 @@ from cardiocore.models.analyse.delineate.report import PR, QT, QTC, ST, WORDS, p
 from cardiocore.models.analyse.delineate.shapes import Beat
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.analyse.qrs.report import Flag
-from cardiocore.models.metrics.waves import MARKS, P_PEAK, QRS_PEAK, T_PEAK
+from cardiocore.models.metrics.waves import MARKS, P_PEAK, QRS_END, QRS_PEAK, T_PEAK
 from cardiocore.models.records import read_record, record_of
 from cardiocore.tb.analyse.beat_signals import RECORD, real_lead
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
@@ -92,18 +92,12 @@ def test_p_and_t_of_either_polarity_and_any_distance_are_marked():
     assert (np.abs(errors_of(shapes)) <= TOLERANCE_MS)[..., [0, 1, 2, 6, 7, 8]].all()
 
 
-def misplaced(shape, reason):
-    return pytest.param(shape, marks=pytest.mark.xfail(reason=reason, strict=True))
+EARLY = pytest.mark.xfail(reason="after a long flat line the onset is 19 ms early", strict=True)
 
 
 @pytest.mark.parametrize(
     "shape",
-    [
-        Beat(),
-        Beat(qrs_ms=150, qt_ms=460),
-        misplaced(LONG_PR, "after a long flat line the onset is up to 19 ms early"),
-        misplaced(FAST, "the first beat's peak is put beside its onset"),
-    ],
+    [Beat(), Beat(qrs_ms=150, qt_ms=460), pytest.param(LONG_PR, marks=EARLY), FAST],
     ids=["usual", "wide", "long_pr", "fast"],
 )
 def test_the_qrs_is_marked(shape):
@@ -116,6 +110,16 @@ def test_a_missing_wave_and_its_intervals_are_absent():
     assert waves_of(no_t) == [[True, True, False]] * 3
     assert np.isnan(no_p.fields[:, PR]).all()
     assert np.isnan(no_t.fields[:, [QT, QTC]]).all()
+
+
+def test_an_uneven_rhythm_keeps_a_clear_p_wave_and_gains_none_from_a_ripple():
+    times = np.cumsum([500, 700, 1200, 720, 1100, 680, 1250, 760]).tolist()
+    length = times[-1] + 600
+    ripple = np.rint(80 * np.sin(2 * np.pi * np.arange(length) / 160)).astype(int)
+    clear, rippled = reports_of([Beat().at(times, length), Beat(p_mv=0).at(times, length) + ripple])
+    assert waves_of(clear.beats) == [[True] * 3] * 8
+    # The third beat is the first with a change of interval.
+    assert waves_of(rippled.beats)[2:] == [[False, True, True]] * 6
 
 
 def test_the_st_level_is_measured_from_the_pr_segment():
@@ -146,7 +150,9 @@ def test_a_wave_that_the_recording_cuts_is_absent_and_the_rest_are_measured():
 
 
 def test_the_st_level_needs_its_whole_tick_inside_the_recording():
-    short, enough = reports_of([Beat().at([300], length) for length in (408, 409)])
+    (whole,) = reports_of([Beat().at([300], 1000)])
+    st_ms = int(whole.beats.marks_ms[0, QRS_END]) + 60
+    short, enough = reports_of([Beat().at([300], length) for length in (st_ms, st_ms + 1)])
     assert [np.isnan(r.beats.fields[0, ST]) for r in (short, enough)] == [True, False]
 
 

@@ -4,7 +4,13 @@ import pytest
 from cardiocore.models.analyse.delineate import design
 from cardiocore.models.analyse.delineate.evaluate import wave_annotations
 from cardiocore.models.analyse.delineate.fit import fit
-from cardiocore.models.analyse.delineate.lessons import AFTER, BEFORE, Lessons
+from cardiocore.models.analyse.delineate.lessons import (
+    AFTER,
+    BEFORE,
+    Lessons,
+    fibrillate_some,
+    move_some_p,
+)
 from cardiocore.models.analyse.delineate.model import best_path, scores_of, trace_of
 from cardiocore.models.analyse.delineate.report import WORDS, parse_reports
 from cardiocore.models.analyse.delineate.scoring import error_rows, error_scores
@@ -65,6 +71,27 @@ def test_a_cut_or_newer_report_is_refused():
         parse_reports(np.ones(WORDS + 1, dtype=int))
     with pytest.raises(InputError, match="version 2"):
         parse_reports(np.full(WORDS, 2))
+
+
+def copies_of_a_beat(count=100):
+    trace = trace_of(Beat().at([4 * BEFORE], 2000), 0)[: BEFORE + AFTER] * 1.0
+    columns = trace, Beat().marks_ms / 4, False, 1000
+    return Lessons(*(np.array([column] * count) for column in columns))
+
+
+def test_a_moved_p_wave_takes_its_marks_along():
+    moved = move_some_p(copies_of_a_beat(), np.random.default_rng(0))
+    peaks = moved.traces[:, : BEFORE - 14].argmax(axis=1) - BEFORE
+    assert np.ptp(peaks) > 30
+    np.testing.assert_allclose(peaks, moved.marks[:, 1], atol=1)
+
+
+def test_a_beat_loses_its_p_marks_if_and_only_if_it_gets_a_ripple():
+    plain = copies_of_a_beat()
+    changed = fibrillate_some(plain, np.random.default_rng(0))
+    rippled = (changed.traces != plain.traces).any(axis=1)
+    assert 0 < rippled.sum() < len(plain)
+    np.testing.assert_array_equal(np.isnan(changed.marks), np.outer(rippled, np.arange(9) < 3))
 
 
 def test_fitting_is_seeded_and_learns_the_width_of_a_qrs():

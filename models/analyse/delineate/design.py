@@ -33,6 +33,8 @@ LOWEST_MEAN = -256
 
 # The level trace after a recording looks like a wave's end, so a true end must be this far before.
 END_MARGIN = 10
+# The same holds for an onset, as far as the smoothing reaches.
+START_MARGIN = SMOOTHING
 
 # The ST level is the trace this long after the QRS end, less that this long before its onset.
 ST_AFTER, LEVEL_BEFORE = 15, 3

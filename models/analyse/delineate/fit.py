@@ -9,7 +9,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from cardiocore.models.analyse.delineate import design as d
-from cardiocore.models.analyse.delineate.lessons import Lessons, delay_some_t, distort, erase_some
+from cardiocore.models.analyse.delineate.lessons import (
+    Lessons,
+    delay_some_t,
+    distort,
+    erase_some,
+    fibrillate_some,
+    move_some_p,
+)
 from cardiocore.models.analyse.delineate.model import feature_of
 from cardiocore.models.analyse.delineate.network import Network
 from cardiocore.models.arrays import Bools, Floats, Ints
@@ -108,6 +115,7 @@ def _batch(wave: str, lessons: Lessons, noise: Floats, random: np.random.Generat
     scan, first = d.SCANS[wave], 3 * WAVES.index(wave)
     ticks = np.arange(scan.taps.min(), scan.taps.max() + 1)
     lessons = delay_some_t(lessons, random) if wave == "t" else lessons
+    lessons = move_some_p(fibrillate_some(lessons, random), random) if wave == "p" else lessons
     traces, marks, pace = distort(erase_some(lessons, random), ticks, noise, random)
     lost = max(d.OLDEST - ticks[0], 0)
     traces[:, :lost] = traces[:, lost, None]

@@ -105,7 +105,7 @@ def _measure(samples: Ints, ticks: Ints, interval_ms: Ints, networks: Networks) 
         return (ticks[:, None] + first >= 0) & (ticks[:, None] + last <= last_tick)
 
     there = totals > [networks[wave].threshold for wave in WAVES]
-    there &= inside(at[:, ::3], at[:, 2::3] + d.END_MARGIN)
+    there &= inside(at[:, ::3] - d.START_MARGIN, at[:, 2::3] + d.END_MARGIN)
     marks = np.where(there.repeat(3, axis=1), d.TICK_MS * at, np.nan)
     pr, qrs, qt = (marks[:, end] - marks[:, start] for start, end in INTERVALS.values())
     intervals = interval_ms // d.TICK_MS

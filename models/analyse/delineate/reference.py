@@ -64,7 +64,7 @@ def delineate(samples: Floats, times_ms: Ints, networks: Networks) -> Floats:
 
     places = ticks[:, None, None] + at
     there = totals > [networks[wave].threshold for wave in WAVES]
-    there &= (places[..., 0] >= 0) & (places[..., 2] + d.END_MARGIN < len(trace))
+    there &= (places[..., 0] >= d.START_MARGIN) & (places[..., 2] + d.END_MARGIN < len(trace))
     marks = np.where(there[..., None], d.TICK_MS * at, np.nan).reshape(len(ticks), 9)
     pr, width, qt = (marks[:, end] - marks[:, start] for start, end in INTERVALS.values())
     known = (interval_ms > 0) & (interval_ms < d.TICK_MS * d.QTC_INTERVALS)

@@ -16,21 +16,27 @@ from tqdm import tqdm
 from cardiocore.models.analyse.delineate import design as d
 from cardiocore.models.analyse.delineate.fit import ROUNDS, fit
 from cardiocore.models.analyse.delineate.lessons import (
-    BEFORE,
     Lessons,
     make_up,
     read_lessons,
     read_noise,
 )
-from cardiocore.models.analyse.delineate.model import find_waves, p_evidence, pace_of
+from cardiocore.models.analyse.delineate.model import (
+    best_path,
+    find_waves,
+    p_evidence,
+    pace_of,
+    scores_of,
+)
 from cardiocore.models.analyse.delineate.network import (
     TABLES_SOURCE,
     TRAINED_PATH,
+    Network,
     Networks,
     as_text,
     as_verilog,
 )
-from cardiocore.models.arrays import Floats
+from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.waves import WAVES
 from cardiocore.models.records import lead_names
@@ -42,9 +48,12 @@ _QTDB_NAMES = (
 QTDB = tuple(f"qtdb/sel{name}" for name in _QTDB_NAMES.split())
 LUDB = tuple(f"ludb/data/{number}" for number in range(1, 200, 2) if number % 8 != 7)
 NOISES = ("nstdb/ma", "nstdb/em", "nstdb/bw")
-MADE_UP, MADE_UP_SHARE = 1000, 0.06
+MADE_UP, MADE_UP_SHARE = 1000, {"qrs": 0.12, "p": 0.06, "t": 0.06}
+# Fits of the QRS differ by a millisecond, mostly on wide beats, so the best of several is kept.
+TRIES = {"qrs": 3, "p": 1, "t": 1}
 # A wave's threshold keeps this share of the marked ones, in each lead alone.
-KEPT_PERCENT = {"p": 97.5, "t": 99}
+KEPT_PERCENT = {"p": 98.5, "t": 99}
+_BEATS_AT_ONCE = 512
 
 # For each database, the lessons of each lead of each record.
 Databases = Sequence[Sequence[Sequence[Lessons]]]
@@ -61,8 +70,7 @@ def set_thresholds(networks: Networks, databases: Databases) -> Networks:
     leads = [lead for records in databases for leads in records for lead in leads if len(lead)]
     parts = []
     for lead in leads:
-        windows = lead.traces[:, BEFORE + d.OLDEST :].astype(np.int64)
-        parts.append(totals := find_waves(windows, pace_of(lead.interval_ms), networks)[0])
+        parts.append(totals := find_waves(lead.windows, pace_of(lead.interval_ms), networks)[0])
         totals[:, 0] = p_evidence(totals[:, 0], lead.interval_ms)
     marked = ~np.isnan(Lessons.join(leads).marks[:, 1::3])
     evidence, weights = np.vstack(parts), marked * _shares(databases)[:, None]
@@ -76,18 +84,33 @@ def set_thresholds(networks: Networks, databases: Databases) -> Networks:
     return changed
 
 
+def _best(wave: str, fits: Sequence[Network], lessons: Lessons, shares: Floats) -> Network:
+    """The one whose marks lie nearest those of the lessons."""
+    scan, first = d.SCANS[wave], 3 * WAVES.index(wave)
+
+    def error(network: Network, rows: Ints) -> float:
+        some = lessons.pick(rows)
+        scores = scores_of(some.windows, pace_of(some.interval_ms), scan, network)
+        found = np.sort(scan.positions[best_path(scores, np.ones(scan.steps, dtype=bool))[1]])
+        return float(np.nansum(np.abs(found - some.marks[:, first : first + 3]).T * shares[rows]))
+
+    batches = np.array_split(np.arange(len(lessons)), 1 + len(lessons) // _BEATS_AT_ONCE)
+    return min(fits, key=lambda network: sum(error(network, rows) for rows in batches))
+
+
 def train(databases: Databases, noise: Floats, seed: int = 0, rounds: int = ROUNDS) -> Networks:
     real = [lead for records in databases for leads in records for lead in leads]
     lessons = Lessons.join([*real, make_up(MADE_UP, np.random.default_rng(seed))])
-    shares = np.append(_shares(databases), np.full(MADE_UP, MADE_UP_SHARE / MADE_UP))
     networks = {}
     for wave in tqdm(d.SCANS, "waves", disable=None):
         known = ~np.isnan(lessons.marks[:, 3 * WAVES.index(wave) + 1]) | lessons.no_p & (
             wave == "p"
         )
+        shares = known * np.append(_shares(databases), [MADE_UP_SHARE[wave] / MADE_UP] * MADE_UP)
         # One thread, so that sums are always taken in the same order.
         with threadpool_limits(1):
-            networks[wave] = fit(wave, lessons, shares * known, noise, seed, rounds)
+            fits = [fit(wave, lessons, shares, noise, seed + n, rounds) for n in range(TRIES[wave])]
+        networks[wave] = _best(wave, fits, lessons, shares)
     return set_thresholds(networks, databases)
 
 
