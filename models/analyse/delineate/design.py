@@ -27,10 +27,14 @@ PACE_MS, USUAL_PACE, SLOWEST_PACE = 16, 50, 100
 INPUTS = UNITS + 3 + FILTERS
 
 # A change of the RR interval counts against the P waves, by half its ms up to this many.
-LARGEST_CHANGE_MS = 128
+LARGEST_CHANGE_MS = 256
+# The beats before count no lower than this, so a clear P wave is believed in any rhythm.
+LOWEST_MEAN = -256
 
 # The level trace after a recording looks like a wave's end, so a true end must be this far before.
 END_MARGIN = 10
+# The same holds for an onset, as far as the smoothing reaches.
+START_MARGIN = SMOOTHING
 
 # The ST level is the trace this long after the QRS end, less that this long before its onset.
 ST_AFTER, LEVEL_BEFORE = 15, 3

@@ -86,7 +86,8 @@ def p_evidence(totals: Ints, interval_ms: Ints) -> Ints:
     for total, interval in zip(totals.tolist(), interval_ms.tolist(), strict=True):
         if before:
             mean -= min(abs(interval - before), d.LARGEST_CHANGE_MS) // 2
-        mean, before = int((3 * mean + total) / 4) if interval else total, interval
+        mean = max(int((3 * mean + total) / 4) if interval else total, d.LOWEST_MEAN)
+        before = interval
         evidence.append(total + 2 * mean)
     return np.array(evidence, np.int64)
 
@@ -104,7 +105,7 @@ def _measure(samples: Ints, ticks: Ints, interval_ms: Ints, networks: Networks) 
         return (ticks[:, None] + first >= 0) & (ticks[:, None] + last <= last_tick)
 
     there = totals > [networks[wave].threshold for wave in WAVES]
-    there &= inside(at[:, ::3], at[:, 2::3] + d.END_MARGIN)
+    there &= inside(at[:, ::3] - d.START_MARGIN, at[:, 2::3] + d.END_MARGIN)
     marks = np.where(there.repeat(3, axis=1), d.TICK_MS * at, np.nan)
     pr, qrs, qt = (marks[:, end] - marks[:, start] for start, end in INTERVALS.values())
     intervals = interval_ms // d.TICK_MS

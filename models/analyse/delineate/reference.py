@@ -38,9 +38,10 @@ def _best_three(scores: Floats) -> tuple[float, list[int]]:
 
 def _p_evidence(totals: Floats, interval_ms: Floats) -> Floats:
     changes = np.minimum(np.abs(np.diff(interval_ms)), d.LARGEST_CHANGE_MS) * (interval_ms[:-1] > 0)
-    means = totals.copy()
+    means = np.maximum(totals, d.LOWEST_MEAN)
     for beat, change in enumerate(changes, 1):
-        means[beat] = 0.75 * (means[beat - 1] - change / 2) + 0.25 * totals[beat]
+        mean = 0.75 * (means[beat - 1] - change / 2) + 0.25 * totals[beat]
+        means[beat] = max(mean, d.LOWEST_MEAN)
     return totals + 2 * means
 
 
@@ -63,7 +64,7 @@ def delineate(samples: Floats, times_ms: Ints, networks: Networks) -> Floats:
 
     places = ticks[:, None, None] + at
     there = totals > [networks[wave].threshold for wave in WAVES]
-    there &= (places[..., 0] >= 0) & (places[..., 2] + d.END_MARGIN < len(trace))
+    there &= (places[..., 0] >= d.START_MARGIN) & (places[..., 2] + d.END_MARGIN < len(trace))
     marks = np.where(there[..., None], d.TICK_MS * at, np.nan).reshape(len(ticks), 9)
     pr, width, qt = (marks[:, end] - marks[:, start] for start, end in INTERVALS.values())
     known = (interval_ms > 0) & (interval_ms < d.TICK_MS * d.QTC_INTERVALS)
