@@ -1,5 +1,8 @@
 """Failures that the command line reports in one message, without a traceback."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class InputError(Exception):
     """A record, a stream or an option cannot be used. The message names the cause."""
@@ -19,3 +22,12 @@ class MissingToolError(ToolError):
 
 class RtlError(Exception):
     """The RTL hung, drove X, broke a handshake or put out something unreadable."""
+
+
+@contextmanager
+def blamed_on_the_rtl() -> Iterator[None]:
+    """For reading what a simulation put out: if that is bad input, the fault is the RTL's."""
+    try:
+        yield
+    except InputError as error:
+        raise RtlError(str(error)) from None

@@ -12,11 +12,10 @@ from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.metrics.waves import MARKS, P_PEAK, QRS_END, QRS_PEAK, T_PEAK
 from cardiocore.models.records import read_record, record_of
 from cardiocore.tb.analyse.beat_signals import RECORD, real_lead
-from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.compare import compare_with_model
+from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.launch import Design, run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.harness.trial import prepare_job, run_trial
+from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
 
 BUMPY = Pacing(seed=4, source_gaps=0.2, sink_stalls=0.5)
 LOW, HIGH = -32768, 32767
@@ -32,10 +31,8 @@ def job_of(samples):
 def reports_of(recordings, simulator="verilator"):
     """The RTL's reports on each recording, sent back to back and seen to be bit-exact."""
     jobs = list(map(job_of, recordings))
-    model = CORE.model_in_turn(jobs)
-    run = run_bulk(CORE, jobs, simulator=simulator, pacing=BUMPY, expected=model)
-    assert compare_with_model(CORE, jobs, run.outputs, model) is None
-    words = run.outputs["m_axis"].data
+    outputs = bit_exact_outputs(CORE, jobs, simulator, BUMPY)
+    words = outputs["m_axis"].data
     ends = WORDS * (1 + np.flatnonzero(parse_reports(words).detected.has(Flag.LAST)))
     assert len(ends) == len(jobs)
     return [parse_reports(part) for part in np.split(words, ends[:-1])]

@@ -12,10 +12,9 @@ from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import read_record, record_of
 from cardiocore.models.streams import Beats
-from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.compare import compare_with_model
+from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.harness.trial import prepare_job, run_trial
+from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
 
 RECORD = "ptbdb/patient001/s0010_re"
 BUMPY = Pacing(seed=5, source_gaps=0.2, sink_stalls=0.5)
@@ -59,11 +58,9 @@ def job_of(uv):
 def reports_of(recordings, simulator="verilator"):
     """The RTL's reports on each of some recordings sent back to back, if they are bit-exact."""
     jobs = list(map(job_of, recordings))
-    wanted = CORE.model_in_turn(jobs)
-    run = run_bulk(CORE, jobs, simulator=simulator, pacing=BUMPY, expected=wanted)
-    assert compare_with_model(CORE, jobs, run.outputs, wanted) is None
+    outputs = bit_exact_outputs(CORE, jobs, simulator, BUMPY)
     ends = np.cumsum([0, *(len(CORE.model(job)["m_axis"]) for job in jobs)])
-    return [parse_reports(run.outputs["m_axis"][a:b]) for a, b in pairwise(ends)]
+    return [parse_reports(outputs["m_axis"][a:b]) for a, b in pairwise(ends)]
 
 
 def morphologies(complexes):

@@ -16,11 +16,10 @@ from cardiocore.tb.analyse.beat_signals import (
     real_lead,
     triangle_train,
 )
-from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.compare import compare_with_model
+from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.launch import Design, run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.harness.trial import prepare_job, run_trial
+from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
 
 BUMPY = Pacing(seed=3, source_gaps=0.2, sink_stalls=0.5)
 LOW, HIGH = -32768, 32767
@@ -34,10 +33,8 @@ def job_of(samples):
 def reports_of(recordings, simulator="verilator"):
     """The RTL's reports on each recording, sent back to back and seen to be bit-exact."""
     jobs = list(map(job_of, recordings))
-    model = CORE.model_in_turn(jobs)
-    run = run_bulk(CORE, jobs, simulator=simulator, pacing=BUMPY, expected=model)
-    assert compare_with_model(CORE, jobs, run.outputs, model) is None
-    reports = parse_reports(run.outputs["m_axis"].data)
+    outputs = bit_exact_outputs(CORE, jobs, simulator, BUMPY)
+    reports = parse_reports(outputs["m_axis"].data)
     recording = np.cumsum(reports.has(Flag.LAST)) - reports.has(Flag.LAST)
     return [reports.where(recording == number) for number in range(len(jobs))]
 

@@ -16,7 +16,7 @@ from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.launch import run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import run_trial
+from cardiocore.tb.harness.trial import bit_exact_outputs, run_trial
 
 BUMPY = Pacing(seed=3, source_gaps=0.2, sink_stalls=0.4)
 LEARNT = [{}] * 10
@@ -31,10 +31,8 @@ def job_of(reports, **given):
 
 def output_of(reports, simulator="verilator", **given):
     job = job_of(reports, **given)
-    wanted = CORE.model(job)
-    run = run_bulk(CORE, [job], simulator=simulator, pacing=BUMPY, expected=wanted)
-    assert compare_with_model(CORE, [job], run.outputs, wanted) is None
-    return run.outputs["m_axis"]
+    outputs = bit_exact_outputs(CORE, [job], simulator, BUMPY)
+    return outputs["m_axis"]
 
 
 def listing_of(beats, silence_ms=100, **given):

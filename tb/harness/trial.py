@@ -74,3 +74,12 @@ def run_trial(
             raise
         evaluation = Evaluation({}, warnings=[f"not scored: {error}"])
     return Trial(job, run.outputs, mismatch, evaluation, run.cycles, run.sim_seconds)
+
+
+def bit_exact_outputs(core: Core, jobs: Sequence[Job], simulator: str, pacing: Pacing) -> Traffic:
+    """For benches: what the RTL makes of recordings back to back, unless its model differs."""
+    model = core.model_in_turn(jobs)
+    run = run_bulk(core, jobs, simulator=simulator, pacing=pacing, expected=model)
+    if mismatch := compare_with_model(core, jobs, run.outputs, model):
+        raise RtlError(str(mismatch))
+    return run.outputs

@@ -11,9 +11,8 @@ from cardiocore.models.records import record_of
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.soc.receive import receive
 from cardiocore.tb.analyse.beat_signals import beat_times, real_beat_train
-from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.compare import compare_with_model
-from cardiocore.tb.harness.trial import prepare_job, run_trial
+from cardiocore.tb.harness.bulk import Pacing
+from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
 
 LEADS = ["I", "II", "V2"]
 # The patient whose beat is repeated has had an infarction.
@@ -94,10 +93,8 @@ def test_recordings_back_to_back_keep_their_own_beats_on_the_chosen_lead():
     parts = three_leads(beat_times(120, 1400), 1800), np.ones((1, 3), int)
     settings = {"BEAT_LEAD": 0, "SEND_BEATS": 0}
     jobs = [prepare_job(CORE, record_of(part, LEADS), settings) for part in (*parts, parts[0])]
-    model = CORE.model_in_turn(jobs)
-    run = run_bulk(CORE, jobs, pacing=Pacing(7, source_gaps=0.3), expected=model)
-    assert compare_with_model(CORE, jobs, run.outputs, model) is None
-    stream = run.outputs["tx"].to_bytes()
+    outputs = bit_exact_outputs(CORE, jobs, "verilator", Pacing(7, source_gaps=0.3))
+    stream = outputs["tx"].to_bytes()
     first, second, third = receive(stream).listings
     assert [beat.time_ms for beat in first.beats] == pytest.approx([800, 1300], abs=12)
     assert (second.beats, third) == ([], first)

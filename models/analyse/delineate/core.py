@@ -13,7 +13,7 @@ from cardiocore.models.analyse.qrs.core import CORE as QRS
 from cardiocore.models.analyse.qrs.design import TICK_MS
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.core import Core, Job, Traffic
-from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.metrics.waves import WaveTruth, wave_truth
 from cardiocore.models.records import Record, lead_names, read_record, to_chip
@@ -97,10 +97,8 @@ class Delineate(Core):
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         assert isinstance(job, LeadsInTurn)
         words = outputs["m_axis"].data
-        try:
+        with blamed_on_the_rtl():
             ends = WORDS * (1 + np.flatnonzero(parse_reports(words).detected.has(Flag.LAST)))
-        except InputError as error:
-            raise RtlError(str(error)) from None
         if len(ends) != len(job.leads) or ends[-1] != len(words):
             raise RtlError("delineate did not end each recording with a last report")
         parts = zip(job.leads, job.samples.T, np.split(words, ends[:-1]), strict=True)

@@ -37,7 +37,7 @@ from cardiocore.models.analyse.delineate.network import (
     as_verilog,
 )
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.errors import InputError
+from cardiocore.models.common.shipping import add_out_option, ship
 from cardiocore.models.metrics.waves import WAVES
 from cardiocore.models.records import lead_names
 
@@ -118,28 +118,21 @@ def shipped_files(networks: Networks) -> Mapping[Path, str]:
     return {TRAINED_PATH: as_text(networks, QTDB + LUDB), TABLES_SOURCE: as_verilog(networks)}
 
 
+def _trained_files() -> dict[Path, str]:
+    databases = [
+        [
+            [read_lessons(name, lead) for lead in lead_names(name)]
+            for name in tqdm(names, "records", disable=None)
+        ]
+        for names in (QTDB, LUDB)
+    ]
+    return shipped_files(train(databases, np.concatenate([read_noise(name) for name in NOISES])))
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description="Train the networks of delineate.")
-    parser.add_argument("--out", type=Path, metavar="DIR", help="default: the shipped two files")
-    options = parser.parse_args(arguments)
-    try:
-        databases = [
-            [
-                [read_lessons(name, lead) for lead in lead_names(name)]
-                for name in tqdm(names, "records", disable=None)
-            ]
-            for names in (QTDB, LUDB)
-        ]
-        networks = train(databases, np.concatenate([read_noise(name) for name in NOISES]))
-        for shipped, text in shipped_files(networks).items():
-            path = options.out / shipped.name if options.out else shipped
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(text, encoding="utf-8")
-            print(f"wrote {path}")
-    except (InputError, OSError) as error:
-        print(f"error: {error}", file=sys.stderr)
-        return 2
-    return 0
+    add_out_option(parser)
+    return ship(_trained_files, parser.parse_args(arguments).out)
 
 
 if __name__ == "__main__":

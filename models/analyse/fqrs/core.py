@@ -10,7 +10,7 @@ from cardiocore.models.analyse.fqrs.stress import INSERT, OPTIONS, Stressed, str
 from cardiocore.models.analyse.qrs.core import CORE as QRS
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.core import Core, Job, Traffic
-from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.settings import Settings
@@ -77,10 +77,8 @@ class Fqrs(Core):
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         assert isinstance(job, StressedLead)
-        try:
+        with blamed_on_the_rtl():
             reports, complexes = parse_reports(outputs["m_axis"])
-        except InputError as error:
-            raise RtlError(str(error)) from None
         if not reports.has(Flag.LAST)[-1:].any():
             raise RtlError("fqrs did not end the recording with a last report")
         r_ms = reports.beats.time_ms

@@ -9,7 +9,7 @@ from cardiocore.models.analyse.gate.registers import FRAME, REGISTERS
 from cardiocore.models.analyse.gate.report import parse_reports
 from cardiocore.models.analyse.gate.summary import classify_database
 from cardiocore.models.core import LEADS, Core, Job, Traffic
-from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.settings import Settings
@@ -65,10 +65,8 @@ class Gate(Core):
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         setup = configure(job.settings, job.record.leads)
-        try:
+        with blamed_on_the_rtl():
             reports = parse_reports(outputs["m_axis"])
-        except InputError as error:
-            raise RtlError(str(error)) from None
         frames = -(-len(job.samples) // setup.frame)
         if len(reports) != frames:
             raise RtlError(f"the gate sent {len(reports)} reports for {frames} frames")

@@ -7,7 +7,7 @@ from cardiocore.models.analyse.qrs.evaluate import evaluate_beats, summarise_bea
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.analyse.qrs.report import Flag, parse_reports
 from cardiocore.models.core import Core, Job, Traffic
-from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.settings import Option, Settings
@@ -50,10 +50,8 @@ class Qrs(Core):
         return {"m_axis": detect(job.samples[:, 0]).stream()}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
-        try:
+        with blamed_on_the_rtl():
             reports = parse_reports(outputs["m_axis"].data)
-        except InputError as error:
-            raise RtlError(str(error)) from None
         if not reports.has(Flag.LAST)[-1:].any():
             raise RtlError("qrs did not end the recording with a last report")
         rivals = job.settings[RIVALS.name] == "yes"

@@ -24,6 +24,7 @@ from cardiocore.models.analyse.qrs.fit import LEARNING_RATES, Lesson, fit
 from cardiocore.models.analyse.qrs.model import beat_ticks
 from cardiocore.models.analyse.qrs.network import TRAINED_PATH, WEIGHTS_SOURCE, Network
 from cardiocore.models.arrays import Floats
+from cardiocore.models.common.shipping import add_out_option, ship
 from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.beats import detection_scores, match_beats
 from cardiocore.models.records import MV_PER_COUNT, read_record, to_chip
@@ -86,27 +87,21 @@ def _validate(records: Mapping[str, Leads], noises: Sequence[Floats], folds: int
         print(f"{key} {value:.5g}")
 
 
+def _shipped_files(only_validate: bool) -> dict[Path, str]:
+    records = {name: read_leads(name) for name in tqdm(RECORDS, "records", disable=None)}
+    if only_validate:
+        _validate(records, read_noises(), folds=3)
+        return {}
+    network = train(list(records.values()), read_noises())
+    return {TRAINED_PATH: network.text(RECORDS), WEIGHTS_SOURCE: network.verilog()}
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description="Train the network of qrs on MIT-BIH DS1.")
     parser.add_argument("--validate", action="store_true", help="cross-validate; write nothing")
-    parser.add_argument("--out", type=Path, metavar="DIR", help="default: the shipped two files")
+    add_out_option(parser)
     options = parser.parse_args(arguments)
-    try:
-        records = {name: read_leads(name) for name in tqdm(RECORDS, "records", disable=None)}
-        if options.validate:
-            _validate(records, read_noises(), folds=3)
-            return 0
-        network = train(list(records.values()), read_noises())
-        texts = {TRAINED_PATH: network.text(RECORDS), WEIGHTS_SOURCE: network.verilog()}
-        for shipped, text in texts.items():
-            path = options.out / shipped.name if options.out else shipped
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(text, encoding="utf-8")
-            print(f"wrote {path}")
-    except (InputError, OSError) as error:
-        print(f"error: {error}", file=sys.stderr)
-        return 2
-    return 0
+    return ship(lambda: _shipped_files(options.validate), options.out)
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ from cardiocore.models.analyse.rules.registers import REGISTERS, SOFT, configure
 from cardiocore.models.analyse.rules.report import Flag, join_bursts, parse_reports, split_bursts
 from cardiocore.models.analyse.rules.table import WORDS
 from cardiocore.models.core import Core, Job, Traffic
-from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.settings import Settings, Value
@@ -59,10 +59,8 @@ class Rules(Core):
         return {"m_axis": join_bursts(judge(reports, configure(job.settings)))}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
-        try:
+        with blamed_on_the_rtl():
             reports = parse_reports(outputs["m_axis"])
-        except InputError as error:
-            raise RtlError(str(error)) from None
         if not reports or Flag.LAST not in reports[-1].flags:
             raise RtlError("rules did not end the recording with a last report")
         heard = job.inputs["s_axis"].data.reshape(-1, WORDS)
