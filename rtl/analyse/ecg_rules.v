@@ -1,11 +1,11 @@
 // Adaptive rule engine: holds each beat to 13 rules, and raises events (docs/rules.md).
 //
 // A feature past a rule's hard threshold is counted. It raises an event too, unless the rule is
-// summarised and the feature is within the soft threshold, which follows the worst so far.
+// summarised and the feature is within the soft threshold, which moves on with each event.
 //
 // In       the reports of ecg_beat_path; or of ecg_delineate or ecg_qrs, whose bursts are shorter
 // Out      for each report, a burst for each event and then one for the beat or the status
-// Cost     about 700 cycles a beat; one 256 x 16 RAM
+// Cost     under 1000 cycles for a usual beat; one 256 x 16 RAM
 module ecg_rules (
     input  wire        clk,
     input  wire        rst,
@@ -34,7 +34,7 @@ module ecg_rules (
   localparam [2:0] REPORT = 3'b100;
   localparam [6:0] FLAGS = 0, TIME_LOW = 1, RR = 3, RATE = 4, WORDS = 24;
   localparam [15:0] ABSENT = 16'h8000, LONGEST = 16'h7fff;
-  localparam [3:0] LAST_OF_A_STATUS = 1, LAST_RULE = 12, LEARNING_BEATS = 8;
+  localparam [3:0] PAUSE = 1, RR_RATIO = 4, LAST_RULE = 12, LEARNING_BEATS = 8;
   localparam [9:0] MOST_PERCENT = 511;
 
   reg [3:0] state, rule;
@@ -193,7 +193,7 @@ module ecg_rules (
       HARD:    {reads, address} = {beyond, own_soft};
       SOFT:    {reads, address} = {2'b10, rule, STEP};
       MOVE:    {writes, address, written} = {is_new, own_soft, next_soft};
-      LEARN:   writes = 1'b1;
+      LEARN:   writes = !(rule == RR_RATIO && passed[PAUSE]);  // a pause is no usual interval
       READ:    {reads, address} = {1'b1, word_address};
       default: ;
     endcase
@@ -218,7 +218,7 @@ module ecg_rules (
   wire raises = is_new || !summarise[rule];
   wire sent = m_axis_tvalid && m_axis_tready && m_axis_tlast;
   wire side_done = state == HARD ? !beyond : state == MOVE ? !raises : sent && is_event;
-  wire rules_done = rule == (is_beat ? LAST_RULE : LAST_OF_A_STATUS);
+  wire rules_done = rule == (is_beat ? LAST_RULE : PAUSE);
   wire report_done = sent && !is_event;
   wire restart = rst || (report_done && !is_beat && is_last);
   wire [11:0] next_age = age + 12'd1;

@@ -128,6 +128,12 @@ def test_a_run_of_odd_beats_does_not_become_the_usual():
     assert len(listing_of([*LEARNT, *[{Word.R_HEIGHT: 0}] * 30]).events) == 30
 
 
+@pytest.mark.parametrize("before", [1, 4, 20])
+def test_a_pause_does_not_make_the_beats_after_it_early(before):
+    beats = [*[{Word.RR: 400}] * before, {Word.RR: 9000}, *[{Word.RR: 400}] * 30]
+    assert {name for name, _ in named(listing_of(beats))} - {"late"} == {"pause", "asystole"}
+
+
 def test_everything_resets_after_twenty_minutes():
     listing = listing_of([{Word.RATE: 130}] * 1510)
     assert [(e.time_ms, e.abnormal_count) for e in listing.events] == [(1600, 1), (1_200_800, 1)]

@@ -55,7 +55,9 @@ class _Engine:
         self.is_late |= words[Word.TIME_LOW] < 0
         return words
 
-    def _past(self, number: int, word: int, is_beat: bool) -> Iterator[tuple[bool, int]]:
+    def _past(
+        self, number: int, word: int, is_beat: bool, learns: bool
+    ) -> Iterator[tuple[bool, int]]:
         """The sides on which a feature passes its hard threshold; and its mean moves on."""
         rule, mean = self.setup.rules[number], self.means.get(number)
         if (value := _measured(rule, word)) is None:
@@ -69,7 +71,7 @@ class _Engine:
             sides = is_beat and feature < rule.low, feature > rule.high
             yield from ((high, feature) for high in (False, True) if sides[high])
             odd = any(sides) and rule.kind != Kind.TREND
-        if rule.kind != Kind.AS_IT_IS:
+        if rule.kind != Kind.AS_IT_IS and learns:
             parts = t.ODD_PARTS if odd else t.USUAL_PARTS
             mean = _ONE * value if mean is None else mean
             self.means[number] = mean + (_ONE * value - mean + parts // 2) // parts
@@ -86,7 +88,8 @@ class _Engine:
         passed, since_start = 0, _MOST if self.is_late else time[0]
         for number, rule in enumerate(self.setup.rules[: None if is_beat else t.TIMED_RULES]):
             word = words[rule.word] if self.beats or is_beat else since_start
-            for high, feature in self._past(number, word, is_beat):
+            learns = not (number == t.RR_RATIO and passed >> t.PAUSE & 1)
+            for high, feature in self._past(number, word, is_beat, learns):
                 self.count = min(self.count + (is_beat and not passed), _MOST_COUNT)
                 passed, head = passed | 1 << number, head | Flag.PASSED.value
                 is_new = self._moves_soft(number, high, feature)

@@ -23,7 +23,7 @@ def _values(reports: Ints, word: Word, is_beat: Bools, time_ms: Ints) -> Floats:
     return np.where(np.cumsum(is_beat) == 0, time_ms, values) if word == Word.RR else values
 
 
-def _features(rule: Rule, values: Floats, learnt: Bools) -> Floats:
+def _features(rule: Rule, values: Floats, learnt: Bools, unusual: Bools) -> Floats:
     if rule.kind == Kind.AS_IT_IS:
         return values
     features, mean = np.full(len(values), np.nan), np.nan
@@ -35,7 +35,8 @@ def _features(rule: Rule, values: Floats, learnt: Bools) -> Floats:
             features[index] = mean if rule.kind == Kind.TREND else value - mean
         odd = features[index] < rule.low or features[index] > rule.high
         parts = t.ODD_PARTS if odd and rule.kind != Kind.TREND else t.USUAL_PARTS
-        mean = value if np.isnan(mean) else mean + (value - mean) / parts
+        if not unusual[index]:
+            mean = value if np.isnan(mean) else mean + (value - mean) / parts
     return features
 
 
@@ -55,11 +56,13 @@ def find_events(reports: Ints, setup: Setup) -> set[tuple[int, int, bool]]:
     is_beat = reports[:, Word.FLAGS] & 1 > 0
     time_ms = reports[:, Word.TIME_HIGH] << 16 | reports[:, Word.TIME_LOW]
     periods = time_ms // (t.STATUS_MS * setup.reset_after)
-    events = set()
+    intervals, pause = _values(reports, Word.RR, is_beat, time_ms), setup.rules[t.PAUSE]
+    paused, events = (intervals < pause.low) | (intervals > pause.high), set()
     for number, rule in enumerate(setup.rules):
         values = _values(reports, rule.word, is_beat, time_ms)
         values[~is_beat & (number >= t.TIMED_RULES)] = np.nan
-        features = _features(rule, values, np.cumsum(is_beat) > t.LEARNING_BEATS)
+        learnt = np.cumsum(is_beat) > t.LEARNING_BEATS
+        features = _features(rule, values, learnt, paused & (number == t.RR_RATIO))
         excesses = np.where(is_beat, rule.low - features, 0), features - rule.high
         for high, excess in zip((False, True), excesses, strict=True):
             events |= {(int(time_ms[i]), number, high) for i in _raised(excess, rule, periods)}

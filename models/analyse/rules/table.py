@@ -80,5 +80,7 @@ RULES = (
 # fmt: on
 # These are judged at each status too, on the time since the last beat.
 TIMED_RULES = 2
+# The second does not learn an interval that passed the first: one gap would skew it for minutes.
+PAUSE, RR_RATIO = 1, 4
 # A status carries their running means.
 REPORTED_MEANS = range(8, 12)
