@@ -44,7 +44,9 @@ def _parsed(packet: Packet) -> tuple[Report, list[Beat]]:
 
 class _Recording:
     def __init__(self) -> None:
-        self.listing, self.frames_ms = Listing(), list[int]()
+        self.listing = Listing()
+        # Each abnormal frame's time, and how many summaries came before its packet.
+        self.frames: list[tuple[int, int]] = []
         self.unsummarised: list[Beat] = []
         self.reached_ms = 0
         # Whether every packet since the last summary came.
@@ -67,6 +69,10 @@ class _Recording:
             self.listing.beats += self._with_intervals([*self.unsummarised, *brief])
             self.unsummarised, self.whole = [], True
 
+    def add_frame(self, packet: Packet) -> None:
+        summaries = len(self.listing.statuses)
+        self.frames += ((ms, summaries) for ms in _abnormal_frame_ms(packet, self.reached_ms))
+
     def _with_intervals(self, beats: list[Beat]) -> Iterator[Beat]:
         """A summary has only times, whose gaps are intervals unless a beat between was lost."""
         previous_ms = self.previous_ms if self.whole else None
@@ -79,9 +85,11 @@ class _Recording:
         self.previous_ms = previous_ms
 
     def finished(self) -> Listing:
-        counted = any(Flag.GATE_EVENTS in status.flags for status in self.listing.statuses)
+        """A frame is an event if a summary next to its packet says that frames were."""
+        counted = [Flag.GATE_EVENTS in status.flags for status in self.listing.statuses]
+        frames_ms = [ms for ms, at in self.frames if any(counted[max(at - 1, 0) : at + 1])]
         beats = [*self.listing.beats, *self.unsummarised]
-        return replace(self.listing, beats=beats, gate_events_ms=self.frames_ms if counted else [])
+        return replace(self.listing, beats=beats, gate_events_ms=frames_ms)
 
 
 def _abnormal_frame_ms(packet: Packet, near_ms: int) -> list[int]:
@@ -104,7 +112,7 @@ def read_beat_log(reception: Reception) -> tuple[list[Listing], list[str]]:
         if packet.type == PacketType.END:
             recordings.append(_Recording())
         elif packet.type == PacketType.GATE:
-            recordings[-1].frames_ms += _abnormal_frame_ms(packet, recordings[-1].reached_ms)
+            recordings[-1].add_frame(packet)
         elif packet.type in _KINDS:
             try:
                 report, brief = _parsed(packet)

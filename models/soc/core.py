@@ -128,6 +128,7 @@ class Soc(Core):
         "mean_rate_bpm",
         "events",
         "bytes_saved_percent",
+        "saved_on_waveform_alone_percent",
         "ventricular_sent_percent",
     )
     budget = Budget(area_mm2=2.5, power_uw=50)

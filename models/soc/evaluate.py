@@ -62,8 +62,8 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     received = _received(job, stream)
     record, leads = job.record, job.record.leads
     (recording,), sent = received.recordings, np.ones(len(record), dtype=bool)
-    for omitted in recording.omitted_samples:
-        sent[omitted.start : omitted.stop] = False
+    for gap in (*recording.omitted_samples, *recording.lost_samples):
+        sent[gap.start : gap.stop] = False
     invalid = record.invalid | ~sent[:, None]
     decoded = replace(record, mv=recording.record.mv, invalid=invalid, integers=None, warnings=())
     wanted = baseline_free(record, job.settings)

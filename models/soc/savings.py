@@ -69,6 +69,7 @@ def summarise_chip(records: Sequence[Scored]) -> Scores:
         summary |= pooled_sent_scores(parts) | _pooled_savings(parts)
     if normal := [s for s in parts if s.get("normal_beats_percent", 0) >= NORMAL_FROM_PERCENT]:
         summary |= {f"normal_{key}": value for key, value in _pooled_savings(normal).items()}
-        summary["min_normal_bytes_saved_percent"] = min(s["bytes_saved_percent"] for s in normal)
+        for key in ("bytes_saved_percent", "saved_on_waveform_alone_percent"):
+            summary[f"min_normal_{key}"] = min(scores[key] for scores in normal)
         summary["normal_records"] = len(normal)
     return summary

@@ -12,8 +12,6 @@ BEFORE_SLOTS = 4
 # A position bears on so many samples before it.
 _REACH = 512
 _RULES_DELAY = 1360
-# Each of the selector's queues holds one more than its depth.
-_MOST_MESSAGES = 8 + 1
 
 
 @dataclass(frozen=True)
@@ -28,6 +26,11 @@ class Selector:
         """By so many slots, events are known ahead of the coder's input."""
         of_rules = (self.baseline_delay - _RULES_DELAY) // SLOT
         return min(of_rules, 0) if self.gate_events else of_rules
+
+    @property
+    def _most_messages(self) -> int:
+        """Each of the selector's queues holds one more than its depth."""
+        return max(self.history_bytes // 256, 8) + 1
 
     def _can_wait(self, queue: Sequence[Message], stops: Sequence[int], last_slot: int) -> bool:
         """Whether its oldest message is still in the buffer once the events are known."""
@@ -48,7 +51,7 @@ class Selector:
             if message.type == PacketType.COMPRESSED:
                 first = (stops[index - 1] - _REACH) // SLOT - self.after_slots
                 last = stops[index] // SLOT + BEFORE_SLOTS
-                queued = slice(index, index + _MOST_MESSAGES)
+                queued = slice(index, index + self._most_messages)
                 wanted = not (
                     event_slots.isdisjoint(range(first, last + 1))
                     and self._can_wait(messages[queued], stops[queued], last)

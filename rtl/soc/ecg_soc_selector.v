@@ -31,6 +31,7 @@ module ecg_soc_selector #(
 );
   localparam [1:0] DESCRIPTOR = 2'd1, COMPRESSED = 2'd2, END = 2'd3;
   localparam [8:0] BEFORE = 4;
+  localparam NOTES = DEPTH < 2048 ? 8 : DEPTH / 256;
   localparam integer GATE_AHEAD = AHEAD < 0 ? AHEAD : 0;
 
   generate
@@ -70,7 +71,7 @@ module ecg_soc_selector #(
   wire [1:0] oldest_type;
   wire [9:0] last_byte, stop;  // `stop` is the position after the message, in half slots
   wire [$clog2(DEPTH):0] unused_bytes;
-  wire [3:0] unused_notes;
+  wire [$clog2(NOTES):0] unused_notes;
 
   ecg_fifo #(
       .WIDTH(8),
@@ -90,7 +91,7 @@ module ecg_soc_selector #(
 
   ecg_fifo #(
       .WIDTH(22),
-      .DEPTH(8)
+      .DEPTH(NOTES)
   ) u_notes (
       .clk          (clk),
       .rst          (rst),

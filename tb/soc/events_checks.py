@@ -129,10 +129,11 @@ async def sends_what_the_model_sends_and_all_that_an_event_wants(dut: Handle) ->
     await start(dut)
     bench, rng, dropped = Bench(dut), random.Random(arguments()["delay"]), 0
     for event_mode, gate_events, send_beats, after, beats, packet in (
-        (1, 0, 1, 2, 110, (4095, 8)),
+        (1, 0, 1, 2, 360, (4095, 8)),  # past the wrap of the slots' numbers
         (1, 1, 1, 0, 60, (4095, 8)),
         (1, 1, 0, 15, 50, (1000, 0)),
         (1, 1, 1, 1, 12, (2000, 505)),
+        (1, 1, 1, 1, 12, (500, 100)),
         (0, 0, 1, 2, 12, (4095, 8)),
         (0, 1, 0, 2, 12, (4095, 8)),
     ):
