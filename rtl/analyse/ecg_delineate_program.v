@@ -103,7 +103,7 @@ module ecg_delineate_program (
   localparam ST_AFTER = 15, LEVEL_BEFORE = 3, START_MARGIN = 4, END_MARGIN = 10, QTC_INTERVALS = 512;
 
   localparam FIRST_STEP = -32, BIAS_VALUE = 64, USUAL_PACE = 50, SLOWEST_PACE = 100;
-  localparam LARGEST_CHANGE = 256, LOWEST_MEAN = -256, NO_PATH = -32768, ABSENT = -32768;
+  localparam LARGEST_CHANGE = 128, LOWEST_MEAN = -256, NO_PATH = -32768, ABSENT = -32768;
   localparam FORMAT_VERSION = 1, BEAT_REPORT = 'h1001, LAST_REPORT = 'h1004;
 
   // ---------------------------------------------------------------- the RAM

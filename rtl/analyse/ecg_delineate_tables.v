@@ -10,7 +10,7 @@ module ecg_delineate_tables (
   always @*
     case (wave)
       0: threshold = -16'd20000;
-      1: threshold = -16'd369;
+      1: threshold = -16'd361;
       default: threshold = -16'd100;
     endcase
 

@@ -27,7 +27,7 @@ PACE_MS, USUAL_PACE, SLOWEST_PACE = 16, 50, 100
 INPUTS = UNITS + 3 + FILTERS
 
 # A change of the RR interval counts against the P waves, by half its ms up to this many.
-LARGEST_CHANGE_MS = 256
+LARGEST_CHANGE_MS = 128
 # The beats before count no lower than this, so a clear P wave is believed in any rhythm.
 LOWEST_MEAN = -256
 
