@@ -22,7 +22,7 @@ from cardiocore.tb.harness.trial import prepare_job
 # One frame of the gate, and a whole number of the compressor's blocks.
 WINDOW_S = 4.096
 LONGEST_WINDOW_S = 60
-# A core keeps up if no sample waits longer. soc's input queue holds 85 ms.
+# A core keeps up if no sample waits longer. soc's input queue holds 160 ms or more.
 LONGEST_WAIT_S = 0.064
 _SETTLING_S = 1.024
 # The record goes on past the window, so that its end is no part of it.

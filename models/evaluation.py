@@ -27,6 +27,11 @@ class Headed(Table):
         return table
 
 
+def columns_of(table: Table) -> list[str]:
+    known = table.columns if isinstance(table, Headed) else ()
+    return list(dict.fromkeys([*known, *(column for row in table for column in row)]))
+
+
 @dataclass(frozen=True)
 class Plot:
     """Curves against time: one panel for each name in `panels`, one column of each curve.

@@ -8,6 +8,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.errors import InputError
+
+# In a report's signed word.
+ABSENT = -32768
+
+
+def signed(word: int, bits: int = 16) -> int:
+    """The low bits, as two's complement."""
+    half = 1 << bits - 1
+    return (word + half) % (2 * half) - half
 
 
 @dataclass(frozen=True)
@@ -73,6 +83,13 @@ class Beats:
             np.concatenate([part.ids for part in parts]),
             np.concatenate([part.last for part in parts]),
         )
+
+    def bursts(self) -> list[Ints]:
+        """The words up to each `tlast`."""
+        *bursts, rest = np.split(self.data, np.flatnonzero(self.last) + 1)
+        if len(rest):
+            raise InputError(f"the last burst is cut short: its {len(rest)} words have no tlast")
+        return bursts
 
     def to_samples(self, leads: int) -> Ints:
         return self.data.reshape(-1, leads)

@@ -214,8 +214,7 @@ def word_message(kind: int, words: Sequence[int]) -> Message:
 
 def word_messages(kind: int, words: Beats) -> list[Message]:
     """One for each burst of unsigned words, as `ecg_word_message` makes them."""
-    bursts = np.split(words.data, np.flatnonzero(words.last) + 1)[:-1]
-    return [word_message(kind, burst.tolist()) for burst in bursts]
+    return [word_message(kind, burst.tolist()) for burst in words.bursts()]
 
 
 def split_messages(beats: Beats) -> list[Message]:

@@ -49,6 +49,7 @@ class _Recording:
         self.frames: list[tuple[int, int]] = []
         self.unsummarised: list[Beat] = []
         self.reached_ms = 0
+        self.doubts: list[str] = []
         # Whether every packet since the last summary came.
         self.whole = True
         # The last beat, unless one after it may have been lost.
@@ -65,6 +66,10 @@ class _Recording:
         elif isinstance(report, Beat):
             self.unsummarised.append(report)
         else:
+            if not self.whole:
+                since_ms = self.listing.statuses[-1].time_ms if self.listing.statuses else 0
+                span = f"{since_ms / 1000:.1f} to {report.time_ms / 1000:.1f} s"
+                self.doubts.append(f"beats and events from {span} may be missing")
             self.listing.statuses.append(report)
             self.listing.beats += self._with_intervals([*self.unsummarised, *brief])
             self.unsummarised, self.whole = [], True
@@ -104,7 +109,7 @@ def _abnormal_frame_ms(packet: Packet, near_ms: int) -> list[int]:
 
 
 def read_beat_log(reception: Reception) -> tuple[list[Listing], list[str]]:
-    """A listing for each recording, and what was wrong with each packet that could not be used."""
+    """A listing for each recording, and a line for each unusable packet and each gap."""
     recordings, refusals, expected = [_Recording()], [], 0
     for packet in reception.packets:
         recordings[-1].whole &= packet.sequence == expected
@@ -125,4 +130,5 @@ def read_beat_log(reception: Reception) -> tuple[list[Listing], list[str]]:
                 recordings[-1].whole = False
             recordings[-1].add(report, brief)
     listings = [recording.finished() for recording in recordings]
-    return [listing for listing in listings if listing != Listing()], refusals
+    doubts = [line for recording in recordings for line in recording.doubts]
+    return [listing for listing in listings if listing != Listing()], refusals + doubts

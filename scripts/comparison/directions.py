@@ -38,13 +38,15 @@ _PATTERNS = {
     Goal.HIGH: """
         *r2_percent *correlation_percent *reduction_percent *snr_db *auc *sensitivity_percent
         *specificity_percent *predictivity_percent *accuracy_percent *f1_percent
-        *rebuilt_leads records_scored coverage_percent caught_percent
+        *found_percent *ventricular_sent_percent *abnormal_sent_percent *with_waveform_percent
+        *saved*_percent *rebuilt_leads records_scored coverage_percent caught_percent
         *fmax_mhz *_per_second multiple_of_real_time bulk_*
         timing__*__tns timing__*__wns
     """,
     Goal.LOW: """
         *_mm2 *_uw cells gates flip_flops memory_bits *_luts *_lutram *_ffs *_bram *_spram *_dsps
         cycles failures unexplained *prdn_percent *bits_per_sample stream_bytes *load_percent
+        radio_energy_mj *missed_beats *false_beats *false_p_percent *false_alarm_percent
         *lost_* *bad_* *damaged_* *wrong_* *dropped_*
         design__die__area route__wirelength ir__drop__worst *_vio__count *violation* *violating*
         design__lvs_* design__xor_difference__count magic__illegal_overlap__count

@@ -4,14 +4,9 @@ import csv
 import math
 from pathlib import Path
 
-from cardiocore.models.evaluation import Cell, Headed, Table
+from cardiocore.models.evaluation import Cell, Table, columns_of
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-
-
-def columns_of(table: Table) -> list[str]:
-    known = table.columns if isinstance(table, Headed) else ()
-    return list(dict.fromkeys([*known, *(column for row in table for column in row)]))
 
 
 def _cell(value: Cell) -> Cell:

@@ -5,10 +5,9 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from cardiocore.models.evaluation import Evaluation, Table
+from cardiocore.models.evaluation import Evaluation, Table, columns_of
 from cardiocore.models.soc.twelve_leads import Rebuilt
 from cardiocore.scripts.output.result import Result
-from cardiocore.scripts.output.tables import columns_of
 from cardiocore.scripts.output.terminal import figure, printable
 from cardiocore.scripts.report import agreement, paper
 from cardiocore.scripts.report.canvas import house_style

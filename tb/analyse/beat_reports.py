@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from cardiocore.models.analyse.qrs.report import Flag
-from cardiocore.models.analyse.rules.table import ABSENT, STATUS_MS, WORDS, Word
+from cardiocore.models.analyse.rules.table import STATUS_MS, WORDS, Word
+from cardiocore.models.streams import ABSENT
 
 USUAL_RR_MS = 800
 PLAIN, NOTCHED_R, TOO_NOISY = 0x001D, 0x441D, 0xE000

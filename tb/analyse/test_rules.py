@@ -6,10 +6,11 @@ from cardiocore.models.analyse.rules.core import CORE
 from cardiocore.models.analyse.rules.listing import Listing
 from cardiocore.models.analyse.rules.registers import configure
 from cardiocore.models.analyse.rules.report import Flag, join_bursts, parse_reports
-from cardiocore.models.analyse.rules.table import ABSENT, RULES, WORDS, Word
+from cardiocore.models.analyse.rules.table import RULES, WORDS, Word
 from cardiocore.models.core import Job
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import read_record, record_of
+from cardiocore.models.streams import ABSENT
 from cardiocore.tb.analyse.beat_reports import NOTCHED_R, TOO_NOISY, reports_of
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
@@ -134,6 +135,14 @@ def test_a_pause_does_not_make_the_beats_after_it_early(before):
     assert {name for name, _ in named(listing_of(beats))} - {"late"} == {"pause", "asystole"}
 
 
+def test_the_warning_gives_the_longest_silence():
+    beats = [*LEARNT, {Word.RR: 5000}, {Word.RR: 9000}, {Word.RR: 4200}]
+    start_s = 0.8 * len(LEARNT) + 5
+    assert listing_of(beats).warnings() == [
+        f"no beat for 9 s from {start_s:g} s, the longest of 3 such times: asystole, or no signal"
+    ]
+
+
 def test_everything_resets_after_twenty_minutes():
     listing = listing_of([{Word.RATE: 130}] * 1510)
     assert [(e.time_ms, e.abnormal_count) for e in listing.events] == [(1600, 1), (1_200_800, 1)]
@@ -154,7 +163,7 @@ def test_an_asystole_is_raised_without_waiting_for_a_beat_and_never_summarised(s
     }
     assert times["pause"][0] == 10_236
     assert times["asystole"] == [12_284, 13_308, 14_332, 15_356, 16_380, 17_000, 29_692, 30_000]
-    assert listing.warnings() == ["no beat for 4.284 s from 8 s: asystole, or no signal"]
+    assert listing.warnings()[0].startswith("no beat for 9 s from 8 s, the longest of 2 ")
 
 
 def test_a_recording_without_any_beat_is_an_asystole_however_long():

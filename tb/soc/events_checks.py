@@ -4,16 +4,20 @@ import random
 from dataclasses import dataclass
 
 import cocotb
-from cocotb.triggers import RisingEdge
+import numpy as np
+from cocotb.triggers import ClockCycles, RisingEdge
 
+from cardiocore.models.analyse.rules.listing import Listing
 from cardiocore.models.analyse.rules.model import judge
 from cardiocore.models.analyse.rules.registers import configure
 from cardiocore.models.analyse.rules.report import Burst, Flag, parse_burst
 from cardiocore.models.analyse.rules.table import BEFORE_MS, STATUS_MS, Word
 from cardiocore.models.compress.payloads import LOSSY, Announcement, Block, End, Origin, parse
-from cardiocore.models.link.packets import Message, message_beats
+from cardiocore.models.link.packets import Message, deframe, frame, message_beats, split_messages
+from cardiocore.models.soc.beat_log import read_beat_log
 from cardiocore.models.soc.beat_messages import beat_messages
 from cardiocore.models.soc.selection import Selector
+from cardiocore.models.streams import Beats
 from cardiocore.tb.analyse.beat_reports import reports_of
 from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, start
 from cardiocore.tb.harness.launch import arguments
@@ -153,3 +157,34 @@ async def sends_what_the_model_sends_and_all_that_an_event_wants(dut: Handle) ->
         await bench.play(traffic)
         await bench.expect(list(beat_messages(traffic.bursts, send_beats > event_mode, mode)), sent)
     assert dropped > 20
+
+
+@cocotb.test()
+async def the_mode_may_change_at_any_time(dut: Handle) -> None:
+    dut.ended.value = dut.frame_judged.value = dut.judged_tvalid.value = 0
+    dut.event_mode.value, dut.send_beats.value, dut.gate_events.value, dut.after.value = 1, 1, 0, 2
+    await start(dut)
+    bench, rng = Bench(dut), random.Random(1)
+    traffic = _traffic(rng, 80, bench.frame, (4095, 8))
+
+    async def switch() -> None:
+        while True:
+            await ClockCycles(dut.clk, rng.randrange(1, 200))
+            dut.event_mode.value, dut.send_beats.value = rng.random() < 0.7, rng.random() < 0.5
+
+    cocotb.start_soon(switch())
+    await bench.play(traffic)
+    await ClockCycles(dut.clk, 2000)
+    beats, sent = (
+        split_messages(Beats(*map(np.array, zip(*monitor.beats, strict=True))))
+        for monitor in (bench.beats, bench.selected)
+    )
+    ((listing,), refusals) = read_beat_log(deframe(frame(beats)))
+    wanted = Listing.of(list(map(parse_burst, traffic.bursts)))
+    assert (refusals, listing.events) == ([], wanted.events)
+    assert [beat.time_ms for beat in listing.beats] == [beat.time_ms for beat in wanted.beats]
+    remaining = iter(traffic.coded)
+    assert all(message in remaining for message in sent)
+    assert sent[-1] == traffic.coded[-1]
+    assert len(sent) < len(traffic.coded)
+    _assert_events_are_covered(sent, wanted.event_times_ms, 2, wanted.statuses[-1].time_ms)

@@ -185,3 +185,12 @@ def test_a_dead_lead_is_not_scored_and_is_named(cardiocore, example, tmp_path):
     ran = cardiocore("sim", "baseline", source, *QUICK[3:])
     assert ran.result["lead_scores"]["II"]["max_error_uv"] is None
     assert "lead II is flat or invalid" in ran.err
+
+
+@pytest.mark.parametrize("core", ["qrs", "delineate", "fqrs", "rules"])
+def test_a_flat_line_gets_a_warning_and_tables_with_their_headings(cardiocore, tmp_path, core):
+    (tmp_path / "flat.csv").write_text("II\n" + "0\n" * 500)
+    ran = cardiocore("sim", core, tmp_path / "flat.csv", "--fs", "100", "--units", "mV")
+    assert (ran.status, ran.result["scores"]["beats"]) == (0, 0)
+    assert ran.result["warnings"]
+    assert (ran.folder / "beats.csv").read_text().startswith("time_s,")

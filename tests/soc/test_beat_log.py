@@ -8,12 +8,15 @@ import wfdb
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from cardiocore.models.analyse.gate.core import CORE as GATE
+from cardiocore.models.analyse.gate.model import gate
+from cardiocore.models.analyse.gate.presets import configure as configure_gate
 from cardiocore.models.analyse.rules.model import judge
 from cardiocore.models.analyse.rules.registers import configure
 from cardiocore.models.analyse.rules.report import Flag
 from cardiocore.models.analyse.rules.table import Word
 from cardiocore.models.compress.model import encode
-from cardiocore.models.link.packets import Message, PacketType, deframe, frame
+from cardiocore.models.link.packets import Message, PacketType, deframe, frame, word_messages
 from cardiocore.models.metrics.sent import around, wholly_sent
 from cardiocore.models.records import record_of
 from cardiocore.models.soc.beat_log import read_beat_log
@@ -62,8 +65,9 @@ def test_summaries_give_the_same_beats_as_full_reports():
 @pytest.mark.parametrize("index", range(7))
 def test_a_lost_packet_gives_no_wrong_interval(index):
     messages = beats_sent()
-    (listing,), refusals = read_beat_log(deframe(without(messages, index)))
-    assert (len(messages), refusals) == (7, [])
+    (listing,), lines = read_beat_log(deframe(without(messages, index)))
+    # Nothing follows the last packet to show its loss.
+    assert (len(messages), len(lines)) == (7, index < 6)
     assert {beat.rr_ms for beat in listing.beats} == {None, 800}
 
 
@@ -90,8 +94,8 @@ def test_a_changed_payload_is_read_or_refused(index, at, new, removed):
     messages = SUMMARISED[:]
     kind, payload = messages[index].type, messages[index].payload
     messages[index] = Message(kind, payload[:at] + new + payload[at + removed :])
-    listings, refusals = read_beat_log(deframe(frame(messages)))
-    assert len(refusals) <= 1
+    listings, lines = read_beat_log(deframe(frame(messages)))
+    assert sum("unusable" in line for line in lines) <= 1
     assert sum(len(listing.tables()["beats"]) for listing in listings) >= 75
 
 
@@ -119,6 +123,15 @@ def test_a_gap_beside_a_lost_packet_counts_as_lost():
     assert any("lost packets" in line for line in decoded.warnings)
 
 
+def test_frames_are_events_only_while_the_chip_says_so():
+    bursts = judge(reports_of([{}] * 100), configure({}))
+    off, on = (list(beat_messages(bursts, False, mode)) for mode in (Flag(0), Flag.GATE_EVENTS))
+    flat = gate(np.zeros((5 * 4096, 1), int), configure_gate(GATE.settings({"LEADS": 1}), ["II"]))
+    turns = zip(word_messages(PacketType.GATE, flat), [*off[:3], *on[3:]], strict=True)
+    (listing,), _ = read_beat_log(deframe(frame([one for turn in turns for one in turn])))
+    assert listing.gate_events_ms == [4 * 4096 - 1, 5 * 4096 - 1]
+
+
 def test_decode_lists_beats_and_events(cardiocore, tmp_path):
     (tmp_path / "stream.bin").write_bytes(frame(in_event_mode({23})))
     ran = cardiocore("decode", tmp_path / "stream.bin")
@@ -128,6 +141,19 @@ def test_decode_lists_beats_and_events(cardiocore, tmp_path):
     assert (event["time_s"], event["event"], event["value"]) == ("24.0", "fast", "130")
     assert len(rows_of(ran.folder / "beats.csv")) == 100
     assert wfdb.rdann(str(ran.folder / "out"), "qrs").sample[:2].tolist() == [800, 1600]
+
+
+def test_beats_past_the_end_of_a_cut_stream_are_no_peaks_of_its_record(cardiocore, tmp_path):
+    (tmp_path / "stream.bin").write_bytes(frame(in_event_mode({2})[:-3]))
+    ran = cardiocore("decode", tmp_path / "stream.bin")
+    peaks = wfdb.rdann(str(ran.folder / "out"), "qrs").sample.tolist()
+    assert peaks == list(range(800, ran.result["samples"], 800))
+    assert 0 < len(peaks) < len(rows_of(ran.folder / "beats.csv"))
+
+
+def test_a_lost_summary_is_told_with_its_times():
+    _, lines = read_beat_log(deframe(without(SUMMARISED, 3)))
+    assert lines == ["beats and events from 16.4 to 49.1 s may be missing"]
 
 
 @pytest.mark.parametrize("ended", [True, False])

@@ -10,7 +10,7 @@ from cardiocore.models.analyse.delineate.network import trained
 from cardiocore.models.analyse.delineate.report import FIELDS, PR, ST, Reports
 from cardiocore.models.analyse.delineate.scoring import TABLE, cell, error_rows, error_scores
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.evaluation import Evaluation, Plot, Scores, Table
+from cardiocore.models.evaluation import Evaluation, Headed, Plot, Scores, Table
 from cardiocore.models.metrics.beats import percent
 from cardiocore.models.metrics.waves import (
     MARKS,
@@ -50,7 +50,7 @@ def _beat_rows(take: Take) -> Table:
     intervals = np.where(beats.detected.interval_ms > 0, beats.detected.interval_ms, np.nan)
     times_s = (take.start_ms + beats.detected.time_ms) / 1000
     rows = np.column_stack([times_s, intervals, take.marks_ms / 1000, beats.fields[:, PR:]])
-    return [dict(zip(names, map(cell, row), strict=True)) for row in rows]
+    return Headed.of(names, ([*map(cell, row)] for row in rows))
 
 
 def wave_annotations(marks_ms: Floats) -> Annotations:

@@ -8,10 +8,9 @@ from cardiocore.models.analyse.qrs import report as qrs
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.waves import MARKS
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import ABSENT, Beats
 
 FORMAT_VERSION = 1
-ABSENT = -32768
 # Marks are in ms from the R time, and the ST level is in µV.
 FIELDS = (*MARKS, "pr", "qrs", "qt", "qtc", "st")
 PR, QRS, QT, QTC, ST = range(len(MARKS), len(FIELDS))

@@ -118,7 +118,7 @@ def shipped_files(networks: Networks) -> Mapping[Path, str]:
     return {TRAINED_PATH: as_text(networks, QTDB + LUDB), TABLES_SOURCE: as_verilog(networks)}
 
 
-def _trained_files() -> dict[Path, str]:
+def _trained_files() -> Mapping[Path, str]:
     databases = [
         [
             [read_lessons(name, lead) for lead in lead_names(name)]

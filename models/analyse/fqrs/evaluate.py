@@ -9,7 +9,7 @@ from cardiocore.models.analyse.fqrs.report import Complex, Morphology, Turn
 from cardiocore.models.analyse.fqrs.scoring import COUNT, count_cases, rates
 from cardiocore.models.analyse.fqrs.stress import UV_PER_COUNT, Stressed
 from cardiocore.models.arrays import Ints
-from cardiocore.models.evaluation import Cell, Evaluation, Plot, Scored, Scores, aggregate
+from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Scored, Scores, aggregate
 from cardiocore.models.metrics.beats import percent
 from cardiocore.models.records import MV_PER_COUNT
 
@@ -18,38 +18,31 @@ TUNED_ON = frozenset(
     f"patient{number:03}"
     for number in (1, 4, 8, 49, 104, 117, 150, 166, 172, 174, 184, 191, 214, 237, 240, 260)
 )
+_BEAT_COLUMNS = (
+    *("time_s", "morphology", "pattern", "flagged", "notches", "onset_ms", "end_ms"),
+    *("threshold_uv", "notch_times_s", "notch_depths_uv"),
+)
+_TURN_COLUMNS = ("time_s", "beat_time_s", "height_uv", "extremum", "part_of")
 
 
 def _listed(values: Sequence[float]) -> str:
     return " ".join(f"{value:.12g}" for value in values)
 
 
-def _row(r_ms: int, found: Complex) -> dict[str, Cell]:
+def _row(r_ms: int, found: Complex) -> tuple[Cell, ...]:
     judged = found.morphology <= Morphology.FRAGMENTED
-    return {
-        "time_s": r_ms / 1000,
-        "morphology": found.morphology.label,
-        "pattern": found.pattern,
-        "flagged": int(found.morphology.flagged) if judged else None,
-        "notches": len(found.notches),
-        "onset_ms": found.onset_ms,
-        "end_ms": found.end_ms,
-        "threshold_uv": found.threshold_uv,
-        "notch_times_s": _listed(
-            [(r_ms + (a.time_ms + b.time_ms) / 2) / 1000 for a, b in found.notches]
-        ),
-        "notch_depths_uv": _listed([abs(a.height_uv - b.height_uv) for a, b in found.notches]),
-    }
+    flagged = int(found.morphology.flagged) if judged else None
+    return (
+        *(r_ms / 1000, found.morphology.label, found.pattern, flagged, len(found.notches)),
+        *(found.onset_ms, found.end_ms, found.threshold_uv),
+        _listed([(r_ms + (a.time_ms + b.time_ms) / 2) / 1000 for a, b in found.notches]),
+        _listed([abs(a.height_uv - b.height_uv) for a, b in found.notches]),
+    )
 
 
-def _turn_row(r_ms: int, turn: Turn) -> dict[str, Cell]:
-    return {
-        "time_s": (r_ms + turn.time_ms) / 1000,
-        "beat_time_s": r_ms / 1000,
-        "height_uv": turn.height_uv,
-        "extremum": "peak" if turn.peak else "trough",
-        "part_of": "notch" if turn.notch else "wave",
-    }
+def _turn_row(r_ms: int, turn: Turn) -> tuple[Cell, ...]:
+    kind, part = "peak" if turn.peak else "trough", "notch" if turn.notch else "wave"
+    return (r_ms + turn.time_ms) / 1000, r_ms / 1000, turn.height_uv, kind, part
 
 
 def _plot(samples: Ints, lead: str, turns: Sequence[tuple[int, Turn]]) -> Plot:
@@ -92,12 +85,12 @@ def evaluate_complexes(
     return Evaluation(
         _shares(counts) | rates(counts) | counts,
         tables={
-            "beats": [_row(*beat) for beat in beats],
-            "extrema": [_turn_row(*turn) for turn in turns],
+            "beats": Headed.of(_BEAT_COLUMNS, (_row(*beat) for beat in beats)),
+            "extrema": Headed.of(_TURN_COLUMNS, (_turn_row(*turn) for turn in turns)),
         },
         plots=[_plot(stressed.samples, lead, turns)],
         notes=notes,
-        warnings=[noisy] if too_noisy else [],
+        warnings=[noisy] * bool(too_noisy) if beats else [f"no beat was found in lead {lead}"],
     )
 
 

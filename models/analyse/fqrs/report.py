@@ -10,7 +10,7 @@ from cardiocore.models.analyse.fqrs.design import UV_PER_STEP
 from cardiocore.models.analyse.qrs import report as qrs
 from cardiocore.models.arrays import Ints
 from cardiocore.models.errors import InputError
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Beats, signed
 
 FORMAT_VERSION = 1
 WAVES = ("Q", "R", "S", "R'", "S'")
@@ -101,11 +101,6 @@ def stream(reports: qrs.Reports, complexes: Sequence[Complex]) -> Beats:
     )
 
 
-def _signed(word: int, bits: int) -> int:
-    half = 1 << bits - 1
-    return (word + half) % (2 * half) - half
-
-
 def parse_verdict(word: int) -> Complex:
     """From a beat's last word alone: no extent, and no extrema."""
     return _parse_complex([0, 0, word])
@@ -114,15 +109,15 @@ def parse_verdict(word: int) -> Complex:
 def _parse_complex(words: list[int]) -> Complex:
     header, extent, *middle, verdict = words
     turns = tuple(
-        Turn(_signed(kind, 8), UV_PER_STEP * _signed(height, 16), kind & 256 > 0, kind & 512 > 0)
+        Turn(signed(kind, 8), UV_PER_STEP * signed(height, 16), kind & 256 > 0, kind & 512 > 0)
         for kind, height in zip(middle[::2], middle[1::2], strict=True)
     )
     sizes = [verdict >> 2 * index & 3 for index in range(len(WAVES))]
     if sum(turn.notch for turn in turns) % 2 or not set(sizes) <= set(Size):
         raise InputError("a report of fqrs has half a notch, or a wave of no known size")
     return Complex(
-        _signed(extent >> 8, 8),
-        _signed(extent, 8),
+        signed(extent >> 8, 8),
+        signed(extent, 8),
         UV_PER_STEP * (header & 0xFF),
         turns,
         tuple(map(Size, sizes)),
@@ -133,12 +128,9 @@ def _parse_complex(words: list[int]) -> Complex:
 
 def parse_reports(output: Beats) -> tuple[qrs.Reports, list[Complex]]:
     """The reports of `qrs`, and a complex for each that is a beat."""
-    *bursts, rest = np.split(output.data, np.flatnonzero(output.last) + 1)
-    if len(rest):
-        raise InputError("the last report of fqrs is cut short")
-    heads: list[Ints] = [rest]
+    heads: list[Ints] = [output.data[:0]]
     complexes = []
-    for burst in bursts:
+    for burst in output.bursts():
         ours, is_beat = burst[qrs.WORDS :].tolist(), burst[0] & qrs.Flag.BEAT
         if ours and ours[0] >> 12 != FORMAT_VERSION:
             raise InputError(

@@ -89,7 +89,4 @@ def parse_report(words: Sequence[int] | Ints) -> FrameReport:
 
 def parse_reports(beats: Beats) -> list[FrameReport]:
     """Read every burst on the gate's output."""
-    *bursts, rest = np.split(beats.data, np.flatnonzero(beats.last) + 1)
-    if len(rest):
-        raise InputError(f"the gate's output ends with {len(rest)} words and no tlast")
-    return [parse_report(burst) for burst in bursts]
+    return [parse_report(burst) for burst in beats.bursts()]

@@ -9,7 +9,7 @@ from cardiocore.models.analyse.qrs.network import trained, trained_on
 from cardiocore.models.analyse.qrs.report import Flag, Reports
 from cardiocore.models.analyse.qrs.rivals import RIVALS
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.evaluation import Evaluation, Plot, Scored, Scores, Table, aggregate
+from cardiocore.models.evaluation import Evaluation, Headed, Plot, Scored, Scores, Table, aggregate
 from cardiocore.models.metrics.beats import detection_scores, match_beats, percent
 from cardiocore.models.metrics.truth import BeatTruth, beat_truth
 from cardiocore.models.records import MV_PER_COUNT, Record
@@ -27,10 +27,8 @@ def beat_rows(beats: Reports, seconds: float) -> Table:
     columns = zip(
         times, starts, ends, beats.interval_ms.tolist(), beats.rate_bpm.tolist(), strict=True
     )
-    return [
-        {"time_s": t / 1000, "start_s": a, "end_s": b, "rr_ms": rr or None, "rate_bpm": bpm or None}
-        for t, a, b, rr, bpm in columns
-    ]
+    rows = ((t / 1000, a, b, rr or None, bpm or None) for t, a, b, rr, bpm in columns)
+    return Headed.of(("time_s", "start_s", "end_s", "rr_ms", "rate_bpm"), rows)
 
 
 def _against(truth: BeatTruth, times_s: Floats, prefix: str = "") -> Scores:

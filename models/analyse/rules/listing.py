@@ -7,7 +7,7 @@ import numpy as np
 
 from cardiocore.models.analyse.delineate.report import FIELDS, PR, ST
 from cardiocore.models.analyse.rules.report import Beat, Event, Flag, Report, Status
-from cardiocore.models.analyse.rules.table import RULES
+from cardiocore.models.analyse.rules.table import RULES, STATUS_MS
 from cardiocore.models.arrays import Ints
 from cardiocore.models.evaluation import Cell, Headed, Plot, Scores, Table
 from cardiocore.models.metrics.beats import percent
@@ -102,16 +102,27 @@ class Listing:
         }
 
     def peaks_file(self, record: Record) -> bytes:
+        """Beats run ahead of the waveform, so a cut stream has some past its record's end."""
         times_s = np.array([beat.time_ms for beat in self.beats]) / 1000
+        times_s = times_s[times_s <= record.seconds]
         return annotation_file(Annotations(times_s, np.full(len(times_s), "N")), record)
 
+    def _silences_ms(self) -> list[list[int]]:
+        """The start and end of each. Its event is repeated with every status."""
+        spans: list[list[int]] = []
+        for event in (event for event in self.events if event.rule == 0 and event.high):
+            if not spans or event.time_ms - spans[-1][1] > STATUS_MS:
+                spans.append([event.time_ms - event.value, 0])
+            spans[-1][1] = event.time_ms
+        return spans
+
     def warnings(self) -> list[str]:
-        timed = (event for event in self.events if event.rule == 0 and event.high)
-        first = next(timed, None)
-        if first is None:
+        if not (spans := self._silences_ms()):
             return []
-        since_s = (first.time_ms - first.value) / 1000
-        return [f"no beat for {first.value / 1000:g} s from {since_s:g} s: asystole, or no signal"]
+        start, end = max(spans, key=lambda span: span[1] - span[0])
+        longest = f"no beat for {(end - start) / 1000:.10g} s from {start / 1000:.10g} s"
+        others = f", the longest of {len(spans)} such times" if len(spans) > 1 else ""
+        return [f"{longest}{others}: asystole, or no signal"]
 
     def plots(self, record: Record, lead: int, shown: str) -> list[Plot]:
         """On one lead of `record`, whose invalid samples are left blank."""

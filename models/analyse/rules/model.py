@@ -11,9 +11,9 @@ from cardiocore.models.analyse.rules.report import (
     IS_NEW,
     Burst,
     Flag,
-    signed,
 )
-from cardiocore.models.analyse.rules.table import ABSENT, Kind, Rule, Word
+from cardiocore.models.analyse.rules.table import Kind, Rule, Word
+from cardiocore.models.streams import ABSENT, signed
 
 _MOST, _MOST_COUNT = 32767, 4095
 # Running means have two bits of fraction.

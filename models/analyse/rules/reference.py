@@ -8,13 +8,14 @@ from cardiocore.models.analyse.rules import table as t
 from cardiocore.models.analyse.rules.registers import Setup
 from cardiocore.models.analyse.rules.table import Kind, Rule, Word
 from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.streams import ABSENT
 
 _NOTCHED_CODES, _PLAIN_CODE = range(1, 6), 0
 
 
 def _values(reports: Ints, word: Word, is_beat: Bools, time_ms: Ints) -> Floats:
     column = reports[:, word].astype(np.int16)
-    values = np.where(column == t.ABSENT, np.nan, column)
+    values = np.where(column == ABSENT, np.nan, column)
     if word == Word.MORPHOLOGY:
         codes = np.where(np.isnan(values), -1, reports[:, word] >> 13)
         return np.select([codes == _PLAIN_CODE, np.isin(codes, _NOTCHED_CODES)], [0, 100], np.nan)

@@ -4,12 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntFlag
 
-import numpy as np
-
 from cardiocore.models.analyse.fqrs.report import Complex, parse_verdict
-from cardiocore.models.analyse.rules.table import ABSENT, RULES
+from cardiocore.models.analyse.rules.table import RULES
 from cardiocore.models.errors import InputError
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import ABSENT, Beats, signed
 
 FORMAT_VERSION = 1
 EVENT_WORDS, BEAT_WORDS, STATUS_WORDS = 7, 23, 11
@@ -81,10 +79,6 @@ class Status:
 Report = Event | Beat | Status
 
 
-def signed(word: int) -> int:
-    return (word ^ 0x8000) - 0x8000
-
-
 def _known(word: int) -> int | None:
     return None if signed(word) == ABSENT else signed(word)
 
@@ -112,10 +106,7 @@ def parse_burst(words: Burst) -> Report:
 
 
 def split_bursts(output: Beats) -> list[Burst]:
-    *bursts, rest = np.split(output.data, np.flatnonzero(output.last) + 1)
-    if len(rest):
-        raise InputError(f"the last {len(rest)} words have no tlast")
-    return [burst.tolist() for burst in bursts]
+    return [burst.tolist() for burst in output.bursts()]
 
 
 def join_bursts(bursts: Sequence[Burst]) -> Beats:

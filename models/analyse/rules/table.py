@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
 
-ABSENT = -32768
+from cardiocore.models.streams import ABSENT
+
 # As a low threshold, nothing passes it.
 OFF = ABSENT
 # Features that follow a running mean are judged from the beat after so many.
