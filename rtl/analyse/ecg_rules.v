@@ -85,7 +85,7 @@ module ecg_rules (
       .penable       (penable),
       .pwrite        (pwrite),
       .paddr         (paddr),
-      .pwdata        (pwdata),
+      .pwdata        (pwdata[12:0]),
       .prdata        (prdata),
       .pready        (pready),
       .pausing       (state == SEND || (state == LISTEN && !s_axis_tvalid)),

@@ -9,7 +9,7 @@ module ecg_rules_registers (
     input  wire        penable,
     input  wire        pwrite,
     input  wire [11:0] paddr,
-    input  wire [15:0] pwdata,
+    input  wire [12:0] pwdata,
     output reg  [15:0] prdata,
     output reg         pready,
     input  wire        pausing,
@@ -37,7 +37,7 @@ module ecg_rules_registers (
       summarise   <= 13'h1f08;  // the rate, and the five trends
       reset_after <= 12'd1172;  // 20 minutes
     end else if (access && pwrite) begin
-      if (paddr == SUMMARISE) summarise <= pwdata[12:0];
+      if (paddr == SUMMARISE) summarise <= pwdata;
       if (paddr == RESET_AFTER) reset_after <= pwdata[11:0];
     end
 

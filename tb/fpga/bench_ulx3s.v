@@ -17,6 +17,7 @@ module bench_ulx3s (
       .wifi_gpio0()
   );
 
+  defparam u_board.u_soc.BEATS = 0;
   defparam u_board.u_soc.LEVELS = 2;
   defparam u_board.u_soc.MODE = "lossless";
 endmodule
