@@ -143,6 +143,15 @@ def test_the_warning_gives_the_longest_silence():
     ]
 
 
+def test_a_feature_is_limited_only_past_8191():
+    heights = [
+        sign * (2**bit + step) for bit in (11, 12, 13) for step in (-1, 0) for sign in (1, -1)
+    ]
+    for height in heights:
+        listing = listing_of([*[{Word.R_HEIGHT: 0}] * 8, {Word.R_HEIGHT: height}])
+        assert [event.value for event in listing.events] == [min(max(height, -8191), 8191)]
+
+
 def test_everything_resets_after_twenty_minutes():
     listing = listing_of([{Word.RATE: 130}] * 1510)
     assert [(e.time_ms, e.abnormal_count) for e in listing.events] == [(1600, 1), (1_200_800, 1)]
