@@ -172,7 +172,9 @@ def test_an_asystole_is_raised_without_waiting_for_a_beat_and_never_summarised(s
     }
     assert times["pause"][0] == 10_236
     assert times["asystole"] == [12_284, 13_308, 14_332, 15_356, 16_380, 17_000, 29_692, 30_000]
-    assert listing.warnings()[0].startswith("no beat for 9 s from 8 s, the longest of 2 ")
+    assert listing.warnings() == [
+        "no beat for 9 s from 8 s, the longest of 2 such times: asystole, or no signal"
+    ]
 
 
 def test_a_recording_without_any_beat_is_an_asystole_however_long():

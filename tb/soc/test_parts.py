@@ -24,7 +24,12 @@ def test_input_queue_uses_all_of_its_room(leads):
 
 @pytest.mark.parametrize(
     ("wavelet", "levels", "frame", "history"),
-    [("sym4", 10, 4096, 2048), ("haar", 3, 512, 1024), ("sym8", 12, 1024, 8192)],
+    [
+        ("sym4", 10, 4096, 2048),
+        ("haar", 3, 512, 1024),
+        ("sym8", 12, 1024, 1024),
+        ("sym8", 12, 1024, 8192),
+    ],
 )
 def test_event_mode_sends_what_events_want(wavelet, levels, frame, history):
     parts = ("beat_sender", "calendar", "selector", "events")
