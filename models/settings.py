@@ -18,7 +18,14 @@ class Interval:
     high: float
 
 
-Allowed = range | Interval | tuple[int, ...] | tuple[str, ...]
+@dataclass(frozen=True)
+class Text:
+    """Whatever the user types, in its own case, such as a path. `form` describes it."""
+
+    form: str
+
+
+Allowed = range | Interval | Text | tuple[int, ...] | tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -75,13 +82,18 @@ def describe(allowed: Allowed) -> str:
         return f"a whole number from {allowed.start} to {allowed[-1]}"
     if isinstance(allowed, Interval):
         return f"a number from {allowed.low:g} to {allowed.high:g}"
+    if isinstance(allowed, Text):
+        return allowed.form
     return "one of " + ", ".join(map(str, allowed))
 
 
 def parse_value(name: str, given: Value, allowed: Allowed) -> Value:
     text = str(given).strip().strip("\"'").lower()
     try:
-        if isinstance(allowed, Interval):
+        if isinstance(allowed, Text):
+            if text:
+                return str(given).strip()
+        elif isinstance(allowed, Interval):
             if allowed.low <= float(text) <= allowed.high:
                 return float(text)
         elif isinstance(allowed, range):

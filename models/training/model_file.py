@@ -1,0 +1,82 @@
+"""A trained model on disk: JSON, with a version and a note of what it was fitted to."""
+
+import json
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeVar
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.text import decode
+from cardiocore.models.settings import Settings
+from cardiocore.models.training.trainer import Stored
+
+FORMAT = "cardiocore model"
+FORMAT_VERSION = 1
+MOST_BYTES = 1 << 22
+_ROW_OF_NUMBERS = re.compile(r"\[\n[\s\d.,eE+-]+\]")
+
+Model = TypeVar("Model")
+
+
+@dataclass(frozen=True)
+class Origin:
+    """What a model was fitted to. It only tells in-sample figures from those on unseen patients."""
+
+    database: str = ""
+    records: tuple[str, ...] = ()
+    patients: tuple[str, ...] = ()
+    leads: tuple[str, ...] = ()
+    seed: int = 0
+    settings: Settings = field(default_factory=dict)
+
+
+def model_text(core: str, model: Stored, origin: Origin) -> str:
+    content = {
+        "format": FORMAT,
+        "format_version": FORMAT_VERSION,
+        "core": core,
+        "trained_on": vars(origin),
+        "model": model,
+    }
+    text = json.dumps(content, indent=1, allow_nan=False)
+    return _ROW_OF_NUMBERS.sub(lambda row: json.dumps(json.loads(row[0])), text) + "\n"
+
+
+def _content(path: Path) -> Mapping[str, Any]:
+    try:
+        with path.open("rb") as file:
+            data = file.read(MOST_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"cannot read the model {path}: {error.strerror}") from None
+    if len(data) > MOST_BYTES:
+        raise InputError(f"{path} is not a model: it is over {MOST_BYTES >> 20} MiB")
+    try:
+        content = json.loads(decode(data))
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{path} is not a model: it is not JSON ({error})") from None
+    if not isinstance(content, dict) or content.get("format") != FORMAT:
+        raise InputError(f"{path} is not a model that `cardiocore train` wrote")
+    return content
+
+
+def read_model(path: Path, core: str, parse: Callable[[Stored], Model]) -> tuple[Model, Origin]:
+    """`parse` checks the core's own part. It may raise what indexing and conversion raise."""
+    content = _content(path)
+    if (version := content.get("format_version")) != FORMAT_VERSION:
+        raise InputError(f"{path} has format version {version}; this release reads {FORMAT_VERSION}")
+    if content.get("core") != core:
+        raise InputError(f"{path} is a model for {content.get('core')}, not for {core}")
+    try:
+        noted = content["trained_on"]
+        names = (tuple(map(str, noted[key])) for key in ("records", "patients", "leads"))
+        records, patients, leads = names
+        origin = Origin(
+            str(noted["database"]), records, patients, leads, noted["seed"], dict(noted["settings"])
+        )
+        return parse(content["model"]), origin
+    except KeyError as error:
+        raise InputError(f"the model {path} is damaged: it lacks {error}") from None
+    except (TypeError, ValueError, AttributeError, OverflowError) as error:
+        raise InputError(f"the model {path} is damaged: {error}") from None
