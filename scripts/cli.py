@@ -18,6 +18,7 @@ from cardiocore.tb.harness.tools import SIMULATORS
 
 _RECORD = "a WFDB, EDF, DICOM or CSV file, or a PhysioNet name such as ptbdb/patient001/s0010_re"
 _CORE = "a core, as `cardiocore cores` lists them"
+_SETTING = "a parameter, register or option, as `cardiocore cores CORE` lists them"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -77,14 +78,14 @@ def _add_jobs(parser: argparse.ArgumentParser, what: str = "records") -> None:
     )
 
 
-def _add_settings(parser: argparse.ArgumentParser) -> None:
+def _add_settings(parser: argparse.ArgumentParser, what: str = _SETTING) -> None:
     parser.add_argument(
         "--set",
         type=_setting,
         action="append",
         default=[],
         metavar="NAME=VALUE",
-        help="a parameter, register or option, as `cardiocore cores CORE` lists them; repeatable",
+        help=f"{what}; repeatable",
     )
 
 
@@ -199,6 +200,13 @@ def _parser() -> argparse.ArgumentParser:
     score.add_argument("database", metavar="DATABASE", help="a folder, or a name under ECG_DATA")
     _add_jobs(score)
     _add_simulation_options(score, variant=True)
+
+    study = command("study", "one published table, computed again")
+    study.add_argument("name", nargs="?", metavar="NAME", help="without it, lists the studies")
+    study.add_argument("database", nargs="?", metavar="DATABASE", help="default: the study's own")
+    _add_settings(study, "an option, as `cardiocore study` lists them")
+    _add_jobs(study)
+    _add_output_options(study)
 
     decode = command("decode", "the chip's bytes back to a record")
     decode.add_argument("stream", type=Path, metavar="STREAM", help="a stream.bin")

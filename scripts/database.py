@@ -1,17 +1,15 @@
 """Takes every record of a database through a core, several at once."""
 
-import multiprocessing
-import os
-import signal
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
 from cardiocore.models.errors import InputError, ToolError
 from cardiocore.models.evaluation import Scored, Scores
 from cardiocore.scripts.measure import Watching, measure
+from cardiocore.scripts.parallel import in_parallel
 from cardiocore.scripts.request import Request
 from cardiocore.scripts.twelve_leads import can_rebuild, measure_rebuilt
 
@@ -79,36 +77,8 @@ def _score(request: Request, task: Task) -> Outcome:
     )
 
 
-def _start_worker() -> None:
-    # The parent decides when to stop. A simulator ends with its worker, on the broken pipe.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-def _processors() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _as_they_finish(request: Request, tasks: Sequence[Task], jobs: int) -> Iterator[Outcome]:
-    if jobs <= 1:
-        yield from (_score(request, task) for task in tasks)
-        return
-    spawn = multiprocessing.get_context("spawn")
-    with ProcessPoolExecutor(jobs, spawn, _start_worker) as pool:
-        try:
-            for future in as_completed([pool.submit(_score, request, task) for task in tasks]):
-                yield future.result()
-        except BaseException:
-            for worker in multiprocessing.active_children():
-                worker.terminate()
-            raise
-
-
 def score_tasks(
     request: Request, tasks: Sequence[Task], jobs: int | None, progress: Callable[[float], None]
 ) -> list[Outcome]:
     """One outcome for each task, in their order."""
-    outcomes = {}
-    for outcome in _as_they_finish(request, tasks, min(jobs or _processors(), len(tasks))):
-        outcomes[outcome.task] = outcome
-        progress(len(outcomes) / len(tasks))
-    return [outcomes[task] for task in tasks]
+    return in_parallel(partial(_score, request), tasks, jobs, progress)

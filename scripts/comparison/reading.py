@@ -32,6 +32,7 @@ _HEADLINES = (
 )
 _CONDITIONS = (
     "core",
+    "study",
     "library",
     "record",
     "database",

@@ -11,6 +11,7 @@ from pathlib import Path
 from cardiocore.models.errors import InputError
 
 RESULT_FILE = "result.json"
+_KIND = ("command", "core", "study")
 
 
 def safe_name(name: str) -> str:
@@ -33,7 +34,7 @@ def _outdated(folder: Path, staging: Path) -> list[Path]:
     """What an earlier run of the same kind wrote, which would now pass for part of this one."""
     before, now = _read_result(folder), _read_result(staging)
     names = before.get("files")
-    if not isinstance(names, list) or any(before.get(k) != now.get(k) for k in ("command", "core")):
+    if not isinstance(names, list) or any(before.get(key) != now.get(key) for key in _KIND):
         return []
     return [path for path in folder.iterdir() if path.name in names and path.is_file()]
 

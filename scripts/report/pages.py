@@ -15,6 +15,7 @@ from cardiocore.scripts.report.pairs import pairs_image
 from cardiocore.scripts.report.power_bars import power_image
 from cardiocore.scripts.report.spread import spread_image
 from cardiocore.scripts.report.traces import traces_image
+from cardiocore.scripts.study import Findings
 
 REPORT_FILE = "report.html"
 _UNITS = {"percent": "%", "uv": "µV", "mv": "mV", "s": "s", "ms": "ms", "hz": "Hz"}
@@ -76,6 +77,10 @@ def write_record_page(
         tables=evaluation.tables,
         most_points=agreement.MOST_POINTS,
     )
+
+
+def write_study_page(folder: Path, result: Result, findings: Findings) -> None:
+    _write(folder, "study.html.j2", result=result, findings=findings)
 
 
 def write_fpga_page(folder: Path, result: Result) -> None:

@@ -1,0 +1,74 @@
+"""`cardiocore study [NAME] [DATABASE]`."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.settings import describe, resolve
+from cardiocore.scripts.one_record import say_ending, say_scores
+from cardiocore.scripts.output.folder import default_folder, staged
+from cardiocore.scripts.output.result import new_result, verdict, write_result
+from cardiocore.scripts.output.tables import write_csv
+from cardiocore.scripts.output.terminal import say, say_table
+from cardiocore.scripts.report.pages import write_study_page
+from cardiocore.scripts.status import PASSED
+from cardiocore.scripts.study import Findings, find_study, study_names
+
+
+def _say_studies() -> None:
+    for name in study_names():
+        study = find_study(name)
+        say(f"{name}: {study.summary}" + (f" (on {study.database})" if study.database else ""))
+        say_table(
+            [],
+            (
+                (f"  {o.name}={o.default}", f"{o.doc} ({describe(o.allowed)})")
+                for o in study.options
+            ),
+        )
+
+
+def _say_findings(findings: Findings) -> None:
+    say(findings.method)
+    for exhibit in findings.exhibits:
+        if exhibit.shown:
+            say(f"\n{exhibit.title}")
+            say_table(exhibit.shown, ([*map(row.get, exhibit.shown)] for row in exhibit.rows))
+
+
+def execute(arguments: Namespace) -> int:
+    if arguments.name is None:
+        if arguments.require or arguments.set or arguments.out:
+            raise InputError(f"name a study: {', '.join(study_names())}")
+        _say_studies()
+        return PASSED
+    name = arguments.name.lower()
+    study = find_study(name)
+    if study.database is None and arguments.database is not None:
+        raise InputError(f"the study {name} reads no records, so it takes no DATABASE")
+    database = study.database if arguments.database is None else arguments.database
+    settings = resolve(f"the study {name}", study.options, dict(arguments.set))
+    group = f"study/{name}"
+    folder = arguments.out or (default_folder(group, database) if database else Path("out", group))
+    with staged(folder) as staging:
+        findings = study.run(database or "", settings, arguments.jobs)
+        result = new_result(
+            "study",
+            findings.simulator,
+            study=name,
+            database=database,
+            method=findings.method,
+            **findings.facts,
+            scores=findings.scores,
+            settings=settings,
+            notes=findings.notes,
+            warnings=findings.warnings,
+        )
+        for exhibit in findings.exhibits:
+            write_csv(staging / f"{exhibit.name}.csv", exhibit.rows)
+        write_study_page(staging, result, findings)
+        write_result(staging, result)
+    _say_findings(findings)
+    say_scores(result, study.headline)
+    say_ending(result, folder)
+    return verdict(result, arguments.require)
