@@ -1,0 +1,1 @@
+"""Cores that put a label on a beat or a record."""
