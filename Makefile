@@ -10,12 +10,13 @@ SIM_ARG = $(if $(SIM),--sim $(call quoted,$(SIM)))
 WANTS_WAVES = $(filter-out 0,$(WAVES))
 WAVES_ARG = $(if $(WANTS_WAVES),--waves)
 
-.PHONY: help setup run test lint sim regress bench asic fpga formal coverage mutate generate clean
+.PHONY: help setup run test lint sim train regress bench asic fpga formal coverage mutate generate clean
 
 help:
 	@echo 'make run [RECORD=...]          the whole chip on a record, scored, with a report'
 	@echo 'make test                      lint, then every test on both simulators'
 	@echo 'make sim CORE=... [WAVES=1]    the bench of one core; with RECORD=..., that record'
+	@echo 'make train CORE=... DATABASE=...  fit a classifier, split by patient'
 	@echo 'make regress                   score the databases under ECG_DATA against the baseline'
 	@echo 'make bench [RECORD=...]        how fast the bench simulates'
 	@echo 'make asic [CORE=...]           area, timing and power at 130 nm; needs PDK_ROOT'
@@ -65,6 +66,9 @@ else
 	$(BIN)/pytest tb/*/test_$$(echo $(call quoted,$(CORE)) | tr A-Z a-z).py $(or $(SIM_ARG),--sim best) \
 	    $(if $(WANTS_WAVES),--waves out/waves/$(CORE)) $(ARGS)
 endif
+
+train: setup
+	@$(BIN)/cardiocore train $(CORE) $(if $(DATABASE),$(call quoted,$(DATABASE))) $(ARGS)
 
 regress: setup
 	@$(BIN)/cardiocore regress $(CORE) $(ARGS)

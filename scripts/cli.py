@@ -104,14 +104,19 @@ def _add_seed(parser: argparse.ArgumentParser, purpose: str) -> None:
     parser.add_argument("--seed", type=whole, default=0, metavar="N", help=purpose)
 
 
+def _add_file_facts(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--fs", type=_positive, metavar="HZ", help="the rate of a file that does not state it")
+    add("--units", help="the unit (mV, uV, V) of a file that does not state it")
+
+
 def _add_record_options(parser: argparse.ArgumentParser) -> None:
     _add_output_options(parser)
     _add_settings(parser)
     add = parser.add_argument
     add("--leads", type=_leads, metavar="i,ii,v2", help="the leads to stream, in any case")
     add("--sim", choices=SIMULATORS, help="the simulator (default: Verilator if there is one)")
-    add("--fs", type=_positive, metavar="HZ", help="the rate of a file that does not state it")
-    add("--units", help="the unit (mV, uV, V) of a file that does not state it")
+    _add_file_facts(parser)
     parser.set_defaults(netlist=None, cells=[], clock=None)
 
 
@@ -151,6 +156,30 @@ def _add_asic_options(parser: argparse.ArgumentParser) -> None:
     add("--no-model", action="store_true", help="compare the netlist with the RTL alone")
     add("--update", action="store_true", help="make these the project's committed figures")
     parser.set_defaults(seed=0, stalls=0.0)
+
+
+def _add_training_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("core", metavar="CORE", help="a core with a classifier to fit, such as gate")
+    add("database", metavar="DATABASE", help="a folder, or a name under ECG_DATA")
+    for flag, purpose in (
+        ("--train", "records or folders to fit to (default: all but --test; of MIT-BIH, DS1)"),
+        ("--test", "those to score on, as in DS2,-202; @FILE reads a list"),
+    ):
+        add(flag, action="append", default=[], metavar="LIST", help=purpose)
+    add(
+        "--folds",
+        type=_number(int, 0, 1_000_000, "a whole number from 0 to 1000000"),
+        metavar="N",
+        help="without --test, cross-validate over N groups of patients (default: 5; 0 skips it)",
+    )
+    add("--patients", type=Path, metavar="CSV", help="says whose each record is: record, patient")
+    add("--leads", type=_leads, metavar="i,ii,v2", help="the leads to learn from, in any case")
+    _add_file_facts(parser)
+    _add_seed(parser, "seeds the folds and the fit")
+    _add_jobs(parser, "records or folds")
+    _add_settings(parser)
+    _add_output_options(parser)
 
 
 def _add_simulation_options(parser: argparse.ArgumentParser, *, variant: bool) -> None:
@@ -207,6 +236,8 @@ def _parser() -> argparse.ArgumentParser:
     _add_settings(study, "an option, as `cardiocore study` lists them")
     _add_jobs(study)
     _add_output_options(study)
+
+    _add_training_options(command("train", "fit a core's classifier, split by patient"))
 
     decode = command("decode", "the chip's bytes back to a record")
     decode.add_argument("stream", type=Path, metavar="STREAM", help="a stream.bin")

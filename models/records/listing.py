@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -19,23 +20,37 @@ _PROSE = re.compile(r"readme|licen[cs]e|sha\d*sums|md5sums|records$|changes|note
 
 def list_records(database: str) -> list[str]:
     """Sorted sources for the records, readable or not, in a folder or a database under ECG_DATA."""
+    return sorted(named_records(database).values())
+
+
+def named_records(database: str, other_files: Sequence[Path] = ()) -> dict[str, str]:
+    """The same sources, by names that hold wherever the folder lies, such as `mitdb/100`."""
     try:
-        files = list(_walk(_folder(database)))
+        root = _folder(database)
+        others = {path.resolve() for path in other_files}
+        files = [path for path in _walk(root) if path.resolve() not in others]
         headers = [path for path in files if path.suffix.lower() == HEADER_SUFFIX]
         segments = _segments(headers)
         # In these, a table is more likely an index or a run's scores than a record.
         mixed_folders = {folder for header in headers for folder in header.parents}
         mixed_folders |= {path.parent for path in files if path.name == "result.json"}
-        sources = [
-            _source(path)
+        sources = {
+            path.relative_to(root): _source(path)
             for path in files
             if path not in segments and _is_record(path, path.parent in mixed_folders)
-        ]
+        }
     except OSError as error:
         raise InputError(f"cannot list {error.filename or database}: {error.strerror}") from error
     if not sources:
         raise InputError(f"{database} holds no WFDB, EDF, DICOM or CSV records")
-    return sorted(sources)
+    title = Path(os.path.normpath(root.absolute())).name
+    # Only files that differ in nothing else keep their suffix.
+    bare = {
+        path: path.with_suffix("") if path.suffix.lower() in SUFFIXES else path for path in sources
+    }
+    sharing = Counter(bare.values())
+    names = {path: name if sharing[name] == 1 else path for path, name in bare.items()}
+    return dict(sorted((Path(title, names[path]).as_posix(), sources[path]) for path in sources))
 
 
 def _folder(database: str) -> Path:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from cardiocore.models.analyse import beat_path
 from cardiocore.models.analyse.gate.core import CORE as GATE
-from cardiocore.models.analyse.gate.presets import PRESET, configure
+from cardiocore.models.analyse.gate.presets import GATE_MODEL, PRESET, configure, load_trained
 from cardiocore.models.analyse.gate.registers import FRAME
 from cardiocore.models.analyse.rules import registers as rules
 from cardiocore.models.analyse.rules.core import CORE as RULES
@@ -93,6 +93,7 @@ def _check_together(settings: Settings) -> None:
         if register.name in settings and not settings[BEATS.name]:
             raise InputError(f"{register.name} needs the beat path, which BEATS=0 leaves out")
     rules.configure(settings)
+    load_trained(settings)
 
 
 def _idle_bits(settings: Settings) -> int:
@@ -105,7 +106,7 @@ class Soc(Core):
     summary = "The whole chip: baseline, gate, compress, the beat path and rules, behind the UART"
     sources = tuple(dict.fromkeys(source for part in _PARTS for source in part))
     parameters = (LEADS, WAVELET, LEVELS, FRAME, MODE, INPUT_DEPTH, BEATS, HISTORY)
-    options = (PRESET, rules.SOFT, RECONSTRUCTION)
+    options = (PRESET, GATE_MODEL, rules.SOFT, RECONSTRUCTION)
     registers = page.REGISTERS
     address_bits = 16
     inputs = (Stream("s_axis"), SerialPin("rx"))

@@ -1,6 +1,7 @@
 """A trained model on disk: JSON, with a version and a note of what it was fitted to."""
 
 import json
+import os
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -30,6 +31,13 @@ class Origin:
     leads: tuple[str, ...] = ()
     seed: int = 0
     settings: Settings = field(default_factory=dict)
+
+    def has_seen(self, source: str, patient: str = "") -> bool:
+        """Judged by names alone: the patient's, or the record's with its database's."""
+        path = Path(os.path.normpath(Path(source).absolute()))
+        spellings = (path.as_posix(), path.with_name(path.stem).as_posix())
+        endings = tuple(f"/{record}" for record in self.records)
+        return patient in self.patients or any(name.endswith(endings) for name in spellings)
 
 
 def model_text(core: str, model: Stored, origin: Origin) -> str:
@@ -65,7 +73,9 @@ def read_model(path: Path, core: str, parse: Callable[[Stored], Model]) -> tuple
     """`parse` checks the core's own part. It may raise what indexing and conversion raise."""
     content = _content(path)
     if (version := content.get("format_version")) != FORMAT_VERSION:
-        raise InputError(f"{path} has format version {version}; this release reads {FORMAT_VERSION}")
+        raise InputError(
+            f"{path} has format version {version}; this release reads {FORMAT_VERSION}"
+        )
     if content.get("core") != core:
         raise InputError(f"{path} is a model for {content.get('core')}, not for {core}")
     try:

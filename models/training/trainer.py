@@ -32,8 +32,12 @@ class Trainer(ABC, Generic[Lesson]):
     # The scores that the terminal shows.
     headline: tuple[str, ...] = ()
 
-    def check(self, settings: Settings) -> None:  # noqa: B027 (most have nothing to refuse)
+    def check(self, settings: Settings) -> None:
         """Refuse a bad combination of settings, before any record is read."""
+
+    def chip_leads(self, leads: Sequence[str], settings: Settings) -> Sequence[str]:
+        """The leads that writes.csv is for, given those that were read."""
+        return leads
 
     @abstractmethod
     def default_leads(self, available: Sequence[str]) -> Sequence[str]:

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from cardiocore.models.catalogue import core_names, find_core
+from cardiocore.models.catalogue import core_names, find_core, find_trainer, trainable_names
 from cardiocore.models.core import Core
 from cardiocore.models.settings import describe
 from cardiocore.scripts.output.terminal import say, say_table
@@ -11,7 +11,12 @@ from cardiocore.scripts.status import PASSED
 
 def _say_core(core: Core) -> None:
     say(f"{core.top}: {core.summary}")
-    for title, items in (("Parameters", core.parameters), ("Options", core.options)):
+    training = find_trainer(core.name).options if core.name in trainable_names() else ()
+    for title, items in (
+        ("Parameters", core.parameters),
+        ("Options", core.options),
+        ("Options of `train`", training),
+    ):
         if items:
             say(f"\n{title}")
             say_table(

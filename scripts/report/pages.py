@@ -1,6 +1,6 @@
 """Fills the page templates."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -85,6 +85,10 @@ def write_study_page(folder: Path, result: Result, findings: Findings) -> None:
 
 def write_fpga_page(folder: Path, result: Result) -> None:
     _write(folder, "fpga.html.j2", result=result)
+
+
+def write_training_page(folder: Path, result: Result, tables: Mapping[str, Table]) -> None:
+    _write(folder, "training.html.j2", result=result, tables=tables)
 
 
 def _defined(scores: Result) -> Result:

@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from cardiocore.models.analyse.gate import train
 from cardiocore.models.analyse.gate.core import CORE
 from cardiocore.models.analyse.gate.linear import Case, LeadModel, held_out_scores, quantise
 from cardiocore.models.analyse.gate.presets import TRAINED_PATH
@@ -26,15 +25,17 @@ def scored(patient, healthy, *, lead="II", frames=2, size=300):
 
 
 @pytest.mark.databases
-def test_the_command_rebuilds_the_shipped_preset(tmp_path):
-    assert train.main(["ptbdb", "--out", str(tmp_path / "trained.json")]) == 0
-    assert (tmp_path / "trained.json").read_text() == TRAINED_PATH.read_text()
+def test_the_command_rebuilds_the_shipped_preset(cardiocore, data):
+    ran = cardiocore("train", "gate", data("ptbdb"), "--folds", 0, "--jobs", 1)
+    assert ran.status == 0
+    assert (ran.folder / "model.json").read_text() == TRAINED_PATH.read_text()
 
 
 @pytest.mark.databases
-def test_training_without_labels_says_why(tmp_path, capsys):
-    assert train.main(["aami-ec13", "--out", str(tmp_path / "trained.json")]) == 2
-    assert "both healthy and diseased" in capsys.readouterr().err
+def test_training_without_labels_says_why(cardiocore, data):
+    ran = cardiocore("train", "gate", data("aami-ec13"), "--jobs", 1)
+    assert ran.status == 2
+    assert "healthy or diseased" in ran.err
 
 
 def test_a_held_out_score_owes_nothing_to_the_patients_own_records():

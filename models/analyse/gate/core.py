@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from cardiocore.models.analyse.gate import model
 from cardiocore.models.analyse.gate.evaluate import evaluate_reports
-from cardiocore.models.analyse.gate.presets import PRESET, configure
+from cardiocore.models.analyse.gate.presets import MODEL, PRESET, configure, load_trained
 from cardiocore.models.analyse.gate.registers import FRAME, REGISTERS
 from cardiocore.models.analyse.gate.report import parse_reports
 from cardiocore.models.analyse.gate.summary import classify_database
@@ -12,7 +12,7 @@ from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
-from cardiocore.models.settings import Settings
+from cardiocore.models.settings import Settings, Value
 from cardiocore.models.signoff import Budget, Published
 from cardiocore.models.streams import Beats, Stream
 
@@ -30,7 +30,7 @@ class Gate(Core):
         "analyse/ecg_gate.v",
     )
     parameters = (LEADS, FRAME)
-    options = (PRESET,)
+    options = (PRESET, MODEL)
     registers = REGISTERS
     outputs = (Stream("m_axis", signed=False, id_bits=0),)
     # The logarithms and sums of 12 leads take up to 6500 cycles.
@@ -52,6 +52,11 @@ class Gate(Core):
         "levels' energies, and its area includes its SRAM.",
     )
     variants = ({"LEADS": 1, "FRAME": 64}, {"LEADS": 12}, {"LEADS": 4, "FRAME": 256})
+
+    def settings(self, given: Settings | None = None) -> dict[str, Value]:
+        settings = super().settings(given)
+        load_trained(settings)
+        return settings
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         setup = configure(settings, record.leads)

@@ -1,62 +1,99 @@
 """From settings and lead names to what the gate's registers must hold."""
 
-import json
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from cardiocore.models.analyse.gate.linear import LeadModel, quantise
+from cardiocore.models.analyse.gate.linear import quantise
 from cardiocore.models.analyse.gate.registers import FRAME, SCALARS, Setup, reset_setup
+from cardiocore.models.analyse.gate.stored import Trained
 from cardiocore.models.errors import InputError
-from cardiocore.models.settings import Option, Settings
+from cardiocore.models.records.sources import as_path
+from cardiocore.models.settings import Option, Settings, Text
+from cardiocore.models.training.model_file import Origin, read_model
 
 PRESET = Option("PRESET", "trained", ("trained", "published"), "which classifier to load")
+MODEL = Option(
+    "MODEL",
+    "shipped",
+    Text("a model.json of `cardiocore train gate`"),
+    "the trained gate's weights",
+)
+# The same, in a chip that has other models too.
+GATE_MODEL = replace(MODEL, name="GATE_MODEL")
 TRAINED_PATH = Path(__file__).with_name("trained.json")
-FORMAT_VERSION = 1
-
-
-@dataclass(frozen=True)
-class Trained:
-    """The trained preset. `patients` only tells in-sample figures from those on unseen ones."""
-
-    frame: int
-    patients: frozenset[str]
-    models: dict[str, LeadModel]
 
 
 @cache
-def load_trained(path: Path = TRAINED_PATH) -> Trained:
-    stored = json.loads(path.read_text(encoding="utf-8"))
-    if stored["version"] != FORMAT_VERSION:
-        raise InputError(f"{path} has format version {stored['version']}, not {FORMAT_VERSION}")
-    models = {
-        lead: LeadModel(model["bias"], tuple(model["weights"]))
-        for lead, model in stored["leads"].items()
-    }
-    return Trained(stored["frame"], frozenset(stored["patients"]), models)
+def _shipped() -> tuple[Trained, Origin]:
+    return read_model(TRAINED_PATH, "gate", Trained.parse)
 
 
-def _with_trained_weights(setup: Setup) -> Setup:
-    trained = load_trained()
-    unknown = [lead for lead in setup.leads if lead not in trained.models]
-    lacking = f"the trained gate has weights for the 12 standard leads, not {', '.join(unknown)}"
-    instead = "so the gate judges the Hurst exponent, as with PRESET=published"
-    if setup.frame != trained.frame:
-        reason = f"the trained gate needs FRAME={trained.frame}"
-        return replace(setup, warnings=(f"{reason}, {instead}",))
-    if len(unknown) == len(setup.leads):
-        return replace(setup, warnings=(f"{lacking}, {instead}",))
-    weights, bias = quantise(trained.models, setup.leads)
+def _users_file(settings: Settings) -> str:
+    named = str(settings.get(MODEL.name) or settings.get(GATE_MODEL.name) or MODEL.default)
+    return "" if named == MODEL.default else named
+
+
+def _wants_weights(settings: Settings) -> bool:
+    # WEIGHTED=0 asks for the Hurst exponent, to which the trained threshold does not belong.
+    preset = settings.get(PRESET.name, PRESET.default)
+    return preset == "trained" and bool(settings.get("WEIGHTED", 1))
+
+
+def load_trained(settings: Settings) -> tuple[Trained, Origin]:
+    """The model that `settings` name. The user's own is refused if it could not take effect."""
+    if not (named := _users_file(settings)):
+        return _shipped()
+    if not _wants_weights(settings):
+        raise InputError(
+            f"PRESET=published and WEIGHTED=0 load no weights, so not those of {named}"
+        )
+    trained, origin = read_model(as_path(named), "gate", Trained.parse)
+    if trained.frame != settings.get(FRAME.name, FRAME.default):
+        raise InputError(f"{named} was trained for another frame: add --set FRAME={trained.frame}")
+    return trained, origin
+
+
+def _published(leads: tuple[str, ...], frame: int) -> Setup:
+    hurst_lead = next((leads.index(lead) for lead in ("II", "MLII") if lead in leads), 0)
+    return replace(reset_setup(leads, frame), hurst_lead=hurst_lead)
+
+
+def loaded_with(trained: Trained, leads: tuple[str, ...]) -> Setup:
+    """A gate on `leads` that judges by these weights."""
+    if trained.models.keys().isdisjoint(leads):
+        raise InputError(
+            f"the gate's model has weights for {', '.join(trained.models)}, "
+            f"and for none of {', '.join(leads)}"
+        )
+    weights, bias = quantise(trained.models, leads)
     return replace(
-        setup,
+        _published(leads, trained.frame),
         weighted=1,
         abnormal_below=0,
         threshold=0,
         bias=bias,
         weights=tuple(map(tuple, weights.tolist())),
-        warnings=(f"{lacking}, so the score comes from the other leads",) if unknown else (),
     )
+
+
+def _preset(settings: Settings, leads: tuple[str, ...]) -> Setup:
+    published = _published(leads, int(settings.get(FRAME.name, FRAME.default)))
+    (trained, _), is_shipped = load_trained(settings), not _users_file(settings)
+    if not _wants_weights(settings):
+        return published
+    known = "the 12 standard leads" if is_shipped else ", ".join(trained.models)
+    unknown = [lead for lead in leads if lead not in trained.models]
+    lacking = f"the trained gate has weights for {known}, not {', '.join(unknown)}"
+    instead = "so the gate judges the Hurst exponent, as with PRESET=published"
+    if published.frame != trained.frame:
+        reason = f"the trained gate needs FRAME={trained.frame}"
+        return replace(published, warnings=(f"{reason}, {instead}",))
+    if is_shipped and len(unknown) == len(leads):
+        return replace(published, warnings=(f"{lacking}, {instead}",))
+    warnings = (f"{lacking}, so the score comes from the other leads",) if unknown else ()
+    return replace(loaded_with(trained, leads), warnings=warnings)
 
 
 def _check(setup: Setup) -> None:
@@ -75,17 +112,11 @@ def _check(setup: Setup) -> None:
 
 def configure(settings: Settings, leads: tuple[str, ...]) -> Setup:
     """The preset for these leads, under any registers that `settings` names."""
-    setup = reset_setup(leads, int(settings.get(FRAME.name, FRAME.default)))
-    hurst_lead = next((leads.index(lead) for lead in ("II", "MLII") if lead in leads), 0)
-    setup = replace(setup, hurst_lead=hurst_lead)
-    # WEIGHTED=0 asks for the Hurst exponent, to which the trained threshold does not belong.
-    if settings.get(PRESET.name, PRESET.default) == "trained" and settings.get("WEIGHTED", 1):
-        setup = _with_trained_weights(setup)
     given: dict[str, Any] = {
         register.name.lower(): int(settings[register.name])
         for register in SCALARS
         if register.name in settings
     }
-    setup = replace(setup, **given)
+    setup = replace(_preset(settings, leads), **given)
     _check(setup)
     return setup

@@ -77,7 +77,8 @@ def classify_database(records: Sequence[Scored], settings: Settings) -> Scores:
     judged = [found for record in records if (found := _judged(record, settings))]
     cases = [found.case for found in judged]
     loaded = subjects(cases, [found.margin for found in judged])
-    seen = load_trained().patients
+    _, origin = load_trained(settings)
+    seen = {r.patient or r.name for r in records if origin.has_seen(r.name, r.patient)}
     groups = {
         "trained_held_out": subjects(cases, held_out_scores(cases)),
         "published_held_out": _held_out_hurst(subjects(cases, [found.hurst for found in judged])),

@@ -1,0 +1,154 @@
+"""`cardiocore train CORE DATABASE`."""
+
+from argparse import Namespace
+from collections.abc import Sequence
+from importlib.metadata import version
+from pathlib import Path
+
+from cardiocore.models.catalogue import find_trainer
+from cardiocore.models.errors import InputError
+from cardiocore.models.evaluation import Headed, Table
+from cardiocore.models.records.listing import named_records
+from cardiocore.models.settings import resolve
+from cardiocore.models.training.model_file import Origin, model_text
+from cardiocore.models.training.patient_table import PatientTable, read_patient_table
+from cardiocore.models.training.selection import Names, Selection, select, some_of
+from cardiocore.scripts.one_record import say_ending, say_scores
+from cardiocore.scripts.output.folder import default_folder, staged
+from cardiocore.scripts.output.result import Result, new_result, verdict, write_result
+from cardiocore.scripts.output.tables import write_csv
+from cardiocore.scripts.output.terminal import say
+from cardiocore.scripts.report.pages import write_training_page
+from cardiocore.scripts.training import Course, Training, train
+
+MODEL_FILE = "model.json"
+_FOLDS = 5
+
+
+def _fold_count(arguments: Namespace) -> int:
+    if arguments.folds == 1:
+        raise InputError("--folds 1 leaves nobody to train on: give 2 or more, or 0 for no figures")
+    if arguments.folds and arguments.test:
+        raise InputError("the figures come from either --test or --folds: give one of them")
+    return _FOLDS if arguments.folds is None else arguments.folds
+
+
+def _sources(arguments: Namespace) -> dict[str, str]:
+    """The database's records. The user's own lists may lie among them."""
+    lists = [Path(text[1:]) for text in (*arguments.train, *arguments.test) if text.startswith("@")]
+    return named_records(arguments.database, [*lists, *filter(None, [arguments.patients])])
+
+
+def _table_warnings(table: PatientTable, selection: Selection) -> list[str]:
+    unlisted = sorted({*selection.train, *selection.test} - table.patients.keys())
+    if table.patients and unlisted:
+        return [*table.warnings, f"--patients does not say whose these are: {some_of(unlisted)}"]
+    return list(table.warnings)
+
+
+def _people(training: Training, records: Sequence[str]) -> tuple[str, ...]:
+    return tuple(sorted({training.patients[name] for name in records}))
+
+
+def _method(training: Training) -> str:
+    if not training.scored:
+        return "Nobody was held out, so there are no figures."
+    how = f"{len(training.folds)}-fold cross-validation" if training.folds else "the test set"
+    return (
+        f"Figures are from the bit-true model, not the RTL: {how}, "
+        f"{len(training.scored)} records of {len(_people(training, training.scored))} patients, "
+        "each scored by a model that was fitted without that patient."
+    )
+
+
+def _split_rows(training: Training) -> Table:
+    roles = dict.fromkeys(training.train, "train") | dict.fromkeys(training.test, "test")
+    roles |= dict.fromkeys(training.left_out, "left out")
+    folds = {name: number for number, fold in enumerate(training.folds, 1) for name in fold}
+    scored = set(training.scored)
+    return [
+        {
+            "record": name,
+            "patient": training.patients.get(name),
+            "side": role,
+            "fold": folds.get(name),
+            "scored": int(name in scored),
+            "message": training.left_out.get(name),
+        }
+        for name, role in sorted(roles.items())
+    ]
+
+
+def _result(course: Course, training: Training, database: str, **remarks: object) -> Result:
+    result = new_result(
+        "train",
+        None,
+        core=course.core,
+        database=database,
+        bit_exact=None,
+        scores_from="bit-true model",
+        method=_method(training),
+        train_records=len(training.train),
+        train_patients=len(_people(training, training.train)),
+        records_scored=len(training.scored),
+        patients_scored=len(_people(training, training.scored)),
+        records_left_out=len(training.left_out),
+        folds=len(training.folds),
+        scores=training.examination.scores,
+        leads=training.leads,
+        writes_leads=course.trainer.chip_leads(training.leads, course.settings),
+        split=_split_rows(training),
+        settings=course.settings,
+        seed=course.seed,
+        **remarks,
+    )
+    result["tools"]["scikit-learn"] = version("scikit-learn")
+    return result
+
+
+def _write(folder: Path, course: Course, training: Training, result: Result, title: str) -> None:
+    patients = _people(training, training.train)
+    origin = Origin(
+        title, (*training.train,), patients, training.leads, course.seed, course.settings
+    )
+    text = model_text(course.core, training.model, origin)
+    (folder / MODEL_FILE).write_text(text, encoding="utf-8")
+    writes = course.trainer.writes(training.model, result["writes_leads"])
+    tables = {**training.examination.tables, "split": result["split"]}
+    for name, table in (tables | {"writes": Headed.of(("address", "word"), writes)}).items():
+        write_csv(folder / f"{name}.csv", table)
+    write_training_page(folder, result, tables)
+    write_result(folder, result)
+
+
+def execute(arguments: Namespace) -> int:
+    trainer, core = find_trainer(arguments.core), arguments.core.lower()
+    settings = resolve(f"`train {core}`", trainer.options, dict(arguments.set))
+    trainer.check(settings)
+    fold_count, sources = _fold_count(arguments), _sources(arguments)
+    names = Names(sources)
+    selection = select(names, arguments.train, arguments.test)
+    table = read_patient_table(arguments.patients, names) if arguments.patients else PatientTable()
+    given = {key: getattr(arguments, key) for key in ("leads", "fs", "units", "seed", "jobs")}
+    course = Course(core, settings, sources, table, **given)
+
+    folder = arguments.out or default_folder(f"train/{core}", arguments.database)
+    with staged(folder) as staging:
+        for note in selection.notes:
+            say(note)
+        training = train(course, selection, fold_count)
+        warnings = [*_table_warnings(table, selection), *training.warnings]
+        result = _result(
+            course, training, arguments.database, notes=selection.notes, warnings=warnings
+        )
+        _write(staging, course, training, result, names.database)
+    say(
+        f"{core} fitted to {result['train_records']} records of {result['train_patients']} "
+        f"patients from {arguments.database}"
+    )
+    say(result["method"])
+    if result["scores"]:
+        say_scores(result, trainer.headline)
+    say_ending(result, folder)
+    say(f"model: {folder / MODEL_FILE}")
+    return verdict(result, arguments.require)
