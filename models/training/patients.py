@@ -20,7 +20,7 @@ from cardiocore.models.training.selection import some_of
 # As in INCART's headers, and in that of MIT-BIH's 202.
 _PATIENT_COMMENT = re.compile(r"patient[\s:#]+(\d+)", re.IGNORECASE)
 _SAME_TAPE = re.compile(r"same\s+analog\s+tape\s+as\s+record\s+(\w+)", re.IGNORECASE)
-_OPENING_STEPS = 2048
+_OPENING_STEPS, _OPENING_SAMPLES = 2048, 32768
 # Steps that pack into fewer bytes are a test pattern, which different people's records may share.
 _LEAST_PACKED_BYTES = 128
 
@@ -37,11 +37,10 @@ class Identity:
 
 
 def _fingerprints(mv: Floats) -> Iterator[str]:
-    """Of all the samples, and of each lead's first ups and downs, which outlast a change of
-    format, gain or length."""
-    if np.ptp(mv, axis=0).any():
+    """Of all the samples, and of each lead's first ups and downs, which outlast gain and format."""
+    if (mv != mv[0]).any():
         yield hashlib.sha256(np.rint(mv * 1e4).astype(np.int64).tobytes()).hexdigest()
-    for lead in mv.T:
+    for lead in mv[:_OPENING_SAMPLES].T:
         steps = np.diff(lead)
         rises = np.packbits(steps[steps != 0][:_OPENING_STEPS] > 0).tobytes()
         if len(zlib.compress(rises)) >= _LEAST_PACKED_BYTES:

@@ -11,6 +11,7 @@ from cardiocore.models.analyse.gate.report import parse_reports
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.records import STANDARD_LEADS, read_record, record_of, to_chip
 from cardiocore.models.streams import Beats
+from cardiocore.scripts.cli import main
 from cardiocore.tb.analyse.fractional import fractional_noise
 from cardiocore.tb.analyse.gate_checks import random_weights
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
@@ -72,6 +73,30 @@ def test_a_real_record_matches_the_reference(settings):
     assert scores["max_hurst_error"] < 0.01
     assert scores["max_score_error"] < 0.01
     assert scores["max_energy_error_log2"] < 0.02
+
+
+def test_a_trained_file_loads_over_the_bus_and_sets_the_verdicts(tmp_path):
+    """Two files are trained on the same records, one with the labels swapped."""
+    signals = {name: noise(640, 3, ord(name), 3000 if name in "ab" else 100) for name in "abcd"}
+    (tmp_path / "records").mkdir()
+    for name, counts in signals.items():
+        path = tmp_path / "records" / f"{name}.csv"
+        np.savetxt(path, counts / 2, "%.1f", ",", header="I,II,V2", comments="")
+    loud_then_quiet = record_of(np.vstack([noise(128, 3, 1), noise(128, 3, 2, 100)]), LEADS)
+    for healthy, verdicts in (("cd", [1, 1, 0, 0]), ("ab", [0, 0, 1, 1])):
+        table, out = tmp_path / "people.csv", tmp_path / healthy
+        table.write_text(
+            "record,patient,healthy\n" + "".join(f"{n},{n},{n in healthy}\n" for n in signals)
+        )
+        words = ["train", "gate", tmp_path / "records", "--patients", table, "--out", out]
+        words += ["--set", "FRAME=64", "--fs", 1000, "--units", "uV", "--folds", 0, "--jobs", 1]
+        assert main(list(map(str, words))) == 0
+
+        settings = SMALL | {"MODEL": str(out / "model.json")}
+        writes = np.loadtxt(out / "writes.csv", int, delimiter=",", skiprows=1)
+        assert prepare_job(CORE, loud_then_quiet, settings).writes == list(map(tuple, writes))
+        frames = trial_of(loud_then_quiet, settings, pacing=BUMPY).tables["frames"]
+        assert [frame["abnormal"] for frame in frames] == verdicts
 
 
 def test_icarus_agrees_on_all_eight_levels():

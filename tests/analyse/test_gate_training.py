@@ -7,9 +7,10 @@ import pytest
 
 from cardiocore.models.analyse.gate.core import CORE
 from cardiocore.models.analyse.gate.linear import Case, LeadModel, held_out_scores, quantise
-from cardiocore.models.analyse.gate.presets import TRAINED_PATH
+from cardiocore.models.analyse.gate.presets import TRAINED_PATH, load_trained
 from cardiocore.models.evaluation import Scored
 from cardiocore.models.records import record_of
+from cardiocore.models.training.model_file import Origin, model_text
 
 SETTINGS = CORE.settings({"LEADS": 1})
 
@@ -66,6 +67,18 @@ def test_figures_of_the_shipped_weights_are_labelled_in_sample():
         assert summary[f"{group}_sensitivity_percent"] == 100
         assert summary[f"{group}_specificity_percent"] == 100
     assert summary["total_judged_frames"] == 18
+
+
+def test_the_in_sample_label_follows_the_loaded_model(tmp_path):
+    shipped, _ = load_trained({})
+    origin = Origin("mine", ("mine/rest/c",), ("a", "b"))
+    (tmp_path / "model.json").write_text(model_text("gate", shipped.stored(), origin))
+    records = [scored(name, healthy=name == "a") for name in ("a", "b", "c", "patient001")]
+    records[2] = replace(records[2], name="elsewhere/mine/rest/c.csv")
+    summary = CORE.summarise(records, SETTINGS | {"MODEL": str(tmp_path / "model.json")})
+    assert summary["loaded_in_sample_negative_patients"] == 1
+    assert summary["loaded_in_sample_positive_patients"] == 2
+    assert summary["loaded_unseen_positive_patients"] == 1
 
 
 def test_the_loaded_figures_are_the_chips_own_verdicts():
