@@ -9,6 +9,7 @@ from typing import Literal
 from cardiocore import rtl
 from cardiocore.models.arrays import Ints
 from cardiocore.models.evaluation import Evaluation, Scored, Scores, aggregate
+from cardiocore.models.records.leads import default_leads
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Option, Parameter, Register, Settings, Value, resolve
 from cardiocore.models.signoff import Budget, Published
@@ -92,6 +93,11 @@ class Core(ABC):
     def register_writes(self, settings: Settings) -> list[tuple[int, int]]:
         """The writes for the registers that `settings` names."""
         return [r.write(int(settings[r.name])) for r in self.registers if r.name in settings]
+
+    def default_leads(self, available: Sequence[str], given: Settings) -> Sequence[str]:
+        """Those to stream when the user names none. `given` has only what the user set."""
+        count = self.fixed_leads or int(given.get(LEADS.name, LEADS.default))
+        return default_leads(available, count)
 
     def fill_samples(self, settings: Settings) -> int:
         """The samples of each lead that fill its delay lines. Power is counted after them."""

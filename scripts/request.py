@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Self
 
 from cardiocore.models.catalogue import find_core
-from cardiocore.models.core import LEADS, Core
+from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import Record, default_leads, lead_names, read_record
+from cardiocore.models.records import Record, lead_names, read_record
 from cardiocore.models.settings import Settings
 from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.design import core_design
@@ -85,8 +85,8 @@ class Request:
         return lead_names(source, fs=self.fs, units=self.units)
 
     def chosen_leads(self, source: str) -> Sequence[str]:
-        count = self.core.fixed_leads or int(self.settings.get(LEADS.name, LEADS.default))
-        if not (leads := self.leads or default_leads(self.leads_in(source), count)):
+        leads = self.leads or self.core.default_leads(self.leads_in(source), self.settings)
+        if not leads:
             raise InputError(f"{source} has no lead in volts")
         return leads
 

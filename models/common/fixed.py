@@ -13,3 +13,15 @@ def saturate(values: Ints, bits: int = 16) -> Ints:
 def round_shift(values: Ints, bits: int) -> Ints:
     """Divide by 2**bits, rounding half up."""
     return (values + ((1 << bits) >> 1)) >> bits
+
+
+def log2(numbers: Ints, mantissa_bits: int, fraction_bits: int) -> Ints:
+    """log2 of positive integers under 2**53, a fraction bit for each squaring of the mantissa."""
+    top = mantissa_bits - 1
+    fractions, exponents = np.frexp(numbers)
+    log, mantissa = exponents.astype(np.int64) - 1, (fractions * (2 << top)).astype(np.int64)
+    for _ in range(fraction_bits):
+        square = mantissa * mantissa
+        carry = square >> (2 * top + 1)
+        log, mantissa = 2 * log + carry, square >> (top + carry)
+    return log

@@ -9,6 +9,7 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.records.record import Integers, Record
 
 STANDARD_LEADS = ("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6")
+BIPOLAR_LEADS = STANDARD_LEADS[:3]
 
 _OTHER_LEADS = ("MLI", "MLII", "MLIII", "V7", "V8", "V9", "V3R", "V4R", "V5R", "V6R")
 _SPELLINGS = {lead.casefold(): lead for lead in STANDARD_LEADS + _OTHER_LEADS} | {

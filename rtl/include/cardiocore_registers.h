@@ -94,6 +94,41 @@ typedef uint16_t ecg_register_t;
 #define ECG_GATE_WEIGHT_COUNT                    24u
 #define ECG_GATE_WEIGHT_AT(index)                (ECG_GATE_WEIGHT_ADDR + 4u * (index))
 
+/* ======== haarsvm ======== */
+
+/* the weights are loaded, so score each frame (read and write) */
+#define ECG_HAARSVM_JUDGE_ADDR                   0x0000u
+#define ECG_HAARSVM_JUDGE_BITS                   1u
+#define ECG_HAARSVM_JUDGE_MASK                   0x0001u
+#define ECG_HAARSVM_JUDGE_RESET                  0x0000u
+
+/* added to the weighted sum, in 1/1024 (read and write; two's complement) */
+#define ECG_HAARSVM_BIAS_ADDR                    0x0004u
+#define ECG_HAARSVM_BIAS_BITS                    16u
+#define ECG_HAARSVM_BIAS_MASK                    0xFFFFu
+#define ECG_HAARSVM_BIAS_RESET                   0x0000u
+
+/* levels 1 to 8 of each lead, in 1/16384 (read and write; two's complement) */
+#define ECG_HAARSVM_MEAN_WEIGHT_ADDR             0x0200u
+#define ECG_HAARSVM_MEAN_WEIGHT_BITS             16u
+#define ECG_HAARSVM_MEAN_WEIGHT_MASK             0xFFFFu
+#define ECG_HAARSVM_MEAN_WEIGHT_COUNT            24u
+#define ECG_HAARSVM_MEAN_WEIGHT_AT(index)        (ECG_HAARSVM_MEAN_WEIGHT_ADDR + 4u * (index))
+
+/* levels 1 to 8 of each lead, in 1/16384 (read and write; two's complement) */
+#define ECG_HAARSVM_SD_WEIGHT_ADDR               0x0400u
+#define ECG_HAARSVM_SD_WEIGHT_BITS               16u
+#define ECG_HAARSVM_SD_WEIGHT_MASK               0xFFFFu
+#define ECG_HAARSVM_SD_WEIGHT_COUNT              24u
+#define ECG_HAARSVM_SD_WEIGHT_AT(index)          (ECG_HAARSVM_SD_WEIGHT_ADDR + 4u * (index))
+
+/* levels 1 to 8 of each lead, in 1/16384 (read and write; two's complement) */
+#define ECG_HAARSVM_ENERGY_WEIGHT_ADDR           0x0600u
+#define ECG_HAARSVM_ENERGY_WEIGHT_BITS           16u
+#define ECG_HAARSVM_ENERGY_WEIGHT_MASK           0xFFFFu
+#define ECG_HAARSVM_ENERGY_WEIGHT_COUNT          24u
+#define ECG_HAARSVM_ENERGY_WEIGHT_AT(index)      (ECG_HAARSVM_ENERGY_WEIGHT_ADDR + 4u * (index))
+
 /* ======== rules ======== */
 
 /* a bit for each rule: it raises an event only past its soft threshold (read and write) */

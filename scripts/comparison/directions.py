@@ -40,7 +40,7 @@ _PATTERNS = {
         *specificity_percent *predictivity_percent *accuracy_percent *f1_percent
         *found_percent *ventricular_sent_percent *abnormal_sent_percent *with_waveform_percent
         *saved*_percent *rebuilt_leads records_scored coverage_percent caught_percent
-        *fmax_mhz *_per_second multiple_of_real_time bulk_*
+        *agreement_percent *fmax_mhz *_per_second multiple_of_real_time bulk_*
         timing__*__tns timing__*__wns
     """,
     Goal.LOW: """

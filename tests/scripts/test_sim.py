@@ -32,6 +32,7 @@ def test_every_core_leaves_a_result_and_a_report(cardiocore, core):
     ran = cardiocore("sim", core, EXAMPLE, "--sim", "icarus", "--seconds", "0.02")
     result = ran.result
     leads = ["II"] if find_core(core).fixed_leads == 1 else ["I", "II", "V2"]
+    leads = ["I", "II", "III"] if core == "haarsvm" else leads
     assert (ran.status, result["bit_exact"], result["leads"]) == (0, True, leads)
     assert result["cycles"] > 0 < result["sim_seconds"]
     assert {"scores", "settings", "tools", "source_commit"} <= result.keys()

@@ -15,6 +15,7 @@ from cardiocore.models.analyse.gate.reference import level_count
 from cardiocore.models.analyse.gate.registers import Setup
 from cardiocore.models.analyse.gate.report import FRAME_NUMBERS, Flag, first_word
 from cardiocore.models.arrays import Ints
+from cardiocore.models.common import fixed
 from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.common.wavelets import lowpass_taps
 from cardiocore.models.streams import Beats
@@ -34,15 +35,7 @@ def first_whole_input(level: int) -> int:
 
 
 def log2(numbers: Ints) -> Ints:
-    """log2 of positive integers, a bit for each squaring of a 12-bit mantissa."""
-    top = _OPERAND_BITS - 1
-    log = np.frexp(numbers)[1].astype(np.int64) - 1
-    mantissa = (numbers << top) >> log
-    for _ in range(LOG_BITS):
-        square = mantissa * mantissa
-        carry = square >> (2 * top + 1)
-        log, mantissa = 2 * log + carry, square >> (top + carry)
-    return log
+    return fixed.log2(numbers, _OPERAND_BITS, LOG_BITS)
 
 
 def log_offset(level: int, frame: int) -> int:

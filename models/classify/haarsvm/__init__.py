@@ -1,0 +1,1 @@
+"""A linear SVM on the mean, SD and energy of Haar details."""

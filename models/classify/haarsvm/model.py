@@ -1,0 +1,71 @@
+"""The Haar classifier in integers: what `ecg_haarsvm` puts out, bit for bit."""
+
+import numpy as np
+
+from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.classify.haarsvm.reference import STATISTICS, level_count
+from cardiocore.models.classify.haarsvm.registers import (
+    FEATURE_BITS,
+    SCORE_BITS,
+    WEIGHT_BITS,
+    Words,
+)
+from cardiocore.models.classify.haarsvm.report import FRAME_NUMBERS, Flag, first_word
+from cardiocore.models.common.fixed import log2, round_shift, saturate
+from cardiocore.models.streams import Beats
+
+_MANTISSA_BITS = 16
+
+
+def _log_ratio(numbers: Ints, divisor_bits: int, fraction_bits: int = FEATURE_BITS) -> Ints:
+    """log2(max(1, numbers / 2**divisor_bits))."""
+    floored = np.maximum(numbers, 1 << divisor_bits)
+    return log2(floored, _MANTISSA_BITS, fraction_bits) - (divisor_bits << fraction_bits)
+
+
+def features(samples: Ints, frame: int = 4096) -> Ints:
+    """The feature words, shaped (whole frames, leads, levels, statistics)."""
+    frames, leads, levels = len(samples) // frame, samples.shape[1], level_count(frame)
+    inputs = samples[: frames * frame].reshape(frames, frame, leads)
+    words = np.zeros((frames, leads, levels, len(STATISTICS)), dtype=np.int64)
+    for level in range(levels):
+        first, second = inputs[:, 0::2], inputs[:, 1::2]
+        inputs, sizes = (first + second) >> 1, np.abs(first - second)
+        bits = sizes.shape[1].bit_length() - 1
+        total, squares = sizes.sum(axis=1), np.sum(sizes**2, axis=1)
+        mean, energy = _log_ratio(total, bits), _log_ratio(squares, bits)
+        # With one fraction bit fewer, the variance's logarithm reads as the SD's.
+        sd = _log_ratio((squares << bits) - total**2, 2 * bits, FEATURE_BITS - 1)
+        words[:, :, level] = np.stack([mean, sd, energy], axis=-1)
+    return words
+
+
+def scores(feature_words: Ints, svm: Words) -> Ints:
+    """A score word for each frame."""
+    total = np.sum(feature_words * svm.weights, axis=(1, 2, 3))
+    return saturate(round_shift(total, FEATURE_BITS + WEIGHT_BITS - SCORE_BITS) + svm.bias)
+
+
+def has_flat_lead(frames: Ints | Floats) -> Bools:
+    return np.any(np.all(frames == 0, axis=(2, 3)), axis=1)
+
+
+def classify(samples: Ints, frame: int, svm: Words | None) -> Beats:
+    """The bursts for one recording of (samples, leads), as unsigned words."""
+    words = features(samples, frame)
+    score = scores(words, svm) if svm else np.zeros(len(words), dtype=np.int64)
+    flat = has_flat_lead(words)
+    bursts = []
+    for number, start in enumerate(range(0, len(samples), frame)):
+        count = min(frame, len(samples) - start)
+        flags, figures = Flag(Flag.LAST * (start + count == len(samples))), []
+        if count < frame:
+            flags |= Flag.INCOMPLETE
+        else:
+            figures = [score[number], *words[number].ravel()]
+            flags |= Flag.FLAT * bool(flat[number])
+            if svm:
+                flags |= Flag.JUDGED | Flag.ABNORMAL * bool(score[number] > 0 or flat[number])
+        head = first_word(samples.shape[1], level_count(frame), flags)
+        bursts.append(Beats.of(np.array([head, number % FRAME_NUMBERS, count, *figures]) & 0xFFFF))
+    return Beats.join(bursts or [Beats.of([])])

@@ -1,0 +1,108 @@
+"""A trained SVM: scikit-learn's weights, the chip's words for them, and their place in a file."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from cardiocore.models.arrays import Floats
+from cardiocore.models.classify.haarsvm.reference import STATISTICS, level_count
+from cardiocore.models.classify.haarsvm.registers import (
+    BIAS,
+    FRAME_SIZES,
+    SCORE_BITS,
+    WEIGHT_BITS,
+    WEIGHTS,
+    Words,
+)
+from cardiocore.models.core import MAX_LEADS
+from cardiocore.models.errors import InputError
+from cardiocore.models.records import canonical_lead
+from cardiocore.models.training.trainer import Stored
+
+_LARGEST = 1e9
+
+
+def _numbers(
+    name: str, stored: object, shape: tuple[int, ...], words: range | None = None
+) -> Floats:
+    numbers = np.array(stored)
+    if numbers.shape != shape or numbers.dtype.kind not in ("i" if words else "if"):
+        kind = "whole number" if words else "number"
+        count = " × ".join(map(str, shape))
+        raise ValueError(f"its {name} must be " + (f"{count} {kind}s" if shape else f"a {kind}"))
+    low, high = (words[0], words[-1]) if words else (-_LARGEST, _LARGEST)
+    if not np.all((low <= numbers) & (numbers <= high)):
+        raise ValueError(f"its {name} must lie from {low:g} to {high:g}")
+    return numbers.astype(np.float64)
+
+
+@dataclass(frozen=True)
+class Svm:
+    """bias + weights · features is over zero for disease. `weights` is shaped like one frame."""
+
+    frame: int
+    leads: tuple[str, ...]
+    weights: Floats
+    bias: float
+    words: Words
+
+    @classmethod
+    def quantised(cls, frame: int, leads: Sequence[str], weights: Floats, bias: float) -> Self:
+        """Weights too large for their registers shrink together, which moves no verdict."""
+        excess = max(
+            1,
+            np.abs(weights).max() * (1 << WEIGHT_BITS) / WEIGHTS[0].allowed[-1],
+            abs(bias) * (1 << SCORE_BITS) / BIAS.allowed[-1],
+        )
+        weights, bias = weights / excess, float(bias / excess)
+        words = Words(
+            np.rint(weights * (1 << WEIGHT_BITS)).astype(np.int64), round(bias * (1 << SCORE_BITS))
+        )
+        return cls(frame, tuple(leads), weights.round(7), round(bias, 7), words)
+
+    def decision(self, features: Floats) -> Floats:
+        """scikit-learn's `decision_function`, for each frame."""
+        return np.sum(features * self.weights, axis=(1, 2, 3)) + self.bias
+
+    def on_leads(self, leads: Sequence[str]) -> Self:
+        """For a chip that takes these leads, in this order. Further leads get no weight."""
+        if missing := [lead for lead in self.leads if lead not in leads]:
+            raise InputError(
+                f"the SVM was fitted to leads {', '.join(self.leads)} together, "
+                f"and lacks {', '.join(missing)} here"
+            )
+        placing = np.array([[lead == own for own in self.leads] for lead in leads], dtype=np.int64)
+        return replace(
+            self,
+            leads=tuple(leads),
+            weights=np.tensordot(placing, self.weights, 1),
+            words=Words(np.tensordot(placing, self.words.weights, 1), self.words.bias),
+        )
+
+    def stored(self) -> Stored:
+        return {
+            "frame": self.frame,
+            "leads": list(self.leads),
+            "bias_word": self.words.bias,
+            "weight_words": self.words.weights.tolist(),
+            "bias": self.bias,
+            "weights": self.weights.tolist(),
+        }
+
+    @classmethod
+    def parse(cls, stored: Stored) -> Self:
+        frame, names = stored["frame"], stored["leads"]
+        if not isinstance(frame, int) or frame not in FRAME_SIZES:
+            raise ValueError(f"its frame must be one of {', '.join(map(str, FRAME_SIZES))}")
+        leads = tuple(map(canonical_lead, names)) if isinstance(names, list) else ()
+        if not 1 <= len(set(leads)) == len(leads) <= MAX_LEADS:
+            raise ValueError(f"its leads must be a list of 1 to {MAX_LEADS} different names")
+        shape = (len(leads), level_count(frame), len(STATISTICS))
+        words = Words(
+            _numbers("weight_words", stored["weight_words"], shape, WEIGHTS[0].allowed).astype(int),
+            int(_numbers("bias_word", stored["bias_word"], (), BIAS.allowed)),
+        )
+        weights = _numbers("weights", stored["weights"], shape)
+        return cls(frame, leads, weights, float(_numbers("bias", stored["bias"], ())), words)

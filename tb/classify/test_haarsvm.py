@@ -1,0 +1,185 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from cardiocore.models.classify.haarsvm import model, reference
+from cardiocore.models.classify.haarsvm.core import CORE, HaarSvm
+from cardiocore.models.classify.haarsvm.registers import Words
+from cardiocore.models.classify.haarsvm.report import Flag, parse_report
+from cardiocore.models.records import read_record, record_of, to_chip
+from cardiocore.tb.classify import haarsvm_checks
+from cardiocore.tb.classify.haarsvm_checks import random_words
+from cardiocore.tb.harness.bulk import Pacing
+from cardiocore.tb.harness.design import core_design
+from cardiocore.tb.harness.launch import run_cocotb
+from cardiocore.tb.harness.protocol import check_protocol, check_registers
+from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
+
+RECORD = "ptbdb/patient001/s0010_re"
+LEADS = ("I", "II", "III")
+BUMPY = Pacing(seed=5, source_gaps=0.2, sink_stalls=0.5)
+LOW, HIGH = -32768, 32767
+
+
+class Loaded(HaarSvm):
+    """The core with words that no training gave, or with none."""
+
+    def __init__(self, svm, frame):
+        self.svm, self.frame = svm, frame
+
+    def jobs(self, recordings):
+        jobs = [prepare_job(CORE, record_of(r), {"FRAME": self.frame}) for r in recordings]
+        return [replace(job, writes=self.svm.writes() if self.svm else []) for job in jobs]
+
+    def model(self, job):
+        return {"m_axis": model.classify(job.samples, self.frame, self.svm)}
+
+
+def noise(length, leads=3, seed=0, size=3000):
+    return np.random.default_rng(seed).integers(-size, size, (length, leads))
+
+
+def reports_of(recordings, svm=None, frame=4096, simulator="verilator"):
+    """The RTL's reports on recordings sent back to back, once they are seen to be bit-exact."""
+    core = Loaded(svm, frame)
+    outputs = bit_exact_outputs(core, core.jobs(recordings), simulator, BUMPY)
+    return [parse_report(burst) for burst in outputs["m_axis"].bursts()]
+
+
+def only_bias(bias):
+    return Words(np.zeros((3, 8, 3), dtype=np.int64), bias)
+
+
+def test_a_real_record_gets_scikit_learns_scores():
+    trial = run_trial(CORE, read_record(RECORD, LEADS), pacing=BUMPY)
+    assert trial.mismatch is None
+    scores = trial.evaluation.scores
+    assert scores["judged_frames"] == scores["agreeing_frames"] == 9
+    assert scores["max_score_error"] < 0.02
+    assert scores["max_feature_error_log2"] < 0.02
+    assert trial.evaluation.warnings == []
+
+
+def test_icarus_agrees_on_all_eight_levels():
+    samples, _ = to_chip(read_record(RECORD, ["II"], seconds=4.096))
+    (report,) = reports_of([samples], random_words(1, 4096, 0), simulator="icarus")
+    np.testing.assert_allclose(report.features, reference.features(samples * 1.0)[0], atol=0.02)
+
+
+def test_a_ramp_has_its_known_features():
+    (report,) = reports_of([np.arange(4096)[:, None] * [1, -4, 8]])
+    # Neighbouring averages of 2**level samples differ by the slope times 2**level, always.
+    mean = np.add.outer([0, 2, 3], np.arange(8))
+    np.testing.assert_array_equal(report.features, np.stack([mean, 0 * mean, 2 * mean], axis=-1))
+
+
+def test_an_offset_changes_no_word():
+    samples, _ = to_chip(read_record(RECORD, LEADS, seconds=4.096))
+    offsets = (0, 1, HIGH - samples.max(), LOW - samples.min())
+    plain, *shifted = reports_of([samples + offset for offset in offsets])
+    for report in shifted:
+        np.testing.assert_array_equal(report.features, plain.features)
+
+
+def test_full_scale_never_wraps():
+    index = np.arange(4096)
+    squares = np.concatenate([np.where(index >> level & 1, HIGH, LOW) for level in range(8)])
+    # Silent for half of each frame, which gives the largest variance.
+    halves = np.where(np.arange(len(squares)) & 2048, -1 - squares, LOW)
+    samples = np.column_stack([squares, halves, noise(len(squares), 1, size=HIGH)])
+    rtl = np.array([report.features for report in reports_of([samples], random_words(3, 4096, 1))])
+    np.testing.assert_allclose(rtl, reference.features(samples * 1.0), atol=0.003)
+    assert rtl[..., 1].max() > 14.99
+
+
+def test_signals_of_a_few_counts_reach_the_floor_exactly():
+    recordings = [noise(4096, seed=size, size=size) for size in (1, 2, 3, 5, 9)]
+    features = np.array([report.features for report in reports_of(recordings)])
+    assert (features == 0).any()
+    assert ((features > 0) & (features < 1)).any()
+
+
+@pytest.mark.parametrize("word", [HIGH, LOW])
+def test_twelve_full_scale_leads_saturate_the_score(word):
+    svm = Words(np.full((12, 8, 3), word), word)
+    (report,) = reports_of([np.where(noise(4096, 12) > 0, HIGH, LOW)], svm)
+    assert report.score * 1024 == word
+
+
+def test_each_of_twelve_leads_has_its_own_weights():
+    svm = random_words(12, 4096, 6)
+    (report,) = reports_of([noise(4096, 12) >> np.arange(12) // 2], svm)
+    wanted = np.sum(report.features * svm.weights) / 16384 + svm.bias / 1024
+    assert report.score == pytest.approx(wanted, abs=1 / 2048)
+
+
+@pytest.mark.parametrize(("bias", "abnormal"), [(-1, False), (0, False), (1, True)])
+def test_a_score_over_zero_is_abnormal(bias, abnormal):
+    (report,) = reports_of([noise(4096)], only_bias(bias))
+    assert report.flags == Flag.JUDGED | Flag.LAST | Flag.ABNORMAL * abnormal
+
+
+def test_a_flat_lead_is_flagged_and_abnormal():
+    recordings = [noise(4096) for _ in range(5)]
+    for lead, level in enumerate((0, HIGH, LOW)):
+        recordings[lead][:, lead] = level
+    recordings[3][:, 1] = np.resize([50, -50], 4096)
+    # Only the very last feature of this lead, its coarsest energy, is over the floor.
+    recordings[4][:, 0] = np.where(np.arange(4096) < 128, 4, 0) + (np.arange(4096) >> 7 == 2)
+    reports = reports_of(recordings, only_bias(LOW))
+    assert np.flatnonzero(reports[4].features[0]).tolist() == [23]
+    flagged = Flag.FLAT | Flag.ABNORMAL
+    assert [report.flags & flagged for report in reports] == [flagged] * 3 + [0] * 2
+
+
+def test_after_reset_it_judges_nothing(simulator):
+    (report,) = reports_of([noise(64) * [1, 0, 1]], None, 64, simulator)
+    assert report.flags == Flag.LAST | Flag.FLAT
+    assert report.features[0].all()
+
+
+def test_every_recording_ends_with_one_last_burst(simulator):
+    recordings = [noise(length, seed=length) for length in (1, 63, 64, 65, 2, 128)]
+    reports = reports_of(recordings, random_words(3, 64, 2), 64, simulator)
+    cut = Flag.LAST | Flag.INCOMPLETE
+    assert [(r.number, r.samples, r.flags & cut) for r in reports] == [
+        (0, 1, cut),
+        (0, 63, cut),
+        (0, 64, Flag.LAST),
+        (0, 64, 0),
+        (1, 1, cut),
+        (0, 2, cut),
+        (0, 64, 0),
+        (1, 64, Flag.LAST),
+    ]
+
+
+def test_stalls_and_resets_leave_the_output_exact(simulator):
+    core = Loaded(random_words(3, 64, 7), 64)
+    recordings = [noise(64, size=HIGH), noise(5), noise(70, size=20)]
+    check_protocol(core, core.jobs(recordings), simulator=simulator)
+
+
+def test_registers_match_the_description():
+    check_registers(CORE, simulator="icarus")
+
+
+def run_checks(simulator, *tests):
+    settings = CORE.settings({"LEADS": haarsvm_checks.LEADS, "FRAME": haarsvm_checks.FRAME})
+    design = core_design(CORE, settings)
+    run_cocotb(design, haarsvm_checks.__name__, simulator=simulator, tests=list(tests))
+
+
+def test_the_register_port_works_beside_the_stream(simulator):
+    run_checks(
+        simulator,
+        "accesses_while_streaming_disturb_nothing",
+        "writes_during_a_stall_apply_to_the_next_frame",
+        "judging_can_be_switched_off_between_frames",
+        "unmapped_addresses_read_zero_and_store_nothing",
+    )
+
+
+def test_no_step_or_read_is_wasted():
+    run_checks("icarus", "a_frame_takes_its_stated_cycles_and_reads")
