@@ -1,0 +1,59 @@
+"""The four classifiers. Each learns from labelled rows of features, and labels further rows."""
+
+from collections.abc import Callable
+
+import numpy as np
+from scipy.optimize import minimize
+from scipy.spatial.distance import cdist
+from scipy.special import expit, logsumexp
+from sklearn.neighbors import KNeighborsClassifier
+from sklearn.svm import SVC
+
+from cardiocore.models.arrays import Bools, Floats
+
+Classifier = Callable[[Floats, Bools, Floats], Bools]
+
+PENALTY = 1.0
+NEIGHBOURS = 3
+KERNEL_WIDTH = 0.5
+SHARPNESS = 5.0
+
+
+def svm(known: Floats, diseased: Bools, unknown: Floats) -> Bools:
+    return SVC(C=PENALTY, kernel="linear").fit(known, diseased).predict(unknown)
+
+
+def nearest_neighbours(known: Floats, diseased: Bools, unknown: Floats) -> Bools:
+    return KNeighborsClassifier(NEIGHBOURS).fit(known, diseased).predict(unknown)
+
+
+def probabilistic_network(known: Floats, diseased: Bools, unknown: Floats) -> Bools:
+    """The class whose mean Gaussian kernel is the larger."""
+    log_kernels = -cdist(unknown, known, "sqeuclidean") / (2 * KERNEL_WIDTH**2)
+    of_diseased, of_healthy = (
+        logsumexp(log_kernels[:, members], axis=1) - np.log(members.sum())
+        for members in (diseased, ~diseased)
+    )
+    return of_diseased > of_healthy
+
+
+def smooth_svm(known: Floats, diseased: Bools, unknown: Floats) -> Bools:
+    """A linear SVM whose squared hinge is smoothed by a softplus, and whose bias is penalised."""
+    signed = np.where(diseased, 1, -1)[:, None] * np.column_stack([known, np.ones(len(known))])
+
+    def loss_and_gradient(weights: Floats) -> tuple[float, Floats]:
+        shortfall = SHARPNESS * (1 - signed @ weights)
+        hinge = np.logaddexp(0, shortfall) / SHARPNESS
+        loss = (PENALTY * hinge @ hinge + weights @ weights) / 2
+        return float(loss), weights - PENALTY * (hinge * expit(shortfall)) @ signed
+
+    weights = minimize(loss_and_gradient, np.zeros(signed.shape[1]), jac=True).x
+    return unknown @ weights[:-1] + weights[-1] > 0
+
+
+CLASSIFIERS: dict[str, Classifier] = {
+    "svm": svm,
+    "knn": nearest_neighbours,
+    "pnn": probabilistic_network,
+    "ssvm": smooth_svm,
+}

@@ -1,0 +1,148 @@
+import csv
+
+import numpy as np
+import pytest
+from sklearn.svm import LinearSVC
+
+from cardiocore.models.records import record_of, write_wfdb
+from cardiocore.scripts.studies.haar import classifiers, experiment, pictures
+from cardiocore.scripts.studies.haar.experiment import Cohort
+
+QUICK = ("--jobs", "1", "--set", "SPLITS=2", "--set", "SECONDS=1")
+
+
+def cohort_of(diseased, healthy, gap=0.0, seed=0):
+    """Each person's pictures are alike, and unlike everybody else's."""
+    rng, labels = np.random.default_rng(seed), np.arange(diseased + healthy) < diseased
+    people = rng.normal(size=(len(labels), 1, 3)) + gap * labels[:, None, None]
+    return Cohort(labels, people + rng.normal(0, 1e-3, (len(labels), 3, 3)))
+
+
+def test_the_transform_gives_the_published_example():
+    found = pictures.haar(np.array([88.0, 88, 89, 90, 92, 94, 96, 97]))
+    assert found.tolist() == [91.75, -3, -0.75, -1.75, 0, -0.5, -1, -0.5]
+
+
+def test_features_are_of_the_two_dimensional_transform():
+    coefficients = np.array([5, -1, -2, 0])
+    found = pictures.features(np.array([[2.0, 4], [6, 8]]))
+    np.testing.assert_allclose(found, [0.5, coefficients.std(), 30])
+
+
+def test_a_picture_is_fitted_to_the_lead_unless_it_has_a_height():
+    wave = np.sin(np.linspace(0, 6 * np.pi, 1001))
+
+    def inked_rows(*arguments):
+        picture = pictures.plotted(*arguments)
+        assert picture.shape == (256, 256)
+        return np.sum(picture.min(axis=1) < 128)
+
+    assert inked_rows(wave) == inked_rows(5 + wave / 8) > 230
+    assert inked_rows(5 + wave, 4) == pytest.approx(128, abs=3)
+
+
+def test_the_sd_follows_a_traces_noise_and_hardly_its_wave():
+    def sd(hertz, noise):
+        wave = np.sin(2 * np.pi * hertz * np.arange(1000) / 1000)
+        trace = wave + np.random.default_rng(0).uniform(-noise, noise, 1000)
+        return pictures.features(pictures.plotted(trace))[1]
+
+    assert sd(20, 0.02) == pytest.approx(sd(2, 0.02), rel=0.04)
+    assert sd(2, 0.3) > 1.1 * sd(2, 0.02)
+
+
+def test_no_patient_is_on_both_sides_and_each_is_tested_once():
+    cohort = cohort_of(9, 21)
+    turns = list(experiment.turns(cohort, np.random.default_rng(1)))
+    assert sorted(np.concatenate([turn.test for turn in turns])) == list(range(30))
+    for turn, count in zip(turns, (15, 12), strict=True):
+        assert set(turn.train // 3).isdisjoint(turn.test)
+        assert len(set(turn.train)) == 2 * count == 2 * cohort.diseased[turn.train // 3].sum()
+
+
+def test_a_large_database_trains_on_the_published_forty():
+    turns = experiment.turns(cohort_of(50, 60), np.random.default_rng(1))
+    assert [len(turn.train) for turn in turns] == [40, 40]
+
+
+def test_knowing_a_person_is_no_help_but_a_real_difference_is():
+    def accuracies(cohort):
+        calls = experiment.called_diseased(cohort, [0])
+        return [experiment.tally(cohort, one[None], 0)["accuracy_percent"] for one in calls]
+
+    assert max(accuracies(cohort_of(100, 100))) < 62
+    assert min(accuracies(cohort_of(10, 10, gap=12))) == 100
+
+
+def test_the_tally_counts_pictures_and_resamples_people():
+    calls = np.array([[3, 3, 3, 0, 0, 0, 0, 0, 0], [3, 3, 3, 0, 3, 0, 0, 0, 0]])
+    found = experiment.tally(cohort_of(4, 5), calls, 0)
+    assert [found[key] for key in ("tn", "fp", "fn", "tp")] == [13.5, 1.5, 3, 9]
+    assert (found["sensitivity_percent"], found["specificity_percent"]) == (75, 90)
+    assert found["accuracy_percent"] == 82.5
+    assert (found["worst_split_percent"], found["best_split_percent"]) == (77.5, 87.5)
+    # Four people, one always missed. Twelve independent pictures would give 50 to 100.
+    assert (found["sensitivity_low"], found["sensitivity_high"]) == (25, 100)
+
+
+def test_a_sharp_smooth_svm_is_the_squared_hinge_svm(monkeypatch):
+    monkeypatch.setattr(classifiers, "SHARPNESS", 500)
+    rng, labels = np.random.default_rng(0), np.arange(40) < 20
+    known, unknown = rng.normal(size=(40, 3)) + labels[:, None], rng.normal(size=(500, 3))
+    wanted = LinearSVC(C=classifiers.PENALTY / 2, tol=1e-8).fit(known, labels).predict(unknown)
+    np.testing.assert_array_equal(classifiers.smooth_svm(known, labels, unknown), wanted)
+
+
+def test_the_network_weighs_classes_alike_and_answers_far_from_every_example():
+    known, labels = np.array([[-1.0]] * 9 + [[1.0]]), np.arange(10) == 9
+    unknown = np.array([[-500], [-0.01], [0.01], [500]])
+    found = classifiers.probabilistic_network(known, labels, unknown)
+    assert found.tolist() == [False, False, True, True]
+
+
+def write_person(folder, number, reason, record="a", samples=1000):
+    """The diseased have the noisier trace."""
+    rng = np.random.default_rng([number, ord(record)])
+    hertz = rng.uniform(5, 7, 3)
+    noise = 20 if reason == "Healthy control" else 300
+    counts = 1000 * np.sin(2 * np.pi * np.arange(samples)[:, None] / 1000 * hertz)
+    place = folder / f"patient{number:03}" / record
+    place.mkdir(parents=True)
+    write_wfdb(record_of(counts + rng.integers(-noise, noise, counts.shape)), place)
+    for path in list(place.iterdir()):
+        path.rename(place.parent / f"{record}{path.suffix}")
+    header = place.parent / f"{record}.hea"
+    text = header.read_text().replace("out", record)
+    header.write_text(f"{text}# Reason for admission: {reason}\n")
+
+
+@pytest.fixture
+def people(tmp_path):
+    for number in range(8):
+        write_person(tmp_path / "people", number, "Healthy control" if number < 4 else "Angina")
+    return tmp_path / "people"
+
+
+def test_the_study_takes_one_usable_record_of_each_person(cardiocore, people):
+    write_person(people, 0, "Healthy control", record="b")
+    write_person(people, 8, "n/a")
+    write_person(people, 9, "Angina", samples=500)
+    ran = cardiocore("study", "haar", people, *QUICK, "--require", "svm_sd_accuracy_percent==100")
+    assert ran.status == 0
+    assert (ran.result["patients"], ran.result["diseased_patients"]) == (8, 4)
+    unlabelled, short = ran.result["warnings"]
+    assert "patient008/a is not labelled" in unlabelled
+    assert "patient009/a has 0.5 s" in short
+    with (ran.folder / "methods.csv").open() as file:
+        rows = list(csv.DictReader(file))
+    assert len({(row["classifier"], row["features"]) for row in rows}) == 28
+    assert {float(row["tn"]) + float(row["fp"]) for row in rows} == {12}
+    assert (ran.folder / "report.html").read_text().count("<img") == 2
+
+
+def test_too_few_people_are_refused(cardiocore, people):
+    (people / "patient007/a.dat").unlink()
+    ran = cardiocore("study", "haar", people, *QUICK)
+    assert ran.status == 2
+    assert "has 4 and 3" in ran.err
+    assert not ran.folder.exists()
