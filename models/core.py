@@ -8,7 +8,7 @@ from typing import Literal
 
 from cardiocore import rtl
 from cardiocore.models.arrays import Ints
-from cardiocore.models.evaluation import Evaluation, Scored, Scores, aggregate
+from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table, aggregate
 from cardiocore.models.records.leads import default_leads
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Option, Parameter, Register, Settings, Value, resolve
@@ -127,3 +127,7 @@ class Core(ABC):
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
         """Scores of a database."""
         return aggregate([record.scores for record in records])
+
+    def tabulate(self, records: Sequence[Scored], settings: Settings) -> dict[str, Table]:
+        """Tables of a whole database, which become `<name>.csv`."""
+        return {}

@@ -227,6 +227,13 @@ def _parser() -> argparse.ArgumentParser:
     score = command("score", "one core on every record of a database")
     score.add_argument("core", metavar="CORE", help=_CORE)
     score.add_argument("database", metavar="DATABASE", help="a folder, or a name under ECG_DATA")
+    score.add_argument(
+        "--records",
+        action="append",
+        default=[],
+        metavar="LIST",
+        help="only these, as in 100,103 or DS2,-202; @FILE reads a list",
+    )
     _add_jobs(score)
     _add_simulation_options(score, variant=True)
 

@@ -9,7 +9,9 @@ import numpy as np
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scored, Scores, Table, aggregate
 from cardiocore.models.records import list_records
+from cardiocore.models.records.listing import named_records
 from cardiocore.models.soc.twelve_leads import REBUILT_SCORE
+from cardiocore.models.training.selection import Names, only
 from cardiocore.scripts.database import Outcome, Task, score_tasks
 from cardiocore.scripts.measure import bit_exact
 from cardiocore.scripts.output.folder import safe_name
@@ -90,6 +92,13 @@ def _lead_scores(outcomes: Sequence[Outcome]) -> dict[str, Scores]:
     return {lead: aggregate(scores) for lead, scores in by_lead.items()}
 
 
+def _sources(database: str, lists: Sequence[str]) -> list[str]:
+    if not lists:
+        return list_records(database)
+    sources = named_records(database, [Path(text[1:]) for text in lists if text.startswith("@")])
+    return [sources[name] for name in only(Names(sources), "--records", lists)]
+
+
 def score_database(
     request: Request,
     database: str,
@@ -97,9 +106,10 @@ def score_database(
     jobs: int | None,
     requirements: Sequence[Requirement] = (),
     waves: bool = False,
+    lists: Sequence[str] = (),
 ) -> Result:
     """Score every record, write the files of `score` in `folder`, and return the result."""
-    core, sources = request.core, list_records(database)
+    core, sources = request.core, _sources(database, lists)
     if not sources:
         raise InputError(f"{database} holds no record")
     tasks = [Task(s, waves=folder / f"{safe_name(s)}.vcd" if waves else None) for s in sources]
@@ -145,7 +155,10 @@ def score_database(
     if across:
         write_csv(folder / "across_recordings.csv", result["across_recordings"])
     tables = [table for record in records for table in record.tables.values()]
-    write_database_page(folder, result, core.headline, tables)
+    pooled = core.tabulate(records, settings)
+    for name, table in pooled.items():
+        write_csv(folder / f"{name}.csv", table)
+    write_database_page(folder, result, core.headline, tables, pooled)
     write_junit(folder / "junit.xml", result, everything, requirements)
     write_result(folder, result)
     return result

@@ -112,6 +112,14 @@ def _listed(flag: str, lists: Sequence[str], names: Names) -> tuple[set[str], se
     return added, removed
 
 
+def only(names: Names, flag: str, lists: Sequence[str]) -> list[str]:
+    """Those that the lists name; or all but those that they take away."""
+    added, removed = _listed(flag, lists, names)
+    if not (kept := (added or set(names.all)) - removed):
+        raise InputError(f"{flag} leaves no record")
+    return sorted(kept)
+
+
 @dataclass(frozen=True)
 class Selection:
     """Sorted names. `asked_for` are those that the user listed, so none may be passed over."""

@@ -41,7 +41,13 @@ def execute(arguments: Namespace) -> int:
     folder = arguments.out or default_folder(request.core_name, arguments.database)
     with staged(folder) as staging:
         result = score_database(
-            request, arguments.database, staging, arguments.jobs, arguments.require, arguments.waves
+            request,
+            arguments.database,
+            staging,
+            arguments.jobs,
+            arguments.require,
+            arguments.waves,
+            arguments.records,
         )
     agreement = {True: ", all bit-exact", False: f", {result['failures']} FAILED", None: ""}
     say(

@@ -107,7 +107,11 @@ def write_asic_summary(folder: Path, summary: Result, results: Sequence[Result])
 
 
 def write_database_page(
-    folder: Path, result: Result, headline: Sequence[str], tables: Sequence[Table] = ()
+    folder: Path,
+    result: Result,
+    headline: Sequence[str],
+    tables: Sequence[Table] = (),
+    pooled: Mapping[str, Table] | None = None,
 ) -> None:
     keys = [key for key in headline if any(key in row for row in result["records"])]
     with house_style():
@@ -115,4 +119,6 @@ def write_database_page(
             spread_image(result["records"], {key: label(key) for key in keys}) if keys else None
         )
         pairs = pairs_image(tables, label)
-    _write(folder, "database.html.j2", result=result, spread=spread, pairs=pairs)
+    _write(
+        folder, "database.html.j2", result=result, spread=spread, pairs=pairs, pooled=pooled or {}
+    )

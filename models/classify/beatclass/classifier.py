@@ -1,0 +1,104 @@
+"""A trained classifier: as a file holds it, and as the chip's RAM does."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.classify.beatclass import design as d
+from cardiocore.models.classify.beatclass.classes import Classes, classes_text, parse_classes
+from cardiocore.models.classify.beatclass.registers import loading_writes
+from cardiocore.models.classify.beatclass.report import FAR_VERDICT, GROUP_SHIFT
+from cardiocore.models.classify.beatclass.tables import ADDRESSES, LIMITS, SHAPES, Front, Network
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.sources import as_path
+from cardiocore.models.training.model_file import Origin, read_model
+from cardiocore.models.training.trainer import Stored
+
+SHIPPED = {name: Path(__file__).with_name(f"{name}.json") for name in ("aami", "four", "published")}
+_ANY_WORD = range(-(1 << 15), 1 << 15)
+_OF_EACH_PROTOTYPE = ("priors", "owners", "prototypes")
+_NAMES = (*Front._fields, *Network._fields)
+
+
+@dataclass(frozen=True)
+class Classifier:
+    """The exact tables are those before rounding, which only the reference reads."""
+
+    classes: Classes
+    front: Front[Ints]
+    network: Network[Ints]
+    exact_front: Front[Floats]
+    exact_network: Network[Floats]
+
+    @property
+    def verdicts(self) -> Ints:
+        """The word for each class, and last for a beat that is far from all."""
+        words = [c.group << GROUP_SHIFT | number for number, c in enumerate(self.classes)]
+        return np.array([*words, *[FAR_VERDICT] * (d.MOST_CLASSES + 1 - len(words))])
+
+    def writes(self) -> list[tuple[int, int]]:
+        tables = self.front._asdict() | self.network._asdict()
+        tables |= {"verdicts": self.verdicts, "prototype_count": len(self.network.owners)}
+        return loading_writes(
+            {
+                ADDRESSES[name] + index: value
+                for name, table in tables.items()
+                for index, value in enumerate(np.ravel(table).tolist())
+            }
+        )
+
+    def stored(self) -> Stored:
+        words = dict(zip(_NAMES, (*self.front, *self.network), strict=True))
+        exact = dict(zip(_NAMES, (*self.exact_front, *self.exact_network), strict=True))
+        # Adding 0 turns -0.0 into 0.0.
+        lost = {name: np.round(exact[name] - words[name], 2) + 0.0 for name in _NAMES}
+        return {
+            "classes": classes_text(self.classes),
+            "tables": {name: table.tolist() for name, table in words.items()},
+            "lost_in_rounding": {name: part.tolist() for name, part in lost.items() if part.any()},
+        }
+
+
+def _table(name: str, given: object, shape: tuple[int, ...]) -> Floats:
+    cells = np.array(given, dtype=object)
+    if cells.shape != shape:
+        raise ValueError(f"{name} must have {' x '.join(map(str, shape))} numbers")
+    if any(type(cell) not in (int, float) or not np.isfinite(float(cell)) for cell in cells.flat):
+        raise ValueError(f"{name} holds what is not a number")
+    return cells.astype(float)
+
+
+def parse_classifier(stored: Stored) -> Classifier:
+    try:
+        classes = parse_classes(stored["classes"])
+    except InputError as error:
+        raise ValueError(error) from None
+    count = len(stored["tables"]["owners"])
+    if not 1 <= count <= d.MOST_PROTOTYPES:
+        raise ValueError(f"it has {count} prototypes; the chip takes 1 to {d.MOST_PROTOTYPES}")
+    words, exact = [], []
+    for name in _NAMES:
+        shape = (count, *SHAPES[name][1:]) if name in _OF_EACH_PROTOTYPE else SHAPES[name]
+        table = _table(name, stored["tables"][name], shape)
+        allowed = range(len(classes)) if name == "owners" else LIMITS.get(name, _ANY_WORD)
+        if (table % 1).any() or table.min() < allowed.start or table.max() > allowed[-1]:
+            raise ValueError(f"{name} must be whole numbers from {allowed.start} to {allowed[-1]}")
+        lost = stored.get("lost_in_rounding", {}).get(name)
+        words.append(table.astype(np.int64))
+        exact.append(table if lost is None else table + _table(name, lost, shape))
+    split = len(Front._fields)
+    return Classifier(
+        classes,
+        Front(*words[:split]),
+        Network(*words[split:]),
+        Front(*exact[:split]),
+        Network(*exact[split:]),
+    )
+
+
+def read_classifier(name: str) -> tuple[Classifier, Origin]:
+    """One of SHIPPED, or a file that `cardiocore train beatclass` wrote."""
+    path = SHIPPED.get(name.lower()) or as_path(name)
+    return read_model(path, "beatclass", parse_classifier)

@@ -1,0 +1,105 @@
+"""The description of `beatclass`."""
+
+from collections.abc import Sequence
+
+from cardiocore.models.analyse.qrs.core import CORE as QRS
+from cardiocore.models.analyse.qrs.report import Flag
+from cardiocore.models.classify.beatclass.classifier import SHIPPED, Classifier, read_classifier
+from cardiocore.models.classify.beatclass.evaluate import (
+    evaluate_labels,
+    pooled_confusions,
+    summarise_labels,
+)
+from cardiocore.models.classify.beatclass.model import classify
+from cardiocore.models.classify.beatclass.registers import REGISTERS
+from cardiocore.models.classify.beatclass.report import LABELLED, parse_reports
+from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.errors import RtlError, blamed_on_the_rtl
+from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table
+from cardiocore.models.records import Record, to_chip
+from cardiocore.models.settings import Option, Parameter, Settings, Text, Value
+from cardiocore.models.signoff import Budget
+from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.training.model_file import Origin
+
+MODEL = Option(
+    "MODEL",
+    "aami",
+    Text(f"{', '.join(SHIPPED)}, or the path of a model.json"),
+    "AAMI's five classes, design D's four, the five from design D's features alone, or your own",
+)
+QUEUE = Parameter(
+    "QUEUE", 256, tuple(1 << n for n in range(1, 13)), "samples that can wait while it is busy"
+)
+# What `ecg_beatclass_engine` adds to a design that has an `ecg_qrs`.
+ENGINE_SOURCES = tuple(
+    f"classify/ecg_beatclass_{part}.v"
+    for part in ("program", "datapath", "machine", "registers", "streams", "engine")
+)
+
+
+def _model_of(settings: Settings) -> tuple[Classifier, Origin]:
+    return read_classifier(str(settings[MODEL.name]))
+
+
+class Beatclass(Core):
+    name = "beatclass"
+    summary = "Labels each beat of one lead, with a model that you can train"
+    sources = (
+        *QRS.sources,
+        "common/ecg_fifo.v",
+        "common/ecg_fork.v",
+        *ENGINE_SOURCES,
+        "classify/ecg_beatclass.v",
+    )
+    parameters = (QUEUE,)
+    options = (MODEL,)
+    registers = REGISTERS
+    inputs = (Stream("s_axis", id_bits=0),)
+    outputs = (Stream("m_axis", signed=False, id_bits=0),)
+    fixed_leads = 1
+    quiet_cycles = 2 * QRS.quiet_cycles
+    headline = (
+        *("beats", "accuracy_percent", "unseen_accuracy_percent"),
+        *("v_sensitivity_percent", "v_positive_predictivity_percent"),
+        *("s_sensitivity_percent", "s_positive_predictivity_percent"),
+    )
+    variants = ({"QUEUE": 2},)
+    budget = Budget(area_mm2=0.5, power_uw=15)
+
+    def settings(self, given: Settings | None = None) -> dict[str, Value]:
+        settings = super().settings(given)
+        _model_of(settings)
+        return settings
+
+    def fill_samples(self, settings: Settings) -> int:
+        return QRS.fill_samples(settings)
+
+    def prepare(self, record: Record, settings: Settings) -> Job:
+        samples, warnings = to_chip(record, self.rate_hz)
+        inputs, writes = {"s_axis": Beats.of(samples[:, 0])}, _model_of(settings)[0].writes()
+        return Job(record, settings, samples, inputs, writes, warnings=warnings)
+
+    def model(self, job: Job) -> Traffic:
+        return {"m_axis": classify(job.samples[:, 0], _model_of(job.settings)[0]).stream()}
+
+    def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
+        with blamed_on_the_rtl():
+            reports = parse_reports(outputs["m_axis"].data)
+        if not reports.detected.has(Flag.LAST)[-1:].any():
+            raise RtlError("beatclass did not end the recording with a last report")
+        if not (reports.beats.verdicts & LABELLED).all():
+            raise RtlError("beatclass left a beat without a label")
+        samples = job.samples[:, 0]
+        return evaluate_labels(job.record, samples, reports.beats, *_model_of(job.settings))
+
+    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
+        classifier, origin = _model_of(settings)
+        return summarise_labels(records, classifier.classes, origin)
+
+    def tabulate(self, records: Sequence[Scored], settings: Settings) -> dict[str, Table]:
+        classifier, origin = _model_of(settings)
+        return pooled_confusions(records, classifier.classes, origin)
+
+
+CORE = Beatclass()

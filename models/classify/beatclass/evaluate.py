@@ -1,0 +1,136 @@
+"""Scores the labels that the RTL gave, and makes the files of `beatclass`."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from cardiocore.models.analyse.qrs.evaluate import beat_rows
+from cardiocore.models.arrays import Ints
+from cardiocore.models.classify.beatclass import design as d
+from cardiocore.models.classify.beatclass import reference
+from cardiocore.models.classify.beatclass.classes import FAR, GROUPS, Classes
+from cardiocore.models.classify.beatclass.classifier import Classifier
+from cardiocore.models.classify.beatclass.report import Labelled
+from cardiocore.models.classify.beatclass.scoring import (
+    NO_BEAT,
+    NOTE,
+    Truth,
+    accuracy,
+    chosen_by,
+    confusion,
+    confusion_rows,
+    label_scores,
+    pooled,
+)
+from cardiocore.models.evaluation import (
+    Evaluation,
+    Headed,
+    Plot,
+    Scored,
+    Scores,
+    Table,
+    aggregate,
+    columns_of,
+)
+from cardiocore.models.metrics.beats import percent
+from cardiocore.models.records import MV_PER_COUNT, Record
+from cardiocore.models.records.annotations import Annotations, annotation_file, read_annotations
+from cardiocore.models.training.model_file import Origin
+
+CONFUSION, REFERENCE_CONFUSION = "confusion", "reference_confusion"
+
+
+def _rows(beats: Labelled, record: Record, classes: Classes, truth: Truth | None) -> Table:
+    timing = beat_rows(beats.detected, record.seconds)
+    names = dict(enumerate(beat_class.name for beat_class in classes))
+    added: dict[str, Sequence[str | float | None]] = {
+        "label": beats.letters,
+        "class": [names.get(number, FAR) for number in chosen_by(beats.verdicts).tolist()],
+        "distance_octaves": (beats.distances / d.EXP_OCTAVE).tolist(),
+    }
+    if truth:
+        added["annotated"] = [
+            "no beat" if s == NO_BEAT else s or None for s in truth.symbols.tolist()
+        ]
+    rows = zip(timing, *added.values(), strict=True)
+    return Headed.of((*columns_of(timing), *added), ((*row.values(), *more) for row, *more in rows))
+
+
+def _plot(samples: Ints, beats: Labelled, lead: str) -> Plot:
+    at, letters = np.minimum(beats.detected.time_ms, len(samples) - 1), np.array(beats.letters)
+    marks = {letter: at[letters == letter] for letter in GROUPS if letter in letters}
+    mv = samples.astype(float) * MV_PER_COUNT
+    return Plot("Labelled beats", "mV", np.arange(len(mv)) / 1000, [lead], {"input": mv}, marks)
+
+
+def _against(matrix: Ints, exact: Ints, classes: Classes) -> Scores:
+    return label_scores(matrix, classes) | {
+        "reference_accuracy_percent": accuracy(exact),
+        "quantisation_cost_points": accuracy(exact) - accuracy(matrix),
+    }
+
+
+def evaluate_labels(
+    record: Record, samples: Ints, beats: Labelled, classifier: Classifier, origin: Origin
+) -> Evaluation:
+    classes, letters, chosen = classifier.classes, beats.letters, chosen_by(beats.verdicts)
+    times_s, peaks = beats.detected.time_ms / 1000, beats.detected.time_ms // d.TICK_MS
+    exact = reference.classify(
+        samples.astype(float), peaks, classifier.exact_front, classifier.exact_network
+    )
+    scores: Scores = {
+        "beats": len(letters),
+        **{f"{letter.lower()}_labels": letters.count(letter) for letter in GROUPS},
+        "reference_agreement_percent": percent(int((exact == chosen).sum()), len(chosen)),
+    }
+    marks = read_annotations(record, "atr")
+    truth = Truth.of(marks, times_s) if marks and len(marks.beats.symbols) else None
+    tables = {"beats": _rows(beats, record, classes, truth)}
+    notes = [NOTE if truth else "The record has no beat labels, so nothing says which are right"]
+    if truth:
+        matrices = [confusion(truth, labels, classes) for labels in (chosen, exact)]
+        scores |= _against(matrices[0], matrices[1], classes)
+        tables[CONFUSION], tables[REFERENCE_CONFUSION] = (
+            confusion_rows(m, classes) for m in matrices
+        )
+        if origin.has_seen(str(record.path), record.patient):
+            notes.append("The model was fitted to this record, so these scores are in-sample")
+    return Evaluation(
+        scores,
+        tables=tables,
+        files={"out.qrs": annotation_file(Annotations(times_s, np.array(letters, "U1")), record)},
+        plots=[_plot(samples, beats, record.leads[0])],
+        notes=notes,
+        warnings=[] if letters else [f"no beat was found in lead {record.leads[0]}"],
+    )
+
+
+def _pooled(records: Sequence[Scored], table: str = CONFUSION) -> Ints:
+    return pooled([record.tables[table] for record in records])
+
+
+def _annotated(records: Sequence[Scored], origin: Origin) -> dict[str, list[Scored]]:
+    """By the prefix of their scores: all, and those not trained on if some were."""
+    annotated = [record for record in records if CONFUSION in record.tables]
+    unseen = [record for record in annotated if not origin.has_seen(record.name, record.patient)]
+    groups = {"": annotated, "unseen_": unseen if len(unseen) < len(annotated) else []}
+    return {prefix: group for prefix, group in groups.items() if group}
+
+
+def summarise_labels(records: Sequence[Scored], classes: Classes, origin: Origin) -> Scores:
+    """Gross figures, in which every beat counts alike."""
+    summary = aggregate([record.scores for record in records])
+    for key in ("beats", *(f"{letter.lower()}_labels" for letter in GROUPS)):
+        summary[key] = sum(record.scores[key] for record in records)
+    for prefix, group in _annotated(records, origin).items():
+        scores = _against(_pooled(group), _pooled(group, REFERENCE_CONFUSION), classes)
+        summary |= {prefix + key: value for key, value in scores.items()}
+    summary["in_sample_records"] = sum(origin.has_seen(r.name, r.patient) for r in records)
+    return summary
+
+
+def pooled_confusions(
+    records: Sequence[Scored], classes: Classes, origin: Origin
+) -> dict[str, Table]:
+    groups = _annotated(records, origin).items()
+    return {prefix + CONFUSION: confusion_rows(_pooled(group), classes) for prefix, group in groups}

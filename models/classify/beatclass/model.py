@@ -1,0 +1,52 @@
+"""The bit-true model of `beatclass`: its network, and the whole from samples to bursts."""
+
+import numpy as np
+
+from cardiocore.models.analyse.qrs.model import detect
+from cardiocore.models.analyse.qrs.report import Flag
+from cardiocore.models.arrays import Ints
+from cardiocore.models.classify.beatclass import design as d
+from cardiocore.models.classify.beatclass.arithmetic import words
+from cardiocore.models.classify.beatclass.classifier import Classifier
+from cardiocore.models.classify.beatclass.features import Measured, measure, ticks_of
+from cardiocore.models.classify.beatclass.report import LABELLED, NO_VERDICT, Labelled
+from cardiocore.models.classify.beatclass.tables import Network
+
+
+def features_of(measured: Measured, components: Ints) -> Ints:
+    """Normalising the eight components does what normalising the segment would."""
+    normalised = words(words(measured.coefficients @ components.T) * measured.gains[:, None])
+    return np.hstack([measured.measures, normalised])
+
+
+def distances_of(features: Ints, network: Network[Ints]) -> Ints:
+    """From each beat to each prototype, with its prior."""
+    sums = words(features @ network.projection.T + d.ONE * network.offsets)
+    places, prototypes = words(d.STRETCH * d.ONE * sums), network.prototypes
+    squares = (places**2).sum(axis=1)[:, None] - 2 * places @ prototypes.T
+    return words(squares + (prototypes**2).sum(axis=1) + d.ONE * network.priors)
+
+
+def decide(measured: Measured, classifier: Classifier) -> tuple[Ints, Ints]:
+    """Each beat's verdict, and its distance to the nearest prototype."""
+    network = classifier.network
+    distances = distances_of(features_of(measured, network.components), network)
+    nearest = distances.min(axis=1)
+    entries = np.minimum(distances - nearest[:, None], d.EXP_ENTRIES - 1)
+    kernels = d.KERNEL_SHARE * classifier.front.exponential[entries]
+    sums = np.zeros((len(nearest), d.MOST_CLASSES), np.int64)
+    for owner, kernel in zip(network.owners, kernels.T, strict=True):
+        sums[:, owner] = words(d.ONE * sums[:, owner] + kernel)
+    chosen = np.where(nearest > network.far, d.MOST_CLASSES, sums.argmax(axis=1))
+    return classifier.verdicts[chosen] | NO_VERDICT | LABELLED, nearest
+
+
+def classify(samples: Ints, classifier: Classifier | None) -> Labelled:
+    """`samples` are one lead's. With no classifier it is a chip that has no model loaded."""
+    reports = detect(samples)
+    verdicts, distances = np.full(len(reports), NO_VERDICT), np.zeros(len(reports), np.int64)
+    if classifier:
+        peaks, is_beat = reports.beats.time_ms // d.TICK_MS, reports.has(Flag.BEAT)
+        measured = measure(ticks_of(samples), peaks, classifier.front)
+        verdicts[is_beat], distances[is_beat] = decide(measured, classifier)
+    return Labelled(reports, verdicts, distances)

@@ -1,0 +1,120 @@
+// Labels each beat that ecg_qrs reports.
+//
+// In       the samples of ecg_qrs, through the same ecg_fork; and its reports, with no queue
+//          between. That keeps a reported beat within the signal that is stored here
+// Out      a burst for each report: its six words; a verdict; the distance to the nearest prototype
+// Verdict  bits 3:0 the class; 6:4 its AAMI group (N, S, V, F, Q); 7 far from every prototype;
+//          8 there is a label, as on every beat while LOADED is set; 15:12 the version
+// Cost     one 17 x 17 multiplier; RAMs of 1024 x 16 and 2048 x 16. A beat holds the input
+module ecg_beatclass_engine (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire        psel,
+    input  wire        penable,
+    input  wire        pwrite,
+    input  wire [11:0] paddr,
+    input  wire [15:0] pwdata,
+    output wire [15:0] prdata,
+    output wire        pready,
+    input  wire [15:0] s_axis_tdata,
+    input  wire        s_axis_tvalid,
+    output wire        s_axis_tready,
+    input  wire        s_axis_tlast,
+    input  wire [15:0] report_tdata,
+    input  wire        report_tvalid,
+    output wire        report_tready,
+    output wire [15:0] m_axis_tdata,
+    output wire        m_axis_tvalid,
+    input  wire        m_axis_tready,
+    output wire        m_axis_tlast
+);
+  wire loaded, restart, tick_waits, tick_taken, beat_waits, gives_distance, gives_verdict;
+  wire [15:0] tick, result;
+  wire [8:0] now, beat_time;
+  wire [14:0] interval;
+
+  ecg_beatclass_streams u_streams (
+      .clk           (clk),
+      .rst           (rst),
+      .loaded        (loaded),
+      .restart       (restart),
+      .s_axis_tdata  (s_axis_tdata),
+      .s_axis_tvalid (s_axis_tvalid),
+      .s_axis_tready (s_axis_tready),
+      .s_axis_tlast  (s_axis_tlast),
+      .report_tdata  (report_tdata),
+      .report_tvalid (report_tvalid),
+      .report_tready (report_tready),
+      .m_axis_tdata  (m_axis_tdata),
+      .m_axis_tvalid (m_axis_tvalid),
+      .m_axis_tready (m_axis_tready),
+      .m_axis_tlast  (m_axis_tlast),
+      .tick          (tick),
+      .tick_waits    (tick_waits),
+      .tick_taken    (tick_taken),
+      .now           (now),
+      .beat_waits    (beat_waits),
+      .beat_time     (beat_time),
+      .interval      (interval),
+      .result        (result),
+      .gives_distance(gives_distance),
+      .gives_verdict (gives_verdict)
+  );
+
+  // From a register, so that the output's handshake is not in the path to the RAMs.
+  reg halt;
+  always @(posedge clk) halt <= restart || !loaded;
+
+  wire awaits, machine_en, machine_we, bus_access;
+  wire [10:0] machine_addr, bus_addr;
+  wire [15:0] model_word;
+
+  ecg_beatclass_machine u_machine (
+      .clk           (clk),
+      .halt          (halt),
+      .tick          (tick),
+      .tick_waits    (tick_waits),
+      .tick_taken    (tick_taken),
+      .now           (now),
+      .beat_waits    (beat_waits),
+      .beat_time     (beat_time),
+      .interval      (interval),
+      .result        (result),
+      .gives_distance(gives_distance),
+      .gives_verdict (gives_verdict),
+      .awaits        (awaits),
+      .model_en      (machine_en),
+      .model_we      (machine_we),
+      .model_addr    (machine_addr),
+      .model_word    (model_word)
+  );
+
+  ecg_beatclass_registers u_registers (
+      .clk        (clk),
+      .rst        (rst),
+      .psel       (psel),
+      .penable    (penable),
+      .pwrite     (pwrite),
+      .paddr      (paddr),
+      .pwdata     (pwdata[1:0]),
+      .prdata     (prdata),
+      .pready     (pready),
+      .ram_is_free(halt || awaits),
+      .ram_access (bus_access),
+      .ram_addr   (bus_addr),
+      .stored     (model_word),
+      .loaded     (loaded)
+  );
+
+  ecg_ram #(
+      .WIDTH(16),
+      .DEPTH(2048)
+  ) u_model (
+      .clk  (clk),
+      .en   (bus_access || machine_en),
+      .we   (bus_access ? pwrite : machine_we),
+      .addr (bus_access ? bus_addr : machine_addr),
+      .wdata(bus_access ? pwdata : result),
+      .rdata(model_word)
+  );
+endmodule

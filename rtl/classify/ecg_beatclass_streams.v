@@ -1,0 +1,111 @@
+// The classifier's side of its three streams: it gathers samples into ticks, holds a report of
+// ecg_qrs until its beat has a verdict, and sends the burst.
+//
+// Ticks    `tick` is the mean of four samples, and stays for four cycles after `tick_taken`. After
+//          a recording the last one is offered again, until the waiting beat has 1 s behind it
+// Time     `now` counts the ticks that were taken, and `beat_time` is in the same count
+module ecg_beatclass_streams (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire        loaded,
+    output wire        restart,
+    input  wire [15:0] s_axis_tdata,
+    input  wire        s_axis_tvalid,
+    output wire        s_axis_tready,
+    input  wire        s_axis_tlast,
+    input  wire [15:0] report_tdata,
+    input  wire        report_tvalid,
+    output wire        report_tready,
+    output reg  [15:0] m_axis_tdata,
+    output wire        m_axis_tvalid,
+    input  wire        m_axis_tready,
+    output wire        m_axis_tlast,
+    output reg  [15:0] tick,
+    output wire        tick_waits,
+    input  wire        tick_taken,
+    output reg  [8:0]  now,
+    output wire        beat_waits,
+    output reg  [8:0]  beat_time,
+    output reg  [14:0] interval,
+    input  wire [15:0] result,
+    input  wire        gives_distance,
+    input  wire        gives_verdict
+);
+  localparam [3:0] FORMAT_VERSION = 1;
+  localparam BEAT_FLAG = 0, LAST_FLAG = 2;
+  localparam [2:0] FLAGS = 0, TIME = 1, INTERVAL = 3, REACH = 5, VERDICT = 6, DISTANCE = 7;
+
+  // ---------------------------------------------------------------- ticks
+
+  reg [17:0] partial;
+  reg [1:0] gathered;
+  reg full, ended;
+
+  assign s_axis_tready = !full && !ended;
+
+  wire take = s_axis_tvalid && s_axis_tready;
+  wire completes = take && &gathered && !s_axis_tlast;
+  wire [17:0] sum = (gathered == 0 ? 18'd0 : partial) + {{2{s_axis_tdata[15]}}, s_axis_tdata};
+  // With no model the machine stands still, and ticks are only counted.
+  wire leaves = loaded ? tick_taken : full;
+
+  always @(posedge clk) if (take) partial <= sum;
+  always @(posedge clk) if (completes) tick <= sum[17:2];
+
+  always @(posedge clk)
+    if (restart) begin
+      {gathered, full, ended, now} <= 0;
+    end else begin
+      if (take) {ended, gathered} <= {s_axis_tlast, gathered + 2'd1};
+      if (leaves) now <= now + 9'd1;
+      full <= completes || (full && !leaves);
+    end
+
+  // ---------------------------------------------------------------- the burst
+
+  reg [2:0] word;
+  reg is_beat, is_last, answered, labelled;
+  reg [7:0] verdict;
+  reg [15:0] distance;
+
+  // The report's last word stays in ecg_qrs meanwhile, which keeps the samples from running on.
+  wire holds = word == REACH && !answered;
+  wire relays = word < VERDICT && !holds;
+  wire sent = m_axis_tvalid && m_axis_tready;
+  wire early = now - beat_time < 9'd256;
+
+  assign tick_waits = full || (holds && is_beat && early && ended);
+  assign beat_waits = holds && is_beat && !early;
+  assign report_tready = relays && m_axis_tready;
+  assign m_axis_tvalid = relays ? report_tvalid : !holds;
+  assign m_axis_tlast = word == DISTANCE;
+  assign restart = rst || (sent && m_axis_tlast && is_last);
+
+  always @*
+    case (word)
+      VERDICT:  m_axis_tdata = {FORMAT_VERSION, 3'd0, labelled, labelled ? verdict : 8'd0};
+      DISTANCE: m_axis_tdata = labelled ? distance : 16'd0;
+      default:  m_axis_tdata = report_tdata;
+    endcase
+
+  always @(posedge clk)
+    if (rst) word <= FLAGS;
+    else if (sent) word <= word + 3'd1;
+
+  always @(posedge clk)
+    if (sent)
+      case (word)
+        FLAGS:    {is_beat, is_last} <= {report_tdata[BEAT_FLAG], report_tdata[LAST_FLAG]};
+        TIME:     beat_time <= report_tdata[10:2];
+        INTERVAL: interval <= report_tdata[14:0];
+        default:  ;
+      endcase
+
+  always @(posedge clk)
+    if (word == FLAGS) {answered, labelled} <= 2'b00;
+    else if (holds && is_beat) {answered, labelled} <= {gives_verdict || !loaded, gives_verdict};
+    else if (holds) answered <= ended || !is_last;
+
+  always @(posedge clk) if (gives_distance) distance <= result;
+  always @(posedge clk) if (gives_verdict) verdict <= result[7:0];
+endmodule
