@@ -132,7 +132,9 @@ class Stimulus:
 
             return _CLOCK_STEP_HZ * bisect_left(range(10**7), True, least, key=keeps_up)
 
-        return slowest(LONGEST_WAIT_S), slowest(1 / rate_hz)
+        # Flat out, a queue of the core's own is always full, and so hides nothing.
+        queued_s = self.core.queued_samples(self.job.settings) / rate_hz
+        return slowest(queued_s + LONGEST_WAIT_S), slowest(queued_s + 1 / rate_hz)
 
     def at(self, clock_hz: int, progress: Callable[[float], None] | None = None) -> Workload:
         trace = self._trace(Pacing(real_time=True, clock_hz=clock_hz), progress)

@@ -103,6 +103,10 @@ class Core(ABC):
         """The samples of each lead that fill its delay lines. Power is counted after them."""
         return 0
 
+    def queued_samples(self, settings: Settings) -> int:
+        """How many samples of each lead can wait in a queue of its own."""
+        return 0
+
     @abstractmethod
     def prepare(self, record: Record, settings: Settings) -> Job:
         """Convert a record to what goes into the core. LEADS equals the record's lead count."""

@@ -75,6 +75,9 @@ class Beatclass(Core):
     def fill_samples(self, settings: Settings) -> int:
         return QRS.fill_samples(settings)
 
+    def queued_samples(self, settings: Settings) -> int:
+        return int(settings[QUEUE.name])
+
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
         inputs, writes = {"s_axis": Beats.of(samples[:, 0])}, _model_of(settings)[0].writes()

@@ -49,7 +49,7 @@ CONTRASTS: dict[str, tuple[Contrast, ...]] = {
 }
 _STEPS, _SAMPLE = 400_000, 20_000
 # Noise on the inputs, in standard deviations, keeps the network from learning the patients.
-_NOISE, _NOISE_ROWS = 0.6, 8191
+_NOISE, _NOISE_ROWS = 0.7, 8191
 # In a feature's own units. A smaller spread would need weights that do not fit in a word.
 _LEAST_SPREAD = 64
 _PROTOTYPES, _FEWEST_PROTOTYPES = 32, 2

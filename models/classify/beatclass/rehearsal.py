@@ -123,8 +123,8 @@ _RHYTHMS: Sequence[tuple[float, Callable[[Generator], Rhythm]]] = (
     (0.08, lambda random: _interrupted(random, FUSED, 1)),
     (0.15, _fibrillation),
 )
-_NOISY_SHARE = 0.5
-_WIDENED_SHARE = 0.3
+_NOISY_SHARE = 0.4
+_WIDENED_SHARE = 0.6
 
 
 def _noise(random: Generator, length: int, height: float) -> Floats:
