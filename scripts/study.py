@@ -47,6 +47,8 @@ class Findings:
     warnings: Sequence[str] = ()
     facts: Mapping[str, object] = field(default_factory=dict)
     simulator: str | None = None
+    # Further files to write, by name.
+    files: Mapping[str, str] = field(default_factory=dict)
 
 
 class Study(ABC):

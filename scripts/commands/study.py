@@ -66,6 +66,8 @@ def execute(arguments: Namespace) -> int:
         )
         for exhibit in findings.exhibits:
             write_csv(staging / f"{exhibit.name}.csv", exhibit.rows)
+        for file, text in findings.files.items():
+            (staging / file).write_text(text, encoding="utf-8")
         write_study_page(staging, result, findings)
         write_result(staging, result)
     _say_findings(findings)

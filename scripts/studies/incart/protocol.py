@@ -1,0 +1,122 @@
+"""The runs: who trains, on which beats, and how the bit-true model labels everybody else's."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.random import Generator
+from threadpoolctl import threadpool_limits
+
+from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.classify.beatclass.arithmetic import WORD_MAX
+from cardiocore.models.classify.beatclass.classes import Classes
+from cardiocore.models.classify.beatclass.classifier import Classifier
+from cardiocore.models.classify.beatclass.features import Measured
+from cardiocore.models.classify.beatclass.fit import Examples, fit_network, rounded
+from cardiocore.models.classify.beatclass.model import decide
+from cardiocore.models.classify.beatclass.scoring import chosen_by, confusion
+from cardiocore.models.classify.beatclass.tables import designed_front
+from cardiocore.models.errors import InputError
+from cardiocore.scripts.output.terminal import Progress
+from cardiocore.scripts.parallel import in_parallel
+from cardiocore.scripts.studies.incart.cohort import Cohort, Recording
+
+# Keys of the fit's CONTRASTS: design D's features alone, and all of ours.
+FEATURE_SETS = ("published", "all")
+MOST_TRIES = 10_000
+
+Models = Mapping[str, Classifier]
+
+
+@dataclass(frozen=True)
+class Run:
+    """`train` and `test` are records. `seed` is for the fits."""
+
+    train: list[str]
+    test: list[str]
+    examples: Examples
+    seed: int
+
+
+def training_patients(cohort: Cohort, percent: float) -> int:
+    return min(max(round(percent / 100 * len(cohort.people)), 1), len(cohort.people) - 1)
+
+
+def _who_trains(cohort: Cohort, count: int, random: Generator) -> Bools:
+    has_class = cohort.beat_counts > 0
+    for _ in range(MOST_TRIES):
+        trains = random.permutation(len(has_class)) < count
+        if has_class[trains].any(axis=0).all() and has_class[~trains].any(axis=0).all():
+            return trains
+    holders = zip(cohort.classes, has_class.sum(axis=0), strict=True)
+    raise InputError(
+        f"none of {MOST_TRIES:,} draws of {count} of the {len(has_class)} patients left every "
+        f"class on both sides. Patients with each: {', '.join(f'{c.name} {n}' for c, n in holders)}"
+        ". Add records, or --set another TRAIN_PERCENT or CLASSES"
+    )
+
+
+def _examples(
+    recordings: Sequence[Recording], classes: Classes, beats: int, random: Generator
+) -> Examples:
+    """A class with too few beats gives them all, and they count for more."""
+    numbers = np.concatenate([recording.numbers for recording in recordings])
+    members = (np.flatnonzero(numbers == number) for number in range(len(classes)))
+    drawn = np.concatenate([random.permutation(places)[:beats] for places in members])
+    measured = Measured.join([recording.measured for recording in recordings]).where(drawn)
+    return Examples(measured, numbers[drawn], 1 / np.bincount(numbers[drawn])[numbers[drawn]])
+
+
+def draw_run(cohort: Cohort, percent: float, beats: int, seed: Sequence[int]) -> Run:
+    random = np.random.default_rng(seed)
+    trains = _who_trains(cohort, training_patients(cohort, percent), random)
+    side = dict(zip(cohort.people, trains, strict=True))
+    train = [name for name, patient in cohort.patients.items() if side[patient]]
+    test = [name for name, patient in cohort.patients.items() if not side[patient]]
+    examples = _examples([cohort.recordings[name] for name in train], cohort.classes, beats, random)
+    return Run(train, test, examples, int(random.integers(1 << 31)))
+
+
+def _fit(task: tuple[Classes, Run]) -> Models:
+    (classes, run), (front, exact_front), models = task, designed_front(), {}
+    for features in FEATURE_SETS:
+        # A sum's last bits depend on how many threads share it.
+        with threadpool_limits(1):
+            exact = fit_network(run.examples, features, np.random.default_rng(run.seed))
+        # Design D's figures have no class of rejected beats, so none is called far.
+        exact.far[0] = WORD_MAX
+        models[features] = Classifier(classes, front, rounded(exact), exact_front, exact)
+    return models
+
+
+def fit_runs(classes: Classes, runs: Sequence[Run], jobs: int | None) -> list[Models]:
+    with Progress(f"fitting {len(runs)} runs") as progress:
+        return in_parallel(_fit, [(classes, run) for run in runs], jobs, progress)
+
+
+def confusion_of(recording: Recording, model: Classifier) -> Ints:
+    verdicts, _ = decide(recording.measured, model)
+    return confusion(recording.truth, chosen_by(verdicts), model.classes)
+
+
+def _score(task: tuple[Recording, dict[int, Models]]) -> dict[int, Ints]:
+    recording, by_run = task
+    return {
+        run: np.array([confusion_of(recording, models[features]) for features in FEATURE_SETS])
+        for run, models in by_run.items()
+    }
+
+
+def score_runs(
+    cohort: Cohort, runs: Sequence[Run], models: Sequence[Models], jobs: int | None
+) -> dict[str, Ints]:
+    """For each feature set, each run's confusion matrix on its test records."""
+    # By record, since the models are far smaller to send to a process than the beats are.
+    tasks = [
+        (recording, {place: models[place] for place, run in enumerate(runs) if name in run.test})
+        for name, recording in cohort.recordings.items()
+    ]
+    with Progress(f"scoring {len(runs)} runs") as progress:
+        scored = in_parallel(_score, tasks, jobs, progress)
+    totals = [sum(one[place] for one in scored if place in one) for place in range(len(runs))]
+    return dict(zip(FEATURE_SETS, np.array(totals).swapaxes(0, 1), strict=True))
