@@ -12,7 +12,7 @@ Handle = Any
 
 CLOCK_PERIOD_NS = 10
 _IDLE_LEVELS = {"psel": 0, "penable": 0, "s_axis_tvalid": 0, "m_axis_tready": 0, "rx": 1}
-_LONGEST_WAIT_CYCLES = 10_000
+_LONGEST_WAIT_CYCLES = 20_000
 
 
 def read(signal: Handle, *, signed: bool = False) -> int:

@@ -31,7 +31,7 @@ P_WAVE, QRS, T_WAVE = range(-60, -18), range(-20, 28), range(20, 76)
 RHYTHMLESS_BEATS = 2
 YOUNG_BEATS = 8
 
-# 625 ms at 256 Hz, 250 of them before the peak.
+# 625 ms at 256 Hz, 250 of them before the peak, to the nearest tick.
 SEGMENT, SEGMENT_BEFORE = 160, 64
 # A resampling step of one tick.
 WHOLE_STEP = 128

@@ -154,7 +154,7 @@ def designed_front() -> tuple[Front[Ints], Front[Floats]]:
         d.OCTAVE * clip,
         d.OCTAVE * (np.log2(d.ONE * 60_000 / np.array([60, 133])) - d.LOG_ZERO),
         d.WHOLE_STEP * step,
-        -d.SEGMENT_BEFORE * step,
+        np.rint(-d.SEGMENT_BEFORE * step),
         d.ONE / np.sqrt(2) * np.array([wavelet.dec_lo, wavelet.dec_hi])[:, ::-1],
         [d.EXP_OCTAVE * (d.LOG_ZERO / 2 - np.log2(_NORMAL_PEAK))],
         d.ONE * 2 ** (-np.arange(d.EXP_ENTRIES) / d.EXP_OCTAVE),

@@ -1,0 +1,65 @@
+"""cocotb checks of the beat classifier's register port while it works."""
+
+import cocotb
+import numpy as np
+from cocotb.triggers import ClockCycles
+
+from cardiocore.models.arrays import Ints
+from cardiocore.models.classify.beatclass.classifier import read_classifier
+from cardiocore.models.classify.beatclass.model import classify
+from cardiocore.models.classify.beatclass.registers import BANK, LOADED, WINDOW
+from cardiocore.models.classify.beatclass.report import LABELLED, NO_VERDICT, WORDS, parse_reports
+from cardiocore.tb.classify.rhythms import rhythm
+from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, start
+
+_CLASSIFIER, _ = read_classifier("aami")
+_SAMPLES = rhythm("NN", 500)[200:1000]
+_WANTED = classify(_SAMPLES, _CLASSIFIER).stream().data.tolist()
+_PATIENCE = 2000
+
+
+async def _running(dut: Handle) -> tuple[Apb, StreamMonitor]:
+    await start(dut)
+    bus, driver = Apb(dut), StreamDriver(dut)
+    for address, value in _CLASSIFIER.writes():
+        await bus.write(address, value)
+    for number, sample in enumerate(_SAMPLES.tolist(), 1):
+        driver.append((sample, 0, number == len(_SAMPLES)))
+    return bus, StreamMonitor(dut, stalls=0.3)
+
+
+async def _words(dut: Handle, monitor: StreamMonitor, count: int) -> Ints:
+    for _ in range(_PATIENCE):
+        if len(monitor.beats) >= count:
+            return np.array([beat[0] for beat in monitor.beats])
+        await ClockCycles(dut.clk, 100)
+    raise AssertionError(f"only {len(monitor.beats)} of {count} words came")
+
+
+@cocotb.test()
+async def reading_the_model_back_disturbs_no_label(dut: Handle) -> None:
+    bus, monitor = await _running(dut)
+    first_bank = _CLASSIFIER.writes()[2:][: WINDOW.count]
+    await bus.write(*BANK.write(0))
+    for turn in range(_PATIENCE):
+        if len(monitor.beats) == len(_WANTED):
+            break
+        address, value = first_bank[7 * turn % WINDOW.count]
+        assert await bus.read(address) == value
+        await ClockCycles(dut.clk, 60)
+    assert [beat[0] for beat in monitor.beats] == _WANTED
+    await bus.write(WINDOW.address + 2, 1)
+    assert [await bus.read(WINDOW.address + 2), await bus.read(BANK.address + 4)] == [0, 0]
+    assert await bus.read(WINDOW.address) == first_bank[0][1]
+
+
+@cocotb.test()
+async def a_model_may_be_stopped_in_mid_beat_and_started_again(dut: Handle) -> None:
+    bus, monitor = await _running(dut)
+    await _words(dut, monitor, 1)
+    await ClockCycles(dut.clk, 3000)
+    await bus.write(*LOADED.write(0))
+    await _words(dut, monitor, WORDS)
+    await bus.write(*LOADED.write(1))
+    first, second = parse_reports(await _words(dut, monitor, len(_WANTED))).beats.verdicts
+    assert (first, second & LABELLED) == (NO_VERDICT, LABELLED)
