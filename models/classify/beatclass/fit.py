@@ -49,7 +49,9 @@ CONTRASTS: dict[str, tuple[Contrast, ...]] = {
 }
 _STEPS, _SAMPLE = 400_000, 20_000
 # Noise on the inputs, in standard deviations, keeps the network from learning the patients.
-_NOISE, _NOISE_ROWS = 0.7, 8191
+# Design D's few features do not stand in for each other, so they bear less.
+_NOISE = {"all": 1.1, "published": 0.15}
+_NOISE_ROWS = 8191
 # In a feature's own units. A smaller spread would need weights that do not fit in a word.
 _LEAST_SPREAD = 64
 _PROTOTYPES, _FEWEST_PROTOTYPES = 32, 2
@@ -132,7 +134,7 @@ def fit_network(examples: Examples, features: str, random: Generator) -> Network
     seed = int(random.integers(1 << 31))
     prototypes, owners = _first_prototypes(places, examples.classes[sample], seed)
     priors = np.zeros(len(owners))
-    noise = _NOISE * np.sqrt(3) * (2 * random.random((_NOISE_ROWS, len(contrasts))) - 1)
+    noise = _NOISE[features] * np.sqrt(3) * (2 * random.random((_NOISE_ROWS, len(contrasts))) - 1)
     descend(beats, examples.classes, order, noise, projection, prototypes, priors, owners)
 
     gains = _PLACE_UNIT / d.STRETCH * projection / spread

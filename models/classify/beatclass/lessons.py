@@ -21,13 +21,13 @@ from cardiocore.models.records.annotations import read_annotations
 
 FEWEST_BEATS = 20
 # How much N, S, V, F and Q count in all, but never over so many times what their beats would.
-_GROUP_SHARES = (1, 0.22, 0.28, 0.05, 0.1)
+_GROUP_SHARES = (1, 0.17, 0.25, 0.05, 0.1)
 _MOST_BOOST = 4
 # Beats of one record and class count as the root of their number, and one beat never for more
 # than one of so many.
 _LEAST_COMPANY = 25
-_FURTHER_LEAD_WEIGHT = 0.3
-_SYNTHETIC_WEIGHT = 1.2
+_FURTHER_LEAD_WEIGHT = 0.8
+_SYNTHETIC_WEIGHT = 1.5
 _FEWEST_ECTOPICS = 6
 
 

@@ -19,7 +19,7 @@ _SHORTEST_RR, _ROOMY_RR = 80, 130
 _LEAD_IN = 150
 _STRETCHES, _STRETCH_BEATS, _FEWEST_BEATS = 6, 40, 8
 _ECTOPICS = 40
-_BEATS = 200
+_BEATS = 120
 _NORMAL, _VENTRICULAR = ("N", "L", "R"), ("V", "E")
 
 
@@ -125,6 +125,7 @@ _RHYTHMS: Sequence[tuple[float, Callable[[Generator], Rhythm]]] = (
 )
 _NOISY_SHARE = 0.4
 _WIDENED_SHARE = 0.6
+_VARYING_SHARE = 0.4
 
 
 def _noise(random: Generator, length: int, height: float) -> Floats:
@@ -147,6 +148,12 @@ def _widened(random: Generator, waves: NDArray[np.float32]) -> NDArray[np.float3
     return (gain * (wide + t_wave)).astype(np.float32)
 
 
+def _vary(random: Generator, qrs: Floats, size: float, lag: int) -> None:
+    """A normally conducted QRS changes a little in height and in shape, as with breathing."""
+    taller, later = random.normal(0, size, 2)
+    qrs += np.hanning(len(qrs)) * (taller * qrs + 1.5 * later * (np.roll(qrs, lag) - qrs))
+
+
 def rehearse(
     random: Generator, stretch: Stretch, ectopics: NDArray[np.float32]
 ) -> tuple[Ints, Ints, list[str]]:
@@ -162,11 +169,16 @@ def rehearse(
     peaks = _LEAD_IN + np.cumsum([max(int(rr * share), _SHORTEST_RR) for _, share in rhythm])
     ticks = np.zeros(peaks[-1] + 2 * _END)
     p_gain, p_shift = random.uniform(-1, 1), random.integers(-6, 14)
+    variation = random.uniform(0.05, 0.35) * (random.random() < _VARYING_SHARE)
+    lag = int(random.integers(1, 4))
     p_count = _QRS_START - _P_START
     for number, ((kind, _), peak) in enumerate(zip(rhythm, peaks, strict=True)):
         wave = stretch.waves[number % len(stretch.waves)].astype(float)
         p_wave, p_start = wave[:p_count].copy(), peak + _P_START
         wave[:p_count] = 0
+        if variation:
+            qrs = wave[p_count:][: -2 * _QRS_START]
+            _vary(random, qrs, variation * (1.7 if kind == ATRIAL else 1), lag)
         if kind in (VENTRICULAR, FUSED):
             share = random.uniform(0.3, 0.6) if kind == FUSED else 1
             wave += share * (ectopics[number % len(ectopics)] - wave)

@@ -24,7 +24,7 @@ from cardiocore.models.training.trainer import Examination, Stored, Trainer
 CLASSES = Option("CLASSES", "aami", Text(FORM), "what to tell apart")
 FEATURES = Option("FEATURES", "all", tuple(CONTRASTS), "published keeps to those of design D")
 SYNTHETIC = Option(
-    "SYNTHETIC", 24, range(201), "rhythms of 200 beats that are made from each record's own waves"
+    "SYNTHETIC", 72, range(501), "rhythms of 120 beats that are made from each record's own waves"
 )
 
 
