@@ -37,8 +37,8 @@ def generic_figures(gates: Counter[str], structure: Structure) -> Result:
 
 
 def _budgeted(core: Core, blocks: Blocks) -> float:
-    aside = core.budget.aside if core.budget else ()
-    return total({name: block for name, block in blocks.items() if name.split(".")[0] not in aside})
+    aside = tuple(f"{path}." for path in core.budget.aside) if core.budget else ()
+    return total({name: part for name, part in blocks.items() if not f"{name}.".startswith(aside)})
 
 
 def _merged(blocks: Blocks, unit: str) -> dict[str, dict[str, float]]:

@@ -90,7 +90,7 @@ def _implement(
         check_wiring(design)
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as name:
         scratch = Path(name)
-        structure = find_structure(design, scratch)
+        structure = find_structure(design, scratch, core.budget.aside if core.budget else ())
         if isinstance(technology, str):
             gates = generic_gates(design, structure, scratch)
             found |= asic_result.generic_figures(gates, structure)
