@@ -1,4 +1,6 @@
-"""`ecg_beat_path`, which is one `qrs` with the engines of `delineate` and `fqrs`: its model."""
+"""The model of `ecg_beat_path`: one `qrs`, and the engines of `delineate`, `fqrs`, `beatclass`."""
+
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,10 +12,34 @@ from cardiocore.models.analyse.fqrs.model import analyse
 from cardiocore.models.analyse.fqrs.report import Complex, parse_reports
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.arrays import Ints
+from cardiocore.models.classify.beatclass.classes import Classes
+from cardiocore.models.classify.beatclass.classifier import SHIPPED, Classifier, read_classifier
+from cardiocore.models.classify.beatclass.core import ENGINE_SOURCES, MODEL
+from cardiocore.models.classify.beatclass.model import classify
+from cardiocore.models.settings import Settings, Text
 from cardiocore.models.streams import ABSENT
+from cardiocore.models.training.model_file import Origin
 
 # Without the two cores' own top modules.
-SOURCES = (*dict.fromkeys(DELINEATE.sources[:-1] + FQRS.sources[:-1]), "analyse/ecg_beat_path.v")
+_ENGINES = dict.fromkeys(DELINEATE.sources[:-1] + FQRS.sources[:-1] + ENGINE_SOURCES)
+SOURCES = (*_ENGINES, "analyse/ecg_beat_path.v")
+NO_MODEL = "none"
+BEAT_MODEL = replace(
+    MODEL,
+    name="BEAT_MODEL",
+    allowed=Text(f"{', '.join(SHIPPED)}, {NO_MODEL}, or the path of a model.json"),
+    doc=f"the MODEL of beatclass, which labels each beat; {NO_MODEL} leaves beats unlabelled",
+)
+
+
+def beat_model(settings: Settings) -> tuple[Classifier | None, Origin]:
+    name = str(settings[BEAT_MODEL.name])
+    return (None, Origin()) if name.lower() == NO_MODEL else read_classifier(name)
+
+
+def beat_classes(settings: Settings) -> Classes:
+    classifier, _ = beat_model(settings)
+    return classifier.classes if classifier else ()
 
 
 def _shape_words(shape: Complex) -> tuple[int, int, int]:
@@ -22,10 +48,10 @@ def _shape_words(shape: Complex) -> tuple[int, int, int]:
     return sizes[0], sizes[1], shape.words()[-1]
 
 
-def measure_beats(samples: Ints) -> Ints:
-    """A row of unsigned words for each report on one lead."""
+def measure_beats(samples: Ints, classifier: Classifier | None = None) -> Ints:
+    """A row of unsigned words for each report on one lead. The last is the classifier's verdict."""
     measured = delineate(samples).stream().data.reshape(-1, waves.WORDS)
     reports, complexes = parse_reports(analyse(samples))
     shapes = np.full((len(reports), 3), ABSENT)
     shapes[reports.has(Flag.BEAT)] = np.reshape(list(map(_shape_words, complexes)), (-1, 3))
-    return np.hstack([measured, shapes & 0xFFFF])
+    return np.column_stack([measured, shapes & 0xFFFF, classify(samples, classifier).verdicts])

@@ -13,23 +13,32 @@ from cardiocore.models.analyse.rules.report import (
     Report,
     Status,
     parse_burst,
+    parse_label,
 )
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, PacketType, Reception
-from cardiocore.models.soc.beat_messages import RULES_FOLLOW
+from cardiocore.models.soc.beat_messages import IS_LABEL, LABEL_SHIFT, RULES_FOLLOW
 
 _KINDS = {PacketType.BEAT: Beat, PacketType.EVENT: Event, PacketType.SUMMARY: Status}
 _LOW_WORD = 0xFFFF
 
 
-def _brief_beats(kept: list[int], end_ms: int) -> Iterator[Beat]:
-    words = iter(kept)
+def _brief_beats(kept: list[int], end_ms: int) -> list[Beat]:
+    words, beats, label = iter(kept), list[Beat](), None
     for low in words:
+        if low & IS_LABEL:
+            if not beats:
+                raise InputError("its summary begins with a label, and no beat")
+            label = parse_label(verdict) if (verdict := low >> LABEL_SHIFT) else None
+            beats[-1] = replace(beats[-1], label=label)
+            continue
         time_ms = end_ms & ~_LOW_WORD | low & ~RULES_FOLLOW
         passed = next(words, None) if low & RULES_FOLLOW else 0
         if passed is None or time_ms > end_ms:
             raise InputError("a beat in its summary is cut short, or lies after its end")
-        yield Beat(time_ms, Flag.BEAT | Flag.PASSED if passed else Flag.BEAT, passed)
+        flags = Flag.BEAT | Flag.PASSED if passed else Flag.BEAT
+        beats.append(Beat(time_ms, flags, passed, label=label))
+    return beats
 
 
 def _parsed(packet: Packet) -> tuple[Report, list[Beat]]:
@@ -39,7 +48,7 @@ def _parsed(packet: Packet) -> tuple[Report, list[Beat]]:
     report = parse_burst(words[split:])
     if len(packet.payload) % 2 or type(report) is not _KINDS[kind]:
         raise InputError(f"its {len(packet.payload)} bytes are no {kind.name}")
-    return report, list(_brief_beats(words[:split], report.time_ms))
+    return report, _brief_beats(words[:split], report.time_ms)
 
 
 class _Recording:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from cardiocore.models.analyse import beat_path
+from cardiocore.models.analyse.beat_path import BEAT_MODEL, NO_MODEL, beat_model
 from cardiocore.models.analyse.gate.core import CORE as GATE
 from cardiocore.models.analyse.gate.presets import GATE_MODEL, PRESET, configure, load_trained
 from cardiocore.models.analyse.gate.registers import FRAME
@@ -28,6 +29,7 @@ from cardiocore.models.signoff import Budget
 from cardiocore.models.soc import model
 from cardiocore.models.soc import registers as page
 from cardiocore.models.soc.evaluate import evaluate_chip
+from cardiocore.models.soc.labels import summarise_labels
 from cardiocore.models.soc.registers import on_page, value_of
 from cardiocore.models.soc.savings import summarise_chip
 from cardiocore.models.soc.twelve_leads import RECONSTRUCTION
@@ -36,9 +38,12 @@ from cardiocore.models.streams import Beats, Port, SerialPin, Stream
 _DEPTHS = (64, 128, 256, 512, 1024, 2048, 4096)
 INPUT_DEPTH = Parameter("INPUT_DEPTH", 512, _DEPTHS, "samples in the input queue; follows LEADS")
 BEATS = Parameter("BEATS", 1, (0, 1), "0 leaves out the beat path, the rules and event mode")
+CLASSIFIER = Parameter("CLASSIFIER", 1, (0, 1), "0 leaves the classifier out of the beat path")
 HISTORY = Parameter(
     "HISTORY", 2048, (1024, 2048, 4096, 8192, 16384), "bytes of signal that can wait for an event"
 )
+# It has a budget of its own. With it, the chip must stay under 3.5 mm2 and 90 uW.
+_CLASSIFIER_INSTANCE = "g_beats.u_beats.u_path.g_classifier.u_beatclass"
 # As in ecg_soc.v.
 _QUEUED_SETS = 160
 # A sender that ran flat out would outrun tx, if that carries the samples back; or the beat path,
@@ -92,8 +97,23 @@ def _check_together(settings: Settings) -> None:
     for register in _BEAT_REGISTERS:
         if register.name in settings and not settings[BEATS.name]:
             raise InputError(f"{register.name} needs the beat path, which BEATS=0 leaves out")
+    for register in page.BEATCLASS_REGISTERS:
+        if register.name in settings:
+            raise InputError(f"{register.name} is written as the model is loaded; set BEAT_MODEL")
     rules.configure(settings)
     load_trained(settings)
+
+
+def _checked_model(settings: Settings, given: Settings) -> Value:
+    """BEAT_MODEL, whose default is none on a chip with no classifier."""
+    name = settings[BEAT_MODEL.name]
+    for part in (BEATS, CLASSIFIER):
+        if not settings[part.name]:
+            if BEAT_MODEL.name in given and str(name).lower() != NO_MODEL:
+                raise InputError(f"BEAT_MODEL needs the classifier, which {part.name}=0 leaves out")
+            return NO_MODEL
+    beat_model(settings)
+    return name
 
 
 def _idle_bits(settings: Settings) -> int:
@@ -105,8 +125,8 @@ class Soc(Core):
     name = "soc"
     summary = "The whole chip: baseline, gate, compress, the beat path and rules, behind the UART"
     sources = tuple(dict.fromkeys(source for part in _PARTS for source in part))
-    parameters = (LEADS, WAVELET, LEVELS, FRAME, MODE, INPUT_DEPTH, BEATS, HISTORY)
-    options = (PRESET, GATE_MODEL, rules.SOFT, RECONSTRUCTION)
+    parameters = (LEADS, WAVELET, LEVELS, FRAME, MODE, INPUT_DEPTH, BEATS, HISTORY, CLASSIFIER)
+    options = (PRESET, GATE_MODEL, BEAT_MODEL, rules.SOFT, RECONSTRUCTION)
     registers = page.REGISTERS
     address_bits = 16
     inputs = (Stream("s_axis"), SerialPin("rx"))
@@ -128,11 +148,13 @@ class Soc(Core):
         "gate_abnormal_percent",
         "mean_rate_bpm",
         "events",
+        "v_labels",
+        "label_accuracy_percent",
         "bytes_saved_percent",
         "saved_on_waveform_alone_percent",
         "ventricular_sent_percent",
     )
-    budget = Budget(area_mm2=2.5, power_uw=50)
+    budget = Budget(area_mm2=2.5, power_uw=50, aside=(_CLASSIFIER_INSTANCE,))
     variants = (
         {
             "LEADS": 1,
@@ -142,6 +164,7 @@ class Soc(Core):
             "MODE": "lossless",
             "INPUT_DEPTH": 64,
             "HISTORY": 1024,
+            "CLASSIFIER": 0,
         },
         {"LEADS": 12, "WAVELET": "sym8", "LEVELS": 9, "MODE": "published", "INPUT_DEPTH": 4096},
         {"BEATS": 0},
@@ -151,6 +174,7 @@ class Soc(Core):
         given = {name.strip().upper(): value for name, value in (given or {}).items()}
         settings = super().settings(given | _checked_by(UART, given) | _checked_by(COMPRESS, given))
         _check_together(settings)
+        settings[BEAT_MODEL.name] = _checked_model(settings, given)
         if INPUT_DEPTH.name not in given:
             least = _QUEUED_SETS * int(settings[LEADS.name])
             settings[INPUT_DEPTH.name] = min(depth for depth in _DEPTHS if depth >= least)
@@ -161,7 +185,7 @@ class Soc(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         source, gate = chip_counts(record, self.rate_hz), configure(settings, record.leads)
-        own = dict(settings)
+        own, classifier = dict(settings), beat_model(settings)[0]
         if settings[BEATS.name]:
             own[page.BEAT_LEAD.name] = lead = page.beat_lead(settings, record.leads)
             if lead >= len(record.leads):
@@ -172,6 +196,7 @@ class Soc(Core):
         writes = [
             *(register.write(int(own[register.name])) for register in direct),
             *on_page(page.RULES_PAGE, rules.configure(settings).writes),
+            *on_page(page.BEATCLASS_PAGE, classifier.writes() if classifier else ()),
             *on_page(page.GATE_PAGE, gate.writes()),
             *on_page(page.CODER_PAGE, coder_writes(source.descriptor, settings)),
         ]
@@ -207,7 +232,7 @@ class Soc(Core):
         return evaluate_chip(job, outputs)
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
-        return summarise_chip(records)
+        return summarise_chip(records) | summarise_labels(records, settings)
 
 
 CORE = Soc()

@@ -4,6 +4,7 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
+from cardiocore.models.analyse.rules.listing import label_counts
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Table, columns_of
 from cardiocore.models.records import Record
@@ -64,6 +65,7 @@ def describe_received(received: Received) -> Evaluation:
     if received.listings:
         scores["beats"] = sum(len(listing.beats) for listing in received.listings)
         scores["events"] = sum(listing.scores()["events"] for listing in received.listings)
+        scores |= label_counts(beat for listing in received.listings for beat in listing.beats)
     # Only then is it certain that the beats' times are those of the record.
     if (
         len(received.listings) == len(received.recordings) == 1

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from cardiocore.models.analyse.beat_path import beat_classes
 from cardiocore.models.analyse.gate.evaluate import evaluate_reports
 from cardiocore.models.analyse.gate.presets import configure
 from cardiocore.models.compress.scoring import score_compression
@@ -12,6 +13,7 @@ from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.records import Record, to_chip
+from cardiocore.models.soc.labels import evaluate_labels
 from cardiocore.models.soc.radio import radio_energy_mj
 from cardiocore.models.soc.receive import Received, receive
 from cardiocore.models.soc.registers import EVENT_MODE, beat_lead, value_of
@@ -50,7 +52,7 @@ def _beats(job: Job, received: Received, decoded: Record) -> Evaluation:
     (listing,), lead = received.listings, beat_lead(job.settings, decoded.leads)
     return Evaluation(
         listing.scores(),
-        tables=listing.tables(),
+        tables=listing.tables(beat_classes(job.settings)),
         files={"out.qrs": listing.peaks_file(decoded)},
         plots=listing.plots(decoded, lead, "decoded from tx"),
         notes=[f"Beats are from lead {decoded.leads[lead]}"],
@@ -82,6 +84,7 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     else:
         clean, _ = to_chip(wanted, BASELINE.rate_hz)
     gate, beats = Evaluation({}), _beats(job, received, decoded)
+    labels = evaluate_labels(job, received.listings[0]) if received.listings else Evaluation({})
     event_mode = value_of(EVENT_MODE, job.settings)
     # Event mode sends few of the gate's reports, or none.
     if received.reports and not event_mode:
@@ -97,6 +100,7 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     sections |= {
         "Compression, counting every byte on tx": scores if event_mode else sizes | scores,
         "Beats": beats.scores,
+        "Labels against the annotations": labels.scores,
         "Gate": {key: gate.scores[own] for key, own in _GATE_SCORES.items() if own in gate.scores},
     }
     return Evaluation(
@@ -104,7 +108,7 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
         sections={title: list(part) for title, part in sections.items()},
         lead_scores=lead_scores if sent.any() else {},
         output=decoded,
-        tables=beats.tables | gate.tables,
+        tables=beats.tables | labels.tables | gate.tables,
         files={"stream.bin": stream, **beats.files},
         plots=(
             *stages,
@@ -113,6 +117,6 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
             *beats.plots,
             *gate.plots,
         ),
-        notes=[*beats.notes, *gate.notes, _RADIO_NOTE],
+        notes=[*beats.notes, *labels.notes, *gate.notes, _RADIO_NOTE],
         warnings=[*received.warnings, *gate.warnings],
     )

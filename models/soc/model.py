@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from cardiocore.models.analyse.beat_path import measure_beats
+from cardiocore.models.analyse.beat_path import beat_model, measure_beats
 from cardiocore.models.analyse.gate.model import gate
 from cardiocore.models.analyse.gate.presets import configure
 from cardiocore.models.analyse.gate.report import parse_reports
@@ -64,7 +64,8 @@ def _judged(job: Job, first: Job) -> list[Burst]:
     if not first.settings["BEATS"]:
         return []
     lead = job.samples[:, registers.beat_lead(first.settings, first.record.leads)]
-    return judge(measure_beats(lead).tolist(), rules.configure(first.settings))
+    reports = measure_beats(lead, beat_model(first.settings)[0])
+    return judge(reports.tolist(), rules.configure(first.settings))
 
 
 def _around_events(

@@ -5,12 +5,16 @@ from dataclasses import replace
 
 from cardiocore.models.analyse.gate.registers import REGISTERS as GATE_REGISTERS
 from cardiocore.models.analyse.rules.registers import REGISTERS as RULES_REGISTERS
+from cardiocore.models.classify.beatclass import registers as beatclass
 from cardiocore.models.compress.registers import REGISTERS as CODER_REGISTERS
 from cardiocore.models.link.hardware import LINK_REGISTERS
 from cardiocore.models.records.leads import default_leads
 from cardiocore.models.settings import Register, Settings
 
 LINK_PAGE, GATE_PAGE, CODER_PAGE, RULES_PAGE = 0x1000, 0x2000, 0x3000, 0x4000
+BEATCLASS_PAGE = 0x5000
+# On their own, names such as BANK would not say whose they are.
+BEATCLASS_REGISTERS = tuple(replace(r, name=f"BEATCLASS_{r.name}") for r in beatclass.REGISTERS)
 
 LEAD_COUNT = Register("LEAD_COUNT", 0x000, 4, 3, "the LEADS parameter", "ro")
 FROM_UART = Register("FROM_UART", 0x004, 1, 0, "take samples from rx, not from the stream port")
@@ -47,6 +51,7 @@ _PAGES = {
     GATE_PAGE: GATE_REGISTERS,
     CODER_PAGE: CODER_REGISTERS,
     RULES_PAGE: RULES_REGISTERS,
+    BEATCLASS_PAGE: BEATCLASS_REGISTERS,
 }
 REGISTERS = tuple(
     replace(register, address=page + register.address)

@@ -1,11 +1,15 @@
 // Finds, measures and inspects each beat of one lead: one ecg_qrs, shared by the engines of
-// ecg_delineate and ecg_fqrs.
+// ecg_delineate, ecg_fqrs and, with CLASSIFIER, ecg_beatclass.
 //
 // In       signed 16 bits at 0.5 uV and 1 kHz; tlast ends a recording
 // Out      24 words for each report of ecg_qrs: the 21 of ecg_delineate; the height of R and of the
-//          whole complex, in uV; and the last word of ecg_fqrs. What is absent reads -32768
+//          whole complex, in uV; and the last word of ecg_fqrs. What is absent reads -32768.
+//          With CLASSIFIER, the verdict of ecg_beatclass is a 25th
+// APB      the classifier's registers. Without it they read 0, and the port may be left open
 // Ready    a beat holds the input for about 41,000 cycles
-module ecg_beat_path (
+module ecg_beat_path #(
+    parameter CLASSIFIER = 0
+) (
     input  wire        clk,
     input  wire        rst,
     input  wire [15:0] s_axis_tdata,
@@ -15,19 +19,27 @@ module ecg_beat_path (
     output reg  [15:0] m_axis_tdata,
     output wire        m_axis_tvalid,
     input  wire        m_axis_tready,
-    output wire        m_axis_tlast
+    output wire        m_axis_tlast,
+    input  wire        psel,
+    input  wire        penable,
+    input  wire        pwrite,
+    input  wire [11:0] paddr,
+    input  wire [15:0] pwdata,
+    output wire [15:0] prdata,
+    output wire        pready
 );
-  localparam DELINEATE = 0, FQRS = 1, QRS = 2;
+  localparam ENGINES = CLASSIFIER != 0 ? 3 : 2;
+  localparam DELINEATE = 0, FQRS = 1, BEATCLASS = 2, QRS = ENGINES;
 
-  // Both engines rely on there being no queue beside these two forks.
-  wire [2:0] sample_tvalid, sample_tready;
-  wire [1:0] report_tvalid, report_tready;
-  wire [15:0] qrs_tdata, waves_tdata, shape_tdata;
-  wire qrs_tvalid, qrs_tready, qrs_tlast;
+  // The engines rely on there being no queue beside these two forks.
+  wire [ENGINES:0] sample_tvalid, sample_tready;
+  wire [ENGINES-1:0] report_tvalid, report_tready;
+  wire [15:0] qrs_tdata, waves_tdata, shape_tdata, label_tdata;
+  wire qrs_tvalid, qrs_tready, qrs_tlast, label_tvalid, label_tready;
   wire waves_tvalid, waves_tready, waves_tlast, shape_tvalid, shape_tready, shape_tlast;
 
   ecg_fork #(
-      .SINKS(3)
+      .SINKS(ENGINES + 1)
   ) u_samples (
       .clk          (clk),
       .rst          (rst),
@@ -51,7 +63,7 @@ module ecg_beat_path (
   );
 
   ecg_fork #(
-      .SINKS(2)
+      .SINKS(ENGINES)
   ) u_reports (
       .clk          (clk),
       .rst          (rst),
@@ -94,13 +106,58 @@ module ecg_beat_path (
       .m_axis_tlast (shape_tlast)
   );
 
-  // ---------------------------------------------------------------- one burst from the two
+  generate
+    if (CLASSIFIER != 0) begin : g_classifier
+      localparam [2:0] VERDICT_WORD = 6;
 
-  localparam [1:0] WAVES = 0, R_HEIGHT = 1, SIZE = 2, VERDICT = 3;
+      reg [2:0] word;
+      wire tvalid, tlast;
+      // The other words are dropped as they come, so that the engines work on a beat side by side.
+      wire tready = word != VERDICT_WORD || label_tready;
+
+      assign label_tvalid = tvalid && word == VERDICT_WORD;
+
+      always @(posedge clk)
+        if (rst) word <= 0;
+        else if (tvalid && tready) word <= tlast ? 3'd0 : word + 3'd1;
+
+      ecg_beatclass_engine u_beatclass (
+          .clk          (clk),
+          .rst          (rst),
+          .psel         (psel),
+          .penable      (penable),
+          .pwrite       (pwrite),
+          .paddr        (paddr),
+          .pwdata       (pwdata),
+          .prdata       (prdata),
+          .pready       (pready),
+          .s_axis_tdata (s_axis_tdata),
+          .s_axis_tvalid(sample_tvalid[BEATCLASS]),
+          .s_axis_tready(sample_tready[BEATCLASS]),
+          .s_axis_tlast (s_axis_tlast),
+          .report_tdata (qrs_tdata),
+          .report_tvalid(report_tvalid[BEATCLASS]),
+          .report_tready(report_tready[BEATCLASS]),
+          .m_axis_tdata (label_tdata),
+          .m_axis_tvalid(tvalid),
+          .m_axis_tready(tready),
+          .m_axis_tlast (tlast)
+      );
+    end else begin : g_no_classifier
+      assign {label_tdata, label_tvalid} = 17'd0;
+      assign {prdata, pready} = 17'd1;
+
+      wire unused = &{psel, penable, pwrite, paddr, pwdata, label_tready};
+    end
+  endgenerate
+
+  // ---------------------------------------------------------------- one burst from them all
+
+  localparam [2:0] WAVES = 0, R_HEIGHT = 1, SIZE = 2, SHAPE = 3, LABEL = 4;
   localparam [3:0] FIRST_TURN = 8, FIRST_HEIGHT = 9;
   localparam [15:0] ABSENT = 16'h8000;
 
-  reg [1:0] part;
+  reg [2:0] part;
   reg [3:0] shape_word;  // from FIRST_TURN on, it goes round the two words of an extremum
   reg signed [14:0] top, bottom;  // in 2 uV from the onset, which counts too
   reg has_turns;
@@ -108,25 +165,28 @@ module ecg_beat_path (
   wire signed [14:0] height = shape_tdata[14:0];
   wire sent = m_axis_tvalid && m_axis_tready;
 
-  assign m_axis_tvalid = part == WAVES ? waves_tvalid : shape_tvalid && shape_tlast;
-  assign m_axis_tlast = part == VERDICT;
+  assign m_axis_tvalid = part == WAVES ? waves_tvalid
+      : part == LABEL ? label_tvalid : shape_tvalid && shape_tlast;
+  assign m_axis_tlast = part == (CLASSIFIER != 0 ? LABEL : SHAPE);
   assign waves_tready = part == WAVES && m_axis_tready;
-  assign shape_tready = !shape_tlast || (part == VERDICT && m_axis_tready);
+  assign shape_tready = !shape_tlast || (part == SHAPE && m_axis_tready);
+  assign label_tready = part == LABEL && m_axis_tready;
 
   always @*
     case (part)
       WAVES:    m_axis_tdata = waves_tdata;
       R_HEIGHT: m_axis_tdata = has_turns ? {top, 1'b0} : ABSENT;
       SIZE:     m_axis_tdata = has_turns ? {top - bottom, 1'b0} : ABSENT;
-      default:  m_axis_tdata = shape_word == FIRST_TURN ? shape_tdata : ABSENT;
+      SHAPE:    m_axis_tdata = shape_word == FIRST_TURN ? shape_tdata : ABSENT;
+      default:  m_axis_tdata = label_tdata;
     endcase
 
   always @(posedge clk)
-    if (rst) part <= WAVES;
-    else if (sent && (part != WAVES || waves_tlast)) part <= part + 2'd1;
+    if (rst || (sent && m_axis_tlast)) part <= WAVES;
+    else if (sent && (part != WAVES || waves_tlast)) part <= part + 3'd1;
 
   always @(posedge clk)
-    if (rst || (sent && m_axis_tlast)) begin
+    if (rst || (sent && part == SHAPE)) begin
       {shape_word, top, bottom, has_turns} <= 0;
     end else if (shape_tvalid && !shape_tlast) begin
       shape_word <= shape_word == FIRST_HEIGHT ? FIRST_TURN : shape_word + 4'd1;

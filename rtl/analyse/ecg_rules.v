@@ -1,7 +1,8 @@
-// Adaptive rule engine: holds each beat to 13 rules, and raises events (docs/rules.md).
+// Adaptive rule engine: holds each beat to 14 rules, and raises events (docs/rules.md).
 //
 // A feature past a rule's hard threshold is counted. It raises an event too, unless the rule is
 // summarised and the feature is within the soft threshold, which moves on with each event.
+// The last rule is on the beat's label: its hard threshold is a bit for each AAMI group.
 //
 // In       the reports of ecg_beat_path; or of ecg_delineate or ecg_qrs, whose bursts are shorter
 // Out      for each report, a burst for each event and then one for the beat or the status
@@ -32,17 +33,18 @@ module ecg_rules (
   // The RAM has eight words for each rule, and then the report.
   localparam [2:0] LOW = 0, HIGH = 1, STEP = 2, MEAN = 3, SOFT_LOW = 4, SOFT_HIGH = 5;
   localparam [2:0] REPORT = 3'b100;
-  localparam [6:0] FLAGS = 0, TIME_LOW = 1, RR = 3, RATE = 4, WORDS = 24;
+  localparam [7:0] RESET_AFTER = {5'd15, HIGH};  // where no rule is
+  localparam [6:0] FLAGS = 0, TIME_LOW = 1, RR = 3, RATE = 4, WORDS = 25;
   localparam [15:0] ABSENT = 16'h8000, LONGEST = 16'h7fff;
-  localparam [3:0] PAUSE = 1, RR_RATIO = 4, LAST_RULE = 12, LEARNING_BEATS = 8;
+  localparam [3:0] PAUSE = 1, RR_RATIO = 4, LABEL = 13, LEARNING_BEATS = 8;
   localparam [9:0] MOST_PERCENT = 511;
 
   reg [3:0] state, rule;
   reg [6:0] cursor;  // a word to wipe, take or send; or the turns of a division
   reg [2:0] flags, first_wiped;
-  reg high_side, learning, is_event, is_new, raised, odd;
+  reg high_side, learning, is_event, is_new, raised, odd, is_due;
   reg is_late;  // the recording is too long for a word of ms
-  reg [12:0] passed;
+  reg [13:0] passed;
   reg [15:0] value;
   reg [11:0] abnormal_count, age;
   reg [15:0] spare;  // a division's remainder less its divisor, or the word on offer
@@ -75,7 +77,7 @@ module ecg_rules (
 
   wire bus_access;
   wire [15:0] stored;
-  wire [11:0] reset_after;
+  wire [7:0] bus_address;
   wire [12:0] summarise;
 
   ecg_rules_registers u_registers (
@@ -90,10 +92,10 @@ module ecg_rules (
       .pready        (pready),
       .pausing       (state == SEND || (state == LISTEN && !s_axis_tvalid)),
       .ram_access    (bus_access),
+      .ram_address   (bus_address),
       .stored        (stored),
       .abnormal_count(abnormal_count),
-      .summarise     (summarise),
-      .reset_after   (reset_after)
+      .summarise     (summarise)
   );
 
   wire missing;
@@ -112,6 +114,10 @@ module ecg_rules (
       .next_mean(next_mean)
   );
 
+  // After the last rule, `value` stays the classifier's verdict.
+  wire has_label = value[8];
+  wire [2:0] group = value[6:4];
+
   wire [7:0] word_address;
   wire [15:0] word;
 
@@ -125,6 +131,7 @@ module ecg_rules (
       .high_side     (high_side),
       .is_new        (is_new),
       .value         (value),
+      .has_label     (has_label),
       .abnormal_count(abnormal_count),
       .address       (word_address),
       .stored        (stored),
@@ -145,7 +152,8 @@ module ecg_rules (
   // With no carry in, a difference is one short: a value that equals a high threshold is within it.
   wire [16:0] sum = {left[15], left} + ({right[15], right} ^ {17{subtracts}})
       + {16'd0, subtracts && !(compares && high_side)};
-  wire beyond = sum[16] != high_side;
+  // The other thresholds of LABEL stay -32768, which has no group's bit.
+  wire beyond = rule == LABEL ? has_label && stored[{1'b0, group}] : sum[16] != high_side;
   wire [15:0] next_soft;
 
   ecg_saturate u_saturate (
@@ -194,10 +202,11 @@ module ecg_rules (
       SOFT:    {reads, address} = {2'b10, rule, STEP};
       MOVE:    {writes, address, written} = {is_new, own_soft, next_soft};
       LEARN:   writes = !(rule == RR_RATIO && passed[PAUSE]);  // a pause is no usual interval
+      NEXT:    {reads, address} = {!is_beat, RESET_AFTER};
       READ:    {reads, address} = {1'b1, word_address};
       default: ;
     endcase
-    if (bus_access) {reads, writes, address, written} = {!pwrite, pwrite, 1'b0, paddr[8:2], pwdata};
+    if (bus_access) {reads, writes, address, written} = {!pwrite, pwrite, bus_address, pwdata};
   end
 
   ecg_ram #(
@@ -215,14 +224,15 @@ module ecg_rules (
   // ---------------------------------------------------------------- the steps
 
   wire has_learnt = beats_seen == LEARNING_BEATS && stored != ABSENT;
-  wire raises = is_new || !summarise[rule];
+  wire [15:0] summarised = {3'd0, summarise};
+  wire raises = is_new || !summarised[rule];
   wire sent = m_axis_tvalid && m_axis_tready && m_axis_tlast;
   wire side_done = state == HARD ? !beyond : state == MOVE ? !raises : sent && is_event;
-  wire rules_done = rule == (is_beat ? LAST_RULE : PAUSE);
+  wire rules_done = rule == (is_beat ? LABEL : PAUSE);
   wire report_done = sent && !is_event;
   wire restart = rst || (report_done && !is_beat && is_last);
   wire [11:0] next_age = age + 12'd1;
-  wire expires = !is_beat && (is_last || next_age >= reset_after);
+  wire expires = !is_beat && (is_last || is_due);
 
   always @(posedge clk)
     if (rst) state <= WIPE;
@@ -274,6 +284,8 @@ module ecg_rules (
   always @(posedge clk) begin
     if (take && cursor == FLAGS) flags <= s_axis_tdata[2:0];
     if (state == SOFT) is_new <= beyond;
+    // Between a status's two rules, the RAM gives RESET_AFTER.
+    if (state == FETCH) is_due <= next_age >= stored[11:0];
     if (state == MOVE || state == NEXT) is_event <= state == MOVE;
 
     if (state == FILL) rule <= 0;

@@ -1,7 +1,8 @@
 // The rule engine's APB registers.
 //
 // Timing      an access waits until the engine is `pausing`. A stalled output is such a pause
-// Thresholds  live in the engine's RAM: `stored` is valid the cycle after `ram_access`
+// Thresholds  live in the engine's RAM, as does RESET_AFTER in the place of a 16th rule's high one.
+//             `stored` is valid the cycle after `ram_access`
 module ecg_rules_registers (
     input  wire        clk,
     input  wire        rst,
@@ -14,38 +15,35 @@ module ecg_rules_registers (
     output reg         pready,
     input  wire        pausing,
     output wire        ram_access,
+    output wire [7:0]  ram_address,
     input  wire [15:0] stored,
     input  wire [11:0] abnormal_count,
-    output reg  [12:0] summarise,
-    output reg  [11:0] reset_after
+    output reg  [12:0] summarise
 );
   localparam [11:0] SUMMARISE = 12'h000, RESET_AFTER = 12'h004, ABNORMAL_COUNT = 12'h008;
-  localparam [11:0] RULES = 12'h200;
-  localparam [3:0] RULE_COUNT = 13;
+  localparam [11:0] RULES = 12'h200, LABEL_EVENTS = 12'h3a4;
+  localparam [3:0] MEASURED_RULES = 13;
   localparam [2:0] SETTINGS_A_RULE = 3;
 
-  wire in_ram = paddr[11:9] == RULES[11:9] && paddr[8:5] < RULE_COUNT
-      && paddr[4:2] < SETTINGS_A_RULE && paddr[1:0] == 0;
+  wire of_a_rule = paddr == LABEL_EVENTS || (paddr[11:9] == RULES[11:9]
+      && paddr[8:5] < MEASURED_RULES && paddr[4:2] < SETTINGS_A_RULE && paddr[1:0] == 0);
   wire access = psel && penable && !pready && pausing;
+  wire was_read = pready && !pwrite;
 
-  assign ram_access = access && in_ram;
+  assign ram_access = access && (of_a_rule || paddr == RESET_AFTER);
+  assign ram_address = {1'b0, paddr[9] ? paddr[8:5] : 4'd15, paddr[4:2]};
 
   always @(posedge clk) pready <= access && !rst;
 
   always @(posedge clk)
-    if (rst) begin
-      summarise   <= 13'h1f08;  // the rate, and the five trends
-      reset_after <= 12'd1172;  // 20 minutes
-    end else if (access && pwrite) begin
-      if (paddr == SUMMARISE) summarise <= pwdata;
-      if (paddr == RESET_AFTER) reset_after <= pwdata[11:0];
-    end
+    if (rst) summarise <= 13'h1f08;  // the rate, and the five trends
+    else if (access && pwrite && paddr == SUMMARISE) summarise <= pwdata;
 
   always @*
     case (paddr)
       SUMMARISE:      prdata = {3'd0, summarise};
-      RESET_AFTER:    prdata = {4'd0, reset_after};
+      RESET_AFTER:    prdata = was_read ? {4'd0, stored[11:0]} : 16'd0;
       ABNORMAL_COUNT: prdata = {4'd0, abnormal_count};
-      default:        prdata = in_ram && pready && !pwrite ? stored : 16'd0;
+      default:        prdata = of_a_rule && was_read ? stored : 16'd0;
     endcase
 endmodule

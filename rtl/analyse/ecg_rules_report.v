@@ -1,8 +1,9 @@
-// The words of the rule engine's bursts, format version 1, and where its RAM has them.
+// The words of the rule engine's bursts, format version 2, and where its RAM has them.
 //
 // All      flags, time in ms (low, high), and then
 // Event    which rule and side, the feature, the hard threshold, the abnormal count
-// Beat     the rules passed, RR, rate, and words 7 to 23 of the beat path's report
+// Beat     the rules passed, RR, rate, and words 7 to 23 of the beat path's report; then word 24,
+//          the classifier's verdict, if that has a label
 // Status   the rules passed, ms since the last beat, rate, the abnormal count, and the running
 //          means of PR, QRS, QTc and ST
 module ecg_rules_report (
@@ -10,18 +11,19 @@ module ecg_rules_report (
     input  wire        is_event,
     input  wire [2:0]  flags,  // of the report that came in: last, no signal, beat
     input  wire        raised,
-    input  wire [12:0] passed,
+    input  wire [13:0] passed,
     input  wire [3:0]  rule,
     input  wire        high_side,
     input  wire        is_new,
     input  wire [15:0] value,
+    input  wire        has_label,
     input  wire [11:0] abnormal_count,
     output reg  [7:0]  address,
     input  wire [15:0] stored,
     output reg  [15:0] data,
     output wire        last
 );
-  localparam [3:0] VERSION = 1;
+  localparam [3:0] VERSION = 2;
   localparam [2:0] MEAN = 3, REPORT = 3'b100;
   localparam [15:0] ABSENT = 16'h8000;
   localparam [4:0] FIRST_MEAN = 7;
@@ -30,7 +32,7 @@ module ecg_rules_report (
   wire is_mean = !is_event && !is_beat && word >= FIRST_MEAN;
   wire [1:0] mean_number = word[1:0] - FIRST_MEAN[1:0];
 
-  assign last = word == (is_event ? 5'd6 : is_beat ? 5'd22 : 5'd10);
+  assign last = word == (is_event ? 5'd6 : !is_beat ? 5'd10 : has_label ? 5'd23 : 5'd22);
 
   always @*
     if (word < 3) address = {REPORT, word};
@@ -40,7 +42,7 @@ module ecg_rules_report (
 
   always @*
     if (word == 0) data = {VERSION, 6'd0, |passed, is_event, raised, is_last, flags[1:0]};
-    else if (word == 3) data = is_event ? {10'd0, is_new, high_side, rule} : {3'd0, passed};
+    else if (word == 3) data = is_event ? {10'd0, is_new, high_side, rule} : {2'd0, passed};
     else if (word == 4 && is_event) data = value;
     else if (word == 6 && (is_event || !is_beat)) data = {4'd0, abnormal_count};
     else if (is_mean && stored != ABSENT) data = {{2{stored[15]}}, stored[15:2]};

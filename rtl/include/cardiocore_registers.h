@@ -16,6 +16,27 @@
 /* The bus carries 16 bits, and registers lie four bytes apart. */
 typedef uint16_t ecg_register_t;
 
+/* ======== beatclass ======== */
+
+/* the model is whole; until then no beat gets a label (read and write) */
+#define ECG_BEATCLASS_LOADED_ADDR                0x0000u
+#define ECG_BEATCLASS_LOADED_BITS                1u
+#define ECG_BEATCLASS_LOADED_MASK                0x0001u
+#define ECG_BEATCLASS_LOADED_RESET               0x0000u
+
+/* which 512 words of the model WINDOW shows (read and write) */
+#define ECG_BEATCLASS_BANK_ADDR                  0x0004u
+#define ECG_BEATCLASS_BANK_BITS                  2u
+#define ECG_BEATCLASS_BANK_MASK                  0x0003u
+#define ECG_BEATCLASS_BANK_RESET                 0x0000u
+
+/* the model's words (read and write; two's complement) */
+#define ECG_BEATCLASS_WINDOW_ADDR                0x0800u
+#define ECG_BEATCLASS_WINDOW_BITS                16u
+#define ECG_BEATCLASS_WINDOW_MASK                0xFFFFu
+#define ECG_BEATCLASS_WINDOW_COUNT               512u
+#define ECG_BEATCLASS_WINDOW_AT(index)           (ECG_BEATCLASS_WINDOW_ADDR + 4u * (index))
+
 /* ======== compress ======== */
 
 /* lossy mode: 8 more halves the quantiser's step (read and write) */
@@ -382,6 +403,12 @@ typedef uint16_t ecg_register_t;
 #define ECG_RULES_NOTCHED_STEP_BITS              16u
 #define ECG_RULES_NOTCHED_STEP_MASK              0xFFFFu
 #define ECG_RULES_NOTCHED_STEP_RESET             0x0019u
+
+/* the sum of the labels that raise an event: 1 N, 2 S, 4 V, 8 F, 16 Q (read and write) */
+#define ECG_RULES_LABEL_EVENTS_ADDR              0x03A4u
+#define ECG_RULES_LABEL_EVENTS_BITS              5u
+#define ECG_RULES_LABEL_EVENTS_MASK              0x001Fu
+#define ECG_RULES_LABEL_EVENTS_RESET             0x0004u
 
 /* ======== soc ======== */
 
@@ -842,6 +869,31 @@ typedef uint16_t ecg_register_t;
 #define ECG_SOC_NOTCHED_STEP_BITS                16u
 #define ECG_SOC_NOTCHED_STEP_MASK                0xFFFFu
 #define ECG_SOC_NOTCHED_STEP_RESET               0x0019u
+
+/* the sum of the labels that raise an event: 1 N, 2 S, 4 V, 8 F, 16 Q (read and write) */
+#define ECG_SOC_LABEL_EVENTS_ADDR                0x43A4u
+#define ECG_SOC_LABEL_EVENTS_BITS                5u
+#define ECG_SOC_LABEL_EVENTS_MASK                0x001Fu
+#define ECG_SOC_LABEL_EVENTS_RESET               0x0004u
+
+/* the model is whole; until then no beat gets a label (read and write) */
+#define ECG_SOC_BEATCLASS_LOADED_ADDR            0x5000u
+#define ECG_SOC_BEATCLASS_LOADED_BITS            1u
+#define ECG_SOC_BEATCLASS_LOADED_MASK            0x0001u
+#define ECG_SOC_BEATCLASS_LOADED_RESET           0x0000u
+
+/* which 512 words of the model WINDOW shows (read and write) */
+#define ECG_SOC_BEATCLASS_BANK_ADDR              0x5004u
+#define ECG_SOC_BEATCLASS_BANK_BITS              2u
+#define ECG_SOC_BEATCLASS_BANK_MASK              0x0003u
+#define ECG_SOC_BEATCLASS_BANK_RESET             0x0000u
+
+/* the model's words (read and write; two's complement) */
+#define ECG_SOC_BEATCLASS_WINDOW_ADDR            0x5800u
+#define ECG_SOC_BEATCLASS_WINDOW_BITS            16u
+#define ECG_SOC_BEATCLASS_WINDOW_MASK            0xFFFFu
+#define ECG_SOC_BEATCLASS_WINDOW_COUNT           512u
+#define ECG_SOC_BEATCLASS_WINDOW_AT(index)       (ECG_SOC_BEATCLASS_WINDOW_ADDR + 4u * (index))
 
 /* ======== uart ======== */
 

@@ -3,8 +3,8 @@
 // In       the stream port, or SAMPLES packets on rx once FROM_UART is set
 // Out      tx alone: the descriptor, compressed leads, the gate's reports, beats, events, faults
 //          and END
-// APB      pages of 4 KiB: 0 the chip, 1 the link, 2 the gate, 3 the coder, 4 the rules; also
-//          reached over rx
+// APB      pages of 4 KiB: 0 the chip, 1 the link, 2 the gate, 3 the coder, 4 the rules, 5 the beat
+//          classifier; also reached over rx
 // Clock    921.6 kHz gives 115200 baud after reset
 module ecg_soc #(
     parameter LEADS       = 3,        // 1 to 12
@@ -15,7 +15,8 @@ module ecg_soc #(
     // Samples that can wait: 160 ms, to measure a beat and then wait for the longest packets.
     parameter INPUT_DEPTH = 1 << $clog2(160 * LEADS),
     parameter BEATS       = 1,        // 0 leaves out the beat path, the rules and event mode
-    parameter HISTORY     = 2048      // bytes of compressed signal that can wait for an event
+    parameter HISTORY     = 2048,     // bytes of compressed signal that can wait for an event
+    parameter CLASSIFIER  = 1         // 0 leaves the classifier out of the beat path
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -36,16 +37,16 @@ module ecg_soc #(
 );
   localparam [7:0] STATUS = 8'd6;
 
-  wire [4:0] bus_psel, bus_pready;
+  wire [5:0] bus_psel, bus_pready;
   wire bus_penable, bus_pwrite;
   wire [11:0] bus_paddr;
   wire [15:0] bus_pwdata;
-  wire [79:0] bus_prdata;
+  wire [95:0] bus_prdata;
   wire remote_psel, remote_penable, remote_pwrite, remote_pready;
   wire [15:0] remote_paddr, remote_pwdata;
 
   ecg_soc_bus #(
-      .SLAVES(5)
+      .SLAVES(6)
   ) u_bus (
       .clk       (clk),
       .rst       (rst),
@@ -182,7 +183,8 @@ module ecg_soc #(
   generate
     if (BEATS != 0) begin : g_beats
       ecg_soc_beats #(
-          .LEADS(LEADS)
+          .LEADS     (LEADS),
+          .CLASSIFIER(CLASSIFIER)
       ) u_beats (
           .clk          (clk),
           .rst          (rst),
@@ -199,13 +201,13 @@ module ecg_soc #(
           .judged_tvalid(judged_tvalid),
           .judged_tready(judged_tready),
           .judged_tlast (judged_tlast),
-          .psel         (bus_psel[4]),
+          .psel         (bus_psel[5:4]),
           .penable      (bus_penable),
           .pwrite       (bus_pwrite),
           .paddr        (bus_paddr),
           .pwdata       (bus_pwdata),
-          .prdata       (bus_prdata[79:64]),
-          .pready       (bus_pready[4])
+          .prdata       (bus_prdata[95:64]),
+          .pready       (bus_pready[5:4])
       );
 
       ecg_soc_events #(
@@ -247,11 +249,11 @@ module ecg_soc #(
       assign {selected_tvalid, coded_tready} = {coded_tvalid, selected_tready};
       assign {judged_tdata, judged_tvalid, judged_tready, judged_tlast} = 19'd0;
       assign {message_tdata[39:32], message_tvalid[4], message_tlast[4]} = 10'd0;
-      assign {bus_prdata[79:64], bus_pready[4]} = 17'd1;
+      assign {bus_prdata[95:64], bus_pready[5:4]} = {32'd0, 2'b11};
 
       wire unused = &{
-        bus_psel[4], message_tready[4], send_beats, beat_lead, after_event, frame_judged, frame_last,
-        judged_tdata, judged_tvalid, judged_tready, judged_tlast
+        bus_psel[5:4], message_tready[4], send_beats, beat_lead, after_event, frame_judged,
+        frame_last, judged_tdata, judged_tvalid, judged_tready, judged_tlast
       };
     end
   endgenerate

@@ -2,11 +2,12 @@
 //
 // EVENT    at once
 // BEAT     at once, if `every_beat` or if it raised an event. Else the low word of its time is
-//          kept; and if it passed any rules, bit 0 of that is set and the word with them follows
+//          kept; and if it passed any rules, bit 0 of that is set and the word with them follows.
+//          Its label follows too, if that differs from the one last kept for this summary
 // SUMMARY  what was kept, and the status that ends each 16th slot or the recording
 // slot     counts the statuses, which come every 1.024 s; `raises` marks an event in that slot
 // finished the recording's last SUMMARY has left; `ended` clears it
-// Cost     one 256 x 16 RAM, of which 94 beats and a status take 199 words at most
+// Cost     one 512 x 16 RAM, of which 94 beats and a status take 293 words at most
 module ecg_soc_beat_sender (
     input  wire        clk,
     input  wire        rst,
@@ -30,18 +31,24 @@ module ecg_soc_beat_sender (
   localparam [2:0] BEAT = 0, EVENT = 1, SUMMARY = 2, BRIEF = 3, CLOSING = 4, SKIP = 5, IDLE = 6;
   localparam [7:0] BEAT_TYPE = 10;
   localparam IS_BEAT = 0, IS_LAST = 2, RAISED = 3, IS_EVENT = 4, HAS_PASSED = 5;
-  localparam [2:0] FLAGS = 0, TIME_LOW = 1, PASSED = 3;
+  localparam [4:0] FLAGS = 0, TIME_LOW = 1, PASSED = 3, VERDICT = 23;
+  localparam [1:0] LABEL_MARK = 2'b10;  // in the low bits, where a time has 00 or 01
 
-  reg [2:0] route, word;  // `word` stops at 4
+  reg [2:0] route;
+  reg [4:0] word;
+  reg [8:0] kept_label;
   reg closed, has_passed;
 
   wire begins = route == IDLE && s_axis_tvalid;
   wire moves = s_axis_tvalid && s_axis_tready;
   wire time_due = route == BRIEF && word == TIME_LOW;
-  wire keeps = route == CLOSING || time_due || (route == BRIEF && word == PASSED && has_passed);
+  wire [8:0] label = word == VERDICT ? s_axis_tdata[8:0] : 9'd0;
+  wire label_due = route == BRIEF && s_axis_tlast && label != kept_label;
+  wire keeps = route == CLOSING || time_due || label_due
+      || (route == BRIEF && word == PASSED && has_passed);
   wire room, kept_valid, unused_full;
   wire [15:0] kept;
-  wire [8:0] level;
+  wire [9:0] level;
   wire [23:0] bytes;
   wire [2:0] bytes_valid, bytes_last, words_ready;
 
@@ -52,14 +59,15 @@ module ecg_soc_beat_sender (
   assign finished = closed && route == IDLE;
 
   wire [1:0] added_mode = route == CLOSING && word == FLAGS ? mode : 2'd0;
+  wire [15:0] marked = s_axis_tdata | {6'd0, added_mode, 7'd0, time_due && has_passed};
 
   ecg_fifo #(
       .WIDTH(16),
-      .DEPTH(256)
+      .DEPTH(512)
   ) u_kept (
       .clk          (clk),
       .rst          (rst),
-      .s_axis_tdata (s_axis_tdata | {6'd0, added_mode, 7'd0, time_due && has_passed}),
+      .s_axis_tdata (label_due ? {5'd0, label, LABEL_MARK} : marked),
       .s_axis_tvalid(s_axis_tvalid && keeps),
       .s_axis_tready(room),
       .m_axis_tdata (kept),
@@ -109,7 +117,11 @@ module ecg_soc_beat_sender (
 
   always @(posedge clk)
     if (begins) {word, has_passed} <= {FLAGS, s_axis_tdata[HAS_PASSED]};
-    else if (moves && !word[2]) word <= word + 3'd1;
+    else if (moves) word <= word + 5'd1;
+
+  always @(posedge clk)
+    if (rst || route == SUMMARY) kept_label <= 9'd0;
+    else if (moves && label_due) kept_label <= label;
 
   always @(posedge clk)
     if (rst || ended) {slot, closed} <= 0;

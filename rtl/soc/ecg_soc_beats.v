@@ -2,9 +2,11 @@
 //
 // m_axis   only the handshake: wire the payload of s_axis to the signal path
 // judged   the bursts of ecg_rules
+// APB      two slaves on one bus: 0 the rules, 1 the classifier
 // ended    must pulse when a recording's END has left; until then the next recording waits
 module ecg_soc_beats #(
-    parameter LEADS = 3
+    parameter LEADS      = 3,
+    parameter CLASSIFIER = 1
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -21,13 +23,13 @@ module ecg_soc_beats #(
     output wire        judged_tvalid,
     input  wire        judged_tready,
     output wire        judged_tlast,
-    input  wire        psel,
+    input  wire [1:0]  psel,
     input  wire        penable,
     input  wire        pwrite,
     input  wire [11:0] paddr,
     input  wire [15:0] pwdata,
-    output wire [15:0] prdata,
-    output wire        pready
+    output wire [31:0] prdata,
+    output wire [1:0]  pready
 );
   localparam [3:0] LAST_LEAD = LEADS[3:0] - 4'd1;
 
@@ -65,7 +67,9 @@ module ecg_soc_beats #(
   wire [15:0] report_tdata;
   wire report_tvalid, report_tready, report_tlast;
 
-  ecg_beat_path u_path (
+  ecg_beat_path #(
+      .CLASSIFIER(CLASSIFIER)
+  ) u_path (
       .clk          (clk),
       .rst          (rst),
       .s_axis_tdata (sample),
@@ -75,19 +79,26 @@ module ecg_soc_beats #(
       .m_axis_tdata (report_tdata),
       .m_axis_tvalid(report_tvalid),
       .m_axis_tready(report_tready),
-      .m_axis_tlast (report_tlast)
+      .m_axis_tlast (report_tlast),
+      .psel         (psel[1]),
+      .penable      (penable),
+      .pwrite       (pwrite),
+      .paddr        (paddr),
+      .pwdata       (pwdata),
+      .prdata       (prdata[31:16]),
+      .pready       (pready[1])
   );
 
   ecg_rules u_rules (
       .clk          (clk),
       .rst          (rst),
-      .psel         (psel),
+      .psel         (psel[0]),
       .penable      (penable),
       .pwrite       (pwrite),
       .paddr        (paddr),
       .pwdata       (pwdata),
-      .prdata       (prdata),
-      .pready       (pready),
+      .prdata       (prdata[15:0]),
+      .pready       (pready[0]),
       .s_axis_tdata (report_tdata),
       .s_axis_tvalid(report_tvalid),
       .s_axis_tready(report_tready),

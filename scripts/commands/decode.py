@@ -83,6 +83,8 @@ def execute(arguments: Namespace) -> int:
             say(f"  the chip left out {omitted / facts['rate_hz']:.1f} s, which are marked invalid")
     if received.listings:
         say(f"{result['scores']['beats']} beat(s) and {result['scores']['events']} event(s)")
+    if counts := [f"{n} {k[0].upper()}" for k, n in result["scores"].items() if "_labels" in k]:
+        say(f"labels: {', '.join(counts)}")
     for note in evaluation.notes:
         say(note)
     say_ending(result, folder)

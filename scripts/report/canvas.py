@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 INK = "#1b1f24"
 ACCENT = "#0a63c9"
-COLOURS = (INK, ACCENT, "#d9730d", "#2c8a4b")
+COLOURS = (INK, ACCENT, "#d9730d", "#2c8a4b", "#c4262e", "#8250df")
 PAGE_WIDTH_INCHES = 11
 
 

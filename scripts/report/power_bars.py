@@ -15,7 +15,7 @@ def power_image(blocks: Sequence[Mapping[str, Any]]) -> str:
     rows = sorted(blocks, key=lambda row: row["total_uw"])
     figure = Figure((PAGE_WIDTH_INCHES, 0.9 + 0.2 * len(rows)), layout="constrained")
     axes, left = figure.add_subplot(), np.zeros(len(rows))
-    for (key, name), colour in zip(_PARTS.items(), COLOURS, strict=True):
+    for (key, name), colour in zip(_PARTS.items(), COLOURS[: len(_PARTS)], strict=True):
         widths = np.array([row[key] for row in rows])
         axes.barh([row["block"] for row in rows], widths, left=left, color=colour, label=name)
         left = left + widths

@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.analyse.rules.table import STATUS_MS, WORDS, Word
+from cardiocore.models.classify.beatclass.classes import GROUPS
+from cardiocore.models.classify.beatclass.report import GROUP_SHIFT, LABELLED, NO_VERDICT
 from cardiocore.models.streams import ABSENT
 
 USUAL_RR_MS = 800
@@ -14,6 +16,12 @@ _USUAL = {
 }
 _FIRST_STATUS_MS = STATUS_MS - 4
 Changes = Mapping[Word, int]
+
+
+def labelled(letter: str) -> Changes:
+    """As by a model whose classes are AAMI's groups."""
+    group = list(GROUPS).index(letter)
+    return {Word.VERDICT: NO_VERDICT | LABELLED | group << GROUP_SHIFT | group}
 
 
 def _report(flags: int, time_ms: int, values: Changes) -> list[int]:

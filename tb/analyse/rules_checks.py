@@ -46,7 +46,7 @@ async def registers_answer_while_the_output_is_stalled(dut: Handle) -> None:
     dut.m_axis_tready.value = 0
     await ClockCycles(dut.clk, 200)
     assert await Apb(dut).read(ABNORMAL_COUNT.address) == 1
-    # Where the running means lie, and past the last rule.
-    for address in (0x20C, 0x3A0, 0x202):
+    # Where the running means lie, the thresholds that LABEL lacks, and past the last rule.
+    for address in (0x20C, 0x3A0, 0x3A8, 0x3E4, 0x202):
         await Apb(dut).write(address, 1)
         assert await Apb(dut).read(address) == 0

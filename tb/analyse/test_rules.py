@@ -6,12 +6,13 @@ from cardiocore.models.analyse.rules.core import CORE
 from cardiocore.models.analyse.rules.listing import Listing
 from cardiocore.models.analyse.rules.registers import configure
 from cardiocore.models.analyse.rules.report import Flag, join_bursts, parse_reports
-from cardiocore.models.analyse.rules.table import RULES, WORDS, Word
+from cardiocore.models.analyse.rules.table import LABEL, RULES, WORDS, Word
+from cardiocore.models.classify.beatclass.report import NO_VERDICT
 from cardiocore.models.core import Job
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import read_record, record_of
 from cardiocore.models.streams import ABSENT
-from cardiocore.tb.analyse.beat_reports import NOTCHED_R, TOO_NOISY, reports_of
+from cardiocore.tb.analyse.beat_reports import NOTCHED_R, TOO_NOISY, labelled, reports_of
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
@@ -45,7 +46,7 @@ def named(listing):
 
 
 def test_survives_stalls_and_resets_every_cycle(simulator):
-    odd = [*LEARNT[:9], {Word.RR: 400, Word.RATE: 170}]
+    odd = [*LEARNT[:9], {Word.RR: 400, Word.RATE: 170, **labelled("V")}]
     check_protocol(CORE, [job_of(reports_of(odd)), job_of(reports_of([]))], simulator=simulator)
 
 
@@ -125,6 +126,27 @@ def test_a_run_of_like_events_is_summarised_only_on_request():
     assert named(listing_of(beats, SUMMARISE=1 << NUMBER["R_CHANGE"])) == [("taller R", 1800)]
 
 
+@pytest.mark.parametrize(
+    ("given", "letters"),
+    [
+        ({}, "V"),
+        ({"LABEL_EVENTS": 2 + 4}, "SV"),
+        ({"LABEL_EVENTS": 1 + 8 + 16}, "NFQ"),
+        ({"LABEL_EVENTS": 0}, ""),
+        ({"SOFT": "published"}, ""),
+    ],
+)
+def test_the_chosen_labels_raise_an_event_each_time_from_the_first_beat(given, letters):
+    listing = listing_of([*map(labelled, "VNSVFQVNSVFQ"), {Word.VERDICT: NO_VERDICT}, {}], **given)
+    assert "".join(b.label.letter if b.label else "-" for b in listing.beats) == "VNSVFQVNSVFQ--"
+    chosen = [beat for beat in listing.beats if beat.label and beat.label.letter in letters]
+    assert [(event.time_ms, event.name) for event in listing.events] == [
+        (beat.time_ms, f"{beat.label.letter} beat") for beat in chosen
+    ]
+    assert [beat for beat in listing.beats if beat.passed == 1 << LABEL] == chosen
+    assert listing.statuses[-1].abnormal_count == len(chosen)
+
+
 def test_a_run_of_odd_beats_does_not_become_the_usual():
     assert len(listing_of([*LEARNT, *[{Word.R_HEIGHT: 0}] * 30]).events) == 30
 
@@ -184,11 +206,12 @@ def test_a_recording_without_any_beat_is_an_asystole_however_long():
     assert listing.statuses[-1].abnormal_count == 0
 
 
-@pytest.mark.parametrize("words", [6, 21, 30])
+@pytest.mark.parametrize("words", [6, 21, 24, 30])
 def test_shorter_or_longer_reports_will_do(words):
-    reports = reports_of([*LEARNT, {Word.RR: 400, Word.QRS: 200, Word.SIZE: 9000}])
+    reports = reports_of([*LEARNT, {Word.RR: 400, Word.QRS: 200, Word.SIZE: 9000, **labelled("V")}])
     listing = Listing.of(parse_reports(output_of([[*r, *[1] * 6][:words] for r in reports])))
-    wanted = {6: ["early"], 21: ["early", "wider QRS"], 30: ["early", "larger QRS", "wider QRS"]}
+    wanted = {6: ["early"], 21: ["early", "wider QRS"], 24: ["early", "larger QRS", "wider QRS"]}
+    wanted[30] = [*wanted[24], "V beat"]
     assert [event.name for event in listing.events] == wanted[words]
 
 
@@ -196,7 +219,8 @@ def test_shorter_or_longer_reports_will_do(words):
 def test_any_words_and_thresholds_are_bit_exact(seed):
     rng = np.random.default_rng(seed)
     edges = [0, 1, -1, 8191, 8192, -8191, -8192, -8193, 32767, ABSENT, 16384]
-    spread = rng.integers(-32768, 32768, (1500, WORDS)) >> rng.integers(16, size=(1500, WORDS))
+    shape = (1500, WORDS - 1)
+    spread = rng.integers(-32768, 32768, shape) >> rng.integers(16, size=shape)
     words = np.where(rng.random(spread.shape) < 0.2, rng.choice(edges, spread.shape), spread)
     words[:, Word.FLAGS] = 0x1000 | rng.choice([0, 1, 2, 4], len(words), p=[0.2, 0.74, 0.05, 0.01])
     given = {"SUMMARISE": rng.integers(1 << len(RULES)), "RESET_AFTER": 1 + 4 * seed}
@@ -204,14 +228,17 @@ def test_any_words_and_thresholds_are_bit_exact(seed):
         low, high = sorted(rng.integers(-32768, 32768, 2) >> rng.integers(4, 12))
         step = rng.integers(32768) >> rng.choice([0, 8, 15])
         given |= {f"{rule.name}_LOW": low, f"{rule.name}_HIGH": high, f"{rule.name}_STEP": step}
+    given["LABEL_EVENTS"] = rng.integers(1, 32)
+    words = np.column_stack([words, rng.integers(1 << 16, size=len(words))])
     output = output_of((words & 0xFFFF).tolist(), **given)
     starts = np.append(0, np.flatnonzero(output.last)[:-1] + 1)
     events = output.data[starts[output.data[starts] & Flag.EVENT > 0] + 3]
-    assert set(events & 15) == set(range(len(RULES)))
+    assert set(events & 15) == set(range(LABEL + 1))
 
 
 def test_the_reference_raises_the_same_events_on_made_up_beats():
     odd = [{Word.RR: 400}, {Word.RR: 5000}, {Word.RATE: 30}, {Word.SIZE: 4000}, {Word.QRS: 200}]
+    odd += map(labelled, "SV")
     reports = reports_of([beat for one in odd * 2 for beat in (*LEARNT, one)], 3000)
     events = Listing.of(parse_reports(output_of(reports, RESET_AFTER=50))).events
     wanted = reference.find_events(np.array(reports), configure({"RESET_AFTER": 50}))
@@ -221,7 +248,7 @@ def test_the_reference_raises_the_same_events_on_made_up_beats():
 
 @pytest.mark.databases
 def test_the_ventricular_beats_of_a_patient_not_tuned_on_are_wanted():
-    trial = run_trial(CORE, read_record("mitdb/214", ["MLII"], seconds=300))
+    trial = run_trial(CORE, read_record("mitdb/214", ["MLII"], seconds=300), {"BEAT_MODEL": "none"})
     scores = trial.evaluation.scores
     assert trial.mismatch is None
     assert scores["ventricular_beats"] > 30

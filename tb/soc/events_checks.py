@@ -18,7 +18,7 @@ from cardiocore.models.soc.beat_log import read_beat_log
 from cardiocore.models.soc.beat_messages import beat_messages
 from cardiocore.models.soc.selection import Selector
 from cardiocore.models.streams import Beats
-from cardiocore.tb.analyse.beat_reports import reports_of
+from cardiocore.tb.analyse.beat_reports import labelled, reports_of
 from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, start
 from cardiocore.tb.harness.launch import arguments
 
@@ -37,7 +37,10 @@ class Traffic:
 def _traffic(rng: random.Random, beats: int, frame: int, packet: tuple[int, int]) -> Traffic:
     """`packet` is the most positions, and the most bytes, in one."""
     odd = [{Word.R_HEIGHT: 3000}, {Word.RATE: 125}, {}]
-    changes = rng.choices(odd, [1, 2, 30], k=beats)
+    labels = [{}, *map(labelled, "NNNS")]
+    changes = [
+        {**one, **labels[n % 7 % 5]} for n, one in enumerate(rng.choices(odd, [1, 2, 30], k=beats))
+    ]
     reports = reports_of([{Word.RR: 1500, **one} for one in changes], rng.randrange(4, 1000, 4))
     bursts = judge(reports, configure({}))
     samples = parse_burst(bursts[-1]).time_ms + 1
@@ -160,6 +163,21 @@ async def sends_what_the_model_sends_and_all_that_an_event_wants(dut: Handle) ->
 
 
 @cocotb.test()
+async def the_fullest_summary_fits(dut: Handle) -> None:
+    dut.ended.value = dut.frame_judged.value = dut.judged_tvalid.value = 0
+    dut.event_mode.value, dut.send_beats.value, dut.gate_events.value, dut.after.value = 0, 0, 0, 2
+    await start(dut)
+    # As fast as qrs reports them; each passes a rule, and has another label than the one before.
+    beats = [{Word.RR: 176, Word.RATE: 125, **labelled(letter)} for letter in "NS" * 47]
+    bursts = judge(reports_of(beats), configure({}))
+    messages, bench = list(beat_messages(bursts, False, Flag(0))), Bench(dut)
+    assert max(len(message.words()) for message in messages) > 280
+    await bench.play(Traffic(bursts, [], []))
+    await ClockCycles(dut.clk, 200)
+    await bench.expect(messages, [])
+
+
+@cocotb.test()
 async def the_mode_may_change_at_any_time(dut: Handle) -> None:
     dut.ended.value = dut.frame_judged.value = dut.judged_tvalid.value = 0
     dut.event_mode.value, dut.send_beats.value, dut.gate_events.value, dut.after.value = 1, 1, 0, 2
@@ -182,7 +200,8 @@ async def the_mode_may_change_at_any_time(dut: Handle) -> None:
     ((listing,), refusals) = read_beat_log(deframe(frame(beats)))
     wanted = Listing.of(list(map(parse_burst, traffic.bursts)))
     assert (refusals, listing.events) == ([], wanted.events)
-    assert [beat.time_ms for beat in listing.beats] == [beat.time_ms for beat in wanted.beats]
+    heard, judged = ([(b.time_ms, b.label) for b in each.beats] for each in (listing, wanted))
+    assert heard == judged
     remaining = iter(traffic.coded)
     assert all(message in remaining for message in sent)
     assert sent[-1] == traffic.coded[-1]

@@ -22,6 +22,8 @@ NO_TRENDS = {
     if rule.kind == Kind.TREND
     for side, value in (("LOW", -32768), ("HIGH", 32767))
 }
+# The events that are expected do not then depend on a trained model.
+NO_LABELS = {"BEAT_MODEL": "none"}
 EARLY_MS = 18_200
 
 
@@ -35,7 +37,7 @@ def test_event_mode_sends_every_beat_but_the_waveform_only_around_the_event():
     times_ms = beat_times(60, 30_000)
     times_ms[18] = EARLY_MS
     record = record_of(three_leads(times_ms, 30_000), LEADS)
-    trial = run_trial(CORE, record, NO_TRENDS | {"EVENT_MODE": 1})
+    trial = run_trial(CORE, record, NO_TRENDS | NO_LABELS | {"EVENT_MODE": 1})
     assert trial.mismatch is None
     received = receive(trial.outputs["tx"].to_bytes())
     ((listing,), (decoded,)) = received.listings, received.recordings
@@ -63,7 +65,7 @@ def test_event_mode_sends_every_beat_but_the_waveform_only_around_the_event():
 def test_the_gate_adds_events_and_silences_none():
     # One threshold makes every frame abnormal, and the other none.
     record = record_of(three_leads(beat_times(60, 3000), 8500), LEADS)
-    settings = NO_TRENDS | {"EVENT_MODE": 1, "GATE_EVENTS": 1, "PRESET": "published"}
+    settings = NO_TRENDS | NO_LABELS | {"EVENT_MODE": 1, "GATE_EVENTS": 1, "PRESET": "published"}
     found = {}
     for threshold in (32767, -32768):
         trial = run_trial(CORE, record, settings | {"THRESHOLD": threshold})
@@ -91,12 +93,13 @@ def test_a_pc_gets_back_the_samples_the_peaks_and_the_heart_rate():
 
 def test_recordings_back_to_back_keep_their_own_beats_on_the_chosen_lead():
     parts = three_leads(beat_times(120, 1400), 1800), np.ones((1, 3), int)
-    settings = {"BEAT_LEAD": 0, "SEND_BEATS": 0}
+    settings = {"BEAT_LEAD": 0, "SEND_BEATS": 0, "LABEL_EVENTS": 0}
     jobs = [prepare_job(CORE, record_of(part, LEADS), settings) for part in (*parts, parts[0])]
     outputs = bit_exact_outputs(CORE, jobs, "verilator", Pacing(7, source_gaps=0.3))
     stream = outputs["tx"].to_bytes()
     first, second, third = receive(stream).listings
     assert [beat.time_ms for beat in first.beats] == pytest.approx([800, 1300], abs=12)
+    assert all(beat.label for beat in first.beats)
     assert (second.beats, third) == ([], first)
     assert PacketType.BEAT not in {packet.type for packet in deframe(stream).packets}
 

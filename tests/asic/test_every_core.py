@@ -44,6 +44,12 @@ def test_its_committed_figures_are_within_its_budget_and_in_the_readme(name):
             assert f"| {figures[key]:#.3g} |" in row, key
 
 
+def test_the_chip_with_its_classifier_is_within_the_limits_of_the_whole():
+    figures = read_measured()["soc"]
+    assert figures["budgeted_area_mm2"] < figures["area_mm2"] <= 3.5
+    assert figures["budgeted_power_uw"] < figures["power_uw"] <= 90
+
+
 def test_growth_of_the_logic_is_not_hidden_by_the_sram():
     known = read_measured()["baseline"]
     assert area_regression("baseline", known) is None

@@ -1,6 +1,7 @@
 """The host's side of beats and event mode, on streams that the models make."""
 
 import csv
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -16,7 +17,14 @@ from cardiocore.models.analyse.rules.registers import configure
 from cardiocore.models.analyse.rules.report import Flag
 from cardiocore.models.analyse.rules.table import Word
 from cardiocore.models.compress.model import encode
-from cardiocore.models.link.packets import Message, PacketType, deframe, frame, word_messages
+from cardiocore.models.link.packets import (
+    Message,
+    PacketType,
+    deframe,
+    frame,
+    word_message,
+    word_messages,
+)
 from cardiocore.models.metrics.sent import around, wholly_sent
 from cardiocore.models.records import record_of
 from cardiocore.models.soc.beat_log import read_beat_log
@@ -24,7 +32,7 @@ from cardiocore.models.soc.beat_messages import beat_messages
 from cardiocore.models.soc.radio import radio_energy_mj
 from cardiocore.models.soc.receive import receive
 from cardiocore.models.soc.selection import Selector
-from cardiocore.tb.analyse.beat_reports import reports_of
+from cardiocore.tb.analyse.beat_reports import labelled, reports_of
 
 # 80 s, with an event at 24 s and a beat that is only counted at 72 s.
 BEATS = [{}] * 29 + [{Word.RATE: 130}] + [{}] * 59 + [{Word.RATE: 125}] + [{}] * 10
@@ -37,6 +45,9 @@ def beats_sent(beats=BEATS, every_beat=False):
 
 
 SUMMARISED = beats_sent()
+LETTERS = "NNSNVN-NQ-F" * 9 + "N"
+LABELLED = [{} if letter == "-" else labelled(letter) for letter in LETTERS]
+VERSION_1 = Path(__file__).with_name("version1")
 
 
 def in_event_mode(slots, mode="lossy"):
@@ -62,6 +73,52 @@ def test_summaries_give_the_same_beats_as_full_reports():
     assert (len(brief.beats), len(brief.statuses), brief.events) == (100, 5, full.events)
 
 
+@pytest.mark.parametrize("every_beat", [False, True])
+def test_every_label_reaches_the_files(cardiocore, tmp_path, every_beat):
+    first, *_, end = in_event_mode(set())
+    (tmp_path / "stream.bin").write_bytes(frame([first, *beats_sent(LABELLED, every_beat), end]))
+    ran = cardiocore("decode", tmp_path / "stream.bin")
+    beats, events = (rows_of(ran.folder / f"{name}.csv") for name in ("beats", "events"))
+    assert "".join(row["label"] or "-" for row in beats) == LETTERS
+    assert [row["class"] for row in beats[:7]] == ["0", "0", "1", "0", "2", "0", ""]
+    assert [(row["event"], row["label"]) for row in events] == [("V beat", "V")] * 9
+    assert "".join(wfdb.rdann(str(ran.folder / "out"), "qrs").symbol) == LETTERS.replace("-", "N")
+    assert "labels: 46 N, 9 S, 9 V, 9 F, 9 Q" in ran.out
+    assert "Labelled beats" in (ran.folder / "report.html").read_text()
+
+
+def test_like_labels_cost_one_word_a_summary():
+    plain, alike = (beats_sent([beat] * 100) for beat in ({}, labelled("N")))
+    assert [len(message.words()) + 1 for message in plain] == [len(m.words()) for m in alike]
+
+
+def test_a_lost_summary_gives_no_wrong_label():
+    messages = beats_sent(LABELLED)
+    lost = [n for n, message in enumerate(messages) if message.type == PacketType.SUMMARY][1]
+    (listing,), _ = read_beat_log(deframe(without(messages, lost)))
+    assert 70 < len(listing.beats) < 100
+    for beat in listing.beats:
+        assert (beat.label.letter if beat.label else "-") == LETTERS[beat.time_ms // 800 - 1]
+
+
+@pytest.mark.parametrize("words", [[0x402], [800, 0x002 | 0x150 << 2], [800, 0x006]])
+def test_a_label_with_no_beat_or_no_group_is_refused(words):
+    (summary,) = beats_sent([])
+    damaged = word_message(PacketType.SUMMARY, [*words, *beats_sent([{}] * 2)[0].words()[2:]])
+    (line,) = read_beat_log(deframe(frame([summary, damaged])))[1]
+    assert "packet 1 is unusable" in line
+    assert "label" in line
+
+
+def test_a_stream_of_version_1_decodes_as_it_did(cardiocore):
+    # 18 s of mitdb/119 in event mode, and the files that decode made of it at that version.
+    ran = cardiocore("decode", VERSION_1 / "stream.bin")
+    assert (ran.status, ran.result["warnings"]) == (0, [])
+    for name, added in (("beats.csv", ["label", "class"]), ("events.csv", ["label"])):
+        wanted = [row | dict.fromkeys(added, "") for row in rows_of(VERSION_1 / name)]
+        assert rows_of(ran.folder / name) == wanted
+
+
 @pytest.mark.parametrize("index", range(7))
 def test_a_lost_packet_gives_no_wrong_interval(index):
     messages = beats_sent()
@@ -82,9 +139,9 @@ def test_recordings_are_told_apart_even_if_an_end_is_lost(lost):
 
 def test_a_later_version_is_named_and_the_rest_is_read():
     messages = beats_sent()
-    messages[1] = Message(PacketType.EVENT, b"\x10\x20" + messages[1].payload[2:])
+    messages[1] = Message(PacketType.EVENT, b"\x10\x30" + messages[1].payload[2:])
     received = receive(frame(messages))
-    assert any("has version 2; this release reads 1" in line for line in received.warnings)
+    assert any("has version 3; this release reads 1 to 2" in line for line in received.warnings)
     assert len(received.listings[0].beats) == 100
 
 

@@ -348,6 +348,39 @@ module ecg_ram #(
         assign rdata = word;
       end
 
+      {24'd1024, 12'd16}: begin : g_1024x16
+        wire [31:0] address = { 22'b0, addr };
+        wire [0:0] hit;
+        wire [WIDTH-1:0] word;
+
+        assign hit[0] = 1'b1;
+        wire [31:0] address0 = (address - 0) & 1023;
+        wire [15:0] in0 = wdata;
+        wire [15:0] out0;
+        RM_IHPSG13_1P_1024x16_c2_bm_bist u_sram0_0 (
+            .A_MEN(en && hit[0]),
+            .A_WEN(en && hit[0] && we),
+            .A_REN(en && hit[0] && !we),
+            .A_ADDR(address0[9:0]),
+            .A_DIN(in0[0 +: 16]),
+            .A_DOUT(out0[0 +: 16]),
+            .A_DLY(~1'b0),
+            .A_BIST_EN(1'b0),
+            .A_BIST_WEN(1'b0),
+            .A_BIST_REN(1'b0),
+            .A_BIST_MEN(1'b0),
+            .A_BIST_CLK(1'b0),
+            .A_BM(~16'b0),
+            .A_BIST_ADDR(10'b0),
+            .A_BIST_BM(16'b0),
+            .A_BIST_DIN(16'b0),
+            .A_CLK(clk)
+        );
+
+        assign word = out0[WIDTH-1:0];
+        assign rdata = word;
+      end
+
       {24'd2048, 12'd8}: begin : g_2048x8
         wire [31:0] address = { 21'b0, addr };
         wire [1:0] hit;
@@ -398,6 +431,66 @@ module ecg_ram #(
             .A_BIST_ADDR(10'b0),
             .A_BIST_BM(8'b0),
             .A_BIST_DIN(8'b0),
+            .A_CLK(clk)
+        );
+
+        reg [1:0] last_read;
+        always @(posedge clk) if (en && !we) last_read <= hit;
+        assign word = out0[WIDTH-1:0] & {WIDTH{last_read[0]}}
+            | out1[WIDTH-1:0] & {WIDTH{last_read[1]}};
+        assign rdata = word;
+      end
+
+      {24'd2048, 12'd16}: begin : g_2048x16
+        wire [31:0] address = { 21'b0, addr };
+        wire [1:0] hit;
+        wire [WIDTH-1:0] word;
+
+        assign hit[0] = address < 1024;
+        wire [31:0] address0 = (address - 0) & 1023;
+        wire [15:0] in0 = wdata;
+        wire [15:0] out0;
+        RM_IHPSG13_1P_1024x16_c2_bm_bist u_sram0_0 (
+            .A_MEN(en && hit[0]),
+            .A_WEN(en && hit[0] && we),
+            .A_REN(en && hit[0] && !we),
+            .A_ADDR(address0[9:0]),
+            .A_DIN(in0[0 +: 16]),
+            .A_DOUT(out0[0 +: 16]),
+            .A_DLY(~1'b0),
+            .A_BIST_EN(1'b0),
+            .A_BIST_WEN(1'b0),
+            .A_BIST_REN(1'b0),
+            .A_BIST_MEN(1'b0),
+            .A_BIST_CLK(1'b0),
+            .A_BM(~16'b0),
+            .A_BIST_ADDR(10'b0),
+            .A_BIST_BM(16'b0),
+            .A_BIST_DIN(16'b0),
+            .A_CLK(clk)
+        );
+
+        assign hit[1] = address >= 1024;
+        wire [31:0] address1 = (address - 1024) & 1023;
+        wire [15:0] in1 = wdata;
+        wire [15:0] out1;
+        RM_IHPSG13_1P_1024x16_c2_bm_bist u_sram1_0 (
+            .A_MEN(en && hit[1]),
+            .A_WEN(en && hit[1] && we),
+            .A_REN(en && hit[1] && !we),
+            .A_ADDR(address1[9:0]),
+            .A_DIN(in1[0 +: 16]),
+            .A_DOUT(out1[0 +: 16]),
+            .A_DLY(~1'b0),
+            .A_BIST_EN(1'b0),
+            .A_BIST_WEN(1'b0),
+            .A_BIST_REN(1'b0),
+            .A_BIST_MEN(1'b0),
+            .A_BIST_CLK(1'b0),
+            .A_BM(~16'b0),
+            .A_BIST_ADDR(10'b0),
+            .A_BIST_BM(16'b0),
+            .A_BIST_DIN(16'b0),
             .A_CLK(clk)
         );
 

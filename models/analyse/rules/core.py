@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from cardiocore.models.analyse.beat_path import measure_beats
+from cardiocore.models.analyse.beat_path import BEAT_MODEL, beat_classes, beat_model, measure_beats
 from cardiocore.models.analyse.rules.evaluate import evaluate_events, summarise_events
 from cardiocore.models.analyse.rules.listing import Listing
 from cardiocore.models.analyse.rules.model import judge
@@ -33,7 +33,7 @@ class Rules(Core):
         "analyse/ecg_rules_report.v",
         "analyse/ecg_rules.v",
     )
-    options = (SOFT,)
+    options = (SOFT, BEAT_MODEL)
     registers = REGISTERS
     inputs = (Stream("s_axis", signed=False, id_bits=0),)
     outputs = (Stream("m_axis", signed=False, id_bits=0),)
@@ -44,6 +44,7 @@ class Rules(Core):
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
         settings = super().settings(given)
         configure(settings)
+        beat_model(settings)
         return settings
 
     def fill_samples(self, settings: Settings) -> int:
@@ -51,7 +52,8 @@ class Rules(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
-        inputs = {"s_axis": join_bursts(measure_beats(samples[:, 0]).tolist())}
+        reports = measure_beats(samples[:, 0], beat_model(settings)[0])
+        inputs = {"s_axis": join_bursts(reports.tolist())}
         return Job(record, settings, samples, inputs, configure(settings).writes, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:
@@ -64,7 +66,8 @@ class Rules(Core):
         if not reports or Flag.LAST not in reports[-1].flags:
             raise RtlError("rules did not end the recording with a last report")
         heard = job.inputs["s_axis"].data.reshape(-1, WORDS)
-        return evaluate_events(job.record, heard, configure(job.settings), Listing.of(reports))
+        setup, classes = configure(job.settings), beat_classes(job.settings)
+        return evaluate_events(job.record, heard, setup, Listing.of(reports), classes)
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
         return summarise_events(records)

@@ -9,6 +9,7 @@ from cardiocore.models.analyse.rules.listing import Listing
 from cardiocore.models.analyse.rules.registers import Setup
 from cardiocore.models.analyse.rules.table import AFTER_MS, BEFORE_MS
 from cardiocore.models.arrays import Ints
+from cardiocore.models.classify.beatclass.classes import Classes
 from cardiocore.models.evaluation import Evaluation, Scored, Scores, aggregate
 from cardiocore.models.metrics.beats import percent
 from cardiocore.models.metrics.sent import around, pooled_sent_scores, sent_scores
@@ -22,7 +23,9 @@ _NOTES = (
 )
 
 
-def evaluate_events(record: Record, reports: Ints, setup: Setup, listing: Listing) -> Evaluation:
+def evaluate_events(
+    record: Record, reports: Ints, setup: Setup, listing: Listing, classes: Classes = ()
+) -> Evaluation:
     raised = {(event.time_ms, event.rule, event.high) for event in listing.events}
     wanted = reference.find_events(reports, setup)
     times_s = np.array(listing.event_times_ms) / 1000
@@ -30,7 +33,7 @@ def evaluate_events(record: Record, reports: Ints, setup: Setup, listing: Listin
     agreement = percent(len(raised & wanted), len(raised | wanted))
     return Evaluation(
         listing.scores() | sent_scores(record, sent) | {"reference_agreement_percent": agreement},
-        tables=listing.tables(),
+        tables=listing.tables(classes),
         plots=listing.plots(record, 0, "input"),
         notes=_NOTES,
         warnings=listing.warnings(),

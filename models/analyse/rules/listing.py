@@ -1,14 +1,15 @@
 """Beats, events and statuses as tables, scores and plots, for `rules`, `soc` and `decode`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from cardiocore.models.analyse.delineate.report import FIELDS, PR, ST
-from cardiocore.models.analyse.rules.report import Beat, Event, Flag, Report, Status
-from cardiocore.models.analyse.rules.table import RULES, STATUS_MS
+from cardiocore.models.analyse.rules.report import Beat, Event, Flag, Label, Report, Status
+from cardiocore.models.analyse.rules.table import LABEL, RULE_NAMES, RULES, STATUS_MS
 from cardiocore.models.arrays import Ints
+from cardiocore.models.classify.beatclass.classes import FAR, GROUPS, Classes
 from cardiocore.models.evaluation import Cell, Headed, Plot, Scores, Table
 from cardiocore.models.metrics.beats import percent
 from cardiocore.models.records import Record
@@ -16,12 +17,12 @@ from cardiocore.models.records.annotations import Annotations, annotation_file
 
 _MEASURES = (*(f"{name}_ms" for name in FIELDS[PR:ST]), "st_uv", "r_height_uv", "qrs_height_uv")
 _BEAT_COLUMNS = (
-    *("time_s", "rr_ms", "rate_bpm", "rules_passed", "event", *_MEASURES),
+    *("time_s", "rr_ms", "rate_bpm", "rules_passed", "event", "label", "class", *_MEASURES),
     *("morphology", "pattern", "notches", *(f"{mark}_s" for mark in FIELDS[:PR])),
 )
 _EVENT_COLUMNS = (
     *("time_s", "event", "rule", "value", "threshold", "unit"),
-    *("new_extreme", "abnormal_count", "no_signal"),
+    *("new_extreme", "abnormal_count", "no_signal", "label"),
 )
 _STATUS_COLUMNS = (
     *("time_s", "rate_bpm", "silence_ms", "no_signal", "abnormal_count"),
@@ -30,22 +31,42 @@ _STATUS_COLUMNS = (
 Row = tuple[Cell, ...]
 
 
-def _beat_row(beat: Beat) -> Row:
+def _label_cells(label: Label | None, classes: Classes) -> Row:
+    """A class is a number where the model's names are not known."""
+    if label is None:
+        return None, None
+    if (number := label.class_number) is None:
+        return label.letter, FAR
+    return label.letter, classes[number].name if number < len(classes) else number
+
+
+def label_counts(beats: Iterable[Beat]) -> Scores:
+    """Empty if no beat has a label."""
+    letters = [beat.label.letter for beat in beats if beat.label]
+    return {f"{letter.lower()}_labels": letters.count(letter) for letter in GROUPS if letters}
+
+
+def _beat_row(beat: Beat, classes: Classes) -> Row:
     measures, shape = beat.measures or (None,) * (PR + len(_MEASURES)), beat.shape
-    passed = " ".join(rule.name for number, rule in enumerate(RULES) if beat.passed >> number & 1)
+    passed = " ".join(name for number, name in enumerate(RULE_NAMES) if beat.passed >> number & 1)
     return (
         *(beat.time_ms / 1000, beat.rr_ms, beat.rate_bpm, passed, int(Flag.RAISED in beat.flags)),
+        *_label_cells(beat.label, classes),
         *measures[PR:],
         *((shape.morphology.label, shape.pattern, shape.notch_count) if shape else (None,) * 3),
         *(None if ms is None else (beat.time_ms + ms) / 1000 for ms in measures[:PR]),
     )
 
 
-def _event_row(event: Event) -> Row:
-    rule = RULES[event.rule]
+def _event_row(event: Event, label: Label | None) -> Row:
+    """`label` is that of its beat."""
+    measured: Row = (None,) * 3
+    if event.rule != LABEL:
+        measured = event.value, event.threshold, RULES[event.rule].unit
     return (
-        *(event.time_ms / 1000, event.name, rule.name, event.value, event.threshold, rule.unit),
+        *(event.time_ms / 1000, event.name, RULE_NAMES[event.rule], *measured),
         *(int(event.is_new), event.abnormal_count, int(Flag.NO_SIGNAL in event.flags)),
+        label.letter if label else None,
     )
 
 
@@ -81,13 +102,17 @@ class Listing:
     def event_times_ms(self) -> list[int]:
         return sorted({event.time_ms for event in self.events} | set(self.gate_events_ms))
 
-    def tables(self) -> dict[str, Table]:
-        timed = [(event.time_ms, _event_row(event)) for event in self.events]
+    def tables(self, classes: Classes = ()) -> dict[str, Table]:
+        labels = {(beat.time_ms, Flag.BEAT): beat.label for beat in self.beats}
+        timed = [
+            (e.time_ms, _event_row(e, e.label or labels.get((e.time_ms, e.flags & Flag.BEAT))))
+            for e in self.events
+        ]
         timed += [(time_ms, _gate_row(time_ms)) for time_ms in self.gate_events_ms]
         timed.sort(key=lambda pair: pair[0])
         return {
             "events": Headed.of(_EVENT_COLUMNS, (row for _, row in timed)),
-            "beats": Headed.of(_BEAT_COLUMNS, map(_beat_row, self.beats)),
+            "beats": Headed.of(_BEAT_COLUMNS, (_beat_row(beat, classes) for beat in self.beats)),
             "trends": Headed.of(_STATUS_COLUMNS, map(_status_row, self.statuses)),
         }
 
@@ -99,13 +124,15 @@ class Listing:
             "mean_rate_bpm": 60_000 / float(np.mean(intervals)) if intervals else np.nan,
             "past_a_rule_percent": percent(abnormal, len(self.beats)),
             "events": len(self.events) + len(self.gate_events_ms),
+            **label_counts(self.beats),
         }
 
     def peaks_file(self, record: Record) -> bytes:
         """Beats run ahead of the waveform, so a cut stream has some past its record's end."""
         times_s = np.array([beat.time_ms for beat in self.beats]) / 1000
-        times_s = times_s[times_s <= record.seconds]
-        return annotation_file(Annotations(times_s, np.full(len(times_s), "N")), record)
+        letters = np.array([beat.label.letter if beat.label else "N" for beat in self.beats], "U1")
+        within = times_s <= record.seconds
+        return annotation_file(Annotations(times_s[within], letters[within]), record)
 
     def _silences_ms(self) -> list[list[int]]:
         """The start and end of each. Its event is repeated with every status."""
@@ -136,7 +163,13 @@ class Listing:
         marks = {"beat": rows([b.time_ms for b in self.beats]), "event": rows(self.event_times_ms)}
         timed = [(beat.time_ms / 1000, 60_000 / beat.rr_ms) for beat in self.beats if beat.rr_ms]
         beats_s, rates = np.reshape(timed, (-1, 2)).T
+        by_label = {
+            letter: rows([b.time_ms for b in self.beats if b.label and b.label.letter == letter])
+            for letter in GROUPS
+        }
+        labelled = Plot("Labelled beats", "mV", time_s, name, curve, by_label)
         return [
             Plot("Beats and events", "mV", time_s, name, curve, marks),
+            *([labelled] if any(beat.label for beat in self.beats) else []),
             Plot("Heart rate", "bpm", beats_s, name, {"from each RR interval": rates}),
         ]

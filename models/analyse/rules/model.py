@@ -11,13 +11,17 @@ from cardiocore.models.analyse.rules.report import (
     IS_NEW,
     Burst,
     Flag,
+    Label,
 )
 from cardiocore.models.analyse.rules.table import Kind, Rule, Word
+from cardiocore.models.classify.beatclass.report import LABELLED
 from cardiocore.models.streams import ABSENT, signed
 
 _MOST, _MOST_COUNT = 32767, 4095
 # Running means have two bits of fraction.
 _ONE = 4
+# A rule that was passed, and the words of its event if it raises one.
+_Finding = tuple[int, list[int] | None]
 
 
 def _measured(rule: Rule, word: int) -> int | None:
@@ -82,25 +86,35 @@ class _Engine:
             soft[high] = min(feature + step, _MOST) if high else max(feature - step, ABSENT)
         return is_new
 
+    def _findings(self, words: list[int], is_beat: bool) -> Iterator[_Finding]:
+        since_start, paused = _MOST if self.is_late else words[Word.TIME_LOW], False
+        for number, rule in enumerate(self.setup.rules[: None if is_beat else t.TIMED_RULES]):
+            word = words[rule.word] if self.beats or is_beat else since_start
+            learns = not (number == t.RR_RATIO and paused)
+            for high, feature in self._past(number, word, is_beat, learns):
+                paused |= number == t.PAUSE
+                is_new = self._moves_soft(number, high, feature)
+                which = number | HIGH_SIDE * high | IS_NEW * is_new
+                event = [which, feature, (rule.low, rule.high)[high]]
+                yield number, event if is_new or not rule.summarised else None
+        verdict, chosen = words[Word.VERDICT], self.setup.label_events
+        if is_beat and verdict & LABELLED and chosen >> Label(verdict).group & 1:
+            yield t.LABEL, [t.LABEL | HIGH_SIDE, verdict, chosen]
+
     def judge(self, burst: Burst) -> Iterator[list[int]]:
         words, is_beat = self._heard(burst), bool(burst[0] & Flag.BEAT)
         head, time = FORMAT_VERSION << 12 | burst[0] & 7, words[Word.TIME_LOW : Word.RR]
-        passed, since_start = 0, _MOST if self.is_late else time[0]
-        for number, rule in enumerate(self.setup.rules[: None if is_beat else t.TIMED_RULES]):
-            word = words[rule.word] if self.beats or is_beat else since_start
-            learns = not (number == t.RR_RATIO and passed >> t.PAUSE & 1)
-            for high, feature in self._past(number, word, is_beat, learns):
-                self.count = min(self.count + (is_beat and not passed), _MOST_COUNT)
-                passed, head = passed | 1 << number, head | Flag.PASSED.value
-                is_new = self._moves_soft(number, high, feature)
-                if is_new or not rule.summarised:
-                    head |= Flag.RAISED.value
-                    first = head & ~Flag.LAST.value | Flag.EVENT.value
-                    which = number | HIGH_SIDE * high | IS_NEW * is_new
-                    yield [first, *time, which, feature, (rule.low, rule.high)[high], self.count]
+        passed = 0
+        for number, event in self._findings(words, is_beat):
+            self.count = min(self.count + (is_beat and not passed), _MOST_COUNT)
+            passed, head = passed | 1 << number, head | Flag.PASSED.value
+            if event:
+                head |= Flag.RAISED.value
+                yield [head & ~Flag.LAST.value | Flag.EVENT.value, *time, *event, self.count]
         common = [head, *time, passed, words[Word.RR], words[Word.RATE]]
         if is_beat:
-            yield [*common, *words[Word.FIRST_MARK :]]
+            stop = t.WORDS if words[Word.VERDICT] & LABELLED else Word.VERDICT
+            yield [*common, *words[Word.FIRST_MARK : stop]]
             self.beats += 1
             return
         means = (self.means.get(number, _ONE * ABSENT) // _ONE for number in t.REPORTED_MEANS)

@@ -8,6 +8,7 @@ from cardiocore.models.analyse.rules import table as t
 from cardiocore.models.analyse.rules.registers import Setup
 from cardiocore.models.analyse.rules.table import Kind, Rule, Word
 from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.classify.beatclass.report import LABELLED, groups_of
 from cardiocore.models.streams import ABSENT
 
 _NOTCHED_CODES, _PLAIN_CODE = range(1, 6), 0
@@ -67,4 +68,6 @@ def find_events(reports: Ints, setup: Setup) -> set[tuple[int, int, bool]]:
         excesses = np.where(is_beat, rule.low - features, 0), features - rule.high
         for high, excess in zip((False, True), excesses, strict=True):
             events |= {(int(time_ms[i]), number, high) for i in _raised(excess, rule, periods)}
-    return events
+    verdicts = reports[:, Word.VERDICT]
+    chosen = (verdicts & LABELLED > 0) & (setup.label_events >> groups_of(verdicts) & 1 > 0)
+    return events | {(ms, t.LABEL, True) for ms in time_ms[is_beat & chosen].tolist()}

@@ -2,17 +2,19 @@
 
 from dataclasses import dataclass, replace
 
-from cardiocore.models.analyse.rules.table import RULES, Rule
+from cardiocore.models.analyse.rules.table import LABEL, RULES, Rule
+from cardiocore.models.classify.beatclass.classes import GROUPS
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import Option, Register, Settings
 
 _ALL = (1 << len(RULES)) - 1
 _STEPS = range(1 << 15)
+_FIRST_RULE, _RULE_BYTES = 0x200, 32
 SOFT = Option(
     "SOFT",
     "default",
     ("default", "published"),
-    "published summarises every rule but SILENCE, and moves soft thresholds with no step",
+    "published summarises every rule but SILENCE, with no step, and has no rule on the label",
 )
 SUMMARISE = Register(
     "SUMMARISE",
@@ -30,10 +32,18 @@ RESET_AFTER = Register(
     limits=range(1, 1 << 12),
 )
 ABNORMAL_COUNT = Register("ABNORMAL_COUNT", 0x008, 12, 0, "beats past a hard threshold", "ro")
+LABEL_EVENTS = Register(
+    "LABEL_EVENTS",
+    _FIRST_RULE + _RULE_BYTES * LABEL + 4,
+    len(GROUPS),
+    1 << list(GROUPS).index("V"),
+    "the sum of the labels that raise an event: "
+    + ", ".join(f"{1 << bit} {letter}" for bit, letter in enumerate(GROUPS)),
+)
 
 
 def _registers_of(number: int, rule: Rule) -> tuple[Register, Register, Register]:
-    base, (under, over) = 0x200 + 32 * number, rule.sides
+    base, (under, over) = _FIRST_RULE + _RULE_BYTES * number, rule.sides
     return (
         Register(f"{rule.name}_LOW", base, 16, rule.low, f"{under}, {rule.unit}", signed=True),
         Register(f"{rule.name}_HIGH", base + 4, 16, rule.high, f"{over}, {rule.unit}", signed=True),
@@ -42,7 +52,8 @@ def _registers_of(number: int, rule: Rule) -> tuple[Register, Register, Register
 
 
 _OF_RULES = tuple(_registers_of(number, rule) for number, rule in enumerate(RULES))
-REGISTERS = (SUMMARISE, RESET_AFTER, ABNORMAL_COUNT, *(r for three in _OF_RULES for r in three))
+_THRESHOLDS = (register for three in _OF_RULES for register in three)
+REGISTERS = (SUMMARISE, RESET_AFTER, ABNORMAL_COUNT, *_THRESHOLDS, LABEL_EVENTS)
 
 
 @dataclass(frozen=True)
@@ -52,12 +63,14 @@ class Setup:
     rules: tuple[Rule, ...]
     reset_after: int
     writes: tuple[tuple[int, int], ...]
+    label_events: int = 0
 
 
 def configure(settings: Settings) -> Setup:
     chosen = {}
     if settings.get(SOFT.name) == "published":
-        chosen = {SUMMARISE.name: _ALL - 1} | {step.name: 0 for _, _, step in _OF_RULES}
+        chosen = {SUMMARISE.name: _ALL - 1, LABEL_EVENTS.name: 0}
+        chosen |= {step.name: 0 for _, _, step in _OF_RULES}
     chosen |= {r.name: int(settings[r.name]) for r in REGISTERS if r.name in settings}
     values = {r.name: r.reset or 0 for r in REGISTERS} | chosen
     rules = []
@@ -68,4 +81,4 @@ def configure(settings: Settings) -> Setup:
         summarised = bool(values[SUMMARISE.name] >> number & 1)
         rules.append(replace(rule, low=low, high=high, step=step, summarised=summarised))
     writes = tuple(r.write(chosen[r.name]) for r in REGISTERS if r.name in chosen)
-    return Setup(tuple(rules), values[RESET_AFTER.name], writes)
+    return Setup(tuple(rules), values[RESET_AFTER.name], writes, values[LABEL_EVENTS.name])

@@ -1,18 +1,23 @@
-"""The bursts that `rules` sends, format version 1."""
+"""The bursts that `rules` sends, format version 2. Version 1 is the same without labels."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntFlag
 
 from cardiocore.models.analyse.fqrs.report import Complex, parse_verdict
-from cardiocore.models.analyse.rules.table import RULES
+from cardiocore.models.analyse.rules.table import LABEL, RULES
+from cardiocore.models.classify.beatclass.classes import GROUPS
+from cardiocore.models.classify.beatclass.report import FAR, GROUP_SHIFT, LABELLED
 from cardiocore.models.errors import InputError
 from cardiocore.models.streams import ABSENT, Beats, signed
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+# A beat with a label has one more.
 EVENT_WORDS, BEAT_WORDS, STATUS_WORDS = 7, 23, 11
 TIME_LOW_WORD, PASSED_WORD = 1, 3
 HIGH_SIDE, IS_NEW = 16, 32
+# Of the classifier's verdict: all but its version.
+LABEL_BITS = 2 * LABELLED - 1
 Burst = Sequence[int]
 
 
@@ -30,8 +35,38 @@ class Flag(IntFlag):
 
 
 @dataclass(frozen=True)
+class Label:
+    """What the classifier calls a beat."""
+
+    verdict: int
+
+    @property
+    def group(self) -> int:
+        return self.verdict >> GROUP_SHIFT & 7
+
+    @property
+    def letter(self) -> str:
+        return list(GROUPS)[self.group]
+
+    @property
+    def class_number(self) -> int | None:
+        """Among the model's classes; None for a beat that is far from them all."""
+        return None if self.verdict & FAR else self.verdict % (1 << GROUP_SHIFT)
+
+
+def parse_label(verdict: int) -> Label:
+    label = Label(verdict & LABEL_BITS)
+    if not verdict & LABELLED or label.group >= len(GROUPS):
+        raise InputError(f"the verdict {verdict:#06x} is no label")
+    return label
+
+
+@dataclass(frozen=True)
 class Event:
-    """`is_new` if it is past the soft threshold as well as the hard one."""
+    """`is_new` if it is past the soft threshold as well as the hard one.
+
+    Only the rule LABEL gives a `label`. Its value is the verdict, and its threshold LABEL_EVENTS.
+    """
 
     time_ms: int
     flags: Flag
@@ -41,10 +76,11 @@ class Event:
     value: int
     threshold: int
     abnormal_count: int
+    label: Label | None = None
 
     @property
     def name(self) -> str:
-        return RULES[self.rule].sides[self.high]
+        return f"{self.label.letter} beat" if self.label else RULES[self.rule].sides[self.high]
 
 
 @dataclass(frozen=True)
@@ -61,6 +97,7 @@ class Beat:
     rate_bpm: int | None = None
     measures: tuple[int | None, ...] = ()
     shape: Complex | None = None
+    label: Label | None = None
 
 
 @dataclass(frozen=True)
@@ -84,24 +121,28 @@ def _known(word: int) -> int | None:
 
 
 def parse_burst(words: Burst) -> Report:
-    if words and words[0] >> 12 != FORMAT_VERSION:
+    if words and not 1 <= (version := words[0] >> 12) <= FORMAT_VERSION:
         raise InputError(
-            f"a report of rules has version {words[0] >> 12}; this release reads {FORMAT_VERSION}"
+            f"a report of rules has version {version}; this release reads 1 to {FORMAT_VERSION}"
         )
-    flags = Flag(words[0] & 0xFFF if words else 0)
+    flags, label = Flag(words[0] & 0xFFF if words else 0), None
+    if Flag.BEAT in flags and len(words) == BEAT_WORDS + 1:
+        words, label = words[:-1], parse_label(words[-1])
     usual = BEAT_WORDS if Flag.BEAT in flags else STATUS_WORDS
     if len(words) != (EVENT_WORDS if Flag.EVENT in flags else usual):
         raise InputError(f"{len(words)} words are not a report of rules")
     time_ms, which, rest = words[2] << 16 | words[1], words[3], words[4:]
     if Flag.EVENT in flags:
-        if which & 15 >= len(RULES):
+        if which & 15 > LABEL:
             raise InputError(f"an event names rule {which & 15}, which this release lacks")
         sides = bool(which & HIGH_SIDE), bool(which & IS_NEW)
-        return Event(time_ms, flags, which & 15, *sides, signed(rest[0]), signed(rest[1]), rest[2])
+        label = parse_label(rest[0]) if which & 15 == LABEL else None
+        value, threshold = map(signed, rest[:2])
+        return Event(time_ms, flags, which & 15, *sides, value, threshold, rest[2], label)
     values = tuple(map(_known, rest))
     if Flag.BEAT in flags:
         shape = None if values[-1] is None else parse_verdict(rest[-1])
-        return Beat(time_ms, flags, which, values[0], values[1], values[2:-1], shape)
+        return Beat(time_ms, flags, which, values[0], values[1], values[2:-1], shape, label)
     return Status(time_ms, flags, which, values[0], values[1], rest[2], values[3:])
 
 

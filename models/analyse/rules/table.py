@@ -33,9 +33,10 @@ class Word(IntEnum):
     R_HEIGHT = 21
     SIZE = 22
     MORPHOLOGY = 23
+    VERDICT = 24
 
 
-WORDS = 24
+WORDS = 25
 
 
 class Kind(Enum):
@@ -79,6 +80,9 @@ RULES = (
     Rule("NOTCHED", Word.MORPHOLOGY, Kind.TREND, "%", OFF, 50, 25, ("unnotched", "notched"), True),
 )
 # fmt: on
+# The last rule is on the classifier's label, and has a choice of groups in place of thresholds.
+LABEL = len(RULES)
+RULE_NAMES = (*(rule.name for rule in RULES), "LABEL")
 # These are judged at each status too, on the time since the last beat.
 TIMED_RULES = 2
 # The second does not learn an interval that passed the first: one gap would skew it for minutes.

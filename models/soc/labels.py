@@ -1,0 +1,53 @@
+"""Scores the labels among the chip's bytes against a record's annotations."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from cardiocore.models.analyse.beat_path import beat_model
+from cardiocore.models.analyse.rules.listing import Listing
+from cardiocore.models.arrays import Ints
+from cardiocore.models.classify.beatclass import scoring
+from cardiocore.models.classify.beatclass.classes import Classes
+from cardiocore.models.classify.beatclass.evaluate import CONFUSION
+from cardiocore.models.core import Job
+from cardiocore.models.evaluation import Evaluation, Scored, Scores
+from cardiocore.models.records.annotations import read_annotations
+from cardiocore.models.settings import Settings
+
+
+def _scores(matrix: Ints, classes: Classes, prefix: str = "") -> Scores:
+    scores = scoring.label_scores(matrix, classes)
+    return {f"{prefix}label_{key}": value for key, value in scores.items()}
+
+
+def evaluate_labels(job: Job, listing: Listing) -> Evaluation:
+    """Empty without a model, or without annotated beats."""
+    classifier, origin = beat_model(job.settings)
+    marks = classifier and read_annotations(job.record, "atr")
+    if not (classifier and marks and len(marks.beats.symbols)):
+        return Evaluation({})
+    labelled = [(beat.time_ms, beat.label.verdict) for beat in listing.beats if beat.label]
+    times_ms, verdicts = np.array(labelled, np.int64).reshape(-1, 2).T
+    truth, classes = scoring.Truth.of(marks, times_ms / 1000), classifier.classes
+    matrix = scoring.confusion(truth, scoring.chosen_by(verdicts), classes)
+    notes = [scoring.NOTE]
+    if origin.has_seen(str(job.record.path), job.record.patient):
+        notes.append("The beat model was fitted to this record, so its scores are in-sample")
+    tables = {CONFUSION: scoring.confusion_rows(matrix, classes)}
+    return Evaluation(_scores(matrix, classes), tables=tables, notes=notes)
+
+
+def summarise_labels(records: Sequence[Scored], settings: Settings) -> Scores:
+    """Beats are pooled: of all records, and of those not trained on if some were."""
+    classifier, origin = beat_model(settings)
+    annotated = [record for record in records if CONFUSION in record.tables]
+    if not (classifier and annotated):
+        return {}
+    unseen = [record for record in annotated if not origin.has_seen(record.name, record.patient)]
+    groups = {"": annotated} | ({"unseen_": unseen} if 0 < len(unseen) < len(annotated) else {})
+    summary: Scores = {"label_in_sample_records": len(annotated) - len(unseen)}
+    for prefix, group in groups.items():
+        matrix = scoring.pooled([record.tables[CONFUSION] for record in group])
+        summary |= _scores(matrix, classifier.classes, prefix)
+    return summary
