@@ -74,9 +74,9 @@ def test_two_masters_share_the_bus(simulator):
 
 def test_default_chip_is_bit_exact_at_full_scale(simulator):
     # Loading a model takes Icarus longer than these samples do.
-    model = "none" if simulator == "icarus" else "aami"
+    settings = {"BEAT_MODEL": "none"} if simulator == "icarus" else {}
     extremes = np.random.default_rng(1).choice([-32768, 32767], (60, 3))
-    job = prepare_job(CORE, record_of(np.vstack([ECG[:60], extremes]), LEADS), {"BEAT_MODEL": model})
+    job = prepare_job(CORE, record_of(np.vstack([ECG[:60], extremes]), LEADS), settings)
     assert_matches_model([job], simulator, Pacing(2, source_gaps=0.3))
 
 
