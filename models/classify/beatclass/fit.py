@@ -12,6 +12,7 @@ from numpy.random import Generator
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass.arithmetic import WORD_MAX
+from cardiocore.models.classify.beatclass.classes import Classes
 from cardiocore.models.classify.beatclass.descent import descend
 from cardiocore.models.classify.beatclass.design import Feature as F
 from cardiocore.models.classify.beatclass.features import Measured
@@ -21,10 +22,13 @@ from cardiocore.models.classify.beatclass.tables import Network
 # What the network is shown: each a sum of features, less some others. Differences of logarithms
 # are ratios, which do not depend on a lead's gain or a patient's rate.
 Contrast = tuple[tuple[int, ...], tuple[int, ...]]
-_PUBLISHED: tuple[Contrast, ...] = (
-    *(((feature,), ()) for feature in range(d.MEASURES, d.FEATURES)),
-    ((F.RR,), ()),
+_COMPONENTS: tuple[Contrast, ...] = tuple(((at,), ()) for at in range(d.MEASURES, d.FEATURES))
+# The beat's and the template's.
+_WIDTHS: tuple[Contrast, ...] = (
+    ((F.QRS_ENERGY,), (F.SLOPE_ENERGY,)),
+    ((F.QRS_OWN,), (F.SLOPE_OWN,)),
 )
+_PUBLISHED = (*_COMPONENTS, ((F.RR,), ()))
 _RR_BEFORE = (F.LAST_RR, F.EARLIER_RR, F.RR_10_S, F.RR_5_MIN, F.SLOW_RR, F.USUAL_RR)
 CONTRASTS: dict[str, tuple[Contrast, ...]] = {
     "published": (*_PUBLISHED, ((F.RR_10_S,), ()), ((F.RR_5_MIN,), ())),
@@ -37,9 +41,7 @@ CONTRASTS: dict[str, tuple[Contrast, ...]] = {
         ((F.LAST_DISTANCE,), (F.QRS_ENERGY,)),
         ((F.SLOPE_DISTANCE,), (F.SLOPE_OWN,)),
         *(((part,), (F.P_OWN,)) for part in (F.P_ENERGY, F.P_DISTANCE)),
-        # Widths: the beat's, the template's, and their ratio.
-        ((F.QRS_ENERGY,), (F.SLOPE_ENERGY,)),
-        ((F.QRS_OWN,), (F.SLOPE_OWN,)),
+        *_WIDTHS,
         ((F.QRS_ENERGY, F.SLOPE_OWN), (F.SLOPE_ENERGY, F.QRS_OWN)),
         # Distances against those that are usual of late.
         ((F.QRS_DISTANCE,), (F.QRS_OWN, F.USUAL_QRS)),
@@ -51,6 +53,8 @@ _STEPS, _SAMPLE = 400_000, 20_000
 # Noise on the inputs, in standard deviations, keeps the network from learning the patients.
 # Design D's few features do not stand in for each other, so they bear less.
 _NOISE = {"all": 1.1, "published": 0.15}
+# Classes of one AAMI group, such as normal and bundle branch block, differ only in their shape.
+_MOST_SHAPE_NOISE = 0.4
 _NOISE_ROWS = 8191
 # In a feature's own units. A smaller spread would need weights that do not fit in a word.
 _LEAST_SPREAD = 64
@@ -116,7 +120,19 @@ def rounded(exact: Network[Floats]) -> Network[Ints]:
     return Network(*(np.rint(np.clip(t, -WORD_MAX, WORD_MAX)).astype(np.int64) for t in exact))
 
 
-def fit_network(examples: Examples, features: str, random: Generator) -> Network[Floats]:
+def _noise(features: str, classes: Classes, random: Generator) -> Floats:
+    contrasts = CONTRASTS[features]
+    sizes = np.full(len(contrasts), _NOISE[features])
+    if len({beat_class.group for beat_class in classes}) < len(classes):
+        of_shape = [contrast in (*_COMPONENTS, *_WIDTHS) for contrast in contrasts]
+        sizes[of_shape] = min(_NOISE[features], _MOST_SHAPE_NOISE)
+    noise: Floats = sizes * np.sqrt(3) * (2 * random.random((_NOISE_ROWS, len(contrasts))) - 1)
+    return noise
+
+
+def fit_network(
+    examples: Examples, classes: Classes, features: str, random: Generator
+) -> Network[Floats]:
     """`features` is a key of CONTRASTS."""
     order = _drawn(random, examples.weights, _STEPS)
     sample = order[:_SAMPLE]
@@ -134,7 +150,7 @@ def fit_network(examples: Examples, features: str, random: Generator) -> Network
     seed = int(random.integers(1 << 31))
     prototypes, owners = _first_prototypes(places, examples.classes[sample], seed)
     priors = np.zeros(len(owners))
-    noise = _NOISE[features] * np.sqrt(3) * (2 * random.random((_NOISE_ROWS, len(contrasts))) - 1)
+    noise = _noise(features, classes, random)
     descend(beats, examples.classes, order, noise, projection, prototypes, priors, owners)
 
     gains = _PLACE_UNIT / d.STRETCH * projection / spread

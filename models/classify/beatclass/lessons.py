@@ -138,7 +138,8 @@ def examples_of(
     groups = np.array([beat_class.group for beat_class in classes])
     group_totals = np.maximum(np.bincount(groups, totals)[groups], 1e-9)
     natural = _MOST_BOOST * group_totals / group_totals.max()
-    shares = np.minimum(np.array(_GROUP_SHARES)[groups], natural) * totals / group_totals
+    within = np.sqrt(totals) / np.maximum(np.bincount(groups, np.sqrt(totals))[groups], 1e-9)
+    shares = np.minimum(np.array(_GROUP_SHARES)[groups], natural) * within
     parts = [_scaled(real, classes, shares)]
     if made := list(_rehearsed(lessons, classes, synthetic, random)):
         parts.append(_scaled(_joined(made), classes, _SYNTHETIC_WEIGHT * shares))

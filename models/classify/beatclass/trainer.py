@@ -53,7 +53,7 @@ class BeatTrainer(Trainer[Lesson]):
     def fit(self, lessons: Sequence[Lesson], settings: Settings, seed: int) -> Stored:
         classes, random = parse_classes(str(settings[CLASSES.name])), np.random.default_rng(seed)
         examples = examples_of(lessons, classes, int(settings[SYNTHETIC.name]), random)
-        exact = fit_network(examples, str(settings[FEATURES.name]), random)
+        exact = fit_network(examples, classes, str(settings[FEATURES.name]), random)
         front, exact_front = designed_front()
         return Classifier(classes, front, rounded(exact), exact_front, exact).stored()
 

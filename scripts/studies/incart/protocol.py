@@ -82,7 +82,7 @@ def _fit(task: tuple[Classes, Run]) -> Models:
     for features in FEATURE_SETS:
         # A sum's last bits depend on how many threads share it.
         with threadpool_limits(1):
-            exact = fit_network(run.examples, features, np.random.default_rng(run.seed))
+            exact = fit_network(run.examples, classes, features, np.random.default_rng(run.seed))
         # Design D's figures have no class of rejected beats, so none is called far.
         exact.far[0] = WORD_MAX
         models[features] = Classifier(classes, front, rounded(exact), exact_front, exact)
