@@ -47,6 +47,7 @@ _PATTERNS = {
         *_mm2 *_uw cells gates flip_flops memory_bits *_luts *_lutram *_ffs *_bram *_spram *_dsps
         cycles failures unexplained *prdn_percent *bits_per_sample stream_bytes *load_percent
         radio_energy_mj *missed_beats *false_beats *false_p_percent *false_alarm_percent
+        *false_positive_rate_percent *quantisation_cost_points
         *lost_* *bad_* *damaged_* *wrong_* *dropped_*
         design__die__area route__wirelength ir__drop__worst *_vio__count *violation* *violating*
         design__lvs_* design__xor_difference__count magic__illegal_overlap__count
