@@ -3,6 +3,8 @@
 //
 // Ticks    `tick` is the mean of four samples, and stays for four cycles after `tick_taken`. After
 //          a recording the last one is offered again, until the waiting beat has 1 s behind it
+// Loading  a model that starts in mid-recording labels no beat until it has filtered 512 ticks,
+//          since the beats that are reported until then lie before its signal
 // Time     `now` counts the ticks that were taken, and `beat_time` is in the same count
 module ecg_beatclass_streams (
     input  wire        clk,
@@ -61,6 +63,17 @@ module ecg_beatclass_streams (
       full <= completes || (full && !leaves);
     end
 
+  reg started;
+  reg [9:0] settling;
+  wire can_label = loaded && settling == 0;
+
+  always @(posedge clk) started <= !restart && (started || full);
+
+  always @(posedge clk)
+    if (restart) settling <= 0;
+    else if (!loaded) settling <= {started || full, 9'd0};
+    else if (leaves && !can_label) settling <= settling - 10'd1;
+
   // ---------------------------------------------------------------- the burst
 
   reg [2:0] word;
@@ -75,7 +88,7 @@ module ecg_beatclass_streams (
   wire early = now - beat_time < 9'd256;
 
   assign tick_waits = full || (holds && is_beat && early && ended);
-  assign beat_waits = holds && is_beat && !early;
+  assign beat_waits = holds && is_beat && !early && can_label;
   assign report_tready = relays && m_axis_tready;
   assign m_axis_tvalid = relays ? report_tvalid : !holds;
   assign m_axis_tlast = word == DISTANCE;
@@ -103,7 +116,7 @@ module ecg_beatclass_streams (
 
   always @(posedge clk)
     if (word == FLAGS) {answered, labelled} <= 2'b00;
-    else if (holds && is_beat) {answered, labelled} <= {gives_verdict || !loaded, gives_verdict};
+    else if (holds && is_beat) {answered, labelled} <= {gives_verdict || !can_label, gives_verdict};
     else if (holds) answered <= ended || !is_last;
 
   always @(posedge clk) if (gives_distance) distance <= result;

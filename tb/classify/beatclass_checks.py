@@ -8,23 +8,23 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass.classifier import read_classifier
 from cardiocore.models.classify.beatclass.model import classify
 from cardiocore.models.classify.beatclass.registers import BANK, LOADED, WINDOW
-from cardiocore.models.classify.beatclass.report import LABELLED, NO_VERDICT, WORDS, parse_reports
+from cardiocore.models.classify.beatclass.report import LABELLED, NO_VERDICT, parse_reports
 from cardiocore.tb.classify.rhythms import rhythm
 from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, start
 
 _CLASSIFIER, _ = read_classifier("aami")
 _SAMPLES = rhythm("NN", 500)[200:1000]
 _WANTED = classify(_SAMPLES, _CLASSIFIER).stream().data.tolist()
-_PATIENCE = 2000
+_PATIENCE = 4000
 
 
-async def _running(dut: Handle) -> tuple[Apb, StreamMonitor]:
+async def _running(dut: Handle, samples: Ints) -> tuple[Apb, StreamMonitor]:
     await start(dut)
     bus, driver = Apb(dut), StreamDriver(dut)
     for address, value in _CLASSIFIER.writes():
         await bus.write(address, value)
-    for number, sample in enumerate(_SAMPLES.tolist(), 1):
-        driver.append((sample, 0, number == len(_SAMPLES)))
+    for number, sample in enumerate(samples.tolist(), 1):
+        driver.append((sample, 0, number == len(samples)))
     return bus, StreamMonitor(dut, stalls=0.3)
 
 
@@ -38,7 +38,7 @@ async def _words(dut: Handle, monitor: StreamMonitor, count: int) -> Ints:
 
 @cocotb.test()
 async def reading_the_model_back_disturbs_no_label(dut: Handle) -> None:
-    bus, monitor = await _running(dut)
+    bus, monitor = await _running(dut, _SAMPLES)
     first_bank = _CLASSIFIER.writes()[2:][: WINDOW.count]
     await bus.write(*BANK.write(0))
     for turn in range(_PATIENCE):
@@ -54,12 +54,16 @@ async def reading_the_model_back_disturbs_no_label(dut: Handle) -> None:
 
 
 @cocotb.test()
-async def a_model_may_be_stopped_in_mid_beat_and_started_again(dut: Handle) -> None:
-    bus, monitor = await _running(dut)
+async def a_model_that_is_stopped_in_mid_beat_labels_again_once_it_has_the_signal(
+    dut: Handle,
+) -> None:
+    samples = rhythm("N" * 10, 500)
+    bus, monitor = await _running(dut, samples)
     await _words(dut, monitor, 1)
     await ClockCycles(dut.clk, 3000)
     await bus.write(*LOADED.write(0))
-    await _words(dut, monitor, WORDS)
     await bus.write(*LOADED.write(1))
-    first, second = parse_reports(await _words(dut, monitor, len(_WANTED))).beats.verdicts
-    assert (first, second & LABELLED) == (NO_VERDICT, LABELLED)
+    count = len(classify(samples, None).stream())
+    beats = parse_reports(await _words(dut, monitor, count)).beats
+    # 512 ticks take four more of these beats. The rest are class 0, which is N.
+    assert beats.verdicts.tolist() == [NO_VERDICT] * 5 + [NO_VERDICT | LABELLED] * 5
