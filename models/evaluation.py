@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 
 import numpy as np
 
@@ -77,6 +78,12 @@ class Scored:
     leads: tuple[str, ...]
     scores: Scores
     tables: dict[str, Table]
+
+
+def headlined(patterns: Sequence[str], keys: Iterable[str]) -> list[str]:
+    """The keys that the patterns name, in the patterns' order. * stands for anything."""
+    known = list(keys)
+    return list(dict.fromkeys(key for p in patterns for key in known if fnmatchcase(key, p)))
 
 
 def aggregate(parts: Sequence[Scores]) -> Scores:

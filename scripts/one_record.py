@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from cardiocore.models.evaluation import headlined
 from cardiocore.scripts.measure import Measured, bit_exact
 from cardiocore.scripts.output.result import Result, new_result, record_facts
 from cardiocore.scripts.output.terminal import say, say_table, warn
@@ -54,7 +55,7 @@ def say_lead_scores(result: Result) -> None:
 def say_scores(result: Result, keys: tuple[str, ...] = ()) -> None:
     scores = result["scores"]
     say()
-    say_table([], ((key, scores[key]) for key in keys or scores if key in scores))
+    say_table([], ((key, scores[key]) for key in headlined(keys or ("*",), scores)))
 
 
 def say_ending(result: Result, folder: Path) -> None:

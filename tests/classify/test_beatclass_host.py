@@ -17,6 +17,7 @@ from cardiocore.models.classify.beatclass import reference
 from cardiocore.models.classify.beatclass.arithmetic import log, rest, word
 from cardiocore.models.classify.beatclass.classes import parse_classes
 from cardiocore.models.classify.beatclass.classifier import SHIPPED, read_classifier
+from cardiocore.models.classify.beatclass.core import CORE
 from cardiocore.models.classify.beatclass.design import Feature
 from cardiocore.models.classify.beatclass.features import measure, ticks_of
 from cardiocore.models.classify.beatclass.model import classify, features_of
@@ -141,6 +142,7 @@ def test_classes_are_named_or_take_their_symbols_names():
         ("a=N,b=NV", "N is in two classes"),
         ("a=N,A=V", "name a is taken"),
         ("a=N,missed=V", "name missed is taken"),
+        ("a=N,Unseen=V", "name Unseen is taken"),
         ("a=N,b=", "b has no symbol"),
         ("a=N,b=Z", "Z is not a beat's symbol"),
         ("a=N,<b>=V", "name '<b>' is not"),
@@ -172,6 +174,25 @@ def test_a_damaged_model_is_refused(tmp_path, table, value, cause):
     (tmp_path / "model.json").write_text(json.dumps(content))
     with pytest.raises(InputError, match=cause):
         read_classifier(str(tmp_path / "model.json"))
+
+
+@pytest.mark.parametrize(
+    ("table", "value"), [("starts", [1e6] * 3), ("steps", [1e6] * 3), ("priors", [0.5])]
+)
+def test_what_rounding_lost_is_checked_too_and_named(tmp_path, table, value):
+    content = json.loads(SHIPPED["aami"].read_text())
+    content["model"]["lost_in_rounding"][table] = value
+    (tmp_path / "model.json").write_text(json.dumps(content))
+    with pytest.raises(InputError, match=f"lost_in_rounding.{table}, which may be deleted"):
+        read_classifier(str(tmp_path / "model.json"))
+
+
+@pytest.mark.parametrize(
+    ("given", "cause"), [({"LOADED": 0}, "cannot be set"), ({"MODEL": "fuor"}, "aami, four")]
+)
+def test_a_setting_that_could_not_take_effect_is_refused(given, cause):
+    with pytest.raises(InputError, match=cause):
+        CORE.settings(given)
 
 
 def test_a_model_of_format_1_still_gives_its_labels(tmp_path):

@@ -48,6 +48,7 @@ def rows(path):
 def test_a_users_own_classes_are_learnt_and_the_rtl_gives_the_trainers_labels(train, cardiocore):
     trained = train(*CLASSES, "--test", "r2", out="mine")
     assert (trained.status, trained.result["scores"]["accuracy_percent"]) == (0, 100)
+    assert "early_sensitivity_percent" in trained.out
     writes = [tuple(map(int, row)) for row in rows(trained.folder / "writes.csv")[1:]]
     assert writes == read_classifier("mine/model.json")[0].writes()
 
@@ -76,6 +77,7 @@ def test_the_seed_alone_decides_the_model(train):
     [
         ((), "the class F has 0 beats in the training records, and needs 20"),
         (("--set", "CLASSES=N,N"), "is taken"),
+        (("--set", "CLASSES=N,Q"), "the class Q has 0 beats"),
         ((*CLASSES, "--train", "r0,r1,r2", "--test", "r2"), "r2"),
     ],
 )
@@ -83,6 +85,12 @@ def test_what_cannot_be_trained_is_refused_and_nothing_is_written(train, words, 
     ran = train("--folds", 0, *words) if "--test" not in words else train(*words)
     assert (ran.status, ran.folder.exists()) == (2, False)
     assert cause in ran.err
+
+
+def test_far_percent_sets_how_many_beats_are_q(train):
+    ran = train(*CLASSES, "--test", "r2", "--set", "SYNTHETIC=0", "--set", "FAR_PERCENT=50")
+    far = sum(int(row[-2]) for row in rows(ran.folder / "confusion.csv")[1:])
+    assert ran.result["scores"]["far_beats"] == far >= 10
 
 
 def test_a_record_without_labels_is_named(train, tmp_path):

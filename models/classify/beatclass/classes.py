@@ -21,6 +21,7 @@ PRESETS = {
 FORM = f"{', '.join(PRESETS)}, or names with their WFDB symbols, as in normal=NLR,early=AaV"
 # The confusion matrix has rows and columns of these names.
 FAR, MISSED, FALSE = "far", "missed", "false"
+UNSEEN = "unseen"
 NO_CLASS = -1
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9]{0,19}")
 
@@ -48,8 +49,10 @@ def _fault(classes: Classes) -> str | None:
         spelling, members = beat_class.name, beat_class.symbols
         if not _NAME.fullmatch(spelling):
             return f"the name '{spelling}' is not a letter and up to 19 more letters or digits"
-        if names.count(name) > 1 or name in (FAR, MISSED, FALSE):
-            return f"the name {spelling} is taken"
+        if names.count(name) > 1:
+            return f"the name {spelling} is taken, in one case or another"
+        if name in (FAR, MISSED, FALSE, UNSEEN):
+            return f"the name {spelling} is taken by the scores"
         if not members:
             return f"the class {spelling} has no symbol"
     for symbol in sorted(symbols):

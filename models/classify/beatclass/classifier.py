@@ -19,6 +19,8 @@ from cardiocore.models.training.trainer import Stored
 SHIPPED = {name: Path(__file__).with_name(f"{name}.json") for name in ("aami", "four", "published")}
 _ANY_WORD = range(-(1 << 15), 1 << 15)
 _OF_EACH_PROTOTYPE = ("priors", "owners", "prototypes")
+# The reference finds places by these.
+_WHOLE = ("owners", "starts")
 _NAMES = (*Front._fields, *Network._fields)
 
 
@@ -70,6 +72,16 @@ def _table(name: str, given: object, shape: tuple[int, ...]) -> Floats:
     return cells.astype(float)
 
 
+def _lost(name: str, given: object, shape: tuple[int, ...]) -> Floats:
+    where = f"lost_in_rounding.{name}, which may be deleted,"
+    lost = _table(where, given, shape)
+    if name in _WHOLE and lost.any():
+        raise ValueError(f"{where} must be 0")
+    if name == "steps" and np.abs(lost).max() > 1:
+        raise ValueError(f"{where} must be from -1 to 1")
+    return lost
+
+
 def parse_classifier(stored: Stored) -> Classifier:
     try:
         classes = parse_classes(stored["classes"])
@@ -87,7 +99,7 @@ def parse_classifier(stored: Stored) -> Classifier:
             raise ValueError(f"{name} must be whole numbers from {allowed.start} to {allowed[-1]}")
         lost = stored.get("lost_in_rounding", {}).get(name)
         words.append(table.astype(np.int64))
-        exact.append(table if lost is None else table + _table(name, lost, shape))
+        exact.append(table if lost is None else table + _lost(name, lost, shape))
     split = len(Front._fields)
     return Classifier(
         classes,
@@ -101,4 +113,6 @@ def parse_classifier(stored: Stored) -> Classifier:
 def read_classifier(name: str) -> tuple[Classifier, Origin]:
     """One of SHIPPED, or a file that `cardiocore train beatclass` wrote."""
     path = SHIPPED.get(name.lower()) or as_path(name)
+    if name.isalnum() and not path.exists():
+        raise InputError(f"there is no model {name}: give {', '.join(SHIPPED)}, or a model.json")
     return read_model(path, "beatclass", parse_classifier)

@@ -14,7 +14,7 @@ from cardiocore.models.classify.beatclass.model import classify
 from cardiocore.models.classify.beatclass.registers import REGISTERS
 from cardiocore.models.classify.beatclass.report import LABELLED, parse_reports
 from cardiocore.models.core import Core, Job, Traffic
-from cardiocore.models.errors import RtlError, blamed_on_the_rtl
+from cardiocore.models.errors import InputError, RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.settings import Option, Parameter, Settings, Text, Value
@@ -60,15 +60,20 @@ class Beatclass(Core):
     fixed_leads = 1
     quiet_cycles = 2 * QRS.quiet_cycles
     headline = (
-        *("beats", "accuracy_percent", "unseen_accuracy_percent"),
+        *("beats", "accuracy_percent", "unseen_accuracy_percent", "far_beats"),
         *("v_sensitivity_percent", "v_positive_predictivity_percent"),
         *("s_sensitivity_percent", "s_positive_predictivity_percent"),
+        # Whatever a model's classes are called.
+        *("*_sensitivity_percent", "*_predictivity_percent"),
     )
     variants = ({"QUEUE": 2},)
     budget = Budget(area_mm2=0.5, power_uw=15)
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
         settings = super().settings(given)
+        for register in REGISTERS:
+            if register.name in settings:
+                raise InputError(f"{register.name} cannot be set: loading a MODEL writes it")
         _model_of(settings)
         return settings
 

@@ -8,7 +8,7 @@ from cardiocore.models.analyse.qrs.evaluate import beat_rows
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass import reference
-from cardiocore.models.classify.beatclass.classes import FAR, GROUPS, Classes
+from cardiocore.models.classify.beatclass.classes import FAR, GROUPS, UNSEEN, Classes
 from cardiocore.models.classify.beatclass.classifier import Classifier
 from cardiocore.models.classify.beatclass.report import Labelled
 from cardiocore.models.classify.beatclass.scoring import (
@@ -75,11 +75,14 @@ def evaluate_labels(
 ) -> Evaluation:
     classes, letters, chosen = classifier.classes, beats.letters, chosen_by(beats.verdicts)
     times_s, peaks = beats.detected.time_ms / 1000, beats.detected.time_ms // d.TICK_MS
-    exact = reference.classify(
-        samples.astype(float), peaks, classifier.exact_front, classifier.exact_network
-    )
+    # A user's own filter may be unstable. The RTL then saturates, and the reference disagrees.
+    with np.errstate(all="ignore"):
+        exact = reference.classify(
+            samples.astype(float), peaks, classifier.exact_front, classifier.exact_network
+        )
     scores: Scores = {
         "beats": len(letters),
+        "far_beats": int(np.count_nonzero(chosen == d.MOST_CLASSES)),
         **{f"{letter.lower()}_labels": letters.count(letter) for letter in GROUPS},
         "reference_agreement_percent": percent(int((exact == chosen).sum()), len(chosen)),
     }
@@ -113,14 +116,14 @@ def _annotated(records: Sequence[Scored], origin: Origin) -> dict[str, list[Scor
     """By the prefix of their scores: all, and those not trained on if some were."""
     annotated = [record for record in records if CONFUSION in record.tables]
     unseen = [record for record in annotated if not origin.has_seen(record.name, record.patient)]
-    groups = {"": annotated, "unseen_": unseen if len(unseen) < len(annotated) else []}
+    groups = {"": annotated, f"{UNSEEN}_": unseen if len(unseen) < len(annotated) else []}
     return {prefix: group for prefix, group in groups.items() if group}
 
 
 def summarise_labels(records: Sequence[Scored], classes: Classes, origin: Origin) -> Scores:
     """Gross figures, in which every beat counts alike."""
     summary = aggregate([record.scores for record in records])
-    for key in ("beats", *(f"{letter.lower()}_labels" for letter in GROUPS)):
+    for key in ("beats", "far_beats", *(f"{letter.lower()}_labels" for letter in GROUPS)):
         summary[key] = sum(record.scores[key] for record in records)
     for prefix, group in _annotated(records, origin).items():
         scores = _against(_pooled(group), _pooled(group, REFERENCE_CONFUSION), classes)

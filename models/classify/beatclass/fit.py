@@ -59,7 +59,7 @@ _NOISE_ROWS = 8191
 # In a feature's own units. A smaller spread would need weights that do not fit in a word.
 _LEAST_SPREAD = 64
 _PROTOTYPES, _FEWEST_PROTOTYPES = 32, 2
-_FAR_QUANTILE = 0.9995
+FAR_SHARE = 0.0005
 _FIRST_GAIN = 0.3
 # A unit of the descent's space, and of its priors, in the chip's.
 _LOG2_E = 1.4426950408889634
@@ -131,7 +131,11 @@ def _noise(features: str, classes: Classes, random: Generator) -> Floats:
 
 
 def fit_network(
-    examples: Examples, classes: Classes, features: str, random: Generator
+    examples: Examples,
+    classes: Classes,
+    features: str,
+    random: Generator,
+    far_share: float = FAR_SHARE,
 ) -> Network[Floats]:
     """`features` is a key of CONTRASTS."""
     order = _drawn(random, examples.weights, _STEPS)
@@ -166,5 +170,5 @@ def fit_network(
     kept: list[Floats] = [np.round(table, 2) for table in tables]
     exact = Network(*kept)
     nearest = distances_of(rows[sample], rounded(exact)).min(axis=1)
-    exact.far[0] = np.quantile(nearest, _FAR_QUANTILE, method="higher")
+    exact.far[0] = np.quantile(nearest, 1 - far_share, method="higher")
     return exact

@@ -110,8 +110,9 @@ def _learnable(lessons: Sequence[Lesson], classes: Classes) -> list[bool]:
         [class_numbers(one.leads[0].truth.symbols, classes) for one in lessons]
     )
     counts = np.bincount(numbers[numbers != NO_CLASS], minlength=len(classes))
+    two_are_left = np.count_nonzero(counts >= FEWEST_BEATS) >= 2
     for beat_class, count in zip(classes, counts, strict=True):
-        if count < FEWEST_BEATS and (beat_class.group != UNKNOWN or counts.max() < FEWEST_BEATS):
+        if count < FEWEST_BEATS and not (beat_class.group == UNKNOWN and two_are_left):
             raise InputError(
                 f"the class {beat_class.name} has {count} beats in the training records, and needs "
                 f"{FEWEST_BEATS}; add records, or choose others with --set CLASSES"

@@ -6,9 +6,10 @@ import numpy as np
 
 from cardiocore.models.classify.beatclass.classes import FORM, parse_classes
 from cardiocore.models.classify.beatclass.classifier import Classifier, parse_classifier
-from cardiocore.models.classify.beatclass.fit import CONTRASTS, fit_network, rounded
+from cardiocore.models.classify.beatclass.fit import CONTRASTS, FAR_SHARE, fit_network, rounded
 from cardiocore.models.classify.beatclass.lessons import Lesson, examples_of, lesson_of
 from cardiocore.models.classify.beatclass.model import decide
+from cardiocore.models.classify.beatclass.report import FAR
 from cardiocore.models.classify.beatclass.scoring import (
     chosen_by,
     confusion,
@@ -18,7 +19,7 @@ from cardiocore.models.classify.beatclass.scoring import (
 from cardiocore.models.classify.beatclass.tables import designed_front
 from cardiocore.models.evaluation import Table
 from cardiocore.models.records import Record, default_leads
-from cardiocore.models.settings import Option, Settings, Text
+from cardiocore.models.settings import Interval, Option, Settings, Text
 from cardiocore.models.training.trainer import Examination, Stored, Trainer
 
 CLASSES = Option("CLASSES", "aami", Text(FORM), "what to tell apart")
@@ -26,14 +27,16 @@ FEATURES = Option("FEATURES", "all", tuple(CONTRASTS), "published keeps to those
 SYNTHETIC = Option(
     "SYNTHETIC", 72, range(501), "rhythms of 120 beats that are made from each record's own waves"
 )
+FAR_PERCENT = Option(
+    "FAR_PERCENT", 100 * FAR_SHARE, Interval(0, 50), "of the training beats that it would call far"
+)
 
 
 class BeatTrainer(Trainer[Lesson]):
-    options = (CLASSES, FEATURES, SYNTHETIC)
+    options = (CLASSES, FEATURES, SYNTHETIC, FAR_PERCENT)
     headline = (
-        *("annotated_beats", "accuracy_percent"),
-        *("v_sensitivity_percent", "v_positive_predictivity_percent"),
-        *("s_sensitivity_percent", "s_positive_predictivity_percent"),
+        *("annotated_beats", "accuracy_percent", "far_beats"),
+        *("*_sensitivity_percent", "*_predictivity_percent"),
     )
 
     def check(self, settings: Settings) -> None:
@@ -53,20 +56,22 @@ class BeatTrainer(Trainer[Lesson]):
     def fit(self, lessons: Sequence[Lesson], settings: Settings, seed: int) -> Stored:
         classes, random = parse_classes(str(settings[CLASSES.name])), np.random.default_rng(seed)
         examples = examples_of(lessons, classes, int(settings[SYNTHETIC.name]), random)
-        exact = fit_network(examples, classes, str(settings[FEATURES.name]), random)
+        far_share = float(settings[FAR_PERCENT.name]) / 100
+        exact = fit_network(examples, classes, str(settings[FEATURES.name]), random, far_share)
         front, exact_front = designed_front()
         return Classifier(classes, front, rounded(exact), exact_front, exact).stored()
 
     def examine(self, held_out: Sequence[tuple[Lesson, Stored]]) -> Examination:
-        matrices, records = [], Table()
+        matrices, records, far = [], Table(), 0
         for lesson, stored in held_out:
             classifier, lead = parse_classifier(stored), lesson.leads[0]
             classes, (verdicts, _) = classifier.classes, decide(lead.measured, classifier)
             matrices.append(confusion(lead.truth, chosen_by(verdicts), classes))
+            far += int(np.count_nonzero(verdicts & FAR))
             records.append({"record": lesson.name, **label_scores(matrices[-1], classes)})
         total = np.sum(matrices, axis=0)
         tables = {"confusion": confusion_rows(total, classes), "records": records}
-        return Examination(label_scores(total, classes), tables)
+        return Examination({**label_scores(total, classes), "far_beats": far}, tables)
 
     def writes(self, model: Stored, leads: Sequence[str]) -> list[tuple[int, int]]:
         return parse_classifier(model).writes()

@@ -12,6 +12,7 @@ from cardiocore.models.classify.haarsvm.svm import Svm
 from cardiocore.models.core import Job
 from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Scores, Table
+from cardiocore.models.metrics.beats import percent
 from cardiocore.models.records import MV_PER_COUNT
 
 # Add these to the features for log2 of µV or µV², with design E's detail (a - b) / 2.
@@ -61,10 +62,6 @@ def _rows(reports: Sequence[FrameReport], decisions: Floats, job: Job, rate_hz: 
             row += (report.features + TO_MICROVOLTS).ravel().tolist()
         rows.append(row + [None] * (len(columns) - len(row)))
     return Headed.of(columns, rows)
-
-
-def percent(part: float, whole: float) -> float:
-    return 100 * part / whole if whole else np.nan
 
 
 def _largest(errors: Floats) -> float:

@@ -7,13 +7,14 @@ import numpy as np
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.classify.haarsvm import model
-from cardiocore.models.classify.haarsvm.evaluate import TO_MICROVOLTS, feature_columns, percent
+from cardiocore.models.classify.haarsvm.evaluate import TO_MICROVOLTS, feature_columns
 from cardiocore.models.classify.haarsvm.fit import Case, fit
 from cardiocore.models.classify.haarsvm.loading import load_svm
 from cardiocore.models.classify.haarsvm.reference import STATISTICS
 from cardiocore.models.classify.haarsvm.registers import FEATURE_BITS, FRAME, SCORE_BITS
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scored, Scores
+from cardiocore.models.metrics.beats import percent
 from cardiocore.models.metrics.classification import Subject, classification, subjects_of
 from cardiocore.models.settings import Settings
 from cardiocore.models.training.folds import patient_folds

@@ -7,13 +7,13 @@ import numpy as np
 
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.haarsvm import model, reference
-from cardiocore.models.classify.haarsvm.evaluate import percent
 from cardiocore.models.classify.haarsvm.fit import PENALTY, Case, fit
 from cardiocore.models.classify.haarsvm.registers import FRAME, SCORE_BITS
 from cardiocore.models.classify.haarsvm.svm import Svm
 from cardiocore.models.core import MAX_LEADS
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Table
+from cardiocore.models.metrics.beats import percent
 from cardiocore.models.metrics.classification import Subject, classification, subjects_of
 from cardiocore.models.records import Record, default_leads, to_chip
 from cardiocore.models.records.leads import BIPOLAR_LEADS
