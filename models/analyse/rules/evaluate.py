@@ -44,7 +44,8 @@ def summarise_events(records: Sequence[Scored]) -> Scores:
     """Beats are pooled: of all records, and of those that the thresholds were not tuned on."""
     parts = [record.scores for record in records]
     summary = aggregate(parts) | pooled_sent_scores(parts)
-    summary |= {key: sum(s[key] for s in parts) for key in ("beats", "events") if key in summary}
+    counts = [key for key in summary if key in ("beats", "events") or key.endswith("_labels")]
+    summary |= {key: sum(scores.get(key, 0) for scores in parts) for key in counts}
     unseen = [record.scores for record in records if not is_among(record.name, DS1)]
     if len(unseen) < len(records):
         summary |= {f"unseen_{key}": value for key, value in pooled_sent_scores(unseen).items()}
