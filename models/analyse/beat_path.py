@@ -34,7 +34,9 @@ BEAT_MODEL = replace(
 
 def beat_model(settings: Settings) -> tuple[Classifier | None, Origin]:
     name = str(settings[BEAT_MODEL.name])
-    return (None, Origin()) if name.lower() == NO_MODEL else read_classifier(name)
+    if name.lower() == NO_MODEL:
+        return None, Origin()
+    return read_classifier(name, (*SHIPPED, NO_MODEL))
 
 
 def beat_classes(settings: Settings) -> Classes:

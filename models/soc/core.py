@@ -175,6 +175,8 @@ class Soc(Core):
         settings = super().settings(given | _checked_by(UART, given) | _checked_by(COMPRESS, given))
         _check_together(settings)
         settings[BEAT_MODEL.name] = _checked_model(settings, given)
+        if settings.get(rules.LABEL_EVENTS.name) and not beat_model(settings)[0]:
+            raise InputError("LABEL_EVENTS needs labels, and this chip has no BEAT_MODEL")
         if INPUT_DEPTH.name not in given:
             least = _QUEUED_SETS * int(settings[LEADS.name])
             settings[INPUT_DEPTH.name] = min(depth for depth in _DEPTHS if depth >= least)

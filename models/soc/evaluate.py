@@ -118,5 +118,5 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
             *gate.plots,
         ),
         notes=[*beats.notes, *labels.notes, *gate.notes, _RADIO_NOTE],
-        warnings=[*received.warnings, *gate.warnings],
+        warnings=[*received.warnings, *labels.warnings, *gate.warnings],
     )

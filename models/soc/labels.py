@@ -11,6 +11,7 @@ from cardiocore.models.classify.beatclass import scoring
 from cardiocore.models.classify.beatclass.classes import Classes
 from cardiocore.models.classify.beatclass.evaluate import CONFUSION
 from cardiocore.models.core import Job
+from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records.annotations import read_annotations
 from cardiocore.models.settings import Settings
@@ -24,7 +25,10 @@ def _scores(matrix: Ints, classes: Classes, prefix: str = "") -> Scores:
 def evaluate_labels(job: Job, listing: Listing) -> Evaluation:
     """Empty without a model, or without annotated beats."""
     classifier, origin = beat_model(job.settings)
-    marks = classifier and read_annotations(job.record, "atr")
+    try:
+        marks = classifier and read_annotations(job.record, "atr")
+    except InputError as error:
+        return Evaluation({}, warnings=[f"the labels are not scored: {error}"])
     if not (classifier and marks and len(marks.beats.symbols)):
         return Evaluation({})
     labelled = [(beat.time_ms, beat.label.verdict) for beat in listing.beats if beat.label]
@@ -42,11 +46,13 @@ def summarise_labels(records: Sequence[Scored], settings: Settings) -> Scores:
     """Beats are pooled: of all records, and of those not trained on if some were."""
     classifier, origin = beat_model(settings)
     annotated = [record for record in records if CONFUSION in record.tables]
+    keys = {key for record in records for key in record.scores if key.endswith("_labels")}
+    summary: Scores = {key: sum(one.scores.get(key, 0) for one in records) for key in sorted(keys)}
     if not (classifier and annotated):
-        return {}
+        return summary
     unseen = [record for record in annotated if not origin.has_seen(record.name, record.patient)]
     groups = {"": annotated} | ({"unseen_": unseen} if 0 < len(unseen) < len(annotated) else {})
-    summary: Scores = {"label_in_sample_records": len(annotated) - len(unseen)}
+    summary["label_in_sample_records"] = len(annotated) - len(unseen)
     for prefix, group in groups.items():
         matrix = scoring.pooled([record.tables[CONFUSION] for record in group])
         summary |= _scores(matrix, classifier.classes, prefix)

@@ -5,7 +5,7 @@
 // Out      24 words for each report of ecg_qrs: the 21 of ecg_delineate; the height of R and of the
 //          whole complex, in uV; and the last word of ecg_fqrs. What is absent reads -32768.
 //          With CLASSIFIER, the verdict of ecg_beatclass is a 25th
-// APB      the classifier's registers. Without it they read 0, and the port may be left open
+// APB      the classifier's registers. Without it they read 0; tie psel low if unused
 // Ready    a beat holds the input for about 41,000 cycles
 module ecg_beat_path #(
     parameter CLASSIFIER = 0

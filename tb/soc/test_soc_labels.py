@@ -14,7 +14,7 @@ from cardiocore.models.evaluation import Scored
 from cardiocore.models.link.commands import read_messages, read_replies, write_messages
 from cardiocore.models.link.packets import frame
 from cardiocore.models.link.samples import sample_messages
-from cardiocore.models.records import read_record, record_of
+from cardiocore.models.records import read_record, record_of, write_wfdb
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.soc.receive import receive
 from cardiocore.models.streams import Beats
@@ -69,7 +69,7 @@ def test_labels_are_those_of_beatclass_and_a_v_beat_has_its_waveform_sent(tmp_pa
         for name in ("mitdb/119", "elsewhere/1")
     ]
     pooled = CORE.summarise(records, chip.job.settings)
-    assert pooled["label_in_sample_records"] == 1
+    assert (pooled["label_in_sample_records"], pooled["v_labels"]) == (1, 2 * len(called_v))
     assert pooled["label_annotated_beats"] == 2 * pooled["unseen_label_annotated_beats"] == 30
 
 
@@ -82,6 +82,14 @@ def test_without_the_model_or_the_rule_a_v_beat_is_no_event(setting):
     assert (scores["ventricular_beats"], scores["events"]) == (1, 0)
     assert scores["waveform_sent_percent"] == 0
     assert ("v_labels" in scores) == ("LABEL_EVENTS" in setting)
+
+
+def test_damaged_annotations_cost_only_the_scores_of_the_labels(tmp_path):
+    header = write_wfdb(record_of(np.zeros((50, 3), int), LEADS), tmp_path)
+    header.with_suffix(".atr").write_bytes(b"cut")
+    trial = run_trial(CORE, read_record(str(header)))
+    assert trial.mismatch is None
+    assert any("labels are not scored" in warning for warning in trial.evaluation.warnings)
 
 
 def test_a_pc_loads_the_model_over_the_uart():
@@ -125,6 +133,8 @@ def test_a_chip_without_the_classifier_sends_unlabelled_beats_and_ignores_its_pa
         ({"BEAT_MODEL": "four", "BEATS": 0}, "which BEATS=0 leaves out"),
         ({"BEAT_MODEL": "absent.json"}, "cannot read the model absent.json"),
         ({"BEATCLASS_LOADED": 1}, "set BEAT_MODEL"),
+        ({"BEAT_MODEL": "off"}, "published, none, or"),
+        ({"LABEL_EVENTS": 6, "CLASSIFIER": 0}, "needs labels"),
         ({"LABEL_EVENTS": 32}, "from 0 to 31"),
     ],
 )

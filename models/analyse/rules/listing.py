@@ -17,8 +17,9 @@ from cardiocore.models.records.annotations import Annotations, annotation_file
 
 _MEASURES = (*(f"{name}_ms" for name in FIELDS[PR:ST]), "st_uv", "r_height_uv", "qrs_height_uv")
 _BEAT_COLUMNS = (
-    *("time_s", "rr_ms", "rate_bpm", "rules_passed", "event", "label", "class", *_MEASURES),
+    *("time_s", "rr_ms", "rate_bpm", "rules_passed", "event", *_MEASURES),
     *("morphology", "pattern", "notches", *(f"{mark}_s" for mark in FIELDS[:PR])),
+    *("label", "class"),
 )
 _EVENT_COLUMNS = (
     *("time_s", "event", "rule", "value", "threshold", "unit"),
@@ -51,10 +52,10 @@ def _beat_row(beat: Beat, classes: Classes) -> Row:
     passed = " ".join(name for number, name in enumerate(RULE_NAMES) if beat.passed >> number & 1)
     return (
         *(beat.time_ms / 1000, beat.rr_ms, beat.rate_bpm, passed, int(Flag.RAISED in beat.flags)),
-        *_label_cells(beat.label, classes),
         *measures[PR:],
         *((shape.morphology.label, shape.pattern, shape.notch_count) if shape else (None,) * 3),
         *(None if ms is None else (beat.time_ms + ms) / 1000 for ms in measures[:PR]),
+        *_label_cells(beat.label, classes),
     )
 
 

@@ -1,5 +1,6 @@
 """A trained classifier: as a file holds it, and as the chip's RAM does."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -110,9 +111,9 @@ def parse_classifier(stored: Stored) -> Classifier:
     )
 
 
-def read_classifier(name: str) -> tuple[Classifier, Origin]:
+def read_classifier(name: str, offered: Iterable[str] = SHIPPED) -> tuple[Classifier, Origin]:
     """One of SHIPPED, or a file that `cardiocore train beatclass` wrote."""
     path = SHIPPED.get(name.lower()) or as_path(name)
     if name.isalnum() and not path.exists():
-        raise InputError(f"there is no model {name}: give {', '.join(SHIPPED)}, or a model.json")
+        raise InputError(f"there is no model {name}: give {', '.join(offered)}, or a model.json")
     return read_model(path, "beatclass", parse_classifier)
