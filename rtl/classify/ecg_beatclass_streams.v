@@ -119,6 +119,7 @@ module ecg_beatclass_streams (
     else if (holds && is_beat) {answered, labelled} <= {gives_verdict || !can_label, gives_verdict};
     else if (holds) answered <= ended || !is_last;
 
-  always @(posedge clk) if (gives_distance) distance <= result;
-  always @(posedge clk) if (gives_verdict) verdict <= result[7:0];
+  // With `holds`, a word on offer stays as it is whatever the machine does.
+  always @(posedge clk) if (holds && gives_distance) distance <= result;
+  always @(posedge clk) if (holds && gives_verdict) verdict <= result[7:0];
 endmodule
