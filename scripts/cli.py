@@ -257,6 +257,8 @@ def _parser() -> argparse.ArgumentParser:
     regress.add_argument("--out", type=Path, metavar="DIR", help="default: out/regress")
     regress.add_argument("--baseline", type=Path, metavar="DIR", help="your own folder of suites")
     regress.add_argument("--update", action="store_true", help="make these scores the baseline")
+    regress.add_argument("--fresh", action="store_true", help="do not resume an interrupted run")
+    regress.add_argument("--scheduler", metavar="ADDRESS", help="run the jobs on this Dask cluster")
     _add_jobs(regress)
 
     compare = command("compare", "two runs side by side, ours or LibreLane's; exit 1 if B is worse")

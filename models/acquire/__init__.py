@@ -1,0 +1,1 @@
+"""From the electrodes to samples: the ADC, irregular sampling and derived leads."""
