@@ -1,0 +1,1 @@
+"""The commands' arguments. Imports stay light here, so that `--help` and typos are quick."""
