@@ -1,0 +1,32 @@
+"""What the benches of the filters share."""
+
+import subprocess
+from collections.abc import Sequence
+
+import numpy as np
+
+from cardiocore.models.core import Core, Job
+from cardiocore.models.records import record_of
+from cardiocore.models.settings import Settings
+from cardiocore.tb.harness.bulk import Pacing
+from cardiocore.tb.harness.tools import find_tool
+from cardiocore.tb.harness.trial import prepare_job
+
+STALLS = Pacing(seed=1, source_gaps=0.3, sink_stalls=0.3)
+LOWEST, HIGHEST = -32768, 32767
+
+
+def noise_jobs(
+    core: Core, lengths: Sequence[int], leads: int, settings: Settings | None = None
+) -> list[Job]:
+    """A recording of full-scale noise for each of `lengths`."""
+    rng = np.random.default_rng(0)
+    noises = (rng.integers(LOWEST, HIGHEST + 1, (length, leads)) for length in lengths)
+    return [prepare_job(core, record_of(noise), settings) for noise in noises]
+
+
+def elaborate(core: Core, parameters: Settings) -> subprocess.CompletedProcess[str]:
+    changes = " ".join(f"-set {name} {value}" for name, value in parameters.items())
+    script = f"chparam {changes} {core.top}; hierarchy -check -top {core.top}; proc; stat"
+    command = [find_tool("yosys").program, "-p", script, *core.source_paths()]
+    return subprocess.run(command, capture_output=True, text=True, check=False)
