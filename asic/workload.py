@@ -13,7 +13,7 @@ from cardiocore.models.core import Core, Job
 from cardiocore.models.errors import RtlError
 from cardiocore.models.records import Record
 from cardiocore.models.settings import Settings
-from cardiocore.models.streams import SerialPin
+from cardiocore.models.streams import Stream
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.port_trace import PortTrace
@@ -108,7 +108,9 @@ class Stimulus:
     def _taken(self, trace: PortTrace) -> tuple[Ints, float]:
         """The cycles at which the first stream took lead 0 until the window's end, and its rate."""
         name = self.core.inputs[0].name
-        firsts = self.job.inputs[name].ids == 0 if name in self.job.inputs else np.zeros(0, bool)
+        if name not in self.job.inputs or not isinstance(self.core.inputs[0], Stream):
+            return np.zeros(0, np.int64), 0.0
+        firsts = self.job.inputs[name].ids == 0
         rate_hz = np.count_nonzero(firsts) / self.job.record.seconds
         taken = trace.transfers(name)[firsts] - trace.start
         return taken[: int((self.start_s + self.window_s) * rate_hz) + 1], rate_hz
@@ -116,10 +118,10 @@ class Stimulus:
     def slowest_clocks(self) -> tuple[int, int | None]:
         """The clock that keeps up behind a queue, and the one at which a core needs no queue.
 
-        A core with a serial line runs at the clock that its baud rate was chosen for.
+        A core with a serial line or an ADC runs at the clock that their rate was chosen for.
         """
-        if any(isinstance(port, SerialPin) for port in (*self.core.inputs, *self.core.outputs)):
-            return self.core.clock_hz, None
+        if not all(isinstance(port, Stream) for port in (*self.core.inputs, *self.core.outputs)):
+            return self.core.pin_clock_hz(self.job.settings), None
         taken, rate_hz = self._taken(self._trace(Pacing()))
         counted = taken[int(self.start_s * rate_hz) :]
         # It must not fall behind over the window either, however slowly.

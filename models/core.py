@@ -99,6 +99,10 @@ class Core(ABC):
         count = self.fixed_leads or int(given.get(LEADS.name, LEADS.default))
         return default_leads(available, count)
 
+    def pin_clock_hz(self, settings: Settings) -> int:
+        """For a core whose pins keep time: the clock that these settings are meant for."""
+        return self.clock_hz
+
     def fill_samples(self, settings: Settings) -> int:
         """The samples of each lead that fill its delay lines. Power is counted after them."""
         return 0

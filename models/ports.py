@@ -1,9 +1,10 @@
 """The wires of a core's top module, as its description implies them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from cardiocore.models.core import Core
-from cardiocore.models.streams import Port, SerialPin
+from cardiocore.models.streams import AdcPins, Port, SerialPin, Stream
 
 _BUS_BITS = 16
 
@@ -21,11 +22,19 @@ class Wire:
 def _port_wires(port: Port, is_input: bool) -> list[Wire]:
     if isinstance(port, SerialPin):
         return [Wire(port.name, 1, is_input)]
+    if isinstance(port, AdcPins):
+        return [Wire(f"{port.name}_{pin}", bits, inward) for pin, bits, inward in port.PINS]
     payload = {"tdata": port.bits, "tid": port.id_bits, "tlast": int(port.last)}
     valid = f"{port.name}_tvalid"
     wires = [Wire(f"{port.name}_{n}", bits, is_input, valid) for n, bits in payload.items() if bits]
     wires += [Wire(valid, 1, is_input), Wire(f"{port.name}_tready", 1, not is_input)]
     return [] if port.path else wires
+
+
+def pin_wires(inputs: Iterable[Port]) -> list[Wire]:
+    """Those of a core's inputs that are not streams."""
+    pins = [port for port in inputs if not isinstance(port, Stream)]
+    return [wire for port in pins for wire in _port_wires(port, True)]
 
 
 def core_wires(core: Core) -> list[Wire]:

@@ -42,7 +42,27 @@ class SerialPin:
     name: str
 
 
-Port = Stream | SerialPin
+@dataclass(frozen=True)
+class AdcPins:
+    """The pins `<name>_run` and so on, of an ADC and its front end. Its beats are conversions."""
+
+    name: str
+
+    # Each with its width, and whether it is an input of the core.
+    PINS = (
+        ("run", 1, True),
+        ("cs_n", 1, False),
+        ("sclk", 1, False),
+        ("mosi", 1, False),
+        ("miso", 1, True),
+        ("gain", 12, False),
+        ("loose", 4, True),
+    )
+    # A beat is a lead's input at 0.5 µV, with these two bits above it.
+    LOOSE_BIT, CLOSES_SET_BIT = 16, 17
+
+
+Port = Stream | SerialPin | AdcPins
 
 
 @dataclass(frozen=True)

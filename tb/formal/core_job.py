@@ -1,7 +1,8 @@
 """Writes the job that proves a core's output streams, from the core's description alone."""
 
 from cardiocore.models.core import Core
-from cardiocore.models.streams import Port, SerialPin, Stream
+from cardiocore.models.ports import pin_wires
+from cardiocore.models.streams import Port, Stream
 from cardiocore.tb.formal.sby import FORMAL_ROOT, Workspace
 from cardiocore.tb.harness.templating import text_templates
 
@@ -30,7 +31,7 @@ def write_core_job(core: Core, workspace: Workspace) -> str:
             parameters=core.parameter_values(core.settings()),
             sources=stream_ports(core.inputs),
             sinks=stream_ports(core.outputs),
-            pins=[port.name for port in core.inputs if isinstance(port, SerialPin)],
+            pins=[wire for wire in pin_wires(core.inputs) if wire.is_input],
         )
         (workspace.jobs / f"{job}.{suffix}").write_text(text, encoding="utf-8")
     return job

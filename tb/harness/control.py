@@ -11,7 +11,8 @@ from cardiocore.models.errors import RtlError
 Handle = Any
 
 CLOCK_PERIOD_NS = 10
-_IDLE_LEVELS = {"psel": 0, "penable": 0, "s_axis_tvalid": 0, "m_axis_tready": 0, "rx": 1}
+_LOW_AT_REST = ("psel", "penable", "s_axis_tvalid", "m_axis_tready", "adc_run")
+_IDLE_LEVELS = {**dict.fromkeys(_LOW_AT_REST, 0), "rx": 1}
 _LONGEST_WAIT_CYCLES = 20_000
 
 

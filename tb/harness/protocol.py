@@ -12,7 +12,7 @@ import numpy as np
 from cardiocore.models.core import Core, Job
 from cardiocore.models.errors import RtlError
 from cardiocore.models.settings import Register, Settings
-from cardiocore.models.streams import Beats, Port, SerialPin
+from cardiocore.models.streams import AdcPins, Beats, Port, SerialPin
 from cardiocore.tb.harness.bulk import FLAT_OUT, LAST_WAIT_CYCLES, BulkRun, Pacing, joined_inputs
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
@@ -31,7 +31,7 @@ def _beats(rows: list[list[int]]) -> Beats:
 
 
 def _port(port: Port) -> dict[str, object]:
-    return {**asdict(port), "serial": isinstance(port, SerialPin)}
+    return {**asdict(port), "serial": isinstance(port, SerialPin), "adc": isinstance(port, AdcPins)}
 
 
 def run_per_cycle(

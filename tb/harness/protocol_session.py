@@ -10,11 +10,13 @@ from cocotb_bus.scoreboard import Scoreboard
 
 from cardiocore.models.errors import RtlError
 from cardiocore.tb.harness import mailbox
+from cardiocore.tb.harness.adc_driver import AdcDriver
 from cardiocore.tb.harness.control import Apb, Handle, reset, start
 from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
 from cardiocore.tb.harness.serial_drivers import SerialDriver, SerialMonitor
 
 Plan = dict[str, Any]
+AnyDriver = StreamDriver | SerialDriver | AdcDriver
 _POLL_CYCLES = 64
 _MOST_BEATS_PER_INPUT = 64
 
@@ -30,12 +32,14 @@ class Attempt:
         for name, beats in plan["expected"].items():
             scoreboard.add_interface(self.monitors[name], [tuple(beat) for beat in beats])
 
-    def _driver(self, port: Plan, seed: int) -> StreamDriver | SerialDriver:
-        driver = (
-            SerialDriver(self._dut, port["name"], **self._plan["line"])
-            if port["serial"]
-            else StreamDriver(self._dut, port["name"], gaps=self._plan["gaps"], seed=seed)
-        )
+    def _driver(self, port: Plan, seed: int) -> AnyDriver:
+        driver: AnyDriver
+        if port["serial"]:
+            driver = SerialDriver(self._dut, port["name"], **self._plan["line"])
+        elif port["adc"]:
+            driver = AdcDriver(self._dut, port["name"])
+        else:
+            driver = StreamDriver(self._dut, port["name"], gaps=self._plan["gaps"], seed=seed)
         for beat in port["beats"]:
             driver.append(beat)
         return driver

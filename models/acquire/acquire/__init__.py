@@ -1,0 +1,1 @@
+"""Leads from one multiplexed ADC, with gain control and a watch on the electrodes."""

@@ -1,0 +1,54 @@
+"""The electrodes' faults: putting some into a record, and reading the core's flags."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from cardiocore.models.acquire.acquire.registers import MOST_LEADS
+from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.records.chip import COUNTS_PER_MV
+from cardiocore.models.settings import Option
+
+KINDS = ("loose", "saturated")
+FAULT = Option(
+    "FAULT", "none", ("none", *KINDS, "swamped"), "a fault of 1.5 s on each lead in turn"
+)
+_FAULT_SAMPLES = 1500
+# Mains that drives the amplifier to its rails for about half of the time.
+_SWAMPING_MV, _SWAMPING_CYCLES_PER_SAMPLE = 22, 0.05
+_RAIL = 32767
+
+
+@dataclass(frozen=True)
+class Electrodes:
+    """What reaches the amplifiers, at 0.5 µV, and the loose pins; both (samples, leads)."""
+
+    inputs: Ints
+    loose: Bools
+
+    def with_fault(self, fault: str) -> "Electrodes":
+        inputs, loose = self.inputs.copy(), self.loose.copy()
+        length, leads = inputs.shape
+        for lead in range(leads):
+            start = (lead + 1) * length // (leads + 1)
+            during = np.arange(start, min(start + _FAULT_SAMPLES, length))
+            if fault == "loose":
+                loose[during, lead] = True
+            elif fault == "saturated":
+                inputs[during, lead] = -_RAIL if lead % 2 else _RAIL
+            elif fault == "swamped":
+                hum = _SWAMPING_MV * np.sin(2 * np.pi * _SWAMPING_CYCLES_PER_SAMPLE * during)
+                swamped = inputs[during, lead] + np.rint(COUNTS_PER_MV * hum)
+                inputs[during, lead] = np.clip(swamped, -_RAIL, _RAIL)
+        return Electrodes(inputs, loose)
+
+
+def flagged(words: Ints | int, kind: str, lead: int) -> Bools:
+    return np.asarray(words) >> MOST_LEADS * KINDS.index(kind) + lead & 1 == 1
+
+
+def spells(mask: Bools, bridged: int = 0) -> list[range]:
+    """Where `mask` holds, across pauses of up to `bridged` samples."""
+    places = np.flatnonzero(mask)
+    runs = np.split(places, np.flatnonzero(np.diff(places) > bridged + 1) + 1)
+    return [range(run[0], run[-1] + 1) for run in runs if len(run)]
