@@ -1,4 +1,6 @@
-"""What the cores that give a sample out for each sample in share when they are scored."""
+"""What the cores that give a sample out for each sample in share on the bench."""
+
+from dataclasses import replace
 
 import numpy as np
 
@@ -7,7 +9,14 @@ from cardiocore.models.analyse.qrs.reference import find_beats
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.core import Job
 from cardiocore.models.errors import RtlError
+from cardiocore.models.records import MV_PER_COUNT, Record, record_of, to_chip
 from cardiocore.models.streams import Beats
+
+
+def with_added(record: Record, samples: Ints, counts: Floats) -> tuple[Ints, list[str]]:
+    """The sum for a record's 1 kHz samples, and a warning for each lead on which it saturates."""
+    before = record_of(samples, record.leads, record.name)
+    return to_chip(replace(before, mv=(samples + counts) * MV_PER_COUNT))
 
 
 def samples_out(core: str, job: Job, beats: Beats) -> Ints:

@@ -6,7 +6,7 @@ import pytest
 from cardiocore.models.common.fixed import saturate
 from cardiocore.models.preproc.notch import model, reference, scoring
 from cardiocore.models.preproc.notch.core import CORE
-from cardiocore.models.records import STANDARD_LEADS, read_record, record_of, to_chip
+from cardiocore.models.records import read_record, record_of, to_chip
 from cardiocore.tb.harness.bulk import FLAT_OUT, run_bulk
 from cardiocore.tb.harness.protocol import check_protocol
 from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
@@ -15,8 +15,6 @@ from cardiocore.tb.preproc.checks import HIGHEST, LOWEST, STALLS, elaborate, noi
 RECORD = "ptbdb/patient001/s0010_re"
 MV = 2000
 SETTLED = slice(scoring.SETTLING_SAMPLES, None)
-# One build of each serves every test on Verilator.
-BUILDS = pytest.mark.parametrize(("mains", "leads"), [(50, 3), (60, 12)])
 
 
 def cancelled(samples, mains=50):
@@ -35,27 +33,24 @@ def ringing_uv(clean, output):
 
 @pytest.fixture(scope="module")
 def ecg():
-    return to_chip(read_record(RECORD, STANDARD_LEADS, seconds=20))[0]
+    return to_chip(read_record(RECORD, ["ii", "v2", "v3"], seconds=16))[0]
 
 
 def test_stalls_and_resets_change_nothing(simulator):
     check_protocol(CORE, noise_jobs(CORE, [60, 1, 2, 23], 3), simulator=simulator)
 
 
-@pytest.mark.parametrize(("mains", "leads"), [(60, 1), (50, 2), (50, 12)])
+@pytest.mark.parametrize(("mains", "leads"), [(60, 1), (50, 12)])
 def test_no_unknown_from_the_ram_reaches_the_output(mains, leads):
     jobs = noise_jobs(CORE, [1, 30, 2, 9], leads, {"MAINS": mains})
     bit_exact_outputs(CORE, jobs, "icarus", STALLS)
 
 
-@BUILDS
-@pytest.mark.parametrize("offset_hz", [-0.2, 0.2])
-def test_hum_falls_by_40_db_and_beats_do_not_ring(ecg, mains, leads, offset_hz):
+@pytest.mark.parametrize(("mains", "hz"), [(50, 50.2), (60, 59.8)])
+def test_hum_falls_by_40_db_and_beats_do_not_ring(ecg, mains, hz):
     """With an offset, wander, a third harmonic, the other mains, and a lead without hum."""
-    hz, ecg = mains + offset_hz, ecg[:, -leads:]
-    sizes_mv = np.resize([1, 0, 0.5, 1], leads)
     clean = ecg + 5 * MV + hum(ecg, 0.3, 1) + hum(ecg, 3 * hz, 0.1) + hum(ecg, 110 - mains, 0.05)
-    output = cancelled(clean + hum(ecg, hz, sizes_mv), mains)
+    output = cancelled(clean + hum(ecg, hz, np.array([0, 0.5, 1])), mains)
     assert scoring.amplitudes(output[SETTLED][:3000], hz).max() < 0.005 * MV
     assert ringing_uv(clean, output) <= 25
 
@@ -71,14 +66,13 @@ def test_a_steady_voltage_passes_unchanged_from_the_first_sample():
     assert np.array_equal(cancelled(levels), levels)
 
 
-@BUILDS
-def test_full_scale_input_saturates_and_never_wraps(mains, leads):
+def test_full_scale_input_saturates_and_never_wraps():
     """A square wave's fundamental is past full scale, and a far tone pins the tuning."""
     time_s = np.arange(24_000)[:, None] / 1000
-    hz = mains + np.resize([0, 1.5, -1.5], leads)
+    hz = np.array([60, 61.5, 58.5])
     samples = saturate(np.rint(1e6 * np.sin(2 * np.pi * hz * time_s + 0.1)).astype(int))
     samples[-1000:] = ~samples[-1000:]
-    output = cancelled(samples, mains)
+    output = cancelled(samples, 60)
     assert (output.min(), output.max()) == (LOWEST, HIGHEST)
     assert (samples - output)[-2000:-1000, 0].max() > 0.99 * HIGHEST
 

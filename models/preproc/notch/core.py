@@ -1,15 +1,13 @@
 """The description of `notch`."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores, aggregate
-from cardiocore.models.preproc.aligned import samples_out
+from cardiocore.models.preproc.aligned import samples_out, with_added
 from cardiocore.models.preproc.notch import model, reference, scoring
-from cardiocore.models.records import MV_PER_COUNT, Record, from_chip, record_of, to_chip
+from cardiocore.models.records import MV_PER_COUNT, Record, from_chip, to_chip
 from cardiocore.models.settings import Interval, Option, Parameter, Settings
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Beats
@@ -72,9 +70,8 @@ class Notch(Core):
         if size_mv := float(settings[HUM_MV.name]):
             random = np.random.default_rng(int(settings[HUM_SEED.name]))
             phases = random.uniform(0, 2 * np.pi, len(record.leads))
-            clean = record_of(samples, record.leads, record.name)
-            hum_mv = size_mv * scoring.hum(len(samples), _hum_hz(settings), phases)
-            samples, clipped = to_chip(replace(clean, mv=clean.mv + hum_mv), self.rate_hz)
+            hum = size_mv / MV_PER_COUNT * scoring.hum(len(samples), _hum_hz(settings), phases)
+            samples, clipped = with_added(record, samples, hum)
             warnings += clipped
         inputs = {"s_axis": Beats.of_samples(samples)}
         return Job(record, settings, samples, inputs, warnings=warnings)
