@@ -33,6 +33,7 @@ module ecg_ulx3s (
   wire rst = !released[3];
   wire soc_tx, unused_tready, unused_pready;
   wire [15:0] unused_prdata;
+  wire [14:0] unused_adc;
 
   ecg_soc u_soc (
       .clk          (clk),
@@ -50,7 +51,14 @@ module ecg_ulx3s (
       .paddr        (16'd0),
       .pwdata       (16'd0),
       .prdata       (unused_prdata),
-      .pready       (unused_pready)
+      .pready       (unused_pready),
+      .adc_run      (1'b0),
+      .adc_cs_n     (unused_adc[0]),
+      .adc_sclk     (unused_adc[1]),
+      .adc_mosi     (unused_adc[2]),
+      .adc_miso     (1'b0),
+      .adc_gain     (unused_adc[14:3]),
+      .adc_loose    (4'd0)
   );
 
   // Before the first clock of the reset, the host could take soc_tx for a start bit.

@@ -2,6 +2,11 @@
 
 from collections.abc import Sequence
 
+from cardiocore.models.acquire.acquire.core import ADC, electrodes_for
+from cardiocore.models.acquire.acquire.core import CORE as ACQUIRE_CORE
+from cardiocore.models.acquire.acquire.faults import FAULT
+from cardiocore.models.acquire.acquire.pins import adc_beats
+from cardiocore.models.acquire.acquire.registers import MOST_LEADS
 from cardiocore.models.analyse import beat_path
 from cardiocore.models.analyse.beat_path import BEAT_MODEL, NO_MODEL, beat_model
 from cardiocore.models.analyse.gate.core import CORE as GATE
@@ -23,12 +28,15 @@ from cardiocore.models.link.uart.core import CORE as UART
 from cardiocore.models.link.uart.reference import PARITIES
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
+from cardiocore.models.preproc.notch.core import CORE as NOTCH_CORE
+from cardiocore.models.preproc.notch.core import MAINS
 from cardiocore.models.records import Record
 from cardiocore.models.settings import Parameter, Settings, Value
 from cardiocore.models.signoff import Budget
 from cardiocore.models.soc import model
 from cardiocore.models.soc import registers as page
 from cardiocore.models.soc.evaluate import evaluate_chip
+from cardiocore.models.soc.front import ACQUIRE, NOTCH, adc_settings
 from cardiocore.models.soc.labels import summarise_labels
 from cardiocore.models.soc.registers import on_page, value_of
 from cardiocore.models.soc.savings import summarise_chip
@@ -42,8 +50,8 @@ CLASSIFIER = Parameter("CLASSIFIER", 1, (0, 1), "0 leaves the classifier out of 
 HISTORY = Parameter(
     "HISTORY", 2048, (1024, 2048, 4096, 8192, 16384), "bytes of signal that can wait for an event"
 )
-# It has a budget of its own. With it, the chip must stay under 3.5 mm2 and 90 uW.
-_CLASSIFIER_INSTANCE = "g_beats.u_beats.u_path.g_classifier.u_beatclass"
+# They have budgets of their own. With them, the chip must stay under 3.5 mm2 and 90 uW.
+_ASIDE = ("g_beats.u_beats.u_path.g_classifier.u_beatclass", "u_front.g_notch.u_notch")
 # As in ecg_soc.v.
 _QUEUED_SETS = 160
 # A sender that ran flat out would outrun tx, if that carries the samples back; or the beat path,
@@ -60,6 +68,7 @@ _OWN_SOURCES = (
     "soc/ecg_soc_bus.v",
     "soc/ecg_soc_registers.v",
     "soc/ecg_soc_input.v",
+    "soc/ecg_soc_front.v",
     "soc/ecg_soc_signal_path.v",
     "soc/ecg_soc_status.v",
     "soc/ecg_soc_outbox.v",
@@ -72,7 +81,7 @@ _OWN_SOURCES = (
 )
 _PARTS = (
     *(BASELINE.sources, GATE.sources, CODER_SOURCES, beat_path.SOURCES, RULES.sources),
-    *(LINK_SOURCES, PACKER_SOURCES, _OWN_SOURCES),
+    *(ACQUIRE_CORE.sources, NOTCH_CORE.sources, LINK_SOURCES, PACKER_SOURCES, _OWN_SOURCES),
 )
 
 
@@ -104,6 +113,15 @@ def _check_together(settings: Settings) -> None:
     load_trained(settings)
 
 
+def _check_adc(settings: Settings) -> None:
+    asked = [f"ADC_{name}" for name in adc_settings(settings)]
+    asked += [FAULT.name] * (settings[FAULT.name] != FAULT.default)
+    if asked and (not settings[ACQUIRE.name] or value_of(page.FROM_UART, settings)):
+        raise InputError(f"{asked[0]} needs samples from the ADC: ACQUIRE=1, and no FROM_UART")
+    if settings[ACQUIRE.name] and int(settings[LEADS.name]) > MOST_LEADS:
+        raise InputError(f"ACQUIRE=1 takes up to {MOST_LEADS} leads, not {settings[LEADS.name]}")
+
+
 def _checked_model(settings: Settings, given: Settings) -> Value:
     """BEAT_MODEL, whose default is none on a chip with no classifier."""
     name = settings[BEAT_MODEL.name]
@@ -123,14 +141,18 @@ def _idle_bits(settings: Settings) -> int:
 
 class Soc(Core):
     name = "soc"
-    summary = "The whole chip: baseline, gate, compress, the beat path and rules, behind the UART"
+    summary = "The whole chip: notch, baseline, gate, compress, the beat path and rules"
     sources = tuple(dict.fromkeys(source for part in _PARTS for source in part))
-    parameters = (LEADS, WAVELET, LEVELS, FRAME, MODE, INPUT_DEPTH, BEATS, HISTORY, CLASSIFIER)
-    options = (PRESET, GATE_MODEL, BEAT_MODEL, rules.SOFT, RECONSTRUCTION)
+    parameters = (
+        *(LEADS, WAVELET, LEVELS, FRAME, MODE, INPUT_DEPTH, BEATS, HISTORY, CLASSIFIER),
+        *(NOTCH, MAINS, ACQUIRE),
+    )
+    options = (PRESET, GATE_MODEL, BEAT_MODEL, rules.SOFT, RECONSTRUCTION, FAULT)
     registers = page.REGISTERS
     address_bits = 16
-    inputs = (Stream("s_axis"), SerialPin("rx"))
+    inputs = (Stream("s_axis"), SerialPin("rx"), ADC)
     outputs: tuple[Port, ...] = (
+        Stream("front", path="front"),
         Stream("baseline", path="u_path.u_baseline.m_axis"),
         Stream("gate", signed=False, id_bits=0, path="u_path.u_gate.m_axis"),
         Stream("compress", bits=8, signed=False, id_bits=0, path="u_path.u_coder.m_axis"),
@@ -154,7 +176,7 @@ class Soc(Core):
         "saved_on_waveform_alone_percent",
         "ventricular_sent_percent",
     )
-    budget = Budget(area_mm2=2.5, power_uw=50, aside=(_CLASSIFIER_INSTANCE,))
+    budget = Budget(area_mm2=2.5, power_uw=50, aside=_ASIDE)
     variants = (
         {
             "LEADS": 1,
@@ -165,15 +187,17 @@ class Soc(Core):
             "INPUT_DEPTH": 64,
             "HISTORY": 1024,
             "CLASSIFIER": 0,
+            "NOTCH": 0,
         },
         {"LEADS": 12, "WAVELET": "sym8", "LEVELS": 9, "MODE": "published", "INPUT_DEPTH": 4096},
-        {"BEATS": 0},
+        {"BEATS": 0, "MAINS": 60, "ACQUIRE": 1},
     )
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
         given = {name.strip().upper(): value for name, value in (given or {}).items()}
         settings = super().settings(given | _checked_by(UART, given) | _checked_by(COMPRESS, given))
         _check_together(settings)
+        _check_adc(settings)
         settings[BEAT_MODEL.name] = _checked_model(settings, given)
         if settings.get(rules.LABEL_EVENTS.name) and not beat_model(settings)[0]:
             raise InputError("LABEL_EVENTS needs labels, and this chip has no BEAT_MODEL")
@@ -181,6 +205,9 @@ class Soc(Core):
             least = _QUEUED_SETS * int(settings[LEADS.name])
             settings[INPUT_DEPTH.name] = min(depth for depth in _DEPTHS if depth >= least)
         return settings
+
+    def pin_clock_hz(self, settings: Settings) -> int:
+        return ACQUIRE_CORE.pin_clock_hz(adc_settings(settings))
 
     def fill_samples(self, settings: Settings) -> int:
         return BASELINE.fill_samples(settings)
@@ -199,11 +226,14 @@ class Soc(Core):
             *(register.write(int(own[register.name])) for register in direct),
             *on_page(page.RULES_PAGE, rules.configure(settings).writes),
             *on_page(page.BEATCLASS_PAGE, classifier.writes() if classifier else ()),
+            *on_page(page.ADC_PAGE, ACQUIRE_CORE.register_writes(adc_settings(settings))),
             *on_page(page.GATE_PAGE, gate.writes()),
             *on_page(page.CODER_PAGE, coder_writes(source.descriptor, settings)),
         ]
         if value_of(page.FROM_UART, settings):
             inputs = {"rx": Beats.of_bytes(frame(sample_messages(source.samples)), ends=False)}
+        elif settings[ACQUIRE.name]:
+            inputs = {ADC.name: adc_beats(electrodes_for(record, source.samples, settings))}
         else:
             inputs = {"s_axis": Beats.of_samples(source.samples)}
         return Job(

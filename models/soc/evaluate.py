@@ -19,7 +19,6 @@ from cardiocore.models.soc.receive import Received, receive
 from cardiocore.models.soc.registers import EVENT_MODE, beat_lead, value_of
 from cardiocore.models.soc.savings import event_mode_scores
 from cardiocore.models.soc.twelve_leads import baseline_free
-from cardiocore.models.streams import Beats
 
 _RADIO_NOTE = (
     "The radio's energy is an estimate, from a CC2420's data sheet and the time on the air"
@@ -71,11 +70,12 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     wanted = baseline_free(record, job.settings)
     scores, lead_scores = score_compression(leads, wanted.mv, decoded.mv, len(stream), invalid)
 
-    streamed = replace(job, inputs={"s_axis": Beats.of_samples(job.samples)})
     # A netlist shows only its pins, so the gate is then scored on the reference's clean signal.
     stages: list[Plot] = []
     sections: dict[str, Scores] = {}
     if "baseline" in outputs:
+        front = outputs["front"]
+        streamed = replace(job, samples=front.to_samples(len(leads)), inputs={"s_axis": front})
         baseline = BASELINE.evaluate(streamed, {"m_axis": outputs["baseline"]})
         clean = outputs["baseline"].to_samples(len(leads))
         stages = [baseline.plots[0], replace(baseline.plots[1], title="After the baseline remover")]

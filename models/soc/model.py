@@ -17,11 +17,13 @@ from cardiocore.models.analyse.rules.listing import Listing
 from cardiocore.models.analyse.rules.model import judge
 from cardiocore.models.analyse.rules.report import Burst, Flag, join_bursts, parse_burst
 from cardiocore.models.analyse.rules.table import STATUS_MS
+from cardiocore.models.arrays import Ints
 from cardiocore.models.compress.model import encode
 from cardiocore.models.compress.registers import loaded_descriptor, quality_of
 from cardiocore.models.core import Job, Traffic
 from cardiocore.models.link.packets import (
     Message,
+    Packet,
     PacketType,
     deframe,
     frame,
@@ -33,8 +35,10 @@ from cardiocore.models.preproc.baseline.model import delay_samples, remove_basel
 from cardiocore.models.settings import Settings
 from cardiocore.models.soc import registers
 from cardiocore.models.soc.beat_messages import beat_messages
+from cardiocore.models.soc.front import front_output
 from cardiocore.models.soc.registers import value_of
 from cardiocore.models.soc.selection import Selector
+from cardiocore.models.soc.status import Status, worst_status
 from cardiocore.models.streams import Beats
 
 _SWITCHES = {
@@ -60,10 +64,10 @@ def _by_kind(messages: Iterable[Message]) -> Traffic:
     }
 
 
-def _judged(job: Job, first: Job) -> list[Burst]:
+def _judged(samples: Ints, first: Job) -> list[Burst]:
     if not first.settings["BEATS"]:
         return []
-    lead = job.samples[:, registers.beat_lead(first.settings, first.record.leads)]
+    lead = samples[:, registers.beat_lead(first.settings, first.record.leads)]
     reports = measure_beats(lead, beat_model(first.settings)[0])
     return judge(reports.tolist(), rules.configure(first.settings))
 
@@ -92,8 +96,12 @@ def _around_events(
 def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message]]:
     """Its inner streams, and every message before the switches."""
     settings = first.settings
-    clean = remove_baseline(job.samples, str(settings["WAVELET"]), int(settings["LEVELS"]))
-    frames, bursts = gate(clean, configure(settings, first.record.leads)), _judged(job, first)
+    front = front_output(job, settings)
+    clean = remove_baseline(front.samples, str(settings["WAVELET"]), int(settings["LEVELS"]))
+    frames, bursts = (
+        gate(clean, configure(settings, first.record.leads)),
+        _judged(front.samples, first),
+    )
     coded = encode(
         clean,
         str(settings["MODE"]),
@@ -109,11 +117,13 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
     )
     every_beat = value_of(registers.SEND_BEATS, settings) > event_mode
     streams = {
+        "front": Beats.of_samples(front.samples),
         "baseline": Beats.of_samples(clean),
         "gate": frames,
         "compress": message_beats(coded),
         "rules": join_bursts(bursts),
         "selected": message_beats(selected),
+        "tx.electrodes": Beats.of(np.unique(front.faults)),
     }
     uncoded = sample_messages(clean) if value_of(registers.SEND_SAMPLES, settings) else []
     return streams, [*verdicts, *uncoded, *beat_messages(bursts, every_beat, Flag(mode)), *selected]
@@ -122,8 +132,11 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
 def expected_traffic(jobs: Sequence[Job]) -> Traffic:
     parts = [_recording(job, number, jobs[0]) for number, job in enumerate(jobs)]
     silenced = [kind for kind, on in _SWITCHES.items() if not value_of(on, jobs[0].settings)]
+    joined = {name: Beats.join([streams[name] for streams, _ in parts]) for name in parts[0][0]}
     return {
-        **{name: Beats.join([streams[name] for streams, _ in parts]) for name in parts[0][0]},
+        **joined,
+        # How many packets tell of the flags depends on timing, but not which were ever raised.
+        "tx.electrodes": Beats.of([np.bitwise_or.reduce(joined["tx.electrodes"].data)]),
         **_by_kind(
             message for _, sent in parts for message in sent if message.type not in silenced
         ),
@@ -131,15 +144,24 @@ def expected_traffic(jobs: Sequence[Job]) -> Traffic:
     }
 
 
+def _tells_of_flags_alone(packet: Packet) -> bool:
+    status = worst_status([packet])
+    return packet.type == PacketType.STATUS and status == Status(electrodes=status.electrodes)
+
+
 def observed_traffic(outputs: Traffic) -> Traffic:
     line = outputs["tx"]
-    messages = [packet.message for packet in deframe(line.to_bytes()).packets]
+    packets = deframe(line.to_bytes()).packets
+    messages = [packet.message for packet in packets]
+    flags = worst_status(packets).electrodes
+    rest = [p.message for p in packets if not (flags and _tells_of_flags_alone(p))]
     # Framed again from sequence 0, the messages must give back every byte on the line.
     again = Beats.of_bytes(frame(messages))
     both = min(len(line), len(again))
     stray = np.count_nonzero((line.data[:both] != again.data[:both]) | (line.ids[:both] != 0))
     return {
         **outputs,
-        **_by_kind(messages),
+        **_by_kind(rest),
+        "tx.electrodes": Beats.of([flags]),
         "tx.stray_bytes": Beats.of([stray + abs(len(line) - len(again))]),
     }

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from cardiocore.models.acquire.acquire import registers as acquire
 from cardiocore.models.analyse.gate.registers import REGISTERS as GATE_REGISTERS
 from cardiocore.models.analyse.rules.registers import REGISTERS as RULES_REGISTERS
 from cardiocore.models.classify.beatclass import registers as beatclass
@@ -12,9 +13,10 @@ from cardiocore.models.records.leads import default_leads
 from cardiocore.models.settings import Register, Settings
 
 LINK_PAGE, GATE_PAGE, CODER_PAGE, RULES_PAGE = 0x1000, 0x2000, 0x3000, 0x4000
-BEATCLASS_PAGE = 0x5000
+BEATCLASS_PAGE, ADC_PAGE = 0x5000, 0x6000
 # On their own, names such as BANK would not say whose they are.
 BEATCLASS_REGISTERS = tuple(replace(r, name=f"BEATCLASS_{r.name}") for r in beatclass.REGISTERS)
+ADC_REGISTERS = tuple(replace(r, name=f"ADC_{r.name}") for r in acquire.REGISTERS)
 
 LEAD_COUNT = Register("LEAD_COUNT", 0x000, 4, 3, "the LEADS parameter", "ro")
 FROM_UART = Register("FROM_UART", 0x004, 1, 0, "take samples from rx, not from the stream port")
@@ -52,6 +54,7 @@ _PAGES = {
     CODER_PAGE: CODER_REGISTERS,
     RULES_PAGE: RULES_REGISTERS,
     BEATCLASS_PAGE: BEATCLASS_REGISTERS,
+    ADC_PAGE: ADC_REGISTERS,
 }
 REGISTERS = tuple(
     replace(register, address=page + register.address)

@@ -1,13 +1,16 @@
-"""The STATUS message: what the chip lost or refused since reset."""
+"""The STATUS message: what the chip lost or refused since reset, and its electrodes' faults."""
 
 import struct
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import reduce
+from operator import or_
 
 from cardiocore.models.link.packets import Packet, PacketType
 
 _WORDS = struct.Struct("<7H")
 _MOST = 0xFFFF
+_ELECTRODE_FAULTS, _ADC_INPUTS = ("loose", "saturated"), 4
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,16 @@ class Status:
     sample_gaps: int = 0
     last_loss_first: int = 0
     last_loss_count: int = 0
+    # Bits 3 to 0 loose, and 7 to 4 saturated, by lead.
+    electrodes: int = 0
+
+    def electrode_faults(self) -> list[str]:
+        return [
+            f"the chip flagged an electrode of lead {lead + 1} as {fault}"
+            for kind, fault in enumerate(_ELECTRODE_FAULTS)
+            for lead in range(_ADC_INPUTS)
+            if self.electrodes >> _ADC_INPUTS * kind + lead & 1
+        ]
 
     def problems(self) -> list[str]:
         latest = f"the latest loss: {self.last_loss_count} from sequence {self.last_loss_first}"
@@ -33,11 +46,13 @@ class Status:
             "the chip " + line.format(f"{count} or more" if count == _MOST else count)
             for count, line in lines
             if count
-        ]
+        ] + self.electrode_faults()
 
 
 def worst_status(packets: Iterable[Packet]) -> Status:
-    """The counts only rise until a reset, so the highest tell most. Later words are passed over."""
-    payloads = (p.payload for p in packets if p.type == PacketType.STATUS)
+    """The counts only rise until a reset, so the highest tell most; and any flag ever raised."""
+    payloads = [p.payload for p in packets if p.type == PacketType.STATUS]
+    flags = reduce(or_, (p[_WORDS.size] for p in payloads if len(p) > _WORDS.size), 0)
     reports = [_WORDS.unpack_from(payload) for payload in payloads if len(payload) >= _WORDS.size]
-    return Status(*max(reversed(reports), key=lambda words: sum(words[:5]), default=()))
+    counts = max(reversed(reports), key=lambda words: sum(words[:5]), default=())
+    return replace(Status(*counts), electrodes=flags)

@@ -1,10 +1,10 @@
 // The whole chip: samples in, packets out on the UART (docs/soc.md).
 //
-// In       the stream port, or SAMPLES packets on rx once FROM_UART is set
+// In       the stream port or an ADC, or SAMPLES packets on rx once FROM_UART is set
 // Out      tx alone: the descriptor, compressed leads, the gate's reports, beats, events, faults
 //          and END
 // APB      pages of 4 KiB: 0 the chip, 1 the link, 2 the gate, 3 the coder, 4 the rules, 5 the beat
-//          classifier; also reached over rx
+//          classifier, 6 the ADC; also reached over rx
 // Clock    921.6 kHz gives 115200 baud after reset
 module ecg_soc #(
     parameter LEADS       = 3,        // 1 to 12
@@ -16,7 +16,10 @@ module ecg_soc #(
     parameter INPUT_DEPTH = 1 << $clog2(160 * LEADS),
     parameter BEATS       = 1,        // 0 leaves out the beat path, the rules and event mode
     parameter HISTORY     = 2048,     // bytes of compressed signal that can wait for an event
-    parameter CLASSIFIER  = 1         // 0 leaves the classifier out of the beat path
+    parameter CLASSIFIER  = 1,        // 0 leaves the classifier out of the beat path
+    parameter NOTCH       = 1,        // 0 leaves out the hum canceller
+    parameter MAINS       = 50,       // of the hum canceller
+    parameter ACQUIRE     = 0         // 1 reads an ADC in place of the stream port; up to 4 leads
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -33,20 +36,27 @@ module ecg_soc #(
     input  wire [15:0] paddr,
     input  wire [15:0] pwdata,
     output wire [15:0] prdata,
-    output wire        pready
+    output wire        pready,
+    input  wire        adc_run,
+    output wire        adc_cs_n,
+    output wire        adc_sclk,
+    output wire        adc_mosi,
+    input  wire        adc_miso,
+    output wire [11:0] adc_gain,
+    input  wire [3:0]  adc_loose
 );
   localparam [7:0] STATUS = 8'd6;
 
-  wire [5:0] bus_psel, bus_pready;
+  wire [6:0] bus_psel, bus_pready;
   wire bus_penable, bus_pwrite;
   wire [11:0] bus_paddr;
   wire [15:0] bus_pwdata;
-  wire [95:0] bus_prdata;
+  wire [111:0] bus_prdata;
   wire remote_psel, remote_penable, remote_pwrite, remote_pready;
   wire [15:0] remote_paddr, remote_pwdata;
 
   ecg_soc_bus #(
-      .SLAVES(6)
+      .SLAVES(7)
   ) u_bus (
       .clk       (clk),
       .rst       (rst),
@@ -75,16 +85,12 @@ module ecg_soc #(
   wire from_uart, source_changes, free_running, send_compressed, send_gate, send_samples;
   wire send_beats, event_mode, gate_events;
   wire [3:0] beat_lead, after_event;
-  wire [15:0] uart_tdata, queued_tdata, sets_dropped;
-  wire [3:0] uart_tid, queued_tid;
-  wire uart_tvalid, uart_tlast, input_tready, input_dropped;
-  wire queued_tvalid, queued_tready, queued_tlast;
+  wire [15:0] uart_tdata, front_tdata, sets_dropped;
+  wire [3:0] uart_tid, front_tid;
+  wire [7:0] electrodes;
+  wire uart_tvalid, uart_tready, uart_tlast, set_dropped, electrodes_change;
+  wire front_tvalid, front_tready, front_tlast;
 
-  // Samples that come over the UART unasked are dropped: waiting, they would block register access.
-  wire uart_tready = input_tready || !from_uart;
-  wire set_dropped = input_dropped || (uart_tvalid && !from_uart && uart_tid == 4'd0);
-
-  assign s_axis_tready = from_uart ? free_running : input_tready;
   assign bus_pready[0] = 1'b1;
 
   ecg_soc_registers #(
@@ -113,25 +119,50 @@ module ecg_soc #(
       .sets_dropped   (sets_dropped)
   );
 
-  ecg_soc_input #(
-      .LEADS(LEADS),
-      .DEPTH(INPUT_DEPTH)
-  ) u_input (
-      .clk          (clk),
-      .rst          (rst),
-      .free_running (free_running && !from_uart),
-      .abandon      (source_changes),
-      .dropped      (input_dropped),
-      .s_axis_tdata (from_uart ? uart_tdata : s_axis_tdata),
-      .s_axis_tvalid(from_uart ? uart_tvalid : s_axis_tvalid),
-      .s_axis_tready(input_tready),
-      .s_axis_tlast (from_uart ? uart_tlast : s_axis_tlast),
-      .s_axis_tid   (from_uart ? uart_tid : s_axis_tid),
-      .m_axis_tdata (queued_tdata),
-      .m_axis_tvalid(queued_tvalid),
-      .m_axis_tready(queued_tready),
-      .m_axis_tlast (queued_tlast),
-      .m_axis_tid   (queued_tid)
+  ecg_soc_front #(
+      .LEADS  (LEADS),
+      .DEPTH  (INPUT_DEPTH),
+      .ACQUIRE(ACQUIRE),
+      .NOTCH  (NOTCH),
+      .MAINS  (MAINS)
+  ) u_front (
+      .clk              (clk),
+      .rst              (rst),
+      .from_uart        (from_uart),
+      .source_changes   (source_changes),
+      .free_running     (free_running),
+      .dropped          (set_dropped),
+      .electrodes       (electrodes),
+      .electrodes_change(electrodes_change),
+      .adc_run          (adc_run),
+      .adc_cs_n         (adc_cs_n),
+      .adc_sclk         (adc_sclk),
+      .adc_mosi         (adc_mosi),
+      .adc_miso         (adc_miso),
+      .adc_gain         (adc_gain),
+      .adc_loose        (adc_loose),
+      .s_axis_tdata     (s_axis_tdata),
+      .s_axis_tvalid    (s_axis_tvalid),
+      .s_axis_tready    (s_axis_tready),
+      .s_axis_tlast     (s_axis_tlast),
+      .s_axis_tid       (s_axis_tid),
+      .uart_axis_tdata  (uart_tdata),
+      .uart_axis_tvalid (uart_tvalid),
+      .uart_axis_tready (uart_tready),
+      .uart_axis_tlast  (uart_tlast),
+      .uart_axis_tid    (uart_tid),
+      .m_axis_tdata     (front_tdata),
+      .m_axis_tvalid    (front_tvalid),
+      .m_axis_tready    (front_tready),
+      .m_axis_tlast     (front_tlast),
+      .m_axis_tid       (front_tid),
+      .psel             (bus_psel[6]),
+      .penable          (bus_penable),
+      .pwrite           (bus_pwrite),
+      .paddr            (bus_paddr),
+      .pwdata           (bus_pwdata),
+      .prdata           (bus_prdata[111:96]),
+      .pready           (bus_pready[6])
   );
 
   wire [39:0] message_tdata;
@@ -158,11 +189,11 @@ module ecg_soc #(
       .frame_judged  (frame_judged),
       .frame_abnormal(frame_abnormal),
       .frame_last    (frame_last),
-      .s_axis_tdata  (queued_tdata),
+      .s_axis_tdata  (front_tdata),
       .s_axis_tvalid (signal_tvalid),
       .s_axis_tready (signal_tready),
-      .s_axis_tlast  (queued_tlast),
-      .s_axis_tid    (queued_tid),
+      .s_axis_tlast  (front_tlast),
+      .s_axis_tid    (front_tid),
       .m_axis_tdata  ({message_tdata[23:8], coded_tdata}),
       .m_axis_tvalid ({message_tvalid[2:1], coded_tvalid}),
       .m_axis_tready ({message_tready[2:1], coded_tready}),
@@ -190,11 +221,11 @@ module ecg_soc #(
           .rst          (rst),
           .ended        (ended),
           .beat_lead    (beat_lead),
-          .s_axis_tdata (queued_tdata),
-          .s_axis_tvalid(queued_tvalid),
-          .s_axis_tready(queued_tready),
-          .s_axis_tlast (queued_tlast),
-          .s_axis_tid   (queued_tid),
+          .s_axis_tdata (front_tdata),
+          .s_axis_tvalid(front_tvalid),
+          .s_axis_tready(front_tready),
+          .s_axis_tlast (front_tlast),
+          .s_axis_tid   (front_tid),
           .m_axis_tvalid(signal_tvalid),
           .m_axis_tready(signal_tready),
           .judged_tdata (judged_tdata),
@@ -244,7 +275,7 @@ module ecg_soc #(
           .m_axis_tlast  (selected_tlast)
       );
     end else begin : g_no_beats
-      assign {signal_tvalid, queued_tready} = {queued_tvalid, signal_tready};
+      assign {signal_tvalid, front_tready} = {front_tvalid, signal_tready};
       assign {selected_tdata, selected_tlast} = {coded_tdata, coded_tlast};
       assign {selected_tvalid, coded_tready} = {coded_tvalid, selected_tready};
       assign {judged_tdata, judged_tvalid, judged_tready, judged_tlast} = 19'd0;
@@ -263,12 +294,12 @@ module ecg_soc #(
   wire link_fault, status_tvalid, status_tready, status_tlast;
 
   ecg_soc_status #(
-      .WORDS(7)
+      .WORDS(8)
   ) u_status (
       .clk          (clk),
       .rst          (rst),
-      .counts       ({link_counts, sets_dropped}),
-      .changed      (link_fault || set_dropped),
+      .counts       ({8'd0, electrodes, link_counts, sets_dropped}),
+      .changed      (link_fault || set_dropped || electrodes_change),
       .remind       (described),
       .m_axis_tdata (status_tdata),
       .m_axis_tvalid(status_tvalid),

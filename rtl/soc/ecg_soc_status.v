@@ -1,8 +1,8 @@
-// Sends the chip's fault counts as a burst of words, lowest first, whenever one has changed.
+// Sends the chip's fault counts and flags as a burst of words, lowest first, whenever one has changed.
 //
 // remind   sends them again if any ever changed, for a host that lost the packet or joined late
 module ecg_soc_status #(
-    parameter WORDS = 7  // 2 or more
+    parameter WORDS = 8  // 2 or more
 ) (
     input  wire                clk,
     input  wire                rst,

@@ -1,7 +1,7 @@
 // ecg_soc_status sends whole bursts, whose words hold still while the counts move, and follows
 // every change with a new one.
 module soc_status_proof #(
-    parameter WORDS = 7
+    parameter WORDS = 8
 ) (
     input                clk,
     input                rst,

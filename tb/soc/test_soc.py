@@ -10,6 +10,7 @@ from cardiocore.models.link.commands import read_messages, read_replies, write_m
 from cardiocore.models.link.packets import PacketType, deframe, frame
 from cardiocore.models.link.samples import sample_messages, unpack_samples
 from cardiocore.models.preproc.baseline.model import remove_baseline
+from cardiocore.models.preproc.notch.model import cancel_hum
 from cardiocore.models.records import example_source, read_record, record_of, to_chip
 from cardiocore.models.soc import registers
 from cardiocore.models.soc.core import CORE
@@ -36,7 +37,7 @@ def job_of(samples, **settings):
 
 
 def cleaned(samples):
-    return remove_baseline(samples, "sym4", SMALL["LEVELS"])
+    return remove_baseline(cancel_hum(samples, 50), "sym4", SMALL["LEVELS"])
 
 
 def bytes_on_tx(job, simulator, **options):
@@ -64,7 +65,7 @@ def test_survives_stalls_and_resets_every_cycle(simulator):
 
 
 def test_registers_of_every_page_match_the_description():
-    check_registers(CORE, simulator="icarus")
+    check_registers(CORE, {"ACQUIRE": 1}, simulator="icarus")
 
 
 def test_two_masters_share_the_bus(simulator):

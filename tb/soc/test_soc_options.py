@@ -1,0 +1,55 @@
+"""The stages that parameters put in or leave out."""
+
+import numpy as np
+import pytest
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.preproc.notch.scoring import amplitudes
+from cardiocore.models.records import example_source, read_record, record_of, to_chip
+from cardiocore.models.soc.core import CORE
+from cardiocore.tb.harness.trial import run_trial
+
+LEADS = ["I", "II", "V2"]
+ECG, _ = to_chip(read_record(example_source(), LEADS))
+SMALL = {"LEVELS": 3, "FRAME": 64, "MODE": "lossless", "INPUT_DEPTH": 64, "PRESET": "published"}
+SMALL["BEATS"] = 0
+FROM_AN_ADC = {"BEATS": 0, "LEVELS": 6, "ACQUIRE": 1, "MAINS": 60, "ADC_PERIOD": 2000}
+
+
+def test_from_the_adc_to_the_host_hum_is_gone_and_a_loose_electrode_is_told():
+    ecg = np.vstack([ECG, ECG[:1000]])
+    hum = np.rint(2000 * np.sin(2 * np.pi * 0.0601 * np.arange(len(ecg)))).astype(int)
+    record = record_of(ecg + hum[:, None], LEADS)
+    trial = run_trial(CORE, record, FROM_AN_ADC | {"FAULT": "loose"})
+    assert trial.mismatch is None
+    assert amplitudes(trial.evaluation.output.mv[10_000:], 60.1).max() < 0.01
+    assert trial.evaluation.scores["correlation_percent"] > 99
+    assert trial.evaluation.warnings == [
+        f"the chip flagged an electrode of lead {lead} as loose" for lead in (1, 2, 3)
+    ]
+
+
+def test_the_adcs_registers_are_reached_and_saturation_is_told():
+    record = record_of(np.tile([0, 3000, 0], (300, 1)), LEADS)
+    trial = run_trial(CORE, record, FROM_AN_ADC | {"ADC_AUTO_GAIN": 0})
+    assert trial.mismatch is None
+    assert "the chip flagged an electrode of lead 2 as saturated" in trial.evaluation.warnings
+
+
+def test_without_the_notch_the_samples_reach_the_baseline_remover_untouched():
+    trial = run_trial(CORE, record_of(ECG[:30], LEADS), SMALL | {"NOTCH": 0}, simulator="icarus")
+    assert trial.mismatch is None
+    assert np.array_equal(trial.outputs["front"].to_samples(3), ECG[:30])
+
+
+@pytest.mark.parametrize(
+    ("settings", "cause"),
+    [
+        ({"ADC_GAIN": 2}, "ADC_GAIN needs samples from the ADC"),
+        ({"FAULT": "loose", "ACQUIRE": 1, "FROM_UART": 1}, "FAULT needs samples from the ADC"),
+        ({"ACQUIRE": 1, "LEADS": 5}, "up to 4 leads"),
+    ],
+)
+def test_settings_that_cannot_act_are_refused(settings, cause):
+    with pytest.raises(InputError, match=cause):
+        CORE.settings(settings)
