@@ -28,6 +28,7 @@ from cardiocore.models.link.uart.core import CORE as UART
 from cardiocore.models.link.uart.reference import PARITIES
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
+from cardiocore.models.preproc.denoise.core import CORE as DENOISE_CORE
 from cardiocore.models.preproc.notch.core import CORE as NOTCH_CORE
 from cardiocore.models.preproc.notch.core import MAINS
 from cardiocore.models.records import Record
@@ -47,6 +48,7 @@ _DEPTHS = (64, 128, 256, 512, 1024, 2048, 4096)
 INPUT_DEPTH = Parameter("INPUT_DEPTH", 512, _DEPTHS, "samples in the input queue; follows LEADS")
 BEATS = Parameter("BEATS", 1, (0, 1), "0 leaves out the beat path, the rules and event mode")
 CLASSIFIER = Parameter("CLASSIFIER", 1, (0, 1), "0 leaves the classifier out of the beat path")
+DENOISE = Parameter("DENOISE", 0, (0, 1), "1 puts the denoiser after the baseline remover")
 HISTORY = Parameter(
     "HISTORY", 2048, (1024, 2048, 4096, 8192, 16384), "bytes of signal that can wait for an event"
 )
@@ -81,7 +83,8 @@ _OWN_SOURCES = (
 )
 _PARTS = (
     *(BASELINE.sources, GATE.sources, CODER_SOURCES, beat_path.SOURCES, RULES.sources),
-    *(ACQUIRE_CORE.sources, NOTCH_CORE.sources, LINK_SOURCES, PACKER_SOURCES, _OWN_SOURCES),
+    *(ACQUIRE_CORE.sources, NOTCH_CORE.sources, DENOISE_CORE.sources),
+    *(LINK_SOURCES, PACKER_SOURCES, _OWN_SOURCES),
 )
 
 
@@ -145,7 +148,7 @@ class Soc(Core):
     sources = tuple(dict.fromkeys(source for part in _PARTS for source in part))
     parameters = (
         *(LEADS, WAVELET, LEVELS, FRAME, MODE, INPUT_DEPTH, BEATS, HISTORY, CLASSIFIER),
-        *(NOTCH, MAINS, ACQUIRE),
+        *(NOTCH, MAINS, DENOISE, ACQUIRE),
     )
     options = (PRESET, GATE_MODEL, BEAT_MODEL, rules.SOFT, RECONSTRUCTION, FAULT)
     registers = page.REGISTERS
@@ -190,7 +193,7 @@ class Soc(Core):
             "NOTCH": 0,
         },
         {"LEADS": 12, "WAVELET": "sym8", "LEVELS": 9, "MODE": "published", "INPUT_DEPTH": 4096},
-        {"BEATS": 0, "MAINS": 60, "ACQUIRE": 1},
+        {"BEATS": 0, "MAINS": 60, "ACQUIRE": 1, "DENOISE": 1},
     )
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:

@@ -70,17 +70,19 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     wanted = baseline_free(record, job.settings)
     scores, lead_scores = score_compression(leads, wanted.mv, decoded.mv, len(stream), invalid)
 
-    # A netlist shows only its pins, so the gate is then scored on the reference's clean signal.
     stages: list[Plot] = []
     sections: dict[str, Scores] = {}
     if "baseline" in outputs:
         front = outputs["front"]
         streamed = replace(job, samples=front.to_samples(len(leads)), inputs={"s_axis": front})
         baseline = BASELINE.evaluate(streamed, {"m_axis": outputs["baseline"]})
-        clean = outputs["baseline"].to_samples(len(leads))
         stages = [baseline.plots[0], replace(baseline.plots[1], title="After the baseline remover")]
         worst = baseline.scores["min_whole_r2_percent"]
         sections["Baseline remover"] = {"min_baseline_r2_percent": worst}
+    # A netlist shows only its pins, and the denoiser's output is not watched. The gate is then
+    # scored on the reference's clean signal.
+    if "baseline" in outputs and not job.settings["DENOISE"]:
+        clean = outputs["baseline"].to_samples(len(leads))
     else:
         clean, _ = to_chip(wanted, BASELINE.rate_hz)
     gate, beats = Evaluation({}), _beats(job, received, decoded)

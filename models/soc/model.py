@@ -32,6 +32,7 @@ from cardiocore.models.link.packets import (
 )
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.preproc.baseline.model import delay_samples, remove_baseline
+from cardiocore.models.preproc.denoise.model import denoise
 from cardiocore.models.settings import Settings
 from cardiocore.models.soc import registers
 from cardiocore.models.soc.beat_messages import beat_messages
@@ -97,7 +98,8 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
     """Its inner streams, and every message before the switches."""
     settings = first.settings
     front = front_output(job, settings)
-    clean = remove_baseline(front.samples, str(settings["WAVELET"]), int(settings["LEVELS"]))
+    level = remove_baseline(front.samples, str(settings["WAVELET"]), int(settings["LEVELS"]))
+    clean = denoise(level) if settings["DENOISE"] else level
     frames, bursts = (
         gate(clean, configure(settings, first.record.leads)),
         _judged(front.samples, first),
@@ -118,7 +120,7 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
     every_beat = value_of(registers.SEND_BEATS, settings) > event_mode
     streams = {
         "front": Beats.of_samples(front.samples),
-        "baseline": Beats.of_samples(clean),
+        "baseline": Beats.of_samples(level),
         "gate": frames,
         "compress": message_beats(coded),
         "rules": join_bursts(bursts),

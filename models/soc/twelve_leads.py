@@ -11,6 +11,7 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores
 from cardiocore.models.metrics.agreement import agreement, defined_scores
 from cardiocore.models.preproc.baseline.reference import remove_baseline
+from cardiocore.models.preproc.denoise.reference import denoise
 from cardiocore.models.preproc.notch.reference import cancel_hum
 from cardiocore.models.records import STANDARD_LEADS, Record, select_leads
 from cardiocore.models.records.resample import resample
@@ -69,7 +70,7 @@ def first_samples(record: Record, count: int) -> Record:
 
 
 def baseline_free(record: Record, settings: Settings) -> Record:
-    """Less the hum and the baseline that the floating-point references find at the chip's rate."""
+    """Less the hum, baseline and noise that the floating-point references find at the chip's rate."""
     # With its offset left in, a flat lead would give rounding noise instead of zero.
     signal = record.mv - record.mv[0]
     at_chip_rate = resample(signal, record.rate_hz, CHIP_RATE_HZ)
@@ -77,6 +78,7 @@ def baseline_free(record: Record, settings: Settings) -> Record:
     if settings.get("NOTCH"):
         quiet = cancel_hum(at_chip_rate, int(settings["MAINS"]))
     cleaned = remove_baseline(quiet, str(settings["WAVELET"]), int(settings["LEVELS"]))
+    cleaned = denoise(cleaned) if settings.get("DENOISE") else cleaned
     baseline = resample(at_chip_rate - cleaned, CHIP_RATE_HZ, record.rate_hz, len(record))
     return replace(record, mv=signal - baseline, integers=None)
 

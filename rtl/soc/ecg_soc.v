@@ -19,6 +19,7 @@ module ecg_soc #(
     parameter CLASSIFIER  = 1,        // 0 leaves the classifier out of the beat path
     parameter NOTCH       = 1,        // 0 leaves out the hum canceller
     parameter MAINS       = 50,       // of the hum canceller
+    parameter DENOISE     = 0,        // 1 puts the denoiser after the baseline remover
     parameter ACQUIRE     = 0         // 1 reads an ADC in place of the stream port; up to 4 leads
 ) (
     input  wire        clk,
@@ -181,7 +182,8 @@ module ecg_soc #(
       .WAVELET(WAVELET),
       .LEVELS (LEVELS),
       .FRAME  (FRAME),
-      .MODE   (MODE)
+      .MODE   (MODE),
+      .DENOISE(DENOISE)
   ) u_path (
       .clk           (clk),
       .rst           (rst),

@@ -1,5 +1,5 @@
-// Samples in, messages out: the baseline remover, then the coder, the gate and the sample packer
-// side by side.
+// Samples in, messages out: the baseline remover and perhaps the denoiser, then the coder, the gate
+// and the sample packer side by side.
 //
 // m_axis   three message streams, packed as for ecg_arbiter: 0 the coder, 1 the gate, 2 samples
 // APB      two slaves on one bus: 0 the gate, 1 the coder
@@ -10,7 +10,8 @@ module ecg_soc_signal_path #(
     parameter WAVELET = "sym4",
     parameter LEVELS  = 10,
     parameter FRAME   = 4096,
-    parameter MODE    = "lossy"
+    parameter MODE    = "lossy",
+    parameter DENOISE = 0
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -37,8 +38,9 @@ module ecg_soc_signal_path #(
 );
   localparam [7:0] GATE = 8'd5;
 
-  wire [15:0] clean_tdata, report_tdata;
-  wire [3:0] clean_tid;
+  wire [15:0] level_tdata, clean_tdata, report_tdata;
+  wire [3:0] level_tid, clean_tid;
+  wire level_tvalid, level_tready, level_tlast;
   wire clean_tvalid, clean_tlast, fork_tready;
   wire [2:0] branch_tvalid, branch_tready;
   wire report_tvalid, report_tready, report_tlast;
@@ -71,12 +73,36 @@ module ecg_soc_signal_path #(
       .s_axis_tready(s_axis_tready),
       .s_axis_tlast (s_axis_tlast),
       .s_axis_tid   (s_axis_tid),
-      .m_axis_tdata (clean_tdata),
-      .m_axis_tvalid(clean_tvalid),
-      .m_axis_tready(clean_tready),
-      .m_axis_tlast (clean_tlast),
-      .m_axis_tid   (clean_tid)
+      .m_axis_tdata (level_tdata),
+      .m_axis_tvalid(level_tvalid),
+      .m_axis_tready(level_tready),
+      .m_axis_tlast (level_tlast),
+      .m_axis_tid   (level_tid)
   );
+
+  generate
+    if (DENOISE != 0) begin : g_denoise
+      ecg_denoise #(
+          .LEADS(LEADS)
+      ) u_denoise (
+          .clk          (clk),
+          .rst          (rst),
+          .s_axis_tdata (level_tdata),
+          .s_axis_tvalid(level_tvalid),
+          .s_axis_tready(level_tready),
+          .s_axis_tlast (level_tlast),
+          .s_axis_tid   (level_tid),
+          .m_axis_tdata (clean_tdata),
+          .m_axis_tvalid(clean_tvalid),
+          .m_axis_tready(clean_tready),
+          .m_axis_tlast (clean_tlast),
+          .m_axis_tid   (clean_tid)
+      );
+    end else begin : g_no_denoise
+      assign {clean_tdata, clean_tvalid} = {level_tdata, level_tvalid};
+      assign {clean_tlast, clean_tid, level_tready} = {level_tlast, level_tid, clean_tready};
+    end
+  endgenerate
 
   ecg_fork #(
       .SINKS(3)

@@ -36,6 +36,14 @@ def test_the_adcs_registers_are_reached_and_saturation_is_told():
     assert "the chip flagged an electrode of lead 2 as saturated" in trial.evaluation.warnings
 
 
+def test_with_the_denoiser_the_host_gets_less_noise():
+    noise = np.rint(np.random.default_rng(0).normal(0, 60, (2000, 3))).astype(int)
+    trial = run_trial(CORE, record_of(noise, LEADS), SMALL | {"DENOISE": 1})
+    assert trial.mismatch is None
+    before = trial.outputs["baseline"].to_samples(3)[1000:].std()
+    assert to_chip(trial.evaluation.output)[0][1000:].std() < before / 2
+
+
 def test_without_the_notch_the_samples_reach_the_baseline_remover_untouched():
     trial = run_trial(CORE, record_of(ECG[:30], LEADS), SMALL | {"NOTCH": 0}, simulator="icarus")
     assert trial.mismatch is None
