@@ -70,7 +70,7 @@ def first_samples(record: Record, count: int) -> Record:
 
 
 def baseline_free(record: Record, settings: Settings) -> Record:
-    """Less the hum, baseline and noise that the floating-point references find at the chip's rate."""
+    """Less what the floating-point references of the chip's filters take out, at its rate."""
     # With its offset left in, a flat lead would give rounding noise instead of zero.
     signal = record.mv - record.mv[0]
     at_chip_rate = resample(signal, record.rate_hz, CHIP_RATE_HZ)
