@@ -44,9 +44,11 @@ def _counted(compiled: Compiled, state: events.State, workload: Workload, nets: 
     per_second = workload.clock_hz / cycles
     high = (state.high + state.values.astype(np.int64) * workload.window.stop) / cycles
     toggles = state.toggles.astype(np.float64) * per_second
+    # The length of each clock's period, in cycles.
+    periods = (1, workload.clock_hz / (workload.second_clock_hz or workload.clock_hz))
     for net, domain in compiled.clocks.items():
         toggles[net] = 2 * state.pulses[domain] * per_second
-        high[net] = state.pulses[domain] / cycles / 2
+        high[net] = state.pulses[domain] * periods[compiled.roots[domain]] / cycles / 2
     accesses = {
         name: (counts[events.READS] * per_second, counts[events.WRITES] * per_second)
         for name, counts in zip(compiled.rams, state.accesses, strict=True)
@@ -68,7 +70,8 @@ def simulate_activity(
         netlist, technology, _bits(netlist.inputs, trace.input_wires, netlist.top), outputs
     )
     state, quick = waking_state(compiled, seed=0), glitch_free(compiled.circuit)
-    script = events.Script(trace.cycles, trace.inputs, trace.outputs)
+    pulses = np.zeros_like(trace.cycles) if trace.pulses is None else trace.pulses
+    script = events.Script(trace.cycles, pulses, trace.inputs, trace.outputs)
     edges = np.union1d(np.linspace(0, window.stop, _STEPS + 1).astype(np.int64), [window.start])
     for first, end in pairwise(edges.tolist()):
         if first == window.start:

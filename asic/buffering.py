@@ -5,7 +5,7 @@ from itertools import groupby
 
 from cardiocore.asic.cells import Cell
 from cardiocore.asic.logic import truth_table
-from cardiocore.asic.netlist import CLOCK_PORT, HIGH, LOW, TOP_BLOCK, Netlist, Terminal
+from cardiocore.asic.netlist import HIGH, LOW, TOP_BLOCK, Netlist, Terminal
 from cardiocore.asic.technology import Technology
 
 _MOST_SINKS = 10
@@ -17,7 +17,7 @@ _MOST_CLOCK_SINKS = 16
 def clock_nets(netlist: Netlist, technology: Technology) -> set[int]:
     gate = technology.map.clock_gate
     gated = [i.pins[gate.output][0] for i in netlist.instances if gate and i.cell.name == gate.cell]
-    return {*netlist.inputs[CLOCK_PORT], *gated}
+    return {*netlist.clock_roots, *gated}
 
 
 def _shares(sinks: Sequence[Terminal], most: int) -> list[Sequence[Terminal]]:

@@ -12,17 +12,21 @@ from cardiocore.asic.cell_map import is_active_low, pin_of
 from cardiocore.asic.cells import Pin, mean_at
 from cardiocore.asic.loading import net_loading
 from cardiocore.asic.logic import truth_table, variables
-from cardiocore.asic.netlist import CLOCK_PORT, HIGH, Instance, Kind, Netlist
+from cardiocore.asic.netlist import HIGH, Instance, Kind, Netlist
 from cardiocore.asic.technology import Macro, Technology
 from cardiocore.models.arrays import Ints
 
 
 @dataclass(frozen=True)
 class Compiled:
-    """`clocks` gives each clock net's domain, and `rams` the instance in each row of RAM."""
+    """`clocks` gives each clock net's domain, and `roots` each domain's ungated one.
+
+    `rams` gives the instance in each row of RAM.
+    """
 
     circuit: events.Circuit
     clocks: Mapping[int, int]
+    roots: Sequence[int]
     rams: Sequence[str]
     content_bits: int
 
@@ -43,8 +47,9 @@ class _Compiler:
         self._tables = [0] * netlist.net_count
         self._fanouts: list[tuple[int, int, int, int]] = []
         self._flip_flops: dict[int, list[tuple[int, int]]] = defaultdict(list)
-        self._clocks = {netlist.inputs[CLOCK_PORT][0]: 0}
-        self._enables = [(0, HIGH)]
+        self._clocks = {net: domain for domain, net in enumerate(netlist.clock_roots)}
+        self._enables = [(domain, HIGH) for domain in self._clocks.values()]
+        self._roots = list(self._clocks.values())
         self._rams: dict[str, list[int]] = {}
         self._ram_pins: list[int] = []
         self._content_bits = 0
@@ -77,6 +82,7 @@ class _Compiler:
             for instance in ready:
                 parent = self._clocks[instance.pins[gate.clock][0]]
                 self._clocks[instance.pins[gate.output][0]] = len(self._enables)
+                self._roots.append(self._roots[parent])
                 self._enables.append((parent, instance.pins[gate.enable][0]))
             gates = [i for i in gates if i.pins[gate.output][0] not in self._clocks]
 
@@ -142,7 +148,7 @@ class _Compiler:
             _rows(list(self._rams.values()), events.HOLDS + 1),
             *(np.array(nets, dtype=np.uint32) for nets in (self._ram_pins, inputs, outputs)),
         )
-        return Compiled(circuit, self._clocks, list(self._rams), self._content_bits)
+        return Compiled(circuit, self._clocks, self._roots, list(self._rams), self._content_bits)
 
 
 def compile_netlist(

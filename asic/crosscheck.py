@@ -12,7 +12,7 @@ import numpy as np
 from cardiocore.asic.activity import Activity
 from cardiocore.asic.cells import Cell, Energy, Pin
 from cardiocore.asic.logic import probability
-from cardiocore.asic.netlist import CLOCK_PORT, Netlist
+from cardiocore.asic.netlist import Netlist
 from cardiocore.asic.opensta import run_opensta
 from cardiocore.asic.power import cell_power
 from cardiocore.asic.synthesis import Plan, synthesise
@@ -64,7 +64,7 @@ def _opensta(
 
 def _even_activity(netlist: Netlist, clock_hz: float) -> Activity:
     toggles = np.full(netlist.net_count, TOGGLES_A_CYCLE * clock_hz)
-    toggles[netlist.inputs[CLOCK_PORT]] = 2 * clock_hz
+    toggles[netlist.clock_roots] = 2 * clock_hz
     accesses = {instance.name: (0.0, 0.0) for instance in netlist.instances}
     return Activity(toggles, 0 * toggles, np.full(netlist.net_count, 0.5), accesses)
 

@@ -2,7 +2,7 @@
 
 A general simulator needs hours for the millions of mostly idle cycles in some seconds of ECG.
 This one does work only where a net changes. Gates have inertial delay: a pulse shorter than a
-gate's delay dies in it. Each cycle starts at the clock edge, and runs until nothing moves.
+gate's delay dies in it. Each clock edge is followed until nothing moves.
 """
 
 from typing import NamedTuple
@@ -26,7 +26,10 @@ READS, WRITES = range(2)
 
 
 class Circuit(NamedTuple):
-    """A gate is known by the net that it drives. Domain 0 is the clock; each other is a gate's."""
+    """A gate is known by the net that it drives.
+
+    Domain 0 is the clock. A second clock is domain 1, and its own parent. Each other is a gate's.
+    """
 
     tables: NDArray[np.uint64]
     fanout_start: Indices
@@ -50,7 +53,7 @@ class State(NamedTuple):
     heading: Bits
     contents: Bits
     toggles: Ints
-    # Toggles that were undone within their cycle.
+    # Toggles that were undone before the next clock edge.
     glitches: Ints
     # The sum of the cycles at which a net fell, less those at which it rose.
     high: Ints
@@ -59,9 +62,13 @@ class State(NamedTuple):
 
 
 class Script(NamedTuple):
-    """The ports, in each cycle in which one changes. An output that does not matter is 2."""
+    """The ports, in each cycle in which one changes. An output that does not matter is 2.
+
+    `pulses` of a second clock follow the inputs in that cycle, and in each up to the next listed.
+    """
 
     cycles: Ints
+    pulses: Ints
     inputs: Bits
     outputs: Bits
 
@@ -75,12 +82,13 @@ def _word(values: Bits, nets: Indices) -> int:
 
 
 @njit(cache=True, nogil=True)
-def _clock_edge(circuit: Circuit, state: State, running: Bits, flipped: Indices) -> int:
-    """List in `flipped` the state nets that this edge changes, and return how many."""
+def _clock_edge(circuit: Circuit, state: State, clock: int, running: Bits, flipped: Indices) -> int:
+    """List in `flipped` the state nets that an edge of `clock` changes, and return how many."""
     values, domains, flip_flops, count = state.values, circuit.domains, circuit.flip_flops, 0
     for domain in range(len(domains)):
-        running[domain] = domain == 0 or (
-            running[domains[domain, 0]] and values[domains[domain, 1]]
+        parent = domains[domain, 0]
+        running[domain] = domain == clock or (
+            parent != domain and running[parent] and values[domains[domain, 1]]
         )
         if running[domain]:
             state.pulses[domain] += 1
@@ -126,13 +134,20 @@ def advance(
     # The gates that may move at each tick. One fanout adds at most one of them.
     agenda, listed = np.empty((WHEEL, len(fanouts) + 1), np.uint32), np.zeros(WHEEL, np.uint32)
     line = np.searchsorted(script.cycles, first)
-    cycle = first - 1
-    while cycle + 1 < end:
-        cycle += 1
+    cycle, edge, pulses_left, moved = first - 1, -1, 0, False
+    while pulses_left or cycle + 1 < end:
+        edge += 1
+        clock, scripted = int(pulses_left > 0), False
+        if clock:
+            pulses_left -= 1
+        else:
+            cycle += 1
+            scripted = moved = line < len(script.cycles) and script.cycles[line] == cycle
+            line += scripted
+            pulses_left = script.pulses[line - 1] if line else 0
         accesses = state.accesses.sum()
-        count = _clock_edge(circuit, state, running, flipped)
-        scripted = line < len(script.cycles) and script.cycles[line] == cycle
-        if not (count or scripted) and accesses == state.accesses.sum():
+        count = _clock_edge(circuit, state, clock, running, flipped)
+        if not (count or scripted or clock or pulses_left) and accesses == state.accesses.sum():
             # At rest: every cycle is like this one until a port changes.
             last = (min(end, script.cycles[line]) if line < len(script.cycles) else end) - 1
             for domain in range(len(running)):
@@ -142,19 +157,18 @@ def advance(
         if scripted:
             for index in range(len(circuit.inputs)):
                 flipped[count] = circuit.inputs[index]
-                count += values[circuit.inputs[index]] != script.inputs[line, index]
-            line += 1
+                count += values[circuit.inputs[index]] != script.inputs[line - 1, index]
         for index in range(count):
             values[flipped[index]] ^= 1
-        moved, tick, waiting = count > 0, 0, np.int64(0)
+        moved, tick, waiting = moved or count > 0, 0, np.int64(0)
         while count or waiting:
             for index in range(count):
                 net = flipped[index]
                 toggles[net] += 1
                 high[net] += cycle - 2 * cycle * np.int64(values[net])
-                undone = np.int64(odd_since[net] == cycle)
+                undone = np.int64(odd_since[net] == edge)
                 glitches[net] += 2 * undone
-                odd_since[net] = cycle | -undone
+                odd_since[net] = edge | -undone
                 for fanout in range(np.uint64(fanout_start[net]), np.uint64(fanout_start[net + 1])):
                     gate, slot = fanouts[fanout, 0], np.uint32((tick + fanouts[fanout, 2]) % WHEEL)
                     row = rows[gate] ^ fanouts[fanout, 1]
@@ -175,7 +189,7 @@ def advance(
                 count += moves
             waiting -= listed[slot]
             listed[slot] = 0
-        if (moved or scripted) and line:
+        if moved and line and not pulses_left:
             for index in range(len(circuit.outputs)):
                 if values[circuit.outputs[index]] + script.outputs[line - 1, index] == 1:
                     return cycle, index

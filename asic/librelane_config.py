@@ -8,7 +8,6 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from cardiocore.asic.floorplan import HALO, Floorplan, macro_size, plan_floor
-from cardiocore.asic.netlist import CLOCK_PORT
 from cardiocore.asic.sdc import core_sdc, sdc_path
 from cardiocore.asic.structure import RAM_SOURCE
 from cardiocore.asic.synthesis import Plan
@@ -16,6 +15,7 @@ from cardiocore.asic.technology import Technology
 from cardiocore.asic.yosys import Json, modules_after
 from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
+from cardiocore.models.streams import MAIN_CLOCK
 from cardiocore.tb.harness.design import verilog_literal
 
 FOLDER = Path(__file__).with_name("librelane")
@@ -139,7 +139,7 @@ def core_files(core: Core, plan: Plan, scratch: Path) -> dict[Path, str]:
         "VERILOG_FILES": [relative(path) for path in design.sources],
         "SYNTH_PARAMETERS": [f"{k}={verilog_literal(v)}" for k, v in design.parameters.items()],
         **_clock_gating(technology),
-        "CLOCK_PORT": CLOCK_PORT,
+        "CLOCK_PORT": [*core.clocks] if core.iq_pins else MAIN_CLOCK,
         "CLOCK_PERIOD": _period_ns(core),
         # LibreLane itself propagates the clock of an SDC that does not mention propagation.
         "PNR_SDC_FILE": relative(sdc_path(core)),

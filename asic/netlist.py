@@ -11,10 +11,10 @@ import numpy as np
 from cardiocore.asic.cells import Cell
 from cardiocore.asic.yosys import Json
 from cardiocore.models.arrays import Ints
+from cardiocore.models.streams import MAIN_CLOCK
 
 # Nets are numbers. As in Yosys, the first two are the constants.
 LOW, HIGH = 0, 1
-CLOCK_PORT = "clk"
 TOP_BLOCK = "top"
 
 
@@ -68,6 +68,12 @@ class Netlist:
     outputs: dict[str, list[int]]
     net_count: int
     instances: list[Instance] = field(default_factory=list)
+    # Among the inputs, the main one first.
+    clocks: tuple[str, ...] = (MAIN_CLOCK,)
+
+    @property
+    def clock_roots(self) -> list[int]:
+        return [self.inputs[port][0] for port in self.clocks]
 
     def copy(self) -> Self:
         instances = [

@@ -1,16 +1,17 @@
 """Maps a design to library cells with Yosys."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cardiocore.asic import buffering
 from cardiocore.asic.memories import Tiling, check_fits_flip_flops, ram_wrapper, tile
-from cardiocore.asic.netlist import CLOCK_PORT, Netlist, from_yosys
+from cardiocore.asic.netlist import Netlist, from_yosys
 from cardiocore.asic.structure import RAM_SOURCE, Structure
 from cardiocore.asic.technology import Technology
 from cardiocore.asic.yosys import modules_after, read_design, stage_libraries
 from cardiocore.models.errors import InputError, ToolError
+from cardiocore.models.streams import MAIN_CLOCK
 from cardiocore.tb.harness.design import Design
 
 # A gate takes less energy than one flip-flop's clock pin, and less area than two multiplexers.
@@ -30,6 +31,7 @@ class Plan:
     structure: Structure
     technology: Technology
     tilings: Mapping[str, Tiling]
+    clocks: tuple[str, ...] = (MAIN_CLOCK,)
 
     @property
     def ram_wrapper(self) -> str:
@@ -50,10 +52,15 @@ class Plan:
         ]
 
 
-def plan_memories(design: Design, structure: Structure, technology: Technology) -> Plan:
+def plan_memories(
+    design: Design,
+    structure: Structure,
+    technology: Technology,
+    clocks: Collection[str] = (MAIN_CLOCK,),
+) -> Plan:
     check_fits_flip_flops(structure.other_bits, f"{design.top}'s own memory")
     tilings = {path: tile(shape, technology) for path, shape in structure.rams.items()}
-    return Plan(design, structure, technology, tilings)
+    return Plan(design, structure, technology, tilings, tuple(clocks))
 
 
 def _gating(technology: Technology) -> list[str]:
@@ -111,15 +118,17 @@ def _mapping(technology: Technology, libraries: Sequence[str]) -> list[str]:
 
 
 def _check_clocks(netlist: Netlist, technology: Technology) -> None:
-    if CLOCK_PORT not in netlist.inputs:
-        raise InputError(f"{netlist.top} has no input {CLOCK_PORT}")
+    for port in netlist.clocks:
+        if port not in netlist.inputs:
+            raise InputError(f"{netlist.top} has no input {port}")
+    role = "the one clock" if len(netlist.clocks) == 1 else "the only clocks"
     clocks = buffering.clock_nets(netlist, technology)
     for terminal in netlist.terminals(outputs=False):
         if (terminal.net in clocks) != (
             terminal.pin == technology.clock_pin(terminal.instance.cell)
         ):
             raise InputError(
-                f"{terminal.path}: {CLOCK_PORT} must be the one clock, and nothing else"
+                f"{terminal.path}: {' and '.join(netlist.clocks)} must be {role}, and nothing else"
             )
 
 
@@ -144,6 +153,7 @@ def synthesise(plan: Plan, folder: Path, *, gated: bool = True, fast: bool = Fal
     if unmapped := {cell["type"] for cell in module["cells"].values()} - set(technology.cells):
         raise ToolError(f"Yosys found no cell of {technology.name} for {min(unmapped)}")
     netlist = from_yosys(top, module, technology.cells, plan.structure.blocks)
+    netlist = replace(netlist, clocks=plan.clocks)
     _check_clocks(netlist, technology)
     buffering.drive_outputs(netlist, technology)
     buffering.tie_constants(netlist, technology)

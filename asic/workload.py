@@ -38,6 +38,7 @@ class Workload:
     clock_hz: int
     window: range
     longest_wait_s: float
+    second_clock_hz: int | None = None
 
 
 def _repeated(record: Record, seconds: float) -> Record:
@@ -118,7 +119,7 @@ class Stimulus:
     def slowest_clocks(self) -> tuple[int, int | None]:
         """The clock that keeps up behind a queue, and the one at which a core needs no queue.
 
-        A core with a serial line or an ADC runs at the clock that their rate was chosen for.
+        A core with a serial line, an ADC or a radio runs at the clock that they were set for.
         """
         if not all(isinstance(port, Stream) for port in (*self.core.inputs, *self.core.outputs)):
             return self.core.pin_clock_hz(self.job.settings), None
@@ -144,4 +145,5 @@ class Stimulus:
         late_s = taken / clock_hz - np.arange(len(taken)) / (rate_hz or 1)
         first = trace.start + round(self.start_s * clock_hz)
         window = range(first, first + max(1, round(self.window_s * clock_hz)))
-        return Workload(trace, clock_hz, window, float(late_s.max(initial=0)))
+        second_hz = pins.clock_hz if (pins := self.core.iq_pins) else None
+        return Workload(trace, clock_hz, window, float(late_s.max(initial=0)), second_hz)

@@ -11,8 +11,8 @@ from itertools import count
 from cardiocore.fpga.families import FlipFlop
 from cardiocore.fpga.synthesis import Module
 from cardiocore.models.errors import InputError
+from cardiocore.models.streams import MAIN_CLOCK
 
-MAIN_CLOCK = "clk"
 SERIAL_PIN = "port_registers_in"
 _CLOCK_PINS = {"CLK", "CLKA", "CLKB", "CLKR", "CLKW", "CLOCK", "RCLK", "WCK", "WCLK"}
 

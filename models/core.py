@@ -13,7 +13,7 @@ from cardiocore.models.records.leads import default_leads
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Option, Parameter, Register, Settings, Value, resolve
 from cardiocore.models.signoff import Budget, Published
-from cardiocore.models.streams import Beats, Port, Stream
+from cardiocore.models.streams import MAIN_CLOCK, Beats, IqPins, Port, Stream
 
 RTL_ROOT = Path(rtl.__file__).parent
 MAX_LEADS = 12
@@ -79,6 +79,17 @@ class Core(ABC):
     @property
     def top(self) -> str:
         return f"ecg_{self.name}"
+
+    @property
+    def iq_pins(self) -> IqPins | None:
+        """The one output that may have a clock of its own."""
+        return next((port for port in self.outputs if isinstance(port, IqPins)), None)
+
+    @property
+    def clocks(self) -> dict[str, int]:
+        """Each clock's port and rate, the main one first."""
+        second = {pins.clock: pins.clock_hz} if (pins := self.iq_pins) else {}
+        return {MAIN_CLOCK: self.clock_hz, **second}
 
     def source_paths(self) -> list[Path]:
         return [RTL_ROOT / source for source in self.sources]

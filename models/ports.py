@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from cardiocore.models.core import Core
-from cardiocore.models.streams import AdcPins, Port, SerialPin, Stream
+from cardiocore.models.streams import MAIN_CLOCK, AdcPins, IqPins, Port, SerialPin, Stream
 
 _BUS_BITS = 16
 
@@ -17,6 +17,7 @@ class Wire:
     bits: int
     is_input: bool
     valid: str = "1'b1"
+    clock: str = MAIN_CLOCK
 
 
 def _port_wires(port: Port, is_input: bool) -> list[Wire]:
@@ -24,6 +25,10 @@ def _port_wires(port: Port, is_input: bool) -> list[Wire]:
         return [Wire(port.name, 1, is_input)]
     if isinstance(port, AdcPins):
         return [Wire(f"{port.name}_{pin}", bits, inward) for pin, bits, inward in port.PINS]
+    if isinstance(port, IqPins):
+        valid = f"{port.name}_valid"
+        arms = [Wire(f"{port.name}_{arm}", port.bits, False, valid, port.clock) for arm in "iq"]
+        return [*arms, Wire(valid, 1, False, clock=port.clock), Wire(port.request, 1, False)]
     payload = {"tdata": port.bits, "tid": port.id_bits, "tlast": int(port.last)}
     valid = f"{port.name}_tvalid"
     wires = [Wire(f"{port.name}_{n}", bits, is_input, valid) for n, bits in payload.items() if bits]
@@ -38,7 +43,7 @@ def pin_wires(inputs: Iterable[Port]) -> list[Wire]:
 
 
 def core_wires(core: Core) -> list[Wire]:
-    """All but the clock."""
+    """All but the clocks."""
     bus = [
         *(Wire(name, 1, True) for name in ("psel", "penable", "pwrite")),
         Wire("paddr", core.address_bits, True),

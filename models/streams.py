@@ -12,6 +12,9 @@ from cardiocore.models.errors import InputError
 
 # In a report's signed word.
 ABSENT = -32768
+MAIN_CLOCK = "clk"
+# The most data that the bench keeps of a beat.
+_BEAT_BITS = 48
 
 
 def signed(word: int, bits: int = 16) -> int:
@@ -62,7 +65,32 @@ class AdcPins:
     LOOSE_BIT, CLOSES_SET_BIT = 16, 17
 
 
-Port = Stream | SerialPin | AdcPins
+@dataclass(frozen=True)
+class IqPins:
+    """Outputs `<name>_i`, `_q` and `_valid`, on a second clock that runs while the core asks.
+
+    A beat holds as many samples as its id says, the first lowest, each with Q above I. `last` ends
+    a burst. In the bulk gear a beat with id 0 opens it, and holds its time in cycles of `clock_hz`.
+    """
+
+    name: str
+    bits: int
+    clock_hz: int
+
+    @property
+    def clock(self) -> str:
+        return f"{self.name}_clk"
+
+    @property
+    def request(self) -> str:
+        return f"{self.clock}_request"
+
+    @property
+    def beat_samples(self) -> int:
+        return _BEAT_BITS // (2 * self.bits)
+
+
+Port = Stream | SerialPin | AdcPins | IqPins
 
 
 @dataclass(frozen=True)

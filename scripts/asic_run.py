@@ -96,7 +96,7 @@ def _implement(
             found |= asic_result.generic_figures(gates, structure)
             found["warnings"].append(technology)
             return
-        plan = plan_memories(design, structure, technology)
+        plan = plan_memories(design, structure, technology, core.clocks)
         say(f"{core.name}: mapping to {technology.name}, and checking timing", error=True)
         mapped = map_design(plan, core_sdc(core), scratch)
         _write_products(mapped, scratch, folder)

@@ -7,7 +7,7 @@ foreach {check delay} {setup max hold min} {
   }
 }
 foreach edge {-fall_from -fall_to} {
-  foreach end [find_timing_paths -path_delay max $edge [get_clocks clk] -group_count 1] {
+  foreach end [find_timing_paths -path_delay max $edge [all_clocks] -group_count 1] {
     puts "@half [expr {[$end slack] * 1e9}]"
   }
 }

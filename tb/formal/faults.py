@@ -29,6 +29,8 @@ FAULTS = (
           "!full && !read", "!read"),
     Fault("reads_at_the_write_pointer", "fifo", "depth16", "common/ecg_fifo.v",
           "read ? read_count[", "read ? write_count["),
+    Fault("forgets_its_words_too_soon", "async_fifo", "prove", "common/ecg_async_fifo.v",
+          "if (resetting && m_rst_seen) write_gray", "if (resetting) write_gray"),
     Fault("serves_a_sink_twice", "fork", "prove", "common/ecg_fork.v",
           ": taken | m_axis_tready", ": m_axis_tready"),
     Fault("fixed_priority", "arbiter", "prove", "common/ecg_arbiter.v",

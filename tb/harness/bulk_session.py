@@ -7,10 +7,8 @@ from cocotb.triggers import ReadWrite
 
 from cardiocore.models.errors import RtlError
 from cardiocore.tb.harness import mailbox
-from cardiocore.tb.harness.control import Apb, Handle, read, reset
+from cardiocore.tb.harness.control import Apb, Handle, most_beats_per_input, read, reset
 
-# More output than this for each beat that went in means a core that will never stop.
-_MOST_BEATS_PER_INPUT = 64
 _SPARE_BEATS = 1 << 16
 
 
@@ -22,7 +20,8 @@ def _check_outputs(dut: Handle, outputs: Iterable[str], taken: int) -> None:
     for port in outputs:
         if read(getattr(dut, f"{port}_fault")):
             raise RtlError(f"{port} drove X, or changed a beat before it was taken")
-        if _count(dut, port) > _MOST_BEATS_PER_INPUT * taken + _SPARE_BEATS:
+        most = most_beats_per_input(spreads=hasattr(dut, f"{port}_pulses"))
+        if _count(dut, port) > most * taken + _SPARE_BEATS:
             raise RtlError(f"{port} does not stop: {_count(dut, port)} beats out for {taken} in")
 
 

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from cardiocore.models.arrays import Ints
 from cardiocore.models.ports import Wire
+from cardiocore.models.streams import MAIN_CLOCK
 
 TRACE_FILE = "ports.out"
 DONT_CARE = 2
@@ -20,6 +21,7 @@ class PortTrace:
     """A row for each cycle in which a port changed, and a column for each bit of the wires.
 
     Streaming begins in cycle `start`; before it come the reset and the register writes.
+    `pulses` are those of a second clock, between a row's inputs and its outputs.
     """
 
     cycles: Ints
@@ -28,6 +30,7 @@ class PortTrace:
     output_wires: Mapping[str, int]
     inputs: NDArray[np.uint8]
     outputs: NDArray[np.uint8]
+    pulses: Ints | None = None
 
     def _level(self, name: str) -> NDArray[np.uint8]:
         is_input = name in self.input_wires
@@ -44,7 +47,7 @@ class PortTrace:
 
 
 def read_port_trace(path: Path, wires: Sequence[Wire]) -> PortTrace:
-    """Of bench_port_trace.v.j2: the cycle, then from bit 0 inputs, outputs, care, running."""
+    """Of bench_port_trace.v.j2: the cycle; from bit 0 inputs, outputs, care, running, pulses."""
     lines = path.read_text().split()
     rows = np.frombuffer(bytes.fromhex("".join(lines)), dtype=np.uint8).reshape(len(lines), -1)
     cycles = rows[:, :_CYCLE_BYTES].copy().view(">i8")[:, 0].astype(np.int64)
@@ -55,4 +58,8 @@ def read_port_trace(path: Path, wires: Sequence[Wire]) -> PortTrace:
     inputs, outputs, care, running = np.split(bits, edges, axis=1)
     outputs = np.where(np.repeat(care, list(outs.values()), axis=1), outputs, np.uint8(DONT_CARE))
     start = int(cycles[np.argmax(running[:, 0])])
-    return PortTrace(cycles, start, ins, outs, inputs.copy(), np.ascontiguousarray(outputs))
+    pulses = None
+    if any(wire.clock != MAIN_CLOCK for wire in wires):
+        counts = np.packbits(running[:, 1:], axis=1, bitorder="little").astype(np.int64)
+        pulses = counts[:, 0] | counts[:, 1] << 8
+    return PortTrace(cycles, start, ins, outs, inputs.copy(), np.ascontiguousarray(outputs), pulses)

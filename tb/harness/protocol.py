@@ -64,7 +64,8 @@ def run_per_cycle(
         optimised=optimised,
         arguments={
             "inputs": [{**_port(port), "beats": _rows(inputs[port.name])} for port in core.inputs],
-            "outputs": [_port(port) for port in core.outputs],
+            "outputs": [_port(port) for port in core.outputs if port != core.iq_pins],
+            "iq_pins": core.iq_pins and asdict(core.iq_pins),
             "expected": {name: _rows(beats) for name, beats in expected.items()},
             "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
             "line": asdict(jobs[0].line),

@@ -9,16 +9,17 @@ from cocotb.triggers import ClockCycles, RisingEdge
 from cocotb_bus.scoreboard import Scoreboard
 
 from cardiocore.models.errors import RtlError
+from cardiocore.models.streams import IqPins
 from cardiocore.tb.harness import mailbox
 from cardiocore.tb.harness.adc_driver import AdcDriver
-from cardiocore.tb.harness.control import Apb, Handle, reset, start
+from cardiocore.tb.harness.control import Apb, Handle, most_beats_per_input, reset, start
 from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
+from cardiocore.tb.harness.iq_drivers import IqMonitor, oscillate
 from cardiocore.tb.harness.serial_drivers import SerialDriver, SerialMonitor
 
 Plan = dict[str, Any]
 AnyDriver = StreamDriver | SerialDriver | AdcDriver
 _POLL_CYCLES = 64
-_MOST_BEATS_PER_INPUT = 64
 
 
 class Attempt:
@@ -27,7 +28,11 @@ class Attempt:
     def __init__(self, dut: Handle, plan: Plan, seed: int) -> None:
         self._dut, self._plan = dut, plan
         self.drivers = [self._driver(port, seed) for port in plan["inputs"]]
-        self.monitors = {port["name"]: self._monitor(port, seed) for port in plan["outputs"]}
+        self.monitors: dict[str, StreamMonitor | SerialMonitor | IqMonitor] = {
+            port["name"]: self._monitor(port, seed) for port in plan["outputs"]
+        }
+        if pins := plan["iq_pins"]:
+            self.monitors[pins["name"]] = IqMonitor(dut, IqPins(**pins))
         scoreboard = Scoreboard(dut)
         for name, beats in plan["expected"].items():
             scoreboard.add_interface(self.monitors[name], [tuple(beat) for beat in beats])
@@ -79,13 +84,14 @@ class Attempt:
         """Run until so many beats went in, or the core is quiet. Returns the cycles until then."""
         cycles = last_move = moved = 0
         step = _POLL_CYCLES if until_taken is None else 1
+        most = most_beats_per_input(spreads=bool(self._plan["iq_pins"]))
         while cycles - last_move < self._patience():
             if until_taken is not None and self.taken >= until_taken:
                 break
             await ClockCycles(self._dut.clk, step)
             cycles += step
             received = sum(len(monitor.beats) for monitor in self.monitors.values())
-            if received > _MOST_BEATS_PER_INPUT * (self.taken + 64):
+            if received > most * (self.taken + 64):
                 raise RtlError(f"the output does not stop: {received} beats for {self.taken}")
             if self.taken + received != moved:
                 moved, last_move = self.taken + received, cycles
@@ -110,6 +116,8 @@ async def stream_every_cycle(dut: Handle) -> None:
     plan = mailbox.arguments()
     rng = random.Random(plan["seed"])
     await start(dut)
+    if plan["iq_pins"]:
+        cocotb.start_soon(oscillate(dut, IqPins(**plan["iq_pins"])))
     for beats in plan["resets_after"]:
         attempt = await _configured_attempt(dut, plan, rng.getrandbits(32))
         await attempt.run(until_taken=beats)

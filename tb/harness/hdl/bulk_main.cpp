@@ -1,4 +1,4 @@
-// Runs bench_top under cocotb on Verilator. It owns the clock, and leaves VPI alone until the
+// Runs bench_top under cocotb on Verilator. It owns the clocks, and leaves VPI alone until the
 // bench raises `attention`: polling VPI on every edge costs more than the design does.
 #include <cstdlib>
 #include <cstring>
@@ -46,6 +46,21 @@ void settle_with_python(Vtop& top) {
   VerilatedVpi::callCbs(cbReadOnlySynch);
 }
 
+// Gives the edges of a second clock that fall in this half of the cycle, if the bench has one.
+// `moved` hears the time of each, from the start of the half.
+template <class Top, class Watcher>
+auto run_second_clock(Top& top, Watcher moved, int) -> decltype(void(top.pulses)) {
+  const unsigned edges = top.pulses;
+  for (unsigned edge = 1; edge <= edges; ++edge) {
+    top.second_clk = (top.clk ? edge : edges + edge) % 2;
+    top.eval();
+    if (edge < edges) moved(static_cast<double>(kHalfPeriod) * edge / edges);
+  }
+}
+
+template <class Top, class Watcher>
+void run_second_clock(Top&, Watcher, long) {}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -66,7 +81,17 @@ int main(int argc, char** argv) {
   waves.open("dump.vcd");
   const uint64_t limit = plusarg(context, "wave_cycles=");
   const uint64_t waves_end = limit ? 2 * kHalfPeriod * limit : UINT64_MAX;
+  uint64_t waves_next = 0;
 #endif
+  const auto dump = [&]([[maybe_unused]] double later) {
+#if VM_TRACE_SAIF
+    switching.dump(static_cast<uint64_t>((context.time() + later) * stretch + 0.5));
+#elif VM_TRACE
+    const uint64_t time = context.time() + static_cast<uint64_t>(later);
+    if (time >= waves_next && time < waves_end) waves.dump(time);
+    waves_next = time + 1;
+#endif
+  };
   top.clk = 0;
   top.eval();
   vlog_startup_routines_bootstrap();
@@ -74,11 +99,8 @@ int main(int argc, char** argv) {
   settle_with_python(top);
 
   while (!context.gotFinish()) {
-#if VM_TRACE_SAIF
-    switching.dump(static_cast<uint64_t>(context.time() * stretch + 0.5));
-#elif VM_TRACE
-    if (context.time() < waves_end) waves.dump(context.time());
-#endif
+    dump(0);
+    run_second_clock(top, dump, 0);
     context.timeInc(kHalfPeriod);
     top.clk = !top.clk;
     if (top.attention) {
