@@ -115,7 +115,7 @@ class Dsss(Core):
     outputs = (RADIO,)
     quiet_cycles = Core.quiet_cycles + RADIO_SPACING.allowed[-1]
     headline = ("frames", "lost_frames", "lost_packets", "max_evm_percent", "max_air_load_percent")
-    budget = Budget(area_mm2=0.05, power_uw=10)
+    budget = Budget(area_mm2=0.05, power_uw=5)
     variants = ({"PAYLOAD": 2}, {"PAYLOAD": 64})
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
