@@ -40,7 +40,7 @@ class Outcome:
     lead_scores: Mapping[str, Scores] = field(default_factory=dict)
 
 
-def _score(request: Request, task: Task) -> Outcome:
+def score_task(request: Request, task: Task) -> Outcome:
     watching = Watching(task.waves)
     try:
         if task.calibration or can_rebuild(request, task.source):
@@ -81,4 +81,4 @@ def score_tasks(
     request: Request, tasks: Sequence[Task], jobs: int | None, progress: Callable[[float], None]
 ) -> list[Outcome]:
     """One outcome for each task, in their order."""
-    return in_parallel(partial(_score, request), tasks, jobs, progress)
+    return in_parallel(partial(score_task, request), tasks, jobs, progress)

@@ -28,12 +28,12 @@ def _scored(outcomes: Sequence[Outcome]) -> list[Scored]:
     return [outcome.scored for outcome in outcomes if outcome.scored and outcome.scored.scores]
 
 
-def _across_recordings(records: Sequence[Scored]) -> list[Task]:
+def across_recordings(outcomes: Sequence[Outcome]) -> list[Task]:
     """Each patient's first recording registers them, and the later ones are rebuilt from it."""
     first: dict[str, str] = {}
     return [
         Task(record.name, first[record.patient])
-        for record in records
+        for record in _scored(outcomes)
         if REBUILT_SCORE in record.scores
         and first.setdefault(record.patient, record.name) != record.name
     ]
@@ -115,10 +115,21 @@ def score_database(
     tasks = [Task(s, waves=folder / f"{safe_name(s)}.vcd" if waves else None) for s in sources]
     with Progress(f"{core.name} on {len(tasks)} records") as progress:
         outcomes = score_tasks(request, tasks, jobs, progress)
-    records = _scored(outcomes)
     with Progress(f"{core.name} across recordings") as progress:
-        across = score_tasks(request, _across_recordings(records), jobs, progress)
+        across = score_tasks(request, across_recordings(outcomes), jobs, progress)
+    return tabulate(request, database, folder, outcomes, across, requirements)
 
+
+def tabulate(
+    request: Request,
+    database: str,
+    folder: Path,
+    outcomes: Sequence[Outcome],
+    across: Sequence[Outcome],
+    requirements: Sequence[Requirement] = (),
+) -> Result:
+    """Write the files of `score` for each record's outcome, and for those `across` recordings."""
+    core, records = request.core, _scored(outcomes)
     settings = core.settings(request.settings)
     summary = core.summarise(records, settings) if records else {}
     if "LEADS" not in request.settings:

@@ -1,22 +1,24 @@
 """`cardiocore regress [SUITE ...]`."""
 
 from argparse import Namespace
+from contextlib import AbstractContextManager
+from importlib.util import find_spec
 from pathlib import Path
 
-from cardiocore import tb
-from cardiocore.models.catalogue import find_core
-from cardiocore.models.errors import InputError
+from cardiocore.models.errors import InputError, MissingToolError
 from cardiocore.models.records.sources import places
 from cardiocore.scripts.commands.score import say_problems
+from cardiocore.scripts.database import Outcome
 from cardiocore.scripts.output.folder import staged
-from cardiocore.scripts.output.terminal import say, warn
-from cardiocore.scripts.request import Request
+from cardiocore.scripts.output.terminal import Progress, say, warn
+from cardiocore.scripts.parallel import Pool, local_pool
+from cardiocore.scripts.regression.job import Job
+from cardiocore.scripts.regression.schedule import Schedule, SuiteRun
+from cardiocore.scripts.regression.snapshot import COMMITTED_SUITES
+from cardiocore.scripts.regression.store import Store
 from cardiocore.scripts.status import BAD_INPUT, FAILED, PASSED
 from cardiocore.scripts.suites import Suite
-from cardiocore.scripts.tabulate import score_database
-from cardiocore.tb.harness.tools import find_tool
-
-COMMITTED_SUITES = Path(tb.__file__).with_name("regress")
+from cardiocore.scripts.tabulate import tabulate
 
 
 def _chosen(folder: Path, names: list[str]) -> dict[Path, Suite]:
@@ -34,15 +36,28 @@ def _at_hand(suite: Suite) -> bool:
     return any(place.is_dir() for place in places(suite.database))
 
 
-def _run(path: Path, suite: Suite, arguments: Namespace) -> int:
-    checked = find_core(suite.core).settings(suite.settings)
-    settings = {name.upper(): checked[name.upper()] for name in suite.settings}
-    request = Request(suite.core, "verilator", settings, suite.leads, suite.seconds)
-    with staged((arguments.out or Path("out/regress")) / path.stem) as staging:
-        result = score_database(request, suite.database, staging, arguments.jobs)
+def _pool(arguments: Namespace, schedule: Schedule) -> AbstractContextManager[Pool[Job, Outcome]]:
+    if arguments.scheduler is None:
+        return local_pool(Job.run, arguments.jobs)
+    if not arguments.scheduler.strip():
+        raise InputError("--scheduler needs an address, such as tcp://host:8786")
+    if arguments.jobs:
+        raise InputError("with --scheduler the workers set how many jobs run; leave out --jobs")
+    if find_spec("distributed") is None:
+        raise MissingToolError("--scheduler needs Dask: pip install 'cardiocore[cluster]'")
+    from cardiocore.scripts.regression.cluster import cluster_pool
+
+    return cluster_pool(arguments.scheduler, schedule.seen_by)
+
+
+def _judge(run: SuiteRun, out: Path, update: bool) -> int:
+    path, suite = run.path, run.suite
+    outcomes, across = run.outcomes_of(run.records), run.outcomes_of(run.across)
+    with staged(out / run.name) as staging:
+        result = tabulate(run.request, suite.database, staging, outcomes, across)
     say_problems(result)
     scored, known = result["records_scored"], suite.known_records(result)
-    if arguments.update and not (result["failures"] or result["errors"]):
+    if update and not (result["failures"] or result["errors"]):
         if known < len(suite.records):
             raise InputError(
                 f"{path.stem} covers {len(suite.records)} records and only {known} of them are at "
@@ -69,6 +84,17 @@ def execute(arguments: Namespace) -> int:
         raise InputError(f"no database is at hand: set ECG_DATA to a folder that holds {absent}")
     if absent:
         warn([f"not under ECG_DATA, so not scored: {absent}"])
-    find_tool("verilator")
-    statuses = [_run(path, suite, arguments) for path, suite in present.items()]
+    runs = [SuiteRun.of(path, suite) for path, suite in present.items()]
+    out = arguments.out or Path("out/regress")
+    with staged(out):
+        pass  # A folder that cannot be written is refused now, and not after the first job.
+    store = Store(out)
+    schedule = Schedule(runs, store)
+    with _pool(arguments, schedule) as pool, Progress(f"{len(runs)} suite(s)") as progress:
+        if arguments.fresh:
+            store.forget(run.name for run in runs)
+        finished = schedule.finished_suites(pool, progress)
+        statuses = [_judge(run, out, arguments.update) for run in finished]
+    store.forget(run.name for run in runs)
+    say(f"{schedule.size} job(s) in {len(runs)} suite(s); {schedule.reused} reused")
     return FAILED if FAILED in statuses else max(statuses)

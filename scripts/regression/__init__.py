@@ -1,0 +1,1 @@
+"""Runs the regression suites as one pool of jobs, here or on a cluster, and resumes them."""

@@ -1,0 +1,145 @@
+"""The pool of jobs on a Dask cluster. Importing it needs the extra `cluster`."""
+
+import logging
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import CancelledError
+from contextlib import contextmanager, suppress
+from queue import Empty, SimpleQueue
+from typing import Any
+
+from distributed import Client, Future, KilledWorker, get_worker
+
+from cardiocore.models.errors import InputError, ToolError
+from cardiocore.scripts.database import Outcome
+from cardiocore.scripts.output.terminal import warn
+from cardiocore.scripts.parallel import Pool
+from cardiocore.scripts.regression.job import Job
+from cardiocore.scripts.regression.snapshot import Snapshot
+from cardiocore.scripts.regression.worker import Declined, run_if_alike
+
+ANSWER_S = 10.0
+# Long enough for Dask to restart a worker that died.
+NO_WORKER_S = 15.0
+_POLL_S = 1.0
+
+
+def _first_line(error: BaseException) -> str:
+    return str(error).strip().partition("\n")[0] or type(error).__name__
+
+
+def _on_worker(job: Job, digest: str) -> tuple[str, Outcome | Declined | ToolError]:
+    try:
+        return get_worker().address, run_if_alike(job, digest)
+    except ToolError as error:
+        return get_worker().address, error
+
+
+class _ClusterPool:
+    def __init__(self, client: Client, address: str, seen_by: Callable[[Job], Snapshot]) -> None:
+        self._client, self._address, self._seen_by = client, address, seen_by
+        self._ready: SimpleQueue[tuple[Job, Future[Any]]] = SimpleQueue()
+        self._workers: set[str] = set()
+        self._empty_since: float | None = None
+
+    @contextmanager
+    def _connected(self) -> Iterator[None]:
+        lost = ToolError(f"lost the scheduler at {self._address}; run again to resume")
+        try:
+            yield
+        except (OSError, CancelledError):
+            raise lost from None
+        except Exception:
+            # Dask raises several kinds of error from a client that has closed.
+            if self._client.status != "running":
+                raise lost from None
+            raise
+
+    def add(self, job: Job) -> None:
+        with self._connected():
+            future = self._client.submit(_on_worker, job, self._seen_by(job).digest, pure=False)
+            self._watch(job, future)
+
+    def _watch(self, job: Job, future: "Future[Any]") -> None:
+        future.add_done_callback(lambda done: self._ready.put((job, done)))
+
+    def _check_workers(self) -> None:
+        """Dask gives a dead worker's jobs to the others, and with none would wait for ever."""
+        workers = set(self._client.nthreads(callback_timeout=ANSWER_S))
+        if workers:
+            gone = sorted(self._workers - workers)
+            warn(f"the worker at {worker} is gone; the others take its jobs" for worker in gone)
+            self._workers, self._empty_since = workers, None
+        elif self._empty_since is None:
+            self._empty_since = time.monotonic()
+        elif time.monotonic() - self._empty_since > NO_WORKER_S:
+            advice = "left; start one, and run again to resume" if self._workers else "to run jobs"
+            raise ToolError(f"the cluster at {self._address} has no worker {advice}")
+
+    def _outcome(self, job: Job, future: "Future[Any]") -> Outcome:
+        if future.status == "error" and (error := future.exception(ANSWER_S)):
+            if isinstance(error, KilledWorker):
+                raise ToolError(
+                    f"{job.suite}: every worker that took {job.task.name} died, the last at "
+                    f"{error.last_worker.address}; it may have run out of memory"
+                )
+            raise ToolError(
+                f"the cluster at {self._address} cannot run a job ({_first_line(error)}); "
+                "its scheduler and its workers need this machine's cardiocore"
+            )
+        worker, answer = future.result(ANSWER_S)
+        if isinstance(answer, Outcome):
+            return answer
+        cause = (
+            answer.cause(self._seen_by(job).contents) if isinstance(answer, Declined) else answer
+        )
+        raise ToolError(f"the worker at {worker} cannot run {job.suite}: {cause}")
+
+    def next_done(self) -> tuple[Job, Outcome]:
+        with self._connected():
+            while True:
+                self._check_workers()
+                try:
+                    job, future = self._ready.get(timeout=_POLL_S)
+                    return job, self._outcome(job, future)
+                except Empty:
+                    pass
+                except TimeoutError:
+                    # Its worker died with the answer, and Dask runs the job again.
+                    self._watch(job, future)
+
+
+@contextmanager
+def _quiet_dask() -> Iterator[None]:
+    """It logs a traceback for each fault that we tell in a line."""
+    logger = logging.getLogger("distributed")
+    loggers = [logger, logger.getChild("client")]
+    levels = [each.level for each in loggers]
+    try:
+        for each in loggers:
+            each.setLevel(logging.CRITICAL + 1)
+        yield
+    finally:
+        for each, level in zip(loggers, levels, strict=True):
+            each.setLevel(level)
+
+
+@contextmanager
+def cluster_pool(address: str, seen_by: Callable[[Job], Snapshot]) -> Iterator[Pool[Job, Outcome]]:
+    """A worker takes a job only if it sees what `seen_by` gives."""
+    with _quiet_dask():
+        try:
+            client = Client(address, timeout=ANSWER_S, set_as_default=False)
+        except (ValueError, TypeError) as error:
+            raise InputError(
+                f"--scheduler {address} is not an address such as tcp://host:8786: {error}"
+            ) from None
+        except OSError:
+            raise ToolError(
+                f"no Dask scheduler answered at {address} within {ANSWER_S:g} s"
+            ) from None
+        try:
+            yield _ClusterPool(client, address, seen_by)
+        finally:
+            with suppress(OSError):
+                client.close(timeout=_POLL_S)

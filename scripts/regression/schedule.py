@@ -1,0 +1,122 @@
+"""Feeds the jobs of every suite to one pool, and gathers the outcomes of each suite."""
+
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
+from typing import Self
+
+from cardiocore.models.catalogue import find_core
+from cardiocore.models.records import list_records
+from cardiocore.scripts.database import Outcome, Task
+from cardiocore.scripts.output.terminal import say, warn
+from cardiocore.scripts.parallel import Pool
+from cardiocore.scripts.regression import snapshot
+from cardiocore.scripts.regression.job import Job
+from cardiocore.scripts.regression.snapshot import Snapshot
+from cardiocore.scripts.regression.store import Store
+from cardiocore.scripts.request import Request
+from cardiocore.scripts.suites import Suite
+from cardiocore.scripts.tabulate import across_recordings
+
+
+@dataclass
+class SuiteRun:
+    """The tasks `across` recordings are known only once every record has its outcome."""
+
+    path: Path
+    suite: Suite
+    request: Request
+    records: list[Task]
+    across: list[Task] = field(default_factory=list)
+    outcomes: dict[Task, Outcome] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, path: Path, suite: Suite) -> Self:
+        checked = find_core(suite.core).settings(suite.settings)
+        settings = {name.upper(): checked[name.upper()] for name in suite.settings}
+        request = Request(suite.core, "verilator", settings, suite.leads, suite.seconds)
+        return cls(path, suite, request, list(map(Task, list_records(suite.database))))
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+    @property
+    def size(self) -> int:
+        return len(self.records) + len(self.across)
+
+    def jobs(self, tasks: Sequence[Task]) -> list[Job]:
+        terms = repr(replace(self.suite, summary={}, records={}))
+        return [Job(self.name, terms, self.request, task) for task in tasks]
+
+    def outcomes_of(self, tasks: Sequence[Task]) -> list[Outcome]:
+        return [self.outcomes[task] for task in tasks]
+
+
+class Schedule:
+    """Only jobs that passed are kept: a fault may be the machine's, such as a full disk."""
+
+    def __init__(self, runs: Sequence[SuiteRun], store: Store) -> None:
+        self.reused = 0
+        self._runs = {run.name: run for run in runs}
+        self._store = store
+        self._installation = snapshot.installation()
+        self._of_record = cache(snapshot.record)
+        self._inputs: dict[tuple[str, Task], Snapshot] = {}
+        self._loaded: deque[tuple[Job, Outcome]] = deque()
+        self._keeping = True
+
+    @property
+    def size(self) -> int:
+        return sum(run.size for run in self._runs.values())
+
+    def seen_by(self, job: Job) -> Snapshot:
+        """All that the job depends on, as it was when the job was added."""
+        return self._installation | self._inputs[job.suite, job.task]
+
+    def _add(self, jobs: Sequence[Job], pool: Pool[Job, Outcome]) -> None:
+        for job in jobs:
+            self._inputs[job.suite, job.task] = job.inputs(self._of_record)
+            if outcome := self._store.load(job, job.stamp(self.seen_by(job))):
+                self._loaded.append((job, outcome))
+                self.reused += 1
+            else:
+                pool.add(job)
+
+    def _kept(self, job: Job, outcome: Outcome) -> Outcome:
+        seen = self.seen_by(job)
+        if self._keeping and (changed := seen.rewritten()):
+            self._keeping = False
+            warn([f"{changed} changed during the run, whose scores may now be of two versions"])
+        if self._keeping and outcome.status == "passed":
+            return self._store.keep(job, job.stamp(seen), outcome)
+        return outcome
+
+    def finished_suites(
+        self, pool: Pool[Job, Outcome], progress: Callable[[float], None]
+    ) -> Iterator[SuiteRun]:
+        # Suites with a second round start early, and so does each suite's build.
+        runs = sorted(self._runs.values(), key=lambda run: not run.request.core.rebuilds_leads)
+        for part in (slice(1), slice(1, None)):
+            self._add([job for run in runs for job in run.jobs(run.records[part])], pool)
+        if self.reused:
+            say(f"resuming an interrupted run: {self.reused} of {self.size} records are scored")
+        done = 0
+        while done < self.size:
+            if self._loaded:
+                job, outcome = self._loaded.popleft()
+            else:
+                job, outcome = pool.next_done()
+                outcome = self._kept(job, outcome)
+            run = self._runs[job.suite]
+            run.outcomes[job.task] = outcome
+            if len(run.outcomes) == len(run.records):
+                run.across = across_recordings(run.outcomes_of(run.records))
+                self._add(run.jobs(run.across), pool)
+            done += 1
+            progress(done / self.size)
+            if len(run.outcomes) == run.size:
+                yield run
+                run.outcomes.clear()
