@@ -1,11 +1,14 @@
-"""The cells of a text table: numbers with either decimal mark, clock times and missing values."""
+"""The cells of a text table: numbers with either decimal mark or a unit, clock times and gaps."""
 
 import csv
 import math
 import re
+from collections import defaultdict
+from collections.abc import Callable
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
+from cardiocore.models.records.units import millivolts_in, seconds_in
 
 SPACES = " "  # as a delimiter: any run of white space
 
@@ -22,6 +25,8 @@ _CLOCK = re.compile(
     rf"(?:Z| ?[-+]\d\d:?\d\d)?(?: {_DATE})?\]?",
     re.IGNORECASE,
 )
+_LAST_WORD = re.compile(r"(?<=[\d.,])\s*([^\W\d_]{1,12})$")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _MARK_NAMES = {".": "point", ",": "comma"}
 _CACHED_CELLS = 100_000
 
@@ -45,6 +50,16 @@ def is_clock(cell: str) -> bool:
     return bool(_CLOCK.fullmatch(cell))
 
 
+def split_unit(cell: str) -> tuple[str, str]:
+    """The two parts of a voltage or a time such as "0.12 mV". Any other cell has the unit ""."""
+    word = _LAST_WORD.search(cell) if cell[-1:].isalpha() else None
+    if word and (millivolts_in(word[1]) or seconds_in(word[1])):
+        number = cell[: word.start()]
+        if _NUMBER.fullmatch(_plain(number.strip())):
+            return number, word[1]
+    return cell, ""
+
+
 def loose_value(cell: str) -> float | None:
     """A number, or a clock time in seconds, whichever decimal mark it has; else None."""
     cell = _plain(cell)
@@ -63,19 +78,38 @@ class Numbers:
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        self._cache: dict[str, float] = {}
+        self._caches: dict[tuple[str, bool], dict[str, float]] = defaultdict(dict)
         self._proven: dict[str, tuple[int, str]] = {}
         self._doubtful: dict[str, tuple[int, str]] = {}
         self._hundreds = False
 
-    def value(self, cell: str, line: int, column: str) -> float:
-        """NaN for a missing value."""
-        value = self._cache.get(cell)
-        if value is None:
-            if len(self._cache) > _CACHED_CELLS:
-                self._cache.clear()
-            value = self._cache[cell] = self._convert(cell, line, column)
-        return value
+    def converter(self, column: str, unit: str, needs_unit: bool) -> Callable[[str, int], float]:
+        """From a cell and its line to a number of `unit`, or NaN for a missing value."""
+        cache = self._caches[unit, needs_unit]
+
+        def convert(cell: str, line: int) -> float:
+            value = cache.get(cell)
+            if value is None:
+                if len(cache) > _CACHED_CELLS:
+                    cache.clear()
+                value = cache[cell] = self._quantity(cell, line, column, unit, needs_unit)
+            return value
+
+        return convert
+
+    def _quantity(self, cell: str, line: int, column: str, unit: str, needs_unit: bool) -> float:
+        number, own_unit = split_unit(cell)
+        value = self._convert(number, line, column)
+        if not own_unit and not (needs_unit and abs(value) > 0):
+            return value
+        for size in (millivolts_in, seconds_in):
+            if (own := size(own_unit)) and (usual := size(unit)):
+                return value * (own / usual)
+        others = f"are in {unit}" if unit else "have no unit"
+        raise InputError(
+            f"{self._path}, line {line}: {cell[:40]!r} does not fit column {column}, whose other "
+            f"cells {others}; correct it, or put the unit in the column's name"
+        )
 
     def check_marks(self) -> None:
         """Refuse mixed decimal marks, and a 1,234 that nothing else in the file explains."""
@@ -115,6 +149,7 @@ class Numbers:
 def _plain(cell: str) -> str:
     if not cell.isascii() or "'" in cell:
         cell = _SPACED_THOUSANDS.sub("", cell).replace("\N{MINUS SIGN}", "-")
+        cell = cell.translate(_FULL_WIDTH)
     if "," in cell and "." in cell and _GROUPED.fullmatch(cell):
         grouping = "," if cell.index(",") < cell.index(".") else "."
         # The extra zeros keep three decimals from looking like thousands again.

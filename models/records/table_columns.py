@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -36,6 +36,7 @@ class Column:
     unit: str
     role: Role
     guessed: bool = False  # the role comes from the values alone
+    needs_unit: bool = False  # only its cells state a unit, so each of them must
 
     @property
     def label(self) -> str:
@@ -65,13 +66,19 @@ def describe_columns(
     default_unit: str,
     rows: Sequence[Sequence[str]],
     filled: Sequence[int],
+    cell_units: Mapping[int, str],
 ) -> list[Column]:
-    """The columns in `filled`, and those with a name that hold nothing in these rows."""
+    """The columns in `filled`, and those with a name that hold nothing in these rows.
+
+    `cell_units` has the usual unit of each column whose cells state one. `rows` are without it.
+    """
     columns: list[Column] = []
     for position in range(max(len(names), filled[-1] + 1)):
         name, unit = _name_and_unit(names[position] if position < len(names) else "")
         if position < len(units):
             unit = _agreed(unit, units[position].strip("()[]"))
+        if needs_unit := position in cell_units and is_uncalibrated(unit):
+            unit = cell_units[position]
         cells = [row[position] for row in rows if position < len(row)]
         cells = [cell for cell in cells if not is_missing(cell)]
         if position not in filled and not (is_known_lead(name) or millivolts_in(unit)):
@@ -81,7 +88,7 @@ def describe_columns(
             unit = name
         if role is Role.SIGNAL:
             unit = unit or default_unit
-        columns.append(Column(position, name, unit, role, guessed))
+        columns.append(Column(position, name, unit, role, guessed, needs_unit))
     return columns
 
 
@@ -119,7 +126,11 @@ def is_heading(cell: str) -> bool:
     """Whether a cell is unmistakably the name of a lead or of a time."""
     name, unit = _name_and_unit(cell)
     lead = is_known_lead(name) or name.upper() == "ECG" or (name and millivolts_in(unit))
-    return bool(lead or _TIME.fullmatch(name.casefold()))
+    return bool(lead) or is_time_heading(cell)
+
+
+def is_time_heading(cell: str) -> bool:
+    return bool(_TIME.fullmatch(_name_and_unit(cell)[0].casefold()))
 
 
 def _name_and_unit(heading: str) -> tuple[str, str]:

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import islice, pairwise, zip_longest
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
@@ -14,11 +14,13 @@ from cardiocore.models.records.table_cells import (
     is_missing,
     loose_value,
     split,
+    split_unit,
 )
 from cardiocore.models.records.table_columns import (
     Column,
     describe_columns,
     is_heading,
+    is_time_heading,
     is_unit_row,
 )
 from cardiocore.models.records.text import encoding_of
@@ -51,6 +53,7 @@ class Layout:
     columns: list[Column]  # those that hold numbers
     rate_hz: float | None  # if the lines above the table state it
     double_spaced: bool
+    unread_time: str  # why a column that is named as a time holds none, or ""
 
 
 def numbered_lines(path: Path) -> Iterator[tuple[int, str]]:
@@ -62,7 +65,9 @@ def numbered_lines(path: Path) -> Iterator[tuple[int, str]]:
             if line.count('"') % 2 and _OPEN_QUOTE.search(line) and not is_comment(line):
                 line = _to_closing_quote(path, number, line, lines)
             if "\0" in line:
-                raise InputError(f"{path} is not a WFDB, EDF, DICOM or text file")
+                raise InputError(
+                    f"{path} is not a WFDB, EDF, DICOM or text file: line {number} has a NUL byte"
+                )
             if len(line) >= _MAX_LINE:
                 raise _too_wide(path, number)
             yield number, line.rstrip("\n\x1a")
@@ -99,6 +104,9 @@ def find_layout(path: Path) -> Layout:
     width = Counter(len(rows[n]) for n in typical).most_common(1)[0][0]
     if width > _MAX_COLUMNS:
         raise _too_wide(path, typical[0])
+    cell_units = _cell_units([rows[n][:width] for n in typical])
+    for row in rows.values():
+        row[:] = [split_unit(cell)[0] if i in cell_units else cell for i, cell in enumerate(row)]
     filled = [i for i in range(width) if _holds_numbers([rows[n][i : i + 1] for n in typical])]
     first = _first_sample_line(path, rows, filled)
     samples = [row for number, row in rows.items() if number >= first]
@@ -115,10 +123,28 @@ def find_layout(path: Path) -> Layout:
         delimiter=delimiter,
         first_line=first,
         width=max(width, len(names)),
-        columns=describe_columns(names, units, stated_unit, samples, filled),
+        columns=describe_columns(names, units, stated_unit, samples, filled, cell_units),
         rate_hz=_hertz(rate) if rate else None,
         double_spaced=min(gaps, default=1) > 1,
+        unread_time=next(_unread_times(names, first, rows[first], filled), ""),
     )
+
+
+def _cell_units(rows: Sequence[list[str]]) -> dict[int, str]:
+    """The commonest unit of each column in which most values but zeros have one, as in 0.12 mV."""
+    found = {}
+    for position, cells in enumerate(zip_longest(*rows, fillvalue="")):
+        telling = (cell for cell in cells if not is_missing(cell) and loose_value(cell) != 0)
+        units = Counter(split_unit(cell)[1] for cell in telling)
+        if units.pop("", 0) < units.total():
+            found[position] = units.most_common(1)[0][0]
+    return found
+
+
+def _unread_times(names: list[str], line: int, row: list[str], filled: list[int]) -> Iterator[str]:
+    for position, (name, cell) in enumerate(zip(names, row, strict=False)):
+        if position not in filled and is_time_heading(name):
+            yield f"{cell[:40]!r} in column {name}, line {line}, is no number or clock time"
 
 
 def _hertz(rate: re.Match[str]) -> float:
@@ -128,7 +154,8 @@ def _hertz(rate: re.Match[str]) -> float:
 def _delimiter(lines: Sequence[str]) -> str:
     def numbers_under(delimiter: str) -> float:
         cells = [cell for line in lines[:50] for cell in split(line, delimiter) if cell]
-        return sum(loose_value(cell) is not None for cell in cells) / max(1, len(cells))
+        numbers = sum(loose_value(split_unit(cell)[0]) is not None for cell in cells)
+        return numbers / max(1, len(cells))
 
     for delimiter in ";|\t":
         dividing = sum(len(split(line.strip(" "), delimiter)) > 1 for line in lines)
@@ -144,6 +171,7 @@ def _delimiter(lines: Sequence[str]) -> str:
 
 def _is_one_column_of_decimals(path: Path, content: dict[int, str], typical: list[int]) -> bool:
     """Whether 0,125 is one number rather than two. Only the line of names can tell."""
+    content = {number: split_unit(line)[0] for number, line in content.items()}
     pairs = [n for n in typical if re.fullmatch(r"[-+]?\d+,\d+(?:[eE][-+]?\d+)?", content[n])]
     whole = [n for n in typical if re.fullmatch(r"[-+]?\d+|[^\d,]+", content[n])]
     if not pairs or len(pairs) + len(whole) < len(typical):
@@ -172,7 +200,8 @@ def _first_sample_line(path: Path, rows: dict[int, list[str]], filled: list[int]
         numbers = [loose_value(cell) is not None or is_missing(cell) for cell in cells]
         # A row that starts with a word is a heading; a word further on is a fault to report.
         ruler = cells != ["-"] and not "".join(cells).strip("-")
-        return sum(numbers) if numbers and numbers[0] and not ruler else 0
+        units = not all(numbers) and is_unit_row(cells, under_names=False)
+        return sum(numbers) if numbers and numbers[0] and not ruler and not units else 0
 
     numbers = list(rows)
     for number, following in zip(numbers, [*numbers[1:], None], strict=True):

@@ -2,7 +2,7 @@
 
 import math
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
@@ -23,6 +23,7 @@ from cardiocore.models.records.table_layout import find_layout, is_comment, numb
 from cardiocore.models.records.table_time import Timing, timing_of
 
 _FIRST_ROWS = 5000  # enough to learn the rate, and so how many more rows are wanted
+_COUNTED_BYTES = 1 << 22
 _Row = tuple[int, list[str]]
 
 
@@ -49,8 +50,7 @@ class TableReader(Reader):
         too_many = MAX_VALUES // len(columns) + 1
         # With a margin, since more rows may refine the rate.
         wanted = samples_within(seconds, rate_hz * 1.01, too_many)
-        if wanted == too_many:
-            self._refuse_if_long(len(columns), rate_hz)
+        self._refuse_if_long(len(columns), rate_hz, seconds)
         store.extend(islice(rows, max(0, wanted - len(store.lines))))
         store.numbers.check_marks()
 
@@ -72,10 +72,8 @@ class TableReader(Reader):
                 store.numbers.check_marks()  # the likelier cause
                 raise
         if timing.rate_hz is None:
-            raise InputError(
-                f"{self.path} states no rate, and has no column of times that gives one; "
-                "give it with --fs"
-            )
+            cause = self._layout.unread_time or "has no column of times that gives one"
+            raise InputError(f"{self.path} states no rate, and {cause}; give the rate with --fs")
         if stated and not math.isclose(stated, timing.rate_hz, rel_tol=1e-3):
             raise InputError(
                 f"{self.path} states a rate of {stated:g} Hz, but its times give "
@@ -84,12 +82,21 @@ class TableReader(Reader):
         check_rate(str(self.path), timing.rate_hz)
         return timing.rate_hz, timing
 
-    def _refuse_if_long(self, leads: int, rate_hz: float) -> None:
-        """Counting lines is far quicker than converting them, and only a large file needs it."""
-        if self.path.stat().st_size > 2 * MAX_VALUES:
-            with self.path.open("rb") as file:
-                lines = sum(block.count(b"\n") for block in iter(lambda: file.read(1 << 20), b""))
-            check_extent(str(self.path), max(1, lines - self._layout.first_line), leads, rate_hz)
+    def _refuse_if_long(self, leads: int, rate_hz: float, seconds: float | None) -> None:
+        """Counting lines is far quicker than converting them."""
+        feeds = returns = 0
+        with self.path.open("rb") as file:
+            while block := file.read(_COUNTED_BYTES):
+                codes = np.frombuffer(block, dtype=np.uint8)
+                feeds += int(np.count_nonzero(codes == ord("\n")))
+                returns += int(np.count_nonzero(codes == ord("\r")))
+                lines = max(feeds, returns) - self._layout.first_line
+                rows = max(1, lines // (1 + self._layout.double_spaced))
+                wanted = samples_within(seconds, rate_hz, rows)
+                part = f"{self.path}, in its first {file.tell() / 1e6:.0f} MB"
+                check_extent(part, wanted, leads, rate_hz)
+                if wanted < rows:
+                    return
 
     def _rows(self) -> Iterator[_Row]:
         """Rows of samples. Without times, a row of empty cells between two others is one too."""
@@ -128,19 +135,24 @@ class _Store:
 
     def extend(self, rows: Iterator[_Row]) -> None:
         targets = [
-            (c.position, c.label, _clock if c.role is Role.CLOCK else self.numbers.value, values)
-            for c, values in zip(self._columns, self._values, strict=True)
+            (column.position, self._converter(column), values)
+            for column, values in zip(self._columns, self._values, strict=True)
         ]
         for line, cells in rows:
             self.lines.append(line)
-            for position, label, convert, values in targets:
-                values.append(convert(cells[position], line, label))
+            for position, convert, values in targets:
+                values.append(convert(cells[position], line))
+
+    def _converter(self, column: Column) -> Callable[[str, int], float]:
+        if column.role is Role.CLOCK:
+            return _clock
+        return self.numbers.converter(column.label, column.unit, column.needs_unit)
 
     def column(self, index: int) -> Floats:
         return np.array(self._values[index], dtype=np.float64)
 
 
-def _clock(cell: str, line: int, column: str) -> float:
+def _clock(cell: str, line: int) -> float:
     seconds = loose_value(cell)
     return math.nan if seconds is None else seconds
 

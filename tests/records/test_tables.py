@@ -4,7 +4,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import read_record
+from cardiocore.models.records import read_record, table_reader
 
 MV = [[0.125, -1.5], [0.25, 1.234], [-0.5, 0], [1, 0.75]]
 PLAIN = "time,I (mV),II (mV)\n0.000,0.125,-1.5\n0.004,0.25,1.234\n0.008,-0.5,0\n0.012,1,0.75\n"
@@ -45,6 +45,14 @@ SAME_TABLE = {
     "ruler": PLAIN.replace("\n", "\n----,----,----\n", 1),
     "two-line-names": 't,"I\n(mV)","II\n(mV)"\n' + rows("0.{ms:03},{a},{b}"),
     "units-row": "Zeit,I,II\n[ms],[mV],[mV]\n" + rows("{ms},{a},{b}"),
+    "partial-units-row": "I (mV),II (mV),t\n-,-,ms\n" + rows("{a},{b},{ms}"),
+    "units-in-cells": "time,I,II\n" + rows("0.{ms:03} s,{a} mV,{b} mV"),
+    "units-in-cells-and-names": "t (s),I (mV),II (mV)\n" + rows("{ms} ms,{a}mV,{b}"),
+    "units-in-spaced-cells": "t I II\n" + rows("{ms}ms {a}mV {b}mV"),
+    "units-and-decimal-commas": "t;I;II\n" + rows("{ms} ms;{a}\xa0mV;{b} mV").replace(".", ","),
+    "units-that-vary": "t,I,II\n0,125 µV,-1.5 mV\n4 ms,0.25 mV,1.234 mV\n"
+    + "8 ms,-0.5 mV,0\n12 ms,1 mV,0.75 mV\n",
+    "full-width": PLAIN.replace("0.125,-", "\uff10\uff0e\uff11\uff12\uff15,\uff0d"),
     "unit-suffixes": "time_ms,lead_i_mv,II/mV\n" + rows("{ms},{a},{b}"),
     "unit-line": "Units: mV\nSampling rate: 250 Hz\nI,II\n" + rows("{a},{b}"),
     "time-last": "I [mV],II [mV],t [ms]\n" + rows("{a},{b},{ms}"),
@@ -101,6 +109,9 @@ def test_tables_that_need_a_rate_and_a_unit(read, text):
     "text",
     [
         "Name,Someone\nSample Rate,250 hertz\n,\nLead,Lead I\nUnit,µV\n,\n125\n-1500,5\n",
+        "# fs = 250\nI\n0.125 mV\n-1.5005 mV\n",
+        "# fs = 250\nI\n0,125 mV\n-1,5005 mV\n",
+        "# fs = 250\nI\n0.5 uV\n250\n-3001\n",
         "# fs = 250\nI (mV)\n0,125\n-1,5005\n",
         "# fs = 250\nI (mV)\n\n0.125\n\n-1.5005\n\n",
     ],
@@ -127,6 +138,22 @@ def test_rounded_times_give_the_true_rate(read, rate_hz):
 def test_seconds_stops_before_the_rest_of_the_file(read):
     text = "t,II (mV)\n" + "".join(f"{n / 500},{n}\n" for n in range(8000)) + "broken\n"
     assert read(text, seconds=12).mv[:, 0].tolist() == list(range(6000))
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r", "\r\n", "\n\n"])
+def test_a_table_past_the_limit_is_refused_before_its_cells_are_read(read, monkeypatch, ending):
+    monkeypatch.setattr(table_reader, "check_extent", within_20_000)
+    rows = ["I,II", *["1,2"] * 9990]
+    assert len(read(ending.join(rows), fs=250, units="mV")) == 9990
+    text = ending.join([*rows, "unread,2", *rows])
+    with pytest.raises(InputError, match="past the limit"):
+        read(text, fs=250, units="mV")
+    assert len(read(text, fs=250, units="mV", seconds=30)) == 7500
+
+
+def within_20_000(name, samples, leads, *_):
+    if samples * leads > 20_000:
+        raise InputError("past the limit")
 
 
 @pytest.mark.parametrize("cell", ["", "NaN", "-", "n/a", "inf", "#DIV/0!"])
@@ -171,6 +198,11 @@ def test_uneven_times_are_accepted_only_with_a_rate_that_fits(read):
         ("# fs: 500\n" + PLAIN, {}, "states a rate of 500 Hz, but its times give 250"),
         ("time,I (mV)\n0,5\n1,6\n2,7\n", {}, "line 3: .*a sample or a millisecond"),
         (PLAIN.replace("0.25", "0.2x"), {}, "line 3: '0.2x' in column I is not a number"),
+        (PLAIN.replace("0.25", "0.25 s"), {}, "line 3: '0.25 s' does not fit column I, .* in mV"),
+        ("t,I\n0,1 mV\n0.004,2\n0.008,3 mV\n0.012,4 mV\n", {}, "line 3: '2' does not fit"),
+        ("I\n1\n2 mV\n3\n4\n", {"fs": 250, "units": "uV"}, "line 3: .*cells have no unit"),
+        ("Time,I (mV)\n0h0m1s,1\n0h0m2s,2\n", {}, "'0h0m1s' in column Time, line 2, is no number"),
+        (PLAIN + "\0\0\0", {}, "line 6 has a NUL byte"),
         (PLAIN.replace("0.000", "zero"), {}, "line 2: .*neither samples nor known units"),
         (PLAIN.replace("0.008", "0.002"), {}, "not evenly spaced"),
         (PLAIN.replace("0.012", "9000"), {}, "line 5: .*not evenly spaced"),
@@ -192,7 +224,18 @@ def test_faults_and_ambiguities_are_explained(read, text, options, message):
         read(text, **options)
 
 
-PIECES = [*',;\t \n\n\n"#-.0123', "time", "II", "(mV)", "nan", "1e999", "1e300", "0:01.5", "0.004"]
+PIECES = [
+    *',;\t \n\n\n"#-.0123',
+    "time",
+    "II",
+    "(mV)",
+    "uV",
+    "nan",
+    "1e999",
+    "1e300",
+    "0:01.5",
+    "0.004",
+]
 
 
 @settings(derandomize=True, deadline=None, max_examples=300, suppress_health_check=HealthCheck)
