@@ -17,14 +17,15 @@ from cardiocore.models.errors import ToolError
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
+Answer_co = TypeVar("Answer_co", covariant=True)
 
 
-class Pool(Protocol[Item, Answer]):
+class Pool(Protocol[Item, Answer_co]):
     """Does one kind of work on items, which may be added while it runs."""
 
     def add(self, item: Item) -> None: ...
 
-    def next_done(self) -> tuple[Item, Answer]:
+    def next_done(self) -> tuple[Item, Answer_co]:
         """Wait for any item that was added. Raises what its work raised."""
 
 

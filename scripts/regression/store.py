@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from cardiocore.models.evaluation import Headed, Scored, columns_of
+from cardiocore.models.evaluation import Headed, Scored, Table, columns_of
 from cardiocore.scripts.database import Outcome
 from cardiocore.scripts.regression.job import Job
 
@@ -28,7 +28,7 @@ def _encoded(outcome: Outcome) -> str:
     return json.dumps({"format_version": FORMAT_VERSION, **fields}, default=np.generic.item)
 
 
-def _table(columns: list[str], rows: list[dict[str, Any]]) -> Headed:
+def _table(columns: list[str], rows: list[dict[str, Any]]) -> Table:
     table = Headed(rows)
     table.columns = columns
     return table
