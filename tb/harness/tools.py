@@ -17,9 +17,14 @@ ENVIRONMENT_FILE = Path(__file__).with_name("environment.yml")
 _INSTALLED_MARK = "installed"
 SIMULATORS = ("verilator", "icarus")
 CONDA_TOOLS = (*SIMULATORS, "yosys")
-INSTALL_ICARUS = (
-    "brew install icarus-verilog" if sys.platform == "darwin" else "sudo apt-get install iverilog"
-)
+
+
+def _installer(formula: str, package: str) -> str:
+    on_a_mac = sys.platform == "darwin"
+    return f"brew install {formula}" if on_a_mac else f"sudo apt-get install {package}"
+
+
+INSTALL_ICARUS = _installer("icarus-verilog", "iverilog")
 
 
 @dataclass(frozen=True)
@@ -29,6 +34,8 @@ class Requirement:
     oldest: str
     companions: tuple[str, ...] = ()
     advice: str = "`cardiocore setup` installs it with micromamba, mamba or conda"
+    # Finds the version in what `version_flag` prints.
+    version_pattern: str = r"\d+\.\d+"
 
 
 REQUIREMENTS = {
@@ -42,6 +49,13 @@ REQUIREMENTS = {
         "2.0",
         advice="it is OpenSTA, which `cardiocore setup` fetches on Debian and Ubuntu; elsewhere "
         "build https://github.com/parallaxsw/OpenSTA",
+    ),
+    "ngspice": Requirement(
+        "ngspice",
+        "--version",
+        "39",
+        advice=f"install it with `{_installer('ngspice', 'ngspice')}`",
+        version_pattern=r"(?<=ngspice-)\d+(\.\d+)?",
     ),
 }
 
@@ -100,7 +114,7 @@ def _probe(name: str, search_path: str) -> Tool | str:
         ).stdout
     except (OSError, subprocess.TimeoutExpired):
         banner = ""
-    version = re.search(r"\d+\.\d+", banner)
+    version = re.search(need.version_pattern, banner)
     if version is None:
         return f"{program} does not run"
     if _numbers(version[0]) < _numbers(need.oldest):
