@@ -1,0 +1,113 @@
+"""A real record with hum through the circuit, the ADC and the RTL, scored against itself."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage, signal
+
+from cardiocore.models.arrays import Floats
+from cardiocore.models.errors import InputError
+from cardiocore.models.evaluation import Scores
+from cardiocore.models.metrics.agreement import agreement
+from cardiocore.models.preproc.notch.scoring import SETTLING_SAMPLES, amplitudes
+from cardiocore.models.records import MV_PER_COUNT, Record, list_records, read_record
+from cardiocore.models.records.resample import resample
+from cardiocore.models.records.sources import places
+from cardiocore.scripts.studies.frontend.hardware import Digitised, acquired, notched
+from cardiocore.scripts.studies.frontend.spice import Circuit
+from cardiocore.scripts.studies.frontend.transient import RATE_HZ, Hum, play
+
+LEAST_SECONDS = 2
+_WANDER_HZ = 0.5
+
+
+@dataclass(frozen=True)
+class Chain:
+    circuit: Circuit
+    hum: Hum
+    delay_ms: float
+    simulator: str
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The signals are the scored part, at 1 kHz, aligned, and each without its mean."""
+
+    start_s: float
+    record_mv: Floats
+    output_mv: Floats
+    lead_scores: dict[str, Scores]
+    rtl: Digitised
+
+
+def _read(source: str, leads: Sequence[str], seconds: float) -> Record:
+    record = read_record(source, leads, seconds=seconds)
+    if record.seconds < LEAST_SECONDS - 1 / record.rate_hz:
+        raise InputError(f"{source} has {record.seconds:g} s, and {LEAST_SECONDS} s are needed")
+    return record
+
+
+def chosen_records(
+    database: str, leads: Sequence[str], seconds: float, most: int
+) -> tuple[list[Record], list[str]]:
+    """The record so named, or a folder's first usable one of each person; and those left out."""
+    if not any(place.is_dir() for place in places(database)):
+        return [_read(database, leads, seconds)], []
+    people: dict[str, Record] = {}
+    left_out = []
+    for source in list_records(database):
+        try:
+            record = _read(source, leads, seconds)
+        except InputError as error:
+            left_out.append(str(error))
+            continue
+        people.setdefault(record.patient, record)
+        if len(people) == most:
+            break
+    if not people:
+        raise InputError(f"no record of {database} will do: {left_out[0]}")
+    return [*people.values()], left_out
+
+
+def _without_wander(mv: Floats) -> Floats:
+    high_pass = signal.butter(2, _WANDER_HZ, "highpass", fs=RATE_HZ, output="sos")
+    return signal.sosfiltfilt(high_pass, mv, axis=0, padtype="even", padlen=len(mv) - 1)
+
+
+def _agreement(record_mv: Floats, output_mv: Floats) -> Scores:
+    if not len(record_mv):
+        return agreement(record_mv, output_mv)
+    return agreement(record_mv - record_mv.mean(), output_mv - output_mv.mean())
+
+
+def through(chain: Chain, record: Record) -> Outcome:
+    """The first 10 s, or the first half if that is less, are left for `notch` to settle."""
+    record_mv = resample(record.mv, record.rate_hz, RATE_HZ)
+    pins = play(chain.circuit, record_mv, chain.hum)
+    digitised = acquired(pins, record.leads, chain.simulator)
+    rtl = notched(digitised, chain.circuit.mains_hz, chain.simulator)
+
+    start = min(SETTLING_SAMPLES, len(record_mv) // 2)
+    scored = np.arange(start, len(record_mv) - int(np.ceil(chain.delay_ms)))
+    invalid = record.invalid[(scored * record.rate_hz / RATE_HZ).astype(np.int64)]
+    output_mv = ndimage.shift(rtl.samples * MV_PER_COUNT, (-chain.delay_ms, 0), mode="nearest")
+    whole = np.stack([record_mv, output_mv])[:, scored]
+    beats = np.stack([_without_wander(record_mv), _without_wander(output_mv)])[:, scored]
+    hum_uv = {
+        name: 1000 * MV_PER_COUNT * amplitudes(stage.samples[start:].astype(float), chain.hum.hz)
+        for name, stage in (("adc_hum_uv", digitised), ("hum_uv", rtl))
+    }
+    lead_scores = {}
+    for column, lead in enumerate(record.leads):
+        valid = ~invalid[:, column]
+        found, without = (_agreement(*pair[:, valid, column]) for pair in (whole, beats))
+        lead_scores[lead] = {
+            "r2_percent": found["r2_percent"],
+            "correlation_percent": found["correlation_percent"],
+            "wanderless_r2_percent": without["r2_percent"],
+            "wanderless_max_error_uv": without["max_error_uv"],
+            **{name: float(values[column]) for name, values in hum_uv.items()},
+        }
+    record_mv, output_mv = whole - whole.mean(axis=1, keepdims=True)
+    return Outcome(start / RATE_HZ, record_mv, output_mv, lead_scores, rtl)
