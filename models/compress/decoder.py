@@ -24,6 +24,8 @@ _SPARE_VALUES = 1 << 22
 _SPARE_FOR_EACH_VALUE = 4
 _ALIGNMENT = 1 << CDF97.levels
 _SHOWN = 8
+# Each may take a tenth of a second, however few its samples.
+MAX_PARTS = 1000
 
 
 class NoSignalError(InputError):
@@ -89,10 +91,8 @@ class _Allowance:
         check_total(self.total)
 
 
-def _stretches(
-    recording: Recording, descriptor: Descriptor, allowance: _Allowance
-) -> Iterator[_Stretch]:
-    flush = recording.origin.mode.flush
+def _stretches(recording: Recording, allowance: _Allowance) -> Iterator[_Stretch]:
+    flush, descriptor = recording.origin.mode.flush, recording.descriptor or Descriptor()
     weight = recording.origin.leads * max(1, descriptor.output_rate_hz / descriptor.rate_hz)
     start = reached = 0
     pieces: list[Piece] = []
@@ -110,6 +110,18 @@ def _stretches(
         allowance.spend(missing * weight)
         reached += missing
     yield _Stretch(start, reached - flush, pieces)
+
+
+def _plan(recordings: Sequence[Recording], expected_values: int) -> list[list[_Stretch]]:
+    """The stretches of each. A stream past the limits is refused before any is decoded."""
+    allowance = _Allowance(recordings, expected_values)
+    plan = [[s for s in _stretches(each, allowance) if s.stop > s.start] for each in recordings]
+    if (parts := sum(map(len, plan))) > MAX_PARTS:
+        raise InputError(
+            f"the stream breaks into {parts} recordings, and the limit is {MAX_PARTS}; "
+            "cut the file into parts, each of which decodes alone"
+        )
+    return plan
 
 
 def _signal(recording: Recording, stretch: _Stretch) -> tuple[Floats, Bools, Bools]:
@@ -197,6 +209,7 @@ def _warnings(
 ) -> Iterator[str]:
     if not recording.announced:
         yield "no descriptor arrived, so the leads are numbered and taken as 0.5 µV at 1 kHz"
+    yield from (text.format(packet) for text, packet in recording.doubts.items())
     if stretch.start:
         yield f"this part begins {stretch.start / rate_hz:.3f} s into its recording"
     if lost_s:
@@ -209,12 +222,10 @@ def _warnings(
         yield f"this part ends {rest_s:.3f} s before its recording does"
 
 
-def _decode_recording(recording: Recording, allowance: _Allowance) -> Iterator[Decoded]:
+def _decode_recording(recording: Recording, stretches: Sequence[_Stretch]) -> Iterator[Decoded]:
     mode, descriptor = recording.origin.mode, recording.descriptor or Descriptor()
     lost_packets = tuple(recording.lost)
-    for stretch in _stretches(recording, descriptor, allowance):
-        if stretch.stop <= stretch.start:
-            continue
+    for stretch in stretches:
         samples, missing, lost = _signal(recording, stretch)
         if lost.all():
             continue
@@ -245,8 +256,8 @@ def abridged(refusals: Sequence[str]) -> list[str]:
 def decode_reception(reception: Reception, expected_values: int = 0) -> list[Decoded]:
     """As `decode_stream`, for packets that are already deframed."""
     recordings, refusals = sort_packets(reception)
-    allowance = _Allowance(recordings, expected_values)
-    parts = [list(_decode_recording(recording, allowance)) for recording in recordings]
+    plan = _plan(recordings, expected_values)
+    parts = [list(part) for part in map(_decode_recording, recordings, plan)]
 
     problems = reception.problems() + abridged(refusals)
     if empty := sum(not part for part in parts):

@@ -1,19 +1,18 @@
 """Sorts the packets of a stream into recordings, and decodes each packet's code."""
 
-from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.compress import lossless, lossy, published
+from cardiocore.models.compress.arrivals import Arrival, arrivals_of, look_ahead, may_omit
 from cardiocore.models.compress.descriptor import Descriptor, parse_descriptor
 from cardiocore.models.compress.payloads import (
     LOSSLESS,
     LOSSY,
     PUBLISHED,
-    TYPES,
     UNCODED,
     Announcement,
     Block,
@@ -23,12 +22,11 @@ from cardiocore.models.compress.payloads import (
     Payload,
     PayloadError,
     Uncoded,
-    parse,
 )
 from cardiocore.models.compress.reference import FRAME
 from cardiocore.models.errors import InputError
 from cardiocore.models.link import samples as link
-from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, Reception
+from cardiocore.models.link.packets import Reception
 from cardiocore.models.records.limits import MAX_VALUES
 
 _DECODERS: dict[Mode, Callable[[Ints, int, Floats], int]] = {
@@ -38,6 +36,17 @@ _DECODERS: dict[Mode, Callable[[Ints, int, Floats], int]] = {
 }
 # SAMPLES overtake a recording's first DESCRIPTOR, in the published mode by about a frame.
 _UNCODED_LEAD = 2 * FRAME
+# A coefficient has 16 bits, and no quantiser's step is larger than that again.
+_LARGEST_VALUE = 1 << 17
+
+_JUMP = (
+    "packet {} skips samples, with no packet lost and no event mode: either SEND_COMPRESSED was 0, "
+    "or the stream joins two recordings"
+)
+_REDESCRIBED = (
+    "the descriptor changes at packet {}, and the first is used: the stream may join two recordings"
+)
+_SPLIT = "the stream may join two recordings: it disagrees across a gap, and is split at packet {}"
 
 
 @dataclass(frozen=True)
@@ -70,6 +79,8 @@ class Recording:
     omitted: list[range] = field(default_factory=list)
     # Whether a packet may have been lost since the last piece, or else since the start.
     disturbed: bool = True
+    # Each kind of warning, and the first packet that gave cause for it.
+    doubts: dict[str, int] = field(default_factory=dict)
 
     @property
     def stop(self) -> int:
@@ -90,6 +101,15 @@ class Recording:
         reached = max(self.stop - self.origin.mode.flush, blocks[-1].stop if blocks else 0)
         return payload.samples >= reached
 
+    def skips_to(self, payload: Payload) -> bool:
+        """Whether positions are missing between what arrived and this."""
+        if isinstance(payload, Uncoded):
+            blocks = self.uncoded.blocks
+            return payload.block.position > (blocks[-1].stop if blocks else 0)
+        if isinstance(payload, End):
+            return 0 < self.stop < payload.samples + payload.origin.mode.flush
+        return isinstance(payload, Block) and payload.start > self.stop
+
     def _skip_to(self, position: int) -> None:
         if position > self.stop and not self.disturbed:
             self.omitted.append(range(self.stop, position))
@@ -107,11 +127,11 @@ class Recording:
             self._skip_to(piece.start)
             self.pieces.append(piece)
         else:
-            self.disturbed &= not payload.opens
             # The first one counts: by the last, the host may have loaded the next recording's.
             if self.descriptor is None and payload.descriptor:
                 self.descriptor = parse_descriptor(payload.descriptor, self.origin.leads)
             self.announced = True
+            self.disturbed &= not payload.opens
         self.origin = payload.origin
 
     def fuller_copy(self) -> "Recording":
@@ -126,6 +146,7 @@ class Recording:
             pieces=[Piece(block.position, block.samples.astype(np.float64)) for block in blocks],
             samples=blocks[-1].stop if self.uncoded.ended else self.samples,
             omitted=[],
+            doubts={text: first for text, first in self.doubts.items() if text != _JUMP},
         )
 
 
@@ -135,66 +156,103 @@ def _unpack(block: Block) -> Piece:
     used = _DECODERS[block.origin.mode](bits, block.start, values)
     if used < 0 or (used + 7) // 8 != len(block.code):
         raise PayloadError(f"its bytes are not the code of {block.count} positions")
+    if (largest := np.abs(values).max()) > _LARGEST_VALUE:
+        raise PayloadError(f"it holds a value of {largest:.0f}, which no coder can send")
     return Piece(block.start, values)
 
 
-def _arrivals(reception: Reception) -> Iterator[tuple[Packet | None, list[range], bool]]:
-    """The packets of a signal and then None, each with the losses and any reset since the last."""
-    waiting, restarts = deque(reception.lost), set(reception.restarts)
-    lost: list[range] = []
-    expected, reset = 0, False
-    for index, packet in enumerate(reception.packets):
-        if index in restarts:
-            expected, reset = 0, True
-        while waiting and expected != packet.sequence:
-            lost.append(waiting.popleft())
-            expected = lost[-1].stop % SEQUENCE_NUMBERS
-        expected = (packet.sequence + 1) % SEQUENCE_NUMBERS
-        if packet.type in TYPES:
-            yield packet, lost, reset
-            lost, reset = [], False
-    yield None, [*lost, *waiting], reset
+class _Sorter:
+    """An outage can hide a reset or an END, and files get joined. So at each seam in the stream,
+    what follows must agree with what came before, or it is another recording.
+    """
+
+    def __init__(self, omits: bool) -> None:
+        self.recordings: list[Recording] = []
+        self.unclaimed: list[range] = []
+        self._omits, self._cut = omits, False
+        # The recording of the coder's last packet, and its last DESCRIPTOR, until its END.
+        self._open: Recording | None = None
+        self._announced: Announcement | None = None
+
+    def note_losses(self, arrival: Arrival) -> None:
+        self.unclaimed += arrival.lost
+        if arrival.reset:
+            self._cut, self._open, self._announced = True, None, None
+
+    def _is_redescribed(self, arrival: Arrival) -> bool:
+        before, after = self._announced, arrival.next_repeat
+        if before is None or after is None or before.origin != after.origin:
+            return False
+        return bool(before.descriptor) and before.descriptor != after.descriptor
+
+    def _is_contradicted(self, arrival: Arrival) -> bool:
+        coded = arrival.next_coded
+        return self._is_redescribed(arrival) or (
+            self._open is not None and coded is not None and not self._open.continues_with(coded)
+        )
+
+    def _recording_of(self, arrival: Arrival, payload: Payload) -> Recording:
+        if not self.recordings or self._cut or not self.recordings[-1].continues_with(payload):
+            return Recording(payload.origin)
+        last = self.recordings[-1]
+        omissible = self._omits and not isinstance(payload, Uncoded)
+        seam = self.unclaimed or (last.skips_to(payload) and not omissible)
+        if seam and self._is_contradicted(arrival):
+            last.doubts.setdefault(_SPLIT, arrival.sequence)
+            return Recording(payload.origin, doubts={_SPLIT: arrival.sequence})
+        return last
+
+    def add(self, arrival: Arrival, payload: Payload) -> None:
+        last = self.recordings[-1] if self.recordings else None
+        recording = self._recording_of(arrival, payload)
+        recording.disturbed |= bool(self.unclaimed)
+        coded = not isinstance(payload, Uncoded)
+        unexplained = coded and recording.skips_to(payload) and not recording.disturbed
+        recording.add(payload)
+        if unexplained and not self._omits:
+            recording.doubts.setdefault(_JUMP, arrival.sequence)
+        repeats = payload is arrival.next_repeat and recording is self._open
+        if repeats and self._is_redescribed(arrival) and _SPLIT not in recording.doubts:
+            recording.doubts.setdefault(_REDESCRIBED, arrival.sequence)
+
+        # A loss between two recordings is put down to each that lacks its end or its beginning.
+        ends_last = last is not None and recording is not last and last.samples is None
+        if last and ends_last:
+            last.lost += self.unclaimed
+        if not (ends_last and isinstance(payload, Announcement) and payload.opens):
+            recording.lost += self.unclaimed
+        if recording is not last:
+            self.recordings.append(recording)
+        self.unclaimed, self._cut = [], False
+        if isinstance(payload, End):
+            self._open = self._announced = None
+        elif coded:
+            self._open = recording
+            self._announced = payload if isinstance(payload, Announcement) else self._announced
 
 
 def sort_packets(reception: Reception) -> tuple[list[Recording], list[str]]:
     """The recordings, and what was wrong with each packet that could not be used."""
-    recordings: list[Recording] = []
-    refusals: list[str] = []
-    unclaimed: list[range] = []
-    values, cut = 0, False
-    for packet, lost, reset in _arrivals(reception):
-        unclaimed += lost
-        cut |= reset
-        if packet is None:
-            break
-        try:
-            payload = parse(packet.message)
-            last = recordings[-1] if recordings else None
-            continues = last is not None and not cut and last.continues_with(payload)
-            recording = last if last and continues else Recording(payload.origin)
-            recording.disturbed |= bool(unclaimed)
-            recording.add(payload)
-        except PayloadError as error:
-            refusals.append(f"packet {packet.sequence} is unusable: {error}")
-            unclaimed.append(range(packet.sequence, packet.sequence + 1))
-            continue
-        if isinstance(payload, Block):
-            values += payload.count * payload.origin.leads
-        elif isinstance(payload, Uncoded):
-            values += payload.block.samples.size
+    arrivals, values = [], 0
+    for arrival in arrivals_of(reception):
+        arrivals.append(arrival)
+        values += arrival.values
         check_total(values)
-        # A loss between two recordings is put down to each that lacks its end or its beginning.
-        ends_last = last is not None and not continues and last.samples is None
-        if last and ends_last:
-            last.lost += unclaimed
-        if not (ends_last and isinstance(payload, Announcement) and payload.opens):
-            recording.lost += unclaimed
-        if not continues:
-            recordings.append(recording)
-        unclaimed, cut = [], False
-    if recordings:
-        recordings[-1].lost += unclaimed
-    return [recording.fuller_copy() for recording in recordings], refusals
+    look_ahead(arrivals)
+    sorter, refusals = _Sorter(may_omit(reception.packets)), []
+    for arrival in arrivals:
+        sorter.note_losses(arrival)
+        try:
+            if isinstance(arrival.payload, PayloadError):
+                raise arrival.payload
+            if arrival.payload is not None:
+                sorter.add(arrival, arrival.payload)
+        except PayloadError as error:
+            refusals.append(f"packet {arrival.sequence} is unusable: {error}")
+            sorter.unclaimed.append(range(arrival.sequence, arrival.sequence + 1))
+    if sorter.recordings:
+        sorter.recordings[-1].lost += sorter.unclaimed
+    return [recording.fuller_copy() for recording in sorter.recordings], refusals
 
 
 def check_total(values: float) -> None:

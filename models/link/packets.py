@@ -26,6 +26,8 @@ WINDOW = 256
 _HEAD = struct.Struct("<BH")
 _CRC = struct.Struct("<I")
 _ESCAPED = re.compile(ESCAPE + b"(.)", re.DOTALL)
+_RUN = re.compile(b"[^" + FLAG + b"]+")
+_LONGEST_BODY = _HEAD.size + MAX_PAYLOAD + _CRC.size
 _RANGES_SHOWN = 8
 
 
@@ -84,6 +86,8 @@ class Reception:
     cut_short: bool = False
     # How many intact packets came in each format version that this code does not read.
     other_versions: dict[int, int] = field(default_factory=dict)
+    # Those of the damaged runs that are longer than any packet may be. Their CRC is not checked.
+    oversized: int = 0
 
     @property
     def lost_count(self) -> int:
@@ -100,7 +104,10 @@ class Reception:
             shown[_RANGES_SHOWN:] = ["..."] * (len(shown) > _RANGES_SHOWN)
             lines.append(f"{self.lost_count} packet(s) lost: sequence {', '.join(shown)}")
         if self.damaged:
-            lines.append(f"{self.damaged} damaged run(s) of bytes skipped")
+            long = f", {self.oversized} of them over the limit of {MAX_PAYLOAD} bytes a payload"
+            lines.append(
+                f"{self.damaged} damaged run(s) of bytes skipped{long * bool(self.oversized)}"
+            )
         if self.duplicates:
             lines.append(f"{self.duplicates} duplicate packet(s) skipped")
         if self.restarts:
@@ -122,9 +129,21 @@ def frame(messages: Iterable[Message], first_sequence: int = 0) -> bytes:
     for sequence, message in enumerate(messages, first_sequence):
         if not 0 <= message.type < 1 << TYPE_BITS:
             raise InputError(f"packet type {message.type} does not fit in {TYPE_BITS} bits")
+        if len(message.payload) > MAX_PAYLOAD:
+            raise InputError(
+                f"a payload of {len(message.payload)} bytes is over the limit of {MAX_PAYLOAD}"
+            )
         head = _HEAD.pack(VERSION << TYPE_BITS | message.type, sequence % SEQUENCE_NUMBERS)
         packets.append(enclose(head + message.payload))
     return b"".join(packets)
+
+
+def _is_oversized(run: re.Match[bytes]) -> bool:
+    """Every escape adds a byte, so a run may be twice as long as what it holds."""
+    length = run.end() - run.start()
+    if not _LONGEST_BODY < length <= 2 * _LONGEST_BODY:
+        return length > _LONGEST_BODY
+    return length - len(_ESCAPED.findall(run[0])) > _LONGEST_BODY
 
 
 def _checked_body(run: bytes) -> bytes | None:
@@ -177,24 +196,23 @@ def deframe(data: bytes) -> Reception:
     """Recover every intact packet from any bytes at all, in linear time."""
     reception = Reception()
     numbering = _Numbering(reception)
-    *runs, tail = data.split(FLAG)
-    for run in runs:
-        # Any flag after the one that closed the last intact packet belongs to another packet.
-        reception.cut_short = True
-        if not run:
-            continue
-        body = _checked_body(run)
+    after_last = 0
+    for run in _RUN.finditer(data):
+        oversized = _is_oversized(run)
+        body = None if oversized or run.end() == len(data) else _checked_body(run[0])
         if body is None:
             reception.damaged += 1
+            reception.oversized += oversized
             continue
-        reception.cut_short = False
+        after_last = run.end() + len(FLAG)
         header, sequence = _HEAD.unpack_from(body)
         version, kind = divmod(header, 1 << TYPE_BITS)
         if version == VERSION:
             numbering.accept(Packet(kind, sequence, body[_HEAD.size :]))
         else:
             reception.other_versions[version] = reception.other_versions.get(version, 0) + 1
-    reception.damaged += bool(tail)
+    # Any flag after the one that closed the last intact packet belongs to another packet.
+    reception.cut_short = data.find(FLAG, after_last) >= 0
     if reception.cut_short:
         reception.lost.append(range(numbering.expected, numbering.expected + 1))
     return reception

@@ -15,12 +15,20 @@ from cardiocore.models.analyse.rules.report import (
     parse_burst,
     parse_label,
 )
+from cardiocore.models.analyse.rules.table import STATUS_MS
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, PacketType, Reception
-from cardiocore.models.soc.beat_messages import IS_LABEL, LABEL_SHIFT, RULES_FOLLOW
+from cardiocore.models.soc.beat_messages import (
+    IS_LABEL,
+    LABEL_SHIFT,
+    RULES_FOLLOW,
+    STATUSES_A_SUMMARY,
+)
 
 _KINDS = {PacketType.BEAT: Beat, PacketType.EVENT: Event, PacketType.SUMMARY: Status}
 _LOW_WORD = 0xFFFF
+# More than one summary covers.
+_OVERDUE_MS = (STATUSES_A_SUMMARY + 1) * STATUS_MS
 
 
 def _brief_beats(kept: list[int], end_ms: int) -> list[Beat]:
@@ -36,6 +44,8 @@ def _brief_beats(kept: list[int], end_ms: int) -> list[Beat]:
         passed = next(words, None) if low & RULES_FOLLOW else 0
         if passed is None or time_ms > end_ms:
             raise InputError("a beat in its summary is cut short, or lies after its end")
+        if time_ms <= (beats[-1].time_ms if beats else end_ms - _OVERDUE_MS):
+            raise InputError("a beat in its summary is out of order, or lies before its start")
         flags = Flag.BEAT | Flag.PASSED if passed else Flag.BEAT
         beats.append(Beat(time_ms, flags, passed, label=label))
     return beats
@@ -64,8 +74,14 @@ class _Recording:
         # The last beat, unless one after it may have been lost.
         self.previous_ms: int | None = None
 
-    def continues_with(self, report: Report) -> bool:
+    @property
+    def _summarised_ms(self) -> int:
+        return self.listing.statuses[-1].time_ms if self.listing.statuses else 0
+
+    def continues_with(self, report: Report, brief: list[Beat]) -> bool:
         ended = any(Flag.LAST in status.flags for status in self.listing.statuses[-1:])
+        if brief and brief[0].time_ms < self._summarised_ms:
+            return False
         return not ended and report.time_ms >= self.reached_ms
 
     def add(self, report: Report, brief: list[Beat]) -> None:
@@ -75,8 +91,9 @@ class _Recording:
         elif isinstance(report, Beat):
             self.unsummarised.append(report)
         else:
+            since_ms = self._summarised_ms
+            self.whole &= report.time_ms - since_ms < _OVERDUE_MS
             if not self.whole:
-                since_ms = self.listing.statuses[-1].time_ms if self.listing.statuses else 0
                 span = f"{since_ms / 1000:.1f} to {report.time_ms / 1000:.1f} s"
                 self.doubts.append(f"beats and events from {span} may be missing")
             self.listing.statuses.append(report)
@@ -120,7 +137,11 @@ def _abnormal_frame_ms(packet: Packet, near_ms: int) -> list[int]:
 def read_beat_log(reception: Reception) -> tuple[list[Listing], list[str]]:
     """A listing for each recording, and a line for each unusable packet and each gap."""
     recordings, refusals, expected = [_Recording()], [], 0
-    for packet in reception.packets:
+    restarts = set(reception.restarts)
+    for index, packet in enumerate(reception.packets):
+        if index in restarts:
+            recordings.append(_Recording())
+            expected = 0
         recordings[-1].whole &= packet.sequence == expected
         expected = (packet.sequence + 1) % SEQUENCE_NUMBERS
         if packet.type == PacketType.END:
@@ -134,7 +155,7 @@ def read_beat_log(reception: Reception) -> tuple[list[Listing], list[str]]:
                 refusals.append(f"packet {packet.sequence} is unusable: {error}")
                 recordings[-1].whole = False
                 continue
-            if not recordings[-1].continues_with(report):
+            if not recordings[-1].continues_with(report, brief):
                 recordings.append(_Recording())
                 recordings[-1].whole = False
             recordings[-1].add(report, brief)
