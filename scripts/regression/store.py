@@ -23,7 +23,7 @@ def _encoded(outcome: Outcome) -> str:
     """Python's JSON, which keeps every float exactly, NaN too."""
     fields = {name: value for name, value in vars(outcome).items() if name != "task"}
     if scored := outcome.scored:
-        tables = {name: [columns_of(table), table] for name, table in scored.tables.items()}
+        tables = {name: [columns_of(rows), list(rows)] for name, rows in scored.tables.items()}
         fields["scored"] = vars(scored) | {"tables": tables}
     return json.dumps({"format_version": FORMAT_VERSION, **fields}, default=np.generic.item)
 

@@ -7,6 +7,7 @@ import socket
 import subprocess
 import sys
 import time
+from collections import UserList
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -106,7 +107,7 @@ class FakePool:
             self.meanwhile()
         scores = {"third": np.float64(1) / 3, "count": np.int64(7), "none": np.inf}
         scores |= {REBUILT_SCORE: 90.0} if job.request.core_name == "soc" else {}
-        tables = {"empty": Headed.of(["time_s"], []), "full": [{"µ": None, "n": np.int64(1)}]}
+        tables = {"empty": Headed.of(["time_s"], []), "full": UserList([{"µ": np.int64(1)}])}
         scored = Scored(job.task.source, "patient", "", None, ("I",), scores, tables)
         return job, Outcome(job.task, self.status, None, scored)
 
