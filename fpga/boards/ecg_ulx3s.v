@@ -34,31 +34,37 @@ module ecg_ulx3s (
   wire soc_tx, unused_tready, unused_pready;
   wire [15:0] unused_prdata;
   wire [14:0] unused_adc;
+  wire [9:0] unused_radio;
 
   ecg_soc u_soc (
-      .clk          (clk),
-      .rst          (rst),
-      .s_axis_tdata (16'd0),
-      .s_axis_tvalid(1'b0),
-      .s_axis_tready(unused_tready),
-      .s_axis_tlast (1'b0),
-      .s_axis_tid   (4'd0),
-      .rx           (rx),
-      .tx           (soc_tx),
-      .psel         (1'b0),
-      .penable      (1'b0),
-      .pwrite       (1'b0),
-      .paddr        (16'd0),
-      .pwdata       (16'd0),
-      .prdata       (unused_prdata),
-      .pready       (unused_pready),
-      .adc_run      (1'b0),
-      .adc_cs_n     (unused_adc[0]),
-      .adc_sclk     (unused_adc[1]),
-      .adc_mosi     (unused_adc[2]),
-      .adc_miso     (1'b0),
-      .adc_gain     (unused_adc[14:3]),
-      .adc_loose    (4'd0)
+      .clk              (clk),
+      .rst              (rst),
+      .s_axis_tdata     (16'd0),
+      .s_axis_tvalid    (1'b0),
+      .s_axis_tready    (unused_tready),
+      .s_axis_tlast     (1'b0),
+      .s_axis_tid       (4'd0),
+      .rx               (rx),
+      .tx               (soc_tx),
+      .psel             (1'b0),
+      .penable          (1'b0),
+      .pwrite           (1'b0),
+      .paddr            (16'd0),
+      .pwdata           (16'd0),
+      .prdata           (unused_prdata),
+      .pready           (unused_pready),
+      .adc_run          (1'b0),
+      .adc_cs_n         (unused_adc[0]),
+      .adc_sclk         (unused_adc[1]),
+      .adc_mosi         (unused_adc[2]),
+      .adc_miso         (1'b0),
+      .adc_gain         (unused_adc[14:3]),
+      .adc_loose        (4'd0),
+      .radio_clk        (1'b0),
+      .radio_clk_request(unused_radio[0]),
+      .radio_i          (unused_radio[4:1]),
+      .radio_q          (unused_radio[8:5]),
+      .radio_valid      (unused_radio[9])
   );
 
   // Before the first clock of the reset, the host could take soc_tx for a start bit.

@@ -21,6 +21,7 @@ from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.core import LEADS, Core, Job, SerialLine, Traffic
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
+from cardiocore.models.link.dsss.hardware import DSSS_SOURCES, RADIO, RADIO_REGISTERS, RADIO_SPACING
 from cardiocore.models.link.hardware import BAUD, LINK_SOURCES, PACKER_SOURCES, PARITY
 from cardiocore.models.link.packets import frame
 from cardiocore.models.link.samples import sample_messages
@@ -39,6 +40,7 @@ from cardiocore.models.soc import registers as page
 from cardiocore.models.soc.evaluate import evaluate_chip
 from cardiocore.models.soc.front import ACQUIRE, NOTCH, adc_settings
 from cardiocore.models.soc.labels import summarise_labels
+from cardiocore.models.soc.outlet import LINK
 from cardiocore.models.soc.registers import on_page, value_of
 from cardiocore.models.soc.savings import summarise_chip
 from cardiocore.models.soc.twelve_leads import RECONSTRUCTION
@@ -54,6 +56,8 @@ HISTORY = Parameter(
 )
 # They have budgets of their own. With them, the chip must stay under 3.5 mm2 and 90 uW.
 _ASIDE = ("g_beats.u_beats.u_path.g_classifier.u_beatclass", "u_front.g_notch.u_notch")
+# The bench would take a longer silence after the last coded byte for the end.
+_LONGEST_SPACING = 1800
 # As in ecg_soc.v.
 _QUEUED_SETS = 160
 # A sender that ran flat out would outrun tx, if that carries the samples back; or the beat path,
@@ -84,7 +88,7 @@ _OWN_SOURCES = (
 _PARTS = (
     *(BASELINE.sources, GATE.sources, CODER_SOURCES, beat_path.SOURCES, RULES.sources),
     *(ACQUIRE_CORE.sources, NOTCH_CORE.sources, DENOISE_CORE.sources),
-    *(LINK_SOURCES, PACKER_SOURCES, _OWN_SOURCES),
+    *(DSSS_SOURCES, LINK_SOURCES, PACKER_SOURCES, _OWN_SOURCES),
 )
 
 
@@ -125,6 +129,14 @@ def _check_adc(settings: Settings) -> None:
         raise InputError(f"ACQUIRE=1 takes up to {MOST_LEADS} leads, not {settings[LEADS.name]}")
 
 
+def _check_radio(settings: Settings) -> None:
+    for register in RADIO_REGISTERS:
+        if register.name in settings and settings[LINK.name] != "dsss":
+            raise InputError(f"{register.name} needs the radio: set LINK=dsss")
+    if value_of(RADIO_SPACING, settings) > _LONGEST_SPACING:
+        raise InputError(f"the bench takes a RADIO_SPACING of up to {_LONGEST_SPACING} in soc")
+
+
 def _checked_model(settings: Settings, given: Settings) -> Value:
     """BEAT_MODEL, whose default is none on a chip with no classifier."""
     name = settings[BEAT_MODEL.name]
@@ -148,7 +160,7 @@ class Soc(Core):
     sources = tuple(dict.fromkeys(source for part in _PARTS for source in part))
     parameters = (
         *(LEADS, WAVELET, LEVELS, FRAME, MODE, INPUT_DEPTH, BEATS, HISTORY, CLASSIFIER),
-        *(NOTCH, MAINS, DENOISE, ACQUIRE),
+        *(NOTCH, MAINS, DENOISE, ACQUIRE, LINK),
     )
     options = (PRESET, GATE_MODEL, BEAT_MODEL, rules.SOFT, RECONSTRUCTION, FAULT)
     registers = page.REGISTERS
@@ -162,6 +174,7 @@ class Soc(Core):
         Stream("rules", signed=False, id_bits=0, path="judged"),
         Stream("selected", bits=8, signed=False, id_bits=0, path="selected"),
         SerialPin("tx"),
+        RADIO,
     )
     quiet_cycles = max(core.quiet_cycles for core in (BASELINE, GATE, COMPRESS))
     rebuilds_leads = True
@@ -193,7 +206,7 @@ class Soc(Core):
             "NOTCH": 0,
         },
         {"LEADS": 12, "WAVELET": "sym8", "LEVELS": 9, "MODE": "published", "INPUT_DEPTH": 4096},
-        {"BEATS": 0, "MAINS": 60, "ACQUIRE": 1, "DENOISE": 1},
+        {"BEATS": 0, "MAINS": 60, "ACQUIRE": 1, "DENOISE": 1, "LINK": "dsss"},
     )
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
@@ -201,6 +214,7 @@ class Soc(Core):
         settings = super().settings(given | _checked_by(UART, given) | _checked_by(COMPRESS, given))
         _check_together(settings)
         _check_adc(settings)
+        _check_radio(settings)
         settings[BEAT_MODEL.name] = _checked_model(settings, given)
         if settings.get(rules.LABEL_EVENTS.name) and not beat_model(settings)[0]:
             raise InputError("LABEL_EVENTS needs labels, and this chip has no BEAT_MODEL")
@@ -261,7 +275,7 @@ class Soc(Core):
         return model.expected_traffic(jobs)
 
     def observe(self, job: Job, outputs: Traffic) -> Traffic:
-        return model.observed_traffic(outputs)
+        return model.observed_traffic(job.settings, outputs)
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         return evaluate_chip(job, outputs)

@@ -14,6 +14,7 @@ from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.soc.labels import evaluate_labels
+from cardiocore.models.soc.outlet import sent_by_chip
 from cardiocore.models.soc.radio import radio_energy_mj
 from cardiocore.models.soc.receive import Received, receive
 from cardiocore.models.soc.registers import EVENT_MODE, beat_lead, value_of
@@ -59,7 +60,8 @@ def _beats(job: Job, received: Received, decoded: Record) -> Evaluation:
 
 
 def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
-    stream = outputs["tx"].to_bytes()
+    outlet = sent_by_chip(job.settings, outputs)
+    stream = outlet.line.to_bytes()
     received = _received(job, stream)
     record, leads = job.record, job.record.leads
     (recording,), sent = received.recordings, np.ones(len(record), dtype=bool)
@@ -111,10 +113,10 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
         lead_scores=lead_scores if sent.any() else {},
         output=decoded,
         tables=beats.tables | labels.tables | gate.tables,
-        files={"stream.bin": stream, **beats.files},
+        files={"stream.bin": stream, **outlet.files, **beats.files},
         plots=(
             *stages,
-            Plot("After compression and the UART", "mV", time_s, leads, curves),
+            Plot("After compression and the link", "mV", time_s, leads, curves),
             Plot("The whole chip's error", "µV", time_s, leads, error),
             *beats.plots,
             *gate.plots,

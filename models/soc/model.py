@@ -37,6 +37,7 @@ from cardiocore.models.settings import Settings
 from cardiocore.models.soc import registers
 from cardiocore.models.soc.beat_messages import beat_messages
 from cardiocore.models.soc.front import front_output
+from cardiocore.models.soc.outlet import sent_by_chip
 from cardiocore.models.soc.registers import value_of
 from cardiocore.models.soc.selection import Selector
 from cardiocore.models.soc.status import Status, worst_status
@@ -151,8 +152,9 @@ def _tells_of_flags_alone(packet: Packet) -> bool:
     return packet.type == PacketType.STATUS and status == Status(electrodes=status.electrodes)
 
 
-def observed_traffic(outputs: Traffic) -> Traffic:
-    line = outputs["tx"]
+def observed_traffic(settings: Settings, outputs: Traffic) -> Traffic:
+    sent = sent_by_chip(settings, outputs)
+    line = sent.line
     packets = deframe(line.to_bytes()).packets
     messages = [packet.message for packet in packets]
     flags = worst_status(packets).electrodes
@@ -165,5 +167,5 @@ def observed_traffic(outputs: Traffic) -> Traffic:
         **outputs,
         **_by_kind(rest),
         "tx.electrodes": Beats.of([flags]),
-        "tx.stray_bytes": Beats.of([stray + abs(len(line) - len(again))]),
+        "tx.stray_bytes": Beats.of([sent.stray + stray + abs(len(line) - len(again))]),
     }

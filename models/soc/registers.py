@@ -8,6 +8,7 @@ from cardiocore.models.analyse.gate.registers import REGISTERS as GATE_REGISTERS
 from cardiocore.models.analyse.rules.registers import REGISTERS as RULES_REGISTERS
 from cardiocore.models.classify.beatclass import registers as beatclass
 from cardiocore.models.compress.registers import REGISTERS as CODER_REGISTERS
+from cardiocore.models.link.dsss.hardware import RADIO_REGISTERS
 from cardiocore.models.link.hardware import LINK_REGISTERS
 from cardiocore.models.records.leads import default_leads
 from cardiocore.models.settings import Register, Settings
@@ -49,7 +50,7 @@ OWN_REGISTERS = (
 )
 _PAGES = {
     0: OWN_REGISTERS,
-    LINK_PAGE: LINK_REGISTERS,
+    LINK_PAGE: (*LINK_REGISTERS, *RADIO_REGISTERS),
     GATE_PAGE: GATE_REGISTERS,
     CODER_PAGE: CODER_REGISTERS,
     RULES_PAGE: RULES_REGISTERS,

@@ -4,12 +4,14 @@
 // m_axis   the samples of the SAMPLES packets received
 // APB      the slave has the UART's registers and the counts; the master serves the far end
 // Order    packets are served as they came, so a stalled m_axis holds up register access too
+// radio    with LINK "dsss", packets leave here and not on tx; its registers join the slave's
 // fault    one cycle whenever one of the counts is raised
 module ecg_link #(
-    parameter LEADS        = 3,   // 1 to 12
-    parameter TX_DEPTH     = 16,  // the UART's FIFOs
-    parameter RX_DEPTH     = 2,   // never fills, as the packet buffer always takes a byte
-    parameter PACKET_DEPTH = 512  // bytes of incoming packets
+    parameter LEADS        = 3,      // 1 to 12
+    parameter TX_DEPTH     = 16,     // the UART's FIFOs
+    parameter RX_DEPTH     = 2,      // never fills, as the packet buffer always takes a byte
+    parameter PACKET_DEPTH = 512,    // bytes of incoming packets
+    parameter LINK         = "uart"  // or "dsss"
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -44,7 +46,12 @@ module ecg_link #(
     output wire [15:0] packets_dropped,
     output wire [15:0] sample_gaps,
     output wire [15:0] last_loss_first,
-    output wire [15:0] last_loss_count
+    output wire [15:0] last_loss_count,
+    input  wire        radio_clk,
+    output wire        radio_clk_request,
+    output wire [3:0]  radio_i,
+    output wire [3:0]  radio_q,
+    output wire        radio_valid
 );
   localparam [4:0] SAMPLES = 5'd4, REGISTER_WRITE = 5'd7, REGISTER_READ = 5'd8;
 
@@ -52,11 +59,11 @@ module ecg_link #(
   wire reply_tvalid, reply_tready, reply_tlast;
   wire out_tvalid, out_tready, out_tlast;
   wire tx_tvalid, tx_tready, rx_tvalid, rx_tready;
-  wire unused_tx_tlast;  // the line has only the flags
+  wire tx_tlast, uart_tready;
   wire in_tvalid, in_tlast, samples_tready, request_tready;
   wire [4:0] in_type;
   wire [7:0] in_remaining;
-  wire [15:0] in_sequence, lost_first, lost_count, uart_prdata, faults_prdata;
+  wire [15:0] in_sequence, lost_first, lost_count, uart_prdata, faults_prdata, radio_prdata;
   wire damaged, dropped, lost, gap, samples_refused, request_refused;
 
   wire is_samples = in_type == SAMPLES;
@@ -64,7 +71,7 @@ module ecg_link #(
   wire in_tready = is_samples ? samples_tready : !is_request || request_tready;
   wire type_refused = in_tvalid && in_tlast && !is_samples && !is_request;
 
-  assign prdata = uart_prdata | faults_prdata;
+  assign prdata = uart_prdata | faults_prdata | radio_prdata;
 
   ecg_arbiter #(
       .PORTS(2)
@@ -91,7 +98,7 @@ module ecg_link #(
       .m_axis_tdata (tx_tdata),
       .m_axis_tvalid(tx_tvalid),
       .m_axis_tready(tx_tready),
-      .m_axis_tlast (unused_tx_tlast)
+      .m_axis_tlast (tx_tlast)
   );
 
   ecg_uart #(
@@ -103,8 +110,8 @@ module ecg_link #(
       .rx           (rx),
       .tx           (tx),
       .s_axis_tdata (tx_tdata),
-      .s_axis_tvalid(tx_tvalid),
-      .s_axis_tready(tx_tready),
+      .s_axis_tvalid(tx_tvalid && LINK == "uart"),
+      .s_axis_tready(uart_tready),
       .m_axis_tdata (rx_tdata),
       .m_axis_tvalid(rx_tvalid),
       .m_axis_tready(rx_tready),
@@ -116,6 +123,40 @@ module ecg_link #(
       .prdata       (uart_prdata),
       .pready       (pready)
   );
+
+  generate
+    if (LINK == "dsss") begin : g_radio
+      wire unused_pready, unused_uart = uart_tready;
+
+      ecg_dsss u_dsss (
+          .clk              (clk),
+          .rst              (rst),
+          .s_axis_tdata     (tx_tdata),
+          .s_axis_tvalid    (tx_tvalid),
+          .s_axis_tready    (tx_tready),
+          .s_axis_tlast     (tx_tlast),
+          .radio_clk        (radio_clk),
+          .radio_clk_request(radio_clk_request),
+          .radio_i          (radio_i),
+          .radio_q          (radio_q),
+          .radio_valid      (radio_valid),
+          .psel             (psel),
+          .penable          (penable),
+          .pwrite           (pwrite),
+          .paddr            (paddr),
+          .pwdata           (pwdata),
+          .prdata           (radio_prdata),
+          .pready           (unused_pready)
+      );
+    end else if (LINK == "uart") begin : g_line
+      wire unused = &{radio_clk, tx_tlast};
+
+      assign tx_tready = uart_tready;
+      assign {radio_clk_request, radio_i, radio_q, radio_valid, radio_prdata} = 26'd0;
+    end else begin : g_bad_link
+      LINK_must_be_uart_or_dsss stop ();
+    end
+  endgenerate
 
   ecg_packet_rx #(
       .DEPTH(PACKET_DEPTH)

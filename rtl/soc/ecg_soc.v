@@ -1,8 +1,8 @@
-// The whole chip: samples in, packets out on the UART (docs/soc.md).
+// The whole chip: samples in, packets out on the UART or the radio (docs/soc.md).
 //
 // In       the stream port or an ADC, or SAMPLES packets on rx once FROM_UART is set
-// Out      tx alone: the descriptor, compressed leads, the gate's reports, beats, events, faults
-//          and END
+// Out      tx or the radio: the descriptor, compressed leads, the gate's reports, beats, events,
+//          faults and END
 // APB      pages of 4 KiB: 0 the chip, 1 the link, 2 the gate, 3 the coder, 4 the rules, 5 the beat
 //          classifier, 6 the ADC; also reached over rx
 // Clock    921.6 kHz gives 115200 baud after reset
@@ -20,7 +20,8 @@ module ecg_soc #(
     parameter NOTCH       = 1,        // 0 leaves out the hum canceller
     parameter MAINS       = 50,       // of the hum canceller
     parameter DENOISE     = 0,        // 1 puts the denoiser after the baseline remover
-    parameter ACQUIRE     = 0         // 1 reads an ADC in place of the stream port; up to 4 leads
+    parameter ACQUIRE     = 0,        // 1 reads an ADC in place of the stream port; up to 4 leads
+    parameter LINK        = "uart"    // "dsss" sends on the radio in place of tx
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -44,7 +45,12 @@ module ecg_soc #(
     output wire        adc_mosi,
     input  wire        adc_miso,
     output wire [11:0] adc_gain,
-    input  wire [3:0]  adc_loose
+    input  wire [3:0]  adc_loose,
+    input  wire        radio_clk,
+    output wire        radio_clk_request,
+    output wire [3:0]  radio_i,
+    output wire [3:0]  radio_q,
+    output wire        radio_valid
 );
   localparam [7:0] STATUS = 8'd6;
 
@@ -346,41 +352,47 @@ module ecg_soc #(
   );
 
   ecg_link #(
-      .LEADS(LEADS)
+      .LEADS(LEADS),
+      .LINK (LINK)
   ) u_link (
-      .clk            (clk),
-      .rst            (rst),
-      .rx             (rx),
-      .tx             (tx),
-      .s_axis_tdata   (outgoing_tdata),
-      .s_axis_tvalid  (outgoing_tvalid),
-      .s_axis_tready  (outgoing_tready),
-      .s_axis_tlast   (outgoing_tlast),
-      .m_axis_tdata   (uart_tdata),
-      .m_axis_tvalid  (uart_tvalid),
-      .m_axis_tready  (uart_tready),
-      .m_axis_tlast   (uart_tlast),
-      .m_axis_tid     (uart_tid),
-      .psel           (bus_psel[1]),
-      .penable        (bus_penable),
-      .pwrite         (bus_pwrite),
-      .paddr          (bus_paddr),
-      .pwdata         (bus_pwdata),
-      .prdata         (bus_prdata[31:16]),
-      .pready         (bus_pready[1]),
-      .m_psel         (remote_psel),
-      .m_penable      (remote_penable),
-      .m_pwrite       (remote_pwrite),
-      .m_paddr        (remote_paddr),
-      .m_pwdata       (remote_pwdata),
-      .m_prdata       (prdata),
-      .m_pready       (remote_pready),
-      .fault          (link_fault),
-      .packets_damaged(link_counts[15:0]),
-      .packets_lost   (link_counts[31:16]),
-      .packets_dropped(link_counts[47:32]),
-      .sample_gaps    (link_counts[63:48]),
-      .last_loss_first(link_counts[79:64]),
-      .last_loss_count(link_counts[95:80])
+      .clk              (clk),
+      .rst              (rst),
+      .rx               (rx),
+      .tx               (tx),
+      .s_axis_tdata     (outgoing_tdata),
+      .s_axis_tvalid    (outgoing_tvalid),
+      .s_axis_tready    (outgoing_tready),
+      .s_axis_tlast     (outgoing_tlast),
+      .m_axis_tdata     (uart_tdata),
+      .m_axis_tvalid    (uart_tvalid),
+      .m_axis_tready    (uart_tready),
+      .m_axis_tlast     (uart_tlast),
+      .m_axis_tid       (uart_tid),
+      .psel             (bus_psel[1]),
+      .penable          (bus_penable),
+      .pwrite           (bus_pwrite),
+      .paddr            (bus_paddr),
+      .pwdata           (bus_pwdata),
+      .prdata           (bus_prdata[31:16]),
+      .pready           (bus_pready[1]),
+      .m_psel           (remote_psel),
+      .m_penable        (remote_penable),
+      .m_pwrite         (remote_pwrite),
+      .m_paddr          (remote_paddr),
+      .m_pwdata         (remote_pwdata),
+      .m_prdata         (prdata),
+      .m_pready         (remote_pready),
+      .fault            (link_fault),
+      .packets_damaged  (link_counts[15:0]),
+      .packets_lost     (link_counts[31:16]),
+      .packets_dropped  (link_counts[47:32]),
+      .sample_gaps      (link_counts[63:48]),
+      .last_loss_first  (link_counts[79:64]),
+      .last_loss_count  (link_counts[95:80]),
+      .radio_clk        (radio_clk),
+      .radio_clk_request(radio_clk_request),
+      .radio_i          (radio_i),
+      .radio_q          (radio_q),
+      .radio_valid      (radio_valid)
   );
 endmodule

@@ -20,7 +20,8 @@ module link_proof #(
       .clk, .rst, .s_axis_tdata, .s_axis_tvalid, .s_axis_tready, .s_axis_tlast,
       .m_axis_tdata, .m_axis_tvalid, .m_axis_tready, .m_axis_tlast, .m_axis_tid,
       .m_psel, .m_penable, .m_pwrite, .m_paddr, .m_pwdata, .m_prdata, .m_pready,
-      .rx(1'b1), .psel(1'b0), .penable(1'b0), .pwrite(1'b0), .paddr(12'd0), .pwdata(16'd0));
+      .rx(1'b1), .radio_clk(1'b0),
+      .psel(1'b0), .penable(1'b0), .pwrite(1'b0), .paddr(12'd0), .pwdata(16'd0));
 
   (* hierconn *) wire [7:0] \dut.reply_tdata , \dut.tx_tdata ;
   (* hierconn *) wire \dut.reply_tvalid , \dut.reply_tready , \dut.reply_tlast ;

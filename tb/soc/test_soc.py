@@ -65,7 +65,7 @@ def test_survives_stalls_and_resets_every_cycle(simulator):
 
 
 def test_registers_of_every_page_match_the_description():
-    check_registers(CORE, {"ACQUIRE": 1}, simulator="icarus")
+    check_registers(CORE, {"ACQUIRE": 1, "LINK": "dsss"}, simulator="icarus")
 
 
 def test_two_masters_share_the_bus(simulator):
