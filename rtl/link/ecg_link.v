@@ -126,7 +126,8 @@ module ecg_link #(
 
   generate
     if (LINK == "dsss") begin : g_radio
-      wire unused_pready, unused_uart = uart_tready;
+      wire unused_pready;
+      wire unused_uart = uart_tready;
 
       ecg_dsss u_dsss (
           .clk              (clk),

@@ -16,7 +16,7 @@ from cardiocore.models.acquire.acquire.registers import (
     MOST_LEADS,
     PERIOD,
 )
-from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.arrays import Ints
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
@@ -71,11 +71,9 @@ class Acquire(Core):
     def pin_clock_hz(self, settings: Settings) -> int:
         return int(settings.get(PERIOD.name, PERIOD.reset or 0)) * self.rate_hz // 10
 
-    def prepare(self, record: Record, settings: Settings, loose: Bools | None = None) -> Job:
-        """`loose` gives the pins at 1 kHz, for those who simulate their own front end."""
+    def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
         given = electrodes_for(record, samples, settings)
-        given = given if loose is None else Electrodes(given.inputs, loose)
         inputs, writes = {ADC.name: adc_beats(given)}, self.register_writes(settings)
         return Job(record, settings, given.inputs, inputs, writes, warnings=warnings)
 

@@ -42,8 +42,11 @@ def _flag_scores(pairs: Sequence[tuple[Bools, Bools]]) -> Scores:
 def evaluate_acquired(
     record: Record, given: Electrodes, found: Acquired, least_gain: int
 ) -> Evaluation:
-    leads, input_mv = record.leads, given.inputs * MV_PER_COUNT
-    wanted_mv, result_mv = reference.convert(input_mv, least_gain), found.samples * MV_PER_COUNT
+    leads, input_mv = record.leads, given.inputs.astype(np.float64) * MV_PER_COUNT
+    wanted_mv, result_mv = (
+        reference.convert(input_mv, least_gain),
+        found.samples.astype(np.float64) * MV_PER_COUNT,
+    )
     truth = {"loose": given.loose, "saturated": reference.saturated(input_mv, least_gain)}
     flags = {(k, n): flagged(found.faults, k, n) for n in range(len(leads)) for k in KINDS}
     rows: list[tuple[Cell, ...]] = [
