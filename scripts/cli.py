@@ -8,7 +8,7 @@ from importlib.metadata import version
 
 from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.scripts.output.terminal import say
-from cardiocore.scripts.parsers import records, signoff
+from cardiocore.scripts.parsers import centre, records, signoff
 from cardiocore.scripts.parsers.options import Parser, command
 from cardiocore.scripts.status import BAD_INPUT, FAILED, INTERRUPTED
 
@@ -21,7 +21,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=version("cardiocore"))
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
-    for group in (records, signoff):
+    for group in (records, centre, signoff):
         group.add_commands(commands)
 
     cores = command(commands, "cores", "list the cores, or one core's settings and files")

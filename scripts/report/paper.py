@@ -15,11 +15,11 @@ STRIP_SECONDS = 5
 _ROWS = 6
 _SQUARE_MM = 5
 _STRIP_MM = STRIP_SECONDS * MM_PER_SECOND + _SQUARE_MM
-_MARGIN_MM = 10
-_WIDTH_MM = _MARGIN_MM + 2 * _STRIP_MM
+MARGIN_MM = 10
+_WIDTH_MM = MARGIN_MM + 2 * _STRIP_MM
 # A row grows to fit its leads, up to this far above and below its zero line.
 _MOST_REACH_MM = 40
-_MM_PER_INCH = 25.4
+MM_PER_INCH = 25.4
 
 
 def _strip_mm(record: Record, lead: str, start: int) -> Floats:
@@ -35,13 +35,20 @@ def _reach_mm(heights: Floats, least: float) -> float:
     return min(_SQUARE_MM * np.ceil(highest / _SQUARE_MM), _MOST_REACH_MM)
 
 
-def _rule(axes: Axes, height_mm: float) -> None:
+def rule(axes: Axes, width_mm: float, height_mm: float) -> None:
+    """The paper's squares, on axes in millimetres from its top left corner."""
     for step, colour, width in ((1, "#fbe0dd", 0.3), (_SQUARE_MM, "#f0aca5", 0.55)):
         style = {"colors": colour, "linewidth": width, "zorder": 0}
-        axes.vlines(np.arange(0, _WIDTH_MM + 1, step), -height_mm, 0, **style)  # type: ignore[arg-type]
-        axes.hlines(-np.arange(0, height_mm + 1, step), 0, _WIDTH_MM, **style)  # type: ignore[arg-type]
-    axes.set(xlim=(0, _WIDTH_MM), ylim=(-height_mm, 0))
+        axes.vlines(np.arange(0, width_mm + 1, step), -height_mm, 0, **style)  # type: ignore[arg-type]
+        axes.hlines(-np.arange(0, height_mm + 1, step), 0, width_mm, **style)  # type: ignore[arg-type]
+    axes.set(xlim=(0, width_mm), ylim=(-height_mm, 0))
     axes.set_axis_off()
+
+
+def draw_pulse(axes: Axes, zero_mm: float) -> None:
+    """1 mV for 200 ms, in the first MARGIN_MM of a row."""
+    pulse = np.array([0, 0, 1, 1, 0, 0]) * MM_PER_MV
+    axes.plot([1, 3, 3, 8, 8, 9], zero_mm + pulse, color=INK, linewidth=0.8)
 
 
 def paper_image(rebuilt: Rebuilt) -> str:
@@ -57,10 +64,9 @@ def paper_image(rebuilt: Rebuilt) -> str:
         ]
         heights = np.concatenate([strip for pair in strips for strip in pair])
         zero = top - _reach_mm(heights, least=MM_PER_MV + 1) - _SQUARE_MM * (row == 0)
-        pulse = np.array([0, 0, 1, 1, 0, 0]) * MM_PER_MV
-        axes.plot([1, 3, 3, 8, 8, 9], zero + pulse, color=INK, linewidth=0.8)
+        draw_pulse(axes, zero)
         for column, (lead, pair) in enumerate(zip(leads, strips, strict=True)):
-            left = _MARGIN_MM + column * _STRIP_MM
+            left = MARGIN_MM + column * _STRIP_MM
             for strip, colour, width in zip(pair, (INK, ACCENT), (1.1, 0.6), strict=True):
                 across = left + np.arange(len(strip)) * MM_PER_SECOND / rebuilt.twelve.rate_hz
                 axes.plot(across, zero + strip, color=colour, linewidth=width)
@@ -73,6 +79,6 @@ def paper_image(rebuilt: Rebuilt) -> str:
                 bbox={"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 1},
             )
         top = zero - _reach_mm(-heights, least=_SQUARE_MM)
-    _rule(axes, -top)
-    figure.set_size_inches(_WIDTH_MM / _MM_PER_INCH, -top / _MM_PER_INCH)
+    rule(axes, _WIDTH_MM, -top)
+    figure.set_size_inches(_WIDTH_MM / MM_PER_INCH, -top / MM_PER_INCH)
     return data_uri(figure, vector=True)

@@ -4,7 +4,6 @@ import subprocess
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from pathlib import Path
 from statistics import median
 
 from cardiocore.models.errors import RtlError
@@ -12,11 +11,10 @@ from cardiocore.models.evaluation import Scores
 from cardiocore.models.records import Record
 from cardiocore.models.soc.core import CORE, Soc
 from cardiocore.models.soc.twelve_leads import first_samples
-from cardiocore.tb.harness.build import Recipe, build
 from cardiocore.tb.harness.bulk import LAST_WAIT_CYCLES, encode_beats, run_bulk
-from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.protocol import run_per_cycle
 from cardiocore.tb.harness.trial import prepare_job
+from cardiocore.tb.soc.loops import build_loop, write_arguments
 
 ROUNDS = 5
 PER_CYCLE_SECONDS = 1.0
@@ -40,11 +38,10 @@ def _round(record: Record) -> _Round:
     job = prepare_job(CORE, record)
     bulk = run_bulk(CORE, [job], expected=CORE.model(job))
 
-    design = core_design(CORE, job.settings)
-    command = build(Recipe(design, "verilator", main=Path(__file__).with_name("bare_main.cpp")))
+    command = build_loop("bare_main.cpp", job.settings)
     # The last stop bit is read after the bulk gear's count ends.
     cycles = bulk.cycles + 16
-    words = [str(word) for write in job.writes for word in write]
+    words = write_arguments(job.writes)
     beats = encode_beats(job.inputs["s_axis"])
     started = time.perf_counter()
     bare = subprocess.run([*command, str(cycles), *words], input=beats, capture_output=True)

@@ -1,0 +1,160 @@
+"""What a carer should be told of the chip's stream, as soon as its bytes come."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+
+from cardiocore.models.analyse.gate.report import FRAME_NUMBERS, parse_report
+from cardiocore.models.analyse.rules import report as rules
+from cardiocore.models.analyse.rules.table import LABEL, RULE_NAMES, RULES
+from cardiocore.models.compress.payloads import Announcement
+from cardiocore.models.errors import InputError
+from cardiocore.models.link.packets import Packet, PacketType
+from cardiocore.models.soc.following import Arrival, Follower, Part
+from cardiocore.models.soc.status import Status, worst_status
+
+_URGENT_RULES = ("SILENCE", "RR", "RATE_ALARM")
+# A count can rise with every sample. Its first rise is told at once, and then this often.
+_RECOUNT_MS = 5000
+# More than the shortest frames that end between two summaries.
+_MOST_WAITING_FRAMES = 512
+
+
+class Level(IntEnum):
+    """Registries store these numbers."""
+
+    TECHNICAL = 0
+    EVENT = 1
+    URGENT = 2
+
+
+@dataclass(frozen=True)
+class Alert:
+    part: int
+    time_ms: int
+    level: Level
+    name: str
+    detail: str = ""
+
+
+def _of_event(part: Part, event: rules.Event) -> Alert:
+    urgent = RULE_NAMES[event.rule] in _URGENT_RULES
+    details = []
+    if event.rule != LABEL:
+        details.append(f"{event.value} {RULES[event.rule].unit}, limit {event.threshold}")
+    if rules.Flag.NO_SIGNAL in event.flags:
+        details.append("no signal: check the patient and the electrodes")
+    level = Level.URGENT if urgent else Level.EVENT
+    return Alert(part.number, event.time_ms, level, event.name, "; ".join(details))
+
+
+def _counts(status: Status) -> tuple[int, ...]:
+    return (
+        *(status.sets_dropped, status.packets_damaged, status.packets_lost),
+        *(status.packets_dropped, status.sample_gaps),
+        *(status.last_loss_first, status.last_loss_count),
+    )
+
+
+class _Faults:
+    """Tells what has changed in the chip's STATUS."""
+
+    def __init__(self) -> None:
+        self.latest = Status()
+        self._told_counts: list[str] = []
+        self._told_states: list[str] = []
+        self._told_ms = 0
+
+    def news(self, time_ms: int, *, final: bool = False) -> list[tuple[str, str]]:
+        counts = Status(*_counts(self.latest)).problems()
+        states = [line for line in self.latest.problems() if line not in counts]
+        news = [("fault", line) for line in states if line not in self._told_states]
+        news += [("fault over", line) for line in self._told_states if line not in states]
+        self._told_states = states
+        due = final or abs(time_ms - self._told_ms) >= _RECOUNT_MS
+        if counts != self._told_counts and (due or len(counts) != len(self._told_counts)):
+            news += [("fault", line) for line in counts if line not in self._told_counts]
+            self._told_counts, self._told_ms = counts, time_ms
+        return news
+
+
+class Watcher:
+    """`leads` are those that the chip should send, if that is known."""
+
+    def __init__(self, leads: Sequence[str] = ()) -> None:
+        self.follower = Follower()
+        self.packets = 0
+        self._leads = tuple(leads)
+        self._faults = _Faults()
+        self._checked_part = 0
+        self._refusal = ""
+        self._versions: set[int] = set()
+        # Only a summary says whether abnormal frames are events, so the first ones wait for it.
+        self._frames_count: bool | None = None
+        self._frames: deque[Alert] = deque(maxlen=_MOST_WAITING_FRAMES)
+
+    def technical(self, name: str, detail: str = "") -> Alert:
+        part = self.follower.part
+        return Alert(part.number, part.time_ms, Level.TECHNICAL, name, detail)
+
+    def feed(self, data: bytes) -> list[Alert]:
+        alerts = [alert for arrival in self.follower.feed(data) for alert in self._of(arrival)]
+        for version in sorted(self.follower.deframer.other_versions - self._versions):
+            self._versions.add(version)
+            alerts.append(self.technical("unreadable", f"packets of format version {version}"))
+        return alerts
+
+    def finish(self) -> list[Alert]:
+        """What was held back."""
+        return self._of_faults(final=True)
+
+    def _of(self, arrival: Arrival) -> Iterator[Alert]:
+        self.packets += 1
+        packet, content = arrival.packet, arrival.content
+        if arrival.reset:
+            self._faults, self._frames_count = _Faults(), None
+            yield self.technical("chip reset", "its settings and models are gone")
+        if arrival.lost:
+            yield self.technical("data lost", f"{arrival.lost} packet(s); an alert may be missing")
+        if arrival.refusal and arrival.refusal != self._refusal:
+            self._refusal = arrival.refusal
+            yield self.technical("unreadable", f"packet {packet.sequence}: {arrival.refusal}")
+        if isinstance(content, rules.Event):
+            yield _of_event(arrival.part, content)
+        elif isinstance(content, Announcement):
+            yield from self._of_leads(arrival.part)
+        elif isinstance(content, rules.Status):
+            self._frames_count = rules.Flag.GATE_EVENTS in content.flags
+        elif packet.type == PacketType.GATE:
+            self._frames.extend(_abnormal_frame(arrival.part, packet))
+        elif packet.type == PacketType.STATUS:
+            self._faults.latest = worst_status([packet])
+        if self._frames_count is not None:
+            yield from self._frames if self._frames_count else ()
+            self._frames.clear()
+        yield from self._of_faults()
+
+    def _of_faults(self, *, final: bool = False) -> list[Alert]:
+        news = self._faults.news(self.follower.part.time_ms, final=final)
+        return [self.technical(name, line) for name, line in news]
+
+    def _of_leads(self, part: Part) -> Iterator[Alert]:
+        named = part.descriptor.leads if part.descriptor else ()
+        if named and part.number != self._checked_part:
+            self._checked_part = part.number
+            if self._leads and set(named) != set(self._leads):
+                detail = f"the chip sends {', '.join(named)}, not {', '.join(self._leads)}"
+                yield self.technical("other leads", detail)
+
+
+def _abnormal_frame(part: Part, packet: Packet) -> Iterator[Alert]:
+    try:
+        frame = parse_report(packet.message.words())
+    except InputError:
+        return
+    if frame.abnormal:
+        # Frames are numbered modulo 65536, so the number needs a time nearby.
+        time_ms, period_ms = (frame.number + 1) * frame.frame - 1, FRAME_NUMBERS * frame.frame
+        time_ms += period_ms * max(round((part.time_ms - time_ms) / period_ms), 0)
+        yield Alert(part.number, time_ms, Level.EVENT, "abnormal frame")

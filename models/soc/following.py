@@ -1,0 +1,163 @@
+"""Follows the chip's bytes as they come, in flat memory: packets, losses and recordings."""
+
+from collections import deque
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from cardiocore.models.analyse.rules.report import STATUS_WORDS, Report, parse_burst
+from cardiocore.models.compress import payloads
+from cardiocore.models.compress.descriptor import Descriptor, parse_descriptor
+from cardiocore.models.compress.payloads import Announcement, Block, End, Origin, Payload, Uncoded
+from cardiocore.models.errors import InputError
+from cardiocore.models.link.packets import (
+    FLAG,
+    MAX_PAYLOAD,
+    SEQUENCE_NUMBERS,
+    WINDOW,
+    Packet,
+    PacketType,
+    deframe,
+)
+
+# Twice the longest packet with every byte escaped. More without a flag is noise.
+_LONGEST_RUN = 4 * MAX_PAYLOAD
+_REPORTS = (PacketType.BEAT, PacketType.EVENT, PacketType.SUMMARY)
+
+
+class Deframer:
+    """Finds the intact packets in bytes that come in pieces of any size."""
+
+    def __init__(self) -> None:
+        self._unclosed = b""
+        self.other_versions: set[int] = set()
+
+    def feed(self, data: bytes) -> Iterator[Packet]:
+        *runs, rest = (self._unclosed + data).split(FLAG)
+        self._unclosed = rest[:_LONGEST_RUN]
+        for run in filter(None, runs):
+            reception = deframe(run + FLAG)
+            self.other_versions.update(reception.other_versions)
+            yield from reception.packets
+
+
+@dataclass
+class Part:
+    """One of the chip's recordings within a stream. Its times count from its own start."""
+
+    number: int
+    origin: Origin | None = None
+    descriptor: Descriptor | None = None
+    coded_stop: int = 0
+    uncoded_stop: int = 0
+    reported_ms: int = 0
+    begun: bool = False
+    ended: bool = False
+
+    @property
+    def rate_hz(self) -> float:
+        return (self.descriptor or Descriptor()).rate_hz
+
+    @property
+    def time_ms(self) -> int:
+        """The latest that the chip has spoken of."""
+        coded = self.coded_stop - (self.origin.mode.flush if self.origin else 0)
+        return max(self.reported_ms, round(1000 * max(coded, self.uncoded_stop) / self.rate_hz))
+
+    def continues_with(self, content: Payload | Report) -> bool:
+        if self.ended:
+            return False
+        if isinstance(content, Report):
+            return content.time_ms >= self.reported_ms
+        if isinstance(content, Uncoded):
+            return content.block.position >= self.uncoded_stop
+        if self.origin is None:
+            return True
+        if isinstance(content, Announcement) and content.opens:
+            return False
+        goes_back = isinstance(content, Block) and content.start < self.coded_stop
+        return content.origin == self.origin and not goes_back
+
+    def add(self, content: Payload | Report) -> None:
+        self.begun = True
+        if isinstance(content, Report):
+            self.reported_ms = content.time_ms
+        elif isinstance(content, Uncoded):
+            self.uncoded_stop = content.block.stop
+        else:
+            self.origin, self.ended = content.origin, isinstance(content, End)
+            if isinstance(content, Block):
+                self.coded_stop = content.stop
+            # The first one counts: by the last, the host may have loaded the next recording's.
+            if isinstance(content, Announcement) and content.descriptor and not self.descriptor:
+                self.descriptor = parse_descriptor(content.descriptor, content.origin.leads)
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """A packet, and what it says if it is of the signal or of the beats."""
+
+    packet: Packet
+    part: Part
+    content: Payload | Report | None
+    # Since the packet before.
+    lost: int
+    reset: bool
+    # Why it cannot be read, though it is intact.
+    refusal: str
+
+
+def _content(packet: Packet) -> Payload | Report | None:
+    if packet.type in payloads.TYPES:
+        return payloads.parse(packet.message)
+    if packet.type not in _REPORTS:
+        return None
+    words = packet.message.words()
+    return parse_burst(words[-STATUS_WORDS:] if packet.type == PacketType.SUMMARY else words)
+
+
+class Follower:
+    """It may join at any byte. How the bytes are cut into pieces changes nothing."""
+
+    def __init__(self) -> None:
+        self.deframer = Deframer()
+        self.part = Part(1)
+        self.ends = 0
+        self._recent: deque[Packet] = deque(maxlen=WINDOW)
+
+    def feed(self, data: bytes) -> Iterator[Arrival]:
+        for packet in self.deframer.feed(data):
+            expected = self._recent[-1].sequence + 1 if self._recent else packet.sequence
+            skipped = (packet.sequence - expected) % SEQUENCE_NUMBERS
+            if skipped and self._is_duplicate(packet):
+                continue
+            reset = packet.sequence < expected <= SEQUENCE_NUMBERS - WINDOW
+            if reset:
+                self._recent.clear()
+                self._next_part()
+            self._recent.append(packet)
+            yield self._arrival(packet, packet.sequence if reset else skipped, reset)
+
+    def _is_duplicate(self, packet: Packet) -> bool:
+        # A chip that is reset may well open with the same packet as before.
+        return packet in self._recent if packet.sequence else packet == self._recent[-1]
+
+    def _next_part(self) -> None:
+        if self.part.begun:
+            self.part = Part(self.part.number + 1)
+
+    def _arrival(self, packet: Packet, lost: int, reset: bool) -> Arrival:
+        try:
+            if (content := _content(packet)) is not None:
+                if not self.part.continues_with(content):
+                    self._next_part()
+                self.part.add(content)
+                self.ends += self.part.ended
+        except InputError as error:
+            return Arrival(packet, self.part, None, lost, reset, str(error))
+        return Arrival(packet, self.part, content, lost, reset, "")
+
+
+def follow(pieces: Iterable[bytes]) -> Iterator[Arrival]:
+    follower = Follower()
+    for piece in pieces:
+        yield from follower.feed(piece)

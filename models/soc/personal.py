@@ -1,0 +1,119 @@
+"""A patient's coefficients for each chest lead, and twelve leads from whichever leads arrive."""
+
+import json
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+
+from cardiocore.models.compress.decoder import decode_stream
+from cardiocore.models.compress.model import encode
+from cardiocore.models.compress.source import chip_counts
+from cardiocore.models.errors import InputError
+from cardiocore.models.link.packets import frame
+from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
+from cardiocore.models.records import STANDARD_LEADS, Record, select_leads
+from cardiocore.models.soc import twelve_leads as host
+from cardiocore.models.soc.reconstruction import (
+    CHEST_LEADS,
+    LIMB_WEIGHTS,
+    Coefficients,
+    depends_on,
+    limb_leads,
+    rebuild,
+)
+
+FITTED_LEADS = ("I", "II", *CHEST_LEADS)
+SENT, DERIVED, REBUILT, ABSENT = "sent", "derived", "rebuilt", "not available"
+_METHOD = str(host.RECONSTRUCTION.default)
+# Peak to peak. A QRS is several times this in any lead that is attached.
+_FLAT_MV = 0.02
+_MOST_TAPS, _LARGEST = 64, 1e9
+
+
+@dataclass(frozen=True)
+class Fit:
+    """`r2_percent` is the five rebuilt leads' mean, on the very recording that was fitted."""
+
+    coefficients: Coefficients
+    r2_percent: float
+
+    @classmethod
+    def parse(cls, chest: str, stored: dict[str, Any]) -> Self:
+        taps_ms = np.array(stored["taps_ms"], dtype=np.int64)
+        weights = np.array(stored["weights"], dtype=np.float64)
+        taps = len(taps_ms)
+        shaped = taps_ms.shape == (taps, 3) and weights.shape == (taps, 3, len(CHEST_LEADS))
+        bounded = taps <= _MOST_TAPS and (np.abs(weights) < _LARGEST).all()
+        if not (chest in CHEST_LEADS and shaped and bounded):
+            raise ValueError(f"the coefficients for {chest} are malformed")
+        return cls(Coefficients(chest, taps_ms, weights), float(stored["r2_percent"]))
+
+    def stored(self) -> dict[str, Any]:
+        taps_ms, weights = self.coefficients.taps_ms.tolist(), self.coefficients.weights.tolist()
+        return {"taps_ms": taps_ms, "weights": weights, "r2_percent": self.r2_percent}
+
+
+def fits_text(fits: dict[str, Fit]) -> str:
+    return json.dumps({chest: fit.stored() for chest, fit in fits.items()}, separators=(",", ":"))
+
+
+def parse_fits(text: str) -> dict[str, Fit]:
+    try:
+        return {chest: Fit.parse(chest, stored) for chest, stored in json.loads(text).items()}
+    except (ValueError, TypeError, KeyError, AttributeError, OverflowError, RecursionError):
+        raise InputError("a patient's stored coefficients are malformed") from None
+
+
+def fit_every_chest_lead(record: Record) -> dict[str, Fit]:
+    """So that the chest electrode may be put anywhere later."""
+    record = select_leads(record, FITTED_LEADS)
+    original = host.baseline_free(record, {p.name: p.default for p in (WAVELET, LEVELS)})
+    flat = np.ptp(original.mv, axis=0) < _FLAT_MV
+    if dead := [lead for lead, is_flat in zip(FITTED_LEADS, flat, strict=True) if is_flat]:
+        raise InputError(f"{record.name} is flat in {', '.join(dead)}, so it cannot be fitted")
+    # Fitting on what the chip would send, not on clean leads, keeps coding noise from being
+    # amplified.
+    source = chip_counts(record, baseline_free=True)
+    (decoded,) = decode_stream(frame(encode(source.samples, descriptor=source.descriptor)))
+    coded = replace(decoded.record, invalid=record.invalid)
+    fits = {}
+    for chest in CHEST_LEADS:
+        inputs = select_leads(coded, host.sent_leads(chest))
+        coefficients = host.fit_patient(inputs, original, _METHOD)
+        scored = host.rebuild_and_score(inputs, original, coefficients, 0)
+        fits[chest] = Fit(coefficients, round(scored.mean_of_missing("r2_percent"), 2))
+    return fits
+
+
+@dataclass(frozen=True)
+class TwelveLeads:
+    """`chest` is the lead that the others were rebuilt from, if any was."""
+
+    record: Record
+    roles: dict[str, str]
+    chest: str | None
+
+
+def complete_leads(sent: Record, fits: dict[str, Fit], preferred: str) -> TwelveLeads:
+    """Those that were sent stay as they are. What cannot be made from them is invalid."""
+    mv = np.zeros((len(sent), len(STANDARD_LEADS)))
+    invalid, roles = np.ones(mv.shape, dtype=np.bool_), dict.fromkeys(STANDARD_LEADS, ABSENT)
+    chest = None
+    if {"I", "II"} <= set(sent.leads):
+        limbs, count = select_leads(sent, ("I", "II")), len(LIMB_WEIGHTS)
+        mv[:, :count] = limb_leads(limbs.mv)
+        invalid[:, :count] = limbs.invalid.any(axis=1, keepdims=True)
+        roles |= dict.fromkeys(LIMB_WEIGHTS, DERIVED)
+        chest = next((c for c in (preferred, *fits) if c in fits and c in sent.leads), None)
+    if chest:
+        inputs, coefficients = select_leads(sent, host.sent_leads(chest)), fits[chest].coefficients
+        mv = rebuild(inputs.mv, sent.rate_hz, coefficients)
+        invalid = depends_on(inputs.invalid, sent.rate_hz, coefficients)
+        roles |= dict.fromkeys(CHEST_LEADS, REBUILT)
+    for column, lead in enumerate(sent.leads):
+        if lead in STANDARD_LEADS:
+            place, roles[lead] = STANDARD_LEADS.index(lead), SENT
+            mv[:, place], invalid[:, place] = sent.mv[:, column], sent.invalid[:, column]
+    twelve = replace(sent, leads=STANDARD_LEADS, mv=mv, invalid=invalid, integers=None)
+    return TwelveLeads(twelve, roles, chest if REBUILT in roles.values() else None)

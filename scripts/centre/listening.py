@@ -1,0 +1,131 @@
+"""Takes the chip's bytes to a Keeper, from a port, a file or a pipe."""
+
+import hashlib
+import math
+import os
+import select
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.soc.following import Deframer
+from cardiocore.scripts.centre.keeper import Keeper
+from cardiocore.scripts.centre.port import Port, PortError
+from cardiocore.scripts.output.terminal import Progress
+
+# How long bytes gather before they are stored, and so the most that a kill can lose.
+GATHER_SECONDS = 0.2
+# Even in event mode, the chip sends a summary every 16.4 s.
+SILENCE_SECONDS = 40.0
+_PIECE_BYTES = 1 << 14
+_SNIFFED_BYTES = 1 << 20
+
+
+@dataclass(frozen=True)
+class Limits:
+    """When to stop listening. `wait_s` is for a port that has gone."""
+
+    seconds: float = math.inf
+    until_end: bool = False
+    wait_s: float = math.inf
+
+
+class _SilenceAlarm:
+    def __init__(self, keeper: Keeper) -> None:
+        self._keeper = keeper
+        self._packets, self._since, self._noise, self._raised = 0, time.monotonic(), 0, False
+
+    def check(self, data: bytes) -> None:
+        keeper, self._noise = self._keeper, self._noise + len(data)
+        if keeper.watcher.packets != self._packets:
+            if self._raised:
+                keeper.alert("chip back")
+            self._packets, self._since = keeper.watcher.packets, time.monotonic()
+            self._noise, self._raised = 0, False
+        elif not self._raised and time.monotonic() - self._since >= SILENCE_SECONDS:
+            noise = f", in {self._noise} bytes: is --baud right?" if self._noise else ""
+            keeper.alert("chip silent", f"no packet for {SILENCE_SECONDS:g} s{noise}")
+            self._raised = True
+
+
+def _await_return(port: Port, wait_s: float, over: Callable[[], bool]) -> bool:
+    # While it stays open, a USB port that comes back gets another name.
+    port.close()
+    deadline = time.monotonic() + wait_s
+    while port.can_return and time.monotonic() < deadline and not over():
+        time.sleep(GATHER_SECONDS)
+        try:
+            port.reopen()
+        except PortError:
+            continue
+        return True
+    return False
+
+
+def _ending(keeper: Keeper, limits: Limits, stopped: Callable[[], bool]) -> Callable[[], bool]:
+    deadline, follower = time.monotonic() + limits.seconds, keeper.watcher.follower
+
+    def over() -> bool:
+        return stopped() or time.monotonic() >= deadline or (limits.until_end and follower.ends > 0)
+
+    return over
+
+
+def listen_to_port(port: Port, keeper: Keeper, limits: Limits, stopped: Callable[[], bool]) -> None:
+    """Raises PortError if the port goes for good in the middle of a recording."""
+    over, silence = _ending(keeper, limits, stopped), _SilenceAlarm(keeper)
+    while not over():
+        try:
+            data = port.read(GATHER_SECONDS)
+        except PortError:
+            keeper.alert("port lost", "nothing is being received")
+            if _await_return(port, limits.wait_s, over):
+                keeper.alert("port back")
+                continue
+            if keeper.ended or stopped():
+                return
+            raise
+        keeper.take(data)
+        silence.check(data)
+
+
+def listen_to_pipe(path: Path, keeper: Keeper, limits: Limits, stopped: Callable[[], bool]) -> None:
+    over, silence = _ending(keeper, limits, stopped), _SilenceAlarm(keeper)
+    with os.fdopen(os.open(path, os.O_RDONLY | os.O_NONBLOCK), "rb", buffering=0) as pipe:
+        while not over():
+            ready = select.select([pipe], [], [], GATHER_SECONDS)[0]
+            data = pipe.read(_PIECE_BYTES) if ready else None
+            if data == b"":
+                return
+            keeper.take(data or b"")
+            silence.check(data or b"")
+
+
+class StreamFile:
+    """A file of the chip's bytes, as long as it was when first seen."""
+
+    def __init__(self, path: Path) -> None:
+        self.path, self.size = path, path.stat().st_size
+        deframer = Deframer()
+        with path.open("rb") as file:
+            packet = next(deframer.feed(file.read(_SNIFFED_BYTES)), None)
+        if not (packet or deframer.other_versions):
+            where = " in its first MiB" if self.size > _SNIFFED_BYTES else ""
+            raise InputError(f"{path} is not the chip's stream: it has no intact packet{where}")
+        digest = hashlib.sha256()
+        for piece in self._pieces():
+            digest.update(piece)
+        self.digest = digest.hexdigest()
+
+    def _pieces(self) -> Iterator[bytes]:
+        with self.path.open("rb") as file:
+            for start in range(0, self.size, _PIECE_BYTES):
+                yield file.read(min(_PIECE_BYTES, self.size - start))
+
+    def read_into(self, keeper: Keeper) -> None:
+        with Progress(self.path.name) as progress:
+            for number, piece in enumerate(self._pieces()):
+                progress(number * _PIECE_BYTES / self.size)
+                keeper.take(piece)

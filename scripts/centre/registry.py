@@ -1,0 +1,161 @@
+"""The registry's file: one SQLite database with a versioned schema.
+
+It keeps SQLite's rollback journal, so all that was committed is in the one file. A reader then
+holds up a writer, so nothing here keeps a lock for longer than a page of rows takes.
+"""
+
+import os
+import sqlite3
+import struct
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
+from typing import Self, TypeVar
+
+from cardiocore.models.errors import InputError
+from cardiocore.scripts.centre.rows import Chunk, Piece, Row
+
+VERSION = 1
+APPLICATION_ID = int.from_bytes(b"CaCo")
+WAIT_SECONDS = 30.0
+_SCHEMA = Path(__file__).with_name("schema.sql")
+SQLITE_MAGIC = b"SQLite format 3\0"
+# The magic, user_version and application_id.
+_HEADER = struct.Struct(">16s44xi4xi")
+_PAGE_ROWS = 256
+
+AnyRow = TypeVar("AnyRow", bound=Row)
+AnyPiece = TypeVar("AnyPiece", bound=Piece)
+
+
+def _check_marks(path: Path, application: int, version: int) -> None:
+    if application != APPLICATION_ID or version < 1:
+        raise InputError(f"{path} is not a cardiocore registry; it was left as it is")
+    if version > VERSION:
+        raise InputError(
+            f"{path} is a registry of version {version}, and this release reads {VERSION}; "
+            "it was left as it is"
+        )
+
+
+def _check_header(path: Path) -> None:
+    """Before SQLite sees the file, as it would roll back or checkpoint another program's."""
+    if not path.is_file():
+        raise InputError(f"{path} is not a cardiocore registry: it is not a file")
+    with path.open("rb") as file:
+        header = file.read(_HEADER.size)
+    if header:
+        magic, version, application = _HEADER.unpack(header.ljust(_HEADER.size))
+        _check_marks(path, application if magic == SQLITE_MAGIC else 0, version)
+
+
+class Registry:
+    def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
+        self._connection, self.path = connection, path
+        connection.execute("PRAGMA foreign_keys = ON")
+
+    @classmethod
+    @contextmanager
+    def opened(cls, path: Path, *, create: bool = False) -> Iterator[Self]:
+        if create:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with suppress(FileExistsError):
+                os.close(os.open(path, os.O_CREAT | os.O_EXCL, 0o600))
+        if not path.exists():
+            raise InputError(
+                f"there is no registry {path}: `cardiocore patient register` starts one, "
+                "and --registry names another"
+            )
+        _check_header(path)
+        try:
+            with closing(sqlite3.connect(path.absolute(), WAIT_SECONDS, isolation_level=None)) as c:
+                registry = cls(c, path)
+                if create:
+                    registry._lay_out()
+                _check_marks(path, registry._mark("application_id"), registry._mark("user_version"))
+                yield registry
+        except sqlite3.Error as error:
+            raise InputError(f"cannot use the registry {path}: {error}") from None
+
+    @classmethod
+    @contextmanager
+    def scratch(cls) -> Iterator[Self]:
+        """An empty one on disk, which leaves nothing behind."""
+        with closing(sqlite3.connect("", isolation_level=None)) as connection:
+            registry = cls(connection, Path())
+            registry._lay_out()
+            yield registry
+
+    def _mark(self, pragma: str) -> int:
+        return int(self._connection.execute(f"PRAGMA {pragma}").fetchone()[0])
+
+    def _lay_out(self) -> None:
+        with self.writing():
+            if self._mark("schema_version") == 0:
+                for statement in _SCHEMA.read_text(encoding="utf-8").split(";\n"):
+                    self._connection.execute(statement)
+                self._connection.execute("INSERT INTO centre VALUES ('')")
+                self._connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+                self._connection.execute(f"PRAGMA user_version = {VERSION}")
+
+    @contextmanager
+    def _transaction(self, kind: str, wait_s: float) -> Iterator[None]:
+        self._connection.execute(f"PRAGMA busy_timeout = {round(1000 * wait_s)}")
+        try:
+            self._connection.execute(f"BEGIN {kind}")
+            yield
+            self._connection.commit()
+        finally:
+            self._connection.rollback()
+            self._connection.execute(f"PRAGMA busy_timeout = {round(1000 * WAIT_SECONDS)}")
+
+    @contextmanager
+    def writing(self, wait_s: float | None = None) -> Iterator[None]:
+        """All that is added within is on the disk afterwards, or none of it is."""
+        with self._transaction("IMMEDIATE", WAIT_SECONDS if wait_s is None else wait_s):
+            yield
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        """Nothing changes within."""
+        with self._transaction("DEFERRED", WAIT_SECONDS):
+            yield
+
+    @property
+    def centre(self) -> str:
+        return str(self._connection.execute("SELECT name FROM centre").fetchall()[0][0])
+
+    def name_centre(self, name: str) -> None:
+        self._connection.execute("UPDATE centre SET name = ?", (name,))
+
+    def select(self, kind: type[AnyRow], clauses: str = "", *values: object) -> list[AnyRow]:
+        rows = self._connection.execute(f"SELECT * FROM {kind.table} {clauses}", values)
+        return [kind(*row) for row in rows]
+
+    def add(self, row: Row) -> bool:
+        """Whether it is new. One with its key that says something else is refused."""
+        columns = vars(row)
+        places = ", ".join("?" * len(columns))
+        insert = f"INSERT INTO {row.table} VALUES ({places}) ON CONFLICT DO NOTHING"
+        if self._connection.execute(insert, tuple(columns.values())).rowcount:
+            return True
+        where = " AND ".join(f"{name} = ?" for name in row.key)
+        key = [columns[name] for name in row.key]
+        if self.select(type(row), f"WHERE {where}", *key) != [row]:
+            raise InputError(f"{self.path} has another version of {row.table} {key}")
+        return False
+
+    def pieces(self, kind: type[AnyPiece], recording: str) -> Iterator[AnyPiece]:
+        """In order, a page at a time."""
+        clauses, after = "WHERE recording = ? AND position > ? ORDER BY position LIMIT ?", -1
+        while page := self.select(kind, clauses, recording, after, _PAGE_ROWS):
+            yield from page
+            after = page[-1].position
+
+    def last(self, kind: type[AnyPiece], recording: str) -> AnyPiece | None:
+        clauses = "WHERE recording = ? ORDER BY position DESC LIMIT 1"
+        return next(iter(self.select(kind, clauses, recording)), None)
+
+    def size(self, recording: str) -> int:
+        last = self.last(Chunk, recording)
+        return last.position + len(last.data) if last else 0

@@ -1,0 +1,57 @@
+"""Offers the simulated chip under a name of the user's choosing, until they stop it."""
+
+import time
+from argparse import Namespace
+from contextlib import suppress
+from pathlib import Path
+
+from cardiocore.models.core import LEADS
+from cardiocore.models.errors import InputError, ToolError
+from cardiocore.models.records import lead_names, read_record
+from cardiocore.models.soc.core import CORE
+from cardiocore.scripts.centre.stopping import stop_request
+from cardiocore.scripts.output.terminal import say, warn
+from cardiocore.tb.harness.trial import prepare_job
+from cardiocore.tb.soc.live import live_chip
+
+_POLL_SECONDS = 0.2
+
+
+def _check_name(link: Path) -> None:
+    """A link to nothing is what a killed simulation leaves."""
+    if link.exists():
+        raise InputError(f"{link} exists; give the simulated port another name, or remove that")
+    if not link.absolute().parent.is_dir():
+        raise InputError(f"there is no folder {link.parent} for the simulated port")
+
+
+def simulate(arguments: Namespace) -> None:
+    link, given = arguments.port, dict(arguments.set)
+    _check_name(link)
+    settings, samples = CORE.settings(given), None
+    if arguments.record:
+        facts = {"fs": arguments.fs, "units": arguments.units}
+        leads = arguments.leads or CORE.default_leads(lead_names(arguments.record, **facts), given)
+        record = read_record(arguments.record, leads, seconds=arguments.seconds, **facts)
+        job = prepare_job(CORE, record, {name: settings[name] for name in given})
+        warn([*record.warnings, *job.warnings])
+        settings, writes, samples = dict(job.settings), job.writes, job.samples
+        heard = f"its ADC hears {record.seconds:g} s of {', '.join(record.leads)}"
+    else:
+        if unused := [option.name for option in CORE.options if option.name in given]:
+            raise InputError(f"without a RECORD the chip starts bare, so {unused[0]} does nothing")
+        writes, heard = CORE.register_writes(settings), f"it has {settings[LEADS.name]} leads"
+    say("building the simulator, which takes a minute the first time")
+    with stop_request() as stopped, live_chip(settings, writes, samples, arguments.speed) as chip:
+        _check_name(link)
+        link.unlink(missing_ok=True)
+        link.symlink_to(chip.port)
+        try:
+            say(f"the chip is on {link}; {heard}. Ctrl-C unplugs it")
+            while not stopped() and chip.process.poll() is None:
+                time.sleep(_POLL_SECONDS)
+        finally:
+            with suppress(OSError):
+                link.unlink()
+        if not stopped():
+            raise ToolError(f"the simulator ended with status {chip.process.returncode}")

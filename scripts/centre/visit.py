@@ -1,0 +1,69 @@
+"""A new recording of a patient's, from its first byte to its sheet."""
+
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.soc.twelve_leads import sent_leads
+from cardiocore.scripts.centre.keeper import Keeper, RegistryStore
+from cardiocore.scripts.centre.patients import Chart
+from cardiocore.scripts.centre.port import PortError
+from cardiocore.scripts.centre.registry import Registry
+from cardiocore.scripts.centre.rows import Recording, new_uid, now
+from cardiocore.scripts.centre.sheets import (
+    NoWaveformError,
+    check_sheet_path,
+    compose_sheet,
+    default_sheet_path,
+    write_sheet,
+)
+from cardiocore.scripts.centre.text import one_line
+from cardiocore.scripts.output.terminal import say, warn
+
+
+class Visit:
+    """All that can be refused is refused here, before anything is received."""
+
+    def __init__(self, registry: Registry, arguments: Namespace, *kept: Path) -> None:
+        self.chart = Chart.read(registry, arguments.patient)
+        self._registry, self._sheet, self._folder = registry, arguments.sheet, arguments.out
+        check_sheet_path(self._sheet or (self._folder and self._folder / "sheet.pdf"), *kept)
+        self.registered_leads = sent_leads(self.chart.current.chest)
+
+    def _recording(self, source: str, leads: Sequence[str], digest: str) -> Recording:
+        """A file that was received before, in whole or in part, is the same recording."""
+        named = ",".join(leads)
+        for earlier in self.chart.recordings:
+            if digest and (earlier.digest, earlier.leads) == (digest, named):
+                say(f"this file is recording {earlier.code} already; nothing is stored twice")
+                return earlier
+        registration, centre = self.chart.current.uid, self._registry.centre
+        return Recording(new_uid(), registration, now(), centre, one_line(source), named, digest)
+
+    @contextmanager
+    def recorded(
+        self, source: str, leads: Sequence[str] = (), digest: str = ""
+    ) -> Iterator[Keeper]:
+        """`leads` are what the user says that the chip sends."""
+        recording = self._recording(source, leads, digest)
+        store, lost = RegistryStore(self._registry, recording), None
+        say(f"recording {recording.code} of {self.chart.title}, from {recording.source}")
+        with Keeper(store, leads or self.registered_leads) as keeper:
+            try:
+                yield keeper
+            except PortError as error:
+                lost = error
+        if not (keeper.watcher.packets or lost):
+            cause = f"none of its {store.size} bytes made one" if store.size else "it was silent"
+            raise InputError(f"no packet that can be read came from {source}: {cause}")
+        say(f"stored {store.size} bytes and {store.alerts} alert(s) in {self._registry.path}")
+        try:
+            sheet = compose_sheet(self._registry, self.chart, recording)
+            path = self._sheet or default_sheet_path(self._folder, self.chart, recording)
+            write_sheet(sheet, path)
+        except NoWaveformError as error:
+            warn([str(error)])
+        if lost:
+            raise lost

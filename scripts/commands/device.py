@@ -1,0 +1,162 @@
+"""`cardiocore device ACTION PORT`."""
+
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+
+from cardiocore.models.analyse.beat_path import BEAT_MODEL, beat_model
+from cardiocore.models.analyse.gate.core import CORE as GATE
+from cardiocore.models.analyse.gate.presets import MODEL, PRESET, configure, load_trained
+from cardiocore.models.analyse.gate.registers import FRAME
+from cardiocore.models.compress.source import chip_counts
+from cardiocore.models.errors import InputError
+from cardiocore.models.records import Record, default_leads, lead_names, read_record
+from cardiocore.models.soc.register_names import Place, find_places, register, single_places
+from cardiocore.scripts.centre import loading
+from cardiocore.scripts.centre.device import Device
+from cardiocore.scripts.centre.keeper import FileStore, Keeper
+from cardiocore.scripts.centre.playing import padded, play
+from cardiocore.scripts.centre.port import Port
+from cardiocore.scripts.centre.registry import Registry
+from cardiocore.scripts.centre.simulating import simulate
+from cardiocore.scripts.centre.stopping import stop_request
+from cardiocore.scripts.centre.text import checked_leads
+from cardiocore.scripts.centre.visit import Visit
+from cardiocore.scripts.output.folder import default_folder
+from cardiocore.scripts.output.terminal import say, say_table, warn
+from cardiocore.scripts.status import PASSED
+
+
+@contextmanager
+def _device(arguments: Namespace) -> Iterator[Device]:
+    with Port(arguments.port, arguments.baud) as port:
+        yield Device(port, arguments.timeout)
+
+
+def _show(device: Device, places: Sequence[Place]) -> list[int]:
+    words = device.read(place.address for place in places)
+    pairs = zip(places, words, strict=True)
+    say_table([], ((p.name, f"{p.address:#06x}", p.value(word)) for p, word in pairs))
+    return words
+
+
+def _read(arguments: Namespace) -> None:
+    places = [place for name in arguments.registers for place in find_places(name)]
+    with _device(arguments) as device:
+        _show(device, places or single_places())
+
+
+def _checked_write(name: str, value: str) -> tuple[Place, int]:
+    place, *more = find_places(name)
+    if more:
+        raise InputError(f"{name} is a table: write one word of it, as in {place.name}={value}")
+    if place.register == register("PARITY") and place.word(value):
+        raise InputError("cardiocore uses no parity on a port, so it would lose the chip")
+    return place, place.word(value)
+
+
+def _write(arguments: Namespace) -> None:
+    writes = [_checked_write(name, value) for name, value in arguments.writes]
+    with _device(arguments) as device:
+        for place, word in writes:
+            if place.register == register("BAUD"):
+                device.change_baud(word)
+                say(f"from now on, use --baud {device.port.baud}")
+            else:
+                device.write([(place.address, word)])
+        wanted = dict(writes)
+        words = _show(device, list(wanted))
+    for (place, word), held in zip(wanted.items(), words, strict=True):
+        kept = place.register is None or place.register.access == "rw"
+        if kept and place.value(held) != place.value(word):
+            raise InputError(
+                f"{place.address:#06x} reads {place.value(held)} after a write of "
+                f"{place.value(word)}: this chip has no such register"
+            )
+
+
+def _leads(arguments: Namespace) -> None:
+    leads = checked_leads(arguments.leads)
+    with _device(arguments) as device:
+        loading.name_leads(device, leads)
+    say(f"the chip names its leads {', '.join(leads)}")
+
+
+def _load_beat_model(arguments: Namespace) -> None:
+    name = arguments.model or BEAT_MODEL.default
+    classifier, _ = beat_model({BEAT_MODEL.name: name})
+    with _device(arguments) as device:
+        loading.load_beat_model(device, classifier)
+    say(f"beatclass: loaded {name}" if classifier else "beatclass: beats are left unlabelled")
+
+
+def _load_gate(arguments: Namespace) -> None:
+    name = arguments.model or PRESET.default
+    given = {PRESET.name if name in ("trained", "published") else MODEL.name: name}
+    settings = GATE.settings(given | {FRAME.name: arguments.frame or FRAME.default})
+    load_trained(settings)
+    with _device(arguments) as device:
+        setup = configure(
+            settings, loading.chip_leads(device, checked_leads(arguments.leads or ()))
+        )
+        loading.load_gate(device, setup)
+    warn(setup.warnings)
+    say(f"gate: loaded {name} for {', '.join(setup.leads)}")
+
+
+def _load(arguments: Namespace) -> None:
+    (_load_gate if arguments.core == "gate" else _load_beat_model)(arguments)
+
+
+def _record_to_play(arguments: Namespace, count: int, preferred: Sequence[str]) -> Record:
+    facts = {"fs": arguments.fs, "units": arguments.units}
+    at_hand = lead_names(arguments.record, **facts)
+    if len(preferred) != count or not set(preferred) <= set(at_hand):
+        preferred = default_leads(at_hand, count)
+    leads = arguments.leads or preferred
+    return padded(read_record(arguments.record, leads, seconds=arguments.seconds, **facts), count)
+
+
+@contextmanager
+def _kept_in_a_file(arguments: Namespace) -> Iterator[Keeper]:
+    path = (arguments.out or default_folder("play", arguments.record)) / "stream.bin"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with Keeper(FileStore(path.open("wb"))) as keeper:
+        yield keeper
+    say(f"stream: {path}, which `cardiocore decode` and `cardiocore receive` read")
+
+
+def _play(arguments: Namespace) -> None:
+    if arguments.sheet and not arguments.patient:
+        raise InputError("a sheet needs a patient's coefficients: add --patient")
+    with ExitStack() as stack:
+        visit = None
+        if arguments.patient:
+            visit = Visit(stack.enter_context(Registry.opened(arguments.registry)), arguments)
+        device = stack.enter_context(_device(arguments))
+        preferred = visit.registered_leads if visit else ()
+        record = _record_to_play(arguments, loading.lead_count(device), preferred)
+        source = chip_counts(record)
+        warn([*record.warnings, *source.warnings])
+        if device.read_registers(loading.LOADED) != [1]:
+            warn(["beats get no labels until `cardiocore device load PORT beatclass`"])
+        say(f"playing {record.seconds:g} s of {', '.join(record.leads)}")
+        stopped = stack.enter_context(stop_request())
+        source_name = f"{arguments.record} played on {arguments.port}"
+        with visit.recorded(source_name) if visit else _kept_in_a_file(arguments) as keeper:
+            play(device, source, record.leads, keeper.take, stopped)
+
+
+_ACTIONS = {
+    "read": _read,
+    "write": _write,
+    "leads": _leads,
+    "load": _load,
+    "play": _play,
+    "simulate": simulate,
+}
+
+
+def execute(arguments: Namespace) -> int:
+    _ACTIONS[arguments.action](arguments)
+    return PASSED

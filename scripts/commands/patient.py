@@ -1,0 +1,183 @@
+"""`cardiocore patient ACTION`."""
+
+import sys
+from argparse import Namespace
+from collections import Counter
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.records import canonical_lead, read_record
+from cardiocore.models.records.text import decode
+from cardiocore.models.soc.personal import FITTED_LEADS, fit_every_chest_lead, fits_text
+from cardiocore.models.soc.reconstruction import CHEST_LEADS
+from cardiocore.scripts.centre import exchange, history, rows
+from cardiocore.scripts.centre.files import replacing
+from cardiocore.scripts.centre.patients import Chart, Directory, registrations_of
+from cardiocore.scripts.centre.registry import Registry
+from cardiocore.scripts.centre.sheets import (
+    check_sheet_path,
+    compose_sheet,
+    default_sheet_path,
+    write_sheet,
+)
+from cardiocore.scripts.centre.text import MOST_NOTE_LETTERS, checked_id, checked_text, one_line
+from cardiocore.scripts.output.tables import write_csv
+from cardiocore.scripts.output.terminal import say, say_table, warn
+from cardiocore.scripts.status import PASSED
+
+_UTF8_BYTES = 4
+
+
+def _new_centre(arguments: Namespace) -> str | None:
+    return None if arguments.centre is None else checked_id("a centre's name", arguments.centre)
+
+
+def _patient_to_register(registry: Registry, arguments: Namespace) -> rows.Patient:
+    directory = Directory(registry)
+    if arguments.again:
+        return directory.find(arguments.patient)
+    if directory.matches(arguments.patient):
+        raise InputError(
+            f"{registry.path} has a patient {arguments.patient} already: "
+            "choose another ID, or add --again if this is the same person"
+        )
+    return rows.Patient(rows.new_uid(), checked_id("an ID", arguments.patient), registry.centre)
+
+
+def _register(arguments: Namespace) -> None:
+    centre, chest = _new_centre(arguments), arguments.chest and canonical_lead(arguments.chest)
+    if chest and chest not in CHEST_LEADS:
+        raise InputError(f"--chest {arguments.chest}: the chest lead is one of V1 to V6")
+    checked_text("the name", arguments.name or "")
+    if not arguments.again:
+        checked_id("an ID", arguments.patient)
+    record = read_record(
+        arguments.record,
+        FITTED_LEADS,
+        seconds=arguments.seconds,
+        fs=arguments.fs,
+        units=arguments.units,
+    )
+    fits = fit_every_chest_lead(record)
+    chest = chest or max(fits, key=lambda lead: fits[lead].r2_percent)
+    with Registry.opened(arguments.registry, create=not arguments.again) as registry:
+        with registry.writing():
+            if centre:
+                registry.name_centre(centre)
+            patient = _patient_to_register(registry, arguments)
+            earlier = registrations_of(registry, patient)
+            name = earlier[-1].name if earlier and arguments.name is None else arguments.name or ""
+            facts = rows.now(), name, one_line(arguments.record), chest, fits_text(fits)
+            registry.add(patient)
+            registry.add(rows.Registration(rows.new_uid(), patient.uid, *facts))
+        say(f"registered {Chart.read(registry, f'{patient.id}@{patient.uid}').title}")
+    warn(record.warnings)
+    say(f"leads to wear: I, II and {chest}")
+    scores = ", ".join(f"{lead} {fit.r2_percent:.1f}" for lead, fit in fits.items())
+    say(f"mean R² of the five rebuilt leads, %, by chest lead: {scores}")
+    say(f"that is on the {record.seconds:.0f} s that were fitted; on another day it is lower")
+
+
+def _list(arguments: Namespace) -> None:
+    with Registry.opened(arguments.registry) as registry, registry.reading():
+        directory = Directory(registry)
+        latest = {
+            patient: registrations_of(registry, patient)[-1] for patient in directory.patients
+        }
+    table = [
+        [directory.reference(patient), patient.code, patient.centre, made.chest, made.name]
+        for patient, made in latest.items()
+    ]
+    say_table(["ID", "code", "centre", "chest", "name"], ([*map(one_line, row)] for row in table))
+
+
+def _history(arguments: Namespace) -> None:
+    with Registry.opened(arguments.registry) as registry:
+        chart = Chart.read(registry, arguments.patient)
+        items = history.history(registry, chart, every_alert=arguments.alerts)
+    say(chart.title)
+    if arguments.csv:
+        with replacing(arguments.csv) as partial:
+            write_csv(partial, history.history_table(items))
+        say(f"history: {arguments.csv}")
+    else:
+        for line in history.history_lines(items):
+            say(line)
+
+
+def _note(arguments: Namespace) -> None:
+    with Registry.opened(arguments.registry) as registry:
+        chart, text = Chart.read(registry, arguments.patient), arguments.text
+        if text == "-":
+            text = decode(sys.stdin.buffer.read(_UTF8_BYTES * (MOST_NOTE_LETTERS + 2)))
+        if not checked_text("the note", text, MOST_NOTE_LETTERS).strip():
+            raise InputError("the note is empty")
+        facts = rows.now(), registry.centre, checked_text("the author", arguments.author), text
+        with registry.writing():
+            registry.add(rows.Note(rows.new_uid(), chart.patient.uid, *facts))
+    say(f"noted for {chart.title}")
+
+
+def _sheet(arguments: Namespace) -> None:
+    check_sheet_path(arguments.sheet)
+    with Registry.opened(arguments.registry) as registry:
+        chart = Chart.read(registry, arguments.patient)
+        recording = chart.recording(arguments.recording)
+        sheet = compose_sheet(registry, chart, recording, arguments.at, arguments.part)
+    write_sheet(sheet, arguments.sheet or default_sheet_path(arguments.out, chart, recording))
+
+
+def _stream(arguments: Namespace) -> None:
+    with Registry.opened(arguments.registry) as registry:
+        recording = Chart.read(registry, arguments.patient).recording(arguments.recording)
+        with replacing(arguments.to) as partial, partial.open("wb") as file:
+            file.writelines(chunk.data for chunk in registry.pieces(rows.Chunk, recording.uid))
+    say(f"recording {recording.code}: {arguments.to}")
+
+
+def _export(arguments: Namespace) -> None:
+    with Registry.opened(arguments.registry) as registry:
+        read = (Chart.read(registry, reference) for reference in arguments.patients)
+        charts = {chart.patient: chart for chart in read}.values()
+        exchange.write_export(registry, charts, arguments.to)
+    for chart in charts:
+        say(f"{chart.title}: {len(chart.recordings)} recording(s), {len(chart.notes)} note(s)")
+    say(f"export: {arguments.to}")
+
+
+def _news(added: Counter[str]) -> str:
+    counts = [f"{count} {table[:-1]}(s)" for table, count in (+added).items() if table != "chunks"]
+    return ", ".join(counts) or ("more of a recording" if added["chunks"] else "nothing")
+
+
+def _import(arguments: Namespace) -> None:
+    centre = _new_centre(arguments)
+    exchange.check_export(arguments.file)
+    with Registry.opened(arguments.registry, create=True) as registry:
+        merged = exchange.merge_export(registry, arguments.file)
+        if centre:
+            registry.name_centre(centre)
+        directory = Directory(registry)
+        for patient in merged.patients:
+            reference = directory.reference(patient)
+            say(f"imported {Chart.read(registry, reference).title}")
+            if others := [each for each in directory.matches(patient.id) if each != patient]:
+                names = ", ".join(map(directory.reference, others))
+                warn([f"the ID {patient.id} is shared: this is {reference}, and not {names}"])
+    say(f"new: {_news(merged.added)}")
+
+
+_ACTIONS = {
+    "register": _register,
+    "list": _list,
+    "history": _history,
+    "note": _note,
+    "sheet": _sheet,
+    "stream": _stream,
+    "export": _export,
+    "import": _import,
+}
+
+
+def execute(arguments: Namespace) -> int:
+    _ACTIONS[arguments.action](arguments)
+    return PASSED

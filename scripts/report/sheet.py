@@ -1,0 +1,169 @@
+"""A 12-lead sheet on A4, true to 25 mm/s and 10 mm/mV when printed at full size."""
+
+import textwrap
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import matplotlib
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
+
+from cardiocore.models.records import STANDARD_LEADS, Record, default_leads
+from cardiocore.models.soc.personal import ABSENT, DERIVED, REBUILT, SENT, TwelveLeads
+from cardiocore.scripts.report.canvas import ACCENT, INK, house_style
+from cardiocore.scripts.report.fonts import drawable
+from cardiocore.scripts.report.paper import (
+    MARGIN_MM,
+    MM_PER_INCH,
+    MM_PER_MV,
+    MM_PER_SECOND,
+    draw_pulse,
+    rule,
+)
+
+FORMATS = ("pdf", "png")
+SECONDS, COLUMN_SECONDS = 10.0, 2.5
+PAGE_MM = (297, 210)
+# The squared paper's top left corner, from that of the page.
+PAPER_LEFT_MM, PAPER_TOP_MM = 18, 22
+# Below that corner: three rows of four leads, and the rhythm strip.
+ROW_ZEROS_MM = (25, 65, 105, 145)
+PIXELS_PER_MM = 10
+DISCLAIMER = "This is not a medical device. Do not use it for diagnosis or monitoring."
+_PAPER_MM = (MARGIN_MM + SECONDS * MM_PER_SECOND, 160)
+_COLUMN_MM = COLUMN_SECONDS * MM_PER_SECOND
+_ROWS = 3
+_RED = "#c4262e"
+_LABELS = {SENT: "", DERIVED: "derived", REBUILT: "REBUILT", ABSENT: ABSENT}
+_BEHIND_TEXT = {"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 1}
+_TITLE_LETTERS, _LINE_LETTERS, _FOOT_LINES = 60, 200, 7
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`sent` and `twelve` hold SECONDS from `start_s`. Each mark is an alert's time and name."""
+
+    title: str
+    origin: str
+    facts: str
+    fitted: str
+    cautions: Sequence[str]
+    sent: Record
+    twelve: TwelveLeads
+    start_s: float
+    column_start_s: float
+    marks: Sequence[tuple[float, str]]
+
+
+def _trace(axes: Axes, record: Record, lead: str, rows: slice, origin: tuple[float, float]) -> None:
+    column = record.leads.index(lead)
+    mv = np.where(record.invalid[rows, column], np.nan, record.mv[rows, column])
+    across = origin[0] + np.arange(len(mv)) * MM_PER_SECOND / record.rate_hz
+    axes.plot(across, origin[1] + mv * MM_PER_MV, color=INK, linewidth=0.7, clip_on=False)
+
+
+def _label(axes: Axes, text: str, origin: tuple[float, float], colour: str = INK) -> None:
+    place = origin[0] + 1.5, origin[1] + 15.5
+    axes.text(*place, text.strip(), weight="bold", color=colour, bbox=_BEHIND_TEXT, zorder=1)
+
+
+def _draw_leads(axes: Axes, sheet: Sheet) -> None:
+    record = sheet.twelve.record
+    first = max(round((sheet.column_start_s - sheet.start_s) * record.rate_hz), 0)
+    rows = slice(first, first + round(COLUMN_SECONDS * record.rate_hz))
+    for index, lead in enumerate(STANDARD_LEADS):
+        column, row = divmod(index, _ROWS)
+        left, zero = origin = MARGIN_MM + column * _COLUMN_MM, -ROW_ZEROS_MM[row]
+        role = sheet.twelve.roles[lead]
+        _trace(axes, record, lead, rows, origin)
+        _label(axes, f"{lead}  {_LABELS[role]}", origin, ACCENT if role == REBUILT else INK)
+        axes.plot([left, left], [zero - 5, zero + 5], color="grey", linewidth=0.6)
+        if role == REBUILT:
+            # The frame still shows on a copy in black and white.
+            axes.lines[-2].set_color(ACCENT)
+            frame = Rectangle((left + 0.5, zero - 19.5), _COLUMN_MM - 1, 39, linestyle="--")
+            frame.set(fill=False, edgecolor=ACCENT, linewidth=0.6)
+            axes.add_patch(frame)
+
+
+def _draw_rhythm(axes: Axes, sheet: Sheet) -> None:
+    def across(time_s: float) -> float:
+        return MARGIN_MM + (time_s - sheet.start_s) * MM_PER_SECOND
+
+    (lead,), zero = default_leads(sheet.sent.leads, 1), -ROW_ZEROS_MM[-1]
+    _trace(axes, sheet.sent, lead, slice(None), (MARGIN_MM, zero))
+    _label(axes, lead, (0, zero - 4))
+    shown = across(sheet.column_start_s) + np.array([0, 0, _COLUMN_MM, _COLUMN_MM])
+    axes.plot(shown, zero + np.array([-12, -14, -14, -12]), color="grey", linewidth=1)
+    for second in range(int(np.ceil(sheet.start_s)), int(sheet.start_s + SECONDS) + 1):
+        axes.text(across(second), -_PAPER_MM[1] - 0.7, f"{second} s", size=6, ha="center", va="top")
+    names: dict[float, list[str]] = {}
+    for time_s, name in sheet.marks:
+        names.setdefault(time_s, []).append(name)
+    for number, (time_s, at_once) in enumerate(sorted(names.items())):
+        text = at_once[0] + f" +{len(at_once) - 1}" * (len(at_once) > 1)
+        # Neighbours take turns at two heights, or a fast rhythm's would run together.
+        place = across(time_s), zero + 15 + 2.5 * (number % 2)
+        axes.plot(place[0], zero + 13.5, marker="v", markersize=4, color=_RED)
+        axes.text(*place, text, size=6.5, color=_RED, ha="center", bbox=_BEHIND_TEXT)
+
+
+def _legend(sheet: Sheet) -> str:
+    roles = set(sheet.twelve.roles.values())
+    lines = [
+        f"{MM_PER_SECOND} mm/s, {MM_PER_MV} mm/mV, when printed at 100%. All twelve leads show "
+        f"the same {COLUMN_SECONDS:g} s, bracketed under the rhythm strip."
+    ]
+    lines += ["Derived: computed exactly from I and II."] * (DERIVED in roles)
+    lines += ["A blank was lost or not sent."] * bool(sheet.sent.invalid.any())
+    if REBUILT in roles:
+        lines.append(
+            f"REBUILT leads were not measured: they are estimated from I, II and "
+            f"{sheet.twelve.chest}, as fitted on {sheet.fitted}, and cannot show a change that "
+            "those three miss."
+        )
+    return " ".join(lines)
+
+
+def _write_words(axes: Axes, sheet: Sheet, title: str, origin: str) -> None:
+    right = _PAPER_MM[0]
+    if len(title) > _TITLE_LETTERS:
+        title = title[:_TITLE_LETTERS] + "…"
+    axes.text(0, 11, title, size=12)
+    axes.text(0, 6.3, origin)
+    axes.text(0, 2, sheet.facts)
+    axes.text(right, 6.3, DISCLAIMER, color=_RED, weight="bold", ha="right")
+    foot = [(line, INK) for line in textwrap.wrap(_legend(sheet), _LINE_LETTERS)]
+    foot += [(line, _RED) for line in textwrap.wrap(" ".join(sheet.cautions), _LINE_LETTERS)]
+    for number, (line, colour) in enumerate(foot[:_FOOT_LINES]):
+        axes.text(0, -_PAPER_MM[1] - 7 - 3 * number, line, size=6.8, color=colour)
+
+
+def save_sheet(sheet: Sheet, path: Path) -> list[str]:
+    """In the format that its name ends with. Returns warnings."""
+    families, (title, origin) = drawable(sheet.title, sheet.origin)
+    with house_style(), matplotlib.rc_context({"font.family": families, "savefig.bbox": None}):
+        figure = Figure(figsize=(PAGE_MM[0] / MM_PER_INCH, PAGE_MM[1] / MM_PER_INCH))
+        bottom_mm = PAGE_MM[1] - PAPER_TOP_MM - _PAPER_MM[1]
+        left, bottom, width, height = np.array([PAPER_LEFT_MM, bottom_mm, *_PAPER_MM]) / (
+            2 * PAGE_MM
+        )
+        axes = figure.add_axes((left, bottom, width, height))
+        rule(axes, *_PAPER_MM)
+        for zero in ROW_ZEROS_MM:
+            draw_pulse(axes, -zero)
+        _draw_leads(axes, sheet)
+        _draw_rhythm(axes, sheet)
+        _write_words(axes, sheet, title, origin)
+        figure.savefig(
+            path,
+            format=path.suffix.lower()[1:],
+            dpi=PIXELS_PER_MM * MM_PER_INCH,
+            metadata={"Title": sheet.title},
+        )
+    if (title, origin) == (sheet.title, sheet.origin):
+        return []
+    return ["no installed font has all the letters of the name; the sheet gives their code points"]
