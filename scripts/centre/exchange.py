@@ -143,7 +143,7 @@ def _add_rows(registry: Registry, path: Path) -> Merged:
             raise _DamageError(f"line {number} does not fit with the others") from None
         except InputError:
             raise _DamageError(f"line {number} contradicts what is known already") from None
-        if isinstance(row, rows.Patient) and merged.patients[-1:] != [row]:
+        if isinstance(row, rows.Patient):
             merged.patients.append(row)
     raise _DamageError("it is cut short")
 

@@ -15,8 +15,8 @@ from cardiocore.scripts.output.terminal import say, warn
 
 # A port must be read on, and alerts must be printed, whoever holds the registry.
 _LIVE_WAIT_SECONDS = 0.1
-# Over an hour of a port's bytes.
-MOST_HELD_ROWS = 20_000
+# Hours of a port's bytes. A row takes about so much memory besides its own.
+MOST_HELD_BYTES, _ROW_BYTES = 1 << 24, 256
 
 
 class Store(Protocol):
@@ -49,7 +49,7 @@ class RegistryStore:
         self._registry, self._recording = registry, recording
         self._live = not recording.digest
         self._held: list[Row] = []
-        self._behind = False
+        self._held_bytes, self._behind = 0, False
         self.size = self.alerts = 0
         last = registry.last(StoredAlert, recording.uid)
         self._stored_alerts = last.position + 1 if last else 0
@@ -64,7 +64,8 @@ class RegistryStore:
             if self.alerts >= self._stored_alerts:
                 self._held.append(StoredAlert(uid, self.alerts, when, **vars(alert)))
             self.alerts += 1
-        if not self._live or len(self._held) > MOST_HELD_ROWS:
+        self._held_bytes += len(fresh) + _ROW_BYTES * (bool(fresh) + len(alerts))
+        if not self._live or self._held_bytes > MOST_HELD_BYTES:
             self.close()
             return
         try:
@@ -79,7 +80,7 @@ class RegistryStore:
             with self._registry.writing(wait_s):
                 for row in (self._recording, *self._held):
                     self._registry.add(row)
-            self._held.clear()
+            self._held, self._held_bytes = [], 0
         if self._behind:
             say("all that had waited is stored", error=True)
         self._behind = False
@@ -94,7 +95,7 @@ class RegistryStore:
             ) from None
 
     def _set_aside(self) -> str:
-        held, self._held = self._held, []
+        held, self._held, self._held_bytes = self._held, [], 0
         if not self._live:
             return "the same command goes on from where this one stopped"
         with tempfile.NamedTemporaryFile(prefix="unstored-", suffix=".bin", delete=False) as file:

@@ -1,13 +1,14 @@
 """Plays a record into the chip over its port, and passes on what the chip makes of it."""
 
+import sys
 import time
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.compress.payloads import End, parse
 from cardiocore.models.compress.source import Source
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Message, Packet, PacketType, frame
@@ -16,8 +17,9 @@ from cardiocore.models.records import Record
 from cardiocore.models.records.leads import distinct_names
 from cardiocore.models.soc.register_names import register
 from cardiocore.models.soc.registers import beat_lead
-from cardiocore.scripts.centre.device import TRIES, Device
+from cardiocore.scripts.centre.device import TRIES, Device, NoAnswerError
 from cardiocore.scripts.centre.loading import descriptor_writes, read_descriptor
+from cardiocore.scripts.centre.port import PortError
 from cardiocore.scripts.output.terminal import Progress
 
 _FROM_UART, _BEAT_LEAD, _BUSY = map(register, ("FROM_UART", "BEAT_LEAD", "BUSY"))
@@ -27,6 +29,8 @@ _SAMPLES_A_PACKET = 125
 # A board's flush takes a second or two, and a simulation's some times that.
 _FLUSH_SECONDS = 120
 _POLL_SECONDS = 0.05
+# If the coder has been idle for so many polls since it was busy, its END was lost.
+_IDLE_POLLS = 40
 _MOST_RESENDS = 2 * TRIES
 
 
@@ -62,48 +66,64 @@ class _WithoutReplies:
 
 
 class _Feeder:
-    """rx has no flow control, but the chip serves packets in order. So a read after each packet
-    shows that there is room for the next, and whether this one was lost on the way.
+    """Sends samples as fast as the chip takes them, though rx has no flow control.
+
+    The chip serves packets in order. So the reply to a read behind each packet shows that there is
+    room for the next, and its counts show whether this one was lost on the way.
     """
 
     def __init__(self, device: Device) -> None:
         self._device = device
         self._losses = device.read_registers(_LOST, _LAST_LOSS)
+        self.pass_on: Callable[[Packet], None] = lambda packet: None
+        # The length of each recording that has ended.
+        self._ends: list[int] = []
+        device.overhear = self._overhear
+
+    def _overhear(self, packet: Packet) -> None:
+        if packet.type == PacketType.END and isinstance(end := parse(packet.message), End):
+            self._ends.append(end.samples)
+        self.pass_on(packet)
 
     def deliver(self, message: Message) -> None:
+        chip = f"the chip on {self._device.port.path}"
         for _ in range(_MOST_RESENDS):
-            sequence = self._device.send(message)
-            before, self._losses = self._losses, self._device.read_registers(_LOST, _LAST_LOSS)
+            sequence, before = self._device.send(message), self._losses
+            listening, *self._losses = self._device.read_registers(_FROM_UART, _LOST, _LAST_LOSS)
+            if not listening:
+                raise InputError(f"{chip} was reset while the record played")
             if self._losses == before or self._losses[1] != sequence:
                 return
-        raise InputError(
-            f"the chip on {self._device.port.path} missed a packet {_MOST_RESENDS} times running"
-        )
+        raise InputError(f"{chip} missed a packet {_MOST_RESENDS} times running")
 
-    def finish(self, last: Message) -> None:
-        """Deliver a recording's last packet, and wait until the chip has sent all of it back."""
-        device, overhear = self._device, self._device.overhear
-        ended = was_busy = False
+    def finish(self, last: Message, length: int | None = None) -> int | None:
+        """Deliver a recording's last packet, and wait for its END: the next, or one of `length`.
 
-        def watch(packet: Packet) -> None:
-            nonlocal ended
-            ended |= packet.type == PacketType.END
-            overhear(packet)
-
-        device.overhear, deadline = watch, time.monotonic() + _FLUSH_SECONDS
+        Returns the length that the END gives, unless that packet was lost.
+        """
+        self._ends.clear()
         self.deliver(last)
-        while not ended:
+        deadline, busy_polls, idle_polls = time.monotonic() + _FLUSH_SECONDS, 0, 0
+        while not (ends := [end for end in self._ends if length in (None, end)]):
             if time.monotonic() > deadline:
                 raise InputError(f"the chip did not end its recording in {_FLUSH_SECONDS} s")
-            (busy,) = device.read_registers(_BUSY)
-            if was_busy and not busy:
-                # END is on its way by now, unless it was lost.
-                time.sleep(_POLL_SECONDS)
-                device.read_registers(_BUSY)
-                break
-            was_busy |= bool(busy)
+            if busy_polls and idle_polls > _IDLE_POLLS:
+                return None
             time.sleep(_POLL_SECONDS)
-        device.overhear = overhear
+            (busy,) = self._device.read_registers(_BUSY)
+            busy_polls, idle_polls = busy_polls + busy, 0 if busy else idle_polls + 1
+        return ends[0]
+
+    def end_open_recording(self, leads: int) -> None:
+        """An ADC, or a play that was killed, may have left one, whose samples would pass for ours.
+
+        No register shows it in its first seconds, so a recording is ended in any case. An END
+        that is not of that length may be an earlier one, and then a second length tells.
+        """
+        for length, awaited in ((1, None), (2, 2)):
+            (message,) = sample_messages(np.zeros((length, leads), dtype=np.int64))
+            if self.finish(message, awaited) == length:
+                return
 
 
 def _stream(feeder: _Feeder, samples: Ints, stopped: Callable[[], bool]) -> None:
@@ -115,7 +135,8 @@ def _stream(feeder: _Feeder, samples: Ints, stopped: Callable[[], bool]) -> None
             part = samples[start : start + sets]
             (message,) = sample_messages(part, sets, first_position=start, ends=last)
             if last:
-                return feeder.finish(message)
+                feeder.finish(message)
+                return
             feeder.deliver(message)
 
 
@@ -134,17 +155,11 @@ def play(
     try:
         device.write([_FROM_UART.write(1)])
         feeder = _Feeder(device)
-        # An ADC, or a play that was killed, may have left a recording open. Nothing shows that in
-        # its first seconds, and its samples would pass for this record's. So one is always ended.
-        feeder.finish(*sample_messages(source.samples[:1]))
+        feeder.end_open_recording(len(leads))
         device.write([*descriptor_writes(source.descriptor), _BEAT_LEAD.write(watched)])
-        device.overhear = _WithoutReplies(take)
+        feeder.pass_on = _WithoutReplies(take)
         _stream(feeder, source.samples, stopped)
-    except InputError:
-        restoring = []
-        raise
     finally:
         device.overhear = lambda packet: None
-        if restoring:
-            with suppress(InputError):
-                device.write([*restoring, _FROM_UART.write(from_uart)])
+        if not isinstance(sys.exception(), NoAnswerError | PortError):
+            device.write([*restoring, _FROM_UART.write(from_uart)])

@@ -112,7 +112,7 @@ class Registry:
     @contextmanager
     def writing(self, wait_s: float | None = None) -> Iterator[None]:
         """All that is added within is on the disk afterwards, or none of it is."""
-        with self._transaction("IMMEDIATE", WAIT_SECONDS if wait_s is None else wait_s):
+        with self._transaction("EXCLUSIVE", WAIT_SECONDS if wait_s is None else wait_s):
             yield
 
     @contextmanager

@@ -29,6 +29,8 @@ def simulate(arguments: Namespace) -> None:
     link, given = arguments.port, dict(arguments.set)
     _check_name(link)
     settings, samples = CORE.settings(given), None
+    if settings.get("ACQUIRE"):
+        raise InputError("the simulated port feeds the stream port, which ACQUIRE=1 leaves unused")
     if arguments.record:
         facts = {"fs": arguments.fs, "units": arguments.units}
         leads = arguments.leads or CORE.default_leads(lead_names(arguments.record, **facts), given)
@@ -42,7 +44,7 @@ def simulate(arguments: Namespace) -> None:
             raise InputError(f"without a RECORD the chip starts bare, so {unused[0]} does nothing")
         writes, heard = CORE.register_writes(settings), f"it has {settings[LEADS.name]} leads"
     say("building the simulator, which takes a minute the first time")
-    with stop_request() as stopped, live_chip(settings, writes, samples, arguments.speed) as chip:
+    with live_chip(settings, writes, samples, arguments.speed) as chip, stop_request() as stopped:
         _check_name(link)
         link.unlink(missing_ok=True)
         link.symlink_to(chip.port)

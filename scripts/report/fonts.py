@@ -1,19 +1,20 @@
 """Fonts for names in any script."""
 
 import unicodedata
-from collections.abc import Iterator
 from contextlib import suppress
 
-from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
+from matplotlib.font_manager import FontEntry, fontManager, get_font
 
 _USUAL = "DejaVu Sans"
+# It has a box for every letter.
+_BOXES = "Last Resort"
+_REGULAR = ("normal", 400)
 
 
-def _families() -> Iterator[str]:
-    yield _USUAL
-    # That one has a box for every letter.
-    names = {font.name for font in fontManager.ttflist if "Last Resort" not in font.name}
-    yield from sorted(names, key=lambda name: ("Sans" not in name, name))
+def _regular_fonts() -> list[FontEntry]:
+    fonts = (f for f in fontManager.ttflist if (f.style, f.weight) == _REGULAR)
+    fonts = (font for font in fonts if _BOXES not in font.name)
+    return sorted(fonts, key=lambda font: (font.name != _USUAL, "Sans" not in font.name, font.name))
 
 
 def drawable(*texts: str) -> tuple[list[str], list[str]]:
@@ -21,13 +22,13 @@ def drawable(*texts: str) -> tuple[list[str], list[str]]:
     # Joiners and the like shape their neighbours, and need no glyph.
     missing = {letter for letter in "".join(texts) if unicodedata.category(letter) != "Cf"}
     families = [_USUAL]
-    for family in _families():
+    for entry in _regular_fonts():
         if not missing:
             break
-        with suppress(OSError, RuntimeError, ValueError):
-            font = get_font(findfont(FontProperties(family=[family]), fallback_to_default=False))
+        with suppress(OSError, RuntimeError):
+            font = get_font(entry.fname)
             if found := {letter for letter in missing if font.get_char_index(ord(letter))}:
-                families += [family] * (family not in families)
+                families += [entry.name] * (entry.name not in families)
                 missing -= found
     spelt = {ord(letter): f"<U+{ord(letter):04X}>" for letter in missing}
     return families, [text.translate(spelt) for text in texts]

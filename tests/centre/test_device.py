@@ -1,0 +1,172 @@
+"""`cardiocore device` and `cardiocore receive` against the RTL of `soc`, on a pseudo-terminal."""
+
+import signal
+from pathlib import Path
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+
+from cardiocore.models.analyse.gate.presets import configure
+from cardiocore.models.classify.beatclass.classifier import read_classifier
+from cardiocore.models.link.packets import PacketType, deframe
+from cardiocore.models.link.samples import sample_messages
+from cardiocore.models.records import record_of, write_wfdb
+from cardiocore.models.soc.core import CORE
+from cardiocore.models.soc.model import observed_traffic
+from cardiocore.models.soc.register_names import register
+from cardiocore.models.soc.registers import BEATCLASS_PAGE, on_page
+from cardiocore.models.streams import Beats
+from cardiocore.scripts.centre import simulating
+from cardiocore.scripts.centre.device import Device
+from cardiocore.scripts.centre.port import Port
+from cardiocore.tb.harness.trial import prepare_job
+from cardiocore.tb.soc.live import live_chip
+
+# With a short baseline remover, a recording's flush takes few cycles.
+SHORT = {"LEVELS": 4}
+LEADS = ("I", "II", "V2")
+# The simulation may have to share its processor.
+PATIENT = ("--timeout", 60)
+
+
+@pytest.fixture
+def port():
+    with live_chip(CORE.settings(SHORT)) as chip:
+        yield chip.port
+
+
+def values(ran):
+    return {name: int(value) for name, _, value in map(str.split, ran.out.splitlines())}
+
+
+def sent(stream, kind):
+    """The bytes of one kind of message, as the model gives them."""
+    return observed_traffic({"tx": Beats.of_bytes(stream, ends=False)})[kind].data.tolist()
+
+
+class BadLine:
+    """Damages the first try of chosen requests, and the first reply to others."""
+
+    def __init__(self, monkeypatch, requests=lambda packet: False, replies=lambda packet: False):
+        self.damaged, self.deaf, self.unsent = [], False, False
+        write, await_reply = Port.write, Device._await
+
+        def written(port, data):
+            (packet,) = deframe(data).packets
+            fresh = packet.message not in self.damaged
+            spoilt, unheard = fresh and requests(packet), fresh and replies(packet)
+            self.damaged += [packet.message] * (spoilt or unheard)
+            self.deaf, self.unsent = unheard, spoilt
+            write(port, data[:2] + data[3:] if spoilt else data)
+
+        def awaited(device, request, sequence):
+            # As if the wait had run out, but with no waiting.
+            reply = None if self.unsent else await_reply(device, request, sequence)
+            return None if self.deaf else reply
+
+        monkeypatch.setattr(Port, "write", written)
+        monkeypatch.setattr(Device, "_await", awaited)
+
+
+def test_the_simulated_chip_is_received_to_a_sheet(run, chip, stored, monkeypatch, tmp_path):
+    samples = chip.samples(LEADS)[:4000]
+    record, given = record_of(samples, LEADS), SHORT | {"RR_HIGH": 900, "BEAT_MODEL": "none"}
+    settings = [word for name, value in given.items() for word in ("--set", f"{name}={value}")]
+    printed = []
+
+    def while_it_runs(seconds):
+        printed.append(run("receive", "chip", "--patient", "001", "--until-end", "--out", ".").out)
+        signal.raise_signal(signal.SIGTERM)
+
+    monkeypatch.setattr(simulating, "time", SimpleNamespace(sleep=while_it_runs))
+    run("device", "simulate", "chip", write_wfdb(record, tmp_path), "--speed", 100, *settings)
+    assert not Path("chip").is_symlink()
+
+    modelled = CORE.model(prepare_job(CORE, record, given))
+    for kind in ("tx.compressed", "tx.beat", "tx.event"):
+        assert sent(stored.data(), kind) == modelled[kind].data.tolist()
+    assert stored.alerts().count("pause") == printed[0].count("  pause: 9") >= 2
+    (sheet,) = Path().glob("001-*.pdf")
+    assert sheet.read_bytes().startswith(b"%PDF")
+
+
+def test_registers_by_name_and_by_address(run, port):
+    every = values(run("device", "read", port, *PATIENT))
+    assert (every["LEAD_COUNT"], every["ST_LOW"], every["BAUD"]) == (3, -100, 8)
+    writes = ["st_low=-250", "0x3000=0x11", "weight[3]=-7"]
+    run("device", "write", port, *writes, *PATIENT)
+    read = run("device", "read", port, "ST_LOW", "QUALITY", "0x220c", *PATIENT)
+    assert values(read) == {"ST_LOW": -250, "QUALITY": 17, "WEIGHT[3]": -7}
+    assert "no such register" in run("device", "write", port, "0xf00=1", *PATIENT, status=2).err
+
+
+def test_the_port_follows_a_change_of_baud(run, port):
+    with Port(Path(port), 115_200) as opened:
+        device = Device(opened, 60)
+        device.change_baud(16)
+        assert (opened.baud, device.read_registers(register("BAUD"))) == (57_600, [16])
+
+
+def test_models_arrive_whole_over_a_bad_line(run, port, monkeypatch):
+    def changes_bank(packet):
+        return register("BEATCLASS_BANK").address in packet.message.words()[::2]
+
+    with monkeypatch.context() as patch:
+        line = BadLine(patch, lambda packet: packet.sequence == 3, changes_bank)
+        run("device", "load", port, "beatclass", *PATIENT)
+    assert len(line.damaged) >= 3
+    banks, bank = {}, None
+    for address, word in on_page(BEATCLASS_PAGE, read_classifier("aami")[0].writes())[1:-1]:
+        if address == register("BEATCLASS_BANK").address:
+            bank = banks.setdefault(word, {})
+        else:
+            bank[address] = word
+    with Port(Path(port), 115_200) as opened:
+        device = Device(opened, 60)
+        assert device.read_registers(register("BEATCLASS_LOADED")) == [1]
+        for number, words in banks.items():
+            device.write([register("BEATCLASS_BANK").write(number)])
+            assert device.read(list(words)[::8]) == list(words.values())[::8]
+
+    run("device", "leads", port, "i,ii,v5", *PATIENT)
+    assert "for I, II, V5" in run("device", "load", port, "gate", *PATIENT).out
+    setup = configure({}, ("I", "II", "V5"))
+    held = values(run("device", "read", port, "WEIGHT", "BIAS", "WEIGHTED", *PATIENT))
+    assert list(held.values()) == [*np.ravel(setup.weights), setup.bias, 1]
+    run("device", "load", port, "gate", "published", *PATIENT)
+    held = values(run("device", "read", port, "WEIGHTED", "THRESHOLD", *PATIENT))
+    assert held == {"WEIGHTED": 0, "THRESHOLD": register("THRESHOLD").reset}
+
+
+def test_a_record_plays_exactly_despite_lost_packets(run, port, chip, monkeypatch, tmp_path):
+    record = record_of(chip.samples(LEADS)[300:1000], LEADS)
+    with Port(Path(port), 115_200) as opened:
+        # What a play that was killed leaves behind.
+        device = Device(opened, 60)
+        device.write([register("FROM_UART").write(1)])
+        device.send(*sample_messages(record.integers.values[:9], ends=False))
+        device.write([register("FROM_UART").write(0)])
+    line = BadLine(monkeypatch, lambda p: p.sequence % 5 == 0, lambda p: p.sequence % 7 == 0)
+    run("device", "play", port, write_wfdb(record, tmp_path), "--out", "played", *PATIENT)
+    assert PacketType.SAMPLES in {message.type for message in line.damaged}
+
+    stream = Path("played/stream.bin").read_bytes()
+    assert not deframe(stream).problems()
+    # It is the chip's third recording, after the two that end what was open.
+    job = prepare_job(CORE, record, SHORT | {"BEAT_MODEL": "none", "PRESET": "published"})
+    modelled = CORE.model_in_turn([job] * 3)
+    for kind in ("tx.compressed", "tx.descriptor", "tx.summary", "tx.end"):
+        assert sent(stream, kind) == modelled[kind].data.reshape(3, -1)[2].tolist()
+    after = values(run("device", "read", port, "FROM_UART", "DESCRIPTOR_LENGTH", *PATIENT))
+    assert after == {"FROM_UART": 0, "DESCRIPTOR_LENGTH": 0}
+
+
+def test_a_play_for_a_patient_is_stored_and_spare_leads_are_marked(
+    run, port, chip, stored, tmp_path
+):
+    record = write_wfdb(record_of(chip.samples(["II"])[:200], ["MLII"]), tmp_path)
+    ran = run("device", "play", port, record, "--patient", "001", "--sheet", "s.pdf", *PATIENT)
+    assert "the chip sent MLII, unused, unused#2" in ran.err
+    assert stored.alerts() == ["other leads"]
+    assert deframe(stored.data()).packets[-1].type == PacketType.END
