@@ -114,7 +114,12 @@ class Device:
         (request,) = write_messages([_BAUD.write(clocks_a_bit)])
         for _ in range(TRIES):
             self.port.baud = old_baud
-            self._await(request, self.send(request))
+            self.send(request)
+            # The reply cannot be read, but it shows that the request has gone out.
+            deadline = time.monotonic() + self._timeout_s
+            while not self.port.read() and time.monotonic() < deadline:
+                pass
+            self.port.read(_EXCHANGE_BITS / min(old_baud, new_baud))
             self.port.baud = new_baud
             with suppress(NoAnswerError):
                 if self.read_registers(_BAUD) == [clocks_a_bit]:

@@ -89,10 +89,11 @@ class RegistryStore:
         try:
             self._commit(None)
         except (sqlite3.Error, KeyboardInterrupt) as error:
-            cause, self._behind = str(error) or "interrupted", False
-            raise InputError(
-                f"cannot store in {self._registry.path}: {cause}; {self._set_aside()}"
-            ) from None
+            remedy, self._behind = self._set_aside(), False
+            if isinstance(error, KeyboardInterrupt):
+                warn([remedy])
+                raise
+            raise InputError(f"cannot store in {self._registry.path}: {error}; {remedy}") from None
 
     def _set_aside(self) -> str:
         held, self._held, self._held_bytes = self._held, [], 0
@@ -112,9 +113,10 @@ class Keeper:
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, *exception: object) -> None:
+    def __exit__(self, failure: object, *_: object) -> None:
         try:
-            self._keep(b"", self.watcher.finish())
+            if failure is None:
+                self._keep(b"", self.watcher.finish())
         finally:
             self._store.close()
 

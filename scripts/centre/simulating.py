@@ -9,6 +9,7 @@ from cardiocore.models.core import LEADS
 from cardiocore.models.errors import InputError, ToolError
 from cardiocore.models.records import lead_names, read_record
 from cardiocore.models.soc.core import CORE
+from cardiocore.models.soc.front import ACQUIRE
 from cardiocore.scripts.centre.stopping import stop_request
 from cardiocore.scripts.output.terminal import say, warn
 from cardiocore.tb.harness.trial import prepare_job
@@ -29,7 +30,7 @@ def simulate(arguments: Namespace) -> None:
     link, given = arguments.port, dict(arguments.set)
     _check_name(link)
     settings, samples = CORE.settings(given), None
-    if settings.get("ACQUIRE"):
+    if settings[ACQUIRE.name]:
         raise InputError("the simulated port feeds the stream port, which ACQUIRE=1 leaves unused")
     if arguments.record:
         facts = {"fs": arguments.fs, "units": arguments.units}

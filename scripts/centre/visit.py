@@ -39,6 +39,9 @@ class Visit:
             if digest and (earlier.digest, earlier.leads) == (digest, named):
                 say(f"this file is recording {earlier.code} already; nothing is stored twice")
                 return earlier
+        twins = self._registry.select(Recording, "WHERE digest = ?", digest) if digest else []
+        if others := [each.code for each in twins if each not in self.chart.recordings]:
+            warn([f"this file is also recording {others[0]}, of another patient"])
         registration, centre = self.chart.current.uid, self._registry.centre
         return Recording(new_uid(), registration, now(), centre, one_line(source), named, digest)
 

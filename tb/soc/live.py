@@ -3,6 +3,7 @@
 import os
 import subprocess
 import tempfile
+import termios
 import tty
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
@@ -42,6 +43,8 @@ def live_chip(
         try:
             port = os.ttyname(slave)
             tty.setraw(slave)
+            *flags, _, _, letters = termios.tcgetattr(slave)
+            termios.tcsetattr(slave, termios.TCSANOW, [*flags, *[termios.B115200] * 2, letters])
             os.set_blocking(master, False)
             numbers = map(str, (master, CORE.clock_hz, beats_a_second))
             process = subprocess.Popen(

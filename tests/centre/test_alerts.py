@@ -16,7 +16,6 @@ from cardiocore.models.compress.payloads import Block, parse
 from cardiocore.models.link.packets import (
     Message,
     PacketType,
-    deframe,
     enclose,
     frame,
     word_message,
@@ -26,7 +25,6 @@ from cardiocore.models.soc.alerts import Level, Watcher
 from cardiocore.models.soc.excerpt import cut_excerpt, survey
 from cardiocore.models.soc.following import follow
 from cardiocore.models.soc.receive import receive
-from cardiocore.models.soc.status import worst_status
 
 FROM_THE_RTL = (Path(__file__).parents[1] / "soc" / "version1" / "stream.bin").read_bytes()
 
@@ -87,16 +85,13 @@ def test_a_rising_count_is_told_at_once_and_then_every_few_seconds(chip):
     assert counts == ["1", "5", "10", "12"]
 
 
-def test_any_other_change_of_status_is_told_at_once():
-    states = [status(3, 0, 0, 0, 0, 0, 0, word) for word in (0, 2, 2, 4, 0)]
-    lines = [set(worst_status(deframe(frame([state])).packets).problems()) for state in states]
-    watcher, before = Watcher(), set()
-    for sequence, (state, now) in enumerate(zip(states, lines, strict=True)):
-        news = {(alert.name, alert.detail) for alert in watcher.feed(frame([state], sequence))}
-        assert news == {("fault", line) for line in now - before} | {
-            ("fault over", line) for line in before - now
-        }
-        before = now
+def test_every_change_of_an_electrode_is_told_at_once():
+    states = (status(0, 0, 0, 0, 0, 0, 0, flags) for flags in (0x02, 0x02, 0x04, 0x40, 0))
+    news = [f"{a.name}: {a.detail.partition('lead ')[2]}" for a in alerts_of(frame(states))]
+    assert news == [
+        *("fault: 2 as loose", "fault: 3 as loose", "fault over: 2 as loose"),
+        *("fault: 3 as saturated", "fault over: 3 as loose", "fault over: 3 as saturated"),
+    ]
 
 
 @pytest.mark.parametrize(("flags", "times_ms"), [(0, []), (Flag.GATE_EVENTS, [63, 127])])

@@ -77,14 +77,16 @@ def test_the_simulated_chip_is_received_to_a_sheet(run, chip, stored, monkeypatc
 
     def while_it_runs(seconds):
         printed.append(run("receive", "chip", "--patient", "001", "--until-end", "--out", ".").out)
-        signal.raise_signal(signal.SIGTERM)
+        signal.raise_signal(signal.SIGINT)
 
+    # Or the packets that the chip sends while the port is being opened would be lost.
+    monkeypatch.setattr("termios.tcflush", lambda *_: None)
     monkeypatch.setattr(simulating, "time", SimpleNamespace(sleep=while_it_runs))
     run("device", "simulate", "chip", write_wfdb(record, tmp_path), "--speed", 100, *settings)
     assert not Path("chip").is_symlink()
 
     modelled = CORE.model(prepare_job(CORE, record, given))
-    for kind in ("tx.compressed", "tx.beat", "tx.event"):
+    for kind in ("tx.coder", "tx.gate", "tx.beats"):
         assert sent(stored.data(), kind) == modelled[kind].data.tolist()
     assert stored.alerts().count("pause") == printed[0].count("  pause: 9") >= 2
     (sheet,) = Path().glob("001-*.pdf")
@@ -103,7 +105,7 @@ def test_registers_by_name_and_by_address(run, port):
 
 def test_the_port_follows_a_change_of_baud(run, port):
     with Port(Path(port), 115_200) as opened:
-        device = Device(opened, 60)
+        device = Device(opened, 5)
         device.change_baud(16)
         assert (opened.baud, device.read_registers(register("BAUD"))) == (57_600, [16])
 
@@ -156,7 +158,7 @@ def test_a_record_plays_exactly_despite_lost_packets(run, port, chip, monkeypatc
     # It is the chip's third recording, after the two that end what was open.
     job = prepare_job(CORE, record, SHORT | {"BEAT_MODEL": "none", "PRESET": "published"})
     modelled = CORE.model_in_turn([job] * 3)
-    for kind in ("tx.compressed", "tx.descriptor", "tx.summary", "tx.end"):
+    for kind in ("tx.coder", "tx.gate", "tx.beats"):
         assert sent(stream, kind) == modelled[kind].data.reshape(3, -1)[2].tolist()
     after = values(run("device", "read", port, "FROM_UART", "DESCRIPTOR_LENGTH", *PATIENT))
     assert after == {"FROM_UART": 0, "DESCRIPTOR_LENGTH": 0}

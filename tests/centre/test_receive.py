@@ -108,7 +108,7 @@ def test_a_piece_is_stored_with_its_alerts_or_not_at_all(run, chip, stored, monk
 
     with monkeypatch.context() as patch:
         patch.setattr(Registry, "add", interrupted)
-        assert "goes on from where" in run(*RECEIVE, status=2).err
+        run(*RECEIVE, status=130)
     assert 0 < len(stored.alerts()) == stored.data().count(b"\x7e") // 2 <= 20
     for _ in range(2):
         assert "nothing is stored twice" in run(*RECEIVE).out

@@ -146,6 +146,11 @@ def test_two_centres_with_one_id_are_never_mixed_up(run, exported, first_registr
         assert owners == [(other.uid,)]
 
 
+def test_one_file_received_for_two_patients_is_pointed_out(run, exported, first_registry):
+    add_patient(Path("patients.db"), "Someone else", "South", first_registry)
+    assert "of another patient" in run("receive", "stream.bin", "--patient", "001@south").err
+
+
 def test_a_recording_exported_while_it_grew_is_completed(run, exported, stored):
     run("patient", "import", exported, *HOSPITAL)
     with Registry.opened(Path("patients.db")) as registry:

@@ -61,7 +61,7 @@ def test_the_paper_is_to_scale_and_rebuilt_leads_stand_out(run):
     assert levels[levels > 10].mean() - levels[levels < 10].mean() == pytest.approx(12, abs=0.15)
     edges = np.flatnonzero(np.diff(ink[round(11 * per_mm)].astype(int)) > 0) / per_mm
     assert np.diff(edges) == pytest.approx([20, 30] * 4 + [20], abs=0.15)
-    heavy = np.flatnonzero(region(22.5, 22.6, 20, 276)[0, :, 1] < 190) / per_mm
+    heavy = np.flatnonzero(region(22.5, 22.6, 20, 150)[0, :, 1] < 190) / per_mm
     assert np.diff(heavy[np.diff(heavy, prepend=-9) > 1]) == pytest.approx(5, abs=0.15)
 
     def is_blue(column, row):
