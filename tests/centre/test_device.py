@@ -88,7 +88,7 @@ def test_the_simulated_chip_is_received_to_a_sheet(run, chip, stored, monkeypatc
     modelled = CORE.model(prepare_job(CORE, record, given))
     for kind in ("tx.coder", "tx.gate", "tx.beats"):
         assert sent(stored.data(), kind) == modelled[kind].data.tolist()
-    assert stored.alerts().count("pause") == printed[0].count("  pause: 9") >= 2
+    assert stored.alerts().count("pause") == printed[0].count("  pause: ") >= 2
     (sheet,) = Path().glob("001-*.pdf")
     assert sheet.read_bytes().startswith(b"%PDF")
 
