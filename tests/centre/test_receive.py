@@ -215,10 +215,11 @@ def test_memory_does_not_grow_with_the_time_listened(first_registry, chip):
             Keeper(RegistryStore(scratch, recording)) as kept,
         ):
             tracemalloc.start()
-            for turn in range(120):
+            for turn in range(300):
                 kept.take(frame(messages, turn * len(messages)))
-                held += [tracemalloc.get_traced_memory()[0]] * (turn in (59, 119))
+                held += [tracemalloc.get_traced_memory()[0]] * (turn in (49, 299))
             tracemalloc.stop()
+        # sqlite3 tidies its list of cursors only now and then, which moves some 16 kB.
         assert held[1] - held[0] < scratch.size(recording.uid) / 20
 
 
