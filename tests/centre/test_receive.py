@@ -1,5 +1,6 @@
 """`cardiocore receive` on files, pipes and pseudo-terminals whose other end the test holds."""
 
+import gc
 import os
 import signal
 import sqlite3
@@ -217,9 +218,10 @@ def test_memory_does_not_grow_with_the_time_listened(first_registry, chip):
             tracemalloc.start()
             for turn in range(300):
                 kept.take(frame(messages, turn * len(messages)))
-                held += [tracemalloc.get_traced_memory()[0]] * (turn in (49, 299))
+                if turn in (49, 299):
+                    gc.collect()
+                    held.append(tracemalloc.get_traced_memory()[0])
             tracemalloc.stop()
-        # sqlite3 tidies its list of cursors only now and then, which moves some 16 kB.
         assert held[1] - held[0] < scratch.size(recording.uid) / 20
 
 
