@@ -28,5 +28,5 @@ def noise_jobs(
 def elaborate(core: Core, parameters: Settings) -> subprocess.CompletedProcess[str]:
     changes = " ".join(f"-set {name} {value}" for name, value in parameters.items())
     script = f"chparam {changes} {core.top}; hierarchy -check -top {core.top}; proc; stat"
-    command = [find_tool("yosys").program, "-p", script, *core.source_paths()]
+    command = [str(find_tool("yosys").program), "-p", script, *map(str, core.source_paths())]
     return subprocess.run(command, capture_output=True, text=True, check=False)

@@ -78,7 +78,9 @@ class Denoise(Core):
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         output = samples_out(self.name, job, outputs["m_axis"])
         clean, _ = _clean(job.record, job.settings)
-        clean_mv, input_mv, output_mv = (s * MV_PER_COUNT for s in (clean, job.samples, output))
+        clean_mv, input_mv, output_mv = (
+            s.astype(np.float64) * MV_PER_COUNT for s in (clean, job.samples, output)
+        )
         wanted_mv = reference.denoise(input_mv)
         windows = beat_windows(clean, scoring.QRS_REACH, scoring.QRS_REACH)
         leads, time_s = job.record.leads, np.arange(len(output)) / self.rate_hz

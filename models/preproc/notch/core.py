@@ -83,7 +83,7 @@ class Notch(Core):
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         output = samples_out(self.name, job, outputs["m_axis"])
         clean, _ = to_chip(job.record, self.rate_hz)
-        input_mv = job.samples * MV_PER_COUNT
+        input_mv, output_mv = (s.astype(np.float64) * MV_PER_COUNT for s in (job.samples, output))
         wanted = reference.cancel_hum(input_mv, int(job.settings[MAINS.name])) / MV_PER_COUNT
         averaged = scoring.averaged_change(clean, output)
         columns = _settled_scores(job.settings, clean, output, wanted, averaged)
@@ -93,7 +93,7 @@ class Notch(Core):
             for index, lead in enumerate(leads)
         }
 
-        signals = {"input": input_mv, "RTL": output * MV_PER_COUNT}
+        signals = {"input": input_mv, "RTL": output_mv}
         change = {"RTL - record": (output - clean) * _UV_PER_COUNT}
         plots = [
             Plot("Output", "mV", time_s, leads, signals),
