@@ -142,7 +142,7 @@ def advance(
             pulses_left -= 1
         else:
             cycle += 1
-            scripted = moved = line < len(script.cycles) and script.cycles[line] == cycle
+            scripted = moved = bool(line < len(script.cycles) and script.cycles[line] == cycle)
             line += scripted
             pulses_left = script.pulses[line - 1] if line else 0
         accesses = state.accesses.sum()

@@ -85,7 +85,7 @@ def _image(rows: Sequence[dict[str, float]]) -> str:
     theory = [_theory(level) for level in levels]
     curves = {
         "orthogonal": ("16 orthogonal signals", "-"),
-        "bound": ("union bound, our code", "--"),
+        "bound": ("the standard's 16, union bound", "--"),
     }
     with house_style():
         figure = Figure((PAGE_WIDTH_INCHES, 3.6), layout="constrained")
@@ -96,6 +96,8 @@ def _image(rows: Sequence[dict[str, float]]) -> str:
             measured = [row[f"{unit}_error_rate"] or np.nan for row in rows]
             axes.semilogy(_LEVELS_DB, measured, "o", color=ACCENT, label="RTL and receiver")
             axes.set(xlabel="Eb/N0, dB", ylabel=f"{unit} error rate")
+            # The usual labels are mathematics, which the house style leaves as text.
+            axes.yaxis.set_major_formatter("{x:g}")
             axes.legend()
         return data_uri(figure)
 
