@@ -1,0 +1,1 @@
+"""Twelve leads from three, on the chip."""

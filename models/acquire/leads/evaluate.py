@@ -1,0 +1,79 @@
+"""The twelve leads that the RTL put out, against the record's own and against floating point."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cardiocore.models.acquire.leads import reference, stored
+from cardiocore.models.acquire.leads.loading import Loading, as_twelve
+from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.core import Job
+from cardiocore.models.evaluation import Evaluation, Headed, Plot, Scores
+from cardiocore.models.metrics.agreement import defined_scores, lead_agreement
+from cardiocore.models.records import MV_PER_COUNT, STANDARD_LEADS, Record, from_chip, select_leads
+from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients, depends_on
+from cardiocore.models.soc.twelve_leads import sent_leads
+
+_DERIVED = ("III", "aVR", "aVL", "aVF")
+_MEANS = ("r2_percent", "correlation_percent", "regression")
+
+
+@dataclass(frozen=True, kw_only=True)
+class LeadsJob(Job):
+    """`original` has the twelve leads at the chip's rate; `samples` are three of them."""
+
+    original: Record
+    loading: Loading
+
+
+def _unknown(twelve: Record, coefficients: Coefficients) -> Bools:
+    """The output samples that are made from invalid ones, or from nothing."""
+    inputs = select_leads(twelve, sent_leads(coefficients.chest))
+    unknown = depends_on(inputs.invalid, inputs.rate_hz, coefficients)
+    unknown[:, STANDARD_LEADS.index(coefficients.chest)] = inputs.invalid[:, -1]
+    return unknown
+
+
+def _scores(lead_scores: dict[str, Scores], exactness: dict[str, Scores], chest: str) -> Scores:
+    rebuilt = {n: s for n, s in lead_scores.items() if n in CHEST_LEADS and n != chest}
+    derived = {n: s for n, s in lead_scores.items() if n in _DERIVED}
+    return {
+        **{f"chest_{key}": float(np.mean(defined_scores(rebuilt, key))) for key in _MEANS},
+        "min_rebuilt_leads": int(np.isfinite(defined_scores(rebuilt, "r2_percent")).sum()),
+        "limb_r2_percent": float(np.mean(defined_scores(derived, "r2_percent"))),
+        "min_reference_r2_percent": min(defined_scores(exactness, "r2_percent")),
+        "max_reference_error_uv": max(defined_scores(exactness, "max_error_uv")),
+    }
+
+
+def evaluate_leads(job: LeadsJob, counts: Ints) -> Evaluation:
+    original, loading, fit = job.original, job.loading, job.loading.coefficients
+    result_mv = counts.astype(np.float64) * MV_PER_COUNT
+    wanted_mv = reference.twelve_leads(job.samples.astype(np.float64), fit) * MV_PER_COUNT
+    unknown, scored = _unknown(original, fit), slice(loading.scored_from, None)
+    unscored = (unknown | original.invalid)[scored]
+    found = lead_agreement(STANDARD_LEADS, original.mv[scored], result_mv[scored], unscored)
+    made = {n: not lost.all() for n, lost in zip(STANDARD_LEADS, unknown.T, strict=True)}
+    lead_scores = {n: s for n, s in found.items() if made[n] and n in job.record.leads}
+
+    like = as_twelve(job.record)
+    output = from_chip(counts, replace(like, invalid=_unknown(like, fit)), reference.RATE_HZ)
+    curves = {
+        "original": np.where(original.invalid, np.nan, original.mv),
+        "RTL": np.where(unknown, np.nan, result_mv),
+    }
+    time_s = np.arange(len(counts)) / reference.RATE_HZ
+    sent = ", ".join(lead for lead in sent_leads(fit.chest) if lead in job.record.leads)
+    notes = [f"The chip was given {sent}", loading.note]
+    if absent := [lead for lead in STANDARD_LEADS if not made[lead]]:
+        notes.append(f"out.hea marks {', '.join(absent)} as invalid")
+    kept = stored.Stored(fit, loading.fitted_on).to_bytes()
+    return Evaluation(
+        _scores(lead_scores, lead_agreement(STANDARD_LEADS, wanted_mv, result_mv), fit.chest),
+        lead_scores,
+        output,
+        tables={"writes": Headed.of(("address", "word"), job.writes)},
+        files={stored.FILE: kept} if loading.fitted_on else {},
+        plots=[Plot("Twelve leads", "mV", time_s, STANDARD_LEADS, curves)],
+        notes=notes,
+    )

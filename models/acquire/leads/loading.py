@@ -1,0 +1,123 @@
+"""From a record and settings to the chip's input, and the coefficients that it is loaded with."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cardiocore.models.acquire.leads.reference import RATE_HZ, unfitted
+from cardiocore.models.acquire.leads.registers import Words
+from cardiocore.models.acquire.leads.stored import Stored, read_coefficients
+from cardiocore.models.errors import InputError
+from cardiocore.models.preproc.baseline.core import CORE as BASELINE
+from cardiocore.models.records import MV_PER_COUNT, STANDARD_LEADS, Record, select_leads, to_chip
+from cardiocore.models.settings import Option, Settings, Text
+from cardiocore.models.soc import twelve_leads as host
+from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients
+
+FIT, NONE = "fit", "none"
+COEFFICIENTS = Option(
+    "COEFFICIENTS",
+    FIT,
+    Text("fit, none, or a result.json of `cardiocore run`"),
+    "fitted to the record's first half, left out, or read from a file",
+)
+INPUT = Option(
+    "INPUT", "baseline-free", ("baseline-free", "raw"), "raw leaves the record's baseline in"
+)
+USUAL_CHEST = "V2"
+
+
+@dataclass(frozen=True)
+class Loading:
+    """`note` says where the coefficients are from. Scores start at the sample `scored_from`."""
+
+    coefficients: Coefficients
+    note: str
+    fitted_on: str = ""
+    scored_from: int = 0
+    warnings: Sequence[str] = ()
+
+
+def _origin(settings: Settings) -> str:
+    named = str(settings.get(COEFFICIENTS.name, FIT))
+    return named.lower() if named.lower() in (FIT, NONE) else named
+
+
+def stored_coefficients(settings: Settings) -> Stored | None:
+    origin = _origin(settings)
+    return None if origin in (FIT, NONE) else read_coefficients(origin)
+
+
+def chest_lead(leads: Sequence[str]) -> str | None:
+    """The one that is sent is the first."""
+    return next((lead for lead in leads if lead in CHEST_LEADS), None)
+
+
+def as_twelve(record: Record) -> Record:
+    """I to V6. A lead that the record lacks is zero, and invalid throughout."""
+    absent = tuple(lead for lead in STANDARD_LEADS if lead not in record.leads)
+    columns = ((0, 0), (0, len(absent)))
+    padded = replace(
+        record,
+        leads=record.leads + absent,
+        mv=np.pad(record.mv, columns),
+        invalid=np.pad(record.invalid, columns, constant_values=True),
+        integers=None,
+    )
+    return select_leads(padded, STANDARD_LEADS)
+
+
+def on_chip(record: Record, settings: Settings) -> tuple[Record, list[str]]:
+    """The twelve leads at the chip's rate and in its steps, and any warning."""
+    if settings[INPUT.name] != "raw":
+        record = host.baseline_free(record, BASELINE.settings())
+    counts, warnings = to_chip(record, RATE_HZ)
+    nearest = np.rint(np.arange(len(counts)) * record.rate_hz / RATE_HZ).astype(np.int64)
+    invalid = record.invalid[np.minimum(nearest, len(record) - 1)]
+    mv = counts.astype(np.float64) * MV_PER_COUNT
+    converted = replace(record, rate_hz=RATE_HZ, mv=mv, invalid=invalid)
+    return as_twelve(converted), warnings
+
+
+def _fitted(record: Record, chest: str, settings: Settings) -> Loading:
+    if set(record.leads).isdisjoint(set(CHEST_LEADS) - {chest}):
+        raise InputError(f"there is no other chest lead than {chest} to fit to")
+    # Cut before its baseline is found, so that nothing of the scored half reaches the fit.
+    half, _ = on_chip(host.first_samples(record, (len(record) + 1) // 2), settings)
+    inputs = select_leads(half, host.sent_leads(chest))
+    try:
+        coefficients = host.fit_patient(inputs, half, str(settings[host.RECONSTRUCTION.name]))
+    except InputError:
+        raise InputError(
+            f"a fit needs {host.LEAST_FIT_SECONDS:g} s of valid signal in the record's first half"
+        ) from None
+    Words.of(coefficients)
+    note = f"Fitted on the first {half.seconds:.4g} s and scored on the rest"
+    return Loading(coefficients, note, record.name, len(half))
+
+
+def _from_file(record: Record, stored: Stored, name: str) -> Loading:
+    fit = stored.coefficients
+    if chest_lead(record.leads) != fit.chest:
+        raise InputError(f"the coefficients in {name} are for --leads I,II,{fit.chest}")
+    note = f"Loaded from {name}, and scored on the whole record"
+    seen = f"{name} was fitted on this record, so the scores are not of unseen signal"
+    return Loading(fit, note, stored.fitted_on, 0, [seen] * (stored.fitted_on == record.name))
+
+
+def loading_for(record: Record, settings: Settings) -> Loading:
+    """A record that cannot be fitted still gives its limb leads, with a warning."""
+    if stored := stored_coefficients(settings):
+        return _from_file(record, stored, _origin(settings))
+    chest = chest_lead(record.leads)
+    bare = Loading(unfitted(chest or USUAL_CHEST), "No coefficients are loaded")
+    if _origin(settings) == NONE:
+        return bare
+    if chest is None:
+        return replace(bare, warnings=["with no chest lead, only the limb leads come out"])
+    try:
+        return _fitted(record, chest, settings)
+    except InputError as error:
+        warning = f"no chest lead is rebuilt: {error}; --set COEFFICIENTS=FILE loads an earlier fit"
+        return replace(bare, warnings=[warning])

@@ -1,0 +1,24 @@
+"""Twelve leads from three in floating point: the host's own method, within the chip's range."""
+
+import numpy as np
+
+from cardiocore.models.arrays import Floats
+from cardiocore.models.records import STANDARD_LEADS
+from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients, rebuild
+
+RATE_HZ = 1000
+INPUTS = 3
+
+
+def unfitted(chest: str) -> Coefficients:
+    """The chest lead that is sent stands in its place, and the other five are zero."""
+    weights = np.zeros((1, INPUTS, len(CHEST_LEADS)))
+    weights[0, -1, CHEST_LEADS.index(chest)] = 1
+    return Coefficients(chest, np.zeros((1, INPUTS), dtype=np.int64), weights)
+
+
+def twelve_leads(counts: Floats, coefficients: Coefficients) -> Floats:
+    """I to V6 from I, II and the chest lead, in counts. That lead is passed on as it is."""
+    twelve = rebuild(counts, RATE_HZ, coefficients)
+    twelve[:, STANDARD_LEADS.index(coefficients.chest)] = counts[:, -1]
+    return twelve.clip(-32768, 32767)
