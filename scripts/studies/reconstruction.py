@@ -1,0 +1,179 @@
+"""Design A's tables: twelve leads from each of six sets of three, algorithm against RTL."""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from cardiocore.models.acquire.leads.core import CORE as LEADS
+from cardiocore.models.acquire.leads.core import job_for
+from cardiocore.models.acquire.leads.loading import Loading
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.evaluation import Scores, Table, aggregate
+from cardiocore.models.metrics.agreement import lead_agreement
+from cardiocore.models.preproc.baseline.core import CORE as BASELINE
+from cardiocore.models.records import MV_PER_COUNT, STANDARD_LEADS, Record, record_of, select_leads
+from cardiocore.models.settings import Settings
+from cardiocore.models.soc import twelve_leads as host
+from cardiocore.models.soc.reconstruction import CHEST_LEADS, TAPS_MS, Coefficients, rebuild
+from cardiocore.scripts.report.strips import strips_image
+from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
+from cardiocore.scripts.survey import (
+    EVERYONE,
+    PEOPLE,
+    Bench,
+    by_diagnosis,
+    numbers_of,
+    read_excerpt,
+    rows_of,
+    seconds_option,
+    survey,
+)
+from cardiocore.tb.harness.trial import prepare_job
+
+_MEASURED_LEADS = ("I", "II", *CHEST_LEADS)
+_SETS = dict(zip("ABCDEF", CHEST_LEADS, strict=True))
+_FILTER: Settings = {"WAVELET": "sym8", "LEVELS": 9}
+_LEAST_SAMPLES = 4000
+_CLAIMED: Scores = {"r2_percent": 99.0, "correlation_percent": 90.0, "regression": 0.9}
+# Design A's one patient.
+_SET_D_R2_PERCENT = dict(zip(CHEST_LEADS, (97.29, 98.75, 99.06, 99.61, 97.84, 84.87), strict=True))
+
+
+def _rtl_leads(counts: Ints, fit: Coefficients, name: str, bench: Bench) -> Floats:
+    record = record_of(counts, host.sent_leads(fit.chest), name)
+    job = job_for(record, LEADS.settings({"INPUT": "raw"}), Loading(fit, ""))
+    twelve = bench.outputs(LEADS, job)["m_axis"].to_samples(len(STANDARD_LEADS))
+    return twelve.astype(np.float64) * MV_PER_COUNT
+
+
+def _chest_r2(original_mv: Floats, twelve_mv: Floats) -> dict[str, float]:
+    found = lead_agreement(CHEST_LEADS, original_mv[:, 2:], twelve_mv[:, -len(CHEST_LEADS) :])
+    return {lead: scores["r2_percent"] for lead, scores in found.items()}
+
+
+def _rebuilt_mean(r2_percent: dict[str, float], chest: str) -> float:
+    return float(np.mean([value for lead, value in r2_percent.items() if lead != chest]))
+
+
+def _each_set(method: str, record: Record, bench: Bench) -> Table:
+    cleaned = host.baseline_free(record, _FILTER)
+    job = prepare_job(BASELINE, record, _FILTER)
+    half = len(record) // 2
+    rtl_cleaned = bench.outputs(BASELINE, job)["m_axis"].to_samples(len(record.leads))[half:]
+    fitting, unseen = host.first_samples(cleaned, half), cleaned.mv[half:]
+    rows: Table = []
+    for name, chest in _SETS.items():
+        sent = host.sent_leads(chest)
+        columns = [record.leads.index(lead) for lead in sent]
+        fits = {way: host.fit_patient(select_leads(fitting, sent), fitting, way) for way in TAPS_MS}
+        floats = {way: rebuild(unseen[:, columns], record.rate_hz, fits[way]) for way in fits}
+        rtl = _rtl_leads(rtl_cleaned[:, columns], fits[method], record.name, bench)
+        against = [*lead_agreement(STANDARD_LEADS, floats[method], rtl).values()]
+        means, rtl_r2 = aggregate(against), _chest_r2(unseen, rtl)
+        rows.append(
+            {
+                "set": f"{name} ({chest})",
+                **{key: means[key] for key in _CLAIMED},
+                **{f"min_{key}": min(scores[key] for scores in against) for key in _CLAIMED},
+                "rtl_r2_percent": _rebuilt_mean(rtl_r2, chest),
+                "one_tap_r2_percent": _rebuilt_mean(_chest_r2(unseen, floats["published"]), chest),
+                "five_tap_r2_percent": _rebuilt_mean(_chest_r2(unseen, floats["taps"]), chest),
+                **{f"{lead}_r2_percent": value for lead, value in rtl_r2.items()},
+            }
+        )
+    return rows
+
+
+def _set_d(rows: Table) -> Table:
+    people = [numbers_of(row) for row in rows if str(row["set"]).startswith("D")]
+    claims = {f"{lead}_r2_percent": claim for lead, claim in _SET_D_R2_PERCENT.items()}
+    claims["rtl_r2_percent"] = _rebuilt_mean(_SET_D_R2_PERCENT, _SETS["D"])
+    table: Table = []
+    for lead, (key, claim) in zip((*CHEST_LEADS, "the five rebuilt"), claims.items(), strict=True):
+        ours = np.array([person[key] for person in people])
+        table.append(
+            {
+                "lead": lead,
+                "published_r2_percent": claim,
+                "median_r2_percent": float(np.median(ours)),
+                "min_r2_percent": float(ours.min()),
+                "max_r2_percent": float(ours.max()),
+                "people_as_good": int(np.sum(ours >= claim)),
+            }
+        )
+    return table
+
+
+class ReconstructionStudy(Study):
+    summary = "Design A's twelve leads from sets A to F, by diagnosis, algorithm against RTL"
+    database = "ptbdb"
+    options = (
+        seconds_option(16.0, _LEAST_SAMPLES / 1000),
+        PEOPLE,
+        replace(host.RECONSTRUCTION, default="published"),
+    )
+    headline = ("min_r2_percent", "min_regression", "rtl_r2_percent", "five_tap_r2_percent")
+
+    def run(self, database: str, settings: Settings, jobs: int | None) -> Findings:
+        method, seconds = str(settings[host.RECONSTRUCTION.name]), float(settings["SECONDS"])
+        read = partial(read_excerpt, leads=_MEASURED_LEADS, seconds=seconds, least=_LEAST_SAMPLES)
+        found = survey(database, read, partial(_each_set, method), settings, jobs)
+        rows = rows_of(found.people)
+        pooled = by_diagnosis(rows, "set")
+
+        def exhibit(name: str, title: str, caption: str, *keys: str) -> Exhibit:
+            columns = ("diagnosis", "set", "people", *keys)
+            table = [{column: row[column] for column in columns} for row in pooled]
+            return Exhibit(name, title, table, caption, columns)
+
+        agreement = (*_CLAIMED, *(f"min_{key}" for key in _CLAIMED))
+        rebuilt = ("rtl_r2_percent", "one_tap_r2_percent", "five_tap_r2_percent")
+        overall = aggregate([numbers_of(row) for row in pooled if row["diagnosis"] == EVERYONE])
+        set_d = _set_d(rows)
+        return Findings(
+            f"The RTL of baseline (sym8, 9 levels) and of leads (RECONSTRUCTION={method}), "
+            f"beside floating point, on {found.scope}. Fitted on each excerpt's first half, and "
+            "scored on its second.",
+            {key: overall[key] for key in (*agreement, *rebuilt)},
+            exhibits=(
+                exhibit(
+                    "agreement",
+                    "RTL against the algorithm; design A claims over 99%, 90% and 0.9",
+                    "The mean and the worst of the twelve leads.",
+                    *agreement,
+                ),
+                exhibit(
+                    "rebuilt",
+                    "The five rebuilt chest leads against the measured ones",
+                    "Mean R² from the RTL, and in floating point with design A's tap or our five.",
+                    *rebuilt,
+                ),
+                Exhibit(
+                    "set_d",
+                    "Set D: design A's one patient, and our people",
+                    set_d,
+                    "From the RTL, against the measured leads. V4 is the one that is sent.",
+                    tuple(set_d[0]),
+                ),
+                Exhibit("people", "Each person and set", rows),
+            ),
+            pictures=(
+                Picture(
+                    "The five rebuilt chest leads against the measured ones",
+                    strips_image(rows, "set", dict.fromkeys(rebuilt)),
+                    "A dot for each person, and a bar at the mean.",
+                ),
+                Picture(
+                    "RTL against the algorithm, in each person's worst lead",
+                    strips_image(rows, "set", {"min_r2_percent": _CLAIMED["r2_percent"]}),
+                    "The dashed line is design A's claim.",
+                ),
+            ),
+            warnings=found.warnings,
+            facts=found.facts,
+            simulator=found.simulator,
+        )
+
+
+STUDY = ReconstructionStudy()
