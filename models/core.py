@@ -10,6 +10,7 @@ from cardiocore import rtl
 from cardiocore.models.arrays import Ints
 from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table, aggregate
 from cardiocore.models.records.leads import default_leads
+from cardiocore.models.records.limits import MAX_VALUES
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Option, Parameter, Register, Settings, Value, resolve
 from cardiocore.models.signoff import Budget, Published
@@ -63,6 +64,8 @@ class Core(ABC):
     outputs: tuple[Port, ...] = (Stream("m_axis"),)
     # For a core without the parameter LEADS that takes only so many.
     fixed_leads: int | None = None
+    # Samples times leads. A core whose Python works in blocks takes MAX_STREAMED_VALUES.
+    most_values = MAX_VALUES
     clock_hz = 921_600
     rate_hz = 1000
     # The longest that the core works with no port moving; past it, a run is over.

@@ -1,8 +1,11 @@
 """What a core's output amounts to: scores, files and things to plot."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
+from itertools import chain
+from typing import overload
 
 import numpy as np
 
@@ -12,6 +15,8 @@ from cardiocore.models.records.record import Record
 Scores = dict[str, float]
 Cell = str | int | float | None
 Table = list[dict[str, Cell]]
+# A table that is only read.
+Rows = Sequence[dict[str, Cell]]
 # A table's column `marked_x` holds the annotated values of `x`, and the reports plot the two.
 MARKED_PREFIX = "marked_"
 
@@ -28,9 +33,41 @@ class Headed(Table):
         return table
 
 
-def columns_of(table: Table) -> list[str]:
+class Columns(Rows):
+    """A long table of numbers, in a tenth of the memory of its rows. NaN is an empty cell.
+
+    Those of `whole` are given as integers.
+    """
+
+    def __init__(self, columns: Mapping[str, Floats], whole: Sequence[str] = ()) -> None:
+        self.columns = list(columns)
+        self._values = np.column_stack(list(columns.values()))
+        self._kinds = [int if name in whole else float for name in columns]
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __iter__(self) -> Iterator[dict[str, Cell]]:
+        return map(self._row, self._values)
+
+    @overload
+    def __getitem__(self, index: int) -> dict[str, Cell]: ...
+    @overload
+    def __getitem__(self, index: slice) -> Table: ...
+    def __getitem__(self, index: int | slice) -> dict[str, Cell] | Table:
+        values = self._values[index]
+        return list(map(self._row, values)) if isinstance(index, slice) else self._row(values)
+
+    def _row(self, values: Floats) -> dict[str, Cell]:
+        cells = zip(self.columns, self._kinds, values.tolist(), strict=True)
+        return {name: None if math.isnan(value) else kind(value) for name, kind, value in cells}
+
+
+def columns_of(table: Rows) -> list[str]:
+    if isinstance(table, Columns):
+        return table.columns
     known = table.columns if isinstance(table, Headed) else ()
-    return list(dict.fromkeys([*known, *(column for row in table for column in row)]))
+    return list(dict.fromkeys(chain(known, chain.from_iterable(table))))
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.blocks import blocks, by_row_number, concatenated, mapped
 from cardiocore.models.errors import InputError
 
 # In a report's signed word.
@@ -111,25 +112,26 @@ class Beats:
     def of(cls, data: ArrayLike, ids: ArrayLike = 0, *, ends: bool = True) -> Self:
         """Beats of one recording, with `tlast` on the final one if it `ends`."""
         words = np.asarray(data, dtype=np.int64)
-        last = np.zeros(len(words), dtype=bool)
-        last[-1:] = ends
+        last = by_row_number(lambda rows: (rows == len(words) - 1) & ends, len(words))
         return cls(words, np.broadcast_to(np.asarray(ids, dtype=np.int64), words.shape), last)
 
     @classmethod
     def of_samples(cls, samples: Ints) -> Self:
         """Interleave a (samples, leads) signal; `tid` is the lead."""
-        return cls.of(samples.reshape(-1), np.tile(np.arange(samples.shape[1]), len(samples)))
+        leads = by_row_number(lambda beats: beats % samples.shape[1], samples.size)
+        return cls.of(samples.reshape(-1), leads)
 
     @classmethod
     def of_bytes(cls, data: bytes, *, ends: bool = True) -> Self:
-        return cls.of(np.frombuffer(data, dtype=np.uint8), ends=ends)
+        words = mapped(lambda block: block.astype(np.int64), np.frombuffer(data, dtype=np.uint8))
+        return cls.of(words, ends=ends)
 
     @classmethod
     def join(cls, parts: Sequence[Self]) -> Self:
         return cls(
-            np.concatenate([part.data for part in parts]),
-            np.concatenate([part.ids for part in parts]),
-            np.concatenate([part.last for part in parts]),
+            concatenated([part.data for part in parts]),
+            concatenated([part.ids for part in parts]),
+            concatenated([part.last for part in parts]),
         )
 
     def bursts(self) -> list[Ints]:
@@ -143,4 +145,4 @@ class Beats:
         return self.data.reshape(-1, leads)
 
     def to_bytes(self) -> bytes:
-        return self.data.astype(np.uint8).tobytes()
+        return b"".join(block.astype(np.uint8).tobytes() for (block,) in blocks(self.data))

@@ -16,6 +16,7 @@ from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.gate_level import as_netlist
 from cardiocore.tb.harness.tools import default_simulator, find_tool
+from cardiocore.tb.harness.trial import check_lead_count, limit_of
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,8 @@ class Request:
             raise InputError("--cells needs a --netlist that uses them")
         simulator = arguments.sim or default_simulator()
         find_tool(simulator)
+        if arguments.leads:
+            check_lead_count(len(arguments.leads))
         if arguments.leads and "LEADS" in given and settings["LEADS"] != len(arguments.leads):
             raise InputError(f"LEADS={settings['LEADS']}, but --leads names {len(arguments.leads)}")
         if arguments.leads and core.fixed_leads not in (None, len(arguments.leads)):
@@ -91,8 +94,10 @@ class Request:
         return leads
 
     def read(self, source: str, leads: Sequence[str], seconds: float | None = None) -> Record:
-        seconds = seconds or self.seconds
-        return read_record(source, leads, seconds=seconds, fs=self.fs, units=self.units)
+        seconds, limit = seconds or self.seconds, limit_of(self.core)
+        return read_record(
+            source, leads, seconds=seconds, fs=self.fs, units=self.units, limit=limit
+        )
 
     def relaxed(self) -> list[Self]:
         """This request, and then the same without --fs or --units, for a file that has its own."""

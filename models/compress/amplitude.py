@@ -7,6 +7,8 @@ import numpy as np
 from numba import njit
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import spans
+from cardiocore.models.scratch import joined
 
 DEFAULT_QUALITY = 20
 TOTAL_BITS = 17
@@ -26,23 +28,31 @@ def _log(value: int) -> int:
     return 8 * octave + ((value << 3 >> octave) & 7)
 
 
-@njit(cache=True)
 def amplitudes(coefficients: Ints) -> Ints:
     """For each position, the logarithm of the recent mean magnitude at levels 5 and 6.
 
     Those levels hold the QRS complex, but no offset and little mains or muscle noise.
     """
+    totals = np.full(coefficients.shape[1], FIRST_TOTAL)
+    blocks = spans(len(coefficients), len(totals))
+    return joined(_followed(coefficients[span], span.start, totals) for span in blocks)
+
+
+@njit(cache=True)
+def _followed(coefficients: Ints, start: int, totals: Ints) -> Ints:
+    """Those of the positions from `start`. `totals` carry on to the next."""
     result = np.empty(coefficients.shape, dtype=np.int64)
-    for lead in range(coefficients.shape[1]):
-        total = FIRST_TOTAL
-        for position in range(len(coefficients)):
+    for lead, total in enumerate(totals):
+        for row in range(len(coefficients)):
+            position = start + row
             span = position if position < HALF_LIFE else HALF_LIFE + position % HALF_LIFE
             amplitude = _log(total) - _log((span >> 8) + 2)
-            result[position, lead] = min(max(amplitude, MIN_AMPLITUDE), MAX_AMPLITUDE)
+            result[row, lead] = min(max(amplitude, MIN_AMPLITUDE), MAX_AMPLITUDE)
             if span == 2 * HALF_LIFE - 1:
                 total >>= 1
             elif position % 16 == 15 and position % 64 != 63:
-                total = min(total + abs(coefficients[position, lead]), (1 << TOTAL_BITS) - 1)
+                total = min(total + abs(coefficients[row, lead]), (1 << TOTAL_BITS) - 1)
+        totals[lead] = total
     return result
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from cardiocore.models.blocks import count, mapped, sample_times
 from cardiocore.models.compress import model, reference
 from cardiocore.models.compress.decoder import Decoded, decode_stream
 from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, MODES, PUBLISHED
@@ -22,6 +23,7 @@ from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.packets import FLAG, frame
+from cardiocore.models.metrics.agreement import error_uv
 from cardiocore.models.records import Record, from_chip
 from cardiocore.models.settings import Option, Parameter, Settings, Value
 from cardiocore.models.signoff import Budget, Published
@@ -70,7 +72,7 @@ def _only_recording(job: Job, stream: bytes) -> Decoded:
 
 
 def _published_reference(job: Job, original: Record) -> Scores:
-    signal, bits = reference.published(job.samples.astype(np.float64))
+    signal, bits = reference.published(job.samples)
     result = from_chip(signal, original)
     scores, _ = score_compression(
         original.leads, original.mv, result.mv, bits / 8, original.invalid
@@ -144,7 +146,7 @@ class Compress(Core):
             )
         )
         beats = Beats.of_bytes(stream)
-        beats.last[np.flatnonzero(beats.data == FLAG[0])[1::2]] = True
+        beats.last[np.flatnonzero(np.frombuffer(stream, np.uint8) == FLAG[0])[1::2]] = True
         return {"m_axis": beats}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
@@ -160,9 +162,9 @@ class Compress(Core):
         if job.settings[MODE.name] == PUBLISHED.name:
             scores |= _published_reference(job, original)
         if job.settings[MODE.name] == LOSSLESS.name:
-            scores["max_wrong_samples"] = int(np.count_nonzero(decoded.samples != job.samples))
-        time_s = np.arange(len(original)) / original.rate_hz
-        error = {"decoded - input": 1000 * (result.mv - original.mv)}
+            scores["max_wrong_samples"] = count(mapped(np.not_equal, decoded.samples, job.samples))
+        time_s = sample_times(len(original), original.rate_hz)
+        error = {"decoded - input": error_uv(original.mv, result.mv)}
         return Evaluation(
             scores=scores,
             lead_scores=lead_scores,

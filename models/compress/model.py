@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import in_turn
 from cardiocore.models.compress import amplitude, lossless, lossy, published, wavelet
 from cardiocore.models.compress.amplitude import DEFAULT_QUALITY
 from cardiocore.models.compress.payloads import (
@@ -87,7 +88,8 @@ def encode(
     origin = Origin(MODES[mode], samples.shape[1], recording % RECORDING_NUMBERS)
     positions = len(samples) + origin.mode.flush
     messages = [Announcement(origin, True, descriptor).message()]
-    for block in _blocks(origin, positions, _packet_coder(samples, origin.mode, quality)):
+    coded = _blocks(origin, positions, _packet_coder(samples, origin.mode, quality))
+    for block in in_turn(coded):
         messages.append(block.message())
         due = block.stop // DESCRIPTOR_PERIOD > block.start // DESCRIPTOR_PERIOD
         if due or block.stop == positions:

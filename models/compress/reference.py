@@ -5,13 +5,15 @@ number of ones that end n in binary), or the approximation once that would pass 
 Each level is scaled to a gain of one, so coefficients are in the unit of the samples.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 import pywt
 from scipy.signal import upfirdn
 
-from cardiocore.models.arrays import Bools, Floats
+from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.blocks import Array, in_turn, level_beyond, mapped, overlapped
 
 FRAME = 4096
 # Of each level's largest magnitude in a frame; level 1 is dropped.
@@ -20,6 +22,7 @@ WORD_BITS = 16
 
 # Of analysis and synthesis together, in samples of one level, for both wavelets.
 _DELAY = 7
+_FRAMES_A_BLOCK = 16
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,12 @@ class Transform:
 
     def analyse(self, signal: Floats) -> Floats:
         """The coefficients of a signal that has always been at its first value."""
+        return self._by_blocks(self._analysed, signal)
+
+    def _by_blocks(self, work: Callable[[Array], Array], signal: Array) -> Array:
+        return overlapped(work, signal, self.reach, 1 << self.levels)
+
+    def _analysed(self, signal: Floats) -> Floats:
         low, high, _, _ = self.filters()
         coefficients = np.zeros(signal.shape)
         smooth = signal - signal[0]
@@ -61,12 +70,13 @@ class Transform:
 
     def synthesise(self, coefficients: Floats) -> Floats:
         """The signal. Its last `reach` samples lack some of their coefficients."""
-        return self._expand(coefficients, *self.filters()[2:])
+        _, _, low, high = self.filters()
+        return self._by_blocks(lambda block: self._expand(block, low, high), coefficients)
 
     def affected(self, positions: Bools) -> Bools:
         """The samples that depend on any of these positions."""
-        _, _, low, high = self.filters()
-        return self._expand(positions.astype(float), np.abs(low), np.abs(high)) > 0
+        _, _, low, high = map(np.abs, self.filters())
+        return self._by_blocks(lambda block: self._expand(1.0 * block, low, high) > 0, positions)
 
     def _expand(self, coefficients: Floats, low: Floats, high: Floats) -> Floats:
         padding = [(0, -len(coefficients) % (1 << self.levels))] + [(0, 0)] * (
@@ -87,15 +97,16 @@ CDF97 = Transform("bior4.4", 6)
 SYM4 = Transform("sym4", 5)
 
 
-def published(signal: Floats) -> tuple[Floats, int]:
+def published(signal: Floats | Ints) -> tuple[Floats, int]:
     """Design C's method: the signal it returns, and the bits it stores.
 
     An approximation takes one word, and a detail that is kept two: its value and its position.
     """
-    coefficients = SYM4.analyse(np.pad(signal, ((0, SYM4.reach), (0, 0)), mode="edge"))
-    coefficients[SYM4.details(1)] = 0
+    flushed = mapped(lambda block: block.astype(np.float64), level_beyond(signal, 0, SYM4.reach))
+    coefficients = SYM4.analyse(flushed)
     words = coefficients[SYM4.approximation].size
-    for start in range(0, len(coefficients), FRAME):
+    for start in in_turn(range(0, len(coefficients), FRAME), _FRAMES_A_BLOCK):
+        coefficients[start : start + FRAME][SYM4.details(1)] = 0
         for level, factor in THRESHOLDS.items():
             band = coefficients[start : start + FRAME][SYM4.details(level)]
             largest = np.abs(band).max(axis=0, initial=0)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import largest, mapped
 from cardiocore.models.common.fixed import saturate
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ, Scale, describe
 from cardiocore.models.errors import InputError
@@ -26,7 +27,8 @@ def chip_counts(
 ) -> Source:
     samples, warnings = to_chip(record, rate_hz)
     if baseline_free:
-        samples = saturate(np.rint(remove_baseline(samples.astype(np.float64))).astype(np.int64))
+        clean = remove_baseline(samples)
+        samples = mapped(lambda counts: saturate(np.rint(counts).astype(np.int64)), clean)
     descriptor, more = describe(record, rate_hz)
     return Source(samples, descriptor, warnings + more)
 
@@ -40,7 +42,7 @@ def own_integers(record: Record) -> Source:
         return source
     offsets = []
     for lead, values in zip(record.leads, integers.values.T, strict=True):
-        low, high = int(values.min()), int(values.max())
+        low, high = -int(largest(np.negative, values)), int(largest(np.asarray, values))
         if high - low > _HIGHEST - _LOWEST:
             raise InputError(
                 f"{record.name}: lead {lead} runs from {low} to {high}, which does not fit the "
@@ -48,4 +50,5 @@ def own_integers(record: Record) -> Source:
             )
         offsets.append(0 if low >= _LOWEST and high <= _HIGHEST else low - _LOWEST)
     scales = tuple(map(Scale, integers.per_mv, integers.zero, offsets))
-    return Source(integers.values - offsets, *describe(record, record.rate_hz, scales))
+    samples = mapped(lambda values: values - offsets, integers.values)
+    return Source(samples, *describe(record, record.rate_hz, scales))

@@ -1,9 +1,12 @@
 """The streaming wavelet transform in integers, as `ecg_coder_wavelet` computes it."""
 
+from functools import partial
+
 import numpy as np
 from scipy.signal import upfirdn
 
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import level_beyond, overlapped
 from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.compress.reference import Transform
 
@@ -37,8 +40,12 @@ def _halve(filter_taps: Ints, signal: Ints) -> Ints:
 
 def analyse(transform: Transform, samples: Ints, flush: int) -> Ints:
     """One coefficient for each sample, and for each of `flush` repeats of the last one."""
+    flushed, period = level_beyond(samples, 0, flush), 1 << transform.levels
+    return overlapped(partial(_analysed, transform), flushed, transform.reach, period)
+
+
+def _analysed(transform: Transform, smooth: Ints) -> Ints:
     low, high = taps(transform)
-    smooth = np.pad(samples, ((0, flush), (0, 0)), mode="edge")
     coefficients = np.zeros(smooth.shape, dtype=np.int64)
     for level in range(1, transform.levels + 1):
         band = coefficients[transform.details(level)]

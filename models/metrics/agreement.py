@@ -1,10 +1,11 @@
 """Agreement between a result and its reference, as the published designs define it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats
+from cardiocore.models.blocks import blocks, mapped
 from cardiocore.models.evaluation import Scores
 
 LIMITS_SD = 1.96
@@ -25,29 +26,47 @@ def _ratio(numerator: float, denominator: float) -> float:
     return float(numerator / denominator) if denominator > 0 else np.nan
 
 
-def agreement(reference_mv: Floats, result_mv: Floats) -> Scores:
+def agreement(reference_mv: Floats, result_mv: Floats, invalid: Bools | None = None) -> Scores:
     """R², correlation, regression, PRDN and Bland-Altman of one lead; NaN where undefined."""
-    if not len(reference_mv):
+
+    def pairs() -> Iterator[Floats]:
+        """Blocks of the valid samples, as three rows: the reference, the result and the error."""
+        marks = np.broadcast_to(False, len(reference_mv)) if invalid is None else invalid
+        for wanted, found, left_out in blocks(reference_mv, result_mv, marks):
+            if left_out.any():
+                wanted, found = wanted[~left_out], found[~left_out]
+            if len(wanted):
+                yield np.stack([wanted, found, found - wanted])
+
+    if (first := next(pairs(), None)) is None:
         return dict.fromkeys(_KEYS, np.nan)
-    error = result_mv - reference_mv
     # Subtracting a sample first leaves a flat lead exactly zero, whatever its offset.
-    reference, result = reference_mv - reference_mv[0], result_mv - result_mv[0]
-    reference, result = reference - reference.mean(), result - result.mean()
-    variation = np.sum(reference**2)
-    unexplained = _ratio(np.sum(error**2), variation)
-    bias, limit = error.mean(), LIMITS_SD * error.std()
+    origin = first[:, :1] * [[1], [1], [0]]
+    count, totals, worst = 0, np.zeros((3, 1)), 0.0
+    for block in pairs():
+        count, worst = count + block.shape[1], np.maximum(worst, np.abs(block[2]).max())
+        totals += (block - origin).sum(axis=1, keepdims=True)
+    means, sums = totals / count, np.zeros(7)
+    for block in pairs():
+        (wanted, found, error), centred = block, block - origin - means
+        products = (*centred**2, centred[0] * centred[1], error**2, wanted * found, wanted**2)
+        sums += [product.sum() for product in products]
+    variation, result_variation, error_variation, covariation, squared_error, cross, power = sums
+    unexplained = _ratio(squared_error, variation)
+    bias, limit = means[2, 0], LIMITS_SD * np.sqrt(error_variation / count)
+    within = sum(np.count_nonzero(np.abs(block[2] - bias) <= limit) for block in pairs())
     # A flat result has lost the lead, which must count against it and not drop out of a mean.
-    spread = np.sqrt(variation * np.sum(result**2)) or variation
+    spread = np.sqrt(variation * result_variation) or variation
     values = (
         100 * (1 - unexplained),
-        100 * _ratio(np.sum(reference * result), spread),
-        _ratio(np.sum(reference_mv * result_mv), np.sum(reference_mv**2)),
+        100 * _ratio(covariation, spread),
+        _ratio(cross, power),
         100 * np.sqrt(unexplained),
-        1000 * np.abs(error).max(),
+        1000 * worst,
         1000 * bias,
         1000 * (bias - limit),
         1000 * (bias + limit),
-        100 * np.mean(np.abs(error - bias) <= limit),
+        100 * (within / count),
     )
     return {key: float(value) for key, value in zip(_KEYS, values, strict=True)}
 
@@ -56,11 +75,15 @@ def lead_agreement(
     leads: Sequence[str], reference_mv: Floats, result_mv: Floats, invalid: Bools | None = None
 ) -> dict[str, Scores]:
     """`agreement` for each lead, over its valid samples."""
-    valid = np.ones(reference_mv.shape, dtype=bool) if invalid is None else ~invalid
+    marks = np.broadcast_to(False, reference_mv.shape) if invalid is None else invalid
     return {
-        lead: agreement(reference_mv[valid[:, index], index], result_mv[valid[:, index], index])
+        lead: agreement(reference_mv[:, index], result_mv[:, index], marks[:, index])
         for index, lead in enumerate(leads)
     }
+
+
+def error_uv(reference_mv: Floats, result_mv: Floats) -> Floats:
+    return mapped(lambda wanted, found: 1000 * (found - wanted), reference_mv, result_mv)
 
 
 def unscored_warnings(lead_scores: Mapping[str, Scores]) -> list[str]:

@@ -1,6 +1,7 @@
 """Detected beats against annotated ones, as ANSI/AAMI EC57 compares them."""
 
-from collections.abc import Sequence
+from array import array
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,9 +23,12 @@ class Matching:
     false: Ints
 
 
-def _pairs(annotated: Sequence[float], detected: Sequence[float]) -> list[tuple[int, int]]:
-    """The earlier of the two heads pairs with the other, unless its successor is nearer."""
-    sides, heads, pairs = (annotated, detected), [0, 0], []
+def _pairs(annotated: Sequence[float], detected: Sequence[float]) -> Iterator[int]:
+    """The earlier of the two heads pairs with the other, unless its successor is nearer.
+
+    Yields the two indices of each pair in turn.
+    """
+    sides, heads = (annotated, detected), [0, 0]
 
     def time(side: int, ahead: int) -> float:
         index = heads[side] + ahead
@@ -36,10 +40,9 @@ def _pairs(annotated: Sequence[float], detected: Sequence[float]) -> list[tuple[
         gap, next_gap = other - time(first, 0), abs(other - time(first, 1))
         next_is_taken = abs(time(1 - first, 1) - time(first, 1)) < next_gap
         if round(gap, 6) <= WINDOW_S and (gap < next_gap or next_is_taken):
-            pairs.append((heads[0], heads[1]))
+            yield from heads
             heads[1 - first] += 1
         heads[first] += 1
-    return pairs
 
 
 def outside(times_s: Floats, spans: Sequence[Span]) -> Bools:
@@ -51,7 +54,8 @@ def outside(times_s: Floats, spans: Sequence[Span]) -> Bools:
 
 def match_beats(annotated_s: Floats, detected_s: Floats, aside: Sequence[Span] = ()) -> Matching:
     """Both are in order. What lies in a span of `aside` counts for nothing."""
-    pairs = np.array(_pairs(annotated_s.tolist(), detected_s.tolist()), np.int64).reshape(-1, 2)
+    sides = (array("d", times_s) for times_s in (annotated_s, detected_s))
+    pairs = np.fromiter(_pairs(*sides), np.int64).reshape(-1, 2)
     counted, claimed = outside(annotated_s, aside), outside(detected_s, aside)
     kept = pairs[counted[pairs[:, 0]]]
     counted[pairs[:, 0]] = claimed[pairs[:, 1]] = False

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.blocks import by_row_number, count, in_turn
 from cardiocore.models.evaluation import Scores
 from cardiocore.models.metrics.beats import percent
 from cardiocore.models.records import Record
@@ -24,16 +25,16 @@ def _rows(times_s: Floats, span_s: tuple[float, float], record: Record) -> list[
 
 def around(times_s: Floats, span_s: tuple[float, float], record: Record) -> Bools:
     """The samples within `span_s` of any of the times."""
-    starts, stops = (
-        np.bincount(r, minlength=len(record) + 1) for r in _rows(times_s, span_s, record)
+    starts, stops = map(np.sort, _rows(times_s, span_s, record))
+    return by_row_number(
+        lambda rows: starts.searchsorted(rows, "right") > stops.searchsorted(rows, "right"),
+        len(record),
     )
-    return np.cumsum(starts - stops)[:-1] > 0
 
 
 def wholly_sent(times_s: Floats, span_s: tuple[float, float], record: Record, sent: Bools) -> Bools:
-    starts, stops = _rows(times_s, span_s, record)
-    unsent = np.append(0, np.cumsum(~sent))
-    return np.equal(unsent[starts], unsent[stops])
+    edges = zip(*_rows(times_s, span_s, record), strict=True)
+    return np.array([sent[start:stop].all() for start, stop in in_turn(edges)], dtype=bool)
 
 
 def _shares(kind: str, sent: float, annotated: float) -> Scores:
@@ -46,7 +47,7 @@ def _shares(kind: str, sent: float, annotated: float) -> Scores:
 
 def sent_scores(record: Record, sent: Bools) -> Scores:
     """`sent` has an entry for each sample. Every annotated beat counts, from the first second."""
-    scores = {"waveform_sent_percent": 100 * float(sent.mean())}
+    scores = {"waveform_sent_percent": 100 * (count(sent) / len(sent))}
     if not (marks := read_annotations(record, "atr")):
         return scores
     beats = marks.beats

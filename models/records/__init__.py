@@ -1,6 +1,6 @@
 """Recordings: find, read, convert to and from the chip's rate and scale, and write."""
 
-from cardiocore.models.records.chip import MV_PER_COUNT, from_chip, record_of, to_chip
+from cardiocore.models.records.chip import MV_PER_COUNT, from_chip, millivolts, record_of, to_chip
 from cardiocore.models.records.leads import (
     STANDARD_LEADS,
     canonical_lead,
@@ -24,6 +24,7 @@ __all__ = [
     "from_chip",
     "lead_names",
     "list_records",
+    "millivolts",
     "read_record",
     "record_of",
     "select_leads",

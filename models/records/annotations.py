@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cardiocore.models.arrays import Floats
+from cardiocore.models.blocks import spans
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.formats import HEADER_SUFFIX
 from cardiocore.models.records.record import Record
@@ -17,6 +18,8 @@ from cardiocore.models.records.wfdb_header import read_header
 
 BEAT_SYMBOLS = tuple("NLRBAaJSVrFejnE/fQ?")
 _END_OF_FILE = b"\0\0"
+# About the memory that wfdb takes to write one.
+_VALUES_AN_ANNOTATION = 32
 _DEFINITION = re.compile(rb"(?<=\xfc)## (time resolution: \d)?")
 
 
@@ -87,7 +90,12 @@ def annotation_file(annotations: Annotations, record: Record) -> bytes:
     if not len(annotations.times_s):
         return _END_OF_FILE
     samples = np.clip(np.rint(annotations.times_s * record.rate_hz), 0, len(record) - 1)
+    # The file holds differences of time, so it is its parts end to end. The first states the rate.
+    parts: list[bytes] = []
     with tempfile.TemporaryDirectory() as folder:
-        symbols = annotations.symbols.tolist()
-        wfdb.wrann("out", "ann", samples.astype(int), symbols, fs=record.rate_hz, write_dir=folder)
-        return Path(folder, "out.ann").read_bytes()
+        for span in spans(len(samples), _VALUES_AN_ANNOTATION):
+            before, fs = (samples[span.start - 1], None) if parts else (0, record.rate_hz)
+            since, symbols = (samples[span] - before).astype(int), annotations.symbols[span]
+            wfdb.wrann("out", "ann", since, symbols.tolist(), fs=fs, write_dir=folder)
+            parts.append(Path(folder, "out.ann").read_bytes().removesuffix(_END_OF_FILE))
+    return b"".join([*parts, _END_OF_FILE])

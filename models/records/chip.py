@@ -6,39 +6,50 @@ from dataclasses import replace
 import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import mapped
 from cardiocore.models.records.leads import STANDARD_LEADS, distinct_names
-from cardiocore.models.records.limits import check_size
+from cardiocore.models.records.limits import MAX_VALUES, Limit
 from cardiocore.models.records.record import Integers, Record
-from cardiocore.models.records.resample import resample, resampled_length
+from cardiocore.models.records.resample import resampled_blocks, resampled_length
+from cardiocore.models.scratch import Spool, joined
 
 COUNTS_PER_MV = 2000.0
 MV_PER_COUNT = 1 / COUNTS_PER_MV
 _LOWEST, _HIGHEST = -32768, 32767
 
 
-def to_chip(record: Record, rate_hz: float = 1000) -> tuple[Ints, list[str]]:
+def to_chip(
+    record: Record, rate_hz: float = 1000, most_values: int = MAX_VALUES
+) -> tuple[Ints, list[str]]:
     """Signed 16-bit counts shaped (samples, leads), and a warning for each lead that saturates."""
     length = resampled_length(len(record), record.rate_hz, rate_hz)
-    check_size(record.name, length, len(record.leads), rate_hz)
-    counts = resample(record.mv, record.rate_hz, rate_hz)
-    counts *= COUNTS_PER_MV
-    np.rint(counts, out=counts)
-    clipped = np.count_nonzero((counts < _LOWEST) | (counts > _HIGHEST), axis=0)
+    Limit(most_values).check(record.name, length, len(record.leads), rate_hz)
+    samples, clipped = Spool[np.int64](), np.zeros(len(record.leads), np.int64)
+    for mv in resampled_blocks(record.mv, record.rate_hz, rate_hz):
+        counts = np.rint(mv * COUNTS_PER_MV)
+        clipped += np.count_nonzero((counts < _LOWEST) | (counts > _HIGHEST), axis=0)
+        samples.append(counts.clip(_LOWEST, _HIGHEST).astype(np.int64))
     warnings = [
         f"lead {lead}: {count} of {length} samples pass the chip's full scale "
         f"of {-_LOWEST * MV_PER_COUNT:g} mV and saturate"
         for lead, count in zip(record.leads, clipped, strict=True)
         if count
     ]
-    return np.clip(counts, _LOWEST, _HIGHEST, out=counts).astype(np.int64), warnings
+    return samples.array(), warnings
 
 
 def from_chip(samples: Ints | Floats, like: Record, rate_hz: float = 1000) -> Record:
     """Counts as a record with the rate, length, leads and invalid samples of `like`."""
     if samples.ndim != 2 or samples.shape[1] != len(like.leads):
         raise ValueError(f"samples shaped {samples.shape} are not {len(like.leads)} leads")
-    mv = resample(samples, rate_hz, like.rate_hz, len(like)) / COUNTS_PER_MV
+    blocks = resampled_blocks(samples, rate_hz, like.rate_hz, len(like))
+    mv = joined(counts / COUNTS_PER_MV for counts in blocks)
     return replace(like, mv=mv, integers=None, warnings=())
+
+
+def millivolts(samples: Ints) -> Floats:
+    """Counts in mV, at the rate that they have."""
+    return mapped(lambda counts: counts * MV_PER_COUNT, samples)
 
 
 def record_of(

@@ -51,7 +51,7 @@ class DicomReader(Reader):
             group = self._group
             rate_hz = float(group.get("SamplingFrequency") or self.fs or 0)
             length = samples_within(seconds, rate_hz, group.NumberOfWaveformSamples)
-            check_extent(str(self.path), length, len(indices), rate_hz)
+            check_extent(str(self.path), length, len(indices), rate_hz, self.limit)
             self._check_storage()
             stored = multiplex_array(self._dataset, self._index, as_raw=True)[:length]
             invalid = np.zeros(stored.shape, dtype=np.bool_)

@@ -9,10 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from cardiocore.models.blocks import by_row_number, spans
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.limits import check_extent, samples_within
 from cardiocore.models.records.reader import Channel, Reader, Samples
 from cardiocore.models.records.text import decode
+from cardiocore.models.scratch import joined
 
 EDF_MAGIC, BDF_MAGIC = b"0       ", b"\xffBIOSEMI"
 
@@ -60,7 +62,7 @@ class EdfReader(Reader):
                 samples_within(seconds, rate, int(edf.getNSamples()[i]))
                 for i, rate in zip(indices, rates, strict=True)
             ]
-            check_extent(str(self.path), max(lengths), len(indices), max(rates))
+            check_extent(str(self.path), max(lengths), len(indices), max(rates), self.limit)
             return [_channel(edf, *each) for each in zip(indices, lengths, rates, strict=True)]
 
     @contextmanager
@@ -121,9 +123,13 @@ def _channel(edf: Any, index: int, length: int, rate_hz: float) -> Samples:  # n
     lowest = edf.getDigitalMinimum(index)
     bottom = edf.getPhysicalMinimum(index)
     per_unit = (edf.getDigitalMaximum(index) - lowest) / (edf.getPhysicalMaximum(index) - bottom)
-    values = edf.readSignal(index, 0, length, digital=True).astype(np.int64)
+    values = joined(
+        edf.readSignal(index, span.start, span.stop - span.start, digital=True).astype(np.int64)
+        for span in spans(length)
+    )
+    invalid = by_row_number(lambda rows: np.zeros(len(rows), np.bool_), length)
     zero = round(lowest - bottom * per_unit, 6)
-    return Samples(values, np.zeros(length, dtype=np.bool_), rate_hz, per_unit, zero)
+    return Samples(values, invalid, rate_hz, per_unit, zero)
 
 
 def _text(field: bytes) -> str:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
+from cardiocore.models.blocks import Array, mapped
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.record import Integers, Record
 
@@ -79,16 +80,20 @@ def default_leads(names: Sequence[str], count: int = 3) -> list[str]:
 def select_leads(record: Record, leads: Sequence[str]) -> Record:
     """The record with only these leads, in this order."""
     columns = find_leads(record.name, record.leads, leads)
+
+    def chosen(signal: Array) -> Array:
+        return mapped(lambda rows: rows[:, columns], signal)
+
     integers = record.integers and Integers(
-        record.integers.values[:, columns],
+        chosen(record.integers.values),
         tuple(record.integers.per_mv[i] for i in columns),
         tuple(record.integers.zero[i] for i in columns),
     )
     return replace(
         record,
         leads=tuple(record.leads[i] for i in columns),
-        mv=record.mv[:, columns],
-        invalid=record.invalid[:, columns],
+        mv=chosen(record.mv),
+        invalid=chosen(record.invalid),
         integers=integers,
     )
 

@@ -1,10 +1,15 @@
 """What a record may be. Checked before anything is read or allocated."""
 
+from dataclasses import dataclass
+
 from cardiocore.models.errors import InputError
+from cardiocore.models.records.resample import resampled_length
 
 MIN_RATE_HZ = 10
 MAX_RATE_HZ = 100_000
+# Samples times leads, of what is held in memory whole and of what is worked through in blocks.
 MAX_VALUES = 100_000_000
+MAX_STREAMED_VALUES = 300_000_000
 # Far past any electrode, and far short of overflowing a sum of squares.
 MAX_MV = 1e12
 
@@ -16,12 +21,24 @@ def check_rate(name: str, rate_hz: float) -> None:
         )
 
 
-def check_size(name: str, samples: int, leads: int, rate_hz: float) -> None:
-    if samples * leads > MAX_VALUES:
-        raise InputError(
-            f"{name}: {samples} samples of {leads} leads at {rate_hz:g} Hz pass the limit of "
-            f"{MAX_VALUES} values; use --seconds {int(MAX_VALUES // leads / rate_hz)} or less"
-        )
+@dataclass(frozen=True)
+class Limit:
+    """The most values in a record: at its own rate, and at `rate_hz` if it is to be converted."""
+
+    values: int = MAX_VALUES
+    rate_hz: float = 0
+
+    def check(self, name: str, samples: int, leads: int, rate_hz: float) -> None:
+        if self.rate_hz > rate_hz:
+            samples, rate_hz = resampled_length(samples, rate_hz, self.rate_hz), self.rate_hz
+        if samples * leads > self.values:
+            raise InputError(
+                f"{name}: {samples} samples of {leads} leads at {rate_hz:g} Hz pass the limit of "
+                f"{self.values} values; use --seconds {int(self.values // leads / rate_hz)} or less"
+            )
+
+
+IN_MEMORY = Limit()
 
 
 def samples_within(seconds: float | None, rate_hz: float, length: int) -> int:
@@ -29,8 +46,10 @@ def samples_within(seconds: float | None, rate_hz: float, length: int) -> int:
     return length if seconds is None else min(length, max(1, round(min(seconds * rate_hz, length))))
 
 
-def check_extent(name: str, samples: int, leads: int, rate_hz: float) -> None:
+def check_extent(
+    name: str, samples: int, leads: int, rate_hz: float, limit: Limit = IN_MEMORY
+) -> None:
     check_rate(name, rate_hz)
-    check_size(name, samples, leads, rate_hz)
+    limit.check(name, samples, leads, rate_hz)
     if samples == 0:
         raise InputError(f"{name} holds no samples")

@@ -6,11 +6,20 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from cardiocore.models.arrays import Bools, Floats
+from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.blocks import (
+    by_row_number,
+    count,
+    first_where,
+    largest,
+    mapped,
+    side_by_side,
+    spans,
+)
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.clinical import diagnosis_of, patient_folder
 from cardiocore.models.records.formats import open_reader
-from cardiocore.models.records.limits import MAX_MV, check_rate, samples_within
+from cardiocore.models.records.limits import IN_MEMORY, MAX_MV, Limit, check_rate, samples_within
 from cardiocore.models.records.reader import Samples
 from cardiocore.models.records.record import Integers, Record
 from cardiocore.models.records.resample import resample
@@ -32,6 +41,7 @@ def read_record(
     seconds: float | None = None,
     fs: float | None = None,
     units: str | None = None,
+    limit: Limit = IN_MEMORY,
 ) -> Record:
     """Read the first `seconds` of `leads` (by default all of both) from a path or PhysioNet name.
 
@@ -43,6 +53,7 @@ def read_record(
         check_rate("--fs", fs)
     with _file_errors(source):
         reader = open_reader(locate(source), fs)
+        reader.limit = limit
         voltages = Voltages(source, reader, units)
         indices = voltages.choose(leads)
         scales, unit_warnings = voltages.scales(indices)
@@ -54,17 +65,20 @@ def read_record(
     if fs is not None and not math.isclose(fs, rate_hz, rel_tol=1e-5):
         raise InputError(f"{source} is sampled at {rate_hz:g} Hz, not {fs:g}; leave out --fs")
     length = samples_within(seconds, rate_hz, len(fastest.values))
+    limit.check(source, length, len(names), rate_hz)
 
     warnings = [*dict.fromkeys(reader.warnings), *unit_warnings]
-    mv = np.empty((length, len(names)))
-    invalid = np.empty(mv.shape, dtype=np.bool_)
-    for column, (name, channel, scale) in enumerate(zip(names, channels, scales, strict=True)):
+    columns, marks = [], []
+    for name, channel, scale in zip(names, channels, scales, strict=True):
         _bridge(channel)
         lead = _millivolts(f"{source}: lead {name}", channel, scale)
-        mv[:, column] = resample(lead, channel.rate_hz, rate_hz, length)
-        invalid[:, column] = _stretched(channel.invalid, channel.rate_hz / rate_hz, length)
-        warnings += _lead_warnings(name, channel.rate_hz, rate_hz, invalid[:, column])
-    if invalid.all():
+        if channel.rate_hz != rate_hz:
+            lead = resample(lead, channel.rate_hz, rate_hz, length)
+        columns.append(lead[:length])
+        marks.append(_stretched(channel.invalid, channel.rate_hz / rate_hz, length))
+        warnings += _lead_warnings(name, channel.rate_hz, rate_hz, marks[-1])
+    mv, invalid = side_by_side(columns), side_by_side(marks)
+    if first_where(np.logical_not, invalid) is None:
         raise InputError(
             f"{source} has no valid sample of {', '.join(names)} in the {length / rate_hz:g} s read"
         )
@@ -97,18 +111,31 @@ def _file_errors(source: str) -> Iterator[None]:
 
 def _bridge(channel: Samples) -> None:
     """Put a straight line through each invalid run, level at the ends, and zero if all is."""
-    gaps = np.flatnonzero(channel.invalid)
-    if len(gaps) == 0:
+    if not count(channel.invalid):
         return
-    valid = np.flatnonzero(~channel.invalid)
-    line = np.interp(gaps, valid, channel.values[valid]) if len(valid) else channel.zero
-    channel.values[gaps] = np.rint(line) if channel.values.dtype == np.int64 else line
+    known, done = np.zeros(0, np.int64), 0
+    for span in spans(len(channel.values)):
+        if len(valid := span.start + np.flatnonzero(~channel.invalid[span])):
+            known = np.append(known[-1:], valid)
+            _fill(channel, done, valid[-1], known)
+            done = valid[-1]
+    _fill(channel, done, len(channel.values), known)
+
+
+def _fill(channel: Samples, start: int, stop: int, known: Ints) -> None:
+    """Bridge the invalid samples from `start` to `stop`, between those that are `known`."""
+    levels = channel.values[known]
+    for span in spans(stop - start):
+        gaps = start + span.start + np.flatnonzero(channel.invalid[start:stop][span])
+        line = np.interp(gaps, known, levels) if len(known) else channel.zero
+        channel.values[gaps] = np.rint(line) if channel.values.dtype == np.int64 else line
 
 
 def _millivolts(lead: str, channel: Samples, mv_per_unit: float) -> Floats:
     with np.errstate(all="ignore"):
-        mv = (channel.values - channel.zero) / (channel.per_unit / mv_per_unit)
-    if not (peak := np.abs(mv).max()) <= MAX_MV:
+        per_mv = channel.per_unit / mv_per_unit
+        mv = mapped(lambda values: (values - channel.zero) / per_mv, channel.values)
+    if not (peak := largest(np.abs, mv)) <= MAX_MV:
         raise InputError(f"{lead} reaches {peak:g} mV; its values, gain or unit must be wrong")
     return mv
 
@@ -117,19 +144,23 @@ def _stretched(invalid: Bools, step: float, length: int) -> Bools:
     """At a faster rate, a sample is invalid if either of the samples around it is."""
     if step == 1:
         return invalid[:length]
-    position = np.minimum(np.arange(length) * step, len(invalid) - 1)
-    return invalid[position.astype(np.int64)] | invalid[np.ceil(position).astype(np.int64)]
+
+    def around(rows: Ints) -> Bools:
+        position = np.minimum(rows * step, len(invalid) - 1)
+        return invalid[position.astype(np.int64)] | invalid[np.ceil(position).astype(np.int64)]
+
+    return by_row_number(around, length)
 
 
 def _lead_warnings(name: str, own_hz: float, rate_hz: float, invalid: Bools) -> Iterator[str]:
     if own_hz != rate_hz:
         yield f"lead {name} is resampled from {own_hz:g} Hz to the other leads' {rate_hz:g} Hz"
-    if invalid.all():
+    if (bridged := count(invalid)) == len(invalid):
         yield f"lead {name} has no valid sample, and is flat"
-    elif invalid.any():
+    elif (first := first_where(np.asarray, invalid)) is not None:
         yield (
-            f"lead {name}: {invalid.sum()} of {len(invalid)} samples are invalid and are bridged, "
-            f"the first at {invalid.argmax() / rate_hz:.3f} s"
+            f"lead {name}: {bridged} of {len(invalid)} samples are invalid and are bridged, "
+            f"the first at {first / rate_hz:.3f} s"
         )
 
 
@@ -139,7 +170,7 @@ def _integers(
     if any(c.values.dtype != np.int64 or c.rate_hz != rate_hz for c in channels):
         return None
     return Integers(
-        np.stack([channel.values[:length] for channel in channels], axis=1, dtype=np.int64),
+        side_by_side([channel.values[:length] for channel in channels]),
         tuple(float(c.per_unit / scale) for c, scale in zip(channels, scales, strict=True)),
         tuple(float(channel.zero) for channel in channels),
     )

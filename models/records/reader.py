@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.records.limits import IN_MEMORY
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class Reader(ABC):
     def __init__(self, path: Path, fs: float | None) -> None:
         self.path = path
         self.fs = fs
+        self.limit = IN_MEMORY
         self.channels: list[Channel] = []
         self.comments: Sequence[str] = ()
         self.patient = ""

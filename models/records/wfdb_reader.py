@@ -1,12 +1,12 @@
 """WFDB records, of one segment or many."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
-from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.blocks import by_row_number, spans
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.leads import distinct_names
 from cardiocore.models.records.limits import check_extent, check_rate, samples_within
@@ -14,20 +14,50 @@ from cardiocore.models.records.reader import Channel, Reader, Samples
 from cardiocore.models.records.units import millivolts_in
 from cardiocore.models.records.wfdb_header import NO_FILE, Header, Segment, Signal, read_header
 from cardiocore.models.records.wfdb_signals import SignalFile
+from cardiocore.models.scratch import Spool
 
 _DEFAULT_FRAME_HZ = 250.0
 _DEFAULT_GAIN = 200.0
 
 
-@dataclass(frozen=True)
-class _Piece:
-    """One segment's part of a channel."""
+class _Track:
+    """One channel as its segments are read. It is invalid where none of them covers it."""
 
-    start: int
-    values: Ints
-    invalid: Bools
-    per_unit: float
-    zero: float
+    def __init__(self) -> None:
+        self.total = 0
+        self._values, self._invalid = Spool[np.int64](), Spool[np.bool_]()
+        # Where each segment starts, with its gain and its zero.
+        self._segments: list[tuple[int, float, float]] = []
+
+    def begin_segment(self, start: int, per_unit: float, zero: float) -> None:
+        self._skip_to(start)
+        self._segments.append((start, per_unit, zero))
+        self.total = 0
+
+    def add(self, values: Ints, invalid: Bools) -> None:
+        self._values.append(values)
+        self._invalid.append(invalid)
+        self.total += int(values.sum())
+
+    def _skip_to(self, position: int) -> None:
+        for span in spans(position - len(self._values)):
+            length = span.stop - span.start
+            self.add(np.zeros(length, np.int64), np.ones(length, np.bool_))
+
+    def samples(self, length: int, rate_hz: float) -> Samples:
+        """Integers survive if the gain never changes."""
+        self._skip_to(length)
+        values, invalid = self._values.array(), self._invalid.array()
+        scales = {segment[1:] for segment in self._segments} or {(_DEFAULT_GAIN, 0.0)}
+        if len(scales) == 1:
+            return Samples(values, invalid, rate_hz, *scales.pop())
+        starts, per_unit, zero = np.array(self._segments).T
+
+        def in_units(rows: Ints) -> Floats:
+            segment = np.searchsorted(starts, rows, "right") - 1
+            return (values[rows] - zero[segment]) / per_unit[segment]
+
+        return Samples(by_row_number(in_units, length), invalid, rate_hz)
 
 
 class WfdbReader(Reader):
@@ -52,21 +82,21 @@ class WfdbReader(Reader):
         frame_hz = self._frame_hz(fastest)
         check_rate(str(self.path), frame_hz * fastest)
         length = samples_within(seconds, frame_hz * fastest, self._frames(indices) * fastest)
-        check_extent(str(self.path), length, len(indices), frame_hz * fastest)
+        check_extent(str(self.path), length, len(indices), frame_hz * fastest, self.limit)
         frames = -(-length // fastest)
 
-        pieces: dict[int, list[_Piece]] = {i: [] for i in indices}
+        tracks = {i: _Track() for i in indices}
         if not self._header.segments:
-            self._read_segment(self._header, {i: i for i in indices}, 0, frames, pieces)
+            self._read_segment(self._header, {i: i for i in indices}, 0, frames, tracks)
         start = 0
         for segment in self._header.segments:
             count = min(segment.frames, frames - start)
             if count and segment.name != NO_FILE:
                 header = self._segment_header(segment)
-                self._read_segment(header, self._positions(header, indices), start, count, pieces)
+                self._read_segment(header, self._positions(header, indices), start, count, tracks)
             start += count
         return [
-            _joined(pieces.pop(i), frames * n, frame_hz * n)
+            tracks[i].samples(frames * n, frame_hz * n)
             for i, n in zip(indices, per_frame, strict=True)
         ]
 
@@ -117,7 +147,7 @@ class WfdbReader(Reader):
         positions: dict[int, int],
         start: int,
         frames: int,
-        pieces: dict[int, list[_Piece]],
+        tracks: dict[int, _Track],
     ) -> None:
         for file in _files(header, list(positions.values())):
             if file.frames < frames:
@@ -126,14 +156,15 @@ class WfdbReader(Reader):
                     f"and {self.path.name} needs {frames}"
                 )
             here = {i: position for i, position in positions.items() if position in file.indices}
-            stored = file.read(list(here.values()), frames)
-            for (index, position), (values, invalid) in zip(here.items(), stored, strict=True):
-                signal = header.signals[position]
-                if frames == header.frames:
-                    self._check_sum(header, signal, index, values)
+            signals = {index: header.signals[position] for index, position in here.items()}
+            for index, signal in signals.items():
                 gain = self._gain(header, signal, index)
-                piece = _Piece(start * signal.per_frame, values, invalid, gain, signal.baseline)
-                pieces[index].append(piece)
+                tracks[index].begin_segment(start * signal.per_frame, gain, signal.baseline)
+            for block in file.read(list(here.values()), frames):
+                for index, (values, invalid) in zip(here, block, strict=True):
+                    tracks[index].add(values, invalid)
+            for index, signal in signals.items() if frames == header.frames else ():
+                self._check_sum(header, signal, index, tracks[index].total)
 
     def _gain(self, header: Header, signal: Signal, index: int) -> float:
         """Counts for one of the channel's unit, which a segment need not share."""
@@ -145,9 +176,9 @@ class WfdbReader(Reader):
             raise InputError(f"{header.path}: {name} changes its rate or its kind of unit")
         return (signal.gain or _DEFAULT_GAIN) * ((listed_mv or 1) / (own_mv or 1))
 
-    def _check_sum(self, header: Header, signal: Signal, index: int, values: Ints) -> None:
+    def _check_sum(self, header: Header, signal: Signal, index: int, total: int) -> None:
         # Many writers leave the checksum zero. Skew drops samples that it counts.
-        if signal.checksum and not signal.skew and (int(values.sum()) - signal.checksum) % 65536:
+        if signal.checksum and not signal.skew and (total - signal.checksum) % 65536:
             self.warnings.append(
                 f"lead {self._names[index]} fails its checksum in {header.path.name}: "
                 f"{signal.file} may be damaged"
@@ -158,16 +189,3 @@ def _files(header: Header, indices: Sequence[int]) -> list[SignalFile]:
     signals = [header.signals[i] for i in indices]
     names = dict.fromkeys(s.file for s in signals if s.file != NO_FILE and s.format != 0)
     return [SignalFile(header, name) for name in names]
-
-
-def _joined(pieces: list[_Piece], length: int, rate_hz: float) -> Samples:
-    """One channel, invalid where no piece covers it. Integers survive if the gain never changes."""
-    scales = {(piece.per_unit, piece.zero) for piece in pieces} or {(_DEFAULT_GAIN, 0.0)}
-    one_scale = len(scales) == 1
-    values = np.zeros(length, dtype=np.int64) if one_scale else np.zeros(length)
-    invalid = np.ones(length, dtype=np.bool_)
-    for piece in pieces:
-        span = slice(piece.start, piece.start + len(piece.values))
-        values[span] = piece.values if one_scale else (piece.values - piece.zero) / piece.per_unit
-        invalid[span] = piece.invalid
-    return Samples(values, invalid, rate_hz, *(scales.pop() if one_scale else (1.0, 0.0)))

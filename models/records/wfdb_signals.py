@@ -1,12 +1,13 @@
 """WFDB signal files: how much they hold, and their samples."""
 
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.blocks import spans
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.wfdb_header import Header, Signal
 
@@ -20,6 +21,8 @@ _GROUP_BYTES = {
     310: (2, 4, 4),
     311: (2, 3, 4),
 }
+# So many frames are whole groups in every format.
+_WHOLE_GROUPS = 6
 _FLAC = (508, 516, 524)
 # The lowest value of this many bits marks an invalid sample. Format 8 has no such mark.
 _BITS = {80: 8, 508: 8, 310: 10, 311: 10, 212: 12, 16: 16, 61: 16, 160: 16, 516: 16}
@@ -45,38 +48,46 @@ class SignalFile:
         if held < self.frames:
             raise self._truncated(held)
 
-    def read(self, indices: Sequence[int], frames: int) -> list[tuple[Ints, Bools]]:
-        """The values and invalid marks of the header's signals `indices`, with skew undone."""
+    def read(self, indices: Sequence[int], frames: int) -> Iterator[list[tuple[Ints, Bools]]]:
+        """Blocks of the values and invalid marks of the header's signals `indices`.
+
+        Skew is undone, so a signal that has any may fall short of `frames`.
+        """
         columns = [self.indices.index(i) for i in indices]
         stored = min(self.frames, frames + max(self._signals[c].skew for c in columns))
-        try:
-            decoded = self._decode(columns, stored)
-        except (ValueError, OverflowError, RuntimeError) as error:
-            if self._format in _FLAC and (held := self._flac_frames(decoded=True)) < self.frames:
-                raise self._truncated(held) from error
-            raise InputError(f"{self.path} cannot be decoded: {error}") from error
-        return [
-            _aligned(self._signals[column], values, frames)
-            for column, values in zip(columns, decoded, strict=True)
-        ]
+        # Format 8 holds differences, so each block goes on from the last values of the one before.
+        before = [signal.initial for signal in self._signals]
+        for span in spans(stored, sum(signal.per_frame for signal in self._signals), _WHOLE_GROUPS):
+            try:
+                decoded = self._decode(columns, span, before)
+            except (ValueError, OverflowError, RuntimeError) as error:
+                held = self._flac_frames(decoded=True) if self._format in _FLAC else self.frames
+                if held < self.frames:
+                    raise self._truncated(held) from error
+                raise InputError(f"{self.path} cannot be decoded: {error}") from error
+            block = []
+            for column, values in zip(columns, decoded, strict=True):
+                before[column] = int(values[-1])
+                block.append(_aligned(self._signals[column], values, span.start, frames))
+            yield block
 
-    def _decode(self, columns: list[int], frames: int) -> list[Ints]:
+    def _decode(self, columns: list[int], span: slice, before: Sequence[int]) -> list[Ints]:
         import wfdb
 
         # wfdb 4.3 fails on format 61, which is format 16 with its bytes swapped.
         swapped = self._format == 61
         storage = 16 if swapped else self._format
         # wfdb decodes under a header reduced to the storage layout. That way it reads only
-        # `frames`, even of a record with no stated length, and no name or date can upset it.
-        lines = [f"plain {len(self._signals)} 1 {frames}"] + [
-            f"plain.dat {storage}x{s.per_frame}+{self._offset} 1 0 0 {s.initial}"
-            for s in self._signals
+        # `span`, even of a record with no stated length, and no name or date can upset it.
+        lines = [f"plain {len(self._signals)} 1 {span.stop}"] + [
+            f"plain.dat {storage}x{s.per_frame}+{self._offset} 1 0 0 {initial}"
+            for s, initial in zip(self._signals, before, strict=True)
         ]
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "plain.hea").write_text("\n".join(lines) + "\n")
             Path(folder, "plain.dat").symlink_to(self.path.resolve())
             record = wfdb.rdrecord(
-                f"{folder}/plain", channels=columns, physical=False, smooth_frames=False
+                f"{folder}/plain", span.start, channels=columns, physical=False, smooth_frames=False
             )
         return [
             (values.astype(np.int16).byteswap() if swapped else values).astype(np.int64, copy=False)
@@ -111,12 +122,10 @@ class SignalFile:
         )
 
 
-def _aligned(signal: Signal, stored: Ints, frames: int) -> tuple[Ints, Bools]:
-    length = frames * signal.per_frame
-    values = stored[signal.skew * signal.per_frame :][:length]
-    present = len(values)
-    values = np.pad(values, (0, length - present))
-    invalid = np.arange(length) >= present
-    if signal.format in _BITS:
-        invalid |= values == -(1 << (_BITS[signal.format] - 1))
-    return values, invalid
+def _aligned(signal: Signal, stored: Ints, start: int, frames: int) -> tuple[Ints, Bools]:
+    """What a block from frame `start` of the file holds of the signal's first `frames`."""
+    first, last = (max(signal.skew + at - start, 0) * signal.per_frame for at in (0, frames))
+    values = stored[first:last]
+    if signal.format not in _BITS:
+        return values, np.zeros(len(values), np.bool_)
+    return values, values == -(1 << (_BITS[signal.format] - 1))

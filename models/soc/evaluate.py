@@ -7,10 +7,12 @@ import numpy as np
 from cardiocore.models.analyse.beat_path import beat_classes
 from cardiocore.models.analyse.gate.evaluate import evaluate_reports
 from cardiocore.models.analyse.gate.presets import configure
+from cardiocore.models.blocks import blanked, mapped, sample_times
 from cardiocore.models.compress.scoring import score_compression
 from cardiocore.models.core import Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
+from cardiocore.models.metrics.agreement import error_uv
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.soc.labels import evaluate_labels
@@ -67,7 +69,7 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     (recording,), sent = received.recordings, np.ones(len(record), dtype=bool)
     for gap in (*recording.omitted_samples, *recording.lost_samples):
         sent[gap.start : gap.stop] = False
-    invalid = record.invalid | ~sent[:, None]
+    invalid = mapped(lambda own, arrived: own | ~arrived[:, None], record.invalid, sent)
     decoded = replace(record, mv=recording.record.mv, invalid=invalid, integers=None, warnings=())
     wanted = baseline_free(record, job.settings)
     scores, lead_scores = score_compression(leads, wanted.mv, decoded.mv, len(stream), invalid)
@@ -94,10 +96,10 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     if received.reports and not event_mode:
         gate = evaluate_reports(received.reports, clean, configure(job.settings, leads))
 
-    time_s = np.arange(len(record)) / record.rate_hz
-    shown = np.where(sent[:, None], decoded.mv, np.nan)
+    time_s = sample_times(len(record), record.rate_hz)
+    shown = blanked(decoded.mv, ~sent[:, None])
     curves = {"reference": wanted.mv, "decoded from tx": shown}
-    error = {"decoded - reference": 1000 * (shown - wanted.mv)}
+    error = {"decoded - reference": error_uv(wanted.mv, shown)}
     sizes = {"stream_bytes": len(stream), "radio_energy_mj": radio_energy_mj(stream)}
     if event_mode:
         sections["Event mode"] = event_mode_scores(job, outputs, received.listings[0], sent)

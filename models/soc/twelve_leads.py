@@ -1,11 +1,13 @@
 """The host's part of the main job: choose the chest lead, fit, rebuild twelve leads, score them."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from cardiocore.models.arrays import Floats
+from cardiocore.models.blocks import count, largest, mapped, overlapped
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores
@@ -72,31 +74,35 @@ def first_samples(record: Record, count: int) -> Record:
 def baseline_free(record: Record, settings: Settings) -> Record:
     """Less what the floating-point references of the chip's filters take out, at its rate."""
     # With its offset left in, a flat lead would give rounding noise instead of zero.
-    signal = record.mv - record.mv[0]
+    signal = mapped(lambda mv: mv - record.mv[0], record.mv)
     at_chip_rate = resample(signal, record.rate_hz, CHIP_RATE_HZ)
     quiet = at_chip_rate
     if settings.get("NOTCH"):
         quiet = cancel_hum(at_chip_rate, int(settings["MAINS"]))
     cleaned = remove_baseline(quiet, str(settings["WAVELET"]), int(settings["LEVELS"]))
     cleaned = denoise(cleaned) if settings.get("DENOISE") else cleaned
-    baseline = resample(at_chip_rate - cleaned, CHIP_RATE_HZ, record.rate_hz, len(record))
-    return replace(record, mv=signal - baseline, integers=None)
+    removed = mapped(np.subtract, at_chip_rate, cleaned)
+    baseline = resample(removed, CHIP_RATE_HZ, record.rate_hz, len(record))
+    return replace(record, mv=mapped(np.subtract, signal, baseline), integers=None)
 
 
 def fit_patient(inputs: Record, original: Record, method: str) -> Coefficients:
     """Fit the chest leads of `original` from the three `inputs`, which may run on past it."""
     targets, inputs = select_leads(original, CHEST_LEADS), first_samples(inputs, len(original))
     # A lead that is off for good must not keep the others from being fitted.
-    partly_valid = ~targets.invalid.all(axis=0)
-    valid = np.count_nonzero(np.hstack([inputs.invalid, targets.invalid[:, partly_valid]]), 1) == 0
-    if valid.sum() < LEAST_FIT_SECONDS * original.rate_hz:
+    partly_valid = largest(np.logical_not, targets.invalid)
+    valid = mapped(
+        lambda sent, chest: np.count_nonzero(np.hstack([sent, chest[:, partly_valid]]), 1) == 0,
+        inputs.invalid,
+        targets.invalid,
+    )
+    if (usable := count(valid)) < LEAST_FIT_SECONDS * original.rate_hz:
         raise InputError(
-            f"{original.name} has {valid.sum() / original.rate_hz:.3g} s of valid signal to fit "
+            f"{original.name} has {usable / original.rate_hz:.3g} s of valid signal to fit "
             f"on, and a fit needs {LEAST_FIT_SECONDS:g} s (without --calibrate, in the first half)"
         )
-    return fit(
-        inputs.mv, targets.mv * partly_valid, valid, original.rate_hz, inputs.leads[2], method
-    )
+    chest_mv = mapped(lambda mv: mv * partly_valid, targets.mv)
+    return fit(inputs.mv, chest_mv, valid, original.rate_hz, inputs.leads[2], method)
 
 
 def _lead_scores(original: Record, twelve: Record, start: int) -> dict[str, Scores]:
@@ -113,15 +119,22 @@ def paired_samples(
 ) -> tuple[Floats, Floats]:
     """One lead of both records, from `start` on, where both are valid."""
     index = original.leads.index(twelve.leads[column])
-    valid = ~(original.invalid[start:, index] | twelve.invalid[start:, column])
-    return original.mv[start:, index][valid], twelve.mv[start:, column][valid]
+    valid = mapped(
+        lambda a, b: ~(a | b), original.invalid[start:, index], twelve.invalid[start:, column]
+    )
+    wanted, result = original.mv[start:, index], twelve.mv[start:, column]
+    return mapped(np.compress, valid, wanted), mapped(np.compress, valid, result)
 
 
 def rebuild_and_score(
     inputs: Record, original: Record, coefficients: Coefficients, scored_from: int
 ) -> Rebuilt:
-    invalid = depends_on(inputs.invalid, inputs.rate_hz, coefficients)
-    mv = rebuild(inputs.mv, inputs.rate_hz, coefficients)
+    rate_hz = inputs.rate_hz
+    reach = math.ceil(np.abs(coefficients.taps_ms).max() * rate_hz / 1000) + 1
+    invalid = overlapped(
+        lambda rows: depends_on(rows, rate_hz, coefficients), inputs.invalid, reach
+    )
+    mv = overlapped(lambda rows: rebuild(rows, rate_hz, coefficients), inputs.mv, reach)
     twelve = replace(inputs, leads=STANDARD_LEADS, mv=mv, invalid=invalid, integers=None)
     scores = _lead_scores(original, twelve, scored_from)
     return Rebuilt(original, twelve, coefficients, scored_from, scores)

@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from cardiocore.models.arrays import Floats
+from cardiocore.models.blocks import picked
 from cardiocore.models.evaluation import Scores
 from cardiocore.models.soc.twelve_leads import Rebuilt, paired_samples
 from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK, PAGE_WIDTH_INCHES, data_uri
@@ -45,8 +46,8 @@ def _for_each_lead(
                 rebuilt.original, rebuilt.twelve, column, rebuilt.scored_from
             )
         if len(original):
-            step = -(-len(original) // MOST_POINTS)
-            draw(axes, original[::step], result[::step], rebuilt.lead_scores[lead])
+            rows = np.arange(0, len(original), -(-len(original) // MOST_POINTS))
+            draw(axes, picked(original, rows), picked(result, rows), rebuilt.lead_scores[lead])
             axes.xaxis.set_major_locator(MaxNLocator(3))
             axes.yaxis.set_major_locator(MaxNLocator(4))
         else:

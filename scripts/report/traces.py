@@ -5,11 +5,14 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from cardiocore.models.arrays import Floats
+from cardiocore.models.blocks import picked, spans, width_of
 from cardiocore.models.evaluation import Plot
 from cardiocore.scripts.report.canvas import COLOURS, PAGE_WIDTH_INCHES, data_uri
 
 _MOST_POINTS = 4000
 _MOST_MARKERS = 200
+# Several for each pixel across.
+_MOST_MARKS = 10_000
 _CLOSE_UP_SECONDS = 2.0
 
 
@@ -18,8 +21,12 @@ def _envelope(time_s: Floats, values: Floats) -> tuple[Floats, Floats]:
     if len(values) <= _MOST_POINTS:
         return time_s, values
     starts = np.linspace(0, len(values), _MOST_POINTS // 2, endpoint=False).astype(int)
-    extremes = np.column_stack([np.fmin.reduceat(values, starts), np.fmax.reduceat(values, starts)])
-    return np.repeat(time_s[starts], 2), extremes.reshape(-1)
+    edges, times, extremes = np.append(starts, len(values)), [], []
+    for bins in spans(len(starts), width_of(values) * len(values) / len(starts)):
+        block, cuts = values[edges[bins.start] : edges[bins.stop]], starts[bins] - edges[bins.start]
+        times.append(time_s[starts[bins]])
+        extremes.append(np.column_stack([f.reduceat(block, cuts) for f in (np.fmin, np.fmax)]))
+    return np.repeat(np.concatenate(times), 2), np.concatenate(extremes).reshape(-1)
 
 
 def _draw(axes: Axes, plot: Plot, panel: int, span: slice) -> None:
@@ -40,21 +47,23 @@ def _draw(axes: Axes, plot: Plot, panel: int, span: slice) -> None:
         at = at[(at >= shown.start) & (at < shown.stop)]
         colour = COLOURS[index % len(COLOURS)]
         size = 4 if len(at) <= _MOST_MARKERS else 1
-        axes.plot(plot.time_s[at], first[at], "o", color=colour, markersize=size, label=name)
+        at = at[:: 1 + len(at) // _MOST_MARKS]
+        points = picked(plot.time_s, at), picked(first, at)
+        axes.plot(*points, "o", color=colour, markersize=size, label=name)
 
 
 def traces_image(plot: Plot) -> str:
-    spans = [slice(None)]
+    views = [slice(None)]
     if len(plot.time_s) > _MOST_POINTS:
         middle = plot.time_s[len(plot.time_s) // 2]
-        spans.append(slice(*np.searchsorted(plot.time_s, [middle, middle + _CLOSE_UP_SECONDS])))
+        views.append(slice(*np.searchsorted(plot.time_s, [middle, middle + _CLOSE_UP_SECONDS])))
     figure = Figure((PAGE_WIDTH_INCHES, 0.7 + 1.05 * len(plot.panels)), layout="constrained")
     grid = figure.subplots(
-        len(plot.panels), len(spans), sharex="col", squeeze=False, width_ratios=[3, 2][: len(spans)]
+        len(plot.panels), len(views), sharex="col", squeeze=False, width_ratios=[3, 2][: len(views)]
     )
     for panel, (name, row) in enumerate(zip(plot.panels, grid, strict=True)):
         row[0].set_ylabel(f"{name[:20]}\n{plot.unit}".strip())
-        for axes, span in zip(row, spans, strict=True):
+        for axes, span in zip(row, views, strict=True):
             _draw(axes, plot, panel, span)
     for axes in grid[-1]:
         axes.set_xlabel("time, s")

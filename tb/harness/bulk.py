@@ -2,15 +2,18 @@
 
 import shutil
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
+from cardiocore.models.blocks import blocks, spans
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.models.ports import core_wires
+from cardiocore.models.scratch import ScratchError, Spool, writing_scratch
 from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Beats, Port, SerialPin, Stream
 from cardiocore.tb.harness.build import HDL, SAIF_FILE, WAVE_FILE, Recipe, sources_by_name
@@ -27,6 +30,8 @@ LAST_WAIT_CYCLES = 2048
 # A test's waveform ends here on Verilator: a whole record's would take gigabytes.
 _TEST_WAVE_CYCLES = 20_000
 _HEX_LINE = 17
+# A disk with less than this free has filled.
+_LEAST_FREE_BYTES = 1 << 20
 _CLOCK_FRACTION = 1 << 16
 # Python wakes every 2**n cycles: a few times a second on either simulator.
 _BLOCK_BITS = {"verilator": 19, "icarus": 13}
@@ -73,16 +78,46 @@ def encode_beats(beats: Beats) -> bytes:
     return words.astype(">i8").tobytes()
 
 
-def _decode_beats(text: str, port: Port) -> Beats:
+def _write_beats(path: Path, beats: Beats) -> None:
+    with writing_scratch(), path.open("wb") as file:
+        for span in spans(len(beats)):
+            file.write(encode_beats(beats[span]))
+
+
+def _decode_beats(text: str, port: Port, start: int) -> Beats:
     try:
         words = np.frombuffer(bytes.fromhex(text), dtype=">i8").astype(np.int64)
     except ValueError:
-        first = min(text.find(mark) for mark in "xXzZ" if mark in text) // _HEX_LINE
+        first = start + min(text.find(mark) for mark in "xXzZ" if mark in text) // _HEX_LINE
         raise RtlError(f"{port.name} drove X in beat {first}") from None
     data = words & ((1 << _ID_SHIFT) - 1)
     if isinstance(port, Stream) and port.signed:
         data -= (data >> (port.bits - 1)) << port.bits
     return Beats(data, (words >> _ID_SHIFT) & 0xFF, (words >> _LAST_SHIFT).astype(bool))
+
+
+def _read_beats(path: Path, port: Port) -> Beats:
+    data, ids, last = Spool[np.int64](), Spool[np.int64](), Spool[np.bool_]()
+    with path.open() as file:
+        for span in spans(path.stat().st_size // _HEX_LINE, width=2):
+            beats = _decode_beats(file.read(_HEX_LINE * (span.stop - span.start)), port, span.start)
+            data.append(beats.data)
+            ids.append(beats.ids)
+            last.append(beats.last)
+    return Beats(data.array(), ids.array(), last.array())
+
+
+@contextmanager
+def _room_for(folder: Path, beats: int) -> Iterator[None]:
+    """A simulator loses beats on a full disk without a word, which would be blamed on the RTL."""
+    needed, free = _HEX_LINE * beats + _LEAST_FREE_BYTES, shutil.disk_usage(folder).free
+    if free < needed:
+        raise ScratchError(f"the simulator needs {needed >> 20} MiB, and {free >> 20} are free")
+    try:
+        yield
+    finally:
+        if shutil.disk_usage(folder).free < _LEAST_FREE_BYTES:
+            raise ScratchError("the disk filled while the simulator ran")
 
 
 def bulk_recipe(
@@ -128,7 +163,8 @@ def _period(core: Core, job: Job, pacing: Pacing, port: Port) -> int:
         return 0
     if pacing.clock_hz is None:
         return _CLOCK_FRACTION * core.clock_hz // core.rate_hz * isinstance(port, Stream)
-    beats = int(np.count_nonzero(job.inputs.get(port.name, Beats.of([])).ids == 0))
+    ids = job.inputs.get(port.name, Beats.of([])).ids
+    beats = sum(int(np.count_nonzero(block == 0)) for (block,) in blocks(ids))
     return round(_CLOCK_FRACTION * pacing.clock_hz * job.record.seconds / max(1, beats))
 
 
@@ -177,25 +213,26 @@ def run_bulk(
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as scratch:
         folder = Path(scratch)
         for name, beats in inputs.items():
-            (folder / f"{name}.in").write_bytes(encode_beats(beats))
-        finished = launch(
-            recipe,
-            "cardiocore.tb.harness.bulk_session",
-            folder,
-            seed=pacing.seed,
-            arguments={
-                "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
-                "reads": list(reads),
-                "inputs": {name: len(beats) for name, beats in inputs.items()},
-                "outputs": {port.name: len(counts.get(port.name, ())) for port in core.outputs},
-            },
-            plusargs=_plusargs(core, jobs[0], pacing)
-            | wanted
-            | excerpt
-            | {"saif_clock_hz": clock_hz, "steady": int(trace_ports or saif is not None)},
-            waves=waves,
-            progress=progress,
-        )
+            _write_beats(folder / f"{name}.in", beats)
+        with _room_for(folder, sum(len(counts.get(port.name, ())) for port in core.outputs)):
+            finished = launch(
+                recipe,
+                "cardiocore.tb.harness.bulk_session",
+                folder,
+                seed=pacing.seed,
+                arguments={
+                    "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
+                    "reads": list(reads),
+                    "inputs": {name: len(beats) for name, beats in inputs.items()},
+                    "outputs": {port.name: len(counts.get(port.name, ())) for port in core.outputs},
+                },
+                plusargs=_plusargs(core, jobs[0], pacing)
+                | wanted
+                | excerpt
+                | {"saif_clock_hz": clock_hz, "steady": int(trace_ports or saif is not None)},
+                waves=waves,
+                progress=progress,
+            )
         if "error" in finished.reply:
             raise RtlError(f"{core.name}: {finished.reply['error']}")
         if saif and recipe.saif:
@@ -204,8 +241,7 @@ def run_bulk(
             cells = cell_instances(netlist, cell_files)
             write_saif(waves or folder / WAVE_FILE, saif, clock_hz, cells)
         outputs = {
-            port.name: _decode_beats((folder / f"{port.name}.out").read_text(), port)
-            for port in core.outputs
+            port.name: _read_beats(folder / f"{port.name}.out", port) for port in core.outputs
         }
         trace = read_port_trace(folder / TRACE_FILE, core_wires(core)) if trace_ports else None
     return BulkRun(

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
+from cardiocore.models.arrays import Bools
+from cardiocore.models.blocks import Array, first_where
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.streams import Beats, Stream
 
@@ -36,17 +36,20 @@ def _show(beats: Beats, index: int, other: Beats) -> str:
     return text + (" with tlast" if beats.last[index] else "")
 
 
+def _differs(*fields: Array) -> Bools:
+    want, got = Beats(*fields[:3]), Beats(*fields[3:])
+    return (want.data != got.data) | (want.ids != got.ids) | (want.last != got.last)
+
+
 def first_mismatch(
     stage: str, expected: Beats, actual: Beats, leads: Sequence[str] = ()
 ) -> Mismatch | None:
     both = min(len(expected), len(actual))
-    want, got = expected[:both], actual[:both]
-    wrong = np.flatnonzero(
-        (want.data != got.data) | (want.ids != got.ids) | (want.last != got.last)
-    )
-    if not len(wrong) and len(expected) == len(actual):
+    fields = (field[:both] for b in (expected, actual) for field in (b.data, b.ids, b.last))
+    wrong = first_where(_differs, *fields)
+    if wrong is None and len(expected) == len(actual):
         return None
-    index = int(wrong[0]) if len(wrong) else both
+    index = both if wrong is None else wrong
     return Mismatch(
         stage,
         leads[index % len(leads)] if leads else None,

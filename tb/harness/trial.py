@@ -7,6 +7,7 @@ from pathlib import Path
 from cardiocore.models.core import LEADS, MAX_LEADS, Core, Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.records.limits import Limit
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Settings
 from cardiocore.tb.harness.bulk import FLAT_OUT, Pacing, run_bulk
@@ -23,12 +24,21 @@ class Trial:
     sim_seconds: float
 
 
+def check_lead_count(count: int) -> None:
+    if not 1 <= count <= MAX_LEADS:
+        raise InputError(f"a core takes 1 to {MAX_LEADS} leads, not {count}; choose with --leads")
+
+
+def limit_of(core: Core) -> Limit:
+    return Limit(core.most_values, core.rate_hz)
+
+
 def prepare_job(core: Core, record: Record, given: Settings | None = None) -> Job:
     """The job for `record`, with LEADS set to its number of leads."""
     settings = dict(given or {})
     count = len(record.leads)
-    if not 1 <= count <= MAX_LEADS:
-        raise InputError(f"a core takes 1 to {MAX_LEADS} leads, not {count}; choose with --leads")
+    check_lead_count(count)
+    limit_of(core).check(record.name, len(record), count, record.rate_hz)
     if core.fixed_leads not in (None, count):
         raise InputError(
             f"{core.name} takes {core.fixed_leads} of the leads, not {count}; choose with --leads"

@@ -7,7 +7,10 @@ import pytest
 import wfdb
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import lead_names, list_records, read_record
+from cardiocore.models.records import Record, lead_names, list_records, read_record
+from cardiocore.models.records.annotations import read_annotations
+from cardiocore.models.records.sources import locate
+from cardiocore.models.records.wfdb_header import read_header
 
 pytestmark = pytest.mark.databases
 
@@ -18,6 +21,7 @@ REFUSED = {
     r"s\d{5}-.*n": "not a voltage",
     r"test_edfann\.edf": "holds no signals",
 }
+ANNOTATORS = {"anI", "atr", "gqrsh", "gqrsl", "qrs", "sqrs", "wabp", "wqrs"}
 # wfdb.rdrecord cannot read these. They have tests of their own.
 NOT_COMPARED = ("binformats", "test_generator_2.edf")
 
@@ -40,6 +44,33 @@ def test_every_sample_file_is_read_as_wfdb_reads_it_or_refused(data):
                 assert np.array_equal(record.invalid[:, 0], np.isnan(mv)), source
                 assert np.nanmax(np.abs(record.mv[:, 0] - mv)) < 1e-9, source
                 assert not any("checksum" in warning for warning in record.warnings), source
+
+
+def test_every_sample_file_is_part_of_a_record_or_is_annotations(data):
+    folder = data("wfdb-formats")
+    sources = [locate(source) for source in list_records("wfdb-formats")]
+    covered = set(sources)
+    for header in [read_header(path) for path in sources if path.suffix == ".hea"]:
+        named = [header.path.with_name(f"{segment.name}.hea") for segment in header.segments]
+        for part in [header, *(read_header(path) for path in named if path.exists())]:
+            covered |= {part.path, *(part.path.with_name(s.file) for s in part.signals)}
+    rest = {path for path in folder.rglob("*") if path.is_file()} - covered
+    assert {path.suffix[1:] for path in rest} == ANNOTATORS
+    for path in rest:
+        header = read_header(path.with_suffix(".hea"))
+        whole = np.broadcast_to(0.0, (header.frames, 1))
+        record = Record(path.stem, header.frame_hz, ("II",), whole, whole, path=header.path)
+        found = read_annotations(record, path.suffix[1:])
+        expected = wfdb.rdann(str(path.with_suffix("")), path.suffix[1:])
+        within = expected.sample / expected.fs < record.seconds
+        assert np.array_equal(found.times_s, expected.sample[within] / expected.fs), path
+        assert found.symbols.tolist() == np.array(expected.symbol, str)[within].tolist(), path
+
+
+@pytest.mark.parametrize("name", ["100.atr", "a103l.mat", "binformats.d3", "flacformats.d0"])
+def test_any_file_of_a_record_names_it(name, data):
+    path = data("wfdb-formats") / name
+    assert read_record(str(path), seconds=1).path == path.with_suffix(".hea")
 
 
 def test_every_binary_format_matches_its_headers_first_value_and_checksum(data):

@@ -12,6 +12,7 @@ from cardiocore.models.analyse.delineate.scoring import summarise_waves
 from cardiocore.models.analyse.qrs.core import CORE as QRS
 from cardiocore.models.analyse.qrs.design import TICK_MS
 from cardiocore.models.analyse.qrs.report import Flag
+from cardiocore.models.blocks import side_by_side
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
@@ -80,7 +81,7 @@ class Delineate(Core):
             records += filter(None, [_other_lead(record)])
         span = _marked_span(truth) if truth and settings[SPAN.name] == "marked" else slice(0, None)
         converted = [to_chip(one, self.rate_hz) for one in records]
-        samples = np.hstack([counts[span] for counts, _ in converted])
+        samples = side_by_side([counts[span, 0] for counts, _ in converted])
         return LeadsInTurn(
             record,
             settings,

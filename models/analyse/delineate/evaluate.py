@@ -10,6 +10,7 @@ from cardiocore.models.analyse.delineate.network import trained
 from cardiocore.models.analyse.delineate.report import FIELDS, PR, ST, Reports
 from cardiocore.models.analyse.delineate.scoring import TABLE, cell, error_rows, error_scores
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import by_row_number
 from cardiocore.models.evaluation import Evaluation, Headed, Plot, Scores, Table
 from cardiocore.models.metrics.beats import percent
 from cardiocore.models.metrics.waves import (
@@ -22,7 +23,7 @@ from cardiocore.models.metrics.waves import (
     WAVES,
     wave_truth,
 )
-from cardiocore.models.records import MV_PER_COUNT, Record
+from cardiocore.models.records import Record, millivolts
 from cardiocore.models.records.annotations import Annotations, annotation_file
 
 # One step of the scans of P and T.
@@ -68,7 +69,7 @@ def _agreement_percent(take: Take) -> float:
     beats = take.reports.beats
     if not len(beats.fields):
         return np.nan
-    wanted = reference.delineate(take.samples.astype(float), beats.detected.time_ms, trained())
+    wanted = reference.delineate(take.samples, beats.detected.time_ms, trained())
     agreed = np.isclose(beats.fields, wanted, 0, AGREEMENT_MS, equal_nan=True)[:, : len(MARKS)]
     return percent(agreed.sum(), agreed.size)
 
@@ -88,12 +89,12 @@ def _own_scores(take: Take) -> Scores:
 
 
 def _plots(take: Take) -> list[Plot]:
-    beats, mv = take.reports.beats, take.samples.astype(float) * MV_PER_COUNT
+    beats, mv = take.reports.beats, millivolts(take.samples)
     waves = zip(WAVES, np.hsplit(beats.marks_ms, len(WAVES)), strict=True)
     marks = {wave.upper(): at[~np.isnan(at)].astype(np.int64) for wave, at in waves}
     intervals = dict(zip(("PR", "QRS", "QT", "QTc"), beats.fields[:, PR:ST].T, strict=True))
     times_s = (take.start_ms + beats.detected.time_ms) / 1000
-    samples_s = (take.start_ms + np.arange(len(mv))) / 1000
+    samples_s = by_row_number(lambda rows: (take.start_ms + rows) / 1000, len(mv))
     return [
         Plot("Onsets, peaks and ends", "mV", samples_s, [take.lead], {"input": mv}, marks),
         Plot("Intervals", "ms", times_s, [take.lead], intervals),

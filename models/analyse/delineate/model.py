@@ -9,6 +9,7 @@ from cardiocore.models.analyse.delineate.report import FIELDS, Reports
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.blocks import in_turn, level_beyond, mapped, overlapped, picked
 from cardiocore.models.metrics.waves import INTERVALS, QRS_END, QRS_ONSET, WAVES
 
 _NO_PATH = -(2**40)
@@ -20,13 +21,18 @@ def _shrunk(values: Ints, by: int) -> Ints:
     return np.sign(values) * (np.abs(values) // by)
 
 
+def _ticks(samples: Ints) -> Ints:
+    return _shrunk(samples.reshape(-1, d.TICK_MS).sum(axis=1), d.TICK_MS * d.SMOOTHING)
+
+
 def trace_of(samples: Ints, before: int) -> Ints:
     """Entry `before + n` is centred on tick n. It is level outside the recording."""
     count = (len(samples) - 1) // d.TICK_MS
-    sums = samples[: d.TICK_MS * count].reshape(-1, d.TICK_MS).sum(axis=1)
-    ticks = _shrunk(sums, d.TICK_MS * d.SMOOTHING) if count else np.zeros(1, np.int64)
-    padded = np.pad(ticks, (before + d.SMOOTHING // 2, d.NEWEST + d.SMOOTHING), "edge")
-    return np.convolve(padded, np.ones(d.SMOOTHING, np.int64), "valid")
+    whole = samples[: d.TICK_MS * count]
+    ticks = mapped(_ticks, whole, multiple=d.TICK_MS) if count else np.zeros(1, np.int64)
+    padded = level_beyond(ticks, before + d.SMOOTHING // 2, d.NEWEST + d.SMOOTHING)
+    sums = overlapped(lambda block: np.convolve(block, [1] * d.SMOOTHING), padded, d.SMOOTHING)
+    return sums[d.SMOOTHING - 1 :]
 
 
 def pace_of(interval_ms: Ints) -> Ints:
@@ -96,7 +102,7 @@ def _measure(samples: Ints, ticks: Ints, interval_ms: Ints, networks: Networks) 
     trace, pace = trace_of(samples, -d.OLDEST), pace_of(interval_ms)
     windows = sliding_window_view(trace, d.NEWEST - d.OLDEST + 1)
     batches = np.array_split(np.arange(len(ticks)), 1 + len(ticks) // _BEATS_AT_ONCE)
-    parts = [find_waves(windows[ticks[rows]], pace[rows], networks) for rows in batches]
+    parts = [find_waves(windows[ticks[rows]], pace[rows], networks) for rows in in_turn(batches, 1)]
     totals, at = map(np.vstack, zip(*parts, strict=True))
     totals[:, 0] = p_evidence(totals[:, 0], interval_ms)
 
@@ -112,9 +118,9 @@ def _measure(samples: Ints, ticks: Ints, interval_ms: Ints, networks: Networks) 
     known = (intervals > 0) & (intervals < d.QTC_INTERVALS)
     factors = np.where(known, qtc_factors()[intervals * known], np.nan)
     level, st = at[:, [QRS_ONSET]] - d.LEVEL_BEFORE, at[:, [QRS_END]] + d.ST_AFTER
-    rise = windows[ticks[:, None], st - d.OLDEST] - windows[ticks[:, None], level - d.OLDEST]
+    lower, upper = (picked(trace[:, None], ticks + at[:, 0] - d.OLDEST) for at in (level, st))
     qtc = np.floor(qt * factors / 2**d.QTC_SHIFT + 0.5)
-    st_uv = np.where(inside(level, st), _shrunk(rise, 2), np.nan)
+    st_uv = np.where(inside(level, st), _shrunk(upper - lower, 2), np.nan)
     return np.column_stack([marks, pr, qrs, qt, qtc, st_uv])
 
 

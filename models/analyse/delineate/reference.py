@@ -1,14 +1,18 @@
 """The delineator in floating point, with the trained weights, for beats that are given."""
 
+from functools import partial
+
 import numpy as np
 from scipy.ndimage import uniform_filter1d
 
 from cardiocore.models.analyse.delineate import design as d
 from cardiocore.models.analyse.delineate.network import Network, Networks
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import BLOCK_VALUES, overlapped, picked, spans
 from cardiocore.models.metrics.waves import INTERVALS, QRS_END, QRS_ONSET, WAVES
 
 _UV_PER_COUNT = 0.5
+_BEATS_AT_ONCE = 512
 
 
 def _scores(
@@ -18,7 +22,7 @@ def _scores(
     pace[interval_ms == 0] = 0
     state, ones, scores = np.zeros((len(ticks), d.UNITS)), np.ones(len(ticks)), []
     for step, taps in enumerate(np.maximum(scan.taps, d.OLDEST), d.FIRST_STEP):
-        slopes = np.diff(trace.take(ticks[:, None] + taps, mode="clip"))
+        slopes = np.diff(trace[(ticks[:, None] + taps).clip(0, len(trace) - 1)])
         filtered = slopes.clip(-d.SLOPE_LIMIT, d.SLOPE_LIMIT) @ network.filters
         features = d.OCTAVE * np.log2(1 + np.abs(filtered) / d.KNEE) - d.FEATURE_OFFSET
         inputs = np.column_stack([state, features, step * ones, pace, d.BIAS * ones])
@@ -36,19 +40,10 @@ def _best_three(scores: Floats) -> tuple[float, list[int]]:
     return totals.max(), [int(first[:at].argmax()), at, at + 1 + int(last[at + 1 :].argmax())]
 
 
-def _p_evidence(totals: Floats, interval_ms: Floats) -> Floats:
-    changes = np.minimum(np.abs(np.diff(interval_ms)), d.LARGEST_CHANGE_MS) * (interval_ms[:-1] > 0)
-    means = np.maximum(totals, d.LOWEST_MEAN)
-    for beat, change in enumerate(changes, 1):
-        mean = 0.75 * (means[beat - 1] - change / 2) + 0.25 * totals[beat]
-        means[beat] = max(mean, d.LOWEST_MEAN)
-    return totals + 2 * means
-
-
-def delineate(samples: Floats, times_ms: Ints, networks: Networks) -> Floats:
-    """For each beat: nine marks in ms from its time; PR, QRS, QT and QTc in ms; ST in µV."""
-    ticks, interval_ms = times_ms // d.TICK_MS, np.diff(times_ms, prepend=times_ms[:1]) * 1.0
-    trace = uniform_filter1d(samples, d.TICK_MS * d.SMOOTHING, mode="nearest")[:: d.TICK_MS]
+def _waves(
+    trace: Floats, ticks: Ints, interval_ms: Floats, networks: Networks
+) -> tuple[Ints, Floats]:
+    """The three marks of each wave of each beat, and their best total."""
     at, totals = np.zeros((len(ticks), len(WAVES), 3), np.int64), np.zeros((len(ticks), len(WAVES)))
     qrs = at[:, WAVES.index("qrs")]
     for wave, scan in d.SCANS.items():
@@ -60,6 +55,29 @@ def delineate(samples: Floats, times_ms: Ints, networks: Networks) -> Floats:
         for beat, its_scores in enumerate(scores):
             totals[beat, column], steps = _best_three(its_scores)
             at[beat, column] = np.sort(scan.positions[steps])
+    return at, totals
+
+
+def _p_evidence(totals: Floats, interval_ms: Floats) -> Floats:
+    changes = np.minimum(np.abs(np.diff(interval_ms)), d.LARGEST_CHANGE_MS) * (interval_ms[:-1] > 0)
+    means = np.maximum(totals, d.LOWEST_MEAN)
+    for beat, change in enumerate(changes, 1):
+        mean = 0.75 * (means[beat - 1] - change / 2) + 0.25 * totals[beat]
+        means[beat] = max(mean, d.LOWEST_MEAN)
+    return totals + 2 * means
+
+
+def delineate(samples: Floats | Ints, times_ms: Ints, networks: Networks) -> Floats:
+    """For each beat: nine marks in ms from its time; PR, QRS, QT and QTc in ms; ST in µV."""
+    ticks, interval_ms = times_ms // d.TICK_MS, np.diff(times_ms, prepend=times_ms[:1]) * 1.0
+    reach = d.TICK_MS * d.SMOOTHING
+    smooth = partial(uniform_filter1d, size=reach, output=np.float64, mode="nearest")
+    trace = overlapped(smooth, samples, reach)[:: d.TICK_MS]
+    parts = (
+        _waves(trace, ticks[beats], interval_ms[beats], networks)
+        for beats in spans(len(ticks), BLOCK_VALUES / _BEATS_AT_ONCE)
+    )
+    at, totals = map(np.concatenate, zip(*parts, strict=True))
     totals[:, 0] = _p_evidence(totals[:, 0], interval_ms)
 
     places = ticks[:, None, None] + at
@@ -70,5 +88,6 @@ def delineate(samples: Floats, times_ms: Ints, networks: Networks) -> Floats:
     known = (interval_ms > 0) & (interval_ms < d.TICK_MS * d.QTC_INTERVALS)
     qtc = qt / np.cbrt(np.where(known, interval_ms / 1000, np.nan))
     ends = places.reshape(len(ticks), 9)[:, [QRS_ONSET, QRS_END]] + (-d.LEVEL_BEFORE, d.ST_AFTER)
-    levels = np.where((ends >= 0) & (ends < len(trace)), trace.take(ends, mode="clip"), np.nan)
+    heights = picked(trace, ends.clip(0, len(trace) - 1).ravel()).reshape(ends.shape)
+    levels = np.where((ends >= 0) & (ends < len(trace)), heights, np.nan)
     return np.column_stack([marks, pr, width, qt, qtc, _UV_PER_COUNT * np.diff(levels)])

@@ -9,9 +9,10 @@ from cardiocore.models.analyse.fqrs.report import Complex, Morphology, Turn
 from cardiocore.models.analyse.fqrs.scoring import COUNT, count_cases, rates
 from cardiocore.models.analyse.fqrs.stress import UV_PER_COUNT, Stressed
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import mapped, sample_times
 from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Scored, Scores, aggregate
 from cardiocore.models.metrics.beats import percent
-from cardiocore.models.records import MV_PER_COUNT
+from cardiocore.models.records import millivolts
 
 # The design's sizes were chosen on these people of ptbdb. Only the summary's split reads this.
 TUNED_ON = frozenset(
@@ -48,9 +49,9 @@ def _turn_row(r_ms: int, turn: Turn) -> tuple[Cell, ...]:
 def _plot(samples: Ints, lead: str, turns: Sequence[tuple[int, Turn]]) -> Plot:
     at = np.clip([r + turn.time_ms for r, turn in turns], 0, len(samples) - 1).astype(np.int64)
     notch = np.array([turn.notch for _, turn in turns], dtype=bool)
-    curves = {"input": MV_PER_COUNT * samples.astype(np.float64)}
+    curves = {"input": millivolts(samples)}
     marks = {"apex": at[~notch], "notch": at[notch]}
-    return Plot("Extrema", "mV", np.arange(len(samples)) / 1000, [lead], curves, marks)
+    return Plot("Extrema", "mV", sample_times(len(samples), 1000), [lead], curves, marks)
 
 
 def _shares(scores: Scores) -> Scores:
@@ -65,7 +66,7 @@ def evaluate_complexes(
     stressed: Stressed, lead: str, r_ms: Ints, complexes: Sequence[Complex]
 ) -> Evaluation:
     names = [found.morphology for found in complexes]
-    wanted = reference.describe(UV_PER_COUNT * stressed.samples.astype(np.float64), r_ms)
+    wanted = reference.describe(mapped(lambda block: UV_PER_COUNT * block, stressed.samples), r_ms)
     too_noisy = names.count(Morphology.TOO_NOISY)
     counts: Scores = {
         "beats": len(complexes),

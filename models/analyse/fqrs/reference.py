@@ -11,6 +11,7 @@ from numba import njit
 from cardiocore.models.analyse.fqrs import design as d
 from cardiocore.models.analyse.fqrs.report import Morphology
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import in_turn, level_beyond, mapped
 
 _UV = d.UV_PER_STEP
 _NUDGE_UV = d.HUM_NUDGE * _UV / d.COUNTS_PER_STEP
@@ -26,15 +27,21 @@ class Shape:
     notches_ms: list[tuple[int, int]]
 
 
-@njit(cache=True)
 def without_hum(uv: Floats) -> Floats:
+    hum, slope, last = np.zeros(len(d.MAINS_HZ)), np.zeros(len(d.MAINS_HZ)), uv[:1].copy()
+    return mapped(lambda block: _cancelled(block, hum, slope, last), uv)
+
+
+@njit(cache=True)
+def _cancelled(uv: Floats, hum: Floats, slope: Floats, last: Floats) -> Floats:
     pull = 2 - 2 * np.cos(2 * np.pi * np.array(d.MAINS_HZ) / 1000)
-    clean, hum, slope = np.zeros(len(uv)), np.zeros(len(pull)), np.zeros(len(pull))
+    clean = np.zeros(len(uv))
     for n in range(len(uv)):
         clean[n] = uv[n] - hum.sum()
         for k in range(len(pull)):
-            slope[k] += _NUDGE_UV * np.sign(clean[n] - clean[max(n - 1, 0)]) - pull[k] * hum[k]
+            slope[k] += _NUDGE_UV * np.sign(clean[n] - last[0]) - pull[k] * hum[k]
             hum[k] += slope[k]
+        last[0] = clean[n]
     return clean
 
 
@@ -103,9 +110,9 @@ def _shape(at: Ints, uv: Floats, threshold: float) -> Shape:
 
 def describe(uv: Floats, r_ms: Ints) -> list[Shape]:
     """The shape of the beat at each of `r_ms`."""
-    padded, at = np.pad(without_hum(uv), _MARGIN, "edge"), np.arange(-_MARGIN, _MARGIN)
+    padded, at = level_beyond(without_hum(uv), _MARGIN, _MARGIN), np.arange(-_MARGIN, _MARGIN)
     shapes = []
-    for beat in (padded[r : r + len(at)] for r in r_ms):
+    for beat in (padded[r : r + len(at)] for r in in_turn(r_ms)):
         bend, slope = _noise(at, beat)
         threshold = max(_UV * d.LEAST_TURN, d.TURN_PER_BEND * bend, d.TURN_PER_SLOPE * slope)
         if threshold > _UV * d.NOISY_TURN:

@@ -58,6 +58,8 @@ def _muscle(length: int, rms_uv: float, rng: np.random.Generator) -> Floats:
 
 def stress(samples: Ints, settings: Settings) -> Stressed:
     """`samples` are one lead's. They seed the draws too, so that each record gets its own."""
+    if settings[INSERT.name] == "none" and not (settings[MUSCLE_UV.name] or settings[HUM_UV.name]):
+        return Stressed(samples, [], None)
     rng = np.random.default_rng([int(settings[SEED.name]), int(np.abs(samples).sum())])
     uv, result = UV_PER_COUNT * samples.astype(np.float64), Stressed(samples, [], None)
     if settings[INSERT.name] != "none":

@@ -12,6 +12,7 @@ from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
+from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.settings import Settings, Value
 from cardiocore.models.signoff import Budget, Published
 from cardiocore.models.streams import Beats, Stream
@@ -35,6 +36,7 @@ class Gate(Core):
     outputs = (Stream("m_axis", signed=False, id_bits=0),)
     # The logarithms and sums of 12 leads take up to 6500 cycles.
     quiet_cycles = 8192
+    most_values = MAX_STREAMED_VALUES
     headline = (
         "judged_frames",
         "abnormal_percent",
@@ -60,7 +62,7 @@ class Gate(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         setup = configure(settings, record.leads)
-        samples, warnings = to_chip(record, self.rate_hz)
+        samples, warnings = to_chip(record, self.rate_hz, self.most_values)
         inputs = {"s_axis": Beats.of_samples(samples)}
         warnings += setup.warnings
         return Job(record, settings, samples, inputs, setup.writes(), warnings=warnings)

@@ -93,7 +93,7 @@ def evaluate_reports(
 ) -> Evaluation:
     """Score the reports on the samples that went into the gate. Some may have been lost."""
     places = _places(reports, len(samples), setup)
-    wanted_logs = reference.log_energies(samples.astype(np.float64), setup.frame)
+    wanted_logs = reference.log_energies(samples, setup.frame)
     wanted_hurst = reference.hurst(
         wanted_logs[:, setup.hurst_lead], setup.first_level, setup.last_level
     )

@@ -15,6 +15,7 @@ from cardiocore.models.analyse.gate.reference import level_count
 from cardiocore.models.analyse.gate.registers import Setup
 from cardiocore.models.analyse.gate.report import FRAME_NUMBERS, Flag, first_word
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import mapped
 from cardiocore.models.common import fixed
 from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.common.wavelets import lowpass_taps
@@ -62,6 +63,10 @@ def _energies(details: Ints) -> tuple[Ints, Ints]:
 
 def log_energies(samples: Ints, frame: int = 4096) -> Ints:
     """The log energy words, shaped (whole frames, leads, levels)."""
+    return mapped(lambda block: _log_energies(block, frame), samples, multiple=frame)
+
+
+def _log_energies(samples: Ints, frame: int) -> Ints:
     frames, leads, levels = len(samples) // frame, samples.shape[1], level_count(frame)
     framed = samples[: frames * frame].reshape(frames, frame, leads)
     inputs = framed.transpose(0, 2, 1).reshape(-1, frame) << HISTORY_BITS

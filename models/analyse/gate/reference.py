@@ -3,7 +3,8 @@
 import numpy as np
 import pywt
 
-from cardiocore.models.arrays import Floats
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import mapped
 
 WAVELET = pywt.Wavelet("sym4")
 
@@ -13,12 +14,18 @@ def level_count(frame: int) -> int:
     return frame.bit_length() - 5
 
 
-def log_energies(counts: Floats, frame: int = 4096) -> Floats:
+def log_energies(counts: Floats | Ints, frame: int = 4096) -> Floats:
     """log2 of the mean square detail, shaped (whole frames, leads, levels), finest level first.
 
     Details that reach past a frame's edge are left out, so the transform's padding plays no
     part. A mean square under one count² counts as one, which gives a flat lead a logarithm.
     """
+    return mapped(
+        lambda block: _log_energies(block.astype(np.float64), frame), counts, multiple=frame
+    )
+
+
+def _log_energies(counts: Floats, frame: int) -> Floats:
     frames, leads, levels = len(counts) // frame, counts.shape[1], level_count(frame)
     logs = np.zeros((frames, leads, levels))
     if not frames:

@@ -5,6 +5,8 @@ from numba import njit
 
 from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import concatenated, mapped, overlapped, spans
+from cardiocore.models.scratch import Spool
 
 # Columns of a candidate. The first six are in the order of the network's inputs.
 SLOPE, NARROW, MIDDLE, WIDE, ROUGHNESS, STEP, SIGN, TICK = range(8)
@@ -36,13 +38,21 @@ def _scaled_all(totals: Ints) -> Ints:
     return np.sign(totals) * (np.abs(totals) >> 6)
 
 
+def _means(samples: Ints) -> Ints:
+    return _scaled_all(8 * samples.reshape(-1, d.TICK_MS).sum(axis=1))
+
+
+def _smoothed(means: Ints) -> Ints:
+    return _scaled_all(2 * np.convolve(means, d.SMOOTHING))
+
+
 def _trace(samples: Ints) -> Ints:
     """Level before the recording and after it, for as long as the verdicts take."""
-    groups = samples[: d.TICK_MS * tick_count(len(samples))].reshape(-1, d.TICK_MS)
-    means = _scaled_all(8 * groups.sum(axis=1))
-    padded = np.pad(means - means[0], (_HISTORY + len(d.SMOOTHING) - 1, 0))
-    padded = np.append(padded, np.resize(padded[-d.REPEATED :], d.DELAY + 1))
-    return _scaled_all(2 * np.convolve(padded, d.SMOOTHING, "valid"))
+    whole, first = samples[: d.TICK_MS * tick_count(len(samples))], _means(samples[: d.TICK_MS])
+    means = mapped(lambda block: _means(block) - first, whole, multiple=d.TICK_MS)
+    before = np.zeros(_HISTORY, np.int64)
+    after = np.resize(np.append(before, means[-d.REPEATED :])[-d.REPEATED :], d.DELAY + 1)
+    return overlapped(_smoothed, concatenated([before, means, after]), len(d.SMOOTHING))
 
 
 @njit(cache=True)
@@ -68,10 +78,11 @@ def _describe(trace: Ints, at: int, row: Ints) -> None:
 
 
 @njit(cache=True)
-def _peaks(trace: Ints) -> Ints:
-    found = np.zeros((len(trace) // d.HOLD, 8), np.int64)
-    count = best = best_at = 0
-    for at in range(_HISTORY - d.MIDDLE, len(trace) - d.MIDDLE):
+def _peaks(trace: Ints, start: int, stop: int, best: int, best_at: int) -> tuple[Ints, int, int]:
+    """Those that are settled from `start` to `stop`, and the highest that is not yet."""
+    found = np.zeros(((stop - start) // d.HOLD + 1, 8), np.int64)
+    count = 0
+    for at in range(max(start, _HISTORY - d.MIDDLE), min(stop, len(trace) - d.MIDDLE)):
         height = min(abs(_bend(trace, at, d.MIDDLE)), WORD_MAX)
         if height > best:
             best, best_at = height, at
@@ -80,9 +91,15 @@ def _peaks(trace: Ints) -> Ints:
                 _describe(trace, best_at, found[count])
                 count += 1
             best = 0
-    return found[:count]
+    return found[:count], best, best_at
 
 
 def find_candidates(samples: Ints) -> Ints:
     """One row for each. Some may lie just before the recording, or after it."""
-    return _peaks(_trace(samples)) if tick_count(len(samples)) else np.zeros((0, 8), np.int64)
+    if not tick_count(len(samples)):
+        return np.zeros((0, 8), np.int64)
+    trace, candidates, best, best_at = _trace(samples), Spool[np.int64](), 0, 0
+    for span in spans(len(trace)):
+        found, best, best_at = _peaks(trace, span.start, span.stop, best, best_at)
+        candidates.append(found.copy())
+    return candidates.array()

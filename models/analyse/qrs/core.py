@@ -10,6 +10,7 @@ from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
+from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Beats, Stream
@@ -34,6 +35,7 @@ class Qrs(Core):
     fixed_leads = 1
     # The flush after tlast, with a full queue of candidates.
     quiet_cycles = 65536
+    most_values = MAX_STREAMED_VALUES
     headline = ("beats", "mean_rate_bpm", "sensitivity_percent", "positive_predictivity_percent")
     budget = Budget(area_mm2=0.08, power_uw=2)
 
@@ -41,7 +43,7 @@ class Qrs(Core):
         return DELAY * TICK_MS
 
     def prepare(self, record: Record, settings: Settings) -> Job:
-        samples, warnings = to_chip(record, self.rate_hz)
+        samples, warnings = to_chip(record, self.rate_hz, self.most_values)
         return Job(
             record, settings, samples, {"s_axis": Beats.of(samples[:, 0])}, warnings=warnings
         )

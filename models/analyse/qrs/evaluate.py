@@ -1,6 +1,7 @@
 """Scores the beats that the RTL found, and makes the files of `qrs`."""
 
 from collections.abc import Sequence
+from typing import cast
 
 import numpy as np
 
@@ -9,26 +10,29 @@ from cardiocore.models.analyse.qrs.network import trained, trained_on
 from cardiocore.models.analyse.qrs.report import Flag, Reports
 from cardiocore.models.analyse.qrs.rivals import RIVALS
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.evaluation import Evaluation, Headed, Plot, Scored, Scores, Table, aggregate
+from cardiocore.models.blocks import sample_times
+from cardiocore.models.evaluation import Columns, Evaluation, Plot, Scored, Scores, Table, aggregate
 from cardiocore.models.metrics.beats import detection_scores, match_beats, percent
 from cardiocore.models.metrics.truth import BeatTruth, beat_truth
-from cardiocore.models.records import MV_PER_COUNT, Record
+from cardiocore.models.records import Record, millivolts
 from cardiocore.models.records.annotations import Annotations, annotation_file
 
 _COUNTS = ("found_beats", "missed_beats", "false_beats")
 
 
-def beat_rows(beats: Reports, seconds: float) -> Table:
+def beat_rows(beats: Reports, seconds: float) -> Columns:
     """A beat ends where the next starts. The outer two are taken to be as long on both sides."""
-    times, reach = beats.time_ms.tolist(), beats.reach_ms.tolist()
-    back, ahead = reach[1:2] + reach[1:] or reach, reach[1:] + reach[-1:]
-    starts = [max(time - ms, 0) / 1000 for time, ms in zip(times, back, strict=True)]
-    ends = [*starts[1:], *(min((t + ahead[-1]) / 1000, seconds) for t in times[-1:])]
-    columns = zip(
-        times, starts, ends, beats.interval_ms.tolist(), beats.rate_bpm.tolist(), strict=True
-    )
-    rows = ((t / 1000, a, b, rr or None, bpm or None) for t, a, b, rr, bpm in columns)
-    return Headed.of(("time_s", "start_s", "end_s", "rr_ms", "rate_bpm"), rows)
+    times, reach = beats.time_ms, beats.reach_ms
+    back = np.append(reach[1:2], reach[1:]) if len(reach) > 1 else reach
+    starts_s = np.maximum(times - back, 0) / 1000
+    columns = {
+        "time_s": times / 1000,
+        "start_s": starts_s,
+        "end_s": np.append(starts_s[1:], np.minimum((times + reach)[-1:] / 1000, seconds)),
+        "rr_ms": np.where(beats.interval_ms, beats.interval_ms, np.nan),
+        "rate_bpm": np.where(beats.rate_bpm, beats.rate_bpm, np.nan),
+    }
+    return Columns(columns, whole=("rr_ms", "rate_bpm"))
 
 
 def _against(truth: BeatTruth, times_s: Floats, prefix: str = "") -> Scores:
@@ -41,14 +45,14 @@ def _against(truth: BeatTruth, times_s: Floats, prefix: str = "") -> Scores:
 
 
 def _plots(samples: Ints, beats: Reports, lead: str) -> list[Plot]:
-    mv, at = samples.astype(float) * MV_PER_COUNT, np.minimum(beats.time_ms, len(samples) - 1)
+    mv, at = millivolts(samples), np.minimum(beats.time_ms, len(samples) - 1)
     rated = beats.where(beats.rate_bpm > 0)
     rates = {
         "last beat": 60_000 / np.maximum(rated.interval_ms, 1),
         "reported": rated.rate_bpm.astype(float),
     }
     return [
-        Plot("Beats", "mV", np.arange(len(mv)) / 1000, [lead], {"input": mv}, {"R peak": at}),
+        Plot("Beats", "mV", sample_times(len(mv), 1000), [lead], {"input": mv}, {"R peak": at}),
         Plot("Heart rate", "bpm", rated.time_ms / 1000, [lead], rates),
     ]
 
@@ -57,8 +61,8 @@ def evaluate_beats(
     record: Record, samples: Ints, reports: Reports, with_rivals: bool
 ) -> Evaluation:
     beats, statuses = reports.beats, reports.where(~reports.has(Flag.BEAT))
-    times_s, floats = beats.time_ms / 1000, samples.astype(float)
-    agreed = match_beats(reference.find_beats(floats, trained()), times_s)
+    times_s = beats.time_ms / 1000
+    agreed = match_beats(reference.find_beats(samples, trained()), times_s)
     disputed = len(agreed.missed) + len(agreed.false)
     scores: Scores = {
         "beats": len(beats),
@@ -74,7 +78,7 @@ def evaluate_beats(
         warnings.append(f"lead {record.leads[0]} has no signal, first at {first_s:g} s")
     if truth := beat_truth(record):
         scores |= _against(truth, times_s) | _against(
-            truth, published.find_beats(floats), "published_"
+            truth, published.find_beats(samples), "published_"
         )
         for name, rival in RIVALS.items() if with_rivals else ():
             try:
@@ -87,7 +91,7 @@ def evaluate_beats(
     marks = Annotations(times_s, np.full(len(beats), "N"))
     return Evaluation(
         scores,
-        tables={"beats": beat_rows(beats, record.seconds)},
+        tables={"beats": cast(Table, beat_rows(beats, record.seconds))},
         files={"out.qrs": annotation_file(marks, record)},
         plots=_plots(samples, beats, record.leads[0]),
         notes=notes,

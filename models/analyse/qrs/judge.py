@@ -1,5 +1,7 @@
 """The bit-true back half of `qrs`: which candidates are beats."""
 
+from collections.abc import Iterator
+
 import numpy as np
 from numba import njit
 
@@ -16,6 +18,7 @@ from cardiocore.models.analyse.qrs.candidates import (
 )
 from cardiocore.models.analyse.qrs.design import Input
 from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.blocks import spans
 
 # The score of a candidate that the network is not asked about.
 UNASKED = -WORD_MAX - 2
@@ -89,17 +92,14 @@ def _learn_beat(x: Ints, since: int) -> None:
 
 
 @njit(cache=True)
-def judge(candidates: Ints, weights: Ints, gains: Ints, truth: Bools) -> tuple[Ints, Ints]:
-    """Each candidate's score, and the network's inputs for it. A beat scores over 0.
-
-    Training starts with `truth` in place of the verdicts; otherwise it is empty.
-    """
-    scores = np.full(len(candidates), UNASKED, np.int64)
-    inputs, x = np.zeros((len(candidates), d.INPUTS), np.int64), np.zeros(d.INPUTS, np.int64)
-    x[Input.BIAS.value] = d.BIAS_VALUE
-    beat_tick = prior_tick = LONG_AGO
-    beat_sign = 0
-    for index, candidate in enumerate(candidates):
+def _judge(
+    candidates: Ints, count: int, weights: Ints, gains: Ints, truth: Bools, x: Ints, last: Ints
+) -> tuple[Ints, Ints]:
+    """Judge the first `count`. `x` and `last` carry what is known on to the rest."""
+    scores = np.full(count, UNASKED, np.int64)
+    inputs = np.zeros((count, d.INPUTS), np.int64)
+    beat_tick, beat_sign, prior_tick = last
+    for index, candidate in enumerate(candidates[:count]):
         tick = candidate[TICK]
         since = tick - beat_tick
         x[:_SHAPE] = candidate[:_SHAPE]
@@ -118,4 +118,25 @@ def judge(candidates: Ints, weights: Ints, gains: Ints, truth: Bools) -> tuple[I
             x[Input.NOISE_SLOPE.value] = _toward(x[Input.NOISE_SLOPE.value], x[SLOPE], 8)
         x[Input.PRIOR_SLOPE.value : Input.NOISE_SLOPE.value] = x[:_PRIOR]
         prior_tick = tick
+    last[0], last[1], last[2] = beat_tick, beat_sign, prior_tick
     return scores, inputs
+
+
+def judged_blocks(
+    candidates: Ints, weights: Ints, gains: Ints, truth: Bools
+) -> Iterator[tuple[Ints, Ints]]:
+    """What `judge` gives, a block of candidates at a time."""
+    x, last = np.zeros(d.INPUTS, np.int64), np.array([LONG_AGO, 0, LONG_AGO])
+    x[Input.BIAS] = d.BIAS_VALUE
+    for span in spans(len(candidates), d.INPUTS):
+        count = span.stop - span.start
+        yield _judge(candidates[span.start :], count, weights, gains, truth[span], x, last)
+
+
+def judge(candidates: Ints, weights: Ints, gains: Ints, truth: Bools) -> tuple[Ints, Ints]:
+    """Each candidate's score, and the network's inputs for it. A beat scores over 0.
+
+    Training starts with `truth` in place of the verdicts; otherwise it is empty.
+    """
+    scores, inputs = zip(*judged_blocks(candidates, weights, gains, truth), strict=True)
+    return np.concatenate(scores), np.concatenate(inputs)

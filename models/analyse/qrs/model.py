@@ -4,17 +4,19 @@ import numpy as np
 
 from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.analyse.qrs.candidates import TICK, WORD_MAX, find_candidates, tick_count
-from cardiocore.models.analyse.qrs.judge import LONG_AGO, judge
+from cardiocore.models.analyse.qrs.judge import LONG_AGO, judged_blocks
 from cardiocore.models.analyse.qrs.network import Network, trained
 from cardiocore.models.analyse.qrs.report import Flag, Reports
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import concatenated, picked
+from cardiocore.models.scratch import joined
 
 _TICKS_A_MINUTE = 60_000 // d.TICK_MS
 
 
 def beat_ticks(candidates: Ints, network: Network) -> Ints:
-    scores, _ = judge(candidates, network.weights, network.gains, np.zeros(0, dtype=bool))
-    return candidates[scores > 0, TICK]
+    judged = judged_blocks(candidates, network.weights, network.gains, np.zeros(0, dtype=bool))
+    return picked(candidates[:, TICK], np.flatnonzero(joined(scores > 0 for scores, _ in judged)))
 
 
 def _rates(beats: Ints) -> Ints:
@@ -32,7 +34,7 @@ def detect(samples: Ints) -> Reports:
     beats = beats[beats <= end]
     statuses = np.append(np.arange(d.STATUS_EVERY - 1, end, d.STATUS_EVERY), end)
 
-    seen = np.append(LONG_AGO, candidates[:, TICK])
+    seen = concatenated([np.array([LONG_AGO]), candidates[:, TICK]])
     gaps = statuses - seen[np.searchsorted(seen, statuses, "right") - 1]
     status_flags = Flag.NO_SIGNAL * (gaps >= d.NO_SIGNAL_AFTER) | Flag.LAST * (statuses == end)
 

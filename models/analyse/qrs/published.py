@@ -3,7 +3,8 @@
 import numpy as np
 import pywt
 
-from cardiocore.models.arrays import Floats
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import spans
 
 _FRAME, _LEVEL, _CHUNKS = 4096, 3, 4
 _SHARE = 0.6
@@ -24,12 +25,13 @@ def _frame_peaks(frame: Floats) -> list[int]:
     return peaks
 
 
-def find_beats(counts: Floats) -> Floats:
+def find_beats(counts: Floats | Ints) -> Floats:
     """Times in s, from one lead at 1 kHz. The last frame reaches back, to be whole."""
-    padded = np.pad(counts, (0, max(_FRAME - len(counts), 0)), "edge")
+    padded = np.pad(counts, (0, _FRAME - len(counts)), "edge") if len(counts) < _FRAME else counts
     peaks = []
-    for start in range(0, len(counts), _FRAME):
-        first = min(start, len(padded) - _FRAME)
-        found = (first + peak for peak in _frame_peaks(padded[first : first + _FRAME]))
-        peaks += [peak for peak in found if start <= peak < len(counts)]
+    for span in spans(len(counts), multiple=_FRAME):
+        for start in range(span.start, span.stop, _FRAME):
+            first = min(start, len(padded) - _FRAME)
+            found = _frame_peaks(padded[first : first + _FRAME].astype(np.float64))
+            peaks += [first + peak for peak in found if start <= first + peak < len(counts)]
     return np.array(peaks, dtype=float) / 1000

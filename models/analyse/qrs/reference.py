@@ -1,14 +1,17 @@
 """The beat detector in floating point, with true logarithms and no rounding."""
 
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
 from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.analyse.qrs.design import Input
 from cardiocore.models.analyse.qrs.network import Network
-from cardiocore.models.arrays import Floats
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import blocks, concatenated, mapped, overlapped
 
 _MARGIN = 64
 _TRACE_PER_COUNT = 1 / 64
@@ -38,24 +41,55 @@ def _bend(trace: Floats, reach: int) -> Floats:
     return np.convolve(trace, [-1, *[0] * (reach - 1), 2, *[0] * (reach - 1), -1], "same")
 
 
-def _candidates(counts: Floats) -> Iterator[_Candidate]:
-    means = counts[: len(counts) // d.TICK_MS * d.TICK_MS].reshape(-1, d.TICK_MS).mean(axis=1)
-    padded = np.pad(means - means[0], (_MARGIN, 0))
-    padded = np.append(padded, np.resize(padded[-d.REPEATED :], _MARGIN))
-    trace = np.convolve(padded, d.SMOOTHING)[d.SMOOTHING_DELAY :] * _TRACE_PER_COUNT
-    rough, narrow, middle, wide = (_bend(trace, r) for r in (2, d.NARROW, d.MIDDLE, d.WIDE))
+def _trace(counts: Floats | Ints) -> Floats:
+    whole, first = counts[: len(counts) // d.TICK_MS * d.TICK_MS], counts[: d.TICK_MS].mean()
+    means = mapped(
+        lambda c: c.reshape(-1, d.TICK_MS).mean(axis=1) - first, whole, multiple=d.TICK_MS
+    )
+    before = np.zeros(_MARGIN)
+    after = np.resize(np.append(before, means[-d.REPEATED :])[-d.REPEATED :], _MARGIN)
+    padded = concatenated([before, means, after, np.zeros(len(d.SMOOTHING) - 1)])
+    trace = overlapped(
+        lambda block: np.convolve(block, d.SMOOTHING) * _TRACE_PER_COUNT, padded, len(d.SMOOTHING)
+    )
+    return trace[d.SMOOTHING_DELAY :]
+
+
+def _describe(trace: Floats, at: int) -> _Candidate:
+    near = trace[at - d.ROUGHNESS_REACH - 2 : at + d.ROUGHNESS_REACH + 1 : 2]
+    slope = np.abs(np.diff(trace[at - d.SLOPE_REACH : at + d.SLOPE_REACH + 1 : 2])).sum()
+    roughness = np.abs(2 * near[1:-1] - near[:-2] - near[2:]).sum()
+    narrow, middle, wide = (
+        2 * trace[at] - trace[at - reach] - trace[at + reach]
+        for reach in (d.NARROW, d.MIDDLE, d.WIDE)
+    )
+    step = trace[at + d.STEP] - trace[at - d.STEP]
+    sizes = np.abs([slope, narrow, middle, wide, roughness, step])
+    return _Candidate(at - _MARGIN, _log(sizes) - _USUAL, float(np.sign(middle)))
+
+
+def _candidates(counts: Floats | Ints) -> Iterator[_Candidate]:
+    if len(counts) < d.TICK_MS:
+        return
+    trace = _trace(counts)
+    heights = overlapped(lambda block: np.abs(_bend(block, d.MIDDLE)), trace, 2 * d.MIDDLE)
+    each = (height for (block,) in blocks(heights[: -_MARGIN // 2]) for height in block.tolist())
     best, at = 0.0, 0
-    for tick, height in enumerate(np.abs(middle[: -_MARGIN // 2]).tolist()):
+    for tick, height in enumerate(each):
         if height > best:
             best, at = height, tick
         elif tick - at >= d.HOLD:
             if best >= d.FLOOR:
-                slope = np.abs(np.diff(trace[at - d.SLOPE_REACH : at + d.SLOPE_REACH + 1 : 2]))
-                roughness = np.abs(rough[at - d.ROUGHNESS_REACH : at + d.ROUGHNESS_REACH : 2])
-                step = trace[at + d.STEP] - trace[at - d.STEP]
-                sizes = np.abs([slope.sum(), narrow[at], best, wide[at], roughness.sum(), step])
-                yield _Candidate(at - _MARGIN, _log(sizes) - _USUAL, np.sign(middle[at]))
+                yield _describe(trace, at)
             best = 0
+
+
+def _with_later(candidates: Iterator[_Candidate]) -> Iterator[tuple[_Candidate, list[_Candidate]]]:
+    """Each, with as many after it as can be seen before its verdict."""
+    waiting = deque(islice(candidates, 1 + d.DELAY // d.HOLD))
+    while waiting:
+        yield waiting.popleft(), list(waiting)
+        waiting.extend(islice(candidates, 1))
 
 
 def _add_rivals(x: Floats, tick: int, since: float, later: list[_Candidate]) -> None:
@@ -73,19 +107,18 @@ def _add_rivals(x: Floats, tick: int, since: float, later: list[_Candidate]) -> 
     x[Input.NEAR_TIME : Input.BIAS] = [_log_time(distance) for distance in distances]
 
 
-def find_beats(counts: Floats, network: Network) -> Floats:
+def find_beats(counts: Floats | Ints, network: Network) -> Floats:
     """The times of the R peaks, in s, from one lead at the chip's rate and scale."""
-    candidates = list(_candidates(counts)) if len(counts) >= d.TICK_MS else []
     x = np.zeros(d.INPUTS)
     x[Input.BIAS] = d.BIAS_VALUE
     levels = x[Input.LEVEL_SLOPE : Input.BEAT_SLOPE]
     beats, beat_tick, prior_tick, beat_sign = [], -np.inf, -np.inf, 0.0
-    for index, candidate in enumerate(candidates):
+    for candidate, later in _with_later(_candidates(counts)):
         tick, shape, since = candidate.tick, candidate.shape, candidate.tick - beat_tick
         x[: Input.FLIPPED] = shape
         x[Input.FLIPPED] = d.OCTAVE * abs(candidate.sign - beat_sign)
         x[Input.BEAT_TIME], x[Input.PRIOR_TIME] = _log_time(since), _log_time(tick - prior_tick)
-        _add_rivals(x, tick, since, candidates[index + 1 : index + 1 + d.DELAY // d.HOLD])
+        _add_rivals(x, tick, since, later)
         ratios = shape[: len(levels)] - levels
         x[Input.MISFIT] = np.abs(ratios - ratios[Input.SLOPE]).sum()
         score = network.gains @ np.maximum(network.weights @ x, 0)

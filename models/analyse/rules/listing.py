@@ -9,6 +9,7 @@ from cardiocore.models.analyse.delineate.report import FIELDS, PR, ST
 from cardiocore.models.analyse.rules.report import Beat, Event, Flag, Label, Report, Status
 from cardiocore.models.analyse.rules.table import LABEL, RULE_NAMES, RULES, STATUS_MS
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import blanked, sample_times
 from cardiocore.models.classify.beatclass.classes import FAR, GROUPS, Classes
 from cardiocore.models.evaluation import Cell, Headed, Plot, Scores, Table
 from cardiocore.models.metrics.beats import percent
@@ -159,8 +160,8 @@ class Listing:
             at = np.rint(np.array(times_ms) * record.rate_hz / 1000).astype(np.int64)
             return at[at < len(record)]
 
-        name, time_s = [record.leads[lead]], np.arange(len(record)) / record.rate_hz
-        curve = {shown: np.where(record.invalid[:, lead], np.nan, record.mv[:, lead])}
+        name, time_s = [record.leads[lead]], sample_times(len(record), record.rate_hz)
+        curve = {shown: blanked(record.mv[:, lead], record.invalid[:, lead])}
         marks = {"beat": rows([b.time_ms for b in self.beats]), "event": rows(self.event_times_ms)}
         timed = [(beat.time_ms / 1000, 60_000 / beat.rr_ms) for beat in self.beats if beat.rr_ms]
         beats_s, rates = np.reshape(timed, (-1, 2)).T

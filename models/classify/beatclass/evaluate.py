@@ -6,6 +6,7 @@ import numpy as np
 
 from cardiocore.models.analyse.qrs.evaluate import beat_rows
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import sample_times
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass import reference
 from cardiocore.models.classify.beatclass.classes import FAR, GROUPS, UNSEEN, Classes
@@ -33,7 +34,7 @@ from cardiocore.models.evaluation import (
     columns_of,
 )
 from cardiocore.models.metrics.beats import percent
-from cardiocore.models.records import MV_PER_COUNT, Record
+from cardiocore.models.records import Record, millivolts
 from cardiocore.models.records.annotations import Annotations, annotation_file, read_annotations
 from cardiocore.models.training.model_file import Origin
 
@@ -59,8 +60,8 @@ def _rows(beats: Labelled, record: Record, classes: Classes, truth: Truth | None
 def _plot(samples: Ints, beats: Labelled, lead: str) -> Plot:
     at, letters = np.minimum(beats.detected.time_ms, len(samples) - 1), np.array(beats.letters)
     marks = {letter: at[letters == letter] for letter in GROUPS if letter in letters}
-    mv = samples.astype(float) * MV_PER_COUNT
-    return Plot("Labelled beats", "mV", np.arange(len(mv)) / 1000, [lead], {"input": mv}, marks)
+    mv = millivolts(samples)
+    return Plot("Labelled beats", "mV", sample_times(len(mv), 1000), [lead], {"input": mv}, marks)
 
 
 def _against(matrix: Ints, exact: Ints, classes: Classes) -> Scores:
@@ -77,9 +78,7 @@ def evaluate_labels(
     times_s, peaks = beats.detected.time_ms / 1000, beats.detected.time_ms // d.TICK_MS
     # A user's own filter may be unstable. The RTL then saturates, and the reference disagrees.
     with np.errstate(all="ignore"):
-        exact = reference.classify(
-            samples.astype(float), peaks, classifier.exact_front, classifier.exact_network
-        )
+        exact = reference.classify(samples, peaks, classifier.exact_front, classifier.exact_network)
     scores: Scores = {
         "beats": len(letters),
         "far_beats": int(np.count_nonzero(chosen == d.MOST_CLASSES)),

@@ -6,6 +6,7 @@ import numpy as np
 from numba import njit
 
 from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.blocks import mapped
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass.arithmetic import (
     WORD_MAX,
@@ -58,8 +59,12 @@ class Measured:
 
 def ticks_of(samples: Ints) -> Ints:
     """As in `qrs`, the group of four that holds the last sample is left out."""
-    groups = samples[: (len(samples) - 1) // d.TICK_MS * d.TICK_MS].reshape(-1, d.TICK_MS)
-    return groups.sum(axis=1) // d.TICK_MS
+    whole = samples[: (len(samples) - 1) // d.TICK_MS * d.TICK_MS]
+    return mapped(
+        lambda block: block.reshape(-1, d.TICK_MS).sum(axis=1) // d.TICK_MS,
+        whole,
+        multiple=d.TICK_MS,
+    )
 
 
 @njit(cache=True)

@@ -10,6 +10,7 @@ import pywt
 from scipy.signal import lfilter, sosfilt
 
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import mapped
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass.design import Feature as F
 from cardiocore.models.classify.beatclass.tables import Front, Network
@@ -27,9 +28,10 @@ def _falling(entry: float) -> float:
     return float(2 ** (-max(entry, 0) / d.EXP_OCTAVE))
 
 
-def filtered(samples: Floats, front: Front[Floats]) -> Floats:
+def filtered(samples: Floats | Ints, front: Front[Floats]) -> Floats:
     """At 250 Hz, with no delay, and with _MARGIN ticks of level signal at each end."""
-    ticks = samples[: (len(samples) - 1) // d.TICK_MS * d.TICK_MS].reshape(-1, d.TICK_MS).mean(1)
+    whole = samples[: (len(samples) - 1) // d.TICK_MS * d.TICK_MS]
+    ticks = mapped(lambda block: block.reshape(-1, d.TICK_MS).mean(1), whole, multiple=d.TICK_MS)
     level = np.pad(ticks - ticks[0], _MARGIN, "edge")
     mean = lfilter(np.full(d.BASELINE_TICKS, front.baseline[0]), 1, level)
     steady = (level * front.baseline[2] - np.roll(mean, -(d.BASELINE_TICKS // 2))) / d.ONE
@@ -141,7 +143,9 @@ def _beats(trace: Floats, peaks: Ints, front: Front[Floats]) -> Iterator[tuple[F
         row[_TRACKERS] += rates * np.clip(errors, -front.clips, front.clips)
 
 
-def features(samples: Floats, peaks: Ints, front: Front[Floats], components: Floats) -> Floats:
+def features(
+    samples: Floats | Ints, peaks: Ints, front: Front[Floats], components: Floats
+) -> Floats:
     """`peaks` are R times in ticks, and there is at least one."""
     beats = _beats(filtered(samples, front), peaks + _MARGIN, front)
     measures, segments = map(np.array, zip(*beats, strict=True))
@@ -149,7 +153,9 @@ def features(samples: Floats, peaks: Ints, front: Front[Floats], components: Flo
     return np.hstack([measures, coefficients @ components.T / d.ONE])
 
 
-def classify(samples: Floats, peaks: Ints, front: Front[Floats], network: Network[Floats]) -> Ints:
+def classify(
+    samples: Floats | Ints, peaks: Ints, front: Front[Floats], network: Network[Floats]
+) -> Ints:
     """Each beat's class, or MOST_CLASSES if it is far from every prototype."""
     if not len(peaks):
         return np.zeros(0, np.int64)

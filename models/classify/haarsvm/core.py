@@ -12,6 +12,7 @@ from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.errors import blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
+from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.settings import Settings, Value
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Beats, Stream
@@ -36,6 +37,7 @@ class HaarSvm(Core):
     outputs = (Stream("m_axis", signed=False, id_bits=0),)
     # The logarithms and the sum of 12 leads take up to 15,000 cycles.
     quiet_cycles = 16384
+    most_values = MAX_STREAMED_VALUES
     headline = (
         "judged_frames",
         "abnormal_percent",
@@ -59,7 +61,7 @@ class HaarSvm(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         svm, warnings = svm_for(settings, record.leads)
-        samples, clipping = to_chip(record, self.rate_hz)
+        samples, clipping = to_chip(record, self.rate_hz, self.most_values)
         inputs = {"s_axis": Beats.of_samples(samples)}
         writes = svm.words.writes() if svm else []
         return Job(record, settings, samples, inputs, writes, warnings=clipping + warnings)

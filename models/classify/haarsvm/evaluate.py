@@ -73,7 +73,7 @@ def evaluate_reports(
 ) -> Evaluation:
     frame = int(job.settings[FRAME.name])
     _check(reports, job, frame, svm is not None)
-    wanted = reference.features(job.samples.astype(np.float64), frame)
+    wanted = reference.features(job.samples, frame)
     whole = reports[: len(wanted)]
     decisions = svm.decision(wanted) if svm else np.full(len(wanted), np.nan)
 

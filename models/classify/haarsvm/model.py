@@ -3,6 +3,7 @@
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.blocks import mapped
 from cardiocore.models.classify.haarsvm.reference import STATISTICS, level_count
 from cardiocore.models.classify.haarsvm.registers import (
     FEATURE_BITS,
@@ -25,6 +26,10 @@ def _log_ratio(numbers: Ints, divisor_bits: int, fraction_bits: int = FEATURE_BI
 
 def features(samples: Ints, frame: int = 4096) -> Ints:
     """The feature words, shaped (whole frames, leads, levels, statistics)."""
+    return mapped(lambda block: _features(block, frame), samples, multiple=frame)
+
+
+def _features(samples: Ints, frame: int) -> Ints:
     frames, leads, levels = len(samples) // frame, samples.shape[1], level_count(frame)
     inputs = samples[: frames * frame].reshape(frames, frame, leads)
     words = np.zeros((frames, leads, levels, len(STATISTICS)), dtype=np.int64)

@@ -3,7 +3,8 @@
 import numpy as np
 import pywt
 
-from cardiocore.models.arrays import Floats
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import mapped
 
 STATISTICS = ("mean", "sd", "energy")
 
@@ -13,13 +14,17 @@ def level_count(frame: int) -> int:
     return frame.bit_length() - 5
 
 
-def features(counts: Floats, frame: int = 4096) -> Floats:
+def features(counts: Floats | Ints, frame: int = 4096) -> Floats:
     """log2 of each statistic, shaped (whole frames, leads, levels, statistics), finest level first.
 
     They are statistics of |a - b|, for the pairs of averages that make a level's details: the
     signed details have a mean near zero, and so an SD that only repeats their energy. A statistic
     under one counts as one, which gives a flat lead a logarithm.
     """
+    return mapped(lambda block: _features(block.astype(np.float64), frame), counts, multiple=frame)
+
+
+def _features(counts: Floats, frame: int) -> Floats:
     frames, leads, levels = len(counts) // frame, counts.shape[1], level_count(frame)
     found = np.ones((frames, leads, levels, len(STATISTICS)))
     if frames:

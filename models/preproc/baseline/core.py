@@ -5,12 +5,14 @@ from dataclasses import replace
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.blocks import by_row_number, first_where, mapped, sample_times
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
-from cardiocore.models.metrics.agreement import defined_scores, lead_agreement
+from cardiocore.models.metrics.agreement import defined_scores, error_uv, lead_agreement
 from cardiocore.models.preproc.baseline import model, reference
-from cardiocore.models.records import MV_PER_COUNT, from_chip, to_chip
+from cardiocore.models.records import from_chip, millivolts, to_chip
+from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Interval, Option, Parameter, Settings
 from cardiocore.models.signoff import Budget, Published
@@ -34,15 +36,18 @@ def _samples_out(job: Job, beats: Beats) -> Ints:
     sent = job.inputs["s_axis"]
     if len(beats) != len(sent):
         raise RtlError(f"baseline put out {len(beats)} samples for the {len(sent)} that went in")
-    for signal, wrong in (("tid", beats.ids != sent.ids), ("tlast", beats.last != sent.last)):
-        if wrong.any():
-            raise RtlError(f"baseline put out a wrong {signal} at beat {np.argmax(wrong)}")
+    for signal, pair in (("tid", (beats.ids, sent.ids)), ("tlast", (beats.last, sent.last))):
+        if (wrong := first_where(np.not_equal, *pair)) is not None:
+            raise RtlError(f"baseline put out a wrong {signal} at beat {wrong}")
     return beats.to_samples(job.samples.shape[1])
 
 
-def _invalid_at(record: Record, time_s: Floats) -> Bools:
-    nearest = np.rint(time_s * record.rate_hz).astype(np.int64)
-    return record.invalid[np.minimum(nearest, len(record) - 1)]
+def _invalid_at(record: Record, length: int, rate_hz: float) -> Bools:
+    def nearest(rows: Ints) -> Bools:
+        own = np.rint(rows / rate_hz * record.rate_hz).astype(np.int64)
+        return record.invalid[np.minimum(own, len(record) - 1)]
+
+    return by_row_number(nearest, length, len(record.leads))
 
 
 def _lead_scores(
@@ -86,6 +91,7 @@ class Baseline(Core):
     options = (OFFSET_MV,)
     # The largest bank, sym8 with 12 levels and 12 leads, is silent this long while it flushes.
     quiet_cycles = 65536
+    most_values = MAX_STREAMED_VALUES
     headline = ("min_r2_percent", "min_whole_r2_percent", "regression", "max_error_uv")
     budget = Budget(area_mm2=2.0, power_uw=25)
     published = Published(
@@ -105,8 +111,10 @@ class Baseline(Core):
         return model.delay_samples(*_filter(settings))
 
     def prepare(self, record: Record, settings: Settings) -> Job:
-        shifted = replace(record, mv=record.mv + float(settings["OFFSET_MV"]), integers=None)
-        samples, warnings = to_chip(shifted, self.rate_hz)
+        shifted = record
+        if offset_mv := float(settings["OFFSET_MV"]):
+            shifted = replace(record, mv=mapped(lambda mv: mv + offset_mv, record.mv))
+        samples, warnings = to_chip(shifted, self.rate_hz, self.most_values)
         inputs = {"s_axis": Beats.of_samples(samples)}
         return Job(record, settings, samples, inputs, warnings=warnings)
 
@@ -116,10 +124,10 @@ class Baseline(Core):
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         corrected = _samples_out(job, outputs["m_axis"])
-        input_mv = job.samples.astype(np.float64) * MV_PER_COUNT
-        result_mv = corrected.astype(np.float64) * MV_PER_COUNT
+        input_mv, result_mv = millivolts(job.samples), millivolts(corrected)
         # With its offset left in, a flat lead would give rounding noise instead of zero.
-        wanted_mv = reference.remove_baseline(input_mv - input_mv[0], *_filter(job.settings))
+        level_mv = mapped(lambda mv: mv - input_mv[0], input_mv)
+        wanted_mv = reference.remove_baseline(level_mv, *_filter(job.settings))
 
         interior, notes = slice(EDGE_SAMPLES, -EDGE_SAMPLES), []
         if len(corrected[interior]) < LEAST_INTERIOR_SAMPLES:
@@ -130,10 +138,10 @@ class Baseline(Core):
                 f"{needed_s:.1f} s of signal; whole_r2_percent covers every sample"
             )
 
-        leads, time_s = job.record.leads, np.arange(len(corrected)) / self.rate_hz
-        removed = {"input": input_mv, "baseline": input_mv - result_mv}
-        error = {"RTL - reference": 1000 * (result_mv - wanted_mv)}
-        invalid = _invalid_at(job.record, time_s)
+        leads, time_s = job.record.leads, sample_times(len(corrected), self.rate_hz)
+        removed = {"input": input_mv, "baseline": mapped(np.subtract, input_mv, result_mv)}
+        error = {"RTL - reference": error_uv(wanted_mv, result_mv)}
+        invalid = _invalid_at(job.record, len(corrected), self.rate_hz)
         lead_scores = _lead_scores(leads, wanted_mv, result_mv, invalid, interior)
         return Evaluation(
             scores=_record_scores(lead_scores),

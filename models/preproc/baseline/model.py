@@ -3,6 +3,7 @@
 import numpy as np
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import overlapped
 from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.common.wavelets import lowpass_taps
 
@@ -41,7 +42,11 @@ def remove_baseline(samples: Ints, wavelet: str = "sym4", levels: int = 10) -> I
     samples = np.asarray(samples, dtype=np.int64)
     if not len(samples):
         return samples
-    taps = lowpass_taps(wavelet, TAP_BITS)
+    taps, reach = lowpass_taps(wavelet, TAP_BITS), delay_samples(wavelet, levels)
+    return overlapped(lambda block: _corrected(block, taps, levels), samples, reach, 1 << levels)
+
+
+def _corrected(samples: Ints, taps: Ints, levels: int) -> Ints:
     words = samples << FRACTION_BITS
     for _ in range(levels):
         words = _analyse(words, taps)

@@ -1,18 +1,28 @@
-"""Baseline removal in floating point, on the whole record at once."""
+"""Baseline removal in floating point, as one transform of the whole record gives it."""
 
 import warnings
 
 import numpy as np
 import pywt
 
-from cardiocore.models.arrays import Floats
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import overlapped
 
 
-def remove_baseline(signal: Floats, wavelet: str = "sym4", levels: int = 10) -> Floats:
+def remove_baseline(signal: Floats | Ints, wavelet: str = "sym4", levels: int = 10) -> Floats:
     """Subtract from a (samples, leads) signal what its coarsest approximation rebuilds."""
-    signal = np.array(signal, dtype=np.float64)
     if not len(signal):
-        return signal
+        return np.array(signal, dtype=np.float64)
+    reach = (pywt.Wavelet(wavelet).dec_len - 1) << levels
+    return overlapped(
+        lambda block: _corrected(block.astype(np.float64), wavelet, levels),
+        np.asarray(signal),
+        reach,
+        1 << levels,
+    )
+
+
+def _corrected(signal: Floats, wavelet: str, levels: int) -> Floats:
     with warnings.catch_warnings():
         # A record shorter than the coarsest filter is all edge, which symmetric mode defines.
         warnings.filterwarnings("ignore", message="Level value of .* is too high")
