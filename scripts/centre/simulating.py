@@ -10,6 +10,7 @@ from cardiocore.models.errors import InputError, ToolError
 from cardiocore.models.records import lead_names, read_record
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.soc.front import ACQUIRE
+from cardiocore.models.soc.outlet import LINK
 from cardiocore.scripts.centre.stopping import stop_request
 from cardiocore.scripts.output.terminal import say, warn
 from cardiocore.tb.harness.trial import prepare_job
@@ -30,8 +31,12 @@ def simulate(arguments: Namespace) -> None:
     link, given = arguments.port, dict(arguments.set)
     _check_name(link)
     settings, samples = CORE.settings(given), None
-    if settings[ACQUIRE.name]:
-        raise InputError("the simulated port feeds the stream port, which ACQUIRE=1 leaves unused")
+    for parameter in (ACQUIRE, LINK):
+        if settings[parameter.name] != parameter.default:
+            raise InputError(
+                "the simulated chip has its stream port and UART alone, so not "
+                f"{parameter.name}={settings[parameter.name]}"
+            )
     if arguments.record:
         facts = {"fs": arguments.fs, "units": arguments.units}
         leads = arguments.leads or CORE.default_leads(lead_names(arguments.record, **facts), given)

@@ -236,6 +236,16 @@ def test_a_silent_chip_is_asked_four_times_and_then_named(run, cable):
     assert os.read(cable.master, 1000).count(b"\x7e") == 2 * 4
 
 
+def test_the_simulation_refuses_what_it_cannot_offer(run):
+    for words, cause in (
+        (["chip", "--set", "LINK=dsss"], "not LINK=dsss"),
+        (["chip", "--set", "ACQUIRE=1"], "not ACQUIRE=1"),
+        (["chip", "--set", "BEAT_MODEL=four"], "starts bare"),
+        (["patients.db"], "patients.db exists"),
+    ):
+        assert cause in run("device", "simulate", *words, status=2).err
+
+
 def test_a_bad_request_is_refused_before_the_port_is_opened(run):
     for action, word, cause in (
         ("read", "QUALTY", "Is it QUALITY?"),
