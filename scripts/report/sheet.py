@@ -107,8 +107,8 @@ def _draw_rhythm(axes: Axes, sheet: Sheet) -> None:
         text = at_once[0] + f" +{len(at_once) - 1}" * (len(at_once) > 1)
         # Neighbours take turns at two heights, or a fast rhythm's would run together.
         place = across(time_s), zero + 15 + 2.5 * (number % 2)
-        axes.plot(place[0], zero + 13.5, marker="v", markersize=4, color=_RED)
-        axes.text(*place, text, size=6.5, color=_RED, ha="center", bbox=_BEHIND_TEXT)
+        axes.plot(place[0], zero + 13.5, marker="v", markersize=4, color=_RED, zorder=1)
+        axes.text(*place, text, size=6.5, color=_RED, ha="center", bbox=_BEHIND_TEXT, zorder=1)
 
 
 def _legend(sheet: Sheet) -> str:

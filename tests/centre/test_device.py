@@ -9,14 +9,12 @@ import pytest
 
 from cardiocore.models.analyse.gate.presets import configure
 from cardiocore.models.classify.beatclass.classifier import read_classifier
-from cardiocore.models.link.packets import PacketType, deframe
+from cardiocore.models.link.packets import PacketType, deframe, message_beats
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.records import record_of, write_wfdb
 from cardiocore.models.soc.core import CORE
-from cardiocore.models.soc.model import observed_traffic
 from cardiocore.models.soc.register_names import register
 from cardiocore.models.soc.registers import BEATCLASS_PAGE, on_page
-from cardiocore.models.streams import Beats
 from cardiocore.scripts.centre import simulating
 from cardiocore.scripts.centre.device import Device
 from cardiocore.scripts.centre.port import Port
@@ -40,9 +38,17 @@ def values(ran):
     return {name: int(value) for name, _, value in map(str.split, ran.out.splitlines())}
 
 
+KINDS = {
+    "tx.coder": ("DESCRIPTOR", "COMPRESSED", "END"),
+    "tx.gate": ("GATE", "END"),
+    "tx.beats": ("BEAT", "EVENT", "SUMMARY", "END"),
+}
+
+
 def sent(stream, kind):
     """The bytes of one kind of message, as the model gives them."""
-    return observed_traffic({"tx": Beats.of_bytes(stream, ends=False)})[kind].data.tolist()
+    packets = (p for p in deframe(stream).packets if PacketType(p.type).name in KINDS[kind])
+    return message_beats(packet.message for packet in packets).data.tolist()
 
 
 class BadLine:
@@ -86,7 +92,7 @@ def test_the_simulated_chip_is_received_to_a_sheet(run, chip, stored, monkeypatc
     assert not Path("chip").is_symlink()
 
     modelled = CORE.model(prepare_job(CORE, record, given))
-    for kind in ("tx.coder", "tx.gate", "tx.beats"):
+    for kind in KINDS:
         assert sent(stored.data(), kind) == modelled[kind].data.tolist()
     assert stored.alerts().count("pause") == printed[0].count("  pause: ") >= 2
     (sheet,) = Path().glob("001-*.pdf")
@@ -158,7 +164,7 @@ def test_a_record_plays_exactly_despite_lost_packets(run, port, chip, monkeypatc
     # It is the chip's third recording, after the two that end what was open.
     job = prepare_job(CORE, record, SHORT | {"BEAT_MODEL": "none", "PRESET": "published"})
     modelled = CORE.model_in_turn([job] * 3)
-    for kind in ("tx.coder", "tx.gate", "tx.beats"):
+    for kind in KINDS:
         assert sent(stream, kind) == modelled[kind].data.reshape(3, -1)[2].tolist()
     after = values(run("device", "read", port, "FROM_UART", "DESCRIPTOR_LENGTH", *PATIENT))
     assert after == {"FROM_UART": 0, "DESCRIPTOR_LENGTH": 0}
