@@ -4,16 +4,26 @@
 set period 20.0
 
 create_clock -name clk -period $period [get_ports clk]
+create_clock -name radio_clk -period $period [get_ports radio_clk]
 # Before layout these stand for skew and jitter, and for the lead of a clock gate's own clock.
-set_clock_uncertainty -setup 0.5 [get_clocks clk]
-set_clock_uncertainty -hold 0.1 [get_clocks clk]
-set_clock_transition 0.15 [get_clocks clk]
+set_clock_uncertainty -setup 0.5 [all_clocks]
+set_clock_uncertainty -hold 0.1 [all_clocks]
+set_clock_transition 0.15 [all_clocks]
 
 # A fifth of the cycle is left to the far side of every port, so no path needs an exception.
-set inputs [get_ports {rst s_axis_tdata[*] s_axis_tid[*] s_axis_tlast s_axis_tvalid rx psel penable pwrite paddr[*] pwdata[*]}]
+set inputs [get_ports {rst s_axis_tdata[*] s_axis_tid[*] s_axis_tlast s_axis_tvalid rx adc_run adc_miso adc_loose[*] psel penable pwrite paddr[*] pwdata[*]}]
 set_input_delay -clock clk -max [expr {0.2 * $period}] $inputs
 set_input_delay -clock clk -min 0.3 $inputs
 set_input_transition 0.15 $inputs
-set_output_delay -clock clk -max [expr {0.2 * $period}] [all_outputs]
-set_output_delay -clock clk -min 0.0 [all_outputs]
+set_output_delay -clock clk -max [expr {0.2 * $period}] [get_ports {s_axis_tready adc_cs_n adc_sclk adc_mosi adc_gain[*] tx radio_clk_request prdata[*] pready}]
+set_output_delay -clock clk -min 0.0 [get_ports {s_axis_tready adc_cs_n adc_sclk adc_mosi adc_gain[*] tx radio_clk_request prdata[*] pready}]
+set_output_delay -clock radio_clk -max [expr {0.2 * $period}] [get_ports {radio_i[*] radio_q[*] radio_valid}]
+set_output_delay -clock radio_clk -min 0.0 [get_ports {radio_i[*] radio_q[*] radio_valid}]
 set_load 0.01 [all_outputs]
+
+# The clocks are unrelated. What crosses must still arrive within a cycle, so that a Gray pointer
+# is seen one step at a time, and after its word.
+set_max_delay $period -from [get_clocks clk] -to [get_clocks radio_clk]
+set_false_path -hold -from [get_clocks clk] -to [get_clocks radio_clk]
+set_max_delay $period -from [get_clocks radio_clk] -to [get_clocks clk]
+set_false_path -hold -from [get_clocks radio_clk] -to [get_clocks clk]

@@ -113,6 +113,14 @@ class Core(ABC):
         count = self.fixed_leads or int(given.get(LEADS.name, LEADS.default))
         return default_leads(available, count)
 
+    def other_leads(self, chosen: Sequence[str]) -> Sequence[str]:
+        """Those to read too where a record has them, only to fit to or to score against."""
+        return ()
+
+    def output_leads(self, job: Job) -> Sequence[str]:
+        """Those that it puts out, in order."""
+        return job.record.leads
+
     def pin_clock_hz(self, settings: Settings) -> int:
         """For a core whose pins keep time: the clock that these settings are meant for."""
         return self.clock_hz

@@ -26,8 +26,8 @@ def problem(core: Core, outcome: Outcome) -> str | None:
         return None
     if layout.misfit:
         return f"{core.name} does not fit the {device.name}: {layout.misfit}"
-    own_mhz = core.clock_hz / 1e6
     for clock in layout.clocks:
+        own_mhz = core.clocks.get(clock.name, core.clock_hz) / 1e6
         needed_mhz = clock.target_mhz if outcome.target.board else own_mhz
         if clock.fmax_mhz < needed_mhz:
             return (

@@ -91,6 +91,8 @@ class Request:
         leads = self.leads or self.core.default_leads(self.leads_in(source), self.settings)
         if not leads:
             raise InputError(f"{source} has no lead in volts")
+        if others := self.core.other_leads(leads):
+            return [*leads, *(lead for lead in self.leads_in(source) if lead in others)]
         return leads
 
     def read(self, source: str, leads: Sequence[str], seconds: float | None = None) -> Record:

@@ -7,6 +7,7 @@ import numpy as np
 from cardiocore.models.analyse.qrs.network import trained
 from cardiocore.models.analyse.qrs.reference import find_beats
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import first_where
 from cardiocore.models.core import Job
 from cardiocore.models.errors import RtlError
 from cardiocore.models.records import MV_PER_COUNT, Record, record_of, to_chip
@@ -24,9 +25,9 @@ def samples_out(core: str, job: Job, beats: Beats) -> Ints:
     sent = job.inputs["s_axis"]
     if len(beats) != len(sent):
         raise RtlError(f"{core} put out {len(beats)} samples for the {len(sent)} that went in")
-    for signal, wrong in (("tid", beats.ids != sent.ids), ("tlast", beats.last != sent.last)):
-        if wrong.any():
-            raise RtlError(f"{core} put out a wrong {signal} at beat {np.argmax(wrong)}")
+    for signal, pair in (("tid", (beats.ids, sent.ids)), ("tlast", (beats.last, sent.last))):
+        if (wrong := first_where(np.not_equal, *pair)) is not None:
+            raise RtlError(f"{core} put out a wrong {signal} at beat {wrong}")
     return beats.to_samples(job.samples.shape[1])
 
 

@@ -16,6 +16,44 @@
 /* The bus carries 16 bits, and registers lie four bytes apart. */
 typedef uint16_t ecg_register_t;
 
+/* ======== acquire ======== */
+
+/* tenths of a clock from set to set (read and write) */
+#define ECG_ACQUIRE_PERIOD_ADDR                  0x0000u
+#define ECG_ACQUIRE_PERIOD_BITS                  16u
+#define ECG_ACQUIRE_PERIOD_MASK                  0xFFFFu
+#define ECG_ACQUIRE_PERIOD_RESET                 0x2400u
+
+/* each lead's gain follows its signal (read and write) */
+#define ECG_ACQUIRE_AUTO_GAIN_ADDR               0x0004u
+#define ECG_ACQUIRE_AUTO_GAIN_BITS               1u
+#define ECG_ACQUIRE_AUTO_GAIN_MASK               0x0001u
+#define ECG_ACQUIRE_AUTO_GAIN_RESET              0x0001u
+
+/* 2^GAIN is the gain, or its limit (read and write) */
+#define ECG_ACQUIRE_GAIN_ADDR                    0x0008u
+#define ECG_ACQUIRE_GAIN_BITS                    3u
+#define ECG_ACQUIRE_GAIN_MASK                    0x0007u
+#define ECG_ACQUIRE_GAIN_RESET                   0x0004u
+
+/* the gain pins, three bits a lead (read only) */
+#define ECG_ACQUIRE_GAINS_NOW_ADDR               0x000Cu
+#define ECG_ACQUIRE_GAINS_NOW_BITS               12u
+#define ECG_ACQUIRE_GAINS_NOW_MASK               0x0FFFu
+#define ECG_ACQUIRE_GAINS_NOW_RESET              0x0000u
+
+/* bits 3:0 loose, 7:4 saturated, by lead (read only) */
+#define ECG_ACQUIRE_ELECTRODES_ADDR              0x0010u
+#define ECG_ACQUIRE_ELECTRODES_BITS              8u
+#define ECG_ACQUIRE_ELECTRODES_MASK              0x00FFu
+#define ECG_ACQUIRE_ELECTRODES_RESET             0x0000u
+
+/* sets not converted for a stall (read only) */
+#define ECG_ACQUIRE_SETS_MISSED_ADDR             0x0014u
+#define ECG_ACQUIRE_SETS_MISSED_BITS             16u
+#define ECG_ACQUIRE_SETS_MISSED_MASK             0xFFFFu
+#define ECG_ACQUIRE_SETS_MISSED_RESET            0x0000u
+
 /* ======== beatclass ======== */
 
 /* the model is whole; until then no beat gets a label (read and write) */
@@ -63,6 +101,38 @@ typedef uint16_t ecg_register_t;
 #define ECG_COMPRESS_DESCRIPTOR_MASK             0x00FFu
 #define ECG_COMPRESS_DESCRIPTOR_COUNT            512u
 #define ECG_COMPRESS_DESCRIPTOR_AT(index)        (ECG_COMPRESS_DESCRIPTOR_ADDR + 4u * (index))
+
+/* ======== dsss ======== */
+
+/* the PAN identifier (read and write) */
+#define ECG_DSSS_RADIO_PAN_ADDR                  0x0040u
+#define ECG_DSSS_RADIO_PAN_BITS                  16u
+#define ECG_DSSS_RADIO_PAN_MASK                  0xFFFFu
+#define ECG_DSSS_RADIO_PAN_RESET                 0x0EC6u
+
+/* the receiver's short address (read and write) */
+#define ECG_DSSS_RADIO_DESTINATION_ADDR          0x0044u
+#define ECG_DSSS_RADIO_DESTINATION_BITS          16u
+#define ECG_DSSS_RADIO_DESTINATION_MASK          0xFFFFu
+#define ECG_DSSS_RADIO_DESTINATION_RESET         0x0000u
+
+/* this chip's short address (read and write) */
+#define ECG_DSSS_RADIO_SOURCE_ADDR               0x0048u
+#define ECG_DSSS_RADIO_SOURCE_BITS               16u
+#define ECG_DSSS_RADIO_SOURCE_MASK               0xFFFFu
+#define ECG_DSSS_RADIO_SOURCE_RESET              0x0001u
+
+/* clocks between frames; 640 us or more (read and write) */
+#define ECG_DSSS_RADIO_SPACING_ADDR              0x004Cu
+#define ECG_DSSS_RADIO_SPACING_BITS              16u
+#define ECG_DSSS_RADIO_SPACING_MASK              0xFFFFu
+#define ECG_DSSS_RADIO_SPACING_RESET             0x024Eu
+
+/* bytes are waiting or on the air (read only) */
+#define ECG_DSSS_RADIO_BUSY_ADDR                 0x0050u
+#define ECG_DSSS_RADIO_BUSY_BITS                 1u
+#define ECG_DSSS_RADIO_BUSY_MASK                 0x0001u
+#define ECG_DSSS_RADIO_BUSY_RESET                0x0000u
 
 /* ======== gate ======== */
 
@@ -149,6 +219,81 @@ typedef uint16_t ecg_register_t;
 #define ECG_HAARSVM_ENERGY_WEIGHT_MASK           0xFFFFu
 #define ECG_HAARSVM_ENERGY_WEIGHT_COUNT          24u
 #define ECG_HAARSVM_ENERGY_WEIGHT_AT(index)      (ECG_HAARSVM_ENERGY_WEIGHT_ADDR + 4u * (index))
+
+/* ======== leads ======== */
+
+/* the third input is V1 to V6 (read and write) */
+#define ECG_LEADS_CHEST_ADDR                     0x0000u
+#define ECG_LEADS_CHEST_BITS                     3u
+#define ECG_LEADS_CHEST_MASK                     0x0007u
+#define ECG_LEADS_CHEST_RESET                    0x0002u
+
+/* in each rebuilt lead; with 0 those leads are zero (read and write) */
+#define ECG_LEADS_TERMS_ADDR                     0x0004u
+#define ECG_LEADS_TERMS_BITS                     4u
+#define ECG_LEADS_TERMS_MASK                     0x000Fu
+#define ECG_LEADS_TERMS_RESET                    0x0000u
+
+/* the delay, and so the latest place, in samples (read and write) */
+#define ECG_LEADS_REACH_ADDR                     0x0008u
+#define ECG_LEADS_REACH_BITS                     6u
+#define ECG_LEADS_REACH_MASK                     0x003Fu
+#define ECG_LEADS_REACH_RESET                    0x0000u
+
+/* a weight has 14 - 2 SCALE fraction bits (read and write) */
+#define ECG_LEADS_SCALE_ADDR                     0x000Cu
+#define ECG_LEADS_SCALE_BITS                     2u
+#define ECG_LEADS_SCALE_MASK                     0x0003u
+#define ECG_LEADS_SCALE_RESET                    0x0000u
+
+/* of each term of V1 (read and write; two's complement) */
+#define ECG_LEADS_WEIGHT_V1_ADDR                 0x0200u
+#define ECG_LEADS_WEIGHT_V1_BITS                 16u
+#define ECG_LEADS_WEIGHT_V1_MASK                 0xFFFFu
+#define ECG_LEADS_WEIGHT_V1_COUNT                15u
+#define ECG_LEADS_WEIGHT_V1_AT(index)            (ECG_LEADS_WEIGHT_V1_ADDR + 4u * (index))
+
+/* of each term of V2 (read and write; two's complement) */
+#define ECG_LEADS_WEIGHT_V2_ADDR                 0x0240u
+#define ECG_LEADS_WEIGHT_V2_BITS                 16u
+#define ECG_LEADS_WEIGHT_V2_MASK                 0xFFFFu
+#define ECG_LEADS_WEIGHT_V2_COUNT                15u
+#define ECG_LEADS_WEIGHT_V2_AT(index)            (ECG_LEADS_WEIGHT_V2_ADDR + 4u * (index))
+
+/* of each term of V3 (read and write; two's complement) */
+#define ECG_LEADS_WEIGHT_V3_ADDR                 0x0280u
+#define ECG_LEADS_WEIGHT_V3_BITS                 16u
+#define ECG_LEADS_WEIGHT_V3_MASK                 0xFFFFu
+#define ECG_LEADS_WEIGHT_V3_COUNT                15u
+#define ECG_LEADS_WEIGHT_V3_AT(index)            (ECG_LEADS_WEIGHT_V3_ADDR + 4u * (index))
+
+/* of each term of V4 (read and write; two's complement) */
+#define ECG_LEADS_WEIGHT_V4_ADDR                 0x02C0u
+#define ECG_LEADS_WEIGHT_V4_BITS                 16u
+#define ECG_LEADS_WEIGHT_V4_MASK                 0xFFFFu
+#define ECG_LEADS_WEIGHT_V4_COUNT                15u
+#define ECG_LEADS_WEIGHT_V4_AT(index)            (ECG_LEADS_WEIGHT_V4_ADDR + 4u * (index))
+
+/* of each term of V5 (read and write; two's complement) */
+#define ECG_LEADS_WEIGHT_V5_ADDR                 0x0300u
+#define ECG_LEADS_WEIGHT_V5_BITS                 16u
+#define ECG_LEADS_WEIGHT_V5_MASK                 0xFFFFu
+#define ECG_LEADS_WEIGHT_V5_COUNT                15u
+#define ECG_LEADS_WEIGHT_V5_AT(index)            (ECG_LEADS_WEIGHT_V5_ADDR + 4u * (index))
+
+/* of each term of V6 (read and write; two's complement) */
+#define ECG_LEADS_WEIGHT_V6_ADDR                 0x0340u
+#define ECG_LEADS_WEIGHT_V6_BITS                 16u
+#define ECG_LEADS_WEIGHT_V6_MASK                 0xFFFFu
+#define ECG_LEADS_WEIGHT_V6_COUNT                15u
+#define ECG_LEADS_WEIGHT_V6_AT(index)            (ECG_LEADS_WEIGHT_V6_ADDR + 4u * (index))
+
+/* of each term's sample; later is more (read and write; two's complement) */
+#define ECG_LEADS_PLACE_ADDR                     0x0380u
+#define ECG_LEADS_PLACE_BITS                     7u
+#define ECG_LEADS_PLACE_MASK                     0x007Fu
+#define ECG_LEADS_PLACE_COUNT                    15u
+#define ECG_LEADS_PLACE_AT(index)                (ECG_LEADS_PLACE_ADDR + 4u * (index))
 
 /* ======== rules ======== */
 
@@ -544,6 +689,36 @@ typedef uint16_t ecg_register_t;
 #define ECG_SOC_LAST_LOSS_COUNT_MASK             0xFFFFu
 #define ECG_SOC_LAST_LOSS_COUNT_RESET            0x0000u
 
+/* the PAN identifier (read and write) */
+#define ECG_SOC_RADIO_PAN_ADDR                   0x1040u
+#define ECG_SOC_RADIO_PAN_BITS                   16u
+#define ECG_SOC_RADIO_PAN_MASK                   0xFFFFu
+#define ECG_SOC_RADIO_PAN_RESET                  0x0EC6u
+
+/* the receiver's short address (read and write) */
+#define ECG_SOC_RADIO_DESTINATION_ADDR           0x1044u
+#define ECG_SOC_RADIO_DESTINATION_BITS           16u
+#define ECG_SOC_RADIO_DESTINATION_MASK           0xFFFFu
+#define ECG_SOC_RADIO_DESTINATION_RESET          0x0000u
+
+/* this chip's short address (read and write) */
+#define ECG_SOC_RADIO_SOURCE_ADDR                0x1048u
+#define ECG_SOC_RADIO_SOURCE_BITS                16u
+#define ECG_SOC_RADIO_SOURCE_MASK                0xFFFFu
+#define ECG_SOC_RADIO_SOURCE_RESET               0x0001u
+
+/* clocks between frames; 640 us or more (read and write) */
+#define ECG_SOC_RADIO_SPACING_ADDR               0x104Cu
+#define ECG_SOC_RADIO_SPACING_BITS               16u
+#define ECG_SOC_RADIO_SPACING_MASK               0xFFFFu
+#define ECG_SOC_RADIO_SPACING_RESET              0x024Eu
+
+/* bytes are waiting or on the air (read only) */
+#define ECG_SOC_RADIO_BUSY_ADDR                  0x1050u
+#define ECG_SOC_RADIO_BUSY_BITS                  1u
+#define ECG_SOC_RADIO_BUSY_MASK                  0x0001u
+#define ECG_SOC_RADIO_BUSY_RESET                 0x0000u
+
 /* judge the weighted sum, not the Hurst exponent (read and write) */
 #define ECG_SOC_WEIGHTED_ADDR                    0x2000u
 #define ECG_SOC_WEIGHTED_BITS                    1u
@@ -894,6 +1069,42 @@ typedef uint16_t ecg_register_t;
 #define ECG_SOC_BEATCLASS_WINDOW_MASK            0xFFFFu
 #define ECG_SOC_BEATCLASS_WINDOW_COUNT           512u
 #define ECG_SOC_BEATCLASS_WINDOW_AT(index)       (ECG_SOC_BEATCLASS_WINDOW_ADDR + 4u * (index))
+
+/* tenths of a clock from set to set (read and write) */
+#define ECG_SOC_ADC_PERIOD_ADDR                  0x6000u
+#define ECG_SOC_ADC_PERIOD_BITS                  16u
+#define ECG_SOC_ADC_PERIOD_MASK                  0xFFFFu
+#define ECG_SOC_ADC_PERIOD_RESET                 0x2400u
+
+/* each lead's gain follows its signal (read and write) */
+#define ECG_SOC_ADC_AUTO_GAIN_ADDR               0x6004u
+#define ECG_SOC_ADC_AUTO_GAIN_BITS               1u
+#define ECG_SOC_ADC_AUTO_GAIN_MASK               0x0001u
+#define ECG_SOC_ADC_AUTO_GAIN_RESET              0x0001u
+
+/* 2^GAIN is the gain, or its limit (read and write) */
+#define ECG_SOC_ADC_GAIN_ADDR                    0x6008u
+#define ECG_SOC_ADC_GAIN_BITS                    3u
+#define ECG_SOC_ADC_GAIN_MASK                    0x0007u
+#define ECG_SOC_ADC_GAIN_RESET                   0x0004u
+
+/* the gain pins, three bits a lead (read only) */
+#define ECG_SOC_ADC_GAINS_NOW_ADDR               0x600Cu
+#define ECG_SOC_ADC_GAINS_NOW_BITS               12u
+#define ECG_SOC_ADC_GAINS_NOW_MASK               0x0FFFu
+#define ECG_SOC_ADC_GAINS_NOW_RESET              0x0000u
+
+/* bits 3:0 loose, 7:4 saturated, by lead (read only) */
+#define ECG_SOC_ADC_ELECTRODES_ADDR              0x6010u
+#define ECG_SOC_ADC_ELECTRODES_BITS              8u
+#define ECG_SOC_ADC_ELECTRODES_MASK              0x00FFu
+#define ECG_SOC_ADC_ELECTRODES_RESET             0x0000u
+
+/* sets not converted for a stall (read only) */
+#define ECG_SOC_ADC_SETS_MISSED_ADDR             0x6014u
+#define ECG_SOC_ADC_SETS_MISSED_BITS             16u
+#define ECG_SOC_ADC_SETS_MISSED_MASK             0xFFFFu
+#define ECG_SOC_ADC_SETS_MISSED_RESET            0x0000u
 
 /* ======== uart ======== */
 

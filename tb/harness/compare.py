@@ -67,7 +67,7 @@ def compare_with_model(
     samples = {port.name for port in core.outputs if isinstance(port, Stream) and port.id_bits}
     for name, expected in (model or core.model_in_turn(jobs)).items():
         stage = core.name if name == "m_axis" else f"{core.name}.{name}"
-        leads = jobs[0].record.leads if name in samples else ()
+        leads = core.output_leads(jobs[0]) if name in samples else ()
         if mismatch := first_mismatch(stage, expected, observed[name], leads):
             return mismatch
     return None

@@ -1,7 +1,6 @@
 """The baseline core's RTL against its model, its reference and its data sheet."""
 
 import copy
-import subprocess
 
 import numpy as np
 import pytest
@@ -17,27 +16,17 @@ from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.launch import Design, run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.harness.tools import find_tool
 from cardiocore.tb.harness.trial import prepare_job, run_trial
+from cardiocore.tb.preproc.checks import HIGHEST, LOWEST, STALLS, elaborate, noise_jobs
 from cardiocore.tb.preproc.st_beat import beat_train, st_shifts_uv
 
 CHECKS = "cardiocore.tb.preproc.baseline_checks"
 RECORD = "ptbdb/patient001/s0010_re"
 PUBLISHED = {"WAVELET": "sym8", "LEVELS": 9}
-STALLS = Pacing(seed=1, source_gaps=0.3, sink_stalls=0.3)
-LOWEST, HIGHEST = -32768, 32767
 
 # Small filter banks are never silent for long, and Icarus should not wait as if they were.
 BRISK = copy.copy(CORE)
 BRISK.quiet_cycles = 4096
-
-
-def noise_jobs(lengths, leads, settings):
-    rng = np.random.default_rng(0)
-    return [
-        prepare_job(CORE, record_of(rng.integers(LOWEST, HIGHEST + 1, (n, leads))), settings)
-        for n in lengths
-    ]
 
 
 def exact_output(core, jobs, **options):
@@ -60,12 +49,12 @@ def test_rtl_taps_are_those_of_the_table(wavelet):
 
 
 def test_stalls_and_resets_change_nothing(simulator):
-    jobs = noise_jobs([70, 1, 23], 3, {"LEVELS": 2})
+    jobs = noise_jobs(CORE, [70, 1, 23], 3, {"LEVELS": 2})
     check_protocol(BRISK, jobs, simulator=simulator)
 
 
 def test_the_smallest_filter_bank_survives_stalls(simulator):
-    jobs = noise_jobs([*range(1, 10), 300], 1, {"WAVELET": "haar", "LEVELS": 1})
+    jobs = noise_jobs(CORE, [*range(1, 10), 300], 1, {"WAVELET": "haar", "LEVELS": 1})
     exact_output(BRISK, jobs, simulator=simulator, pacing=STALLS)
 
 
@@ -78,7 +67,7 @@ def test_the_smallest_filter_bank_survives_stalls(simulator):
     ],
 )
 def test_no_unknown_from_the_rams_reaches_the_output(wavelet, levels, leads, lengths):
-    jobs = noise_jobs(lengths, leads, {"WAVELET": wavelet, "LEVELS": levels})
+    jobs = noise_jobs(CORE, lengths, leads, {"WAVELET": wavelet, "LEVELS": levels})
     exact_output(BRISK, jobs, simulator="icarus", pacing=STALLS)
 
 
@@ -90,11 +79,11 @@ def test_a_real_excerpt_is_bit_exact_under_stalls(simulator):
 def test_recordings_of_any_length_run_back_to_back():
     delay = model.delay_samples()
     lengths = [*range(1, 41), 1023, 1024, 1025, delay, delay + 1, delay + 2, 3]
-    exact_output(CORE, noise_jobs(lengths, 3, {}), pacing=STALLS)
+    exact_output(CORE, noise_jobs(CORE, lengths, 3, {}), pacing=STALLS)
 
 
 def test_the_published_filter_takes_short_recordings_of_twelve_leads():
-    exact_output(CORE, noise_jobs([*range(1, 20), 513], 12, PUBLISHED), pacing=STALLS)
+    exact_output(CORE, noise_jobs(CORE, [*range(1, 20), 513], 12, PUBLISHED), pacing=STALLS)
 
 
 def test_full_scale_input_saturates_and_never_wraps():
@@ -193,21 +182,14 @@ def test_timing_of_the_stream(settings, delay, cycles, first_wait, later_wait):
     [({}, 1, 2700), ({}, 8000, 245_000), (PUBLISHED, 1, 9400), (PUBLISHED, 8000, 450_000)],
 )
 def test_timing_of_the_flush_follows_the_samples_held(settings, length, cycles):
-    run = run_bulk(CORE, noise_jobs([length], 3, settings), pacing=Pacing(real_time=True))
+    run = run_bulk(CORE, noise_jobs(CORE, [length], 3, settings), pacing=Pacing(real_time=True))
     last_sample_cycle = (length - 1) * CORE.clock_hz / CORE.rate_hz
     assert run.cycles - last_sample_cycle == pytest.approx(cycles, rel=0.02)
 
 
-def elaborate(parameters):
-    changes = " ".join(f"-set {name} {value}" for name, value in parameters.items())
-    script = f"chparam {changes} {CORE.top}; hierarchy -check -top {CORE.top}; proc; stat"
-    command = [find_tool("yosys").program, "-p", script, *CORE.source_paths()]
-    return subprocess.run(command, capture_output=True, text=True, check=False)
-
-
 @pytest.mark.parametrize("wavelet", ["sym4", "sym8", "haar"])
 def test_there_is_no_multiplier_and_no_latch(wavelet):
-    result = elaborate({"WAVELET": f'"{wavelet}"'})
+    result = elaborate(CORE, {"WAVELET": f'"{wavelet}"'})
     assert result.returncode == 0, result.stderr
     cells = set(result.stdout.split("Printing statistics")[-1].split())
     assert "$add" in cells
@@ -218,6 +200,6 @@ def test_there_is_no_multiplier_and_no_latch(wavelet):
     ("name", "value"), [("LEADS", 13), ("WAVELET", '"db4"'), ("LEVELS", 13), ("LEVELS", 0)]
 )
 def test_a_bad_parameter_stops_elaboration(name, value):
-    result = elaborate({name: value})
+    result = elaborate(CORE, {name: value})
     assert result.returncode != 0
     assert f"{name}_must_be" in result.stderr

@@ -33,6 +33,8 @@ def test_every_core_leaves_a_result_and_a_report(cardiocore, core):
     result = ran.result
     leads = ["II"] if find_core(core).fixed_leads == 1 else ["I", "II", "V2"]
     leads = ["I", "II", "III"] if core == "haarsvm" else leads
+    if core == "leads":
+        leads += ["III", "aVR", "aVL", "aVF", "V1", "V3", "V4", "V5", "V6"]
     assert (ran.status, result["bit_exact"], result["leads"]) == (0, True, leads)
     assert result["cycles"] > 0 < result["sim_seconds"]
     assert {"scores", "settings", "tools", "source_commit"} <= result.keys()
@@ -195,3 +197,10 @@ def test_a_flat_line_gets_a_warning_and_tables_with_their_headings(cardiocore, t
     assert (ran.status, ran.result["scores"]["beats"]) == (0, 0)
     assert ran.result["warnings"]
     assert (ran.folder / "beats.csv").read_text().startswith("time_s,")
+
+
+def test_leads_is_fitted_to_the_leads_that_it_is_not_sent(cardiocore):
+    ran = cardiocore("sim", "leads", EXAMPLE, "--leads", "i,ii,v4", "--seconds", "2.1")
+    assert (ran.status, ran.result["leads"][:3]) == (0, ["I", "II", "V4"])
+    assert ran.result["scores"]["min_rebuilt_leads"] == 5
+    assert ran.result["lead_scores"]["V4"]["max_error_uv"] == 0

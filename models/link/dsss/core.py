@@ -22,7 +22,7 @@ from cardiocore.models.link.dsss.model import modulate
 from cardiocore.models.link.dsss.receiver import received_frames
 from cardiocore.models.link.packets import FLAG, frame
 from cardiocore.models.link.samples import sample_messages
-from cardiocore.models.link.uart.core import _arrival, _output
+from cardiocore.models.link.uart.core import arrival_of, arrived_record
 from cardiocore.models.records import MV_PER_COUNT, to_chip
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import (
@@ -145,7 +145,7 @@ class Dsss(Core):
         beats, sent = outputs[RADIO.name], list(_frames([job]))
         frames = received_frames(beats, _channel(job.settings))
         intact = sum(each.intact for each in frames)
-        arrival = _arrival(job, Beats.of_bytes(byte_stream(frames), ends=False))
+        arrival = arrival_of(job, Beats.of_bytes(byte_stream(frames), ends=False))
         scores = {
             "frames": len(sent),
             "lost_frames": len(sent) - intact,
@@ -157,7 +157,7 @@ class Dsss(Core):
         curves = {"received": MV_PER_COUNT * arrival.samples.astype(float)}
         return Evaluation(
             scores,
-            output=_output(job, arrival, self.rate_hz),
+            output=arrived_record(job, arrival, self.rate_hz),
             files={"frames.pcap": pcap(frames)},
             plots=(Plot("Samples after the radio", "mV", time_s, job.record.leads, curves),),
             warnings=[*arrival.problems, *_air_warnings(scores)],

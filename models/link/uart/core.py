@@ -30,7 +30,7 @@ _COUNTS = ("bytes", "byte_errors", "bad_frames", "packets", "lost_packets")
 
 
 @dataclass(frozen=True)
-class _Arrival:
+class Arrival:
     """What came out of one direction."""
 
     samples: Ints
@@ -51,7 +51,7 @@ def _byte_errors(sent: Beats, received: Beats) -> int:
     return int(wrong) + abs(len(sent) - len(received))
 
 
-def _arrival(job: Job, received: Beats) -> _Arrival:
+def arrival_of(job: Job, received: Beats) -> Arrival:
     sent = job.inputs["s_axis"]
     length, leads = job.samples.shape
     reception = deframe(received.to_bytes())
@@ -70,10 +70,10 @@ def _arrival(job: Job, received: Beats) -> _Arrival:
         "lost_packets": packets - len(reception.packets),
         "max_error_uv": float(errors_uv.max()) if errors_uv.size else np.nan,
     }
-    return _Arrival(samples, missing, scores, reception.problems())
+    return Arrival(samples, missing, scores, reception.problems())
 
 
-def _output(job: Job, arrival: _Arrival, rate_hz: int) -> Record:
+def arrived_record(job: Job, arrival: Arrival, rate_hz: int) -> Record:
     output = from_chip(arrival.samples, job.record, rate_hz)
     at_chip = np.arange(len(output)) * rate_hz / output.rate_hz
     missing = np.interp(at_chip, np.arange(len(arrival.missing)), arrival.missing) > 0
@@ -120,7 +120,7 @@ class Uart(Core):
         return {"tx": job.inputs["s_axis"], "m_axis": job.inputs["rx"]}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
-        sent, received = _arrival(job, outputs["tx"]), _arrival(job, outputs["m_axis"])
+        sent, received = arrival_of(job, outputs["tx"]), arrival_of(job, outputs["m_axis"])
         directions = {"sent on tx": sent, "received on rx": received}
         clocks_per_bit = self._clocks_per_bit(job.settings)
         line_bits = len(job.inputs["rx"]) * reference.frame_length(job.line.parity)
@@ -136,7 +136,7 @@ class Uart(Core):
                 ),
                 "max_line_load_percent": 100 * line_seconds * self.rate_hz / len(job.samples),
             },
-            output=_output(job, received, self.rate_hz),
+            output=arrived_record(job, received, self.rate_hz),
             plots=(Plot("Samples after the line", "mV", time_s, job.record.leads, curves),),
             notes=[
                 f"by design the receiver bears a mismatch of {slowest:+.2f}% to {fastest:+.2f}%"

@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats, Ints
-from cardiocore.models.blocks import by_row_number, first_where, mapped, sample_times
+from cardiocore.models.blocks import by_row_number, mapped, sample_times
 from cardiocore.models.core import LEADS, Core, Job, Traffic
-from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.metrics.agreement import defined_scores, error_uv, lead_agreement
+from cardiocore.models.preproc.aligned import samples_out
 from cardiocore.models.preproc.baseline import model, reference
 from cardiocore.models.records import from_chip, millivolts, to_chip
 from cardiocore.models.records.limits import MAX_STREAMED_VALUES
@@ -30,16 +30,6 @@ LEAST_INTERIOR_SAMPLES = 1000
 
 def _filter(settings: Settings) -> tuple[str, int]:
     return str(settings["WAVELET"]), int(settings["LEVELS"])
-
-
-def _samples_out(job: Job, beats: Beats) -> Ints:
-    sent = job.inputs["s_axis"]
-    if len(beats) != len(sent):
-        raise RtlError(f"baseline put out {len(beats)} samples for the {len(sent)} that went in")
-    for signal, pair in (("tid", (beats.ids, sent.ids)), ("tlast", (beats.last, sent.last))):
-        if (wrong := first_where(np.not_equal, *pair)) is not None:
-            raise RtlError(f"baseline put out a wrong {signal} at beat {wrong}")
-    return beats.to_samples(job.samples.shape[1])
 
 
 def _invalid_at(record: Record, length: int, rate_hz: float) -> Bools:
@@ -123,7 +113,7 @@ class Baseline(Core):
         return {"m_axis": Beats.of_samples(corrected)}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
-        corrected = _samples_out(job, outputs["m_axis"])
+        corrected = samples_out(self.name, job, outputs["m_axis"])
         input_mv, result_mv = millivolts(job.samples), millivolts(corrected)
         # With its offset left in, a flat lead would give rounding noise instead of zero.
         level_mv = mapped(lambda mv: mv - input_mv[0], input_mv)
