@@ -1,0 +1,1 @@
+"""The irregular sampler, and the host's ways to recover the signal."""

@@ -1,0 +1,48 @@
+"""Recovery by a smoothing spline that is stiff between beats and supple in the QRS."""
+
+import numpy as np
+from scipy.linalg import solveh_banded
+from scipy.ndimage import uniform_filter1d
+
+from cardiocore.models.arrays import Floats, Ints
+
+# Against one kept sample's squared error: the cost of a squared second difference, and of a
+# squared first one. Chosen on every other patient of PTBDB.
+_STIFFNESS, _TENSION = 3.0, 1.0
+_PILOT_STIFFNESS = 30.0
+_ACTIVITY_SAMPLES = 41
+# In counts squared; it keeps a lead that is mostly flat from dividing by zero.
+_LEAST_ACTIVITY = 1e-3
+_BLOCK, _MARGIN = 8192, 256
+
+
+def _spline(positions: Ints, values: Floats, stiffness: Floats, tension: Floats) -> Floats:
+    """Whittaker's smoother. The weights belong to each sample but the first and the last."""
+    inner = len(stiffness)
+    bands, target = np.zeros((3, inner + 2)), np.zeros(inner + 2)
+    bands[0, positions], target[positions] = 1, values
+    for weights, stencil in ((stiffness, (1, -2, 1)), (tension, (1, -1))):
+        for column, first in enumerate(stencil):
+            for band, second in enumerate(stencil[column:]):
+                bands[band, column : column + inner] += first * second * weights
+    return solveh_banded(bands, target, lower=True)
+
+
+def _lead(positions: Ints, values: Floats, length: int) -> Floats:
+    even = np.ones(length - 2)
+    pilot = _spline(positions, values, _PILOT_STIFFNESS * even, 0 * even)
+    activity = np.abs(uniform_filter1d(np.diff(pilot, 2) ** 2, _ACTIVITY_SAMPLES))
+    calm = 1 / (1 + activity / (np.median(activity) + _LEAST_ACTIVITY))
+    return _spline(positions, values, _STIFFNESS * np.sqrt(calm), _TENSION * calm)
+
+
+def recover(positions: Ints, values: Floats, length: int) -> Floats:
+    """`length` samples of each lead, from the counts `values` at two `positions` or more."""
+    result = np.empty((length, values.shape[1]))
+    for start in range(0, length, _BLOCK):
+        first, stop = max(start - _MARGIN, 0), min(start + _BLOCK + _MARGIN, length)
+        inside = slice(*np.searchsorted(positions, [first, stop]))
+        for lead, out in zip(values[inside].T, result.T, strict=True):
+            fitted = _lead(positions[inside] - first, lead, stop - first)
+            out[start : start + _BLOCK] = fitted[start - first :][:_BLOCK]
+    return result

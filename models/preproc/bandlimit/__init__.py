@@ -1,0 +1,1 @@
+"""The band limiter, and the host's interpolation."""

@@ -1,0 +1,176 @@
+"""From two databases to the study's tables."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from math import isnan
+
+import numpy as np
+
+from cardiocore.models.acquire.sampler.core import CORE, RATIO, RECOVERY, SEED
+from cardiocore.models.acquire.sampler.host import RECOVERIES
+from cardiocore.models.core import Job, Traffic
+from cardiocore.models.errors import MissingRecordError
+from cardiocore.models.evaluation import Evaluation, Scores, Table
+from cardiocore.models.records import Record, list_records
+from cardiocore.models.records.leads import BIPOLAR_LEADS
+from cardiocore.models.settings import Interval, Option, Settings, Text
+from cardiocore.scripts.excerpts import Excerpts, Tally, pooled, survey
+from cardiocore.scripts.studies.sensing.figures import example_image, patterns_image, spread_image
+from cardiocore.scripts.studies.sensing.search import (
+    SEGMENT_SECONDS,
+    Search,
+    first_segments,
+    search,
+)
+from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
+from cardiocore.tb.harness.tools import default_simulator
+
+_RATIOS = {4: "quarter", 6: "sixth"}
+_BEST, _DEFAULT, _REGULAR = "best", "default", "regular"
+_METHODS = {_BEST: RECOVERIES, _DEFAULT: ("tomp",), _REGULAR: ("smooth", "linear")}
+_KEYS = ("r2_percent", "correlation_percent", "regression", "max_error_uv")
+_NONE = "none"
+
+
+def _recovered(job: Job, outputs: Traffic, method: str) -> Evaluation:
+    return CORE.evaluate(replace(job, settings={**job.settings, RECOVERY.name: method}), outputs)
+
+
+def _measure(
+    simulator: str, best_seeds: Mapping[int, int], records: Sequence[Record], tally: Tally
+) -> None:
+    for ratio, best_seed in best_seeds.items():
+        for pattern, seed in {_BEST: best_seed, _DEFAULT: SEED.reset or 0, _REGULAR: 0}.items():
+            cases = [(record, {RATIO.name: ratio, SEED.name: seed}) for record in records]
+            tally.rows += [
+                {"record": job.record.name, "lead": lead, "ratio": ratio, "pattern": pattern}
+                | {"recovery": method, **{key: scores[key] for key in _KEYS}}
+                for job, outputs in tally.simulate(CORE, cases, simulator)
+                for method in _METHODS[pattern]
+                for lead, scores in _recovered(job, outputs, method).lead_scores.items()
+                if not isnan(scores["r2_percent"])
+            ]
+
+
+def _summary(rows: Table) -> Table:
+    by = ("group", "ratio", "pattern", "recovery")
+    with_worst: Table = [{**row, "min_r2_percent": row["r2_percent"]} for row in rows]
+    means = pooled(with_worst, by, (_KEYS[0], "min_r2_percent", *_KEYS[1:]))
+    return [{**dict(zip(by, case, strict=True)), **scores} for case, scores in means.items()]
+
+
+def _scores(summary: Table) -> Scores:
+    scores = {}
+    for row in summary:
+        if row["pattern"] == _BEST:
+            group = "waveforms_" if row["group"] == "waveforms" else ""
+            name = f"{group}{_RATIOS[int(row['ratio'] or 0)]}_{row['recovery']}_r2_percent"
+            scores[name] = float(row["r2_percent"] or 0)
+            scores[f"min_{name}"] = float(row["min_r2_percent"] or 0)
+    return scores
+
+
+def _pattern_row(found: Search, ratio: int, unsearched: Table) -> Table:
+    pursued = [row for row in unsearched if (row["ratio"], row["recovery"]) == (ratio, "tomp")]
+    elsewhere = pooled(pursued, ["pattern"], ["r2_percent"])
+    spread = np.percentile(found.r2_percent, [0, 50, 100]).tolist()
+    return [
+        {"ratio": ratio, "best_seed": found.best_seed}
+        | dict(zip(("worst", "median", "best"), spread, strict=True))
+        | {f"{pattern}_on_others": means["r2_percent"] for (pattern,), means in elsewhere.items()}
+    ]
+
+
+def _groups(database: str, waveforms: str, warnings: list[str]) -> dict[str, str]:
+    """Only the default waveforms may be missing."""
+    try:
+        if waveforms.lower() != _NONE and list_records(waveforms) != list_records(database):
+            return {"records": database, "waveforms": waveforms}
+    except MissingRecordError:
+        if waveforms != _WAVEFORMS.default:
+            raise
+        warnings.append(
+            f"the test waveforms, {waveforms}, are not under ECG_DATA, and are left out"
+        )
+    return {"records": database}
+
+
+def _example(record: Record, seed: int, simulator: str, tally: Tally) -> Picture:
+    ((job, outputs),) = tally.simulate(
+        CORE, [(record, {RATIO.name: 6, SEED.name: seed})], simulator
+    )
+    results = {method: _recovered(job, outputs, method).output for method in ("tomp", "smooth")}
+    image = example_image(record, {method: found for method, found in results.items() if found})
+    return Picture("One beat from a sixth of its samples", image, f"{record.name}, from the RTL.")
+
+
+_WAVEFORMS = Option("WAVEFORMS", "aami-ec13", Text(f"a database, or {_NONE}"), "a second set")
+
+
+class SensingStudy(Study):
+    summary = "Design B's irregular sampling at a quarter and a sixth: TOMP against interpolation"
+    database = "ptbdb"
+    options = (
+        Option("SECONDS", 11.5, Interval(SEGMENT_SECONDS, 600), "of each record's start"),
+        Option("PATTERNS", 100, range(1, 1001), "seeds to try"),
+        Option("PATIENTS", 2, range(1, 33), "on whose first segment the seeds are tried"),
+        _WAVEFORMS,
+    )
+    headline = tuple(f"quarter_{method}_r2_percent" for method in ("tomp", "linear", "smooth"))
+
+    def run(self, database: str, settings: Settings, jobs: int | None) -> Findings:
+        simulator, whole = default_simulator(), Tally()
+        excerpts, tries = Excerpts(BIPOLAR_LEADS, float(settings["SECONDS"])), settings["PATTERNS"]
+        groups = _groups(database, str(settings[_WAVEFORMS.name]), whole.warnings)
+        searched = first_segments(database, excerpts, int(settings["PATIENTS"]))
+        searches = {ratio: search(searched, ratio, int(tries), jobs) for ratio in _RATIOS}
+        seeds = {ratio: found.best_seed for ratio, found in searches.items()}
+        cohorts = []
+        for group, folder in groups.items():
+            tally = survey(folder, excerpts, partial(_measure, simulator, seeds), jobs)
+            tally.rows = [{"group": group, **row} for row in tally.rows]
+            cohorts.append(tally.cohort() if group == "records" else f"the waveforms of {folder}")
+            whole.add(tally)
+
+        seen = {record.patient or record.name for record in searched}
+        records = [row for row in whole.rows if row["group"] == "records"]
+        others = [row for row in records if whole.patients[str(row["record"])] not in seen]
+        patterns = [row for r, found in searches.items() for row in _pattern_row(found, r, others)]
+        summary, example = _summary(whole.rows), _example(searched[0], seeds[6], simulator, whole)
+        return Findings(
+            f"Up to {excerpts.seconds:g} s of {' and '.join(cohorts)}, recovered from the samples "
+            f"that the RTL of sampler kept. The search of {tries} patterns used no RTL.",
+            _scores(summary),
+            exhibits=(
+                Exhibit(
+                    "recoveries",
+                    "Each recovery",
+                    summary,
+                    "Means over all leads, or the worst lead. The default pattern is that of SEED "
+                    "1, and the regular one that of SEED 0.",
+                    [key for key in summary[0] if key != "regression"],
+                ),
+                Exhibit(
+                    "patterns",
+                    "TOMP's mean R² by pattern, in percent",
+                    patterns,
+                    f"Worst, median and best are on the first segment of {len(seen)} patients. "
+                    "The last two columns are on all the others.",
+                    [*patterns[0]],
+                ),
+                Exhibit("leads", "Each lead of each record", whole.rows),
+            ),
+            pictures=(
+                Picture(
+                    "What each recovery loses",
+                    spread_image([row for row in whole.rows if row["pattern"] == _BEST]),
+                    "With the best pattern: a dot for each lead, and a bar for their mean.",
+                ),
+                Picture("The patterns tried", patterns_image(searches)),
+                example,
+            ),
+            warnings=[*dict.fromkeys(whole.warnings)],
+            facts=whole.rtl_facts(),
+            simulator=simulator,
+        )
