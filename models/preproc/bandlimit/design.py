@@ -10,12 +10,13 @@ RATE_HZ = 1000
 # between 25 Hz and its alias, which takes a sharper filter.
 REACH = {16: 63, 20: 127}
 TAP_BITS = 15
-_KAISER_BETA = 4.0
+_KAISER_BETA = {16: 4.0, 20: 3.1}
 
 
 def lowpass(cutoff_hz: int, decimation: int) -> Floats:
     """6 dB down at the cutoff."""
-    return firwin(2 * REACH[decimation] + 1, cutoff_hz, window=("kaiser", _KAISER_BETA), fs=RATE_HZ)
+    window = ("kaiser", _KAISER_BETA[decimation])
+    return firwin(2 * REACH[decimation] + 1, cutoff_hz, window=window, fs=RATE_HZ)
 
 
 def pair_taps(cutoff_hz: int, decimation: int) -> Ints:

@@ -36,6 +36,8 @@ def spread_image(rows: Table) -> str:
                 axes.hlines(np.mean(values), place - 0.35, place + 0.35, color=INK, zorder=3)
             axes.set_xticks(range(len(methods)), [*methods])
             axes.set_title(title)
+        panels[0].yaxis.set_major_formatter("{x:g}")
+        panels[0].yaxis.set_minor_formatter("")
         panels[0].set_ylabel("100 − R², points")
         return data_uri(figure)
 

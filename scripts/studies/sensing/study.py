@@ -31,10 +31,20 @@ _BEST, _DEFAULT, _REGULAR = "best", "default", "regular"
 _METHODS = {_BEST: RECOVERIES, _DEFAULT: ("tomp",), _REGULAR: ("smooth", "linear")}
 _KEYS = ("r2_percent", "correlation_percent", "regression", "max_error_uv")
 _NONE = "none"
+_WAVEFORMS = Option("WAVEFORMS", "aami-ec13", Text(f"a database, or {_NONE}"), "a second set")
 
 
 def _recovered(job: Job, outputs: Traffic, method: str) -> Evaluation:
     return CORE.evaluate(replace(job, settings={**job.settings, RECOVERY.name: method}), outputs)
+
+
+def _rows(job: Job, pattern: str, method: str, found: Evaluation) -> Table:
+    case = {"ratio": job.settings[RATIO.name], "pattern": pattern, "recovery": method}
+    return [
+        {"record": job.record.name, "lead": lead, **case, **{key: scores[key] for key in _KEYS}}
+        for lead, scores in found.lead_scores.items()
+        if not isnan(scores["r2_percent"])
+    ]
 
 
 def _measure(
@@ -43,14 +53,9 @@ def _measure(
     for ratio, best_seed in best_seeds.items():
         for pattern, seed in {_BEST: best_seed, _DEFAULT: SEED.reset or 0, _REGULAR: 0}.items():
             cases = [(record, {RATIO.name: ratio, SEED.name: seed}) for record in records]
-            tally.rows += [
-                {"record": job.record.name, "lead": lead, "ratio": ratio, "pattern": pattern}
-                | {"recovery": method, **{key: scores[key] for key in _KEYS}}
-                for job, outputs in tally.simulate(CORE, cases, simulator)
-                for method in _METHODS[pattern]
-                for lead, scores in _recovered(job, outputs, method).lead_scores.items()
-                if not isnan(scores["r2_percent"])
-            ]
+            for job, outputs in tally.simulate(CORE, cases, simulator):
+                for method in _METHODS[pattern]:
+                    tally.rows += _rows(job, pattern, method, _recovered(job, outputs, method))
 
 
 def _summary(rows: Table) -> Table:
@@ -103,9 +108,6 @@ def _example(record: Record, seed: int, simulator: str, tally: Tally) -> Picture
     results = {method: _recovered(job, outputs, method).output for method in ("tomp", "smooth")}
     image = example_image(record, {method: found for method, found in results.items() if found})
     return Picture("One beat from a sixth of its samples", image, f"{record.name}, from the RTL.")
-
-
-_WAVEFORMS = Option("WAVEFORMS", "aami-ec13", Text(f"a database, or {_NONE}"), "a second set")
 
 
 class SensingStudy(Study):

@@ -51,9 +51,8 @@ def sparsity(rows: Floats, wavelet: str, kept: int) -> tuple[Floats, Floats]:
         warnings.filterwarnings("ignore", message="Level value")
         coefficients = np.hstack(pywt.wavedec(rows, wavelet, _MODE, LEVELS))
     energies = (coefficients * _atom_norms(wavelet)) ** 2
-    order = np.argsort(-energies, axis=1)
-    held = np.take_along_axis(energies, order, axis=1).cumsum(axis=1)
-    np.put_along_axis(coefficients, order[:, kept:], 0, axis=1)
+    held = np.sort(energies, axis=1)[:, ::-1].cumsum(axis=1)
+    np.put_along_axis(coefficients, energies.argpartition(-kept, axis=1)[:, :-kept], 0, axis=1)
     lost = np.linalg.norm(_rebuilt(coefficients, wavelet) - rows, axis=1)
     terms = 1.0 + np.sum(held < ENERGY * held[:, -1:], axis=1)
     return 100 * lost / np.linalg.norm(rows, axis=1), terms

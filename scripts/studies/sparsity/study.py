@@ -28,13 +28,19 @@ def _measure(kept: int, records: Sequence[Record], tally: Tally) -> None:
         signal = resample(record.mv, record.rate_hz, _RATE_HZ)
         # Rounding a slower record's length can leave it a few samples short.
         signal = np.pad(signal, ((0, max(SEGMENT - len(signal), 0)), (0, 0)), mode="edge")
-        for lead, samples, mv in zip(record.leads, signal.T, record.mv.T, strict=True):
-            if np.ptp(mv) and len(rows := segments(samples)):
-                means = np.array([sparsity(rows, wavelet, kept) for wavelet in WAVELETS]).mean(-1)
-                tally.rows += [
-                    {"lead": lead, "wavelet": wavelet, "prdn_percent": error, "terms": terms}
-                    for wavelet, (error, terms) in zip(WAVELETS, means.tolist(), strict=True)
-                ]
+        leads = {
+            lead: rows
+            for lead, samples, mv in zip(record.leads, signal.T, record.mv.T, strict=True)
+            if np.ptp(mv) and len(rows := segments(samples))
+        }
+        if not leads:
+            continue
+        stacked, ends = np.vstack([*leads.values()]), np.cumsum([*map(len, leads.values())])
+        for wavelet in WAVELETS:
+            parts = np.split(np.array(sparsity(stacked, wavelet, kept)), ends[:-1], axis=1)
+            for lead, part in zip(leads, parts, strict=True):
+                means = dict(zip(_MEASURES, part.mean(axis=1).tolist(), strict=True))
+                tally.rows.append({"lead": lead, "wavelet": wavelet, **means})
 
 
 def _by_lead(rows: Table, measure: str) -> dict[str, Floats]:
@@ -85,7 +91,7 @@ class SparsityStudy(Study):
     summary = "Design B's 48 wavelets, ranked for each lead by how few terms they need"
     database = "ptbdb"
     options = (
-        Option("SECONDS", 20.0, Interval(SEGMENT / _RATE_HZ, 600), "of each record's start"),
+        Option("SECONDS", 8.0, Interval(SEGMENT / _RATE_HZ, 600), "of each record's start"),
         Option("KEPT", 200, range(1, SEGMENT // 2 + 1), f"largest terms of a segment's {SEGMENT}"),
     )
 
