@@ -34,13 +34,14 @@ _PATTERNS = {
     Goal.SETUP_SLACK: "*setup_slack_ns timing__setup*__ws",
     Goal.HOLD_SLACK: "*hold_slack_ns timing__hold*__ws",
     Goal.ONE: "*regression",
-    Goal.ZERO: "*error* *_limit_uv",
+    Goal.ZERO: "*error* *_limit_uv *qrs_change_percent",
     Goal.HIGH: """
         *r2_percent *correlation_percent *reduction_percent *snr_db *auc *sensitivity_percent
         *specificity_percent *predictivity_percent *accuracy_percent *f1_percent
         *found_percent *ventricular_sent_percent *abnormal_sent_percent *with_waveform_percent
         *saved*_percent *rebuilt_leads records_scored coverage_percent caught_percent
         *agreement_percent *fmax_mhz *_per_second multiple_of_real_time bulk_*
+        *attenuation_db *improvement_db *rejection_db *notch_db *loss_db *_margin_mv
         timing__*__tns timing__*__wns
     """,
     Goal.LOW: """
@@ -48,6 +49,8 @@ _PATTERNS = {
         cycles failures unexplained *prdn_percent *bits_per_sample stream_bytes *load_percent
         radio_energy_mj *missed_beats *false_beats *false_p_percent *false_alarm_percent
         *false_positive_rate_percent *quantisation_cost_points
+        *ringing_uv change_rms_uv *hum_uv *evm_percent *r2_gap_points faults_missed false_flag_ms
+        *pin_delay_ms *flag_delay_ms *clear_delay_ms flagged_ms
         *lost_* *bad_* *damaged_* *wrong_* *dropped_*
         design__die__area route__wirelength ir__drop__worst *_vio__count *violation* *violating*
         design__lvs_* design__xor_difference__count magic__illegal_overlap__count
