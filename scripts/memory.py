@@ -2,6 +2,7 @@
 
 import os
 import shlex
+import signal
 import subprocess
 import sys
 import tempfile
@@ -143,6 +144,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         "--no-simulator", action="store_true", help="quicker: the model stands in for the RTL"
     )
     arguments = parser.parse_args(argv)
+    # Unwinding removes the joined record.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     rows = []
     try:
         # Building the simulator and compiling the models are not what is measured.
