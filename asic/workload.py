@@ -89,7 +89,8 @@ class Stimulus:
         return self.core.prepare(_repeated(self.job.record, seconds), self.job.settings)
 
     def _trace(self, pacing: Pacing, progress: Callable[[float], None] | None = None) -> PortTrace:
-        core, jobs = self.core, [self.job]
+        core = self.core
+        jobs = [core.clocked(self.job, pacing.clock_hz) if pacing.clock_hz else self.job]
         model = core.model_in_turn(jobs) if self.with_model else None
         run = run_bulk(
             core,

@@ -125,6 +125,10 @@ class Core(ABC):
         """For a core whose pins keep time: the clock that these settings are meant for."""
         return self.clock_hz
 
+    def clocked(self, job: Job, clock_hz: int) -> Job:
+        """For a core that times its own samples: the job that keeps their rate at this clock."""
+        return job
+
     def fill_samples(self, settings: Settings) -> int:
         """The samples of each lead that fill its delay lines. Power is counted after them."""
         return 0

@@ -13,6 +13,7 @@ import wfdb
 
 from cardiocore.models import blocks, scratch
 from cardiocore.models.catalogue import find_core
+from cardiocore.models.compress.descriptor import describe
 from cardiocore.models.records import read_record, to_chip, write_wfdb
 from cardiocore.models.records.annotations import annotation_file, read_annotations
 from cardiocore.models.records.resample import resample
@@ -206,3 +207,10 @@ def test_the_benchmarks_record_is_its_sources_end_to_end(tmp_path):
     times_s = read_annotations(record, "atr").times_s
     first_s = read_annotations(part, "atr").beats.times_s[0]
     assert times_s[times_s > part.seconds][0] == pytest.approx(part.seconds + first_s)
+
+
+def test_a_descriptor_lists_a_gap_that_crosses_blocks_once():
+    record = read_record(RECORD, seconds=10)
+    record.invalid[400:2500, 0] = record.invalid[2000:3000, 1] = True
+    whole, parts = whole_and_in_blocks(lambda: describe(record))
+    assert parts == whole

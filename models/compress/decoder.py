@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats
+from cardiocore.models.blocks import mapped, spans
 from cardiocore.models.compress.descriptor import Descriptor, Scale
 from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, PUBLISHED, UNCODED
 from cardiocore.models.compress.recordings import Piece, Recording, check_total, sort_packets
@@ -15,7 +16,8 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import Reception, deframe
 from cardiocore.models.records import Integers, Record
 from cardiocore.models.records.leads import distinct_names
-from cardiocore.models.records.resample import resample, resampled_length
+from cardiocore.models.records.resample import resampled_blocks, resampled_length
+from cardiocore.models.scratch import joined
 
 _TRANSFORMS = {LOSSY: CDF97, PUBLISHED: SYM4}
 # Lost stretches are filled in up to this many values in a stream, plus a few for each that
@@ -76,7 +78,9 @@ class _Allowance:
     """Counts the values that a stream decodes to."""
 
     def __init__(self, recordings: Sequence[Recording], expected_values: int) -> None:
-        arrived = sum(piece.values.size for each in recordings for piece in each.pieces)
+        arrived = sum(
+            piece.length * each.origin.leads for each in recordings for piece in each.pieces
+        )
         self.spare = float(_SPARE_VALUES + _SPARE_FOR_EACH_VALUE * arrived + expected_values)
         self.total = 0.0
 
@@ -124,22 +128,34 @@ def _plan(recordings: Sequence[Recording], expected_values: int) -> list[list[_S
     return plan
 
 
+def _positions(stretch: _Stretch, length: int, leads: int) -> Iterator[Floats]:
+    """What the pieces hold, in order, with zeros where none does."""
+
+    def zeros(rows: int) -> Iterator[Floats]:
+        return (np.zeros((span.stop - span.start, leads)) for span in spans(rows, leads))
+
+    reached = stretch.start
+    for piece in stretch.pieces:
+        yield from zeros(piece.start - reached)
+        yield piece.values()
+        reached = piece.stop
+    yield from zeros(stretch.start + length - reached)
+
+
 def _signal(recording: Recording, stretch: _Stretch) -> tuple[Floats, Bools, Bools]:
     """The samples; which of them depend on a missing position; and which on a lost one."""
     mode, length = recording.origin.mode, stretch.stop - stretch.start
-    values = np.zeros((length + mode.flush, recording.origin.leads))
+    values = joined(_positions(stretch, length + mode.flush, recording.origin.leads))
     missing = np.ones(len(values), dtype=np.bool_)
     for piece in stretch.pieces:
-        span = slice(piece.start - stretch.start, piece.stop - stretch.start)
-        values[span], missing[span] = piece.values, False
+        missing[piece.start - stretch.start : piece.stop - stretch.start] = False
     lost = missing.copy()
     first = bisect_right(recording.omitted, stretch.start, key=lambda span: span.stop)
     last = bisect_left(recording.omitted, stretch.start + len(lost), key=lambda span: span.start)
     for omitted in recording.omitted[first:last]:
         lost[max(omitted.start - stretch.start, 0) : omitted.stop - stretch.start] = False
     if transform := _TRANSFORMS.get(mode):
-        for lead in values.T:
-            lead[:] = transform.synthesise(lead)
+        values = transform.synthesise(values)
         missing = transform.affected(missing)
         lost = transform.affected(lost) if recording.omitted else missing
     values, missing = values[:length], missing[:length]
@@ -175,13 +191,13 @@ def _as_record(
 
     if to_hz != rate_hz:
         # NaN spreads exactly as far as the resampler reaches. A cut end is as good as a loss.
-        marks = np.where(flags, np.nan, 0.0)
+        marks = mapped(lambda rows: np.where(rows, np.nan, 0.0), flags)
         if start:
             marks[0] = np.nan
         if not whole and start + len(samples) != recording.samples:
             marks[-1] = np.nan
-        flags = np.isnan(resample(marks, rate_hz, to_hz, length))
-    invalid = np.repeat(flags[:, :1], leads, axis=1)
+        flags = joined(map(np.isnan, resampled_blocks(marks, rate_hz, to_hz, length)))
+    invalid = mapped(lambda rows: np.repeat(rows[:, :1], leads, axis=1), flags)
     first = round(start * to_hz / rate_hz)
     for gap in descriptor.gaps:
         rows = slice(max(gap.start - first, 0), max(gap.start + gap.length - first, 0))
@@ -189,16 +205,18 @@ def _as_record(
 
     scales = descriptor.scales or (Scale(),) * leads
     per_mv, zero = tuple(s.per_mv for s in scales), tuple(s.zero for s in scales)
-    own = resample(samples, rate_hz, to_hz, length)
-    own += [scale.offset for scale in scales]
+    offsets = [scale.offset for scale in scales]
+    own = joined(rows + offsets for rows in resampled_blocks(samples, rate_hz, to_hz, length))
     exact = recording.origin.mode in (LOSSLESS, UNCODED) and to_hz == rate_hz
     record = Record(
         name="decoded",
         rate_hz=to_hz,
         leads=tuple(distinct_names(descriptor.leads or ("",) * leads)),
-        mv=(own - zero) / per_mv,
+        mv=mapped(lambda rows: (rows - zero) / per_mv, own),
         invalid=invalid,
-        integers=Integers(own.astype(np.int64), per_mv, zero) if exact else None,
+        integers=Integers(mapped(lambda rows: rows.astype(np.int64), own), per_mv, zero)
+        if exact
+        else None,
         warnings=tuple(descriptor.warnings()),
     )
     return record, flags
@@ -213,8 +231,8 @@ def _warnings(
     if stretch.start:
         yield f"this part begins {stretch.start / rate_hz:.3f} s into its recording"
     if lost_s:
-        spans = [f"{start:.3f}-{stop:.3f} s" for start, stop in lost_s]
-        yield f"samples that depend on lost packets are marked invalid: {_listed(spans)}"
+        times = [f"{start:.3f}-{stop:.3f} s" for start, stop in lost_s]
+        yield f"samples that depend on lost packets are marked invalid: {_listed(times)}"
     if recording.samples is None:
         yield "the stream was cut short: the recording has no END packet"
     elif stretch.stop < recording.samples:
@@ -231,18 +249,18 @@ def _decode_recording(recording: Recording, stretches: Sequence[_Stretch]) -> It
             continue
         flags = np.column_stack([missing, lost])
         record, flags = _as_record(recording, descriptor, stretch.start, samples, flags)
-        spans = _spans(flags[:, 1])
-        lost_s = [(span.start / record.rate_hz, span.stop / record.rate_hz) for span in spans]
+        gaps = _spans(flags[:, 1])
+        lost_s = [(span.start / record.rate_hz, span.stop / record.rate_hz) for span in gaps]
         yield Decoded(
             record=record,
             samples=samples,
-            invalid=np.repeat(missing[:, None], samples.shape[1], axis=1),
+            invalid=np.broadcast_to(missing[:, None], samples.shape),
             rate_hz=descriptor.rate_hz,
             mode=mode.name,
             first_sample=stretch.start,
             complete=recording.samples is not None,
             lost_packets=lost_packets,
-            lost_samples=spans,
+            lost_samples=gaps,
             warnings=tuple(_warnings(recording, stretch, descriptor.rate_hz, lost_s)),
             omitted_samples=_spans(flags[:, 0] & ~flags[:, 1]),
         )

@@ -13,6 +13,7 @@ from itertools import pairwise
 import numpy as np
 
 from cardiocore.models.arrays import Bools
+from cardiocore.models.blocks import spans
 from cardiocore.models.compress.payloads import PayloadError
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import STANDARD_LEADS, Record
@@ -132,13 +133,17 @@ def _name(lead: str) -> bytes:
 
 
 def _gaps(invalid: Bools) -> list[Gap]:
-    masks = invalid @ (1 << np.arange(invalid.shape[1]))
-    edges = np.flatnonzero(np.diff(masks, prepend=0, append=0))
-    return [
-        Gap(int(start), int(stop - start), int(masks[start]))
-        for start, stop in pairwise(edges)
-        if masks[start]
-    ]
+    gaps: list[Gap] = []
+    for span in spans(*invalid.shape):
+        masks = invalid[span] @ (1 << np.arange(invalid.shape[1]))
+        edges = np.flatnonzero(np.diff(masks, prepend=0, append=0)).tolist()
+        for start, stop in pairwise(edges):
+            first, leads = span.start + start, int(masks[start])
+            if gaps and (gaps[-1].start + gaps[-1].length, gaps[-1].leads) == (first, leads):
+                first = gaps.pop().start
+            if leads:
+                gaps.append(Gap(first, span.start + stop - first, leads))
+    return gaps
 
 
 def describe(

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
@@ -51,14 +52,18 @@ _SPLIT = "the stream may join two recordings: it disagrees across a gap, and is 
 
 @dataclass(frozen=True)
 class Piece:
-    """What one packet holds: coefficients, or samples if it is lossless or uncoded."""
+    """What one packet holds: coefficients, or samples if it is lossless or uncoded.
+
+    Its values take far more memory than its code, so they are decoded again when they are wanted.
+    """
 
     start: int
-    values: Floats
+    length: int
+    values: Callable[[], Floats]
 
     @property
     def stop(self) -> int:
-        return self.start + len(self.values)
+        return self.start + self.length
 
 
 @dataclass
@@ -123,7 +128,7 @@ class Recording:
             self._skip_to(payload.samples + payload.origin.mode.flush)
             self.samples = payload.samples
         elif isinstance(payload, Block):
-            piece = _unpack(payload)
+            piece = Piece(payload.start, len(_unpack(payload)), partial(_unpack, payload))
             self._skip_to(piece.start)
             self.pieces.append(piece)
         else:
@@ -137,20 +142,23 @@ class Recording:
     def fuller_copy(self) -> "Recording":
         """The uncoded samples, which are exact, unless more arrived of the coded ones."""
         blocks = self.uncoded.blocks
-        coded = sum(len(piece.values) for piece in self.pieces) - self.origin.mode.flush
+        coded = sum(piece.length for piece in self.pieces) - self.origin.mode.flush
         if not blocks or sum(len(block.samples) for block in blocks) < coded:
             return self
         return replace(
             self,
             origin=replace(self.origin, mode=UNCODED),
-            pieces=[Piece(block.position, block.samples.astype(np.float64)) for block in blocks],
+            pieces=[
+                Piece(b.position, len(b.samples), partial(np.asarray, b.samples, np.float64))
+                for b in blocks
+            ],
             samples=blocks[-1].stop if self.uncoded.ended else self.samples,
             omitted=[],
             doubts={text: first for text, first in self.doubts.items() if text != _JUMP},
         )
 
 
-def _unpack(block: Block) -> Piece:
+def _unpack(block: Block) -> Floats:
     bits = np.unpackbits(np.frombuffer(block.code, dtype=np.uint8)).astype(np.int64)
     values = np.zeros((block.count, block.origin.leads))
     used = _DECODERS[block.origin.mode](bits, block.start, values)
@@ -158,7 +166,7 @@ def _unpack(block: Block) -> Piece:
         raise PayloadError(f"its bytes are not the code of {block.count} positions")
     if (largest := np.abs(values).max()) > _LARGEST_VALUE:
         raise PayloadError(f"it holds a value of {largest:.0f}, which no coder can send")
-    return Piece(block.start, values)
+    return values
 
 
 class _Sorter:

@@ -3,6 +3,7 @@
 import math
 from array import array
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
@@ -94,7 +95,7 @@ class TableReader(Reader):
                 rows = max(1, lines // (1 + self._layout.double_spaced))
                 wanted = samples_within(seconds, rate_hz, rows)
                 part = f"{self.path}, in its first {file.tell() / 1e6:.0f} MB"
-                check_extent(part, wanted, leads, rate_hz)
+                check_extent(part, wanted, leads, rate_hz, replace(self.limit, values=MAX_VALUES))
                 if wanted < rows:
                     return
 

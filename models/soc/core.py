@@ -226,6 +226,9 @@ class Soc(Core):
     def pin_clock_hz(self, settings: Settings) -> int:
         return ACQUIRE_CORE.pin_clock_hz(adc_settings(settings))
 
+    def clocked(self, job: Job, clock_hz: int) -> Job:
+        return ACQUIRE_CORE.clocked(job, clock_hz, page.ADC_PAGE) if ADC.name in job.inputs else job
+
     def fill_samples(self, settings: Settings) -> int:
         return BASELINE.fill_samples(settings)
 

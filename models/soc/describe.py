@@ -5,6 +5,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from cardiocore.models.analyse.rules.listing import label_counts
+from cardiocore.models.blocks import blanked, sample_times
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Table, columns_of
 from cardiocore.models.records import Record
@@ -52,8 +53,8 @@ def first_record(received: Received) -> Record:
 
 def describe_received(received: Received) -> Evaluation:
     record = first_record(received)
-    time_s = np.arange(len(record)) / record.rate_hz
-    curves = {"decoded": np.where(record.invalid, np.nan, record.mv)}
+    time_s = sample_times(len(record), record.rate_hz)
+    curves = {"decoded": blanked(record.mv, record.invalid)}
     scores: dict[str, float] = {
         "packets": len(received.reception.packets),
         "lost_packets": received.reception.lost_count,

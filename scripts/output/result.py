@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from cardiocore.models.blocks import count
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.records import Record, write_wfdb
 from cardiocore.scripts.output.folder import RESULT_FILE
@@ -38,7 +39,7 @@ def record_facts(record: Record) -> dict[str, object]:
         "leads": list(record.leads),
         "rate_hz": record.rate_hz,
         "samples": len(record),
-        "invalid_samples": int(record.invalid.sum()),
+        "invalid_samples": count(record.invalid),
     }
 
 

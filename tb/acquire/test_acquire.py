@@ -97,6 +97,11 @@ def test_the_adc_gets_its_data_sheets_protocol_under_stalls_and_resets(simulator
     )
 
 
+def test_power_at_another_clock_is_counted_at_the_same_sample_rate():
+    job = CORE.clocked(prepare_job(CORE, noise(11, 3)), 2_000_000)
+    assert run_bulk(CORE, [job]).cycles == pytest.approx(10 * 2000, abs=150)
+
+
 def test_sets_keep_time():
     design = core_design(CORE, CORE.settings())
     run_cocotb(design, "cardiocore.tb.acquire.acquire_checks", simulator="icarus")

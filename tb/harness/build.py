@@ -121,8 +121,19 @@ def _precompiled(tool: Tool, make: Sequence[str], header: Path, folder: Path) ->
     return f"USER_CPPFLAGS=-include {shlex.quote(str(header))}"
 
 
+def _spare_the_optimiser(folder: Path) -> None:
+    """Code that runs once, as the design wakes up, is a third of a large build's time."""
+    for path in folder.glob("*__Slow.cpp"):
+        path.write_bytes(
+            b'#pragma GCC push_options\n#pragma GCC optimize("O0")\n'
+            + path.read_bytes()
+            + b"\n#pragma GCC pop_options\n"
+        )
+
+
 def _build_verilator(tool: Tool, recipe: Recipe, names: Sequence[str], folder: Path) -> None:
     _run(tool, [tool.program, *_verilator_flags(recipe), *names], folder)
+    _spare_the_optimiser(folder)
     make = ["make", "-j2", "-f", "Vtop.mk", *_make_flags(recipe)]
     # Verilator's own library takes most of the time, and is the same for every design.
     key = _digest(tool.program, tool.version, recipe.waves, recipe.coverage, recipe.saif)

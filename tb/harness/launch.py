@@ -63,7 +63,7 @@ def _environment(recipe: Recipe, module: str, tests: Sequence[str], seed: int) -
         "COCOTB_ANSI_OUTPUT": "0",
         "COCOTB_TRUST_INERTIAL_WRITES": str(int(recipe.simulator == "verilator")),
         # Rewriting every imported library for pytest's assertions costs seconds at each start.
-        "COCOTB_REWRITE_ASSERTION_FILES": "*_checks.py",
+        "COCOTB_REWRITE_ASSERTION_FILES": "*_checks.py" if module.endswith("_checks") else "",
         "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1",
     }
 

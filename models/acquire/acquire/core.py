@@ -1,6 +1,7 @@
 """The description of `acquire`."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -70,6 +71,10 @@ class Acquire(Core):
 
     def pin_clock_hz(self, settings: Settings) -> int:
         return int(settings.get(PERIOD.name, PERIOD.reset or 0)) * self.rate_hz // 10
+
+    def clocked(self, job: Job, clock_hz: int, page: int = 0) -> Job:
+        address, period = PERIOD.write(10 * clock_hz // self.rate_hz)
+        return replace(job, writes=[*job.writes, (page + address, period)])
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
