@@ -14,10 +14,13 @@ import wfdb
 from cardiocore.models import blocks, scratch
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.compress.descriptor import describe
+from cardiocore.models.preproc.notch import model as notch_model
+from cardiocore.models.preproc.notch import reference as notch_reference
 from cardiocore.models.records import read_record, to_chip, write_wfdb
 from cardiocore.models.records.annotations import annotation_file, read_annotations
 from cardiocore.models.records.resample import resample
 from cardiocore.models.scratch import ScratchError, joined
+from cardiocore.models.soc import reconstruction
 from cardiocore.models.streams import Beats
 from cardiocore.scripts.memory import write_joined
 from cardiocore.scripts.report.traces import traces_image
@@ -214,3 +217,20 @@ def test_a_descriptor_lists_a_gap_that_crosses_blocks_once():
     record.invalid[400:2500, 0] = record.invalid[2000:3000, 1] = True
     whole, parts = whole_and_in_blocks(lambda: describe(record))
     assert parts == whole
+
+
+def test_the_notch_carries_its_state_from_block_to_block(example):
+    counts = to_chip(example)[0]
+    assert np.array_equal(*whole_and_in_blocks(lambda: notch_model.cancel_hum(counts)))
+    assert np.array_equal(*whole_and_in_blocks(lambda: notch_reference.cancel_hum(example.mv)))
+
+
+def test_twelve_leads_are_fitted_and_rebuilt_the_same_in_blocks(example):
+    inputs, valid = example.mv[:, [0, 1, 7]], np.arange(len(example)) % 3000 > 700
+
+    def rebuilt():
+        fit = reconstruction.fit(inputs, example.mv[:, 6:], valid, 1000, "V2", "taps")
+        unknown = reconstruction.depends_on(np.tile(~valid[:, None], 3), 1000, fit)
+        return np.where(unknown, 99, reconstruction.rebuild(inputs, 1000, fit))
+
+    np.testing.assert_allclose(*whole_and_in_blocks(rebuilt), atol=1e-9)

@@ -1,10 +1,13 @@
 """Twelve leads from I, II and one chest lead, by least squares fitted to the patient."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.blocks import by_row_number, count, spans
 
 CHEST_LEADS = ("V1", "V2", "V3", "V4", "V5", "V6")
 # Einthoven's and Goldberger's relations, as weights on leads I and II.
@@ -35,16 +38,28 @@ class Coefficients:
     weights: Floats
 
 
-def _shifted(inputs: Floats, taps_ms: Ints, rate_hz: float, at: Ints | None = None) -> Floats:
-    """The inputs at each tap, side by side. Taps between samples are interpolated."""
-    times = np.arange(len(inputs))
+def _shifted(inputs: Floats | Bools, taps_ms: Ints, rate_hz: float, at: Ints) -> Floats:
+    """The inputs at each tap of the rising rows `at`, side by side, interpolated if need be."""
+    reach = math.ceil(np.abs(taps_ms).max() * rate_hz / 1000)
+    times = np.arange(max(at[0] - reach, 0), min(at[-1] + reach + 1, len(inputs)))
+    near = inputs[times[0] : times[-1] + 1].astype(np.float64)
     return np.column_stack(
         [
-            np.interp((times if at is None else at) + tap * rate_hz / 1000, times, lead)
+            np.interp(at + tap * rate_hz / 1000, times, lead)
             for taps in taps_ms
-            for tap, lead in zip(taps, inputs.T, strict=True)
+            for tap, lead in zip(taps, near.T, strict=True)
         ]
     )
+
+
+def _valid_rows(valid: Bools, width: int, every: int = 1) -> Iterator[Ints]:
+    """One in `every` of them, in blocks of rows that hold `width` values. No block is empty."""
+    passed = 0
+    for span in spans(len(valid), width):
+        rows = span.start + np.flatnonzero(valid[span])
+        if len(taken := rows[-passed % every :: every]):
+            yield taken
+        passed += len(rows)
 
 
 def _on_every_input(taps_ms: tuple[int, ...], inputs: int) -> Ints:
@@ -52,27 +67,31 @@ def _on_every_input(taps_ms: tuple[int, ...], inputs: int) -> Ints:
 
 
 def _placed_taps(
-    inputs: Floats, targets: Floats, rows: Ints, rate_hz: float, start_ms: tuple[int, ...]
+    inputs: Floats, chest_leads: Floats, sent: int, valid: Bools, rate_hz: float, method: str
 ) -> Ints:
-    """Move one tap at a time to the place where the targets' mean R² is highest."""
-    count = inputs.shape[1]
-    start = _on_every_input(start_ms, count)
+    """Move one tap at a time to the place where the missing leads' mean R² is highest."""
+    width, start_ms = inputs.shape[1], TAPS_MS[method]
+    start = _on_every_input(start_ms, width)
     if len(start_ms) == 1:
         return start
-    rows = rows[:: -(-len(rows) // _PLACING_SAMPLES)]
-    design = _shifted(inputs, _on_every_input(PLACES_MS, count), rate_hz, rows)
-    spread = targets[rows].std(axis=0)
-    cross = design.T @ (targets[rows] / np.where(spread > 0, spread, np.inf))
+    everywhere = _on_every_input(PLACES_MS, width)
+    parts = [
+        (_shifted(inputs, everywhere, rate_hz, rows), np.delete(chest_leads[rows], sent, axis=1))
+        for rows in _valid_rows(valid, len(CHEST_LEADS), -(-count(valid) // _PLACING_SAMPLES))
+    ]
+    design, targets = map(np.vstack, zip(*parts, strict=True))
+    spread = targets.std(axis=0)
+    cross = design.T @ (targets / np.where(spread > 0, spread, np.inf))
     gram = design.T @ design
     gram += _RIDGE * (gram.diagonal().mean() or 1) * np.eye(len(gram))
 
     def explained(places: Ints) -> float:
-        columns = (places * count + np.arange(count)).ravel()
+        columns = (places * width + np.arange(width)).ravel()
         weights = np.linalg.solve(gram[np.ix_(columns, columns)], cross[columns])
         return float(np.sum(weights * cross[columns]))
 
     places = np.searchsorted(PLACES_MS, start)
-    for _, lead, tap in np.ndindex(_PLACING_ROUNDS, count, len(start_ms) - 1):
+    for _, lead, tap in np.ndindex(_PLACING_ROUNDS, width, len(start_ms) - 1):
         free = np.setdiff1d(range(len(PLACES_MS)), places[:, lead])
         moves = np.repeat(places[None], 1 + len(free), axis=0)
         moves[1:, 1 + tap, lead] = free
@@ -84,11 +103,16 @@ def fit(
     inputs: Floats, chest_leads: Floats, valid: Bools, rate_hz: float, chest: str, method: str
 ) -> Coefficients:
     """Fit V1 to V6 (`chest_leads`) from I, II and `chest` (`inputs`) on the `valid` samples."""
-    rows, sent = np.flatnonzero(valid), CHEST_LEADS.index(chest)
-    missing = np.delete(chest_leads, sent, axis=1)
-    taps_ms = _placed_taps(inputs, missing, rows, rate_hz, TAPS_MS[method])
-    design = _shifted(inputs, taps_ms, rate_hz, rows)
-    solution = np.linalg.lstsq(design, chest_leads[rows], rcond=None)[0].astype(np.float64)
+    sent = CHEST_LEADS.index(chest)
+    taps_ms = _placed_taps(inputs, chest_leads, sent, valid, rate_hz, method)
+    # The triangle of a QR factorisation stands for all the rows that went into it.
+    triangle = np.zeros((0, taps_ms.size + len(CHEST_LEADS)))
+    for rows in _valid_rows(valid, triangle.shape[1]):
+        block = np.hstack([_shifted(inputs, taps_ms, rate_hz, rows), chest_leads[rows]])
+        triangle = np.linalg.qr(np.vstack([triangle, block]), mode="r")
+    design, targets = np.hsplit(triangle, [taps_ms.size])
+    rounding = np.finfo(float).eps * count(valid)
+    solution = np.linalg.lstsq(design, targets, rcond=rounding)[0].astype(np.float64)
     weights = solution.reshape(*taps_ms.shape, len(CHEST_LEADS))
     # The chest lead that was sent needs no fit.
     weights[:, :, sent] = 0
@@ -103,14 +127,21 @@ def limb_leads(inputs: Floats) -> Floats:
 def rebuild(inputs: Floats, rate_hz: float, coefficients: Coefficients) -> Floats:
     """The twelve standard leads, I to V6."""
     weights = coefficients.weights.reshape(-1, len(CHEST_LEADS))
-    return np.hstack(
-        [limb_leads(inputs), _shifted(inputs, coefficients.taps_ms, rate_hz) @ weights]
-    )
+
+    def twelve(rows: Ints) -> Floats:
+        shifted = _shifted(inputs, coefficients.taps_ms, rate_hz, rows)
+        return np.hstack([limb_leads(inputs[rows]), shifted @ weights])
+
+    return by_row_number(twelve, len(inputs), len(weights))
 
 
 def depends_on(invalid: Bools, rate_hz: float, coefficients: Coefficients) -> Bools:
     """Which samples of the twelve leads are made from an `invalid` input, or from nothing."""
     used = coefficients.weights.reshape(-1, len(CHEST_LEADS)) != 0
-    shifted = _shifted(invalid.astype(np.float64), coefficients.taps_ms, rate_hz) > 0
-    limbs = invalid @ (limb_leads(np.eye(invalid.shape[1])) != 0)
-    return np.hstack([limbs, shifted @ used | ~used.any(axis=0)])
+    limbs = limb_leads(np.eye(invalid.shape[1])) != 0
+
+    def twelve(rows: Ints) -> Bools:
+        shifted = _shifted(invalid, coefficients.taps_ms, rate_hz, rows) > 0
+        return np.hstack([invalid[rows] @ limbs, shifted @ used | ~used.any(axis=0)])
+
+    return by_row_number(twelve, len(invalid), len(used))

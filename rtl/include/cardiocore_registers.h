@@ -555,6 +555,20 @@ typedef uint16_t ecg_register_t;
 #define ECG_RULES_LABEL_EVENTS_MASK              0x001Fu
 #define ECG_RULES_LABEL_EVENTS_RESET             0x0004u
 
+/* ======== sampler ======== */
+
+/* starts the pattern; 0 gives regular sampling (read and write) */
+#define ECG_SAMPLER_SEED_ADDR                    0x0000u
+#define ECG_SAMPLER_SEED_BITS                    16u
+#define ECG_SAMPLER_SEED_MASK                    0xFFFFu
+#define ECG_SAMPLER_SEED_RESET                   0x0001u
+
+/* one sample in so many is kept (read and write) */
+#define ECG_SAMPLER_RATIO_ADDR                   0x0004u
+#define ECG_SAMPLER_RATIO_BITS                   3u
+#define ECG_SAMPLER_RATIO_MASK                   0x0007u
+#define ECG_SAMPLER_RATIO_RESET                  0x0004u
+
 /* ======== soc ======== */
 
 /* the LEADS parameter (read only) */

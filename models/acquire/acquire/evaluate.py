@@ -30,7 +30,7 @@ def _flag_scores(pairs: Sequence[tuple[Bools, Bools]]) -> Scores:
                 during = flag[spell.start : spell.stop]
                 delays += [int(np.argmax(during)) + 1] if during.any() else []
                 missed += not during[:_DEADLINE_MS].any()
-        false_ms += np.count_nonzero(flag & ~excused)
+        false_ms += int(np.count_nonzero(flag & ~excused))
     return {
         "faults_flagged": len(delays),
         "faults_missed": missed,

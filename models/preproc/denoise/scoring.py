@@ -13,7 +13,7 @@ _LEAST_POWER = 1 / 12
 def improvement_db(clean: Ints, noisy: Ints, output: Ints) -> float:
     """How much less power the error has than the noise had; NaN if there was none."""
     before, after = np.mean((noisy - clean) ** 2), np.mean((output - clean) ** 2)
-    return float(10 * np.log10(before / max(after, _LEAST_POWER))) if before else np.nan
+    return float(10 * np.log10(before / max(float(after), _LEAST_POWER))) if before else np.nan
 
 
 def _change_percent(before: Ints | Floats, after: Ints | Floats) -> float:

@@ -4,6 +4,7 @@ import numpy as np
 from numba import njit
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import mapped
 from cardiocore.models.preproc.notch import design as d
 
 # With this many fraction bits, the error adds to the oscillator as it is.
@@ -32,10 +33,11 @@ def _octave(hum: int) -> int:
 
 
 @njit(cache=True)
-def _cancel(samples: Ints, nominal: int) -> Ints:
+def _cancel(samples: Ints, nominal: int, state: Ints) -> Ints:
+    """`state` is carried from one block of a lead to the next."""
     output = samples.copy()
-    level, hum, slope, tuning, octave = samples[0], 0, 0, 0, 0
-    for n in range(1, len(samples)):
+    level, hum, slope, tuning, octave = state
+    for n in range(len(samples)):
         output[n] = _saturate(samples[n] - (hum + (1 << FRACTION_BITS - 1) >> FRACTION_BITS), 16)
         excess, limit = output[n] - level, d.ERROR_LIMITS[octave]
         level += excess >> d.LEVEL_SHIFT
@@ -49,6 +51,7 @@ def _cancel(samples: Ints, nominal: int) -> Ints:
             octave = _octave(hum)
         slope = new_slope
         hum = _saturate(hum + slope + error, HUM_BITS)
+    state[:] = np.array([level, hum, slope, tuning, octave])
     return output
 
 
@@ -58,8 +61,12 @@ def nominal_stiffness(mains: int) -> int:
 
 def cancel_hum(samples: Ints, mains: int = 50) -> Ints:
     """One recording of 16-bit samples, shaped (samples, leads), without its hum near `mains` Hz."""
-    samples = np.array(samples, dtype=np.int64)
-    if len(samples):
-        for lead in samples.T:
-            lead[:] = _cancel(lead.copy(), nominal_stiffness(mains))
-    return samples
+    samples, nominal = np.asarray(samples, dtype=np.int64), nominal_stiffness(mains)
+    states = np.zeros((samples.shape[1], 5), dtype=np.int64)
+    states[:, 0] = samples[:1].sum(axis=0)
+
+    def cancelled(block: Ints) -> Ints:
+        leads = zip(block.T, states, strict=True)
+        return np.column_stack([_cancel(lead.copy(), nominal, state) for lead, state in leads])
+
+    return mapped(cancelled, samples)

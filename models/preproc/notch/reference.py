@@ -6,14 +6,16 @@ import numpy as np
 from numba import njit
 
 from cardiocore.models.arrays import Floats
+from cardiocore.models.blocks import mapped
 from cardiocore.models.preproc.notch import design as d
 from cardiocore.models.records import MV_PER_COUNT
 
 
 @njit(cache=True)
-def _hum_of(counts: Floats, nominal: float) -> Floats:
+def _hum_of(counts: Floats, nominal: float, state: Floats) -> Floats:
+    """`state` is carried from one block of a lead to the next."""
     estimates = np.zeros(len(counts))
-    level, hum, slope, tuning, octave = counts[0], 0.0, 0.0, 0.0, 0
+    level, hum, slope, tuning, octave = state[0], state[1], state[2], state[3], int(state[4])
     reach = 0.5**d.RANGE_SHIFT
     for n in range(len(counts)):
         estimates[n] = hum
@@ -27,13 +29,19 @@ def _hum_of(counts: Floats, nominal: float) -> Floats:
             octave = min(max(math.frexp(hum)[1] - d.QUIET_BITS, 0), len(d.ERROR_LIMITS) - 1)
         slope = new_slope
         hum += slope + error / 2**d.GAIN_SHIFT
+    state[:] = np.array([level, hum, slope, tuning, float(octave)])
     return estimates
 
 
 def cancel_hum(mv: Floats, mains: int = 50) -> Floats:
     """A (samples, leads) signal at 1 kHz, without its hum near `mains` Hz."""
-    mv = np.array(mv, dtype=np.float64)
-    if len(mv):
-        for lead in mv.T:
-            lead -= _hum_of(lead / MV_PER_COUNT, d.stiffness(mains)) * MV_PER_COUNT
-    return mv
+    mv, nominal = np.asarray(mv, dtype=np.float64), d.stiffness(mains)
+    states = np.zeros((mv.shape[1], 5))
+    states[:, 0] = mv[:1].sum(axis=0) / MV_PER_COUNT
+
+    def cancelled(block: Floats) -> Floats:
+        leads = zip(block.T / MV_PER_COUNT, states, strict=True)
+        hums = [_hum_of(lead.copy(), nominal, state) for lead, state in leads]
+        return block - np.column_stack(hums) * MV_PER_COUNT
+
+    return mapped(cancelled, mv)
