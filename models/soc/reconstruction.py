@@ -109,7 +109,7 @@ def fit(
     triangle = np.zeros((0, taps_ms.size + len(CHEST_LEADS)))
     for rows in _valid_rows(valid, triangle.shape[1]):
         block = np.hstack([_shifted(inputs, taps_ms, rate_hz, rows), chest_leads[rows]])
-        triangle = np.linalg.qr(np.vstack([triangle, block]), mode="r")
+        triangle = np.asarray(np.linalg.qr(np.vstack([triangle, block]), mode="r"))
     design, targets = np.hsplit(triangle, [taps_ms.size])
     rounding = np.finfo(float).eps * count(valid)
     solution = np.linalg.lstsq(design, targets, rcond=rounding)[0].astype(np.float64)

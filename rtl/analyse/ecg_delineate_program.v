@@ -88,10 +88,15 @@ module ecg_delineate_program (
     lane = LANE | which;
   endfunction
 
-  // One of three, by the turn `w` of a round of NEXT_WAVE.
-  function integer pick(input [1:0] w, input integer qrs, input integer p, input integer t);
-    pick = w[1] ? t : w[0] ? p : qrs;
+  // verilator lint_off UNUSEDSIGNAL
+  // One of three arguments, by the turn `w` of a round of NEXT_WAVE; to be ORed with an instruction.
+  function [22:0] pick(input [1:0] w, input integer qrs, input integer p, input integer t);
+    pick = {7'd0, w[1] ? t[15:0] : w[0] ? p[15:0] : qrs[15:0]};
   endfunction
+  // verilator lint_on UNUSEDSIGNAL
+
+  // In the program, functions get only constants: given a signal, Yosys takes many times as long.
+  wire on_t = wave[1], on_p = wave == 2'd1;
 
   // ---------------------------------------------------------------- sizes, in ticks of 4 ms
 
@@ -124,12 +129,12 @@ module ecg_delineate_program (
   localparam OWED = 59;  // repeats of the first tick still to come; or minus those of the last
   localparam LAST_ONE = 60, LAST_TWO = 61, LAST_THREE = 62;  // sums of the latest ticks
 
-  wire signed [31:0] onset = pick(wave, QRS_ONSET, P_ONSET, T_ONSET);
-  wire signed [31:0] peak = pick(wave, QRS_PEAK, P_PEAK, T_PEAK);
-  wire signed [31:0] finish = pick(wave, QRS_END, P_END, T_END);
-  wire signed [31:0] first_tap = pick(wave, QRS_FIRST_TAP, P_FIRST_TAP, T_FIRST_TAP);
+  wire [22:0] onset = pick(wave, QRS_ONSET, P_ONSET, T_ONSET);
+  wire [22:0] peak = pick(wave, QRS_PEAK, P_PEAK, T_PEAK);
+  wire [22:0] finish = pick(wave, QRS_END, P_END, T_END);
+  wire [22:0] first_tap = pick(wave, QRS_FIRST_TAP, P_FIRST_TAP, T_FIRST_TAP);
   // The position after a scan's last.
-  wire signed [31:0] stop = pick(
+  wire [22:0] stop = pick(
       wave, QRS_FIRST + QRS_STRIDE * QRS_STEPS, P_FIRST + P_STRIDE * P_STEPS, T_FIRST + T_STRIDE * T_STEPS
   );
 
@@ -284,12 +289,13 @@ module ecg_delineate_program (
       SCAN + 16: code = store(STATE + 9);
       SCAN + 17: code = store(STATE + 10);
       SCAN + 18: code = store(STATE + 11);
-      SCAN + 19: code = load(number(pick(wave, QRS_FIRST, P_FIRST, T_FIRST)));
+      SCAN + 19: code = on_t ? load(number(T_FIRST))
+          : on_p ? load(number(P_FIRST)) : load(number(QRS_FIRST));
       SCAN + 20: code = store(POSITION);
-      SCAN + 21: code = subtract(number(stop));
+      SCAN + 21: code = subtract(number(0)) | stop;
 
       // One step of the network, with POSITION - stop in acc. It leaves three scores in the lanes.
-      NETWORK:      code = add(number(stop + first_tap - OLDEST));
+      NETWORK:      code = add(number(0)) | (stop + first_tap - OLDEST[22:0]) & 23'hffff;
       NETWORK + 1:  code = filter(1);
       NETWORK + 2:  code = features(FEATURE);
       NETWORK + 3:  code = filter(0);
@@ -312,11 +318,11 @@ module ecg_delineate_program (
       THIRD + 4:  code = add(BEST_THREE);
       THIRD + 5:  code = store(BEST_THREE);
       THIRD + 6:  code = load(FIRST_OF_TWO);
-      THIRD + 7:  code = store(pick(wave, QRS_ONSET, P_END, T_ONSET));
+      THIRD + 7:  code = on_t ? store(T_ONSET) : on_p ? store(P_END) : store(QRS_ONSET);
       THIRD + 8:  code = load(SECOND_OF_TWO);
-      THIRD + 9:  code = store(peak);
+      THIRD + 9:  code = store(0) | peak;
       THIRD + 10: code = load(POSITION);
-      THIRD + 11: code = store(pick(wave, QRS_END, P_ONSET, T_END));
+      THIRD + 11: code = on_t ? store(T_END) : on_p ? store(P_ONSET) : store(QRS_END);
 
       SECOND:     code = load(lane(1));
       SECOND + 1: code = add(BEST_ONE);
@@ -334,8 +340,8 @@ module ecg_delineate_program (
       FIRST + 1: code = subtract(BEST_ONE);
       FIRST + 2: code = jump(IF_NEGATIVE | IF_ZERO, ADVANCE);
       FIRST + 3: code = load(POSITION);
-      FIRST + 4: code = subtract(pick(wave, POSITION, QRS_ONSET, QRS_END));
-      FIRST + 5: code = jump(pick(wave, IF_NEGATIVE, IF_POSITIVE, IF_NEGATIVE), ADVANCE);
+      FIRST + 4: code = on_t ? subtract(QRS_END) : on_p ? subtract(QRS_ONSET) : subtract(POSITION);
+      FIRST + 5: code = on_p ? jump(IF_POSITIVE, ADVANCE) : jump(IF_NEGATIVE, ADVANCE);
       FIRST + 6: code = load(lane(0));
       FIRST + 7: code = store(BEST_ONE);
       FIRST + 8: code = load(POSITION);
@@ -345,14 +351,15 @@ module ecg_delineate_program (
       ADVANCE + 1: code = add(number(1));
       ADVANCE + 2: code = store(STEP);
       ADVANCE + 3: code = load(POSITION);
-      ADVANCE + 4: code = add(number(pick(wave, QRS_STRIDE, P_STRIDE, T_STRIDE)));
+      ADVANCE + 4: code = on_t ? add(number(T_STRIDE))
+          : on_p ? add(number(P_STRIDE)) : add(number(QRS_STRIDE));
       ADVANCE + 5: code = store(POSITION);
-      ADVANCE + 6: code = subtract(number(stop));
+      ADVANCE + 6: code = subtract(number(0)) | stop;
       ADVANCE + 7: code = jump(IF_NEGATIVE | IF_POSITIVE, NETWORK);
 
       // A wave's evidence is its best total. P's adds twice the running mean of those, which has a floor.
       JUDGE:      code = load(BEST_THREE);
-      JUDGE + 1:  code = jump(pick(wave, ALWAYS, 0, ALWAYS), JUDGE + 19);
+      JUDGE + 1:  code = on_p ? jump(0, JUDGE + 19) : jump(ALWAYS, JUDGE + 19);
       JUDGE + 2:  code = load(INTERVAL);
       JUDGE + 3:  code = jump(IF_POSITIVE, JUDGE + 6);
       JUDGE + 4:  code = load(BEST_THREE);
@@ -370,10 +377,10 @@ module ecg_delineate_program (
       JUDGE + 16: code = store(P_MEAN);
       JUDGE + 17: code = add(P_MEAN);
       JUDGE + 18: code = add(BEST_THREE);
-      JUDGE + 19: code = subtract(number({{16{threshold[15]}}, threshold}));
+      JUDGE + 19: code = subtract(number(0)) | {7'd0, threshold};
       JUDGE + 20: code = jump(IF_POSITIVE, JUDGE + 23);
       JUDGE + 21: code = load(number(ABSENT));
-      JUDGE + 22: code = store(onset);
+      JUDGE + 22: code = store(0) | onset;
       JUDGE + 23: code = next_wave(SCAN);
 
       // The earliest onset that the recording holds, in ticks from R. It ends at DELAY + OWED.
@@ -409,38 +416,38 @@ module ecg_delineate_program (
       LEVEL + 19: code = store(ST);
 
       // A wave that is not wholly in the recording is absent. From here on, marks are in ms.
-      CHECK:      code = load(onset);
+      CHECK:      code = load(0) | onset;
       CHECK + 1:  code = subtract(EARLIEST);
       CHECK + 2:  code = jump(IF_NEGATIVE, CHECK + 14);
-      CHECK + 3:  code = load(finish);
+      CHECK + 3:  code = load(0) | finish;
       CHECK + 4:  code = subtract(OWED);
       CHECK + 5:  code = subtract(number(DELAY - END_MARGIN));
       CHECK + 6:  code = jump(IF_POSITIVE, CHECK + 14);
-      CHECK + 7:  code = load(fourfold(onset));
-      CHECK + 8:  code = store(onset);
-      CHECK + 9:  code = load(fourfold(peak));
-      CHECK + 10: code = store(peak);
-      CHECK + 11: code = load(fourfold(finish));
-      CHECK + 12: code = store(finish);
+      CHECK + 7:  code = load(fourfold(0)) | onset;
+      CHECK + 8:  code = store(0) | onset;
+      CHECK + 9:  code = load(fourfold(0)) | peak;
+      CHECK + 10: code = store(0) | peak;
+      CHECK + 11: code = load(fourfold(0)) | finish;
+      CHECK + 12: code = store(0) | finish;
       CHECK + 13: code = jump(ALWAYS, CHECK + 18);
       CHECK + 14: code = load(number(ABSENT));
-      CHECK + 15: code = store(onset);
-      CHECK + 16: code = store(peak);
-      CHECK + 17: code = store(finish);
+      CHECK + 15: code = store(0) | onset;
+      CHECK + 16: code = store(0) | peak;
+      CHECK + 17: code = store(0) | finish;
       CHECK + 18: code = next_wave(CHECK);
 
       // PR, QRS and QT. Each is absent if either of its marks is.
-      SPANS:      code = load(pick(wave, QRS_END, P_ONSET, T_END));
+      SPANS:      code = on_t ? load(T_END) : on_p ? load(P_ONSET) : load(QRS_END);
       SPANS + 1:  code = subtract(number(ABSENT));
       SPANS + 2:  code = jump(IF_ZERO, SPANS + 9);
       SPANS + 3:  code = load(QRS_ONSET);
       SPANS + 4:  code = subtract(number(ABSENT));
       SPANS + 5:  code = jump(IF_ZERO, SPANS + 9);
-      SPANS + 6:  code = load(pick(wave, QRS_END, QRS_ONSET, T_END));
-      SPANS + 7:  code = subtract(pick(wave, QRS_ONSET, P_ONSET, QRS_ONSET));
+      SPANS + 6:  code = on_t ? load(T_END) : on_p ? load(QRS_ONSET) : load(QRS_END);
+      SPANS + 7:  code = on_p ? subtract(P_ONSET) : subtract(QRS_ONSET);
       SPANS + 8:  code = jump(ALWAYS, SPANS + 10);
       SPANS + 9:  code = load(number(ABSENT));
-      SPANS + 10: code = store(pick(wave, QRS, PR, QT));
+      SPANS + 10: code = on_t ? store(QT) : on_p ? store(PR) : store(QRS);
       SPANS + 11: code = next_wave(SPANS);
 
       // QTc adds the factor once for each tick of QT. The sum starts at ABSENT, to use all 16 bits.
@@ -484,14 +491,14 @@ module ecg_delineate_program (
       SEND_ALL + 11: code = send(0);
       SEND_ALL + 12: code = load(number(FORMAT_VERSION));
       SEND_ALL + 13: code = send(0);
-      SEND_ALL + 14: code = load(pick(wave, P_ONSET, QRS_ONSET, T_ONSET));
+      SEND_ALL + 14: code = on_t ? load(T_ONSET) : on_p ? load(QRS_ONSET) : load(P_ONSET);
       SEND_ALL + 15: code = send(0);
-      SEND_ALL + 16: code = load(pick(wave, P_PEAK, QRS_PEAK, T_PEAK));
+      SEND_ALL + 16: code = on_t ? load(T_PEAK) : on_p ? load(QRS_PEAK) : load(P_PEAK);
       SEND_ALL + 17: code = send(0);
-      SEND_ALL + 18: code = load(pick(wave, P_END, QRS_END, T_END));
+      SEND_ALL + 18: code = on_t ? load(T_END) : on_p ? load(QRS_END) : load(P_END);
       SEND_ALL + 19: code = send(0);
       SEND_ALL + 20: code = next_wave(SEND_ALL + 14);
-      SEND_ALL + 21: code = load(pick(wave, PR, QRS, QT));
+      SEND_ALL + 21: code = on_t ? load(QT) : on_p ? load(QRS) : load(PR);
       SEND_ALL + 22: code = send(0);
       SEND_ALL + 23: code = next_wave(SEND_ALL + 21);
       SEND_ALL + 24: code = load(QTC);
