@@ -13,6 +13,7 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.soc.following import Deframer
 from cardiocore.scripts.centre.keeper import Keeper
 from cardiocore.scripts.centre.port import Port, PortError
+from cardiocore.scripts.centre.registry import SQLITE_MAGIC
 from cardiocore.scripts.output.terminal import Progress
 
 # How long bytes gather before they are stored, and so the most that a kill can lose.
@@ -21,6 +22,11 @@ GATHER_SECONDS = 0.2
 SILENCE_SECONDS = 40.0
 _PIECE_BYTES = 1 << 14
 _SNIFFED_BYTES = 1 << 20
+# These hold some intact packets among their own bytes, a registry those of many patients.
+_CONTAINERS = {
+    SQLITE_MAGIC: "a database",
+    **dict.fromkeys((b"\xd4\xc3\xb2\xa1", b"\n\r\r\n"), "a capture of radio frames"),
+}
 
 
 @dataclass(frozen=True)
@@ -110,7 +116,11 @@ class StreamFile:
         self.path, self.size = path, path.stat().st_size
         deframer = Deframer()
         with path.open("rb") as file:
-            packet = next(deframer.feed(file.read(_SNIFFED_BYTES)), None)
+            head = file.read(_SNIFFED_BYTES)
+        for magic, kind in _CONTAINERS.items():
+            if head.startswith(magic):
+                raise InputError(f"{path} is {kind}, and not the chip's stream.bin")
+        packet = next(deframer.feed(head), None)
         if not (packet or deframer.other_versions):
             where = " in its first MiB" if self.size > _SNIFFED_BYTES else ""
             raise InputError(f"{path} is not the chip's stream: it has no intact packet{where}")

@@ -1,6 +1,7 @@
 """The 12-lead sheet of a stored recording: which seconds it shows, and what it says of them."""
 
 import bisect
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -141,6 +142,18 @@ def _alerts_on(
     return marks, [one_line(f"Technical alerts: {'; '.join(faults)}.")] if faults else []
 
 
+def _urgent_elsewhere(alerts: Iterable[StoredAlert], part: int, start_s: float) -> list[str]:
+    """An alert comes before its waveform, so a recording that is cut short may end without it."""
+    counts = Counter(
+        alert.name
+        for alert in alerts
+        if alert.level == Level.URGENT
+        and not (alert.part == part and start_s <= alert.time_ms / 1000 <= start_s + SECONDS)
+    )
+    names = ", ".join(f"{count} × {name}" for name, count in counts.items())
+    return [one_line(f"URGENT alerts at other times of this recording: {names}.")] if counts else []
+
+
 def compose_sheet(
     registry: Registry,
     chart: Chart,
@@ -165,6 +178,8 @@ def compose_sheet(
     sent, assumed = _named(excerpt, recording, registered)
     twelve = complete_leads(sent, parse_fits(registered.fits), registered.chest)
     marks, faults = _alerts_on(registry.pieces(StoredAlert, recording.uid), number, excerpt.start_s)
+    urgent = _urgent_elsewhere(registry.pieces(StoredAlert, recording.uid), number, excerpt.start_s)
+    leads = [*filter(None, [assumed]), *_lead_cautions(sent, twelve, registered)]
 
     facts = [
         f"Recording {recording.code}" + f", part {number}" * (len(parts) > 1 or number > 1),
@@ -178,7 +193,7 @@ def compose_sheet(
         origin=one_line("  ·  ".join(filter(None, (patient.centre, f"code {patient.code}")))),
         facts=one_line("  ·  ".join(facts)),
         fitted=local_time(registered.made_at).split()[0],
-        cautions=[*filter(None, [assumed]), *_lead_cautions(sent, twelve, registered), *faults],
+        cautions=[*urgent, *leads, *faults],
         sent=sent,
         twelve=twelve,
         start_s=excerpt.start_s,

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
@@ -40,8 +40,9 @@ class Visit:
                 say(f"this file is recording {earlier.code} already; nothing is stored twice")
                 return earlier
         twins = self._registry.select(Recording, "WHERE digest = ?", digest) if digest else []
-        if others := [each.code for each in twins if each not in self.chart.recordings]:
-            warn([f"this file is also recording {others[0]}, of another patient"])
+        for twin in twins:
+            whose = "with other --leads" if twin in self.chart.recordings else "of another patient"
+            warn([f"this file is also recording {twin.code}, {whose}"])
         registration, centre = self.chart.current.uid, self._registry.centre
         return Recording(new_uid(), registration, now(), centre, one_line(source), named, digest)
 
@@ -61,7 +62,9 @@ class Visit:
         if not (keeper.watcher.packets or lost):
             cause = f"none of its {store.size} bytes made one" if store.size else "it was silent"
             raise InputError(f"no packet that can be read came from {source}: {cause}")
-        say(f"stored {store.size} bytes and {store.alerts} alert(s) in {self._registry.path}")
+        # Ctrl-C also ends a `| tee`, and the sheet is still wanted.
+        with suppress(BrokenPipeError):
+            say(f"stored {store.size} bytes and {store.alerts} alert(s) in {self._registry.path}")
         try:
             sheet = compose_sheet(self._registry, self.chart, recording)
             path = self._sheet or default_sheet_path(self._folder, self.chart, recording)

@@ -31,6 +31,15 @@ def _new_centre(arguments: Namespace) -> str | None:
     return None if arguments.centre is None else checked_id("a centre's name", arguments.centre)
 
 
+def _name_centre(registry: Registry, centre: str | None) -> list[str]:
+    """Returns warnings."""
+    before = registry.centre
+    if not centre or centre == before:
+        return []
+    registry.name_centre(centre)
+    return [f"{registry.path} was the centre {before}, and is {centre} from now on"] * bool(before)
+
+
 def _patient_to_register(registry: Registry, arguments: Namespace) -> rows.Patient:
     directory = Directory(registry)
     if arguments.again:
@@ -58,19 +67,20 @@ def _register(arguments: Namespace) -> None:
         units=arguments.units,
     )
     fits = fit_every_chest_lead(record)
-    chest = chest or max(fits, key=lambda lead: fits[lead].r2_percent)
     with Registry.opened(arguments.registry, create=not arguments.again) as registry:
         with registry.writing():
-            if centre:
-                registry.name_centre(centre)
+            renamed = _name_centre(registry, centre)
             patient = _patient_to_register(registry, arguments)
             earlier = registrations_of(registry, patient)
             name = earlier[-1].name if earlier and arguments.name is None else arguments.name or ""
+            # The electrode stays where it is worn, and a stream need not name its leads.
+            best = max(fits, key=lambda lead: fits[lead].r2_percent)
+            chest = chest or (earlier[-1].chest if earlier else best)
             facts = rows.now(), name, one_line(arguments.record), chest, fits_text(fits)
             registry.add(patient)
             registry.add(rows.Registration(rows.new_uid(), patient.uid, *facts))
         say(f"registered {Chart.read(registry, f'{patient.id}@{patient.uid}').title}")
-    warn(record.warnings)
+    warn([*renamed, *record.warnings])
     say(f"leads to wear: I, II and {chest}")
     scores = ", ".join(f"{lead} {fit.r2_percent:.1f}" for lead, fit in fits.items())
     say(f"mean R² of the five rebuilt leads, %, by chest lead: {scores}")
@@ -154,8 +164,7 @@ def _import(arguments: Namespace) -> None:
     exchange.check_export(arguments.file)
     with Registry.opened(arguments.registry, create=True) as registry:
         merged = exchange.merge_export(registry, arguments.file)
-        if centre:
-            registry.name_centre(centre)
+        warn(_name_centre(registry, centre))
         directory = Directory(registry)
         for patient in merged.patients:
             reference = directory.reference(patient)

@@ -53,7 +53,8 @@ def _add_patient_actions(actions: Commands) -> None:
     def action(name: str, purpose: str, *, of_one: bool = True) -> ArgumentParser:
         parser = command(actions, name, purpose)
         if of_one:
-            parser.add_argument("patient", metavar="ID", help=_ID)
+            new = "an ID of your choosing, such as 001"
+            parser.add_argument("patient", metavar="ID", help=new if name == "register" else _ID)
         _add_registry(parser)
         return parser
 
@@ -61,7 +62,7 @@ def _add_patient_actions(actions: Commands) -> None:
     add = register.add_argument
     add("record", metavar="RECORD", help=RECORD)
     add("--name", help="the patient's name")
-    add("--chest", metavar="V2", help="the chest lead to be worn (default: the best)")
+    add("--chest", metavar="V2", help="the chest lead worn (default: as before, else the best)")
     add("--again", action="store_true", help="for a known patient: fit again, or mend the name")
     add("--seconds", type=positive, default=300, metavar="N", help="fit on these (default: 300)")
     add_file_facts(register)
@@ -90,10 +91,10 @@ def _add_patient_actions(actions: Commands) -> None:
     export = action("export", "write patients' histories for another registry", of_one=False)
     export.add_argument("patients", nargs="+", metavar="ID", help=_ID)
     for parser in (stream, export):
-        parser.add_argument("--to", type=Path, required=True, metavar="FILE")
+        parser.add_argument("--to", type=Path, required=True, metavar="FILE", help="to write")
 
     merge = action("import", "add from an export what this registry lacks", of_one=False)
-    merge.add_argument("file", type=Path, metavar="FILE")
+    merge.add_argument("file", type=Path, metavar="FILE", help="one that `export` wrote")
     for parser in (register, merge):
         parser.add_argument("--centre", metavar="NAME", help="names this registry from now on")
 

@@ -14,8 +14,9 @@ from pathlib import Path
 import pytest
 
 from cardiocore.models.errors import InputError
+from cardiocore.models.link.dsss.frames import pcap
 from cardiocore.models.link.packets import frame
-from cardiocore.scripts.centre import keeper, listening, registry, rows, sheets
+from cardiocore.scripts.centre import keeper, listening, registry, rows, sheets, visit
 from cardiocore.scripts.centre.keeper import Keeper, RegistryStore
 from cardiocore.scripts.centre.port import Port
 from cardiocore.scripts.centre.registry import Registry
@@ -116,6 +117,26 @@ def test_a_piece_is_stored_with_its_alerts_or_not_at_all(run, chip, stored, monk
         assert (stored.data(), len(stored.alerts())) == (wire, 40)
 
 
+def test_a_file_that_is_stored_again_with_other_leads_is_warned_of(run, chip):
+    Path("chip").write_bytes(frame([chip.event(1000)]))
+    assert "also recording" not in run(*RECEIVE).err
+    assert "with other --leads" in run(*RECEIVE, "--leads", "i,ii,v5").err
+
+
+def test_the_sheet_is_written_though_ctrl_c_closed_the_output(
+    run, cable, script, chip, monkeypatch
+):
+    def closed(text):
+        raise BrokenPipeError
+
+    script(
+        lambda: cable.send(frame(chip.waveform(seconds=3))),
+        lambda: monkeypatch.setattr(visit, "say", closed),
+    )
+    run(*RECEIVE, "--sheet", "sheet.pdf")
+    assert "0.0 to 10.0 s" in Path("sheet.pdf").read_text()
+
+
 def test_an_unplugged_port_is_waited_for(run, cable, script, chip, stored):
     first, last = frame([chip.event(1000)], 7), frame([chip.event(9000)], 10)
     script(
@@ -187,10 +208,13 @@ def test_a_pipe_is_read_to_its_end(run, chip, stored):
     assert (stored.data(), stored.alerts()) == (wire, ["pause"])
 
 
-def test_bad_input_is_refused_before_anything_is_stored(run, cable, stored):
+def test_bad_input_is_refused_before_anything_is_stored(run, cable, chip, stored):
+    Path("frames.pcap").write_bytes(pcap([]) + frame([chip.event(1000)]))
     Path("notes.txt").write_text("~not packets~")
     for words, cause in (
         (["notes.txt"], "no intact packet"),
+        (["frames.pcap"], "a capture of radio frames"),
+        (["patients.db"], "is a database"),
         (["nowhere"], "no serial port or file nowhere"),
         (["chip", "--sheet", "sheet.jpg"], ".pdf or .png"),
         (["chip", "--out", "notes.txt"], "not a folder"),

@@ -67,6 +67,16 @@ def test_an_id_is_taken_once_and_a_second_fit_keeps_the_first(run, stored):
     assert run("patient", "list").out.splitlines()[1].split()[2:] == ["North", "V5", "Example"]
 
 
+def test_a_second_fit_keeps_the_chest_lead_and_tells_of_a_new_centre(run, stored):
+    record = (example_source(), "--seconds", 3, "--again")
+    for chest in ("V1", "V6"):
+        first = run("patient", "register", "001", *record, "--chest", chest, "--centre", "South")
+        assert ("was the centre North" in first.err) == (chest == "V1")
+        assert f"I, II and {chest}" in run("patient", "register", "001", *record).out
+    made = stored.query("SELECT chest FROM registrations ORDER BY made_at")
+    assert [chest for (chest,) in made] == ["V2", "V1", "V1", "V6", "V6"]
+
+
 def test_a_refused_registration_makes_no_registry(run, example, tmp_path):
     three = write_wfdb(select_leads(example, ["I", "II", "V2"]), tmp_path, "three")
     flat = replace(example, mv=example.mv * [lead != "V3" for lead in example.leads], integers=None)

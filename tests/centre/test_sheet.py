@@ -115,6 +115,7 @@ def test_in_event_mode_it_shows_the_gravest_alert_that_has_waveform(run, sheet_o
     events = [chip.event(20_000), chip.event(35_000, "SILENCE"), chip.event(50_000, "QTC")]
     sheet = sheet_of([*events, *filter(wanted, chip.waveform(seconds=60))])
     assert sheet.marks == [(20, "pause")]
+    assert sheet.cautions[0] == "URGENT alerts at other times of this recording: 1 × asystole."
     assert sheet.column_start_s == pytest.approx(18.75)
     gaps = sheet.twelve.record.invalid
     assert not gaps[round(1000 * (18.75 - sheet.start_s)) :][:2500].any()
@@ -122,6 +123,12 @@ def test_in_event_mode_it_shows_the_gravest_alert_that_has_waveform(run, sheet_o
 
     assert sheet_of([], "patient", "sheet", "001", "--at", 50).marks == [(50, "long QTc")]
     assert "no waveform at 35 s" in run("patient", "sheet", "001", "--at", 35, status=2).err
+
+
+def test_an_urgent_alert_whose_waveform_never_came_is_on_the_sheet(sheet_of, chip):
+    sheet = sheet_of([*chip.waveform(seconds=14)[:-1], chip.event(16_000)])
+    assert not sheet.marks
+    assert sheet.cautions == ["URGENT alerts at other times of this recording: 1 × pause."]
 
 
 def test_without_an_alert_it_shows_the_last_full_ten_seconds(sheet_of, chip):
