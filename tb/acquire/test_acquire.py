@@ -83,6 +83,15 @@ def test_a_gain_fixed_too_high_shows_as_saturation_and_invalid_samples_as_loose(
     assert run.reads == [0o444]
 
 
+def test_a_recording_inherits_no_flag_and_no_gain():
+    signals = (np.full((2100, 3), [0, 32767, 0]), np.zeros((5, 3), int))
+    jobs = [prepare_job(CORE, record_of(samples), QUICK) for samples in signals]
+    outputs = bit_exact_outputs(CORE, jobs, "verilator", Pacing())
+    assert outputs["fault_axis"].data[2099:2101].tolist() == [0x20, 0]
+    # Half of the ADC's step.
+    assert outputs["m_axis"].to_samples(3)[2099:2101, 0].tolist() == [4, 8]
+
+
 @pytest.mark.parametrize(("leads", "settings"), [(1, {}), (4, {"AUTO_GAIN": 0, "GAIN": 2})])
 def test_full_scale_recordings_back_to_back(leads, settings):
     jobs = [prepare_job(CORE, noise(n, leads), {"PERIOD": 2000} | settings) for n in (40, 1, 2)]

@@ -16,6 +16,7 @@ from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.launch import run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 from cardiocore.tb.harness.trial import bit_exact_outputs, run_trial
+from cardiocore.tb.preproc.checks import with_stray_tlast
 
 RAW = CORE.settings({"INPUT": "raw"})
 STALLS = Pacing(seed=1, source_gaps=0.3, sink_stalls=0.3)
@@ -80,7 +81,7 @@ def test_larger_weights_take_a_coarser_scale(chest, taps, largest, scale):
     (job,) = noise_jobs([30], fit, peak=40)
     assert Words.of(fit).scale == scale
     wanted = reference.twelve_leads(job.samples.astype(float), fit)
-    assert np.abs(twelve_out([job], "icarus") - wanted).max() < 1.2
+    assert np.abs(twelve_out(with_stray_tlast([job]), "icarus") - wanted).max() < 1.2
 
 
 def test_full_scale_saturates_and_never_wraps():

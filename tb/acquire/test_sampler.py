@@ -13,6 +13,7 @@ from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.launch import run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job
+from cardiocore.tb.preproc.checks import with_stray_tlast
 
 STALLS = Pacing(seed=2, source_gaps=0.3, sink_stalls=0.3)
 
@@ -40,7 +41,7 @@ def test_a_new_pattern_waits_for_the_next_recording():
 @pytest.mark.parametrize(("leads", "seed", "ratio"), [(1, 0xFFFF, 2), (12, 77, 7)])
 def test_one_lead_and_twelve_with_the_extreme_ratios(leads, seed, ratio):
     jobs = full_scale_jobs([1, 2, 3, 8, 150], leads, SEED=seed, RATIO=ratio)
-    bit_exact_outputs(CORE, jobs, "icarus", STALLS)
+    bit_exact_outputs(CORE, with_stray_tlast(jobs), "icarus", STALLS)
 
 
 @pytest.mark.parametrize(("seed", "ratio"), [(1, 4), (0x8000, 6)])

@@ -2,6 +2,7 @@
 
 import subprocess
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -23,6 +24,17 @@ def noise_jobs(
     rng = np.random.default_rng(0)
     noises = (rng.integers(LOWEST, HIGHEST + 1, (length, leads)) for length in lengths)
     return [prepare_job(core, record_of(noise), settings) for noise in noises]
+
+
+def with_stray_tlast(jobs: Sequence[Job]) -> list[Job]:
+    """With tlast also on every lead but the last, where it must end nothing."""
+
+    def strayed(job: Job) -> Job:
+        beats = job.inputs["s_axis"]
+        last = beats.last | (beats.ids != job.samples.shape[1] - 1)
+        return replace(job, inputs={"s_axis": replace(beats, last=last)})
+
+    return [strayed(job) for job in jobs]
 
 
 def elaborate(core: Core, parameters: Settings) -> subprocess.CompletedProcess[str]:

@@ -12,7 +12,14 @@ from cardiocore.models.records import read_record, record_of, to_chip, write_wfd
 from cardiocore.tb.harness.bulk import FLAT_OUT, run_bulk
 from cardiocore.tb.harness.protocol import check_protocol
 from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
-from cardiocore.tb.preproc.checks import HIGHEST, LOWEST, STALLS, elaborate, noise_jobs
+from cardiocore.tb.preproc.checks import (
+    HIGHEST,
+    LOWEST,
+    STALLS,
+    elaborate,
+    noise_jobs,
+    with_stray_tlast,
+)
 
 RECORD = "ptbdb/patient001/s0010_re"
 DELAY = model.delay_samples()
@@ -49,7 +56,7 @@ def test_recordings_of_any_length_run_back_to_back():
 
 def test_twelve_leads_keep_apart_and_no_unknown_reaches_the_output():
     job = prepare_job(CORE, record_of(hiss(12, range(1, 13))))
-    bit_exact_outputs(CORE, [job], "icarus", STALLS)
+    bit_exact_outputs(CORE, with_stray_tlast([job]), "icarus", STALLS)
 
 
 def test_full_scale_input_saturates_and_never_wraps():

@@ -10,7 +10,14 @@ from cardiocore.models.records import read_record, record_of, to_chip
 from cardiocore.tb.harness.bulk import FLAT_OUT, run_bulk
 from cardiocore.tb.harness.protocol import check_protocol
 from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
-from cardiocore.tb.preproc.checks import HIGHEST, LOWEST, STALLS, elaborate, noise_jobs
+from cardiocore.tb.preproc.checks import (
+    HIGHEST,
+    LOWEST,
+    STALLS,
+    elaborate,
+    noise_jobs,
+    with_stray_tlast,
+)
 
 RECORD = "ptbdb/patient001/s0010_re"
 MV = 2000
@@ -43,7 +50,7 @@ def test_stalls_and_resets_change_nothing(simulator):
 @pytest.mark.parametrize(("mains", "leads"), [(60, 1), (50, 12)])
 def test_no_unknown_from_the_ram_reaches_the_output(mains, leads):
     jobs = noise_jobs(CORE, [1, 30, 2, 9], leads, {"MAINS": mains})
-    bit_exact_outputs(CORE, jobs, "icarus", STALLS)
+    bit_exact_outputs(CORE, with_stray_tlast(jobs), "icarus", STALLS)
 
 
 @pytest.mark.parametrize(("mains", "hz"), [(50, 50.2), (60, 59.8)])
