@@ -10,13 +10,12 @@ from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.preproc.bandlimit import design, host, model, reference
 from cardiocore.models.preproc.bandlimit.core import CORE
 from cardiocore.models.records import read_record, record_of
-from cardiocore.tb.harness.bulk import Pacing, run_bulk
+from cardiocore.tb.harness.bulk import run_bulk
 from cardiocore.tb.harness.protocol import check_protocol
 from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job
+from cardiocore.tb.preproc.checks import HIGHEST, LOWEST, STALLS, with_stray_tlast
 
 BANDS = [(25, 16), (30, 16), (25, 20)]
-STALLS = Pacing(seed=1, source_gaps=0.3, sink_stalls=0.3)
-LOWEST, HIGHEST = -32768, 32767
 
 
 def noise(length, leads):
@@ -50,7 +49,8 @@ def test_the_other_filters_have_their_taps_and_read_no_unknown(
     cutoff_hz, decimation, leads, lengths
 ):
     signals = [noise(length, leads) for length in lengths]
-    exact(jobs_of(signals, CUTOFF_HZ=cutoff_hz, DECIMATION=decimation), "icarus")
+    jobs = jobs_of(signals, CUTOFF_HZ=cutoff_hz, DECIMATION=decimation)
+    exact(with_stray_tlast(jobs), "icarus")
 
 
 def test_full_scale_saturates_and_a_steady_voltage_passes_unchanged():
@@ -81,6 +81,21 @@ def test_real_leads_are_within_one_and_a_half_points_of_the_fft_method():
     )
     with pytest.raises(RtlError, match="where 1875 are due"):
         CORE.evaluate(job, {"m_axis": outputs["m_axis"][3:]})
+
+
+def test_a_recording_that_is_cut_in_a_qrs_stays_near_the_fft_method():
+    record = read_record("ptbdb/patient001/s0010_re", ["i", "ii", "v2"], seconds=8)
+    job = prepare_job(CORE, record, {"INPUT": "baseline-free"})
+    assert CORE.evaluate(job, CORE.model(job)).scores["max_r2_gap_points"] < 1
+
+
+@pytest.mark.parametrize("count", [1, 2, 3, 9, 600])
+def test_the_host_ends_any_recording_near_its_range(count):
+    steps = np.arange(count)
+    received = np.column_stack([0 * steps, steps == count - 1, steps % 2, steps / count]) + 5000.0
+    result = host.interpolate(received, 25, 16, 16 * count) - 5000
+    assert np.abs(result[:, 0]).max() < 1e-6
+    assert np.abs(result).max() < 1.5
 
 
 def test_a_sample_of_three_leads_takes_28_cycles():

@@ -3,6 +3,7 @@
 from functools import cache
 
 import numpy as np
+from scipy.linalg import solve_toeplitz
 from scipy.signal import firwin2, freqz, upfirdn
 
 from cardiocore.models.arrays import Floats
@@ -12,6 +13,8 @@ from cardiocore.models.preproc.bandlimit.design import RATE_HZ, lowpass
 _REACH = 48
 _KAISER_BETA = 5.0
 _GRID_POINTS = 8193
+# Received samples: those foretold, those that each follows from, and those that teach how.
+_FORETOLD, _ORDER, _TEACHING = 4, 8, 512
 
 
 @cache
@@ -33,8 +36,24 @@ def _kernel(cutoff_hz: int, decimation: int) -> Floats:
     return kernel
 
 
+def _continued(lead: Floats) -> Floats:
+    """With a few more samples by linear prediction, as a recording may end in a QRS.
+
+    Yule and Walker's predictor is always stable. It works on steps, so an offset does not count.
+    """
+    steps = np.pad(np.diff(lead[-_TEACHING:]), (_ORDER, 0))
+    if not steps.any():
+        return np.pad(lead, (0, _FORETOLD), mode="edge")
+    lags = np.correlate(steps, steps[_ORDER:], "valid")[::-1]
+    weights = solve_toeplitz(lags[:-1], lags[1:])
+    for _ in range(_FORETOLD):
+        steps = np.append(steps, weights[::-1] @ steps[-_ORDER:])
+    return np.append(lead, lead[-1] + np.cumsum(steps[-_FORETOLD:]))
+
+
 def interpolate(received: Floats, cutoff_hz: int, decimation: int, length: int) -> Floats:
     """`length` samples at 1 kHz, aligned with the core's input, from its (samples, leads)."""
-    held = np.pad(received, ((_REACH, _REACH), (0, 0)), mode="edge")
+    continued = np.apply_along_axis(_continued, 0, received)
+    held = np.pad(continued, ((_REACH, _REACH), (0, 0)), mode="edge")
     result = upfirdn(_kernel(cutoff_hz, decimation), held, decimation, axis=0)
     return result[2 * _REACH * decimation :][:length]
