@@ -99,7 +99,8 @@ def fit_patient(inputs: Record, original: Record, method: str) -> Coefficients:
     if (usable := count(valid)) < LEAST_FIT_SECONDS * original.rate_hz:
         raise InputError(
             f"{original.name} has {usable / original.rate_hz:.3g} s of valid signal to fit "
-            f"on, and a fit needs {LEAST_FIT_SECONDS:g} s (without --calibrate, in the first half)"
+            f"on, and a fit needs {LEAST_FIT_SECONDS:g} s "
+            "(`run` fits on the first half, unless you give --calibrate)"
         )
     chest_mv = mapped(lambda mv: mv * partly_valid, targets.mv)
     return fit(inputs.mv, chest_mv, valid, original.rate_hz, inputs.leads[2], method)

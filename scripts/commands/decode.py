@@ -23,6 +23,7 @@ from cardiocore.scripts.output.terminal import say
 from cardiocore.scripts.report.pages import write_record_page
 
 MOST_BYTES = 1 << 28
+_PCAP_MAGIC = b"\xd4\xc3\xb2\xa1"
 
 
 def _read(path: Path) -> Received:
@@ -30,6 +31,8 @@ def _read(path: Path) -> Received:
         raise InputError(f"{path} is over {MOST_BYTES >> 20} MiB; each part of it decodes alone")
     with path.open("rb") as file:
         stream = file.read(MOST_BYTES)
+    if stream.startswith(_PCAP_MAGIC):
+        raise InputError(f"{path} is a capture of radio frames; decode the stream.bin beside it")
     try:
         return receive(stream)
     except InputError as error:

@@ -9,6 +9,7 @@ import wfdb
 
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.core import RTL_ROOT
+from cardiocore.models.link.dsss.frames import pcap
 from cardiocore.models.link.packets import deframe, frame
 from cardiocore.models.records import example_source, record_of, select_leads, to_chip, write_wfdb
 from cardiocore.tb.harness.control import CLOCK_PERIOD_NS
@@ -204,3 +205,9 @@ def test_leads_is_fitted_to_the_leads_that_it_is_not_sent(cardiocore):
     assert (ran.status, ran.result["leads"][:3]) == (0, ["I", "II", "V4"])
     assert ran.result["scores"]["min_rebuilt_leads"] == 5
     assert ran.result["lead_scores"]["V4"]["max_error_uv"] == 0
+
+
+def test_decode_refuses_a_capture_of_radio_frames(cardiocore, tmp_path):
+    (tmp_path / "frames.pcap").write_bytes(pcap([]))
+    ran = cardiocore("decode", "frames.pcap")
+    assert (ran.status, "capture of radio frames" in ran.err) == (2, True)
