@@ -20,7 +20,7 @@ import cocotb_tools.config as cocotb_config
 from find_libpython import find_libpython
 
 from cardiocore.models.errors import RtlError, ToolError
-from cardiocore.tb.harness import mailbox
+from cardiocore.tb.harness import mailbox, quick_start
 from cardiocore.tb.harness.build import WAVE_FILE, Recipe
 from cardiocore.tb.harness.design import Design
 from cardiocore.tb.harness.mailbox import arguments
@@ -52,6 +52,7 @@ def _libpython() -> str:
 def _environment(recipe: Recipe, module: str, tests: Sequence[str], seed: int) -> dict[str, str]:
     return find_tool(recipe.simulator).environment() | {
         "GPI_USERS": f"{_libpython()};{cocotb_config.pygpi_entry_point()}",
+        "PYGPI_USERS": ",".join(quick_start.ENTRY_POINTS),
         "PYGPI_PYTHON_BIN": sys.executable,
         "PYTHONPATH": os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path),
         "TOPLEVEL_LANG": "verilog",

@@ -5,9 +5,9 @@ foreach name {
   current_design define_design_lib elaborate get_clocks get_lib_cells get_ports link read_file
   read_saif rename_design report_area report_clock_gating report_constraint report_power report_qor
   report_saif report_timing set_app_var set_clock_gating_style set_clock_transition
-  set_clock_uncertainty set_dont_use set_fix_hold set_fix_multiple_port_nets set_input_delay
-  set_input_transition set_load set_min_library set_output_delay set_svf write_file write_sdc
-  write_sdf
+  set_clock_uncertainty set_dont_use set_false_path set_fix_hold set_fix_multiple_port_nets
+  set_input_delay set_input_transition set_load set_max_delay set_min_library set_output_delay
+  set_svf write_file write_sdc write_sdf
 } {
   interp alias {} $name {} record $name
 }

@@ -34,7 +34,10 @@ SMALL_CHIP = """
 module small_chip #(parameter LEADS = 3) (
     input clk, rst, rx, s_axis_tvalid, s_axis_tlast, psel, penable, pwrite,
     input [15:0] s_axis_tdata, paddr, pwdata, input [3:0] s_axis_tid,
-    output tx, s_axis_tready, pready, output [15:0] prdata);
+    output tx, s_axis_tready, pready, output [15:0] prdata,
+    input adc_run, adc_miso, radio_clk, input [3:0] adc_loose, output [11:0] adc_gain,
+    output adc_cs_n, adc_sclk, adc_mosi, radio_clk_request, radio_valid,
+    output [3:0] radio_i, radio_q);
   reg [10*LEADS-1:0] line;
   always @(posedge clk) line <= rst ? 0 : {line, rx};
   assign {tx, s_axis_tready, pready, prdata} = {line[10*LEADS-1], 18'd0};
