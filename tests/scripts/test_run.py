@@ -8,6 +8,7 @@ import pytest
 import pywt
 import wfdb
 
+from cardiocore.models.preproc.notch.reference import cancel_hum
 from cardiocore.models.records import STANDARD_LEADS, read_record, select_leads, write_wfdb
 from cardiocore.models.records.resample import resample
 from cardiocore.tb.harness.tools import find_tool
@@ -35,7 +36,7 @@ def saved(record, folder, name, **changes):
 
 
 def test_a_ptb_record_comes_back_as_twelve_leads_with_true_scores(cardiocore):
-    original = baseline_free(read_record(PTB, STANDARD_LEADS).mv)
+    original = baseline_free(cancel_hum(read_record(PTB, STANDARD_LEADS).mv))
     ran = cardiocore("run", PTB, "--require", "rebuilt_r2_percent>=95")
     result, out = ran.result, wfdb.rdrecord(str(ran.folder / "out"))
     assert (ran.status, result["bit_exact"], result["chest_lead"]) == (0, True, "V4")
