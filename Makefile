@@ -14,7 +14,7 @@ WAVES_ARG = $(if $(WANTS_WAVES),--waves)
 
 help:
 	@echo 'make run [RECORD=...]          the whole chip on a record, scored, with a report'
-	@echo 'make test                      lint, then every test on both simulators'
+	@echo 'make test                      lint, then the tests; ARGS="-m thorough" for the longest'
 	@echo 'make sim CORE=... [WAVES=1]    the bench of one core; with RECORD=..., that record'
 	@echo 'make train CORE=... DATABASE=...  fit a classifier, split by patient'
 	@echo 'make regress                   score the databases under ECG_DATA against the baseline'
@@ -44,7 +44,7 @@ run: setup
 	@$(BIN)/cardiocore run $(RECORD_ARG) $(SIM_ARG) $(WAVES_ARG) $(ARGS)
 
 test: lint
-	$(BIN)/pytest --numprocesses auto --dist worksteal $(SIM_ARG) $(ARGS)
+	$(BIN)/pytest --numprocesses auto --dist worksteal -m 'not thorough' $(SIM_ARG) $(ARGS)
 
 # Verilator's lint is a test, tb/test_lint.py, since it reads each core's description.
 # mypy sees the package through links, as the folders have other names here than once installed.

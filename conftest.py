@@ -1,6 +1,7 @@
 """What every test shares: the simulators, waveforms, and what to do without a tool or a record."""
 
 import os
+import re
 from pathlib import Path
 
 import pytest
@@ -22,8 +23,20 @@ def pytest_addoption(parser):
 def pytest_configure(config):
     # No test downloads a record.
     os.environ["PHYSIONET_URL"] = "off"
+    # The tests spend longer in the compiler than in its code.
+    os.environ.setdefault("CARDIOCORE_OPTIMISE", "-O1")
     if config.getoption("--waves"):
         os.environ["CARDIOCORE_WAVES"] = config.getoption("--waves")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    lines = (Path(__file__).parent / "tests" / "thorough.txt").read_text().splitlines()
+    listed = [re.escape(line).replace(r"\*", ".*") for line in lines if line[:1] not in ("", "#")]
+    thorough = re.compile("|".join(listed))
+    for item in items:
+        if thorough.search(item.nodeid):
+            item.add_marker("thorough")
 
 
 def pytest_generate_tests(metafunc):

@@ -2,6 +2,7 @@
 
 import fcntl
 import hashlib
+import os
 import shlex
 import shutil
 import subprocess
@@ -95,8 +96,9 @@ def _verilator_flags(recipe: Recipe) -> list[str]:
 
 def _make_flags(recipe: Recipe) -> list[str]:
     libraries = shlex.quote(str(cocotb_config.libs_dir))
+    level = os.environ.get("CARDIOCORE_OPTIMISE", "-O2")
     return [
-        f"OPT_FAST={'-O2' if recipe.optimised else '-O0'}",
+        f"OPT_FAST={level if recipe.optimised else '-O0'}",
         f"USER_LDLIBS=-L{libraries} -Wl,-rpath,{libraries} -lcocotbvpi_verilator",
     ]
 

@@ -108,7 +108,6 @@ def test_score_refuses_a_list_that_names_no_record(cardiocore, cohort, listed, c
 
 
 @pytest.mark.databases
-@pytest.mark.whole_database
 def test_ds1_rebuilds_every_shipped_model_exactly():
     records = (read_record(name, TRAINER.default_leads(lead_names(name))) for name in sorted(DS1))
     lessons = [TRAINER.lesson(record, {}, 0) for record in records]
