@@ -8,6 +8,7 @@ from cardiocore.models.link.commands import read_messages, read_replies, write_m
 from cardiocore.models.link.packets import Message, PacketType, deframe, frame
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.preproc.baseline.model import remove_baseline
+from cardiocore.models.preproc.notch.model import cancel_hum
 from cardiocore.models.soc.receive import receive
 from cardiocore.models.soc.registers import FROM_UART, LEAD_COUNT
 from cardiocore.tb.harness.control import Handle, read
@@ -63,7 +64,9 @@ async def a_host_sends_a_recording_and_the_button_resets(dut: Handle) -> None:
     messages = [*write_messages([FROM_UART.write(1)]), *sample_messages(samples)]
     received = receive(await host.exchange(messages, PacketType.END))
     assert received.reception.problems() == []
-    assert np.array_equal(received.recordings[0].samples, remove_baseline(samples, "sym4", _LEVELS))
+    assert np.array_equal(
+        received.recordings[0].samples, remove_baseline(cancel_hum(samples), "sym4", _LEVELS)
+    )
 
     for pressed in (1, 0):
         dut.button.value = pressed

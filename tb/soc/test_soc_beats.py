@@ -7,6 +7,7 @@ from cardiocore.models.analyse.rules.table import RULES, Kind
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import PacketType, deframe, frame, split_messages
 from cardiocore.models.preproc.baseline.model import remove_baseline
+from cardiocore.models.preproc.notch.model import cancel_hum
 from cardiocore.models.records import record_of
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.soc.receive import receive
@@ -85,7 +86,7 @@ def test_a_pc_gets_back_the_samples_the_peaks_and_the_heart_rate():
     assert trial.mismatch is None
     received = receive(trial.outputs["tx"].to_bytes())
     assert received.warnings == []
-    assert np.array_equal(received.recordings[0].samples, remove_baseline(samples))
+    assert np.array_equal(received.recordings[0].samples, remove_baseline(cancel_hum(samples)))
     beats = received.listings[0].beats
     assert [beat.time_ms for beat in beats] == pytest.approx(times_ms, abs=12)
     assert [beat.rate_bpm for beat in beats] == [None, 100, 100, 100]
