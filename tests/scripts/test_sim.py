@@ -101,7 +101,7 @@ def test_a_bench_s_waveform_is_an_excerpt_and_a_user_s_is_whole(tmp_path, monkey
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
-        (["sim", "nothing", EXAMPLE], "the cores are baseline"),
+        (["sim", "nothing", EXAMPLE], "the cores are acquire, bandlimit, baseline"),
         (["sim", "baseline", "absent.edf"], "no such record"),
         (["sim", "baseline"], "RECORD"),
         ([*QUICK, "--set", "WAVELET=db4"], "one of sym4, sym8, haar"),
