@@ -113,7 +113,7 @@ def picked(array: Array, rows: Ints) -> Array:
     return found
 
 
-def count(flags: Bools) -> int:
+def count(flags: Bools | Ints) -> int:
     return sum(int(np.count_nonzero(block)) for (block,) in blocks(flags))
 
 
@@ -130,3 +130,9 @@ def first_where(test: Callable[..., Bools], *arrays: Array) -> int | None:
 def largest(work: Callable[..., Array], *arrays: Array) -> Array:
     """The greatest of `work(*arrays)` in each column."""
     return np.max([work(*block).max(axis=0) for block in blocks(*arrays)], axis=0)
+
+
+def mean(work: Callable[..., Array], *arrays: Array) -> Floats:
+    """That of `work(*arrays)` in each column, for work that gives a row for each."""
+    sums = [work(*block).sum(axis=0, dtype=np.float64) for block in blocks(*arrays)]
+    return np.sum(sums, axis=0) / len(arrays[0])

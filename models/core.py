@@ -72,6 +72,8 @@ class Core(ABC):
     quiet_cycles = 4096
     # The scores that the terminal shows.
     headline: tuple[str, ...] = ()
+    # Those that a database adds up. It averages the others, or takes their min_ or max_.
+    summed: tuple[str, ...] = ()
     # Whether `score` goes on to rebuild twelve leads from the output, as `run` does.
     rebuilds_leads = False
     # Parameter sets that lint checks besides the defaults.
@@ -160,7 +162,8 @@ class Core(ABC):
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
         """Scores of a database."""
-        return aggregate([record.scores for record in records])
+        totals = {key: sum(record.scores.get(key, 0) for record in records) for key in self.summed}
+        return aggregate([record.scores for record in records]) | totals
 
     def tabulate(self, records: Sequence[Scored], settings: Settings) -> dict[str, Table]:
         """Tables of a whole database, which become `<name>.csv`."""

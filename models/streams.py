@@ -1,15 +1,24 @@
 """A core's ports, and the beats that cross them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from cardiocore.models.arrays import Bools, Ints
-from cardiocore.models.blocks import blocks, by_row_number, concatenated, mapped
+from cardiocore.models.blocks import (
+    blocks,
+    by_row_number,
+    concatenated,
+    first_where,
+    mapped,
+    spans,
+)
 from cardiocore.models.errors import InputError
+from cardiocore.models.scratch import Spool
 
 # In a report's signed word.
 ABSENT = -32768
@@ -133,6 +142,32 @@ class Beats:
             concatenated([part.ids for part in parts]),
             concatenated([part.last for part in parts]),
         )
+
+    @classmethod
+    def gathered(cls, parts: Iterable[Self]) -> Self:
+        """As `join`, with only one part in memory at a time."""
+        data, ids, last = Spool[np.int64](), Spool[np.int64](), Spool[np.bool_]()
+        for part in chain([cls.of([])], parts):
+            data.append(part.data)
+            ids.append(part.ids)
+            last.append(part.last)
+        return cls(data.array(), ids.array(), last.array())
+
+    def misframed(self, leads: int) -> int | None:
+        """The first beat whose `tid` or `tlast` is not that of one recording of these leads."""
+        due = self.of_samples(self.to_samples(leads))
+        return first_where(
+            lambda ids, last, due_ids, due_last: (ids != due_ids) | (last != due_last),
+            *(self.ids, self.last, due.ids, due.last),
+        )
+
+    def burst_spans(self) -> Iterator[slice]:
+        """Where each burst lies that ends in a `tlast`."""
+        start = 0
+        for span in spans(len(self)):
+            for end in (span.start + 1 + np.flatnonzero(self.last[span])).tolist():
+                yield slice(start, end)
+                start = end
 
     def bursts(self) -> list[Ints]:
         """The words up to each `tlast`."""

@@ -16,7 +16,7 @@ from cardiocore.models.catalogue import find_core
 from cardiocore.models.compress.descriptor import describe
 from cardiocore.models.preproc.notch import model as notch_model
 from cardiocore.models.preproc.notch import reference as notch_reference
-from cardiocore.models.records import read_record, to_chip, write_wfdb
+from cardiocore.models.records import example_source, read_record, to_chip, write_wfdb
 from cardiocore.models.records.annotations import annotation_file, read_annotations
 from cardiocore.models.records.resample import resample
 from cardiocore.models.scratch import ScratchError, joined
@@ -64,6 +64,7 @@ def modelled(name, record, settings=None):
     ("name", "settings"),
     [
         *((name, {}) for name in ("qrs", "delineate", "fqrs", "rules", "gate", "haarsvm")),
+        ("beatclass", {}),
         ("baseline", {"LEVELS": 7, "OFFSET_MV": 1}),
         ("baseline", {"WAVELET": "haar", "LEVELS": 6}),
         *(("compress", {"MODE": mode}) for mode in ("lossy", "lossless", "published")),
@@ -80,6 +81,39 @@ def test_a_core_gives_the_same_in_blocks_as_whole(name, settings):
     for one, other in zip(whole.plots, parts.plots, strict=True):
         for curve, values in one.curves.items():
             np.testing.assert_array_equal(other.curves[curve], values)
+
+
+@pytest.mark.parametrize(
+    ("name", "settings"),
+    [
+        ("acquire", {"FAULT": "swamped"}),
+        ("acquire", {"FAULT": "loose"}),
+        ("notch", {"HUM_MV": 1, "HUM_OFFSET_HZ": 0.2}),
+        ("denoise", {"NOISE": "white", "INPUT": "baseline-free"}),
+        ("denoise", {"NOISE": "nstdb/ma"}),
+        ("bandlimit", {"DECIMATION": 20}),
+        *(("sampler", {"RECOVERY": method}) for method in ("smooth", "cubic", "pchip")),
+        ("leads", {}),
+        ("uart", {}),
+        ("dsss", {}),
+    ],
+)
+def test_a_core_at_either_end_gives_the_same_in_blocks_as_whole(name, settings):
+    record = read_record(example_source()) if name == "leads" else read_record(RECORD, seconds=12.1)
+    record.invalid[300:450, 0] = True
+
+    def outcome():
+        job = prepare_job(core := find_core(name), record, settings)
+        outputs = core.model(job)
+        return outputs, core.evaluate(job, outputs)
+
+    (wanted, whole), (found, parts) = whole_and_in_blocks(outcome)
+    assert not any(first_mismatch(name, wanted[port], found[port]) for port in wanted)
+    assert parts.scores == pytest.approx(whole.scores, rel=1e-9, abs=1e-9, nan_ok=True)
+    assert parts.tables == whole.tables
+    assert parts.files.get("frames.pcap") == whole.files.get("frames.pcap")
+    np.testing.assert_allclose(parts.output.mv, whole.output.mv, atol=1e-9)
+    np.testing.assert_array_equal(parts.output.invalid, whole.output.invalid)
 
 
 @pytest.mark.parametrize(

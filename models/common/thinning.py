@@ -3,11 +3,12 @@
 import numpy as np
 
 from cardiocore.models.arrays import Floats
+from cardiocore.models.blocks import mapped, sample_times
 from cardiocore.models.common.fixed import saturate
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores, aggregate
-from cardiocore.models.metrics.agreement import defined_scores
+from cardiocore.models.metrics.agreement import defined_scores, error_uv
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.records import Record, from_chip, to_chip
 from cardiocore.models.settings import Option, Settings
@@ -23,8 +24,8 @@ class ThinningCore(Core):
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
         if settings[INPUT.name] == BASELINE_FREE:
-            level = remove_baseline(samples.astype(np.float64))
-            samples = saturate(np.rint(level).astype(np.int64))
+            level = remove_baseline(samples)
+            samples = mapped(lambda rows: saturate(np.rint(rows).astype(np.int64)), level)
         inputs = {"s_axis": Beats.of_samples(samples)}
         writes = self.register_writes(settings)
         return Job(record, settings, samples, inputs, writes, warnings=warnings)
@@ -32,12 +33,11 @@ class ThinningCore(Core):
     def received(self, job: Job, outputs: Traffic, count: int) -> Floats:
         """The `count` samples of each lead that the RTL owes."""
         beats, leads = outputs["m_axis"], job.samples.shape[1]
-        due = Beats.of_samples(np.zeros((count, leads), dtype=np.int64))
-        if len(beats) != len(due):
-            raise RtlError(f"{self.name} put out {len(beats)} samples, where {len(due)} are due")
-        if (wrong := (beats.ids != due.ids) | (beats.last != due.last)).any():
-            raise RtlError(f"{self.name} put out a wrong tid or tlast at beat {np.argmax(wrong)}")
-        return beats.to_samples(leads).astype(np.float64)
+        if len(beats) != (due := count * leads):
+            raise RtlError(f"{self.name} put out {len(beats)} samples, where {due} are due")
+        if (wrong := beats.misframed(leads)) is not None:
+            raise RtlError(f"{self.name} put out a wrong tid or tlast at beat {wrong}")
+        return mapped(lambda rows: rows.astype(np.float64), beats.to_samples(leads))
 
 
 def original_of(job: Job) -> Record:
@@ -57,8 +57,8 @@ def evaluation_of(
     scores = aggregate(scored or [*lead_scores.values()])
     scores |= {f"min_{key}": min(defined_scores(lead_scores, key)) for key in lowest}
     scores |= {f"max_{key}": max(defined_scores(lead_scores, key)) for key in highest}
-    time_s, leads = np.arange(len(original)) / original.rate_hz, original.leads
-    error = {"result - input": 1000 * (result.mv - original.mv)}
+    time_s, leads = sample_times(len(original), original.rate_hz), original.leads
+    error = {"result - input": error_uv(original.mv, result.mv)}
     plots = (
         Plot("At the host", "mV", time_s, leads, {"input": original.mv, "result": result.mv}),
         Plot("Error", "µV", time_s, leads, error),

@@ -240,6 +240,4 @@ def split_messages(beats: Beats) -> list[Message]:
     if len(beats) and not beats.last[-1]:
         raise RtlError("the last message has no tlast")
     data = beats.to_bytes()
-    ends = (np.flatnonzero(beats.last) + 1).tolist()
-    spans = zip([0, *ends], ends, strict=False)
-    return [Message(data[start], data[start + 1 : end]) for start, end in spans]
+    return [Message(data[at.start], data[at.start + 1 : at.stop]) for at in beats.burst_spans()]

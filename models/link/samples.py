@@ -1,14 +1,17 @@
 """Samples in SAMPLES messages, as docs/packets.md defines them."""
 
 import struct
+from bisect import bisect
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.blocks import in_turn, spans
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import MAX_PAYLOAD, Message, Packet, PacketType
+from cardiocore.models.scratch import Spool
 
 # The default DEPTH of ecg_sample_packer.
 PACKER_DEPTH = 128
@@ -36,14 +39,14 @@ def sample_messages(
     most = (MAX_PAYLOAD - _HEAD.size) // (leads * _SAMPLE.itemsize)
     if not 1 <= sets <= most:
         raise InputError(f"a SAMPLES packet holds 1 to {most} sets of {leads} lead(s), not {sets}")
-    words = samples.astype(_SAMPLE)
-    if not np.array_equal(words, samples):
-        raise InputError("a SAMPLES packet carries whole numbers from -32768 to 32767")
     messages = []
-    for start in range(0, length, sets):
+    for start in in_turn(range(0, length, sets)):
+        words = samples[start : start + sets].astype(_SAMPLE)
+        if not np.array_equal(words, samples[start : start + sets]):
+            raise InputError("a SAMPLES packet carries whole numbers from -32768 to 32767")
         layout = leads | _ENDS * (ends and start + sets >= length)
         head = _HEAD.pack(layout, (first_position + start) % _POSITIONS)
-        messages.append(Message(PacketType.SAMPLES, head + words[start : start + sets].tobytes()))
+        messages.append(Message(PacketType.SAMPLES, head + words.tobytes()))
     return messages
 
 
@@ -88,11 +91,23 @@ class Recording:
 
     def bridged(self, positions: range) -> tuple[Ints, Bools]:
         """The sets at `positions`, with straight lines over the gaps, and which were missing."""
-        wanted = np.arange(positions.start, positions.stop, positions.step)
-        known = np.concatenate([np.arange(block.position, block.stop) for block in self.blocks])
-        samples = np.concatenate([block.samples for block in self.blocks])
-        columns = [np.interp(wanted, known, lead) for lead in samples.T]
-        return np.rint(np.column_stack(columns)).astype(np.int64), ~np.isin(wanted, known)
+        starts, sets, missing = (
+            [b.position for b in self.blocks],
+            Spool[np.int64](),
+            Spool[np.bool_](),
+        )
+        for span in spans(len(positions), self.leads * positions.step):
+            part = positions[span]
+            near = self.blocks[
+                max(bisect(starts, part.start) - 1, 0) : bisect(starts, part.stop) + 1
+            ]
+            wanted = np.arange(part.start, part.stop, part.step)
+            known = np.concatenate([np.arange(block.position, block.stop) for block in near])
+            samples = np.concatenate([block.samples for block in near])
+            columns = [np.interp(wanted, known, lead) for lead in samples.T]
+            sets.append(np.rint(np.column_stack(columns)).astype(np.int64))
+            missing.append(~np.isin(wanted, known))
+        return sets.array(), missing.array()
 
 
 def read_block(payload: bytes) -> Block | None:

@@ -1,5 +1,6 @@
 """What the cores that give a sample out for each sample in share on the bench."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -7,17 +8,21 @@ import numpy as np
 from cardiocore.models.analyse.qrs.network import trained
 from cardiocore.models.analyse.qrs.reference import find_beats
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.blocks import first_where
-from cardiocore.models.core import Job
+from cardiocore.models.blocks import Array, first_where, in_turn, mapped, picked
+from cardiocore.models.core import Core, Job
 from cardiocore.models.errors import RtlError
-from cardiocore.models.records import MV_PER_COUNT, Record, record_of, to_chip
+from cardiocore.models.records import MV_PER_COUNT, Record, to_chip
 from cardiocore.models.streams import Beats
+
+# Samples of each lead, spread over the record, by which the steepest is chosen.
+_MOST_COMPARED = 1 << 17
 
 
 def with_added(record: Record, samples: Ints, counts: Floats) -> tuple[Ints, list[str]]:
     """The sum for a record's 1 kHz samples, and a warning for each lead on which it saturates."""
-    before = record_of(samples, record.leads, record.name)
-    return to_chip(replace(before, mv=(samples + counts) * MV_PER_COUNT))
+    mv = mapped(lambda own, added: (own + added) * MV_PER_COUNT, samples, counts)
+    valid = np.broadcast_to(False, mv.shape)
+    return to_chip(replace(record, rate_hz=Core.rate_hz, mv=mv, invalid=valid, integers=None))
 
 
 def samples_out(core: str, job: Job, beats: Beats) -> Ints:
@@ -31,16 +36,21 @@ def samples_out(core: str, job: Job, beats: Beats) -> Ints:
     return beats.to_samples(job.samples.shape[1])
 
 
-def beat_windows(counts: Ints | Floats, before: int, after: int, start: int = 0) -> Ints:
-    """The indices around each R peak of a 1 kHz signal, a row for each beat from `start` on.
+def beat_peaks(counts: Ints, before: int, after: int, start: int = 0) -> Ints:
+    """The R peaks of a 1 kHz signal that have so many samples around them, all from `start` on.
 
-    The peaks are those of the lead that moves most in 20 ms, a whole cycle of 50 Hz hum.
+    They are those of the lead that moves most in 20 ms, a whole cycle of 50 Hz hum.
     """
-    offsets = np.arange(-before, after)
-    if len(counts) < start + len(offsets):
-        return np.zeros((0, len(offsets)), dtype=np.int64)
-    steepest = np.percentile(np.abs(counts[20:] - counts[:-20]), 99, axis=0).argmax()
-    peaks = np.rint(1000 * find_beats(counts[:, steepest].astype(np.float64), trained()))
-    whole = (peaks >= start + before) & (peaks <= len(counts) - after)
-    windows: Ints = peaks[whole, None].astype(np.int64) + offsets
-    return windows
+    if len(counts) < start + before + after:
+        return np.zeros(0, dtype=np.int64)
+    rows = np.arange(20, len(counts), -(-len(counts) // _MOST_COMPARED))
+    moves = np.abs(picked(counts, rows) - picked(counts, rows - 20))
+    steepest = np.percentile(moves, 99, axis=0).argmax()
+    lead = mapped(lambda block: block[:, steepest].astype(np.float64), counts)
+    peaks: Ints = np.rint(1000 * find_beats(lead, trained())).astype(np.int64)
+    return peaks[(peaks >= start + before) & (peaks <= len(counts) - after)]
+
+
+def windows_around(signal: Array, peaks: Ints, before: int, after: int) -> Iterator[Array]:
+    """The samples around each of `beat_peaks`."""
+    return (signal[peak - before : peak + after] for peak in in_turn(peaks))

@@ -1,6 +1,13 @@
 """Recordings: find, read, convert to and from the chip's rate and scale, and write."""
 
-from cardiocore.models.records.chip import MV_PER_COUNT, from_chip, millivolts, record_of, to_chip
+from cardiocore.models.records.chip import (
+    MV_PER_COUNT,
+    from_chip,
+    invalid_at,
+    millivolts,
+    record_of,
+    to_chip,
+)
 from cardiocore.models.records.leads import (
     STANDARD_LEADS,
     canonical_lead,
@@ -22,6 +29,7 @@ __all__ = [
     "default_leads",
     "example_source",
     "from_chip",
+    "invalid_at",
     "lead_names",
     "list_records",
     "millivolts",

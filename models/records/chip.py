@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.blocks import mapped
+from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.blocks import by_row_number, mapped
 from cardiocore.models.records.leads import STANDARD_LEADS, distinct_names
 from cardiocore.models.records.limits import MAX_VALUES, Limit
 from cardiocore.models.records.record import Integers, Record
@@ -47,7 +47,17 @@ def from_chip(samples: Ints | Floats, like: Record, rate_hz: float = 1000) -> Re
     return replace(like, mv=mv, integers=None, warnings=())
 
 
-def millivolts(samples: Ints) -> Floats:
+def invalid_at(record: Record, length: int, rate_hz: float = 1000) -> Bools:
+    """For `length` samples at the chip's rate, whether the record's nearest one is invalid."""
+
+    def nearest(rows: Ints) -> Bools:
+        own = np.rint(rows * record.rate_hz / rate_hz).astype(np.int64)
+        return record.invalid[np.minimum(own, len(record) - 1)]
+
+    return by_row_number(nearest, length, len(record.leads))
+
+
+def millivolts(samples: Ints | Floats) -> Floats:
     """Counts in mV, at the rate that they have."""
     return mapped(lambda counts: counts * MV_PER_COUNT, samples)
 

@@ -18,6 +18,7 @@ from cardiocore.models.analyse.rules.model import judge
 from cardiocore.models.analyse.rules.report import Burst, Flag, join_bursts, parse_burst
 from cardiocore.models.analyse.rules.table import STATUS_MS
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import blocks, count, mapped
 from cardiocore.models.compress.model import encode
 from cardiocore.models.compress.registers import loaded_descriptor, quality_of
 from cardiocore.models.core import Job, Traffic
@@ -126,7 +127,9 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
         "compress": message_beats(coded),
         "rules": join_bursts(bursts),
         "selected": message_beats(selected),
-        "tx.electrodes": Beats.of(np.unique(front.faults)),
+        "tx.electrodes": Beats.of(
+            [np.bitwise_or.reduce(words) for (words,) in blocks(front.faults)]
+        ),
     }
     uncoded = sample_messages(clean) if value_of(registers.SEND_SAMPLES, settings) else []
     return streams, [*verdicts, *uncoded, *beat_messages(bursts, every_beat, Flag(mode)), *selected]
@@ -162,7 +165,11 @@ def observed_traffic(settings: Settings, outputs: Traffic) -> Traffic:
     # Framed again from sequence 0, the messages must give back every byte on the line.
     again = Beats.of_bytes(frame(messages))
     both = min(len(line), len(again))
-    stray = np.count_nonzero((line.data[:both] != again.data[:both]) | (line.ids[:both] != 0))
+    wrong = mapped(
+        lambda byte, again, bad_frame: (byte != again) | (bad_frame != 0),
+        *(line.data[:both], again.data[:both], line.ids[:both]),
+    )
+    stray = count(wrong)
     return {
         **outputs,
         **_by_kind(rest),

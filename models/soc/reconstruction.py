@@ -38,7 +38,7 @@ class Coefficients:
     weights: Floats
 
 
-def _shifted(inputs: Floats | Bools, taps_ms: Ints, rate_hz: float, at: Ints) -> Floats:
+def _shifted(inputs: Floats | Ints | Bools, taps_ms: Ints, rate_hz: float, at: Ints) -> Floats:
     """The inputs at each tap of the rising rows `at`, side by side, interpolated if need be."""
     reach = math.ceil(np.abs(taps_ms).max() * rate_hz / 1000)
     times = np.arange(max(at[0] - reach, 0), min(at[-1] + reach + 1, len(inputs)))
@@ -120,11 +120,11 @@ def fit(
     return Coefficients(chest, taps_ms, weights)
 
 
-def limb_leads(inputs: Floats) -> Floats:
+def limb_leads(inputs: Floats | Ints) -> Floats:
     return inputs[:, :2] @ np.array(list(LIMB_WEIGHTS.values())).T
 
 
-def rebuild(inputs: Floats, rate_hz: float, coefficients: Coefficients) -> Floats:
+def rebuild(inputs: Floats | Ints, rate_hz: float, coefficients: Coefficients) -> Floats:
     """The twelve standard leads, I to V6."""
     weights = coefficients.weights.reshape(-1, len(CHEST_LEADS))
 

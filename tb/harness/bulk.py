@@ -13,7 +13,7 @@ from cardiocore.models.blocks import blocks, spans
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.models.ports import core_wires
-from cardiocore.models.scratch import ScratchError, Spool, writing_scratch
+from cardiocore.models.scratch import ScratchError, writing_scratch
 from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Beats, Port, SerialPin, Stream
 from cardiocore.tb.harness.build import HDL, SAIF_FILE, WAVE_FILE, Recipe, sources_by_name
@@ -97,14 +97,11 @@ def _decode_beats(text: str, port: Port, start: int) -> Beats:
 
 
 def _read_beats(path: Path, port: Port) -> Beats:
-    data, ids, last = Spool[np.int64](), Spool[np.int64](), Spool[np.bool_]()
     with path.open() as file:
-        for span in spans(path.stat().st_size // _HEX_LINE, width=2):
-            beats = _decode_beats(file.read(_HEX_LINE * (span.stop - span.start)), port, span.start)
-            data.append(beats.data)
-            ids.append(beats.ids)
-            last.append(beats.last)
-    return Beats(data.array(), ids.array(), last.array())
+        return Beats.gathered(
+            _decode_beats(file.read(_HEX_LINE * (span.stop - span.start)), port, span.start)
+            for span in spans(path.stat().st_size // _HEX_LINE, width=2)
+        )
 
 
 @contextmanager

@@ -116,7 +116,8 @@ def test_a_flat_noise_record_is_refused(record, tmp_path):
 def test_the_scores_of_a_known_change():
     clean = np.tile([0, 1000, -200, 0], 5)
     assert scoring.improvement_db(clean, clean + 100, clean - 10) == pytest.approx(20)
-    changes = scoring.height_changes(clean, clean * 9 // 10, np.arange(20).reshape(5, 4))
+    beats = np.tile(clean, 20)
+    changes = scoring.height_changes(beats, beats * 9 // 10, np.array([60, 200, 340]))
     assert list(changes.values()) == pytest.approx([-10, -10])
 
 

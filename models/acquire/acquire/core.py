@@ -1,9 +1,6 @@
 """The description of `acquire`."""
 
-from collections.abc import Sequence
 from dataclasses import replace
-
-import numpy as np
 
 from cardiocore.models.acquire.acquire import registers
 from cardiocore.models.acquire.acquire.evaluate import evaluate_acquired
@@ -20,8 +17,8 @@ from cardiocore.models.acquire.acquire.registers import (
 from cardiocore.models.arrays import Ints
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.errors import RtlError
-from cardiocore.models.evaluation import Evaluation, Scored, Scores
-from cardiocore.models.records import Record, to_chip
+from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.records import Record, invalid_at, to_chip
 from cardiocore.models.settings import Parameter, Settings
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import AdcPins, Beats, Stream
@@ -36,8 +33,7 @@ def _gain_settings(settings: Settings) -> tuple[bool, int]:
 
 def electrodes_for(record: Record, samples: Ints, settings: Settings) -> Electrodes:
     """Where the record is invalid, the electrode is loose."""
-    nearest = np.rint(np.arange(len(samples)) * record.rate_hz / Core.rate_hz).astype(np.int64)
-    loose = record.invalid[np.minimum(nearest, len(record) - 1)]
+    loose = invalid_at(record, len(samples), Core.rate_hz)
     return Electrodes(samples, loose).with_fault(str(settings[FAULT.name]))
 
 
@@ -66,6 +62,7 @@ class Acquire(Core):
     # The longest PERIOD.
     quiet_cycles = 8192
     headline = ("min_r2_percent", "rms_error_uv", "max_error_uv", "max_flag_delay_ms", *_COUNTS)
+    summed = _COUNTS
     budget = Budget(area_mm2=0.03, power_uw=4)
     variants = ({"LEADS": 1}, {"LEADS": MOST_LEADS})
 
@@ -100,10 +97,6 @@ class Acquire(Core):
             Acquired(samples.to_samples(leads), faults.data),
             0 if automatic else gain,
         )
-
-    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
-        totals = {key: sum(record.scores.get(key, 0) for record in records) for key in _COUNTS}
-        return super().summarise(records, settings) | totals
 
 
 CORE = Acquire()

@@ -6,6 +6,7 @@ import numpy as np
 
 from cardiocore.models.acquire.acquire.registers import MOST_LEADS
 from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.blocks import mapped, spans, width_of
 from cardiocore.models.records.chip import COUNTS_PER_MV
 from cardiocore.models.settings import Option
 
@@ -27,7 +28,7 @@ class Electrodes:
     loose: Bools
 
     def with_fault(self, fault: str) -> "Electrodes":
-        inputs, loose = self.inputs.copy(), self.loose.copy()
+        inputs, loose = mapped(np.copy, self.inputs), mapped(np.copy, self.loose)
         length, leads = inputs.shape
         for lead in range(leads):
             start = (lead + 1) * length // (leads + 1)
@@ -49,6 +50,10 @@ def flagged(words: Ints | int, kind: str, lead: int) -> Bools:
 
 def spells(mask: Bools, bridged: int = 0) -> list[range]:
     """Where `mask` holds, across pauses of up to `bridged` samples."""
-    places = np.flatnonzero(mask)
-    runs = np.split(places, np.flatnonzero(np.diff(places) > bridged + 1) + 1)
-    return [range(run[0], run[-1] + 1) for run in runs if len(run)]
+    found: list[range] = []
+    for span in spans(len(mask), width_of(mask)):
+        edges = span.start + np.flatnonzero(np.diff(mask[span], prepend=False, append=False))
+        for start, stop in edges.reshape(-1, 2).tolist():
+            carries_on = found and start - found[-1].stop <= bridged
+            found.append(range(found.pop().start if carries_on else start, stop))
+    return found

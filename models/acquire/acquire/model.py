@@ -7,6 +7,8 @@ from numba import njit
 
 from cardiocore.models.acquire.acquire.registers import MOST_GAIN, MOST_LEADS
 from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.blocks import blocks
+from cardiocore.models.scratch import Spool
 
 WINDOW = 2048
 _HALF_SCALE = 2048
@@ -22,9 +24,10 @@ class Acquired:
 
 
 @njit(cache=True)
-def _convert(inputs: Ints, automatic: bool, highest: int) -> tuple[Ints, Bools]:
+def _convert(inputs: Ints, automatic: bool, highest: int, state: Ints) -> tuple[Ints, Bools]:
+    """`state` is carried from one block of a lead to the next. Blocks start with a window."""
     samples, clipped = np.empty_like(inputs), np.empty(len(inputs), np.bool_)
-    gain, was_large = 0 if automatic else highest, False
+    gain, was_large = state[0], False
     for n in range(len(inputs)):
         code = min(max((inputs[n] << gain) >> MOST_GAIN, -_HALF_SCALE), _HALF_SCALE - 1)
         samples[n] = (16 * code + 8) >> gain
@@ -38,17 +41,19 @@ def _convert(inputs: Ints, automatic: bool, highest: int) -> tuple[Ints, Bools]:
         elif automatic and window_ends and not was_large:
             gain = min(gain + 1, highest)
         was_large = was_large and not window_ends
+    state[0] = gain
     return samples, clipped
 
 
 @njit(cache=True)
-def _watch(bad: Bools) -> Ints:
-    flags, level, flag = np.empty(len(bad), np.int64), 0, 0
+def _watch(bad: Bools, state: Ints) -> Ints:
+    flags, level, flag = np.empty(len(bad), np.int64), state[0], state[1]
     for n in range(len(bad)):
         level += _BAD_STEP if bad[n] else -1
         if not 0 <= level <= _TOP_LEVEL:
             flag, level = (1, _TOP_LEVEL) if bad[n] else (0, 0)
         flags[n] = flag
+    state[0], state[1] = level, flag
     return flags
 
 
@@ -56,8 +61,15 @@ def acquire(
     inputs: Ints, loose: Bools, automatic: bool = True, highest: int = MOST_GAIN
 ) -> Acquired:
     """One recording. `inputs` are at 0.5 µV and `loose` is the pins, both (samples, leads)."""
-    samples, faults = np.empty_like(inputs), np.zeros(len(inputs), np.int64)
-    for lead in range(inputs.shape[1]):
-        samples[:, lead], clipped = _convert(inputs[:, lead].copy(), automatic, highest)
-        faults |= _watch(loose[:, lead].copy()) << lead | _watch(clipped) << MOST_LEADS + lead
-    return Acquired(samples, faults)
+    leads, samples, faults = inputs.shape[1], Spool[np.int64](), Spool[np.int64]()
+    gains = np.full((leads, 1), 0 if automatic else highest, np.int64)
+    loose_watches, clip_watches = np.zeros((2, leads, 2), np.int64)
+    for given, pins in blocks(inputs, loose, multiple=WINDOW):
+        converted, words = np.empty_like(given), np.zeros(len(given), np.int64)
+        for n in range(leads):
+            converted[:, n], clipped = _convert(given[:, n].copy(), automatic, highest, gains[n])
+            words |= _watch(pins[:, n].copy(), loose_watches[n]) << n
+            words |= _watch(clipped, clip_watches[n]) << MOST_LEADS + n
+        samples.append(converted)
+        faults.append(words)
+    return Acquired(samples.array(), faults.array())

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from cardiocore.models.acquire.leads import model
 from cardiocore.models.acquire.leads.evaluate import LeadsJob, evaluate_leads
 from cardiocore.models.acquire.leads.loading import (
@@ -109,13 +107,13 @@ class Leads(Core):
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         assert isinstance(job, LeadsJob)
-        beats, due = outputs["m_axis"], Beats.of_samples(np.zeros_like(job.original.mv, np.int64))
-        if not (np.array_equal(beats.ids, due.ids) and np.array_equal(beats.last, due.last)):
+        beats, leads = outputs["m_axis"], len(STANDARD_LEADS)
+        if len(beats) != leads * len(job.samples) or beats.misframed(leads) is not None:
             raise RtlError(
                 f"leads put out {len(beats)} words, which are not {len(job.samples)} sets of "
                 "twelve with tid from 0 to 11 and tlast on the last"
             )
-        return evaluate_leads(job, beats.to_samples(len(STANDARD_LEADS)))
+        return evaluate_leads(job, beats.to_samples(leads))
 
 
 CORE = Leads()

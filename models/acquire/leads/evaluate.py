@@ -7,10 +7,17 @@ import numpy as np
 from cardiocore.models.acquire.leads import reference, stored
 from cardiocore.models.acquire.leads.loading import Loading, as_twelve
 from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.blocks import blanked, largest, mapped, sample_times
 from cardiocore.models.core import Job
 from cardiocore.models.evaluation import Evaluation, Headed, Plot, Scores
 from cardiocore.models.metrics.agreement import defined_scores, lead_agreement
-from cardiocore.models.records import MV_PER_COUNT, STANDARD_LEADS, Record, from_chip, select_leads
+from cardiocore.models.records import (
+    STANDARD_LEADS,
+    Record,
+    from_chip,
+    millivolts,
+    select_leads,
+)
 from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients, depends_on
 from cardiocore.models.soc.twelve_leads import sent_leads
 
@@ -30,8 +37,8 @@ def _unknown(twelve: Record, coefficients: Coefficients) -> Bools:
     """The output samples that are made from invalid ones, or from nothing."""
     inputs = select_leads(twelve, sent_leads(coefficients.chest))
     unknown = depends_on(inputs.invalid, inputs.rate_hz, coefficients)
-    unknown[:, STANDARD_LEADS.index(coefficients.chest)] = inputs.invalid[:, -1]
-    return unknown
+    passed_on = np.array(STANDARD_LEADS) == coefficients.chest
+    return mapped(lambda made, own: np.where(passed_on, own[:, -1:], made), unknown, inputs.invalid)
 
 
 def _scores(lead_scores: dict[str, Scores], exactness: dict[str, Scores], chest: str) -> Scores:
@@ -48,21 +55,21 @@ def _scores(lead_scores: dict[str, Scores], exactness: dict[str, Scores], chest:
 
 def evaluate_leads(job: LeadsJob, counts: Ints) -> Evaluation:
     original, loading, fit = job.original, job.loading, job.loading.coefficients
-    result_mv = counts.astype(np.float64) * MV_PER_COUNT
-    wanted_mv = reference.twelve_leads(job.samples.astype(np.float64), fit) * MV_PER_COUNT
+    result_mv = millivolts(counts)
+    wanted_mv = millivolts(reference.twelve_leads(job.samples, fit))
     unknown, scored = _unknown(original, fit), slice(loading.scored_from, None)
-    unscored = (unknown | original.invalid)[scored]
+    unscored = mapped(np.logical_or, unknown, original.invalid)[scored]
     found = lead_agreement(STANDARD_LEADS, original.mv[scored], result_mv[scored], unscored)
-    made = {n: not lost.all() for n, lost in zip(STANDARD_LEADS, unknown.T, strict=True)}
+    made = dict(zip(STANDARD_LEADS, largest(np.logical_not, unknown), strict=True))
     lead_scores = {n: s for n, s in found.items() if made[n] and n in job.record.leads}
 
     like = as_twelve(job.record)
     output = from_chip(counts, replace(like, invalid=_unknown(like, fit)), reference.RATE_HZ)
     curves = {
-        "original": np.where(original.invalid, np.nan, original.mv),
-        "RTL": np.where(unknown, np.nan, result_mv),
+        "original": blanked(original.mv, original.invalid),
+        "RTL": blanked(result_mv, unknown),
     }
-    time_s = np.arange(len(counts)) / reference.RATE_HZ
+    time_s = sample_times(len(counts), reference.RATE_HZ)
     sent = ", ".join(lead for lead in sent_leads(fit.chest) if lead in job.record.leads)
     notes = [f"The chip was given {sent}", loading.note]
     if absent := [lead for lead in STANDARD_LEADS if not made[lead]]:

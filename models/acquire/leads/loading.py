@@ -8,9 +8,17 @@ import numpy as np
 from cardiocore.models.acquire.leads.reference import RATE_HZ, unfitted
 from cardiocore.models.acquire.leads.registers import Words
 from cardiocore.models.acquire.leads.stored import Stored, read_coefficients
+from cardiocore.models.blocks import mapped
 from cardiocore.models.errors import InputError
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
-from cardiocore.models.records import MV_PER_COUNT, STANDARD_LEADS, Record, select_leads, to_chip
+from cardiocore.models.records import (
+    STANDARD_LEADS,
+    Record,
+    invalid_at,
+    millivolts,
+    select_leads,
+    to_chip,
+)
 from cardiocore.models.settings import Option, Settings, Text
 from cardiocore.models.soc import twelve_leads as host
 from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients
@@ -61,8 +69,8 @@ def as_twelve(record: Record) -> Record:
     padded = replace(
         record,
         leads=record.leads + absent,
-        mv=np.pad(record.mv, columns),
-        invalid=np.pad(record.invalid, columns, constant_values=True),
+        mv=mapped(lambda rows: np.pad(rows, columns), record.mv),
+        invalid=mapped(lambda rows: np.pad(rows, columns, constant_values=True), record.invalid),
         integers=None,
     )
     return select_leads(padded, STANDARD_LEADS)
@@ -73,10 +81,8 @@ def on_chip(record: Record, settings: Settings) -> tuple[Record, list[str]]:
     if settings[INPUT.name] != "raw":
         record = host.baseline_free(record, BASELINE.settings())
     counts, warnings = to_chip(record, RATE_HZ)
-    nearest = np.rint(np.arange(len(counts)) * record.rate_hz / RATE_HZ).astype(np.int64)
-    invalid = record.invalid[np.minimum(nearest, len(record) - 1)]
-    mv = counts.astype(np.float64) * MV_PER_COUNT
-    converted = replace(record, rate_hz=RATE_HZ, mv=mv, invalid=invalid)
+    invalid = invalid_at(record, len(counts), RATE_HZ)
+    converted = replace(record, rate_hz=RATE_HZ, mv=millivolts(counts), invalid=invalid)
     return as_twelve(converted), warnings
 
 

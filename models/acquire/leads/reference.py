@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from cardiocore.models.arrays import Floats
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import mapped
 from cardiocore.models.records import STANDARD_LEADS
 from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients, rebuild
 
@@ -17,8 +18,12 @@ def unfitted(chest: str) -> Coefficients:
     return Coefficients(chest, np.zeros((1, INPUTS), dtype=np.int64), weights)
 
 
-def twelve_leads(counts: Floats, coefficients: Coefficients) -> Floats:
+def twelve_leads(counts: Floats | Ints, coefficients: Coefficients) -> Floats:
     """I to V6 from I, II and the chest lead, in counts. That lead is passed on as it is."""
-    twelve = rebuild(counts, RATE_HZ, coefficients)
-    twelve[:, STANDARD_LEADS.index(coefficients.chest)] = counts[:, -1]
-    return twelve.clip(-32768, 32767)
+
+    def passed_on(rebuilt: Floats, given: Floats) -> Floats:
+        twelve = rebuilt.copy()
+        twelve[:, STANDARD_LEADS.index(coefficients.chest)] = given[:, -1]
+        return twelve.clip(-32768, 32767)
+
+    return mapped(passed_on, rebuild(counts, RATE_HZ, coefficients), counts)

@@ -7,6 +7,7 @@ from scipy.interpolate import CubicSpline, PchipInterpolator, make_interp_spline
 
 from cardiocore.models.acquire.sampler import smoothing, tomp
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import by_row_number
 
 _INTERPOLATORS = {
     "pchip": PchipInterpolator,
@@ -14,6 +15,8 @@ _INTERPOLATORS = {
     "linear": partial(make_interp_spline, k=1),
 }
 RECOVERIES = ("smooth", *_INTERPOLATORS, "tomp")
+# Kept samples beside a block. One further away moves a cubic spline by less than rounding.
+_MARGIN = 32
 
 
 def recover(method: str, positions: Ints, counts: Floats, length: int, ratio: int) -> Floats:
@@ -24,4 +27,10 @@ def recover(method: str, positions: Ints, counts: Floats, length: int, ratio: in
         return smoothing.recover(positions, counts, length)
     if method == "tomp":
         return tomp.recover(positions, counts, length, ratio)
-    return _INTERPOLATORS[method](positions, counts)(np.arange(length).clip(max=positions[-1]))
+
+    def interpolated(rows: Ints) -> Floats:
+        first, last = np.searchsorted(positions, rows[[0, -1]])
+        near = slice(max(first - _MARGIN, 0), last + _MARGIN)
+        return _INTERPOLATORS[method](positions[near], counts[near])(rows.clip(max=positions[-1]))
+
+    return by_row_number(interpolated, length, counts.shape[1])

@@ -5,6 +5,7 @@ from functools import cache
 import numpy as np
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import by_row_number
 
 _PERIOD = 65535
 
@@ -24,9 +25,11 @@ def _cycle() -> Ints:
 
 def sample(samples: Ints, seed: int, ratio: int) -> Ints:
     """The kept rows of one recording, shaped (samples, leads)."""
-    groups = np.arange(-(-len(samples) // ratio))
-    positions = ratio * groups
-    if seed:
-        states = _cycle().take(np.argmax(_cycle() == seed) + groups[1:], mode="wrap")
-        positions[1:] += (states >> 8) * ratio >> 8
-    return samples[positions[positions < len(samples)]]
+    start = np.argmax(_cycle() == seed)
+
+    def kept(groups: Ints) -> Ints:
+        states = _cycle()[(start + groups) % _PERIOD] * (groups > 0) * (seed != 0)
+        positions = ratio * groups + ((states >> 8) * ratio >> 8)
+        return samples[positions[positions < len(samples)]]
+
+    return by_row_number(kept, -(-len(samples) // ratio), ratio * samples.shape[1])

@@ -1,8 +1,13 @@
 """Which samples the chip keeps, as the host works it out from the seed."""
 
+from collections.abc import Iterator
+from itertools import count, islice
+
 import numpy as np
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import spans
+from cardiocore.models.scratch import joined
 
 
 def xorshift(state: int) -> int:
@@ -14,8 +19,15 @@ def xorshift(state: int) -> int:
 
 def kept_positions(seed: int, ratio: int, length: int) -> Ints:
     """Sample 0, and one sample of each later group of `ratio`, as far as the recording goes."""
-    positions, state = np.arange(0, length, ratio), seed
-    for group in range(1, len(positions)):
-        state = xorshift(state)
-        positions[group] += int(ratio * (state // 256) / 256)
-    return positions[positions < length]
+
+    def positions() -> Iterator[int]:
+        state, position = seed, 0
+        for start in count(ratio, ratio):
+            if position >= length:
+                return
+            yield position
+            state = xorshift(state)
+            position = start + int(ratio * (state // 256) / 256)
+
+    left, groups = positions(), spans(-(-length // ratio))
+    return joined(np.fromiter(islice(left, span.stop - span.start), np.int64) for span in groups)

@@ -5,6 +5,8 @@ from scipy.linalg import solveh_banded
 from scipy.ndimage import uniform_filter1d
 
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import in_turn
+from cardiocore.models.scratch import joined
 
 # Against one kept sample's squared error: the cost of a squared second difference, and of a
 # squared first one. Chosen on every other patient of PTBDB.
@@ -38,11 +40,11 @@ def _lead(positions: Ints, values: Floats, length: int) -> Floats:
 
 def recover(positions: Ints, values: Floats, length: int) -> Floats:
     """`length` samples of each lead, from the counts `values` at two `positions` or more."""
-    result = np.empty((length, values.shape[1]))
-    for start in range(0, length, _BLOCK):
+
+    def recovered(start: int) -> Floats:
         first, stop = max(start - _MARGIN, 0), min(start + _BLOCK + _MARGIN, length)
         inside = slice(*np.searchsorted(positions, [first, stop]))
-        for lead, out in zip(values[inside].T, result.T, strict=True):
-            fitted = _lead(positions[inside] - first, lead, stop - first)
-            out[start : start + _BLOCK] = fitted[start - first :][:_BLOCK]
-    return result
+        leads = [_lead(positions[inside] - first, lead, stop - first) for lead in values[inside].T]
+        return np.column_stack(leads)[start - first :][:_BLOCK]
+
+    return joined(map(recovered, in_turn(range(0, length, _BLOCK), a_block=8)))

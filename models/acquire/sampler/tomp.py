@@ -11,6 +11,8 @@ from scipy.ndimage import convolve1d
 from scipy.signal import firwin
 
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import concatenated, in_turn, level_beyond
+from cardiocore.models.scratch import joined
 
 
 class Stage(NamedTuple):
@@ -107,16 +109,18 @@ def _segment(positions: Ints, values: Floats) -> Floats:
 def recover(positions: Ints, values: Floats, length: int, ratio: int) -> Floats:
     """`length` samples of each lead, from `values` taken at `positions`, one in every `ratio`."""
     before, after = np.arange(-MARGIN, 0, ratio), np.arange(length, length + SEGMENT, ratio)
-    positions = np.concatenate([before, positions, after])
-    values = np.pad(values, ((len(before), len(after)), (0, 0)), mode="edge")
+    positions = concatenated([before, positions, after])
+    values = level_beyond(values, len(before), len(after))
     # An even number of taps is half a sample late, which the mean of two neighbours takes back.
     lowpass = np.convolve(firwin(LOWPASS_TAPS, 1 / ratio), [0.5, 0.5])
-    parts = []
-    for start in range(-MARGIN, length - MARGIN, STRIDE):
+
+    def recovered(start: int) -> Floats:
         inside = slice(*np.searchsorted(positions, [start, start + SEGMENT]))
         rebuilt = _segment(positions[inside] - start, values[inside])
         low, high = values[inside].min(axis=0), values[inside].max(axis=0)
         room = HEADROOM * (high - low)
         smoothed = convolve1d(rebuilt, lowpass, axis=0)[MARGIN:-MARGIN]
-        parts.append(smoothed.clip(low - room, high + room))
-    return np.concatenate(parts)[:length]
+        return smoothed.clip(low - room, high + room)
+
+    starts = in_turn(range(-MARGIN, length - MARGIN, STRIDE), a_block=32)
+    return joined(map(recovered, starts))[:length]

@@ -1,12 +1,14 @@
 """The bit-true front half of `beatclass`: from samples and R times to each beat's features."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numba import njit
 
 from cardiocore.models.arrays import Bools, Ints
-from cardiocore.models.blocks import mapped
+from cardiocore.models.blocks import level_beyond, mapped, spans
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass.arithmetic import (
     WORD_MAX,
@@ -21,6 +23,7 @@ from cardiocore.models.classify.beatclass.arithmetic import (
 from cardiocore.models.classify.beatclass.design import ONE
 from cardiocore.models.classify.beatclass.design import Feature as F
 from cardiocore.models.classify.beatclass.tables import Front
+from cardiocore.models.scratch import joined
 
 # The signal is level for so many ticks before a recording and after it.
 _MARGIN = 256
@@ -57,6 +60,16 @@ class Measured:
         return Measured(*map(np.concatenate, columns))
 
 
+class _State(NamedTuple):
+    """What one beat leaves to the next."""
+
+    row: Ints
+    rests: Ints
+    own: Ints
+    last_qrs: Ints
+    last_height: Ints
+
+
 def ticks_of(samples: Ints) -> Ints:
     """As in `qrs`, the group of four that holds the last sample is left out."""
     whole = samples[: (len(samples) - 1) // d.TICK_MS * d.TICK_MS]
@@ -68,21 +81,35 @@ def ticks_of(samples: Ints) -> Ints:
 
 
 @njit(cache=True)
-def _filtered(ticks: Ints, baseline: Ints, biquads: Ints) -> Ints:
-    trace = np.zeros(len(ticks), np.int64)
-    mean = remainder = 0
+def _filter(ticks: Ints, baseline: Ints, biquads: Ints, state: Ints) -> Ints:
+    """For the ticks after the first BASELINE_TICKS. `state` is carried to the next block."""
+    trace = np.zeros(len(ticks) - d.BASELINE_TICKS, np.int64)
+    mean, remainder = state[-1, :2]
     for now in range(d.BASELINE_TICKS, len(ticks)):
-        total = ONE * mean + remainder
-        total += ticks[now] * baseline[0] + ticks[now - d.BASELINE_TICKS] * baseline[1]
+        oldest, total = now - d.BASELINE_TICKS, ONE * mean + remainder
+        total += ticks[now] * baseline[0] + ticks[oldest] * baseline[1]
         mean, remainder = word(total), rest(total)
-        trace[now] = word(ticks[now - d.BASELINE_TICKS // 2] * baseline[2] - ONE * mean)
-    for taps in biquads:
-        x1 = x2 = y1 = y2 = 0
+        trace[oldest] = word(ticks[now - d.BASELINE_TICKS // 2] * baseline[2] - ONE * mean)
+    state[-1, :2] = mean, remainder
+    for section, taps in enumerate(biquads):
+        x1, x2, y1, y2 = state[section]
         for now in range(len(trace)):
             x0 = trace[now]
             y0 = word(y2 * taps[0] + y1 * taps[1] + x2 * taps[2] + x1 * taps[3] + x0 * taps[4])
             trace[now], x1, x2, y1, y2 = y0, x0, x1, y0, y1
+        state[section] = x1, x2, y1, y2
     return trace
+
+
+def _filtered(ticks: Ints, front: Front[Ints]) -> Ints:
+    """With _MARGIN ticks of level signal at each end."""
+    level = mapped(lambda block: np.clip(block - ticks[0], -WORD_MAX - 1, WORD_MAX), ticks)
+    level = level_beyond(level, d.BASELINE_TICKS + _MARGIN, _MARGIN)
+    state = np.zeros((d.BIQUADS + 1, 4), np.int64)
+    return joined(
+        _filter(level[at.start : at.stop + d.BASELINE_TICKS], front.baseline, front.biquads, state)
+        for at in spans(len(level) - d.BASELINE_TICKS)
+    )
 
 
 @njit(cache=True)
@@ -195,19 +222,19 @@ def _track(row: Ints, rests: Ints, targets: Ints, rr_ms: int, front: Front[Ints]
 
 @njit(cache=True)
 def _walk(
-    trace: Ints, peaks: Ints, intervals_ms: Ints, front: Front[Ints]
+    trace: Ints, peaks: Ints, intervals_ms: Ints, first: int, front: Front[Ints], state: _State
 ) -> tuple[Ints, Ints, Ints]:
+    """`first` beats have gone before these."""
     measures = np.empty((len(peaks), d.MEASURES), np.int64)
     coefficients = np.empty((len(peaks), d.COEFFICIENTS), np.int64)
     gains = np.empty(len(peaks), np.int64)
-    row, rests = np.zeros(d.MEASURES, np.int64), np.zeros(d.TRACKERS, np.int64)
-    row[d.FIRST_TRACKER :] = front.initial
-    own, last_qrs, last_height = rests, rests, 0
-    for number, peak in enumerate(peaks):
+    row, rests, own, last_qrs, last_height = state
+    for at, peak in enumerate(peaks):
+        number = first + at
         count = min(number + 1, WORD_MAX)
         youth = _RECIPROCAL * log(ONE * count) + ONE * _COUNT_ENTRY
         row[F.YOUTH.value] = front.exponential[entry(youth)]
-        rr_ms = min(intervals_ms[number], front.intervals[1]) if number else front.intervals[0]
+        rr_ms = min(intervals_ms[at], front.intervals[1]) if number else front.intervals[0]
         row[F.RR.value] = log(ONE * rr_ms)
         if count <= d.RHYTHMLESS_BEATS:
             row[d.FIRST_TRACKER :][: d.RR_TRACKERS] = row[F.RR.value]
@@ -215,26 +242,32 @@ def _walk(
         aligned = peak + (_shift(trace, peak, own, front.slope_taps) if number else 0)
         beat = _outline(trace, aligned, front.slope_taps)
         if not number:
-            own, last_qrs = beat.copy(), beat[_SLOPE_COUNT:_QRS_END]
+            own[:], last_qrs[:] = beat, beat[_SLOPE_COUNT:_QRS_END]
         _measure_shape(row, beat, own, last_qrs, front)
-        last_qrs = beat[_SLOPE_COUNT:_QRS_END]
+        last_qrs[:] = beat[_SLOPE_COUNT:_QRS_END]
         early = row[F.RR.value] - row[F.RR_10_S.value] + front.rhythm[0] < 0
         if not early:
             _learn_template(own, beat, row, count, front)
 
         segment = _segment(trace, aligned, row[F.RR_10_S.value], front)
         height = log((segment[::2] ** 2).max())
-        scale = ONE * front.normaliser[0] + _ROOT * (last_height if number else height)
-        measures[number], gains[number], last_height = row, front.exponential[entry(scale)], height
-        coefficients[number] = _wavelets(segment, front.wavelet[0], front.wavelet[1])
+        scale = ONE * front.normaliser[0] + _ROOT * (last_height[0] if number else height)
+        measures[at], gains[at], last_height[0] = row, front.exponential[entry(scale)], height
+        coefficients[at] = _wavelets(segment, front.wavelet[0], front.wavelet[1])
         _track(row, rests, _targets(row, early, front.rhythm), rr_ms, front)
     return measures, coefficients, gains
 
 
+def measure_in_turn(ticks: Ints, peaks: Ints, front: Front[Ints]) -> Iterator[Measured]:
+    """A block of beats at a time, and at least one block. `peaks` are their R times, in ticks."""
+    trace = _filtered(ticks if len(ticks) else np.zeros(1, np.int64), front)
+    sizes = (d.MEASURES, d.TRACKERS, _SLOPE_COUNT + _SHAPE_COUNT, _QRS_COUNT, 1)
+    state = _State(*(np.zeros(size, np.int64) for size in sizes))
+    state.row[d.FIRST_TRACKER :] = front.initial
+    places, intervals_ms = peaks + _MARGIN + _LAG, d.TICK_MS * np.diff(peaks, prepend=0)
+    for at in spans(len(peaks), d.SEGMENT):
+        yield Measured(*_walk(trace, places[at], intervals_ms[at], at.start, front, state))
+
+
 def measure(ticks: Ints, peaks: Ints, front: Front[Ints]) -> Measured:
-    """`peaks` are the beats' R times, in ticks."""
-    ticks = ticks if len(ticks) else np.zeros(1, np.int64)
-    level = np.pad(np.clip(ticks - ticks[0], -WORD_MAX - 1, WORD_MAX), _MARGIN, "edge")
-    trace = _filtered(level, front.baseline, front.biquads)
-    intervals_ms = d.TICK_MS * np.diff(peaks, prepend=0)
-    return Measured(*_walk(trace, peaks + _MARGIN + _LAG, intervals_ms, front))
+    return Measured.join([*measure_in_turn(ticks, peaks, front)])

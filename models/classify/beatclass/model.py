@@ -8,7 +8,7 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass.arithmetic import words
 from cardiocore.models.classify.beatclass.classifier import Classifier
-from cardiocore.models.classify.beatclass.features import Measured, measure, ticks_of
+from cardiocore.models.classify.beatclass.features import Measured, measure_in_turn, ticks_of
 from cardiocore.models.classify.beatclass.report import LABELLED, NO_VERDICT, Labelled
 from cardiocore.models.classify.beatclass.tables import Network
 
@@ -47,6 +47,6 @@ def classify(samples: Ints, classifier: Classifier | None) -> Labelled:
     verdicts, distances = np.full(len(reports), NO_VERDICT), np.zeros(len(reports), np.int64)
     if classifier:
         peaks, is_beat = reports.beats.time_ms // d.TICK_MS, reports.has(Flag.BEAT)
-        measured = measure(ticks_of(samples), peaks, classifier.front)
-        verdicts[is_beat], distances[is_beat] = decide(measured, classifier)
+        measured = measure_in_turn(ticks_of(samples), peaks, classifier.front)
+        verdicts[is_beat], distances[is_beat] = np.hstack([decide(m, classifier) for m in measured])
     return Labelled(reports, verdicts, distances)

@@ -4,16 +4,18 @@ It takes the tables as they were before rounding, and the R times as given.
 """
 
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 import pywt
 from scipy.signal import lfilter, sosfilt
 
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.blocks import mapped
+from cardiocore.models.blocks import level_beyond, mapped, overlapped, spans
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass.design import Feature as F
 from cardiocore.models.classify.beatclass.tables import Front, Network
+from cardiocore.models.scratch import joined
 
 _MARGIN = 320
 _TRACKERS = slice(d.FIRST_TRACKER, d.MEASURES)
@@ -32,12 +34,20 @@ def filtered(samples: Floats | Ints, front: Front[Floats]) -> Floats:
     """At 250 Hz, with no delay, and with _MARGIN ticks of level signal at each end."""
     whole = samples[: (len(samples) - 1) // d.TICK_MS * d.TICK_MS]
     ticks = mapped(lambda block: block.reshape(-1, d.TICK_MS).mean(1), whole, multiple=d.TICK_MS)
-    level = np.pad(ticks - ticks[0], _MARGIN, "edge")
-    mean = lfilter(np.full(d.BASELINE_TICKS, front.baseline[0]), 1, level)
-    steady = (level * front.baseline[2] - np.roll(mean, -(d.BASELINE_TICKS // 2))) / d.ONE
+    level = level_beyond(mapped(lambda block: block - ticks[0], ticks), _MARGIN, _MARGIN)
     a2, a1, b2, b1, b0 = front.biquads.T / d.ONE
-    smooth: Floats = sosfilt(np.column_stack([b0, b1, b2, np.ones(d.BIQUADS), -a1, -a2]), steady)
-    return smooth[d.FILTER_DELAY :]
+    sections = np.column_stack([b0, b1, b2, np.ones(d.BIQUADS), -a1, -a2])
+    state = np.zeros((d.BIQUADS, 2))
+
+    def steady(block: Floats) -> Floats:
+        mean = lfilter(np.full(d.BASELINE_TICKS, front.baseline[0]), 1, block)
+        return (block * front.baseline[2] - np.roll(mean, -(d.BASELINE_TICKS // 2))) / d.ONE
+
+    def smoothed(block: Floats) -> Floats:
+        smooth, state[:] = sosfilt(sections, block, zi=state)
+        return smooth
+
+    return mapped(smoothed, overlapped(steady, level, d.BASELINE_TICKS))[d.FILTER_DELAY :]
 
 
 def _span(signal: Floats, peak: int, ticks: range, reach: int = 0) -> Floats:
@@ -110,7 +120,8 @@ def _targets(row: Floats, early: bool, rhythm: Floats) -> Floats:
 
 def _beats(trace: Floats, peaks: Ints, front: Front[Floats]) -> Iterator[tuple[Floats, Floats]]:
     """Each beat's measures and its normalised segment."""
-    slopes = np.correlate(trace, front.slope_taps / d.ONE, "same")
+    taps = front.slope_taps / d.ONE
+    slopes = overlapped(lambda block: np.correlate(block, taps, "same"), trace, len(taps))
     own, last = (_Template(trace, slopes, peaks[0]) for _ in range(2))
     intervals = np.append(
         front.intervals[0], np.minimum(d.TICK_MS * np.diff(peaks), front.intervals[1])
@@ -148,9 +159,23 @@ def features(
 ) -> Floats:
     """`peaks` are R times in ticks, and there is at least one."""
     beats = _beats(filtered(samples, front), peaks + _MARGIN, front)
-    measures, segments = map(np.array, zip(*beats, strict=True))
-    coefficients = wavelet_coefficients(segments, front.wavelet)
-    return np.hstack([measures, coefficients @ components.T / d.ONE])
+
+    def rows(span: slice) -> Floats:
+        measures, segments = map(np.array, zip(*islice(beats, span.stop - span.start), strict=True))
+        coefficients = wavelet_coefficients(segments, front.wavelet)
+        return np.hstack([measures, coefficients @ components.T / d.ONE])
+
+    return joined(map(rows, spans(len(peaks), 4 * d.SEGMENT)))
+
+
+def _classes(rows: Floats, network: Network[Floats]) -> Ints:
+    places = d.STRETCH * (rows @ network.projection.T / d.ONE + network.offsets)
+    squares = [((places - prototype) ** 2).sum(axis=1) for prototype in network.prototypes]
+    distances = np.transpose(squares) / d.ONE + network.priors
+    nearest = distances.min(axis=1)
+    kernels = 2 ** ((nearest[:, None] - distances) / d.EXP_OCTAVE)
+    sums = kernels @ np.eye(d.MOST_CLASSES)[network.owners.astype(int)]
+    return np.where(nearest > network.far, d.MOST_CLASSES, sums.argmax(axis=1))
 
 
 def classify(
@@ -160,10 +185,4 @@ def classify(
     if not len(peaks):
         return np.zeros(0, np.int64)
     rows = features(samples, peaks, front, network.components)
-    places = d.STRETCH * (rows @ network.projection.T / d.ONE + network.offsets)
-    squares = [((places - prototype) ** 2).sum(axis=1) for prototype in network.prototypes]
-    distances = np.transpose(squares) / d.ONE + network.priors
-    nearest = distances.min(axis=1)
-    kernels = 2 ** ((nearest[:, None] - distances) / d.EXP_OCTAVE)
-    sums = kernels @ np.eye(d.MOST_CLASSES)[network.owners.astype(int)]
-    return np.where(nearest > network.far, d.MOST_CLASSES, sums.argmax(axis=1))
+    return mapped(lambda block: _classes(block, network), rows)

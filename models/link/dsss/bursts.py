@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import spans
 from cardiocore.models.link.dsss.hardware import RADIO
 from cardiocore.models.link.dsss.reference import Signal
 from cardiocore.models.streams import Beats, signed
@@ -41,15 +42,18 @@ def burst_beats(i: Ints, q: Ints) -> Beats:
 
 
 def untimed(beats: Beats) -> Beats:
-    kept = beats.ids != 0
-    return Beats(beats.data[kept], beats.ids[kept], beats.last[kept])
+    def kept(span: slice) -> Beats:
+        part = beats[span]
+        samples = part.ids != 0
+        return Beats(part.data[samples], part.ids[samples], part.last[samples])
+
+    return Beats.gathered(map(kept, spans(len(beats))))
 
 
 def read_bursts(beats: Beats) -> Iterator[Burst]:
     """One at a time, so that the silence between them costs nothing."""
-    ends = (np.flatnonzero(beats.last) + 1).tolist()
-    for start, end in zip([0, *ends], ends, strict=False):
-        data, counts = beats.data[start:end], beats.ids[start:end]
+    for span in beats.burst_spans():
+        data, counts = beats.data[span], beats.ids[span]
         words = data.astype(_WORD).view(np.uint8).reshape(len(data), -1)
         samples = words[np.arange(_WORD.itemsize) < counts[:, None]]
         yield Burst(0.0 if counts[0] else int(data[0]) / RADIO.clock_hz, _LEVELS[samples])

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from cardiocore.models.blocks import sample_times
 from cardiocore.models.core import Core, Job, Traffic
-from cardiocore.models.evaluation import Evaluation, Plot, Scored, Scores
+from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.dsss import reference
 from cardiocore.models.link.dsss.bursts import Burst, read_bursts, untimed
 from cardiocore.models.link.dsss.channel import Channel
@@ -23,7 +24,7 @@ from cardiocore.models.link.dsss.receiver import received_frames
 from cardiocore.models.link.packets import FLAG, frame
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.link.uart.core import arrival_of, arrived_record
-from cardiocore.models.records import MV_PER_COUNT, to_chip
+from cardiocore.models.records import millivolts, to_chip
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import (
     Interval,
@@ -63,7 +64,8 @@ _FRAMES_FOR_EVM = 16
 def packet_beats(wire: bytes) -> Beats:
     """As `ecg_packet_tx` puts them out, with tlast on each closing flag."""
     beats = Beats.of_bytes(wire, ends=False)
-    beats.last[np.flatnonzero(beats.data == FLAG[0])[1::2]] = True
+    flags = np.flatnonzero(np.frombuffer(wire, np.uint8) == FLAG[0])
+    beats.last[flags[1::2]] = True
     return beats
 
 
@@ -115,6 +117,7 @@ class Dsss(Core):
     outputs = (RADIO,)
     quiet_cycles = Core.quiet_cycles + RADIO_SPACING.allowed[-1]
     headline = ("frames", "lost_frames", "lost_packets", "max_evm_percent", "max_air_load_percent")
+    summed = _COUNTS
     budget = Budget(area_mm2=0.05, power_uw=5)
     variants = ({"PAYLOAD": 2}, {"PAYLOAD": 64})
 
@@ -153,8 +156,8 @@ class Dsss(Core):
             **{k: arrival.scores[k] for k in ("bytes", "packets", "lost_packets", "max_error_uv")},
             **_air_scores(job, sent, beats),
         }
-        time_s = np.arange(len(job.samples)) / self.rate_hz
-        curves = {"received": MV_PER_COUNT * arrival.samples.astype(float)}
+        time_s = sample_times(len(job.samples), self.rate_hz)
+        curves = {"received": millivolts(arrival.samples)}
         return Evaluation(
             scores,
             output=arrived_record(job, arrival, self.rate_hz),
@@ -162,10 +165,6 @@ class Dsss(Core):
             plots=(Plot("Samples after the radio", "mV", time_s, job.record.leads, curves),),
             warnings=[*arrival.problems, *_air_warnings(scores)],
         )
-
-    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
-        totals = {key: sum(record.scores.get(key, 0) for record in records) for key in _COUNTS}
-        return super().summarise(records, settings) | totals
 
 
 CORE = Dsss()

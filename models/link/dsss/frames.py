@@ -5,6 +5,7 @@ import struct
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from cardiocore.models.blocks import in_turn
 from cardiocore.models.streams import Beats
 
 SYNC_HEADER = b"\x00\x00\x00\x00\xa7"
@@ -56,7 +57,7 @@ def data_frames(
     stream: Beats, addresses: tuple[int, int, int], most: int = MOST_PAYLOAD
 ) -> Iterator[Frame]:
     """`addresses` are the PAN, the destination and the source."""
-    packets = (burst.astype("u1").tobytes() for burst in stream.bursts())
+    packets = (burst.astype("u1").tobytes() for burst in in_turn(stream.bursts()))
     payloads = (p[start : start + most] for p in packets for start in range(0, len(p), most))
     for number, payload in enumerate(payloads):
         checked = _HEAD.pack(_FRAME_CONTROL, number % 256, *addresses, _NOT_LOWPAN) + payload

@@ -22,4 +22,4 @@ def _burst(frame: Frame) -> Beats:
 
 
 def modulate(frames: Iterable[Frame]) -> Beats:
-    return Beats.join([Beats.of([]), *map(_burst, frames)])
+    return Beats.gathered(map(_burst, frames))

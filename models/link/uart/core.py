@@ -1,18 +1,18 @@
 """The description of `uart`: a record crosses it as packets, in both directions at once."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.blocks import by_row_number, count, largest, mapped, sample_times
 from cardiocore.models.core import Core, Job, SerialLine, Traffic
-from cardiocore.models.evaluation import Evaluation, Plot, Scored, Scores
+from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.hardware import BAUD, PARITY, UART_REGISTERS, UART_SOURCES
 from cardiocore.models.link.packets import deframe, frame
 from cardiocore.models.link.samples import packer_sets, sample_messages, unpack_samples
 from cardiocore.models.link.uart import reference
-from cardiocore.models.records import MV_PER_COUNT, from_chip, to_chip
+from cardiocore.models.records import MV_PER_COUNT, from_chip, millivolts, to_chip
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Interval, Option, Parameter, Settings, Value, parse_value
 from cardiocore.models.signoff import Budget
@@ -47,8 +47,8 @@ def _parity_code(given: Value) -> int:
 
 def _byte_errors(sent: Beats, received: Beats) -> int:
     shared = min(len(sent), len(received))
-    wrong = np.count_nonzero(sent.data[:shared] != received.data[:shared])
-    return int(wrong) + abs(len(sent) - len(received))
+    wrong = count(mapped(np.not_equal, sent.data[:shared], received.data[:shared]))
+    return wrong + abs(len(sent) - len(received))
 
 
 def arrival_of(job: Job, received: Beats) -> Arrival:
@@ -61,23 +61,32 @@ def arrival_of(job: Job, received: Beats) -> Arrival:
     else:
         samples, missing = np.zeros_like(job.samples), np.ones(length, dtype=bool)
     packets = len(range(0, length, packer_sets(leads)))
-    errors_uv = 1000 * MV_PER_COUNT * np.abs(samples - job.samples)[~missing]
+    errors = largest(
+        lambda found, wanted, gone: np.abs(found - wanted) * ~gone[:, None],
+        *(samples, job.samples, missing),
+    )
     scores: Scores = {
         "bytes": len(sent),
         "byte_errors": _byte_errors(sent, received),
-        "bad_frames": int(np.count_nonzero(received.ids)),
+        "bad_frames": count(received.ids),
         "packets": packets,
         "lost_packets": packets - len(reception.packets),
-        "max_error_uv": float(errors_uv.max()) if errors_uv.size else np.nan,
+        "max_error_uv": 1000 * MV_PER_COUNT * int(errors.max())
+        if count(missing) < length
+        else np.nan,
     }
     return Arrival(samples, missing, scores, reception.problems())
 
 
 def arrived_record(job: Job, arrival: Arrival, rate_hz: int) -> Record:
     output = from_chip(arrival.samples, job.record, rate_hz)
-    at_chip = np.arange(len(output)) * rate_hz / output.rate_hz
-    missing = np.interp(at_chip, np.arange(len(arrival.missing)), arrival.missing) > 0
-    return replace(output, invalid=output.invalid | missing[:, None])
+
+    def invalid(rows: Ints) -> Bools:
+        at_chip = (rows * rate_hz / output.rate_hz).clip(max=len(arrival.missing) - 1)
+        before, after = (arrival.missing[to(at_chip).astype(int)] for to in (np.floor, np.ceil))
+        return output.invalid[rows] | (before | after)[:, None]
+
+    return replace(output, invalid=by_row_number(invalid, len(output), len(output.leads)))
 
 
 class Uart(Core):
@@ -90,6 +99,7 @@ class Uart(Core):
     inputs = (Stream("s_axis", 8, signed=False, id_bits=0, last=False), SerialPin("rx"))
     outputs = (Stream("m_axis", 8, signed=False, id_bits=0, last=False), SerialPin("tx"))
     headline = ("bytes", "byte_errors", "lost_packets", "max_line_load_percent")
+    summed = _COUNTS
     budget = Budget(area_mm2=0.01, power_uw=3, aside=("u_tx_fifo", "u_rx_fifo"))
     variants = ({"TX_DEPTH": 2, "RX_DEPTH": 4096}, {"TX_DEPTH": 4096, "RX_DEPTH": 2})
 
@@ -126,8 +136,8 @@ class Uart(Core):
         line_bits = len(job.inputs["rx"]) * reference.frame_length(job.line.parity)
         line_seconds = line_bits * clocks_per_bit / self.clock_hz
         slowest, fastest = reference.mismatch_limits_percent(clocks_per_bit, job.line.parity)
-        time_s = np.arange(len(job.samples)) / self.rate_hz
-        curves = {name: MV_PER_COUNT * a.samples.astype(float) for name, a in directions.items()}
+        time_s = sample_times(len(job.samples), self.rate_hz)
+        curves = {name: millivolts(a.samples) for name, a in directions.items()}
         return Evaluation(
             scores={
                 **{key: sent.scores[key] + received.scores[key] for key in _COUNTS},
@@ -143,10 +153,6 @@ class Uart(Core):
             ],
             warnings=[f"{name}: {line}" for name, a in directions.items() for line in a.problems],
         )
-
-    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
-        totals = {key: sum(record.scores.get(key, 0) for record in records) for key in _COUNTS}
-        return super().summarise(records, settings) | totals
 
     @staticmethod
     def _clocks_per_bit(settings: Settings) -> int:

@@ -7,7 +7,9 @@ from scipy.linalg import solve_toeplitz
 from scipy.signal import firwin2, freqz, upfirdn
 
 from cardiocore.models.arrays import Floats
+from cardiocore.models.blocks import concatenated, spans
 from cardiocore.models.preproc.bandlimit.design import RATE_HZ, lowpass
+from cardiocore.models.scratch import joined
 
 # Received samples on either side of a result.
 _REACH = 48
@@ -36,24 +38,30 @@ def _kernel(cutoff_hz: int, decimation: int) -> Floats:
     return kernel
 
 
-def _continued(lead: Floats) -> Floats:
-    """With a few more samples by linear prediction, as a recording may end in a QRS.
+def _foretold(lead: Floats) -> Floats:
+    """A few more samples by linear prediction, as a recording may end in a QRS.
 
     Yule and Walker's predictor is always stable. It works on steps, so an offset does not count.
     """
-    steps = np.pad(np.diff(lead[-_TEACHING:]), (_ORDER, 0))
+    steps = np.pad(np.diff(lead), (_ORDER, 0))
     if not steps.any():
-        return np.pad(lead, (0, _FORETOLD), mode="edge")
+        return np.full(_FORETOLD, lead[-1])
     lags = np.correlate(steps, steps[_ORDER:], "valid")[::-1]
     weights = solve_toeplitz(lags[:-1], lags[1:])
     for _ in range(_FORETOLD):
         steps = np.append(steps, weights[::-1] @ steps[-_ORDER:])
-    return np.append(lead, lead[-1] + np.cumsum(steps[-_FORETOLD:]))
+    return lead[-1] + np.cumsum(steps[-_FORETOLD:])
 
 
 def interpolate(received: Floats, cutoff_hz: int, decimation: int, length: int) -> Floats:
     """`length` samples at 1 kHz, aligned with the core's input, from its (samples, leads)."""
-    continued = np.apply_along_axis(_continued, 0, received)
-    held = np.pad(continued, ((_REACH, _REACH), (0, 0)), mode="edge")
-    result = upfirdn(_kernel(cutoff_hz, decimation), held, decimation, axis=0)
-    return result[2 * _REACH * decimation :][:length]
+    foretold = np.apply_along_axis(_foretold, 0, received[-_TEACHING:])
+    continued, kernel = concatenated([received, foretold]), _kernel(cutoff_hz, decimation)
+
+    def filled(span: slice) -> Floats:
+        first, phase = divmod(span.start, decimation)
+        near = np.arange(first - _REACH, span.stop // decimation + _REACH + 1)
+        result = upfirdn(kernel, continued[near.clip(0, len(continued) - 1)], decimation, axis=0)
+        return result[2 * _REACH * decimation + phase :][: span.stop - span.start]
+
+    return joined(map(filled, spans(length, received.shape[1])))

@@ -5,14 +5,22 @@ from scipy import fft
 from scipy.ndimage import convolve1d
 
 from cardiocore.models.arrays import Floats
+from cardiocore.models.blocks import overlapped
 from cardiocore.models.preproc.bandlimit.design import lowpass
+
+# A piece of a long record is transformed with this much on each side, where its ends ring.
+_MARGIN_SECONDS = 20
 
 
 def fft_method(signal: Floats, rate_hz: float, cutoff_hz: float) -> Floats:
-    """Zero every frequency above the cutoff in the whole record's spectrum."""
-    spectrum = fft.rfft(signal, axis=0)
-    spectrum[np.arange(len(spectrum)) * rate_hz > cutoff_hz * len(signal)] = 0
-    return fft.irfft(spectrum, len(signal), axis=0)
+    """Zero every frequency above the cutoff: in the whole record's spectrum, up to 160 s."""
+
+    def limited(piece: Floats) -> Floats:
+        spectrum = fft.rfft(piece, axis=0)
+        spectrum[np.arange(len(spectrum)) * rate_hz > cutoff_hz * len(piece)] = 0
+        return fft.irfft(spectrum, len(piece), axis=0)
+
+    return overlapped(limited, signal, round(_MARGIN_SECONDS * rate_hz))
 
 
 def decimate(signal: Floats, cutoff_hz: int, decimation: int) -> Floats:

@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from cardiocore.models.arrays import Bools, Floats, Ints
-from cardiocore.models.blocks import by_row_number, mapped, sample_times
+from cardiocore.models.arrays import Bools, Floats
+from cardiocore.models.blocks import mapped, sample_times
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.metrics.agreement import defined_scores, error_uv, lead_agreement
 from cardiocore.models.preproc.aligned import samples_out
 from cardiocore.models.preproc.baseline import model, reference
-from cardiocore.models.records import from_chip, millivolts, to_chip
+from cardiocore.models.records import from_chip, invalid_at, millivolts, to_chip
 from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Interval, Option, Parameter, Settings
@@ -30,14 +30,6 @@ LEAST_INTERIOR_SAMPLES = 1000
 
 def _filter(settings: Settings) -> tuple[str, int]:
     return str(settings["WAVELET"]), int(settings["LEVELS"])
-
-
-def _invalid_at(record: Record, length: int, rate_hz: float) -> Bools:
-    def nearest(rows: Ints) -> Bools:
-        own = np.rint(rows / rate_hz * record.rate_hz).astype(np.int64)
-        return record.invalid[np.minimum(own, len(record) - 1)]
-
-    return by_row_number(nearest, length, len(record.leads))
 
 
 def _lead_scores(
@@ -131,7 +123,7 @@ class Baseline(Core):
         leads, time_s = job.record.leads, sample_times(len(corrected), self.rate_hz)
         removed = {"input": input_mv, "baseline": mapped(np.subtract, input_mv, result_mv)}
         error = {"RTL - reference": error_uv(wanted_mv, result_mv)}
-        invalid = _invalid_at(job.record, len(corrected), self.rate_hz)
+        invalid = invalid_at(job.record, len(corrected), self.rate_hz)
         lead_scores = _lead_scores(leads, wanted_mv, result_mv, invalid, interior)
         return Evaluation(
             scores=_record_scores(lead_scores),

@@ -3,14 +3,15 @@
 import numpy as np
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import first_where, mapped, sample_times
 from cardiocore.models.compress.core import INPUT
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores, aggregate
-from cardiocore.models.metrics.agreement import agreement
-from cardiocore.models.preproc.aligned import beat_windows, samples_out, with_added
+from cardiocore.models.metrics.agreement import agreement, error_uv
+from cardiocore.models.preproc.aligned import beat_peaks, samples_out, with_added
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.preproc.denoise import model, noises, reference, scoring
-from cardiocore.models.records import MV_PER_COUNT, Record, from_chip, to_chip
+from cardiocore.models.records import Record, from_chip, millivolts, to_chip
 from cardiocore.models.settings import Interval, Option, Settings, Text
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Beats
@@ -26,9 +27,9 @@ def _clean(record: Record, settings: Settings) -> tuple[Ints, list[str]]:
     samples, warnings = to_chip(record)
     if settings[INPUT.name] == "raw":
         return samples, warnings
-    baseline_free = remove_baseline((samples - samples[0]).astype(np.float64))
-    samples, clipped = with_added(record, np.zeros_like(samples), baseline_free)
-    return samples, warnings + clipped
+    baseline_free = remove_baseline(mapped(lambda rows: rows - samples[0], samples))
+    level, clipped = with_added(record, np.broadcast_to(0, samples.shape), baseline_free)
+    return level, warnings + clipped
 
 
 def _with_extremes(scores: Scores) -> Scores:
@@ -78,26 +79,24 @@ class Denoise(Core):
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         output = samples_out(self.name, job, outputs["m_axis"])
         clean, _ = _clean(job.record, job.settings)
-        clean_mv, input_mv, output_mv = (
-            s.astype(np.float64) * MV_PER_COUNT for s in (clean, job.samples, output)
-        )
+        clean_mv, input_mv, output_mv = map(millivolts, (clean, job.samples, output))
         wanted_mv = reference.denoise(input_mv)
-        windows = beat_windows(clean, scoring.QRS_REACH, scoring.QRS_REACH)
-        leads, time_s = job.record.leads, np.arange(len(output)) / self.rate_hz
+        peaks = beat_peaks(clean, scoring.QRS_REACH, scoring.QRS_REACH)
+        leads, time_s = job.record.leads, sample_times(len(output), self.rate_hz)
         lead_scores = {
             lead: {
                 "improvement_db": scoring.improvement_db(
                     clean[:, k], job.samples[:, k], output[:, k]
                 ),
-                **scoring.height_changes(clean[:, k], output[:, k], windows),
+                **scoring.height_changes(clean[:, k], output[:, k], peaks),
                 "r2_percent": agreement(clean_mv[:, k], output_mv[:, k])["r2_percent"],
                 "reference_r2_percent": agreement(wanted_mv[:, k], output_mv[:, k])["r2_percent"],
             }
             for k, lead in enumerate(leads)
         }
         errors = {
-            "input - record": 1000 * (input_mv - clean_mv),
-            "RTL - record": 1000 * (output_mv - clean_mv),
+            "input - record": error_uv(clean_mv, input_mv),
+            "RTL - record": error_uv(clean_mv, output_mv),
         }
         unmeasured = "improvement_db needs a known noise: add one with --set NOISE=white"
         return Evaluation(
@@ -108,7 +107,7 @@ class Denoise(Core):
                 Plot("Output", "mV", time_s, leads, {"input": input_mv, "RTL": output_mv}),
                 Plot("Error", "µV", time_s, leads, errors),
             ),
-            notes=[unmeasured] if np.array_equal(clean, job.samples) else [],
+            notes=[unmeasured] if first_where(np.not_equal, clean, job.samples) is None else [],
         )
 
 

@@ -25,3 +25,5 @@ def reach(level: int) -> int:
 
 
 DELAY = reach(LEVELS - 1)
+# Once the noise is known, an output sample rests on no input further away.
+WHOLE_REACH = 2 * DELAY + QRS_SAMPLES

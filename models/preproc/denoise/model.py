@@ -4,6 +4,7 @@ import numpy as np
 from numba import njit
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import mapped, overlapped, side_by_side
 from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.preproc.denoise import design as d
 
@@ -24,27 +25,41 @@ def _late(words: Ints, samples: int) -> Ints:
     return np.pad(words, (samples, 0))[: len(words)]
 
 
+def _split(smooth: Ints, level: int) -> tuple[Ints, Ints]:
+    """The next approximation, and the details that end at each sample."""
+    p, q = _turn(smooth, _late(smooth, 1 << level), *OUTER)
+    return _turn(p, _late(q, 2 << level), *INNER)
+
+
 def _details(samples: Ints) -> Ints:
     """Shaped (levels, samples + DELAY), each as late as the coarsest. Those past an end are 0."""
     details = np.zeros((d.LEVELS, len(samples) + d.DELAY), dtype=np.int64)
     smooth = samples
     for level, row in enumerate(details):
-        p, q = _turn(smooth, _late(smooth, 1 << level), *OUTER)
-        smooth, detail = _turn(p, _late(q, 2 << level), *INNER)
+        smooth, detail = _split(smooth, level)
         whole = detail[d.reach(level) :]
         row[d.DELAY :][: len(whole)] = whole
     return details
 
 
 @njit(cache=True)
-def _drop_signal(details: Ints, first: int, length: int) -> None:
+def _follow(finest: Ints, first: int, state: Ints) -> Ints:
+    """The noise after each sample. `state` is carried from one block of a lead to the next."""
+    noises, most = np.zeros_like(finest), (1 << d.NOISE_BITS + d.NOISE_FRACTION_BITS) - 1
+    noise, start = state
+    for n in range(max(first - start, 0), len(finest)):
+        step = 1 + (noise >> (d.EARLY_STEP_SHIFT if start + n < d.EARLY_SAMPLES else d.STEP_SHIFT))
+        above = abs(finest[n]) << d.NOISE_FRACTION_BITS > noise
+        noises[n] = noise = min(max(noise + (d.RISE * step if above else -step), 0), most)
+    state[:] = np.array([noise, start + len(finest)])
+    return noises
+
+
+@njit(cache=True)
+def _drop_signal(details: Ints, noises: Ints) -> None:
     """Zero the details that stand out, which leaves the noise."""
-    noise, hold, most = 0, 0, (1 << d.NOISE_BITS + d.NOISE_FRACTION_BITS) - 1
-    for n in range(first, details.shape[1]):
-        if n < length:
-            newest = abs(details[0, n - first + d.DELAY]) << d.NOISE_FRACTION_BITS
-            step = 1 + (noise >> (d.EARLY_STEP_SHIFT if n < d.EARLY_SAMPLES else d.STEP_SHIFT))
-            noise = min(max(noise + (d.RISE * step if newest > noise else -step), 0), most)
+    hold = 0
+    for n, noise in enumerate(noises):
         hold = max(hold - 1, 0)
         for level in range(d.LEVELS - 1, -1, -1):
             size = abs(details[level, n]) << d.NOISE_FRACTION_BITS
@@ -55,20 +70,28 @@ def _drop_signal(details: Ints, first: int, length: int) -> None:
                 hold = d.QRS_SAMPLES
 
 
-def _noise_in(samples: Ints) -> Ints:
+def _less_noise(samples: Ints, noises: Ints) -> Ints:
     details = _details(samples)
-    _drop_signal(details, d.reach(0), len(samples))
+    _drop_signal(details, np.pad(noises, (0, d.DELAY), "edge"))
     rebuilt = np.zeros_like(details[0])
     for level in reversed(range(d.LEVELS)):
         p, q = _turn(rebuilt, details[level], *INNER)
         older, newer = _turn(_late(p, 2 << level), q, *OUTER)
         rebuilt = _late(older, 1 << level) + newer
-    return rebuilt[d.DELAY :]
+    return saturate(samples - rebuilt[d.DELAY :])
+
+
+def _denoised(lead: Ints) -> Ints:
+    finest, state = (
+        overlapped(lambda block: _split(block, 0)[1], lead, d.reach(0)),
+        np.zeros(2, np.int64),
+    )
+    noises = mapped(lambda block: _follow(block, d.reach(0), state), finest)
+    both = side_by_side([lead, noises])
+    return overlapped(lambda block: _less_noise(*block.T), both, d.WHOLE_REACH)
 
 
 def denoise(samples: Ints) -> Ints:
     """One recording of 16-bit samples, shaped (samples, leads), without its noise."""
-    samples = np.array(samples, dtype=np.int64)
-    for lead in samples.T:
-        lead[:] = saturate(lead - _noise_in(lead))
-    return samples
+    samples = np.asarray(samples, dtype=np.int64)
+    return side_by_side([_denoised(lead) for lead in samples.T]) if len(samples) else samples

@@ -1,4 +1,4 @@
-"""Denoising in floating point, with PyWavelets' db2 on the whole record at once."""
+"""Denoising in floating point, with PyWavelets' db2."""
 
 import numpy as np
 import pywt
@@ -6,6 +6,7 @@ from numba import njit
 from scipy.ndimage import maximum_filter1d
 
 from cardiocore.models.arrays import Floats
+from cardiocore.models.blocks import mapped, overlapped, side_by_side
 from cardiocore.models.preproc.denoise import design as d
 from cardiocore.models.records import MV_PER_COUNT
 
@@ -27,27 +28,26 @@ def _wavelets() -> list[Floats]:
 
 
 @njit(cache=True)
-def _follow(sizes: Floats, first: int) -> Floats:
-    """The noise after each of the finest details, the first of which ends at sample `first`."""
-    noises, noise, least = np.zeros(len(sizes)), 0.0, 0.5**d.NOISE_FRACTION_BITS
-    for n, size in enumerate(sizes):
+def _follow(finest: Floats, first: int, state: Floats) -> Floats:
+    """The noise after each sample. `state` is carried from one block of a lead to the next."""
+    noises, least = np.zeros(len(finest)), 0.5**d.NOISE_FRACTION_BITS
+    noise, start = state[0], int(state[1])
+    for n in range(max(first - start, 0), len(finest)):
         step = least + noise / 2 ** (
-            d.EARLY_STEP_SHIFT if first + n < d.EARLY_SAMPLES else d.STEP_SHIFT
+            d.EARLY_STEP_SHIFT if start + n < d.EARLY_SAMPLES else d.STEP_SHIFT
         )
-        noise += d.RISE * step if size > noise else -step
+        noise += d.RISE * step if abs(finest[n]) > noise else -step
         noises[n] = noise = min(max(noise, 0.0), 2.0**d.NOISE_BITS)
+    state[:] = np.array([noise, float(start + len(finest))])
     return noises
 
 
-def _noise_in(counts: Floats) -> Floats:
+def _noise_in(counts: Floats, noises: Floats) -> Floats:
     """Detail k of every level starts at sample k, and is judged when sample k + DELAY is in."""
     wavelets = [wavelet for wavelet in _wavelets() if len(wavelet) <= len(counts)]
     details = [np.convolve(counts, wavelet, "valid") for wavelet in wavelets]
     found, marks = np.zeros(len(counts)), np.zeros(len(counts), dtype=bool)
-    if not details:
-        return found
-    noises = _follow(np.abs(details[0]), d.reach(0))
-    noises = np.pad(noises, (0, d.DELAY), "edge")[d.DELAY - d.reach(0) :]
+    noises = np.pad(noises, (0, d.DELAY), "edge")[d.DELAY :]
     for level in reversed(range(len(details))):
         size, span = np.abs(details[level]), slice(len(details[level]))
         large = size > d.THRESHOLDS[level] * noises[span]
@@ -61,9 +61,19 @@ def _noise_in(counts: Floats) -> Floats:
     return found
 
 
+def _denoised(mv: Floats) -> Floats:
+    def finest(block: Floats) -> Floats:
+        return np.convolve(block / MV_PER_COUNT, _wavelets()[0])[: len(block)]
+
+    def less_noise(block: Floats) -> Floats:
+        return block[:, 0] - _noise_in(block[:, 0] / MV_PER_COUNT, block[:, 1]) * MV_PER_COUNT
+
+    details, state = overlapped(finest, mv, d.reach(0)), np.zeros(2)
+    noises = mapped(lambda block: _follow(block, d.reach(0), state), details)
+    return overlapped(less_noise, side_by_side([mv, noises]), d.WHOLE_REACH)
+
+
 def denoise(mv: Floats) -> Floats:
     """A (samples, leads) signal at 1 kHz, less what its small details rebuild."""
-    mv = np.array(mv, dtype=np.float64)
-    for lead in mv.T:
-        lead -= _noise_in(lead / MV_PER_COUNT) * MV_PER_COUNT
-    return mv
+    mv = np.asarray(mv, dtype=np.float64)
+    return side_by_side([_denoised(lead) for lead in mv.T]) if len(mv) else mv

@@ -3,11 +3,13 @@
 import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import largest, mean, sample_times
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores, aggregate
+from cardiocore.models.metrics.agreement import error_uv
 from cardiocore.models.preproc.aligned import samples_out, with_added
 from cardiocore.models.preproc.notch import model, reference, scoring
-from cardiocore.models.records import MV_PER_COUNT, Record, from_chip, to_chip
+from cardiocore.models.records import MV_PER_COUNT, Record, from_chip, millivolts, to_chip
 from cardiocore.models.settings import Interval, Option, Parameter, Settings
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Beats
@@ -27,7 +29,7 @@ def _hum_hz(settings: Settings) -> float:
 
 
 def _settled_scores(
-    settings: Settings, clean: Ints, output: Ints, wanted: Floats, averaged: Floats | None
+    settings: Settings, clean: Ints, output: Ints, errors_uv: Floats, averaged: Floats | None
 ) -> dict[str, Floats]:
     """A value for each lead, which is NaN if the record is too short or has no beat."""
     settled = slice(scoring.SETTLING_SAMPLES, None)
@@ -36,13 +38,13 @@ def _settled_scores(
     if len(clean[settled]) < scoring.LEAST_SAMPLES:
         return scores
     if added := float(settings[HUM_MV.name]) / MV_PER_COUNT:
-        left = scoring.amplitudes(output[settled].astype(np.float64), _hum_hz(settings))
+        left = scoring.amplitudes(output[settled], _hum_hz(settings))
         scores["attenuation_db"] = 20 * np.log10(added / np.maximum(left, _LEAST_COUNTS))
     if averaged is not None:
         scores["ringing_uv"] = _UV_PER_COUNT * np.abs(averaged).max(axis=0)
-    change = (output - clean)[settled]
-    scores["change_rms_uv"] = _UV_PER_COUNT * np.sqrt(np.mean(change**2, axis=0))
-    scores["max_error_uv"] = _UV_PER_COUNT * np.abs(output - wanted)[settled].max(axis=0)
+    power = mean(lambda before, after: (after - before) ** 2, clean[settled], output[settled])
+    scores["change_rms_uv"] = _UV_PER_COUNT * np.sqrt(power)
+    scores["max_error_uv"] = largest(np.abs, errors_uv[settled])
     return scores
 
 
@@ -70,7 +72,7 @@ class Notch(Core):
         if size_mv := float(settings[HUM_MV.name]):
             random = np.random.default_rng(int(settings[HUM_SEED.name]))
             phases = random.uniform(0, 2 * np.pi, len(record.leads))
-            hum = size_mv / MV_PER_COUNT * scoring.hum(len(samples), _hum_hz(settings), phases)
+            hum = scoring.hum(len(samples), _hum_hz(settings), phases, size_mv / MV_PER_COUNT)
             samples, clipped = with_added(record, samples, hum)
             warnings += clipped
         inputs = {"s_axis": Beats.of_samples(samples)}
@@ -83,18 +85,20 @@ class Notch(Core):
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         output = samples_out(self.name, job, outputs["m_axis"])
         clean, _ = to_chip(job.record, self.rate_hz)
-        input_mv, output_mv = (s.astype(np.float64) * MV_PER_COUNT for s in (job.samples, output))
-        wanted = reference.cancel_hum(input_mv, int(job.settings[MAINS.name])) / MV_PER_COUNT
+        input_mv, output_mv = millivolts(job.samples), millivolts(output)
+        wanted_mv = reference.cancel_hum(input_mv, int(job.settings[MAINS.name]))
         averaged = scoring.averaged_change(clean, output)
-        columns = _settled_scores(job.settings, clean, output, wanted, averaged)
-        leads, time_s = job.record.leads, np.arange(len(output)) / self.rate_hz
+        columns = _settled_scores(
+            job.settings, clean, output, error_uv(wanted_mv, output_mv), averaged
+        )
+        leads, time_s = job.record.leads, sample_times(len(output), self.rate_hz)
         lead_scores = {
             lead: {key: float(values[index]) for key, values in columns.items()}
             for index, lead in enumerate(leads)
         }
 
         signals = {"input": input_mv, "RTL": output_mv}
-        change = {"RTL - record": (output - clean) * _UV_PER_COUNT}
+        change = {"RTL - record": error_uv(millivolts(clean), output_mv)}
         plots = [
             Plot("Output", "mV", time_s, leads, signals),
             Plot("Change to the record", "µV", time_s, leads, change),
