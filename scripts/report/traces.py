@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from cardiocore.models.arrays import Floats
-from cardiocore.models.blocks import picked, spans, width_of
+from cardiocore.models.blocks import Array, picked, spans, width_of
 from cardiocore.models.evaluation import Plot
 from cardiocore.scripts.report.canvas import COLOURS, PAGE_WIDTH_INCHES, data_uri
 
@@ -14,6 +14,8 @@ _MOST_MARKERS = 200
 # Several for each pixel across.
 _MOST_MARKS = 10_000
 _CLOSE_UP_SECONDS = 2.0
+# In inches.
+_LEFT, _RIGHT, _TOP, _BOTTOM, _ROW = 0.9, 0.15, 0.3, 0.42, 1.05
 
 
 def _envelope(time_s: Floats, values: Floats) -> tuple[Floats, Floats]:
@@ -52,15 +54,23 @@ def _draw(axes: Axes, plot: Plot, panel: int, span: slice) -> None:
         axes.plot(*points, "o", color=colour, markersize=size, label=name)
 
 
+def _panels(rows: int, views: int) -> tuple[Figure, Array]:
+    """With fixed margins, as measuring the labels takes longer than drawing the figure."""
+    width, height = PAGE_WIDTH_INCHES, _TOP + _BOTTOM + _ROW * rows
+    figure = Figure((width, height))
+    figure.subplots_adjust(
+        _LEFT / width, _BOTTOM / height, 1 - _RIGHT / width, 1 - _TOP / height, 0.18, 0.22
+    )
+    ratios = [3, 2][:views]
+    return figure, figure.subplots(rows, views, sharex="col", squeeze=False, width_ratios=ratios)
+
+
 def traces_image(plot: Plot) -> str:
     views = [slice(None)]
     if len(plot.time_s) > _MOST_POINTS:
         middle = plot.time_s[len(plot.time_s) // 2]
         views.append(slice(*np.searchsorted(plot.time_s, [middle, middle + _CLOSE_UP_SECONDS])))
-    figure = Figure((PAGE_WIDTH_INCHES, 0.7 + 1.05 * len(plot.panels)), layout="constrained")
-    grid = figure.subplots(
-        len(plot.panels), len(views), sharex="col", squeeze=False, width_ratios=[3, 2][: len(views)]
-    )
+    figure, grid = _panels(len(plot.panels), len(views))
     for panel, (name, row) in enumerate(zip(plot.panels, grid, strict=True)):
         row[0].set_ylabel(f"{name[:20]}\n{plot.unit}".strip())
         for axes, span in zip(row, views, strict=True):
@@ -68,5 +78,5 @@ def traces_image(plot: Plot) -> str:
     for axes in grid[-1]:
         axes.set_xlabel("time, s")
     lines = grid[0, 0].lines[:]
-    figure.legend(handles=lines, loc="outside upper right", ncols=len(lines))
+    figure.legend(handles=lines, loc="upper right", borderaxespad=0.1, ncols=len(lines))
     return data_uri(figure)

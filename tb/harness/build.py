@@ -3,6 +3,7 @@
 import fcntl
 import hashlib
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -133,23 +134,28 @@ def _spare_the_optimiser(folder: Path) -> None:
         )
 
 
+def _library_objects(folder: Path) -> list[str]:
+    """Those parts of Verilator's own library that the design in `folder` needs."""
+    listed = (folder / "Vtop_classes.mk").read_text()
+    return [f"{name}.o" for name in re.findall(r"^\s+(verilated\w*)\b", listed, re.MULTILINE)]
+
+
 def _build_verilator(tool: Tool, recipe: Recipe, names: Sequence[str], folder: Path) -> None:
     _run(tool, [tool.program, *_verilator_flags(recipe), *names], folder)
     _spare_the_optimiser(folder)
     make = ["make", "-j2", "-f", "Vtop.mk", *_make_flags(recipe)]
     # Verilator's own library takes most of the time, and is the same for every design.
-    key = _digest(tool.program, tool.version, recipe.waves, recipe.coverage, recipe.saif)
-    runtime = cache_dir() / "builds" / f"runtime-{key}"
-    with _locked(runtime):
-        if not (runtime / "complete").exists():
-            _run(tool, make, folder)
-            for built in folder.glob("verilated*.o"):
-                _publish(built, runtime / built.name)
-            (runtime / "complete").touch()
-            return
-    for built in runtime.glob("*.o"):
-        shutil.copy(built, folder)
-    header = runtime / ("optimised.h" if recipe.optimised else "plain.h")
+    library = cache_dir() / "builds" / f"library-{_digest(tool.program, tool.version)}"
+    needed = _library_objects(folder)
+    with _locked(library):
+        if missing := [name for name in needed if not (library / name).exists()]:
+            _run(tool, [*make, *missing], folder)
+            for name in missing:
+                _publish(folder / name, library / name)
+    for name in needed:
+        shutil.copy(library / name, folder)
+    variant = _digest(recipe.waves, recipe.coverage, recipe.saif, _make_flags(recipe)[0])
+    header = library / variant / "headers.h"
     _run(tool, [*make, _precompiled(tool, make, header, folder)], folder)
 
 

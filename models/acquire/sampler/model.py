@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from cardiocore.models.arrays import Ints
-from cardiocore.models.blocks import by_row_number
+from cardiocore.models.blocks import by_row_number, width_of
 
 _PERIOD = 65535
 
@@ -32,4 +32,4 @@ def sample(samples: Ints, seed: int, ratio: int) -> Ints:
         positions = ratio * groups + ((states >> 8) * ratio >> 8)
         return samples[positions[positions < len(samples)]]
 
-    return by_row_number(kept, -(-len(samples) // ratio), ratio * samples.shape[1])
+    return by_row_number(kept, -(-len(samples) // ratio), ratio * width_of(samples))
