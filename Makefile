@@ -43,12 +43,12 @@ setup: $(INSTALLED)
 run: setup
 	@$(BIN)/cardiocore run $(RECORD_ARG) $(SIM_ARG) $(WAVES_ARG) $(ARGS)
 
-test: lint
+test: setup lint
 	$(BIN)/pytest --numprocesses auto --dist worksteal -m 'not thorough' $(SIM_ARG) $(ARGS)
 
 # Verilator's lint is a test, tb/test_lint.py, since it reads each core's description.
 # mypy sees the package through links, as the folders have other names here than once installed.
-lint: setup
+lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	@mkdir -p build/typing/cardiocore
