@@ -116,5 +116,5 @@ def test_sets_keep_time():
     run_cocotb(design, "cardiocore.tb.acquire.acquire_checks", simulator="icarus")
 
 
-def test_registers():
-    check_registers(CORE, simulator="icarus")
+def test_registers(simulator):
+    check_registers(CORE, simulator=simulator)

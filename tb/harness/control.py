@@ -60,6 +60,15 @@ class Apb:
     async def read(self, address: int) -> int:
         return await self._access(address, None)
 
+    async def write_to_another(self, address: int, value: int) -> None:
+        """As this core sees a write to a neighbour on the bus, which shares all but `psel`."""
+        dut = self._dut
+        dut.paddr.value, dut.pwrite.value, dut.pwdata.value = address, 1, value
+        for enabled in (0, 1):
+            dut.penable.value = enabled
+            await RisingEdge(dut.clk)
+        dut.penable.value = 0
+
     async def _access(self, address: int, value: int | None) -> int:
         dut, edge = self._dut, RisingEdge(self._dut.clk)
         dut.psel.value = 1

@@ -118,7 +118,7 @@ def _register_plan(register: Register, index: int, rng: random.Random) -> dict[s
 
 
 def check_registers(core: Core, settings: Settings | None = None, *, simulator: str) -> None:
-    """Every described register has its reset value, and reads back what was written."""
+    """Every described register has its reset value, and keeps what was written to it."""
     rng = random.Random(0)
     plans = [_register_plan(r, index, rng) for r in core.registers for index in range(r.count)]
     run_cocotb(

@@ -160,4 +160,8 @@ async def registers_match_the_description(dut: Handle) -> None:
                 await bus.write(register["address"], register["patterns"][turn])
             for register in writable:
                 await expect(register, register["patterns"][turn], "after a write")
+        for register in writable:
+            kept = register["patterns"][-1]
+            await bus.write_to_another(register["address"], ~kept & register["mask"])
+            await expect(register, kept, "after a read, and a write to another core")
         await reset(dut)

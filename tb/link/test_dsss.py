@@ -90,8 +90,8 @@ def test_streams_survive_stalls_and_resets(simulator):
     check_protocol(CORE, jobs, simulator=simulator)
 
 
-def test_registers_match_the_description():
-    check_registers(CORE, simulator="icarus")
+def test_registers_match_the_description(simulator):
+    check_registers(CORE, simulator=simulator)
 
 
 def test_the_oscillator_may_sleep_and_start_late():
