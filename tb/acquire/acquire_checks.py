@@ -1,11 +1,11 @@
-"""What the streams' bench cannot see: the time between sets, and sets that are missed."""
+"""What the streams' bench cannot see: the time between sets, and the registers in a recording."""
 
 import cocotb
 import numpy as np
 from cocotb.simtime import get_sim_time
 from cocotb.triggers import ClockCycles, FallingEdge
 
-from cardiocore.models.acquire.acquire.registers import GAIN, PERIOD, SETS_MISSED
+from cardiocore.models.acquire.acquire.registers import ELECTRODES, GAIN, PERIOD, SETS_MISSED
 from cardiocore.tb.harness.control import CLOCK_PERIOD_NS, Apb, Handle, read, start
 
 
@@ -44,6 +44,17 @@ async def a_stall_misses_whole_sets_and_counts_them(dut: Handle) -> None:
     dut.m_axis_tready.value = 1
     assert await _set_starts(dut, 1) == [first + 4 * 200]
     assert await Apb(dut).read(SETS_MISSED.address) == 3
+
+
+@cocotb.test()
+async def the_flags_can_be_read_while_it_records(dut: Handle) -> None:
+    await start(dut)
+    await Apb(dut).write(PERIOD.address, 1600)
+    _record(dut)
+    dut.adc_loose.value = 0b010
+    await ClockCycles(dut.clk, 160 * 130)
+    # With miso low, every lead is at the bottom of the range.
+    assert await Apb(dut).read(ELECTRODES.address) == 0b0111_0010
 
 
 @cocotb.test()
