@@ -1,5 +1,7 @@
 """The RTL of `leads` against its model, its reference and its data sheet."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -58,6 +60,13 @@ def checked(test, job, simulator="icarus"):
 
 def test_stalls_and_resets_change_nothing(simulator):
     check_protocol(CORE, noise_jobs([12, 1, 4], random_fit()), simulator=simulator)
+
+
+def test_with_nothing_loaded_it_gives_the_limb_leads_and_v2_alone():
+    (job,) = noise_jobs([20], reference.unfitted("V2"))
+    found = run_bulk(CORE, [replace(job, writes=[])]).outputs["m_axis"].to_samples(12)
+    np.testing.assert_array_equal(found, CORE.model(job)["m_axis"].to_samples(12))
+    assert np.flatnonzero(found.any(axis=0)).tolist() == [0, 1, 2, 3, 4, 5, 7]
 
 
 def test_registers_match_the_description():
