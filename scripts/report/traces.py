@@ -15,7 +15,7 @@ _MOST_MARKERS = 200
 _MOST_MARKS = 10_000
 _CLOSE_UP_SECONDS = 2.0
 # In inches.
-_LEFT, _RIGHT, _TOP, _BOTTOM, _ROW = 0.9, 0.15, 0.3, 0.42, 1.05
+_LEFT, _RIGHT, _TOP, _BOTTOM, _ROW = 1.05, 0.15, 0.3, 0.42, 1.05
 
 
 def _envelope(time_s: Floats, values: Floats) -> tuple[Floats, Floats]:
@@ -77,6 +77,8 @@ def traces_image(plot: Plot) -> str:
             _draw(axes, plot, panel, span)
     for axes in grid[-1]:
         axes.set_xlabel("time, s")
+    if len(views) > 1:
+        grid[-1, -1].locator_params(axis="x", nbins=4)
     lines = grid[0, 0].lines[:]
     figure.legend(handles=lines, loc="upper right", borderaxespad=0.1, ncols=len(lines))
     return data_uri(figure)
