@@ -28,9 +28,10 @@ help:
 	@echo 'make setup | lint | clean'
 	@echo 'SIM=icarus picks the simulator, and ARGS="..." passes further options.'
 
+# The pinned cocotb refuses a Python after 3.14, with a traceback from the middle of pip.
 $(INSTALLED): requirements.txt pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
-	    "cardiocore needs Python 3.11 or later: name one with make PYTHON=python3.11")'
+	@$(PYTHON) -c 'import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 15) and \
+	    "cardiocore needs Python 3.11 to 3.14: name one with make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --disable-pip-version-check --requirement requirements.txt
 	$(BIN)/python -m pip install --disable-pip-version-check --quiet \
