@@ -32,7 +32,7 @@ def _read(path: Path) -> Received:
     with path.open("rb") as file:
         stream = file.read(MOST_BYTES)
     if stream.startswith(_PCAP_MAGIC):
-        raise InputError(f"{path} is a capture of radio frames; decode the stream.bin beside it")
+        raise InputError(f"{path} is a capture of radio frames, for tshark, and not a stream.bin")
     try:
         return receive(stream)
     except InputError as error:

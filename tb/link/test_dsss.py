@@ -37,6 +37,14 @@ def trial():
     return run_trial(CORE, record_of(samples), {"EBN0_DB": 11, **ADDRESSES})
 
 
+def test_lost_samples_are_blank_in_the_plot():
+    record = record_of(np.random.default_rng(0).integers(-999, 999, (400, 3)))
+    evaluation = run_trial(CORE, record, {"EBN0_DB": 7}).evaluation
+    blank = np.isnan(evaluation.plots[0].curves["received"])
+    assert 0 < blank.mean() < 1
+    assert np.array_equal(blank, evaluation.output.invalid)
+
+
 def test_record_comes_back_through_noise_at_80_ppm(trial):
     scores = trial.evaluation.scores
     assert trial.mismatch is None

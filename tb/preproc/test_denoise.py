@@ -113,6 +113,18 @@ def test_a_flat_noise_record_is_refused(record, tmp_path):
         prepare_job(CORE, record, {"NOISE": str(flat)})
 
 
+def test_a_noise_that_is_neither_a_kind_nor_a_record_is_named(record):
+    with pytest.raises(InputError, match="NOISE is none, white or a record"):
+        prepare_job(CORE, record, {"NOISE": "pink"})
+
+
+def test_a_flat_lead_is_named_and_no_more_noise_is_asked_for():
+    flat = record_of(np.zeros((200, 3), dtype=int), ("I", "II", "V2"))
+    evaluation = run_trial(CORE, flat, {"NOISE": "white"}).evaluation
+    assert (len(evaluation.warnings), evaluation.notes) == (3, [])
+    assert "lead I is flat" in evaluation.warnings[0]
+
+
 def test_the_scores_of_a_known_change():
     clean = np.tile([0, 1000, -200, 0], 5)
     assert scoring.improvement_db(clean, clean + 100, clean - 10) == pytest.approx(20)

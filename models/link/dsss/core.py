@@ -23,8 +23,8 @@ from cardiocore.models.link.dsss.model import modulate
 from cardiocore.models.link.dsss.receiver import received_frames
 from cardiocore.models.link.packets import FLAG, frame
 from cardiocore.models.link.samples import sample_messages
-from cardiocore.models.link.uart.core import arrival_of, arrived_record
-from cardiocore.models.records import millivolts, to_chip
+from cardiocore.models.link.uart.core import arrival_curve, arrival_of, arrived_record
+from cardiocore.models.records import to_chip
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import (
     Interval,
@@ -157,7 +157,7 @@ class Dsss(Core):
             **_air_scores(job, sent, beats),
         }
         time_s = sample_times(len(job.samples), self.rate_hz)
-        curves = {"received": millivolts(arrival.samples)}
+        curves = {"received": arrival_curve(arrival)}
         return Evaluation(
             scores,
             output=arrived_record(job, arrival, self.rate_hz),

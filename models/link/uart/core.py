@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cardiocore.models.arrays import Bools, Ints
-from cardiocore.models.blocks import by_row_number, count, largest, mapped, sample_times
+from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.blocks import blanked, by_row_number, count, largest, mapped, sample_times
 from cardiocore.models.core import Core, Job, SerialLine, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.hardware import BAUD, PARITY, UART_REGISTERS, UART_SOURCES
@@ -78,6 +78,11 @@ def arrival_of(job: Job, received: Beats) -> Arrival:
     return Arrival(samples, missing, scores, reception.problems())
 
 
+def arrival_curve(arrival: Arrival) -> Floats:
+    """In mV, and blank where packets were lost: their bridge would pass for a missing beat."""
+    return blanked(millivolts(arrival.samples), arrival.missing[:, None])
+
+
 def arrived_record(job: Job, arrival: Arrival, rate_hz: int) -> Record:
     output = from_chip(arrival.samples, job.record, rate_hz)
 
@@ -137,7 +142,7 @@ class Uart(Core):
         line_seconds = line_bits * clocks_per_bit / self.clock_hz
         slowest, fastest = reference.mismatch_limits_percent(clocks_per_bit, job.line.parity)
         time_s = sample_times(len(job.samples), self.rate_hz)
-        curves = {name: millivolts(a.samples) for name, a in directions.items()}
+        curves = {name: arrival_curve(arrival) for name, arrival in directions.items()}
         return Evaluation(
             scores={
                 **{key: sent.scores[key] + received.scores[key] for key in _COUNTS},

@@ -3,11 +3,11 @@
 import numpy as np
 
 from cardiocore.models.arrays import Ints
-from cardiocore.models.blocks import first_where, mapped, sample_times
+from cardiocore.models.blocks import mapped, sample_times
 from cardiocore.models.compress.core import INPUT
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores, aggregate
-from cardiocore.models.metrics.agreement import agreement, error_uv
+from cardiocore.models.metrics.agreement import agreement, error_uv, unscored_warning
 from cardiocore.models.preproc.aligned import beat_peaks, samples_out, with_added
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.preproc.denoise import model, noises, reference, scoring
@@ -99,6 +99,7 @@ class Denoise(Core):
             "RTL - record": error_uv(clean_mv, output_mv),
         }
         unmeasured = "improvement_db needs a known noise: add one with --set NOISE=white"
+        flat = [lead for lead, scores in lead_scores.items() if np.isnan(scores["r2_percent"])]
         return Evaluation(
             scores=aggregate([_with_extremes(scores) for scores in lead_scores.values()]),
             lead_scores=lead_scores,
@@ -107,7 +108,8 @@ class Denoise(Core):
                 Plot("Output", "mV", time_s, leads, {"input": input_mv, "RTL": output_mv}),
                 Plot("Error", "µV", time_s, leads, errors),
             ),
-            notes=[unmeasured] if first_where(np.not_equal, clean, job.samples) is None else [],
+            notes=[unmeasured] if str(job.settings[NOISE.name]).lower() == noises.NONE else [],
+            warnings=[unscored_warning(lead) for lead in flat],
         )
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import by_row_number, largest, mapped, mean
-from cardiocore.models.errors import InputError
+from cardiocore.models.errors import InputError, MissingRecordError
 from cardiocore.models.records import read_record, to_chip
 
 NONE, WHITE = "none", "white"
@@ -14,7 +14,10 @@ NONE, WHITE = "none", "white"
 
 @lru_cache(maxsize=1)
 def _recorded(source: str) -> Ints:
-    return to_chip(read_record(source))[0]
+    try:
+        return to_chip(read_record(source))[0]
+    except MissingRecordError as error:
+        raise MissingRecordError(f"NOISE is {NONE}, {WHITE} or a record; {error}") from None
 
 
 def _excerpts(source: str, length: int, leads: int, random: np.random.Generator) -> Ints:
