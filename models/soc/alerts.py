@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 from cardiocore.models.analyse.gate.report import FRAME_NUMBERS, parse_report
@@ -14,6 +14,8 @@ from cardiocore.models.link.packets import Packet, PacketType
 from cardiocore.models.soc.following import Arrival, Follower, Part
 from cardiocore.models.soc.status import Status, worst_status
 
+# Names of technical alerts, as registries hold them.
+FAULT, FAULT_OVER, CHIP_RESET, OTHER_LEADS = "fault", "fault over", "chip reset", "other leads"
 _URGENT_RULES = ("SILENCE", "RR", "RATE_ALARM")
 # A count can rise with every sample. Its first rise is told at once, and then this often.
 _RECOUNT_MS = 5000
@@ -49,32 +51,26 @@ def _of_event(part: Part, event: rules.Event) -> Alert:
     return Alert(part.number, event.time_ms, level, event.name, "; ".join(details))
 
 
-def _counts(status: Status) -> tuple[int, ...]:
-    return (
-        *(status.sets_dropped, status.packets_damaged, status.packets_lost),
-        *(status.packets_dropped, status.sample_gaps),
-        *(status.last_loss_first, status.last_loss_count),
-    )
-
-
 class _Faults:
     """Tells what has changed in the chip's STATUS."""
 
     def __init__(self) -> None:
         self.latest = Status()
         self._told_counts: list[str] = []
-        self._told_states: list[str] = []
+        self._told_states: dict[int, str] = {}
         self._told_ms = 0
 
-    def news(self, time_ms: int, *, final: bool = False) -> list[tuple[str, str]]:
-        counts = Status(*_counts(self.latest)).problems()
-        states = [line for line in self.latest.problems() if line not in counts]
-        news = [("fault", line) for line in states if line not in self._told_states]
-        news += [("fault over", line) for line in self._told_states if line not in states]
-        self._told_states = states
+    def news(self, part: Part, *, final: bool = False) -> list[tuple[str, str]]:
+        time_ms, counts = part.time_ms, replace(self.latest, electrodes=0).problems()
+        states = self.latest.electrode_faults(part.descriptor.leads if part.descriptor else ())
+        told = self._told_states
+        news = [(FAULT, line) for bit, line in states.items() if bit not in told]
+        news += [(FAULT_OVER, line) for bit, line in told.items() if bit not in states]
+        # A fault ends in the words that it began with, though its lead was named meanwhile.
+        self._told_states = {bit: told.get(bit, line) for bit, line in states.items()}
         due = final or abs(time_ms - self._told_ms) >= _RECOUNT_MS
         if counts != self._told_counts and (due or len(counts) != len(self._told_counts)):
-            news += [("fault", line) for line in counts if line not in self._told_counts]
+            news += [(FAULT, line) for line in counts if line not in self._told_counts]
             self._told_counts, self._told_ms = counts, time_ms
         return news
 
@@ -114,7 +110,7 @@ class Watcher:
         packet, content = arrival.packet, arrival.content
         if arrival.reset:
             self._faults, self._frames_count = _Faults(), None
-            yield self.technical("chip reset", "its settings and models are gone")
+            yield self.technical(CHIP_RESET, "its settings and models are gone")
         if arrival.lost:
             yield self.technical("data lost", f"{arrival.lost} packet(s); an alert may be missing")
         if arrival.refusal and arrival.refusal != self._refusal:
@@ -136,7 +132,7 @@ class Watcher:
         yield from self._of_faults()
 
     def _of_faults(self, *, final: bool = False) -> list[Alert]:
-        news = self._faults.news(self.follower.part.time_ms, final=final)
+        news = self._faults.news(self.follower.part, final=final)
         return [self.technical(name, line) for name, line in news]
 
     def _of_leads(self, part: Part) -> Iterator[Alert]:
@@ -145,7 +141,7 @@ class Watcher:
             self._checked_part = part.number
             if self._leads and set(named) != set(self._leads):
                 detail = f"the chip sends {', '.join(named)}, not {', '.join(self._leads)}"
-                yield self.technical("other leads", detail)
+                yield self.technical(OTHER_LEADS, detail)
 
 
 def _abnormal_frame(part: Part, packet: Packet) -> Iterator[Alert]:

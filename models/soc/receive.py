@@ -48,5 +48,8 @@ def receive(stream: bytes, expected_values: int = 0) -> Received:
     status = worst_status(reception.packets)
     of_recordings = [warning for decoded in recordings for warning in decoded.record.warnings]
     warnings = [*dict.fromkeys(of_recordings), *empty, *abridged(refusals + unusable)]
-    warnings += [*status.problems(), *(line for each in listings for line in each.warnings())]
+    # A flag does not say which recording it is of, so its lead has a name only if all agree.
+    namings = {decoded.record.leads for decoded in recordings}
+    warnings += status.problems(namings.pop() if len(namings) == 1 else ())
+    warnings += [line for each in listings for line in each.warnings()]
     return Received(reception, recordings, reports, status, warnings, listings)

@@ -1,9 +1,10 @@
 """The STATUS message: what the chip lost or refused since reset, and its electrodes' faults."""
 
 import struct
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
+from itertools import product
 from operator import or_
 
 from cardiocore.models.link.packets import Packet, PacketType
@@ -11,6 +12,8 @@ from cardiocore.models.link.packets import Packet, PacketType
 _WORDS = struct.Struct("<7H")
 _MOST = 0xFFFF
 _ELECTRODE_FAULTS, _ADC_INPUTS = ("loose", "saturated"), 4
+# Registries hold alerts that start so.
+ELECTRODE_FLAGGED = "the chip flagged an electrode of "
 
 
 @dataclass(frozen=True)
@@ -25,15 +28,19 @@ class Status:
     # Bits 3 to 0 loose, and 7 to 4 saturated, by lead.
     electrodes: int = 0
 
-    def electrode_faults(self) -> list[str]:
-        return [
-            f"the chip flagged an electrode of lead {lead + 1} as {fault}"
-            for kind, fault in enumerate(_ELECTRODE_FAULTS)
-            for lead in range(_ADC_INPUTS)
-            if self.electrodes >> _ADC_INPUTS * kind + lead & 1
+    def electrode_faults(self, leads: Sequence[str] = ()) -> dict[int, str]:
+        """By bit. One that `leads` does not name is an input, since "lead 3" would read as III."""
+        names = [
+            f"lead {leads[index]}" if index < len(leads) else f"input {index + 1}"
+            for index in range(_ADC_INPUTS)
         ]
+        return {
+            bit: f"{ELECTRODE_FLAGGED}{name} as {fault}"
+            for bit, (fault, name) in enumerate(product(_ELECTRODE_FAULTS, names))
+            if self.electrodes >> bit & 1
+        }
 
-    def problems(self) -> list[str]:
+    def problems(self, leads: Sequence[str] = ()) -> list[str]:
         latest = f"the latest loss: {self.last_loss_count} from sequence {self.last_loss_first}"
         lines = (
             (self.sets_dropped, "dropped {} sample set(s) at its input, so later ones come early"),
@@ -46,7 +53,7 @@ class Status:
             "the chip " + line.format(f"{count} or more" if count == _MOST else count)
             for count, line in lines
             if count
-        ] + self.electrode_faults()
+        ] + [*self.electrode_faults(leads).values()]
 
 
 def worst_status(packets: Iterable[Packet]) -> Status:

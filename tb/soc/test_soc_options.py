@@ -29,7 +29,7 @@ def test_from_the_adc_to_the_host_hum_is_gone_and_a_loose_electrode_is_told():
     assert amplitudes(trial.evaluation.output.mv[10_000:], 60.1).max() < 0.01
     assert trial.evaluation.scores["correlation_percent"] > 99
     assert trial.evaluation.warnings == [
-        f"the chip flagged an electrode of lead {lead} as loose" for lead in (1, 2, 3)
+        f"the chip flagged an electrode of lead {lead} as loose" for lead in LEADS
     ]
 
 
@@ -37,7 +37,7 @@ def test_the_adcs_registers_are_reached_and_saturation_is_told():
     record = record_of(np.tile([0, 3000, 0], (300, 1)), LEADS)
     trial = run_trial(CORE, record, EVERY_OPTION | {"ADC_AUTO_GAIN": 0})
     assert trial.mismatch is None
-    assert "the chip flagged an electrode of lead 2 as saturated" in trial.evaluation.warnings
+    assert "the chip flagged an electrode of lead II as saturated" in trial.evaluation.warnings
 
 
 def test_with_the_denoiser_the_host_gets_less_noise():

@@ -87,10 +87,23 @@ def test_a_rising_count_is_told_at_once_and_then_every_few_seconds(chip):
 
 def test_every_change_of_an_electrode_is_told_at_once():
     states = (status(0, 0, 0, 0, 0, 0, 0, flags) for flags in (0x02, 0x02, 0x04, 0x40, 0))
-    news = [f"{a.name}: {a.detail.partition('lead ')[2]}" for a in alerts_of(frame(states))]
+    news = [f"{a.name}: {a.detail.partition('input ')[2]}" for a in alerts_of(frame(states))]
     assert news == [
         *("fault: 2 as loose", "fault: 3 as loose", "fault over: 2 as loose"),
         *("fault: 3 as saturated", "fault over: 3 as loose", "fault over: 3 as saturated"),
+    ]
+
+
+def test_an_electrode_is_told_by_the_name_of_its_lead(chip):
+    first, third, none = (status(0, 0, 0, 0, 0, 0, 0, flags) for flags in (0x01, 0x05, 0))
+    wire = frame([first, *chip.waveform(("I", "II", "V4"), seconds=1), third, none])
+    news = [f"{a.name}: {a.detail.partition(' of ')[2]}" for a in alerts_of(wire)]
+    assert news == [
+        *("fault: input 1 as loose", "fault: lead V4 as loose"),
+        *("fault over: input 1 as loose", "fault over: lead V4 as loose"),
+    ]
+    assert receive(wire).warnings == [
+        f"the chip flagged an electrode of lead {lead} as loose" for lead in ("I", "V4")
     ]
 
 
