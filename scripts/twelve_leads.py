@@ -8,6 +8,7 @@ from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.agreement import unscored_warnings
 from cardiocore.models.records import STANDARD_LEADS, Record, canonical_lead, select_leads
 from cardiocore.models.soc import twelve_leads as host
+from cardiocore.models.soc.einthoven import limb_warnings
 from cardiocore.models.soc.reconstruction import CHEST_LEADS
 from cardiocore.models.soc.registers import EVENT_MODE, value_of
 from cardiocore.scripts.measure import Measured, Watching, simulate
@@ -80,7 +81,11 @@ def _with_rebuilt(chip: Evaluation, rebuilt: host.Rebuilt, published: host.Rebui
         sections={"The five rebuilt chest leads": list(scores), **chip.sections},
         lead_scores=rebuilt.lead_scores,
         output=rebuilt.twelve,
-        warnings=[*chip.warnings, *unscored_warnings(rebuilt.lead_scores)],
+        warnings=[
+            *chip.warnings,
+            *unscored_warnings(rebuilt.lead_scores),
+            *limb_warnings(rebuilt.original),
+        ],
     )
 
 

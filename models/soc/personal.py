@@ -14,6 +14,7 @@ from cardiocore.models.link.packets import frame
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
 from cardiocore.models.records import STANDARD_LEADS, Record, select_leads
 from cardiocore.models.soc import twelve_leads as host
+from cardiocore.models.soc.einthoven import limb_warnings
 from cardiocore.models.soc.reconstruction import (
     CHEST_LEADS,
     LIMB_WEIGHTS,
@@ -29,6 +30,8 @@ _METHOD = str(host.RECONSTRUCTION.default)
 # Peak to peak. A QRS is several times this in any lead that is attached.
 _FLAT_MV = 0.02
 _MOST_TAPS, _LARGEST = 64, 1e9
+# On the very recording that was fitted, which is where a fit does best.
+_POOR_R2_PERCENT, _USELESS_R2_PERCENT = 80, 50
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,10 @@ class Fit:
             raise ValueError(f"the coefficients for {chest} are malformed")
         return cls(Coefficients(chest, taps_ms, weights), float(stored["r2_percent"]))
 
+    @property
+    def is_poor(self) -> bool:
+        return self.r2_percent < _POOR_R2_PERCENT
+
     def stored(self) -> dict[str, Any]:
         taps_ms, weights = self.coefficients.taps_ms.tolist(), self.coefficients.weights.tolist()
         return {"taps_ms": taps_ms, "weights": weights, "r2_percent": self.r2_percent}
@@ -65,9 +72,9 @@ def parse_fits(text: str) -> dict[str, Fit]:
         raise InputError("a patient's stored coefficients are malformed") from None
 
 
-def fit_every_chest_lead(record: Record) -> dict[str, Fit]:
-    """So that the chest electrode may be put anywhere later."""
-    record = select_leads(record, FITTED_LEADS)
+def fit_every_chest_lead(record: Record) -> tuple[dict[str, Fit], list[str]]:
+    """So that the chest electrode may be put anywhere later. Also returns warnings."""
+    warnings, record = limb_warnings(record), select_leads(record, FITTED_LEADS)
     original = host.baseline_free(record, {p.name: p.default for p in (WAVELET, LEVELS)})
     flat = np.ptp(original.mv, axis=0) < _FLAT_MV
     if dead := [lead for lead, is_flat in zip(FITTED_LEADS, flat, strict=True) if is_flat]:
@@ -83,7 +90,12 @@ def fit_every_chest_lead(record: Record) -> dict[str, Fit]:
         coefficients = host.fit_patient(inputs, original, _METHOD)
         scored = host.rebuild_and_score(inputs, original, coefficients, 0)
         fits[chest] = Fit(coefficients, round(scored.mean_of_missing("r2_percent"), 2))
-    return fits
+    if (best := max(fit.r2_percent for fit in fits.values())) < _USELESS_R2_PERCENT:
+        raise InputError(
+            f"three leads of {record.name} cannot rebuild the others (R² {best:.0f}% at best): "
+            "check its electrodes and its unit"
+        )
+    return fits, warnings + source.warnings
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,9 @@
 """The 12-lead sheet of a stored recording: which seconds it shows, and what it says of them."""
 
 import bisect
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
@@ -11,10 +11,10 @@ from cardiocore.models.records import Record
 from cardiocore.models.soc.alerts import Level
 from cardiocore.models.soc.excerpt import Coverage, Excerpt, cut_excerpt, survey
 from cardiocore.models.soc.following import Arrival, follow
-from cardiocore.models.soc.personal import ABSENT, TwelveLeads, complete_leads, parse_fits
+from cardiocore.models.soc.personal import ABSENT, Fit, TwelveLeads, complete_leads, parse_fits
 from cardiocore.models.soc.twelve_leads import sent_leads
+from cardiocore.scripts.centre import sheet_alerts
 from cardiocore.scripts.centre.files import check_target, replacing
-from cardiocore.scripts.centre.history import alert_text
 from cardiocore.scripts.centre.patients import Chart
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.rows import Chunk, Recording, Registration, StoredAlert, local_time
@@ -23,7 +23,6 @@ from cardiocore.scripts.output.folder import safe_name
 from cardiocore.scripts.output.terminal import Progress, say, warn
 from cardiocore.scripts.report.sheet import COLUMN_SECONDS, FORMATS, SECONDS, Sheet, save_sheet
 
-_FAULTS_SHOWN = 3
 Span = tuple[float, float]
 
 
@@ -87,21 +86,23 @@ def _asked_moment(coverage: Coverage, time_s: float) -> _Moment:
 def _default_moment(parts: dict[int, Coverage], alerts: Iterable[StoredAlert]) -> _Moment:
     """The last of the gravest alerts that have waveform; else the last full sheet of it."""
     spans = {number: coverage.spans_s() for number, coverage in parts.items()}
-    chosen, gravest = None, int(Level.EVENT)
+    chosen, best = None, ((int(Level.EVENT), False), 0, 0)
     for alert in alerts:
         time_s = alert.time_ms / 1000
-        if alert.level >= gravest and (span := _span_at(spans.get(alert.part, []), time_s)):
+        rank = sheet_alerts.gravity(alert), alert.part, alert.time_ms
+        if rank > best and (span := _span_at(spans.get(alert.part, []), time_s)):
             chosen = _Moment(parts[alert.part], span, time_s, f"around the alert “{alert.name}”")
-            gravest = alert.level
+            best = rank
     if chosen:
         return chosen
-    _, number, span = max(
+    length_s, number, span = max(
         (min(round(span[1] - span[0], 3), SECONDS), number, span)
         for number in spans
         for span in spans[number]
     )
     middle_s = (max(span[0], span[1] - SECONDS) + span[1]) / 2
-    return _Moment(parts[number], span, middle_s, "the last unbroken waveform")
+    reason = "the last unbroken" if length_s == SECONDS else "from the longest unbroken"
+    return _Moment(parts[number], span, middle_s, f"{reason} waveform")
 
 
 def _named(excerpt: Excerpt, recording: Recording, registered: Registration) -> tuple[Record, str]:
@@ -116,7 +117,11 @@ def _named(excerpt: Excerpt, recording: Recording, registered: Registration) -> 
     return replace(record, leads=leads), caution
 
 
-def _lead_cautions(sent: Record, twelve: TwelveLeads, registered: Registration) -> Iterator[str]:
+def _lead_cautions(
+    sent: Record, twelve: TwelveLeads, registered: Registration, fit: Fit | None
+) -> Iterator[str]:
+    if fit and fit.is_poor:
+        yield f"The rebuilt leads fit poorly: R² was only {fit.r2_percent:.0f}% at registration."
     if twelve.chest not in (None, registered.chest):
         yield (
             f"The chest lead is {twelve.chest}, not the registered {registered.chest}: "
@@ -124,34 +129,6 @@ def _lead_cautions(sent: Record, twelve: TwelveLeads, registered: Registration) 
         )
     if ABSENT in twelve.roles.values():
         yield f"Twelve leads need I, II and a chest lead; the chip sent {', '.join(sent.leads)}."
-
-
-def _alerts_on(
-    alerts: Iterable[StoredAlert], part: int, start_s: float
-) -> tuple[list[tuple[float, str]], list[str]]:
-    """The events within the sheet, and a line on the last technical alerts up to its end."""
-    marks, faults = [], list[str]()
-    for alert in alerts:
-        time_s = alert.time_ms / 1000
-        if alert.part != part or time_s > start_s + SECONDS:
-            continue
-        if alert.level == Level.TECHNICAL and alert.name != "other leads":
-            faults = [*faults, f"{alert_text(alert)} ({time_s:.0f} s)"][-_FAULTS_SHOWN:]
-        elif alert.level != Level.TECHNICAL and time_s >= start_s:
-            marks.append((time_s, one_line(alert.name)))
-    return marks, [one_line(f"Technical alerts: {'; '.join(faults)}.")] if faults else []
-
-
-def _urgent_elsewhere(alerts: Iterable[StoredAlert], part: int, start_s: float) -> list[str]:
-    """An alert comes before its waveform, so a recording that is cut short may end without it."""
-    counts = Counter(
-        alert.name
-        for alert in alerts
-        if alert.level == Level.URGENT
-        and not (alert.part == part and start_s <= alert.time_ms / 1000 <= start_s + SECONDS)
-    )
-    names = ", ".join(f"{count} × {name}" for name, count in counts.items())
-    return [one_line(f"URGENT alerts at other times of this recording: {names}.")] if counts else []
 
 
 def compose_sheet(
@@ -176,10 +153,17 @@ def compose_sheet(
     excerpt = cut_excerpt(arrivals, moment.coverage, moment.start_s(SECONDS), SECONDS)
     registered = chart.registration_of(recording)
     sent, assumed = _named(excerpt, recording, registered)
-    twelve = complete_leads(sent, parse_fits(registered.fits), registered.chest)
-    marks, faults = _alerts_on(registry.pieces(StoredAlert, recording.uid), number, excerpt.start_s)
-    urgent = _urgent_elsewhere(registry.pieces(StoredAlert, recording.uid), number, excerpt.start_s)
-    leads = [*filter(None, [assumed]), *_lead_cautions(sent, twelve, registered)]
+    fits = parse_fits(registered.fits)
+    twelve = complete_leads(sent, fits, registered.chest)
+    window = sheet_alerts.Window(number, excerpt.start_s, excerpt.start_s + SECONDS, sent.leads)
+    alerts = partial(registry.pieces, StoredAlert, recording.uid)
+    cautions = [
+        *sheet_alerts.urgent_elsewhere(window, alerts()),
+        *sheet_alerts.electrodes_within(window, alerts()),
+        *filter(None, [assumed]),
+        *_lead_cautions(sent, twelve, registered, fits.get(twelve.chest or "")),
+        *sheet_alerts.other_faults(window, alerts()),
+    ]
 
     facts = [
         f"Recording {recording.code}" + f", part {number}" * (len(parts) > 1 or number > 1),
@@ -193,17 +177,17 @@ def compose_sheet(
         origin=one_line("  ·  ".join(filter(None, (patient.centre, f"code {patient.code}")))),
         facts=one_line("  ·  ".join(facts)),
         fitted=local_time(registered.made_at).split()[0],
-        cautions=[*urgent, *leads, *faults],
+        cautions=cautions,
         sent=sent,
         twelve=twelve,
         start_s=excerpt.start_s,
         column_start_s=moment.start_s(COLUMN_SECONDS),
-        marks=marks,
+        marks=sheet_alerts.marks_on(window, alerts()),
     )
 
 
 def write_sheet(sheet: Sheet, path: Path) -> None:
-    with replacing(path) as partial:
-        warnings = save_sheet(sheet, partial)
+    with replacing(path) as unfinished:
+        warnings = save_sheet(sheet, unfinished)
     warn([*sheet.cautions, *warnings])
     say(f"sheet: {path}")

@@ -59,8 +59,11 @@ class Visit:
                 yield keeper
             except PortError as error:
                 lost = error
+            if store.size and not keeper.watcher.packets:
+                keeper.alert("unreadable", "no packet came whole")
         if not (keeper.watcher.packets or lost):
-            cause = f"none of its {store.size} bytes made one" if store.size else "it was silent"
+            noise = f"none of its {store.size} bytes made one; on a port, check --baud"
+            cause = noise if store.size else "it was silent"
             raise InputError(f"no packet that can be read came from {source}: {cause}")
         # Ctrl-C also ends a `| tee`, and the sheet is still wanted.
         with suppress(BrokenPipeError):

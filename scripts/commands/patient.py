@@ -5,13 +5,13 @@ from argparse import Namespace
 from collections import Counter
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import canonical_lead, read_record
+from cardiocore.models.records import Record, canonical_lead, lead_names, read_record
 from cardiocore.models.records.text import decode
 from cardiocore.models.soc.personal import FITTED_LEADS, fit_every_chest_lead, fits_text
 from cardiocore.models.soc.reconstruction import CHEST_LEADS
 from cardiocore.scripts.centre import exchange, history, rows
 from cardiocore.scripts.centre.files import replacing
-from cardiocore.scripts.centre.patients import Chart, Directory, registrations_of
+from cardiocore.scripts.centre.patients import BY_AGE, Chart, Directory, registrations_of
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.sheets import (
     check_sheet_path,
@@ -40,16 +40,37 @@ def _name_centre(registry: Registry, centre: str | None) -> list[str]:
     return [f"{registry.path} was the centre {before}, and is {centre} from now on"] * bool(before)
 
 
+def _description(registry: Registry, patient: rows.Patient) -> str:
+    name = registrations_of(registry, patient)[-1].name or "no name"
+    return one_line(f"{name}, registered at {patient.centre}" if patient.centre else name)
+
+
+def _renaming(chart: Chart, before: str) -> list[str]:
+    """Warnings. Another name may mean another person, and it heads every earlier recording too."""
+    if not before or before == chart.current.name:
+        return []
+    return [one_line(f"{chart.reference} was “{before}”, and is now “{chart.current.name}”")]
+
+
 def _patient_to_register(registry: Registry, arguments: Namespace) -> rows.Patient:
     directory = Directory(registry)
     if arguments.again:
         return directory.find(arguments.patient)
-    if directory.matches(arguments.patient):
+    if known := directory.matches(arguments.patient):
+        whose = "; ".join(_description(registry, patient) for patient in known)
         raise InputError(
-            f"{registry.path} has a patient {arguments.patient} already: "
+            f"{registry.path} has a patient {arguments.patient} already ({whose}): "
             "choose another ID, or add --again if this is the same person"
         )
     return rows.Patient(rows.new_uid(), checked_id("an ID", arguments.patient), registry.centre)
+
+
+def _read_twelve_leads(arguments: Namespace) -> Record:
+    """The leads that are fitted; and III if it is there, to check I and II by."""
+    source, fs, units = arguments.record, arguments.fs, arguments.units
+    third = ["III"] if "III" in lead_names(source, fs=fs, units=units) else []
+    leads = [*FITTED_LEADS, *third]
+    return read_record(source, leads, seconds=arguments.seconds, fs=fs, units=units)
 
 
 def _register(arguments: Namespace) -> None:
@@ -59,14 +80,8 @@ def _register(arguments: Namespace) -> None:
     checked_text("the name", arguments.name or "")
     if not arguments.again:
         checked_id("an ID", arguments.patient)
-    record = read_record(
-        arguments.record,
-        FITTED_LEADS,
-        seconds=arguments.seconds,
-        fs=arguments.fs,
-        units=arguments.units,
-    )
-    fits = fit_every_chest_lead(record)
+    record = _read_twelve_leads(arguments)
+    fits, doubts = fit_every_chest_lead(record)
     with Registry.opened(arguments.registry, create=not arguments.again) as registry:
         with registry.writing():
             renamed = _name_centre(registry, centre)
@@ -79,8 +94,12 @@ def _register(arguments: Namespace) -> None:
             facts = rows.now(), name, one_line(arguments.record), chest, fits_text(fits)
             registry.add(patient)
             registry.add(rows.Registration(rows.new_uid(), patient.uid, *facts))
-        say(f"registered {Chart.read(registry, f'{patient.id}@{patient.uid}').title}")
-    warn([*renamed, *record.warnings])
+        chart = Chart.read(registry, f"{patient.id}@{patient.uid}")
+    say(f"registered {chart.title}")
+    if fits[chest].is_poor:
+        doubts.append(f"the leads rebuilt from {chest} fit poorly, and every sheet will say so")
+    warn([*renamed, *_renaming(chart, earlier[-1].name if earlier else ""), *record.warnings])
+    warn(doubts)
     say(f"leads to wear: I, II and {chest}")
     scores = ", ".join(f"{lead} {fit.r2_percent:.1f}" for lead, fit in fits.items())
     say(f"mean R² of the five rebuilt leads, %, by chest lead: {scores}")
@@ -163,15 +182,18 @@ def _import(arguments: Namespace) -> None:
     centre = _new_centre(arguments)
     exchange.check_export(arguments.file)
     with Registry.opened(arguments.registry, create=True) as registry:
+        names = {made.patient: made.name for made in registry.select(rows.Registration, BY_AGE)}
         merged = exchange.merge_export(registry, arguments.file)
         warn(_name_centre(registry, centre))
         directory = Directory(registry)
         for patient in merged.patients:
             reference = directory.reference(patient)
-            say(f"imported {Chart.read(registry, reference).title}")
+            chart = Chart.read(registry, reference)
+            say(f"imported {chart.title}")
+            warn(_renaming(chart, names.get(patient.uid, "")))
             if others := [each for each in directory.matches(patient.id) if each != patient]:
-                names = ", ".join(map(directory.reference, others))
-                warn([f"the ID {patient.id} is shared: this is {reference}, and not {names}"])
+                namesakes = ", ".join(map(directory.reference, others))
+                warn([f"the ID {patient.id} is shared: this is {reference}, and not {namesakes}"])
     say(f"new: {_news(merged.added)}")
 
 

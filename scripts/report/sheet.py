@@ -137,8 +137,13 @@ def _write_words(axes: Axes, sheet: Sheet, title: str, origin: str) -> None:
     axes.text(0, 2, sheet.facts)
     axes.text(right, 6.3, DISCLAIMER, color=_RED, weight="bold", ha="right")
     foot = [(line, INK) for line in textwrap.wrap(_legend(sheet), _LINE_LETTERS)]
-    foot += [(line, _RED) for line in textwrap.wrap(" ".join(sheet.cautions), _LINE_LETTERS)]
-    for number, (line, colour) in enumerate(foot[:_FOOT_LINES]):
+    cautions = textwrap.wrap(
+        " ".join(sheet.cautions),
+        _LINE_LETTERS,
+        max_lines=_FOOT_LINES - len(foot),
+        placeholder=" … The patient's history has the rest.",
+    )
+    for number, (line, colour) in enumerate(foot + [(line, _RED) for line in cautions]):
         axes.text(0, -_PAPER_MM[1] - 7 - 3 * number, line, size=6.8, color=colour)
 
 

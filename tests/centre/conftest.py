@@ -80,6 +80,10 @@ class Chip:
         return word_message(PacketType.EVENT, words)
 
     @staticmethod
+    def electrodes(flags):
+        return word_message(PacketType.STATUS, [*[0] * 7, flags])
+
+    @staticmethod
     def summary(time_ms, flags=0):
         words = [FORMAT_VERSION << 12 | flags, time_ms & 0xFFFF, time_ms >> 16, 0, 500, 61]
         return word_message(PacketType.SUMMARY, [*words, 0, 0, 0, 0, 0])

@@ -158,6 +158,12 @@ def test_a_port_that_stays_away_still_leaves_a_sheet(run, cable, script, chip, e
     assert "0.0 to 10.0 s" in Path("sheet.pdf").read_text()
 
 
+def test_noise_alone_is_kept_as_unreadable(run, cable, script, stored):
+    script(lambda: cable.send(bytes(range(50))))
+    assert "check --baud" in run(*RECEIVE, status=2).err
+    assert stored.alerts() == ["unreadable"]
+
+
 def test_silence_is_an_alert(run, cable, script, chip, stored, monkeypatch):
     monkeypatch.setattr(listening, "SILENCE_SECONDS", 0)
     script(lambda: cable.send(bytes(50)), lambda: None, lambda: cable.send(frame([chip.event(0)])))

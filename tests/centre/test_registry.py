@@ -10,6 +10,7 @@ from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from cardiocore.models.link.packets import frame
@@ -77,10 +78,37 @@ def test_a_second_fit_keeps_the_chest_lead_and_tells_of_a_new_centre(run, stored
     assert [chest for (chest,) in made] == ["V2", "V1", "V1", "V6", "V6"]
 
 
+def test_a_change_of_name_is_told_at_both_centres(run, exported):
+    record = ("001", example_source(), "--seconds", 3, "--name", "Other", *HOSPITAL)
+    run("patient", "import", exported, *HOSPITAL)
+    assert "(Example, registered at North)" in run("patient", "register", *record, status=2).err
+    told = "001 was “Example”, and is now “Other”"
+    assert told in run("patient", "register", *record, "--again").err
+    run("patient", "export", "001", "--to", "back.jsonl", *HOSPITAL)
+    assert told in run("patient", "import", "back.jsonl").err
+    assert not run("patient", "import", "back.jsonl").err
+
+
+@pytest.mark.parametrize(
+    ("lead", "gain", "offset_mv", "warning"),
+    [("III", 1, 2, ""), ("V5", 40, 0, "saturate"), ("I", -1, 0, "I + III is not II")],
+)
+def test_a_doubtful_recording_is_warned_of(run, example, tmp_path, lead, gain, offset_mv, warning):
+    mv = example.mv.copy()
+    mv[:, example.leads.index(lead)] *= gain
+    mv[:, example.leads.index(lead)] += offset_mv
+    source = write_wfdb(replace(example, mv=mv, integers=None), tmp_path)
+    said = run("patient", "register", "7", source, "--seconds", 3).err
+    assert warning in said if warning else "warning" not in said
+
+
 def test_a_refused_registration_makes_no_registry(run, example, tmp_path):
     three = write_wfdb(select_leads(example, ["I", "II", "V2"]), tmp_path, "three")
     flat = replace(example, mv=example.mv * [lead != "V3" for lead in example.leads], integers=None)
+    noise = replace(example, mv=np.random.default_rng(0).normal(size=(3000, 12)), integers=None)
+    noise = replace(noise, invalid=example.invalid[:3000])
     for words, cause in (
+        (["7", write_wfdb(noise, tmp_path, "noise")], "cannot rebuild the others"),
         (["7", three], "has no lead V1"),
         (["7", write_wfdb(flat, tmp_path, "flat")], "is flat in V3"),
         (["a@b", three], "or hold @"),

@@ -1,6 +1,7 @@
 """The 12-lead sheet: its scale on paper, its leads, and the seconds that it shows."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +13,7 @@ from cardiocore.models.compress.model import encode
 from cardiocore.models.compress.payloads import Block, parse
 from cardiocore.models.link.packets import frame
 from cardiocore.models.metrics.agreement import agreement
-from cardiocore.models.records import STANDARD_LEADS
+from cardiocore.models.records import STANDARD_LEADS, write_wfdb
 from cardiocore.scripts.centre import sheets
 from cardiocore.scripts.report.fonts import drawable
 
@@ -129,6 +130,45 @@ def test_an_urgent_alert_whose_waveform_never_came_is_on_the_sheet(sheet_of, chi
     sheet = sheet_of([*chip.waveform(seconds=14)[:-1], chip.event(16_000)])
     assert not sheet.marks
     assert sheet.cautions == ["URGENT alerts at other times of this recording: 1 × pause."]
+
+
+def test_an_asystole_heads_the_sheet_before_other_urgent_alerts(sheet_of, chip):
+    at_once = [chip.event(6000, rule) for rule in ("QTC", "RR", "SILENCE", "RATE_ALARM")]
+    sheet = sheet_of([*at_once, chip.event(8000), *chip.waveform()])
+    assert "around the alert “asystole”" in sheet.facts
+    names = [name for _, name in sheet.marks]
+    assert names == ["asystole", "pause", "very fast", "long QTc", "pause"]
+
+
+def test_every_electrode_that_was_flagged_in_its_seconds_is_on_the_sheet(sheet_of, chip):
+    changes = {1: 0x70, 2: 0, 3: 0x20, 4: 0, 5: 0x01, 12: 0x02, 13: 0, 15: 0x02, 16: 0x04, 25: 0}
+    messages = []
+    for second, flags in changes.items():
+        messages += [chip.summary(1000 * second), chip.electrodes(flags)]
+    sheet_of([*messages, *chip.waveform(seconds=30)])
+    within, before = sheet_of([], "patient", "sheet", "001", "--at", 15).cautions
+    assert within == (
+        "In these seconds the chip flagged an electrode of lead I as loose (5 to 12 s); "
+        "lead II as loose (12 to 16 s); lead V2 as loose (from 16 s on)."
+    )
+    assert before.startswith("Technical alerts, the last 3 of 4:")
+    assert before.endswith("lead II as saturated (4 s).")
+
+
+def test_an_electrode_that_stays_loose_is_on_the_next_part_s_sheet(sheet_of, chip):
+    first, second = (chip.waveform(seconds=2, number=number) for number in (0, 1))
+    sheet = sheet_of([*first, chip.electrodes(0x04), *second])
+    assert "part 2" in sheet.facts
+    assert "from the longest unbroken waveform" in sheet.facts
+    assert "lead V2 as loose (from 0 s on)" in sheet.cautions[0]
+
+
+def test_a_poor_fit_is_told_at_registration_and_on_the_sheet(run, sheet_of, chip, example):
+    noise = np.random.default_rng(0).normal(0, 0.1, example.mv.shape)
+    noise[:, [lead not in ("V1", "V3", "V4", "V5", "V6") for lead in example.leads]] = 0
+    noisy = write_wfdb(replace(example, mv=example.mv + noise, integers=None), Path())
+    assert "from V2 fit poorly" in run("patient", "register", "001", noisy, "--again").err
+    assert "The rebuilt leads fit poorly" in sheet_of(chip.waveform(seconds=2)).cautions[0]
 
 
 def test_without_an_alert_it_shows_the_last_full_ten_seconds(sheet_of, chip):

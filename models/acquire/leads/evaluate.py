@@ -18,6 +18,7 @@ from cardiocore.models.records import (
     millivolts,
     select_leads,
 )
+from cardiocore.models.soc.einthoven import limb_warnings
 from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients, depends_on
 from cardiocore.models.soc.twelve_leads import sent_leads
 
@@ -83,4 +84,5 @@ def evaluate_leads(job: LeadsJob, counts: Ints) -> Evaluation:
         files={stored.FILE: kept} if loading.fitted_on else {},
         plots=[Plot("Twelve leads", "mV", time_s, STANDARD_LEADS, curves)],
         notes=notes,
+        warnings=limb_warnings(job.record),
     )
