@@ -146,6 +146,12 @@ def test_a_wave_that_the_recording_cuts_is_absent_and_the_rest_are_measured():
         assert not (np.abs(errors) > TOLERANCE_MS).any(), errors
 
 
+def test_no_interval_is_measured_from_a_qrs_that_the_recording_cuts():
+    (reports,) = reports_of([Beat().at(TIMES, LENGTH)[470:2340]])
+    assert waves_of(reports.beats) == [[False, False, True], [True] * 3, [True, False, False]]
+    assert np.isnan(reports.beats.fields[[0, 2]][:, [PR, QT, QTC]]).all()
+
+
 def test_the_st_level_needs_its_whole_tick_inside_the_recording():
     (whole,) = reports_of([Beat().at([300], 1000)])
     st_ms = int(whole.beats.marks_ms[0, QRS_END]) + 60
