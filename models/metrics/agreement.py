@@ -86,13 +86,9 @@ def error_uv(reference_mv: Floats, result_mv: Floats) -> Floats:
     return mapped(lambda wanted, found: 1000 * (found - wanted), reference_mv, result_mv)
 
 
-def unscored_warning(lead: str) -> str:
-    return f"lead {lead} is flat or invalid, so the mean scores leave it out"
-
-
 def unscored_warnings(lead_scores: Mapping[str, Scores]) -> list[str]:
     return [
-        unscored_warning(lead)
+        f"lead {lead} is flat or invalid, so the mean scores leave it out"
         for lead, scores in lead_scores.items()
         if np.isnan(scores.get("correlation_percent", 0))
     ]

@@ -160,7 +160,7 @@ def merge_export(registry: Registry, path: Path) -> Merged:
         raise InputError(f"{path} is damaged: {error}; nothing was imported") from None
 
 
-def check_export(path: Path) -> None:
-    """That it is whole, and needs no row from elsewhere. No registry is locked or made for it."""
+def check_export(path: Path) -> list[rows.Patient]:
+    """Its patients, if it is whole and needs no row from elsewhere. No registry is touched."""
     with Registry.scratch() as scratch:
-        merge_export(scratch, path)
+        return merge_export(scratch, path).patients

@@ -9,9 +9,6 @@ from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.rows import Note, Patient, Recording, Registration
 from cardiocore.scripts.centre.text import AT, folded, one_line
 
-# Of registrations. A patient's last one is in force.
-BY_AGE = "ORDER BY made_at, uid"
-
 
 class Directory:
     """An ID that two patients share finds neither: it needs their centre, or their code."""
@@ -95,4 +92,4 @@ class Chart:
 
 
 def registrations_of(registry: Registry, patient: Patient) -> list[Registration]:
-    return registry.select(Registration, f"WHERE patient = ? {BY_AGE}", patient.uid)
+    return registry.select(Registration, "WHERE patient = ? ORDER BY made_at, uid", patient.uid)

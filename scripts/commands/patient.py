@@ -11,7 +11,7 @@ from cardiocore.models.soc.personal import FITTED_LEADS, fit_every_chest_lead, f
 from cardiocore.models.soc.reconstruction import CHEST_LEADS
 from cardiocore.scripts.centre import exchange, history, rows
 from cardiocore.scripts.centre.files import replacing
-from cardiocore.scripts.centre.patients import BY_AGE, Chart, Directory, registrations_of
+from cardiocore.scripts.centre.patients import Chart, Directory, registrations_of
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.sheets import (
     check_sheet_path,
@@ -40,8 +40,14 @@ def _name_centre(registry: Registry, centre: str | None) -> list[str]:
     return [f"{registry.path} was the centre {before}, and is {centre} from now on"] * bool(before)
 
 
+def _name_of(registry: Registry, patient: rows.Patient) -> str:
+    """Empty for one whom the registry does not know."""
+    earlier = registrations_of(registry, patient)
+    return earlier[-1].name if earlier else ""
+
+
 def _description(registry: Registry, patient: rows.Patient) -> str:
-    name = registrations_of(registry, patient)[-1].name or "no name"
+    name = _name_of(registry, patient) or "no name"
     return one_line(f"{name}, registered at {patient.centre}" if patient.centre else name)
 
 
@@ -65,7 +71,7 @@ def _patient_to_register(registry: Registry, arguments: Namespace) -> rows.Patie
     return rows.Patient(rows.new_uid(), checked_id("an ID", arguments.patient), registry.centre)
 
 
-def _read_twelve_leads(arguments: Namespace) -> Record:
+def _read_for_fit(arguments: Namespace) -> Record:
     """The leads that are fitted; and III if it is there, to check I and II by."""
     source, fs, units = arguments.record, arguments.fs, arguments.units
     third = ["III"] if "III" in lead_names(source, fs=fs, units=units) else []
@@ -80,14 +86,15 @@ def _register(arguments: Namespace) -> None:
     checked_text("the name", arguments.name or "")
     if not arguments.again:
         checked_id("an ID", arguments.patient)
-    record = _read_twelve_leads(arguments)
+    record = _read_for_fit(arguments)
     fits, doubts = fit_every_chest_lead(record)
     with Registry.opened(arguments.registry, create=not arguments.again) as registry:
         with registry.writing():
             renamed = _name_centre(registry, centre)
             patient = _patient_to_register(registry, arguments)
             earlier = registrations_of(registry, patient)
-            name = earlier[-1].name if earlier and arguments.name is None else arguments.name or ""
+            known_as = earlier[-1].name if earlier else ""
+            name = known_as if arguments.name is None else arguments.name
             # The electrode stays where it is worn, and a stream need not name its leads.
             best = max(fits, key=lambda lead: fits[lead].r2_percent)
             chest = chest or (earlier[-1].chest if earlier else best)
@@ -98,7 +105,7 @@ def _register(arguments: Namespace) -> None:
     say(f"registered {chart.title}")
     if fits[chest].is_poor:
         doubts.append(f"the leads rebuilt from {chest} fit poorly, and every sheet will say so")
-    warn([*renamed, *_renaming(chart, earlier[-1].name if earlier else ""), *record.warnings])
+    warn([*renamed, *_renaming(chart, known_as), *record.warnings])
     warn(doubts)
     say(f"leads to wear: I, II and {chest}")
     scores = ", ".join(f"{lead} {fit.r2_percent:.1f}" for lead, fit in fits.items())
@@ -180,9 +187,9 @@ def _news(added: Counter[str]) -> str:
 
 def _import(arguments: Namespace) -> None:
     centre = _new_centre(arguments)
-    exchange.check_export(arguments.file)
+    incoming = exchange.check_export(arguments.file)
     with Registry.opened(arguments.registry, create=True) as registry:
-        names = {made.patient: made.name for made in registry.select(rows.Registration, BY_AGE)}
+        names = {patient: _name_of(registry, patient) for patient in incoming}
         merged = exchange.merge_export(registry, arguments.file)
         warn(_name_centre(registry, centre))
         directory = Directory(registry)
@@ -190,7 +197,7 @@ def _import(arguments: Namespace) -> None:
             reference = directory.reference(patient)
             chart = Chart.read(registry, reference)
             say(f"imported {chart.title}")
-            warn(_renaming(chart, names.get(patient.uid, "")))
+            warn(_renaming(chart, names.get(patient, "")))
             if others := [each for each in directory.matches(patient.id) if each != patient]:
                 namesakes = ", ".join(map(directory.reference, others))
                 warn([f"the ID {patient.id} is shared: this is {reference}, and not {namesakes}"])

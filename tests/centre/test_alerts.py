@@ -95,7 +95,7 @@ def test_every_change_of_an_electrode_is_told_at_once():
 
 
 def test_an_electrode_is_told_by_the_name_of_its_lead(chip):
-    first, third, none = (status(0, 0, 0, 0, 0, 0, 0, flags) for flags in (0x01, 0x05, 0))
+    first, third, none = map(chip.electrodes, (0x01, 0x05, 0))
     wire = frame([first, *chip.waveform(("I", "II", "V4"), seconds=1), third, none])
     news = [f"{a.name}: {a.detail.partition(' of ')[2]}" for a in alerts_of(wire)]
     assert news == [

@@ -7,7 +7,7 @@ from cardiocore.models.blocks import mapped, sample_times
 from cardiocore.models.compress.core import INPUT
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores, aggregate
-from cardiocore.models.metrics.agreement import agreement, error_uv, unscored_warning
+from cardiocore.models.metrics.agreement import error_uv, lead_agreement, unscored_warnings
 from cardiocore.models.preproc.aligned import beat_peaks, samples_out, with_added
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.preproc.denoise import model, noises, reference, scoring
@@ -83,14 +83,16 @@ class Denoise(Core):
         wanted_mv = reference.denoise(input_mv)
         peaks = beat_peaks(clean, scoring.QRS_REACH, scoring.QRS_REACH)
         leads, time_s = job.record.leads, sample_times(len(output), self.rate_hz)
+        to_record = lead_agreement(leads, clean_mv, output_mv)
+        to_reference = lead_agreement(leads, wanted_mv, output_mv)
         lead_scores = {
             lead: {
                 "improvement_db": scoring.improvement_db(
                     clean[:, k], job.samples[:, k], output[:, k]
                 ),
                 **scoring.height_changes(clean[:, k], output[:, k], peaks),
-                "r2_percent": agreement(clean_mv[:, k], output_mv[:, k])["r2_percent"],
-                "reference_r2_percent": agreement(wanted_mv[:, k], output_mv[:, k])["r2_percent"],
+                "r2_percent": to_record[lead]["r2_percent"],
+                "reference_r2_percent": to_reference[lead]["r2_percent"],
             }
             for k, lead in enumerate(leads)
         }
@@ -99,7 +101,6 @@ class Denoise(Core):
             "RTL - record": error_uv(clean_mv, output_mv),
         }
         unmeasured = "improvement_db needs a known noise: add one with --set NOISE=white"
-        flat = [lead for lead, scores in lead_scores.items() if np.isnan(scores["r2_percent"])]
         return Evaluation(
             scores=aggregate([_with_extremes(scores) for scores in lead_scores.values()]),
             lead_scores=lead_scores,
@@ -109,7 +110,7 @@ class Denoise(Core):
                 Plot("Error", "µV", time_s, leads, errors),
             ),
             notes=[unmeasured] if str(job.settings[NOISE.name]).lower() == noises.NONE else [],
-            warnings=[unscored_warning(lead) for lead in flat],
+            warnings=unscored_warnings(to_record),
         )
 
 
