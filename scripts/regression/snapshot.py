@@ -1,6 +1,5 @@
 """What a job's outcome depends on: our source, the tools, the record and any model file."""
 
-import glob
 import hashlib
 import os
 import platform
@@ -13,11 +12,9 @@ from pathlib import Path
 from typing import Self
 
 from cardiocore.models.core import RTL_ROOT
-from cardiocore.models.errors import InputError
-from cardiocore.models.records.formats import HEADER_SUFFIX
 from cardiocore.models.records.sources import as_path, places, record_file
-from cardiocore.models.records.wfdb_header import read_header
 from cardiocore.models.settings import Settings
+from cardiocore.scripts.output.guard import files_of_record
 from cardiocore.tb.harness.tools import find_tool
 
 SOURCE_ROOT = RTL_ROOT.parent
@@ -88,25 +85,12 @@ def installation() -> Snapshot:
     return Snapshot.of(files) | Snapshot(versions, {})
 
 
-def _record_files(main: Path) -> set[Path]:
-    """With its annotations, which share its stem, and whatever its headers name."""
-    files = {main, *main.parent.glob(f"{glob.escape(main.stem)}.*")}
-    headers = [main] if main.suffix.lower() == HEADER_SUFFIX else []
-    for path in headers:
-        with suppress(InputError, OSError):
-            header = read_header(path)
-            segments = {path.parent / (part.name + HEADER_SUFFIX) for part in header.segments}
-            headers += segments.difference(headers)
-            files |= segments | {path.parent / signal.file for signal in header.signals}
-    return {path for path in files if path.is_file()}
-
-
 def record(source: str) -> Snapshot:
     """Empty if the record is not at hand: nothing is downloaded."""
     main = next(filter(None, map(record_file, places(source))), None)
     if main is None:
         return Snapshot.of({})
-    files = _record_files(main)
+    files = files_of_record(main)
     return Snapshot.of({f"{os.path.relpath(p, main.parent)} of record {source}": p for p in files})
 
 
