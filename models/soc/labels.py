@@ -1,24 +1,32 @@
 """Scores the labels among the chip's bytes against a record's annotations."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from cardiocore.models.analyse.beat_path import beat_model
 from cardiocore.models.analyse.rules.listing import Listing
-from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass import scoring
+from cardiocore.models.classify.beatclass.bxb import (
+    BXB_CONFUSION,
+    BXB_NOTE,
+    bxb_confusion,
+    bxb_scores,
+)
 from cardiocore.models.classify.beatclass.classes import Classes
 from cardiocore.models.classify.beatclass.evaluate import CONFUSION
 from cardiocore.models.core import Job
 from cardiocore.models.errors import InputError
-from cardiocore.models.evaluation import Evaluation, Scored, Scores
+from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table
 from cardiocore.models.records.annotations import read_annotations
 from cardiocore.models.settings import Settings
 
 
-def _scores(matrix: Ints, classes: Classes, prefix: str = "") -> Scores:
+def _scores(records: Sequence[Mapping[str, Table]], classes: Classes, prefix: str = "") -> Scores:
+    """From each record's tables, pooled."""
+    matrix = scoring.pooled([tables[CONFUSION] for tables in records])
     scores = scoring.label_scores(matrix, classes)
+    scores |= bxb_scores([tables[BXB_CONFUSION] for tables in records])
     return {f"{prefix}label_{key}": value for key, value in scores.items()}
 
 
@@ -35,11 +43,14 @@ def evaluate_labels(job: Job, listing: Listing) -> Evaluation:
     times_ms, verdicts = np.array(labelled, np.int64).reshape(-1, 2).T
     truth, classes = scoring.Truth.of(marks, times_ms / 1000), classifier.classes
     matrix = scoring.confusion(truth, scoring.chosen_by(verdicts), classes)
-    notes = [scoring.NOTE]
+    notes = [scoring.NOTE, BXB_NOTE]
     if origin.has_seen(str(job.record.path), job.record.patient):
         notes.append("The beat model was fitted to this record, so its scores are in-sample")
-    tables = {CONFUSION: scoring.confusion_rows(matrix, classes)}
-    return Evaluation(_scores(matrix, classes), tables=tables, notes=notes)
+    tables = {
+        CONFUSION: scoring.confusion_rows(matrix, classes),
+        BXB_CONFUSION: bxb_confusion(truth, verdicts),
+    }
+    return Evaluation(_scores([tables], classes), tables=tables, notes=notes)
 
 
 def summarise_labels(records: Sequence[Scored], settings: Settings) -> Scores:
@@ -54,6 +65,5 @@ def summarise_labels(records: Sequence[Scored], settings: Settings) -> Scores:
     groups = {"": annotated} | ({"unseen_": unseen} if 0 < len(unseen) < len(annotated) else {})
     summary["label_in_sample_records"] = len(annotated) - len(unseen)
     for prefix, group in groups.items():
-        matrix = scoring.pooled([record.tables[CONFUSION] for record in group])
-        summary |= _scores(matrix, classifier.classes, prefix)
+        summary |= _scores([record.tables for record in group], classifier.classes, prefix)
     return summary

@@ -60,6 +60,7 @@ def test_labels_are_those_of_beatclass_and_a_v_beat_has_its_waveform_sent(tmp_pa
 
     assert chip.evaluation.tables["confusion"] == alone.evaluation.tables["confusion"]
     assert scores["label_accuracy_percent"] == theirs["accuracy_percent"]
+    assert scores["label_bxb_v_sensitivity_percent"] == theirs["bxb_v_sensitivity_percent"] > 0
     assert any("in-sample" in note for note in chip.evaluation.notes)
     (tmp_path / "out.qrs").write_bytes(chip.evaluation.files["out.qrs"])
     assert wfdb.rdann(str(tmp_path / "out"), "qrs").symbol == wanted.letters

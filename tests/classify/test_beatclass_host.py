@@ -15,13 +15,14 @@ from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass import reference
 from cardiocore.models.classify.beatclass.arithmetic import log, rest, word
+from cardiocore.models.classify.beatclass.bxb import bxb_confusion, bxb_scores
 from cardiocore.models.classify.beatclass.classes import parse_classes
 from cardiocore.models.classify.beatclass.classifier import SHIPPED, read_classifier
 from cardiocore.models.classify.beatclass.core import CORE
 from cardiocore.models.classify.beatclass.design import Feature
 from cardiocore.models.classify.beatclass.features import measure, ticks_of
 from cardiocore.models.classify.beatclass.model import classify, features_of
-from cardiocore.models.classify.beatclass.report import parse_reports
+from cardiocore.models.classify.beatclass.report import GROUP_SHIFT, parse_reports
 from cardiocore.models.classify.beatclass.scoring import Truth, confusion, label_scores
 from cardiocore.models.classify.beatclass.tables import designed_front
 from cardiocore.models.errors import InputError
@@ -125,6 +126,22 @@ def test_missed_false_and_far_beats_all_count_against_it():
         [0, 0, 0, 0, 0, 0],
         [0, 0, 1, 0, 0, 0],
     ]
+
+
+def test_bxb_counts_escape_beats_as_s_and_excuses_a_fusion_beat_called_v():
+    marks = Annotations(np.arange(1, 12.0), np.array([*"AjeN/FVV/NF"]))
+    truth = Truth.of(marks, np.array([*range(1, 12), 12.5]))
+    groups = np.array(["NSVFQ".index(letter) for letter in "SNSSSVVNVVSV"])
+    assert bxb_scores([bxb_confusion(truth, groups << GROUP_SHIFT)]) == pytest.approx(
+        {
+            "bxb_s_sensitivity_percent": 100 * 2 / 3,
+            "bxb_s_positive_predictivity_percent": 100 * 2 / 4,
+            "bxb_v_sensitivity_percent": 100 * 1 / 2,
+            "bxb_v_positive_predictivity_percent": 100 * 1 / 3,
+        }
+    )
+    ours = label_scores(confusion(truth, groups, AAMI.classes), AAMI.classes)
+    assert (ours["s_sensitivity_percent"], ours["v_positive_predictivity_percent"]) == (100, 20)
 
 
 def test_classes_are_named_or_take_their_symbols_names():

@@ -11,7 +11,8 @@ from cardiocore.models.classify.beatclass.design import MOST_CLASSES
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.annotations import BEAT_SYMBOLS
 
-# AAMI's groups, in the order of their codes in a verdict. MIT-BIH has no B, n, r or ?.
+# AAMI's groups as de Chazal maps them, in the order of their codes in a verdict.
+# MIT-BIH has no B, n, r or ?.
 GROUPS = {"N": "NLRejB", "S": "AaJSn", "V": "VEr", "F": "F", "Q": "/fQ?"}
 UNKNOWN = list(GROUPS).index("Q")
 PRESETS = {

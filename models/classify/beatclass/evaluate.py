@@ -9,6 +9,12 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import sample_times
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass import reference
+from cardiocore.models.classify.beatclass.bxb import (
+    BXB_CONFUSION,
+    BXB_NOTE,
+    bxb_confusion,
+    bxb_scores,
+)
 from cardiocore.models.classify.beatclass.classes import FAR, GROUPS, UNSEEN, Classes
 from cardiocore.models.classify.beatclass.classifier import Classifier
 from cardiocore.models.classify.beatclass.report import Labelled
@@ -95,6 +101,9 @@ def evaluate_labels(
         tables[CONFUSION], tables[REFERENCE_CONFUSION] = (
             confusion_rows(m, classes) for m in matrices
         )
+        tables[BXB_CONFUSION] = bxb_confusion(truth, beats.verdicts)
+        scores |= bxb_scores([tables[BXB_CONFUSION]])
+        notes.append(BXB_NOTE)
         if origin.has_seen(str(record.path), record.patient):
             notes.append("The model was fitted to this record, so these scores are in-sample")
     return Evaluation(
@@ -126,6 +135,7 @@ def summarise_labels(records: Sequence[Scored], classes: Classes, origin: Origin
         summary[key] = sum(record.scores[key] for record in records)
     for prefix, group in _annotated(records, origin).items():
         scores = _against(_pooled(group), _pooled(group, REFERENCE_CONFUSION), classes)
+        scores |= bxb_scores([record.tables[BXB_CONFUSION] for record in group])
         summary |= {prefix + key: value for key, value in scores.items()}
     summary["in_sample_records"] = sum(origin.has_seen(r.name, r.patient) for r in records)
     return summary
