@@ -1,4 +1,4 @@
-"""What follows mapping: power at two clocks, and every check of the netlist."""
+"""What follows mapping: power at up to three clocks, and every check of the netlist."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from cardiocore.asic.mapping import Mapped
 from cardiocore.asic.power import power_by_block
 from cardiocore.asic.proof import Verdict, prove
 from cardiocore.asic.tasks import Report, run_together
-from cardiocore.asic.workload import Stimulus
+from cardiocore.asic.workload import Stimulus, Workload
 from cardiocore.models.core import Job
 
 # The published blocks' power is quoted at this clock.
@@ -29,15 +29,18 @@ class Power:
     glitch_uw: float
     cycles: int
     longest_wait_s: float
-    unqueued_hz: int | None = None
 
 
 @dataclass(frozen=True)
 class Checked:
-    """A step that met a fault has no result, and leaves a line in `faults`."""
+    """A step that met a fault has no result, and leaves a line in `faults`.
+
+    `real_time` is with no queue before the core, and `queued` at the slower clock that one allows.
+    """
 
     faults: Sequence[str]
     real_time: Power | None = None
+    queued: Power | None = None
     comparison: Power | None = None
     gate_run: GateRun | None = None
     proof: Verdict | None = None
@@ -48,19 +51,21 @@ def total(blocks: Blocks, *parts: str) -> float:
     return sum(v for block in blocks.values() for k, v in block.items() if k in parts or not parts)
 
 
-def _power(mapped: Mapped, stimulus: Stimulus, clock_hz: int | None, progress: Report) -> Power:
-    """With no clock given, at the slowest that keeps up."""
-    netlist, technology, unqueued_hz = mapped.netlist, mapped.plan.technology, None
-    if clock_hz is None:
-        clock_hz, unqueued_hz = stimulus.slowest_clocks()
-    workload = stimulus.at(clock_hz, lambda fraction: progress(fraction / 4))
+def _power(mapped: Mapped, run_rtl: Callable[[Report], Workload], progress: Report) -> Power:
+    netlist, technology = mapped.netlist, mapped.plan.technology
+    workload = run_rtl(lambda fraction: progress(fraction / 4))
     activity = simulate_activity(
         netlist, technology, workload, lambda fraction: progress((1 + 3 * fraction) / 4)
     )
     blocks = power_by_block(netlist, technology, activity)
     steady = power_by_block(netlist, technology, activity.without_glitches())
     glitch_uw, cycles = total(blocks) - total(steady), workload.window.stop
-    return Power(clock_hz, blocks, glitch_uw, cycles, workload.longest_wait_s, unqueued_hz)
+    return Power(workload.clock_hz, blocks, glitch_uw, cycles, workload.longest_wait_s)
+
+
+def _queued_power(mapped: Mapped, stimulus: Stimulus, progress: Report) -> Power | None:
+    clock_hz = stimulus.queued_clock_hz
+    return _power(mapped, partial(stimulus.at, clock_hz), progress) if clock_hz else None
 
 
 def check_netlist(
@@ -80,8 +85,9 @@ def check_netlist(
     results, faults = run_together(
         {
             "gate_run": partial(run_gate_level, stimulus, bench_job, *models),
-            "comparison": partial(_power, mapped, stimulus, COMPARISON_HZ),
-            "real_time": partial(_power, mapped, stimulus, None),
+            "real_time": partial(_power, mapped, stimulus.unqueued),
+            "comparison": partial(_power, mapped, partial(stimulus.at, COMPARISON_HZ)),
+            "queued": partial(_queued_power, mapped, stimulus),
             "proof": within("proof", partial(prove, mapped.plan, mapped.netlist)),
             "cross_check": within("ungated", partial(cross_check, mapped.plan, mapped.sdc)),
         },

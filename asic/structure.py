@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -60,16 +60,11 @@ def _check_storage(module: Json) -> None:
             )
 
 
-def find_structure(design: Design, folder: Path, apart: Collection[str] = ()) -> Structure:
-    """Instances in `apart` are blocks however deep they lie, and so are those beside them.
-
-    Raises RtlError for a latch.
-    """
+def find_structure(design: Design, folder: Path) -> Structure:
+    """Raises RtlError for a latch."""
     modules = modules_after([*read_design(design, folder), "proc", "opt_clean"], folder)
     blocks, rams, other_bits = [], {}, 0
-    instances = list(_instances(modules, design.top, []))
-    opened = [path[:-1] for path, _ in instances if ".".join(path) in apart]
-    for path, module in instances:
+    for path, module in _instances(modules, design.top, []):
         _check_storage(module)
         if _is_ram(module) and RAM_SOURCE in design.sources:
             (memory,) = module["memories"].values()
@@ -80,7 +75,7 @@ def find_structure(design: Design, folder: Path, apart: Collection[str] = ()) ->
             # Yosys makes a nameless memory of a case statement, which is only logic.
             arrays = (m for m in module.get("memories", {}).values() if not m["hide_name"])
             other_bits += sum(array["size"] * array["width"] for array in arrays)
-        if path and (len(path) <= _BLOCK_DEPTH or path[:-1] in opened) and "clk" in module["ports"]:
+        if path and len(path) <= _BLOCK_DEPTH and "clk" in module["ports"]:
             blocks.append(".".join(path))
     return Structure(sorted(blocks), dict(sorted(rams.items())), other_bits)
 

@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -22,23 +23,33 @@ from cardiocore.tb.harness.trial import prepare_job
 # One frame of the gate, and a whole number of the compressor's blocks.
 WINDOW_S = 4.096
 LONGEST_WINDOW_S = 60
-# A core keeps up if no sample waits longer. soc's input queue holds 160 ms or more.
-LONGEST_WAIT_S = 0.064
+# The queue that the slower clock assumes. soc's input queue holds 160 ms or more.
+QUEUE_S = 0.064
 _SETTLING_S = 1.024
 # The record goes on past the window, so that its end is no part of it.
 _TAIL_S = 0.128
 _CLOCK_STEP_HZ = 1000
+# A clock that proves too slow is raised by this share, up to so many times.
+_RAISE, _MOST_RAISES = 0.05, 8
 
 
 @dataclass(frozen=True)
 class Workload:
-    """`window` holds the cycles of `trace` that count."""
+    """`window` holds the cycles of `trace` that count.
+
+    A wait lasts from when a sample comes until the core has taken its last lead.
+    """
 
     trace: PortTrace
     clock_hz: int
     window: range
     longest_wait_s: float
     second_clock_hz: int | None = None
+
+
+def pins_set_clock(core: Core) -> bool:
+    """A core with a serial line, an ADC or a radio runs at the clock that they were set for."""
+    return not all(isinstance(port, Stream) for port in (*core.inputs, *core.outputs))
 
 
 def _repeated(record: Record, seconds: float) -> Record:
@@ -53,10 +64,37 @@ def _repeated(record: Record, seconds: float) -> Record:
     return replace(record, mv=record.mv[index], invalid=record.invalid[index], integers=integers)
 
 
-def _waits(taken: Ints, period: float) -> Floats:
-    """How many cycles each sample would wait, if one came every `period`, from a flat-out run."""
-    behind = taken - period * np.arange(len(taken))
-    return behind - np.minimum.accumulate(behind)
+@dataclass(frozen=True)
+class Intake:
+    """The cycles in which a core took each sample's first lead and its last, and their rate."""
+
+    first: Ints
+    last: Ints
+    rate_hz: float
+
+    def _due(self, clock_hz: int) -> Floats:
+        return np.arange(len(self.first), dtype=np.float64) * (clock_hz / self.rate_hz)
+
+    def longest_wait_s(self, clock_hz: int) -> float:
+        """Of a run in real time at this clock."""
+        return float((self.last - self._due(clock_hz)).max()) / clock_hz
+
+    def foreseen_wait_s(self, clock_hz: int) -> float:
+        """Of a run flat out: the longest wait if the samples came in real time at this clock."""
+        due = self._due(clock_hz)
+        # In real time a core cannot run ahead: it takes a sample a cycle after that comes, at best.
+        ahead = np.minimum.accumulate(np.minimum(self.first - due - 1, 0))
+        return float((self.last - due - ahead).max()) / clock_hz
+
+    def slowest_clock(self, wait_s: float, from_s: float) -> int:
+        """Of a run flat out. Nor may the core fall behind after `from_s`, however slowly."""
+        cycles = np.diff(self.first[int(from_s * self.rate_hz) :])
+        least = math.ceil(cycles.mean() * self.rate_hz / _CLOCK_STEP_HZ) if len(cycles) else 1
+
+        def keeps_up(steps: int) -> bool:
+            return self.foreseen_wait_s(steps * _CLOCK_STEP_HZ) <= wait_s
+
+        return _CLOCK_STEP_HZ * bisect_left(range(10**7), True, least, key=keeps_up)
 
 
 @dataclass(frozen=True)
@@ -107,44 +145,61 @@ class Stimulus:
         assert run.ports is not None
         return run.ports
 
-    def _taken(self, trace: PortTrace) -> tuple[Ints, float]:
-        """The cycles at which the first stream took lead 0 until the window's end, and its rate."""
-        name = self.core.inputs[0].name
-        if name not in self.job.inputs or not isinstance(self.core.inputs[0], Stream):
-            return np.zeros(0, np.int64), 0.0
-        firsts = self.job.inputs[name].ids == 0
+    def _intake(self, trace: PortTrace) -> Intake | None:
+        """Of the first input until the window's end, if that is a stream."""
+        port = self.core.inputs[0]
+        if port.name not in self.job.inputs or not isinstance(port, Stream):
+            return None
+        firsts = self.job.inputs[port.name].ids == 0
         rate_hz = np.count_nonzero(firsts) / self.job.record.seconds
-        taken = trace.transfers(name)[firsts] - trace.start
-        return taken[: int((self.start_s + self.window_s) * rate_hz) + 1], rate_hz
+        taken = trace.transfers(port.name) - trace.start
+        count = int((self.start_s + self.window_s) * rate_hz) + 1
+        return Intake(taken[firsts][:count], taken[np.roll(firsts, -1)][:count], rate_hz)
 
-    def slowest_clocks(self) -> tuple[int, int | None]:
-        """The clock that keeps up behind a queue, and the one at which a core needs no queue.
+    @cached_property
+    def _flat_out(self) -> Intake | None:
+        return None if pins_set_clock(self.core) else self._intake(self._trace(Pacing()))
 
-        A core with a serial line, an ADC or a radio runs at the clock that they were set for.
-        """
-        if not all(isinstance(port, Stream) for port in (*self.core.inputs, *self.core.outputs)):
-            return self.core.pin_clock_hz(self.job.settings), None
-        taken, rate_hz = self._taken(self._trace(Pacing()))
-        counted = taken[int(self.start_s * rate_hz) :]
-        # It must not fall behind over the window either, however slowly.
-        least = math.ceil(np.diff(counted).mean() * rate_hz / _CLOCK_STEP_HZ)
-
-        def slowest(wait_s: float) -> int:
-            def keeps_up(steps: int) -> bool:
-                clock_hz = steps * _CLOCK_STEP_HZ
-                return bool(_waits(taken, clock_hz / rate_hz).max() <= wait_s * clock_hz)
-
-            return _CLOCK_STEP_HZ * bisect_left(range(10**7), True, least, key=keeps_up)
-
+    def _slowest_clock(self, intake: Intake, wait_s: float) -> int:
         # Flat out, a queue of the core's own is always full, and so hides nothing.
-        queued_s = self.core.queued_samples(self.job.settings) / rate_hz
-        return slowest(queued_s + LONGEST_WAIT_S), slowest(queued_s + 1 / rate_hz)
+        own_s = self.core.queued_samples(self.job.settings) / intake.rate_hz
+        return intake.slowest_clock(own_s + wait_s, self.start_s)
+
+    @property
+    def unqueued_clock_hz(self) -> int | None:
+        """The slowest at which a run flat out foresees each sample taken before the next comes."""
+        intake = self._flat_out
+        return self._slowest_clock(intake, 1 / intake.rate_hz) if intake else None
+
+    @property
+    def queued_clock_hz(self) -> int | None:
+        """The slowest that keeps up behind a queue of QUEUE_S, if that is any slower."""
+        intake, unqueued_hz = self._flat_out, self.unqueued_clock_hz
+        if intake is None or unqueued_hz is None:
+            return None
+        clock_hz = self._slowest_clock(intake, QUEUE_S)
+        return clock_hz if clock_hz < unqueued_hz else None
 
     def at(self, clock_hz: int, progress: Callable[[float], None] | None = None) -> Workload:
         trace = self._trace(Pacing(real_time=True, clock_hz=clock_hz), progress)
-        taken, rate_hz = self._taken(trace)
-        late_s = taken / clock_hz - np.arange(len(taken)) / (rate_hz or 1)
+        intake = self._intake(trace)
+        wait_s = intake.longest_wait_s(clock_hz) if intake else 0.0
         first = trace.start + round(self.start_s * clock_hz)
         window = range(first, first + max(1, round(self.window_s * clock_hz)))
         second_hz = pins.clock_hz if (pins := self.core.iq_pins) else None
-        return Workload(trace, clock_hz, window, float(late_s.max(initial=0)), second_hz)
+        return Workload(trace, clock_hz, window, wait_s, second_hz)
+
+    def unqueued(self, progress: Callable[[float], None] | None = None) -> Workload:
+        """At a clock that is seen to lose no sample of a source that cannot wait."""
+        intake, clock_hz = self._flat_out, self.unqueued_clock_hz
+        if intake is None or clock_hz is None:
+            return self.at(self.core.pin_clock_hz(self.job.settings), progress)
+        for _ in range(_MOST_RAISES + 1):
+            workload = self.at(clock_hz, progress)
+            if workload.longest_wait_s <= 1 / intake.rate_hz:
+                return workload
+            clock_hz += _CLOCK_STEP_HZ * math.ceil(_RAISE * clock_hz / _CLOCK_STEP_HZ)
+        raise RtlError(
+            f"{self.core.name} does not keep up: at {workload.clock_hz:,} Hz a sample "
+            f"still waits {1000 * workload.longest_wait_s:.3g} ms"
+        )

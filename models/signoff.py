@@ -1,15 +1,19 @@
 """What a core's area and power are held to, and compared with."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
 
 
 @dataclass(frozen=True)
 class Budget:
-    """At 130 nm with the default parameters. The instances in `aside` do not count."""
+    """For the whole core at 130 nm, with the default parameters and no queue before it."""
 
     area_mm2: float
     power_uw: float
-    aside: tuple[str, ...] = ()
+
+    def exceeded_by(self, scores: Mapping[str, float | None]) -> dict[str, float]:
+        """The limits that these scores are over, by their keys."""
+        return {key: limit for key, limit in asdict(self).items() if (scores[key] or 0) > limit}
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from cardiocore.asic.flow import Blocks, Checked, Power, total
 from cardiocore.asic.mapping import MM2_PER_UM2, Mapped
 from cardiocore.asic.power import PARTS
 from cardiocore.asic.structure import Structure
-from cardiocore.asic.workload import LONGEST_WAIT_S
+from cardiocore.asic.workload import QUEUE_S, pins_set_clock
 from cardiocore.models.core import Core
 from cardiocore.scripts.output.result import Result
 
@@ -22,8 +22,16 @@ SCORE_KEYS = (
     *("period_ns", "setup_slack_ns", "hold_slack_ns"),
     *(f"{part}_uw" for part in PARTS),
     *("glitch_uw", "budgeted_power_uw", "power_2mhz_uw", "unqueued_clock_hz"),
+    *("queued_power_uw", "queued_clock_hz"),
 )
 _MOST_GAP_PERCENT = 15
+
+
+def power_note(record: str) -> str:
+    return (
+        f"Power is on {record}, with no queue before the core. No independent tool confirms it.\n"
+        f"The queued figures need a queue of {1000 * QUEUE_S:g} ms, which they do not count."
+    )
 
 
 def generic_figures(gates: Counter[str], structure: Structure) -> Result:
@@ -34,11 +42,6 @@ def generic_figures(gates: Counter[str], structure: Structure) -> Result:
         "cell_counts": dict(gates.most_common()),
         "memories": [{"instance": path, **asdict(shape)} for path, shape in structure.rams.items()],
     }
-
-
-def _budgeted(core: Core, blocks: Blocks) -> float:
-    aside = tuple(f"{path}." for path in core.budget.aside) if core.budget else ()
-    return total({name: part for name, part in blocks.items() if not f"{name}.".startswith(aside)})
 
 
 def _merged(blocks: Blocks, unit: str) -> dict[str, dict[str, float]]:
@@ -67,7 +70,7 @@ def _memories(mapped: Mapped) -> list[Mapping[str, object]]:
     ]
 
 
-def mapped_figures(core: Core, mapped: Mapped) -> Result:
+def mapped_figures(mapped: Mapped) -> Result:
     technology, area, counts = mapped.plan.technology, mapped.area_by_block(), mapped.cell_counts()
     gate, corners = technology.map.clock_gate, mapped.corners
     scores = {
@@ -75,7 +78,7 @@ def mapped_figures(core: Core, mapped: Mapped) -> Result:
         "fmax_mhz": min(corner.fmax_mhz for corner in corners.values()),
         "cell_area_mm2": total(area, "cell"),
         "sram_area_mm2": total(area, "sram"),
-        "budgeted_area_mm2": _budgeted(core, area),
+        "budgeted_area_mm2": total(area),
         "cells": counts.total(),
         "flip_flops": sum(n for name, n in counts.items() if technology.cells[name].flip_flop),
         "clock_gates": counts[gate.cell] if gate else 0,
@@ -123,9 +126,12 @@ def checked_figures(core: Core, checked: Checked, scores: Mapping[str, object]) 
             "clock_hz": power.clock_hz,
             **{f"{part}_uw": total(power.blocks, part) for part in PARTS},
             "glitch_uw": power.glitch_uw,
-            "budgeted_power_uw": _budgeted(core, power.blocks),
-            "unqueued_clock_hz": power.unqueued_hz,
+            "budgeted_power_uw": total(power.blocks),
+            "unqueued_clock_hz": None if pins_set_clock(core) else power.clock_hz,
         }
+    if power := checked.queued:
+        powers["queued"] = _power_table(power)
+        scores |= {"queued_power_uw": total(power.blocks), "queued_clock_hz": power.clock_hz}
     if power := checked.comparison:
         powers["2mhz"] = _power_table(power)
         scores["power_2mhz_uw"] = total(power.blocks)
@@ -152,9 +158,9 @@ def check_warnings(checked: Checked) -> list[str]:
     ]
     if checked.proof == "unfinished":
         warnings.append("the proof did not finish, so only simulation ties the netlist to the RTL")
-    for power in filter(None, (checked.real_time, checked.comparison)):
+    for power in filter(None, (checked.real_time, checked.queued, checked.comparison)):
         # The slowest clock is chosen from a flat-out run, and a paced one may wait a little more.
-        if power.longest_wait_s > 1.25 * LONGEST_WAIT_S:
+        if power.longest_wait_s > 1.25 * QUEUE_S:
             warnings.append(
                 f"at {power.clock_hz:,} Hz a sample waits {power.longest_wait_s:.3g} s: "
                 "the core does not keep up, and its power there is not for real time"
@@ -163,11 +169,5 @@ def check_warnings(checked: Checked) -> list[str]:
 
 
 def budget_warnings(core: Core, scores: Mapping[str, float | None]) -> list[str]:
-    if core.budget is None:
-        return []
-    limits = {"area_mm2": core.budget.area_mm2, "power_uw": core.budget.power_uw}
-    return [
-        f"{key} is {value:.4g}, over the budget of {limit:g}"
-        for key, limit in limits.items()
-        if (value := scores[f"budgeted_{key}"] or 0) > limit
-    ]
+    over = core.budget.exceeded_by(scores) if core.budget else {}
+    return [f"{key} is {scores[key]:.4g}, over the budget of {over[key]:g}" for key in over]

@@ -90,7 +90,7 @@ def _implement(
         check_wiring(design)
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as name:
         scratch = Path(name)
-        structure = find_structure(design, scratch, core.budget.aside if core.budget else ())
+        structure = find_structure(design, scratch)
         if isinstance(technology, str):
             gates = generic_gates(design, structure, scratch)
             found |= asic_result.generic_figures(gates, structure)
@@ -100,7 +100,7 @@ def _implement(
         say(f"{core.name}: mapping to {technology.name}, and checking timing", error=True)
         mapped = map_design(plan, core_sdc(core), scratch)
         _write_products(mapped, scratch, folder)
-        found |= asic_result.mapped_figures(core, mapped)
+        found |= asic_result.mapped_figures(mapped)
         found["faults"] += timing_faults(mapped.corners)
         found["warnings"] += [*_library_warnings(technology), *edge_warnings(mapped.corners)]
         if traffic:

@@ -1,10 +1,11 @@
-"""Rewrites the committed files that follow from the core descriptions: `make generate`."""
+"""Rewrites the committed files that follow from the cores and their figures: `make generate`."""
 
 import sys
 from collections.abc import Callable
 from pathlib import Path
 
 from cardiocore.asic.flow_files import constraint_files, dc_files, librelane_files
+from cardiocore.asic.measured_tables import table_pages
 from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.scripts.generators.c_header import register_header
 from cardiocore.scripts.generators.fusesoc import core_files
@@ -18,11 +19,19 @@ GENERATORS: dict[str, Callable[[], dict[Path, str]]] = {
     "SDC": constraint_files,
     "Design Compiler": dc_files,
     "LibreLane": librelane_files,
+    "Markdown": table_pages,
 }
 
 
 def stale(files: dict[Path, str]) -> list[Path]:
     return [p for p, text in files.items() if not p.exists() or p.read_text("utf-8") != text]
+
+
+def write_stale(files: dict[Path, str]) -> None:
+    for path in stale(files):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(files[path], encoding="utf-8")
+        say(f"wrote {path}")
 
 
 def main() -> int:
@@ -35,10 +44,7 @@ def main() -> int:
             say(f"cardiocore: the {name} files are left as they were: {error}", error=True)
             status = BAD_INPUT
             continue
-        for path in stale(files):
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(files[path], encoding="utf-8")
-            say(f"wrote {path}")
+        write_stale(files)
     return status
 
 

@@ -54,8 +54,6 @@ DENOISE = Parameter("DENOISE", 0, (0, 1), "1 puts the denoiser after the baselin
 HISTORY = Parameter(
     "HISTORY", 2048, (1024, 2048, 4096, 8192, 16384), "bytes of signal that can wait for an event"
 )
-# They have budgets of their own. With them, the chip must stay under 3.5 mm2 and 90 uW.
-_ASIDE = ("g_beats.u_beats.u_path.g_classifier.u_beatclass", "u_front.g_notch.u_notch")
 # The bench would take a longer silence after the last coded byte for the end.
 _LONGEST_SPACING = 1800
 # As in ecg_soc.v.
@@ -192,7 +190,7 @@ class Soc(Core):
         "saved_on_waveform_alone_percent",
         "ventricular_sent_percent",
     )
-    budget = Budget(area_mm2=2.5, power_uw=50, aside=_ASIDE)
+    budget = Budget(area_mm2=3.5, power_uw=90)
     variants = (
         {
             "LEADS": 1,

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from cardiocore.asic.measured import PATH, update_measured
+from cardiocore.asic.measured_tables import table_pages
 from cardiocore.asic.technology import Technology
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.errors import InputError
@@ -15,8 +16,9 @@ from cardiocore.scripts.asic_request import (
     chosen_technology,
     default_source,
 )
-from cardiocore.scripts.asic_result import GENERIC_KEYS, HEADLINE, SCORE_KEYS
+from cardiocore.scripts.asic_result import GENERIC_KEYS, HEADLINE, SCORE_KEYS, power_note
 from cardiocore.scripts.asic_run import sign_off
+from cardiocore.scripts.generate import write_stale
 from cardiocore.scripts.output.folder import staged
 from cardiocore.scripts.output.result import Result, new_result, verdict, write_result
 from cardiocore.scripts.output.terminal import say, say_table, warn
@@ -43,13 +45,13 @@ def _say_results(results: Sequence[Result]) -> None:
     library = results[0]["library"]
     keys: Sequence[str] = ("area_mm2", "fmax_mhz") if library else GENERIC_KEYS
     if record := results[0]["record"]:
-        keys = (*HEADLINE, "power_2mhz_uw")
+        keys = (*HEADLINE, "power_2mhz_uw", "queued_power_uw", "queued_clock_hz")
     say()
     say_table(["core", *keys], ([r["core"], *map(r["scores"].get, keys)] for r in results))
     say()
     if library:
         say(f"Pre-layout estimates without scan, on {library}.")
-        say(f"Power is on {record}." if record else "The netlist was not simulated or proved.")
+        say(power_note(record) if record else "The netlist was not simulated or proved.")
     else:
         say("Generic two-input gates and multiplexers. Memory bits are not among the flip-flops.")
     for result in results:
@@ -116,6 +118,7 @@ def execute(arguments: Namespace) -> int:
         if arguments.update and not result["faults"]:
             update_measured(request.core_name, result["scores"])
             say(f"{request.core_name}: updated {PATH}")
+            write_stale(table_pages())
     if every:
         with staged(top) as staging:
             write_asic_summary(staging, result := _summary(results), results)

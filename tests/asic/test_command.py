@@ -26,10 +26,11 @@ def variant(tmp_path, old, new):
 
 def test_gate_from_end_to_end(cardiocore, ihp, data):
     data("ptbdb/patient001")
-    ran = cardiocore("asic", "gate", "--require", "power_uw<=5")
+    ran = cardiocore("asic", "gate", "--require", "queued_power_uw<=5")
     result, scores = ran.result, ran.result["scores"]
     assert (ran.status, result["bit_exact"], result["proof"]) == (0, True, "proved")
-    assert (result["warnings"], result["record"]) == ([], "ptbdb/patient001/s0010_re")
+    assert result["record"] == "ptbdb/patient001/s0010_re"
+    assert result["warnings"] == [f"power_uw is {result['power_uw']:.4g}, over the budget of 5"]
     assert scores == pytest.approx(
         scores | {key: measured.read_measured()["gate"][key] for key in ("power_uw", "clock_hz")},
         rel=0.05,
@@ -40,8 +41,18 @@ def test_gate_from_end_to_end(cardiocore, ihp, data):
     blocks = [block["total_uw"] for block in result["power"]["real_time"]["blocks"]]
     assert min(parts) > 0
     assert result["power_uw"] == pytest.approx(sum(parts)) == sum(blocks)
-    assert result["clock_hz"] < scores["unqueued_clock_hz"] < 2e6
-    assert result["power_uw"] < scores["power_2mhz_uw"] < result["published"]["power_uw"]
+    assert scores["queued_clock_hz"] < result["clock_hz"] == scores["unqueued_clock_hz"] < 2e6
+    assert result["power"]["real_time"]["longest_wait_s"] <= 0.001
+    assert (scores["budgeted_area_mm2"], scores["budgeted_power_uw"]) == (
+        result["area_mm2"],
+        result["power_uw"],
+    )
+    assert (
+        scores["queued_power_uw"]
+        < result["power_uw"]
+        < scores["power_2mhz_uw"]
+        < result["published"]["power_uw"]
+    )
     assert [abs(row["left_percent"]) < 15 for row in result["cross_check"]] == [True] * 3
     page = (ran.folder / "report.html").read_text()
     assert all(words in page for words in ("Pre-layout estimates without scan", "UMC 130 nm"))
@@ -60,6 +71,9 @@ def test_another_library_from_end_to_end(cardiocore, toy, tmp_path):
     wires, window = result["warnings"]
     assert wires == "wires count for nothing, as the library has no default wire-load model"
     assert "0.05 s may miss the work" in window
+    assert (
+        "No independent tool confirms the total power" in (ran.folder / "report.html").read_text()
+    )
 
 
 def test_a_liberty_file_as_people_save_it(cardiocore, toy, tmp_path):

@@ -1,16 +1,18 @@
 """Every core on IHP's library: no latch, timing met, and no more area than was committed."""
 
 import re
-from pathlib import Path
 
 import pytest
 
 from cardiocore.asic.measured import area_regression, read_measured
+from cardiocore.asic.measured_tables import PAGES, filled_tables
 from cardiocore.asic.structure import find_structure
 from cardiocore.models.catalogue import core_names, find_core
+from cardiocore.scripts.asic_result import SCORE_KEYS
 from cardiocore.tb.harness.design import core_design
 
-README = Path(__file__).parents[2] / "README.md"
+# docs/asic.md says why. test_generate.py holds the pages' tables to the figures.
+OVER_BUDGET = {"delineate": ["power_uw"], "gate": ["power_uw"], "uart": ["area_mm2", "power_uw"]}
 each_core = pytest.mark.parametrize("name", core_names())
 
 
@@ -18,7 +20,9 @@ each_core = pytest.mark.parametrize("name", core_names())
 def test_it_closes_timing_within_its_area(cardiocore, ihp, name):
     ran = cardiocore("asic", name, "--quick")
     result = ran.result
-    assert (ran.status, result["faults"], result["warnings"]) == (0, [], [])
+    assert (ran.status, result["faults"]) == (0, [])
+    over = [f"area_mm2 is {result['area_mm2']:.4g}, over the budget of 0.01"] * (name == "uart")
+    assert result["warnings"] == over
     assert [corner["corner"] for corner in result["corners"]] == ["slow", "typical", "fast"]
     assert result["fmax_mhz"] == result["corners"][0]["fmax_mhz"] >= 50
     assert result["scores"]["clock_gates"] > 0
@@ -28,26 +32,27 @@ def test_it_closes_timing_within_its_area(cardiocore, ihp, name):
 
 
 @each_core
-def test_its_committed_figures_are_within_its_budget_and_in_the_readme(name):
+def test_its_committed_figures_are_whole_and_over_its_budget_only_where_known(name):
     figures, budget = read_measured()[name], find_core(name).budget
-    if budget:
-        assert figures["budgeted_area_mm2"] <= budget.area_mm2
-        assert figures["budgeted_power_uw"] <= budget.power_uw
-    row = next(line for line in README.read_text().splitlines() if line.startswith(f"| [`{name}`]"))
-    printed = re.findall(r"\d[\d,]*\.?\d*", row)
-    for key in ("area_mm2", "power_uw", "power_2mhz_uw", "fmax_mhz"):
-        assert f"{figures[key]:#.3g}".rstrip(".") in printed, key
-
-    if budget and budget.aside:
-        row = next(line for line in README.read_text().splitlines() if f"| `{name}`," in line)
-        for key in ("budgeted_area_mm2", "budgeted_power_uw"):
-            assert f"| {figures[key]:#.3g} |" in row, key
+    assert figures["power_uw"], f"run make asic CORE={name} ARGS=--update"
+    assert list(figures) == list(SCORE_KEYS)
+    assert list(budget.exceeded_by(figures)) == OVER_BUDGET.get(name, [])
+    for page, key in zip(PAGES, ("area_mm2", "cell_area_mm2"), strict=True):
+        assert re.search(rf"(?m)^\| \[?`{name}`.*\| {figures[key]:#.3g} \|", page.read_text())
 
 
-def test_the_chip_with_its_classifier_is_within_the_limits_of_the_whole():
-    figures = read_measured()["soc"]
-    assert figures["budgeted_area_mm2"] < figures["area_mm2"] <= 3.5
-    assert figures["budgeted_power_uw"] < figures["power_uw"] <= 90
+def test_the_tables_follow_the_figures_and_keep_their_other_cells():
+    figures = {"area_mm2": 0.2, "power_uw": 24.26, "clock_hz": 20_225_000, "power_2mhz_uw": 6.297}
+    figures |= {"queued_power_uw": 4.94, "queued_clock_hz": 623_000}
+    head = (
+        "| Core | Does | Power with no queue, µW | Behind a queue, µW | At 2 MHz, µW "
+        "| Budget: mm², µW |\n|---|---|---|---|---|---|\n"
+        "| [`delineate`](a.md), with `qrs` | waves |"
+    )
+    assert filled_tables(f"{head} 1 | | 3 | |\n", {"delineate": figures}) == (
+        f"{head} 24.3 at 20.225 MHz | 4.94 at 623 kHz | 6.30, behind a queue "
+        "| 0.21, 10: **over** in power |\n"
+    )
 
 
 def test_growth_of_the_logic_is_not_hidden_by_the_sram():

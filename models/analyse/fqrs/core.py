@@ -50,7 +50,8 @@ class Fqrs(Core):
         "sensitivity_percent",
         "specificity_percent",
     )
-    budget = Budget(area_mm2=0.10, power_uw=3, aside=("u_qrs",))
+    # 0.10 mm2 and 3 uW for the engine, and the budget of the qrs in it.
+    budget = Budget(area_mm2=0.18, power_uw=5)
     published = Published(
         area_mm2=0.19,
         power_uw=32,

@@ -105,7 +105,7 @@ class Uart(Core):
     outputs = (Stream("m_axis", 8, signed=False, id_bits=0, last=False), SerialPin("tx"))
     headline = ("bytes", "byte_errors", "lost_packets", "max_line_load_percent")
     summed = _COUNTS
-    budget = Budget(area_mm2=0.01, power_uw=3, aside=("u_tx_fifo", "u_rx_fifo"))
+    budget = Budget(area_mm2=0.01, power_uw=3)
     variants = ({"TX_DEPTH": 2, "RX_DEPTH": 4096}, {"TX_DEPTH": 4096, "RX_DEPTH": 2})
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
