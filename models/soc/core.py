@@ -31,9 +31,15 @@ from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
 from cardiocore.models.preproc.denoise.core import CORE as DENOISE_CORE
 from cardiocore.models.preproc.notch.core import CORE as NOTCH_CORE
-from cardiocore.models.preproc.notch.core import MAINS
+from cardiocore.models.preproc.notch.hum_left import HUM_LEFT_SCORES
+from cardiocore.models.preproc.notch.mains import (
+    MAINS,
+    MAINS_SCORE,
+    with_auto_as_zero,
+    with_mains_counted,
+)
 from cardiocore.models.records import Record
-from cardiocore.models.settings import Parameter, Settings, Value
+from cardiocore.models.settings import Parameter, Settings, Value, parse_value
 from cardiocore.models.signoff import Budget
 from cardiocore.models.soc import model
 from cardiocore.models.soc import registers as page
@@ -114,6 +120,10 @@ def _check_together(settings: Settings) -> None:
     for register in page.BEATCLASS_REGISTERS:
         if register.name in settings:
             raise InputError(f"{register.name} is written as the model is loaded; set BEAT_MODEL")
+    if (name := page.MAINS_FIXED.name) in settings:
+        parse_value(name, settings[name], MAINS.allowed)
+        if not settings[NOTCH.name]:
+            raise InputError(f"{name} needs the hum canceller, which NOTCH=0 leaves out")
     rules.configure(settings)
     load_trained(settings)
 
@@ -181,6 +191,7 @@ class Soc(Core):
         "one_tap_r2_percent",
         "reduction_percent",
         "correlation_percent",
+        *(MAINS_SCORE, "records_at_*", *HUM_LEFT_SCORES),
         "gate_abnormal_percent",
         "mean_rate_bpm",
         "events",
@@ -208,7 +219,7 @@ class Soc(Core):
     )
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
-        given = {name.strip().upper(): value for name, value in (given or {}).items()}
+        given = {name.strip().upper(): value for name, value in with_auto_as_zero(given).items()}
         settings = super().settings(given | _checked_by(UART, given) | _checked_by(COMPRESS, given))
         _check_together(settings)
         _check_adc(settings)
@@ -282,7 +293,8 @@ class Soc(Core):
         return evaluate_chip(job, outputs)
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
-        return summarise_chip(records) | summarise_labels(records, settings)
+        summary = summarise_chip(records) | summarise_labels(records, settings)
+        return with_mains_counted(summary, records)
 
 
 CORE = Soc()

@@ -8,6 +8,7 @@ from cardiocore.models.analyse.rules.listing import label_counts
 from cardiocore.models.blocks import blanked, sample_times
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Table, columns_of
+from cardiocore.models.preproc.notch.mains import MAINS_SCORE
 from cardiocore.models.records import Record
 from cardiocore.models.soc.receive import Received
 from cardiocore.models.soc.registers import beat_lead
@@ -61,6 +62,7 @@ def describe_received(received: Received) -> Evaluation:
         "damaged_runs": received.reception.damaged,
         "recordings": len(received.recordings),
         "complete": {decoded.complete for decoded in received.recordings} == {True},
+        MAINS_SCORE: received.status.mains_hz,
     }
     plots, files = [Plot("Decoded", "mV", time_s, record.leads, curves)], {}
     if received.listings:

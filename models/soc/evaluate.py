@@ -14,6 +14,8 @@ from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.metrics.agreement import error_uv
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
+from cardiocore.models.preproc.notch.hum_left import evaluate_hum_left
+from cardiocore.models.preproc.notch.mains import MAINS_SCORE
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.soc.labels import evaluate_labels
 from cardiocore.models.soc.outlet import sent_by_chip
@@ -76,9 +78,11 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
 
     stages: list[Plot] = []
     sections: dict[str, Scores] = {}
+    hum = Evaluation({})
     if "baseline" in outputs:
         front = outputs["front"]
         streamed = replace(job, samples=front.to_samples(len(leads)), inputs={"s_axis": front})
+        hum = evaluate_hum_left(streamed.samples, leads)
         baseline = BASELINE.evaluate(streamed, {"m_axis": outputs["baseline"]})
         stages = [baseline.plots[0], replace(baseline.plots[1], title="After the baseline remover")]
         worst = baseline.scores["min_whole_r2_percent"]
@@ -105,6 +109,7 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
         sections["Event mode"] = event_mode_scores(job, outputs, received.listings[0], sent)
     sections |= {
         "Compression, counting every byte on tx": scores if event_mode else sizes | scores,
+        "Mains hum": {MAINS_SCORE: received.status.mains_hz} | hum.scores,
         "Beats": beats.scores,
         "Labels against the annotations": labels.scores,
         "Gate": {key: gate.scores[own] for key, own in _GATE_SCORES.items() if own in gate.scores},
@@ -124,5 +129,5 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
             *gate.plots,
         ),
         notes=[*beats.notes, *labels.notes, *gate.notes, _RADIO_NOTE],
-        warnings=[*received.warnings, *labels.warnings, *gate.warnings],
+        warnings=[*received.warnings, *hum.warnings, *labels.warnings, *gate.warnings],
     )

@@ -5,9 +5,9 @@ import numpy as np
 from cardiocore.models.acquire.acquire.core import ADC, acquired
 from cardiocore.models.acquire.acquire.model import Acquired
 from cardiocore.models.core import Job
-from cardiocore.models.preproc.notch.core import MAINS
-from cardiocore.models.preproc.notch.model import cancel_hum
+from cardiocore.models.preproc.notch.model import cancel_and_report
 from cardiocore.models.settings import Parameter, Settings
+from cardiocore.models.soc.registers import fixed_mains
 
 ACQUIRE = Parameter("ACQUIRE", 0, (0, 1), "1 reads an ADC in place of the stream port")
 NOTCH = Parameter("NOTCH", 1, (0, 1), "0 leaves out the hum canceller")
@@ -18,11 +18,12 @@ def adc_settings(settings: Settings) -> Settings:
     return {name.removeprefix("ADC_"): v for name, v in settings.items() if name.startswith("ADC_")}
 
 
-def front_output(job: Job, settings: Settings) -> Acquired:
-    """The bit-true samples that the rest of the chip gets, and the electrodes' flags."""
+def front_output(job: Job, settings: Settings) -> tuple[Acquired, list[int]]:
+    """The bit-true samples that the rest of the chip gets, the flags, and each MAINS_HZ."""
     found = Acquired(job.samples, np.zeros(0, np.int64))
     if ADC.name in job.inputs:
         found = acquired(job, adc_settings(settings))
-    if settings[NOTCH.name]:
-        return Acquired(cancel_hum(found.samples, int(settings[MAINS.name])), found.faults)
-    return found
+    if not settings[NOTCH.name]:
+        return found, []
+    samples, reports = cancel_and_report(found.samples, fixed_mains(settings))
+    return Acquired(samples, found.faults), [*reports.values()]

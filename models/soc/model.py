@@ -5,6 +5,7 @@ message is compared on its own.
 """
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -34,6 +35,7 @@ from cardiocore.models.link.packets import (
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.preproc.baseline.model import delay_samples, remove_baseline
 from cardiocore.models.preproc.denoise.model import denoise
+from cardiocore.models.preproc.notch.mains import changes
 from cardiocore.models.settings import Settings
 from cardiocore.models.soc import registers
 from cardiocore.models.soc.beat_messages import beat_messages
@@ -99,7 +101,7 @@ def _around_events(
 def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message]]:
     """Its inner streams, and every message before the switches."""
     settings = first.settings
-    front = front_output(job, settings)
+    front, mains_reports = front_output(job, settings)
     level = remove_baseline(front.samples, str(settings["WAVELET"]), int(settings["LEVELS"]))
     clean = denoise(level) if settings["DENOISE"] else level
     frames, bursts = (
@@ -127,6 +129,7 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
         "compress": message_beats(coded),
         "rules": join_bursts(bursts),
         "selected": message_beats(selected),
+        "tx.mains": Beats.of(mains_reports),
         "tx.electrodes": Beats.of(
             [np.bitwise_or.reduce(words) for (words,) in blocks(front.faults)]
         ),
@@ -141,6 +144,7 @@ def expected_traffic(jobs: Sequence[Job]) -> Traffic:
     joined = {name: Beats.join([streams[name] for streams, _ in parts]) for name in parts[0][0]}
     return {
         **joined,
+        "tx.mains": changes(joined["tx.mains"].data.tolist()),
         # How many packets tell of the flags depends on timing, but not which were ever raised.
         "tx.electrodes": Beats.of([np.bitwise_or.reduce(joined["tx.electrodes"].data)]),
         **_by_kind(
@@ -150,9 +154,9 @@ def expected_traffic(jobs: Sequence[Job]) -> Traffic:
     }
 
 
-def _tells_of_flags_alone(packet: Packet) -> bool:
-    status = worst_status([packet])
-    return packet.type == PacketType.STATUS and status == Status(electrodes=status.electrodes)
+def _is_status_without_counts(packet: Packet) -> bool:
+    status = replace(worst_status([packet]), electrodes=0, mains_hz=0)
+    return packet.type == PacketType.STATUS and status == Status()
 
 
 def observed_traffic(settings: Settings, outputs: Traffic) -> Traffic:
@@ -161,7 +165,9 @@ def observed_traffic(settings: Settings, outputs: Traffic) -> Traffic:
     packets = deframe(line.to_bytes()).packets
     messages = [packet.message for packet in packets]
     flags = worst_status(packets).electrodes
-    rest = [p.message for p in packets if not (flags and _tells_of_flags_alone(p))]
+    mains = changes(worst_status([p]).mains_hz for p in packets if p.type == PacketType.STATUS)
+    told = flags or len(mains)
+    rest = [p.message for p in packets if not (told and _is_status_without_counts(p))]
     # Framed again from sequence 0, the messages must give back every byte on the line.
     again = Beats.of_bytes(frame(messages))
     both = min(len(line), len(again))
@@ -174,5 +180,6 @@ def observed_traffic(settings: Settings, outputs: Traffic) -> Traffic:
         **outputs,
         **_by_kind(rest),
         "tx.electrodes": Beats.of([flags]),
+        "tx.mains": mains,
         "tx.stray_bytes": Beats.of([sent.stray + stray + abs(len(line) - len(again))]),
     }

@@ -10,6 +10,7 @@ from cardiocore.models.classify.beatclass import registers as beatclass
 from cardiocore.models.compress.registers import REGISTERS as CODER_REGISTERS
 from cardiocore.models.link.dsss.hardware import RADIO_REGISTERS
 from cardiocore.models.link.hardware import LINK_REGISTERS
+from cardiocore.models.preproc.notch.mains import MAINS
 from cardiocore.models.records.leads import default_leads
 from cardiocore.models.settings import Register, Settings
 
@@ -33,6 +34,8 @@ GATE_EVENTS = Register(
     "GATE_EVENTS", 0x028, 1, 0, "a frame that the gate calls abnormal is an event"
 )
 AFTER_EVENT = Register("AFTER_EVENT", 0x02C, 4, 2, "waveform sent after an event, in 1.024 s")
+MAINS_FIXED = Register("MAINS_FIXED", 0x030, 6, 0, "50 or 60 Hz; 0 finds it. MAINS after reset")
+MAINS_HZ = Register("MAINS_HZ", 0x034, 6, 0, "the mains, 50 or 60; 0 until a hum is found", "ro")
 
 OWN_REGISTERS = (
     LEAD_COUNT,
@@ -47,6 +50,8 @@ OWN_REGISTERS = (
     EVENT_MODE,
     GATE_EVENTS,
     AFTER_EVENT,
+    MAINS_FIXED,
+    MAINS_HZ,
 )
 _PAGES = {
     0: OWN_REGISTERS,
@@ -66,6 +71,11 @@ REGISTERS = tuple(
 
 def value_of(register: Register, settings: Settings) -> int:
     return int(settings.get(register.name, register.reset or 0))
+
+
+def fixed_mains(settings: Settings) -> int:
+    """50 or 60, or 0 if the chip is to find it."""
+    return int(settings.get(MAINS_FIXED.name, settings[MAINS.name]))
 
 
 def beat_lead(settings: Settings, leads: Sequence[str]) -> int:

@@ -1,4 +1,4 @@
-"""The STATUS message: what the chip lost or refused since reset, and its electrodes' faults."""
+"""The STATUS message: what the chip lost or refused since reset, its electrodes, and the mains."""
 
 import struct
 from collections.abc import Iterable, Sequence
@@ -10,6 +10,7 @@ from operator import or_
 from cardiocore.models.link.packets import Packet, PacketType
 
 _WORDS = struct.Struct("<7H")
+_MAINS_AT = _WORDS.size + 2
 _MOST = 0xFFFF
 _ELECTRODE_FAULTS, _ADC_INPUTS = ("loose", "saturated"), 4
 # Registries hold alerts that start so.
@@ -27,6 +28,8 @@ class Status:
     last_loss_count: int = 0
     # Bits 3 to 0 loose, and 7 to 4 saturated, by lead.
     electrodes: int = 0
+    # 50 or 60, or 0 if the chip told of none. It is no fault.
+    mains_hz: int = 0
 
     def electrode_faults(self, leads: Sequence[str] = ()) -> dict[int, str]:
         """By bit. One that `leads` does not name is an input, since "lead 3" would read as III."""
@@ -57,9 +60,10 @@ class Status:
 
 
 def worst_status(packets: Iterable[Packet]) -> Status:
-    """The counts only rise until a reset, so the highest tell most; and any flag ever raised."""
+    """The counts only rise until a reset, so the highest tell most; any flag; the last mains."""
     payloads = [p.payload for p in packets if p.type == PacketType.STATUS]
     flags = reduce(or_, (p[_WORDS.size] for p in payloads if len(p) > _WORDS.size), 0)
     reports = [_WORDS.unpack_from(payload) for payload in payloads if len(payload) >= _WORDS.size]
     counts = max(reversed(reports), key=lambda words: sum(words[:5]), default=())
-    return replace(Status(*counts), electrodes=flags)
+    mains_hz = next((p[_MAINS_AT] for p in reversed(payloads) if len(p) > _MAINS_AT), 0)
+    return replace(Status(*counts), electrodes=flags, mains_hz=mains_hz)

@@ -27,6 +27,7 @@ from cardiocore.models.soc.reconstruction import (
     fit,
     rebuild,
 )
+from cardiocore.models.soc.registers import fixed_mains
 
 RECONSTRUCTION = Option(
     "RECONSTRUCTION", "taps", tuple(TAPS_MS), "five taps on each input, or the published single one"
@@ -78,7 +79,7 @@ def baseline_free(record: Record, settings: Settings) -> Record:
     at_chip_rate = resample(signal, record.rate_hz, CHIP_RATE_HZ)
     quiet = at_chip_rate
     if settings.get("NOTCH"):
-        quiet = cancel_hum(at_chip_rate, int(settings["MAINS"]))
+        quiet = cancel_hum(at_chip_rate, fixed_mains(settings))
     cleaned = remove_baseline(quiet, str(settings["WAVELET"]), int(settings["LEVELS"]))
     cleaned = denoise(cleaned) if settings.get("DENOISE") else cleaned
     removed = mapped(np.subtract, at_chip_rate, cleaned)

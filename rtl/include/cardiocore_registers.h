@@ -643,6 +643,18 @@ typedef uint16_t ecg_register_t;
 #define ECG_SOC_AFTER_EVENT_MASK                 0x000Fu
 #define ECG_SOC_AFTER_EVENT_RESET                0x0002u
 
+/* 50 or 60 Hz; 0 finds it. MAINS after reset (read and write) */
+#define ECG_SOC_MAINS_FIXED_ADDR                 0x0030u
+#define ECG_SOC_MAINS_FIXED_BITS                 6u
+#define ECG_SOC_MAINS_FIXED_MASK                 0x003Fu
+#define ECG_SOC_MAINS_FIXED_RESET                0x0000u
+
+/* the mains, 50 or 60; 0 until a hum is found (read only) */
+#define ECG_SOC_MAINS_HZ_ADDR                    0x0034u
+#define ECG_SOC_MAINS_HZ_BITS                    6u
+#define ECG_SOC_MAINS_HZ_MASK                    0x003Fu
+#define ECG_SOC_MAINS_HZ_RESET                   0x0000u
+
 /* clocks a bit; a write below 8 is ignored (read and write) */
 #define ECG_SOC_BAUD_ADDR                        0x1000u
 #define ECG_SOC_BAUD_BITS                        16u

@@ -1,17 +1,79 @@
-// Mains hum canceller:  y = x - hum, where each lead's hum is an oscillator that y steers
+// Mains hum canceller, for 50 or 60 Hz.
+//
+// In, out   signed 16 bits at 1 kHz, leads in turn; rounds half up; saturates
+// mains_hz  50 or 60, or 0 until a hum is found; it changes only as a sample of lead 0 is taken
+// Ends      tlast on the last lead clears every lead's state, and the finding
+// Delay     none: a sample is offered the cycle after it is taken
+// Cost      12 cycles a sample of each lead; 84 bits a lead, and 46 more to find the mains
+module ecg_notch #(
+    parameter LEADS = 3,  // 1 to 12
+    parameter MAINS = 0   // 50 or 60; 0 finds which
+) (
+    input  wire        clk,
+    input  wire        rst,
+    input  wire [15:0] s_axis_tdata,
+    input  wire        s_axis_tvalid,
+    output wire        s_axis_tready,
+    input  wire        s_axis_tlast,
+    input  wire [3:0]  s_axis_tid,
+    output wire [15:0] m_axis_tdata,
+    output wire        m_axis_tvalid,
+    input  wire        m_axis_tready,
+    output wire        m_axis_tlast,
+    output wire [3:0]  m_axis_tid,
+    output wire [5:0]  mains_hz
+);
+  localparam integer FIXED_HZ = MAINS;
+
+  generate
+    if (MAINS != 0 && MAINS != 50 && MAINS != 60) begin : g_bad_mains
+      MAINS_must_be_0_50_or_60 stop ();
+    end
+  endgenerate
+
+  // verilator lint_off UNUSEDSIGNAL
+  wire [5:0] mains_tdata = mains_hz;  // each change, as a stream that only the bench reads
+  wire mains_tvalid;
+  wire mains_tready = 1'b1;
+  // verilator lint_on UNUSEDSIGNAL
+
+  ecg_notch_canceller #(
+      .LEADS (LEADS),
+      .FINDER(MAINS == 0)
+  ) u_canceller (
+      .clk          (clk),
+      .rst          (rst),
+      .s_axis_tdata (s_axis_tdata),
+      .s_axis_tvalid(s_axis_tvalid),
+      .s_axis_tready(s_axis_tready),
+      .s_axis_tlast (s_axis_tlast),
+      .s_axis_tid   (s_axis_tid),
+      .m_axis_tdata (m_axis_tdata),
+      .m_axis_tvalid(m_axis_tvalid),
+      .m_axis_tready(m_axis_tready),
+      .m_axis_tlast (m_axis_tlast),
+      .m_axis_tid   (m_axis_tid),
+      .fixed_hz     (FIXED_HZ[5:0]),
+      .mains_hz     (mains_hz),
+      .mains_changed(mains_tvalid)
+  );
+endmodule
+
+// Users' file lists name this file alone for the core, so its two parts are here too.
+// verilator lint_off DECLFILENAME
+
+// y = x - hum, where each lead's hum is an oscillator that y steers
 //
 //   error   = y - (its mean over 8 samples), clipped, so that a QRS barely moves the oscillator
-//   slope  -= (stiffness at MAINS + tuning) * hum
+//   slope  -= (stiffness at 50 or 60 Hz + tuning) * hum
 //   hum    += slope + error / 128
 //   tuning += error * slope / (size of hum)^2, scaled: it follows the mains to about 1 Hz away
 //
-// In, out  signed 16 bits at 1 kHz, leads in turn; rounds half up; saturates
-// Ends     tlast on the last lead clears every lead's state
-// Delay    none: a sample is offered the cycle after it is taken
-// Cost     12 cycles a sample of each lead; one word of 84 bits a lead
-module ecg_notch #(
-    parameter LEADS = 3,  // 1 to 12
-    parameter MAINS = 50  // 50 or 60
+// fixed_hz       50 or 60; any other value leaves it to the finder. It may change at any time
+// mains_changed  one cycle, the first with a new mains_hz
+module ecg_notch_canceller #(
+    parameter LEADS  = 3,    // 1 to 12
+    parameter FINDER = 1'b1  // 0 leaves it out
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -26,10 +88,13 @@ module ecg_notch #(
     output reg         m_axis_tvalid,
     input  wire        m_axis_tready,
     output reg         m_axis_tlast,
-    output reg  [3:0]  m_axis_tid
+    output reg  [3:0]  m_axis_tid,
+    input  wire [5:0]  fixed_hz,
+    output wire [5:0]  mains_hz,
+    output reg         mains_changed
 );
-  // 4 sin^2(pi * MAINS / 1000), with 17 fraction bits.
-  localparam [15:0] NOMINAL = MAINS == 60 ? 16'd18409 : 16'd12830;
+  // 4 sin^2(pi * hz / 1000), with 17 fraction bits.
+  localparam [15:0] NOMINAL_50 = 16'd12830, NOMINAL_60 = 16'd18409;
   localparam integer LAST_LEAD = LEADS - 1;
   localparam WORDS = LEADS < 2 ? 2 : LEADS;
 
@@ -40,33 +105,47 @@ module ecg_notch #(
     if (LEADS < 1 || LEADS > 12) begin : g_bad_leads
       LEADS_must_be_1_to_12 stop ();
     end
-    if (MAINS != 50 && MAINS != 60) begin : g_bad_mains
-      MAINS_must_be_50_or_60 stop ();
-    end
   endgenerate
 
   // ---- Control ----
 
   reg [3:0] step, lead;
-  reg fresh;  // the first sample of a recording, for which the RAM holds nothing
+  reg fresh;  // the first set of a recording or of a frequency, for which the RAM holds nothing
 
   assign s_axis_tready = step == TAKE && !m_axis_tvalid;
 
   wire accept = s_axis_tvalid && s_axis_tready;
   wire last_lead = lead == LAST_LEAD[3:0];
+  wire set_starts = accept && lead == 4'd0, set_ends = step == STORE && last_lead;
 
   always @(posedge clk)
     if (rst) step <= FETCH;
     else if (step != TAKE || accept) step <= accept ? CLIP : step + 4'd1;
 
   always @(posedge clk)
-    if (rst) begin
-      lead  <= 4'd0;
-      fresh <= 1'b1;
-    end else if (step == STORE) begin
-      lead <= last_lead ? 4'd0 : lead + 4'd1;
-      if (last_lead) fresh <= m_axis_tlast;
-    end
+    if (rst) lead <= 4'd0;
+    else if (step == STORE) lead <= last_lead ? 4'd0 : lead + 4'd1;
+
+  // ---- 50 or 60 Hz ----
+
+  // Until either is known, it works at 50 Hz.
+  reg known, sixty;
+  wire found, found_sixty;
+  wire fixed = fixed_hz == 6'd50 || fixed_hz == 6'd60;
+  wire [1:0] wanted = fixed ? {1'b1, fixed_hz == 6'd60} : {found, found_sixty};
+  wire retunes = set_starts && wanted[0] != sixty;
+
+  assign mains_hz = !known ? 6'd0 : sixty ? 6'd60 : 6'd50;
+
+  always @(posedge clk)
+    if (rst) {known, sixty} <= 2'b00;
+    else if (set_starts) {known, sixty} <= wanted;
+
+  always @(posedge clk) mains_changed <= !rst && set_starts && wanted != {known, sixty};
+
+  always @(posedge clk)
+    if (rst || retunes) fresh <= 1'b1;
+    else if (set_ends) fresh <= m_axis_tlast;
 
   // ---- Each lead's state ----
 
@@ -104,7 +183,7 @@ module ecg_notch #(
 
   always @(posedge clk)
     if (accept) begin
-      m_axis_tdata <= fresh ? s_axis_tdata : cancelled;
+      m_axis_tdata <= fresh || retunes ? s_axis_tdata : cancelled;
       m_axis_tid   <= lead;
       m_axis_tlast <= s_axis_tlast && last_lead;
     end
@@ -124,7 +203,7 @@ module ecg_notch #(
 
   // ---- Oscillator ----
 
-  wire [16:0] stiffness = {NOMINAL + {{6{tuning[19]}}, tuning[19:10]}, 1'b0};
+  wire [16:0] stiffness = {(sixty ? NOMINAL_60 : NOMINAL_50) + {{6{tuning[19]}}, tuning[19:10]}, 1'b0};
   // Booth's digit, from -2 to 2.
   wire [2:0] digit = stiffness[{1'b0, step[2:0], 1'b0}+:3];
   wire [24:0] multiple = digit[1] != digit[0] ? {{2{hum[22]}}, hum}
@@ -178,4 +257,150 @@ module ecg_notch #(
       .wide  ({tuning[19], tuning} + {{7{nudge[15]}}, nudge[15:2]} + {20'd0, nudge[1]}),
       .narrow(next_tuning)
   );
+
+  // ---- Finder ----
+
+  generate
+    if (FINDER) begin : g_finder
+      ecg_notch_finder #(
+          .WORDS(WORDS)
+      ) u_finder (
+          .clk     (clk),
+          .clear   (rst || (set_ends && m_axis_tlast)),
+          .lead    (lead[$clog2(WORDS)-1:0]),
+          .fetch   (step == FETCH),
+          .vote    (step == SWING),
+          .store   (step == STORE),
+          .set_ends(set_ends),
+          .ripple  (excess + {hum[22], hum[22:7]}),
+          .found   (found),
+          .sixty   (found_sixty)
+      );
+    end else begin : g_no_finder
+      assign {found, found_sixty} = 2'b00;
+    end
+  endgenerate
 endmodule
+
+// Finds whether the hum is at 50 or at 60 Hz, from windows of 500 samples.
+//
+// A lead hears a frequency if the sign of its ripple keeps step with a square wave of it. The sign
+// alone counts, so a QRS, a spike or a noisy lead weighs no more than its share of the time.
+// The frequency with the largest hum on a lead that hears it wins the window.
+//
+// For each sample of each lead: fetch, then vote, then store. set_ends comes with the last store.
+module ecg_notch_finder #(
+    parameter WORDS = 3  // one a lead; 2 or more
+) (
+    input  wire                     clk,
+    input  wire                     clear,
+    input  wire [$clog2(WORDS)-1:0] lead,
+    input  wire                     fetch,
+    input  wire                     vote,
+    input  wire                     store,
+    input  wire                     set_ends,
+    input  wire [16:0]              ripple,  // the input less its level, signed
+    output reg                      found,
+    output reg                      sixty
+);
+  // A pure hum scores 250, and the third harmonic of the sign of a slower sine a third of that.
+  localparam [8:0] HEARD = 9'd96;
+  // Agreements are counted from -249, so that chance ends near 0.
+  localparam [8:0] NO_AGREEMENT = -9'd249;
+  localparam [2:0] WINS_TO_FIND = 3'd3, WINS_TO_OVERTURN = 3'd6;
+
+  // ---- Time ----
+
+  reg [4:0] phase_50, cycle;  // a window is 25 cycles of 20 samples
+  reg [5:0] phase_60;  // in 50ths of a turn
+
+  wire cycle_starts = phase_50 == 5'd0, cycle_ends = phase_50 == 5'd19;
+  wire window_starts = cycle_starts && cycle == 5'd0, window_ends = cycle_ends && cycle == 5'd24;
+
+  always @(posedge clk)
+    if (clear) {phase_50, phase_60} <= 11'd0;
+    else if (set_ends) begin
+      phase_50 <= cycle_ends ? 5'd0 : phase_50 + 5'd1;
+      phase_60 <= phase_60 + (phase_60 < 6'd47 ? 6'd3 : -6'd47);
+    end
+
+  always @(posedge clk)
+    if (clear) cycle <= 5'd0;
+    else if (set_ends && cycle_ends) cycle <= window_ends ? 5'd0 : cycle + 5'd1;
+
+  // ---- Each lead's window ----
+
+  // In half octaves, and 0 under 16 counts.
+  function [4:0] size_of(input [15:0] magnitude);
+    reg [4:0] top;
+    begin
+      size_of = 5'd0;
+      for (top = 5'd4; top < 5'd16; top = top + 5'd1)
+        if (magnitude[top[3:0]]) size_of = {top[3:0] - 4'd3, magnitude[top[3:0]-4'd1]};
+    end
+  endfunction
+
+  // In phase and in quadrature, at 60 Hz and at 50 Hz.
+  wire [3:0] waves = {
+    phase_60 < 6'd25, phase_60 >= 6'd12 && phase_60 < 6'd37,
+    phase_50 < 5'd10, phase_50 >= 5'd5 && phase_50 < 5'd15
+  };
+  wire [35:0] agreements, next_agreements, scores;
+
+  genvar wave;
+  generate
+    for (wave = 0; wave < 4; wave = wave + 1) begin : g_wave
+      wire [8:0] count = agreements[9*wave+:9];
+      assign next_agreements[9*wave+:9] = count + {8'd0, ripple[16] == waves[wave]};
+      assign scores[9*wave+:9] = count ^ {9{count[8]}};
+    end
+  endgenerate
+
+  // The hum's size is the least of the cycles' peaks, which no QRS lasts long enough to raise.
+  wire [4:0] peak, hum_size;
+  wire [4:0] size = size_of(ripple[15:0] ^ {16{ripple[16]}});
+  wire [4:0] next_peak = cycle_starts || size > peak ? size : peak;
+  wire [4:0] next_hum_size = cycle_starts && peak < hum_size ? peak : hum_size;
+
+  ecg_ram #(
+      .WIDTH(46),
+      .DEPTH(WORDS)
+  ) u_window (
+      .clk  (clk),
+      .en   (fetch || store),
+      .we   (store),
+      .addr (lead),
+      .wdata(window_starts ? {{4{NO_AGREEMENT}}, 5'd0, 5'd31} : {next_agreements, next_peak, next_hum_size}),
+      .rdata({agreements, peak, hum_size})
+  );
+
+  // ---- Vote ----
+
+  wire [1:0] hears = {scores[35:27] + scores[26:18] >= HEARD, scores[17:9] + scores[8:0] >= HEARD};
+  // The largest hum at the frequency in use, and at the other. A lead with both counts for the first.
+  reg [4:0] own, rival;
+
+  always @(posedge clk)
+    if (store && window_starts) {own, rival} <= 10'd0;
+    else if (vote && window_ends) begin
+      if (hears[sixty] && hum_size > own) own <= hum_size;
+      if (!hears[sixty] && hears[!sixty] && hum_size > rival) rival <= hum_size;
+    end
+
+  // The margin keeps two hums of about one size from taking turns.
+  wire rival_wins = rival > own + 5'd1;
+  wire own_wins = own != 5'd0 && !found;
+  reg [2:0] wins;  // in a row
+  reg rival_won;
+  wire [2:0] next_wins = !(rival_wins || own_wins) ? 3'd0 : rival_wins == rival_won ? wins + 3'd1 : 3'd1;
+  wire decided = next_wins == (found ? WINS_TO_OVERTURN : WINS_TO_FIND);
+
+  always @(posedge clk)
+    if (clear) {found, sixty, wins, rival_won} <= 6'd0;
+    else if (set_ends && window_ends) begin
+      wins      <= decided ? 3'd0 : next_wins;
+      rival_won <= rival_wins;
+      if (decided) {found, sixty} <= {1'b1, sixty ^ rival_wins};
+    end
+endmodule
+// verilator lint_on DECLFILENAME

@@ -18,7 +18,7 @@ module ecg_soc #(
     parameter HISTORY     = 2048,     // bytes of compressed signal that can wait for an event
     parameter CLASSIFIER  = 1,        // 0 leaves the classifier out of the beat path
     parameter NOTCH       = 1,        // 0 leaves out the hum canceller
-    parameter MAINS       = 50,       // of the hum canceller
+    parameter MAINS       = 0,        // MAINS_FIXED after reset: 50 or 60, or 0 to find it
     parameter DENOISE     = 0,        // 1 puts the denoiser after the baseline remover
     parameter ACQUIRE     = 0,        // 1 reads an ADC in place of the stream port; up to 4 leads
     parameter LINK        = "uart"    // "dsss" sends on the radio in place of tx
@@ -95,13 +95,15 @@ module ecg_soc #(
   wire [15:0] uart_tdata, front_tdata, sets_dropped;
   wire [3:0] uart_tid, front_tid;
   wire [7:0] electrodes;
-  wire uart_tvalid, uart_tready, uart_tlast, set_dropped, electrodes_change;
+  wire [5:0] mains_fixed, mains_hz;
+  wire uart_tvalid, uart_tready, uart_tlast, set_dropped, electrodes_change, mains_changed;
   wire front_tvalid, front_tready, front_tlast;
 
   assign bus_pready[0] = 1'b1;
 
   ecg_soc_registers #(
-      .LEADS(LEADS)
+      .LEADS(LEADS),
+      .MAINS(MAINS)
   ) u_registers (
       .clk            (clk),
       .rst            (rst),
@@ -109,7 +111,7 @@ module ecg_soc #(
       .penable        (bus_penable),
       .pwrite         (bus_pwrite),
       .paddr          (bus_paddr),
-      .pwdata         (bus_pwdata[3:0]),
+      .pwdata         (bus_pwdata[5:0]),
       .prdata         (bus_prdata[15:0]),
       .from_uart      (from_uart),
       .source_changes (source_changes),
@@ -122,6 +124,8 @@ module ecg_soc #(
       .event_mode     (event_mode),
       .gate_events    (gate_events),
       .after_event    (after_event),
+      .mains_fixed    (mains_fixed),
+      .mains_hz       (mains_hz),
       .set_dropped    (set_dropped),
       .sets_dropped   (sets_dropped)
   );
@@ -130,8 +134,7 @@ module ecg_soc #(
       .LEADS  (LEADS),
       .DEPTH  (INPUT_DEPTH),
       .ACQUIRE(ACQUIRE),
-      .NOTCH  (NOTCH),
-      .MAINS  (MAINS)
+      .NOTCH  (NOTCH)
   ) u_front (
       .clk              (clk),
       .rst              (rst),
@@ -141,6 +144,9 @@ module ecg_soc #(
       .dropped          (set_dropped),
       .electrodes       (electrodes),
       .electrodes_change(electrodes_change),
+      .mains_fixed      (mains_fixed),
+      .mains_hz         (mains_hz),
+      .mains_changed    (mains_changed),
       .adc_run          (adc_run),
       .adc_cs_n         (adc_cs_n),
       .adc_sclk         (adc_sclk),
@@ -302,12 +308,13 @@ module ecg_soc #(
   wire link_fault, status_tvalid, status_tready, status_tlast;
 
   ecg_soc_status #(
-      .WORDS(8)
+      .WORDS(9)
   ) u_status (
       .clk          (clk),
       .rst          (rst),
-      .counts       ({8'd0, electrodes, link_counts, sets_dropped}),
+      .counts       ({10'd0, mains_hz, 8'd0, electrodes, link_counts, sets_dropped}),
       .changed      (link_fault || set_dropped || electrodes_change),
+      .news         (mains_changed),
       .remind       (described),
       .m_axis_tdata (status_tdata),
       .m_axis_tvalid(status_tvalid),

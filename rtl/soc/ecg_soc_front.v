@@ -3,13 +3,13 @@
 // Source      uart_axis if from_uart; else the ADC if ACQUIRE; else s_axis
 // dropped     one cycle for each set lost
 // electrodes  the ADC's latest fault word; electrodes_change is one cycle as it moves
+// mains_*     as on ecg_notch_canceller; mains_hz is 0 without it
 // APB         the registers of ecg_acquire, or zeros
 module ecg_soc_front #(
     parameter LEADS   = 3,
     parameter DEPTH   = 512,
     parameter ACQUIRE = 0,
-    parameter NOTCH   = 1,
-    parameter MAINS   = 50
+    parameter NOTCH   = 1
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -19,6 +19,9 @@ module ecg_soc_front #(
     output wire        dropped,
     output wire [7:0]  electrodes,
     output wire        electrodes_change,
+    input  wire [5:0]  mains_fixed,
+    output wire [5:0]  mains_hz,
+    output wire        mains_changed,
     input  wire        adc_run,
     output wire        adc_cs_n,
     output wire        adc_sclk,
@@ -136,9 +139,8 @@ module ecg_soc_front #(
 
   generate
     if (NOTCH != 0) begin : g_notch
-      ecg_notch #(
-          .LEADS(LEADS),
-          .MAINS(MAINS)
+      ecg_notch_canceller #(
+          .LEADS(LEADS)
       ) u_notch (
           .clk          (clk),
           .rst          (rst),
@@ -151,11 +153,17 @@ module ecg_soc_front #(
           .m_axis_tvalid(m_axis_tvalid),
           .m_axis_tready(m_axis_tready),
           .m_axis_tlast (m_axis_tlast),
-          .m_axis_tid   (m_axis_tid)
+          .m_axis_tid   (m_axis_tid),
+          .fixed_hz     (mains_fixed),
+          .mains_hz     (mains_hz),
+          .mains_changed(mains_changed)
       );
     end else begin : g_no_notch
       assign {m_axis_tdata, m_axis_tvalid} = {queued_tdata, queued_tvalid};
       assign {m_axis_tlast, m_axis_tid, queued_tready} = {queued_tlast, queued_tid, m_axis_tready};
+      assign {mains_hz, mains_changed} = 7'd0;
+
+      wire unused = &mains_fixed;
     end
   endgenerate
 endmodule

@@ -1,6 +1,7 @@
 // The chip's own registers (docs/soc.md).
 module ecg_soc_registers #(
-    parameter LEADS = 3
+    parameter LEADS = 3,
+    parameter MAINS = 0
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -8,7 +9,7 @@ module ecg_soc_registers #(
     input  wire        penable,
     input  wire        pwrite,
     input  wire [11:0] paddr,
-    input  wire [3:0]  pwdata,
+    input  wire [5:0]  pwdata,
     output reg  [15:0] prdata,
     output reg         from_uart,
     output wire        source_changes,
@@ -21,6 +22,8 @@ module ecg_soc_registers #(
     output reg         event_mode,
     output reg         gate_events,
     output reg  [3:0]  after_event,
+    output reg  [5:0]  mains_fixed,
+    input  wire [5:0]  mains_hz,
     input  wire        set_dropped,
     output reg  [15:0] sets_dropped
 );
@@ -28,7 +31,14 @@ module ecg_soc_registers #(
   localparam [11:0] SEND_COMPRESSED = 12'h00c, SEND_GATE = 12'h010, SEND_SAMPLES = 12'h014;
   localparam [11:0] SETS_DROPPED = 12'h018, SEND_BEATS = 12'h01c, BEAT_LEAD = 12'h020;
   localparam [11:0] EVENT_MODE = 12'h024, GATE_EVENTS = 12'h028, AFTER_EVENT = 12'h02c;
-  localparam integer LEAD_COUNT_VALUE = LEADS;
+  localparam [11:0] MAINS_FIXED = 12'h030, MAINS_HZ = 12'h034;
+  localparam integer LEAD_COUNT_VALUE = LEADS, MAINS_VALUE = MAINS;
+
+  generate
+    if (MAINS != 0 && MAINS != 50 && MAINS != 60) begin : g_bad_mains
+      MAINS_must_be_0_50_or_60 stop ();
+    end
+  endgenerate
 
   wire write = psel && penable && pwrite;
 
@@ -48,6 +58,8 @@ module ecg_soc_registers #(
       EVENT_MODE:      prdata = {15'd0, event_mode};
       GATE_EVENTS:     prdata = {15'd0, gate_events};
       AFTER_EVENT:     prdata = {12'd0, after_event};
+      MAINS_FIXED:     prdata = {10'd0, mains_fixed};
+      MAINS_HZ:        prdata = {10'd0, mains_hz};
       default:         prdata = 16'd0;
     endcase
 
@@ -63,6 +75,7 @@ module ecg_soc_registers #(
       event_mode      <= 1'b0;
       gate_events     <= 1'b0;
       after_event     <= 4'd2;
+      mains_fixed     <= MAINS_VALUE[5:0];
     end else if (write) begin
       if (paddr == FROM_UART) from_uart <= pwdata[0];
       if (paddr == FREE_RUNNING) free_running <= pwdata[0];
@@ -70,10 +83,11 @@ module ecg_soc_registers #(
       if (paddr == SEND_GATE) send_gate <= pwdata[0];
       if (paddr == SEND_SAMPLES) send_samples <= pwdata[0];
       if (paddr == SEND_BEATS) send_beats <= pwdata[0];
-      if (paddr == BEAT_LEAD) beat_lead <= pwdata;
+      if (paddr == BEAT_LEAD) beat_lead <= pwdata[3:0];
       if (paddr == EVENT_MODE) event_mode <= pwdata[0];
       if (paddr == GATE_EVENTS) gate_events <= pwdata[0];
-      if (paddr == AFTER_EVENT) after_event <= pwdata;
+      if (paddr == AFTER_EVENT) after_event <= pwdata[3:0];
+      if (paddr == MAINS_FIXED) mains_fixed <= pwdata;
     end
 
   always @(posedge clk)

@@ -1,13 +1,15 @@
 // Sends the chip's fault counts and flags as a burst of words, lowest first, whenever one has changed.
 //
-// remind   sends them again if any ever changed, for a host that lost the packet or joined late
+// news     sends them once, for a change that is no fault
+// remind   sends them again if `changed` ever came, for a host that lost the packet or joined late
 module ecg_soc_status #(
-    parameter WORDS = 8  // 2 or more
+    parameter WORDS = 9  // 2 or more
 ) (
     input  wire                clk,
     input  wire                rst,
     input  wire [16*WORDS-1:0] counts,
     input  wire                changed,
+    input  wire                news,
     input  wire                remind,
     output reg  [15:0]         m_axis_tdata,
     output reg                 m_axis_tvalid,
@@ -35,7 +37,7 @@ module ecg_soc_status #(
       m_axis_tvalid <= 1'b0;
     end else begin
       if (changed) ever_changed <= 1'b1;
-      if (changed || (remind && ever_changed)) pending <= 1'b1;
+      if (changed || news || (remind && ever_changed)) pending <= 1'b1;
       else if (load && index == 0) pending <= 1'b0;
       if (load) m_axis_tvalid <= 1'b1;
       else if (m_axis_tvalid && m_axis_tready) begin

@@ -88,6 +88,7 @@ def execute(arguments: Namespace) -> int:
         say(f"{result['scores']['beats']} beat(s) and {result['scores']['events']} event(s)")
     if counts := [f"{n} {k[0].upper()}" for k, n in result["scores"].items() if "_labels" in k]:
         say(f"labels: {', '.join(counts)}")
+    say(f"mains_hz: {received.status.mains_hz or '0 (the chip told of no hum)'}")
     for note in evaluation.notes:
         say(note)
     say_ending(result, folder)

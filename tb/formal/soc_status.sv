@@ -1,12 +1,13 @@
 // ecg_soc_status sends whole bursts, whose words hold still while the counts move, and follows
 // every change with a new one.
 module soc_status_proof #(
-    parameter WORDS = 8
+    parameter WORDS = 9
 ) (
     input                clk,
     input                rst,
     input [16*WORDS-1:0] counts,
     input                changed,
+    input                news,
     input                remind,
     input                m_axis_tready
 );
@@ -29,7 +30,7 @@ module soc_status_proof #(
     if (rst) words_sent <= 0;
     else if (m_axis_tvalid && m_axis_tready) words_sent <= m_axis_tlast ? 0 : words_sent + 1;
     was_silent   <= !m_axis_tvalid;
-    just_changed <= !rst && changed;
+    just_changed <= !rst && (changed || news);
     unreported   <= !rst && owed;
     was_due      <= !rst && !m_axis_tvalid && (owed || words_sent != 0);
   end

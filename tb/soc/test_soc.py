@@ -37,7 +37,7 @@ def job_of(samples, **settings):
 
 
 def cleaned(samples):
-    return remove_baseline(cancel_hum(samples, 50), "sym4", SMALL["LEVELS"])
+    return remove_baseline(cancel_hum(samples), "sym4", SMALL["LEVELS"])
 
 
 def bytes_on_tx(job, simulator, **options):

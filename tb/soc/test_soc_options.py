@@ -28,6 +28,7 @@ def test_from_the_adc_to_the_host_hum_is_gone_and_a_loose_electrode_is_told():
     assert trial.mismatch is None
     assert amplitudes(trial.evaluation.output.mv[10_000:], 60.1).max() < 0.01
     assert trial.evaluation.scores["correlation_percent"] > 99
+    assert trial.evaluation.scores["mains_hz"] == 60
     assert trial.evaluation.warnings == [
         f"the chip flagged an electrode of lead {lead} as loose" for lead in LEADS
     ]
@@ -67,6 +68,8 @@ def test_without_the_notch_the_samples_reach_the_baseline_remover_untouched():
     [
         ({"ADC_GAIN": 2}, "ADC_GAIN needs samples from the ADC"),
         ({"FAULT": "loose", "ACQUIRE": 1, "FROM_UART": 1}, "FAULT needs samples from the ADC"),
+        ({"MAINS_FIXED": 55}, "one of 0, 50, 60"),
+        ({"MAINS_FIXED": 60, "NOTCH": 0}, "MAINS_FIXED needs the hum canceller"),
         ({"RADIO_PAN": 1}, "RADIO_PAN needs the radio"),
         ({"ACQUIRE": 1, "LEADS": 5}, "up to 4 leads"),
     ],

@@ -1,31 +1,51 @@
 """The description of `notch`."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import largest, mean, sample_times
 from cardiocore.models.core import LEADS, Core, Job, Traffic
-from cardiocore.models.evaluation import Evaluation, Plot, Scores, aggregate
+from cardiocore.models.evaluation import Evaluation, Plot, Scored, Scores, aggregate
 from cardiocore.models.metrics.agreement import error_uv
 from cardiocore.models.preproc.aligned import samples_out, with_added
 from cardiocore.models.preproc.notch import model, reference, scoring
+from cardiocore.models.preproc.notch.design import MAINS_HZ, UNKNOWN
+from cardiocore.models.preproc.notch.finder import tuned_hz
+from cardiocore.models.preproc.notch.hum_left import (
+    HUM_LEFT_SCORES,
+    LOUD_UV,
+    evaluate_hum_left,
+    hum_left_uv,
+)
+from cardiocore.models.preproc.notch.mains import (
+    MAINS,
+    MAINS_SCORE,
+    changes,
+    with_auto_as_zero,
+    with_mains_counted,
+)
 from cardiocore.models.records import MV_PER_COUNT, Record, from_chip, millivolts, to_chip
-from cardiocore.models.settings import Interval, Option, Parameter, Settings
+from cardiocore.models.settings import Interval, Option, Settings, Value
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Beats, Stream
 
-MAINS = Parameter("MAINS", 50, (50, 60), "the mains frequency, in Hz")
 HUM_MV = Option("HUM_MV", 0.0, Interval(0, 16), "the amplitude of a hum added to every lead")
-HUM_OFFSET_HZ = Option("HUM_OFFSET_HZ", 0.0, Interval(-20, 20), "that hum's distance from MAINS")
+HUM_HZ = Option("HUM_HZ", UNKNOWN, (UNKNOWN, *MAINS_HZ), "its mains; 0 is MAINS, or else 50")
+HUM_OFFSET_HZ = Option(
+    "HUM_OFFSET_HZ", 0.0, Interval(-20, 20), "that hum's distance from its mains"
+)
 HUM_SEED = Option("HUM_SEED", 0, range(1 << 31), "draws that hum's phase on each lead")
 
-_UV_PER_COUNT = 1000 * MV_PER_COUNT
+_CHANGES = Stream("mains", bits=6, signed=False, id_bits=0, last=False, path="mains")
 # No less is claimed to be left of a hum, so that a flat output has an attenuation too.
 _LEAST_COUNTS = 0.01
 
 
 def _hum_hz(settings: Settings) -> float:
-    return int(settings[MAINS.name]) + float(settings[HUM_OFFSET_HZ.name])
+    mains = tuned_hz(int(settings[HUM_HZ.name] or settings[MAINS.name]))
+    return mains + float(settings[HUM_OFFSET_HZ.name])
 
 
 def _settled_scores(
@@ -41,9 +61,9 @@ def _settled_scores(
         left = scoring.amplitudes(output[settled], _hum_hz(settings))
         scores["attenuation_db"] = 20 * np.log10(added / np.maximum(left, _LEAST_COUNTS))
     if averaged is not None:
-        scores["ringing_uv"] = _UV_PER_COUNT * np.abs(averaged).max(axis=0)
+        scores["ringing_uv"] = scoring.UV_PER_COUNT * np.abs(averaged).max(axis=0)
     power = mean(lambda before, after: (after - before) ** 2, clean[settled], output[settled])
-    scores["change_rms_uv"] = _UV_PER_COUNT * np.sqrt(power)
+    scores["change_rms_uv"] = scoring.UV_PER_COUNT * np.sqrt(power)
     scores["max_error_uv"] = largest(np.abs, errors_uv[settled])
     return scores
 
@@ -58,14 +78,21 @@ def _with_extremes(scores: Scores) -> Scores:
 
 class Notch(Core):
     name = "notch"
-    summary = "Cancels mains hum, and follows its frequency"
+    summary = "Finds mains hum at 50 or 60 Hz, and cancels it"
     sources = ("common/ecg_ram.v", "common/ecg_saturate.v", "preproc/ecg_notch.v")
     parameters = (LEADS, MAINS)
-    options = (HUM_MV, HUM_OFFSET_HZ, HUM_SEED)
+    options = (HUM_MV, HUM_HZ, HUM_OFFSET_HZ, HUM_SEED)
+    outputs = (Stream("m_axis"), _CHANGES)
     quiet_cycles = 256
-    headline = ("min_attenuation_db", "max_ringing_uv", "change_rms_uv", "max_error_uv")
+    headline = (
+        *(MAINS_SCORE, "records_at_*", *HUM_LEFT_SCORES),
+        *("min_attenuation_db", "max_ringing_uv", "change_rms_uv", "max_error_uv"),
+    )
     budget = Budget(area_mm2=0.06, power_uw=3)
     variants = ({"LEADS": 1, "MAINS": 60}, {"LEADS": 12})
+
+    def settings(self, given: Settings | None = None) -> dict[str, Value]:
+        return super().settings(with_auto_as_zero(given))
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
@@ -79,8 +106,15 @@ class Notch(Core):
         return Job(record, settings, samples, inputs, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:
-        cancelled = model.cancel_hum(job.samples, int(job.settings[MAINS.name]))
-        return {"m_axis": Beats.of_samples(cancelled)}
+        return self.model_in_turn([job])
+
+    def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
+        mains = int(jobs[0].settings[MAINS.name])
+        parts = [model.cancel_and_report(job.samples, mains) for job in jobs]
+        return {
+            "m_axis": Beats.join([Beats.of_samples(samples) for samples, _ in parts]),
+            _CHANGES.name: changes(hz for _, reports in parts for hz in reports.values()),
+        }
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         output = samples_out(self.name, job, outputs["m_axis"])
@@ -105,22 +139,34 @@ class Notch(Core):
         ]
         if averaged is not None:
             beat_s = np.arange(-scoring.BEFORE_PEAK, scoring.AFTER_PEAK) / self.rate_hz
-            ringing = {"RTL - record": averaged * _UV_PER_COUNT}
+            ringing = {"RTL - record": averaged * scoring.UV_PER_COUNT}
             plots.append(Plot("Ringing, averaged around the R peaks", "µV", beat_s, leads, ringing))
 
-        notes = []
+        left, notes = evaluate_hum_left(output, leads), []
+        scores = left.scores | aggregate([_with_extremes(each) for each in lead_scores.values()])
+        # The bench does not see it in a netlist.
+        if _CHANGES.name in outputs:
+            scores[MAINS_SCORE] = [UNKNOWN, *outputs[_CHANGES.name].data.tolist()][-1]
+            if scores[MAINS_SCORE] == UNKNOWN:
+                notes.append("no mains hum was found, so mains_hz is 0")
         needed = scoring.SETTLING_SAMPLES + scoring.LEAST_SAMPLES
         if len(output) < needed:
             notes.append(f"the scores leave out the settling: they need {needed / 1000:g} s")
+        if (own_uv := hum_left_uv(clean).max()) > LOUD_UV:
+            notes.append(f"the record's own hum, {own_uv:.0f} µV, counts as change and ringing")
         if not job.settings[HUM_MV.name]:
             notes.append("attenuation_db needs a known hum: add one with --set HUM_MV=1")
         return Evaluation(
-            scores=aggregate([_with_extremes(scores) for scores in lead_scores.values()]),
+            scores=scores,
             lead_scores=lead_scores,
             output=from_chip(output, job.record, self.rate_hz),
             plots=plots,
             notes=notes,
+            warnings=left.warnings,
         )
+
+    def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
+        return with_mains_counted(super().summarise(records, settings), records)
 
 
 CORE = Notch()

@@ -16,6 +16,18 @@ TUNING_SHIFT = 15
 # And stays within 2^-RANGE_SHIFT of its nominal value.
 RANGE_SHIFT = 8
 
+MAINS_HZ = (50, 60)
+# As a setting, it asks for the mains to be found; as a report, it says that none was.
+UNKNOWN = 0
+# The finder judges windows of 25 cycles of 50 Hz, which are 30 of 60 Hz.
+WINDOW, CYCLE = 500, 20
+# A pure hum scores 250, and the third harmonic of the sign of a slower sine a third of that.
+HEARD = 96
+# A hum under 2^FAINT_BITS is not found.
+FAINT_BITS = 4
+# Windows in a row.
+WINS_TO_FIND, WINS_TO_OVERTURN = 3, 6
+
 
 def stiffness(hz: float) -> float:
     """The c with which slope -= c * hum; hum += slope swings at `hz`."""

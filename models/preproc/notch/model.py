@@ -4,8 +4,8 @@ import numpy as np
 from numba import njit
 
 from cardiocore.models.arrays import Ints
-from cardiocore.models.blocks import mapped
 from cardiocore.models.preproc.notch import design as d
+from cardiocore.models.preproc.notch.finder import cancel_at_mains
 
 # With this many fraction bits, the error adds to the oscillator as it is.
 FRACTION_BITS = d.GAIN_SHIFT
@@ -33,40 +33,44 @@ def _octave(hum: int) -> int:
 
 
 @njit(cache=True)
-def _cancel(samples: Ints, nominal: int, state: Ints) -> Ints:
-    """`state` is carried from one block of a lead to the next."""
-    output = samples.copy()
-    level, hum, slope, tuning, octave = state
-    for n in range(len(samples)):
-        output[n] = _saturate(samples[n] - (hum + (1 << FRACTION_BITS - 1) >> FRACTION_BITS), 16)
-        excess, limit = output[n] - level, d.ERROR_LIMITS[octave]
-        level += excess >> d.LEVEL_SHIFT
-        error = min(max(excess, -limit), limit - 1)
-        new_slope = slope - ((nominal + (tuning >> FINE_BITS)) * hum >> STIFFNESS_BITS)
-        # The middle of its step, so that truncation does not pull the frequency one way.
-        bearing = 2 * (slope >> BEARING_SHIFT + octave) + 1
-        nudge = ((2 * error * bearing >> NUDGE_SHIFT + octave) + 1) >> 1
-        tuning = _saturate(tuning + nudge, TUNING_BITS)
-        if (new_slope < 0) != (slope < 0):
-            octave = _octave(hum)
-        slope = new_slope
-        hum = _saturate(hum + slope + error, HUM_BITS)
-    state[:] = np.array([level, hum, slope, tuning, octave])
-    return output
+def _cancel(samples: Ints, nominal: int, fresh: bool, states: Ints) -> tuple[Ints, Ints]:
+    output, ripples = np.empty_like(samples), np.empty_like(samples)
+    for lead, state in enumerate(states):
+        if fresh:
+            state[:] = np.array([samples[0, lead], 0, 0, 0, 0])
+        level, hum, slope, tuning, octave = state
+        for n, sample in enumerate(samples[:, lead]):
+            quiet = _saturate(sample - (hum + (1 << FRACTION_BITS - 1) >> FRACTION_BITS), 16)
+            excess, limit = quiet - level, d.ERROR_LIMITS[octave]
+            output[n, lead], ripples[n, lead] = quiet, excess + (hum >> FRACTION_BITS)
+            level += excess >> d.LEVEL_SHIFT
+            error = min(max(excess, -limit), limit - 1)
+            new_slope = slope - ((nominal + (tuning >> FINE_BITS)) * hum >> STIFFNESS_BITS)
+            # The middle of its step, so that truncation does not pull the frequency one way.
+            bearing = 2 * (slope >> BEARING_SHIFT + octave) + 1
+            nudge = ((2 * error * bearing >> NUDGE_SHIFT + octave) + 1) >> 1
+            tuning = _saturate(tuning + nudge, TUNING_BITS)
+            if (new_slope < 0) != (slope < 0):
+                octave = _octave(hum)
+            slope = new_slope
+            hum = _saturate(hum + slope + error, HUM_BITS)
+        state[:] = np.array([level, hum, slope, tuning, octave])
+    return output, ripples
 
 
 def nominal_stiffness(mains: int) -> int:
     return round(d.stiffness(mains) * 2**STIFFNESS_BITS)
 
 
-def cancel_hum(samples: Ints, mains: int = 50) -> Ints:
-    """One recording of 16-bit samples, shaped (samples, leads), without its hum near `mains` Hz."""
-    samples, nominal = np.asarray(samples, dtype=np.int64), nominal_stiffness(mains)
-    states = np.zeros((samples.shape[1], 5), dtype=np.int64)
-    states[:, 0] = samples[:1].sum(axis=0)
+def cancel_and_report(samples: Ints, mains: int = d.UNKNOWN) -> tuple[Ints, dict[int, int]]:
+    """What `cancel_hum` gives, and each value of `mains_hz` by its first sample."""
+    return cancel_at_mains(
+        np.asarray(samples, dtype=np.int64),
+        mains,
+        lambda rows, hz, fresh, states: _cancel(rows, nominal_stiffness(hz), fresh, states),
+    )
 
-    def cancelled(block: Ints) -> Ints:
-        leads = zip(block.T, states, strict=True)
-        return np.column_stack([_cancel(lead.copy(), nominal, state) for lead, state in leads])
 
-    return mapped(cancelled, samples)
+def cancel_hum(samples: Ints, mains: int = d.UNKNOWN) -> Ints:
+    """One recording of 16-bit samples, shaped (samples, leads), without its mains hum."""
+    return cancel_and_report(samples, mains)[0]

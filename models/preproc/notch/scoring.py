@@ -6,7 +6,9 @@ from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import by_row_number, mapped, mean, spans, width_of
 from cardiocore.models.preproc.aligned import beat_peaks, windows_around
 from cardiocore.models.preproc.notch.design import RATE_HZ
+from cardiocore.models.records import MV_PER_COUNT
 
+UV_PER_COUNT = 1000 * MV_PER_COUNT
 SETTLING_SAMPLES = 10 * RATE_HZ
 # A shorter span cannot tell the hum from the heart's own harmonics.
 LEAST_SAMPLES = RATE_HZ

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from cardiocore.models.acquire.acquire.core import CORE as ACQUIRE
 from cardiocore.models.arrays import Ints
 from cardiocore.models.preproc.notch.core import CORE as NOTCH
-from cardiocore.models.preproc.notch.core import MAINS
+from cardiocore.models.preproc.notch.mains import MAINS
 from cardiocore.models.records import Record, record_of
 from cardiocore.scripts.studies.frontend.transient import RATE_HZ, Pins
 from cardiocore.tb.harness.trial import Trial, run_trial
