@@ -38,7 +38,8 @@ HUM_OFFSET_HZ = Option(
 )
 HUM_SEED = Option("HUM_SEED", 0, range(1 << 31), "draws that hum's phase on each lead")
 
-_CHANGES = Stream("mains", bits=6, signed=False, id_bits=0, last=False, path="mains")
+# The bench cannot watch it in a module of --rtl that lacks it, so it is not among the outputs.
+CHANGES = Stream("mains", bits=6, signed=False, id_bits=0, last=False, path="mains")
 # No less is claimed to be left of a hum, so that a flat output has an attenuation too.
 _LEAST_COUNTS = 0.01
 
@@ -82,7 +83,6 @@ class Notch(Core):
     sources = ("common/ecg_ram.v", "common/ecg_saturate.v", "preproc/ecg_notch.v")
     parameters = (LEADS, MAINS)
     options = (HUM_MV, HUM_HZ, HUM_OFFSET_HZ, HUM_SEED)
-    outputs = (Stream("m_axis"), _CHANGES)
     quiet_cycles = 256
     headline = (
         *(MAINS_SCORE, "records_at_*", *HUM_LEFT_SCORES),
@@ -111,10 +111,11 @@ class Notch(Core):
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
         mains = int(jobs[0].settings[MAINS.name])
         parts = [model.cancel_and_report(job.samples, mains) for job in jobs]
-        return {
+        traffic = {
             "m_axis": Beats.join([Beats.of_samples(samples) for samples, _ in parts]),
-            _CHANGES.name: changes(hz for _, reports in parts for hz in reports.values()),
+            CHANGES.name: changes(hz for _, reports in parts for hz in reports.values()),
         }
+        return {port.name: traffic[port.name] for port in self.outputs}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         output = samples_out(self.name, job, outputs["m_axis"])
@@ -145,8 +146,8 @@ class Notch(Core):
         left, notes = evaluate_hum_left(output, leads), []
         scores = left.scores | aggregate([_with_extremes(each) for each in lead_scores.values()])
         # The bench does not see it in a netlist.
-        if _CHANGES.name in outputs:
-            scores[MAINS_SCORE] = [UNKNOWN, *outputs[_CHANGES.name].data.tolist()][-1]
+        if CHANGES.name in outputs:
+            scores[MAINS_SCORE] = [UNKNOWN, *outputs[CHANGES.name].data.tolist()][-1]
             if scores[MAINS_SCORE] == UNKNOWN:
                 notes.append("no mains hum was found, so mains_hz is 0")
         needed = scoring.SETTLING_SAMPLES + scoring.LEAST_SAMPLES
