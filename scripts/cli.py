@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from cardiocore.models.errors import InputError, RtlError, ToolError
+from cardiocore.scripts.compiled import forget_damaged_code
 from cardiocore.scripts.output.terminal import say
 from cardiocore.scripts.parsers import centre, records, signoff
 from cardiocore.scripts.parsers.options import Parser, command
@@ -38,6 +39,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         arguments = _parser().parse_args(argv)
+        forget_damaged_code()
         module = importlib.import_module(f"cardiocore.scripts.commands.{arguments.command}")
         return module.execute(arguments)
     except (InputError, ToolError) as error:

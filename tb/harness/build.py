@@ -1,6 +1,5 @@
 """Compiles a design for Verilator or Icarus. Builds are cached by content."""
 
-import fcntl
 import hashlib
 import os
 import re
@@ -8,8 +7,7 @@ import shlex
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -18,6 +16,7 @@ import cocotb_tools.config as cocotb_config
 from cardiocore.models.cache import cache_dir
 from cardiocore.models.errors import ToolError
 from cardiocore.tb.harness.design import Design, verilog_literal
+from cardiocore.tb.harness.kept import is_intact, keep, locked
 from cardiocore.tb.harness.tools import Tool, find_tool
 
 HDL = Path(__file__).with_name("hdl")
@@ -47,21 +46,6 @@ class Recipe:
 
 def _digest(*parts: object) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
-
-
-@contextmanager
-def _locked(folder: Path) -> Iterator[None]:
-    """Parallel jobs that want the same build wait for the first of them."""
-    folder.mkdir(parents=True, exist_ok=True)
-    with (folder / "lock").open("w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
-        yield
-
-
-def _publish(built: Path, target: Path) -> None:
-    partial = target.with_suffix(".partial")
-    shutil.copy(built, partial)
-    partial.replace(target)
 
 
 def _run(tool: Tool, command: Sequence[str], folder: Path) -> None:
@@ -115,12 +99,15 @@ def _icarus_flags(recipe: Recipe) -> list[str]:
 
 def _precompiled(tool: Tool, make: Sequence[str], header: Path, folder: Path) -> str:
     """The setting that spares make Verilator's headers, which take longer than most designs."""
-    with _locked(header.parent):
-        if not Path(f"{header}.gch").exists():
-            header.write_text('#include "verilated.h"\n#include "verilated_vpi.h"\n')
+    with locked(header.parent):
+        if not (is_intact(header) and is_intact(Path(f"{header}.gch"))):
+            (folder / header.name).write_text(
+                '#include "verilated.h"\n#include "verilated_vpi.h"\n'
+            )
+            keep(folder / header.name, header)
             rule = "gch: ; $(CXX) $(OPT_FAST) $(CXXFLAGS) $(CPPFLAGS) -x c++-header $(HEADER) -o $@"
             _run(tool, [*make, "--eval", rule, f"HEADER={shlex.quote(str(header))}", "gch"], folder)
-            _publish(folder / "gch", Path(f"{header}.gch"))
+            keep(folder / "gch", Path(f"{header}.gch"))
     return f"USER_CPPFLAGS=-include {shlex.quote(str(header))}"
 
 
@@ -147,11 +134,11 @@ def _build_verilator(tool: Tool, recipe: Recipe, names: Sequence[str], folder: P
     # Verilator's own library takes most of the time, and is the same for every design.
     library = cache_dir() / "builds" / f"library-{_digest(tool.program, tool.version)}"
     needed = _library_objects(folder)
-    with _locked(library):
-        if missing := [name for name in needed if not (library / name).exists()]:
+    with locked(library):
+        if missing := [name for name in needed if not is_intact(library / name)]:
             _run(tool, [*make, *missing], folder)
             for name in missing:
-                _publish(folder / name, library / name)
+                keep(folder / name, library / name)
     for name in needed:
         shutil.copy(library / name, folder)
     variant = _digest(recipe.waves, recipe.coverage, recipe.saif, _make_flags(recipe)[0])
@@ -189,7 +176,7 @@ def sources_by_name(recipe: Recipe) -> dict[str, Path]:
 
 
 def build(recipe: Recipe, builds: Path | None = None) -> list[str]:
-    """Build unless it is in `builds` or the cache, and return the command that runs it."""
+    """Build unless it is intact in `builds` or the cache, and return the command that runs it."""
     tool = find_tool(recipe.simulator)
     verilator = recipe.simulator == "verilator"
     files = _files(recipe)
@@ -198,15 +185,15 @@ def build(recipe: Recipe, builds: Path | None = None) -> list[str]:
     )
     key = _digest(tool.program, tool.version, flags, files)
     product = (builds or cache_dir() / "builds") / f"{recipe.design.top}-{key}" / _PRODUCT
-    with _locked(product.parent):
-        if not product.exists():
+    with locked(product.parent):
+        if not is_intact(product):
             # Sources are copied to a scratch folder, since make cannot take paths with spaces.
             with tempfile.TemporaryDirectory(prefix="cardiocore-") as scratch:
                 folder = Path(scratch)
                 for name, content in files.items():
                     (folder / name).write_bytes(content)
                 (_build_verilator if verilator else _build_icarus)(tool, recipe, [*files], folder)
-                _publish(folder / _PRODUCT, product)
+                keep(folder / _PRODUCT, product)
     if verilator:
         return [str(product), *(["--trace"] if recipe.waves else [])]
     vvp = shutil.which("vvp", path=tool.search_path) or "vvp"
