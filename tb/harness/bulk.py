@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -43,6 +44,8 @@ class Pacing:
 
     With `real_time`, samples are offered at the core's rate, as from an ADC. With `clock_hz`
     too, the core is taken to run at that clock, and every input is spread over the record's length.
+    A sink takes nothing before cycle `sinks_wake`, and no beat until `sink_delay` cycles after it
+    was offered.
     """
 
     seed: int = 0
@@ -50,9 +53,18 @@ class Pacing:
     sink_stalls: float = 0.0
     real_time: bool = False
     clock_hz: int | None = None
+    sinks_wake: int = 0
+    sink_delay: int = 0
 
 
 FLAT_OUT = Pacing()
+
+
+class Reset(NamedTuple):
+    """One in mid-stream, at this cycle. If `jammed`, the sinks have taken nothing until then."""
+
+    cycle: int
+    jammed: bool = False
 
 
 @dataclass(frozen=True)
@@ -62,6 +74,8 @@ class BulkRun:
     sim_seconds: float
     reads: Sequence[int] = ()
     ports: PortTrace | None = None
+    # The outputs after each of the `resets`.
+    after_resets: Sequence[Traffic] = ()
 
 
 def joined_inputs(core: Core, jobs: Sequence[Job]) -> dict[str, Beats]:
@@ -171,6 +185,7 @@ def _plusargs(core: Core, job: Job, pacing: Pacing) -> dict[str, int]:
         "pause_seed": pacing.seed % 2**31,
         "gaps": min(round(256 * pacing.source_gaps), 255),
         "stalls": min(round(256 * pacing.sink_stalls), 255),
+        "sink_delay": pacing.sink_delay,
         "bit_period": round(_CLOCK_FRACTION * job.line.clocks_per_bit),
         "parity": ("none", "even", "odd").index(job.line.parity),
         "idle_bits": job.line.idle_bits,
@@ -190,11 +205,13 @@ def run_bulk(
     progress: Callable[[float], None] | None = None,
     trace_ports: bool = False,
     saif: Path | None = None,
+    resets: Sequence[Reset] = (),
 ) -> BulkRun:
     """Stream the jobs back to back, under the first one's settings, then read the `reads`.
 
     `expected` only spares the wait of `quiet_cycles` at the end; nothing is compared here.
     `saif` is for a netlist, and is timed at the pacing's clock, or else the core's own.
+    For each of `resets`, the stream is begun, cut short by that reset, and then run whole.
     """
     excerpt = {} if waves else {"wave_cycles": _TEST_WAVE_CYCLES}
     waves = waves or (None if saif else wave_path())
@@ -220,6 +237,8 @@ def run_bulk(
                 arguments={
                     "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
                     "reads": list(reads),
+                    "resets": list(resets),
+                    "sinks_wake": pacing.sinks_wake,
                     "inputs": {name: len(beats) for name, beats in inputs.items()},
                     "outputs": {port.name: len(counts.get(port.name, ())) for port in core.outputs},
                 },
@@ -237,10 +256,10 @@ def run_bulk(
         elif saif:
             cells = cell_instances(netlist, cell_files)
             write_saif(waves or folder / WAVE_FILE, saif, clock_hz, cells)
-        outputs = {
-            port.name: _read_beats(folder / f"{port.name}.out", port) for port in core.outputs
-        }
+        outputs = [
+            {p.name: _read_beats(folder / f"{p.name}.{number}.out", p) for p in core.outputs}
+            for number in range(len(resets) or 1)
+        ]
         trace = read_port_trace(folder / TRACE_FILE, core_wires(core)) if trace_ports else None
-    return BulkRun(
-        outputs, finished.reply["cycles"], finished.wall_seconds, finished.reply["reads"], trace
-    )
+    cycles, found = finished.reply["cycles"], finished.reply["reads"]
+    return BulkRun(outputs[-1], cycles, finished.wall_seconds, found, trace, outputs[: len(resets)])

@@ -1,6 +1,8 @@
 """The cocotb side of a bulk run: configure the core, then wake once a block until it is quiet."""
 
 from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
 
 import cocotb
 from cocotb.triggers import ReadWrite
@@ -25,20 +27,26 @@ def _check_outputs(dut: Handle, outputs: Iterable[str], taken: int) -> None:
             raise RtlError(f"{port} does not stop: {_count(dut, port)} beats out for {taken} in")
 
 
-async def _stream(dut: Handle, inputs: dict[str, int], outputs: dict[str, int]) -> None:
-    """Each port comes with the beats expected on it, or 0 if that is not known."""
-    wanted = inputs | outputs
-    dut.running.value = 1
-    while not read(dut.done):
+async def _stream(dut: Handle, given: dict[str, Any], sinks_wake: int, cut: int = 0) -> None:
+    """Reset, configure and stream: to the end, or for `cut` cycles."""
+    await reset(dut)
+    for address, value in given["writes"]:
+        await Apb(dut).write(address, value)
+    # Each port comes with the beats expected on it, or 0 if that is not known.
+    inputs, outputs = given["inputs"], given["outputs"]
+    wanted, done = inputs | outputs, 0
+    dut.sinks_wake.value, dut.cut.value, dut.running.value = sinks_wake, cut, 1
+    while not done:
         await dut.block.value_change
         await ReadWrite()
         taken = sum(_count(dut, port) for port in inputs)
         _check_outputs(dut, outputs, taken)
         moved = sum(min(_count(dut, port), beats) for port, beats in wanted.items())
         mailbox.report_progress(moved / max(1, sum(wanted.values())))
+        done = read(dut.done)
     dut.running.value = 0
     for port, beats in inputs.items():
-        if _count(dut, port) < beats:
+        if not cut and _count(dut, port) < beats:
             raise RtlError(f"the core hangs: {port} took {_count(dut, port)} of {beats} beats")
 
 
@@ -47,10 +55,13 @@ async def stream_in_bulk(dut: Handle) -> None:
     given = mailbox.arguments()
     bus = Apb(dut)
     try:
-        await reset(dut)
-        for address, value in given["writes"]:
-            await bus.write(address, value)
-        await _stream(dut, given["inputs"], given["outputs"])
+        for number, interruption in enumerate(given["resets"] or [None]):
+            if interruption:
+                cycle, jammed = interruption
+                await _stream(dut, given, sinks_wake=cycle if jammed else 0, cut=cycle)
+            await _stream(dut, given, given["sinks_wake"])
+            for port in given["outputs"]:
+                Path(f"{port}.out").rename(f"{port}.{number}.out")
         mailbox.reply(cycles=read(dut.cycles), reads=[await bus.read(a) for a in given["reads"]])
     except RtlError as error:
         mailbox.reply(error=str(error))

@@ -18,11 +18,12 @@ class Mismatch:
     index: int
     expected: str
     actual: str
+    against: str = "its model"
 
     def __str__(self) -> str:
         place = f"lead {self.lead}, sample" if self.lead else "word"
         return (
-            f"{self.stage} differs from its model at {place} {self.index}: "
+            f"{self.stage} differs from {self.against} at {place} {self.index}: "
             f"expected {self.expected}, got {self.actual}"
         )
 
@@ -59,15 +60,19 @@ def first_mismatch(
     )
 
 
+def first_difference(core: Core, job: Job, expected: Traffic, observed: Traffic) -> Mismatch | None:
+    """In the order in which `expected` names its streams."""
+    samples = {port.name for port in core.outputs if isinstance(port, Stream) and port.id_bits}
+    for name, beats in expected.items():
+        stage = core.name if name == "m_axis" else f"{core.name}.{name}"
+        leads = core.output_leads(job) if name in samples else ()
+        if mismatch := first_mismatch(stage, beats, observed[name], leads):
+            return mismatch
+    return None
+
+
 def compare_with_model(
     core: Core, jobs: Sequence[Job], outputs: Traffic, model: Traffic | None = None
 ) -> Mismatch | None:
-    """The first difference, in the order that the model names its streams."""
     observed = core.observe(jobs[0], outputs)
-    samples = {port.name for port in core.outputs if isinstance(port, Stream) and port.id_bits}
-    for name, expected in (model or core.model_in_turn(jobs)).items():
-        stage = core.name if name == "m_axis" else f"{core.name}.{name}"
-        leads = core.output_leads(jobs[0]) if name in samples else ()
-        if mismatch := first_mismatch(stage, expected, observed[name], leads):
-            return mismatch
-    return None
+    return first_difference(core, jobs[0], model or core.model_in_turn(jobs), observed)

@@ -6,6 +6,7 @@ module bench_adc #(
 ) (
     input  wire        clk,
     input  wire        running,
+    input  wire        restart,
     output reg         run = 1'b0,
     input  wire        cs_n,
     input  wire        sclk,
@@ -67,5 +68,8 @@ module bench_adc #(
           end
         end
       end
+    end else if (restart) begin
+      {run, loose, count, clocks, waiting, was_high, ends} <= 0;
+      bytes_read = $rewind(file);
     end
 endmodule

@@ -7,6 +7,7 @@ module bench_iq_monitor #(
 ) (
     input  wire            clk,
     input  wire            running,
+    input  wire            restart,  // asynchronous, as clk may be still
     input  wire [63:0]     now,     // in cycles of a clock of now_hz
     input  wire [63:0]     now_hz,
     input  wire [BITS-1:0] sample,
@@ -23,8 +24,12 @@ module bench_iq_monitor #(
 
   initial file = $fopen(FILE, "w");
 
-  always @(posedge clk)
-    if (running && (valid !== 1'b0 || busy)) begin
+  always @(posedge clk or posedge restart)
+    if (restart) begin
+      {count, samples, held} <= 0;
+      $fclose(file);
+      file = $fopen(FILE, "w");
+    end else if (running && (valid !== 1'b0 || busy)) begin
       if (valid !== 1'b0 && valid !== 1'b1) fault <= 1'b1;
       if (!busy) $fwrite(file, "%h\n", now * HZ / now_hz);
       if (!valid || held == 48 / BITS) begin

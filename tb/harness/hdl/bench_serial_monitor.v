@@ -5,6 +5,7 @@ module bench_serial_monitor #(
 ) (
     input  wire        clk,
     input  wire        running,
+    input  wire        restart,
     input  wire        pin,
     output reg  [31:0] count = 0,
     output reg         fault = 1'b0,
@@ -47,5 +48,10 @@ module bench_serial_monitor #(
           count <= count + 1;
         end
       end
+    end else if (restart) begin
+      {count, bits_left} <= 0;
+      was_high <= 1'b1;
+      $fclose(file);
+      file = $fopen(FILE, "w");
     end
 endmodule

@@ -8,6 +8,7 @@ module bench_serial_source #(
 ) (
     input  wire        clk,
     input  wire        running,
+    input  wire        restart,
     output wire        pin,
     output reg  [31:0] count = 0,
     output wire        busy
@@ -53,5 +54,11 @@ module bench_serial_source #(
           more <= bytes_read == 8;
         end else bits_left <= 0;
       end
+    end else if (restart) begin
+      {elapsed, now, due, count, bits_left} <= 0;
+      frame <= {11{1'b1}};
+      bytes_read = $rewind(file);
+      bytes_read = $fread(next_beat, file);
+      more <= bytes_read == 8;
     end
 endmodule

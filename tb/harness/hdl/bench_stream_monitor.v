@@ -5,6 +5,7 @@ module bench_stream_monitor #(
 ) (
     input  wire        clk,
     input  wire        running,
+    input  wire        restart,
     input  wire [47:0] tdata,
     input  wire [7:0]  tid,
     input  wire        tlast,
@@ -28,5 +29,9 @@ module bench_stream_monitor #(
         $fwrite(file, "%h\n", {7'b0, tlast, tid, tdata});
         count <= count + 1;
       end
+    end else if (restart) begin
+      {count, waiting} <= 0;
+      $fclose(file);
+      file = $fopen(FILE, "w");
     end
 endmodule

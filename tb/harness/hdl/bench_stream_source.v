@@ -8,6 +8,7 @@ module bench_stream_source #(
 ) (
     input  wire        clk,
     input  wire        running,
+    input  wire        restart,
     output wire [47:0] tdata,
     output wire [7:0]  tid,
     output wire        tlast,
@@ -52,5 +53,10 @@ module bench_stream_source #(
           tvalid <= 1'b0;
         end
       end
+    end else if (restart) begin
+      {now, due, count, tvalid} <= 0;
+      bytes_read = $rewind(file);
+      bytes_read = $fread(next_beat, file);
+      more <= bytes_read == 8;
     end
 endmodule
