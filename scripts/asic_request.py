@@ -37,6 +37,12 @@ def _corner_files(given: Sequence[str]) -> dict[str, list[Path]]:
     return corners
 
 
+def library_files(arguments: Namespace) -> set[Path]:
+    """Those that the user named."""
+    corners = _corner_files(arguments.liberty or ()).values()
+    return {*filter(None, [arguments.cell_map])}.union(*corners)
+
+
 def chosen_technology(arguments: Namespace) -> Technology | str:
     """The library, or why there is none."""
     if arguments.liberty:
@@ -60,6 +66,7 @@ def default_source() -> str:
 class Traffic:
     """The record, as the job for power and the shorter one for the gate-level bench."""
 
+    source: str
     record: Record
     stimulus: Stimulus
     bench_job: Job
@@ -81,7 +88,9 @@ class Traffic:
             request.rtl,
             request.with_model,
         )
-        return cls(record, stimulus, stimulus.excerpt(min(window_s, WINDOW_S) + _BENCH_MARGIN_S))
+        return cls(
+            source, record, stimulus, stimulus.excerpt(min(window_s, WINDOW_S) + _BENCH_MARGIN_S)
+        )
 
 
 def check_window(seconds: float | None) -> None:

@@ -15,12 +15,15 @@ from cardiocore.asic.timing import edge_warnings, timing_faults
 from cardiocore.asic.wiring import check_wiring
 from cardiocore.asic.workload import WINDOW_S
 from cardiocore.models.errors import RtlError
+from cardiocore.models.records import canonical_lead, example_source
 from cardiocore.models.settings import Settings
 from cardiocore.scripts import asic_result
 from cardiocore.scripts.asic_request import Traffic
+from cardiocore.scripts.output.checks import Check
 from cardiocore.scripts.output.result import Result, new_result, record_facts
 from cardiocore.scripts.output.terminal import Progress, say
 from cardiocore.scripts.request import Request
+from cardiocore.scripts.user_rtl import protocol_checks
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.tools import find_tool
 
@@ -76,6 +79,17 @@ def _simulate(
         found["warnings"].append(f"the record lasts {traffic.record.seconds:.4g} s, so it repeats")
 
 
+def _check_protocol(request: Request, traffic: Traffic | None, found: Result) -> None:
+    if traffic:
+        source, leads = traffic.source, traffic.record.leads
+    else:
+        # Nothing is read, so the leads of --leads need be in no record.
+        source = example_source()
+        leads = tuple(map(canonical_lead, request.chosen_leads(source)))
+    found["protocol"] = protocol_checks(request, leads, request.replay(source, leads))
+    found["faults"] += [check.message for check in found["protocol"] if check.message]
+
+
 def _implement(
     request: Request,
     settings: Settings,
@@ -91,6 +105,8 @@ def _implement(
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as name:
         scratch = Path(name)
         structure = find_structure(design, scratch)
+        if request.rtl:
+            _check_protocol(request, traffic, found)
         if isinstance(technology, str):
             gates = generic_gates(design, structure, scratch)
             found |= asic_result.generic_figures(gates, structure)
@@ -109,7 +125,7 @@ def _implement(
 
 def sign_off(
     request: Request, technology: Technology | str, traffic: Traffic | None, folder: Path
-) -> Result:
+) -> tuple[Result, list[Check]]:
     """A latch gives a result too, so that no earlier one stands in for it."""
     core = request.core
     leads = {"LEADS": len(request.leads)} if request.leads and "LEADS" in core.settings() else {}
@@ -120,12 +136,18 @@ def sign_off(
         "scores": dict.fromkeys(asic_result.SCORE_KEYS),
         **dict.fromkeys(("bit_exact", "record", "cycles", "sim_seconds")),
         "faults": [],
+        "protocol": [],
         "warnings": [],
     }
     try:
         _implement(request, settings, technology, traffic, folder, found)
     except RtlError as error:
         found["faults"].append(str(error))
+    protocol: list[Check] = found.pop("protocol")
+    told = {check.message for check in protocol if check.message}
+    others = [Check.of("run", "sign-off", fault) for fault in found["faults"] if fault not in told]
+    if told:
+        found["bit_exact"] = False
 
     mapped = isinstance(technology, Technology)
     usual = core.parameter_values(settings) == core.parameter_values(core.settings())
@@ -147,4 +169,5 @@ def sign_off(
         rtl=[str(path) for path in request.rtl],
     )
     tools = ("yosys", "opensta") if mapped else ("yosys",)
-    return result | {"tools": {tool: find_tool(tool).version for tool in tools} | result["tools"]}
+    versions = {tool: find_tool(tool).version for tool in tools} | result["tools"]
+    return result | {"tools": versions}, [*protocol, *others]

@@ -1,11 +1,10 @@
 """What `coverage` and `mutate` share: their scores for each core, and their pass mark."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
-from cardiocore.scripts.output.result import Result, new_result, verdict
-from cardiocore.scripts.output.terminal import figure, say
-from cardiocore.scripts.requirements import Requirement
-from cardiocore.scripts.status import FAILED, PASSED
+from cardiocore.scripts.output.checks import Check
+from cardiocore.scripts.output.result import Result, new_result
+from cardiocore.scripts.output.terminal import figure
 from cardiocore.tb.harness.tools import SIMULATORS, find_tool
 
 Totals = Mapping[str, float]
@@ -21,10 +20,11 @@ def audit_result(
     return result
 
 
-def judge(result: Result, score: str, least: float, requirements: Sequence[Requirement]) -> int:
-    """The exit status. `score` must reach `least` in all, and in each core."""
-    keys = [score, *(f"{name}.{score}" for name in result["cores"])]
-    short = [key for key in keys if not result["scores"][key] >= least]
-    for key in short:
-        say(f"FAILED: {key} is {figure(result['scores'][key])}, below {least}", error=True)
-    return max(verdict(result, requirements), FAILED if short else PASSED)
+def pass_marks(result: Result, score: str, least: float) -> list[Check]:
+    """`score` must reach `least` in all, and in each core."""
+    checks = []
+    for key in (score, *(f"{name}.{score}" for name in result["cores"])):
+        value = result["scores"][key]
+        short = None if value >= least else f"{key} is {figure(value)}, below {least}"
+        checks.append(Check.of("run", f"{key}>={least}", short))
+    return checks

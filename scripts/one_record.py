@@ -1,9 +1,12 @@
 """What `run` and `sim` share: the result, the files and the summary of one trial."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from cardiocore.models.evaluation import headlined
 from cardiocore.scripts.measure import Measured, bit_exact
+from cardiocore.scripts.output.checks import Check
 from cardiocore.scripts.output.result import Result, new_result, record_facts
 from cardiocore.scripts.output.terminal import say, say_table, warn
 from cardiocore.scripts.request import Request
@@ -12,15 +15,31 @@ WAVES_FILE = "waves.vcd"
 _LEAD_COLUMNS = ("r2_percent", "correlation_percent", "regression", "max_error_uv")
 
 
-def trial_result(command: str, request: Request, measured: Measured) -> Result:
+def trial_checks(measured: Measured, protocol: Sequence[Check] = ()) -> list[Check]:
+    """The replay line is said once, at the end."""
+    last = Check.of("record", measured.trial.job.record.name, measured.failure)
+    replay = (measured.failure or "").rpartition("\n")[2]
+    return [
+        *(
+            replace(c, message=c.message and c.message.removesuffix(f"\n{replay}"))
+            for c in protocol
+        ),
+        last,
+    ]
+
+
+def trial_result(
+    command: str, request: Request, measured: Measured, checks: Sequence[Check]
+) -> Result:
     trial, evaluation = measured.trial, measured.evaluation
+    failure = "\n".join(check.message for check in checks if check.message)
     return new_result(
         command,
         request.simulator,
         core=request.core_name,
         **record_facts(trial.job.record),
-        bit_exact=bit_exact(request, measured.failure is not None),
-        mismatch=measured.failure,
+        bit_exact=bit_exact(request, bool(failure)),
+        mismatch=failure or None,
         cycles=trial.cycles,
         sim_seconds=trial.sim_seconds,
         scores=evaluation.scores,
@@ -61,6 +80,4 @@ def say_scores(result: Result, keys: tuple[str, ...] = ()) -> None:
 def say_ending(result: Result, folder: Path) -> None:
     say()
     warn(result["warnings"])
-    if result.get("mismatch"):
-        say(f"FAILED: {result['mismatch']}", error=True)
     say(f"report: {folder / 'report.html'}")

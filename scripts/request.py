@@ -12,6 +12,7 @@ from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import Record, lead_names, read_record
 from cardiocore.models.settings import Settings
+from cardiocore.scripts.output.guard import files_named_by, files_of_source
 from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.gate_level import as_netlist
@@ -83,6 +84,17 @@ class Request:
     @property
     def pacing(self) -> Pacing:
         return Pacing(self.seed, self.stalls, self.stalls, bool(self.clock_hz), self.clock_hz)
+
+    @property
+    def rtl_names(self) -> str:
+        return ", ".join(map(str, self.rtl))
+
+    def files_read(self, *sources: str | None) -> set[Path]:
+        """Those that the options name, and those of these records."""
+        named = {*self.rtl, *self.cells, *filter(None, [self.netlist])}
+        return named.union(
+            files_named_by(self.settings), *map(files_of_source, filter(None, sources))
+        )
 
     def leads_in(self, source: str) -> list[str]:
         return lead_names(source, fs=self.fs, units=self.units)

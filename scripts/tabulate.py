@@ -1,7 +1,8 @@
 """Scores a database, and tabulates the outcome by record and by diagnosis."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +15,7 @@ from cardiocore.models.soc.twelve_leads import REBUILT_SCORE
 from cardiocore.models.training.selection import Names, only
 from cardiocore.scripts.database import Outcome, Task, score_tasks
 from cardiocore.scripts.measure import bit_exact
+from cardiocore.scripts.output.checks import Check, checked
 from cardiocore.scripts.output.folder import safe_name
 from cardiocore.scripts.output.junit import write_junit
 from cardiocore.scripts.output.result import Result, new_result, write_result
@@ -22,6 +24,7 @@ from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.report.pages import write_database_page
 from cardiocore.scripts.request import Request
 from cardiocore.scripts.requirements import Requirement
+from cardiocore.scripts.user_rtl import protocol_checks
 
 
 def _scored(outcomes: Sequence[Outcome]) -> list[Scored]:
@@ -92,32 +95,62 @@ def _lead_scores(outcomes: Sequence[Outcome]) -> dict[str, Scores]:
     return {lead: aggregate(scores) for lead, scores in by_lead.items()}
 
 
-def _sources(database: str, lists: Sequence[str]) -> list[str]:
+def list_files(lists: Sequence[str]) -> list[Path]:
+    """Those that lists of records name, as in @FILE."""
+    return [Path(text[1:]) for text in lists if text.startswith("@")]
+
+
+def chosen_sources(database: str, lists: Sequence[str]) -> list[str]:
     if not lists:
         return list_records(database)
-    sources = named_records(database, [Path(text[1:]) for text in lists if text.startswith("@")])
-    return [sources[name] for name in only(Names(sources), "--records", lists)]
+    sources = named_records(database, list_files(lists))
+    if chosen := [sources[name] for name in only(Names(sources), "--records", lists)]:
+        return chosen
+    raise InputError(f"{database} holds no record")
+
+
+def _protocol_checks(request: Request, source: str, leads: Sequence[str]) -> list[Check]:
+    return protocol_checks(request, leads, request.replay(source, leads))
+
+
+def _first_protocol_checks(request: Request, sources: Sequence[str]) -> dict[int, list[Check]]:
+    """Those for the first record that the core takes, by its number of leads."""
+    for source in sources if request.rtl else ():
+        # Its own outcome will say what is wrong with a record.
+        with suppress(InputError):
+            leads = request.read(source, request.chosen_leads(source)).leads
+            return {len(leads): _protocol_checks(request, source, leads)}
+    return {}
 
 
 def score_database(
     request: Request,
     database: str,
+    sources: Sequence[str],
     folder: Path,
     jobs: int | None,
     requirements: Sequence[Requirement] = (),
     waves: bool = False,
-    lists: Sequence[str] = (),
 ) -> Result:
     """Score every record, write the files of `score` in `folder`, and return the result."""
-    core, sources = request.core, _sources(database, lists)
-    if not sources:
-        raise InputError(f"{database} holds no record")
+    core = request.core
+    protocol = _first_protocol_checks(request, sources)
     tasks = [Task(s, waves=folder / f"{safe_name(s)}.vcd" if waves else None) for s in sources]
     with Progress(f"{core.name} on {len(tasks)} records") as progress:
         outcomes = score_tasks(request, tasks, jobs, progress)
     with Progress(f"{core.name} across recordings") as progress:
         across = score_tasks(request, across_recordings(outcomes), jobs, progress)
-    return tabulate(request, database, folder, outcomes, across, requirements)
+    # Another number of leads is other hardware.
+    for record in _scored(outcomes):
+        if len(record.leads) not in protocol:
+            protocol[len(record.leads)] = _protocol_checks(request, record.name, record.leads)
+    checks = [check for found in protocol.values() for check in found]
+    return tabulate(request, database, folder, outcomes, across, requirements, checks)
+
+
+def _record_check(outcome: Outcome) -> Check:
+    message = outcome.message and f"{outcome.task.name}: {outcome.message}"
+    return Check("record", outcome.task.name, outcome.status, message, outcome.sim_seconds)
 
 
 def tabulate(
@@ -127,8 +160,13 @@ def tabulate(
     outcomes: Sequence[Outcome],
     across: Sequence[Outcome],
     requirements: Sequence[Requirement] = (),
+    protocol: Sequence[Check] = (),
+    compare: Callable[[Result], Sequence[Check]] | None = None,
 ) -> Result:
-    """Write the files of `score` for each record's outcome, and for those `across` recordings."""
+    """Write the files of `score` for each record's outcome, and for those `across` recordings.
+
+    `compare` adds checks of the scores.
+    """
     core, records = request.core, _scored(outcomes)
     settings = core.settings(request.settings)
     summary = core.summarise(records, settings) if records else {}
@@ -137,6 +175,7 @@ def tabulate(
         settings.pop("LEADS", None)
     everything = [*outcomes, *across]
     failures = sum(outcome.status == "failed" for outcome in everything)
+    failed = failures > 0 or any(check.status == "failed" for check in protocol)
     result = new_result(
         "score",
         request.simulator,
@@ -146,7 +185,7 @@ def tabulate(
         patients=len({record.patient for record in records}),
         failures=failures,
         errors=sum(outcome.status == "error" for outcome in everything),
-        bit_exact=bit_exact(request, failures > 0) if records or failures else None,
+        bit_exact=bit_exact(request, failed) if records or failed else None,
         cycles=sum(outcome.cycles for outcome in everything),
         sim_seconds=sum(outcome.sim_seconds for outcome in everything),
         signal_seconds=sum(outcome.seconds for outcome in everything),
@@ -161,6 +200,8 @@ def tabulate(
         stalls=request.stalls,
         warnings=[f"{o.task.source}: {warning}" for o in outcomes for warning in o.warnings],
     )
+    checks = [*protocol, *map(_record_check, everything), *(compare(result) if compare else ())]
+    result = checked(result, requirements, checks)
     write_csv(folder / "scores.csv", result["records"])
     write_csv(folder / "diagnoses.csv", result["by_diagnosis"])
     if across:
@@ -170,6 +211,6 @@ def tabulate(
     for name, table in pooled.items():
         write_csv(folder / f"{name}.csv", table)
     write_database_page(folder, result, core.headline, tables, pooled)
-    write_junit(folder / "junit.xml", result, everything, requirements)
+    write_junit(folder, result)
     write_result(folder, result)
     return result

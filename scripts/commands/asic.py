@@ -15,20 +15,24 @@ from cardiocore.scripts.asic_request import (
     check_window,
     chosen_technology,
     default_source,
+    library_files,
 )
 from cardiocore.scripts.asic_result import GENERIC_KEYS, HEADLINE, SCORE_KEYS, power_note
-from cardiocore.scripts.asic_run import sign_off
+from cardiocore.scripts.asic_run import CELLS_FILE, NETLIST_FILE, sign_off
 from cardiocore.scripts.generate import write_stale
-from cardiocore.scripts.output.folder import staged
-from cardiocore.scripts.output.result import Result, new_result, verdict, write_result
+from cardiocore.scripts.output.checks import Check, checked, verdict
+from cardiocore.scripts.output.folder import REPORT_FILE, check_folder, staged
+from cardiocore.scripts.output.result import Result, new_result, write_result
 from cardiocore.scripts.output.terminal import say, say_table, warn
-from cardiocore.scripts.report.pages import REPORT_FILE, write_asic_page, write_asic_summary
+from cardiocore.scripts.report.pages import write_asic_page, write_asic_summary
+from cardiocore.scripts.reporting import reporting
 from cardiocore.scripts.request import Request
-from cardiocore.scripts.status import FAILED
+from cardiocore.scripts.requirements import Requirement
 from cardiocore.tb.harness.tools import find_tool
 
 _FOLDER = Path("out/asic")
 _ALL = "all"
+_FILES = (REPORT_FILE, NETLIST_FILE, CELLS_FILE)
 # With any of these, a run's figures are not those of the README.
 _CHANGES = ("record", "liberty", "cell_map", "set", "rtl", "leads", "seconds", "quick", "no_model")
 
@@ -83,6 +87,14 @@ def _summary(results: Sequence[Result]) -> Result:
     return summary | {"tools": results[0]["tools"]}
 
 
+def _checked(
+    result: Result, known: Sequence[str], required: Sequence[Requirement], checks: Sequence[Check]
+) -> Result:
+    """A `known` score that this run lacks is undefined."""
+    padded = result | {"scores": dict.fromkeys(known) | result["scores"]}
+    return result | {"checks": checked(padded, required, checks)["checks"]}
+
+
 def execute(arguments: Namespace) -> int:
     every = arguments.core is None or arguments.core.lower() == _ALL
     cores = [find_core(name) for name in (core_names() if every else [arguments.core])]
@@ -109,10 +121,17 @@ def execute(arguments: Namespace) -> int:
     traffics = [Traffic.read(request, source) if simulated else None for request in requests]
 
     top = arguments.out or (_FOLDER if every else _FOLDER / cores[0].name)
+    inputs = requests[0].files_read(source) | library_files(arguments)
+    folders = [top / core.name if every else top for core in cores]
+    for folder in folders:
+        check_folder(folder, inputs, _FILES)
     results = []
-    for request, traffic in zip(requests, traffics, strict=True):
-        with staged(top / request.core_name if every else top) as staging:
-            results.append(result := sign_off(request, technology, traffic, staging))
+    for request, traffic, folder in zip(requests, traffics, folders, strict=True):
+        with reporting("asic", folder, inputs, _FILES, core=request.core_name) as staging:
+            result, checks = sign_off(request, technology, traffic, staging)
+            results.append(
+                result := _checked(result, known, [] if every else arguments.require, checks)
+            )
             write_asic_page(staging, result)
             write_result(staging, result)
         if arguments.update and not result["faults"]:
@@ -120,15 +139,14 @@ def execute(arguments: Namespace) -> int:
             say(f"{request.core_name}: updated {PATH}")
             write_stale(table_pages())
     if every:
-        with staged(top) as staging:
-            write_asic_summary(staging, result := _summary(results), results)
+        result = _summary(results)
+        checks = [Check.of("run", "sign-off", fault) for fault in result["faults"]]
+        result = _checked(result, known, arguments.require, checks)
+        with staged(top, inputs) as staging:
+            write_asic_summary(staging, result, results)
             write_result(staging, result)
 
     _say_results(results)
     warn(result["warnings"])
-    for fault in result["faults"]:
-        say(f"FAILED: {fault}", error=True)
     say(f"report: {top / REPORT_FILE}")
-    if result["faults"]:
-        return FAILED
-    return verdict(result | {"scores": dict.fromkeys(known) | result["scores"]}, arguments.require)
+    return verdict(result)

@@ -9,9 +9,10 @@ import numpy as np
 
 from cardiocore.models.records import Record, default_leads, example_source, lead_names, read_record
 from cardiocore.scripts.one_record import say_scores
-from cardiocore.scripts.output.folder import staged
-from cardiocore.scripts.output.result import new_result, record_facts, verdict, write_result
+from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.result import new_result, record_facts, write_result
 from cardiocore.scripts.output.terminal import Progress, say
+from cardiocore.scripts.reporting import reporting
 from cardiocore.tb.harness.tools import find_tool
 from cardiocore.tb.soc.speed import ROUNDS, measure_speed
 
@@ -33,12 +34,13 @@ def _record(source: str | None) -> Record:
 def execute(arguments: Namespace) -> int:
     find_tool("verilator")
     record = _record(arguments.record)
-    with staged(arguments.out or Path("out/bench")) as staging:
+    with reporting("bench", arguments.out or Path("out/bench"), (), (), core="soc") as staging:
         with Progress("timing soc") as progress:
             scores = measure_speed(record, progress)
         facts = record_facts(record) | {"machine": platform.machine()}
         result = new_result("bench", "verilator", core="soc", **facts, scores=scores)
+        result = checked(result, arguments.require)
         write_result(staging, result)
     say(f"soc on {record.name} ({record.seconds:.4g} s), the median of {ROUNDS} rounds")
     say_scores(result)
-    return verdict(result, arguments.require)
+    return verdict(result)

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from cardiocore.models.metrics.beats import percent
-from cardiocore.scripts.audit import Totals, audit_result, judge
-from cardiocore.scripts.output.folder import staged
+from cardiocore.scripts.audit import Totals, audit_result, pass_marks
+from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table
+from cardiocore.scripts.reporting import reporting
 from cardiocore.tb.audit.checkout import Checkout, this_checkout
 from cardiocore.tb.audit.lines import FileCoverage, lcov, line_coverage
 from cardiocore.tb.audit.pool import Pool
@@ -47,7 +48,7 @@ def execute(arguments: Namespace) -> int:
     owned = {core.name: checkout.own_files(core) for core in cores}
     names = sorted(set().union(*owned.values())) if arguments.cores else checkout.rtl_files()
     folder = arguments.out or Path("out/coverage")
-    with staged(folder) as staging:
+    with reporting("coverage", folder, (), ()) as staging:
         with (
             Pool(checkout.root, checkout.benches(cores), arguments.jobs) as pool,
             Progress("running the benches") as progress,
@@ -60,10 +61,11 @@ def execute(arguments: Namespace) -> int:
         (staging / "uncovered.txt").write_text("".join(_uncovered(checkout, files)), "utf-8")
         rtl = {each.file: {**by_file[each.file], "uncovered": each.missed} for each in files}
         result = audit_result("coverage", _totals(files), by_core, tests=len(runs), rtl=rtl)
+        result = checked(result, arguments.require, pass_marks(result, _SCORE, LEAST_PERCENT))
         write_result(staging, result)
     rows = {name: totals for name, totals in by_file.items() if rtl[name]["uncovered"]}
     rows |= by_core | {"all": _totals(files)}
     header = ["", "lines", "covered", "%", "in constant functions", "% with those as missed"]
     say_table(header, ([name, *totals.values()] for name, totals in rows.items()))
     say(f"{len(runs)} tests; the lines that they miss are in {folder / 'uncovered.txt'}")
-    return judge(result, _SCORE, LEAST_PERCENT, arguments.require)
+    return verdict(result)

@@ -10,17 +10,19 @@ from cardiocore.models.records import write_wfdb
 from cardiocore.models.soc.describe import describe_received, first_record
 from cardiocore.models.soc.receive import Received, receive
 from cardiocore.scripts.one_record import say_ending
-from cardiocore.scripts.output.folder import default_folder, staged
+from cardiocore.scripts.output import products
+from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.result import (
     Result,
     new_result,
     record_facts,
-    verdict,
     write_evaluation,
     write_result,
 )
 from cardiocore.scripts.output.terminal import say
 from cardiocore.scripts.report.pages import write_record_page
+from cardiocore.scripts.reporting import reporting
 
 MOST_BYTES = 1 << 28
 _PCAP_MAGIC = b"\xd4\xc3\xb2\xa1"
@@ -52,7 +54,7 @@ def _recording_facts(decoded: Decoded, name: str) -> Result:
 def execute(arguments: Namespace) -> int:
     path = arguments.stream
     folder = arguments.out or default_folder("decode", str(path))
-    with staged(folder) as staging:
+    with reporting("decode", folder, [path], products.DECODED) as staging:
         received = _read(path)
         evaluation = describe_received(received)
         names = ["out", *(f"out_{n}" for n in range(2, len(received.recordings) + 1))]
@@ -72,6 +74,7 @@ def execute(arguments: Namespace) -> int:
             notes=list(evaluation.notes),
             warnings=received.warnings,
         )
+        result = checked(result, arguments.require)
         write_evaluation(staging, evaluation)
         for decoded, name in zip(received.recordings[1:], names[1:], strict=True):
             write_wfdb(decoded.record, staging, name)
@@ -92,4 +95,4 @@ def execute(arguments: Namespace) -> int:
     for note in evaluation.notes:
         say(note)
     say_ending(result, folder)
-    return verdict(result, arguments.require)
+    return verdict(result)

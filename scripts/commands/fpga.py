@@ -13,10 +13,12 @@ from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.fpga_result import bitstream_name, fpga_result, problem, score_keys
-from cardiocore.scripts.output.folder import default_folder, staged
-from cardiocore.scripts.output.result import Result, verdict, write_result
+from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
+from cardiocore.scripts.output.result import Result, write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
-from cardiocore.scripts.report.pages import REPORT_FILE, write_fpga_page
+from cardiocore.scripts.report.pages import write_fpga_page
+from cardiocore.scripts.reporting import reporting
 from cardiocore.tb.harness.design import core_design
 
 _COLUMNS = ("luts", "lutram", "ffs", "bram", "spram", "dsps", "fits", "fmax_mhz")
@@ -92,7 +94,7 @@ def execute(arguments: Namespace) -> int:
         check_wiring(design)
 
     folder = arguments.out or default_folder("fpga", core.name)
-    with staged(folder) as staging:
+    with reporting("fpga", folder, rtl, [REPORT_FILE], core=core.name) as staging:
         outcomes = [implement(design, target, arguments.seed, _watch) for target in targets]
         for outcome in outcomes:
             if arguments.board and outcome.target.board and not outcome.bitstream:
@@ -101,7 +103,8 @@ def execute(arguments: Namespace) -> int:
         result = fpga_result(
             core, outcomes, settings=parameters, rtl=list(map(str, rtl)), seed=arguments.seed
         )
+        result = checked(result, arguments.require)
         write_fpga_page(staging, result)
         write_result(staging, result)
     _say_summary(result, targets, folder)
-    return verdict(result, arguments.require)
+    return verdict(result)

@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from cardiocore.models.metrics.beats import percent
-from cardiocore.scripts.audit import Totals, audit_result, judge
-from cardiocore.scripts.output.folder import staged
+from cardiocore.scripts.audit import Totals, audit_result, pass_marks
+from cardiocore.scripts.output.checks import Check, checked, verdict
 from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
-from cardiocore.scripts.status import FAILED
+from cardiocore.scripts.reporting import reporting
 from cardiocore.tb.audit.checkout import Checkout, this_checkout
 from cardiocore.tb.audit.draw import draw
 from cardiocore.tb.audit.explanations import EXPLANATIONS_FILE, outdated, read_explanations
@@ -103,13 +103,18 @@ def execute(arguments: Namespace) -> int:
     checkout = this_checkout()
     reasons = read_explanations(checkout)
     folder = arguments.out or Path("out/mutate")
-    with staged(folder) as staging:
+    with reporting("mutate", folder, (), ()) as staging:
         verdicts = _verdicts(checkout, arguments, reasons)
         rows = [_row(core, each, reasons) for core, found in verdicts.items() for each in found]
         rows.sort(key=lambda row: (row["core"], row["file"], row["line"]))
         by_core = {name: _totals([row for row in rows if row["core"] == name]) for name in verdicts}
         (staging / "faults.txt").write_text("\n".join(map(_paragraph, rows)), encoding="utf-8")
         result = audit_result("mutate", _totals(rows), by_core, seed=arguments.seed, faults=rows)
+        unexplained = list(filter(_unexplained, rows))
+        advice = f"each survivor needs a test, or a reason in {EXPLANATIONS_FILE}"
+        survivors = Check.of("run", "survivors", advice if unexplained else None)
+        marks = pass_marks(result, _SCORE, LEAST_PERCENT)
+        result = checked(result, arguments.require, [survivors, *marks])
         write_result(staging, result)
 
     caught = {
@@ -120,14 +125,10 @@ def execute(arguments: Namespace) -> int:
         f"{EXPLANATIONS_FILE} need not explain `{after}` in {file}"
         for file, _, after, _ in needless
     )
-    unexplained = list(filter(_unexplained, rows))
     for row in unexplained:
         say(_paragraph(row))
     totals = by_core | {"all": _totals(rows)}
     header = ["", "faults", "caught", "explained", "unexplained", "% caught"]
     say_table(header, ([name, *each.values()] for name, each in totals.items()))
     say(f"every fault, with the test that caught it, is in {folder / 'faults.txt'}")
-    if unexplained:
-        say(f"FAILED: each survivor needs a test, or a reason in {EXPLANATIONS_FILE}", error=True)
-    status = judge(result, _SCORE, LEAST_PERCENT, arguments.require)
-    return FAILED if unexplained else status
+    return verdict(result)

@@ -2,20 +2,24 @@
 
 from argparse import Namespace
 from contextlib import AbstractContextManager
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 
 from cardiocore.models.errors import InputError, MissingToolError
-from cardiocore.models.records.sources import places
-from cardiocore.scripts.commands.score import say_problems
+from cardiocore.models.records.sources import as_path, places
 from cardiocore.scripts.database import Outcome
-from cardiocore.scripts.output.folder import staged
+from cardiocore.scripts.output import products
+from cardiocore.scripts.output.checks import Check, verdict
+from cardiocore.scripts.output.folder import check_folder, staged
+from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import Progress, say, warn
 from cardiocore.scripts.parallel import Pool, local_pool
 from cardiocore.scripts.regression.job import Job
 from cardiocore.scripts.regression.schedule import Schedule, SuiteRun
 from cardiocore.scripts.regression.snapshot import COMMITTED_SUITES
 from cardiocore.scripts.regression.store import Store
+from cardiocore.scripts.reporting import reporting
 from cardiocore.scripts.status import BAD_INPUT, FAILED, PASSED
 from cardiocore.scripts.suites import Suite
 from cardiocore.scripts.tabulate import tabulate
@@ -50,14 +54,39 @@ def _pool(arguments: Namespace, schedule: Schedule) -> AbstractContextManager[Po
     return cluster_pool(arguments.scheduler, schedule.seen_by)
 
 
+def _inputs(run: SuiteRun) -> set[Path]:
+    return {run.path, *run.request.files_read(), *(as_path(task.source) for task in run.records)}
+
+
+def _accepts(update: bool, result: Result) -> bool:
+    return update and not (result["failures"] or result["errors"])
+
+
+def _against_baseline(run: SuiteRun, update: bool, result: Result) -> list[Check]:
+    if _accepts(update, result):
+        return []
+    name = f"no regression in {run.name}"
+    if not run.suite.known_records(result):
+        return [Check("regression", name, "error", f"{run.name} knows no record that is at hand")]
+    regressions = run.suite.regressions(result)
+    # A test case keeps its name from run to run, so the figures are left out of it.
+    found = [Check.of("regression", line.rpartition(" was ")[0], line) for line in regressions]
+    return found or [Check.of("regression", name, None)]
+
+
 def _judge(run: SuiteRun, out: Path, update: bool) -> int:
     path, suite = run.path, run.suite
     outcomes, across = run.outcomes_of(run.records), run.outcomes_of(run.across)
-    with staged(out / run.name) as staging:
-        result = tabulate(run.request, suite.database, staging, outcomes, across)
-    say_problems(result)
+    names, facts = (
+        products.of_a_database(suite.core),
+        {"core": suite.core, "database": suite.database},
+    )
+    with reporting("score", out / run.name, _inputs(run), names, **facts) as staging:
+        compare = partial(_against_baseline, run, update)
+        result = tabulate(run.request, suite.database, staging, outcomes, across, compare=compare)
+    status = verdict(result)
     scored, known = result["records_scored"], suite.known_records(result)
-    if update and not (result["failures"] or result["errors"]):
+    if _accepts(update, result):
         if known < len(suite.records):
             raise InputError(
                 f"{path.stem} covers {len(suite.records)} records and only {known} of them are at "
@@ -65,12 +94,7 @@ def _judge(run: SuiteRun, out: Path, update: bool) -> int:
             )
         suite.accepting(result).save(path)
         say(f"{path.stem}: accepted the scores of {scored} records")
-        return PASSED
-    regressions = suite.regressions(result)
-    for line in regressions:
-        say(f"REGRESSION: {line}", error=True)
-    incomplete = bool(result["errors"]) or not known
-    status = FAILED if regressions or result["failures"] else BAD_INPUT * incomplete
+        return status
     word = {PASSED: "passed", FAILED: "FAILED", BAD_INPUT: "INCOMPLETE"}[status]
     say(f"{path.stem}: {word}; {scored} records scored, {known} of them against the baseline")
     return status
@@ -88,6 +112,8 @@ def execute(arguments: Namespace) -> int:
     out = arguments.out or Path("out/regress")
     with staged(out):
         pass  # A folder that cannot be written is refused now, and not after the first job.
+    for run in runs:
+        check_folder(out / run.name, _inputs(run), products.of_a_database(run.suite.core))
     store = Store(out)
     schedule = Schedule(runs, store)
     with _pool(arguments, schedule) as pool, Progress(f"{len(runs)} suite(s)") as progress:

@@ -6,10 +6,13 @@ from cardiocore.models.records import example_source
 from cardiocore.models.soc.twelve_leads import Rebuilt
 from cardiocore.scripts import one_record
 from cardiocore.scripts.measure import Watching
-from cardiocore.scripts.output.folder import default_folder, staged
-from cardiocore.scripts.output.result import Result, verdict, write_evaluation, write_result
+from cardiocore.scripts.output import products
+from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.folder import default_folder
+from cardiocore.scripts.output.result import Result, write_evaluation, write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table
 from cardiocore.scripts.report.pages import write_record_page
+from cardiocore.scripts.reporting import reporting
 from cardiocore.scripts.request import Request
 from cardiocore.scripts.twelve_leads import measure_rebuilt
 
@@ -63,16 +66,19 @@ def execute(arguments: Namespace) -> int:
         say(note)
     if request.simulator == "icarus" and request.seconds is None:
         say(_ICARUS_NOTE)
-    with staged(folder, [source, calibration or source]) as staging:
+    inputs = request.files_read(source, calibration)
+    with reporting("run", folder, inputs, products.of_a_record("soc"), core="soc") as staging:
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
         with Progress("building and simulating soc") as progress:
             job = measure_rebuilt(request, source, calibration, Watching(waves, progress))
-        result = one_record.trial_result("run", request, job.measured)
+        checks = one_record.trial_checks(job.measured)
+        result = one_record.trial_result("run", request, job.measured, checks)
         method = []
         if job.rebuilt:
             result |= _fit_facts(job.rebuilt, calibration)
             method = [_method_note(job.rebuilt, job.fitted_s, calibration, request.leads is None)]
         result["notes"] = [*example, *method, *result["notes"]]
+        result = checked(result, arguments.require, checks)
         write_evaluation(staging, job.measured.evaluation)
         write_record_page(staging, result, job.measured.evaluation, job.rebuilt)
         write_result(staging, result)
@@ -84,4 +90,4 @@ def execute(arguments: Namespace) -> int:
         say(". ".join(result["notes"][len(example) :]))
     one_record.say_scores(result, request.core.headline)
     one_record.say_ending(result, folder)
-    return verdict(result, arguments.require)
+    return verdict(result)

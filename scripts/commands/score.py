@@ -2,23 +2,19 @@
 
 from argparse import Namespace
 
+from cardiocore.models.records.sources import as_path
 from cardiocore.scripts.one_record import say_ending, say_scores
-from cardiocore.scripts.output.folder import default_folder, staged
-from cardiocore.scripts.output.result import Result, verdict
+from cardiocore.scripts.output import products
+from cardiocore.scripts.output.checks import verdict
+from cardiocore.scripts.output.folder import default_folder
+from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import say, say_table
+from cardiocore.scripts.reporting import reporting
 from cardiocore.scripts.request import Request
-from cardiocore.scripts.status import BAD_INPUT, PASSED
-from cardiocore.scripts.tabulate import score_database
+from cardiocore.scripts.tabulate import chosen_sources, list_files, score_database
 
 _DIAGNOSES_SHOWN = 12
 _DIAGNOSIS_WIDTH = 40
-
-
-def say_problems(result: Result) -> None:
-    for row in (*result["records"], *result["across_recordings"]):
-        if row["status"] != "passed":
-            label = "FAILED" if row["status"] == "failed" else "not scored"
-            say(f"{label}: {row['record']}: {row['message']}", error=True)
 
 
 def _say_diagnoses(result: Result, headline: tuple[str, ...]) -> None:
@@ -39,17 +35,16 @@ def _say_diagnoses(result: Result, headline: tuple[str, ...]) -> None:
 def execute(arguments: Namespace) -> int:
     request = Request.checked(arguments.core, arguments)
     folder = arguments.out or default_folder(request.core_name, arguments.database)
-    with staged(folder) as staging:
+    core, database = request.core_name, arguments.database
+    sources = chosen_sources(database, arguments.records)
+    inputs = {*request.files_read(), *list_files(arguments.records), *map(as_path, sources)}
+    names = products.of_a_database(core)
+    with reporting("score", folder, inputs, names, core=core, database=database) as staging:
         result = score_database(
-            request,
-            arguments.database,
-            staging,
-            arguments.jobs,
-            arguments.require,
-            arguments.waves,
-            arguments.records,
+            request, database, sources, staging, arguments.jobs, arguments.require, arguments.waves
         )
-    agreement = {True: ", all bit-exact", False: f", {result['failures']} FAILED", None: ""}
+    failed = f", {result['failures']} FAILED" if result["failures"] else ", NOT bit-exact"
+    agreement = {True: ", all bit-exact", False: failed, None: ""}
     say(
         f"{result['core']} on {result['database']}: scored {result['records_scored']} of "
         f"{len(result['records'])} records, from {result['patients']} patients"
@@ -58,7 +53,5 @@ def execute(arguments: Namespace) -> int:
     if result["records_scored"]:
         _say_diagnoses(result, request.core.headline)
         say_scores(result)
-    say_problems(result)
     say_ending(result, folder)
-    status = verdict(result, arguments.require if result["records_scored"] else [])
-    return BAD_INPUT if status == PASSED and result["errors"] else status
+    return verdict(result)

@@ -3,12 +3,16 @@
 from argparse import Namespace
 
 from cardiocore.scripts import one_record
-from cardiocore.scripts.measure import Watching, measure
-from cardiocore.scripts.output.folder import default_folder, staged
-from cardiocore.scripts.output.result import verdict, write_evaluation, write_result
+from cardiocore.scripts.measure import Watching, simulate
+from cardiocore.scripts.output import products
+from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.folder import default_folder
+from cardiocore.scripts.output.result import write_evaluation, write_result
 from cardiocore.scripts.output.terminal import Progress, say
 from cardiocore.scripts.report.pages import write_record_page
+from cardiocore.scripts.reporting import reporting
 from cardiocore.scripts.request import Request
+from cardiocore.scripts.user_rtl import protocol_checks
 from cardiocore.tb.harness.saif import SCOPE
 
 SAIF_FILE = "activity.saif"
@@ -29,12 +33,17 @@ def _saif_note(request: Request) -> str:
 def execute(arguments: Namespace) -> int:
     request = Request.checked(arguments.core, arguments)
     folder = arguments.out or default_folder(request.core_name, arguments.record)
-    with staged(folder, [arguments.record]) as staging:
+    source, core = arguments.record, request.core_name
+    names = [*products.of_a_record(core), *[SAIF_FILE] * bool(request.netlist)]
+    with reporting("sim", folder, request.files_read(source), names, core=core) as staging:
+        record = request.read(source, request.chosen_leads(source))
+        protocol = protocol_checks(request, record.leads, request.replay(source, record.leads))
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
         saif = staging / SAIF_FILE if request.netlist else None
         with Progress(f"building and simulating {request.core_name}") as progress:
-            measured = measure(request, arguments.record, Watching(waves, progress, saif))
-        result = one_record.trial_result("sim", request, measured)
+            measured = simulate(request, source, record, Watching(waves, progress, saif))
+        checks = one_record.trial_checks(measured, protocol)
+        result = one_record.trial_result("sim", request, measured, checks)
         result |= {
             "netlist": request.netlist and str(request.netlist),
             "clock_hz": request.clock_hz,
@@ -43,6 +52,7 @@ def execute(arguments: Namespace) -> int:
             result["notes"] = [*result["notes"], _saif_note(request)]
         if request.netlist and "drove X" in (result["mismatch"] or ""):
             result["notes"] = [*result["notes"], _KEPT_X]
+        result = checked(result, arguments.require, checks)
         write_evaluation(staging, measured.evaluation)
         write_record_page(staging, result, measured.evaluation)
         write_result(staging, result)
@@ -52,4 +62,4 @@ def execute(arguments: Namespace) -> int:
     for note in result["notes"]:
         say(note)
     one_record.say_ending(result, folder)
-    return verdict(result, arguments.require)
+    return verdict(result)

@@ -6,11 +6,14 @@ from pathlib import Path
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import describe, resolve
 from cardiocore.scripts.one_record import say_ending, say_scores
-from cardiocore.scripts.output.folder import default_folder, staged
-from cardiocore.scripts.output.result import new_result, verdict, write_result
+from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
+from cardiocore.scripts.output.guard import files_named_by
+from cardiocore.scripts.output.result import new_result, write_result
 from cardiocore.scripts.output.tables import write_csv
 from cardiocore.scripts.output.terminal import say, say_table
 from cardiocore.scripts.report.pages import write_study_page
+from cardiocore.scripts.reporting import reporting
 from cardiocore.scripts.status import PASSED
 from cardiocore.scripts.study import Findings, find_study, study_names
 
@@ -50,7 +53,7 @@ def execute(arguments: Namespace) -> int:
     settings = resolve(f"the study {name}", study.options, dict(arguments.set))
     group = f"study/{name}"
     folder = arguments.out or (default_folder(group, database) if database else Path("out", group))
-    with staged(folder) as staging:
+    with reporting("study", folder, files_named_by(settings), [REPORT_FILE], study=name) as staging:
         findings = study.run(database or "", settings, arguments.jobs)
         result = new_result(
             "study",
@@ -64,6 +67,7 @@ def execute(arguments: Namespace) -> int:
             notes=findings.notes,
             warnings=findings.warnings,
         )
+        result = checked(result, arguments.require)
         for exhibit in findings.exhibits:
             write_csv(staging / f"{exhibit.name}.csv", exhibit.rows)
         for file, text in findings.files.items():
@@ -73,4 +77,4 @@ def execute(arguments: Namespace) -> int:
     _say_findings(findings)
     say_scores(result, study.headline)
     say_ending(result, folder)
-    return verdict(result, arguments.require)
+    return verdict(result)

@@ -9,19 +9,25 @@ from cardiocore.models.catalogue import find_trainer
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Headed, Table
 from cardiocore.models.records.listing import named_records
+from cardiocore.models.records.sources import as_path
 from cardiocore.models.settings import resolve
 from cardiocore.models.training.model_file import Origin, model_text
 from cardiocore.models.training.patient_table import PatientTable, read_patient_table
 from cardiocore.models.training.selection import Names, Selection, select, some_of
 from cardiocore.scripts.one_record import say_ending, say_scores
-from cardiocore.scripts.output.folder import default_folder, staged
-from cardiocore.scripts.output.result import Result, new_result, verdict, write_result
+from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
+from cardiocore.scripts.output.guard import files_named_by
+from cardiocore.scripts.output.result import Result, new_result, write_result
 from cardiocore.scripts.output.tables import write_csv
 from cardiocore.scripts.output.terminal import say
 from cardiocore.scripts.report.pages import write_training_page
+from cardiocore.scripts.reporting import reporting
+from cardiocore.scripts.tabulate import list_files
 from cardiocore.scripts.training import Course, Training, train
 
 MODEL_FILE = "model.json"
+_FILES = (REPORT_FILE, MODEL_FILE, "split.csv", "writes.csv")
 _FOLDS = 5
 
 
@@ -33,10 +39,10 @@ def _fold_count(arguments: Namespace) -> int:
     return _FOLDS if arguments.folds is None else arguments.folds
 
 
-def _sources(arguments: Namespace) -> dict[str, str]:
-    """The database's records. The user's own lists may lie among them."""
-    lists = [Path(text[1:]) for text in (*arguments.train, *arguments.test) if text.startswith("@")]
-    return named_records(arguments.database, [*lists, *filter(None, [arguments.patients])])
+def _lists(arguments: Namespace) -> list[Path]:
+    """The user's own files, which may lie among the database's records."""
+    lists = list_files([*arguments.train, *arguments.test])
+    return [*lists, *filter(None, [arguments.patients])]
 
 
 def _table_warnings(table: PatientTable, selection: Selection) -> list[str]:
@@ -125,7 +131,10 @@ def execute(arguments: Namespace) -> int:
     trainer, core = find_trainer(arguments.core), arguments.core.lower()
     settings = resolve(f"`train {core}`", trainer.options, dict(arguments.set))
     trainer.check(settings)
-    fold_count, sources = _fold_count(arguments), _sources(arguments)
+    fold_count, sources = (
+        _fold_count(arguments),
+        named_records(arguments.database, _lists(arguments)),
+    )
     names = Names(sources)
     selection = select(names, arguments.train, arguments.test)
     table = read_patient_table(arguments.patients, names) if arguments.patients else PatientTable()
@@ -133,7 +142,8 @@ def execute(arguments: Namespace) -> int:
     course = Course(core, settings, sources, table, **given)
 
     folder = arguments.out or default_folder(f"train/{core}", arguments.database)
-    with staged(folder) as staging:
+    inputs = {*_lists(arguments), *files_named_by(settings), *map(as_path, sources.values())}
+    with reporting("train", folder, inputs, _FILES, core=core) as staging:
         for note in selection.notes:
             say(note)
         training = train(course, selection, fold_count)
@@ -141,6 +151,7 @@ def execute(arguments: Namespace) -> int:
         result = _result(
             course, training, arguments.database, notes=selection.notes, warnings=warnings
         )
+        result = checked(result, arguments.require)
         _write(staging, course, training, result, names.database)
     say(
         f"{core} fitted to {result['train_records']} records of {result['train_patients']} "
@@ -151,4 +162,4 @@ def execute(arguments: Namespace) -> int:
         say_scores(result, trainer.headline)
     say_ending(result, folder)
     say(f"model: {folder / MODEL_FILE}")
-    return verdict(result, arguments.require)
+    return verdict(result)

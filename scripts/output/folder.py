@@ -1,16 +1,18 @@
 """The output folder. A command's files appear together, once all of them are whole."""
 
-import json
+import filecmp
 import re
 import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
+from cardiocore.scripts.output.guard import refuse_to_overwrite, same_file_among
+from cardiocore.scripts.output.ownership import RESULT_FILE, Ownership, read_result
 
-RESULT_FILE = "result.json"
+REPORT_FILE = "report.html"
 _KIND = ("command", "core", "study")
 
 
@@ -22,34 +24,66 @@ def default_folder(group: str, source: str) -> Path:
     return Path("out") / group / safe_name(Path(source).stem or Path(source).resolve().name)
 
 
-def _read_result(folder: Path) -> dict[str, object]:
-    try:
-        result = json.loads((folder / RESULT_FILE).read_text(encoding="utf-8"))
-    except (OSError, ValueError):
-        return {}
-    return result if isinstance(result, dict) else {}
+def _refuse_foreign(folder: Path, paths: Iterable[Path]) -> None:
+    if names := ", ".join(path.name for path in paths):
+        raise InputError(
+            f"--out {folder} would overwrite {names}, which cardiocore did not write, "
+            "or which changed since; choose another folder"
+        )
 
 
-def _outdated(folder: Path, staging: Path) -> list[Path]:
+def check_folder(folder: Path, inputs: Collection[Path], names: Iterable[str]) -> None:
+    """Refuse, before the work, a folder in which files of these names would do harm."""
+    targets = [folder / name for name in (*names, RESULT_FILE)]
+    refuse_to_overwrite(targets, inputs, f"--out {folder}")
+    earlier = Ownership(folder)
+    # Such a folder may hold an unlisted file of ours, which shows only when it comes out the same.
+    if earlier.has_digests or not earlier.result:
+        _refuse_foreign(folder, filter(earlier.is_foreign, targets))
+
+
+def _outdated(
+    folder: Path, staging: Path, earlier: Ownership, inputs: Collection[Path]
+) -> list[Path]:
     """What an earlier run of the same kind wrote, which would now pass for part of this one."""
-    before, now = _read_result(folder), _read_result(staging)
-    names = before.get("files")
-    if not isinstance(names, list) or any(before.get(key) != now.get(key) for key in _KIND):
+    before, now = earlier.result, read_result(staging)
+    if not (before and now) or any(before.get(key) != now.get(key) for key in _KIND):
         return []
-    return [path for path in folder.iterdir() if path.name in names and path.is_file()]
+    listed = (path for path in folder.iterdir() if path.name in before["files"] and path.is_file())
+    return [
+        path
+        for path in listed
+        if not (staging / path.name).exists()
+        and not (earlier.is_foreign(path) or same_file_among(path, inputs))
+    ]
 
 
-def _refuse_to_overwrite(folder: Path, inputs: Sequence[str]) -> None:
-    for source in inputs:
-        path = Path(source).resolve()
-        if path.parent == folder.resolve() and path.name in ("out", "out.hea", "out.dat"):
-            raise InputError(f"--out {folder} would overwrite the input {source}; choose another")
+def _publish(staging: Path, folder: Path, inputs: Collection[Path]) -> None:
+    names = sorted((path.name for path in staging.iterdir()), key=lambda name: name == RESULT_FILE)
+    targets, earlier = [folder / name for name in names], Ownership(folder)
+    for path in targets:
+        if path.is_dir():
+            raise InputError(f"cannot write {path}: it is a folder")
+    refuse_to_overwrite(targets, inputs, f"--out {folder}")
+    foreign = filter(earlier.is_foreign, targets)
+    _refuse_foreign(folder, (p for p in foreign if not filecmp.cmp(p, staging / p.name, False)))
+    outdated = _outdated(folder, staging, earlier, inputs)
+    earlier.hand_on(staging, outdated)
+    for path in outdated:
+        path.unlink()
+    for path in targets:
+        (staging / path.name).replace(path)
 
 
 @contextmanager
-def staged(folder: Path, inputs: Sequence[str] = ()) -> Iterator[Path]:
-    """A folder to write in, whose files move to `folder` if nothing goes wrong."""
-    _refuse_to_overwrite(folder, inputs)
+def staged(
+    folder: Path, inputs: Collection[Path] = (), names: Iterable[str] = ()
+) -> Iterator[Path]:
+    """A folder to write in, whose files move to `folder` if nothing goes wrong.
+
+    None replaces one of the `inputs`, or a record that is not ours. For the `names` that are
+    known beforehand, that is refused at once.
+    """
     created = [path for path in (folder, *folder.parents) if not path.exists()]
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -58,16 +92,9 @@ def staged(folder: Path, inputs: Sequence[str] = ()) -> Iterator[Path]:
         cause = "it is a file" if folder.is_file() else error.strerror
         raise InputError(f"cannot write to the folder {folder}: {cause}") from None
     try:
+        check_folder(folder, inputs, names)
         yield staging
-        files = sorted(staging.iterdir(), key=lambda path: path.name == RESULT_FILE)
-        for path in files:
-            if (folder / path.name).is_dir():
-                raise InputError(f"cannot write {folder / path.name}: it is a folder")
-        for path in _outdated(folder, staging):
-            if not (staging / path.name).exists():
-                path.unlink()
-        for path in files:
-            path.replace(folder / path.name)
+        _publish(staging, folder, inputs)
     finally:
         shutil.rmtree(staging, ignore_errors=True)
         with suppress(OSError):

@@ -9,6 +9,7 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.records.formats import HEADER_SUFFIX, SUFFIXES
 from cardiocore.models.records.sources import cache_folder, places, record_file
 from cardiocore.models.records.wfdb_header import read_header
+from cardiocore.models.settings import Settings
 
 # A WFDB annotation file shares its header's stem, and may have any suffix but these.
 _NO_ANNOTATIONS = (*SUFFIXES, ".bin", ".html", ".json", ".xml")
@@ -32,8 +33,17 @@ def files_of_record(main: Path) -> set[Path]:
 
 def files_of_source(source: str) -> set[Path]:
     """Those of the record that the user named. Empty if it is not at hand: nothing is fetched."""
-    main = next(filter(None, map(record_file, [*places(source), cache_folder() / source])), None)
-    return files_of_record(main) if main else set()
+    for place in (*places(source), cache_folder() / source):
+        with suppress(OSError, ValueError):
+            if main := record_file(place):
+                return files_of_record(main) | ({place} if place.is_file() else set())
+    return set()
+
+
+def files_named_by(settings: Settings) -> set[Path]:
+    """Such as a model, or a record to fit to."""
+    texts = (value for value in settings.values() if isinstance(value, str))
+    return {path for text in texts for path in files_of_source(text)}
 
 
 def same_file_among(path: Path, others: Iterable[Path]) -> Path | None:

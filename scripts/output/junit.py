@@ -1,44 +1,25 @@
-"""JUnit XML, for a CI server: one test case for each record, and for each requirement."""
+"""JUnit XML, for a CI server: one test case for each of a result's checks."""
 
-from collections.abc import Sequence
 from pathlib import Path
 
-from junitparser import Error, Failure, JUnitXml, TestCase, TestSuite
+from junitparser import Error, Failure, JUnitXml, Skipped, TestCase, TestSuite
 
-from cardiocore.models.errors import InputError
-from cardiocore.scripts.database import Outcome
 from cardiocore.scripts.output.result import Result
-from cardiocore.scripts.output.terminal import figure, printable
-from cardiocore.scripts.requirements import Requirement
+from cardiocore.scripts.output.terminal import printable
+
+JUNIT_FILE = "junit.xml"
+_OUTCOMES = {"failed": Failure, "error": Error, "skipped": Skipped}
 
 
-def _record_case(core: str, outcome: Outcome) -> TestCase:
-    case = TestCase(printable(outcome.task.name), core, outcome.sim_seconds)
-    if outcome.status != "passed":
-        kind = Failure if outcome.status == "failed" else Error
-        case.result = [kind(printable(outcome.message or ""))]
-    return case
-
-
-def _requirement_case(result: Result, requirement: Requirement) -> TestCase:
-    case = TestCase(printable(f"require {requirement}"), result["core"], 0)
-    try:
-        value = requirement.value_in(result)
-    except InputError as error:
-        case.result = [Error(printable(str(error)))]
-    else:
-        if not requirement.holds_for(value):
-            case.result = [Failure(f"it is {figure(value)}")]
-    return case
-
-
-def write_junit(
-    path: Path, result: Result, outcomes: Sequence[Outcome], requirements: Sequence[Requirement]
-) -> None:
+def write_junit(folder: Path, result: Result) -> None:
     suite = TestSuite(printable(f"{result['core']} on {result['database']}"))
-    suite.add_testcases([_record_case(result["core"], outcome) for outcome in outcomes])
-    suite.add_testcases([_requirement_case(result, requirement) for requirement in requirements])
+    cases = []
+    for check in result["checks"]:
+        cases.append(case := TestCase(printable(check["name"]), result["core"], check["seconds"]))
+        if outcome := _OUTCOMES.get(check["status"]):
+            case.result = [outcome(printable(check["message"] or ""))]
+    suite.add_testcases(cases)
     document = JUnitXml()
     document.add_testsuite(suite)
     document.update_statistics()
-    document.write(str(path), pretty=True)
+    document.write(str(folder / JUNIT_FILE), pretty=True)

@@ -1,8 +1,8 @@
-"""result.json: what every command found, and whether that passes."""
+"""result.json: what every command found."""
 
 import json
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -11,12 +11,9 @@ import numpy as np
 from cardiocore.models.blocks import count
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.records import Record, write_wfdb
-from cardiocore.scripts.output.folder import RESULT_FILE
+from cardiocore.scripts.output.ownership import RESULT_FILE
 from cardiocore.scripts.output.provenance import source_commit, tool_versions
 from cardiocore.scripts.output.tables import write_csv
-from cardiocore.scripts.output.terminal import figure, say
-from cardiocore.scripts.requirements import Requirement
-from cardiocore.scripts.status import FAILED, PASSED
 
 FORMAT_VERSION = 1
 Result = dict[str, Any]
@@ -67,18 +64,3 @@ def write_result(folder: Path, result: Result) -> None:
     """Call this last: it lists the folder's other files."""
     listed = {**result, "files": sorted(path.name for path in folder.iterdir())}
     (folder / RESULT_FILE).write_text(json.dumps(plain(listed), indent=2) + "\n", encoding="utf-8")
-
-
-def verdict(result: Result, requirements: Sequence[Requirement]) -> int:
-    """Say how each requirement fares, and return the exit status."""
-    if result.get("bit_exact") is False:
-        return FAILED
-    status = PASSED
-    for requirement, value in [(r, r.value_in(result)) for r in requirements]:
-        if requirement.holds_for(value):
-            say(f"met: {requirement} ({figure(value)})")
-        else:
-            found = "undefined" if math.isnan(value) else f"{value:.8g}"
-            say(f"FAILED: {requirement} (it is {found})", error=True)
-            status = FAILED
-    return status

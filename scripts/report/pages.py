@@ -7,6 +7,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardiocore.models.evaluation import Evaluation, Table, columns_of
 from cardiocore.models.soc.twelve_leads import Rebuilt
+from cardiocore.scripts.output.folder import REPORT_FILE
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import figure, printable
 from cardiocore.scripts.report import agreement, paper
@@ -17,7 +18,6 @@ from cardiocore.scripts.report.spread import spread_image
 from cardiocore.scripts.report.traces import traces_image
 from cardiocore.scripts.study import Findings
 
-REPORT_FILE = "report.html"
 _UNITS = {"percent": "%", "uv": "µV", "mv": "mV", "s": "s", "ms": "ms", "hz": "Hz"}
 _UNITS |= {"ns": "ns", "mhz": "MHz", "mm2": "mm²", "uw": "µW", "mj": "mJ", "bpm": "bpm"}
 _WORDS = {"r2": "R²", "prdn": "PRDN", "auc": "AUC", "hurst": "Hurst"}
@@ -81,6 +81,10 @@ def write_record_page(
 
 def write_study_page(folder: Path, result: Result, findings: Findings) -> None:
     _write(folder, "study.html.j2", result=result, findings=findings)
+
+
+def write_stopped_page(folder: Path, result: Result) -> None:
+    _write(folder, "stopped.html.j2", result=result)
 
 
 def write_fpga_page(folder: Path, result: Result) -> None:

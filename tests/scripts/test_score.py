@@ -107,6 +107,8 @@ def test_regress_fails_on_a_worse_score_and_only_then(cardiocore, database, tmp_
     assert regress(QUALITY=30).status == 0
     worse = regress(QUALITY=10)
     assert (worse.status, worse.err.count("REGRESSION")) == (1, 4)
+    assert JUnitXml.fromfile(str(worse.folder / "mine/junit.xml")).failures == 4
+    assert (worse.folder / "mine/report.html").read_text().count("FAILED: regression") == 4
 
     (database / "patient002/c.hea").unlink()
     assert regress(QUALITY=10).err.count("REGRESSION") == 2
