@@ -4,13 +4,14 @@ import shlex
 from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Self
 
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import Record, lead_names, read_record
+from cardiocore.models.records import Record, choose_leads, lead_names, read_record
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.output.guard import files_named_by, files_of_source
 from cardiocore.tb.harness.bulk import Pacing
@@ -100,7 +101,8 @@ class Request:
         return lead_names(source, fs=self.fs, units=self.units)
 
     def chosen_leads(self, source: str) -> Sequence[str]:
-        leads = self.leads or self.core.default_leads(self.leads_in(source), self.settings)
+        pick = partial(self.core.default_leads, given=self.settings)
+        leads = self.leads or choose_leads(source, pick, fs=self.fs, units=self.units)
         if not leads:
             raise InputError(f"{source} has no lead in volts")
         if others := self.core.other_leads(leads):

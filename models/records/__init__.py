@@ -8,6 +8,7 @@ from cardiocore.models.records.chip import (
     record_of,
     to_chip,
 )
+from cardiocore.models.records.choice import choose_leads
 from cardiocore.models.records.leads import (
     STANDARD_LEADS,
     canonical_lead,
@@ -26,6 +27,7 @@ __all__ = [
     "Integers",
     "Record",
     "canonical_lead",
+    "choose_leads",
     "default_leads",
     "example_source",
     "from_chip",

@@ -1,15 +1,17 @@
 """DICOM waveforms."""
 
+import math
 import re
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import numpy as np
 from pydicom import Dataset, dcmread
 from pydicom.waveforms.numpy_handler import multiplex_array
 
+from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.limits import MAX_VALUES, check_extent, samples_within
 from cardiocore.models.records.reader import Channel, Reader, Samples
@@ -23,6 +25,10 @@ _SUMMARY_BEAT = re.compile("median|average|representative|template", re.IGNORECA
 # The Waveform Data tag, its type if explicit, and its length.
 _WAVEFORM_DATA = re.compile(rb"\x00\x54\x10\x10(?:O[BW]\x00\x00)?(....)", re.DOTALL)
 _MAX_BYTES = 4 * MAX_VALUES
+# Of Channel Status. Its other defined terms are TEST DATA, QUESTIONABLE, UNCALIBRATED and UNZEROED.
+_GOOD, _DEAD = {"", "OK"}, {"DISCONNECTED", "INVALID"}
+_MARGIN = 64  # samples past an excerpt's end, which undoing a skew looks at
+_NEGLIGIBLE_SKEW = 1e-3  # of a sample
 
 
 class DicomReader(Reader):
@@ -53,27 +59,49 @@ class DicomReader(Reader):
             length = samples_within(seconds, rate_hz, group.NumberOfWaveformSamples)
             check_extent(str(self.path), length, len(indices), rate_hz, self.limit)
             self._check_storage()
-            stored = multiplex_array(self._dataset, self._index, as_raw=True)[:length]
+            stored = multiplex_array(self._dataset, self._index, as_raw=True)
             invalid = np.zeros(stored.shape, dtype=np.bool_)
             if padding := group.get("WaveformPaddingValue"):
                 invalid = stored == np.frombuffer(padding, stored.dtype, count=1)[0]
             if self._dataset.original_encoding[1] is False:
                 stored = stored.byteswap()
             return [
-                Samples(stored[:, i].astype(np.int64), invalid[:, i], rate_hz, *self._scale(i))
+                self._samples(i, stored[:, i], invalid[:, i], length + _MARGIN, rate_hz)
                 for i in indices
             ]
 
-    def _scale(self, index: int) -> tuple[float, float]:
-        item = self._group.ChannelDefinitionSequence[index]
-        sensitivity, correction, baseline = (
-            default if item.get(keyword) in (None, "") else float(item.get(keyword))
-            for keyword, default in (
-                ("ChannelSensitivity", 1.0),
-                ("ChannelSensitivityCorrectionFactor", 1.0),
-                ("ChannelBaseline", 0.0),
-            )
+    def _samples(
+        self, index: int, stored: Ints, invalid: Bools, length: int, rate_hz: float
+    ) -> Samples:
+        """A channel on the group's time base. Where its skew leaves no sample, it is invalid."""
+        channel = self.channels[index]
+        if status := _status(self._group.ChannelDefinitionSequence[index]) - _GOOD:
+            self.warnings.append(f"lead {channel.name} is marked {' and '.join(sorted(status))}")
+        skew = self._number(index, "ChannelSampleSkew", 0)
+        skew = skew or self._number(index, "ChannelTimeSkew", 0) * rate_hz
+        skew += self._number(index, "ChannelOffset", 0) * rate_hz
+        wanted = np.arange(min(length, len(stored))) - round(skew)
+        held = wanted.clip(0, len(stored) - 1)
+        fraction = skew - round(skew)
+        return Samples(
+            stored[held].astype(np.int64),
+            invalid[held] | (held != wanted) | channel.dead,
+            rate_hz,
+            *self._scale(index),
+            skew=fraction if abs(fraction) > _NEGLIGIBLE_SKEW else 0,
         )
+
+    def _number(self, index: int, keyword: str, default: float) -> float:
+        text = _written(self._group.ChannelDefinitionSequence[index], keyword)
+        with suppress(ValueError):
+            if math.isfinite(number := float(text.replace(",", ".") or default)):
+                return number
+        raise InputError(f"{self.path}: {self.channels[index].name} has {text!r} for its {keyword}")
+
+    def _scale(self, index: int) -> tuple[float, float]:
+        sensitivity = self._number(index, "ChannelSensitivity", 1)
+        correction = self._number(index, "ChannelSensitivityCorrectionFactor", 1)
+        baseline = self._number(index, "ChannelBaseline", 0)
         if (step := sensitivity * correction) == 0:
             raise InputError(f"{self.path}: {self.channels[index].name} has a sensitivity of zero")
         return 1 / step, -baseline / step
@@ -127,8 +155,10 @@ def _is_rhythm(group: Dataset) -> bool:
 
 def _preference(group: Dataset) -> tuple[bool, bool, int]:
     """Voltages before pressures, a rhythm strip before a median beat, then the most samples."""
-    leads = sum(bool(millivolts_in(_channel(c).unit)) for c in group.ChannelDefinitionSequence)
-    return leads > 0, _is_rhythm(group), max(leads, 1) * group.NumberOfWaveformSamples
+    channels = group.get("ChannelDefinitionSequence") or ()
+    leads = sum(bool(millivolts_in(_channel(item).unit)) for item in channels)
+    samples = group.get("NumberOfWaveformSamples") or 0
+    return leads > 0, _is_rhythm(group), max(leads, 1) * samples
 
 
 def _channel(item: Dataset) -> Channel:
@@ -137,5 +167,19 @@ def _channel(item: Dataset) -> Channel:
     coded = _LEADS.get(int(code[1])) if code else None
     name = coded or item.get("ChannelLabel") or source.get("CodeMeaning") or ""
     unit = (item.get("ChannelSensitivityUnitsSequence") or [Dataset()])[0]
-    calibrated = item.get("ChannelSensitivity") not in (None, "")
-    return Channel(str(name), str(unit.get("CodeValue") or "") if calibrated else "")
+    calibrated = _written(item, "ChannelSensitivity")
+    symbol = str(unit.get("CodeValue") or "") if calibrated else ""
+    return Channel(str(name), symbol, dead=bool(_status(item) & _DEAD))
+
+
+def _status(item: Dataset) -> set[str]:
+    terms = item.get("ChannelStatus") or ""
+    return {term.strip().upper() for term in ([terms] if isinstance(terms, str) else terms)}
+
+
+def _written(item: Dataset, keyword: str) -> str:
+    """A number as the file spells it, unparsed, so that a bad one harms only its own channel."""
+    value = item.get_item(keyword).value if keyword in item else None
+    if isinstance(value, bytes):
+        return value.decode("ascii", errors="replace").strip(" \0")
+    return "" if value is None else str(value)

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from cardiocore.models.blocks import Array, mapped
 from cardiocore.models.errors import InputError
+from cardiocore.models.records.channels import Kind, kind_of
 from cardiocore.models.records.record import Integers, Record
 
 STANDARD_LEADS = ("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6")
@@ -23,10 +24,15 @@ _SPELLINGS = {lead.casefold(): lead for lead in STANDARD_LEADS + _OTHER_LEADS} |
 _DECORATION = re.compile(
     r"^(?:(?:mdc|ecg|ekg|lead)[-:.]?)+|(?:\(?(?:einthoven|goldberger|wilson)\)?|-?e[ck]g|lead)$"
 )
+# A limb lead by its electrodes, anywhere in a name such as Shimmer_ECG_LL-RA_24BIT_CAL.
+_ELECTRODES = re.compile(r"(?<![a-z])(la-ra|ll-ra|ll-la)(?![a-z])")
+_BETWEEN = {"la-ra": "I", "ll-ra": "II", "ll-la": "III"}
 
 
 def canonical_lead(name: str) -> str:
     """The usual form of a known lead ("ECG lead avr" is aVR); any other name as it is."""
+    if electrodes := _ELECTRODES.search(name.casefold()):
+        return _BETWEEN[electrodes[1]]
     bare = _DECORATION.sub("", _squeezed(name))
     return _SPELLINGS.get(bare, " ".join(name.split()))
 
@@ -69,12 +75,17 @@ def find_leads(source: str, present: Sequence[str], wanted: Sequence[str]) -> li
 
 
 def default_leads(names: Sequence[str], count: int = 3) -> list[str]:
-    """I, II and V2 for three leads, II or MLII for one, and failing that the first `count`."""
+    """I, II and V2 for three leads, II or MLII for one, and failing that the first `count`.
+
+    Names of an ECG come first. Those of other signals, such as an EEG, are taken only if all are.
+    """
+    kinds = {name: kind_of(canonical_lead(name)) for name in names}
+    likely = [name for kind in (Kind.ECG, Kind.UNKNOWN) for name in names if kinds[name] is kind]
     by_lead = {canonical_lead(name): name for name in reversed(names)}
     for preferred in (("I", "II", "V2"), ("II",), ("MLII",)):
         if len(preferred) == count and all(lead in by_lead for lead in preferred):
             return [by_lead[lead] for lead in preferred]
-    return list(names[:count])
+    return list(likely or names)[:count]
 
 
 def select_leads(record: Record, leads: Sequence[str]) -> Record:

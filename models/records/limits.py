@@ -27,14 +27,17 @@ class Limit:
 
     values: int = MAX_VALUES
     rate_hz: float = 0
+    excerpt: bool = False  # --seconds was given
 
     def check(self, name: str, samples: int, leads: int, rate_hz: float) -> None:
         if self.rate_hz > rate_hz:
             samples, rate_hz = resampled_length(samples, rate_hz, self.rate_hz), self.rate_hz
         if samples * leads > self.values:
+            most_s = int(self.values // leads / rate_hz)
+            fix = f"only {most_s} s fit" if self.excerpt else f"use --seconds {most_s} or less"
             raise InputError(
                 f"{name}: {samples} samples of {leads} leads at {rate_hz:g} Hz pass the limit of "
-                f"{self.values} values; use --seconds {int(self.values // leads / rate_hz)} or less"
+                f"{self.values} values; {fix}"
             )
 
 

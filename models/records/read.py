@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 
 import numpy as np
 
@@ -22,16 +23,20 @@ from cardiocore.models.records.formats import open_reader
 from cardiocore.models.records.limits import IN_MEMORY, MAX_MV, Limit, check_rate, samples_within
 from cardiocore.models.records.reader import Samples
 from cardiocore.models.records.record import Integers, Record
-from cardiocore.models.records.resample import resample
+from cardiocore.models.records.resample import delayed, resample
 from cardiocore.models.records.sources import locate
 from cardiocore.models.records.voltages import Voltages
 
 
 def lead_names(source: str, *, fs: float | None = None, units: str | None = None) -> list[str]:
     """The leads that `read_record` would return, from the header alone."""
-    with _file_errors(source):
-        voltages = Voltages(source, open_reader(locate(source), fs), units)
+    voltages = open_voltages(source, fs, units)
     return [voltages.names[i] for i in voltages.choose(None)]
+
+
+def open_voltages(source: str, fs: float | None, units: str | None) -> Voltages:
+    with _file_errors(source):
+        return Voltages(source, open_reader(locate(source), fs), units)
 
 
 def read_record(
@@ -53,7 +58,7 @@ def read_record(
         check_rate("--fs", fs)
     with _file_errors(source):
         reader = open_reader(locate(source), fs)
-        reader.limit = limit
+        reader.limit = limit = replace(limit, excerpt=seconds is not None)
         voltages = Voltages(source, reader, units)
         indices = voltages.choose(leads)
         scales, unit_warnings = voltages.scales(indices)
@@ -72,6 +77,8 @@ def read_record(
     for name, channel, scale in zip(names, channels, scales, strict=True):
         _bridge(channel)
         lead = _millivolts(f"{source}: lead {name}", channel, scale)
+        if channel.skew:
+            lead = delayed(lead, channel.skew)
         if channel.rate_hz != rate_hz:
             lead = resample(lead, channel.rate_hz, rate_hz, length)
         columns.append(lead[:length])
@@ -79,8 +86,10 @@ def read_record(
         warnings += _lead_warnings(name, channel.rate_hz, rate_hz, marks[-1])
     mv, invalid = side_by_side(columns), side_by_side(marks)
     if first_where(np.logical_not, invalid) is None:
+        cause = "; the file marks that as disconnected or invalid" * (set(names) <= voltages.dead)
         raise InputError(
-            f"{source} has no valid sample of {', '.join(names)} in the {length / rate_hz:g} s read"
+            f"{source} has no valid sample of {', '.join(names)} "
+            f"in the {length / rate_hz:g} s read{cause}"
         )
 
     diagnosis, healthy = diagnosis_of(reader.comments)
@@ -167,7 +176,7 @@ def _lead_warnings(name: str, own_hz: float, rate_hz: float, invalid: Bools) -> 
 def _integers(
     channels: Sequence[Samples], scales: Sequence[float], rate_hz: float, length: int
 ) -> Integers | None:
-    if any(c.values.dtype != np.int64 or c.rate_hz != rate_hz for c in channels):
+    if any(c.values.dtype != np.int64 or c.rate_hz != rate_hz or c.skew for c in channels):
         return None
     return Integers(
         side_by_side([channel.values[:length] for channel in channels]),

@@ -15,6 +15,8 @@ class Channel:
 
     name: str
     unit: str
+    sensor: str = ""  # what was plugged in, where a file says so apart from the name
+    dead: bool = False  # the file says that none of its samples is valid
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Samples:
     rate_hz: float
     per_unit: float = 1.0
     zero: float = 0.0
+    skew: float = 0.0  # sample k was taken at k + skew, which is within half a sample
 
 
 class Reader(ABC):

@@ -31,6 +31,12 @@ def resample(mv: Floats | Ints, from_hz: float, to_hz: float, length: int | None
     return joined(resampled_blocks(mv, from_hz, to_hz, length))
 
 
+def delayed(signal: Floats, skew: float) -> Floats:
+    """Output k is the signal at k - `skew` samples, for a skew of less than one."""
+    rows = (np.arange(span.start, span.stop) for span in spans(len(signal)))
+    return joined(_at(signal, np.maximum(block - skew, 0), _kernels(1.0)) for block in rows)
+
+
 def resampled_blocks(
     mv: Floats | Ints, from_hz: float, to_hz: float, length: int | None = None
 ) -> Iterator[Floats]:

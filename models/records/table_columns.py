@@ -8,15 +8,23 @@ from enum import Enum, auto
 
 import numpy as np
 
+from cardiocore.models.arrays import Floats
+from cardiocore.models.records.channels import Kind, kind_of
 from cardiocore.models.records.leads import is_known_lead
 from cardiocore.models.records.table_cells import is_clock, is_missing, loose_value
 from cardiocore.models.records.units import is_uncalibrated, millivolts_in, seconds_in
 
+EPOCH = 1e9  # seconds from 1970 to 2001, and more than any converter counts
+
 _TIME = re.compile(
-    r"t|(?:\w+[ _])?(?:time|timestamp|datetime|zeit|temps|tiempo|tempo|elapsed)(?:[ _].*)?"
+    r"t|ts|(?:[\w-]+[ _])?(?:time|time_?stamp\w*|datetime|zeit|zeitstempel|temps|tiempo|tempo|tijd"
+    r"|время|时间|時間|elapsed)(?:[ _(].*)?"
 )
-_INDEX = re.compile(r"|#|n|no\.?|nr\.?|id|idx|index|row|frame|counter|unnamed.*|samp.*")
-_OTHER_UNIT = re.compile(r"mmhg|cmh2o|kpa|bpm|%|m?g|k?ohms?|nu|pm|l/min|deg.*|°.*|h*:?mm:ss.*")
+_COUNTER = re.compile(
+    r"|#|n|no\.?|nr\.?|id|idx|index|row|frame|count(?:er)?|n?seq.*|unnamed.*|samp.*"
+)
+_TELLING_ROWS = 50  # fewer may rise by chance
+_OTHER_UNIT = re.compile(r"mmhg|cmh2o|kpa|bpm|%|m?g|k?ohms?|nu|pm|l/min|deg.*|°.*|.*mm:ss.*")
 _BRACKETED = re.compile(r"(.*?)[\s_]*(?:\((?:in )?([^()]*)\)|\[([^\[\]]*)\])")
 _SUFFIXED = re.compile(r"(.*?)(?:[\s_]in)?[\s_/,.-]+([^\s_/,.-]+)")
 _INTERVAL = re.compile(r"(\d*\.?\d+) ?(\w+)")
@@ -26,7 +34,7 @@ class Role(Enum):
     SIGNAL = auto()
     TIME = auto()
     CLOCK = auto()
-    INDEX = auto()
+    COUNTER = auto()
 
 
 @dataclass(frozen=True)
@@ -37,6 +45,7 @@ class Column:
     role: Role
     guessed: bool = False  # the role comes from the values alone
     needs_unit: bool = False  # only its cells state a unit, so each of them must
+    unevenness: float = 0  # the share of its first steps that are far from the usual one
 
     @property
     def label(self) -> str:
@@ -81,37 +90,60 @@ def describe_columns(
             unit = cell_units[position]
         cells = [row[position] for row in rows if position < len(row)]
         cells = [cell for cell in cells if not is_missing(cell)]
-        if position not in filled and not (is_known_lead(name) or millivolts_in(unit)):
+        if position not in filled and not (kind_of(name) is Kind.ECG or _is_lead(name, unit)):
             continue
-        role, guessed = _role(name, unit, cells, first=not columns, alone=len(filled) == 1)
+        values = np.array([value for value in map(loose_value, cells) if value is not None])
+        clock = 2 * sum(map(is_clock, cells[:9])) > len(cells[:9])
+        with np.errstate(all="ignore"):
+            role, guessed = _role(name, unit, values, clock, not columns, alone=len(filled) == 1)
+            unevenness = _unevenness(np.diff(values))
         if role is Role.TIME and seconds_in(name):
             unit = name
         if role is Role.SIGNAL:
             unit = unit or default_unit
-        columns.append(Column(position, name, unit, role, guessed, needs_unit))
+        columns.append(Column(position, name, unit, role, guessed, needs_unit, unevenness))
     return columns
 
 
-def _role(name: str, unit: str, cells: list[str], first: bool, alone: bool) -> tuple[Role, bool]:
-    if is_known_lead(name) or millivolts_in(unit):
+def _is_lead(name: str, unit: str) -> bool:
+    return is_known_lead(name) or bool(millivolts_in(unit))
+
+
+def _role(
+    name: str, unit: str, values: Floats, clock: bool, first: bool, alone: bool
+) -> tuple[Role, bool]:
+    """With whether it is guessed from the values alone."""
+    if _is_lead(name, unit):
         return Role.SIGNAL, False
-    if cells and is_clock(cells[0]):
+    if clock:
         return Role.CLOCK, False
     if _TIME.fullmatch(name.casefold()) or seconds_in(name):
         return Role.TIME, False
-    if alone:
+    if alone or kind_of(name) is Kind.ECG:
         return Role.SIGNAL, False
-    with np.errstate(all="ignore"):
-        steps = np.diff([value for value in map(loose_value, cells) if value is not None])
+    steps = np.diff(values)
     counting = len(steps) == 0 or bool(np.median(steps) == 1)
-    if interval_s(unit) or (name and counting and _INDEX.fullmatch(name.casefold())):
-        return Role.INDEX, False
+    if interval_s(unit) or (name and counting and _COUNTER.fullmatch(name.casefold())):
+        return Role.COUNTER, False
     if first and seconds_in(unit):
         return Role.TIME, False
-    rising = first and not unit and len(steps) > 1 and steps.min() > 0
-    if rising and (counting or steps.max() <= 2.01 * np.median(steps)):
-        return (Role.INDEX if counting else Role.TIME), True
+    if unit or len(steps) < 2:
+        return Role.SIGNAL, False
+    telling = len(steps) >= _TELLING_ROWS
+    if first and counting and (steps.min() > 0 or (telling and (steps == 1).mean() > 0.7)):
+        return Role.COUNTER, True
+    even = steps.min() > 0 and steps.max() <= 2.01 * np.median(steps)
+    dated = values.min() > EPOCH
+    # Packet numbers rise too, but by 1 at most.
+    rising = telling and steps.min() >= 0 and steps.max() > 0 and (dated or steps.max() != 1)
+    if (first and even) or (rising and (first or dated)):
+        return Role.TIME, True
     return Role.SIGNAL, False
+
+
+def _unevenness(steps: Floats) -> float:
+    usual = np.median(steps) if len(steps) else 0
+    return round(float((np.abs(steps - usual) > usual / 2).mean()), 2) if usual > 0 else 1.0
 
 
 def _agreed(in_name: str, in_row: str) -> str:

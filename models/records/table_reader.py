@@ -1,87 +1,64 @@
 """CSV, TSV and other text tables with a row for each sample."""
 
-import math
-from array import array
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import islice
 from pathlib import Path
 
 import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
-from cardiocore.models.records.limits import (
-    MAX_VALUES,
-    check_extent,
-    check_rate,
-    samples_within,
-)
+from cardiocore.models.records.limits import MAX_VALUES, Limit, check_extent, samples_within
 from cardiocore.models.records.reader import Channel, Reader, Samples
-from cardiocore.models.records.table_cells import Numbers, is_missing, loose_value, split
-from cardiocore.models.records.table_columns import Column, Role
-from cardiocore.models.records.table_layout import find_layout, is_comment, numbered_lines
-from cardiocore.models.records.table_time import Timing, timing_of
+from cardiocore.models.records.table_columns import Role
+from cardiocore.models.records.table_layout import find_layout
+from cardiocore.models.records.table_rows import Rows
+from cardiocore.models.records.table_time import JUDGED_ROWS, Timeline, Timing
 
-_FIRST_ROWS = 5000  # enough to learn the rate, and so how many more rows are wanted
 _COUNTED_BYTES = 1 << 22
-_Row = tuple[int, list[str]]
 
 
 class TableReader(Reader):
     def __init__(self, path: Path, fs: float | None) -> None:
         super().__init__(path, fs)
         self._layout = find_layout(path)
-        columns = self._layout.columns
-        self._signals = [column for column in columns if column.role is Role.SIGNAL]
-        self.channels = [Channel(column.name, column.unit) for column in self._signals]
-        clocks = [column for column in columns if column.role is not Role.SIGNAL]
-        self._time = min(clocks, key=lambda column: column.role.value, default=None)
-        if self._time and self._time.guessed and self._time.role is Role.TIME:
-            self.warnings.append(f"column {self._time.label} rises evenly, and is taken as time")
-        elif self._time and self._time.guessed and self._time.name:
-            self.warnings.append(f"column {self._time.label} is taken as the sample number")
+        self._timeline = Timeline(path, self._layout, fs)
+        self._signals = [column for column in self._layout.columns if column.role is Role.SIGNAL]
+        sensors = self._layout.metadata.sensors
+        self.channels = [Channel(c.name, c.unit, sensors.get(c.name, "")) for c in self._signals]
 
     def read(self, indices: Sequence[int], seconds: float | None) -> list[Samples]:
-        columns = [self._signals[i] for i in indices]
-        store = _Store(self.path, [*columns, self._time] if self._time else columns)
-        rows = self._rows()
-        store.extend(islice(rows, _FIRST_ROWS))
-        rate_hz = self._timing(store)[0]
-        too_many = MAX_VALUES // len(columns) + 1
-        # With a margin, since more rows may refine the rate.
-        wanted = samples_within(seconds, rate_hz * 1.01, too_many)
-        self._refuse_if_long(len(columns), rate_hz, seconds)
-        store.extend(islice(rows, max(0, wanted - len(store.lines))))
-        store.numbers.check_marks()
+        leads = [self._signals[i] for i in indices]
+        rows = Rows(self.path, self._layout, [*leads, *self._timeline.columns])
+        # The same rows give the rate, however few are wanted.
+        rows.read_to(JUDGED_ROWS)
+        timing = self._timing(rows)
+        self._refuse_if_long(len(leads), timing.rate_hz, seconds)
+        wanted = samples_within(seconds, timing.rate_hz, MAX_VALUES // len(leads) + 1)
+        if timing.places[-1] + 1 < wanted and len(rows) == JUDGED_ROWS:
+            rows.read_to(wanted)
+            timing = self._timing(rows)
+        if timing.places[-1] + 1 < wanted and rows.fault:
+            raise rows.fault
 
-        rate_hz, timing = self._timing(store)
         self.warnings += timing.warnings
-        length = samples_within(seconds, rate_hz, int(timing.places[-1]) + 1)
-        check_extent(str(self.path), length, len(columns), rate_hz)
+        length = min(wanted, int(timing.places[-1]) + 1)
+        check_extent(str(self.path), length, len(leads), timing.rate_hz, self._whole_limit())
         places = timing.places[timing.places < length]
-        return [_samples(store.column(i), places, length, rate_hz) for i in range(len(columns))]
+        return [_samples(rows.column(lead), places, length, timing.rate_hz) for lead in leads]
 
-    def _timing(self, store: "_Store") -> tuple[float, Timing]:
-        stated = self._layout.rate_hz
-        lines = np.array(store.lines, dtype=np.int64)
-        timing = Timing(stated or self.fs, np.arange(len(lines)))
-        if self._time:
-            try:
-                timing = timing_of(self.path, self._time, store.column(-1), lines, timing.rate_hz)
-            except InputError:
-                store.numbers.check_marks()  # the likelier cause
-                raise
-        if timing.rate_hz is None:
-            cause = self._layout.unread_time or "has no column of times that gives one"
-            raise InputError(f"{self.path} states no rate, and {cause}; give the rate with --fs")
-        if stated and not math.isclose(stated, timing.rate_hz, rel_tol=1e-3):
-            raise InputError(
-                f"{self.path} states a rate of {stated:g} Hz, but its times give "
-                f"{timing.rate_hz:g} Hz; remove whichever is wrong"
-            )
-        check_rate(str(self.path), timing.rate_hz)
-        return timing.rate_hz, timing
+    def _timing(self, rows: Rows) -> Timing:
+        rows.numbers.check_marks()
+        try:
+            if not len(rows):
+                raise InputError(f"{self.path} holds no complete row of samples")
+            return self._timeline.of(rows)
+        except InputError as error:
+            raise rows.fault or error from None  # a faulty row is the likelier cause
+
+    def _whole_limit(self) -> Limit:
+        """A table is held in memory, even for a core that works in blocks."""
+        return replace(self.limit, values=MAX_VALUES)
 
     def _refuse_if_long(self, leads: int, rate_hz: float, seconds: float | None) -> None:
         """Counting lines is far quicker than converting them."""
@@ -95,67 +72,9 @@ class TableReader(Reader):
                 rows = max(1, lines // (1 + self._layout.double_spaced))
                 wanted = samples_within(seconds, rate_hz, rows)
                 part = f"{self.path}, in its first {file.tell() / 1e6:.0f} MB"
-                check_extent(part, wanted, leads, rate_hz, replace(self.limit, values=MAX_VALUES))
+                check_extent(part, wanted, leads, rate_hz, self._whole_limit())
                 if wanted < rows:
                     return
-
-    def _rows(self) -> Iterator[_Row]:
-        """Rows of samples. Without times, a row of empty cells between two others is one too."""
-        layout = self._layout
-        needed = layout.columns[-1].position + 1
-        empty = range(0)
-        for number, line in numbered_lines(self.path):
-            if number < layout.first_line or is_comment(line):
-                continue
-            cells = split(line, layout.delimiter)
-            if not any(cells) or (self._time and all(map(is_missing, cells))):
-                lone_cell = layout.width == 1 and not layout.double_spaced
-                if not self._time and (len(cells) > 1 or lone_cell):
-                    empty = range(number - len(empty), number + 1)
-                continue
-            if len(cells) < needed or any(cells[layout.width :]):
-                raise InputError(
-                    f"{self.path}, line {number}: {line[:60]!r} has {len(cells)} cells where the "
-                    f"table has {layout.width}; the row is truncated or is not samples: "
-                    "complete it, or start it with #"
-                )
-            for skipped in empty:
-                yield skipped, [""] * needed
-            empty = range(0)
-            yield number, cells
-
-
-class _Store:
-    """The wanted columns as numbers, and the line that each row came from."""
-
-    def __init__(self, path: Path, columns: Sequence[Column]) -> None:
-        self.numbers = Numbers(path)
-        self.lines = array("q")
-        self._columns = columns
-        self._values = [array("d") for _ in columns]
-
-    def extend(self, rows: Iterator[_Row]) -> None:
-        targets = [
-            (column.position, self._converter(column), values)
-            for column, values in zip(self._columns, self._values, strict=True)
-        ]
-        for line, cells in rows:
-            self.lines.append(line)
-            for position, convert, values in targets:
-                values.append(convert(cells[position], line))
-
-    def _converter(self, column: Column) -> Callable[[str, int], float]:
-        if column.role is Role.CLOCK:
-            return _clock
-        return self.numbers.converter(column.label, column.unit, column.needs_unit)
-
-    def column(self, index: int) -> Floats:
-        return np.array(self._values[index], dtype=np.float64)
-
-
-def _clock(cell: str, line: int) -> float:
-    seconds = loose_value(cell)
-    return math.nan if seconds is None else seconds
 
 
 def _samples(rows: Floats, places: Ints, length: int, rate_hz: float) -> Samples:

@@ -1,4 +1,4 @@
-"""The sampling rate, and any dropped rows, from a table's column of times or sample numbers."""
+"""The rate of a table's rows and their places in time, from its times, counter and stated rate."""
 
 import math
 from dataclasses import dataclass
@@ -8,113 +8,169 @@ import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
+from cardiocore.models.records.clock import MOST_SAMPLES_A_ROW, RATE_TOLERANCE, fit_clock
+from cardiocore.models.records.limits import check_rate
 from cardiocore.models.records.table_columns import Column, Role, interval_s
+from cardiocore.models.records.table_layout import Layout
+from cardiocore.models.records.table_rows import Rows
 from cardiocore.models.records.units import seconds_in
 
-_DAY_S = 86400
+JUDGED_ROWS = 1 << 16
+_HOUR_S, _DAY_S = 3600, 86400
 # A factor of 1000, so that exactly one of s, ms, us and ns fits a column without a unit.
 _LOWEST_LIKELY_HZ, _HIGHEST_LIKELY_HZ = 20, 20_000
-_CLOCK_TOLERANCE = 0.01
-_MOST_SAMPLES_A_ROW = 10  # a longer jump is a wrong time, not dropped rows
+_SMALLEST_TIMER = 1 << 15
 
 
 @dataclass(frozen=True)
 class Timing:
-    rate_hz: float | None
+    rate_hz: float
     places: Ints  # the sample number of each row
-    warnings: tuple[str, ...] = ()
+    warnings: list[str]
 
 
-def timing_of(path: Path, column: Column, times: Floats, lines: Ints, fs: float | None) -> Timing:
-    """`fs` is a rate stated elsewhere. It is the result if the column bears it out."""
-    if not (known := np.isfinite(times)).all():
-        raise InputError(
-            f"{path}, line {lines[known.argmin()]}: column {column.label} has no time; "
-            "fill it in or remove the row"
+class Timeline:
+    """A stated rate, or else `fs`, is the nominal one. It holds if the times bear it out."""
+
+    def __init__(self, path: Path, layout: Layout, fs: float | None) -> None:
+        self._path, self._layout, self._fs = path, layout, fs
+        clocks = [c for c in layout.columns if c.role in (Role.TIME, Role.CLOCK)]
+        counters = [c for c in layout.columns if c.role is Role.COUNTER]
+        # A device's own clock is steadier than the computer's.
+        self._clock = min(
+            clocks, key=lambda c: (c.unevenness, c.guessed, c.role.value), default=None
         )
-    interval = interval_s(column.unit)
-    rows = np.arange(len(times))
+        self._counter = min(counters, key=lambda c: c.unevenness, default=None)
+        self.columns = [column for column in (self._clock, self._counter) if column]
+        interval = interval_s(self._counter.unit) if self._counter else None
+        self._stated = float(f"{1 / interval:.5g}") if interval else layout.metadata.rate_hz
+        self._nominal = self._stated or fs
+
+    def of(self, rows: Rows) -> Timing:
+        warnings: list[str] = []
+        rate_hz, places = self._nominal, self._counted(rows, warnings)
+        if self._clock and np.isfinite(rows.column(self._clock)).sum() > 1:
+            rate_hz, places = self._timed(self._clock, rows, places, warnings)
+        if rate_hz is None and (rate_hz := self._layout.metadata.likely_rate_hz):
+            warnings.append(f"{rate_hz:g} Hz, in the lines above the samples, is taken as the rate")
+        if rate_hz is None:
+            cause = self._layout.unread_time or "has no column of times that gives one"
+            raise InputError(f"{self._path} states no rate, and {cause}; give the rate with --fs")
+        check_rate(str(self._path), rate_hz)
+        if self._fs and self._fs != rate_hz and _agree(self._fs, rate_hz):
+            warnings.append(f"the file states {rate_hz:g} Hz, and is read at {self._fs:g} as asked")
+            rate_hz = self._fs
+        return Timing(rate_hz, places, warnings)
+
+    def _counted(self, rows: Rows, warnings: list[str]) -> Ints:
+        """Each row's place by the counter, which may wrap. Beside a clock, only one that wraps."""
+        in_order = np.arange(len(rows))
+        if not (column := self._counter) or len(rows) < 2:
+            return in_order
+        counts = rows.column(column)
+        counts[np.isinf(counts)] = np.nan
+        steps = np.nan_to_num(np.diff(counts), nan=1)
+        if wraps := bool((backward := steps < 0).any()):
+            steps[backward] += np.nanmax(counts) - np.nanmin(counts) + 1
+            wraps = bool((steps[backward] == 1).mean() >= 0.5)
+        sound = steps.min() >= 1 and steps.sum() <= MOST_SAMPLES_A_ROW * len(rows)
+        if sound and (wraps or not (self._clock or backward.any())):
+            if column.guessed and column.name:
+                warnings.append(f"column {column.label} is taken as the sample number")
+            return np.cumsum(np.rint([0, *steps])).astype(np.int64)
+        if self._clock:
+            return in_order
+        raise self._refusal(_worst_step(column, np.nan_to_num(counts), rows))
+
+    def _timed(
+        self, column: Column, rows: Rows, counted: Ints, warnings: list[str]
+    ) -> tuple[float | None, Ints]:
+        stamps = _unwrapped(_filled(rows.column(column)), column)
+        noise = 4 * float(np.spacing(np.abs(stamps).max()))
+        stamps = stamps - stamps[0]
+        head = stamps[:JUDGED_ROWS]
+        scale = _seconds_in_unit(column, head[-1] / counted[len(head) - 1])
+        steps = np.diff(head)
+        if not column.unit and column.role is Role.TIME and np.median(steps) == 1 == steps.min():
+            if self._nominal is None:
+                raise InputError(
+                    f"{self._path}, line {rows.lines()[1]}: column {column.label} goes up by 1, "
+                    "which may be a sample or a millisecond; give --fs, or name the column "
+                    f"'{column.label} (ms)'"
+                )
+            scale = 1 / self._nominal
+        elif scale != 1 and not seconds_in(column.unit):
+            warnings.append(f"column {column.label} has no unit, and is taken to count {scale:g} s")
+        if column.guessed:
+            warnings.append(f"column {column.label} only rises, and is taken as time")
+
+        # A row that the counter skips takes the next one's time, as if it had come late.
+        times = np.repeat(stamps * scale, np.diff(counted, prepend=-1))
+        fit = fit_clock(times, noise * scale, JUDGED_ROWS, self._nominal)
+        if fit is None:
+            fault = _worst_step(column, stamps, rows)
+            if not (self._nominal and _agree(self._nominal * times[-1], counted[-1])):
+                raise self._refusal(fault)
+            warnings.append(f"{fault}; the rows are taken as evenly spaced")
+            return self._nominal, counted
+        if self._nominal and not _agree(self._nominal, fit.rate_hz, fit.doubt):
+            raise self._contradiction(column, fit.rate_hz)
+        rate_hz = self._nominal or fit.rate_hz
+        if not fit.even or rate_hz != fit.rate_hz:
+            warnings.append(
+                f"column {column.label} gives a mean rate of {fit.rate_hz:g} Hz; "
+                f"the rows are taken as evenly spaced at {rate_hz:g} Hz"
+            )
+        return rate_hz, fit.places[counted]
+
+    def _refusal(self, fault: str) -> InputError:
+        rate = "" if self._nominal else " and give the rate with --fs"
+        return InputError(f"{self._path}, {fault}; correct it, or remove the column{rate}")
+
+    def _contradiction(self, column: Column, rate_hz: float) -> InputError:
+        if self._stated:
+            return InputError(
+                f"{self._path} states a rate of {self._stated:g} Hz, but its times give "
+                f"{rate_hz:g} Hz; remove whichever is wrong"
+            )
+        return InputError(
+            f"{self._path} is sampled at {rate_hz:g} Hz, not {self._fs:g}, by the times in column "
+            f"{column.label}; leave out --fs, or remove that column if it is wrong"
+        )
+
+
+def _agree(one: float, other: float, doubt: float = 0) -> bool:
+    return math.isclose(one, other, rel_tol=RATE_TOLERANCE + doubt)
+
+
+def _filled(stamps: Floats) -> Floats:
+    """Rows with no time share their packet's, if most have none, and else take the next row's."""
+    known = np.flatnonzero(np.isfinite(stamps))
+    if len(known) == len(stamps):
+        return stamps
+    rows = np.arange(len(stamps))
+    by_packet = len(known) <= len(stamps) / 2
+    nearest = np.searchsorted(known, rows, "right") - 1 if by_packet else known.searchsorted(rows)
+    return stamps[known[nearest.clip(0, len(known) - 1)]]
+
+
+def _unwrapped(stamps: Floats, column: Column) -> Floats:
+    """A time of day starts again at midnight, mm:ss at the hour, and a timer at a power of two."""
     if column.role is Role.CLOCK:
-        times = np.unwrap(times, period=_DAY_S)
-    if len(times) == 1:
-        return Timing(fs, rows)
-    noise = 4 * float(np.spacing(np.abs(times).max()))
-    elapsed = times - times[0]
-    resolution = 0.0 if column.role is Role.INDEX else _resolution(elapsed, noise)
-    places = _places(elapsed, resolution, noise)
-
-    warnings: tuple[str, ...] = ()
-    if places is None:
-        fault = _uneven_step(column, elapsed, lines)
-        scale = _seconds_in_unit(column, elapsed[-1] / rows[-1])
-        duration = elapsed[-1] * scale if column.role is not Role.INDEX else 0
-        if fs is None or not math.isclose(duration * fs, rows[-1], rel_tol=_CLOCK_TOLERANCE):
-            raise InputError(
-                f"{path}, {fault}; correct it, or remove the column and give the rate with --fs"
-            )
-        return Timing(fs, rows, (f"{fault}; the rows are taken as evenly spaced",))
-
-    if column.role is Role.INDEX or (not column.unit and np.array_equal(elapsed, places)):
-        stated = float(f"{1 / interval:.5g}") if interval else fs
-        if stated is None and column.role is Role.TIME:
-            raise InputError(
-                f"{path}, line {lines[1]}: column {column.label} goes up by 1, which may be a "
-                f"sample or a millisecond; give --fs, or name the column '{column.label} (ms)'"
-            )
-        return Timing(stated, places)
-
-    scale = _seconds_in_unit(column, elapsed[-1] / places[-1])
-    if scale != 1 and not seconds_in(column.unit):
-        warnings = (f"column {column.label} has no unit, and is taken to count {scale:g} s",)
-    rate_hz = _rate(elapsed * scale, places, resolution * scale, noise * scale, fs)
-    return Timing(rate_hz, places, warnings)
+        cycle = _DAY_S if stamps.max() >= _HOUR_S else _HOUR_S
+    else:
+        cycle = 2 ** math.ceil(math.log2(max(stamps.max() + 1, _SMALLEST_TIMER)) % 64)
+    return stamps + cycle * np.cumsum(
+        np.diff(stamps, prepend=stamps[0]) < -0.9 * cycle, dtype=float
+    )
 
 
-def _resolution(elapsed: Floats, noise: float) -> float:
-    """The last decimal place that the times use."""
-    for decimals in range(10):
-        if np.abs(elapsed - np.round(elapsed, decimals)).max() <= noise:
-            return 10.0**-decimals
-    return 0.0
-
-
-def _spread(elapsed: Floats, places: Ints, period: float | None = None) -> float:
-    """How far the times stray from even spacing, peak to peak."""
-    if period is None:
-        period = np.polyfit(places, elapsed, 1)[0]
-    return float(np.ptp(elapsed - places * period))
-
-
-def _places(elapsed: Floats, resolution: float, noise: float) -> Ints | None:
-    """Each row's sample number, or None if rounding, jitter and dropped rows cannot explain it."""
-    steps = np.diff(elapsed)
-    if steps.min() < 0 or elapsed[-1] == 0:
-        return None
-    rows = np.arange(len(elapsed))
-    usual = float(np.quantile(steps, 0.5, method="lower"))
-    long, short = steps > 1.55 * usual, steps < 0.45 * usual
-    # Times rounded to about one period have many odd steps. One or two are faults.
-    if (long | short).sum() > 2 and _spread(elapsed, rows) <= 1.2 * resolution + noise:
-        return rows
-    if usual == 0 or short.any():
-        return None
-    period = steps[~long].mean()
-    if elapsed[-1] / period > _MOST_SAMPLES_A_ROW * len(rows):
-        return None
-    counts = np.where(long, np.rint(steps / period), 1).astype(np.int64)
-    places = np.concatenate(([0], np.cumsum(counts)))
-    # Many long steps are a change of rate, not the odd dropped row.
-    if long.sum() > max(2, len(steps) / 10) or _spread(elapsed, places) > period + resolution:
-        return None
-    return places
-
-
-def _uneven_step(column: Column, elapsed: Floats, lines: Ints) -> str:
-    steps = np.diff(elapsed)
+def _worst_step(column: Column, values: Floats, rows: Rows) -> str:
+    steps = np.diff(values)
     usual = np.median(steps)
     worst = int(np.abs(steps - usual).argmax())
     return (
-        f"line {lines[worst + 1]}: column {column.label} is not evenly spaced: it moves by "
+        f"line {rows.lines()[worst + 1]}: column {column.label} is not evenly spaced: it moves by "
         f"{steps[worst]:.6g} there, and usually by {usual:.6g}"
     )
 
@@ -128,17 +184,3 @@ def _seconds_in_unit(column: Column, period: float) -> float:
         if 1 / _HIGHEST_LIKELY_HZ <= period * scale < 1 / _LOWEST_LIKELY_HZ and period > 0.1
     )
     return seconds_in(column.unit) or next(likely, 1.0)
-
-
-def _rate(
-    elapsed: Floats, places: Ints, resolution: float, noise: float, fs: float | None
-) -> float:
-    """The roundest rate that the times allow: 0.000, 0.003, 0.006, 0.008 ... is 360 Hz."""
-    fitted = 1 / float(np.polyfit(places, elapsed, 1)[0])
-    spread = _spread(elapsed, places, 1 / fitted)
-    slack = noise + 1e-12 * elapsed[-1]
-    if fs and _spread(elapsed, places, 1 / fs) <= max(2 * spread, resolution) + slack:
-        return fs
-    allowed = slack + (max(spread, min(resolution, 2 * spread)) if spread > slack else slack)
-    rounded = (float(f"{fitted:.{digits}g}") for digits in range(2, 12))
-    return next((hz for hz in rounded if _spread(elapsed, places, 1 / hz) <= allowed), fitted)

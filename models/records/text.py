@@ -1,23 +1,28 @@
-"""The encoding of text that does not declare one."""
+"""Text from bytes that do not declare their encoding."""
 
-import codecs
+from pathlib import Path
+from typing import TextIO
 
+import chardet
 
-def encoding_of(head: bytes) -> str:
-    """Judged from the first bytes: a byte-order mark, UTF-16's zeros, UTF-8, else Windows'."""
-    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
-        if high_bytes.count(0) > 0.9 * len(high_bytes):
-            return encoding
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(head)
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8-sig"
+from cardiocore.models.errors import InputError
+
+# Given every encoding to choose from, chardet takes a lone µ among digits for Polish or Chinese.
+_ENCODINGS = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
+_JUDGED_BYTES = 1 << 22
 
 
-def decode(data: bytes) -> str:
-    return data.decode(encoding_of(data), errors="replace")
+def decode(data: bytes, source: Path | str = "the input") -> str:
+    return data.decode(_encoding(data, source), errors="replace")
+
+
+def open_text(path: Path) -> TextIO:
+    with path.open("rb") as file:
+        return path.open(encoding=_encoding(file.read(_JUDGED_BYTES), path), errors="replace")
+
+
+def _encoding(data: bytes, source: Path | str) -> str:
+    found = chardet.detect(data, include_encodings=_ENCODINGS, max_bytes=len(data) + 1)
+    if found["encoding"] is None:
+        raise InputError(f"{source} is not text: it holds binary data or control characters")
+    return found["encoding"]

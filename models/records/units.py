@@ -2,9 +2,10 @@
 
 import re
 
-_MV = {"": 1e3, "m": 1.0, "milli": 1.0, "u": 1e-3, "micro": 1e-3, "n": 1e-6, "nano": 1e-6}
+_MV = {"": 1e3, "m": 1.0, "milli": 1.0, "u": 1e-3, "micro": 1e-3, "mikro": 1e-3}
+_MV |= {"n": 1e-6, "nano": 1e-6}
 _VOLTAGE = re.compile(
-    r"(\d+\.?\d*(?:e-?\d+)?|\.\d+)?\*?(m|milli|u|micro|n|nano|)(?:v|volts?)",
+    r"(\d+\.?\d*(?:e-?\d+)?|\.\d+)?\*?(m|milli|u|micro|mikro|n|nano|)(?:v|volts?)",
 )
 _SECONDS = {
     **dict.fromkeys(("s", "sec", "secs", "second", "seconds"), 1.0),
@@ -14,7 +15,8 @@ _SECONDS = {
     **dict.fromkeys(("min", "minute", "minutes"), 60.0),
     **dict.fromkeys(("hour", "hours"), 3600.0),
 }
-_UNCALIBRATED = ("", "-", "adu", "adc", "au", "a.u.", "count", "counts", "lsb", "raw")
+_IN_OTHER_SCRIPTS = {"мкв": "uv", "мв": "mv", "微伏": "uv", "毫伏": "mv", "мс": "ms"}
+_UNCALIBRATED = ("", "-", "adu", "adc", "au", "a.u.", "count", "counts", "lsb", "raw", "no_units")
 
 
 def millivolts_in(unit: str) -> float | None:
@@ -34,4 +36,5 @@ def is_uncalibrated(unit: str) -> bool:
 
 def _plain(unit: str) -> str:
     # Folding the case turns the micro sign into a Greek mu.
-    return "".join(unit.split()).casefold().replace("\N{GREEK SMALL LETTER MU}", "u")
+    plain = "".join(unit.split()).casefold().replace("\N{GREEK SMALL LETTER MU}", "u")
+    return _IN_OTHER_SCRIPTS.get(plain, plain)

@@ -1,20 +1,14 @@
 """Which of a file's channels are leads, and how many millivolts one of their units is."""
 
 import math
-import re
 from collections.abc import Sequence
 
 from cardiocore.models.errors import InputError
+from cardiocore.models.records.channels import NOT_A_VOLTAGE, Kind, kind_of
 from cardiocore.models.records.leads import distinct_names, find_leads, is_known_lead
 from cardiocore.models.records.reader import Reader
 from cardiocore.models.records.units import is_uncalibrated, millivolts_in
 
-# Old headers give these no unit, which in WFDB would make them millivolts.
-_NOT_A_LEAD = re.compile(
-    r"(?<![a-z])(?:resp|pleth|ppg|annotation|marker|accel|temp|label|event|status|trigger"
-    r"|(?:abp|art|bp|cvp|pap|co2|spo2|sao2|gsr|hr|rr)(?![a-z]))",
-    re.IGNORECASE,
-)
 _GIVE_UNITS = "give it with --units, such as mV, uV or 4.88uV for one count"
 
 
@@ -26,6 +20,22 @@ class Voltages:
         if units is not None and not (self._given_mv and math.isfinite(self._given_mv)):
             raise InputError(f"--units {units!r} is not a voltage; use V, mV, uV or nV")
         self.names = distinct_names([channel.name for channel in reader.channels])
+        self.dead = {name for name, c in zip(self.names, reader.channels, strict=True) if c.dead}
+        self.is_wfdb = bool(reader.implied_unit)
+
+    def leads_of(self, kind: Kind) -> list[str]:
+        """The leads that are of this kind by name. An ECG that lacks only its unit is an error."""
+        usable = self.choose(None)
+        found = [i for i in range(len(self.names)) if self._kind(i) is kind]
+        leads = [self.names[i] for i in found if i in usable]
+        unscaled = [i for i in found if is_uncalibrated(self._reader.channels[i].unit)]
+        if kind is Kind.ECG and unscaled and not leads:
+            raise InputError(f"{self._source}: {self._objection(unscaled[0], named=False)}")
+        return leads
+
+    def _kind(self, index: int) -> Kind:
+        by_name = kind_of(self.names[index])
+        return kind_of(self._reader.channels[index].sensor) if by_name is Kind.UNKNOWN else by_name
 
     def choose(self, leads: Sequence[str] | None) -> list[int]:
         """The channels with these names, or every lead."""
@@ -89,7 +99,7 @@ class Voltages:
             return ""
         if not is_uncalibrated(unit):
             return f"{name} is in {unit}, which is not a voltage"
-        if _NOT_A_LEAD.search(name) and not is_known_lead(name) and not (named and self._units):
+        if NOT_A_VOLTAGE.search(name) and not is_known_lead(name) and not (named and self._units):
             return f"{name} states no unit, and by its name is not an ECG lead"
         if self._units or (self._reader.implied_unit and not unit):
             return ""

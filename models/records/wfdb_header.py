@@ -6,8 +6,8 @@ of 1E+04 as 1, and it cannot tell a stated unit or rate from a default one.
 
 import math
 import re
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, replace
+from pathlib import Path, PureWindowsPath
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.text import decode
@@ -17,7 +17,8 @@ MAX_HEADER_BYTES = 1 << 22
 
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _STORAGE = re.compile(r"(\d+)(?:x([1-9]\d*))?(?::(\d+))?(?:\+(\d+))?")
-_CALIBRATION = re.compile(rf"({_NUMBER})(?:\(({_NUMBER})\))?(?:/(.*))?")
+_CALIBRATION = re.compile(rf"({_NUMBER})(?:\(({_NUMBER})\))?")
+_SEGMENT = re.compile(r"\S+(?<!\.dat)\s+\d+", re.IGNORECASE)
 _INTEGER = re.compile(r"[-+]?\d{1,18}")
 
 
@@ -34,6 +35,7 @@ class Signal:
     initial: int
     checksum: int  # 0 if not stated
     name: str
+    fault: str = ""  # why it cannot be read, which matters only if it is wanted
 
 
 @dataclass(frozen=True)
@@ -56,13 +58,22 @@ class Header:
 
 def read_header(path: Path) -> Header:
     with path.open("rb") as file:
-        return parse_header(path, file.read(MAX_HEADER_BYTES + 1))
+        header = parse_header(path, file.read(MAX_HEADER_BYTES + 1))
+    files = {name: _found(path.parent, name) for name in {s.file for s in header.signals}}
+    return replace(header, signals=tuple(replace(s, file=files[s.file]) for s in header.signals))
+
+
+def _found(folder: Path, name: str) -> str:
+    """A record that was moved still names its old folder, and one from Windows any case."""
+    bare = PureWindowsPath(name).name
+    spellings = (name, bare, bare.lower(), bare.upper())
+    return next((each for each in spellings if (folder / each).is_file()), name)
 
 
 def parse_header(path: Path, data: bytes) -> Header:
     if len(data) > MAX_HEADER_BYTES:
         raise InputError(f"{path} is not a WFDB header: it is over {MAX_HEADER_BYTES} bytes long")
-    lines = [line.strip(" \t\x1a") for line in decode(data).splitlines()]
+    lines = [line.strip(" \t") for line in decode(data.rstrip(b"\x1a"), path).splitlines()]
     comments = tuple(line.strip("# \t") for line in lines if line.startswith("#"))
     numbered = [(n, line) for n, line in enumerate(lines, 1) if line and not line.startswith("#")]
     if not numbered:
@@ -72,15 +83,17 @@ def parse_header(path: Path, data: bytes) -> Header:
     signals, segments = [], []
     try:
         segment_count, signal_count, frame_hz, frames = _record_line(line)
+        if len(numbered) > 1 and not _SEGMENT.fullmatch(numbered[1][1]):
+            segment_count = 0  # data/100 is a record in a folder, not one of 100 segments
         expected = segment_count or signal_count
-        for number, line in numbered[1 : 1 + expected]:  # noqa: B007 (the message needs `number`)
+        for number, line in numbered[1 : 1 + expected]:
             if segment_count:
                 name, length = line.split()[:2]
                 segments.append(Segment(name, _count(length)))
             else:
-                signals.append(_signal_line(line))
+                signals.append(_signal_line(line, _invalid(path, number, line)))
     except ValueError:
-        raise InputError(f"{path}, line {number}: {line[:80]!r} is not valid WFDB") from None
+        raise InputError(_invalid(path, number, line)) from None
     if len(numbered) - 1 < expected:
         kind = "segments" if segment_count else "signals"
         raise InputError(
@@ -89,20 +102,27 @@ def parse_header(path: Path, data: bytes) -> Header:
     return Header(path, frame_hz, frames, tuple(signals), tuple(segments), comments)
 
 
+def _invalid(path: Path, number: int, line: str) -> str:
+    return f"{path}, line {number}: {line[:80]!r} is not valid WFDB"
+
+
 def _record_line(line: str) -> tuple[int, int, float | None, int | None]:
     name, signals, *rest = line.split()
-    segments = _count(name.partition("/")[2] or "0")
+    last = name.rpartition("/")[2]
+    segments = _count(last) if "/" in name and last.isdecimal() else 0
     frame_hz = _finite(rest[0].partition("/")[0]) if rest else None
     frames = _count(rest[1]) if len(rest) > 1 else 0
     return segments, _count(signals), frame_hz, frames or None
 
 
-def _signal_line(line: str) -> Signal:
+def _signal_line(line: str, fault: str) -> Signal:
     file, storage_field, *rest = line.split(maxsplit=3)
-    storage = _STORAGE.fullmatch(storage_field)
-    calibration = _CALIBRATION.fullmatch(rest[0] if rest else "0")
-    if not storage or not calibration:
+    if not (storage := _STORAGE.fullmatch(storage_field)):
         raise ValueError(line)
+    scale, _, unit = (rest[0] if rest else "0").partition("/")
+    calibration = _CALIBRATION.fullmatch(scale.replace(",", "."))
+    numbers = [float(field) for field in calibration.groups() if field] if calibration else []
+    sound = numbers and all(map(math.isfinite, numbers))
     # Resolution, ADC zero, first value, checksum and block size; then the name.
     integers: list[int] = []
     name = rest[1] if len(rest) > 1 else ""
@@ -116,12 +136,13 @@ def _signal_line(line: str) -> Signal:
         per_frame=_count(storage[2] or "1"),
         skew=_count(storage[3] or "0"),
         offset=_count(storage[4] or "0"),
-        gain=_finite(calibration[1]),
-        baseline=_finite(calibration[2]) if calibration[2] else adc_zero,
-        unit=calibration[3] or "",
+        gain=numbers[0] if numbers else 0,
+        baseline=numbers[1] if len(numbers) > 1 else adc_zero,
+        unit=unit,
         initial=integers[2] if len(integers) > 2 else adc_zero,
         checksum=integers[3] if len(integers) > 3 else 0,
         name=name,
+        fault="" if sound else fault,
     )
 
 

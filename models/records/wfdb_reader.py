@@ -169,6 +169,8 @@ class WfdbReader(Reader):
     def _gain(self, header: Header, signal: Signal, index: int) -> float:
         """Counts for one of the channel's unit, which a segment need not share."""
         listed, name = self._layout.signals[index], self._names[index]
+        if signal.fault:
+            raise InputError(signal.fault)
         if not signal.gain:
             self.warnings.append(f"lead {name} is uncalibrated: WFDB's default gain is assumed")
         listed_mv, own_mv = (millivolts_in(s.unit or self.implied_unit) for s in (listed, signal))

@@ -61,7 +61,7 @@ def _content(path: Path) -> Mapping[str, Any]:
     if len(data) > MOST_BYTES:
         raise InputError(f"{path} is not a model: it is over {MOST_BYTES >> 20} MiB")
     try:
-        content = json.loads(decode(data))
+        content = json.loads(decode(data, path))
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path} is not a model: it is not JSON ({error})") from None
     if not isinstance(content, dict) or content.get("format") != FORMAT:

@@ -62,7 +62,7 @@ def _layout(path: Path, text: str, names: Names) -> tuple[dict[str, int], _Rows]
 
 def _entries(path: Path, names: Names) -> Iterator[tuple[int, dict[str, str]]]:
     try:
-        columns, rows = _layout(path, decode(path.read_bytes()), names)
+        columns, rows = _layout(path, decode(path.read_bytes(), path), names)
     except OSError as error:
         raise InputError(f"cannot read --patients {path}: {error.strerror}") from None
     except csv.Error as error:

@@ -85,7 +85,7 @@ def _entries(lists: Sequence[str]) -> list[str]:
     for text in lists:
         if text.startswith("@"):
             try:
-                text = re.sub(r"(?m)^\s*#.*", "", decode(Path(text[1:]).read_bytes()))
+                text = re.sub(r"(?m)^\s*#.*", "", decode(Path(text[1:]).read_bytes(), text[1:]))
             except OSError as error:
                 raise InputError(f"cannot read the list {text[1:]}: {error.strerror}") from None
         entries += [entry.strip().strip('"') for entry in re.split(r"[,;\r\n]", text)]

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.records.text import encoding_of
+from cardiocore.models.records.text import open_text
 from cardiocore.models.soc.personal import parse_fits
 from cardiocore.scripts.centre import rows
 from cardiocore.scripts.centre.files import replacing
@@ -113,9 +113,7 @@ def _row(content: dict[str, Any]) -> Row:
 
 def _lines(path: Path) -> Iterator[tuple[int, str]]:
     """Numbered. A mailer or an editor may have changed the line ends or the encoding."""
-    with path.open("rb") as raw:
-        encoding = encoding_of(raw.read(256))
-    with path.open(encoding=encoding, errors="replace") as file:
+    with open_text(path) as file:
         for number, line in enumerate(iter(lambda: file.readline(_LONGEST_LINE), ""), 1):
             if line.strip():
                 yield number, line.strip()

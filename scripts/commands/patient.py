@@ -144,7 +144,7 @@ def _note(arguments: Namespace) -> None:
     with Registry.opened(arguments.registry) as registry:
         chart, text = Chart.read(registry, arguments.patient), arguments.text
         if text == "-":
-            text = decode(sys.stdin.buffer.read(_UTF8_BYTES * (MOST_NOTE_LETTERS + 2)))
+            text = decode(sys.stdin.buffer.read(_UTF8_BYTES * (MOST_NOTE_LETTERS + 2)), "the note")
         if not checked_text("the note", text, MOST_NOTE_LETTERS).strip():
             raise InputError("the note is empty")
         facts = rows.now(), registry.centre, checked_text("the author", arguments.author), text

@@ -36,7 +36,7 @@ class Run:
 def read_text(path: Path) -> str:
     if path.stat().st_size > _LARGEST_FILE_BYTES:
         raise InputError(f"{path} is too large to be a run's figures")
-    return decode(path.read_bytes())
+    return decode(path.read_bytes(), path)
 
 
 def json_object(text: str, path: Path) -> dict[str, Any]:

@@ -1,10 +1,23 @@
 import numpy as np
 import pytest
 
+from cardiocore.models.records import read_record
+
 
 @pytest.fixture(autouse=True)
 def _empty_cache(monkeypatch, tmp_path):
     monkeypatch.setenv("CARDIOCORE_CACHE", str(tmp_path / "cache"))
+
+
+@pytest.fixture
+def read(tmp_path):
+    """Saves a text table and reads it."""
+
+    def save_and_read(text, encoding="utf-8", **options):
+        (tmp_path / "r.csv").write_bytes(text.encode(encoding))
+        return read_record(str(tmp_path / "r.csv"), **options)
+
+    return save_and_read
 
 
 @pytest.fixture

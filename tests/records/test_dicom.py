@@ -1,3 +1,4 @@
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -5,7 +6,13 @@ import pydicom
 import pytest
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import STANDARD_LEADS, example_source, read_record
+from cardiocore.models.records import (
+    STANDARD_LEADS,
+    choose_leads,
+    default_leads,
+    example_source,
+    read_record,
+)
 
 
 @pytest.fixture
@@ -92,3 +99,58 @@ def test_an_image_is_refused(dataset, read):
     del dataset.WaveformSequence
     with pytest.raises(InputError, match="no DICOM waveform"):
         read()
+
+
+def lead_ii(dataset):
+    return dataset.WaveformSequence[0].ChannelDefinitionSequence[1]
+
+
+@pytest.mark.parametrize("status", ["DISCONNECTED", ["UNZEROED", "INVALID"]])
+def test_a_dead_channel_is_invalid_and_is_no_default(dataset, read, tmp_path, status):
+    lead_ii(dataset).ChannelStatus = status
+    record = read("i", "ii")
+    assert record.invalid.mean(axis=0).tolist() == [0, 1]
+    assert not record.mv[:, 1].any()
+    assert choose_leads(str(tmp_path / "IM0001"), partial(default_leads, count=1)) == ["I"]
+    with pytest.raises(InputError, match=r"no valid sample of II .* disconnected or invalid"):
+        read("ii")
+
+
+@pytest.mark.parametrize(("status", "warnings"), [("OK", 0), ("QUESTIONABLE", 1), ("TEST DATA", 1)])
+def test_a_doubtful_channel_is_read_with_a_warning(dataset, read, status, warnings):
+    lead_ii(dataset).ChannelStatus = status
+    record = read("ii")
+    assert not record.invalid.any()
+    assert record.warnings == (f"lead II is marked {status}",) * warnings
+
+
+@pytest.mark.parametrize(
+    ("fields", "samples"),
+    [
+        ({"ChannelSampleSkew": 5}, 5),
+        ({"ChannelSampleSkew": 0.4}, 0.4),
+        ({"ChannelTimeSkew": -0.00225}, -2.25),
+        ({"ChannelTimeSkew": 0.0005, "ChannelOffset": 0.02}, 20.5),
+    ],
+)
+def test_skew_and_offset_put_a_channel_on_the_groups_time(dataset, read, fields, samples):
+    group, rows = dataset.WaveformSequence[0], np.arange(10000)
+    stored = np.zeros((10000, 12), "<i2")
+    stored[:, :2] = np.rint(8000 * np.sin(np.column_stack([rows, rows + samples]) / 10))
+    group.WaveformData = stored.tobytes()
+    del lead_ii(dataset).ChannelSampleSkew
+    lead_ii(dataset).update(fields)
+    record = read("i", "ii")
+    assert np.abs(np.diff(record.mv[60:-60])).max() < 0.003
+    assert record.invalid.sum(axis=0).tolist() == [0, abs(round(samples))]
+    assert np.allclose(read("i", "ii", seconds=2).mv, record.mv[:2000])
+
+
+def test_a_bad_field_blocks_only_its_own_channel(dataset, read, tmp_path):
+    del dataset.WaveformSequence[1].ChannelDefinitionSequence
+    lead_ii(dataset).ChannelSensitivity = "7.77"
+    expected, path = read("i"), tmp_path / "IM0001"
+    path.write_bytes(path.read_bytes().replace(b"7.77", b"none", 1))
+    assert np.array_equal(read_record(str(path), ["i"]).mv, expected.mv)
+    with pytest.raises(InputError, match="II has 'none' for its ChannelSensitivity"):
+        read_record(str(path), ["ii"])

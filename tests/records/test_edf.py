@@ -91,3 +91,35 @@ def test_unusable_files_are_explained(tmp_path, old, new, message):
     edit(path, old, new)
     with pytest.raises(InputError, match=message):
         read_record(str(path))
+
+
+@pytest.mark.parametrize(
+    ("start", "field"),
+    [
+        (8, b"no subfields"),
+        (88, b"\x01\xff"),
+        (168, b"31/02/2010:00:60"),
+        (184, b"        "),
+        (236, b"0       "),
+        (244, b"1,0     "),
+        (256 + 4 * 104, b"n/a     "),
+        (256 + 4 * 120, b"32767   "),
+    ],
+    ids=["patient", "recording", "start", "size", "length", "duration", "range", "no-range"],
+)
+def test_a_field_that_the_lead_does_not_need_blocks_nothing(tmp_path, start, field):
+    path = make_edf(tmp_path)
+    expected, data = read_record(str(path)), path.read_bytes()
+    path.write_bytes(data[:start] + field + data[start + len(field) :])
+    assert np.array_equal(read_record(str(path)).mv, expected.mv)
+
+
+def test_a_signal_with_no_samples_blocks_only_itself(tmp_path):
+    path = make_edf(tmp_path, "edf")
+    data = bytearray(path.read_bytes())
+    data[256 + 3 * 216 + 16 : 256 + 3 * 216 + 24] = b"0       "
+    records = np.frombuffer(data[1024:], "<i2").reshape(4, 501)[:, :251]
+    path.write_bytes(data[:1024] + records.tobytes())
+    assert np.array_equal(read_record(str(path), ["ii"]).integers.values[:, 0], DIGITAL)
+    with pytest.raises(InputError, match="ECG V2 has 0 samples"):
+        read_record(str(path), ["v2"])

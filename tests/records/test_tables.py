@@ -4,7 +4,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import read_record, table_reader
+from cardiocore.models.records import table_reader
 
 MV = [[0.125, -1.5], [0.25, 1.234], [-0.5, 0], [1, 0.75]]
 PLAIN = "time,I (mV),II (mV)\n0.000,0.125,-1.5\n0.004,0.25,1.234\n0.008,-0.5,0\n0.012,1,0.75\n"
@@ -13,15 +13,6 @@ EUROPEAN = PLAIN.replace(",", ";").replace(".", ",")
 
 def rows(template):
     return "".join(template.format(n=n, ms=4 * n, a=a, b=b) + "\n" for n, (a, b) in enumerate(MV))
-
-
-@pytest.fixture
-def read(tmp_path):
-    def save_and_read(text, encoding="utf-8", **options):
-        (tmp_path / "r.csv").write_bytes(text.encode(encoding))
-        return read_record(str(tmp_path / "r.csv"), **options)
-
-    return save_and_read
 
 
 SAME_TABLE = {
@@ -84,8 +75,10 @@ def test_ways_of_saving_one_table_read_alike(read, name):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
-def test_encodings(read, encoding):
-    assert np.allclose(read(PLAIN.replace("mV", "µV"), encoding).mv * 1000, MV)
+@pytest.mark.parametrize("repeats", [1, 120_000])
+def test_encodings(read, encoding, repeats):
+    text = "I (µV),II (µV)\n" + rows("{a},{b}") * repeats
+    assert np.allclose(read(text, encoding, fs=250, seconds=0.016).mv * 1000, MV)
 
 
 @pytest.mark.parametrize(
@@ -181,6 +174,58 @@ def test_dropped_rows_keep_their_place_in_time(read, text):
     assert record.invalid[:, 0].tolist() == [False, False, True, False, False]
 
 
+def test_a_last_row_that_is_cut_short_is_left_out(read):
+    assert read(PLAIN[:-6]).mv.tolist() == MV[:3]
+
+
+@pytest.mark.parametrize("delimiter", ",;\t")
+@pytest.mark.parametrize("ends_at", [0, 10, 600, 900, 1100])
+def test_a_column_may_end_early(read, delimiter, ends_at):
+    lines = ["I,II,rr"] + [f"{n}.5,{-n}.25" + ",0.8" * (n < ends_at) for n in range(1200)]
+    record = read("\n".join(lines).replace(",", delimiter), fs=250, units="mV")
+    assert record.mv[:, 0].tolist() == [n + 0.5 for n in range(1200)]
+    assert (record.leads, record.invalid.any()) == (("I", "II"), False)
+
+
+def test_a_lead_that_starts_late_is_invalid_until_then(read):
+    lines = ["I,II"] + [f"{n}.5" + ",0.25" * (n >= 100) for n in range(1000)]
+    record = read("\n".join(lines), fs=250, units="mV")
+    assert (len(record), record.invalid.sum(axis=0).tolist()) == (1000, [0, 100])
+
+
+def test_a_sparse_last_column_may_hold_a_list(read):
+    lines = [f"{4 * n},{n}.5" + ",70,850,860" * (n == 150) for n in range(200)]
+    record = read("t (ms),ecg (mV),hr,rr\n" + "\n".join(lines))
+    assert record.mv[:, 0].tolist() == [n + 0.5 for n in range(200)]
+
+
+@pytest.mark.parametrize("mark", ["!", "Leads off!"])
+@pytest.mark.parametrize("loose", [range(0, 1500), range(400, 900), range(2500, 3000)])
+@pytest.mark.parametrize(
+    "row", ["{value}", "10:00:{s:06.3f} -> {value}", "10:00:{s:06.3f},{value}"]
+)
+def test_marks_for_a_loose_lead_are_invalid_samples(read, mark, loose, row):
+    lines = (row.format(s=n / 250, value=mark if n in loose else 500 + n % 7) for n in range(3000))
+    record = read("\r\n".join(lines), fs=250, units="mV")
+    assert np.flatnonzero(record.invalid).tolist() == list(loose)
+    assert record.mv[2000, 0] == 500 + 2000 % 7
+
+
+def test_labels_in_the_rows_name_the_columns(read):
+    record = read("Ready\n" + rows("I:{a},II:{b}") + "Stopped\n", fs=250, units="mV")
+    assert (record.leads, record.mv.tolist()) == (("I", "II"), MV)
+
+
+def test_a_serial_monitors_greeting_is_no_sample(read):
+    greeting = "09:59:58.000 -> Booting\n09:59:59.000 -> Ready\n"
+    assert read(greeting + rows("10:00:00.{ms:03} -> {a},{b}"), units="mV").mv.tolist() == MV
+
+
+def test_words_among_samples_that_have_no_times_are_refused(read):
+    with pytest.raises(InputError, match="line 4: 'Reconnected' in column II is not a number"):
+        read("II\n1\n2\nReconnected\n3\n4\n", fs=250, units="mV")
+
+
 def test_uneven_times_are_accepted_only_with_a_rate_that_fits(read):
     text = "t,II (mV)\n0,1\n0.001,1\n0.0011,1\n0.012,1\n0.016,1\n"
     with pytest.raises(InputError, match=r"line 5: column t is not evenly spaced.*--fs"):
@@ -202,11 +247,10 @@ def test_uneven_times_are_accepted_only_with_a_rate_that_fits(read):
         ("t,I\n0,1 mV\n0.004,2\n0.008,3 mV\n0.012,4 mV\n", {}, "line 3: '2' does not fit"),
         ("I\n1\n2 mV\n3\n4\n", {"fs": 250, "units": "uV"}, "line 3: .*cells have no unit"),
         ("Time,I (mV)\n0h0m1s,1\n0h0m2s,2\n", {}, "'0h0m1s' in column Time, line 2, is no number"),
-        (PLAIN + "\0\0\0", {}, "line 6 has a NUL byte"),
+        (PLAIN + "\0\0\0", {}, "line 6: it has a NUL byte"),
         (PLAIN.replace("0.000", "zero"), {}, "line 2: .*neither samples nor known units"),
         (PLAIN.replace("0.008", "0.002"), {}, "not evenly spaced"),
         (PLAIN.replace("0.012", "9000"), {}, "line 5: .*not evenly spaced"),
-        (PLAIN[:-6], {}, "line 5: .* has 2 cells where the table has 3"),
         (PLAIN.replace("0.25", "0,25"), {}, "line 3: .* has 4 cells"),
         (PLAIN.replace("time,", ""), {}, "line 1: .* names 2 columns, but the rows have 3"),
         (EUROPEAN.replace("0,25", "0.25"), {}, "line 3: '0.25' has another decimal mark"),
@@ -216,7 +260,7 @@ def test_uneven_times_are_accepted_only_with_a_rate_that_fits(read):
         ("Monday\n1,25\n2,50\n", {"fs": 250, "units": "mV"}, "may be one number or two"),
         (",".join(["0.5"] * 5000), {}, "transpose"),
         ("time,I,II\n", {}, "no rows of numbers"),
-        ("PK\3\4\0\0", {}, "not a WFDB, EDF, DICOM or text file"),
+        ("PK\3\4\0\0", {}, "is a zip"),
     ],
 )
 def test_faults_and_ambiguities_are_explained(read, text, options, message):

@@ -200,3 +200,25 @@ def test_diagnosis_comes_from_the_comments(make_wfdb, comments, diagnosis, healt
     source = make_wfdb(one_lead(1) + "".join(f"#{line} \r\n" for line in comments), [0])
     record = read_record(source)
     assert (record.diagnosis, record.healthy, record.patient) == (diagnosis, healthy, source)
+
+
+@pytest.mark.parametrize(
+    ("record", "file"),
+    [("old/r", "old/r.dat"), ("data/100", "/gone/r.dat"), ("r", r"C:\ecg\r.dat"), ("R", "R.DAT")],
+)
+def test_a_moved_record_finds_its_samples_beside_its_header(make_wfdb, record, file):
+    source = make_wfdb(f"{record} 1 250 2\n{file} 16 1/mV 16 0 0 0 0 II\n", [1, 2])
+    assert read_record(source).mv.tolist() == [[1], [2]]
+
+
+@pytest.mark.parametrize("gain", ["nan/mV", "1e999(0)/mV", "1(x)/mV"])
+def test_a_bad_gain_blocks_only_its_own_signal(make_wfdb, gain):
+    source = make_wfdb(f"r 2 250\nr.dat 16 {gain} 16 0 0 0 0 I\nr.dat 16 1 16 0 0 0 0 II", [1, 2])
+    assert read_record(source, ["ii"]).mv.tolist() == [[2]]
+    with pytest.raises(InputError, match="line 2"):
+        read_record(source, ["i"])
+
+
+def test_the_limit_does_not_ask_for_seconds_that_were_given(make_wfdb):
+    with pytest.raises(InputError, match=r"pass the limit .*; only 400000 s fit"):
+        read_record(make_wfdb("r 1 250 1000000000000\n~ 0\n"), seconds=1e6)

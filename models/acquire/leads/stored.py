@@ -62,7 +62,7 @@ def read_coefficients(name: str) -> Stored:
     if len(data) > MOST_BYTES:
         raise InputError(f"{path} holds no coefficients: it is over {MOST_BYTES >> 20} MiB")
     try:
-        content = json.loads(decode(data))
+        content = json.loads(decode(data, path))
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path} holds no coefficients: it is not JSON ({error})") from None
     if not isinstance(content, dict) or "coefficients" not in content:

@@ -1,0 +1,64 @@
+"""Which channels to analyse when the user names none."""
+
+import re
+from collections.abc import Callable, Sequence
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.channels import Kind, has_heartbeats, is_analogue
+from cardiocore.models.records.leads import default_leads
+from cardiocore.models.records.read import open_voltages, read_record
+from cardiocore.models.records.voltages import Voltages
+
+_JUDGED_S = 30
+_Pick = Callable[[Sequence[str]], Sequence[str]]
+
+
+def choose_leads(
+    source: str, pick: _Pick = default_leads, *, fs: float | None = None, units: str | None = None
+) -> list[str]:
+    """What `pick` takes from the channels that are ECGs. In doubt, it lists them and stops."""
+    voltages = open_voltages(source, fs, units)
+    named, unknown = voltages.leads_of(Kind.ECG), voltages.leads_of(Kind.UNKNOWN)
+    if named:
+        leads = named
+        if pick(named) != pick(named + unknown):
+            leads = named + [name for name in unknown if _beats_if_read(source, name, fs, units)]
+    elif len(unknown) == len(voltages.names) == 1:
+        leads = unknown
+    else:
+        leads = _judged(source, voltages, unknown, pick, fs, units) if unknown else []
+    if not leads:
+        raise InputError(
+            f"{source}: no channel is clearly an ECG, by its name or by its first {_JUDGED_S} s; "
+            f"choose with --leads from {', '.join(voltages.names)}"
+        )
+    chosen, working = pick(leads), [name for name in leads if name not in voltages.dead]
+    return list(pick(working) if working and set(chosen) <= voltages.dead else chosen)
+
+
+def _judged(
+    source: str,
+    voltages: Voltages,
+    names: list[str],
+    pick: _Pick,
+    fs: float | None,
+    units: str | None,
+) -> list[str]:
+    """Of channels whose names do not tell, those with heartbeats, or all if no choice is needed."""
+    record = read_record(source, names, seconds=_JUDGED_S, fs=fs, units=units)
+    channels = dict(zip(names, record.mv.T, strict=True))
+    live = [name for name in names if is_analogue(channels[name])]
+    if beating := [name for name in live if has_heartbeats(channels[name], record.rate_hz)]:
+        return beating
+    # WFDB numbers the signals of one recorder, such as noise1 and noise2.
+    if voltages.is_wfdb and len({re.sub(r"\d", "", name) for name in voltages.names}) == 1:
+        return live or names
+    return live if live and len(pick(live)) >= len(live) else []
+
+
+def _beats_if_read(source: str, name: str, fs: float | None, units: str | None) -> bool:
+    try:
+        record = read_record(source, [name], seconds=_JUDGED_S, fs=fs, units=units)
+    except InputError:
+        return False  # a spare channel that cannot be read must not block the named leads
+    return has_heartbeats(record.mv[:, 0], record.rate_hz)
