@@ -15,7 +15,7 @@ from cardiocore.asic.technology import ihp_files, ihp_technology
 from cardiocore.asic.yosys import modules_after
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.errors import MissingToolError
-from cardiocore.tb.harness import librelane
+from cardiocore.tb.harness.librelane import LIBRELANE
 from cardiocore.tb.harness.tools import find_tool
 
 each_core = pytest.mark.parametrize("name", core_names())
@@ -47,14 +47,14 @@ def in_pdk():
 def load(paths, folder):
     """Empty files stand in for the macros' views, which the loader only looks for."""
     if os.environ.get("CI"):
-        librelane.install()
+        LIBRELANE.install()
     for name in core_names():
         for view in re.findall(r'"pdk_dir::([^"]+)"', config_path(name).read_text()):
             empty = folder / "ihp-sg13g2" / view
             empty.parent.mkdir(parents=True, exist_ok=True)
             empty.touch()
     script, report = Path(__file__).with_name("load_with_librelane.py"), folder / "report.json"
-    command = [librelane.find_python(), "-I", script, folder, report, *paths]
+    command = [LIBRELANE.find_python(), "-I", script, folder, report, *paths]
     done = subprocess.run(command, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr
     return json.loads(report.read_text())
@@ -78,6 +78,8 @@ def test_librelanes_loader_accepts_every_config_and_refuses_spoilt_ones(tmp_path
         loaded = next(reports)
         assert loaded["complaints"] == [], core.name
         assert loaded["DESIGN_NAME"] == core.top
+        assert Path(loaded["SYNTH_EXTRA_MAPPING_FILE"]).name == "keep_resets.v"
+        assert loaded["DECAP_CELLS"] == []
         files = [Path(path).name for path in loaded["VERILOG_FILES"]]
         assert files == [path.name for path in core.source_paths()]
         assert instances(loaded) == instances(config_of(core.name))

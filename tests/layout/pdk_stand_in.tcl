@@ -1,0 +1,34 @@
+# The settings that LibreLane asks of a PDK, for one that has only its Liberty files.
+set pdk $::env(PDK_ROOT)/$::env(PDK)
+set empty $pdk/empty
+
+set ::env(STD_CELL_LIBRARY) sg13g2_stdcell
+set ::env(LIB) [dict create * $pdk/cells.lib]
+set ::env(DEFAULT_CORNER) nom_typ_1p20V_25C
+set ::env(STA_CORNERS) $::env(DEFAULT_CORNER)
+set ::env(SYNTH_DRIVING_CELL) sg13g2_buf_4/X
+set ::env(SYNTH_BUFFER_CELL) sg13g2_buf_1/A/X
+set ::env(SYNTH_TIEHI_CELL) sg13g2_tiehi/L_HI
+set ::env(SYNTH_TIELO_CELL) sg13g2_tielo/L_LO
+set ::env(OUTPUT_CAP_LOAD) 6
+set ::env(FILL_CELLS) "sg13g2_fill_1 sg13g2_fill_2"
+set ::env(DECAP_CELLS) sg13g2_decap_*
+
+# Synthesis makes no use of the rest.
+foreach name {TECH_LEFS RCX_RULESETS} {set ::env($name) [dict create * $empty]}
+foreach name {
+  CELL_LEFS CELL_GDS SYNTH_EXCLUDED_CELL_FILE PNR_EXCLUDED_CELL_FILE FP_TRACKS_INFO MAGICRC
+  MAGIC_TECH MAGIC_PDK_SETUP KLAYOUT_TECH KLAYOUT_PROPERTIES KLAYOUT_DEF_LAYER_MAP NETGEN_SETUP
+} {set ::env($name) $empty}
+foreach name {
+  VDD_PIN GND_PIN PRIMARY_GDSII_STREAMOUT_TOOL RT_MIN_LAYER RT_MAX_LAYER SCL_GROUND_PINS
+  SCL_POWER_PINS MAX_FANOUT_CONSTRAINT CLOCK_UNCERTAINTY_CONSTRAINT CLOCK_TRANSITION_CONSTRAINT
+  TIME_DERATING_CONSTRAINT IO_DELAY_CONSTRAINT PLACE_SITE CELL_PAD_EXCLUDE PDN_RAIL_OFFSET
+  PDN_RAIL_LAYER PDN_RAIL_WIDTH PDN_HORIZONTAL_LAYER PDN_VERTICAL_LAYER GRT_LAYER_ADJUSTMENTS
+  DPL_CELL_PADDING GPL_CELL_PADDING IO_PIN_H_LAYER IO_PIN_V_LAYER CTS_ROOT_BUFFER CTS_CLK_BUFFERS
+  TIMING_VIOLATION_CORNERS
+} {set ::env($name) 1}
+foreach grid {PDN PDN_CORE_RING} {
+  foreach size {VWIDTH HWIDTH VSPACING HSPACING VOFFSET HOFFSET} {set ::env(${grid}_$size) 1}
+}
+foreach name {PDN_VPITCH PDN_HPITCH} {set ::env($name) 1}
