@@ -11,6 +11,7 @@ from cardiocore.models.settings import Settings, Value
 from cardiocore.models.streams import Stream
 from cardiocore.tb.harness.build import HDL
 from cardiocore.tb.harness.design import modules_in
+from cardiocore.tb.harness.untimed import untimed_copies
 
 
 def as_netlist(core: Core, netlist: Path, cells: Sequence[Path]) -> Core:
@@ -31,7 +32,7 @@ def as_netlist(core: Core, netlist: Path, cells: Sequence[Path]) -> Core:
         outputs = tuple(port for port in core.outputs if port.name not in inner)
 
         def source_paths(self) -> list[Path]:
-            return [HDL / "cell_defines.v", *cells, netlist]
+            return [HDL / "cell_defines.v", *untimed_copies([*cells, netlist])]
 
         def parameter_values(self, settings: Settings) -> dict[str, Value]:
             return {}
