@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from cardiocore.models.errors import InputError
+from cardiocore.scripts.comparison.decap import DECAP_KEYS, decap_figures
 from cardiocore.scripts.comparison.directions import goal_of
 from cardiocore.scripts.comparison.run import (
     LIBRELANE,
@@ -30,7 +31,9 @@ _RENAMED = {
     "power_uw": ("power__total", 1e6),
     "leakage_uw": ("power__leakage__total", 1e6),
 }
-_THEIR_NAMES = frozenset(theirs for theirs, _ in _RENAMED.values())
+# Only a layout has it. It includes the decap cells.
+_FILL = {"fill_cells": ("design__instance__count__class:fill_cell", 1)}
+_THEIR_NAMES = frozenset(theirs for theirs, _ in (_RENAMED | _FILL).values())
 _FROM_THE_PERIOD = frozenset({"period_ns", "fmax_mhz"})
 # What `cardiocore asic` and LibreLane can both state.
 SHARED = frozenset({"area_mm2", *_RENAMED, *_FROM_THE_PERIOD})
@@ -104,9 +107,19 @@ def _settings(path: Path) -> dict[str, Any]:
     return json_object(read_text(resolved), resolved) if resolved.is_file() else {}
 
 
+def _netlist(path: Path) -> Path | None:
+    """The one that goes with the metrics, if the file still lies in its run's folder."""
+    if path.name == "state_out.json":
+        # It names an earlier step's file, by the path that the run had then.
+        stated = Path(str(json_object(read_text(path), path).get("nl")))
+        found = path.resolve().parent.parent.joinpath(*stated.parts[-2:])
+        return found if found.is_file() else None
+    return min(path.parent.glob("nl/*.v"), default=None)
+
+
 def _under_our_names(numbers: Mapping[str, Figure], period: Figure) -> dict[str, Figure]:
     ours: dict[str, Figure] = {}
-    for name, (theirs, factor) in _RENAMED.items():
+    for name, (theirs, factor) in (_RENAMED | _FILL).items():
         stated = [v for k, v in numbers.items() if k.partition("__corner:")[0] == theirs]
         defined = [value * factor for value in stated if value is not None]
         if stated:
@@ -128,12 +141,13 @@ def librelane_run(metrics: Mapping[str, Any], path: Path) -> Run:
     numbers, settings = _numbers(metrics, path), _settings(path)
     period = as_figure(settings.get("CLOCK_PERIOD"), f"its {RESOLVED_FILE}'s CLOCK_PERIOD", path)
     others = {key: value for key, value in numbers.items() if key not in _THEIR_NAMES}
-    design = settings.get("DESIGN_NAME")
+    design, netlist = settings.get("DESIGN_NAME"), _netlist(path)
+    decap = decap_figures(netlist, settings) if netlist else {}
     return Run(
         path,
         LIBRELANE,
-        _under_our_names(numbers, period) | others,
+        _under_our_names(numbers, period) | decap | others,
         {"core": str(design).removeprefix("ecg_"), "PDK": settings.get("PDK")} if design else {},
         details=frozenset(key for key in others if ":" in key or not goal_of(key)),
-        unstated=_FROM_THE_PERIOD if period is None else frozenset(),
+        unstated=_FROM_THE_PERIOD.union(DECAP_KEYS) if period is None else frozenset(),
     )
