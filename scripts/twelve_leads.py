@@ -3,14 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.agreement import unscored_warnings
 from cardiocore.models.records import STANDARD_LEADS, Record, canonical_lead, select_leads
 from cardiocore.models.soc import twelve_leads as host
+from cardiocore.models.soc.dead_leads import clipping_faults, find_faults
 from cardiocore.models.soc.einthoven import limb_warnings
+from cardiocore.models.soc.flag_times import flagged_in
+from cardiocore.models.soc.lead_faults import LeadFault, fault_lines, without
+from cardiocore.models.soc.personal import average_beat
 from cardiocore.models.soc.reconstruction import CHEST_LEADS
 from cardiocore.models.soc.registers import EVENT_MODE, value_of
+from cardiocore.models.soc.withholding import withheld
 from cardiocore.scripts.measure import Measured, Watching, simulate
 from cardiocore.scripts.request import Request
 
@@ -89,6 +95,23 @@ def _with_rebuilt(chip: Evaluation, rebuilt: host.Rebuilt, published: host.Rebui
     )
 
 
+def _faults(chip: Measured) -> tuple[list[LeadFault], list[str]]:
+    """Of the leads that it sent; and warnings of those that its stream does not show."""
+    decoded, job = chip.evaluation.output, chip.trial.job
+    if decoded is None:
+        return [], []
+    flagged = flagged_in(chip.evaluation.files["stream.bin"]).of_part(1, len(decoded.leads))
+    clipped = clipping_faults(job.samples, job.record, CHIP_RATE_HZ)
+    return [*find_faults(decoded), *flagged, *clipped], fault_lines(clipped, decoded.leads)
+
+
+def _sound(record: Record) -> tuple[Record, list[str]]:
+    """Without its leads' faults, which are nothing to fit to or to score against; and those."""
+    faults = find_faults(record)
+    fitted = [fault for fault in faults if record.leads[fault.lead] in _FITTED_LEADS]
+    return without(record, faults), fault_lines(fitted, record.leads)
+
+
 def measure_rebuilt(
     request: Request, source: str, calibration: str | None, watching: Watching
 ) -> MainJob:
@@ -103,31 +126,41 @@ def measure_rebuilt(
         record = _read_standard_leads(request, source, _FITTED_LEADS)
         scored_from = (len(record) + 1) // 2
         registered = host.first_samples(record, scored_from)
-    fitting = host.baseline_free(registered, settings)
+    fitting, unfit = _sound(host.baseline_free(registered, settings))
     sent = host.sent_leads(_chest_lead(request, fitting, record.leads, method))
 
     chip = simulate(request, source, select_leads(record, sent), watching)
     decoded = fitting_inputs = chip.evaluation.output
+    faults, warnings = _faults(chip)
+    warnings += [f"the fit leaves out {registered.name} where {line}" for line in unfit]
+    fitting_faults = faults
     if value_of(EVENT_MODE, settings):
         # The chip may have sent nothing of the part that is fitted on.
-        fitting_inputs = select_leads(fitting, sent)
+        fitting_inputs, fitting_faults = select_leads(fitting, sent), []
     elif calibration and not chip.failure:
         watching = replace(watching, waves=None)
         second = simulate(registering, calibration, select_leads(registered, sent), watching)
-        fitting_inputs = second.evaluation.output
-        warnings = (f"{calibration}: {line}" for line in second.evaluation.warnings)
-        chip = replace(chip, failure=second.failure).evaluated_as(chip.evaluation, *warnings)
+        fitting_inputs, (fitting_faults, _) = second.evaluation.output, _faults(second)
+        of_second = (f"{calibration}: {line}" for line in second.evaluation.warnings)
+        chip = replace(chip, failure=second.failure).evaluated_as(chip.evaluation, *of_second)
     if decoded is None or fitting_inputs is None or chip.failure:
         return MainJob(chip, None, registered.seconds)
 
     # Fitting on what the chip sent, not on clean leads, keeps coding noise from being amplified.
-    original = host.baseline_free(record, settings)
+    original, _ = _sound(host.baseline_free(record, settings))
+    fitting_inputs = without(fitting_inputs, fitting_faults)
     rebuilt, published = (
         host.rebuild_and_score(
-            decoded, original, host.fit_patient(fitting_inputs, fitting, way), scored_from
+            decoded, original, host.fit_patient(fitting_inputs, fitting, way), scored_from, faults
         )
         for way in (method, "published")
     )
+    if calibration:
+        twelve, doubts = withheld(
+            rebuilt.twelve, without(decoded, faults), average_beat(fitting_inputs), calibration
+        )
+        rebuilt, warnings = replace(rebuilt, twelve=twelve), warnings + doubts
+    chip = chip.evaluated_as(chip.evaluation, *warnings)
     if value_of(EVENT_MODE, settings) and decoded.invalid[scored_from:].all():
         unscored = replace(chip.evaluation, output=rebuilt.twelve)
         unscored = replace(unscored, notes=[_NOTHING_SENT, *unscored.notes])

@@ -12,6 +12,8 @@ from cardiocore.models.compress.payloads import Announcement
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import Packet, PacketType
 from cardiocore.models.soc.following import Arrival, Follower, Part
+from cardiocore.models.soc.lead_watch import Finding, LeadWatch
+from cardiocore.models.soc.personal import Calibration
 from cardiocore.models.soc.status import Status, worst_status
 
 # Names of technical alerts, as registries hold them.
@@ -51,6 +53,10 @@ def _of_event(part: Part, event: rules.Event) -> Alert:
     return Alert(part.number, event.time_ms, level, event.name, "; ".join(details))
 
 
+def _of_finding(found: Finding) -> Alert:
+    return Alert(found.part, round(1000 * found.time_s), Level.TECHNICAL, found.name, found.detail)
+
+
 class _Faults:
     """Tells what has changed in the chip's STATUS."""
 
@@ -76,13 +82,14 @@ class _Faults:
 
 
 class Watcher:
-    """`leads` are those that the chip should send, if that is known."""
+    """`leads` are those that the chip should send, if that is known; and `calibration` is whose."""
 
-    def __init__(self, leads: Sequence[str] = ()) -> None:
+    def __init__(self, leads: Sequence[str] = (), calibration: Calibration | None = None) -> None:
         self.follower = Follower()
         self.packets = 0
         self._leads = tuple(leads)
         self._faults = _Faults()
+        self._waveform = LeadWatch(leads, calibration)
         self._checked_part = 0
         self._refusal = ""
         self._versions: set[int] = set()
@@ -103,7 +110,7 @@ class Watcher:
 
     def finish(self) -> list[Alert]:
         """What was held back."""
-        return self._of_faults(final=True)
+        return [*map(_of_finding, self._waveform.finish()), *self._of_faults(final=True)]
 
     def _of(self, arrival: Arrival) -> Iterator[Alert]:
         self.packets += 1
@@ -130,6 +137,7 @@ class Watcher:
             yield from self._frames if self._frames_count else ()
             self._frames.clear()
         yield from self._of_faults()
+        yield from map(_of_finding, self._waveform.add(arrival))
 
     def _of_faults(self, *, final: bool = False) -> list[Alert]:
         news = self._faults.news(self.follower.part, final=final)

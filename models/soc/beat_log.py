@@ -51,7 +51,7 @@ def _brief_beats(kept: list[int], end_ms: int) -> list[Beat]:
     return beats
 
 
-def _parsed(packet: Packet) -> tuple[Report, list[Beat]]:
+def parse_report_packet(packet: Packet) -> tuple[Report, list[Beat]]:
     """Its report, and the beats that come before that in a summary."""
     words, kind = packet.message.words(), PacketType(packet.type)
     split = -STATUS_WORDS if kind == PacketType.SUMMARY else 0
@@ -150,7 +150,7 @@ def read_beat_log(reception: Reception) -> tuple[list[Listing], list[str]]:
             recordings[-1].add_frame(packet)
         elif packet.type in _KINDS:
             try:
-                report, brief = _parsed(packet)
+                report, brief = parse_report_packet(packet)
             except InputError as error:
                 refusals.append(f"packet {packet.sequence} is unusable: {error}")
                 recordings[-1].whole = False

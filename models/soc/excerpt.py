@@ -1,11 +1,10 @@
 """A few seconds of waveform out of a stream of any length, which is never held whole."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from cardiocore.models.analyse.rules.report import Beat, Status
 from cardiocore.models.compress.decoder import NoSignalError, decode_reception
 from cardiocore.models.compress.descriptor import Descriptor, Scale
 from cardiocore.models.compress.payloads import Block, Uncoded
@@ -16,7 +15,7 @@ from cardiocore.models.records.leads import distinct_names
 from cardiocore.models.soc.following import Arrival, Part
 
 # Further than a transform reaches.
-_MARGIN = 2048
+REACH = 1024
 # The codes depend on a position's low bits, so positions move by multiples of this.
 _STRIDE = 4096
 
@@ -53,10 +52,9 @@ class Excerpt:
     record: Record
     start_s: float
     named: bool
-    rate_bpm: int | None
 
 
-def _positions(content: Block | Uncoded) -> range:
+def positions_of(content: Block | Uncoded) -> range:
     if isinstance(content, Block):
         return range(content.start, content.stop)
     return range(content.block.position, content.block.stop)
@@ -69,7 +67,7 @@ def survey(arrivals: Iterable[Arrival]) -> dict[int, Coverage]:
         content, part = arrival.content, arrival.part
         if isinstance(content, Block | Uncoded):
             coverage = found.setdefault(part.number, Coverage(part, content.origin.leads))
-            coverage.add(_positions(content))
+            coverage.add(positions_of(content))
     return {number: coverage for number, coverage in found.items() if coverage.spans_s()}
 
 
@@ -89,7 +87,7 @@ def _counts(messages: list[Message], leads: int, wanted: range) -> np.ma.MaskedA
     except NoSignalError:
         return counts
     for decoded in recordings:
-        rows = np.array(wanted) - decoded.first_sample
+        rows = np.arange(wanted.start, wanted.stop) - decoded.first_sample
         inside = (rows >= 0) & (rows < len(decoded.samples))
         if decoded.samples.shape[1] == leads:
             counts[inside] = np.ma.array(decoded.samples, mask=decoded.invalid)[rows[inside]]
@@ -98,7 +96,9 @@ def _counts(messages: list[Message], leads: int, wanted: range) -> np.ma.MaskedA
 
 def _as_record(counts: np.ma.MaskedArray, descriptor: Descriptor, wanted: range) -> Record:
     leads, invalid = counts.shape[1], np.ma.getmaskarray(counts).copy()
-    source_samples = np.array(wanted) * descriptor.output_rate_hz / descriptor.rate_hz
+    source_samples = (
+        np.arange(wanted.start, wanted.stop) * descriptor.output_rate_hz / descriptor.rate_hz
+    )
     for gap in descriptor.gaps:
         rows = (source_samples > gap.start - 1) & (source_samples < gap.start + gap.length)
         invalid |= np.outer(rows, [bool(gap.leads >> lead & 1) for lead in range(leads)])
@@ -108,30 +108,44 @@ def _as_record(counts: np.ma.MaskedArray, descriptor: Descriptor, wanted: range)
     return Record("excerpt", descriptor.rate_hz, names, mv, invalid)
 
 
+def with_leads(record: Record, leads: Sequence[str]) -> Record:
+    """For a stream that names none: with these names, if they are as many as its leads."""
+    return replace(record, leads=tuple(leads)) if len(leads) == len(record.leads) else record
+
+
+def _bears_on(content: Block | Uncoded, wanted: range) -> bool:
+    held = positions_of(content)
+    return held.stop > wanted.start - REACH and held.start < wanted.stop + REACH
+
+
+def decoded_stretch(
+    contents: Iterable[Block | Uncoded], part: Part, leads: int, wanted: range
+) -> Record:
+    """The samples at these positions of a part."""
+    # Moved to near 0, a stretch decodes as quickly on the last day as in the first minute.
+    near = [content for content in contents if _bears_on(content, wanted)]
+    first = min([wanted.start, *(positions_of(content).start for content in near)])
+    back = max(first // _STRIDE - 1, 0) * _STRIDE
+    messages = [message for content in near for message in _moved(content, back)]
+    counts = _counts(messages, leads, range(wanted.start - back, wanted.stop - back))
+    return _as_record(counts, part.descriptor or Descriptor(), wanted)
+
+
 def cut_excerpt(
     arrivals: Iterable[Arrival], coverage: Coverage, start_s: float, seconds: float
 ) -> Excerpt:
     """`arrivals` are those that `coverage` was surveyed from, again from their start."""
-    part, descriptor = coverage.part, coverage.part.descriptor or Descriptor()
+    part, contents = coverage.part, []
     first = round(start_s * part.rate_hz)
     wanted = range(first, first + round(seconds * part.rate_hz))
-    # Moved to near 0, an excerpt decodes as quickly on the last day as in the first minute.
-    back = max((first - _MARGIN) // _STRIDE - 2, 0) * _STRIDE
-    messages, rate_bpm = list[Message](), None
     for arrival in arrivals:
         content = arrival.content
         if arrival.part.number > part.number:
             break
-        if arrival.part.number < part.number:
-            continue
-        if isinstance(content, Beat | Status) and 0 <= content.time_ms / 1000 - start_s <= seconds:
-            rate_bpm = content.rate_bpm
-        elif isinstance(content, Block | Uncoded) and content.origin.leads == coverage.leads:
-            held = _positions(content)
-            if held.start > wanted.stop + 4 * _STRIDE:
+        if arrival.part.number == part.number and isinstance(content, Block | Uncoded):
+            if positions_of(content).start > wanted.stop + 4 * _STRIDE:
                 break
-            if held.stop > wanted.start - _MARGIN and held.start < wanted.stop + _MARGIN:
-                messages += _moved(content, back)
-    counts = _counts(messages, coverage.leads, range(wanted.start - back, wanted.stop - back))
-    record = _as_record(counts, descriptor, wanted)
-    return Excerpt(record, first / part.rate_hz, bool(descriptor.leads), rate_bpm)
+            if content.origin.leads == coverage.leads and _bears_on(content, wanted):
+                contents.append(content)
+    record = decoded_stretch(contents, part, coverage.leads, wanted)
+    return Excerpt(record, first / part.rate_hz, bool(part.descriptor and part.descriptor.leads))

@@ -8,6 +8,7 @@ from cardiocore.models.compress.decoder import Decoded, NoSignalError, abridged,
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import PacketType, Reception, deframe
 from cardiocore.models.soc.beat_log import read_beat_log
+from cardiocore.models.soc.lead_warnings import lead_warnings
 from cardiocore.models.soc.status import Status, worst_status
 
 
@@ -51,5 +52,6 @@ def receive(stream: bytes, expected_values: int = 0) -> Received:
     # A flag does not say which recording it is of, so its lead has a name only if all agree.
     namings = {decoded.record.leads for decoded in recordings}
     warnings += status.problems(namings.pop() if len(namings) == 1 else ())
+    warnings += lead_warnings(recordings, stream if status.electrodes else b"")
     warnings += [line for each in listings for line in each.warnings()]
     return Received(reception, recordings, reports, status, warnings, listings)

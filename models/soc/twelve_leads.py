@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cardiocore.models.arrays import Floats
-from cardiocore.models.blocks import count, largest, mapped, overlapped
+from cardiocore.models.arrays import Bools, Floats
+from cardiocore.models.blocks import count, mapped, overlapped
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores
@@ -18,6 +18,8 @@ from cardiocore.models.preproc.notch.reference import cancel_hum
 from cardiocore.models.records import STANDARD_LEADS, Record, select_leads
 from cardiocore.models.records.resample import resample
 from cardiocore.models.settings import Option, Settings
+from cardiocore.models.soc.activity import rows_of
+from cardiocore.models.soc.lead_faults import LeadFault, without
 from cardiocore.models.soc.reconstruction import (
     CHEST_LEADS,
     LIMB_WEIGHTS,
@@ -69,7 +71,7 @@ def sent_leads(chest: str) -> tuple[str, str, str]:
 
 
 def first_samples(record: Record, count: int) -> Record:
-    return replace(record, mv=record.mv[:count], invalid=record.invalid[:count], integers=None)
+    return rows_of(record, slice(count))
 
 
 def baseline_free(record: Record, settings: Settings) -> Record:
@@ -87,20 +89,29 @@ def baseline_free(record: Record, settings: Settings) -> Record:
     return replace(record, mv=mapped(np.subtract, signal, baseline), integers=None)
 
 
+def usable_leads(record: Record) -> Bools:
+    """Which have enough valid signal to take part in a fit."""
+    valid = len(record) - np.array([count(lead) for lead in record.invalid.T])
+    return valid >= LEAST_FIT_SECONDS * record.rate_hz
+
+
 def fit_patient(inputs: Record, original: Record, method: str) -> Coefficients:
     """Fit the chest leads of `original` from the three `inputs`, which may run on past it."""
     targets, inputs = select_leads(original, CHEST_LEADS), first_samples(inputs, len(original))
     # A lead that is off for good must not keep the others from being fitted.
-    partly_valid = largest(np.logical_not, targets.invalid)
+    partly_valid = usable_leads(targets)
     valid = mapped(
         lambda sent, chest: np.count_nonzero(np.hstack([sent, chest[:, partly_valid]]), 1) == 0,
         inputs.invalid,
         targets.invalid,
     )
     if (usable := count(valid)) < LEAST_FIT_SECONDS * original.rate_hz:
+        dead = [n for n, fit in zip(inputs.leads, usable_leads(inputs), strict=True) if not fit]
+        long_enough = original.seconds >= LEAST_FIT_SECONDS
+        cause = f": {', '.join(dead)} is flat, saturated or invalid" * bool(dead and long_enough)
         raise InputError(
             f"{original.name} has {usable / original.rate_hz:.3g} s of valid signal to fit "
-            f"on, and a fit needs {LEAST_FIT_SECONDS:g} s "
+            f"on, and a fit needs {LEAST_FIT_SECONDS:g} s{cause} "
             "(`run` fits on the first half, unless you give --calibrate)"
         )
     chest_mv = mapped(lambda mv: mv * partly_valid, targets.mv)
@@ -128,14 +139,45 @@ def paired_samples(
     return mapped(np.compress, valid, wanted), mapped(np.compress, valid, result)
 
 
-def rebuild_and_score(
-    inputs: Record, original: Record, coefficients: Coefficients, scored_from: int
-) -> Rebuilt:
-    rate_hz = inputs.rate_hz
-    reach = math.ceil(np.abs(coefficients.taps_ms).max() * rate_hz / 1000) + 1
-    invalid = overlapped(
-        lambda rows: depends_on(rows, rate_hz, coefficients), inputs.invalid, reach
+def _reach(rate_hz: float, coefficients: Coefficients) -> int:
+    return math.ceil(np.abs(coefficients.taps_ms).max() * rate_hz / 1000) + 1
+
+
+def unknown_samples(
+    inputs: Record, coefficients: Coefficients, faults: Sequence[LeadFault] = ()
+) -> Bools:
+    """Which of the twelve leads' are made from an input that is invalid or at fault, or from none.
+
+    The three inputs themselves stay as they came, so that a flat line is seen to be flat.
+    """
+    rate_hz, sent = (
+        inputs.rate_hz,
+        [STANDARD_LEADS.index(n) for n in sent_leads(coefficients.chest)],
     )
+
+    def but_for_the_sent(made: Bools, own: Bools) -> Bools:
+        unknown = made.copy()
+        unknown[:, sent] = own
+        return unknown
+
+    made = overlapped(
+        lambda rows: depends_on(rows, rate_hz, coefficients),
+        without(inputs, faults).invalid,
+        _reach(rate_hz, coefficients),
+    )
+    return mapped(but_for_the_sent, made, inputs.invalid)
+
+
+def rebuild_and_score(
+    inputs: Record,
+    original: Record,
+    coefficients: Coefficients,
+    scored_from: int,
+    faults: Sequence[LeadFault] = (),
+) -> Rebuilt:
+    """`faults` are those of the `inputs`."""
+    rate_hz, reach = inputs.rate_hz, _reach(inputs.rate_hz, coefficients)
+    invalid = unknown_samples(inputs, coefficients, faults)
     mv = overlapped(lambda rows: rebuild(rows, rate_hz, coefficients), inputs.mv, reach)
     twelve = replace(inputs, leads=STANDARD_LEADS, mv=mv, invalid=invalid, integers=None)
     scores = _lead_scores(original, twelve, scored_from)

@@ -1,6 +1,7 @@
-"""A patient's history as a file for another registry: JSON Lines, version 1.
+"""A patient's history as a file for another registry: JSON Lines, version 2.
 
 A heading comes first, then a line for each row, and last the SHA-256 of all the lines before.
+Version 1 is the same, but that its registrations have no `beat`.
 """
 
 import base64
@@ -16,15 +17,14 @@ from typing import Any
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.text import open_text
-from cardiocore.models.soc.personal import parse_fits
 from cardiocore.scripts.centre import rows
-from cardiocore.scripts.centre.files import replacing
-from cardiocore.scripts.centre.patients import Chart, registrations_of
+from cardiocore.scripts.centre.files import Target, starts_with
+from cardiocore.scripts.centre.patients import Chart, calibration_of, registrations_of
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.rows import KINDS, Row
 from cardiocore.scripts.centre.text import checked_id
 
-FORMAT, FORMAT_VERSION = "cardiocore patients", 1
+FORMAT, FORMAT_VERSION = "cardiocore patients", 2
 _LONGEST_LINE = 1 << 21
 _UID = re.compile("[0-9a-f]{32}")
 _LARGEST_NUMBER = 1 << 53
@@ -57,7 +57,8 @@ def _rows_of(registry: Registry, chart: Chart) -> Iterator[Row]:
 
 def write_export(registry: Registry, charts: Iterable[Chart], path: Path) -> None:
     digest = hashlib.sha256()
-    with replacing(path, registry.path) as partial, partial.open("w", encoding="ascii") as file:
+    target = Target(path, f"--to {path}", _is_an_export, [registry.path])
+    with target.replacing() as partial, partial.open("w", encoding="ascii") as file:
 
         def put(content: dict[str, Any]) -> None:
             print(line := _line(content), file=file)
@@ -82,9 +83,9 @@ def _parsed(line: str) -> dict[str, Any]:
 def _check_heading(path: Path, heading: dict[str, Any]) -> None:
     if heading.get("format") != FORMAT:
         raise InputError(f"{path} is not a file that `cardiocore patient export` wrote")
-    if (version := heading.get("format_version")) != FORMAT_VERSION:
+    if (version := heading.get("format_version")) not in range(1, FORMAT_VERSION + 1):
         raise InputError(
-            f"{path} has format version {version!r:.20}; this release reads {FORMAT_VERSION}"
+            f"{path} has format version {version!r:.20}; this release reads 1 to {FORMAT_VERSION}"
         )
 
 
@@ -106,7 +107,7 @@ def _row(content: dict[str, Any]) -> Row:
     row = kind(**content)
     for field in fields(row):
         _check_field(field.name, field.type, getattr(row, field.name))
-    if isinstance(row, rows.Registration) and row.chest not in parse_fits(row.fits):
+    if isinstance(row, rows.Registration) and row.chest not in calibration_of(row).fits:
         raise ValueError(row.chest)
     return row
 
@@ -117,6 +118,10 @@ def _lines(path: Path) -> Iterator[tuple[int, str]]:
         for number, line in enumerate(iter(lambda: file.readline(_LONGEST_LINE), ""), 1):
             if line.strip():
                 yield number, line.strip()
+
+
+def _is_an_export(path: Path) -> bool:
+    return starts_with(path, _line({"format": FORMAT}).removesuffix("}").encode())
 
 
 def _add_rows(registry: Registry, path: Path) -> Merged:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import astuple, dataclass, fields
+from pathlib import Path
 
 from cardiocore.models.evaluation import Headed, Table
 from cardiocore.models.soc.alerts import Alert, Level
@@ -67,6 +68,11 @@ def history_lines(items: list[Item]) -> Iterator[str]:
             yield from (f"    | {one_line(line)}" for line in item.text.splitlines())
         else:
             yield f"{head}: {one_line(item.text)}"
+
+
+def is_a_history(path: Path) -> bool:
+    with path.open(encoding="utf-8-sig", errors="replace") as file:
+        return file.readline(100).strip() == ",".join(field.name for field in fields(Item))
 
 
 def history_table(items: list[Item]) -> Table:

@@ -3,11 +3,13 @@
 import sqlite3
 import tempfile
 import time
+from collections import Counter
 from collections.abc import Sequence
 from typing import BinaryIO, Protocol, Self
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.soc.alerts import Alert, Watcher
+from cardiocore.models.soc.alerts import Alert, Level, Watcher
+from cardiocore.models.soc.personal import Calibration
 from cardiocore.scripts.centre.history import alert_line
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.rows import Chunk, Recording, Row, StoredAlert, now
@@ -50,9 +52,12 @@ class RegistryStore:
         self._live = not recording.digest
         self._held: list[Row] = []
         self._held_bytes, self._behind = 0, False
-        self.size = self.alerts = 0
-        last = registry.last(StoredAlert, recording.uid)
-        self._stored_alerts = last.position + 1 if last else 0
+        # By what they say, not by their number: an earlier release raised fewer of the same file.
+        self._stored_alerts = Counter(
+            Alert(each.part, each.time_ms, Level(each.level), each.name, each.detail)
+            for each in registry.pieces(StoredAlert, recording.uid)
+        )
+        self.size, self.alerts = 0, self._stored_alerts.total()
         self._stored_size = registry.size(recording.uid)
 
     def keep(self, data: bytes, alerts: Sequence[Alert]) -> None:
@@ -61,9 +66,11 @@ class RegistryStore:
             self._held.append(Chunk(uid, self.size + len(data) - len(fresh), when, fresh))
         self.size += len(data)
         for alert in alerts:
-            if self.alerts >= self._stored_alerts:
+            if self._stored_alerts[alert]:
+                self._stored_alerts[alert] -= 1
+            else:
                 self._held.append(StoredAlert(uid, self.alerts, when, **vars(alert)))
-            self.alerts += 1
+                self.alerts += 1
         self._held_bytes += len(fresh) + _ROW_BYTES * (bool(fresh) + len(alerts))
         if not self._live or self._held_bytes > MOST_HELD_BYTES:
             self.close()
@@ -105,10 +112,12 @@ class RegistryStore:
 
 
 class Keeper:
-    """`leads` are those that the chip should send."""
+    """`leads` are those that the chip should send, of the patient with this `calibration`."""
 
-    def __init__(self, store: Store, leads: Sequence[str] = ()) -> None:
-        self._store, self.watcher = store, Watcher(leads)
+    def __init__(
+        self, store: Store, leads: Sequence[str] = (), calibration: Calibration | None = None
+    ) -> None:
+        self._store, self.watcher = store, Watcher(leads, calibration)
 
     def __enter__(self) -> Self:
         return self

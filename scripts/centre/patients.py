@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import Self
 
 from cardiocore.models.errors import InputError
+from cardiocore.models.soc.average_beat import AverageBeat
+from cardiocore.models.soc.personal import Calibration, parse_fits
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.rows import Note, Patient, Recording, Registration
 from cardiocore.scripts.centre.text import AT, folded, one_line
@@ -89,6 +91,11 @@ class Chart:
             what = f"no single recording {one_line(code)}" if code else "no recording yet"
             raise InputError(f"{self.reference} has {what}; see `cardiocore patient history`")
         return found[-1]
+
+
+def calibration_of(registered: Registration) -> Calibration:
+    beat = AverageBeat.parse(registered.beat)
+    return Calibration(parse_fits(registered.fits), registered.chest, beat)
 
 
 def registrations_of(registry: Registry, patient: Patient) -> list[Registration]:

@@ -15,6 +15,7 @@ from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Message, Packet, Pa
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.records import Record
 from cardiocore.models.records.leads import distinct_names
+from cardiocore.models.soc.dead_leads import UNUSED
 from cardiocore.models.soc.register_names import register
 from cardiocore.models.soc.registers import beat_lead
 from cardiocore.scripts.centre.device import TRIES, Device, NoAnswerError
@@ -41,7 +42,7 @@ def padded(record: Record, leads: int) -> Record:
         raise InputError(f"the chip has {leads} leads, and --leads names {len(record.leads)}")
     return replace(
         record,
-        leads=tuple(distinct_names([*record.leads, *["unused"] * spare])),
+        leads=tuple(distinct_names([*record.leads, *[UNUSED] * spare])),
         mv=np.pad(record.mv, ((0, 0), (0, spare))),
         invalid=np.pad(record.invalid, ((0, 0), (0, spare)), constant_values=True),
         integers=None,

@@ -15,7 +15,7 @@ from typing import Self, TypeVar
 from cardiocore.models.errors import InputError
 from cardiocore.scripts.centre.rows import Chunk, Piece, Row
 
-VERSION = 1
+VERSION = 2
 APPLICATION_ID = int.from_bytes(b"CaCo")
 WAIT_SECONDS = 30.0
 _SCHEMA = Path(__file__).with_name("schema.sql")
@@ -33,7 +33,7 @@ def _check_marks(path: Path, application: int, version: int) -> None:
         raise InputError(f"{path} is not a cardiocore registry; it was left as it is")
     if version > VERSION:
         raise InputError(
-            f"{path} is a registry of version {version}, and this release reads {VERSION}; "
+            f"{path} is a registry of version {version}, and this release reads 1 to {VERSION}; "
             "it was left as it is"
         )
 
@@ -90,7 +90,7 @@ class Registry:
         return int(self._connection.execute(f"PRAGMA {pragma}").fetchone()[0])
 
     def _lay_out(self) -> None:
-        with self.writing():
+        with self._transaction("EXCLUSIVE", WAIT_SECONDS):
             if self._mark("schema_version") == 0:
                 for statement in _SCHEMA.read_text(encoding="utf-8").split(";\n"):
                     self._connection.execute(statement)
@@ -113,7 +113,16 @@ class Registry:
     def writing(self, wait_s: float | None = None) -> Iterator[None]:
         """All that is added within is on the disk afterwards, or none of it is."""
         with self._transaction("EXCLUSIVE", WAIT_SECONDS if wait_s is None else wait_s):
+            self._migrate()
             yield
+
+    def _migrate(self) -> None:
+        """With the first write, so that a registry that is only read stays as it is."""
+        if self._mark("user_version") == 1:
+            self._connection.execute(
+                "ALTER TABLE registrations ADD COLUMN beat TEXT NOT NULL DEFAULT ''"
+            )
+            self._connection.execute("PRAGMA user_version = 2")
 
     @contextmanager
     def reading(self) -> Iterator[None]:

@@ -53,6 +53,8 @@ class Registration(Entry):
     source: str
     chest: str
     fits: str
+    # Empty for a registration of version 1.
+    beat: str = ""
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
--- The registry, version 1. Rows are only ever added, and each `uid` is drawn at random, so two
+-- The registry, version 2. Rows are only ever added, and each `uid` is drawn at random, so two
 -- registries merge by taking the rows that they lack. Times are ISO 8601, in UTC.
 
 CREATE TABLE centre (name TEXT NOT NULL);
@@ -11,6 +11,8 @@ CREATE TABLE patients (
 );
 
 -- `fits` is JSON: for each chest lead, taps_ms[tap][input] and weights[tap][input][chest lead].
+-- `beat` is JSON: for each lead, the average QRS in mV, every 4 ms. Version 1 lacks this column,
+-- and it is empty in the rows that are from there.
 CREATE TABLE registrations (
     uid TEXT PRIMARY KEY,
     patient TEXT NOT NULL REFERENCES patients,
@@ -18,7 +20,8 @@ CREATE TABLE registrations (
     name TEXT NOT NULL,
     source TEXT NOT NULL,
     chest TEXT NOT NULL,
-    fits TEXT NOT NULL
+    fits TEXT NOT NULL,
+    beat TEXT NOT NULL DEFAULT ''
 );
 CREATE INDEX registrations_by_patient ON registrations (patient);
 

@@ -5,12 +5,15 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from cardiocore.models.soc.alerts import CHIP_RESET, FAULT, FAULT_OVER, OTHER_LEADS, Level
+from cardiocore.models.soc.lead_watch import LEAD_FAULT, LEAD_FAULT_OVER, MISMATCH, MISMATCH_OVER
 from cardiocore.models.soc.status import ELECTRODE_FLAGGED
 from cardiocore.scripts.centre.history import alert_text
 from cardiocore.scripts.centre.rows import StoredAlert
 from cardiocore.scripts.centre.text import one_line
 
 _FAULTS_SHOWN = 3
+# The sheet finds these for itself, in the leads that it shows.
+_OF_THE_LEADS = (OTHER_LEADS, LEAD_FAULT, LEAD_FAULT_OVER, MISMATCH, MISMATCH_OVER)
 
 
 @dataclass(frozen=True)
@@ -85,7 +88,7 @@ def other_faults(window: Window, alerts: Iterable[StoredAlert]) -> list[str]:
     last, count = deque[str](maxlen=_FAULTS_SHOWN), 0
     for alert in alerts:
         past = alert.name == FAULT_OVER and not window.holds(alert)
-        told = alert.name == OTHER_LEADS or (_is_of_an_electrode(alert) and not past)
+        told = alert.name in _OF_THE_LEADS or (_is_of_an_electrode(alert) and not past)
         earlier = alert.part == window.part and not window.ends_before(alert)
         if alert.level == Level.TECHNICAL and earlier and not told:
             text = alert_text(replace(alert, detail=window.detail_of(alert)))

@@ -2,26 +2,33 @@
 
 import bisect
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import Record
 from cardiocore.models.soc.alerts import Level
-from cardiocore.models.soc.excerpt import Coverage, Excerpt, cut_excerpt, survey
+from cardiocore.models.soc.excerpt import Coverage, survey
+from cardiocore.models.soc.flag_times import FlagTimes
 from cardiocore.models.soc.following import Arrival, follow
-from cardiocore.models.soc.personal import ABSENT, Fit, TwelveLeads, complete_leads, parse_fits
 from cardiocore.models.soc.twelve_leads import sent_leads
 from cardiocore.scripts.centre import sheet_alerts
-from cardiocore.scripts.centre.files import check_target, replacing
-from cardiocore.scripts.centre.patients import Chart
+from cardiocore.scripts.centre.files import Target
+from cardiocore.scripts.centre.patients import Chart, calibration_of
 from cardiocore.scripts.centre.registry import Registry
-from cardiocore.scripts.centre.rows import Chunk, Recording, Registration, StoredAlert, local_time
+from cardiocore.scripts.centre.rows import Chunk, Recording, StoredAlert, local_time
+from cardiocore.scripts.centre.sheet_leads import shown_leads
 from cardiocore.scripts.centre.text import one_line
 from cardiocore.scripts.output.folder import safe_name
 from cardiocore.scripts.output.terminal import Progress, say, warn
-from cardiocore.scripts.report.sheet import COLUMN_SECONDS, FORMATS, SECONDS, Sheet, save_sheet
+from cardiocore.scripts.report.sheet import (
+    COLUMN_SECONDS,
+    FORMATS,
+    SECONDS,
+    Sheet,
+    is_a_sheet,
+    save_sheet,
+)
 
 Span = tuple[float, float]
 
@@ -44,11 +51,10 @@ class _Moment:
         return max(min(self.time_s - seconds / 2, self.span[1] - seconds), self.span[0])
 
 
-def check_sheet_path(path: Path | None, *kept: Path) -> None:
-    if path and path.suffix.lower()[1:] not in FORMATS:
+def sheet_target(path: Path, inputs: Sequence[Path]) -> Target:
+    if path.suffix.lower()[1:] not in FORMATS:
         raise InputError(f"a sheet's name ends in .pdf or .png, unlike {path}")
-    if path:
-        check_target(path, *kept)
+    return Target(path, "the sheet", is_a_sheet, inputs)
 
 
 def default_sheet_path(folder: Path | None, chart: Chart, recording: Recording) -> Path:
@@ -105,32 +111,6 @@ def _default_moment(parts: dict[int, Coverage], alerts: Iterable[StoredAlert]) -
     return _Moment(parts[number], span, middle_s, f"{reason} waveform")
 
 
-def _named(excerpt: Excerpt, recording: Recording, registered: Registration) -> tuple[Record, str]:
-    """Its leads with their names, and a caution if those are assumed."""
-    record = excerpt.record
-    if excerpt.named:
-        return record, ""
-    leads = tuple(recording.leads.split(",")) if recording.leads else sent_leads(registered.chest)
-    if len(leads) != len(record.leads):
-        return record, f"The chip did not name its {len(record.leads)} lead(s)."
-    caution = f"The chip did not name its leads: they are taken to be {', '.join(leads)}."
-    return replace(record, leads=leads), caution
-
-
-def _lead_cautions(
-    sent: Record, twelve: TwelveLeads, registered: Registration, fit: Fit | None
-) -> Iterator[str]:
-    if fit and fit.is_poor:
-        yield f"The rebuilt leads fit poorly: R² was only {fit.r2_percent:.0f}% at registration."
-    if twelve.chest not in (None, registered.chest):
-        yield (
-            f"The chest lead is {twelve.chest}, not the registered {registered.chest}: "
-            f"the patient's coefficients for {twelve.chest} were used."
-        )
-    if ABSENT in twelve.roles.values():
-        yield f"Twelve leads need I, II and a chest lead; the chip sent {', '.join(sent.leads)}."
-
-
 def compose_sheet(
     registry: Registry,
     chart: Chart,
@@ -138,7 +118,8 @@ def compose_sheet(
     time_s: float | None = None,
     part: int | None = None,
 ) -> Sheet:
-    parts = survey(_arrivals(registry, recording, "reading the recording"))
+    flags = FlagTimes()
+    parts = survey(flags.watching(_arrivals(registry, recording, "reading the recording")))
     if not parts:
         raise NoWaveformError(f"recording {recording.code} holds no waveform, so it has no sheet")
     if part is not None and part not in parts:
@@ -150,26 +131,29 @@ def compose_sheet(
         moment = _default_moment(allowed, registry.pieces(StoredAlert, recording.uid))
 
     arrivals, number = _arrivals(registry, recording, "decoding"), moment.coverage.part.number
-    excerpt = cut_excerpt(arrivals, moment.coverage, moment.start_s(SECONDS), SECONDS)
     registered = chart.registration_of(recording)
-    sent, assumed = _named(excerpt, recording, registered)
-    fits = parse_fits(registered.fits)
-    twelve = complete_leads(sent, fits, registered.chest)
-    window = sheet_alerts.Window(number, excerpt.start_s, excerpt.start_s + SECONDS, sent.leads)
+    shown = shown_leads(
+        arrivals,
+        moment.coverage,
+        (moment.start_s(SECONDS), moment.start_s(COLUMN_SECONDS)),
+        recording.leads.split(",") if recording.leads else sent_leads(registered.chest),
+        calibration_of(registered),
+        flags.of_part(number, moment.coverage.leads),
+    )
+    window = sheet_alerts.Window(number, shown.start_s, shown.start_s + SECONDS, shown.sent.leads)
     alerts = partial(registry.pieces, StoredAlert, recording.uid)
     cautions = [
         *sheet_alerts.urgent_elsewhere(window, alerts()),
         *sheet_alerts.electrodes_within(window, alerts()),
-        *filter(None, [assumed]),
-        *_lead_cautions(sent, twelve, registered, fits.get(twelve.chest or "")),
+        *shown.cautions,
         *sheet_alerts.other_faults(window, alerts()),
     ]
 
     facts = [
         f"Recording {recording.code}" + f", part {number}" * (len(parts) > 1 or number > 1),
         f"received from {local_time(recording.started_at)}",
-        f"{excerpt.start_s:.1f} to {excerpt.start_s + SECONDS:.1f} s, {moment.reason}",
-        *([f"{excerpt.rate_bpm} bpm"] if excerpt.rate_bpm else []),
+        f"{shown.start_s:.1f} to {shown.start_s + SECONDS:.1f} s, {moment.reason}",
+        *([f"{shown.rate_bpm} bpm"] if shown.rate_bpm else []),
     ]
     patient = chart.patient
     return Sheet(
@@ -178,16 +162,16 @@ def compose_sheet(
         facts=one_line("  ·  ".join(facts)),
         fitted=local_time(registered.made_at).split()[0],
         cautions=cautions,
-        sent=sent,
-        twelve=twelve,
-        start_s=excerpt.start_s,
+        sent=shown.sent,
+        twelve=shown.twelve,
+        start_s=shown.start_s,
         column_start_s=moment.start_s(COLUMN_SECONDS),
         marks=sheet_alerts.marks_on(window, alerts()),
     )
 
 
-def write_sheet(sheet: Sheet, path: Path) -> None:
-    with replacing(path) as unfinished:
+def write_sheet(sheet: Sheet, target: Target) -> None:
+    with target.replacing() as unfinished:
         warnings = save_sheet(sheet, unfinished)
     warn([*sheet.cautions, *warnings])
-    say(f"sheet: {path}")
+    say(f"sheet: {target.path}")

@@ -20,8 +20,8 @@ _POLL_SECONDS = 0.2
 
 
 def _check_name(link: Path) -> None:
-    """A link to nothing is what a killed simulation leaves."""
-    if link.exists():
+    """A link to a pseudo-terminal that has gone is what a killed simulation leaves."""
+    if link.exists() or (link.is_symlink() and link.readlink().parent != Path("/dev/pts")):
         raise InputError(f"{link} exists; give the simulated port another name, or remove that")
     if not link.absolute().parent.is_dir():
         raise InputError(f"there is no folder {link.parent} for the simulated port")

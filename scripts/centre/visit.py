@@ -7,16 +7,17 @@ from pathlib import Path
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.soc.twelve_leads import sent_leads
+from cardiocore.scripts.centre.files import check_folders
 from cardiocore.scripts.centre.keeper import Keeper, RegistryStore
-from cardiocore.scripts.centre.patients import Chart
+from cardiocore.scripts.centre.patients import Chart, calibration_of
 from cardiocore.scripts.centre.port import PortError
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.rows import Recording, new_uid, now
 from cardiocore.scripts.centre.sheets import (
     NoWaveformError,
-    check_sheet_path,
     compose_sheet,
     default_sheet_path,
+    sheet_target,
     write_sheet,
 )
 from cardiocore.scripts.centre.text import one_line
@@ -26,10 +27,14 @@ from cardiocore.scripts.output.terminal import say, warn
 class Visit:
     """All that can be refused is refused here, before anything is received."""
 
-    def __init__(self, registry: Registry, arguments: Namespace, *kept: Path) -> None:
+    def __init__(self, registry: Registry, arguments: Namespace, *inputs: Path) -> None:
         self.chart = Chart.read(registry, arguments.patient)
         self._registry, self._sheet, self._folder = registry, arguments.sheet, arguments.out
-        check_sheet_path(self._sheet or (self._folder and self._folder / "sheet.pdf"), *kept)
+        self._inputs = (registry.path, *inputs)
+        if self._sheet:
+            sheet_target(self._sheet, self._inputs).check()
+        elif self._folder:
+            check_folders(self._folder / "sheet.pdf")
         self.registered_leads = sent_leads(self.chart.current.chest)
 
     def _recording(self, source: str, leads: Sequence[str], digest: str) -> Recording:
@@ -54,7 +59,8 @@ class Visit:
         recording = self._recording(source, leads, digest)
         store, lost = RegistryStore(self._registry, recording), None
         say(f"recording {recording.code} of {self.chart.title}, from {recording.source}")
-        with Keeper(store, leads or self.registered_leads) as keeper:
+        calibration = calibration_of(self.chart.registration_of(recording))
+        with Keeper(store, leads or sent_leads(calibration.chest), calibration) as keeper:
             try:
                 yield keeper
             except PortError as error:
@@ -71,7 +77,7 @@ class Visit:
         try:
             sheet = compose_sheet(self._registry, self.chart, recording)
             path = self._sheet or default_sheet_path(self._folder, self.chart, recording)
-            write_sheet(sheet, path)
+            write_sheet(sheet, sheet_target(path, self._inputs))
         except NoWaveformError as error:
             warn([str(error)])
         if lost:

@@ -3,6 +3,7 @@
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 
 from cardiocore.models.analyse.beat_path import BEAT_MODEL, beat_model
 from cardiocore.models.analyse.gate.core import CORE as GATE
@@ -20,6 +21,7 @@ from cardiocore.scripts.centre.port import Port
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.simulating import simulate
 from cardiocore.scripts.centre.stopping import stop_request
+from cardiocore.scripts.centre.stream_files import played_target
 from cardiocore.scripts.centre.text import checked_leads
 from cardiocore.scripts.centre.visit import Visit
 from cardiocore.scripts.output.folder import default_folder
@@ -118,8 +120,7 @@ def _record_to_play(arguments: Namespace, count: int, preferred: Sequence[str]) 
 
 
 @contextmanager
-def _kept_in_a_file(arguments: Namespace) -> Iterator[Keeper]:
-    path = (arguments.out or default_folder("play", arguments.record)) / "stream.bin"
+def _kept_in_a_file(path: Path) -> Iterator[Keeper]:
     path.parent.mkdir(parents=True, exist_ok=True)
     with Keeper(FileStore(path.open("wb"))) as keeper:
         yield keeper
@@ -130,9 +131,13 @@ def _play(arguments: Namespace) -> None:
     if arguments.sheet and not arguments.patient:
         raise InputError("a sheet needs a patient's coefficients: add --patient")
     with ExitStack() as stack:
-        visit = None
+        folder = arguments.out or default_folder("play", arguments.record)
+        visit, stream = None, played_target(folder, arguments.record)
         if arguments.patient:
-            visit = Visit(stack.enter_context(Registry.opened(arguments.registry)), arguments)
+            registry = stack.enter_context(Registry.opened(arguments.registry))
+            visit = Visit(registry, arguments, *stream.inputs)
+        else:
+            stream.check()
         device = stack.enter_context(_device(arguments))
         preferred = visit.registered_leads if visit else ()
         record = _record_to_play(arguments, loading.lead_count(device), preferred)
@@ -143,7 +148,7 @@ def _play(arguments: Namespace) -> None:
         say(f"playing {record.seconds:g} s of {', '.join(record.leads)}")
         stopped = stack.enter_context(stop_request())
         source_name = f"{arguments.record} played on {arguments.port}"
-        with visit.recorded(source_name) if visit else _kept_in_a_file(arguments) as keeper:
+        with visit.recorded(source_name) if visit else _kept_in_a_file(stream.path) as keeper:
             play(device, source, record.leads, keeper.take, stopped)
 
 

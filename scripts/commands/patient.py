@@ -7,18 +7,19 @@ from collections import Counter
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import Record, canonical_lead, lead_names, read_record
 from cardiocore.models.records.text import decode
-from cardiocore.models.soc.personal import FITTED_LEADS, fit_every_chest_lead, fits_text
+from cardiocore.models.soc.personal import FITTED_LEADS, calibrate, fits_text
 from cardiocore.models.soc.reconstruction import CHEST_LEADS
 from cardiocore.scripts.centre import exchange, history, rows
-from cardiocore.scripts.centre.files import replacing
+from cardiocore.scripts.centre.files import Target
 from cardiocore.scripts.centre.patients import Chart, Directory, registrations_of
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.sheets import (
-    check_sheet_path,
     compose_sheet,
     default_sheet_path,
+    sheet_target,
     write_sheet,
 )
+from cardiocore.scripts.centre.stream_files import copy_target
 from cardiocore.scripts.centre.text import MOST_NOTE_LETTERS, checked_id, checked_text, one_line
 from cardiocore.scripts.output.tables import write_csv
 from cardiocore.scripts.output.terminal import say, say_table, warn
@@ -87,7 +88,8 @@ def _register(arguments: Namespace) -> None:
     if not arguments.again:
         checked_id("an ID", arguments.patient)
     record = _read_for_fit(arguments)
-    fits, doubts = fit_every_chest_lead(record)
+    calibration, doubts = calibrate(record)
+    fits, beat = calibration.fits, calibration.beat.text() if calibration.beat else ""
     with Registry.opened(arguments.registry, create=not arguments.again) as registry:
         with registry.writing():
             renamed = _name_centre(registry, centre)
@@ -96,9 +98,10 @@ def _register(arguments: Namespace) -> None:
             known_as = earlier[-1].name if earlier else ""
             name = known_as if arguments.name is None else arguments.name
             # The electrode stays where it is worn, and a stream need not name its leads.
-            best = max(fits, key=lambda lead: fits[lead].r2_percent)
-            chest = chest or (earlier[-1].chest if earlier else best)
-            facts = rows.now(), name, one_line(arguments.record), chest, fits_text(fits)
+            chest = chest or (earlier[-1].chest if earlier else calibration.chest)
+            if chest not in fits:
+                raise InputError(f"{record.name} has no usable {chest}; choose another --chest")
+            facts = rows.now(), name, one_line(arguments.record), chest, fits_text(fits), beat
             registry.add(patient)
             registry.add(rows.Registration(rows.new_uid(), patient.uid, *facts))
         chart = Chart.read(registry, f"{patient.id}@{patient.uid}")
@@ -132,7 +135,9 @@ def _history(arguments: Namespace) -> None:
         items = history.history(registry, chart, every_alert=arguments.alerts)
     say(chart.title)
     if arguments.csv:
-        with replacing(arguments.csv) as partial:
+        path = arguments.csv
+        target = Target(path, f"--csv {path}", history.is_a_history, [arguments.registry])
+        with target.replacing() as partial:
             write_csv(partial, history.history_table(items))
         say(f"history: {arguments.csv}")
     else:
@@ -154,18 +159,21 @@ def _note(arguments: Namespace) -> None:
 
 
 def _sheet(arguments: Namespace) -> None:
-    check_sheet_path(arguments.sheet)
+    if arguments.sheet:
+        sheet_target(arguments.sheet, [arguments.registry]).check()
     with Registry.opened(arguments.registry) as registry:
         chart = Chart.read(registry, arguments.patient)
         recording = chart.recording(arguments.recording)
         sheet = compose_sheet(registry, chart, recording, arguments.at, arguments.part)
-    write_sheet(sheet, arguments.sheet or default_sheet_path(arguments.out, chart, recording))
+    path = arguments.sheet or default_sheet_path(arguments.out, chart, recording)
+    write_sheet(sheet, sheet_target(path, [arguments.registry]))
 
 
 def _stream(arguments: Namespace) -> None:
     with Registry.opened(arguments.registry) as registry:
         recording = Chart.read(registry, arguments.patient).recording(arguments.recording)
-        with replacing(arguments.to) as partial, partial.open("wb") as file:
+        target = copy_target(registry, recording, arguments.to)
+        with target.replacing() as partial, partial.open("wb") as file:
             file.writelines(chunk.data for chunk in registry.pieces(rows.Chunk, recording.uid))
     say(f"recording {recording.code}: {arguments.to}")
 

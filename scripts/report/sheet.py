@@ -1,5 +1,6 @@
 """A 12-lead sheet on A4, true to 25 mm/s and 10 mm/mV when printed at full size."""
 
+import re
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
 from cardiocore.models.records import STANDARD_LEADS, Record, default_leads
-from cardiocore.models.soc.personal import ABSENT, DERIVED, REBUILT, SENT, TwelveLeads
+from cardiocore.models.soc.personal import ABSENT, DERIVED, REBUILT, SENT, WITHHELD, TwelveLeads
 from cardiocore.scripts.report.canvas import ACCENT, INK, house_style
 from cardiocore.scripts.report.fonts import drawable
 from cardiocore.scripts.report.paper import (
@@ -37,8 +38,14 @@ _PAPER_MM = (MARGIN_MM + SECONDS * MM_PER_SECOND, 160)
 _COLUMN_MM = COLUMN_SECONDS * MM_PER_SECOND
 _ROWS = 3
 _RED = "#c4262e"
-_LABELS = {SENT: "", DERIVED: "derived", REBUILT: "REBUILT", ABSENT: ABSENT}
+_LABELS = {SENT: "", DERIVED: "derived", REBUILT: "REBUILT", ABSENT: ABSENT, WITHHELD: WITHHELD}
 _BEHIND_TEXT = {"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 1}
+# A titled page of our size from Matplotlib: the opening of such a PNG, and the parts of such a PDF.
+_MARKS = (
+    (rb"\A\x89PNG.{8}IHDR\0\0\x0b\x9a\0\0\x08\x34", rb"Software\0Matplotlib", rb"XtTitle\0"),
+    (rb"\A%PDF", rb"/MediaBox\s+\[ 0 0 841\.88\d* 595\.27", rb"\(Matplotlib pdf", rb"/Title\s"),
+)
+_MOST_BYTES = 1 << 26
 _TITLE_LETTERS, _LINE_LETTERS, _FOOT_LINES = 60, 200, 7
 
 
@@ -79,7 +86,9 @@ def _draw_leads(axes: Axes, sheet: Sheet) -> None:
         left, zero = origin = MARGIN_MM + column * _COLUMN_MM, -ROW_ZEROS_MM[row]
         role = sheet.twelve.roles[lead]
         _trace(axes, record, lead, rows, origin)
-        _label(axes, f"{lead}  {_LABELS[role]}", origin, ACCENT if role == REBUILT else INK)
+        blank = role in (DERIVED, REBUILT) and record.invalid[rows, index].all()
+        label = f"{lead}  {_LABELS[role]}" + ", left blank" * bool(blank)
+        _label(axes, label, origin, ACCENT if role == REBUILT else INK)
         axes.plot([left, left], [zero - 5, zero + 5], color="grey", linewidth=0.6)
         if role == REBUILT:
             # The frame still shows on a copy in black and white.
@@ -118,7 +127,10 @@ def _legend(sheet: Sheet) -> str:
         f"the same {COLUMN_SECONDS:g} s, bracketed under the rhythm strip."
     ]
     lines += ["Derived: computed exactly from I and II."] * (DERIVED in roles)
-    lines += ["A blank was lost or not sent."] * bool(sheet.sent.invalid.any())
+    lines += ["A blank in a sent lead was lost or not sent."] * bool(sheet.sent.invalid.any())
+    made = [sheet.twelve.roles[lead] in (DERIVED, REBUILT) for lead in STANDARD_LEADS]
+    if sheet.twelve.record.invalid[:, made].any():
+        lines.append("A lead is blank where one that it is made from is missing or at fault.")
     if REBUILT in roles:
         lines.append(
             f"REBUILT leads were not measured: they are estimated from I, II and "
@@ -145,6 +157,12 @@ def _write_words(axes: Axes, sheet: Sheet, title: str, origin: str) -> None:
     )
     for number, (line, colour) in enumerate(foot + [(line, _RED) for line in cautions]):
         axes.text(0, -_PAPER_MM[1] - 7 - 3 * number, line, size=6.8, color=colour)
+
+
+def is_a_sheet(path: Path) -> bool:
+    with path.open("rb") as file:
+        data = file.read(_MOST_BYTES)
+    return any(all(re.search(mark, data, re.DOTALL) for mark in marks) for marks in _MARKS)
 
 
 def save_sheet(sheet: Sheet, path: Path) -> list[str]:

@@ -29,9 +29,10 @@ def test_from_the_adc_to_the_host_hum_is_gone_and_a_loose_electrode_is_told():
     assert amplitudes(trial.evaluation.output.mv[10_000:], 60.1).max() < 0.01
     assert trial.evaluation.scores["correlation_percent"] > 99
     assert trial.evaluation.scores["mains_hz"] == 60
-    assert trial.evaluation.warnings == [
-        f"the chip flagged an electrode of lead {lead} as loose" for lead in LEADS
-    ]
+    warnings = trial.evaluation.warnings
+    assert warnings[:3] == [f"the chip flagged an electrode of lead {n} as loose" for n in LEADS]
+    timed = {line.partition(" is flagged by the chip from ")[0] for line in warnings[3:]}
+    assert timed >= {f"lead {lead}" for lead in LEADS}
 
 
 def test_the_adcs_registers_are_reached_and_saturation_is_told():

@@ -11,8 +11,9 @@ from cardiocore.models.analyse.rules.table import RULE_NAMES
 from cardiocore.models.compress.descriptor import Descriptor
 from cardiocore.models.compress.model import encode
 from cardiocore.models.compress.source import chip_counts
-from cardiocore.models.link.packets import PacketType, word_message
+from cardiocore.models.link.packets import PacketType, frame, word_message
 from cardiocore.models.records import example_source, select_leads
+from cardiocore.scripts.centre import sheets
 from cardiocore.scripts.cli import main
 
 
@@ -38,12 +39,28 @@ def run(cardiocore, first_registry, monkeypatch):
     return checked
 
 
+@pytest.fixture
+def sheet_of(run, monkeypatch):
+    """Receives these messages, and gives what would be drawn."""
+    drawn = []
+    monkeypatch.setattr(sheets, "save_sheet", lambda sheet, path: drawn.append(sheet) or [])
+
+    def receive(messages, *words):
+        if messages:
+            Path("stream.bin").write_bytes(frame(messages))
+            words = ("receive", "stream.bin", "--patient", "001", *words)
+        run(*words)
+        return drawn.pop()
+
+    return receive
+
+
 class Stored:
     """Reads a registry as another program would."""
 
     @staticmethod
     def query(statement, path="patients.db"):
-        with closing(sqlite3.connect(Path(path), timeout=60)) as connection:
+        with closing(sqlite3.connect(Path(path), 60, isolation_level=None)) as connection:
             return connection.execute(statement).fetchall()
 
     def data(self, path="patients.db"):

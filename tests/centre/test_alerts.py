@@ -103,7 +103,8 @@ def test_an_electrode_is_told_by_the_name_of_its_lead(chip):
         *("fault over: input 1 as loose", "fault over: lead V4 as loose"),
     ]
     assert receive(wire).warnings == [
-        f"the chip flagged an electrode of lead {lead} as loose" for lead in ("I", "V4")
+        *(f"the chip flagged an electrode of lead {lead} as loose" for lead in ("I", "V4")),
+        "lead I is flagged by the chip from 0.0 s on",
     ]
 
 

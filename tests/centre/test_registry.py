@@ -122,7 +122,7 @@ def test_a_refused_registration_makes_no_registry(run, example, tmp_path):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ("PRAGMA user_version = 2", "registry of version 2"),
+        ("PRAGMA user_version = 3", "registry of version 3"),
         ("PRAGMA application_id = 0; PRAGMA journal_mode = WAL", "not a cardiocore registry"),
         (None, "not a cardiocore registry"),
     ],
@@ -140,15 +140,31 @@ def test_a_newer_or_foreign_file_is_refused_untouched(run, exported, change, cau
     assert (path.read_bytes(), sorted(Path().iterdir())) == before
 
 
-def test_version_1_files_are_still_read(run, stored):
-    shutil.copy(VERSION_1 / "patients.db", "old.db")
-    run("patient", "import", VERSION_1 / "export.jsonl", *HOSPITAL)
-    assert everything(stored, "hospital.db") == everything(stored, "old.db")
-    history = run("patient", "history", "001", "--registry", "old.db").out
+def test_version_1_files_are_read_whole_and_migrated_by_the_first_write(run, stored):
+    old = ("--registry", shutil.copy(VERSION_1 / "patients.db", "old.db"))
+    history = run("patient", "history", "001", *old).out
     assert "1 × pause" in history
     assert "    | A note, \u00e0 la \u0440\u0443\u0441" in history
-    run("patient", "sheet", "001", "--registry", "old.db", "--sheet", "old.pdf")
-    assert "new: nothing" in run("patient", "import", VERSION_1 / "export.jsonl", *HOSPITAL).out
+    sheet = run("patient", "sheet", "001", *old, "--sheet", "old.pdf")
+    assert "could not be checked: the registration has no average beat" in sheet.err
+    assert Path("old.db").read_bytes() == (VERSION_1 / "patients.db").read_bytes()
+
+    wanted = everything(stored, "old.db")
+    wanted["registrations"] = [(*row, "") for row in wanted["registrations"]]
+    assert "new: nothing" in run("patient", "import", VERSION_1 / "export.jsonl", *old).out
+    run("patient", "import", VERSION_1 / "export.jsonl", *HOSPITAL)
+    assert everything(stored, "hospital.db") == everything(stored, "old.db") == wanted
+    for pragma in ("user_version", "table_info(registrations)"):
+        assert stored.query(f"PRAGMA {pragma}", "old.db") == stored.query(f"PRAGMA {pragma}")
+
+
+def test_a_version_1_patient_gains_an_average_beat_by_registering_again(run, stored):
+    shutil.copy(VERSION_1 / "patients.db", "patients.db")
+    run("patient", "register", "001", example_source(), "--seconds", 3, status=2)
+    assert stored.query("PRAGMA user_version") == [(1,)]
+    run("patient", "register", "001", example_source(), "--seconds", 3, "--again")
+    beats = stored.query("SELECT beat != '' FROM registrations ORDER BY rowid")
+    assert (beats, stored.query("PRAGMA user_version")) == ([(0,), (1,)], [(2,)])
 
 
 def test_a_history_goes_to_the_hospital_and_back_without_duplicates(run, exported, stored):
@@ -216,7 +232,8 @@ def test_a_damaged_export_changes_nothing(run, exported):
         (text.replace("at the centre", "at the center"), "checksum"),
         (text.replace(lines[-1], ""), "checksum"),
         (text + text, "checksum"),
-        (text.replace('"format_version": 1', '"format_version": 2'), "format version 2"),
+        (text.replace('"format_version": 2', '"format_version": 3'), "format version 3"),
+        (resealed([line.replace('"beat": "{', '"beat": "[') for line in lines]), "unreadable"),
         (resealed([lines[0], *lines[2:]]), "does not fit"),
         (resealed(lines[:2]), "no registration"),
         (resealed([line.replace('"level": 2', '"level": "2"') for line in lines]), "unreadable"),

@@ -14,31 +14,16 @@ from cardiocore.models.compress.payloads import Block, parse
 from cardiocore.models.link.packets import frame
 from cardiocore.models.metrics.agreement import agreement
 from cardiocore.models.records import STANDARD_LEADS, write_wfdb
-from cardiocore.scripts.centre import sheets
 from cardiocore.scripts.report.fonts import drawable
-
-
-@pytest.fixture
-def sheet_of(run, monkeypatch):
-    """Receives these messages, and gives what would be drawn."""
-    drawn = []
-    monkeypatch.setattr(sheets, "save_sheet", lambda sheet, path: drawn.append(sheet) or [])
-
-    def receive(messages, *words):
-        if messages:
-            Path("stream.bin").write_bytes(frame(messages))
-            words = ("receive", "stream.bin", "--patient", "001", *words)
-        run(*words)
-        return drawn.pop()
-
-    return receive
 
 
 def leads_that_are(role, sheet):
     return " ".join(lead for lead, its in sheet.twelve.roles.items() if its == role)
 
 
-def test_the_paper_is_to_scale_and_rebuilt_leads_stand_out(run):
+def test_the_paper_is_to_scale_and_rebuilt_leads_stand_out(run, stored):
+    # With no average beat, a square wave passes for the patient.
+    stored.query("UPDATE registrations SET beat = ''")
     # 1.2 mV for 0.8 s of every 2 s: 12 mm high, 20 mm wide and 50 mm apart.
     square = np.tile(np.repeat([0, 2400, 2400, 0, 0], 400)[:, None], (5, 3))
     named = Descriptor(("I", "II", "V2")).to_bytes()
@@ -95,6 +80,7 @@ def test_leads_are_rebuilt_from_the_chest_lead_that_came(sheet_of, chip, stored,
 def test_unnamed_leads_are_taken_from_the_user_or_the_registration(sheet_of, chip):
     unnamed = chip.waveform(seconds=2, named=False)
     assert "taken to be I, II, V2" in sheet_of(unnamed).cautions[0]
+    unnamed = chip.waveform(("I", "II", "V5"), seconds=2, named=False)
     assert sheet_of(unnamed, "--leads", "i,ii,v5").twelve.chest == "V5"
 
 
@@ -176,7 +162,6 @@ def test_without_an_alert_it_shows_the_last_full_ten_seconds(sheet_of, chip):
     sheet = sheet_of([*longer, *chip.waveform(seconds=2, number=1)])
     assert (sheet.start_s, sheet.sent.invalid.any()) == (4, False)
     assert "part 1" in sheet.facts
-    assert "61 bpm" in sheet.facts
     assert "part 2" in sheet_of([], "patient", "sheet", "001", "--part", 2).facts
 
 

@@ -97,6 +97,20 @@ def test_calibration_lets_three_leads_stand_for_twelve(cardiocore, example, tmp_
     assert r2(baseline_free(second.mv), out)[6:].mean() > 90
 
 
+def test_nothing_is_made_from_a_dead_lead_or_for_a_stranger(cardiocore, example, tmp_path):
+    mv = example.mv * [-1 if lead == "I" else 1 for lead in example.leads]
+    mv[3000:, example.leads.index("II")] = 0
+    stranger = saved(example, tmp_path, "stranger", mv=mv)
+    options = ("--seconds", 5, "--leads", "i,ii,v2", "--calibrate", saved(example, tmp_path, "own"))
+    ran = cardiocore("run", stranger, *options)
+    drawn = ~np.isnan(wfdb.rdrecord(str(ran.folder / "out")).p_signal)
+    assert np.flatnonzero(drawn[3000:].any(axis=0)).tolist() == [0, 1, 7]
+    assert drawn[:2000].all(axis=0).tolist() == [True] * 6 + [False, True] + [False] * 4
+    assert "lead II is flat from" in ran.err
+    assert "The rebuilt leads are withheld" in ran.err
+    assert ran.result["scores"]["rebuilt_r2_percent"] < 90
+
+
 @pytest.mark.parametrize(
     ("options", "cause"),
     [

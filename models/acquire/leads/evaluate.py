@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cardiocore.models.acquire.leads import reference, stored
-from cardiocore.models.acquire.leads.loading import Loading, as_twelve
-from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.acquire.leads.loading import Loading, as_twelve, faults_of
+from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import blanked, largest, mapped, sample_times
 from cardiocore.models.core import Job
 from cardiocore.models.evaluation import Evaluation, Headed, Plot, Scores
@@ -19,8 +19,9 @@ from cardiocore.models.records import (
     select_leads,
 )
 from cardiocore.models.soc.einthoven import limb_warnings
-from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients, depends_on
-from cardiocore.models.soc.twelve_leads import sent_leads
+from cardiocore.models.soc.lead_faults import fault_lines, without
+from cardiocore.models.soc.reconstruction import CHEST_LEADS
+from cardiocore.models.soc.twelve_leads import sent_leads, unknown_samples
 
 _DERIVED = ("III", "aVR", "aVL", "aVF")
 _MEANS = ("r2_percent", "correlation_percent", "regression")
@@ -32,14 +33,6 @@ class LeadsJob(Job):
 
     original: Record
     loading: Loading
-
-
-def _unknown(twelve: Record, coefficients: Coefficients) -> Bools:
-    """The output samples that are made from invalid ones, or from nothing."""
-    inputs = select_leads(twelve, sent_leads(coefficients.chest))
-    unknown = depends_on(inputs.invalid, inputs.rate_hz, coefficients)
-    passed_on = np.array(STANDARD_LEADS) == coefficients.chest
-    return mapped(lambda made, own: np.where(passed_on, own[:, -1:], made), unknown, inputs.invalid)
 
 
 def _scores(lead_scores: dict[str, Scores], exactness: dict[str, Scores], chest: str) -> Scores:
@@ -58,21 +51,25 @@ def evaluate_leads(job: LeadsJob, counts: Ints) -> Evaluation:
     original, loading, fit = job.original, job.loading, job.loading.coefficients
     result_mv = millivolts(counts)
     wanted_mv = millivolts(reference.twelve_leads(job.samples, fit))
-    unknown, scored = _unknown(original, fit), slice(loading.scored_from, None)
-    unscored = mapped(np.logical_or, unknown, original.invalid)[scored]
+    inputs, scored = sent_leads(fit.chest), slice(loading.scored_from, None)
+    given = [lead for lead in inputs if lead in job.record.leads]
+    faults = faults_of(select_leads(original, inputs), given)
+    unknown = unknown_samples(select_leads(original, inputs), fit, faults)
+    dead = faults_of(original, job.record.leads)
+    unscored = mapped(np.logical_or, unknown, without(original, dead).invalid)[scored]
     found = lead_agreement(STANDARD_LEADS, original.mv[scored], result_mv[scored], unscored)
     made = dict(zip(STANDARD_LEADS, largest(np.logical_not, unknown), strict=True))
     lead_scores = {n: s for n, s in found.items() if made[n] and n in job.record.leads}
 
     like = as_twelve(job.record)
-    output = from_chip(counts, replace(like, invalid=_unknown(like, fit)), reference.RATE_HZ)
+    like = replace(like, invalid=unknown_samples(select_leads(like, inputs), fit, faults))
+    output = from_chip(counts, like, reference.RATE_HZ)
     curves = {
         "original": blanked(original.mv, original.invalid),
         "RTL": blanked(result_mv, unknown),
     }
     time_s = sample_times(len(counts), reference.RATE_HZ)
-    sent = ", ".join(lead for lead in sent_leads(fit.chest) if lead in job.record.leads)
-    notes = [f"The chip was given {sent}", loading.note]
+    notes = [f"The chip was given {', '.join(given)}", loading.note]
     if absent := [lead for lead in STANDARD_LEADS if not made[lead]]:
         notes.append(f"out.hea marks {', '.join(absent)} as invalid")
     kept = stored.Stored(fit, loading.fitted_on).to_bytes()
@@ -84,5 +81,5 @@ def evaluate_leads(job: LeadsJob, counts: Ints) -> Evaluation:
         files={stored.FILE: kept} if loading.fitted_on else {},
         plots=[Plot("Twelve leads", "mV", time_s, STANDARD_LEADS, curves)],
         notes=notes,
-        warnings=limb_warnings(job.record),
+        warnings=[*fault_lines(faults, inputs), *limb_warnings(job.record)],
     )

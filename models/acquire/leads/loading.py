@@ -21,6 +21,8 @@ from cardiocore.models.records import (
 )
 from cardiocore.models.settings import Option, Settings, Text
 from cardiocore.models.soc import twelve_leads as host
+from cardiocore.models.soc.dead_leads import clipping_faults, find_faults
+from cardiocore.models.soc.lead_faults import LeadFault, fault_lines, without
 from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients
 
 FIT, NONE = "fit", "none"
@@ -86,11 +88,20 @@ def on_chip(record: Record, settings: Settings) -> tuple[Record, list[str]]:
     return as_twelve(converted), warnings
 
 
+def faults_of(twelve: Record, leads: Sequence[str]) -> list[LeadFault]:
+    """Those of these leads of a record that is `on_chip`, by their columns in it."""
+    chosen = select_leads(twelve, leads)
+    faults = find_faults(chosen) + clipping_faults(to_chip(chosen, RATE_HZ)[0], chosen, RATE_HZ)
+    return [replace(fault, lead=twelve.leads.index(leads[fault.lead])) for fault in faults]
+
+
 def _fitted(record: Record, chest: str, settings: Settings) -> Loading:
     if set(record.leads).isdisjoint(set(CHEST_LEADS) - {chest}):
         raise InputError(f"there is no other chest lead than {chest} to fit to")
     # Cut before its baseline is found, so that nothing of the scored half reaches the fit.
     half, _ = on_chip(host.first_samples(record, (len(record) + 1) // 2), settings)
+    faults = faults_of(half, [n for n in record.leads if n in ("I", "II", *CHEST_LEADS)])
+    half = without(half, faults)
     inputs = select_leads(half, host.sent_leads(chest))
     try:
         coefficients = host.fit_patient(inputs, half, str(settings[host.RECONSTRUCTION.name]))
@@ -100,7 +111,8 @@ def _fitted(record: Record, chest: str, settings: Settings) -> Loading:
         ) from None
     Words.of(coefficients)
     note = f"Fitted on the first {half.seconds:.4g} s and scored on the rest"
-    return Loading(coefficients, note, record.name, len(half))
+    left_out = [f"the fit leaves out where {line}" for line in fault_lines(faults, half.leads)]
+    return Loading(coefficients, note, record.name, len(half), left_out)
 
 
 def _from_file(record: Record, stored: Stored, name: str) -> Loading:

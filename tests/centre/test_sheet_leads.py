@@ -1,0 +1,131 @@
+"""What a sheet must not show: leads made from a dead one or for a stranger, and a stale rate."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from cardiocore.models.analyse.rules.model import judge
+from cardiocore.models.analyse.rules.registers import configure
+from cardiocore.models.analyse.rules.report import Flag
+from cardiocore.models.compress.descriptor import Descriptor, Gap
+from cardiocore.models.compress.model import encode
+from cardiocore.models.link.packets import frame
+from cardiocore.models.preproc.baseline.reference import remove_baseline
+from cardiocore.models.records import STANDARD_LEADS
+from cardiocore.models.soc.alerts import Level, Watcher
+from cardiocore.models.soc.beat_messages import beat_messages
+from cardiocore.models.soc.lead_watch import LeadWatch
+from cardiocore.models.soc.receive import receive
+from cardiocore.tb.analyse.beat_reports import reports_of
+
+SENT = ("I", "II", "V2")
+LIMBS = ["I", "II", "III", "aVR", "aVL", "aVF"]
+AT = ("patient", "sheet", "001", "--at")
+
+
+def coded(samples, **described):
+    level = np.rint(remove_baseline(samples)).astype(np.int64)
+    return encode(level, descriptor=replace(Descriptor(SENT), **described).to_bytes())
+
+
+def dead(chip, leads, start_s, stop_s, seconds=30):
+    samples = chip.samples(SENT, seconds)
+    samples[1000 * start_s : 1000 * stop_s, leads] = 500
+    return coded(samples)
+
+
+def drawn(sheet):
+    """The leads with any sample in the columns' 2.5 s."""
+    rows = sheet.twelve.record.invalid[round(1000 * (sheet.column_start_s - sheet.start_s)) :]
+    return np.array(STANDARD_LEADS)[~rows[:2500].all(axis=0)].tolist()
+
+
+def beats(count, every_beat=True):
+    """One every 0.8 s."""
+    bursts = judge(reports_of([{}] * count), configure({}))
+    return list(beat_messages(bursts, every_beat, Flag(0)))
+
+
+@pytest.mark.parametrize(("lead", "left"), [(0, [*SENT]), (1, [*SENT]), (2, [*LIMBS, "V2"])])
+def test_nothing_is_drawn_from_a_flat_lead(sheet_of, chip, stored, lead, left):
+    sheet_of(dead(chip, lead, 8, 22))
+    (start, detail), (stop, _) = stored.query("SELECT time_ms, detail FROM alerts")
+    assert stored.alerts() == ["lead fault", "lead fault over"]
+    assert (start, stop) == pytest.approx((8000, 22_000), abs=500)
+    assert detail.startswith(f"lead {SENT[lead]} is flat from")
+    sheet = sheet_of([], *AT, 15)
+    assert drawn(sheet) == left
+    assert sheet.cautions[0] == f"In these seconds lead {SENT[lead]} is flat from 10.0 to 20.0 s."
+    for time_s in (3, 27):
+        assert drawn(sheet_of([], *AT, time_s)) == list(STANDARD_LEADS)
+
+
+def test_an_asystole_keeps_its_alert_and_its_flat_lines_and_has_no_rate(sheet_of, chip, stored):
+    sheet = sheet_of([*beats(10), chip.event(14_000, "SILENCE"), *dead(chip, [0, 1, 2], 8, 30)])
+    assert stored.alerts() == ["asystole", *["lead fault"] * 3]
+    assert (drawn(sheet), sheet.marks) == (list(SENT), [(14, "asystole")])
+    assert "bpm" not in sheet.facts + sheet_of([], *AT, 7).facts
+
+
+@pytest.mark.parametrize("flag", [0x02, 0x20])
+def test_nothing_is_drawn_from_a_flagged_lead(sheet_of, chip, flag):
+    flags = [chip.summary(10_000), chip.electrodes(flag), chip.summary(15_000), chip.electrodes(0)]
+    sheet_of(messages := [*flags, chip.summary(16_000), *chip.waveform(seconds=30)])
+    assert drawn(sheet_of([], *AT, 13)) == list(SENT)
+    assert drawn(sheet_of([], *AT, 8)) == drawn(sheet_of([], *AT, 20)) == list(STANDARD_LEADS)
+    assert "lead II is flagged by the chip from 10.0 to 17.5 s" in receive(frame(messages)).warnings
+
+
+def test_a_flag_that_rose_before_a_late_join_counts_from_the_start(chip):
+    wire = frame([chip.summary(9000), chip.electrodes(0x04), *chip.waveform()], 500)
+    assert "lead V2 is flagged by the chip from 0.0 s on" in receive(wire).warnings
+
+
+def test_a_dead_lead_is_told_while_the_stream_runs_however_its_bytes_come(chip):
+    wire = frame(dead(chip, 1, 8, 60, seconds=60)[:-1])
+    watcher = Watcher()
+    (alert,) = [a for byte in wire[: len(wire) // 2] for a in watcher.feed(bytes([byte]))]
+    assert alert.level == Level.TECHNICAL
+    watcher = Watcher()
+    assert watcher.feed(wire) + watcher.finish() == [alert]
+    assert receive(wire).warnings[-1].startswith("lead II is flat from")
+
+
+def test_a_stranger_s_beats_get_no_rebuilt_leads(sheet_of, chip, stored):
+    samples = chip.samples(SENT, 30)
+    samples[10_000:20_000] = samples[:10_000, ::-1]
+    sheet_of(coded(samples))
+    told = stored.query("SELECT name, time_ms FROM alerts")
+    assert told == [("beat mismatch", 10_000), ("beat mismatch over", 20_000)]
+    sheet = sheet_of([], *AT, 15)
+    assert (drawn(sheet), sheet.twelve.roles["V5"]) == ([*LIMBS, "V2"], "withheld")
+    assert "rebuilt leads are withheld" in sheet.cautions[0]
+    assert drawn(own := sheet_of([], *AT, 25)) == list(STANDARD_LEADS)
+    assert not own.cautions
+
+
+def test_a_file_that_an_earlier_release_stored_gains_only_its_new_alerts(
+    sheet_of, chip, stored, monkeypatch
+):
+    messages = [*dead(chip, 1, 2, 12, seconds=12), chip.event(1000)]
+    with monkeypatch.context() as patch:
+        patch.setattr(LeadWatch, "add", lambda self, arrival: ())
+        sheet_of(messages)
+    for _ in range(2):
+        sheet_of(messages)
+        assert stored.alerts() == ["pause", "lead fault"]
+
+
+@pytest.mark.parametrize("every_beat", [True, False])
+def test_the_rate_is_that_of_the_beats_on_the_sheet(sheet_of, chip, every_beat):
+    sheet_of([*beats(25, every_beat), chip.summary(28_000), *chip.waveform(seconds=30)])
+    assert sheet_of([], *AT, 12).facts.endswith("75 bpm")
+    assert "bpm" not in sheet_of([], *AT, 19).facts + sheet_of([], *AT, 25).facts
+
+
+def test_there_is_no_rate_while_the_beats_lead_has_no_signal(sheet_of, chip):
+    invalid = coded(chip.samples(SENT), gaps=(Gap(4000, 1000, 7),))
+    assert "75 bpm" in sheet_of([*beats(12), *dead(chip, 2, 4, 7, seconds=10)]).facts
+    for waveform in (invalid, dead(chip, 1, 4, 7, seconds=10)):
+        assert "bpm" not in sheet_of([*beats(12), *waveform]).facts
