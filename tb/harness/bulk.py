@@ -192,6 +192,17 @@ def _plusargs(core: Core, job: Job, pacing: Pacing) -> dict[str, int]:
     }
 
 
+def _register_changes(core: Core) -> list[tuple[str, int, int]]:
+    """For each register that a reset must restore: its name, and a write of another value."""
+    changes = []
+    for register in core.registers:
+        if register.access == "rw" and register.reset is not None:
+            low, high = register.allowed[0], register.allowed[-1]
+            other = low if register.reset == high else high
+            changes += [(register.name, *register.write(other, n)) for n in range(register.count)]
+    return changes
+
+
 def run_bulk(
     core: Core,
     jobs: Sequence[Job],
@@ -212,6 +223,7 @@ def run_bulk(
     `expected` only spares the wait of `quiet_cycles` at the end; nothing is compared here.
     `saif` is for a netlist, and is timed at the pacing's clock, or else the core's own.
     For each of `resets`, the stream is begun, cut short by that reset, and then run whole.
+    Before those, a reset must undo a write to each register.
     """
     excerpt = {} if waves else {"wave_cycles": _TEST_WAVE_CYCLES}
     waves = waves or (None if saif else wave_path())
@@ -238,6 +250,7 @@ def run_bulk(
                     "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
                     "reads": list(reads),
                     "resets": list(resets),
+                    "changes": _register_changes(core) if resets else [],
                     "sinks_wake": pacing.sinks_wake,
                     "inputs": {name: len(beats) for name, beats in inputs.items()},
                     "outputs": {port.name: len(counts.get(port.name, ())) for port in core.outputs},

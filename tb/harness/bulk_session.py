@@ -50,11 +50,32 @@ async def _stream(dut: Handle, given: dict[str, Any], sinks_wake: int, cut: int 
             raise RtlError(f"the core hangs: {port} took {_count(dut, port)} of {beats} beats")
 
 
+async def _check_registers_reset(dut: Handle, changes: list[tuple[str, int, int]]) -> None:
+    bus = Apb(dut)
+
+    async def after_reset(name: str, address: int) -> int:
+        try:
+            return await bus.read(address)
+        except RtlError as error:
+            raise RtlError(f"after a reset, reading {name}: {error}") from None
+
+    await reset(dut)
+    first = [await after_reset(name, address) for name, address, _ in changes]
+    for _, address, value in changes:
+        await bus.write(address, value)
+    await reset(dut)
+    for (name, address, _), value in zip(changes, first, strict=True):
+        if (found := await after_reset(name, address)) != value:
+            raise RtlError(f"{name} reads {value:#x} after one reset, and {found:#x} after another")
+
+
 @cocotb.test()
 async def stream_in_bulk(dut: Handle) -> None:
     given = mailbox.arguments()
     bus = Apb(dut)
     try:
+        if given["changes"]:
+            await _check_registers_reset(dut, given["changes"])
         for number, interruption in enumerate(given["resets"] or [None]):
             if interruption:
                 cycle, jammed = interruption

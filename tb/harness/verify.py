@@ -28,8 +28,9 @@ _SMALL_CORE_FILES = 40
 _RANDOM_RESETS = {"verilator": 6, "icarus": 1}
 _PAUSE_SHARE = 0.3
 _SINK_DELAY_CYCLES = 3
-# The bench's sources, the UART's bits and the leads all have periods with these factors.
+# A length without these factors ends in the middle of a core's groups and frames.
 _COMMON_FACTORS = 2 * 3 * 5
+_LENGTH_STRIDE = 64
 
 
 def _excerpt(example: Record, leads: Sequence[str], samples: int) -> Record:
@@ -77,10 +78,14 @@ class _Bench:
             for job in map(job_of, _PROBE_SAMPLES)
         )
         budget = _BUDGET_CYCLES[self.simulator] // self._size
-        samples = min(max(budget * (more - few) // max(second - first, 1), few), len(example))
-        while math.gcd(samples, _COMMON_FACTORS) > 1:
-            samples -= 1
-        return job_of(samples)
+        affordable = budget * (more - few) // max(second - first, 1)
+        lengths = [n for n in range(few, len(example)) if math.gcd(n, _COMMON_FACTORS) == 1]
+        longer = [n for n in lengths if n >= min(affordable, lengths[-1])]
+        # A core that judges whole frames says nothing of less, and so could not be stalled.
+        for job in map(job_of, longer[::_LENGTH_STRIDE]):
+            if any(map(len, self.core.model(job).values())):
+                break
+        return job
 
     def _run(
         self,

@@ -99,6 +99,8 @@ def test_coverage_names_the_missed_line_and_counts_a_file_that_no_bench_compiles
     assert status == 1
     assert "counter.coverage_percent is 75, below 95" in errors
     assert "counter.covered" not in errors
+    failed = [check["name"] for check in toy.result["checks"] if check["status"] == "failed"]
+    assert failed == ["coverage_percent>=95", "counter.coverage_percent>=95"]
     assert (toy.result["scores"]["lines"], toy.result["scores"]["covered"]) == (6, 3)
     assert toy.output("uncovered.txt").splitlines() == [
         f"{RTL}:15: else if (down) count <= count - 4'd1;",
@@ -156,11 +158,13 @@ def test_a_tool_that_fails_catches_nothing(toy):
         ("(", 2, "pytest cannot load the benches"),
     ],
 )
-def test_a_bench_that_does_not_pass_gives_no_result(toy, body, status, message):
+def test_a_bench_that_does_not_pass_gives_no_score(toy, body, status, message):
     toy.bench(body)
     found, errors = toy.run("coverage")
     assert (found, message in errors) == (status, True)
-    assert not (toy.root / "out").exists()
+    assert (toy.root / "out").exists() == (status == 1)
+    if status == 1:
+        assert (toy.result["scores"], message in toy.result["checks"][0]["message"]) == ({}, True)
 
 
 def test_a_fault_that_does_not_compile_is_not_drawn(toy):

@@ -1,5 +1,6 @@
 """The protocol checks of --rtl: each kind of broken core fails, and says so in every file."""
 
+import re
 import shlex
 from dataclasses import replace
 from html import unescape
@@ -54,6 +55,12 @@ def variant(folder, old, new):
     return folder / "my core.v"
 
 
+def deaf_to_tready(folder, source):
+    head, end, body = (RTL_ROOT / source).read_text().partition("\n);")
+    (folder / "my core.v").write_text(head + end + re.sub(r"(?<!\.)m_axis_tready", "1'b1", body))
+    return folder / "my core.v"
+
+
 @pytest.mark.parametrize("kind", BROKEN)
 def test_a_broken_core_fails_its_check(tmp_path, brief, simulator, kind):
     check, old, new = BROKEN[kind]
@@ -74,10 +81,25 @@ def test_each_of_our_cores_passes(name, with_model):
     assert list(faults.values()) == [None] * 4
 
 
+def test_a_setting_that_outlives_a_reset_fails(tmp_path, brief):
+    text = (RTL_ROOT / "acquire/ecg_sampler.v").read_text()
+    (rtl := tmp_path / "mine.v").write_text(
+        text.replace("{seed, ratio} <= {16'd1, 3'd4}", "ratio <= 4")
+    )
+    faults = verify_protocol(find_core("sampler"), {}, LEADS, simulator="icarus", rtl=[rtl])
+    assert "SEED" in faults[RESET]
+
+
+def test_the_recording_is_long_enough_for_a_frame(tmp_path, brief):
+    rtl = deaf_to_tready(tmp_path, "analyse/ecg_gate.v")
+    faults = verify_protocol(
+        find_core("gate"), {"FRAME": 256}, ["II"], simulator="icarus", rtl=[rtl]
+    )
+    assert faults[STALLS]
+
+
 def test_a_core_that_is_exact_without_stalls_fails_sim_and_its_replay(cardiocore, tmp_path, brief):
-    rtl = tmp_path / "my sampler.v"
-    head, end, body = (RTL_ROOT / "acquire/ecg_sampler.v").read_text().partition("\n);")
-    rtl.write_text(head + end + body.replace("m_axis_tready", "1'b1"))
+    rtl = deaf_to_tready(tmp_path, "acquire/ecg_sampler.v")
     ran = cardiocore("sim", "sampler", example_source(), *QUICK, "--leads", "v5,i", "--rtl", rtl)
     said = f'sampler with {rtl} fails the protocol check "stalls"'
     assert (ran.status, ran.result["bit_exact"], said in ran.err) == (1, False, True)
