@@ -15,7 +15,7 @@ from cardiocore.asic.timing import edge_warnings, timing_faults
 from cardiocore.asic.wiring import check_wiring
 from cardiocore.asic.workload import WINDOW_S
 from cardiocore.models.errors import RtlError
-from cardiocore.models.records import canonical_lead, example_source
+from cardiocore.models.records import STANDARD_LEADS, canonical_lead, example_source
 from cardiocore.models.settings import Settings
 from cardiocore.scripts import asic_result
 from cardiocore.scripts.asic_request import Traffic
@@ -83,9 +83,11 @@ def _check_protocol(request: Request, traffic: Traffic | None, found: Result) ->
     if traffic:
         source, leads = traffic.source, traffic.record.leads
     else:
-        # Nothing is read, so the leads of --leads need be in no record.
+        # With no record, --leads only says how many there are.
         source = example_source()
         leads = tuple(map(canonical_lead, request.chosen_leads(source)))
+        if not set(leads) <= set(STANDARD_LEADS):
+            leads = STANDARD_LEADS[: len(leads)]
     found["protocol"] = protocol_checks(request, leads, request.replay(source, leads))
     found["faults"] += [check.message for check in found["protocol"] if check.message]
 

@@ -33,6 +33,6 @@ def reporting(
             if REPORT_FILE in names:
                 write_stopped_page(staging, result)
             if JUNIT_FILE in names:
-                write_junit(staging, result)
+                write_junit(staging, result, {})
             write_result(staging, result)
         raise

@@ -150,7 +150,7 @@ def score_database(
 
 def _record_check(outcome: Outcome) -> Check:
     message = outcome.message and f"{outcome.task.name}: {outcome.message}"
-    return Check("record", outcome.task.name, outcome.status, message, outcome.sim_seconds)
+    return Check("record", outcome.task.name, outcome.status, message)
 
 
 def tabulate(
@@ -211,6 +211,6 @@ def tabulate(
     for name, table in pooled.items():
         write_csv(folder / f"{name}.csv", table)
     write_database_page(folder, result, core.headline, tables, pooled)
-    write_junit(folder, result)
+    write_junit(folder, result, {each.task.name: each.sim_seconds for each in everything})
     write_result(folder, result)
     return result

@@ -29,7 +29,6 @@ class Check:
     name: str
     status: Literal["passed", "failed", "error", "skipped"]
     message: str | None = None
-    seconds: float = 0.0
 
     @classmethod
     def of(cls, kind: Kind, name: str, failure: str | None) -> Self:

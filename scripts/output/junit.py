@@ -1,5 +1,6 @@
 """JUnit XML, for a CI server: one test case for each of a result's checks."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from junitparser import Error, Failure, JUnitXml, Skipped, TestCase, TestSuite
@@ -11,11 +12,16 @@ JUNIT_FILE = "junit.xml"
 _OUTCOMES = {"failed": Failure, "error": Error, "skipped": Skipped}
 
 
-def write_junit(folder: Path, result: Result) -> None:
+def write_junit(folder: Path, result: Result, seconds: Mapping[str, float]) -> None:
+    """`seconds` has the time of those checks that were timed, by name."""
     suite = TestSuite(printable(f"{result['core']} on {result['database']}"))
     cases = []
     for check in result["checks"]:
-        cases.append(case := TestCase(printable(check["name"]), result["core"], check["seconds"]))
+        cases.append(
+            case := TestCase(
+                printable(check["name"]), result["core"], seconds.get(check["name"], 0)
+            )
+        )
         if outcome := _OUTCOMES.get(check["status"]):
             case.result = [outcome(printable(check["message"] or ""))]
     suite.add_testcases(cases)

@@ -83,8 +83,9 @@ def test_each_of_our_cores_passes(name, with_model):
 
 def test_a_setting_that_outlives_a_reset_fails(tmp_path, brief):
     text = (RTL_ROOT / "acquire/ecg_sampler.v").read_text()
+    text = text.replace("{seed, ratio} <= {16'd1, 3'd4}", "ratio <= 4")
     (rtl := tmp_path / "mine.v").write_text(
-        text.replace("{seed, ratio} <= {16'd1, 3'd4}", "ratio <= 4")
+        text.replace("endmodule", "initial seed = 1; endmodule")
     )
     faults = verify_protocol(find_core("sampler"), {}, LEADS, simulator="icarus", rtl=[rtl])
     assert "SEED" in faults[RESET]
