@@ -65,13 +65,11 @@ def _accepts(update: bool, result: Result) -> bool:
 def _against_baseline(run: SuiteRun, update: bool, result: Result) -> list[Check]:
     if _accepts(update, result):
         return []
-    name = f"no regression in {run.name}"
     if not run.suite.known_records(result):
-        return [Check("regression", name, "error", f"{run.name} knows no record that is at hand")]
+        return [Check("regression", run.name, "error", f"{run.name} knows no record at hand")]
     regressions = run.suite.regressions(result)
     # A test case keeps its name from run to run, so the figures are left out of it.
-    found = [Check.of("regression", line.rpartition(" was ")[0], line) for line in regressions]
-    return found or [Check.of("regression", name, None)]
+    return [Check.of("regression", line.rpartition(" was ")[0], line) for line in regressions]
 
 
 def _judge(run: SuiteRun, out: Path, update: bool) -> int:
