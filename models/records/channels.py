@@ -14,10 +14,15 @@ NOT_A_VOLTAGE = re.compile(
     r"|(?:abp|art|bp|cvp|pap|co2|spo2|sao2|gsr|hr|rr)(?![a-z]))",
     re.IGNORECASE,
 )
+# These outweigh ECG in a name, as in ECG_Quality. Those of _OTHER do not, as in ECG (thorax).
+_ABOUT_AN_ECG = re.compile(
+    r"(?<![a-z])(?:quality|counter|heart.?rate|rr.?(?:list|int)|ecgtohr|leads?.?off|impedance"
+    r"|(?:bpm|hrv|ibi|rri|id|idx|index|flags?|peaks?|gain)(?![a-z]))",
+    re.IGNORECASE,
+)
 _OTHER = re.compile(
-    r"(?<![a-z])(?:eeg|eog|emg|gyro|batt|vbat|snor|airflow|thora|abdo|quality|count|packet|digital"
-    r"|heart.?rate|pulse|rr.?(?:list|int)|ecgtohr|leads?.?off|contact|impedance"
-    r"|(?:eda|egg|bvp|bpm|hrv|ibi|rri|acc|chin|loc|roc|flow|rssi|fp[12z]|[fcpo]z)(?![a-z]))"
+    r"(?<![a-z])(?:eeg|eog|emg|gyro|v?batt|snor|airflow|thora|abdo|packet|digital|pulse"
+    r"|(?:eda|egg|bvp|acc|chin|loc|roc|flow|rssi|fp[12z]|[fcpo]z)(?![a-z]))"
     r"|^[fcpot]\d\W+(?:[fcpotam]\d|ref|le|avg)$",  # an EEG derivation, such as C4-A1
     re.IGNORECASE,
 )
@@ -40,10 +45,12 @@ class Kind(Enum):
 
 
 def kind_of(name: str) -> Kind:
-    """By a canonical name. Another signal's word outweighs ECG, as in ECG_RESP."""
-    if NOT_A_VOLTAGE.search(name) or _OTHER.search(name):
+    """By a canonical name."""
+    if NOT_A_VOLTAGE.search(name) or _ABOUT_AN_ECG.search(name):
         return Kind.OTHER
-    return Kind.ECG if _ECG.search(name) else Kind.UNKNOWN
+    if _ECG.search(name):
+        return Kind.ECG
+    return Kind.OTHER if _OTHER.search(name) else Kind.UNKNOWN
 
 
 def is_analogue(values: Floats) -> bool:

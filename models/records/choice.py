@@ -53,7 +53,8 @@ def _judged(
     # WFDB numbers the signals of one recorder, such as noise1 and noise2.
     if voltages.is_wfdb and len({re.sub(r"\d", "", name) for name in voltages.names}) == 1:
         return live or names
-    return live if live and len(pick(live)) >= len(live) else []
+    nothing_to_choose = live and len(pick(live)) >= len(live)
+    return live if nothing_to_choose and not voltages.leads_of(Kind.OTHER) else []
 
 
 def _beats_if_read(source: str, name: str, fs: float | None, units: str | None) -> bool:

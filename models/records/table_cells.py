@@ -5,8 +5,10 @@ import re
 from cardiocore.models.records.units import millivolts_in, seconds_in
 
 # What a logger writes for a sample while an electrode is loose.
-LEAD_OFF = re.compile(r"!+|(?:leads?|electrodes?)[ _-]?off\W*|\blo[-+]?$", re.IGNORECASE)
-_MISSING = {"", "-", "--", "?", "na", "n/a", "nan", "-nan", "null", "none", "inf", "-inf"}
+LEAD_OFF = re.compile(
+    r"!+|(?:leads?|electrodes?)[ _-]?off(?: detected)?\W*|\blo[-+]?$", re.IGNORECASE
+)
+_MISSING = {"na", "n/a", "nan", "-nan", "null", "none", "inf", "-inf"}
 SPREADSHEET_ERRORS = ("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!")
 NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?")
 # Both marks, so the last one is the decimal mark: 1,234.5 or 1.234,5.
@@ -14,7 +16,7 @@ _GROUPED = re.compile(r"[-+]?\d{1,3}(?:(?:,\d{3})+\.|(?:\.\d{3})+,)\d+")
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[\u00a0\u202f'\u2019](?=\d{3}(?!\d))")
 _DATE = r"\w{1,9}(?:[-/.]|\.? )\w{1,9}(?:[-/.]|,? )\d{1,4}"
 _CLOCK = re.compile(
-    rf"\[?(?:{_DATE},?[ T]+)?(?:(\d{{1,6}}):)?(\d{{1,6}}):(\d\d(?:[.,]\d+)?) ?([AP]M)?"
+    rf"\[?(?:{_DATE},?[ T]+)?(?:(\d{{1,6}}):)?(\d{{1,6}}):(\d\d(?:[.,]\d+|:\d{{3}})?) ?([AP]M)?"
     rf"(?:Z| ?[-+]\d\d:?\d\d)?(?: {_DATE})?\]?",
     re.IGNORECASE,
 )
@@ -24,9 +26,9 @@ _ARABIC_MARKS = {0x066B: ",", 0x066C: "", 0x061C: "", 0x200E: "", 0x200F: ""}
 
 
 def is_missing(cell: str) -> bool:
-    return (
-        cell.casefold() in _MISSING or cell in SPREADSHEET_ERRORS or bool(LEAD_OFF.fullmatch(cell))
-    )
+    if not cell.strip("-*?") or cell.casefold() in _MISSING:
+        return True
+    return cell in SPREADSHEET_ERRORS or bool(LEAD_OFF.fullmatch(cell))
 
 
 def is_clock(cell: str) -> bool:
@@ -52,7 +54,9 @@ def loose_value(cell: str) -> float | None:
         hours = int(clock[1] or 0)
         if clock[4]:
             hours = hours % 12 + 12 * (clock[4].upper() == "PM")
-        return 3600 * hours + 60 * int(clock[2]) + float(clock[3].replace(",", "."))
+        return (
+            3600 * hours + 60 * int(clock[2]) + float(clock[3].replace(",", ".").replace(":", "."))
+        )
     return None
 
 

@@ -15,6 +15,7 @@ from cardiocore.models.records.table_cells import is_clock, is_missing, loose_va
 from cardiocore.models.records.units import is_uncalibrated, millivolts_in, seconds_in
 
 EPOCH = 1e9  # seconds from 1970 to 2001, and more than any converter counts
+TELLING_ROWS = 50  # fewer may rise by chance
 
 _TIME = re.compile(
     r"t|ts|(?:[\w-]+[ _])?(?:time|time_?stamp\w*|datetime|zeit|zeitstempel|temps|tiempo|tempo|tijd"
@@ -23,7 +24,6 @@ _TIME = re.compile(
 _COUNTER = re.compile(
     r"|#|n|no\.?|nr\.?|id|idx|index|row|frame|count(?:er)?|n?seq.*|unnamed.*|samp.*"
 )
-_TELLING_ROWS = 50  # fewer may rise by chance
 _OTHER_UNIT = re.compile(r"mmhg|cmh2o|kpa|bpm|%|m?g|k?ohms?|nu|pm|l/min|deg.*|°.*|.*mm:ss.*")
 _BRACKETED = re.compile(r"(.*?)[\s_]*(?:\((?:in )?([^()]*)\)|\[([^\[\]]*)\])")
 _SUFFIXED = re.compile(r"(.*?)(?:[\s_]in)?[\s_/,.-]+([^\s_/,.-]+)")
@@ -129,7 +129,7 @@ def _role(
         return Role.TIME, False
     if unit or len(steps) < 2:
         return Role.SIGNAL, False
-    telling = len(steps) >= _TELLING_ROWS
+    telling = len(steps) >= TELLING_ROWS
     if first and counting and (steps.min() > 0 or (telling and (steps == 1).mean() > 0.7)):
         return Role.COUNTER, True
     even = steps.min() > 0 and steps.max() <= 2.01 * np.median(steps)

@@ -13,6 +13,8 @@ _SPACED_NAME = re.compile(
     r"""(?:'[^']*'|"[^"]*"|(?:(?:lead|elapsed) )?\S+)(?: #| [(\[][^)\]]*[)\]])?""", re.IGNORECASE
 )
 _KEY_OR_DATE = re.compile(r"^[^,;|\t]+(?:: |=)|\d[-/.]\d\d?[-/.]\d")
+# LabChart starts each line with a key, and "Range=" stands over what look like units.
+_OTHER_KEY = re.compile(r"(?!.*(?:title|name|unit))\w+=", re.IGNORECASE)
 
 
 def find_headings(
@@ -31,7 +33,11 @@ def find_headings(
         if number not in metadata.lines and line.strip("-=_+|#*,; \t")
     }
     last_stated = max((n for n in metadata.lines if not is_comment(above[n])), default=0)
-    rows = {n: row for n, row in rows.items() if not _is_metadata(above[n], row, n < last_stated)}
+    rows = {
+        n: row
+        for n, row in rows.items()
+        if not _is_metadata(above[n], row, n < last_stated, alone=filled == [0])
+    }
     # A comment is a heading only if it fits exactly, as the one that numpy.savetxt writes.
     numbers = [n for n in rows if not is_comment(above[n])]
     if not numbers or not fits(rows[numbers[-1]]):
@@ -65,15 +71,17 @@ def find_headings(
     return last, []
 
 
-def _is_metadata(line: str, row: list[str], among_metadata: bool) -> bool:
+def _is_metadata(line: str, row: list[str], among_metadata: bool, alone: bool) -> bool:
     """Whether it reads like "Age,54", "Patient: Ann Lee" or "10:00:00 -> Ready"."""
     cells = [cell for cell in row if cell]
-    if any(map(is_clock, cells)):
+    if any(map(is_clock, cells)) or _OTHER_KEY.fullmatch("".join(row[:1])):
         return True
     named = any(is_heading(cell) or kind_of(cell) is Kind.ECG for cell in cells)
     if named or is_unit_row(cells, under_names=False):
         return False
     if among_metadata and len(row) > 1 and len(cells) <= 2:
+        return True
+    if alone and (len(cells) > 1 or len("".join(cells).split()) > 2):
         return True
     pair = len(cells) == 2 and loose_value(cells[0]) is None and loose_value(cells[1]) is not None
     return pair or bool(_KEY_OR_DATE.search(line))

@@ -17,6 +17,7 @@ from cardiocore.models.records.table_cells import (
 )
 from cardiocore.models.records.table_columns import (
     EPOCH,
+    TELLING_ROWS,
     Column,
     describe_columns,
     is_heading,
@@ -118,7 +119,12 @@ def _commas_mark_decimals(path: Path, lines: dict[int, str], typical: list[int])
     if any(map(is_heading, names)):
         return len(names) == 1
     # A whole number has no leading zero, and none is minus zero.
-    if metadata.lead or any(re.search(r"^-0,|,0\d", cells[n]) for n in pairs):
+    if any(re.search(r"^-0,|,0\d", cells[n]) for n in pairs):
+        return True
+    starts = [loose_value(cells[n].partition(",")[0]) or 0 for n in pairs]
+    if len(starts) >= TELLING_ROWS and starts == sorted(starts) and starts[0] < starts[-1]:
+        return False  # times or sample numbers
+    if metadata.lead or (metadata.unit and not names and min(starts) < 0):
         return True
     if len(names) > 1 and all(loose_value(name) is None for name in names):
         return False
@@ -160,10 +166,10 @@ def _first_sample_line(path: Path, rows: dict[int, list[str]], filled: list[int]
         cells = [row[i] for i in filled if i < len(row) and row[i]]
         numbers = [loose_value(cell) is not None or is_missing(cell) for cell in cells]
         # A row that starts with a word is a heading; a word further on is a fault to report.
-        ruler = cells != ["-"] and not "".join(cells).strip("-")
-        units = not all(numbers) and is_unit_row(cells, under_names=False)
+        ruler = len("".join(cells)) > 1 and not "".join(cells).strip("-*")
+        words = not all(numbers) and (is_unit_row(cells, False) or any(map(is_heading, cells)))
         message = len(cells) > 1 and is_clock(cells[0]) and not any(numbers[1:])
-        return sum(numbers) if numbers and numbers[0] and not (ruler or units or message) else 0
+        return sum(numbers) if numbers and numbers[0] and not (ruler or words or message) else 0
 
     for number, following in zip_longest(rows, list(rows)[1:]):
         row, after = rows[number], rows.get(following, [])

@@ -1,5 +1,6 @@
 """CSV, TSV and other text tables with a row for each sample."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -16,6 +17,7 @@ from cardiocore.models.records.table_rows import Rows
 from cardiocore.models.records.table_time import JUDGED_ROWS, Timeline, Timing
 
 _COUNTED_BYTES = 1 << 22
+_SLOWEST_ECG_HZ, _FEWEST_IN_A_PACKET = 50, 4
 
 
 class TableReader(Reader):
@@ -33,6 +35,7 @@ class TableReader(Reader):
         # The same rows give the rate, however few are wanted.
         rows.read_to(JUDGED_ROWS)
         timing = self._timing(rows)
+        self._refuse_if_packets(timing.rate_hz)
         self._refuse_if_long(len(leads), timing.rate_hz, seconds)
         wanted = samples_within(seconds, timing.rate_hz, MAX_VALUES // len(leads) + 1)
         if timing.places[-1] + 1 < wanted and len(rows) == JUDGED_ROWS:
@@ -55,6 +58,15 @@ class TableReader(Reader):
             return self._timeline.of(rows)
         except InputError as error:
             raise rows.fault or error from None  # a faulty row is the likelier cause
+
+    def _refuse_if_packets(self, rate_hz: float) -> None:
+        stems = {re.sub(r"\d", "", column.name) for column in self._signals}
+        count = len(self._signals)
+        if rate_hz < _SLOWEST_ECG_HZ and count >= _FEWEST_IN_A_PACKET and len(stems) == 1:
+            raise InputError(
+                f"{self.path} has only {rate_hz:g} rows a second, so each seems to hold a packet "
+                f"of {count} samples; save it with a row for each sample"
+            )
 
     def _whole_limit(self) -> Limit:
         """A table is held in memory, even for a core that works in blocks."""

@@ -49,7 +49,7 @@ class Timeline:
     def of(self, rows: Rows) -> Timing:
         warnings: list[str] = []
         rate_hz, places = self._nominal, self._counted(rows, warnings)
-        if self._clock and np.isfinite(rows.column(self._clock)).sum() > 1:
+        if self._clock and _moves(rows.column(self._clock)):
             rate_hz, places = self._timed(self._clock, rows, places, warnings)
         if rate_hz is None and (rate_hz := self._layout.metadata.likely_rate_hz):
             warnings.append(f"{rate_hz:g} Hz, in the lines above the samples, is taken as the rate")
@@ -141,6 +141,11 @@ class Timeline:
 
 def _agree(one: float, other: float, doubt: float = 0) -> bool:
     return math.isclose(one, other, rel_tol=RATE_TOLERANCE + doubt)
+
+
+def _moves(stamps: Floats) -> bool:
+    known = stamps[np.isfinite(stamps)]
+    return bool((known != known[:1]).any())
 
 
 def _filled(stamps: Floats) -> Floats:

@@ -66,7 +66,13 @@ def test_the_ecg_is_taken_by_its_name_or_else_its_beats(save, channels, leads):
 
 
 @pytest.mark.parametrize(
-    "channels", [{"EEG": "eeg"}, {"EEG": "eeg", "EMG": "ecg"}, {"a": "eeg", "b": "pulse"}]
+    "channels",
+    [
+        {"EEG": "eeg"},
+        {"EEG": "eeg", "EMG": "ecg"},
+        {"EEG": "eeg", "X1": "eeg"},
+        {"a": "eeg", "b": "pulse"},
+    ],
 )
 def test_in_doubt_the_channels_are_listed_and_can_still_be_named(save, channels):
     source = save(channels)

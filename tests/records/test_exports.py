@@ -54,6 +54,19 @@ def test_a_watch_may_state_a_rate_near_the_nominal_one(read):
         read(text, fs=500)
 
 
+def test_whole_numbers_after_rising_times_are_no_decimals(read):
+    record = read(
+        "Lead,Lead I\nUnit,uV\n" + "".join(f"{4 * n},{300 + n % 9}\n" for n in range(200))
+    )
+    assert (record.rate_hz, record.mv[:2, 0].tolist()) == (250, [0.3, 0.301])
+
+
+def test_a_packet_in_each_row_is_not_taken_for_leads(read):
+    text = "t (ms),s0,s1,s2,s3\n" + "".join(f"{32 * n},1,2,3,4\n" for n in range(9))
+    with pytest.raises(InputError, match="a packet of 4 samples"):
+        read(text, units="uV")
+
+
 def test_a_filter_is_not_the_rate(read):
     with pytest.raises(InputError, match="states no rate"):
         read("Low-pass: 150 Hz\nMains: 50 Hz\nII (mV)\n1\n2\n")
@@ -90,6 +103,18 @@ EXPORTS = {
         lambda n, uv: f"{'' if n % 16 else 4 * n},{uv}",
         "Sample",
     ),
+    "labchart": (
+        "Interval=\t0.004 s\nChannelTitle=\tPulse\tECG\nRange=\t10.000 V\t2.000 mV",
+        lambda n, uv: f"{n / 250}\t{n % 9}\t{uv}",
+        "ECG",
+    ),
+    "title": ("Rate: 250\nHeart rate monitor log", lambda n, uv: f"{uv}", "ch1"),
+    "constant-columns": (
+        "fs = 250\ntime,ecg_id,ECG counts",
+        lambda n, uv: f"0,7,{uv}",
+        "ECG counts",
+    ),
+    "colons": ("time,ecg", lambda n, uv: f"10:00:{n // 250:02}:{n % 250 * 4:03},{uv}", "ecg"),
     "interval": ("Subject: Ann Lee\nInterval=\t0.004 s", lambda n, uv: f"{uv}", "ch1"),
 }
 

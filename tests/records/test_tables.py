@@ -149,7 +149,7 @@ def within_20_000(name, samples, leads, *_):
         raise InputError("past the limit")
 
 
-@pytest.mark.parametrize("cell", ["", "NaN", "-", "n/a", "inf", "#DIV/0!"])
+@pytest.mark.parametrize("cell", ["", "NaN", "-", "---", "*", "n/a", "inf", "#DIV/0!"])
 @pytest.mark.parametrize("row", [0, 1])
 def test_missing_cells_are_invalid(read, cell, row):
     cells = ["2", "2", "2"]
