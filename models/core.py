@@ -11,6 +11,7 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table, aggregate
 from cardiocore.models.records.leads import default_leads
 from cardiocore.models.records.limits import MAX_VALUES
+from cardiocore.models.records.offset import without_offsets
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Option, Parameter, Register, Settings, Value, resolve
 from cardiocore.models.signoff import Budget, Published
@@ -138,6 +139,10 @@ class Core(ABC):
     def queued_samples(self, settings: Settings) -> int:
         """How many samples of each lead can wait in a queue of its own."""
         return 0
+
+    def behind_front_end(self, record: Record, settings: Settings) -> Record:
+        """The record as it reaches the core, which is also what its output is scored against."""
+        return without_offsets(record)
 
     @abstractmethod
     def prepare(self, record: Record, settings: Settings) -> Job:

@@ -80,6 +80,10 @@ def _published_reference(job: Job, original: Record) -> Scores:
     return {f"reference_{key}": scores[key] for key in ("reduction_percent", "correlation_percent")}
 
 
+def _codes_own_integers(settings: Settings) -> bool:
+    return settings[MODE.name] == LOSSLESS.name and settings[INPUT.name] == "raw"
+
+
 class Compress(Core):
     name = "compress"
     summary = "Codes leads into packets: lossy, lossless, or by the published method"
@@ -119,12 +123,15 @@ class Compress(Core):
             raise InputError("DESCRIPTOR_LENGTH cannot be set: it follows from the record")
         return settings
 
+    def behind_front_end(self, record: Record, settings: Settings) -> Record:
+        keeps_integers = _codes_own_integers(settings) and record.integers is not None
+        return record if keeps_integers else super().behind_front_end(record, settings)
+
     def prepare(self, record: Record, settings: Settings) -> Job:
-        baseline_free = settings[INPUT.name] != "raw"
-        if settings[MODE.name] == LOSSLESS.name and not baseline_free:
+        if _codes_own_integers(settings):
             source = own_integers(record)
         else:
-            source = chip_counts(record, baseline_free=baseline_free)
+            source = chip_counts(record, baseline_free=settings[INPUT.name] != "raw")
         warnings = list(source.warnings)
         if QUALITY.name in settings and settings[MODE.name] != LOSSY.name:
             warnings.append(f"QUALITY has no effect on MODE={settings[MODE.name]}")

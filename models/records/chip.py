@@ -7,8 +7,10 @@ import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import by_row_number, mapped
+from cardiocore.models.errors import InputError
 from cardiocore.models.records.leads import STANDARD_LEADS, distinct_names
 from cardiocore.models.records.limits import MAX_VALUES, Limit
+from cardiocore.models.records.offset import FULL_SCALE_MV, without_offsets
 from cardiocore.models.records.record import Integers, Record
 from cardiocore.models.records.resample import resampled_blocks, resampled_length
 from cardiocore.models.scratch import Spool, joined
@@ -21,9 +23,10 @@ _LOWEST, _HIGHEST = -32768, 32767
 def to_chip(
     record: Record, rate_hz: float = 1000, most_values: int = MAX_VALUES
 ) -> tuple[Ints, list[str]]:
-    """Signed 16-bit counts shaped (samples, leads), and a warning for each lead that saturates."""
+    """Signed 16-bit counts shaped (samples, leads), and warnings of offsets and saturation."""
     length = resampled_length(len(record), record.rate_hz, rate_hz)
     Limit(most_values).check(record.name, length, len(record.leads), rate_hz)
+    record = without_offsets(replace(record, warnings=()))
     samples, clipped = Spool[np.int64](), np.zeros(len(record.leads), np.int64)
     for mv in resampled_blocks(record.mv, record.rate_hz, rate_hz):
         counts = np.rint(mv * COUNTS_PER_MV)
@@ -31,11 +34,11 @@ def to_chip(
         samples.append(counts.clip(_LOWEST, _HIGHEST).astype(np.int64))
     warnings = [
         f"lead {lead}: {count} of {length} samples pass the chip's full scale "
-        f"of {-_LOWEST * MV_PER_COUNT:g} mV and saturate"
+        f"of {FULL_SCALE_MV:g} mV and saturate"
         for lead, count in zip(record.leads, clipped, strict=True)
         if count
     ]
-    return samples.array(), warnings
+    return samples.array(), [*record.warnings, *warnings]
 
 
 def from_chip(samples: Ints | Floats, like: Record, rate_hz: float = 1000) -> Record:
@@ -62,6 +65,18 @@ def millivolts(samples: Ints | Floats) -> Floats:
     return mapped(lambda counts: counts * MV_PER_COUNT, samples)
 
 
+def _whole_counts(values: Ints | Floats) -> Ints:
+    """Floats pass only if they cannot be millivolts: all whole, and not all within full scale."""
+    if np.issubdtype(values.dtype, np.floating):
+        whole = np.isfinite(values).all() and (values == np.rint(values)).all()
+        if not whole or 0 < np.abs(values).max(initial=0) <= FULL_SCALE_MV:
+            raise InputError(
+                "record_of takes whole chip counts of 0.5 µV, and these floats may be mV: "
+                f"pass np.rint({COUNTS_PER_MV:g} * mv).astype(int)"
+            )
+    return values.astype(np.int64)
+
+
 def record_of(
     samples: Ints,
     leads: Sequence[str] | None = None,
@@ -69,7 +84,7 @@ def record_of(
     rate_hz: float = 1000,
 ) -> Record:
     """A record of chip counts, which `to_chip` gives back exactly. Leads default to I, II, ..."""
-    counts = np.array(samples, dtype=np.int64)
+    counts = _whole_counts(np.asarray(samples))
     if counts.ndim == 1:
         counts = counts[:, None]
     width = counts.shape[1]

@@ -52,7 +52,7 @@ def drawn(corners, beats=4, period_ms=PERIOD_MS):
 
 
 def job_of(uv):
-    return prepare_job(CORE, record_of(np.clip(np.rint(2 * uv), LOW, HIGH)))
+    return prepare_job(CORE, record_of(np.clip(np.rint(2 * uv), LOW, HIGH).astype(int)))
 
 
 def reports_of(recordings, simulator="verilator"):

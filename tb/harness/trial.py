@@ -1,7 +1,7 @@
 """One record through one core: prepare, simulate, compare with the model, evaluate."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cardiocore.models.core import LEADS, MAX_LEADS, Core, Job, Traffic
@@ -47,7 +47,10 @@ def prepare_job(core: Core, record: Record, given: Settings | None = None) -> Jo
         asked = settings.setdefault(LEADS.name, count)
         if asked != count:
             raise InputError(f"LEADS={asked}, but the leads are {', '.join(record.leads)}")
-    return core.prepare(record, core.settings(settings))
+    settings = core.settings(settings)
+    fed = core.behind_front_end(record, settings)
+    job = core.prepare(fed, settings)
+    return replace(job, warnings=[*fed.warnings[len(record.warnings) :], *job.warnings])
 
 
 def run_trial(

@@ -72,3 +72,14 @@ def test_from_chip_restores_rate_length_and_invalid_samples():
 def test_a_record_too_long_at_the_chips_rate_is_refused():
     with pytest.raises(InputError, match="--seconds 100000 or less"):
         to_chip(record_of(np.zeros(1_000_001), rate_hz=10))
+
+
+@pytest.mark.parametrize("mv", [[0.1, 1.25, -0.3], [0.0, 1.0, 1.0], [300.2, 301.0], [np.nan, 100]])
+def test_floats_that_may_be_millivolts_are_not_taken_for_counts(mv):
+    with pytest.raises(InputError, match=r"may be mV: pass np.rint\(2000 \* mv\)"):
+        record_of(np.array(mv))
+
+
+def test_whole_counts_may_come_as_floats():
+    assert record_of(np.array([0.0, 2000.0, -500.0])).mv[:, 0].tolist() == [0, 1, -0.25]
+    assert not record_of(np.zeros(5)).mv.any()

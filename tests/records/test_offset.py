@@ -1,0 +1,72 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from cardiocore.models.analyse.qrs.core import CORE as QRS
+from cardiocore.models.compress.core import CORE as COMPRESS
+from cardiocore.models.records import Integers, read_record, record_of, to_chip, write_wfdb
+from cardiocore.tb.analyse.beat_signals import RECORD
+from cardiocore.tb.harness.trial import prepare_job, run_trial
+
+
+@pytest.fixture(scope="module")
+def plain():
+    return read_record(RECORD, ["I", "II", "V2"], seconds=20)
+
+
+def shifted(record, mv):
+    return replace(record, mv=record.mv + mv, integers=None)
+
+
+@pytest.mark.parametrize("mv", [15.5, 20, -20, 300, -300])
+def test_a_steady_offset_leaves_the_waveform_exact_and_the_other_leads_alone(plain, mv):
+    counts, (warning,) = to_chip(shifted(plain, [0, 0, mv]))
+    change = counts - to_chip(plain)[0]
+    assert not change[:, :2].any()
+    assert np.ptp(change[:, 2]) == 0
+    assert abs(np.median(counts[:, 2])) < 100
+    assert warning.startswith("lead V2: an offset of ")
+
+
+def test_an_offset_that_drifts_past_full_scale_is_followed(plain):
+    drift = np.linspace(300, 220, len(plain))[:, None]
+    counts, warnings = to_chip(shifted(plain, drift))
+    assert ["saturate" in line for line in warnings] == [False] * 3
+    change = (counts - to_chip(plain)[0])[1000:-1000]
+    assert np.abs(np.diff(change, axis=0)).max() <= 2
+    assert np.abs(change).max() < 2000
+
+
+def test_a_spike_past_full_scale_saturates_and_moves_nothing_else(plain):
+    spike = np.zeros_like(plain.mv)
+    spike[5000:5010, 0] = 40
+    counts, (warning,) = to_chip(shifted(plain, spike))
+    assert np.count_nonzero(counts != to_chip(plain)[0]) == 10
+    assert warning.startswith("lead I: 10 of 20000 samples")
+
+
+def test_the_rtl_finds_the_same_beats_behind_300_mv(plain):
+    lead = record_of(to_chip(plain)[0][:, 1])
+    usual, offset = (run_trial(QRS, shifted(lead, mv)).evaluation for mv in (0, -300))
+    assert offset.scores["beats"] == 27
+    assert list(offset.tables["beats"]) == list(usual.tables["beats"])
+
+
+def test_a_lossy_core_is_scored_against_what_the_front_end_gave_it(plain):
+    jobs = [prepare_job(COMPRESS, shifted(plain, mv)) for mv in (0, 300)]
+    usual, offset = (COMPRESS.evaluate(job, COMPRESS.model(job)).scores for job in jobs)
+    assert offset["prdn_percent"] == pytest.approx(usual["prdn_percent"], abs=0.1)
+    assert len(jobs[1].warnings) == 3
+
+
+def test_lossless_coding_keeps_the_integers_and_the_offset(plain, tmp_path):
+    own = plain.integers.values[:2000] + 600_000
+    record = replace(
+        record_of(own), integers=Integers(own, (2000.0,) * 3, (0.0,) * 3), mv=own / 2000
+    )
+    trial = run_trial(COMPRESS, record, {"MODE": "lossless"})
+    back = read_record(str(write_wfdb(trial.evaluation.output, tmp_path)))
+    assert (trial.mismatch, list(trial.job.warnings)) == (None, [])
+    np.testing.assert_array_equal(back.integers.values, own)
+    np.testing.assert_allclose(back.mv, record.mv)
