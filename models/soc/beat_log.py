@@ -1,5 +1,6 @@
 """What the host learns from the BEAT, EVENT and SUMMARY packets, for each recording."""
 
+from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -15,7 +16,7 @@ from cardiocore.models.analyse.rules.report import (
     parse_burst,
     parse_label,
 )
-from cardiocore.models.analyse.rules.table import STATUS_MS
+from cardiocore.models.analyse.rules.table import SIGNAL, STATUS_MS
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, PacketType, Reception
 from cardiocore.models.soc.beat_messages import (
@@ -67,6 +68,7 @@ class _Recording:
         # Each abnormal frame's time, and how many summaries came before its packet.
         self.frames: list[tuple[int, int]] = []
         self.unsummarised: list[Beat] = []
+        self.no_signal_ms: list[int] = []
         self.reached_ms = 0
         self.doubts: list[str] = []
         # Whether every packet since the last summary came.
@@ -88,6 +90,7 @@ class _Recording:
         self.reached_ms = report.time_ms
         if isinstance(report, Event):
             self.listing.events.append(report)
+            self.no_signal_ms += [report.time_ms] * (report.rule == SIGNAL)
         elif isinstance(report, Beat):
             self.unsummarised.append(report)
         else:
@@ -104,11 +107,16 @@ class _Recording:
         summaries = len(self.listing.statuses)
         self.frames += ((ms, summaries) for ms in _abnormal_frame_ms(packet, self.reached_ms))
 
+    def _no_signal(self, start_ms: int, end_ms: int) -> bool:
+        """A status tells of missing samples up to its own period after them."""
+        told = self.no_signal_ms
+        return bisect(told, start_ms) < bisect(told, end_ms + STATUS_MS)
+
     def _with_intervals(self, beats: list[Beat]) -> Iterator[Beat]:
         """A summary has only times, whose gaps are intervals unless a beat between was lost."""
         previous_ms = self.previous_ms if self.whole else None
         for beat in sorted(beats, key=lambda beat: beat.time_ms):
-            if previous_ms is None or beat.measures:
+            if previous_ms is None or beat.measures or self._no_signal(previous_ms, beat.time_ms):
                 yield beat
             else:
                 yield replace(beat, rr_ms=beat.time_ms - previous_ms)

@@ -39,6 +39,7 @@ from cardiocore.models.preproc.notch.mains import (
     with_mains_counted,
 )
 from cardiocore.models.records import Record
+from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Parameter, Settings, Value, parse_value
 from cardiocore.models.signoff import Budget
 from cardiocore.models.soc import model
@@ -259,16 +260,17 @@ class Soc(Core):
             *on_page(page.GATE_PAGE, gate.writes()),
             *on_page(page.CODER_PAGE, coder_writes(source.descriptor, settings)),
         ]
+        samples = with_gaps_marked(source.samples, record)
         if value_of(page.FROM_UART, settings):
-            inputs = {"rx": Beats.of_bytes(frame(sample_messages(source.samples)), ends=False)}
+            inputs = {"rx": Beats.of_bytes(frame(sample_messages(samples)), ends=False)}
         elif settings[ACQUIRE.name]:
             inputs = {ADC.name: adc_beats(electrodes_for(record, source.samples, settings))}
         else:
-            inputs = {"s_axis": Beats.of_samples(source.samples)}
+            inputs = {"s_axis": Beats.of_samples(samples)}
         return Job(
             record,
             settings,
-            source.samples,
+            samples,
             inputs,
             writes,
             SerialLine(

@@ -1,11 +1,16 @@
 """The chip's optional stages before the baseline remover: the ADC, and the hum canceller."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from cardiocore.models.acquire.acquire.core import ADC, acquired
 from cardiocore.models.acquire.acquire.model import Acquired
+from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import mapped
 from cardiocore.models.core import Job
 from cardiocore.models.preproc.notch.model import cancel_and_report
+from cardiocore.models.records.gaps import MISSING, held
 from cardiocore.models.settings import Parameter, Settings
 from cardiocore.models.soc.registers import fixed_mains
 
@@ -18,12 +23,22 @@ def adc_settings(settings: Settings) -> Settings:
     return {name.removeprefix("ADC_"): v for name, v in settings.items() if name.startswith("ADC_")}
 
 
-def front_output(job: Job, settings: Settings) -> tuple[Acquired, list[int]]:
-    """The bit-true samples that the rest of the chip gets, the flags, and each MAINS_HZ."""
+@dataclass(frozen=True)
+class FrontOutput:
+    """`samples` go to the signal path. The beat path gets `marked`, which keeps MISSING."""
+
+    samples: Ints
+    marked: Ints
+    faults: Ints
+    mains_reports: list[int]
+
+
+def front_output(job: Job, settings: Settings) -> FrontOutput:
     found = Acquired(job.samples, np.zeros(0, np.int64))
     if ADC.name in job.inputs:
         found = acquired(job, adc_settings(settings))
-    if not settings[NOTCH.name]:
-        return found, []
-    samples, reports = cancel_and_report(found.samples, fixed_mains(settings))
-    return Acquired(samples, found.faults), [*reports.values()]
+    samples, reports = held(found.samples), dict[int, int]()
+    if settings[NOTCH.name]:
+        samples, reports = cancel_and_report(samples, fixed_mains(settings))
+    marked = mapped(lambda new, own: np.where(own == MISSING, own, new), samples, found.samples)
+    return FrontOutput(samples, marked, found.faults, [*reports.values()])

@@ -39,9 +39,10 @@ def evaluate_labels(job: Job, listing: Listing) -> Evaluation:
         return Evaluation({}, warnings=[f"the labels are not scored: {error}"])
     if not (classifier and marks and len(marks.beats.symbols)):
         return Evaluation({})
-    labelled = [(beat.time_ms, beat.label.verdict) for beat in listing.beats if beat.label]
-    times_ms, verdicts = np.array(labelled, np.int64).reshape(-1, 2).T
-    truth, classes = scoring.Truth.of(marks, times_ms / 1000), classifier.classes
+    beats = [(beat.time_ms, beat.label.verdict if beat.label else 0) for beat in listing.beats]
+    times_ms, verdicts = np.array(beats, np.int64).reshape(-1, 2).T
+    truth = scoring.Truth.of(marks, times_ms / 1000).of_labelled(verdicts)
+    classes = classifier.classes
     matrix = scoring.confusion(truth, scoring.chosen_by(verdicts), classes)
     notes = [scoring.NOTE, BXB_NOTE]
     if origin.has_seen(str(job.record.path), job.record.patient):

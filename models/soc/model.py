@@ -101,12 +101,12 @@ def _around_events(
 def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message]]:
     """Its inner streams, and every message before the switches."""
     settings = first.settings
-    front, mains_reports = front_output(job, settings)
+    front = front_output(job, settings)
     level = remove_baseline(front.samples, str(settings["WAVELET"]), int(settings["LEVELS"]))
     clean = denoise(level) if settings["DENOISE"] else level
     frames, bursts = (
         gate(clean, configure(settings, first.record.leads)),
-        _judged(front.samples, first),
+        _judged(front.marked, first),
     )
     coded = encode(
         clean,
@@ -129,7 +129,7 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
         "compress": message_beats(coded),
         "rules": join_bursts(bursts),
         "selected": message_beats(selected),
-        "tx.mains": Beats.of(mains_reports),
+        "tx.mains": Beats.of(front.mains_reports),
         "tx.electrodes": Beats.of(
             [np.bitwise_or.reduce(words) for (words,) in blocks(front.faults)]
         ),

@@ -73,10 +73,23 @@ module ecg_beat_path #(
       .m_axis_tready(report_tready)
   );
 
+  wire [15:0] held;
+  wire unused_missing;
+
+  ecg_qrs_hold u_hold (
+      .clk    (clk),
+      .rst    (rst),
+      .taken  (s_axis_tvalid && s_axis_tready),
+      .last   (s_axis_tlast),
+      .sample (s_axis_tdata),
+      .held   (held),
+      .missing(unused_missing)
+  );
+
   ecg_delineate_engine u_delineate (
       .clk          (clk),
       .rst          (rst),
-      .s_axis_tdata (s_axis_tdata),
+      .s_axis_tdata (held),
       .s_axis_tvalid(sample_tvalid[DELINEATE]),
       .s_axis_tready(sample_tready[DELINEATE]),
       .s_axis_tlast (s_axis_tlast),
@@ -92,7 +105,7 @@ module ecg_beat_path #(
   ecg_fqrs_engine u_fqrs (
       .clk          (clk),
       .rst          (rst),
-      .s_axis_tdata (s_axis_tdata),
+      .s_axis_tdata (held),
       .s_axis_tvalid(sample_tvalid[FQRS]),
       .s_axis_tready(sample_tready[FQRS]),
       .s_axis_tlast (s_axis_tlast),
@@ -131,7 +144,7 @@ module ecg_beat_path #(
           .pwdata       (pwdata),
           .prdata       (prdata),
           .pready       (pready),
-          .s_axis_tdata (s_axis_tdata),
+          .s_axis_tdata (held),
           .s_axis_tvalid(sample_tvalid[BEATCLASS]),
           .s_axis_tready(sample_tready[BEATCLASS]),
           .s_axis_tlast (s_axis_tlast),

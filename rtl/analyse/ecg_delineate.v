@@ -48,10 +48,23 @@ module ecg_delineate (
       .m_axis_tlast (report_tlast)
   );
 
+  wire [15:0] held;
+  wire unused_missing;
+
+  ecg_qrs_hold u_hold (
+      .clk    (clk),
+      .rst    (rst),
+      .taken  (s_axis_tvalid && s_axis_tready),
+      .last   (s_axis_tlast),
+      .sample (s_axis_tdata),
+      .held   (held),
+      .missing(unused_missing)
+  );
+
   ecg_delineate_engine u_engine (
       .clk          (clk),
       .rst          (rst),
-      .s_axis_tdata (s_axis_tdata),
+      .s_axis_tdata (held),
       .s_axis_tvalid(engine_tvalid),
       .s_axis_tready(engine_tready),
       .s_axis_tlast (s_axis_tlast),

@@ -110,6 +110,7 @@ module ecg_delineate_program (
   localparam FIRST_STEP = -32, BIAS_VALUE = 64, USUAL_PACE = 50, SLOWEST_PACE = 100;
   localparam LARGEST_CHANGE = 128, LOWEST_MEAN = -256, NO_PATH = -32768, ABSENT = -32768;
   localparam FORMAT_VERSION = 1, BEAT_REPORT = 'h1001, LAST_REPORT = 'h1004;
+  localparam FLAG_NO_SIGNAL = 2, FLAG_LOST = 8, FLAG_CUT = 16;
 
   // ---------------------------------------------------------------- the RAM
 
@@ -145,7 +146,7 @@ module ecg_delineate_program (
   localparam TICK = GATHER + 6;
   localparam REPEAT = TICK + 17;
   localparam HEAR = REPEAT + 4;
-  localparam CATCH_UP = HEAR + 20;
+  localparam CATCH_UP = HEAR + 22;
   localparam RHYTHM = CATCH_UP + 5;
   localparam CHANGE = RHYTHM + 12;
   localparam SCAN = CHANGE + 17;
@@ -221,14 +222,16 @@ module ecg_delineate_program (
       HEAR + 9:  code = load(FLAGS);
       HEAR + 10: code = subtract(number(BEAT_REPORT));
       HEAR + 11: code = jump(IF_ZERO, CATCH_UP);
-      HEAR + 12: code = load(number(ABSENT));
-      HEAR + 13: code = store(P_ONSET);
-      HEAR + 14: code = store(QRS_ONSET);
-      HEAR + 15: code = store(T_ONSET);
-      HEAR + 16: code = store(ST);
-      HEAR + 17: code = CLEAR;
-      HEAR + 18: code = store(EARLIEST);
-      HEAR + 19: code = jump(ALWAYS, CHECK);
+      HEAR + 12: code = subtract(number(FLAG_CUT));
+      HEAR + 13: code = jump(IF_ZERO, CATCH_UP);
+      HEAR + 14: code = load(number(ABSENT));
+      HEAR + 15: code = store(P_ONSET);
+      HEAR + 16: code = store(QRS_ONSET);
+      HEAR + 17: code = store(T_ONSET);
+      HEAR + 18: code = store(ST);
+      HEAR + 19: code = CLEAR;
+      HEAR + 20: code = store(EARLIEST);
+      HEAR + 21: code = jump(ALWAYS, CHECK);
 
       // After tlast the last tick is repeated, so that R is always at the same place in the trace.
       CATCH_UP:     code = load(CLOCK);
@@ -507,9 +510,13 @@ module ecg_delineate_program (
       SEND_ALL + 27: code = send(1);
       SEND_ALL + 28: code = load(FLAGS);
       SEND_ALL + 29: code = subtract(number(LAST_REPORT));
-      SEND_ALL + 30: code = jump(IF_ZERO | IF_POSITIVE, START);
-      SEND_ALL + 31: code = load(PARTIAL);
-      SEND_ALL + 32: code = jump(ALWAYS, GATHER + 1);
+      SEND_ALL + 30: code = jump(IF_ZERO, START);
+      SEND_ALL + 31: code = subtract(number(FLAG_NO_SIGNAL));
+      SEND_ALL + 32: code = jump(IF_ZERO, START);
+      SEND_ALL + 33: code = subtract(number(FLAG_LOST));
+      SEND_ALL + 34: code = jump(IF_ZERO, START);
+      SEND_ALL + 35: code = load(PARTIAL);
+      SEND_ALL + 36: code = jump(ALWAYS, GATHER + 1);
 
       default: code = jump(ALWAYS, START);
     endcase

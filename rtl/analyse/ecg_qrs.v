@@ -3,7 +3,7 @@
 // Peaks of the smoothed signal's bend are candidates. A small trained network calls each a beat
 // or not, from its shape, the beats before it and the candidates of the next 1.2 s.
 //
-// In       signed 16 bits at 0.5 uV and 1 kHz; tlast ends a recording
+// In       signed 16 bits at 0.5 uV and 1 kHz, or -32768 for a missing sample; tlast ends a recording
 // Out      a burst of six words for each beat, about once a second, and at the end:
 //          flags, time in ms (low, high), interval in ms, beats a minute, ms back to the boundary
 // Delay    a beat is reported 1.35 s after its peak, always
@@ -46,6 +46,19 @@ module ecg_qrs (
       .gain  (gain)
   );
 
+  wire [15:0] sample;
+  wire missing;
+
+  ecg_qrs_hold u_hold (
+      .clk    (clk),
+      .rst    (rst),
+      .taken  (s_axis_tvalid && s_axis_tready),
+      .last   (s_axis_tlast),
+      .sample (s_axis_tdata),
+      .held   (sample),
+      .missing(missing)
+  );
+
   wire ram_en, ram_we;
   wire [7:0] ram_addr;
   wire [15:0] ram_wdata, ram_rdata;
@@ -53,7 +66,8 @@ module ecg_qrs (
   ecg_qrs_machine u_machine (
       .clk          (clk),
       .rst          (rst),
-      .s_axis_tdata (s_axis_tdata),
+      .missing      (missing),
+      .s_axis_tdata (sample),
       .s_axis_tvalid(s_axis_tvalid),
       .s_axis_tready(s_axis_tready),
       .s_axis_tlast (s_axis_tlast),

@@ -18,6 +18,7 @@
 module ecg_qrs_machine (
     input  wire               clk,
     input  wire               rst,
+    input  wire               missing,  // the sample on offer only stands in for one
     input  wire        [15:0] s_axis_tdata,
     input  wire               s_axis_tvalid,
     output wire               s_axis_tready,
@@ -62,11 +63,25 @@ module ecg_qrs_machine (
   wire multiplies = operation == TAKE ? sample_taken : is_product;
   wire acts = !is_product && !pending;
 
-  wire zero = acc == 0;
-  wire [5:0] conditions = {&now[7:0], early, ended, !acc[23] && !zero, zero, acc[23]};
+  wire zero = acc == 0, begins = operation == BEGIN, advances = acts && operation == ADVANCE;
+  wire in_gap, gap_ahead, was_lost;
+
+  ecg_qrs_gaps u_gaps (
+      .clk        (clk),
+      .clear      (begins),
+      .present    (sample_taken && !missing),
+      .ended      (ended),
+      .block_ends (advances && &now[2:0]),
+      .status_sent(&now[7:0]),
+      .in_gap     (in_gap),
+      .gap_ahead  (gap_ahead),
+      .was_lost   (was_lost)
+  );
+
+  wire [6:0] conditions = {in_gap, &now[7:0], early, ended, !acc[23] && !zero, zero, acc[23]};
   wire looped = index[7:0] == factor;
   wire branches = operation == JUMP || operation == STEP || operation == ADVANCE;
-  wire jumps = operation == LOOP ? !looped : branches && |(factor[5:0] & conditions);
+  wire jumps = operation == LOOP ? !looped : branches && |(factor[6:0] & conditions);
 
   reg done;
   always @*
@@ -81,8 +96,6 @@ module ecg_qrs_machine (
     if (rst) counter <= 0;
     else if (done) counter <= jumps ? {mode[0], address} : counter + 9'd1;
 
-  wire begins = operation == BEGIN;
-
   always @(posedge clk)
     if (begins || (acts && operation == LOOP && looped)) index <= 0;
     else if (operation == DOT || (acts && (operation == STEP || operation == LOOP)))
@@ -93,7 +106,7 @@ module ecg_qrs_machine (
     if (begins) begin
       now   <= -DELAY;
       early <= 1'b1;
-    end else if (acts && operation == ADVANCE) begin
+    end else if (advances) begin
       now   <= now + 30'd1;
       early <= early && !(&now[8:0]);
     end
@@ -140,6 +153,7 @@ module ecg_qrs_machine (
     if (multiplies && !from_ram) begin
       if (operation == TAKE) number <= s_axis_tdata;
       else if (mode == LITERAL) number <= {8'd0, address};
+      else if (address[2]) number <= {15'd0, address[0] ? was_lost : gap_ahead};
       else if (address[1]) number <= address[0] ? now[29:14] : {now[13:0], 2'd0};
       else number <= {6'd0, address[0] ? index : now[9:0]};
     end

@@ -18,12 +18,13 @@ module ecg_qrs_program (
   localparam [22:0] CLEAR = {4'd0, 8'd0, 3'd6, 8'd0};
 
   localparam IF_NEGATIVE = 1, IF_ZERO = 2, IF_POSITIVE = 4, ALWAYS = 7;
-  localparam IF_ENDED = 8, IF_EARLY = 16, IF_SECOND = 32;
+  localparam IF_ENDED = 8, IF_EARLY = 16, IF_SECOND = 32, IF_IN_GAP = 64;
 
   // An operand is 256 * mode + address.
   localparam INDEXED = 256, QUEUED = 512, TRACED = 768, SWEPT = 1024, RING = 1280, LITERAL = 1536;
   localparam WHOLE_RAM = RING + 128;
   localparam NOW = 1792, INDEX = 1793, TIME_LOW = 1794, TIME_HIGH = 1795;
+  localparam GAP_AHEAD = 1796, WAS_LOST = 1797;
 
   // verilator lint_off UNUSEDSIGNAL
   // Only the low bits of each integer are a field.
@@ -102,9 +103,13 @@ module ecg_qrs_program (
   localparam SLOPE_REACH = 12, ROUGHNESS_REACH = 28;
   localparam HOLD = 22, PEAK = -MIDDLE_REACH - HOLD, SEEN_AFTER = 33, DELAY = 336;
   localparam REFRACTORY = 44, NEAR = 90, NO_RIVAL = 400, NO_SIGNAL_AFTER = 875;
+  localparam LONG_AGO = 1024, CUT_BEFORE = 25, CUT_AFTER = 75;
+  localparam LONGEST_RR = 875, RATE_EXPIRES = 500;
 
   localparam FLOOR = 30, OCTAVE = 64, LIKE_SLOPE = 48, LIKE_NARROW = 64, UNITS = 16;
+  localparam LIKE_STEP = 112, UNLIKE_LATER = 32;
   localparam FORMAT_VERSION = 1, FLAG_BEAT = 1, FLAG_NO_SIGNAL = 2, FLAG_LAST = 4;
+  localparam FLAG_LOST = 8, FLAG_CUT = 16;
 
   // ---------------------------------------------------------------- the RAM
 
@@ -124,6 +129,7 @@ module ecg_qrs_program (
   localparam BEST = 114, AGE = 115, OFFSET = 116, FLUSHED = 117, HEAD = 118, TAIL = 119;
   localparam SUM = 120, SPARE = 121, SIGN = 122, BEAT_SIGN = 123, FLAGS = 124, BPM = 125;
   localparam INTERVAL_SHARE = 126;  // 1875 for each interval that is known
+  localparam OPENING = 127;  // SINCE when the signal began or came back; 0 once it has had a beat
 
   // The queue has 16 entries. Candidates are over HOLD ticks apart, so at most 14 wait.
   localparam ITS_SLOPE = QUEUED + 128, ITS_NARROW = QUEUED + 144, ITS_MIDDLE = QUEUED + 160;
@@ -133,7 +139,7 @@ module ecg_qrs_program (
   // ---------------------------------------------------------------- the program
 
   localparam START = 0;
-  localparam FLUSH = START + 14;
+  localparam FLUSH = START + 13;
   localparam GATHER = FLUSH + 5;
   localparam SMOOTH = GATHER + 4;
   localparam TRACK = SMOOTH + 11;
@@ -142,19 +148,26 @@ module ecg_qrs_program (
   localparam PUSH = MEASURE + 17;
   localparam FORGET = PUSH + 45;
   localparam COUNT = FORGET + 2;
-  localparam JUDGE = COUNT + 11;
-  localparam SCAN = JUDGE + 33;
-  localparam COMPARE = SCAN + 41;
+  localparam DUE = COUNT + 7;
+  localparam JUDGE = DUE + 5;
+  localparam SCAN = JUDGE + 35;
+  localparam LIKE = SCAN + 30;
+  localparam OPEN = LIKE + 16;
+  localparam COMPARE = OPEN + 13;
   localparam TIMES = COMPARE + 14;
   localparam WEIGH = TIMES + 8;
   localparam REFUSE = WEIGH + 13;
   localparam ACCEPT = REFUSE + 5;
   localparam RATE = ACCEPT + 17;
-  localparam REPORTED = RATE + 24;
-  localparam POP = REPORTED + 4;
+  localparam RESTART = RATE + 24;
+  localparam CUT = RESTART + 5;
+  localparam REPORTED = CUT + 21;
+  localparam POP = REPORTED + 5;
   localparam NEXT = POP + 11;
   localparam STATUS = NEXT + 2;
-  localparam REPORT = STATUS + 15;
+  localparam SILENCE = STATUS + 10;
+  localparam REPORT = SILENCE + 13;
+  localparam NO_SAMPLES = REPORT + 29;
 
   reg [22:0] code;
 
@@ -170,13 +183,12 @@ module ecg_qrs_program (
       START + 4:  code = load(4, number(OCTAVE));
       START + 5:  code = store(BIAS);
       START + 6:  code = load(127, number(255));
-      START + 7:  code = store(SINCE);
-      START + 8:  code = store(GAP);
-      START + 9:  code = take(8);
-      START + 10: code = jump(IF_ENDED, FLUSH);
-      START + 11: code = SCALE;
-      START + 12: code = store(OFFSET);
-      START + 13: code = jump(ALWAYS, GATHER + 3);
+      START + 7:  code = store(GAP);
+      START + 8:  code = take(8);
+      START + 9:  code = jump(IF_ENDED, FLUSH);
+      START + 10: code = SCALE;
+      START + 11: code = store(OFFSET);
+      START + 12: code = jump(ALWAYS, GATHER + 3);
 
       // After tlast the last 20 ms repeat, until every candidate has had its verdict. They
       // smooth to their mean, so hum leaves no step.
@@ -295,18 +307,20 @@ module ecg_qrs_program (
       FORGET:     code = CLEAR;
       FORGET + 1: code = store(BEST);
 
+      COUNT:     code = load(1, SINCE);
+      COUNT + 1: code = add(1, number(1));
+      COUNT + 2: code = store(SINCE);
+      COUNT + 3: code = load(1, GAP);
+      COUNT + 4: code = add(1, number(1));
+      COUNT + 5: code = store(GAP);
+      COUNT + 6: code = jump(IF_EARLY | IF_IN_GAP, NO_SAMPLES);
+
       // Between candidates the index rests on the oldest. An empty entry has no sign.
-      COUNT:      code = load(1, SINCE);
-      COUNT + 1:  code = add(1, number(1));
-      COUNT + 2:  code = store(SINCE);
-      COUNT + 3:  code = load(1, GAP);
-      COUNT + 4:  code = add(1, number(1));
-      COUNT + 5:  code = store(GAP);
-      COUNT + 6:  code = load(1, ITS_TICK);
-      COUNT + 7:  code = add(-1, NOW);
-      COUNT + 8:  code = jump(IF_NEGATIVE | IF_POSITIVE, NEXT);
-      COUNT + 9:  code = load(1, ITS_SIGN);
-      COUNT + 10: code = jump(IF_ZERO, NEXT);
+      DUE:     code = load(1, ITS_TICK);
+      DUE + 1: code = add(-1, NOW);
+      DUE + 2: code = jump(IF_NEGATIVE | IF_POSITIVE, NEXT);
+      DUE + 3: code = load(1, ITS_SIGN);
+      DUE + 4: code = jump(IF_ZERO, NEXT);
 
       // The oldest candidate is due. Its shape becomes the first of the network's inputs.
       JUDGE:      code = store(SIGN);
@@ -330,7 +344,7 @@ module ecg_qrs_program (
       JUDGE + 18: code = load(1, SINCE);
       JUDGE + 19: code = store(BEAT_TIME);
       JUDGE + 20: code = add(-1, number(REFRACTORY));
-      JUDGE + 21: code = jump(IF_NEGATIVE | IF_EARLY, REFUSE);
+      JUDGE + 21: code = jump(IF_NEGATIVE | IF_EARLY | IF_IN_GAP, REFUSE);
       JUDGE + 22: code = load(1, GAP);
       JUDGE + 23: code = store(PRIOR_TIME);
       JUDGE + 24: code = load(-4, number(OCTAVE));
@@ -342,11 +356,13 @@ module ecg_qrs_program (
       JUDGE + 30: code = store(NEAR_TIME);
       JUDGE + 31: code = store(FAR_TIME);
       JUDGE + 32: code = store(LIKE_TIME);
+      JUDGE + 33: code = CLEAR;
+      JUDGE + 34: code = store(SUM);
 
       // Look through the later candidates for its rivals.
       SCAN:      code = step(0, 0);
       SCAN + 1:  code = load(1, ITS_SIGN);
-      SCAN + 2:  code = jump(IF_ZERO, COMPARE);
+      SCAN + 2:  code = jump(IF_ZERO, OPEN);
       SCAN + 3:  code = load(1, ITS_TICK);
       SCAN + 4:  code = add(-1, NOW);
       SCAN + 5:  code = WRAP;
@@ -364,27 +380,48 @@ module ecg_qrs_program (
       SCAN + 17: code = store(NEAR_TIME);
       SCAN + 18: code = load(1, ITS_SLOPE);
       SCAN + 19: code = add(-1, FAR_SLOPE);
-      SCAN + 20: code = jump(IF_NEGATIVE | IF_ZERO, SCAN + 25);
+      SCAN + 20: code = jump(IF_NEGATIVE | IF_ZERO, LIKE);
       SCAN + 21: code = add(1, FAR_SLOPE);
       SCAN + 22: code = store(FAR_SLOPE);
       SCAN + 23: code = load(1, SPARE);
       SCAN + 24: code = store(FAR_TIME);
-      SCAN + 25: code = load(1, LIKE_TIME);
-      SCAN + 26: code = add(-2, number(NO_RIVAL / 2));
-      SCAN + 27: code = jump(IF_NEGATIVE, SCAN);
-      SCAN + 28: code = load(1, ITS_SLOPE);
-      SCAN + 29: code = add(-1, LEVEL_SLOPE);
-      SCAN + 30: code = add(1, number(LIKE_SLOPE));
-      SCAN + 31: code = jump(IF_NEGATIVE, SCAN);
-      SCAN + 32: code = load(1, ITS_NARROW);
-      SCAN + 33: code = add(-1, LEVEL_NARROW);
-      SCAN + 34: code = add(1, number(LIKE_NARROW));
-      SCAN + 35: code = jump(IF_NEGATIVE, SCAN);
-      SCAN + 36: code = load(1, ITS_MIDDLE);
-      SCAN + 37: code = store(LIKE_MIDDLE);
-      SCAN + 38: code = load(1, SPARE);
-      SCAN + 39: code = store(LIKE_TIME);
-      SCAN + 40: code = jump(ALWAYS, SCAN);
+      SCAN + 25: code = add(-1, number(REFRACTORY));
+      SCAN + 26: code = jump(IF_NEGATIVE, LIKE);
+      SCAN + 27: code = load(1, ITS_STEP);
+      SCAN + 28: code = add(-1, ITS_SLOPE);
+      SCAN + 29: code = store(SUM);
+
+      LIKE:      code = load(1, LIKE_TIME);
+      LIKE + 1:  code = add(-2, number(NO_RIVAL / 2));
+      LIKE + 2:  code = jump(IF_NEGATIVE, SCAN);
+      LIKE + 3:  code = load(1, ITS_SLOPE);
+      LIKE + 4:  code = add(-1, LEVEL_SLOPE);
+      LIKE + 5:  code = add(1, number(LIKE_SLOPE));
+      LIKE + 6:  code = jump(IF_NEGATIVE, SCAN);
+      LIKE + 7:  code = load(1, ITS_NARROW);
+      LIKE + 8:  code = add(-1, LEVEL_NARROW);
+      LIKE + 9:  code = add(1, number(LIKE_NARROW));
+      LIKE + 10: code = jump(IF_NEGATIVE, SCAN);
+      LIKE + 11: code = load(1, ITS_MIDDLE);
+      LIKE + 12: code = store(LIKE_MIDDLE);
+      LIKE + 13: code = load(1, SPARE);
+      LIKE + 14: code = store(LIKE_TIME);
+      LIKE + 15: code = jump(ALWAYS, SCAN);
+
+      // Where the signal begins or comes back, a step is no beat. SUM is of the steepest rival.
+      OPEN:      code = load(1, OPENING);
+      OPEN + 1:  code = jump(IF_ZERO, COMPARE);
+      OPEN + 2:  code = load(1, STEP);
+      OPEN + 3:  code = add(-1, SLOPE);
+      OPEN + 4:  code = store(SPARE);
+      OPEN + 5:  code = add(-1, SUM);
+      OPEN + 6:  code = add(-1, number(UNLIKE_LATER));
+      OPEN + 7:  code = jump(IF_NEGATIVE | IF_ZERO, COMPARE);
+      OPEN + 8:  code = load(1, SPARE);
+      OPEN + 9:  code = add(-1, number(LIKE_STEP));
+      OPEN + 10: code = add(-1, SINCE);
+      OPEN + 11: code = add(1, OPENING);
+      OPEN + 12: code = jump(IF_POSITIVE, REFUSE);
 
       // Sum how far its proportions are from those of the running means.
       COMPARE:      code = CLEAR;
@@ -452,36 +489,68 @@ module ecg_qrs_program (
       ACCEPT + 15: code = SCALE;
       ACCEPT + 16: code = store(MEAN_INTERVAL);
 
-      // The rate is 15000 n / the sum of the last n intervals, rounded. The first beat has none.
-      RATE:      code = load(1, BEAT_SIGN);
-      RATE + 1:  code = jump(IF_ZERO, RATE + 22);
-      RATE + 2:  code = CLEAR;
-      RATE + 3:  code = store(SUM);
-      RATE + 4:  code = load(1, each(INTERVALS + 1));
-      RATE + 5:  code = store(each(INTERVALS));
-      RATE + 6:  code = add(1, SUM);
-      RATE + 7:  code = store(SUM);
-      RATE + 8:  code = loop(8, RATE + 4);
-      RATE + 9:  code = load(1, INTERVAL_SHARE);
-      RATE + 10: code = add(-120, number(125));
-      RATE + 11: code = jump(IF_ZERO, RATE + 15);
-      RATE + 12: code = add(120, number(125));
-      RATE + 13: code = add(15, number(125));
-      RATE + 14: code = store(INTERVAL_SHARE);
-      RATE + 15: code = load(16, INTERVAL_SHARE);
-      RATE + 16: code = add(1, SUM);
-      RATE + 17: code = add(-2, SUM);
-      RATE + 18: code = step(IF_ZERO | IF_POSITIVE, RATE + 17);
-      RATE + 19: code = load(1, INDEX);
-      RATE + 20: code = add(-1, number(1));
-      RATE + 21: code = store(BPM);
-      RATE + 22: code = load(1, number(FLAG_BEAT));
-      RATE + 23: code = jump(ALWAYS, REPORT);
+      // The rate is 15000 n / the sum of the last n intervals, rounded.
+      RATE:      code = load(1, SINCE);
+      RATE + 1:  code = add(-5, number(LONGEST_RR / 5));
+      RATE + 2:  code = jump(IF_ZERO | IF_POSITIVE, RESTART);
+      RATE + 3:  code = CLEAR;
+      RATE + 4:  code = store(SUM);
+      RATE + 5:  code = load(1, each(INTERVALS + 1));
+      RATE + 6:  code = store(each(INTERVALS));
+      RATE + 7:  code = add(1, SUM);
+      RATE + 8:  code = store(SUM);
+      RATE + 9:  code = loop(8, RATE + 5);
+      RATE + 10: code = load(1, INTERVAL_SHARE);
+      RATE + 11: code = add(-120, number(125));
+      RATE + 12: code = jump(IF_ZERO, RATE + 16);
+      RATE + 13: code = add(120, number(125));
+      RATE + 14: code = add(15, number(125));
+      RATE + 15: code = store(INTERVAL_SHARE);
+      RATE + 16: code = load(16, INTERVAL_SHARE);
+      RATE + 17: code = add(1, SUM);
+      RATE + 18: code = add(-2, SUM);
+      RATE + 19: code = step(IF_ZERO | IF_POSITIVE, RATE + 18);
+      RATE + 20: code = load(1, INDEX);
+      RATE + 21: code = add(-1, number(1));
+      RATE + 22: code = store(BPM);
+      RATE + 23: code = jump(ALWAYS, CUT);
+
+      // No rate is taken over a gap or a long silence.
+      RESTART:     code = CLEAR;
+      RESTART + 1: code = store(BPM);
+      RESTART + 2: code = store(INTERVAL_SHARE);
+      RESTART + 3: code = store(each(INTERVALS));
+      RESTART + 4: code = loop(8, RESTART + 3);
+
+      // A beat is cut if it is the first after a gap, or lies too near a gap or an end. A first
+      // beat has no interval.
+      CUT:      code = load(1, OPENING);
+      CUT + 1:  code = jump(IF_ZERO, CUT + 8);
+      CUT + 2:  code = load(1, BEAT_SIGN);
+      CUT + 3:  code = jump(IF_POSITIVE, CUT + 15);
+      CUT + 4:  code = load(1, SINCE);
+      CUT + 5:  code = add(-1, OPENING);
+      CUT + 6:  code = add(-1, number(CUT_BEFORE));
+      CUT + 7:  code = jump(IF_NEGATIVE | IF_ZERO, CUT + 15);
+      CUT + 8:  code = load(1, GAP_AHEAD);
+      CUT + 9:  code = jump(IF_POSITIVE, CUT + 15);
+      CUT + 10: code = load(1, FLUSHED);
+      CUT + 11: code = add(-2, number((DELAY + 1 - CUT_AFTER) / 2));
+      CUT + 12: code = jump(IF_POSITIVE, CUT + 15);
+      CUT + 13: code = load(1, number(FLAG_BEAT));
+      CUT + 14: code = jump(ALWAYS, CUT + 16);
+      CUT + 15: code = load(1, number(FLAG_BEAT | FLAG_CUT));
+      CUT + 16: code = store(FLAGS);
+      CUT + 17: code = load(1, OPENING);
+      CUT + 18: code = jump(IF_ZERO, REPORT);
+      CUT + 19: code = store(SINCE);
+      CUT + 20: code = jump(ALWAYS, REPORT);
 
       REPORTED:     code = CLEAR;
       REPORTED + 1: code = store(SINCE);
-      REPORTED + 2: code = load(1, SIGN);
-      REPORTED + 3: code = store(BEAT_SIGN);
+      REPORTED + 2: code = store(OPENING);
+      REPORTED + 3: code = load(1, SIGN);
+      REPORTED + 4: code = store(BEAT_SIGN);
 
       POP:      code = load(1, SLOPE);
       POP + 1:  code = store(PRIOR_SLOPE);
@@ -499,33 +568,43 @@ module ecg_qrs_program (
       NEXT:     code = jump(IF_ENDED | IF_SECOND, STATUS);
       NEXT + 1: code = advance(GATHER);
 
-      STATUS:      code = load(1, FLUSHED);
-      STATUS + 1:  code = add(-3, number(DELAY / 3));
-      STATUS + 2:  code = jump(IF_POSITIVE, STATUS + 6);
-      STATUS + 3:  code = jump(IF_EARLY, NEXT + 1);
-      STATUS + 4:  code = jump(IF_SECOND, STATUS + 8);
-      STATUS + 5:  code = advance(GATHER);
-      STATUS + 6:  code = load(1, number(FLAG_LAST));
-      STATUS + 7:  code = jump(ALWAYS, STATUS + 9);
-      STATUS + 8:  code = CLEAR;
-      STATUS + 9:  code = store(FLAGS);
-      STATUS + 10: code = load(1, GAP);
-      STATUS + 11: code = add(-5, number(NO_SIGNAL_AFTER / 5));
-      STATUS + 12: code = jump(IF_NEGATIVE, REPORT + 1);
-      STATUS + 13: code = load(1, FLAGS);
-      STATUS + 14: code = add(1, number(FLAG_NO_SIGNAL));
+      STATUS:     code = load(1, FLUSHED);
+      STATUS + 1: code = add(-3, number(DELAY / 3));
+      STATUS + 2: code = jump(IF_POSITIVE, STATUS + 6);
+      STATUS + 3: code = jump(IF_EARLY, NEXT + 1);
+      STATUS + 4: code = jump(IF_SECOND, STATUS + 8);
+      STATUS + 5: code = advance(GATHER);
+      STATUS + 6: code = load(1, number(FLAG_LAST));
+      STATUS + 7: code = jump(ALWAYS, STATUS + 9);
+      STATUS + 8: code = CLEAR;
+      STATUS + 9: code = store(FLAGS);
 
-      REPORT:      code = store(FLAGS);
-      REPORT + 1:  code = load(1, FLAGS);
-      REPORT + 2:  code = add(32 * FORMAT_VERSION, number(128));
-      REPORT + 3:  code = send(0);
-      REPORT + 4:  code = load(1, TIME_LOW);
-      REPORT + 5:  code = send(0);
-      REPORT + 6:  code = load(1, TIME_HIGH);
-      REPORT + 7:  code = send(0);
-      REPORT + 8:  code = load(1, BEAT_SIGN);
-      REPORT + 9:  code = jump(IF_ZERO, REPORT + 11);
-      REPORT + 10: code = load(1, SINCE);
+      // A status has no rate after a gap, or once the last beat is 2 s old.
+      SILENCE:      code = load(FLAG_LOST | FLAG_NO_SIGNAL, WAS_LOST);
+      SILENCE + 1:  code = jump(IF_POSITIVE, SILENCE + 9);
+      SILENCE + 2:  code = load(1, SINCE);
+      SILENCE + 3:  code = add(-2, number(RATE_EXPIRES / 2));
+      SILENCE + 4:  code = jump(IF_NEGATIVE | IF_ZERO, REPORT);
+      SILENCE + 5:  code = load(1, GAP);
+      SILENCE + 6:  code = add(-5, number(NO_SIGNAL_AFTER / 5));
+      SILENCE + 7:  code = jump(IF_NEGATIVE, SILENCE + 11);
+      SILENCE + 8:  code = load(1, number(FLAG_NO_SIGNAL));
+      SILENCE + 9:  code = add(1, FLAGS);
+      SILENCE + 10: code = store(FLAGS);
+      SILENCE + 11: code = CLEAR;
+      SILENCE + 12: code = store(BPM);
+
+      REPORT:      code = load(1, FLAGS);
+      REPORT + 1:  code = add(32 * FORMAT_VERSION, number(128));
+      REPORT + 2:  code = send(0);
+      REPORT + 3:  code = load(1, TIME_LOW);
+      REPORT + 4:  code = send(0);
+      REPORT + 5:  code = load(1, TIME_HIGH);
+      REPORT + 6:  code = send(0);
+      REPORT + 7:  code = load(1, BEAT_SIGN);
+      REPORT + 8:  code = jump(IF_ZERO, REPORT + 11);
+      REPORT + 9:  code = load(1, SINCE);
+      REPORT + 10: code = add(-1, OPENING);
       REPORT + 11: code = store(SPARE);
       REPORT + 12: code = load(4, SPARE);
       REPORT + 13: code = MAGNITUDE;
@@ -538,9 +617,21 @@ module ecg_qrs_program (
       REPORT + 20: code = load(1, FLAGS);
       REPORT + 21: code = add(-1, number(FLAG_BEAT));
       REPORT + 22: code = jump(IF_ZERO, REPORTED);
-      REPORT + 23: code = add(-1, number(FLAG_LAST - FLAG_BEAT));
-      REPORT + 24: code = jump(IF_NEGATIVE, NEXT + 1);
-      REPORT + 25: code = jump(ALWAYS, START);
+      REPORT + 23: code = add(-1, number(FLAG_CUT));
+      REPORT + 24: code = jump(IF_ZERO, REPORTED);
+      REPORT + 25: code = load(1, FLUSHED);
+      REPORT + 26: code = add(-3, number(DELAY / 3));
+      REPORT + 27: code = jump(IF_NEGATIVE | IF_ZERO, NEXT + 1);
+      REPORT + 28: code = jump(ALWAYS, START);
+
+      // Before the recording and in a gap, the last beat is long ago. After a gap its sign is 1.
+      NO_SAMPLES:     code = load(8, number(LONG_AGO / 8));
+      NO_SAMPLES + 1: code = store(SINCE);
+      NO_SAMPLES + 2: code = store(OPENING);
+      NO_SAMPLES + 3: code = jump(IF_EARLY, DUE);
+      NO_SAMPLES + 4: code = load(1, number(1));
+      NO_SAMPLES + 5: code = store(BEAT_SIGN);
+      NO_SAMPLES + 6: code = jump(ALWAYS, DUE);
 
       default: code = jump(ALWAYS, START);
     endcase

@@ -3,6 +3,7 @@
 // A feature past a rule's hard threshold is counted. It raises an event too, unless the rule is
 // summarised and the feature is within the soft threshold, which moves on with each event.
 // The last rule is on the beat's label: its hard threshold is a bit for each AAMI group.
+// A beat that is cut is held to no rule, and a status that follows a gap raises "no signal".
 //
 // In       the reports of ecg_beat_path; or of ecg_delineate or ecg_qrs, whose bursts are shorter
 // Out      for each report, a burst for each event and then one for the beat or the status
@@ -36,7 +37,8 @@ module ecg_rules (
   localparam [7:0] RESET_AFTER = {5'd15, HIGH};  // where no rule is
   localparam [6:0] FLAGS = 0, TIME_LOW = 1, RR = 3, RATE = 4, WORDS = 25;
   localparam [15:0] ABSENT = 16'h8000, LONGEST = 16'h7fff;
-  localparam [3:0] PAUSE = 1, RR_RATIO = 4, LABEL = 13, LEARNING_BEATS = 8;
+  localparam [3:0] PAUSE = 1, RR_RATIO = 4, LABEL = 13, SIGNAL = 14, LEARNING_BEATS = 8;
+  localparam LOST_FLAG = 3, CUT_FLAG = 4;
   localparam [9:0] MOST_PERCENT = 511;
 
   reg [3:0] state, rule;
@@ -44,7 +46,9 @@ module ecg_rules (
   reg [2:0] flags, first_wiped;
   reg high_side, learning, is_event, is_new, raised, odd, is_due;
   reg is_late;  // the recording is too long for a word of ms
-  reg [13:0] passed;
+  reg is_broken;  // a beat is cut, or a status follows a gap
+  reg started;  // there has been a beat or a gap
+  reg [14:0] passed;
   reg [15:0] value;
   reg [11:0] abnormal_count, age;
   reg [15:0] spare;  // a division's remainder less its divisor, or the word on offer
@@ -52,8 +56,8 @@ module ecg_rules (
   reg [3:0] beats_seen;
 
   wire is_beat = flags[0], is_last = flags[2];
-  // Until the first beat, the silence has lasted since the recording began.
-  wire from_start = !is_beat && beats_seen == 0;
+  // Until the first beat or gap, the silence has lasted since the recording began.
+  wire from_start = !is_beat && !is_broken && !started;
 
   // ---------------------------------------------------------------- the parts
 
@@ -228,7 +232,7 @@ module ecg_rules (
   wire raises = is_new || !summarised[rule];
   wire sent = m_axis_tvalid && m_axis_tready && m_axis_tlast;
   wire side_done = state == HARD ? !beyond : state == MOVE ? !raises : sent && is_event;
-  wire rules_done = rule == (is_beat ? LABEL : PAUSE);
+  wire rules_done = rule == (is_beat ? LABEL : is_broken ? SIGNAL : PAUSE);
   wire report_done = sent && !is_event;
   wire restart = rst || (report_done && !is_beat && is_last);
   wire [11:0] next_age = age + 12'd1;
@@ -243,7 +247,7 @@ module ecg_rules (
         LISTEN:  if (take && s_axis_tlast) state <= FILL;
         FILL:    if (!has_room) state <= FETCH;
         MEASURE:
-        if (missing && !from_start) state <= NEXT;
+        if ((missing && !from_start) || (is_beat && is_broken)) state <= NEXT;
         else state <= as_it_is ? SIDE : learning ? LEARN : DERIVE;
         DERIVE:  state <= !has_learnt ? LEARN : ratio ? DIVIDE : SIDE;
         DIVIDE:  if (divided) state <= SIDE;
@@ -282,14 +286,15 @@ module ecg_rules (
     endcase
 
   always @(posedge clk) begin
-    if (take && cursor == FLAGS) flags <= s_axis_tdata[2:0];
+    if (take && cursor == FLAGS)
+      {is_broken, flags} <= {s_axis_tdata[LOST_FLAG] || s_axis_tdata[CUT_FLAG], s_axis_tdata[2:0]};
     if (state == SOFT) is_new <= beyond;
-    // Between a status's two rules, the RAM gives RESET_AFTER.
+    // Between a status's rules, the RAM gives RESET_AFTER.
     if (state == FETCH) is_due <= next_age >= stored[11:0];
     if (state == MOVE || state == NEXT) is_event <= state == MOVE;
 
     if (state == FILL) rule <= 0;
-    else if (state == NEXT && !rules_done) rule <= rule + 4'd1;
+    else if (state == NEXT && !rules_done) rule <= !is_beat && rule[0] ? SIGNAL : rule + 4'd1;
 
     // The time since a beat can only be too long.
     if (state == FILL || state == NEXT) {high_side, learning} <= {!is_beat, 1'b0};
@@ -317,6 +322,9 @@ module ecg_rules (
 
     if (restart) is_late <= 1'b0;
     else if (take && cursor == TIME_LOW && s_axis_tdata[15]) is_late <= 1'b1;
+
+    if (restart) started <= 1'b0;
+    else if (report_done && !from_start) started <= 1'b1;
 
     if (restart) beats_seen <= 0;
     else if (report_done && is_beat && beats_seen != LEARNING_BEATS)

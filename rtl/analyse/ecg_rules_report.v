@@ -11,7 +11,7 @@ module ecg_rules_report (
     input  wire        is_event,
     input  wire [2:0]  flags,  // of the report that came in: last, no signal, beat
     input  wire        raised,
-    input  wire [13:0] passed,
+    input  wire [14:0] passed,
     input  wire [3:0]  rule,
     input  wire        high_side,
     input  wire        is_new,
@@ -42,7 +42,7 @@ module ecg_rules_report (
 
   always @*
     if (word == 0) data = {VERSION, 6'd0, |passed, is_event, raised, is_last, flags[1:0]};
-    else if (word == 3) data = is_event ? {10'd0, is_new, high_side, rule} : {2'd0, passed};
+    else if (word == 3) data = is_event ? {10'd0, is_new, high_side, rule} : {1'b0, passed};
     else if (word == 4 && is_event) data = value;
     else if (word == 6 && (is_event || !is_beat)) data = {4'd0, abnormal_count};
     else if (is_mean && stored != ABSENT) data = {{2{stored[15]}}, stored[15:2]};

@@ -12,7 +12,7 @@ module ecg_rules_table (
     output reg  [15:0] high,
     output reg  [7:0]  step
 );
-  localparam [4:0] RR = 3, RATE = 4, PR = 16, QRS = 17, QTC = 19, ST = 20;
+  localparam [4:0] FLAGS = 0, RR = 3, RATE = 4, PR = 16, QRS = 17, QTC = 19, ST = 20;
   localparam [4:0] R_HEIGHT = 21, SIZE = 22, MORPHOLOGY = 23, LABEL = 24;
   localparam [1:0] PLAIN = 0, RATIO = 1, CHANGE = 2, TREND = 3;
   localparam [15:0] OFF = 16'h8000, GROUP_V = 16'b00100, TWENTY_MINUTES = 1172;
@@ -38,7 +38,9 @@ module ecg_rules_table (
       4'd11:   {source, kind, low, high, step} = {ST, TREND, -16'd100, 16'd200, 8'd50};
       4'd12:   {source, kind, low, high, step} = {MORPHOLOGY, TREND, OFF, 16'd50, 8'd25};
       4'd13:   {source, kind, low, high, step} = {LABEL, PLAIN, OFF, GROUP_V, 8'd0};
+      // Only a status that follows a gap is held to this, and its flags are never 0.
+      4'd14:   {source, kind, low, high, step} = {FLAGS, PLAIN, OFF, 16'd0, 8'd0};
       // No rule: its high threshold is RESET_AFTER.
-      default: {source, kind, low, high, step} = {LABEL, PLAIN, OFF, TWENTY_MINUTES, 8'd0};
+      default: {source, kind, low, high, step} = {FLAGS, PLAIN, OFF, TWENTY_MINUTES, 8'd0};
     endcase
 endmodule

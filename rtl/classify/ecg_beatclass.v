@@ -74,6 +74,19 @@ module ecg_beatclass #(
       .m_axis_tready(sample_tready)
   );
 
+  wire [15:0] held;
+  wire unused_missing;
+
+  ecg_qrs_hold u_hold (
+      .clk    (clk),
+      .rst    (rst),
+      .taken  (queued_tvalid && queued_tready),
+      .last   (sample_last),
+      .sample (sample),
+      .held   (held),
+      .missing(unused_missing)
+  );
+
   ecg_beatclass_engine u_engine (
       .clk          (clk),
       .rst          (rst),
@@ -84,7 +97,7 @@ module ecg_beatclass #(
       .pwdata       (pwdata),
       .prdata       (prdata),
       .pready       (pready),
-      .s_axis_tdata (sample),
+      .s_axis_tdata (held),
       .s_axis_tvalid(sample_tvalid[ENGINE]),
       .s_axis_tready(sample_tready[ENGINE]),
       .s_axis_tlast (sample_last),

@@ -4,7 +4,7 @@
 //          between. That keeps a reported beat within the signal that is stored here
 // Out      a burst for each report: its six words; a verdict; the distance to the nearest prototype
 // Verdict  bits 3:0 the class; 6:4 its AAMI group (N, S, V, F, Q); 7 far from every prototype;
-//          8 there is a label, as on every beat once a model runs; 15:12 the version
+//          8 there is a label, as on every whole beat once a model runs; 15:12 the version
 // Cost     one 17 x 17 multiplier; RAMs of 1024 x 16 and 2048 x 16. A beat holds the input
 module ecg_beatclass_engine (
     input  wire        clk,

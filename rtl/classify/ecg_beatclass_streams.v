@@ -34,7 +34,7 @@ module ecg_beatclass_streams (
     input  wire        gives_verdict
 );
   localparam [3:0] FORMAT_VERSION = 1;
-  localparam BEAT_FLAG = 0, LAST_FLAG = 2;
+  localparam BEAT_FLAG = 0, LAST_FLAG = 2, CUT_FLAG = 4;
   localparam [2:0] FLAGS = 0, TIME = 1, INTERVAL = 3, REACH = 5, VERDICT = 6, DISTANCE = 7;
 
   // ---------------------------------------------------------------- ticks
@@ -85,6 +85,8 @@ module ecg_beatclass_streams (
   wire holds = word == REACH && !answered;
   wire relays = word < VERDICT && !holds;
   wire sent = m_axis_tvalid && m_axis_tready;
+  // A beat that is cut passes like a status: it gets no label, and teaches nothing.
+  wire whole_beat = report_tdata[BEAT_FLAG] && !report_tdata[CUT_FLAG];
   wire early = now - beat_time < 9'd256;
 
   assign tick_waits = full || (holds && is_beat && early && ended);
@@ -108,7 +110,7 @@ module ecg_beatclass_streams (
   always @(posedge clk)
     if (sent)
       case (word)
-        FLAGS:    {is_beat, is_last} <= {report_tdata[BEAT_FLAG], report_tdata[LAST_FLAG]};
+        FLAGS:    {is_beat, is_last} <= {whole_beat, report_tdata[LAST_FLAG]};
         TIME:     beat_time <= report_tdata[10:2];
         INTERVAL: interval <= report_tdata[14:0];
         default:  ;

@@ -1,6 +1,7 @@
 // The whole chip: samples in, packets out on the UART or the radio (docs/soc.md).
 //
-// In       the stream port or an ADC, or SAMPLES packets on rx once FROM_UART is set
+// In       the stream port or an ADC, or SAMPLES packets on rx once FROM_UART is set. A sample
+//          of -32768 is a missing one
 // Out      tx or the radio: the descriptor, compressed leads, the gate's reports, beats, events,
 //          faults and END
 // APB      pages of 4 KiB: 0 the chip, 1 the link, 2 the gate, 3 the coder, 4 the rules, 5 the beat
@@ -53,6 +54,7 @@ module ecg_soc #(
     output wire        radio_valid
 );
   localparam [7:0] STATUS = 8'd6;
+  localparam [15:0] MISSING = 16'h8000;
 
   wire [6:0] bus_psel, bus_pready;
   wire bus_penable, bus_pwrite;
@@ -97,7 +99,7 @@ module ecg_soc #(
   wire [7:0] electrodes;
   wire [5:0] mains_fixed, mains_hz;
   wire uart_tvalid, uart_tready, uart_tlast, set_dropped, electrodes_change, mains_changed;
-  wire front_tvalid, front_tready, front_tlast;
+  wire front_tvalid, front_tready, front_tlast, front_missing;
 
   assign bus_pready[0] = 1'b1;
 
@@ -169,6 +171,7 @@ module ecg_soc #(
       .m_axis_tready    (front_tready),
       .m_axis_tlast     (front_tlast),
       .m_axis_tid       (front_tid),
+      .m_missing        (front_missing),
       .psel             (bus_psel[6]),
       .penable          (bus_penable),
       .pwrite           (bus_pwrite),
@@ -235,7 +238,7 @@ module ecg_soc #(
           .rst          (rst),
           .ended        (ended),
           .beat_lead    (beat_lead),
-          .s_axis_tdata (front_tdata),
+          .s_axis_tdata (front_missing ? MISSING : front_tdata),
           .s_axis_tvalid(front_tvalid),
           .s_axis_tready(front_tready),
           .s_axis_tlast (front_tlast),
@@ -298,7 +301,7 @@ module ecg_soc #(
 
       wire unused = &{
         bus_psel[5:4], message_tready[4], send_beats, beat_lead, after_event, frame_judged,
-        frame_last, judged_tdata, judged_tvalid, judged_tready, judged_tlast
+        frame_last, judged_tdata, judged_tvalid, judged_tready, judged_tlast, front_missing
       };
     end
   endgenerate

@@ -2,6 +2,7 @@
 //
 // Source      uart_axis if from_uart; else the ADC if ACQUIRE; else s_axis
 // dropped     one cycle for each set lost
+// m_missing   the sample on offer stands in for one that came as -32768, which means missing
 // electrodes  the ADC's latest fault word; electrodes_change is one cycle as it moves
 // mains_*     as on ecg_notch_canceller; mains_hz is 0 without it
 // APB         the registers of ecg_acquire, or zeros
@@ -44,6 +45,7 @@ module ecg_soc_front #(
     input  wire        m_axis_tready,
     output wire        m_axis_tlast,
     output wire [3:0]  m_axis_tid,
+    output wire        m_missing,
     input  wire        psel,
     input  wire        penable,
     input  wire        pwrite,
@@ -137,14 +139,37 @@ module ecg_soc_front #(
       .m_axis_tid   (queued_tid)
   );
 
+  wire [15:0] present;
+  wire missing;
+  wire taken = queued_tvalid && queued_tready;
+
+  ecg_qrs_hold #(
+      .LEADS(LEADS)
+  ) u_hold (
+      .clk    (clk),
+      .rst    (rst),
+      .taken  (taken),
+      .last   (queued_tlast),
+      .sample (queued_tdata),
+      .held   (present),
+      .missing(missing)
+  );
+
   generate
     if (NOTCH != 0) begin : g_notch
+      // The canceller takes no sample while it offers one.
+      reg was_missing;
+
+      assign m_missing = was_missing;
+
+      always @(posedge clk) if (taken) was_missing <= missing;
+
       ecg_notch_canceller #(
           .LEADS(LEADS)
       ) u_notch (
           .clk          (clk),
           .rst          (rst),
-          .s_axis_tdata (queued_tdata),
+          .s_axis_tdata (present),
           .s_axis_tvalid(queued_tvalid),
           .s_axis_tready(queued_tready),
           .s_axis_tlast (queued_tlast),
@@ -159,7 +184,7 @@ module ecg_soc_front #(
           .mains_changed(mains_changed)
       );
     end else begin : g_no_notch
-      assign {m_axis_tdata, m_axis_tvalid} = {queued_tdata, queued_tvalid};
+      assign {m_axis_tdata, m_axis_tvalid, m_missing} = {present, queued_tvalid, missing};
       assign {m_axis_tlast, m_axis_tid, queued_tready} = {queued_tlast, queued_tid, m_axis_tready};
       assign {mains_hz, mains_changed} = 7'd0;
 

@@ -147,7 +147,7 @@ def test_a_wave_that_the_recording_cuts_is_absent_and_the_rest_are_measured():
 
 
 def test_no_interval_is_measured_from_a_qrs_that_the_recording_cuts():
-    (reports,) = reports_of([Beat().at(TIMES, LENGTH)[470:2340]])
+    (reports,) = reports_of([Beat().at(TIMES, LENGTH)[462:2340]])
     assert waves_of(reports.beats) == [[False, False, True], [True] * 3, [True, False, False]]
     assert np.isnan(reports.beats.fields[[0, 2]][:, [PR, QT, QTC]]).all()
 

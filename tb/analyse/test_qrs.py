@@ -230,7 +230,7 @@ def test_an_interval_saturates():
     times = np.array([500, 1300, 150_000, 150_800])
     (reports,) = reports_of([triangle_train(times, 152_000)])
     assert reports.beats.interval_ms.tolist() == [0, 800, HIGH, 800]
-    assert reports.beats.rate_bpm.tolist() == [0, 75, 1, 1]
+    assert reports.beats.rate_bpm.tolist() == [0, 75, 0, 75]
 
 
 def test_every_recording_ends_with_one_last_report(simulator):

@@ -186,8 +186,8 @@ def test_every_recording_ends_with_one_last_report():
 def test_the_end_may_come_at_any_sample_around_a_beat_or_its_report():
     whole = np.concatenate([rhythm("N"), np.zeros(800, int)])
     lengths = [*range(404, 430, 3), *range(1416, 1432, 3), *range(1743, 1755)]
-    found = labels_of([whole[:length] for length in lengths])
-    assert [len(labels) for labels in found[-20:]] == [1] * 20
+    found = reports_of([whole[:length] for length in lengths])
+    assert [reports.beats.letters for reports in found[-20:]] == [[""]] * 2 + [["N"]] * 18
 
 
 def test_180_beats_a_minute_at_72_khz_never_make_the_adc_wait():

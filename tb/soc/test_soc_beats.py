@@ -1,5 +1,7 @@
 """The whole chip with its beat path, seen from its pins."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -118,3 +120,18 @@ def test_recordings_back_to_back_keep_their_own_beats_on_the_chosen_lead():
 def test_settings_that_contradict_each_other_are_refused(settings, message):
     with pytest.raises(InputError, match=message):
         prepare_job(CORE, record_of(np.zeros((10, 3)), LEADS), settings)
+
+
+def test_missing_samples_are_held_and_raise_no_signal_with_no_rate_over_them():
+    samples = three_leads(beat_times(60, 11_000), 11_000)
+    invalid = np.zeros(samples.shape, bool)
+    invalid[3000:8000, 1] = invalid[1000:1300, 2] = True
+    record = replace(record_of(samples, LEADS), invalid=invalid)
+    trial = run_trial(CORE, record, NO_TRENDS | NO_LABELS | {"EVENT_MODE": 1})
+    assert trial.mismatch is None
+    (listing,) = receive(trial.outputs["tx"].to_bytes()).listings
+    assert {event.name for event in listing.events} == {"no signal"}
+    assert [beat.time_ms // 1000 for beat in listing.beats] == [0, 1, 2, 8, 9, 10]
+    assert listing.scores()["mean_rate_bpm"] == pytest.approx(60, abs=0.2)
+    front = trial.outputs["front"].to_samples(3)
+    assert np.abs(front[3000:8000, 1] - samples[2999, 1]).max() < 40

@@ -94,7 +94,7 @@ def test_damaged_annotations_cost_only_the_scores_of_the_labels(tmp_path):
 
 
 def test_a_pc_loads_the_model_over_the_uart():
-    beats = real_beat_train(beat_times(100, 1400), 1400)
+    beats = real_beat_train(beat_times(100, 1400), 1450)
     record = record_of(np.column_stack([beats] * 3), LEADS)
     job = prepare_job(CORE, record, {"FROM_UART": 1, "BEAT_MODEL": "four"})
     last_word = [write for write in job.writes if write[0] >= ADDRESS["BEATCLASS_WINDOW"]][-1]

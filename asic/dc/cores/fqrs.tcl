@@ -6,6 +6,8 @@ set sources {
   rtl/common/ecg_saturate.v
   rtl/analyse/ecg_qrs_weights.v
   rtl/analyse/ecg_qrs_program.v
+  rtl/analyse/ecg_qrs_hold.v
+  rtl/analyse/ecg_qrs_gaps.v
   rtl/analyse/ecg_qrs_machine.v
   rtl/analyse/ecg_qrs.v
   rtl/common/ecg_fork.v

@@ -18,6 +18,7 @@ from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.metrics.waves import WaveTruth, wave_truth
 from cardiocore.models.records import Record, lead_names, read_record, to_chip
+from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Beats, Stream
@@ -82,18 +83,20 @@ class Delineate(Core):
         span = _marked_span(truth) if truth and settings[SPAN.name] == "marked" else slice(0, None)
         converted = [to_chip(one, self.rate_hz) for one in records]
         samples = side_by_side([counts[span, 0] for counts, _ in converted])
+        marked = (with_gaps_marked(c, one) for (c, _), one in zip(converted, records, strict=True))
         return LeadsInTurn(
             record,
             settings,
             samples,
-            {"s_axis": Beats.join([Beats.of(lead) for lead in samples.T])},
+            {"s_axis": Beats.join([Beats.of(counts[span, 0]) for counts in marked])},
             warnings=[warning for _, warnings in converted for warning in warnings],
             leads=tuple(one.leads[0] for one in records),
             start_ms=span.start,
         )
 
     def model(self, job: Job) -> Traffic:
-        return {"m_axis": Beats.join([delineate(lead).stream() for lead in job.samples.T])}
+        leads = job.inputs["s_axis"].data.reshape(-1, len(job.samples))
+        return {"m_axis": Beats.join([delineate(lead).stream() for lead in leads])}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         assert isinstance(job, LeadsInTurn)

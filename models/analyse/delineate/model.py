@@ -11,6 +11,7 @@ from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import in_turn, level_beyond, mapped, overlapped, picked
 from cardiocore.models.metrics.waves import INTERVALS, QRS_END, QRS_ONSET, WAVES
+from cardiocore.models.records.gaps import held
 
 _NO_PATH = -(2**40)
 _BEATS_AT_ONCE = 512
@@ -130,6 +131,6 @@ def delineate(samples: Ints, networks: Networks | None = None) -> Reports:
     fields, beats = np.full((len(detected), len(FIELDS)), np.nan), detected.beats
     if len(beats):
         fields[detected.has(Flag.BEAT)] = _measure(
-            samples, beats.time_ms // d.TICK_MS, beats.interval_ms, networks or trained()
+            held(samples), beats.time_ms // d.TICK_MS, beats.interval_ms, networks or trained()
         )
     return Reports(detected, fields)

@@ -19,6 +19,7 @@ from cardiocore.models.analyse.fqrs.report import (
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import in_turn
+from cardiocore.models.records.gaps import held
 from cardiocore.models.streams import Beats
 
 
@@ -134,6 +135,6 @@ def describe(history: History, r_ms: int) -> Complex:
 
 def analyse(samples: Ints) -> Beats:
     """`samples` are one lead's."""
-    reports, history = detect(samples), record(samples)
+    reports, history = detect(samples), record(held(samples))
     times_ms = in_turn(reports.beats.time_ms.tolist())
     return stream(reports, [describe(history, r_ms) for r_ms in times_ms])

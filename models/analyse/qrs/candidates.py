@@ -4,12 +4,15 @@ import numpy as np
 from numba import njit
 
 from cardiocore.models.analyse.qrs import design as d
+from cardiocore.models.analyse.qrs.edges import Gaps
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import concatenated, mapped, overlapped, spans
+from cardiocore.models.records.gaps import held
 from cardiocore.models.scratch import Spool
 
-# Columns of a candidate. The first six are in the order of the network's inputs.
-SLOPE, NARROW, MIDDLE, WIDE, ROUGHNESS, STEP, SIGN, TICK = range(8)
+# Columns of a candidate. The first six are in the order of the network's inputs. OPENED is the
+# last tick, up to its own, at which there was no signal.
+SLOPE, NARROW, MIDDLE, WIDE, ROUGHNESS, STEP, SIGN, TICK, OPENED = range(9)
 WORD_MAX = 32767
 _HISTORY = 64
 
@@ -80,7 +83,7 @@ def _describe(trace: Ints, at: int, row: Ints) -> None:
 @njit(cache=True)
 def _peaks(trace: Ints, start: int, stop: int, best: int, best_at: int) -> tuple[Ints, int, int]:
     """Those that are settled from `start` to `stop`, and the highest that is not yet."""
-    found = np.zeros(((stop - start) // d.HOLD + 1, 8), np.int64)
+    found = np.zeros(((stop - start) // d.HOLD + 1, OPENED + 1), np.int64)
     count = 0
     for at in range(max(start, _HISTORY - d.MIDDLE), min(stop, len(trace) - d.MIDDLE)):
         height = min(abs(_bend(trace, at, d.MIDDLE)), WORD_MAX)
@@ -97,9 +100,11 @@ def _peaks(trace: Ints, start: int, stop: int, best: int, best_at: int) -> tuple
 def find_candidates(samples: Ints) -> Ints:
     """One row for each. Some may lie just before the recording, or after it."""
     if not tick_count(len(samples)):
-        return np.zeros((0, 8), np.int64)
-    trace, candidates, best, best_at = _trace(samples), Spool[np.int64](), 0, 0
+        return np.zeros((0, OPENED + 1), np.int64)
+    trace, candidates, best, best_at = _trace(held(samples)), Spool[np.int64](), 0, 0
+    gaps = Gaps.of(samples)
     for span in spans(len(trace)):
         found, best, best_at = _peaks(trace, span.start, span.stop, best, best_at)
+        found[:, OPENED] = gaps.latest(found[:, TICK])
         candidates.append(found.copy())
     return candidates.array()

@@ -10,6 +10,7 @@ from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
+from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.signoff import Budget
@@ -26,6 +27,8 @@ class Qrs(Core):
         "common/ecg_saturate.v",
         "analyse/ecg_qrs_weights.v",
         "analyse/ecg_qrs_program.v",
+        "analyse/ecg_qrs_hold.v",
+        "analyse/ecg_qrs_gaps.v",
         "analyse/ecg_qrs_machine.v",
         "analyse/ecg_qrs.v",
     )
@@ -44,12 +47,11 @@ class Qrs(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz, self.most_values)
-        return Job(
-            record, settings, samples, {"s_axis": Beats.of(samples[:, 0])}, warnings=warnings
-        )
+        inputs = {"s_axis": Beats.of(with_gaps_marked(samples, record)[:, 0])}
+        return Job(record, settings, samples, inputs, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:
-        return {"m_axis": detect(job.samples[:, 0]).stream()}
+        return {"m_axis": detect(job.inputs["s_axis"].data).stream()}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         with blamed_on_the_rtl():
@@ -57,7 +59,7 @@ class Qrs(Core):
         if not reports.has(Flag.LAST)[-1:].any():
             raise RtlError("qrs did not end the recording with a last report")
         rivals = job.settings[RIVALS.name] == "yes"
-        return evaluate_beats(job.record, job.samples[:, 0], reports, rivals)
+        return evaluate_beats(job.record, job.inputs["s_axis"].data, reports, rivals)
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
         return summarise_beats(records)

@@ -32,6 +32,20 @@ LONGEST_INTERVAL = 1023
 NO_SIGNAL_AFTER = 875
 STATUS_EVERY = 256
 RATE_INTERVALS = 8
+# An interval so long is a stretch with no beats, and enters no rate.
+LONGEST_RR = 875
+# A status has no rate once the last beat is older than this.
+RATE_EXPIRES = 500
+
+# A gap is made of blocks of so many ticks, in which every sample is missing.
+GAP_BLOCK = 8
+# A step goes one way and stays, so its STEP is large against its SLOPE. Before the first beat, a
+# candidate is a step if that excess is over LIKE_STEP, and one more for each tick that the signal
+# has lasted; and if it is over the steepest later candidate's by UNLIKE_LATER. One that is
+# too near to be the next beat may be the step's own decay, and does not count.
+LIKE_STEP, UNLIKE_LATER = 112, 32
+# A beat is cut if it lies so near the recording's start, its end, or a gap after it.
+CUT_BEFORE, CUT_AFTER, BLOCKS_AHEAD = 25, 75, 10
 
 # Logarithms have this many steps an octave, and are 0 on a usual beat of 1 mV at 75 bpm.
 OCTAVE = 64

@@ -7,28 +7,29 @@ import numpy as np
 
 from cardiocore.models.analyse.qrs import published, reference
 from cardiocore.models.analyse.qrs.network import trained, trained_on
-from cardiocore.models.analyse.qrs.report import Flag, Reports
+from cardiocore.models.analyse.qrs.report import Flag, Reports, beat_rates_bpm, mean_rate_bpm
 from cardiocore.models.analyse.qrs.rivals import RIVALS
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.blocks import sample_times
+from cardiocore.models.blocks import mapped, sample_times
 from cardiocore.models.evaluation import Columns, Evaluation, Plot, Scored, Scores, Table, aggregate
 from cardiocore.models.metrics.beats import detection_scores, match_beats, percent
 from cardiocore.models.metrics.truth import BeatTruth, beat_truth
-from cardiocore.models.records import Record, millivolts
+from cardiocore.models.records import MV_PER_COUNT, Record
 from cardiocore.models.records.annotations import Annotations, annotation_file
+from cardiocore.models.records.gaps import MISSING, held
 
 _COUNTS = ("found_beats", "missed_beats", "false_beats")
 
 
 def beat_rows(beats: Reports, seconds: float) -> Columns:
-    """A beat ends where the next starts. The outer two are taken to be as long on both sides."""
-    times, reach = beats.time_ms, beats.reach_ms
-    back = np.append(reach[1:2], reach[1:]) if len(reach) > 1 else reach
-    starts_s = np.maximum(times - back, 0) / 1000
+    """A beat ends where the next starts. One beside an end or a gap is as long on both sides."""
+    times, back = beats.time_ms, beats.reach_ms
+    ahead = np.append(back, 0)[1:]
+    ends = np.where(ahead, np.roll(times, -1) - ahead, times + back)
     columns = {
         "time_s": times / 1000,
-        "start_s": starts_s,
-        "end_s": np.append(starts_s[1:], np.minimum((times + reach)[-1:] / 1000, seconds)),
+        "start_s": np.maximum(times - np.where(back, back, ahead), 0) / 1000,
+        "end_s": np.minimum(ends / 1000, seconds),
         "rr_ms": np.where(beats.interval_ms, beats.interval_ms, np.nan),
         "rate_bpm": np.where(beats.rate_bpm, beats.rate_bpm, np.nan),
     }
@@ -45,15 +46,15 @@ def _against(truth: BeatTruth, times_s: Floats, prefix: str = "") -> Scores:
 
 
 def _plots(samples: Ints, beats: Reports, lead: str) -> list[Plot]:
-    mv, at = millivolts(samples), np.minimum(beats.time_ms, len(samples) - 1)
-    rated = beats.where(beats.rate_bpm > 0)
+    mv = mapped(lambda counts: np.where(counts == MISSING, np.nan, counts * MV_PER_COUNT), samples)
+    at = np.minimum(beats.time_ms, len(samples) - 1)
     rates = {
-        "last beat": 60_000 / np.maximum(rated.interval_ms, 1),
-        "reported": rated.rate_bpm.astype(float),
+        "last beat": beat_rates_bpm(beats.interval_ms),
+        "reported": np.where(beats.rate_bpm, beats.rate_bpm, np.nan),
     }
     return [
         Plot("Beats", "mV", sample_times(len(mv), 1000), [lead], {"input": mv}, {"R peak": at}),
-        Plot("Heart rate", "bpm", rated.time_ms / 1000, [lead], rates),
+        Plot("Heart rate", "bpm", beats.time_ms / 1000, [lead], rates),
     ]
 
 
@@ -66,7 +67,7 @@ def evaluate_beats(
     disputed = len(agreed.missed) + len(agreed.false)
     scores: Scores = {
         "beats": len(beats),
-        "mean_rate_bpm": 60 / float(np.diff(times_s).mean()) if len(beats) > 1 else np.nan,
+        "mean_rate_bpm": mean_rate_bpm(beats.interval_ms),
         "no_signal_percent": percent(int(statuses.has(Flag.NO_SIGNAL).sum()), len(statuses)),
         "reference_agreement_percent": percent(
             len(agreed.detected), len(agreed.detected) + disputed
@@ -78,7 +79,7 @@ def evaluate_beats(
         warnings.append(f"lead {record.leads[0]} has no signal, first at {first_s:g} s")
     if truth := beat_truth(record):
         scores |= _against(truth, times_s) | _against(
-            truth, published.find_beats(samples), "published_"
+            truth, published.find_beats(held(samples)), "published_"
         )
         for name, rival in RIVALS.items() if with_rivals else ():
             try:

@@ -9,8 +9,10 @@ from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.analyse.qrs.candidates import (
     MIDDLE,
     NARROW,
+    OPENED,
     SIGN,
     SLOPE,
+    STEP,
     TICK,
     WORD_MAX,
     log,
@@ -37,8 +39,10 @@ def _toward(mean: int, value: int, sixty_fourths: int) -> int:
 
 
 @njit(cache=True)
-def _look_ahead(candidates: Ints, index: int, since: int, x: Ints) -> None:
+def _look_ahead(candidates: Ints, index: int, since: int, x: Ints) -> int:
+    """Fills the inputs. Returns how far the steepest one's STEP is over its SLOPE."""
     near = far = like = d.NO_RIVAL
+    excess = 0
     x[Input.NEAR_SLOPE.value : Input.BEAT_TIME.value] = d.ABSENT
     for later in candidates[index + 1 :]:
         distance = later[TICK] - candidates[index, TICK]
@@ -48,6 +52,7 @@ def _look_ahead(candidates: Ints, index: int, since: int, x: Ints) -> None:
             x[Input.NEAR_SLOPE.value : Input.FAR_SLOPE.value], near = later[:2], distance
         if later[SLOPE] > x[Input.FAR_SLOPE.value]:
             x[Input.FAR_SLOPE.value], far = later[SLOPE], distance
+            excess = later[STEP] - later[SLOPE] if distance >= d.REFRACTORY else excess
         if (
             like == d.NO_RIVAL
             and later[SLOPE] >= x[Input.LEVEL_SLOPE.value] - d.LIKE_SLOPE
@@ -56,6 +61,7 @@ def _look_ahead(candidates: Ints, index: int, since: int, x: Ints) -> None:
             x[Input.LIKE_MIDDLE.value], like = later[MIDDLE], distance
     x[Input.NEAR_TIME.value], x[Input.FAR_TIME.value] = log_time(near), log_time(far)
     x[Input.LIKE_TIME.value], x[Input.SPAN_TIME.value] = log_time(like), log_time(like + since)
+    return excess
 
 
 @njit(cache=True)
@@ -92,6 +98,12 @@ def _learn_beat(x: Ints, since: int) -> None:
 
 
 @njit(cache=True)
+def _is_step(candidate: Ints, later_excess: int) -> bool:
+    excess, age = candidate[STEP] - candidate[SLOPE], candidate[TICK] - candidate[OPENED]
+    return excess > max(d.LIKE_STEP + age, later_excess + d.UNLIKE_LATER)
+
+
+@njit(cache=True)
 def _judge(
     candidates: Ints, count: int, weights: Ints, gains: Ints, truth: Bools, x: Ints, last: Ints
 ) -> tuple[Ints, Ints]:
@@ -101,16 +113,20 @@ def _judge(
     beat_tick, beat_sign, prior_tick = last
     for index, candidate in enumerate(candidates[:count]):
         tick = candidate[TICK]
+        is_first = beat_tick <= candidate[OPENED]
+        if is_first:
+            beat_tick, beat_sign = LONG_AGO, int(candidate[OPENED] >= 0)
         since = tick - beat_tick
         x[:_SHAPE] = candidate[:_SHAPE]
-        if tick >= 0 and since >= d.REFRACTORY:
+        if since >= d.REFRACTORY and tick > candidate[OPENED]:
             x[Input.FLIPPED.value] = abs(candidate[SIGN] - beat_sign)
             x[Input.BEAT_TIME.value] = log_time(since)
             x[Input.PRIOR_TIME.value] = log_time(tick - prior_tick)
-            _look_ahead(candidates, index, since, x)
+            later_excess = _look_ahead(candidates, index, since, x)
             x[Input.MISFIT.value] = _misfit(x)
             inputs[index] = x
-            scores[index] = int(truth[index]) if len(truth) else _score(x, weights, gains)
+            if not (is_first and _is_step(candidate, later_excess)):
+                scores[index] = int(truth[index]) if len(truth) else _score(x, weights, gains)
         if scores[index] > 0:
             _learn_beat(x, since)
             beat_tick, beat_sign = tick, candidate[SIGN]

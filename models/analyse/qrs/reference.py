@@ -9,9 +9,11 @@ import numpy as np
 
 from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.analyse.qrs.design import Input
+from cardiocore.models.analyse.qrs.edges import Gaps
 from cardiocore.models.analyse.qrs.network import Network
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import blocks, concatenated, mapped, overlapped
+from cardiocore.models.records.gaps import held
 
 _MARGIN = 64
 _TRACE_PER_COUNT = 1 / 64
@@ -92,7 +94,8 @@ def _with_later(candidates: Iterator[_Candidate]) -> Iterator[tuple[_Candidate, 
         waiting.extend(islice(candidates, 1))
 
 
-def _add_rivals(x: Floats, tick: int, since: float, later: list[_Candidate]) -> None:
+def _add_rivals(x: Floats, tick: int, since: float, later: list[_Candidate]) -> _Candidate:
+    """Returns the steepest."""
     absent = _Candidate(tick + d.NO_RIVAL, np.full(len(_USUAL), float(d.ABSENT)), 0)
     later = [c for c in later if c.tick - tick <= d.DELAY - d.SEEN_AFTER]
     least = x[Input.LEVEL_SLOPE : Input.LEVEL_MIDDLE] - (d.LIKE_SLOPE, d.LIKE_NARROW)
@@ -105,6 +108,13 @@ def _add_rivals(x: Floats, tick: int, since: float, later: list[_Candidate]) -> 
     x[Input.LIKE_MIDDLE] = like.shape[Input.MIDDLE]
     distances = [c.tick - tick for c in (near, far, like)] + [like.tick - tick + since]
     x[Input.NEAR_TIME : Input.BIAS] = [_log_time(distance) for distance in distances]
+    return far
+
+
+def _is_step(candidate: _Candidate, steepest: _Candidate, age: int) -> bool:
+    own, later = (c.shape[Input.STEP] - c.shape[Input.SLOPE] for c in (candidate, steepest))
+    later *= steepest.tick - candidate.tick >= d.REFRACTORY
+    return bool(own > max(d.LIKE_STEP + age, later + d.UNLIKE_LATER))
 
 
 def find_beats(counts: Floats | Ints, network: Network) -> Floats:
@@ -113,16 +123,21 @@ def find_beats(counts: Floats | Ints, network: Network) -> Floats:
     x[Input.BIAS] = d.BIAS_VALUE
     levels = x[Input.LEVEL_SLOPE : Input.BEAT_SLOPE]
     beats, beat_tick, prior_tick, beat_sign = [], -np.inf, -np.inf, 0.0
-    for candidate, later in _with_later(_candidates(counts)):
+    gaps = Gaps.of(counts)
+    for candidate, later in _with_later(_candidates(held(counts))):
+        opened = int(gaps.latest(np.array(candidate.tick)))
+        if is_first := beat_tick <= opened:
+            beat_tick, beat_sign = -np.inf, 0.0
         tick, shape, since = candidate.tick, candidate.shape, candidate.tick - beat_tick
         x[: Input.FLIPPED] = shape
         x[Input.FLIPPED] = d.OCTAVE * abs(candidate.sign - beat_sign)
         x[Input.BEAT_TIME], x[Input.PRIOR_TIME] = _log_time(since), _log_time(tick - prior_tick)
-        _add_rivals(x, tick, since, later)
+        steepest = _add_rivals(x, tick, since, later)
+        is_edge = tick == opened or (is_first and _is_step(candidate, steepest, tick - opened))
         ratios = shape[: len(levels)] - levels
         x[Input.MISFIT] = np.abs(ratios - ratios[Input.SLOPE]).sum()
         score = network.gains @ np.maximum(network.weights @ x, 0)
-        if tick >= 0 and since >= d.REFRACTORY and score > 0:
+        if since >= d.REFRACTORY and score > 0 and not is_edge:
             beats.append(tick)
             levels += ratios / 8
             x[Input.BEAT_SLOPE : Input.LAST_INTERVAL] = shape[:3]

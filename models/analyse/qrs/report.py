@@ -6,7 +6,8 @@ from typing import Self
 
 import numpy as np
 
-from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.analyse.qrs.design import LONGEST_RR, TICK_MS
+from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import by_row_number, mapped
 from cardiocore.models.errors import InputError
 from cardiocore.models.streams import Beats
@@ -20,11 +21,13 @@ class Flag(IntFlag):
     BEAT = 1
     NO_SIGNAL = 2
     LAST = 4
+    LOST = 8
+    CUT = 16
 
 
 @dataclass(frozen=True)
 class Reports:
-    """One entry for each burst. `interval_ms` is since the last beat, or 0 before the first.
+    """One entry for each burst. `interval_ms` is since the last beat, or 0 if that is unknown.
 
     `reach_ms` leads back from a beat to its boundary with the one before.
     """
@@ -48,10 +51,30 @@ class Reports:
     def beats(self) -> Self:
         return self.where(self.has(Flag.BEAT))
 
+    @property
+    def whole(self) -> Bools:
+        """Which are beats that no gap or end of the recording cuts."""
+        return self.has(Flag.BEAT) & ~self.has(Flag.CUT)
+
     def stream(self) -> Beats:
         words = mapped(_words, *vars(self).values()).reshape(-1)
         last = by_row_number(lambda at: at % WORDS == WORDS - 1, len(words))
         return Beats(words, np.broadcast_to(np.int64(0), len(words)), last)
+
+
+def in_rhythm(intervals_ms: Ints) -> Bools:
+    """Which intervals may enter a rate: those that are known, and no stretch without beats."""
+    return (intervals_ms > 0) & (intervals_ms < LONGEST_RR * TICK_MS)
+
+
+def beat_rates_bpm(intervals_ms: Ints) -> Floats:
+    """NaN where there is none, which breaks a plot's line."""
+    return 60_000 / np.where(in_rhythm(intervals_ms), intervals_ms, np.nan)
+
+
+def mean_rate_bpm(intervals_ms: Ints) -> float:
+    counted = intervals_ms[in_rhythm(intervals_ms)]
+    return 60_000 / float(counted.mean()) if len(counted) else np.nan
 
 
 def _chosen(chosen: Bools, *columns: Ints) -> Ints:

@@ -13,6 +13,7 @@ from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
+from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Settings, Value
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Stream
@@ -52,7 +53,7 @@ class Rules(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
-        reports = measure_beats(samples[:, 0], beat_model(settings)[0])
+        reports = measure_beats(with_gaps_marked(samples, record)[:, 0], beat_model(settings)[0])
         inputs = {"s_axis": join_bursts(reports.tolist())}
         return Job(record, settings, samples, inputs, configure(settings).writes, warnings=warnings)
 

@@ -6,8 +6,17 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from cardiocore.models.analyse.delineate.report import FIELDS, PR, ST
+from cardiocore.models.analyse.qrs.design import RATE_EXPIRES, TICK_MS
+from cardiocore.models.analyse.qrs.report import beat_rates_bpm, mean_rate_bpm
 from cardiocore.models.analyse.rules.report import Beat, Event, Flag, Label, Report, Status
-from cardiocore.models.analyse.rules.table import LABEL, RULE_NAMES, RULES, STATUS_MS
+from cardiocore.models.analyse.rules.table import (
+    LABEL,
+    RULE_NAMES,
+    RULES,
+    SIGNAL,
+    SILENCE,
+    STATUS_MS,
+)
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import blanked, sample_times
 from cardiocore.models.classify.beatclass.classes import FAR, GROUPS, Classes
@@ -63,7 +72,7 @@ def _beat_row(beat: Beat, classes: Classes) -> Row:
 def _event_row(event: Event, label: Label | None) -> Row:
     """`label` is that of its beat."""
     measured: Row = (None,) * 3
-    if event.rule != LABEL:
+    if event.rule < LABEL:
         measured = event.value, event.threshold, RULES[event.rule].unit
     return (
         *(event.time_ms / 1000, event.name, RULE_NAMES[event.rule], *measured),
@@ -77,8 +86,10 @@ def _gate_row(time_ms: int) -> Row:
 
 
 def _status_row(status: Status) -> Row:
+    # A stream of the first release has the last rate in every status.
+    stale = (status.silence_ms or 0) > RATE_EXPIRES * TICK_MS
     return (
-        *(status.time_ms / 1000, status.rate_bpm, status.silence_ms),
+        *(status.time_ms / 1000, None if stale else status.rate_bpm, status.silence_ms),
         *(int(Flag.NO_SIGNAL in status.flags), status.abnormal_count, *status.means),
     )
 
@@ -104,6 +115,10 @@ class Listing:
     def event_times_ms(self) -> list[int]:
         return sorted({event.time_ms for event in self.events} | set(self.gate_events_ms))
 
+    @property
+    def _intervals_ms(self) -> Ints:
+        return np.array([beat.rr_ms or 0 for beat in self.beats], np.int64)
+
     def tables(self, classes: Classes = ()) -> dict[str, Table]:
         labels = {(beat.time_ms, Flag.BEAT): beat.label for beat in self.beats}
         timed = [
@@ -119,11 +134,10 @@ class Listing:
         }
 
     def scores(self) -> Scores:
-        intervals = [beat.rr_ms for beat in self.beats if beat.rr_ms]
         abnormal = sum(beat.passed > 0 for beat in self.beats)
         return {
             "beats": len(self.beats),
-            "mean_rate_bpm": 60_000 / float(np.mean(intervals)) if intervals else np.nan,
+            "mean_rate_bpm": mean_rate_bpm(self._intervals_ms),
             "past_a_rule_percent": percent(abnormal, len(self.beats)),
             "events": len(self.events) + len(self.gate_events_ms),
             **label_counts(self.beats),
@@ -136,22 +150,28 @@ class Listing:
         within = times_s <= record.seconds
         return annotation_file(Annotations(times_s[within], letters[within]), record)
 
-    def _silences_ms(self) -> list[list[int]]:
-        """The start and end of each. Its event is repeated with every status."""
+    def _spans_ms(self, rule: int) -> list[list[int]]:
+        """The start and end of each silence, or each gap. Its event comes with every status."""
         spans: list[list[int]] = []
-        for event in (event for event in self.events if event.rule == 0 and event.high):
+        for event in (event for event in self.events if event.rule == rule and event.high):
             if not spans or event.time_ms - spans[-1][1] > STATUS_MS:
-                spans.append([event.time_ms - event.value, 0])
+                lasted_ms = min(STATUS_MS, event.time_ms) if rule == SIGNAL else event.value
+                spans.append([event.time_ms - lasted_ms, 0])
             spans[-1][1] = event.time_ms
         return spans
 
     def warnings(self) -> list[str]:
-        if not (spans := self._silences_ms()):
-            return []
-        start, end = max(spans, key=lambda span: span[1] - span[0])
-        longest = f"no beat for {(end - start) / 1000:.10g} s from {start / 1000:.10g} s"
-        others = f", the longest of {len(spans)} such times" if len(spans) > 1 else ""
-        return [f"{longest}{others}: asystole, or no signal"]
+        lines = {
+            SILENCE: "no beat for {:.10g} s from {:.10g} s{}: asystole, or no signal",
+            SIGNAL: "no signal for up to {:.10g} s from {:.10g} s{}: samples are missing",
+        }
+        found = []
+        for rule, line in lines.items():
+            if spans := self._spans_ms(rule):
+                start, end = max(spans, key=lambda span: span[1] - span[0])
+                others = f", the longest of {len(spans)} such times" if len(spans) > 1 else ""
+                found.append(line.format((end - start) / 1000, start / 1000, others))
+        return found
 
     def plots(self, record: Record, lead: int, shown: str) -> list[Plot]:
         """On one lead of `record`, whose invalid samples are left blank."""
@@ -163,8 +183,8 @@ class Listing:
         name, time_s = [record.leads[lead]], sample_times(len(record), record.rate_hz)
         curve = {shown: blanked(record.mv[:, lead], record.invalid[:, lead])}
         marks = {"beat": rows([b.time_ms for b in self.beats]), "event": rows(self.event_times_ms)}
-        timed = [(beat.time_ms / 1000, 60_000 / beat.rr_ms) for beat in self.beats if beat.rr_ms]
-        beats_s, rates = np.reshape(timed, (-1, 2)).T
+        beats_s = np.array([beat.time_ms for beat in self.beats]) / 1000
+        rates = beat_rates_bpm(self._intervals_ms)
         by_label = {
             letter: rows([b.time_ms for b in self.beats if b.label and b.label.letter == letter])
             for letter in GROUPS

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from cardiocore.models.analyse.fqrs.report import Morphology
+from cardiocore.models.analyse.qrs import report as qrs
 from cardiocore.models.analyse.rules import table as t
 from cardiocore.models.analyse.rules.registers import Setup
 from cardiocore.models.analyse.rules.report import (
@@ -45,12 +46,12 @@ class _Engine:
     """For one recording."""
 
     def __init__(self, setup: Setup) -> None:
-        self.setup, self.beats, self.is_late = setup, 0, False
+        self.setup, self.beats, self.is_late, self.started = setup, 0, False, False
         self.means: dict[int, int] = {}
         self.reset()
 
     def reset(self) -> None:
-        self.soft = [[_MOST, ABSENT] for _ in self.setup.rules]
+        self.soft = [[_MOST, ABSENT] for _ in t.RULE_NAMES]
         self.count = self.age = 0
 
     def _heard(self, burst: Burst) -> list[int]:
@@ -80,26 +81,33 @@ class _Engine:
             mean = _ONE * value if mean is None else mean
             self.means[number] = mean + (_ONE * value - mean + parts // 2) // parts
 
-    def _moves_soft(self, number: int, high: bool, feature: int) -> bool:
-        soft, step = self.soft[number], self.setup.rules[number].step
+    def _moves_soft(self, number: int, high: bool, feature: int, step: int) -> bool:
+        soft = self.soft[number]
         if is_new := feature > soft[high] if high else feature < soft[high]:
             soft[high] = min(feature + step, _MOST) if high else max(feature - step, ABSENT)
         return is_new
 
     def _findings(self, words: list[int], is_beat: bool) -> Iterator[_Finding]:
+        is_broken = bool(words[Word.FLAGS] & (qrs.Flag.LOST | qrs.Flag.CUT))
+        self.started |= is_beat or is_broken
+        if is_beat and is_broken:
+            return
         since_start, paused = _MOST if self.is_late else words[Word.TIME_LOW], False
         for number, rule in enumerate(self.setup.rules[: None if is_beat else t.TIMED_RULES]):
-            word = words[rule.word] if self.beats or is_beat else since_start
+            word = words[rule.word] if self.started else since_start
             learns = not (number == t.RR_RATIO and paused)
             for high, feature in self._past(number, word, is_beat, learns):
                 paused |= number == t.PAUSE
-                is_new = self._moves_soft(number, high, feature)
+                is_new = self._moves_soft(number, high, feature, rule.step)
                 which = number | HIGH_SIDE * high | IS_NEW * is_new
                 event = [which, feature, (rule.low, rule.high)[high]]
                 yield number, event if is_new or not rule.summarised else None
         verdict, chosen = words[Word.VERDICT], self.setup.label_events
         if is_beat and verdict & LABELLED and chosen >> Label(verdict).group & 1:
             yield t.LABEL, [t.LABEL | HIGH_SIDE, verdict, chosen]
+        if is_broken:
+            is_new = self._moves_soft(t.SIGNAL, True, words[Word.FLAGS], 0)
+            yield t.SIGNAL, [t.SIGNAL | HIGH_SIDE | IS_NEW * is_new, words[Word.FLAGS], 0]
 
     def judge(self, burst: Burst) -> Iterator[list[int]]:
         words, is_beat = self._heard(burst), bool(burst[0] & Flag.BEAT)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.analyse.rules import table as t
 from cardiocore.models.analyse.rules.registers import Setup
 from cardiocore.models.analyse.rules.table import Kind, Rule, Word
@@ -14,15 +15,17 @@ from cardiocore.models.streams import ABSENT
 _NOTCHED_CODES, _PLAIN_CODE = range(1, 6), 0
 
 
-def _values(reports: Ints, word: Word, is_beat: Bools, time_ms: Ints) -> Floats:
+def _values(reports: Ints, word: Word, time_ms: Ints) -> Floats:
     column = reports[:, word].astype(np.int16)
-    values = np.where(column == ABSENT, np.nan, column)
+    flags = reports[:, Word.FLAGS]
+    values = np.where((column == ABSENT) | (flags & Flag.CUT > 0), np.nan, column)
     if word == Word.MORPHOLOGY:
         codes = np.where(np.isnan(values), -1, reports[:, word] >> 13)
         return np.select([codes == _PLAIN_CODE, np.isin(codes, _NOTCHED_CODES)], [0, 100], np.nan)
     if word in (Word.RR, Word.RATE):
         values[values == 0] = np.nan
-    return np.where(np.cumsum(is_beat) == 0, time_ms, values) if word == Word.RR else values
+    from_start = np.cumsum(flags & (Flag.BEAT | Flag.LOST)) == 0
+    return np.where(from_start, time_ms, values) if word == Word.RR else values
 
 
 def _features(rule: Rule, values: Floats, learnt: Bools, unusual: Bools) -> Floats:
@@ -58,10 +61,12 @@ def find_events(reports: Ints, setup: Setup) -> set[tuple[int, int, bool]]:
     is_beat = reports[:, Word.FLAGS] & 1 > 0
     time_ms = reports[:, Word.TIME_HIGH] << 16 | reports[:, Word.TIME_LOW]
     periods = time_ms // (t.STATUS_MS * setup.reset_after)
-    intervals, pause = _values(reports, Word.RR, is_beat, time_ms), setup.rules[t.PAUSE]
-    paused, events = (intervals < pause.low) | (intervals > pause.high), set()
+    intervals, pause = _values(reports, Word.RR, time_ms), setup.rules[t.PAUSE]
+    paused = (intervals < pause.low) | (intervals > pause.high)
+    lost = reports[:, Word.FLAGS] & Flag.LOST > 0
+    events = {(ms, t.SIGNAL, True) for ms in time_ms[lost].tolist()}
     for number, rule in enumerate(setup.rules):
-        values = _values(reports, rule.word, is_beat, time_ms)
+        values = _values(reports, rule.word, time_ms)
         values[~is_beat & (number >= t.TIMED_RULES)] = np.nan
         learnt = np.cumsum(is_beat) > t.LEARNING_BEATS
         features = _features(rule, values, learnt, paused & (number == t.RR_RATIO))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import IntFlag
 
 from cardiocore.models.analyse.fqrs.report import Complex, parse_verdict
-from cardiocore.models.analyse.rules.table import LABEL, RULES
+from cardiocore.models.analyse.rules.table import LABEL, RULES, SIGNAL
 from cardiocore.models.classify.beatclass.classes import GROUPS
 from cardiocore.models.classify.beatclass.report import FAR, GROUP_SHIFT, LABELLED
 from cardiocore.models.errors import InputError
@@ -18,6 +18,7 @@ TIME_LOW_WORD, PASSED_WORD = 1, 3
 HIGH_SIDE, IS_NEW = 16, 32
 # Of the classifier's verdict: all but its version.
 LABEL_BITS = 2 * LABELLED - 1
+NO_SIGNAL_EVENT = "no signal"
 Burst = Sequence[int]
 
 
@@ -66,6 +67,7 @@ class Event:
     """`is_new` if it is past the soft threshold as well as the hard one.
 
     Only the rule LABEL gives a `label`. Its value is the verdict, and its threshold LABEL_EVENTS.
+    Those of SIGNAL mean nothing.
     """
 
     time_ms: int
@@ -80,6 +82,8 @@ class Event:
 
     @property
     def name(self) -> str:
+        if self.rule == SIGNAL:
+            return NO_SIGNAL_EVENT
         return f"{self.label.letter} beat" if self.label else RULES[self.rule].sides[self.high]
 
 
@@ -133,7 +137,7 @@ def parse_burst(words: Burst) -> Report:
         raise InputError(f"{len(words)} words are not a report of rules")
     time_ms, which, rest = words[2] << 16 | words[1], words[3], words[4:]
     if Flag.EVENT in flags:
-        if which & 15 > LABEL:
+        if which & 15 > SIGNAL:
             raise InputError(f"an event names rule {which & 15}, which this release lacks")
         sides = bool(which & HIGH_SIDE), bool(which & IS_NEW)
         label = parse_label(rest[0]) if which & 15 == LABEL else None

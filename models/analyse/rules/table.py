@@ -80,11 +80,11 @@ RULES = (
     Rule("NOTCHED", Word.MORPHOLOGY, Kind.TREND, "%", OFF, 50, 25, ("unnotched", "notched"), True),
 )
 # fmt: on
-# The last rule is on the classifier's label, and has a choice of groups in place of thresholds.
-LABEL = len(RULES)
-RULE_NAMES = (*(rule.name for rule in RULES), "LABEL")
+# Two more rules have no thresholds: one is on the classifier's label, and one on missing samples.
+LABEL, SIGNAL = len(RULES), len(RULES) + 1
+RULE_NAMES = (*(rule.name for rule in RULES), "LABEL", "SIGNAL")
 # These are judged at each status too, on the time since the last beat.
-TIMED_RULES = 2
+TIMED_RULES, SILENCE = 2, 0
 # The second does not learn an interval that passed the first: one gap would skew it for minutes.
 PAUSE, RR_RATIO = 1, 4
 # A status carries their running means.

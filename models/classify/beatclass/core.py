@@ -12,11 +12,12 @@ from cardiocore.models.classify.beatclass.evaluate import (
 )
 from cardiocore.models.classify.beatclass.model import classify
 from cardiocore.models.classify.beatclass.registers import REGISTERS
-from cardiocore.models.classify.beatclass.report import LABELLED, parse_reports
+from cardiocore.models.classify.beatclass.report import parse_reports
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import InputError, RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table
 from cardiocore.models.records import Record, to_chip
+from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Option, Parameter, Settings, Text, Value
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Beats, Stream
@@ -85,18 +86,19 @@ class Beatclass(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
-        inputs, writes = {"s_axis": Beats.of(samples[:, 0])}, _model_of(settings)[0].writes()
+        inputs = {"s_axis": Beats.of(with_gaps_marked(samples, record)[:, 0])}
+        writes = _model_of(settings)[0].writes()
         return Job(record, settings, samples, inputs, writes, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:
-        return {"m_axis": classify(job.samples[:, 0], _model_of(job.settings)[0]).stream()}
+        return {"m_axis": classify(job.inputs["s_axis"].data, _model_of(job.settings)[0]).stream()}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         with blamed_on_the_rtl():
             reports = parse_reports(outputs["m_axis"].data)
         if not reports.detected.has(Flag.LAST)[-1:].any():
             raise RtlError("beatclass did not end the recording with a last report")
-        if not (reports.beats.verdicts & LABELLED).all():
+        if not reports.labelled[reports.detected.whole].all():
             raise RtlError("beatclass left a beat without a label")
         samples = job.samples[:, 0]
         return evaluate_labels(job.record, samples, reports.beats, *_model_of(job.settings))

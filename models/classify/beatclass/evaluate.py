@@ -55,6 +55,8 @@ def _rows(beats: Labelled, record: Record, classes: Classes, truth: Truth | None
         "class": [names.get(number, FAR) for number in chosen_by(beats.verdicts).tolist()],
         "distance_octaves": (beats.distances / d.EXP_OCTAVE).tolist(),
     }
+    for name, column in added.items():
+        added[name] = [v if has else None for v, has in zip(column, beats.labelled, strict=True)]
     if truth:
         added["annotated"] = [
             "no beat" if s == NO_BEAT else s or None for s in truth.symbols.tolist()
@@ -83,19 +85,23 @@ def evaluate_labels(
     classes, letters, chosen = classifier.classes, beats.letters, chosen_by(beats.verdicts)
     times_s, peaks = beats.detected.time_ms / 1000, beats.detected.time_ms // d.TICK_MS
     # A user's own filter may be unstable. The RTL then saturates, and the reference disagrees.
+    whole, exact = beats.labelled, chosen.copy()
     with np.errstate(all="ignore"):
-        exact = reference.classify(samples, peaks, classifier.exact_front, classifier.exact_network)
+        exact[whole] = reference.classify(
+            samples, peaks[whole], classifier.exact_front, classifier.exact_network
+        )
     scores: Scores = {
         "beats": len(letters),
         "far_beats": int(np.count_nonzero(chosen == d.MOST_CLASSES)),
         **{f"{letter.lower()}_labels": letters.count(letter) for letter in GROUPS},
-        "reference_agreement_percent": percent(int((exact == chosen).sum()), len(chosen)),
+        "reference_agreement_percent": percent(int((exact == chosen)[whole].sum()), whole.sum()),
     }
     marks = read_annotations(record, "atr")
     truth = Truth.of(marks, times_s) if marks and len(marks.beats.symbols) else None
     tables = {"beats": _rows(beats, record, classes, truth)}
     notes = [NOTE if truth else "The record has no beat labels, so nothing says which are right"]
     if truth:
+        truth = truth.of_labelled(beats.verdicts)
         matrices = [confusion(truth, labels, classes) for labels in (chosen, exact)]
         scores |= _against(matrices[0], matrices[1], classes)
         tables[CONFUSION], tables[REFERENCE_CONFUSION] = (
@@ -106,10 +112,11 @@ def evaluate_labels(
         notes.append(BXB_NOTE)
         if origin.has_seen(str(record.path), record.patient):
             notes.append("The model was fitted to this record, so these scores are in-sample")
+    symbols = np.array([letter or "N" for letter in letters], "U1")
     return Evaluation(
         scores,
         tables=tables,
-        files={"out.qrs": annotation_file(Annotations(times_s, np.array(letters, "U1")), record)},
+        files={"out.qrs": annotation_file(Annotations(times_s, symbols), record)},
         plots=[_plot(samples, beats, record.leads[0])],
         notes=notes,
         warnings=[] if letters else [f"no beat was found in lead {record.leads[0]}"],

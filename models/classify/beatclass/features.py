@@ -258,16 +258,19 @@ def _walk(
     return measures, coefficients, gains
 
 
-def measure_in_turn(ticks: Ints, peaks: Ints, front: Front[Ints]) -> Iterator[Measured]:
+def measure_in_turn(
+    ticks: Ints, peaks: Ints, intervals_ms: Ints, front: Front[Ints]
+) -> Iterator[Measured]:
     """A block of beats at a time, and at least one block. `peaks` are their R times, in ticks."""
     trace = _filtered(ticks if len(ticks) else np.zeros(1, np.int64), front)
     sizes = (d.MEASURES, d.TRACKERS, _SLOPE_COUNT + _SHAPE_COUNT, _QRS_COUNT, 1)
     state = _State(*(np.zeros(size, np.int64) for size in sizes))
     state.row[d.FIRST_TRACKER :] = front.initial
-    places, intervals_ms = peaks + _MARGIN + _LAG, d.TICK_MS * np.diff(peaks, prepend=0)
+    places = peaks + _MARGIN + _LAG
     for at in spans(len(peaks), d.SEGMENT):
         yield Measured(*_walk(trace, places[at], intervals_ms[at], at.start, front, state))
 
 
 def measure(ticks: Ints, peaks: Ints, front: Front[Ints]) -> Measured:
-    return Measured.join([*measure_in_turn(ticks, peaks, front)])
+    intervals_ms = d.TICK_MS * np.diff(peaks, prepend=0)
+    return Measured.join([*measure_in_turn(ticks, peaks, intervals_ms, front)])

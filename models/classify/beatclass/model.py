@@ -3,7 +3,6 @@
 import numpy as np
 
 from cardiocore.models.analyse.qrs.model import detect
-from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass.arithmetic import words
@@ -11,6 +10,7 @@ from cardiocore.models.classify.beatclass.classifier import Classifier
 from cardiocore.models.classify.beatclass.features import Measured, measure_in_turn, ticks_of
 from cardiocore.models.classify.beatclass.report import LABELLED, NO_VERDICT, Labelled
 from cardiocore.models.classify.beatclass.tables import Network
+from cardiocore.models.records.gaps import held
 
 
 def features_of(measured: Measured, components: Ints) -> Ints:
@@ -46,7 +46,8 @@ def classify(samples: Ints, classifier: Classifier | None) -> Labelled:
     reports = detect(samples)
     verdicts, distances = np.full(len(reports), NO_VERDICT), np.zeros(len(reports), np.int64)
     if classifier:
-        peaks, is_beat = reports.beats.time_ms // d.TICK_MS, reports.has(Flag.BEAT)
-        measured = measure_in_turn(ticks_of(samples), peaks, classifier.front)
-        verdicts[is_beat], distances[is_beat] = np.hstack([decide(m, classifier) for m in measured])
+        whole, ticks = reports.whole, ticks_of(held(samples))
+        peaks, intervals_ms = reports.time_ms[whole] // d.TICK_MS, reports.interval_ms[whole]
+        measured = measure_in_turn(ticks, peaks, intervals_ms, classifier.front)
+        verdicts[whole], distances[whole] = np.hstack([decide(m, classifier) for m in measured])
     return Labelled(reports, verdicts, distances)

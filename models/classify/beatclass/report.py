@@ -43,9 +43,14 @@ class Labelled:
         return self.where(self.detected.has(qrs.Flag.BEAT))
 
     @property
+    def labelled(self) -> Bools:
+        return self.verdicts & LABELLED != 0
+
+    @property
     def letters(self) -> list[str]:
-        """N, S, V, F or Q for each."""
-        return [list(GROUPS)[group] for group in groups_of(self.verdicts).tolist()]
+        """N, S, V, F or Q for each, or "" if it has no label."""
+        letters = np.array(list(GROUPS))[groups_of(self.verdicts)]
+        return np.where(self.labelled, letters, "").tolist()
 
     def stream(self) -> Beats:
         heard = self.detected.stream().data.reshape(-1, qrs.WORDS)

@@ -22,7 +22,7 @@ from cardiocore.models.evaluation import Headed, Scores, Table
 from cardiocore.models.metrics.beats import WINDOW_S, match_beats, percent
 from cardiocore.models.records.annotations import Annotations
 
-NOTE = f"Beats match within {1000 * WINDOW_S:g} ms, from the start, ventricular flutter aside"
+NOTE = f"Beats match within {1000 * WINDOW_S:g} ms, from the start, flutter and cut beats aside"
 # In place of a symbol: a detection that matches no beat, and one that is not scored.
 NO_BEAT, ASIDE = "x", ""
 _ROW = "annotated"
@@ -43,6 +43,10 @@ class Truth:
         symbols[matching.false] = NO_BEAT
         symbols[matching.detected] = beats.symbols[matching.annotated]
         return cls(symbols, beats.symbols[matching.missed])
+
+    def of_labelled(self, verdicts: Ints) -> "Truth":
+        """A beat that a gap or the recording's end cuts has no label to be right or wrong."""
+        return Truth(np.where(verdicts & report.LABELLED, self.symbols, ASIDE), self.missed)
 
 
 def chosen_by(verdicts: Ints) -> Ints:
