@@ -48,14 +48,14 @@ jobs:
         uses: actions/cache@v4
         with:
           path: build/pdk
-          key: pdk-${{ env.PDK_COMMIT }}
+          key: pdk-with-models-${{ env.PDK_COMMIT }}
       - name: Download the cell library
         if: steps.pdk.outputs.cache-hit != 'true'
         run: |
           git clone --filter=blob:none --sparse https://github.com/IHP-GmbH/IHP-Open-PDK "$PDK_ROOT"
           cd "$PDK_ROOT"
           git checkout "$PDK_COMMIT"
-          git sparse-checkout set ihp-sg13g2/libs.ref/sg13g2_{stdcell,sram}/lib
+          git sparse-checkout set ihp-sg13g2/libs.ref/sg13g2_{stdcell,sram}/{lib,verilog}
       - name: Lint and test, without the tests that need whole databases
         run: make test ARGS='-m "not databases"'
       - run: make run RECORD=ptbdb/patient001/s0010_re
