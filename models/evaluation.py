@@ -19,6 +19,8 @@ Table = list[dict[str, Cell]]
 Rows = Sequence[dict[str, Cell]]
 # A table's column `marked_x` holds the annotated values of `x`, and the reports plot the two.
 MARKED_PREFIX = "marked_"
+# It is 0, 50 or 60, and so has no mean.
+MAINS_SCORE = "mains_hz"
 
 
 class Headed(Table):
@@ -126,7 +128,7 @@ def headlined(patterns: Sequence[str], keys: Iterable[str]) -> list[str]:
 def aggregate(parts: Sequence[Scores]) -> Scores:
     """Each score's mean where it is defined, or the extreme of a `min_` or `max_`."""
     summary: Scores = {}
-    for key in dict.fromkeys(key for scores in parts for key in scores):
+    for key in dict.fromkeys(key for scores in parts for key in scores if key != MAINS_SCORE):
         values = np.array([scores.get(key, np.nan) for scores in parts], dtype=float)
         values = values[~np.isnan(values)]
         if not len(values):

@@ -15,7 +15,7 @@ from cardiocore.models.records import Record, choose_leads, lead_names, read_rec
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.output.guard import files_named_by, files_of_source
 from cardiocore.tb.harness.bulk import Pacing
-from cardiocore.tb.harness.design import core_design
+from cardiocore.tb.harness.design import as_variant, core_design
 from cardiocore.tb.harness.gate_level import as_netlist
 from cardiocore.tb.harness.tools import default_simulator, find_tool
 from cardiocore.tb.harness.trial import check_lead_count, limit_of
@@ -80,7 +80,11 @@ class Request:
     @property
     def core(self) -> Core:
         core = find_core(self.core_name)
-        return as_netlist(core, self.netlist, self.cells) if self.netlist else core
+        return (
+            as_netlist(core, self.netlist, self.cells)
+            if self.netlist
+            else as_variant(core, self.rtl)
+        )
 
     @property
     def pacing(self) -> Pacing:

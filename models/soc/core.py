@@ -20,7 +20,7 @@ from cardiocore.models.compress.registers import coder_writes
 from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.core import LEADS, Core, Job, SerialLine, Traffic
 from cardiocore.models.errors import InputError
-from cardiocore.models.evaluation import Evaluation, Scored, Scores
+from cardiocore.models.evaluation import MAINS_SCORE, Evaluation, Scored, Scores
 from cardiocore.models.link.dsss.hardware import DSSS_SOURCES, RADIO, RADIO_REGISTERS, RADIO_SPACING
 from cardiocore.models.link.hardware import BAUD, LINK_SOURCES, PACKER_SOURCES, PARITY
 from cardiocore.models.link.packets import frame
@@ -34,7 +34,6 @@ from cardiocore.models.preproc.notch.core import CORE as NOTCH_CORE
 from cardiocore.models.preproc.notch.hum_left import HUM_LEFT_SCORES
 from cardiocore.models.preproc.notch.mains import (
     MAINS,
-    MAINS_SCORE,
     with_auto_as_zero,
     with_mains_counted,
 )

@@ -7,8 +7,15 @@ import numpy as np
 from cardiocore.models.analyse.rules.listing import label_counts
 from cardiocore.models.blocks import blanked, sample_times
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
-from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Table, columns_of
-from cardiocore.models.preproc.notch.mains import MAINS_SCORE
+from cardiocore.models.evaluation import (
+    MAINS_SCORE,
+    Cell,
+    Evaluation,
+    Headed,
+    Plot,
+    Table,
+    columns_of,
+)
 from cardiocore.models.records import Record
 from cardiocore.models.soc.receive import Received
 from cardiocore.models.soc.registers import beat_lead

@@ -11,11 +11,10 @@ from cardiocore.models.blocks import blanked, mapped, sample_times
 from cardiocore.models.compress.scoring import score_compression
 from cardiocore.models.core import Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
-from cardiocore.models.evaluation import Evaluation, Plot, Scores
+from cardiocore.models.evaluation import MAINS_SCORE, Evaluation, Plot, Scores
 from cardiocore.models.metrics.agreement import error_uv
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.preproc.notch.hum_left import evaluate_hum_left
-from cardiocore.models.preproc.notch.mains import MAINS_SCORE
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.soc.labels import evaluate_labels
 from cardiocore.models.soc.outlet import sent_by_chip

@@ -1,13 +1,15 @@
 """What a simulator compiles: a top module, its files and its parameters."""
 
+import copy
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from cardiocore.models.core import Core
+from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import Settings, Value
+from cardiocore.models.streams import Stream
 
 _COMMENT = re.compile(r"//[^\n]*|/\*.*?\*/", re.DOTALL)
 
@@ -73,3 +75,30 @@ def core_design(core: Core, settings: Settings, rtl: Sequence[Path] = ()) -> Des
             if parameter.name not in words and parameters.pop(parameter.name) != parameter.default:
                 raise InputError(f"{theirs[top]} has no parameter {parameter.name}")
     return Design(top, [*kept, *map(Path, rtl)], parameters)
+
+
+def without_streams(core: Core, names: Collection[str]) -> Core:
+    """The bench neither watches them nor expects them."""
+
+    class Unwatched(type(core)):  # type: ignore[misc]
+        outputs = tuple(port for port in core.outputs if port.name not in names)
+
+        def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
+            whole = core.model_in_turn(jobs)
+            return {name: beats for name, beats in whole.items() if name not in names}
+
+    unwatched = copy.copy(core)
+    unwatched.__class__ = Unwatched
+    return unwatched
+
+
+def as_variant(core: Core, rtl: Sequence[Path]) -> Core:
+    """A top module of `rtl` needs the core's ports, but not the streams that ours has inside."""
+    if not rtl:
+        return core
+    design = core_design(core, core.settings(), rtl)
+    top = next(path for path in design.sources if design.top in modules_in(path))
+    words = set(re.findall(r"\w+", _code(top)))
+    inner = [port for port in core.outputs if isinstance(port, Stream) and port.path]
+    lacking = [p.name for p in inner if f"{p.path}_tdata".split(".")[0] not in words]
+    return without_streams(core, lacking) if lacking else core

@@ -1,16 +1,15 @@
 """A core as a netlist, which goes through the core's own benches in place of its RTL."""
 
-import copy
 import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import Settings, Value
 from cardiocore.models.streams import Stream
 from cardiocore.tb.harness.build import HDL
-from cardiocore.tb.harness.design import modules_in
+from cardiocore.tb.harness.design import modules_in, without_streams
 from cardiocore.tb.harness.untimed import untimed_copies
 
 
@@ -27,9 +26,10 @@ def as_netlist(core: Core, netlist: Path, cells: Sequence[Path]) -> Core:
         raise InputError(f"{netlist} has no module {core.top}")
     inner = {port.name for port in core.outputs if isinstance(port, Stream) and port.path}
 
-    class Netlisted(type(core)):  # type: ignore[misc]
+    netlisted = without_streams(core, inner)
+
+    class Netlisted(type(netlisted)):  # type: ignore[misc]
         top = tops[0]
-        outputs = tuple(port for port in core.outputs if port.name not in inner)
 
         def source_paths(self) -> list[Path]:
             return [HDL / "cell_defines.v", *untimed_copies([*cells, netlist])]
@@ -37,10 +37,5 @@ def as_netlist(core: Core, netlist: Path, cells: Sequence[Path]) -> Core:
         def parameter_values(self, settings: Settings) -> dict[str, Value]:
             return {}
 
-        def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
-            whole = core.model_in_turn(jobs)
-            return {name: beats for name, beats in whole.items() if name not in inner}
-
-    netlisted = copy.copy(core)
     netlisted.__class__ = Netlisted
     return netlisted

@@ -12,6 +12,7 @@ from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Settings
 from cardiocore.tb.harness.bulk import FLAT_OUT, Pacing, run_bulk
 from cardiocore.tb.harness.compare import Mismatch, compare_with_model
+from cardiocore.tb.harness.design import as_variant
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,7 @@ def run_trial(
     progress: Callable[[float], None] | None = None,
     saif: Path | None = None,
 ) -> Trial:
+    core = as_variant(core, rtl)
     job = prepare_job(core, record, given_settings)
     model = core.model_in_turn([job]) if with_model else None
     run = run_bulk(

@@ -18,6 +18,7 @@ from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Beats, Stream
 from cardiocore.tb.harness.bulk import BulkRun, Pacing, Reset, run_bulk
 from cardiocore.tb.harness.compare import first_difference, first_mismatch
+from cardiocore.tb.harness.design import as_variant
 from cardiocore.tb.harness.numbering import unnumbered
 from cardiocore.tb.harness.trial import prepare_job
 
@@ -202,7 +203,7 @@ def verify_protocol(
     """
     # What a UART makes of a wrong baud rate rightly depends on the gaps between the bytes.
     settings = {name: value for name, value in settings.items() if name != MISMATCH_PERCENT.name}
-    bench = _Bench(core, settings, leads, simulator, rtl, seed, with_model)
+    bench = _Bench(as_variant(core, rtl), settings, leads, simulator, rtl, seed, with_model)
     checks = {
         "one recording": bench.alone,
         "stalls": bench.stalls,

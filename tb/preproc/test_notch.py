@@ -8,7 +8,7 @@ import pytest
 from cardiocore.models.common.fixed import saturate
 from cardiocore.models.evaluation import Scored
 from cardiocore.models.preproc.notch import model, reference, scoring
-from cardiocore.models.preproc.notch.core import CHANGES, Notch
+from cardiocore.models.preproc.notch.core import CORE
 from cardiocore.models.preproc.notch.hum_left import hum_left_uv
 from cardiocore.models.records import read_record, record_of, to_chip
 from cardiocore.tb.harness.bulk import FLAT_OUT, run_bulk
@@ -23,12 +23,6 @@ from cardiocore.tb.preproc.checks import (
     with_stray_tlast,
 )
 
-
-class Watched(Notch):
-    outputs = (*Notch.outputs, CHANGES)
-
-
-CORE = Watched()
 RECORD = "ptbdb/patient001/s0010_re"
 MV = 2000
 SETTLED = slice(scoring.SETTLING_SAMPLES, None)

@@ -7,7 +7,7 @@ import numpy as np
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import largest, mean, sample_times
 from cardiocore.models.core import LEADS, Core, Job, Traffic
-from cardiocore.models.evaluation import Evaluation, Plot, Scored, Scores, aggregate
+from cardiocore.models.evaluation import MAINS_SCORE, Evaluation, Plot, Scored, Scores, aggregate
 from cardiocore.models.metrics.agreement import error_uv
 from cardiocore.models.preproc.aligned import samples_out, with_added
 from cardiocore.models.preproc.notch import model, reference, scoring
@@ -21,7 +21,6 @@ from cardiocore.models.preproc.notch.hum_left import (
 )
 from cardiocore.models.preproc.notch.mains import (
     MAINS,
-    MAINS_SCORE,
     changes,
     with_auto_as_zero,
     with_mains_counted,
@@ -38,8 +37,7 @@ HUM_OFFSET_HZ = Option(
 )
 HUM_SEED = Option("HUM_SEED", 0, range(1 << 31), "draws that hum's phase on each lead")
 
-# The bench cannot watch it in a module of --rtl that lacks it, so it is not among the outputs.
-CHANGES = Stream("mains", bits=6, signed=False, id_bits=0, last=False, path="mains")
+_CHANGES = Stream("mains", bits=6, signed=False, id_bits=0, last=False, path="mains")
 # No less is claimed to be left of a hum, so that a flat output has an attenuation too.
 _LEAST_COUNTS = 0.01
 
@@ -83,6 +81,7 @@ class Notch(Core):
     sources = ("common/ecg_ram.v", "common/ecg_saturate.v", "preproc/ecg_notch.v")
     parameters = (LEADS, MAINS)
     options = (HUM_MV, HUM_HZ, HUM_OFFSET_HZ, HUM_SEED)
+    outputs = (Stream("m_axis"), _CHANGES)
     quiet_cycles = 256
     headline = (
         *(MAINS_SCORE, "records_at_*", *HUM_LEFT_SCORES),
@@ -111,11 +110,10 @@ class Notch(Core):
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
         mains = int(jobs[0].settings[MAINS.name])
         parts = [model.cancel_and_report(job.samples, mains) for job in jobs]
-        traffic = {
+        return {
             "m_axis": Beats.join([Beats.of_samples(samples) for samples, _ in parts]),
-            CHANGES.name: changes(hz for _, reports in parts for hz in reports.values()),
+            _CHANGES.name: changes(hz for _, reports in parts for hz in reports.values()),
         }
-        return {port.name: traffic[port.name] for port in self.outputs}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         output = samples_out(self.name, job, outputs["m_axis"])
@@ -145,9 +143,9 @@ class Notch(Core):
 
         left, notes = evaluate_hum_left(output, leads), []
         scores = left.scores | aggregate([_with_extremes(each) for each in lead_scores.values()])
-        # The bench does not see it in a netlist.
-        if CHANGES.name in outputs:
-            scores[MAINS_SCORE] = [UNKNOWN, *outputs[CHANGES.name].data.tolist()][-1]
+        # The bench does not see it in a netlist, or in a user's module that lacks it.
+        if _CHANGES.name in outputs:
+            scores[MAINS_SCORE] = [UNKNOWN, *outputs[_CHANGES.name].data.tolist()][-1]
             if scores[MAINS_SCORE] == UNKNOWN:
                 notes.append("no mains hum was found, so mains_hz is 0")
         needed = scoring.SETTLING_SAMPLES + scoring.LEAST_SAMPLES

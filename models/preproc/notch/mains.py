@@ -3,13 +3,12 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-from cardiocore.models.evaluation import Scored, Scores
+from cardiocore.models.evaluation import MAINS_SCORE, Scored, Scores
 from cardiocore.models.preproc.notch.design import MAINS_HZ, UNKNOWN
 from cardiocore.models.settings import Parameter, Settings, Value
 from cardiocore.models.streams import Beats
 
 MAINS = Parameter("MAINS", UNKNOWN, (UNKNOWN, *MAINS_HZ), "the mains, in Hz; 0 or auto finds it")
-MAINS_SCORE = "mains_hz"
 
 
 def with_auto_as_zero(given: Settings | None) -> dict[str, Value]:
@@ -28,4 +27,4 @@ def with_mains_counted(summary: Scores, records: Sequence[Scored]) -> Scores:
     """A database's scores, with counts in place of a mean of `mains_hz`."""
     found = [record.scores.get(MAINS_SCORE) for record in records]
     counts = {f"records_at_{hz}_hz": found.count(hz) for hz in MAINS_HZ}
-    return {key: value for key, value in summary.items() if key != MAINS_SCORE} | counts
+    return summary | counts
