@@ -33,6 +33,10 @@ class FrontOutput:
     mains_reports: list[int]
 
 
+def _marked_again(filtered: Ints, given: Ints) -> Ints:
+    return np.where(given == MISSING, MISSING, filtered)
+
+
 def front_output(job: Job, settings: Settings) -> FrontOutput:
     found = Acquired(job.samples, np.zeros(0, np.int64))
     if ADC.name in job.inputs:
@@ -40,5 +44,5 @@ def front_output(job: Job, settings: Settings) -> FrontOutput:
     samples, reports = held(found.samples), dict[int, int]()
     if settings[NOTCH.name]:
         samples, reports = cancel_and_report(samples, fixed_mains(settings))
-    marked = mapped(lambda new, own: np.where(own == MISSING, own, new), samples, found.samples)
+    marked = mapped(_marked_again, samples, found.samples)
     return FrontOutput(samples, marked, found.faults, [*reports.values()])
