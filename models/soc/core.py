@@ -31,7 +31,6 @@ from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
 from cardiocore.models.preproc.denoise.core import CORE as DENOISE_CORE
 from cardiocore.models.preproc.notch.core import CORE as NOTCH_CORE
-from cardiocore.models.preproc.notch.hum_left import HUM_LEFT_SCORES
 from cardiocore.models.preproc.notch.mains import (
     MAINS,
     with_auto_as_zero,
@@ -191,7 +190,7 @@ class Soc(Core):
         "one_tap_r2_percent",
         "reduction_percent",
         "correlation_percent",
-        *(MAINS_SCORE, "records_at_*", *HUM_LEFT_SCORES),
+        *(MAINS_SCORE, "records_at_*"),
         "gate_abnormal_percent",
         "mean_rate_bpm",
         "events",
