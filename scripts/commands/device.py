@@ -3,6 +3,7 @@
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from cardiocore.models.analyse.beat_path import BEAT_MODEL, beat_model
@@ -12,6 +13,7 @@ from cardiocore.models.analyse.gate.registers import FRAME
 from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import Record, default_leads, lead_names, read_record
+from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.soc.register_names import Place, find_places, register, single_places
 from cardiocore.scripts.centre import loading
 from cardiocore.scripts.centre.device import Device
@@ -142,6 +144,7 @@ def _play(arguments: Namespace) -> None:
         preferred = visit.registered_leads if visit else ()
         record = _record_to_play(arguments, loading.lead_count(device), preferred)
         source = chip_counts(record)
+        source = replace(source, samples=with_gaps_marked(source.samples, record))
         warn([*record.warnings, *source.warnings])
         if device.read_registers(loading.LOADED) != [1]:
             warn(["beats get no labels until `cardiocore device load PORT beatclass`"])

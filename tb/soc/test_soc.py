@@ -25,6 +25,8 @@ from cardiocore.tb.harness.trial import prepare_job, run_trial
 
 LEADS = ["I", "II", "V2"]
 EXAMPLE = read_record(example_source(), LEADS)
+# The baseline remover of SMALL is so short that it takes the ECG out too.
+ALL_FLAT = [f"lead {lead} is flat from 0.0 to 10.0 s" for lead in LEADS]
 ECG, _ = to_chip(EXAMPLE)
 # Small enough for Icarus. Lossless, so that what arrives can be checked sample by sample.
 SMALL = {"LEVELS": 3, "FRAME": 64, "MODE": "lossless", "INPUT_DEPTH": 64, "PRESET": "published"}
@@ -153,7 +155,7 @@ def test_a_long_echo_does_not_outrun_the_line():
     trial = run_trial(
         CORE, EXAMPLE, SMALL | {"FROM_UART": 1, "SEND_SAMPLES": 1, "INPUT_DEPTH": 256}
     )
-    assert (trial.mismatch, trial.evaluation.warnings) == (None, [])
+    assert (trial.mismatch, trial.evaluation.warnings) == (None, ALL_FLAT)
 
 
 @pytest.mark.parametrize(

@@ -36,6 +36,11 @@ def three_leads(times_ms, length_ms):
     return np.column_stack([np.roll(beats, 300) // 2, beats, -np.roll(beats, 500)])
 
 
+def but_for_missed_beats(warnings):
+    """To the host, a lead of `three_leads` is flat while only the others beat."""
+    return [line for line in warnings if " is flat from " not in line]
+
+
 def test_event_mode_sends_every_beat_but_the_waveform_only_around_the_event():
     times_ms = beat_times(60, 30_000)
     times_ms[18] = EARLY_MS
@@ -44,7 +49,7 @@ def test_event_mode_sends_every_beat_but_the_waveform_only_around_the_event():
     assert trial.mismatch is None
     received = receive(trial.outputs["tx"].to_bytes())
     ((listing,), (decoded,)) = received.listings, received.recordings
-    assert (received.warnings, decoded.lost_samples) == ([], ())
+    assert (but_for_missed_beats(received.warnings), decoded.lost_samples) == ([], ())
     assert [event.name for event in listing.events] == ["early"]
     assert [beat.time_ms for beat in listing.beats] == pytest.approx(times_ms, abs=12)
     assert [beat.rr_ms for beat in listing.beats[1:]] == pytest.approx(np.diff(times_ms), abs=4)
@@ -87,7 +92,7 @@ def test_a_pc_gets_back_the_samples_the_peaks_and_the_heart_rate():
     trial = run_trial(CORE, record_of(samples, LEADS), {"FROM_UART": 1, "SEND_SAMPLES": 1})
     assert trial.mismatch is None
     received = receive(trial.outputs["tx"].to_bytes())
-    assert received.warnings == []
+    assert but_for_missed_beats(received.warnings) == []
     assert np.array_equal(received.recordings[0].samples, remove_baseline(cancel_hum(samples)))
     beats = received.listings[0].beats
     assert [beat.time_ms for beat in beats] == pytest.approx(times_ms, abs=12)

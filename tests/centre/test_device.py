@@ -11,7 +11,7 @@ from cardiocore.models.analyse.gate.presets import configure
 from cardiocore.models.classify.beatclass.classifier import read_classifier
 from cardiocore.models.link.packets import PacketType, deframe, message_beats
 from cardiocore.models.link.samples import sample_messages
-from cardiocore.models.records import record_of, write_wfdb
+from cardiocore.models.records import read_record, record_of, write_wfdb
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.soc.register_names import register
 from cardiocore.models.soc.registers import BEATCLASS_PAGE, on_page
@@ -149,6 +149,7 @@ def test_models_arrive_whole_over_a_bad_line(run, port, monkeypatch):
 
 def test_a_record_plays_exactly_despite_lost_packets(run, port, chip, monkeypatch, tmp_path):
     record = record_of(chip.samples(LEADS)[300:1000], LEADS)
+    record.invalid[400:600, 2] = True
     with Port(Path(port), 115_200) as opened:
         # What a play that was killed leaves behind.
         device = Device(opened, 60)
@@ -156,7 +157,8 @@ def test_a_record_plays_exactly_despite_lost_packets(run, port, chip, monkeypatc
         device.send(*sample_messages(record.integers.values[:9], ends=False))
         device.write([register("FROM_UART").write(0)])
     line = BadLine(monkeypatch, lambda p: p.sequence % 5 == 0, lambda p: p.sequence % 7 == 0)
-    run("device", "play", port, write_wfdb(record, tmp_path), "--out", "played", *PATIENT)
+    record = read_record(str(write_wfdb(record, tmp_path)))
+    run("device", "play", port, record.path, "--out", "played", *PATIENT)
     assert PacketType.SAMPLES in {message.type for message in line.damaged}
 
     stream = Path("played/stream.bin").read_bytes()
