@@ -41,9 +41,8 @@ def evaluate_labels(job: Job, listing: Listing) -> Evaluation:
         return Evaluation({})
     beats = [(beat.time_ms, beat.label.verdict if beat.label else 0) for beat in listing.beats]
     times_ms, verdicts = np.array(beats, np.int64).reshape(-1, 2).T
-    truth = scoring.Truth.of(marks, times_ms / 1000).of_labelled(verdicts)
-    classes = classifier.classes
-    matrix = scoring.confusion(truth, scoring.chosen_by(verdicts), classes)
+    truth, classes = scoring.Truth.of(marks, times_ms / 1000), classifier.classes
+    matrix = scoring.confusion(truth.of_labelled(verdicts), scoring.chosen_by(verdicts), classes)
     notes = [scoring.NOTE, BXB_NOTE]
     if origin.has_seen(str(job.record.path), job.record.patient):
         notes.append("The beat model was fitted to this record, so its scores are in-sample")

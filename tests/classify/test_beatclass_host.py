@@ -13,7 +13,7 @@ from scipy.signal import sosfreqz
 
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.classify.beatclass import design as d
-from cardiocore.models.classify.beatclass import reference
+from cardiocore.models.classify.beatclass import evaluate, reference
 from cardiocore.models.classify.beatclass.arithmetic import log, rest, word
 from cardiocore.models.classify.beatclass.bxb import bxb_confusion, bxb_scores
 from cardiocore.models.classify.beatclass.classes import parse_classes
@@ -26,6 +26,7 @@ from cardiocore.models.classify.beatclass.report import GROUP_SHIFT, parse_repor
 from cardiocore.models.classify.beatclass.scoring import Truth, confusion, label_scores
 from cardiocore.models.classify.beatclass.tables import designed_front
 from cardiocore.models.errors import InputError
+from cardiocore.models.records import record_of
 from cardiocore.models.records.annotations import Annotations
 from cardiocore.tb.analyse.beat_signals import real_lead
 from cardiocore.tb.classify.rhythms import beat_times, rhythm
@@ -142,6 +143,17 @@ def test_bxb_counts_escape_beats_as_s_and_excuses_a_fusion_beat_called_v():
     )
     ours = label_scores(confusion(truth, groups, AAMI.classes), AAMI.classes)
     assert (ours["s_sensitivity_percent"], ours["v_positive_predictivity_percent"]) == (100, 20)
+
+
+def test_a_cut_beat_is_not_scored_but_for_bxb_which_reads_it_as_n(monkeypatch):
+    kinds = "NNNNNNNNNNVNNNNNV"
+    times = beat_times(kinds)
+    samples = rhythm(kinds)[: times[-1] + 100]
+    marks = Annotations(np.array(times) / 1000, np.array([*kinds]))
+    monkeypatch.setattr(evaluate, "read_annotations", lambda record, extension: marks)
+    record, beats = record_of(samples[:, None], ["II"]), classify(samples, AAMI).beats
+    scores = evaluate.evaluate_labels(record, samples, beats, *read_classifier("aami")).scores
+    assert (scores["v_sensitivity_percent"], scores["bxb_v_sensitivity_percent"]) == (100, 50)
 
 
 def test_classes_are_named_or_take_their_symbols_names():

@@ -20,6 +20,7 @@ _EXCUSED = {"S": "Q", "V": "FQ"}
 
 
 def bxb_confusion(truth: Truth, verdicts: Ints) -> Table:
+    """A beat with no label counts as N, as which out.qrs holds it."""
     return confusion_rows(confusion(truth, groups_of(verdicts), _CLASSES), _CLASSES)
 
 

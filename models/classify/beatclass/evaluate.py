@@ -101,8 +101,8 @@ def evaluate_labels(
     tables = {"beats": _rows(beats, record, classes, truth)}
     notes = [NOTE if truth else "The record has no beat labels, so nothing says which are right"]
     if truth:
-        truth = truth.of_labelled(beats.verdicts)
-        matrices = [confusion(truth, labels, classes) for labels in (chosen, exact)]
+        labelled = truth.of_labelled(beats.verdicts)
+        matrices = [confusion(labelled, labels, classes) for labels in (chosen, exact)]
         scores |= _against(matrices[0], matrices[1], classes)
         tables[CONFUSION], tables[REFERENCE_CONFUSION] = (
             confusion_rows(m, classes) for m in matrices
