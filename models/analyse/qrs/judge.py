@@ -105,7 +105,14 @@ def _is_step(candidate: Ints, later_excess: int) -> bool:
 
 @njit(cache=True)
 def _judge(
-    candidates: Ints, count: int, weights: Ints, gains: Ints, truth: Bools, x: Ints, last: Ints
+    candidates: Ints,
+    count: int,
+    weights: Ints,
+    gains: Ints,
+    truth: Bools,
+    refuses_steps: bool,
+    x: Ints,
+    last: Ints,
 ) -> tuple[Ints, Ints]:
     """Judge the first `count`. `x` and `last` carry what is known on to the rest."""
     scores = np.full(count, UNASKED, np.int64)
@@ -125,7 +132,7 @@ def _judge(
             later_excess = _look_ahead(candidates, index, since, x)
             x[Input.MISFIT.value] = _misfit(x)
             inputs[index] = x
-            if not (is_first and _is_step(candidate, later_excess)):
+            if not (refuses_steps and is_first and _is_step(candidate, later_excess)):
                 scores[index] = int(truth[index]) if len(truth) else _score(x, weights, gains)
         if scores[index] > 0:
             _learn_beat(x, since)
@@ -139,14 +146,15 @@ def _judge(
 
 
 def judged_blocks(
-    candidates: Ints, weights: Ints, gains: Ints, truth: Bools
+    candidates: Ints, weights: Ints, gains: Ints, truth: Bools, refuses_steps: bool = False
 ) -> Iterator[tuple[Ints, Ints]]:
-    """What `judge` gives, a block of candidates at a time."""
+    """What `judge` gives, a block at a time. The chip also refuses a step at the start."""
     x, last = np.zeros(d.INPUTS, np.int64), np.array([LONG_AGO, 0, LONG_AGO])
     x[Input.BIAS] = d.BIAS_VALUE
     for span in spans(len(candidates), d.INPUTS):
         count = span.stop - span.start
-        yield _judge(candidates[span.start :], count, weights, gains, truth[span], x, last)
+        rest = candidates[span.start :]
+        yield _judge(rest, count, weights, gains, truth[span], refuses_steps, x, last)
 
 
 def judge(candidates: Ints, weights: Ints, gains: Ints, truth: Bools) -> tuple[Ints, Ints]:

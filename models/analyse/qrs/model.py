@@ -15,8 +15,9 @@ from cardiocore.models.scratch import joined
 _TICKS_A_MINUTE = 60_000 // d.TICK_MS
 
 
-def beat_ticks(candidates: Ints, network: Network) -> Ints:
-    judged = judged_blocks(candidates, network.weights, network.gains, np.zeros(0, dtype=bool))
+def beat_ticks(candidates: Ints, network: Network, refuses_steps: bool = True) -> Ints:
+    no_truth = np.zeros(0, dtype=bool)
+    judged = judged_blocks(candidates, network.weights, network.gains, no_truth, refuses_steps)
     return picked(candidates[:, TICK], np.flatnonzero(joined(scores > 0 for scores, _ in judged)))
 
 
@@ -61,10 +62,10 @@ def _reports(flags: Ints, ticks: Ints, since: Ints, rates: Ints) -> Reports:
     return Reports(np.asarray(flags, np.int64), d.TICK_MS * ticks, interval_ms, rates, reach_ms)
 
 
-def detect(samples: Ints) -> Reports:
-    """`samples` are one lead's."""
+def detect(samples: Ints, refuses_steps: bool = True) -> Reports:
+    """`samples` are one lead's. Training takes every beat that the network finds, steps too."""
     end, candidates, gaps = tick_count(len(samples)), find_candidates(samples), Gaps.of(samples)
-    ticks = beat_ticks(candidates, trained())
+    ticks = beat_ticks(candidates, trained(), refuses_steps)
     beats = _beat_reports(ticks[ticks <= end], gaps, end)
     statuses = _status_reports(beats, candidates, gaps, end)
     columns = [*map(np.append, vars(beats).values(), vars(statuses).values())]

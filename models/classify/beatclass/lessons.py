@@ -54,7 +54,7 @@ def lesson_of(record: Record) -> Lesson:
         raise InputError("it has no beat labels, which belong in a WFDB file NAME.atr beside it")
     leads = []
     for samples in to_chip(record)[0].T:
-        ticks, times_ms = ticks_of(samples), detect(samples).beats.time_ms
+        ticks, times_ms = ticks_of(samples), detect(samples, refuses_steps=False).beats.time_ms
         peaks, truth = times_ms // TICK_MS, Truth.of(marks, times_ms / 1000)
         measured = measure(ticks, peaks, designed_front()[0])
         leads.append(Lead(measured, truth, waves_of(ticks, peaks, truth.symbols)))
