@@ -5,7 +5,7 @@ remover's slow tail on both sides of the step at which it died.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -29,7 +29,8 @@ _STILL_MV = 0.15
 # No heart swings a lead by this much. Swings that are close together are one fault.
 _SWING_MV, _SWING_SECONDS, _JOINED_SECONDS = 12.0, 0.1, 1.0
 # How long the baseline remover's answer to a step of so many mV may exceed 0.1 mV.
-_STEPS_MV, _MARGINS_S = (0.2, 0.5, 0.6, 1, 1.5, 6, 16), (0.2, 0.5, 1.1, 1.4, 2.1, 2.6, 3.0)
+_STEPS_MV = (0.2, 0.5, 0.6, 1, 1.5, 6, 16, 32)
+_MARGINS_S = (0.2, 0.5, 1.1, 1.4, 2.1, 2.6, 3.0, 4.0)
 _LEVEL_SECONDS = 0.4
 _FULL_SCALE = 32767
 # Whether a sample is at fault follows from this much signal to either side.
@@ -37,6 +38,7 @@ _CONTEXT_SECONDS = ASYSTOLE_SECONDS + QRS_CONTEXT_SECONDS + 0.5
 
 # What `device play` calls a lead that the record lacks.
 UNUSED = "unused"
+_OTHER_LIMB_LEADS = ("III", "aVR", "aVL", "aVF")
 _SEEN = (Cause.FLAT, Cause.SATURATED, Cause.INVALID)
 
 
@@ -114,6 +116,12 @@ def _of_lead(signal: Decimated, lead: int, cause: Cause, flags: Bools) -> Iterat
             )
 
 
+def _is_isoelectric(fault: LeadFault, leads: Sequence[str]) -> bool:
+    """A limb lead across the heart's axis can miss a beat or two. I and II then tell its faults."""
+    follows = leads[fault.lead] in _OTHER_LIMB_LEADS and {"I", "II"} <= set(leads)
+    return follows and fault.cause == Cause.FLAT and fault.stop_s - fault.start_s < ASYSTOLE_SECONDS
+
+
 def find_faults(record: Record) -> list[LeadFault]:
     """Those that its samples show, in order of their starts."""
     if not record.mv.size:
@@ -129,6 +137,7 @@ def find_faults(record: Record) -> list[LeadFault]:
         if not record.leads[lead].startswith(UNUSED)
         for fault in _of_lead(signal, lead, cause, flags[:, lead, index])
     ]
+    faults = [fault for fault in faults if not _is_isoelectric(fault, record.leads)]
     return sorted(faults, key=lambda fault: fault.start_s)
 
 

@@ -8,7 +8,7 @@ import pytest
 from cardiocore.models import blocks
 from cardiocore.models.acquire.leads.core import CORE as LEADS
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import STANDARD_LEADS, select_leads
+from cardiocore.models.records import STANDARD_LEADS, read_record, select_leads
 from cardiocore.models.records.resample import resample
 from cardiocore.models.soc.average_beat import AverageBeat
 from cardiocore.models.soc.dead_leads import clipping_faults, find_faults
@@ -61,8 +61,8 @@ def test_what_is_left_of_a_dead_lead_is_true(
     blank = without(came, find_faults(came)).invalid
     assert np.flatnonzero(blank.any(axis=0)).tolist() == leads
     assert blank[7 * rate_hz : stop_s * rate_hz, leads].all()
-    assert not blank[: round(3.5 * rate_hz)].any()
-    assert not blank[round((stop_s + 3.5) * rate_hz) :].any()
+    assert not blank[: round(2.5 * rate_hz)].any()
+    assert not blank[round((stop_s + 4.5) * rate_hz) :].any()
     assert np.abs(came.mv - true.mv)[~blank].max() < 0.2
 
 
@@ -91,6 +91,11 @@ def test_a_pause_a_slow_rhythm_a_small_lead_and_fibrillation_are_no_faults(sent,
     fibrillation = np.outer(np.sin(2 * np.pi * 4 * TIME_S), [0.1, 0.2, 0.15])
     for name, signal in {"pause": pause, "slow": slow, "small": small, "VF": fibrillation}.items():
         assert not find_faults(received(sent, signal)), name
+
+
+def test_a_lead_iii_across_the_heart_s_axis_is_no_fault(data):
+    record = read_record(str(data("ptbdb/patient169") / "s0328lre"), STANDARD_LEADS, seconds=10)
+    assert not find_faults(record)
 
 
 def test_faults_do_not_depend_on_the_blocks(sent, mv, monkeypatch):
