@@ -27,7 +27,7 @@ class ScratchError(ToolError):
     def __init__(self, cause: str) -> None:
         super().__init__(
             f"cannot write scratch files in {tempfile.gettempdir()}: {cause}; "
-            "set TMPDIR to a folder with more room, or take less of the record with --seconds"
+            "set TMPDIR to a folder with more room, or take fewer seconds of the record"
         )
 
 

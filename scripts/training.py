@@ -10,7 +10,7 @@ from threadpoolctl import threadpool_limits
 
 from cardiocore.models.catalogue import find_trainer
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import Record, lead_names, read_record
+from cardiocore.models.records import Record, choose_leads, read_record
 from cardiocore.models.settings import Settings
 from cardiocore.models.training.folds import patient_folds
 from cardiocore.models.training.patient_table import PatientTable
@@ -44,9 +44,8 @@ class Course:
 
     def read(self, name: str) -> Record:
         source = self.sources[name]
-        leads = self.leads or self.trainer.default_leads(
-            lead_names(source, fs=self.fs, units=self.units)
-        )
+        pick = self.trainer.default_leads
+        leads = self.leads or choose_leads(source, pick, fs=self.fs, units=self.units)
         return read_record(source, leads, fs=self.fs, units=self.units)
 
 

@@ -7,7 +7,7 @@ from enum import IntEnum
 
 from cardiocore.models.analyse.gate.report import FRAME_NUMBERS, parse_report
 from cardiocore.models.analyse.rules import report as rules
-from cardiocore.models.analyse.rules.table import LABEL, RULE_NAMES, RULES
+from cardiocore.models.analyse.rules.table import LABEL, RULE_NAMES, RULES, SIGNAL, STATUS_MS
 from cardiocore.models.compress.payloads import Announcement
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import Packet, PacketType
@@ -91,6 +91,8 @@ class Watcher:
         self._faults = _Faults()
         self._waveform = LeadWatch(leads, calibration)
         self._checked_part = 0
+        # The part and the time of the last "no signal".
+        self._gap = -1, 0
         self._refusal = ""
         self._versions: set[int] = set()
         # Only a summary says whether abnormal frames are events, so the first ones wait for it.
@@ -123,7 +125,9 @@ class Watcher:
         if arrival.refusal and arrival.refusal != self._refusal:
             self._refusal = arrival.refusal
             yield self.technical("unreadable", f"packet {packet.sequence}: {arrival.refusal}")
-        if isinstance(content, rules.Event):
+        if isinstance(content, rules.Event) and content.rule == SIGNAL:
+            yield from self._of_gap(arrival.part, content)
+        elif isinstance(content, rules.Event):
             yield _of_event(arrival.part, content)
         elif isinstance(content, Announcement):
             yield from self._of_leads(arrival.part)
@@ -138,6 +142,13 @@ class Watcher:
             self._frames.clear()
         yield from self._of_faults()
         yield from map(_of_finding, self._waveform.add(arrival))
+
+    def _of_gap(self, part: Part, event: rules.Event) -> Iterator[Alert]:
+        """The chip repeats its event with every status, and one alert stands for them all."""
+        (number, last_ms), self._gap = self._gap, (part.number, event.time_ms)
+        if number != part.number or event.time_ms - last_ms > STATUS_MS:
+            detail = "samples are missing, so no beat can be seen: check the electrodes"
+            yield Alert(part.number, event.time_ms, Level.TECHNICAL, event.name, detail)
 
     def _of_faults(self, *, final: bool = False) -> list[Alert]:
         news = self._faults.news(self.follower.part, final=final)

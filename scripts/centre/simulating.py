@@ -3,11 +3,12 @@
 import time
 from argparse import Namespace
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from cardiocore.models.core import LEADS
 from cardiocore.models.errors import InputError, ToolError
-from cardiocore.models.records import lead_names, read_record
+from cardiocore.models.records import choose_leads, read_record
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.soc.front import ACQUIRE
 from cardiocore.models.soc.outlet import LINK
@@ -39,7 +40,8 @@ def simulate(arguments: Namespace) -> None:
             )
     if arguments.record:
         facts = {"fs": arguments.fs, "units": arguments.units}
-        leads = arguments.leads or CORE.default_leads(lead_names(arguments.record, **facts), given)
+        pick = partial(CORE.default_leads, given=given)
+        leads = arguments.leads or choose_leads(arguments.record, pick, **facts)
         record = read_record(arguments.record, leads, seconds=arguments.seconds, **facts)
         job = prepare_job(CORE, record, {name: settings[name] for name in given})
         warn([*record.warnings, *job.warnings])

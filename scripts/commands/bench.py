@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from cardiocore.models.records import Record, default_leads, example_source, lead_names, read_record
+from cardiocore.models.records import Record, choose_leads, example_source, read_record
 from cardiocore.scripts.one_record import say_scores
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.result import new_result, record_facts, write_result
@@ -22,7 +22,7 @@ _EXAMPLE_REPEATS = 12
 
 def _record(source: str | None) -> Record:
     chosen = source or example_source()
-    record = read_record(chosen, default_leads(lead_names(chosen)))
+    record = read_record(chosen, choose_leads(chosen))
     if source:
         return record
     repeats = (_EXAMPLE_REPEATS, 1)

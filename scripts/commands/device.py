@@ -4,6 +4,7 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from cardiocore.models.analyse.beat_path import BEAT_MODEL, beat_model
@@ -12,7 +13,7 @@ from cardiocore.models.analyse.gate.presets import MODEL, PRESET, configure, loa
 from cardiocore.models.analyse.gate.registers import FRAME
 from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import Record, default_leads, lead_names, read_record
+from cardiocore.models.records import Record, choose_leads, default_leads, lead_names, read_record
 from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.soc.register_names import Place, find_places, register, single_places
 from cardiocore.scripts.centre import loading
@@ -115,9 +116,9 @@ def _load(arguments: Namespace) -> None:
 def _record_to_play(arguments: Namespace, count: int, preferred: Sequence[str]) -> Record:
     facts = {"fs": arguments.fs, "units": arguments.units}
     at_hand = lead_names(arguments.record, **facts)
-    if len(preferred) != count or not set(preferred) <= set(at_hand):
-        preferred = default_leads(at_hand, count)
     leads = arguments.leads or preferred
+    if not arguments.leads and (len(leads) != count or not set(leads) <= set(at_hand)):
+        leads = choose_leads(arguments.record, partial(default_leads, count=count), **facts)
     return padded(read_record(arguments.record, leads, seconds=arguments.seconds, **facts), count)
 
 

@@ -27,7 +27,7 @@ class Trial:
 
 def check_lead_count(count: int) -> None:
     if not 1 <= count <= MAX_LEADS:
-        raise InputError(f"a core takes 1 to {MAX_LEADS} leads, not {count}; choose with --leads")
+        raise InputError(f"a core takes 1 to {MAX_LEADS} leads, not {count}")
 
 
 def limit_of(core: Core) -> Limit:
@@ -41,9 +41,8 @@ def prepare_job(core: Core, record: Record, given: Settings | None = None) -> Jo
     check_lead_count(count)
     limit_of(core).check(record.name, len(record), count, record.rate_hz)
     if core.fixed_leads not in (None, count):
-        raise InputError(
-            f"{core.name} takes {core.fixed_leads} of the leads, not {count}; choose with --leads"
-        )
+        named = ", ".join(record.leads)
+        raise InputError(f"{core.name} takes {core.fixed_leads} of the leads, not {count}: {named}")
     if any(parameter.name == LEADS.name for parameter in core.parameters):
         asked = settings.setdefault(LEADS.name, count)
         if asked != count:

@@ -158,3 +158,10 @@ def test_an_excerpt_from_the_fortieth_day_is_as_one_from_the_first(chip):
     late = excerpt_of(moved, later / 1000 + 5)
     assert not late.invalid.any()
     assert np.allclose(late.mv, early.mv)
+
+
+def test_each_gap_is_one_technical_alert(chip):
+    events = [chip.event(ms, "SIGNAL") for ms in (1020, 2044, 3068, 9212)]
+    assert [(a.time_ms, a.level, a.name) for a in alerts_of(frame(events))] == [
+        (ms, Level.TECHNICAL, "no signal") for ms in (1020, 9212)
+    ]
