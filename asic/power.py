@@ -160,5 +160,5 @@ def power_by_block(
         is_macro = instance.cell.name in technology.macros
         parts["leakage"] += power.leakage[index]
         parts["clock"] += power.clocking[index]
-        parts["sram" if is_macro else "clock" if nets[0] in clocks else "logic"] += rest
+        parts["sram" if is_macro else "logic" if clocks.isdisjoint(nets) else "clock"] += rest
     return dict(blocks)

@@ -55,7 +55,7 @@ _PATTERNS = {
         design__die__area route__wirelength ir__drop__worst *_vio__count *violation* *violating*
         design__lvs_* design__xor_difference__count magic__illegal_overlap__count
         design__instance_unmapped__count design__inferred_latch__count
-        design__critical_disconnected_pin__count
+        design__critical_disconnected_pin__count decap_cells
     """,
 }
 

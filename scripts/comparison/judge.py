@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from cardiocore.scripts.comparison.decap import DECAP_KEYS
 from cardiocore.scripts.comparison.directions import Goal, bare_name, goal_of
 from cardiocore.scripts.comparison.librelane import SHARED
 from cardiocore.scripts.comparison.run import LIBRELANE, Figure, Run
@@ -84,6 +85,9 @@ def _moved(goal: Goal, a: float, b: float, allowance: float) -> Verdict:
 def judge(key: str, a: Run, b: Run, tolerance: Tolerance) -> Row:
     """One of the runs must define the figure."""
     before, after = a.figures.get(key), b.figures.get(key)
+    if key in DECAP_KEYS and a.kind == "asic":
+        # Our estimate has no decap.
+        before = 0
     goal = goal_of(key)
 
     def row(verdict: Verdict, reason: str = "") -> Row:

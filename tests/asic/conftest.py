@@ -80,6 +80,7 @@ def toy_liberty(delay):
         gate("NAND2", "!(A&B)", "AB", delay),
         gate("NOR2", "!(A|B)", "AB", delay),
         gate("XOR2", "A^B", "AB", delay),
+        cell("DECAP", 8),
         cell(
             "DFF",
             20,

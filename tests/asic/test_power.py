@@ -83,3 +83,10 @@ def test_an_output_that_is_not_the_rtls_is_a_fault(toy):
     power(toy, cells, [0], expected=1)
     with pytest.raises(RtlError, match="differs from the RTL at y in cycle 700"):
         power(toy, cells, [0] * 700 + [1], expected=1)
+
+
+def test_a_cell_without_pins_such_as_a_decap_counts_for_its_leakage(toy):
+    cells = [("BUF", {"A": IN, "Y": OUT})]
+    bare, _ = power(toy, cells, [0, 1])
+    filled, _ = power(toy, [*cells, ("DECAP", {}), ("DECAP", {})], [0, 1])
+    assert filled == pytest.approx(bare | {"leakage": 0.003})

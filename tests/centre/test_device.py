@@ -149,7 +149,7 @@ def test_models_arrive_whole_over_a_bad_line(run, port, monkeypatch):
 
 def test_a_record_plays_exactly_despite_lost_packets(run, port, chip, monkeypatch, tmp_path):
     record = record_of(chip.samples(LEADS)[300:1000], LEADS)
-    record.invalid[400:600, 2] = True
+    record.invalid[400:600, 1] = True
     with Port(Path(port), 115_200) as opened:
         # What a play that was killed leaves behind.
         device = Device(opened, 60)

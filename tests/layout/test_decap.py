@@ -58,3 +58,10 @@ def test_decap_in_place_of_plain_fill_is_a_regression(cardiocore, layout, tmp_pa
     assert "REGRESSION: decap_leakage_uw was 0, and is 0.005" in ran.err
     (tmp_path / "metrics.json").write_text(json.dumps(METRICS))
     assert cardiocore("compare", plain, "metrics.json", out=None).status == 0
+
+
+@pytest.mark.parametrize("count", [0, 1])
+def test_decap_is_a_regression_from_our_estimate(cardiocore, layout, tmp_path, count):
+    (tmp_path / "result.json").write_text(json.dumps({"command": "asic", "scores": {"cells": 1}}))
+    ran = cardiocore("compare", "result.json", layout("run", count, 0), out=None)
+    assert (ran.status, ran.err.count("REGRESSION: decap_")) == (count, 2 * count)
