@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 
+from cardiocore.models.arrays import Floats
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.channels import Kind, has_heartbeats, is_analogue
 from cardiocore.models.records.leads import default_leads
@@ -11,6 +12,11 @@ from cardiocore.models.records.voltages import Voltages
 
 _JUDGED_S = 30
 _Pick = Callable[[Sequence[str]], Sequence[str]]
+_Test = Callable[[Floats, float], bool]
+_SAYS_ECG = re.compile("e[ck]g", re.IGNORECASE)
+# D1 is a Holter lead, a board's pin or an EEG cap's electrode. V is a chest lead or a supply.
+_PIN_OR_LEAD = re.compile(r"d\d|v", re.IGNORECASE)
+_SCALP_ELECTRODE = re.compile(r"[cfopt]\d", re.IGNORECASE)
 
 
 def choose_leads(
@@ -18,11 +24,14 @@ def choose_leads(
 ) -> list[str]:
     """What `pick` takes from the channels that are ECGs. In doubt, it lists them and stops."""
     voltages = open_voltages(source, fs, units)
-    named, unknown = voltages.leads_of(Kind.ECG), voltages.leads_of(Kind.UNKNOWN)
+    named, unknown = _candidates(voltages)
     if named:
+        if len(alike := list(filter(_SAYS_ECG.search, named))) > 1:
+            idle = [name for name in alike if not _if_read(source, name, fs, units, _moves)]
+            named = [name for name in named if name not in idle] or named
         leads = named
         if pick(named) != pick(named + unknown):
-            leads = named + [name for name in unknown if _beats_if_read(source, name, fs, units)]
+            leads = named + [n for n in unknown if _if_read(source, n, fs, units, has_heartbeats)]
     elif len(unknown) == len(voltages.names) == 1:
         leads = unknown
     else:
@@ -34,6 +43,18 @@ def choose_leads(
         )
     chosen, working = pick(leads), [name for name in leads if name not in voltages.dead]
     return list(pick(working) if working and set(chosen) <= voltages.dead else chosen)
+
+
+def _candidates(voltages: Voltages) -> tuple[list[str], list[str]]:
+    """The channels that are ECGs by name, and those that may be. Short names need their company."""
+    named, unknown = voltages.leads_of(Kind.ECG), voltages.leads_of(Kind.UNKNOWN)
+    if unknown or any(map(_SAYS_ECG.search, named)):
+        doubted = {*unknown, *filter(_PIN_OR_LEAD.fullmatch, named)}
+        unknown = [name for name in voltages.names if name in doubted]
+        named = [name for name in named if name not in unknown]
+    if voltages.leads_of(Kind.OTHER):
+        unknown = [name for name in unknown if not _SCALP_ELECTRODE.fullmatch(name)]
+    return named, unknown
 
 
 def _judged(
@@ -57,9 +78,13 @@ def _judged(
     return live if nothing_to_choose and not voltages.leads_of(Kind.OTHER) else []
 
 
-def _beats_if_read(source: str, name: str, fs: float | None, units: str | None) -> bool:
+def _moves(values: Floats, _rate_hz: float) -> bool:
+    return is_analogue(values)
+
+
+def _if_read(source: str, name: str, fs: float | None, units: str | None, test: _Test) -> bool:
     try:
         record = read_record(source, [name], seconds=_JUDGED_S, fs=fs, units=units)
     except InputError:
         return False  # a spare channel that cannot be read must not block the named leads
-    return has_heartbeats(record.mv[:, 0], record.rate_hz)
+    return test(record.mv[:, 0], record.rate_hz)

@@ -64,7 +64,9 @@ def _habits(times: Floats, noise_s: float, nominal_hz: float | None) -> _Habits 
     burst = round(float(np.median(np.diff(ends))))
     # A first period may be too short, but one that is too long would hide the gaps.
     reaches = {int(np.clip(len(ends) // 8, 1, 4)), *([1] if burst > 1 else [])}
-    period_s = min(_usual_period(times, ends, reach, tick_s * (burst == 1)) for reach in reaches)
+    # Rounding moves a row by a tick, or into the next burst.
+    slip_s = tick_s if burst == 1 else 0.6 * float(np.median(np.diff(times[ends]))) / burst
+    period_s = min(_usual_period(times, ends, reach, slip_s) for reach in reaches)
     habits = _Habits(period_s, tick_s, burst)
     if habits.period_s <= 0:
         return None
@@ -77,12 +79,12 @@ def _habits(times: Floats, noise_s: float, nominal_hz: float | None) -> _Habits 
     return _with_jitter(times, habits) if habits.period_s > 0 else None
 
 
-def _usual_period(times: Floats, ends: Ints, reach: int, tick_s: float) -> float:
+def _usual_period(times: Floats, ends: Ints, reach: int, slip_s: float) -> float:
     """From spans of `reach` bursts, leaving out those that hold a gap or a stall."""
     spans, rows = times[ends[reach:]] - times[ends[:-reach]], ends[reach:] - ends[:-reach]
     usual = np.quantile(spans / rows, 0.5, method="lower")
     off = np.abs(spans / rows - usual)
-    rounding_s = usual / 2 + min(tick_s, 2 * usual or tick_s)
+    rounding_s = usual / 2 + min(slip_s, 2 * usual or slip_s)
     kept = off <= 4 * np.median(off) + rounding_s / rows
     return float(spans[kept].sum() / rows[kept].sum())
 
@@ -93,13 +95,16 @@ def _burst_ends(times: Floats, tick_s: float, nominal_hz: float | None) -> Ints:
     usual, clipped = float(np.median(steps)), np.minimum(steps, _LONGEST_BURST_S)
     if nominal_hz and abs(usual - 1 / nominal_hz) <= min(usual / 20 + tick_s / 2, usual / 3):
         return every_row
-    pauses = np.flatnonzero(steps >= 1.9 * clipped.mean())
+    # Steps too rare to end bursts are gaps, and must not raise the mean.
+    rare = min(int(clipped.sum() / _LONGEST_BURST_S / 3), len(steps) // 2)
+    pauses = np.flatnonzero(steps >= 1.9 * clipped.clip(max=np.sort(clipped)[-1 - rare]).mean())
     if len(pauses) < 3:
         return every_row
     cycle_s = np.median(np.diff(times[pauses]))
     regular = np.median(np.abs(steps - usual)) < 0.02 * usual and not nominal_hz
     filling = np.median(steps[pauses]) >= cycle_s * (0.5 if regular else 0.1)
-    recurring = cycle_s <= _LONGEST_BURST_S and len(pauses) * cycle_s >= clipped.sum() / 3
+    share = 1 / 3 if len(pauses) > 8 else 0.7  # a few dropouts may fall close together
+    recurring = cycle_s <= _LONGEST_BURST_S and len(pauses) * cycle_s >= share * clipped.sum()
     return pauses if filling and recurring else every_row
 
 

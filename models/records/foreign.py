@@ -20,6 +20,11 @@ _SIGNATURES = {
     rb".{16}SCPECG": "an SCP-ECG file",
     rb"@.MFR ": "an MFER file",
     rb"GDF \d": "a GDF file",
+    rb"XDF:": "an XDF file",
+    rb"PAR1": "a Parquet file",
+    rb"SQLite format": "an SQLite database",
+    rb"MSH\|": "an HL7 v2 message",
+    rb"Brain ?Vision ": "a BrainVision file",
 }
 _MEDIA_TYPES = {
     "pdf": "a PDF",

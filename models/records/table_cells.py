@@ -13,7 +13,9 @@ SPREADSHEET_ERRORS = ("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", 
 NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?")
 # Both marks, so the last one is the decimal mark: 1,234.5 or 1.234,5.
 _GROUPED = re.compile(r"[-+]?\d{1,3}(?:(?:,\d{3})+\.|(?:\.\d{3})+,)\d+")
-_SPACED_THOUSANDS = re.compile(r"(?<=\d)[\u00a0\u202f'\u2019](?=\d{3}(?!\d))")
+_SPACED_THOUSANDS = re.compile(
+    r"(?<=\d)(?:[\u00a0\u2009\u202f'\u2019](?=\d{3}(?!\d))| (?=\d{3},\d))"
+)
 _DATE = r"\w{1,9}(?:[-/.]|\.? )\w{1,9}(?:[-/.]|,? )\d{1,4}"
 _CLOCK = re.compile(
     rf"\[?(?:{_DATE},?[ T]+)?(?:(\d{{1,6}}):)?(\d{{1,6}}):(\d\d(?:[.,]\d+|:\d{{3}})?) ?([AP]M)?"
@@ -62,7 +64,7 @@ def loose_value(cell: str) -> float | None:
 
 def plain(cell: str) -> str:
     """A number without its thousands separators and typographic signs."""
-    if not cell.isascii() or "'" in cell:
+    if not cell.isascii() or "'" in cell or " " in cell:
         cell = _SPACED_THOUSANDS.sub("", cell).replace("\N{MINUS SIGN}", "-")
         cell = cell.translate(_FULL_WIDTH).translate(_ARABIC_MARKS)
     if "," in cell and "." in cell and _GROUPED.fullmatch(cell):

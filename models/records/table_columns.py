@@ -113,15 +113,22 @@ def _role(
     name: str, unit: str, values: Floats, clock: bool, first: bool, alone: bool
 ) -> tuple[Role, bool]:
     """With whether it is guessed from the values alone."""
+    steps = np.diff(values)
+    telling = len(steps) >= TELLING_ROWS
+    timed = _TIME.fullmatch(name.casefold()) or seconds_in(name)
+    # A column that counts is no lead, though it be named i or ecg_sample.
+    counts = telling and (steps == 1).mean() > 0.9 and values[0].is_integer()
+    stated = unit or clock or timed or (is_known_lead(name) and name != "i")
+    if name and counts and not (stated or alone):
+        return Role.COUNTER, not _COUNTER.fullmatch(name.casefold())
     if _is_lead(name, unit):
         return Role.SIGNAL, False
     if clock:
         return Role.CLOCK, False
-    if _TIME.fullmatch(name.casefold()) or seconds_in(name):
+    if timed:
         return Role.TIME, False
     if alone or kind_of(name) is Kind.ECG:
         return Role.SIGNAL, False
-    steps = np.diff(values)
     counting = len(steps) == 0 or bool(np.median(steps) == 1)
     if interval_s(unit) or (name and counting and _COUNTER.fullmatch(name.casefold())):
         return Role.COUNTER, False
@@ -129,7 +136,6 @@ def _role(
         return Role.TIME, False
     if unit or len(steps) < 2:
         return Role.SIGNAL, False
-    telling = len(steps) >= TELLING_ROWS
     if first and counting and (steps.min() > 0 or (telling and (steps == 1).mean() > 0.7)):
         return Role.COUNTER, True
     even = steps.min() > 0 and steps.max() <= 2.01 * np.median(steps)

@@ -118,15 +118,18 @@ def _commas_mark_decimals(path: Path, lines: dict[int, str], typical: list[int])
     names = Dialect(",").cells(cells[last]) if last and last not in metadata.lines else []
     if any(map(is_heading, names)):
         return len(names) == 1
-    # A whole number has no leading zero, and none is minus zero.
-    if any(re.search(r"^-0,|,0\d", cells[n]) for n in pairs):
+    two_names = len(names) > 1 and all(loose_value(name) is None for name in names)
+    # A whole number has no leading zero, and is seldom minus zero.
+    if any(re.search(r",0\d" if two_names else r"^-0,|,0\d", cells[n]) for n in pairs):
         return True
     starts = [loose_value(cells[n].partition(",")[0]) or 0 for n in pairs]
-    if len(starts) >= TELLING_ROWS and starts == sorted(starts) and starts[0] < starts[-1]:
+    steps = Counter(b - a for a, b in pairwise(starts) if a != b)
+    wrapping = max(steps.values(), default=0) > 0.8 * len(starts)
+    if len(starts) >= TELLING_ROWS and steps and (min(steps) > 0 or wrapping):
         return False  # times or sample numbers
     if metadata.lead or (metadata.unit and not names and min(starts) < 0):
         return True
-    if len(names) > 1 and all(loose_value(name) is None for name in names):
+    if two_names:
         return False
     if len(pairs) < 0.95 * len(typical):
         return True

@@ -112,7 +112,9 @@ def dialect_of(rows: Sequence[str]) -> Dialect:
         if (dividing > len(lines) / 2 or ragged) and numbers_under(delimiter) and not padding:
             return Dialect(delimiter, labels)
     # Commas in every line are delimiters, unless they are the decimal marks of 0,5 0,7.
-    spaced = any(len(line.split()) > 1 for line in lines) and numbers_under(SPACES) > 0.9
+    # A space in only some lines parts the thousands of 1 250,5.
+    spaced = sum(len(line.split()) > 1 for line in lines) > len(lines) / 2
+    spaced = spaced and numbers_under(SPACES) > 0.9
     if sum("," in line for line in lines) > len(lines) / 2 and not spaced:
         return Dialect(",", labels)
     if any("\t" in line for line in lines) and numbers_under("\t") == 1:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from cardiocore.models.records.channels import Kind, kind_of
 from cardiocore.models.records.leads import is_known_lead
 from cardiocore.models.records.table_columns import is_heading, is_unit_row
 from cardiocore.models.records.units import millivolts_in, seconds_in
@@ -15,9 +16,11 @@ def _pattern(text: str) -> re.Pattern[str]:
 
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
-_HERTZ = r"(?:hz|her[tcz]|гц|герц|赫|ヘルツ|헤르츠|הרץ|هرتز|เฮิรตซ์|χερτζ|sps|samples)"
+_THOUSANDS = _pattern(r"(?<=\d)[^\S\t](?=\d{3}\b)")
+_HERTZ = r"(?:hz|her[tcz]|гц|герц|赫|ヘルツ|헤르츠|הרץ|هرتز|เฮิรตซ์|χερτζ|sps|samples(?:/s| per s))"
 _RATE = _pattern(
-    r"(?:\bsampl\w*[ _]?(?:rate|freq\w*)|\bfs\b|^\W*rate|(?:abtast|mess)(?:rate|frequenz)"
+    r"(?:\bsampl\w*[ _]?(?:rate|freq\w*)|\bfs\b|^\W*rate(?!.*(?:bpm|/min))"
+    r"|(?:abtast|mess)(?:rate|frequenz)"
     r"|chantillonnage|muestreo|campionamento|amostragem|дискретизации|采样率|取樣率|サンプルレート)"
     r"[\s\"':=,;(\[]*(?:(?P<kilo>k?)hz[\s\"':=,;)\]]*)?"
     rf"(?P<number>\d+(?:\.\d+|,\d+(?=\s?k?{_HERTZ}))?)\s?(?P<prefix>k?)"
@@ -27,7 +30,7 @@ _INTERVAL = _pattern(
     rf"|({_NUMBER})\s?(\w+)/sample"
 )
 _FREQUENCY = _pattern(rf"(?P<number>{_NUMBER})\s?(?P<prefix>k?)(?P<kilo>){_HERTZ}\w*")
-_FILTER = _pattern(r"filt|pass|band|notch|cut|[lh]pf?\b|фильтр|フィルタ|滤波")
+_FILTER = _pattern(r"filt|pass|band|notch|cut|max|limit|range|[lh]pf?\b|фильтр|フィルタ|滤波")
 _LOWEST_GUESSED_HZ = 100  # mains and most filters are below it
 _UNIT = _pattern(
     r"(?:\b(?:unit[sé]?|unità|unidade?|einheit|eenheid|enhe[td]|yksikkö|jednostka|единиц[^,;:]*)"
@@ -54,6 +57,7 @@ def metadata_of(lines: Iterable[tuple[int, str]]) -> Metadata:
     """Watches write their keys in the phone's language, so the values count for more."""
     found = Metadata()
     for number, line in lines:
+        line = _THOUSANDS.sub("", line)
         stated = [read(found, line) for read in (_rate, _unit, _keyed, _opensignals)]
         if any(stated) or line.strip('"').startswith("sep="):
             found.lines.add(number)
@@ -61,13 +65,20 @@ def metadata_of(lines: Iterable[tuple[int, str]]) -> Metadata:
 
 
 def _rate(found: Metadata, line: str) -> bool:
-    if rate := _RATE.search(line):
+    rates = list(_RATE.finditer(line))
+    if rate := next(filter(_may_be_the_ecgs, rates), None):
         found.rate_hz = found.rate_hz or _hertz(rate)
     elif interval := _INTERVAL.search(line):
         number, unit = filter(None, interval.groups())
         if seconds := float(number.replace(",", ".")) * (seconds_in(unit) or 0):
             found.rate_hz = found.rate_hz or float(f"{1 / seconds:.5g}")
-    return bool(rate or interval)
+    return bool(rates or interval)
+
+
+def _may_be_the_ecgs(statement: re.Match[str]) -> bool:
+    """Not so "EEG unit: uV" or "ACC sampling rate: 50 Hz"."""
+    owner = re.split(r"[,;:\t]", statement.string[: statement.start()])[-1]
+    return kind_of(owner) is not Kind.OTHER
 
 
 def _hertz(rate: re.Match[str]) -> float:
@@ -77,9 +88,9 @@ def _hertz(rate: re.Match[str]) -> float:
 
 
 def _unit(found: Metadata, line: str) -> bool:
-    unit = next((unit for unit in _UNIT.findall(line) if millivolts_in(unit)), "")
-    found.unit = found.unit or unit
-    return bool(unit)
+    units = [unit for unit in _UNIT.finditer(line) if millivolts_in(unit[1])]
+    found.unit = found.unit or next((unit[1] for unit in units if _may_be_the_ecgs(unit)), "")
+    return bool(units)
 
 
 def _keyed(found: Metadata, line: str) -> bool:

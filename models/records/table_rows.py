@@ -9,12 +9,13 @@ import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.records.table_cells import is_missing, loose_value
-from cardiocore.models.records.table_columns import Column, Role
+from cardiocore.models.records.table_columns import TELLING_ROWS, Column, Role
 from cardiocore.models.records.table_layout import Layout
 from cardiocore.models.records.table_lines import RowError, is_comment, numbered_lines
 from cardiocore.models.records.table_numbers import Numbers
 
 _BLOCK_ROWS = 512
+_NEIGHBOURS = 2000
 _DIGIT = re.compile(r"\d")
 _Row = tuple[int, list[str]]
 
@@ -35,8 +36,13 @@ class Rows:
         return self._count
 
     def column(self, column: Column) -> Floats:
-        """With NaN where a value is missing."""
-        return np.concatenate(self._blocks[column])
+        """With NaN where a value is missing, or is what a log's start or end left of one."""
+        values = np.concatenate(self._blocks[column])
+        if column.role is not Role.CLOCK:
+            for from_edge in (values, values[::-1]):
+                if _lost_digits(from_edge[:_NEIGHBOURS]):
+                    from_edge[0] = np.nan
+        return values
 
     def lines(self) -> Ints:
         return np.concatenate(self._lines)
@@ -115,3 +121,11 @@ class Rows:
                 f"{line[:60]!r} has {len(cells)} cells where the table has {most}; "
                 "correct it, or start it with #",
             )
+
+
+def _lost_digits(values: Floats) -> bool:
+    """Whether the first is far smaller than the next, by a step that no others come near."""
+    if len(values) < TELLING_ROWS or not np.isfinite(values[:2]).all():
+        return False
+    steps = np.abs(np.diff(values[:-1][np.isfinite(values[:-1])]))  # the last may be cut too
+    return bool(2 * abs(values[0]) < abs(values[1]) and 0 < 2 * steps[1:].max(initial=0) < steps[0])

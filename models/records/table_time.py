@@ -70,15 +70,17 @@ class Timeline:
         counts = rows.column(column)
         counts[np.isinf(counts)] = np.nan
         steps = np.nan_to_num(np.diff(counts), nan=1)
+        # A later column that counts may count something else, such as samples since a beat.
+        doubtful = column.guessed and column.position > 0
         if wraps := bool((backward := steps < 0).any()):
             steps[backward] += np.nanmax(counts) - np.nanmin(counts) + 1
-            wraps = bool((steps[backward] == 1).mean() >= 0.5)
+            wraps = bool((steps[backward] == 1).mean() >= (0.75 if doubtful else 0.5))
         sound = steps.min() >= 1 and steps.sum() <= MOST_SAMPLES_A_ROW * len(rows)
         if sound and (wraps or not (self._clock or backward.any())):
             if column.guessed and column.name:
                 warnings.append(f"column {column.label} is taken as the sample number")
             return np.cumsum(np.rint([0, *steps])).astype(np.int64)
-        if self._clock:
+        if self._clock or doubtful:
             return in_order
         raise self._refusal(_worst_step(column, np.nan_to_num(counts), rows))
 

@@ -28,7 +28,8 @@ class Voltages:
         usable = self.choose(None)
         found = [i for i in range(len(self.names)) if self._kind(i) is kind]
         leads = [self.names[i] for i in found if i in usable]
-        unscaled = [i for i in found if is_uncalibrated(self._reader.channels[i].unit)]
+        no_other = all(self._kind(i) is Kind.OTHER for i in usable)
+        unscaled = [i for i in found if no_other or is_uncalibrated(self._reader.channels[i].unit)]
         if kind is Kind.ECG and unscaled and not leads:
             raise InputError(f"{self._source}: {self._objection(unscaled[0], named=False)}")
         return leads

@@ -57,6 +57,11 @@ def save(request, signals, tmp_path, make_wfdb):
         ({"a": "flat", "b": "counter", "c": "pin", "d": "hum", "e": "pulse", "f": "ecg"}, ["f"]),
         ({"a": "eeg", "b": "ecg", "c": "ecg"}, ["b", "c"]),
         ({"signal": "hum"}, ["signal"]),
+        ({"ECG1": "flat", "ecgSeq": "counter", "ECG2": "ecg"}, ["ECG2"]),
+        ({"D1": "pin", "D2": "eeg", "A0": "ecg"}, ["A0"]),
+        ({"V": "flat", "D1": "eeg", "EKG": "ecg"}, ["EKG"]),
+        ({"Cz": "eeg", "C3": "ecg", "ECG": "ecg"}, ["ECG"]),
+        ({"II": "ecg", "V": "flat"}, ["II", "V"]),
     ],
 )
 def test_the_ecg_is_taken_by_its_name_or_else_its_beats(save, channels, leads):
@@ -84,6 +89,12 @@ def test_in_doubt_the_channels_are_listed_and_can_still_be_named(save, channels)
 def test_an_ecg_with_no_unit_does_not_give_way_to_a_voltage(tmp_path):
     (tmp_path / "r.csv").write_text("supply (V),ecg\n3.3,512\n3.2,514\n")
     with pytest.raises(InputError, match="ecg does not state its unit"):
+        choose_leads(str(tmp_path / "r.csv"), fs=250)
+
+
+def test_an_ecg_in_an_unknown_unit_is_named_as_the_cause(tmp_path):
+    (tmp_path / "r.csv").write_text("EEG [uV],ECG [xV]\n3,512\n2,514\n")
+    with pytest.raises(InputError, match="ECG is in xV"):
         choose_leads(str(tmp_path / "r.csv"), fs=250)
 
 

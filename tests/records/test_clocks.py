@@ -50,6 +50,20 @@ def test_an_excerpt_is_the_start_of_the_whole(read, monkeypatch, clock, judged, 
     assert np.array_equal(part.invalid, whole.invalid[: len(part)])
 
 
+@pytest.mark.parametrize(("rate_hz", "tick_s"), [(512, 0.01), (130, 1 / 64)])
+def test_a_coarse_clock_with_dropouts_gives_the_rate(read, rate_hz, tick_s):
+    times = np.floor(ROWS / rate_hz / tick_s) * tick_s
+    record = read(table(times, np.delete(ROWS, [*range(1000, 1400), *range(3000, 3300)])))
+    assert record.rate_hz == pytest.approx(rate_hz, rel=2e-3)
+    assert record.invalid.sum() == pytest.approx(700, abs=10)
+
+
+def test_a_few_dropouts_close_together_are_no_bursts(read):
+    lost = [n for start in (1000, 2000, 3000) for n in range(start, start + 300)]
+    record = read(table((ROWS + LATE / 10) / 500, np.delete(ROWS, lost)))
+    assert (record.rate_hz, np.flatnonzero(record.invalid).tolist()) == (500, lost)
+
+
 def test_times_to_the_second_give_the_rate(read):
     record = read("time,II (mV)\n" + "".join(f"10:00:{(n + 90) // 250:02},{n}\n" for n in ROWS))
     assert (record.rate_hz, len(record)) == (250, len(ROWS))

@@ -67,9 +67,64 @@ def test_a_packet_in_each_row_is_not_taken_for_leads(read):
         read(text, units="uV")
 
 
-def test_a_filter_is_not_the_rate(read):
+@pytest.mark.parametrize("line", ["Low-pass: 150 Hz", "Maximum: 150 Hz", "Length,5000 samples"])
+def test_a_filter_or_a_length_is_not_the_rate(read, line):
     with pytest.raises(InputError, match="states no rate"):
-        read("Low-pass: 150 Hz\nMains: 50 Hz\nII (mV)\n1\n2\n")
+        read(f"{line}\nMains: 50 Hz\nII (mV)\n1\n2\n")
+
+
+@pytest.mark.parametrize("line", ["Rate,72 bpm", "ACC sampling rate: 50 Hz", "EEG unit,uV"])
+def test_what_is_stated_of_another_signal_is_not_the_ecgs(read, line):
+    record = read(f"{line}\nSample rate,1\u202f000 Hz\nECG unit,mV\nECG\n1\n2\n")
+    assert (record.rate_hz, record.mv[:, 0].tolist()) == (1000, [1, 2])
+
+
+@pytest.mark.parametrize("space", [" ", "\u2009", "\u202f"])
+@pytest.mark.parametrize("quote", ["", '"'])
+def test_a_space_may_part_the_thousands(read, space, quote):
+    uv = np.round(UV * 1.2, 3)
+    cells = (f"{v:_.3f}".replace(".", ",").replace("_", space) for v in uv)
+    record = read("\n".join([WATCH_LINES["fr"], *(quote + cell + quote for cell in cells)]))
+    assert np.allclose(record.mv[:, 0] * 1000, uv)
+
+
+COUNTS = np.rint(UV / 9 + 512).astype(int)
+
+
+@pytest.mark.parametrize("row", ["{1}", "{0},{1}"])
+def test_a_log_may_start_and_end_in_the_middle_of_a_number(read, row):
+    text = "\n".join(row.format(20000 + 4 * n, count) for n, count in enumerate(COUNTS))
+    record = read(text[1:-1], fs=250, units="mV")
+    assert len(record) == pytest.approx(len(COUNTS), abs=1)
+    assert record.mv.min() == COUNTS.min()
+    assert record.invalid.sum() <= 2
+
+
+@pytest.mark.parametrize(
+    ("names", "row"),
+    [
+        ("", "{},{}"),
+        ("i,value", "{},{}"),
+        ("ecg_sample,ecg_raw", "{},{}"),
+        ("sync,packet,value", "170,{},{}"),
+    ],
+)
+def test_a_counter_of_any_name_is_no_lead_and_shows_lost_rows(read, names, row):
+    lines = [row.format(n % 256, count) for n, count in enumerate(COUNTS) if not 600 <= n < 620]
+    record = read("\n".join([names, *lines]), fs=250, units="mV")
+    assert np.flatnonzero(record.invalid[:, -1]).tolist() == list(range(600, 620))
+    assert record.mv[620:, -1].tolist() == COUNTS[620:].tolist()
+
+
+def test_a_count_that_restarts_with_each_beat_shows_no_lost_rows(read):
+    since = [n for length in (300, 280) * 3 for n in range(length)]
+    text = "ecg,since\n" + "".join(f"{c},{n}\n" for c, n in zip(COUNTS, since, strict=False))
+    assert read(text, fs=250, units="mV").mv[:, 0].tolist() == COUNTS.tolist()
+
+
+def test_minus_zero_does_not_join_two_named_columns(read):
+    text = "a,b\n" + "".join(f"{uv / 900:.0f},{n}\n" for uv, n in zip(UV, COUNTS, strict=True))
+    assert read(text, fs=250, units="mV").mv[:, 1].tolist() == COUNTS.tolist()
 
 
 EXPORTS = {
@@ -144,6 +199,7 @@ FOREIGN = {
     "XML (HL7 aECG)": b'<?xml version="1.0"?>\n<AnnotatedECG>\n1 2\n3 4\n</AnnotatedECG>',
     "XML": "<ecg>\n1\n2\n</ecg>".encode("utf-16"),
     "JSON": b'{\n "data": [\n1,\n2\n]}',
+    "an HL7 v2 message": b"MSH|^~|a|b|20210304\rOBX|1|NA|ECG|1^2^3\r",
     "a PDF": b"%PDF-1.4\n1 0 obj\n",
     "a spreadsheet": zipped("xl/workbook.xml"),
     "a zip": zipped("ecg.csv"),
