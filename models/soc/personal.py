@@ -115,8 +115,10 @@ def average_beat(record: Record) -> AverageBeat | None:
 
 def calibrate(record: Record) -> tuple[Calibration, list[str]]:
     """For each chest lead, so that the electrode may be put anywhere later. Also gives warnings."""
-    warnings, record = limb_warnings(record), select_leads(record, FITTED_LEADS)
-    original = host.baseline_free(record, {p.name: p.default for p in (WAVELET, LEVELS)})
+    checked = select_leads(record, [*FITTED_LEADS, *{"III"} & set(record.leads)])
+    checked = host.baseline_free(checked, {p.name: p.default for p in (WAVELET, LEVELS)})
+    warnings = limb_warnings(checked)
+    record, original = (select_leads(each, FITTED_LEADS) for each in (record, checked))
     flat = np.ptp(original.mv, axis=0) < _FLAT_MV
     if dead := [lead for lead, is_flat in zip(FITTED_LEADS, flat, strict=True) if is_flat]:
         raise InputError(f"{record.name} is flat in {', '.join(dead)}, so it cannot be fitted")

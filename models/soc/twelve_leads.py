@@ -16,6 +16,7 @@ from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.preproc.denoise.reference import denoise
 from cardiocore.models.preproc.notch.reference import cancel_hum
 from cardiocore.models.records import STANDARD_LEADS, Record, select_leads
+from cardiocore.models.records.offset import without_offsets
 from cardiocore.models.records.resample import resample
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.soc.activity import rows_of
@@ -75,9 +76,10 @@ def first_samples(record: Record, count: int) -> Record:
 
 
 def baseline_free(record: Record, settings: Settings) -> Record:
-    """Less what the floating-point references of the chip's filters take out, at its rate."""
+    """Less what the front end, and the references of the chip's filters at its rate, take out."""
+    fed = without_offsets(record).mv
     # With its offset left in, a flat lead would give rounding noise instead of zero.
-    signal = mapped(lambda mv: mv - record.mv[0], record.mv)
+    signal = mapped(lambda mv: mv - fed[0], fed)
     at_chip_rate = resample(signal, record.rate_hz, CHIP_RATE_HZ)
     quiet = at_chip_rate
     if settings.get("NOTCH"):

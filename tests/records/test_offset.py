@@ -5,7 +5,16 @@ import pytest
 
 from cardiocore.models.analyse.qrs.core import CORE as QRS
 from cardiocore.models.compress.core import CORE as COMPRESS
-from cardiocore.models.records import Integers, read_record, record_of, to_chip, write_wfdb
+from cardiocore.models.preproc.baseline.reference import remove_baseline
+from cardiocore.models.records import (
+    STANDARD_LEADS,
+    Integers,
+    read_record,
+    record_of,
+    to_chip,
+    write_wfdb,
+)
+from cardiocore.models.soc.personal import calibrate
 from cardiocore.tb.analyse.beat_signals import RECORD
 from cardiocore.tb.harness.trial import prepare_job, run_trial
 
@@ -29,13 +38,41 @@ def test_a_steady_offset_leaves_the_waveform_exact_and_the_other_leads_alone(pla
     assert warning.startswith("lead V2: an offset of ")
 
 
-def test_an_offset_that_drifts_past_full_scale_is_followed(plain):
-    drift = np.linspace(300, 220, len(plain))[:, None]
-    counts, warnings = to_chip(shifted(plain, drift))
+@pytest.mark.parametrize(
+    "drift",
+    [
+        lambda s: 20 + 0.5 * s,
+        lambda s: 300 - 4 * s,
+        lambda s: -300 * np.exp(-s / 30),
+        lambda s: 100 + 10 * np.sin(s / 6),
+    ],
+)
+@pytest.mark.parametrize("rows", [20_000, 18_100])
+def test_an_offset_that_drifts_is_followed_to_both_ends(plain, drift, rows):
+    plain = record_of(to_chip(plain)[0][:rows])
+    counts, warnings = to_chip(shifted(plain, drift(np.arange(rows)[:, None] / 1000)))
     assert ["saturate" in line for line in warnings] == [False] * 3
-    change = (counts - to_chip(plain)[0])[1000:-1000]
+    change = counts - to_chip(plain)[0]
     assert np.abs(np.diff(change, axis=0)).max() <= 2
-    assert np.abs(change).max() < 2000
+    # The record's own wander goes with the drift, as it would in the baseline remover.
+    assert np.abs(remove_baseline(change)).max() < 200
+
+
+def test_an_offset_that_fits_is_taken_off_where_a_gap_would_make_it_a_step(plain):
+    invalid = plain.invalid.copy()
+    invalid[:3000, 1] = True
+    counts, (warning,) = to_chip(replace(shifted(plain, 8), invalid=invalid))
+    assert np.median(counts, axis=0) == pytest.approx([16_000, 0, 16_000], abs=1000)
+    assert warning.startswith("lead II: an offset of ")
+
+
+def test_a_registration_is_as_good_behind_offsets_that_drift():
+    record = read_record(RECORD, STANDARD_LEADS, seconds=10)
+    offsets = np.linspace(-300, 300, 12) * np.linspace(1, 0.8, len(record))[:, None]
+    (usual, _), (drifting, warnings) = (calibrate(shifted(record, mv)) for mv in (0, offsets))
+    assert all("is taken off" in line for line in warnings)
+    for chest, fit in usual.fits.items():
+        assert drifting.fits[chest].r2_percent == pytest.approx(fit.r2_percent, abs=1)
 
 
 def test_a_spike_past_full_scale_saturates_and_moves_nothing_else(plain):
