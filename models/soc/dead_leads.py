@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy.ndimage import uniform_filter1d
+from scipy.ndimage import binary_closing, uniform_filter1d
 
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import mapped, overlapped, spans
@@ -24,6 +24,8 @@ _WITNESS_MV, _WITNESS_SHARE, _OVER_NOISE, _NOISE_SECONDS = 0.1, 0.5, 4, 1.0
 # A quiet lead is flat after so long: with a witness in most leads, in one, or in none.
 _MOST_WITNESS_SECONDS, _ONE_WITNESS_SECONDS, ASYSTOLE_SECONDS = 0.3, 1.0, 4.0
 _SAME_BEAT_SECONDS, _QRS_SECONDS = 0.06, 0.1
+# A dropout of up to so long, with the filters' reach, does not end a quiet time.
+_DROPOUT_SECONDS = 0.8
 # With no witness, it must also swing by less than this at some time: a slow wave is not flat.
 _STILL_MV = 0.15
 # No heart swings a lead by this much. Swings that are close together are one fault.
@@ -67,14 +69,20 @@ def _flat(signal: Decimated) -> Bools:
     """A pause is quiet in every lead. A dead lead misses beats that the others show."""
     activity, tail_mv = signal.activity(), signal.swing(_TAIL_SECONDS)
     quiet = activity < _QUIET_MV + _FAST_TAIL_SHARE * tail_mv
-    quiet &= signal.activity(SLOW_SECONDS) < _QUIET_MV + _SLOW_TAIL_SHARE * tail_mv
+    slow = signal.activity(SLOW_SECONDS)
+    quiet &= slow < _QUIET_MV + _SLOW_TAIL_SHARE * tail_mv
     edge = signal.rows(2 * _SAME_BEAT_SECONDS)
-    witnesses, most = _witnesses(signal, activity), max(activity.shape[1] / 2, 2)
+    witnesses = _witnesses(signal, activity)[:, None]
+    if (unknown := np.isnan(slow)).any():
+        quiet |= unknown & binary_closing(quiet, np.ones((signal.rows(_DROPOUT_SECONDS), 1)))
+    # A dropout may hide the lead's own QRS.
+    witnesses = witnesses * ~signal.largest_near(unknown, 2 * _SAME_BEAT_SECONDS).astype(bool)
+    most = max(activity.shape[1] / 2, 2)
     flat = np.zeros_like(quiet)
     for lead in range(quiet.shape[1]):
         for start, stop in _runs(quiet[:, lead]):
             if (seconds := (stop - start) / signal.rate_hz) >= _MOST_WITNESS_SECONDS:
-                seen = witnesses[start + edge : stop - edge].max(initial=0)
+                seen = witnesses[start + edge : stop - edge, lead].max(initial=0)
                 still = tail_mv[start:stop, lead].min() < _STILL_MV
                 flat[start:stop, lead] = (
                     seen >= most

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from cardiocore.models.compress.decoder import NoSignalError, decode_reception
-from cardiocore.models.compress.descriptor import Descriptor, Scale
+from cardiocore.models.compress.descriptor import Descriptor, Gap, Scale
 from cardiocore.models.compress.payloads import Block, Uncoded
 from cardiocore.models.link.packets import Message, deframe, frame
 from cardiocore.models.link.samples import sample_messages
@@ -18,6 +18,13 @@ from cardiocore.models.soc.following import Arrival, Part
 REACH = 1024
 # The codes depend on a position's low bits, so positions move by multiples of this.
 _STRIDE = 4096
+# A shorter dropout leaves the waveform around it worth showing.
+_BREAK_SECONDS = 0.5
+
+
+def gap_s(gap: Gap, descriptor: Descriptor) -> tuple[float, float]:
+    rate_hz = descriptor.output_rate_hz
+    return gap.start / rate_hz, (gap.start + gap.length) / rate_hz
 
 
 @dataclass
@@ -43,6 +50,20 @@ class Coverage:
         return [
             (start / part.rate_hz, stop / part.rate_hz) for start, stop in spans if start < stop
         ]
+
+    def signal_spans_s(self) -> list[tuple[float, float]]:
+        """Less the times at which the record that was played is invalid in every lead."""
+        descriptor, spans = self.part.descriptor or Descriptor(), self.spans_s()
+        for gap in descriptor.gaps:
+            since, until = gap_s(gap, descriptor)
+            if gap.leads.bit_count() >= self.leads and until - since >= _BREAK_SECONDS:
+                halves = (
+                    half
+                    for start, stop in spans
+                    for half in ((start, min(stop, since)), (max(start, until), stop))
+                )
+                spans = [(start, stop) for start, stop in halves if start < stop]
+        return spans
 
 
 @dataclass(frozen=True)

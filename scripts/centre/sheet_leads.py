@@ -8,7 +8,7 @@ from cardiocore.models.records import Record
 from cardiocore.models.soc.activity import rows_of
 from cardiocore.models.soc.average_beat import EPOCH_SECONDS
 from cardiocore.models.soc.dead_leads import find_faults
-from cardiocore.models.soc.excerpt import Coverage, cut_excerpt, with_leads
+from cardiocore.models.soc.excerpt import Coverage, cut_excerpt, gap_s, with_leads
 from cardiocore.models.soc.following import Arrival, Part
 from cardiocore.models.soc.heart_rate import RateMeter
 from cardiocore.models.soc.lead_faults import Cause, LeadFault, fault_lines, without
@@ -77,14 +77,7 @@ def _lacks_signal(lead: int, part: Part, faults: Sequence[LeadFault], start_s: f
     """At any time on the sheet. Waveform that was only lost or not sent still has its beats."""
     descriptor = part.descriptor or Descriptor()
     spells = [(fault.start_s, fault.stop_s) for fault in faults if fault.lead == lead]
-    spells += [
-        (
-            gap.start / descriptor.output_rate_hz,
-            (gap.start + gap.length) / descriptor.output_rate_hz,
-        )
-        for gap in descriptor.gaps
-        if gap.leads >> lead & 1
-    ]
+    spells += [gap_s(gap, descriptor) for gap in descriptor.gaps if gap.leads >> lead & 1]
     return any(since < start_s + SECONDS and until > start_s for since, until in spells)
 
 

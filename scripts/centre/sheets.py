@@ -104,11 +104,12 @@ def _default_moment(parts: dict[int, Coverage], alerts: Iterable[StoredAlert]) -
     length_s, number, span = max(
         (min(round(span[1] - span[0], 3), SECONDS), number, span)
         for number in spans
-        for span in spans[number]
+        for span in parts[number].signal_spans_s() or spans[number]
     )
     middle_s = (max(span[0], span[1] - SECONDS) + span[1]) / 2
+    whole = _span_at(spans[number], middle_s) or span
     reason = "the last unbroken" if length_s == SECONDS else "from the longest unbroken"
-    return _Moment(parts[number], span, middle_s, f"{reason} waveform")
+    return _Moment(parts[number], whole, middle_s, f"{reason} waveform")
 
 
 def compose_sheet(

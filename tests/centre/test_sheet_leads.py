@@ -129,3 +129,16 @@ def test_there_is_no_rate_while_the_beats_lead_has_no_signal(sheet_of, chip):
     assert "75 bpm" in sheet_of([*beats(12), *dead(chip, 2, 4, 7, seconds=10)]).facts
     for waveform in (invalid, dead(chip, 1, 4, 7, seconds=10)):
         assert "bpm" not in sheet_of([*beats(12), *waveform]).facts
+
+
+@pytest.mark.parametrize(
+    ("gap", "shown"),
+    [
+        (Gap(14_000, 6000, 7), "4.0 to 14.0 s, the last unbroken"),
+        (Gap(8000, 5000, 7), "0.0 to 10.0 s, from the longest unbroken"),
+        (Gap(14_000, 20, 7), "10.0 to 20.0 s, the last unbroken"),
+        (Gap(14_000, 6000, 4), "10.0 to 20.0 s, the last unbroken"),
+    ],
+)
+def test_the_sheet_keeps_off_a_gap_in_every_lead(sheet_of, chip, gap, shown):
+    assert shown in sheet_of(coded(chip.samples(SENT, 20), gaps=(gap,))).facts

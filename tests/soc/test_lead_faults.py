@@ -66,6 +66,18 @@ def test_what_is_left_of_a_dead_lead_is_true(
     assert np.abs(came.mv - true.mv)[~blank].max() < 0.2
 
 
+@pytest.mark.parametrize("dropped", [[2], [0, 1, 2]])
+@pytest.mark.parametrize(("every_s", "lasting_s"), [(0.9, 0.01), (1.5, 0.15)])
+def test_dropouts_neither_hide_a_flat_lead_nor_make_one(sent, mv, dropped, every_s, lasting_s):
+    invalid = np.zeros(mv.shape, bool)
+    invalid[:, dropped] = (TIME_S % every_s < lasting_s)[:, None]
+    assert find_faults(replace(received(sent, mv), invalid=invalid)) == []
+    mv[7000:, 2] = 0
+    (fault,) = find_faults(replace(received(sent, mv), invalid=invalid))
+    assert (fault.lead, fault.cause) == (2, Cause.FLAT)
+    assert (fault.start_s, fault.stop_s) == pytest.approx((7, 20), abs=0.7)
+
+
 def test_a_lead_that_swings_from_rail_to_rail_is_saturated(sent, mv):
     mv[6000:12_000, 2] *= 40
     (fault,) = find_faults(received(sent, mv))
