@@ -73,3 +73,13 @@ def test_yosys_finds_no_latch_initial_value_or_loop(design):
 def test_every_rtl_file_belongs_to_a_core():
     described = {path for core in CORES for path in core.source_paths()}
     assert set(RTL_ROOT.glob("*/*.v")) == described
+
+
+def test_an_instance_of_notch_may_leave_out_mains_hz(tmp_path):
+    streams = [
+        f"{side}_axis_t{n}" for side in "sm" for n in ("data", "valid", "ready", "last", "id")
+    ]
+    ports = ", ".join(f".{port}()" for port in ("clk", "rst", *streams))
+    (tmp_path / "top.v").write_text(f"module top; ecg_notch u_notch ({ports}); endmodule\n")
+    sources = map(str, [tmp_path / "top.v", *find_core("notch").source_paths()])
+    assert complaints("verilator", "--lint-only", "--top-module", "top", *sources) == ""

@@ -104,7 +104,7 @@ module ecg_qrs_program (
   localparam HOLD = 22, PEAK = -MIDDLE_REACH - HOLD, SEEN_AFTER = 33, DELAY = 336;
   localparam REFRACTORY = 44, NEAR = 90, NO_RIVAL = 400, NO_SIGNAL_AFTER = 875;
   localparam LONG_AGO = 1024, CUT_BEFORE = 25, CUT_AFTER = 75;
-  localparam LONGEST_RR = 875, RATE_EXPIRES = 500;
+  localparam LONGEST_RR = 875, RATE_EXPIRES = 500, FORGIVEN = 500;
 
   localparam FLOOR = 30, OCTAVE = 64, LIKE_SLOPE = 48, LIKE_NARROW = 64, UNITS = 16;
   localparam LIKE_STEP = 112, UNLIKE_LATER = 32;
@@ -124,6 +124,7 @@ module ecg_qrs_program (
 
   // 96 to 103 hold the recent ticks. SINCE follows the intervals, and is shifted into them.
   localparam INTERVALS = 104;
+  localparam EARLIER = INTERVALS;  // after a gap, which voids them: the silence before it
   localparam SINCE = 112;  // ticks since the last beat
   localparam GAP = 113;  // and since the last candidate
   localparam BEST = 114, AGE = 115, OFFSET = 116, FLUSHED = 117, HEAD = 118, TAIL = 119;
@@ -167,7 +168,9 @@ module ecg_qrs_program (
   localparam STATUS = NEXT + 2;
   localparam SILENCE = STATUS + 10;
   localparam REPORT = SILENCE + 13;
-  localparam NO_SAMPLES = REPORT + 29;
+  localparam INTERVAL = REPORT + 16;
+  localparam NO_SAMPLES = INTERVAL + 18;
+  localparam LONG_SINCE = NO_SAMPLES + 16;
 
   reg [22:0] code;
 
@@ -601,37 +604,59 @@ module ecg_qrs_program (
       REPORT + 4:  code = send(0);
       REPORT + 5:  code = load(1, TIME_HIGH);
       REPORT + 6:  code = send(0);
-      REPORT + 7:  code = load(1, BEAT_SIGN);
-      REPORT + 8:  code = jump(IF_ZERO, REPORT + 11);
-      REPORT + 9:  code = load(1, SINCE);
-      REPORT + 10: code = add(-1, OPENING);
-      REPORT + 11: code = store(SPARE);
-      REPORT + 12: code = load(4, SPARE);
-      REPORT + 13: code = MAGNITUDE;
-      REPORT + 14: code = send(0);
-      REPORT + 15: code = load(1, BPM);
-      REPORT + 16: code = send(0);
-      REPORT + 17: code = load(2, SPARE);
-      REPORT + 18: code = MAGNITUDE;
-      REPORT + 19: code = send(1);
-      REPORT + 20: code = load(1, FLAGS);
-      REPORT + 21: code = add(-1, number(FLAG_BEAT));
-      REPORT + 22: code = jump(IF_ZERO, REPORTED);
-      REPORT + 23: code = add(-1, number(FLAG_CUT));
-      REPORT + 24: code = jump(IF_ZERO, REPORTED);
-      REPORT + 25: code = load(1, FLUSHED);
-      REPORT + 26: code = add(-3, number(DELAY / 3));
-      REPORT + 27: code = jump(IF_NEGATIVE | IF_ZERO, NEXT + 1);
-      REPORT + 28: code = jump(ALWAYS, START);
+      REPORT + 7:  code = CLEAR;
+      REPORT + 8:  code = jump(IF_IN_GAP, INTERVAL);
+      REPORT + 9:  code = load(1, BEAT_SIGN);
+      REPORT + 10: code = jump(IF_ZERO, INTERVAL);
+      REPORT + 11: code = load(1, OPENING);
+      REPORT + 12: code = jump(IF_ZERO, REPORT + 15);
+      REPORT + 13: code = load(1, EARLIER);
+      REPORT + 14: code = add(-1, OPENING);
+      REPORT + 15: code = add(1, SINCE);
 
-      // Before the recording and in a gap, the last beat is long ago. After a gap its sign is 1.
-      NO_SAMPLES:     code = load(8, number(LONG_AGO / 8));
-      NO_SAMPLES + 1: code = store(SINCE);
-      NO_SAMPLES + 2: code = store(OPENING);
-      NO_SAMPLES + 3: code = jump(IF_EARLY, DUE);
-      NO_SAMPLES + 4: code = load(1, number(1));
-      NO_SAMPLES + 5: code = store(BEAT_SIGN);
-      NO_SAMPLES + 6: code = jump(ALWAYS, DUE);
+      INTERVAL:      code = store(SPARE);
+      INTERVAL + 1:  code = load(4, SPARE);
+      INTERVAL + 2:  code = MAGNITUDE;
+      INTERVAL + 3:  code = send(0);
+      INTERVAL + 4:  code = load(1, BPM);
+      INTERVAL + 5:  code = send(0);
+      INTERVAL + 6:  code = load(2, SPARE);
+      INTERVAL + 7:  code = MAGNITUDE;
+      INTERVAL + 8:  code = send(1);
+      INTERVAL + 9:  code = load(1, FLAGS);
+      INTERVAL + 10: code = add(-1, number(FLAG_BEAT));
+      INTERVAL + 11: code = jump(IF_ZERO, REPORTED);
+      INTERVAL + 12: code = add(-1, number(FLAG_CUT));
+      INTERVAL + 13: code = jump(IF_ZERO, REPORTED);
+      INTERVAL + 14: code = load(1, FLUSHED);
+      INTERVAL + 15: code = add(-3, number(DELAY / 3));
+      INTERVAL + 16: code = jump(IF_NEGATIVE | IF_ZERO, NEXT + 1);
+      INTERVAL + 17: code = jump(ALWAYS, START);
+
+      // A gap suspends the silence, and the first since a beat takes 2 s off it: the gap may hide the
+      // beat that was due. From then on the last beat's sign is 1.
+      NO_SAMPLES:      code = jump(IF_EARLY, LONG_SINCE);
+      NO_SAMPLES + 1:  code = load(1, BEAT_SIGN);
+      NO_SAMPLES + 2:  code = add(-1, number(1));
+      NO_SAMPLES + 3:  code = jump(IF_ZERO, NO_SAMPLES + 7);
+      NO_SAMPLES + 4:  code = load(-2, number(FORGIVEN / 2));
+      NO_SAMPLES + 5:  code = store(EARLIER);
+      NO_SAMPLES + 6:  code = CLEAR;
+      NO_SAMPLES + 7:  code = add(1, EARLIER);
+      NO_SAMPLES + 8:  code = add(1, SINCE);
+      NO_SAMPLES + 9:  code = add(-1, OPENING);
+      NO_SAMPLES + 10: code = add(-1, number(1));
+      NO_SAMPLES + 11: code = jump(IF_POSITIVE, NO_SAMPLES + 13);
+      NO_SAMPLES + 12: code = CLEAR;
+      NO_SAMPLES + 13: code = store(EARLIER);
+      NO_SAMPLES + 14: code = load(1, number(1));
+      NO_SAMPLES + 15: code = store(BEAT_SIGN);
+
+      // Before the recording and in a gap, the network is told that the last beat is long ago.
+      LONG_SINCE:     code = load(8, number(LONG_AGO / 8));
+      LONG_SINCE + 1: code = store(SINCE);
+      LONG_SINCE + 2: code = store(OPENING);
+      LONG_SINCE + 3: code = jump(ALWAYS, DUE);
 
       default: code = jump(ALWAYS, START);
     endcase

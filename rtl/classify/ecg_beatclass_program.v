@@ -144,7 +144,7 @@ module ecg_beatclass_program (
 
   localparam SEGMENT = 160, WRAP = 7, COEFFICIENTS = 40, COMPONENT_COUNT = 8, FEATURES = 35;
   localparam DIMENSIONS = 8, CLASSES = 16, TRACKERS = 13, RR_TRACKERS = 6;
-  localparam RHYTHMLESS_BEATS = 2, YOUNG_BEATS = 8;
+  localparam RHYTHMLESS_BEATS = 2, YOUNG_BEATS = 8, MOST_OFFSET = 16383;
   // Times RECIPROCAL, a logarithm is an entry of the exponential table.
   localparam OCTAVE = 1024, EXP_OCTAVE = 16, RECIPROCAL = 256, COUNT_ENTRY = 96;
 
@@ -198,7 +198,7 @@ module ecg_beatclass_program (
   // ---------------------------------------------------------------- the program
 
   localparam START = 0;
-  localparam FILTER = START + 7;
+  localparam FILTER = START + 14;
   localparam BEAT = FILTER + 12;
   localparam RHYTHM = BEAT + 12;
   localparam ALIGN = RHYTHM + 4;
@@ -229,14 +229,22 @@ module ecg_beatclass_program (
 
   always @*
     case (counter)
-      // A recording starts from a level signal, at the height of its first tick.
-      START:     code = load(ZERO);
-      START + 1: code = store(at(FROM_NOW, 0) + ROUND) | loop(512, 0);
-      START + 2: code = store(MEAN + ROUND) | loop(CLEARED, 0);
-      START + 3: code = store(TRACKER_RESTS + ROUND) | loop(TRACKERS, 0);
-      START + 4: code = load(model(INITIAL + ROUND)) | store(LAST_RR + ROUND) | loop(TRACKERS, 0);
-      START + 5: code = await_tick(BEAT);
-      START + 6: code = load(TICK) | store(FIRST_TICK);
+      // A recording starts from a level signal, at the height of its first tick. That height is
+      // taken off every tick, up to half of full scale: more would clip what follows a rail.
+      START:      code = load(ZERO);
+      START + 1:  code = store(at(FROM_NOW, 0) + ROUND) | loop(512, 0);
+      START + 2:  code = store(MEAN + ROUND) | loop(CLEARED, 0);
+      START + 3:  code = store(TRACKER_RESTS + ROUND) | loop(TRACKERS, 0);
+      START + 4:  code = load(model(INITIAL + ROUND)) | store(LAST_RR + ROUND) | loop(TRACKERS, 0);
+      START + 5:  code = load(number(MOST_OFFSET)) | SET_LIMIT;
+      START + 6:  code = await_tick(BEAT);
+      START + 7:  code = load(TICK) | store(SPARE);
+      START + 8:  code = load(SPARE) | CLIPPED | store(FIRST_TICK);
+      START + 9:  code = load(SPARE);
+      START + 10: code = subtract(FIRST_TICK) | store(SPARE);
+      START + 11: code = store(at(FROM_NOW, LEAVING + 1) + ROUND) | loop(NEWEST - LEAVING, 0);
+      START + 12: code = product(SPARE, model(BASELINE + 2)) | store(MEAN);
+      START + 13: code = store_rest(MEAN_REST);
 
       // The ring turns by one, which moves every delay line: the moving average's, then those
       // of the four biquads, each of which leaves its output over its oldest input.

@@ -173,3 +173,20 @@ def test_a_dropout_too_short_to_hide_a_beat_is_bridged():
     signal = triangle_train(beat_times(75, 10_000), 10_000)
     scores = run_trial(QRS, invalid(signal, (4000, 4100))).evaluation.scores
     assert (scores["beats"], scores["no_signal_percent"]) == (12, 0)
+
+
+def test_dropouts_do_not_hide_a_heart_that_has_stopped():
+    signal = triangle_train(beat_times(75, 5400), 16_000)
+    dropouts = [(at, at + 150) for at in range(6000, 15_500, 1500)]
+    trial = run_trial(RULES, invalid(signal, *dropouts))
+    events = trial.evaluation.tables["events"]
+    assert 9.3 < next(row["time_s"] for row in events if row["event"] == "asystole") < 11.5
+    (reports,) = detected([without(signal, *dropouts)])
+    assert reports.interval_ms[-1] == pytest.approx(16_000 - 6000 - 7 * 128, abs=100)
+
+
+def test_a_recording_that_opens_at_a_rail_has_its_usual_labels():
+    signal = real_lead("II")[200:12_000]
+    railed = [np.where(np.arange(len(signal)) < 20, rail, signal) for rail in (32767, -32767)]
+    reports = labels.parse_reports(words_of(BEATCLASS, [*railed, signal + 28_000]))
+    assert set(reports.where(reports.labelled).letters) == {"N"}

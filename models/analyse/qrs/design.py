@@ -37,6 +37,8 @@ LONGEST_RR = 875
 # A status has no rate once the last beat is older than this.
 RATE_EXPIRES = 500
 
+# A gap suspends the silence. The first since a beat takes so much off it, as it may hide the next.
+FORGIVEN = 500
 # A gap is made of blocks of so many ticks, in which every sample is missing.
 GAP_BLOCK = 8
 # A step goes one way and stays, so its STEP is large against its SLOPE. Before the first beat, a

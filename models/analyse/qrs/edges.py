@@ -33,6 +33,15 @@ class Gaps:
         """The last tick of a gap that is at or before each of `ticks`."""
         return np.minimum(self.last[np.searchsorted(self.first, ticks, "right") - 1], ticks)
 
+    def silence(self, beats: Ints, ticks: Ints) -> Ints:
+        """The ticks with signal from each beat, or from -1, to a later tick. In a gap it is 0."""
+        missing = np.append(0, np.cumsum((self.last - self.first + 1)[1:]))
+        before, latest = (np.searchsorted(self.first, at, "right") - 1 for at in (beats, ticks))
+        next_start = np.append(self.first, 0)[before + 1]
+        forgiven = np.minimum(next_start - 1 - beats, d.FORGIVEN) * (latest > before)
+        seen = ticks - beats - (missing[latest] - missing[before]) - forgiven
+        return np.where(self.latest(ticks) < ticks, seen, 0)
+
     def ahead_of(self, ticks: Ints) -> Bools:
         """Whether a gap starts within the blocks that hold a beat's T wave."""
         return self.latest((ticks // d.GAP_BLOCK + d.BLOCKS_AHEAD) * d.GAP_BLOCK) > ticks

@@ -49,9 +49,8 @@ def _status_reports(beats: Reports, candidates: Ints, gaps: Gaps, end: int) -> R
     flags = Flag.NO_SIGNAL * (flat | lost) | Flag.LOST * lost | Flag.LAST * (ticks == end)
 
     so_far = np.searchsorted(beats.time_ms, d.TICK_MS * ticks, "right")
-    last_beat = np.append(LONG_AGO, beats.time_ms // d.TICK_MS)[so_far]
-    silent_from = np.maximum(last_beat, opened)
-    since = np.where(silent_from >= 0, ticks - silent_from, 0)
+    last_beat = np.append(-1, beats.time_ms // d.TICK_MS)[so_far]
+    since = gaps.silence(last_beat, ticks) * (np.maximum(last_beat, opened) >= 0)
     last_lost = np.maximum.accumulate(np.where(lost, ticks, -1))
     has_rate = (last_beat > last_lost) & (since <= d.RATE_EXPIRES)
     return _reports(flags, ticks, since, np.append(0, beats.rate_bpm)[so_far] * has_rate)

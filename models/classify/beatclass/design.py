@@ -15,6 +15,8 @@ LOG_ZERO = 20
 EXP_OCTAVE = 16
 EXP_ENTRIES = 256
 
+# The first tick's height is taken off every tick, up to this: more would clip what follows a rail.
+MOST_OFFSET = 16383
 BASELINE_TICKS = 125
 BIQUADS = 4
 # The low-pass filter's group delay in the band of a QRS complex.

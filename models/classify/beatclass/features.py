@@ -103,9 +103,12 @@ def _filter(ticks: Ints, baseline: Ints, biquads: Ints, state: Ints) -> Ints:
 
 def _filtered(ticks: Ints, front: Front[Ints]) -> Ints:
     """With _MARGIN ticks of level signal at each end."""
-    level = mapped(lambda block: np.clip(block - ticks[0], -WORD_MAX - 1, WORD_MAX), ticks)
+    offset = clip(ticks[0], d.MOST_OFFSET)
+    level = mapped(lambda block: np.clip(block - offset, -WORD_MAX - 1, WORD_MAX), ticks)
     level = level_beyond(level, d.BASELINE_TICKS + _MARGIN, _MARGIN)
     state = np.zeros((d.BIQUADS + 1, 4), np.int64)
+    at_rest = (ticks[0] - offset) * front.baseline[2]
+    state[-1, :2] = word(at_rest), rest(at_rest)
     return joined(
         _filter(level[at.start : at.stop + d.BASELINE_TICKS], front.baseline, front.biquads, state)
         for at in spans(len(level) - d.BASELINE_TICKS)
