@@ -11,7 +11,8 @@ from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import Array, first_where, in_turn, mapped, picked
 from cardiocore.models.core import Core, Job
 from cardiocore.models.errors import RtlError
-from cardiocore.models.records import MV_PER_COUNT, Record, to_chip
+from cardiocore.models.records import MV_PER_COUNT, Record
+from cardiocore.models.records.chip import digitised
 from cardiocore.models.streams import Beats
 
 # Samples of each lead, spread over the record, by which the steepest is chosen.
@@ -22,7 +23,7 @@ def with_added(record: Record, samples: Ints, counts: Floats) -> tuple[Ints, lis
     """The sum for a record's 1 kHz samples, and a warning for each lead on which it saturates."""
     mv = mapped(lambda own, added: (own + added) * MV_PER_COUNT, samples, counts)
     valid = np.broadcast_to(False, mv.shape)
-    return to_chip(replace(record, rate_hz=Core.rate_hz, mv=mv, invalid=valid, integers=None))
+    return digitised(replace(record, rate_hz=Core.rate_hz, mv=mv, invalid=valid, integers=None))
 
 
 def samples_out(core: str, job: Job, beats: Beats) -> Ints:

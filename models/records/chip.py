@@ -24,9 +24,23 @@ def to_chip(
     record: Record, rate_hz: float = 1000, most_values: int = MAX_VALUES
 ) -> tuple[Ints, list[str]]:
     """Signed 16-bit counts shaped (samples, leads), and warnings of offsets and saturation."""
+    _checked_length(record, rate_hz, most_values)
+    fed = without_offsets(replace(record, warnings=()))
+    samples, warnings = digitised(fed, rate_hz, most_values)
+    return samples, [*fed.warnings, *warnings]
+
+
+def _checked_length(record: Record, rate_hz: float, most_values: int) -> int:
     length = resampled_length(len(record), record.rate_hz, rate_hz)
     Limit(most_values).check(record.name, length, len(record.leads), rate_hz)
-    record = without_offsets(replace(record, warnings=()))
+    return length
+
+
+def digitised(
+    record: Record, rate_hz: float = 1000, most_values: int = MAX_VALUES
+) -> tuple[Ints, list[str]]:
+    """As `to_chip` with no front end, for what a bench adds to a signal on purpose."""
+    length = _checked_length(record, rate_hz, most_values)
     samples, clipped = Spool[np.int64](), np.zeros(len(record.leads), np.int64)
     for mv in resampled_blocks(record.mv, record.rate_hz, rate_hz):
         counts = np.rint(mv * COUNTS_PER_MV)
@@ -38,7 +52,7 @@ def to_chip(
         for lead, count in zip(record.leads, clipped, strict=True)
         if count
     ]
-    return samples.array(), [*record.warnings, *warnings]
+    return samples.array(), warnings
 
 
 def from_chip(samples: Ints | Floats, like: Record, rate_hz: float = 1000) -> Record:
@@ -66,10 +80,11 @@ def millivolts(samples: Ints | Floats) -> Floats:
 
 
 def _whole_counts(values: Ints | Floats) -> Ints:
-    """Floats pass only if they cannot be millivolts: all whole, and not all within full scale."""
-    if np.issubdtype(values.dtype, np.floating):
-        whole = np.isfinite(values).all() and (values == np.rint(values)).all()
-        if not whole or 0 < np.abs(values).max(initial=0) <= FULL_SCALE_MV:
+    """Floats that span no more than an ECG does in mV are refused, unless one whole number."""
+    if np.issubdtype(values.dtype, np.floating) and values.size:
+        span = np.ptp(values, axis=0).max()
+        is_whole_level = span == 0 and (values == np.rint(values)).all()
+        if not (is_whole_level or 2 * FULL_SCALE_MV < span < np.inf):
             raise InputError(
                 "record_of takes whole chip counts of 0.5 µV, and these floats may be mV: "
                 f"pass np.rint({COUNTS_PER_MV:g} * mv).astype(int)"

@@ -80,6 +80,7 @@ def test_floats_that_may_be_millivolts_are_not_taken_for_counts(mv):
         record_of(np.array(mv))
 
 
-def test_whole_counts_may_come_as_floats():
+def test_counts_may_come_as_floats():
     assert record_of(np.array([0.0, 2000.0, -500.0])).mv[:, 0].tolist() == [0, 1, -0.25]
-    assert not record_of(np.zeros(5)).mv.any()
+    assert record_of(np.array([0.2, 2000.4])).mv[:, 0].tolist() == [0, 1]
+    assert record_of(np.ones(2)).mv[:, 0].tolist() == [0.0005] * 2

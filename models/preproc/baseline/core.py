@@ -11,7 +11,8 @@ from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.metrics.agreement import defined_scores, error_uv, lead_agreement
 from cardiocore.models.preproc.aligned import samples_out
 from cardiocore.models.preproc.baseline import model, reference
-from cardiocore.models.records import from_chip, invalid_at, millivolts, to_chip
+from cardiocore.models.records import from_chip, invalid_at, millivolts
+from cardiocore.models.records.chip import digitised
 from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Interval, Option, Parameter, Settings
@@ -96,7 +97,7 @@ class Baseline(Core):
         shifted = record
         if offset_mv := float(settings["OFFSET_MV"]):
             shifted = replace(record, mv=mapped(lambda mv: mv + offset_mv, record.mv))
-        samples, warnings = to_chip(shifted, self.rate_hz, self.most_values)
+        samples, warnings = digitised(shifted, self.rate_hz, self.most_values)
         inputs = {"s_axis": Beats.of_samples(samples)}
         return Job(record, settings, samples, inputs, warnings=warnings)
 
