@@ -54,7 +54,8 @@ def checked(
     own = list(checks)
     failed = any(check.status == "failed" for check in own)
     if result.get("bit_exact") is False and not failed:
-        own.append(Check.of("run", "bit-exact", "the RTL differs from its model"))
+        cause = result.get("mismatch") or "the RTL differs from its model"
+        own.append(Check.of("run", "bit-exact", cause))
     # A score that is absent from a run that went wrong is not the user's slip.
     complete = not failed and bool(result["scores"] or all(c.status == "passed" for c in own))
     required = [_required(result, requirement, complete) for requirement in requirements]
