@@ -19,6 +19,8 @@ _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _STORAGE = re.compile(r"(\d+)(?:x([1-9]\d*))?(?::(\d+))?(?:\+(\d+))?")
 _CALIBRATION = re.compile(rf"({_NUMBER})(?:\(({_NUMBER})\))?")
 _SEGMENT = re.compile(r"\S+(?<!\.dat)\s+\d+", re.IGNORECASE)
+# In place of a storage format that cannot be read.
+MALFORMED = -1
 _INTEGER = re.compile(r"[-+]?\d{1,18}")
 
 
@@ -117,12 +119,12 @@ def _record_line(line: str) -> tuple[int, int, float | None, int | None]:
 
 def _signal_line(line: str, fault: str) -> Signal:
     file, storage_field, *rest = line.split(maxsplit=3)
-    if not (storage := _STORAGE.fullmatch(storage_field)):
-        raise ValueError(line)
+    stated = _STORAGE.fullmatch(storage_field)
+    kind, per_frame, skew, offset = stated.groups() if stated else (MALFORMED, None, None, None)
     scale, _, unit = (rest[0] if rest else "0").partition("/")
     calibration = _CALIBRATION.fullmatch(scale.replace(",", "."))
     numbers = [float(field) for field in calibration.groups() if field] if calibration else []
-    sound = numbers and all(map(math.isfinite, numbers))
+    sound = stated and numbers and all(map(math.isfinite, numbers))
     # Resolution, ADC zero, first value, checksum and block size; then the name.
     integers: list[int] = []
     name = rest[1] if len(rest) > 1 else ""
@@ -132,10 +134,10 @@ def _signal_line(line: str, fault: str) -> Signal:
     adc_zero = integers[1] if len(integers) > 1 else 0
     return Signal(
         file=file,
-        format=int(storage[1]),
-        per_frame=_count(storage[2] or "1"),
-        skew=_count(storage[3] or "0"),
-        offset=_count(storage[4] or "0"),
+        format=int(kind),
+        per_frame=_count(per_frame or "1"),
+        skew=_count(skew or "0"),
+        offset=_count(offset or "0"),
         gain=numbers[0] if numbers else 0,
         baseline=numbers[1] if len(numbers) > 1 else adc_zero,
         unit=unit,

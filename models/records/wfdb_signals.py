@@ -9,7 +9,7 @@ import numpy as np
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import spans
 from cardiocore.models.errors import InputError
-from cardiocore.models.records.wfdb_header import Header, Signal
+from cardiocore.models.records.wfdb_header import MALFORMED, Header, Signal
 
 # For each format: the bytes that one, two, ... samples of a group take.
 _GROUP_BYTES = {
@@ -37,6 +37,8 @@ class SignalFile:
         self.indices = [i for i, signal in enumerate(header.signals) if signal.file == name]
         self._signals = [header.signals[i] for i in self.indices]
         self._format, self._offset = self._signals[0].format, self._signals[0].offset
+        if faults := [signal.fault for signal in self._signals if signal.format == MALFORMED]:
+            raise InputError(faults[0])
         if self._format not in (*_GROUP_BYTES, *_FLAC):
             raise InputError(f"{header.path}: {self._format} is not a WFDB storage format")
         if any(signal.format != self._format for signal in self._signals):

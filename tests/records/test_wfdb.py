@@ -222,3 +222,15 @@ def test_a_bad_gain_blocks_only_its_own_signal(make_wfdb, gain):
 def test_the_limit_does_not_ask_for_seconds_that_were_given(make_wfdb):
     with pytest.raises(InputError, match=r"pass the limit .*; only 400000 s fit"):
         read_record(make_wfdb("r 1 250 1000000000000\n~ 0\n"), seconds=1e6)
+
+
+def test_a_malformed_format_blocks_only_the_signals_of_its_file(tmp_path):
+    np.arange(10, dtype="<i2").tofile(tmp_path / "a.dat")
+    lines = ["x 2 250 10", "a.dat 16 200/mV 16 0 0 0 0 II", "b.dat 16q 200/mV 16 0 0 0 0 V1"]
+    (tmp_path / "x.hea").write_text("\n".join(lines))
+    assert read_record(str(tmp_path / "x"), ["II"]).mv[-1] == 9 / 200
+    with pytest.raises(InputError, match=r"line 3: .* is not valid WFDB"):
+        read_record(str(tmp_path / "x"), ["V1"])
+    (tmp_path / "x.hea").write_text("\n".join(lines).replace("b.dat", "a.dat"))
+    with pytest.raises(InputError, match="line 3"):
+        read_record(str(tmp_path / "x"), ["II"])
