@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.ndimage import grey_opening
 
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import Array, blocks, count, first_where, mapped, overlapped
@@ -27,6 +26,8 @@ def with_gaps_marked(samples: Ints, record: Record) -> Ints:
     """
     if not count(record.invalid) and not _any_missing(samples):
         return samples
+    from scipy.ndimage import grey_opening  # slow to import, and seldom needed
+
     gaps = overlapped(
         lambda invalid: grey_opening(invalid, (_SHORTEST_GAP, 1), mode="constant"),
         invalid_at(record, len(samples)),

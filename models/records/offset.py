@@ -4,7 +4,6 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from scipy.ndimage import median_filter
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import blocks, by_row_number, in_turn, largest, mapped
@@ -30,6 +29,8 @@ def _levels(mv: Floats, rate_hz: float) -> tuple[Floats, Floats]:
 
 def _drift_mv(levels: Floats) -> Floats:
     """How far each lead's levels range, sudden steps aside."""
+    from scipy.ndimage import median_filter  # slow to import, and seldom needed
+
     slopes = median_filter(np.diff(levels, axis=0, prepend=levels[:1]), (3, 1), mode="mirror")
     return np.asarray(np.ptp(np.cumsum(slopes, axis=0), axis=0))
 
