@@ -117,6 +117,17 @@ def count(flags: Bools | Ints) -> int:
     return sum(int(np.count_nonzero(block)) for (block,) in blocks(flags))
 
 
+def spells(mask: Bools, bridged: int = 0) -> list[range]:
+    """Where `mask` holds, across pauses of up to `bridged` samples."""
+    found: list[range] = []
+    for span in spans(len(mask), width_of(mask)):
+        edges = span.start + np.flatnonzero(np.diff(mask[span], prepend=False, append=False))
+        for start, stop in edges.reshape(-1, 2).tolist():
+            carries_on = found and start - found[-1].stop <= bridged
+            found.append(range(found.pop().start if carries_on else start, stop))
+    return found
+
+
 def first_where(test: Callable[..., Bools], *arrays: Array) -> int | None:
     """The first row in which `test(*arrays)` holds."""
     start = 0

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats
-from cardiocore.models.blocks import mapped, spans
+from cardiocore.models.blocks import mapped, spans, spells
 from cardiocore.models.compress.descriptor import Descriptor, Scale
 from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, PUBLISHED, UNCODED
 from cardiocore.models.compress.recordings import Piece, Recording, check_total, sort_packets
@@ -166,11 +166,6 @@ def _signal(recording: Recording, stretch: _Stretch) -> tuple[Floats, Bools, Boo
     return values, missing, lost[:length]
 
 
-def _spans(flags: Bools) -> tuple[range, ...]:
-    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).tolist()
-    return tuple(map(range, edges[::2], edges[1::2]))
-
-
 def _listed(items: Sequence[str]) -> str:
     return ", ".join(items[:_SHOWN]) + (", ..." if len(items) > _SHOWN else "")
 
@@ -249,7 +244,7 @@ def _decode_recording(recording: Recording, stretches: Sequence[_Stretch]) -> It
             continue
         flags = np.column_stack([missing, lost])
         record, flags = _as_record(recording, descriptor, stretch.start, samples, flags)
-        gaps = _spans(flags[:, 1])
+        gaps = tuple(spells(flags[:, 1]))
         lost_s = [(span.start / record.rate_hz, span.stop / record.rate_hz) for span in gaps]
         yield Decoded(
             record=record,
@@ -262,7 +257,7 @@ def _decode_recording(recording: Recording, stretches: Sequence[_Stretch]) -> It
             lost_packets=lost_packets,
             lost_samples=gaps,
             warnings=tuple(_warnings(recording, stretch, descriptor.rate_hz, lost_s)),
-            omitted_samples=_spans(flags[:, 0] & ~flags[:, 1]),
+            omitted_samples=tuple(spells(flags[:, 0] & ~flags[:, 1])),
         )
 
 

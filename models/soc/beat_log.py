@@ -90,7 +90,8 @@ class _Recording:
         self.reached_ms = report.time_ms
         if isinstance(report, Event):
             self.listing.events.append(report)
-            self.no_signal_ms += [report.time_ms] * (report.rule == SIGNAL)
+            if report.rule == SIGNAL:
+                self.no_signal_ms.append(report.time_ms)
         elif isinstance(report, Beat):
             self.unsummarised.append(report)
         else:

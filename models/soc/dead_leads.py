@@ -12,10 +12,10 @@ import numpy as np
 from scipy.ndimage import binary_closing, uniform_filter1d
 
 from cardiocore.models.arrays import Bools, Floats, Ints
-from cardiocore.models.blocks import mapped, overlapped, spans
+from cardiocore.models.blocks import mapped, overlapped, spells
 from cardiocore.models.records import Record, invalid_at
 from cardiocore.models.soc.activity import QRS_CONTEXT_SECONDS, SLOW_SECONDS, Decimated
-from cardiocore.models.soc.lead_faults import Cause, LeadFault, merged
+from cardiocore.models.soc.lead_faults import Cause, LeadFault
 
 # Of `Decimated.activity`. A tail is coded in coarse steps, so a share of its height is allowed too.
 _QUIET_MV, _FAST_TAIL_SHARE, _SLOW_TAIL_SHARE, _TAIL_SECONDS = 0.025, 0.01, 0.03, 0.5
@@ -44,16 +44,6 @@ _OTHER_LIMB_LEADS = ("III", "aVR", "aVL", "aVF")
 _SEEN = (Cause.FLAT, Cause.SATURATED, Cause.INVALID)
 
 
-def _runs(flags: Bools) -> list[tuple[int, int]]:
-    edges, before = [], False
-    for span in spans(len(flags)):
-        changes = np.diff(flags[span], prepend=before)
-        edges += (span.start + np.flatnonzero(changes)).tolist()
-        before = bool(flags[span.stop - 1])
-    edges += [len(flags)] * before
-    return list(zip(edges[::2], edges[1::2], strict=True))
-
-
 def _witnesses(signal: Decimated, activity: Floats) -> Ints:
     """How many leads show a QRS at each time."""
     noise = uniform_filter1d(np.nan_to_num(activity), signal.rows(_NOISE_SECONDS), axis=0)
@@ -80,7 +70,8 @@ def _flat(signal: Decimated) -> Bools:
     most = max(activity.shape[1] / 2, 2)
     flat = np.zeros_like(quiet)
     for lead in range(quiet.shape[1]):
-        for start, stop in _runs(quiet[:, lead]):
+        for spell in spells(quiet[:, lead]):
+            start, stop = spell.start, spell.stop
             if (seconds := (stop - start) / signal.rate_hz) >= _MOST_WITNESS_SECONDS:
                 seen = witnesses[start + edge : stop - edge, lead].max(initial=0)
                 still = tail_mv[start:stop, lead].min() < _STILL_MV
@@ -105,11 +96,10 @@ def _step_mv(dead_mv: float, live_mv: Floats) -> float:
 
 
 def _of_lead(signal: Decimated, lead: int, cause: Cause, flags: Bools) -> Iterator[LeadFault]:
-    runs = _runs(flags)
-    if cause == Cause.SATURATED:
-        runs = merged(runs, signal.rows(_JOINED_SECONDS))
+    bridged = signal.rows(_JOINED_SECONDS) - 1 if cause == Cause.SATURATED else 0
     mv, level = signal.mv[:, lead], signal.rows(_LEVEL_SECONDS)
-    for start, stop in runs:
+    for spell in spells(flags, bridged):
+        start, stop = spell.start, spell.stop
         first_mv = _step_mv(mv[start], mv[max(start - level, 0) : start])
         last_mv = _step_mv(mv[stop - 1], mv[stop : stop + level])
         if cause == Cause.SATURATED:
@@ -155,7 +145,7 @@ def clipping_faults(counts: Ints, record: Record, rate_hz: float) -> list[LeadFa
     clipped = mapped(lambda rows, gone: (np.abs(rows) >= _FULL_SCALE) & ~gone, counts, invalid)
     margins_s = _MARGINS_S[0], _MARGINS_S[0]
     return [
-        LeadFault(lead, Cause.SATURATED, start / rate_hz, stop / rate_hz, margins_s)
+        LeadFault(lead, Cause.SATURATED, spell.start / rate_hz, spell.stop / rate_hz, margins_s)
         for lead in range(counts.shape[1])
-        for start, stop in merged(_runs(clipped[:, lead]), _JOINED_SECONDS * rate_hz)
+        for spell in spells(clipped[:, lead], math.ceil(_JOINED_SECONDS * rate_hz) - 1)
     ]

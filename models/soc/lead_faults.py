@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
-from typing import TypeVar
 
 import numpy as np
 
@@ -14,7 +13,6 @@ from cardiocore.models.records import Record
 from cardiocore.models.scratch import joined
 
 _SPELLS_SHOWN = 3
-Time = TypeVar("Time", int, float)
 
 
 class Cause(Enum):
@@ -45,11 +43,11 @@ class LeadFault:
         return self.spoilt_s[0] < stop_s and self.spoilt_s[1] > start_s
 
 
-def merged(runs: Iterable[tuple[Time, Time]], gap: float) -> list[tuple[Time, Time]]:
-    """They are in order of their starts. Those that are less than `gap` apart become one."""
-    found: list[tuple[Time, Time]] = []
+def _merged(runs: Iterable[tuple[float, float]]) -> list[tuple[float, float]]:
+    """They are in order of their starts. Those that overlap become one."""
+    found: list[tuple[float, float]] = []
     for start, stop in runs:
-        if found and start - found[-1][1] < gap:
+        if found and start < found[-1][1]:
             found[-1] = found[-1][0], max(found[-1][1], stop)
         else:
             found.append((start, stop))
@@ -62,7 +60,7 @@ def fault_lines(faults: Iterable[LeadFault], leads: Sequence[str]) -> list[str]:
     for fault in sorted(faults, key=lambda fault: fault.start_s):
         times.setdefault((fault.lead, fault.cause), []).append((fault.start_s, fault.stop_s))
     return [
-        f"lead {leads[lead]} is {cause.value} {spells_text(merged(spells, 0))}"
+        f"lead {leads[lead]} is {cause.value} {spells_text(_merged(spells))}"
         for (lead, cause), spells in sorted(times.items(), key=lambda item: item[0][0])
     ]
 

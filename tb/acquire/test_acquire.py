@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from cardiocore.models.acquire.acquire.core import CORE
-from cardiocore.models.acquire.acquire.faults import flagged, spells
+from cardiocore.models.acquire.acquire.faults import flagged
 from cardiocore.models.acquire.acquire.registers import GAINS_NOW
+from cardiocore.models.blocks import spells
 from cardiocore.models.records import read_record, record_of
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.design import core_design

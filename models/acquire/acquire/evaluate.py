@@ -6,10 +6,18 @@ from functools import partial
 import numpy as np
 
 from cardiocore.models.acquire.acquire import reference
-from cardiocore.models.acquire.acquire.faults import KINDS, Electrodes, flagged, spells
+from cardiocore.models.acquire.acquire.faults import KINDS, Electrodes, flagged
 from cardiocore.models.acquire.acquire.model import Acquired
 from cardiocore.models.arrays import Bools
-from cardiocore.models.blocks import blanked, blocks, count, first_where, mapped, sample_times
+from cardiocore.models.blocks import (
+    blanked,
+    blocks,
+    count,
+    first_where,
+    mapped,
+    sample_times,
+    spells,
+)
 from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Scores
 from cardiocore.models.metrics.agreement import defined_scores, error_uv, lead_agreement
 from cardiocore.models.records import Record, from_chip, millivolts

@@ -6,7 +6,7 @@ import numpy as np
 
 from cardiocore.models.acquire.acquire.registers import MOST_LEADS
 from cardiocore.models.arrays import Bools, Ints
-from cardiocore.models.blocks import mapped, spans, width_of
+from cardiocore.models.blocks import mapped
 from cardiocore.models.records.chip import COUNTS_PER_MV
 from cardiocore.models.settings import Option
 
@@ -46,14 +46,3 @@ class Electrodes:
 
 def flagged(words: Ints | int, kind: str, lead: int) -> Bools:
     return np.asarray(words) >> MOST_LEADS * KINDS.index(kind) + lead & 1 == 1
-
-
-def spells(mask: Bools, bridged: int = 0) -> list[range]:
-    """Where `mask` holds, across pauses of up to `bridged` samples."""
-    found: list[range] = []
-    for span in spans(len(mask), width_of(mask)):
-        edges = span.start + np.flatnonzero(np.diff(mask[span], prepend=False, append=False))
-        for start, stop in edges.reshape(-1, 2).tolist():
-            carries_on = found and start - found[-1].stop <= bridged
-            found.append(range(found.pop().start if carries_on else start, stop))
-    return found

@@ -7,10 +7,11 @@ import numpy as np
 
 from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.arrays import Bools, Floats, Ints
-from cardiocore.models.blocks import mapped
+from cardiocore.models.blocks import mapped, spells
 from cardiocore.models.records.gaps import MISSING
 
 _BLOCK_MS = d.GAP_BLOCK * d.TICK_MS
+_LONG_BEFORE = -(2**59)
 
 
 @dataclass(frozen=True)
@@ -26,8 +27,9 @@ class Gaps:
             return np.logical_and.reduceat(block == MISSING, np.arange(0, len(block), _BLOCK_MS))
 
         missing = mapped(all_missing, samples, multiple=_BLOCK_MS)
-        edges = d.GAP_BLOCK * np.flatnonzero(np.diff(missing, prepend=False, append=False))
-        return cls(np.append(-(2**62), edges[::2]), np.append(0, edges[1::2]) - 1)
+        edges = [(spell.start, spell.stop) for spell in spells(missing)]
+        first, stop = d.GAP_BLOCK * np.array([(_LONG_BEFORE, 0), *edges]).T
+        return cls(first, stop - 1)
 
     def latest(self, ticks: Ints) -> Ints:
         """The last tick of a gap that is at or before each of `ticks`."""

@@ -10,11 +10,11 @@ from cardiocore.models.analyse.qrs.network import trained, trained_on
 from cardiocore.models.analyse.qrs.report import Flag, Reports, beat_rates_bpm, mean_rate_bpm
 from cardiocore.models.analyse.qrs.rivals import RIVALS
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.blocks import mapped, sample_times
+from cardiocore.models.blocks import blanked, mapped, sample_times
 from cardiocore.models.evaluation import Columns, Evaluation, Plot, Scored, Scores, Table, aggregate
 from cardiocore.models.metrics.beats import detection_scores, match_beats, percent
 from cardiocore.models.metrics.truth import BeatTruth, beat_truth
-from cardiocore.models.records import MV_PER_COUNT, Record
+from cardiocore.models.records import Record, millivolts
 from cardiocore.models.records.annotations import Annotations, annotation_file
 from cardiocore.models.records.gaps import MISSING, held
 
@@ -46,7 +46,7 @@ def _against(truth: BeatTruth, times_s: Floats, prefix: str = "") -> Scores:
 
 
 def _plots(samples: Ints, beats: Reports, lead: str) -> list[Plot]:
-    mv = mapped(lambda counts: np.where(counts == MISSING, np.nan, counts * MV_PER_COUNT), samples)
+    mv = blanked(millivolts(samples), mapped(lambda counts: counts == MISSING, samples))
     at = np.minimum(beats.time_ms, len(samples) - 1)
     rates = {
         "last beat": beat_rates_bpm(beats.interval_ms),
