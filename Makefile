@@ -48,13 +48,14 @@ test: setup lint
 	$(BIN)/pytest --numprocesses auto --dist worksteal -m 'not thorough' $(SIM_ARG) $(ARGS)
 
 # Verilator's lint is a test, tb/test_lint.py, since it reads each core's description.
-# mypy sees the package through links, as the folders have other names here than once installed.
+# mypy and import-linter see the package through links, laid out as it is once installed.
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	@mkdir -p build/typing/cardiocore
-	@for folder in asic constraints fpga models rtl scripts tb; do \
-	    ln -sfn ../../../$$folder build/typing/cardiocore/$$folder; done
+	@for part in api/__init__.py asic constraints fpga models rtl scripts tb toolchain; do \
+	    ln -sfn ../../../$$part build/typing/cardiocore/$${part#api/}; done
+	cd build/typing && ../../$(BIN)/lint-imports --no-logo ../../.importlinter
 	cd build/typing && ../../$(BIN)/mypy --config-file ../../pyproject.toml --package cardiocore
 
 sim: setup

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from cardiocore.models.errors import MissingRecordError, MissingToolError
-from cardiocore.tb.harness.tools import SIMULATORS, default_simulator
+from cardiocore.toolchain.tools import SIMULATORS, default_simulator
 
 IN_CI = os.environ.get("CI", "").lower() not in ("", "0", "false")
 _MISSING = (MissingToolError, MissingRecordError)

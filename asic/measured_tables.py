@@ -1,4 +1,4 @@
-"""Fills the tables of the README and docs/asic.md from the committed figures.
+"""Fills the tables of the README and docs/guides/asic.md from the committed figures.
 
 A cell is known by its column's heading and by the core that begins its row. Others are left alone.
 """
@@ -12,7 +12,7 @@ from cardiocore.asic.measured import PATH, Figures, read_measured
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.signoff import Budget
 
-PAGES = (PATH.parents[1] / "README.md", PATH.parents[1] / "docs" / "asic.md")
+PAGES = (PATH.parents[1] / "README.md", PATH.parents[1] / "docs/guides/asic.md")
 _CORE = re.compile(r"\[?`(\w+)`")
 Column = Callable[[Figures, Budget | None], str]
 

@@ -8,7 +8,7 @@ from cardiocore.asic.technology import Technology
 from cardiocore.asic.templating import render
 from cardiocore.asic.yosys import stage_libraries
 from cardiocore.models.errors import ToolError
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 _FINISHED = "cardiocore: finished"
 

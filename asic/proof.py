@@ -17,7 +17,7 @@ from cardiocore.asic.synthesis import Plan, generic_synthesis
 from cardiocore.asic.templating import TEMPLATES
 from cardiocore.asic.yosys import run_yosys, stage_libraries
 from cardiocore.models.errors import MissingToolError, ToolError
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 Verdict = Literal["proved", "differs", "unfinished"]
 LONGEST_PROOF_S = 60

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from cardiocore.asic.cell_map import is_active_low, pin_of
-from cardiocore.tb.harness.templating import text_templates
+from cardiocore.toolchain.templating import text_templates
 
 TEMPLATES = Path(__file__).with_name("templates")
 

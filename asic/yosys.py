@@ -9,8 +9,9 @@ from typing import Any
 
 from cardiocore.asic.liberty import liberty_text
 from cardiocore.models.errors import ToolError
-from cardiocore.tb.harness.design import Design, verilog_literal
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.tb.harness.design import Design
+from cardiocore.toolchain.templating import verilog_literal
+from cardiocore.toolchain.tools import find_tool
 
 Json = dict[str, Any]
 # `$display`, `$write` and assertions are no hardware.

@@ -13,7 +13,7 @@ from cardiocore.fpga.port_registers import with_port_registers
 from cardiocore.fpga.programs import Progress, find_program, nextpnr_version
 from cardiocore.fpga.synthesis import Netlist, synthesise
 from cardiocore.tb.harness.design import Design
-from cardiocore.tb.harness.tools import Tool, find_tool
+from cardiocore.toolchain.tools import Tool, find_tool
 
 # What the placer aims at when it measures Fmax. Missing it is no failure.
 AIM_MHZ = 50.0

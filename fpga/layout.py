@@ -9,7 +9,7 @@ from pathlib import Path
 from cardiocore.fpga.families import Device
 from cardiocore.fpga.programs import Progress, run
 from cardiocore.fpga.synthesis import Module
-from cardiocore.tb.harness.tools import Tool
+from cardiocore.toolchain.tools import Tool
 
 _CONFIGURATION = "routed.config"
 _MILESTONES = ("Device utilisation", "Running simulated annealing", "Routing..", "Routing complete")

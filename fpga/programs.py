@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from cardiocore.models.errors import MissingToolError, ToolError
-from cardiocore.tb.harness.tools import Tool
+from cardiocore.toolchain.tools import Tool
 
 Progress = Callable[[float], None]
 

@@ -11,8 +11,9 @@ from cardiocore.asic.yosys import DROP_SIMULATION_ONLY
 from cardiocore.fpga.boards import BOARD_CORE, Board
 from cardiocore.fpga.families import Family
 from cardiocore.fpga.programs import Progress, run
-from cardiocore.tb.harness.design import Design, verilog_literal
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.tb.harness.design import Design
+from cardiocore.toolchain.templating import verilog_literal
+from cardiocore.toolchain.tools import find_tool
 
 # One flat module, as Yosys writes it in JSON.
 Module = dict[str, Any]

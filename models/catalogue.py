@@ -2,13 +2,10 @@
 
 import importlib
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
 
 from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
-from cardiocore.models.training.trainer import Trainer
 
 
 @cache
@@ -28,17 +25,3 @@ def find_core(name: str) -> Core:
     if name.lower() not in _modules():
         raise InputError(f"there is no core {name!r}; the cores are {', '.join(core_names())}")
     return importlib.import_module(_modules()[name.lower()]).CORE
-
-
-def _trainer_module(name: str) -> str:
-    return _modules()[name].removesuffix("core") + "trainer"
-
-
-def trainable_names() -> list[str]:
-    return [name for name in core_names() if find_spec(_trainer_module(name))]
-
-
-def find_trainer(name: str) -> Trainer[Any]:
-    if name.lower() not in trainable_names():
-        raise InputError(f"{name} is not a core to train; those are {', '.join(trainable_names())}")
-    return importlib.import_module(_trainer_module(name.lower())).TRAINER

@@ -15,13 +15,13 @@ from cardiocore.models.records.offset import without_offsets
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Option, Parameter, Register, Settings, Value, resolve
 from cardiocore.models.signoff import Budget, Published
-from cardiocore.models.streams import MAIN_CLOCK, Beats, IqPins, Port, Stream
+from cardiocore.models.streams import MAIN_CLOCK, IqPins, Port, Stream, Transfers
 
 RTL_ROOT = Path(rtl.__file__).parent
 MAX_LEADS = 12
 LEADS = Parameter("LEADS", 3, range(1, MAX_LEADS + 1), "interleaved leads")
 
-Traffic = Mapping[str, Beats]
+Traffic = Mapping[str, Transfers]
 
 
 @dataclass(frozen=True)
@@ -155,7 +155,7 @@ class Core(ABC):
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
         """The same for recordings back to back. Override if a count carries on between them."""
         parts = [self.model(job) for job in jobs]
-        return {name: Beats.join([part[name] for part in parts]) for name in parts[0]}
+        return {name: Transfers.join([part[name] for part in parts]) for name in parts[0]}
 
     def observe(self, job: Job, outputs: Traffic) -> Traffic:
         """The part of the RTL's output that does not depend on timing."""

@@ -104,7 +104,7 @@ Port = Stream | SerialPin | AdcPins | IqPins
 
 
 @dataclass(frozen=True)
-class Beats:
+class Transfers:
     """Every transfer on one port, in order."""
 
     data: Ints

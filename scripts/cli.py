@@ -4,14 +4,14 @@ import argparse
 import importlib
 import signal
 from collections.abc import Sequence
-from importlib.metadata import version
 
+from cardiocore import __version__
 from cardiocore.models.errors import InputError, RtlError, ToolError
-from cardiocore.scripts.compiled import forget_damaged_code
+from cardiocore.scripts.output.status import BAD_INPUT, FAILED, INTERRUPTED
 from cardiocore.scripts.output.terminal import say
 from cardiocore.scripts.parsers import centre, records, signoff
 from cardiocore.scripts.parsers.options import Parser, command
-from cardiocore.scripts.status import BAD_INPUT, FAILED, INTERRUPTED
+from cardiocore.toolchain.numba_cache import forget_damaged_code
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -20,7 +20,7 @@ def _parser() -> argparse.ArgumentParser:
         description="Stream ECG records through Verilog cores, and score what comes out.",
         epilog="Exit status: 0 passed, 1 a check failed, 2 bad input or a missing tool.",
     )
-    parser.add_argument("--version", action="version", version=version("cardiocore"))
+    parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     for group in (records, centre, signoff):
         group.add_commands(commands)

@@ -9,8 +9,8 @@ from cardiocore.asic.measured_tables import table_pages
 from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.scripts.generators.c_header import register_header
 from cardiocore.scripts.generators.fusesoc import core_files
+from cardiocore.scripts.output.status import BAD_INPUT, PASSED
 from cardiocore.scripts.output.terminal import say
-from cardiocore.scripts.status import BAD_INPUT, PASSED
 
 # In this order, since LibreLane's configurations take their period from the constraints.
 GENERATORS: dict[str, Callable[[], dict[Path, str]]] = {

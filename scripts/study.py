@@ -1,15 +1,11 @@
-"""What a study supplies so that `cardiocore study` can run it, and where studies are found."""
+"""What a study supplies so that `cardiocore study` can run it."""
 
-import importlib
-import pkgutil
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores, Table
 from cardiocore.models.settings import Option, Settings
-from cardiocore.scripts import studies
 
 
 @dataclass(frozen=True)
@@ -64,13 +60,3 @@ class Study(ABC):
     @abstractmethod
     def run(self, database: str, settings: Settings, jobs: int | None) -> Findings:
         """`settings` are checked and complete. Raises InputError if the records will not do."""
-
-
-def study_names() -> list[str]:
-    return sorted(module.name for module in pkgutil.iter_modules(studies.__path__))
-
-
-def find_study(name: str) -> Study:
-    if name not in study_names():
-        raise InputError(f"there is no study {name!r}; the studies are {', '.join(study_names())}")
-    return importlib.import_module(f"{studies.__name__}.{name}").STUDY

@@ -6,8 +6,9 @@ import pytest
 
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.core import RTL_ROOT
-from cardiocore.tb.harness.design import core_design, verilog_literal
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.tb.harness.design import core_design
+from cardiocore.toolchain.templating import verilog_literal
+from cardiocore.toolchain.tools import find_tool
 
 CORES = [find_core(name) for name in core_names()]
 each_variant = pytest.mark.parametrize(

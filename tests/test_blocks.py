@@ -16,12 +16,12 @@ from cardiocore.models.catalogue import find_core
 from cardiocore.models.compress.descriptor import describe
 from cardiocore.models.preproc.notch import model as notch_model
 from cardiocore.models.preproc.notch import reference as notch_reference
+from cardiocore.models.reconstruction import fit as reconstruction
 from cardiocore.models.records import example_source, read_record, to_chip, write_wfdb
 from cardiocore.models.records.annotations import annotation_file, read_annotations
 from cardiocore.models.records.resample import resample
 from cardiocore.models.scratch import ScratchError, joined
-from cardiocore.models.soc import reconstruction
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.scripts.memory import write_joined
 from cardiocore.scripts.report.traces import traces_image
 from cardiocore.tb.harness import bulk
@@ -165,7 +165,7 @@ def test_a_mismatch_is_placed_in_a_late_block():
     wanted, found = np.arange(100), np.arange(100)
     found[77] = 0
     with blocks_of(10):
-        assert first_mismatch("stage", Beats.of(wanted), Beats.of(found)).index == 77
+        assert first_mismatch("stage", Transfers.of(wanted), Transfers.of(found)).index == 77
 
 
 @pytest.mark.parametrize("name", ["qrs", "baseline"])

@@ -6,6 +6,7 @@ import pytest
 from cardiocore.models.analyse.qrs.core import CORE as QRS
 from cardiocore.models.compress.core import CORE as COMPRESS
 from cardiocore.models.preproc.baseline.reference import remove_baseline
+from cardiocore.models.reconstruction.personal import calibrate
 from cardiocore.models.records import (
     STANDARD_LEADS,
     Integers,
@@ -14,7 +15,6 @@ from cardiocore.models.records import (
     to_chip,
     write_wfdb,
 )
-from cardiocore.models.soc.personal import calibrate
 from cardiocore.tb.analyse.beat_signals import RECORD
 from cardiocore.tb.harness.trial import prepare_job, run_trial
 

@@ -1,5 +1,5 @@
 # Power at the typical corner, from the switching of the netlist that synthesise.tcl wrote.
-# Never run in Design Compiler: see docs/layout.md.
+# Never run in Design Compiler: see docs/guides/layout.md.
 #
 #   CORE=gate SAIF=FILE SAIF_INSTANCE=PATH dc_shell -f asic/dc/power.tcl
 set here [file dirname [file normalize [info script]]]

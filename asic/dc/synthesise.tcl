@@ -1,5 +1,5 @@
 # Synthesis with clock gating: setup at the slow corner, hold at the fast one.
-# Never run in Design Compiler: see docs/layout.md.
+# Never run in Design Compiler: see docs/guides/layout.md.
 #
 #   CORE=gate dc_shell -f asic/dc/synthesise.tcl
 set here [file dirname [file normalize [info script]]]

@@ -1,4 +1,4 @@
-// A Yosys techmap that LibreLane applies just before `clockgate`. docs/layout.md has the whole plan.
+// A Yosys techmap that LibreLane applies just before `clockgate`. docs/guides/layout.md has the whole plan.
 //
 // Yosys before 0.65 gates a flip-flop whose synchronous reset overrides its enable on the enable
 // alone, so the reset is lost. Here it becomes a scan flip-flop that reloads itself unless it is

@@ -1,4 +1,4 @@
-# LibreLane's own power grid, and a way down from it to the SRAM. Never run: see docs/layout.md.
+# LibreLane's own power grid, and a way down from it to the SRAM. Never run: see docs/guides/layout.md.
 source $::env(SCRIPTS_DIR)/openroad/common/pdn_cfg.tcl
 
 # An upright macro's supply pins are Metal4 columns, parallel to the TopMetal1 straps, so the two

@@ -1,4 +1,4 @@
-// The chip on a ULX3S board, behind its USB serial port (docs/fpga.md).
+// The chip on a ULX3S board, behind its USB serial port (docs/guides/fpga.md).
 //
 // Clock    25 MHz / 27 = 925.9 kHz, which gives 115,741 baud: 0.47% over 115200
 // Reset    once the FPGA is configured, and while the F1 button is down

@@ -24,15 +24,13 @@ from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.packets import FLAG, frame
 from cardiocore.models.metrics.agreement import error_uv
+from cardiocore.models.preproc.baseline.input import INPUT
 from cardiocore.models.records import Record, from_chip
-from cardiocore.models.settings import Option, Parameter, Settings, Value
+from cardiocore.models.settings import Parameter, Settings, Value
 from cardiocore.models.signoff import Budget, Published
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 
 MODE = Parameter("MODE", LOSSY.name, tuple(MODES), "the method; only its hardware is built")
-INPUT = Option(
-    "INPUT", "raw", ("raw", "baseline-free"), "baseline-free first applies the baseline reference"
-)
 
 # What `ecg_coder` needs, itself last.
 CODER_SOURCES = (
@@ -135,7 +133,7 @@ class Compress(Core):
         warnings = list(source.warnings)
         if QUALITY.name in settings and settings[MODE.name] != LOSSY.name:
             warnings.append(f"QUALITY has no effect on MODE={settings[MODE.name]}")
-        inputs = {"s_axis": Beats.of_samples(source.samples)}
+        inputs = {"s_axis": Transfers.of_samples(source.samples)}
         writes = coder_writes(source.descriptor, settings)
         return Job(record, settings, source.samples, inputs, writes, warnings=warnings)
 
@@ -152,7 +150,7 @@ class Compress(Core):
                 job.samples, mode, quality=quality, descriptor=descriptor, recording=number
             )
         )
-        beats = Beats.of_bytes(stream)
+        beats = Transfers.of_bytes(stream)
         beats.last[np.flatnonzero(np.frombuffer(stream, np.uint8) == FLAG[0])[1::2]] = True
         return {"m_axis": beats}
 

@@ -10,7 +10,7 @@ from numba import njit
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.compress import arithmetic
 from cardiocore.models.compress.arithmetic import CURSOR, EVEN, OWED
-from cardiocore.models.compress.odds import ODDS
+from cardiocore.models.compress.probabilities import ODDS
 
 BANDS = 7
 APPROXIMATION = BANDS - 1

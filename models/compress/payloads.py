@@ -1,4 +1,4 @@
-"""The payloads of DESCRIPTOR, COMPRESSED and END messages, as docs/streams.md defines them."""
+"""The payloads of DESCRIPTOR, COMPRESSED and END messages (docs/reference/streams.md)."""
 
 import struct
 from dataclasses import dataclass

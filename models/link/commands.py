@@ -1,4 +1,4 @@
-"""Register access over the link: the requests and their replies (docs/packets.md)."""
+"""Register access over the link: the requests and their replies (docs/reference/packets.md)."""
 
 import struct
 from collections.abc import Iterable, Sequence

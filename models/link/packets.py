@@ -1,4 +1,4 @@
-"""The packet format, version 1, as docs/packets.md defines it."""
+"""The packet format, version 1, as docs/reference/packets.md defines it."""
 
 import re
 import struct
@@ -11,7 +11,7 @@ from enum import IntEnum
 import numpy as np
 
 from cardiocore.models.errors import InputError, RtlError
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 VERSION = 1
 TYPE_BITS = 5
@@ -218,10 +218,10 @@ def deframe(data: bytes) -> Reception:
     return reception
 
 
-def message_beats(messages: Iterable[Message]) -> Beats:
+def message_beats(messages: Iterable[Message]) -> Transfers:
     """Messages as they cross an 8-bit stream inside the chip."""
     parts = [bytes([message.type]) + message.payload for message in messages]
-    beats = Beats.of_bytes(b"".join(parts), ends=False)
+    beats = Transfers.of_bytes(b"".join(parts), ends=False)
     beats.last[np.cumsum([len(part) for part in parts], dtype=np.int64) - 1] = True
     return beats
 
@@ -230,12 +230,12 @@ def word_message(kind: int, words: Sequence[int]) -> Message:
     return Message(kind, struct.pack(f"<{len(words)}H", *words))
 
 
-def word_messages(kind: int, words: Beats) -> list[Message]:
+def word_messages(kind: int, words: Transfers) -> list[Message]:
     """One for each burst of unsigned words, as `ecg_word_message` makes them."""
     return [word_message(kind, burst.tolist()) for burst in words.bursts()]
 
 
-def split_messages(beats: Beats) -> list[Message]:
+def split_messages(beats: Transfers) -> list[Message]:
     """The inverse of `message_beats`."""
     if len(beats) and not beats.last[-1]:
         raise RtlError("the last message has no tlast")

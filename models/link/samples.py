@@ -1,4 +1,4 @@
-"""Samples in SAMPLES messages, as docs/packets.md defines them."""
+"""Samples in SAMPLES messages, as docs/reference/packets.md defines them."""
 
 import struct
 from bisect import bisect

@@ -13,7 +13,7 @@ from cardiocore.models.core import Core, Job
 from cardiocore.models.errors import RtlError
 from cardiocore.models.records import MV_PER_COUNT, Record
 from cardiocore.models.records.chip import digitised
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 # Samples of each lead, spread over the record, by which the steepest is chosen.
 _MOST_COMPARED = 1 << 17
@@ -26,7 +26,7 @@ def with_added(record: Record, samples: Ints, counts: Floats) -> tuple[Ints, lis
     return digitised(replace(record, rate_hz=Core.rate_hz, mv=mv, invalid=valid, integers=None))
 
 
-def samples_out(core: str, job: Job, beats: Beats) -> Ints:
+def samples_out(core: str, job: Job, beats: Transfers) -> Ints:
     """The output as (samples, leads), unless its length or its side signals are not the input's."""
     sent = job.inputs["s_axis"]
     if len(beats) != len(sent):

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from cardiocore.models.analyse.gate.report import FRAME_NUMBERS, parse_report
-from cardiocore.models.analyse.rules.listing import Listing
 from cardiocore.models.analyse.rules.report import (
     STATUS_WORDS,
     Beat,
@@ -19,6 +18,7 @@ from cardiocore.models.analyse.rules.report import (
 from cardiocore.models.analyse.rules.table import SIGNAL, STATUS_MS
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, PacketType, Reception
+from cardiocore.models.monitor.rules.listing import Listing
 from cardiocore.models.soc.beat_messages import (
     IS_LABEL,
     LABEL_SHIFT,

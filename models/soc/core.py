@@ -7,13 +7,9 @@ from cardiocore.models.acquire.acquire.core import CORE as ACQUIRE_CORE
 from cardiocore.models.acquire.acquire.faults import FAULT
 from cardiocore.models.acquire.acquire.pins import adc_beats
 from cardiocore.models.acquire.acquire.registers import MOST_LEADS
-from cardiocore.models.analyse import beat_path
-from cardiocore.models.analyse.beat_path import BEAT_MODEL, NO_MODEL, beat_model
 from cardiocore.models.analyse.gate.core import CORE as GATE
 from cardiocore.models.analyse.gate.presets import GATE_MODEL, PRESET, configure, load_trained
 from cardiocore.models.analyse.gate.registers import FRAME
-from cardiocore.models.analyse.rules import registers as rules
-from cardiocore.models.analyse.rules.core import CORE as RULES
 from cardiocore.models.compress.core import CODER_SOURCES, MODE
 from cardiocore.models.compress.core import CORE as COMPRESS
 from cardiocore.models.compress.registers import coder_writes
@@ -27,6 +23,10 @@ from cardiocore.models.link.packets import frame
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.link.uart.core import CORE as UART
 from cardiocore.models.link.uart.reference import PARITIES
+from cardiocore.models.monitor import beat_path
+from cardiocore.models.monitor.beat_path import BEAT_MODEL, NO_MODEL, beat_model
+from cardiocore.models.monitor.rules import registers as rules
+from cardiocore.models.monitor.rules.core import CORE as RULES
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
 from cardiocore.models.preproc.denoise.core import CORE as DENOISE_CORE
@@ -36,6 +36,7 @@ from cardiocore.models.preproc.notch.mains import (
     with_auto_as_zero,
     with_mains_counted,
 )
+from cardiocore.models.reconstruction.twelve_leads import RECONSTRUCTION
 from cardiocore.models.records import Record
 from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Parameter, Settings, Value, parse_value
@@ -48,8 +49,7 @@ from cardiocore.models.soc.labels import summarise_labels
 from cardiocore.models.soc.outlet import LINK
 from cardiocore.models.soc.registers import on_page, value_of
 from cardiocore.models.soc.savings import summarise_chip
-from cardiocore.models.soc.twelve_leads import RECONSTRUCTION
-from cardiocore.models.streams import Beats, Port, SerialPin, Stream
+from cardiocore.models.streams import Port, SerialPin, Stream, Transfers
 
 _DEPTHS = (64, 128, 256, 512, 1024, 2048, 4096)
 INPUT_DEPTH = Parameter("INPUT_DEPTH", 512, _DEPTHS, "samples in the input queue; follows LEADS")
@@ -260,11 +260,11 @@ class Soc(Core):
         ]
         samples = with_gaps_marked(source.samples, record)
         if value_of(page.FROM_UART, settings):
-            inputs = {"rx": Beats.of_bytes(frame(sample_messages(samples)), ends=False)}
+            inputs = {"rx": Transfers.of_bytes(frame(sample_messages(samples)), ends=False)}
         elif settings[ACQUIRE.name]:
             inputs = {ADC.name: adc_beats(electrodes_for(record, source.samples, settings))}
         else:
-            inputs = {"s_axis": Beats.of_samples(samples)}
+            inputs = {"s_axis": Transfers.of_samples(samples)}
         return Job(
             record,
             settings,

@@ -4,7 +4,6 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from cardiocore.models.analyse.rules.listing import label_counts
 from cardiocore.models.blocks import blanked, sample_times
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.evaluation import (
@@ -16,6 +15,7 @@ from cardiocore.models.evaluation import (
     Table,
     columns_of,
 )
+from cardiocore.models.monitor.rules.listing import label_counts
 from cardiocore.models.records import Record
 from cardiocore.models.soc.receive import Received
 from cardiocore.models.soc.registers import beat_lead

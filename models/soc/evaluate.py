@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from cardiocore.models.analyse.beat_path import beat_classes
 from cardiocore.models.analyse.gate.evaluate import evaluate_reports
 from cardiocore.models.analyse.gate.presets import configure
 from cardiocore.models.blocks import blanked, mapped, sample_times
@@ -13,8 +12,10 @@ from cardiocore.models.core import Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import MAINS_SCORE, Evaluation, Plot, Scores
 from cardiocore.models.metrics.agreement import error_uv
+from cardiocore.models.monitor.beat_path import beat_classes
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.preproc.notch.hum_left import evaluate_hum_left
+from cardiocore.models.reconstruction.twelve_leads import baseline_free
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.soc.labels import evaluate_labels
 from cardiocore.models.soc.outlet import sent_by_chip
@@ -22,7 +23,6 @@ from cardiocore.models.soc.radio import radio_energy_mj
 from cardiocore.models.soc.receive import Received, receive
 from cardiocore.models.soc.registers import EVENT_MODE, beat_lead, value_of
 from cardiocore.models.soc.savings import event_mode_scores
-from cardiocore.models.soc.twelve_leads import baseline_free
 
 _RADIO_NOTE = (
     "The radio's energy is an estimate, from a CC2420's data sheet and the time on the air"

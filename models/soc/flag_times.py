@@ -12,8 +12,8 @@ from cardiocore.models.analyse.rules.report import Report
 from cardiocore.models.compress.payloads import PUBLISHED, Block, Uncoded
 from cardiocore.models.compress.reference import FRAME
 from cardiocore.models.link.packets import PacketType
+from cardiocore.models.reconstruction.lead_faults import Cause, LeadFault
 from cardiocore.models.soc.following import Arrival, Part, follow
-from cardiocore.models.soc.lead_faults import Cause, LeadFault
 from cardiocore.models.soc.status import worst_status
 
 _INPUTS = 4

@@ -9,10 +9,10 @@ from cardiocore.models.acquire.acquire.model import Acquired
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import mapped
 from cardiocore.models.core import Job
+from cardiocore.models.preproc.notch.mains import fixed_mains
 from cardiocore.models.preproc.notch.model import cancel_and_report
 from cardiocore.models.records.gaps import MISSING, held
 from cardiocore.models.settings import Parameter, Settings
-from cardiocore.models.soc.registers import fixed_mains
 
 ACQUIRE = Parameter("ACQUIRE", 0, (0, 1), "1 reads an ADC in place of the stream port")
 NOTCH = Parameter("NOTCH", 1, (0, 1), "0 leaves out the hum canceller")

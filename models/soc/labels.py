@@ -4,8 +4,6 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from cardiocore.models.analyse.beat_path import beat_model
-from cardiocore.models.analyse.rules.listing import Listing
 from cardiocore.models.classify.beatclass import scoring
 from cardiocore.models.classify.beatclass.bxb import (
     BXB_CONFUSION,
@@ -18,6 +16,8 @@ from cardiocore.models.classify.beatclass.evaluate import CONFUSION
 from cardiocore.models.core import Job
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table
+from cardiocore.models.monitor.beat_path import beat_model
+from cardiocore.models.monitor.rules.listing import Listing
 from cardiocore.models.records.annotations import read_annotations
 from cardiocore.models.settings import Settings
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from cardiocore.models.compress.decoder import Decoded
+from cardiocore.models.reconstruction.dead_leads import find_faults
+from cardiocore.models.reconstruction.lead_faults import fault_lines
 from cardiocore.models.records.leads import distinct_names
-from cardiocore.models.soc.dead_leads import find_faults
 from cardiocore.models.soc.flag_times import flagged_in
-from cardiocore.models.soc.lead_faults import fault_lines
 
 
 def lead_warnings(recordings: Sequence[Decoded], stream: bytes) -> list[str]:

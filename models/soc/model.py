@@ -9,13 +9,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from cardiocore.models.analyse.beat_path import beat_model, measure_beats
 from cardiocore.models.analyse.gate.model import gate
 from cardiocore.models.analyse.gate.presets import configure
 from cardiocore.models.analyse.gate.report import parse_reports
-from cardiocore.models.analyse.rules import registers as rules
-from cardiocore.models.analyse.rules.listing import Listing
-from cardiocore.models.analyse.rules.model import judge
 from cardiocore.models.analyse.rules.report import Burst, Flag, join_bursts, parse_burst
 from cardiocore.models.analyse.rules.table import STATUS_MS
 from cardiocore.models.arrays import Ints
@@ -33,6 +29,10 @@ from cardiocore.models.link.packets import (
     word_messages,
 )
 from cardiocore.models.link.samples import sample_messages
+from cardiocore.models.monitor.beat_path import beat_model, measure_beats
+from cardiocore.models.monitor.rules import registers as rules
+from cardiocore.models.monitor.rules.listing import Listing
+from cardiocore.models.monitor.rules.model import judge
 from cardiocore.models.preproc.baseline.model import delay_samples, remove_baseline
 from cardiocore.models.preproc.denoise.model import denoise
 from cardiocore.models.preproc.notch.mains import changes
@@ -44,7 +44,7 @@ from cardiocore.models.soc.outlet import sent_by_chip
 from cardiocore.models.soc.registers import value_of
 from cardiocore.models.soc.selection import Selector
 from cardiocore.models.soc.status import Status, worst_status
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 _SWITCHES = {
     PacketType.COMPRESSED: registers.SEND_COMPRESSED,
@@ -78,7 +78,7 @@ def _judged(samples: Ints, first: Job) -> list[Burst]:
 
 
 def _around_events(
-    settings: Settings, coded: Sequence[Message], frames: Beats, bursts: Sequence[Burst]
+    settings: Settings, coded: Sequence[Message], frames: Transfers, bursts: Sequence[Burst]
 ) -> tuple[list[Message], list[Message]]:
     """What event mode leaves of the coder's messages, and of the gate's."""
     gate_events = bool(value_of(registers.GATE_EVENTS, settings))
@@ -123,14 +123,14 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
     )
     every_beat = value_of(registers.SEND_BEATS, settings) > event_mode
     streams = {
-        "front": Beats.of_samples(front.samples),
-        "baseline": Beats.of_samples(level),
+        "front": Transfers.of_samples(front.samples),
+        "baseline": Transfers.of_samples(level),
         "gate": frames,
         "compress": message_beats(coded),
         "rules": join_bursts(bursts),
         "selected": message_beats(selected),
-        "tx.mains": Beats.of(front.mains_reports),
-        "tx.electrodes": Beats.of(
+        "tx.mains": Transfers.of(front.mains_reports),
+        "tx.electrodes": Transfers.of(
             [np.bitwise_or.reduce(words) for (words,) in blocks(front.faults)]
         ),
     }
@@ -141,16 +141,16 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
 def expected_traffic(jobs: Sequence[Job]) -> Traffic:
     parts = [_recording(job, number, jobs[0]) for number, job in enumerate(jobs)]
     silenced = [kind for kind, on in _SWITCHES.items() if not value_of(on, jobs[0].settings)]
-    joined = {name: Beats.join([streams[name] for streams, _ in parts]) for name in parts[0][0]}
+    joined = {name: Transfers.join([streams[name] for streams, _ in parts]) for name in parts[0][0]}
     return {
         **joined,
         "tx.mains": changes(joined["tx.mains"].data.tolist()),
         # How many packets tell of the flags depends on timing, but not which were ever raised.
-        "tx.electrodes": Beats.of([np.bitwise_or.reduce(joined["tx.electrodes"].data)]),
+        "tx.electrodes": Transfers.of([np.bitwise_or.reduce(joined["tx.electrodes"].data)]),
         **_by_kind(
             message for _, sent in parts for message in sent if message.type not in silenced
         ),
-        "tx.stray_bytes": Beats.of([0]),
+        "tx.stray_bytes": Transfers.of([0]),
     }
 
 
@@ -169,7 +169,7 @@ def observed_traffic(settings: Settings, outputs: Traffic) -> Traffic:
     told = flags or len(mains)
     rest = [p.message for p in packets if not (told and _is_status_without_counts(p))]
     # Framed again from sequence 0, the messages must give back every byte on the line.
-    again = Beats.of_bytes(frame(messages))
+    again = Transfers.of_bytes(frame(messages))
     both = min(len(line), len(again))
     wrong = mapped(
         lambda byte, again, bad_frame: (byte != again) | (bad_frame != 0),
@@ -179,7 +179,7 @@ def observed_traffic(settings: Settings, outputs: Traffic) -> Traffic:
     return {
         **outputs,
         **_by_kind(rest),
-        "tx.electrodes": Beats.of([flags]),
+        "tx.electrodes": Transfers.of([flags]),
         "tx.mains": mains,
-        "tx.stray_bytes": Beats.of([sent.stray + stray + abs(len(line) - len(again))]),
+        "tx.stray_bytes": Transfers.of([sent.stray + stray + abs(len(line) - len(again))]),
     }

@@ -7,7 +7,7 @@ from cardiocore.models.link.dsss.frames import byte_stream, pcap
 from cardiocore.models.link.dsss.hardware import RADIO
 from cardiocore.models.link.dsss.receiver import received_frames
 from cardiocore.models.settings import Parameter, Settings
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 LINK = Parameter("LINK", "uart", ("uart", "dsss"), "what the packets leave on")
 
@@ -16,7 +16,7 @@ LINK = Parameter("LINK", "uart", ("uart", "dsss"), "what the packets leave on")
 class Sent:
     """`stray` counts what moved on the other outlet, and frames with a wrong FCS."""
 
-    line: Beats
+    line: Transfers
     stray: int
     files: dict[str, bytes] = field(default_factory=dict)
 
@@ -26,5 +26,5 @@ def sent_by_chip(settings: Settings, outputs: Traffic) -> Sent:
         return Sent(outputs["tx"], len(outputs[RADIO.name]))
     frames = received_frames(outputs[RADIO.name])
     stray = len(outputs["tx"]) + sum(not frame.intact for frame in frames)
-    line = Beats.of_bytes(byte_stream(frames), ends=False)
+    line = Transfers.of_bytes(byte_stream(frames), ends=False)
     return Sent(line, stray, {"frames.pcap": pcap(frames)})

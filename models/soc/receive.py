@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 
 from cardiocore.models.analyse.gate.report import FrameReport, parse_report
-from cardiocore.models.analyse.rules.listing import Listing
 from cardiocore.models.compress.decoder import Decoded, NoSignalError, abridged, decode_reception
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import PacketType, Reception, deframe
+from cardiocore.models.monitor.rules.listing import Listing
 from cardiocore.models.soc.beat_log import read_beat_log
 from cardiocore.models.soc.lead_warnings import lead_warnings
 from cardiocore.models.soc.status import Status, worst_status

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from cardiocore.models.acquire.acquire import registers as acquire
 from cardiocore.models.analyse.gate.registers import REGISTERS as GATE_REGISTERS
-from cardiocore.models.analyse.rules.registers import REGISTERS as RULES_REGISTERS
 from cardiocore.models.classify.beatclass import registers as beatclass
 from cardiocore.models.compress.registers import REGISTERS as CODER_REGISTERS
 from cardiocore.models.link.dsss.hardware import RADIO_REGISTERS
 from cardiocore.models.link.hardware import LINK_REGISTERS
-from cardiocore.models.preproc.notch.mains import MAINS
+from cardiocore.models.monitor.rules.registers import REGISTERS as RULES_REGISTERS
+from cardiocore.models.preproc.notch.mains import FIXED_SETTING
 from cardiocore.models.records.leads import default_leads
 from cardiocore.models.settings import Register, Settings
 
@@ -34,7 +34,7 @@ GATE_EVENTS = Register(
     "GATE_EVENTS", 0x028, 1, 0, "a frame that the gate calls abnormal is an event"
 )
 AFTER_EVENT = Register("AFTER_EVENT", 0x02C, 4, 2, "waveform sent after an event, in 1.024 s")
-MAINS_FIXED = Register("MAINS_FIXED", 0x030, 6, 0, "50 or 60 Hz; 0 finds it. MAINS after reset")
+MAINS_FIXED = Register(FIXED_SETTING, 0x030, 6, 0, "50 or 60 Hz; 0 finds it. MAINS after reset")
 MAINS_HZ = Register("MAINS_HZ", 0x034, 6, 0, "the mains, 50 or 60; 0 until a hum is found", "ro")
 
 OWN_REGISTERS = (
@@ -71,11 +71,6 @@ REGISTERS = tuple(
 
 def value_of(register: Register, settings: Settings) -> int:
     return int(settings.get(register.name, register.reset or 0))
-
-
-def fixed_mains(settings: Settings) -> int:
-    """50 or 60, or 0 if the chip is to find it."""
-    return int(settings.get(MAINS_FIXED.name, settings[MAINS.name]))
 
 
 def beat_lead(settings: Settings, leads: Sequence[str]) -> int:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cardiocore.models.analyse.rules.listing import Listing
 from cardiocore.models.analyse.rules.report import Flag, split_bursts
 from cardiocore.models.analyse.rules.table import BEFORE_MS, STATUS_MS
 from cardiocore.models.arrays import Bools
@@ -13,6 +12,7 @@ from cardiocore.models.evaluation import Scored, Scores, aggregate
 from cardiocore.models.link.packets import PacketType, frame, split_messages, word_messages
 from cardiocore.models.metrics.beats import percent
 from cardiocore.models.metrics.sent import pooled_sent_scores, sent_scores, wholly_sent
+from cardiocore.models.monitor.rules.listing import Listing
 from cardiocore.models.soc.beat_messages import beat_messages
 from cardiocore.models.soc.radio import radio_energy_mj
 from cardiocore.models.soc.registers import AFTER_EVENT, value_of

@@ -13,6 +13,7 @@ from cardiocore.models.records.text import decode
 from cardiocore.models.settings import Settings
 from cardiocore.models.training.trainer import Stored
 
+MODEL_FILE = "model.json"
 FORMAT = "cardiocore model"
 FORMAT_VERSION = 1
 MOST_BYTES = 1 << 22

@@ -14,8 +14,8 @@ from cardiocore.models.arrays import Floats
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import Record
 from cardiocore.models.records.formats import HEADER_SUFFIX
+from cardiocore.models.records.selection import some_of
 from cardiocore.models.records.wfdb_header import read_header
-from cardiocore.models.training.selection import some_of
 
 # As in INCART's headers, and in that of MIT-BIH's 202.
 _PATIENT_COMMENT = re.compile(r"patient[\s:#]+(\d+)", re.IGNORECASE)

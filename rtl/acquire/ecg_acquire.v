@@ -1,5 +1,5 @@
 // Reads each lead in turn from one MCP3204, steers their gains, and watches the electrodes
-// (docs/acquire.md).
+// (docs/cores/acquire.md).
 //
 // adc_run     a recording lasts while it is high; the set in which it falls carries tlast
 // m_axis      signed samples at 0.5 uV, whatever the gain

@@ -1,4 +1,4 @@
-// The registers of ecg_acquire (docs/acquire.md).
+// The registers of ecg_acquire (docs/cores/acquire.md).
 module ecg_acquire_registers (
     input  wire        clk,
     input  wire        rst,

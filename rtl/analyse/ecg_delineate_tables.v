@@ -1,4 +1,4 @@
-// The tables of ecg_delineate. Written by models/analyse/delineate/train.py.
+// The tables of ecg_delineate. Written by scripts/training/delineate/train.py.
 module ecg_delineate_tables (
     input  wire [1:0]  wave,
     input  wire [6:0]  row,

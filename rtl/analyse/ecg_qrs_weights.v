@@ -1,5 +1,5 @@
 // The trained network of ecg_qrs: 32 weights and a gain for each unit, all signed.
-// Written by models/analyse/qrs/train.py.
+// Written by scripts/training/qrs/train.py.
 module ecg_qrs_weights (
     input  wire [8:0] index,
     output reg  [6:0] weight,

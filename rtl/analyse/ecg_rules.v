@@ -1,4 +1,4 @@
-// Adaptive rule engine: holds each beat to 14 rules, and raises events (docs/rules.md).
+// Adaptive rule engine: holds each beat to 14 rules, and raises events (docs/cores/rules.md).
 //
 // A feature past a rule's hard threshold is counted. It raises an event too, unless the rule is
 // summarised and the feature is within the soft threshold, which moves on with each event.

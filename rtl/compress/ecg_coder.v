@@ -1,4 +1,4 @@
-// Streaming ECG coder: samples in, messages out (docs/compress.md).
+// Streaming ECG coder: samples in, messages out (docs/cores/compress.md).
 //
 // MODE     "lossy": 9/7 wavelet, a step that follows each lead, arithmetic coding
 //          "published": sym4 wavelet, thresholds for each frame, values stored with positions

@@ -1,5 +1,5 @@
 // The odds of each decision in a magnitude's length, for ecg_coder_arithmetic.
-// Written by models/compress/training.py.
+// Written by scripts/training/compress/train.py.
 module ecg_coder_odds (
     input  wire [2:0] band,
     input  wire [2:0] activity,

@@ -1,4 +1,4 @@
-// ECG compressor: ecg_coder, with its messages framed as packets (docs/compress.md).
+// ECG compressor: ecg_coder, with its messages framed as packets (docs/cores/compress.md).
 //
 // In       signed 16 bits, leads in order; tlast on the last lead's last sample ends a recording
 // Out      the bytes that `cardiocore decode` reads; tlast on each packet's closing flag

@@ -1,4 +1,4 @@
-// IEEE 802.15.4 transmitter for 2.4 GHz, from bytes to baseband I and Q (docs/dsss.md).
+// IEEE 802.15.4 transmitter for 2.4 GHz, from bytes to baseband I and Q (docs/cores/dsss.md).
 //
 // In       bytes on clk, which must be 200 kHz or more; tlast closes a frame
 // Out      4 MS/s on radio_clk, signed 4 bits; radio_valid lasts for the frame

@@ -1,4 +1,4 @@
-// Wraps bytes in IEEE 802.15.4 data frames (docs/dsss.md).
+// Wraps bytes in IEEE 802.15.4 data frames (docs/cores/dsss.md).
 //
 // In       bytes; a frame closes at tlast, or when it holds PAYLOAD of them
 // Out      preamble, delimiter, length, MAC header, dispatch byte, the bytes, FCS

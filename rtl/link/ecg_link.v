@@ -1,4 +1,4 @@
-// The packet link: messages out, samples in and register access, over one UART (docs/uart.md).
+// The packet link: messages out, samples in and register access, over one UART (docs/cores/uart.md).
 //
 // s_axis   messages to send; they share the line with register replies
 // m_axis   the samples of the SAMPLES packets received

@@ -1,4 +1,4 @@
-// Turns packets of format version 1 back into messages (docs/packets.md).
+// Turns packets of format version 1 back into messages (docs/reference/packets.md).
 //
 // In       wire bytes. It never waits for the output: a packet that finds no room is dropped
 // Out      a message (type, then payload), and only once its CRC is good. m_type and m_sequence

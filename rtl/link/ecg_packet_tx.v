@@ -1,4 +1,4 @@
-// Turns messages into packets of format version 1 (docs/packets.md).
+// Turns messages into packets of format version 1 (docs/reference/packets.md).
 //
 // In       a message: its type (low 5 bits), then the payload; tlast on the final byte
 // Out      flag, header, sequence number, payload, CRC-32, flag; tlast on the closing flag

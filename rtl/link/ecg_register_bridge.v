@@ -1,5 +1,5 @@
 // Carries out REGISTER_WRITE and REGISTER_READ messages on APB, and answers each one with a
-// REGISTER_REPLY (docs/packets.md).
+// REGISTER_REPLY (docs/reference/packets.md).
 //
 // In       messages of those two types from ecg_packet_rx, with its side signals
 // Order    a write is answered after its last access; a read while its accesses are made

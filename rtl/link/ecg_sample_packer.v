@@ -1,4 +1,4 @@
-// Turns a stream of samples into SAMPLES messages (docs/packets.md).
+// Turns a stream of samples into SAMPLES messages (docs/reference/packets.md).
 //
 // Out      DEPTH / 2 / LEADS sample sets a message, or fewer where tlast ends the recording
 // Buffer   a message starts only once all of it is here, and the next fills while it leaves

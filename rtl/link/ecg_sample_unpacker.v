@@ -1,4 +1,4 @@
-// Turns SAMPLES messages into a stream of samples (docs/packets.md).
+// Turns SAMPLES messages into a stream of samples (docs/reference/packets.md).
 //
 // In       messages from ecg_packet_rx, with its count of the bytes that remain
 // Out      whole sample sets; tlast on the final sample of a message that ends the recording

@@ -1,4 +1,4 @@
-// UART with FIFOs: 8 data bits, optional parity, one stop bit (docs/uart.md).
+// UART with FIFOs: 8 data bits, optional parity, one stop bit (docs/cores/uart.md).
 //
 // Rate      BAUD clocks a bit, 8 to 65535; 8 after reset, which is 115200 baud at 921.6 kHz
 // Mismatch  the far end may be 3% fast or slow at any BAUD, with parity and back to back

@@ -3,7 +3,7 @@
 // In       rx is synchronised, then a majority of three clocks removes one-clock spikes
 // Timing   each bit is sampled (clocks_per_bit - 1) / 2 cycles in; clocks_per_bit is 8 or more
 // Out      good frames only. A byte not taken by the next frame's first data bit is withdrawn
-// Errors   one-cycle pulses; docs/uart.md defines them
+// Errors   one-cycle pulses; docs/cores/uart.md defines them
 module ecg_uart_rx (
     input  wire        clk,
     input  wire        rst,

@@ -1,4 +1,4 @@
-// The whole chip: samples in, packets out on the UART or the radio (docs/soc.md).
+// The whole chip: samples in, packets out on the UART or the radio (docs/cores/soc.md).
 //
 // In       the stream port or an ADC, or SAMPLES packets on rx once FROM_UART is set. A sample
 //          of -32768 is a missing one

@@ -1,4 +1,4 @@
-// Turns the bursts of ecg_rules into EVENT, BEAT and SUMMARY messages (docs/events.md).
+// Turns the bursts of ecg_rules into EVENT, BEAT and SUMMARY messages (docs/cores/events.md).
 //
 // EVENT    at once
 // BEAT     at once, if `every_beat` or if it raised an event. Else the low word of its time is

@@ -1,5 +1,5 @@
 // Decides what is worth sending: makes messages of the rules' bursts, and in event mode leaves out
-// the coder's messages that no event wants (docs/events.md).
+// the coder's messages that no event wants (docs/cores/events.md).
 //
 // judged   the bursts of ecg_rules; `beats` are their messages
 // frame_*  the gate's verdict on each frame, at frame_judged

@@ -1,4 +1,4 @@
-// The chip's own registers (docs/soc.md).
+// The chip's own registers (docs/cores/soc.md).
 module ecg_soc_registers #(
     parameter LEADS = 3,
     parameter MAINS = 0

@@ -1,4 +1,4 @@
-// Holds the coder's messages until it is known whether an event wants them (docs/events.md).
+// Holds the coder's messages until it is known whether an event wants them (docs/cores/events.md).
 //
 // COMPRESSED  in event mode, passes if it bears on the 4 s before a marked slot or on `after`
 //             slots behind one; or if the buffer fills before that can be known

@@ -1,1 +1,1 @@
-"""The health centre: its registry of patients, and the port to the chip (docs/receiver.md)."""
+"""The health centre: the registry, the receiver, alerts and sheets (docs/guides/receiver.md)."""

@@ -9,8 +9,8 @@ from cardiocore.models.link.commands import Reply, read_messages, read_replies, 
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Message, Packet, PacketType, frame
 from cardiocore.models.settings import Register
 from cardiocore.models.soc.following import Deframer
-from cardiocore.models.soc.register_names import register
 from cardiocore.scripts.centre.port import Port
+from cardiocore.scripts.centre.register_names import register
 
 TRIES = 4
 # The longest request with its reply, behind the longest packet.

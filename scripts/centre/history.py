@@ -6,7 +6,7 @@ from dataclasses import astuple, dataclass, fields
 from pathlib import Path
 
 from cardiocore.models.evaluation import Headed, Table
-from cardiocore.models.soc.alerts import Alert, Level
+from cardiocore.scripts.centre.alerts import Alert, Level
 from cardiocore.scripts.centre.patients import Chart
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.rows import Recording, StoredAlert, local_time

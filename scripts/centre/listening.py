@@ -11,8 +11,8 @@ from pathlib import Path
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.soc.following import Deframer
-from cardiocore.scripts.centre.keeper import Keeper
 from cardiocore.scripts.centre.port import Port, PortError
+from cardiocore.scripts.centre.recorder import Keeper
 from cardiocore.scripts.centre.registry import SQLITE_MAGIC
 from cardiocore.scripts.output.terminal import Progress
 

@@ -10,9 +10,9 @@ from cardiocore.models.compress.payloads import PayloadError
 from cardiocore.models.compress.registers import coder_writes
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import STANDARD_LEADS, default_leads
-from cardiocore.models.soc.register_names import register
 from cardiocore.models.soc.registers import BEATCLASS_PAGE, CODER_PAGE, GATE_PAGE, on_page
 from cardiocore.scripts.centre.device import Device
+from cardiocore.scripts.centre.register_names import register
 from cardiocore.scripts.output.terminal import Progress
 
 LOADED, LEAD_COUNT = register("BEATCLASS_LOADED"), register("LEAD_COUNT")

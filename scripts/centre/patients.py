@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Self
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.soc.average_beat import AverageBeat
-from cardiocore.models.soc.personal import Calibration, parse_fits
+from cardiocore.models.reconstruction.average_beat import AverageBeat
+from cardiocore.models.reconstruction.personal import Calibration, parse_fits
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.rows import Note, Patient, Recording, Registration
 from cardiocore.scripts.centre.text import AT, folded, one_line

@@ -13,14 +13,14 @@ from cardiocore.models.compress.source import Source
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Message, Packet, PacketType, frame
 from cardiocore.models.link.samples import sample_messages
+from cardiocore.models.reconstruction.dead_leads import UNUSED
 from cardiocore.models.records import Record
 from cardiocore.models.records.leads import distinct_names
-from cardiocore.models.soc.dead_leads import UNUSED
-from cardiocore.models.soc.register_names import register
 from cardiocore.models.soc.registers import beat_lead
 from cardiocore.scripts.centre.device import TRIES, Device, NoAnswerError
 from cardiocore.scripts.centre.loading import descriptor_writes, read_descriptor
 from cardiocore.scripts.centre.port import PortError
+from cardiocore.scripts.centre.register_names import register
 from cardiocore.scripts.output.terminal import Progress
 
 _FROM_UART, _BEAT_LEAD, _BUSY = map(register, ("FROM_UART", "BEAT_LEAD", "BUSY"))

@@ -4,10 +4,15 @@ from collections import Counter, deque
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from cardiocore.models.soc.alerts import CHIP_RESET, FAULT, FAULT_OVER, OTHER_LEADS, Level
-from cardiocore.models.soc.lead_watch import LEAD_FAULT, LEAD_FAULT_OVER, MISMATCH, MISMATCH_OVER
 from cardiocore.models.soc.status import ELECTRODE_FLAGGED
+from cardiocore.scripts.centre.alerts import CHIP_RESET, FAULT, FAULT_OVER, OTHER_LEADS, Level
 from cardiocore.scripts.centre.history import alert_text
+from cardiocore.scripts.centre.lead_watch import (
+    LEAD_FAULT,
+    LEAD_FAULT_OVER,
+    MISMATCH,
+    MISMATCH_OVER,
+)
 from cardiocore.scripts.centre.rows import StoredAlert
 from cardiocore.scripts.centre.text import one_line
 

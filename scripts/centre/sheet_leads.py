@@ -4,15 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from cardiocore.models.compress.descriptor import Descriptor
-from cardiocore.models.records import Record
-from cardiocore.models.soc.activity import rows_of
-from cardiocore.models.soc.average_beat import EPOCH_SECONDS
-from cardiocore.models.soc.dead_leads import find_faults
-from cardiocore.models.soc.excerpt import Coverage, cut_excerpt, gap_s, with_leads
-from cardiocore.models.soc.following import Arrival, Part
-from cardiocore.models.soc.heart_rate import RateMeter
-from cardiocore.models.soc.lead_faults import Cause, LeadFault, fault_lines, without
-from cardiocore.models.soc.personal import (
+from cardiocore.models.reconstruction.activity import rows_of
+from cardiocore.models.reconstruction.average_beat import EPOCH_SECONDS
+from cardiocore.models.reconstruction.dead_leads import find_faults
+from cardiocore.models.reconstruction.lead_faults import Cause, LeadFault, fault_lines, without
+from cardiocore.models.reconstruction.personal import (
     ABSENT,
     MISMATCH_TEXT,
     REBUILT,
@@ -20,7 +16,11 @@ from cardiocore.models.soc.personal import (
     TwelveLeads,
     complete_leads,
 )
+from cardiocore.models.records import Record
+from cardiocore.models.soc.following import Arrival, Part
 from cardiocore.models.soc.registers import beat_lead
+from cardiocore.scripts.centre.excerpt import Coverage, cut_excerpt, gap_s, with_leads
+from cardiocore.scripts.centre.heart_rate import RateMeter
 from cardiocore.scripts.report.sheet import COLUMN_SECONDS, SECONDS
 
 # The sheet's seconds lie in two epochs, and one more to either side shows a fault's extent.

@@ -7,12 +7,12 @@ from functools import partial
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.soc.alerts import Level
-from cardiocore.models.soc.excerpt import Coverage, survey
+from cardiocore.models.reconstruction.twelve_leads import sent_leads
 from cardiocore.models.soc.flag_times import FlagTimes
 from cardiocore.models.soc.following import Arrival, follow
-from cardiocore.models.soc.twelve_leads import sent_leads
 from cardiocore.scripts.centre import sheet_alerts
+from cardiocore.scripts.centre.alerts import Level
+from cardiocore.scripts.centre.excerpt import Coverage, survey
 from cardiocore.scripts.centre.files import Target
 from cardiocore.scripts.centre.patients import Chart, calibration_of
 from cardiocore.scripts.centre.registry import Registry

@@ -9,7 +9,16 @@ from cardiocore.asic.measured_tables import table_pages
 from cardiocore.asic.technology import Technology
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.errors import InputError
-from cardiocore.scripts.asic_request import (
+from cardiocore.scripts.generate import write_stale
+from cardiocore.scripts.output.checks import Check, checked, verdict
+from cardiocore.scripts.output.folder import REPORT_FILE, check_folder, staged
+from cardiocore.scripts.output.requirements import Requirement
+from cardiocore.scripts.output.result import Result, new_result, write_result
+from cardiocore.scripts.output.terminal import say, say_table, warn
+from cardiocore.scripts.report.pages import write_asic_page, write_asic_summary
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.scoring.request import Request
+from cardiocore.scripts.signoff.asic_request import (
     USUAL_RECORD,
     Traffic,
     check_window,
@@ -17,18 +26,9 @@ from cardiocore.scripts.asic_request import (
     default_source,
     library_files,
 )
-from cardiocore.scripts.asic_result import GENERIC_KEYS, HEADLINE, SCORE_KEYS, power_note
-from cardiocore.scripts.asic_run import CELLS_FILE, NETLIST_FILE, sign_off
-from cardiocore.scripts.generate import write_stale
-from cardiocore.scripts.output.checks import Check, checked, verdict
-from cardiocore.scripts.output.folder import REPORT_FILE, check_folder, staged
-from cardiocore.scripts.output.result import Result, new_result, write_result
-from cardiocore.scripts.output.terminal import say, say_table, warn
-from cardiocore.scripts.report.pages import write_asic_page, write_asic_summary
-from cardiocore.scripts.reporting import reporting
-from cardiocore.scripts.request import Request
-from cardiocore.scripts.requirements import Requirement
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.scripts.signoff.asic_result import GENERIC_KEYS, HEADLINE, SCORE_KEYS, power_note
+from cardiocore.scripts.signoff.asic_run import CELLS_FILE, NETLIST_FILE, sign_off
+from cardiocore.toolchain.tools import find_tool
 
 _FOLDER = Path("out/asic")
 _ALL = "all"

@@ -8,13 +8,13 @@ from pathlib import Path
 import numpy as np
 
 from cardiocore.models.records import Record, choose_leads, example_source, read_record
-from cardiocore.scripts.one_record import say_scores
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.result import new_result, record_facts, write_result
 from cardiocore.scripts.output.terminal import Progress, say
-from cardiocore.scripts.reporting import reporting
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.scoring.one_record import say_scores
 from cardiocore.tb.soc.speed import ROUNDS, measure_speed
+from cardiocore.toolchain.tools import find_tool
 
 # The 10 s example is played this often, to make two minutes, as a PTBDB record has.
 _EXAMPLE_REPEATS = 12

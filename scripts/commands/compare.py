@@ -10,8 +10,8 @@ from cardiocore.scripts.comparison.judge import FAILURES, JUDGED, Row, Verdict, 
 from cardiocore.scripts.comparison.reading import read_runs
 from cardiocore.scripts.comparison.run import Figure, Run
 from cardiocore.scripts.comparison.tolerances import Tolerance, names, tolerance_for
+from cardiocore.scripts.output.status import FAILED, PASSED
 from cardiocore.scripts.output.terminal import figure, say, say_table
-from cardiocore.scripts.status import FAILED, PASSED
 
 # Runs of any two commands may share these, and nothing of substance.
 _INCIDENTAL = {"bit_exact", "cycles", "sim_seconds"}

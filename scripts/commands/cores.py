@@ -2,11 +2,12 @@
 
 from argparse import Namespace
 
-from cardiocore.models.catalogue import core_names, find_core, find_trainer, trainable_names
+from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.core import Core
 from cardiocore.models.settings import describe
+from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.terminal import say, say_table
-from cardiocore.scripts.status import PASSED
+from cardiocore.scripts.training import find_trainer, trainable_names
 
 
 def _say_core(core: Core) -> None:

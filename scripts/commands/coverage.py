@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from cardiocore.models.metrics.beats import percent
-from cardiocore.scripts.audit import Totals, audit_result, pass_marks
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table
-from cardiocore.scripts.reporting import reporting
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.signoff.audit import Totals, audit_result, pass_marks
 from cardiocore.tb.audit.checkout import Checkout, this_checkout
 from cardiocore.tb.audit.lines import FileCoverage, lcov, line_coverage
 from cardiocore.tb.audit.pool import Pool

@@ -9,7 +9,6 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.records import write_wfdb
 from cardiocore.models.soc.describe import describe_received, first_record
 from cardiocore.models.soc.receive import Received, receive
-from cardiocore.scripts.one_record import say_ending
 from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import default_folder
@@ -22,7 +21,8 @@ from cardiocore.scripts.output.result import (
 )
 from cardiocore.scripts.output.terminal import say
 from cardiocore.scripts.report.pages import write_record_page
-from cardiocore.scripts.reporting import reporting
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.scoring.one_record import say_ending
 
 MOST_BYTES = 1 << 28
 _PCAP_MAGIC = b"\xd4\xc3\xb2\xa1"

@@ -7,29 +7,29 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from cardiocore.models.analyse.beat_path import BEAT_MODEL, beat_model
 from cardiocore.models.analyse.gate.core import CORE as GATE
 from cardiocore.models.analyse.gate.presets import MODEL, PRESET, configure, load_trained
 from cardiocore.models.analyse.gate.registers import FRAME
 from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.errors import InputError
+from cardiocore.models.monitor.beat_path import BEAT_MODEL, beat_model
 from cardiocore.models.records import Record, choose_leads, default_leads, lead_names, read_record
 from cardiocore.models.records.gaps import with_gaps_marked
-from cardiocore.models.soc.register_names import Place, find_places, register, single_places
 from cardiocore.scripts.centre import loading
 from cardiocore.scripts.centre.device import Device
-from cardiocore.scripts.centre.keeper import FileStore, Keeper
 from cardiocore.scripts.centre.playing import padded, play
 from cardiocore.scripts.centre.port import Port
+from cardiocore.scripts.centre.recorder import FileStore, Keeper
+from cardiocore.scripts.centre.register_names import Place, find_places, register, single_places
 from cardiocore.scripts.centre.registry import Registry
+from cardiocore.scripts.centre.session import Visit
 from cardiocore.scripts.centre.simulating import simulate
 from cardiocore.scripts.centre.stopping import stop_request
 from cardiocore.scripts.centre.stream_files import played_target
 from cardiocore.scripts.centre.text import checked_leads
-from cardiocore.scripts.centre.visit import Visit
 from cardiocore.scripts.output.folder import default_folder
+from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.terminal import say, say_table, warn
-from cardiocore.scripts.status import PASSED
 
 
 @contextmanager

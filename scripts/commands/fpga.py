@@ -12,13 +12,13 @@ from cardiocore.models.catalogue import find_core
 from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import Settings
-from cardiocore.scripts.fpga_result import bitstream_name, fpga_result, problem, score_keys
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.result import Result, write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
 from cardiocore.scripts.report.pages import write_fpga_page
-from cardiocore.scripts.reporting import reporting
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.signoff.fpga_result import bitstream_name, fpga_result, problem, score_keys
 from cardiocore.tb.harness.design import core_design
 
 _COLUMNS = ("luts", "lutram", "ffs", "bram", "spram", "dsps", "fits", "fmax_mhz")

@@ -9,20 +9,20 @@ from pathlib import Path
 from typing import Any
 
 from cardiocore.models.metrics.beats import percent
-from cardiocore.scripts.audit import Totals, audit_result, pass_marks
 from cardiocore.scripts.output.checks import Check, checked, verdict
 from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
-from cardiocore.scripts.reporting import reporting
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.signoff.audit import Totals, audit_result, pass_marks
 from cardiocore.tb.audit.checkout import Checkout, this_checkout
-from cardiocore.tb.audit.draw import draw
 from cardiocore.tb.audit.explanations import EXPLANATIONS_FILE, outdated, read_explanations
 from cardiocore.tb.audit.faults import Fault, Identity
-from cardiocore.tb.audit.hunt import Hunt, Verdict
+from cardiocore.tb.audit.mutant_run import Hunt, Verdict
 from cardiocore.tb.audit.pool import Pool
 from cardiocore.tb.audit.probes import Scope
+from cardiocore.tb.audit.sampling import draw
 from cardiocore.tb.audit.survey import CleanRun, survey
-from cardiocore.tb.harness.tools import SIMULATORS
+from cardiocore.toolchain.tools import SIMULATORS
 
 LEAST_PERCENT = 90
 _SCORE = "caught_percent"

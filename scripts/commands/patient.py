@@ -5,10 +5,10 @@ from argparse import Namespace
 from collections import Counter
 
 from cardiocore.models.errors import InputError
+from cardiocore.models.reconstruction.fit import CHEST_LEADS
+from cardiocore.models.reconstruction.personal import FITTED_LEADS, calibrate, fits_text
 from cardiocore.models.records import Record, canonical_lead, lead_names, read_record
 from cardiocore.models.records.text import decode
-from cardiocore.models.soc.personal import FITTED_LEADS, calibrate, fits_text
-from cardiocore.models.soc.reconstruction import CHEST_LEADS
 from cardiocore.scripts.centre import exchange, history, rows
 from cardiocore.scripts.centre.files import Target
 from cardiocore.scripts.centre.patients import Chart, Directory, registrations_of
@@ -21,9 +21,9 @@ from cardiocore.scripts.centre.sheets import (
 )
 from cardiocore.scripts.centre.stream_files import copy_target
 from cardiocore.scripts.centre.text import MOST_NOTE_LETTERS, checked_id, checked_text, one_line
+from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.tables import write_csv
 from cardiocore.scripts.output.terminal import say, say_table, warn
-from cardiocore.scripts.status import PASSED
 
 _UTF8_BYTES = 4
 

@@ -6,10 +6,10 @@ from cardiocore.models.errors import InputError
 from cardiocore.scripts.centre.listening import Limits, StreamFile, listen_to_pipe, listen_to_port
 from cardiocore.scripts.centre.port import Port
 from cardiocore.scripts.centre.registry import Registry
+from cardiocore.scripts.centre.session import Visit
 from cardiocore.scripts.centre.stopping import stop_request
 from cardiocore.scripts.centre.text import checked_leads
-from cardiocore.scripts.centre.visit import Visit
-from cardiocore.scripts.status import PASSED
+from cardiocore.scripts.output.status import PASSED
 
 
 def execute(arguments: Namespace) -> int:

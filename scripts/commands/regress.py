@@ -8,21 +8,21 @@ from pathlib import Path
 
 from cardiocore.models.errors import InputError, MissingToolError
 from cardiocore.models.records.sources import as_path, places
-from cardiocore.scripts.database import Outcome
 from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import Check, verdict
 from cardiocore.scripts.output.folder import check_folder, staged
 from cardiocore.scripts.output.result import Result
+from cardiocore.scripts.output.status import BAD_INPUT, FAILED, PASSED
 from cardiocore.scripts.output.terminal import Progress, say, warn
 from cardiocore.scripts.parallel import Pool, local_pool
 from cardiocore.scripts.regression.job import Job
 from cardiocore.scripts.regression.schedule import Schedule, SuiteRun
 from cardiocore.scripts.regression.snapshot import COMMITTED_SUITES
 from cardiocore.scripts.regression.store import Store
-from cardiocore.scripts.reporting import reporting
-from cardiocore.scripts.status import BAD_INPUT, FAILED, PASSED
-from cardiocore.scripts.suites import Suite
-from cardiocore.scripts.tabulate import tabulate
+from cardiocore.scripts.regression.suites import Suite
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.scoring.database import Outcome
+from cardiocore.scripts.scoring.tabulate import tabulate
 
 
 def _chosen(folder: Path, names: list[str]) -> dict[Path, Suite]:

@@ -2,19 +2,19 @@
 
 from argparse import Namespace
 
+from cardiocore.models.reconstruction.twelve_leads import Rebuilt
 from cardiocore.models.records import example_source
-from cardiocore.models.soc.twelve_leads import Rebuilt
-from cardiocore.scripts import one_record
-from cardiocore.scripts.measure import Watching
 from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.result import Result, write_evaluation, write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table
 from cardiocore.scripts.report.pages import write_record_page
-from cardiocore.scripts.reporting import reporting
-from cardiocore.scripts.request import Request
-from cardiocore.scripts.twelve_leads import measure_rebuilt
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.scoring import one_record
+from cardiocore.scripts.scoring.measure import Watching
+from cardiocore.scripts.scoring.request import Request
+from cardiocore.scripts.scoring.twelve_leads import measure_rebuilt
 
 _EXAMPLE_NOTE = "No RECORD was given, so this is the real 12-lead recording that pydicom ships."
 _ICARUS_NOTE = "Icarus needs about half a minute for each second of signal; --seconds takes less."

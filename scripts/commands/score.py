@@ -3,15 +3,15 @@
 from argparse import Namespace
 
 from cardiocore.models.records.sources import as_path
-from cardiocore.scripts.one_record import say_ending, say_scores
 from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import verdict
 from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import say, say_table
-from cardiocore.scripts.reporting import reporting
-from cardiocore.scripts.request import Request
-from cardiocore.scripts.tabulate import chosen_sources, list_files, score_database
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.scoring.one_record import say_ending, say_scores
+from cardiocore.scripts.scoring.request import Request
+from cardiocore.scripts.scoring.tabulate import chosen_sources, list_files, score_database
 
 _DIAGNOSES_SHOWN = 12
 _DIAGNOSIS_WIDTH = 40

@@ -6,9 +6,9 @@ import subprocess
 from argparse import Namespace
 
 from cardiocore.models.errors import ToolError
+from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.terminal import say, warn
-from cardiocore.scripts.status import PASSED
-from cardiocore.tb.harness import debian, tools
+from cardiocore.toolchain import debian, tools
 
 _INSTALLERS = ("micromamba", "mamba", "conda")
 

@@ -2,17 +2,17 @@
 
 from argparse import Namespace
 
-from cardiocore.scripts import one_record
-from cardiocore.scripts.measure import Watching, simulate
 from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.result import write_evaluation, write_result
 from cardiocore.scripts.output.terminal import Progress, say
 from cardiocore.scripts.report.pages import write_record_page
-from cardiocore.scripts.reporting import reporting
-from cardiocore.scripts.request import Request
-from cardiocore.scripts.user_rtl import protocol_checks
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.scoring import one_record
+from cardiocore.scripts.scoring.measure import Watching, simulate
+from cardiocore.scripts.scoring.request import Request
+from cardiocore.scripts.scoring.user_rtl import protocol_checks
 from cardiocore.tb.harness.saif import SCOPE
 
 SAIF_FILE = "activity.saif"

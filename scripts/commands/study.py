@@ -5,17 +5,18 @@ from pathlib import Path
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import describe, resolve
-from cardiocore.scripts.one_record import say_ending, say_scores
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.guard import files_named_by
 from cardiocore.scripts.output.result import new_result, write_result
+from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.tables import write_csv
 from cardiocore.scripts.output.terminal import say, say_table
 from cardiocore.scripts.report.pages import write_study_page
-from cardiocore.scripts.reporting import reporting
-from cardiocore.scripts.status import PASSED
-from cardiocore.scripts.study import Findings, find_study, study_names
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.scoring.one_record import say_ending, say_scores
+from cardiocore.scripts.studies import find_study, study_names
+from cardiocore.scripts.study import Findings
 
 
 def _say_studies() -> None:

@@ -5,16 +5,13 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
-from cardiocore.models.catalogue import find_trainer
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Headed, Table
 from cardiocore.models.records.listing import named_records
+from cardiocore.models.records.selection import Names, Selection, select, some_of
 from cardiocore.models.records.sources import as_path
 from cardiocore.models.settings import resolve
-from cardiocore.models.training.model_file import Origin, model_text
-from cardiocore.models.training.patient_table import PatientTable, read_patient_table
-from cardiocore.models.training.selection import Names, Selection, select, some_of
-from cardiocore.scripts.one_record import say_ending, say_scores
+from cardiocore.models.training.model_file import MODEL_FILE, Origin, model_text
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.guard import files_named_by
@@ -22,11 +19,13 @@ from cardiocore.scripts.output.result import Result, new_result, write_result
 from cardiocore.scripts.output.tables import write_csv
 from cardiocore.scripts.output.terminal import say
 from cardiocore.scripts.report.pages import write_training_page
-from cardiocore.scripts.reporting import reporting
-from cardiocore.scripts.tabulate import list_files
-from cardiocore.scripts.training import Course, Training, train
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.scoring.one_record import say_ending, say_scores
+from cardiocore.scripts.scoring.tabulate import list_files
+from cardiocore.scripts.training import find_trainer
+from cardiocore.scripts.training.patient_table import PatientTable, read_patient_table
+from cardiocore.scripts.training.run import Course, Training, train
 
-MODEL_FILE = "model.json"
 _FILES = (REPORT_FILE, MODEL_FILE, "split.csv", "writes.csv")
 _FOLDS = 5
 

@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from cardiocore.tb.harness.templating import text_templates
+from cardiocore.toolchain.templating import text_templates
 
 NOTICE = "Written by `make generate` from the core descriptions in models/. Do not edit."
 

@@ -6,10 +6,10 @@ from dataclasses import asdict, dataclass
 from typing import Literal, Self
 
 from cardiocore.models.errors import InputError
+from cardiocore.scripts.output.requirements import Requirement
 from cardiocore.scripts.output.result import Result
+from cardiocore.scripts.output.status import BAD_INPUT, FAILED, PASSED
 from cardiocore.scripts.output.terminal import figure, say
-from cardiocore.scripts.requirements import Requirement
-from cardiocore.scripts.status import BAD_INPUT, FAILED, PASSED
 
 Kind = Literal["record", "protocol", "regression", "requirement", "run"]
 _LABELS = {

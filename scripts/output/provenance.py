@@ -6,7 +6,7 @@ import subprocess
 from importlib.metadata import distribution, version
 
 from cardiocore.models.core import RTL_ROOT
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 _LIBRARIES = ("cardiocore", "cocotb", "numpy", "scipy", "PyWavelets", "wfdb")
 

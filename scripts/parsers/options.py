@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import NoReturn, TypeAlias
 
 from cardiocore.models.errors import InputError
-from cardiocore.scripts.requirements import Requirement
-from cardiocore.tb.harness.tools import SIMULATORS
+from cardiocore.scripts.output.requirements import Requirement
+from cardiocore.toolchain.tools import SIMULATORS
 
 RECORD = "a WFDB, EDF, DICOM or CSV file, or a PhysioNet name such as ptbdb/patient001/s0010_re"
 CORE = "a core, as `cardiocore cores` lists them"

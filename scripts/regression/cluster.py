@@ -11,12 +11,12 @@ from typing import Any
 from distributed import Client, Future, KilledWorker, get_worker
 
 from cardiocore.models.errors import InputError, ToolError
-from cardiocore.scripts.database import Outcome
 from cardiocore.scripts.output.terminal import warn
 from cardiocore.scripts.parallel import Pool
 from cardiocore.scripts.regression.job import Job
 from cardiocore.scripts.regression.snapshot import Snapshot
 from cardiocore.scripts.regression.worker import Declined, run_if_alike
+from cardiocore.scripts.scoring.database import Outcome
 
 ANSWER_S = 10.0
 # Long enough for Dask to restart a worker that died.

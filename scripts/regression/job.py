@@ -4,10 +4,10 @@ import hashlib
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from cardiocore.scripts.database import Outcome, Task, score_task
 from cardiocore.scripts.regression import snapshot
 from cardiocore.scripts.regression.snapshot import Snapshot
-from cardiocore.scripts.request import Request
+from cardiocore.scripts.scoring.database import Outcome, Task, score_task
+from cardiocore.scripts.scoring.request import Request
 
 
 @dataclass(frozen=True)

@@ -9,16 +9,16 @@ from typing import Self
 
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.records import list_records
-from cardiocore.scripts.database import Outcome, Task
 from cardiocore.scripts.output.terminal import say, warn
 from cardiocore.scripts.parallel import Pool
 from cardiocore.scripts.regression import snapshot
 from cardiocore.scripts.regression.job import Job
 from cardiocore.scripts.regression.snapshot import Snapshot
 from cardiocore.scripts.regression.store import Store
-from cardiocore.scripts.request import Request
-from cardiocore.scripts.suites import Suite
-from cardiocore.scripts.tabulate import across_recordings
+from cardiocore.scripts.regression.suites import Suite
+from cardiocore.scripts.scoring.database import Outcome, Task
+from cardiocore.scripts.scoring.request import Request
+from cardiocore.scripts.scoring.tabulate import across_recordings
 
 
 @dataclass

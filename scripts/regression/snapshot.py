@@ -15,11 +15,11 @@ from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.records.sources import as_path, places, record_file
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.output.guard import files_of_record
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 SOURCE_ROOT = RTL_ROOT.parent
 COMMITTED_SUITES = SOURCE_ROOT / "tb" / "regress"
-_PACKAGES = ("models", "rtl", "scripts", "tb")
+_PACKAGES = ("models", "rtl", "scripts", "tb", "toolchain")
 _LITTER = re.compile(r"__pycache__|\..*|.*~")
 _PACKAGE_NAME = re.compile(r"[\w.-]+")
 

@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 
 from cardiocore.models.evaluation import Headed, Scored, Table, columns_of
-from cardiocore.scripts.database import Outcome
 from cardiocore.scripts.regression.job import Job
+from cardiocore.scripts.scoring.database import Outcome
 
 FORMAT_VERSION = 1
 _FOLDER = ".resume"

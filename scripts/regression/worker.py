@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cache
 
 from cardiocore.models.errors import ToolError
-from cardiocore.scripts.database import Outcome
 from cardiocore.scripts.regression import snapshot
 from cardiocore.scripts.regression.job import Job
+from cardiocore.scripts.scoring.database import Outcome
 
 
 @dataclass(frozen=True)

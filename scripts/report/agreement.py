@@ -10,7 +10,7 @@ from matplotlib.ticker import MaxNLocator
 from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import picked
 from cardiocore.models.evaluation import Scores
-from cardiocore.models.soc.twelve_leads import Rebuilt, paired_samples
+from cardiocore.models.reconstruction.twelve_leads import Rebuilt, paired_samples
 from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK, PAGE_WIDTH_INCHES, data_uri
 
 MOST_POINTS = 6000

@@ -6,7 +6,7 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardiocore.models.evaluation import Evaluation, Table, columns_of
-from cardiocore.models.soc.twelve_leads import Rebuilt
+from cardiocore.models.reconstruction.twelve_leads import Rebuilt
 from cardiocore.scripts.output.folder import REPORT_FILE
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import figure, printable

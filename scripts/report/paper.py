@@ -5,8 +5,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from cardiocore.models.arrays import Floats
+from cardiocore.models.reconstruction.twelve_leads import Rebuilt
 from cardiocore.models.records import STANDARD_LEADS, Record
-from cardiocore.models.soc.twelve_leads import Rebuilt
 from cardiocore.scripts.report.canvas import ACCENT, INK, data_uri
 
 MM_PER_SECOND = 25

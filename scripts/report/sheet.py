@@ -12,8 +12,15 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
+from cardiocore.models.reconstruction.personal import (
+    ABSENT,
+    DERIVED,
+    REBUILT,
+    SENT,
+    WITHHELD,
+    TwelveLeads,
+)
 from cardiocore.models.records import STANDARD_LEADS, Record, default_leads
-from cardiocore.models.soc.personal import ABSENT, DERIVED, REBUILT, SENT, WITHHELD, TwelveLeads
 from cardiocore.scripts.report.canvas import ACCENT, INK, house_style
 from cardiocore.scripts.report.fonts import drawable
 from cardiocore.scripts.report.paper import (

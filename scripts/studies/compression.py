@@ -12,12 +12,11 @@ from cardiocore.models.compress.reference import FRAME, THRESHOLDS, WORD_BITS
 from cardiocore.models.compress.scoring import score_compression
 from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.evaluation import Scores, Table
+from cardiocore.models.reconstruction.twelve_leads import first_samples
 from cardiocore.models.records import MV_PER_COUNT, Record, default_leads, lead_names, record_of
 from cardiocore.models.settings import Settings
-from cardiocore.models.soc.twelve_leads import first_samples
 from cardiocore.scripts.report.strips import strips_image
-from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
-from cardiocore.scripts.survey import (
+from cardiocore.scripts.scoring.survey import (
     PEOPLE,
     Bench,
     by_diagnosis,
@@ -28,6 +27,7 @@ from cardiocore.scripts.survey import (
     seconds_option,
     survey,
 )
+from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 from cardiocore.tb.harness.trial import prepare_job
 
 # Design C names no wavelet.

@@ -10,14 +10,13 @@ from cardiocore.models.evaluation import Plot, Scores, Table, aggregate
 from cardiocore.models.metrics.agreement import lead_agreement
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.preproc.baseline.reference import remove_baseline
+from cardiocore.models.reconstruction.twelve_leads import first_samples
 from cardiocore.models.records import MV_PER_COUNT, Record, default_leads, lead_names
 from cardiocore.models.settings import Settings
-from cardiocore.models.soc.twelve_leads import first_samples
 from cardiocore.scripts.report.canvas import house_style
 from cardiocore.scripts.report.strips import strips_image
 from cardiocore.scripts.report.traces import traces_image
-from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
-from cardiocore.scripts.survey import (
+from cardiocore.scripts.scoring.survey import (
     PEOPLE,
     Bench,
     numbers_of,
@@ -27,6 +26,7 @@ from cardiocore.scripts.survey import (
     seconds_option,
     survey,
 )
+from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 from cardiocore.tb.harness.trial import prepare_job
 
 FRAMES = (1024, 2048, 4096, 8192)

@@ -18,7 +18,7 @@ from cardiocore.models.link.dsss.hardware import RADIO
 from cardiocore.models.link.dsss.receiver import receive, received_frames
 from cardiocore.models.records import record_of
 from cardiocore.models.settings import Option, Settings
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.parallel import in_parallel
 from cardiocore.scripts.report.canvas import ACCENT, INK, PAGE_WIDTH_INCHES, data_uri, house_style
@@ -40,11 +40,11 @@ _THEORIES = {
 }
 
 
-def _transmit(frames: int, seed: int) -> tuple[Beats, int]:
+def _transmit(frames: int, seed: int) -> tuple[Transfers, int]:
     """The RTL's samples of full frames of random bytes, and the cycles that they took."""
     job = prepare_job(CORE, record_of(np.zeros((1, 1), dtype=np.int64)))
     data = np.random.default_rng(seed).bytes(frames * MOST_PAYLOAD)
-    job = replace(job, inputs={"s_axis": Beats.of_bytes(data)})
+    job = replace(job, inputs={"s_axis": Transfers.of_bytes(data)})
     run = run_bulk(CORE, [job])
     if mismatch := compare_with_model(CORE, [job], run.outputs):
         raise RtlError(str(mismatch))
@@ -58,7 +58,7 @@ def _theory(ebn0_db: float) -> dict[str, float]:
     }
 
 
-def _measure(beats: Beats, frames: int, seed: int, ebn0_db: int) -> dict[str, float]:
+def _measure(beats: Transfers, frames: int, seed: int, ebn0_db: int) -> dict[str, float]:
     rng, most_ppm = np.random.default_rng([seed, ebn0_db]), reference.MOST_OFFSET_PPM
     sent = list(zip(read_bursts(beats), received_frames(beats), strict=True))
     lost = wrong = symbols = 0

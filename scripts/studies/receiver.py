@@ -11,6 +11,17 @@ from cardiocore.models.blocks import count
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores, Table
 from cardiocore.models.metrics.beats import percent
+from cardiocore.models.reconstruction.average_beat import (
+    EPOCH_SECONDS,
+    MOST_DISTANCE,
+    AverageBeat,
+    complexes_by_epoch,
+)
+from cardiocore.models.reconstruction.dead_leads import find_faults
+from cardiocore.models.reconstruction.fit import CHEST_LEADS
+from cardiocore.models.reconstruction.lead_faults import fault_lines, without
+from cardiocore.models.reconstruction.personal import FITTED_LEADS, as_received, average_beat
+from cardiocore.models.reconstruction.twelve_leads import first_samples, sent_leads
 from cardiocore.models.records import (
     Record,
     default_leads,
@@ -20,22 +31,11 @@ from cardiocore.models.records import (
     select_leads,
 )
 from cardiocore.models.settings import Option, Settings
-from cardiocore.models.soc.average_beat import (
-    EPOCH_SECONDS,
-    MOST_DISTANCE,
-    AverageBeat,
-    complexes_by_epoch,
-)
-from cardiocore.models.soc.dead_leads import find_faults
-from cardiocore.models.soc.lead_faults import fault_lines, without
-from cardiocore.models.soc.personal import FITTED_LEADS, as_received, average_beat
-from cardiocore.models.soc.reconstruction import CHEST_LEADS
-from cardiocore.models.soc.twelve_leads import first_samples, sent_leads
 from cardiocore.models.training.patients import Identity, identify, patients_of
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.parallel import in_parallel
+from cardiocore.scripts.scoring.survey import seconds_option
 from cardiocore.scripts.study import Exhibit, Findings, Study
-from cardiocore.scripts.survey import seconds_option
 
 _OTHERS = Option("OTHERS", 30, range(1001), "other patients that each record is tried as")
 # Each score, and how long a lead is held for it.

@@ -12,13 +12,12 @@ from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.evaluation import Scores, Table, aggregate
 from cardiocore.models.metrics.agreement import lead_agreement
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
+from cardiocore.models.reconstruction import twelve_leads as host
+from cardiocore.models.reconstruction.fit import CHEST_LEADS, TAPS_MS, Coefficients, rebuild
 from cardiocore.models.records import MV_PER_COUNT, STANDARD_LEADS, Record, record_of, select_leads
 from cardiocore.models.settings import Settings
-from cardiocore.models.soc import twelve_leads as host
-from cardiocore.models.soc.reconstruction import CHEST_LEADS, TAPS_MS, Coefficients, rebuild
 from cardiocore.scripts.report.strips import strips_image
-from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
-from cardiocore.scripts.survey import (
+from cardiocore.scripts.scoring.survey import (
     EVERYONE,
     PEOPLE,
     Bench,
@@ -29,6 +28,7 @@ from cardiocore.scripts.survey import (
     seconds_option,
     survey,
 )
+from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 from cardiocore.tb.harness.trial import prepare_job
 
 _MEASURED_LEADS = ("I", "II", *CHEST_LEADS)

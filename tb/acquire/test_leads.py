@@ -10,9 +10,9 @@ from cardiocore.models.acquire.leads.core import CORE, job_for
 from cardiocore.models.acquire.leads.loading import Loading
 from cardiocore.models.acquire.leads.registers import Words
 from cardiocore.models.core import Job
+from cardiocore.models.reconstruction.fit import Coefficients
 from cardiocore.models.records import STANDARD_LEADS, read_record, record_of
-from cardiocore.models.soc.reconstruction import Coefficients
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.launch import run_cocotb
@@ -106,7 +106,7 @@ def test_full_scale_saturates_and_never_wraps():
 
 def test_out_of_reset_it_gives_the_limb_leads_and_v2():
     samples = np.array([[100, 301, 7]])
-    job = Job(record_of(samples), RAW, samples, {"s_axis": Beats.of_samples(samples)})
+    job = Job(record_of(samples), RAW, samples, {"s_axis": Transfers.of_samples(samples)})
     twelve = run_bulk(CORE, [job], simulator="icarus").outputs["m_axis"].data
     assert twelve.tolist() == [100, 301, 201, -200, -50, 251, 0, 7, 0, 0, 0, 0]
 

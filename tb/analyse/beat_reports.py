@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
+from cardiocore.models.analyse.labels import GROUP_SHIFT, GROUPS, LABELLED
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.analyse.rules.table import STATUS_MS, WORDS, Word
-from cardiocore.models.classify.beatclass.classes import GROUPS
-from cardiocore.models.classify.beatclass.report import GROUP_SHIFT, LABELLED, NO_VERDICT
+from cardiocore.models.classify.beatclass.report import NO_VERDICT
 from cardiocore.models.streams import ABSENT
 
 USUAL_RR_MS = 800

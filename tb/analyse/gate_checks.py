@@ -20,7 +20,7 @@ from cardiocore.models.analyse.gate.registers import (
 )
 from cardiocore.models.analyse.gate.report import Flag
 from cardiocore.models.arrays import Ints
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, read, start
 from cardiocore.tb.harness.launch import arguments
 
@@ -39,7 +39,7 @@ def random_weights(setup: Setup, seed: int, largest: int = 400) -> Setup:
     )
 
 
-def _rows(beats: Beats) -> list[tuple[int, int, int]]:
+def _rows(beats: Transfers) -> list[tuple[int, int, int]]:
     return list(zip(beats.data.tolist(), beats.ids.tolist(), beats.last.tolist(), strict=True))
 
 
@@ -55,7 +55,7 @@ async def _loaded(dut: Handle) -> tuple[Setup, Apb]:
 def _stream(dut: Handle, setup: Setup, length: int) -> Ints:
     samples = np.random.default_rng(2).integers(-900, 900, (length, len(setup.leads)))
     driver = StreamDriver(dut)
-    for beat in _rows(Beats.of_samples(samples)):
+    for beat in _rows(Transfers.of_samples(samples)):
         driver.append(beat)
     return samples
 

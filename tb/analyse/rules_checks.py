@@ -3,10 +3,10 @@
 import cocotb
 from cocotb.triggers import ClockCycles
 
-from cardiocore.models.analyse.rules.model import judge
-from cardiocore.models.analyse.rules.registers import ABNORMAL_COUNT, REGISTERS, configure
 from cardiocore.models.analyse.rules.report import join_bursts
 from cardiocore.models.analyse.rules.table import Word
+from cardiocore.models.monitor.rules.model import judge
+from cardiocore.models.monitor.rules.registers import ABNORMAL_COUNT, REGISTERS, configure
 from cardiocore.tb.analyse.beat_reports import reports_of
 from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, start
 

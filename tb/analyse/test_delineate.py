@@ -6,11 +6,11 @@ from cardiocore.models.analyse.delineate import reference
 from cardiocore.models.analyse.delineate.core import CORE
 from cardiocore.models.analyse.delineate.network import TABLES_SOURCE, as_verilog, trained
 from cardiocore.models.analyse.delineate.report import PR, QT, QTC, ST, WORDS, parse_reports
-from cardiocore.models.analyse.delineate.shapes import Beat
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.metrics.waves import MARKS, P_PEAK, QRS_END, QRS_PEAK, T_PEAK
 from cardiocore.models.records import read_record, record_of
+from cardiocore.models.records.synthetic import Beat
 from cardiocore.tb.analyse.beat_signals import RECORD, real_lead
 from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.launch import Design, run_cocotb

@@ -9,12 +9,12 @@ from cardiocore.models.analyse.delineate.core import CORE as DELINEATE
 from cardiocore.models.analyse.fqrs.core import CORE as FQRS
 from cardiocore.models.analyse.qrs.core import CORE as QRS
 from cardiocore.models.analyse.qrs.report import Flag, parse_reports
-from cardiocore.models.analyse.rules.core import CORE as RULES
 from cardiocore.models.classify.beatclass import report as labels
 from cardiocore.models.classify.beatclass.core import CORE as BEATCLASS
+from cardiocore.models.monitor.rules.core import CORE as RULES
 from cardiocore.models.records import record_of
 from cardiocore.models.records.gaps import MISSING
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.analyse.beat_signals import beat_times, real_beats, real_lead, triangle_train
 from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
@@ -25,7 +25,7 @@ BUMPY = Pacing(seed=5, source_gaps=0.1, sink_stalls=0.3)
 def words_of(core, recordings, simulator="verilator"):
     """Of samples that go in as they are, MISSING too."""
     jobs = [
-        replace(prepare_job(core, record_of(samples)), inputs={"s_axis": Beats.of(samples)})
+        replace(prepare_job(core, record_of(samples)), inputs={"s_axis": Transfers.of(samples)})
         for samples in recordings
     ]
     return bit_exact_outputs(core, jobs, simulator, BUMPY)["m_axis"].data

@@ -11,7 +11,7 @@ from cardiocore.models.analyse.fqrs.scoring import count_cases, rates
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import read_record, record_of
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.protocol import check_protocol
 from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
@@ -270,11 +270,11 @@ def test_a_missed_or_noisy_beat_is_wrong_either_way():
 
 def test_a_damaged_report_is_refused():
     whole = CORE.model(job_of(drawn(QRS, 1)))["m_axis"]
-    newer = Beats(whole.data + (np.arange(len(whole)) == 6) * 0x1000, whole.ids, whole.last)
+    newer = Transfers(whole.data + (np.arange(len(whole)) == 6) * 0x1000, whole.ids, whole.last)
     for damaged, complaint in (
         (whole[:-1], "cut short"),
         (newer, "version 2"),
-        (Beats.of(whole.data[:8]), "not a report"),
+        (Transfers.of(whole.data[:8]), "not a report"),
     ):
         with pytest.raises(InputError, match=complaint):
             parse_reports(damaged)

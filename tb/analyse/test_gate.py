@@ -10,7 +10,7 @@ from cardiocore.models.analyse.gate.registers import reset_setup
 from cardiocore.models.analyse.gate.report import parse_reports
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.records import STANDARD_LEADS, read_record, record_of, to_chip
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.scripts.cli import main
 from cardiocore.tb.analyse.fractional import fractional_noise
 from cardiocore.tb.analyse.gate_checks import random_weights
@@ -50,7 +50,10 @@ def reports_of(setup, recordings, simulator="verilator"):
     """The RTL's reports on recordings sent back to back, once they are seen to be bit-exact."""
     core = GateWith(setup)
     run = run_bulk(core, list(map(core.job, recordings)), simulator=simulator, pacing=BUMPY)
-    found, wanted = run.outputs["m_axis"], Beats.join([model.gate(r, setup) for r in recordings])
+    found, wanted = (
+        run.outputs["m_axis"],
+        Transfers.join([model.gate(r, setup) for r in recordings]),
+    )
     np.testing.assert_array_equal(found.data, wanted.data)
     np.testing.assert_array_equal(found.last, wanted.last)
     return parse_reports(found)

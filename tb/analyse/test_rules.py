@@ -1,15 +1,15 @@
 import numpy as np
 import pytest
 
-from cardiocore.models.analyse.rules import reference
-from cardiocore.models.analyse.rules.core import CORE
-from cardiocore.models.analyse.rules.listing import Listing
-from cardiocore.models.analyse.rules.registers import configure
 from cardiocore.models.analyse.rules.report import Flag, join_bursts, parse_reports
 from cardiocore.models.analyse.rules.table import LABEL, RULES, WORDS, Word
 from cardiocore.models.classify.beatclass.report import NO_VERDICT
 from cardiocore.models.core import Job
 from cardiocore.models.errors import InputError
+from cardiocore.models.monitor.rules import reference
+from cardiocore.models.monitor.rules.core import CORE
+from cardiocore.models.monitor.rules.listing import Listing
+from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.records import read_record, record_of
 from cardiocore.models.streams import ABSENT
 from cardiocore.tb.analyse.beat_reports import NOTCHED_R, TOO_NOISY, labelled, reports_of

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from cardiocore.models.core import Core
 from cardiocore.tb.audit.store import digest, recall, remember
-from cardiocore.tb.harness.design import verilog_literal
-from cardiocore.tb.harness.tools import SIMULATORS, find_tool
+from cardiocore.toolchain.templating import verilog_literal
+from cardiocore.toolchain.tools import SIMULATORS, find_tool
 
 # A fault in a constant function can send elaboration round for ever.
 _LIMITED = ("sh", "-c", 'ulimit -c 0; ulimit -t 30; exec "$@"', "sh")

@@ -10,7 +10,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from cardiocore.tb.audit.store import digest
-from cardiocore.tb.harness.tools import SIMULATORS, find_tool
+from cardiocore.toolchain.tools import SIMULATORS, find_tool
 
 # Every test is taken to depend on these.
 _SHARED = (

@@ -4,11 +4,12 @@ import cocotb
 import numpy as np
 from cocotb.triggers import ClockCycles
 
+from cardiocore.models.analyse.labels import LABELLED
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass.classifier import read_classifier
 from cardiocore.models.classify.beatclass.model import classify
 from cardiocore.models.classify.beatclass.registers import BANK, LOADED, WINDOW
-from cardiocore.models.classify.beatclass.report import LABELLED, NO_VERDICT, parse_reports
+from cardiocore.models.classify.beatclass.report import NO_VERDICT, parse_reports
 from cardiocore.tb.classify.rhythms import rhythm
 from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, start
 

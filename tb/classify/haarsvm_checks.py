@@ -10,7 +10,7 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.haarsvm import model
 from cardiocore.models.classify.haarsvm.reference import STATISTICS, level_count
 from cardiocore.models.classify.haarsvm.registers import BIAS, JUDGE, MOST_LEVELS, WEIGHTS, Words
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import (
     Apb,
     Beat,
@@ -31,7 +31,7 @@ def random_words(leads: int, frame: int, seed: int) -> Words:
     return Words(rng.integers(-900, 900, shape), int(rng.integers(-2000, 2000)))
 
 
-def _beats(stream: Beats) -> list[Beat]:
+def _beats(stream: Transfers) -> list[Beat]:
     return [*zip(stream.data.tolist(), stream.ids.tolist(), stream.last.tolist(), strict=True)]
 
 
@@ -45,7 +45,7 @@ async def _begin(dut: Handle, length: int) -> tuple[Apb, Words, Ints]:
     bus, svm, driver = Apb(dut), random_words(LEADS, FRAME, 1), StreamDriver(dut)
     await _load(bus, svm)
     samples = np.random.default_rng(2).integers(-900, 900, (length, LEADS))
-    for beat in _beats(Beats.of_samples(samples)):
+    for beat in _beats(Transfers.of_samples(samples)):
         driver.append(beat)
     return bus, svm, samples
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from cardiocore.models.analyse.delineate.shapes import Beat
 from cardiocore.models.arrays import Ints
+from cardiocore.models.records.synthetic import Beat
 
 _SHAPES = {
     "N": Beat(qrs_ms=70, qt_ms=360, s_mv=0.2).at([400], 1000),

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import wfdb
 
+from cardiocore.models.analyse.labels import FAR
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.classify.beatclass import design as d
@@ -12,13 +13,7 @@ from cardiocore.models.classify.beatclass.classifier import read_classifier
 from cardiocore.models.classify.beatclass.core import CORE
 from cardiocore.models.classify.beatclass.features import measure, ticks_of
 from cardiocore.models.classify.beatclass.model import classify, features_of
-from cardiocore.models.classify.beatclass.report import (
-    FAR,
-    NO_VERDICT,
-    WORDS,
-    classes_of,
-    parse_reports,
-)
+from cardiocore.models.classify.beatclass.report import NO_VERDICT, WORDS, classes_of, parse_reports
 from cardiocore.models.classify.beatclass.tables import LIMITS, Front
 from cardiocore.models.errors import RtlError
 from cardiocore.models.records import read_record, record_of

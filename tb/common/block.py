@@ -10,7 +10,7 @@ from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.records import record_of
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Settings, Value
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 
 MESSAGES_IN = Stream("s_axis", 8, signed=False, id_bits=0)
 MESSAGES_OUT = Stream("m_axis", 8, signed=False, id_bits=0)
@@ -24,13 +24,13 @@ class Block(Core):
     sources: tuple[str, ...]
     values: Settings
     ports: tuple[Stream, Stream]
-    transfer: Callable[[Beats], Beats]
+    transfer: Callable[[Transfers], Transfers]
     quiet_cycles = 1024
 
     def __post_init__(self) -> None:
         self.inputs, self.outputs = self.ports[:1], self.ports[1:]
 
-    def job(self, beats: Beats) -> Job:
+    def job(self, beats: Transfers) -> Job:
         samples = np.zeros((1, 1), dtype=np.int64)
         return Job(record_of(samples), self.values, samples, {"s_axis": beats})
 
@@ -41,7 +41,7 @@ class Block(Core):
         return self.model_in_turn([job])
 
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
-        return {"m_axis": self.transfer(Beats.join([job.inputs["s_axis"] for job in jobs]))}
+        return {"m_axis": self.transfer(Transfers.join([job.inputs["s_axis"] for job in jobs]))}
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         raise NotImplementedError("a block takes beats, not records")

@@ -4,7 +4,7 @@ import cocotb
 import numpy as np
 from cocotb.triggers import Timer
 
-from cardiocore.models.compress.odds import ODDS
+from cardiocore.models.compress.probabilities import ODDS
 from cardiocore.tb.harness.control import Handle, read
 
 

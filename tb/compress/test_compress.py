@@ -18,8 +18,8 @@ from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.launch import Design, run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.tools import find_tool
 from cardiocore.tb.harness.trial import prepare_job, run_trial
+from cardiocore.toolchain.tools import find_tool
 
 STALLS = Pacing(seed=1, source_gaps=0.2, sink_stalls=0.6)
 HELD_OUT = (

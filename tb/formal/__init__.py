@@ -1,1 +1,1 @@
-"""Proofs with SymbiYosys (docs/formal.md)."""
+"""Proofs with SymbiYosys (docs/guides/formal.md)."""

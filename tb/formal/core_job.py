@@ -4,7 +4,7 @@ from cardiocore.models.core import Core
 from cardiocore.models.ports import pin_wires
 from cardiocore.models.streams import Port, Stream
 from cardiocore.tb.formal.sby import FORMAL_ROOT, Workspace
-from cardiocore.tb.harness.templating import text_templates
+from cardiocore.toolchain.templating import text_templates
 
 TASKS = ("prove", "reach")
 

@@ -1,4 +1,4 @@
-// For any bytes at all, ecg_packet_rx says of each run between flags what docs/packets.md says:
+// For any bytes at all, ecg_packet_rx says of each run between flags what docs/reference/packets.md says:
 // damaged, dropped or accepted, and which numbers were lost.
 module packet_rx_verdicts_proof #(
     parameter DEPTH = 512

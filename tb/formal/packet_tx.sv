@@ -1,4 +1,4 @@
-// ecg_packet_tx turns every message, of any length, into the packet that docs/packets.md defines.
+// ecg_packet_tx turns every message, of any length, into the packet that docs/reference/packets.md defines.
 module packet_tx_proof (
     input       clk,
     input       rst,
@@ -58,7 +58,7 @@ module packet_tx_proof (
       end
     end
 
-  // The example in docs/packets.md, which zlib's CRC gives.
+  // The example in docs/reference/packets.md, which zlib's CRC gives.
   reg [8*12-1:0] earlier_bytes;
 
   always @(posedge clk)

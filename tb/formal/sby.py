@@ -11,7 +11,7 @@ from pathlib import Path
 
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.errors import MissingToolError, ToolError
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 FORMAL_ROOT = Path(__file__).parent
 INSTALL = "pip install 'cardiocore[formal]'"

@@ -9,7 +9,7 @@ import pytest
 from cardiocore.fpga.boards import BOARD_CORE, BOARDS, DEFAULT_BOARD
 from cardiocore.models.catalogue import find_core
 from cardiocore.tb.harness.launch import Design, run_cocotb
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 CHIP = find_core(BOARD_CORE).source_paths()
 TOPS = {board.top: board for board in BOARDS.values()}

@@ -15,9 +15,10 @@ import cocotb_tools.config as cocotb_config
 
 from cardiocore.models.cache import cache_dir
 from cardiocore.models.errors import ToolError
-from cardiocore.tb.harness.design import Design, verilog_literal
-from cardiocore.tb.harness.kept import is_intact, keep, locked
-from cardiocore.tb.harness.tools import Tool, find_tool
+from cardiocore.tb.harness.design import Design
+from cardiocore.toolchain.cached_files import is_intact, keep, locked
+from cardiocore.toolchain.templating import verilog_literal
+from cardiocore.toolchain.tools import Tool, find_tool
 
 HDL = Path(__file__).with_name("hdl")
 WAVE_FILE = "dump.vcd"

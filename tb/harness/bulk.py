@@ -16,13 +16,13 @@ from cardiocore.models.errors import RtlError
 from cardiocore.models.ports import core_wires
 from cardiocore.models.scratch import ScratchError, writing_scratch
 from cardiocore.models.settings import Settings
-from cardiocore.models.streams import Beats, Port, SerialPin, Stream
+from cardiocore.models.streams import Port, SerialPin, Stream, Transfers
 from cardiocore.tb.harness.build import HDL, SAIF_FILE, WAVE_FILE, Recipe, sources_by_name
 from cardiocore.tb.harness.design import Design, cell_instances, core_design
 from cardiocore.tb.harness.launch import launch, wave_path
 from cardiocore.tb.harness.port_trace import TRACE_FILE, PortTrace, read_port_trace
 from cardiocore.tb.harness.saif import write_saif
-from cardiocore.tb.harness.templating import text_templates
+from cardiocore.toolchain.templating import text_templates
 
 # A beat in a file is 64 bits: data, id above it, then last.
 _ID_SHIFT, _LAST_SHIFT = 48, 56
@@ -69,7 +69,7 @@ class Reset(NamedTuple):
 
 @dataclass(frozen=True)
 class BulkRun:
-    outputs: dict[str, Beats]
+    outputs: dict[str, Transfers]
     cycles: int
     sim_seconds: float
     reads: Sequence[int] = ()
@@ -78,27 +78,27 @@ class BulkRun:
     after_resets: Sequence[Traffic] = ()
 
 
-def joined_inputs(core: Core, jobs: Sequence[Job]) -> dict[str, Beats]:
+def joined_inputs(core: Core, jobs: Sequence[Job]) -> dict[str, Transfers]:
     """The jobs' inputs back to back. A port that a job does not name stays at rest."""
     return {
-        port.name: Beats.join([job.inputs.get(port.name, Beats.of([])) for job in jobs])
+        port.name: Transfers.join([job.inputs.get(port.name, Transfers.of([])) for job in jobs])
         for port in core.inputs
     }
 
 
-def encode_beats(beats: Beats) -> bytes:
+def encode_beats(beats: Transfers) -> bytes:
     words = beats.data & ((1 << _ID_SHIFT) - 1)
     words |= beats.ids << _ID_SHIFT | beats.last.astype(np.int64) << _LAST_SHIFT
     return words.astype(">i8").tobytes()
 
 
-def _write_beats(path: Path, beats: Beats) -> None:
+def _write_beats(path: Path, beats: Transfers) -> None:
     with writing_scratch(), path.open("wb") as file:
         for span in spans(len(beats)):
             file.write(encode_beats(beats[span]))
 
 
-def _decode_beats(text: str, port: Port, start: int) -> Beats:
+def _decode_beats(text: str, port: Port, start: int) -> Transfers:
     try:
         words = np.frombuffer(bytes.fromhex(text), dtype=">i8").astype(np.int64)
     except ValueError:
@@ -107,12 +107,12 @@ def _decode_beats(text: str, port: Port, start: int) -> Beats:
     data = words & ((1 << _ID_SHIFT) - 1)
     if isinstance(port, Stream) and port.signed:
         data -= (data >> (port.bits - 1)) << port.bits
-    return Beats(data, (words >> _ID_SHIFT) & 0xFF, (words >> _LAST_SHIFT).astype(bool))
+    return Transfers(data, (words >> _ID_SHIFT) & 0xFF, (words >> _LAST_SHIFT).astype(bool))
 
 
-def _read_beats(path: Path, port: Port) -> Beats:
+def _read_beats(path: Path, port: Port) -> Transfers:
     with path.open() as file:
-        return Beats.gathered(
+        return Transfers.gathered(
             _decode_beats(file.read(_HEX_LINE * (span.stop - span.start)), port, span.start)
             for span in spans(path.stat().st_size // _HEX_LINE, width=2)
         )
@@ -174,7 +174,7 @@ def _period(core: Core, job: Job, pacing: Pacing, port: Port) -> int:
         return 0
     if pacing.clock_hz is None:
         return _CLOCK_FRACTION * core.clock_hz // core.rate_hz * isinstance(port, Stream)
-    ids = job.inputs.get(port.name, Beats.of([])).ids
+    ids = job.inputs.get(port.name, Transfers.of([])).ids
     beats = sum(int(np.count_nonzero(block == 0)) for (block,) in blocks(ids))
     return round(_CLOCK_FRACTION * pacing.clock_hz * job.record.seconds / max(1, beats))
 

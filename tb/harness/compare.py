@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from cardiocore.models.arrays import Bools
 from cardiocore.models.blocks import Array, first_where
 from cardiocore.models.core import Core, Job, Traffic
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Mismatch:
         )
 
 
-def _show(beats: Beats, index: int, other: Beats) -> str:
+def _show(beats: Transfers, index: int, other: Transfers) -> str:
     if index >= len(beats):
         return "nothing more"
     text = str(beats.data[index])
@@ -38,12 +38,12 @@ def _show(beats: Beats, index: int, other: Beats) -> str:
 
 
 def _differs(*fields: Array) -> Bools:
-    want, got = Beats(*fields[:3]), Beats(*fields[3:])
+    want, got = Transfers(*fields[:3]), Transfers(*fields[3:])
     return (want.data != got.data) | (want.ids != got.ids) | (want.last != got.last)
 
 
 def first_mismatch(
-    stage: str, expected: Beats, actual: Beats, leads: Sequence[str] = ()
+    stage: str, expected: Transfers, actual: Transfers, leads: Sequence[str] = ()
 ) -> Mismatch | None:
     both = min(len(expected), len(actual))
     fields = (field[:both] for b in (expected, actual) for field in (b.data, b.ids, b.last))

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import InputError
-from cardiocore.models.settings import Settings, Value
+from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Stream
 
 _COMMENT = re.compile(r"//[^\n]*|/\*.*?\*/", re.DOTALL)
@@ -19,10 +19,6 @@ class Design:
     top: str
     sources: Sequence[Path]
     parameters: Settings = field(default_factory=dict)
-
-
-def verilog_literal(value: Value) -> str:
-    return f'"{value}"' if isinstance(value, str) else str(value)
 
 
 def _code(path: Path, what: str = "RTL file") -> str:

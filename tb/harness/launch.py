@@ -25,7 +25,7 @@ from cardiocore.tb.harness.build import WAVE_FILE, Recipe
 from cardiocore.tb.harness.design import Design
 from cardiocore.tb.harness.mailbox import arguments
 from cardiocore.tb.harness.probe import PROBE
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 __all__ = ["Design", "Finished", "arguments", "launch", "run_cocotb", "wave_path"]
 

@@ -9,7 +9,7 @@ from cardiocore.models.errors import blamed_on_the_rtl
 from cardiocore.models.link.dsss.frames import byte_stream
 from cardiocore.models.link.dsss.receiver import received_frames
 from cardiocore.models.link.packets import Message, deframe, message_beats, split_messages
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 _SOC_MESSAGES = ("compress", "selected", "tx.coder", "tx.gate", "tx.samples", "tx.beats")
 
@@ -24,15 +24,15 @@ def _as_first_recording(message: Message) -> Message:
     return replace(payload, origin=replace(payload.origin, number=0)).message()
 
 
-def _messages(messages: Iterable[Message]) -> Beats:
+def _messages(messages: Iterable[Message]) -> Transfers:
     return message_beats(map(_as_first_recording, messages))
 
 
-def _unnumbered(core: Core, name: str, beats: Beats) -> Beats:
+def _unnumbered(core: Core, name: str, beats: Transfers) -> Transfers:
     if core.name == "compress":
         return _messages(packet.message for packet in deframe(beats.to_bytes()).packets)
     if core.name == "dsss":
-        return Beats.of_bytes(byte_stream(received_frames(beats)), ends=False)
+        return Transfers.of_bytes(byte_stream(received_frames(beats)), ends=False)
     if core.name == "soc" and name in _SOC_MESSAGES:
         return _messages(split_messages(beats))
     return beats

@@ -12,7 +12,7 @@ import numpy as np
 from cardiocore.models.core import Core, Job
 from cardiocore.models.errors import RtlError
 from cardiocore.models.settings import Register, Settings
-from cardiocore.models.streams import AdcPins, Beats, Port, SerialPin
+from cardiocore.models.streams import AdcPins, Port, SerialPin, Transfers
 from cardiocore.tb.harness.bulk import FLAT_OUT, LAST_WAIT_CYCLES, BulkRun, Pacing, joined_inputs
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
@@ -21,13 +21,13 @@ from cardiocore.tb.harness.launch import run_cocotb
 _SESSION = "cardiocore.tb.harness.protocol_session"
 
 
-def _rows(beats: Beats) -> list[list[int]]:
+def _rows(beats: Transfers) -> list[list[int]]:
     return np.column_stack([beats.data, beats.ids, beats.last]).tolist()
 
 
-def _beats(rows: list[list[int]]) -> Beats:
+def _beats(rows: list[list[int]]) -> Transfers:
     data, ids, last = np.array(rows, dtype=np.int64).reshape(-1, 3).T
-    return Beats(data, ids, last.astype(bool))
+    return Transfers(data, ids, last.astype(bool))
 
 
 def _port(port: Port) -> dict[str, object]:

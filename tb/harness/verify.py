@@ -15,7 +15,7 @@ from cardiocore.models.errors import RtlError
 from cardiocore.models.link.uart.core import MISMATCH_PERCENT
 from cardiocore.models.records import Record, example_source, read_record
 from cardiocore.models.settings import Settings
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 from cardiocore.tb.harness.bulk import BulkRun, Pacing, Reset, run_bulk
 from cardiocore.tb.harness.compare import first_difference, first_mismatch
 from cardiocore.tb.harness.design import as_variant
@@ -45,7 +45,7 @@ def _excerpt(example: Record, leads: Sequence[str], samples: int) -> Record:
 
 
 def _twice(traffic: Traffic) -> Traffic:
-    return {name: Beats.join([beats, beats]) for name, beats in traffic.items()}
+    return {name: Transfers.join([beats, beats]) for name, beats in traffic.items()}
 
 
 @dataclass(frozen=True)

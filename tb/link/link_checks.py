@@ -13,7 +13,7 @@ from cardiocore.models.link.hardware import BAUD, FAULT_REGISTERS, LINE_ERRORS, 
 from cardiocore.models.link.packets import Message, PacketType, Reception, deframe, enclose, frame
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.link.uart.reference import far_clocks_per_bit
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import (
     Apb,
     Beat,
@@ -33,7 +33,7 @@ ELSEWHERE = 0x1000
 
 
 def sample_beats(samples: Ints, *, ends: bool = True) -> list[Beat]:
-    beats = Beats.of_samples(samples)
+    beats = Transfers.of_samples(samples)
     return list(zip(beats.data, beats.ids, beats.last & ends, strict=True))
 
 

@@ -11,7 +11,7 @@ from cardiocore.models.link.dsss.bursts import read_bursts
 from cardiocore.models.link.dsss.core import CORE
 from cardiocore.models.link.dsss.receiver import received_frames
 from cardiocore.models.records import read_record, record_of, to_chip
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.launch import run_cocotb
@@ -24,7 +24,7 @@ ADDRESSES = {"RADIO_PAN": 0x1234, "RADIO_DESTINATION": 0xFFFF, "RADIO_SOURCE": 0
 def job_of(lengths, settings=None):
     """Packets of random bytes."""
     rng = np.random.default_rng(sum(lengths))
-    stream = Beats.join([Beats.of(rng.integers(256, size=length)) for length in lengths])
+    stream = Transfers.join([Transfers.of(rng.integers(256, size=length)) for length in lengths])
     job = prepare_job(CORE, record_of(np.zeros((1, 1), dtype=int)), settings)
     return replace(job, inputs={"s_axis": stream})
 

@@ -7,7 +7,7 @@ from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.link.hardware import PACKER_SOURCES
 from cardiocore.models.link.packets import Message, frame, message_beats, split_messages
 from cardiocore.models.link.samples import packer_sets, sample_messages
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 from cardiocore.tb.common.block import MESSAGES_IN, MESSAGES_OUT, Block
 from cardiocore.tb.harness.bulk import run_bulk
 from cardiocore.tb.harness.launch import Design, run_cocotb
@@ -16,7 +16,9 @@ from cardiocore.tb.harness.protocol import check_protocol
 
 def framed(beats):
     messages = enumerate(split_messages(beats))
-    return Beats.join([Beats.of_bytes(frame([message], number)) for number, message in messages])
+    return Transfers.join(
+        [Transfers.of_bytes(frame([message], number)) for number, message in messages]
+    )
 
 
 TRANSMITTER = Block(
@@ -76,13 +78,13 @@ def test_receiver_loses_only_what_was_hit(tool, depth):
 def test_packer_matches_the_host_under_stalls_and_resets(tool, leads, depth):
     block, sets = packer(leads, depth), packer_sets(leads, depth)
     lengths = (sets + 1, 1, 1, sets, 2 * sets + 2)
-    jobs = [block.job(Beats.of_samples(noise(length, leads))) for length in lengths]
+    jobs = [block.job(Transfers.of_samples(noise(length, leads))) for length in lengths]
     check_protocol(block, jobs, simulator=tool)
 
 
 def test_packer_starts_no_message_that_it_cannot_finish():
     samples = noise(70_000, 3)
-    block, beats = packer(3, 128), Beats.of_samples(samples)
+    block, beats = packer(3, 128), Transfers.of_samples(samples)
     beats.last[:] = False
     sent = split_messages(run_bulk(block, [block.job(beats)]).outputs["m_axis"])
     assert sent == sample_messages(samples)[:-1]

@@ -6,7 +6,7 @@ import pytest
 from cardiocore.models.link.uart.core import CORE
 from cardiocore.models.link.uart.reference import mismatch_limits_percent
 from cardiocore.models.records import read_record, record_of, to_chip
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.launch import run_cocotb
@@ -53,7 +53,7 @@ def test_receiver_fails_just_past_the_derived_limit(clocks, parity, side):
 @pytest.mark.parametrize(("clocks", "mismatch"), [(434, -3), (65535, 3)])
 def test_slow_rates_use_the_whole_baud_register(clocks, mismatch):
     job = prepare_job(CORE, noise(1), {"BAUD": clocks, "MISMATCH_PERCENT": mismatch})
-    wire = Beats.of_bytes(b"\x55\x80", ends=False)
+    wire = Transfers.of_bytes(b"\x55\x80", ends=False)
     outputs = run_bulk(CORE, [replace(job, inputs={"s_axis": wire, "rx": wire})]).outputs
     assert outputs["tx"].to_bytes() == outputs["m_axis"].to_bytes() == b"\x55\x80"
 

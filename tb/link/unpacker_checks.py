@@ -7,7 +7,7 @@ from cocotb.triggers import RisingEdge
 
 from cardiocore.models.link.packets import PacketType
 from cardiocore.models.link.samples import read_block
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, start
 
 
@@ -23,6 +23,6 @@ async def agrees_with_the_host_on_which_lengths_hold_whole_sets(dut: Handle) -> 
             await driver.send((byte, 0, sent == length))
         await RisingEdge(dut.clk)
         block = read_block(payload)
-        beats = Beats.of_samples(block.samples) if block else Beats.of([])
+        beats = Transfers.of_samples(block.samples) if block else Transfers.of([])
         assert monitor.beats == list(zip(beats.data, beats.ids, beats.last, strict=True)), length
         monitor.beats.clear()

@@ -10,8 +10,8 @@ from cardiocore.models.core import Core, Job
 from cardiocore.models.records import record_of
 from cardiocore.models.settings import Settings
 from cardiocore.tb.harness.bulk import Pacing
-from cardiocore.tb.harness.tools import find_tool
 from cardiocore.tb.harness.trial import prepare_job
+from cardiocore.toolchain.tools import find_tool
 
 STALLS = Pacing(seed=1, source_gaps=0.3, sink_stalls=0.3)
 LOWEST, HIGHEST = -32768, 32767

@@ -7,17 +7,17 @@ import cocotb
 import numpy as np
 from cocotb.triggers import ClockCycles, RisingEdge
 
-from cardiocore.models.analyse.rules.listing import Listing
-from cardiocore.models.analyse.rules.model import judge
-from cardiocore.models.analyse.rules.registers import configure
 from cardiocore.models.analyse.rules.report import Burst, Flag, parse_burst
 from cardiocore.models.analyse.rules.table import BEFORE_MS, STATUS_MS, Word
 from cardiocore.models.compress.payloads import LOSSY, Announcement, Block, End, Origin, parse
 from cardiocore.models.link.packets import Message, deframe, frame, message_beats, split_messages
+from cardiocore.models.monitor.rules.listing import Listing
+from cardiocore.models.monitor.rules.model import judge
+from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.soc.beat_log import read_beat_log
 from cardiocore.models.soc.beat_messages import beat_messages
 from cardiocore.models.soc.selection import Selector
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.analyse.beat_reports import labelled, reports_of
 from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, start
 from cardiocore.tb.harness.launch import arguments
@@ -194,7 +194,7 @@ async def the_mode_may_change_at_any_time(dut: Handle) -> None:
     await bench.play(traffic)
     await ClockCycles(dut.clk, 2000)
     beats, sent = (
-        split_messages(Beats(*map(np.array, zip(*monitor.beats, strict=True))))
+        split_messages(Transfers(*map(np.array, zip(*monitor.beats, strict=True))))
         for monitor in (bench.beats, bench.selected)
     )
     ((listing,), refusals) = read_beat_log(deframe(frame(beats)))

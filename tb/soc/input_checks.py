@@ -4,7 +4,7 @@ import cocotb
 import numpy as np
 from cocotb.triggers import ClockCycles
 
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import Beat, Handle, StreamDriver, StreamMonitor, start
 
 
@@ -13,7 +13,7 @@ async def _flooded(dut: Handle, *, free_running: bool) -> tuple[list[Beat], Stre
     dut.free_running.value, dut.abandon.value = free_running, 0
     await start(dut)
     depth, leads = int(dut.DEPTH.value), int(dut.LEADS.value)
-    beats = Beats.of_samples(np.arange(2 * depth * leads).reshape(-1, leads))
+    beats = Transfers.of_samples(np.arange(2 * depth * leads).reshape(-1, leads))
     rows = list(zip(beats.data.tolist(), beats.ids.tolist(), beats.last.tolist(), strict=True))
     driver = StreamDriver(dut)
     for row in rows[:leads]:

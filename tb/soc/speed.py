@@ -8,9 +8,9 @@ from statistics import median
 
 from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Scores
+from cardiocore.models.reconstruction.twelve_leads import first_samples
 from cardiocore.models.records import Record
 from cardiocore.models.soc.core import CORE, Soc
-from cardiocore.models.soc.twelve_leads import first_samples
 from cardiocore.tb.harness.bulk import LAST_WAIT_CYCLES, encode_beats, run_bulk
 from cardiocore.tb.harness.protocol import run_per_cycle
 from cardiocore.tb.harness.trial import prepare_job

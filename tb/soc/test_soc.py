@@ -15,7 +15,7 @@ from cardiocore.models.records import example_source, read_record, record_of, to
 from cardiocore.models.soc import registers
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.soc.receive import receive
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
@@ -52,7 +52,7 @@ def bytes_on_tx(job, simulator, **options):
 
 
 def over_rx(job, wire):
-    return replace(job, inputs={"rx": Beats.of_bytes(wire, ends=False)})
+    return replace(job, inputs={"rx": Transfers.of_bytes(wire, ends=False)})
 
 
 def assert_matches_model(jobs, simulator, pacing):
@@ -192,7 +192,7 @@ def test_an_overrun_drops_whole_sets_and_tells_the_host(simulator):
 def test_a_set_with_a_lead_missing_is_dropped_whole(lead):
     job = job_of(ECG[400:440])
     beats, gone = job.inputs["s_axis"], 3 * 10 + lead
-    job = replace(job, inputs={"s_axis": Beats.join([beats[:gone], beats[gone + 1 :]])})
+    job = replace(job, inputs={"s_axis": Transfers.join([beats[:gone], beats[gone + 1 :]])})
     received = receive(bytes_on_tx(job, "verilator")[0])
     assert received.status.sets_dropped == 1
     assert np.array_equal(received.recordings[0].samples, cleaned(np.delete(job.samples, 10, 0)))

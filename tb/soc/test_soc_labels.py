@@ -17,7 +17,7 @@ from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.records import read_record, record_of, write_wfdb
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.soc.receive import receive
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.analyse.beat_signals import beat_times, real_beat_train
 from cardiocore.tb.harness.bulk import run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
@@ -102,7 +102,7 @@ def test_a_pc_loads_the_model_over_the_uart():
     wire = frame(
         [*write_messages(job.writes), *read_messages(asked), *sample_messages(job.samples)]
     )
-    sent = replace(job, inputs={"rx": Beats.of_bytes(wire, ends=False)}, writes=())
+    sent = replace(job, inputs={"rx": Transfers.of_bytes(wire, ends=False)}, writes=())
     model = CORE.model(job)
     outputs = run_bulk(CORE, [sent], expected=model).outputs
     assert np.array_equal(outputs["rules"].data, model["rules"].data)

@@ -8,11 +8,11 @@ from cardiocore.models.link.packets import PacketType, deframe, frame
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.preproc.notch.model import cancel_hum
 from cardiocore.models.records import record_of
-from cardiocore.models.soc.alerts import Watcher
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.soc.describe import describe_received
 from cardiocore.models.soc.receive import receive
 from cardiocore.models.soc.registers import MAINS_FIXED, MAINS_HZ
+from cardiocore.scripts.centre.alerts import Watcher
 from cardiocore.tb.harness.bulk import run_bulk
 from cardiocore.tb.harness.trial import run_trial
 from cardiocore.tb.soc.test_soc import ALL_FLAT, ECG, LEADS, SMALL, job_of, over_rx

@@ -11,8 +11,8 @@ from cardiocore.models.acquire.leads.core import CORE
 from cardiocore.models.acquire.leads.registers import Words
 from cardiocore.models.acquire.leads.stored import read_coefficients
 from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.reconstruction.twelve_leads import Rebuilt, first_samples
 from cardiocore.models.records import STANDARD_LEADS, example_source, select_leads
-from cardiocore.models.soc.twelve_leads import Rebuilt, first_samples
 from cardiocore.scripts.commands.run import _fit_facts
 from cardiocore.scripts.output.result import new_result
 from cardiocore.tb.harness.trial import prepare_job

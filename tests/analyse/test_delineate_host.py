@@ -3,22 +3,22 @@ import pytest
 
 from cardiocore.models.analyse.delineate import design
 from cardiocore.models.analyse.delineate.evaluate import wave_annotations
-from cardiocore.models.analyse.delineate.fit import fit
-from cardiocore.models.analyse.delineate.lessons import (
+from cardiocore.models.analyse.delineate.model import best_path, scores_of, trace_of
+from cardiocore.models.analyse.delineate.report import WORDS, parse_reports
+from cardiocore.models.analyse.delineate.scoring import error_rows, error_scores
+from cardiocore.models.errors import InputError
+from cardiocore.models.metrics.waves import WaveTruth, marks_by_beat, nearest_errors
+from cardiocore.models.records.annotations import Annotations
+from cardiocore.models.records.synthetic import Beat
+from cardiocore.scripts.report.pairs import pairs_image
+from cardiocore.scripts.training.delineate.examples import (
     AFTER,
     BEFORE,
     Lessons,
     fibrillate_some,
     move_some_p,
 )
-from cardiocore.models.analyse.delineate.model import best_path, scores_of, trace_of
-from cardiocore.models.analyse.delineate.report import WORDS, parse_reports
-from cardiocore.models.analyse.delineate.scoring import error_rows, error_scores
-from cardiocore.models.analyse.delineate.shapes import Beat
-from cardiocore.models.errors import InputError
-from cardiocore.models.metrics.waves import WaveTruth, marks_by_beat, nearest_errors
-from cardiocore.models.records.annotations import Annotations
-from cardiocore.scripts.report.pairs import pairs_image
+from cardiocore.scripts.training.delineate.fit import fit
 
 NAN = np.nan
 MARKED = np.add.outer([1000, 2000, 3000], Beat().marks_ms)

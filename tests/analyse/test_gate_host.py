@@ -11,7 +11,7 @@ from cardiocore.models.analyse.gate.registers import WEIGHT, WEIGHTED
 from cardiocore.models.analyse.gate.report import parse_report, parse_reports
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.records import record_of
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 LEADS = ("I", "II", "V2")
 # One lead, two levels: weighted, last and abnormal; frame 7; score -1.5; Hurst 0.75.
@@ -141,7 +141,7 @@ def test_the_evaluation_reads_the_words_it_is_given():
     job = CORE.prepare(record_of(noise(4096)), CORE.settings())
     words = CORE.model(job)["m_axis"].data
     words[4] += 512
-    error = CORE.evaluate(job, {"m_axis": Beats.of(words)}).scores["max_hurst_error"]
+    error = CORE.evaluate(job, {"m_axis": Transfers.of(words)}).scores["max_hurst_error"]
     assert error == pytest.approx(0.5, abs=0.01)
 
 

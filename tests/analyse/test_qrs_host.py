@@ -9,14 +9,14 @@ import wfdb
 
 from cardiocore.models.analyse.qrs import published
 from cardiocore.models.analyse.qrs.evaluate import summarise_beats
-from cardiocore.models.analyse.qrs.excerpts import Excerpt
 from cardiocore.models.analyse.qrs.network import WEIGHTS_SOURCE, trained, trained_on
 from cardiocore.models.analyse.qrs.report import parse_reports
-from cardiocore.models.analyse.qrs.train import RECORDS, errors, train
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scored
 from cardiocore.models.records import MV_PER_COUNT, record_of, write_wfdb
 from cardiocore.models.records.splits import DS1, DS2
+from cardiocore.scripts.training.qrs.augmentation import Excerpt
+from cardiocore.scripts.training.qrs.train import RECORDS, errors, train
 from cardiocore.tb.analyse.beat_signals import beat_times, real_beats, real_lead, triangle_train
 
 

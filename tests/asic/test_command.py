@@ -11,8 +11,8 @@ from cardiocore.asic.sdc import core_sdc
 from cardiocore.asic.structure import RAM_SOURCE
 from cardiocore.models.catalogue import core_names
 from cardiocore.models.records import example_source
-from cardiocore.scripts import asic_run
-from cardiocore.scripts.asic_result import SCORE_KEYS
+from cardiocore.scripts.signoff import asic_run
+from cardiocore.scripts.signoff.asic_result import SCORE_KEYS
 
 UART = (RAM_SOURCE.parents[1] / "link" / "ecg_uart.v").read_text()
 SMALL = ("--set", "TX_DEPTH=2", "--set", "RX_DEPTH=2")

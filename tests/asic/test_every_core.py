@@ -8,10 +8,10 @@ from cardiocore.asic.measured import area_regression, read_measured
 from cardiocore.asic.measured_tables import PAGES, filled_tables
 from cardiocore.asic.structure import find_structure
 from cardiocore.models.catalogue import core_names, find_core
-from cardiocore.scripts.asic_result import SCORE_KEYS
+from cardiocore.scripts.signoff.asic_result import SCORE_KEYS
 from cardiocore.tb.harness.design import core_design
 
-# docs/asic.md says why. test_generate.py holds the pages' tables to the figures.
+# docs/guides/asic.md says why. test_generate.py holds the pages' tables to the figures.
 OVER_BUDGET = {"delineate": ["power_uw"], "gate": ["power_uw"], "uart": ["area_mm2", "power_uw"]}
 each_core = pytest.mark.parametrize("name", core_names())
 

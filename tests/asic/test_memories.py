@@ -10,7 +10,7 @@ from cardiocore.asic.netlist import Instance, Netlist
 from cardiocore.asic.structure import RAM_SOURCE
 from cardiocore.asic.technology import load_technology
 from cardiocore.models.errors import InputError
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 BENCH = """
 module bench;

@@ -14,8 +14,8 @@ from cardiocore.asic.technology import ihp_technology
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.records import example_source
 from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.tools import find_tool
 from cardiocore.tb.harness.untimed import untimed_copies
+from cardiocore.toolchain.tools import find_tool
 
 CELLS, PRIMITIVES = (Path(__file__).with_name(f"vendor_{n}.v") for n in ("cells", "primitives"))
 SECONDS = 0.005

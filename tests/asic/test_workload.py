@@ -6,8 +6,8 @@ import pytest
 from cardiocore.asic.workload import QUEUE_S, WINDOW_S, Intake, Stimulus
 from cardiocore.models.errors import RtlError
 from cardiocore.models.records import example_source
-from cardiocore.scripts.asic_request import Traffic
-from cardiocore.scripts.request import Request
+from cardiocore.scripts.scoring.request import Request
+from cardiocore.scripts.signoff.asic_request import Traffic
 
 SAMPLE_S = 0.001
 

@@ -8,14 +8,15 @@ import pytest
 
 from cardiocore.scripts.cli import main
 from cardiocore.scripts.commands import coverage, mutate
-from cardiocore.tb.audit import hunt, store
+from cardiocore.tb.audit import mutant_run as hunt
+from cardiocore.tb.audit import store
 from cardiocore.tb.audit.checkout import Checkout
-from cardiocore.tb.audit.draw import draw
 from cardiocore.tb.audit.explanations import EXPLANATIONS_FILE
 from cardiocore.tb.audit.faults import faults_in
 from cardiocore.tb.audit.pool import Pool
+from cardiocore.tb.audit.sampling import draw
 from cardiocore.tb.common.block import MESSAGES_IN, MESSAGES_OUT, Block
-from cardiocore.tb.harness.tools import SIMULATORS, find_tool
+from cardiocore.toolchain.tools import SIMULATORS, find_tool
 
 HERE = Path(__file__).parent
 RTL = "rtl/toy/ecg_counter.v"

@@ -5,8 +5,8 @@ from itertools import islice
 import pytest
 
 from cardiocore.tb.audit.checkout import this_checkout
-from cardiocore.tb.audit.draw import ranked
 from cardiocore.tb.audit.faults import KINDS, faults_in, with_fault
+from cardiocore.tb.audit.sampling import ranked
 
 CHECKOUT = this_checkout()
 RECEIVER = "rtl/link/ecg_uart_rx.v"

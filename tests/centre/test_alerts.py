@@ -21,10 +21,10 @@ from cardiocore.models.link.packets import (
     word_message,
 )
 from cardiocore.models.link.samples import sample_messages
-from cardiocore.models.soc.alerts import Level, Watcher
-from cardiocore.models.soc.excerpt import cut_excerpt, survey
 from cardiocore.models.soc.following import follow
 from cardiocore.models.soc.receive import receive
+from cardiocore.scripts.centre.alerts import Level, Watcher
+from cardiocore.scripts.centre.excerpt import cut_excerpt, survey
 
 FROM_THE_RTL = (Path(__file__).parents[1] / "soc" / "version1" / "stream.bin").read_bytes()
 

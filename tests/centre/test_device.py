@@ -13,11 +13,11 @@ from cardiocore.models.link.packets import PacketType, deframe, message_beats
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.records import read_record, record_of, write_wfdb
 from cardiocore.models.soc.core import CORE
-from cardiocore.models.soc.register_names import register
 from cardiocore.models.soc.registers import BEATCLASS_PAGE, on_page
 from cardiocore.scripts.centre import simulating
 from cardiocore.scripts.centre.device import Device
 from cardiocore.scripts.centre.port import Port
+from cardiocore.scripts.centre.register_names import register
 from cardiocore.tb.harness.trial import prepare_job
 from cardiocore.tb.soc.live import live_chip
 

@@ -56,7 +56,7 @@ def test_a_command_writes_again_over_its_own_output(run, chip, name):
         Path("source.png").write_bytes(frame(chip.waveform(seconds=seconds)))
         if name != "sheet.png":
             with pytest.MonkeyPatch.context() as patch:
-                patch.setattr("cardiocore.scripts.centre.visit.write_sheet", lambda *_: None)
+                patch.setattr("cardiocore.scripts.centre.session.write_sheet", lambda *_: None)
                 run("receive", "source.png", "--patient", "001")
         run(*COMMANDS[name], name)
         written.append(Path(name).read_bytes())

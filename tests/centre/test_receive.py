@@ -16,9 +16,11 @@ import pytest
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.dsss.frames import pcap
 from cardiocore.models.link.packets import frame
-from cardiocore.scripts.centre import keeper, listening, registry, rows, sheets, visit
-from cardiocore.scripts.centre.keeper import Keeper, RegistryStore
+from cardiocore.scripts.centre import listening, registry, rows, sheets
+from cardiocore.scripts.centre import recorder as keeper
+from cardiocore.scripts.centre import session as visit
 from cardiocore.scripts.centre.port import Port
+from cardiocore.scripts.centre.recorder import Keeper, RegistryStore
 from cardiocore.scripts.centre.registry import Registry
 
 RECEIVE = ("receive", "chip", "--patient", "001")

@@ -5,18 +5,18 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from cardiocore.models.analyse.rules.model import judge
-from cardiocore.models.analyse.rules.registers import configure
 from cardiocore.models.analyse.rules.report import Flag
 from cardiocore.models.compress.descriptor import Descriptor, Gap
 from cardiocore.models.compress.model import encode
 from cardiocore.models.link.packets import frame
+from cardiocore.models.monitor.rules.model import judge
+from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.records import STANDARD_LEADS
-from cardiocore.models.soc.alerts import Level, Watcher
 from cardiocore.models.soc.beat_messages import beat_messages
-from cardiocore.models.soc.lead_watch import LeadWatch
 from cardiocore.models.soc.receive import receive
+from cardiocore.scripts.centre.alerts import Level, Watcher
+from cardiocore.scripts.centre.lead_watch import LeadWatch
 from cardiocore.tb.analyse.beat_reports import reports_of
 
 SENT = ("I", "II", "V2")

@@ -11,6 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.signal import sosfreqz
 
+from cardiocore.models.analyse.labels import GROUP_SHIFT
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass import evaluate, reference
@@ -22,7 +23,7 @@ from cardiocore.models.classify.beatclass.core import CORE
 from cardiocore.models.classify.beatclass.design import Feature
 from cardiocore.models.classify.beatclass.features import measure, ticks_of
 from cardiocore.models.classify.beatclass.model import classify, features_of
-from cardiocore.models.classify.beatclass.report import GROUP_SHIFT, parse_reports
+from cardiocore.models.classify.beatclass.report import parse_reports
 from cardiocore.models.classify.beatclass.scoring import Truth, confusion, label_scores
 from cardiocore.models.classify.beatclass.tables import designed_front
 from cardiocore.models.errors import InputError

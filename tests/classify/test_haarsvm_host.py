@@ -11,7 +11,6 @@ from cardiocore.models.classify.haarsvm.fit import fit, fit_pipeline
 from cardiocore.models.classify.haarsvm.loading import SHIPPED_PATH, load_svm
 from cardiocore.models.classify.haarsvm.report import parse_report
 from cardiocore.models.classify.haarsvm.svm import Svm
-from cardiocore.models.classify.haarsvm.trainer import TRAINER
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Scored
 from cardiocore.models.records import (
@@ -23,6 +22,7 @@ from cardiocore.models.records import (
 )
 from cardiocore.models.settings import resolve
 from cardiocore.models.training.model_file import Origin, model_text
+from cardiocore.scripts.training.haarsvm.trainer import TRAINER
 from cardiocore.tb.harness.bulk import FLAT_OUT
 from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job
 

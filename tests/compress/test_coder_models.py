@@ -8,13 +8,14 @@ import pywt
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cardiocore.models.compress import arithmetic, lossy, model, reference, training, wavelet
+from cardiocore.models.compress import arithmetic, lossy, model, reference, wavelet
 from cardiocore.models.compress.decoder import decode_stream
-from cardiocore.models.compress.odds import ODDS
 from cardiocore.models.compress.payloads import LOSSY, MODES, PUBLISHED, Block, parse
+from cardiocore.models.compress.probabilities import ODDS
 from cardiocore.models.compress.reference import CDF97, SYM4
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.link.packets import frame
+from cardiocore.scripts.training.compress import train as training
 from cardiocore.tb.compress.signals import flat, full_scale, heartbeats
 
 every_transform = pytest.mark.parametrize("transform", [CDF97, SYM4], ids=["cdf97", "sym4"])

@@ -12,14 +12,14 @@ from cardiocore.models.compress import model, recordings
 from cardiocore.models.compress.core import CORE
 from cardiocore.models.compress.decoder import decode_stream
 from cardiocore.models.compress.descriptor import Descriptor, describe
-from cardiocore.models.compress.odds import ODDS
 from cardiocore.models.compress.payloads import MODES, Block, End, parse
+from cardiocore.models.compress.probabilities import ODDS
 from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.link.packets import Message, PacketType, frame
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.records import Integers, record_of
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.compress.signals import flat, heartbeats
 from cardiocore.tb.harness.trial import prepare_job
 
@@ -321,4 +321,4 @@ def test_malformed_output_is_an_rtl_error(spoil):
     job = prepare_job(CORE, record_of(heartbeats(900)))
     stream = spoil(CORE.model(job)["m_axis"].to_bytes())
     with pytest.raises(RtlError):
-        CORE.evaluate(job, {"m_axis": Beats.of_bytes(stream)})
+        CORE.evaluate(job, {"m_axis": Transfers.of_bytes(stream)})

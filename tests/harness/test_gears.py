@@ -11,7 +11,7 @@ from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.records import record_of, to_chip
 from cardiocore.models.settings import Register
-from cardiocore.models.streams import Beats, SerialPin, Stream
+from cardiocore.models.streams import SerialPin, Stream, Transfers
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
@@ -33,13 +33,13 @@ class Echo(Core):
 
     def prepare(self, record, settings):
         samples, _ = to_chip(record)
-        text = Beats.of_bytes(b"\x00\xff\x55\x01", ends=False)
-        inputs = {"s_axis": Beats.of_samples(samples), "rx": text}
+        text = Transfers.of_bytes(b"\x00\xff\x55\x01", ends=False)
+        inputs = {"s_axis": Transfers.of_samples(samples), "rx": text}
         return Job(record, settings, samples, inputs, self.register_writes(settings))
 
     def model(self, job):
         offset = job.settings.get("OFFSET", 3)
-        return {"m_axis": Beats.of_samples(job.samples + offset), "tx": job.inputs["rx"]}
+        return {"m_axis": Transfers.of_samples(job.samples + offset), "tx": job.inputs["rx"]}
 
     def evaluate(self, job, outputs):
         return Evaluation({"beats": len(outputs["m_axis"])})

@@ -14,7 +14,7 @@ from cardiocore.asic.flow_files import DC_FOLDER
 from cardiocore.asic.structure import RAM_SOURCE
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.errors import MissingToolError
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 CORNERS = ("slow", "typical", "fast")
 

@@ -15,8 +15,8 @@ from cardiocore.asic.technology import ihp_files, ihp_technology
 from cardiocore.asic.yosys import modules_after
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.errors import MissingToolError
-from cardiocore.tb.harness.librelane import LIBRELANE
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.librelane import LIBRELANE
+from cardiocore.toolchain.tools import find_tool
 
 each_core = pytest.mark.parametrize("name", core_names())
 

@@ -19,7 +19,7 @@ from cardiocore.asic.templating import render
 from cardiocore.asic.yosys import run_yosys
 from cardiocore.models.catalogue import core_names
 from cardiocore.models.records import example_source
-from cardiocore.tb.harness.librelane import LIBRELANE, NEWER_YOSYS, YOSYS, environment_with
+from cardiocore.toolchain.librelane import LIBRELANE, NEWER_YOSYS, YOSYS, environment_with
 
 # These run at the pace of a serial line, so a second is nearly a million cycles.
 SERIAL_CORES = ("uart", "acquire", "dsss", "soc")

@@ -10,7 +10,7 @@ from cardiocore.models.link.dsss.frames import Frame, byte_stream, data_frames, 
 from cardiocore.models.link.dsss.model import modulate
 from cardiocore.models.link.dsss.receiver import receive, received_frames
 from cardiocore.models.link.packets import Message, deframe, frame
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 # IEEE 802.15.4, the symbol-to-chip mapping for 2450 MHz, c0 first.
 STANDARD_CHIPS = """
@@ -27,7 +27,7 @@ STANDARD_CHIPS = """
 
 def frames_of(*lengths):
     rng = np.random.default_rng(0)
-    stream = Beats.join([Beats.of(rng.integers(256, size=length)) for length in lengths])
+    stream = Transfers.join([Transfers.of(rng.integers(256, size=length)) for length in lengths])
     return list(data_frames(stream, (1, 2, 3)))
 
 

@@ -6,7 +6,7 @@ from cardiocore.models.evaluation import Scored
 from cardiocore.models.link.uart.core import CORE
 from cardiocore.models.link.uart.reference import PARITIES, mismatch_limits_percent
 from cardiocore.models.records import record_of
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 JOB = CORE.prepare(record_of(np.arange(300).reshape(100, 3)), CORE.settings())
 WIRE = JOB.inputs["rx"]
@@ -22,7 +22,7 @@ def test_three_percent_is_within_the_limit_at_every_rate():
 
 
 def test_wrong_byte_is_scored_and_its_samples_are_invalid():
-    hit = Beats.of(WIRE.data ^ (np.arange(len(WIRE)) == 200))
+    hit = Transfers.of(WIRE.data ^ (np.arange(len(WIRE)) == 200))
     result = CORE.evaluate(JOB, {"tx": WIRE, "m_axis": hit})
     assert (result.scores["byte_errors"], result.scores["lost_packets"]) == (1, 1)
     assert np.flatnonzero(result.output.invalid[:, 0]).tolist() == list(range(21, 42))
@@ -30,7 +30,7 @@ def test_wrong_byte_is_scored_and_its_samples_are_invalid():
 
 
 def test_silence_is_scored_as_all_lost():
-    result = CORE.evaluate(JOB, {"tx": Beats.of([]), "m_axis": Beats.of([])})
+    result = CORE.evaluate(JOB, {"tx": Transfers.of([]), "m_axis": Transfers.of([])})
     assert result.scores["lost_packets"] == result.scores["packets"] == 10
     assert result.scores["byte_errors"] == 2 * len(WIRE)
     assert np.isnan(result.scores["max_error_uv"])

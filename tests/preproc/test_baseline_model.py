@@ -9,7 +9,7 @@ from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.preproc.baseline import model, reference
 from cardiocore.models.preproc.baseline.core import CORE
 from cardiocore.models.records import record_of
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 pytestmark = pytest.mark.filterwarnings("error")
 WAVELETS = ["sym4", "sym8", "haar"]
@@ -68,7 +68,7 @@ def test_scores_come_from_the_output_and_tell_the_ends_from_the_interior():
     job = job_of(noise(18_000))
     output = model.remove_baseline(job.samples)
     output[:100, 1] += 1000
-    evaluation = CORE.evaluate(job, {"m_axis": Beats.of_samples(output)})
+    evaluation = CORE.evaluate(job, {"m_axis": Transfers.of_samples(output)})
     assert evaluation.scores["min_r2_percent"] > 99.99
     assert evaluation.scores["min_whole_r2_percent"] < 99.7
     assert evaluation.scores["max_error_uv"] == pytest.approx(500, abs=0.5)
@@ -98,8 +98,8 @@ def test_malformed_output_is_refused():
     good = CORE.model(job)["m_axis"]
     for beats, complaint in (
         (good[:-1], "19 samples for the 20"),
-        (Beats.of(good.data), "tid"),
-        (Beats.of(good.data, good.ids, ends=False), "tlast"),
+        (Transfers.of(good.data), "tid"),
+        (Transfers.of(good.data, good.ids, ends=False), "tlast"),
     ):
         with pytest.raises(RtlError, match=complaint):
             CORE.evaluate(job, {"m_axis": beats})

@@ -8,7 +8,7 @@ from pyedflib import highlevel
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import choose_leads, default_leads, example_source, read_record
-from cardiocore.scripts.request import Request
+from cardiocore.scripts.scoring.request import Request
 
 ROWS = np.arange(2500)
 ONE = partial(default_leads, count=1)

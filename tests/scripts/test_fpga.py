@@ -14,7 +14,7 @@ from cardiocore.models.catalogue import find_core
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.scripts.commands.fpga import choose_targets
 from cardiocore.tb.harness.design import Design
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 # 401 port bits, two clocks, and a path from port to port.
 WIDE = """

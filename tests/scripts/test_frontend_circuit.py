@@ -12,7 +12,7 @@ from cardiocore.scripts.studies.frontend.parts import parts_of
 from cardiocore.scripts.studies.frontend.small_signal import measure
 from cardiocore.scripts.studies.frontend.spice import ADC_NODES, LOOSE_NODES, Circuit, columns, keep
 from cardiocore.scripts.studies.frontend.transient import Hum, play
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 E24 = "10 11 12 13 15 16 18 20 22 24 27 30 33 36 39 43 47 51 56 62 68 75 82 91"
 RESISTORS = {f"{n}0" for n in E24.split()} | {f"{100 * 10 ** (n / 96):.0f}" for n in range(96)}

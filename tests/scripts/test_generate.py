@@ -15,7 +15,7 @@ from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.errors import MissingToolError
 from cardiocore.scripts import generate
 from cardiocore.scripts.generators.c_header import HEADER
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 CORES = [find_core(name) for name in core_names()]
 USERS_CORE = """CAPI=2:

@@ -9,7 +9,7 @@ from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.records import example_source, write_wfdb
 from cardiocore.scripts.output.folder import staged
 from cardiocore.scripts.output.result import write_result
-from cardiocore.scripts.study import find_study
+from cardiocore.scripts.studies import find_study
 
 EXAMPLE = example_source()
 QUICK = ("--sim", "icarus", "--seconds", "0.02")

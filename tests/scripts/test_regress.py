@@ -20,16 +20,16 @@ from distributed import LocalCluster
 from cardiocore.models.analyse.gate.presets import TRAINED_PATH
 from cardiocore.models.errors import ToolError
 from cardiocore.models.evaluation import Headed, Scored, columns_of
+from cardiocore.models.reconstruction.twelve_leads import REBUILT_SCORE
 from cardiocore.models.records import write_wfdb
-from cardiocore.models.soc.twelve_leads import REBUILT_SCORE
 from cardiocore.scripts.cli import main
-from cardiocore.scripts.database import Outcome
 from cardiocore.scripts.parallel import in_parallel
 from cardiocore.scripts.regression import cluster, snapshot, worker
 from cardiocore.scripts.regression.schedule import Schedule, SuiteRun
 from cardiocore.scripts.regression.store import Store
-from cardiocore.scripts.suites import Suite
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.scripts.regression.suites import Suite
+from cardiocore.scripts.scoring.database import Outcome
+from cardiocore.toolchain.tools import find_tool
 
 COMMAND = "import sys; from cardiocore.scripts.cli import main; sys.exit(main())"
 SUITE = Suite("compress", "db", may_rise={"bits_per_sample": 0})

@@ -11,7 +11,7 @@ import wfdb
 from cardiocore.models.preproc.notch.reference import cancel_hum
 from cardiocore.models.records import STANDARD_LEADS, read_record, select_leads, write_wfdb
 from cardiocore.models.records.resample import resample
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 PTB = "ptbdb/patient001/s0010_re"
 pytestmark = pytest.mark.filterwarnings("ignore:Level value")

@@ -10,8 +10,8 @@ from junitparser import JUnitXml
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.records import write_wfdb
 from cardiocore.scripts.commands.regress import COMMITTED_SUITES
-from cardiocore.scripts.suites import Suite
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.scripts.regression.suites import Suite
+from cardiocore.toolchain.tools import find_tool
 
 QUICK = ("--sim", "icarus", "--seconds", "0.03", "--set", "LEVELS=2")
 

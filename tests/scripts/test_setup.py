@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from cardiocore.models.records import example_source
-from cardiocore.tb.harness import tools
+from cardiocore.toolchain import tools
 
 BANNERS = {
     "verilator": "Verilator 5.052",

@@ -3,7 +3,8 @@ import sys
 import pytest
 
 from cardiocore.scripts import studies
-from cardiocore.scripts.study import Study, find_study, study_names
+from cardiocore.scripts.studies import find_study, study_names
+from cardiocore.scripts.study import Study
 
 TOY = """
 from cardiocore.models.records import list_records

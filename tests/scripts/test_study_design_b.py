@@ -9,7 +9,7 @@ import pywt
 from cardiocore.models.acquire.sampler import model
 from cardiocore.models.acquire.sampler.core import CORE
 from cardiocore.models.records import record_of
-from cardiocore.scripts.excerpts import Tally
+from cardiocore.scripts.scoring.excerpts import Tally
 from cardiocore.scripts.studies.sparsity.measures import LEVELS, SEGMENT, WAVELETS, segments
 
 

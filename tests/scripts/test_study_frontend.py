@@ -7,7 +7,7 @@ import pytest
 from cardiocore.models.records import example_source, record_of, select_leads, write_wfdb
 from cardiocore.scripts.studies.frontend import STUDY, chain, loose
 from cardiocore.scripts.studies.frontend.transient import Pins
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 LEADS = ("I", "II", "V2")
 

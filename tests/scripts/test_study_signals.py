@@ -12,7 +12,7 @@ from cardiocore.models.acquire.leads.core import CORE as LEADS
 from cardiocore.models.compress import reference
 from cardiocore.models.errors import RtlError
 from cardiocore.models.records import record_of, write_wfdb
-from cardiocore.scripts import survey
+from cardiocore.scripts.scoring import survey
 from cardiocore.scripts.studies.compression import in_frames
 from cardiocore.scripts.studies.frames import framed
 from cardiocore.scripts.studies.hurst import choices

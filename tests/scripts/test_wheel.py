@@ -7,7 +7,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
-PACKAGES = ("asic", "constraints", "fpga", "models", "rtl", "scripts", "tb")
+PACKAGES = ("api", "asic", "constraints", "fpga", "models", "rtl", "scripts", "tb", "toolchain")
 LITTER = shutil.ignore_patterns("__pycache__", ".*", "*~")
 
 
@@ -16,7 +16,9 @@ def test_the_wheel_holds_every_file_of_the_packages(tmp_path):
     for package in PACKAGES:
         shutil.copytree(ROOT / package, source / package, ignore=LITTER)
     wanted = {
-        f"cardiocore/{path.relative_to(source)}" for path in source.rglob("*") if path.is_file()
+        f"cardiocore/{path.relative_to(source)}".replace("/api/", "/")
+        for path in source.rglob("*")
+        if path.is_file()
     }
     for name in ("pyproject.toml", "README.md", "LICENSE"):
         shutil.copy(ROOT / name, source)

@@ -12,8 +12,6 @@ from hypothesis import strategies as st
 from cardiocore.models.analyse.gate.core import CORE as GATE
 from cardiocore.models.analyse.gate.model import gate
 from cardiocore.models.analyse.gate.presets import configure as configure_gate
-from cardiocore.models.analyse.rules.model import judge
-from cardiocore.models.analyse.rules.registers import configure
 from cardiocore.models.analyse.rules.report import Flag
 from cardiocore.models.analyse.rules.table import Word
 from cardiocore.models.compress.model import encode
@@ -26,6 +24,8 @@ from cardiocore.models.link.packets import (
     word_messages,
 )
 from cardiocore.models.metrics.sent import around, wholly_sent
+from cardiocore.models.monitor.rules.model import judge
+from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.records import record_of
 from cardiocore.models.soc.beat_log import read_beat_log
 from cardiocore.models.soc.beat_messages import beat_messages

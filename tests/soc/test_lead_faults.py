@@ -8,12 +8,12 @@ import pytest
 from cardiocore.models import blocks
 from cardiocore.models.acquire.leads.core import CORE as LEADS
 from cardiocore.models.errors import InputError
+from cardiocore.models.reconstruction.average_beat import AverageBeat
+from cardiocore.models.reconstruction.dead_leads import clipping_faults, find_faults
+from cardiocore.models.reconstruction.lead_faults import Cause, fault_lines, without
+from cardiocore.models.reconstruction.personal import as_received, calibrate
 from cardiocore.models.records import STANDARD_LEADS, read_record, select_leads
 from cardiocore.models.records.resample import resample
-from cardiocore.models.soc.average_beat import AverageBeat
-from cardiocore.models.soc.dead_leads import clipping_faults, find_faults
-from cardiocore.models.soc.lead_faults import Cause, fault_lines, without
-from cardiocore.models.soc.personal import as_received, calibrate
 from cardiocore.tb.harness.trial import prepare_job
 
 SENT = ("I", "II", "V2")

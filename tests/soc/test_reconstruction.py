@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from cardiocore.models.errors import InputError
+from cardiocore.models.reconstruction import twelve_leads as host
+from cardiocore.models.reconstruction.fit import limb_leads
 from cardiocore.models.records import STANDARD_LEADS, example_source, read_record, select_leads
-from cardiocore.models.soc import twelve_leads as host
-from cardiocore.models.soc.reconstruction import limb_leads
 
 EXAMPLE = read_record(example_source(), STANDARD_LEADS)
 

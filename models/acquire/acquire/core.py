@@ -21,7 +21,7 @@ from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.records import Record, invalid_at, to_chip
 from cardiocore.models.settings import Parameter, Settings
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import AdcPins, Beats, Stream
+from cardiocore.models.streams import AdcPins, Stream, Transfers
 
 ADC = AdcPins("adc")
 _COUNTS = ("faults_flagged", "faults_missed", "false_flag_ms")
@@ -81,7 +81,10 @@ class Acquire(Core):
 
     def model(self, job: Job) -> Traffic:
         found = acquired(job, job.settings)
-        return {"m_axis": Beats.of_samples(found.samples), "fault_axis": Beats.of(found.faults)}
+        return {
+            "m_axis": Transfers.of_samples(found.samples),
+            "fault_axis": Transfers.of(found.faults),
+        }
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         (sets, leads), samples, faults = job.samples.shape, outputs["m_axis"], outputs["fault_axis"]

@@ -5,7 +5,7 @@ import numpy as np
 from cardiocore.models.acquire.acquire.faults import Electrodes
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import mapped
-from cardiocore.models.streams import AdcPins, Beats
+from cardiocore.models.streams import AdcPins, Transfers
 
 
 def _words(inputs: Ints, loose: Bools) -> Ints:
@@ -14,11 +14,11 @@ def _words(inputs: Ints, loose: Bools) -> Ints:
     return words
 
 
-def adc_beats(electrodes: Electrodes) -> Beats:
-    return Beats.of_samples(mapped(_words, electrodes.inputs, electrodes.loose))
+def adc_beats(electrodes: Electrodes) -> Transfers:
+    return Transfers.of_samples(mapped(_words, electrodes.inputs, electrodes.loose))
 
 
-def electrodes_of(beats: Beats, leads: int) -> Electrodes:
+def electrodes_of(beats: Transfers, leads: int) -> Electrodes:
     words = beats.to_samples(leads)
     return Electrodes(
         mapped(lambda rows: rows.astype(np.int16).astype(np.int64), words),

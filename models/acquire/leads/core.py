@@ -18,12 +18,12 @@ from cardiocore.models.acquire.leads.registers import REGISTERS, SCALARS, Words
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.reconstruction.fit import LIMB_WEIGHTS
+from cardiocore.models.reconstruction.twelve_leads import RECONSTRUCTION, sent_leads
 from cardiocore.models.records import STANDARD_LEADS, Record, canonical_lead, select_leads, to_chip
 from cardiocore.models.settings import Settings, Value
 from cardiocore.models.signoff import Budget
-from cardiocore.models.soc.reconstruction import LIMB_WEIGHTS
-from cardiocore.models.soc.twelve_leads import RECONSTRUCTION, sent_leads
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 
 def job_for(record: Record, settings: Settings, loading: Loading) -> LeadsJob:
@@ -33,7 +33,7 @@ def job_for(record: Record, settings: Settings, loading: Loading) -> LeadsJob:
         record,
         settings,
         samples,
-        {"s_axis": Beats.of_samples(samples)},
+        {"s_axis": Transfers.of_samples(samples)},
         Words.of(loading.coefficients).writes(),
         warnings=[*warnings, *loading.warnings],
         original=original,
@@ -100,7 +100,7 @@ class Leads(Core):
     def model(self, job: Job) -> Traffic:
         assert isinstance(job, LeadsJob)
         twelve = model.twelve_leads(job.samples, Words.of(job.loading.coefficients))
-        return {"m_axis": Beats.of_samples(twelve)}
+        return {"m_axis": Transfers.of_samples(twelve)}
 
     def output_leads(self, job: Job) -> Sequence[str]:
         return STANDARD_LEADS

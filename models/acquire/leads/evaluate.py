@@ -11,6 +11,10 @@ from cardiocore.models.blocks import blanked, largest, mapped, sample_times
 from cardiocore.models.core import Job
 from cardiocore.models.evaluation import Evaluation, Headed, Plot, Scores
 from cardiocore.models.metrics.agreement import defined_scores, lead_agreement
+from cardiocore.models.reconstruction.einthoven import limb_warnings
+from cardiocore.models.reconstruction.fit import CHEST_LEADS
+from cardiocore.models.reconstruction.lead_faults import fault_lines, without
+from cardiocore.models.reconstruction.twelve_leads import sent_leads, unknown_samples
 from cardiocore.models.records import (
     STANDARD_LEADS,
     Record,
@@ -18,10 +22,6 @@ from cardiocore.models.records import (
     millivolts,
     select_leads,
 )
-from cardiocore.models.soc.einthoven import limb_warnings
-from cardiocore.models.soc.lead_faults import fault_lines, without
-from cardiocore.models.soc.reconstruction import CHEST_LEADS
-from cardiocore.models.soc.twelve_leads import sent_leads, unknown_samples
 
 _DERIVED = ("III", "aVR", "aVL", "aVF")
 _MEANS = ("r2_percent", "correlation_percent", "regression")

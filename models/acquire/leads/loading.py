@@ -11,6 +11,10 @@ from cardiocore.models.acquire.leads.stored import Stored, read_coefficients
 from cardiocore.models.blocks import mapped
 from cardiocore.models.errors import InputError
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
+from cardiocore.models.reconstruction import twelve_leads as host
+from cardiocore.models.reconstruction.dead_leads import clipping_faults, find_faults
+from cardiocore.models.reconstruction.fit import CHEST_LEADS, Coefficients
+from cardiocore.models.reconstruction.lead_faults import LeadFault, fault_lines, without
 from cardiocore.models.records import (
     STANDARD_LEADS,
     Record,
@@ -20,10 +24,6 @@ from cardiocore.models.records import (
     to_chip,
 )
 from cardiocore.models.settings import Option, Settings, Text
-from cardiocore.models.soc import twelve_leads as host
-from cardiocore.models.soc.dead_leads import clipping_faults, find_faults
-from cardiocore.models.soc.lead_faults import LeadFault, fault_lines, without
-from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients
 
 FIT, NONE = "fit", "none"
 COEFFICIENTS = Option(

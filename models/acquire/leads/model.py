@@ -7,7 +7,7 @@ from cardiocore.models.acquire.leads.registers import Words, fraction_bits
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import overlapped
 from cardiocore.models.common.fixed import round_shift, saturate
-from cardiocore.models.soc.reconstruction import CHEST_LEADS, LIMB_WEIGHTS
+from cardiocore.models.reconstruction.fit import CHEST_LEADS, LIMB_WEIGHTS
 
 _LIMB_HALVES = (2 * np.array(list(LIMB_WEIGHTS.values()))).astype(np.int64).T
 

@@ -4,8 +4,8 @@ import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import mapped
+from cardiocore.models.reconstruction.fit import CHEST_LEADS, Coefficients, rebuild
 from cardiocore.models.records import STANDARD_LEADS
-from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients, rebuild
 
 RATE_HZ = 1000
 INPUTS = 3

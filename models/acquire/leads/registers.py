@@ -8,8 +8,8 @@ import numpy as np
 from cardiocore.models.acquire.leads.reference import INPUTS
 from cardiocore.models.arrays import Ints
 from cardiocore.models.errors import InputError
+from cardiocore.models.reconstruction.fit import CHEST_LEADS, Coefficients
 from cardiocore.models.settings import Register
-from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients
 
 MOST_TERMS = 15
 

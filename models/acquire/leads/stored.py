@@ -10,9 +10,9 @@ import numpy as np
 from cardiocore.models.acquire.leads.reference import INPUTS
 from cardiocore.models.acquire.leads.registers import Words
 from cardiocore.models.errors import InputError
+from cardiocore.models.reconstruction.fit import CHEST_LEADS, Coefficients
 from cardiocore.models.records.sources import as_path
 from cardiocore.models.records.text import decode
-from cardiocore.models.soc.reconstruction import CHEST_LEADS, Coefficients
 
 FILE = "coefficients.json"
 FORMAT_VERSION = 1

@@ -1,14 +1,15 @@
 """The description of `sampler`."""
 
 from cardiocore.models.acquire.sampler import host, model, reference
-from cardiocore.models.common.thinning import INPUT, ThinningCore, evaluation_of, original_of
 from cardiocore.models.core import LEADS, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Scores
 from cardiocore.models.metrics.agreement import lead_agreement
+from cardiocore.models.preproc.baseline.input import INPUT
+from cardiocore.models.preproc.thinning import ThinningCore, evaluation_of, original_of
 from cardiocore.models.records import Record, from_chip
 from cardiocore.models.settings import Option, Register, Settings
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 SEED = Register("SEED", 0x000, 16, 1, "starts the pattern; 0 gives regular sampling")
 RATIO = Register("RATIO", 0x004, 3, 4, "one sample in so many is kept", limits=range(2, 8))
@@ -33,7 +34,7 @@ class Sampler(ThinningCore):
     variants = ({"LEADS": 1}, {"LEADS": 12})
 
     def model(self, job: Job) -> Traffic:
-        return {"m_axis": Beats.of_samples(model.sample(job.samples, *_pattern(job.settings)))}
+        return {"m_axis": Transfers.of_samples(model.sample(job.samples, *_pattern(job.settings)))}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         (seed, ratio), length = _pattern(job.settings), len(job.samples)

@@ -21,7 +21,7 @@ from cardiocore.models.records import Record, lead_names, read_record, to_chip
 from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 
 OTHER_LEAD = Option(
     "OTHER_LEAD", "yes", ("yes", "no"), "where marks are for two leads (.q1c), run the other too"
@@ -88,7 +88,7 @@ class Delineate(Core):
             record,
             settings,
             samples,
-            {"s_axis": Beats.join([Beats.of(counts[span, 0]) for counts in marked])},
+            {"s_axis": Transfers.join([Transfers.of(counts[span, 0]) for counts in marked])},
             warnings=[warning for _, warnings in converted for warning in warnings],
             leads=tuple(one.leads[0] for one in records),
             start_ms=span.start,
@@ -96,7 +96,7 @@ class Delineate(Core):
 
     def model(self, job: Job) -> Traffic:
         leads = job.inputs["s_axis"].data.reshape(-1, len(job.samples))
-        return {"m_axis": Beats.join([delineate(lead).stream() for lead in leads])}
+        return {"m_axis": Transfers.join([delineate(lead).stream() for lead in leads])}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         assert isinstance(job, LeadsInTurn)

@@ -8,7 +8,7 @@ from cardiocore.models.analyse.qrs import report as qrs
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.waves import MARKS
-from cardiocore.models.streams import ABSENT, Beats
+from cardiocore.models.streams import ABSENT, Transfers
 
 FORMAT_VERSION = 1
 # Marks are in ms from the R time, and the ST level is in µV.
@@ -33,12 +33,12 @@ class Reports:
         """From the start of the recording."""
         return self.detected.time_ms[:, None] + self.fields[:, : len(MARKS)]
 
-    def stream(self) -> Beats:
+    def stream(self) -> Transfers:
         theirs = self.detected.stream().data.reshape(-1, qrs.WORDS)
         ours = np.nan_to_num(self.fields, nan=ABSENT).astype(np.int64) & 0xFFFF
         words = np.column_stack([theirs, np.full(len(ours), FORMAT_VERSION), ours]).ravel()
         last = np.arange(words.size) % WORDS == WORDS - 1
-        return Beats(words, np.zeros(words.size, np.int64), last)
+        return Transfers(words, np.zeros(words.size, np.int64), last)
 
 
 def parse_reports(words: Ints) -> Reports:

@@ -16,7 +16,7 @@ from cardiocore.models.records import Record, to_chip
 from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Settings
 from cardiocore.models.signoff import Budget, Published
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,7 +71,7 @@ class Fqrs(Core):
             warnings.append(f"lead {record.leads[0]} has too few beats to put notches in")
         if record.rate_hz < self.rate_hz / 2:
             warnings.append(f"a record at {record.rate_hz:g} Hz has lost its narrowest notches")
-        inputs = {"s_axis": Beats.of(with_gaps_marked(stressed.samples[:, None], record)[:, 0])}
+        inputs = {"s_axis": Transfers.of(with_gaps_marked(stressed.samples[:, None], record)[:, 0])}
         return StressedLead(record, settings, samples, inputs, warnings=warnings, stressed=stressed)
 
     def model(self, job: Job) -> Traffic:

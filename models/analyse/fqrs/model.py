@@ -20,7 +20,7 @@ from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import in_turn
 from cardiocore.models.records.gaps import held
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 
 class _Point(NamedTuple):
@@ -133,7 +133,7 @@ def describe(history: History, r_ms: int) -> Complex:
     return Complex(*measures, turns, waves, notches, morphology)
 
 
-def analyse(samples: Ints) -> Beats:
+def analyse(samples: Ints) -> Transfers:
     """`samples` are one lead's."""
     reports, history = detect(samples), record(held(samples))
     times_ms = in_turn(reports.beats.time_ms.tolist())

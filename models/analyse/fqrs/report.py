@@ -10,7 +10,7 @@ from cardiocore.models.analyse.fqrs.design import UV_PER_STEP
 from cardiocore.models.analyse.qrs import report as qrs
 from cardiocore.models.arrays import Ints
 from cardiocore.models.errors import InputError
-from cardiocore.models.streams import Beats, signed
+from cardiocore.models.streams import Transfers, signed
 
 FORMAT_VERSION = 1
 WAVES = ("Q", "R", "S", "R'", "S'")
@@ -90,12 +90,12 @@ class Complex:
         return [*words, self.morphology << 13 | self.notch_count << 10 | waves]
 
 
-def stream(reports: qrs.Reports, complexes: Sequence[Complex]) -> Beats:
+def stream(reports: qrs.Reports, complexes: Sequence[Complex]) -> Transfers:
     """One burst for each report; `complexes` has one entry for each that is a beat."""
     heads, waiting = reports.stream().data.reshape(-1, qrs.WORDS), iter(complexes)
-    return Beats.join(
+    return Transfers.join(
         [
-            Beats.of([*head, *(next(waiting).words() if is_beat else [FORMAT_VERSION << 12])])
+            Transfers.of([*head, *(next(waiting).words() if is_beat else [FORMAT_VERSION << 12])])
             for head, is_beat in zip(heads, reports.has(qrs.Flag.BEAT), strict=True)
         ]
     )
@@ -126,7 +126,7 @@ def _parse_complex(words: list[int]) -> Complex:
     )
 
 
-def parse_reports(output: Beats) -> tuple[qrs.Reports, list[Complex]]:
+def parse_reports(output: Transfers) -> tuple[qrs.Reports, list[Complex]]:
     """The reports of `qrs`, and a complex for each that is a beat."""
     heads: list[Ints] = [output.data[:0]]
     complexes = []

@@ -15,7 +15,7 @@ from cardiocore.models.records import Record, to_chip
 from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.settings import Settings, Value
 from cardiocore.models.signoff import Budget, Published
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 
 
 class Gate(Core):
@@ -63,7 +63,7 @@ class Gate(Core):
     def prepare(self, record: Record, settings: Settings) -> Job:
         setup = configure(settings, record.leads)
         samples, warnings = to_chip(record, self.rate_hz, self.most_values)
-        inputs = {"s_axis": Beats.of_samples(samples)}
+        inputs = {"s_axis": Transfers.of_samples(samples)}
         warnings += setup.warnings
         return Job(record, settings, samples, inputs, setup.writes(), warnings=warnings)
 

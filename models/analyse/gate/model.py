@@ -19,7 +19,7 @@ from cardiocore.models.blocks import mapped
 from cardiocore.models.common import fixed
 from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.common.wavelets import lowpass_taps
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 LOWPASS = lowpass_taps("sym4", TAP_BITS)
 HIGHPASS = LOWPASS[::-1] * np.resize([-1, 1], len(LOWPASS))
@@ -97,7 +97,7 @@ def weighted_sum(logs: Ints, weights: Ints, bias: int) -> Ints:
     return saturate(round_shift(total, LOG_BITS + WEIGHT_BITS - SCORE_BITS) + bias)
 
 
-def gate(samples: Ints, setup: Setup) -> Beats:
+def gate(samples: Ints, setup: Setup) -> Transfers:
     """The bursts for one recording of (samples, leads), as unsigned words."""
     leads, logs = samples.shape[1], log_energies(samples, setup.frame)
     line = hurst_weights(setup.first_level, setup.last_level, setup.levels)
@@ -117,5 +117,5 @@ def gate(samples: Ints, setup: Setup) -> Beats:
             flags |= Flag.ABNORMAL * bool(abnormal[number]) | Flag.FLAT * bool(flat[number])
             figures = [score[number], hurst[number], *logs[number].ravel()]
         words = [first_word(leads, setup.levels, flags), number % FRAME_NUMBERS, count, *figures]
-        bursts.append(Beats.of(np.array(words) & 0xFFFF))
-    return Beats.join(bursts or [Beats.of([])])
+        bursts.append(Transfers.of(np.array(words) & 0xFFFF))
+    return Transfers.join(bursts or [Transfers.of([])])

@@ -9,7 +9,7 @@ import numpy as np
 from cardiocore.models.analyse.gate.formats import LOG_BITS, SCORE_BITS
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 VERSION = 1
 FRAME_NUMBERS = 1 << 16
@@ -87,6 +87,6 @@ def parse_report(words: Sequence[int] | Ints) -> FrameReport:
     )
 
 
-def parse_reports(beats: Beats) -> list[FrameReport]:
+def parse_reports(beats: Transfers) -> list[FrameReport]:
     """Read every burst on the gate's output."""
     return [parse_report(burst) for burst in beats.bursts()]

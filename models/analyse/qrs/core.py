@@ -14,7 +14,7 @@ from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 
 RIVALS = Option("RIVALS", "no", ("no", "yes"), "also score wfdb's XQRS and sleepecg")
 
@@ -47,7 +47,7 @@ class Qrs(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz, self.most_values)
-        inputs = {"s_axis": Beats.of(with_gaps_marked(samples, record)[:, 0])}
+        inputs = {"s_axis": Transfers.of(with_gaps_marked(samples, record)[:, 0])}
         return Job(record, settings, samples, inputs, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:

@@ -7,8 +7,8 @@ import numpy as np
 
 from cardiocore.models.analyse.qrs import published, reference
 from cardiocore.models.analyse.qrs.network import trained, trained_on
+from cardiocore.models.analyse.qrs.reference_detectors import RIVALS
 from cardiocore.models.analyse.qrs.report import Flag, Reports, beat_rates_bpm, mean_rate_bpm
-from cardiocore.models.analyse.qrs.rivals import RIVALS
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import blanked, mapped, sample_times
 from cardiocore.models.evaluation import Columns, Evaluation, Plot, Scored, Scores, Table, aggregate

@@ -4,8 +4,8 @@ import numpy as np
 
 from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.analyse.qrs.candidates import TICK, WORD_MAX, find_candidates, tick_count
+from cardiocore.models.analyse.qrs.classifier import LONG_AGO, judged_blocks
 from cardiocore.models.analyse.qrs.edges import Gaps
-from cardiocore.models.analyse.qrs.judge import LONG_AGO, judged_blocks
 from cardiocore.models.analyse.qrs.network import Network, trained
 from cardiocore.models.analyse.qrs.report import Flag, Reports, in_rhythm
 from cardiocore.models.arrays import Bools, Ints

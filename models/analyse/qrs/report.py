@@ -10,7 +10,7 @@ from cardiocore.models.analyse.qrs.design import LONGEST_RR, TICK_MS
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import by_row_number, mapped
 from cardiocore.models.errors import InputError
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 FORMAT_VERSION = 1
 WORDS = 6
@@ -56,10 +56,10 @@ class Reports:
         """Which are beats that no gap or end of the recording cuts."""
         return self.has(Flag.BEAT) & ~self.has(Flag.CUT)
 
-    def stream(self) -> Beats:
+    def stream(self) -> Transfers:
         words = mapped(_words, *vars(self).values()).reshape(-1)
         last = by_row_number(lambda at: at % WORDS == WORDS - 1, len(words))
-        return Beats(words, np.broadcast_to(np.int64(0), len(words)), last)
+        return Transfers(words, np.broadcast_to(np.int64(0), len(words)), last)
 
 
 def in_rhythm(intervals_ms: Ints) -> Bools:

@@ -1,1 +1,1 @@
-"""The adaptive rule engine."""
+"""The report format of `rules`, which the decoder reads too. The core is in `monitor.rules`."""

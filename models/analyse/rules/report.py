@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from enum import IntFlag
 
 from cardiocore.models.analyse.fqrs.report import Complex, parse_verdict
+from cardiocore.models.analyse.labels import FAR, GROUP_SHIFT, GROUPS, LABELLED
 from cardiocore.models.analyse.rules.table import LABEL, RULES, SIGNAL
-from cardiocore.models.classify.beatclass.classes import GROUPS
-from cardiocore.models.classify.beatclass.report import FAR, GROUP_SHIFT, LABELLED
 from cardiocore.models.errors import InputError
-from cardiocore.models.streams import ABSENT, Beats, signed
+from cardiocore.models.streams import ABSENT, Transfers, signed
 
 FORMAT_VERSION = 2
 # A beat with a label has one more.
@@ -150,13 +149,13 @@ def parse_burst(words: Burst) -> Report:
     return Status(time_ms, flags, which, values[0], values[1], rest[2], values[3:])
 
 
-def split_bursts(output: Beats) -> list[Burst]:
+def split_bursts(output: Transfers) -> list[Burst]:
     return [burst.tolist() for burst in output.bursts()]
 
 
-def join_bursts(bursts: Sequence[Burst]) -> Beats:
-    return Beats.join([Beats.of([]), *map(Beats.of, bursts)])
+def join_bursts(bursts: Sequence[Burst]) -> Transfers:
+    return Transfers.join([Transfers.of([]), *map(Transfers.of, bursts)])
 
 
-def parse_reports(output: Beats) -> list[Report]:
+def parse_reports(output: Transfers) -> list[Report]:
     return list(map(parse_burst, split_bursts(output)))

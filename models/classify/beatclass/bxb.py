@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from cardiocore.models.analyse.labels import GROUPS, groups_of
 from cardiocore.models.arrays import Ints
-from cardiocore.models.classify.beatclass.classes import GROUPS, parse_classes
-from cardiocore.models.classify.beatclass.report import groups_of
+from cardiocore.models.classify.beatclass.classes import parse_classes
 from cardiocore.models.classify.beatclass.scoring import Truth, confusion, confusion_rows, pooled
 from cardiocore.models.evaluation import Scores, Table
 from cardiocore.models.metrics.beats import percent

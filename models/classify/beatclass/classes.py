@@ -6,14 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from cardiocore.models.analyse.labels import GROUPS
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass.design import MOST_CLASSES
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.annotations import BEAT_SYMBOLS
 
-# AAMI's groups as de Chazal maps them, in the order of their codes in a verdict.
-# MIT-BIH has no B, n, r or ?.
-GROUPS = {"N": "NLRejB", "S": "AaJSn", "V": "VEr", "F": "F", "Q": "/fQ?"}
 UNKNOWN = list(GROUPS).index("Q")
 PRESETS = {
     "aami": ",".join(f"{name}={symbols}" for name, symbols in GROUPS.items()),

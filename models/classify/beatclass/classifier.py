@@ -6,11 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
+from cardiocore.models.analyse.labels import GROUP_SHIFT
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass.classes import Classes, classes_text, parse_classes
 from cardiocore.models.classify.beatclass.registers import loading_writes
-from cardiocore.models.classify.beatclass.report import FAR_VERDICT, GROUP_SHIFT
+from cardiocore.models.classify.beatclass.report import FAR_VERDICT
 from cardiocore.models.classify.beatclass.tables import ADDRESSES, LIMITS, SHAPES, Front, Network
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.sources import as_path

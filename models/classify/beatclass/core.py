@@ -20,7 +20,7 @@ from cardiocore.models.records import Record, to_chip
 from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Option, Parameter, Settings, Text, Value
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 from cardiocore.models.training.model_file import Origin
 
 MODEL = Option(
@@ -86,7 +86,7 @@ class Beatclass(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
-        inputs = {"s_axis": Beats.of(with_gaps_marked(samples, record)[:, 0])}
+        inputs = {"s_axis": Transfers.of(with_gaps_marked(samples, record)[:, 0])}
         writes = _model_of(settings)[0].writes()
         return Job(record, settings, samples, inputs, writes, warnings=warnings)
 

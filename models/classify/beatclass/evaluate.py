@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from cardiocore.models.analyse.labels import GROUPS
 from cardiocore.models.analyse.qrs.evaluate import beat_rows
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import sample_times
@@ -15,7 +16,7 @@ from cardiocore.models.classify.beatclass.bxb import (
     bxb_confusion,
     bxb_scores,
 )
-from cardiocore.models.classify.beatclass.classes import FAR, GROUPS, UNSEEN, Classes
+from cardiocore.models.classify.beatclass.classes import FAR, UNSEEN, Classes
 from cardiocore.models.classify.beatclass.classifier import Classifier
 from cardiocore.models.classify.beatclass.report import Labelled
 from cardiocore.models.classify.beatclass.scoring import (

@@ -2,13 +2,14 @@
 
 import numpy as np
 
+from cardiocore.models.analyse.labels import LABELLED
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass.arithmetic import words
 from cardiocore.models.classify.beatclass.classifier import Classifier
 from cardiocore.models.classify.beatclass.features import Measured, measure_in_turn, ticks_of
-from cardiocore.models.classify.beatclass.report import LABELLED, NO_VERDICT, Labelled
+from cardiocore.models.classify.beatclass.report import NO_VERDICT, Labelled
 from cardiocore.models.classify.beatclass.tables import Network
 from cardiocore.models.records.gaps import held
 

@@ -4,23 +4,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from cardiocore.models.analyse.labels import FAR, GROUP_SHIFT, GROUPS, LABELLED, groups_of
 from cardiocore.models.analyse.qrs import report as qrs
 from cardiocore.models.arrays import Bools, Ints
-from cardiocore.models.classify.beatclass.classes import GROUPS, UNKNOWN
+from cardiocore.models.classify.beatclass.classes import UNKNOWN
 from cardiocore.models.errors import InputError
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 FORMAT_VERSION = 1
 WORDS = qrs.WORDS + 2
-# A verdict: the class in bits 3:0, its AAMI group in bits 6:4, these two flags, and the version.
-FAR, LABELLED = 1 << 7, 1 << 8
-GROUP_SHIFT, VERSION_SHIFT = 4, 12
+# Above the fields of `analyse.labels`.
+VERSION_SHIFT = 12
 NO_VERDICT = FORMAT_VERSION << VERSION_SHIFT
 FAR_VERDICT = FAR | UNKNOWN << GROUP_SHIFT
-
-
-def groups_of(verdicts: Ints) -> Ints:
-    return verdicts >> GROUP_SHIFT & 7
 
 
 def classes_of(verdicts: Ints) -> Ints:
@@ -52,11 +48,11 @@ class Labelled:
         letters = np.array(list(GROUPS))[groups_of(self.verdicts)]
         return np.where(self.labelled, letters, "").tolist()
 
-    def stream(self) -> Beats:
+    def stream(self) -> Transfers:
         heard = self.detected.stream().data.reshape(-1, qrs.WORDS)
         words = np.column_stack([heard, self.verdicts, self.distances]).ravel()
         last = np.arange(words.size) % WORDS == WORDS - 1
-        return Beats(words, np.zeros(words.size, np.int64), last)
+        return Transfers(words, np.zeros(words.size, np.int64), last)
 
 
 def parse_reports(words: Ints) -> Labelled:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from cardiocore.models.analyse import labels as label
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.classify.beatclass import report
 from cardiocore.models.classify.beatclass.classes import (
@@ -46,12 +47,12 @@ class Truth:
 
     def of_labelled(self, verdicts: Ints) -> "Truth":
         """A beat that a gap or the recording's end cuts has no label to be right or wrong."""
-        return Truth(np.where(verdicts & report.LABELLED, self.symbols, ASIDE), self.missed)
+        return Truth(np.where(verdicts & label.LABELLED, self.symbols, ASIDE), self.missed)
 
 
 def chosen_by(verdicts: Ints) -> Ints:
     """Each beat's class, or MOST_CLASSES if it is far from every prototype."""
-    return np.where(verdicts & report.FAR, MOST_CLASSES, report.classes_of(verdicts))
+    return np.where(verdicts & label.FAR, MOST_CLASSES, report.classes_of(verdicts))
 
 
 def confusion(truth: Truth, chosen: Ints, classes: Classes) -> Ints:

@@ -15,7 +15,7 @@ from cardiocore.models.records import Record, to_chip
 from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.settings import Settings, Value
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 
 
 class HaarSvm(Core):
@@ -62,7 +62,7 @@ class HaarSvm(Core):
     def prepare(self, record: Record, settings: Settings) -> Job:
         svm, warnings = svm_for(settings, record.leads)
         samples, clipping = to_chip(record, self.rate_hz, self.most_values)
-        inputs = {"s_axis": Beats.of_samples(samples)}
+        inputs = {"s_axis": Transfers.of_samples(samples)}
         writes = svm.words.writes() if svm else []
         return Job(record, settings, samples, inputs, writes, warnings=clipping + warnings)
 

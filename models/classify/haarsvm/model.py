@@ -13,7 +13,7 @@ from cardiocore.models.classify.haarsvm.registers import (
 )
 from cardiocore.models.classify.haarsvm.report import FRAME_NUMBERS, Flag, first_word
 from cardiocore.models.common.fixed import log2, round_shift, saturate
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 _MANTISSA_BITS = 16
 
@@ -55,7 +55,7 @@ def has_flat_lead(frames: Ints | Floats) -> Bools:
     return np.any(np.all(frames == 0, axis=(2, 3)), axis=1)
 
 
-def classify(samples: Ints, frame: int, svm: Words | None) -> Beats:
+def classify(samples: Ints, frame: int, svm: Words | None) -> Transfers:
     """The bursts for one recording of (samples, leads), as unsigned words."""
     words = features(samples, frame)
     score = scores(words, svm) if svm else np.zeros(len(words), dtype=np.int64)
@@ -72,5 +72,7 @@ def classify(samples: Ints, frame: int, svm: Words | None) -> Beats:
             if svm:
                 flags |= Flag.JUDGED | Flag.ABNORMAL * bool(score[number] > 0 or flat[number])
         head = first_word(samples.shape[1], level_count(frame), flags)
-        bursts.append(Beats.of(np.array([head, number % FRAME_NUMBERS, count, *figures]) & 0xFFFF))
-    return Beats.join(bursts or [Beats.of([])])
+        bursts.append(
+            Transfers.of(np.array([head, number % FRAME_NUMBERS, count, *figures]) & 0xFFFF)
+        )
+    return Transfers.join(bursts or [Transfers.of([])])

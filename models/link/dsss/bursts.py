@@ -9,7 +9,7 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import spans
 from cardiocore.models.link.dsss.hardware import RADIO
 from cardiocore.models.link.dsss.reference import Signal
-from cardiocore.models.streams import Beats, signed
+from cardiocore.models.streams import Transfers, signed
 
 # A sample is a byte, and a beat's data the low bytes of eight.
 _WORD = np.dtype("<i8")
@@ -32,25 +32,25 @@ class Burst:
         return self.time_s + len(self.samples) / RADIO.clock_hz
 
 
-def burst_beats(i: Ints, q: Ints) -> Beats:
+def burst_beats(i: Ints, q: Ints) -> Transfers:
     """One burst, without its time."""
     starts = np.arange(0, len(i), RADIO.beat_samples)
     samples = np.pad(i & _MASK | (q & _MASK) << RADIO.bits, (0, -len(i) % RADIO.beat_samples))
     words = np.zeros((len(starts), _WORD.itemsize), dtype=np.uint8)
     words[:, : RADIO.beat_samples] = samples.reshape(len(starts), -1)
-    return Beats.of(words.view(_WORD)[:, 0], np.minimum(len(i) - starts, RADIO.beat_samples))
+    return Transfers.of(words.view(_WORD)[:, 0], np.minimum(len(i) - starts, RADIO.beat_samples))
 
 
-def untimed(beats: Beats) -> Beats:
-    def kept(span: slice) -> Beats:
+def untimed(beats: Transfers) -> Transfers:
+    def kept(span: slice) -> Transfers:
         part = beats[span]
         samples = part.ids != 0
-        return Beats(part.data[samples], part.ids[samples], part.last[samples])
+        return Transfers(part.data[samples], part.ids[samples], part.last[samples])
 
-    return Beats.gathered(map(kept, spans(len(beats))))
+    return Transfers.gathered(map(kept, spans(len(beats))))
 
 
-def read_bursts(beats: Beats) -> Iterator[Burst]:
+def read_bursts(beats: Transfers) -> Iterator[Burst]:
     """One at a time, so that the silence between them costs nothing."""
     for span in beats.burst_spans():
         data, counts = beats.data[span], beats.ids[span]

@@ -37,7 +37,7 @@ from cardiocore.models.settings import (
     parse_value,
 )
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 
 PAYLOAD = Parameter(
     "PAYLOAD", MOST_PAYLOAD, range(2, MOST_PAYLOAD + 1), "the most bytes of s_axis in a frame"
@@ -61,16 +61,16 @@ _COUNTS = ("bytes", "frames", "lost_frames", "bad_fcs_frames", "packets", "lost_
 _FRAMES_FOR_EVM = 16
 
 
-def packet_beats(wire: bytes) -> Beats:
+def packet_beats(wire: bytes) -> Transfers:
     """As `ecg_packet_tx` puts them out, with tlast on each closing flag."""
-    beats = Beats.of_bytes(wire, ends=False)
+    beats = Transfers.of_bytes(wire, ends=False)
     flags = np.flatnonzero(np.frombuffer(wire, np.uint8) == FLAG[0])
     beats.last[flags[1::2]] = True
     return beats
 
 
 def _frames(jobs: Sequence[Job]) -> Iterator[Frame]:
-    stream, settings = Beats.join([job.inputs["s_axis"] for job in jobs]), jobs[0].settings
+    stream, settings = Transfers.join([job.inputs["s_axis"] for job in jobs]), jobs[0].settings
     return data_frames(stream, addresses(settings), int(settings[PAYLOAD.name]))
 
 
@@ -87,7 +87,7 @@ def _evm_percent(burst: Burst, sent: Frame) -> float:
     return float(100 * np.linalg.norm(burst.samples - fitted) / (np.linalg.norm(fitted) or np.nan))
 
 
-def _air_scores(job: Job, sent: Sequence[Frame], beats: Beats) -> Scores:
+def _air_scores(job: Job, sent: Sequence[Frame], beats: Transfers) -> Scores:
     spans = np.array([(b.time_s, b.end_s) for b in read_bursts(beats)]).reshape(-1, 2)
     gaps_s = spans[1:, 0] - spans[:-1, 1]
     needed_s = np.diff(spans).sum() + len(spans) * reference.LONG_SPACING_S
@@ -148,7 +148,7 @@ class Dsss(Core):
         beats, sent = outputs[RADIO.name], list(_frames([job]))
         frames = received_frames(beats, _channel(job.settings))
         intact = sum(each.intact for each in frames)
-        arrival = arrival_of(job, Beats.of_bytes(byte_stream(frames), ends=False))
+        arrival = arrival_of(job, Transfers.of_bytes(byte_stream(frames), ends=False))
         scores = {
             "frames": len(sent),
             "lost_frames": len(sent) - intact,

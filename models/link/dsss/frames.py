@@ -1,4 +1,4 @@
-"""IEEE 802.15.4 data frames as docs/dsss.md lays them out, and their pcap file."""
+"""IEEE 802.15.4 data frames as docs/cores/dsss.md lays them out, and their pcap file."""
 
 import binascii
 import struct
@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from cardiocore.models.blocks import in_turn
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 SYNC_HEADER = b"\x00\x00\x00\x00\xa7"
 LONGEST_FRAME = 127
@@ -54,7 +54,7 @@ class Frame:
 
 
 def data_frames(
-    stream: Beats, addresses: tuple[int, int, int], most: int = MOST_PAYLOAD
+    stream: Transfers, addresses: tuple[int, int, int], most: int = MOST_PAYLOAD
 ) -> Iterator[Frame]:
     """`addresses` are the PAN, the destination and the source."""
     packets = (burst.astype("u1").tobytes() for burst in in_turn(stream.bursts()))

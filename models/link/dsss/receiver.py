@@ -23,7 +23,7 @@ from cardiocore.models.link.dsss.reference import (
     to_symbols,
     waveform,
 )
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 _SYMBOL = SYMBOL_CHIPS * CHIP_SAMPLES
 _SYNC = to_symbols(SYNC_HEADER)
@@ -125,7 +125,7 @@ def _despread(burst: Burst) -> Iterator[Frame]:
         yield Frame(data[_HEAD_BYTES:][:length], burst.time_s)
 
 
-def received_frames(beats: Beats, channel: Channel | None = None, seed: int = 0) -> list[Frame]:
+def received_frames(beats: Transfers, channel: Channel | None = None, seed: int = 0) -> list[Frame]:
     """From the bench's record of the radio's pins: through `channel`, or else as by wire."""
     rng = np.random.default_rng(seed)
     return [

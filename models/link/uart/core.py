@@ -16,7 +16,7 @@ from cardiocore.models.records import MV_PER_COUNT, from_chip, millivolts, to_ch
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Interval, Option, Parameter, Settings, Value, parse_value
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Beats, SerialPin, Stream
+from cardiocore.models.streams import SerialPin, Stream, Transfers
 
 _DEPTHS = tuple(1 << bits for bits in range(1, 13))
 TX_DEPTH = Parameter("TX_DEPTH", 16, _DEPTHS, "bytes in the transmit FIFO")
@@ -45,13 +45,13 @@ def _parity_code(given: Value) -> int:
     return spellings.index(spelling) % len(reference.PARITIES)
 
 
-def _byte_errors(sent: Beats, received: Beats) -> int:
+def _byte_errors(sent: Transfers, received: Transfers) -> int:
     shared = min(len(sent), len(received))
     wrong = count(mapped(np.not_equal, sent.data[:shared], received.data[:shared]))
     return wrong + abs(len(sent) - len(received))
 
 
-def arrival_of(job: Job, received: Beats) -> Arrival:
+def arrival_of(job: Job, received: Transfers) -> Arrival:
     sent = job.inputs["s_axis"]
     length, leads = job.samples.shape
     reception = deframe(received.to_bytes())
@@ -119,7 +119,7 @@ class Uart(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
-        wire = Beats.of_bytes(frame(sample_messages(samples)), ends=False)
+        wire = Transfers.of_bytes(frame(sample_messages(samples)), ends=False)
         line = SerialLine(
             reference.far_clocks_per_bit(
                 self._clocks_per_bit(settings), float(settings[MISMATCH_PERCENT.name])

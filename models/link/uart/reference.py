@@ -18,7 +18,7 @@ def far_clocks_per_bit(clocks_per_bit: int, mismatch_percent: float) -> float:
 
 
 def mismatch_limits_percent(clocks_per_bit: int, parity: Parity) -> tuple[float, float]:
-    """The slowest and the fastest far end whose stop bit is always hit (docs/uart.md)."""
+    """The slowest and the fastest far end whose stop bit is always hit (docs/cores/uart.md)."""
     stop = frame_length(parity) - 1
     earliest = stop * clocks_per_bit + (clocks_per_bit - 1) // 2
     longest_bit, shortest_bit = earliest / stop, (earliest + 1) / (stop + 1)

@@ -1,17 +1,18 @@
 """The description of `bandlimit`."""
 
-from cardiocore.models.common.thinning import INPUT, ThinningCore, evaluation_of, original_of
 from cardiocore.models.core import LEADS, Job, Traffic
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.agreement import lead_agreement
 from cardiocore.models.preproc.bandlimit import host, model, reference
 from cardiocore.models.preproc.bandlimit.design import REACH
+from cardiocore.models.preproc.baseline.input import INPUT
+from cardiocore.models.preproc.thinning import ThinningCore, evaluation_of, original_of
 from cardiocore.models.records import from_chip
 from cardiocore.models.records.resample import resample
 from cardiocore.models.settings import Option, Parameter, Settings, Value
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 CUTOFF_HZ = Parameter("CUTOFF_HZ", 25, (25, 30), "the top of the band")
 DECIMATION = Parameter("DECIMATION", 16, (16, 20), "16 sends 62.5 samples/s, and 20 sends 50")
@@ -54,7 +55,7 @@ class Bandlimit(ThinningCore):
         return REACH[int(settings[DECIMATION.name])]
 
     def model(self, job: Job) -> Traffic:
-        return {"m_axis": Beats.of_samples(model.decimate(job.samples, *_band(job.settings)))}
+        return {"m_axis": Transfers.of_samples(model.decimate(job.samples, *_band(job.settings)))}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         (cutoff_hz, decimation), length = _band(job.settings), len(job.samples)

@@ -17,7 +17,7 @@ from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Interval, Option, Parameter, Settings
 from cardiocore.models.signoff import Budget, Published
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 WAVELET = Parameter("WAVELET", "sym4", ("sym4", "sym8", "haar"), "the filter bank's wavelet")
 LEVELS = Parameter("LEVELS", 10, range(1, 13), "octaves; the cut is at 500 Hz / 2^LEVELS")
@@ -98,12 +98,12 @@ class Baseline(Core):
         if offset_mv := float(settings["OFFSET_MV"]):
             shifted = replace(record, mv=mapped(lambda mv: mv + offset_mv, record.mv))
         samples, warnings = digitised(shifted, self.rate_hz, self.most_values)
-        inputs = {"s_axis": Beats.of_samples(samples)}
+        inputs = {"s_axis": Transfers.of_samples(samples)}
         return Job(record, settings, samples, inputs, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:
         corrected = model.remove_baseline(job.samples, *_filter(job.settings))
-        return {"m_axis": Beats.of_samples(corrected)}
+        return {"m_axis": Transfers.of_samples(corrected)}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         corrected = samples_out(self.name, job, outputs["m_axis"])

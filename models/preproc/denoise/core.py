@@ -4,17 +4,17 @@ import numpy as np
 
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import mapped, sample_times
-from cardiocore.models.compress.core import INPUT
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores, aggregate
 from cardiocore.models.metrics.agreement import error_uv, lead_agreement, unscored_warnings
 from cardiocore.models.preproc.aligned import beat_peaks, samples_out, with_added
+from cardiocore.models.preproc.baseline.input import INPUT
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.preproc.denoise import model, noises, reference, scoring
 from cardiocore.models.records import Record, from_chip, millivolts, to_chip
 from cardiocore.models.settings import Interval, Option, Settings, Text
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 NOISE = Option(
     "NOISE", noises.NONE, Text("none, white, or a record such as nstdb/ma"), "added to every lead"
@@ -70,11 +70,11 @@ class Denoise(Core):
             noise = noises.noise_for(samples, kind, snr_db, seed)
             samples, clipped = with_added(record, samples, noise)
             warnings += clipped
-        inputs = {"s_axis": Beats.of_samples(samples)}
+        inputs = {"s_axis": Transfers.of_samples(samples)}
         return Job(record, settings, samples, inputs, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:
-        return {"m_axis": Beats.of_samples(model.denoise(job.samples))}
+        return {"m_axis": Transfers.of_samples(model.denoise(job.samples))}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         output = samples_out(self.name, job, outputs["m_axis"])

@@ -28,7 +28,7 @@ from cardiocore.models.preproc.notch.mains import (
 from cardiocore.models.records import MV_PER_COUNT, Record, from_chip, millivolts, to_chip
 from cardiocore.models.settings import Interval, Option, Settings, Value
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Beats, Stream
+from cardiocore.models.streams import Stream, Transfers
 
 HUM_MV = Option("HUM_MV", 0.0, Interval(0, 16), "the amplitude of a hum added to every lead")
 HUM_HZ = Option("HUM_HZ", UNKNOWN, (UNKNOWN, *MAINS_HZ), "its mains; 0 is MAINS, or else 50")
@@ -101,7 +101,7 @@ class Notch(Core):
             hum = scoring.hum(len(samples), _hum_hz(settings), phases, size_mv / MV_PER_COUNT)
             samples, clipped = with_added(record, samples, hum)
             warnings += clipped
-        inputs = {"s_axis": Beats.of_samples(samples)}
+        inputs = {"s_axis": Transfers.of_samples(samples)}
         return Job(record, settings, samples, inputs, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:
@@ -111,7 +111,7 @@ class Notch(Core):
         mains = int(jobs[0].settings[MAINS.name])
         parts = [model.cancel_and_report(job.samples, mains) for job in jobs]
         return {
-            "m_axis": Beats.join([Beats.of_samples(samples) for samples, _ in parts]),
+            "m_axis": Transfers.join([Transfers.of_samples(samples) for samples, _ in parts]),
             _CHANGES.name: changes(hz for _, reports in parts for hz in reports.values()),
         }
 

@@ -6,9 +6,16 @@ from itertools import groupby
 from cardiocore.models.evaluation import MAINS_SCORE, Scored, Scores
 from cardiocore.models.preproc.notch.design import MAINS_HZ, UNKNOWN
 from cardiocore.models.settings import Parameter, Settings, Value
-from cardiocore.models.streams import Beats
+from cardiocore.models.streams import Transfers
 
 MAINS = Parameter("MAINS", UNKNOWN, (UNKNOWN, *MAINS_HZ), "the mains, in Hz; 0 or auto finds it")
+# The register of `soc` that overrides the parameter.
+FIXED_SETTING = "MAINS_FIXED"
+
+
+def fixed_mains(settings: Settings) -> int:
+    """50 or 60, or 0 if the chip is to find it."""
+    return int(settings.get(FIXED_SETTING, settings[MAINS.name]))
 
 
 def with_auto_as_zero(given: Settings | None) -> dict[str, Value]:
@@ -18,9 +25,9 @@ def with_auto_as_zero(given: Settings | None) -> dict[str, Value]:
     }
 
 
-def changes(reports: Iterable[int]) -> Beats:
+def changes(reports: Iterable[int]) -> Transfers:
     """Each value of `mains_hz` that differs from the one before, from reset on."""
-    return Beats.of([hz for hz, _ in groupby([UNKNOWN, *reports])][1:], ends=False)
+    return Transfers.of([hz for hz, _ in groupby([UNKNOWN, *reports])][1:], ends=False)
 
 
 def with_mains_counted(summary: Scores, records: Sequence[Scored]) -> Scores:

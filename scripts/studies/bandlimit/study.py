@@ -4,19 +4,20 @@ from collections.abc import Sequence
 from functools import partial
 from math import isnan
 
-from cardiocore.models.common.thinning import INPUT, RAW, original_of
 from cardiocore.models.core import Job
 from cardiocore.models.evaluation import Cell, Scores, Table
 from cardiocore.models.metrics.agreement import lead_agreement
 from cardiocore.models.preproc.bandlimit.core import CORE, CUTOFF_HZ, DECIMATION
 from cardiocore.models.preproc.bandlimit.reference import fft_method
+from cardiocore.models.preproc.baseline.input import INPUT, RAW
+from cardiocore.models.preproc.thinning import original_of
 from cardiocore.models.records import Record
 from cardiocore.models.records.leads import BIPOLAR_LEADS
 from cardiocore.models.settings import Interval, Option, Settings
-from cardiocore.scripts.excerpts import Excerpts, Tally, pooled, survey
+from cardiocore.scripts.scoring.excerpts import Excerpts, Tally, pooled, survey
 from cardiocore.scripts.studies.bandlimit.figures import example_image, gaps_image
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
-from cardiocore.tb.harness.tools import default_simulator
+from cardiocore.toolchain.tools import default_simulator
 
 _BANDS = ((25, 16), (25, 20), (30, 16))
 _INPUTS = (RAW, "baseline-free")

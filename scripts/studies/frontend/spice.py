@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cardiocore.models.errors import ToolError
-from cardiocore.tb.harness.tools import find_tool
+from cardiocore.toolchain.tools import find_tool
 
 NETLISTS = Path(__file__).with_name("netlists")
 MID_V = 2.048

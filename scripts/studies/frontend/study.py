@@ -22,7 +22,7 @@ from cardiocore.scripts.studies.frontend.small_signal import Board, measure
 from cardiocore.scripts.studies.frontend.spice import CHANNELS, Circuit, netlists
 from cardiocore.scripts.studies.frontend.transient import RATE_HZ, Hum
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
-from cardiocore.tb.harness.tools import default_simulator, find_tool
+from cardiocore.toolchain.tools import default_simulator, find_tool
 
 _DATABASE = "ptbdb"
 _NOTES = (

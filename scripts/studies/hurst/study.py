@@ -23,10 +23,10 @@ from cardiocore.models.records import (
 )
 from cardiocore.models.settings import Option, Settings
 from cardiocore.scripts.report.strips import strips_image
+from cardiocore.scripts.scoring.survey import PEOPLE, Bench, read_excerpt, seconds_option, survey
 from cardiocore.scripts.studies.hurst import choices
 from cardiocore.scripts.studies.hurst.figures import areas_image
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
-from cardiocore.scripts.survey import PEOPLE, Bench, read_excerpt, seconds_option, survey
 from cardiocore.tb.harness.trial import prepare_job
 
 _CLAIMED = {"sensitivity_percent": 94.61, "specificity_percent": 99.66, "accuracy_percent": 97.75}

@@ -8,16 +8,16 @@ import numpy as np
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass.classes import NO_CLASS, Classes, class_numbers
 from cardiocore.models.classify.beatclass.features import Measured
-from cardiocore.models.classify.beatclass.lessons import lesson_of
 from cardiocore.models.classify.beatclass.scoring import Truth
 from cardiocore.models.errors import InputError, MissingRecordError
 from cardiocore.models.records import read_record
 from cardiocore.models.records.listing import named_records
 from cardiocore.models.records.physionet import DEFAULT_URL, VERSIONS
+from cardiocore.models.records.selection import some_of
 from cardiocore.models.training.patients import Identity, identify, patients_of
-from cardiocore.models.training.selection import some_of
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.parallel import in_parallel
+from cardiocore.scripts.training.beatclass.examples import lesson_of
 
 DATABASE = "incartdb"
 

@@ -10,10 +10,10 @@ from cardiocore.models.classify.beatclass.core import CORE, MODEL
 from cardiocore.models.classify.beatclass.evaluate import CONFUSION
 from cardiocore.models.classify.beatclass.scoring import pooled
 from cardiocore.models.errors import InputError
-from cardiocore.scripts.commands.train import MODEL_FILE
-from cardiocore.scripts.database import Task, score_tasks
+from cardiocore.models.training.model_file import MODEL_FILE
 from cardiocore.scripts.output.terminal import Progress
-from cardiocore.scripts.request import Request
+from cardiocore.scripts.scoring.database import Task, score_tasks
+from cardiocore.scripts.scoring.request import Request
 
 
 @dataclass(frozen=True)

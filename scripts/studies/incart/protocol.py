@@ -12,7 +12,6 @@ from cardiocore.models.classify.beatclass.arithmetic import WORD_MAX
 from cardiocore.models.classify.beatclass.classes import Classes
 from cardiocore.models.classify.beatclass.classifier import Classifier
 from cardiocore.models.classify.beatclass.features import Measured
-from cardiocore.models.classify.beatclass.fit import Examples, fit_network, rounded
 from cardiocore.models.classify.beatclass.model import decide
 from cardiocore.models.classify.beatclass.scoring import chosen_by, confusion
 from cardiocore.models.classify.beatclass.tables import designed_front
@@ -20,6 +19,7 @@ from cardiocore.models.errors import InputError
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.parallel import in_parallel
 from cardiocore.scripts.studies.incart.cohort import Cohort, Recording
+from cardiocore.scripts.training.beatclass.fit import Examples, fit_network, rounded
 
 # Keys of the fit's CONTRASTS: design D's features alone, and all of ours.
 FEATURE_SETS = ("published", "all")

@@ -10,8 +10,7 @@ from cardiocore.models.classify.beatclass.classifier import Classifier
 from cardiocore.models.classify.beatclass.core import CORE
 from cardiocore.models.classify.beatclass.scoring import NOTE, confusion_rows, label_scores
 from cardiocore.models.settings import Interval, Option, Settings, Text
-from cardiocore.models.training.model_file import Origin, model_text
-from cardiocore.scripts.commands.train import MODEL_FILE
+from cardiocore.models.training.model_file import MODEL_FILE, Origin, model_text
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.studies.incart import protocol, tables
 from cardiocore.scripts.studies.incart.cohort import DATABASE, Cohort, find_records, read_cohort
@@ -19,7 +18,7 @@ from cardiocore.scripts.studies.incart.figures import runs_image
 from cardiocore.scripts.studies.incart.hardware import Simulated, simulate
 from cardiocore.scripts.studies.incart.protocol import FEATURE_SETS, Run
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
-from cardiocore.tb.harness.tools import default_simulator
+from cardiocore.toolchain.tools import default_simulator
 
 _INCART_RECORDS, _INCART_PATIENTS = 75, 32
 _SIMULATED_FEATURES = "all"

@@ -12,9 +12,9 @@ from cardiocore.models.arrays import Floats
 from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.agreement import agreement
 from cardiocore.models.records import Record, list_records, to_chip
-from cardiocore.scripts.excerpts import Excerpts
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.parallel import in_parallel
+from cardiocore.scripts.scoring.excerpts import Excerpts
 
 SEGMENT_SECONDS = tomp.STRIDE / CORE.rate_hz
 

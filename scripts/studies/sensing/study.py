@@ -15,7 +15,7 @@ from cardiocore.models.evaluation import Evaluation, Scores, Table
 from cardiocore.models.records import Record, list_records
 from cardiocore.models.records.leads import BIPOLAR_LEADS
 from cardiocore.models.settings import Interval, Option, Settings, Text
-from cardiocore.scripts.excerpts import Excerpts, Tally, pooled, survey
+from cardiocore.scripts.scoring.excerpts import Excerpts, Tally, pooled, survey
 from cardiocore.scripts.studies.sensing.figures import example_image, patterns_image, spread_image
 from cardiocore.scripts.studies.sensing.search import (
     SEGMENT_SECONDS,
@@ -24,7 +24,7 @@ from cardiocore.scripts.studies.sensing.search import (
     search,
 )
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
-from cardiocore.tb.harness.tools import default_simulator
+from cardiocore.toolchain.tools import default_simulator
 
 _RATIOS = {4: "quarter", 6: "sixth"}
 _BEST, _DEFAULT, _REGULAR = "best", "default", "regular"

@@ -12,8 +12,8 @@ from cardiocore.models.evaluation import Table
 from cardiocore.models.records import STANDARD_LEADS, Record
 from cardiocore.models.records.resample import resample
 from cardiocore.models.settings import Interval, Option, Settings
-from cardiocore.scripts.excerpts import Excerpts, Tally, pooled, survey
 from cardiocore.scripts.report.canvas import PAGE_WIDTH_INCHES, data_uri, house_style
+from cardiocore.scripts.scoring.excerpts import Excerpts, Tally, pooled, survey
 from cardiocore.scripts.studies.sparsity.measures import SEGMENT, WAVELETS, segments, sparsity
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 

@@ -1,4 +1,4 @@
-// The framing of docs/packets.md, as a reader of wire bytes. The transmitter's output and the
+// The framing of docs/reference/packets.md, as a reader of wire bytes. The transmitter's output and the
 // receiver's input are both judged by it.
 module packet_reader (
     input             clk,

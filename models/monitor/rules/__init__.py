@@ -1,0 +1,1 @@
+"""The rule engine. Its report format lies below the classifiers, in `analyse.rules`."""

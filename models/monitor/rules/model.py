@@ -1,0 +1,142 @@
+"""The bit-true model of `rules`."""
+
+from collections.abc import Iterable, Iterator
+
+from cardiocore.models.analyse.fqrs.report import Morphology
+from cardiocore.models.analyse.labels import LABELLED
+from cardiocore.models.analyse.qrs import report as qrs
+from cardiocore.models.analyse.rules import table as t
+from cardiocore.models.analyse.rules.report import (
+    FORMAT_VERSION,
+    HIGH_SIDE,
+    IS_NEW,
+    Burst,
+    Flag,
+    Label,
+)
+from cardiocore.models.analyse.rules.table import Kind, Rule, Word
+from cardiocore.models.monitor.rules.registers import Setup
+from cardiocore.models.streams import ABSENT, signed
+
+_MOST, _MOST_COUNT = 32767, 4095
+# Running means have two bits of fraction.
+_ONE = 4
+# A rule that was passed, and the words of its event if it raises one.
+_Finding = tuple[int, list[int] | None]
+
+
+def _measured(rule: Rule, word: int) -> int | None:
+    if word == ABSENT:
+        return None
+    if rule.word == Word.MORPHOLOGY:
+        morphology = Morphology(word >> 13 & 7)
+        return None if morphology >= Morphology.NO_WAVE else 100 * morphology.flagged
+    if rule.kind == Kind.AS_IT_IS:
+        return word
+    return min(max(word, 0 if rule.kind == Kind.RATIO else -t.MOST_VALUE), t.MOST_VALUE)
+
+
+def _feature(kind: Kind, value: int, mean: int) -> int:
+    if kind == Kind.RATIO:
+        return min(100 * value // mean, t.MOST_PERCENT) if mean else t.MOST_PERCENT
+    return mean if kind == Kind.TREND else value - mean
+
+
+class _Engine:
+    """For one recording."""
+
+    def __init__(self, setup: Setup) -> None:
+        self.setup, self.beats, self.is_late, self.started = setup, 0, False, False
+        self.means: dict[int, int] = {}
+        self.reset()
+
+    def reset(self) -> None:
+        self.soft = [[_MOST, ABSENT] for _ in t.RULE_NAMES]
+        self.count = self.age = 0
+
+    def _heard(self, burst: Burst) -> list[int]:
+        words = [*map(signed, burst[: t.WORDS]), *[ABSENT] * (t.WORDS - len(burst))]
+        words[Word.RR], words[Word.RATE] = words[Word.RR] or ABSENT, words[Word.RATE] or ABSENT
+        self.is_late |= words[Word.TIME_LOW] < 0
+        return words
+
+    def _past(
+        self, number: int, word: int, is_beat: bool, learns: bool
+    ) -> Iterator[tuple[bool, int]]:
+        """The sides on which a feature passes its hard threshold; and its mean moves on."""
+        rule, mean = self.setup.rules[number], self.means.get(number)
+        if (value := _measured(rule, word)) is None:
+            return
+        feature, odd = None, False
+        if rule.kind == Kind.AS_IT_IS:
+            feature = value
+        elif mean is not None and self.beats >= t.LEARNING_BEATS:
+            feature = _feature(rule.kind, value, mean // _ONE)
+        if feature is not None:
+            sides = is_beat and feature < rule.low, feature > rule.high
+            yield from ((high, feature) for high in (False, True) if sides[high])
+            odd = any(sides) and rule.kind != Kind.TREND
+        if rule.kind != Kind.AS_IT_IS and learns:
+            parts = t.ODD_PARTS if odd else t.USUAL_PARTS
+            mean = _ONE * value if mean is None else mean
+            self.means[number] = mean + (_ONE * value - mean + parts // 2) // parts
+
+    def _moves_soft(self, number: int, high: bool, feature: int, step: int) -> bool:
+        soft = self.soft[number]
+        if is_new := feature > soft[high] if high else feature < soft[high]:
+            soft[high] = min(feature + step, _MOST) if high else max(feature - step, ABSENT)
+        return is_new
+
+    def _findings(self, words: list[int], is_beat: bool) -> Iterator[_Finding]:
+        is_broken = bool(words[Word.FLAGS] & (qrs.Flag.LOST | qrs.Flag.CUT))
+        self.started |= is_beat or is_broken
+        if is_beat and is_broken:
+            return
+        since_start, paused = _MOST if self.is_late else words[Word.TIME_LOW], False
+        for number, rule in enumerate(self.setup.rules[: None if is_beat else t.TIMED_RULES]):
+            word = words[rule.word] if self.started else since_start
+            learns = not (number == t.RR_RATIO and paused)
+            for high, feature in self._past(number, word, is_beat, learns):
+                paused |= number == t.PAUSE
+                is_new = self._moves_soft(number, high, feature, rule.step)
+                which = number | HIGH_SIDE * high | IS_NEW * is_new
+                event = [which, feature, (rule.low, rule.high)[high]]
+                yield number, event if is_new or not rule.summarised else None
+        verdict, chosen = words[Word.VERDICT], self.setup.label_events
+        if is_beat and verdict & LABELLED and chosen >> Label(verdict).group & 1:
+            yield t.LABEL, [t.LABEL | HIGH_SIDE, verdict, chosen]
+        if is_broken:
+            is_new = self._moves_soft(t.SIGNAL, True, words[Word.FLAGS], 0)
+            yield t.SIGNAL, [t.SIGNAL | HIGH_SIDE | IS_NEW * is_new, words[Word.FLAGS], 0]
+
+    def judge(self, burst: Burst) -> Iterator[list[int]]:
+        words, is_beat = self._heard(burst), bool(burst[0] & Flag.BEAT)
+        head, time = FORMAT_VERSION << 12 | burst[0] & 7, words[Word.TIME_LOW : Word.RR]
+        passed = 0
+        for number, event in self._findings(words, is_beat):
+            self.count = min(self.count + (is_beat and not passed), _MOST_COUNT)
+            passed, head = passed | 1 << number, head | Flag.PASSED.value
+            if event:
+                head |= Flag.RAISED.value
+                yield [head & ~Flag.LAST.value | Flag.EVENT.value, *time, *event, self.count]
+        common = [head, *time, passed, words[Word.RR], words[Word.RATE]]
+        if is_beat:
+            stop = t.WORDS if words[Word.VERDICT] & LABELLED else Word.VERDICT
+            yield [*common, *words[Word.FIRST_MARK : stop]]
+            self.beats += 1
+            return
+        means = (self.means.get(number, _ONE * ABSENT) // _ONE for number in t.REPORTED_MEANS)
+        yield [*common, self.count, *means]
+        self.age += 1
+        if self.age >= self.setup.reset_after:
+            self.reset()
+
+
+def judge(reports: Iterable[Burst], setup: Setup) -> list[Burst]:
+    """From the unsigned words of the beat path's reports, over any number of recordings."""
+    engine, bursts = _Engine(setup), list[Burst]()
+    for report in reports:
+        bursts += ([word & 0xFFFF for word in burst] for burst in engine.judge(report))
+        if report[0] & Flag.LAST and not report[0] & Flag.BEAT:
+            engine = _Engine(setup)
+    return bursts

@@ -1,0 +1,1 @@
+"""Takes records and databases through a core, and gathers the scores."""

@@ -1,0 +1,138 @@
+"""How the user wants records simulated."""
+
+import shlex
+from argparse import Namespace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from typing import Self
+
+from cardiocore.models.catalogue import find_core
+from cardiocore.models.core import Core
+from cardiocore.models.errors import InputError
+from cardiocore.models.records import Record, choose_leads, lead_names, read_record
+from cardiocore.models.settings import Settings
+from cardiocore.scripts.output.guard import files_named_by, files_of_source
+from cardiocore.tb.harness.bulk import Pacing
+from cardiocore.tb.harness.design import as_variant, core_design
+from cardiocore.tb.harness.gate_level import as_netlist
+from cardiocore.tb.harness.trial import check_lead_count, limit_of
+from cardiocore.toolchain.tools import default_simulator, find_tool
+
+
+@dataclass(frozen=True)
+class Request:
+    core_name: str
+    simulator: str
+    settings: Settings = field(default_factory=dict)
+    leads: Sequence[str] | None = None
+    seconds: float | None = None
+    fs: float | None = None
+    units: str | None = None
+    rtl: Sequence[Path] = ()
+    with_model: bool = True
+    seed: int = 0
+    stalls: float = 0.0
+    netlist: Path | None = None
+    cells: Sequence[Path] = ()
+    clock_hz: int | None = None
+
+    @classmethod
+    def checked(cls, core_name: str, arguments: Namespace) -> Self:
+        """Everything that can be refused without reading a record is refused here."""
+        core = find_core(core_name)
+        given = dict(arguments.set)
+        settings = core.settings(given)
+        rtl = arguments.rtl or []
+        core_design(core, settings, rtl)
+        if arguments.netlist and rtl:
+            raise InputError("--netlist stands in for the whole core, so it takes no --rtl")
+        if arguments.netlist:
+            as_netlist(core, arguments.netlist, arguments.cells)
+        elif arguments.cells:
+            raise InputError("--cells needs a --netlist that uses them")
+        simulator = arguments.sim or default_simulator()
+        find_tool(simulator)
+        if arguments.leads:
+            check_lead_count(len(arguments.leads))
+        if arguments.leads and "LEADS" in given and settings["LEADS"] != len(arguments.leads):
+            raise InputError(f"LEADS={settings['LEADS']}, but --leads names {len(arguments.leads)}")
+        if arguments.leads and core.fixed_leads not in (None, len(arguments.leads)):
+            raise InputError(f"{core.name} takes only {core.fixed_leads} of the leads in --leads")
+        return cls(
+            core.name,
+            simulator,
+            {name: settings[name] for name in given},
+            arguments.leads,
+            arguments.seconds,
+            arguments.fs,
+            arguments.units,
+            rtl,
+            not arguments.no_model,
+            arguments.seed,
+            arguments.stalls,
+            arguments.netlist,
+            arguments.cells,
+            arguments.clock,
+        )
+
+    @property
+    def core(self) -> Core:
+        core = find_core(self.core_name)
+        return (
+            as_netlist(core, self.netlist, self.cells)
+            if self.netlist
+            else as_variant(core, self.rtl)
+        )
+
+    @property
+    def pacing(self) -> Pacing:
+        return Pacing(self.seed, self.stalls, self.stalls, bool(self.clock_hz), self.clock_hz)
+
+    @property
+    def rtl_names(self) -> str:
+        return ", ".join(map(str, self.rtl))
+
+    def files_read(self, *sources: str | None) -> set[Path]:
+        """Those that the options name, and those of these records."""
+        named = {*self.rtl, *self.cells, *filter(None, [self.netlist])}
+        return named.union(
+            files_named_by(self.settings), *map(files_of_source, filter(None, sources))
+        )
+
+    def leads_in(self, source: str) -> list[str]:
+        return lead_names(source, fs=self.fs, units=self.units)
+
+    def chosen_leads(self, source: str) -> Sequence[str]:
+        pick = partial(self.core.default_leads, given=self.settings)
+        leads = self.leads or choose_leads(source, pick, fs=self.fs, units=self.units)
+        if not leads:
+            raise InputError(f"{source} has no lead in volts")
+        if others := self.core.other_leads(leads):
+            return [*leads, *(lead for lead in self.leads_in(source) if lead in others)]
+        return leads
+
+    def read(self, source: str, leads: Sequence[str], seconds: float | None = None) -> Record:
+        seconds, limit = seconds or self.seconds, limit_of(self.core)
+        return read_record(
+            source, leads, seconds=seconds, fs=self.fs, units=self.units, limit=limit
+        )
+
+    def relaxed(self) -> list[Self]:
+        """This request, and then the same without --fs or --units, for a file that has its own."""
+        pairs = dict.fromkeys((fs, units) for fs in (self.fs, None) for units in (self.units, None))
+        return [replace(self, fs=fs, units=units) for fs, units in pairs]
+
+    def replay(self, source: str, leads: Sequence[str]) -> str:
+        """The command that repeats this simulation exactly."""
+        words = ["cardiocore", "sim", self.core_name, source, "--leads", ",".join(leads)]
+        words += ["--sim", self.simulator, "--seed", str(self.seed)]
+        for flag in ("seconds", "fs", "units", "stalls", "netlist"):
+            words += [f"--{flag}", str(getattr(self, flag))] if getattr(self, flag) else []
+        for name, value in self.settings.items():
+            words += ["--set", f"{name}={value}"]
+        for flag in ("rtl", "cells"):
+            words += [word for path in getattr(self, flag) for word in (f"--{flag}", str(path))]
+        words += ["--clock", str(self.clock_hz)] if self.clock_hz else []
+        return shlex.join(words if self.with_model else [*words, "--no-model"])

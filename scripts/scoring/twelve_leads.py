@@ -1,0 +1,169 @@
+"""The main job: three leads through `soc`, and twelve rebuilt from the bytes that it sent."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
+from cardiocore.models.errors import InputError
+from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.metrics.agreement import unscored_warnings
+from cardiocore.models.reconstruction import twelve_leads as host
+from cardiocore.models.reconstruction.dead_leads import clipping_faults, find_faults
+from cardiocore.models.reconstruction.einthoven import limb_warnings
+from cardiocore.models.reconstruction.fit import CHEST_LEADS
+from cardiocore.models.reconstruction.lead_faults import LeadFault, fault_lines, without
+from cardiocore.models.reconstruction.personal import average_beat
+from cardiocore.models.reconstruction.withholding import withheld
+from cardiocore.models.records import STANDARD_LEADS, Record, canonical_lead, select_leads
+from cardiocore.models.soc.flag_times import flagged_in
+from cardiocore.models.soc.registers import EVENT_MODE, value_of
+from cardiocore.scripts.scoring.measure import Measured, Watching, simulate
+from cardiocore.scripts.scoring.request import Request
+
+_FITTED_LEADS = ("I", "II", *CHEST_LEADS)
+_NOTHING_SENT = "No event wanted any of the waveform that is scored, so no rebuilt lead has a score"
+
+
+@dataclass(frozen=True)
+class MainJob:
+    """`rebuilt` is None if the RTL failed, or sent nothing of the part that is scored."""
+
+    measured: Measured
+    rebuilt: host.Rebuilt | None
+    fitted_s: float
+
+
+def _named_chest_lead(leads: Sequence[str]) -> str | None:
+    others = [lead for lead in map(canonical_lead, leads) if lead not in ("I", "II")]
+    return others[0] if len(others) == 1 and others[0] in CHEST_LEADS else None
+
+
+def can_rebuild(request: Request, source: str) -> bool:
+    """Whether `score` treats this record as `run` would."""
+    if not request.core.rebuilds_leads or request.settings.get("LEADS", 3) != 3:
+        return False
+    if request.leads and not (len(request.leads) == 3 and _named_chest_lead(request.leads)):
+        return False
+    return set(_FITTED_LEADS) <= set(request.leads_in(source))
+
+
+def _read_standard_leads(request: Request, source: str, needed: Sequence[str]) -> Record:
+    at_hand = {*needed, *request.leads_in(source)}
+    return request.read(source, [lead for lead in STANDARD_LEADS if lead in at_hand])
+
+
+def _read_one_of_two(
+    request: Request, source: str, needed: Sequence[str]
+) -> tuple[Request, Record]:
+    """--fs and --units may be meant for the other. Returns the request that suits this one."""
+    refusals = []
+    for attempt in request.relaxed():
+        try:
+            return attempt, _read_standard_leads(attempt, source, needed)
+        except InputError as error:
+            refusals.append(error)
+    raise refusals[0]
+
+
+def _chest_lead(request: Request, fitting: Record, present: Sequence[str], method: str) -> str:
+    if request.leads is None:
+        return host.best_chest_lead(fitting, method, [c for c in CHEST_LEADS if c in present])
+    if chest := _named_chest_lead(request.leads):
+        return chest
+    raise InputError(
+        f"--leads {','.join(request.leads)}: twelve leads are rebuilt from I, II and one of V1 to "
+        "V6, as in --leads i,ii,v2 (`cardiocore sim soc` takes any leads)"
+    )
+
+
+def _with_rebuilt(chip: Evaluation, rebuilt: host.Rebuilt, published: host.Rebuilt) -> Evaluation:
+    keys = ("r2_percent", "correlation_percent", "regression")
+    scores = {f"rebuilt_{key}": rebuilt.mean_of_missing(key) for key in keys}
+    scores["one_tap_r2_percent"] = published.mean_of_missing("r2_percent")
+    scores["min_rebuilt_leads"] = rebuilt.missing_scored
+    return replace(
+        chip,
+        scores=scores | chip.scores,
+        sections={"The five rebuilt chest leads": list(scores), **chip.sections},
+        lead_scores=rebuilt.lead_scores,
+        output=rebuilt.twelve,
+        warnings=[
+            *chip.warnings,
+            *unscored_warnings(rebuilt.lead_scores),
+            *limb_warnings(rebuilt.original),
+        ],
+    )
+
+
+def _faults(chip: Measured) -> tuple[list[LeadFault], list[str]]:
+    """Of the leads that it sent; and warnings of those that its stream does not show."""
+    decoded, job = chip.evaluation.output, chip.trial.job
+    if decoded is None:
+        return [], []
+    flagged = flagged_in(chip.evaluation.files["stream.bin"]).of_part(1, len(decoded.leads))
+    clipped = clipping_faults(job.samples, job.record, CHIP_RATE_HZ)
+    return [*find_faults(decoded), *flagged, *clipped], fault_lines(clipped, decoded.leads)
+
+
+def _sound(record: Record) -> tuple[Record, list[str]]:
+    """Without its leads' faults, which are nothing to fit to or to score against; and those."""
+    faults = find_faults(record)
+    fitted = [fault for fault in faults if record.leads[fault.lead] in _FITTED_LEADS]
+    return without(record, faults), fault_lines(fitted, record.leads)
+
+
+def measure_rebuilt(
+    request: Request, source: str, calibration: str | None, watching: Watching
+) -> MainJob:
+    """Fit on the `calibration` recording and score all of `source`, or else split it in halves."""
+    settings = request.core.settings(request.settings)
+    method = str(settings["RECONSTRUCTION"])
+    if calibration:
+        registering, registered = _read_one_of_two(request, calibration, _FITTED_LEADS)
+        request, record = _read_one_of_two(request, source, ("I", "II"))
+        scored_from = 0
+    else:
+        record = _read_standard_leads(request, source, _FITTED_LEADS)
+        scored_from = (len(record) + 1) // 2
+        registered = host.first_samples(record, scored_from)
+    fitting, unfit = _sound(host.baseline_free(registered, settings))
+    sent = host.sent_leads(_chest_lead(request, fitting, record.leads, method))
+
+    chip = simulate(request, source, select_leads(record, sent), watching)
+    decoded = fitting_inputs = chip.evaluation.output
+    faults, warnings = _faults(chip)
+    warnings += [f"the fit leaves out {registered.name} where {line}" for line in unfit]
+    fitting_faults = faults
+    if value_of(EVENT_MODE, settings):
+        # The chip may have sent nothing of the part that is fitted on.
+        fitting_inputs, fitting_faults = select_leads(fitting, sent), []
+    elif calibration and not chip.failure:
+        watching = replace(watching, waves=None)
+        second = simulate(registering, calibration, select_leads(registered, sent), watching)
+        fitting_inputs, (fitting_faults, _) = second.evaluation.output, _faults(second)
+        of_second = (f"{calibration}: {line}" for line in second.evaluation.warnings)
+        chip = replace(chip, failure=second.failure).evaluated_as(chip.evaluation, *of_second)
+    if decoded is None or fitting_inputs is None or chip.failure:
+        return MainJob(chip, None, registered.seconds)
+
+    # Fitting on what the chip sent, not on clean leads, keeps coding noise from being amplified.
+    original, _ = _sound(host.baseline_free(record, settings))
+    fitting_inputs = without(fitting_inputs, fitting_faults)
+    rebuilt, published = (
+        host.rebuild_and_score(
+            decoded, original, host.fit_patient(fitting_inputs, fitting, way), scored_from, faults
+        )
+        for way in (method, "published")
+    )
+    if calibration:
+        twelve, doubts = withheld(
+            rebuilt.twelve, without(decoded, faults), average_beat(fitting_inputs), calibration
+        )
+        rebuilt, warnings = replace(rebuilt, twelve=twelve), warnings + doubts
+    chip = chip.evaluated_as(chip.evaluation, *warnings)
+    if value_of(EVENT_MODE, settings) and decoded.invalid[scored_from:].all():
+        unscored = replace(chip.evaluation, output=rebuilt.twelve)
+        unscored = replace(unscored, notes=[_NOTHING_SENT, *unscored.notes])
+        return MainJob(chip.evaluated_as(unscored), None, registered.seconds)
+    evaluation = _with_rebuilt(chip.evaluation, rebuilt, published)
+    return MainJob(chip.evaluated_as(evaluation), rebuilt, registered.seconds)

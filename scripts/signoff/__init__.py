@@ -1,0 +1,1 @@
+"""What `asic`, `fpga`, `coverage` and `mutate` ask of their flows, and the results."""

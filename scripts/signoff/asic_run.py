@@ -1,0 +1,175 @@
+"""One core through the ASIC flow, to a folder of files."""
+
+import tempfile
+from dataclasses import asdict
+from pathlib import Path
+
+from cardiocore.asic.cell_models import cell_models
+from cardiocore.asic.flow import check_netlist
+from cardiocore.asic.mapping import Mapped, map_design
+from cardiocore.asic.sdc import core_sdc
+from cardiocore.asic.structure import find_structure, generic_gates
+from cardiocore.asic.synthesis import plan_memories
+from cardiocore.asic.technology import CORNERS, Technology
+from cardiocore.asic.timing import edge_warnings, timing_faults
+from cardiocore.asic.wiring import check_wiring
+from cardiocore.asic.workload import WINDOW_S
+from cardiocore.models.errors import RtlError
+from cardiocore.models.records import STANDARD_LEADS, canonical_lead, example_source
+from cardiocore.models.settings import Settings
+from cardiocore.scripts.output.checks import Check
+from cardiocore.scripts.output.result import Result, new_result, record_facts
+from cardiocore.scripts.output.terminal import Progress, say
+from cardiocore.scripts.scoring.request import Request
+from cardiocore.scripts.scoring.user_rtl import protocol_checks
+from cardiocore.scripts.signoff import asic_result
+from cardiocore.scripts.signoff.asic_request import Traffic
+from cardiocore.tb.harness.design import core_design
+from cardiocore.toolchain.tools import find_tool
+
+NETLIST_FILE, CELLS_FILE = "netlist.v", "cells.v"
+
+
+def _write_products(mapped: Mapped, scratch: Path, folder: Path) -> None:
+    files = {
+        NETLIST_FILE: mapped.netlist.verilog(),
+        CELLS_FILE: cell_models(mapped.netlist, mapped.plan.technology, scratch),
+        "netlist.sdc": mapped.sdc,
+        **{f"timing-{name}.txt": corner.report + "\n" for name, corner in mapped.corners.items()},
+    }
+    for name, text in files.items():
+        (folder / name).write_text(text, encoding="utf-8")
+
+
+def _library_warnings(technology: Technology) -> list[str]:
+    warnings = []
+    if absent := [corner for corner in CORNERS if corner not in technology.corners]:
+        warnings.append(
+            f"timing is not checked at the {' or '.join(absent)} corner; "
+            f"add --liberty {absent[0]}=FILE"
+        )
+    if technology.map.clock_gate is None:
+        warnings.append(
+            "no clock is gated, as the library has no usable clock gate; see --cell-map"
+        )
+    if technology.wire_load is None:
+        warnings.append("wires count for nothing, as the library has no default wire-load model")
+    return warnings
+
+
+def _simulate(
+    request: Request, mapped: Mapped, traffic: Traffic, scratch: Path, folder: Path, found: Result
+) -> None:
+    stimulus, models = traffic.stimulus, (folder / NETLIST_FILE, folder / CELLS_FILE)
+    with Progress(f"{request.core_name}: power, proof and gate-level run") as progress:
+        checked = check_netlist(mapped, stimulus, traffic.bench_job, models, scratch, progress)
+    found |= asic_result.checked_figures(request.core, checked, found["scores"])
+    found |= record_facts(traffic.record)
+    found |= {"window_start_s": stimulus.start_s, "window_s": stimulus.window_s}
+    found["bit_exact"] = not checked.faults if checked.faults or request.with_model else None
+    found["faults"] += checked.faults
+    found["warnings"] += [*traffic.record.warnings, *stimulus.job.warnings]
+    found["warnings"] += asic_result.check_warnings(checked)
+    if stimulus.window_s < WINDOW_S:
+        found["warnings"].append(
+            f"{stimulus.window_s:g} s may miss the work that comes once a beat or a frame, "
+            f"and so understate the power; the default is {WINDOW_S} s"
+        )
+    if traffic.record.seconds < stimulus.start_s + stimulus.window_s:
+        found["warnings"].append(f"the record lasts {traffic.record.seconds:.4g} s, so it repeats")
+
+
+def _check_protocol(request: Request, traffic: Traffic | None, found: Result) -> None:
+    if traffic:
+        source, leads = traffic.source, traffic.record.leads
+    else:
+        # With no record, --leads only says how many there are.
+        source = example_source()
+        leads = tuple(map(canonical_lead, request.chosen_leads(source)))
+        if not set(leads) <= set(STANDARD_LEADS):
+            leads = STANDARD_LEADS[: len(leads)]
+    found["protocol"] = protocol_checks(request, leads, request.replay(source, leads))
+    found["faults"] += [check.message for check in found["protocol"] if check.message]
+
+
+def _implement(
+    request: Request,
+    settings: Settings,
+    technology: Technology | str,
+    traffic: Traffic | None,
+    folder: Path,
+    found: Result,
+) -> None:
+    core = request.core
+    design = core_design(core, settings, request.rtl)
+    if request.rtl:
+        check_wiring(design)
+    with tempfile.TemporaryDirectory(prefix="cardiocore-") as name:
+        scratch = Path(name)
+        structure = find_structure(design, scratch)
+        if request.rtl:
+            _check_protocol(request, traffic, found)
+        if isinstance(technology, str):
+            gates = generic_gates(design, structure, scratch)
+            found |= asic_result.generic_figures(gates, structure)
+            found["warnings"].append(technology)
+            return
+        plan = plan_memories(design, structure, technology, core.clocks)
+        say(f"{core.name}: mapping to {technology.name}, and checking timing", error=True)
+        mapped = map_design(plan, core_sdc(core), scratch)
+        _write_products(mapped, scratch, folder)
+        found |= asic_result.mapped_figures(mapped)
+        found["faults"] += timing_faults(mapped.corners)
+        found["warnings"] += [*_library_warnings(technology), *edge_warnings(mapped.corners)]
+        if traffic:
+            _simulate(request, mapped, traffic, scratch, folder, found)
+
+
+def sign_off(
+    request: Request, technology: Technology | str, traffic: Traffic | None, folder: Path
+) -> tuple[Result, list[Check]]:
+    """A latch gives a result too, so that no earlier one stands in for it."""
+    core = request.core
+    leads = {"LEADS": len(request.leads)} if request.leads and "LEADS" in core.settings() else {}
+    settings = (
+        traffic.stimulus.job.settings if traffic else core.settings(leads | {**request.settings})
+    )
+    found: Result = {
+        "scores": dict.fromkeys(asic_result.SCORE_KEYS),
+        **dict.fromkeys(("bit_exact", "record", "cycles", "sim_seconds")),
+        "faults": [],
+        "protocol": [],
+        "warnings": [],
+    }
+    try:
+        _implement(request, settings, technology, traffic, folder, found)
+    except RtlError as error:
+        found["faults"].append(str(error))
+    protocol: list[Check] = found.pop("protocol")
+    told = {check.message for check in protocol if check.message}
+    others = [Check.of("run", "sign-off", fault) for fault in found["faults"] if fault not in told]
+    if told:
+        found["bit_exact"] = False
+
+    mapped = isinstance(technology, Technology)
+    usual = core.parameter_values(settings) == core.parameter_values(core.settings())
+    budget = (
+        core.budget if usual and isinstance(technology, Technology) and technology.is_ihp else None
+    )
+    if budget:
+        found["warnings"] += asic_result.budget_warnings(core, found["scores"])
+    result = new_result(
+        "asic",
+        request.simulator if traffic else None,
+        core=core.name,
+        library=technology.name if isinstance(technology, Technology) else None,
+        **{key: found["scores"][key] for key in asic_result.HEADLINE},
+        **found,
+        budget=budget and asdict(budget),
+        published=core.published and asdict(core.published),
+        settings=settings,
+        rtl=[str(path) for path in request.rtl],
+    )
+    tools = ("yosys", "opensta") if mapped else ("yosys",)
+    versions = {tool: find_tool(tool).version for tool in tools} | result["tools"]
+    return result | {"tools": versions}, [*protocol, *others]

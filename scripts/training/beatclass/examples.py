@@ -1,0 +1,147 @@
+"""What is kept of a training record, and how much each of its beats counts."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.random import Generator
+
+from cardiocore.models.analyse.qrs.model import detect
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.classify.beatclass.classes import NO_CLASS, UNKNOWN, Classes, class_numbers
+from cardiocore.models.classify.beatclass.design import TICK_MS
+from cardiocore.models.classify.beatclass.features import Measured, measure, ticks_of
+from cardiocore.models.classify.beatclass.scoring import Truth
+from cardiocore.models.classify.beatclass.tables import designed_front
+from cardiocore.models.errors import InputError
+from cardiocore.models.records import Record, to_chip
+from cardiocore.models.records.annotations import read_annotations
+from cardiocore.scripts.training.beatclass.augmentation import Waves, rehearse, waves_of
+from cardiocore.scripts.training.beatclass.fit import Examples
+
+FEWEST_BEATS = 20
+# How much N, S, V, F and Q count in all, but never over so many times what their beats would.
+_GROUP_SHARES = (1, 0.17, 0.25, 0.05, 0.1)
+_MOST_BOOST = 4
+# Beats of one record and class count as the root of their number, and one beat never for more
+# than one of so many.
+_LEAST_COMPANY = 25
+_FURTHER_LEAD_WEIGHT = 0.8
+_SYNTHETIC_WEIGHT = 1.5
+_FEWEST_ECTOPICS = 6
+
+
+@dataclass(frozen=True)
+class Lead:
+    """The beats that `qrs` finds in it."""
+
+    measured: Measured
+    truth: Truth
+    waves: Waves
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """Only the first lead is scored."""
+
+    name: str
+    leads: tuple[Lead, ...]
+
+
+def lesson_of(record: Record) -> Lesson:
+    marks = read_annotations(record, "atr")
+    if marks is None or not len(marks.beats.symbols):
+        raise InputError("it has no beat labels, which belong in a WFDB file NAME.atr beside it")
+    leads = []
+    for samples in to_chip(record)[0].T:
+        ticks, times_ms = ticks_of(samples), detect(samples, refuses_steps=False).beats.time_ms
+        peaks, truth = times_ms // TICK_MS, Truth.of(marks, times_ms / 1000)
+        measured = measure(ticks, peaks, designed_front()[0])
+        leads.append(Lead(measured, truth, waves_of(ticks, peaks, truth.symbols)))
+    return Lesson(record.name, tuple(leads))
+
+
+def _weighed(measured: Measured, numbers: Ints, weight: float) -> Examples:
+    known = numbers != NO_CLASS
+    company = np.maximum(np.bincount(numbers[known])[numbers[known]], _LEAST_COMPANY)
+    return Examples(measured.where(known), numbers[known], weight / np.sqrt(company))
+
+
+def _joined(parts: Sequence[Examples]) -> Examples:
+    return Examples(
+        Measured.join([part.measured for part in parts]),
+        np.concatenate([part.classes for part in parts]),
+        np.concatenate([part.weights for part in parts]),
+    )
+
+
+def _rehearsed(
+    lessons: Sequence[Lesson], classes: Classes, count: int, random: Generator
+) -> Iterator[Examples]:
+    """`count` rhythms for each record, two thirds of them on its first lead."""
+    ectopics = [lead.waves.ectopics for lesson in lessons for lead in lesson.leads]
+    donors = [waves for waves in ectopics if len(waves) >= _FEWEST_ECTOPICS] or [ectopics[0][:0]]
+    for lesson in lessons:
+        parts, symbols, further = [], [], lesson.leads[1:] or lesson.leads
+        for turn in range(count):
+            lead = further[turn // 3 % len(further)] if turn % 3 == 2 else lesson.leads[0]
+            if stretches := lead.waves.stretches:
+                stretch = stretches[random.integers(len(stretches))]
+                ticks, peaks, more = rehearse(random, stretch, donors[random.integers(len(donors))])
+                parts.append(measure(ticks, peaks, designed_front()[0]))
+                symbols += more
+        if parts:
+            yield _weighed(Measured.join(parts), class_numbers(symbols, classes), 1)
+
+
+def _class_totals(examples: Examples, classes: Classes) -> Floats:
+    return np.bincount(examples.classes, examples.weights, len(classes)).astype(float)
+
+
+def _scaled(examples: Examples, classes: Classes, shares: Floats) -> Examples:
+    totals = _class_totals(examples, classes)[examples.classes]
+    weights = examples.weights * shares[examples.classes] / totals
+    return Examples(examples.measured, examples.classes, weights)
+
+
+def _learnable(lessons: Sequence[Lesson], classes: Classes) -> list[bool]:
+    """A class of group Q may lack beats, since a beat that is far from every prototype is Q."""
+    numbers = np.concatenate(
+        [class_numbers(one.leads[0].truth.symbols, classes) for one in lessons]
+    )
+    counts = np.bincount(numbers[numbers != NO_CLASS], minlength=len(classes))
+    two_are_left = np.count_nonzero(counts >= FEWEST_BEATS) >= 2
+    for beat_class, count in zip(classes, counts, strict=True):
+        if count < FEWEST_BEATS and not (beat_class.group == UNKNOWN and two_are_left):
+            raise InputError(
+                f"the class {beat_class.name} has {count} beats in the training records, and needs "
+                f"{FEWEST_BEATS}; add records, or choose others with --set CLASSES"
+            )
+    return [bool(count >= FEWEST_BEATS) for count in counts]
+
+
+def examples_of(
+    lessons: Sequence[Lesson], classes: Classes, synthetic: int, random: Generator
+) -> Examples:
+    learnable = _learnable(lessons, classes)
+    real = _joined(
+        [
+            _weighed(
+                lead.measured,
+                class_numbers(lead.truth.symbols, classes),
+                _FURTHER_LEAD_WEIGHT if place else 1,
+            )
+            for lesson in lessons
+            for place, lead in enumerate(lesson.leads)
+        ]
+    )
+    totals = _class_totals(real, classes) * learnable
+    groups = np.array([beat_class.group for beat_class in classes])
+    group_totals = np.maximum(np.bincount(groups, totals)[groups], 1e-9)
+    natural = _MOST_BOOST * group_totals / group_totals.max()
+    within = np.sqrt(totals) / np.maximum(np.bincount(groups, np.sqrt(totals))[groups], 1e-9)
+    shares = np.minimum(np.array(_GROUP_SHARES)[groups], natural) * within
+    parts = [_scaled(real, classes, shares)]
+    if made := list(_rehearsed(lessons, classes, synthetic, random)):
+        parts.append(_scaled(_joined(made), classes, _SYNTHETIC_WEIGHT * shares))
+    return _joined(parts)

@@ -1,0 +1,174 @@
+"""From labelled beats to a network: PCA, k-means prototypes, descent, and rounding.
+
+What scikit-learn finds is rounded before it is used, so its last bits do not reach the result.
+"""
+
+import warnings
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.random import Generator
+
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.classify.beatclass import design as d
+from cardiocore.models.classify.beatclass.arithmetic import WORD_MAX
+from cardiocore.models.classify.beatclass.classes import Classes
+from cardiocore.models.classify.beatclass.design import Feature as F
+from cardiocore.models.classify.beatclass.features import Measured
+from cardiocore.models.classify.beatclass.model import distances_of, features_of
+from cardiocore.models.classify.beatclass.tables import Network
+from cardiocore.scripts.training.beatclass.descent import descend
+
+# What the network is shown: each a sum of features, less some others. Differences of logarithms
+# are ratios, which do not depend on a lead's gain or a patient's rate.
+Contrast = tuple[tuple[int, ...], tuple[int, ...]]
+_COMPONENTS: tuple[Contrast, ...] = tuple(((at,), ()) for at in range(d.MEASURES, d.FEATURES))
+# The beat's and the template's.
+_WIDTHS: tuple[Contrast, ...] = (
+    ((F.QRS_ENERGY,), (F.SLOPE_ENERGY,)),
+    ((F.QRS_OWN,), (F.SLOPE_OWN,)),
+)
+_PUBLISHED = (*_COMPONENTS, ((F.RR,), ()))
+_RR_BEFORE = (F.LAST_RR, F.EARLIER_RR, F.RR_10_S, F.RR_5_MIN, F.SLOW_RR, F.USUAL_RR)
+CONTRASTS: dict[str, tuple[Contrast, ...]] = {
+    "published": (*_PUBLISHED, ((F.RR_10_S,), ()), ((F.RR_5_MIN,), ())),
+    "all": (
+        *_PUBLISHED,
+        *(((F.RR,), (before,)) for before in _RR_BEFORE),
+        ((F.LAST_RR,), (F.RR_10_S,)),
+        *(((feature,), ()) for feature in (F.YOUTH, F.P_MISFIT, *range(F.JITTER, d.MEASURES))),
+        *(((part,), (F.QRS_OWN,)) for part in (F.QRS_ENERGY, F.QRS_DISTANCE, F.T_DISTANCE)),
+        ((F.LAST_DISTANCE,), (F.QRS_ENERGY,)),
+        ((F.SLOPE_DISTANCE,), (F.SLOPE_OWN,)),
+        *(((part,), (F.P_OWN,)) for part in (F.P_ENERGY, F.P_DISTANCE)),
+        *_WIDTHS,
+        ((F.QRS_ENERGY, F.SLOPE_OWN), (F.SLOPE_ENERGY, F.QRS_OWN)),
+        # Distances against those that are usual of late.
+        ((F.QRS_DISTANCE,), (F.QRS_OWN, F.USUAL_QRS)),
+        ((F.P_DISTANCE,), (F.P_OWN, F.USUAL_P)),
+        ((F.P_MISFIT,), (F.USUAL_MISFIT,)),
+    ),
+}
+_STEPS, _SAMPLE = 400_000, 20_000
+# Noise on the inputs, in standard deviations, keeps the network from learning the patients.
+# Design D's few features do not stand in for each other, so they bear less.
+_NOISE = {"all": 1.1, "published": 0.15}
+# Classes of one AAMI group, such as normal and bundle branch block, differ only in their shape.
+_MOST_SHAPE_NOISE = 0.4
+_NOISE_ROWS = 8191
+# In a feature's own units. A smaller spread would need weights that do not fit in a word.
+_LEAST_SPREAD = 64
+_PROTOTYPES, _FEWEST_PROTOTYPES = 32, 2
+FAR_SHARE = 0.0005
+_FIRST_GAIN = 0.3
+# A unit of the descent's space, and of its priors, in the chip's.
+_LOG2_E = 1.4426950408889634
+_PLACE_UNIT = float(np.sqrt(_LOG2_E * d.EXP_OCTAVE * d.ONE))
+
+
+@dataclass(frozen=True)
+class Examples:
+    """Beats, their classes, and how much each counts."""
+
+    measured: Measured
+    classes: Ints
+    weights: Floats
+
+
+def _components(measured: Measured) -> Floats:
+    from sklearn.decomposition import PCA
+
+    normalised = measured.coefficients * measured.gains[:, None] / d.ONE
+    with np.errstate(invalid="ignore"):
+        found: Floats = PCA(d.COMPONENTS, svd_solver="full").fit(normalised).components_
+    return np.round(WORD_MAX * found, 2)
+
+
+def _contrast_matrix(contrasts: tuple[Contrast, ...]) -> Ints:
+    matrix = np.zeros((len(contrasts), d.FEATURES), np.int64)
+    for row, (plus, minus) in zip(matrix, contrasts, strict=True):
+        row[list(plus)], row[list(minus)] = 1, -1
+    return matrix
+
+
+def _first_prototypes(places: Floats, classes: Ints, seed: int) -> tuple[Floats, Ints]:
+    """Commoner classes get more."""
+    from sklearn.cluster import KMeans
+    from sklearn.exceptions import ConvergenceWarning
+
+    present, counts = np.unique(classes, return_counts=True)
+    total = min(max(_PROTOTYPES, 4 * len(present)), d.MOST_PROTOTYPES)
+    spare = total - _FEWEST_PROTOTYPES * len(present)
+    shares = (spare * np.sqrt(counts) / np.sqrt(counts).sum()).astype(int) + _FEWEST_PROTOTYPES
+    shares = np.minimum(shares, counts)
+    with warnings.catch_warnings():
+        # A class of few beats may have fewer distinct points than prototypes.
+        warnings.simplefilter("ignore", ConvergenceWarning)
+        centres = [
+            KMeans(share, random_state=seed).fit(places[classes == owner]).cluster_centers_
+            for owner, share in zip(present, shares, strict=True)
+        ]
+    return np.round(np.vstack(centres), 3), np.repeat(present, shares)
+
+
+def _drawn(random: Generator, weights: Floats, count: int) -> Ints:
+    edges = np.cumsum(np.rint(weights / weights.max() * 2**24).astype(np.int64))
+    return np.searchsorted(edges, random.integers(edges[-1], size=count), "right")
+
+
+def rounded(exact: Network[Floats]) -> Network[Ints]:
+    return Network(*(np.rint(np.clip(t, -WORD_MAX, WORD_MAX)).astype(np.int64) for t in exact))
+
+
+def _noise(features: str, classes: Classes, random: Generator) -> Floats:
+    contrasts = CONTRASTS[features]
+    sizes = np.full(len(contrasts), _NOISE[features])
+    if len({beat_class.group for beat_class in classes}) < len(classes):
+        of_shape = [contrast in (*_COMPONENTS, *_WIDTHS) for contrast in contrasts]
+        sizes[of_shape] = min(_NOISE[features], _MOST_SHAPE_NOISE)
+    noise: Floats = sizes * np.sqrt(3) * (2 * random.random((_NOISE_ROWS, len(contrasts))) - 1)
+    return noise
+
+
+def fit_network(
+    examples: Examples,
+    classes: Classes,
+    features: str,
+    random: Generator,
+    far_share: float = FAR_SHARE,
+) -> Network[Floats]:
+    """`features` is a key of CONTRASTS."""
+    order = _drawn(random, examples.weights, _STEPS)
+    sample = order[:_SAMPLE]
+    components = _components(examples.measured.where(sample))
+    rows = features_of(examples.measured, np.rint(components).astype(np.int64))
+    contrasts = _contrast_matrix(CONTRASTS[features])
+    shown = rows @ contrasts.T
+    mean = np.rint(shown[sample].mean(axis=0))
+    spread = np.maximum(np.rint(shown[sample].std(axis=0)), _LEAST_SPREAD)
+    beats = (shown - mean) / spread
+
+    reach = _FIRST_GAIN * np.sqrt(3 / len(contrasts))
+    projection = reach * (2 * random.random((d.DIMENSIONS, len(contrasts))) - 1)
+    places = np.round(beats[sample] @ projection.T, 4)
+    seed = int(random.integers(1 << 31))
+    prototypes, owners = _first_prototypes(places, examples.classes[sample], seed)
+    priors = np.zeros(len(owners))
+    noise = _noise(features, classes, random)
+    descend(beats, examples.classes, order, noise, projection, prototypes, priors, owners)
+
+    gains = _PLACE_UNIT / d.STRETCH * projection / spread
+    tables = (
+        components,
+        d.ONE * gains @ contrasts,
+        -gains @ mean,
+        np.zeros(1),
+        _LOG2_E * d.EXP_OCTAVE * (priors - priors.min()),
+        owners.astype(float),
+        _PLACE_UNIT * prototypes,
+    )
+    kept: list[Floats] = [np.round(table, 2) for table in tables]
+    exact = Network(*kept)
+    nearest = distances_of(rows[sample], rounded(exact)).min(axis=1)
+    exact.far[0] = np.quantile(nearest, 1 - far_share, method="higher")
+    return exact

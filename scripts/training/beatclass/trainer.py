@@ -1,0 +1,80 @@
+"""`cardiocore train beatclass`."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from cardiocore.models.analyse.labels import FAR
+from cardiocore.models.classify.beatclass.classes import FORM, parse_classes
+from cardiocore.models.classify.beatclass.classifier import Classifier, parse_classifier
+from cardiocore.models.classify.beatclass.model import decide
+from cardiocore.models.classify.beatclass.scoring import (
+    chosen_by,
+    confusion,
+    confusion_rows,
+    label_scores,
+)
+from cardiocore.models.classify.beatclass.tables import designed_front
+from cardiocore.models.evaluation import Table
+from cardiocore.models.records import Record, default_leads
+from cardiocore.models.settings import Interval, Option, Settings, Text
+from cardiocore.models.training.trainer import Examination, Stored, Trainer
+from cardiocore.scripts.training.beatclass.examples import Lesson, examples_of, lesson_of
+from cardiocore.scripts.training.beatclass.fit import CONTRASTS, FAR_SHARE, fit_network, rounded
+
+CLASSES = Option("CLASSES", "aami", Text(FORM), "what to tell apart")
+FEATURES = Option("FEATURES", "all", tuple(CONTRASTS), "published keeps to those of design D")
+SYNTHETIC = Option(
+    "SYNTHETIC", 72, range(501), "rhythms of 120 beats that are made from each record's own waves"
+)
+FAR_PERCENT = Option(
+    "FAR_PERCENT", 100 * FAR_SHARE, Interval(0, 50), "of the training beats that it would call far"
+)
+
+
+class BeatTrainer(Trainer[Lesson]):
+    options = (CLASSES, FEATURES, SYNTHETIC, FAR_PERCENT)
+    headline = (
+        *("annotated_beats", "accuracy_percent", "far_beats"),
+        *("*_sensitivity_percent", "*_predictivity_percent"),
+    )
+
+    def check(self, settings: Settings) -> None:
+        parse_classes(str(settings[CLASSES.name]))
+
+    def default_leads(self, available: Sequence[str]) -> Sequence[str]:
+        """The lead that is scored, and one more so that the model is not tied to it."""
+        (first,) = default_leads(available, 1)
+        return [first, *[lead for lead in available if lead != first][:1]]
+
+    def chip_leads(self, leads: Sequence[str], settings: Settings) -> Sequence[str]:
+        return leads[:1]
+
+    def lesson(self, record: Record, settings: Settings, seed: int) -> Lesson:
+        return lesson_of(record)
+
+    def fit(self, lessons: Sequence[Lesson], settings: Settings, seed: int) -> Stored:
+        classes, random = parse_classes(str(settings[CLASSES.name])), np.random.default_rng(seed)
+        examples = examples_of(lessons, classes, int(settings[SYNTHETIC.name]), random)
+        far_share = float(settings[FAR_PERCENT.name]) / 100
+        exact = fit_network(examples, classes, str(settings[FEATURES.name]), random, far_share)
+        front, exact_front = designed_front()
+        return Classifier(classes, front, rounded(exact), exact_front, exact).stored()
+
+    def examine(self, held_out: Sequence[tuple[Lesson, Stored]]) -> Examination:
+        matrices, records, far = [], Table(), 0
+        for lesson, stored in held_out:
+            classifier, lead = parse_classifier(stored), lesson.leads[0]
+            classes, (verdicts, _) = classifier.classes, decide(lead.measured, classifier)
+            matrices.append(confusion(lead.truth, chosen_by(verdicts), classes))
+            far += int(np.count_nonzero(verdicts & FAR))
+            records.append({"record": lesson.name, **label_scores(matrices[-1], classes)})
+        total = np.sum(matrices, axis=0)
+        tables = {"confusion": confusion_rows(total, classes), "records": records}
+        return Examination({**label_scores(total, classes), "far_beats": far}, tables)
+
+    def writes(self, model: Stored, leads: Sequence[str]) -> list[tuple[int, int]]:
+        return parse_classifier(model).writes()
+
+
+TRAINER = BeatTrainer()

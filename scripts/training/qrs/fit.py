@@ -1,0 +1,124 @@
+"""Fits the network to labelled candidates, with the detector's own verdicts in the loop."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from cardiocore.models.analyse.qrs import design as d
+from cardiocore.models.analyse.qrs.candidates import MIDDLE, TICK, find_candidates
+from cardiocore.models.analyse.qrs.classifier import UNASKED, judge, log_time
+from cardiocore.models.analyse.qrs.design import Input
+from cardiocore.models.analyse.qrs.network import GAIN_BITS, WEIGHT_BITS, Network
+from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.metrics.beats import outside
+from cardiocore.scripts.training.qrs.augmentation import Excerpt
+from cardiocore.scripts.training.qrs.descent import Singles, descend
+
+LEARNING_RATES = (8e-2, 8e-2, 6e-2, 5e-2, 4e-2, 2e-2, 1e-2, 5e-3, 2e-3, 1e-3)
+_EPOCHS = 12
+# In log-odds. Sampling the hard cases leaves the network shy of calling a beat.
+_LEANING = 0.25
+_LABEL_REACH_MS = 140
+_MOST_OF_A_PERIOD = 0.82
+_HARD_ODDS, _EASY_SHARE = 3, 0.05
+_ASTRAY_WEIGHT = 0.2
+_SIZES = ("SLOPE", "NARROW", "MIDDLE", "WIDE", "ROUGHNESS", "STEP")
+
+
+@dataclass(frozen=True)
+class Lesson:
+    candidates: Ints
+    is_beat: Bools
+    counts: Bools
+    in_wave: Bools
+    wave_period: float
+
+    @classmethod
+    def of(cls, excerpt: Excerpt) -> Self:
+        """Of the candidates near an annotation, the beat is the highest, less for its distance."""
+        candidates = find_candidates(excerpt.counts.astype(np.int64))
+        times = d.TICK_MS * candidates[:, TICK].astype(float)
+        is_beat = np.zeros(len(times), dtype=bool)
+        for beat in excerpt.beats:
+            near = slice(*np.searchsorted(times, [beat - _LABEL_REACH_MS, beat + _LABEL_REACH_MS]))
+            if near.stop > near.start:
+                merit = candidates[near, MIDDLE] - np.abs(times[near] - beat) / 2
+                is_beat[near.start + merit.argmax()] = True
+        counts, in_wave = outside(times, excerpt.aside), times > excerpt.wave_from
+        return cls(candidates, is_beat, counts, in_wave, excerpt.wave_period)
+
+    def labels(self, inputs: Ints) -> Bools:
+        """In a wave, a candidate is right once most of a period has passed since the last beat."""
+        due = log_time(int(_MOST_OF_A_PERIOD * self.wave_period / d.TICK_MS))
+        return np.where(self.in_wave, inputs[:, Input.BEAT_TIME] >= due, self.is_beat)
+
+
+def _contrasts() -> Floats:
+    """What is fitted: sizes as ratios to the candidate's, so that the gain hardly matters."""
+    unit, rows = np.eye(d.INPUTS), []
+    for name in Input:
+        size = name.name.rpartition("_")[2]
+        if name.name in _SIZES:
+            rows.append(unit[name] - (name != Input.MIDDLE) * unit[Input.MIDDLE])
+        elif size in _SIZES:
+            rows.append(unit[name] - unit[Input[size]])
+        elif name == Input.MISFIT:
+            rows.append(unit[name] * 8 / 3)
+        elif name != Input.BIAS:
+            rows.append(2 * unit[name])
+    for name in (Input.BEAT_TIME, Input.LIKE_TIME, Input.SPAN_TIME, Input.LAST_INTERVAL):
+        rows.append(2 * (unit[name] - unit[Input.MEAN_INTERVAL]))
+    rows.append(unit[Input.BIAS] * 2 * d.OCTAVE / d.BIAS_VALUE)
+    return np.array(rows).T / (2 * d.OCTAVE)
+
+
+def _quantised(layer: Singles) -> tuple[Network, float]:
+    """The network, and the log-odds of one step of its score. The last unit is the bias."""
+    weights, outputs = layer[:, :-1] @ _contrasts().T, layer[:, -1].astype(float)
+    weights[-1] = np.eye(d.INPUTS)[Input.BIAS] / d.BIAS_VALUE
+    outputs[-1] += _LEANING
+    # A rectifier passes a scale on, so each unit is stretched to fill its weights' range.
+    weights *= np.abs(outputs)[:, None]
+    largest = np.abs(weights).max(axis=1) / ((1 << WEIGHT_BITS - 1) - 1)
+    step = largest.max() / ((1 << GAIN_BITS - 1) - 1)
+    gains = np.maximum(np.ceil(largest / step - 1e-9), 1)
+    whole = np.rint(weights / (step * gains[:, None])).astype(np.int64)
+    return Network(whole, (gains * np.sign(outputs)).astype(np.int64)), 64 * step
+
+
+def _astray(verdicts: Bools, labels: Bools) -> Bools:
+    """What follows two false beats in a row, and is no beat either.
+
+    A run of accepted P waves looks like a small QRS. It is the first of them that must be refused.
+    """
+    false = np.append([False, False], ~labels[verdicts])
+    return (false[1:] & false[:-1])[np.cumsum(verdicts) - verdicts] & ~labels
+
+
+def fit(lessons: Sequence[Lesson], seed: int, round_done: Callable[[], object]) -> Network:
+    """The first round follows the labels. Later ones meet the states that mistakes lead to."""
+    random, contrasts = np.random.default_rng(seed), _contrasts()
+    layer = random.uniform(-0.3, 0.3, (d.UNITS, contrasts.shape[1] + 1)).astype(np.float32)
+    network = Network(np.zeros((1, d.INPUTS), np.int64), np.zeros(1, np.int64))
+    odds_a_step = 0.0
+    cases: list[tuple[Singles, Bools, Singles]] = []
+    for number, rate in enumerate(LEARNING_RATES):
+        cases = cases if number > 1 else []
+        for lesson in lessons:
+            truth = lesson.is_beat[: 0 if number else None]
+            scores, inputs = judge(lesson.candidates, network.weights, network.gains, truth)
+            labels = lesson.labels(inputs)
+            margin = odds_a_step * np.where(labels, scores, -scores)
+            share = np.where(margin < _HARD_ODDS, 1 if number else 0.25, _EASY_SHARE)
+            kept = lesson.counts & (scores != UNASKED) & (random.random(len(scores)) < share)
+            weight = (share**-0.5 * np.where(_astray(scores > 0, labels), _ASTRAY_WEIGHT, 1))[kept]
+            x = inputs[kept] @ contrasts
+            cases.append((x.astype(np.float32), labels[kept], weight.astype(np.float32)))
+        x, y, weight = map(np.concatenate, zip(*cases, strict=True))
+        order = np.concatenate([random.permutation(len(y)) for _ in range(_EPOCHS)])
+        descend(layer, x, y, weight, order, rate)
+        network, odds_a_step = _quantised(layer)
+        round_done()
+    return network

@@ -1,0 +1,187 @@
+"""Takes a database through a core's trainer: who is who, the lessons, the fits, the examination."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any, TypeVar
+
+from threadpoolctl import threadpool_limits
+
+from cardiocore.models.errors import InputError
+from cardiocore.models.records import Record, choose_leads, read_record
+from cardiocore.models.records.selection import Selection, some_of
+from cardiocore.models.settings import Settings
+from cardiocore.models.training.folds import patient_folds
+from cardiocore.models.training.patients import Identity, identify, patients_of, refuse_overlap
+from cardiocore.models.training.trainer import Examination, Stored, Trainer
+from cardiocore.scripts.output.terminal import Progress
+from cardiocore.scripts.parallel import in_parallel
+from cardiocore.scripts.training import find_trainer
+from cardiocore.scripts.training.patient_table import PatientTable
+
+Item = TypeVar("Item")
+Answer = TypeVar("Answer")
+
+
+@dataclass(frozen=True)
+class Course:
+    """What to train, and how to read its records. `sources` are by the records' names."""
+
+    core: str
+    settings: Settings
+    sources: Mapping[str, str]
+    table: PatientTable = field(default_factory=PatientTable)
+    leads: Sequence[str] | None = None
+    fs: float | None = None
+    units: str | None = None
+    seed: int = 0
+    jobs: int | None = None
+
+    @property
+    def trainer(self) -> Trainer[Any]:
+        return find_trainer(self.core)
+
+    def read(self, name: str) -> Record:
+        source = self.sources[name]
+        pick = self.trainer.default_leads
+        leads = self.leads or choose_leads(source, pick, fs=self.fs, units=self.units)
+        return read_record(source, leads, fs=self.fs, units=self.units)
+
+
+@dataclass(frozen=True)
+class Studied:
+    """What is kept of a record."""
+
+    lesson: Any
+    leads: tuple[str, ...]
+    healthy: bool | None
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Training:
+    """`scored` are the records of the examination, and `left_out` says why each was."""
+
+    model: Stored
+    leads: tuple[str, ...]
+    examination: Examination
+    patients: Mapping[str, str]
+    train: Sequence[str]
+    test: Sequence[str]
+    folds: Sequence[Sequence[str]]
+    scored: Sequence[str]
+    left_out: Mapping[str, str]
+    warnings: Sequence[str]
+
+
+def _identify(course: Course, name: str) -> Identity:
+    return identify(course.read(name), name, course.table.patients.get(name, ""))
+
+
+def _study(course: Course, patients: Mapping[str, str], name: str) -> Studied:
+    record = course.read(name)
+    healthy = course.table.healthy.get(name, record.healthy)
+    record = replace(record, patient=patients[name], healthy=healthy)
+    lesson = course.trainer.lesson(record, course.settings, course.seed)
+    return Studied(lesson, record.leads, healthy, record.warnings)
+
+
+def _fit(course: Course, lessons: Sequence[Any]) -> Stored:
+    return course.trainer.fit(lessons, course.settings, course.seed)
+
+
+def _attempt(work: Callable[[Item], Answer], item: Item) -> Answer | InputError:
+    try:
+        # A sum's last bits depend on how many threads share it.
+        with threadpool_limits(1):
+            return work(item)
+    except InputError as error:
+        return error
+
+
+def _each(
+    label: str, work: Callable[[Item], Answer], items: Sequence[Item], jobs: int | None
+) -> list[Answer | InputError]:
+    with Progress(label) as progress:
+        return in_parallel(partial(_attempt, work), items, jobs, progress)
+
+
+def _sorted_out(
+    outcomes: Mapping[str, Answer | InputError], selection: Selection
+) -> tuple[dict[str, Answer], dict[str, str]]:
+    """What the usable records gave, and why the others are left out."""
+    usable = {name: got for name, got in outcomes.items() if not isinstance(got, InputError)}
+    left_out = {name: str(got) for name, got in outcomes.items() if name not in usable}
+    if refused := sorted(selection.asked_for & left_out.keys()):
+        raise InputError(f"cannot use {some_of(refused)}: {left_out[refused[0]]}")
+    if usable.keys().isdisjoint(selection.train):
+        first = next(name for name in selection.train if name in left_out)
+        raise InputError(f"no record can be trained on. The first, {first}: {left_out[first]}")
+    return usable, left_out
+
+
+def _held_out(
+    folds: Sequence[Sequence[str]], models: Sequence[Stored | InputError]
+) -> tuple[dict[str, Stored], list[str]]:
+    """Each record's model, and a warning for each fold that got none."""
+    held_out: dict[str, Stored] = {}
+    warnings = []
+    for number, (fold, model) in enumerate(zip(folds, models, strict=True), 1):
+        if isinstance(model, InputError):
+            warnings.append(
+                f"the figures leave out fold {number} ({some_of(fold)}), "
+                f"since the other patients alone give no model: {model}"
+            )
+        else:
+            held_out |= dict.fromkeys(fold, model)
+    return held_out, warnings
+
+
+def train(course: Course, selection: Selection, fold_count: int) -> Training:
+    """The model is fitted to all of the training records, whatever the folds."""
+    names = sorted({*selection.train, *selection.test})
+    # An overlap is refused before the long work. This is too quick to be worth more processes.
+    found = _each(f"identifying {len(names)} records", partial(_identify, course), names, 1)
+    identities, unreadable = _sorted_out(dict(zip(names, found, strict=True)), selection)
+    readable = [name for name in selection.train if name in identities]
+    refuse_overlap(list(identities.values()), readable, selection.test)
+    patients = patients_of(list(identities.values()))
+
+    study = partial(_study, course, patients)
+    taught = _each(f"reading {len(identities)} records", study, list(identities), course.jobs)
+    studied, useless = _sorted_out(dict(zip(identities, taught, strict=True)), selection)
+    used = [name for name in readable if name in studied]
+    left_out = dict(sorted((unreadable | useless).items()))
+    warnings = [f"left out {name}: {why}" for name, why in left_out.items()]
+    warnings += [f"{name}: {warning}" for name in studied for warning in studied[name].warnings]
+
+    folds = []
+    if fold_count and not selection.test:
+        kinds = {name: studied[name].healthy for name in used}
+        folds = patient_folds({n: patients[n] for n in used}, fold_count, course.seed, kinds)
+    if len(folds) == 1:
+        folds = []
+        warnings.append("every record is of one patient, so nobody is left to score on")
+    sides = [[studied[n].lesson for n in used if n not in out] for out in map(set, [[], *folds])]
+    model, *fold_models = _each("fitting", partial(_fit, course), sides, course.jobs)
+    if isinstance(model, InputError):
+        also = f" ({len(left_out)} more records were of no use; {warnings[0]})" if left_out else ""
+        raise InputError(f"{model}{also}")
+
+    held_out, unfitted = _held_out(folds, fold_models)
+    held_out |= dict.fromkeys(selection.test, model)
+    scored = sorted(held_out)
+    pairs = [(studied[name].lesson, held_out[name]) for name in scored]
+    return Training(
+        model,
+        Counter(studied[name].leads for name in used).most_common(1)[0][0],
+        course.trainer.examine(pairs) if pairs else Examination({}),
+        patients,
+        used,
+        selection.test,
+        folds,
+        scored,
+        left_out,
+        warnings + unfitted,
+    )
