@@ -84,3 +84,11 @@ def test_an_instance_of_notch_may_leave_out_mains_hz(tmp_path):
     (tmp_path / "top.v").write_text(f"module top; ecg_notch u_notch ({ports}); endmodule\n")
     sources = map(str, [tmp_path / "top.v", *find_core("notch").source_paths()])
     assert complaints("verilator", "--lint-only", "--top-module", "top", *sources) == ""
+
+
+@pytest.mark.parametrize("path", sorted(RTL_ROOT.glob("*/*.v")), ids=lambda path: path.stem)
+def test_a_file_states_its_licence_and_bans_implicit_nets_only_within_itself(path):
+    lines = path.read_text().splitlines()
+    assert lines[0] == "// SPDX-License-Identifier: Apache-2.0"
+    assert next(line for line in lines if not line.startswith("//")) == "`default_nettype none"
+    assert lines[-1] == "`default_nettype wire"

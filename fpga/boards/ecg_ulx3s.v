@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The chip on a ULX3S board, behind its USB serial port (docs/guides/fpga.md).
 //
 // Clock    25 MHz / 27 = 925.9 kHz, which gives 115,741 baud: 0.47% over 115200
@@ -6,6 +7,8 @@
 // Sizes    `cardiocore fpga --set` changes the defaults of ecg_soc itself
 //
 // Unlike the cores, this module relies on initial values, which an FPGA loads with its bitstream.
+`default_nettype none
+
 module ecg_ulx3s (
     input  wire clk_25mhz,
     input  wire button,     // high while pressed
@@ -73,3 +76,5 @@ module ecg_ulx3s (
   // The ESP32 beside the FPGA boots normally only with this pin high.
   assign wifi_gpio0 = 1'b1;
 endmodule
+
+`default_nettype wire

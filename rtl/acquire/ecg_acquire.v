@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Reads each lead in turn from one MCP3204, steers their gains, and watches the electrodes
 // (docs/cores/acquire.md).
 //
@@ -6,6 +7,8 @@
 // fault_axis  one word after each set: bits 3:0 loose, bits 7:4 saturated, by lead
 // Stalls      a set that comes due while a stream holds up the one before is missed, and counted
 // Cost        39 cycles a lead, and 2 a set
+`default_nettype none
+
 module ecg_acquire #(
     parameter LEADS = 3  // 1 to 4
 ) (
@@ -169,3 +172,5 @@ module ecg_acquire #(
     end
   endgenerate
 endmodule
+
+`default_nettype wire

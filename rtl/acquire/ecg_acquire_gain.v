@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // One lead's gain, as a power of two: quick to fall, slow to rise.
 //
 // Falls    one step after a sample past half of the ADC's range; to 0 after a clipped one
 // Rises    one step after a window in which no sample passed a quarter, up to `highest`
+`default_nettype none
+
 module ecg_acquire_gain (
     input  wire       clk,
     input  wire       clear,
@@ -28,3 +31,5 @@ module ecg_acquire_gain (
       else if (window_ends && !was_large && !past_quarter && gain != highest) gain <= gain + 3'd1;
     end
 endmodule
+
+`default_nettype wire

@@ -1,4 +1,7 @@
+// SPDX-License-Identifier: Apache-2.0
 // The registers of ecg_acquire (docs/cores/acquire.md).
+`default_nettype none
+
 module ecg_acquire_registers (
     input  wire        clk,
     input  wire        rst,
@@ -47,3 +50,5 @@ module ecg_acquire_registers (
     if (rst) sets_missed <= 16'd0;
     else if (set_missed && !(&sets_missed)) sets_missed <= sets_missed + 16'd1;
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // One single-ended conversion of an MCP3204, in SPI mode 0,0 at half of clk.
 //
 // Clocks   1 start, 2 single-ended, 3 to 5 the channel, 6 samples, 7 a null bit, 8 to 19 the result
 // miso     answers sclk's falling edge and is taken a whole clk later, so it needs no synchroniser
 // done     the last cycle of the conversion; `code` then holds until the next `start`
 // Cost     39 cycles, with cs_n high for one
+`default_nettype none
+
 module ecg_acquire_spi (
     input  wire        clk,
     input  wire        rst,
@@ -48,3 +51,5 @@ module ecg_acquire_spi (
         endcase
     end
 endmodule
+
+`default_nettype wire

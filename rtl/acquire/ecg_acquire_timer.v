@@ -1,4 +1,7 @@
+// SPDX-License-Identifier: Apache-2.0
 // A tick every period / 10 cycles on average, never a whole cycle off. The first comes at once.
+`default_nettype none
+
 module ecg_acquire_timer (
     input  wire        clk,
     input  wire        clear,
@@ -16,3 +19,5 @@ module ecg_acquire_timer (
     if (clear) left <= {17{1'b1}};
     else left <= left + ({1'b0, period & {16{left[16]}}} - TENTHS);
 endmodule
+
+`default_nettype wire

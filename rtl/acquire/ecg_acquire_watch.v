@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // Turns a fault that single samples show into a flag: a bad sample counts 4 up, a good one 1 down.
 //
 // Raised   at the 128th bad sample in a row; never while under a fifth of them are bad
 // Lowered  at the 512th good sample in a row
+`default_nettype none
+
 module ecg_acquire_watch (
     input  wire clk,
     input  wire clear,
@@ -20,3 +23,5 @@ module ecg_acquire_watch (
       if (moved[9]) flag <= bad;
     end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Twelve leads, I to V6, from I, II and one chest lead.
 //
 // Limb     III = II - I,  aVR = -(I + II) / 2,  aVL = I - II / 2,  aVF = II - I / 2
@@ -6,6 +7,8 @@
 // In, out  signed 16 bits; rounds half up; saturates
 // Delay    REACH samples, hidden from the output: sample k out is sample k in
 // Cost     122 cycles a set with 15 terms; one multiplier; RAMs of 512 x 16 and 15 x 16
+`default_nettype none
+
 module ecg_leads (
     input  wire        clk,
     input  wire        rst,
@@ -165,3 +168,5 @@ module ecg_leads (
       .m_axis_tlast(m_axis_tlast), .m_axis_tid(m_axis_tid)
   );
 endmodule
+
+`default_nettype wire

@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // The APB registers of `ecg_leads`. After reset it gives the limb leads and V2, with no delay.
 //
 // Timing        one wait state, whatever the streams do
 // Coefficients  live in the RAM: `word` is valid the cycle after `bus_access`
+`default_nettype none
+
 module ecg_leads_registers (
     input  wire        clk,
     input  wire        rst,
@@ -56,3 +59,5 @@ module ecg_leads_registers (
         default: ;
       endcase
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Multiplies and adds up the terms of each of twelve leads, and offers the sums in turn.
 //
 // Terms    are announced by `valid` and its flags; `word` and `sample` follow a step later.
 //          A fitted term is word * sample, with 14 - 2 * scale fraction bits in the word.
 //          Any other is word * halves / 2
 // Steps    happen on `advance`, which must be low while the output is stalled
+`default_nettype none
+
 module ecg_leads_sum (
     input  wire               clk,
     input  wire               rst,
@@ -82,3 +85,5 @@ module ecg_leads_sum (
 
   always @(posedge clk) m_axis_tvalid <= !rst && (offering || m_axis_tvalid && !m_axis_tready);
 endmodule
+
+`default_nettype wire

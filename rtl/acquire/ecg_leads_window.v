@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Where the samples of `ecg_leads` lie in a ring of 128: the centre, which is the next to go out,
 // up to 64 before it and up to 63 after it.
 //
 // Due      once `reach` later samples are in, or the recording has ended
 // Places   past the samples at hand are clamped to the nearest one
 // Callers  never raise set_in and set_out together, nor set_in for a set begun while `due`
+`default_nettype none
+
 module ecg_leads_window (
     input  wire              clk,
     input  wire              rst,
@@ -49,3 +52,5 @@ module ecg_leads_window (
       else if (oldest != EARLIEST) oldest <= oldest - 7'sd1;
     end
 endmodule
+
+`default_nettype wire

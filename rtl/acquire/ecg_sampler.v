@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Irregular sampler: of every RATIO samples it keeps one, the same for all leads.
 //
 // Pattern  group 0 keeps its first sample. Each later group steps a 16-bit xorshift generator,
@@ -7,6 +8,8 @@
 // Delay    the last lead's word waits until the next kept sample is due, or until tlast: only then
 //          is it known whether that word ends the recording
 // Cost     a cycle for each word in, and one for each word out; no RAM
+`default_nettype none
+
 module ecg_sampler #(
     parameter LEADS = 3  // 1 to 12
 ) (
@@ -112,3 +115,5 @@ module ecg_sampler #(
     if (accept) m_axis_tlast <= recording_done;
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Finds, measures and inspects each beat of one lead: one ecg_qrs, shared by the engines of
 // ecg_delineate, ecg_fqrs and, with CLASSIFIER, ecg_beatclass.
 //
@@ -7,6 +8,8 @@
 //          With CLASSIFIER, the verdict of ecg_beatclass is a 25th
 // APB      the classifier's registers. Without it they read 0; tie psel low if unused
 // Ready    a beat holds the input for about 41,000 cycles
+`default_nettype none
+
 module ecg_beat_path #(
     parameter CLASSIFIER = 0
 ) (
@@ -210,3 +213,5 @@ module ecg_beat_path #(
       end
     end
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Wave delineator: onset, peak and end of P, QRS and T; PR, QRS, QT, QTc and the ST level.
 //
 // ecg_qrs finds the beats, and ecg_delineate_engine measures each one.
 //
 // In       one lead, signed 16 bits at 0.5 uV and 1 kHz; tlast ends a recording
 // Out      a burst of 21 words for each report of ecg_qrs: its six, then the engine's
+`default_nettype none
+
 module ecg_delineate (
     input  wire        clk,
     input  wire        rst,
@@ -77,3 +80,5 @@ module ecg_delineate (
       .m_axis_tlast (m_axis_tlast)
   );
 endmodule
+
+`default_nettype wire

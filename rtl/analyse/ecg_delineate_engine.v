@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Measures the waves of each beat that ecg_qrs reports.
 //
 // For each of QRS, P and T, a small recurrent network walks along the last 1.8 s of the signal,
@@ -9,6 +10,8 @@
 //          PR, QRS, QT and QTc in ms; ST in uV. What is absent reads -32768
 // Cost     about 40,000 cycles a beat, in which it takes no sample; four 11 x 6 multipliers;
 //          one 512 x 16 RAM
+`default_nettype none
+
 module ecg_delineate_engine (
     input  wire        clk,
     input  wire        rst,
@@ -128,3 +131,5 @@ module ecg_delineate_engine (
       .rdata(ram_rdata)
   );
 endmodule
+
+`default_nettype wire

@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // Four weighted sums of the words that the RAM reads, or of their differences.
 //
 // Each term takes the next row of weights. A term is limited to +-1023, so 20 bits hold any sum.
 // The sums stand from when `lanes_busy` falls, and the chosen lane's comes out in three forms.
+`default_nettype none
+
 module ecg_delineate_lanes (
     input  wire        clk,
     input  wire        rst,
@@ -93,3 +96,5 @@ module ecg_delineate_lanes (
   assign feature = {1'b0, logarithm} - FEATURE_OFFSET;
   assign state = negative ? 8'd0 : |sum[18:12] ? 8'd255 : sum[11:4];
 endmodule
+
+`default_nettype wire

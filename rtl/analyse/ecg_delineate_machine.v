@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The accumulator machine that runs ecg_delineate_program.
 //
 // LOAD, ADD, SUBTRACT   acc and an operand; one from the RAM takes a second cycle
@@ -15,6 +16,8 @@
 // FEATURES     stores the four lanes as features, from the argument on
 // STATES       the same as states, in the bank that is not being read
 // SWAP         exchanges the banks. Each wave starts on the first
+`default_nettype none
+
 module ecg_delineate_machine (
     input  wire        clk,
     input  wire        rst,
@@ -186,3 +189,5 @@ module ecg_delineate_machine (
   assign m_axis_tvalid = operation == SEND;
   assign m_axis_tlast = argument[0];
 endmodule
+
+`default_nettype wire

@@ -1,5 +1,8 @@
+// SPDX-License-Identifier: Apache-2.0
 // The delineator's algorithm, as a program for ecg_delineate_machine, which says what each
 // instruction does. models/analyse/delineate has the same steps in Python.
+`default_nettype none
+
 module ecg_delineate_program (
     input  wire [8:0]  counter,
     input  wire [1:0]  wave,
@@ -521,3 +524,5 @@ module ecg_delineate_program (
       default: code = jump(ALWAYS, START);
     endcase
 endmodule
+
+`default_nettype wire

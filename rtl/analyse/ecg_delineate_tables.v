@@ -1,4 +1,7 @@
+// SPDX-License-Identifier: Apache-2.0
 // The tables of ecg_delineate. Written by scripts/training/delineate/train.py.
+`default_nettype none
+
 module ecg_delineate_tables (
     input  wire [1:0]  wave,
     input  wire [6:0]  row,
@@ -265,3 +268,5 @@ module ecg_delineate_tables (
       508: qtc_factor = 101; 509: qtc_factor = 101; 510: qtc_factor = 101; 511: qtc_factor = 101;
     endcase
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Fragmented QRS: the extrema and notches of each beat of one lead, and its morphology.
 //
 // In       signed 16 bits at 0.5 uV and 1 kHz; tlast ends a recording
 // Out      one burst for each report of ecg_qrs, which ecg_fqrs_engine describes
 // Delay    that of ecg_qrs: 1.35 s after the beat's peak
 // Cost     besides ecg_qrs, one 512 x 16 RAM and no multiplier
+`default_nettype none
+
 module ecg_fqrs (
     input  wire        clk,
     input  wire        rst,
@@ -75,3 +78,5 @@ module ecg_fqrs (
       .m_axis_tlast (m_axis_tlast)
   );
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Notches and morphology of each QRS complex, from a lead and the reports of an ecg_qrs on it.
 //
 // Feed both from one ecg_fork, with no queue before or after either. The history reaches only
@@ -5,6 +6,8 @@
 //
 // Out      one burst for each report: its six words, a header, and for a beat its extent,
 //          two words for each extremum, and its name
+`default_nettype none
+
 module ecg_fqrs_engine (
     input  wire        clk,
     input  wire        rst,
@@ -145,3 +148,5 @@ module ecg_fqrs_engine (
 
   always @(posedge clk) if (sent) {m_axis_tlast, m_axis_tdata} <= {closes, offer};
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The last 1.5 s of a lead, without its mains hum, at one word for each slot of 3 ms.
 //
 // A slot keeps its first turning point, or else its first sample. If it had a second turning
@@ -7,6 +8,8 @@
 // Read     by age: the ms from a slot's start to `now`, a multiple of 3 up to 1536. An age
 //          outside the recording gives its nearest slot. Only while `idle`; the word then holds
 // Cost     3 cycles a sample; one 512 x 16 RAM
+`default_nettype none
+
 module ecg_fqrs_history (
     input  wire               clk,
     input  wire               clear,
@@ -118,3 +121,5 @@ module ecg_fqrs_history (
       .rdata({place, height})
   );
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // An oscillator that locks onto mains hum, when it is nudged by the slope of what is left.
 //
 //   slope += nudge - (2 - 2 cos(2 pi HZ / 1000)) * level,  then  level += slope
 //
 // The nudge has one size, so a QRS complex disturbs the estimate no more than noise does.
 // Out      in counts; saturates at +-2 mV
+`default_nettype none
+
 module ecg_fqrs_hum #(
     parameter HZ = 50  // 50 or 60
 ) (
@@ -49,3 +52,5 @@ module ecg_fqrs_hum #(
 
   assign hum = level[18:6];
 endmodule
+
+`default_nettype wire

@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // Finds the extrema among the points of one QRS complex, and calls each a wave's apex or an end
 // of a notch. It sends two words for each, and then a word that names the whole complex.
 //
 // a and b are extrema that wait for a name; c is the furthest that the signal has got since.
+`default_nettype none
+
 module ecg_fqrs_shape (
     input  wire               clk,
     input  wire               clear,
@@ -133,3 +136,5 @@ module ecg_fqrs_shape (
   assign word_last  = state == SEND_NAME;
   assign word_valid = state == SEND_TIME || state == SEND_HEIGHT || word_last;
 endmodule
+
+`default_nettype wire

@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // Walks the history around one beat three times: to measure its noise and its steepest slope,
 // to find the extent of the QRS complex, and to hand out the points inside that.
 //
 // Times are in ms from the beat's R time, and heights in 2 uV.
+`default_nettype none
+
 module ecg_fqrs_survey (
     input  wire               clk,
     input  wire               rst,
@@ -145,3 +148,5 @@ module ecg_fqrs_survey (
   assign point_threshold =
       between(at, -EASED_REACH, EASED_REACH) ? threshold - (threshold >> 2) : threshold;
 endmodule
+
+`default_nettype wire

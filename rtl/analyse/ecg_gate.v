@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Normal/abnormal gate: one verdict for each frame, from the wavelet energies of every lead.
 //
 //   L[lead][j] = log2(max(1, mean square of the sym4 details of level j)),  j = 1 .. LEVELS
@@ -9,6 +10,8 @@
 // Out      one burst for each frame; see ecg_gate_report. A part of a frame is never judged
 // Levels   LEVELS = log2(FRAME) - 4, which leaves ten details on the coarsest
 // Cost     about 28 cycles a sample of one lead; one 21 x 13 multiplier; one 80 LEADS x 32 RAM
+`default_nettype none
+
 module ecg_gate #(
     parameter LEADS = 3,    // 1 to 12
     parameter FRAME = 4096  // a power of two, 64 to 4096
@@ -142,3 +145,5 @@ module ecg_gate #(
       .rdata(rdata)
   );
 endmodule
+
+`default_nettype wire

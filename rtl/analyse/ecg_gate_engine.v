@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The gate's arithmetic, folded onto one multiply-accumulator:  acc <= acc + a * b.
 //
 // Sample   goes into level 1's history. Every second one yields a detail, whose square joins the
@@ -7,6 +8,8 @@
 // Formats  history: 17.4 bits, which the filters' peak gain of 1.35 cannot overflow.
 //          Energy: a 28-bit mantissa times 4^exponent, so one RAM word spans all 51 bits
 // RAM      no word is used before this frame has written it, so nothing needs clearing
+`default_nettype none
+
 module ecg_gate_engine #(
     parameter LEADS      = 3,
     parameter FRAME_BITS = 12
@@ -288,3 +291,5 @@ module ecg_gate_engine #(
       .data        (m_axis_tdata)
   );
 endmodule
+
+`default_nettype wire

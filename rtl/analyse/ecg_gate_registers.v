@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // The gate's APB registers. They reset to the published method, which needs no weights.
 //
 // Timing   an access waits until the engine is `pausing`, so that no setting changes in the
 //          middle of a sum and the RAM is free. A stalled output is such a pause
 // Weights  live in the engine's RAM: `weight` is valid the cycle after `weight_access`
+`default_nettype none
+
 module ecg_gate_registers #(
     parameter LEADS  = 3,
     parameter LEVELS = 8
@@ -80,3 +83,5 @@ module ecg_gate_registers #(
       default:        prdata = is_weight && pready && !pwrite ? {3'd0, weight} : 16'd0;
     endcase
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The words of the gate's burst, format version 1.
 //
 //   0   version[15:12], leads[11:8], levels - 1 [7:5], weighted, flat, last, incomplete, abnormal
@@ -6,6 +7,8 @@
 //   3   score, signed, in 2^-10
 //   4   Hurst exponent, signed, in 2^-10
 //   5.. L of lead 0, finest level first, then of lead 1 and so on, in 2^-8
+`default_nettype none
+
 module ecg_gate_report #(
     parameter LEADS      = 3,
     parameter FRAME_BITS = 12
@@ -38,3 +41,5 @@ module ecg_gate_report #(
       default: data = log_energy;
     endcase
 endmodule
+
+`default_nettype wire

@@ -1,4 +1,7 @@
+// SPDX-License-Identifier: Apache-2.0
 // The gate's constants, as combinational look-ups. `level` counts from 0 for wavelet level 1.
+`default_nettype none
+
 module ecg_gate_tables #(
     parameter FRAME_BITS = 12
 ) (
@@ -103,3 +106,5 @@ module ecg_gate_tables #(
 
   assign hurst_weight = !on_line ? 13'sd0 : falling ? -size : size;
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Beat detector: R peaks, RR intervals, beat boundaries and the heart rate, from one lead.
 //
 // Peaks of the smoothed signal's bend are candidates. A small trained network calls each a beat
@@ -8,6 +9,8 @@
 //          flags, time in ms (low, high), interval in ms, beats a minute, ms back to the boundary
 // Delay    a beat is reported 1.35 s after its peak, always
 // Cost     about 18 cycles a sample; one 16 x 8 multiplier; one 256 x 16 RAM
+`default_nettype none
+
 module ecg_qrs (
     input  wire        clk,
     input  wire        rst,
@@ -102,3 +105,5 @@ module ecg_qrs (
       .rdata(ram_rdata)
   );
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Remembers where samples were missing, until the detector judges that time 336 ticks later.
 //
 // Time is kept in blocks of 8 ticks. A block whose samples are all missing is a gap.
@@ -5,6 +6,8 @@
 // in_gap     the tick that is being judged lies in a gap
 // gap_ahead  a gap starts within the next 10 blocks, where a beat has its T wave
 // was_lost   there has been a gap since the last status
+`default_nettype none
+
 module ecg_qrs_gaps (
     input  wire clk,
     input  wire clear,
@@ -34,3 +37,5 @@ module ecg_qrs_gaps (
     if (clear) {gaps[DELAY:1], unreported} <= 0;
     else if (block_ends) {gaps[DELAY:1], unreported} <= {gaps[DELAY-1:0], was_lost && !status_sent};
 endmodule
+
+`default_nettype wire

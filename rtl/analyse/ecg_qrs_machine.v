@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The accumulator machine that runs ecg_qrs_program.
 //
 // LOAD, ADD    acc = factor * operand, or acc += that
@@ -15,6 +16,8 @@
 // MAGNITUDE    |acc|, saturated. LOGARITHM is 64 (log2 of that - 3), in 16 steps an octave
 //
 // A product takes a second cycle, which overlaps the next instruction if that is a product too.
+`default_nettype none
+
 module ecg_qrs_machine (
     input  wire               clk,
     input  wire               rst,
@@ -199,3 +202,5 @@ module ecg_qrs_machine (
   assign m_axis_tvalid = operation == SEND && !pending;
   assign m_axis_tlast = factor[0];
 endmodule
+
+`default_nettype wire

@@ -1,5 +1,8 @@
+// SPDX-License-Identifier: Apache-2.0
 // The beat detector's algorithm, as a program for ecg_qrs_machine, which says what each
 // instruction does. models/analyse/qrs has the same steps in Python.
+`default_nettype none
+
 module ecg_qrs_program (
     input  wire [8:0] counter,
     output wire [3:0] operation,
@@ -661,3 +664,5 @@ module ecg_qrs_program (
       default: code = jump(ALWAYS, START);
     endcase
 endmodule
+
+`default_nettype wire

@@ -1,5 +1,8 @@
+// SPDX-License-Identifier: Apache-2.0
 // The trained network of ecg_qrs: 32 weights and a gain for each unit, all signed.
 // Written by scripts/training/qrs/train.py.
+`default_nettype none
+
 module ecg_qrs_weights (
     input  wire [8:0] index,
     output reg  [6:0] weight,
@@ -158,3 +161,5 @@ module ecg_qrs_weights (
       508: weight = 7'd0;    509: weight = 7'd0;    510: weight = 7'd0;    511: weight = 7'd58;
     endcase
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Adaptive rule engine: holds each beat to 14 rules, and raises events (docs/cores/rules.md).
 //
 // A feature past a rule's hard threshold is counted. It raises an event too, unless the rule is
@@ -8,6 +9,8 @@
 // In       the reports of ecg_beat_path; or of ecg_delineate or ecg_qrs, whose bursts are shorter
 // Out      for each report, a burst for each event and then one for the beat or the status
 // Cost     under 1000 cycles for a usual beat; one 256 x 16 RAM
+`default_nettype none
+
 module ecg_rules (
     input  wire        clk,
     input  wire        rst,
@@ -331,3 +334,5 @@ module ecg_rules (
       beats_seen <= beats_seen + 4'd1;
   end
 endmodule
+
+`default_nettype wire

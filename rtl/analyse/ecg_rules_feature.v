@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // Makes a value of a word of the report, and moves a running mean toward it.
 //
 // A mean is stored with two bits of fraction. It moves an 8th of the way to each value, or a 64th
 // if the value is `odd`, so that a run of odd beats does not become the usual.
+`default_nettype none
+
 module ecg_rules_feature (
     input  wire signed [15:0] stored,  // from the RAM
     input  wire               as_it_is,
@@ -36,3 +39,5 @@ module ecg_rules_feature (
   assign mean = stored >>> 2;
   assign next_mean = absent ? fourfold : stored + halves[16:1] + {15'd0, halves[0]};
 endmodule
+
+`default_nettype wire

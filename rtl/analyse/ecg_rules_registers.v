@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // The rule engine's APB registers.
 //
 // Timing      an access waits until the engine is `pausing`. A stalled output is such a pause
 // Thresholds  live in the engine's RAM, as does RESET_AFTER in the place of a 16th rule's high one.
 //             `stored` is valid the cycle after `ram_access`
+`default_nettype none
+
 module ecg_rules_registers (
     input  wire        clk,
     input  wire        rst,
@@ -47,3 +50,5 @@ module ecg_rules_registers (
       default:        prdata = of_a_rule && was_read ? stored : 16'd0;
     endcase
 endmodule
+
+`default_nettype wire

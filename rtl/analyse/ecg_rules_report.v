@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The words of the rule engine's bursts, format version 2, and where its RAM has them.
 //
 // All      flags, time in ms (low, high), and then
@@ -6,6 +7,8 @@
 //          the classifier's verdict, if that has a label
 // Status   the rules passed, ms since the last beat, rate, the abnormal count, and the running
 //          means of PR, QRS, QTc and ST
+`default_nettype none
+
 module ecg_rules_report (
     input  wire [4:0]  word,
     input  wire        is_event,
@@ -48,3 +51,5 @@ module ecg_rules_report (
     else if (is_mean && stored != ABSENT) data = {{2{stored[15]}}, stored[15:2]};
     else data = stored;
 endmodule
+
+`default_nettype wire

@@ -1,5 +1,8 @@
+// SPDX-License-Identifier: Apache-2.0
 // What each rule watches, how it makes a feature of that, and its settings after reset.
 // models/analyse/rules/table.py has the same.
+`default_nettype none
+
 module ecg_rules_table (
     input  wire [3:0]  rule,
     output reg  [4:0]  source,   // a word of the beat path's report
@@ -44,3 +47,5 @@ module ecg_rules_table (
       default: {source, kind, low, high, step} = {FLAGS, PLAIN, OFF, TWENTY_MINUTES, 8'd0};
     endcase
 endmodule
+
+`default_nettype wire

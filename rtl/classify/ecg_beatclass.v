@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Beat classifier: a label for each beat of one lead, from a model that is loaded over APB.
 //
 // In       signed 16 bits at 0.5 uV and 1 kHz; tlast ends a recording
 // Out      one burst for each report of ecg_qrs, which ecg_beatclass_engine describes
 // Delay    that of ecg_qrs, 1.35 s after the beat's peak, and the cycles that the beat takes
 // Queue    samples wait in it while a beat is classified, so that an ADC need not
+`default_nettype none
+
 module ecg_beatclass #(
     parameter QUEUE = 256  // samples; a power of two
 ) (
@@ -110,3 +113,5 @@ module ecg_beatclass #(
       .m_axis_tlast (m_axis_tlast)
   );
 endmodule
+
+`default_nettype wire

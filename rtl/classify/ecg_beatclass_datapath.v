@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The classifier's one multiplier, and what is made of its sums.
 //
 // A term   acc += (source - model word, clipped to limit) x weight; the subtraction and the clip
@@ -5,6 +6,8 @@
 // acc      has 14 bits after the point. A new sum starts at a half, so `word` rounds half up
 // rest     what rounding took from `word`: added back next time, it makes a running sum exact
 // log      1024 x (log2 acc - 20), once `normalises` has shifted acc until it is `normal`
+`default_nettype none
+
 module ecg_beatclass_datapath (
     input  wire        clk,
     input  wire        rst,
@@ -129,3 +132,5 @@ module ecg_beatclass_datapath (
   assign rest = {{3{!acc[13]}}, acc[12:0]};
   assign log = {6'd17 - {1'b0, shifts}, acc[36:27]} + {9'd0, BOW[7*acc[36:32]+:7]};
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Labels each beat that ecg_qrs reports.
 //
 // In       the samples of ecg_qrs, through the same ecg_fork; and its reports, with no queue
@@ -6,6 +7,8 @@
 // Verdict  bits 3:0 the class; 6:4 its AAMI group (N, S, V, F, Q); 7 far from every prototype;
 //          8 there is a label, as on every whole beat once a model runs; 15:12 the version
 // Cost     one 17 x 17 multiplier; RAMs of 1024 x 16 and 2048 x 16. A beat holds the input
+`default_nettype none
+
 module ecg_beatclass_engine (
     input  wire        clk,
     input  wire        rst,
@@ -118,3 +121,5 @@ module ecg_beatclass_engine (
       .rdata(model_word)
   );
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The machine that runs ecg_beatclass_program.
 //
 // An instruction has three parts, each optional, in this order:
@@ -14,6 +15,8 @@
 //
 // A place is a space, an address, and an index: round, x, y, entry or none. The work RAM holds a
 // ring of the signal, which is addressed from `now` or from `anchor`, and above it the variables.
+`default_nettype none
+
 module ecg_beatclass_machine (
     input  wire        clk,
     input  wire        halt,
@@ -203,3 +206,5 @@ module ecg_beatclass_machine (
       .log        (log)
   );
 endmodule
+
+`default_nettype wire

@@ -1,5 +1,8 @@
+// SPDX-License-Identifier: Apache-2.0
 // The beat classifier's algorithm, as a program for ecg_beatclass_machine, which says what each
 // part of an instruction does. models/classify/beatclass has the same steps in Python.
+`default_nettype none
+
 module ecg_beatclass_program (
     input  wire [7:0]  counter,
     output wire        has_terms,
@@ -482,3 +485,5 @@ module ecg_beatclass_program (
       default: code = jump(ALWAYS, FILTER);
     endcase
 endmodule
+
+`default_nettype wire

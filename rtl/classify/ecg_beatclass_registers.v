@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // The classifier's APB registers.
 //
 // Window   512 words of the model's RAM, chosen by BANK. An access waits until `ram_is_free`,
 //          which is at most one beat's work; `stored` is valid the cycle after `ram_access`
+`default_nettype none
+
 module ecg_beatclass_registers (
     input  wire        clk,
     input  wire        rst,
@@ -45,3 +48,5 @@ module ecg_beatclass_registers (
       default: prdata = in_window && pready && !pwrite ? stored : 16'd0;
     endcase
 endmodule
+
+`default_nettype wire

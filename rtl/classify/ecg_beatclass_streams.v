@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The classifier's side of its three streams: it gathers samples into ticks, holds a report of
 // ecg_qrs until its beat has a verdict, and sends the burst.
 //
@@ -6,6 +7,8 @@
 // Loading  a model that starts in mid-recording labels no beat until it has filtered 512 ticks,
 //          since the beats that are reported until then lie before its signal
 // Time     `now` counts the ticks that were taken, and `beat_time` is in the same count
+`default_nettype none
+
 module ecg_beatclass_streams (
     input  wire        clk,
     input  wire        rst,
@@ -125,3 +128,5 @@ module ecg_beatclass_streams (
   always @(posedge clk) if (holds && gives_distance) distance <= result;
   always @(posedge clk) if (holds && gives_verdict) verdict <= result[7:0];
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Haar classifier: a linear SVM on the mean, SD and energy of each frame's Haar details.
 //
 //   m       = |a - b| for each pair of a level's inputs; (a + b) >> 1 goes to the next level
@@ -9,6 +10,8 @@
 // Out      one burst for each frame; see ecg_haarsvm_report. A part of a frame is never judged
 // Levels   log2(FRAME) - 4, which leaves 16 details on the coarsest
 // Cost     about 17 cycles a sample of one lead; one 17 x 17 multiplier; one 72 LEADS x 16 RAM
+`default_nettype none
+
 module ecg_haarsvm #(
     parameter LEADS = 3,    // 1 to 12
     parameter FRAME = 4096  // a power of two, 64 to 4096
@@ -240,3 +243,5 @@ module ecg_haarsvm #(
       .rdata(rdata)
   );
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // The Haar classifier's arithmetic, folded onto one multiply-accumulator:  acc <= acc + a * b.
 //
 // x        a level's input; at the end of a frame, the logarithm that is being made
 // acc      holds n^2 times the largest variance: (2^11)^2 x 2^30. Its partial sums may wrap
 // Log      as in the gate: shift the leading one to the top, then square the mantissa once for
 //          each fraction bit. One squaring fewer halves the logarithm, so an SD needs no root
+`default_nettype none
+
 module ecg_haarsvm_datapath (
     input  wire               clk,
     input  wire               take,
@@ -113,3 +116,5 @@ module ecg_haarsvm_datapath (
       .narrow(score)
   );
 endmodule
+
+`default_nettype wire

@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // Where the Haar classifier is: in the recording, in the frame, and among the features.
 //
 // A sample climbs the levels of its lead. A pass over the features visits each statistic of each
 // level of each lead, and ends back at the first.
+`default_nettype none
+
 module ecg_haarsvm_place #(
     parameter LEADS      = 3,
     parameter FRAME_BITS = 12
@@ -70,3 +73,5 @@ module ecg_haarsvm_place #(
     if (rst) frame_number <= 0;
     else if (report_sent) frame_number <= last ? 16'd0 : frame_number + 16'd1;
 endmodule
+
+`default_nettype wire

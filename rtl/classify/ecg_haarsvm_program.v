@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The Haar classifier's control: what ecg_haarsvm_datapath and the RAM do in each step.
 //
 // Sample   is held, or pairs with the held one. A pair adds m to its level's sum S1 and m^2 to
@@ -5,6 +6,8 @@
 // Frame    S1, n S2 - S1^2 and S2 become the logarithms of the mean, the SD and the energy, which
 //          replace words that are no longer needed. They are weighed, and then sent
 // RAM      a word that is read in one step can be used from the next
+`default_nettype none
+
 module ecg_haarsvm_program (
     input  wire       clk,
     input  wire       rst,
@@ -169,3 +172,5 @@ module ecg_haarsvm_program (
   assign m_axis_tlast = complete ? top_feature : step == HEAD + 2;
   assign pausing = step == IDLE || step == SCALE || m_axis_tvalid;
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // The Haar classifier's APB registers. After reset it reports features and judges nothing.
 //
 // Timing   an access waits until the program is `pausing`, so that the RAM is free and no score
 //          mixes two models. A stalled output is such a pause
 // Weights  live in the RAM: `weight` is valid the cycle after `weight_access`
+`default_nettype none
+
 module ecg_haarsvm_registers #(
     parameter LEADS = 3
 ) (
@@ -50,3 +53,5 @@ module ecg_haarsvm_registers #(
     if (rst) bias <= 0;
     else if (access && pwrite && paddr == BIAS) bias <= pwdata;
 endmodule
+
+`default_nettype wire

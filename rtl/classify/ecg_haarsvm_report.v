@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The Haar classifier's flags, and the words of its burst, format version 1.
 //
 //   0   version[15:12], leads[11:8], levels - 1 [7:5], judged, flat, last, incomplete, abnormal
@@ -5,6 +6,8 @@
 //   2   samples of each lead in the frame; an incomplete frame's burst ends here
 //   3   score, signed, in 2^-10; 0 unless judged
 //   4.. F of the mean, the SD and the energy, in 2^-10: lead 0 from level 1 up, then lead 1
+`default_nettype none
+
 module ecg_haarsvm_report #(
     parameter LEADS      = 3,
     parameter FRAME_BITS = 12
@@ -47,3 +50,5 @@ module ecg_haarsvm_report #(
       : word == 2 ? {{(15 - FRAME_BITS) {1'b0}}, samples}
       : word == 3 ? score : feature;
 endmodule
+
+`default_nettype wire

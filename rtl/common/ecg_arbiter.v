@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // Merges streams of 8-bit messages, whole messages at a time.
 //
 // Ports    port p is s_axis_tdata[8*p +: 8], and bit p of the other vectors
 // Order    round robin: a waiting port is served before any other is served twice
 // Cost     one idle cycle before each message; within it the handshake passes straight through
+`default_nettype none
+
 module ecg_arbiter #(
     parameter PORTS = 2  // 1 or more
 ) (
@@ -52,3 +55,5 @@ module ecg_arbiter #(
       granted <= 1'b0;
     end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // First-in, first-out queue between two unrelated clocks, with Gray pointers, in flip-flops.
 //
 // Clocks   s_axis and rst are on clk, m_axis and m_rst on m_clk; either clock may pause
@@ -5,6 +6,8 @@
 //          until the reader has been through it, which needs m_clk. Until m_rst, the reader may
 //          still take words from before; after power-up, garbage
 // Delay    2 to 3 cycles of the other side's clock, for a word and for its room
+`default_nettype none
+
 module ecg_async_fifo #(
     parameter WIDTH = 8,
     parameter DEPTH = 4   // a power of two, 2 or more
@@ -83,3 +86,5 @@ module ecg_async_fifo #(
     else if (m_axis_tvalid && m_axis_tready) read_gray <= following(read_count);
   end
 endmodule
+
+`default_nettype wire

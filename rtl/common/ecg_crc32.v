@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // CRC-32 of IEEE 802.3 and zlib, a byte a cycle.
 //
 // Use      clear, then enable once for each byte; `crc` is valid the cycle after
 // Check    `intact` is high after a message followed by its own CRC, low byte first
 // Send     feeding ~crc[7:0] back as `data` moves the next byte of the CRC to crc[7:0]
 // Reset    none: `clear` does it, and wins over `enable`
+`default_nettype none
+
 module ecg_crc32 (
     input  wire        clk,
     input  wire        clear,
@@ -33,3 +36,5 @@ module ecg_crc32 (
     if (clear) remainder <= {32{1'b1}};
     else if (enable) remainder <= divide_byte(remainder ^ {24'd0, data});
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // First-in, first-out queue on a single-port RAM.
 //
 // Holds    DEPTH words, and one more at the output
 // Cost     a word in and a word out every 2 cycles; no path from m_axis_tready to s_axis_tready
 // Ready    s_axis_tready also drops for the one cycle of each RAM read; `full` means no room
+`default_nettype none
+
 module ecg_fifo #(
     parameter WIDTH = 8,
     parameter DEPTH = 16  // a power of two, 2 or more
@@ -59,3 +62,5 @@ module ecg_fifo #(
       m_axis_tvalid <= read || (m_axis_tvalid && !m_axis_tready);
     end
 endmodule
+
+`default_nettype wire

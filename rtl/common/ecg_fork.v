@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // Offers each beat of a stream to several sinks, which take it in their own time.
 //
 // Only the handshake passes through: wire the source's payload to every sink.
 // Cost     one flip-flop for each sink; no delay
+`default_nettype none
+
 module ecg_fork #(
     parameter SINKS = 2
 ) (
@@ -21,3 +24,5 @@ module ecg_fork #(
     if (rst) taken <= {SINKS{1'b0}};
     else if (s_axis_tvalid) taken <= s_axis_tready ? {SINKS{1'b0}} : taken | m_axis_tready;
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // Single-port RAM. Every memory in the library goes through this wrapper, so that one file
 // decides between an SRAM macro, block RAM and flip-flops.
 //
 // Read     rdata is valid the cycle after en && !we, and holds until the next read
 // Reset    none: the contents and rdata wake up as garbage
+`default_nettype none
+
 module ecg_ram #(
     parameter WIDTH = 16,
     parameter DEPTH = 256  // 2 or more
@@ -22,3 +25,5 @@ module ecg_ram #(
       else rdata <= words[addr];
     end
 endmodule
+
+`default_nettype wire

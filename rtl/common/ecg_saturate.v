@@ -1,4 +1,7 @@
+// SPDX-License-Identifier: Apache-2.0
 // Narrows a signed value, clamping it to the range of OUT_BITS.
+`default_nettype none
+
 module ecg_saturate #(
     parameter IN_BITS  = 17,  // more than OUT_BITS
     parameter OUT_BITS = 16
@@ -11,3 +14,5 @@ module ecg_saturate #(
 
   assign narrow = fits ? wide[OUT_BITS-1:0] : {negative, {(OUT_BITS - 1) {!negative}}};
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Streaming ECG coder: samples in, messages out (docs/cores/compress.md).
 //
 // MODE     "lossy": 9/7 wavelet, a step that follows each lead, arithmetic coding
@@ -8,6 +9,8 @@
 //          END. A message starts only when all of it is at hand
 // Ready    after tlast, no sample is taken until END has gone out
 // Cost     cycles a sample: about 22 lossy or published, about 14 lossless
+`default_nettype none
+
 module ecg_coder #(
     parameter            LEADS = 3,       // 1 to 12
     parameter [8*16-1:0] MODE  = "lossy"  // or "published" or "lossless"
@@ -306,3 +309,5 @@ module ecg_coder #(
       .fetch_data       (fetch_data)
   );
 endmodule
+
+`default_nettype wire

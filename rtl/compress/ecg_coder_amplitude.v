@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Follows each lead's amplitude, and turns it into the scale of the lossy quantiser.
 //
 // Measure  the mean magnitude of the details at levels 5 and 6: the QRS complex, but no offset
 //          and little noise. From position 8192 on, the past is halved every 4096 positions
 // Out      scale = 8 log2(step) = the amplitude's logarithm, clamped, less `quality`
 // Control  `update` once for each coefficient; `restart` before a recording's first
+`default_nettype none
+
 module ecg_coder_amplitude #(
     parameter LEADS = 3
 ) (
@@ -55,3 +58,5 @@ module ecg_coder_amplitude #(
 
   assign scale = difference[7] ? 7'd0 : difference[6:0];
 endmodule
+
+`default_nettype wire

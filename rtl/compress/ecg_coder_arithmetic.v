@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Binary arithmetic coder with a 12-bit range.
 //
 // In       a decision and its odds: {likelier value, shift[3:0], fraction[1:0]}. The other value
@@ -5,6 +6,8 @@
 // Out      the code, a bit at a time; `owed` counts bits that wait for a possible carry
 // Control  while `ready`: `clear` starts a code; `finish` ends it in two bits, and owes nothing
 // Cost     2 cycles a decision, and one or two for each bit out
+`default_nettype none
+
 module ecg_coder_arithmetic (
     input  wire        clk,
     input  wire        rst,
@@ -70,3 +73,5 @@ module ecg_coder_arithmetic (
       if (sent) paying <= owed != 0;
     end
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // What the lossy coder knows about a coefficient before it codes it.
 //
 // activity  the size of the band's last two coefficients in this lead, and whether the two at the
 //           same instant in the next finer band were non-zero
 // beside    the size of the coefficient at this position in the lead before; 3 in the first lead
 // Control   `clear` forgets everything; `update` records a coefficient's `size`, its bits up to 3
+`default_nettype none
+
 module ecg_coder_context #(
     parameter LEADS = 3
 ) (
@@ -55,3 +58,5 @@ module ecg_coder_context #(
   assign activity = total > MAX_ACTIVITY ? MAX_ACTIVITY : total;
   assign beside = lead == 0 ? 2'd3 : last_size;
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The lossless mode's predictor and Rice coder, driven by ecg_coder_packer.
 //
 // Packet   each lead's first sample in full, then a Rice code for each residual
@@ -5,6 +6,8 @@
 //          the weights, in 32nds, adapt by sign-sign LMS and start afresh in every packet
 // Range    differences are modulo 2^16, which the decoder undoes exactly
 // Cost     7 cycles a sample and one for each bit; at most 32 bits a sample
+`default_nettype none
+
 module ecg_coder_lossless #(
     parameter LEADS = 3
 ) (
@@ -115,3 +118,5 @@ module ecg_coder_lossless #(
         default: state <= IDLE;
       endcase
 endmodule
+
+`default_nettype wire

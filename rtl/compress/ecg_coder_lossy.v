@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The lossy mode's quantiser and entropy coder, driven by ecg_coder_packer.
 //
 // Packet   each lead's scale, then for each coefficient the length of its quantised magnitude in
@@ -6,6 +7,8 @@
 // Bands    0 to 5 are the details. 6 is the approximation, coded as a change from the last one
 // Cost     6 cycles for a zero; at most 56 bits a coefficient. One subtractor does the division,
 //          and its comparisons are the decisions that are coded
+`default_nettype none
+
 module ecg_coder_lossy #(
     parameter LEADS = 3
 ) (
@@ -193,3 +196,5 @@ module ecg_coder_lossy #(
         default: if (ready) state <= IDLE;
       endcase
 endmodule
+
+`default_nettype wire

@@ -1,5 +1,8 @@
+// SPDX-License-Identifier: Apache-2.0
 // The odds of each decision in a magnitude's length, for ecg_coder_arithmetic.
 // Written by scripts/training/compress/train.py.
+`default_nettype none
+
 module ecg_coder_odds (
     input  wire [2:0] band,
     input  wire [2:0] activity,
@@ -185,3 +188,5 @@ module ecg_coder_odds (
       default: all = 21'd0;
     endcase
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Cuts a stream of coefficients into COMPRESSED payloads, and has a mode's coder fill them.
 //
 // Payload  format byte, first position (32 bits), the coder's bits padded with zeros to a byte,
@@ -7,6 +8,8 @@
 // Coder    one of `start`, `code` and `finish` is held until `done`. Meanwhile the coder sends
 //          bits, or counts them in `owed`. A coefficient stays on the input until it is coded
 // Sender   `announce` or `closed` is held until `sender_idle`
+`default_nettype none
+
 module ecg_coder_packer #(
     parameter       LEADS        = 3,
     parameter [7:0] FORMAT       = 8'h13,
@@ -126,3 +129,5 @@ module ecg_coder_packer #(
         default: if (sender_idle) state <= IDLE;
       endcase
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // The published mode's storage of values with their positions, driven by ecg_coder_packer.
 //
 // Packet   a detail that is not zero: 1, its lead (4 bits), the low 8 bits of its position, and
 //          its value. The approximations of one position: 0, then a value for each lead
 // Cost     one cycle for a zero, and one for each bit; at most 29 bits a coefficient
+`default_nettype none
+
 module ecg_coder_published (
     input  wire        clk,
     input  wire        rst,
@@ -31,3 +34,5 @@ module ecg_coder_published (
     if (rst || done) sent <= 5'd0;
     else if (bit_valid && bit_ready) sent <= sent + 5'd1;
 endmodule
+
+`default_nettype wire

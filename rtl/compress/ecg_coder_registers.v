@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // The coder's APB registers, and the RAM that holds its descriptor.
 //
 // Map      000 QUALITY, 004 DESCRIPTOR_LENGTH, 008 BUSY, 800 to FFC DESCRIPTOR (a byte in each)
 // Timing   no wait states: the bus has the RAM first, and `fetch` waits for it
+`default_nettype none
+
 module ecg_coder_registers (
     input  wire        clk,
     input  wire        rst,
@@ -61,3 +64,5 @@ module ecg_coder_registers (
       if (paddr == DESCRIPTOR_LENGTH) descriptor_length <= pwdata[8:0];
     end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Sends the coder's messages, each only once all of it is at hand.
 //
 // `announce`  a recording's opening DESCRIPTOR
@@ -6,6 +7,8 @@
 // DESCRIPTOR  format byte; recording number, plus 16 in the opening one; the descriptor's bytes
 // END         format byte; recording number; `samples`, little-endian
 // Cost        2 cycles a byte, and 3 for a byte of the descriptor
+`default_nettype none
+
 module ecg_coder_sender #(
     parameter [7:0] FORMAT = 8'h13
 ) (
@@ -110,3 +113,5 @@ module ecg_coder_sender #(
       end
     end
 endmodule
+
+`default_nettype wire

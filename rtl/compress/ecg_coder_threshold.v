@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The published mode's thresholds, on the coefficients of a five-level ecg_coder_wavelet.
 //
 // Out      the same stream, with zeros for level 1 and for the details of levels 2 to 5 under 0.64,
@@ -5,6 +6,8 @@
 // Delay    one frame, hidden from the output. A coefficient leaves as the next frame's enters, so
 //          there is no burst until tlast, which sends the rest
 // Cost     5 cycles a coefficient; 2048 words of RAM a lead
+`default_nettype none
+
 module ecg_coder_threshold #(
     parameter LEADS = 3
 ) (
@@ -113,3 +116,5 @@ module ecg_coder_threshold #(
         end
       endcase
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Streaming wavelet transform: one coefficient out for each sample in.
 //
 // Order    position n holds a detail of level 1 + (the number of ones that end n in binary), or
@@ -6,6 +7,8 @@
 // Ends     the signal has always been at its first value; after tlast its last value is repeated
 //          FLUSH times, and tlast goes out with the last coefficient
 // Cost     20 cycles a sample; one multiplier; 64 words of RAM a lead
+`default_nettype none
+
 module ecg_coder_wavelet #(
     parameter           LEADS   = 3,
     parameter [8*5-1:0] WAVELET = "cdf97",  // or "sym4"
@@ -192,3 +195,5 @@ module ecg_coder_wavelet #(
         default: if (step != PASS_DONE) step <= step + 6'd1;
       endcase
 endmodule
+
+`default_nettype wire

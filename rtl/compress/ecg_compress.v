@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // ECG compressor: ecg_coder, with its messages framed as packets (docs/cores/compress.md).
 //
 // In       signed 16 bits, leads in order; tlast on the last lead's last sample ends a recording
 // Out      the bytes that `cardiocore decode` reads; tlast on each packet's closing flag
+`default_nettype none
+
 module ecg_compress #(
     parameter            LEADS = 3,       // 1 to 12
     parameter [8*16-1:0] MODE  = "lossy"  // or "published" or "lossless"
@@ -65,3 +68,5 @@ module ecg_compress #(
       .m_axis_tlast (m_axis_tlast)
   );
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // IEEE 802.15.4 transmitter for 2.4 GHz, from bytes to baseband I and Q (docs/cores/dsss.md).
 //
 // In       bytes on clk, which must be 200 kHz or more; tlast closes a frame
 // Out      4 MS/s on radio_clk, signed 4 bits; radio_valid lasts for the frame
 // Clock    radio_clk is needed only while radio_clk_request is high, and may start late
 // Cost     32 us a byte, 18 bytes a frame, then RADIO_SPACING cycles of clk; one 8-bit RAM
+`default_nettype none
+
 module ecg_dsss #(
     parameter PAYLOAD = 115  // the most bytes of s_axis in a frame, 2 to 115
 ) (
@@ -122,3 +125,5 @@ module ecg_dsss #(
       .valid        (on_air)
   );
 endmodule
+
+`default_nettype wire

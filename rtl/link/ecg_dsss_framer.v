@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // Wraps bytes in IEEE 802.15.4 data frames (docs/cores/dsss.md).
 //
 // In       bytes; a frame closes at tlast, or when it holds PAYLOAD of them
 // Out      preamble, delimiter, length, MAC header, dispatch byte, the bytes, FCS
 // Cost     a cycle for each byte in and out; no byte is taken while a frame waits or leaves
+`default_nettype none
+
 module ecg_dsss_framer #(
     parameter PAYLOAD = 115  // 2 to 115
 ) (
@@ -110,3 +113,5 @@ module ecg_dsss_framer #(
       endcase
     end
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // IEEE 802.15.4's spreading and half-sine O-QPSK, at two samples a chip: clk is 4 MHz.
 //
 // In       bytes, the low four bits first. Each is taken after its 128 samples
 // Out      even chips on i, odd chips on q one chip later; signed, and zero between bursts
 // Burst    lasts while bytes follow without a gap, and two samples more for the end of q
+`default_nettype none
+
 module ecg_dsss_modulator (
     input  wire       clk,
     input  wire       rst,
@@ -50,3 +53,5 @@ module ecg_dsss_modulator (
       valid <= s_axis_tvalid || |was_sending;
     end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The packet link: messages out, samples in and register access, over one UART (docs/cores/uart.md).
 //
 // s_axis   messages to send; they share the line with register replies
@@ -6,6 +7,8 @@
 // Order    packets are served as they came, so a stalled m_axis holds up register access too
 // radio    with LINK "dsss", packets leave here and not on tx; its registers join the slave's
 // fault    one cycle whenever one of the counts is raised
+`default_nettype none
+
 module ecg_link #(
     parameter LEADS        = 3,      // 1 to 12
     parameter TX_DEPTH     = 16,     // the UART's FIFOs
@@ -245,3 +248,5 @@ module ecg_link #(
       .prdata         (faults_prdata)
   );
 endmodule
+
+`default_nettype wire

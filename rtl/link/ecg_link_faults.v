@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // Counts what went wrong with incoming packets, for the link's registers and outputs.
 //
 // Counts   stop at 65535; only a reset clears them
 // fault    one cycle for each event, in which the counts already include it
+`default_nettype none
+
 module ecg_link_faults (
     input  wire        clk,
     input  wire        rst,
@@ -67,3 +70,5 @@ module ecg_link_faults (
       end
     end
 endmodule
+
+`default_nettype wire

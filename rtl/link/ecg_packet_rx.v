@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Turns packets of format version 1 back into messages (docs/reference/packets.md).
 //
 // In       wire bytes. It never waits for the output: a packet that finds no room is dropped
@@ -6,6 +7,8 @@
 // Limits   a payload of at most 255 bytes, and at most DEPTH - 8
 // Events   `damaged`, `dropped` and `lost` last one cycle, that of a closing flag
 // Cost     one DEPTH x 8 RAM; a byte out every 2 cycles, and 8 more before each message
+`default_nettype none
+
 module ecg_packet_rx #(
     parameter DEPTH = 512  // a power of two, 16 to 32768
 ) (
@@ -173,3 +176,5 @@ module ecg_packet_rx #(
       .rdata(stored)
   );
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // Turns messages into packets of format version 1 (docs/reference/packets.md).
 //
 // In       a message: its type (low 5 bits), then the payload; tlast on the final byte
 // Out      flag, header, sequence number, payload, CRC-32, flag; tlast on the closing flag
 // Cost     one cycle for each byte out, and no buffer: data, valid and ready pass straight through
+`default_nettype none
+
 module ecg_packet_tx (
     input  wire       clk,
     input  wire       rst,
@@ -77,3 +80,5 @@ module ecg_packet_tx (
       end
     end
 endmodule
+
+`default_nettype wire

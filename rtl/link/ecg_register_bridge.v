@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Carries out REGISTER_WRITE and REGISTER_READ messages on APB, and answers each one with a
 // REGISTER_REPLY (docs/reference/packets.md).
 //
 // In       messages of those two types from ecg_packet_rx, with its side signals
 // Order    a write is answered after its last access; a read while its accesses are made
 // Events   `refused`: the length is wrong, so no access is made, and the reply says so
+`default_nettype none
+
 module ecg_register_bridge (
     input  wire        clk,
     input  wire        rst,
@@ -106,3 +109,5 @@ module ecg_register_bridge (
 
   always @(posedge clk) if (step && state == IDLE) malformed <= bad_length;
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // Turns a stream of samples into SAMPLES messages (docs/reference/packets.md).
 //
 // Out      DEPTH / 2 / LEADS sample sets a message, or fewer where tlast ends the recording
 // Buffer   a message starts only once all of it is here, and the next fills while it leaves
 // Cost     one DEPTH x 16 RAM; 3 cycles a sample
+`default_nettype none
+
 module ecg_sample_packer #(
     parameter LEADS = 3,   // 1 to 12
     parameter DEPTH = 128  // a power of two, 32 to 512
@@ -107,3 +110,5 @@ module ecg_sample_packer #(
       .level        (unused_level)
   );
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Turns SAMPLES messages into a stream of samples (docs/reference/packets.md).
 //
 // In       messages from ecg_packet_rx, with its count of the bytes that remain
 // Out      whole sample sets; tlast on the final sample of a message that ends the recording
 // Events   `refused`: wrong lead count or length, so nothing of the message comes out
 //          `gap`: its position does not follow on from the last message; its samples do come out
+`default_nettype none
+
 module ecg_sample_unpacker #(
     parameter LEADS = 3  // 1 to 12
 ) (
@@ -90,3 +93,5 @@ module ecg_sample_unpacker #(
       if (state == HIGH) m_axis_tid <= set_done ? 4'd0 : m_axis_tid + 1'b1;
     end
 endmodule
+
+`default_nettype wire

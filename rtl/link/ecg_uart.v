@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // UART with FIFOs: 8 data bits, optional parity, one stop bit (docs/cores/uart.md).
 //
 // Rate      BAUD clocks a bit, 8 to 65535; 8 after reset, which is 115200 baud at 921.6 kHz
 // Mismatch  the far end may be 3% fast or slow at any BAUD, with parity and back to back
 // Errors    a bad frame is dropped and sets a sticky bit of LINE_ERRORS
 // Cost      two 8-bit RAMs; with the line idle only the 6 flip-flops behind rx need a clock
+`default_nettype none
+
 module ecg_uart #(
     parameter TX_DEPTH = 16,  // powers of two, 2 or more
     parameter RX_DEPTH = 16
@@ -131,3 +134,5 @@ module ecg_uart #(
       .level        (unused_rx_level)
   );
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // UART receiver: a start bit, 8 data bits from the lowest, optional parity, one stop bit.
 //
 // In       rx is synchronised, then a majority of three clocks removes one-clock spikes
 // Timing   each bit is sampled (clocks_per_bit - 1) / 2 cycles in; clocks_per_bit is 8 or more
 // Out      good frames only. A byte not taken by the next frame's first data bit is withdrawn
 // Errors   one-cycle pulses; docs/cores/uart.md defines them
+`default_nettype none
+
 module ecg_uart_rx (
     input  wire        clk,
     input  wire        rst,
@@ -89,3 +92,5 @@ module ecg_uart_rx (
       endcase
     end
 endmodule
+
+`default_nettype wire

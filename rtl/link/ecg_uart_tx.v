@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // UART transmitter: a start bit, 8 data bits from the lowest, optional parity, one stop bit.
 //
 // In       a byte is sent from where it waits, and taken as its stop bit begins
 // Timing   clocks_per_bit cycles a bit (2 or more), with no gap between frames
+`default_nettype none
+
 module ecg_uart_tx (
     input  wire        clk,
     input  wire        rst,
@@ -47,3 +50,5 @@ module ecg_uart_tx (
       busy <= 1'b0;
     end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Band limiter:  y[m] = sum over k of tap[k] * (x[m*DECIMATION - k] + x[m*DECIMATION + k])
 //
 // Filter   RING - 1 taps, linear phase, 6 dB down at CUTOFF_HZ of a 1 kHz input; DC gain exactly 1.
@@ -7,6 +8,8 @@
 //          recording starts clean. N samples in give ceil(N / DECIMATION) out
 // Delay    RING/2 - 1 samples, hidden from the output: sample m out is at sample m*DECIMATION in
 // Cost     RING + 4 cycles for each word out; one 17 x 12 multiplier; RING words of RAM a lead
+`default_nettype none
+
 module ecg_bandlimit #(
     parameter LEADS      = 3,   // 1 to 12
     parameter CUTOFF_HZ  = 25,  // 25 or 30
@@ -156,3 +159,5 @@ module ecg_bandlimit #(
       .narrow(m_axis_tdata)
   );
 endmodule
+
+`default_nettype wire

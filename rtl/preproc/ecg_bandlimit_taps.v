@@ -1,5 +1,8 @@
+// SPDX-License-Identifier: Apache-2.0
 // The band limiter's taps in units of 2^-15, from the centre outwards; the centre's is halved.
 // They are `pair_taps` of models/preproc/bandlimit/design.py, and a test holds them to it.
+`default_nettype none
+
 module ecg_bandlimit_taps #(
     parameter CUTOFF_HZ = 25,  // 25 or 30
     parameter BITS      = 6    // 6, or 7 for the sharp filter at 25 Hz
@@ -59,3 +62,5 @@ module ecg_bandlimit_taps #(
 
   assign tap = table_of_taps[distance];
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Wavelet baseline remover:  y = x - (x rebuilt from its level-LEVELS approximation alone)
 //
 // In, out  signed 16 bits, leads in turn; rounds to the nearest count; saturates
@@ -10,6 +11,8 @@
 // The filter bank is a chain of LEVELS analysis stages and then LEVELS synthesis stages, each
 // with a ring of words before it. They share one datapath: a stage gets a turn, which makes one
 // result for every lead, when its own ring is ready and the next ring has room.
+`default_nettype none
+
 module ecg_baseline #(
     parameter LEADS   = 3,       // 1 to 12
     parameter WAVELET = "sym4",  // "sym4", "sym8" or "haar"
@@ -263,3 +266,5 @@ module ecg_baseline #(
   always @(posedge clk)
     if (emit) {m_axis_tdata, m_axis_tid, m_axis_tlast} <= {corrected, result_lead, recording_done};
 endmodule
+
+`default_nettype wire

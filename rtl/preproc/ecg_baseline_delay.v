@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // The samples that wait for their baseline: a queue of any depth on a single-port RAM.
 //
 // Read     rdata is valid the cycle after `read`, and holds until the next
 // Rule     never write when full, read when empty, or do both at once
+`default_nettype none
+
 module ecg_baseline_delay #(
     parameter DEPTH = 256  // 2 or more
 ) (
@@ -49,3 +52,5 @@ module ecg_baseline_delay #(
       if (write || read) wrote_last <= write;
     end
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Keeps count of the words waiting before one stage of the baseline filter bank.
 //
 // Analysis   holds TAPS words; two in for each result; after `push_last` it goes on until the
 //            window has left the recording
 // Synthesis  holds TAPS/2 words; two results for each one in
 // Rule       the ring has no spare slot, so push only while `ready` is low
+`default_nettype none
+
 module ecg_baseline_ring #(
     parameter TAPS      = 8,
     parameter SYNTHESIS = 0
@@ -52,3 +55,5 @@ module ecg_baseline_ring #(
       lag   <= lag - POP_STEP[SLOT_BITS:0];
     end
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Sums words times wavelet taps, one a cycle, for the baseline filter bank.
 //
 // Timing   `word` comes from a RAM, one cycle after its `read`, `tap`, `first` and `last`;
 //          `result` is valid three cycles after the last read; all stands still unless `run`
 // Result   exact until it is rounded half up, then saturated; doubled for `synthesis`, where
 //          only every other tap is used
+`default_nettype none
+
 module ecg_baseline_sum #(
     parameter WAVELET = "sym4",
     parameter TAPS    = 8,
@@ -68,3 +71,5 @@ module ecg_baseline_sum #(
       if (product_valid) sum <= (product_first ? HALF : sum) + addend;
     end
 endmodule
+
+`default_nettype wire

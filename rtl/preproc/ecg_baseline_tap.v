@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // One low-pass tap of a wavelet, by shifts and adds:  product = value * taps[index]
 //
 // Taps     sum to 2^14, the even and the odd ones to one half each (models/common/wavelets.py)
 // Method   a tap is a sum of at most six signed powers of two, so the index only chooses
 //          among wired shifts of the value; exact, and combinational
+`default_nettype none
+
 module ecg_baseline_tap #(
     parameter WAVELET = "sym4",
     parameter TAPS    = 8,       // the wavelet's length
@@ -103,3 +106,5 @@ module ecg_baseline_tap #(
 
   assign product = g_term[TERMS-1].sum;
 endmodule
+
+`default_nettype wire

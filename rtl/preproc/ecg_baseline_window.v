@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Walks one stage's window over its ring: which slot meets which tap, one pair a step.
 //
 // Analysis   TAPS steps, back in time from the window's head. The recording is mirrored at both
@@ -5,6 +6,8 @@
 //            word, and taps beyond the end are done last, on a second walk from the newest word.
 // Synthesis  TAPS/2 steps, over the odd taps for an even result and the even taps for an odd one
 // Inputs     the ring's state must hold still from `first` to `last`
+`default_nettype none
+
 module ecg_baseline_window #(
     parameter TAPS = 8
 ) (
@@ -53,3 +56,5 @@ module ecg_baseline_window #(
       else distance <= forward ? distance - ONE : distance + ONE;
     end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Translation-invariant wavelet denoiser:  y = x - (what x's small details rebuild)
 //
 // Method   four levels of db2 with no decimation; hard thresholds that follow each lead's noise
@@ -14,6 +15,8 @@
 //
 //   up    x ------------- inner -- 2s late - outer -- s late -(+)- x, to the level before
 //         small detail -- turn  ------------ turn  ------------+
+`default_nettype none
+
 module ecg_denoise #(
     parameter LEADS = 3  // 1 to 12
 ) (
@@ -205,3 +208,5 @@ module ecg_denoise #(
   always @(posedge clk)
     if (emit) {m_axis_tdata, m_axis_tid, m_axis_tlast} <= {denoised, lead, last_lead && last_round};
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Follows each lead's noise, and says whether a wavelet detail stands out from it.
 //
 // Noise    the size that one finest detail in three exceeds, in counts with 6 fraction bits
 // Signal   a detail over 4, 4, 2 or 1 times the noise, from the finest level on. One of the two
 //          coarsest levels marks a QRS for 24 samples, in which 4, 2, 1 and 0 times are enough
 // Order    for each sample of a lead: fetch, load, perhaps follow, judge from coarse to fine, store
+`default_nettype none
+
 module ecg_denoise_judge #(
     parameter LEADS = 3
 ) (
@@ -61,3 +64,5 @@ module ecg_denoise_judge #(
     if (load) hold <= fresh || stored_hold == 5'd0 ? 5'd0 : stored_hold - 5'd1;
     else if (judge && over && level[1]) hold <= QRS_SAMPLES;
 endmodule
+
+`default_nettype wire

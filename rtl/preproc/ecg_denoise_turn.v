@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // One of the two turns of db2's lattice. Each is its own inverse, but for a gain.
 //
 //   outer:  first = ( 4x + 7y) / 16,  second = (7x -  4y) / 16
 //   inner:  first = (11x + 3y) /  8,  second = (3x - 11y) /  8
 //
 // In, out  signed 16 bits; rounds half up; saturates
+`default_nettype none
+
 module ecg_denoise_turn (
     input  wire        inner,
     input  wire [15:0] x,
@@ -26,3 +29,5 @@ module ecg_denoise_turn (
   ecg_saturate #(.IN_BITS(17), .OUT_BITS(16)) u_first (.wide(sum[20:4]), .narrow(first));
   ecg_saturate #(.IN_BITS(17), .OUT_BITS(16)) u_second (.wide(difference[20:4]), .narrow(second));
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Mains hum canceller, for 50 or 60 Hz.
 //
 // In, out   signed 16 bits at 1 kHz, leads in turn; rounds half up; saturates
@@ -5,6 +6,8 @@
 // Ends      tlast on the last lead clears every lead's state, and the finding
 // Delay     none: a sample is offered the cycle after it is taken
 // Cost      12 cycles a sample of each lead; 84 bits a lead, and 46 more to find the mains
+`default_nettype none
+
 module ecg_notch #(
     parameter LEADS = 3,  // 1 to 12
     parameter MAINS = 0   // 50 or 60; 0 finds which
@@ -411,3 +414,5 @@ endmodule
 lint_off -rule PINMISSING -file "*" -match "*mains_hz*"
 `verilog
 `endif
+
+`default_nettype wire

@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // Passes or discards each message whole. Data and tlast go around it.
 //
 // wanted   is read as a message's type byte is first offered, so a change cannot cut one in two
 // Cost     one idle cycle before each message; a discarded one never waits for m_axis
+`default_nettype none
+
 module ecg_message_switch (
     input  wire clk,
     input  wire rst,
@@ -36,3 +39,5 @@ module ecg_message_switch (
       end
     end
 endmodule
+
+`default_nettype wire

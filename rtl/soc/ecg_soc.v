@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The whole chip: samples in, packets out on the UART or the radio (docs/cores/soc.md).
 //
 // In       the stream port or an ADC, or SAMPLES packets on rx once FROM_UART is set. A sample
@@ -7,6 +8,8 @@
 // APB      pages of 4 KiB: 0 the chip, 1 the link, 2 the gate, 3 the coder, 4 the rules, 5 the beat
 //          classifier, 6 the ADC; also reached over rx
 // Clock    921.6 kHz gives 115200 baud after reset
+`default_nettype none
+
 module ecg_soc #(
     parameter LEADS       = 3,        // 1 to 12
     parameter WAVELET     = "sym4",   // of the baseline remover
@@ -406,3 +409,5 @@ module ecg_soc #(
       .radio_valid      (radio_valid)
   );
 endmodule
+
+`default_nettype wire

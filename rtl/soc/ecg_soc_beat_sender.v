@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Turns the bursts of ecg_rules into EVENT, BEAT and SUMMARY messages (docs/cores/events.md).
 //
 // EVENT    at once
@@ -8,6 +9,8 @@
 // slot     counts the statuses, which come every 1.024 s; `raises` marks an event in that slot
 // finished the recording's last SUMMARY has left; `ended` clears it
 // Cost     one 512 x 16 RAM, of which 94 beats and a status take 293 words at most
+`default_nettype none
+
 module ecg_soc_beat_sender (
     input  wire        clk,
     input  wire        rst,
@@ -127,3 +130,5 @@ module ecg_soc_beat_sender (
     if (rst || ended) {slot, closed} <= 0;
     else if (slot_ends) {slot, closed} <= {slot + 9'd1, s_axis_tdata[IS_LAST]};
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Passes the samples on, and takes one lead of them through the beat path and the rule engine.
 //
 // m_axis   only the handshake: wire the payload of s_axis to the signal path
 // judged   the bursts of ecg_rules
 // APB      two slaves on one bus: 0 the rules, 1 the classifier
 // ended    must pulse when a recording's END has left; until then the next recording waits
+`default_nettype none
+
 module ecg_soc_beats #(
     parameter LEADS      = 3,
     parameter CLASSIFIER = 1
@@ -109,3 +112,5 @@ module ecg_soc_beats #(
       .m_axis_tlast (judged_tlast)
   );
 endmodule
+
+`default_nettype wire

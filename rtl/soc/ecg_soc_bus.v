@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // The register bus: two APB masters, and one slave for each 4 KiB page from address 0.
 //
 // Masters  the port (s0) and the link (s1); if both wait, they take turns
 // Pages    past the last slave, writes are ignored and reads give 0
 // Cost     one wait state for each access
+`default_nettype none
+
 module ecg_soc_bus #(
     parameter SLAVES = 4  // 1 to 16
 ) (
@@ -67,3 +70,5 @@ module ecg_soc_bus #(
       link_turn <= s1_psel && !(s0_psel && link_turn);
     end
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // Remembers which of the latest slots of 1.024 s held an event, of the rules or of the gate.
 //
 // Slots    are counted modulo 512, from the start of the recording; `clear` begins the next
 // known    no event can still come in slot `asked`, or before it
 // marked   it held one, or is too long ago to tell
+`default_nettype none
+
 module ecg_soc_calendar #(
     parameter FRAME = 4096,  // of the gate
     parameter SLOTS = 64     // 64 or 128
@@ -54,3 +57,5 @@ module ecg_soc_calendar #(
       if (frame_judged) {frames, gate_finished} <= {frames + 1'b1, frame_last};
     end
 endmodule
+
+`default_nettype wire

@@ -1,9 +1,12 @@
+// SPDX-License-Identifier: Apache-2.0
 // Decides what is worth sending: makes messages of the rules' bursts, and in event mode leaves out
 // the coder's messages that no event wants (docs/cores/events.md).
 //
 // judged   the bursts of ecg_rules; `beats` are their messages
 // frame_*  the gate's verdict on each frame, at frame_judged
 // ended    must pulse when a recording's END has left
+`default_nettype none
+
 module ecg_soc_events #(
     parameter [8*16-1:0] WAVELET = "sym4",  // of the baseline remover
     parameter            LEVELS  = 10,
@@ -108,3 +111,5 @@ module ecg_soc_events #(
       .m_axis_tlast  (m_axis_tlast)
   );
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The chip's way in: one of three sources, the input queue, and the hum canceller.
 //
 // Source      uart_axis if from_uart; else the ADC if ACQUIRE; else s_axis
@@ -6,6 +7,8 @@
 // electrodes  the ADC's latest fault word; electrodes_change is one cycle as it moves
 // mains_*     as on ecg_notch_canceller; mains_hz is 0 without it
 // APB         the registers of ecg_acquire, or zeros
+`default_nettype none
+
 module ecg_soc_front #(
     parameter LEADS   = 3,
     parameter DEPTH   = 512,
@@ -192,3 +195,5 @@ module ecg_soc_front #(
     end
   endgenerate
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // The chip's input queue. It lets in whole sample sets (one sample of every lead) or nothing, so
 // that leads never slip.
 //
@@ -6,6 +7,8 @@
 // dropped  one cycle for each set lost: for lack of room, or with its leads out of order
 // abandon  forgets a set that has only begun
 // Cost     one DEPTH x 17 RAM
+`default_nettype none
+
 module ecg_soc_input #(
     parameter LEADS = 3,
     parameter DEPTH = 256  // a power of two, at least 4 * LEADS
@@ -95,3 +98,5 @@ module ecg_soc_input #(
       m_axis_tvalid <= read || (m_axis_tvalid && !m_axis_tready);
     end
 endmodule
+
+`default_nettype wire

@@ -1,8 +1,11 @@
+// SPDX-License-Identifier: Apache-2.0
 // Merges the chip's messages, leaves out the types that are switched off, and keeps END behind
 // the recording's last GATE and SAMPLES messages.
 //
 // Ports    0 the coder, 1 the gate, 2 samples, 3 status, 4 beats; packed as for ecg_arbiter
 // ended    one cycle as END leaves; `described` likewise for a DESCRIPTOR
+`default_nettype none
+
 module ecg_soc_outbox (
     input  wire        clk,
     input  wire        rst,
@@ -90,3 +93,5 @@ module ecg_soc_outbox (
       if (moves[SAMPLES] && at_payload[SAMPLES]) samples_finished <= s_axis_tdata[SAMPLES_LAST_BIT];
     end
 endmodule
+
+`default_nettype wire

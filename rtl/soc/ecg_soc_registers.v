@@ -1,4 +1,7 @@
+// SPDX-License-Identifier: Apache-2.0
 // The chip's own registers (docs/cores/soc.md).
+`default_nettype none
+
 module ecg_soc_registers #(
     parameter LEADS = 3,
     parameter MAINS = 0
@@ -94,3 +97,5 @@ module ecg_soc_registers #(
     if (rst) sets_dropped <= 16'd0;
     else if (set_dropped && !(&sets_dropped)) sets_dropped <= sets_dropped + 16'd1;
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Holds the coder's messages until it is known whether an event wants them (docs/cores/events.md).
 //
 // COMPRESSED  in event mode, passes if it bears on the 4 s before a marked slot or on `after`
@@ -5,6 +6,8 @@
 // DESCRIPTOR  in event mode, passes if it is the first, or the first since a COMPRESSED passed
 // END         waits for `rules_finished`; `clear` must follow it
 // Cost        one DEPTH x 8 RAM
+`default_nettype none
+
 module ecg_soc_selector #(
     parameter DEPTH = 2048,  // a power of two, 1024 or more
     // By so many slots, rounded down, the rules' events are known ahead of the coder's input.
@@ -155,3 +158,5 @@ module ecg_soc_selector #(
     end
   end
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,4 @@
+// SPDX-License-Identifier: Apache-2.0
 // Samples in, messages out: the baseline remover and perhaps the denoiser, then the coder, the gate
 // and the sample packer side by side.
 //
@@ -5,6 +6,8 @@
 // APB      two slaves on one bus: 0 the gate, 1 the coder
 // frame_*  the flags of the gate's report while its first word is on offer; frame_judged takes it
 // ended    must pulse when a recording's END has left; until then the next recording waits
+`default_nettype none
+
 module ecg_soc_signal_path #(
     parameter LEADS   = 3,
     parameter WAVELET = "sym4",
@@ -194,3 +197,5 @@ module ecg_soc_signal_path #(
       .m_axis_tlast (m_axis_tlast[2])
   );
 endmodule
+
+`default_nettype wire

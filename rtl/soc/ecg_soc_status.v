@@ -1,7 +1,10 @@
+// SPDX-License-Identifier: Apache-2.0
 // Sends the chip's fault counts and flags as a burst of words, lowest first, whenever one has changed.
 //
 // news     sends them once, for a change that is no fault
 // remind   sends them again if `changed` ever came, for a host that lost the packet or joined late
+`default_nettype none
+
 module ecg_soc_status #(
     parameter WORDS = 9  // 2 or more
 ) (
@@ -46,3 +49,5 @@ module ecg_soc_status #(
       end
     end
 endmodule
+
+`default_nettype wire

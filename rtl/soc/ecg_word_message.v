@@ -1,4 +1,7 @@
+// SPDX-License-Identifier: Apache-2.0
 // Turns each burst of 16-bit words into a message of type TYPE, low bytes first.
+`default_nettype none
+
 module ecg_word_message #(
     parameter [7:0] TYPE = 8'd0
 ) (
@@ -26,3 +29,5 @@ module ecg_word_message #(
     if (rst) part <= HEAD;
     else if (m_axis_tvalid && m_axis_tready) part <= part == LOW ? HIGH : m_axis_tlast ? HEAD : LOW;
 endmodule
+
+`default_nettype wire

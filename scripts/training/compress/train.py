@@ -111,8 +111,11 @@ def verilog_text(odds: Ints) -> str:
         for band, activity, row in _rows(odds)
         for beside, (first, second, third) in enumerate(row)
     )
-    return f"""// The odds of each decision in a magnitude's length, for ecg_coder_arithmetic.
+    return f"""// SPDX-License-Identifier: Apache-2.0
+// The odds of each decision in a magnitude's length, for ecg_coder_arithmetic.
 // Written by scripts/training/compress/train.py.
+`default_nettype none
+
 module ecg_coder_odds (
     input  wire [2:0] band,
     input  wire [2:0] activity,
@@ -130,6 +133,8 @@ module ecg_coder_odds (
 {rows}      default: all = 21'd0;
     endcase
 endmodule
+
+`default_nettype wire
 """
 
 
