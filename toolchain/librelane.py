@@ -33,7 +33,7 @@ class Package:
         if not python.exists():
             raise MissingToolError(
                 f"{self.name} {self.version} is not in the cache: "
-                "`python -m cardiocore.toolchain.librelane` installs it"
+                "`cardiocore setup --librelane` installs it"
             )
         return python
 
@@ -76,12 +76,3 @@ def environment_with(yosys: Package, folder: Path) -> dict[str, str]:
     launcher.write_text(f'#!/bin/sh\nscript=$2\nshift 3\nexec {python} "$script" "$@"\n')
     launcher.chmod(0o755)
     return os.environ | {"_LLN_OVERRIDE_YOSYS": str(launcher)}
-
-
-if __name__ == "__main__":
-    try:
-        for package in (LIBRELANE, YOSYS, NEWER_YOSYS):
-            package.install()
-            print(package.find_python())
-    except MissingToolError as error:
-        sys.exit(f"cardiocore: {error}")

@@ -1,1 +1,1 @@
-"""One module for each command, with an `execute` that returns the exit status."""
+"""A module for each command: its `add_arguments`, and an `execute` that returns the exit status."""

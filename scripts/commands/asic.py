@@ -1,6 +1,6 @@
-"""`cardiocore asic [CORE] [RECORD]`."""
+"""Area, timing and power, as pre-layout estimates."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from cardiocore.asic.measured_tables import table_pages
 from cardiocore.asic.technology import Technology
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.errors import InputError
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.generate import write_stale
 from cardiocore.scripts.output.checks import Check, checked, verdict
 from cardiocore.scripts.output.folder import REPORT_FILE, check_folder, staged
@@ -93,6 +94,31 @@ def _checked(
     """A `known` score that this run lacks is undefined."""
     padded = result | {"scores": dict.fromkeys(known) | result["scores"]}
     return result | {"checks": checked(padded, required, checks)["checks"]}
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("core", nargs="?", metavar="CORE", help=f"{options.CORE}, or all (the default)")
+    add("record", nargs="?", metavar="RECORD", help=f"for power: {options.RECORD}")
+    add(
+        "--liberty",
+        action="append",
+        metavar="[CORNER=]FILE",
+        help="your own library, at the slow, typical (the default) or fast corner; repeatable",
+    )
+    add("--cell-map", type=Path, metavar="FILE", help="names the library's SRAM and clock gate")
+    add("--quick", action="store_true", help="area and timing alone: no power, proof or bench")
+    add(
+        "--seconds",
+        type=options.positive,
+        metavar="N",
+        help="count power over N s (default: 4.096)",
+    )
+    options.add_record_options(parser)
+    options.add_rtl(parser)
+    add("--no-model", action="store_true", help="compare the netlist with the RTL alone")
+    add("--update", action="store_true", help="make these the project's committed figures")
+    parser.set_defaults(seed=0, stalls=0.0)
 
 
 def execute(arguments: Namespace) -> int:

@@ -1,13 +1,14 @@
-"""`cardiocore bench [RECORD]`."""
+"""Time the bulk mode against the per-cycle mode and a bare C++ loop."""
 
 import platform
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from cardiocore.models.records import Record, choose_leads, example_source, read_record
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.result import new_result, record_facts, write_result
 from cardiocore.scripts.output.terminal import Progress, say
@@ -29,6 +30,11 @@ def _record(source: str | None) -> Record:
     mv, invalid = np.tile(record.mv, repeats), np.tile(record.invalid, repeats)
     name = f"pydicom's example, {_EXAMPLE_REPEATS} times over"
     return replace(record, name=name, mv=mv, invalid=invalid, integers=None)
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("record", nargs="?", metavar="RECORD", help=options.RECORD)
+    options.add_output_options(parser)
 
 
 def execute(arguments: Namespace) -> int:

@@ -1,9 +1,10 @@
-"""`cardiocore compare A B`."""
+"""Two runs side by side, ours or LibreLane's; exit 1 if B is worse."""
 
 import math
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from cardiocore.models.errors import InputError
 from cardiocore.scripts.comparison.judge import FAILURES, JUDGED, Row, Verdict, judge, spans_layout
@@ -87,6 +88,20 @@ def _failure(row: Row, tolerance: Tolerance) -> str:
         return f"MISSING: {row.key} was {figure(_shown(row.a))}, and B does not have it"
     before, after = (f"{v:.8g}" if isinstance(v, float) else figure(v) for v in (row.a, row.b))
     return f"REGRESSION: {row.key} was {before}, and is {after} (tolerance {tolerance})"
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("a", type=Path, metavar="A", help="a run's folder, result.json or metrics")
+    parser.add_argument("b", type=Path, metavar="B", help="the run to judge against A")
+    for flag, form, purpose in (
+        ("--tolerance", "[KEY=]N[%]", "how much worse a figure may get (default: 1%%)"),
+        ("--only", "KEY", "compare just these figures; * stands for anything"),
+        ("--ignore", "KEY", "show these figures without judging them"),
+    ):
+        parser.add_argument(
+            flag, action="append", default=[], metavar=form, help=f"{purpose}; repeatable"
+        )
+    parser.add_argument("--all", action="store_true", help="show each lead's and corner's too")
 
 
 def execute(arguments: Namespace) -> int:

@@ -1,10 +1,11 @@
-"""`cardiocore cores [CORE]`."""
+"""List the cores, or one core's settings and files."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.core import Core
 from cardiocore.models.settings import describe
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.terminal import say, say_table
 from cardiocore.scripts.training import find_trainer, trainable_names
@@ -40,6 +41,10 @@ def _say_core(core: Core) -> None:
     say("\nFiles")
     for path in core.source_paths():
         say(f"  {path}")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("core", nargs="?", metavar="CORE", help=options.CORE)
 
 
 def execute(arguments: Namespace) -> int:

@@ -1,10 +1,11 @@
-"""`cardiocore coverage [CORE ...]`."""
+"""The share of RTL lines that the benches reach."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from cardiocore.models.metrics.beats import percent
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table
@@ -40,6 +41,12 @@ def _uncovered(checkout: Checkout, files: Sequence[FileCoverage]) -> Iterator[st
             yield from (f"{each.file}:{n}: {lines[n - 1].strip()}\n" for n in each.missed)
         else:
             yield f"{each.file}: all {len(each.hits)} lines; no bench runs it on Verilator\n"
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("cores", nargs="*", metavar="CORE", help="default: every core")
+    options.add_jobs(parser, "tests")
+    options.add_output_options(parser)
 
 
 def execute(arguments: Namespace) -> int:

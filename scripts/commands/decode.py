@@ -1,6 +1,6 @@
-"""`cardiocore decode STREAM`."""
+"""The chip's bytes back to a record."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from dataclasses import asdict, replace
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.records import write_wfdb
 from cardiocore.models.soc.describe import describe_received, first_record
 from cardiocore.models.soc.receive import Received, receive
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import default_folder
@@ -49,6 +50,11 @@ def _recording_facts(decoded: Decoded, name: str) -> Result:
         "lost_samples": [[span.start, span.stop] for span in decoded.lost_samples],
         "omitted_samples": [[span.start, span.stop] for span in decoded.omitted_samples],
     }
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("stream", type=Path, metavar="STREAM", help="a stream.bin")
+    options.add_output_options(parser)
 
 
 def execute(arguments: Namespace) -> int:

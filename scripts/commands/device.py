@@ -1,6 +1,6 @@
-"""`cardiocore device ACTION PORT`."""
+"""Talk to the chip on a serial port, or simulate it."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
@@ -27,6 +27,7 @@ from cardiocore.scripts.centre.simulating import simulate
 from cardiocore.scripts.centre.stopping import stop_request
 from cardiocore.scripts.centre.stream_files import played_target
 from cardiocore.scripts.centre.text import checked_leads
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.terminal import say, say_table, warn
@@ -164,6 +165,70 @@ _ACTIONS = {
     "play": _play,
     "simulate": simulate,
 }
+
+
+def _add_record_choices(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    options.add_leads(parser)
+    add("--seconds", type=options.positive, metavar="N", help="take only the first N seconds")
+    options.add_file_facts(parser)
+
+
+def add_arguments(device: ArgumentParser) -> None:
+    actions = device.add_subparsers(dest="action", metavar="ACTION", required=True)
+
+    def action(name: str, purpose: str) -> ArgumentParser:
+        parser = actions.add_parser(name, help=purpose, description=purpose)
+        add = parser.add_argument
+        add("port", type=Path, metavar="PORT", help="the chip's serial port, such as /dev/ttyUSB0")
+        options.add_baud(parser)
+        add(
+            "--timeout",
+            type=options.positive,
+            default=2.0,
+            metavar="N",
+            help="s for a reply (default: 2)",
+        )
+        return parser
+
+    action("read", "read registers").add_argument(
+        "registers",
+        nargs="*",
+        metavar="REGISTER",
+        help="QUALITY, WEIGHT[3] or 0x3000; default: all",
+    )
+    action("write", "write registers, and read them back").add_argument(
+        "writes", nargs="+", type=options.setting, metavar="REGISTER=VALUE"
+    )
+    action("leads", "name the chip's leads, so that its stream says which they are").add_argument(
+        "leads", type=options.lead_list, metavar="i,ii,v2"
+    )
+
+    load = action("load", "load a classifier's model")
+    add = load.add_argument
+    add("core", choices=("beatclass", "gate"))
+    add("model", nargs="?", metavar="MODEL", help="a model.json or a shipped one's name")
+    options.add_leads(load, "gate: those of a chip that names none")
+    add("--frame", type=int, metavar="N", help="gate: the chip's FRAME, if it is not the default")
+
+    play = action("play", "send a record through the chip, and receive the result")
+    play.add_argument("record", metavar="RECORD", help=options.RECORD)
+    play.add_argument("--patient", metavar="ID", help="store it as `receive` does, with a sheet")
+    _add_record_choices(play)
+    options.add_registry(play)
+    options.add_sheet(play)
+
+    purpose = "run the chip's RTL behind a port, in place of a board"
+    simulate = actions.add_parser("simulate", help=purpose, description=purpose)
+    add = simulate.add_argument
+    add("port", type=Path, metavar="PORT", help="the name to give its port, such as ./chip")
+    add("record", nargs="?", metavar="RECORD", help=f"for its ADC to hear: {options.RECORD}")
+    speed = options.number(float, 0.01, 1000, "a number from 0.01 to 1000")
+    add("--speed", type=speed, default=1.0, metavar="N", help="of the ADC: up to N times real time")
+    _add_record_choices(simulate)
+    options.add_settings(
+        simulate, "a parameter, register or option, as `cardiocore cores soc` lists them"
+    )
 
 
 def execute(arguments: Namespace) -> int:

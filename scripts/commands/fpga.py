@@ -1,7 +1,7 @@
-"""`cardiocore fpga CORE`."""
+"""Resources on Xilinx 7-series; place, route and Fmax on iCE40 and ECP5."""
 
 import shlex
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from cardiocore.asic.wiring import check_wiring
@@ -12,6 +12,7 @@ from cardiocore.models.catalogue import find_core
 from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import Settings
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.result import Result, write_result
@@ -77,6 +78,18 @@ def _say_summary(result: Result, targets: list[Target], folder: Path) -> None:
             say(f"bitstream: {folder / name} (it has not been tried on a board)")
             say(f"load it with: {target.board.loader} {shlex.quote(str(folder / name))}")
     say(f"report: {folder / REPORT_FILE}")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("core", metavar="CORE", help=options.CORE)
+    parser.add_argument(
+        "--family", action="append", metavar="NAME", help="xc7, ice40 or ecp5; repeatable"
+    )
+    parser.add_argument("--board", metavar="NAME", help="write a bitstream of soc for this board")
+    options.add_settings(parser)
+    options.add_rtl(parser)
+    options.add_seed(parser, "seeds the placer")
+    options.add_output_options(parser)
 
 
 def execute(arguments: Namespace) -> int:

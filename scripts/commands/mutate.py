@@ -1,7 +1,7 @@
-"""`cardiocore mutate [CORE ...]`."""
+"""Put one-line faults in the RTL, and see that the benches fail."""
 
 import math
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import asdict
 from functools import partial
@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from cardiocore.models.metrics.beats import percent
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import Check, checked, verdict
 from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
@@ -97,6 +98,20 @@ def _paragraph(row: Row) -> str:
     repeat = f", occurrence {row['occurrence']}" * (row["occurrence"] > 1)
     title = f"{row['file']}:{row['line']} ({row['core']}, {row['kind']}{repeat})"
     return "\n  ".join([title, f"- {row['before']}", f"+ {row['after']}", *fate]) + "\n"
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("cores", nargs="*", metavar="CORE", help="default: every core")
+    parser.add_argument(
+        "--faults",
+        type=options.whole(1, 10_000),
+        default=30,
+        metavar="N",
+        help="in each core (default: 30)",
+    )
+    options.add_seed(parser, "chooses the faults")
+    options.add_jobs(parser, "faults")
+    options.add_output_options(parser)
 
 
 def execute(arguments: Namespace) -> int:

@@ -1,8 +1,9 @@
-"""`cardiocore patient ACTION`."""
+"""A health centre's registry of patients."""
 
 import sys
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections import Counter
+from pathlib import Path
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.reconstruction.fit import CHEST_LEADS
@@ -21,6 +22,7 @@ from cardiocore.scripts.centre.sheets import (
 )
 from cardiocore.scripts.centre.stream_files import copy_target
 from cardiocore.scripts.centre.text import MOST_NOTE_LETTERS, checked_id, checked_text, one_line
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.tables import write_csv
 from cardiocore.scripts.output.terminal import say, say_table, warn
@@ -222,6 +224,71 @@ _ACTIONS = {
     "export": _export,
     "import": _import,
 }
+
+
+def add_arguments(registry: ArgumentParser) -> None:
+    actions = registry.add_subparsers(dest="action", metavar="ACTION", required=True)
+
+    def action(name: str, purpose: str, *, of_one: bool = True) -> ArgumentParser:
+        parser = actions.add_parser(name, help=purpose, description=purpose)
+        if of_one:
+            new = "an ID of your choosing, such as 001"
+            parser.add_argument(
+                "patient", metavar="ID", help=new if name == "register" else options.PATIENT
+            )
+        options.add_registry(parser)
+        return parser
+
+    register = action("register", "fit a new patient's coefficients to a 12-lead recording")
+    add = register.add_argument
+    add("record", metavar="RECORD", help=options.RECORD)
+    add("--name", help="the patient's name")
+    add("--chest", metavar="V2", help="the chest lead worn (default: as before, else the best)")
+    add("--again", action="store_true", help="for a known patient: fit again, or mend the name")
+    add(
+        "--seconds",
+        type=options.positive,
+        default=300,
+        metavar="N",
+        help="fit on these (default: 300)",
+    )
+    options.add_file_facts(register)
+
+    action("list", "every patient in the registry", of_one=False)
+
+    history = action("history", "a patient's registrations, recordings, alerts and notes")
+    history.add_argument("--alerts", action="store_true", help="every alert, not just their counts")
+    history.add_argument("--csv", type=Path, metavar="FILE", help="write it as a table instead")
+
+    note = action("note", "add a doctor's note")
+    note.add_argument("text", metavar="TEXT", help="the note; - reads it from standard input")
+    note.add_argument("--author", default="", metavar="NAME", help="who wrote it")
+
+    sheet = action("sheet", "the 12-lead sheet of a stored recording")
+    add = sheet.add_argument
+    add(
+        "--at",
+        type=options.seconds_or_zero,
+        metavar="SECONDS",
+        help="the time to show, as an alert gives it",
+    )
+    part = options.number(int, 1, 2**31, "a part's number")
+    add("--part", type=part, metavar="N", help="if the chip began anew within the recording")
+    options.add_sheet(sheet)
+
+    stream = action("stream", "a stored recording's bytes, for `cardiocore decode`")
+    for parser in (sheet, stream):
+        parser.add_argument("--recording", metavar="CODE", help="default: the latest")
+
+    export = action("export", "write patients' histories for another registry", of_one=False)
+    export.add_argument("patients", nargs="+", metavar="ID", help=options.PATIENT)
+    for parser in (stream, export):
+        parser.add_argument("--to", type=Path, required=True, metavar="FILE", help="to write")
+
+    merge = action("import", "add from an export what this registry lacks", of_one=False)
+    merge.add_argument("file", type=Path, metavar="FILE", help="one that `export` wrote")
+    for parser in (register, merge):
+        parser.add_argument("--centre", metavar="NAME", help="names this registry from now on")
 
 
 def execute(arguments: Namespace) -> int:

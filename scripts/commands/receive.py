@@ -1,6 +1,8 @@
-"""`cardiocore receive SOURCE --patient ID`."""
+"""Store the chip's bytes, print its alerts, and write a 12-lead sheet."""
 
-from argparse import Namespace
+import math
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
 
 from cardiocore.models.errors import InputError
 from cardiocore.scripts.centre.listening import Limits, StreamFile, listen_to_pipe, listen_to_port
@@ -9,7 +11,28 @@ from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.session import Visit
 from cardiocore.scripts.centre.stopping import stop_request
 from cardiocore.scripts.centre.text import checked_leads
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.status import PASSED
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("source", type=Path, metavar="SOURCE", help="a serial port, a stream.bin or a pipe")
+    add("--patient", required=True, metavar="ID", help=options.PATIENT)
+    options.add_registry(parser)
+    options.add_sheet(parser)
+    options.add_leads(parser, "those of a chip that names none")
+    options.add_baud(parser)
+    for flag, kind, purpose in (
+        ("--seconds", options.positive, "stop listening after N s (default: at Ctrl-C)"),
+        (
+            "--wait",
+            options.seconds_or_zero,
+            "give up on an unplugged port after N s (default: never)",
+        ),
+    ):
+        add(flag, type=kind, default=math.inf, metavar="N", help=purpose)
+    add("--until-end", action="store_true", help="stop listening when the chip ends a recording")
 
 
 def execute(arguments: Namespace) -> int:

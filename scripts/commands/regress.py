@@ -1,6 +1,6 @@
-"""`cardiocore regress [SUITE ...]`."""
+"""Score the databases at hand against the committed baseline."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from contextlib import AbstractContextManager
 from functools import partial
 from importlib.util import find_spec
@@ -8,6 +8,7 @@ from pathlib import Path
 
 from cardiocore.models.errors import InputError, MissingToolError
 from cardiocore.models.records.sources import as_path, places
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import Check, verdict
 from cardiocore.scripts.output.folder import check_folder, staged
@@ -96,6 +97,16 @@ def _judge(run: SuiteRun, out: Path, update: bool) -> int:
     word = {PASSED: "passed", FAILED: "FAILED", BAD_INPUT: "INCOMPLETE"}[status]
     say(f"{path.stem}: {word}; {scored} records scored, {known} of them against the baseline")
     return status
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("suites", nargs="*", metavar="SUITE", help="suites or cores (default: all)")
+    parser.add_argument("--out", type=Path, metavar="DIR", help="default: out/regress")
+    parser.add_argument("--baseline", type=Path, metavar="DIR", help="your own folder of suites")
+    parser.add_argument("--update", action="store_true", help="make these scores the baseline")
+    parser.add_argument("--fresh", action="store_true", help="do not resume an interrupted run")
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="run the jobs on this Dask cluster")
+    options.add_jobs(parser)
 
 
 def execute(arguments: Namespace) -> int:

@@ -1,9 +1,10 @@
-"""`cardiocore run [RECORD]`."""
+"""The whole chip on a record: three leads in, twelve scored leads out."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 
 from cardiocore.models.reconstruction.twelve_leads import Rebuilt
 from cardiocore.models.records import example_source
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import default_folder
@@ -55,6 +56,14 @@ def _say_leads(rebuilt: Rebuilt) -> None:
             for lead, scores in rebuilt.lead_scores.items()
         ),
     )
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("record", nargs="?", metavar="RECORD", help=options.RECORD)
+    parser.add_argument(
+        "--calibrate", metavar="RECORD", help="fit on this 12-lead recording instead"
+    )
+    options.add_simulation_options(parser, variant=False)
 
 
 def execute(arguments: Namespace) -> int:

@@ -1,8 +1,9 @@
-"""`cardiocore score CORE DATABASE`."""
+"""One core on every record of a database."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 
 from cardiocore.models.records.sources import as_path
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import verdict
 from cardiocore.scripts.output.folder import default_folder
@@ -30,6 +31,20 @@ def _say_diagnoses(result: Result, headline: tuple[str, ...]) -> None:
     )
     if len(rows) > _DIAGNOSES_SHOWN:
         say(f"and {len(rows) - _DIAGNOSES_SHOWN} more in diagnoses.csv")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("core", metavar="CORE", help=options.CORE)
+    parser.add_argument("database", metavar="DATABASE", help="a folder, or a name under ECG_DATA")
+    parser.add_argument(
+        "--records",
+        action="append",
+        default=[],
+        metavar="LIST",
+        help="only these, as in 100,103 or DS2,-202; @FILE reads a list",
+    )
+    options.add_jobs(parser)
+    options.add_simulation_options(parser, variant=True)
 
 
 def execute(arguments: Namespace) -> int:

@@ -1,14 +1,14 @@
-"""`cardiocore setup`: install environment.yml's tools and OpenSTA, unless they are at hand."""
+"""Install Verilator, Icarus, Yosys and OpenSTA, unless they are on PATH."""
 
 import os
 import shutil
 import subprocess
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 
 from cardiocore.models.errors import ToolError
 from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.terminal import say, warn
-from cardiocore.toolchain import debian, tools
+from cardiocore.toolchain import debian, librelane, tools
 
 _INSTALLERS = ("micromamba", "mamba", "conda")
 
@@ -52,7 +52,17 @@ def _fetch_opensta() -> None:
         warn([f"the fetched OpenSTA is no use: {fault}"])
 
 
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--librelane", action="store_true", help="also its Python package, to check files"
+    )
+
+
 def execute(arguments: Namespace) -> int:
+    if arguments.librelane:
+        for package in (librelane.LIBRELANE, librelane.YOSYS, librelane.NEWER_YOSYS):
+            say(f"installing {package.name} {package.version}, unless it is in the cache")
+            package.install()
     _fetch_opensta()
     if not _missing():
         return PASSED

@@ -1,7 +1,9 @@
-"""`cardiocore sim CORE RECORD`."""
+"""One core on one record."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
 
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import default_folder
@@ -28,6 +30,31 @@ def _saif_note(request: Request) -> str:
         f"{SAIF_FILE} has the switching of {'/'.join(SCOPE)} without delays, "
         f"at {request.clock_hz or request.core.clock_hz:,} Hz, {pace}"
     )
+
+
+def _add_netlist_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--netlist", type=Path, metavar="FILE", help="run this netlist, and write its SAIF")
+    add(
+        "--cells",
+        type=Path,
+        action="append",
+        metavar="FILE",
+        help="Verilog models of the netlist's cells; repeatable",
+    )
+    add(
+        "--clock",
+        type=options.whole(1000, 100_000_000),
+        metavar="HZ",
+        help="offer the samples in real time at this clock (default: as fast as they are taken)",
+    )
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("core", metavar="CORE", help=options.CORE)
+    parser.add_argument("record", metavar="RECORD", help=options.RECORD)
+    options.add_simulation_options(parser, variant=True)
+    _add_netlist_options(parser)
 
 
 def execute(arguments: Namespace) -> int:

@@ -1,10 +1,11 @@
-"""`cardiocore study [NAME] [DATABASE]`."""
+"""One published table, computed again."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import describe, resolve
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.guard import files_named_by
@@ -38,6 +39,14 @@ def _say_findings(findings: Findings) -> None:
         if exhibit.shown:
             say(f"\n{exhibit.title}")
             say_table(exhibit.shown, ([*map(row.get, exhibit.shown)] for row in exhibit.rows))
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("name", nargs="?", metavar="NAME", help="without it, lists the studies")
+    parser.add_argument("database", nargs="?", metavar="DATABASE", help="default: the study's own")
+    options.add_settings(parser, "an option, as `cardiocore study` lists them")
+    options.add_jobs(parser)
+    options.add_output_options(parser)
 
 
 def execute(arguments: Namespace) -> int:

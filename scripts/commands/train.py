@@ -1,6 +1,6 @@
-"""`cardiocore train CORE DATABASE`."""
+"""Fit a core's classifier, split by patient."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
@@ -12,6 +12,7 @@ from cardiocore.models.records.selection import Names, Selection, select, some_o
 from cardiocore.models.records.sources import as_path
 from cardiocore.models.settings import resolve
 from cardiocore.models.training.model_file import MODEL_FILE, Origin, model_text
+from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.guard import files_named_by
@@ -124,6 +125,30 @@ def _write(folder: Path, course: Course, training: Training, result: Result, tit
         write_csv(folder / f"{name}.csv", table)
     write_training_page(folder, result, tables)
     write_result(folder, result)
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("core", metavar="CORE", help="a core with a classifier to fit, such as gate")
+    add("database", metavar="DATABASE", help="a folder, or a name under ECG_DATA")
+    for flag, purpose in (
+        ("--train", "records or folders to fit to (default: all but --test; of MIT-BIH, DS1)"),
+        ("--test", "those to score on, as in DS2,-202; @FILE reads a list"),
+    ):
+        add(flag, action="append", default=[], metavar="LIST", help=purpose)
+    add(
+        "--folds",
+        type=options.whole(0, 1_000_000),
+        metavar="N",
+        help="without --test, cross-validate over N groups of patients (default: 5; 0 skips it)",
+    )
+    add("--patients", type=Path, metavar="CSV", help="says whose each record is: record, patient")
+    options.add_leads(parser, "the leads to learn from, in any case")
+    options.add_file_facts(parser)
+    options.add_seed(parser, "seeds the folds and the fit")
+    options.add_jobs(parser, "records or folds")
+    options.add_settings(parser)
+    options.add_output_options(parser)
 
 
 def execute(arguments: Namespace) -> int:

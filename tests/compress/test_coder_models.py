@@ -15,7 +15,7 @@ from cardiocore.models.compress.probabilities import ODDS
 from cardiocore.models.compress.reference import CDF97, SYM4
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.link.packets import frame
-from cardiocore.scripts.training.compress import train as training
+from cardiocore.scripts.generators import coder_tables
 from cardiocore.tb.compress.signals import flat, full_scale, heartbeats
 
 every_transform = pytest.mark.parametrize("transform", [CDF97, SYM4], ids=["cdf97", "sym4"])
@@ -76,8 +76,8 @@ def test_the_rtl_holds_the_model_s_taps(name, transform):
 
 
 def test_the_rtl_holds_the_model_s_odds():
-    assert training.VERILOG.read_text() == training.verilog_text(ODDS)
-    assert training.PYTHON.read_text() == training.python_text(ODDS)
+    assert coder_tables.VERILOG.read_text() == coder_tables.verilog_text(ODDS)
+    assert coder_tables.PYTHON.read_text() == coder_tables.python_text(ODDS)
 
 
 def test_no_coefficient_can_cost_more_than_the_buffer_allows_for():

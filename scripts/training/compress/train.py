@@ -6,23 +6,20 @@ The odds are part of the stream format: new ones need a new code in payloads.py.
 """
 
 import argparse
-from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.compress import amplitude, lossy, probabilities, wavelet
+from cardiocore.models.compress import amplitude, lossy, wavelet
 from cardiocore.models.compress.arithmetic import MAX_SHIFT
 from cardiocore.models.compress.model import bit_limit
 from cardiocore.models.compress.payloads import LOSSY, MAX_POSITIONS
 from cardiocore.models.compress.reference import CDF97
-from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.records import list_records, read_record, to_chip
+from cardiocore.scripts.generators.coder_tables import PYTHON, VERILOG, python_text, verilog_text
 
-VERILOG = RTL_ROOT / "compress" / "ecg_coder_odds.v"
-PYTHON = Path(probabilities.__file__)
 # Leads, QUALITY and weight. The finer setting fills contexts that the default seldom reaches.
 _RUNS = (
     (("I", "II", "V2"), amplitude.DEFAULT_QUALITY, 32),
@@ -81,61 +78,6 @@ def fit(sources: list[str]) -> Ints:
             max_shift = _LATER_MAX_SHIFT if decision else MAX_SHIFT
             odds[:, decision] = _best_odds(counts[:, decision], max_shift)
     return odds
-
-
-def _rows(odds: Ints) -> Iterator[tuple[int, int, Ints]]:
-    """Each band and activity, with its odds for the four states of the lead before."""
-    for band, of_band in enumerate(odds.reshape(lossy.BANDS, 8, 4, lossy.MODELLED)):
-        for activity in range(lossy.MAX_ACTIVITY + 1):
-            yield band, activity, of_band[activity]
-
-
-def python_text(odds: Ints) -> str:
-    rows = "".join(f"    {row.tolist()},\n" for _, _, row in _rows(odds))
-    return f'''"""The lossy mode's odds, by context and decision. Written by training.py."""
-
-import numpy as np
-
-# A line for each band and activity.
-_ROWS = [
-{rows}]
-_UNUSED_ACTIVITIES = ((0, 0), (0, {7 - lossy.MAX_ACTIVITY}), (0, 0))
-ODDS = np.pad(np.reshape(_ROWS, ({lossy.BANDS}, -1, 12)), _UNUSED_ACTIVITIES).reshape(-1, 3)
-'''
-
-
-def verilog_text(odds: Ints) -> str:
-    rows = "".join(
-        f"      {{3'd{band}, 3'd{activity}, 2'd{beside}}}: "
-        f"all = {{7'd{third}, 7'd{second}, 7'd{first}}};\n"
-        for band, activity, row in _rows(odds)
-        for beside, (first, second, third) in enumerate(row)
-    )
-    return f"""// SPDX-License-Identifier: Apache-2.0
-// The odds of each decision in a magnitude's length, for ecg_coder_arithmetic.
-// Written by scripts/training/compress/train.py.
-`default_nettype none
-
-module ecg_coder_odds (
-    input  wire [2:0] band,
-    input  wire [2:0] activity,
-    input  wire [1:0] beside,
-    input  wire [1:0] decision,  // the fourth and later ones are even
-    output wire [6:0] odds
-);
-  reg [20:0] all;
-
-  assign odds = decision == 0 ? all[6:0] : decision == 1 ? all[13:7] :
-                decision == 2 ? all[20:14] : 7'd0;
-
-  always @*
-    case ({{band, activity, beside}})
-{rows}      default: all = 21'd0;
-    endcase
-endmodule
-
-`default_nettype wire
-"""
 
 
 def main() -> None:
