@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from cardiocore.models.core import Core
+from cardiocore.models.core_folder import DESCRIPTION_FILE, load_core
 from cardiocore.models.errors import InputError
 
 
@@ -22,6 +23,12 @@ def core_names() -> list[str]:
 
 
 def find_core(name: str) -> Core:
-    if name.lower() not in _modules():
-        raise InputError(f"there is no core {name!r}; the cores are {', '.join(core_names())}")
-    return importlib.import_module(_modules()[name.lower()]).CORE
+    """One of ours by its name, or else a user's by its folder or its `core.py`."""
+    if name.lower() in _modules():
+        return importlib.import_module(_modules()[name.lower()]).CORE
+    path = Path(name).expanduser()
+    if name and (folder := path.parent if path.name == DESCRIPTION_FILE else path).is_dir():
+        return load_core(folder)
+    raise InputError(
+        f"there is no core {name!r}, and no such folder; the cores are {', '.join(core_names())}"
+    )

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
@@ -19,6 +20,7 @@ from cardiocore.models.streams import MAIN_CLOCK, IqPins, Port, Stream, Transfer
 
 RTL_ROOT = Path(rtl.__file__).parent
 MAX_LEADS = 12
+SIGNAL_FILES = ("out.hea", "out.dat")
 LEADS = Parameter("LEADS", 3, range(1, MAX_LEADS + 1), "interleaved leads")
 
 Traffic = Mapping[str, Transfers]
@@ -50,12 +52,16 @@ class Job:
 
 
 class Core(ABC):
-    """Subclass this in a `core.py` anywhere under `models/`, and name an instance `CORE`."""
+    """Subclass this in a `core.py`, and name an instance `CORE`."""
 
     name: str
     summary: str
-    # Relative to rtl/, the top module's file last.
+    # Relative to the core's own folder, or else to rtl/. The top module's file is last.
     sources: tuple[str, ...]
+    # That of a user's own core. Loading it sets this.
+    folder: Path | None = None
+    # Without a bit-true model, a core is scored but never compared.
+    has_model = True
     parameters: tuple[Parameter, ...] = ()
     options: tuple[Option, ...] = ()
     # A core with registers has an APB port.
@@ -75,6 +81,9 @@ class Core(ABC):
     headline: tuple[str, ...] = ()
     # Those that a database adds up. It averages the others, or takes their min_ or max_.
     summed: tuple[str, ...] = ()
+    # What `sim` and `score` write for it, so that a folder can be refused before the work.
+    record_files: tuple[str, ...] = SIGNAL_FILES
+    database_files: tuple[str, ...] = ()
     # Whether `score` goes on to rebuild twelve leads from the output, as `run` does.
     rebuilds_leads = False
     # Parameter sets that lint checks besides the defaults.
@@ -82,9 +91,14 @@ class Core(ABC):
     budget: Budget | None = None
     published: Published | None = None
 
-    @property
+    @cached_property
     def top(self) -> str:
         return f"ecg_{self.name}"
+
+    @property
+    def locator(self) -> str:
+        """What `find_core` finds it by, from any process and any working directory."""
+        return str(self.folder or self.name)
 
     @property
     def iq_pins(self) -> IqPins | None:
@@ -98,7 +112,8 @@ class Core(ABC):
         return {MAIN_CLOCK: self.clock_hz, **second}
 
     def source_paths(self) -> list[Path]:
-        return [RTL_ROOT / source for source in self.sources]
+        own = self.folder or RTL_ROOT
+        return [(own if (own / file).exists() else RTL_ROOT) / file for file in self.sources]
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
         """Checked settings, with defaults. Override to refuse a combination."""

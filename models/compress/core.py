@@ -19,7 +19,7 @@ from cardiocore.models.compress.registers import (
 )
 from cardiocore.models.compress.scoring import score_compression
 from cardiocore.models.compress.source import chip_counts, own_integers
-from cardiocore.models.core import LEADS, Core, Job, Traffic
+from cardiocore.models.core import LEADS, SIGNAL_FILES, Core, Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.packets import FLAG, frame
@@ -97,6 +97,7 @@ class Compress(Core):
     outputs = (Stream("m_axis", bits=8, signed=False, id_bits=0),)
     # Twelve flat leads can be flushed without a byte going out.
     quiet_cycles = 200_000
+    record_files = (*SIGNAL_FILES, "stream.bin")
     budget = Budget(area_mm2=0.20, power_uw=10)
     published = Published(
         area_mm2=None,

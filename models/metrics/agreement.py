@@ -6,7 +6,7 @@ import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.blocks import blocks, mapped
-from cardiocore.models.evaluation import Scores
+from cardiocore.models.evaluation import Scores, aggregate
 
 LIMITS_SD = 1.96
 _KEYS = (
@@ -97,3 +97,13 @@ def unscored_warnings(lead_scores: Mapping[str, Scores]) -> list[str]:
 def defined_scores(lead_scores: Mapping[str, Scores], key: str) -> list[float]:
     """One score of every lead on which it is defined; [NaN] if there is none."""
     return [s[key] for s in lead_scores.values() if not np.isnan(s[key])] or [np.nan]
+
+
+def record_scores(
+    lead_scores: Mapping[str, Scores], lowest: Sequence[str], highest: Sequence[str] = ()
+) -> Scores:
+    """Each score's mean over the leads, and the worst lead's of those named."""
+    scored = [s for s in lead_scores.values() if not np.isnan(s["r2_percent"])]
+    scores = aggregate(scored or [*lead_scores.values()])
+    scores |= {f"min_{key}": min(defined_scores(lead_scores, key)) for key in lowest}
+    return scores | {f"max_{key}": max(defined_scores(lead_scores, key)) for key in highest}

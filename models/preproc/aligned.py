@@ -8,12 +8,10 @@ import numpy as np
 from cardiocore.models.analyse.qrs.network import trained
 from cardiocore.models.analyse.qrs.reference import find_beats
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.blocks import Array, first_where, in_turn, mapped, picked
-from cardiocore.models.core import Core, Job
-from cardiocore.models.errors import RtlError
+from cardiocore.models.blocks import Array, in_turn, mapped, picked
+from cardiocore.models.core import Core
 from cardiocore.models.records import MV_PER_COUNT, Record
 from cardiocore.models.records.chip import digitised
-from cardiocore.models.streams import Transfers
 
 # Samples of each lead, spread over the record, by which the steepest is chosen.
 _MOST_COMPARED = 1 << 17
@@ -24,17 +22,6 @@ def with_added(record: Record, samples: Ints, counts: Floats) -> tuple[Ints, lis
     mv = mapped(lambda own, added: (own + added) * MV_PER_COUNT, samples, counts)
     valid = np.broadcast_to(False, mv.shape)
     return digitised(replace(record, rate_hz=Core.rate_hz, mv=mv, invalid=valid, integers=None))
-
-
-def samples_out(core: str, job: Job, beats: Transfers) -> Ints:
-    """The output as (samples, leads), unless its length or its side signals are not the input's."""
-    sent = job.inputs["s_axis"]
-    if len(beats) != len(sent):
-        raise RtlError(f"{core} put out {len(beats)} samples for the {len(sent)} that went in")
-    for signal, pair in (("tid", (beats.ids, sent.ids)), ("tlast", (beats.last, sent.last))):
-        if (wrong := first_where(np.not_equal, *pair)) is not None:
-            raise RtlError(f"{core} put out a wrong {signal} at beat {wrong}")
-    return beats.to_samples(job.samples.shape[1])
 
 
 def beat_peaks(counts: Ints, before: int, after: int, start: int = 0) -> Ints:

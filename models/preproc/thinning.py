@@ -7,8 +7,8 @@ from cardiocore.models.blocks import mapped, sample_times
 from cardiocore.models.common.fixed import saturate
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError
-from cardiocore.models.evaluation import Evaluation, Plot, Scores, aggregate
-from cardiocore.models.metrics.agreement import defined_scores, error_uv
+from cardiocore.models.evaluation import Evaluation, Plot, Scores
+from cardiocore.models.metrics.agreement import error_uv, record_scores
 from cardiocore.models.preproc.baseline.input import BASELINE_FREE, INPUT, RAW
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.records import Record, from_chip, to_chip
@@ -50,11 +50,7 @@ def evaluation_of(
     lowest: tuple[str, ...],
     highest: tuple[str, ...] = (),
 ) -> Evaluation:
-    """Each score's mean over the leads, and the worst lead's of those named."""
-    scored = [s for s in lead_scores.values() if not np.isnan(s["r2_percent"])]
-    scores = aggregate(scored or [*lead_scores.values()])
-    scores |= {f"min_{key}": min(defined_scores(lead_scores, key)) for key in lowest}
-    scores |= {f"max_{key}": max(defined_scores(lead_scores, key)) for key in highest}
+    scores = record_scores(lead_scores, lowest, highest)
     time_s, leads = sample_times(len(original), original.rate_hz), original.leads
     error = {"result - input": error_uv(original.mv, result.mv)}
     plots = (

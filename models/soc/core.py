@@ -43,6 +43,7 @@ from cardiocore.models.settings import Parameter, Settings, Value, parse_value
 from cardiocore.models.signoff import Budget
 from cardiocore.models.soc import model
 from cardiocore.models.soc import registers as page
+from cardiocore.models.soc.describe import DECODED_FILES
 from cardiocore.models.soc.evaluate import evaluate_chip
 from cardiocore.models.soc.front import ACQUIRE, NOTCH, adc_settings
 from cardiocore.models.soc.labels import summarise_labels
@@ -200,6 +201,8 @@ class Soc(Core):
         "saved_on_waveform_alone_percent",
         "ventricular_sent_percent",
     )
+    record_files = (*DECODED_FILES, "stream.bin")
+    database_files = ("across_recordings.csv",)
     budget = Budget(area_mm2=3.5, power_uw=90)
     variants = (
         {

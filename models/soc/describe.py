@@ -6,6 +6,7 @@ import numpy as np
 
 from cardiocore.models.blocks import blanked, sample_times
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
+from cardiocore.models.core import SIGNAL_FILES
 from cardiocore.models.evaluation import (
     MAINS_SCORE,
     Cell,
@@ -15,11 +16,12 @@ from cardiocore.models.evaluation import (
     Table,
     columns_of,
 )
-from cardiocore.models.monitor.rules.listing import label_counts
+from cardiocore.models.monitor.rules.listing import LISTING_FILES, label_counts
 from cardiocore.models.records import Record
 from cardiocore.models.soc.receive import Received
 from cardiocore.models.soc.registers import beat_lead
 
+DECODED_FILES = (*SIGNAL_FILES, *LISTING_FILES, "out.qrs", "frames.csv")
 _NO_PEAKS = "There is no out.qrs: that takes one recording, with waveform, from its start"
 
 

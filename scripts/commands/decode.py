@@ -7,12 +7,11 @@ from pathlib import Path
 from cardiocore.models.compress.decoder import Decoded
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import write_wfdb
-from cardiocore.models.soc.describe import describe_received, first_record
+from cardiocore.models.soc.describe import DECODED_FILES, describe_received, first_record
 from cardiocore.models.soc.receive import Received, receive
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import checked, verdict
-from cardiocore.scripts.output.folder import default_folder
+from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.result import (
     Result,
     new_result,
@@ -60,7 +59,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def execute(arguments: Namespace) -> int:
     path = arguments.stream
     folder = arguments.out or default_folder("decode", str(path))
-    with reporting("decode", folder, [path], products.DECODED) as staging:
+    with reporting("decode", folder, [path], (REPORT_FILE, *DECODED_FILES)) as staging:
         received = _read(path)
         evaluation = describe_received(received)
         names = ["out", *(f"out_{n}" for n in range(2, len(received.recordings) + 1))]

@@ -6,6 +6,7 @@ from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 
+from cardiocore.models.catalogue import find_core
 from cardiocore.models.errors import InputError, MissingToolError
 from cardiocore.models.records.sources import as_path, places
 from cardiocore.scripts.commands import options
@@ -77,7 +78,7 @@ def _judge(run: SuiteRun, out: Path, update: bool) -> int:
     path, suite = run.path, run.suite
     outcomes, across = run.outcomes_of(run.records), run.outcomes_of(run.across)
     names, facts = (
-        products.of_a_database(suite.core),
+        products.of_a_database(find_core(suite.core)),
         {"core": suite.core, "database": suite.database},
     )
     with reporting("score", out / run.name, _inputs(run), names, **facts) as staging:
@@ -122,7 +123,9 @@ def execute(arguments: Namespace) -> int:
     with staged(out):
         pass  # A folder that cannot be written is refused now, and not after the first job.
     for run in runs:
-        check_folder(out / run.name, _inputs(run), products.of_a_database(run.suite.core))
+        check_folder(
+            out / run.name, _inputs(run), products.of_a_database(find_core(run.suite.core))
+        )
     store = Store(out)
     schedule = Schedule(runs, store)
     with _pool(arguments, schedule) as pool, Progress(f"{len(runs)} suite(s)") as progress:

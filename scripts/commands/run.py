@@ -76,7 +76,9 @@ def execute(arguments: Namespace) -> int:
     if request.simulator == "icarus" and request.seconds is None:
         say(_ICARUS_NOTE)
     inputs = request.files_read(source, calibration)
-    with reporting("run", folder, inputs, products.of_a_record("soc"), core="soc") as staging:
+    with reporting(
+        "run", folder, inputs, products.of_a_record(request.core), core="soc"
+    ) as staging:
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
         with Progress("building and simulating soc") as progress:
             job = measure_rebuilt(request, source, calibration, Watching(waves, progress))

@@ -53,7 +53,7 @@ def execute(arguments: Namespace) -> int:
     core, database = request.core_name, arguments.database
     sources = chosen_sources(database, arguments.records)
     inputs = {*request.files_read(), *list_files(arguments.records), *map(as_path, sources)}
-    names = products.of_a_database(core)
+    names = products.of_a_database(request.core)
     with reporting("score", folder, inputs, names, core=core, database=database) as staging:
         result = score_database(
             request, database, sources, staging, arguments.jobs, arguments.require, arguments.waves

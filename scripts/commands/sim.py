@@ -61,7 +61,7 @@ def execute(arguments: Namespace) -> int:
     request = Request.checked(arguments.core, arguments)
     folder = arguments.out or default_folder(request.core_name, arguments.record)
     source, core = arguments.record, request.core_name
-    names = [*products.of_a_record(core), *[SAIF_FILE] * bool(request.netlist)]
+    names = [*products.of_a_record(request.core), *[SAIF_FILE] * bool(request.netlist)]
     with reporting("sim", folder, request.files_read(source), names, core=core) as staging:
         record = request.read(source, request.chosen_leads(source))
         protocol = protocol_checks(request, record.leads, request.replay(source, record.leads))

@@ -23,7 +23,8 @@ from cardiocore.toolchain.tools import default_simulator, find_tool
 
 @dataclass(frozen=True)
 class Request:
-    core_name: str
+    # What `find_core` takes.
+    locator: str
     simulator: str
     settings: Settings = field(default_factory=dict)
     leads: Sequence[str] | None = None
@@ -38,10 +39,14 @@ class Request:
     cells: Sequence[Path] = ()
     clock_hz: int | None = None
 
+    def __post_init__(self) -> None:
+        if not find_core(self.locator).has_model:
+            object.__setattr__(self, "with_model", False)
+
     @classmethod
-    def checked(cls, core_name: str, arguments: Namespace) -> Self:
+    def checked(cls, named: str, arguments: Namespace) -> Self:
         """Everything that can be refused without reading a record is refused here."""
-        core = find_core(core_name)
+        core = find_core(named)
         given = dict(arguments.set)
         settings = core.settings(given)
         rtl = arguments.rtl or []
@@ -61,7 +66,7 @@ class Request:
         if arguments.leads and core.fixed_leads not in (None, len(arguments.leads)):
             raise InputError(f"{core.name} takes only {core.fixed_leads} of the leads in --leads")
         return cls(
-            core.name,
+            core.locator,
             simulator,
             {name: settings[name] for name in given},
             arguments.leads,
@@ -78,8 +83,12 @@ class Request:
         )
 
     @property
+    def core_name(self) -> str:
+        return find_core(self.locator).name
+
+    @property
     def core(self) -> Core:
-        core = find_core(self.core_name)
+        core = find_core(self.locator)
         return (
             as_netlist(core, self.netlist, self.cells)
             if self.netlist
@@ -96,7 +105,7 @@ class Request:
 
     def files_read(self, *sources: str | None) -> set[Path]:
         """Those that the options name, and those of these records."""
-        named = {*self.rtl, *self.cells, *filter(None, [self.netlist])}
+        named = {*self.core.source_paths(), *self.rtl, *self.cells, *filter(None, [self.netlist])}
         return named.union(
             files_named_by(self.settings), *map(files_of_source, filter(None, sources))
         )
@@ -126,7 +135,7 @@ class Request:
 
     def replay(self, source: str, leads: Sequence[str]) -> str:
         """The command that repeats this simulation exactly."""
-        words = ["cardiocore", "sim", self.core_name, source, "--leads", ",".join(leads)]
+        words = ["cardiocore", "sim", self.locator, source, "--leads", ",".join(leads)]
         words += ["--sim", self.simulator, "--seed", str(self.seed)]
         for flag in ("seconds", "fs", "units", "stalls", "netlist"):
             words += [f"--{flag}", str(getattr(self, flag))] if getattr(self, flag) else []

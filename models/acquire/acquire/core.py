@@ -15,7 +15,7 @@ from cardiocore.models.acquire.acquire.registers import (
     PERIOD,
 )
 from cardiocore.models.arrays import Ints
-from cardiocore.models.core import LEADS, Core, Job, Traffic
+from cardiocore.models.core import LEADS, SIGNAL_FILES, Core, Job, Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.records import Record, invalid_at, to_chip
@@ -63,6 +63,7 @@ class Acquire(Core):
     quiet_cycles = 8192
     headline = ("min_r2_percent", "rms_error_uv", "max_error_uv", "max_flag_delay_ms", *_COUNTS)
     summed = _COUNTS
+    record_files = (*SIGNAL_FILES, "faults.csv")
     budget = Budget(area_mm2=0.03, power_uw=4)
     variants = ({"LEADS": 1}, {"LEADS": MOST_LEADS})
 

@@ -15,7 +15,7 @@ from cardiocore.models.acquire.leads.loading import (
     stored_coefficients,
 )
 from cardiocore.models.acquire.leads.registers import REGISTERS, SCALARS, Words
-from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.core import SIGNAL_FILES, Core, Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.reconstruction.fit import LIMB_WEIGHTS
@@ -61,6 +61,7 @@ class Leads(Core):
         "min_reference_r2_percent",
         "max_reference_error_uv",
     )
+    record_files = (*SIGNAL_FILES, "writes.csv")
     budget = Budget(area_mm2=0.12, power_uw=10)
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:

@@ -71,6 +71,7 @@ class Delineate(Core):
     # The flush of qrs, and then the measuring of a beat.
     quiet_cycles = QRS.quiet_cycles + 65536
     headline = ("beats", "median_pr_ms", "median_qrs_ms", "median_qtc_ms", "t_end_error_ms")
+    record_files = ("out.wave", "beats.csv")
     budget = Budget(area_mm2=0.21, power_uw=10)
 
     def fill_samples(self, settings: Settings) -> int:

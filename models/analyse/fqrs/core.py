@@ -52,6 +52,7 @@ class Fqrs(Core):
         "specificity_percent",
     )
     # 0.10 mm2 and 3 uW for the engine, and the budget of the qrs in it.
+    record_files = ("beats.csv", "extrema.csv")
     budget = Budget(area_mm2=0.18, power_uw=5)
     published = Published(
         area_mm2=0.19,

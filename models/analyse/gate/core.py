@@ -45,6 +45,7 @@ class Gate(Core):
         "trained_held_out_auc",
         "published_held_out_auc",
     )
+    record_files = ("frames.csv",)
     budget = Budget(area_mm2=0.10, power_uw=5)
     published = Published(
         area_mm2=0.14,

@@ -40,6 +40,7 @@ class Qrs(Core):
     quiet_cycles = 65536
     most_values = MAX_STREAMED_VALUES
     headline = ("beats", "mean_rate_bpm", "sensitivity_percent", "positive_predictivity_percent")
+    record_files = ("out.qrs", "beats.csv")
     budget = Budget(area_mm2=0.08, power_uw=2)
 
     def fill_samples(self, settings: Settings) -> int:

@@ -68,6 +68,8 @@ class Beatclass(Core):
         *("*_sensitivity_percent", "*_predictivity_percent"),
     )
     variants = ({"QUEUE": 2},)
+    record_files = ("out.qrs", "beats.csv")
+    database_files = ("confusion.csv",)
     budget = Budget(area_mm2=0.5, power_uw=15)
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:

@@ -45,6 +45,7 @@ class HaarSvm(Core):
         "max_score_error",
         "held_out_auc",
     )
+    record_files = ("frames.csv",)
     budget = Budget(area_mm2=0.10, power_uw=5)
     variants = ({"LEADS": 1, "FRAME": 64}, {"LEADS": 12})
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from cardiocore.models.blocks import sample_times
-from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.core import SIGNAL_FILES, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.dsss import reference
 from cardiocore.models.link.dsss.bursts import Burst, read_bursts, untimed
@@ -118,6 +118,7 @@ class Dsss(Core):
     quiet_cycles = Core.quiet_cycles + RADIO_SPACING.allowed[-1]
     headline = ("frames", "lost_frames", "lost_packets", "max_evm_percent", "max_air_load_percent")
     summed = _COUNTS
+    record_files = (*SIGNAL_FILES, "frames.pcap")
     budget = Budget(area_mm2=0.05, power_uw=5)
     variants = ({"PAYLOAD": 2}, {"PAYLOAD": 64})
 

@@ -9,7 +9,7 @@ from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.monitor.beat_path import BEAT_MODEL, beat_classes, beat_model, measure_beats
 from cardiocore.models.monitor.rules.evaluate import evaluate_events, summarise_events
-from cardiocore.models.monitor.rules.listing import Listing
+from cardiocore.models.monitor.rules.listing import LISTING_FILES, Listing
 from cardiocore.models.monitor.rules.model import judge
 from cardiocore.models.monitor.rules.registers import REGISTERS, SOFT, configure
 from cardiocore.models.records import Record, to_chip
@@ -40,6 +40,7 @@ class Rules(Core):
     outputs = (Stream("m_axis", signed=False, id_bits=0),)
     fixed_leads = 1
     headline = ("beats", "events", "waveform_sent_percent", "ventricular_sent_percent")
+    record_files = LISTING_FILES
     budget = Budget(area_mm2=0.05, power_uw=2)
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:

@@ -26,6 +26,7 @@ from cardiocore.models.metrics.beats import percent
 from cardiocore.models.records import Record
 from cardiocore.models.records.annotations import Annotations, annotation_file
 
+LISTING_FILES = ("beats.csv", "events.csv", "trends.csv")
 _MEASURES = (*(f"{name}_ms" for name in FIELDS[PR:ST]), "st_uv", "r_height_uv", "qrs_height_uv")
 _BEAT_COLUMNS = (
     *("time_s", "rr_ms", "rate_bpm", "rules_passed", "event", *_MEASURES),

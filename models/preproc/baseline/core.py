@@ -8,8 +8,8 @@ from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.blocks import mapped, sample_times
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
+from cardiocore.models.filter import samples_out
 from cardiocore.models.metrics.agreement import defined_scores, error_uv, lead_agreement
-from cardiocore.models.preproc.aligned import samples_out
 from cardiocore.models.preproc.baseline import model, reference
 from cardiocore.models.records import from_chip, invalid_at, millivolts
 from cardiocore.models.records.chip import digitised

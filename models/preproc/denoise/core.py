@@ -6,8 +6,9 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import mapped, sample_times
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores, aggregate
+from cardiocore.models.filter import samples_out
 from cardiocore.models.metrics.agreement import error_uv, lead_agreement, unscored_warnings
-from cardiocore.models.preproc.aligned import beat_peaks, samples_out, with_added
+from cardiocore.models.preproc.aligned import beat_peaks, with_added
 from cardiocore.models.preproc.baseline.input import INPUT
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.preproc.denoise import model, noises, reference, scoring

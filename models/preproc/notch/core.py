@@ -8,8 +8,9 @@ from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import largest, mean, sample_times
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import MAINS_SCORE, Evaluation, Plot, Scored, Scores, aggregate
+from cardiocore.models.filter import samples_out
 from cardiocore.models.metrics.agreement import error_uv
-from cardiocore.models.preproc.aligned import samples_out, with_added
+from cardiocore.models.preproc.aligned import with_added
 from cardiocore.models.preproc.notch import model, reference, scoring
 from cardiocore.models.preproc.notch.design import MAINS_HZ, UNKNOWN
 from cardiocore.models.preproc.notch.finder import tuned_hz
