@@ -15,7 +15,7 @@ from cardiocore.models.records.limits import MAX_VALUES
 from cardiocore.models.records.offset import without_offsets
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Option, Parameter, Register, Settings, Value, resolve
-from cardiocore.models.signoff import Budget, Published
+from cardiocore.models.signoff import Budget, Limit, Published
 from cardiocore.models.streams import MAIN_CLOCK, IqPins, Port, Stream, Transfers
 
 RTL_ROOT = Path(rtl.__file__).parent
@@ -79,7 +79,9 @@ class Core(ABC):
     quiet_cycles = 4096
     # The scores that the terminal shows.
     headline: tuple[str, ...] = ()
-    # Those that a database adds up. It averages the others, or takes their min_ or max_.
+    # What the report shows beside its first scores.
+    limits: tuple[Limit, ...] = ()
+    # The scores that a database adds up. It averages the others, or takes their min_ or max_.
     summed: tuple[str, ...] = ()
     # What `sim` and `score` write for it, so that a folder can be refused before the work.
     record_files: tuple[str, ...] = SIGNAL_FILES

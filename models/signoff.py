@@ -1,7 +1,36 @@
-"""What a core's area and power are held to, and compared with."""
+"""What a core's scores, area and power are held to, and compared with."""
 
+import math
+import operator
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
+
+COMPARISONS = {
+    ">=": operator.ge,
+    "<=": operator.le,
+    "==": operator.eq,
+    "!=": operator.ne,
+    ">": operator.gt,
+    "<": operator.lt,
+    "=": operator.eq,
+}
+
+
+@dataclass(frozen=True)
+class Limit:
+    """A target or a published figure that the report shows beside a score. It fails no run."""
+
+    key: str
+    comparison: str
+    value: float
+    source: str
+
+    def __post_init__(self) -> None:
+        if self.comparison not in COMPARISONS:
+            raise ValueError(f"a limit takes {' '.join(COMPARISONS)}, not {self.comparison!r}")
+
+    def holds_for(self, score: float) -> bool:
+        return not math.isnan(score) and COMPARISONS[self.comparison](score, self.value)
 
 
 @dataclass(frozen=True)

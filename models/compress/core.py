@@ -27,7 +27,7 @@ from cardiocore.models.metrics.agreement import error_uv
 from cardiocore.models.preproc.baseline.input import INPUT
 from cardiocore.models.records import Record, from_chip
 from cardiocore.models.settings import Parameter, Settings, Value
-from cardiocore.models.signoff import Budget, Published
+from cardiocore.models.signoff import Budget, Limit, Published
 from cardiocore.models.streams import Stream, Transfers
 
 MODE = Parameter("MODE", LOSSY.name, tuple(MODES), "the method; only its hardware is built")
@@ -99,6 +99,10 @@ class Compress(Core):
     quiet_cycles = 200_000
     record_files = (*SIGNAL_FILES, "stream.bin")
     budget = Budget(area_mm2=0.20, power_uw=10)
+    limits = (
+        Limit("reduction_percent", ">=", 94, "the monitoring SoC paper's lossy coder"),
+        Limit("correlation_percent", ">=", 99.43, "the monitoring SoC paper's lossy coder"),
+    )
     published = Published(
         area_mm2=None,
         power_uw=97,

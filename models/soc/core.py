@@ -40,7 +40,7 @@ from cardiocore.models.reconstruction.twelve_leads import RECONSTRUCTION
 from cardiocore.models.records import Record
 from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Parameter, Settings, Value, parse_value
-from cardiocore.models.signoff import Budget
+from cardiocore.models.signoff import Budget, Limit
 from cardiocore.models.soc import model
 from cardiocore.models.soc import registers as page
 from cardiocore.models.soc.describe import DECODED_FILES
@@ -204,6 +204,11 @@ class Soc(Core):
     record_files = (*DECODED_FILES, "stream.bin")
     database_files = ("across_recordings.csv",)
     budget = Budget(area_mm2=3.5, power_uw=90)
+    limits = (
+        Limit("rebuilt_r2_percent", ">=", 95.56, "the 3-to-12-lead thesis, on its one patient"),
+        *COMPRESS.limits,
+        Limit("min_baseline_r2_percent", ">", 99, "the 3-to-12-lead thesis"),
+    )
     variants = (
         {
             "LEADS": 1,

@@ -1,32 +1,19 @@
 """`--require 'KEY>=VALUE'`."""
 
 import math
-import operator
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any, Self
 
 from cardiocore.models.errors import InputError
+from cardiocore.models.signoff import COMPARISONS, Limit
 
-_COMPARISONS = {
-    ">=": operator.ge,
-    "<=": operator.le,
-    "==": operator.eq,
-    "!=": operator.ne,
-    ">": operator.gt,
-    "<": operator.lt,
-    "=": operator.eq,
-}
-_FORM = re.compile(rf"\s*([^<>=!]*[^<>=!\s])\s*({'|'.join(_COMPARISONS)})\s*(\S+)\s*")
+_FORM = re.compile(rf"\s*([^<>=!]*[^<>=!\s])\s*({'|'.join(COMPARISONS)})\s*(\S+)\s*")
 _TRUTH = {"true": "1", "false": "0"}
 
 
-@dataclass(frozen=True)
-class Requirement:
-    key: str
-    comparison: str
-    limit: float
+class Requirement(Limit):
+    """A limit of the user's, which does fail a run."""
 
     @classmethod
     def parse(cls, text: str) -> Self:
@@ -36,13 +23,13 @@ class Requirement:
             except ValueError:
                 limit = math.nan
             if math.isfinite(limit):
-                return cls(match[1], match[2], limit)
+                return cls(match[1], match[2], limit, "your --require")
         raise InputError(
             f"--require {text}: write it as 'KEY>=NUMBER', in quotes so that the shell keeps the >"
         )
 
     def __str__(self) -> str:
-        return f"{self.key}{self.comparison}{self.limit:.12g}"
+        return f"{self.key}{self.comparison}{self.value:.12g}"
 
     def value_in(self, result: Mapping[str, Any]) -> float:
         """KEY is a score, a number at the top of result.json, or LEAD.score. NaN if undefined."""
@@ -61,6 +48,3 @@ class Requirement:
                 return math.nan if value is None else float(value)
         also = f", and for each lead such as {next(iter(of_leads))}" if of_leads else ""
         raise InputError(f"--require {self}: no such score; there are {', '.join(numbers)}{also}")
-
-    def holds_for(self, value: float) -> bool:
-        return not math.isnan(value) and _COMPARISONS[self.comparison](value, self.limit)

@@ -15,7 +15,7 @@ from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Settings
-from cardiocore.models.signoff import Budget, Published
+from cardiocore.models.signoff import Budget, Limit, Published
 from cardiocore.models.streams import Stream, Transfers
 
 
@@ -54,6 +54,10 @@ class Fqrs(Core):
     # 0.10 mm2 and 3 uW for the engine, and the budget of the qrs in it.
     record_files = ("beats.csv", "extrema.csv")
     budget = Budget(area_mm2=0.18, power_uw=5)
+    limits = (
+        Limit("sensitivity_percent", ">=", 95, "our target, on synthetic notches"),
+        Limit("specificity_percent", ">=", 95, "our target, on synthetic notches"),
+    )
     published = Published(
         area_mm2=0.19,
         power_uw=32,

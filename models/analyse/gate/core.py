@@ -14,7 +14,7 @@ from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.settings import Settings, Value
-from cardiocore.models.signoff import Budget, Published
+from cardiocore.models.signoff import Budget, Limit, Published
 from cardiocore.models.streams import Stream, Transfers
 
 
@@ -47,6 +47,10 @@ class Gate(Core):
     )
     record_files = ("frames.csv",)
     budget = Budget(area_mm2=0.10, power_uw=5)
+    limits = (
+        Limit("trained_held_out_sensitivity_percent", ">=", 94.61, "the monitoring SoC paper"),
+        Limit("trained_held_out_specificity_percent", ">=", 99.66, "the monitoring SoC paper"),
+    )
     published = Published(
         area_mm2=0.14,
         power_uw=52,

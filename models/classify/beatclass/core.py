@@ -19,7 +19,7 @@ from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Option, Parameter, Settings, Text, Value
-from cardiocore.models.signoff import Budget
+from cardiocore.models.signoff import Budget, Limit
 from cardiocore.models.streams import Stream, Transfers
 from cardiocore.models.training.model_file import Origin
 
@@ -71,6 +71,13 @@ class Beatclass(Core):
     record_files = ("out.qrs", "beats.csv")
     database_files = ("confusion.csv",)
     budget = Budget(area_mm2=0.5, power_uw=15)
+    limits = (
+        Limit("accuracy_percent", ">=", 94.5, "our target, over MIT-BIH DS2"),
+        Limit("v_sensitivity_percent", ">=", 92, "our target, over MIT-BIH DS2"),
+        Limit("v_positive_predictivity_percent", ">=", 90, "our target, over MIT-BIH DS2"),
+        Limit("s_sensitivity_percent", ">=", 70, "our target, over MIT-BIH DS2"),
+        Limit("s_positive_predictivity_percent", ">=", 50, "our target, over MIT-BIH DS2"),
+    )
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
         settings = super().settings(given)

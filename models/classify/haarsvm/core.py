@@ -14,7 +14,7 @@ from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.settings import Settings, Value
-from cardiocore.models.signoff import Budget
+from cardiocore.models.signoff import Budget, Limit
 from cardiocore.models.streams import Stream, Transfers
 
 
@@ -47,6 +47,10 @@ class HaarSvm(Core):
     )
     record_files = ("frames.csv",)
     budget = Budget(area_mm2=0.10, power_uw=5)
+    limits = (
+        Limit("held_out_sensitivity_percent", ">=", 90, "the Haar classifier report"),
+        Limit("held_out_specificity_percent", ">=", 100, "the Haar classifier report"),
+    )
     variants = ({"LEADS": 1, "FRAME": 64}, {"LEADS": 12})
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:

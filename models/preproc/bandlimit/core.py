@@ -11,7 +11,7 @@ from cardiocore.models.preproc.thinning import ThinningCore, evaluation_of, orig
 from cardiocore.models.records import from_chip
 from cardiocore.models.records.resample import resample
 from cardiocore.models.settings import Option, Parameter, Settings, Value
-from cardiocore.models.signoff import Budget
+from cardiocore.models.signoff import Budget, Limit
 from cardiocore.models.streams import Transfers
 
 CUTOFF_HZ = Parameter("CUTOFF_HZ", 25, (25, 30), "the top of the band")
@@ -39,6 +39,7 @@ class Bandlimit(ThinningCore):
     quiet_cycles = 1024
     headline = ("r2_percent", "fft_r2_percent", "min_r2_percent", "max_r2_gap_points")
     budget = Budget(area_mm2=0.08, power_uw=3)
+    limits = (Limit("r2_percent", ">=", 95.5, "the low-cost acquisition thesis, at 25 Hz"),)
     variants = ({"CUTOFF_HZ": 30, "LEADS": 12}, {"DECIMATION": 20, "LEADS": 1})
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:

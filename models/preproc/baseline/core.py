@@ -16,7 +16,7 @@ from cardiocore.models.records.chip import digitised
 from cardiocore.models.records.limits import MAX_STREAMED_VALUES
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Interval, Option, Parameter, Settings
-from cardiocore.models.signoff import Budget, Published
+from cardiocore.models.signoff import Budget, Limit, Published
 from cardiocore.models.streams import Transfers
 
 WAVELET = Parameter("WAVELET", "sym4", ("sym4", "sym8", "haar"), "the filter bank's wavelet")
@@ -77,6 +77,10 @@ class Baseline(Core):
     most_values = MAX_STREAMED_VALUES
     headline = ("min_r2_percent", "min_whole_r2_percent", "regression", "max_error_uv")
     budget = Budget(area_mm2=2.0, power_uw=25)
+    limits = (
+        Limit("min_r2_percent", ">", 99, "the 3-to-12-lead thesis"),
+        Limit("regression", ">", 0.9, "the 3-to-12-lead thesis"),
+    )
     published = Published(
         area_mm2=20.54,
         power_uw=66_290,
