@@ -18,7 +18,7 @@ from cardiocore.toolchain.numba_cache import forget_damaged_code
 
 # In the order of `--help`. Each is a module of `commands`, with `add_arguments` and `execute`.
 _COMMANDS = (
-    *("run", "sim", "score", "regress", "compare", "cores", "new", "asic", "fpga"),
+    *("run", "sim", "score", "regress", "compare", "cores", "new", "verify", "asic", "fpga"),
     *("coverage", "mutate", "bench", "train", "study", "decode", "patient", "receive", "device"),
     "setup",
 )

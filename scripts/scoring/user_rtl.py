@@ -1,4 +1,4 @@
-"""The protocol checks that the files of `--rtl` get before any record."""
+"""The protocol checks as a run's checks: for `verify`, and for `--rtl` before any record."""
 
 from collections.abc import Sequence
 
@@ -8,12 +8,14 @@ from cardiocore.scripts.scoring.request import Request
 from cardiocore.tb.harness.verify import verify_protocol
 
 
-def protocol_checks(request: Request, leads: Sequence[str], replay: str | None) -> list[Check]:
-    """None without --rtl. `replay` is a command that runs them again."""
-    if not request.rtl:
-        return []
-    with Progress(f"protocol checks of {request.rtl_names}") as progress:
-        faults = verify_protocol(
+def subject(request: Request) -> str:
+    return f"{request.core_name} with {request.rtl_names}" if request.rtl else request.core_name
+
+
+def verified(request: Request, leads: Sequence[str], group: str, replay: str | None) -> list[Check]:
+    """Each is named `group: check`. `replay` is a command that runs them again."""
+    with Progress(f"protocol checks of {subject(request)} on {request.simulator}") as progress:
+        outcomes = verify_protocol(
             request.core,
             request.settings,
             leads,
@@ -23,15 +25,20 @@ def protocol_checks(request: Request, leads: Sequence[str], replay: str | None) 
             with_model=request.with_model,
             progress=progress,
         )
-    subject = f"{request.core_name} with {request.rtl_names}"
-    outcome = "fails" if any(faults.values()) else "passes"
-    say(f"{subject} {outcome} its protocol checks on {len(leads)} lead(s)")
-    ending = f"\nreplay: {replay}" if replay else ""
-    return [
-        Check.of(
-            "protocol",
-            f"protocol on {len(leads)} lead(s): {name}",
-            fault and f'{subject} fails the protocol check "{name}": {fault}{ending}',
-        )
-        for name, fault in faults.items()
-    ]
+    checks = []
+    for name, (status, message) in outcomes.items():
+        if status == "failed":
+            message = f'{subject(request)} fails the protocol check "{name}": {message}'
+            message += f"\nreplay: {replay}" if replay else ""
+        checks.append(Check("protocol", f"{group}: {name}", status, message))
+    return checks
+
+
+def protocol_checks(request: Request, leads: Sequence[str], replay: str | None) -> list[Check]:
+    """Those that were made; none without --rtl."""
+    if not request.rtl:
+        return []
+    checks = verified(request, leads, f"protocol on {len(leads)} lead(s)", replay)
+    outcome = "fails" if any(check.status == "failed" for check in checks) else "passes"
+    say(f"{subject(request)} {outcome} its protocol checks on {len(leads)} lead(s)")
+    return [check for check in checks if check.status != "skipped"]

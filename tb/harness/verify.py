@@ -1,25 +1,31 @@
-"""The protocol checks of any RTL that stands in for a core: stalls, resets, recordings in turn.
+"""The protocol checks of any core: registers, resets, stalls, recordings back to back, full scale.
 
-They run in the bulk gear, on the build that the records will use.
+All but the registers' run in bulk mode, on the build that the records will use.
 """
 
+import copy
 import math
 import random
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from pathlib import Path
+from typing import Literal, NamedTuple
+
+import numpy as np
 
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.models.link.uart.core import MISMATCH_PERCENT
-from cardiocore.models.records import Record, example_source, read_record
+from cardiocore.models.records import Record, example_source, read_record, record_of
 from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Stream, Transfers
 from cardiocore.tb.harness.bulk import BulkRun, Pacing, Reset, run_bulk
 from cardiocore.tb.harness.compare import first_difference, first_mismatch
-from cardiocore.tb.harness.design import as_variant
+from cardiocore.tb.harness.design import as_variant, core_design
 from cardiocore.tb.harness.numbering import unnumbered
+from cardiocore.tb.harness.protocol import check_registers
 from cardiocore.tb.harness.trial import prepare_job
 
 _PROBE_SAMPLES = (11, 101)
@@ -32,6 +38,20 @@ _SINK_DELAY_CYCLES = 3
 # A length without these factors ends in the middle of a core's groups and frames.
 _COMMON_FACTORS = 2 * 3 * 5
 _LENGTH_STRIDE = 64
+_LEAST_FULL_SCALE_SAMPLES = 31
+_TOP_RAIL, _BOTTOM_RAIL = 32767, -32768
+# The parameters with which a core has all of its registers, where they are not its defaults.
+_WITH_EVERY_REGISTER: dict[str, Settings] = {"soc": {"ACQUIRE": 1, "LINK": "dsss"}}
+
+
+class Outcome(NamedTuple):
+    status: Literal["passed", "failed", "skipped"]
+    # The fault, or why the check was skipped.
+    message: str | None = None
+
+
+class _SkippedError(Exception):
+    """The check cannot be made."""
 
 
 def _excerpt(example: Record, leads: Sequence[str], samples: int) -> Record:
@@ -44,8 +64,19 @@ def _excerpt(example: Record, leads: Sequence[str], samples: int) -> Record:
     return Record("the checks' recording", example.rate_hz, tuple(leads), mv, invalid)
 
 
+def _rails(leads: Sequence[str], samples: int, seed: int) -> Record:
+    """A quarter each: one rail, the other, a step at every sample, and steps at random.
+
+    Neighbouring leads are on opposite rails, until the random steps.
+    """
+    time, lead = np.indices((samples, len(leads)))
+    at_random = np.random.default_rng(seed).integers(2, size=time.shape)
+    low = np.choose(4 * time // samples, [lead, lead + 1, lead + time, at_random]) % 2
+    return record_of(np.where(low, _BOTTOM_RAIL, _TOP_RAIL), leads, "the full-scale recording")
+
+
 def _twice(traffic: Traffic) -> Traffic:
-    return {name: Transfers.join([beats, beats]) for name, beats in traffic.items()}
+    return {name: Transfers.join([once, once]) for name, once in traffic.items()}
 
 
 @dataclass(frozen=True)
@@ -74,17 +105,14 @@ class _Bench:
             return prepare_job(self.core, _excerpt(example, self.leads, samples), self.settings)
 
         few, more = _PROBE_SAMPLES
-        first, second = (
-            self._run([job], self.core.model_in_turn([job]), 0).cycles
-            for job in map(job_of, _PROBE_SAMPLES)
-        )
+        first, second = (self._flat_out(job).cycles for job in map(job_of, _PROBE_SAMPLES))
         budget = _BUDGET_CYCLES[self.simulator] // self._size
         affordable = budget * (more - few) // max(second - first, 1)
         lengths = [n for n in range(few, len(example)) if math.gcd(n, _COMMON_FACTORS) == 1]
         longer = [n for n in lengths if n >= min(affordable, lengths[-1])]
-        # A core that judges whole frames says nothing of less, and so could not be stalled.
+        # A core that classifies whole frames puts out nothing for less, and so cannot be stalled.
         for job in map(job_of, longer[::_LENGTH_STRIDE]):
-            if any(map(len, self.core.model(job).values())):
+            if any(map(len, (self._model(job) or self._flat_out(job).outputs).values())):
                 break
         return job
 
@@ -96,47 +124,50 @@ class _Bench:
         pacing: Pacing | None = None,
         resets: Sequence[Reset] = (),
     ) -> BulkRun:
-        """Each `turn` wakes up as other garbage."""
+        """Each `turn` powers up with other random values."""
         pacing = replace(pacing or Pacing(), seed=self.seed + turn)
         run = partial(run_bulk, simulator=self.simulator, rtl=self.rtl, resets=resets)
         return run(self.core, jobs, pacing=pacing, expected=expected)
 
-    @cached_property
-    def _model(self) -> Traffic:
-        return self.core.model_in_turn([self.job])
+    def _model(self, *jobs: Job) -> Traffic | None:
+        return self.core.model_in_turn(jobs) if self.core.has_model else None
+
+    def _flat_out(self, job: Job, turn: int = 0) -> BulkRun:
+        return self._run([job], self._model(job), turn)
 
     @cached_property
-    def _model_twice(self) -> Traffic:
-        return self.core.model_in_turn([self.job, self.job])
+    def _model_once(self) -> Traffic | None:
+        return self._model(self.job)
 
     @cached_property
     def _alone(self) -> BulkRun:
-        return self._run([self.job], self._model if self.with_model else None, 0)
+        return self._run([self.job], self._model_once if self.with_model else None, 0)
 
     def _observed(self, outputs: Traffic) -> Traffic:
-        """The model names the streams that do not depend on timing."""
+        """A model names the streams that do not depend on timing."""
         observed = self.core.observe(self.job, outputs)
-        return {name: observed[name] for name in self._model}
+        return {name: observed[name] for name in self._model_once or observed}
 
     @cached_property
     def _expected(self) -> Traffic:
-        return self._model if self.with_model else self._observed(self._alone.outputs)
+        return (self.with_model and self._model_once) or self._observed(self._alone.outputs)
 
-    def _match(self, expected: Traffic, observed: Traffic) -> None:
+    def _match(self, expected: Traffic, observed: Traffic, against: str | None = None) -> None:
         if mismatch := first_difference(self.core, self.job, expected, observed):
-            own = replace(mismatch, against="its own output for one recording without stalls")
-            raise RtlError(str(mismatch if self.with_model else own))
+            against = against or ("its model" if self.with_model else "its own unstalled output")
+            raise RtlError(str(replace(mismatch, against=against)))
 
     def _once(self, turn: int, pacing: Pacing) -> None:
         run = self._run([self.job], self._expected, turn, pacing)
         self._match(self._expected, self._observed(run.outputs))
 
     def _in_turn(self, turn: int, pacing: Pacing) -> None:
-        expected = self._model_twice if self.with_model else _twice(self._expected)
+        model = self._model(self.job, self.job)
+        expected = (self.with_model and model) or _twice(self._expected)
         observed = self._observed(self._run([self.job] * 2, expected, turn, pacing).outputs)
-        if not self.with_model:
+        if model and self._model_once and not self.with_model:
             plain = partial(unnumbered, self.core)
-            repeated, joined = _twice(plain(self._model)), plain(self._model_twice)
+            repeated, joined = _twice(plain(self._model_once)), plain(model)
             # What sums up a whole run, such as soc's flags, is not meant to come twice.
             names = [n for n in joined if not first_mismatch(n, repeated[n], joined[n])]
             expected = _twice(plain({name: self._expected[name] for name in names}))
@@ -152,6 +183,34 @@ class _Bench:
     @property
     def _pauses(self) -> Pacing:
         return Pacing(source_gaps=_PAUSE_SHARE, sink_stalls=_PAUSE_SHARE * self._can_wait)
+
+    def registers(self) -> None:
+        if not self.core.registers:
+            raise _SkippedError(f"{self.core.name} has no registers")
+        settings = self.core.settings(_WITH_EVERY_REGISTER.get(self.core.name))
+        design, built = core_design(self.core, settings, self.rtl), copy.copy(self.core)
+        vars(built).update(
+            top=design.top,
+            source_paths=lambda: design.sources,
+            parameter_values=lambda _: design.parameters,
+        )
+        try:
+            check_registers(built, simulator=self.simulator)
+        except RtlError as error:
+            causes = re.findall(r"RtlError: (.*)", str(error))
+            raise RtlError(causes[-1] if causes else str(error)) from None
+
+    def power_up(self) -> None:
+        """What a reset leaves uncleared is X on Icarus, and differs between runs on Verilator."""
+        try:
+            first = self._alone
+        except RtlError as error:
+            if re.search(r"\bX\b", str(error)):
+                raise
+            raise _SkippedError("the core does not finish one recording") from None
+        second = self._run([self.job], self._expected, 6)
+        against = "its own output from another power-up state"
+        self._match(self._observed(first.outputs), self._observed(second.outputs), against)
 
     def alone(self) -> None:
         self._match(self._expected, self._observed(self._alone.outputs))
@@ -173,7 +232,7 @@ class _Bench:
         count = max(_RANDOM_RESETS[self.simulator] // self._size, 1)
         resets = [
             Reset(cycles, jammed=True),
-            # Between the last sample in and the last beat out.
+            # Between the last sample in and the last transfer out.
             Reset(max(cycles - 2, 1)),
             *(Reset(rng.randrange(cycles // 2, cycles)) for _ in range(count)),
         ]
@@ -183,6 +242,26 @@ class _Bench:
                 self._match(self._expected, self._observed(outputs))
             except RtlError as error:
                 raise RtlError(f"after a reset in cycle {reset.cycle}, {error}") from None
+
+    def full_scale(self) -> None:
+        samples = max(len(self.job.record), _LEAST_FULL_SCALE_SAMPLES)
+        job = prepare_job(self.core, _rails(self.leads, samples, self.seed), self.settings)
+        at_the_rails = replace(self)
+        vars(at_the_rails)["job"] = job
+        at_the_rails.alone()
+        if not self.with_model:
+            at_the_rails._once(7, self._pauses)
+
+
+CHECKS = {
+    "registers": _Bench.registers,
+    "reset at power-up": _Bench.power_up,
+    "one recording": _Bench.alone,
+    "stalls": _Bench.stalls,
+    "recordings back to back": _Bench.back_to_back,
+    "a reset in mid-stream": _Bench.resets,
+    "full scale": _Bench.full_scale,
+}
 
 
 def verify_protocol(
@@ -195,28 +274,26 @@ def verify_protocol(
     seed: int = 0,
     with_model: bool = True,
     progress: Callable[[float], None] | None = None,
-) -> dict[str, str | None]:
-    """Each check's fault, or None if it passed. They end at the first fault.
+) -> dict[str, Outcome]:
+    """Each of CHECKS. Those after a failure are skipped: the same fault would fail them too.
 
     `settings` are those that the user gave. Without the model, the RTL is held to its own output
     for one recording without stalls.
     """
     # What a UART makes of a wrong baud rate rightly depends on the gaps between the bytes.
     settings = {name: value for name, value in settings.items() if name != MISMATCH_PERCENT.name}
+    with_model &= core.has_model
     bench = _Bench(as_variant(core, rtl), settings, leads, simulator, rtl, seed, with_model)
-    checks = {
-        "one recording": bench.alone,
-        "stalls": bench.stalls,
-        "recordings back to back": bench.back_to_back,
-        "a reset in mid-stream": bench.resets,
-    }
-    faults: dict[str, str | None] = {}
-    for name, check in checks.items():
+    outcomes: dict[str, Outcome] = {}
+    for name, check in CHECKS.items():
         try:
-            check()
+            check(bench)
+            outcomes[name] = Outcome("passed")
+        except _SkippedError as reason:
+            outcomes[name] = Outcome("skipped", str(reason))
         except RtlError as error:
-            return faults | {name: str(error)}
-        faults[name] = None
+            rest = dict.fromkeys(CHECKS, Outcome("skipped", f'"{name}" failed first'))
+            return rest | outcomes | {name: Outcome("failed", str(error))}
         if progress:
-            progress(len(faults) / len(checks))
-    return faults
+            progress(len(outcomes) / len(CHECKS))
+    return outcomes
