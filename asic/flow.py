@@ -11,9 +11,10 @@ from cardiocore.asic.gate_run import GateRun, run_gate_level
 from cardiocore.asic.mapping import Mapped
 from cardiocore.asic.power import power_by_block
 from cardiocore.asic.proof import Verdict, prove
-from cardiocore.asic.tasks import Report, run_together
+from cardiocore.asic.tasks import run_together
 from cardiocore.asic.workload import Stimulus, Workload
 from cardiocore.models.core import Job
+from cardiocore.toolchain.pool import Report
 
 # The published blocks' power is quoted at this clock.
 COMPARISON_HZ = 2_000_000

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from cardiocore.asic.opensta import run_opensta
 from cardiocore.asic.technology import Technology
 from cardiocore.asic.templating import TEMPLATES
 from cardiocore.models.errors import ToolError
+from cardiocore.toolchain.pool import in_threads
 
 _MOST_HOLD_ROUNDS = 16
 
@@ -105,8 +105,8 @@ def check_timing(
         output = run_opensta(netlist, technology, corner, sdc, commands, folder)
         return _parse(output, constant, clock_pins, corner)
 
-    with ThreadPoolExecutor() as pool:
-        return dict(zip(technology.corners, pool.map(at, technology.corners), strict=True))
+    corners = list(technology.corners)
+    return dict(zip(corners, in_threads(at, corners, len(corners)), strict=True))
 
 
 def close_hold(

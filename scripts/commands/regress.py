@@ -6,9 +6,9 @@ from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 
-from cardiocore.models.catalogue import find_core
+from cardiocore.models.core_folder import DESCRIPTION_FILE, SUITE_FILE
 from cardiocore.models.errors import InputError, MissingToolError
-from cardiocore.models.records.sources import as_path, places
+from cardiocore.models.records.sources import as_path
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import Check, verdict
@@ -16,30 +16,38 @@ from cardiocore.scripts.output.folder import check_folder, staged
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.status import BAD_INPUT, FAILED, PASSED
 from cardiocore.scripts.output.terminal import Progress, say, warn
-from cardiocore.scripts.parallel import Pool, local_pool
 from cardiocore.scripts.regression.job import Job
 from cardiocore.scripts.regression.schedule import Schedule, SuiteRun
 from cardiocore.scripts.regression.snapshot import COMMITTED_SUITES
-from cardiocore.scripts.regression.store import Store
-from cardiocore.scripts.regression.suites import Suite
+from cardiocore.scripts.regression.suites import EXAMPLE, Suite
 from cardiocore.scripts.report.reporting import reporting
 from cardiocore.scripts.scoring.database import Outcome
 from cardiocore.scripts.scoring.tabulate import tabulate
+from cardiocore.toolchain.pool import Pool, local_pool
 
 
-def _chosen(folder: Path, names: list[str]) -> dict[Path, Suite]:
+def _chosen(baseline: Path | None, names: list[str]) -> dict[Path, Suite]:
+    """A name is that of a suite or of a core, or else a user's folder, which has its own suite."""
+    folder = baseline or COMMITTED_SUITES
     suites = {path: Suite.load(path) for path in sorted(folder.glob("*.json"))}
     if not suites:
         raise InputError(f"{folder} holds no regression suite")
+    chosen = {} if names else suites
     for name in names:
-        if not any(name in (path.stem, suite.core) for path, suite in suites.items()):
+        place = as_path(name).resolve()
+        place = place.parent if place.name == DESCRIPTION_FILE else place
+        found = {
+            path: suite
+            for path, suite in suites.items()
+            if name in (path.stem, suite.core) or suite.locator(path) == str(place)
+        }
+        if not found and (place / DESCRIPTION_FILE).is_file():
+            found = {place / SUITE_FILE: Suite.load(place / SUITE_FILE)}
+        if not found:
             known = ", ".join(path.stem for path in suites)
-            raise InputError(f"there is no suite or core {name!r}; the suites are {known}")
-    return {p: s for p, s in suites.items() if not names or {p.stem, s.core} & set(names)}
-
-
-def _at_hand(suite: Suite) -> bool:
-    return any(place.is_dir() for place in places(suite.database))
+            raise InputError(f"there is no suite, core or folder {name!r}; the suites are {known}")
+        chosen |= found
+    return chosen
 
 
 def _pool(arguments: Namespace, schedule: Schedule) -> AbstractContextManager[Pool[Job, Outcome]]:
@@ -64,44 +72,55 @@ def _accepts(update: bool, result: Result) -> bool:
     return update and not (result["failures"] or result["errors"])
 
 
+def _is_new(run: SuiteRun) -> bool:
+    """A user's core with no accepted scores yet, which can still be held to its model."""
+    return bool(run.request.core.folder) and run.request.with_model and not run.suite.records
+
+
 def _against_baseline(run: SuiteRun, update: bool, result: Result) -> list[Check]:
-    if _accepts(update, result):
+    if _accepts(update, result) or _is_new(run):
         return []
     if not run.suite.known_records(result):
-        return [Check("regression", run.name, "error", f"{run.name} knows no record at hand")]
+        advice = "" if run.suite.records else "; --update accepts their scores"
+        message = f"{run.name} knows no record at hand{advice}"
+        return [Check("regression", run.name, "error", message)]
     regressions = run.suite.regressions(result)
     # A test case keeps its name from run to run, so the figures are left out of it.
     return [Check.of("regression", line.rpartition(" was ")[0], line) for line in regressions]
 
 
-def _judge(run: SuiteRun, out: Path, update: bool) -> int:
-    path, suite = run.path, run.suite
+def _conclude(run: SuiteRun, out: Path, update: bool) -> int:
+    suite, core = run.suite, run.request.core
     outcomes, across = run.outcomes_of(run.records), run.outcomes_of(run.across)
-    names, facts = (
-        products.of_a_database(find_core(suite.core)),
-        {"core": suite.core, "database": suite.database},
-    )
+    names, facts = products.of_a_database(core), {"core": core.name, "database": suite.database}
     with reporting("score", out / run.name, _inputs(run), names, **facts) as staging:
         compare = partial(_against_baseline, run, update)
         result = tabulate(run.request, suite.database, staging, outcomes, across, compare=compare)
     status = verdict(result)
     scored, known = result["records_scored"], suite.known_records(result)
     if _accepts(update, result):
-        if known < len(suite.records):
+        if known < len(suite.records.keys() - {EXAMPLE}):
             raise InputError(
-                f"{path.stem} covers {len(suite.records)} records and only {known} of them are at "
+                f"{run.name} covers {len(suite.records)} records and only {known} of them are at "
                 "hand, so --update would drop the others"
             )
-        suite.accepting(result).save(path)
-        say(f"{path.stem}: accepted the scores of {scored} records")
+        suite.accepting(result).save(run.path)
+        say(f"{run.name}: accepted the scores of {scored} records")
         return status
     word = {PASSED: "passed", FAILED: "FAILED", BAD_INPUT: "INCOMPLETE"}[status]
-    say(f"{path.stem}: {word}; {scored} records scored, {known} of them against the baseline")
+    say(f"{run.name}: {word}; {scored} records scored, {known} of them against the baseline")
+    if status == PASSED and _is_new(run):
+        say(f"{run.name}: equals its model; no score is watched until --update accepts the scores")
     return status
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("suites", nargs="*", metavar="SUITE", help="suites or cores (default: all)")
+    parser.add_argument(
+        "suites",
+        nargs="*",
+        metavar="SUITE",
+        help="suites, cores or your core's folder (default: all)",
+    )
     parser.add_argument("--out", type=Path, metavar="DIR", help="default: out/regress")
     parser.add_argument("--baseline", type=Path, metavar="DIR", help="your own folder of suites")
     parser.add_argument("--update", action="store_true", help="make these scores the baseline")
@@ -111,28 +130,27 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(arguments: Namespace) -> int:
-    suites = _chosen(arguments.baseline or COMMITTED_SUITES, arguments.suites)
-    absent = ", ".join(sorted({suite.database for suite in suites.values() if not _at_hand(suite)}))
-    present = {path: suite for path, suite in suites.items() if _at_hand(suite)}
+    suites = _chosen(arguments.baseline, arguments.suites)
+    absent = ", ".join(sorted({suite.database for suite in suites.values() if not suite.at_hand}))
+    present = {path: suite for path, suite in suites.items() if suite.at_hand}
     if not present:
         raise InputError(f"no database is at hand: set ECG_DATA to a folder that holds {absent}")
     if absent:
         warn([f"not under ECG_DATA, so not scored: {absent}"])
     runs = [SuiteRun.of(path, suite) for path, suite in present.items()]
+    if twice := [run for run in runs if sum(other.name == run.name for other in runs) > 1]:
+        raise InputError(f"two suites are named {twice[0].name}; run {twice[0].path} on its own")
     out = arguments.out or Path("out/regress")
     with staged(out):
         pass  # A folder that cannot be written is refused now, and not after the first job.
     for run in runs:
-        check_folder(
-            out / run.name, _inputs(run), products.of_a_database(find_core(run.suite.core))
-        )
-    store = Store(out)
-    schedule = Schedule(runs, store)
+        check_folder(out / run.name, _inputs(run), products.of_a_database(run.request.core))
+    schedule = Schedule(runs, out)
     with _pool(arguments, schedule) as pool, Progress(f"{len(runs)} suite(s)") as progress:
         if arguments.fresh:
-            store.forget(run.name for run in runs)
+            schedule.forget()
         finished = schedule.finished_suites(pool, progress)
-        statuses = [_judge(run, out, arguments.update) for run in finished]
-    store.forget(run.name for run in runs)
+        statuses = [_conclude(run, out, arguments.update) for run in finished]
+    schedule.forget()
     say(f"{schedule.size} job(s) in {len(runs)} suite(s); {schedule.reused} reused")
     return FAILED if FAILED in statuses else max(statuses)

@@ -12,11 +12,11 @@ from distributed import Client, Future, KilledWorker, get_worker
 
 from cardiocore.models.errors import InputError, ToolError
 from cardiocore.scripts.output.terminal import warn
-from cardiocore.scripts.parallel import Pool
 from cardiocore.scripts.regression.job import Job
 from cardiocore.scripts.regression.snapshot import Snapshot
 from cardiocore.scripts.regression.worker import Declined, run_if_alike
 from cardiocore.scripts.scoring.database import Outcome
+from cardiocore.toolchain.pool import Pool
 
 ANSWER_S = 10.0
 # Long enough for Dask to restart a worker that died.
@@ -111,7 +111,7 @@ class _ClusterPool:
 
 @contextmanager
 def _quiet_dask() -> Iterator[None]:
-    """It logs a traceback for each fault that we tell in a line."""
+    """It logs a traceback for each failure that we report in one line."""
     logger = logging.getLogger("distributed")
     loggers = [logger, logger.getChild("client")]
     levels = [each.level for each in loggers]

@@ -1,30 +1,31 @@
 """Feeds the jobs of every suite to one pool, and gathers the outcomes of each suite."""
 
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Self
 
 from cardiocore.models.catalogue import find_core
-from cardiocore.models.records import list_records
+from cardiocore.models.core_folder import SUITE_FILE
 from cardiocore.scripts.output.terminal import say, warn
-from cardiocore.scripts.parallel import Pool
 from cardiocore.scripts.regression import snapshot
-from cardiocore.scripts.regression.job import Job
+from cardiocore.scripts.regression.job import Job, decoded, encoded
 from cardiocore.scripts.regression.snapshot import Snapshot
-from cardiocore.scripts.regression.store import Store
 from cardiocore.scripts.regression.suites import Suite
 from cardiocore.scripts.scoring.database import Outcome, Task
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.tabulate import across_recordings
+from cardiocore.toolchain.pool import Pool, Report
+from cardiocore.toolchain.store import Store, digest
 
 
 @dataclass
 class SuiteRun:
     """The tasks `across` recordings are known only once every record has its outcome."""
 
+    name: str
     path: Path
     suite: Suite
     request: Request
@@ -34,14 +35,12 @@ class SuiteRun:
 
     @classmethod
     def of(cls, path: Path, suite: Suite) -> Self:
-        checked = find_core(suite.core).settings(suite.settings)
+        core = find_core(suite.locator(path))
+        checked = core.settings(suite.settings)
         settings = {name.upper(): checked[name.upper()] for name in suite.settings}
-        request = Request(suite.core, "verilator", settings, suite.leads, suite.seconds)
-        return cls(path, suite, request, list(map(Task, list_records(suite.database))))
-
-    @property
-    def name(self) -> str:
-        return self.path.stem
+        request = Request(core.locator, "verilator", settings, suite.leads, suite.seconds)
+        name = core.name if core.folder and path.name == SUITE_FILE else path.stem
+        return cls(name, path, suite, request, list(map(Task, suite.sources())))
 
     @property
     def size(self) -> int:
@@ -56,14 +55,14 @@ class SuiteRun:
 
 
 class Schedule:
-    """Only jobs that passed are kept: a fault may be the machine's, such as a full disk."""
+    """Only jobs that passed are kept: a failure may be the machine's, such as a full disk."""
 
-    def __init__(self, runs: Sequence[SuiteRun], store: Store) -> None:
+    def __init__(self, runs: Sequence[SuiteRun], out: Path) -> None:
         self.reused = 0
         self._runs = {run.name: run for run in runs}
-        self._store = store
+        self._stores = {run.name: Store(out / ".resume" / f"{run.name}.jobs") for run in runs}
         self._installation = snapshot.installation()
-        self._of_record = cache(snapshot.record)
+        self._of_record, self._of_core = cache(snapshot.record), cache(snapshot.own_core)
         self._inputs: dict[tuple[str, Task], Snapshot] = {}
         self._loaded: deque[tuple[Job, Outcome]] = deque()
         self._keeping = True
@@ -76,11 +75,15 @@ class Schedule:
         """All that the job depends on, as it was when the job was added."""
         return self._installation | self._inputs[job.suite, job.task]
 
+    def forget(self) -> None:
+        for store in self._stores.values():
+            store.clear()
+
     def _add(self, jobs: Sequence[Job], pool: Pool[Job, Outcome]) -> None:
         for job in jobs:
-            self._inputs[job.suite, job.task] = job.inputs(self._of_record)
-            if outcome := self._store.load(job, job.stamp(self.seen_by(job))):
-                self._loaded.append((job, outcome))
+            self._inputs[job.suite, job.task] = job.inputs(self._of_record, self._of_core)
+            if kept := self._stores[job.suite].load(digest(job, self.seen_by(job).digest)):
+                self._loaded.append((job, decoded(job, kept)))
                 self.reused += 1
             else:
                 pool.add(job)
@@ -91,12 +94,11 @@ class Schedule:
             self._keeping = False
             warn([f"{changed} changed during the run, whose scores may now be of two versions"])
         if self._keeping and outcome.status == "passed":
-            return self._store.keep(job, job.stamp(seen), outcome)
+            kept = self._stores[job.suite].keep(digest(job, seen.digest), encoded(outcome))
+            return decoded(job, kept)
         return outcome
 
-    def finished_suites(
-        self, pool: Pool[Job, Outcome], progress: Callable[[float], None]
-    ) -> Iterator[SuiteRun]:
+    def finished_suites(self, pool: Pool[Job, Outcome], progress: Report) -> Iterator[SuiteRun]:
         # Suites with a second round start early, and so does each suite's build.
         runs = sorted(self._runs.values(), key=lambda run: not run.request.core.rebuilds_leads)
         for part in (slice(1), slice(1, None)):

@@ -1,27 +1,23 @@
-"""What a job's outcome depends on: our source, the tools, the record and any model file."""
+"""What a job's outcome depends on: our source, the tools, the record and the user's files."""
 
 import hashlib
 import os
-import platform
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from importlib.metadata import requires, version
 from pathlib import Path
 from typing import Self
 
+from cardiocore.models.catalogue import find_core
 from cardiocore.models.core import RTL_ROOT
+from cardiocore.models.core_folder import SUITE_FILE
 from cardiocore.models.records.sources import as_path, places, record_file
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.output.guard import files_of_record
-from cardiocore.toolchain.tools import find_tool
+from cardiocore.toolchain.store import PACKAGES, digest, source_files, versions
 
 SOURCE_ROOT = RTL_ROOT.parent
 COMMITTED_SUITES = SOURCE_ROOT / "tb" / "regress"
-_PACKAGES = ("models", "rtl", "scripts", "tb", "toolchain")
-_LITTER = re.compile(r"__pycache__|\..*|.*~")
-_PACKAGE_NAME = re.compile(r"[\w.-]+")
 
 
 def _written_ns(path: Path) -> int | None:
@@ -55,34 +51,28 @@ class Snapshot:
 
     @property
     def digest(self) -> str:
-        return hashlib.sha256(ascii(sorted(self.contents.items())).encode()).hexdigest()
+        return digest(sorted(self.contents.items()))
 
     def rewritten(self) -> Path | None:
         """A file that has been written since, even if it was then put back as it was."""
         return next((path for path, ns in self.written_ns.items() if _written_ns(path) != ns), None)
 
 
-def _source_files() -> Iterator[Path]:
-    for package in _PACKAGES:
-        for folder, subfolders, names in os.walk(SOURCE_ROOT / package):
-            subfolders[:] = [name for name in subfolders if not _LITTER.fullmatch(name)]
-            if Path(folder) != COMMITTED_SUITES:
-                yield from (Path(folder, name) for name in names if not _LITTER.fullmatch(name))
-
-
-def _versions() -> dict[str, str]:
-    needs = [_PACKAGE_NAME.match(line) for line in requires("cardiocore") or () if ";" not in line]
-    return {
-        "Verilator": find_tool("verilator").version,
-        "Python": platform.python_version(),
-        **{need[0]: version(need[0]) for need in needs if need},
-    }
-
-
 def installation() -> Snapshot:
-    files = {path.relative_to(SOURCE_ROOT).as_posix(): path for path in _source_files()}
-    versions = {f"version of {name}": number for name, number in _versions().items()}
-    return Snapshot.of(files) | Snapshot(versions, {})
+    paths = [path for package in PACKAGES for path in source_files(SOURCE_ROOT / package)]
+    files = {str(p.relative_to(SOURCE_ROOT)): p for p in paths if p.parent != COMMITTED_SUITES}
+    numbers = {f"version of {name}": number for name, number in versions("verilator").items()}
+    return Snapshot.of(files) | Snapshot(numbers, {})
+
+
+def own_core(locator: str) -> Snapshot:
+    """The files of a user's folder but its suite, which `--update` writes. Empty for our cores."""
+    core = find_core(locator)
+    paths = [*source_files(core.folder), *core.source_paths()] if core.folder else []
+    named = {f"{core.name}'s {os.path.relpath(path, core.folder)}": path for path in paths}
+    return Snapshot.of(
+        {name: p for name, p in named.items() if p.name != SUITE_FILE and RTL_ROOT not in p.parents}
+    )
 
 
 def record(source: str) -> Snapshot:

@@ -7,12 +7,23 @@ from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Self
 
+from cardiocore.models.catalogue import core_names
 from cardiocore.models.errors import InputError
+from cardiocore.models.records import example_source, list_records
+from cardiocore.models.records.sources import as_path, places
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.output.result import Result, plain
 
 FORMAT_VERSION = 1
+# As a database, and as its one record: the recording that every installation has.
+EXAMPLE = "example"
 Accepted = Mapping[str, float | None]
+
+
+def _rows(result: Result) -> dict[str, Result]:
+    """By names that are the same on any machine."""
+    example = example_source()
+    return {EXAMPLE if r["record"] == example else r["record"]: r for r in result["records"]}
 
 
 @dataclass(frozen=True)
@@ -62,6 +73,22 @@ class Suite:
         partial.write_text(json.dumps(plain(fields), indent=1) + "\n", encoding="utf-8")
         partial.replace(path)
 
+    def locator(self, path: Path) -> str:
+        """One of our cores, or else a folder, relative to the suite's file at `path`."""
+        ours = self.core.lower() in core_names()
+        return self.core if ours else str((path.parent / as_path(self.core)).resolve())
+
+    @property
+    def _in_a_folder(self) -> bool:
+        return any(place.is_dir() for place in places(self.database))
+
+    @property
+    def at_hand(self) -> bool:
+        return self._in_a_folder or self.database == EXAMPLE
+
+    def sources(self) -> list[str]:
+        return list_records(self.database) if self._in_a_folder else [example_source()]
+
     def _watched(self, scores: Mapping[str, float]) -> Accepted:
         keys = dict.fromkeys([*self.may_fall, *self.may_rise])
         return {key: round(scores[key], 6) for key in keys if key in scores}
@@ -69,10 +96,10 @@ class Suite:
     def accepting(self, result: Result) -> Self:
         if unknown := {*self.may_fall, *self.may_rise} - result["scores"].keys():
             raise InputError(
-                f"{self.core} on {self.database} has no score {', '.join(sorted(unknown))}; "
+                f"{result['core']} on {self.database} has no score {', '.join(sorted(unknown))}; "
                 f"it has {', '.join(result['scores'])}"
             )
-        records = {row["record"]: self._watched(row) for row in result["records"]}
+        records = {name: self._watched(row) for name, row in _rows(result).items()}
         return replace(self, summary=self._watched(result["scores"]), records=records)
 
     def _worse(self, place: str, accepted: Accepted, found: Accepted) -> Iterator[str]:
@@ -86,11 +113,11 @@ class Suite:
                 yield f"{place}: {key} was {before:.8g}, and is {shown}"
 
     def known_records(self, result: Result) -> int:
-        return sum(row["record"] in self.records for row in result["records"])
+        return len(self.records.keys() & _rows(result).keys())
 
     def regressions(self, result: Result) -> list[str]:
         """Each known record is compared, and the summary if the records are the same ones."""
-        rows = {row["record"]: row for row in result["records"]}
+        rows = _rows(result)
         found = [
             line
             for name, row in rows.items()

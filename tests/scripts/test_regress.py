@@ -26,9 +26,9 @@ from cardiocore.scripts.cli import main
 from cardiocore.scripts.parallel import in_parallel
 from cardiocore.scripts.regression import cluster, snapshot, worker
 from cardiocore.scripts.regression.schedule import Schedule, SuiteRun
-from cardiocore.scripts.regression.store import Store
 from cardiocore.scripts.regression.suites import Suite
 from cardiocore.scripts.scoring.database import Outcome
+from cardiocore.toolchain import store
 from cardiocore.toolchain.tools import find_tool
 
 COMMAND = "import sys; from cardiocore.scripts.cli import main; sys.exit(main())"
@@ -115,7 +115,7 @@ class FakePool:
 def schedule(pool, **suites):
     """The outcomes of each suite. They stay in the store, as if the run had been killed."""
     runs = [SuiteRun.of(Path(f"{name}.json"), suite) for name, suite in suites.items()]
-    finished = Schedule(runs, Store(Path("out"))).finished_suites(pool, lambda _: None)
+    finished = Schedule(runs, Path("out")).finished_suites(pool, lambda _: None)
     return {run.name: run.outcomes_of([*run.records, *run.across]) for run in finished}
 
 
@@ -183,15 +183,24 @@ def test_a_changed_suite_repeats_its_jobs_unless_it_was_only_updated(project, ch
 def test_another_tool_repeats_every_job(project, monkeypatch, tool):
     schedule(FakePool(), mine=project)
     other = replace(find_tool("verilator"), version="9.9") if tool == "find_tool" else "9.9"
-    monkeypatch.setattr(snapshot, tool, lambda name: other)
+    monkeypatch.setattr(store, tool, lambda name: other)
     schedule(pool := FakePool(), mine=project)
     assert len(pool.added) == 3
 
 
-@pytest.mark.parametrize("text", ["", '{"format_version": 1, "sta', "[]", '{"format_version": 2}'])
-def test_a_damaged_outcome_is_computed_again(project, text):
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda kept: b"",
+        lambda kept: kept[:-9] + b"\xff",
+        lambda kept: kept.replace(b'"count": 7', b'"count": 8'),
+        lambda kept: b'{"format_version": 1, "status": "passed"}',
+    ],
+)
+def test_a_damaged_outcome_is_computed_again(project, damage):
     schedule(FakePool(), mine=project)
-    next(Path("out/.resume").glob("*/*.json")).write_text(text)
+    path = next(Path("out/.resume").glob("*/*.json"))
+    path.write_bytes(damage(path.read_bytes()))
     schedule(pool := FakePool(), mine=project)
     assert len(pool.added) == 1
 
@@ -216,12 +225,49 @@ def test_nothing_is_kept_once_the_source_is_edited_and_put_back(project, capsys)
 def test_fresh_reuses_nothing(project, cardiocore, monkeypatch, options, reused):
     SUITE.save(Path("db/mine.json"))
     schedule(FakePool(), mine=SUITE)
-    monkeypatch.setattr("cardiocore.scripts.commands.regress._judge", lambda *_: 0)
+    monkeypatch.setattr("cardiocore.scripts.commands.regress._conclude", lambda *_: 0)
     monkeypatch.setattr(
         "cardiocore.scripts.regression.job.score_task", lambda _, task: Outcome(task, "error")
     )
     ran = cardiocore("regress", "--baseline", "db", "--jobs", "1", *options)
     assert f"; {reused} reused" in ran.out
+
+
+@pytest.mark.parametrize(
+    ("written", "again"),
+    [("ecg_own.v", 1), ("model.py", 1), ("taps.csv", 1), ("suite.json", 0), ("out/result.json", 0)],
+)
+def test_an_edit_of_a_users_folder_repeats_its_jobs(project, cardiocore, written, again):
+    cardiocore("new", "own", out="own")
+    Path("own/out").mkdir()
+    schedule(FakePool(), mine=Suite("own", "example"))
+    with Path("own", written).open("a") as file:
+        file.write("\n")
+    schedule(pool := FakePool(), mine=Suite("own", "example"))
+    assert len(pool.added) == again
+
+
+def test_a_users_folder_is_held_to_its_model_and_then_to_its_scores(cardiocore, monkeypatch):
+    monkeypatch.delenv("ECG_DATA", raising=False)
+    cardiocore("new", "smooth", out="first")
+    ran = cardiocore("regress", "first", "--jobs", "1")
+    assert (ran.status, "until --update accepts" in ran.out) == (0, True)
+    assert cardiocore("regress", "first", "--jobs", "1", "--update").status == 0
+    folder = Path("first").rename("it's moved")
+    suite = Suite.load(folder / "suite.json")
+    assert (suite.core, [*suite.records], len([*folder.iterdir()])) == (".", ["example"], 4)
+
+    replace(suite, core=f"../{folder}").save(Path("out/mine.json"))
+    assert "mine: passed" in cardiocore("regress", "--baseline", "out", "--jobs", "1").out
+    for file, old, new, cause in [
+        ("core.py", "delay=1", "delay=2", "REGRESSION: example: min_r2_percent was"),
+        ("model.py", "+ 2", "+ 1", "FAILED: "),
+    ]:
+        (folder / file).write_text((folder / file).read_text().replace(old, new))
+        ran = cardiocore("regress", folder, "--jobs", "1")
+        assert (ran.status, cause in ran.err) == (1, True)
+    assert cardiocore("regress", folder, "--jobs", "1", "--update").status == 1
+    assert Suite.load(folder / "suite.json") == suite
 
 
 def test_a_worker_declines_other_source_and_its_own_stale_python(project):
