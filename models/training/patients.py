@@ -65,19 +65,19 @@ def identify(record: Record, name: str = "", patient: str = "") -> Identity:
     )
 
 
-def _clues(identities: Sequence[Identity]) -> dict[str, dict[tuple[str, str], str]]:
+def _links(identities: Sequence[Identity]) -> dict[str, dict[tuple[str, str], str]]:
     """For each record, what it may share with another, and the words for sharing that."""
     tapes = {identity.same_tape_as for identity in identities} - {""}
     found = {}
     for identity in identities:
-        clues = {("file", str(identity.file or identity.name)): "are the same file"}
+        links = {("file", str(identity.file or identity.name)): "are the same file"}
         for patient in identity.patients:
-            clues["patient", patient.casefold()] = f"are of the same patient ({patient})"
+            links["patient", patient.casefold()] = f"are of the same patient ({patient})"
         for tape in tapes & {identity.same_tape_as, PurePosixPath(identity.name).name}:
-            clues["tape", tape] = "are of the same patient (a header says that they share a tape)"
+            links["tape", tape] = "are of the same patient (a header says that they share a tape)"
         for fingerprint in identity.fingerprints:
-            clues["samples", fingerprint] = "hold the same samples"
-        found[identity.name] = clues
+            links["samples", fingerprint] = "hold the same samples"
+        found[identity.name] = links
     return found
 
 
@@ -85,9 +85,9 @@ def patients_of(identities: Sequence[Identity]) -> dict[str, str]:
     """Each record's patient. One whom nothing names goes by their first record."""
     people = DisjointSet(identity.name for identity in identities)
     first_with: dict[tuple[str, str], str] = {}
-    for name, clues in _clues(identities).items():
-        for clue in clues:
-            people.merge(name, first_with.setdefault(clue, name))
+    for name, links in _links(identities).items():
+        for link in links:
+            people.merge(name, first_with.setdefault(link, name))
     stated = {identity.name: identity.patients[:1] for identity in identities}
     patients: dict[str, str] = {}
     for records in people.subsets():
@@ -97,8 +97,8 @@ def patients_of(identities: Sequence[Identity]) -> dict[str, str]:
 
 
 def _shared(identities: Sequence[Identity], first: str, second: str) -> str:
-    clues = _clues(identities)
-    direct = (words for clue, words in clues[first].items() if clue in clues[second])
+    links = _links(identities)
+    direct = (words for link, words in links[first].items() if link in links[second])
     return next(direct, "are of the same patient (other records link them)")
 
 

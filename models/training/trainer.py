@@ -2,35 +2,31 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from cardiocore.models.evaluation import Scores, Table
+from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Option, Settings
 
 # A model as its file holds it: plain JSON values.
 Stored = Mapping[str, Any]
-Lesson = TypeVar("Lesson")
+Example = TypeVar("Example")
 
 
-@dataclass(frozen=True)
-class Examination:
-    """How models did on patients that they were not fitted to. `tables` become `<name>.csv`."""
-
-    scores: Scores
-    tables: Mapping[str, Table] = field(default_factory=dict)
-
-
-class Trainer(ABC, Generic[Lesson]):
+class Trainer(ABC, Generic[Example]):
     """Subclass this in a `trainer.py` beside the core's `core.py`, and name an instance `TRAINER`.
 
-    A lesson is what is kept of one record, so memory does not grow with the records' samples.
+    An example is what training keeps of one record. It must pickle.
     """
 
     options: tuple[Option, ...] = ()
     # The scores that the terminal shows.
     headline: tuple[str, ...] = ()
+    # For weights in a ROM: the source files that hold them, which `rom_texts` writes anew.
+    rom_files: tuple[Path, ...] = ()
+    # What a user must know before using the result.
+    note = ""
 
     def check(self, settings: Settings) -> None:
         """Refuse a bad combination of settings, before any record is read."""
@@ -44,17 +40,21 @@ class Trainer(ABC, Generic[Lesson]):
         """Those to read of a record, when the user names none."""
 
     @abstractmethod
-    def lesson(self, record: Record, settings: Settings, seed: int) -> Lesson:
-        """Raises InputError if the record can teach nothing, as when it has no labels."""
+    def example(self, record: Record, settings: Settings, seed: int) -> Example:
+        """Raises InputError if the record is of no use, as when it has no labels."""
 
     @abstractmethod
-    def fit(self, lessons: Sequence[Lesson], settings: Settings, seed: int) -> Stored:
-        """The quantised model. Raises InputError if the lessons are too few, or lack a class."""
+    def fit(self, examples: Sequence[Example], settings: Settings, seed: int) -> Stored:
+        """The quantised model. Raises InputError if the examples are too few, or lack a class."""
 
     @abstractmethod
-    def examine(self, held_out: Sequence[tuple[Lesson, Stored]]) -> Examination:
-        """Pooled scores of the bit-true model, each lesson under the model beside it."""
+    def evaluate(self, held_out: Sequence[tuple[Example, Stored]]) -> Evaluation:
+        """Pooled scores and tables of the bit-true model, each example with the model beside it."""
 
-    @abstractmethod
     def writes(self, model: Stored, leads: Sequence[str]) -> list[tuple[int, int]]:
-        """The (address, word) pairs that load the model over the core's register bus."""
+        """For weights in registers: the (address, word) pairs that load them."""
+        return []
+
+    def rom_texts(self, model: Stored) -> Sequence[str]:
+        """The text of each of `rom_files` for this model."""
+        return []

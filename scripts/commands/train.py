@@ -25,7 +25,7 @@ from cardiocore.scripts.scoring.one_record import say_ending, say_scores
 from cardiocore.scripts.scoring.tabulate import list_files
 from cardiocore.scripts.training import find_trainer
 from cardiocore.scripts.training.patient_table import PatientTable, read_patient_table
-from cardiocore.scripts.training.run import Course, Training, train
+from cardiocore.scripts.training.run import Plan, Training, train
 
 _FILES = (REPORT_FILE, MODEL_FILE, "split.csv", "writes.csv")
 _FOLDS = 5
@@ -85,11 +85,11 @@ def _split_rows(training: Training) -> Table:
     ]
 
 
-def _result(course: Course, training: Training, database: str, **remarks: object) -> Result:
+def _result(plan: Plan, training: Training, database: str, **remarks: object) -> Result:
     result = new_result(
         "train",
         None,
-        core=course.core,
+        core=plan.core,
         database=database,
         bit_exact=None,
         scores_from="bit-true model",
@@ -100,27 +100,25 @@ def _result(course: Course, training: Training, database: str, **remarks: object
         patients_scored=len(_people(training, training.scored)),
         records_left_out=len(training.left_out),
         folds=len(training.folds),
-        scores=training.examination.scores,
+        scores=training.evaluation.scores,
         leads=training.leads,
-        writes_leads=course.trainer.chip_leads(training.leads, course.settings),
+        writes_leads=plan.trainer.chip_leads(training.leads, plan.settings),
         split=_split_rows(training),
-        settings=course.settings,
-        seed=course.seed,
+        settings=plan.settings,
+        seed=plan.seed,
         **remarks,
     )
     result["tools"]["scikit-learn"] = version("scikit-learn")
     return result
 
 
-def _write(folder: Path, course: Course, training: Training, result: Result, title: str) -> None:
+def _write(folder: Path, plan: Plan, training: Training, result: Result, title: str) -> None:
     patients = _people(training, training.train)
-    origin = Origin(
-        title, (*training.train,), patients, training.leads, course.seed, course.settings
-    )
-    text = model_text(course.core, training.model, origin)
+    origin = Origin(title, (*training.train,), patients, training.leads, plan.seed, plan.settings)
+    text = model_text(plan.core, training.model, origin)
     (folder / MODEL_FILE).write_text(text, encoding="utf-8")
-    writes = course.trainer.writes(training.model, result["writes_leads"])
-    tables = {**training.examination.tables, "split": result["split"]}
+    writes = plan.trainer.writes(training.model, result["writes_leads"])
+    tables = {**training.evaluation.tables, "split": result["split"]}
     for name, table in (tables | {"writes": Headed.of(("address", "word"), writes)}).items():
         write_csv(folder / f"{name}.csv", table)
     write_training_page(folder, result, tables)
@@ -163,20 +161,20 @@ def execute(arguments: Namespace) -> int:
     selection = select(names, arguments.train, arguments.test)
     table = read_patient_table(arguments.patients, names) if arguments.patients else PatientTable()
     given = {key: getattr(arguments, key) for key in ("leads", "fs", "units", "seed", "jobs")}
-    course = Course(core, settings, sources, table, **given)
+    plan = Plan(core, settings, sources, table, **given)
 
     folder = arguments.out or default_folder(f"train/{core}", arguments.database)
     inputs = {*_lists(arguments), *files_named_by(settings), *map(as_path, sources.values())}
     with reporting("train", folder, inputs, _FILES, core=core) as staging:
         for note in selection.notes:
             say(note)
-        training = train(course, selection, fold_count)
+        training = train(plan, selection, fold_count)
         warnings = [*_table_warnings(table, selection), *training.warnings]
         result = _result(
-            course, training, arguments.database, notes=selection.notes, warnings=warnings
+            plan, training, arguments.database, notes=selection.notes, warnings=warnings
         )
         result = checked(result, arguments.require)
-        _write(staging, course, training, result, names.database)
+        _write(staging, plan, training, result, names.database)
     say(
         f"{core} fitted to {result['train_records']} records of {result['train_patients']} "
         f"patients from {arguments.database}"

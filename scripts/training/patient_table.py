@@ -82,11 +82,11 @@ def _healthy(where: str, cell: str) -> bool | None:
 def read_patient_table(path: Path, names: Names) -> PatientTable:
     patients: dict[str, str] = {}
     healthy: dict[str, bool] = {}
-    strangers = []
+    unknown = []
     for line, entry in _entries(path, names):
         where = f"{path}, line {line}"
         if not (records := names.find(entry["record"])):
-            strangers.append(entry["record"][:40])
+            unknown.append(entry["record"][:40])
         # A spreadsheet may write the patient 7 as 7.0.
         patient = re.sub(r"^(\d+)[.,]0+$", r"\1", entry["patient"])
         for record in records:
@@ -99,5 +99,5 @@ def read_patient_table(path: Path, names: Names) -> PatientTable:
                 raise InputError(f"{where}: {record} is both healthy and not")
     if not patients:
         raise InputError(f"{path} names no record of {names.database}, such as {names.all[0]}")
-    lacking = f"{path} names records that {names.database} lacks: {some_of(strangers)}"
-    return PatientTable(patients, healthy, (lacking,) if strangers else ())
+    lacking = f"{path} names records that {names.database} lacks: {some_of(unknown)}"
+    return PatientTable(patients, healthy, (lacking,) if unknown else ())

@@ -1,4 +1,4 @@
-"""Takes a database through a core's trainer: who is who, the lessons, the fits, the examination."""
+"""Takes a database through a core's trainer: patients, examples, fits and evaluation."""
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
@@ -9,12 +9,13 @@ from typing import Any, TypeVar
 from threadpoolctl import threadpool_limits
 
 from cardiocore.models.errors import InputError
+from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.records import Record, choose_leads, read_record
 from cardiocore.models.records.selection import Selection, some_of
 from cardiocore.models.settings import Settings
 from cardiocore.models.training.folds import patient_folds
 from cardiocore.models.training.patients import Identity, identify, patients_of, refuse_overlap
-from cardiocore.models.training.trainer import Examination, Stored, Trainer
+from cardiocore.models.training.trainer import Stored, Trainer
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.parallel import in_parallel
 from cardiocore.scripts.training import find_trainer
@@ -25,7 +26,7 @@ Answer = TypeVar("Answer")
 
 
 @dataclass(frozen=True)
-class Course:
+class Plan:
     """What to train, and how to read its records. `sources` are by the records' names."""
 
     core: str
@@ -50,10 +51,10 @@ class Course:
 
 
 @dataclass(frozen=True)
-class Studied:
+class Prepared:
     """What is kept of a record."""
 
-    lesson: Any
+    example: Any
     leads: tuple[str, ...]
     healthy: bool | None
     warnings: tuple[str, ...]
@@ -61,11 +62,11 @@ class Studied:
 
 @dataclass(frozen=True)
 class Training:
-    """`scored` are the records of the examination, and `left_out` says why each was."""
+    """`scored` are the records that were evaluated, and `left_out` says why each was."""
 
     model: Stored
     leads: tuple[str, ...]
-    examination: Examination
+    evaluation: Evaluation
     patients: Mapping[str, str]
     train: Sequence[str]
     test: Sequence[str]
@@ -75,20 +76,20 @@ class Training:
     warnings: Sequence[str]
 
 
-def _identify(course: Course, name: str) -> Identity:
-    return identify(course.read(name), name, course.table.patients.get(name, ""))
+def _identify(plan: Plan, name: str) -> Identity:
+    return identify(plan.read(name), name, plan.table.patients.get(name, ""))
 
 
-def _study(course: Course, patients: Mapping[str, str], name: str) -> Studied:
-    record = course.read(name)
-    healthy = course.table.healthy.get(name, record.healthy)
+def _prepare(plan: Plan, patients: Mapping[str, str], name: str) -> Prepared:
+    record = plan.read(name)
+    healthy = plan.table.healthy.get(name, record.healthy)
     record = replace(record, patient=patients[name], healthy=healthy)
-    lesson = course.trainer.lesson(record, course.settings, course.seed)
-    return Studied(lesson, record.leads, healthy, record.warnings)
+    example = plan.trainer.example(record, plan.settings, plan.seed)
+    return Prepared(example, record.leads, healthy, record.warnings)
 
 
-def _fit(course: Course, lessons: Sequence[Any]) -> Stored:
-    return course.trainer.fit(lessons, course.settings, course.seed)
+def _fit(plan: Plan, examples: Sequence[Any]) -> Stored:
+    return plan.trainer.fit(examples, plan.settings, plan.seed)
 
 
 def _attempt(work: Callable[[Item], Answer], item: Item) -> Answer | InputError:
@@ -138,33 +139,33 @@ def _held_out(
     return held_out, warnings
 
 
-def train(course: Course, selection: Selection, fold_count: int) -> Training:
+def train(plan: Plan, selection: Selection, fold_count: int) -> Training:
     """The model is fitted to all of the training records, whatever the folds."""
     names = sorted({*selection.train, *selection.test})
     # An overlap is refused before the long work. This is too quick to be worth more processes.
-    found = _each(f"identifying {len(names)} records", partial(_identify, course), names, 1)
+    found = _each(f"identifying {len(names)} records", partial(_identify, plan), names, 1)
     identities, unreadable = _sorted_out(dict(zip(names, found, strict=True)), selection)
     readable = [name for name in selection.train if name in identities]
     refuse_overlap(list(identities.values()), readable, selection.test)
     patients = patients_of(list(identities.values()))
 
-    study = partial(_study, course, patients)
-    taught = _each(f"reading {len(identities)} records", study, list(identities), course.jobs)
-    studied, useless = _sorted_out(dict(zip(identities, taught, strict=True)), selection)
-    used = [name for name in readable if name in studied]
+    prepare = partial(_prepare, plan, patients)
+    outcomes = _each(f"reading {len(identities)} records", prepare, list(identities), plan.jobs)
+    prepared, useless = _sorted_out(dict(zip(identities, outcomes, strict=True)), selection)
+    used = [name for name in readable if name in prepared]
     left_out = dict(sorted((unreadable | useless).items()))
     warnings = [f"left out {name}: {why}" for name, why in left_out.items()]
-    warnings += [f"{name}: {warning}" for name in studied for warning in studied[name].warnings]
+    warnings += [f"{name}: {warning}" for name in prepared for warning in prepared[name].warnings]
 
     folds = []
     if fold_count and not selection.test:
-        kinds = {name: studied[name].healthy for name in used}
-        folds = patient_folds({n: patients[n] for n in used}, fold_count, course.seed, kinds)
+        kinds = {name: prepared[name].healthy for name in used}
+        folds = patient_folds({n: patients[n] for n in used}, fold_count, plan.seed, kinds)
     if len(folds) == 1:
         folds = []
         warnings.append("every record is of one patient, so nobody is left to score on")
-    sides = [[studied[n].lesson for n in used if n not in out] for out in map(set, [[], *folds])]
-    model, *fold_models = _each("fitting", partial(_fit, course), sides, course.jobs)
+    sides = [[prepared[n].example for n in used if n not in out] for out in map(set, [[], *folds])]
+    model, *fold_models = _each("fitting", partial(_fit, plan), sides, plan.jobs)
     if isinstance(model, InputError):
         also = f" ({len(left_out)} more records were of no use; {warnings[0]})" if left_out else ""
         raise InputError(f"{model}{also}")
@@ -172,11 +173,11 @@ def train(course: Course, selection: Selection, fold_count: int) -> Training:
     held_out, unfitted = _held_out(folds, fold_models)
     held_out |= dict.fromkeys(selection.test, model)
     scored = sorted(held_out)
-    pairs = [(studied[name].lesson, held_out[name]) for name in scored]
+    pairs = [(prepared[name].example, held_out[name]) for name in scored]
     return Training(
         model,
-        Counter(studied[name].leads for name in used).most_common(1)[0][0],
-        course.trainer.examine(pairs) if pairs else Examination({}),
+        Counter(prepared[name].leads for name in used).most_common(1)[0][0],
+        plan.trainer.evaluate(pairs) if pairs else Evaluation({}),
         patients,
         used,
         selection.test,

@@ -81,7 +81,7 @@ def test_the_in_sample_label_follows_the_loaded_model(tmp_path):
     assert summary["loaded_unseen_positive_patients"] == 1
 
 
-def test_the_loaded_figures_are_the_chips_own_verdicts():
+def test_the_loaded_figures_are_the_chips_own_decisions():
     records = [scored("a", False, lead="MLII"), scored("b", True, lead="MLII")]
     summary = CORE.summarise(records, SETTINGS)
     diseased, healthy = (record.scores["abnormal_percent"] for record in records)

@@ -20,7 +20,7 @@ CLASSES = ("--set", "CLASSES=usual=N,early=S,wide=V")
 
 @pytest.fixture
 def cohort(tmp_path):
-    """Five made-up patients, each with a rate and a gain of their own."""
+    """Five synthetic patients, each with a rate and a gain of their own."""
     folder = tmp_path / "db"
     folder.mkdir()
     for number in range(5):
@@ -110,10 +110,10 @@ def test_score_refuses_a_list_that_names_no_record(cardiocore, cohort, listed, c
 @pytest.mark.databases
 def test_ds1_rebuilds_every_shipped_model_exactly():
     records = (read_record(name, TRAINER.default_leads(lead_names(name))) for name in sorted(DS1))
-    lessons = [TRAINER.lesson(record, {}, 0) for record in records]
+    examples = [TRAINER.example(record, {}, 0) for record in records]
     for path in SHIPPED.values():
         content = json.loads(path.read_text())
         origin = content["trained_on"]
         assert origin["records"] == sorted(DS1)
-        assert TRAINER.fit(lessons, origin["settings"], origin["seed"]) == content["model"]
+        assert TRAINER.fit(examples, origin["settings"], origin["seed"]) == content["model"]
         assert np.abs(content["model"]["lost_in_rounding"]["projection"]).max() <= 0.5

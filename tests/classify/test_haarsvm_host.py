@@ -45,20 +45,20 @@ def person(number, healthy, louder=0, leads=LEADS):
     return replace(record, healthy=healthy)
 
 
-def lessons_of(count, louder=0, leads=LEADS):
+def examples_of(count, louder=0, leads=LEADS):
     people = [person(number, number % 2 == 0, louder, leads) for number in range(count)]
-    return [TRAINER.lesson(record, SHORT, 0) for record in people]
+    return [TRAINER.example(record, SHORT, 0) for record in people]
 
 
 def test_the_folded_weights_give_scikit_learns_decision_function():
-    cases = [lesson.case for lesson in lessons_of(10, louder=1)]
-    frames = lessons_of(11)[-1].case.features
+    cases = [example.case for example in examples_of(10, louder=1)]
+    frames = examples_of(11)[-1].case.features
     wanted = fit_pipeline(cases).decision_function(frames.reshape(len(frames), -1))
     np.testing.assert_allclose(fit(cases, 64).decision(frames), wanted, atol=1e-4)
 
 
 def test_a_patient_with_many_frames_weighs_no_more():
-    first, *others = [lesson.case for lesson in lessons_of(10, louder=1)]
+    first, *others = [example.case for example in examples_of(10, louder=1)]
     once, often = fit([first, *others], 64), fit([first] * 20 + others, 64)
     np.testing.assert_allclose(often.weights, once.weights, atol=0.01)
 
@@ -71,12 +71,14 @@ def test_weights_too_large_for_their_words_shrink_together():
     assert svm.words.bias == round(1024 * svm.bias)
 
 
-def test_the_examination_scores_each_lesson_under_the_model_beside_it():
-    lessons = lessons_of(20, louder=5)
-    right = TRAINER.fit(lessons[:10], SHORT, 0)
-    swapped = [replace(x, case=replace(x.case, abnormal=not x.case.abnormal)) for x in lessons[:10]]
+def test_evaluation_scores_each_example_under_the_model_beside_it():
+    examples = examples_of(20, louder=5)
+    right = TRAINER.fit(examples[:10], SHORT, 0)
+    swapped = [
+        replace(x, case=replace(x.case, abnormal=not x.case.abnormal)) for x in examples[:10]
+    ]
     for stored, auc in ((right, 1), (TRAINER.fit(swapped, SHORT, 0), 0)):
-        scores = TRAINER.examine([(lesson, stored) for lesson in lessons[10:]]).scores
+        scores = TRAINER.evaluate([(example, stored) for example in examples[10:]]).scores
         assert (scores["auc"], scores["agreement_percent"]) == (auc, 100)
 
 
@@ -90,14 +92,14 @@ def test_the_examination_scores_each_lesson_under_the_model_beside_it():
 )
 def test_a_record_that_can_teach_nothing_is_refused(record, cause):
     with pytest.raises(InputError, match=cause):
-        TRAINER.lesson(record, SHORT, 0)
+        TRAINER.example(record, SHORT, 0)
 
 
 def test_one_class_or_mixed_leads_are_refused():
     with pytest.raises(InputError, match="2 healthy and 0 diseased"):
-        TRAINER.fit(lessons_of(4)[::2], SHORT, 0)
+        TRAINER.fit(examples_of(4)[::2], SHORT, 0)
     with pytest.raises(InputError, match="same leads"):
-        TRAINER.fit(lessons_of(2) + lessons_of(1, leads=["V1"]), SHORT, 0)
+        TRAINER.fit(examples_of(2) + examples_of(1, leads=["V1"]), SHORT, 0)
 
 
 @pytest.mark.parametrize(("louder", "low", "high"), [(0, 0.2, 0.75), (5, 0.99, 1)])
@@ -157,7 +159,7 @@ def test_a_wrong_verdict_lowers_the_agreement_and_a_wrong_report_is_refused(exam
 
 
 def test_a_users_model_brings_its_own_leads(cardiocore, tmp_path):
-    stored = TRAINER.fit(lessons_of(6, louder=2, leads=["V5", "aVF"]), SHORT, 0)
+    stored = TRAINER.fit(examples_of(6, louder=2, leads=["V5", "aVF"]), SHORT, 0)
     (tmp_path / "My Model.json").write_text(model_text("haarsvm", stored, Origin()))
     words = ["sim", "haarsvm", example_source(), "--sim", "icarus", "--seconds", "0.14"]
     words += ["--set", "MODEL=My Model.json"]
@@ -200,7 +202,7 @@ def test_training_rebuilds_the_shipped_model(cardiocore):
 def test_the_rtl_gives_scikit_learns_own_predictions():
     """On the first frame of each record; the regression suites compare every frame."""
     ptbdb, ludb = ([read_record(s, LEADS) for s in list_records(n)] for n in ("ptbdb", "ludb"))
-    cases = [TRAINER.lesson(record, DEFAULTS, 0).case for record in ptbdb]
+    cases = [TRAINER.example(record, DEFAULTS, 0).case for record in ptbdb]
     recordings = [prepare_job(CORE, record).samples[:4096] for record in ptbdb + ludb]
     job = prepare_job(CORE, record_of(np.concatenate(recordings)))
     bursts = bit_exact_outputs(CORE, [job], "verilator", FLAT_OUT)["m_axis"].bursts()

@@ -17,7 +17,7 @@ from cardiocore.models.records.selection import some_of
 from cardiocore.models.training.patients import Identity, identify, patients_of
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.parallel import in_parallel
-from cardiocore.scripts.training.beatclass.examples import lesson_of
+from cardiocore.scripts.training.beatclass.examples import example_of
 
 DATABASE = "incartdb"
 
@@ -72,7 +72,7 @@ def _measure(lead: str, classes: Classes, named: tuple[str, str]) -> Recording |
     name, source = named
     try:
         record = read_record(source, [lead])
-        (found,) = lesson_of(record).leads
+        (found,) = example_of(record).leads
     except InputError as error:
         return f"{name}: {error}"
     numbers = class_numbers(found.truth.symbols, classes)

@@ -19,7 +19,7 @@ from cardiocore.models.errors import InputError
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.parallel import in_parallel
 from cardiocore.scripts.studies.incart.cohort import Cohort, Recording
-from cardiocore.scripts.training.beatclass.fit import Examples, fit_network, rounded
+from cardiocore.scripts.training.beatclass.fit import WeightedBeats, fit_network, rounded
 
 # Keys of the fit's CONTRASTS: design D's features alone, and all of ours.
 FEATURE_SETS = ("published", "all")
@@ -34,7 +34,7 @@ class Run:
 
     train: list[str]
     test: list[str]
-    examples: Examples
+    examples: WeightedBeats
     seed: int
 
 
@@ -58,13 +58,13 @@ def _who_trains(cohort: Cohort, count: int, random: Generator) -> Bools:
 
 def _examples(
     recordings: Sequence[Recording], classes: Classes, beats: int, random: Generator
-) -> Examples:
+) -> WeightedBeats:
     """A class with too few beats gives them all, and they count for more."""
     numbers = np.concatenate([recording.numbers for recording in recordings])
     members = (np.flatnonzero(numbers == number) for number in range(len(classes)))
     drawn = np.concatenate([random.permutation(places)[:beats] for places in members])
     measured = Measured.join([recording.measured for recording in recordings]).where(drawn)
-    return Examples(measured, numbers[drawn], 1 / np.bincount(numbers[drawn])[numbers[drawn]])
+    return WeightedBeats(measured, numbers[drawn], 1 / np.bincount(numbers[drawn])[numbers[drawn]])
 
 
 def draw_run(cohort: Cohort, percent: float, beats: int, seed: Sequence[int]) -> Run:

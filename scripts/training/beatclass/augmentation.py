@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from cardiocore.models.arrays import Floats, Ints
 
-# In ticks from the R time. A wave is cut out, and levelled at both ends.
+# In samples at 250 Hz from the R time. A wave is cut out, and levelled at both ends.
 _P_START, _QRS_START, _WIDE_START, _END = -65, -20, -30, 140
 _SHORTEST_RR, _ROOMY_RR = 80, 130
 _LEAD_IN = 150
@@ -40,10 +40,10 @@ class Waves:
     ectopics: NDArray[np.float32]
 
 
-def _cut(ticks: Ints, peak: int, start: int, end: int) -> Floats:
-    before, after = (ticks[peak + at - 2 : peak + at + 3].mean() for at in (start, end))
+def _cut(signal: Ints, peak: int, start: int, end: int) -> Floats:
+    before, after = (signal[peak + at - 2 : peak + at + 3].mean() for at in (start, end))
     wave = np.zeros(_END - _P_START)
-    part = ticks[peak + start : peak + end] - np.linspace(before, after, end - start)
+    part = signal[peak + start : peak + end] - np.linspace(before, after, end - start)
     wave[start - _P_START : end - _P_START] = part
     return wave
 
@@ -52,14 +52,14 @@ def _spread(count: int, most: int) -> Ints:
     return np.unique(np.arange(most) * count // most) if count else np.zeros(0, np.int64)
 
 
-def waves_of(ticks: Ints, peaks: Ints, symbols: NDArray[np.str_]) -> Waves:
+def waves_of(signal: Ints, peaks: Ints, symbols: NDArray[np.str_]) -> Waves:
     inner = np.arange(1, len(peaks) - 1)
-    inner = inner[(peaks[inner] > _LEAD_IN) & (peaks[inner] < len(ticks) - _LEAD_IN)]
+    inner = inner[(peaks[inner] > _LEAD_IN) & (peaks[inner] < len(signal) - _LEAD_IN)]
     inner = inner[(peaks[inner + 1] - peaks[inner] > _ROOMY_RR) & (symbols[inner + 1] != "V")]
 
     def ventricles(number: int, start: int) -> Floats:
         end = min(peaks[number + 1] - peaks[number] + _P_START, _END)
-        return _cut(ticks, peaks[number], start, end)
+        return _cut(signal, peaks[number], start, end)
 
     stretches = []
     for symbol in _NORMAL:
@@ -69,7 +69,8 @@ def waves_of(ticks: Ints, peaks: Ints, symbols: NDArray[np.str_]) -> Waves:
         for start in starts * _STRETCH_BEATS:
             run = alike[start : start + _STRETCH_BEATS]
             cuts = [
-                _cut(ticks, peaks[n], _P_START, _QRS_START) + ventricles(n, _QRS_START) for n in run
+                _cut(signal, peaks[n], _P_START, _QRS_START) + ventricles(n, _QRS_START)
+                for n in run
             ]
             rr = float(np.median(peaks[run] - peaks[run - 1]))
             stretches.append(Stretch(symbol, rr, np.array(cuts, np.float32)))
@@ -154,10 +155,10 @@ def _vary(random: Generator, qrs: Floats, size: float, lag: int) -> None:
     qrs += np.hanning(len(qrs)) * (taller * qrs + 1.5 * later * (np.roll(qrs, lag) - qrs))
 
 
-def rehearse(
+def synthesise(
     random: Generator, stretch: Stretch, ectopics: NDArray[np.float32]
 ) -> tuple[Ints, Ints, list[str]]:
-    """Ticks, R times and symbols. `ectopics` may be another patient's, or empty."""
+    """The signal at 250 Hz, R times and symbols. `ectopics` may be another patient's, or empty."""
     chances, makers = zip(*_RHYTHMS, strict=True)
     rhythm = makers[random.choice(len(makers), p=chances)](random)
     if random.random() < _WIDENED_SHARE or not len(ectopics):
@@ -167,7 +168,7 @@ def rehearse(
         ectopics = ectopics * random.uniform(0.6, 1.4) * random.choice([1, 1, 1, -1])
     rr = stretch.rr * np.exp(random.uniform(-0.1, 0.45))
     peaks = _LEAD_IN + np.cumsum([max(int(rr * share), _SHORTEST_RR) for _, share in rhythm])
-    ticks = np.zeros(peaks[-1] + 2 * _END)
+    signal = np.zeros(peaks[-1] + 2 * _END)
     p_gain, p_shift = random.uniform(-1, 1), random.integers(-6, 14)
     variation = random.uniform(0.05, 0.35) * (random.random() < _VARYING_SHARE)
     lag = int(random.integers(1, 4))
@@ -188,9 +189,9 @@ def rehearse(
         elif kind == FIBRILLATING:
             ripple = np.sin(0.15 * np.arange(p_count) + random.uniform(0, 2 * np.pi))
             p_wave = p_wave.std() / 2 * ripple * np.hanning(p_count)
-        ticks[peak + _P_START : peak + _END] += wave
-        ticks[p_start : p_start + p_count] += p_wave
+        signal[peak + _P_START : peak + _END] += wave
+        signal[p_start : p_start + p_count] += p_wave
     if random.random() < _NOISY_SHARE:
-        ticks += _noise(random, len(ticks), float(np.abs(stretch.waves[0]).max()))
+        signal += _noise(random, len(signal), float(np.abs(stretch.waves[0]).max()))
     symbols = [stretch.symbol if kind in (SINUS, FIBRILLATING) else kind for kind, _ in rhythm]
-    return np.rint(ticks).astype(np.int64), peaks, symbols
+    return np.rint(signal).astype(np.int64), peaks, symbols

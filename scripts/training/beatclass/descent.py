@@ -9,15 +9,15 @@ from numba import njit
 from cardiocore.models.arrays import Floats, Ints
 
 _RATE = 0.005
-_PROTOTYPE_HASTE = 3
+_PROTOTYPE_RATE_FACTOR = 3
 _DECAY = 0.02
 _LARGEST_PULL = 3.0
 # A little of the loss draws each beat to its own prototypes, which gives "far" a meaning.
-_GATHERING = 0.003
+_COMPACTNESS = 0.003
 
 
 @njit(cache=True)
-def _falling(x: float) -> float:
+def _exp_minus(x: float) -> float:
     """Near exp(-x)."""
     value = max(1 - x / 256, 0.0)
     for _ in range(8):
@@ -35,16 +35,16 @@ def _apply(matrix: Floats, vector: Floats, out: Floats) -> None:
 
 
 @njit(cache=True)
-def _kernels(place: Floats, prototypes: Floats, priors: Floats, out: Floats) -> None:
+def _kernels(point: Floats, prototypes: Floats, priors: Floats, out: Floats) -> None:
     for number in range(len(priors)):
         total = priors[number]
-        for axis in range(len(place)):
-            apart = place[axis] - prototypes[number, axis]
+        for axis in range(len(point)):
+            apart = point[axis] - prototypes[number, axis]
             total += apart * apart
         out[number] = total
     nearest = out.min()
     for number in range(len(priors)):
-        out[number] = _falling(out[number] - nearest)
+        out[number] = _exp_minus(out[number] - nearest)
 
 
 @njit(cache=True)
@@ -60,13 +60,13 @@ def descend(
 ) -> None:
     """One step of cross-entropy for each beat in `order`, with a row of `noise` added to it."""
     beat, kernels = np.empty(beats.shape[1]), np.empty(len(owners))
-    place, pull = np.empty(len(projection)), np.empty(len(projection))
+    point, pull = np.empty(len(projection)), np.empty(len(projection))
     for step, chosen in enumerate(order):
         rate = _RATE * (1 - step / len(order))
         for column in range(len(beat)):
             beat[column] = beats[chosen, column] + noise[step % len(noise), column]
-        _apply(projection, beat, place)
-        _kernels(place, prototypes, priors, kernels)
+        _apply(projection, beat, point)
+        _kernels(point, prototypes, priors, kernels)
         total, own = 0.0, 1e-30
         for number, owner in enumerate(owners):
             total += kernels[number]
@@ -76,10 +76,12 @@ def descend(
             wanted = kernels[number] / own * (owner == classes[chosen])
             error = wanted - kernels[number] / total
             priors[number] -= rate * error
-            for axis in range(len(place)):
-                force = 2 * (error + _GATHERING * wanted) * (place[axis] - prototypes[number, axis])
+            for axis in range(len(point)):
+                force = (
+                    2 * (error + _COMPACTNESS * wanted) * (point[axis] - prototypes[number, axis])
+                )
                 pull[axis] += force
-                prototypes[number, axis] += _PROTOTYPE_HASTE * rate * force
+                prototypes[number, axis] += _PROTOTYPE_RATE_FACTOR * rate * force
         for axis, row in enumerate(projection):
             force = min(max(pull[axis], -_LARGEST_PULL), _LARGEST_PULL)
             for column in range(len(beat)):

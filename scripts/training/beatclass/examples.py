@@ -15,9 +15,9 @@ from cardiocore.models.classify.beatclass.scoring import Truth
 from cardiocore.models.classify.beatclass.tables import designed_front
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import Record, to_chip
-from cardiocore.models.records.annotations import read_annotations
-from cardiocore.scripts.training.beatclass.augmentation import Waves, rehearse, waves_of
-from cardiocore.scripts.training.beatclass.fit import Examples
+from cardiocore.scripts.training.beatclass.augmentation import Waves, synthesise, waves_of
+from cardiocore.scripts.training.beatclass.fit import WeightedBeats
+from cardiocore.scripts.training.labels import beat_labels
 
 FEWEST_BEATS = 20
 # How much N, S, V, F and Q count in all, but never over so many times what their beats would.
@@ -25,7 +25,7 @@ _GROUP_SHARES = (1, 0.17, 0.25, 0.05, 0.1)
 _MOST_BOOST = 4
 # Beats of one record and class count as the root of their number, and one beat never for more
 # than one of so many.
-_LEAST_COMPANY = 25
+_LEAST_COUNT = 25
 _FURTHER_LEAD_WEIGHT = 0.8
 _SYNTHETIC_WEIGHT = 1.5
 _FEWEST_ECTOPICS = 6
@@ -41,73 +41,72 @@ class Lead:
 
 
 @dataclass(frozen=True)
-class Lesson:
+class Example:
     """Only the first lead is scored."""
 
     name: str
     leads: tuple[Lead, ...]
 
 
-def lesson_of(record: Record) -> Lesson:
-    marks = read_annotations(record, "atr")
-    if marks is None or not len(marks.beats.symbols):
-        raise InputError("it has no beat labels, which belong in a WFDB file NAME.atr beside it")
-    leads = []
+def example_of(record: Record) -> Example:
+    marks, leads = beat_labels(record), []
     for samples in to_chip(record)[0].T:
-        ticks, times_ms = ticks_of(samples), detect(samples, refuses_steps=False).beats.time_ms
+        signal, times_ms = ticks_of(samples), detect(samples, refuses_steps=False).beats.time_ms
         peaks, truth = times_ms // TICK_MS, Truth.of(marks, times_ms / 1000)
-        measured = measure(ticks, peaks, designed_front()[0])
-        leads.append(Lead(measured, truth, waves_of(ticks, peaks, truth.symbols)))
-    return Lesson(record.name, tuple(leads))
+        measured = measure(signal, peaks, designed_front()[0])
+        leads.append(Lead(measured, truth, waves_of(signal, peaks, truth.symbols)))
+    return Example(record.name, tuple(leads))
 
 
-def _weighed(measured: Measured, numbers: Ints, weight: float) -> Examples:
+def _weighted(measured: Measured, numbers: Ints, weight: float) -> WeightedBeats:
     known = numbers != NO_CLASS
-    company = np.maximum(np.bincount(numbers[known])[numbers[known]], _LEAST_COMPANY)
-    return Examples(measured.where(known), numbers[known], weight / np.sqrt(company))
+    counts = np.maximum(np.bincount(numbers[known])[numbers[known]], _LEAST_COUNT)
+    return WeightedBeats(measured.where(known), numbers[known], weight / np.sqrt(counts))
 
 
-def _joined(parts: Sequence[Examples]) -> Examples:
-    return Examples(
+def _joined(parts: Sequence[WeightedBeats]) -> WeightedBeats:
+    return WeightedBeats(
         Measured.join([part.measured for part in parts]),
         np.concatenate([part.classes for part in parts]),
         np.concatenate([part.weights for part in parts]),
     )
 
 
-def _rehearsed(
-    lessons: Sequence[Lesson], classes: Classes, count: int, random: Generator
-) -> Iterator[Examples]:
+def _synthetic(
+    examples: Sequence[Example], classes: Classes, count: int, random: Generator
+) -> Iterator[WeightedBeats]:
     """`count` rhythms for each record, two thirds of them on its first lead."""
-    ectopics = [lead.waves.ectopics for lesson in lessons for lead in lesson.leads]
+    ectopics = [lead.waves.ectopics for example in examples for lead in example.leads]
     donors = [waves for waves in ectopics if len(waves) >= _FEWEST_ECTOPICS] or [ectopics[0][:0]]
-    for lesson in lessons:
-        parts, symbols, further = [], [], lesson.leads[1:] or lesson.leads
+    for example in examples:
+        parts, symbols, further = [], [], example.leads[1:] or example.leads
         for turn in range(count):
-            lead = further[turn // 3 % len(further)] if turn % 3 == 2 else lesson.leads[0]
+            lead = further[turn // 3 % len(further)] if turn % 3 == 2 else example.leads[0]
             if stretches := lead.waves.stretches:
                 stretch = stretches[random.integers(len(stretches))]
-                ticks, peaks, more = rehearse(random, stretch, donors[random.integers(len(donors))])
-                parts.append(measure(ticks, peaks, designed_front()[0]))
+                signal, peaks, more = synthesise(
+                    random, stretch, donors[random.integers(len(donors))]
+                )
+                parts.append(measure(signal, peaks, designed_front()[0]))
                 symbols += more
         if parts:
-            yield _weighed(Measured.join(parts), class_numbers(symbols, classes), 1)
+            yield _weighted(Measured.join(parts), class_numbers(symbols, classes), 1)
 
 
-def _class_totals(examples: Examples, classes: Classes) -> Floats:
-    return np.bincount(examples.classes, examples.weights, len(classes)).astype(float)
+def _class_totals(beats: WeightedBeats, classes: Classes) -> Floats:
+    return np.bincount(beats.classes, beats.weights, len(classes)).astype(float)
 
 
-def _scaled(examples: Examples, classes: Classes, shares: Floats) -> Examples:
-    totals = _class_totals(examples, classes)[examples.classes]
-    weights = examples.weights * shares[examples.classes] / totals
-    return Examples(examples.measured, examples.classes, weights)
+def _scaled(beats: WeightedBeats, classes: Classes, shares: Floats) -> WeightedBeats:
+    totals = _class_totals(beats, classes)[beats.classes]
+    weights = beats.weights * shares[beats.classes] / totals
+    return WeightedBeats(beats.measured, beats.classes, weights)
 
 
-def _learnable(lessons: Sequence[Lesson], classes: Classes) -> list[bool]:
+def _learnable(examples: Sequence[Example], classes: Classes) -> list[bool]:
     """A class of group Q may lack beats, since a beat that is far from every prototype is Q."""
     numbers = np.concatenate(
-        [class_numbers(one.leads[0].truth.symbols, classes) for one in lessons]
+        [class_numbers(one.leads[0].truth.symbols, classes) for one in examples]
     )
     counts = np.bincount(numbers[numbers != NO_CLASS], minlength=len(classes))
     two_are_left = np.count_nonzero(counts >= FEWEST_BEATS) >= 2
@@ -120,19 +119,19 @@ def _learnable(lessons: Sequence[Lesson], classes: Classes) -> list[bool]:
     return [bool(count >= FEWEST_BEATS) for count in counts]
 
 
-def examples_of(
-    lessons: Sequence[Lesson], classes: Classes, synthetic: int, random: Generator
-) -> Examples:
-    learnable = _learnable(lessons, classes)
+def weighted_beats(
+    examples: Sequence[Example], classes: Classes, synthetic: int, random: Generator
+) -> WeightedBeats:
+    learnable = _learnable(examples, classes)
     real = _joined(
         [
-            _weighed(
+            _weighted(
                 lead.measured,
                 class_numbers(lead.truth.symbols, classes),
                 _FURTHER_LEAD_WEIGHT if place else 1,
             )
-            for lesson in lessons
-            for place, lead in enumerate(lesson.leads)
+            for example in examples
+            for place, lead in enumerate(example.leads)
         ]
     )
     totals = _class_totals(real, classes) * learnable
@@ -142,6 +141,6 @@ def examples_of(
     within = np.sqrt(totals) / np.maximum(np.bincount(groups, np.sqrt(totals))[groups], 1e-9)
     shares = np.minimum(np.array(_GROUP_SHARES)[groups], natural) * within
     parts = [_scaled(real, classes, shares)]
-    if made := list(_rehearsed(lessons, classes, synthetic, random)):
+    if made := list(_synthetic(examples, classes, synthetic, random)):
         parts.append(_scaled(_joined(made), classes, _SYNTHETIC_WEIGHT * shares))
     return _joined(parts)

@@ -1,4 +1,4 @@
-"""From labelled beats to a network: PCA, k-means prototypes, descent, and rounding.
+"""Fits the probabilistic neural network: PCA, k-means prototypes, gradient descent and rounding.
 
 What scikit-learn finds is rounded before it is used, so its last bits do not reach the result.
 """
@@ -19,7 +19,7 @@ from cardiocore.models.classify.beatclass.model import distances_of, features_of
 from cardiocore.models.classify.beatclass.tables import Network
 from cardiocore.scripts.training.beatclass.descent import descend
 
-# What the network is shown: each a sum of features, less some others. Differences of logarithms
+# The network's inputs: each a sum of features, less some others. Differences of logarithms
 # are ratios, which do not depend on a lead's gain or a patient's rate.
 Contrast = tuple[tuple[int, ...], tuple[int, ...]]
 _COMPONENTS: tuple[Contrast, ...] = tuple(((at,), ()) for at in range(d.MEASURES, d.FEATURES))
@@ -51,7 +51,7 @@ CONTRASTS: dict[str, tuple[Contrast, ...]] = {
 }
 _STEPS, _SAMPLE = 400_000, 20_000
 # Noise on the inputs, in standard deviations, keeps the network from learning the patients.
-# Design D's few features do not stand in for each other, so they bear less.
+# The few published features do not stand in for each other, so they bear less.
 _NOISE = {"all": 1.1, "published": 0.15}
 # Classes of one AAMI group, such as normal and bundle branch block, differ only in their shape.
 _MOST_SHAPE_NOISE = 0.4
@@ -63,11 +63,11 @@ FAR_SHARE = 0.0005
 _FIRST_GAIN = 0.3
 # A unit of the descent's space, and of its priors, in the chip's.
 _LOG2_E = 1.4426950408889634
-_PLACE_UNIT = float(np.sqrt(_LOG2_E * d.EXP_OCTAVE * d.ONE))
+_AXIS_UNIT = float(np.sqrt(_LOG2_E * d.EXP_OCTAVE * d.ONE))
 
 
 @dataclass(frozen=True)
-class Examples:
+class WeightedBeats:
     """Beats, their classes, and how much each counts."""
 
     measured: Measured
@@ -91,7 +91,7 @@ def _contrast_matrix(contrasts: tuple[Contrast, ...]) -> Ints:
     return matrix
 
 
-def _first_prototypes(places: Floats, classes: Ints, seed: int) -> tuple[Floats, Ints]:
+def _first_prototypes(points: Floats, classes: Ints, seed: int) -> tuple[Floats, Ints]:
     """Commoner classes get more."""
     from sklearn.cluster import KMeans
     from sklearn.exceptions import ConvergenceWarning
@@ -105,13 +105,13 @@ def _first_prototypes(places: Floats, classes: Ints, seed: int) -> tuple[Floats,
         # A class of few beats may have fewer distinct points than prototypes.
         warnings.simplefilter("ignore", ConvergenceWarning)
         centres = [
-            KMeans(share, random_state=seed).fit(places[classes == owner]).cluster_centers_
+            KMeans(share, random_state=seed).fit(points[classes == owner]).cluster_centers_
             for owner, share in zip(present, shares, strict=True)
         ]
     return np.round(np.vstack(centres), 3), np.repeat(present, shares)
 
 
-def _drawn(random: Generator, weights: Floats, count: int) -> Ints:
+def _sampled(random: Generator, weights: Floats, count: int) -> Ints:
     edges = np.cumsum(np.rint(weights / weights.max() * 2**24).astype(np.int64))
     return np.searchsorted(edges, random.integers(edges[-1], size=count), "right")
 
@@ -131,33 +131,33 @@ def _noise(features: str, classes: Classes, random: Generator) -> Floats:
 
 
 def fit_network(
-    examples: Examples,
+    labelled: WeightedBeats,
     classes: Classes,
     features: str,
     random: Generator,
     far_share: float = FAR_SHARE,
 ) -> Network[Floats]:
     """`features` is a key of CONTRASTS."""
-    order = _drawn(random, examples.weights, _STEPS)
+    order = _sampled(random, labelled.weights, _STEPS)
     sample = order[:_SAMPLE]
-    components = _components(examples.measured.where(sample))
-    rows = features_of(examples.measured, np.rint(components).astype(np.int64))
+    components = _components(labelled.measured.where(sample))
+    rows = features_of(labelled.measured, np.rint(components).astype(np.int64))
     contrasts = _contrast_matrix(CONTRASTS[features])
-    shown = rows @ contrasts.T
-    mean = np.rint(shown[sample].mean(axis=0))
-    spread = np.maximum(np.rint(shown[sample].std(axis=0)), _LEAST_SPREAD)
-    beats = (shown - mean) / spread
+    inputs = rows @ contrasts.T
+    mean = np.rint(inputs[sample].mean(axis=0))
+    spread = np.maximum(np.rint(inputs[sample].std(axis=0)), _LEAST_SPREAD)
+    beats = (inputs - mean) / spread
 
     reach = _FIRST_GAIN * np.sqrt(3 / len(contrasts))
     projection = reach * (2 * random.random((d.DIMENSIONS, len(contrasts))) - 1)
-    places = np.round(beats[sample] @ projection.T, 4)
+    points = np.round(beats[sample] @ projection.T, 4)
     seed = int(random.integers(1 << 31))
-    prototypes, owners = _first_prototypes(places, examples.classes[sample], seed)
+    prototypes, owners = _first_prototypes(points, labelled.classes[sample], seed)
     priors = np.zeros(len(owners))
     noise = _noise(features, classes, random)
-    descend(beats, examples.classes, order, noise, projection, prototypes, priors, owners)
+    descend(beats, labelled.classes, order, noise, projection, prototypes, priors, owners)
 
-    gains = _PLACE_UNIT / d.STRETCH * projection / spread
+    gains = _AXIS_UNIT / d.STRETCH * projection / spread
     tables = (
         components,
         d.ONE * gains @ contrasts,
@@ -165,7 +165,7 @@ def fit_network(
         np.zeros(1),
         _LOG2_E * d.EXP_OCTAVE * (priors - priors.min()),
         owners.astype(float),
-        _PLACE_UNIT * prototypes,
+        _AXIS_UNIT * prototypes,
     )
     kept: list[Floats] = [np.round(table, 2) for table in tables]
     exact = Network(*kept)

@@ -15,15 +15,17 @@ from cardiocore.models.classify.beatclass.scoring import (
     label_scores,
 )
 from cardiocore.models.classify.beatclass.tables import designed_front
-from cardiocore.models.evaluation import Table
+from cardiocore.models.evaluation import Evaluation, Table
 from cardiocore.models.records import Record, default_leads
 from cardiocore.models.settings import Interval, Option, Settings, Text
-from cardiocore.models.training.trainer import Examination, Stored, Trainer
-from cardiocore.scripts.training.beatclass.examples import Lesson, examples_of, lesson_of
+from cardiocore.models.training.trainer import Stored, Trainer
+from cardiocore.scripts.training.beatclass.examples import Example, example_of, weighted_beats
 from cardiocore.scripts.training.beatclass.fit import CONTRASTS, FAR_SHARE, fit_network, rounded
 
 CLASSES = Option("CLASSES", "aami", Text(FORM), "what to tell apart")
-FEATURES = Option("FEATURES", "all", tuple(CONTRASTS), "published keeps to those of design D")
+FEATURES = Option(
+    "FEATURES", "all", tuple(CONTRASTS), "published keeps to the FPGA beat classifier's"
+)
 SYNTHETIC = Option(
     "SYNTHETIC", 72, range(501), "rhythms of 120 beats that are made from each record's own waves"
 )
@@ -32,7 +34,7 @@ FAR_PERCENT = Option(
 )
 
 
-class BeatTrainer(Trainer[Lesson]):
+class BeatTrainer(Trainer[Example]):
     options = (CLASSES, FEATURES, SYNTHETIC, FAR_PERCENT)
     headline = (
         *("annotated_beats", "accuracy_percent", "far_beats"),
@@ -50,28 +52,28 @@ class BeatTrainer(Trainer[Lesson]):
     def chip_leads(self, leads: Sequence[str], settings: Settings) -> Sequence[str]:
         return leads[:1]
 
-    def lesson(self, record: Record, settings: Settings, seed: int) -> Lesson:
-        return lesson_of(record)
+    def example(self, record: Record, settings: Settings, seed: int) -> Example:
+        return example_of(record)
 
-    def fit(self, lessons: Sequence[Lesson], settings: Settings, seed: int) -> Stored:
+    def fit(self, examples: Sequence[Example], settings: Settings, seed: int) -> Stored:
         classes, random = parse_classes(str(settings[CLASSES.name])), np.random.default_rng(seed)
-        examples = examples_of(lessons, classes, int(settings[SYNTHETIC.name]), random)
+        beats = weighted_beats(examples, classes, int(settings[SYNTHETIC.name]), random)
         far_share = float(settings[FAR_PERCENT.name]) / 100
-        exact = fit_network(examples, classes, str(settings[FEATURES.name]), random, far_share)
+        exact = fit_network(beats, classes, str(settings[FEATURES.name]), random, far_share)
         front, exact_front = designed_front()
         return Classifier(classes, front, rounded(exact), exact_front, exact).stored()
 
-    def examine(self, held_out: Sequence[tuple[Lesson, Stored]]) -> Examination:
+    def evaluate(self, held_out: Sequence[tuple[Example, Stored]]) -> Evaluation:
         matrices, records, far = [], Table(), 0
-        for lesson, stored in held_out:
-            classifier, lead = parse_classifier(stored), lesson.leads[0]
-            classes, (verdicts, _) = classifier.classes, decide(lead.measured, classifier)
-            matrices.append(confusion(lead.truth, chosen_by(verdicts), classes))
-            far += int(np.count_nonzero(verdicts & FAR))
-            records.append({"record": lesson.name, **label_scores(matrices[-1], classes)})
+        for example, stored in held_out:
+            classifier, lead = parse_classifier(stored), example.leads[0]
+            classes, (labels, _) = classifier.classes, decide(lead.measured, classifier)
+            matrices.append(confusion(lead.truth, chosen_by(labels), classes))
+            far += int(np.count_nonzero(labels & FAR))
+            records.append({"record": example.name, **label_scores(matrices[-1], classes)})
         total = np.sum(matrices, axis=0)
         tables = {"confusion": confusion_rows(total, classes), "records": records}
-        return Examination({**label_scores(total, classes), "far_beats": far}, tables)
+        return Evaluation({**label_scores(total, classes), "far_beats": far}, tables=tables)
 
     def writes(self, model: Stored, leads: Sequence[str]) -> list[tuple[int, int]]:
         return parse_classifier(model).writes()

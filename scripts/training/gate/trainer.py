@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from cardiocore.models.analyse.gate.linear import Case, chip_scores, fit
 from cardiocore.models.analyse.gate.model import log_energies
 from cardiocore.models.analyse.gate.presets import loaded_with
@@ -14,14 +12,15 @@ from cardiocore.models.analyse.gate.summary import subjects
 from cardiocore.models.arrays import Ints
 from cardiocore.models.core import MAX_LEADS
 from cardiocore.models.errors import InputError
-from cardiocore.models.evaluation import Cell, Headed, Table
+from cardiocore.models.evaluation import Cell, Evaluation, Table
 from cardiocore.models.metrics.classification import Subject, classification
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
 from cardiocore.models.preproc.baseline.model import remove_baseline
 from cardiocore.models.records import STANDARD_LEADS, Record, default_leads, to_chip
 from cardiocore.models.records.leads import find_leads
 from cardiocore.models.settings import Option, Settings, Text
-from cardiocore.models.training.trainer import Examination, Stored, Trainer
+from cardiocore.models.training.trainer import Stored, Trainer
+from cardiocore.scripts.training.labels import SCREEN_HEADLINE, is_diseased, patient_rows
 
 CHIP_LEADS = Option(
     "CHIP_LEADS",
@@ -35,7 +34,7 @@ _RAW, _BASELINE_FREE = "raw", "baseline-free"
 
 
 @dataclass(frozen=True)
-class Lesson:
+class Example:
     """A record's frames for each kind of input. The fit is always to the raw ones."""
 
     cases: dict[str, Case]
@@ -46,59 +45,40 @@ def _case(record: Record, samples: Ints, frame: int) -> Case:
     """Without the frames in which a lead is flat: they say nothing about the patient."""
     logs = log_energies(samples, frame)
     alive = logs.max(axis=2).min(axis=1) > 0
-    return Case(record.patient, not record.healthy, record.leads, logs[alive])
+    return Case(record.patient, is_diseased(record), record.leads, logs[alive])
 
 
 def _on_leads(case: Case, leads: tuple[str, ...]) -> Case:
     return replace(case, leads=leads, logs=case.logs[:, list(map(case.leads.index, leads))])
 
 
-def _judged(pairs: Sequence[tuple[Case, Trained]]) -> list[Subject]:
+def _scored(pairs: Sequence[tuple[Case, Trained]]) -> list[Subject]:
     scores = [chip_scores(trained.models, case) for case, trained in pairs]
     return subjects([case for case, _ in pairs], scores)
 
 
-def _lead_set_rows(held_out: Sequence[tuple[Lesson, Trained]]) -> Table:
+def _lead_set_rows(held_out: Sequence[tuple[Example, Trained]]) -> Table:
     rows: Table = []
     for leads in _LEAD_SETS:
         for kind in held_out[0][0].cases:
             pairs = [
-                (_on_leads(lesson.cases[kind], leads), trained)
-                for lesson, trained in held_out
-                if set(leads) <= set(lesson.cases[kind].leads)
+                (_on_leads(example.cases[kind], leads), trained)
+                for example, trained in held_out
+                if set(leads) <= set(example.cases[kind].leads)
             ]
             if pairs:
                 names: dict[str, Cell] = {"leads": " ".join(leads), "input": kind}
-                rows.append({**names, **classification(_judged(pairs))})
+                rows.append({**names, **classification(_scored(pairs))})
     return rows
 
 
-def _patient_rows(judged: Sequence[Subject]) -> Table:
-    return Headed.of(
-        ("patient", "diseased", "frames", "score", "abnormal_percent"),
-        (
-            (
-                subject.patient,
-                int(subject.positive),
-                len(subject.scores),
-                float(subject.scores.mean()),
-                100 * float(np.mean(subject.scores > 0)),
-            )
-            for subject in judged
-        ),
-    )
-
-
-class GateTrainer(Trainer[Lesson]):
+class GateTrainer(Trainer[Example]):
     options = (
         Option(FRAME.name, FRAME.default, FRAME.allowed, FRAME.doc),
         CHIP_LEADS,
         AFTER_BASELINE,
     )
-    headline = (
-        *("positive_patients", "negative_patients", "auc", "auc_low", "auc_high"),
-        *("sensitivity_percent", "specificity_percent"),
-    )
+    headline = SCREEN_HEADLINE
 
     def default_leads(self, available: Sequence[str]) -> Sequence[str]:
         if set(STANDARD_LEADS) <= set(available):
@@ -118,12 +98,7 @@ class GateTrainer(Trainer[Lesson]):
             raise InputError(f"the gate takes up to {MAX_LEADS} leads, not {len(leads)}")
         return leads
 
-    def lesson(self, record: Record, settings: Settings, seed: int) -> Lesson:
-        if record.healthy is None:
-            raise InputError(
-                "nothing says whether it is healthy or diseased; "
-                "give --patients a table with the columns record, patient and healthy"
-            )
+    def example(self, record: Record, settings: Settings, seed: int) -> Example:
         frame, (samples, _) = int(settings[FRAME.name]), to_chip(record)
         cases = {_RAW: _case(record, samples, frame)}
         if not len(cases[_RAW].logs):
@@ -131,10 +106,10 @@ class GateTrainer(Trainer[Lesson]):
         if settings[AFTER_BASELINE.name]:
             clean = remove_baseline(samples, str(WAVELET.default), int(LEVELS.default))
             cases[_BASELINE_FREE] = _case(record, clean, frame)
-        return Lesson(cases, tuple(self.chip_leads(record.leads, settings)))
+        return Example(cases, tuple(self.chip_leads(record.leads, settings)))
 
-    def fit(self, lessons: Sequence[Lesson], settings: Settings, seed: int) -> Stored:
-        cases = [lesson.cases[_RAW] for lesson in lessons]
+    def fit(self, examples: Sequence[Example], settings: Settings, seed: int) -> Stored:
+        cases = [example.cases[_RAW] for example in examples]
         leads = dict.fromkeys(lead for case in cases for lead in case.leads)
         if not (models := fit(cases, list(leads))):
             diseased = sum(case.abnormal for case in cases)
@@ -144,11 +119,11 @@ class GateTrainer(Trainer[Lesson]):
             )
         return Trained(int(settings[FRAME.name]), models).stored()
 
-    def examine(self, held_out: Sequence[tuple[Lesson, Stored]]) -> Examination:
-        pairs = [(lesson, Trained.parse(stored)) for lesson, stored in held_out]
-        judged = _judged([(_on_leads(one.cases[_RAW], one.chip_leads), m) for one, m in pairs])
-        tables = {"patients": _patient_rows(judged), "lead_sets": _lead_set_rows(pairs)}
-        return Examination(classification(judged), {k: v for k, v in tables.items() if v})
+    def evaluate(self, held_out: Sequence[tuple[Example, Stored]]) -> Evaluation:
+        pairs = [(example, Trained.parse(stored)) for example, stored in held_out]
+        people = _scored([(_on_leads(one.cases[_RAW], one.chip_leads), m) for one, m in pairs])
+        tables = {"patients": patient_rows(people), "lead_sets": _lead_set_rows(pairs)}
+        return Evaluation(classification(people), tables={k: v for k, v in tables.items() if v})
 
     def writes(self, model: Stored, leads: Sequence[str]) -> list[tuple[int, int]]:
         return loaded_with(Trained.parse(model), tuple(leads)).writes()

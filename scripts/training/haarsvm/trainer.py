@@ -12,47 +12,36 @@ from cardiocore.models.classify.haarsvm.registers import FRAME, SCORE_BITS
 from cardiocore.models.classify.haarsvm.svm import Svm
 from cardiocore.models.core import MAX_LEADS
 from cardiocore.models.errors import InputError
-from cardiocore.models.evaluation import Table
+from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.beats import percent
 from cardiocore.models.metrics.classification import Subject, classification, subjects_of
 from cardiocore.models.records import Record, default_leads, to_chip
 from cardiocore.models.records.leads import BIPOLAR_LEADS
 from cardiocore.models.settings import Interval, Option, Settings
-from cardiocore.models.training.trainer import Examination, Stored, Trainer
+from cardiocore.models.training.trainer import Stored, Trainer
+from cardiocore.scripts.training.labels import SCREEN_HEADLINE, is_diseased, patient_rows
 
 
 @dataclass(frozen=True)
-class Lesson:
+class Example:
     """The reference's features, which are fitted to, and the chip's words for the same frames."""
 
     case: Case
     words: Ints
 
 
-class HaarTrainer(Trainer[Lesson]):
+class HaarTrainer(Trainer[Example]):
     options = (
         Option(FRAME.name, FRAME.default, FRAME.allowed, FRAME.doc),
         Option("PENALTY", PENALTY, Interval(1e-4, 100), "the SVM's C, for each patient"),
     )
-    headline = (
-        "positive_patients",
-        "negative_patients",
-        "auc",
-        "auc_low",
-        "auc_high",
-        "sensitivity_percent",
-        "specificity_percent",
-        "agreement_percent",
-    )
+    headline = (*SCREEN_HEADLINE, "agreement_percent")
 
     def default_leads(self, available: Sequence[str]) -> Sequence[str]:
         return BIPOLAR_LEADS if set(BIPOLAR_LEADS) <= set(available) else default_leads(available)
 
-    def lesson(self, record: Record, settings: Settings, seed: int) -> Lesson:
-        if record.healthy is None:
-            raise InputError(
-                "it is not labelled healthy or diseased; a column `healthy` in --patients does that"
-            )
+    def example(self, record: Record, settings: Settings, seed: int) -> Example:
+        diseased = is_diseased(record)
         if len(record.leads) > MAX_LEADS:
             raise InputError(f"haarsvm takes up to {MAX_LEADS} leads, not {len(record.leads)}")
         frame, (samples, _) = int(settings[FRAME.name]), to_chip(record)
@@ -61,33 +50,23 @@ class HaarTrainer(Trainer[Lesson]):
         if not alive.any():
             raise InputError(f"it has no whole frame of {frame} ms without a flat lead")
         features = reference.features(samples.astype(np.float64), frame)[alive]
-        return Lesson(
-            Case(record.patient, not record.healthy, record.leads, features), words[alive]
-        )
+        return Example(Case(record.patient, diseased, record.leads, features), words[alive])
 
-    def fit(self, lessons: Sequence[Lesson], settings: Settings, seed: int) -> Stored:
-        cases = [lesson.case for lesson in lessons]
+    def fit(self, examples: Sequence[Example], settings: Settings, seed: int) -> Stored:
+        cases = [example.case for example in examples]
         return fit(cases, int(settings[FRAME.name]), float(settings["PENALTY"])).stored()
 
-    def examine(self, held_out: Sequence[tuple[Lesson, Stored]]) -> Examination:
+    def evaluate(self, held_out: Sequence[tuple[Example, Stored]]) -> Evaluation:
         records, agreements = [], []
-        for lesson, stored in held_out:
-            case, svm = lesson.case, Svm.parse(stored).on_leads(lesson.case.leads)
-            scores = model.scores(lesson.words, svm.words) / (1 << SCORE_BITS)
+        for example, stored in held_out:
+            case, svm = example.case, Svm.parse(stored).on_leads(example.case.leads)
+            scores = model.scores(example.words, svm.words) / (1 << SCORE_BITS)
             records.append(Subject(case.patient, case.abnormal, scores))
             agreements += list((scores > 0) == (svm.decision(case.features) > 0))
         people = subjects_of(records)
-        rows: Table = [
-            {
-                "patient": person.patient,
-                "diseased": int(person.positive),
-                "frames": len(person.scores),
-                "score": float(person.scores.mean()),
-            }
-            for person in people
-        ]
         agreement = {"agreement_percent": percent(sum(agreements), len(agreements))}
-        return Examination(classification(people) | agreement, {"patients": rows})
+        tables = {"patients": patient_rows(people)}
+        return Evaluation(classification(people) | agreement, tables=tables)
 
     def writes(self, model: Stored, leads: Sequence[str]) -> list[tuple[int, int]]:
         return Svm.parse(model).on_leads(leads).words.writes()
