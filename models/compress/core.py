@@ -40,7 +40,7 @@ CODER_SOURCES = (
     "compress/ecg_coder_wavelet.v",
     "compress/ecg_coder_amplitude.v",
     "compress/ecg_coder_context.v",
-    "compress/ecg_coder_odds.v",
+    "compress/ecg_coder_probabilities.v",
     "compress/ecg_coder_arithmetic.v",
     "compress/ecg_coder_lossy.v",
     "compress/ecg_coder_threshold.v",

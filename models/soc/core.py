@@ -179,7 +179,7 @@ class Soc(Core):
         Stream("baseline", path="u_path.u_baseline.m_axis"),
         Stream("gate", signed=False, id_bits=0, path="u_path.u_gate.m_axis"),
         Stream("compress", bits=8, signed=False, id_bits=0, path="u_path.u_coder.m_axis"),
-        Stream("rules", signed=False, id_bits=0, path="judged"),
+        Stream("rules", signed=False, id_bits=0, path="rules"),
         Stream("selected", bits=8, signed=False, id_bits=0, path="selected"),
         SerialPin("tx"),
         RADIO,

@@ -55,13 +55,13 @@ module ecg_acquire #(
   wire [15:0] period;
   wire [11:0] code;
   wire [2:0] highest_gain;
-  wire automatic_gain, tick, converted;
+  wire automatic_gain, strobe, converted;
 
   wire in_set = !adc_cs_n || m_axis_tvalid || fault_axis_tvalid;
   wire last_lead = lead == LAST_LEAD[1:0];
   wire taken = m_axis_tvalid && m_axis_tready;
   wire set_ends = fault_axis_tvalid && fault_axis_tready;
-  wire start = (tick && !in_set) || (taken && !last_lead);
+  wire start = (strobe && !in_set) || (taken && !last_lead);
 
   // In sixteenths of the way from mid-scale to either end. An amplifier stops short of its rail.
   wire [3:0] size = code[11] ? code[10:7] : ~code[10:7];
@@ -117,14 +117,14 @@ module ecg_acquire #(
       .highest_gain  (highest_gain),
       .gains         (adc_gain),
       .electrodes    (fault_axis_tdata),
-      .set_missed    (tick && in_set)
+      .set_missed    (strobe && in_set)
   );
 
   ecg_acquire_timer u_timer (
       .clk   (clk),
       .clear (!recording),
       .period(period),
-      .tick  (tick)
+      .strobe(strobe)
   );
 
   ecg_acquire_spi u_spi (

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// One lead's gain, as a power of two: quick to fall, slow to rise.
+// Automatic gain control of one lead, in powers of two, with a fast attack and a slow release.
 //
 // Falls    one step after a sample past half of the ADC's range; to 0 after a clipped one
 // Rises    one step after a window in which no sample passed a quarter, up to `highest`

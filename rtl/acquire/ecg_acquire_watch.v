@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: Apache-2.0
-// Turns a fault that single samples show into a flag: a bad sample counts 4 up, a good one 1 down.
+// Debounces a fault of single samples. A leaky counter rises by 4 on a bad sample and falls by 1 on
+// a good one.
 //
 // Raised   at the 128th bad sample in a row; never while under a fifth of them are bad
 // Lowered  at the 512th good sample in a row

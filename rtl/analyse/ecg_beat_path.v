@@ -5,7 +5,7 @@
 // In       signed 16 bits at 0.5 uV and 1 kHz; tlast ends a recording
 // Out      24 words for each report of ecg_qrs: the 21 of ecg_delineate; the height of R and of the
 //          whole complex, in uV; and the last word of ecg_fqrs. What is absent reads -32768.
-//          With CLASSIFIER, the verdict of ecg_beatclass is a 25th
+//          With CLASSIFIER, the label of ecg_beatclass is a 25th
 // APB      the classifier's registers. Without it they read 0; tie psel low if unused
 // Ready    a beat holds the input for about 41,000 cycles
 `default_nettype none
@@ -124,14 +124,14 @@ module ecg_beat_path #(
 
   generate
     if (CLASSIFIER != 0) begin : g_classifier
-      localparam [2:0] VERDICT_WORD = 6;
+      localparam [2:0] LABEL_WORD = 6;
 
       reg [2:0] word;
       wire tvalid, tlast;
       // The other words are dropped as they come, so that the engines work on a beat side by side.
-      wire tready = word != VERDICT_WORD || label_tready;
+      wire tready = word != LABEL_WORD || label_tready;
 
-      assign label_tvalid = tvalid && word == VERDICT_WORD;
+      assign label_tvalid = tvalid && word == LABEL_WORD;
 
       always @(posedge clk)
         if (rst) word <= 0;

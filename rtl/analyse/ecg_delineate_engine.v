@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: Apache-2.0
 // Measures the waves of each beat that ecg_qrs reports.
 //
-// For each of QRS, P and T, a small recurrent network walks along the last 1.8 s of the signal,
-// and scores every position as an onset, a peak and an end. The best three in order are the marks.
+// For each of QRS, P and T, a small recurrent neural network scans the last 1.8 s of the signal, and
+// scores every position as an onset, a peak and an end. The best three in order are the wave's marks.
 //
 // In       the samples of ecg_qrs, through the same ecg_fork; and its reports, with no queue
 //          between. That keeps the two within a sample of each other, which this relies on
@@ -33,7 +33,7 @@ module ecg_delineate_engine (
   wire [2:0] mode;
   wire [15:0] argument, threshold;
 
-  ecg_delineate_program u_program (
+  ecg_delineate_program u_microcode (
       .counter  (counter),
       .wave     (wave),
       .threshold(threshold),
@@ -65,7 +65,7 @@ module ecg_delineate_engine (
   wire [8:0] feature;
   wire [7:0] state;
 
-  ecg_delineate_machine u_machine (
+  ecg_delineate_sequencer u_sequencer (
       .clk          (clk),
       .rst          (rst),
       .s_axis_tdata (s_axis_tdata),

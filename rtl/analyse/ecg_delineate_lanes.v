@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// Four weighted sums of the words that the RAM reads, or of their differences.
+// Four multiply-accumulate lanes: weighted sums of the words that the RAM reads, or of their differences.
 //
 // Each term takes the next row of weights. A term is limited to +-1023, so 20 bits hold any sum.
 // The sums stand from when `lanes_busy` falls, and the chosen lane's comes out in three forms.

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// The delineator's algorithm, as a program for ecg_delineate_machine, which says what each
+// The delineator's algorithm, as a program for ecg_delineate_sequencer, which says what each
 // instruction does. models/analyse/delineate has the same steps in Python.
 `default_nettype none
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// An oscillator that locks onto mains hum, when it is nudged by the slope of what is left.
+// Mains hum estimator: an oscillator, steered by the sign of the residual's slope (sign-error update).
 //
 //   slope += nudge - (2 - 2 cos(2 pi HZ / 1000)) * level,  then  level += slope
 //

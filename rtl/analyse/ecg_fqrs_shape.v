@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: Apache-2.0
-// Finds the extrema among the points of one QRS complex, and calls each a wave's apex or an end
-// of a notch. It sends two words for each, and then a word that names the whole complex.
+// Finds the extrema among the points of one QRS complex, and classifies each as a wave's apex or
+// an end of a notch. It sends two words for each, and then the morphology of the whole complex.
 //
-// a and b are extrema that wait for a name; c is the furthest that the signal has got since.
+// a and b are extrema that wait to be classified; c is the furthest that the signal has got since.
 `default_nettype none
 
 module ecg_fqrs_shape (
@@ -26,7 +26,7 @@ module ecg_fqrs_shape (
 
   localparam [2:0] PLAIN = 0, NOTCHED_Q = 1, NOTCHED_R = 2, NOTCHED_S = 3, RSR = 4;
   localparam [2:0] FRAGMENTED = 5, NO_WAVE = 6, TOO_NOISY = 7;
-  localparam [2:0] FOLLOW = 0, JUDGE = 1, SEND_TIME = 2, SEND_HEIGHT = 3, DROP = 4, SEND_NAME = 5;
+  localparam [2:0] FOLLOW = 0, CLASSIFY = 1, SEND_TIME = 2, SEND_HEIGHT = 3, DROP = 4, SEND_NAME = 5;
 
   reg [2:0] state;
   reg [1:0] waiting;
@@ -95,7 +95,7 @@ module ecg_fqrs_shape (
 
   always @(posedge clk)
     if (clear) {next_wave, sizes, notches, finding} <= {16'd0, PLAIN};
-    else if (state == JUDGE) begin
+    else if (state == CLASSIFY) begin
       if (is_apex && wave < 3'd5) begin
         next_wave <= wave + 3'd1;
         sizes     <= sizes | {8'd0, size} << {wave, 1'b0};
@@ -105,7 +105,7 @@ module ecg_fqrs_shape (
         finding <= finding == PLAIN ? found : FRAGMENTED;
     end
 
-  always @(posedge clk) if (state == JUDGE) in_notch <= is_notch;
+  always @(posedge clk) if (state == CLASSIFY) in_notch <= is_notch;
 
   // ---------------------------------------------------------------- words
 
@@ -114,9 +114,9 @@ module ecg_fqrs_shape (
     else
       case (state)
         FOLLOW:
-        if (points_done) state <= waiting == 2'd0 ? SEND_NAME : JUDGE;
-        else if (point_valid && crowded) state <= JUDGE;
-        JUDGE:       state <= is_notch || is_apex ? SEND_TIME : DROP;
+        if (points_done) state <= waiting == 2'd0 ? SEND_NAME : CLASSIFY;
+        else if (point_valid && crowded) state <= CLASSIFY;
+        CLASSIFY:    state <= is_notch || is_apex ? SEND_TIME : DROP;
         SEND_TIME:   if (word_ready) state <= SEND_HEIGHT;
         SEND_HEIGHT: if (word_ready) state <= DROP;
         DROP:        state <= in_notch && waiting == 2'd2 ? SEND_TIME : FOLLOW;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: Apache-2.0
-// Walks the history around one beat three times: to measure its noise and its steepest slope,
-// to find the extent of the QRS complex, and to hand out the points inside that.
+// Makes three passes over the history around one beat: to measure its noise and its steepest
+// slope, to find the extent of the QRS complex, and to hand out the points inside that.
 //
 // Times are in ms from the beat's R time, and heights in 2 uV.
 `default_nettype none
@@ -48,23 +48,24 @@ module ecg_fqrs_survey (
     between = value > low && value <= high;
   endfunction
 
-  // ---------------------------------------------------------------- slope and bend
+  // ---------------------------------------------------------------- first and second differences
 
   reg signed [13:0] one_back, two_back, level;
-  reg [11:0] bends, slopes;  // sums of 64
+  reg [11:0] second_diffs, slopes;  // sums of 64
   reg [9:0] steepest;  // a 16th of it
 
   wire signed [14:0] across = {height[13], height} - {two_back[13], two_back};
   wire [13:0] slope = across[14] ? -across[13:0] : across[13:0];
-  wire signed [15:0] bend =
+  wire signed [15:0] second_diff =
       {{2{height[13]}}, height} + {{2{two_back[13]}}, two_back} - {one_back[13], one_back, 1'b0};
-  wire gentle = bend > -16'sd64 && bend < 16'sd64;
-  wire [5:0] bend_noise = !gentle ? LOUDEST : bend[15] ? -bend[5:0] : bend[5:0];
+  wire gentle = second_diff > -16'sd64 && second_diff < 16'sd64;
+  wire [5:0] second_diff_noise =
+      !gentle ? LOUDEST : second_diff[15] ? -second_diff[5:0] : second_diff[5:0];
   wire [5:0] slope_noise = |slope[13:6] ? LOUDEST : slope[5:0];
 
   // verilator lint_off UNUSEDSIGNAL
   // The low bits of each are a fraction.
-  wire [14:0] five_bends = {1'b0, bends, 2'd0} + {3'd0, bends};
+  wire [14:0] five_second_diffs = {1'b0, second_diffs, 2'd0} + {3'd0, second_diffs};
   wire [13:0] three_slopes = {1'b0, slopes, 1'b0} + {2'd0, slopes};
   // verilator lint_on UNUSEDSIGNAL
 
@@ -73,8 +74,8 @@ module ecg_fqrs_survey (
   wire steep = between(at, -CORE_REACH, CORE_REACH) ||
       (slope > LEAST_STEEP && tops_noise && slope > {4'd0, steepest});
 
-  // 1.25 mean bends, or 1.5 mean slopes.
-  wire [6:0] fast_turn = five_bends[14:8], slow_turn = three_slopes[13:7];
+  // 1.25 mean second differences, or 1.5 mean slopes.
+  wire [6:0] fast_turn = five_second_diffs[14:8], slow_turn = three_slopes[13:7];
   wire [6:0] noise_turn = fast_turn > slow_turn ? fast_turn : slow_turn;
 
   assign threshold = noise_turn > LEAST_TURN ? noise_turn : LEAST_TURN;
@@ -117,10 +118,10 @@ module ecg_fqrs_survey (
   wire beside = between(at, NOISE_FROM, NOISE_PAUSE) || at > NOISE_RESUME;
 
   always @(posedge clk)
-    if (start) {bends, slopes} <= 0;
+    if (start) {second_diffs, slopes} <= 0;
     else if (listens && beside) begin
-      bends  <= bends + {6'd0, bend_noise};
-      slopes <= slopes + {6'd0, slope_noise};
+      second_diffs <= second_diffs + {6'd0, second_diff_noise};
+      slopes       <= slopes + {6'd0, slope_noise};
     end
 
   always @(posedge clk)

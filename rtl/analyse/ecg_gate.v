@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// Normal/abnormal gate: one verdict for each frame, from the wavelet energies of every lead.
+// Normal/abnormal gate: one decision for each frame, from the wavelet energies of every lead.
 //
 //   L[lead][j] = log2(max(1, mean square of the sym4 details of level j)),  j = 1 .. LEVELS
 //   hurst      = (1 + slope of L[HURST_LEAD][FIRST_LEVEL .. LAST_LEVEL] against j) / 2
@@ -7,7 +7,7 @@
 //
 // In       signed 16 bits, leads in order. Only details that lie wholly inside a frame count,
 //          so a report depends on its own FRAME samples alone, and not on an offset
-// Out      one burst for each frame; see ecg_gate_report. A part of a frame is never judged
+// Out      one burst for each frame; see ecg_gate_report. A part of a frame is never classified
 // Levels   LEVELS = log2(FRAME) - 4, which leaves ten details on the coarsest
 // Cost     about 28 cycles a sample of one lead; one 21 x 13 multiplier; one 80 LEADS x 32 RAM
 `default_nettype none

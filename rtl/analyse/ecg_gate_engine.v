@@ -49,7 +49,7 @@ module ecg_gate_engine #(
   localparam [4:0] LOG_READ = 7, LOG_LOAD = 8, LOG_SHIFT = 9, LOG_COPY = 10, LOG_SQUARE = 11;
   localparam [4:0] LOG_FLOOR = 12, LOG_KEEP = 13;
   localparam [4:0] SUM_START = 14, SUM_READ = 15, SUM_LOAD = 16, SUM_WEIGH = 17, SUM_ADD = 18;
-  localparam [4:0] JUDGE = 19, SEND_HEAD = 20, SEND_READ = 21, SEND_LOAD = 22, SEND_LOG = 23;
+  localparam [4:0] DECIDE = 19, SEND_HEAD = 20, SEND_READ = 21, SEND_LOAD = 22, SEND_LOG = 23;
 
   // A filter reads at steps 0 to 7, multiplies at 2 to 9, and has its result at 10.
   localparam [3:0] TAPS = 8, FILTERED = 10, LOG_BITS = 8;
@@ -147,8 +147,8 @@ module ecg_gate_engine #(
         SUM_READ:   state <= SUM_LOAD;
         SUM_LOAD:   state <= SUM_WEIGH;
         SUM_WEIGH:  state <= SUM_ADD;
-        SUM_ADD:    state <= top_entry ? JUDGE : SUM_READ;
-        JUDGE:      state <= weighted && !second_sum ? SUM_START : SEND_HEAD;
+        SUM_ADD:    state <= top_entry ? DECIDE : SUM_READ;
+        DECIDE:     state <= weighted && !second_sum ? SUM_START : SEND_HEAD;
         SEND_HEAD:  if (sent && step == WORD_HURST) state <= SEND_READ;
         SEND_READ:  state <= SEND_LOAD;
         SEND_LOAD:  state <= SEND_LOG;
@@ -162,7 +162,7 @@ module ecg_gate_engine #(
       SCALE:                        if (!aligned) step <= step + 4'd1;
       LOG_SQUARE:                   step <= step + 4'd1;
       SEND_HEAD:                    if (sent) step <= step + 4'd1;
-      STORE, KEEP, LOG_READ, JUDGE: step <= 0;
+      STORE, KEEP, LOG_READ, DECIDE: step <= 0;
       default:                      ;
     endcase
 
@@ -201,7 +201,7 @@ module ecg_gate_engine #(
         alive <= lead_alive;
         if (top_level && !lead_alive) flat <= 1'b1;
       end
-      JUDGE: begin
+      DECIDE: begin
         if (!second_sum) hurst <= sum;
         second_sum <= weighted;
         // No signal is no evidence of health.

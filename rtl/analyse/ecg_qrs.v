@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: Apache-2.0
 // Beat detector: R peaks, RR intervals, beat boundaries and the heart rate, from one lead.
 //
-// Peaks of the smoothed signal's bend are candidates. A small trained network calls each a beat
-// or not, from its shape, the beats before it and the candidates of the next 1.2 s.
+// Peaks of the smoothed signal's second difference are candidates. A small neural network classifies
+// each as a beat or not, from its shape, the beats before it and the candidates of the next 1.2 s.
 //
 // In       signed 16 bits at 0.5 uV and 1 kHz, or -32768 for a missing sample; tlast ends a recording
 // Out      a burst of six words for each beat, about once a second, and at the end:
@@ -28,7 +28,7 @@ module ecg_qrs (
   wire [2:0] mode;
   wire [7:0] factor, address;
 
-  ecg_qrs_program u_program (
+  ecg_qrs_microcode u_microcode (
       .counter  (counter),
       .operation(operation),
       .factor   (factor),
@@ -37,7 +37,7 @@ module ecg_qrs (
   );
 
   // verilator lint_off UNUSEDSIGNAL
-  wire [9:0] index;  // its top bit only tells the program that the last unit is done
+  wire [9:0] index;  // its top bit only tells the microcode that the last unit is done
   // verilator lint_on UNUSEDSIGNAL
   wire [6:0] weight;
   wire [4:0] gain;
@@ -66,7 +66,7 @@ module ecg_qrs (
   wire [7:0] ram_addr;
   wire [15:0] ram_wdata, ram_rdata;
 
-  ecg_qrs_machine u_machine (
+  ecg_qrs_sequencer u_sequencer (
       .clk          (clk),
       .rst          (rst),
       .missing      (missing),

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: Apache-2.0
-// Remembers where samples were missing, until the detector judges that time 336 ticks later.
+// Remembers where samples were missing, until the detector classifies that time 1.344 s later.
 //
-// Time is kept in blocks of 8 ticks. A block whose samples are all missing is a gap.
+// Time is kept in blocks of 32 ms. A block whose samples are all missing is a gap.
 //
-// in_gap     the tick that is being judged lies in a gap
+// in_gap     the time that is being classified lies in a gap
 // gap_ahead  a gap starts within the next 10 blocks, where a beat has its T wave
 // was_lost   there has been a gap since the last status
 `default_nettype none

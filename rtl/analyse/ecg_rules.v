@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: Apache-2.0
-// Adaptive rule engine: holds each beat to 14 rules, and raises events (docs/cores/rules.md).
+// Adaptive rule engine: checks each beat against 14 rules, and raises events (docs/cores/rules.md).
 //
 // A feature past a rule's hard threshold is counted. It raises an event too, unless the rule is
 // summarised and the feature is within the soft threshold, which moves on with each event.
 // The last rule is on the beat's label: its hard threshold is a bit for each AAMI group.
-// A beat that is cut is held to no rule, and a status that follows a gap raises "no signal".
+// A beat that is cut is checked against no rule, and a status that follows a gap raises "no signal".
 //
 // In       the reports of ecg_beat_path; or of ecg_delineate or ecg_qrs, whose bursts are shorter
 // Out      for each report, a burst for each event and then one for the beat or the status
@@ -65,7 +65,7 @@ module ecg_rules (
   // ---------------------------------------------------------------- the parts
 
   wire [4:0] source;
-  wire as_it_is, ratio, change, trend, verdict;
+  wire as_it_is, ratio, change, trend, is_shape;
   wire [15:0] reset_low, reset_high;
   wire [7:0] reset_step;
 
@@ -76,7 +76,7 @@ module ecg_rules (
       .ratio   (ratio),
       .change  (change),
       .trend   (trend),
-      .verdict (verdict),
+      .is_shape(is_shape),
       .low     (reset_low),
       .high    (reset_high),
       .step    (reset_step)
@@ -112,7 +112,7 @@ module ecg_rules (
       .stored   (stored),
       .as_it_is (as_it_is),
       .ratio    (ratio),
-      .verdict  (verdict),
+      .is_shape (is_shape),
       .missing  (missing),
       .measured (measured),
       .value    (value[13:0]),
@@ -121,7 +121,7 @@ module ecg_rules (
       .next_mean(next_mean)
   );
 
-  // After the last rule, `value` stays the classifier's verdict.
+  // After the last rule, `value` stays the classifier's label.
   wire has_label = value[8];
   wire [2:0] group = value[6:4];
 

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: Apache-2.0
-// Makes a value of a word of the report, and moves a running mean toward it.
+// Extracts a rule's feature from a word of the report, and updates its exponential running mean.
 //
 // A mean is stored with two bits of fraction. It moves an 8th of the way to each value, or a 64th
-// if the value is `odd`, so that a run of odd beats does not become the usual.
+// if the value is an outlier (`odd`), so that a run of outliers does not become the norm.
 `default_nettype none
 
 module ecg_rules_feature (
     input  wire signed [15:0] stored,  // from the RAM
     input  wire               as_it_is,
     input  wire               ratio,
-    input  wire               verdict,
+    input  wire               is_shape,
     // With a word of the report in `stored`:
     output wire               missing,
     output wire        [15:0] measured,
@@ -27,8 +27,8 @@ module ecg_rules_feature (
   // -8192 is left out too, since a mean of it would read as absent.
   wire in_range = stored[14:13] == {2{negative}} && !(negative && stored[12:0] == 0);
 
-  assign missing = absent || (verdict && morphology >= NO_WAVE);
-  assign measured = verdict ? (morphology == PLAIN ? 16'd0 : 16'd100)
+  assign missing = absent || (is_shape && morphology >= NO_WAVE);
+  assign measured = is_shape ? (morphology == PLAIN ? 16'd0 : 16'd100)
       : ratio && negative ? 16'd0
       : as_it_is || in_range ? stored : negative ? -MOST : MOST;
 

@@ -4,7 +4,7 @@
 // All      flags, time in ms (low, high), and then
 // Event    which rule and side, the feature, the hard threshold, the abnormal count
 // Beat     the rules passed, RR, rate, and words 7 to 23 of the beat path's report; then word 24,
-//          the classifier's verdict, if that has a label
+//          the classifier's label, if it gave one
 // Status   the rules passed, ms since the last beat, rate, the abnormal count, and the running
 //          means of PR, QRS, QTc and ST
 `default_nettype none

@@ -10,7 +10,7 @@ module ecg_rules_table (
     output wire        ratio,    // in percent of its running mean
     output wire        change,   // less its running mean
     output wire        trend,    // the running mean itself
-    output wire        verdict,  // the word is a morphology, and counts as 100 if it is flagged
+    output wire        is_shape,  // the word is a morphology, and counts as 100 if it is flagged
     output reg  [15:0] low,
     output reg  [15:0] high,
     output reg  [7:0]  step
@@ -23,7 +23,7 @@ module ecg_rules_table (
   reg [1:0] kind;
 
   assign {trend, change, ratio, as_it_is} = 4'd1 << kind;
-  assign verdict = source == MORPHOLOGY;
+  assign is_shape = source == MORPHOLOGY;
 
   always @*
     case (rule)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// The classifier's one multiplier, and what is made of its sums.
+// The classifier's one multiplier, and the rounding, logarithm and comparison of its sums.
 //
 // A term   acc += (source - model word, clipped to limit) x weight; the subtraction and the clip
 //          are optional. It is issued as its RAMs are read, and is in acc three cycles later
@@ -22,7 +22,7 @@ module ecg_beatclass_datapath (
     output wire        busy,
     input  wire [15:0] work_word,
     input  wire [15:0] model_word,
-    input  wire [15:0] tick,
+    input  wire [15:0] decimated,
     input  wire [8:0]  beat_time,
     input  wire [14:0] interval,
     input  wire [15:0] factor,
@@ -36,7 +36,7 @@ module ecg_beatclass_datapath (
     output wire [15:0] rest,
     output wire [15:0] log
 );
-  localparam [2:0] WORK = 0, ZERO = 1, PLUS_ONE = 2, MINUS_ONE = 3, TICK = 4, BEAT_TIME = 5;
+  localparam [2:0] WORK = 0, ZERO = 1, PLUS_ONE = 2, MINUS_ONE = 3, DECIMATED = 4, BEAT_TIME = 5;
   localparam [2:0] INTERVAL = 6;
   localparam [2:0] LITERAL = 0, MODEL = 1, SQUARE = 2, FACTOR = 3;
   localparam [15:0] ONE = 16384;
@@ -64,7 +64,7 @@ module ecg_beatclass_datapath (
       ZERO:      value = 0;
       PLUS_ONE:  value = ONE;
       MINUS_ONE: value = -ONE;
-      TICK:      value = tick;
+      DECIMATED: value = decimated;
       BEAT_TIME: value = {7'd0, beat_time};
       INTERVAL:  value = {1'b0, interval};
       default:   value = {9'd0, best_round};

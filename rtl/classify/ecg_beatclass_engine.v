@@ -3,8 +3,8 @@
 //
 // In       the samples of ecg_qrs, through the same ecg_fork; and its reports, with no queue
 //          between. That keeps a reported beat within the signal that is stored here
-// Out      a burst for each report: its six words; a verdict; the distance to the nearest prototype
-// Verdict  bits 3:0 the class; 6:4 its AAMI group (N, S, V, F, Q); 7 far from every prototype;
+// Out      a burst for each report: its six words; a label; the distance to the nearest prototype
+// Label    bits 3:0 the class; 6:4 its AAMI group (N, S, V, F, Q); 7 far from every prototype;
 //          8 there is a label, as on every whole beat once a model runs; 15:12 the version
 // Cost     one 17 x 17 multiplier; RAMs of 1024 x 16 and 2048 x 16. A beat holds the input
 `default_nettype none
@@ -31,65 +31,65 @@ module ecg_beatclass_engine (
     input  wire        m_axis_tready,
     output wire        m_axis_tlast
 );
-  wire loaded, restart, tick_waits, tick_taken, beat_waits, gives_distance, gives_verdict;
-  wire [15:0] tick, result;
+  wire loaded, restart, decimated_valid, decimated_taken, beat_waits, gives_distance, gives_label;
+  wire [15:0] decimated, result;
   wire [8:0] now, beat_time;
   wire [14:0] interval;
 
   ecg_beatclass_streams u_streams (
-      .clk           (clk),
-      .rst           (rst),
-      .loaded        (loaded),
-      .restart       (restart),
-      .s_axis_tdata  (s_axis_tdata),
-      .s_axis_tvalid (s_axis_tvalid),
-      .s_axis_tready (s_axis_tready),
-      .s_axis_tlast  (s_axis_tlast),
-      .report_tdata  (report_tdata),
-      .report_tvalid (report_tvalid),
-      .report_tready (report_tready),
-      .m_axis_tdata  (m_axis_tdata),
-      .m_axis_tvalid (m_axis_tvalid),
-      .m_axis_tready (m_axis_tready),
-      .m_axis_tlast  (m_axis_tlast),
-      .tick          (tick),
-      .tick_waits    (tick_waits),
-      .tick_taken    (tick_taken),
-      .now           (now),
-      .beat_waits    (beat_waits),
-      .beat_time     (beat_time),
-      .interval      (interval),
-      .result        (result),
-      .gives_distance(gives_distance),
-      .gives_verdict (gives_verdict)
+      .clk            (clk),
+      .rst            (rst),
+      .loaded         (loaded),
+      .restart        (restart),
+      .s_axis_tdata   (s_axis_tdata),
+      .s_axis_tvalid  (s_axis_tvalid),
+      .s_axis_tready  (s_axis_tready),
+      .s_axis_tlast   (s_axis_tlast),
+      .report_tdata   (report_tdata),
+      .report_tvalid  (report_tvalid),
+      .report_tready  (report_tready),
+      .m_axis_tdata   (m_axis_tdata),
+      .m_axis_tvalid  (m_axis_tvalid),
+      .m_axis_tready  (m_axis_tready),
+      .m_axis_tlast   (m_axis_tlast),
+      .decimated      (decimated),
+      .decimated_valid(decimated_valid),
+      .decimated_taken(decimated_taken),
+      .now            (now),
+      .beat_waits     (beat_waits),
+      .beat_time      (beat_time),
+      .interval       (interval),
+      .result         (result),
+      .gives_distance (gives_distance),
+      .gives_label    (gives_label)
   );
 
   // From a register, so that the output's handshake is not in the path to the RAMs.
   reg halt;
   always @(posedge clk) halt <= restart || !loaded;
 
-  wire awaits, machine_en, machine_we, bus_access;
-  wire [10:0] machine_addr, bus_addr;
+  wire awaits, sequencer_en, sequencer_we, bus_access;
+  wire [10:0] sequencer_addr, bus_addr;
   wire [15:0] model_word;
 
-  ecg_beatclass_machine u_machine (
-      .clk           (clk),
-      .halt          (halt),
-      .tick          (tick),
-      .tick_waits    (tick_waits),
-      .tick_taken    (tick_taken),
-      .now           (now),
-      .beat_waits    (beat_waits),
-      .beat_time     (beat_time),
-      .interval      (interval),
-      .result        (result),
-      .gives_distance(gives_distance),
-      .gives_verdict (gives_verdict),
-      .awaits        (awaits),
-      .model_en      (machine_en),
-      .model_we      (machine_we),
-      .model_addr    (machine_addr),
-      .model_word    (model_word)
+  ecg_beatclass_sequencer u_sequencer (
+      .clk            (clk),
+      .halt           (halt),
+      .decimated      (decimated),
+      .decimated_valid(decimated_valid),
+      .decimated_taken(decimated_taken),
+      .now            (now),
+      .beat_waits     (beat_waits),
+      .beat_time      (beat_time),
+      .interval       (interval),
+      .result         (result),
+      .gives_distance (gives_distance),
+      .gives_label    (gives_label),
+      .awaits         (awaits),
+      .model_en       (sequencer_en),
+      .model_we       (sequencer_we),
+      .model_addr     (sequencer_addr),
+      .model_word     (model_word)
   );
 
   ecg_beatclass_registers u_registers (
@@ -114,9 +114,9 @@ module ecg_beatclass_engine (
       .DEPTH(2048)
   ) u_model (
       .clk  (clk),
-      .en   (bus_access || machine_en),
-      .we   (bus_access ? pwrite : machine_we),
-      .addr (bus_access ? bus_addr : machine_addr),
+      .en   (bus_access || sequencer_en),
+      .we   (bus_access ? pwrite : sequencer_we),
+      .addr (bus_access ? bus_addr : sequencer_addr),
       .wdata(bus_access ? pwdata : result),
       .rdata(model_word)
   );

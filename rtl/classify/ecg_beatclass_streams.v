@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: Apache-2.0
-// The classifier's side of its three streams: it gathers samples into ticks, holds a report of
-// ecg_qrs until its beat has a verdict, and sends the burst.
+// The classifier's side of its three streams: it decimates the samples to 250 Hz, holds a report
+// of ecg_qrs until its beat has a label, and sends the burst.
 //
-// Ticks    `tick` is the mean of four samples, and stays for four cycles after `tick_taken`. After
-//          a recording the last one is offered again, until the waiting beat has 1 s behind it
-// Loading  a model that starts in mid-recording labels no beat until it has filtered 512 ticks,
+// 250 Hz   `decimated` is the mean of four samples, and stays for four cycles after `decimated_taken`.
+//          After a recording the last one is offered again, until the waiting beat has 1 s behind it
+// Loading  a model that starts in mid-recording labels no beat until it has filtered 2.048 s,
 //          since the beats that are reported until then lie before its signal
-// Time     `now` counts the ticks that were taken, and `beat_time` is in the same count
+// Time     `now` counts the 250 Hz samples that were taken, and `beat_time` is in the same count
 `default_nettype none
 
 module ecg_beatclass_streams (
@@ -25,22 +25,22 @@ module ecg_beatclass_streams (
     output wire        m_axis_tvalid,
     input  wire        m_axis_tready,
     output wire        m_axis_tlast,
-    output reg  [15:0] tick,
-    output wire        tick_waits,
-    input  wire        tick_taken,
+    output reg  [15:0] decimated,
+    output wire        decimated_valid,
+    input  wire        decimated_taken,
     output reg  [8:0]  now,
     output wire        beat_waits,
     output reg  [8:0]  beat_time,
     output reg  [14:0] interval,
     input  wire [15:0] result,
     input  wire        gives_distance,
-    input  wire        gives_verdict
+    input  wire        gives_label
 );
   localparam [3:0] FORMAT_VERSION = 1;
   localparam BEAT_FLAG = 0, LAST_FLAG = 2, CUT_FLAG = 4;
-  localparam [2:0] FLAGS = 0, TIME = 1, INTERVAL = 3, REACH = 5, VERDICT = 6, DISTANCE = 7;
+  localparam [2:0] FLAGS = 0, TIME = 1, INTERVAL = 3, REACH = 5, LABEL = 6, DISTANCE = 7;
 
-  // ---------------------------------------------------------------- ticks
+  // ---------------------------------------------------------------- decimation
 
   reg [17:0] partial;
   reg [1:0] gathered;
@@ -51,11 +51,11 @@ module ecg_beatclass_streams (
   wire take = s_axis_tvalid && s_axis_tready;
   wire completes = take && &gathered && !s_axis_tlast;
   wire [17:0] sum = (gathered == 0 ? 18'd0 : partial) + {{2{s_axis_tdata[15]}}, s_axis_tdata};
-  // With no model the machine stands still, and ticks are only counted.
-  wire leaves = loaded ? tick_taken : full;
+  // With no model the sequencer is halted, and samples are only counted.
+  wire leaves = loaded ? decimated_taken : full;
 
   always @(posedge clk) if (take) partial <= sum;
-  always @(posedge clk) if (completes) tick <= sum[17:2];
+  always @(posedge clk) if (completes) decimated <= sum[17:2];
 
   always @(posedge clk)
     if (restart) begin
@@ -81,18 +81,18 @@ module ecg_beatclass_streams (
 
   reg [2:0] word;
   reg is_beat, is_last, answered, labelled;
-  reg [7:0] verdict;
+  reg [7:0] label;
   reg [15:0] distance;
 
   // The report's last word stays in ecg_qrs meanwhile, which keeps the samples from running on.
   wire holds = word == REACH && !answered;
-  wire relays = word < VERDICT && !holds;
+  wire relays = word < LABEL && !holds;
   wire sent = m_axis_tvalid && m_axis_tready;
-  // A beat that is cut passes like a status: it gets no label, and teaches nothing.
+  // A beat that is cut passes like a status: it gets no label, and updates no running mean.
   wire whole_beat = report_tdata[BEAT_FLAG] && !report_tdata[CUT_FLAG];
   wire early = now - beat_time < 9'd256;
 
-  assign tick_waits = full || (holds && is_beat && early && ended);
+  assign decimated_valid = full || (holds && is_beat && early && ended);
   assign beat_waits = holds && is_beat && !early && can_label;
   assign report_tready = relays && m_axis_tready;
   assign m_axis_tvalid = relays ? report_tvalid : !holds;
@@ -101,7 +101,7 @@ module ecg_beatclass_streams (
 
   always @*
     case (word)
-      VERDICT:  m_axis_tdata = {FORMAT_VERSION, 3'd0, labelled, labelled ? verdict : 8'd0};
+      LABEL:    m_axis_tdata = {FORMAT_VERSION, 3'd0, labelled, labelled ? label : 8'd0};
       DISTANCE: m_axis_tdata = labelled ? distance : 16'd0;
       default:  m_axis_tdata = report_tdata;
     endcase
@@ -121,12 +121,12 @@ module ecg_beatclass_streams (
 
   always @(posedge clk)
     if (word == FLAGS) {answered, labelled} <= 2'b00;
-    else if (holds && is_beat) {answered, labelled} <= {gives_verdict || !can_label, gives_verdict};
+    else if (holds && is_beat) {answered, labelled} <= {gives_label || !can_label, gives_label};
     else if (holds) answered <= ended || !is_last;
 
-  // With `holds`, a word on offer stays as it is whatever the machine does.
+  // With `holds`, a word on offer stays as it is whatever the sequencer does.
   always @(posedge clk) if (holds && gives_distance) distance <= result;
-  always @(posedge clk) if (holds && gives_verdict) verdict <= result[7:0];
+  always @(posedge clk) if (holds && gives_label) label <= result[7:0];
 endmodule
 
 `default_nettype wire

@@ -7,7 +7,7 @@
 //
 // In       signed 16 bits, leads in order. A report depends on its own FRAME samples alone, and
 //          not on an offset
-// Out      one burst for each frame; see ecg_haarsvm_report. A part of a frame is never judged
+// Out      one burst for each frame; see ecg_haarsvm_report. A part of a frame is never classified
 // Levels   log2(FRAME) - 4, which leaves 16 details on the coarsest
 // Cost     about 17 cycles a sample of one lead; one 17 x 17 multiplier; one 72 LEADS x 16 RAM
 `default_nettype none
@@ -49,7 +49,7 @@ module ecg_haarsvm #(
   endgenerate
 
   wire [15:0] rdata, wdata, bias;
-  wire judge, pausing, bus_access;
+  wire classify, pausing, bus_access;
   wire [1:0] bus_statistic;
   wire [3:0] bus_lead;
   wire [2:0] bus_level;
@@ -72,7 +72,7 @@ module ecg_haarsvm #(
       .weight_lead     (bus_lead),
       .weight_level    (bus_level),
       .weight          (rdata),
-      .judge           (judge),
+      .classify        (classify),
       .bias            (bias)
   );
 
@@ -119,7 +119,7 @@ module ecg_haarsvm #(
   wire clear, append, shift, multiply, start_log, normalise, log_bit, start_score;
   wire from_low, from_middle, from_high, keep_feature;
 
-  ecg_haarsvm_program u_program (
+  ecg_haarsvm_control u_control (
       .clk           (clk),
       .rst           (rst),
       .s_axis_tvalid (s_axis_tvalid),
@@ -127,7 +127,7 @@ module ecg_haarsvm #(
       .m_axis_tvalid (m_axis_tvalid),
       .m_axis_tready (m_axis_tready),
       .m_axis_tlast  (m_axis_tlast),
-      .judge         (judge),
+      .classify      (classify),
       .statistic     (statistic),
       .second_of_pair(second_of_pair),
       .top_level     (top_level),
@@ -220,7 +220,7 @@ module ecg_haarsvm #(
       .data        (m_axis_tdata)
   );
 
-  // Each level of each lead has nine slots: six for the program, then its three weights.
+  // Each level of each lead has nine slots: six for its sums, then its three weights.
   localparam DEPTH = 72 * LEADS;
   localparam [3:0] WEIGHTS = 6;
 

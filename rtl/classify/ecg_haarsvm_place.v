@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// Where the Haar classifier is: in the recording, in the frame, and among the features.
+// The Haar classifier's counters: its position in the recording, in the frame and among the features.
 //
 // A sample climbs the levels of its lead. A pass over the features visits each statistic of each
 // level of each lead, and ends back at the first.

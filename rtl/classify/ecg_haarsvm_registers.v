@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
-// The Haar classifier's APB registers. After reset it reports features and judges nothing.
+// The Haar classifier's APB registers. After reset it reports features and classifies nothing.
 //
-// Timing   an access waits until the program is `pausing`, so that the RAM is free and no score
+// Timing   an access waits until the control is `pausing`, so that the RAM is free and no score
 //          mixes two models. A stalled output is such a pause
 // Weights  live in the RAM: `weight` is valid the cycle after `weight_access`
 `default_nettype none
@@ -24,7 +24,7 @@ module ecg_haarsvm_registers #(
     output wire [3:0]  weight_lead,
     output wire [2:0]  weight_level,
     input  wire [15:0] weight,
-    output reg         judge,
+    output reg         classify,
     output reg  [15:0] bias
 );
   localparam [11:0] JUDGE = 12'h000, BIAS = 12'h004;
@@ -39,15 +39,15 @@ module ecg_haarsvm_registers #(
   wire access = psel && penable && !pready && pausing;
 
   assign weight_access = access && is_weight;
-  assign prdata = paddr == JUDGE ? {15'd0, judge}
+  assign prdata = paddr == JUDGE ? {15'd0, classify}
       : paddr == BIAS ? bias
       : is_weight && pready && !pwrite ? weight : 16'd0;
 
   always @(posedge clk) pready <= access && !rst;
 
   always @(posedge clk)
-    if (rst) judge <= 1'b0;
-    else if (access && pwrite && paddr == JUDGE) judge <= pwdata[0];
+    if (rst) classify <= 1'b0;
+    else if (access && pwrite && paddr == JUDGE) classify <= pwdata[0];
 
   always @(posedge clk)
     if (rst) bias <= 0;

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: Apache-2.0
 // The Haar classifier's flags, and the words of its burst, format version 1.
 //
-//   0   version[15:12], leads[11:8], levels - 1 [7:5], judged, flat, last, incomplete, abnormal
+//   0   version[15:12], leads[11:8], levels - 1 [7:5], classified, flat, last, incomplete, abnormal
 //   1   frame number in this recording, modulo 2^16
 //   2   samples of each lead in the frame; an incomplete frame's burst ends here
-//   3   score, signed, in 2^-10; 0 unless judged
+//   3   score, signed, in 2^-10; 0 unless classified
 //   4.. F of the mean, the SD and the energy, in 2^-10: lead 0 from level 1 up, then lead 1
 `default_nettype none
 
@@ -29,21 +29,21 @@ module ecg_haarsvm_report #(
   localparam [3:0] VERSION = 4'd1;
   localparam TOP_LEVEL = FRAME_BITS - 5;
 
-  reg alive, flat, judged;
+  reg alive, flat, classified;
 
   wire lead_alive = alive || kept != 0;
 
   always @(posedge clk)
-    if (take) {alive, flat, judged} <= 0;
-    else if (start_score) judged <= 1'b1;
+    if (take) {alive, flat, classified} <= 0;
+    else if (start_score) classified <= 1'b1;
     else if (keep_feature) begin
       alive <= lead_alive && !ends_lead;
       flat  <= flat || (ends_lead && !lead_alive);
     end
 
   // No signal is no evidence of health.
-  wire abnormal = judged && (score > 0 || flat);
-  wire [4:0] flags = {judged, flat, last, !samples[FRAME_BITS], abnormal};
+  wire abnormal = classified && (score > 0 || flat);
+  wire [4:0] flags = {classified, flat, last, !samples[FRAME_BITS], abnormal};
 
   assign data = word == 0 ? {VERSION, LEADS[3:0], TOP_LEVEL[2:0], flags}
       : word == 1 ? frame_number

@@ -4,7 +4,7 @@
 // Clocks   s_axis and rst are on clk, m_axis and m_rst on m_clk; either clock may pause
 // Reset    one cycle of rst. It reaches the reader as m_rst, and `resetting` holds off the writer
 //          until the reader has been through it, which needs m_clk. Until m_rst, the reader may
-//          still take words from before; after power-up, garbage
+//          still take words from before; after power-up, random values
 // Delay    2 to 3 cycles of the other side's clock, for a word and for its room
 `default_nettype none
 
@@ -60,7 +60,7 @@ module ecg_async_fifo #(
   assign m_axis_tdata = words[read_count[ADDR_BITS-1:0]];
 
   // The writer must see m_rst rise and then fall. Only an edge of m_clk, which resets the reader,
-  // can make it fall, so even an m_rst that woke up high does no harm.
+  // can make it fall, so even an m_rst that powered up high does no harm.
   always @(posedge clk)
     if (rst) begin
       {ask_reset, resetting}   <= 2'b11;

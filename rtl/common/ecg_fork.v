@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// Offers each beat of a stream to several sinks, which take it in their own time.
+// Offers each transfer of a stream to several sinks, which take it in their own time.
 //
 // Only the handshake passes through: wire the source's payload to every sink.
 // Cost     one flip-flop for each sink; no delay

@@ -3,7 +3,7 @@
 // decides between an SRAM macro, block RAM and flip-flops.
 //
 // Read     rdata is valid the cycle after en && !we, and holds until the next read
-// Reset    none: the contents and rdata wake up as garbage
+// Reset    none: the contents and rdata power up with random values
 `default_nettype none
 
 module ecg_ram #(

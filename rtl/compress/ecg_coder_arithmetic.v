@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: Apache-2.0
 // Binary arithmetic coder with a 12-bit range.
 //
-// In       a decision and its odds: {likelier value, shift[3:0], fraction[1:0]}. The other value
-//          has a probability of about (8 - fraction) / 16 / 2^shift, so odds of 0 are even
+// In       a decision and its probability: {likelier value, shift[3:0], fraction[1:0]}. The other
+//          value has a probability of about (8 - fraction) / 16 / 2^shift, so 0 stands for a half
 // Out      the code, a bit at a time; `owed` counts bits that wait for a possible carry
 // Control  while `ready`: `clear` starts a code; `finish` ends it in two bits, and owes nothing
 // Cost     2 cycles a decision, and one or two for each bit out
@@ -14,7 +14,7 @@ module ecg_coder_arithmetic (
     input  wire        clear,
     input  wire        finish,
     input  wire        decision,
-    input  wire [6:0]  odds,
+    input  wire [6:0]  probability,
     input  wire        valid,
     output wire        ready,
     output wire        bit_data,
@@ -44,9 +44,9 @@ module ecg_coder_arithmetic (
 
   always @(posedge clk)
     if (valid && ready) begin
-      surprise <= decision != odds[6];
-      shift    <= odds[5:2];
-      fraction <= odds[1:0];
+      surprise <= decision != probability[6];
+      shift    <= probability[5:2];
+      fraction <= probability[1:0];
     end
 
   always @(posedge clk)

@@ -83,7 +83,7 @@ module ecg_coder_lossy #(
   wire ready;
   wire deciding = state == SCALE || state == LENGTH || state == BITS || state == SIGN;
   wire subtract = state == LEADING || (state == BITS && ready && fits);
-  wire [6:0] new_scale, odds;
+  wire [6:0] new_scale, probability;
 
   assign done = state == DRAIN && ready;
 
@@ -113,27 +113,27 @@ module ecg_coder_lossy #(
       .beside  (beside)
   );
 
-  ecg_coder_odds u_odds (
-      .band    (band),
-      .activity(activity),
-      .beside  (beside),
-      .decision(size),
-      .odds    (odds)
+  ecg_coder_probabilities u_probabilities (
+      .band       (band),
+      .activity   (activity),
+      .beside     (beside),
+      .decision   (size),
+      .probability(probability)
   );
 
   ecg_coder_arithmetic u_arithmetic (
-      .clk      (clk),
-      .rst      (rst),
-      .clear    (opening),
-      .finish   (state == IDLE && finish),
-      .decision (state == SCALE ? scale[count[2:0]] : state == SIGN ? negative : fits),
-      .odds     (state == LENGTH ? odds : 7'd0),
-      .valid    (deciding),
-      .ready    (ready),
-      .bit_data (bit_data),
-      .bit_valid(bit_valid),
-      .bit_ready(bit_ready),
-      .owed     (owed)
+      .clk        (clk),
+      .rst        (rst),
+      .clear      (opening),
+      .finish     (state == IDLE && finish),
+      .decision   (state == SCALE ? scale[count[2:0]] : state == SIGN ? negative : fits),
+      .probability(state == LENGTH ? probability : 7'd0),
+      .valid      (deciding),
+      .ready      (ready),
+      .bit_data   (bit_data),
+      .bit_valid  (bit_valid),
+      .bit_ready  (bit_ready),
+      .owed       (owed)
   );
 
   // The prediction moves by all that is taken from the remainder, as the decoder's will.

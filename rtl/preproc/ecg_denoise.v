@@ -44,7 +44,7 @@ module ecg_denoise #(
 
   localparam [3:0] TAKE = 4'd0;
   localparam [3:0] LOOK = 4'd1, PAIR = 4'd2, DOWN_OUTER = 4'd3, DOWN_SWAP = 4'd4, DOWN_INNER = 4'd5;
-  localparam [3:0] FETCH = 4'd6, JUDGE = 4'd7, UP_INNER = 4'd8, UP_SWAP = 4'd9, UP_OUTER = 4'd10;
+  localparam [3:0] FETCH = 4'd6, COMPARE = 4'd7, UP_INNER = 4'd8, UP_SWAP = 4'd9, UP_OUTER = 4'd10;
   localparam [3:0] MERGE = 4'd11, RECALL = 4'd12, EMIT = 4'd13;
 
   generate
@@ -139,7 +139,7 @@ module ecg_denoise #(
       .DEPTH(WORDS)
   ) u_lines (
       .clk  (clk),
-      .en   (step != TAKE && step != JUDGE && step != EMIT),
+      .en   (step != TAKE && step != COMPARE && step != EMIT),
       .we   (step == PAIR || step == DOWN_SWAP || step == DOWN_INNER || step == UP_SWAP || step == MERGE),
       .addr (address[$clog2(WORDS)-1:0]),
       .wdata(step == DOWN_INNER ? (flushing ? 16'd0 : second) : step == DOWN_SWAP ? y : x),
@@ -150,7 +150,7 @@ module ecg_denoise #(
 
   wire signal;
 
-  ecg_denoise_turn u_turn (
+  ecg_denoise_lattice u_lattice (
       .inner (step == DOWN_INNER || step == UP_INNER),
       .x     (x),
       .y     (y),
@@ -158,21 +158,21 @@ module ecg_denoise #(
       .second(second)
   );
 
-  ecg_denoise_judge #(
+  ecg_denoise_threshold #(
       .LEADS(LEADS)
-  ) u_judge (
-      .clk   (clk),
-      .lead  (lead),
-      .fetch (start),
-      .load  (step == LOOK && level == 2'd0),
-      .fresh (age <= FIRST_WHOLE),
-      .follow(step == LOOK && level == 2'd1 && !flushing),
-      .early (!(&age)),
-      .judge (step == JUDGE && primed),
-      .store (finish),
-      .level (level),
-      .detail(step == JUDGE ? word : y),
-      .signal(signal)
+  ) u_threshold (
+      .clk    (clk),
+      .lead   (lead),
+      .fetch  (start),
+      .load   (step == LOOK && level == 2'd0),
+      .fresh  (age <= FIRST_WHOLE),
+      .follow (step == LOOK && level == 2'd1 && !flushing),
+      .early  (!(&age)),
+      .compare(step == COMPARE && primed),
+      .store  (finish),
+      .level  (level),
+      .detail (step == COMPARE ? word : y),
+      .signal (signal)
   );
 
   always @(posedge clk)
@@ -181,7 +181,7 @@ module ecg_denoise #(
       PAIR, DOWN_SWAP: y <= word;
       DOWN_OUTER, DOWN_INNER, UP_INNER, UP_OUTER: {x, y} <= {first, second};
       FETCH: if (level == COARSEST) x <= 16'd0;
-      JUDGE: y <= primed && !signal ? word : 16'd0;
+      COMPARE: y <= primed && !signal ? word : 16'd0;
       UP_SWAP: x <= word;
       // The thresholds' limit keeps this sum under 18,000.
       MERGE: x <= word + y;

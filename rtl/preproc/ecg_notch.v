@@ -287,7 +287,7 @@ endmodule
 
 // Finds whether the hum is at 50 or at 60 Hz, from windows of 500 samples.
 //
-// A lead hears a frequency if the sign of its ripple keeps step with a square wave of it. The sign
+// A lead "hears" a frequency if the sign of its ripple correlates with a square wave of it. The sign
 // alone counts, so a QRS, a spike or a noisy lead weighs no more than its share of the time.
 // The frequency with the largest hum on a lead that hears it wins the window.
 //
@@ -381,29 +381,29 @@ module ecg_notch_finder #(
 
   wire [1:0] hears = {scores[35:27] + scores[26:18] >= HEARD, scores[17:9] + scores[8:0] >= HEARD};
   // The largest hum at the frequency in use, and at the other. A lead with both counts for the first.
-  reg [4:0] own, rival;
+  reg [4:0] own, other;
 
   always @(posedge clk)
-    if (store && window_starts) {own, rival} <= 10'd0;
+    if (store && window_starts) {own, other} <= 10'd0;
     else if (vote && window_ends) begin
       if (hears[sixty] && hum_size > own) own <= hum_size;
-      if (!hears[sixty] && hears[!sixty] && hum_size > rival) rival <= hum_size;
+      if (!hears[sixty] && hears[!sixty] && hum_size > other) other <= hum_size;
     end
 
   // The margin keeps two hums of about one size from taking turns.
-  wire rival_wins = rival > own + 5'd1;
+  wire other_wins = other > own + 5'd1;
   wire own_wins = own != 5'd0 && !found;
   reg [2:0] wins;  // in a row
-  reg rival_won;
-  wire [2:0] next_wins = !(rival_wins || own_wins) ? 3'd0 : rival_wins == rival_won ? wins + 3'd1 : 3'd1;
+  reg other_won;
+  wire [2:0] next_wins = !(other_wins || own_wins) ? 3'd0 : other_wins == other_won ? wins + 3'd1 : 3'd1;
   wire decided = next_wins == (found ? WINS_TO_OVERTURN : WINS_TO_FIND);
 
   always @(posedge clk)
-    if (clear) {found, sixty, wins, rival_won} <= 6'd0;
+    if (clear) {found, sixty, wins, other_won} <= 6'd0;
     else if (set_ends && window_ends) begin
       wins      <= decided ? 3'd0 : next_wins;
-      rival_won <= rival_wins;
-      if (decided) {found, sixty} <= {1'b1, sixty ^ rival_wins};
+      other_won <= other_wins;
+      if (decided) {found, sixty} <= {1'b1, sixty ^ other_wins};
     end
 endmodule
 // verilator lint_on DECLFILENAME

@@ -189,7 +189,7 @@ module ecg_soc #(
   wire [7:0] coded_tdata, selected_tdata;
   wire coded_tvalid, coded_tready, coded_tlast, selected_tvalid, selected_tready, selected_tlast;
   wire signal_tvalid, signal_tready;
-  wire ended, described, frame_judged, frame_abnormal, frame_last;
+  wire ended, described, frame_decided, frame_abnormal, frame_last;
 
   assign message_tdata[7:0] = selected_tdata;
   assign {message_tvalid[0], message_tlast[0]} = {selected_tvalid, selected_tlast};
@@ -206,7 +206,7 @@ module ecg_soc #(
       .clk           (clk),
       .rst           (rst),
       .ended         (ended),
-      .frame_judged  (frame_judged),
+      .frame_decided (frame_decided),
       .frame_abnormal(frame_abnormal),
       .frame_last    (frame_last),
       .s_axis_tdata  (front_tdata),
@@ -227,8 +227,8 @@ module ecg_soc #(
       .pready        (bus_pready[3:2])
   );
 
-  wire [15:0] judged_tdata;
-  wire judged_tvalid, judged_tready, judged_tlast;
+  wire [15:0] rules_tdata;
+  wire rules_tvalid, rules_tready, rules_tlast;
   wire frame_wanted = BEATS == 0 || !event_mode || (gate_events && frame_abnormal);
 
   generate
@@ -248,10 +248,10 @@ module ecg_soc #(
           .s_axis_tid   (front_tid),
           .m_axis_tvalid(signal_tvalid),
           .m_axis_tready(signal_tready),
-          .judged_tdata (judged_tdata),
-          .judged_tvalid(judged_tvalid),
-          .judged_tready(judged_tready),
-          .judged_tlast (judged_tlast),
+          .rules_tdata  (rules_tdata),
+          .rules_tvalid (rules_tvalid),
+          .rules_tready (rules_tready),
+          .rules_tlast  (rules_tlast),
           .psel         (bus_psel[5:4]),
           .penable      (bus_penable),
           .pwrite       (bus_pwrite),
@@ -274,13 +274,13 @@ module ecg_soc #(
           .gate_events   (gate_events),
           .send_beats    (send_beats),
           .after         (after_event),
-          .frame_judged  (frame_judged),
+          .frame_decided (frame_decided),
           .frame_abnormal(frame_abnormal),
           .frame_last    (frame_last),
-          .judged_tdata  (judged_tdata),
-          .judged_tvalid (judged_tvalid),
-          .judged_tready (judged_tready),
-          .judged_tlast  (judged_tlast),
+          .rules_tdata   (rules_tdata),
+          .rules_tvalid  (rules_tvalid),
+          .rules_tready  (rules_tready),
+          .rules_tlast   (rules_tlast),
           .beats_tdata   (message_tdata[39:32]),
           .beats_tvalid  (message_tvalid[4]),
           .beats_tready  (message_tready[4]),
@@ -298,13 +298,13 @@ module ecg_soc #(
       assign {signal_tvalid, front_tready} = {front_tvalid, signal_tready};
       assign {selected_tdata, selected_tlast} = {coded_tdata, coded_tlast};
       assign {selected_tvalid, coded_tready} = {coded_tvalid, selected_tready};
-      assign {judged_tdata, judged_tvalid, judged_tready, judged_tlast} = 19'd0;
+      assign {rules_tdata, rules_tvalid, rules_tready, rules_tlast} = 19'd0;
       assign {message_tdata[39:32], message_tvalid[4], message_tlast[4]} = 10'd0;
       assign {bus_prdata[95:64], bus_pready[5:4]} = {32'd0, 2'b11};
 
       wire unused = &{
-        bus_psel[5:4], message_tready[4], send_beats, beat_lead, after_event, frame_judged,
-        frame_last, judged_tdata, judged_tvalid, judged_tready, judged_tlast, front_missing
+        bus_psel[5:4], message_tready[4], send_beats, beat_lead, after_event, frame_decided,
+        frame_last, rules_tdata, rules_tvalid, rules_tready, rules_tlast, front_missing
       };
     end
   endgenerate

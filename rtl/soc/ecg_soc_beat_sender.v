@@ -34,7 +34,7 @@ module ecg_soc_beat_sender (
   localparam [2:0] BEAT = 0, EVENT = 1, SUMMARY = 2, BRIEF = 3, CLOSING = 4, SKIP = 5, IDLE = 6;
   localparam [7:0] BEAT_TYPE = 10;
   localparam IS_BEAT = 0, IS_LAST = 2, RAISED = 3, IS_EVENT = 4, HAS_PASSED = 5;
-  localparam [4:0] FLAGS = 0, TIME_LOW = 1, PASSED = 3, VERDICT = 23;
+  localparam [4:0] FLAGS = 0, TIME_LOW = 1, PASSED = 3, LABEL = 23;
   localparam [1:0] LABEL_MARK = 2'b10;  // in the low bits, where a time has 00 or 01
 
   reg [2:0] route;
@@ -45,7 +45,7 @@ module ecg_soc_beat_sender (
   wire begins = route == IDLE && s_axis_tvalid;
   wire moves = s_axis_tvalid && s_axis_tready;
   wire time_due = route == BRIEF && word == TIME_LOW;
-  wire [8:0] label = word == VERDICT ? s_axis_tdata[8:0] : 9'd0;
+  wire [8:0] label = word == LABEL ? s_axis_tdata[8:0] : 9'd0;
   wire label_due = route == BRIEF && s_axis_tlast && label != kept_label;
   wire keeps = route == CLOSING || time_due || label_due
       || (route == BRIEF && word == PASSED && has_passed);

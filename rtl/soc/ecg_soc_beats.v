@@ -2,7 +2,7 @@
 // Passes the samples on, and takes one lead of them through the beat path and the rule engine.
 //
 // m_axis   only the handshake: wire the payload of s_axis to the signal path
-// judged   the bursts of ecg_rules
+// rules    the bursts of ecg_rules
 // APB      two slaves on one bus: 0 the rules, 1 the classifier
 // ended    must pulse when a recording's END has left; until then the next recording waits
 `default_nettype none
@@ -22,10 +22,10 @@ module ecg_soc_beats #(
     input  wire [3:0]  s_axis_tid,
     output wire        m_axis_tvalid,
     input  wire        m_axis_tready,
-    output wire [15:0] judged_tdata,
-    output wire        judged_tvalid,
-    input  wire        judged_tready,
-    output wire        judged_tlast,
+    output wire [15:0] rules_tdata,
+    output wire        rules_tvalid,
+    input  wire        rules_tready,
+    output wire        rules_tlast,
     input  wire [1:0]  psel,
     input  wire        penable,
     input  wire        pwrite,
@@ -106,10 +106,10 @@ module ecg_soc_beats #(
       .s_axis_tvalid(report_tvalid),
       .s_axis_tready(report_tready),
       .s_axis_tlast (report_tlast),
-      .m_axis_tdata (judged_tdata),
-      .m_axis_tvalid(judged_tvalid),
-      .m_axis_tready(judged_tready),
-      .m_axis_tlast (judged_tlast)
+      .m_axis_tdata (rules_tdata),
+      .m_axis_tvalid(rules_tvalid),
+      .m_axis_tready(rules_tready),
+      .m_axis_tlast (rules_tlast)
   );
 endmodule
 

@@ -17,7 +17,7 @@ module ecg_soc_calendar #(
     input  wire       raises,
     input  wire       rules_finished,
     input  wire       gate_events,
-    input  wire       frame_judged,
+    input  wire       frame_decided,
     input  wire       frame_abnormal,
     input  wire       frame_last,
     input  wire [8:0] asked,
@@ -53,8 +53,8 @@ module ecg_soc_calendar #(
     end else begin
       if (slot_ends) marks[reused] <= 1'b0;
       if (raises) marks[slot[BITS-1:0]] <= 1'b1;
-      if (frame_judged && frame_abnormal && gate_events) marks[gate_slot[BITS-1:0]] <= 1'b1;
-      if (frame_judged) {frames, gate_finished} <= {frames + 1'b1, frame_last};
+      if (frame_decided && frame_abnormal && gate_events) marks[gate_slot[BITS-1:0]] <= 1'b1;
+      if (frame_decided) {frames, gate_finished} <= {frames + 1'b1, frame_last};
     end
 endmodule
 

@@ -2,8 +2,8 @@
 // Decides what is worth sending: makes messages of the rules' bursts, and in event mode leaves out
 // the coder's messages that no event wants (docs/cores/events.md).
 //
-// judged   the bursts of ecg_rules; `beats` are their messages
-// frame_*  the gate's verdict on each frame, at frame_judged
+// rules    the bursts of ecg_rules; `beats` are their messages
+// frame_*  the gate's decision on each frame, at frame_decided
 // ended    must pulse when a recording's END has left
 `default_nettype none
 
@@ -20,13 +20,13 @@ module ecg_soc_events #(
     input  wire        gate_events,
     input  wire        send_beats,
     input  wire [3:0]  after,
-    input  wire        frame_judged,
+    input  wire        frame_decided,
     input  wire        frame_abnormal,
     input  wire        frame_last,
-    input  wire [15:0] judged_tdata,
-    input  wire        judged_tvalid,
-    output wire        judged_tready,
-    input  wire        judged_tlast,
+    input  wire [15:0] rules_tdata,
+    input  wire        rules_tvalid,
+    output wire        rules_tready,
+    input  wire        rules_tlast,
     output wire [7:0]  beats_tdata,
     output wire        beats_tvalid,
     input  wire        beats_tready,
@@ -58,10 +58,10 @@ module ecg_soc_events #(
       .slot_ends    (slot_ends),
       .raises       (raises),
       .finished     (rules_finished),
-      .s_axis_tdata (judged_tdata),
-      .s_axis_tvalid(judged_tvalid),
-      .s_axis_tready(judged_tready),
-      .s_axis_tlast (judged_tlast),
+      .s_axis_tdata (rules_tdata),
+      .s_axis_tvalid(rules_tvalid),
+      .s_axis_tready(rules_tready),
+      .s_axis_tlast (rules_tlast),
       .m_axis_tdata (beats_tdata),
       .m_axis_tvalid(beats_tvalid),
       .m_axis_tready(beats_tready),
@@ -79,7 +79,7 @@ module ecg_soc_events #(
       .raises        (raises),
       .rules_finished(rules_finished),
       .gate_events   (gate_events),
-      .frame_judged  (frame_judged),
+      .frame_decided (frame_decided),
       .frame_abnormal(frame_abnormal),
       .frame_last    (frame_last),
       .asked         (asked),

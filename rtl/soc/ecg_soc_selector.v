@@ -120,7 +120,7 @@ module ecg_soc_selector #(
   // A position bears on the 512 samples before it.
   wire [8:0] first_slot = start[9:1] - {8'd0, !start[0]} - {5'd0, after};
   wire [8:0] last_slot = stop[9:1] + BEFORE;
-  // Once it is ripe, the events up to last_slot come with no more input. Judging that by positions,
+  // Once it is ripe, the events up to last_slot come with no more input. Deciding that by positions,
   // and not by what happens to be known, makes the output the same under any stalls.
   wire [8:0] ahead = gate_events ? GATE_AHEAD[8:0] : AHEAD[8:0];
   wire signed [8:0] margin = position[18:10] + ahead - last_slot;

@@ -4,7 +4,7 @@
 //
 // m_axis   three message streams, packed as for ecg_arbiter: 0 the coder, 1 the gate, 2 samples
 // APB      two slaves on one bus: 0 the gate, 1 the coder
-// frame_*  the flags of the gate's report while its first word is on offer; frame_judged takes it
+// frame_*  the flags of the gate's report while its first word is on offer; frame_decided takes it
 // ended    must pulse when a recording's END has left; until then the next recording waits
 `default_nettype none
 
@@ -19,7 +19,7 @@ module ecg_soc_signal_path #(
     input  wire        clk,
     input  wire        rst,
     input  wire        ended,
-    output wire        frame_judged,
+    output wire        frame_decided,
     output wire        frame_abnormal,
     output wire        frame_last,
     input  wire [15:0] s_axis_tdata,
@@ -57,7 +57,7 @@ module ecg_soc_signal_path #(
 
   reg mid_report;
 
-  assign frame_judged = report_tvalid && report_tready && !mid_report;
+  assign frame_decided = report_tvalid && report_tready && !mid_report;
   assign {frame_last, frame_abnormal} = {report_tdata[2], report_tdata[0]};
 
   always @(posedge clk)

@@ -7,7 +7,7 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.compress import lossy, probabilities
 from cardiocore.models.core import RTL_ROOT
 
-VERILOG = RTL_ROOT / "compress" / "ecg_coder_odds.v"
+VERILOG = RTL_ROOT / "compress" / "ecg_coder_probabilities.v"
 PYTHON = Path(probabilities.__file__)
 
 
@@ -44,16 +44,16 @@ def verilog_text(odds: Ints) -> str:
 // Written by scripts/training/compress/train.py.
 `default_nettype none
 
-module ecg_coder_odds (
+module ecg_coder_probabilities (
     input  wire [2:0] band,
     input  wire [2:0] activity,
     input  wire [1:0] beside,
     input  wire [1:0] decision,  // the fourth and later ones are even
-    output wire [6:0] odds
+    output wire [6:0] probability
 );
   reg [20:0] all;
 
-  assign odds = decision == 0 ? all[6:0] : decision == 1 ? all[13:7] :
+  assign probability = decision == 0 ? all[6:0] : decision == 1 ? all[13:7] :
                 decision == 2 ? all[20:14] : 7'd0;
 
   always @*

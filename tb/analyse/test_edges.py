@@ -138,12 +138,12 @@ def test_no_rate_is_sent_or_averaged_over_a_silence():
     times = np.append(beat_times(75, 6000), beat_times(75, 22_000, 16_000))
     record = record_of(triangle_train(times, 22_000))
     assert run_trial(QRS, record).evaluation.scores["mean_rate_bpm"] == pytest.approx(75)
-    judged = run_trial(RULES, record).evaluation
-    assert judged.scores["mean_rate_bpm"] == pytest.approx(75)
-    assert {beat["rate_bpm"] for beat in judged.tables["beats"]} == {None, 75}
-    rated = [row["time_s"] for row in judged.tables["trends"] if row["rate_bpm"]]
+    checked = run_trial(RULES, record).evaluation
+    assert checked.scores["mean_rate_bpm"] == pytest.approx(75)
+    assert {beat["rate_bpm"] for beat in checked.tables["beats"]} == {None, 75}
+    rated = [row["time_s"] for row in checked.tables["trends"] if row["rate_bpm"]]
     assert [time_s for time_s in rated if 7.3 < time_s < 16.8] == []
-    assert {event["event"] for event in judged.tables["events"]} == {"asystole", "pause"}
+    assert {event["event"] for event in checked.tables["events"]} == {"asystole", "pause"}
 
 
 @pytest.mark.parametrize("span", [(6100, 12_300), (0, 6000), (9000, 9600), (14_000, 19_999)])

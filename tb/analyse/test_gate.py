@@ -78,7 +78,7 @@ def test_a_real_record_matches_the_reference(settings):
     assert scores["max_energy_error_log2"] < 0.02
 
 
-def test_a_trained_file_loads_over_the_bus_and_sets_the_verdicts(tmp_path):
+def test_a_trained_file_loads_over_the_bus_and_sets_the_decisions(tmp_path):
     """Two files are trained on the same records, one with the labels swapped."""
     signals = {name: noise(640, 3, ord(name), 3000 if name in "ab" else 100) for name in "abcd"}
     (tmp_path / "records").mkdir()
@@ -86,7 +86,7 @@ def test_a_trained_file_loads_over_the_bus_and_sets_the_verdicts(tmp_path):
         path = tmp_path / "records" / f"{name}.csv"
         np.savetxt(path, counts / 2, "%.1f", ",", header="I,II,V2", comments="")
     loud_then_quiet = record_of(np.vstack([noise(128, 3, 1), noise(128, 3, 2, 100)]), LEADS)
-    for healthy, verdicts in (("cd", [1, 1, 0, 0]), ("ab", [0, 0, 1, 1])):
+    for healthy, decisions in (("cd", [1, 1, 0, 0]), ("ab", [0, 0, 1, 1])):
         table, out = tmp_path / "people.csv", tmp_path / healthy
         table.write_text(
             "record,patient,healthy\n" + "".join(f"{n},{n},{n in healthy}\n" for n in signals)
@@ -99,7 +99,7 @@ def test_a_trained_file_loads_over_the_bus_and_sets_the_verdicts(tmp_path):
         writes = np.loadtxt(out / "writes.csv", int, delimiter=",", skiprows=1)
         assert prepare_job(CORE, loud_then_quiet, settings).writes == list(map(tuple, writes))
         frames = trial_of(loud_then_quiet, settings, pacing=BUMPY).tables["frames"]
-        assert [frame["abnormal"] for frame in frames] == verdicts
+        assert [frame["abnormal"] for frame in frames] == decisions
 
 
 def test_icarus_agrees_on_all_eight_levels():
@@ -213,12 +213,12 @@ def test_a_lead_with_energy_on_one_level_is_not_flat():
     assert not report.log_energies[:, 1:].any()
 
 
-@pytest.mark.parametrize(("below", "verdicts"), [(1, [0, 0, 1]), (0, [1, 0, 0])])
-def test_a_score_on_the_threshold_is_normal(below, verdicts):
+@pytest.mark.parametrize(("below", "decisions"), [(1, [0, 0, 1]), (0, [1, 0, 0])])
+def test_a_score_on_the_threshold_is_normal(below, decisions):
     samples, setup = noise(4096, 3), replace(reset_setup(LEADS), abnormal_below=below)
     score = int(model.gate(samples, setup).data[3])
     found = [reports_of(replace(setup, threshold=score + n), [samples])[0] for n in (-1, 0, 1)]
-    assert [report.abnormal for report in found] == verdicts
+    assert [report.abnormal for report in found] == decisions
 
 
 def test_stalls_and_resets_leave_the_output_exact(simulator):

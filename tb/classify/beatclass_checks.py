@@ -66,5 +66,5 @@ async def a_model_that_is_stopped_in_mid_beat_labels_again_once_it_has_the_signa
     await bus.write(*LOADED.write(1))
     count = len(classify(samples, None).stream())
     beats = parse_reports(await _words(dut, monitor, count)).beats
-    # 512 ticks take four more of these beats. The rest are class 0, which is N.
+    # 512 samples at 250 Hz take four more of these beats. The rest are class 0, which is N.
     assert beats.verdicts.tolist() == [NO_VERDICT] * 5 + [NO_VERDICT | LABELLED] * 5

@@ -80,7 +80,7 @@ async def writes_during_a_stall_apply_to_the_next_frame(dut: Handle) -> None:
 
 
 @cocotb.test(timeout_time=2, timeout_unit="ms")
-async def judging_can_be_switched_off_between_frames(dut: Handle) -> None:
+async def classifying_can_be_switched_off_between_frames(dut: Handle) -> None:
     bus, svm, samples = await _begin(dut, 2 * FRAME)
     await RisingEdge(dut.m_axis_tvalid)
     await bus.write(*JUDGE.write(0))

@@ -133,7 +133,7 @@ def test_a_flat_lead_is_flagged_and_abnormal():
     assert [report.flags & flagged for report in reports] == [flagged] * 3 + [0] * 2
 
 
-def test_after_reset_it_judges_nothing(simulator):
+def test_after_reset_it_classifies_nothing(simulator):
     (report,) = reports_of([noise(64) * [1, 0, 1]], None, 64, simulator)
     assert report.flags == Flag.LAST | Flag.FLAT
     assert report.features[0].all()
@@ -176,7 +176,7 @@ def test_the_register_port_works_beside_the_stream(simulator):
         simulator,
         "accesses_while_streaming_disturb_nothing",
         "writes_during_a_stall_apply_to_the_next_frame",
-        "judging_can_be_switched_off_between_frames",
+        "classifying_can_be_switched_off_between_frames",
         "unmapped_addresses_read_zero_and_store_nothing",
     )
 

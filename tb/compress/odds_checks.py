@@ -15,4 +15,4 @@ async def odds_equal_the_model_s_and_are_even_elsewhere(dut: Handle) -> None:
     for place in np.ndindex(wanted.shape):
         dut.band.value, dut.activity.value, dut.beside.value, dut.decision.value = place
         await Timer(1, "step")
-        assert read(dut.odds) == wanted[place], place
+        assert read(dut.probability) == wanted[place], place

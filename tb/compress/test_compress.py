@@ -115,7 +115,7 @@ def test_lossless_weights_stop_at_both_ends_of_their_range():
 
 
 def test_every_entry_of_the_odds_equals_the_model_s(simulator):
-    design = Design("ecg_coder_odds", [RTL_ROOT / "compress/ecg_coder_odds.v"])
+    design = Design("ecg_coder_probabilities", [RTL_ROOT / "compress/ecg_coder_probabilities.v"])
     run_cocotb(design, "cardiocore.tb.compress.odds_checks", simulator=simulator)
 
 

@@ -33,10 +33,10 @@ module arbiter_proof #(
   end
 
   for (genvar p = 0; p < PORTS; p++) begin : port
-    wire [8:0] beat = {s_axis_tlast[p], s_axis_tdata[8*p+:8]};
+    wire [8:0] transfer = {s_axis_tlast[p], s_axis_tdata[8*p+:8]};
 
     stream_rules #(.WIDTH(9), .ASSUMED(1)) s_axis (
-        .*, .valid(s_axis_tvalid[p]), .ready(s_axis_tready[p]), .payload(beat));
+        .*, .valid(s_axis_tvalid[p]), .ready(s_axis_tready[p]), .payload(transfer));
 
     // The ports that have finished a message while this one has been waiting.
     reg [PORTS-1:0] went_first;
@@ -46,7 +46,7 @@ module arbiter_proof #(
 
     always @*
       if (!rst) begin
-        if (taken[p]) assert ({m_axis_tlast, m_axis_tdata} == beat);
+        if (taken[p]) assert ({m_axis_tlast, m_axis_tdata} == transfer);
         assert (!(went_first & finishes));
         cover (taken[p] && $countones(went_first) == PORTS - 1);
       end

@@ -1,4 +1,4 @@
-// Every sink of ecg_fork gets each beat exactly once, and no sink waits for another to get it.
+// Every sink of ecg_fork gets each transfer exactly once, and no sink waits for another to get it.
 module fork_proof #(
     parameter SINKS = 3
 ) (

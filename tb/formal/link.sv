@@ -38,7 +38,7 @@ module link_proof #(
       .payload({\dut.reply_tlast , \dut.reply_tdata }));
   stream_rules #(.WIDTH(8)) to_uart (
       .*, .valid(\dut.tx_tvalid ), .ready(\dut.tx_tready ), .payload(\dut.tx_tdata ));
-  // An APB transfer holds still just as a beat does.
+  // An APB transfer holds still just as a stream's does.
   stream_rules #(.WIDTH(33)) transfer (
       .*, .valid(m_psel), .ready(m_penable && m_pready), .payload({m_pwrite, m_paddr, m_pwdata}));
 

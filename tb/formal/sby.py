@@ -1,4 +1,4 @@
-"""Runs one task of a SymbiYosys job, and reads its verdict."""
+"""Runs one task of a SymbiYosys job, and reads its outcome."""
 
 import json
 import os
@@ -26,7 +26,7 @@ _LOG_LINES_SHOWN = 12
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Outcome:
     """`failures` has the assertions that failed, or the covers that were not reached."""
 
     passed: bool
@@ -72,7 +72,7 @@ class Workspace:
         shutil.copytree(RTL_ROOT, self.rtl, ignore=not_python)
         shutil.copytree(FORMAL_ROOT, self.jobs, ignore=not_python)
 
-    def run(self, job: str, task: str) -> Verdict:
+    def run(self, job: str, task: str) -> Outcome:
         """A task named `cover...` or `reach...` passes if it reaches every cover."""
         programs = [f"--{role}={program}" for role, program in _PROGRAMS.items()]
         done = subprocess.run(
@@ -94,11 +94,11 @@ class Workspace:
             raise ToolError(f"SymbiYosys did not finish {job} {task}:\n{report}")
         if task.startswith("reach"):
             missed = _covers_missed(log, results)
-            return Verdict(not missed, missed, f"not reached: {', '.join(missed)}\n{report}")
+            return Outcome(not missed, missed, f"not reached: {', '.join(missed)}\n{report}")
         if task.startswith("cover") and "cover statement" not in log:
             raise ToolError(f"{results.name} has no cover to reach")
         failures = re.findall(r"(?:Assert failed in \S+|Unreached cover statement at) (.+)", log)
-        return Verdict(status[1] == "PASS", tuple(failures), report)
+        return Outcome(status[1] == "PASS", tuple(failures), report)
 
 
 def _covers_missed(log: str, results: Path) -> tuple[str, ...]:

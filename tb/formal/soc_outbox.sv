@@ -26,12 +26,12 @@ module soc_outbox_proof (
   wire sent = m_axis_tvalid && m_axis_tready;
 
   for (genvar p = 0; p < 5; p++) begin : port
-    wire [8:0] beat = {s_axis_tlast[p], s_axis_tdata[8*p+:8]};
+    wire [8:0] transfer = {s_axis_tlast[p], s_axis_tdata[8*p+:8]};
 
-    assign matches_output[p] = beat == {m_axis_tlast, m_axis_tdata};
+    assign matches_output[p] = transfer == {m_axis_tlast, m_axis_tdata};
 
     stream_rules #(.WIDTH(9), .ASSUMED(1)) s_axis (
-        .*, .valid(s_axis_tvalid[p]), .ready(s_axis_tready[p]), .payload(beat));
+        .*, .valid(s_axis_tvalid[p]), .ready(s_axis_tready[p]), .payload(transfer));
   end
 
   // The ports that the outgoing message is a copy of so far, from their own first byte on.

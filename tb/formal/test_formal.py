@@ -49,23 +49,23 @@ def workspace(tmp_path):
     ("job", "task"), [(job, task) for job in sby.job_names() for task in sby.task_names(job)]
 )
 def test_job_passes(workspace, job, task):
-    verdict = workspace.run(job, task)
-    assert verdict.passed, verdict.report
+    outcome = workspace.run(job, task)
+    assert outcome.passed, outcome.report
 
 
 @pytest.mark.parametrize("task", TASKS)
 @pytest.mark.parametrize("core", CORES, ids=lambda core: core.name)
 def test_core_keeps_the_stream_rules(workspace, core, task):
-    verdict = workspace.run(write_core_job(core, workspace), task)
-    assert verdict.passed, verdict.report
+    outcome = workspace.run(write_core_job(core, workspace), task)
+    assert outcome.passed, outcome.report
 
 
 def test_new_core_is_checked_from_its_description_alone(workspace):
     (workspace.rtl / "ecg_late.v").write_text(LATE_RTL)
     job = write_core_job(Late(), workspace)
     for task in TASKS:
-        verdict = workspace.run(job, task)
-        assert verdict.passed, verdict.report
+        outcome = workspace.run(job, task)
+        assert outcome.passed, outcome.report
 
 
 @pytest.mark.parametrize("fault", FAULTS, ids=lambda fault: f"{fault.job}-{fault.name}")
@@ -73,9 +73,9 @@ def test_fault_gives_a_counterexample(workspace, fault):
     if fault.job.startswith("core_"):
         write_core_job(find_core(fault.job.removeprefix("core_")), workspace)
     fault.seed(workspace)
-    verdict = workspace.run(fault.job, fault.task)
-    assert not verdict.passed
-    assert verdict.failures, verdict.report
+    outcome = workspace.run(fault.job, fault.task)
+    assert not outcome.passed
+    assert outcome.failures, outcome.report
 
 
 def test_every_job_has_covers_and_a_fault():
@@ -88,8 +88,8 @@ def test_silent_core_passes_its_proof_but_not_its_cover(workspace):
     job = write_core_job(find_core("uart"), workspace)
     Fault("deaf", job, "reach", "link/ecg_uart.v", "(rx),", "(1'b1),").seed(workspace)
     assert workspace.run(job, "prove").passed
-    verdict = workspace.run(job, "reach")
-    assert (verdict.passed, verdict.failures) == (False, ("m_axis.taken_after_a_stall",))
+    outcome = workspace.run(job, "reach")
+    assert (outcome.passed, outcome.failures) == (False, ("m_axis.taken_after_a_stall",))
 
 
 def test_job_that_loses_its_covers_does_not_pass(workspace):

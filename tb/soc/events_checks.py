@@ -60,7 +60,7 @@ def _traffic(rng: random.Random, beats: int, frame: int, packet: tuple[int, int]
 class Bench:
     def __init__(self, dut: Handle) -> None:
         self.dut, self.frame, self.delay = dut, arguments()["FRAME"], arguments()["delay"]
-        self.rules, self.coder = StreamDriver(dut, "judged"), StreamDriver(dut)
+        self.rules, self.coder = StreamDriver(dut, "rules"), StreamDriver(dut)
         self.beats, self.selected = (StreamMonitor(dut, n, stalls=0.2) for n in ("beats", "m_axis"))
 
     async def _until(self, sent: StreamDriver | StreamMonitor, count: int) -> None:
@@ -104,7 +104,7 @@ class Bench:
             else:
                 self.dut.frame_abnormal.value = traffic.abnormal_frames[number]
                 self.dut.frame_last.value = number == len(traffic.abnormal_frames) - 1
-                await self._pulse(self.dut.frame_judged)
+                await self._pulse(self.dut.frame_decided)
 
     async def expect(self, beats: list[Message], selected: list[Message]) -> None:
         for monitor, messages in ((self.selected, selected), (self.beats, beats)):
@@ -132,7 +132,7 @@ def _assert_events_are_covered(
 
 @cocotb.test()
 async def sends_what_the_model_sends_and_all_that_an_event_wants(dut: Handle) -> None:
-    dut.ended.value = dut.frame_judged.value = dut.judged_tvalid.value = 0
+    dut.ended.value = dut.frame_decided.value = dut.rules_tvalid.value = 0
     await start(dut)
     bench, rng, dropped = Bench(dut), random.Random(arguments()["delay"]), 0
     for event_mode, gate_events, send_beats, after, beats, packet in (
@@ -164,7 +164,7 @@ async def sends_what_the_model_sends_and_all_that_an_event_wants(dut: Handle) ->
 
 @cocotb.test()
 async def the_fullest_summary_fits(dut: Handle) -> None:
-    dut.ended.value = dut.frame_judged.value = dut.judged_tvalid.value = 0
+    dut.ended.value = dut.frame_decided.value = dut.rules_tvalid.value = 0
     dut.event_mode.value, dut.send_beats.value, dut.gate_events.value, dut.after.value = 0, 0, 0, 2
     await start(dut)
     # As fast as qrs reports them; each passes a rule, and has another label than the one before.
@@ -179,7 +179,7 @@ async def the_fullest_summary_fits(dut: Handle) -> None:
 
 @cocotb.test()
 async def the_mode_may_change_at_any_time(dut: Handle) -> None:
-    dut.ended.value = dut.frame_judged.value = dut.judged_tvalid.value = 0
+    dut.ended.value = dut.frame_decided.value = dut.rules_tvalid.value = 0
     dut.event_mode.value, dut.send_beats.value, dut.gate_events.value, dut.after.value = 1, 1, 0, 2
     await start(dut)
     bench, rng = Bench(dut), random.Random(1)

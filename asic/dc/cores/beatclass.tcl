@@ -5,16 +5,16 @@ set constraints constraints/beatclass.sdc
 set sources {
   rtl/common/ecg_saturate.v
   rtl/analyse/ecg_qrs_weights.v
-  rtl/analyse/ecg_qrs_program.v
+  rtl/analyse/ecg_qrs_microcode.v
   rtl/analyse/ecg_qrs_hold.v
   rtl/analyse/ecg_qrs_gaps.v
-  rtl/analyse/ecg_qrs_machine.v
+  rtl/analyse/ecg_qrs_sequencer.v
   rtl/analyse/ecg_qrs.v
   rtl/common/ecg_fifo.v
   rtl/common/ecg_fork.v
-  rtl/classify/ecg_beatclass_program.v
+  rtl/classify/ecg_beatclass_microcode.v
   rtl/classify/ecg_beatclass_datapath.v
-  rtl/classify/ecg_beatclass_machine.v
+  rtl/classify/ecg_beatclass_sequencer.v
   rtl/classify/ecg_beatclass_registers.v
   rtl/classify/ecg_beatclass_streams.v
   rtl/classify/ecg_beatclass_engine.v
@@ -22,8 +22,8 @@ set sources {
 }
 # Each ecg_ram: its instance, DEPTH and WIDTH.
 set memories {
-  u_engine.u_machine.u_work 1024 16
   u_engine.u_model 2048 16
+  u_engine.u_sequencer.u_work 1024 16
   u_qrs.u_ram 256 16
   u_queue.u_ram 256 17
 }

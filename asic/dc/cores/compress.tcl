@@ -8,7 +8,7 @@ set sources {
   rtl/compress/ecg_coder_wavelet.v
   rtl/compress/ecg_coder_amplitude.v
   rtl/compress/ecg_coder_context.v
-  rtl/compress/ecg_coder_odds.v
+  rtl/compress/ecg_coder_probabilities.v
   rtl/compress/ecg_coder_arithmetic.v
   rtl/compress/ecg_coder_lossy.v
   rtl/compress/ecg_coder_threshold.v

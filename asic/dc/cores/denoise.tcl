@@ -4,12 +4,12 @@ set parameters {LEADS=3}
 set constraints constraints/denoise.sdc
 set sources {
   rtl/common/ecg_saturate.v
-  rtl/preproc/ecg_denoise_turn.v
-  rtl/preproc/ecg_denoise_judge.v
+  rtl/preproc/ecg_denoise_lattice.v
+  rtl/preproc/ecg_denoise_threshold.v
   rtl/preproc/ecg_denoise.v
 }
 # Each ecg_ram: its instance, DEPTH and WIDTH.
 set memories {
-  u_judge.u_state 3 21
   u_lines 768 16
+  u_threshold.u_state 3 21
 }

@@ -5,10 +5,10 @@ set constraints constraints/fqrs.sdc
 set sources {
   rtl/common/ecg_saturate.v
   rtl/analyse/ecg_qrs_weights.v
-  rtl/analyse/ecg_qrs_program.v
+  rtl/analyse/ecg_qrs_microcode.v
   rtl/analyse/ecg_qrs_hold.v
   rtl/analyse/ecg_qrs_gaps.v
-  rtl/analyse/ecg_qrs_machine.v
+  rtl/analyse/ecg_qrs_sequencer.v
   rtl/analyse/ecg_qrs.v
   rtl/common/ecg_fork.v
   rtl/analyse/ecg_fqrs_hum.v

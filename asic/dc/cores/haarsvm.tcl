@@ -6,7 +6,7 @@ set sources {
   rtl/common/ecg_saturate.v
   rtl/classify/ecg_haarsvm_registers.v
   rtl/classify/ecg_haarsvm_place.v
-  rtl/classify/ecg_haarsvm_program.v
+  rtl/classify/ecg_haarsvm_control.v
   rtl/classify/ecg_haarsvm_datapath.v
   rtl/classify/ecg_haarsvm_report.v
   rtl/classify/ecg_haarsvm.v

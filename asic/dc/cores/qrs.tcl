@@ -5,10 +5,10 @@ set constraints constraints/qrs.sdc
 set sources {
   rtl/common/ecg_saturate.v
   rtl/analyse/ecg_qrs_weights.v
-  rtl/analyse/ecg_qrs_program.v
+  rtl/analyse/ecg_qrs_microcode.v
   rtl/analyse/ecg_qrs_hold.v
   rtl/analyse/ecg_qrs_gaps.v
-  rtl/analyse/ecg_qrs_machine.v
+  rtl/analyse/ecg_qrs_sequencer.v
   rtl/analyse/ecg_qrs.v
 }
 # Each ecg_ram: its instance, DEPTH and WIDTH.

@@ -19,7 +19,7 @@ set sources {
   rtl/compress/ecg_coder_wavelet.v
   rtl/compress/ecg_coder_amplitude.v
   rtl/compress/ecg_coder_context.v
-  rtl/compress/ecg_coder_odds.v
+  rtl/compress/ecg_coder_probabilities.v
   rtl/compress/ecg_coder_arithmetic.v
   rtl/compress/ecg_coder_lossy.v
   rtl/compress/ecg_coder_threshold.v
@@ -30,25 +30,25 @@ set sources {
   rtl/compress/ecg_coder_registers.v
   rtl/compress/ecg_coder.v
   rtl/analyse/ecg_qrs_weights.v
-  rtl/analyse/ecg_qrs_program.v
+  rtl/analyse/ecg_qrs_microcode.v
   rtl/analyse/ecg_qrs_hold.v
   rtl/analyse/ecg_qrs_gaps.v
-  rtl/analyse/ecg_qrs_machine.v
+  rtl/analyse/ecg_qrs_sequencer.v
   rtl/analyse/ecg_qrs.v
   rtl/common/ecg_fork.v
   rtl/analyse/ecg_delineate_tables.v
   rtl/analyse/ecg_delineate_program.v
   rtl/analyse/ecg_delineate_lanes.v
-  rtl/analyse/ecg_delineate_machine.v
+  rtl/analyse/ecg_delineate_sequencer.v
   rtl/analyse/ecg_delineate_engine.v
   rtl/analyse/ecg_fqrs_hum.v
   rtl/analyse/ecg_fqrs_history.v
   rtl/analyse/ecg_fqrs_survey.v
   rtl/analyse/ecg_fqrs_shape.v
   rtl/analyse/ecg_fqrs_engine.v
-  rtl/classify/ecg_beatclass_program.v
+  rtl/classify/ecg_beatclass_microcode.v
   rtl/classify/ecg_beatclass_datapath.v
-  rtl/classify/ecg_beatclass_machine.v
+  rtl/classify/ecg_beatclass_sequencer.v
   rtl/classify/ecg_beatclass_registers.v
   rtl/classify/ecg_beatclass_streams.v
   rtl/classify/ecg_beatclass_engine.v
@@ -65,8 +65,8 @@ set sources {
   rtl/acquire/ecg_acquire_registers.v
   rtl/acquire/ecg_acquire.v
   rtl/preproc/ecg_notch.v
-  rtl/preproc/ecg_denoise_turn.v
-  rtl/preproc/ecg_denoise_judge.v
+  rtl/preproc/ecg_denoise_lattice.v
+  rtl/preproc/ecg_denoise_threshold.v
   rtl/preproc/ecg_denoise.v
   rtl/common/ecg_async_fifo.v
   rtl/link/ecg_dsss_framer.v
@@ -102,8 +102,8 @@ set sources {
 }
 # Each ecg_ram: its instance, DEPTH and WIDTH.
 set memories {
-  g_beats.u_beats.u_path.g_classifier.u_beatclass.u_machine.u_work 1024 16
   g_beats.u_beats.u_path.g_classifier.u_beatclass.u_model 2048 16
+  g_beats.u_beats.u_path.g_classifier.u_beatclass.u_sequencer.u_work 1024 16
   g_beats.u_beats.u_path.u_delineate.u_ram 512 16
   g_beats.u_beats.u_path.u_fqrs.u_history.u_ram 512 16
   g_beats.u_beats.u_path.u_qrs.u_ram 256 16

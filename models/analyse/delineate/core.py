@@ -60,7 +60,7 @@ class Delineate(Core):
         "analyse/ecg_delineate_tables.v",
         "analyse/ecg_delineate_program.v",
         "analyse/ecg_delineate_lanes.v",
-        "analyse/ecg_delineate_machine.v",
+        "analyse/ecg_delineate_sequencer.v",
         "analyse/ecg_delineate_engine.v",
         "analyse/ecg_delineate.v",
     )

@@ -26,10 +26,10 @@ class Qrs(Core):
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
         "analyse/ecg_qrs_weights.v",
-        "analyse/ecg_qrs_program.v",
+        "analyse/ecg_qrs_microcode.v",
         "analyse/ecg_qrs_hold.v",
         "analyse/ecg_qrs_gaps.v",
-        "analyse/ecg_qrs_machine.v",
+        "analyse/ecg_qrs_sequencer.v",
         "analyse/ecg_qrs.v",
     )
     options = (RIVALS,)

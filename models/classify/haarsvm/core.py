@@ -26,7 +26,7 @@ class HaarSvm(Core):
         "common/ecg_saturate.v",
         "classify/ecg_haarsvm_registers.v",
         "classify/ecg_haarsvm_place.v",
-        "classify/ecg_haarsvm_program.v",
+        "classify/ecg_haarsvm_control.v",
         "classify/ecg_haarsvm_datapath.v",
         "classify/ecg_haarsvm_report.v",
         "classify/ecg_haarsvm.v",

@@ -49,8 +49,8 @@ class Denoise(Core):
     sources = (
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
-        "preproc/ecg_denoise_turn.v",
-        "preproc/ecg_denoise_judge.v",
+        "preproc/ecg_denoise_lattice.v",
+        "preproc/ecg_denoise_threshold.v",
         "preproc/ecg_denoise.v",
     )
     parameters = (LEADS,)

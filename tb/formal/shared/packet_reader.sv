@@ -1,5 +1,5 @@
 // The framing of docs/reference/packets.md, as a reader of wire bytes. The transmitter's output and the
-// receiver's input are both judged by it.
+// receiver's input are both checked against it.
 module packet_reader (
     input             clk,
     input             rst,

@@ -1,4 +1,4 @@
-// AXI-Stream: a beat on offer stays on offer, unchanged, until it is taken or a reset comes.
+// AXI-Stream: a transfer on offer stays on offer, unchanged, until it is taken or a reset comes.
 //
 // payload  tdata, tlast, tid and any side signals, joined
 // ASSUMED  1 on an input of the design, whose source is trusted; 0 proves the rules

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// One of the two turns of db2's lattice. Each is its own inverse, but for a gain.
+// One of the two rotations (turns) of db2's lattice filter. Each is its own inverse, but for a gain.
 //
 //   outer:  first = ( 4x + 7y) / 16,  second = (7x -  4y) / 16
 //   inner:  first = (11x + 3y) /  8,  second = (3x - 11y) /  8
@@ -7,7 +7,7 @@
 // In, out  signed 16 bits; rounds half up; saturates
 `default_nettype none
 
-module ecg_denoise_turn (
+module ecg_denoise_lattice (
     input  wire        inner,
     input  wire [15:0] x,
     input  wire [15:0] y,

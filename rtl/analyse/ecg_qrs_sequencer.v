@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// The accumulator machine that runs ecg_qrs_program.
+// The accumulator machine that runs ecg_qrs_microcode.
 //
 // LOAD, ADD    acc = factor * operand, or acc += that
 // TAKE         acc = factor * the sum of the next four samples; it stops short at tlast
@@ -18,7 +18,7 @@
 // A product takes a second cycle, which overlaps the next instruction if that is a product too.
 `default_nettype none
 
-module ecg_qrs_machine (
+module ecg_qrs_sequencer (
     input  wire               clk,
     input  wire               rst,
     input  wire               missing,  // the sample on offer only stands in for one

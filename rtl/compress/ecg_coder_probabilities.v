@@ -3,16 +3,16 @@
 // Written by scripts/training/compress/train.py.
 `default_nettype none
 
-module ecg_coder_odds (
+module ecg_coder_probabilities (
     input  wire [2:0] band,
     input  wire [2:0] activity,
     input  wire [1:0] beside,
     input  wire [1:0] decision,  // the fourth and later ones are even
-    output wire [6:0] odds
+    output wire [6:0] probability
 );
   reg [20:0] all;
 
-  assign odds = decision == 0 ? all[6:0] : decision == 1 ? all[13:7] :
+  assign probability = decision == 0 ? all[6:0] : decision == 1 ? all[13:7] :
                 decision == 2 ? all[20:14] : 7'd0;
 
   always @*

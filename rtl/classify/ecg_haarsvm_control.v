@@ -8,7 +8,7 @@
 // RAM      a word that is read in one step can be used from the next
 `default_nettype none
 
-module ecg_haarsvm_program (
+module ecg_haarsvm_control (
     input  wire       clk,
     input  wire       rst,
     input  wire       s_axis_tvalid,
@@ -16,7 +16,7 @@ module ecg_haarsvm_program (
     output wire       m_axis_tvalid,
     input  wire       m_axis_tready,
     output wire       m_axis_tlast,
-    input  wire       judge,
+    input  wire       classify,
     input  wire [1:0] statistic,
     input  wire       second_of_pair,
     input  wire       top_level,
@@ -71,7 +71,7 @@ module ecg_haarsvm_program (
   localparam [5:0] IDLE = 0, ARRIVE = 1, SUM = 2, SQUARES = 8, PASS_UP = 15;
   localparam [5:0] MEAN = 16, VARIANCE = 19, ENERGY = 31;
   localparam [5:0] SCALE = 35, SQUARE = 36, BIT = 37, KEEP = 38;
-  localparam [5:0] JUDGE = 39, WEIGH = 40, HEAD = 44, SEND = 48;
+  localparam [5:0] CLASSIFY = 39, WEIGH = 40, HEAD = 44, SEND_SCORE = 47, SEND = 48;
 
   reg [5:0] step, next;
   reg [27:0] does;
@@ -125,7 +125,7 @@ module ecg_haarsvm_program (
       BIT:           does = LOG_BIT | CLEAR;
       KEEP:          does = WRITE | feature | KEEP_FEATURE | NEXT_FEATURE;
 
-      JUDGE:         does = judge ? START_SCORE : CLEAR;
+      CLASSIFY:      does = classify ? START_SCORE : CLEAR;
       WEIGH:         does = READ | feature;
       WEIGH + 1:     does = READ | (WEIGHTS + feature) | A_WORD;
       WEIGH + 2:     does = B_WORD;
@@ -134,7 +134,7 @@ module ecg_haarsvm_program (
       HEAD:          does = OFFER | FLAGS;
       HEAD + 1:      does = OFFER | FRAME_NUMBER;
       HEAD + 2:      does = OFFER | SAMPLES;
-      HEAD + 3:      does = OFFER | SCORE;
+      SEND_SCORE:    does = OFFER | SCORE;
       SEND:          does = READ | feature;
       SEND + 1:      does = A_WORD;
       SEND + 2:      does = OFFER | FEATURE | once_taken;
@@ -156,10 +156,10 @@ module ecg_haarsvm_program (
       MEAN + 2, VARIANCE + 11: next = SCALE;
       SCALE:                   next = normalised ? SQUARE : under_one ? KEEP : SCALE;
       BIT:                     next = last_bit ? KEEP : SQUARE;
-      KEEP:                    next = top_feature ? JUDGE : after_keep;
-      JUDGE:                   next = judge ? WEIGH : HEAD;
+      KEEP:                    next = top_feature ? CLASSIFY : after_keep;
+      CLASSIFY:                next = classify ? WEIGH : HEAD;
       WEIGH + 3:               next = top_feature ? HEAD : WEIGH;
-      HEAD + 2:                next = complete ? HEAD + 6'd3 : IDLE;
+      HEAD + 2:                next = complete ? SEND_SCORE : IDLE;
       SEND + 2:                next = top_feature ? IDLE : SEND;
       default:                 next = step + 6'd1;
     endcase

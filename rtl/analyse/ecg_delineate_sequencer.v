@@ -18,7 +18,7 @@
 // SWAP         exchanges the banks. Each wave starts on the first
 `default_nettype none
 
-module ecg_delineate_machine (
+module ecg_delineate_sequencer (
     input  wire        clk,
     input  wire        rst,
     input  wire [15:0] s_axis_tdata,

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: Apache-2.0
-// The beat classifier's algorithm, as a program for ecg_beatclass_machine, which says what each
+// The beat classifier's algorithm, as a program for ecg_beatclass_sequencer, which says what each
 // part of an instruction does. models/classify/beatclass has the same steps in Python.
 `default_nettype none
 
-module ecg_beatclass_program (
+module ecg_beatclass_microcode (
     input  wire [7:0]  counter,
     output wire        has_terms,
     output wire        adds,
@@ -35,7 +35,7 @@ module ecg_beatclass_program (
   localparam [94:0] SET_FACTOR = 95'd4 << ACTION_BIT, SET_LIMIT = 95'd5 << ACTION_BIT;
   localparam [94:0] SET_ANCHOR = 95'd6 << ACTION_BIT, SET_ENTRY = 95'd7 << ACTION_BIT;
   localparam [94:0] KEEP_GREATEST = 95'd8 << ACTION_BIT, KEEP_LEAST = 95'd9 << ACTION_BIT;
-  localparam [94:0] GIVE_DISTANCE = 95'd12 << ACTION_BIT, GIVE_VERDICT = 95'd13 << ACTION_BIT;
+  localparam [94:0] GIVE_DISTANCE = 95'd12 << ACTION_BIT, GIVE_LABEL = 95'd13 << ACTION_BIT;
   localparam STORE = 1, STORE_REST = 2, STORE_LOG = 3, JUMP = 10, AWAIT = 11;
 
   // A place is a space, an index and an address, added up. The variables need no space.
@@ -43,7 +43,7 @@ module ecg_beatclass_program (
   localparam FROM_NOW = 1 << 14, FROM_ANCHOR = 2 << 14, IN_MODEL = 3 << 14;
   localparam IF_NEGATIVE = 1 << 14, UNLESS_NEGATIVE = 2 << 14, ALWAYS = 3 << 14;
   // A source is a place, or one of these.
-  localparam ZERO = 1 << 16, PLUS_ONE = 2 << 16, MINUS_ONE = 3 << 16, TICK = 4 << 16;
+  localparam ZERO = 1 << 16, PLUS_ONE = 2 << 16, MINUS_ONE = 3 << 16, DECIMATED = 4 << 16;
   localparam BEAT_TIME = 5 << 16, INTERVAL = 6 << 16, BEST_ROUND = 7 << 16;
   // A weight is a number, a word of the model, or one of these. A top bit tells it from a source.
   localparam WEIGHT = 1 << 22, MODEL = WEIGHT + (1 << 19), SQUARE = WEIGHT + (2 << 19);
@@ -232,8 +232,8 @@ module ecg_beatclass_program (
 
   always @*
     case (counter)
-      // A recording starts from a level signal, at the height of its first tick. That height is
-      // taken off every tick, up to half of full scale: more would clip what follows a rail.
+      // A recording starts from a level signal, at the height of its first decimated. That height is
+      // taken off every decimated, up to half of full scale: more would clip what follows a rail.
       START:      code = load(ZERO);
       START + 1:  code = store(at(FROM_NOW, 0) + ROUND) | loop(512, 0);
       START + 2:  code = store(MEAN + ROUND) | loop(CLEARED, 0);
@@ -241,7 +241,7 @@ module ecg_beatclass_program (
       START + 4:  code = load(model(INITIAL + ROUND)) | store(LAST_RR + ROUND) | loop(TRACKERS, 0);
       START + 5:  code = load(number(MOST_OFFSET)) | SET_LIMIT;
       START + 6:  code = await_tick(BEAT);
-      START + 7:  code = load(TICK) | store(SPARE);
+      START + 7:  code = load(DECIMATED) | store(SPARE);
       START + 8:  code = load(SPARE) | CLIPPED | store(FIRST_TICK);
       START + 9:  code = load(SPARE);
       START + 10: code = subtract(FIRST_TICK) | store(SPARE);
@@ -252,7 +252,7 @@ module ecg_beatclass_program (
       // The ring turns by one, which moves every delay line: the moving average's, then those
       // of the four biquads, each of which leaves its output over its oldest input.
       FILTER:      code = await_tick(BEAT);
-      FILTER + 1:  code = load(TICK);
+      FILTER + 1:  code = load(DECIMATED);
       FILTER + 2:  code = subtract(FIRST_TICK) | store(at(FROM_NOW, NEWEST));
       FILTER + 3:  code = load(MEAN);
       FILTER + 4:  code = add_product(MEAN_REST, number(1));
@@ -442,7 +442,7 @@ module ecg_beatclass_program (
       VOTE + 11: code = subtract(NEAREST) | jump(UNLESS_NEGATIVE, ANSWER);
       VOTE + 12: code = load(number(CLASSES)) | SET_ENTRY;
 
-      ANSWER: code = load(model(VERDICTS + ENTRY)) | GIVE_VERDICT;
+      ANSWER: code = load(model(VERDICTS + ENTRY)) | GIVE_LABEL;
 
       // What each tracker moves toward.
       AIM:     code = load(RR) | store(TARGET + LAST_RR + ROUND) | loop(RR_TRACKERS, 0);

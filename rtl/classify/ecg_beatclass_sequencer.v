@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// The machine that runs ecg_beatclass_program.
+// The sequencer that runs ecg_beatclass_microcode.
 //
 // An instruction has three parts, each optional, in this order:
 //
@@ -9,27 +9,27 @@
 //   SET_FACTOR, SET_LIMIT, SET_ANCHOR   it goes to a register; SET_ENTRY clamps it to 0..255
 //   KEEP_GREATEST, KEEP_LEAST           the round of the best sum so far becomes a source
 //   JUMP          to the target, if the sum's sign is among those in its space
-//   AWAIT         goes on when it has taken a tick; or jumps, if only a beat waits
-//   GIVE_DISTANCE, GIVE_VERDICT         the sum is a beat's result
+//   AWAIT         goes on when it has taken a 250 Hz sample; or jumps, if only a beat waits
+//   GIVE_DISTANCE, GIVE_LABEL         the sum is a beat's result
 // Loop     it goes `back` so many instructions until the last round, and moves x and y each time
 //
 // A place is a space, an address, and an index: round, x, y, entry or none. The work RAM holds a
 // ring of the signal, which is addressed from `now` or from `anchor`, and above it the variables.
 `default_nettype none
 
-module ecg_beatclass_machine (
+module ecg_beatclass_sequencer (
     input  wire        clk,
     input  wire        halt,
-    input  wire [15:0] tick,
-    input  wire        tick_waits,
-    output wire        tick_taken,
+    input  wire [15:0] decimated,
+    input  wire        decimated_valid,
+    output wire        decimated_taken,
     input  wire [8:0]  now,
     input  wire        beat_waits,
     input  wire [8:0]  beat_time,
     input  wire [14:0] interval,
     output wire [15:0] result,
     output wire        gives_distance,
-    output wire        gives_verdict,
+    output wire        gives_label,
     output wire        awaits,
     output wire        model_en,
     output wire        model_we,
@@ -38,7 +38,7 @@ module ecg_beatclass_machine (
 );
   localparam [3:0] NOTHING = 0, STORE = 1, STORE_REST = 2, STORE_LOG = 3, SET_FACTOR = 4;
   localparam [3:0] SET_LIMIT = 5, SET_ANCHOR = 6, SET_ENTRY = 7, KEEP_GREATEST = 8, KEEP_LEAST = 9;
-  localparam [3:0] JUMP = 10, AWAIT = 11, GIVE_DISTANCE = 12, GIVE_VERDICT = 13;
+  localparam [3:0] JUMP = 10, AWAIT = 11, GIVE_DISTANCE = 12, GIVE_LABEL = 13;
   localparam [1:0] VARIABLES = 0, FROM_NOW = 1, IN_MODEL = 3;
   localparam [2:0] BY_ROUND = 1, BY_X = 2, BY_Y = 3, BY_ENTRY = 4;
   localparam [2:0] WORK_SOURCE = 0, MODEL_WEIGHT = 1;
@@ -51,7 +51,7 @@ module ecg_beatclass_machine (
   wire [3:0] action, back;
   wire [8:0] last_round;
 
-  ecg_beatclass_program u_program (
+  ecg_beatclass_microcode u_microcode (
       .counter      (counter),
       .has_terms    (has_terms),
       .adds         (adds),
@@ -88,11 +88,11 @@ module ecg_beatclass_machine (
   wire issues = !halt && has_terms && !issued;
   wire is_last_term = term == last_term;
   wire acts = !halt && !issues && !busy;
-  wire waits = action == STORE_LOG ? !normal : action == AWAIT && !tick_waits && !beat_waits;
+  wire waits = action == STORE_LOG ? !normal : action == AWAIT && !decimated_valid && !beat_waits;
   wire done = issues ? is_last_term && action == NOTHING : acts && !waits;
 
   wire sign_is_wanted = result[15] ? target[14] : target[15];
-  wire jumps = action == JUMP ? sign_is_wanted : action == AWAIT && !tick_waits;
+  wire jumps = action == JUMP ? sign_is_wanted : action == AWAIT && !decimated_valid;
   wire loops = last_round != 0 || until_limit;
   wire repeats = loops && round != (until_limit ? limit[8:0] : last_round);
 
@@ -124,9 +124,9 @@ module ecg_beatclass_machine (
       endcase
 
   assign awaits = action == AWAIT;
-  assign tick_taken = acts && awaits && tick_waits;
+  assign decimated_taken = acts && awaits && decimated_valid;
   assign gives_distance = acts && action == GIVE_DISTANCE;
-  assign gives_verdict = acts && action == GIVE_VERDICT;
+  assign gives_label = acts && action == GIVE_LABEL;
 
   // ---------------------------------------------------------------- the RAMs
 
@@ -191,7 +191,7 @@ module ecg_beatclass_machine (
       .busy       (busy),
       .work_word  (work_word),
       .model_word (model_word),
-      .tick       (tick),
+      .decimated  (decimated),
       .beat_time  (beat_time),
       .interval   (interval),
       .factor     (factor),

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: Apache-2.0
-// The beat detector's algorithm, as a program for ecg_qrs_machine, which says what each
+// The beat detector's algorithm, as a program for ecg_qrs_sequencer, which says what each
 // instruction does. models/analyse/qrs has the same steps in Python.
 `default_nettype none
 
-module ecg_qrs_program (
+module ecg_qrs_microcode (
     input  wire [8:0] counter,
     output wire [3:0] operation,
     output wire [7:0] factor,

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: Apache-2.0
-// Follows each lead's noise, and says whether a wavelet detail stands out from it.
+// Estimates each lead's noise, and compares each wavelet detail with a threshold that follows it.
 //
 // Noise    the size that one finest detail in three exceeds, in counts with 6 fraction bits
 // Signal   a detail over 4, 4, 2 or 1 times the noise, from the finest level on. One of the two
 //          coarsest levels marks a QRS for 24 samples, in which 4, 2, 1 and 0 times are enough
-// Order    for each sample of a lead: fetch, load, perhaps follow, judge from coarse to fine, store
+// Order    for each sample of a lead: fetch, load, perhaps follow, compare from coarse to fine, store
 `default_nettype none
 
-module ecg_denoise_judge #(
+module ecg_denoise_threshold #(
     parameter LEADS = 3
 ) (
     input  wire        clk,
@@ -19,7 +19,7 @@ module ecg_denoise_judge #(
     input  wire        fresh,   // with load: start from no noise
     input  wire        follow,  // `detail` is the newest of the finest level
     input  wire        early,   // with follow: take long steps
-    input  wire        judge,   // `detail` is of `level`
+    input  wire        compare,   // `detail` is of `level`
     input  wire        store,
     input  wire [1:0]  level,
     input  wire [15:0] detail,
@@ -62,7 +62,7 @@ module ecg_denoise_judge #(
 
   always @(posedge clk)
     if (load) hold <= fresh || stored_hold == 5'd0 ? 5'd0 : stored_hold - 5'd1;
-    else if (judge && over && level[1]) hold <= QRS_SAMPLES;
+    else if (compare && over && level[1]) hold <= QRS_SAMPLES;
 endmodule
 
 `default_nettype wire
