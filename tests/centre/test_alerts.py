@@ -26,7 +26,7 @@ from cardiocore.models.soc.receive import receive
 from cardiocore.scripts.centre.alerts import Level, Watcher
 from cardiocore.scripts.centre.excerpt import cut_excerpt, survey
 
-FROM_THE_RTL = (Path(__file__).parents[1] / "soc" / "version1" / "stream.bin").read_bytes()
+FROM_THE_RTL = (Path(__file__).parents[1] / "soc/release_0_1_0/stream.bin").read_bytes()
 
 
 def alerts_of(*pieces, leads=()):

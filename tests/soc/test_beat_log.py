@@ -47,7 +47,7 @@ def beats_sent(beats=BEATS, every_beat=False):
 SUMMARISED = beats_sent()
 LETTERS = "NNSNVN-NQ-F" * 9 + "N"
 LABELLED = [{} if letter == "-" else labelled(letter) for letter in LETTERS]
-VERSION_1 = Path(__file__).with_name("version1")
+RELEASED = Path(__file__).with_name("release_0_1_0")
 
 
 def in_event_mode(slots, mode="lossy"):
@@ -110,13 +110,12 @@ def test_a_label_with_no_beat_or_no_group_is_refused(words):
     assert "label" in line
 
 
-def test_a_stream_of_version_1_decodes_as_it_did(cardiocore):
-    # 18 s of mitdb/119 in event mode, and the files that decode made of it at that version.
-    ran = cardiocore("decode", VERSION_1 / "stream.bin")
+def test_a_stream_of_the_first_release_decodes_as_it_did(cardiocore):
+    # 18 s of mitdb/119 from that release's RTL in event mode, and the files that its decode wrote.
+    ran = cardiocore("decode", RELEASED / "stream.bin")
     assert (ran.status, ran.result["warnings"]) == (0, [])
-    for name, added in (("beats.csv", ["label", "class"]), ("events.csv", ["label"])):
-        wanted = [row | dict.fromkeys(added, "") for row in rows_of(VERSION_1 / name)]
-        assert rows_of(ran.folder / name) == wanted
+    for name in ("beats.csv", "events.csv", "trends.csv"):
+        assert rows_of(ran.folder / name) == rows_of(RELEASED / name)
 
 
 @pytest.mark.parametrize("index", range(7))
@@ -137,11 +136,12 @@ def test_recordings_are_told_apart_even_if_an_end_is_lost(lost):
     assert [len(listing.beats) for listing in listings] == [81 if lost == -2 else 100, 5]
 
 
-def test_a_later_version_is_named_and_the_rest_is_read():
+@pytest.mark.parametrize("version", [1, 3])
+def test_another_version_is_named_and_the_rest_is_read(version):
     messages = beats_sent()
-    messages[1] = Message(PacketType.EVENT, b"\x10\x30" + messages[1].payload[2:])
+    messages[1] = Message(PacketType.EVENT, bytes([0x10, version << 4]) + messages[1].payload[2:])
     received = receive(frame(messages))
-    assert any("has version 3; this release reads 1 to 2" in line for line in received.warnings)
+    assert any(f"version {version}; this release reads 2" in line for line in received.warnings)
     assert len(received.listings[0].beats) == 100
 
 

@@ -1,4 +1,4 @@
-"""The bursts that `rules` sends, format version 2. Version 1 is the same without labels."""
+"""The bursts that `rules` sends, format version 2."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -124,9 +124,9 @@ def _known(word: int) -> int | None:
 
 
 def parse_burst(words: Burst) -> Report:
-    if words and not 1 <= (version := words[0] >> 12) <= FORMAT_VERSION:
+    if words and (version := words[0] >> 12) != FORMAT_VERSION:
         raise InputError(
-            f"a report of rules has version {version}; this release reads 1 to {FORMAT_VERSION}"
+            f"a report of rules has version {version}; this release reads {FORMAT_VERSION}"
         )
     flags, label = Flag(words[0] & 0xFFF if words else 0), None
     if Flag.BEAT in flags and len(words) == BEAT_WORDS + 1:
