@@ -1,4 +1,4 @@
-"""The leads and the rate that a sheet may show, and what it must say of them."""
+"""The leads and the measurements that a sheet may show, and what it must say of them."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -20,7 +20,7 @@ from cardiocore.models.records import Record
 from cardiocore.models.soc.following import Arrival, Part
 from cardiocore.models.soc.registers import beat_lead
 from cardiocore.scripts.centre.excerpt import Coverage, cut_excerpt, gap_s, with_leads
-from cardiocore.scripts.centre.heart_rate import RateMeter
+from cardiocore.scripts.report.measurements import Meter, filters_of_stream
 from cardiocore.scripts.report.sheet import COLUMN_SECONDS, SECONDS
 
 # The sheet's seconds lie in two epochs, and one more to either side shows a fault's extent.
@@ -34,14 +34,14 @@ class ShownLeads:
     sent: Record
     twelve: TwelveLeads
     start_s: float
-    rate_bpm: int | None
+    measurements: str
+    filters: str
     cautions: list[str]
 
 
-def _metered(arrivals: Iterable[Arrival], part: int, meter: RateMeter) -> Iterator[Arrival]:
+def _metered(arrivals: Iterable[Arrival], meter: Meter) -> Iterator[Arrival]:
     for arrival in arrivals:
-        if arrival.part.number == part:
-            meter.add(arrival)
+        meter.add(arrival)
         yield arrival
 
 
@@ -76,9 +76,9 @@ def _fit_cautions(twelve: TwelveLeads, sent: Record, calibration: Calibration) -
 def _lacks_signal(lead: int, part: Part, faults: Sequence[LeadFault], start_s: float) -> bool:
     """At any time on the sheet. Waveform that was only lost or not sent still has its beats."""
     descriptor = part.descriptor or Descriptor()
-    spells = [(fault.start_s, fault.stop_s) for fault in faults if fault.lead == lead]
-    spells += [gap_s(gap, descriptor) for gap in descriptor.gaps if gap.leads >> lead & 1]
-    return any(since < start_s + SECONDS and until > start_s for since, until in spells)
+    runs = [(fault.start_s, fault.stop_s) for fault in faults if fault.lead == lead]
+    runs += [gap_s(gap, descriptor) for gap in descriptor.gaps if gap.leads >> lead & 1]
+    return any(since < start_s + SECONDS and until > start_s for since, until in runs)
 
 
 def _unchecked(calibration: Calibration) -> str:
@@ -100,8 +100,8 @@ def shown_leads(
     part, column_s = coverage.part, starts_s[1]
     start_s = round(starts_s[0] * part.rate_hz) / part.rate_hz
     stop_s, from_s = start_s + SECONDS, max(start_s // EPOCH_SECONDS - 1, 0) * EPOCH_SECONDS
-    meter = RateMeter(1000 * start_s, 1000 * stop_s)
-    arrivals = _metered(arrivals, part.number, meter)
+    meter = Meter(part.number, 1000 * start_s, 1000 * stop_s)
+    arrivals = _metered(arrivals, meter)
     excerpt = cut_excerpt(arrivals, coverage, from_s, _EPOCHS * EPOCH_SECONDS)
     around = excerpt.record if excerpt.named else with_leads(excerpt.record, leads)
     first = round((start_s - from_s) * part.rate_hz)
@@ -130,6 +130,6 @@ def shown_leads(
     if not (mismatches or twelve.record.invalid[:, rebuilt].all()):
         cautions.append(_unchecked(calibration))
 
-    blind = _lacks_signal(beat_lead({}, sent.leads), part, faults, start_s)
-    rate_bpm = None if blind else meter.rate_bpm(part.time_ms)
-    return ShownLeads(sent, twelve, start_s, rate_bpm, cautions)
+    dead = _lacks_signal(beat_lead({}, sent.leads), part, faults, start_s)
+    filters = filters_of_stream(part, meter.mains_hz)
+    return ShownLeads(sent, twelve, start_s, meter.line(part.time_ms, dead=dead), filters, cautions)

@@ -154,13 +154,14 @@ def compose_sheet(
         f"Recording {recording.code}" + f", part {number}" * (len(parts) > 1 or number > 1),
         f"received from {local_time(recording.started_at)}",
         f"{shown.start_s:.1f} to {shown.start_s + SECONDS:.1f} s, {moment.reason}",
-        *([f"{shown.rate_bpm} bpm"] if shown.rate_bpm else []),
     ]
     patient = chart.patient
     return Sheet(
         title=one_line(f"{patient.id}   {chart.current.name}".strip()),
         origin=one_line("  ·  ".join(filter(None, (patient.centre, f"code {patient.code}")))),
         facts=one_line("  ·  ".join(facts)),
+        measurements=shown.measurements,
+        filters=shown.filters,
         fitted=local_time(registered.made_at).split()[0],
         cautions=cautions,
         sent=shown.sent,

@@ -91,7 +91,7 @@ def execute(arguments: Namespace) -> int:
         result["notes"] = [*example, *method, *result["notes"]]
         result = checked(result, arguments.require, checks)
         write_evaluation(staging, job.measured.evaluation)
-        write_record_page(staging, result, job.measured.evaluation, job.rebuilt)
+        write_record_page(staging, result, job.measured.evaluation, job.rebuilt, request.core)
         write_result(staging, result)
     one_record.say_simulation(result)
     if job.rebuilt:

@@ -81,7 +81,7 @@ def execute(arguments: Namespace) -> int:
             result["notes"] = [*result["notes"], _KEPT_X]
         result = checked(result, arguments.require, checks)
         write_evaluation(staging, measured.evaluation)
-        write_record_page(staging, result, measured.evaluation)
+        write_record_page(staging, result, measured.evaluation, core=request.core, record=record)
         write_result(staging, result)
     one_record.say_simulation(result)
     one_record.say_lead_scores(result)

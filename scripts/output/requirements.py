@@ -9,6 +9,7 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.signoff import COMPARISONS, Limit
 
 _FORM = re.compile(rf"\s*([^<>=!]*[^<>=!\s])\s*({'|'.join(COMPARISONS)})\s*(\S+)\s*")
+_PREFIX = re.compile(r"^(lead_)?scores\.", re.IGNORECASE)
 _TRUTH = {"true": "1", "false": "0"}
 
 
@@ -28,6 +29,12 @@ class Requirement(Limit):
             f"--require {text}: write it as 'KEY>=NUMBER', in quotes so that the shell keeps the >"
         )
 
+    @property
+    def name(self) -> str:
+        """The key as result.json spells it, but for the case of a lead."""
+        lead, dot, score = _PREFIX.sub("", self.key).rpartition(".")
+        return lead + dot + score.lower()
+
     def __str__(self) -> str:
         return f"{self.key}{self.comparison}{self.value:.12g}"
 
@@ -42,9 +49,8 @@ class Requirement(Limit):
             for lead, scores in result.get("lead_scores", {}).items()
             for key, value in scores.items()
         }
-        wanted = self.key.lower().removeprefix("scores.").removeprefix("lead_scores.")
         for key, value in (numbers | of_leads).items():
-            if key.lower() == wanted:
+            if key.lower() == self.name.lower():
                 return math.nan if value is None else float(value)
         also = f", and for each lead such as {next(iter(of_leads))}" if of_leads else ""
         raise InputError(f"--require {self}: no such score; there are {', '.join(numbers)}{also}")

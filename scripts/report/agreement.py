@@ -1,6 +1,7 @@
-"""Regression and Bland-Altman plots, and the bars of the scores, for twelve leads."""
+"""Regression and Bland-Altman plots of each lead, and its R² and correlation."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -10,74 +11,87 @@ from matplotlib.ticker import MaxNLocator
 from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import picked
 from cardiocore.models.evaluation import Scores
-from cardiocore.models.reconstruction.twelve_leads import Rebuilt, paired_samples
 from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK, PAGE_WIDTH_INCHES, data_uri
 
 MOST_POINTS = 6000
-_DOTS = {"s": 2, "color": ACCENT, "alpha": 0.3, "linewidths": 0}
-_ROLE_COLOURS = {"sent": "#57606a", "derived": "#afb8c1", "rebuilt": ACCENT}
+_MOST_COLUMNS = 6
+_ROLE_COLOURS = {"sent": "#57606a", "derived": "#afb8c1", "rebuilt": ACCENT, "": ACCENT}
 
 
-def _regression(axes: Axes, original: Floats, result: Floats, scores: Scores) -> None:
-    axes.scatter(original, result, **_DOTS)  # type: ignore[arg-type]
-    ends = np.array([original.min(), original.max()])
-    axes.plot(ends, scores["regression"] * ends, color=INK, linewidth=0.7)
-    axes.text(0.04, 0.88, f"k = {scores['regression']:.3f}", transform=axes.transAxes)
+@dataclass(frozen=True)
+class Compared:
+    """Some of the samples that one lead's `scores` are of, in mV."""
+
+    role: str
+    reference: Floats
+    result: Floats
+    scores: Scores
+
+    @classmethod
+    def of(cls, role: str, reference: Floats, result: Floats, scores: Scores) -> "Compared":
+        rows = np.arange(0, len(reference), len(reference) // MOST_POINTS + 1)
+        return cls(role, picked(reference, rows), picked(result, rows), scores)
 
 
-def _bland_altman(axes: Axes, original: Floats, result: Floats, scores: Scores) -> None:
-    axes.scatter((original + result) / 2, 1000 * (result - original), **_DOTS)  # type: ignore[arg-type]
-    axes.axhline(scores["bias_uv"], color=INK, linewidth=0.7)
-    for limit in ("lower_limit_uv", "upper_limit_uv"):
-        axes.axhline(scores[limit], color=COLOURS[2], linewidth=0.8, linestyle="--")
+def draw_bland_altman(
+    axes: Axes, means: Floats, differences: Floats, bias: float, reach: float, size: float = 2
+) -> None:
+    axes.scatter(means, differences, size, ACCENT, alpha=0.3, linewidths=0)
+    axes.axhline(bias, color=INK, linewidth=0.7)
+    for limit in (bias - reach, bias + reach):
+        axes.axhline(limit, color=COLOURS[2], linewidth=0.8, linestyle="--")
 
 
-def _for_each_lead(
-    rebuilt: Rebuilt, draw: Callable[[Axes, Floats, Floats, Scores], None], across: str, up: str
-) -> str:
-    figure = Figure((PAGE_WIDTH_INCHES, 4))
-    figure.subplots_adjust(0.07, 0.12, 0.99, 0.94, wspace=0.36, hspace=0.4)
-    for column, axes in enumerate(figure.subplots(2, 6).flat):
-        lead = rebuilt.twelve.leads[column]
-        axes.set_title(f"{lead} {rebuilt.role(lead)}", fontsize=9)
-        original = result = np.empty(0)
-        if lead in rebuilt.lead_scores:
-            original, result = paired_samples(
-                rebuilt.original, rebuilt.twelve, column, rebuilt.scored_from
-            )
-        if len(original):
-            rows = np.arange(0, len(original), -(-len(original) // MOST_POINTS))
-            draw(axes, picked(original, rows), picked(result, rows), rebuilt.lead_scores[lead])
-            axes.xaxis.set_major_locator(MaxNLocator(3))
-            axes.yaxis.set_major_locator(MaxNLocator(4))
-        else:
-            axes.text(0.5, 0.5, "nothing to compare", ha="center")
-            axes.set_axis_off()
-    figure.supxlabel(across, fontsize=9)
-    figure.supylabel(up, fontsize=9, x=0.005)
-    return data_uri(figure)
+def _regression(axes: Axes, lead: Compared) -> None:
+    axes.scatter(lead.reference, lead.result, 2, ACCENT, alpha=0.3, linewidths=0)
+    ends, slope = np.array([lead.reference.min(), lead.reference.max()]), lead.scores["regression"]
+    axes.plot(ends, slope * ends, color=INK, linewidth=0.7)
+    axes.text(0.04, 0.88, f"k = {slope:.3f}", transform=axes.transAxes)
 
 
-def regression_image(rebuilt: Rebuilt) -> str:
-    return _for_each_lead(rebuilt, _regression, "original, mV", "result, mV")
+def _bland_altman(axes: Axes, lead: Compared) -> None:
+    bias, upper = lead.scores["bias_uv"], lead.scores["upper_limit_uv"]
+    means, differences = (lead.reference + lead.result) / 2, 1000 * (lead.result - lead.reference)
+    draw_bland_altman(axes, means, differences, bias, upper - bias)
 
 
-def bland_altman_image(rebuilt: Rebuilt) -> str:
-    return _for_each_lead(rebuilt, _bland_altman, "mean of the two, mV", "result − original, µV")
-
-
-def scores_image(rebuilt: Rebuilt) -> str:
+def _scores_image(leads: Mapping[str, Compared]) -> str:
     figure = Figure((PAGE_WIDTH_INCHES, 2.1), layout="constrained")
     titles = {"r2_percent": "R², %", "correlation_percent": "correlation, %"}
-    leads = list(rebuilt.lead_scores)
+    roles = dict.fromkeys(lead.role for lead in leads.values())
     for axes, (key, title) in zip(figure.subplots(1, 2), titles.items(), strict=True):
-        for role, colour in _ROLE_COLOURS.items():
-            values = [
-                s[key] if rebuilt.role(n) == role else np.nan
-                for n, s in rebuilt.lead_scores.items()
-            ]
-            axes.plot(leads, values, "o", color=colour, label=role)
+        for role in roles:
+            values = [lead.scores[key] if lead.role == role else np.nan for lead in leads.values()]
+            axes.plot(list(leads), values, "o", color=_ROLE_COLOURS[role])
         axes.set_ylabel(title)
         axes.grid(color="#e6e9ed")
-    figure.legend(handles=axes.lines[:], loc="outside upper right", ncols=len(_ROLE_COLOURS))
+    if any(roles):
+        figure.legend(axes.lines[:], roles, loc="outside upper right", ncols=len(roles))
     return data_uri(figure)
+
+
+def agreement_images(leads: Mapping[str, Compared]) -> dict[str, str]:
+    """By their titles."""
+    images = {"R² and correlation": _scores_image(leads)}
+    rows, columns = -(-len(leads) // _MOST_COLUMNS), min(max(len(leads), 3), _MOST_COLUMNS)
+    height = 0.8 + max(1.6 * rows, 2.2)
+    for title, draw, across, up in (
+        ("Regression", _regression, "reference, mV", "result, mV"),
+        ("Bland-Altman", _bland_altman, "mean of the two, mV", "result − reference, µV"),
+    ):
+        figure = Figure((PAGE_WIDTH_INCHES, height))
+        figure.subplots_adjust(0.07, 0.5 / height, 0.99, 1 - 0.25 / height, 0.36, 0.4)
+        for place, (name, lead) in enumerate(leads.items(), 1):
+            axes = figure.add_subplot(rows, columns, place)
+            axes.set_title(f"{name[:20]} {lead.role}", fontsize=9)
+            if len(lead.reference):
+                draw(axes, lead)
+                axes.xaxis.set_major_locator(MaxNLocator(3))
+                axes.yaxis.set_major_locator(MaxNLocator(4))
+            else:
+                axes.text(0.5, 0.5, "nothing to compare", ha="center")
+                axes.set_axis_off()
+        figure.supxlabel(across, fontsize=9)
+        figure.supylabel(up, fontsize=9, x=0.005)
+        images[title] = data_uri(figure)
+    return images

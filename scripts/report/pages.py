@@ -5,31 +5,27 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from cardiocore.models.core import Core
 from cardiocore.models.evaluation import Evaluation, Table, columns_of
 from cardiocore.models.reconstruction.twelve_leads import Rebuilt
+from cardiocore.models.records import Record
+from cardiocore.models.signoff import Limit
 from cardiocore.scripts.output.folder import REPORT_FILE
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import figure, printable
-from cardiocore.scripts.report import agreement, paper
+from cardiocore.scripts.report import ecg
+from cardiocore.scripts.report.agreement import MOST_POINTS
 from cardiocore.scripts.report.canvas import house_style
+from cardiocore.scripts.report.limits import first_scores
+from cardiocore.scripts.report.names import label, plain_name, unit_of
 from cardiocore.scripts.report.pairs import pairs_image
 from cardiocore.scripts.report.power_bars import power_image
 from cardiocore.scripts.report.spread import spread_image
 from cardiocore.scripts.report.traces import traces_image
 from cardiocore.scripts.study import Findings
 
-_UNITS = {"percent": "%", "uv": "µV", "mv": "mV", "s": "s", "ms": "ms", "hz": "Hz"}
-_UNITS |= {"ns": "ns", "mhz": "MHz", "mm2": "mm²", "uw": "µW", "mj": "mJ", "bpm": "bpm"}
-_WORDS = {"r2": "R²", "prdn": "PRDN", "auc": "AUC", "hurst": "Hurst"}
-_WORDS |= {"p": "P", "t": "T", "pr": "PR", "qrs": "QRS", "qt": "QT", "qtc": "QTc", "st": "ST"}
-_WORDS |= {"sram": "SRAM", "fmax": "Fmax", "opensta": "OpenSTA", "2mhz": "at 2 MHz"}
-
-
-def label(key: str) -> str:
-    """`max_error_uv` as "max error, µV"."""
-    *words, last = key.split("_")
-    unit = f", {_UNITS[last]}" if words and last in _UNITS else ""
-    return " ".join(_WORDS.get(word, word) for word in (words if unit else [*words, last])) + unit
+# The title of the plot that explains a mismatch.
+_MISMATCH_PLOT = "RTL minus model"
 
 
 def _write(folder: Path, template: str, **context: object) -> None:
@@ -41,22 +37,29 @@ def _write(folder: Path, template: str, **context: object) -> None:
         lstrip_blocks=True,
     )
     jinja.filters |= {"figure": figure, "label": label, "columns": columns_of}
+    jinja.filters |= {"plain": plain_name, "unit": unit_of}
     page = jinja.get_template(template).render(context)
     (folder / REPORT_FILE).write_text(printable(page), encoding="utf-8")
 
 
 def write_record_page(
-    folder: Path, result: Result, evaluation: Evaluation, rebuilt: Rebuilt | None = None
+    folder: Path,
+    result: Result,
+    evaluation: Evaluation,
+    rebuilt: Rebuilt | None = None,
+    core: Core | None = None,
+    record: Record | None = None,
 ) -> None:
+    """`record` is what went into `core`."""
     with house_style():
-        plots = [(p.title, traces_image(p)) for p in evaluation.plots if len(p.time_s) and p.curves]
+        drawn = [plot for plot in evaluation.plots if len(plot.time_s) and plot.curves]
+        plots = [(plot.title, traces_image(plot)) for plot in drawn]
+        mismatch = plots.pop(0)[1] if plots and plots[0][0] == _MISMATCH_PLOT else None
         pairs = pairs_image(evaluation.tables.values(), label)
-        images = rebuilt and {
-            "paper": paper.paper_image(rebuilt),
-            "scores": agreement.scores_image(rebuilt),
-            "regression": agreement.regression_image(rebuilt),
-            "bland_altman": agreement.bland_altman_image(rebuilt),
-        }
+        if rebuilt:
+            pictures = ecg.of_twelve_leads(rebuilt, result, evaluation.files["stream.bin"])
+        else:
+            pictures = ecg.of_plots(drawn[bool(mismatch) :], evaluation, core, record)
     leads = [
         {"lead": lead, **({"role": rebuilt.role(lead)} if rebuilt else {}), **scores}
         for lead, scores in evaluation.lead_scores.items()
@@ -73,9 +76,11 @@ def write_record_page(
         leads=leads,
         plots=plots,
         pairs=pairs,
-        images=images,
+        mismatch=mismatch,
+        pictures=pictures,
+        first=first_scores(result, *((core.headline, core.limits) if core else ((), ()))),
         tables=evaluation.tables,
-        most_points=agreement.MOST_POINTS,
+        most_points=MOST_POINTS,
     )
 
 
@@ -116,6 +121,7 @@ def write_database_page(
     headline: Sequence[str],
     tables: Sequence[Table] = (),
     pooled: Mapping[str, Table] | None = None,
+    limits: Sequence[Limit] = (),
 ) -> None:
     keys = [key for key in headline if any(key in row for row in result["records"])]
     with house_style():
@@ -124,5 +130,11 @@ def write_database_page(
         )
         pairs = pairs_image(tables, label)
     _write(
-        folder, "database.html.j2", result=result, spread=spread, pairs=pairs, pooled=pooled or {}
+        folder,
+        "database.html.j2",
+        result=result,
+        spread=spread,
+        pairs=pairs,
+        pooled=pooled or {},
+        first=first_scores(result, headline, limits),
     )

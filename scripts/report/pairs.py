@@ -6,9 +6,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from cardiocore.models.evaluation import MARKED_PREFIX, Cell, Table
-from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK, PAGE_WIDTH_INCHES, data_uri
-
-_LIMIT_SDS = 1.96
+from cardiocore.models.metrics.agreement import LIMITS_SD
+from cardiocore.scripts.report.agreement import draw_bland_altman
+from cardiocore.scripts.report.canvas import PAGE_WIDTH_INCHES, data_uri
 
 
 def pairs_image(tables: Iterable[Table], label: Callable[[str], str]) -> str | None:
@@ -23,11 +23,8 @@ def pairs_image(tables: Iterable[Table], label: Callable[[str], str]) -> str | N
     panels = figure.subplots(1, len(pairs), squeeze=False)[0]
     for axes, (name, both) in zip(panels, pairs.items(), strict=True):
         found, marked = np.array(both, dtype=float).T
-        bias, reach = np.mean(found - marked), _LIMIT_SDS * np.std(found - marked, ddof=1)
-        axes.scatter((found + marked) / 2, found - marked, 8, ACCENT, alpha=0.3, linewidths=0)
-        axes.axhline(bias, color=INK, linewidth=0.7)
-        for limit in (bias - reach, bias + reach):
-            axes.axhline(limit, color=COLOURS[2], linewidth=0.8, linestyle="--")
+        bias, reach = np.mean(found - marked), LIMITS_SD * np.std(found - marked, ddof=1)
+        draw_bland_altman(axes, (found + marked) / 2, found - marked, bias, reach, size=8)
         axes.set_title(f"{label(name)}: {bias:.1f} ± {reach:.1f}, {len(both)} pairs", fontsize=9)
-        axes.set(xlabel="mean of the two", ylabel="found less marked")
+        axes.set(xlabel="mean of the two", ylabel="found − annotated")
     return data_uri(figure)

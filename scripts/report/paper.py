@@ -1,38 +1,27 @@
-"""Original and rebuilt leads on ECG paper: 25 mm/s, 10 mm/mV."""
+"""Curves on ECG paper: 25 mm/s, 10 mm/mV."""
+
+import math
+from collections.abc import Sequence
+from itertools import cycle, islice
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from cardiocore.models.arrays import Floats
-from cardiocore.models.reconstruction.twelve_leads import Rebuilt
-from cardiocore.models.records import STANDARD_LEADS, Record
-from cardiocore.scripts.report.canvas import ACCENT, INK, data_uri
+from cardiocore.models.evaluation import Plot
+from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK, data_uri
 
 MM_PER_SECOND = 25
 MM_PER_MV = 10
-STRIP_SECONDS = 5
-_ROWS = 6
-_SQUARE_MM = 5
-_STRIP_MM = STRIP_SECONDS * MM_PER_SECOND + _SQUARE_MM
 MARGIN_MM = 10
-_WIDTH_MM = MARGIN_MM + 2 * _STRIP_MM
+MM_PER_INCH = 25.4
+BEHIND_TEXT = {"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 1}
+_SQUARE_MM, _TITLE_MM = 5, 3.5
+# The colour and width of the curves under the last.
+_UNDER = (("#8c959f", 1.7), (INK, 1.2))
 # A row grows to fit its leads, up to this far above and below its zero line.
 _MOST_REACH_MM = 40
-MM_PER_INCH = 25.4
-
-
-def _strip_mm(record: Record, lead: str, start: int) -> Floats:
-    """The lead's heights on paper, with gaps where invalid; empty if there is no such lead."""
-    if lead not in record.leads:
-        return np.empty(0)
-    place = slice(start, start + round(STRIP_SECONDS * record.rate_hz)), record.leads.index(lead)
-    return np.where(record.invalid[place], np.nan, record.mv[place] * MM_PER_MV)
-
-
-def _reach_mm(heights: Floats, least: float) -> float:
-    highest = np.nanmax(heights + 2, initial=least)
-    return min(_SQUARE_MM * np.ceil(highest / _SQUARE_MM), _MOST_REACH_MM)
 
 
 def rule(axes: Axes, width_mm: float, height_mm: float) -> None:
@@ -51,34 +40,54 @@ def draw_pulse(axes: Axes, zero_mm: float) -> None:
     axes.plot([1, 3, 3, 8, 8, 9], zero_mm + pulse, color=INK, linewidth=0.8)
 
 
-def paper_image(rebuilt: Rebuilt) -> str:
-    """The first seconds that were scored: limb leads on the left, chest leads on the right."""
-    figure = Figure()
-    axes = figure.add_axes((0, 0, 1, 1))
-    top = 0.0
-    for row in range(_ROWS):
-        leads = STANDARD_LEADS[row::_ROWS]
-        strips = [
-            [_strip_mm(r, lead, rebuilt.scored_from) for r in (rebuilt.original, rebuilt.twelve)]
-            for lead in leads
-        ]
-        heights = np.concatenate([strip for pair in strips for strip in pair])
-        zero = top - _reach_mm(heights, least=MM_PER_MV + 1) - _SQUARE_MM * (row == 0)
+def draw_time_axis(axes: Axes, origin: tuple[float, float], start_s: float, seconds: float) -> None:
+    """The recording's whole seconds, for a trace that begins at `start_s` above `origin`."""
+    for second in range(math.ceil(start_s), math.ceil(start_s + seconds)):
+        across = origin[0] + (second - start_s) * MM_PER_SECOND
+        axes.plot([across, across], [origin[1], origin[1] + 2], color=INK, linewidth=0.5)
+        # Near the end of its trace, a label would run under the next.
+        side = -1 if start_s + seconds - second < 0.4 else 1
+        place, align = (across + side / 2, origin[1] + 0.5), "left" if side > 0 else "right"
+        axes.text(*place, f"{second} s", size=6.5, ha=align)
+
+
+def _reach_mm(heights: Floats, least: float) -> float:
+    highest = np.nanmax(heights, initial=least)
+    return min(_SQUARE_MM * np.ceil(highest / _SQUARE_MM), _MOST_REACH_MM)
+
+
+def paper_image(plot: Plot, start_s: float, seconds: float, grid: Sequence[Sequence[int]]) -> str:
+    """So many seconds of a plot in mV. `grid` has the panels of each row, by number."""
+    rows = range(*np.searchsorted(plot.time_s, [start_s, start_s + seconds]))
+    across = (plot.time_s[rows.start : rows.stop] - start_s) * MM_PER_SECOND
+    shape = len(plot.time_s), len(plot.panels)
+    heights = MM_PER_MV * np.array(
+        [np.reshape(curve, shape)[rows.start : rows.stop] for curve in plot.curves.values()]
+    )
+    # An electrode's offset would put a lead off the paper. All its curves move together.
+    heights -= np.ma.median(np.ma.masked_invalid(heights[-1]), axis=0).filled(0)
+    figure, top, column_mm = Figure(), 0.0, seconds * MM_PER_SECOND + _SQUARE_MM
+    axes, legend = figure.add_axes((0, 0, 1, 1)), {}
+    pens = [*islice(cycle(_UNDER), len(heights) - 1), (ACCENT if len(heights) > 1 else INK, 0.7)]
+    for panels in grid:
+        zero = top - _reach_mm(heights[..., panels] + _TITLE_MM, least=MM_PER_MV + 1)
         draw_pulse(axes, zero)
-        for column, (lead, pair) in enumerate(zip(leads, strips, strict=True)):
-            left = MARGIN_MM + column * _STRIP_MM
-            for strip, colour, width in zip(pair, (INK, ACCENT), (1.1, 0.6), strict=True):
-                across = left + np.arange(len(strip)) * MM_PER_SECOND / rebuilt.twelve.rate_hz
-                axes.plot(across, zero + strip, color=colour, linewidth=width)
-            axes.text(
-                left + 1,
-                zero + MM_PER_MV + 1,
-                f"{lead} {rebuilt.role(lead)}",
-                weight="bold",
-                zorder=1,
-                bbox={"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 1},
-            )
-        top = zero - _reach_mm(-heights, least=_SQUARE_MM)
-    rule(axes, _WIDTH_MM, -top)
-    figure.set_size_inches(_WIDTH_MM / MM_PER_INCH, -top / MM_PER_INCH)
+        for column, panel in enumerate(panels):
+            left = MARGIN_MM + column * column_mm
+            for name, curve, (colour, width) in zip(plot.curves, heights, pens, strict=True):
+                (legend[name],) = axes.plot(left + across, zero + curve[:, panel], colour, lw=width)
+            for (name, at), colour in zip(plot.marks.items(), cycle(COLOURS[1:])):
+                if len(at := at[(at >= rows.start) & (at < rows.stop)] - rows.start):
+                    points = left + across[at], zero + heights[0, at, panel]
+                    (legend[name],) = axes.plot(*points, "o", color=colour, markersize=3)
+            title = plot.panels[panel][:40]
+            axes.text(left + 1, top - _TITLE_MM, title, weight="bold", bbox=BEHIND_TEXT, zorder=1)
+        top = zero - _reach_mm(-heights[..., panels], least=_SQUARE_MM)
+    width_mm, height_mm = MARGIN_MM + len(grid[0]) * column_mm, _SQUARE_MM - top
+    for column in range(len(grid[0])):
+        draw_time_axis(axes, (MARGIN_MM + column * column_mm, -height_mm), start_s, seconds)
+    rule(axes, width_mm, height_mm)
+    style = {"frameon": True, "edgecolor": "none", "borderaxespad": 0.1, "columnspacing": 1}
+    axes.legend(legend.values(), legend, loc="upper right", ncols=len(legend), **style)
+    figure.set_size_inches(width_mm / MM_PER_INCH, height_mm / MM_PER_INCH)
     return data_uri(figure, vector=True)

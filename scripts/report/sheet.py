@@ -24,11 +24,13 @@ from cardiocore.models.records import STANDARD_LEADS, Record, default_leads
 from cardiocore.scripts.report.canvas import ACCENT, INK, house_style
 from cardiocore.scripts.report.fonts import drawable
 from cardiocore.scripts.report.paper import (
+    BEHIND_TEXT,
     MARGIN_MM,
     MM_PER_INCH,
     MM_PER_MV,
     MM_PER_SECOND,
     draw_pulse,
+    draw_time_axis,
     rule,
 )
 
@@ -41,19 +43,19 @@ PAPER_LEFT_MM, PAPER_TOP_MM = 18, 22
 ROW_ZEROS_MM = (25, 65, 105, 145)
 PIXELS_PER_MM = 10
 DISCLAIMER = "This is not a medical device. Do not use it for diagnosis or monitoring."
+_MEASURED_HOW = "From the chip's beat reports in these 10 s: the mean rate, and median intervals"
 _PAPER_MM = (MARGIN_MM + SECONDS * MM_PER_SECOND, 160)
 _COLUMN_MM = COLUMN_SECONDS * MM_PER_SECOND
 _ROWS = 3
 _RED = "#c4262e"
 _LABELS = {SENT: "", DERIVED: "derived", REBUILT: "REBUILT", ABSENT: ABSENT, WITHHELD: WITHHELD}
-_BEHIND_TEXT = {"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 1}
 # A titled page of our size from Matplotlib: the opening of such a PNG, and the parts of such a PDF.
 _MARKS = (
     (rb"\A\x89PNG.{8}IHDR\0\0\x0b\x9a\0\0\x08\x34", rb"Software\0Matplotlib", rb"XtTitle\0"),
     (rb"\A%PDF", rb"/MediaBox\s+\[ 0 0 841\.88\d* 595\.27", rb"\(Matplotlib pdf", rb"/Title\s"),
 )
 _MOST_BYTES = 1 << 26
-_TITLE_LETTERS, _LINE_LETTERS, _FOOT_LINES = 60, 200, 7
+_TITLE_LETTERS, _LINE_LETTERS, _FOOT_LINES = 60, 200, 8
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,8 @@ class Sheet:
     title: str
     origin: str
     facts: str
+    measurements: str
+    filters: str
     fitted: str
     cautions: Sequence[str]
     sent: Record
@@ -72,34 +76,38 @@ class Sheet:
     marks: Sequence[tuple[float, str]]
 
 
-def _trace(axes: Axes, record: Record, lead: str, rows: slice, origin: tuple[float, float]) -> None:
+def _trace(
+    axes: Axes, record: Record, lead: str, rows: slice, origin: tuple[float, float], colour: str
+) -> None:
     column = record.leads.index(lead)
     mv = np.where(record.invalid[rows, column], np.nan, record.mv[rows, column])
     across = origin[0] + np.arange(len(mv)) * MM_PER_SECOND / record.rate_hz
-    axes.plot(across, origin[1] + mv * MM_PER_MV, color=INK, linewidth=0.7, clip_on=False)
+    axes.plot(across, origin[1] + mv * MM_PER_MV, color=colour, linewidth=0.7, clip_on=False)
 
 
 def _label(axes: Axes, text: str, origin: tuple[float, float], colour: str = INK) -> None:
     place = origin[0] + 1.5, origin[1] + 15.5
-    axes.text(*place, text.strip(), weight="bold", color=colour, bbox=_BEHIND_TEXT, zorder=1)
+    axes.text(*place, text.strip(), weight="bold", color=colour, bbox=BEHIND_TEXT, zorder=1)
 
 
 def _draw_leads(axes: Axes, sheet: Sheet) -> None:
     record = sheet.twelve.record
     first = max(round((sheet.column_start_s - sheet.start_s) * record.rate_hz), 0)
     rows = slice(first, first + round(COLUMN_SECONDS * record.rate_hz))
+    first_s = sheet.start_s + first / record.rate_hz
     for index, lead in enumerate(STANDARD_LEADS):
         column, row = divmod(index, _ROWS)
         left, zero = origin = MARGIN_MM + column * _COLUMN_MM, -ROW_ZEROS_MM[row]
         role = sheet.twelve.roles[lead]
-        _trace(axes, record, lead, rows, origin)
+        colour = ACCENT if role == REBUILT else INK
+        _trace(axes, record, lead, rows, origin, colour)
         blank = role in (DERIVED, REBUILT) and record.invalid[rows, index].all()
         label = f"{lead}  {_LABELS[role]}" + ", left blank" * bool(blank)
-        _label(axes, label, origin, ACCENT if role == REBUILT else INK)
+        _label(axes, label, origin, colour)
         axes.plot([left, left], [zero - 5, zero + 5], color="grey", linewidth=0.6)
+        draw_time_axis(axes, (left, zero - 19.5), first_s, COLUMN_SECONDS)
         if role == REBUILT:
             # The frame still shows on a copy in black and white.
-            axes.lines[-2].set_color(ACCENT)
             frame = Rectangle((left + 0.5, zero - 19.5), _COLUMN_MM - 1, 39, linestyle="--")
             frame.set(fill=False, edgecolor=ACCENT, linewidth=0.6)
             axes.add_patch(frame)
@@ -110,12 +118,11 @@ def _draw_rhythm(axes: Axes, sheet: Sheet) -> None:
         return MARGIN_MM + (time_s - sheet.start_s) * MM_PER_SECOND
 
     (lead,), zero = default_leads(sheet.sent.leads, 1), -ROW_ZEROS_MM[-1]
-    _trace(axes, sheet.sent, lead, slice(None), (MARGIN_MM, zero))
+    _trace(axes, sheet.sent, lead, slice(None), (MARGIN_MM, zero), INK)
     _label(axes, lead, (0, zero - 4))
     shown = across(sheet.column_start_s) + np.array([0, 0, _COLUMN_MM, _COLUMN_MM])
-    axes.plot(shown, zero + np.array([-12, -14, -14, -12]), color="grey", linewidth=1)
-    for second in range(int(np.ceil(sheet.start_s)), int(sheet.start_s + SECONDS) + 1):
-        axes.text(across(second), -_PAPER_MM[1] - 0.7, f"{second} s", size=6, ha="center", va="top")
+    axes.plot(shown, zero + np.array([-9.5, -11.5, -11.5, -9.5]), color="grey", linewidth=1)
+    draw_time_axis(axes, (MARGIN_MM, -_PAPER_MM[1]), sheet.start_s, SECONDS)
     names: dict[float, list[str]] = {}
     for time_s, name in sheet.marks:
         names.setdefault(time_s, []).append(name)
@@ -124,14 +131,15 @@ def _draw_rhythm(axes: Axes, sheet: Sheet) -> None:
         # Neighbours take turns at two heights, or a fast rhythm's would run together.
         place = across(time_s), zero + 15 + 2.5 * (number % 2)
         axes.plot(place[0], zero + 13.5, marker="v", markersize=4, color=_RED, zorder=1)
-        axes.text(*place, text, size=6.5, color=_RED, ha="center", bbox=_BEHIND_TEXT, zorder=1)
+        axes.text(*place, text, size=6.5, color=_RED, ha="center", bbox=BEHIND_TEXT, zorder=1)
 
 
 def _legend(sheet: Sheet) -> str:
     roles = set(sheet.twelve.roles.values())
     lines = [
         f"{MM_PER_SECOND} mm/s, {MM_PER_MV} mm/mV, when printed at 100%. All twelve leads show "
-        f"the same {COLUMN_SECONDS:g} s, bracketed under the rhythm strip."
+        f"the same {COLUMN_SECONDS:g} s, bracketed under the rhythm strip.",
+        sheet.filters,
     ]
     lines += ["Derived: computed exactly from I and II."] * (DERIVED in roles)
     lines += ["A blank in a sent lead was lost or not sent."] * bool(sheet.sent.invalid.any())
@@ -151,10 +159,12 @@ def _write_words(axes: Axes, sheet: Sheet, title: str, origin: str) -> None:
     right = _PAPER_MM[0]
     if len(title) > _TITLE_LETTERS:
         title = title[:_TITLE_LETTERS] + "…"
-    axes.text(0, 11, title, size=12)
-    axes.text(0, 6.3, origin)
-    axes.text(0, 2, sheet.facts)
-    axes.text(right, 6.3, DISCLAIMER, color=_RED, weight="bold", ha="right")
+    axes.text(0, 13.5, title, size=12)
+    axes.text(0, 9.7, origin)
+    axes.text(right, 9.7, DISCLAIMER, color=_RED, weight="bold", ha="right")
+    axes.text(0, 6, sheet.facts)
+    axes.text(0, 1.6, sheet.measurements, size=10, weight="bold")
+    axes.text(right, 1.6, _MEASURED_HOW, size=6.8, ha="right")
     foot = [(line, INK) for line in textwrap.wrap(_legend(sheet), _LINE_LETTERS)]
     cautions = textwrap.wrap(
         " ".join(sheet.cautions),
@@ -163,7 +173,7 @@ def _write_words(axes: Axes, sheet: Sheet, title: str, origin: str) -> None:
         placeholder=" … The patient's history has the rest.",
     )
     for number, (line, colour) in enumerate(foot + [(line, _RED) for line in cautions]):
-        axes.text(0, -_PAPER_MM[1] - 7 - 3 * number, line, size=6.8, color=colour)
+        axes.text(0, -_PAPER_MM[1] - 4 - 3 * number, line, size=6.8, color=colour)
 
 
 def is_a_sheet(path: Path) -> bool:

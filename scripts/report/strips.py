@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from cardiocore.models.evaluation import Table
 from cardiocore.scripts.report.canvas import ACCENT, INK, PAGE_WIDTH_INCHES, data_uri, house_style
-from cardiocore.scripts.report.pages import label
+from cardiocore.scripts.report.names import label
 
 
 def strips_image(rows: Table, line: str, claims: Mapping[str, float | None]) -> str:

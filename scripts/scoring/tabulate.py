@@ -210,7 +210,7 @@ def tabulate(
     pooled = core.tabulate(records, settings)
     for name, table in pooled.items():
         write_csv(folder / f"{name}.csv", table)
-    write_database_page(folder, result, core.headline, tables, pooled)
+    write_database_page(folder, result, core.headline, tables, pooled, core.limits)
     write_junit(folder, result, {each.task.name: each.sim_seconds for each in everything})
     write_result(folder, result)
     return result

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from matplotlib.figure import Figure
 from PIL import Image
 
 from cardiocore.models.compress.descriptor import Descriptor
@@ -60,6 +61,27 @@ def test_the_paper_is_to_scale_and_rebuilt_leads_stand_out(run, stored):
     run("patient", "sheet", "001", "--sheet", "sheet.pdf")
     box = re.search(rb"/MediaBox \[ 0 0 ([\d.]+) ([\d.]+)", Path("sheet.pdf").read_bytes())
     assert [float(points) * 25.4 / 72 for points in box.groups()] == pytest.approx([297, 210])
+
+
+def test_every_lead_s_time_axis_is_under_its_own_samples(run, stored, monkeypatch):
+    stored.query("UPDATE registrations SET beat = ''")
+    square = np.tile(np.repeat([0, 2400], [600, 400])[:, None], (20, 3)) * [1, 3, 1]
+    square[13_000] = -8000, -24_000, -8000
+    named = Descriptor(("I", "II", "V2")).to_bytes()
+    Path("stream.bin").write_bytes(frame(encode(square, "lossless", descriptor=named)))
+    figures = []
+    monkeypatch.setattr(Figure, "savefig", lambda figure, *_, **__: figures.append(figure))
+    run("receive", "stream.bin", "--patient", "001")
+    run("patient", "sheet", "001", "--at", 13.3)
+    (axes,) = figures[-1].axes
+    labels = [text.get_position() for text in axes.texts if text.get_text() == "13 s"]
+    traces = [line.get_xydata() for line in axes.lines if len(line.get_xdata()) >= 2500]
+    assert len(labels) == len(traces) == 13
+    for (across, up), trace in zip(labels, traces, strict=True):
+        level = np.median(trace[:, 1])
+        # The spike at 13 s. A rebuilt lead spreads it over its taps, by up to a millimetre.
+        assert across == pytest.approx(trace[np.abs(trace[:, 1] - level).argmax(), 0], abs=1.5)
+        assert 10 < level - up < 25
 
 
 @pytest.mark.parametrize("leads", [("I", "II", "V2"), ("V4", "II", "I")])

@@ -1,26 +1,30 @@
-"""What a sheet must not show: leads made from a dead one or for a stranger, and a stale rate."""
+"""What a sheet must not show: leads made from a dead one or for a stranger, and stale values."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from cardiocore.models.analyse.rules.report import Flag
+from cardiocore.models.analyse.rules.table import Word
 from cardiocore.models.compress.descriptor import Descriptor, Gap
 from cardiocore.models.compress.model import encode
-from cardiocore.models.link.packets import frame
+from cardiocore.models.link.packets import PacketType, frame, word_message
 from cardiocore.models.monitor.rules.model import judge
 from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.records import STANDARD_LEADS
 from cardiocore.models.soc.beat_messages import beat_messages
 from cardiocore.models.soc.receive import receive
+from cardiocore.models.streams import ABSENT
 from cardiocore.scripts.centre.alerts import Level, Watcher
 from cardiocore.scripts.centre.lead_watch import LeadWatch
 from cardiocore.tb.analyse.beat_reports import reports_of
 
 SENT = ("I", "II", "V2")
 LIMBS = ["I", "II", "III", "aVR", "aVL", "aVF"]
+QT, DASHES = Word.QTC - 1, ["—"] * 5
 AT = ("patient", "sheet", "001", "--at")
 
 
@@ -41,10 +45,15 @@ def drawn(sheet):
     return np.array(STANDARD_LEADS)[~rows[:2500].all(axis=0)].tolist()
 
 
-def beats(count, every_beat=True):
-    """One every 0.8 s."""
-    bursts = judge(reports_of([{}] * count), configure({}))
-    return list(beat_messages(bursts, every_beat, Flag(0)))
+def beats(count, every_beat=True, changes=None):
+    """One every 0.8 s. `changes` are by a beat's number."""
+    reports = reports_of([{QT: 380} | (changes or {}).get(n, {}) for n in range(count)])
+    return list(beat_messages(judge(reports, configure({})), every_beat, Flag(0)))
+
+
+def measured(sheet):
+    """The rate, PR, QRS, QT and QTc."""
+    return re.findall(r"\d+|—", sheet.measurements)
 
 
 @pytest.mark.parametrize(("lead", "left"), [(0, [*SENT]), (1, [*SENT]), (2, [*LIMBS, "V2"])])
@@ -65,7 +74,7 @@ def test_an_asystole_keeps_its_alert_and_its_flat_lines_and_has_no_rate(sheet_of
     sheet = sheet_of([*beats(10), chip.event(14_000, "SILENCE"), *dead(chip, [0, 1, 2], 8, 30)])
     assert stored.alerts() == ["asystole", *["lead fault"] * 3]
     assert (drawn(sheet), sheet.marks) == (list(SENT), [(14, "asystole")])
-    assert "bpm" not in sheet.facts + sheet_of([], *AT, 7).facts
+    assert "bpm" not in sheet.measurements + sheet_of([], *AT, 7).measurements
 
 
 @pytest.mark.parametrize("flag", [0x02, 0x20])
@@ -120,15 +129,41 @@ def test_a_file_that_an_earlier_release_stored_gains_only_its_new_alerts(
 @pytest.mark.parametrize("every_beat", [True, False])
 def test_the_rate_is_that_of_the_beats_on_the_sheet(sheet_of, chip, every_beat):
     sheet_of([*beats(25, every_beat), chip.summary(28_000), *chip.waveform(seconds=30)])
-    assert sheet_of([], *AT, 12).facts.endswith("75 bpm")
-    assert "bpm" not in sheet_of([], *AT, 19).facts + sheet_of([], *AT, 25).facts
+    intervals = ["160", "90", "380", "410"] if every_beat else DASHES[1:]
+    assert measured(sheet_of([], *AT, 12)) == ["75", *intervals]
+    assert measured(sheet_of([], *AT, 19)) == ["—", *intervals]
+    assert measured(sheet_of([], *AT, 25)) == DASHES
 
 
-def test_there_is_no_rate_while_the_beats_lead_has_no_signal(sheet_of, chip):
+def test_an_interval_is_the_median_of_the_sheet_s_beats_if_most_have_it(sheet_of, chip):
+    changes = {n: {Word.QRS: 140, Word.PR: ABSENT if n % 3 else 300} for n in range(14, 37)}
+    sheet_of([*beats(37, changes=changes | {3: {Word.QRS: 400}}), *chip.waveform(seconds=30)])
+    assert measured(sheet_of([], *AT, 5)) == ["75", "160", "90", "380", "410"]
+    assert measured(sheet_of([], *AT, 24)) == ["75", "—", "140", "380", "410"]
+
+
+@pytest.mark.parametrize(("pause_ms", "rate"), [(3400, "51"), (3600, "—")])
+def test_a_pause_stops_the_rate_where_it_leaves_the_mean_rate(sheet_of, chip, pause_ms, rate):
+    sheet = sheet_of([*beats(8, changes={4: {Word.RR: pause_ms}}), *chip.waveform()])
+    assert measured(sheet)[:2] == [rate, "160"]
+
+
+def test_nothing_is_measured_while_the_beats_lead_has_no_signal(sheet_of, chip):
     invalid = coded(chip.samples(SENT), gaps=(Gap(4000, 1000, 7),))
-    assert "75 bpm" in sheet_of([*beats(12), *dead(chip, 2, 4, 7, seconds=10)]).facts
+    assert "—" not in measured(sheet_of([*beats(12), *dead(chip, 2, 4, 7, seconds=10)]))
     for waveform in (invalid, dead(chip, 1, 4, 7, seconds=10)):
-        assert "bpm" not in sheet_of([*beats(12), *waveform]).facts
+        assert measured(sheet_of([*beats(12), *waveform])) == DASHES
+
+
+def test_the_filters_are_those_that_the_stream_tells_of(sheet_of, chip):
+    found, cleared = (word_message(PacketType.STATUS, [*[0] * 8, hz]) for hz in (60, 0))
+    told = [chip.summary(12_000), found, chip.summary(29_000), cleared]
+    sheet_of([*told, *chip.waveform(seconds=30)])
+    assert "notch: not known" in sheet_of([], *AT, 5).filters
+    assert sheet_of([], *AT, 25).filters == (
+        "Baseline cut-off: not known. Mains notch: 60 Hz. Denoising: not known. Coding: lossy."
+    )
+    assert sheet_of(chip.waveform(seconds=2, mode="lossless")).filters.endswith(": lossless.")
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,98 @@
+"""How report.html opens: a failure, the ECG, and a few scores beside their limits."""
+
+import re
+from dataclasses import replace
+from html import unescape
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from cardiocore.models.evaluation import Evaluation, Plot
+from cardiocore.models.records import select_leads, write_wfdb
+from cardiocore.models.signoff import Limit
+from cardiocore.scripts.output.checks import Check, checked
+from cardiocore.scripts.output.result import new_result, record_facts
+from cardiocore.scripts.report import ecg
+from cardiocore.scripts.report.pages import write_record_page
+
+
+def page_of(ran):
+    return unescape((ran.folder / "report.html").read_text())
+
+
+def first_rows(page):
+    """The cells of each score in the opening table, by its key."""
+    table = re.search('<table class="first">.*?</table>', page, re.DOTALL)[0]
+    rows = re.findall(r'<tr><td class="text" title="(.*?)">(.*?)</tr>', table, re.DOTALL)
+    return {k: [re.sub("</?[a-z].*?>", "", c).strip() for c in r.split("</td>")] for k, r in rows}
+
+
+def test_a_filter_gets_its_ecg_limits_and_agreement_plots(cardiocore, example, monkeypatch):
+    cardiocore("new", "mine", out="mine")
+    limits = 'limits=[Limit("r2_percent", ">", 100, "a <b>"), Limit("bias_uv", "<", -9e9, "b")]'
+    text = Path("mine/core.py").read_text().replace("delay=1", f"delay=1, {limits}")
+    Path("mine/core.py").write_text(f"from cardiocore.models.signoff import Limit\n{text}")
+    record = select_leads(example, ["I", "II", "V2"])
+    gap = record.invalid.copy()
+    gap[500:1000, 1] = True
+    source = write_wfdb(replace(record, invalid=gap, integers=None), Path(), "gap")
+    compared, draw = {}, ecg.agreement_images
+    monkeypatch.setattr(
+        ecg, "agreement_images", lambda leads: compared.update(leads) or draw(leads)
+    )
+    required = ("--require", "scores.BIAS_uv<100", "--require", "V2.max_error_uv<=2000")
+    ran = cardiocore("sim", "mine", source, "--seconds", 2, *required)
+    page, scores = page_of(ran), ran.result["scores"]
+    assert ran.status == 0
+    rows = first_rows(page)
+    assert list(rows)[:4] == ["bias_uv", "V2.max_error_uv", "r2_percent", "correlation_percent"]
+    assert rows["bias_uv"][2:5] == ["< 100 µV", "met", "your --require"]
+    assert rows["V2.max_error_uv"][0] == "Largest error, lead V2"
+    assert rows["r2_percent"][1:4] == [f"{scores['r2_percent']:.5g} %", "> 100 %", "not met"]
+    assert "a &lt;b&gt;" in (ran.folder / "report.html").read_text()
+    order = ("on ECG paper", '"first"', "All scores", "Regression of", "Bland-Altman of")
+    assert sorted(order, key=page.index) == list(order)
+    assert len(compared["I"].result) - len(compared["II"].result) == 500
+    for name, lead in compared.items():
+        bias_uv = 1000 * np.mean(lead.result - lead.reference)
+        assert bias_uv == pytest.approx(ran.result["lead_scores"][name]["bias_uv"])
+
+
+def test_a_failure_and_its_plot_come_before_the_ecg(example, tmp_path):
+    facts = record_facts(example) | {"scores": {}, "settings": {}, "notes": [], "warnings": []}
+    result = checked(new_result("sim", None, **facts), (), [Check.of("run", "x", "a\n  1  2")])
+    plot = Plot("RTL minus model", "mV", np.arange(9.0), ["I"], {"difference": np.ones(9)})
+    write_record_page(tmp_path, result, Evaluation({}, plots=[plot]), record=example)
+    page = (tmp_path / "report.html").read_text()
+    order = ('<pre class="bad">FAILED: a\n  1  2</pre>', 'alt="RTL minus model"', "on ECG paper")
+    assert sorted(order, key=page.index) == list(order)
+    assert page.count("<img") == 2
+
+
+def test_the_chip_s_intervals_are_near_those_of_the_example_s_cart(cardiocore):
+    page = page_of(cardiocore("run"))
+    found = re.search(r"Rate (\d+) bpm\D+PR (\d+) ms\D+QRS (\d+) ms\D+QT (\d+) ms\D+(\d+)", page)
+    rate, pr, qrs, qt, qtc = map(int, found.groups())
+    assert (rate, [pr, qrs, qt]) == (round(60_000 / 982), pytest.approx([161, 75, 368], abs=15))
+    assert qtc == pytest.approx(qt / 0.982 ** (1 / 3), abs=3)
+    assert "about 0.49 Hz (sym4, 10 levels). Mains notch: 50 Hz (no hum found)" in page
+    assert first_rows(page)["reduction_percent"][2:4] == ["≥ 94 %", "met"]
+
+
+def test_twelve_leads_have_no_measurement_from_a_gap(cardiocore, example):
+    gap = example.invalid.copy()
+    gap[7000:7050, 1] = True
+    source = write_wfdb(replace(example, invalid=gap, integers=None), Path(), "gap")
+    assert re.search(r"Rate —\D+Fridericia\) —", page_of(cardiocore("run", source)))
+
+
+def test_a_database_s_report_opens_with_its_limits(cardiocore, example, tmp_path):
+    write_wfdb(example, tmp_path, "one")
+    ran = cardiocore("score", "compress", tmp_path, "--seconds", 2)
+    assert first_rows(page_of(ran))["correlation_percent"][2] == "≥ 99.43 %"
+
+
+def test_a_limit_needs_a_comparison():
+    with pytest.raises(ValueError, match="a limit takes"):
+        Limit("r2_percent", "=>", 99, "mine")
