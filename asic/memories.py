@@ -20,6 +20,11 @@ class Shape:
     words: int
     bits: int
 
+    @property
+    def define(self) -> str:
+        """The Verilog macro that selects this size in a wrapper that several designs share."""
+        return f"ECG_RAM_{self.words}x{self.bits}"
+
 
 @dataclass(frozen=True)
 class Bank:
@@ -102,6 +107,8 @@ def check_fits_flip_flops(bits: int, what: str) -> None:
         )
 
 
-def ram_wrapper(tilings: Iterable[Tiling]) -> str:
+def ram_wrapper(tilings: Iterable[Tiling], *, selectable: bool = False) -> str:
     """The Verilog that takes the place of rtl/common/ecg_ram.v."""
-    return render("ecg_ram.v.j2", tilings=[tiling for tiling in tilings if tiling.banks])
+    by_shape = {tiling.shape: tiling for tiling in tilings if tiling.banks}
+    in_order = [by_shape[shape] for shape in sorted(by_shape)]
+    return render("ecg_ram.v.j2", tilings=in_order, selectable=selectable)

@@ -12,7 +12,7 @@ FOLDER = Path(constraints.__file__).parent
 
 
 def sdc_path(core: Core) -> Path:
-    return FOLDER / f"{core.name}.sdc"
+    return (core.folder or FOLDER) / f"{core.name}.sdc"
 
 
 def _ports(wires: Iterable[Wire]) -> str:
@@ -35,6 +35,6 @@ def generated_sdc(core: Core) -> str:
 
 
 def core_sdc(core: Core) -> str:
-    """The file in constraints/. A core that has none yet gets the usual one."""
+    """The file in constraints/, or in the core's own folder. Without one it gets the usual."""
     path = sdc_path(core)
     return path.read_text(encoding="utf-8-sig") if path.exists() else generated_sdc(core)

@@ -34,11 +34,6 @@ class Plan:
     clocks: tuple[str, ...] = (MAIN_CLOCK,)
 
     @property
-    def ram_wrapper(self) -> str:
-        by_shape = {tiling.shape: tiling for tiling in self.tilings.values()}
-        return ram_wrapper(by_shape[shape] for shape in sorted(by_shape))
-
-    @property
     def macro_files(self) -> list[Path]:
         names = {macro.cell.name for tiling in self.tilings.values() for macro in tiling.macros}
         return self.technology.files_with("typical", names)
@@ -48,7 +43,7 @@ class Plan:
         macros = stage_libraries(self.macro_files, folder, "macro")
         return [
             *(f"read_liberty -lib -nooverwrite {name}" for name in macros),
-            *read_design(self.design, folder, {RAM_SOURCE: self.ram_wrapper}),
+            *read_design(self.design, folder, {RAM_SOURCE: ram_wrapper(self.tilings.values())}),
         ]
 
 

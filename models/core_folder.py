@@ -13,6 +13,7 @@ from types import ModuleType
 
 from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
+from cardiocore.models.verilog import modules_in, refuse_includes
 
 DESCRIPTION_FILE, SUITE_FILE = "core.py", "suite.json"
 NAME = re.compile(r"[a-z][a-z0-9_]{0,39}")
@@ -67,6 +68,21 @@ def _described(folder: Path, digest: int) -> Core:
     return core
 
 
+def _check_sources(core: Core) -> None:
+    for source, path in zip(core.sources, core.source_paths(), strict=True):
+        if not path.is_file():
+            raise InputError(
+                f"{core.name} lists the source {source}, which is not in {core.folder}"
+            )
+        refuse_includes(path)
+    modules = [name for path in core.source_paths() for name in modules_in(path)]
+    if core.top not in modules:
+        raise InputError(
+            f"the sources of {core.name} define {', '.join(modules) or 'no module'}, but not "
+            f"{core.top}; name the top module as `top` in {DESCRIPTION_FILE}"
+        )
+
+
 def load_core(folder: Path) -> Core:
     """It is loaded again if its Python has changed, as it may between two calls of `simulate`."""
     if not (folder / DESCRIPTION_FILE).is_file():
@@ -74,7 +90,5 @@ def load_core(folder: Path) -> Core:
     folder = folder.resolve()
     texts = [bytes(folder), *(path.read_bytes() for path in sorted(folder.glob("*.py")))]
     core = _described(folder, zlib.crc32(b"\0".join(texts)))
-    for source, path in zip(core.sources, core.source_paths(), strict=True):
-        if not path.is_file():
-            raise InputError(f"{core.name} lists the source {source}, which is not in {folder}")
+    _check_sources(core)
     return core

@@ -37,8 +37,14 @@ set known {}
 foreach path [lsort [glob -directory $here/cores *.tcl]] {
   lappend known [file rootname [file tail $path]]
 }
-if {[lsearch -exact $known $core] < 0} { stop "set CORE to one of: [join $known {, }]" }
-source $here/cores/$core.tcl
+if {[lsearch -exact $known $core] >= 0} {
+  source $here/cores/$core.tcl
+} elseif {$core ne "" && [file isfile $core/dc_core.tcl]} {
+  source $core/dc_core.tcl
+  set core $top
+} else {
+  stop "set CORE to one of: [join $known {, }]; or to the --out of `cardiocore asic` on your own"
+}
 
 set setup [existing [from_environment DC_SETUP $here/setup.tcl]]
 source $setup

@@ -17,7 +17,7 @@ set_app_var link_library [concat * [libraries typical]]
 read_file -format verilog -netlist [list [existing $out/$top.v]]
 current_design $top
 must link
-source [existing $root/$constraints]
+source [existing [file join $root $constraints]]
 
 must read_saif -input $saif -instance_name $instance
 # A net that the SAIF misses gets a guessed activity: read this report first.

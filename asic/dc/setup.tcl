@@ -11,7 +11,7 @@ set macros(typical) {}
 set macros(fast)    {}
 
 # Your ecg_ram on those macros, with the ports and timing of rtl/common/ecg_ram.v.
-# cores/<core>.tcl lists the sizes, and asic/librelane/soc/ecg_ram.v is one for IHP's macros.
+# cores/<core>.tcl lists the sizes, and asic/librelane/ecg_ram.v is one for IHP's macros.
 set ram_wrapper {}
 # Without a wrapper, memories of up to this many bits become flip-flops.
 set most_flip_flop_bits 1024

@@ -18,7 +18,7 @@ if {$ram_wrapper eq ""} {
   set ram_wrapper $root/rtl/common/ecg_ram.v
 }
 set files [list [existing $ram_wrapper]]
-foreach path $sources { lappend files $root/$path }
+foreach path $sources { lappend files [file join $root $path] }
 
 file mkdir $out/work
 define_design_lib WORK -path $out/work
@@ -42,7 +42,7 @@ must link
 redirect $out/check_design.rpt { check_design }
 
 # Not read_sdc, which takes less of Tcl than the constraints use.
-source [existing $root/$constraints]
+source [existing [file join $root $constraints]]
 set_fix_hold [all_clocks]
 set_fix_multiple_port_nets -all -buffer_constants
 

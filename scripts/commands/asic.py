@@ -1,9 +1,11 @@
 """Area, timing and power, as pre-layout estimates."""
 
+import shlex
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
+from cardiocore.asic.flow_files import DC_FOLDER, LIBRELANE_FILE
 from cardiocore.asic.measured import PATH, update_measured
 from cardiocore.asic.measured_tables import table_pages
 from cardiocore.asic.technology import Technology
@@ -63,6 +65,13 @@ def _say_results(results: Sequence[Result]) -> None:
         if result["record"] and not result["faults"]:
             proved = ", and is proved equal to the RTL" if result["proof"] == "proved" else ""
             say(f"{result['core']}: meets timing; the netlist passes its bench{proved}")
+
+
+def _say_other_flows(folder: Path) -> None:
+    if (folder / LIBRELANE_FILE).exists():
+        say(f"LibreLane: librelane --pdk ihp-sg13g2 {shlex.quote(str(folder / LIBRELANE_FILE))}")
+    script = shlex.quote(str(DC_FOLDER / "synthesise.tcl"))
+    say(f"Design Compiler: CORE={shlex.quote(str(folder.resolve()))} dc_shell -f {script}")
 
 
 def _summary(results: Sequence[Result]) -> Result:
@@ -130,7 +139,7 @@ def execute(arguments: Namespace) -> int:
     if arguments.quick and (arguments.record or arguments.seconds):
         unused = "RECORD" if arguments.record else "--seconds"
         raise InputError(f"--quick counts no power, so it takes no {unused}")
-    requests = [Request.checked(core.name, arguments) for core in cores]
+    requests = [Request.checked(core.locator, arguments) for core in cores]
     technology = chosen_technology(arguments)
     mapped = isinstance(technology, Technology)
     keys = SCORE_KEYS if mapped else (*SCORE_KEYS, *GENERIC_KEYS)
@@ -140,6 +149,8 @@ def execute(arguments: Namespace) -> int:
         requirement.value_in({"bit_exact": None, "scores": dict.fromkeys(known)})
     for tool in ("yosys", "opensta") if mapped else ("yosys",):
         find_tool(tool)
+    if arguments.update and cores[0].folder:
+        raise InputError("--update is for cardiocore's own cores; keep --out, and use `compare`")
     if arguments.update:
         _check_update(arguments, technology)
     source = arguments.record or (USUAL_RECORD if arguments.update else default_source())
@@ -174,5 +185,7 @@ def execute(arguments: Namespace) -> int:
 
     _say_results(results)
     warn(result["warnings"])
+    if cores[0].folder and not result["faults"]:
+        _say_other_flows(top)
     say(f"report: {top / REPORT_FILE}")
     return verdict(result)

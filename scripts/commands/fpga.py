@@ -40,12 +40,12 @@ def choose_targets(core: Core, families: list[str] | None, board: str | None) ->
     """What was named. With nothing named: every family, and a board if the core has one."""
     if families is None and board is None:
         families = list(FAMILIES)
-        board = DEFAULT_BOARD.name if core.name == BOARD_CORE else None
+        board = DEFAULT_BOARD.name if core.locator == BOARD_CORE else None
     chosen = {family.name: family for family in map(find_family, families or ())}
     targets = [Target(family) for family in chosen.values()]
     if board is None:
         return targets
-    if core.name != BOARD_CORE:
+    if core.locator != BOARD_CORE:
         raise InputError(f"--board takes {BOARD_CORE}, the whole chip, and not {core.name}")
     return [*targets, Target.of_board(find_board(board))]
 
@@ -103,11 +103,11 @@ def execute(arguments: Namespace) -> int:
         requirement.value_in({"scores": dict.fromkeys(keys)})
     for target in targets:
         target.tools()
-    if rtl:
+    if rtl or core.folder:
         check_wiring(design)
 
     folder = arguments.out or default_folder("fpga", core.name)
-    with reporting("fpga", folder, rtl, [REPORT_FILE], core=core.name) as staging:
+    with reporting("fpga", folder, design.sources, [REPORT_FILE], core=core.name) as staging:
         outcomes = [implement(design, target, arguments.seed, _watch) for target in targets]
         for outcome in outcomes:
             if arguments.board and outcome.target.board and not outcome.bitstream:

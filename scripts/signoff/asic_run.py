@@ -6,6 +6,7 @@ from pathlib import Path
 
 from cardiocore.asic.cell_models import cell_models
 from cardiocore.asic.flow import check_netlist
+from cardiocore.asic.flow_files import SDC_FILE, own_flow_files
 from cardiocore.asic.mapping import Mapped, map_design
 from cardiocore.asic.sdc import core_sdc
 from cardiocore.asic.structure import find_structure, generic_gates
@@ -30,15 +31,19 @@ from cardiocore.toolchain.tools import find_tool
 NETLIST_FILE, CELLS_FILE = "netlist.v", "cells.v"
 
 
+def _write(folder: Path, files: dict[str, str]) -> None:
+    for name, text in files.items():
+        (folder / name).write_text(text, encoding="utf-8")
+
+
 def _write_products(mapped: Mapped, scratch: Path, folder: Path) -> None:
     files = {
         NETLIST_FILE: mapped.netlist.verilog(),
         CELLS_FILE: cell_models(mapped.netlist, mapped.plan.technology, scratch),
-        "netlist.sdc": mapped.sdc,
+        SDC_FILE: mapped.sdc,
         **{f"timing-{name}.txt": corner.report + "\n" for name, corner in mapped.corners.items()},
     }
-    for name, text in files.items():
-        (folder / name).write_text(text, encoding="utf-8")
+    _write(folder, files)
 
 
 def _library_warnings(technology: Technology) -> list[str]:
@@ -102,25 +107,30 @@ def _implement(
 ) -> None:
     core = request.core
     design = core_design(core, settings, request.rtl)
-    if request.rtl:
+    if request.rtl or core.folder:
         check_wiring(design)
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as name:
         scratch = Path(name)
         structure = find_structure(design, scratch)
         if request.rtl:
             _check_protocol(request, traffic, found)
-        if isinstance(technology, str):
+        plan = None
+        if isinstance(technology, Technology):
+            plan = plan_memories(design, structure, technology, core.clocks)
+        if core.folder:
+            # `folder` is where files wait before they move up into --out.
+            _write(folder, own_flow_files(core, design, structure, plan, folder.parent))
+        if plan is None:
             gates = generic_gates(design, structure, scratch)
             found |= asic_result.generic_figures(gates, structure)
             found["warnings"].append(technology)
             return
-        plan = plan_memories(design, structure, technology, core.clocks)
-        say(f"{core.name}: mapping to {technology.name}, and checking timing", error=True)
+        say(f"{core.name}: mapping to {plan.technology.name}, and checking timing", error=True)
         mapped = map_design(plan, core_sdc(core), scratch)
         _write_products(mapped, scratch, folder)
         found |= asic_result.mapped_figures(mapped)
         found["faults"] += timing_faults(mapped.corners)
-        found["warnings"] += [*_library_warnings(technology), *edge_warnings(mapped.corners)]
+        found["warnings"] += [*_library_warnings(plan.technology), *edge_warnings(mapped.corners)]
         if traffic:
             _simulate(request, mapped, traffic, scratch, folder, found)
 

@@ -10,8 +10,7 @@ from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Stream
-
-_COMMENT = re.compile(r"//[^\n]*|/\*.*?\*/", re.DOTALL)
+from cardiocore.models.verilog import code_of, modules_in, refuse_includes
 
 
 @dataclass(frozen=True)
@@ -21,21 +20,10 @@ class Design:
     parameters: Settings = field(default_factory=dict)
 
 
-def _code(path: Path, what: str = "RTL file") -> str:
-    try:
-        return _COMMENT.sub(" ", path.read_text(encoding="utf-8", errors="replace"))
-    except OSError as error:
-        raise InputError(f"cannot read the {what} {path}: {error.strerror}") from None
-
-
-def modules_in(path: Path, what: str = "RTL file", keyword: str = "module") -> list[str]:
-    return re.findall(rf"\b(?:{keyword})\s+(\w+)", _code(path, what))
-
-
 def cell_instances(netlist: Path, cell_files: Sequence[Path]) -> set[str]:
     """The names of the netlist's instances of any module of `cell_files`."""
     cells = {name for path in cell_files for name in modules_in(path)}
-    instances = re.findall(r"\b(\w+)\s+(?:\\(\S+)|(\w+))\s*\(", _code(netlist))
+    instances = re.findall(r"\b(\w+)\s+(?:\\(\S+)|(\w+))\s*\(", code_of(netlist))
     return {escaped or plain for module, escaped, plain in instances if module in cells}
 
 
@@ -49,11 +37,7 @@ def core_design(core: Core, settings: Settings, rtl: Sequence[Path] = ()) -> Des
         return Design(core.top, core.source_paths(), parameters)
 
     for path in rtl:
-        # Builds are cached by the text of their sources, so an edited header would go unseen.
-        if included := re.search(r"`include\b[ \t]*\S*", _code(Path(path))):
-            raise InputError(
-                f"{path} has {included[0]}; --rtl follows no includes, so paste that text in"
-            )
+        refuse_includes(Path(path))
     theirs = {module: Path(path) for path in rtl for module in modules_in(Path(path))}
     kept = [path for path in core.source_paths() if theirs.keys().isdisjoint(modules_in(path))]
     top = core.top
@@ -66,7 +50,7 @@ def core_design(core: Core, settings: Settings, rtl: Sequence[Path] = ()) -> Des
         (top,) = theirs
     if top in theirs:
         # A variant may leave out a parameter, as long as nobody asks for another value.
-        words = set(re.findall(r"\w+", _code(theirs[top])))
+        words = set(re.findall(r"\w+", code_of(theirs[top])))
         for parameter in core.parameters:
             if parameter.name not in words and parameters.pop(parameter.name) != parameter.default:
                 raise InputError(f"{theirs[top]} has no parameter {parameter.name}")
@@ -94,7 +78,7 @@ def as_variant(core: Core, rtl: Sequence[Path]) -> Core:
         return core
     design = core_design(core, core.settings(), rtl)
     top = next(path for path in design.sources if design.top in modules_in(path))
-    words = set(re.findall(r"\w+", _code(top)))
+    words = set(re.findall(r"\w+", code_of(top)))
     inner = [port for port in core.outputs if isinstance(port, Stream) and port.path]
     lacking = [p.name for p in inner if f"{p.path}_tdata".split(".")[0] not in words]
     return without_streams(core, lacking) if lacking else core

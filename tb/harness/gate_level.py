@@ -8,8 +8,9 @@ from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import Settings, Value
 from cardiocore.models.streams import Stream
+from cardiocore.models.verilog import modules_in
 from cardiocore.tb.harness.build import HDL
-from cardiocore.tb.harness.design import modules_in, without_streams
+from cardiocore.tb.harness.design import without_streams
 from cardiocore.tb.harness.untimed import untimed_copies
 
 

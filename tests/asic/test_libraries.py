@@ -253,8 +253,8 @@ def test_a_chain_or_an_undriven_net_is_no_bad_wiring(tmp_path, body):
     [
         ("asic uart", "assign pready = psel;", "ecg_uart.pready has more than one driver"),
         ("fpga uart --family xc7", "assign pready = psel;", "pready has more than one driver"),
-        ("asic uart", '`include "defs.vh"', "--rtl follows no includes"),
-        ("sim uart my.edf", '`include "defs.vh"', "--rtl follows no includes"),
+        ("asic uart", '`include "defs.vh"', "no includes are followed"),
+        ("sim uart my.edf", '`include "defs.vh"', "no includes are followed"),
     ],
 )
 def test_a_bad_variant_gets_one_message(cardiocore, monkeypatch, tmp_path, words, line, cause):

@@ -95,10 +95,11 @@ def test_the_sources_elaborate_and_lint_with_the_macros_that_the_config_places(
     config = config_of(name)
     top, macros = config["DESIGN_NAME"], config.get("MACROS", {})
     sources = [FOLDER / name / path.removeprefix("dir::") for path in config["VERILOG_FILES"]]
+    defines = [f"-D{define}" for define in config.get("VERILOG_DEFINES", [])]
     commands = [
         *(f'read_liberty -lib "{in_pdk(m["lib"]["*_typ_*"][0])}"' for m in macros.values()),
         "write_verilog -blackboxes -noattr macros.v",
-        *(f'read_verilog -defer -noautowire -sv "{path}"' for path in sources),
+        *(f'read_verilog -defer -noautowire -sv {" ".join(defines)} "{path}"' for path in sources),
         *(f"chparam -set {p.replace('=', ' ', 1)} {top}" for p in config["SYNTH_PARAMETERS"]),
         f"hierarchy -check -top {top}; rename -top {top}",
         "proc; flatten -noscopeinfo; opt_clean; check -assert",
@@ -119,7 +120,7 @@ def test_the_sources_elaborate_and_lint_with_the_macros_that_the_config_places(
     waived = ["-Wno-DECLFILENAME", "-Wno-UNDRIVEN", "-Wno-UNUSEDSIGNAL"]
     command = [verilator.program, "--lint-only", "-Wall", *waived, "--top-module", top]
     done = subprocess.run(
-        [*command, "macros.v", *sources],
+        [*command, *defines, "macros.v", *sources],
         cwd=tmp_path,
         env=verilator.environment(),
         capture_output=True,
