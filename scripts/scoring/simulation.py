@@ -1,0 +1,170 @@
+"""`cardiocore.simulate`: what `cardiocore sim` does, from Python and with no files."""
+
+import copy
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from cardiocore.models.arrays import Floats
+from cardiocore.models.catalogue import find_core
+from cardiocore.models.core import Core
+from cardiocore.models.errors import InputError
+from cardiocore.models.evaluation import Scores, Table
+from cardiocore.models.records import Record, select_leads
+from cardiocore.models.records.limits import samples_within
+from cardiocore.models.settings import Settings
+from cardiocore.scripts.output.terminal import Progress
+from cardiocore.scripts.scoring import measure
+from cardiocore.scripts.scoring.array_record import array_record
+from cardiocore.scripts.scoring.request import Request
+from cardiocore.scripts.scoring.user_rtl import verified
+from cardiocore.tb.harness.design import as_variant
+from cardiocore.tb.harness.trial import limit_of
+from cardiocore.toolchain.numba_cache import forget_damaged_code
+from cardiocore.toolchain.tools import SIMULATORS, default_simulator
+
+PathName = str | os.PathLike[str]
+_MOST_STALLS = 0.9
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """What a core's RTL made of one signal."""
+
+    # None if there was no model to compare with, and nothing failed.
+    bit_exact: bool | None
+    failure: str | None
+    scores: Scores
+    warnings: list[str]
+    cycles: int
+    # Those of `output`, or else those that went in.
+    leads: tuple[str, ...]
+    # Samples × leads, in mV at the input's rate; NaN where invalid. None if it is no signal.
+    output: Floats | None = field(repr=False)
+    lead_scores: dict[str, Scores] = field(repr=False)
+    tables: dict[str, Table] = field(repr=False)
+    files: dict[str, bytes] = field(repr=False)
+    notes: list[str] = field(repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Call(Request):
+    """It holds its core, which may exist only in the caller's process."""
+
+    described: Core
+
+    def __post_init__(self) -> None:
+        if self.simulator not in SIMULATORS:
+            raise InputError(f"simulator must be {' or '.join(SIMULATORS)}, not {self.simulator!r}")
+        if not 0 <= self.stalls <= _MOST_STALLS:
+            raise InputError(f"stalls must be a share from 0 to {_MOST_STALLS}, not {self.stalls}")
+        if self.seconds is not None and not self.seconds > 0:
+            raise InputError(f"seconds must be more than 0, not {self.seconds}")
+        if not 0 <= self.seed < 2**31:
+            raise InputError(f"seed must be from 0 to {2**31 - 1}, not {self.seed}")
+
+    @property
+    def core_name(self) -> str:
+        return self.described.name
+
+    @property
+    def core(self) -> Core:
+        return as_variant(self.described, self.rtl)
+
+    def replay(self, source: str, leads: Sequence[str]) -> str:
+        """The same call does that."""
+        return ""
+
+
+def _described(core: PathName | Core) -> Core:
+    if not isinstance(core, Core):
+        return find_core(os.fspath(core))
+    if not core.folder and not all(map(Path.is_file, core.source_paths())):
+        core = copy.copy(core)
+        core.folder = Path.cwd()
+    if missing := [path for path in core.source_paths() if not path.is_file()]:
+        raise InputError(f"{core.name} lists the source {missing[0].name}, which was not found")
+    return core
+
+
+def _record(call: _Call, signal: ArrayLike | Record | PathName) -> Record:
+    if isinstance(signal, str | os.PathLike):
+        return call.read(source := os.fspath(signal), call.chosen_leads(source))
+    if not isinstance(signal, Record):
+        signal = array_record(signal, call.fs, call.leads, call.units, limit_of(call.core))
+    elif call.fs not in (None, signal.rate_hz) or call.units:
+        raise InputError(f"{signal.name} is in mV at {signal.rate_hz:g} Hz; leave out fs and units")
+    else:
+        leads = call.leads or call.core.default_leads(signal.leads, call.settings)
+        others = [lead for lead in signal.leads if lead in call.core.other_leads(leads)]
+        signal = select_leads(signal, [*leads, *others])
+    start = slice(samples_within(call.seconds, signal.rate_hz, len(signal)))
+    integers = signal.integers and replace(signal.integers, values=signal.integers.values[start])
+    return replace(signal, mv=signal.mv[start], invalid=signal.invalid[start], integers=integers)
+
+
+def simulate(
+    core: PathName | Core,
+    signal: ArrayLike | Record | PathName,
+    *,
+    fs: float | None = None,
+    leads: Sequence[str] | None = None,
+    settings: Settings | None = None,
+    units: str | None = None,
+    seconds: float | None = None,
+    simulator: str | None = None,
+    rtl: PathName | Sequence[PathName] = (),
+    with_model: bool = True,
+    stalls: float = 0.0,
+    seed: int = 0,
+) -> Run:
+    """Stream `signal` through the RTL of `core`, compare it with its model, and score it.
+
+    `core` is a name, a folder or a Core. `signal` is an array in mV, samples × leads, whose rate
+    is `fs` and whose columns `leads` names; or a record, from which `leads` chooses. The other
+    options are those of `cardiocore sim`.
+
+    Bad input raises InputError, and a missing tool or a failed build ToolError. RTL that goes
+    wrong raises nothing: see `bit_exact` and `failure`.
+    """
+    forget_damaged_code()
+    described = _described(core)
+    resolved = described.settings(settings)
+    call = _Call(
+        described.locator,
+        simulator or default_simulator(),
+        described=described,
+        settings={name: resolved[name] for name in (n.strip().upper() for n in settings or ())},
+        leads=None if leads is None else leads.split(",") if isinstance(leads, str) else [*leads],
+        seconds=seconds,
+        fs=fs,
+        units=units,
+        rtl=[Path(rtl)] if isinstance(rtl, str | os.PathLike) else [*map(Path, rtl)],
+        with_model=with_model and described.has_model,
+        seed=seed,
+        stalls=stalls,
+    )
+    record = _record(call, signal)
+    protocol = verified(call, record.leads, "protocol", None) if call.rtl else []
+    with Progress(f"building and simulating {call.core_name}") as progress:
+        measured = measure.simulate(call, record.name, record, measure.Watching(progress=progress))
+    faults = [check.message for check in protocol if check.status == "failed"]
+    failure = "\n".join(filter(None, [*faults, measured.failure])).removesuffix("\nreplay: ")
+    evaluation, output = measured.evaluation, measured.evaluation.output
+    return Run(
+        bit_exact=measure.bit_exact(call, bool(failure)),
+        failure=failure or None,
+        scores=evaluation.scores,
+        warnings=[*evaluation.warnings],
+        cycles=measured.trial.cycles,
+        leads=(output or record).leads,
+        output=None if output is None else np.where(output.invalid, np.nan, output.mv),
+        lead_scores=evaluation.lead_scores,
+        tables={name: [*rows] for name, rows in evaluation.tables.items()},
+        files=evaluation.files,
+        notes=[*evaluation.notes],
+    )
