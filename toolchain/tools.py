@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 import sys
+import sysconfig
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -139,6 +140,21 @@ def find_tool(name: str) -> Tool:
     if isinstance(tool, str):
         raise MissingToolError(f"{tool}; {REQUIREMENTS[name].advice}")
     return tool
+
+
+def search_path() -> str:
+    """PATH with the tools that `setup` installed and `cocotb-config`, for a bench of one's own.
+
+    Their folder holds another Python too, so it goes last, or just before a tool that is too old.
+    """
+    folders = [*os.get_exec_path(), sysconfig.get_path("scripts")]
+    for name, need in REQUIREMENTS.items():
+        if isinstance(tool := locate(name), Tool):
+            found = [shutil.which(need.program, path=folder) for folder in folders]
+            place = next((n for n, program in enumerate(found) if program), len(found))
+            if tool.program not in found[place : place + 1]:
+                folders.insert(place, str(Path(tool.program).parent))
+    return os.pathsep.join(dict.fromkeys(folders))
 
 
 def default_simulator() -> str:

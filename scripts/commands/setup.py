@@ -53,12 +53,16 @@ def _fetch_opensta() -> None:
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--librelane", action="store_true", help="also its Python package, to check files"
-    )
+    add = parser.add_mutually_exclusive_group().add_argument
+    add("--librelane", action="store_true", help="also its Python package, to check files")
+    add("--path", action="store_true", help="install nothing; print a PATH that has the tools")
 
 
 def execute(arguments: Namespace) -> int:
+    if arguments.path:
+        warn(_missing())
+        say(tools.search_path())
+        return PASSED
     if arguments.librelane:
         for package in (librelane.LIBRELANE, librelane.YOSYS, librelane.NEWER_YOSYS):
             say(f"installing {package.name} {package.version}, unless it is in the cache")

@@ -55,6 +55,22 @@ def test_an_old_verilator_gives_way_to_an_installed_one(cardiocore, program, ins
     assert tools.find_tool("verilator").version == "5.052"
 
 
+@pytest.mark.parametrize("old_on_path", [False, True])
+def test_the_printed_path_has_the_tools_but_not_their_python(
+    cardiocore, program, tmp_path, monkeypatch, old_on_path
+):
+    program("python", "exit 0", "venv")
+    program("python", "exit 0", "packaged")
+    program("micromamba", program.installer)
+    if old_on_path:
+        program("verilator", "echo Verilator 5.006")
+    monkeypatch.setenv("PATH", f"{tmp_path}/venv:{tmp_path}/bin")
+    cardiocore("setup", out=None)
+    path = cardiocore("setup", "--path", out=None).out.strip()
+    assert shutil.which("verilator", path=path) == str(tools.managed_prefix() / "bin/verilator")
+    assert shutil.which("python", path=path) == str(tmp_path / "venv/python")
+
+
 def test_a_failed_installation_is_never_used(cardiocore, program):
     program("micromamba", f"{program.installer}; exit 1")
     ran = cardiocore("setup", out=None)
