@@ -8,7 +8,7 @@ from cardiocore.scripts.study import Study
 
 
 def study_names() -> list[str]:
-    return sorted(module.name for module in pkgutil.iter_modules(__path__))
+    return sorted({module.name for module in pkgutil.iter_modules(__path__)} - {"shared"})
 
 
 def find_study(name: str) -> Study:

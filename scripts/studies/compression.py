@@ -1,4 +1,4 @@
-"""Design C's compression, in floating point and in RTL, beside our lossy and lossless modes."""
+"""The monitoring SoC paper's compression, in floating point and in RTL, beside our two modes."""
 
 from functools import partial
 
@@ -12,25 +12,17 @@ from cardiocore.models.compress.reference import FRAME, THRESHOLDS, WORD_BITS
 from cardiocore.models.compress.scoring import score_compression
 from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.evaluation import Scores, Table
-from cardiocore.models.reconstruction.twelve_leads import first_samples
-from cardiocore.models.records import MV_PER_COUNT, Record, default_leads, lead_names, record_of
+from cardiocore.models.records import MV_PER_COUNT, Record, record_of
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.report.strips import strips_image
-from cardiocore.scripts.scoring.survey import (
-    PEOPLE,
-    Bench,
-    by_diagnosis,
-    numbers_of,
-    pooled_by,
-    read_excerpt,
-    rows_of,
-    seconds_option,
-    survey,
-)
+from cardiocore.scripts.studies.shared.bench import Bench
+from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort
+from cardiocore.scripts.studies.shared.excerpts import read_frames, seconds_option
+from cardiocore.scripts.studies.shared.tables import by_diagnosis, over_people, scores_by_method
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 from cardiocore.tb.harness.trial import prepare_job
 
-# Design C names no wavelet.
+# The paper names no wavelet.
 _WAVELETS = ("haar", "db2", "db4", "sym4", "sym8", "bior4.4")
 _MODES = ("published", "lossy", "lossless")
 _CLAIMED: Scores = {"reduction_percent": 94.0, "correlation_percent": 99.43}
@@ -38,7 +30,7 @@ _KEYS = (*_CLAIMED, "bits_per_sample", "prdn_percent", "max_error_uv")
 
 
 def in_frames(counts: Floats, wavelet: str) -> tuple[Floats, int]:
-    """Design C's method on separate, periodic frames: the signal it returns, and its bits."""
+    """The paper's method on separate, periodic frames: the signal it returns, and its bits."""
     frames = counts.reshape(-1, FRAME, counts.shape[1])
     bands = pywt.wavedec(frames, wavelet, "periodization", max(THRESHOLDS), axis=1)
     bands[-1][:] = 0
@@ -49,11 +41,6 @@ def in_frames(counts: Floats, wavelet: str) -> tuple[Floats, int]:
         words += 2 * np.count_nonzero(bands[-level])
     signal = pywt.waverec(bands, wavelet, "periodization", axis=1).reshape(counts.shape)
     return signal, WORD_BITS * int(words)
-
-
-def _read(seconds: float, source: str) -> Record:
-    record = read_excerpt(source, default_leads(lead_names(source)), seconds, FRAME)
-    return first_samples(record, len(record) - len(record) % FRAME)
 
 
 def _each_method(record: Record, bench: Bench) -> Table:
@@ -67,7 +54,7 @@ def _each_method(record: Record, bench: Bench) -> Table:
     }
     for mode in _MODES:
         job = prepare_job(COMPRESS, cleaned, {"MODE": mode})
-        found[f"RTL {mode}"] = COMPRESS.evaluate(job, bench.outputs(COMPRESS, job)).scores
+        found[f"RTL {mode}"] = COMPRESS.evaluate(job, bench.bit_exact(COMPRESS, job)).scores
     return [
         {
             "method": name,
@@ -79,34 +66,30 @@ def _each_method(record: Record, bench: Bench) -> Table:
 
 
 class CompressionStudy(Study):
-    summary = "Design C's compression in floating point and in RTL, beside our two modes"
+    summary = "The monitoring SoC paper's compression, beside our lossy and lossless modes"
     database = "ptbdb"
     options = (seconds_option(16.384, FRAME / 1000), PEOPLE)
     headline = ("rtl_*_reduction_percent", "rtl_*_correlation_percent")
 
     def run(self, database: str, settings: Settings, jobs: int | None) -> Findings:
-        read = partial(_read, float(settings["SECONDS"]))
-        found = survey(database, read, _each_method, settings, jobs)
-        rows = rows_of(found.people)
-        methods = pooled_by(rows, "method")
-        scores = {
-            f"{str(row['method']).lower().replace(' ', '_').replace('.', '')}_{key}": value
-            for row in methods
-            for key, value in numbers_of(row).items()
-        }
+        seconds, bench = float(settings["SECONDS"]), Bench()
+        read = partial(read_frames, seconds=seconds, frame=FRAME)
+        cohort = read_cohort(database, read, jobs).one_each(int(settings[PEOPLE.name]))
+        rows = cohort.tabulate(_each_method, bench, jobs)
+        methods = over_people(rows, "method")
         from_rtl = [row for row in rows if str(row["method"]).startswith("RTL")]
         return Findings(
-            f"Design C's method in floating point, and the RTL of compress, on {found.scope}: "
-            "up to three leads at 1 kHz, without their baseline.",
-            scores,
+            f"The monitoring SoC paper's method in floating point, and the RTL of compress, on up "
+            f"to {seconds:g} s of {cohort}: up to three leads at 1 kHz, without their baseline.",
+            scores_by_method(methods),
             exhibits=(
                 Exhibit(
                     "methods",
                     "Each method",
-                    [*methods, {"method": "design C's claim", **_CLAIMED}],
+                    [*methods, {"method": "published claim", **_CLAIMED}],
                     "Means over people, and the largest error of all. Floating point counts 16 "
                     "bits for each value and each position; the RTL counts every byte. As claimed "
-                    "is the share of people in whom both of design C's figures are reached.",
+                    "is the share of people in whom both published figures are reached.",
                     tuple(methods[0]),
                 ),
                 Exhibit("diagnoses", "The RTL by diagnosis", by_diagnosis(from_rtl, "method")),
@@ -118,12 +101,12 @@ class CompressionStudy(Study):
                     strips_image(
                         [row for row in rows if row["method"] != "RTL lossless"], "method", _CLAIMED
                     ),
-                    "A dot for each person, and a bar at the mean. Design C's claim is dashed.",
+                    "A dot for each person, and a bar at the mean. The paper's claim is dashed.",
                 ),
             ),
-            warnings=found.warnings,
-            facts=found.facts,
-            simulator=found.simulator,
+            warnings=cohort.warnings,
+            facts={"patients": len(cohort.members), **bench.facts},
+            simulator=bench.simulator,
         )
 
 

@@ -1,4 +1,4 @@
-"""Design A's choice of frame size and wavelet for its baseline, beside our streaming RTL."""
+"""The 3-to-12-lead thesis's frame size and wavelet for the baseline, beside our streaming RTL."""
 
 from functools import partial
 from itertools import product
@@ -10,22 +10,15 @@ from cardiocore.models.evaluation import Plot, Scores, Table, aggregate
 from cardiocore.models.metrics.agreement import lead_agreement
 from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.preproc.baseline.reference import remove_baseline
-from cardiocore.models.reconstruction.twelve_leads import first_samples
-from cardiocore.models.records import MV_PER_COUNT, Record, default_leads, lead_names
+from cardiocore.models.records import MV_PER_COUNT, Record
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.report.canvas import house_style
 from cardiocore.scripts.report.strips import strips_image
 from cardiocore.scripts.report.traces import traces_image
-from cardiocore.scripts.scoring.survey import (
-    PEOPLE,
-    Bench,
-    numbers_of,
-    pooled_by,
-    read_excerpt,
-    rows_of,
-    seconds_option,
-    survey,
-)
+from cardiocore.scripts.studies.shared.bench import Bench
+from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort
+from cardiocore.scripts.studies.shared.excerpts import read_frames, seconds_option
+from cardiocore.scripts.studies.shared.tables import column, over_people, scores_by_method, where
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 from cardiocore.tb.harness.trial import prepare_job
 
@@ -33,7 +26,7 @@ FRAMES = (1024, 2048, 4096, 8192)
 _SYMLET, _LEVELS = "sym8", 9
 _STREAMING = f"{_SYMLET} streaming RTL"
 _CLAIMED_R2_PERCENT = 99.0
-_VERDICTS = {
+_PUBLISHED_FINDINGS = {
     "haar 4096": "worst",
     "sym8 1024": "too short",
     "sym8 2048": "too short",
@@ -45,12 +38,6 @@ def framed(signal: Floats, wavelet: str, frame: int) -> Floats:
     """The signal without its baseline, each frame by itself."""
     parts = np.split(signal, range(frame, len(signal), frame))
     return np.vstack([remove_baseline(part, wavelet, _LEVELS) for part in parts])
-
-
-def _read(seconds: float, source: str) -> Record:
-    """A whole number of the longest frames."""
-    record = read_excerpt(source, default_leads(lead_names(source)), seconds, FRAMES[-1])
-    return first_samples(record, len(record) - len(record) % FRAMES[-1])
 
 
 def _scores(record: Record, wanted_mv: Floats, result_mv: Floats) -> Scores:
@@ -68,7 +55,7 @@ def _each_method(record: Record, bench: Bench) -> Table:
         for wavelet, frame in product(("haar", _SYMLET), FRAMES)
     }
     job = prepare_job(BASELINE, record, {"WAVELET": _SYMLET, "LEVELS": _LEVELS})
-    streamed = bench.outputs(BASELINE, job)["m_axis"].to_samples(len(record.leads))
+    streamed = bench.bit_exact(BASELINE, job)["m_axis"].to_samples(len(record.leads))
     results[_STREAMING] = streamed.astype(np.float64) * MV_PER_COUNT
     wanted_mv = remove_baseline(record.mv, _SYMLET, _LEVELS)
     return [{"method": name, **_scores(record, wanted_mv, mv)} for name, mv in results.items()]
@@ -85,31 +72,30 @@ def _example(record: Record) -> Picture:
     curves = {name: (signal - mv)[shown] for name, mv in cleaned.items()}
     title, time_s = "The baseline that each finds", np.arange(FRAMES[-1]) / record.rate_hz
     with house_style():
-        image = traces_image(Plot(title, "mV", time_s, record.leads[:1], curves))
-    return Picture(title, image, f"In floating point, on {record.name}.")
+        uri = traces_image(Plot(title, "mV", time_s, record.leads[:1], curves))
+    return Picture(title, uri, f"In floating point, on {record.name}.")
 
 
 class FramesStudy(Study):
-    summary = "Design A's frames of 1024 to 8192, Haar against Symlet, beside the streaming RTL"
+    summary = "The 3-to-12-lead thesis's baseline frames and wavelets, beside the streaming RTL"
     database = "ptbdb"
     options = (seconds_option(32.768, FRAMES[-1] / 1000), PEOPLE)
     headline = ("haar_4096_r2_percent", "sym8_4096_r2_percent", "sym8_streaming_rtl_r2_percent")
 
     def run(self, database: str, settings: Settings, jobs: int | None) -> Findings:
-        read = partial(_read, float(settings["SECONDS"]))
-        found = survey(database, read, _each_method, settings, jobs)
-        rows = rows_of(found.people)
-        methods, scores = pooled_by(rows, "method"), Scores()
-        for pooled in methods:
-            name = str(pooled["method"])
-            prefix = name.lower().replace(" ", "_")
-            scores |= {f"{prefix}_{key}": value for key, value in numbers_of(pooled).items()}
-            each = [numbers_of(row)["r2_percent"] for row in rows if row["method"] == name]
-            pooled["people_over_99"] = sum(value > _CLAIMED_R2_PERCENT for value in each)
-            pooled["design_a"] = _VERDICTS.get(name, "")
+        seconds, bench = float(settings["SECONDS"]), Bench()
+        read = partial(read_frames, seconds=seconds, frame=FRAMES[-1])
+        cohort = read_cohort(database, read, jobs).one_each(int(settings[PEOPLE.name]))
+        rows = cohort.tabulate(_each_method, bench, jobs)
+        methods = over_people(rows, "method")
+        scores = scores_by_method(methods)
+        for row in methods:
+            r2_percent = column(where(rows, method=row["method"]), "r2_percent")
+            row["people_over_99"] = int(np.sum(r2_percent > _CLAIMED_R2_PERCENT))
+            row["design_a"] = _PUBLISHED_FINDINGS.get(str(row["method"]), "")
         return Findings(
-            f"Frames in floating point, and the RTL of baseline, with {_LEVELS} levels, on "
-            f"{found.scope}. Each is held against the {_SYMLET} transform of the whole excerpt.",
+            f"Frames in floating point, and the RTL of baseline, with {_LEVELS} levels, on up to "
+            f"{seconds:g} s of {cohort}. The reference is {_SYMLET} on the whole excerpt.",
             scores,
             exhibits=(
                 Exhibit(
@@ -118,7 +104,7 @@ class FramesStudy(Study):
                     methods,
                     "Means over leads and people. The step is a lead's largest jump of the "
                     "baseline from one sample to the next. Wander has none, so the step needs no "
-                    "reference and favours no wavelet.",
+                    "reference and favours no wavelet. The last column is what the thesis found.",
                     tuple(methods[0]),
                 ),
                 Exhibit("people", "Each person and method", rows),
@@ -129,14 +115,14 @@ class FramesStudy(Study):
                     strips_image(
                         rows, "method", {"r2_percent": _CLAIMED_R2_PERCENT, "step_uv": None}
                     ),
-                    "A dot for each person, and a bar at the mean. The dashed line is what design "
-                    "A claims for its chip against its algorithm.",
+                    "A dot for each person, and a bar at the mean. The dashed line is what the "
+                    "thesis claims for its chip against its algorithm.",
                 ),
-                _example(read(found.people[0].source)),
+                _example(read(cohort.members[0].source)),
             ),
-            warnings=found.warnings,
-            facts=found.facts,
-            simulator=found.simulator,
+            warnings=cohort.warnings,
+            facts={"patients": len(cohort.members), **bench.facts},
+            simulator=bench.simulator,
         )
 
 

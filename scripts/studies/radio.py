@@ -7,7 +7,6 @@ from functools import partial
 import numpy as np
 from matplotlib.figure import Figure
 
-from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Table
 from cardiocore.models.link.dsss import reference
 from cardiocore.models.link.dsss.bursts import read_bursts
@@ -19,12 +18,11 @@ from cardiocore.models.link.dsss.receiver import receive, received_frames
 from cardiocore.models.records import record_of
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.streams import Transfers
-from cardiocore.scripts.output.terminal import Progress
-from cardiocore.scripts.parallel import in_parallel
-from cardiocore.scripts.report.canvas import ACCENT, INK, PAGE_WIDTH_INCHES, data_uri, house_style
+from cardiocore.scripts.report.canvas import ACCENT, INK
+from cardiocore.scripts.studies.shared.bench import Bench
+from cardiocore.scripts.studies.shared.cohort import with_progress
+from cardiocore.scripts.studies.shared.figures import image
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
-from cardiocore.tb.harness.bulk import run_bulk
-from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.trial import prepare_job
 
 FRAMES = Option("FRAMES", 400, range(1, 100_001), "frames at each noise level")
@@ -40,15 +38,12 @@ _THEORIES = {
 }
 
 
-def _transmit(frames: int, seed: int) -> tuple[Transfers, int]:
-    """The RTL's samples of full frames of random bytes, and the cycles that they took."""
+def _transmit(frames: int, seed: int, bench: Bench) -> Transfers:
+    """The RTL's samples of full frames of random bytes."""
     job = prepare_job(CORE, record_of(np.zeros((1, 1), dtype=np.int64)))
     data = np.random.default_rng(seed).bytes(frames * MOST_PAYLOAD)
     job = replace(job, inputs={"s_axis": Transfers.of_bytes(data)})
-    run = run_bulk(CORE, [job])
-    if mismatch := compare_with_model(CORE, [job], run.outputs):
-        raise RtlError(str(mismatch))
-    return run.outputs[RADIO.name], run.cycles
+    return bench.bit_exact(CORE, job)[RADIO.name]
 
 
 def _theory(ebn0_db: float) -> dict[str, float]:
@@ -58,16 +53,16 @@ def _theory(ebn0_db: float) -> dict[str, float]:
     }
 
 
-def _measure(beats: Transfers, frames: int, seed: int, ebn0_db: int) -> dict[str, float]:
+def _measure(samples: Transfers, frames: int, seed: int, ebn0_db: int) -> dict[str, float]:
     rng, most_ppm = np.random.default_rng([seed, ebn0_db]), reference.MOST_OFFSET_PPM
-    sent = list(zip(read_bursts(beats), received_frames(beats), strict=True))
+    sent = list(zip(read_bursts(samples), received_frames(samples), strict=True))
     lost = wrong = symbols = 0
-    for turn in range(frames):
-        burst, frame = sent[turn % len(sent)]
+    for number in range(frames):
+        burst, frame = sent[number % len(sent)]
         channel = Channel(ebn0_db, rng.uniform(-most_ppm, most_ppm))
-        heard = [each.data for each in receive(channel.carry(burst, rng))]
-        lost += frame.data not in heard
-        for data in (data for data in heard if len(data) == len(frame.data)):
+        decoded = [each.data for each in receive(channel.carry(burst, rng))]
+        lost += frame.data not in decoded
+        for data in (data for data in decoded if len(data) == len(frame.data)):
             differs = reference.to_symbols(data) != reference.to_symbols(frame.data)
             wrong, symbols = wrong + int(differs.sum()), symbols + len(differs)
     return {
@@ -80,26 +75,24 @@ def _measure(beats: Transfers, frames: int, seed: int, ebn0_db: int) -> dict[str
     }
 
 
-def _image(rows: Sequence[dict[str, float]]) -> str:
+@image(3.6)
+def _image(figure: Figure, rows: Sequence[dict[str, float]]) -> None:
     levels = np.linspace(_LEVELS_DB[0], _LEVELS_DB[-1], 36)
     theory = [_theory(level) for level in levels]
     curves = {
         "orthogonal": ("16 orthogonal signals", "-"),
         "bound": ("the standard's 16, union bound", "--"),
     }
-    with house_style():
-        figure = Figure((PAGE_WIDTH_INCHES, 3.6), layout="constrained")
-        for axes, unit in zip(figure.subplots(1, 2), ("symbol", "frame"), strict=True):
-            for name, (label, line) in curves.items():
-                rates = [point[f"{unit}_{name}"] for point in theory]
-                axes.semilogy(levels, rates, line, color=INK, linewidth=0.8, label=label)
-            measured = [row[f"{unit}_error_rate"] or np.nan for row in rows]
-            axes.semilogy(_LEVELS_DB, measured, "o", color=ACCENT, label="RTL and receiver")
-            axes.set(xlabel="Eb/N0, dB", ylabel=f"{unit} error rate")
-            # The usual labels are mathematics, which the house style leaves as text.
-            axes.yaxis.set_major_formatter("{x:g}")
-            axes.legend()
-        return data_uri(figure)
+    for axes, unit in zip(figure.subplots(1, 2), ("symbol", "frame"), strict=True):
+        for name, (label, line) in curves.items():
+            rates = [point[f"{unit}_{name}"] for point in theory]
+            axes.semilogy(levels, rates, line, color=INK, linewidth=0.8, label=label)
+        measured = [row[f"{unit}_error_rate"] or np.nan for row in rows]
+        axes.semilogy(_LEVELS_DB, measured, "o", color=ACCENT, label="RTL and receiver")
+        axes.set(xlabel="Eb/N0, dB", ylabel=f"{unit} error rate")
+        # The usual labels are mathematics, which the house style leaves as text.
+        axes.yaxis.set_major_formatter("{x:g}")
+        axes.legend()
 
 
 class RadioStudy(Study):
@@ -109,9 +102,9 @@ class RadioStudy(Study):
 
     def run(self, database: str, settings: Settings, jobs: int | None) -> Findings:
         frames, seed = int(settings[FRAMES.name]), int(settings[SEED.name])
-        beats, cycles = _transmit(min(frames, _DISTINCT_FRAMES), seed)
-        with Progress("radio: receiving") as progress:
-            rows = in_parallel(partial(_measure, beats, frames, seed), _LEVELS_DB, jobs, progress)
+        bench = Bench("verilator")
+        sent = _transmit(min(frames, _DISTINCT_FRAMES), seed, bench)
+        rows = with_progress("receiving", partial(_measure, sent, frames, seed), _LEVELS_DB, jobs)
         table: Table = [{**row} for row in rows]
         caption = (
             "Symbols are counted in the frames found with the right length. The theory is for a "
@@ -124,8 +117,8 @@ class RadioStudy(Study):
             {f"lost_frames_at_{row['ebn0_db']}_db": row["lost_frames"] for row in rows},
             [Exhibit("errors", "Error rates", table, caption, [*rows[0]])],
             [Picture("Error rates", _image(rows), "A level with no error has no point.")],
-            facts={"bit_exact": True, "cycles": cycles},
-            simulator="verilator",
+            facts=bench.facts,
+            simulator=bench.simulator,
         )
 
 

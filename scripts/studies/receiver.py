@@ -8,7 +8,6 @@ from functools import partial
 import numpy as np
 
 from cardiocore.models.blocks import count
-from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores, Table
 from cardiocore.models.metrics.beats import percent
 from cardiocore.models.reconstruction.average_beat import (
@@ -22,19 +21,11 @@ from cardiocore.models.reconstruction.fit import CHEST_LEADS
 from cardiocore.models.reconstruction.lead_faults import fault_lines, without
 from cardiocore.models.reconstruction.personal import FITTED_LEADS, as_received, average_beat
 from cardiocore.models.reconstruction.twelve_leads import first_samples, sent_leads
-from cardiocore.models.records import (
-    Record,
-    default_leads,
-    lead_names,
-    list_records,
-    read_record,
-    select_leads,
-)
+from cardiocore.models.records import Record, default_leads, lead_names, read_record, select_leads
 from cardiocore.models.settings import Option, Settings
-from cardiocore.models.training.patients import Identity, identify, patients_of
-from cardiocore.scripts.output.terminal import Progress
-from cardiocore.scripts.parallel import in_parallel
-from cardiocore.scripts.scoring.survey import seconds_option
+from cardiocore.scripts.studies.shared.cohort import Member, measure_cohort, with_progress
+from cardiocore.scripts.studies.shared.excerpts import seconds_option
+from cardiocore.scripts.studies.shared.tables import column, where
 from cardiocore.scripts.study import Exhibit, Findings, Study
 
 _OTHERS = Option("OTHERS", 30, range(1001), "other patients that each record is tried as")
@@ -45,8 +36,7 @@ _SAME, _OTHER = "the same patient's later recording", "another patient"
 
 
 @dataclass(frozen=True)
-class _Seen:
-    identity: Identity
+class _Checked:
     row: Scores
     faults: str
     beat: AverageBeat | None
@@ -57,6 +47,10 @@ class _Registered:
     source: str
     whose: str
     beat: AverageBeat
+
+
+# A record's source, and those whom it is tried as.
+_Trial = tuple[str, Sequence[_Registered]]
 
 
 def _read(source: str, seconds: float) -> Record:
@@ -89,13 +83,8 @@ def _dead_lead_found(record: Record, seconds: float) -> float:
     return 100.0 * (_blank_percent(as_received(replace(sent, mv=mv))[0], slice(start, stop)) == 100)
 
 
-def _look(seconds: float, source: str) -> _Seen | str:
-    """Or the reason why the record will not do."""
-    try:
-        record = _read(source, seconds)
-        received, _ = as_received(record)
-    except InputError as error:
-        return str(error)
+def _check(record: Record) -> _Checked:
+    received, _ = as_received(record)
     sets = _sent_sets(received)
     row = {
         "seconds": record.seconds,
@@ -105,11 +94,11 @@ def _look(seconds: float, source: str) -> _Seen | str:
     lines = (line for sent in sets for line in fault_lines(find_faults(sent), sent.leads))
     twelve = received.leads == FITTED_LEADS
     beat = average_beat(without(received, find_faults(received))) if twelve else None
-    return _Seen(identify(record, source), row, "; ".join(dict.fromkeys(lines)), beat)
+    return _Checked(row, "; ".join(dict.fromkeys(lines)), beat)
 
 
-def _try_as(seconds: float, task: tuple[str, Sequence[_Registered]]) -> Table:
-    source, registered = task
+def _try_as(seconds: float, trial: _Trial) -> Table:
+    source, registered = trial
     rows: Table = []
     for sent in _sent_sets(as_received(_read(source, seconds))[0]):
         epochs = list(complexes_by_epoch(without(sent, find_faults(sent))))
@@ -124,28 +113,28 @@ def _try_as(seconds: float, task: tuple[str, Sequence[_Registered]]) -> Table:
     return rows
 
 
-def _trials(seen: Sequence[_Seen], others: int) -> list[tuple[str, Sequence[_Registered]]]:
+def _trials(members: Sequence[Member[_Checked]], others: int) -> list[_Trial]:
     """Each patient's first record registers them. Every record is tried as the next patients."""
-    patients, first = patients_of([each.identity for each in seen]), dict[str, _Registered]()
-    beats = {each.identity.name: each.beat for each in seen if each.beat}
-    for source, beat in beats.items():
-        first.setdefault(patients[source], _Registered(source, _OTHER, beat))
+    first: dict[str, _Registered] = {}
+    for member in members:
+        if beat := member.measured.beat:
+            first.setdefault(member.patient, _Registered(member.source, _OTHER, beat))
     places = {patient: place for place, patient in enumerate(first)}
-    ring, trials = [*first.values()] * 2, list[tuple[str, Sequence[_Registered]]]()
-    for source in beats:
-        own, *strangers = ring[places[patients[source]] :][: min(others + 1, len(first))]
+    ring, trials = [*first.values()] * 2, list[_Trial]()
+    for source, patient in ((one.source, one.patient) for one in members if one.measured.beat):
+        own, *strangers = ring[places[patient] :][: min(others + 1, len(first))]
         trials.append((source, [replace(own, whose=_SAME)] * (own.source != source) + strangers))
     return trials
 
 
 def _mean(rows: Table, key: str) -> float:
-    values = np.array([row[key] for row in rows], dtype=float)
+    values = column(rows, key)
     return float(np.nanmean(values)) if np.isfinite(values).any() else math.nan
 
 
 def _summary(pairs: Table, whose: str) -> Table:
-    theirs = [row for row in pairs if row["whose"] == whose]
-    groups = {chest: [row for row in theirs if row["chest"] == chest] for chest in CHEST_LEADS}
+    theirs = where(pairs, whose=whose)
+    groups = {chest: where(theirs, chest=chest) for chest in CHEST_LEADS}
     return [
         {
             "whose": whose,
@@ -168,24 +157,23 @@ class ReceiverStudy(Study):
     )
 
     def run(self, database: str, settings: Settings, jobs: int | None) -> Findings:
-        sources, seconds = list_records(database), float(settings["SECONDS"])
-        with Progress(f"coding {len(sources)} records") as progress:
-            found = in_parallel(partial(_look, seconds), sources, jobs, progress)
-        if not (seen := [each for each in found if isinstance(each, _Seen)]):
-            raise InputError(f"no record of {database} will do: {found[0]}")
-        with Progress("comparing beats") as progress:
-            trials = _trials(seen, int(settings[_OTHERS.name]))
-            tried = in_parallel(partial(_try_as, seconds), trials, jobs, progress)
+        seconds = float(settings["SECONDS"])
+        cohort = measure_cohort(database, partial(_read, seconds=seconds), _check, jobs)
+        trials = _trials(cohort.members, int(settings[_OTHERS.name]))
+        tried = with_progress("comparing beats", partial(_try_as, seconds), trials, jobs)
         pairs = [row for rows in tried for row in rows]
-        records: Table = [{"record": s.identity.name, **s.row, "faults": s.faults} for s in seen]
+        records: Table = [
+            {"record": one.source, **one.measured.row, "faults": one.measured.faults}
+            for one in cohort.members
+        ]
         same, other = _summary(pairs, _SAME), _summary(pairs, _OTHER)
-        scores = {key: _mean(records, key) for key in seen[0].row if key != "seconds"}
-        scores["records_with_a_blank"] = sum(each.row["blank_percent"] > 0 for each in seen)
+        scores = {key: _mean(records, key) for key in ("blank_percent", *_FOUND)}
+        scores["records_with_a_blank"] = count(column(records, "blank_percent") > 0)
         scores["same_withheld_percent"] = _mean(same[:1], "withheld_percent")
         scores["other_withheld_percent"] = _mean(other[:1], "withheld_percent")
         return Findings(
             f"No RTL: the baseline remover's reference and the coder's bit-true model, on up to "
-            f"{seconds:g} s of {len(seen)} records. I and II go with each chest lead in turn.",
+            f"{seconds:g} s of {len(records)} records. I and II go with each chest lead in turn.",
             scores,
             exhibits=(
                 Exhibit(
@@ -196,10 +184,10 @@ class ReceiverStudy(Study):
                     tuple(same[0]) if pairs else (),
                 ),
                 Exhibit("records", "Each record's faults", records),
-                Exhibit("same", "Each later recording", [r for r in pairs if r["whose"] == _SAME]),
+                Exhibit("same", "Each later recording", where(pairs, whose=_SAME)),
             ),
-            warnings=[f"left out: {each}" for each in found if isinstance(each, str)],
-            facts={"patients": len(set(patients_of([each.identity for each in seen]).values()))},
+            warnings=cohort.warnings,
+            facts={"patients": cohort.patients},
         )
 
 

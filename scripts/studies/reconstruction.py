@@ -1,4 +1,4 @@
-"""Design A's tables: twelve leads from each of six sets of three, algorithm against RTL."""
+"""The 3-to-12-lead thesis's tables: twelve leads from six sets of three, algorithm against RTL."""
 
 from dataclasses import replace
 from functools import partial
@@ -17,16 +17,15 @@ from cardiocore.models.reconstruction.fit import CHEST_LEADS, TAPS_MS, Coefficie
 from cardiocore.models.records import MV_PER_COUNT, STANDARD_LEADS, Record, record_of, select_leads
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.report.strips import strips_image
-from cardiocore.scripts.scoring.survey import (
+from cardiocore.scripts.studies.shared.bench import Bench
+from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort
+from cardiocore.scripts.studies.shared.excerpts import read_digitised, seconds_option
+from cardiocore.scripts.studies.shared.tables import (
     EVERYONE,
-    PEOPLE,
-    Bench,
     by_diagnosis,
+    column,
     numbers_of,
-    read_excerpt,
-    rows_of,
-    seconds_option,
-    survey,
+    where,
 )
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 from cardiocore.tb.harness.trial import prepare_job
@@ -36,14 +35,14 @@ _SETS = dict(zip("ABCDEF", CHEST_LEADS, strict=True))
 _FILTER: Settings = {"WAVELET": "sym8", "LEVELS": 9}
 _LEAST_SAMPLES = 4000
 _CLAIMED: Scores = {"r2_percent": 99.0, "correlation_percent": 90.0, "regression": 0.9}
-# Design A's one patient.
+# The thesis's one patient.
 _SET_D_R2_PERCENT = dict(zip(CHEST_LEADS, (97.29, 98.75, 99.06, 99.61, 97.84, 84.87), strict=True))
 
 
 def _rtl_leads(counts: Ints, fit: Coefficients, name: str, bench: Bench) -> Floats:
     record = record_of(counts, host.sent_leads(fit.chest), name)
     job = job_for(record, LEADS.settings({"INPUT": "raw"}), Loading(fit, ""))
-    twelve = bench.outputs(LEADS, job)["m_axis"].to_samples(len(STANDARD_LEADS))
+    twelve = bench.bit_exact(LEADS, job)["m_axis"].to_samples(len(STANDARD_LEADS))
     return twelve.astype(np.float64) * MV_PER_COUNT
 
 
@@ -60,7 +59,7 @@ def _each_set(method: str, record: Record, bench: Bench) -> Table:
     cleaned = host.baseline_free(record, _FILTER)
     job = prepare_job(BASELINE, record, _FILTER)
     half = len(record) // 2
-    rtl_cleaned = bench.outputs(BASELINE, job)["m_axis"].to_samples(len(record.leads))[half:]
+    rtl_cleaned = bench.bit_exact(BASELINE, job)["m_axis"].to_samples(len(record.leads))[half:]
     fitting, unseen = host.first_samples(cleaned, half), cleaned.mv[half:]
     rows: Table = []
     for name, chest in _SETS.items():
@@ -86,12 +85,12 @@ def _each_set(method: str, record: Record, bench: Bench) -> Table:
 
 
 def _set_d(rows: Table) -> Table:
-    people = [numbers_of(row) for row in rows if str(row["set"]).startswith("D")]
+    people = [row for row in rows if str(row["set"]).startswith("D")]
     claims = {f"{lead}_r2_percent": claim for lead, claim in _SET_D_R2_PERCENT.items()}
     claims["rtl_r2_percent"] = _rebuilt_mean(_SET_D_R2_PERCENT, _SETS["D"])
     table: Table = []
     for lead, (key, claim) in zip((*CHEST_LEADS, "the five rebuilt"), claims.items(), strict=True):
-        ours = np.array([person[key] for person in people])
+        ours = column(people, key)
         table.append(
             {
                 "lead": lead,
@@ -106,7 +105,7 @@ def _set_d(rows: Table) -> Table:
 
 
 class ReconstructionStudy(Study):
-    summary = "Design A's twelve leads from sets A to F, by diagnosis, algorithm against RTL"
+    summary = "The 3-to-12-lead thesis's reconstruction, by diagnosis, algorithm against RTL"
     database = "ptbdb"
     options = (
         seconds_option(16.0, _LEAST_SAMPLES / 1000),
@@ -117,41 +116,42 @@ class ReconstructionStudy(Study):
 
     def run(self, database: str, settings: Settings, jobs: int | None) -> Findings:
         method, seconds = str(settings[host.RECONSTRUCTION.name]), float(settings["SECONDS"])
-        read = partial(read_excerpt, leads=_MEASURED_LEADS, seconds=seconds, least=_LEAST_SAMPLES)
-        found = survey(database, read, partial(_each_set, method), settings, jobs)
-        rows = rows_of(found.people)
-        pooled = by_diagnosis(rows, "set")
+        read = partial(read_digitised, leads=_MEASURED_LEADS, seconds=seconds, least=_LEAST_SAMPLES)
+        bench = Bench()
+        cohort = read_cohort(database, read, jobs).one_each(int(settings[PEOPLE.name]))
+        rows = cohort.tabulate(partial(_each_set, method), bench, jobs)
+        means = by_diagnosis(rows, "set")
 
         def exhibit(name: str, title: str, caption: str, *keys: str) -> Exhibit:
             columns = ("diagnosis", "set", "people", *keys)
-            table = [{column: row[column] for column in columns} for row in pooled]
+            table = [{key: row[key] for key in columns} for row in means]
             return Exhibit(name, title, table, caption, columns)
 
         agreement = (*_CLAIMED, *(f"min_{key}" for key in _CLAIMED))
         rebuilt = ("rtl_r2_percent", "one_tap_r2_percent", "five_tap_r2_percent")
-        overall = aggregate([numbers_of(row) for row in pooled if row["diagnosis"] == EVERYONE])
+        overall = aggregate([numbers_of(row) for row in where(means, diagnosis=EVERYONE)])
         set_d = _set_d(rows)
         return Findings(
             f"The RTL of baseline (sym8, 9 levels) and of leads (RECONSTRUCTION={method}), "
-            f"beside floating point, on {found.scope}. Fitted on each excerpt's first half, and "
-            "scored on its second.",
+            f"beside floating point, on up to {seconds:g} s of {cohort}. Fitted on each "
+            "excerpt's first half, and scored on its second.",
             {key: overall[key] for key in (*agreement, *rebuilt)},
             exhibits=(
                 exhibit(
                     "agreement",
-                    "RTL against the algorithm; design A claims over 99%, 90% and 0.9",
+                    "RTL against the algorithm; the thesis claims over 99%, 90% and 0.9",
                     "The mean and the worst of the twelve leads.",
                     *agreement,
                 ),
                 exhibit(
                     "rebuilt",
                     "The five rebuilt chest leads against the measured ones",
-                    "Mean R² from the RTL, and in floating point with design A's tap or our five.",
+                    "Mean R² from the RTL, and in floating point with one tap or our five.",
                     *rebuilt,
                 ),
                 Exhibit(
                     "set_d",
-                    "Set D: design A's one patient, and our people",
+                    "Set D: the thesis's one patient, and our people",
                     set_d,
                     "From the RTL, against the measured leads. V4 is the one that is sent.",
                     tuple(set_d[0]),
@@ -167,12 +167,12 @@ class ReconstructionStudy(Study):
                 Picture(
                     "RTL against the algorithm, in each person's worst lead",
                     strips_image(rows, "set", {"min_r2_percent": _CLAIMED["r2_percent"]}),
-                    "The dashed line is design A's claim.",
+                    "The dashed line is the thesis's claim.",
                 ),
             ),
-            warnings=found.warnings,
-            facts=found.facts,
-            simulator=found.simulator,
+            warnings=cohort.warnings,
+            facts={"patients": len(cohort.members), **bench.facts},
+            simulator=bench.simulator,
         )
 
 

@@ -87,9 +87,5 @@ def test_the_default_folder_names_the_study(cardiocore, tmp_path, name, folder):
         (["dry", "two"], "takes no DATABASE"),
     ],
 )
-def test_bad_input_gets_one_message_and_no_folder(cardiocore, words, cause):
-    ran = cardiocore("study", *words)
-    assert ran.status == 2
-    assert cause in ran.err
-    assert ran.err.count("\n") == 1
-    assert not ran.folder.exists()
+def test_bad_input_gets_one_message_and_no_folder(refusal, words, cause):
+    assert cause in refusal(*words)

@@ -1,4 +1,3 @@
-import csv
 from dataclasses import replace
 
 import numpy as np
@@ -23,9 +22,8 @@ def save(folder, samples=2000, leads=LEADS):
     write_wfdb(record_of(np.zeros((samples, len(leads))), leads), folder)
 
 
-def test_with_no_database_the_example_goes_through_circuit_and_rtl(cardiocore):
-    words = ("--jobs", "1", "--set", "BOARDS=2", "--set", "SECONDS=4")
-    ran = cardiocore("study", "frontend", *words)
+def test_with_no_database_the_example_goes_through_circuit_and_rtl(study):
+    ran = study("frontend", BOARDS=2, SECONDS=4)
     assert ran.status == 0
     result, scores = ran.result, ran.result["scores"]
     assert (result["database"], result["bit_exact"]) == (example_source(), True)
@@ -37,8 +35,7 @@ def test_with_no_database_the_example_goes_through_circuit_and_rtl(cardiocore):
 
     assert 0 < scores["max_pin_delay_ms"] < scores["max_flag_delay_ms"] < 1000
     assert scores["max_baseline_error_uv"] < 200
-    with (ran.folder / "loose.csv").open() as table:
-        flagged = {row["electrode"]: row["leads_flagged"] for row in csv.DictReader(table)}
+    flagged = {row["electrode"]: row["leads_flagged"] for row in ran.rows("loose")}
     every = dict.fromkeys(("ra", "la", "ll", "rl", "all"), "I II chest")
     assert flagged == every | {"chest": "chest"}
 
@@ -63,7 +60,7 @@ def test_the_score_takes_out_the_delay_and_skips_invalid_samples(example, monkey
     invalid = np.zeros_like(record.invalid)
     invalid[5990:6100, 1] = True
     monkeypatch.setattr(chain, "play", lambda *_: None)
-    monkeypatch.setattr(chain, "acquired", lambda *_: chain.Digitised(late, late[:, 0], 0, None))
+    monkeypatch.setattr(chain, "acquired", lambda *_: (late, late[:, 0]))
     monkeypatch.setattr(chain, "notched", lambda given, *_: given)
     path = chain.Chain(chain.Circuit(), chain.Hum(50, 0), 4, "")
     outcome = chain.through(path, replace(record, invalid=invalid))
@@ -86,23 +83,19 @@ def test_a_folder_gives_one_usable_record_of_each_person(tmp_path, monkeypatch):
     ("words", "cause"),
     [
         (["nowhere"], "no such record"),
-        (["short/out"], "has 1 s, and 2 s are needed"),
+        (["short/out"], "has 1 s, and the study needs 2 s"),
         (["short"], "no record of short will do"),
         (["--set", "LEADS=I,II"], "must name three"),
         (["--set", "LEADS=I,II,V9"], "has no lead V9"),
         (["--set", "SECONDS=1000"], "from 2 to 120"),
     ],
 )
-def test_bad_input_gets_one_message_and_no_folder(cardiocore, tmp_path, words, cause):
+def test_bad_input_gets_one_message_and_no_folder(refusal, tmp_path, words, cause):
     save(tmp_path / "short", samples=1000)
-    ran = cardiocore("study", "frontend", *words)
-    assert (ran.status, ran.err.count("\n")) == (2, 1)
-    assert cause in ran.err
-    assert not ran.folder.exists()
+    assert cause in refusal("frontend", *words)
 
 
-def test_without_ngspice_the_message_says_how_to_get_it(cardiocore, tmp_path, monkeypatch):
+def test_without_ngspice_the_message_says_how_to_get_it(refusal, tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(tmp_path))
-    ran = cardiocore("study", "frontend")
-    assert ran.status == 2
-    assert "ngspice was not found" in ran.err and "install ngspice" in ran.err
+    message = refusal("frontend")
+    assert "ngspice was not found" in message and "install ngspice" in message

@@ -1,21 +1,17 @@
-import csv
-
 import numpy as np
 import pytest
 from sklearn.svm import LinearSVC
 
 from cardiocore.models.records import record_of, write_wfdb
 from cardiocore.scripts.studies.haar import classifiers, experiment, pictures
-from cardiocore.scripts.studies.haar.experiment import Cohort
-
-QUICK = ("--jobs", "1", "--set", "SPLITS=2", "--set", "SECONDS=1")
+from cardiocore.scripts.studies.haar.experiment import Dataset
 
 
-def cohort_of(diseased, healthy, gap=0.0, seed=0):
+def dataset_of(diseased, healthy, gap=0.0, seed=0):
     """Each person's pictures are alike, and unlike everybody else's."""
     rng, labels = np.random.default_rng(seed), np.arange(diseased + healthy) < diseased
     people = rng.normal(size=(len(labels), 1, 3)) + gap * labels[:, None, None]
-    return Cohort(labels, people + rng.normal(0, 1e-3, (len(labels), 3, 3)))
+    return Dataset(labels, people + rng.normal(0, 1e-3, (len(labels), 3, 3)))
 
 
 def test_the_transform_gives_the_published_example():
@@ -52,31 +48,31 @@ def test_the_sd_follows_a_traces_noise_and_hardly_its_wave():
 
 
 def test_no_patient_is_on_both_sides_and_each_is_tested_once():
-    cohort = cohort_of(9, 21)
-    turns = list(experiment.turns(cohort, np.random.default_rng(1)))
-    assert sorted(np.concatenate([turn.test for turn in turns])) == list(range(30))
-    for turn, count in zip(turns, (15, 12), strict=True):
-        assert set(turn.train // 3).isdisjoint(turn.test)
-        assert len(set(turn.train)) == 2 * count == 2 * cohort.diseased[turn.train // 3].sum()
+    dataset = dataset_of(9, 21)
+    folds = list(experiment.folds(dataset, np.random.default_rng(1)))
+    assert sorted(np.concatenate([fold.test for fold in folds])) == list(range(30))
+    for fold, count in zip(folds, (15, 12), strict=True):
+        assert set(fold.train // 3).isdisjoint(fold.test)
+        assert len(set(fold.train)) == 2 * count == 2 * dataset.diseased[fold.train // 3].sum()
 
 
 def test_a_large_database_trains_on_the_published_forty():
-    turns = experiment.turns(cohort_of(50, 60), np.random.default_rng(1))
-    assert [len(turn.train) for turn in turns] == [40, 40]
+    folds = experiment.folds(dataset_of(50, 60), np.random.default_rng(1))
+    assert [len(fold.train) for fold in folds] == [40, 40]
 
 
 def test_knowing_a_person_is_no_help_but_a_real_difference_is():
-    def accuracies(cohort):
-        calls = experiment.called_diseased(cohort, [0])
-        return [experiment.tally(cohort, one[None], 0)["accuracy_percent"] for one in calls]
+    def accuracies(dataset):
+        positives = experiment.predicted_diseased(dataset, [0])
+        return [experiment.evaluate(dataset, one[None], 0)["accuracy_percent"] for one in positives]
 
-    assert max(accuracies(cohort_of(100, 100))) < 62
-    assert min(accuracies(cohort_of(10, 10, gap=12))) == 100
+    assert max(accuracies(dataset_of(100, 100))) < 62
+    assert min(accuracies(dataset_of(10, 10, gap=12))) == 100
 
 
-def test_the_tally_counts_pictures_and_resamples_people():
-    calls = np.array([[3, 3, 3, 0, 0, 0, 0, 0, 0], [3, 3, 3, 0, 3, 0, 0, 0, 0]])
-    found = experiment.tally(cohort_of(4, 5), calls, 0)
+def test_evaluation_counts_pictures_and_resamples_people():
+    positives = np.array([[3, 3, 3, 0, 0, 0, 0, 0, 0], [3, 3, 3, 0, 3, 0, 0, 0, 0]])
+    found = experiment.evaluate(dataset_of(4, 5), positives, 0)
     assert [found[key] for key in ("tn", "fp", "fn", "tp")] == [13.5, 1.5, 3, 9]
     assert (found["sensitivity_percent"], found["specificity_percent"]) == (75, 90)
     assert found["accuracy_percent"] == 82.5
@@ -88,15 +84,15 @@ def test_the_tally_counts_pictures_and_resamples_people():
 def test_a_sharp_smooth_svm_is_the_squared_hinge_svm(monkeypatch):
     monkeypatch.setattr(classifiers, "SHARPNESS", 500)
     rng, labels = np.random.default_rng(0), np.arange(40) < 20
-    known, unknown = rng.normal(size=(40, 3)) + labels[:, None], rng.normal(size=(500, 3))
-    wanted = LinearSVC(C=classifiers.PENALTY / 2, tol=1e-8).fit(known, labels).predict(unknown)
-    np.testing.assert_array_equal(classifiers.smooth_svm(known, labels, unknown), wanted)
+    train, test = rng.normal(size=(40, 3)) + labels[:, None], rng.normal(size=(500, 3))
+    wanted = LinearSVC(C=classifiers.PENALTY / 2, tol=1e-8).fit(train, labels).predict(test)
+    np.testing.assert_array_equal(classifiers.smooth_svm(train, labels, test), wanted)
 
 
 def test_the_network_weighs_classes_alike_and_answers_far_from_every_example():
-    known, labels = np.array([[-1.0]] * 9 + [[1.0]]), np.arange(10) == 9
-    unknown = np.array([[-500], [-0.01], [0.01], [500]])
-    found = classifiers.probabilistic_network(known, labels, unknown)
+    train, labels = np.array([[-1.0]] * 9 + [[1.0]]), np.arange(10) == 9
+    test = np.array([[-500], [-0.01], [0.01], [500]])
+    found = classifiers.probabilistic_network(train, labels, test)
     assert found.tolist() == [False, False, True, True]
 
 
@@ -106,14 +102,9 @@ def write_person(folder, number, reason, record="a", samples=1000):
     hertz = rng.uniform(5, 7, 3)
     noise = 20 if reason == "Healthy control" else 300
     counts = 1000 * np.sin(2 * np.pi * np.arange(samples)[:, None] / 1000 * hertz)
-    place = folder / f"patient{number:03}" / record
-    place.mkdir(parents=True)
-    write_wfdb(record_of(counts + rng.integers(-noise, noise, counts.shape)), place)
-    for path in list(place.iterdir()):
-        path.rename(place.parent / f"{record}{path.suffix}")
-    header = place.parent / f"{record}.hea"
-    text = header.read_text().replace("out", record)
-    header.write_text(f"{text}# Reason for admission: {reason}\n")
+    noisy = record_of(counts + rng.integers(-noise, noise, counts.shape))
+    header = write_wfdb(noisy, folder / f"patient{number:03}", record)
+    header.write_text(f"{header.read_text()}# Reason for admission: {reason}\n")
 
 
 @pytest.fixture
@@ -123,26 +114,22 @@ def people(tmp_path):
     return tmp_path / "people"
 
 
-def test_the_study_takes_one_usable_record_of_each_person(cardiocore, people):
+def test_the_study_takes_one_usable_record_of_each_person(study, people):
     write_person(people, 0, "Healthy control", record="b")
     write_person(people, 8, "n/a")
     write_person(people, 9, "Angina", samples=500)
-    ran = cardiocore("study", "haar", people, *QUICK, "--require", "svm_sd_accuracy_percent==100")
+    ran = study("haar", people, "--require", "svm_sd_accuracy_percent==100", SPLITS=2, SECONDS=1)
     assert ran.status == 0
     assert (ran.result["patients"], ran.result["diseased_patients"]) == (8, 4)
     unlabelled, short = ran.result["warnings"]
     assert "patient008/a is not labelled" in unlabelled
     assert "patient009/a has 0.5 s" in short
-    with (ran.folder / "methods.csv").open() as file:
-        rows = list(csv.DictReader(file))
+    rows = ran.rows("methods")
     assert len({(row["classifier"], row["features"]) for row in rows}) == 28
     assert {float(row["tn"]) + float(row["fp"]) for row in rows} == {12}
     assert (ran.folder / "report.html").read_text().count("<img") == 2
 
 
-def test_too_few_people_are_refused(cardiocore, people):
+def test_too_few_people_are_refused(refusal, people):
     (people / "patient007/a.dat").unlink()
-    ran = cardiocore("study", "haar", people, *QUICK)
-    assert ran.status == 2
-    assert "has 4 and 3" in ran.err
-    assert not ran.folder.exists()
+    assert "has 4 and 3" in refusal("haar", people, SECONDS=1)

@@ -1,4 +1,3 @@
-import csv
 import json
 import shutil
 from dataclasses import replace
@@ -11,12 +10,8 @@ from cardiocore.models.classify.beatclass import core
 from cardiocore.models.classify.beatclass.classes import parse_classes
 from cardiocore.models.classify.beatclass.classifier import read_classifier
 from cardiocore.scripts.studies.incart import tables
-from cardiocore.scripts.studies.incart.cohort import find_records, read_cohort
-from cardiocore.scripts.studies.incart.protocol import (
-    confusion_of,
-    draw_run,
-    training_patients,
-)
+from cardiocore.scripts.studies.incart.beats import read_dataset
+from cardiocore.scripts.studies.incart.protocol import confusion_of, draw_run, training_patients
 
 RATE_HZ = 257
 LEADS = ("I", "II", "III", "AVR", "AVL", "AVF", "V1", "V2", "V3", "V4", "V5", "V6")
@@ -43,7 +38,7 @@ RECORDS = {
     8: (6, "NNNNANNNNV"),
     9: (1, "NNNNNV"),
 }
-QUICK = ("--jobs", "1", "--set", "RUNS=1", "--set", "BEATS=20", "--set", "RTL_RECORDS=0")
+QUICK = ("--set=RUNS=1", "--set=BEATS=20", "--set=RTL_RECORDS=0")
 
 
 def write_record(folder, number, patient, pattern, seconds=45):
@@ -87,42 +82,37 @@ def database(original, tmp_path):
 
 
 @pytest.fixture(scope="module")
-def cohort(original):
-    return read_cohort(find_records(str(original)), "I", FOUR, 1)
-
-
-def rows_of(ran, name):
-    with (ran.folder / f"{name}.csv").open() as file:
-        return list(csv.DictReader(file))
+def dataset(original):
+    return read_dataset(str(original), "I", FOUR, 1)
 
 
 def matrix_of(ran, name):
-    return np.array([[*row.values()][1:] for row in rows_of(ran, name)], dtype=int)
+    return np.array([[*row.values()][1:] for row in ran.rows(name)], dtype=int)
 
 
 def patients_in(records):
     return {RECORDS[int(name[-2:])][0] for name in records}
 
 
-def test_no_patient_straddles_a_split_and_both_sides_have_every_class(cohort):
-    runs = [draw_run(cohort, 47, 5, (0, place)) for place in range(40)]
+def test_no_patient_straddles_a_split_and_both_sides_have_every_class(dataset):
+    runs = [draw_run(dataset, 47, 5, (0, place)) for place in range(40)]
     for run in runs:
         trained, tested = patients_in(run.train), patients_in(run.test)
-        assert sorted(run.train + run.test) == sorted(cohort.recordings)
+        assert sorted(run.train + run.test) == sorted(dataset.recordings)
         assert (len(trained), len(tested), trained & tested) == (3, 3, set())
         assert len(trained & {2, 5}) == 1
     assert len({tuple(run.train) for run in runs}) > 6
 
 
 @pytest.mark.parametrize(("percent", "count"), [(47, 15), (1, 1), (99, 31)])
-def test_the_share_of_32_patients_that_trains(cohort, percent, count):
-    incart = replace(cohort, patients={str(number): str(number) for number in range(32)})
+def test_the_share_of_32_patients_that_trains(dataset, percent, count):
+    incart = replace(dataset, patients={str(number): str(number) for number in range(32)})
     assert training_patients(incart, percent) == count
 
 
-def test_a_run_draws_its_beats_once_each_from_the_training_patients_alone(cohort):
-    run = draw_run(cohort, 47, 30, (0, 0))
-    theirs = [cohort.recordings[name] for name in run.train]
+def test_a_run_draws_its_beats_once_each_from_the_training_patients_alone(dataset):
+    run = draw_run(dataset, 47, 30, (0, 0))
+    theirs = [dataset.recordings[name] for name in run.train]
     known = {
         beat.tobytes(): number
         for one in theirs
@@ -150,10 +140,10 @@ def test_the_published_figures_stand_beside_their_own_classes_only():
 
 
 def test_the_study_tells_the_classes_apart_and_the_rtl_agrees(
-    cardiocore, original, cohort, monkeypatch
+    study, original, dataset, monkeypatch
 ):
     monkeypatch.setenv("ECG_DATA", str(original.parent))
-    ran = cardiocore("study", "incart", *QUICK, "--set", "RUNS=2", "--set", "RTL_RECORDS=2")
+    ran = study("incart", *QUICK, RUNS=2, RTL_RECORDS=2)
     result, scores = ran.result, ran.result["scores"]
     assert ran.status == 0
     assert (result["records"], result["patients"], result["rtl_records"]) == (9, 6, 2)
@@ -164,47 +154,47 @@ def test_the_study_tells_the_classes_apart_and_the_rtl_agrees(
             assert scores[f"{features}_{one.name}_sensitivity_percent"] > 80
             assert scores[f"{features}_{one.name}_positive_predictivity_percent"] > 80
 
-    runs = [row for row in rows_of(ran, "runs") if row["features"] == "all"]
-    accuracy = rows_of(ran, "summary")[0]
+    runs = [row for row in ran.rows("runs") if row["features"] == "all"]
+    accuracy = ran.rows("summary")[0]
     assert float(accuracy["design_d"]) == 96.5
     mean = np.mean([float(run["accuracy_percent"]) for run in runs])
     assert float(accuracy["all_mean"]) == pytest.approx(mean, abs=0.01)
-    tested = [sorted({*cohort.recordings} - {*run["training_records"].split()}) for run in runs]
+    tested = [sorted({*dataset.recordings} - {*run["training_records"].split()}) for run in runs]
     labels = [wfdb.rdann(str(original.parent / name), "atr") for run in tested for name in run]
     annotated = [sum(marks.symbol.count(symbol) for marks in labels) for symbol in "NAVR"]
     assert matrix_of(ran, "all_confusion")[:4].sum(axis=1).tolist() == annotated
 
     model, origin = read_classifier(str(ran.folder / "model.json"))
     assert list(origin.records) == runs[0]["training_records"].split()
-    modelled = sum(confusion_of(cohort.recordings[name], model) for name in tested[0][:2])
+    modelled = sum(confusion_of(dataset.recordings[name], model) for name in tested[0][:2])
     np.testing.assert_array_equal(matrix_of(ran, "rtl_confusion"), modelled)
     assert (ran.folder / "report.html").read_text().count("<img") == 1
 
 
-def test_rtl_that_differs_from_the_model_fails_the_study(cardiocore, database, monkeypatch):
+def test_rtl_that_differs_from_the_model_fails_the_study(study, database, monkeypatch):
     classify = core.classify
     monkeypatch.setattr(core, "classify", lambda samples, model: classify(samples // 2, model))
-    ran = cardiocore("study", "incart", database, *QUICK, "--set", "RTL_RECORDS=1")
+    ran = study("incart", database, *QUICK, RTL_RECORDS=1)
     assert (ran.status, ran.result["bit_exact"]) == (1, False)
     assert "--set MODEL=model.json" in ran.err
 
 
-def test_the_seed_fixes_the_result(cardiocore, database):
+def test_the_seed_fixes_the_result(study, database):
     def outcome(seed):
-        ran = cardiocore("study", "incart", database, *QUICK, "--set", f"SEED={seed}")
+        ran = study("incart", database, *QUICK, SEED=seed)
         assert (ran.result["bit_exact"], ran.result["simulator"]) == (None, None)
-        return rows_of(ran, "runs"), json.loads((ran.folder / "model.json").read_text())["model"]
+        return ran.rows("runs"), json.loads((ran.folder / "model.json").read_text())["model"]
 
     assert outcome(1) == outcome(1) != outcome(2)
 
 
-def test_what_weakens_the_figures_is_warned_of(cardiocore, database):
+def test_what_weakens_the_figures_is_warned_of(study, database):
     (database / "I09.atr").unlink()
     header = database / "I04.hea"
     header.write_text(header.read_text().replace("# patient 3\n", ""))
-    ran = cardiocore("study", "incart", database, *QUICK, "--set", "BEATS=30")
+    ran = study("incart", database, *QUICK, BEATS=30)
     unlabelled, unnamed, not_incart, *short = ran.result["warnings"]
-    assert "left out incartdb/I09: it has no beat labels" in unlabelled
+    assert "left out: incartdb/I09: it has no beat labels" in unlabelled
     assert unnamed.endswith("may be on both sides: incartdb/I04")
     assert "these are for 8 of 6" in not_incart
     assert "under 30 beats of the class apc" in short[0]
@@ -213,7 +203,7 @@ def test_what_weakens_the_figures_is_warned_of(cardiocore, database):
 @pytest.mark.parametrize(
     ("removed", "setting", "cause"),
     [
-        ("*.atr", "SEED=0", "no record can be used. The first, incartdb/I01: it has no beat"),
+        ("*.atr", "SEED=0", "will do: incartdb/I01: it has no beat"),
         ("I0[3-8].*", "SEED=0", "needs 2 patients or more, and every record is of patient 1"),
         ("I03.atr", "SEED=0", "only patient 5 has such beats"),
         ("I0[367].*", "SEED=0", "the class rbbb (R) needs a patient to train on"),
@@ -221,23 +211,18 @@ def test_what_weakens_the_figures_is_warned_of(cardiocore, database):
         ("none", "CLASSES=N", "there must be 2 to 16 classes"),
     ],
 )
-def test_records_that_will_not_do_are_refused(cardiocore, database, removed, setting, cause):
+def test_records_that_will_not_do_are_refused(refusal, database, removed, setting, cause):
     for path in database.glob(removed):
         path.unlink()
-    assert cause in refusal(cardiocore("study", "incart", database, *QUICK, "--set", setting))
+    assert cause in refusal("incart", database, *QUICK, "--set", setting)
 
 
-def refusal(ran):
-    assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
-    return ran.err
-
-
-def test_no_other_lead_stands_in_for_lead_one(cardiocore, database):
+def test_no_other_lead_stands_in_for_lead_one(refusal, database):
     for header in database.glob("*.hea"):
         header.write_text(header.read_text().replace(" I\n", " MLII\n"))
-    assert "has no lead I" in refusal(cardiocore("study", "incart", database, *QUICK))
+    assert "has no lead I" in refusal("incart", database, *QUICK)
 
 
-def test_without_the_database_it_says_where_to_put_it(cardiocore, tmp_path, monkeypatch):
+def test_without_the_database_it_says_where_to_put_it(refusal, tmp_path, monkeypatch):
     monkeypatch.setenv("ECG_DATA", str(tmp_path))
-    assert "in $ECG_DATA/incartdb" in refusal(cardiocore("study", "incart"))
+    assert "in $ECG_DATA/incartdb" in refusal("incart")

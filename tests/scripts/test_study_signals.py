@@ -1,6 +1,5 @@
-"""The studies reconstruction, frames, compression and hurst, and the survey that they share."""
+"""The studies reconstruction, frames, compression and hurst, and the cohort runner."""
 
-import csv
 from dataclasses import replace
 from functools import partial
 
@@ -12,10 +11,12 @@ from cardiocore.models.acquire.leads.core import CORE as LEADS
 from cardiocore.models.compress import reference
 from cardiocore.models.errors import RtlError
 from cardiocore.models.records import record_of, write_wfdb
-from cardiocore.scripts.scoring import survey
 from cardiocore.scripts.studies.compression import in_frames
 from cardiocore.scripts.studies.frames import framed
 from cardiocore.scripts.studies.hurst import choices
+from cardiocore.scripts.studies.shared.bench import Bench
+from cardiocore.scripts.studies.shared.cohort import read_cohort
+from cardiocore.scripts.studies.shared.excerpts import read_digitised
 from cardiocore.tb.harness.trial import prepare_job
 
 
@@ -26,33 +27,28 @@ def folder(tmp_path, example):
     return tmp_path / "few"
 
 
-def studied(cardiocore, name, folder, *words):
-    ran = cardiocore("study", name, folder, "--jobs", "1", *words)
+def studied(study, *words, **options):
+    ran = study(*words, **options)
     assert (ran.status, ran.result["bit_exact"]) == (0, True), ran.err
     assert ran.result["cycles"] > 0
     return ran
 
 
-def table(ran, name):
-    with (ran.folder / f"{name}.csv").open(encoding="utf-8") as file:
-        return list(csv.DictReader(file))
-
-
-def test_reconstruction_sets_the_rtl_beside_the_algorithm(cardiocore, folder):
-    ran = studied(cardiocore, "reconstruction", folder, "--set", "SECONDS=4")
+def test_reconstruction_sets_the_rtl_beside_the_algorithm(study, folder):
+    ran = studied(study, "reconstruction", folder, SECONDS=4)
     scores = ran.result["scores"]
     assert 99.9 < scores["min_r2_percent"] < 100
     assert scores["rtl_r2_percent"] == pytest.approx(scores["one_tap_r2_percent"], abs=0.05)
     assert 60 < scores["one_tap_r2_percent"] < scores["five_tap_r2_percent"] < 100
-    assert [row["set"] for row in table(ran, "people")] == [
+    assert [row["set"] for row in ran.rows("people")] == [
         f"{name} (V{chest})" for chest, name in enumerate("ABCDEF", 1)
     ]
-    assert float(table(ran, "set_d")[3]["min_r2_percent"]) > 99.99
+    assert float(ran.rows("set_d")[3]["min_r2_percent"]) > 99.99
     assert ["flat lead" in line for line in ran.result["warnings"]] == [True]
 
 
-def test_frames_lose_what_streaming_keeps(cardiocore, folder):
-    scores = studied(cardiocore, "frames", folder).result["scores"]
+def test_frames_lose_what_streaming_keeps(study, folder):
+    scores = studied(study, "frames", folder).result["scores"]
     assert scores["sym8_1024_r2_percent"] < scores["sym8_4096_r2_percent"] < 100
     assert scores["sym8_streaming_rtl_r2_percent"] > 99.99
     assert scores["sym8_streaming_rtl_step_uv"] <= 1 < scores["sym8_4096_step_uv"]
@@ -64,8 +60,8 @@ def test_a_frame_sees_nothing_of_its_neighbours():
     assert np.abs(framed(stairs, "sym8", 2048)).max() > 1
 
 
-def test_compression_in_rtl_is_near_floating_point(cardiocore, folder):
-    scores = studied(cardiocore, "compression", folder, "--set", "SECONDS=5").result["scores"]
+def test_compression_in_rtl_is_near_floating_point(study, folder):
+    scores = studied(study, "compression", folder, SECONDS=5).result["scores"]
     for key in ("reduction_percent", "correlation_percent"):
         for method in ("float_sym4_frames", "float_sym4_streaming"):
             assert scores[f"rtl_published_{key}"] == pytest.approx(scores[f"{method}_{key}"], abs=1)
@@ -81,61 +77,57 @@ def test_a_frame_stores_its_approximation_and_two_words_for_each_detail_kept():
     np.testing.assert_allclose(signal[:3, 0], [16, 16, 0], atol=1e-9)
 
 
-def test_hurst_tells_rough_people_from_smooth_ones(cardiocore, tmp_path):
+def test_hurst_tells_rough_people_from_smooth_ones(study, tmp_path):
     rng = np.random.default_rng(0)
     for person, diagnosis in enumerate(["Healthy control", "Infarction"] * 2):
         noise = rng.normal(0, 30, 4096)
         lead = np.cumsum(noise) if person % 2 else noise
         header = write_wfdb(record_of(lead, ["II"]), tmp_path / "few", f"p{person}")
         header.write_text(f"{header.read_text()}# Reason for admission: {diagnosis}\n")
-    ran = studied(cardiocore, "hurst", tmp_path / "few")
-    scores, healthy = ran.result["scores"], table(ran, "people")[0]
+    ran = studied(study, "hurst", tmp_path / "few")
+    scores, healthy = ran.result["scores"], ran.rows("people")[0]
     assert float(healthy["II levels 1-6"]) == pytest.approx(0.5, abs=0.07)
     assert scores["held_out_accuracy_percent"] == scores["rtl_published_accuracy_percent"] == 100
     assert scores["held_out_accuracy_low"] == pytest.approx(51, abs=0.1)
     assert scores["best_auc_p_value"] > 0.25
 
-    alone = studied(cardiocore, "hurst", tmp_path / "few", "--set", "PEOPLE=1")
-    assert (alone.result["scores"], len(table(alone, "people"))) == ({}, 1)
+    alone = studied(study, "hurst", tmp_path / "few", PEOPLE=1)
+    assert (alone.result["scores"], len(alone.rows("people"))) == ({}, 1)
     assert "2 healthy and 2 diseased" in alone.err
 
 
 def test_the_best_of_many_useless_choices_is_at_chance_when_held_out():
     diseased, seen, unseen = np.arange(20) < 10, [], []
     for exponents in np.random.default_rng(0).normal(size=(20, 20, 84)):
-        seen.append(choices.best_rule(exponents, diseased).calls(exponents) == diseased)
-        unseen.append(choices.held_out_calls(exponents, diseased) == diseased)
+        seen.append(choices.best_rule(exponents, diseased).predict(exponents) == diseased)
+        unseen.append(choices.leave_one_out(exponents, diseased) == diseased)
     assert np.mean(seen) > 0.75
     assert np.mean(unseen) < 0.6
     wanted = np.array([roc_auc_score(diseased, column) for column in exponents.T[:9]])
-    np.testing.assert_allclose(choices.areas(exponents, diseased)[:9], np.fmax(wanted, 1 - wanted))
+    np.testing.assert_allclose(choices.aucs(exponents, diseased)[:9], np.fmax(wanted, 1 - wanted))
 
 
-def test_a_survey_takes_each_persons_first_usable_record(tmp_path):
+def test_a_cohort_takes_each_persons_first_usable_record(tmp_path):
     rng = np.random.default_rng(0)
     for name, length in {"1/a": 50, "1/b": 200, "1/c": 200, "2/d": 200, "3/e": 200}.items():
         patient, record = name.split("/")
         noise = record_of(rng.integers(-99, 99, length), rate_hz=500)
         write_wfdb(noise, tmp_path / f"patient{patient}", record)
-    read = partial(survey.read_excerpt, leads=["I"], seconds=0.3, least=200)
-
-    def people(most):
-        settings = {"PEOPLE": most, "SECONDS": 0.3}
-        found = survey.survey(str(tmp_path), read, lambda record, _: len(record), settings, 1)
-        return [(person.source[-1], person.answer) for person in found.people], found.scope
-
-    assert people(9)[0] == [("b", 300), ("d", 300), ("e", 300)]
-    assert people(2)[1] == "up to 0.3 s of one record each of 2 of 3 people"
+    read = partial(read_digitised, leads=["I"], seconds=0.3, least=200)
+    cohort = read_cohort(str(tmp_path), read, 1)
+    assert (str(cohort), len(cohort.left_out)) == ("4 records of 3 patients", 1)
+    found = cohort.one_each(9).simulate(lambda one, _: (one.name[-1], len(one)), Bench("icarus"), 1)
+    assert found == [("b", 300), ("d", 300), ("e", 300)]
+    assert str(cohort.one_each(2)) == "one record each of 2 of 3 people"
 
 
 def test_rtl_that_differs_from_its_model_gives_no_figures():
     job = prepare_job(LEADS, record_of(np.ones((2, 2))), {"INPUT": "raw"})
     with pytest.raises(RtlError, match="synthetic: leads differs from its model"):
-        survey.Bench("icarus").outputs(LEADS, replace(job, samples=job.samples + 1))
+        Bench("icarus").bit_exact(LEADS, replace(job, samples=job.samples + 1))
 
 
 @pytest.mark.parametrize("name", ["reconstruction", "frames", "compression", "hurst"])
-def test_a_folder_with_no_usable_record_is_refused(cardiocore, tmp_path, name):
+def test_a_folder_with_no_usable_record_is_refused(refusal, tmp_path, name):
     write_wfdb(record_of(np.arange(1200).reshape(100, 12)), tmp_path / "few", "short")
-    ran = cardiocore("study", name, "few", "--jobs", "1")
-    assert (ran.status, "has 0.1 s, and the study needs" in ran.err) == (2, True)
+    assert "has 0.1 s, and the study needs" in refusal(name, "few")

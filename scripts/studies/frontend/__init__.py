@@ -1,4 +1,4 @@
-"""The analog front end of designs B and E, as ngspice netlists, and joined to the RTL."""
+"""The analog front end, as ngspice netlists, and joined to the RTL."""
 
 from cardiocore.scripts.studies.frontend.study import FrontendStudy
 

@@ -9,6 +9,7 @@ from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.evaluation import Cell, Scores, Table
 from cardiocore.scripts.studies.frontend.spice import CHANNELS, ELECTRODES, Circuit
 from cardiocore.scripts.studies.frontend.transient import RATE_HZ, Hum, Pins, play
+from cardiocore.scripts.studies.shared.tables import column
 
 FAULTS: dict[str, Sequence[str]] = {name: [name] for name in ELECTRODES} | {"all": ELECTRODES}
 LEADS = ("I", "II", "chest")
@@ -60,4 +61,4 @@ def fault_rows(runs: Sequence[Pins], flags: Bools) -> Table:
 def fault_scores(rows: Table) -> Scores:
     """A fault that was missed leaves its score undefined, which fails any requirement."""
     keys = ("pin_delay_ms", "flag_delay_ms", "clear_delay_ms", "baseline_error_uv")
-    return {f"max_{key}": np.array([row[key] for row in rows], float).max() for key in keys}
+    return {f"max_{key}": column(rows, key).max() for key in keys}

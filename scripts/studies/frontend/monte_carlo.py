@@ -1,30 +1,25 @@
 """Many boards, each with its own draw of the parts, and the spread of their figures."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
 
 from cardiocore.models.evaluation import Scores, Table
-from cardiocore.scripts.parallel import in_parallel
 from cardiocore.scripts.studies.frontend.parts import parts_of
 from cardiocore.scripts.studies.frontend.small_signal import Board, measure
 from cardiocore.scripts.studies.frontend.spice import CHANNELS, Circuit
+from cardiocore.scripts.studies.shared.cohort import with_progress
 
 _BOARDS_IN_A_DECK = 20
 
 
 def drawn_boards(
-    circuit: Circuit,
-    count: int,
-    tolerance_percent: float,
-    seed: int,
-    jobs: int | None,
-    progress: Callable[[float], None],
+    circuit: Circuit, count: int, tolerance_percent: float, seed: int, jobs: int | None
 ) -> list[Board]:
     draws = [parts_of(circuit).drawn(tolerance_percent, seed, board) for board in range(count)]
     decks = [draws[n : n + _BOARDS_IN_A_DECK] for n in range(0, count, _BOARDS_IN_A_DECK)]
-    measured = in_parallel(partial(measure, circuit), decks, jobs, progress)
+    measured = with_progress(f"{count} boards", partial(measure, circuit), decks, jobs)
     return [board for deck in measured for board in deck]
 
 

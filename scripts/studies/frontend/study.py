@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-import numpy as np
-
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores, Table, aggregate
 from cardiocore.models.metrics.agreement import unscored_warnings
@@ -14,15 +12,15 @@ from cardiocore.models.preproc.notch.scoring import SETTLING_SAMPLES
 from cardiocore.models.records import Record, example_source
 from cardiocore.models.records.sources import places
 from cardiocore.models.settings import Interval, Option, Settings, Text
-from cardiocore.scripts.output.terminal import Progress
-from cardiocore.scripts.parallel import in_parallel
 from cardiocore.scripts.studies.frontend import chain, figures, loose, monte_carlo
-from cardiocore.scripts.studies.frontend.hardware import Digitised, acquired
 from cardiocore.scripts.studies.frontend.small_signal import Board, measure
 from cardiocore.scripts.studies.frontend.spice import CHANNELS, Circuit, netlists
 from cardiocore.scripts.studies.frontend.transient import RATE_HZ, Hum
+from cardiocore.scripts.studies.shared.bench import Bench
+from cardiocore.scripts.studies.shared.cohort import with_progress
+from cardiocore.scripts.studies.shared.excerpts import seconds_option
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
-from cardiocore.toolchain.tools import default_simulator, find_tool
+from cardiocore.toolchain.tools import find_tool
 
 _DATABASE = "ptbdb"
 _NOTES = (
@@ -37,7 +35,6 @@ class _Section:
     scores: Scores
     exhibits: Sequence[Exhibit]
     pictures: Sequence[Picture]
-    rtl: Sequence[Digitised] = ()
     warnings: Sequence[str] = ()
 
 
@@ -54,9 +51,7 @@ def _curve_rows(board: Board) -> tuple[Table, Table]:
 
 def _analog(circuit: Circuit, nominal: Board, settings: Settings, jobs: int | None) -> _Section:
     count, percent = int(settings["BOARDS"]), float(settings["TOLERANCE_PERCENT"])
-    with Progress(f"{count} boards") as progress:
-        seed = int(settings["SEED"])
-        boards = monte_carlo.drawn_boards(circuit, count, percent, seed, jobs, progress)
+    boards = monte_carlo.drawn_boards(circuit, count, percent, int(settings["SEED"]), jobs)
     spreads, channels = monte_carlo.spreads(nominal, boards), monte_carlo.channel_rows(boards)
     scores = dict(nominal.figures[0])
     scores |= {f"{end}_{key}": row[end] for key, row in spreads.items() for end in ("min", "max")}
@@ -87,11 +82,10 @@ def _analog(circuit: Circuit, nominal: Board, settings: Settings, jobs: int | No
     )
 
 
-def _loose_electrodes(circuit: Circuit, simulator: str, jobs: int | None) -> _Section:
-    with Progress("loose electrodes") as progress:
-        runs = in_parallel(partial(loose.come_off, circuit), [*loose.FAULTS], jobs, progress)
-        rtl = acquired(loose.in_turn(runs), loose.LEADS, simulator)
-    flags = loose.flags_of(rtl.faults)
+def _loose_electrodes(circuit: Circuit, bench: Bench, jobs: int | None) -> _Section:
+    runs = with_progress("electrodes", partial(loose.come_off, circuit), [*loose.FAULTS], jobs)
+    _, fault_words = chain.acquired(loose.in_turn(runs), loose.LEADS, bench)
+    flags = loose.flags_of(fault_words)
     rows = loose.fault_rows(runs, flags)
     caption = (
         "The pin's and the flag's delays are from its coming off, on the last lead it spoils. "
@@ -101,7 +95,6 @@ def _loose_electrodes(circuit: Circuit, simulator: str, jobs: int | None) -> _Se
         loose.fault_scores(rows),
         [Exhibit("loose", "An electrode comes off for 1 s", rows, caption, [*rows[0]])],
         [Picture("Loose electrodes", figures.loose_image(runs, flags), "Off while shaded.")],
-        [rtl],
     )
 
 
@@ -109,14 +102,12 @@ def _record_warnings(record: Record, outcome: chain.Outcome) -> list[str]:
     warnings = [*record.warnings, *unscored_warnings(outcome.lead_scores)]
     if outcome.start_s < SETTLING_SAMPLES / RATE_HZ:
         warnings.append(f"it is short, so `notch` had only {outcome.start_s:g} s to settle")
-    if flagged_ms := np.count_nonzero(outcome.rtl.faults):
-        warnings.append(f"an electrode was flagged loose or saturated for {flagged_ms} ms")
+    if outcome.flagged_ms:
+        warnings.append(f"an electrode was flagged loose or saturated for {outcome.flagged_ms} ms")
     return [f"{record.name}: {warning}" for warning in warnings]
 
 
-def _records(path: chain.Chain, records: Sequence[Record], jobs: int | None) -> _Section:
-    with Progress("records through the circuit and the RTL") as progress:
-        outcomes = in_parallel(partial(chain.through, path), records, jobs, progress)
+def _records(records: Sequence[Record], outcomes: Sequence[chain.Outcome]) -> _Section:
     pairs = [*zip(records, outcomes, strict=True)]
     rows: Table = [
         {"record": record.name, "lead": lead, **scores}
@@ -125,13 +116,9 @@ def _records(path: chain.Chain, records: Sequence[Record], jobs: int | None) -> 
     ]
     leads = [scores for outcome in outcomes for scores in outcome.lead_scores.values()]
     extremes = {"min": ("r2_percent", "wanderless_r2_percent"), "max": ("hum_uv",)}
-    scores = aggregate(
-        [
-            s | {f"{end}_{key}": s[key] for end, keys in extremes.items() for key in keys}
-            for s in leads
-        ]
-    )
-    scores["flagged_ms"] = sum(int(np.count_nonzero(one.rtl.faults)) for one in outcomes)
+    worst = {f"{end}_{key}": key for end, keys in extremes.items() for key in keys}
+    scores = aggregate([lead | {name: lead[key] for name, key in worst.items()} for lead in leads])
+    scores["flagged_ms"] = sum(outcome.flagged_ms for outcome in outcomes)
     caption = (
         "The circuit's delay and each mean are taken out; for wanderless, all under 0.5 Hz too. "
         "The hum is its amplitude out of `acquire`, and then out of `notch`."
@@ -139,12 +126,7 @@ def _records(path: chain.Chain, records: Sequence[Record], jobs: int | None) -> 
     return _Section(
         scores,
         [Exhibit("records", "The RTL's output against the record", rows, caption, [*rows[0]])],
-        [
-            Picture(
-                "A record, and what came out", figures.record_image(outcomes[0]), records[0].name
-            )
-        ],
-        [outcome.rtl for outcome in outcomes],
+        [Picture("A record and its output", figures.record_image(outcomes[0]), records[0].name)],
         [warning for pair in pairs for warning in _record_warnings(*pair)],
     )
 
@@ -161,7 +143,7 @@ class FrontendStudy(Study):
         Option("SEED", 0, range(2**31), "draws the parts"),
         Option("RECORDS", 4, range(1, 1001), "of a folder: one each of its first people"),
         Option("LEADS", "I,II,V2", Text("three leads, with commas"), "on the three channels"),
-        Option("SECONDS", 20.0, Interval(chain.LEAST_SECONDS, 120), "of each record's start"),
+        seconds_option(20.0, chain.LEAST_SECONDS, 120),
         Option("HUM_MV", 1.0, Interval(0, 10), "the amplitude of the hum in each lead"),
         Option("HUM_OFFSET_HZ", 0.2, Interval(-1, 1), "that hum's distance from MAINS"),
     )
@@ -175,7 +157,7 @@ class FrontendStudy(Study):
         leads = [lead.strip() for lead in str(settings["LEADS"]).split(",")]
         if len(leads) != len(CHANNELS):
             raise InputError(f"LEADS={settings['LEADS']}: LEADS must name three, such as I,II,V2")
-        ngspice, simulator = find_tool("ngspice"), default_simulator()
+        ngspice, bench = find_tool("ngspice"), Bench()
         records, left_out = chain.chosen_records(
             database, leads, float(settings["SECONDS"]), int(settings["RECORDS"])
         )
@@ -187,15 +169,15 @@ class FrontendStudy(Study):
         )
         hum = Hum(circuit.mains_hz + float(settings["HUM_OFFSET_HZ"]), float(settings["HUM_MV"]))
         (nominal,) = measure(circuit, [{}])
-        sections = (
+        path = chain.Chain(circuit, hum, nominal.figures[0]["delay_ms"], bench.simulator)
+        sections = [
             _analog(circuit, nominal, settings, jobs),
-            _loose_electrodes(circuit, simulator, jobs),
-            _records(
-                chain.Chain(circuit, hum, nominal.figures[0]["delay_ms"], simulator), records, jobs
-            ),
-        )
-        rtl = [run for section in sections for run in section.rtl]
-        mismatch = next((run.mismatch for run in rtl if run.mismatch), None)
+            _loose_electrodes(circuit, bench, jobs),
+        ]
+        outcomes = with_progress("records", partial(chain.through, path), records, jobs)
+        sections.append(_records(records, outcomes))
+        for outcome in outcomes:
+            bench.add(outcome.bench)
         whom = records[0].name if len(records) == 1 else f"records of {len(records)} people"
         return Findings(
             f"Macromodels in ngspice {ngspice.version}, of a circuit never built. Then {whom}, "
@@ -205,14 +187,8 @@ class FrontendStudy(Study):
             exhibits=[exhibit for section in sections for exhibit in section.exhibits],
             pictures=[picture for section in sections for picture in section.pictures],
             notes=_NOTES,
-            warnings=[*(f"left out: {reason}" for reason in left_out), *sections[-1].warnings],
-            facts={
-                "bit_exact": mismatch is None,
-                "mismatch": mismatch,
-                "cycles": sum(run.cycles for run in rtl),
-                "records": len(records),
-                "ngspice": ngspice.version,
-            },
-            simulator=simulator,
+            warnings=[*left_out, *sections[-1].warnings],
+            facts={**bench.facts, "records": len(records), "ngspice": ngspice.version},
+            simulator=bench.simulator,
             files=netlists(),
         )

@@ -1,4 +1,4 @@
-"""Design E's experiment: four classifiers on the 2-D Haar transform of plotted leads."""
+"""The Haar classifier report's experiment: four classifiers on the transform of plotted leads."""
 
 from cardiocore.scripts.studies.haar.study import HaarStudy
 

@@ -19,17 +19,17 @@ KERNEL_WIDTH = 0.5
 SHARPNESS = 5.0
 
 
-def svm(known: Floats, diseased: Bools, unknown: Floats) -> Bools:
-    return SVC(C=PENALTY, kernel="linear").fit(known, diseased).predict(unknown)
+def svm(train: Floats, diseased: Bools, test: Floats) -> Bools:
+    return SVC(C=PENALTY, kernel="linear").fit(train, diseased).predict(test)
 
 
-def nearest_neighbours(known: Floats, diseased: Bools, unknown: Floats) -> Bools:
-    return KNeighborsClassifier(NEIGHBOURS).fit(known, diseased).predict(unknown)
+def nearest_neighbours(train: Floats, diseased: Bools, test: Floats) -> Bools:
+    return KNeighborsClassifier(NEIGHBOURS).fit(train, diseased).predict(test)
 
 
-def probabilistic_network(known: Floats, diseased: Bools, unknown: Floats) -> Bools:
+def probabilistic_network(train: Floats, diseased: Bools, test: Floats) -> Bools:
     """The class whose mean Gaussian kernel is the larger."""
-    log_kernels = -cdist(unknown, known, "sqeuclidean") / (2 * KERNEL_WIDTH**2)
+    log_kernels = -cdist(test, train, "sqeuclidean") / (2 * KERNEL_WIDTH**2)
     of_diseased, of_healthy = (
         logsumexp(log_kernels[:, members], axis=1) - np.log(members.sum())
         for members in (diseased, ~diseased)
@@ -37,9 +37,9 @@ def probabilistic_network(known: Floats, diseased: Bools, unknown: Floats) -> Bo
     return of_diseased > of_healthy
 
 
-def smooth_svm(known: Floats, diseased: Bools, unknown: Floats) -> Bools:
+def smooth_svm(train: Floats, diseased: Bools, test: Floats) -> Bools:
     """A linear SVM whose squared hinge is smoothed by a softplus, and whose bias is penalised."""
-    signed = np.where(diseased, 1, -1)[:, None] * np.column_stack([known, np.ones(len(known))])
+    signed = np.where(diseased, 1, -1)[:, None] * np.column_stack([train, np.ones(len(train))])
 
     def loss_and_gradient(weights: Floats) -> tuple[float, Floats]:
         shortfall = SHARPNESS * (1 - signed @ weights)
@@ -48,7 +48,7 @@ def smooth_svm(known: Floats, diseased: Bools, unknown: Floats) -> Bools:
         return float(loss), weights - PENALTY * (hinge * expit(shortfall)) @ signed
 
     weights = minimize(loss_and_gradient, np.zeros(signed.shape[1]), jac=True).x
-    return unknown @ weights[:-1] + weights[-1] > 0
+    return test @ weights[:-1] + weights[-1] > 0
 
 
 CLASSIFIERS: dict[str, Classifier] = {

@@ -1,4 +1,4 @@
-"""Splits the patients in two again and again, and counts who is labelled rightly."""
+"""Repeated two-fold cross-validation by patient."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ _RESAMPLES = 2000
 
 
 @dataclass(frozen=True)
-class Cohort:
+class Dataset:
     """`features` is shaped (patients, leads, features)."""
 
     diseased: Bools
@@ -29,39 +29,39 @@ class Cohort:
 
 
 @dataclass(frozen=True)
-class Turn:
+class Fold:
     """`train` numbers the pictures, patient by patient. `test` are patients."""
 
     train: Ints
     test: Ints
 
 
-def turns(cohort: Cohort, rng: np.random.Generator) -> Iterator[Turn]:
+def folds(dataset: Dataset, rng: np.random.Generator) -> Iterator[Fold]:
     """Each half of the patients trains for the other, on as many pictures of either class."""
-    leads = cohort.features.shape[1]
-    classes = (np.flatnonzero(cohort.diseased), np.flatnonzero(~cohort.diseased))
+    leads = dataset.features.shape[1]
+    classes = (np.flatnonzero(dataset.diseased), np.flatnonzero(~dataset.diseased))
     first, second = zip(*(np.array_split(rng.permutation(c), 2) for c in classes), strict=True)
-    for teachers, pupils in ((first, second), (second, first)):
-        pools = [(people[:, None] * leads + np.arange(leads)).ravel() for people in teachers]
+    for train, test in ((first, second), (second, first)):
+        pools = [(people[:, None] * leads + np.arange(leads)).ravel() for people in train]
         count = min(PICTURES_OF_A_CLASS, *map(len, pools))
         drawn = [rng.choice(pool, count, replace=False) for pool in pools]
-        yield Turn(np.concatenate(drawn), np.concatenate(pupils))
+        yield Fold(np.concatenate(drawn), np.concatenate(test))
 
 
-def called_diseased(cohort: Cohort, seed: Sequence[int]) -> Ints:
-    """On one split, how many of a patient's pictures are; shaped (methods, patients)."""
-    patients, leads, _ = cohort.features.shape
-    pictures = cohort.features.reshape(patients * leads, -1)
-    calls = np.zeros((len(METHODS), patients), dtype=np.int64)
-    for turn in turns(cohort, np.random.default_rng(seed)):
-        scaled = StandardScaler().fit(pictures[turn.train]).transform(pictures)
-        known, labels = scaled[turn.train], cohort.diseased[turn.train // leads]
-        unknown = scaled.reshape(cohort.features.shape)[turn.test].reshape(-1, len(FEATURES))
+def predicted_diseased(dataset: Dataset, seed: Sequence[int]) -> Ints:
+    """On one split, how many of each patient's pictures; shaped (methods, patients)."""
+    patients, leads, _ = dataset.features.shape
+    pictures = dataset.features.reshape(patients * leads, -1)
+    positives = np.zeros((len(METHODS), patients), dtype=np.int64)
+    for fold in folds(dataset, np.random.default_rng(seed)):
+        scaled = StandardScaler().fit(pictures[fold.train]).transform(pictures)
+        train, labels = scaled[fold.train], dataset.diseased[fold.train // leads]
+        test = scaled.reshape(dataset.features.shape)[fold.test].reshape(-1, len(FEATURES))
         for row, (classifier, chosen) in enumerate(METHODS):
             columns = [*map(FEATURES.index, chosen)]
-            verdicts = CLASSIFIERS[classifier](known[:, columns], labels, unknown[:, columns])
-            calls[row, turn.test] = verdicts.reshape(-1, leads).sum(axis=1)
-    return calls
+            predicted = CLASSIFIERS[classifier](train[:, columns], labels, test[:, columns])
+            positives[row, fold.test] = predicted.reshape(-1, leads).sum(axis=1)
+    return positives
 
 
 def _rates(diseased: Floats, healthy: Floats, axis: int = -1) -> Floats:
@@ -70,24 +70,24 @@ def _rates(diseased: Floats, healthy: Floats, axis: int = -1) -> Floats:
     return np.array([(sensitivity + specificity) / 2, sensitivity, specificity])
 
 
-def tally(cohort: Cohort, calls: Ints, seed: int) -> Scores:
-    """One method's figures, from its `calls` shaped (splits, patients).
+def evaluate(dataset: Dataset, positives: Ints, seed: int) -> Scores:
+    """One method's figures, from its `positives` shaped (splits, patients).
 
     The intervals resample patients, since one person's pictures are not independent.
     """
-    leads, diseased = cohort.features.shape[1], cohort.diseased
-    right = 100 * np.where(diseased, calls, leads - calls) / leads
+    leads, diseased = dataset.features.shape[1], dataset.diseased
+    right = 100 * np.where(diseased, positives, leads - positives) / leads
     classes = right[:, diseased].mean(axis=0), right[:, ~diseased].mean(axis=0)
     rng = np.random.default_rng(seed)
     lows, highs = bootstrap(
         classes, _rates, n_resamples=_RESAMPLES, method="percentile", random_state=rng
     ).confidence_interval
-    mean_calls = calls.mean(axis=0)
+    mean_positives = positives.mean(axis=0)
     scores = {
-        "tn": np.sum(leads - mean_calls[~diseased]),
-        "fp": np.sum(mean_calls[~diseased]),
-        "fn": np.sum(leads - mean_calls[diseased]),
-        "tp": np.sum(mean_calls[diseased]),
+        "tn": np.sum(leads - mean_positives[~diseased]),
+        "fp": np.sum(mean_positives[~diseased]),
+        "fn": np.sum(leads - mean_positives[diseased]),
+        "tp": np.sum(mean_positives[diseased]),
     }
     names = ("accuracy", "sensitivity", "specificity")
     for name, rate, low, high in zip(names, _rates(*classes), lows, highs, strict=True):

@@ -1,4 +1,4 @@
-"""A lead as a picture, and the three numbers that design E takes from it."""
+"""A lead as a picture, and the three numbers that the report takes from it."""
 
 import numpy as np
 import pywt
@@ -30,7 +30,7 @@ def plotted(mv: Floats, height_mv: float | None = None) -> Floats:
 
 
 def haar(values: Floats, axis: int = -1) -> Floats:
-    """Design E's step, (a + b) / 2 and (a - b) / 2, repeated down to one average."""
+    """The report's step, (a + b) / 2 and (a - b) / 2, repeated down to one average."""
     return np.concatenate(pywt.wavedec(values, _AVERAGING_HAAR, axis=axis), axis=axis)
 
 

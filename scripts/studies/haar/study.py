@@ -10,15 +10,19 @@ from scipy.stats import binomtest
 from cardiocore.models.arrays import Floats
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores, Table
-from cardiocore.models.records import list_records, read_record
+from cardiocore.models.records import Record
 from cardiocore.models.records.leads import BIPOLAR_LEADS
 from cardiocore.models.settings import Interval, Option, Settings
-from cardiocore.models.training.patients import Identity, identify, patients_of
-from cardiocore.scripts.output.terminal import Progress
-from cardiocore.scripts.parallel import in_parallel
-from cardiocore.scripts.studies.haar.experiment import METHODS, Cohort, called_diseased, tally
+from cardiocore.scripts.studies.haar.experiment import (
+    METHODS,
+    Dataset,
+    evaluate,
+    predicted_diseased,
+)
 from cardiocore.scripts.studies.haar.figures import accuracy_image, examples_image
 from cardiocore.scripts.studies.haar.pictures import FEATURES, features, plotted
+from cardiocore.scripts.studies.shared.cohort import Cohort, measure_cohort, with_progress
+from cardiocore.scripts.studies.shared.excerpts import read_start
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 
 _PUBLISHED = {"tn": 20, "fp": 0, "fn": 2, "tp": 18}
@@ -29,50 +33,36 @@ _LEAST_OF_A_CLASS = 4
 class _Plots:
     """One record's bipolar leads. `features` is shaped (leads, features)."""
 
-    identity: Identity
     diseased: bool
     features: Floats
 
 
-def _pictures(source: str, settings: Settings) -> tuple[Identity, bool, list[Floats]]:
-    seconds = float(settings["SECONDS"])
-    record = read_record(source, BIPOLAR_LEADS, seconds=seconds)
+def _read(seconds: float, source: str) -> Record:
+    record = read_start(source, BIPOLAR_LEADS, seconds, seconds)
     if record.healthy is None:
         raise InputError(f"{source} is not labelled healthy or diseased")
-    if record.seconds < seconds - 1 / record.rate_hz:
-        raise InputError(f"{source} has {record.seconds:g} s, and SECONDS is {seconds:g}")
     if not np.ptp(record.mv, axis=0).all():
         raise InputError(f"{source} has a flat lead")
-    pictures = [plotted(lead, float(settings["HEIGHT_MV"])) for lead in record.mv.T]
-    return identify(record), not record.healthy, pictures
+    return record
 
 
-def _plot(settings: Settings, source: str) -> _Plots | str:
-    """Or the reason why not."""
-    try:
-        identity, diseased, pictures = _pictures(source, settings)
-    except InputError as error:
-        return str(error)
-    return _Plots(identity, diseased, np.array([features(picture) for picture in pictures]))
+def _plot(height_mv: float, record: Record) -> _Plots:
+    pictures = (plotted(lead, height_mv) for lead in record.mv.T)
+    return _Plots(not record.healthy, np.array([*map(features, pictures)]))
 
 
-def _first_of_each_patient(usable: Sequence[_Plots]) -> dict[str, _Plots]:
-    patients = patients_of([plots.identity for plots in usable])
-    first: dict[str, _Plots] = {}
-    for plots in usable:
-        first.setdefault(patients[plots.identity.name], plots)
-    return first
-
-
-def _cohort(database: str, people: Sequence[_Plots], left_out: Sequence[str]) -> Cohort:
-    diseased = np.array([plots.diseased for plots in people], dtype=bool)
+def _dataset(database: str, cohort: Cohort[_Plots]) -> Dataset:
+    diseased, left_out = (
+        np.array([one.measured.diseased for one in cohort.members]),
+        cohort.left_out,
+    )
     if min(diseased.sum(), (~diseased).sum()) < _LEAST_OF_A_CLASS:
         also = f"; {len(left_out)} records are left out, as {left_out[0]}" if left_out else ""
         raise InputError(
             f"the study needs {_LEAST_OF_A_CLASS} healthy and {_LEAST_OF_A_CLASS} diseased people, "
             f"and {database} has {(~diseased).sum()} and {diseased.sum()}{also}"
         )
-    return Cohort(diseased, np.array([plots.features for plots in people]))
+    return Dataset(diseased, np.array([one.measured.features for one in cohort.members]))
 
 
 def _published() -> Scores:
@@ -82,41 +72,41 @@ def _published() -> Scores:
     return _PUBLISHED | {f"accuracy_{key}": 100 * float(rate) for key, rate in rates.items()}
 
 
-def _scores(tallies: Sequence[Scores]) -> Scores:
+def _scores(results: Sequence[Scores]) -> Scores:
     scores = {
         f"{classifier}_{'_'.join(chosen)}_accuracy_percent": found["accuracy_percent"]
-        for (classifier, chosen), found in zip(METHODS, tallies, strict=True)
+        for (classifier, chosen), found in zip(METHODS, results, strict=True)
     }
-    whole = tallies[METHODS.index(("svm", FEATURES))]
+    whole = results[METHODS.index(("svm", FEATURES))]
     return {
         **{key: whole[key] for key in ("accuracy_percent", "accuracy_low", "accuracy_high")},
         "best_method_accuracy_percent": max(scores.values()),
-        "best_split_accuracy_percent": max(found["best_split_percent"] for found in tallies),
+        "best_split_accuracy_percent": max(found["best_split_percent"] for found in results),
         **scores,
     }
 
 
-def _picture_rows(people: dict[str, _Plots]) -> Table:
+def _picture_rows(cohort: Cohort[_Plots]) -> Table:
     return [
-        {"patient": patient, "record": plots.identity.name, "lead": lead}
-        | {"diseased": int(plots.diseased)}
+        {"patient": one.patient, "record": one.name, "lead": lead}
+        | {"diseased": int(one.measured.diseased)}
         | dict(zip(FEATURES, numbers.tolist(), strict=True))
-        for patient, plots in people.items()
-        for lead, numbers in zip(BIPOLAR_LEADS, plots.features, strict=True)
+        for one in cohort.members
+        for lead, numbers in zip(BIPOLAR_LEADS, one.measured.features, strict=True)
     ]
 
 
-def _examples(people: Sequence[_Plots], settings: Settings) -> Picture:
-    shown: dict[str, Floats] = {}
+def _examples(cohort: Cohort[_Plots], height_mv: float) -> Picture:
+    shown = {}
     for diseased, label in enumerate(("healthy", "diseased")):
-        source = next(plots.identity.name for plots in people if plots.diseased == diseased)
-        *_, pictures = _pictures(source, settings)
-        shown |= {f"{label}, {lead}": p for lead, p in zip(BIPOLAR_LEADS, pictures, strict=True)}
+        source = next(one.source for one in cohort.members if one.measured.diseased == diseased)
+        for lead, mv in zip(BIPOLAR_LEADS, cohort.read(source).mv.T, strict=True):
+            shown[f"{label}, {lead}"] = plotted(mv, height_mv)
     return Picture("What is transformed", examples_image(shown), "The first person of each class.")
 
 
 class HaarStudy(Study):
-    summary = "Design E's classifiers, on the 2-D Haar transform of plotted bipolar leads"
+    summary = "The Haar classifier report's four classifiers, on pictures of the bipolar leads"
     database = "ptbdb"
     options = (
         Option("SECONDS", 4.0, Interval(1, 60), "of the record's start in each picture"),
@@ -124,37 +114,28 @@ class HaarStudy(Study):
         Option("SPLITS", 50, range(1, 1001), "random halvings of the patients"),
         Option("SEED", 0, range(2**31), "chooses the halves"),
     )
-    headline = (
-        "accuracy_percent",
-        "accuracy_low",
-        "accuracy_high",
-        "best_method_accuracy_percent",
-        "best_split_accuracy_percent",
-    )
+    headline = ("accuracy_percent", "accuracy_low", "accuracy_high", "best_*_accuracy_percent")
 
     def run(self, database: str, settings: Settings, jobs: int | None) -> Findings:
-        sources, seed = list_records(database), int(settings["SEED"])
-        with Progress(f"plotting {len(sources)} records") as progress:
-            outcomes = in_parallel(partial(_plot, settings), sources, jobs, progress)
-        left_out = [reason for reason in outcomes if isinstance(reason, str)]
-        people = _first_of_each_patient([plots for plots in outcomes if isinstance(plots, _Plots)])
-        cohort = _cohort(database, [*people.values()], left_out)
-
+        seed, height_mv = int(settings["SEED"]), float(settings["HEIGHT_MV"])
+        read = partial(_read, float(settings["SECONDS"]))
+        cohort = measure_cohort(database, read, partial(_plot, height_mv), jobs).one_each()
+        dataset = _dataset(database, cohort)
         seeds = [(seed, split) for split in range(int(settings["SPLITS"]))]
-        with Progress(f"{len(seeds)} splits") as progress:
-            calls = np.array(in_parallel(partial(called_diseased, cohort), seeds, jobs, progress))
-        tallies = [tally(cohort, calls[:, method], seed) for method in range(len(METHODS))]
+        on_split = partial(predicted_diseased, dataset)
+        positives = np.array(with_progress(f"{len(seeds)} splits", on_split, seeds, jobs))
+        results = [evaluate(dataset, positives[:, method], seed) for method in range(len(METHODS))]
         rows: Table = [
             {"classifier": classifier, "features": " ".join(chosen), **found}
-            for (classifier, chosen), found in zip(METHODS, tallies, strict=True)
+            for (classifier, chosen), found in zip(METHODS, results, strict=True)
         ]
 
-        claim, diseased = _published(), int(cohort.diseased.sum())
+        claim, diseased = _published(), int(dataset.diseased.sum())
         shown = (*claim,)
         return Findings(
-            f"Floating point, with no RTL: leads I, II and III of {len(people)} people, {diseased} "
-            f"of them diseased, in {len(seeds)} random splits by patient.",
-            _scores(tallies),
+            f"Floating point, with no RTL: leads I, II and III of {cohort.patients} people, "
+            f"{diseased} of them diseased, in {len(seeds)} random splits by patient.",
+            _scores(results),
             exhibits=(
                 Exhibit(
                     "methods",
@@ -166,12 +147,12 @@ class HaarStudy(Study):
                 ),
                 Exhibit(
                     "published",
-                    "Design E's best, on 40 pictures",
+                    "The published best, on 40 pictures",
                     [{**claim}],
                     "The interval is Wilson's, as if each picture were of another person.",
                     shown,
                 ),
-                Exhibit("pictures", "Each picture", _picture_rows(people)),
+                Exhibit("pictures", "Each picture", _picture_rows(cohort)),
             ),
             pictures=(
                 Picture(
@@ -179,12 +160,12 @@ class HaarStudy(Study):
                     accuracy_image(rows, claim["accuracy_percent"]),
                     "With 95% intervals. The solid line is chance, and the dashed one the claim.",
                 ),
-                _examples([*people.values()], settings),
+                _examples(cohort, height_mv),
             ),
             notes=(
                 "The scores named accuracy are the SVM's on all three features. Those named best "
                 "are picked after seeing the test patients, and so are too high.",
             ),
-            warnings=[f"left out: {reason}" for reason in left_out],
-            facts={"patients": len(people), "diseased_patients": diseased},
+            warnings=cohort.warnings,
+            facts={"patients": cohort.patients, "diseased_patients": diseased},
         )

@@ -1,4 +1,4 @@
-"""Design C's gate: a threshold on the Hurst exponent, for each choice of lead and levels."""
+"""The monitoring SoC paper's gate: a threshold on the Hurst exponent, in any lead and levels."""
 
 from cardiocore.scripts.studies.hurst.study import HurstStudy
 

@@ -1,4 +1,4 @@
-"""Design C's exponent for each run of six levels, and a fair test of picking among such choices.
+"""The Hurst exponent for each run of six levels, and a cross-validated choice among them.
 
 `exponents` are shaped (people, choices), and `diseased` has both kinds of people.
 """
@@ -30,7 +30,7 @@ def mean_exponents(counts: Floats, wavelet: str) -> Floats:
     return np.stack([hurst(logs, *run).mean(axis=0) for run in RUNS], axis=-1)
 
 
-def areas(exponents: Floats, diseased: Bools) -> Floats:
+def aucs(exponents: Floats, diseased: Bools) -> Floats:
     """Each choice's AUC, on its better side. `diseased` may hold several labellings, as rows."""
     ill = diseased.sum(axis=-1, keepdims=True)
     wins = diseased @ rankdata(exponents, axis=0) - ill * (ill + 1) / 2
@@ -39,19 +39,19 @@ def areas(exponents: Floats, diseased: Bools) -> Floats:
 
 @dataclass(frozen=True)
 class Rule:
-    """A person is called diseased whose exponent lies past the threshold, on `side`: 1 or -1."""
+    """It predicts disease where the exponent lies past the threshold, on `side`: 1 or -1."""
 
     choice: int
     side: int
     threshold: float
 
-    def calls(self, exponents: Floats) -> Bools:
+    def predict(self, exponents: Floats) -> Bools:
         return self.side * (exponents[:, self.choice] - self.threshold) > 0
 
 
 def best_rule(exponents: Floats, diseased: Bools, choice: int | None = None) -> Rule:
     """The choice with the highest AUC, unless given, at the cut with the highest Se + Sp."""
-    choice = int(areas(exponents, diseased).argmax()) if choice is None else choice
+    choice = int(aucs(exponents, diseased).argmax()) if choice is None else choice
     values = np.sort(exponents[:, choice])
     cuts = (values[1:] + values[:-1]) / 2
     over = exponents[:, choice, None] > cuts
@@ -60,14 +60,14 @@ def best_rule(exponents: Floats, diseased: Bools, choice: int | None = None) -> 
     return Rule(choice, 1 if gain[best] > 0 else -1, float(cuts[best]))
 
 
-def held_out_calls(exponents: Floats, diseased: Bools, choice: int | None = None) -> Bools:
-    """Each person, by the best rule for all the others."""
+def leave_one_out(exponents: Floats, diseased: Bools, choice: int | None = None) -> Bools:
+    """The prediction for each person, by the best rule for all the others."""
     people = np.arange(len(diseased))
     rules = (best_rule(exponents[people != one], diseased[people != one], choice) for one in people)
-    return np.array([rule.calls(exponents)[one] for one, rule in enumerate(rules)])
+    return np.array([rule.predict(exponents)[one] for one, rule in enumerate(rules)])
 
 
-def best_areas_by_chance(exponents: Floats, diseased: Bools) -> Floats:
+def best_aucs_by_chance(exponents: Floats, diseased: Bools) -> Floats:
     """The highest AUC of all choices, for each of many shufflings of the labels."""
     shuffled = np.random.default_rng(0).permuted(np.tile(diseased, (_SHUFFLES, 1)), axis=1)
-    return areas(exponents, shuffled).max(axis=1)
+    return aucs(exponents, shuffled).max(axis=1)

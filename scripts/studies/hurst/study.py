@@ -6,6 +6,7 @@ from functools import partial
 from itertools import product
 
 import numpy as np
+from matplotlib.figure import Figure
 from scipy.stats import binomtest
 
 from cardiocore.models.analyse.gate.core import CORE as GATE
@@ -22,10 +23,13 @@ from cardiocore.models.records import (
     select_leads,
 )
 from cardiocore.models.settings import Option, Settings
+from cardiocore.scripts.report.canvas import INK
 from cardiocore.scripts.report.strips import strips_image
-from cardiocore.scripts.scoring.survey import PEOPLE, Bench, read_excerpt, seconds_option, survey
 from cardiocore.scripts.studies.hurst import choices
-from cardiocore.scripts.studies.hurst.figures import areas_image
+from cardiocore.scripts.studies.shared.bench import Bench
+from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort
+from cardiocore.scripts.studies.shared.excerpts import read_digitised, seconds_option
+from cardiocore.scripts.studies.shared.figures import image
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 from cardiocore.tb.harness.trial import prepare_job
 
@@ -44,7 +48,7 @@ class _Measured:
 
 def _read(seconds: float, source: str) -> Record:
     leads = [lead for lead in STANDARD_LEADS if lead in lead_names(source)]
-    record = read_excerpt(source, leads or STANDARD_LEADS, seconds, choices.FRAME)
+    record = read_digitised(source, leads or STANDARD_LEADS, seconds, choices.FRAME)
     if record.healthy is None:
         raise InputError(f"{source} is not labelled healthy or diseased")
     return record
@@ -53,18 +57,18 @@ def _read(seconds: float, source: str) -> Record:
 def _measure(wavelet: str, record: Record, bench: Bench) -> _Measured:
     exponents = choices.mean_exponents(record.mv / MV_PER_COUNT, wavelet)
     job = prepare_job(GATE, select_leads(record, default_leads(record.leads)))
-    found = GATE.evaluate(job, bench.outputs(GATE, job))
+    found = GATE.evaluate(job, bench.bit_exact(GATE, job))
     who = record.name, record.patient, record.diagnosis, record.healthy
     gate = Scored(*who, job.record.leads, found.scores, found.tables)
     return _Measured(dict(zip(record.leads, exponents, strict=True)), gate)
 
 
-def _rates(caught: int, cleared: int, diseased: Bools) -> Scores:
+def _rates(true_positives: int, true_negatives: int, diseased: Bools) -> Scores:
     """With Wilson's 95% intervals."""
     counts = {
-        "sensitivity": (caught, diseased.sum()),
-        "specificity": (cleared, (~diseased).sum()),
-        "accuracy": (caught + cleared, len(diseased)),
+        "sensitivity": (true_positives, diseased.sum()),
+        "specificity": (true_negatives, (~diseased).sum()),
+        "accuracy": (true_positives + true_negatives, len(diseased)),
     }
     rates = Scores()
     for name, (right, people) in counts.items():
@@ -74,26 +78,26 @@ def _rates(caught: int, cleared: int, diseased: Bools) -> Scores:
     return rates
 
 
-def _rates_of(calls: Bools, diseased: Bools) -> Scores:
-    return _rates(int(np.sum(calls & diseased)), int(np.sum(~calls & ~diseased)), diseased)
+def _rates_of(predicted: Bools, diseased: Bools) -> Scores:
+    return _rates(int(np.sum(predicted & diseased)), int(np.sum(~predicted & ~diseased)), diseased)
 
 
 def _gate_rates(gate: Scores, preset: str, diseased: Bools) -> Scores:
-    caught = gate[f"{preset}_held_out_sensitivity_percent"] * diseased.sum() / 100
-    cleared = gate[f"{preset}_held_out_specificity_percent"] * (~diseased).sum() / 100
-    return _rates(round(caught), round(cleared), diseased)
+    positives = gate[f"{preset}_held_out_sensitivity_percent"] * diseased.sum() / 100
+    negatives = gate[f"{preset}_held_out_specificity_percent"] * (~diseased).sum() / 100
+    return _rates(round(positives), round(negatives), diseased)
 
 
 def _choice_rows(names: Sequence[str], exponents: Floats, diseased: Bools) -> Table:
     rows: Table = []
-    for choice, area in enumerate(choices.areas(exponents, diseased).tolist()):
+    for choice, auc in enumerate(choices.aucs(exponents, diseased).tolist()):
         rule = choices.best_rule(exponents, diseased, choice)
-        seen = _rates_of(rule.calls(exponents), diseased)
-        unseen = _rates_of(choices.held_out_calls(exponents, diseased, choice), diseased)
+        seen = _rates_of(rule.predict(exponents), diseased)
+        unseen = _rates_of(choices.leave_one_out(exponents, diseased, choice), diseased)
         rows.append(
             {
                 "choice": names[choice],
-                "auc": area,
+                "auc": auc,
                 "diseased_is": "over" if rule.side > 0 else "under",
                 "threshold": rule.threshold,
                 **{key: seen[key] for key in _CLAIMED},
@@ -103,25 +107,40 @@ def _choice_rows(names: Sequence[str], exponents: Floats, diseased: Bools) -> Ta
     return rows
 
 
-def _judged(
+@image(3)
+def _auc_image(figure: Figure, aucs: Floats, leads: Sequence[str]) -> None:
+    grid = aucs.reshape(len(leads), len(choices.RUNS)).T
+    axes = figure.subplots()
+    cells = axes.imshow(grid, cmap="Blues", vmin=0.5, vmax=1, aspect="auto")
+    for (run, lead), auc in np.ndenumerate(grid):
+        colour = "white" if auc > 0.8 else INK
+        axes.text(lead, run, f"{auc:.2f}", ha="center", va="center", color=colour)
+    axes.set_xticks(range(len(leads)), leads)
+    axes.set_yticks(
+        range(len(choices.RUNS)), [f"levels {first} to {last}" for first, last in choices.RUNS]
+    )
+    figure.colorbar(cells, label="AUC")
+
+
+def _evaluated(
     plain: Findings, leads: Sequence[str], exponents: Floats, gates: Sequence[Scored]
 ) -> Findings:
     """`plain` and all that needs both healthy and diseased people."""
     diseased, names = np.array([not gate.healthy for gate in gates]), _names(leads)
-    areas, best = choices.areas(exponents, diseased), choices.best_rule(exponents, diseased)
-    by_chance = choices.best_areas_by_chance(exponents, diseased)
+    aucs, best = choices.aucs(exponents, diseased), choices.best_rule(exponents, diseased)
+    by_chance = choices.best_aucs_by_chance(exponents, diseased)
     gate = classify_database(gates, GATE.settings())
     methods = {
-        "in_sample": _rates_of(best.calls(exponents), diseased),
-        "held_out": _rates_of(choices.held_out_calls(exponents, diseased), diseased),
+        "in_sample": _rates_of(best.predict(exponents), diseased),
+        "held_out": _rates_of(choices.leave_one_out(exponents, diseased), diseased),
         "rtl_published": _gate_rates(gate, "published", diseased),
         "rtl_trained": _gate_rates(gate, "trained", diseased),
     }
     scores = {
-        "best_auc": float(areas.max()),
-        "median_auc": float(np.median(areas)),
+        "best_auc": float(aucs.max()),
+        "median_auc": float(np.median(aucs)),
         "best_auc_by_chance": float(np.median(by_chance)),
-        "best_auc_p_value": float((1 + np.sum(by_chance >= areas.max())) / (1 + len(by_chance))),
+        "best_auc_p_value": float((1 + np.sum(by_chance >= aucs.max())) / (1 + len(by_chance))),
         **{f"rtl_{name}_auc": gate[f"{name}_held_out_auc"] for name in ("published", "trained")},
         **{f"{name}_{k}": value for name, rates in methods.items() for k, value in rates.items()},
     }
@@ -134,10 +153,10 @@ def _judged(
         Exhibit(
             "summary",
             "Telling patients from healthy people",
-            [*summary, {"method": "design C's claim", **_CLAIMED}],
+            [*summary, {"method": "published claim", **_CLAIMED}],
             f"in_sample is the best choice, {names[best.choice]}, on the people who chose it, and "
             "so is too high. held_out picks lead, levels, side and threshold without the person "
-            "who is judged. The rtl rows are the presets of gate, fitted again without that "
+            "who is scored. The rtl rows are the presets of gate, fitted again without that "
             "person; their lead and levels were chosen with ptbdb in view. Low and high are "
             "Wilson's 95% interval.",
             ("method", *_CLAIMED, "accuracy_low", "accuracy_high"),
@@ -152,7 +171,7 @@ def _judged(
     pictures = (
         Picture(
             "AUC of each choice",
-            areas_image(areas, leads),
+            _auc_image(aucs, leads),
             "On all the people, and on the better side. With shuffled labels the best of them "
             f"has {scores['best_auc_by_chance']:.2f} in the median.",
         ),
@@ -170,19 +189,20 @@ def _names(leads: Sequence[str]) -> list[str]:
 
 
 class HurstStudy(Study):
-    summary = "Design C's Hurst gate for each choice of lead and levels, beside our gate"
+    summary = "The monitoring SoC paper's Hurst gate in each lead and levels, beside our gate"
     database = "ptbdb"
     options = (
         seconds_option(32.768, choices.FRAME / 1000),
         replace(PEOPLE, default=300),
-        Option("WAVELET", "sym4", ("sym4", "sym8", "db4", "haar"), "design C names none"),
+        Option("WAVELET", "sym4", ("sym4", "sym8", "db4", "haar"), "the paper names none"),
     )
     headline = ("best_auc*", "median_auc", "rtl_*_auc")
 
     def run(self, database: str, settings: Settings, jobs: int | None) -> Findings:
-        read = partial(_read, float(settings["SECONDS"]))
-        found = survey(database, read, partial(_measure, str(settings["WAVELET"])), settings, jobs)
-        people = [person.answer for person in found.people]
+        seconds, bench = float(settings["SECONDS"]), Bench()
+        cohort = read_cohort(database, partial(_read, seconds), jobs)
+        cohort = cohort.one_each(int(settings[PEOPLE.name]))
+        people = cohort.simulate(partial(_measure, str(settings["WAVELET"])), bench, jobs)
         leads = [lead for lead in STANDARD_LEADS if all(lead in one.exponents for one in people)]
         if not leads:
             raise InputError(f"the records of {database} have no lead in common")
@@ -201,17 +221,17 @@ class HurstStudy(Study):
         ill = sum(not gate.healthy for gate in gates)
         plain = Findings(
             f"{exponents.shape[1]} choices of lead and levels in floating point, and the RTL of "
-            f"gate, on {found.scope}, {ill} of them diseased.",
+            f"gate, on up to {seconds:g} s of {cohort}, {ill} of them diseased.",
             {},
             [Exhibit("people", "Each person's mean exponents", rows)],
-            warnings=found.warnings,
-            facts=found.facts | {"diseased_patients": ill},
-            simulator=found.simulator,
+            warnings=cohort.warnings,
+            facts={"patients": len(people), **bench.facts, "diseased_patients": ill},
+            simulator=bench.simulator,
         )
         if min(ill, len(gates) - ill) >= _LEAST_OF_A_CLASS:
-            return _judged(plain, leads, exponents, gates)
+            return _evaluated(plain, leads, exponents, gates)
         too_few = (
             f"there are only the exponents, in people.csv: scores need {_LEAST_OF_A_CLASS} healthy "
             f"and {_LEAST_OF_A_CLASS} diseased people"
         )
-        return replace(plain, warnings=[*found.warnings, too_few])
+        return replace(plain, warnings=[*cohort.warnings, too_few])

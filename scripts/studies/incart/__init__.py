@@ -1,4 +1,4 @@
-"""Design D's protocol: four classes of beat from INCART's lead I."""
+"""The FPGA beat classifier's protocol: four classes of beat from INCART's lead I."""
 
 from cardiocore.scripts.studies.incart.study import IncartStudy
 

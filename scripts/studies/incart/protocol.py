@@ -16,12 +16,11 @@ from cardiocore.models.classify.beatclass.model import decide
 from cardiocore.models.classify.beatclass.scoring import chosen_by, confusion
 from cardiocore.models.classify.beatclass.tables import designed_front
 from cardiocore.models.errors import InputError
-from cardiocore.scripts.output.terminal import Progress
-from cardiocore.scripts.parallel import in_parallel
-from cardiocore.scripts.studies.incart.cohort import Cohort, Recording
+from cardiocore.scripts.studies.incart.beats import Dataset, Recording
+from cardiocore.scripts.studies.shared.cohort import with_progress
 from cardiocore.scripts.training.beatclass.fit import WeightedBeats, fit_network, rounded
 
-# Keys of the fit's CONTRASTS: design D's features alone, and all of ours.
+# Keys of the fit's CONTRASTS: the published features alone, and all of ours.
 FEATURE_SETS = ("published", "all")
 MOST_TRIES = 10_000
 
@@ -38,17 +37,17 @@ class Run:
     seed: int
 
 
-def training_patients(cohort: Cohort, percent: float) -> int:
-    return min(max(round(percent / 100 * len(cohort.people)), 1), len(cohort.people) - 1)
+def training_patients(dataset: Dataset, percent: float) -> int:
+    return min(max(round(percent / 100 * len(dataset.people)), 1), len(dataset.people) - 1)
 
 
-def _who_trains(cohort: Cohort, count: int, random: Generator) -> Bools:
-    has_class = cohort.beat_counts > 0
+def _who_trains(dataset: Dataset, count: int, random: Generator) -> Bools:
+    has_class = dataset.beat_counts > 0
     for _ in range(MOST_TRIES):
         trains = random.permutation(len(has_class)) < count
         if has_class[trains].any(axis=0).all() and has_class[~trains].any(axis=0).all():
             return trains
-    holders = zip(cohort.classes, has_class.sum(axis=0), strict=True)
+    holders = zip(dataset.classes, has_class.sum(axis=0), strict=True)
     raise InputError(
         f"none of {MOST_TRIES:,} draws of {count} of the {len(has_class)} patients left every "
         f"class on both sides. Patients with each: {', '.join(f'{c.name} {n}' for c, n in holders)}"
@@ -67,13 +66,15 @@ def _examples(
     return WeightedBeats(measured, numbers[drawn], 1 / np.bincount(numbers[drawn])[numbers[drawn]])
 
 
-def draw_run(cohort: Cohort, percent: float, beats: int, seed: Sequence[int]) -> Run:
+def draw_run(dataset: Dataset, percent: float, beats: int, seed: Sequence[int]) -> Run:
     random = np.random.default_rng(seed)
-    trains = _who_trains(cohort, training_patients(cohort, percent), random)
-    side = dict(zip(cohort.people, trains, strict=True))
-    train = [name for name, patient in cohort.patients.items() if side[patient]]
-    test = [name for name, patient in cohort.patients.items() if not side[patient]]
-    examples = _examples([cohort.recordings[name] for name in train], cohort.classes, beats, random)
+    trains = _who_trains(dataset, training_patients(dataset, percent), random)
+    side = dict(zip(dataset.people, trains, strict=True))
+    train = [name for name, patient in dataset.patients.items() if side[patient]]
+    test = [name for name, patient in dataset.patients.items() if not side[patient]]
+    examples = _examples(
+        [dataset.recordings[name] for name in train], dataset.classes, beats, random
+    )
     return Run(train, test, examples, int(random.integers(1 << 31)))
 
 
@@ -83,20 +84,19 @@ def _fit(task: tuple[Classes, Run]) -> Models:
         # A sum's last bits depend on how many threads share it.
         with threadpool_limits(1):
             exact = fit_network(run.examples, classes, features, np.random.default_rng(run.seed))
-        # Design D's figures have no class of rejected beats, so none is called far.
+        # The published figures have no class of rejected beats, so no beat is rejected.
         exact.far[0] = WORD_MAX
         models[features] = Classifier(classes, front, rounded(exact), exact_front, exact)
     return models
 
 
 def fit_runs(classes: Classes, runs: Sequence[Run], jobs: int | None) -> list[Models]:
-    with Progress(f"fitting {len(runs)} runs") as progress:
-        return in_parallel(_fit, [(classes, run) for run in runs], jobs, progress)
+    return with_progress(f"fitting {len(runs)} runs", _fit, [(classes, run) for run in runs], jobs)
 
 
 def confusion_of(recording: Recording, model: Classifier) -> Ints:
-    verdicts, _ = decide(recording.measured, model)
-    return confusion(recording.truth, chosen_by(verdicts), model.classes)
+    decisions, _ = decide(recording.measured, model)
+    return confusion(recording.truth, chosen_by(decisions), model.classes)
 
 
 def _score(task: tuple[Recording, dict[int, Models]]) -> dict[int, Ints]:
@@ -108,15 +108,14 @@ def _score(task: tuple[Recording, dict[int, Models]]) -> dict[int, Ints]:
 
 
 def score_runs(
-    cohort: Cohort, runs: Sequence[Run], models: Sequence[Models], jobs: int | None
+    dataset: Dataset, runs: Sequence[Run], models: Sequence[Models], jobs: int | None
 ) -> dict[str, Ints]:
     """For each feature set, each run's confusion matrix on its test records."""
     # By record, since the models are far smaller to send to a process than the beats are.
     tasks = [
         (recording, {place: models[place] for place, run in enumerate(runs) if name in run.test})
-        for name, recording in cohort.recordings.items()
+        for name, recording in dataset.recordings.items()
     ]
-    with Progress(f"scoring {len(runs)} runs") as progress:
-        scored = in_parallel(_score, tasks, jobs, progress)
+    scored = with_progress(f"scoring {len(runs)} runs", _score, tasks, jobs)
     totals = [sum(one[place] for one in scored if place in one) for place in range(len(runs))]
     return dict(zip(FEATURE_SETS, np.array(totals).swapaxes(0, 1), strict=True))

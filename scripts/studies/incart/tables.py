@@ -6,11 +6,11 @@ import numpy as np
 
 from cardiocore.models.classify.beatclass.classes import Classes, parse_classes
 from cardiocore.models.evaluation import Scores, Table
-from cardiocore.scripts.studies.incart.cohort import Cohort
+from cardiocore.scripts.studies.incart.beats import Dataset
 from cardiocore.scripts.studies.incart.protocol import Run
 
 # Each feature set's scores in each run.
-Tallies = Mapping[str, Sequence[Scores]]
+RunScores = Mapping[str, Sequence[Scores]]
 
 _RATES = ("sensitivity", "positive_predictivity", "false_positive_rate")
 _CLAIMED_ACCURACY = 96.5
@@ -31,7 +31,7 @@ def rate_names(classes: Classes) -> list[str]:
 
 
 def claimed(classes: Classes) -> Scores:
-    """Design D's figures, if these are its classes."""
+    """The published figures, if these are their classes."""
     if set(classes) != set(parse_classes("four")):
         return {}
     scores = {"accuracy_percent": _CLAIMED_ACCURACY}
@@ -41,7 +41,7 @@ def claimed(classes: Classes) -> Scores:
 
 
 def spread(runs: Sequence[Scores], key: str) -> Scores:
-    """Over the runs in which it is defined: a class that is never called has no predictivity."""
+    """Over the runs in which it is defined: a class that is never predicted has no predictivity."""
     values = np.array([scores[key] for scores in runs])
     values = values[~np.isnan(values)]
     return {
@@ -52,18 +52,18 @@ def spread(runs: Sequence[Scores], key: str) -> Scores:
     }
 
 
-def summary_rows(tallies: Tallies, classes: Classes) -> Table:
+def summary_rows(results: RunScores, classes: Classes) -> Table:
     rows, claim = Table(), claimed(classes)
     for key in rate_names(classes):
         rows.append({"score": key, "design_d": claim.get(key)})
-        for features, runs in tallies.items():
+        for features, runs in results.items():
             rows[-1] |= {f"{features}_{name}": value for name, value in spread(runs, key).items()}
     return rows
 
 
-def summary_scores(tallies: Tallies, classes: Classes) -> Scores:
+def summary_scores(results: RunScores, classes: Classes) -> Scores:
     scores = {}
-    for features, runs in tallies.items():
+    for features, runs in results.items():
         for key in rate_names(classes):
             found = spread(runs, key)
             scores[f"{features}_{key}"] = found["mean"]
@@ -71,7 +71,7 @@ def summary_scores(tallies: Tallies, classes: Classes) -> Scores:
     return scores
 
 
-def run_rows(tallies: Tallies, runs: Sequence[Run]) -> Table:
+def run_rows(results: RunScores, runs: Sequence[Run]) -> Table:
     return [
         {
             "run": place + 1,
@@ -81,14 +81,14 @@ def run_rows(tallies: Tallies, runs: Sequence[Run]) -> Table:
             "training_records": " ".join(run.train),
         }
         for place, run in enumerate(runs)
-        for features, scores in tallies.items()
+        for features, scores in results.items()
     ]
 
 
-def patient_rows(cohort: Cohort, runs: Sequence[Run]) -> Table:
-    rows, columns = Table(), [f"{one.name.lower()}_beats" for one in cohort.classes]
-    for person, counts in zip(cohort.people, cohort.beat_counts.tolist(), strict=True):
-        records = [name for name, patient in cohort.patients.items() if patient == person]
+def patient_rows(dataset: Dataset, runs: Sequence[Run]) -> Table:
+    rows, columns = Table(), [f"{one.name.lower()}_beats" for one in dataset.classes]
+    for person, counts in zip(dataset.people, dataset.beat_counts.tolist(), strict=True):
+        records = [name for name, patient in dataset.patients.items() if patient == person]
         rows.append({"patient": person, "records": " ".join(records)})
         rows[-1] |= dict(zip(columns, counts, strict=True))
         rows[-1]["runs_tested"] = sum(records[0] in run.test for run in runs)

@@ -1,4 +1,4 @@
-"""Design B's irregular sampling and its recovery by TOMP, beside interpolation."""
+"""The low-cost acquisition thesis's irregular sampling, recovered by TOMP or interpolation."""
 
 from cardiocore.scripts.studies.sensing.study import SensingStudy
 

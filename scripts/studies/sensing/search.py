@@ -1,7 +1,7 @@
-"""The best of many patterns, as design B chose it: by trying TOMP with each."""
+"""The best of many patterns, as the thesis chose it: by trying TOMP with each."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -11,10 +11,8 @@ from cardiocore.models.acquire.sampler.core import CORE, SEED
 from cardiocore.models.arrays import Floats
 from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.agreement import agreement
-from cardiocore.models.records import Record, list_records, to_chip
-from cardiocore.scripts.output.terminal import Progress
-from cardiocore.scripts.parallel import in_parallel
-from cardiocore.scripts.scoring.excerpts import Excerpts
+from cardiocore.models.records import Record, to_chip
+from cardiocore.scripts.studies.shared.cohort import with_progress
 
 SEGMENT_SECONDS = tomp.STRIDE / CORE.rate_hz
 
@@ -29,24 +27,6 @@ class Search:
     @property
     def best_seed(self) -> int:
         return self.seeds[int(self.r2_percent.argmax())]
-
-
-def first_segments(database: str, excerpts: Excerpts, patients: int) -> list[Record]:
-    """Of the first usable record of the first so many patients."""
-    found: dict[str, Record] = {}
-    reasons = []
-    for source in list_records(database):
-        try:
-            record = replace(excerpts, seconds=SEGMENT_SECONDS).read(source)
-        except InputError as error:
-            reasons.append(str(error))
-            continue
-        found.setdefault(record.patient or source, record)
-        if len(found) == patients:
-            break
-    if not found:
-        raise InputError(f"{database} has no record to study; {reasons[0]}")
-    return [*found.values()]
 
 
 def _try_seed(counts: Floats, ratio: int, seed: int) -> float:
@@ -65,6 +45,6 @@ def search(records: Sequence[Record], ratio: int, patterns: int, jobs: int | Non
         raise InputError(f"{records[0].name} is flat at the chip's scale")
     # The same for every run. Seed 0 is regular sampling, and no candidate.
     seeds = np.random.default_rng(0).permutation(SEED.allowed[1:])[:patterns].tolist()
-    with Progress(f"{patterns} patterns at 1 in {ratio}") as progress:
-        scores = in_parallel(partial(_try_seed, counts, ratio), seeds, jobs, progress)
+    label = f"{patterns} patterns at 1 in {ratio}"
+    scores = with_progress(label, partial(_try_seed, counts, ratio), seeds, jobs)
     return Search(seeds, np.array(scores))

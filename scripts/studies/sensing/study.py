@@ -14,17 +14,14 @@ from cardiocore.models.errors import MissingRecordError
 from cardiocore.models.evaluation import Evaluation, Scores, Table
 from cardiocore.models.records import Record, list_records
 from cardiocore.models.records.leads import BIPOLAR_LEADS
-from cardiocore.models.settings import Interval, Option, Settings, Text
-from cardiocore.scripts.scoring.excerpts import Excerpts, Tally, pooled, survey
+from cardiocore.models.settings import Option, Settings, Text
 from cardiocore.scripts.studies.sensing.figures import example_image, patterns_image, spread_image
-from cardiocore.scripts.studies.sensing.search import (
-    SEGMENT_SECONDS,
-    Search,
-    first_segments,
-    search,
-)
+from cardiocore.scripts.studies.sensing.search import SEGMENT_SECONDS, Search, search
+from cardiocore.scripts.studies.shared.bench import Bench
+from cardiocore.scripts.studies.shared.cohort import first_patients, read_cohort
+from cardiocore.scripts.studies.shared.excerpts import read_any_leads, seconds_option
+from cardiocore.scripts.studies.shared.tables import pooled, where
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
-from cardiocore.toolchain.tools import default_simulator
 
 _RATIOS = {4: "quarter", 6: "sixth"}
 _BEST, _DEFAULT, _REGULAR = "best", "default", "regular"
@@ -47,15 +44,15 @@ def _rows(job: Job, pattern: str, method: str, found: Evaluation) -> Table:
     ]
 
 
-def _measure(
-    simulator: str, best_seeds: Mapping[int, int], records: Sequence[Record], tally: Tally
-) -> None:
+def _measure(best_seeds: Mapping[int, int], records: Sequence[Record], bench: Bench) -> Table:
+    rows: Table = []
     for ratio, best_seed in best_seeds.items():
         for pattern, seed in {_BEST: best_seed, _DEFAULT: SEED.reset or 0, _REGULAR: 0}.items():
             cases = [(record, {RATIO.name: ratio, SEED.name: seed}) for record in records]
-            for job, outputs in tally.simulate(CORE, cases, simulator):
+            for job, outputs in bench.run_each(CORE, cases):
                 for method in _METHODS[pattern]:
-                    tally.rows += _rows(job, pattern, method, _recovered(job, outputs, method))
+                    rows += _rows(job, pattern, method, _recovered(job, outputs, method))
+    return rows
 
 
 def _summary(rows: Table) -> Table:
@@ -67,18 +64,16 @@ def _summary(rows: Table) -> Table:
 
 def _scores(summary: Table) -> Scores:
     scores = {}
-    for row in summary:
-        if row["pattern"] == _BEST:
-            group = "waveforms_" if row["group"] == "waveforms" else ""
-            name = f"{group}{_RATIOS[int(row['ratio'] or 0)]}_{row['recovery']}_r2_percent"
-            scores[name] = float(row["r2_percent"] or 0)
-            scores[f"min_{name}"] = float(row["min_r2_percent"] or 0)
+    for row in where(summary, pattern=_BEST):
+        group = "waveforms_" if row["group"] == "waveforms" else ""
+        name = f"{group}{_RATIOS[int(row['ratio'] or 0)]}_{row['recovery']}_r2_percent"
+        scores[name] = float(row["r2_percent"] or 0)
+        scores[f"min_{name}"] = float(row["min_r2_percent"] or 0)
     return scores
 
 
 def _pattern_row(found: Search, ratio: int, unsearched: Table) -> Table:
-    pursued = [row for row in unsearched if (row["ratio"], row["recovery"]) == (ratio, "tomp")]
-    elsewhere = pooled(pursued, ["pattern"], ["r2_percent"])
+    elsewhere = pooled(where(unsearched, ratio=ratio, recovery="tomp"), ["pattern"], ["r2_percent"])
     spread = np.percentile(found.r2_percent, [0, 50, 100]).tolist()
     return [
         {"ratio": ratio, "best_seed": found.best_seed}
@@ -95,26 +90,22 @@ def _groups(database: str, waveforms: str, warnings: list[str]) -> dict[str, str
     except MissingRecordError:
         if waveforms != _WAVEFORMS.default:
             raise
-        warnings.append(
-            f"the test waveforms, {waveforms}, are not under ECG_DATA, and are left out"
-        )
+        warnings.append(f"left out: the test waveforms, as {waveforms} is not under ECG_DATA")
     return {"records": database}
 
 
-def _example(record: Record, seed: int, simulator: str, tally: Tally) -> Picture:
-    ((job, outputs),) = tally.simulate(
-        CORE, [(record, {RATIO.name: 6, SEED.name: seed})], simulator
-    )
+def _example(record: Record, seed: int, bench: Bench) -> Picture:
+    ((job, outputs),) = bench.run_each(CORE, [(record, {RATIO.name: 6, SEED.name: seed})])
     results = {method: _recovered(job, outputs, method).output for method in ("tomp", "smooth")}
     image = example_image(record, {method: found for method, found in results.items() if found})
     return Picture("One beat from a sixth of its samples", image, f"{record.name}, from the RTL.")
 
 
 class SensingStudy(Study):
-    summary = "Design B's irregular sampling at a quarter and a sixth: TOMP against interpolation"
+    summary = "The low-cost acquisition thesis's irregular sampling: TOMP against interpolation"
     database = "ptbdb"
     options = (
-        Option("SECONDS", 11.5, Interval(SEGMENT_SECONDS, 600), "of each record's start"),
+        seconds_option(11.5, SEGMENT_SECONDS, 600),
         Option("PATTERNS", 100, range(1, 1001), "seeds to try"),
         Option("PATIENTS", 2, range(1, 33), "on whose first segment the seeds are tried"),
         _WAVEFORMS,
@@ -122,27 +113,32 @@ class SensingStudy(Study):
     headline = tuple(f"quarter_{method}_r2_percent" for method in ("tomp", "linear", "smooth"))
 
     def run(self, database: str, settings: Settings, jobs: int | None) -> Findings:
-        simulator, whole = default_simulator(), Tally()
-        excerpts, tries = Excerpts(BIPOLAR_LEADS, float(settings["SECONDS"])), settings["PATTERNS"]
-        groups = _groups(database, str(settings[_WAVEFORMS.name]), whole.warnings)
-        searched = first_segments(database, excerpts, int(settings["PATIENTS"]))
-        searches = {ratio: search(searched, ratio, int(tries), jobs) for ratio in _RATIOS}
+        seconds, tries = float(settings["SECONDS"]), int(settings["PATTERNS"])
+        bench, warnings = Bench(), list[str]()
+        groups = _groups(database, str(settings[_WAVEFORMS.name]), warnings)
+        read = partial(read_any_leads, leads=BIPOLAR_LEADS, seconds=SEGMENT_SECONDS)
+        searched, _ = first_patients(database, read, int(settings["PATIENTS"]))
+        searches = {ratio: search(searched, ratio, tries, jobs) for ratio in _RATIOS}
         seeds = {ratio: found.best_seed for ratio, found in searches.items()}
-        cohorts = []
+        cohorts, rows = {}, Table()
         for group, folder in groups.items():
-            tally = survey(folder, excerpts, partial(_measure, simulator, seeds), jobs)
-            tally.rows = [{"group": group, **row} for row in tally.rows]
-            cohorts.append(tally.cohort() if group == "records" else f"the waveforms of {folder}")
-            whole.add(tally)
+            cohort = cohorts[group] = read_cohort(folder, partial(read, seconds=seconds), jobs)
+            leads = cohort.tabulate_batches(partial(_measure, seeds), seconds, bench, jobs)
+            rows += [{"group": group, **row} for row in leads]
+            warnings += cohort.warnings
 
-        seen = {record.patient or record.name for record in searched}
-        records = [row for row in whole.rows if row["group"] == "records"]
-        others = [row for row in records if whole.patients[str(row["record"])] not in seen]
+        seen = {record.patient for record in searched}
+        members = cohorts["records"].members
+        unseen = {
+            one.name for one in members if seen.isdisjoint([one.name, *one.identity.patients])
+        }
+        others = [row for row in where(rows, group="records") if row["record"] in unseen]
         patterns = [row for r, found in searches.items() for row in _pattern_row(found, r, others)]
-        summary, example = _summary(whole.rows), _example(searched[0], seeds[6], simulator, whole)
+        summary, example = _summary(rows), _example(searched[0], seeds[6], bench)
+        also = f" and the waveforms of {groups['waveforms']}" if "waveforms" in groups else ""
         return Findings(
-            f"Up to {excerpts.seconds:g} s of {' and '.join(cohorts)}, recovered from the samples "
-            f"that the RTL of sampler kept. The search of {tries} patterns used no RTL.",
+            f"Up to {seconds:g} s of {cohorts['records']}{also}, recovered from the samples that "
+            f"the RTL of sampler kept. The search of {tries} patterns used no RTL.",
             _scores(summary),
             exhibits=(
                 Exhibit(
@@ -161,18 +157,18 @@ class SensingStudy(Study):
                     "The last two columns are on all the others.",
                     [*patterns[0]],
                 ),
-                Exhibit("leads", "Each lead of each record", whole.rows),
+                Exhibit("leads", "Each lead of each record", rows),
             ),
             pictures=(
                 Picture(
                     "What each recovery loses",
-                    spread_image([row for row in whole.rows if row["pattern"] == _BEST]),
+                    spread_image(where(rows, pattern=_BEST)),
                     "With the best pattern: a dot for each lead, and a bar for their mean.",
                 ),
                 Picture("The patterns tried", patterns_image(searches)),
                 example,
             ),
-            warnings=[*dict.fromkeys(whole.warnings)],
-            facts=whole.rtl_facts(),
-            simulator=simulator,
+            warnings=[*dict.fromkeys(warnings + bench.warnings)],
+            facts=bench.facts,
+            simulator=bench.simulator,
         )

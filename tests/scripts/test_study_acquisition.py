@@ -1,7 +1,5 @@
 """The studies `bandlimit`, `sparsity` and `sensing`, on small folders whose answers are known."""
 
-import csv
-
 import numpy as np
 import pytest
 import pywt
@@ -9,16 +7,14 @@ import pywt
 from cardiocore.models.acquire.sampler import model
 from cardiocore.models.acquire.sampler.core import CORE
 from cardiocore.models.records import record_of
-from cardiocore.scripts.scoring.excerpts import Tally
-from cardiocore.scripts.studies.sparsity.measures import LEVELS, SEGMENT, WAVELETS, segments
+from cardiocore.scripts.studies.shared.bench import Bench
+from cardiocore.scripts.studies.sparsity import LEVELS, SEGMENT, WAVELETS, segments
 
 
 @pytest.fixture(autouse=True)
 def icarus(monkeypatch):
     """It builds at once, and these records are short."""
-    for study in ("bandlimit", "sensing"):
-        name = f"cardiocore.scripts.studies.{study}.study.default_simulator"
-        monkeypatch.setattr(name, lambda: "icarus")
+    monkeypatch.setattr("cardiocore.toolchain.tools.SIMULATORS", ("icarus",))
 
 
 @pytest.fixture
@@ -36,57 +32,51 @@ def folder(tmp_path):
     return write
 
 
-def rows(ran, name):
-    with (ran.folder / f"{name}.csv").open() as file:
-        return list(csv.DictReader(file))
-
-
 def tones(**amplitudes_by_hz):
     turns = 2 * np.pi * np.arange(1000) / 1000
     return sum(mv * np.sin(int(name[2:]) * turns) for name, mv in amplitudes_by_hz.items())
 
 
-def test_bandlimit_finds_the_share_of_power_in_each_band(cardiocore, folder):
-    ran = cardiocore("study", "bandlimit", folder(tones(hz5=2, hz28=1, hz80=1)), "--jobs", 1)
+def test_bandlimit_finds_the_share_of_power_in_each_band(study, folder):
+    ran = study("bandlimit", folder(tones(hz5=2, hz28=1, hz80=1)))
     scores = ran.result["scores"]
     assert (ran.status, ran.result["bit_exact"]) == (0, True)
     assert scores["fft_25_hz_r2_percent"] == pytest.approx(100 * 4 / 6, abs=0.01)
     assert scores["fft_30_hz_r2_percent"] == pytest.approx(100 * 5 / 6, abs=0.01)
     assert scores["rtl_25_hz_r2_percent"] == pytest.approx(100 * 4 / 6, abs=1.5)
     assert scores["rtl_30_hz_r2_percent"] == pytest.approx(100 * 5 / 6, abs=1.5)
-    methods = [row["method"] for row in rows(ran, "raw") if row["cutoff_hz"] == "25"]
-    assert methods == ["design B", "FFT", "RTL, 62.5/s", "RTL, 50/s"]
-    assert len(rows(ran, "worst")) == 6
+    methods = [row["method"] for row in ran.rows("raw") if row["cutoff_hz"] == "25"]
+    assert methods == ["claimed", "FFT", "RTL, 62.5/s", "RTL, 50/s"]
+    assert len(ran.rows("worst")) == 6
     assert "r0.csv is flat" in ran.err
 
 
-def test_sparsity_finds_the_wavelet_that_a_lead_was_built_from(cardiocore, folder):
+def test_sparsity_finds_the_wavelet_that_a_lead_was_built_from(study, folder):
     bands = pywt.wavedec(np.zeros(SEGMENT), "db7", "periodization", LEVELS)
     for band in bands[1:6]:
         band[[2, 9]] = 3, -3
     lead = pywt.waverec(bands, "db7", "periodization")
-    ran = cardiocore("study", "sparsity", folder(lead), "--set", "KEPT=10", "--jobs", 1)
-    by_error, by_energy = rows(ran, "by_error")[0], rows(ran, "by_energy")[0]
+    ran = study("sparsity", folder(lead), KEPT=10)
+    by_error, by_energy = ran.rows("by_error")[0], ran.rows("by_energy")[0]
     assert (by_error["lead"], by_error["first"], by_energy["first"]) == ("II", "db7", "db7")
     assert float(by_error["prdn_percent"]) < 0.01 < float(by_error["sym4_prdn_percent"])
     assert float(by_energy["terms"]) == 10
-    assert len(rows(ran, "wavelets")) == len(set(WAVELETS)) == 48
+    assert len(ran.rows("wavelets")) == len(set(WAVELETS)) == 48
 
 
 def test_segments_overlap_by_256():
     assert [len(segments(np.arange(float(n)))) for n in (4096, 7935, 7936)] == [1, 1, 2]
 
 
-def test_sensing_takes_the_best_pattern_to_other_patients(cardiocore, folder):
+def test_sensing_takes_the_best_pattern_to_other_patients(study, folder):
     database = folder(tones(hz3=1, hz17=0.3), tones(hz2=1, hz25=0.2))
-    settings = ("PATTERNS=3", "PATIENTS=1", "WAVEFORMS=none")
-    ran = cardiocore("study", "sensing", database, "--jobs", 1, *(f"--set={s}" for s in settings))
+    ran = study("sensing", database, PATTERNS=3, PATIENTS=1, WAVEFORMS="none")
     assert (ran.status, ran.result["bit_exact"]) == (0, True)
     assert 97.5 < ran.result["scores"]["quarter_tomp_r2_percent"] < 100
-    for pattern in rows(ran, "patterns"):
+    for pattern in ran.rows("patterns"):
         searched, other = (
             float(row["r2_percent"])
-            for row in rows(ran, "leads")
+            for row in ran.rows("leads")
             if (row["ratio"], row["pattern"], row["recovery"]) == (pattern["ratio"], "best", "tomp")
         )
         assert float(pattern["worst"]) < float(pattern["best"]) == pytest.approx(searched, abs=1e-3)
@@ -94,22 +84,17 @@ def test_sensing_takes_the_best_pattern_to_other_patients(cardiocore, folder):
 
 
 def test_a_study_reports_rtl_that_differs_from_its_model(monkeypatch):
-    sample, tally = model.sample, Tally()
+    sample, rtl = model.sample, Bench()
     monkeypatch.setattr(model, "sample", lambda *arguments: sample(*arguments) + 1)
-    list(tally.simulate(CORE, [(record_of(np.arange(9)), {})], "icarus"))
-    assert tally.rtl_facts()["bit_exact"] is False
+    list(rtl.run_each(CORE, [(record_of(np.arange(9)), {})]))
+    assert rtl.facts["bit_exact"] is False
 
 
-@pytest.mark.parametrize(
-    ("words", "cause"),
-    [
-        (["bandlimit"], "few has no record to study"),
-        (["sparsity"], "few has no record to study"),
-        (["sensing"], "few has no record to study"),
-        (["sensing", "--set", "WAVEFORMS=nowhere"], "no such database: 'nowhere'"),
-    ],
-)
-def test_a_folder_that_will_not_do_gets_one_message(cardiocore, folder, words, cause):
-    ran = cardiocore("study", words[0], folder(tones(hz5=1)[:500]), *words[1:], "--jobs", 1)
-    assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
-    assert cause in ran.err
+@pytest.mark.parametrize("name", ["bandlimit", "sparsity", "sensing"])
+def test_a_folder_that_will_not_do_gets_one_message(refusal, folder, name):
+    assert "no record of few will do" in refusal(name, folder(tones(hz5=1)[:500]))
+
+
+def test_waveforms_that_were_asked_for_must_exist(refusal, folder):
+    message = refusal("sensing", folder(tones(hz5=1)[:500]), WAVEFORMS="nowhere")
+    assert "no such database: 'nowhere'" in message
