@@ -58,6 +58,7 @@ def _budget(figures: Figures, budget: Budget | None) -> str:
 COLUMNS: Mapping[str, Column] = {
     "Area, mm²": _plain("area_mm2"),
     "Power with no queue, µW": _power,
+    "Power, µW": _plain("power_uw"),
     "Behind a queue, µW": _queued,
     "At 2 MHz, µW": _compared,
     "Fmax, MHz": _plain("fmax_mhz"),

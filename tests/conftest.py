@@ -38,3 +38,11 @@ def cardiocore(tmp_path, capsys, monkeypatch):
 @pytest.fixture(scope="session")
 def example():
     return read_record(example_source())
+
+
+@pytest.fixture
+def own_core(cardiocore):
+    """The folder that `cardiocore new` writes, at a path that needs quoting."""
+    ran = cardiocore("new", "smooth", out="my core's")
+    assert ran.status == 0
+    return ran.folder

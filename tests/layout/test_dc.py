@@ -114,3 +114,15 @@ def test_a_failed_command_stops_synthesis(command, dc_shell):
     done, calls = dc_shell("synthesise.tcl", FAILING=command)
     assert (done.returncode, done.stderr) == (1, f"Error: {command} failed\n")
     assert calls[-1][0] == command
+
+
+def test_synthesis_reads_a_users_core_from_the_folder_that_asic_wrote(
+    dc_shell, own_core, cardiocore, monkeypatch
+):
+    monkeypatch.delenv("PDK_ROOT", raising=False)
+    ran = cardiocore("asic", own_core, "--quick", "--set", "LEADS=2", out="an estimate")
+    done, calls = dc_shell("synthesise.tcl", CORE=str(ran.folder))
+    assert (done.returncode, done.stderr) == (0, "")
+    assert analysed(calls) == f"{{my ram.v}} {{{own_core / 'ecg_smooth.v'}}}"
+    assert ["elaborate", "ecg_smooth", "-parameters", "LEADS=2"] in calls
+    assert "create_clock" in [words[0] for words in calls]

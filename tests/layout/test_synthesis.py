@@ -43,13 +43,13 @@ def stand_in_pdk(config, root):
     return root
 
 
-def synthesise(name, yosys, folder, *options):
+def synthesise(name, yosys, folder, *options, config=None):
     """On the PDK's own settings if PDK_ROOT has them. Gives the run's folder."""
     ihp_technology()
     if os.environ.get("CI"):
         LIBRELANE.install()
         yosys.install()
-    config, run = FOLDER / name / "config.json", folder / "run"
+    config, run = config or FOLDER / name / "config.json", folder / "run"
     root = Path(os.environ["PDK_ROOT"]).expanduser().absolute()
     if not (root / "ihp-sg13g2" / "libs.tech" / "librelane").is_dir():
         root = stand_in_pdk(config, folder / "pdk")
@@ -93,8 +93,8 @@ def bench(cardiocore, name, run, *options):
     return cardiocore(*words, "--netlist", netlist, "--cells", cells, "--stalls", 0.2, *options)
 
 
-def check_netlist(name, yosys, cardiocore, tmp_path):
-    run = synthesise(name, yosys, tmp_path)
+def check_netlist(name, yosys, cardiocore, tmp_path, config=None):
+    run = synthesise(name, yosys, tmp_path, config=config)
     assert f"Yosys {yosys.version} " in next(run.glob("final/nl/*.v")).read_text()
     assert resets_at_risk(run) == 0
     netlist = final_netlist(run)
@@ -117,6 +117,11 @@ def test_qrs_keeps_its_resets_and_its_clock_gates(cardiocore, tmp_path):
 @pytest.mark.parametrize("name", [name for name in core_names() if name != "qrs"])
 def test_every_other_core_keeps_its_resets_and_its_clock_gates(name, cardiocore, tmp_path):
     check_netlist(name, YOSYS, cardiocore, tmp_path)
+
+
+def test_a_users_core_keeps_them_with_the_files_that_asic_wrote(own_core, cardiocore, tmp_path):
+    config = cardiocore("asic", own_core, "--quick", out="estimate").folder / "librelane.json"
+    check_netlist(own_core, YOSYS, cardiocore, tmp_path, config)
 
 
 def test_a_newer_yosys_keeps_them_too(cardiocore, tmp_path):
