@@ -192,11 +192,13 @@ def through_files_alone(folder):
     """Stands in for the simulator: the model's beats, through the files that the bench uses."""
 
     def run(core, jobs, expected, **_):
-        bulk._write_beats(folder / "in", expected["m_axis"])
+        bulk.write_transfers(folder / "in", expected["m_axis"])
         with (folder / "in").open("rb") as words, (folder / "out").open("w") as text:
             while block := words.read(8 * 512):
                 text.write(block.hex("\n", 8) + "\n")
-        return bulk.BulkRun({"m_axis": bulk._read_beats(folder / "out", core.outputs[0])}, 0, 0.0)
+        return bulk.BulkRun(
+            {"m_axis": bulk.read_transfers(folder / "out", core.outputs[0])}, 0, 0.0
+        )
 
     return run
 

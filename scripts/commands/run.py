@@ -16,6 +16,7 @@ from cardiocore.scripts.scoring import one_record
 from cardiocore.scripts.scoring.measure import Watching
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.twelve_leads import measure_rebuilt
+from cardiocore.tb.harness.failure import FST_FILE
 
 _EXAMPLE_NOTE = "No RECORD was given, so this is the real 12-lead recording that pydicom ships."
 _ICARUS_NOTE = "Icarus needs about half a minute for each second of signal; --seconds takes less."
@@ -81,7 +82,8 @@ def execute(arguments: Namespace) -> int:
     ) as staging:
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
         with Progress("building and simulating soc") as progress:
-            job = measure_rebuilt(request, source, calibration, Watching(waves, progress))
+            watching = Watching(waves, progress, fst=staging / FST_FILE)
+            job = measure_rebuilt(request, source, calibration, watching)
         checks = one_record.trial_checks(job.measured)
         result = one_record.trial_result("run", request, job.measured, checks)
         method = []

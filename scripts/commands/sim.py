@@ -15,12 +15,13 @@ from cardiocore.scripts.scoring import one_record
 from cardiocore.scripts.scoring.measure import Watching, simulate
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.user_rtl import protocol_checks
+from cardiocore.tb.harness.failure import FST_FILE
 from cardiocore.tb.harness.saif import SCOPE
 
 SAIF_FILE = "activity.saif"
 _KEPT_X = (
     "mapped logic can keep an X that a synchronous reset clears on silicon; "
-    "--sim verilator wakes the flip-flops as garbage instead"
+    "--sim verilator powers the flip-flops up with random values instead"
 )
 
 
@@ -68,7 +69,8 @@ def execute(arguments: Namespace) -> int:
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
         saif = staging / SAIF_FILE if request.netlist else None
         with Progress(f"building and simulating {request.core_name}") as progress:
-            measured = simulate(request, source, record, Watching(waves, progress, saif))
+            watching = Watching(waves, progress, saif, staging / FST_FILE)
+            measured = simulate(request, source, record, watching)
         checks = one_record.trial_checks(measured, protocol)
         result = one_record.trial_result("sim", request, measured, checks)
         result |= {

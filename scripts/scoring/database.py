@@ -19,6 +19,7 @@ class Task:
     source: str
     calibration: str | None = None
     waves: Path | None = None
+    fst: Path | None = None
 
     @property
     def name(self) -> str:
@@ -38,10 +39,12 @@ class Outcome:
     seconds: float = 0.0
     warnings: Sequence[str] = ()
     lead_scores: Mapping[str, Scores] = field(default_factory=dict)
+    # Those of `message`, if it failed.
+    facts: Mapping[str, object] | None = None
 
 
 def score_task(request: Request, task: Task) -> Outcome:
-    watching = Watching(task.waves)
+    watching = Watching(task.waves, fst=task.fst)
     try:
         if task.calibration or can_rebuild(request, task.source):
             measured = measure_rebuilt(request, task.source, task.calibration, watching).measured
@@ -74,6 +77,7 @@ def score_task(request: Request, task: Task) -> Outcome:
         record.seconds,
         found.warnings,
         found.lead_scores,
+        measured.facts,
     )
 
 

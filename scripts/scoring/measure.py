@@ -1,6 +1,6 @@
 """Reads one record and takes it through a core, as `run`, `sim` and `score` all do."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.agreement import unscored_warnings
 from cardiocore.models.records import Record
 from cardiocore.scripts.scoring.request import Request
+from cardiocore.tb.harness.failure import explained
 from cardiocore.tb.harness.trial import Trial, prepare_job, run_trial
 
 
@@ -19,6 +20,8 @@ class Watching:
     waves: Path | None = None
     progress: Callable[[float], None] | None = None
     saif: Path | None = None
+    # Where a failure leaves its waveform.
+    fst: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,8 @@ class Measured:
 
     trial: Trial
     failure: str | None
+    # The same, for result.json.
+    facts: Mapping[str, object] | None = None
 
     @property
     def evaluation(self) -> Evaluation:
@@ -53,14 +58,17 @@ def simulate(request: Request, source: str, record: Record, watching: Watching) 
             progress=watching.progress,
             saif=watching.saif,
         )
-        fault = trial.mismatch and str(trial.mismatch)
     except RtlError as error:
         job = prepare_job(request.core, record, request.settings)
-        trial, fault = Trial(job, {}, None, Evaluation({}), 0, 0.0), str(error)
-    failure = f"{fault}\nreplay: {request.replay(source, record.leads)}" if fault else None
-    unscored = unscored_warnings(trial.evaluation.lead_scores)
-    warnings = (*record.warnings, *trial.job.warnings, *unscored)
-    return Measured(trial, failure).evaluated_as(trial.evaluation, *warnings)
+        trial = Trial(job, {}, None, Evaluation({}), 0, 0.0, error)
+    measured, evaluation = Measured(trial, None), trial.evaluation
+    if trial.error:
+        failure, replay = explained(trial.error, watching.fst), request.replay(source, record.leads)
+        message = f"{failure.message}\nreplay: {replay}"
+        measured = Measured(trial, message, {**failure.facts, "replay": replay})
+        evaluation = replace(evaluation, plots=(*failure.plots, *evaluation.plots))
+    unscored = unscored_warnings(evaluation.lead_scores)
+    return measured.evaluated_as(evaluation, *record.warnings, *trial.job.warnings, *unscored)
 
 
 def measure(request: Request, source: str, watching: Watching) -> Measured:

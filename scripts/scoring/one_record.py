@@ -6,10 +6,12 @@ from pathlib import Path
 
 from cardiocore.models.evaluation import headlined
 from cardiocore.scripts.output.checks import Check
+from cardiocore.scripts.output.ownership import read_result
 from cardiocore.scripts.output.result import Result, new_result, record_facts
 from cardiocore.scripts.output.terminal import say, say_table, warn
 from cardiocore.scripts.scoring.measure import Measured, bit_exact
 from cardiocore.scripts.scoring.request import Request
+from cardiocore.tb.harness.failure import FST_FILE
 
 WAVES_FILE = "waves.vcd"
 _LEAD_COLUMNS = ("r2_percent", "correlation_percent", "regression", "max_error_uv")
@@ -40,6 +42,7 @@ def trial_result(
         **record_facts(trial.job.record),
         bit_exact=bit_exact(request, bool(failure)),
         mismatch=failure or None,
+        failure=measured.facts,
         cycles=trial.cycles,
         sim_seconds=trial.sim_seconds,
         scores=evaluation.scores,
@@ -81,3 +84,5 @@ def say_ending(result: Result, folder: Path) -> None:
     say()
     warn(result["warnings"])
     say(f"report: {folder / 'report.html'}")
+    if FST_FILE in read_result(folder)["files"]:
+        say(f"waveform of the failure: {folder / FST_FILE}")

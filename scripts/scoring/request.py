@@ -1,6 +1,8 @@
 """How the user wants records simulated."""
 
 import shlex
+import shutil
+import sysconfig
 from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -12,7 +14,8 @@ from cardiocore.models.catalogue import find_core
 from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import Record, choose_leads, lead_names, read_record
-from cardiocore.models.settings import Settings
+from cardiocore.models.records.sources import places, record_file
+from cardiocore.models.settings import Settings, Text
 from cardiocore.scripts.output.guard import files_named_by, files_of_source
 from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.design import as_variant, core_design
@@ -134,14 +137,22 @@ class Request:
         return [replace(self, fs=fs, units=units) for fs, units in pairs]
 
     def replay(self, source: str, leads: Sequence[str]) -> str:
-        """The command that repeats this simulation exactly."""
-        words = ["cardiocore", "sim", self.locator, source, "--leads", ",".join(leads)]
+        """The command that repeats this simulation exactly, in any shell and from any folder."""
+        program = shutil.which("cardiocore", path=sysconfig.get_path("scripts")) or "cardiocore"
+        words = [program, "sim", self.locator, _from_anywhere(source), f"--leads={','.join(leads)}"]
         words += ["--sim", self.simulator, "--seed", str(self.seed)]
-        for flag in ("seconds", "fs", "units", "stalls", "netlist"):
+        for flag in ("seconds", "fs", "units", "stalls"):
             words += [f"--{flag}", str(getattr(self, flag))] if getattr(self, flag) else []
+        named = {option.name for option in self.core.options if isinstance(option.allowed, Text)}
         for name, value in self.settings.items():
-            words += ["--set", f"{name}={value}"]
-        for flag in ("rtl", "cells"):
-            words += [word for path in getattr(self, flag) for word in (f"--{flag}", str(path))]
+            words += ["--set", f"{name}={_from_anywhere(str(value)) if name in named else value}"]
+        files = {"rtl": self.rtl, "netlist": filter(None, [self.netlist]), "cells": self.cells}
+        for flag, paths in files.items():
+            words += [word for path in paths for word in (f"--{flag}", str(path.absolute()))]
         words += ["--clock", str(self.clock_hz)] if self.clock_hz else []
         return shlex.join(words if self.with_model else [*words, "--no-model"])
+
+
+def _from_anywhere(name: str) -> str:
+    """The whole path of a record or a file, if it is here or under ECG_DATA."""
+    return next((str(place.absolute()) for place in places(name) if record_file(place)), name)

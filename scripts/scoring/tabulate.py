@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -21,10 +22,11 @@ from cardiocore.scripts.output.result import Result, new_result, write_result
 from cardiocore.scripts.output.tables import write_csv
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.report.pages import write_database_page
-from cardiocore.scripts.scoring.database import Outcome, Task, score_tasks
+from cardiocore.scripts.scoring.database import Outcome, Task, score_task, score_tasks
 from cardiocore.scripts.scoring.measure import bit_exact
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.user_rtl import protocol_checks
+from cardiocore.tb.harness.failure import FST_FILE
 
 
 def _scored(outcomes: Sequence[Outcome]) -> list[Scored]:
@@ -140,6 +142,13 @@ def score_database(
         outcomes = score_tasks(request, tasks, jobs, progress)
     with Progress(f"{core.name} across recordings") as progress:
         across = score_tasks(request, across_recordings(outcomes), jobs, progress)
+    failed = next((outcome for outcome in (*outcomes, *across) if outcome.status == "failed"), None)
+    if failed:
+        with Progress(f"tracing the failure on {failed.task.name}"):
+            traced = score_task(request, replace(failed.task, waves=None, fst=folder / FST_FILE))
+        outcomes, across = (
+            [traced if o is failed else o for o in part] for part in (outcomes, across)
+        )
     # Another number of leads is other hardware.
     for record in _scored(outcomes):
         if len(record.leads) not in protocol:
@@ -184,6 +193,7 @@ def tabulate(
         records_scored=len(records),
         patients=len({record.patient for record in records}),
         failures=failures,
+        failure=next(({"record": o.task.source, **o.facts} for o in everything if o.facts), None),
         errors=sum(outcome.status == "error" for outcome in everything),
         bit_exact=bit_exact(request, failed) if records or failed else None,
         cycles=sum(outcome.cycles for outcome in everything),

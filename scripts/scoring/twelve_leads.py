@@ -142,7 +142,9 @@ def measure_rebuilt(
         second = simulate(registering, calibration, select_leads(registered, sent), watching)
         fitting_inputs, (fitting_faults, _) = second.evaluation.output, _faults(second)
         of_second = (f"{calibration}: {line}" for line in second.evaluation.warnings)
-        chip = replace(chip, failure=second.failure).evaluated_as(chip.evaluation, *of_second)
+        shown = second.evaluation if second.failure else chip.evaluation
+        chip = replace(chip, failure=second.failure, facts=second.facts)
+        chip = chip.evaluated_as(replace(chip.evaluation, plots=shown.plots), *of_second)
     if decoded is None or fitting_inputs is None or chip.failure:
         return MainJob(chip, None, registered.seconds)
 

@@ -113,7 +113,7 @@ def _precompiled(tool: Tool, make: Sequence[str], header: Path, folder: Path) ->
 
 
 def _spare_the_optimiser(folder: Path) -> None:
-    """Code that runs once, as the design wakes up, is a third of a large build's time."""
+    """Code that runs once, as the design powers up, is a third of a large build's time."""
     for path in folder.glob("*__Slow.cpp"):
         path.write_bytes(
             b'#pragma GCC push_options\n#pragma GCC optimize("O0")\n'

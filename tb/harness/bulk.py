@@ -1,8 +1,8 @@
-"""The bulk gear: whole records, with the clock, sources and sinks inside the simulator."""
+"""Bulk mode: whole records, with the clock, sources and sinks inside the simulator."""
 
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -10,23 +10,24 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import blocks, spans
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.models.ports import core_wires
 from cardiocore.models.scratch import ScratchError, writing_scratch
-from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Port, SerialPin, Stream, Transfers
 from cardiocore.tb.harness.build import HDL, SAIF_FILE, WAVE_FILE, Recipe, sources_by_name
 from cardiocore.tb.harness.design import Design, cell_instances, core_design
+from cardiocore.tb.harness.handshake import broken_rule
 from cardiocore.tb.harness.launch import launch, wave_path
 from cardiocore.tb.harness.port_trace import TRACE_FILE, PortTrace, read_port_trace
 from cardiocore.tb.harness.saif import write_saif
 from cardiocore.toolchain.templating import text_templates
 
-# A beat in a file is 64 bits: data, id above it, then last.
+# A transfer in a file is 64 bits: data, id above it, then last.
 _ID_SHIFT, _LAST_SHIFT = 48, 56
-# How long a run goes on after the last expected beat, to see any that should not come.
+# How long a run goes on after the last expected transfer, to see any that should not come.
 LAST_WAIT_CYCLES = 2048
 # A test's waveform ends here on Verilator: a whole record's would take gigabytes.
 _TEST_WAVE_CYCLES = 20_000
@@ -40,12 +41,12 @@ _BLOCK_BITS = {"verilator": 19, "icarus": 13}
 
 @dataclass(frozen=True)
 class Pacing:
-    """The seed of the wake-up garbage and the pauses, and the share of cycles that pause.
+    """The seed of the values at power-up and the pauses, and the share of cycles that pause.
 
     With `real_time`, samples are offered at the core's rate, as from an ADC. With `clock_hz`
     too, the core is taken to run at that clock, and every input is spread over the record's length.
-    A sink takes nothing before cycle `sinks_wake`, and no beat until `sink_delay` cycles after it
-    was offered.
+    A sink takes nothing before cycle `sinks_wake`, and no transfer until `sink_delay` cycles after
+    it was offered.
     """
 
     seed: int = 0
@@ -76,6 +77,23 @@ class BulkRun:
     ports: PortTrace | None = None
     # The outputs after each of the `resets`.
     after_resets: Sequence[Traffic] = ()
+    bench: "Bench | None" = None
+    # For each of the `resets`, or the whole run: the cycles at which streaming began and ended.
+    spans: Sequence[Sequence[int]] = ()
+    # Likewise, if they were asked for: the cycle of each transfer on each output.
+    stamps: Sequence[Mapping[str, Ints]] = ()
+
+
+class BulkError(RtlError):
+    """A rule that a port broke. `failure.explained` takes it further."""
+
+    def __init__(self, bench: "Bench", port: str, rule: str, cycle: int, values: str) -> None:
+        super().__init__(f"{bench.core.name}: {port} {rule} in cycle {cycle}: {values}")
+        self.bench, self.port, self.rule, self.cycle, self.values = bench, port, rule, cycle, values
+
+    def __reduce__(self) -> tuple[type[RtlError], tuple[str]]:
+        """Another process gets only the message."""
+        return RtlError, (str(self),)
 
 
 def joined_inputs(core: Core, jobs: Sequence[Job]) -> dict[str, Transfers]:
@@ -86,42 +104,38 @@ def joined_inputs(core: Core, jobs: Sequence[Job]) -> dict[str, Transfers]:
     }
 
 
-def encode_beats(beats: Transfers) -> bytes:
-    words = beats.data & ((1 << _ID_SHIFT) - 1)
-    words |= beats.ids << _ID_SHIFT | beats.last.astype(np.int64) << _LAST_SHIFT
+def encode_transfers(transfers: Transfers) -> bytes:
+    words = transfers.data & ((1 << _ID_SHIFT) - 1)
+    words |= transfers.ids << _ID_SHIFT | transfers.last.astype(np.int64) << _LAST_SHIFT
     return words.astype(">i8").tobytes()
 
 
-def _write_beats(path: Path, beats: Transfers) -> None:
+def write_transfers(path: Path, transfers: Transfers) -> None:
     with writing_scratch(), path.open("wb") as file:
-        for span in spans(len(beats)):
-            file.write(encode_beats(beats[span]))
+        for span in spans(len(transfers)):
+            file.write(encode_transfers(transfers[span]))
 
 
-def _decode_beats(text: str, port: Port, start: int) -> Transfers:
-    try:
-        words = np.frombuffer(bytes.fromhex(text), dtype=">i8").astype(np.int64)
-    except ValueError:
-        first = start + min(text.find(mark) for mark in "xXzZ" if mark in text) // _HEX_LINE
-        raise RtlError(f"{port.name} drove X in beat {first}") from None
+def _decoded(text: str, port: Port | None) -> Transfers:
+    words = np.frombuffer(bytes.fromhex(text), dtype=">i8").astype(np.int64)
     data = words & ((1 << _ID_SHIFT) - 1)
     if isinstance(port, Stream) and port.signed:
         data -= (data >> (port.bits - 1)) << port.bits
     return Transfers(data, (words >> _ID_SHIFT) & 0xFF, (words >> _LAST_SHIFT).astype(bool))
 
 
-def _read_beats(path: Path, port: Port) -> Transfers:
+def read_transfers(path: Path, port: Port | None = None) -> Transfers:
     with path.open() as file:
         return Transfers.gathered(
-            _decode_beats(file.read(_HEX_LINE * (span.stop - span.start)), port, span.start)
+            _decoded(file.read(_HEX_LINE * (span.stop - span.start)), port)
             for span in spans(path.stat().st_size // _HEX_LINE, width=2)
         )
 
 
 @contextmanager
-def _room_for(folder: Path, beats: int) -> Iterator[None]:
-    """A simulator loses beats on a full disk without a word, which would be blamed on the RTL."""
-    needed, free = _HEX_LINE * beats + _LEAST_FREE_BYTES, shutil.disk_usage(folder).free
+def _room_for(folder: Path, transfers: int) -> Iterator[None]:
+    """A simulator silently loses transfers on a full disk, which would be blamed on the RTL."""
+    needed, free = _HEX_LINE * transfers + _LEAST_FREE_BYTES, shutil.disk_usage(folder).free
     if free < needed:
         raise ScratchError(f"the simulator needs {needed >> 20} MiB, and {free >> 20} are free")
     try:
@@ -131,52 +145,15 @@ def _room_for(folder: Path, beats: int) -> Iterator[None]:
             raise ScratchError("the disk filled while the simulator ran")
 
 
-def bulk_recipe(
-    core: Core,
-    settings: Settings,
-    simulator: str,
-    rtl: Sequence[Path] = (),
-    waves: bool = False,
-    trace_ports: bool = False,
-) -> Recipe:
-    design = core_design(core, settings, rtl)
-    jinja = text_templates(HDL)
-    jinja.tests["serial"] = lambda port: isinstance(port, SerialPin)
-    top = jinja.get_template("bench_top.v.j2").render(
-        core=core,
-        design=design,
-        block_bits=_BLOCK_BITS[simulator],
-        last_wait_cycles=LAST_WAIT_CYCLES,
-        wires=core_wires(core) if trace_ports else (),
-        trace_file=TRACE_FILE,
-    )
-    return Recipe(
-        Design("bench_top", [*sorted(HDL.glob("bench_*.v")), *design.sources]),
-        simulator,
-        waves,
-        {"bench_top.v": top},
-        HDL / "bulk_main.cpp",
-    )
-
-
-def _counting_toggles(recipe: Recipe, cell_files: Sequence[Path]) -> Recipe:
-    """Verilator writes SAIF itself, leaving out what is inside a cell. Else it comes from waves."""
-    if recipe.waves or recipe.simulator != "verilator":
-        return replace(recipe, waves=True)
-    cells = [name for name, path in sources_by_name(recipe).items() if path in cell_files]
-    control = "".join(["`verilator_config\n", *(f'tracing_off -file "{n}"\n' for n in cells)])
-    return replace(recipe, saif=True, generated={**recipe.generated, "cells.vlt": control})
-
-
 def _period(core: Core, job: Job, pacing: Pacing, port: Port) -> int:
-    """The clocks from one beat of lead 0 to the next, in 1/65536; 0 for flat out."""
+    """The clocks from one transfer of lead 0 to the next, in 1/65536; 0 for flat out."""
     if not (pacing.real_time or job.real_time):
         return 0
     if pacing.clock_hz is None:
         return _CLOCK_FRACTION * core.clock_hz // core.rate_hz * isinstance(port, Stream)
     ids = job.inputs.get(port.name, Transfers.of([])).ids
-    beats = sum(int(np.count_nonzero(block == 0)) for (block,) in blocks(ids))
-    return round(_CLOCK_FRACTION * pacing.clock_hz * job.record.seconds / max(1, beats))
+    transfers = sum(int(np.count_nonzero(block == 0)) for (block,) in blocks(ids))
+    return round(_CLOCK_FRACTION * pacing.clock_hz * job.record.seconds / max(1, transfers))
 
 
 def _plusargs(core: Core, job: Job, pacing: Pacing) -> dict[str, int]:
@@ -203,6 +180,121 @@ def _register_changes(core: Core) -> list[tuple[str, int, int]]:
     return changes
 
 
+@dataclass(frozen=True)
+class Bench:
+    """All that decides what happens in a bulk run, so that a failed one can be repeated."""
+
+    core: Core
+    jobs: Sequence[Job]
+    simulator: str
+    pacing: Pacing
+    rtl: Sequence[Path]
+    reads: Sequence[int]
+    expected: Traffic | None
+    resets: Sequence[Reset]
+    trace_ports: bool
+    counts_toggles: bool
+
+    def recipe(
+        self, waves: bool = False, compared: Sequence[Port] | None = None, decoded: bool = False
+    ) -> Recipe:
+        """With `compared` and `decoded`, it has the scope of hdl/bench_failure.v.j2."""
+        core, verilator = self.core, self.simulator == "verilator"
+        design = core_design(core, self.jobs[0].settings, self.rtl)
+        jinja = text_templates(HDL)
+        jinja.tests["serial"] = lambda port: isinstance(port, SerialPin)
+        top = jinja.get_template("bench_top.v.j2").render(
+            core=core,
+            design=design,
+            block_bits=_BLOCK_BITS[self.simulator],
+            last_wait_cycles=LAST_WAIT_CYCLES,
+            wires=core_wires(core) if self.trace_ports else (),
+            trace_file=TRACE_FILE,
+            compared=compared,
+            decoded=decoded,
+        )
+        whole = Design("bench_top", [*sorted(HDL.glob("bench_*.v")), *design.sources])
+        recipe = Recipe(whole, self.simulator, waves, {"bench_top.v": top}, HDL / "bulk_main.cpp")
+        if not (self.counts_toggles and verilator) or (waves and compared is None):
+            return recipe
+        # Verilator writes SAIF itself unless it writes waves, and leaves out a cell's inside.
+        cell_files = core.source_paths()[:-1]
+        cells = [name for name, path in sources_by_name(recipe).items() if path in cell_files]
+        control = "".join(["`verilator_config\n", *(f'tracing_off -file "{n}"\n' for n in cells)])
+        return replace(recipe, saif=not waves, generated={**recipe.generated, "cells.vlt": control})
+
+    def run(
+        self,
+        recipe: Recipe,
+        folder: Path,
+        plusargs: Mapping[str, int],
+        until: Mapping[str, int] | None = None,
+        waves: Path | None = None,
+        progress: Callable[[float], None] | None = None,
+    ) -> BulkRun:
+        """A run without resets ends soon after a counter of the bench reaches its `until`."""
+        core, job, pacing, resets = self.core, self.jobs[0], self.pacing, self.resets
+        inputs = joined_inputs(core, self.jobs)
+        counts = {**inputs, **self.expected} if self.expected else {}
+        outputs = {port.name: len(counts.get(port.name, ())) for port in core.outputs}
+        offered = {name: len(transfers) for name, transfers in inputs.items()}
+        wanted = offered | outputs if outputs.keys() & counts.keys() else {}
+        for name, transfers in inputs.items():
+            write_transfers(folder / f"{name}.in", transfers)
+        with _room_for(folder, sum(outputs.values())):
+            finished = launch(
+                recipe,
+                "cardiocore.tb.harness.bulk_session",
+                folder,
+                seed=pacing.seed,
+                arguments={
+                    "writes": [(int(address), int(value)) for address, value in job.writes],
+                    "reads": list(self.reads),
+                    "resets": list(resets),
+                    "changes": _register_changes(core) if resets else [],
+                    "sinks_wake": pacing.sinks_wake,
+                    "inputs": offered,
+                    "outputs": outputs,
+                    "until": until if until and not resets else {},
+                },
+                plusargs={
+                    **_plusargs(core, job, pacing),
+                    **{f"{name}_wanted": count for name, count in wanted.items()},
+                    "saif_clock_hz": pacing.clock_hz or core.clock_hz,
+                    "steady": int(self.trace_ports or self.counts_toggles),
+                    **plusargs,
+                },
+                waves=waves,
+                progress=progress,
+            )
+        reply, faults = finished.reply, {p: folder / f"{p.name}.fault" for p in core.outputs}
+        if broken := [broken_rule(p, f.read_text()) for p, f in faults.items() if f.exists()]:
+            raise BulkError(self, *min(broken, key=lambda fault: fault[2]))
+        if "error" in reply:
+            raise BulkError(self, *reply["error"])
+        turns = range(len(reply["spans"]))
+        found = [
+            {p.name: read_transfers(folder / f"{p.name}.{turn}.out", p) for p in core.outputs}
+            for turn in turns
+        ]
+        start, end = reply["spans"][-1]
+        return BulkRun(
+            found[-1],
+            end - start,
+            finished.wall_seconds,
+            reply["reads"],
+            read_port_trace(folder / TRACE_FILE, core_wires(core)) if self.trace_ports else None,
+            found[: len(resets)],
+            self,
+            reply["spans"],
+            [
+                {name: read_transfers(folder / f"{name}.{turn}.cycles").data for name in outputs}
+                for turn in turns
+                if "stamps" in plusargs
+            ],
+        )
+
+
 def run_bulk(
     core: Core,
     jobs: Sequence[Job],
@@ -220,59 +312,25 @@ def run_bulk(
 ) -> BulkRun:
     """Stream the jobs back to back, under the first one's settings, then read the `reads`.
 
-    `expected` only spares the wait of `quiet_cycles` at the end; nothing is compared here.
+    Nothing is compared here: `expected` spares the wait of `quiet_cycles` at the end, and goes
+    into a failure's waveform. A broken rule raises BulkError. failure.py explains both.
     `saif` is for a netlist, and is timed at the pacing's clock, or else the core's own.
     For each of `resets`, the stream is begun, cut short by that reset, and then run whole.
     Before those, a reset must undo a write to each register.
     """
+    bench = Bench(
+        core, jobs, simulator, pacing, rtl, reads, expected, resets, trace_ports, saif is not None
+    )
     excerpt = {} if waves else {"wave_cycles": _TEST_WAVE_CYCLES}
     waves = waves or (None if saif else wave_path())
-    recipe = bulk_recipe(core, jobs[0].settings, simulator, rtl, waves is not None, trace_ports)
-    *cell_files, netlist = core.source_paths()
-    recipe = _counting_toggles(recipe, cell_files) if saif else recipe
-    clock_hz = pacing.clock_hz or core.clock_hz
-    inputs = joined_inputs(core, jobs)
-    counts = {**inputs, **expected} if expected else {}
-    countable = any(port.name in counts for port in core.outputs)
-    ports = (*core.inputs, *core.outputs) if countable else ()
-    wanted = {f"{port.name}_wanted": len(counts.get(port.name, ())) for port in ports}
+    recipe = bench.recipe(waves is not None or (saif is not None and simulator == "icarus"))
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as scratch:
         folder = Path(scratch)
-        for name, beats in inputs.items():
-            _write_beats(folder / f"{name}.in", beats)
-        with _room_for(folder, sum(len(counts.get(port.name, ())) for port in core.outputs)):
-            finished = launch(
-                recipe,
-                "cardiocore.tb.harness.bulk_session",
-                folder,
-                seed=pacing.seed,
-                arguments={
-                    "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
-                    "reads": list(reads),
-                    "resets": list(resets),
-                    "changes": _register_changes(core) if resets else [],
-                    "sinks_wake": pacing.sinks_wake,
-                    "inputs": {name: len(beats) for name, beats in inputs.items()},
-                    "outputs": {port.name: len(counts.get(port.name, ())) for port in core.outputs},
-                },
-                plusargs=_plusargs(core, jobs[0], pacing)
-                | wanted
-                | excerpt
-                | {"saif_clock_hz": clock_hz, "steady": int(trace_ports or saif is not None)},
-                waves=waves,
-                progress=progress,
-            )
-        if "error" in finished.reply:
-            raise RtlError(f"{core.name}: {finished.reply['error']}")
+        run = bench.run(recipe, folder, excerpt, waves=waves, progress=progress)
         if saif and recipe.saif:
             shutil.move(folder / SAIF_FILE, saif)
         elif saif:
+            *cell_files, netlist = core.source_paths()
             cells = cell_instances(netlist, cell_files)
-            write_saif(waves or folder / WAVE_FILE, saif, clock_hz, cells)
-        outputs = [
-            {p.name: _read_beats(folder / f"{p.name}.{number}.out", p) for p in core.outputs}
-            for number in range(len(resets) or 1)
-        ]
-        trace = read_port_trace(folder / TRACE_FILE, core_wires(core)) if trace_ports else None
-    cycles, found = finished.reply["cycles"], finished.reply["reads"]
-    return BulkRun(outputs[-1], cycles, finished.wall_seconds, found, trace, outputs[: len(resets)])
+            write_saif(waves or folder / WAVE_FILE, saif, pacing.clock_hz or core.clock_hz, cells)
+    return run

@@ -1,6 +1,6 @@
 """The cocotb side of a bulk run: configure the core, then wake once a block until it is quiet."""
 
-from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -11,68 +11,92 @@ from cardiocore.models.errors import RtlError
 from cardiocore.tb.harness import mailbox
 from cardiocore.tb.harness.control import Apb, Handle, most_beats_per_input, read, reset
 
-_SPARE_BEATS = 1 << 16
+_SPARE_TRANSFERS = 1 << 16
+
+
+class _BrokenRuleError(Exception):
+    """Its arguments are the port, the rule, the cycle and the values."""
 
 
 def _count(dut: Handle, port: str) -> int:
     return read(getattr(dut, f"{port}_count"))
 
 
-def _check_outputs(dut: Handle, outputs: Iterable[str], taken: int) -> None:
-    for port in outputs:
-        if read(getattr(dut, f"{port}_fault")):
-            raise RtlError(f"{port} drove X, or changed a beat before it was taken")
-        most = most_beats_per_input(spreads=hasattr(dut, f"{port}_pulses"))
-        if _count(dut, port) > most * taken + _SPARE_BEATS:
-            raise RtlError(f"{port} does not stop: {_count(dut, port)} beats out for {taken} in")
+async def _access(dut: Handle, address: int, value: int | None = None, what: str = "") -> int:
+    """A read, or a write of `value`."""
+    await ReadWrite()
+    bus, begun = Apb(dut), read(dut.cycle)
+    try:
+        if value is None:
+            return await bus.read(address)
+        await bus.write(address, value)
+        return value
+    except RtlError as error:
+        access = "reading" if value is None else f"writing {value:#x} to"
+        access = f"{access} {what or f'register {address:#x}'}"
+        if str(dut.pready.value) == "0":
+            waited = f"{access} never finished in {read(dut.cycle) - begun} cycles"
+            raise _BrokenRuleError("APB", "withheld pready", begun + 1, waited) from None
+        raise _BrokenRuleError("APB", "drove X", read(dut.cycle), f"{access}: {error}") from None
+
+
+def _check_endless(dut: Handle, port: str, taken: int) -> None:
+    most, count = most_beats_per_input(spreads=hasattr(dut, f"{port}_pulses")), _count(dut, port)
+    if count > most * taken + _SPARE_TRANSFERS:
+        values = f"{count} transfers out for {taken} in"
+        raise _BrokenRuleError(port, "does not stop", read(dut.cycle) - 1, values)
+
+
+def _check_taken(dut: Handle, port: str, offered: int) -> None:
+    if (count := _count(dut, port)) < offered:
+        quiet = read(dut.now) - read(dut.cycles)
+        values = f"it took {count} of {offered} transfers, then no port moved for {quiet} cycles"
+        if hasattr(dut, f"{port}_tready"):
+            values += f", with tvalid 1 and tready {getattr(dut, f'{port}_tready').value}"
+        raise _BrokenRuleError(port, "hangs", read(dut.cycle) - quiet, values)
 
 
 async def _stream(dut: Handle, given: dict[str, Any], sinks_wake: int, cut: int = 0) -> None:
     """Reset, configure and stream: to the end, or for `cut` cycles."""
     await reset(dut)
     for address, value in given["writes"]:
-        await Apb(dut).write(address, value)
-    # Each port comes with the beats expected on it, or 0 if that is not known.
+        await _access(dut, address, value)
+    # Each port comes with the transfers expected on it, or 0 if that is not known.
     inputs, outputs = given["inputs"], given["outputs"]
     wanted, done = inputs | outputs, 0
     dut.sinks_wake.value, dut.cut.value, dut.running.value = sinks_wake, cut, 1
     while not done:
         await dut.block.value_change
         await ReadWrite()
-        taken = sum(_count(dut, port) for port in inputs)
-        _check_outputs(dut, outputs, taken)
-        moved = sum(min(_count(dut, port), beats) for port, beats in wanted.items())
+        if any(Path().glob("*.fault")):
+            raise _BrokenRuleError
+        if any(read(getattr(dut, name)) >= least for name, least in given["until"].items()):
+            return
+        for port in outputs:
+            _check_endless(dut, port, sum(_count(dut, port) for port in inputs))
+        moved = sum(min(_count(dut, port), count) for port, count in wanted.items())
         mailbox.report_progress(moved / max(1, sum(wanted.values())))
         done = read(dut.done)
     dut.running.value = 0
-    for port, beats in inputs.items():
-        if not cut and _count(dut, port) < beats:
-            raise RtlError(f"the core hangs: {port} took {_count(dut, port)} of {beats} beats")
+    for port, offered in {} if cut else inputs.items():
+        _check_taken(dut, port, offered)
 
 
 async def _check_registers_reset(dut: Handle, changes: list[tuple[str, int, int]]) -> None:
-    bus = Apb(dut)
-
-    async def after_reset(name: str, address: int) -> int:
-        try:
-            return await bus.read(address)
-        except RtlError as error:
-            raise RtlError(f"after a reset, reading {name}: {error}") from None
-
     await reset(dut)
-    first = [await after_reset(name, address) for name, address, _ in changes]
+    first = [await _access(dut, at, what=f"{name} after a reset") for name, at, _ in changes]
     for _, address, value in changes:
-        await bus.write(address, value)
+        await _access(dut, address, value)
     await reset(dut)
     for (name, address, _), value in zip(changes, first, strict=True):
-        if (found := await after_reset(name, address)) != value:
-            raise RtlError(f"{name} reads {value:#x} after one reset, and {found:#x} after another")
+        if (found := await _access(dut, address, what=f"{name} after a reset")) != value:
+            values = f"{name} reads {value:#x} after one reset, and {found:#x} after another"
+            raise _BrokenRuleError("APB", "kept a value through reset", read(dut.cycle), values)
 
 
 @cocotb.test()
 async def stream_in_bulk(dut: Handle) -> None:
-    given = mailbox.arguments()
-    bus = Apb(dut)
+    given, spans = mailbox.arguments(), []
     try:
         if given["changes"]:
             await _check_registers_reset(dut, given["changes"])
@@ -81,8 +105,12 @@ async def stream_in_bulk(dut: Handle) -> None:
                 cycle, jammed = interruption
                 await _stream(dut, given, sinks_wake=cycle if jammed else 0, cut=cycle)
             await _stream(dut, given, given["sinks_wake"])
+            start = read(dut.cycle) - read(dut.now)
+            spans.append((start, start + read(dut.cycles)))
             for port in given["outputs"]:
                 Path(f"{port}.out").rename(f"{port}.{number}.out")
-        mailbox.reply(cycles=read(dut.cycles), reads=[await bus.read(a) for a in given["reads"]])
-    except RtlError as error:
-        mailbox.reply(error=str(error))
+                with suppress(FileNotFoundError):
+                    Path(f"{port}.cycles").rename(f"{port}.{number}.cycles")
+        mailbox.reply(spans=spans, reads=[await _access(dut, at) for at in given["reads"]])
+    except _BrokenRuleError as error:
+        mailbox.reply(error=error.args)

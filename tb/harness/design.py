@@ -65,7 +65,7 @@ def without_streams(core: Core, names: Collection[str]) -> Core:
 
         def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
             whole = core.model_in_turn(jobs)
-            return {name: beats for name, beats in whole.items() if name not in names}
+            return {name: stream for name, stream in whole.items() if name not in names}
 
     unwatched = copy.copy(core)
     unwatched.__class__ = Unwatched

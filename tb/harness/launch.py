@@ -92,7 +92,7 @@ def launch(
     """Run the tests of `module` with `folder` as their working directory. Raises if any fails."""
     command = [
         *PROBE.get().command(recipe),
-        # Flip-flops and memories wake up as garbage. To Verilator, seed 0 means "any seed".
+        # Flip-flops and memories power up at random. To Verilator, seed 0 means "any seed".
         "+verilator+rand+reset+2",
         f"+verilator+seed+{seed % (2**31 - 2) + 1}",
         *(f"+{name}={value}" for name, value in (plusargs or {}).items()),

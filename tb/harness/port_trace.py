@@ -39,7 +39,7 @@ class PortTrace:
         return (self.inputs if is_input else self.outputs)[:, column]
 
     def transfers(self, stream: str) -> Ints:
-        """The cycle of each beat."""
+        """The cycle of each transfer."""
         moving = (self._level(f"{stream}_tvalid") == 1) & (self._level(f"{stream}_tready") == 1)
         lengths = np.diff(self.cycles, append=self.cycles[-1] + 1)[moving]
         before = np.cumsum(lengths) - lengths

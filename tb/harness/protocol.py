@@ -1,4 +1,4 @@
-"""The per-cycle gear: cocotb-bus drives and watches every cycle, with stalls and resets."""
+"""The per-cycle mode: cocotb-bus drives and watches every cycle, with stalls and resets."""
 
 import os
 import random
@@ -21,11 +21,11 @@ from cardiocore.tb.harness.launch import run_cocotb
 _SESSION = "cardiocore.tb.harness.protocol_session"
 
 
-def _rows(beats: Transfers) -> list[list[int]]:
-    return np.column_stack([beats.data, beats.ids, beats.last]).tolist()
+def _rows(transfers: Transfers) -> list[list[int]]:
+    return np.column_stack([transfers.data, transfers.ids, transfers.last]).tolist()
 
 
-def _beats(rows: list[list[int]]) -> Transfers:
+def _transfers(rows: list[list[int]]) -> Transfers:
     data, ids, last = np.array(rows, dtype=np.int64).reshape(-1, 3).T
     return Transfers(data, ids, last.astype(bool))
 
@@ -44,12 +44,12 @@ def run_per_cycle(
     rtl: Sequence[Path] = (),
     optimised: bool = False,
 ) -> BulkRun:
-    """Like `run_bulk`. For each of `resets_after`, first stream that many beats and reset.
+    """Like `run_bulk`. For each of `resets_after`, first stream that many transfers and reset.
 
     `cycles` and `sim_seconds` cover the streaming after the last reset, without the start-up.
     """
     inputs = joined_inputs(core, jobs)
-    # The scoreboard follows the ports beat by beat, unless the core's output needs unpacking.
+    # The scoreboard follows each transfer, unless the core's output needs unpacking.
     verbatim = type(core).observe is Core.observe
     model = core.model_in_turn(jobs)
     expected = model if verbatim else {}
@@ -63,10 +63,12 @@ def run_per_cycle(
         seed=pacing.seed,
         optimised=optimised,
         arguments={
-            "inputs": [{**_port(port), "beats": _rows(inputs[port.name])} for port in core.inputs],
+            "inputs": [
+                {**_port(port), "transfers": _rows(inputs[port.name])} for port in core.inputs
+            ],
             "outputs": [_port(port) for port in core.outputs if port != core.iq_pins],
             "iq_pins": core.iq_pins and asdict(core.iq_pins),
-            "expected": {name: _rows(beats) for name, beats in expected.items()},
+            "expected": {name: _rows(transfers) for name, transfers in expected.items()},
             "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
             "line": asdict(jobs[0].line),
             "quiet_cycles": core.quiet_cycles,
@@ -78,7 +80,7 @@ def run_per_cycle(
             "stalls": pacing.sink_stalls,
         },
     )
-    outputs = {name: _beats(rows) for name, rows in finished.reply["outputs"].items()}
+    outputs = {name: _transfers(rows) for name, rows in finished.reply["outputs"].items()}
     return BulkRun(outputs, finished.reply["cycles"], finished.reply["seconds"])
 
 
@@ -86,7 +88,7 @@ def check_protocol(
     core: Core, jobs: Sequence[Job], *, simulator: str, seed: int = 0, rtl: Sequence[Path] = ()
 ) -> None:
     """Reset in mid-stream and again in the flush, then match the model under gaps and stalls."""
-    first = sum(len(beats) for beats in jobs[0].inputs.values())
+    first = sum(len(transfers) for transfers in jobs[0].inputs.values())
     try:
         run = run_per_cycle(
             core,

@@ -1,4 +1,4 @@
-"""The cocotb side of the per-cycle gear: drivers, monitors and a scoreboard on a core's ports."""
+"""The cocotb side of the per-cycle mode: drivers, monitors and a scoreboard on a core's ports."""
 
 import random
 import time
@@ -34,8 +34,10 @@ class Attempt:
         if pins := plan["iq_pins"]:
             self.monitors[pins["name"]] = IqMonitor(dut, IqPins(**pins))
         scoreboard = Scoreboard(dut)
-        for name, beats in plan["expected"].items():
-            scoreboard.add_interface(self.monitors[name], [tuple(beat) for beat in beats])
+        for name, transfers in plan["expected"].items():
+            scoreboard.add_interface(
+                self.monitors[name], [tuple(transfer) for transfer in transfers]
+            )
 
     def _driver(self, port: Plan, seed: int) -> AnyDriver:
         driver: AnyDriver
@@ -45,8 +47,8 @@ class Attempt:
             driver = AdcDriver(self._dut, port["name"])
         else:
             driver = StreamDriver(self._dut, port["name"], gaps=self._plan["gaps"], seed=seed)
-        for beat in port["beats"]:
-            driver.append(beat)
+        for transfer in port["transfers"]:
+            driver.append(transfer)
         return driver
 
     def _monitor(self, port: Plan, seed: int) -> StreamMonitor | SerialMonitor:
@@ -72,7 +74,7 @@ class Attempt:
 
     @property
     def offered(self) -> int:
-        return sum(len(port["beats"]) for port in self._plan["inputs"])
+        return sum(len(port["transfers"]) for port in self._plan["inputs"])
 
     def _patience(self) -> int:
         complete = self.taken == self.offered and all(
@@ -81,7 +83,7 @@ class Attempt:
         return self._plan["last_wait_cycles" if complete else "quiet_cycles"]
 
     async def run(self, until_taken: int | None = None) -> int:
-        """Run until so many beats went in, or the core is quiet. Returns the cycles until then."""
+        """Run until so many transfers went in, or the core is quiet. Returns those cycles."""
         cycles = last_move = moved = 0
         step = _POLL_CYCLES if until_taken is None else 1
         most = most_beats_per_input(spreads=bool(self._plan["iq_pins"]))
@@ -92,7 +94,7 @@ class Attempt:
             cycles += step
             received = sum(len(monitor.beats) for monitor in self.monitors.values())
             if received > most * (self.taken + 64):
-                raise RtlError(f"the output does not stop: {received} beats for {self.taken}")
+                raise RtlError(f"the output does not stop: {received} transfers for {self.taken}")
             if self.taken + received != moved:
                 moved, last_move = self.taken + received, cycles
         return last_move
@@ -118,9 +120,9 @@ async def stream_every_cycle(dut: Handle) -> None:
     await start(dut)
     if plan["iq_pins"]:
         cocotb.start_soon(oscillate(dut, IqPins(**plan["iq_pins"])))
-    for beats in plan["resets_after"]:
+    for transfers in plan["resets_after"]:
         attempt = await _configured_attempt(dut, plan, rng.getrandbits(32))
-        await attempt.run(until_taken=beats)
+        await attempt.run(until_taken=transfers)
         await ClockCycles(dut.clk, rng.randint(1, 100))
         attempt.detach()
         await reset(dut)
@@ -129,7 +131,7 @@ async def stream_every_cycle(dut: Handle) -> None:
     cycles = await attempt.run()
     seconds = time.perf_counter() - started
     if attempt.taken < attempt.offered:
-        raise RtlError(f"the core hangs: it took {attempt.taken} of {attempt.offered} beats")
+        raise RtlError(f"the core hangs: it took {attempt.taken} of {attempt.offered} transfers")
     outputs = {name: monitor.beats for name, monitor in attempt.monitors.items()}
     mailbox.reply(cycles=cycles, seconds=seconds, outputs=outputs)
 

@@ -10,9 +10,10 @@ from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.records.limits import Limit
 from cardiocore.models.records.record import Record
 from cardiocore.models.settings import Settings
-from cardiocore.tb.harness.bulk import FLAT_OUT, Pacing, run_bulk
+from cardiocore.tb.harness.bulk import FLAT_OUT, BulkError, Pacing, run_bulk
 from cardiocore.tb.harness.compare import Mismatch, compare_with_model
 from cardiocore.tb.harness.design import as_variant
+from cardiocore.tb.harness.failure import UNREADABLE, MismatchError
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,8 @@ class Trial:
     evaluation: Evaluation
     cycles: int
     sim_seconds: float
+    # The mismatch, as `failure.explained` takes it.
+    error: RtlError | None = None
 
 
 def check_lead_count(count: int) -> None:
@@ -83,11 +86,15 @@ def run_trial(
     mismatch = compare_with_model(core, [job], run.outputs, model) if with_model else None
     try:
         evaluation = core.evaluate(job, run.outputs)
-    except RtlError as error:
+    except Exception as cause:  # Scoring may fail in any way on output that is known to be wrong.
+        if mismatch is None and isinstance(cause, RtlError) and run.bench:
+            end = run.spans[-1][1]
+            raise BulkError(run.bench, "the output", UNREADABLE, end, str(cause)) from None
         if mismatch is None:
             raise
-        evaluation = Evaluation({}, warnings=[f"not scored: {error}"])
-    return Trial(job, run.outputs, mismatch, evaluation, run.cycles, run.sim_seconds)
+        evaluation = Evaluation({}, warnings=[f"not scored: {cause}"])
+    error = mismatch and MismatchError(run, mismatch)
+    return Trial(job, run.outputs, mismatch, evaluation, run.cycles, run.sim_seconds, error)
 
 
 def bit_exact_outputs(core: Core, jobs: Sequence[Job], simulator: str, pacing: Pacing) -> Traffic:

@@ -15,7 +15,7 @@ from cardiocore.models.errors import ToolError
 from cardiocore.models.settings import Settings
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.bulk import encode_beats
+from cardiocore.tb.harness.bulk import encode_transfers
 from cardiocore.tb.soc.loops import build_loop, write_arguments
 
 
@@ -37,7 +37,7 @@ def live_chip(
     beats_a_second = speed * CORE.rate_hz * int(settings[LEADS.name])
     with ExitStack() as stack:
         beats = stack.enter_context(tempfile.TemporaryFile())
-        beats.write(b"" if samples is None else encode_beats(Transfers.of_samples(samples)))
+        beats.write(b"" if samples is None else encode_transfers(Transfers.of_samples(samples)))
         beats.seek(0)
         master, slave = os.openpty()
         try:

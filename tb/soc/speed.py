@@ -11,7 +11,7 @@ from cardiocore.models.evaluation import Scores
 from cardiocore.models.reconstruction.twelve_leads import first_samples
 from cardiocore.models.records import Record
 from cardiocore.models.soc.core import CORE, Soc
-from cardiocore.tb.harness.bulk import LAST_WAIT_CYCLES, encode_beats, run_bulk
+from cardiocore.tb.harness.bulk import LAST_WAIT_CYCLES, encode_transfers, run_bulk
 from cardiocore.tb.harness.protocol import run_per_cycle
 from cardiocore.tb.harness.trial import prepare_job
 from cardiocore.tb.soc.loops import build_loop, write_arguments
@@ -42,7 +42,7 @@ def _round(record: Record) -> _Round:
     # The last stop bit is read after the bulk gear's count ends.
     cycles = bulk.cycles + 16
     words = write_arguments(job.writes)
-    beats = encode_beats(job.inputs["s_axis"])
+    beats = encode_transfers(job.inputs["s_axis"])
     started = time.perf_counter()
     bare = subprocess.run([*command, str(cycles), *words], input=beats, capture_output=True)
     bare_seconds = time.perf_counter() - started

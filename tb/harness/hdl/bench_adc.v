@@ -1,5 +1,5 @@
 // An MCP3204 behind ideal programmable amplifiers, and the loose-electrode pins, playing FILE.
-// A beat is a lead's input at 0.5 uV, with bit 16 for loose and bit 17 on a set's last lead.
+// A transfer is a lead's input at 0.5 uV, with bit 16 for loose and bit 17 on a set's last lead.
 // The ADC follows its data sheet: a wrong command gives a wrong result, or none.
 module bench_adc #(
     parameter FILE = "adc.in"
@@ -22,7 +22,7 @@ module bench_adc #(
 
   integer file, bytes_read, clocks = 0, waiting = 0, level;
   reg signed [15:0] inputs[0:3];
-  reg [63:0] beat;
+  reg [63:0] transfer;
   reg [11:0] code;
   reg [3:0] command;
   reg was_high = 1'b0, ends = 1'b0, floating;
@@ -56,15 +56,15 @@ module bench_adc #(
         count <= count + 1;
         waiting <= waiting - 1;
       end else if (waiting == 0) begin
-        beat = 0;
+        transfer = 0;
         bytes_read = 8;
-        while (bytes_read == 8 && !beat[17]) begin
-          bytes_read = $fread(beat, file);
+        while (bytes_read == 8 && !transfer[17]) begin
+          bytes_read = $fread(transfer, file);
           if (bytes_read == 8) begin
-            inputs[beat[49:48]] <= beat[15:0];
-            loose[beat[49:48]] <= beat[16];
-            waiting <= {30'd0, beat[49:48]} + 1;
-            {ends, run} <= {beat[56], 1'b1};
+            inputs[transfer[49:48]] <= transfer[15:0];
+            loose[transfer[49:48]] <= transfer[16];
+            waiting <= {30'd0, transfer[49:48]} + 1;
+            {ends, run} <= {transfer[56], 1'b1};
           end
         end
       end

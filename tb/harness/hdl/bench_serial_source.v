@@ -14,7 +14,7 @@ module bench_serial_source #(
     output wire        busy
 );
   integer file, bytes_read;
-  reg [63:0] next_beat, bit_period, byte_period, parity;
+  reg [63:0] next_transfer, bit_period, byte_period, parity;
   reg [63:0] elapsed = 0, now = 0, due = 0;
   reg [10:0] frame = {11{1'b1}};
   reg [4:0] idle_bits, bits_left = 0;
@@ -32,7 +32,7 @@ module bench_serial_source #(
     if (!$value$plusargs("parity=%d", parity)) parity = 0;
     if (!$value$plusargs("idle_bits=%d", idle_bits)) idle_bits = 0;
     file = $fopen(FILE, "rb");
-    bytes_read = $fread(next_beat, file);
+    bytes_read = $fread(next_transfer, file);
     more = bytes_read == 8;
   end
 
@@ -48,9 +48,9 @@ module bench_serial_source #(
           bits_left <= bits_left - 1'b1;
         end else if (more && !pause && now >= due) begin
           due       <= due + byte_period;
-          frame     <= {1'b1, parity == 0 || (^next_beat[7:0] ^ parity[1]), next_beat[7:0], 1'b0};
+          frame     <= {1'b1, parity == 0 || (^next_transfer[7:0] ^ parity[1]), next_transfer[7:0], 1'b0};
           bits_left <= idle_bits + (parity == 0 ? 5'd10 : 5'd11);
-          bytes_read = $fread(next_beat, file);
+          bytes_read = $fread(next_transfer, file);
           more <= bytes_read == 8;
         end else bits_left <= 0;
       end
@@ -58,7 +58,7 @@ module bench_serial_source #(
       {elapsed, now, due, count, bits_left} <= 0;
       frame <= {11{1'b1}};
       bytes_read = $rewind(file);
-      bytes_read = $fread(next_beat, file);
+      bytes_read = $fread(next_transfer, file);
       more <= bytes_read == 8;
     end
 endmodule

@@ -1,7 +1,6 @@
-// Writes each beat of a stream to FILE in hexadecimal. `fault` is set if an offered beat changes
-// before it is taken, or if tvalid is X.
+// Logs each transfer of a stream. It is a fault if one changes before it is taken, or holds an X.
 module bench_stream_monitor #(
-    parameter FILE = "m_axis.out"
+    parameter FILE = "m_axis"
 ) (
     input  wire        clk,
     input  wire        running,
@@ -11,27 +10,25 @@ module bench_stream_monitor #(
     input  wire        tlast,
     input  wire        tvalid,
     input  wire        tready,
-    output reg  [31:0] count = 0,
-    output reg         fault = 1'b0
+    output reg  [31:0] count = 0
 );
-  integer file;
   reg [56:0] offered;
   reg waiting = 1'b0;
 
-  initial file = $fopen(FILE, "w");
+  bench_log #(.FILE(FILE)) u_log ();
 
   always @(posedge clk)
     if (running && (tvalid !== 1'b0 || waiting)) begin
-      if (tvalid !== 1'b1 || (waiting && offered !== {tlast, tid, tdata})) fault <= 1'b1;
+      if (tvalid !== 1'b1 || (waiting ? offered !== {tlast, tid, tdata} : ^{tlast, tid, tdata} === 1'bx))
+        u_log.fail({waiting, offered}, {tvalid, tlast, tid, tdata});
       offered <= {tlast, tid, tdata};
       waiting <= !tready;
       if (tready) begin
-        $fwrite(file, "%h\n", {7'b0, tlast, tid, tdata});
+        u_log.put({7'b0, tlast, tid, tdata});
         count <= count + 1;
       end
     end else if (restart) begin
       {count, waiting} <= 0;
-      $fclose(file);
-      file = $fopen(FILE, "w");
+      u_log.reopen;
     end
 endmodule

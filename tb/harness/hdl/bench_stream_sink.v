@@ -1,5 +1,5 @@
 // Drives a stream's tready: low while `asleep`, and in seeded pauses. With the plusarg sink_delay
-// it stays low until a beat has been on offer for that many cycles, as AXI-Stream allows.
+// it stays low until a transfer has been on offer for that many cycles, as AXI-Stream allows.
 module bench_stream_sink #(
     parameter SALT = 0
 ) (

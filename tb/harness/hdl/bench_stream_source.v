@@ -1,5 +1,5 @@
-// Plays FILE, 64 bits a beat, into a stream. With the plusarg PERIOD (clocks, in 1/65536)
-// each lead 0 waits for its turn, as it would from an ADC. Between beats the data is X,
+// Plays FILE, 64 bits a transfer, into a stream. With the plusarg PERIOD (clocks, in 1/65536)
+// each lead 0 waits for its turn, as it would from an ADC. Between transfers the data is X,
 // unless steady=1 keeps it as a register would, for counting toggles.
 module bench_stream_source #(
     parameter FILE = "s_axis.in",
@@ -18,22 +18,22 @@ module bench_stream_source #(
     output wire        busy
 );
   integer file, bytes_read;
-  reg [63:0] beat, next_beat, sample_period;
+  reg [63:0] transfer, next_transfer, sample_period;
   reg [63:0] now = 0, due = 0;
   reg more = 1'b0, steady;
   wire pause;
 
   bench_pauses #(.KEY("gaps=%d"), .SALT(SALT)) u_pauses (.clk(clk), .pause(pause));
 
-  assign {tlast, tid, tdata} = beat[56:0];
+  assign {tlast, tid, tdata} = transfer[56:0];
   assign busy = tvalid ? tready === 1'b1 : more;
 
   initial begin
     if (!$value$plusargs(PERIOD, sample_period)) sample_period = 0;
     if (!$value$plusargs("steady=%d", steady)) steady = 1'b0;
-    if (steady) beat = 0;
+    if (steady) transfer = 0;
     file = $fopen(FILE, "rb");
-    bytes_read = $fread(next_beat, file);
+    bytes_read = $fread(next_transfer, file);
     more = bytes_read == 8;
   end
 
@@ -42,21 +42,21 @@ module bench_stream_source #(
       now <= now + 65536;
       if (!tvalid || tready) begin
         if (tvalid) count <= count + 1;
-        if (more && !pause && (next_beat[55:48] != 0 || now >= due)) begin
-          if (next_beat[55:48] == 0) due <= due + sample_period;
-          beat   <= next_beat;
+        if (more && !pause && (next_transfer[55:48] != 0 || now >= due)) begin
+          if (next_transfer[55:48] == 0) due <= due + sample_period;
+          transfer   <= next_transfer;
           tvalid <= 1'b1;
-          bytes_read = $fread(next_beat, file);
+          bytes_read = $fread(next_transfer, file);
           more <= bytes_read == 8;
         end else begin
-          if (!steady) beat <= {64{1'bx}};
+          if (!steady) transfer <= {64{1'bx}};
           tvalid <= 1'b0;
         end
       end
     end else if (restart) begin
       {now, due, count, tvalid} <= 0;
       bytes_read = $rewind(file);
-      bytes_read = $fread(next_beat, file);
+      bytes_read = $fread(next_transfer, file);
       more <= bytes_read == 8;
     end
 endmodule

@@ -81,6 +81,7 @@ int main(int argc, char** argv) {
   waves.open("dump.vcd");
   const uint64_t limit = plusarg(context, "wave_cycles=");
   const uint64_t waves_end = limit ? 2 * kHalfPeriod * limit : UINT64_MAX;
+  const uint64_t waves_start = 2 * kHalfPeriod * plusarg(context, "wave_from=");
   uint64_t waves_next = 0;
 #endif
   const auto dump = [&]([[maybe_unused]] double later) {
@@ -88,7 +89,7 @@ int main(int argc, char** argv) {
     switching.dump(static_cast<uint64_t>((context.time() + later) * stretch + 0.5));
 #elif VM_TRACE
     const uint64_t time = context.time() + static_cast<uint64_t>(later);
-    if (time >= waves_next && time < waves_end) waves.dump(time);
+    if (time >= waves_start && time >= waves_next && time < waves_end) waves.dump(time);
     waves_next = time + 1;
 #endif
   };
