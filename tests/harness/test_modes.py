@@ -276,7 +276,11 @@ RULES = {
         {"s_axis_count": 121, "m_axis_tvalid": 0},
     ),
     "APB withheld pready": ("pready = 1'b1", "pready = 1'b0", {"penable": 1, "pready": 0}),
-    "m_axis drove X": ("m_axis_tid    <= s_axis_tid;", "", {"m_axis_tid": "xxxx"}),
+    "m_axis drove X": (
+        "m_axis_tid    <= s_axis_tid;",
+        "",
+        {"m_axis_tid": "xxxx", "m_axis_tvalid": 1},
+    ),
     "tx drove X": ("tx <= rx;", "tx <= 1'bx;", {"tx": "x"}),
     "APB drove X": ("pready = 1'b1", "pready = 1'bx", {"penable": 1, "pready": "x"}),
 }

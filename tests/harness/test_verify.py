@@ -191,7 +191,7 @@ def test_a_core_that_is_exact_without_stalls_fails_sim_and_its_replay(cardiocore
         "passed",
     ]
     assert said in unescape((ran.folder / "report.html").read_text())
-    again = cardiocore(*shlex.split(ran.err.split("replay: cardiocore")[1]), out="again")
+    again = cardiocore(*shlex.split(ran.err.split("replay: ")[1])[1:], out="again")
     assert (again.status, again.err) == (1, ran.err)
 
 

@@ -1,7 +1,10 @@
 """`sim` and `decode`, and what every command does with bad input."""
 
-import shlex
+import json
+import os
+import subprocess
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -62,13 +65,41 @@ def test_requirements_set_the_exit_status(cardiocore, requirement, status):
     assert (ran.status, ran.result["bit_exact"]) == (status, True)
 
 
-def test_a_variant_that_differs_fails_and_its_replay_fails_alike(cardiocore, faulty):
-    ran = cardiocore(*QUICK, "--rtl", faulty, "--seed", "7", "--stalls", "0.3")
-    assert (ran.status, ran.result["bit_exact"]) == (1, False)
-    assert "baseline differs from its model at lead" in ran.err
-    replay = shlex.split(ran.err.split("replay: cardiocore")[1])
-    again = cardiocore(*replay, out="again")
-    assert (again.err, again.result["cycles"]) == (ran.err, ran.result["cycles"])
+def replayed(ran):
+    """The first failure of the printed line, in a shell elsewhere that cannot find cardiocore."""
+    elsewhere = ran.folder.parent / "else where"
+    elsewhere.mkdir()
+    path = os.pathsep.join(p for p in os.get_exec_path() if not Path(p, "cardiocore").exists())
+    line = ran.err.split("replay: ")[1].splitlines()[0]
+    environment = os.environ | {"PATH": path, "ECG_DATA": ""}
+    assert subprocess.run(line, shell=True, cwd=elsewhere, env=environment).returncode == 1
+    return json.loads(next(elsewhere.rglob("result.json")).read_text())["failure"]
+
+
+def test_a_variant_that_differs_explains_itself_until_it_passes(cardiocore, faulty):
+    ran = cardiocore(*QUICK, "--rtl", faulty.name, "--seed", "7", "--stalls", "0.3")
+    facts = ran.result["failure"]
+    assert (ran.status, ran.result["bit_exact"], facts["transfers"]) == (1, False, 150)
+    assert f"sample {facts['index']}: expected {facts['expected']}, got" in ran.err
+    assert f"in cycle {facts['cycle']}\n  mismatches: {facts['mismatches']} of 150" in ran.err
+    assert "out/failure.fst" in ran.out and (ran.folder / "failure.fst").exists()
+    assert "RTL minus model" in (ran.folder / "report.html").read_text()
+    assert replayed(ran) == facts
+    assert cardiocore(*QUICK).result["failure"] is None
+    assert not (ran.folder / "failure.fst").exists()
+
+
+def test_score_traces_its_first_failure_in_a_core_of_one_s_own(cardiocore, example, monkeypatch):
+    rtl = cardiocore("new", "mine", out="my core").folder / "ecg_mine.v"
+    rtl.write_text(rtl.read_text().replace("18'd2", "18'd1"))
+    Path("my data/two").mkdir(parents=True)
+    for name in "ab":
+        write_wfdb(example, Path("my data/two"), name)
+    monkeypatch.setenv("ECG_DATA", "my data")
+    ran = cardiocore("score", "./my core", "two", "--jobs", "1", *QUICK[3:7])
+    assert (ran.result["failures"], ran.err.count("failure.fst")) == (2, 1)
+    assert "failure.fst" in ran.result["files"]
+    assert {"record": "two/a", **replayed(ran)} == ran.result["failure"]
 
 
 def test_without_the_model_a_variant_is_only_scored(cardiocore, faulty):
@@ -178,8 +209,8 @@ def test_rtl_that_hangs_leaves_a_failing_result_and_its_waveform(cardiocore, tmp
     assert cardiocore(*QUICK).result["bit_exact"]
     ran = cardiocore(*QUICK, "--rtl", stuck, "--no-model", "--waves")
     assert (ran.status, ran.result["bit_exact"], ran.result["scores"]) == (1, False, {})
-    assert "hangs" in ran.result["mismatch"] and "replay: cardiocore sim" in ran.err
-    assert ran.result["files"] == ["report.html", "waves.vcd"]
+    assert "hangs" in ran.result["mismatch"] and "cardiocore sim" in ran.err
+    assert ran.result["files"] == ["failure.fst", "report.html", "waves.vcd"]
 
 
 def test_a_dead_lead_is_not_scored_and_is_named(cardiocore, example, tmp_path):
