@@ -7,7 +7,14 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
-from cardiocore.scripts.comparison.judge import FAILURES, JUDGED, Row, Verdict, judge, spans_layout
+from cardiocore.scripts.comparison.outcomes import (
+    CHECKED,
+    FAILURES,
+    Outcome,
+    Row,
+    assess,
+    spans_layout,
+)
 from cardiocore.scripts.comparison.reading import read_runs
 from cardiocore.scripts.comparison.run import Figure, Run
 from cardiocore.scripts.comparison.tolerances import Tolerance, names, tolerance_for
@@ -32,15 +39,15 @@ def _rows(a: Run, b: Run, tolerances: list[Tolerance], arguments: Namespace) -> 
             known = ", ".join(key for key in keys if key not in a.details | b.details)
             raise InputError(f"no figure is named like {pattern!r}; there are {known}")
     rows = [
-        Row(key, a.figures.get(key), b.figures.get(key), Verdict.IGNORED)
+        Row(key, a.figures.get(key), b.figures.get(key), Outcome.IGNORED)
         if any(names(pattern, key) for pattern in arguments.ignore)
-        else judge(key, a, b, tolerance_for(key, tolerances))
+        else assess(key, a, b, tolerance_for(key, tolerances))
         for key in keys
         if any(names(pattern, key) for pattern in arguments.only or ["*"])
     ]
-    if not (b.faults or any(row.verdict in JUDGED for row in rows)):
-        found = [f"{row.key} is {row.verdict}" for row in rows[:5]] or ["none is defined"]
-        raise InputError(f"no figure can be judged: {', '.join(found)}")
+    if not (b.faults or any(row.outcome in CHECKED for row in rows)):
+        found = [f"{row.key} is {row.outcome}" for row in rows[:5]] or ["none is defined"]
+        raise InputError(f"no figure can be checked: {', '.join(found)}")
     return rows
 
 
@@ -64,19 +71,32 @@ def _shown(value: Figure) -> Figure | str:
     return f"{value:.5g}" if value and abs(value) < 0.1 else value
 
 
-def _change(row: Row) -> str:
-    if row.a is None or row.b is None or math.isclose(row.a, row.b, rel_tol=1e-12):
+def _change(a: Figure, b: Figure) -> str:
+    if a is None or b is None or isinstance(a, bool) or math.isclose(a, b, rel_tol=1e-12):
         return ""
-    if isinstance(row.a, bool) or row.verdict is Verdict.NOT_COMPARABLE:
-        return ""
-    difference = row.b - row.a
-    return f"{100 * difference / abs(row.a):+.2f}%" if row.a else f"{difference:+.4g}"
+    return f"{100 * (b - a) / abs(a):+.2f}%" if a else f"{b - a:+.4g}"
+
+
+def _say_blocks(a: Run, b: Run, key: str) -> None:
+    """The largest change first. Only the totals are checked."""
+    before, after = (run.blocks.get(key) for run in (a, b))
+    if before and after:
+        rows = [(name, before.get(name), after.get(name)) for name in {**before, **after}]
+        rows.sort(key=lambda row: -abs((row[2] or 0) - (row[1] or 0)))
+        say_table(
+            (f"{key} by block", "A", "B", "change"),
+            [(name, _shown(was), _shown(now), _change(was, now)) for name, was, now in rows],
+        )
+        say()
 
 
 def _say_rows(rows: Sequence[Row]) -> None:
     say_table(
-        ("figure", "A", "B", "change", "verdict"),
-        [(row.key, _shown(row.a), _shown(row.b), _change(row), row.verdict) for row in rows],
+        ("figure", "A", "B", "change", "outcome"),
+        [
+            (r.key, _shown(r.a), _shown(r.b), "" if r.reason else _change(r.a, r.b), r.outcome)
+            for r in rows
+        ],
     )
     say()
     for reason in dict.fromkeys(row.reason for row in rows if row.reason):
@@ -84,19 +104,20 @@ def _say_rows(rows: Sequence[Row]) -> None:
 
 
 def _failure(row: Row, tolerance: Tolerance) -> str:
-    if row.verdict is Verdict.MISSING:
+    if row.outcome is Outcome.MISSING:
         return f"MISSING: {row.key} was {figure(_shown(row.a))}, and B does not have it"
     before, after = (f"{v:.8g}" if isinstance(v, float) else figure(v) for v in (row.a, row.b))
-    return f"REGRESSION: {row.key} was {before}, and is {after} (tolerance {tolerance})"
+    limit = "it no longer meets its constraint" if row.violated else f"tolerance {tolerance}"
+    return f"REGRESSION: {row.key} was {before}, and is {after} ({limit})"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("a", type=Path, metavar="A", help="a run's folder, result.json or metrics")
-    parser.add_argument("b", type=Path, metavar="B", help="the run to judge against A")
+    parser.add_argument("b", type=Path, metavar="B", help="the run to check against A")
     for flag, form, purpose in (
         ("--tolerance", "[KEY=]N[%]", "how much worse a figure may get (default: 1%%)"),
         ("--only", "KEY", "compare just these figures; * stands for anything"),
-        ("--ignore", "KEY", "show these figures without judging them"),
+        ("--ignore", "KEY", "show these figures without checking them"),
     ):
         parser.add_argument(
             flag, action="append", default=[], metavar=form, help=f"{purpose}; repeatable"
@@ -108,20 +129,22 @@ def execute(arguments: Namespace) -> int:
     tolerances = [Tolerance.parse(text) for text in arguments.tolerance]
     a, b = read_runs(arguments.a, arguments.b)
     rows = _rows(a, b, tolerances, arguments)
-    failures = [row for row in rows if row.verdict in FAILURES]
+    failures = [row for row in rows if row.outcome in FAILURES]
     minor = frozenset() if arguments.all or arguments.only else a.details | b.details
-    shown = [row for row in rows if row.key not in minor or row.verdict in FAILURES]
+    shown = [row for row in rows if row.key not in minor or row.outcome in FAILURES]
 
     say(f"A: {a.path} ({a.kind})\nB: {b.path} ({b.kind})\n")
     _say_rows(shown)
+    for row in shown:
+        _say_blocks(a, b, row.key)
     for note in _notes(a, b):
         say(f"note: {note}")
     for row in failures:
         say(_failure(row, tolerance_for(row.key, tolerances)), error=True)
     for fault in b.faults:
         say(f"B failed sign-off: {fault}", error=True)
-    counts = Counter(row.verdict for row in rows)
-    tally = [f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict]]
+    counts = Counter(row.outcome for row in rows)
+    tally = [f"{counts[outcome]} {outcome}" for outcome in Outcome if counts[outcome]]
     summary = ", ".join(["B failed sign-off", *tally] if b.faults else tally)
     failed = bool(failures or b.faults)
     hidden = f"; --all shows {len(rows) - len(shown)} more" if len(shown) < len(rows) else ""

@@ -89,7 +89,7 @@ def _cell(text: str, *, decimal_comma: bool) -> object:
 
 
 def _numbers(metrics: Mapping[str, Any], path: Path) -> dict[str, Figure]:
-    """Some metrics are text, such as a bounding box. One that is judged must not be."""
+    """Some metrics are text, such as a bounding box. One that is checked must not be."""
     numbers = {
         key: as_figure(value, key, path)
         for key, value in metrics.items()

@@ -5,7 +5,7 @@ from typing import Any
 
 from cardiocore.models.errors import InputError
 from cardiocore.scripts.comparison.librelane import RESOLVED_FILE, librelane_run, read_csv
-from cardiocore.scripts.comparison.run import Run, as_figure, json_object, read_text, table
+from cardiocore.scripts.comparison.run import Figure, Run, as_figure, json_object, read_text, table
 from cardiocore.scripts.output.ownership import RESULT_FILE
 from cardiocore.scripts.output.result import FORMAT_VERSION
 
@@ -69,6 +69,35 @@ def _faults(result: dict[str, Any], path: Path) -> list[str]:
     return [str(fault) for fault in faults]
 
 
+def _by_block(holder: object, parts: tuple[str, ...], path: Path) -> dict[str, Figure]:
+    """The sum of these columns, in each row of the holder's `blocks`."""
+    rows = table(holder or {}, "power", path).get("blocks") or []
+    if not isinstance(rows, list):
+        raise InputError(f"{path}: blocks is not a JSON list")
+    return {
+        str(row.get("block")): sum(as_figure(row.get(part), part, path) or 0 for part in parts)
+        for row in (table(row, "a block", path) for row in rows)
+    }
+
+
+def _blocks(result: dict[str, Any], path: Path) -> dict[str, dict[str, Figure]]:
+    power = table(result.get("power") or {}, "power", path).get("real_time")
+    return {
+        "area_mm2": _by_block(result, ("cell_mm2", "sram_mm2"), path),
+        "power_uw": _by_block(power, ("total_uw",), path),
+    }
+
+
+def _fast_enough(result: dict[str, Any], path: Path) -> dict[str, bool]:
+    """`fpga` warns of each device on which a clock is slower than the core needs."""
+    warnings = str(result.get("warnings"))
+    return {
+        f"{name}_fmax_mhz": f"too slow on the {table(target, name, path).get('device')}:"
+        not in warnings
+        for name, target in table(result.get("targets") or {}, "targets", path).items()
+    }
+
+
 def _our_run(result: dict[str, Any], path: Path) -> Run:
     if (version := result.get("format_version", FORMAT_VERSION)) != FORMAT_VERSION:
         raise InputError(f"{path} has format_version {version!r}; this reads {FORMAT_VERSION}")
@@ -87,6 +116,8 @@ def _our_run(result: dict[str, Any], path: Path) -> Run:
         conditions | table(result.get("settings") or {}, "settings", path),
         details=frozenset(of_leads),
         faults=_faults(result, path),
+        fast_enough=_fast_enough(result, path) if result["command"] == "fpga" else {},
+        blocks=_blocks(result, path) if result["command"] == "asic" else {},
     )
 
 

@@ -31,6 +31,10 @@ class Run:
     details: frozenset[str] = frozenset()
     unstated: frozenset[str] = frozenset()
     faults: Sequence[str] = ()
+    # Whether each FPGA's Fmax is enough for the core's own clocks.
+    fast_enough: Mapping[str, bool] = field(default_factory=dict)
+    # `area_mm2` and `power_uw`, by block.
+    blocks: Mapping[str, Mapping[str, Figure]] = field(default_factory=dict)
 
 
 def read_text(path: Path) -> str:

@@ -50,7 +50,7 @@ def compare(cardiocore):
         ran = cardiocore("compare", *words, out=None)
         lines = [re.split(r"  +", line) for line in ran.out.splitlines()]
         ran.rows = {cells[0]: cells[1:] for cells in lines if len(cells) > 3}
-        ran.verdicts = {key: cells[-1] for key, cells in ran.rows.items() if key != "figure"}
+        ran.outcomes = {key: cells[-1] for key, cells in ran.rows.items() if key != "figure"}
         return ran
 
     return run
@@ -95,13 +95,13 @@ def test_a_coarser_setting_of_a_real_run_is_a_regression(cardiocore, compare):
     assert compare("fine", "fine/result.json").status == 0
     ran = compare("fine", "coarse")
     assert ran.status == 1
-    assert (ran.verdicts["prdn_percent"], ran.verdicts["II.prdn_percent"]) == ("REGRESSION",) * 2
-    assert ran.verdicts["reduction_percent"] == "better"
+    assert (ran.outcomes["prdn_percent"], ran.outcomes["II.prdn_percent"]) == ("REGRESSION",) * 2
+    assert ran.outcomes["reduction_percent"] == "better"
     assert "note: QUALITY is 30 in A and 14 in B" in ran.out
 
 
 @pytest.mark.parametrize(
-    ("key", "a", "b", "verdict"),
+    ("key", "a", "b", "outcome"),
     [
         ("area_mm2", 0.3, 0.303, "ok"),
         ("area_mm2", 0.3, 0.3031, "REGRESSION"),
@@ -122,7 +122,12 @@ def test_a_coarser_setting_of_a_real_run_is_a_regression(cardiocore, compare):
         ("radio_energy_mj", 5, 6, "REGRESSION"),
         ("false_beats", 2, 1, "better"),
         ("setup_slack_ns", 0.2, 0.05, "ok"),
-        ("setup_slack_ns", 4, 3.7, "REGRESSION"),
+        ("setup_slack_ns", 4, 0, "meets timing"),
+        ("setup_slack_ns", -1, -2, "REGRESSION"),
+        ("setup_slack_ns", -0.01, 0.01, "better"),
+        ("fmax_mhz", 200, 50, "meets timing"),
+        ("fmax_mhz", 50.1, 49.9, "REGRESSION"),
+        ("fmax_mhz", 45, 40, "REGRESSION"),
         ("setup_slack_ns", 0.01, -0.01, "REGRESSION"),
         ("hold_slack_ns", 0.3, 0.01, "ok"),
         ("hold_slack_ns", -0.1, -0.2, "REGRESSION"),
@@ -133,11 +138,11 @@ def test_a_coarser_setting_of_a_real_run_is_a_regression(cardiocore, compare):
         ("bit_exact", None, False, "REGRESSION"),
     ],
 )
-def test_each_figure_is_judged_its_own_way(key, a, b, verdict, compare, ours):
+def test_each_figure_is_checked_its_own_way(key, a, b, outcome, compare, ours):
     ran = compare(ours("a", {"period_ns": 20, key: a}), ours("b", {"period_ns": 20, key: b}))
-    assert ran.verdicts[key] == verdict
-    assert ran.status == verdict.isupper()
-    assert (f"{verdict}: {key} was" in ran.err) == verdict.isupper()
+    assert ran.outcomes[key] == outcome
+    assert ran.status == outcome.isupper()
+    assert (f"{outcome}: {key} was" in ran.err) == outcome.isupper()
 
 
 @pytest.mark.parametrize(
@@ -160,15 +165,42 @@ def test_options_choose_the_figures_and_how_far_they_may_move(options, status, c
     assert compare(ours("a", ASIC), b, *options.split()).status == status
 
 
+def test_an_fmax_fails_on_its_constraint_or_on_a_tolerance_that_names_it(compare, ours):
+    a, slower = ours("a", ASIC), ours("b", ASIC | {"fmax_mhz": 55})
+    assert [compare(a, slower, "--tolerance", t).status for t in ("0", "fmax_mhz=5%")] == [0, 1]
+    assert compare(a, ours("relaxed", ASIC | {"fmax_mhz": 30, "period_ns": 40})).status == 1
+
+    def placed(mhz, *warnings):
+        targets = {"ice40": {"device": "UP5K"}}
+        return ours(f"{mhz}", {"ice40_fmax_mhz": mhz}, "fpga", targets=targets, warnings=warnings)
+
+    assert compare(placed(30), placed(20)).outcomes["ice40_fmax_mhz"] == "meets timing"
+    ran = compare(placed(30), placed(0.5, "gate is too slow on the UP5K: clk"), "--tolerance=99%")
+    assert (ran.status, "no longer meets its constraint" in ran.err) == (1, True)
+
+
+def test_area_and_power_are_shown_by_block(compare, ours):
+    def run(name, **blocks):
+        area = [{"block": b, "cell_mm2": size, "sram_mm2": 1} for b, size in blocks.items()]
+        power = [{"block": b, "total_uw": 10 * size} for b, size in blocks.items()]
+        return ours(name, ASIC, blocks=area, power={"real_time": {"blocks": power}})
+
+    ran = compare(run("a", top=1, u_sum=3), run("b", top=1, u_sum=4, u_new=9))
+    area, power = (" ".join(part.split()) for part in ran.out.split("\n\n")[2:4])
+    assert area == "area_mm2 by block A B change u_new - 10 u_sum 4 5 +25.00% top 2 2"
+    assert power == "power_uw by block A B change u_new - 90 u_sum 30 40 +33.33% top 10 10"
+    assert ran.status == 0
+
+
 def test_no_tolerance_excuses_a_mismatch(compare, ours):
     ran = compare(ours("a", ASIC), ours("b", ASIC, bit_exact=False), "--tolerance", "500%")
-    assert (ran.status, ran.verdicts["bit_exact"]) == (1, "REGRESSION")
+    assert (ran.status, ran.outcomes["bit_exact"]) == (1, "REGRESSION")
 
 
 def test_a_run_without_a_pdk_does_not_pass_for_one_with(compare, ours):
     bare = ours("b", {"gates": 5000, "flip_flops": 700}, area_mm2=None, power_uw=None)
     ran = compare(ours("a", ASIC), bare)
-    assert (ran.status, ran.verdicts["area_mm2"], ran.verdicts["flip_flops"]) == (
+    assert (ran.status, ran.outcomes["area_mm2"], ran.outcomes["flip_flops"]) == (
         1,
         "MISSING",
         "ok",
@@ -178,8 +210,8 @@ def test_a_run_without_a_pdk_does_not_pass_for_one_with(compare, ours):
 def test_a_leads_score_shows_only_if_it_fails_or_is_asked_for(compare, ours):
     a = ours("a", {}, "sim", lead_scores={"I": {"r2_percent": 99}, "V2": {"r2_percent": 99}})
     b = ours("b", {}, "sim", lead_scores={"I": {"r2_percent": 99}, "V2": {"r2_percent": 90}})
-    assert compare(a, b).verdicts == {"bit_exact": "ok", "V2.r2_percent": "REGRESSION"}
-    assert compare(a, b, "--all").verdicts["I.r2_percent"] == "ok"
+    assert compare(a, b).outcomes == {"bit_exact": "ok", "V2.r2_percent": "REGRESSION"}
+    assert compare(a, b, "--all").outcomes["I.r2_percent"] == "ok"
 
 
 def test_runs_on_several_cores(compare, ours, layout):
@@ -187,9 +219,9 @@ def test_runs_on_several_cores(compare, ours, layout):
     ours("all", both, core=None)
     ours("all/gate", ASIC)
     ran = compare("all", ours("fewer", without(both, "uart.cells"), core=None))
-    assert (ran.status, ran.verdicts["uart.cells"]) == (1, "MISSING")
+    assert (ran.status, ran.outcomes["uart.cells"]) == (1, "MISSING")
     assert compare("all", ours("one", ASIC | {"cells": 9900})).rows["cells"][:2] == ["9000", "9900"]
-    assert compare(layout("run"), "all").verdicts["area_mm2"] == "ok"
+    assert compare(layout("run"), "all").outcomes["area_mm2"] == "ok"
     ran = compare("all", ours("other", ASIC, core="soc"))
     assert (ran.status, "covers gate, uart" in ran.err) == (2, True)
 
@@ -202,7 +234,7 @@ def test_a_layout_is_read_in_our_units_and_its_power_is_not_judged(file, compare
         assert [float(cell) for cell in ran.rows[key][:2]] == [ASIC[key]] * 2
     assert ran.rows["power_uw"] == ["4", "3100", "not comparable"]
     assert ran.rows["ir__drop__worst"] == ["-", "2.6e-06", "only in B"]
-    assert (ran.verdicts["leakage_uw"], ran.verdicts["glitch_uw"]) == (
+    assert (ran.outcomes["leakage_uw"], ran.outcomes["glitch_uw"]) == (
         "not comparable",
         "only in A",
     )
@@ -212,14 +244,14 @@ def test_a_layout_is_read_in_our_units_and_its_power_is_not_judged(file, compare
 def test_a_layout_that_lacks_its_timing_fails(compare, ours, layout):
     untimed = {key: value for key, value in METRICS.items() if "timing" not in key}
     ran = compare(ours("a", ASIC), layout("run", untimed))
-    assert (ran.status, ran.verdicts["fmax_mhz"]) == (1, "MISSING")
+    assert (ran.status, ran.outcomes["fmax_mhz"]) == (1, "MISSING")
 
 
 def test_metrics_away_from_their_run_have_no_period(compare, ours, tmp_path):
     (tmp_path / "state_out.json").write_text(json.dumps({"nl": "a.v", "metrics": METRICS}))
     ran = compare(ours("a", ASIC), "state_out.json")
-    assert (ran.status, ran.verdicts["fmax_mhz"]) == (0, "only in A")
-    assert ran.verdicts["setup_slack_ns"] == "not comparable"
+    assert (ran.status, ran.outcomes["fmax_mhz"]) == (0, "only in A")
+    assert ran.outcomes["setup_slack_ns"] == "not comparable"
 
 
 @pytest.mark.parametrize(
@@ -238,15 +270,15 @@ def test_metrics_away_from_their_run_have_no_period(compare, ours, tmp_path):
 )
 def test_two_layouts(change, failed, compare, layout):
     ran = compare(layout("a"), layout("b", METRICS | change))
-    assert [key for key, verdict in ran.verdicts.items() if verdict.isupper()] == failed
+    assert [key for key, outcome in ran.outcomes.items() if outcome.isupper()] == failed
     assert ran.status == bool(failed)
 
 
 def test_layouts_at_two_periods_are_compared_by_fmax(compare, layout):
     faster = {key: value - 2 for key, value in METRICS.items() if "setup__ws" in key}
     ran = compare(layout("a"), layout("b", METRICS | faster | {"power__total": 0.004}, period=18))
-    assert (ran.status, ran.verdicts["fmax_mhz"]) == (0, "ok")
-    assert ran.verdicts["power_uw"] == ran.verdicts["setup_slack_ns"] == "not comparable"
+    assert (ran.status, ran.outcomes["fmax_mhz"]) == (0, "ok")
+    assert ran.outcomes["power_uw"] == ran.outcomes["setup_slack_ns"] == "not comparable"
 
 
 def test_a_table_saved_by_a_spreadsheet(compare, layout, tmp_path):
@@ -270,6 +302,7 @@ def test_a_table_saved_by_a_spreadsheet(compare, layout, tmp_path):
         ("b.json", '{"command": "asic", "format_version": 2}', "format_version 2"),
         ("b.json", '{"command": "asic", "scores": {"cells": "many"}}', "cells is 'many'"),
         ("b.json", '{"command": "fpga", "scores": {"xc7_luts": 9}}', "no figure in common"),
+        ("b.json", '{"command": "asic", "scores": {}, "blocks": [1]}', "a block is not"),
         ("b.csv", "record,r2_percent\n100,99\n", "neither JSON nor"),
         ("b.csv", "Metric,Value\nroute__drc_errors,none yet\n", "'none yet', not a number"),
         ("b.csv", "Metric,Value\npower__total,0,003\n", "more cells than the heading"),
@@ -295,7 +328,7 @@ def test_a_file_that_is_no_run_is_refused(name, content, cause, compare, ours, t
         ("a a --tolerance cells=-1", "write it as"),
         ("a a --tolerance nan%", "write it as"),
         ("a a --tolerance powr_uw=1", "no figure is named like 'powr_uw'"),
-        ("a a --ignore *", "no figure can be judged"),
+        ("a a --ignore *", "no figure can be checked"),
         ("a run --only power_uw", "power_uw is not comparable"),
     ],
 )

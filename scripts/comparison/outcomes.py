@@ -1,4 +1,4 @@
-"""The verdict on each figure, in going from run A to run B."""
+"""The outcome for each figure, in going from run A to run B."""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -9,14 +9,13 @@ from cardiocore.scripts.comparison.librelane import SHARED
 from cardiocore.scripts.comparison.run import LIBRELANE, Figure, Run
 from cardiocore.scripts.comparison.tolerances import Tolerance
 
-_SLACKS = (Goal.SETUP_SLACK, Goal.HOLD_SLACK)
 
-
-class Verdict(StrEnum):
+class Outcome(StrEnum):
     REGRESSION = "REGRESSION"
     MISSING = "MISSING"
     BETTER = "better"
     OK = "ok"
+    MEETS = "meets timing"
     NOT_COMPARABLE = "not comparable"
     NOT_JUDGED = "not judged"
     ONLY_IN_A = "only in A"
@@ -24,8 +23,8 @@ class Verdict(StrEnum):
     IGNORED = "ignored"
 
 
-FAILURES = (Verdict.REGRESSION, Verdict.MISSING)
-JUDGED = (*FAILURES, Verdict.BETTER, Verdict.OK)
+FAILURES = (Outcome.REGRESSION, Outcome.MISSING)
+CHECKED = (*FAILURES, Outcome.BETTER, Outcome.OK, Outcome.MEETS)
 
 
 @dataclass(frozen=True)
@@ -33,8 +32,10 @@ class Row:
     key: str
     a: Figure
     b: Figure
-    verdict: Verdict
+    outcome: Outcome
     reason: str = ""
+    # Whether B misses a timing constraint that A met.
+    violated: bool = False
 
 
 def spans_layout(a: Run, b: Run) -> bool:
@@ -64,25 +65,33 @@ def _why_not_comparable(key: str, a: Run, b: Run) -> str | None:
     return None
 
 
-def _absent(key: str, a: Run, b: Run) -> Verdict:
+def _absent(key: str, a: Run, b: Run) -> Outcome:
     """B fails for lacking a figure, unless no file of its kind has it."""
     expected = a.kind == b.kind or (spans_layout(a, b) and key in SHARED)
-    return Verdict.MISSING if expected and key not in b.unstated else Verdict.ONLY_IN_A
+    return Outcome.MISSING if expected and key not in b.unstated else Outcome.ONLY_IN_A
 
 
-def _moved(goal: Goal, a: float, b: float, allowance: float) -> Verdict:
-    # Neither a failed check nor a new timing violation is a matter of degree.
+def _meets_timing(key: str, goal: Goal | None, run: Run, asked_by: Run) -> bool | None:
+    """Whether this slack or Fmax of `run` meets the constraint of `asked_by`, if that is known."""
+    value = run.figures.get(key) or 0
+    if goal in (Goal.SETUP_SLACK, Goal.HOLD_SLACK):
+        return value >= 0
+    if bare_name(key) == "fmax_mhz" and (period := _period_ns(key, asked_by)):
+        return value * period >= 1000
+    return run.fast_enough.get(key)
+
+
+def _moved(goal: Goal, a: float, b: float, allowance: float) -> Outcome:
+    # A failed check is no matter of degree.
     if goal is Goal.TRUE:
         allowance = 0
-    if goal in _SLACKS and (a < 0) != (b < 0):
-        return Verdict.REGRESSION if b < 0 else Verdict.BETTER
     worsening = goal.loss(b) - goal.loss(a)
     if abs(worsening) <= allowance:
-        return Verdict.OK
-    return Verdict.REGRESSION if worsening > 0 else Verdict.BETTER
+        return Outcome.OK
+    return Outcome.REGRESSION if worsening > 0 else Outcome.BETTER
 
 
-def judge(key: str, a: Run, b: Run, tolerance: Tolerance) -> Row:
+def assess(key: str, a: Run, b: Run, tolerance: Tolerance) -> Row:
     """One of the runs must define the figure."""
     before, after = a.figures.get(key), b.figures.get(key)
     if key in DECAP_KEYS and a.kind == "asic":
@@ -90,22 +99,31 @@ def judge(key: str, a: Run, b: Run, tolerance: Tolerance) -> Row:
         before = 0
     goal = goal_of(key)
 
-    def row(verdict: Verdict, reason: str = "") -> Row:
-        return Row(key, before, after, verdict, reason)
+    def row(outcome: Outcome, reason: str = "") -> Row:
+        return Row(key, before, after, outcome, reason)
 
     if goal is Goal.TRUE and before is None and not after:
-        return row(Verdict.REGRESSION)
+        return row(Outcome.REGRESSION)
     if before is None:
-        return row(Verdict.ONLY_IN_B)
+        return row(Outcome.ONLY_IN_B)
     if after is None:
         return row(_absent(key, a, b))
     if reason := _why_not_comparable(key, a, b):
-        return row(Verdict.NOT_COMPARABLE, reason)
+        return row(Outcome.NOT_COMPARABLE, reason)
     # Slack lies near zero once timing is closed, so its measure is the cycle.
     scale = (_period_ns(key, a) if goal is Goal.SETUP_SLACK else None) or before
+    met, meets = _meets_timing(key, goal, a, a), _meets_timing(key, goal, b, b)
+    if met and meets is False:
+        return Row(key, before, after, Outcome.REGRESSION, violated=True)
     if goal:
-        return row(_moved(goal, before, after, tolerance.allowance(scale)))
+        moved = _moved(goal, before, after, tolerance.allowance(scale))
+        # Margin that is lost is no fault, unless a tolerance names the figure.
+        spare = meets and _meets_timing(key, goal, b, a) is not False
+        if spare and met is False:
+            return row(Outcome.BETTER)
+        excused = spare and moved is Outcome.REGRESSION and not tolerance.pattern
+        return row(Outcome.MEETS if excused else moved)
     if not tolerance.pattern:
-        return row(Verdict.NOT_JUDGED)
+        return row(Outcome.NOT_JUDGED)
     held = abs(after - before) <= tolerance.allowance(scale)
-    return row(Verdict.OK if held else Verdict.REGRESSION)
+    return row(Outcome.OK if held else Outcome.REGRESSION)
