@@ -1,9 +1,8 @@
-"""What a carer should be told of the chip's stream, as soon as its bytes come."""
+"""Raises alerts from the chip's stream, as soon as its bytes come."""
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from enum import IntEnum
+from dataclasses import replace
 
 from cardiocore.models.analyse.gate.report import FRAME_NUMBERS, parse_report
 from cardiocore.models.analyse.rules import report as rules
@@ -14,7 +13,8 @@ from cardiocore.models.link.packets import Packet, PacketType
 from cardiocore.models.reconstruction.personal import Calibration
 from cardiocore.models.soc.following import Arrival, Follower, Part
 from cardiocore.models.soc.status import Status, worst_status
-from cardiocore.scripts.centre.lead_watch import Finding, LeadWatch
+from cardiocore.scripts.centre.lead_watch import LeadWatch
+from cardiocore.scripts.centre.rows import Alert, Level
 
 # Names of technical alerts, as registries hold them.
 FAULT, FAULT_OVER, CHIP_RESET, OTHER_LEADS = "fault", "fault over", "chip reset", "other leads"
@@ -23,23 +23,6 @@ _URGENT_RULES = ("SILENCE", "RR", "RATE_ALARM")
 _RECOUNT_MS = 5000
 # More than the shortest frames that end between two summaries.
 _MOST_WAITING_FRAMES = 512
-
-
-class Level(IntEnum):
-    """Registries store these numbers."""
-
-    TECHNICAL = 0
-    EVENT = 1
-    URGENT = 2
-
-
-@dataclass(frozen=True)
-class Alert:
-    part: int
-    time_ms: int
-    level: Level
-    name: str
-    detail: str = ""
 
 
 def _of_event(part: Part, event: rules.Event) -> Alert:
@@ -51,10 +34,6 @@ def _of_event(part: Part, event: rules.Event) -> Alert:
         details.append("no signal: check the patient and the electrodes")
     level = Level.URGENT if urgent else Level.EVENT
     return Alert(part.number, event.time_ms, level, event.name, "; ".join(details))
-
-
-def _of_finding(found: Finding) -> Alert:
-    return Alert(found.part, round(1000 * found.time_s), Level.TECHNICAL, found.name, found.detail)
 
 
 class _Faults:
@@ -112,7 +91,7 @@ class Watcher:
 
     def finish(self) -> list[Alert]:
         """What was held back."""
-        return [*map(_of_finding, self._waveform.finish()), *self._of_faults(final=True)]
+        return [*self._waveform.finish(), *self._of_faults(final=True)]
 
     def _of(self, arrival: Arrival) -> Iterator[Alert]:
         self.packets += 1
@@ -141,7 +120,7 @@ class Watcher:
             yield from self._frames if self._frames_count else ()
             self._frames.clear()
         yield from self._of_faults()
-        yield from map(_of_finding, self._waveform.add(arrival))
+        yield from self._waveform.add(arrival)
 
     def _of_gap(self, part: Part, event: rules.Event) -> Iterator[Alert]:
         """The chip repeats its event with every status, and one alert stands for them all."""
@@ -172,4 +151,4 @@ def _abnormal_frame(part: Part, packet: Packet) -> Iterator[Alert]:
         # Frames are numbered modulo 65536, so the number needs a time nearby.
         time_ms, period_ms = (frame.number + 1) * frame.frame - 1, FRAME_NUMBERS * frame.frame
         time_ms += period_ms * max(round((part.time_ms - time_ms) / period_ms), 0)
-        yield Alert(part.number, time_ms, Level.EVENT, "abnormal frame")
+        yield Alert(part.number, time_ms, Level.EVENT, "abnormal frame", "")

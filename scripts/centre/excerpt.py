@@ -66,15 +66,6 @@ class Coverage:
         return spans
 
 
-@dataclass(frozen=True)
-class Excerpt:
-    """What did not arrive is invalid in `record`. Unless `named`, its leads are only numbered."""
-
-    record: Record
-    start_s: float
-    named: bool
-
-
 def positions_of(content: Block | Uncoded) -> range:
     if isinstance(content, Block):
         return range(content.start, content.stop)
@@ -115,7 +106,9 @@ def _counts(messages: list[Message], leads: int, wanted: range) -> np.ma.MaskedA
     return counts
 
 
-def _as_record(counts: np.ma.MaskedArray, descriptor: Descriptor, wanted: range) -> Record:
+def _as_record(
+    counts: np.ma.MaskedArray, descriptor: Descriptor, wanted: range, assumed: Sequence[str]
+) -> Record:
     leads, invalid = counts.shape[1], np.ma.getmaskarray(counts).copy()
     source_samples = (
         np.arange(wanted.start, wanted.stop) * descriptor.output_rate_hz / descriptor.rate_hz
@@ -125,13 +118,10 @@ def _as_record(counts: np.ma.MaskedArray, descriptor: Descriptor, wanted: range)
         invalid |= np.outer(rows, [bool(gap.leads >> lead & 1) for lead in range(leads)])
     scales = descriptor.scales or (Scale(),) * leads
     mv = (counts.filled(0) + [s.offset - s.zero for s in scales]) / [s.per_mv for s in scales]
-    names = tuple(distinct_names(descriptor.leads or ("",) * leads))
+    names = tuple(
+        distinct_names(descriptor.leads or (assumed if len(assumed) == leads else [""] * leads))
+    )
     return Record("excerpt", descriptor.rate_hz, names, mv, invalid)
-
-
-def with_leads(record: Record, leads: Sequence[str]) -> Record:
-    """For a stream that names none: with these names, if they are as many as its leads."""
-    return replace(record, leads=tuple(leads)) if len(leads) == len(record.leads) else record
 
 
 def _bears_on(content: Block | Uncoded, wanted: range) -> bool:
@@ -140,21 +130,32 @@ def _bears_on(content: Block | Uncoded, wanted: range) -> bool:
 
 
 def decoded_stretch(
-    contents: Iterable[Block | Uncoded], part: Part, leads: int, wanted: range
+    contents: Iterable[Block | Uncoded],
+    part: Part,
+    leads: int,
+    wanted: range,
+    assumed: Sequence[str],
 ) -> Record:
-    """The samples at these positions of a part."""
+    """The samples at these positions of a part, invalid where they did not arrive.
+
+    The `assumed` names are for a stream that gives none, if they are as many as its leads.
+    """
     # Moved to near 0, a stretch decodes as quickly on the last day as in the first minute.
     near = [content for content in contents if _bears_on(content, wanted)]
     first = min([wanted.start, *(positions_of(content).start for content in near)])
     back = max(first // _STRIDE - 1, 0) * _STRIDE
     messages = [message for content in near for message in _moved(content, back)]
     counts = _counts(messages, leads, range(wanted.start - back, wanted.stop - back))
-    return _as_record(counts, part.descriptor or Descriptor(), wanted)
+    return _as_record(counts, part.descriptor or Descriptor(), wanted, assumed)
 
 
 def cut_excerpt(
-    arrivals: Iterable[Arrival], coverage: Coverage, start_s: float, seconds: float
-) -> Excerpt:
+    arrivals: Iterable[Arrival],
+    coverage: Coverage,
+    start_s: float,
+    seconds: float,
+    assumed: Sequence[str] = (),
+) -> Record:
     """`arrivals` are those that `coverage` was surveyed from, again from their start."""
     part, contents = coverage.part, []
     first = round(start_s * part.rate_hz)
@@ -168,5 +169,4 @@ def cut_excerpt(
                 break
             if content.origin.leads == coverage.leads and _bears_on(content, wanted):
                 contents.append(content)
-    record = decoded_stretch(contents, part, coverage.leads, wanted)
-    return Excerpt(record, first / part.rate_hz, bool(part.descriptor and part.descriptor.leads))
+    return decoded_stretch(contents, part, coverage.leads, wanted, assumed)

@@ -6,10 +6,9 @@ from dataclasses import astuple, dataclass, fields
 from pathlib import Path
 
 from cardiocore.models.evaluation import Headed, Table
-from cardiocore.scripts.centre.alerts import Alert, Level
 from cardiocore.scripts.centre.patients import Chart
 from cardiocore.scripts.centre.registry import Registry
-from cardiocore.scripts.centre.rows import Recording, StoredAlert, local_time
+from cardiocore.scripts.centre.rows import Alert, Level, Recording, StoredAlert, local_time
 from cardiocore.scripts.centre.text import one_line
 
 _LEVELS = {Level.TECHNICAL: "technical", Level.EVENT: "event", Level.URGENT: "URGENT"}
@@ -25,11 +24,11 @@ class Item:
     text: str
 
 
-def alert_text(alert: Alert | StoredAlert) -> str:
+def alert_text(alert: Alert) -> str:
     return ": ".join(filter(None, (alert.name, alert.detail)))
 
 
-def alert_line(alert: Alert | StoredAlert) -> str:
+def alert_line(alert: Alert) -> str:
     part = f" of part {alert.part}" if alert.part > 1 else ""
     level = _LEVELS[Level(alert.level)]
     return f"{level:9}  {alert.time_ms / 1000:8.1f} s{part}  {one_line(alert_text(alert))}"

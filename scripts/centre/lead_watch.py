@@ -1,7 +1,6 @@
-"""Looks at the waveform as it comes, an epoch at a time: for dead leads, and a stranger's beats."""
+"""Checks the waveform as it comes, 10 s at a time, for dead leads and another patient's beats."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from cardiocore.models.compress.payloads import Block, Uncoded
 from cardiocore.models.reconstruction.activity import rows_of
@@ -11,7 +10,8 @@ from cardiocore.models.reconstruction.lead_faults import Cause, LeadFault, witho
 from cardiocore.models.reconstruction.personal import MISMATCH_TEXT, Calibration
 from cardiocore.models.records import Record
 from cardiocore.models.soc.following import Arrival, Part
-from cardiocore.scripts.centre.excerpt import REACH, decoded_stretch, positions_of, with_leads
+from cardiocore.scripts.centre.excerpt import REACH, decoded_stretch, positions_of
+from cardiocore.scripts.centre.rows import Alert, Level
 
 # Names of technical alerts, as registries hold them.
 LEAD_FAULT, LEAD_FAULT_OVER = "lead fault", "lead fault over"
@@ -24,14 +24,6 @@ _OVERDUE_SECONDS = 30
 _BACK_SECONDS = 0.5
 
 
-@dataclass(frozen=True)
-class Finding:
-    part: int
-    time_s: float
-    name: str
-    detail: str
-
-
 class _PartWatch:
     def __init__(self, part: Part, leads: Sequence[str], calibration: Calibration | None) -> None:
         self.part, self._leads, self._calibration = part, leads, calibration
@@ -41,11 +33,14 @@ class _PartWatch:
         self._until_s: dict[tuple[int, Cause], float] = {}
         self._standing: set[tuple[int, Cause]] = set()
 
+    def _alert(self, time_s: float, name: str, detail: str) -> Alert:
+        return Alert(self.part.number, round(1000 * time_s), Level.TECHNICAL, name, detail)
+
     def add(self, content: Block | Uncoded) -> None:
         if not self._held or content.origin.leads == self._held[-1].origin.leads:
             self._held.append(content)
 
-    def findings(self, *, final: bool) -> Iterator[Finding]:
+    def alerts(self, *, final: bool) -> Iterator[Alert]:
         """Of each epoch whose waveform is all here, or will never be."""
         part = self.part
         reached_s = max(part.coded_stop - REACH, part.uncoded_stop) / part.rate_hz
@@ -63,33 +58,31 @@ class _PartWatch:
             needed = (self._epoch * EPOCH_SECONDS - _BEFORE_SECONDS) * part.rate_hz - REACH
             self._held = [each for each in self._held if positions_of(each).stop > needed]
 
-    def _of_epoch(self, start_s: float) -> Iterator[Finding]:
+    def _of_epoch(self, start_s: float) -> Iterator[Alert]:
         part, from_s = self.part, max(start_s - _BEFORE_SECONDS, 0)
         wanted = range(*(round(s * part.rate_hz) for s in (from_s, start_s + EPOCH_SECONDS)))
-        record = decoded_stretch(self._held, part, self._held[0].origin.leads, wanted)
-        if not (part.descriptor and part.descriptor.leads):
-            record = with_leads(record, self._leads)
+        record = decoded_stretch(self._held, part, self._held[0].origin.leads, wanted, self._leads)
         faults = find_faults(record)
         yield from self._of_faults(record, [fault.later_by(from_s) for fault in faults], from_s)
         epoch = slice(round((start_s - from_s) * part.rate_hz), None)
         if self._calibration:
-            verdicts = self._calibration.mismatches(rows_of(without(record, faults), epoch))
-            if verdicts and verdicts[0] != self._mismatch:
-                self._mismatch = verdicts[0]
-                name, detail = (MISMATCH, MISMATCH_TEXT) if verdicts[0] else (MISMATCH_OVER, "")
-                yield Finding(part.number, start_s, name, detail)
+            mismatches = self._calibration.mismatches(rows_of(without(record, faults), epoch))
+            if mismatches and mismatches[0] != self._mismatch:
+                self._mismatch = mismatches[0]
+                name, detail = (MISMATCH, MISMATCH_TEXT) if mismatches[0] else (MISMATCH_OVER, "")
+                yield self._alert(start_s, name, detail)
 
     def _of_faults(
         self, record: Record, faults: Sequence[LeadFault], from_s: float
-    ) -> Iterator[Finding]:
-        def ended(lead: int, cause: Cause, by_s: float) -> Iterator[Finding]:
+    ) -> Iterator[Alert]:
+        def ended(lead: int, cause: Cause, by_s: float) -> Iterator[Alert]:
             until_s = self._until_s[lead, cause]
             between_s = until_s + _BACK_SECONDS, by_s - _BACK_SECONDS
             rows = slice(*(max(round((s - from_s) * record.rate_hz), 0) for s in between_s))
             if not record.invalid[rows, lead].all():
                 self._standing.remove((lead, cause))
                 detail = f"lead {record.leads[lead]} was {cause.value} until {until_s:.1f} s"
-                yield Finding(self.part.number, until_s, LEAD_FAULT_OVER, detail)
+                yield self._alert(until_s, LEAD_FAULT_OVER, detail)
 
         for fault in faults:
             key = fault.lead, fault.cause
@@ -101,7 +94,7 @@ class _PartWatch:
                     f"lead {record.leads[fault.lead]} is {fault.cause.value} from "
                     f"{fault.start_s:.1f} s; check the patient and the electrodes"
                 )
-                yield Finding(self.part.number, fault.start_s, LEAD_FAULT, detail)
+                yield self._alert(fault.start_s, LEAD_FAULT, detail)
             self._until_s[key] = max(fault.stop_s, self._until_s.get(key, 0))
         for lead, cause in sorted(self._standing, key=lambda key: (self._until_s[key], key[0])):
             yield from ended(lead, cause, from_s + record.seconds)
@@ -114,13 +107,13 @@ class LeadWatch:
         self._leads, self._calibration = leads, calibration
         self._watch = _PartWatch(Part(0), leads, calibration)
 
-    def add(self, arrival: Arrival) -> Iterator[Finding]:
+    def add(self, arrival: Arrival) -> Iterator[Alert]:
         if arrival.part is not self._watch.part:
             yield from self.finish()
             self._watch = _PartWatch(arrival.part, self._leads, self._calibration)
         if isinstance(arrival.content, Block | Uncoded):
             self._watch.add(arrival.content)
-        yield from self._watch.findings(final=arrival.part.ended)
+        yield from self._watch.alerts(final=arrival.part.ended)
 
-    def finish(self) -> Iterator[Finding]:
-        return self._watch.findings(final=True)
+    def finish(self) -> Iterator[Alert]:
+        return self._watch.alerts(final=True)

@@ -1,4 +1,4 @@
-"""Takes the chip's bytes to a Keeper, from a port, a file or a pipe."""
+"""Takes the chip's bytes to a Recorder, from a port, a file or a pipe."""
 
 import hashlib
 import math
@@ -12,7 +12,7 @@ from pathlib import Path
 from cardiocore.models.errors import InputError
 from cardiocore.models.soc.following import Deframer
 from cardiocore.scripts.centre.port import Port, PortError
-from cardiocore.scripts.centre.recorder import Keeper
+from cardiocore.scripts.centre.recorder import Recorder
 from cardiocore.scripts.centre.registry import SQLITE_MAGIC
 from cardiocore.scripts.output.terminal import Progress
 
@@ -39,20 +39,20 @@ class Limits:
 
 
 class _SilenceAlarm:
-    def __init__(self, keeper: Keeper) -> None:
-        self._keeper = keeper
+    def __init__(self, recorder: Recorder) -> None:
+        self._recorder = recorder
         self._packets, self._since, self._noise, self._raised = 0, time.monotonic(), 0, False
 
     def check(self, data: bytes) -> None:
-        keeper, self._noise = self._keeper, self._noise + len(data)
-        if keeper.watcher.packets != self._packets:
+        recorder, self._noise = self._recorder, self._noise + len(data)
+        if recorder.watcher.packets != self._packets:
             if self._raised:
-                keeper.alert("chip back")
-            self._packets, self._since = keeper.watcher.packets, time.monotonic()
+                recorder.alert("chip back")
+            self._packets, self._since = recorder.watcher.packets, time.monotonic()
             self._noise, self._raised = 0, False
         elif not self._raised and time.monotonic() - self._since >= SILENCE_SECONDS:
             noise = f", in {self._noise} bytes: is --baud right?" if self._noise else ""
-            keeper.alert("chip silent", f"no packet for {SILENCE_SECONDS:g} s{noise}")
+            recorder.alert("chip silent", f"no packet for {SILENCE_SECONDS:g} s{noise}")
             self._raised = True
 
 
@@ -70,8 +70,8 @@ def _await_return(port: Port, wait_s: float, over: Callable[[], bool]) -> bool:
     return False
 
 
-def _ending(keeper: Keeper, limits: Limits, stopped: Callable[[], bool]) -> Callable[[], bool]:
-    deadline, follower = time.monotonic() + limits.seconds, keeper.watcher.follower
+def _ending(recorder: Recorder, limits: Limits, stopped: Callable[[], bool]) -> Callable[[], bool]:
+    deadline, follower = time.monotonic() + limits.seconds, recorder.watcher.follower
 
     def over() -> bool:
         return stopped() or time.monotonic() >= deadline or (limits.until_end and follower.ends > 0)
@@ -79,33 +79,37 @@ def _ending(keeper: Keeper, limits: Limits, stopped: Callable[[], bool]) -> Call
     return over
 
 
-def listen_to_port(port: Port, keeper: Keeper, limits: Limits, stopped: Callable[[], bool]) -> None:
+def listen_to_port(
+    port: Port, recorder: Recorder, limits: Limits, stopped: Callable[[], bool]
+) -> None:
     """Raises PortError if the port goes for good in the middle of a recording."""
-    over, silence = _ending(keeper, limits, stopped), _SilenceAlarm(keeper)
+    over, silence = _ending(recorder, limits, stopped), _SilenceAlarm(recorder)
     while not over():
         try:
             data = port.read(GATHER_SECONDS)
         except PortError:
-            keeper.alert("port lost", "nothing is being received")
+            recorder.alert("port lost", "nothing is being received")
             if _await_return(port, limits.wait_s, over):
-                keeper.alert("port back")
+                recorder.alert("port back")
                 continue
-            if keeper.ended or stopped():
+            if recorder.ended or stopped():
                 return
             raise
-        keeper.take(data)
+        recorder.take(data)
         silence.check(data)
 
 
-def listen_to_pipe(path: Path, keeper: Keeper, limits: Limits, stopped: Callable[[], bool]) -> None:
-    over, silence = _ending(keeper, limits, stopped), _SilenceAlarm(keeper)
+def listen_to_pipe(
+    path: Path, recorder: Recorder, limits: Limits, stopped: Callable[[], bool]
+) -> None:
+    over, silence = _ending(recorder, limits, stopped), _SilenceAlarm(recorder)
     with os.fdopen(os.open(path, os.O_RDONLY | os.O_NONBLOCK), "rb", buffering=0) as pipe:
         while not over():
             ready = select.select([pipe], [], [], GATHER_SECONDS)[0]
             data = pipe.read(_PIECE_BYTES) if ready else None
             if data == b"":
                 return
-            keeper.take(data or b"")
+            recorder.take(data or b"")
             silence.check(data or b"")
 
 
@@ -134,8 +138,8 @@ class StreamFile:
             for start in range(0, self.size, _PIECE_BYTES):
                 yield file.read(min(_PIECE_BYTES, self.size - start))
 
-    def read_into(self, keeper: Keeper) -> None:
+    def read_into(self, recorder: Recorder) -> None:
         with Progress(self.path.name) as progress:
             for number, piece in enumerate(self._pieces()):
                 progress(number * _PIECE_BYTES / self.size)
-                keeper.take(piece)
+                recorder.take(piece)

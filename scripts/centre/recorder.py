@@ -5,26 +5,20 @@ import tempfile
 import time
 from collections import Counter
 from collections.abc import Sequence
-from typing import BinaryIO, Protocol, Self
+from typing import BinaryIO, Self
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.reconstruction.personal import Calibration
-from cardiocore.scripts.centre.alerts import Alert, Level, Watcher
+from cardiocore.scripts.centre.alerts import Watcher
 from cardiocore.scripts.centre.history import alert_line
 from cardiocore.scripts.centre.registry import Registry
-from cardiocore.scripts.centre.rows import Chunk, Recording, Row, StoredAlert, now
+from cardiocore.scripts.centre.rows import Alert, Chunk, Recording, Row, StoredAlert, now
 from cardiocore.scripts.output.terminal import say, warn
 
 # A port must be read on, and alerts must be printed, whoever holds the registry.
 _LIVE_WAIT_SECONDS = 0.1
 # Hours of a port's bytes. A row takes about so much memory besides its own.
 MOST_HELD_BYTES, _ROW_BYTES = 1 << 24, 256
-
-
-class Store(Protocol):
-    def keep(self, data: bytes, alerts: Sequence[Alert]) -> None: ...
-
-    def close(self) -> None: ...
 
 
 class FileStore:
@@ -54,7 +48,7 @@ class RegistryStore:
         self._held_bytes, self._behind = 0, False
         # By what they say, not by their number: an earlier release raised fewer of the same file.
         self._stored_alerts = Counter(
-            Alert(each.part, each.time_ms, Level(each.level), each.name, each.detail)
+            Alert(each.part, each.time_ms, each.level, each.name, each.detail)
             for each in registry.pieces(StoredAlert, recording.uid)
         )
         self.size, self.alerts = 0, self._stored_alerts.total()
@@ -111,11 +105,14 @@ class RegistryStore:
         return f"the rest of the bytes are in {file.name}, which `cardiocore receive` can read"
 
 
-class Keeper:
+class Recorder:
     """`leads` are those that the chip should send, of the patient with this `calibration`."""
 
     def __init__(
-        self, store: Store, leads: Sequence[str] = (), calibration: Calibration | None = None
+        self,
+        store: FileStore | RegistryStore,
+        leads: Sequence[str] = (),
+        calibration: Calibration | None = None,
     ) -> None:
         self._store, self.watcher = store, Watcher(leads, calibration)
 

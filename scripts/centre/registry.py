@@ -161,10 +161,6 @@ class Registry:
             yield from page
             after = page[-1].position
 
-    def last(self, kind: type[AnyPiece], recording: str) -> AnyPiece | None:
-        clauses = "WHERE recording = ? ORDER BY position DESC LIMIT 1"
-        return next(iter(self.select(kind, clauses, recording)), None)
-
     def size(self, recording: str) -> int:
-        last = self.last(Chunk, recording)
-        return last.position + len(last.data) if last else 0
+        last = self.select(Chunk, "WHERE recording = ? ORDER BY position DESC LIMIT 1", recording)
+        return last[0].position + len(last[0].data) if last else 0

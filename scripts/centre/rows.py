@@ -3,6 +3,7 @@
 import uuid
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from enum import IntEnum
 from typing import ClassVar
 
 CODE_DIGITS = 8
@@ -18,6 +19,23 @@ def now() -> str:
 
 def local_time(stored: str) -> str:
     return f"{datetime.fromisoformat(stored).astimezone():%Y-%m-%d %H:%M:%S %z}"
+
+
+class Level(IntEnum):
+    """Registries store these numbers."""
+
+    TECHNICAL = 0
+    EVENT = 1
+    URGENT = 2
+
+
+@dataclass(frozen=True)
+class Alert:
+    part: int
+    time_ms: int
+    level: int
+    name: str
+    detail: str
 
 
 @dataclass(frozen=True)
@@ -95,13 +113,8 @@ class Chunk(Piece):
 
 
 @dataclass(frozen=True)
-class StoredAlert(Piece):
+class StoredAlert(Alert, Piece):
     table = "alerts"
-    part: int
-    time_ms: int
-    level: int
-    name: str
-    detail: str
 
 
 KINDS: dict[str, type[Row]] = {

@@ -10,7 +10,7 @@ from cardiocore.models.reconstruction.twelve_leads import sent_leads
 from cardiocore.scripts.centre.files import check_folders
 from cardiocore.scripts.centre.patients import Chart, calibration_of
 from cardiocore.scripts.centre.port import PortError
-from cardiocore.scripts.centre.recorder import Keeper, RegistryStore
+from cardiocore.scripts.centre.recorder import Recorder, RegistryStore
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.rows import Recording, new_uid, now
 from cardiocore.scripts.centre.sheets import (
@@ -24,7 +24,7 @@ from cardiocore.scripts.centre.text import one_line
 from cardiocore.scripts.output.terminal import say, warn
 
 
-class Visit:
+class Session:
     """All that can be refused is refused here, before anything is received."""
 
     def __init__(self, registry: Registry, arguments: Namespace, *inputs: Path) -> None:
@@ -54,20 +54,20 @@ class Visit:
     @contextmanager
     def recorded(
         self, source: str, leads: Sequence[str] = (), digest: str = ""
-    ) -> Iterator[Keeper]:
+    ) -> Iterator[Recorder]:
         """`leads` are what the user says that the chip sends."""
         recording = self._recording(source, leads, digest)
         store, lost = RegistryStore(self._registry, recording), None
         say(f"recording {recording.code} of {self.chart.title}, from {recording.source}")
         calibration = calibration_of(self.chart.registration_of(recording))
-        with Keeper(store, leads or sent_leads(calibration.chest), calibration) as keeper:
+        with Recorder(store, leads or sent_leads(calibration.chest), calibration) as recorder:
             try:
-                yield keeper
+                yield recorder
             except PortError as error:
                 lost = error
-            if store.size and not keeper.watcher.packets:
-                keeper.alert("unreadable", "no packet came whole")
-        if not (keeper.watcher.packets or lost):
+            if store.size and not recorder.watcher.packets:
+                recorder.alert("unreadable", "no packet came whole")
+        if not (recorder.watcher.packets or lost):
             noise = f"none of its {store.size} bytes made one; on a port, check --baud"
             cause = noise if store.size else "it was silent"
             raise InputError(f"no packet that can be read came from {source}: {cause}")

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from cardiocore.models.soc.status import ELECTRODE_FLAGGED
-from cardiocore.scripts.centre.alerts import CHIP_RESET, FAULT, FAULT_OVER, OTHER_LEADS, Level
+from cardiocore.scripts.centre.alerts import CHIP_RESET, FAULT, FAULT_OVER, OTHER_LEADS
 from cardiocore.scripts.centre.history import alert_text
 from cardiocore.scripts.centre.lead_watch import (
     LEAD_FAULT,
@@ -13,7 +13,7 @@ from cardiocore.scripts.centre.lead_watch import (
     MISMATCH,
     MISMATCH_OVER,
 )
-from cardiocore.scripts.centre.rows import StoredAlert
+from cardiocore.scripts.centre.rows import Alert, Level
 from cardiocore.scripts.centre.text import one_line
 
 _FAULTS_SHOWN = 3
@@ -28,13 +28,13 @@ class Window:
     stop_s: float
     leads: Sequence[str]
 
-    def holds(self, alert: StoredAlert) -> bool:
+    def holds(self, alert: Alert) -> bool:
         return alert.part == self.part and self.start_s <= alert.time_ms / 1000 <= self.stop_s
 
-    def ends_before(self, alert: StoredAlert) -> bool:
+    def ends_before(self, alert: Alert) -> bool:
         return (alert.part, alert.time_ms / 1000) > (self.part, self.stop_s)
 
-    def detail_of(self, alert: StoredAlert) -> str:
+    def detail_of(self, alert: Alert) -> str:
         """The chip names its leads seconds after it starts, so an early alert gives an input."""
         detail = alert.detail
         for number, lead in enumerate(self.leads, 1):
@@ -42,12 +42,12 @@ class Window:
         return detail
 
 
-def gravity(alert: StoredAlert) -> tuple[int, bool]:
+def gravity(alert: Alert) -> tuple[int, bool]:
     """An asystole is also a pause and a very slow rate, which must not hide it."""
     return alert.level, alert.name == "asystole"
 
 
-def marks_on(window: Window, alerts: Iterable[StoredAlert]) -> list[tuple[float, str]]:
+def marks_on(window: Window, alerts: Iterable[Alert]) -> list[tuple[float, str]]:
     """The events within the window. Of those at one time, the gravest comes first."""
     events = [each for each in alerts if each.level != Level.TECHNICAL and window.holds(each)]
     events.sort(key=gravity, reverse=True)
@@ -55,18 +55,18 @@ def marks_on(window: Window, alerts: Iterable[StoredAlert]) -> list[tuple[float,
     return [(event.time_ms / 1000, one_line(event.name)) for event in events]
 
 
-def urgent_elsewhere(window: Window, alerts: Iterable[StoredAlert]) -> list[str]:
+def urgent_elsewhere(window: Window, alerts: Iterable[Alert]) -> list[str]:
     """An alert comes before its waveform, so a recording that is cut short may end without it."""
     counts = Counter(a.name for a in alerts if a.level == Level.URGENT and not window.holds(a))
     names = ", ".join(f"{count} × {name}" for name, count in counts.items())
     return [one_line(f"URGENT alerts at other times of this recording: {names}.")] if counts else []
 
 
-def _is_of_an_electrode(alert: StoredAlert) -> bool:
+def _is_of_an_electrode(alert: Alert) -> bool:
     return alert.name in (FAULT, FAULT_OVER) and alert.detail.startswith(ELECTRODE_FLAGGED)
 
 
-def electrodes_within(window: Window, alerts: Iterable[StoredAlert]) -> list[str]:
+def electrodes_within(window: Window, alerts: Iterable[Alert]) -> list[str]:
     """Every flag that stood at some time in the window, from its first rise to its last fall."""
     standing, spans = dict[str, float](), dict[str, tuple[float, float]]()
     for alert in alerts:
@@ -88,7 +88,7 @@ def electrodes_within(window: Window, alerts: Iterable[StoredAlert]) -> list[str
     return [one_line(f"In these seconds {ELECTRODE_FLAGGED}{'; '.join(flags)}.")] if flags else []
 
 
-def other_faults(window: Window, alerts: Iterable[StoredAlert]) -> list[str]:
+def other_faults(window: Window, alerts: Iterable[Alert]) -> list[str]:
     """The last technical alerts up to the window's end, but for those that are told otherwise."""
     last, count = deque[str](maxlen=_FAULTS_SHOWN), 0
     for alert in alerts:

@@ -1,7 +1,7 @@
 """The leads and the measurements that a sheet may show, and what it must say of them."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from cardiocore.models.compress.descriptor import Descriptor
 from cardiocore.models.reconstruction.activity import rows_of
@@ -19,24 +19,12 @@ from cardiocore.models.reconstruction.personal import (
 from cardiocore.models.records import Record
 from cardiocore.models.soc.following import Arrival, Part
 from cardiocore.models.soc.registers import beat_lead
-from cardiocore.scripts.centre.excerpt import Coverage, cut_excerpt, gap_s, with_leads
+from cardiocore.scripts.centre.excerpt import Coverage, cut_excerpt, gap_s
 from cardiocore.scripts.report.measurements import Meter, filters_of_stream
-from cardiocore.scripts.report.sheet import COLUMN_SECONDS, SECONDS
+from cardiocore.scripts.report.sheet import COLUMN_SECONDS, SECONDS, Sheet
 
 # The sheet's seconds lie in two epochs, and one more to either side shows a fault's extent.
 _EPOCHS = 4
-
-
-@dataclass(frozen=True)
-class ShownLeads:
-    """`sent` and `twelve` hold SECONDS from `start_s`."""
-
-    sent: Record
-    twelve: TwelveLeads
-    start_s: float
-    measurements: str
-    filters: str
-    cautions: list[str]
 
 
 def _metered(arrivals: Iterable[Arrival], meter: Meter) -> Iterator[Arrival]:
@@ -88,22 +76,21 @@ def _unchecked(calibration: Calibration) -> str:
     return f"Whether the beats are this patient's could not be checked: {cause}."
 
 
-def shown_leads(
+def sheet_of_leads(
     arrivals: Iterable[Arrival],
     coverage: Coverage,
     starts_s: tuple[float, float],
-    leads: Sequence[str],
+    assumed: Sequence[str],
     calibration: Calibration,
     flagged: Sequence[LeadFault],
-) -> ShownLeads:
-    """`starts_s` are the rhythm strip's and the columns'. `leads` name a stream that does not."""
+) -> Sheet:
+    """With no heading or alerts yet. `starts_s` are the rhythm strip's and the columns'."""
     part, column_s = coverage.part, starts_s[1]
     start_s = round(starts_s[0] * part.rate_hz) / part.rate_hz
     stop_s, from_s = start_s + SECONDS, max(start_s // EPOCH_SECONDS - 1, 0) * EPOCH_SECONDS
     meter = Meter(part.number, 1000 * start_s, 1000 * stop_s)
-    arrivals = _metered(arrivals, meter)
-    excerpt = cut_excerpt(arrivals, coverage, from_s, _EPOCHS * EPOCH_SECONDS)
-    around = excerpt.record if excerpt.named else with_leads(excerpt.record, leads)
+    arrivals, named = _metered(arrivals, meter), part.descriptor and part.descriptor.leads
+    around = cut_excerpt(arrivals, coverage, from_s, _EPOCHS * EPOCH_SECONDS, assumed)
     first = round((start_s - from_s) * part.rate_hz)
     sent = rows_of(around, slice(first, first + round(SECONDS * part.rate_hz)))
 
@@ -119,11 +106,11 @@ def shown_leads(
     cautions = [*_fault_cautions(faults, sent, start_s)]
     if withhold:
         cautions.append(f"{MISMATCH_TEXT[0].upper()}{MISMATCH_TEXT[1:]}.")
-    if not excerpt.named and len(leads) == len(sent.leads):
+    if not named and len(assumed) == len(sent.leads):
         cautions.append(
-            f"The chip did not name its leads: they are taken to be {', '.join(leads)}."
+            f"The chip did not name its leads: they are taken to be {', '.join(assumed)}."
         )
-    elif not excerpt.named:
+    elif not named:
         cautions.append(f"The chip did not name its {len(sent.leads)} lead(s).")
     cautions += _fit_cautions(twelve, sent, calibration)
     rebuilt = [role == REBUILT for role in twelve.roles.values()]
@@ -131,5 +118,8 @@ def shown_leads(
         cautions.append(_unchecked(calibration))
 
     dead = _lacks_signal(beat_lead({}, sent.leads), part, faults, start_s)
-    filters = filters_of_stream(part, meter.mains_hz)
-    return ShownLeads(sent, twelve, start_s, meter.line(part.time_ms, dead=dead), filters, cautions)
+    measurements, filters = (
+        meter.line(part.time_ms, dead=dead),
+        filters_of_stream(part, meter.mains_hz),
+    )
+    return Sheet(sent, twelve, start_s, column_s, measurements, filters, cautions)

@@ -2,7 +2,7 @@
 
 import bisect
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -11,13 +11,12 @@ from cardiocore.models.reconstruction.twelve_leads import sent_leads
 from cardiocore.models.soc.flag_times import FlagTimes
 from cardiocore.models.soc.following import Arrival, follow
 from cardiocore.scripts.centre import sheet_alerts
-from cardiocore.scripts.centre.alerts import Level
 from cardiocore.scripts.centre.excerpt import Coverage, survey
 from cardiocore.scripts.centre.files import Target
 from cardiocore.scripts.centre.patients import Chart, calibration_of
 from cardiocore.scripts.centre.registry import Registry
-from cardiocore.scripts.centre.rows import Chunk, Recording, StoredAlert, local_time
-from cardiocore.scripts.centre.sheet_leads import shown_leads
+from cardiocore.scripts.centre.rows import Chunk, Level, Recording, StoredAlert, local_time
+from cardiocore.scripts.centre.sheet_leads import sheet_of_leads
 from cardiocore.scripts.centre.text import one_line
 from cardiocore.scripts.output.folder import safe_name
 from cardiocore.scripts.output.terminal import Progress, say, warn
@@ -133,7 +132,7 @@ def compose_sheet(
 
     arrivals, number = _arrivals(registry, recording, "decoding"), moment.coverage.part.number
     registered = chart.registration_of(recording)
-    shown = shown_leads(
+    shown = sheet_of_leads(
         arrivals,
         moment.coverage,
         (moment.start_s(SECONDS), moment.start_s(COLUMN_SECONDS)),
@@ -156,18 +155,13 @@ def compose_sheet(
         f"{shown.start_s:.1f} to {shown.start_s + SECONDS:.1f} s, {moment.reason}",
     ]
     patient = chart.patient
-    return Sheet(
+    return replace(
+        shown,
         title=one_line(f"{patient.id}   {chart.current.name}".strip()),
         origin=one_line("  ·  ".join(filter(None, (patient.centre, f"code {patient.code}")))),
         facts=one_line("  ·  ".join(facts)),
-        measurements=shown.measurements,
-        filters=shown.filters,
         fitted=local_time(registered.made_at).split()[0],
         cautions=cautions,
-        sent=shown.sent,
-        twelve=shown.twelve,
-        start_s=shown.start_s,
-        column_start_s=moment.start_s(COLUMN_SECONDS),
         marks=sheet_alerts.marks_on(window, alerts()),
     )
 

@@ -1,7 +1,7 @@
 """Talk to the chip on a serial port, or simulate it."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from functools import partial
@@ -19,10 +19,10 @@ from cardiocore.scripts.centre import loading
 from cardiocore.scripts.centre.device import Device
 from cardiocore.scripts.centre.playing import padded, play
 from cardiocore.scripts.centre.port import Port
-from cardiocore.scripts.centre.recorder import FileStore, Keeper
+from cardiocore.scripts.centre.recorder import FileStore, Recorder
 from cardiocore.scripts.centre.register_names import Place, find_places, register, single_places
 from cardiocore.scripts.centre.registry import Registry
-from cardiocore.scripts.centre.session import Visit
+from cardiocore.scripts.centre.session import Session
 from cardiocore.scripts.centre.simulating import simulate
 from cardiocore.scripts.centre.stopping import stop_request
 from cardiocore.scripts.centre.stream_files import played_target
@@ -124,10 +124,10 @@ def _record_to_play(arguments: Namespace, count: int, preferred: Sequence[str]) 
 
 
 @contextmanager
-def _kept_in_a_file(path: Path) -> Iterator[Keeper]:
+def _recorded_in_a_file(path: Path) -> Iterator[Recorder]:
     path.parent.mkdir(parents=True, exist_ok=True)
-    with Keeper(FileStore(path.open("wb"))) as keeper:
-        yield keeper
+    with Recorder(FileStore(path.open("wb"))) as recorder:
+        yield recorder
     say(f"stream: {path}, which `cardiocore decode` and `cardiocore receive` read")
 
 
@@ -136,14 +136,14 @@ def _play(arguments: Namespace) -> None:
         raise InputError("a sheet needs a patient's coefficients: add --patient")
     with ExitStack() as stack:
         folder = arguments.out or default_folder("play", arguments.record)
-        visit, stream = None, played_target(folder, arguments.record)
+        session, stream = None, played_target(folder, arguments.record)
         if arguments.patient:
             registry = stack.enter_context(Registry.opened(arguments.registry))
-            visit = Visit(registry, arguments, *stream.inputs)
+            session = Session(registry, arguments, *stream.inputs)
         else:
             stream.check()
         device = stack.enter_context(_device(arguments))
-        preferred = visit.registered_leads if visit else ()
+        preferred = session.registered_leads if session else ()
         record = _record_to_play(arguments, loading.lead_count(device), preferred)
         source = chip_counts(record)
         source = replace(source, samples=with_gaps_marked(source.samples, record))
@@ -153,18 +153,12 @@ def _play(arguments: Namespace) -> None:
         say(f"playing {record.seconds:g} s of {', '.join(record.leads)}")
         stopped = stack.enter_context(stop_request())
         source_name = f"{arguments.record} played on {arguments.port}"
-        with visit.recorded(source_name) if visit else _kept_in_a_file(stream.path) as keeper:
-            play(device, source, record.leads, keeper.take, stopped)
-
-
-_ACTIONS = {
-    "read": _read,
-    "write": _write,
-    "leads": _leads,
-    "load": _load,
-    "play": _play,
-    "simulate": simulate,
-}
+        with (
+            session.recorded(source_name)
+            if session
+            else _recorded_in_a_file(stream.path) as recorder
+        ):
+            play(device, source, record.leads, recorder.take, stopped)
 
 
 def _add_record_choices(parser: ArgumentParser) -> None:
@@ -177,41 +171,35 @@ def _add_record_choices(parser: ArgumentParser) -> None:
 def add_arguments(device: ArgumentParser) -> None:
     actions = device.add_subparsers(dest="action", metavar="ACTION", required=True)
 
-    def action(name: str, purpose: str) -> ArgumentParser:
-        parser = actions.add_parser(name, help=purpose, description=purpose)
+    def action(work: Callable[[Namespace], None], purpose: str) -> ArgumentParser:
+        parser = actions.add_parser(work.__name__[1:], help=purpose, description=purpose)
+        parser.set_defaults(work=work)
         add = parser.add_argument
         add("port", type=Path, metavar="PORT", help="the chip's serial port, such as /dev/ttyUSB0")
         options.add_baud(parser)
-        add(
-            "--timeout",
-            type=options.positive,
-            default=2.0,
-            metavar="N",
-            help="s for a reply (default: 2)",
-        )
+        wait = "s for a reply (default: 2)"
+        add("--timeout", type=options.positive, default=2.0, metavar="N", help=wait)
         return parser
 
-    action("read", "read registers").add_argument(
-        "registers",
-        nargs="*",
-        metavar="REGISTER",
-        help="QUALITY, WEIGHT[3] or 0x3000; default: all",
+    which = "QUALITY, WEIGHT[3] or 0x3000; default: all"
+    action(_read, "read registers").add_argument(
+        "registers", nargs="*", metavar="REGISTER", help=which
     )
-    action("write", "write registers, and read them back").add_argument(
+    action(_write, "write registers, and read them back").add_argument(
         "writes", nargs="+", type=options.setting, metavar="REGISTER=VALUE"
     )
-    action("leads", "name the chip's leads, so that its stream says which they are").add_argument(
+    action(_leads, "name the chip's leads, so that its stream says which they are").add_argument(
         "leads", type=options.lead_list, metavar="i,ii,v2"
     )
 
-    load = action("load", "load a classifier's model")
+    load = action(_load, "load a classifier's model")
     add = load.add_argument
     add("core", choices=("beatclass", "gate"))
     add("model", nargs="?", metavar="MODEL", help="a model.json or a shipped one's name")
     options.add_leads(load, "gate: those of a chip that names none")
     add("--frame", type=int, metavar="N", help="gate: the chip's FRAME, if it is not the default")
 
-    play = action("play", "send a record through the chip, and receive the result")
+    play = action(_play, "send a record through the chip, and receive the result")
     play.add_argument("record", metavar="RECORD", help=options.RECORD)
     play.add_argument("--patient", metavar="ID", help="store it as `receive` does, with a sheet")
     _add_record_choices(play)
@@ -219,18 +207,19 @@ def add_arguments(device: ArgumentParser) -> None:
     options.add_sheet(play)
 
     purpose = "run the chip's RTL behind a port, in place of a board"
-    simulate = actions.add_parser("simulate", help=purpose, description=purpose)
-    add = simulate.add_argument
+    simulation = actions.add_parser("simulate", help=purpose, description=purpose)
+    simulation.set_defaults(work=simulate)
+    add = simulation.add_argument
     add("port", type=Path, metavar="PORT", help="the name to give its port, such as ./chip")
     add("record", nargs="?", metavar="RECORD", help=f"for its ADC to hear: {options.RECORD}")
     speed = options.number(float, 0.01, 1000, "a number from 0.01 to 1000")
     add("--speed", type=speed, default=1.0, metavar="N", help="of the ADC: up to N times real time")
-    _add_record_choices(simulate)
+    _add_record_choices(simulation)
     options.add_settings(
-        simulate, "a parameter, register or option, as `cardiocore cores soc` lists them"
+        simulation, "a parameter, register or option, as `cardiocore cores soc` lists them"
     )
 
 
 def execute(arguments: Namespace) -> int:
-    _ACTIONS[arguments.action](arguments)
+    arguments.work(arguments)
     return PASSED

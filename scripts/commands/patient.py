@@ -3,6 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
@@ -27,6 +28,7 @@ from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.tables import write_csv
 from cardiocore.scripts.output.terminal import say, say_table, warn
 
+Action = Callable[[Namespace], None]
 _UTF8_BYTES = 4
 
 
@@ -97,7 +99,7 @@ def _register(arguments: Namespace) -> None:
             renamed = _name_centre(registry, centre)
             patient = _patient_to_register(registry, arguments)
             earlier = registrations_of(registry, patient)
-            known_as = earlier[-1].name if earlier else ""
+            known_as = _name_of(registry, patient)
             name = known_as if arguments.name is None else arguments.name
             # The electrode stays where it is worn, and a stream need not name its leads.
             chest = chest or (earlier[-1].chest if earlier else calibration.chest)
@@ -110,8 +112,7 @@ def _register(arguments: Namespace) -> None:
     say(f"registered {chart.title}")
     if fits[chest].is_poor:
         doubts.append(f"the leads rebuilt from {chest} fit poorly, and every sheet will say so")
-    warn([*renamed, *_renaming(chart, known_as), *record.warnings])
-    warn(doubts)
+    warn([*renamed, *_renaming(chart, known_as), *record.warnings, *doubts])
     say(f"leads to wear: I, II and {chest}")
     scores = ", ".join(f"{lead} {fit.r2_percent:.1f}" for lead, fit in fits.items())
     say(f"mean R² of the five rebuilt leads, %, by chest lead: {scores}")
@@ -214,83 +215,61 @@ def _import(arguments: Namespace) -> None:
     say(f"new: {_news(merged.added)}")
 
 
-_ACTIONS = {
-    "register": _register,
-    "list": _list,
-    "history": _history,
-    "note": _note,
-    "sheet": _sheet,
-    "stream": _stream,
-    "export": _export,
-    "import": _import,
-}
-
-
 def add_arguments(registry: ArgumentParser) -> None:
     actions = registry.add_subparsers(dest="action", metavar="ACTION", required=True)
 
-    def action(name: str, purpose: str, *, of_one: bool = True) -> ArgumentParser:
-        parser = actions.add_parser(name, help=purpose, description=purpose)
+    def action(work: Action, purpose: str, *, of_one: bool = True) -> ArgumentParser:
+        parser = actions.add_parser(work.__name__[1:], help=purpose, description=purpose)
+        parser.set_defaults(work=work)
         if of_one:
-            new = "an ID of your choosing, such as 001"
-            parser.add_argument(
-                "patient", metavar="ID", help=new if name == "register" else options.PATIENT
-            )
+            which = "an ID of your choosing, such as 001" if work is _register else options.PATIENT
+            parser.add_argument("patient", metavar="ID", help=which)
         options.add_registry(parser)
         return parser
 
-    register = action("register", "fit a new patient's coefficients to a 12-lead recording")
+    register = action(_register, "fit a new patient's coefficients to a 12-lead recording")
     add = register.add_argument
     add("record", metavar="RECORD", help=options.RECORD)
     add("--name", help="the patient's name")
     add("--chest", metavar="V2", help="the chest lead worn (default: as before, else the best)")
     add("--again", action="store_true", help="for a known patient: fit again, or mend the name")
-    add(
-        "--seconds",
-        type=options.positive,
-        default=300,
-        metavar="N",
-        help="fit on these (default: 300)",
-    )
+    purpose = "fit on these (default: 300)"
+    add("--seconds", type=options.positive, default=300, metavar="N", help=purpose)
     options.add_file_facts(register)
 
-    action("list", "every patient in the registry", of_one=False)
+    action(_list, "every patient in the registry", of_one=False)
 
-    history = action("history", "a patient's registrations, recordings, alerts and notes")
+    history = action(_history, "a patient's registrations, recordings, alerts and notes")
     history.add_argument("--alerts", action="store_true", help="every alert, not just their counts")
     history.add_argument("--csv", type=Path, metavar="FILE", help="write it as a table instead")
 
-    note = action("note", "add a doctor's note")
+    note = action(_note, "add a doctor's note")
     note.add_argument("text", metavar="TEXT", help="the note; - reads it from standard input")
     note.add_argument("--author", default="", metavar="NAME", help="who wrote it")
 
-    sheet = action("sheet", "the 12-lead sheet of a stored recording")
+    sheet = action(_sheet, "the 12-lead sheet of a stored recording")
     add = sheet.add_argument
-    add(
-        "--at",
-        type=options.seconds_or_zero,
-        metavar="SECONDS",
-        help="the time to show, as an alert gives it",
-    )
+    purpose = "the time to show, as an alert gives it"
+    add("--at", type=options.seconds_or_zero, metavar="SECONDS", help=purpose)
     part = options.number(int, 1, 2**31, "a part's number")
     add("--part", type=part, metavar="N", help="if the chip began anew within the recording")
     options.add_sheet(sheet)
 
-    stream = action("stream", "a stored recording's bytes, for `cardiocore decode`")
+    stream = action(_stream, "a stored recording's bytes, for `cardiocore decode`")
     for parser in (sheet, stream):
         parser.add_argument("--recording", metavar="CODE", help="default: the latest")
 
-    export = action("export", "write patients' histories for another registry", of_one=False)
+    export = action(_export, "write patients' histories for another registry", of_one=False)
     export.add_argument("patients", nargs="+", metavar="ID", help=options.PATIENT)
     for parser in (stream, export):
         parser.add_argument("--to", type=Path, required=True, metavar="FILE", help="to write")
 
-    merge = action("import", "add from an export what this registry lacks", of_one=False)
+    merge = action(_import, "add from an export what this registry lacks", of_one=False)
     merge.add_argument("file", type=Path, metavar="FILE", help="one that `export` wrote")
     for parser in (register, merge):
         parser.add_argument("--centre", metavar="NAME", help="names this registry from now on")
 
 
 def execute(arguments: Namespace) -> int:
-    _ACTIONS[arguments.action](arguments)
+    arguments.work(arguments)
     return PASSED

@@ -2,13 +2,14 @@
 
 import math
 from argparse import ArgumentParser, Namespace
+from functools import partial
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
 from cardiocore.scripts.centre.listening import Limits, StreamFile, listen_to_pipe, listen_to_port
 from cardiocore.scripts.centre.port import Port
 from cardiocore.scripts.centre.registry import Registry
-from cardiocore.scripts.centre.session import Visit
+from cardiocore.scripts.centre.session import Session
 from cardiocore.scripts.centre.stopping import stop_request
 from cardiocore.scripts.centre.text import checked_leads
 from cardiocore.scripts.commands import options
@@ -23,15 +24,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     options.add_sheet(parser)
     options.add_leads(parser, "those of a chip that names none")
     options.add_baud(parser)
-    for flag, kind, purpose in (
-        ("--seconds", options.positive, "stop listening after N s (default: at Ctrl-C)"),
-        (
-            "--wait",
-            options.seconds_or_zero,
-            "give up on an unplugged port after N s (default: never)",
-        ),
-    ):
-        add(flag, type=kind, default=math.inf, metavar="N", help=purpose)
+    limit = partial(add, default=math.inf, metavar="N")
+    limit("--seconds", type=options.positive, help="stop listening after N s (default: at Ctrl-C)")
+    purpose = "give up on an unplugged port after N s (default: never)"
+    limit("--wait", type=options.seconds_or_zero, help=purpose)
     add("--until-end", action="store_true", help="stop listening when the chip ends a recording")
 
 
@@ -41,18 +37,18 @@ def execute(arguments: Namespace) -> int:
         raise InputError(f"there is no serial port or file {path}")
     limits = Limits(arguments.seconds, arguments.until_end, arguments.wait)
     with Registry.opened(arguments.registry) as registry:
-        visit = Visit(registry, arguments, path)
+        session = Session(registry, arguments, path)
         if path.is_file():
             if limits != Limits():
                 raise InputError("--seconds, --until-end and --wait are for a port, not a file")
             file = StreamFile(path)
-            with visit.recorded(str(path), leads, file.digest) as keeper:
-                file.read_into(keeper)
+            with session.recorded(str(path), leads, file.digest) as recorder:
+                file.read_into(recorder)
         elif path.is_fifo():
-            with stop_request() as stopped, visit.recorded(str(path), leads) as keeper:
-                listen_to_pipe(path, keeper, limits, stopped)
+            with stop_request() as stopped, session.recorded(str(path), leads) as recorder:
+                listen_to_pipe(path, recorder, limits, stopped)
         else:
             port = Port(path, arguments.baud)
-            with stop_request() as stopped, visit.recorded(str(path), leads) as keeper, port:
-                listen_to_port(port, keeper, limits, stopped)
+            with stop_request() as stopped, session.recorded(str(path), leads) as recorder, port:
+                listen_to_port(port, recorder, limits, stopped)
     return PASSED

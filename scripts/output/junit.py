@@ -17,11 +17,8 @@ def write_junit(folder: Path, result: Result, seconds: Mapping[str, float]) -> N
     suite = TestSuite(printable(f"{result['core']} on {result['database']}"))
     cases = []
     for check in result["checks"]:
-        cases.append(
-            case := TestCase(
-                printable(check["name"]), result["core"], seconds.get(check["name"], 0)
-            )
-        )
+        case = TestCase(printable(check["name"]), result["core"], seconds.get(check["name"], 0))
+        cases.append(case)
         if outcome := _OUTCOMES.get(check["status"]):
             case.result = [outcome(printable(check["message"] or ""))]
     suite.add_testcases(cases)

@@ -30,5 +30,5 @@ def drawable(*texts: str) -> tuple[list[str], list[str]]:
             if found := {letter for letter in missing if font.get_char_index(ord(letter))}:
                 families += [entry.name] * (entry.name not in families)
                 missing -= found
-    spelt = {ord(letter): f"<U+{ord(letter):04X}>" for letter in missing}
-    return families, [text.translate(spelt) for text in texts]
+    escaped = {ord(letter): f"<U+{ord(letter):04X}>" for letter in missing}
+    return families, [text.translate(escaped) for text in texts]

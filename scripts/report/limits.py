@@ -9,7 +9,7 @@ from cardiocore.scripts.output.requirements import Requirement
 from cardiocore.scripts.output.result import Result
 
 # Scores with no limit fill the table up to so many rows.
-_ROWS = 5
+_ROWS = 6
 
 
 def first_scores(

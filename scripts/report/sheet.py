@@ -62,18 +62,18 @@ _TITLE_LETTERS, _LINE_LETTERS, _FOOT_LINES = 60, 200, 8
 class Sheet:
     """`sent` and `twelve` hold SECONDS from `start_s`. Each mark is an alert's time and name."""
 
-    title: str
-    origin: str
-    facts: str
-    measurements: str
-    filters: str
-    fitted: str
-    cautions: Sequence[str]
     sent: Record
     twelve: TwelveLeads
     start_s: float
     column_start_s: float
-    marks: Sequence[tuple[float, str]]
+    measurements: str
+    filters: str
+    cautions: Sequence[str]
+    marks: Sequence[tuple[float, str]] = ()
+    title: str = ""
+    origin: str = ""
+    facts: str = ""
+    fitted: str = ""
 
 
 def _trace(

@@ -23,8 +23,9 @@ from cardiocore.models.link.packets import (
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.soc.following import follow
 from cardiocore.models.soc.receive import receive
-from cardiocore.scripts.centre.alerts import Level, Watcher
+from cardiocore.scripts.centre.alerts import Watcher
 from cardiocore.scripts.centre.excerpt import cut_excerpt, survey
+from cardiocore.scripts.centre.rows import Level
 
 FROM_THE_RTL = (Path(__file__).parents[1] / "soc/release_0_1_0/stream.bin").read_bytes()
 
@@ -128,7 +129,7 @@ def test_noise_without_a_flag_takes_no_memory():
 
 def excerpt_of(wire, start_s):
     (coverage,) = survey(follow([wire])).values()
-    return cut_excerpt(follow([wire]), coverage, start_s, 10).record
+    return cut_excerpt(follow([wire]), coverage, start_s, 10)
 
 
 @pytest.mark.parametrize("mode", ["lossy", "published", "lossless", "samples"])

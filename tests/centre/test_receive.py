@@ -16,11 +16,9 @@ import pytest
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.dsss.frames import pcap
 from cardiocore.models.link.packets import frame
-from cardiocore.scripts.centre import listening, registry, rows, sheets
-from cardiocore.scripts.centre import recorder as keeper
-from cardiocore.scripts.centre import session as visit
+from cardiocore.scripts.centre import listening, recorder, registry, rows, session, sheets
 from cardiocore.scripts.centre.port import Port
-from cardiocore.scripts.centre.recorder import Keeper, RegistryStore
+from cardiocore.scripts.centre.recorder import Recorder, RegistryStore
 from cardiocore.scripts.centre.registry import Registry
 
 RECEIVE = ("receive", "chip", "--patient", "001")
@@ -133,7 +131,7 @@ def test_the_sheet_is_written_though_ctrl_c_closed_the_output(
 
     script(
         lambda: cable.send(frame(chip.waveform(seconds=3))),
-        lambda: monkeypatch.setattr(visit, "say", closed),
+        lambda: monkeypatch.setattr(session, "say", closed),
     )
     run(*RECEIVE, "--sheet", "sheet.pdf")
     assert "0.0 to 10.0 s" in Path("sheet.pdf").read_text()
@@ -196,7 +194,7 @@ def test_a_locked_registry_holds_up_no_alert(run, cable, script, chip, stored, c
 
 def test_bytes_that_cannot_be_stored_are_set_aside(run, cable, script, chip, monkeypatch):
     monkeypatch.setattr(registry, "WAIT_SECONDS", 0.01)
-    monkeypatch.setattr(keeper, "MOST_HELD_BYTES", 10)
+    monkeypatch.setattr(recorder, "MOST_HELD_BYTES", 10)
     monkeypatch.setattr("tempfile.tempdir", str(Path.cwd()))
     wire = frame([chip.event(1000)])
     with closing(sqlite3.connect("patients.db", isolation_level=None)) as other:
@@ -245,11 +243,11 @@ def test_memory_does_not_grow_with_the_time_listened(first_registry, chip):
         with (
             Path(os.devnull).open("w") as nowhere,
             redirect_stdout(nowhere),
-            Keeper(RegistryStore(scratch, recording)) as kept,
+            Recorder(RegistryStore(scratch, recording)) as sink,
         ):
             tracemalloc.start()
             for turn in range(150):
-                kept.take(frame(messages, turn * len(messages)))
+                sink.take(frame(messages, turn * len(messages)))
                 if turn in (49, 149):
                     # It is bounded, but takes long to fill with the names that SciPy looks up.
                     sys._clear_type_cache()

@@ -187,5 +187,5 @@ def test_without_an_alert_it_shows_the_last_full_ten_seconds(sheet_of, chip):
     assert "part 2" in sheet_of([], "patient", "sheet", "001", "--part", 2).facts
 
 
-def test_a_letter_that_no_font_has_is_spelt_out():
+def test_a_letter_that_no_font_has_is_given_as_its_code_point():
     assert drawable("Zo\u00eb \u0416\U0010fffd")[1] == ["Zo\u00eb \u0416<U+10FFFD>"]

@@ -1,4 +1,4 @@
-"""What a sheet must not show: leads made from a dead one or for a stranger, and stale values."""
+"""What a sheet must not show: leads made from a dead one or for another patient, stale values."""
 
 import re
 from dataclasses import replace
@@ -18,8 +18,9 @@ from cardiocore.models.records import STANDARD_LEADS
 from cardiocore.models.soc.beat_messages import beat_messages
 from cardiocore.models.soc.receive import receive
 from cardiocore.models.streams import ABSENT
-from cardiocore.scripts.centre.alerts import Level, Watcher
+from cardiocore.scripts.centre.alerts import Watcher
 from cardiocore.scripts.centre.lead_watch import LeadWatch
+from cardiocore.scripts.centre.rows import Level
 from cardiocore.tb.analyse.beat_reports import reports_of
 
 SENT = ("I", "II", "V2")
@@ -101,7 +102,7 @@ def test_a_dead_lead_is_told_while_the_stream_runs_however_its_bytes_come(chip):
     assert receive(wire).warnings[-1].startswith("lead II is flat from")
 
 
-def test_a_stranger_s_beats_get_no_rebuilt_leads(sheet_of, chip, stored):
+def test_another_patient_s_beats_get_no_rebuilt_leads(sheet_of, chip, stored):
     samples = chip.samples(SENT, 30)
     samples[10_000:20_000] = samples[:10_000, ::-1]
     sheet_of(coded(samples))
