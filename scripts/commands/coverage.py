@@ -11,11 +11,11 @@ from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table
 from cardiocore.scripts.report.reporting import reporting
 from cardiocore.scripts.signoff.audit import Totals, audit_result, pass_marks
-from cardiocore.tb.audit.checkout import Checkout, this_checkout
-from cardiocore.tb.audit.lines import FileCoverage, lcov, line_coverage
-from cardiocore.tb.audit.pool import Pool
+from cardiocore.tb.audit.checkout import Checkout, chosen
+from cardiocore.tb.audit.clean_run import clean_runs
+from cardiocore.tb.audit.coverage import FileCoverage, lcov, line_coverage
 from cardiocore.tb.audit.probes import Scope
-from cardiocore.tb.audit.survey import survey
+from cardiocore.tb.audit.runner import Runner
 
 LEAST_PERCENT = 95
 _SCORE = "coverage_percent"
@@ -44,27 +44,30 @@ def _uncovered(checkout: Checkout, files: Sequence[FileCoverage]) -> Iterator[st
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("cores", nargs="*", metavar="CORE", help="default: every core")
+    parser.add_argument(
+        "cores", nargs="*", metavar="CORE", help="or your core's folder (default: all)"
+    )
     options.add_jobs(parser, "tests")
     options.add_output_options(parser)
 
 
 def execute(arguments: Namespace) -> int:
-    checkout = this_checkout()
-    cores = checkout.chosen(arguments.cores)
+    checkout, cores = chosen(arguments.cores)
     owned = {core.name: checkout.own_files(core) for core in cores}
     names = sorted(set().union(*owned.values())) if arguments.cores else checkout.rtl_files()
     folder = arguments.out or Path("out/coverage")
     with reporting("coverage", folder, (), ()) as staging:
         with (
-            Pool(checkout.root, checkout.benches(cores), arguments.jobs) as pool,
+            Runner(checkout.root, checkout.benches(cores), arguments.jobs) as runner,
             Progress("running the benches") as progress,
         ):
-            runs = survey(checkout, pool, Scope(frozenset(names), ("verilator",)), progress)
+            runs = clean_runs(checkout, runner, Scope(frozenset(names), ("verilator",)), progress)
         files = line_coverage(checkout, names, runs)
         by_file = {each.file: _totals([each]) for each in files}
         by_core = {name: _totals([f for f in files if f.file in owned[name]]) for name in owned}
-        (staging / "coverage.info").write_text(lcov(files), encoding="utf-8")
+        (staging / "coverage.info").write_text(
+            lcov(files, cores[0].folder or Path()), encoding="utf-8"
+        )
         (staging / "uncovered.txt").write_text("".join(_uncovered(checkout, files)), "utf-8")
         rtl = {each.file: {**by_file[each.file], "uncovered": each.missed} for each in files}
         result = audit_result("coverage", _totals(files), by_core, tests=len(runs), rtl=rtl)

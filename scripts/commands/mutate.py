@@ -1,4 +1,4 @@
-"""Put one-line faults in the RTL, and see that the benches fail."""
+"""Change single lines of the RTL, and check that the benches catch each such mutant."""
 
 import math
 from argparse import ArgumentParser, Namespace
@@ -8,6 +8,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from cardiocore.models.core import Core
+from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.beats import percent
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import Check, checked, verdict
@@ -15,61 +17,68 @@ from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
 from cardiocore.scripts.report.reporting import reporting
 from cardiocore.scripts.signoff.audit import Totals, audit_result, pass_marks
-from cardiocore.tb.audit.checkout import Checkout, this_checkout
-from cardiocore.tb.audit.explanations import EXPLANATIONS_FILE, outdated, read_explanations
-from cardiocore.tb.audit.faults import Fault, Identity
-from cardiocore.tb.audit.mutant_run import Hunt, Verdict
-from cardiocore.tb.audit.pool import Pool
+from cardiocore.tb.audit.checkout import Checkout, chosen
+from cardiocore.tb.audit.clean_run import CleanRun, clean_runs
+from cardiocore.tb.audit.mutant_run import Fate, MutantRun
+from cardiocore.tb.audit.mutants import Identity, Mutant
 from cardiocore.tb.audit.probes import Scope
-from cardiocore.tb.audit.sampling import draw
-from cardiocore.tb.audit.survey import CleanRun, survey
+from cardiocore.tb.audit.runner import Runner
+from cardiocore.tb.audit.sampling import sample_mutants
+from cardiocore.tb.audit.survivors import outdated, read_explanations
 from cardiocore.toolchain.tools import SIMULATORS
 
 LEAST_PERCENT = 90
+_SAMPLE_SIZE = 30
 _SCORE = "caught_percent"
-# An explained fault counts as missed, so cutting its tests short can only lower the score.
+# An explained mutant counts as missed, so cutting its tests short can only lower the score.
 _EXPLAINED_SECONDS = 5
 
 Row = dict[str, Any]
 
 
-def _verdicts(
-    checkout: Checkout, arguments: Namespace, explained: Collection[Identity]
-) -> dict[str, list[Verdict]]:
-    cores = checkout.chosen(arguments.cores)
-    drawn = {}
-    with Progress("drawing faults") as progress:
-        for core in cores:
-            drawn[core.name] = draw(checkout, core, arguments.faults, arguments.seed)
-            progress(len(drawn) / len(cores))
-    files = frozenset(fault.file for faults in drawn.values() for fault in faults)
-    with Pool(checkout.root, checkout.benches(cores), arguments.jobs) as pool:
-        with Progress("running the benches without a fault") as progress:
-            runs = survey(checkout, pool, Scope(files, SIMULATORS), progress)
-        hunt, verdicts = Hunt(checkout, pool), {}
+def _sample(checkout: Checkout, core: Core, arguments: Namespace) -> list[Mutant]:
+    """A small core may have fewer than the default, and then all are taken."""
+    mutants = sample_mutants(checkout, core, arguments.faults or _SAMPLE_SIZE, arguments.seed)
+    if len(mutants) < (least := arguments.faults or 1):
+        raise InputError(f"{core.name} has only {len(mutants)} possible mutants, not {least}")
+    return mutants
 
-        def verdict(tests: list[CleanRun], fault: Fault) -> Verdict:
-            budget = _EXPLAINED_SECONDS if fault.identity in explained else math.inf
-            return hunt.verdict(fault, tests, budget)
+
+def _fates(
+    checkout: Checkout, cores: list[Core], arguments: Namespace, explained: Collection[Identity]
+) -> dict[str, list[Fate]]:
+    samples = {}
+    with Progress("choosing mutants") as progress:
+        for core in cores:
+            samples[core.name] = _sample(checkout, core, arguments)
+            progress(len(samples) / len(cores))
+    files = frozenset(mutant.file for sample in samples.values() for mutant in sample)
+    with Runner(checkout.root, checkout.benches(cores), arguments.jobs) as runner:
+        with Progress("running the benches on the RTL as it is") as progress:
+            runs = clean_runs(checkout, runner, Scope(files, SIMULATORS), progress)
+        mutant_run, fates = MutantRun(checkout, runner), {}
+
+        def fate(tests: list[CleanRun], mutant: Mutant) -> Fate:
+            budget = _EXPLAINED_SECONDS if mutant.identity in explained else math.inf
+            return mutant_run.fate(mutant, tests, budget)
 
         for core in cores:
             benches = checkout.benches([core])
-            tries = partial(verdict, [run for run in runs if run.bench in benches])
-            with Progress(f"faults in {core.name}") as progress:
-                verdicts[core.name] = pool.each(tries, drawn[core.name], progress)
-    return verdicts
+            tries = partial(fate, [run for run in runs if run.bench in benches])
+            with Progress(f"mutants of {core.name}") as progress:
+                fates[core.name] = runner.each(tries, samples[core.name], progress)
+    return fates
 
 
-def _row(core: str, verdict: Verdict, reasons: Mapping[Identity, str]) -> Row:
-    fault = verdict.fault
-    row = {"core": core, **asdict(fault), "caught_by": verdict.caught_by}
-    if verdict.caught_by:
+def _row(core: str, fate: Fate, reasons: Mapping[Identity, str]) -> Row:
+    row = {"core": core, **asdict(fate.mutant), "caught_by": fate.caught_by}
+    if fate.caught_by:
         return row
     return row | {
-        "tests_passed": verdict.passed,
-        "tests_undecided": verdict.undecided,
-        "tests_untried": verdict.untried,
-        "reason": reasons.get(fault.identity),
+        "tests_passed": fate.passed,
+        "tests_undecided": fate.undecided,
+        "tests_untried": fate.untried,
+        "reason": reasons.get(fate.mutant.identity),
     }
 
 
@@ -101,49 +110,46 @@ def _paragraph(row: Row) -> str:
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("cores", nargs="*", metavar="CORE", help="default: every core")
+    parser.add_argument(
+        "cores", nargs="*", metavar="CORE", help="or your core's folder (default: all)"
+    )
     parser.add_argument(
         "--faults",
         type=options.whole(1, 10_000),
-        default=30,
         metavar="N",
-        help="in each core (default: 30)",
+        help=f"mutants of each core (default: {_SAMPLE_SIZE})",
     )
-    options.add_seed(parser, "chooses the faults")
-    options.add_jobs(parser, "faults")
+    options.add_seed(parser, "chooses the mutants")
+    options.add_jobs(parser, "mutants")
     options.add_output_options(parser)
 
 
 def execute(arguments: Namespace) -> int:
-    checkout = this_checkout()
+    checkout, cores = chosen(arguments.cores)
+    reasons_file = checkout.root / checkout.survivors_file
     reasons = read_explanations(checkout)
     folder = arguments.out or Path("out/mutate")
     with reporting("mutate", folder, (), ()) as staging:
-        verdicts = _verdicts(checkout, arguments, reasons)
-        rows = [_row(core, each, reasons) for core, found in verdicts.items() for each in found]
+        fates = _fates(checkout, cores, arguments, reasons)
+        rows = [_row(core, each, reasons) for core, found in fates.items() for each in found]
         rows.sort(key=lambda row: (row["core"], row["file"], row["line"]))
-        by_core = {name: _totals([row for row in rows if row["core"] == name]) for name in verdicts}
+        by_core = {name: _totals([row for row in rows if row["core"] == name]) for name in fates}
         (staging / "faults.txt").write_text("\n".join(map(_paragraph, rows)), encoding="utf-8")
         result = audit_result("mutate", _totals(rows), by_core, seed=arguments.seed, faults=rows)
         unexplained = list(filter(_unexplained, rows))
-        advice = f"each survivor needs a test, or a reason in {EXPLANATIONS_FILE}"
+        advice = f"each survivor needs a test, or a reason in {reasons_file}"
         survivors = Check.of("run", "survivors", advice if unexplained else None)
         marks = pass_marks(result, _SCORE, LEAST_PERCENT)
         result = checked(result, arguments.require, [survivors, *marks])
         write_result(staging, result)
 
-    caught = {
-        each.fault.identity for found in verdicts.values() for each in found if each.caught_by
-    }
+    caught = {each.mutant.identity for found in fates.values() for each in found if each.caught_by}
     needless = [*outdated(checkout, reasons), *(known for known in reasons if known in caught)]
-    warn(
-        f"{EXPLANATIONS_FILE} need not explain `{after}` in {file}"
-        for file, _, after, _ in needless
-    )
+    warn(f"{reasons_file} need not explain `{after}` in {file}" for file, _, after, _ in needless)
     for row in unexplained:
         say(_paragraph(row))
     totals = by_core | {"all": _totals(rows)}
-    header = ["", "faults", "caught", "explained", "unexplained", "% caught"]
+    header = ["", "mutants", "caught", "explained", "unexplained", "% caught"]
     say_table(header, ([name, *each.values()] for name, each in totals.items()))
-    say(f"every fault, with the test that caught it, is in {folder / 'faults.txt'}")
+    say(f"every mutant, with the test that caught it, is in {folder / 'faults.txt'}")
     return verdict(result)

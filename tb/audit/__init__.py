@@ -1,1 +1,1 @@
-"""How good the benches are: the RTL lines that they reach, and the faults that they catch."""
+"""How good the benches are: the RTL lines that they reach, and the mutants that they catch."""

@@ -1,28 +1,25 @@
-"""A digest of all that decides a test's verdict, but for the Verilog that it compiles.
+"""A digest of all that decides a test's outcome, but for the Verilog that it compiles.
 
 A bench is read definition by definition, so that a new test leaves the others' digests alone.
 """
 
 import ast
-import sys
+import os
 from collections.abc import Iterable, Iterator
+from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path
 
-from cardiocore.tb.audit.store import digest
-from cardiocore.toolchain.tools import SIMULATORS, find_tool
+from cardiocore.toolchain.store import digest, versions
+from cardiocore.toolchain.tools import SIMULATORS
 
 # Every test is taken to depend on these.
-_SHARED = (
-    "conftest.py",
-    "tb/**/conftest.py",
-    "models/**/*",
-    "tb/harness/**/*",
-    "tb/audit/points.py",
-    "tb/audit/probes.py",
-    "tb/audit/worker.py",
-)
-_LIBRARIES = ("cocotb", "cocotb-bus", "numba", "numpy", "pytest", "PyWavelets", "scipy", "wfdb")
+_SHARED = ("conftest.py", "tb/**/conftest.py", "models/**/*", "tb/harness/**/*", "tb/audit/*.py")
+
+
+def contents(paths: Iterable[Path], root: Path) -> list[tuple[str, str]]:
+    named = {os.path.relpath(path, root): path for path in paths}
+    return sorted((name, sha256(path.read_bytes()).hexdigest()) for name, path in named.items())
 
 
 def _statements(path: Path) -> Iterator[ast.stmt]:
@@ -84,14 +81,8 @@ class Fingerprints:
             for path in root.glob(pattern)
             if path.is_file() and "__pycache__" not in path.parts
         }
-        self._shared = digest(
-            self._contents(self._shared_files),
-            [find_tool(name).version for name in SIMULATORS],
-            [sys.version, *map(version, _LIBRARIES)],
-        )
-
-    def _contents(self, paths: Iterable[Path]) -> list[tuple[str, bytes]]:
-        return sorted((str(path.relative_to(self._root)), path.read_bytes()) for path in paths)
+        tools = versions(*SIMULATORS), version("pytest")
+        self._shared = digest(contents(self._shared_files, root), tools)
 
     def _add_helpers(self, nodes: Iterable[ast.AST], found: set[Path]) -> None:
         for name in _modules_named(nodes):
@@ -106,4 +97,6 @@ class Fingerprints:
         needed = _needed_by(function, list(_statements(self._root / file)))
         helpers: set[Path] = set()
         self._add_helpers(needed, helpers)
-        return digest(test, self._shared, list(map(ast.dump, needed)), self._contents(helpers))
+        return digest(
+            test, self._shared, list(map(ast.dump, needed)), contents(helpers, self._root)
+        )

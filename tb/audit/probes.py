@@ -1,21 +1,56 @@
-"""What happens between a test and its simulator: a recording of the run, or a fault put in."""
+"""Between a test and its simulator: one probe records the run, and one puts a mutant in."""
 
 import math
 import re
 import resource
 import signal
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from cardiocore.models.errors import ToolError
-from cardiocore.tb.audit.checkout import Checkout
-from cardiocore.tb.audit.points import Point, read_points
-from cardiocore.tb.audit.store import digest
+from cardiocore.tb.audit.checkout import name_in, verilog_text
 from cardiocore.tb.harness.build import COVERAGE_FILE, Recipe, build, sources_by_name
 from cardiocore.tb.harness.probe import Probe
+from cardiocore.toolchain.store import digest
 
 _INSTANCE = re.compile(r'\.scope module, "[^"]*" "(\w+)"')
 _MODULE = re.compile(r"^\s*module\s+(\w+)", re.MULTILINE)
+_ENTRY = re.compile(r"^C '(.*)' (\d+)$", re.MULTILINE)
+
+
+class Point(NamedTuple):
+    """A block, or one side of a branch. Every instance of a module has the same `place`."""
+
+    file: str
+    place: str
+    lines: list[int]
+    hits: int
+
+
+def _lines(spans: str) -> list[int]:
+    """From the form "3,7-9"."""
+    ends = [[int(end) for end in span.split("-")] for span in spans.split(",") if span]
+    return [line for span in ends for line in range(span[0], span[-1] + 1)]
+
+
+def _read_points(path: Path) -> Iterator[Point]:
+    for keys, count in _ENTRY.findall(path.read_text(encoding="utf-8", errors="replace")):
+        field = dict(item.split("\x02", 1) for item in keys.split("\x01") if item)
+        place = f"{field['l']}:{field.get('n', '')}:{field.get('o', '')}"
+        yield Point(field["f"], place, _lines(field.get("S", "")) or [int(field["l"])], int(count))
+
+
+def merged(points: Iterable[Point]) -> list[Point]:
+    """One point for each place, over all instances, parameters and runs."""
+    found: dict[tuple[str, str], Point] = {}
+    for point in points:
+        if other := found.get((point.file, point.place)):
+            lines = sorted({*point.lines, *other.lines})
+            point = point._replace(lines=lines, hits=point.hits + other.hits)
+        found[point.file, point.place] = point
+    return list(found.values())
 
 
 def cpu_seconds() -> float:
@@ -41,7 +76,8 @@ class Scope:
 class Recorder(Probe):
     """Notes what a test compiles and which lines it reaches. Its first design must be in scope."""
 
-    checkout: Checkout
+    root: Path
+    rtl_files: list[str]
     scope: Scope
     scratch: Path
     sources: set[str] = field(default_factory=set)
@@ -54,12 +90,15 @@ class Recorder(Probe):
         # Icarus elaborates at once, and its product names every instance's module.
         product = build(replace(recipe, simulator="icarus"), self.scratch)[-1]
         modules = set(_INSTANCE.findall(Path(product).read_text(errors="replace")))
-        files = filter(None, map(self.checkout.name_of, recipe.design.sources))
-        return [file for file in files if modules & {*_MODULE.findall(self.checkout.text(file))}]
+        paths = [p for p in recipe.design.sources if modules & {*_MODULE.findall(verilog_text(p))}]
+        return self._names(paths)
+
+    def _names(self, paths: Iterable[Path]) -> list[str]:
+        return [name for path in paths if (name := name_in(self.root, path))]
 
     def command(self, recipe: Recipe) -> list[str]:
         started = cpu_seconds()
-        self.sources.update(filter(None, map(self.checkout.name_of, recipe.design.sources)))
+        self.sources.update(self._names(recipe.design.sources))
         files = self._instantiated(recipe)
         first, design = not self.designs, recipe.design
         key = digest(design.top, design.parameters, recipe.generated, recipe.simulator)
@@ -72,18 +111,18 @@ class Recorder(Probe):
 
     def ran(self, recipe: Recipe, folder: Path, status: int) -> None:
         if recipe.simulator == "verilator" and not status:
-            files = {k: self.checkout.name_of(path) for k, path in sources_by_name(recipe).items()}
-            for point in read_points(folder / COVERAGE_FILE):
-                if (file := files.get(point.file)) and file.startswith("rtl/"):
+            files = {k: name_in(self.root, path) for k, path in sources_by_name(recipe).items()}
+            for point in _read_points(folder / COVERAGE_FILE):
+                if (file := files.get(point.file)) and file in self.rtl_files:
                     self.points.append(point._replace(file=file))
 
 
 @dataclass
-class Saboteur(Probe):
-    """Compiles `mutant` in place of `original`, and stops a simulator that takes too long."""
+class Injector(Probe):
+    """Compiles `copy` in place of `original`, and stops a simulator that takes too long."""
 
     original: Path
-    mutant: Path
+    copy: Path
     limit_seconds: float
     simulated: bool = False
     hung: bool = False
@@ -91,16 +130,16 @@ class Saboteur(Probe):
 
     def command(self, recipe: Recipe) -> list[str]:
         sources = [
-            self.mutant if path.resolve() == self.original.resolve() else path
+            self.copy if path.resolve() == self.original.resolve() else path
             for path in recipe.design.sources
         ]
         design = replace(recipe.design, sources=sources)
         try:
-            command = build(replace(recipe, design=design), self.mutant.parent)
+            command = build(replace(recipe, design=design), self.copy.parent)
         except ToolError:
             self.broke = True
             raise
-        self.simulated |= self.mutant in sources
+        self.simulated |= self.copy in sources
         # Processor time, unlike wall time, is the same on a busy machine.
         limits = f"ulimit -c 0; ulimit -S -t {math.ceil(self.limit_seconds)}"
         return ["sh", "-c", f'{limits}; exec "$@"', "sh", *command]

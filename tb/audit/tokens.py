@@ -1,7 +1,8 @@
-"""Splits Verilog-2005 into tokens, with as much of their grammar as a one-line fault needs."""
+"""Splits Verilog-2005 into tokens, with as much of their grammar as a one-line mutant needs."""
 
 import re
 from dataclasses import dataclass
+from itertools import takewhile
 
 _TOKEN = re.compile(
     r"""(?P<skipped> //[^\n]* | /\*.*?\*/ | \(\*(?!\)).*?\*\) | `(?:timescale|include)[^\n]* )
@@ -14,6 +15,8 @@ _DECLARATIONS = ("wire", "reg", "integer", "genvar", "localparam", "parameter", 
 _HEADERS = ("module", "function", "task")
 # The library stops elaboration on a bad parameter by naming a module such as DEPTH_must_be_even.
 _GUARD = "_must_"
+# A wire so named only takes the bits that nothing reads, which satisfies Verilator's lint.
+_UNUSED = "unused"
 
 
 @dataclass
@@ -27,7 +30,7 @@ class Token:
     assigns: bool = False
     # The keyword, such as wire or assign, that began its statement.
     declares: str = ""
-    # Whether it describes no behaviour, and so takes no fault.
+    # Whether it describes no behaviour, and so is never mutated.
     fixed: bool = False
 
     @property
@@ -68,7 +71,7 @@ def _mark_statements(tokens: list[Token]) -> None:
 
 
 def _fixed_span(tokens: list[Token], index: int) -> list[Token]:
-    """Event lists, a loop's step, without which it never ends, and the guards on parameters."""
+    """Event lists, a loop's step (or it never ends), guards on parameters, and unused nets."""
     text = tokens[index].text
     if text == "@":
         bracketed = tokens[index + 1].text == "("
@@ -76,6 +79,8 @@ def _fixed_span(tokens: list[Token], index: int) -> list[Token]:
     if text == "for":
         end = closing(tokens, index + 1)
         return tokens[max(at for at in range(end) if tokens[at].text == ";") : end]
+    if text.startswith(_UNUSED) and tokens[index].declares == "wire" and tokens[index + 1].assigns:
+        return list(takewhile(lambda t: t.depth or t.text not in (",", ";"), tokens[index:]))
     if _GUARD in text:
         start = max((at for at in range(index) if tokens[at].text == "if"), default=index)
         return tokens[start:index]

@@ -1,72 +1,98 @@
-"""A pytest session that collects the benches once, then runs single tests on request."""
+"""A process that loads the benches once, then runs single tests on request."""
 
 import signal
 import sys
-from collections.abc import Generator
+from collections.abc import Callable, Mapping
+from functools import partial
 from multiprocessing.connection import Connection
+from typing import Literal, NamedTuple
 
-import pytest
-from _pytest.runner import runtestprotocol
-
-from cardiocore.models.errors import MissingRecordError, ToolError
-from cardiocore.tb.audit.outcome import Ending, Outcome
+from cardiocore.models.catalogue import find_core
+from cardiocore.models.core import Core
+from cardiocore.models.errors import InputError, MissingRecordError, RtlError, ToolError
+from cardiocore.models.records import example_source, lead_names
+from cardiocore.models.settings import Settings
+from cardiocore.tb.audit.checkout import PROTOCOL
 from cardiocore.tb.audit.probes import OutOfScope, cpu_seconds
-from cardiocore.tb.harness.probe import PROBE, Probe
+from cardiocore.tb.harness.probe import PROBE
+from cardiocore.tb.harness.verify import verify_protocol
+from cardiocore.toolchain.tools import SIMULATORS
+
+# "broke" is the failure of a tool or of the machine, which says nothing about the RTL.
+Ending = Literal["passed", "failed", "skipped", "broke", "out of scope", "hung"]
+# By name. Each raises unless it passes.
+Tests = Mapping[str, Callable[[], None]]
 
 
-def _outcome_of(error: BaseException) -> tuple[Ending, str]:
-    message = str(error).strip() or type(error).__name__
-    if isinstance(error, OutOfScope):
+class Outcome(NamedTuple):
+    ending: Ending
+    message: str = ""
+    cpu_seconds: float = 0.0
+
+
+def _check_protocol(core: Core, settings: Settings, simulator: str) -> None:
+    try:
+        leads = core.default_leads(lead_names(example_source()), settings)
+        outcomes = verify_protocol(core, settings, leads, simulator=simulator)
+    except InputError as error:  # Such as a model that crashes, which catches no mutant.
+        raise ToolError(error) from None
+    for check, outcome in outcomes.items():
+        if outcome.status == "failed":
+            raise RtlError(f"{check}: {outcome.message}")
+
+
+def _protocol_tests(core: Core) -> Tests:
+    tests = {}
+    for settings in ({}, *core.variants):
+        case = "".join(f"[{name}={value}]" for name, value in settings.items())
+        for simulator in SIMULATORS:
+            tests[f"{PROTOCOL}::{simulator}{case}"] = partial(
+                _check_protocol, core, settings, simulator
+            )
+    return tests
+
+
+def _ending(test: Callable[[], None]) -> tuple[Ending, str]:
+    try:
+        test()
+    except OutOfScope:
         return "out of scope", ""
-    if isinstance(error, MissingRecordError | pytest.skip.Exception | pytest.xfail.Exception):
-        return "skipped", message
-    if isinstance(error, ToolError | OSError | MemoryError):
-        return "broke", message
-    return "failed", message
+    except BaseException as error:  # pytest's failures are no Exception.
+        message = str(error).strip() or type(error).__name__
+        if isinstance(error, MissingRecordError):
+            return "skipped", message
+        return "broke" if isinstance(
+            error, ToolError | OSError | MemoryError
+        ) else "failed", message
+    return "passed", ""
 
 
-class _Server:
-    def __init__(self, connection: Connection) -> None:
-        self._connection = connection
-        self._errors: list[BaseException] = []
-        self._uncollected: list[str] = []
-
-    def pytest_collectreport(self, report: pytest.CollectReport) -> None:
-        if not report.passed:
-            self._uncollected.append(f"{report.nodeid}: {report.longreprtext.splitlines()[-1]}")
-
-    @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_makereport(
-        self, call: pytest.CallInfo[None]
-    ) -> Generator[None, object, object]:
-        if call.excinfo:
-            self._errors.append(call.excinfo.value)
-        return (yield)
-
-    def _run(self, item: pytest.Item, probe: Probe, limit_seconds: float) -> Outcome:
-        self._errors.clear()
+def _answer(connection: Connection, protocol: Tests, collected: Tests, problems: list[str]) -> None:
+    tests = {**protocol, **collected}
+    connection.send((list(tests), problems))
+    while True:
+        try:
+            test, probe, limit_seconds = connection.recv()
+        except EOFError:
+            return
         PROBE.set(probe)
         started = cpu_seconds()
-        # Garbage from a faulty core may trap the host's code too. The signal ends this process.
+        # A mutant's output may trap the host's code in a loop too. The signal ends this process.
         signal.setitimer(signal.ITIMER_PROF, limit_seconds)
-        runtestprotocol(item, log=False)
+        ending = _ending(tests[test])
         signal.setitimer(signal.ITIMER_PROF, 0)
-        if self._errors:
-            return Outcome(*_outcome_of(self._errors[0]), cpu_seconds() - started)
-        return Outcome("passed", "", cpu_seconds() - started)
-
-    def pytest_runtestloop(self, session: pytest.Session) -> bool:
-        # A test that is expected to fail can neither vouch for a line nor catch a fault.
-        items = {i.nodeid: i for i in session.items if not i.get_closest_marker("xfail")}
-        self._connection.send((list(items), self._uncollected))
-        while True:
-            try:
-                test, probe, limit_seconds = self._connection.recv()
-            except EOFError:
-                return True
-            self._connection.send((self._run(items[test], probe, limit_seconds), probe))
+        connection.send((Outcome(*ending, cpu_seconds() - started), probe))
 
 
 def serve() -> None:
-    """The arguments are a connection's descriptor, then pytest's."""
-    pytest.main(sys.argv[2:], plugins=[_Server(Connection(int(sys.argv[1])))])
+    """The arguments are a connection's descriptor, then the benches of the working directory."""
+    descriptor, *benches = sys.argv[1:]
+    protocol = _protocol_tests(find_core(".")) if PROTOCOL in benches else {}
+    answer = partial(_answer, Connection(int(descriptor)), protocol)
+    if files := [bench for bench in benches if bench != PROTOCOL]:
+        # An installation may have no pytest.
+        from cardiocore.tb.audit.pytest_session import collect
+
+        collect(files, answer)
+    else:
+        answer({}, [])

@@ -1,4 +1,4 @@
-"""`coverage` and `mutate` on a checkout of one small core, whose bench has known holes."""
+"""`coverage` and `mutate` on a checkout whose one bench has known holes, and on a user's folder."""
 
 import json
 import shutil
@@ -7,14 +7,12 @@ from pathlib import Path
 import pytest
 
 from cardiocore.scripts.cli import main
-from cardiocore.scripts.commands import coverage, mutate
-from cardiocore.tb.audit import mutant_run as hunt
-from cardiocore.tb.audit import store
+from cardiocore.scripts.commands import mutate
+from cardiocore.tb.audit import checkout, mutant_run
 from cardiocore.tb.audit.checkout import Checkout
-from cardiocore.tb.audit.explanations import EXPLANATIONS_FILE
-from cardiocore.tb.audit.faults import faults_in
-from cardiocore.tb.audit.pool import Pool
-from cardiocore.tb.audit.sampling import draw
+from cardiocore.tb.audit.mutants import mutants_of
+from cardiocore.tb.audit.runner import Runner
+from cardiocore.tb.audit.sampling import sample_mutants
 from cardiocore.tb.common.block import MESSAGES_IN, MESSAGES_OUT, Block
 from cardiocore.toolchain.tools import SIMULATORS, find_tool
 
@@ -61,13 +59,15 @@ class Toy:
     def bench(self, body):
         self.write(BENCH, f"{BENCH_TEXT}\ndef test_counts():\n    {body}\n")
 
-    def faults(self, *lines):
-        possible = {fault.after: fault for fault in faults_in(RTL, self.checkout.text(RTL))}
-        self._monkeypatch.setattr(mutate, "draw", lambda *_: [possible[line] for line in lines])
+    def mutants(self, *lines):
+        possible = {mutant.after: mutant for mutant in mutants_of(RTL, self.checkout.text(RTL))}
+        self._monkeypatch.setattr(
+            mutate, "sample_mutants", lambda *_: [possible[line] for line in lines]
+        )
 
     def explain(self, before, after):
         entry = {"file": RTL, "before": before, "after": after, "reason": "nothing counts down"}
-        self.write(EXPLANATIONS_FILE, json.dumps([entry]))
+        self.write(Checkout.survivors_file, json.dumps([entry]))
 
     def run(self, *words):
         shutil.rmtree(self.root / "out", ignore_errors=True)
@@ -82,14 +82,17 @@ class Toy:
         return json.loads(self.output("result.json"))
 
 
-@pytest.fixture
-def toy(tmp_path, monkeypatch, capsys):
+@pytest.fixture(autouse=True)
+def empty_store(tmp_path, monkeypatch):
     for simulator in SIMULATORS:
         find_tool(simulator)
+    monkeypatch.setattr(checkout, "cache_dir", lambda: tmp_path / "a cache")
+
+
+@pytest.fixture
+def toy(tmp_path, monkeypatch, capsys):
     toy = Toy(tmp_path / "a checkout", monkeypatch, capsys)
-    monkeypatch.setattr(store, "cache_dir", lambda: tmp_path / "a cache")
-    for command in (coverage, mutate):
-        monkeypatch.setattr(command, "this_checkout", lambda: toy.checkout)
+    monkeypatch.setattr(checkout, "_our_checkout", lambda: toy.checkout)
     return toy
 
 
@@ -111,11 +114,11 @@ def test_coverage_names_the_missed_line_and_counts_a_file_that_no_bench_compiles
     assert "DA:15,0\nLF:4\nLH:3\n" in toy.output("coverage.info")
 
 
-def test_mutate_tells_catches_from_survivors_and_hangs_and_reuses_its_verdicts(toy, monkeypatch):
+def test_mutate_tells_catches_from_survivors_and_hangs_and_reuses_its_outcomes(toy, monkeypatch):
     toy.bench("count('icarus')")
-    toy.faults(WRONG_STEP, NEVER_DOWN, NEVER_ZERO)
-    monkeypatch.setattr(hunt, "_PATIENCE", 2)
-    monkeypatch.setattr(hunt, "_SPARE_SECONDS", 1)
+    toy.mutants(WRONG_STEP, NEVER_DOWN, NEVER_ZERO)
+    monkeypatch.setattr(mutant_run, "_PATIENCE", 2)
+    monkeypatch.setattr(mutant_run, "_SPARE_SECONDS", 1)
     status, errors = toy.run("mutate")
     assert (status, "each survivor needs a test" in errors) == (1, True)
     hung, caught, survivor = toy.result["faults"]
@@ -125,9 +128,9 @@ def test_mutate_tells_catches_from_survivors_and_hangs_and_reuses_its_verdicts(t
     assert f"+ {WRONG_STEP}\n  caught by {BENCH}::test_counts" in toy.output("faults.txt")
     assert toy.checkout.text(RTL) == (HERE / "ecg_counter.v").read_text()
 
-    ran, run = [], Pool.run
-    monkeypatch.setattr(Pool, "run", lambda *given: ran.append(given[1]) or run(*given))
-    toy.faults(WRONG_STEP, NEVER_DOWN)
+    ran, run = [], Runner.run
+    monkeypatch.setattr(Runner, "run", lambda *given: ran.append(given[1]) or run(*given))
+    toy.mutants(WRONG_STEP, NEVER_DOWN)
     toy.explain(survivor["before"], NEVER_DOWN)
     status, errors = toy.run("mutate")
     assert (status, ran) == (1, [])
@@ -135,7 +138,7 @@ def test_mutate_tells_catches_from_survivors_and_hangs_and_reuses_its_verdicts(t
     assert "each survivor needs a test" not in errors
 
     toy.write(RTL, toy.checkout.text(RTL).replace("else if (down)", "else if (down && !zero)"))
-    toy.faults(WRONG_STEP)
+    toy.mutants(WRONG_STEP)
     status, errors = toy.run("mutate", "--require", "counter.caught==1")
     assert (status, ran) == (0, [f"{BENCH}::test_counts"] * 2)
     assert f"need not explain `{NEVER_DOWN}`" in errors
@@ -146,7 +149,7 @@ def test_a_tool_that_fails_catches_nothing(toy):
         "count('icarus'); again = Path('ran').exists(); Path('ran').touch()\n"
         "    if again: raise ToolError('the licence has run out')"
     )
-    toy.faults(NEVER_DOWN)
+    toy.mutants(NEVER_DOWN)
     assert toy.run("mutate")[0] == 1
     assert toy.result["faults"][0]["tests_undecided"] == [f"{BENCH}::test_counts broke"]
 
@@ -156,7 +159,7 @@ def test_a_tool_that_fails_catches_nothing(toy):
     [
         ("raise MissingRecordError('no mitdb')", 2, "was skipped, so there is no result: no mitdb"),
         ("assert 1 == 2", 1, "fails on the RTL as it is"),
-        ("(", 2, "pytest cannot load the benches"),
+        ("(", 2, "the benches cannot be loaded"),
     ],
 )
 def test_a_bench_that_does_not_pass_gives_no_score(toy, body, status, message):
@@ -168,26 +171,100 @@ def test_a_bench_that_does_not_pass_gives_no_score(toy, body, status, message):
         assert (toy.result["scores"], message in toy.result["checks"][0]["message"]) == ({}, True)
 
 
-def test_a_fault_that_does_not_compile_is_not_drawn(toy):
+def test_a_mutant_that_does_not_compile_is_not_sampled(toy):
     toy.write(
         RTL, "module ecg_counter (input [1:0] a, output [1:0] b);\nassign b = a[1:0];\nendmodule"
     )
-    assert len(faults_in(RTL, toy.checkout.text(RTL))) == 3
-    assert [fault.after for fault in draw(toy.checkout, COUNTER, 1, 0)] == ["assign b = 0;"]
+    assert len(mutants_of(RTL, toy.checkout.text(RTL))) == 3
+    assert [mutant.after for mutant in sample_mutants(toy.checkout, COUNTER, 9, 0)] == [
+        "assign b = 0;"
+    ]
     assert toy.run("mutate", "--faults", "2") == (
         2,
-        "cardiocore: counter has only 1 possible faults, not 2\n",
+        "cardiocore: counter has only 1 possible mutants, not 2\n",
     )
 
 
 @pytest.mark.parametrize("text", ["[", "{}", '[{"file": "a", "before": "b", "after": "c"}]'])
 def test_a_malformed_explanation_is_refused(toy, text):
-    toy.write(EXPLANATIONS_FILE, text)
+    toy.write(Checkout.survivors_file, text)
     status, errors = toy.run("mutate")
-    assert (status, errors.startswith(f"cardiocore: {EXPLANATIONS_FILE}")) == (2, True)
+    assert (status, errors.startswith(f"cardiocore: {toy.root / Checkout.survivors_file}")) == (
+        2,
+        True,
+    )
+
+
+@pytest.fixture
+def own(cardiocore):
+    return cardiocore("new", "smooth", out="it's mine").folder
+
+
+def edit(path, old, new):
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new))
 
 
 @pytest.mark.parametrize("command", ["coverage", "mutate"])
-def test_an_unknown_core_is_refused(toy, command):
-    message = "cardiocore: there is no core 'qrs'; the cores are counter\n"
-    assert toy.run(command, "qrs") == (2, message)
+def test_what_cannot_be_measured_is_refused(cardiocore, own, command):
+    edit(own / "model.py", "return (", "return 1 / 0 + (")
+    for names, cause in [
+        (["nothing"], "there is no core 'nothing'"),
+        (["uart", own], "name no other core with it"),
+        ([own], "model.py:8: ZeroDivisionError"),
+    ]:
+        ran = cardiocore(command, *names, *["--faults", "1"] * (command == "mutate"))
+        assert (ran.status, cause in ran.err) == (2, True)
+
+
+def test_the_starter_core_passes_both_without_pytest_and_stays_as_it_is(
+    cardiocore, own, monkeypatch
+):
+    monkeypatch.setattr(checkout, "find_spec", lambda _: None)
+    before = {path: path.read_bytes() for path in own.iterdir()}
+    ran = cardiocore("coverage", own, "--require", "smooth.coverage_percent==100")
+    assert (ran.status, [*ran.result["rtl"]]) == (0, ["ecg_smooth.v"])
+    ran = cardiocore("mutate", own, "--faults", "3", out="mutants")
+    assert (ran.status, ran.result["scores"]["caught"]) == (0, 3)
+    assert {path: path.read_bytes() for path in own.iterdir()} == before
+    (own / "test_mine.py").touch()
+    assert "need pytest" in cardiocore("coverage", own).err
+
+
+OWN_TEST = """
+from pathlib import Path
+from cardiocore.models.catalogue import find_core
+from cardiocore.models.records import record_of
+from cardiocore.tb.harness.trial import run_trial
+
+def test_a_magic_sample():
+    trial = run_trial(find_core(str(Path(__file__).parent)), record_of([[0], [12345], [0]], ["I"]))
+    assert trial.outputs["m_axis"].data[1] == 7
+"""
+
+
+def test_what_a_users_bench_misses_shows_until_a_test_of_theirs_reaches_it(
+    cardiocore, own, monkeypatch
+):
+    rare, rtl = "if (take && x0 == 12345) m_axis_tdata <= 3'd7;", own / "ecg_smooth.v"
+    spare = "module spare(input clk, output reg q);\nalways @(posedge clk) q <= !q;\nendmodule"
+    edit(rtl, "  end\nendmodule", f"    {rare}\n  end\nendmodule\n{spare}")
+    edit(own / "core.py", 'sources=["', 'sources=["common/ecg_fifo.v", "')
+    dropped = [
+        m for m in mutants_of(rtl.name, rtl.read_text()) if m.after == "if (take && x0 == 12345) ;"
+    ]
+    monkeypatch.setattr("cardiocore.tb.audit.sampling.mutants_of", lambda *_: dropped)
+
+    def missed():
+        ran = cardiocore("coverage", own)
+        assert (ran.status, [*ran.result["rtl"]]) == (1, [rtl.name])
+        lines = (ran.folder / "uncovered.txt").read_text().splitlines()
+        return [line.partition(": ")[2] for line in lines]
+
+    assert missed() == [rare, *spare.splitlines()]
+    ran = cardiocore("mutate", own, out="mutants")
+    assert (ran.status, f"a reason in {own / 'survivors.json'}" in ran.err) == (1, True)
+    (own / "test_mine.py").write_text(OWN_TEST)
+    assert missed() == spare.splitlines()
+    ran = cardiocore("mutate", own, out="mutants")
+    assert ran.result["faults"][0]["caught_by"] == "test_mine.py::test_a_magic_sample"

@@ -1,6 +1,6 @@
 import pytest
 
-from cardiocore.tb.audit.elaboration import elaboration_lines
+from cardiocore.tb.audit.coverage import elaboration_lines
 
 FUNCTIONS = """function integer inner(input integer n);
   inner = n;

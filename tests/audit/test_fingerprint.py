@@ -1,4 +1,4 @@
-"""A verdict is reused only while all that decided it is unchanged."""
+"""An outcome is reused only while all that decided it is unchanged."""
 
 import pytest
 

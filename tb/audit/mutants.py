@@ -1,4 +1,4 @@
-"""Every one-line fault that can be put in a Verilog file."""
+"""Every mutant of a Verilog file: a copy with a fault in one line."""
 
 import re
 from collections import Counter
@@ -29,12 +29,12 @@ _SIZED = re.compile(r"(\d*'s?([bodh]))([\da-f_]*)([\da-f])", re.IGNORECASE)
 _NETS = ("assign", "wire")
 
 Identity = tuple[str, str, str, int]
-# A fault's kind, and the text that replaces a span of the file.
+# A mutant's kind, and the text that replaces a span of the file.
 _Edit = tuple[str, int, int, str]
 
 
 @dataclass(frozen=True)
-class Fault:
+class Mutant:
     file: str
     line: int
     kind: str
@@ -104,11 +104,11 @@ def _edits(text: str) -> Iterator[_Edit]:
 
 
 def code_of(line: str) -> str:
-    """Without its comment and its alignment, which may change at no cost to a fault's identity."""
+    """Without its comment and its alignment, which may change at no cost to a mutant's identity."""
     return " ".join(line.partition("//")[0].split())
 
 
-def faults_in(file: str, text: str) -> list[Fault]:
+def mutants_of(file: str, text: str) -> list[Mutant]:
     lines = text.split("\n")
     seen: Counter[str] = Counter()
     occurrences = []
@@ -121,13 +121,13 @@ def faults_in(file: str, text: str) -> list[Fault]:
             row, column = text.count("\n", 0, start), start - text.rfind("\n", 0, start) - 1
             line = lines[row]
             changed = line[:column] + replacement + line[column + end - start :]
-            fault = Fault(file, row + 1, kind, code_of(line), code_of(changed), occurrences[row])
-            if fault.after != fault.before:
-                found[fault.identity] = fault
+            mutant = Mutant(file, row + 1, kind, code_of(line), code_of(changed), occurrences[row])
+            if mutant.after != mutant.before:
+                found[mutant.identity] = mutant
     return list(found.values())
 
 
-def with_fault(text: str, fault: Fault) -> str:
+def mutated(text: str, mutant: Mutant) -> str:
     lines = text.split("\n")
-    lines[fault.line - 1] = fault.after
+    lines[mutant.line - 1] = mutant.after
     return "\n".join(lines)

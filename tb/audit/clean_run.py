@@ -1,15 +1,14 @@
 """Runs the benches on the RTL as it is, and keeps what each test compiled, reached and cost."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, replace
 
 from cardiocore.models.errors import InputError, RtlError, ToolError
-from cardiocore.tb.audit.checkout import Checkout
-from cardiocore.tb.audit.fingerprint import Fingerprints
-from cardiocore.tb.audit.points import Point, merged
-from cardiocore.tb.audit.pool import Pool
-from cardiocore.tb.audit.probes import Recorder, Scope
-from cardiocore.tb.audit.store import digest, recall, remember
+from cardiocore.tb.audit.checkout import Checkout, kept
+from cardiocore.tb.audit.probes import Point, Recorder, Scope, merged
+from cardiocore.tb.audit.runner import Runner
+from cardiocore.toolchain.pool import Report
+from cardiocore.toolchain.store import digest
 
 
 @dataclass(frozen=True)
@@ -48,7 +47,7 @@ def _digests(checkout: Checkout, files: Iterable[str]) -> dict[str, str]:
 
 
 def _recalled(checkout: Checkout, fingerprint: str, scope: Scope) -> CleanRun | None:
-    if (facts := recall(fingerprint)) is None:
+    if (facts := kept().load(fingerprint)) is None:
         return None
     run = CleanRun(**facts)
     if not run.is_current(checkout) or (run.in_scope(scope) and not run.finished):
@@ -57,11 +56,10 @@ def _recalled(checkout: Checkout, fingerprint: str, scope: Scope) -> CleanRun | 
 
 
 def _measured(
-    checkout: Checkout, pool: Pool, test: str, fingerprint: str, scope: Scope
+    checkout: Checkout, runner: Runner, test: str, fingerprint: str, scope: Scope
 ) -> CleanRun:
-    # The recorder goes to another process, where it needs only the files.
-    recorder = Recorder(replace(checkout, cores=()), scope, pool.scratch)
-    outcome, recorder = pool.run(test, recorder)
+    recorder = Recorder(checkout.root, checkout.rtl_files(), scope, runner.scratch)
+    outcome, recorder = runner.run(test, recorder)
     if outcome.ending == "skipped":
         raise InputError(f"{test} was skipped, so there is no result: {outcome.message}")
     if outcome.ending == "failed":
@@ -72,24 +70,24 @@ def _measured(
         test,
         outcome.ending == "passed",
         fingerprint,
-        _digests(checkout, recorder.sources),
+        _digests(checkout, [*recorder.sources, *checkout.watched()]),
         recorder.designs,
         merged(recorder.points),
         outcome.cpu_seconds - recorder.build_seconds,
     )
-    remember(fingerprint, asdict(run))
+    kept().keep(fingerprint, asdict(run))
     return run
 
 
-def survey(
-    checkout: Checkout, pool: Pool, scope: Scope, progress: Callable[[float], None]
+def clean_runs(
+    checkout: Checkout, runner: Runner, scope: Scope, progress: Report
 ) -> list[CleanRun]:
     """The tests that simulate something in scope. Raises unless all of them pass."""
-    fingerprints = Fingerprints(checkout.root)
+    fingerprints = checkout.fingerprints()
 
     def run(test: str) -> CleanRun:
-        fingerprint = fingerprints.of(test)
+        fingerprint = fingerprints(test)
         known = _recalled(checkout, fingerprint, scope)
-        return known or _measured(checkout, pool, test, fingerprint, scope)
+        return known or _measured(checkout, runner, test, fingerprint, scope)
 
-    return [each for each in pool.each(run, pool.tests(), progress) if each.in_scope(scope)]
+    return [each for each in runner.each(run, runner.tests(), progress) if each.in_scope(scope)]

@@ -1,20 +1,20 @@
-"""Which faults there are, and how they are drawn."""
+"""Which mutants there are, and how they are sampled."""
 
 from itertools import islice
 
 import pytest
 
-from cardiocore.tb.audit.checkout import this_checkout
-from cardiocore.tb.audit.faults import KINDS, faults_in, with_fault
+from cardiocore.tb.audit.checkout import chosen
+from cardiocore.tb.audit.mutants import KINDS, mutants_of, mutated
 from cardiocore.tb.audit.sampling import ranked
 
-CHECKOUT = this_checkout()
+CHECKOUT, _ = chosen([])
 RECEIVER = "rtl/link/ecg_uart_rx.v"
 
 
 def changed(body, kind=None):
-    faults = faults_in("m.v", f"module m (input wire [7:0] a);\n{body}\nendmodule\n")
-    return {fault.after for fault in faults if kind in (None, fault.kind)}
+    mutants = mutants_of("m.v", f"module m (input wire [7:0] a);\n{body}\nendmodule\n")
+    return {mutant.after for mutant in mutants if kind in (None, mutant.kind)}
 
 
 @pytest.mark.parametrize(
@@ -33,7 +33,7 @@ def changed(body, kind=None):
         ("stuck at 0", "n #(.W(a)) u (.clk(c), .d(a));", {"n #(.W(a)) u (.clk(c), .d(0));"}),
     ],
 )
-def test_each_kind_of_fault(kind, line, wanted):
+def test_each_kind_of_mutant(kind, line, wanted):
     assert changed(line, kind) == wanted
 
 
@@ -43,43 +43,44 @@ def test_each_kind_of_fault(kind, line, wanted):
         "// b <= a + 1;\n/* b <= a + 1;\n */",
         "reg [W-1:0] words[0:7];",
         "always @* ;",
+        "wire unused_bits = &{a[1:0], b};",
         "function [3:0] f(input [W-1:0] x);\nendfunction",
         "if (W < 1 || W > 12) begin : g_bad\nW_must_be_1_to_12 stop ();\nend",
     ],
 )
-def test_what_describes_no_behaviour_takes_no_fault(body):
+def test_what_describes_no_behaviour_takes_no_mutant(body):
     assert changed(body) == set()
 
 
-def test_a_fault_changes_its_line_and_no_other():
+def test_a_mutant_changes_its_line_and_no_other():
     text = CHECKOUT.text(RECEIVER)
-    for fault in faults_in(RECEIVER, text):
-        pairs = zip(text.split("\n"), with_fault(text, fault).split("\n"), strict=True)
-        assert [n for n, (old, new) in enumerate(pairs, 1) if old != new] == [fault.line]
+    for mutant in mutants_of(RECEIVER, text):
+        pairs = zip(text.split("\n"), mutated(text, mutant).split("\n"), strict=True)
+        assert [n for n, (old, new) in enumerate(pairs, 1) if old != new] == [mutant.line]
 
 
-def drawn(text, seed=0, usable=lambda fault: True):
-    return list(islice(ranked(faults_in(RECEIVER, text), seed, usable), 24))
+def sampled(text, seed=0, usable=lambda mutant: True):
+    return list(islice(ranked(mutants_of(RECEIVER, text), seed, usable), 24))
 
 
-def test_the_draw_is_even_over_kinds_and_follows_the_seed():
+def test_the_sample_is_even_over_kinds_and_follows_the_seed():
     text = CHECKOUT.text(RECEIVER)
-    assert [fault.kind for fault in drawn(text)[: len(KINDS)]] == list(KINDS)
-    assert len({*drawn(text)} & {*drawn(text, seed=1)}) < 12
+    assert [mutant.kind for mutant in sampled(text)[: len(KINDS)]] == list(KINDS)
+    assert len({*sampled(text)} & {*sampled(text, seed=1)}) < 12
 
 
-def test_the_draw_outlasts_new_lines_comments_and_alignment():
+def test_the_sample_outlasts_new_lines_comments_and_alignment():
     text = CHECKOUT.text(RECEIVER)
     edited = "// A note\n\n" + text.replace(";\n", ";  // why\n").replace(" = ", "   = ")
-    before, after = drawn(text), drawn(edited)
-    assert [fault.identity for fault in before] == [fault.identity for fault in after]
-    assert [fault.line + 2 for fault in before] == [fault.line for fault in after]
+    before, after = sampled(text), sampled(edited)
+    assert [mutant.identity for mutant in before] == [mutant.identity for mutant in after]
+    assert [mutant.line + 2 for mutant in before] == [mutant.line for mutant in after]
 
 
-def test_an_unusable_fault_gives_way_to_the_next_of_its_kind():
+def test_an_unusable_mutant_gives_way_to_the_next_of_its_kind():
     text = CHECKOUT.text(RECEIVER)
-    plain = drawn(text)
-    without = drawn(text, usable=lambda fault: fault != plain[1])
+    plain = sampled(text)
+    without = sampled(text, usable=lambda mutant: mutant != plain[1])
     assert without[: len(KINDS)] == [plain[0], plain[1 + len(KINDS)], *plain[2 : len(KINDS)]]
 
 
@@ -92,6 +93,6 @@ def test_every_file_has_an_owner_and_the_chip_repeats_none():
 
 
 def test_a_core_is_tried_on_its_own_bench_and_those_of_blocks():
-    benches = CHECKOUT.benches(CHECKOUT.chosen(["UART"]))
+    benches = CHECKOUT.benches(chosen(["UART"])[1])
     assert {"tb/link/test_uart.py", "tb/common/test_cells.py"} <= set(benches)
     assert {"tb/soc/test_soc.py", "tb/test_lint.py"}.isdisjoint(benches)

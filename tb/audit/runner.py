@@ -1,4 +1,4 @@
-"""Runs bench tests in worker processes, so many at once."""
+"""Runs single tests for the jobs of the pool, in processes that keep the benches loaded."""
 
 import os
 import signal
@@ -7,23 +7,21 @@ import sys
 import tempfile
 import threading
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
 from multiprocessing import Pipe
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import Self, TypeVar
 
+from cardiocore.models.cache import cache_dir
 from cardiocore.models.errors import ToolError
-from cardiocore.tb.audit.outcome import Outcome
+from cardiocore.tb.audit.worker import Outcome
 from cardiocore.tb.harness.probe import Probe
+from cardiocore.toolchain.pool import Answer, Item, Report, in_threads
 
-_Item = TypeVar("_Item")
-_Result = TypeVar("_Result")
 _Probe = TypeVar("_Probe", bound=Probe)
 
 _SERVE = "from cardiocore.tb.audit.worker import serve; serve()"
-_PYTEST_OPTIONS = ("-q", "--tb=line", "-p", "no:cacheprovider")
 _NOT_INHERITED = ("CARDIOCORE_WAVES", "PYTEST_ADDOPTS")
 
 
@@ -33,12 +31,18 @@ class _Worker:
         self._log = Path(folder) / "log"
         self.connection, theirs = Pipe()
         environment = {k: v for k, v in os.environ.items() if k not in _NOT_INHERITED}
-        options = [*_PYTEST_OPTIONS, f"--rootdir={root}"]
+        environment |= {
+            "TMPDIR": folder,
+            "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1",
+            # Nothing is written in a user's folder.
+            "CARDIOCORE_CACHE": str(cache_dir()),
+            "PYTHONDONTWRITEBYTECODE": "1",
+        }
         with theirs, self._log.open("w") as log:
             self.process = subprocess.Popen(
-                [sys.executable, "-P", "-c", _SERVE, str(theirs.fileno()), *options, *benches],
+                [sys.executable, "-P", "-c", _SERVE, str(theirs.fileno()), *benches],
                 cwd=root,
-                env=environment | {"TMPDIR": folder, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"},
+                env=environment,
                 stdin=subprocess.DEVNULL,
                 stdout=log,
                 stderr=log,
@@ -51,12 +55,12 @@ class _Worker:
         try:
             tests, problems = self.connection.recv()
         except EOFError:
-            tests, problems = [], [self.last_words()]
+            tests, problems = [], [self.last_line()]
         if problems:
-            raise ToolError(f"pytest cannot load the benches: {problems[0]}")
+            raise ToolError(f"the benches cannot be loaded: {problems[0]}")
         return tests
 
-    def last_words(self) -> str:
+    def last_line(self) -> str:
         return self._log.read_text(errors="replace").strip().rpartition("\n")[2]
 
     def stop(self) -> int:
@@ -66,14 +70,13 @@ class _Worker:
         return self.process.wait()
 
 
-class Pool:
+class Runner:
     """Leaving it stops every worker, and removes `scratch`."""
 
     def __init__(self, root: Path, benches: Sequence[str], jobs: int | None) -> None:
-        self._root, self._benches = root, benches
+        self._root, self._benches, self._jobs = root, benches, jobs
         self._folder = tempfile.TemporaryDirectory(prefix="cardiocore-", ignore_cleanup_errors=True)
         self.scratch = Path(self._folder.name)
-        self._threads = ThreadPoolExecutor(jobs or os.cpu_count())
         self._idle: SimpleQueue[_Worker] = SimpleQueue()
         self._workers: list[_Worker] = []
         self._lock, self._closed = threading.Lock(), False
@@ -105,33 +108,26 @@ class Pool:
         except (EOFError, OSError):
             if worker.stop() == -signal.SIGPROF:
                 return Outcome("hung"), probe
-            return Outcome("broke", f"pytest stopped: {worker.last_words()}"), probe
+            return Outcome("broke", f"its process ended: {worker.last_line()}"), probe
         self._idle.put(worker)
         return reply
 
     def each(
-        self,
-        work: Callable[[_Item], _Result],
-        items: Sequence[_Item],
-        done: Callable[[float], None],
-    ) -> list[_Result]:
-        """`work` on every item. `done` hears of the fraction finished."""
-        futures = [self._threads.submit(work, item) for item in items]
-        for count, future in enumerate(as_completed(futures), 1):
-            future.result()
-            done(count / len(futures))
-        return [future.result() for future in futures]
+        self, work: Callable[[Item], Answer], items: Sequence[Item], progress: Report
+    ) -> list[Answer]:
+        return in_threads(work, items, self._jobs, progress, self._stop)
+
+    def _stop(self) -> None:
+        with self._lock:
+            self._closed = True
+        for worker in self._workers:
+            worker.stop()
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *exception: object) -> None:
-        self._threads.shutdown(wait=False, cancel_futures=True)
-        with self._lock:
-            self._closed = True
-        for worker in self._workers:
-            worker.stop()
-        self._threads.shutdown()
+        self._stop()
         for worker in self._workers:
             worker.connection.close()
         self._folder.cleanup()

@@ -1,13 +1,12 @@
-"""Why no test can catch certain faults."""
+"""Why no test can catch certain mutants."""
 
 import json
 from collections.abc import Iterable
 
 from cardiocore.models.errors import InputError
 from cardiocore.tb.audit.checkout import Checkout
-from cardiocore.tb.audit.faults import Identity, code_of, faults_in
+from cardiocore.tb.audit.mutants import Identity, code_of, mutants_of
 
-EXPLANATIONS_FILE = "tb/audit/survivors.json"
 _TEXTS = ("file", "before", "after", "reason")
 
 
@@ -20,14 +19,17 @@ def _well_formed(entry: object) -> bool:
 
 
 def read_explanations(checkout: Checkout) -> dict[Identity, str]:
-    if not (checkout.root / EXPLANATIONS_FILE).exists():
+    file = checkout.survivors_file
+    if not (checkout.root / file).exists():
         return {}
     try:
-        entries = json.loads(checkout.text(EXPLANATIONS_FILE))
+        entries = json.loads(checkout.text(file))
     except ValueError as error:
-        raise InputError(f"{EXPLANATIONS_FILE} is not JSON: {error}") from None
+        raise InputError(f"{checkout.root / file} is not JSON: {error}") from None
     if not isinstance(entries, list) or not all(map(_well_formed, entries)):
-        raise InputError(f"{EXPLANATIONS_FILE} must list objects with {', '.join(_TEXTS)} as text")
+        raise InputError(
+            f"{checkout.root / file} must list objects with {', '.join(_TEXTS)} as text"
+        )
     return {
         (e["file"], code_of(e["before"]), code_of(e["after"]), e.get("occurrence", 1)): e["reason"]
         for e in entries
@@ -38,5 +40,7 @@ def outdated(checkout: Checkout, explained: Iterable[Identity]) -> list[Identity
     """Those whose line the RTL no longer has."""
     identities = list(explained)
     files = {file for file, *_ in identities} & {*checkout.rtl_files()}
-    possible = {fault.identity for file in files for fault in faults_in(file, checkout.text(file))}
+    possible = {
+        mutant.identity for file in files for mutant in mutants_of(file, checkout.text(file))
+    }
     return [identity for identity in identities if identity not in possible]
