@@ -1,7 +1,7 @@
 """One record through one suite, and its outcome in the form in which it is kept."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from cardiocore.models.evaluation import Headed, Scored, Table, columns_of
@@ -49,4 +49,4 @@ def decoded(job: Job, fields: dict[str, Any]) -> Outcome:
     scored = fields["scored"]
     tables = {name: _table(*parts) for name, parts in scored["tables"].items()}
     scored = Scored(**scored | {"leads": tuple(scored["leads"]), "tables": tables})
-    return Outcome(**fields | {"task": job.task, "scored": scored})
+    return replace(Outcome(**fields), task=job.task, scored=scored)
