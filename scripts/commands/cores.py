@@ -8,12 +8,12 @@ from cardiocore.models.settings import describe
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.terminal import say, say_table
-from cardiocore.scripts.training import find_trainer, trainable_names
+from cardiocore.scripts.training import trainer_of
 
 
 def _say_core(core: Core) -> None:
     say(f"{core.top}: {core.summary}")
-    training = find_trainer(core.name).options if core.name in trainable_names() else ()
+    training = trainer.options if (trainer := trainer_of(core)) else ()
     for title, items in (
         ("Parameters", core.parameters),
         ("Options", core.options),

@@ -1,10 +1,14 @@
-"""Fit a core's classifier, split by patient."""
+"""Fit a core's model, split by patient."""
 
+import shutil
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
+from collections import ChainMap
+from collections.abc import Mapping, Sequence
 from importlib.metadata import version
 from pathlib import Path
 
+from cardiocore.models.catalogue import find_core
+from cardiocore.models.core_folder import blamed_on
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Headed, Table
 from cardiocore.models.records.listing import named_records
@@ -17,6 +21,7 @@ from cardiocore.scripts.output.checks import checked, verdict
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.guard import files_named_by
 from cardiocore.scripts.output.result import Result, new_result, write_result
+from cardiocore.scripts.output.status import PASSED
 from cardiocore.scripts.output.tables import write_csv
 from cardiocore.scripts.output.terminal import say
 from cardiocore.scripts.report.pages import write_training_page
@@ -43,6 +48,19 @@ def _lists(arguments: Namespace) -> list[Path]:
     """The user's own files, which may lie among the database's records."""
     lists = list_files([*arguments.train, *arguments.test])
     return [*lists, *filter(None, [arguments.patients])]
+
+
+def _records(arguments: Namespace) -> tuple[dict[str, str], Selection]:
+    """Every record's source by its name, and the names on each side."""
+    found = [named_records(database, _lists(arguments)) for database in arguments.databases]
+    if len({Names(records).database for records in found}) < len(found):
+        raise InputError("two of the databases have the same folder name; rename one")
+    sources = dict(ChainMap(*found))
+    selection = select(Names(sources), arguments.train, arguments.test)
+    for database, records in zip(arguments.databases, found, strict=True):
+        if records.keys().isdisjoint([*selection.train, *selection.test]):
+            raise InputError(f"no record of {database} would be used: list some in --train")
+    return sources, selection
 
 
 def _table_warnings(table: PatientTable, selection: Selection) -> list[str]:
@@ -85,12 +103,12 @@ def _split_rows(training: Training) -> Table:
     ]
 
 
-def _result(plan: Plan, training: Training, database: str, **remarks: object) -> Result:
+def _result(plan: Plan, training: Training, facts: Mapping[str, object]) -> Result:
+    trainer = plan.trainer
     result = new_result(
         "train",
         None,
-        core=plan.core,
-        database=database,
+        **facts,
         bit_exact=None,
         scores_from="bit-true model",
         method=_method(training),
@@ -102,33 +120,44 @@ def _result(plan: Plan, training: Training, database: str, **remarks: object) ->
         folds=len(training.folds),
         scores=training.evaluation.scores,
         leads=training.leads,
-        writes_leads=plan.trainer.chip_leads(training.leads, plan.settings),
+        writes_leads=() if trainer.rom_files else trainer.chip_leads(training.leads, plan.settings),
         split=_split_rows(training),
         settings=plan.settings,
         seed=plan.seed,
-        **remarks,
     )
     result["tools"]["scikit-learn"] = version("scikit-learn")
     return result
 
 
-def _write(folder: Path, plan: Plan, training: Training, result: Result, title: str) -> None:
-    patients = _people(training, training.train)
-    origin = Origin(title, (*training.train,), patients, training.leads, plan.seed, plan.settings)
-    text = model_text(plan.core, training.model, origin)
+def _write(folder: Path, plan: Plan, training: Training, result: Result) -> None:
+    databases = " + ".join(sorted({name.partition("/")[0] for name in training.train}))
+    records, patients = tuple(training.train), _people(training, training.train)
+    origin = Origin(databases, records, patients, training.leads, plan.seed, plan.settings)
+    text = model_text(result["core"], training.model, origin)
     (folder / MODEL_FILE).write_text(text, encoding="utf-8")
-    writes = plan.trainer.writes(training.model, result["writes_leads"])
+    trainer = plan.trainer
+    for path, text in zip(trainer.rom_files, trainer.rom_texts(training.model), strict=True):
+        (folder / path.name).write_text(text, encoding="utf-8")
+    if writes := trainer.writes(training.model, result["writes_leads"]):
+        write_csv(folder / "writes.csv", Headed.of(("address", "word"), writes))
     tables = {**training.evaluation.tables, "split": result["split"]}
-    for name, table in (tables | {"writes": Headed.of(("address", "word"), writes)}).items():
+    for name, table in tables.items():
         write_csv(folder / f"{name}.csv", table)
     write_training_page(folder, result, tables)
     write_result(folder, result)
 
 
+def _update(folder: Path, rom_files: Sequence[Path]) -> None:
+    """All are copied before any is replaced, since a model and its table must agree."""
+    copies = [shutil.copyfile(folder / path.name, Path(f"{path}.partial")) for path in rom_files]
+    for copy, path in zip(copies, rom_files, strict=True):
+        say(f"updated: {copy.replace(path)}")
+
+
 def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("core", metavar="CORE", help="a core with a classifier to fit, such as gate")
-    add("database", metavar="DATABASE", help="a folder, or a name under ECG_DATA")
+    add("core", metavar="CORE", help="a core with a model to fit, or your own core's folder")
+    add("databases", nargs="+", metavar="DATABASE", help="a folder, or a name under ECG_DATA")
     for flag, purpose in (
         ("--train", "records or folders to fit to (default: all but --test; of MIT-BIH, DS1)"),
         ("--test", "those to score on, as in DS2,-202; @FILE reads a list"),
@@ -141,6 +170,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="without --test, cross-validate over N groups of patients (default: 5; 0 skips it)",
     )
     add("--patients", type=Path, metavar="CSV", help="says whose each record is: record, patient")
+    add("--update", action="store_true", help="also replace the core's own model and ROM table")
     options.add_leads(parser, "the leads to learn from, in any case")
     options.add_file_facts(parser)
     options.add_seed(parser, "seeds the folds and the fit")
@@ -150,38 +180,41 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(arguments: Namespace) -> int:
-    trainer, core = find_trainer(arguments.core), arguments.core.lower()
-    settings = resolve(f"`train {core}`", trainer.options, dict(arguments.set))
-    trainer.check(settings)
-    fold_count, sources = (
-        _fold_count(arguments),
-        named_records(arguments.database, _lists(arguments)),
-    )
-    names = Names(sources)
-    selection = select(names, arguments.train, arguments.test)
+    core, trainer = find_core(arguments.core), find_trainer(arguments.core)
+    if arguments.update and not trainer.rom_files:
+        raise InputError(f"--update is for weights in a ROM, and {core.name} loads its own")
+    settings = resolve(f"`train {core.name}`", trainer.options, dict(arguments.set))
+    fold_count, (sources, selection) = _fold_count(arguments), _records(arguments)
+    names, databases = Names(sources), " + ".join(arguments.databases)
     table = read_patient_table(arguments.patients, names) if arguments.patients else PatientTable()
     given = {key: getattr(arguments, key) for key in ("leads", "fs", "units", "seed", "jobs")}
-    plan = Plan(core, settings, sources, table, **given)
+    plan = Plan(core.locator, settings, sources, table, **given)
 
-    folder = arguments.out or default_folder(f"train/{core}", arguments.database)
+    folder = arguments.out or default_folder(f"train/{core.name}", arguments.databases[0])
     inputs = {*_lists(arguments), *files_named_by(settings), *map(as_path, sources.values())}
-    with reporting("train", folder, inputs, _FILES, core=core) as staging:
-        for note in selection.notes:
+    files = (*_FILES, *(path.name for path in trainer.rom_files))
+    notes = [*selection.notes, *filter(None, [trainer.note])]
+    with (
+        reporting("train", folder, inputs, files, core=core.name) as staging,
+        blamed_on(core.folder),
+    ):
+        trainer.check(settings)
+        for note in notes:
             say(note)
         training = train(plan, selection, fold_count)
         warnings = [*_table_warnings(table, selection), *training.warnings]
-        result = _result(
-            plan, training, arguments.database, notes=selection.notes, warnings=warnings
-        )
-        result = checked(result, arguments.require)
-        _write(staging, plan, training, result, names.database)
+        facts = {"core": core.name, "database": databases, "notes": notes, "warnings": warnings}
+        result = checked(_result(plan, training, facts), arguments.require)
+        _write(staging, plan, training, result)
     say(
-        f"{core} fitted to {result['train_records']} records of {result['train_patients']} "
-        f"patients from {arguments.database}"
+        f"{core.name} fitted to {result['train_records']} records of {result['train_patients']} "
+        f"patients from {databases}"
     )
     say(result["method"])
     if result["scores"]:
         say_scores(result, trainer.headline)
     say_ending(result, folder)
     say(f"model: {folder / MODEL_FILE}")
-    return verdict(result)
+    if (status := verdict(result)) == PASSED and arguments.update:
+        _update(folder, trainer.rom_files)
+    return status

@@ -8,6 +8,8 @@ from typing import Any, TypeVar
 
 from threadpoolctl import threadpool_limits
 
+from cardiocore.models.catalogue import find_core
+from cardiocore.models.core_folder import blamed_on
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.records import Record, choose_leads, read_record
@@ -17,9 +19,9 @@ from cardiocore.models.training.folds import patient_folds
 from cardiocore.models.training.patients import Identity, identify, patients_of, refuse_overlap
 from cardiocore.models.training.trainer import Stored, Trainer
 from cardiocore.scripts.output.terminal import Progress
-from cardiocore.scripts.parallel import in_parallel
 from cardiocore.scripts.training import find_trainer
 from cardiocore.scripts.training.patient_table import PatientTable
+from cardiocore.toolchain.pool import in_parallel
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
@@ -27,9 +29,9 @@ Answer = TypeVar("Answer")
 
 @dataclass(frozen=True)
 class Plan:
-    """What to train, and how to read its records. `sources` are by the records' names."""
+    """The core to train, and how to read its records. `sources` are by the records' names."""
 
-    core: str
+    locator: str
     settings: Settings
     sources: Mapping[str, str]
     table: PatientTable = field(default_factory=PatientTable)
@@ -39,9 +41,14 @@ class Plan:
     seed: int = 0
     jobs: int | None = None
 
+    def __setstate__(self, state: Mapping[str, object]) -> None:
+        """A worker must load a user's trainer before it can unpickle that trainer's examples."""
+        vars(self).update(state)
+        find_trainer(self.locator)
+
     @property
     def trainer(self) -> Trainer[Any]:
-        return find_trainer(self.core)
+        return find_trainer(self.locator)
 
     def read(self, name: str) -> Record:
         source = self.sources[name]
@@ -80,10 +87,10 @@ def _identify(plan: Plan, name: str) -> Identity:
     return identify(plan.read(name), name, plan.table.patients.get(name, ""))
 
 
-def _prepare(plan: Plan, patients: Mapping[str, str], name: str) -> Prepared:
+def _prepare(patients: Mapping[str, str], plan: Plan, name: str) -> Prepared:
     record = plan.read(name)
     healthy = plan.table.healthy.get(name, record.healthy)
-    record = replace(record, patient=patients[name], healthy=healthy)
+    record = replace(record, name=name, patient=patients[name], healthy=healthy)
     example = plan.trainer.example(record, plan.settings, plan.seed)
     return Prepared(example, record.leads, healthy, record.warnings)
 
@@ -92,20 +99,20 @@ def _fit(plan: Plan, examples: Sequence[Any]) -> Stored:
     return plan.trainer.fit(examples, plan.settings, plan.seed)
 
 
-def _attempt(work: Callable[[Item], Answer], item: Item) -> Answer | InputError:
+def _attempt(plan: Plan, work: Callable[[Plan, Item], Answer], item: Item) -> Answer | InputError:
     try:
         # A sum's last bits depend on how many threads share it.
-        with threadpool_limits(1):
-            return work(item)
+        with threadpool_limits(1), blamed_on(find_core(plan.locator).folder):
+            return work(plan, item)
     except InputError as error:
         return error
 
 
 def _each(
-    label: str, work: Callable[[Item], Answer], items: Sequence[Item], jobs: int | None
+    label: str, plan: Plan, work: Callable[[Plan, Item], Answer], items: Sequence[Item]
 ) -> list[Answer | InputError]:
     with Progress(label) as progress:
-        return in_parallel(partial(_attempt, work), items, jobs, progress)
+        return in_parallel(partial(_attempt, plan, work), items, plan.jobs, progress)
 
 
 def _sorted_out(
@@ -143,14 +150,14 @@ def train(plan: Plan, selection: Selection, fold_count: int) -> Training:
     """The model is fitted to all of the training records, whatever the folds."""
     names = sorted({*selection.train, *selection.test})
     # An overlap is refused before the long work. This is too quick to be worth more processes.
-    found = _each(f"identifying {len(names)} records", partial(_identify, plan), names, 1)
+    found = _each(f"identifying {len(names)} records", replace(plan, jobs=1), _identify, names)
     identities, unreadable = _sorted_out(dict(zip(names, found, strict=True)), selection)
     readable = [name for name in selection.train if name in identities]
     refuse_overlap(list(identities.values()), readable, selection.test)
     patients = patients_of(list(identities.values()))
 
-    prepare = partial(_prepare, plan, patients)
-    outcomes = _each(f"reading {len(identities)} records", prepare, list(identities), plan.jobs)
+    prepare = partial(_prepare, patients)
+    outcomes = _each(f"reading {len(identities)} records", plan, prepare, list(identities))
     prepared, useless = _sorted_out(dict(zip(identities, outcomes, strict=True)), selection)
     used = [name for name in readable if name in prepared]
     left_out = dict(sorted((unreadable | useless).items()))
@@ -165,7 +172,7 @@ def train(plan: Plan, selection: Selection, fold_count: int) -> Training:
         folds = []
         warnings.append("every record is of one patient, so nobody is left to score on")
     sides = [[prepared[n].example for n in used if n not in out] for out in map(set, [[], *folds])]
-    model, *fold_models = _each("fitting", partial(_fit, plan), sides, plan.jobs)
+    model, *fold_models = _each("fitting", plan, _fit, sides)
     if isinstance(model, InputError):
         also = f" ({len(left_out)} more records were of no use; {warnings[0]})" if left_out else ""
         raise InputError(f"{model}{also}")

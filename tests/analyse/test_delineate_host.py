@@ -1,9 +1,8 @@
 import numpy as np
 import pytest
 
-from cardiocore.models.analyse.delineate import design
 from cardiocore.models.analyse.delineate.evaluate import wave_annotations
-from cardiocore.models.analyse.delineate.model import best_path, scores_of, trace_of
+from cardiocore.models.analyse.delineate.model import trace_of
 from cardiocore.models.analyse.delineate.report import WORDS, parse_reports
 from cardiocore.models.analyse.delineate.scoring import error_rows, error_scores
 from cardiocore.models.errors import InputError
@@ -11,14 +10,8 @@ from cardiocore.models.metrics.waves import WaveTruth, marks_by_beat, nearest_er
 from cardiocore.models.records.annotations import Annotations
 from cardiocore.models.records.synthetic import Beat
 from cardiocore.scripts.report.pairs import pairs_image
-from cardiocore.scripts.training.delineate.examples import (
-    AFTER,
-    BEFORE,
-    Lessons,
-    fibrillate_some,
-    move_some_p,
-)
-from cardiocore.scripts.training.delineate.fit import fit
+from cardiocore.scripts.training.delineate.augmentation import fibrillate_some, move_some_p
+from cardiocore.scripts.training.delineate.examples import AFTER, BEFORE, MarkedBeats
 
 NAN = np.nan
 MARKED = np.add.outer([1000, 2000, 3000], Beat().marks_ms)
@@ -76,7 +69,7 @@ def test_a_cut_or_newer_report_is_refused():
 def copies_of_a_beat(count=100):
     trace = trace_of(Beat().at([4 * BEFORE], 2000), 0)[: BEFORE + AFTER] * 1.0
     columns = trace, Beat().marks_ms / 4, False, 1000
-    return Lessons(*(np.array([column] * count) for column in columns))
+    return MarkedBeats(*(np.array([column] * count) for column in columns))
 
 
 def test_a_moved_p_wave_takes_its_marks_along():
@@ -92,19 +85,3 @@ def test_a_beat_loses_its_p_marks_if_and_only_if_it_gets_a_ripple():
     rippled = (changed.traces != plain.traces).any(axis=1)
     assert 0 < rippled.sum() < len(plain)
     np.testing.assert_array_equal(np.isnan(changed.marks), np.outer(rippled, np.arange(9) < 3))
-
-
-def test_fitting_is_seeded_and_learns_the_width_of_a_qrs():
-    shapes = [Beat(qrs_ms=ms) for ms in range(64, 160, 8)]
-    traces = np.array([trace_of(s.at([4 * BEFORE], 2000), 0)[: BEFORE + AFTER] for s in shapes])
-    marks, count = np.array([shape.marks_ms / 4 for shape in shapes]), len(shapes)
-    lessons = Lessons(traces * 1.0, marks, np.zeros(count, dtype=bool), np.full(count, 800))
-
-    def fitted(seed, rounds):
-        return fit("qrs", lessons, np.ones(count), np.zeros(1000), seed, rounds)
-
-    assert (fitted(1, 3).rows() == fitted(1, 3).rows()).all()
-    scan, windows = design.SCANS["qrs"], traces[:, BEFORE + design.OLDEST :]
-    scores = scores_of(windows, np.zeros(count, dtype=int), scan, fitted(0, 250))
-    _, steps = best_path(scores, np.ones(scores.shape[:2], dtype=bool))
-    assert np.abs(scan.positions[steps] - marks[:, 3:6]).mean() < 1

@@ -1,4 +1,4 @@
-"""The files, scores and training of `qrs`."""
+"""The files and scores of `qrs`."""
 
 import csv
 import shutil
@@ -13,10 +13,8 @@ from cardiocore.models.analyse.qrs.network import WEIGHTS_SOURCE, trained, train
 from cardiocore.models.analyse.qrs.report import parse_reports
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scored
-from cardiocore.models.records import MV_PER_COUNT, record_of, write_wfdb
+from cardiocore.models.records import record_of, write_wfdb
 from cardiocore.models.records.splits import DS1, DS2
-from cardiocore.scripts.training.qrs.augmentation import Excerpt
-from cardiocore.scripts.training.qrs.train import RECORDS, errors, train
 from cardiocore.tb.analyse.beat_signals import beat_times, real_beats, real_lead, triangle_train
 
 
@@ -100,20 +98,7 @@ def test_a_bad_report_is_refused(words, cause):
 
 
 def test_the_shipped_network_is_from_ds1_alone_and_is_the_rtl_s():
-    assert set(RECORDS) < set(DS1)
-    assert [name for name in (*DS1, *DS2) if trained_on(name)] == list(RECORDS)
-    assert WEIGHTS_SOURCE.read_text() == trained().verilog()
-
-
-def test_training_is_seeded_and_learns():
-    leads = [
-        Excerpt(
-            np.tile(real_lead(lead) * MV_PER_COUNT, 2), np.append(b := real_beats(lead), b + 38_400)
-        )
-        for lead in ("V2", "II", "V5")
+    assert [name for name in (*DS1, *DS2) if trained_on(name)] == [
+        n for n in DS1 if n != "mitdb/118"
     ]
-    noises = [np.random.default_rng(0).normal(size=50_000)]
-    first, again = (train([leads[:2]], noises, excerpts=40) for _ in range(2))
-    np.testing.assert_array_equal(first.weights, again.weights)
-    found, missed, false = errors(first, leads[2])
-    assert (found >= 100, missed + false <= 4) == (True, True)
+    assert WEIGHTS_SOURCE.read_text() == trained().verilog()

@@ -129,3 +129,34 @@ def test_a_patients_name_stays_text(cohort, train, tmp_path):
     assert rows(ran.folder / "split.csv")[0]["patient"] == "'=<b>1"
     assert "=&lt;b&gt;1" in (ran.folder / "report.html").read_text()
     assert "does not say whose these are: db/patient1/r2" in ran.err
+
+
+OWN_TRAINER = """\
+from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.training.trainer import Trainer
+from .size import Size
+
+class Mine(Trainer):
+    def default_leads(self, available): return available
+    def example(self, record, settings, seed): return Size(len(record))
+    def fit(self, examples, settings, seed): return {"samples": sum(examples)}
+    def evaluate(self, held_out): return Evaluation({"held_out": len(held_out)})
+    def writes(self, model, leads): return [(4, model["samples"])]
+
+TRAINER = Mine()
+"""
+
+
+def test_a_trainer_in_a_users_folder_is_found_and_blamed(cohort, cardiocore):
+    folder = cardiocore("new", "mine", out="my core").folder
+    assert "a folder with a trainer.py" in cardiocore("train", folder, "db").err
+    (folder / "trainer.py").write_text(OWN_TRAINER)
+    (folder / "size.py").write_text("class Size(int): pass")
+    ran = cardiocore("train", folder, "db", "--jobs", 2)
+    assert (ran.result["core"], ran.result["scores"]) == ("mine", {"held_out": 12})
+    assert rows(ran.folder / "writes.csv") == [{"address": "4", "word": "36000"}]
+
+    broken = cardiocore("new", "mine", out="broken").folder
+    (broken / "trainer.py").write_text(OWN_TRAINER.replace("from .size import Size", ""))
+    ran = cardiocore("train", broken, "db", "--jobs", 1)
+    assert (ran.status, "trainer.py:7: NameError" in ran.err) == (2, True)

@@ -1,4 +1,4 @@
-"""Marked beats to train on, and the distortions that make many of few."""
+"""The marked beats of a record, as training takes them."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -7,39 +7,21 @@ from typing import Self
 import numpy as np
 
 from cardiocore.models.analyse.delineate import design as d
-from cardiocore.models.analyse.delineate.model import pace_of, trace_of
+from cardiocore.models.analyse.delineate.model import trace_of
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.errors import InputError
-from cardiocore.models.metrics.waves import (
-    P_END,
-    P_ONSET,
-    QRS_END,
-    QRS_ONSET,
-    QRS_PEAK,
-    T_END,
-    T_ONSET,
-    T_PEAK,
-    nearest_errors,
-    wave_truth,
-)
-from cardiocore.models.records import MV_PER_COUNT, read_record, to_chip
-from cardiocore.models.records.synthetic import Beat
+from cardiocore.models.metrics.waves import QRS_PEAK, WaveTruth, nearest_errors, wave_truth
+from cardiocore.models.records import Record, select_leads, to_chip
 
-# The ticks kept around each beat: room for the widest scan, stretched.
+# The samples at 250 Hz that are kept around each beat: room for the widest scan, stretched.
 BEFORE, AFTER = 150, 290
 _LEAD_IN_MS, _LEAD_OUT_MS = 20_000, 10_000
-_STRETCH, _GAIN = 0.18, 0.7
-_ERASED_SHARE, _DELAYED_SHARE, _ST_TICKS, _LATEST_T_END = 0.03, 0.25, 16, 144
-_MOVED_SHARE, _FAINTEST_P, _EARLIEST_P_ONSET, _PAST_T_PEAK = 0.4, 0.4, -100, 10
-_RIPPLED_SHARE, _RIPPLE_HZ, _RIPPLE_MV, _SKEW = 0.12, (4, 9), (0.01, 0.06), (-0.5, 0.5)
-_SWAY_HZ, _SWAY_TURNS = (1, 2.5), 0.2
-_NOISY_SHARE, _NOISE_MV, _HISS_MV, _MAINS_MV = 0.5, 0.05, 0.006, 0.01
 
 
 @dataclass(frozen=True)
-class Lessons:
-    """A row for each beat. `marks` are in ticks from the R time that `qrs` gave."""
+class MarkedBeats:
+    """A row for each beat. `marks` are in samples at 250 Hz from the R time that `qrs` gave."""
 
     traces: Floats
     marks: Floats
@@ -62,145 +44,55 @@ class Lessons:
         return type(self)(*(column[rows] for column in vars(self).values()))
 
 
-def read_lessons(source: str, lead: str) -> Lessons:
-    record = read_record(source, [lead])
-    if (truth := wave_truth(record)) is None:
-        raise InputError(f"{source} has no wave marks for lead {lead}")
+@dataclass(frozen=True)
+class Lead:
+    """The span around a lead's marks. The times of `truth` count from its start."""
+
+    name: str
+    samples: Ints
+    truth: WaveTruth
+    beats: MarkedBeats
+
+
+@dataclass(frozen=True)
+class Example:
+    """The marked leads of a record. Its name starts with its database's."""
+
+    name: str
+    leads: Sequence[Lead]
+
+    @property
+    def shares_marks(self) -> bool:
+        return self.leads[0].truth.for_all_leads
+
+    @property
+    def beat_count(self) -> int:
+        return sum(len(lead.beats) for lead in self.leads)
+
+
+def _lead(record: Record, truth: WaveTruth) -> Lead:
     start = max(int(truth.marks_ms[0, QRS_PEAK]) - _LEAD_IN_MS, 0) // d.TICK_MS * d.TICK_MS
     end = int(np.nanmax(truth.marks_ms)) + _LEAD_OUT_MS
-    samples, marks_ms = to_chip(record)[0][start:end, 0], truth.marks_ms - start
+    samples, marks_ms = to_chip(record)[0][start:end, 0].copy(), truth.marks_ms - start
     beats = detect(samples, refuses_steps=False).beats
     errors = nearest_errors(marks_ms[:, QRS_PEAK], beats.time_ms.astype(float))
     found = ~np.isnan(errors)
     times = np.rint(marks_ms[found, QRS_PEAK] + errors[found]).astype(np.int64)[:, None]
     trace = trace_of(samples, BEFORE)
-    return Lessons(
+    marked = MarkedBeats(
         trace[times // d.TICK_MS + np.arange(BEFORE + AFTER)].astype(np.float32),
         (marks_ms[found] - times) / d.TICK_MS,
         truth.no_p[found],
         beats.interval_ms[np.searchsorted(beats.time_ms, times[:, 0])],
     )
+    return Lead(record.leads[0], samples, replace(truth, marks_ms=marks_ms), marked)
 
 
-def make_up(count: int, random: np.random.Generator) -> Lessons:
-    """Beats with sharp corners and no noise, as a signal generator gives."""
-    parts = []
-    for _ in range(count):
-        width, signs = int(random.integers(64, 160)), random.choice([-1, 1], 2)
-        p_mv, t_mv = signs * random.uniform([0.08, 0.1], [0.25, 0.6])
-        # A Q or S too shallow to see would teach that a QRS begins or ends on a flat line.
-        sizes_mv = random.uniform([-0.2, 0.1, 0.15], [0.2, 0.3, 0.6])
-        st_mv, q_mv, s_mv = sizes_mv * random.integers(2, size=3)
-        pr, qt = int(random.integers(120, 300)), width + int(random.integers(230, 500))
-        beat = Beat(pr, width, qt, p_mv, t_mv, st_mv, q_mv, s_mv)
-        interval = pr + qt + int(random.integers(20, 700))
-        times = [d.TICK_MS * BEFORE + turn * interval for turn in range(-1, 3)]
-        trace = trace_of(beat.at(times, d.TICK_MS * (BEFORE + AFTER)), 0)[: BEFORE + AFTER]
-        parts.append((trace.astype(np.float32), beat.marks_ms / d.TICK_MS, False, interval))
-    return Lessons(*map(np.array, zip(*parts, strict=True)))
-
-
-def read_noise(source: str) -> Floats:
-    """A trace whose slope over four ticks has an SD of 1 mV."""
-    trace = trace_of(to_chip(read_record(source))[0][:, 1], 0).astype(np.float32)
-    return np.asarray(trace * np.float32(1 / MV_PER_COUNT / np.std(trace[4:] - trace[:-4])))
-
-
-def _lift(trace: Floats, ends: Floats, margins: tuple[int, int]) -> tuple[int, Floats]:
-    """Draws a straight line over a wave. Gives where that starts, and what it took away."""
-    start, end = BEFORE + ends.astype(int) + margins
-    wave = trace[start:end] - np.linspace(trace[start], trace[end], end - start, endpoint=False)
-    trace[start:end] -= wave
-    return start, wave
-
-
-def _some_with_p(marks: Floats, share: float, random: np.random.Generator) -> Ints:
-    chosen = random.random(len(marks)) < share
-    return np.flatnonzero(chosen & (marks[:, P_ONSET] < marks[:, P_END]))
-
-
-def erase_some(lessons: Lessons, random: np.random.Generator) -> Lessons:
-    """Draws a straight line over a few P and T waves. No marked beat lacks a T wave otherwise."""
-    traces, marks = lessons.traces.copy(), lessons.marks.copy()
-    for first, last, wave, margins in (
-        (P_ONSET, P_END, slice(QRS_ONSET), (-2, 2)),
-        (QRS_END, T_END, slice(T_ONSET, None), (2, 4)),
-    ):
-        chosen = random.random(len(lessons)) < _ERASED_SHARE
-        for row in np.flatnonzero(chosen & (marks[:, first] < marks[:, last])):
-            _lift(traces[row], marks[row, [first, last]], margins)
-            marks[row, wave] = np.nan
-    return replace(lessons, traces=traces, marks=marks)
-
-
-def delay_some_t(lessons: Lessons, random: np.random.Generator) -> Lessons:
-    """Draws out the ST segment of some beats, so that a long QT is believed."""
-    marks, ticks = lessons.marks.copy(), np.arange(-BEFORE, AFTER)
-    room = np.nan_to_num(_LATEST_T_END - marks[:, [T_END]]).clip(0)
-    delay = room * random.random(room.shape) * (random.random(room.shape) < _DELAYED_SHARE)
-    start = np.nan_to_num(marks[:, [QRS_END]], nan=_ST_TICKS)
-    at = BEFORE + ticks - delay * ((ticks - start) / (_ST_TICKS + delay)).clip(0, 1)
-    marks[:, T_ONSET:] += delay * ((marks[:, T_ONSET:] - start) / _ST_TICKS).clip(0, 1)
-    return replace(lessons, traces=_between(lessons.traces, at), marks=marks)
-
-
-def fibrillate_some(lessons: Lessons, random: np.random.Generator) -> Lessons:
-    """Puts an uneven ripple in place of some P waves. Few marked patients are in fibrillation."""
-    traces, marks = lessons.traces.copy(), lessons.marks.copy()
-    seconds = np.arange(BEFORE + AFTER) * d.TICK_MS / 1000
-    for row in _some_with_p(marks, _RIPPLED_SHARE, random):
-        _lift(traces[row], marks[row, [P_ONSET, P_END]], (-2, 2))
-        marks[row, :QRS_ONSET] = np.nan
-        spans = _RIPPLE_HZ, _SWAY_HZ, _RIPPLE_MV, _SKEW
-        hz, sway_hz, mv, skew = (random.uniform(*span) for span in spans)
-        sway = _SWAY_TURNS * np.sin(2 * np.pi * (sway_hz * seconds + random.random()))
-        angle = 2 * np.pi * (hz * seconds + sway + random.random())
-        traces[row] += mv / MV_PER_COUNT * (np.sin(angle) + skew * np.sin(2 * angle))
-    return replace(lessons, traces=traces, marks=marks)
-
-
-def move_some_p(lessons: Lessons, random: np.random.Generator) -> Lessons:
-    """Lifts some P waves off the trace, and puts them back fainter, and half of those earlier.
-
-    Few marked patients have a long PR, or a P wave on the tail of the T wave before.
-    """
-    traces, marks = lessons.traces.copy(), lessons.marks.copy()
-    for row in _some_with_p(marks, _MOVED_SHARE, random):
-        start, wave = _lift(traces[row], marks[row, [P_ONSET, P_END]], (-1, 1))
-        last_t_peak = marks[row, T_PEAK] - lessons.interval_ms[row] / d.TICK_MS
-        room = max(marks[row, P_ONSET] - np.fmax(last_t_peak + _PAST_T_PEAK, _EARLIEST_P_ONSET), 0)
-        lead = int(room * max(random.uniform(-1, 1), 0))
-        traces[row, start - lead :][: len(wave)] += random.uniform(_FAINTEST_P, 1) * wave
-        marks[row, :QRS_ONSET] -= lead
-    return replace(lessons, traces=traces, marks=marks)
-
-
-def _between(traces: Floats, at: Floats) -> Floats:
-    whole = np.minimum(at.astype(np.int64), traces.shape[1] - 2)
-    low, high = (np.take_along_axis(traces, whole + k, 1) for k in (0, 1))
-    return low + (at - whole) * (high - low)
-
-
-def distort(
-    lessons: Lessons, ticks: Ints, noise: Floats, random: np.random.Generator
-) -> tuple[Floats, Floats, Ints]:
-    """The trace at `ticks`, the marks and the pace, after a stretch, a shift, a gain and noise."""
-    shape = (len(lessons), 1)
-    stretch = np.exp(random.uniform(-_STRETCH, _STRETCH, shape))
-    shift = random.normal(0, 1, shape).clip(-3, 3)
-    traces = _between(lessons.traces, BEFORE + (ticks - shift) / stretch)
-    traces *= np.exp(random.uniform(-_GAIN, _GAIN, shape))
-
-    def level(most_mv: float) -> Floats:
-        return most_mv * random.random(shape) ** 2 * (random.random(shape) < _NOISY_SHARE)
-
-    starts = random.integers(0, len(noise) - len(ticks), shape)
-    traces += level(_NOISE_MV) * noise[starts + np.arange(len(ticks))]
-    traces += level(_HISS_MV) / MV_PER_COUNT * random.standard_normal(traces.shape, np.float32)
-    turns = random.choice([50, 60], shape) * d.TICK_MS / 1000 * ticks + random.random(shape)
-    traces += level(_MAINS_MV) / MV_PER_COUNT * np.sin(2 * np.pi * turns.astype(np.float32))
-
-    # One beat in twenty is the first of its recording.
-    intervals = lessons.interval_ms * stretch[:, 0] * np.exp(random.normal(0, 0.08, len(lessons)))
-    intervals *= random.random(len(lessons)) > 0.05
-    return traces, lessons.marks * stretch + shift, pace_of(intervals.astype(np.int64))
+def example_of(record: Record) -> Example:
+    singles = (select_leads(record, [lead]) for lead in record.leads)
+    if not (leads := [_lead(one, truth) for one in singles if (truth := wave_truth(one))]):
+        raise InputError(
+            "it has no wave marks, which belong in a WFDB file beside it: "
+            "NAME.q1c for all leads, or one for each, such as NAME.ii"
+        )
+    return Example(record.name, leads)

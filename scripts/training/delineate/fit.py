@@ -1,9 +1,10 @@
-"""Fits one wave's network, as a conditional random field over its three marks.
+"""Fits one wave's recurrent neural network, as a conditional random field over its three marks.
 
 Every ordered choice of three steps is a path, whose weight is the exponential of its scores.
 "No wave" is one more. The loss is -log of the share of the weight on paths near the marks.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,22 +14,22 @@ from cardiocore.models.analyse.delineate.model import feature_of
 from cardiocore.models.analyse.delineate.network import Network
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.metrics.waves import WAVES
-from cardiocore.scripts.training.delineate.examples import (
-    Lessons,
+from cardiocore.scripts.training.delineate.augmentation import (
     delay_some_t,
     distort,
     erase_some,
     fibrillate_some,
     move_some_p,
 )
+from cardiocore.scripts.training.delineate.examples import MarkedBeats
 
-BATCH, ROUNDS = 64, 5000
+BATCH = 64
 LEARNING_RATE, DECAY = 0.008, 0.02
-# The last rounds run on rounded weights.
+# The last iterations run on rounded weights.
 ROUNDED_SHARE = 0.3
-# How fast a path's claim falls as a mark moves from its place, in ticks; and the least it keeps.
+# How fast a soft target falls with the distance from its mark, in samples at 250 Hz; and its floor.
 TOLERANCE = {"qrs": 0.7, "p": 1.0, "t": 1.5}
-STRAY = 1e-4
+TARGET_FLOOR = 1e-4
 # A state, feature or score of ONE is 1.0 to the optimiser, and a score of 1.0 is a factor of e.
 ONE = 32
 _SCALE, _MOST = 2**d.WEIGHT_SHIFT, 2 ** (d.WEIGHT_BITS - 1) - 1
@@ -42,11 +43,11 @@ ALWAYS = -20000
 
 @dataclass(frozen=True)
 class Batch:
-    """Arrays are shaped (steps, beats, ...). `claims` is each step's nearness to each mark."""
+    """Arrays are shaped (steps, beats, ...). `targets` is each step's nearness to each mark."""
 
     slopes: Floats
     pace: Ints
-    claims: Floats
+    targets: Floats
     absent: Bools
 
 
@@ -68,19 +69,19 @@ def _path_weights(weights: Floats) -> Floats:
     return np.stack(through, axis=2)
 
 
-def _score_gradients(scores: Floats, nothing: float, batch: Batch) -> tuple[Floats, float]:
+def _score_gradients(scores: Floats, absent_score: float, batch: Batch) -> tuple[Floats, float]:
     top = scores.max(axis=0)
     weights = np.exp(np.maximum(scores - top, -60), dtype=np.float64)
-    no_wave = np.exp(np.clip(nothing - top.sum(axis=1, dtype=np.float64), -300, 300))
-    every, wanted = _path_weights(weights), _path_weights(weights * batch.claims)
+    no_wave = np.exp(np.clip(absent_score - top.sum(axis=1, dtype=np.float64), -300, 300))
+    every, wanted = _path_weights(weights), _path_weights(weights * batch.targets)
     total = every[..., 0].sum(axis=0) + no_wave
     wanted *= ~batch.absent[:, None] / wanted.sum(axis=0)
     gradient = every / total[:, None] - wanted
     return gradient.astype(np.float32), float((no_wave / total - batch.absent).sum())
 
 
-def _gradients(weights: list[Floats], nothing: float, batch: Batch) -> list[Floats]:
-    """Backward through the steps, for the filters, the units, the scores and `nothing`."""
+def _gradients(weights: list[Floats], absent_score: float, batch: Batch) -> list[Floats]:
+    """Backward through the steps, for the filters, the units, the scores and `absent_score`."""
     filters, units, scorers = weights
     steps, beats, _ = batch.slopes.shape
     slopes = batch.slopes.reshape(-1, d.TAPS)
@@ -92,10 +93,10 @@ def _gradients(weights: list[Floats], nothing: float, batch: Batch) -> list[Floa
     inputs[:-1, :, _FEATURES] = feature_of(filtered).reshape(steps, beats, -1) / ONE
     states, most = inputs[1:, :, : d.UNITS], d.STATE_LIMIT / ONE
     for step in range(steps):
-        # Less half a count, since the chip rounds down.
+        # Less half a count, since the chip iterations down.
         np.minimum(np.maximum(inputs[step] @ units - 0.5 / ONE, 0), most, out=states[step])
 
-    to_scores, to_nothing = _score_gradients(states @ scorers, nothing, batch)
+    to_scores, to_absent = _score_gradients(states @ scorers, absent_score, batch)
     to_sums, live = to_scores @ scorers.T, ((states > 0) & (states < most)).astype(np.float32)
     recurrent = units[: d.UNITS].T.copy()
     to_sums[-1] *= live[-1]
@@ -107,26 +108,26 @@ def _gradients(weights: list[Floats], nothing: float, batch: Batch) -> list[Floa
         slopes.T @ to_filtered * (_FILTER_SCALE * d.OCTAVE / ONE / np.log(2)),
         inputs[:-1].reshape(-1, d.INPUTS).T @ flat,
         states.reshape(-1, d.UNITS).T @ to_scores.reshape(-1, 3),
-        np.array(to_nothing),
+        np.array(to_absent),
     ]
 
 
-def _batch(wave: str, lessons: Lessons, noise: Floats, random: np.random.Generator) -> Batch:
+def _batch(wave: str, beats: MarkedBeats, noise: Floats, random: np.random.Generator) -> Batch:
     scan, first = d.SCANS[wave], 3 * WAVES.index(wave)
-    ticks = np.arange(scan.taps.min(), scan.taps.max() + 1)
-    lessons = delay_some_t(lessons, random) if wave == "t" else lessons
-    lessons = move_some_p(fibrillate_some(lessons, random), random) if wave == "p" else lessons
-    traces, marks, pace = distort(erase_some(lessons, random), ticks, noise, random)
-    lost = max(d.OLDEST - ticks[0], 0)
+    offsets = np.arange(scan.taps.min(), scan.taps.max() + 1)
+    beats = delay_some_t(beats, random) if wave == "t" else beats
+    beats = move_some_p(fibrillate_some(beats, random), random) if wave == "p" else beats
+    traces, marks, pace = distort(erase_some(beats, random), offsets, noise, random)
+    lost = max(d.OLDEST - offsets[0], 0)
     traces[:, :lost] = traces[:, lost, None]
     rises = traces[:, scan.tap_spacing :] - traces[:, : -scan.tap_spacing]
     rises = rises.clip(-d.SLOPE_LIMIT, d.SLOPE_LIMIT).astype(np.float32)
     marks = marks[:, first : first + 3][:, :: np.sign(scan.step)]
     distances = np.abs(scan.positions[:, None, None] - marks)
     return Batch(
-        np.ascontiguousarray(rises[:, scan.taps[:, :-1] - ticks[0]].swapaxes(0, 1)),
+        np.ascontiguousarray(rises[:, scan.taps[:, :-1] - offsets[0]].swapaxes(0, 1)),
         pace,
-        np.nan_to_num(np.exp(-distances / TOLERANCE[wave]), nan=1) + STRAY,
+        np.nan_to_num(np.exp(-distances / TOLERANCE[wave]), nan=1) + TARGET_FLOOR,
         np.isnan(marks[:, 1]),
     )
 
@@ -143,29 +144,36 @@ def _first_weights(random: np.random.Generator) -> list[Floats]:
 
 
 def fit(
-    wave: str, lessons: Lessons, shares: Floats, noise: Floats, seed: int, rounds: int
+    wave: str,
+    beats: MarkedBeats,
+    shares: Floats,
+    noise: Floats,
+    seed: int,
+    iterations: int,
+    progress: Callable[[float], None],
 ) -> Network:
     """By Adam, on beats drawn by their `shares`. It leaves the threshold at ALWAYS."""
     random, bounds = np.random.default_rng(seed), np.cumsum(shares)
     weights = _first_weights(random)
     means, squares = ([np.zeros_like(w) for w in weights] for _ in range(2))
-    for done in range(rounds):
+    for done in range(iterations):
         used = [
-            (np.rint(w * scale) / scale if done > (1 - ROUNDED_SHARE) * rounds else w)
+            (np.rint(w * scale) / scale if done > (1 - ROUNDED_SHARE) * iterations else w)
             for w, scale in zip(weights, _SCALES, strict=False)
         ]
-        drawn = lessons.pick(np.searchsorted(bounds / bounds[-1], random.random(BATCH)))
+        drawn = beats.pick(np.searchsorted(bounds / bounds[-1], random.random(BATCH)))
         batch = _batch(wave, drawn, noise, random)
-        nothing = ALWAYS / ONE if wave == "qrs" else float(weights[-1])
-        gradients = _gradients([w.astype(np.float32) for w in used], nothing, batch)
+        absent_score = ALWAYS / ONE if wave == "qrs" else float(weights[-1])
+        gradients = _gradients([w.astype(np.float32) for w in used], absent_score, batch)
         size = np.sqrt(sum(float((g**2).sum()) for g in gradients))
-        rate = LEARNING_RATE * min((done + 1) / 100, 1 - done / rounds)
+        rate = LEARNING_RATE * min((done + 1) / 100, 1 - done / iterations)
         for w, gradient, mean, square in zip(weights, gradients, means, squares, strict=True):
             mean += 0.1 * (gradient / size - mean)
             square += max(0.01, 1 / (done + 1)) * ((gradient / size) ** 2 - square)
             w -= rate * (mean / (np.sqrt(square) + 1e-8) + DECAY * w)
         for w, scale in zip(weights, _SCALES, strict=False):
             w.clip(-_MOST / scale, _MOST / scale, out=w)
+        progress((done + 1) / iterations)
     filters, units, scores = (
         np.rint(w * scale).astype(np.int64) for w, scale in zip(weights, _SCALES, strict=False)
     )

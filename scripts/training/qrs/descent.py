@@ -1,4 +1,4 @@
-"""Adam on the cross-entropy of one layer of rectified units.
+"""Adam on the cross-entropy of one layer of ReLU units.
 
 It is compiled, because on so small a network a library's overhead takes most of the time.
 """

@@ -1,4 +1,4 @@
-"""Fits the network to labelled candidates, with the detector's own verdicts in the loop."""
+"""Fits the neural network to labelled candidates, with its own decisions in the loop."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -18,20 +18,20 @@ from cardiocore.scripts.training.qrs.descent import Singles, descend
 
 LEARNING_RATES = (8e-2, 8e-2, 6e-2, 5e-2, 4e-2, 2e-2, 1e-2, 5e-3, 2e-3, 1e-3)
 _EPOCHS = 12
-# In log-odds. Sampling the hard cases leaves the network shy of calling a beat.
-_LEANING = 0.25
+# In log-odds. Sampling the hard cases biases the network against calling a beat.
+_BIAS_SHIFT = 0.25
 _LABEL_REACH_MS = 140
 _MOST_OF_A_PERIOD = 0.82
-_HARD_ODDS, _EASY_SHARE = 3, 0.05
-_ASTRAY_WEIGHT = 0.2
+_HARD_MARGIN, _EASY_SHARE = 3, 0.05
+_FALSE_RUN_WEIGHT = 0.2
 _SIZES = ("SLOPE", "NARROW", "MIDDLE", "WIDE", "ROUGHNESS", "STEP")
 
 
 @dataclass(frozen=True)
-class Lesson:
+class LabelledCandidates:
     candidates: Ints
     is_beat: Bools
-    counts: Bools
+    usable: Bools
     in_wave: Bools
     wave_period: float
 
@@ -46,8 +46,8 @@ class Lesson:
             if near.stop > near.start:
                 merit = candidates[near, MIDDLE] - np.abs(times[near] - beat) / 2
                 is_beat[near.start + merit.argmax()] = True
-        counts, in_wave = outside(times, excerpt.aside), times > excerpt.wave_from
-        return cls(candidates, is_beat, counts, in_wave, excerpt.wave_period)
+        usable, in_wave = outside(times, excerpt.ignored), times > excerpt.wave_from
+        return cls(candidates, is_beat, usable, in_wave, excerpt.wave_period)
 
     def labels(self, inputs: Ints) -> Bools:
         """In a wave, a candidate is right once most of a period has passed since the last beat."""
@@ -78,8 +78,8 @@ def _quantised(layer: Singles) -> tuple[Network, float]:
     """The network, and the log-odds of one step of its score. The last unit is the bias."""
     weights, outputs = layer[:, :-1] @ _contrasts().T, layer[:, -1].astype(float)
     weights[-1] = np.eye(d.INPUTS)[Input.BIAS] / d.BIAS_VALUE
-    outputs[-1] += _LEANING
-    # A rectifier passes a scale on, so each unit is stretched to fill its weights' range.
+    outputs[-1] += _BIAS_SHIFT
+    # A ReLU passes a scale on, so each unit is stretched to fill its weights' range.
     weights *= np.abs(outputs)[:, None]
     largest = np.abs(weights).max(axis=1) / ((1 << WEIGHT_BITS - 1) - 1)
     step = largest.max() / ((1 << GAIN_BITS - 1) - 1)
@@ -88,37 +88,41 @@ def _quantised(layer: Singles) -> tuple[Network, float]:
     return Network(whole, (gains * np.sign(outputs)).astype(np.int64)), 64 * step
 
 
-def _astray(verdicts: Bools, labels: Bools) -> Bools:
+def _in_false_run(decisions: Bools, labels: Bools) -> Bools:
     """What follows two false beats in a row, and is no beat either.
 
     A run of accepted P waves looks like a small QRS. It is the first of them that must be refused.
     """
-    false = np.append([False, False], ~labels[verdicts])
-    return (false[1:] & false[:-1])[np.cumsum(verdicts) - verdicts] & ~labels
+    false = np.append([False, False], ~labels[decisions])
+    return (false[1:] & false[:-1])[np.cumsum(decisions) - decisions] & ~labels
 
 
-def fit(lessons: Sequence[Lesson], seed: int, round_done: Callable[[], object]) -> Network:
+def fit(
+    excerpts: Sequence[LabelledCandidates], seed: int, progress: Callable[[float], None]
+) -> Network:
     """The first round follows the labels. Later ones meet the states that mistakes lead to."""
     random, contrasts = np.random.default_rng(seed), _contrasts()
     layer = random.uniform(-0.3, 0.3, (d.UNITS, contrasts.shape[1] + 1)).astype(np.float32)
     network = Network(np.zeros((1, d.INPUTS), np.int64), np.zeros(1, np.int64))
-    odds_a_step = 0.0
+    logit_step = 0.0
     cases: list[tuple[Singles, Bools, Singles]] = []
     for number, rate in enumerate(LEARNING_RATES):
         cases = cases if number > 1 else []
-        for lesson in lessons:
-            truth = lesson.is_beat[: 0 if number else None]
-            scores, inputs = judge(lesson.candidates, network.weights, network.gains, truth)
-            labels = lesson.labels(inputs)
-            margin = odds_a_step * np.where(labels, scores, -scores)
-            share = np.where(margin < _HARD_ODDS, 1 if number else 0.25, _EASY_SHARE)
-            kept = lesson.counts & (scores != UNASKED) & (random.random(len(scores)) < share)
-            weight = (share**-0.5 * np.where(_astray(scores > 0, labels), _ASTRAY_WEIGHT, 1))[kept]
+        for excerpt in excerpts:
+            truth = excerpt.is_beat[: 0 if number else None]
+            scores, inputs = judge(excerpt.candidates, network.weights, network.gains, truth)
+            labels = excerpt.labels(inputs)
+            margin = logit_step * np.where(labels, scores, -scores)
+            share = np.where(margin < _HARD_MARGIN, 1 if number else 0.25, _EASY_SHARE)
+            kept = excerpt.usable & (scores != UNASKED) & (random.random(len(scores)) < share)
+            weight = (
+                share**-0.5 * np.where(_in_false_run(scores > 0, labels), _FALSE_RUN_WEIGHT, 1)
+            )[kept]
             x = inputs[kept] @ contrasts
             cases.append((x.astype(np.float32), labels[kept], weight.astype(np.float32)))
         x, y, weight = map(np.concatenate, zip(*cases, strict=True))
         order = np.concatenate([random.permutation(len(y)) for _ in range(_EPOCHS)])
         descend(layer, x, y, weight, order, rate)
-        network, odds_a_step = _quantised(layer)
-        round_done()
+        network, logit_step = _quantised(layer)
+        progress((number + 1) / len(LEARNING_RATES))
     return network
