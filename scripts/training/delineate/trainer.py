@@ -100,7 +100,7 @@ def _best(wave: str, fits: Sequence[Network], beats: MarkedBeats, shares: Floats
 def _networks(model: Stored) -> Networks:
     return {
         wave: Network(
-            *(np.array(w[name]) for name in ("filters", "units", "scores")), w["threshold"]
+            np.array(w["filters"]), np.array(w["units"]), np.array(w["scores"]), w["threshold"]
         )
         for wave, w in model["waves"].items()
     }

@@ -11,6 +11,7 @@ from cardiocore.models.analyse.qrs.candidates import find_candidates
 from cardiocore.models.analyse.qrs.design import TICK_MS
 from cardiocore.models.analyse.qrs.model import beat_ticks
 from cardiocore.models.analyse.qrs.network import TRAINED_PATH, WEIGHTS_SOURCE, Network
+from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation, Table
 from cardiocore.models.metrics.beats import detection_scores, match_beats
@@ -34,6 +35,10 @@ _KINDS = (
 )
 
 
+def _mv(counts: NDArray[np.int16] | Ints) -> Floats:
+    return counts.astype(float) * MV_PER_COUNT
+
+
 @dataclass(frozen=True)
 class Example:
     """One or two leads, of which the first is scored."""
@@ -46,7 +51,7 @@ class Example:
         """Always two: a single lead stands in for the other."""
         flutter = [(1000 * start, 1000 * end) for start, end in self.marks.flutter]
         beats = 1000 * self.marks.beats.times_s
-        return [Excerpt(self.counts[:, lead] * MV_PER_COUNT, beats, flutter) for lead in (0, -1)]
+        return [Excerpt(_mv(self.counts[:, lead]), beats, flutter) for lead in (0, -1)]
 
 
 def _network(model: Stored) -> Network:
@@ -78,7 +83,7 @@ class QrsTrainer(Trainer[Example]):
             raise InputError(
                 f"qrs needs a record of over {LONGEST_CUT_MS / 1000:g} s to learn from"
             )
-        noises = [counts * MV_PER_COUNT for counts in read_noises(settings)]
+        noises = [_mv(counts) for counts in read_noises(settings)]
         labelled = 2 * [LabelledCandidates.of(leads[0]) for leads in records]
         count = int(settings[EXCERPTS.name])
         with Progress(f"drawing {count} excerpts") as progress:
