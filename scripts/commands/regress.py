@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 from contextlib import AbstractContextManager
+from dataclasses import replace
 from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
@@ -21,8 +22,9 @@ from cardiocore.scripts.regression.schedule import Schedule, SuiteRun
 from cardiocore.scripts.regression.snapshot import COMMITTED_SUITES
 from cardiocore.scripts.regression.suites import EXAMPLE, Suite
 from cardiocore.scripts.report.reporting import reporting
-from cardiocore.scripts.scoring.database import Outcome
+from cardiocore.scripts.scoring.database import Outcome, score_task
 from cardiocore.scripts.scoring.tabulate import tabulate
+from cardiocore.tb.harness.failure import FST_FILE
 from cardiocore.toolchain.pool import Pool, local_pool
 
 
@@ -91,9 +93,14 @@ def _against_baseline(run: SuiteRun, update: bool, result: Result) -> list[Check
 
 def _conclude(run: SuiteRun, out: Path, update: bool) -> int:
     suite, core = run.suite, run.request.core
-    outcomes, across = run.outcomes_of(run.records), run.outcomes_of(run.across)
     names, facts = products.of_a_database(core), {"core": core.name, "database": suite.database}
     with reporting("score", out / run.name, _inputs(run), names, **facts) as staging:
+        # The first failure is run again, here, for its waveform.
+        if failed := [t for t in (*run.records, *run.across) if run.outcomes[t].status == "failed"]:
+            traced = score_task(run.request, replace(failed[0], fst=staging / FST_FILE))
+            if traced.status == "failed":
+                run.outcomes[failed[0]] = traced
+        outcomes, across = run.outcomes_of(run.records), run.outcomes_of(run.across)
         compare = partial(_against_baseline, run, update)
         result = tabulate(run.request, suite.database, staging, outcomes, across, compare=compare)
     status = verdict(result)

@@ -266,6 +266,7 @@ def test_a_users_folder_is_held_to_its_model_and_then_to_its_scores(cardiocore, 
         (folder / file).write_text((folder / file).read_text().replace(old, new))
         ran = cardiocore("regress", folder, "--jobs", "1")
         assert (ran.status, cause in ran.err) == (1, True)
+    assert list(ran.folder.glob("smooth/*.fst"))
     assert cardiocore("regress", folder, "--jobs", "1", "--update").status == 1
     assert Suite.load(folder / "suite.json") == suite
 
