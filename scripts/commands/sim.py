@@ -65,12 +65,13 @@ def execute(arguments: Namespace) -> int:
     names = [*products.of_a_record(request.core), *[SAIF_FILE] * bool(request.netlist)]
     with reporting("sim", folder, request.files_read(source), names, core=core) as staging:
         record = request.read(source, request.chosen_leads(source))
-        protocol = protocol_checks(request, record.leads, request.replay(source, record.leads))
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
         saif = staging / SAIF_FILE if request.netlist else None
         with Progress(f"building and simulating {request.core_name}") as progress:
             watching = Watching(waves, progress, saif, staging / FST_FILE)
             measured = simulate(request, source, record, watching)
+        replay = request.replay(source, record.leads)
+        protocol = protocol_checks(request, record.leads, replay, staging / FST_FILE)
         checks = one_record.trial_checks(measured, protocol)
         result = one_record.trial_result("sim", request, measured, checks)
         result |= {

@@ -16,6 +16,7 @@ from cardiocore.scripts.output.result import new_result, write_result
 from cardiocore.scripts.output.terminal import say, say_table
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.user_rtl import subject, verified
+from cardiocore.tb.harness.failure import FST_FILE
 from cardiocore.tb.harness.verify import CHECKS
 from cardiocore.toolchain.tools import SIMULATORS, Tool, find_tool, locate
 
@@ -38,16 +39,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def _replay(request: Request, leads: Sequence[str]) -> str:
     """That of `sim` has the same options, after its record."""
-    _, _, core, _, *flags = shlex.split(request.replay("RECORD", leads))
-    return shlex.join(["cardiocore", "verify", core, *flags])
+    program, _, core, _, *flags = shlex.split(request.replay("RECORD", leads))
+    return shlex.join([program, "verify", core, *flags])
 
 
-def _checks_on(request: Request, leads: Sequence[str]) -> list[Check]:
+def _checks_on(request: Request, leads: Sequence[str], folder: Path) -> list[Check]:
     """A simulator that is missing, or cannot build the RTL, is an error in each of its checks."""
     simulator = request.simulator
     try:
         find_tool(simulator)
-        return verified(request, leads, simulator, _replay(request, leads))
+        return verified(request, leads, simulator, _replay(request, leads), folder / FST_FILE)
     except ToolError as error:
         first, *rest = (Check("protocol", f"{simulator}: {name}", "error") for name in CHECKS)
         return [replace(first, message=f"not checked on {simulator}: {error}"), *rest]
@@ -59,7 +60,7 @@ def execute(arguments: Namespace) -> int:
     folder = arguments.out or Path("out", "verify", request.core_name)
     leads = request.read(example_source(), request.chosen_leads(example_source())).leads
     with staged(folder, request.files_read(), [JUNIT_FILE]) as staging:
-        columns = [_checks_on(replace(request, simulator=name), leads) for name in simulators]
+        columns = [_checks_on(replace(request, simulator=s), leads, staging) for s in simulators]
         result = new_result(
             "verify",
             None,
@@ -80,5 +81,5 @@ def execute(arguments: Namespace) -> int:
     say(f"{subject(request)} on {', '.join(leads)}\n")
     statuses = ([check.status for check in column] for column in columns)
     say_table(["check", *simulators], zip(CHECKS, *statuses, strict=True))
-    say("\n".join(["", *result["notes"], f"results: {folder / JUNIT_FILE}"]))
+    say("\n".join(["", *result["notes"], f"results: {folder}"]))
     return verdict(result)

@@ -121,6 +121,7 @@ def simulate(
     with_model: bool = True,
     stalls: float = 0.0,
     seed: int = 0,
+    waveform: PathName | None = None,
 ) -> Run:
     """Stream `signal` through the RTL of `core`, compare it with its model, and score it.
 
@@ -129,7 +130,7 @@ def simulate(
     options are those of `cardiocore sim`.
 
     Bad input raises InputError, and a missing tool or a failed build ToolError. RTL that goes
-    wrong raises nothing: see `bit_exact` and `failure`.
+    wrong raises nothing: see `bit_exact` and `failure`. It leaves an FST file only at `waveform`.
     """
     forget_damaged_code()
     described = _described(core)
@@ -149,9 +150,11 @@ def simulate(
         stalls=stalls,
     )
     record = _record(call, signal)
-    protocol = verified(call, record.leads, "protocol", None) if call.rtl else []
+    fst = None if waveform is None else Path(waveform)
     with Progress(f"building and simulating {call.core_name}") as progress:
-        measured = measure.simulate(call, record.name, record, measure.Watching(progress=progress))
+        watching = measure.Watching(progress=progress, fst=fst)
+        measured = measure.simulate(call, record.name, record, watching)
+    protocol = verified(call, record.leads, "protocol", None, fst) if call.rtl else []
     faults = [check.message for check in protocol if check.status == "failed"]
     failure = "\n".join(filter(None, [*faults, measured.failure])).removesuffix("\nreplay: ")
     evaluation, output = measured.evaluation, measured.evaluation.output

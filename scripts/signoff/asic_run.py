@@ -26,6 +26,7 @@ from cardiocore.scripts.scoring.user_rtl import protocol_checks
 from cardiocore.scripts.signoff import asic_result
 from cardiocore.scripts.signoff.asic_request import Traffic
 from cardiocore.tb.harness.design import core_design
+from cardiocore.tb.harness.failure import FST_FILE
 from cardiocore.toolchain.tools import find_tool
 
 NETLIST_FILE, CELLS_FILE = "netlist.v", "cells.v"
@@ -84,7 +85,7 @@ def _simulate(
         found["warnings"].append(f"the record lasts {traffic.record.seconds:.4g} s, so it repeats")
 
 
-def _check_protocol(request: Request, traffic: Traffic | None, found: Result) -> None:
+def _check_protocol(request: Request, traffic: Traffic | None, found: Result, folder: Path) -> None:
     if traffic:
         source, leads = traffic.source, traffic.record.leads
     else:
@@ -93,7 +94,9 @@ def _check_protocol(request: Request, traffic: Traffic | None, found: Result) ->
         leads = tuple(map(canonical_lead, request.chosen_leads(source)))
         if not set(leads) <= set(STANDARD_LEADS):
             leads = STANDARD_LEADS[: len(leads)]
-    found["protocol"] = protocol_checks(request, leads, request.replay(source, leads))
+    found["protocol"] = protocol_checks(
+        request, leads, request.replay(source, leads), folder / FST_FILE
+    )
     found["faults"] += [check.message for check in found["protocol"] if check.message]
 
 
@@ -113,7 +116,7 @@ def _implement(
         scratch = Path(name)
         structure = find_structure(design, scratch)
         if request.rtl:
-            _check_protocol(request, traffic, found)
+            _check_protocol(request, traffic, found, folder)
         plan = None
         if isinstance(technology, Technology):
             plan = plan_memories(design, structure, technology, core.clocks)

@@ -21,9 +21,10 @@ from cardiocore.models.link.uart.core import MISMATCH_PERCENT
 from cardiocore.models.records import Record, example_source, read_record, record_of
 from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Stream, Transfers
-from cardiocore.tb.harness.bulk import BulkRun, Pacing, Reset, run_bulk
-from cardiocore.tb.harness.compare import first_difference, first_mismatch
+from cardiocore.tb.harness.bulk import BulkError, BulkRun, Pacing, Reset, run_bulk
+from cardiocore.tb.harness.compare import Mismatch, first_difference, first_mismatch
 from cardiocore.tb.harness.design import as_variant, core_design
+from cardiocore.tb.harness.failure import MismatchError, explained
 from cardiocore.tb.harness.numbering import unnumbered
 from cardiocore.tb.harness.protocol import check_registers
 from cardiocore.tb.harness.trial import prepare_job
@@ -152,27 +153,34 @@ class _Bench:
     def _expected(self) -> Traffic:
         return (self.with_model and self._model_once) or self._observed(self._alone.outputs)
 
-    def _match(self, expected: Traffic, observed: Traffic, against: str | None = None) -> None:
-        if mismatch := first_difference(self.core, self.job, expected, observed):
-            against = against or ("its model" if self.with_model else "its own unstalled output")
-            raise RtlError(str(replace(mismatch, against=against)))
+    def _mismatch(self, expected: Traffic, observed: Traffic) -> Mismatch | None:
+        mismatch = first_difference(self.core, self.job, expected, observed)
+        if mismatch and not self.with_model:
+            return replace(mismatch, against="its own output for one recording without stalls")
+        return mismatch
+
+    def _match(self, expected: Traffic, run: BulkRun) -> None:
+        if mismatch := self._mismatch(expected, self._observed(run.outputs)):
+            raise MismatchError(run, mismatch)
 
     def _once(self, turn: int, pacing: Pacing) -> None:
-        run = self._run([self.job], self._expected, turn, pacing)
-        self._match(self._expected, self._observed(run.outputs))
+        self._match(self._expected, self._run([self.job], self._expected, turn, pacing))
 
     def _in_turn(self, turn: int, pacing: Pacing) -> None:
         model = self._model(self.job, self.job)
         expected = (self.with_model and model) or _twice(self._expected)
-        observed = self._observed(self._run([self.job] * 2, expected, turn, pacing).outputs)
-        if model and self._model_once and not self.with_model:
-            plain = partial(unnumbered, self.core)
-            repeated, joined = _twice(plain(self._model_once)), plain(model)
-            # What sums up a whole run, such as soc's flags, is not meant to come twice.
-            names = [n for n in joined if not first_mismatch(n, repeated[n], joined[n])]
-            expected = _twice(plain({name: self._expected[name] for name in names}))
-            observed = plain(observed)
-        self._match(expected, observed)
+        run = self._run([self.job] * 2, expected, turn, pacing)
+        if self.with_model or not (model and self._model_once):
+            return self._match(expected, run)
+        plain, observed = partial(unnumbered, self.core), self._observed(run.outputs)
+        repeated, joined = _twice(plain(self._model_once)), plain(model)
+        # What sums up a whole run, such as soc's flags, is not meant to come twice.
+        names = [n for n in joined if not first_mismatch(n, repeated[n], joined[n])]
+        expected = _twice(plain({name: self._expected[name] for name in names}))
+        if mismatch := self._mismatch(expected, plain(observed)):
+            # A stream that was taken out of its packets no longer tells the cycle.
+            untouched = mismatch.actual is observed[mismatch.stream]
+            raise MismatchError(run, mismatch) if untouched else RtlError(str(mismatch))
 
     @property
     def _can_wait(self) -> bool:
@@ -203,17 +211,18 @@ class _Bench:
     def power_up(self) -> None:
         """What a reset leaves uncleared is X on Icarus, and differs between runs on Verilator."""
         try:
-            first = self._alone
+            first = self._observed(self._alone.outputs)
         except RtlError as error:
-            if re.search(r"\bX\b", str(error)):
+            if isinstance(error, BulkError) and error.rule == "drove X":
                 raise
             raise _SkippedError("the core does not finish one recording") from None
-        second = self._run([self.job], self._expected, 6)
-        against = "its own output from another power-up state"
-        self._match(self._observed(first.outputs), self._observed(second.outputs), against)
+        second = self._run([self.job], first, 6)
+        if mismatch := self._mismatch(first, self._observed(second.outputs)):
+            against = "its own output from another power-up state"
+            raise MismatchError(second, replace(mismatch, against=against))
 
     def alone(self) -> None:
-        self._match(self._expected, self._observed(self._alone.outputs))
+        self._match(self._expected, self._alone)
 
     def stalls(self) -> None:
         if any(isinstance(port, Stream) and not port.path for port in self.core.outputs):
@@ -237,11 +246,9 @@ class _Bench:
             *(Reset(rng.randrange(cycles // 2, cycles)) for _ in range(count)),
         ]
         run = self._run([self.job], self._expected, 5, resets=resets)
-        for reset, outputs in zip(resets, run.after_resets, strict=True):
-            try:
-                self._match(self._expected, self._observed(outputs))
-            except RtlError as error:
-                raise RtlError(f"after a reset in cycle {reset.cycle}, {error}") from None
+        for turn, (reset, outputs) in enumerate(zip(resets, run.after_resets, strict=True)):
+            if mismatch := self._mismatch(self._expected, self._observed(outputs)):
+                raise MismatchError(run, mismatch, turn, f"after a reset {reset.cycle} cycles in, ")
 
     def full_scale(self) -> None:
         samples = max(len(self.job.record), _LEAST_FULL_SCALE_SAMPLES)
@@ -274,11 +281,12 @@ def verify_protocol(
     seed: int = 0,
     with_model: bool = True,
     progress: Callable[[float], None] | None = None,
+    fst: Path | None = None,
 ) -> dict[str, Outcome]:
     """Each of CHECKS. Those after a failure are skipped: the same fault would fail them too.
 
     `settings` are those that the user gave. Without the model, the RTL is held to its own output
-    for one recording without stalls.
+    for one recording without stalls. A failure on a stream leaves its waveform at `fst`.
     """
     # What a UART makes of a wrong baud rate rightly depends on the gaps between the bytes.
     settings = {name: value for name, value in settings.items() if name != MISMATCH_PERCENT.name}
@@ -293,7 +301,7 @@ def verify_protocol(
             outcomes[name] = Outcome("skipped", str(reason))
         except RtlError as error:
             rest = dict.fromkeys(CHECKS, Outcome("skipped", f'"{name}" failed first'))
-            return rest | outcomes | {name: Outcome("failed", str(error))}
+            return rest | outcomes | {name: Outcome("failed", explained(error, fst).message)}
         if progress:
             progress(len(outcomes) / len(CHECKS))
     return outcomes

@@ -128,14 +128,16 @@ def test_verify_names_the_check_that_a_fault_fails(cardiocore, mine, simulator, 
     ran = cardiocore("verify", mine, "--sim", simulator)
     assert (ran.status, cases(ran, Failure)) == (1, [f"{simulator}: {check}"])
     assert f'fails the protocol check "{check}"' in ran.err
-    assert ("TAG reads" in ran.err) == (check == "registers")
+    of_registers = check == "registers"
+    assert ("TAG reads" in ran.err) == of_registers
+    assert ("in cycle" in ran.err and "failure.fst" in ran.result["files"]) != of_registers
 
 
 def test_the_replay_of_verify_fails_alike(cardiocore, mine):
     rtl = edit(Path(shutil.copy(mine / "ecg_mine.v", "it's mine.v")), *SEEDED["ignores tready"][1:])
     options = ("--sim", "icarus", "--set", "LEADS=2", "--seed", 9, "--no-model", "--rtl", rtl)
     ran = cardiocore("verify", mine, *options)
-    again = cardiocore(*shlex.split(ran.err.split("replay: cardiocore")[1]))
+    again = cardiocore(*shlex.split(ran.err.split("replay: ")[1])[1:])
     assert (ran.status, again.status, again.err) == (1, 1, ran.err)
 
 
@@ -185,11 +187,9 @@ def test_a_core_that_is_exact_without_stalls_fails_sim_and_its_replay(cardiocore
     ran = cardiocore("sim", "sampler", example_source(), *QUICK, "--leads", "v5,i", "--rtl", rtl)
     said = f'sampler with {rtl} fails the protocol check "stalls"'
     assert (ran.status, ran.result["bit_exact"], said in ran.err) == (1, False, True)
-    assert [check["status"] for check in ran.result["checks"]] == [
-        *["passed"] * 3,
-        "failed",
-        "passed",
-    ]
+    *_, failed, record = ran.result["checks"]
+    assert (failed["status"], record["status"]) == ("failed", "passed")
+    assert "failure.fst" in ran.result["files"]
     assert said in unescape((ran.folder / "report.html").read_text())
     again = cardiocore(*shlex.split(ran.err.split("replay: ")[1])[1:], out="again")
     assert (again.status, again.err) == (1, ran.err)
@@ -213,6 +213,7 @@ def test_score_checks_each_number_of_leads_and_fails_in_junit(cardiocore, exampl
     ran = cardiocore("score", "notch", "db", *QUICK, "--jobs", 1, "--rtl", rtl, "--no-model")
     assert ran.status == 1
     assert cases(ran, Failure) == [f"protocol on {n} lead(s): stalls" for n in (1, 2)]
+    assert len([*ran.folder.glob("protocol*.fst")]) == 2
     assert "fails the protocol check" in (ran.folder / "report.html").read_text()
 
 

@@ -81,8 +81,9 @@ def test_a_folder_a_core_and_other_rtl(cardiocore, capsys):
     assert (unmodelled.bit_exact, unmodelled.failure) == (None, None)
     np.testing.assert_allclose(unmodelled.output[1:-1, 0], WAVE[1:-1], atol=0.011)
     Path("wrong.v").write_text((folder / "ecg_mine.v").read_text().replace("18'd2", "18'd9"))
-    wrong = simulate(str(folder), WAVE, rtl="wrong.v", **options)
+    wrong = simulate(str(folder), WAVE, rtl="wrong.v", waveform="wrong.fst", **options)
     assert (wrong.bit_exact, wrong.failure.count("differs from its model")) == (False, 2)
+    assert Path("wrong.fst").stat().st_size
     assert "replay" not in wrong.failure and not capsys.readouterr().out
 
 
