@@ -33,27 +33,27 @@ async def stream_beside_the_bus(dut: Handle) -> None:
     """Read and write at every point of the work, without changing a register."""
     bus, rng, plan = await _loaded(dut), random.Random(0), mailbox.arguments()
     monitor = _streaming(dut, 0.3)
-    while len(monitor.beats) < 4 * len(plan["beats"]):
+    while len(monitor.transfers) < 4 * len(plan["beats"]):
         address, word = rng.choice(plan["writes"])
         await bus.write(*rng.choice([(address, word), (rng.choice(_UNMAPPED), 0xFFFF)]))
         await ClockCycles(dut.clk, rng.randint(1, 4))
         assert await bus.read(address) == word
         assert await bus.read(rng.choice(_UNMAPPED)) == 0
         await ClockCycles(dut.clk, rng.randint(1, 9))
-    mailbox.reply(beats=monitor.beats)
+    mailbox.reply(beats=monitor.transfers)
 
 
 @cocotb.test(timeout_time=10 * _PATIENCE_CYCLES, timeout_unit="ns")
 async def stream_while_registers_change(dut: Handle) -> None:
     bus, rng = await _loaded(dut), random.Random(0)
     monitor = _streaming(dut, 0.3)
-    while len(monitor.beats) < 4 * len(mailbox.arguments()["beats"]):
+    while len(monitor.transfers) < 4 * len(mailbox.arguments()["beats"]):
         register = rng.choice([*SCALARS, TERMS])
         # Only once the first set has filled the RAM of fetched samples, which wakes up as X.
-        if len(monitor.beats) > 12:
+        if len(monitor.transfers) > 12:
             await bus.write(*register.write(rng.getrandbits(register.bits)))
         await ClockCycles(dut.clk, rng.randint(1, 30))
-    mailbox.reply(beats=monitor.beats)
+    mailbox.reply(beats=monitor.transfers)
 
 
 @cocotb.test(timeout_time=10 * _PATIENCE_CYCLES, timeout_unit="ns")

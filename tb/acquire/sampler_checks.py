@@ -25,4 +25,4 @@ async def a_new_pattern_waits_for_the_next_recording(dut: Handle) -> None:
     assert (await bus.read(_RATIO), await bus.read(_RATIO + 4)) == (6, 0)
     await ClockCycles(dut.clk, 4 * _LENGTH)
     wanted = [*kept_positions(1, 4, _LENGTH), *kept_positions(0xBEEF, 6, _LENGTH)]
-    assert [beat[0] for beat in sink.beats] == wanted
+    assert [beat[0] for beat in sink.transfers] == wanted

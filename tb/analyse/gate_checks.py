@@ -66,13 +66,13 @@ async def accesses_while_streaming_disturb_nothing(dut: Handle) -> None:
     expected = _rows(model.gate(_stream(dut, setup, 2 * setup.frame + 3), setup))
     monitor = StreamMonitor(dut, stalls=0.3)
     rng, held = random.Random(3), setup.writes()
-    while len(monitor.beats) < len(expected):
+    while len(monitor.transfers) < len(expected):
         address, word = rng.choice(held)
         if rng.random() < 0.5:
             await bus.write(address, word)
         else:
             assert await bus.read(address) == word
-    assert monitor.beats == expected
+    assert monitor.transfers == expected
 
 
 @cocotb.test(timeout_time=2, timeout_unit="ms")
@@ -89,10 +89,10 @@ async def a_write_during_a_stall_applies_to_the_next_frame(dut: Handle) -> None:
         await bus.write(address, word)
         assert await bus.read(address) == word
     monitor, burst = StreamMonitor(dut), len(after_words) // 2
-    while len(monitor.beats) < len(after_words):
+    while len(monitor.transfers) < len(after_words):
         await ClockCycles(dut.clk, 100)
-    assert monitor.beats == before_words[:burst] + after_words[burst:]
-    assert monitor.beats[burst][0] & Flag.ABNORMAL
+    assert monitor.transfers == before_words[:burst] + after_words[burst:]
+    assert monitor.transfers[burst][0] & Flag.ABNORMAL
 
 
 @cocotb.test(timeout_time=2, timeout_unit="ms")
@@ -113,7 +113,7 @@ async def a_frame_reads_only_the_words_that_it_needs(dut: Handle) -> None:
     setup, _ = await _loaded(dut)
     words = len(model.gate(_stream(dut, setup, setup.frame), setup).data)
     monitor, reads = StreamMonitor(dut), 0
-    while len(monitor.beats) < words:
+    while len(monitor.transfers) < words:
         await RisingEdge(dut.clk)
         reads += read(dut.u_ram.en) and not read(dut.u_ram.we)
     levels = range(1, setup.levels + 1)

@@ -26,12 +26,12 @@ async def accesses_disturb_no_report(dut: Handle) -> None:
     wanted = join_bursts(judge(reports, configure({}))).data.tolist()
     bus, monitor, turns = Apb(dut), StreamMonitor(dut, stalls=0.3), 0
     _offer(dut, reports)
-    while len(monitor.beats) < len(wanted):
+    while len(monitor.transfers) < len(wanted):
         turns += 1
         await bus.write(*_PR_HIGH.write(200 + turns))
         assert await bus.read(_PR_HIGH.address) == 200 + turns
         assert turns < 5000, "the engine made no headway"
-    assert [beat[0] for beat in monitor.beats] == wanted
+    assert [beat[0] for beat in monitor.transfers] == wanted
 
 
 @cocotb.test()
@@ -40,7 +40,7 @@ async def registers_answer_while_the_output_is_stalled(dut: Handle) -> None:
     await start(dut)
     _offer(dut, reports_of([{Word.RR: 100}, {Word.RATE: 30}]))
     monitor = StreamMonitor(dut)
-    while len(monitor.beats) < 23:
+    while len(monitor.transfers) < 23:
         await ClockCycles(dut.clk, 1)
     monitor.kill()
     dut.m_axis_tready.value = 0

@@ -31,10 +31,10 @@ async def _running(dut: Handle, samples: Ints) -> tuple[Apb, StreamMonitor]:
 
 async def _words(dut: Handle, monitor: StreamMonitor, count: int) -> Ints:
     for _ in range(_PATIENCE):
-        if len(monitor.beats) >= count:
-            return np.array([beat[0] for beat in monitor.beats])
+        if len(monitor.transfers) >= count:
+            return np.array([beat[0] for beat in monitor.transfers])
         await ClockCycles(dut.clk, 100)
-    raise AssertionError(f"only {len(monitor.beats)} of {count} words came")
+    raise AssertionError(f"only {len(monitor.transfers)} of {count} words came")
 
 
 @cocotb.test()
@@ -43,12 +43,12 @@ async def reading_the_model_back_disturbs_no_label(dut: Handle) -> None:
     first_bank = _CLASSIFIER.writes()[2:][: WINDOW.count]
     await bus.write(*BANK.write(0))
     for turn in range(_PATIENCE):
-        if len(monitor.beats) == len(_WANTED):
+        if len(monitor.transfers) == len(_WANTED):
             break
         address, value = first_bank[7 * turn % WINDOW.count]
         assert await bus.read(address) == value
         await ClockCycles(dut.clk, 60)
-    assert [beat[0] for beat in monitor.beats] == _WANTED
+    assert [beat[0] for beat in monitor.transfers] == _WANTED
     await bus.write(WINDOW.address + 2, 1)
     assert [await bus.read(WINDOW.address + 2), await bus.read(BANK.address + 4)] == [0, 0]
     assert await bus.read(WINDOW.address) == first_bank[0][1]

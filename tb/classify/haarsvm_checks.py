@@ -13,10 +13,10 @@ from cardiocore.models.classify.haarsvm.registers import BIAS, JUDGE, MOST_LEVEL
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import (
     Apb,
-    Beat,
     Handle,
     StreamDriver,
     StreamMonitor,
+    Transfer,
     read,
     start,
 )
@@ -31,7 +31,7 @@ def random_words(leads: int, frame: int, seed: int) -> Words:
     return Words(rng.integers(-900, 900, shape), int(rng.integers(-2000, 2000)))
 
 
-def _beats(stream: Transfers) -> list[Beat]:
+def _beats(stream: Transfers) -> list[Transfer]:
     return [*zip(stream.data.tolist(), stream.ids.tolist(), stream.last.tolist(), strict=True)]
 
 
@@ -50,11 +50,11 @@ async def _begin(dut: Handle, length: int) -> tuple[Apb, Words, Ints]:
     return bus, svm, samples
 
 
-async def _expect(dut: Handle, expected: list[Beat]) -> None:
+async def _expect(dut: Handle, expected: list[Transfer]) -> None:
     monitor = StreamMonitor(dut)
-    while len(monitor.beats) < len(expected):
+    while len(monitor.transfers) < len(expected):
         await ClockCycles(dut.clk, 100)
-    assert monitor.beats == expected
+    assert monitor.transfers == expected
 
 
 @cocotb.test(timeout_time=2, timeout_unit="ms")
@@ -62,11 +62,11 @@ async def accesses_while_streaming_disturb_nothing(dut: Handle) -> None:
     bus, svm, samples = await _begin(dut, FRAME + 3)
     expected, monitor = _beats(model.classify(samples, FRAME, svm)), StreamMonitor(dut, stalls=0.3)
     rng, held = random.Random(3), [*dict(svm.writes()).items()]
-    while len(monitor.beats) < len(expected):
+    while len(monitor.transfers) < len(expected):
         address, word = rng.choice(held)
         assert await bus.read(address) == word
         await bus.write(address, word)
-    assert monitor.beats == expected
+    assert monitor.transfers == expected
 
 
 @cocotb.test(timeout_time=2, timeout_unit="ms")

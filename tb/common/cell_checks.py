@@ -26,7 +26,7 @@ async def fifo_keeps_order_under_gaps_and_stalls(dut: Handle) -> None:
     for word in words:
         await driver.send(word)
     await ClockCycles(dut.clk, 1000)
-    assert monitor.beats == words
+    assert monitor.transfers == words
 
 
 @cocotb.test()
@@ -51,7 +51,7 @@ async def fifo_moves_a_word_every_two_cycles(dut: Handle) -> None:
     for word in range(100):
         driver.append((word, 0, 0))
     await ClockCycles(dut.clk, 2 * 100 + 4)
-    assert len(monitor.beats) == 100
+    assert len(monitor.transfers) == 100
 
 
 async def merge(dut: Handle, messages: list[list[bytes]], gaps: float) -> list[bytes]:
@@ -81,8 +81,8 @@ async def merge(dut: Handle, messages: list[list[bytes]], gaps: float) -> list[b
     dut.ports_tvalid.value = 0
     await edge
     monitor.kill()
-    data = bytes(beat[0] for beat in monitor.beats)
-    ends = [n for n, beat in enumerate(monitor.beats, 1) if beat[2]]
+    data = bytes(beat[0] for beat in monitor.transfers)
+    ends = [n for n, beat in enumerate(monitor.transfers, 1) if beat[2]]
     return [data[first:end] for first, end in zip([0, *ends], ends, strict=False)]
 
 

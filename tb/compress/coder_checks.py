@@ -14,7 +14,7 @@ _SETTLE_CYCLES = 1500
 
 
 def _received(monitor: StreamMonitor) -> bytes:
-    return bytes(data for data, _, _ in monitor.beats)
+    return bytes(data for data, _, _ in monitor.transfers)
 
 
 async def _send(driver: StreamDriver, samples: Ints, *, ends: bool) -> None:

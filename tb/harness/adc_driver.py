@@ -7,14 +7,14 @@ from cocotb_bus.drivers import Driver
 from cardiocore.models.errors import RtlError
 from cardiocore.models.streams import AdcPins, signed
 from cardiocore.tb.harness.control import Handle, read
-from cardiocore.tb.harness.drivers import Beat
+from cardiocore.tb.harness.drivers import Transfer
 
 _START_AND_SINGLE_ENDED = 0b11
 _COMMAND_BITS, _RESULT_BITS = 5, 12
 
 
 class AdcDriver(Driver):
-    """Each beat is one conversion. The pins are looked at between the core's clock edges."""
+    """Each transfer is one conversion. The pins are looked at between the core's clock edges."""
 
     def __init__(self, dut: Handle, name: str) -> None:
         super().__init__()
@@ -43,7 +43,7 @@ class AdcDriver(Driver):
         self._pins["miso"].value = Logic(then)
         return before
 
-    async def _driver_send(self, transaction: Beat, sync: bool = True) -> None:
+    async def _driver_send(self, transaction: Transfer, sync: bool = True) -> None:
         word, lead, last = transaction
         self._pins["run"].value = 1
         self._pins["loose"].value = (word >> AdcPins.LOOSE_BIT & 1) << lead

@@ -9,7 +9,7 @@ from cocotb.triggers import ReadWrite
 
 from cardiocore.models.errors import RtlError
 from cardiocore.tb.harness import mailbox
-from cardiocore.tb.harness.control import Apb, Handle, most_beats_per_input, read, reset
+from cardiocore.tb.harness.control import Apb, Handle, most_transfers_per_input, read, reset
 
 _SPARE_TRANSFERS = 1 << 16
 
@@ -41,7 +41,10 @@ async def _access(dut: Handle, address: int, value: int | None = None, what: str
 
 
 def _check_endless(dut: Handle, port: str, taken: int) -> None:
-    most, count = most_beats_per_input(spreads=hasattr(dut, f"{port}_pulses")), _count(dut, port)
+    most, count = (
+        most_transfers_per_input(spreads=hasattr(dut, f"{port}_pulses")),
+        _count(dut, port),
+    )
     if count > most * taken + _SPARE_TRANSFERS:
         values = f"{count} transfers out for {taken} in"
         raise _BrokenRuleError(port, "does not stop", read(dut.cycle) - 1, values)

@@ -16,7 +16,7 @@ _IDLE_LEVELS = {**dict.fromkeys(_LOW_AT_REST, 0), "rx": 1}
 _LONGEST_WAIT_CYCLES = 20_000
 
 
-def most_beats_per_input(*, spreads: bool) -> int:
+def most_transfers_per_input(*, spreads: bool) -> int:
     """More output than this means a core that will never stop. A radio `spreads` each bit."""
     return 1024 if spreads else 64
 

@@ -1,4 +1,4 @@
-"""cocotb-bus drivers and monitors that work every cycle. A beat is a (data, id, last) tuple."""
+"""cocotb-bus drivers and monitors that work every cycle. A transfer is a (data, id, last) tuple."""
 
 import random
 from collections.abc import Callable, Iterator
@@ -15,17 +15,17 @@ from cardiocore.tb.harness.control import Apb, Handle, read, reset, start
 
 __all__ = [
     "Apb",
-    "Beat",
     "Handle",
     "StreamDriver",
     "StreamMonitor",
+    "Transfer",
     "pauses",
     "read",
     "reset",
     "start",
 ]
 
-Beat = tuple[int, int, int]
+Transfer = tuple[int, int, int]
 _PAYLOAD = ("tdata", "tid", "tlast")
 
 
@@ -37,7 +37,7 @@ def pauses(share: float, rng: random.Random) -> Iterator[bool]:
 
 
 class StreamDriver(BusDriver):
-    """Sends the beats given to `append` or `send`, with X on the bus between them."""
+    """Sends the transfers given to `append` or `send`, with X on the bus between them."""
 
     _signals: ClassVar = ["tdata", "tvalid", "tready"]
     _optional_signals: ClassVar = ["tid", "tlast"]
@@ -52,7 +52,7 @@ class StreamDriver(BusDriver):
         self._rest()
 
     def kill(self) -> None:
-        """Stop at once, even in the middle of a beat."""
+        """Stop at once, even in the middle of a transfer."""
         self._thread.cancel()
         self._rest()
 
@@ -62,7 +62,7 @@ class StreamDriver(BusDriver):
             if signal is not None:
                 signal.value = LogicArray("X" * len(signal))
 
-    async def _driver_send(self, transaction: Beat, sync: bool = True) -> None:
+    async def _driver_send(self, transaction: Transfer, sync: bool = True) -> None:
         edge = RisingEdge(self.clock)
         while next(self._pauses):
             await edge
@@ -78,7 +78,7 @@ class StreamDriver(BusDriver):
 
 
 class StreamMonitor(BusMonitor):
-    """Takes beats into `beats`, stalling at random, and fails if an offered beat changes.
+    """Collects `transfers`, stalling at random, and fails if an offered one changes.
 
     A `passive` monitor only watches a stream that something else takes.
     """
@@ -95,21 +95,21 @@ class StreamMonitor(BusMonitor):
         stalls: float = 0,
         seed: int = 0,
         passive: bool = False,
-        callback: Callable[[Beat], None] | None = None,
+        callback: Callable[[Transfer], None] | None = None,
     ) -> None:
         super().__init__(dut, name, dut.clk, reset=dut.rst, case_insensitive=False)
-        self.beats: list[Beat] = []
-        self.offered: Beat | None = None
+        self.transfers: list[Transfer] = []
+        self.offered: Transfer | None = None
         self._signed = signed
         self._pauses = None if passive else pauses(stalls, random.Random(f"{name} {seed}"))
-        self.add_callback(self.beats.append)
+        self.add_callback(self.transfers.append)
         if callback:
             self.add_callback(callback)
 
     def kill(self) -> None:
         self._thread.cancel()
 
-    def _beat(self) -> Beat:
+    def _transfer(self) -> Transfer:
         bus = self.bus
         return (
             read(bus.tdata, signed=self._signed),
@@ -126,10 +126,10 @@ class StreamMonitor(BusMonitor):
             if self.in_reset:
                 self.offered = None
                 continue
-            beat = self._beat() if read(self.bus.tvalid) else None
-            if self.offered is not None and beat != self.offered:
-                raise RtlError(f"{self.name} offered {self.offered}, then {beat} before a transfer")
-            self.offered = beat
-            if beat is not None and read(self.bus.tready):
+            transfer = self._transfer() if read(self.bus.tvalid) else None
+            if self.offered is not None and transfer != self.offered:
+                raise RtlError(f"{self.name} offered {self.offered}, then {transfer} while stalled")
+            self.offered = transfer
+            if transfer is not None and read(self.bus.tready):
                 self.offered = None
-                self._recv(beat)
+                self._recv(transfer)

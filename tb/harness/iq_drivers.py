@@ -1,4 +1,4 @@
-"""The far end of a core's I and Q pins in the per-cycle gear: their oscillator, and a monitor."""
+"""The far end of a core's I and Q pins in per-cycle mode: their oscillator, and a monitor."""
 
 from cocotb.clock import Clock
 from cocotb.triggers import RisingEdge
@@ -6,7 +6,7 @@ from cocotb_bus.monitors import Monitor
 
 from cardiocore.models.streams import IqPins
 from cardiocore.tb.harness.control import Handle, read
-from cardiocore.tb.harness.drivers import Beat
+from cardiocore.tb.harness.drivers import Transfer
 
 # The shortest that the simulators can make, which is five pulses in a cycle of clk.
 _PERIOD_NS = 2
@@ -25,14 +25,14 @@ async def oscillate(dut: Handle, pins: IqPins) -> None:
 
 
 class IqMonitor(Monitor):
-    """Takes samples into `beats`, as `IqPins` describes but without the times."""
+    """Takes samples into `transfers`, as `IqPins` describes but without the times."""
 
     def __init__(self, dut: Handle, pins: IqPins) -> None:
         super().__init__()
         self.name = pins.name
-        self.beats: list[Beat] = []
+        self.transfers: list[Transfer] = []
         self._dut, self._pins = dut, pins
-        self.add_callback(self.beats.append)
+        self.add_callback(self.transfers.append)
 
     def kill(self) -> None:
         self._thread.cancel()

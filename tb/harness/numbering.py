@@ -28,16 +28,16 @@ def _messages(messages: Iterable[Message]) -> Transfers:
     return message_beats(map(_as_first_recording, messages))
 
 
-def _unnumbered(core: Core, name: str, beats: Transfers) -> Transfers:
+def _unnumbered(core: Core, name: str, transfers: Transfers) -> Transfers:
     if core.name == "compress":
-        return _messages(packet.message for packet in deframe(beats.to_bytes()).packets)
+        return _messages(packet.message for packet in deframe(transfers.to_bytes()).packets)
     if core.name == "dsss":
-        return Transfers.of_bytes(byte_stream(received_frames(beats)), ends=False)
+        return Transfers.of_bytes(byte_stream(received_frames(transfers)), ends=False)
     if core.name == "soc" and name in _SOC_MESSAGES:
-        return _messages(split_messages(beats))
-    return beats
+        return _messages(split_messages(transfers))
+    return transfers
 
 
 def unnumbered(core: Core, observed: Traffic) -> Traffic:
     """Packets and frames lose their sequence numbers, and messages their recording's number."""
-    return {name: _unnumbered(core, name, beats) for name, beats in observed.items()}
+    return {name: _unnumbered(core, name, transfers) for name, transfers in observed.items()}

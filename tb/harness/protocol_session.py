@@ -12,7 +12,7 @@ from cardiocore.models.errors import RtlError
 from cardiocore.models.streams import IqPins
 from cardiocore.tb.harness import mailbox
 from cardiocore.tb.harness.adc_driver import AdcDriver
-from cardiocore.tb.harness.control import Apb, Handle, most_beats_per_input, reset, start
+from cardiocore.tb.harness.control import Apb, Handle, most_transfers_per_input, reset, start
 from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
 from cardiocore.tb.harness.iq_drivers import IqMonitor, oscillate
 from cardiocore.tb.harness.serial_drivers import SerialDriver, SerialMonitor
@@ -78,7 +78,8 @@ class Attempt:
 
     def _patience(self) -> int:
         complete = self.taken == self.offered and all(
-            len(self.monitors[name].beats) >= count for name, count in self._plan["wanted"].items()
+            len(self.monitors[name].transfers) >= count
+            for name, count in self._plan["wanted"].items()
         )
         return self._plan["last_wait_cycles" if complete else "quiet_cycles"]
 
@@ -86,13 +87,13 @@ class Attempt:
         """Run until so many transfers went in, or the core is quiet. Returns those cycles."""
         cycles = last_move = moved = 0
         step = _POLL_CYCLES if until_taken is None else 1
-        most = most_beats_per_input(spreads=bool(self._plan["iq_pins"]))
+        most = most_transfers_per_input(spreads=bool(self._plan["iq_pins"]))
         while cycles - last_move < self._patience():
             if until_taken is not None and self.taken >= until_taken:
                 break
             await ClockCycles(self._dut.clk, step)
             cycles += step
-            received = sum(len(monitor.beats) for monitor in self.monitors.values())
+            received = sum(len(monitor.transfers) for monitor in self.monitors.values())
             if received > most * (self.taken + 64):
                 raise RtlError(f"the output does not stop: {received} transfers for {self.taken}")
             if self.taken + received != moved:
@@ -132,7 +133,7 @@ async def stream_every_cycle(dut: Handle) -> None:
     seconds = time.perf_counter() - started
     if attempt.taken < attempt.offered:
         raise RtlError(f"the core hangs: it took {attempt.taken} of {attempt.offered} transfers")
-    outputs = {name: monitor.beats for name, monitor in attempt.monitors.items()}
+    outputs = {name: monitor.transfers for name, monitor in attempt.monitors.items()}
     mailbox.reply(cycles=cycles, seconds=seconds, outputs=outputs)
 
 

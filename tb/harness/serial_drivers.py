@@ -5,7 +5,7 @@ from cocotb_bus.drivers import Driver
 from cocotb_bus.monitors import Monitor
 
 from cardiocore.tb.harness.control import Handle, read
-from cardiocore.tb.harness.drivers import Beat
+from cardiocore.tb.harness.drivers import Transfer
 
 
 def frame_bits(byte: int, parity: str) -> list[int]:
@@ -29,7 +29,7 @@ class SerialDriver(Driver):
         self._thread.cancel()
         self._pin.value = 1
 
-    async def _driver_send(self, transaction: Beat, sync: bool = True) -> None:
+    async def _driver_send(self, transaction: Transfer, sync: bool = True) -> None:
         for level in frame_bits(transaction[0], self._parity) + self._idle:
             self._pin.value = level
             self._clocks_left += self._clocks_per_bit
@@ -40,15 +40,15 @@ class SerialDriver(Driver):
 
 
 class SerialMonitor(Monitor):
-    """Takes bytes into `beats`; a beat's id is 1 if its frame was bad."""
+    """Takes bytes into `transfers`; a transfer's id is 1 if its frame was bad."""
 
     def __init__(self, dut: Handle, name: str, clocks_per_bit: float, parity: str) -> None:
         super().__init__()
         self.name = name
-        self.beats: list[Beat] = []
+        self.transfers: list[Transfer] = []
         self._pin, self._edge = getattr(dut, name), RisingEdge(dut.clk)
         self._clocks_per_bit, self._parity = clocks_per_bit, parity
-        self.add_callback(self.beats.append)
+        self.add_callback(self.transfers.append)
 
     def kill(self) -> None:
         self._thread.cancel()

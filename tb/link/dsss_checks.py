@@ -30,7 +30,7 @@ async def asks_for_its_clock_only_to_reset_and_to_send(dut: Handle) -> None:
     cocotb.start_soon(oscillate(dut, RADIO))
     while await bus.read(RADIO_BUSY.address):
         pass
-    assert sum(samples for _, samples, _ in monitor.beats) == SAMPLES
+    assert sum(samples for _, samples, _ in monitor.transfers) == SAMPLES
     await ClockCycles(dut.clk, 2)
     assert not read(dut.radio_clk_request)
 

@@ -16,10 +16,10 @@ from cardiocore.models.link.uart.reference import far_clocks_per_bit
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import (
     Apb,
-    Beat,
     Handle,
     StreamDriver,
     StreamMonitor,
+    Transfer,
     read,
     reset,
     start,
@@ -32,7 +32,7 @@ WRITE, READ = PacketType.REGISTER_WRITE, PacketType.REGISTER_READ
 ELSEWHERE = 0x1000
 
 
-def sample_beats(samples: Ints, *, ends: bool = True) -> list[Beat]:
+def sample_beats(samples: Ints, *, ends: bool = True) -> list[Transfer]:
     beats = Transfers.of_samples(samples)
     return list(zip(beats.data, beats.ids, beats.last & ends, strict=True))
 
@@ -89,11 +89,11 @@ class Bench:
         listener = SerialMonitor(self.dut, "tx", clocks, "none")
         await self.send(wire, clocks)
         heard = -1
-        while heard != len(listener.beats):
-            heard = len(listener.beats)
+        while heard != len(listener.transfers):
+            heard = len(listener.transfers)
             await ClockCycles(self.dut.clk, 20 * clocks)
         listener.kill()
-        return deframe(bytes(beat[0] for beat in listener.beats))
+        return deframe(bytes(beat[0] for beat in listener.transfers))
 
     async def expect_counts(self, **wanted: int) -> None:
         """On the outputs and in the registers; those not named are zero."""
@@ -129,7 +129,7 @@ async def largest_packets_at_full_rate_all_arrive(dut: Handle) -> None:
     messages = sample_messages(first, sets) + sample_messages(second)
     await link.send(frame(messages), far_clocks_per_bit(8, 3))
     await ClockCycles(dut.clk, 1000)
-    assert monitor.beats == sample_beats(first) + sample_beats(second)
+    assert monitor.transfers == sample_beats(first) + sample_beats(second)
     await link.expect_counts()
     assert link.faults == 0
 
@@ -143,9 +143,9 @@ async def damage_costs_only_its_packet_and_is_reported(dut: Handle) -> None:
     waveform = levels(wire[1])
     waveform[400:600] = [0] * 200
     await draw(dut, levels(wire[0]) + waveform, rest=FRAME_CLOCKS)
-    assert monitor.beats == sample_beats(samples[:1], ends=False)
+    assert monitor.transfers == sample_beats(samples[:1], ends=False)
     await link.send(wire[3] + wire[4])
-    assert monitor.beats == sample_beats(samples[[0, 3, 4]])
+    assert monitor.transfers == sample_beats(samples[[0, 3, 4]])
     await link.expect_counts(
         packets_damaged=1, packets_lost=2, sample_gaps=1, last_loss_first=1, last_loss_count=2
     )
@@ -169,7 +169,7 @@ async def wrong_layout_is_refused_whole(dut: Handle) -> None:
         Message(PacketType.STATUS, b"ab"),
     ]
     await link.send(frame([first, *wrong, last]) + enclose(b"\x44\x08\x00"))
-    assert monitor.beats == sample_beats(samples)
+    assert monitor.transfers == sample_beats(samples)
     await link.expect_counts(packets_dropped=len(wrong) + 1)
     assert link.faults == len(wrong) + 1
 
@@ -199,7 +199,7 @@ async def full_buffer_drops_whole_packets_and_counts_them(dut: Handle) -> None:
     await link.expect_counts(packets_dropped=1)
     monitor = StreamMonitor(dut, signed=True)
     await link.send(wire[3])
-    assert monitor.beats == sample_beats(np.vstack([samples[: 2 * sets], samples[-1:]]))
+    assert monitor.transfers == sample_beats(np.vstack([samples[: 2 * sets], samples[-1:]]))
     await link.expect_counts(
         packets_dropped=1, packets_lost=1, sample_gaps=1, last_loss_first=2, last_loss_count=1
     )
@@ -216,7 +216,7 @@ async def reset_in_mid_packet_is_a_late_join(dut: Handle) -> None:
     await reset(dut)
     await sending
     await link.send(wire[2])
-    assert monitor.beats == sample_beats(samples[[0, 2]])
+    assert monitor.transfers == sample_beats(samples[[0, 2]])
     await link.expect_counts(packets_damaged=1, packets_lost=2, sample_gaps=1, last_loss_count=2)
 
 
@@ -260,7 +260,7 @@ async def baud_change_is_answered_at_the_new_rate(dut: Handle) -> None:
     listener = SerialMonitor(dut, "tx", 12, "none")
     await link.send(frame(write_messages([(BAUD.address, 12)])))
     await link.exchange(frame(read_messages([BAUD.address]), 1), clocks=12)
-    heard = deframe(bytes(beat[0] for beat in listener.beats))
+    heard = deframe(bytes(beat[0] for beat in listener.transfers))
     assert not heard.problems()
     assert read_replies(heard.packets) == [
         Reply(0, WRITE),

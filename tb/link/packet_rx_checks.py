@@ -7,10 +7,10 @@ from cocotb.triggers import ClockCycles, RisingEdge
 
 from cardiocore.models.link.packets import ESCAPE, FLAG, Message, Packet, deframe, enclose, frame
 from cardiocore.tb.harness.drivers import (
-    Beat,
     Handle,
     StreamDriver,
     StreamMonitor,
+    Transfer,
     read,
     reset,
     start,
@@ -29,7 +29,7 @@ class Bench:
         self.monitor = StreamMonitor(dut, stalls=stalls, callback=self._collect)
         cocotb.start_soon(self._watch_events())
 
-    def _collect(self, beat: Beat) -> None:
+    def _collect(self, beat: Transfer) -> None:
         self._bytes.append(beat[0])
         self._remaining.append(read(self.dut.m_remaining))
         assert read(self.dut.m_type) == self._bytes[0]
@@ -55,9 +55,9 @@ class Bench:
 
     async def drain(self) -> None:
         while True:
-            taken = len(self.monitor.beats)
+            taken = len(self.monitor.transfers)
             await ClockCycles(self.dut.clk, 16)
-            if taken == len(self.monitor.beats) and not read(self.dut.m_axis_tvalid):
+            if taken == len(self.monitor.transfers) and not read(self.dut.m_axis_tvalid):
                 return
 
 

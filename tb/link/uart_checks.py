@@ -45,8 +45,8 @@ class Bench:
         await draw(self.dut, waveform, rest)
         flags = await self.bus.read(LINE_ERRORS.address)
         await self.bus.write(LINE_ERRORS.address, flags)
-        received = bytes(beat[0] for beat in self.monitor.beats)
-        self.monitor.beats.clear()
+        received = bytes(beat[0] for beat in self.monitor.transfers)
+        self.monitor.transfers.clear()
         return received, flags
 
 

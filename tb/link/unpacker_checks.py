@@ -24,5 +24,7 @@ async def agrees_with_the_host_on_which_lengths_hold_whole_sets(dut: Handle) -> 
         await RisingEdge(dut.clk)
         block = read_block(payload)
         beats = Transfers.of_samples(block.samples) if block else Transfers.of([])
-        assert monitor.beats == list(zip(beats.data, beats.ids, beats.last, strict=True)), length
-        monitor.beats.clear()
+        assert monitor.transfers == list(zip(beats.data, beats.ids, beats.last, strict=True)), (
+            length
+        )
+        monitor.transfers.clear()

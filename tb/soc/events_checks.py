@@ -65,7 +65,7 @@ class Bench:
 
     async def _until(self, sent: StreamDriver | StreamMonitor, count: int) -> None:
         for _ in range(_LONGEST_WAIT_CYCLES):
-            if (sent.sent if isinstance(sent, StreamDriver) else len(sent.beats)) >= count:
+            if (sent.sent if isinstance(sent, StreamDriver) else len(sent.transfers)) >= count:
                 return
             await RisingEdge(self.dut.clk)
         raise AssertionError("it waits for something that cannot come")
@@ -109,10 +109,12 @@ class Bench:
     async def expect(self, beats: list[Message], selected: list[Message]) -> None:
         for monitor, messages in ((self.selected, selected), (self.beats, beats)):
             wanted = message_beats(messages)
-            assert monitor is self.selected or len(monitor.beats) == len(wanted), "END came early"
+            assert monitor is self.selected or len(monitor.transfers) == len(wanted), (
+                "END came early"
+            )
             await self._until(monitor, len(wanted))
-            assert monitor.beats == list(zip(wanted.data, wanted.ids, wanted.last, strict=True))
-            monitor.beats.clear()
+            assert monitor.transfers == list(zip(wanted.data, wanted.ids, wanted.last, strict=True))
+            monitor.transfers.clear()
         await self._pulse(self.dut.ended)
 
 
@@ -194,7 +196,7 @@ async def the_mode_may_change_at_any_time(dut: Handle) -> None:
     await bench.play(traffic)
     await ClockCycles(dut.clk, 2000)
     beats, sent = (
-        split_messages(Transfers(*map(np.array, zip(*monitor.beats, strict=True))))
+        split_messages(Transfers(*map(np.array, zip(*monitor.transfers, strict=True))))
         for monitor in (bench.beats, bench.selected)
     )
     ((listing,), refusals) = read_beat_log(deframe(frame(beats)))

@@ -5,10 +5,10 @@ import numpy as np
 from cocotb.triggers import ClockCycles
 
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.drivers import Beat, Handle, StreamDriver, StreamMonitor, start
+from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, Transfer, start
 
 
-async def _flooded(dut: Handle, *, free_running: bool) -> tuple[list[Beat], StreamDriver]:
+async def _flooded(dut: Handle, *, free_running: bool) -> tuple[list[Transfer], StreamDriver]:
     """Offers a recording that is too long for the queue, and takes nothing out."""
     dut.free_running.value, dut.abandon.value = free_running, 0
     await start(dut)
@@ -32,10 +32,10 @@ def _capacity(dut: Handle) -> int:
     return (int(dut.DEPTH.value) + 1) // leads * leads
 
 
-async def _drained(dut: Handle, words: int) -> list[Beat]:
+async def _drained(dut: Handle, words: int) -> list[Transfer]:
     monitor = StreamMonitor(dut)
     await ClockCycles(dut.clk, 4 * words)
-    return monitor.beats
+    return monitor.transfers
 
 
 @cocotb.test()

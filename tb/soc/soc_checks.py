@@ -23,12 +23,12 @@ async def neither_master_disturbs_the_other(dut: Handle) -> None:
         driver.append((byte, 0, 0))
 
     bus, near, value = Apb(dut), _BY_NAME["THRESHOLD"].address, 0
-    while driver.sent < len(wire) or len(monitor.beats) < 40:
+    while driver.sent < len(wire) or len(monitor.transfers) < 40:
         value += 1
         await bus.write(near, value)
         assert await bus.read(near) == value
         assert value < 5000, "the link never got the bus"
     await ClockCycles(dut.clk, 30 * _BYTE_CYCLES)
 
-    packets = deframe(bytes(beat[0] for beat in monitor.beats)).packets
+    packets = deframe(bytes(beat[0] for beat in monitor.transfers)).packets
     assert read_replies(packets)[-1].values == tuple(far_writes)

@@ -134,7 +134,9 @@ def test_verify_names_the_check_that_a_fault_fails(cardiocore, mine, simulator, 
 
 
 def test_the_replay_of_verify_fails_alike(cardiocore, mine):
-    rtl = edit(Path(shutil.copy(mine / "ecg_mine.v", "it's mine.v")), *SEEDED["ignores tready"][1:])
+    rtl = edit(
+        Path(shutil.copy(mine / "ecg_mine.v", mine / "it's.v")), *SEEDED["ignores tready"][1:]
+    )
     options = ("--sim", "icarus", "--set", "LEADS=2", "--seed", 9, "--no-model", "--rtl", rtl)
     ran = cardiocore("verify", mine, *options)
     again = cardiocore(*shlex.split(ran.err.split("replay: ")[1])[1:])
