@@ -23,6 +23,7 @@ import numpy as np
 from cardiocore.models.core import Traffic
 from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.models.evaluation import Plot
+from cardiocore.models.link.packets import FLAG, deframe
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.build import WAVE_FILE
 from cardiocore.tb.harness.bulk import Bench, BulkError, BulkRun, write_transfers
@@ -75,10 +76,20 @@ def _is_verbatim(bench: Bench, stream: str) -> bool:
     return any(port.name == stream for port in bench.core.outputs if port != bench.core.iq_pins)
 
 
+def _first_damaged_packet(line: Transfers) -> int | None:
+    """The number of the byte that closes it."""
+    data, flags = line.to_bytes(), np.flatnonzero(line.data == FLAG[0]).tolist()
+    first = bisect_left(flags, True, key=lambda at: deframe(data[: at + 1]).damaged > 0)
+    return flags[first] if first < len(flags) else None
+
+
 def _cycle_of(bench: Bench, mismatch: Mismatch, turn: int) -> int:
-    """That of the wrong transfer. One that never came is missed from the last that did."""
+    """That of the wrong transfer. One that never came is missed from the last that did.
+
+    A stream such as `tx.gate` is decoded from the packets on a pin, where damage comes first.
+    """
     name, came = mismatch.stream, min(mismatch.position + 1, len(mismatch.actual))
-    verbatim = _is_verbatim(bench, name)
+    verbatim, (pin, dot, _) = _is_verbatim(bench, name), name.partition(".")
     run = _stamped(bench, {f"{name}_count": came} if verbatim else {})
     (start, end), stamps, outputs = run.spans[turn], run.stamps[turn], _outputs(run, turn)
 
@@ -86,6 +97,8 @@ def _cycle_of(bench: Bench, mismatch: Mismatch, turn: int) -> int:
         sent = {p: outputs[p][: np.searchsorted(stamps[p], cycle, "right")] for p in outputs}
         return bench.core.observe(bench.jobs[0], sent)[name][:came]
 
+    if dot and pin in outputs and (byte := _first_damaged_packet(outputs[pin])) is not None:
+        return int(stamps[pin][byte])
     if not came:
         return start
     if verbatim:
