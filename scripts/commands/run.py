@@ -95,6 +95,7 @@ def execute(arguments: Namespace) -> int:
         write_evaluation(staging, job.measured.evaluation)
         write_record_page(staging, result, job.measured.evaluation, job.rebuilt, request.core)
         write_result(staging, result)
+        one_record.remove_stale_waveform(staging)
     one_record.say_simulation(result)
     if job.rebuilt:
         say(method[0])

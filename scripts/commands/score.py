@@ -10,7 +10,7 @@ from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import say, say_table
 from cardiocore.scripts.report.reporting import reporting
-from cardiocore.scripts.scoring.one_record import say_ending, say_scores
+from cardiocore.scripts.scoring.one_record import remove_stale_waveform, say_ending, say_scores
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.tabulate import chosen_sources, list_files, score_database
 
@@ -58,6 +58,7 @@ def execute(arguments: Namespace) -> int:
         result = score_database(
             request, database, sources, staging, arguments.jobs, arguments.require, arguments.waves
         )
+        remove_stale_waveform(staging)
     failed = f", {result['failures']} FAILED" if result["failures"] else ", NOT bit-exact"
     agreement = {True: ", all bit-exact", False: failed, None: ""}
     say(

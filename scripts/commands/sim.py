@@ -86,6 +86,7 @@ def execute(arguments: Namespace) -> int:
         write_evaluation(staging, measured.evaluation)
         write_record_page(staging, result, measured.evaluation, core=request.core, record=record)
         write_result(staging, result)
+        one_record.remove_stale_waveform(staging)
     one_record.say_simulation(result)
     one_record.say_lead_scores(result)
     one_record.say_scores(result, request.core.headline)

@@ -56,6 +56,12 @@ def trial_result(
     )
 
 
+def remove_stale_waveform(staging: Path) -> None:
+    """That of an earlier failure in the output folder, whichever command or core left it."""
+    if FST_FILE in read_result(staging.parent).get("files", ()):
+        (staging.parent / FST_FILE).unlink(missing_ok=True)
+
+
 def say_simulation(result: Result) -> None:
     seconds = result["samples"] / result["rate_hz"]
     agreement = {True: "bit-exact", False: "NOT bit-exact", None: "not compared with its model"}

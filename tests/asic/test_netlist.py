@@ -71,14 +71,15 @@ def test_the_bench_finds_one_wrong_cell(cardiocore, uart, files):
     (files / "netlist.v").write_text(with_a_wrong_gate(*uart[:2]).verilog())
     ran = cardiocore(*SIM, *FILES, "--sim", "icarus")
     assert (ran.status, ran.result["bit_exact"]) == (1, False)
-    assert "--netlist netlist.v --cells cells.v" in ran.result["mismatch"]
+    assert f"--netlist {files}/netlist.v --cells {files}/cells.v" in ran.result["mismatch"]
+    assert "failure.fst" in ran.result["files"]
 
 
 def test_an_x_from_the_cells_comes_with_advice(cardiocore, uart, files):
     (files / "cells.v").write_text(uart[2].replace("<= D;", "<= 1'bx;"))
     ran = cardiocore(*SIM, *FILES, "--sim", "icarus")
     assert (ran.status, "drove X" in ran.result["mismatch"]) == (1, True)
-    assert "--sim verilator wakes the flip-flops as garbage" in ran.out
+    assert "--sim verilator powers the flip-flops up with random values" in ran.out
 
 
 def read_saif(path):

@@ -85,7 +85,7 @@ def test_a_variant_that_differs_explains_itself_until_it_passes(cardiocore, faul
     assert "out/failure.fst" in ran.out and (ran.folder / "failure.fst").exists()
     assert "RTL minus model" in (ran.folder / "report.html").read_text()
     assert replayed(ran) == facts
-    assert cardiocore(*QUICK).result["failure"] is None
+    assert cardiocore("sim", "notch", *QUICK[2:7]).result["failure"] is None
     assert not (ran.folder / "failure.fst").exists()
 
 
