@@ -91,7 +91,7 @@ def _peak_bytes(process: Path) -> int:
     return sum(1024 * int(line.split()[1]) for line in lines if line.startswith("VmHWM"))
 
 
-def _look(pid: int, scratch: Path, usage: Usage) -> None:
+def _sample(pid: int, scratch: Path, usage: Usage) -> None:
     process = Path("/proc", str(pid))
     usage.command = max(usage.command, _peak_bytes(process))
     for child in (process / "task" / str(pid) / "children").read_text().split():
@@ -109,9 +109,9 @@ def watch(words: Sequence[str], scratch: Path, simulated: bool = True) -> Usage:
     command, environment = [sys.executable, "-c", code, *words], {"TMPDIR": str(scratch)}
     with subprocess.Popen(command, env=os.environ | environment, stdout=subprocess.DEVNULL) as run:
         while run.poll() is None:
-            # A file or a process may go while it is looked at.
+            # A file or a process may go while it is sampled.
             with suppress(OSError):
-                _look(run.pid, scratch, usage)
+                _sample(run.pid, scratch, usage)
             time.sleep(_POLL_SECONDS)
     if run.returncode:
         raise ToolError(f"`cardiocore {shlex.join(words)}` ended with status {run.returncode}")

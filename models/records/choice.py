@@ -2,17 +2,19 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 
-from cardiocore.models.arrays import Floats
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.channels import Kind, has_heartbeats, is_analogue
 from cardiocore.models.records.leads import default_leads
 from cardiocore.models.records.read import open_voltages, read_record
+from cardiocore.models.records.record import Record
 from cardiocore.models.records.voltages import Voltages
 
-_JUDGED_S = 30
+_INSPECTED_S = 30
 _Pick = Callable[[Sequence[str]], Sequence[str]]
-_Test = Callable[[Floats, float], bool]
+# Reads the start of some channels.
+_Read = Callable[[Sequence[str]], Record]
 _SAYS_ECG = re.compile("e[ck]g", re.IGNORECASE)
 # D1 is a Holter lead, a board's pin or an EEG cap's electrode. V is a chest lead or a supply.
 _PIN_OR_LEAD = re.compile(r"d\d|v", re.IGNORECASE)
@@ -24,21 +26,22 @@ def choose_leads(
 ) -> list[str]:
     """What `pick` takes from the channels that are ECGs. In doubt, it lists them and stops."""
     voltages = open_voltages(source, fs, units)
+    read = partial(read_record, source, seconds=_INSPECTED_S, fs=fs, units=units)
     named, unknown = _candidates(voltages)
     if named:
         if len(alike := list(filter(_SAYS_ECG.search, named))) > 1:
-            idle = [name for name in alike if not _if_read(source, name, fs, units, _moves)]
+            idle = [name for name in alike if not _holds(read, name, beats=False)]
             named = [name for name in named if name not in idle] or named
         leads = named
         if pick(named) != pick(named + unknown):
-            leads = named + [n for n in unknown if _if_read(source, n, fs, units, has_heartbeats)]
+            leads = named + [n for n in unknown if _holds(read, n, beats=True)]
     elif len(unknown) == len(voltages.names) == 1:
         leads = unknown
     else:
-        leads = _judged(source, voltages, unknown, pick, fs, units) if unknown else []
+        leads = _by_content(read(unknown), voltages, unknown, pick) if unknown else []
     if not leads:
         raise InputError(
-            f"{source}: no channel is clearly an ECG, by its name or by its first {_JUDGED_S} s; "
+            f"{source}: no channel is clearly an ECG, by its name or its first {_INSPECTED_S} s; "
             f"choose with --leads from {', '.join(voltages.names)}"
         )
     chosen, working = pick(leads), [name for name in leads if name not in voltages.dead]
@@ -46,7 +49,7 @@ def choose_leads(
 
 
 def _candidates(voltages: Voltages) -> tuple[list[str], list[str]]:
-    """The channels that are ECGs by name, and those that may be. Short names need their company."""
+    """The channels that are ECGs by name, and those that may be. D1 or C3 depends on the others."""
     named, unknown = voltages.leads_of(Kind.ECG), voltages.leads_of(Kind.UNKNOWN)
     if unknown or any(map(_SAYS_ECG.search, named)):
         doubted = {*unknown, *filter(_PIN_OR_LEAD.fullmatch, named)}
@@ -57,16 +60,8 @@ def _candidates(voltages: Voltages) -> tuple[list[str], list[str]]:
     return named, unknown
 
 
-def _judged(
-    source: str,
-    voltages: Voltages,
-    names: list[str],
-    pick: _Pick,
-    fs: float | None,
-    units: str | None,
-) -> list[str]:
+def _by_content(record: Record, voltages: Voltages, names: list[str], pick: _Pick) -> list[str]:
     """Of channels whose names do not tell, those with heartbeats, or all if no choice is needed."""
-    record = read_record(source, names, seconds=_JUDGED_S, fs=fs, units=units)
     channels = dict(zip(names, record.mv.T, strict=True))
     live = [name for name in names if is_analogue(channels[name])]
     if beating := [name for name in live if has_heartbeats(channels[name], record.rate_hz)]:
@@ -78,13 +73,11 @@ def _judged(
     return live if nothing_to_choose and not voltages.leads_of(Kind.OTHER) else []
 
 
-def _moves(values: Floats, _rate_hz: float) -> bool:
-    return is_analogue(values)
-
-
-def _if_read(source: str, name: str, fs: float | None, units: str | None, test: _Test) -> bool:
+def _holds(read: _Read, name: str, beats: bool) -> bool:
+    """Whether a channel holds an analogue signal, and with `beats`, one with heartbeats."""
     try:
-        record = read_record(source, [name], seconds=_JUDGED_S, fs=fs, units=units)
+        record = read([name])
     except InputError:
         return False  # a spare channel that cannot be read must not block the named leads
-    return test(record.mv[:, 0], record.rate_hz)
+    values = record.mv[:, 0]
+    return has_heartbeats(values, record.rate_hz) if beats else is_analogue(values)

@@ -30,21 +30,18 @@ def diagnosis_of(comments: Sequence[str]) -> tuple[str, bool | None]:
 
 def _from_findings(findings: Sequence[str]) -> tuple[str, bool | None]:
     """Healthy is sinus rhythm and nothing abnormal. Otherwise the first abnormal finding."""
-    abnormal, sinus = [], False
+    abnormal, deviations, sinus = [], [], False
     for finding in findings:
         label, _, value = (part.strip() for part in finding.partition(":"))
-        if label.casefold() == "rhythm":
-            if value.casefold() == "sinus rhythm":
-                sinus = True
-            else:
-                abnormal.append(value)
-        elif not finding.casefold().startswith(_AXIS):
+        if finding.casefold().startswith(_AXIS):
+            deviations += [] if value.casefold() in _NORMAL_AXES else [value.capitalize()]
+        elif label.casefold() != "rhythm":
             abnormal.append(label)
+        elif value.casefold() == "sinus rhythm":
+            sinus = True
+        else:
+            abnormal.append(value)
     # An axis deviation names the record only when nothing else does.
-    for finding in findings:
-        axis = finding[len(_AXIS) :].strip()
-        if finding.casefold().startswith(_AXIS) and axis.casefold() not in _NORMAL_AXES:
-            abnormal.append(axis.capitalize())
-    if abnormal:
-        return abnormal[0].partition(",")[0], False
+    if named := abnormal or deviations:
+        return named[0].partition(",")[0], False
     return ("Sinus rhythm", True) if sinus else ("", None)

@@ -6,6 +6,7 @@ colons. Here a field is parsed only if a wanted lead needs it.
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -75,9 +76,8 @@ class EdfReader(Reader):
             raise InputError(f"{self.path} gives a data record a duration of {duration_s:g} s")
         rates = {i: counts[i] / duration_s for i in signals}
         lengths = {i: samples_within(seconds, rates[i], records * counts[i]) for i in signals}
-        check_extent(
-            str(self.path), max(lengths.values()), len(signals), max(rates.values()), self.limit
-        )
+        longest, fastest = max(lengths.values()), max(rates.values())
+        check_extent(str(self.path), longest, len(signals), fastest, self.limit)
         return [
             Samples(
                 joined(self._values(counts, i, lengths[i]))[: lengths[i]],
@@ -128,11 +128,9 @@ class EdfReader(Reader):
         return self._header[start : start + width]
 
     def _number(self, field: bytes, meaning: str) -> float:
-        try:
+        with suppress(ValueError):
             if math.isfinite(number := float(field.replace(b",", b"."))):
                 return number
-        except ValueError:
-            pass
         raise self._invalid(field, meaning)
 
     def _integer(self, field: bytes, meaning: str) -> int:

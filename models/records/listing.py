@@ -91,9 +91,8 @@ def _segments(headers: Sequence[Path]) -> set[Path]:
 def _is_record(path: Path, among_other_tables: bool) -> bool:
     suffix = path.suffix.lower()
     if suffix in TABLE_SUFFIXES:
-        if among_other_tables or _PROSE.match(path.stem):
-            return _names_a_lead(path)
-        return True
+        doubtful = among_other_tables or _PROSE.match(path.stem)
+        return not doubtful or _names_a_lead(path)
     if not suffix and path.name != "DICOMDIR":
         with suppress(OSError):
             return is_dicom(path)

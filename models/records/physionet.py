@@ -92,14 +92,12 @@ def _folder_url(relative: PurePosixPath) -> str:
 
 
 def _download_record(url: str, main: str, staging: Path) -> list[Path]:
-    names, seen = [main], {main}
+    names = [main]
     for name in names:  # Each header adds the files that it names.
         _download(f"{url}/{name}", staging / name)
         if name.endswith(HEADER_SUFFIX):
             header = parse_header(Path(name), (staging / name).read_bytes())
-            new = [file for file in _files_named(header) if file not in seen]
-            names += new
-            seen.update(new)
+            names += [file for file in _files_named(header) if file not in names]
     return [staging / name for name in names]
 
 

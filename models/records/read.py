@@ -113,9 +113,8 @@ def _file_errors(source: str) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError(
-            f"cannot read {error.filename or source}: {error.strerror or error}"
-        ) from error
+        file = error.filename or source
+        raise InputError(f"cannot read {file}: {error.strerror or error}") from error
 
 
 def _bridge(channel: Samples) -> None:

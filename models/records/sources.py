@@ -67,8 +67,5 @@ def record_file(path: Path) -> Path | None:
     stems = [str(path)]
     if path.suffix and (exists or path.suffix.lower() == ".dat"):
         stems.append(str(path.with_suffix("")))
-    for stem in stems:
-        for suffix in (HEADER_SUFFIX, HEADER_SUFFIX.upper()):
-            if (header := Path(stem + suffix)).is_file():
-                return header
-    return path if exists else None
+    headers = (Path(stem + end) for stem in stems for end in (HEADER_SUFFIX, HEADER_SUFFIX.upper()))
+    return next(filter(Path.is_file, headers), path if exists else None)

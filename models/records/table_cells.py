@@ -56,9 +56,8 @@ def loose_value(cell: str) -> float | None:
         hours = int(clock[1] or 0)
         if clock[4]:
             hours = hours % 12 + 12 * (clock[4].upper() == "PM")
-        return (
-            3600 * hours + 60 * int(clock[2]) + float(clock[3].replace(",", ".").replace(":", "."))
-        )
+        seconds = float(clock[3].replace(",", ".").replace(":", "."))
+        return 3600 * hours + 60 * int(clock[2]) + seconds
     return None
 
 

@@ -15,7 +15,7 @@ from cardiocore.models.records.table_cells import is_clock, is_missing, loose_va
 from cardiocore.models.records.units import is_uncalibrated, millivolts_in, seconds_in
 
 EPOCH = 1e9  # seconds from 1970 to 2001, and more than any converter counts
-TELLING_ROWS = 50  # fewer may rise by chance
+TREND_ROWS = 50  # the fewest that show a trend: fewer may rise by chance
 
 _TIME = re.compile(
     r"t|ts|(?:[\w-]+[ _])?(?:time|time_?stamp\w*|datetime|zeit|zeitstempel|temps|tiempo|tempo|tijd"
@@ -114,10 +114,10 @@ def _role(
 ) -> tuple[Role, bool]:
     """With whether it is guessed from the values alone."""
     steps = np.diff(values)
-    telling = len(steps) >= TELLING_ROWS
+    enough = len(steps) >= TREND_ROWS
     timed = _TIME.fullmatch(name.casefold()) or seconds_in(name)
     # A column that counts is no lead, though it be named i or ecg_sample.
-    counts = telling and (steps == 1).mean() > 0.9 and values[0].is_integer()
+    counts = enough and (steps == 1).mean() > 0.9 and values[0].is_integer()
     stated = unit or clock or timed or (is_known_lead(name) and name != "i")
     if name and counts and not (stated or alone):
         return Role.COUNTER, not _COUNTER.fullmatch(name.casefold())
@@ -136,12 +136,12 @@ def _role(
         return Role.TIME, False
     if unit or len(steps) < 2:
         return Role.SIGNAL, False
-    if first and counting and (steps.min() > 0 or (telling and (steps == 1).mean() > 0.7)):
+    if first and counting and (steps.min() > 0 or (enough and (steps == 1).mean() > 0.7)):
         return Role.COUNTER, True
     even = steps.min() > 0 and steps.max() <= 2.01 * np.median(steps)
     dated = values.min() > EPOCH
     # Packet numbers rise too, but by 1 at most.
-    rising = telling and steps.min() >= 0 and steps.max() > 0 and (dated or steps.max() != 1)
+    rising = enough and steps.min() >= 0 and steps.max() > 0 and (dated or steps.max() != 1)
     if (first and even) or (rising and (first or dated)):
         return Role.TIME, True
     return Role.SIGNAL, False

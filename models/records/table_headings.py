@@ -58,8 +58,8 @@ def find_headings(
     if is_unit_row(last, under_names=bool(before)):
         return before, last
     banner = len(last) == 1 and not re.search(r"\d", last[0])
-    spoilt = any(map(is_heading, before)) or any(loose_value(cell) is not None for cell in last)
-    if before and spoilt and not any(map(is_heading, last)) and not banner:
+    misplaced = any(map(is_heading, before)) or any(loose_value(cell) is not None for cell in last)
+    if before and misplaced and not any(map(is_heading, last)) and not banner:
         raise RowError(
             path,
             number,

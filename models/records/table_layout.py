@@ -1,4 +1,4 @@
-"""How a text table is laid out, judged from its first lines."""
+"""How a text table is laid out, detected from its first lines."""
 
 import re
 from collections import Counter
@@ -17,7 +17,7 @@ from cardiocore.models.records.table_cells import (
 )
 from cardiocore.models.records.table_columns import (
     EPOCH,
-    TELLING_ROWS,
+    TREND_ROWS,
     Column,
     describe_columns,
     is_heading,
@@ -125,7 +125,7 @@ def _commas_mark_decimals(path: Path, lines: dict[int, str], typical: list[int])
     starts = [loose_value(cells[n].partition(",")[0]) or 0 for n in pairs]
     steps = Counter(b - a for a, b in pairwise(starts) if a != b)
     wrapping = max(steps.values(), default=0) > 0.8 * len(starts)
-    if len(starts) >= TELLING_ROWS and steps and (min(steps) > 0 or wrapping):
+    if len(starts) >= TREND_ROWS and steps and (min(steps) > 0 or wrapping):
         return False  # times or sample numbers
     if metadata.lead or (metadata.unit and not names and min(starts) < 0):
         return True
@@ -152,8 +152,8 @@ def _cell_units(rows: Sequence[list[str]]) -> dict[int, str]:
     """The commonest unit of each column in which most values but zeros have one, as in 0.12 mV."""
     found = {}
     for position, cells in enumerate(zip_longest(*rows, fillvalue="")):
-        telling = (cell for cell in cells if not is_missing(cell) and loose_value(cell) != 0)
-        units = Counter(split_unit(cell)[1] for cell in telling)
+        nonzero = (cell for cell in cells if not is_missing(cell) and loose_value(cell) != 0)
+        units = Counter(split_unit(cell)[1] for cell in nonzero)
         if units.pop("", 0) < units.total():
             found[position] = units.most_common(1)[0][0]
     return found

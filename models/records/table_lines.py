@@ -26,7 +26,7 @@ _LABEL = re.compile(r"(?<![\w:])([^\W\d]\w*) ?[:=] ?(?=[-+.\d])")
 
 
 class RowError(InputError):
-    """A fault in one line, which spoils nothing before it."""
+    """A fault in one line, which leaves the lines before it usable."""
 
     def __init__(self, path: Path, line: int, fault: str) -> None:
         super().__init__(f"{path}, line {line}: {fault}")
@@ -93,7 +93,7 @@ class Dialect:
 
 
 def dialect_of(rows: Sequence[str]) -> Dialect:
-    """Judged from some rows of samples. Whether a lone comma marks decimals is left open."""
+    """Detected from some rows of samples. Whether a lone comma marks decimals is left open."""
     labels, times = Counter(tuple(_LABEL.findall(row)) for row in rows).most_common(1)[0]
     labels = labels if times > len(rows) / 2 else ()
     lines = [row.rpartition(_ARROW)[2] for row in rows]

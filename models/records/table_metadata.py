@@ -4,17 +4,14 @@ import json
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import partial
 
 from cardiocore.models.records.channels import Kind, kind_of
 from cardiocore.models.records.leads import is_known_lead
 from cardiocore.models.records.table_columns import is_heading, is_unit_row
 from cardiocore.models.records.units import millivolts_in, seconds_in
 
-
-def _pattern(text: str) -> re.Pattern[str]:
-    return re.compile(text, re.IGNORECASE)
-
-
+_pattern = partial(re.compile, flags=re.IGNORECASE)
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _THOUSANDS = _pattern(r"(?<=\d)[^\S\t](?=\d{3}\b)")
 _HERTZ = r"(?:hz|her[tcz]|гц|герц|赫|ヘルツ|헤르츠|הרץ|هرتز|เฮิรตซ์|χερτζ|sps|samples(?:/s| per s))"

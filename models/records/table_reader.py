@@ -14,7 +14,7 @@ from cardiocore.models.records.reader import Channel, Reader, Samples
 from cardiocore.models.records.table_columns import Role
 from cardiocore.models.records.table_layout import find_layout
 from cardiocore.models.records.table_rows import Rows
-from cardiocore.models.records.table_time import JUDGED_ROWS, Timeline, Timing
+from cardiocore.models.records.table_time import RATE_ROWS, Timeline, Timing
 
 _COUNTED_BYTES = 1 << 22
 _SLOWEST_ECG_HZ, _FEWEST_IN_A_PACKET = 50, 4
@@ -33,12 +33,12 @@ class TableReader(Reader):
         leads = [self._signals[i] for i in indices]
         rows = Rows(self.path, self._layout, [*leads, *self._timeline.columns])
         # The same rows give the rate, however few are wanted.
-        rows.read_to(JUDGED_ROWS)
+        rows.read_to(RATE_ROWS)
         timing = self._timing(rows)
         self._refuse_if_packets(timing.rate_hz)
         self._refuse_if_long(len(leads), timing.rate_hz, seconds)
         wanted = samples_within(seconds, timing.rate_hz, MAX_VALUES // len(leads) + 1)
-        if timing.places[-1] + 1 < wanted and len(rows) == JUDGED_ROWS:
+        if timing.places[-1] + 1 < wanted and len(rows) == RATE_ROWS:
             rows.read_to(wanted)
             timing = self._timing(rows)
         if timing.places[-1] + 1 < wanted and rows.fault:

@@ -9,7 +9,7 @@ import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.records.table_cells import is_missing, loose_value
-from cardiocore.models.records.table_columns import TELLING_ROWS, Column, Role
+from cardiocore.models.records.table_columns import TREND_ROWS, Column, Role
 from cardiocore.models.records.table_layout import Layout
 from cardiocore.models.records.table_lines import RowError, is_comment, numbered_lines
 from cardiocore.models.records.table_numbers import Numbers
@@ -125,7 +125,7 @@ class Rows:
 
 def _lost_digits(values: Floats) -> bool:
     """Whether the first is far smaller than the next, by a step that no others come near."""
-    if len(values) < TELLING_ROWS or not np.isfinite(values[:2]).all():
+    if len(values) < TREND_ROWS or not np.isfinite(values[:2]).all():
         return False
     steps = np.abs(np.diff(values[:-1][np.isfinite(values[:-1])]))  # the last may be cut too
     return bool(2 * abs(values[0]) < abs(values[1]) and 0 < 2 * steps[1:].max(initial=0) < steps[0])

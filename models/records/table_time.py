@@ -15,7 +15,7 @@ from cardiocore.models.records.table_layout import Layout
 from cardiocore.models.records.table_rows import Rows
 from cardiocore.models.records.units import seconds_in
 
-JUDGED_ROWS = 1 << 16
+RATE_ROWS = 1 << 16  # the rate comes from so many rows
 _HOUR_S, _DAY_S = 3600, 86400
 # A factor of 1000, so that exactly one of s, ms, us and ns fits a column without a unit.
 _LOWEST_LIKELY_HZ, _HIGHEST_LIKELY_HZ = 20, 20_000
@@ -90,7 +90,7 @@ class Timeline:
         stamps = _unwrapped(_filled(rows.column(column)), column)
         noise = 4 * float(np.spacing(np.abs(stamps).max()))
         stamps = stamps - stamps[0]
-        head = stamps[:JUDGED_ROWS]
+        head = stamps[:RATE_ROWS]
         scale = _seconds_in_unit(column, head[-1] / counted[len(head) - 1])
         steps = np.diff(head)
         if not column.unit and column.role is Role.TIME and np.median(steps) == 1 == steps.min():
@@ -108,7 +108,7 @@ class Timeline:
 
         # A row that the counter skips takes the next one's time, as if it had come late.
         times = np.repeat(stamps * scale, np.diff(counted, prepend=-1))
-        fit = fit_clock(times, noise * scale, JUDGED_ROWS, self._nominal)
+        fit = fit_clock(times, noise * scale, RATE_ROWS, self._nominal)
         if fit is None:
             fault = _worst_step(column, stamps, rows)
             if not (self._nominal and _agree(self._nominal * times[-1], counted[-1])):
@@ -167,9 +167,8 @@ def _unwrapped(stamps: Floats, column: Column) -> Floats:
         cycle = _DAY_S if stamps.max() >= _HOUR_S else _HOUR_S
     else:
         cycle = 2 ** math.ceil(math.log2(max(stamps.max() + 1, _SMALLEST_TIMER)) % 64)
-    return stamps + cycle * np.cumsum(
-        np.diff(stamps, prepend=stamps[0]) < -0.9 * cycle, dtype=float
-    )
+    wraps = np.diff(stamps, prepend=stamps[0]) < -0.9 * cycle
+    return stamps + cycle * np.cumsum(wraps, dtype=float)
 
 
 def _worst_step(column: Column, values: Floats, rows: Rows) -> str:

@@ -9,7 +9,7 @@ from cardiocore.models.errors import InputError
 
 # Given every encoding to choose from, chardet takes a lone µ among digits for Polish or Chinese.
 _ENCODINGS = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
-_JUDGED_BYTES = 1 << 22
+_DETECTED_BYTES = 1 << 22
 
 
 def decode(data: bytes, source: Path | str = "the input") -> str:
@@ -18,7 +18,7 @@ def decode(data: bytes, source: Path | str = "the input") -> str:
 
 def open_text(path: Path) -> TextIO:
     with path.open("rb") as file:
-        return path.open(encoding=_encoding(file.read(_JUDGED_BYTES), path), errors="replace")
+        return path.open(encoding=_encoding(file.read(_DETECTED_BYTES), path), errors="replace")
 
 
 def _encoding(data: bytes, source: Path | str) -> str:

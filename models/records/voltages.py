@@ -31,7 +31,7 @@ class Voltages:
         no_other = all(self._kind(i) is Kind.OTHER for i in usable)
         unscaled = [i for i in found if no_other or is_uncalibrated(self._reader.channels[i].unit)]
         if kind is Kind.ECG and unscaled and not leads:
-            raise InputError(f"{self._source}: {self._objection(unscaled[0], named=False)}")
+            raise InputError(f"{self._source}: {self._why_no_lead(unscaled[0], named=False)}")
         return leads
 
     def _kind(self, index: int) -> Kind:
@@ -44,16 +44,16 @@ class Voltages:
             raise InputError(f"{self._source} holds no signals")
         if leads is None:
             everything = range(len(self.names))
-            if chosen := [i for i in everything if not self._objection(i, named=False)]:
+            if chosen := [i for i in everything if not self._why_no_lead(i, named=False)]:
                 return chosen
             if not any(channel.unit for channel in self._reader.channels) and not self._units:
                 raise InputError(f"{self._source} does not state its unit; {_GIVE_UNITS}")
-            reasons = "; ".join(self._objection(i, named=False) for i in everything[:12])
+            reasons = "; ".join(self._why_no_lead(i, named=False) for i in everything[:12])
             raise InputError(f"{self._source} has no leads: {reasons}")
         chosen = find_leads(self._source, self.names, leads)
         for index in chosen:
-            if objection := self._objection(index, named=True):
-                raise InputError(f"{self._source}: {objection}")
+            if reason := self._why_no_lead(index, named=True):
+                raise InputError(f"{self._source}: {reason}")
         return chosen
 
     def scales(self, indices: Sequence[int]) -> tuple[list[float], list[str]]:
@@ -93,7 +93,7 @@ class Voltages:
             and chosen & {name.casefold(), name.rpartition("#")[0].casefold()}
         ]
 
-    def _objection(self, index: int, named: bool) -> str:
+    def _why_no_lead(self, index: int, named: bool) -> str:
         """Why a channel is not a lead, or ""."""
         name, unit = self.names[index], self._reader.channels[index].unit
         if millivolts_in(unit):

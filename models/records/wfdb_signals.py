@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -107,14 +108,12 @@ class SignalFile:
         import soundfile
 
         samples = 0
-        try:
-            with soundfile.SoundFile(self.path) as stream:
-                if not decoded:
-                    samples = stream.frames
-                while decoded and len(block := stream.read(256, dtype="int32")):
-                    samples += len(block)
-        except soundfile.SoundFileError:
-            pass  # The caller reports how far it got.
+        # On an error, the caller reports how far it got.
+        with suppress(soundfile.SoundFileError), soundfile.SoundFile(self.path) as stream:
+            if not decoded:
+                samples = stream.frames
+            while decoded and len(block := stream.read(256, dtype="int32")):
+                samples += len(block)
         return max(0, samples - self._offset) // self._signals[0].per_frame
 
     def _truncated(self, held: int) -> InputError:

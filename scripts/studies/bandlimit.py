@@ -21,9 +21,9 @@ from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import read_cohort
 from cardiocore.scripts.studies.shared.excerpts import read_any_leads, seconds_option
-from cardiocore.scripts.studies.shared.figures import image
+from cardiocore.scripts.studies.shared.figures import picture
 from cardiocore.scripts.studies.shared.tables import column, grouped, pooled, where
-from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
+from cardiocore.scripts.study import Exhibit, Findings, Study
 
 _BANDS = ((25, 16), (25, 20), (30, 16))
 _INPUTS = (RAW, "baseline-free")
@@ -88,19 +88,14 @@ def _worst(rtl_rows: Table) -> Table:
 
 
 def _scores(rows: Table, worst: Table) -> Scores:
-    raw = where(rows, input=RAW)
+    means = pooled(where(rows, input=RAW), ("cutoff_hz", "method"), _CLAIMED)
     names: dict[Cell, str] = {_FFT: "fft", "RTL, 62.5/s": "rtl", "RTL, 50/s": "rtl_50_per_s"}
-    return {
-        **{
-            f"{names[method]}_{cutoff_hz}_hz_r2_percent": means["r2_percent"]
-            for (cutoff_hz, method), means in pooled(raw, ("cutoff_hz", "method"), _CLAIMED).items()
-        },
-        "max_r2_gap_points": max(float(row["r2_gap_points"] or 0) for row in worst),
-    }
+    scores = {f"{names[way]}_{hz}_hz_r2_percent": means[hz, way]["r2_percent"] for hz, way in means}
+    return scores | {"max_r2_gap_points": max(float(row["r2_gap_points"] or 0) for row in worst)}
 
 
-@image(2.8)
-def _gaps_image(figure: Figure, rows: Table) -> None:
+@picture("The RTL against the FFT method", 2.8)
+def _gaps(figure: Figure, rows: Table) -> str:
     filters = grouped(rows, "cutoff_hz", "method")
     panels = figure.subplots(1, len(filters), sharey=True)
     for axes, ((cutoff_hz, method), own) in zip(panels, filters.items(), strict=True):
@@ -113,10 +108,11 @@ def _gaps_image(figure: Figure, rows: Table) -> None:
         axes.set(title=f"{cutoff_hz} Hz: {method}", xlabel="the FFT method's R², %")
     panels[0].set_ylabel("RTL − FFT, points")
     figure.legend(*axes.get_legend_handles_labels(), loc="outside upper right", ncols=2)
+    return "A dot for each lead of each record. The dashed lines are 1.5 points away."
 
 
-@image()
-def _example_image(figure: Figure, original: Record, result: Record) -> None:
+@picture("What 25 Hz leaves")
+def _example(figure: Figure, original: Record, result: Record) -> str:
     """For each lead: its trace, its regression and its Bland-Altman plot."""
     shown = min(len(original), round(_TRACE_SECONDS * original.rate_hz))
     time_s = np.arange(shown) / original.rate_hz
@@ -139,6 +135,7 @@ def _example_image(figure: Figure, original: Record, result: Record) -> None:
     for axes, label in zip(grid[-1], ("time, s", "input, mV", "their mean, mV"), strict=True):
         axes.set_xlabel(label)
     figure.legend(handles=trace.lines[:], loc="outside upper left", ncols=2)
+    return f"{original.name}, from the RTL at 62.5 samples/s."
 
 
 class BandlimitStudy(Study):
@@ -168,18 +165,7 @@ class BandlimitStudy(Study):
                 Exhibit("worst", "Farthest from the FFT method", worst, shown=[*worst[0]]),
                 Exhibit("leads", "Each lead of each record", rows),
             ),
-            pictures=(
-                Picture(
-                    "The RTL against the FFT method",
-                    _gaps_image(rtl_rows),
-                    "A dot for each lead of each record. The dashed lines are 1.5 points away.",
-                ),
-                Picture(
-                    "What 25 Hz leaves",
-                    _example_image(example, result),
-                    f"{example.name}, from the RTL at 62.5 samples/s.",
-                ),
-            ),
+            pictures=(_gaps(rtl_rows), _example(example, result)),
             warnings=[*dict.fromkeys(cohort.warnings + bench.warnings)],
             facts=bench.facts,
             simulator=bench.simulator,

@@ -21,8 +21,8 @@ from cardiocore.models.streams import Transfers
 from cardiocore.scripts.report.canvas import ACCENT, INK
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import with_progress
-from cardiocore.scripts.studies.shared.figures import image
-from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
+from cardiocore.scripts.studies.shared.figures import picture
+from cardiocore.scripts.study import Exhibit, Findings, Study
 from cardiocore.tb.harness.trial import prepare_job
 
 FRAMES = Option("FRAMES", 400, range(1, 100_001), "frames at each noise level")
@@ -75,8 +75,8 @@ def _measure(samples: Transfers, frames: int, seed: int, ebn0_db: int) -> dict[s
     }
 
 
-@image(3.6)
-def _image(figure: Figure, rows: Sequence[dict[str, float]]) -> None:
+@picture("Error rates", 3.6)
+def _error_rates(figure: Figure, rows: Sequence[dict[str, float]]) -> str:
     levels = np.linspace(_LEVELS_DB[0], _LEVELS_DB[-1], 36)
     theory = [_theory(level) for level in levels]
     curves = {
@@ -93,6 +93,7 @@ def _image(figure: Figure, rows: Sequence[dict[str, float]]) -> None:
         # The usual labels are mathematics, which the house style leaves as text.
         axes.yaxis.set_major_formatter("{x:g}")
         axes.legend()
+    return "A level with no error has no point."
 
 
 class RadioStudy(Study):
@@ -116,7 +117,7 @@ class RadioStudy(Study):
             f"±{reference.MOST_OFFSET_PPM} ppm, into the receiver in Python.",
             {f"lost_frames_at_{row['ebn0_db']}_db": row["lost_frames"] for row in rows},
             [Exhibit("errors", "Error rates", table, caption, [*rows[0]])],
-            [Picture("Error rates", _image(rows), "A level with no error has no point.")],
+            [_error_rates(rows)],
             facts=bench.facts,
             simulator=bench.simulator,
         )

@@ -17,9 +17,9 @@ from cardiocore.models.records.resample import resample
 from cardiocore.models.settings import Option, Settings
 from cardiocore.scripts.studies.shared.cohort import measure_cohort
 from cardiocore.scripts.studies.shared.excerpts import read_any_leads, seconds_option
-from cardiocore.scripts.studies.shared.figures import image
+from cardiocore.scripts.studies.shared.figures import picture
 from cardiocore.scripts.studies.shared.tables import pooled
-from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
+from cardiocore.scripts.study import Exhibit, Findings, Study
 
 WAVELETS = (
     *(f"db{order}" for order in range(1, 11)),
@@ -124,8 +124,8 @@ def _winners(leads: dict[str, Floats], measure: str) -> Table:
     return table
 
 
-@image()
-def _image(figure: Figure, leads: dict[str, Floats]) -> None:
+@picture("The error that the largest terms leave")
+def _errors(figure: Figure, leads: dict[str, Floats], kept: int) -> str:
     order = np.argsort(leads[_ALL])
     excess = [100 * (values[order] / values.min() - 1) for values in leads.values()]
     figure.set_figheight(1.4 + 0.2 * len(leads))
@@ -136,6 +136,7 @@ def _image(figure: Figure, leads: dict[str, Floats]) -> None:
     for label in axes.get_xticklabels():
         label.set_fontweight("bold" if label.get_text() in _PUBLISHED else "normal")
     figure.colorbar(cells, label="over the lead's best, %", extend="max", pad=0.01)
+    return f"With {kept} terms. The best wavelet is on the left, and the thesis's two are in bold."
 
 
 class SparsityStudy(Study):
@@ -179,13 +180,7 @@ class SparsityStudy(Study):
                 ),
                 Exhibit("wavelets", "Each wavelet on each lead", everything),
             ),
-            pictures=(
-                Picture(
-                    f"The error that {kept} terms leave",
-                    _image(found["prdn_percent"]),
-                    "The best wavelet is on the left, and the thesis's two are in bold.",
-                ),
-            ),
+            pictures=[_errors(found["prdn_percent"], kept)],
             warnings=cohort.warnings,
         )
 

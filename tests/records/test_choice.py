@@ -86,15 +86,13 @@ def test_in_doubt_the_channels_are_listed_and_can_still_be_named(save, channels)
     assert read_record(source, ["ch1"]).leads == tuple(channels)[:1]
 
 
-def test_an_ecg_with_no_unit_does_not_give_way_to_a_voltage(tmp_path):
-    (tmp_path / "r.csv").write_text("supply (V),ecg\n3.3,512\n3.2,514\n")
-    with pytest.raises(InputError, match="ecg does not state its unit"):
-        choose_leads(str(tmp_path / "r.csv"), fs=250)
-
-
-def test_an_ecg_in_an_unknown_unit_is_named_as_the_cause(tmp_path):
-    (tmp_path / "r.csv").write_text("EEG [uV],ECG [xV]\n3,512\n2,514\n")
-    with pytest.raises(InputError, match="ECG is in xV"):
+@pytest.mark.parametrize(
+    ("names", "cause"),
+    [("supply (V),ecg", "ecg does not state its unit"), ("EEG [uV],ECG [xV]", "ECG is in xV")],
+)
+def test_an_ecg_with_no_known_unit_does_not_give_way_to_a_voltage(tmp_path, names, cause):
+    (tmp_path / "r.csv").write_text(f"{names}\n3.3,512\n3.2,514\n")
+    with pytest.raises(InputError, match=cause):
         choose_leads(str(tmp_path / "r.csv"), fs=250)
 
 

@@ -38,11 +38,11 @@ def test_every_sample_keeps_its_place_and_gaps_are_invalid(read, clock, lost, gi
 
 
 @pytest.mark.parametrize("clock", ["wandering", "late-bursts"])
-@pytest.mark.parametrize("judged", [2000, 1 << 16])
+@pytest.mark.parametrize("rate_rows", [2000, 1 << 16])
 @pytest.mark.parametrize("seconds", [1, 20])
-def test_an_excerpt_is_the_start_of_the_whole(read, monkeypatch, clock, judged, seconds):
+def test_an_excerpt_is_the_start_of_the_whole(read, monkeypatch, clock, rate_rows, seconds):
     for module in (table_reader, table_time):
-        monkeypatch.setattr(module, "JUDGED_ROWS", judged)
+        monkeypatch.setattr(module, "RATE_ROWS", rate_rows)
     text = table(CLOCKS[clock][1], np.delete(ROWS, LOST))
     whole, part = read(text), read(text, seconds=seconds)
     assert (part.rate_hz, len(part)) == (whole.rate_hz, round(seconds * whole.rate_hz))
@@ -50,9 +50,9 @@ def test_an_excerpt_is_the_start_of_the_whole(read, monkeypatch, clock, judged, 
     assert np.array_equal(part.invalid, whole.invalid[: len(part)])
 
 
-@pytest.mark.parametrize(("rate_hz", "tick_s"), [(512, 0.01), (130, 1 / 64)])
-def test_a_coarse_clock_with_dropouts_gives_the_rate(read, rate_hz, tick_s):
-    times = np.floor(ROWS / rate_hz / tick_s) * tick_s
+@pytest.mark.parametrize(("rate_hz", "lsb_s"), [(512, 0.01), (130, 1 / 64)])
+def test_a_coarse_clock_with_dropouts_gives_the_rate(read, rate_hz, lsb_s):
+    times = np.floor(ROWS / rate_hz / lsb_s) * lsb_s
     record = read(table(times, np.delete(ROWS, [*range(1000, 1400), *range(3000, 3300)])))
     assert record.rate_hz == pytest.approx(rate_hz, rel=2e-3)
     assert record.invalid.sum() == pytest.approx(700, abs=10)

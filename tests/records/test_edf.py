@@ -27,6 +27,11 @@ def make_edf(folder, kind="edf+"):
     return path
 
 
+@pytest.fixture
+def path(tmp_path):
+    return make_edf(tmp_path)
+
+
 def edit(path, old, new):
     assert old in path.read_bytes()
     path.write_bytes(path.read_bytes().replace(old, new, 1))
@@ -41,8 +46,8 @@ def test_ranges_and_units_give_millivolts(tmp_path, kind):
     assert np.array_equal(record.integers.values[:, 0], DIGITAL)
 
 
-def test_seconds_and_lead_names(tmp_path):
-    source = str(make_edf(tmp_path))
+def test_seconds_and_lead_names(path):
+    source = str(path)
     assert lead_names(source) == ["II", "V2"]
     assert np.array_equal(read_record(source, seconds=1.5).mv, read_record(source).mv[:375])
 
@@ -52,15 +57,13 @@ def test_seconds_and_lead_names(tmp_path):
     [(b"uV ", b"\xb5V "), (b"uV ", "µV".encode()), (b"4       1       ", b"-1      1       ")],
     ids=["latin-micro", "utf8-micro", "unknown-length"],
 )
-def test_common_departures_from_the_standard_are_read(tmp_path, old, new):
-    path = make_edf(tmp_path)
+def test_common_departures_from_the_standard_are_read(path, old, new):
     expected = read_record(str(path))
     edit(path, old, new)
     assert np.array_equal(read_record(str(path)).mv, expected.mv)
 
 
-def test_a_missing_unit_must_be_given(tmp_path):
-    path = make_edf(tmp_path)
+def test_a_missing_unit_must_be_given(path):
     expected = read_record(str(path), ["ii"])
     edit(path, b"uV", b"  ")
     with pytest.raises(InputError, match="II does not state its unit"):
@@ -69,8 +72,7 @@ def test_a_missing_unit_must_be_given(tmp_path):
 
 
 @pytest.mark.parametrize("kept", [100, 700, 3000])
-def test_a_truncated_file_is_named_with_both_lengths(tmp_path, kept):
-    path = make_edf(tmp_path)
+def test_a_truncated_file_is_named_with_both_lengths(path, kept):
     path.write_bytes(path.read_bytes()[:kept])
     with pytest.raises(
         InputError, match=rf"r\.edf is truncated: it has {kept} bytes, and needs \d"
@@ -86,8 +88,7 @@ def test_a_truncated_file_is_named_with_both_lengths(tmp_path, kept):
         (b"-5000", b"-5x00", "Physical Minimum"),
     ],
 )
-def test_unusable_files_are_explained(tmp_path, old, new, message):
-    path = make_edf(tmp_path)
+def test_unusable_files_are_explained(path, old, new, message):
     edit(path, old, new)
     with pytest.raises(InputError, match=message):
         read_record(str(path))
@@ -107,8 +108,7 @@ def test_unusable_files_are_explained(tmp_path, old, new, message):
     ],
     ids=["patient", "recording", "start", "size", "length", "duration", "range", "no-range"],
 )
-def test_a_field_that_the_lead_does_not_need_blocks_nothing(tmp_path, start, field):
-    path = make_edf(tmp_path)
+def test_a_field_that_the_lead_does_not_need_blocks_nothing(path, start, field):
     expected, data = read_record(str(path)), path.read_bytes()
     path.write_bytes(data[:start] + field + data[start + len(field) :])
     assert np.array_equal(read_record(str(path)).mv, expected.mv)

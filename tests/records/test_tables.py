@@ -8,6 +8,7 @@ from cardiocore.models.records import table_reader
 
 MV = [[0.125, -1.5], [0.25, 1.234], [-0.5, 0], [1, 0.75]]
 PLAIN = "time,I (mV),II (mV)\n0.000,0.125,-1.5\n0.004,0.25,1.234\n0.008,-0.5,0\n0.012,1,0.75\n"
+GIVEN = {"fs": 250, "units": "mV"}
 EUROPEAN = PLAIN.replace(",", ";").replace(".", ",")
 
 
@@ -221,11 +222,6 @@ def test_a_serial_monitors_greeting_is_no_sample(read):
     assert read(greeting + rows("10:00:00.{ms:03} -> {a},{b}"), units="mV").mv.tolist() == MV
 
 
-def test_words_among_samples_that_have_no_times_are_refused(read):
-    with pytest.raises(InputError, match="line 4: 'Reconnected' in column II is not a number"):
-        read("II\n1\n2\nReconnected\n3\n4\n", fs=250, units="mV")
-
-
 def test_uneven_times_are_accepted_only_with_a_rate_that_fits(read):
     text = "t,II (mV)\n0,1\n0.001,1\n0.0011,1\n0.012,1\n0.016,1\n"
     with pytest.raises(InputError, match=r"line 5: column t is not evenly spaced.*--fs"):
@@ -256,10 +252,11 @@ def test_uneven_times_are_accepted_only_with_a_rate_that_fits(read):
         (EUROPEAN.replace("0,25", "0.25"), {}, "line 3: '0.25' has another decimal mark"),
         ("I;II\n950;1,234\n12;5\n", {"fs": 250, "units": "uV"}, "line 2: the comma in '1,234'"),
         ("I;II\n950;1.234\n12;5\n", {"fs": 250, "units": "uV"}, "line 2: the point in '1.234'"),
-        ("1,25\n2,50\n3,75\n", {"fs": 250, "units": "mV"}, "may be one number or two"),
-        ("Monday\n1,25\n2,50\n", {"fs": 250, "units": "mV"}, "may be one number or two"),
+        ("1,25\n2,50\n3,75\n", GIVEN, "may be one number or two"),
+        ("Monday\n1,25\n2,50\n", GIVEN, "may be one number or two"),
         (",".join(["0.5"] * 5000), {}, "transpose"),
         ("time,I,II\n", {}, "no rows of numbers"),
+        ("II\n1\n2\nReconnected\n3\n4\n", GIVEN, "line 4: 'Reconnected' in column II is not a"),
         ("PK\3\4\0\0", {}, "is a zip"),
     ],
 )
@@ -268,18 +265,8 @@ def test_faults_and_ambiguities_are_explained(read, text, options, message):
         read(text, **options)
 
 
-PIECES = [
-    *',;\t \n\n\n"#-.0123',
-    "time",
-    "II",
-    "(mV)",
-    "uV",
-    "nan",
-    "1e999",
-    "1e300",
-    "0:01.5",
-    "0.004",
-]
+WORDS = ("time", "II", "(mV)", "uV", "nan", "1e999", "1e300", "0:01.5", "0.004")
+PIECES = [*',;\t \n\n\n"#-.0123', *WORDS]
 
 
 @settings(derandomize=True, deadline=None, max_examples=300, suppress_health_check=HealthCheck)

@@ -166,6 +166,7 @@ def test_a_wrong_checksum_is_a_warning(make_wfdb):
         (one_lead(10**15), {}, "truncated"),
         ("r 2 250 2\nr.dat 16\n", {}, "1 of its 2 signals"),
         ("r 1 250 1000000000000\n~ 0\n", {}, "pass the limit"),
+        ("r 1 250 1000000000000\n~ 0\n", {"seconds": 1e6}, "pass the limit .*; only 400000 s fit"),
         ("r/1 1 250 4\nr 4\n", {}, "has segments itself"),
         ("r 1 250 4\nr.dat 8 1 8 0 99999999999\n", {}, "cannot be decoded"),
         ("r 0 250 4\n", {}, "holds no signals"),
@@ -219,18 +220,11 @@ def test_a_bad_gain_blocks_only_its_own_signal(make_wfdb, gain):
         read_record(source, ["i"])
 
 
-def test_the_limit_does_not_ask_for_seconds_that_were_given(make_wfdb):
-    with pytest.raises(InputError, match=r"pass the limit .*; only 400000 s fit"):
-        read_record(make_wfdb("r 1 250 1000000000000\n~ 0\n"), seconds=1e6)
-
-
-def test_a_malformed_format_blocks_only_the_signals_of_its_file(tmp_path):
-    np.arange(10, dtype="<i2").tofile(tmp_path / "a.dat")
-    lines = ["x 2 250 10", "a.dat 16 200/mV 16 0 0 0 0 II", "b.dat 16q 200/mV 16 0 0 0 0 V1"]
-    (tmp_path / "x.hea").write_text("\n".join(lines))
-    assert read_record(str(tmp_path / "x"), ["II"]).mv[-1] == 9 / 200
+def test_a_malformed_format_blocks_only_the_signals_of_its_file(make_wfdb):
+    header = "r 2 250 10\nr.dat 16 200/mV 16 0 0 0 0 II\nb.dat 16q 200/mV 16 0 0 0 0 V1"
+    source = make_wfdb(header, range(10))
+    assert read_record(source, ["II"]).mv[-1] == 9 / 200
     with pytest.raises(InputError, match=r"line 3: .* is not valid WFDB"):
-        read_record(str(tmp_path / "x"), ["V1"])
-    (tmp_path / "x.hea").write_text("\n".join(lines).replace("b.dat", "a.dat"))
+        read_record(source, ["V1"])
     with pytest.raises(InputError, match="line 3"):
-        read_record(str(tmp_path / "x"), ["II"])
+        read_record(make_wfdb(header.replace("b.dat", "r.dat")), ["II"])

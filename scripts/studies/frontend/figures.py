@@ -13,7 +13,7 @@ from cardiocore.scripts.studies.frontend import loose
 from cardiocore.scripts.studies.frontend.chain import Outcome
 from cardiocore.scripts.studies.frontend.small_signal import Board, Curve
 from cardiocore.scripts.studies.frontend.transient import RATE_HZ, Pins
-from cardiocore.scripts.studies.shared.figures import image
+from cardiocore.scripts.studies.shared.figures import picture
 from cardiocore.scripts.studies.shared.tables import column
 
 _SPREADS = ("gain", "low_corner_hz", "high_corner_hz", "notch_db", "rejection_db")
@@ -28,19 +28,20 @@ def _draw_spread(axes: Axes, curves: Sequence[Curve], colour: str, label: str) -
     axes.xaxis.set_major_formatter("{x:g}")
 
 
-@image(3.2)
-def response_image(figure: Figure, boards: Sequence[Board]) -> None:
-    response, rejection = figure.subplots(1, 2)
-    _draw_spread(response, [board.response for board in boards], ACCENT, "response")
-    response.set(xlabel="Hz", ylabel="gain against that at 10 Hz, dB")
+@picture("Response and rejection", 3.2)
+def response(figure: Figure, boards: Sequence[Board]) -> str:
+    gain, rejection = figure.subplots(1, 2)
+    _draw_spread(gain, [board.response for board in boards], ACCENT, "response")
+    gain.set(xlabel="Hz", ylabel="gain against that at 10 Hz, dB")
     _draw_spread(rejection, [board.rejection for board in boards], ACCENT, "leg driven")
     _draw_spread(rejection, [board.undriven_rejection for board in boards], INK, "leg tied")
     rejection.set(xlabel="Hz", ylabel="common-mode rejection, dB")
     rejection.legend()
+    return "The lines are nominal, and the bands hold every channel of every board."
 
 
-@image(2.1)
-def spread_image(figure: Figure, channels: Table) -> None:
+@picture("Monte Carlo", 2.1)
+def spread(figure: Figure, channels: Table) -> None:
     panels = figure.subplots(1, len(_SPREADS), sharey=True)
     for axes, key in zip(panels, _SPREADS, strict=True):
         axes.hist(column(channels, key), 20, color=ACCENT)
@@ -49,8 +50,8 @@ def spread_image(figure: Figure, channels: Table) -> None:
     figure.axes[0].set(ylabel="channels")
 
 
-@image(3)
-def loose_image(figure: Figure, runs: Sequence[Pins], flags: Bools) -> None:
+@picture("Loose electrodes")
+def loose_electrodes(figure: Figure, runs: Sequence[Pins], flags: Bools) -> str:
     """The chest lead, which every fault spoils."""
     time_s = (np.arange(loose.END_MS) - loose.OFF_MS) / RATE_HZ
     panels = figure.subplots(2, len(runs), sharex=True, sharey="row", height_ratios=(2, 1))
@@ -62,10 +63,11 @@ def loose_image(figure: Figure, runs: Sequence[Pins], flags: Bools) -> None:
         below.plot(time_s, flag[:, -1], color=ACCENT, linewidth=1)
         below.set(xlabel="s", yticks=(0.5, 2), yticklabels=("RTL's flag", "loose pin"))
     panels[0, 0].set(ylabel="chest lead, mV")
+    return "Off while shaded."
 
 
-@image(5)
-def record_image(figure: Figure, outcome: Outcome) -> None:
+@picture("A record and its output", 5)
+def record(figure: Figure, outcome: Outcome, name: str) -> str:
     record_mv, output_mv = outcome.record_mv[:_SHOWN_SAMPLES], outcome.output_mv[:_SHOWN_SAMPLES]
     time_s = outcome.start_s + np.arange(len(record_mv)) / RATE_HZ
     panels = figure.subplots(len(outcome.lead_scores), sharex=True)
@@ -75,3 +77,4 @@ def record_image(figure: Figure, outcome: Outcome) -> None:
         axes.set(ylabel=f"{lead}, mV")
     panels[-1].set(xlabel="s")
     figure.legend(*panels[0].get_legend_handles_labels(), loc="outside upper right", ncols=2)
+    return name

@@ -40,15 +40,15 @@ def _rise_ms(high: Bools) -> float:
 
 
 def _row(fault: str, pins: Pins, flags: Bools) -> dict[str, Cell]:
-    # Only the chest electrode is outside the driven leg's loop, and so spoils one lead alone.
-    spoilt = np.arange(len(LEADS)) == LEADS.index(fault) if fault in LEADS else slice(None)
+    # Only the chest electrode is outside the driven leg's loop, and so affects one lead alone.
+    affected = np.arange(len(LEADS)) == LEADS.index(fault) if fault in LEADS else slice(None)
     cleared = max(np.flatnonzero(flags.any(axis=1)), default=END_MS - 1) + 1
     left_mv = np.abs(pins.mv[cleared:] - pins.mv[0])
     return {
         "electrode": fault,
         "leads_flagged": " ".join(np.array(LEADS)[flags.any(axis=0)]),
-        "pin_delay_ms": _rise_ms(pins.loose[:, spoilt]),
-        "flag_delay_ms": _rise_ms(flags[:, spoilt]),
+        "pin_delay_ms": _rise_ms(pins.loose[:, affected]),
+        "flag_delay_ms": _rise_ms(flags[:, affected]),
         "clear_delay_ms": float(cleared - BACK_MS) if left_mv.size else np.nan,
         "baseline_error_uv": 1000 * float(left_mv.max()) if left_mv.size else np.nan,
     }

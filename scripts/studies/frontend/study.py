@@ -71,14 +71,7 @@ def _analog(circuit: Circuit, nominal: Board, settings: Settings, jobs: int | No
             Exhibit("response", "The nominal response", response),
             Exhibit("rejection", "The nominal common-mode rejection", rejection),
         ),
-        (
-            Picture(
-                "Response and rejection",
-                figures.response_image([nominal, *boards]),
-                "The lines are nominal, and the bands hold every channel of every board.",
-            ),
-            Picture("Monte Carlo", figures.spread_image(channels)),
-        ),
+        (figures.response([nominal, *boards]), figures.spread(channels)),
     )
 
 
@@ -88,13 +81,13 @@ def _loose_electrodes(circuit: Circuit, bench: Bench, jobs: int | None) -> _Sect
     flags = loose.flags_of(fault_words)
     rows = loose.fault_rows(runs, flags)
     caption = (
-        "The pin's and the flag's delays are from its coming off, on the last lead it spoils. "
-        "The flags clear that long after it is back, and leave at most that error."
+        "Pin and flag delays run from the electrode coming off until every lead that it affects "
+        "shows it. The clear delay runs from its return, and the baseline error is what is left."
     )
     return _Section(
         loose.fault_scores(rows),
         [Exhibit("loose", "An electrode comes off for 1 s", rows, caption, [*rows[0]])],
-        [Picture("Loose electrodes", figures.loose_image(runs, flags), "Off while shaded.")],
+        [figures.loose_electrodes(runs, flags)],
     )
 
 
@@ -126,7 +119,7 @@ def _records(records: Sequence[Record], outcomes: Sequence[chain.Outcome]) -> _S
     return _Section(
         scores,
         [Exhibit("records", "The RTL's output against the record", rows, caption, [*rows[0]])],
-        [Picture("A record and its output", figures.record_image(outcomes[0]), records[0].name)],
+        [figures.record(outcomes[0], records[0].name)],
         [warning for pair in pairs for warning in _record_warnings(*pair)],
     )
 

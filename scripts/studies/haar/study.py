@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from scipy.stats import binomtest
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.errors import InputError
@@ -13,19 +12,20 @@ from cardiocore.models.evaluation import Scores, Table
 from cardiocore.models.records import Record
 from cardiocore.models.records.leads import BIPOLAR_LEADS
 from cardiocore.models.settings import Interval, Option, Settings
+from cardiocore.scripts.studies.haar import figures
 from cardiocore.scripts.studies.haar.experiment import (
     METHODS,
     Dataset,
     evaluate,
     predicted_diseased,
 )
-from cardiocore.scripts.studies.haar.figures import accuracy_image, examples_image
 from cardiocore.scripts.studies.haar.pictures import FEATURES, features, plotted
 from cardiocore.scripts.studies.shared.cohort import Cohort, measure_cohort, with_progress
 from cardiocore.scripts.studies.shared.excerpts import read_start
+from cardiocore.scripts.studies.shared.tables import wilson
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 
-_PUBLISHED = {"tn": 20, "fp": 0, "fn": 2, "tp": 18}
+_CLAIM: Scores = {"tn": 20, "fp": 0, "fn": 2, "tp": 18, **wilson("accuracy", 38, 40)}
 _LEAST_OF_A_CLASS = 4
 
 
@@ -65,13 +65,6 @@ def _dataset(database: str, cohort: Cohort[_Plots]) -> Dataset:
     return Dataset(diseased, np.array([one.measured.features for one in cohort.members]))
 
 
-def _published() -> Scores:
-    test = binomtest(_PUBLISHED["tn"] + _PUBLISHED["tp"], sum(_PUBLISHED.values()))
-    low, high = test.proportion_ci(method="wilson")
-    rates = {"percent": test.statistic, "low": low, "high": high}
-    return _PUBLISHED | {f"accuracy_{key}": 100 * float(rate) for key, rate in rates.items()}
-
-
 def _scores(results: Sequence[Scores]) -> Scores:
     scores = {
         f"{classifier}_{'_'.join(chosen)}_accuracy_percent": found["accuracy_percent"]
@@ -102,7 +95,7 @@ def _examples(cohort: Cohort[_Plots], height_mv: float) -> Picture:
         source = next(one.source for one in cohort.members if one.measured.diseased == diseased)
         for lead, mv in zip(BIPOLAR_LEADS, cohort.read(source).mv.T, strict=True):
             shown[f"{label}, {lead}"] = plotted(mv, height_mv)
-    return Picture("What is transformed", examples_image(shown), "The first person of each class.")
+    return figures.examples(shown)
 
 
 class HaarStudy(Study):
@@ -130,8 +123,8 @@ class HaarStudy(Study):
             for (classifier, chosen), found in zip(METHODS, results, strict=True)
         ]
 
-        claim, diseased = _published(), int(dataset.diseased.sum())
-        shown = (*claim,)
+        diseased = int(dataset.diseased.sum())
+        examples = _examples(cohort, height_mv)
         return Findings(
             f"Floating point, with no RTL: leads I, II and III of {cohort.patients} people, "
             f"{diseased} of them diseased, in {len(seeds)} random splits by patient.",
@@ -143,25 +136,18 @@ class HaarStudy(Study):
                     rows,
                     "Counts are pictures, as means over the splits. Accuracy is the mean of "
                     "sensitivity and specificity. Low and high are its 95% interval, over people.",
-                    ("classifier", "features", *shown),
+                    ("classifier", "features", *_CLAIM),
                 ),
                 Exhibit(
                     "published",
                     "The published best, on 40 pictures",
-                    [{**claim}],
+                    [{**_CLAIM}],
                     "The interval is Wilson's, as if each picture were of another person.",
-                    shown,
+                    [*_CLAIM],
                 ),
                 Exhibit("pictures", "Each picture", _picture_rows(cohort)),
             ),
-            pictures=(
-                Picture(
-                    "Accuracy",
-                    accuracy_image(rows, claim["accuracy_percent"]),
-                    "With 95% intervals. The solid line is chance, and the dashed one the claim.",
-                ),
-                _examples(cohort, height_mv),
-            ),
+            pictures=(figures.accuracy(rows, _CLAIM["accuracy_percent"]), examples),
             notes=(
                 "The scores named accuracy are the SVM's on all three features. Those named best "
                 "are picked after seeing the test patients, and so are too high.",

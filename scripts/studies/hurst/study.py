@@ -7,7 +7,6 @@ from itertools import product
 
 import numpy as np
 from matplotlib.figure import Figure
-from scipy.stats import binomtest
 
 from cardiocore.models.analyse.gate.core import CORE as GATE
 from cardiocore.models.analyse.gate.summary import classify_database
@@ -29,7 +28,8 @@ from cardiocore.scripts.studies.hurst import choices
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort
 from cardiocore.scripts.studies.shared.excerpts import read_digitised, seconds_option
-from cardiocore.scripts.studies.shared.figures import image
+from cardiocore.scripts.studies.shared.figures import picture
+from cardiocore.scripts.studies.shared.tables import wilson
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 from cardiocore.tb.harness.trial import prepare_job
 
@@ -64,18 +64,11 @@ def _measure(wavelet: str, record: Record, bench: Bench) -> _Measured:
 
 
 def _rates(true_positives: int, true_negatives: int, diseased: Bools) -> Scores:
-    """With Wilson's 95% intervals."""
-    counts = {
-        "sensitivity": (true_positives, diseased.sum()),
-        "specificity": (true_negatives, (~diseased).sum()),
-        "accuracy": (true_positives + true_negatives, len(diseased)),
-    }
-    rates = Scores()
-    for name, (right, people) in counts.items():
-        low, high = binomtest(right, int(people)).proportion_ci(method="wilson")
-        shares = {"percent": right / people, "low": low, "high": high}
-        rates |= {f"{name}_{key}": 100 * float(share) for key, share in shares.items()}
-    return rates
+    return (
+        wilson("sensitivity", true_positives, int(diseased.sum()))
+        | wilson("specificity", true_negatives, int((~diseased).sum()))
+        | wilson("accuracy", true_positives + true_negatives, len(diseased))
+    )
 
 
 def _rates_of(predicted: Bools, diseased: Bools) -> Scores:
@@ -107,8 +100,8 @@ def _choice_rows(names: Sequence[str], exponents: Floats, diseased: Bools) -> Ta
     return rows
 
 
-@image(3)
-def _auc_image(figure: Figure, aucs: Floats, leads: Sequence[str]) -> None:
+@picture("AUC of each choice")
+def _auc_picture(figure: Figure, aucs: Floats, leads: Sequence[str], by_chance: float) -> str:
     grid = aucs.reshape(len(leads), len(choices.RUNS)).T
     axes = figure.subplots()
     cells = axes.imshow(grid, cmap="Blues", vmin=0.5, vmax=1, aspect="auto")
@@ -120,6 +113,7 @@ def _auc_image(figure: Figure, aucs: Floats, leads: Sequence[str]) -> None:
         range(len(choices.RUNS)), [f"levels {first} to {last}" for first, last in choices.RUNS]
     )
     figure.colorbar(cells, label="AUC")
+    return f"In-sample. With shuffled labels, the best of them has a median AUC of {by_chance:.2f}."
 
 
 def _evaluated(
@@ -169,12 +163,7 @@ def _evaluated(
         ),
     )
     pictures = (
-        Picture(
-            "AUC of each choice",
-            _auc_image(aucs, leads),
-            "On all the people, and on the better side. With shuffled labels the best of them "
-            f"has {scores['best_auc_by_chance']:.2f} in the median.",
-        ),
+        _auc_picture(aucs, leads, scores["best_auc_by_chance"]),
         Picture(
             f"The best choice, {names[best.choice]}",
             strips_image(kinds, "kind", {"hurst": best.threshold}),

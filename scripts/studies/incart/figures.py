@@ -6,13 +6,13 @@ from matplotlib.figure import Figure
 from cardiocore.models.classify.beatclass.classes import Classes
 from cardiocore.scripts.report.canvas import COLOURS, INK
 from cardiocore.scripts.studies.incart.tables import RunScores, claimed, rate_names, spread
-from cardiocore.scripts.studies.shared.figures import image
+from cardiocore.scripts.studies.shared.figures import picture
 
 _APART = 0.3
 
 
-@image()
-def runs_image(figure: Figure, results: RunScores, classes: Classes) -> None:
+@picture("Scores")
+def runs_picture(figure: Figure, results: RunScores, classes: Classes) -> str:
     keys, claim = rate_names(classes), claimed(classes)
     rows = np.arange(len(keys))
     figure.set_figheight(1 + 0.3 * len(keys))
@@ -29,3 +29,4 @@ def runs_image(figure: Figure, results: RunScores, classes: Classes) -> None:
     axes.set(xlabel="%", xlim=(-1, 101), ylim=(len(keys) - 0.5, -0.5))
     axes.hlines(rows[1::3] - 0.5, -1, 101, color=INK, linewidth=0.3)
     figure.legend(loc="outside upper center", ncols=3)
+    return "Dots are runs; diamonds, means."

@@ -72,9 +72,8 @@ def draw_run(dataset: Dataset, percent: float, beats: int, seed: Sequence[int]) 
     side = dict(zip(dataset.people, trains, strict=True))
     train = [name for name, patient in dataset.patients.items() if side[patient]]
     test = [name for name, patient in dataset.patients.items() if not side[patient]]
-    examples = _examples(
-        [dataset.recordings[name] for name in train], dataset.classes, beats, random
-    )
+    recordings = [dataset.recordings[name] for name in train]
+    examples = _examples(recordings, dataset.classes, beats, random)
     return Run(train, test, examples, int(random.integers(1 << 31)))
 
 

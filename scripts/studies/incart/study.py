@@ -14,10 +14,10 @@ from cardiocore.models.training.model_file import MODEL_FILE, Origin, model_text
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.studies.incart import protocol, tables
 from cardiocore.scripts.studies.incart.beats import DATABASE, Dataset, read_dataset
-from cardiocore.scripts.studies.incart.figures import runs_image
+from cardiocore.scripts.studies.incart.figures import runs_picture
 from cardiocore.scripts.studies.incart.hardware import Simulated, simulate
 from cardiocore.scripts.studies.incart.protocol import FEATURE_SETS, Run
-from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
+from cardiocore.scripts.study import Exhibit, Findings, Study
 from cardiocore.toolchain.tools import default_simulator
 
 _INCART_RECORDS, _INCART_PATIENTS = 75, 32
@@ -136,9 +136,7 @@ class IncartStudy(Study):
                 Exhibit("patients", "Each patient", tables.patient_rows(dataset, runs)),
                 Exhibit("runs", "Each run", tables.run_rows(results, runs)),
             ),
-            pictures=[
-                Picture("Scores", runs_image(results, classes), "Dots are runs; diamonds, means.")
-            ],
+            pictures=[runs_picture(results, classes)],
             notes=_NOTES,
             warnings=[*_warnings(dataset, runs, int(settings["BEATS"]))],
             facts={

@@ -9,14 +9,14 @@ from cardiocore.models.evaluation import Table
 from cardiocore.models.records import Record
 from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK
 from cardiocore.scripts.studies.sensing.search import Search
-from cardiocore.scripts.studies.shared.figures import image
+from cardiocore.scripts.studies.shared.figures import picture
 from cardiocore.scripts.studies.shared.tables import column, grouped
 
 _HALF_BEAT_SECONDS = 0.15
 
 
-@image(3)
-def spread_image(figure: Figure, rows: Table) -> None:
+@picture("What each recovery loses")
+def losses(figure: Figure, rows: Table) -> str:
     groups = grouped(rows, "group", "ratio")
     panels = figure.subplots(1, len(groups), sharey=True)
     for axes, ((group, ratio), own) in zip(panels, groups.items(), strict=True):
@@ -31,10 +31,11 @@ def spread_image(figure: Figure, rows: Table) -> None:
     panels[0].yaxis.set_major_formatter("{x:g}")
     panels[0].yaxis.set_minor_formatter("")
     panels[0].set_ylabel("100 − R², points")
+    return "With the best pattern: a dot for each lead, and a bar for their mean."
 
 
-@image(2.2)
-def patterns_image(figure: Figure, searches: Mapping[int, Search]) -> None:
+@picture("The patterns tried", 2.2)
+def patterns(figure: Figure, searches: Mapping[int, Search]) -> None:
     axes = figure.subplots()
     for (ratio, found), colour in zip(searches.items(), COLOURS[1:], strict=False):
         ranked = np.sort(found.r2_percent)[::-1]
@@ -43,8 +44,8 @@ def patterns_image(figure: Figure, searches: Mapping[int, Search]) -> None:
     axes.legend()
 
 
-@image(2.6)
-def example_image(figure: Figure, original: Record, results: Mapping[str, Record]) -> None:
+@picture("One beat from a sixth of its samples", 2.6)
+def example(figure: Figure, original: Record, results: Mapping[str, Record]) -> str:
     """Around the first lead's steepest step."""
     steepest = int(np.abs(np.diff(original.mv[:, 0])).argmax())
     reach = round(_HALF_BEAT_SECONDS * original.rate_hz)
@@ -57,3 +58,4 @@ def example_image(figure: Figure, original: Record, results: Mapping[str, Record
             axes.plot(shown / original.rate_hz, mv, color=colour, linewidth=0.9, label=name)
         axes.set(title=original.leads[lead][:20], xlabel="time, s", ylabel="mV")
     figure.legend(handles=axes.lines[:], loc="outside upper right", ncols=len(axes.lines))
+    return f"{original.name}, from the RTL."

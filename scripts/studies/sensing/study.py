@@ -11,11 +11,11 @@ from cardiocore.models.acquire.sampler.core import CORE, RATIO, RECOVERY, SEED
 from cardiocore.models.acquire.sampler.host import RECOVERIES
 from cardiocore.models.core import Job, Traffic
 from cardiocore.models.errors import MissingRecordError
-from cardiocore.models.evaluation import Evaluation, Scores, Table
+from cardiocore.models.evaluation import Cell, Evaluation, Scores, Table
 from cardiocore.models.records import Record, list_records
 from cardiocore.models.records.leads import BIPOLAR_LEADS
 from cardiocore.models.settings import Option, Settings, Text
-from cardiocore.scripts.studies.sensing.figures import example_image, patterns_image, spread_image
+from cardiocore.scripts.studies.sensing import figures
 from cardiocore.scripts.studies.sensing.search import SEGMENT_SECONDS, Search, search
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import first_patients, read_cohort
@@ -72,14 +72,15 @@ def _scores(summary: Table) -> Scores:
     return scores
 
 
-def _pattern_row(found: Search, ratio: int, unsearched: Table) -> Table:
+def _pattern_row(found: Search, ratio: int, unsearched: Table) -> dict[str, Cell]:
     elsewhere = pooled(where(unsearched, ratio=ratio, recovery="tomp"), ["pattern"], ["r2_percent"])
     spread = np.percentile(found.r2_percent, [0, 50, 100]).tolist()
-    return [
-        {"ratio": ratio, "best_seed": found.best_seed}
-        | dict(zip(("worst", "median", "best"), spread, strict=True))
-        | {f"{pattern}_on_others": means["r2_percent"] for (pattern,), means in elsewhere.items()}
-    ]
+    return {
+        "ratio": ratio,
+        "best_seed": found.best_seed,
+        **dict(zip(("worst", "median", "best"), spread, strict=True)),
+        **{f"{pattern}_on_others": means["r2_percent"] for (pattern,), means in elsewhere.items()},
+    }
 
 
 def _groups(database: str, waveforms: str, warnings: list[str]) -> dict[str, str]:
@@ -97,8 +98,7 @@ def _groups(database: str, waveforms: str, warnings: list[str]) -> dict[str, str
 def _example(record: Record, seed: int, bench: Bench) -> Picture:
     ((job, outputs),) = bench.run_each(CORE, [(record, {RATIO.name: 6, SEED.name: seed})])
     results = {method: _recovered(job, outputs, method).output for method in ("tomp", "smooth")}
-    image = example_image(record, {method: found for method, found in results.items() if found})
-    return Picture("One beat from a sixth of its samples", image, f"{record.name}, from the RTL.")
+    return figures.example(record, {method: found for method, found in results.items() if found})
 
 
 class SensingStudy(Study):
@@ -133,8 +133,9 @@ class SensingStudy(Study):
             one.name for one in members if seen.isdisjoint([one.name, *one.identity.patients])
         }
         others = [row for row in where(rows, group="records") if row["record"] in unseen]
-        patterns = [row for r, found in searches.items() for row in _pattern_row(found, r, others)]
+        patterns = [_pattern_row(found, ratio, others) for ratio, found in searches.items()]
         summary, example = _summary(rows), _example(searched[0], seeds[6], bench)
+        losses = figures.losses(where(rows, pattern=_BEST))
         also = f" and the waveforms of {groups['waveforms']}" if "waveforms" in groups else ""
         return Findings(
             f"Up to {seconds:g} s of {cohorts['records']}{also}, recovered from the samples that "
@@ -159,15 +160,7 @@ class SensingStudy(Study):
                 ),
                 Exhibit("leads", "Each lead of each record", rows),
             ),
-            pictures=(
-                Picture(
-                    "What each recovery loses",
-                    spread_image(where(rows, pattern=_BEST)),
-                    "With the best pattern: a dot for each lead, and a bar for their mean.",
-                ),
-                Picture("The patterns tried", patterns_image(searches)),
-                example,
-            ),
+            pictures=(losses, figures.patterns(searches), example),
             warnings=[*dict.fromkeys(warnings + bench.warnings)],
             facts=bench.facts,
             simulator=bench.simulator,
