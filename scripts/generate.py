@@ -6,14 +6,30 @@ from pathlib import Path
 
 from cardiocore.asic.flow_files import constraint_files, dc_files, librelane_files
 from cardiocore.asic.measured_tables import table_pages
+from cardiocore.models.analyse.delineate import network as delineate
+from cardiocore.models.analyse.qrs import network as qrs
+from cardiocore.models.compress.probabilities import ODDS
 from cardiocore.models.errors import InputError, RtlError, ToolError
+from cardiocore.scripts.generators import coder_tables
+from cardiocore.scripts.generators.assembler import microcode_roms
 from cardiocore.scripts.generators.c_header import register_header
 from cardiocore.scripts.generators.fusesoc import core_files
 from cardiocore.scripts.output.status import BAD_INPUT, PASSED
 from cardiocore.scripts.output.terminal import say
 
-# In this order, since LibreLane's configurations take their period from the constraints.
+
+def trained_tables() -> dict[Path, str]:
+    return {
+        qrs.WEIGHTS_SOURCE: qrs.trained().verilog(),
+        delineate.TABLES_SOURCE: delineate.as_verilog(delineate.trained()),
+        coder_tables.VERILOG: coder_tables.verilog_text(ODDS),
+    }
+
+
+# In this order: LibreLane's configurations follow from the RTL and the constraints.
 GENERATORS: dict[str, Callable[[], dict[Path, str]]] = {
+    "microcode": microcode_roms,
+    "trained table": trained_tables,
     "FuseSoC": core_files,
     "C": register_header,
     "SDC": constraint_files,

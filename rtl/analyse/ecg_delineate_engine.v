@@ -29,19 +29,15 @@ module ecg_delineate_engine (
 );
   wire [8:0] counter;
   wire [1:0] wave;
-  wire [3:0] operation;
-  wire [2:0] mode;
-  wire [15:0] argument, threshold;
+  wire [23:0] instruction;
 
   ecg_delineate_program u_microcode (
-      .counter  (counter),
-      .wave     (wave),
-      .threshold(threshold),
-      .operation(operation),
-      .mode     (mode),
-      .argument (argument)
+      .counter    (counter),
+      .wave       (wave),
+      .instruction(instruction)
   );
 
+  wire [15:0] threshold;
   wire [6:0] row;
   wire [23:0] weights;
   wire [8:0] interval;
@@ -81,9 +77,8 @@ module ecg_delineate_engine (
       .m_axis_tlast (m_axis_tlast),
       .counter      (counter),
       .wave         (wave),
-      .operation    (operation),
-      .mode         (mode),
-      .argument     (argument),
+      .instruction  (instruction),
+      .threshold    (threshold),
       .interval     (interval),
       .qtc_factor   (qtc_factor),
       .rewind       (rewind),

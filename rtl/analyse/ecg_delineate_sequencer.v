@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: Apache-2.0
-// The accumulator machine that runs ecg_delineate_program.
+// The delineator's sequencer: it runs ecg_delineate_program.asm on one accumulator.
 //
 // LOAD, ADD, SUBTRACT   acc and an operand; one from the RAM takes a second cycle
 // HALVE        toward zero
 // STORE        a variable = acc's low 16 bits
 // PUSH         acc becomes the newest of the trace, in place of the oldest
 // JUMP         if acc's sign is among those in mode
-// TAKE         adds samples to acc until a tick is whole; or jumps, if only a report waits
+// TAKE         adds four input samples to acc, which make one at 250 Hz; or jumps, if only a report waits
 // SEND         acc's low 16 bits leave; the argument is tlast
 // BEGIN        starts a recording
 // NEXT_WAVE    QRS, P, T and round again; it jumps unless that completes the round
-// FILTER       the lanes weigh 16 slopes of the trace from acc on, 2^wave ticks each; with an
-//              argument, from the first row of weights
-// WEIGH        the lanes weigh the network's inputs, up to the argument
+// FILTER       the lanes weigh 16 slopes of the trace from acc on, 2^wave samples each; with
+//              an argument, from the first row of weights
+// WEIGH        the lanes weigh the neural network's inputs, up to the argument
 // FEATURES     stores the four lanes as features, from the argument on
 // STATES       the same as states, in the bank that is not being read
 // SWAP         exchanges the banks. Each wave starts on the first
@@ -34,9 +34,8 @@ module ecg_delineate_sequencer (
     output wire        m_axis_tlast,
     output reg  [8:0]  counter,
     output reg  [1:0]  wave,
-    input  wire [3:0]  operation,
-    input  wire [2:0]  mode,
-    input  wire [15:0] argument,
+    input  wire [23:0] instruction,
+    input  wire [15:0] threshold,
     output wire [8:0]  interval,
     input  wire [7:0]  qtc_factor,
     output wire        rewind,
@@ -54,14 +53,35 @@ module ecg_delineate_sequencer (
     output reg  [15:0] ram_wdata,
     input  wire [15:0] ram_rdata
 );
-  localparam [3:0] LOAD = 0, SUBTRACT = 2, HALVE = 3, STORE = 4, PUSH = 5, JUMP = 6, TAKE = 7;
+  // ---------------------------------------------------------------- instruction set
+
+  // The assembler reads these fields and localparams for ecg_delineate_program.asm.
+  wire of_threshold;  // a LITERAL is the wave's trained threshold
+  wire [3:0] operation;
+  wire [2:0] mode;
+  wire [15:0] argument;
+
+  assign {of_threshold, operation, mode, argument} = instruction;
+
+  // verilator lint_off UNUSEDPARAM
+  // Some of these are the default of a decoder, and only the microcode names them.
+  // operation
+  localparam [3:0] LOAD = 0, ADD = 1, SUBTRACT = 2, HALVE = 3, STORE = 4, PUSH = 5, JUMP = 6, TAKE = 7;
   localparam [3:0] SEND = 8, BEGIN = 9, NEXT_WAVE = 10, SWAP = 11;
   localparam [3:0] FILTER = 12, WEIGH = 13, FEATURES = 14, STATES = 15;
+  // mode, of an operand and of a JUMP. TRACE and QTC_FACTOR are looked up at acc.
   localparam [2:0] VARIABLE = 0, FOURFOLD = 1, TRACE = 2, LITERAL = 3, LANE = 4, REPORT = 5;
+  localparam [2:0] QTC_FACTOR = 6, SAMPLE = 7;
+  localparam [2:0] IF_NEGATIVE = 1, IF_ZERO = 2, IF_POSITIVE = 4;
+  // verilator lint_on UNUSEDPARAM
+
+  localparam [8:0] RESET_ADDRESS = 0;
   localparam [4:0] TAPS = 16, UNITS = 12;
   localparam [1:0] LAST_WAVE = 2;
   // The trace is a ring in the RAM, above the variables.
   localparam [8:0] RING_START = 64;
+
+  // ---------------------------------------------------------------- state
 
   reg signed [17:0] acc;
   reg [8:0] oldest;
@@ -75,6 +95,8 @@ module ecg_delineate_sequencer (
   wire from_ram = computes && mode <= TRACE;
   wire unloads = (operation == FEATURES || operation == STATES) && !lanes_busy;
   wire sample_taken = s_axis_tvalid && s_axis_tready;
+
+  wire [2:0] sign = acc[17] ? IF_NEGATIVE : acc == 0 ? IF_ZERO : IF_POSITIVE;
 
   reg done, jumps;
   always @*
@@ -92,14 +114,14 @@ module ecg_delineate_sequencer (
 
   always @*
     case (operation)
-      JUMP:      jumps = &mode || (acc[17] ? mode[0] : acc == 0 ? mode[1] : mode[2]);
+      JUMP:      jumps = &mode || |(mode & sign);
       TAKE:      jumps = !sample_taken;
       NEXT_WAVE: jumps = wave != LAST_WAVE;
       default:   jumps = 1'b0;
     endcase
 
   always @(posedge clk)
-    if (rst) counter <= 0;
+    if (rst) counter <= RESET_ADDRESS;
     else if (done) counter <= jumps ? argument[8:0] : counter + 9'd1;
 
   always @(posedge clk) fetched <= from_ram && !fetched;
@@ -114,8 +136,9 @@ module ecg_delineate_sequencer (
     if (begins) {ended, taken} <= 0;
     else if (sample_taken) {ended, taken} <= {s_axis_tlast, taken + 2'd1};
 
+  // It is part of the ROM's address, so a four-state simulator needs it known before BEGIN is read.
   always @(posedge clk)
-    if (begins) wave <= 0;
+    if (rst || begins) wave <= 0;
     else if (operation == NEXT_WAVE) wave <= jumps ? wave + 2'd1 : 2'd0;
 
   always @(posedge clk)
@@ -161,7 +184,7 @@ module ecg_delineate_sequencer (
     case (mode)
       VARIABLE, TRACE: operand = ram_rdata;
       FOURFOLD:        operand = ram_rdata << 2;
-      LITERAL:         operand = argument;
+      LITERAL:         operand = argument | {16{of_threshold}} & threshold;
       LANE:            operand = score;
       REPORT:          operand = report_tdata;
       default:         operand = operation == TAKE ? s_axis_tdata : {8'd0, qtc_factor};

@@ -1,272 +1,150 @@
 // SPDX-License-Identifier: Apache-2.0
-// The tables of ecg_delineate. Written by scripts/training/delineate/train.py.
+// The tables of ecg_delineate. `make generate` writes them from models/analyse/delineate/trained.json.
+// weights     a row of the wave's neural network: four, signed; lane 0 is lowest
+// threshold   signed; a wave is there if its evidence is over this
+// qtc_factor  128 (1 s / RR)^(1/3), for an RR `interval` in samples at 250 Hz
 `default_nettype none
 
 module ecg_delineate_tables (
-    input  wire [1:0]  wave,
-    input  wire [6:0]  row,
-    output reg  [23:0] weights,    // four, signed; lane 0 is lowest
-    output reg  [15:0] threshold,  // signed; a wave is there if its evidence is over this
-    input  wire [8:0]  interval,   // RR, in ticks
-    output reg  [7:0]  qtc_factor  // 128 (1 s / RR)^(1/3)
+    input  wire [1:0] wave,
+    input  wire [6:0] row,
+    input  wire [8:0] interval,
+    output wire [23:0] weights,
+    output wire [15:0] threshold,
+    output wire [7:0] qtc_factor
 );
-  always @*
-    case (wave)
-      0: threshold = -16'd20000;
-      1: threshold = -16'd361;
-      default: threshold = -16'd100;
-    endcase
+  // Word 0 comes first, in the top bits, so the index is inverted.
+  localparam [4*16-1:0] THRESHOLD_TABLE = {
+    16'hb1e0, 16'hfe97, 16'hff9c,
+    {1{16'hff9c}}
+  };
 
-  always @*
-    case ({wave, row})
-        0: weights = 24'h042b93;   1: weights = 24'h0bfd07;   2: weights = 24'hdc6dfa;
-        3: weights = 24'hf57d75;   4: weights = 24'h31ff3a;   5: weights = 24'h514148;
-        6: weights = 24'h5cb3ce;   7: weights = 24'h2fe487;   8: weights = 24'hff6340;
-        9: weights = 24'hffe23c;  10: weights = 24'h184f3d;  11: weights = 24'h183fc0;
-       12: weights = 24'h17c13e;  13: weights = 24'hffc17d;  14: weights = 24'h002f81;
-       15: weights = 24'h281d49;  16: weights = 24'h0800f8;  17: weights = 24'hfc3f3e;
-       18: weights = 24'hffdec4;  19: weights = 24'h07ef04;  20: weights = 24'h0c2fb9;
-       21: weights = 24'h0010fa;  22: weights = 24'hf3e3fb;  23: weights = 24'hfbf37a;
-       24: weights = 24'h182342;  25: weights = 24'h1bf34e;  26: weights = 24'hebd34b;
-       27: weights = 24'hd44300;  28: weights = 24'he8d33f;  29: weights = 24'h091280;
-       30: weights = 24'h25b141;  31: weights = 24'h75f00a;  32: weights = 24'h0bcf0a;
-       33: weights = 24'h03f2bc;  34: weights = 24'hf8a084;  35: weights = 24'h2befc0;
-       36: weights = 24'h07f002;  37: weights = 24'h1040fa;  38: weights = 24'h0fdfbf;
-       39: weights = 24'hfc4f45;  40: weights = 24'hf82042;  41: weights = 24'he800bd;
-       42: weights = 24'h0c00f8;  43: weights = 24'h04107c;  44: weights = 24'h23903f;
-       45: weights = 24'h0cd081;  46: weights = 24'h004f04;  47: weights = 24'h2430b5;
-       48: weights = 24'h17e0fd;  49: weights = 24'he7ccc0;  50: weights = 24'hefbfba;
-       51: weights = 24'h2fb084;  52: weights = 24'h247003;  53: weights = 24'hf00045;
-       54: weights = 24'h048107;  55: weights = 24'h002ffe;  56: weights = 24'h10203c;
-       57: weights = 24'hec4fc0;  58: weights = 24'h07bfc2;  59: weights = 24'hf7e00b;
-       60: weights = 24'hd7a2be;  61: weights = 24'hec8ffd;  62: weights = 24'h301d3d;
-       63: weights = 24'hf7c0c2;  64: weights = 24'hfbdf03;  65: weights = 24'h0bfefb;
-       66: weights = 24'h03bf82;  67: weights = 24'h0400bf;  68: weights = 24'h042e01;
-       69: weights = 24'h33f108;  70: weights = 24'he89f05;  71: weights = 24'h37203f;
-       72: weights = 24'h0c11bc;  73: weights = 24'hfc1d3e;  74: weights = 24'h07cefd;
-       75: weights = 24'h181bbe;  76: weights = 24'h083083;  77: weights = 24'h0030c4;
-       78: weights = 24'h141e45;  79: weights = 24'hf84001;  80: weights = 24'h07ef3c;
-       81: weights = 24'hfffec7;  82: weights = 24'h0780bc;  83: weights = 24'h101042;
-       84: weights = 24'hec1000;  85: weights = 24'hf39f80;  86: weights = 24'h0010ca;
-       87: weights = 24'h1802c0;  88: weights = 24'hf070c0;  89: weights = 24'h2feec1;
-       90: weights = 24'h0b8001;  91: weights = 24'h0bd1c5;  92: weights = 24'hffef3d;
-       93: weights = 24'hf7f041;  94: weights = 24'he3de46;  95: weights = 24'hf8017e;
-       96: weights = 24'hf45082;  97: weights = 24'h0000c2;  98: weights = 24'h181e83;
-       99: weights = 24'hf800fe; 100: weights = 24'h1be041; 101: weights = 24'h03b201;
-      102: weights = 24'h005e43; 103: weights = 24'h007339; 104: weights = 24'h0080b8;
-      105: weights = 24'h011ef7; 106: weights = 24'h036ff3; 107: weights = 24'h004bbf;
-      108: weights = 24'h0001f3; 109: weights = 24'h03c386; 110: weights = 24'h02108d;
-      111: weights = 24'h036f7e; 112: weights = 24'h007cfe;
-      128: weights = 24'h02bab9; 129: weights = 24'h02c9bd; 130: weights = 24'hef8943;
-      131: weights = 24'hc3fa43; 132: weights = 24'h949ec7; 133: weights = 24'hf8e10c;
-      134: weights = 24'h7d815a; 135: weights = 24'h55f1d9; 136: weights = 24'hf8e3fa;
-      137: weights = 24'hff82ab; 138: weights = 24'h03d1fb; 139: weights = 24'hefe1fe;
-      140: weights = 24'h07b27b; 141: weights = 24'h081281; 142: weights = 24'h03d27f;
-      143: weights = 24'h03f27e; 144: weights = 24'hdfdf38; 145: weights = 24'hd3ff36;
-      146: weights = 24'hcffff9; 147: weights = 24'hdfff2f; 148: weights = 24'hf01ead;
-      149: weights = 24'hfbcfb5; 150: weights = 24'heffeec; 151: weights = 24'he44122;
-      152: weights = 24'h0b7674; 153: weights = 24'hfae740; 154: weights = 24'he0747c;
-      155: weights = 24'he1e23d; 156: weights = 24'hd9a03e; 157: weights = 24'hdcbfff;
-      158: weights = 24'h100041; 159: weights = 24'h20007f; 160: weights = 24'hfbefc6;
-      161: weights = 24'hfc433e; 162: weights = 24'hfcb07c; 163: weights = 24'h201078;
-      164: weights = 24'h142f43; 165: weights = 24'h17dfc2; 166: weights = 24'hebff3e;
-      167: weights = 24'hf00e86; 168: weights = 24'h27cf3f; 169: weights = 24'h145f40;
-      170: weights = 24'h0bdefc; 171: weights = 24'h143f80; 172: weights = 24'hf03f7d;
-      173: weights = 24'he47ec4; 174: weights = 24'h079d7a; 175: weights = 24'he3913a;
-      176: weights = 24'h13bf3f; 177: weights = 24'hf84ec7; 178: weights = 24'h1421bf;
-      179: weights = 24'hf3d17d; 180: weights = 24'hf8ceed; 181: weights = 24'h1bf1bc;
-      182: weights = 24'h086104; 183: weights = 24'hfba07f; 184: weights = 24'hf44ec6;
-      185: weights = 24'h040fc3; 186: weights = 24'hf7cf00; 187: weights = 24'hf84e05;
-      188: weights = 24'hfc8142; 189: weights = 24'h04907d; 190: weights = 24'h2befff;
-      191: weights = 24'h0f4104; 192: weights = 24'h0c4ec7; 193: weights = 24'h0ff082;
-      194: weights = 24'h080005; 195: weights = 24'hfbe0f5; 196: weights = 24'h2fdf04;
-      197: weights = 24'hf01009; 198: weights = 24'h001fcb; 199: weights = 24'hefe33e;
-      200: weights = 24'h23cdbc; 201: weights = 24'h07dc84; 202: weights = 24'hd43efd;
-      203: weights = 24'h3071c3; 204: weights = 24'h10017f; 205: weights = 24'h08b08a;
-      206: weights = 24'hf431be; 207: weights = 24'h10203f; 208: weights = 24'hec21f8;
-      209: weights = 24'hfff03e; 210: weights = 24'hfc1eff; 211: weights = 24'hf41100;
-      212: weights = 24'hec207a; 213: weights = 24'hfc403f; 214: weights = 24'h43c04b;
-      215: weights = 24'h082176; 216: weights = 24'hf8a07d; 217: weights = 24'h236043;
-      218: weights = 24'hf8327b; 219: weights = 24'h03cfc7; 220: weights = 24'hfc4084;
-      221: weights = 24'h17edbb; 222: weights = 24'h1c5280; 223: weights = 24'h338f7c;
-      224: weights = 24'hfc3000; 225: weights = 24'h1440f9; 226: weights = 24'h0533fa;
-      227: weights = 24'h148ebb; 228: weights = 24'h0c40c4; 229: weights = 24'h031071;
-      230: weights = 24'h03f1b5; 231: weights = 24'h005efe; 232: weights = 24'h03eb3b;
-      233: weights = 24'h030fc0; 234: weights = 24'h03e30f; 235: weights = 24'h039c45;
-      236: weights = 24'h03907e; 237: weights = 24'h00a2c2; 238: weights = 24'h03b208;
-      239: weights = 24'h03504a; 240: weights = 24'h002ea8;
-      256: weights = 24'hfc1d46; 257: weights = 24'h03fd87; 258: weights = 24'hfffdc1;
-      259: weights = 24'hfc3e3f; 260: weights = 24'hf93dba; 261: weights = 24'hf1908c;
-      262: weights = 24'h41a3cf; 263: weights = 24'h7c72a8; 264: weights = 24'he7a200;
-      265: weights = 24'h036dc3; 266: weights = 24'h038d83; 267: weights = 24'h040db4;
-      268: weights = 24'hefeefd; 269: weights = 24'h0bef81; 270: weights = 24'h03ef41;
-      271: weights = 24'hffb03c; 272: weights = 24'hff5004; 273: weights = 24'h004003;
-      274: weights = 24'hfc2008; 275: weights = 24'h03c041; 276: weights = 24'hf3fe75;
-      277: weights = 24'h07ddb6; 278: weights = 24'h1c0e61; 279: weights = 24'h07d7b1;
-      280: weights = 24'he0047e; 281: weights = 24'h94b442; 282: weights = 24'h946281;
-      283: weights = 24'hd07180; 284: weights = 24'h08b0c7; 285: weights = 24'h08e045;
-      286: weights = 24'h10d07f; 287: weights = 24'h1d403e; 288: weights = 24'hec2fc5;
-      289: weights = 24'h0411fd; 290: weights = 24'hf850fe; 291: weights = 24'h2bf07d;
-      292: weights = 24'hff9082; 293: weights = 24'h07fc42; 294: weights = 24'h03f040;
-      295: weights = 24'h13ffbf; 296: weights = 24'h07efbd; 297: weights = 24'hf7e042;
-      298: weights = 24'h040fc1; 299: weights = 24'hfc30c1; 300: weights = 24'hf44f7d;
-      301: weights = 24'he03d0b; 302: weights = 24'h03743f; 303: weights = 24'h0b6f00;
-      304: weights = 24'h039fcb; 305: weights = 24'h00013a; 306: weights = 24'h13b0c1;
-      307: weights = 24'h035037; 308: weights = 24'hdf9f06; 309: weights = 24'h200e43;
-      310: weights = 24'h1c9fc5; 311: weights = 24'hfff13d; 312: weights = 24'hefb142;
-      313: weights = 24'h185f45; 314: weights = 24'h003f44; 315: weights = 24'h004fc8;
-      316: weights = 24'hfc7243; 317: weights = 24'h00bf80; 318: weights = 24'h240083;
-      319: weights = 24'h0bd143; 320: weights = 24'hf81f86; 321: weights = 24'h003ffd;
-      322: weights = 24'h1c103a; 323: weights = 24'h0f80fc; 324: weights = 24'hf4e401;
-      325: weights = 24'hfffd3e; 326: weights = 24'h0c9207; 327: weights = 24'he48045;
-      328: weights = 24'h36affa; 329: weights = 24'hec2e41; 330: weights = 24'h143f84;
-      331: weights = 24'h301eca; 332: weights = 24'hf421c1; 333: weights = 24'h147188;
-      334: weights = 24'he45042; 335: weights = 24'h03e0c0; 336: weights = 24'h04403f;
-      337: weights = 24'h17e041; 338: weights = 24'h040043; 339: weights = 24'h1c00be;
-      340: weights = 24'h07cf40; 341: weights = 24'hd41fc0; 342: weights = 24'hf44109;
-      343: weights = 24'hf8227f; 344: weights = 24'h2070bf; 345: weights = 24'h037042;
-      346: weights = 24'h13af08; 347: weights = 24'hfbaf80; 348: weights = 24'h1fd1b9;
-      349: weights = 24'hbc41b9; 350: weights = 24'h287ff9; 351: weights = 24'h2bbe46;
-      352: weights = 24'hefe143; 353: weights = 24'hfbc047; 354: weights = 24'he0e346;
-      355: weights = 24'h0fbf7c; 356: weights = 24'h089107; 357: weights = 24'h03efb3;
-      358: weights = 24'h004cf6; 359: weights = 24'h00a131; 360: weights = 24'h003d86;
-      361: weights = 24'h03a302; 362: weights = 24'h002f87; 363: weights = 24'h03dc84;
-      364: weights = 24'h03c001; 365: weights = 24'h039fc1; 366: weights = 24'h039140;
-      367: weights = 24'h035e8c; 368: weights = 24'h036ac0;
-      default: weights = 24'h000000;
-    endcase
+  assign threshold = THRESHOLD_TABLE[{~wave, 4'd0}+:16];
 
-  always @*
-    case (interval)
-        0: qtc_factor = 255;   1: qtc_factor = 255;   2: qtc_factor = 255;   3: qtc_factor = 255;
-        4: qtc_factor = 255;   5: qtc_factor = 255;   6: qtc_factor = 255;   7: qtc_factor = 255;
-        8: qtc_factor = 255;   9: qtc_factor = 255;  10: qtc_factor = 255;  11: qtc_factor = 255;
-       12: qtc_factor = 255;  13: qtc_factor = 255;  14: qtc_factor = 255;  15: qtc_factor = 255;
-       16: qtc_factor = 255;  17: qtc_factor = 255;  18: qtc_factor = 255;  19: qtc_factor = 255;
-       20: qtc_factor = 255;  21: qtc_factor = 255;  22: qtc_factor = 255;  23: qtc_factor = 255;
-       24: qtc_factor = 255;  25: qtc_factor = 255;  26: qtc_factor = 255;  27: qtc_factor = 255;
-       28: qtc_factor = 255;  29: qtc_factor = 255;  30: qtc_factor = 255;  31: qtc_factor = 255;
-       32: qtc_factor = 254;  33: qtc_factor = 251;  34: qtc_factor = 249;  35: qtc_factor = 247;
-       36: qtc_factor = 244;  37: qtc_factor = 242;  38: qtc_factor = 240;  39: qtc_factor = 238;
-       40: qtc_factor = 236;  41: qtc_factor = 234;  42: qtc_factor = 232;  43: qtc_factor = 230;
-       44: qtc_factor = 228;  45: qtc_factor = 227;  46: qtc_factor = 225;  47: qtc_factor = 223;
-       48: qtc_factor = 222;  49: qtc_factor = 220;  50: qtc_factor = 219;  51: qtc_factor = 217;
-       52: qtc_factor = 216;  53: qtc_factor = 215;  54: qtc_factor = 213;  55: qtc_factor = 212;
-       56: qtc_factor = 211;  57: qtc_factor = 210;  58: qtc_factor = 208;  59: qtc_factor = 207;
-       60: qtc_factor = 206;  61: qtc_factor = 205;  62: qtc_factor = 204;  63: qtc_factor = 203;
-       64: qtc_factor = 202;  65: qtc_factor = 201;  66: qtc_factor = 200;  67: qtc_factor = 199;
-       68: qtc_factor = 198;  69: qtc_factor = 197;  70: qtc_factor = 196;  71: qtc_factor = 195;
-       72: qtc_factor = 194;  73: qtc_factor = 193;  74: qtc_factor = 192;  75: qtc_factor = 191;
-       76: qtc_factor = 190;  77: qtc_factor = 190;  78: qtc_factor = 189;  79: qtc_factor = 188;
-       80: qtc_factor = 187;  81: qtc_factor = 186;  82: qtc_factor = 186;  83: qtc_factor = 185;
-       84: qtc_factor = 184;  85: qtc_factor = 183;  86: qtc_factor = 183;  87: qtc_factor = 182;
-       88: qtc_factor = 181;  89: qtc_factor = 181;  90: qtc_factor = 180;  91: qtc_factor = 179;
-       92: qtc_factor = 179;  93: qtc_factor = 178;  94: qtc_factor = 177;  95: qtc_factor = 177;
-       96: qtc_factor = 176;  97: qtc_factor = 175;  98: qtc_factor = 175;  99: qtc_factor = 174;
-      100: qtc_factor = 174; 101: qtc_factor = 173; 102: qtc_factor = 173; 103: qtc_factor = 172;
-      104: qtc_factor = 171; 105: qtc_factor = 171; 106: qtc_factor = 170; 107: qtc_factor = 170;
-      108: qtc_factor = 169; 109: qtc_factor = 169; 110: qtc_factor = 168; 111: qtc_factor = 168;
-      112: qtc_factor = 167; 113: qtc_factor = 167; 114: qtc_factor = 166; 115: qtc_factor = 166;
-      116: qtc_factor = 165; 117: qtc_factor = 165; 118: qtc_factor = 164; 119: qtc_factor = 164;
-      120: qtc_factor = 163; 121: qtc_factor = 163; 122: qtc_factor = 163; 123: qtc_factor = 162;
-      124: qtc_factor = 162; 125: qtc_factor = 161; 126: qtc_factor = 161; 127: qtc_factor = 160;
-      128: qtc_factor = 160; 129: qtc_factor = 160; 130: qtc_factor = 159; 131: qtc_factor = 159;
-      132: qtc_factor = 158; 133: qtc_factor = 158; 134: qtc_factor = 158; 135: qtc_factor = 157;
-      136: qtc_factor = 157; 137: qtc_factor = 156; 138: qtc_factor = 156; 139: qtc_factor = 156;
-      140: qtc_factor = 155; 141: qtc_factor = 155; 142: qtc_factor = 155; 143: qtc_factor = 154;
-      144: qtc_factor = 154; 145: qtc_factor = 153; 146: qtc_factor = 153; 147: qtc_factor = 153;
-      148: qtc_factor = 152; 149: qtc_factor = 152; 150: qtc_factor = 152; 151: qtc_factor = 151;
-      152: qtc_factor = 151; 153: qtc_factor = 151; 154: qtc_factor = 150; 155: qtc_factor = 150;
-      156: qtc_factor = 150; 157: qtc_factor = 149; 158: qtc_factor = 149; 159: qtc_factor = 149;
-      160: qtc_factor = 149; 161: qtc_factor = 148; 162: qtc_factor = 148; 163: qtc_factor = 148;
-      164: qtc_factor = 147; 165: qtc_factor = 147; 166: qtc_factor = 147; 167: qtc_factor = 146;
-      168: qtc_factor = 146; 169: qtc_factor = 146; 170: qtc_factor = 146; 171: qtc_factor = 145;
-      172: qtc_factor = 145; 173: qtc_factor = 145; 174: qtc_factor = 144; 175: qtc_factor = 144;
-      176: qtc_factor = 144; 177: qtc_factor = 144; 178: qtc_factor = 143; 179: qtc_factor = 143;
-      180: qtc_factor = 143; 181: qtc_factor = 143; 182: qtc_factor = 142; 183: qtc_factor = 142;
-      184: qtc_factor = 142; 185: qtc_factor = 142; 186: qtc_factor = 141; 187: qtc_factor = 141;
-      188: qtc_factor = 141; 189: qtc_factor = 141; 190: qtc_factor = 140; 191: qtc_factor = 140;
-      192: qtc_factor = 140; 193: qtc_factor = 140; 194: qtc_factor = 139; 195: qtc_factor = 139;
-      196: qtc_factor = 139; 197: qtc_factor = 139; 198: qtc_factor = 138; 199: qtc_factor = 138;
-      200: qtc_factor = 138; 201: qtc_factor = 138; 202: qtc_factor = 137; 203: qtc_factor = 137;
-      204: qtc_factor = 137; 205: qtc_factor = 137; 206: qtc_factor = 137; 207: qtc_factor = 136;
-      208: qtc_factor = 136; 209: qtc_factor = 136; 210: qtc_factor = 136; 211: qtc_factor = 135;
-      212: qtc_factor = 135; 213: qtc_factor = 135; 214: qtc_factor = 135; 215: qtc_factor = 135;
-      216: qtc_factor = 134; 217: qtc_factor = 134; 218: qtc_factor = 134; 219: qtc_factor = 134;
-      220: qtc_factor = 134; 221: qtc_factor = 133; 222: qtc_factor = 133; 223: qtc_factor = 133;
-      224: qtc_factor = 133; 225: qtc_factor = 133; 226: qtc_factor = 132; 227: qtc_factor = 132;
-      228: qtc_factor = 132; 229: qtc_factor = 132; 230: qtc_factor = 132; 231: qtc_factor = 131;
-      232: qtc_factor = 131; 233: qtc_factor = 131; 234: qtc_factor = 131; 235: qtc_factor = 131;
-      236: qtc_factor = 130; 237: qtc_factor = 130; 238: qtc_factor = 130; 239: qtc_factor = 130;
-      240: qtc_factor = 130; 241: qtc_factor = 130; 242: qtc_factor = 129; 243: qtc_factor = 129;
-      244: qtc_factor = 129; 245: qtc_factor = 129; 246: qtc_factor = 129; 247: qtc_factor = 129;
-      248: qtc_factor = 128; 249: qtc_factor = 128; 250: qtc_factor = 128; 251: qtc_factor = 128;
-      252: qtc_factor = 128; 253: qtc_factor = 127; 254: qtc_factor = 127; 255: qtc_factor = 127;
-      256: qtc_factor = 127; 257: qtc_factor = 127; 258: qtc_factor = 127; 259: qtc_factor = 126;
-      260: qtc_factor = 126; 261: qtc_factor = 126; 262: qtc_factor = 126; 263: qtc_factor = 126;
-      264: qtc_factor = 126; 265: qtc_factor = 126; 266: qtc_factor = 125; 267: qtc_factor = 125;
-      268: qtc_factor = 125; 269: qtc_factor = 125; 270: qtc_factor = 125; 271: qtc_factor = 125;
-      272: qtc_factor = 124; 273: qtc_factor = 124; 274: qtc_factor = 124; 275: qtc_factor = 124;
-      276: qtc_factor = 124; 277: qtc_factor = 124; 278: qtc_factor = 124; 279: qtc_factor = 123;
-      280: qtc_factor = 123; 281: qtc_factor = 123; 282: qtc_factor = 123; 283: qtc_factor = 123;
-      284: qtc_factor = 123; 285: qtc_factor = 123; 286: qtc_factor = 122; 287: qtc_factor = 122;
-      288: qtc_factor = 122; 289: qtc_factor = 122; 290: qtc_factor = 122; 291: qtc_factor = 122;
-      292: qtc_factor = 122; 293: qtc_factor = 121; 294: qtc_factor = 121; 295: qtc_factor = 121;
-      296: qtc_factor = 121; 297: qtc_factor = 121; 298: qtc_factor = 121; 299: qtc_factor = 121;
-      300: qtc_factor = 120; 301: qtc_factor = 120; 302: qtc_factor = 120; 303: qtc_factor = 120;
-      304: qtc_factor = 120; 305: qtc_factor = 120; 306: qtc_factor = 120; 307: qtc_factor = 120;
-      308: qtc_factor = 119; 309: qtc_factor = 119; 310: qtc_factor = 119; 311: qtc_factor = 119;
-      312: qtc_factor = 119; 313: qtc_factor = 119; 314: qtc_factor = 119; 315: qtc_factor = 119;
-      316: qtc_factor = 118; 317: qtc_factor = 118; 318: qtc_factor = 118; 319: qtc_factor = 118;
-      320: qtc_factor = 118; 321: qtc_factor = 118; 322: qtc_factor = 118; 323: qtc_factor = 118;
-      324: qtc_factor = 117; 325: qtc_factor = 117; 326: qtc_factor = 117; 327: qtc_factor = 117;
-      328: qtc_factor = 117; 329: qtc_factor = 117; 330: qtc_factor = 117; 331: qtc_factor = 117;
-      332: qtc_factor = 116; 333: qtc_factor = 116; 334: qtc_factor = 116; 335: qtc_factor = 116;
-      336: qtc_factor = 116; 337: qtc_factor = 116; 338: qtc_factor = 116; 339: qtc_factor = 116;
-      340: qtc_factor = 116; 341: qtc_factor = 115; 342: qtc_factor = 115; 343: qtc_factor = 115;
-      344: qtc_factor = 115; 345: qtc_factor = 115; 346: qtc_factor = 115; 347: qtc_factor = 115;
-      348: qtc_factor = 115; 349: qtc_factor = 115; 350: qtc_factor = 114; 351: qtc_factor = 114;
-      352: qtc_factor = 114; 353: qtc_factor = 114; 354: qtc_factor = 114; 355: qtc_factor = 114;
-      356: qtc_factor = 114; 357: qtc_factor = 114; 358: qtc_factor = 114; 359: qtc_factor = 113;
-      360: qtc_factor = 113; 361: qtc_factor = 113; 362: qtc_factor = 113; 363: qtc_factor = 113;
-      364: qtc_factor = 113; 365: qtc_factor = 113; 366: qtc_factor = 113; 367: qtc_factor = 113;
-      368: qtc_factor = 113; 369: qtc_factor = 112; 370: qtc_factor = 112; 371: qtc_factor = 112;
-      372: qtc_factor = 112; 373: qtc_factor = 112; 374: qtc_factor = 112; 375: qtc_factor = 112;
-      376: qtc_factor = 112; 377: qtc_factor = 112; 378: qtc_factor = 112; 379: qtc_factor = 111;
-      380: qtc_factor = 111; 381: qtc_factor = 111; 382: qtc_factor = 111; 383: qtc_factor = 111;
-      384: qtc_factor = 111; 385: qtc_factor = 111; 386: qtc_factor = 111; 387: qtc_factor = 111;
-      388: qtc_factor = 111; 389: qtc_factor = 110; 390: qtc_factor = 110; 391: qtc_factor = 110;
-      392: qtc_factor = 110; 393: qtc_factor = 110; 394: qtc_factor = 110; 395: qtc_factor = 110;
-      396: qtc_factor = 110; 397: qtc_factor = 110; 398: qtc_factor = 110; 399: qtc_factor = 110;
-      400: qtc_factor = 109; 401: qtc_factor = 109; 402: qtc_factor = 109; 403: qtc_factor = 109;
-      404: qtc_factor = 109; 405: qtc_factor = 109; 406: qtc_factor = 109; 407: qtc_factor = 109;
-      408: qtc_factor = 109; 409: qtc_factor = 109; 410: qtc_factor = 109; 411: qtc_factor = 108;
-      412: qtc_factor = 108; 413: qtc_factor = 108; 414: qtc_factor = 108; 415: qtc_factor = 108;
-      416: qtc_factor = 108; 417: qtc_factor = 108; 418: qtc_factor = 108; 419: qtc_factor = 108;
-      420: qtc_factor = 108; 421: qtc_factor = 108; 422: qtc_factor = 108; 423: qtc_factor = 107;
-      424: qtc_factor = 107; 425: qtc_factor = 107; 426: qtc_factor = 107; 427: qtc_factor = 107;
-      428: qtc_factor = 107; 429: qtc_factor = 107; 430: qtc_factor = 107; 431: qtc_factor = 107;
-      432: qtc_factor = 107; 433: qtc_factor = 107; 434: qtc_factor = 107; 435: qtc_factor = 106;
-      436: qtc_factor = 106; 437: qtc_factor = 106; 438: qtc_factor = 106; 439: qtc_factor = 106;
-      440: qtc_factor = 106; 441: qtc_factor = 106; 442: qtc_factor = 106; 443: qtc_factor = 106;
-      444: qtc_factor = 106; 445: qtc_factor = 106; 446: qtc_factor = 106; 447: qtc_factor = 105;
-      448: qtc_factor = 105; 449: qtc_factor = 105; 450: qtc_factor = 105; 451: qtc_factor = 105;
-      452: qtc_factor = 105; 453: qtc_factor = 105; 454: qtc_factor = 105; 455: qtc_factor = 105;
-      456: qtc_factor = 105; 457: qtc_factor = 105; 458: qtc_factor = 105; 459: qtc_factor = 105;
-      460: qtc_factor = 104; 461: qtc_factor = 104; 462: qtc_factor = 104; 463: qtc_factor = 104;
-      464: qtc_factor = 104; 465: qtc_factor = 104; 466: qtc_factor = 104; 467: qtc_factor = 104;
-      468: qtc_factor = 104; 469: qtc_factor = 104; 470: qtc_factor = 104; 471: qtc_factor = 104;
-      472: qtc_factor = 104; 473: qtc_factor = 103; 474: qtc_factor = 103; 475: qtc_factor = 103;
-      476: qtc_factor = 103; 477: qtc_factor = 103; 478: qtc_factor = 103; 479: qtc_factor = 103;
-      480: qtc_factor = 103; 481: qtc_factor = 103; 482: qtc_factor = 103; 483: qtc_factor = 103;
-      484: qtc_factor = 103; 485: qtc_factor = 103; 486: qtc_factor = 103; 487: qtc_factor = 102;
-      488: qtc_factor = 102; 489: qtc_factor = 102; 490: qtc_factor = 102; 491: qtc_factor = 102;
-      492: qtc_factor = 102; 493: qtc_factor = 102; 494: qtc_factor = 102; 495: qtc_factor = 102;
-      496: qtc_factor = 102; 497: qtc_factor = 102; 498: qtc_factor = 102; 499: qtc_factor = 102;
-      500: qtc_factor = 102; 501: qtc_factor = 102; 502: qtc_factor = 101; 503: qtc_factor = 101;
-      504: qtc_factor = 101; 505: qtc_factor = 101; 506: qtc_factor = 101; 507: qtc_factor = 101;
-      508: qtc_factor = 101; 509: qtc_factor = 101; 510: qtc_factor = 101; 511: qtc_factor = 101;
-    endcase
+  // Word 0 comes first, in the top bits, so the index is inverted.
+  localparam [512*32-1:0] WEIGHTS_TABLE = {
+    32'h042b93, 32'h0bfd07, 32'hdc6dfa, 32'hf57d75, 32'h31ff3a, 32'h514148, 32'h5cb3ce, 32'h2fe487,
+    32'hff6340, 32'hffe23c, 32'h184f3d, 32'h183fc0, 32'h17c13e, 32'hffc17d, 32'h002f81, 32'h281d49,
+    32'h0800f8, 32'hfc3f3e, 32'hffdec4, 32'h07ef04, 32'h0c2fb9, 32'h0010fa, 32'hf3e3fb, 32'hfbf37a,
+    32'h182342, 32'h1bf34e, 32'hebd34b, 32'hd44300, 32'he8d33f, 32'h091280, 32'h25b141, 32'h75f00a,
+    32'h0bcf0a, 32'h03f2bc, 32'hf8a084, 32'h2befc0, 32'h07f002, 32'h1040fa, 32'h0fdfbf, 32'hfc4f45,
+    32'hf82042, 32'he800bd, 32'h0c00f8, 32'h04107c, 32'h23903f, 32'h0cd081, 32'h004f04, 32'h2430b5,
+    32'h17e0fd, 32'he7ccc0, 32'hefbfba, 32'h2fb084, 32'h247003, 32'hf00045, 32'h048107, 32'h002ffe,
+    32'h10203c, 32'hec4fc0, 32'h07bfc2, 32'hf7e00b, 32'hd7a2be, 32'hec8ffd, 32'h301d3d, 32'hf7c0c2,
+    32'hfbdf03, 32'h0bfefb, 32'h03bf82, 32'h0400bf, 32'h042e01, 32'h33f108, 32'he89f05, 32'h37203f,
+    32'h0c11bc, 32'hfc1d3e, 32'h07cefd, 32'h181bbe, 32'h083083, 32'h0030c4, 32'h141e45, 32'hf84001,
+    32'h07ef3c, 32'hfffec7, 32'h0780bc, 32'h101042, 32'hec1000, 32'hf39f80, 32'h0010ca, 32'h1802c0,
+    32'hf070c0, 32'h2feec1, 32'h0b8001, 32'h0bd1c5, 32'hffef3d, 32'hf7f041, 32'he3de46, 32'hf8017e,
+    32'hf45082, 32'h0000c2, 32'h181e83, 32'hf800fe, 32'h1be041, 32'h03b201, 32'h005e43, 32'h007339,
+    32'h0080b8, 32'h011ef7, 32'h036ff3, 32'h004bbf, 32'h0001f3, 32'h03c386, 32'h02108d, 32'h036f7e,
+    32'h007cfe, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000,
+    32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000,
+    32'h02bab9, 32'h02c9bd, 32'hef8943, 32'hc3fa43, 32'h949ec7, 32'hf8e10c, 32'h7d815a, 32'h55f1d9,
+    32'hf8e3fa, 32'hff82ab, 32'h03d1fb, 32'hefe1fe, 32'h07b27b, 32'h081281, 32'h03d27f, 32'h03f27e,
+    32'hdfdf38, 32'hd3ff36, 32'hcffff9, 32'hdfff2f, 32'hf01ead, 32'hfbcfb5, 32'heffeec, 32'he44122,
+    32'h0b7674, 32'hfae740, 32'he0747c, 32'he1e23d, 32'hd9a03e, 32'hdcbfff, 32'h100041, 32'h20007f,
+    32'hfbefc6, 32'hfc433e, 32'hfcb07c, 32'h201078, 32'h142f43, 32'h17dfc2, 32'hebff3e, 32'hf00e86,
+    32'h27cf3f, 32'h145f40, 32'h0bdefc, 32'h143f80, 32'hf03f7d, 32'he47ec4, 32'h079d7a, 32'he3913a,
+    32'h13bf3f, 32'hf84ec7, 32'h1421bf, 32'hf3d17d, 32'hf8ceed, 32'h1bf1bc, 32'h086104, 32'hfba07f,
+    32'hf44ec6, 32'h040fc3, 32'hf7cf00, 32'hf84e05, 32'hfc8142, 32'h04907d, 32'h2befff, 32'h0f4104,
+    32'h0c4ec7, 32'h0ff082, 32'h080005, 32'hfbe0f5, 32'h2fdf04, 32'hf01009, 32'h001fcb, 32'hefe33e,
+    32'h23cdbc, 32'h07dc84, 32'hd43efd, 32'h3071c3, 32'h10017f, 32'h08b08a, 32'hf431be, 32'h10203f,
+    32'hec21f8, 32'hfff03e, 32'hfc1eff, 32'hf41100, 32'hec207a, 32'hfc403f, 32'h43c04b, 32'h082176,
+    32'hf8a07d, 32'h236043, 32'hf8327b, 32'h03cfc7, 32'hfc4084, 32'h17edbb, 32'h1c5280, 32'h338f7c,
+    32'hfc3000, 32'h1440f9, 32'h0533fa, 32'h148ebb, 32'h0c40c4, 32'h031071, 32'h03f1b5, 32'h005efe,
+    32'h03eb3b, 32'h030fc0, 32'h03e30f, 32'h039c45, 32'h03907e, 32'h00a2c2, 32'h03b208, 32'h03504a,
+    32'h002ea8, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000,
+    32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000,
+    32'hfc1d46, 32'h03fd87, 32'hfffdc1, 32'hfc3e3f, 32'hf93dba, 32'hf1908c, 32'h41a3cf, 32'h7c72a8,
+    32'he7a200, 32'h036dc3, 32'h038d83, 32'h040db4, 32'hefeefd, 32'h0bef81, 32'h03ef41, 32'hffb03c,
+    32'hff5004, 32'h004003, 32'hfc2008, 32'h03c041, 32'hf3fe75, 32'h07ddb6, 32'h1c0e61, 32'h07d7b1,
+    32'he0047e, 32'h94b442, 32'h946281, 32'hd07180, 32'h08b0c7, 32'h08e045, 32'h10d07f, 32'h1d403e,
+    32'hec2fc5, 32'h0411fd, 32'hf850fe, 32'h2bf07d, 32'hff9082, 32'h07fc42, 32'h03f040, 32'h13ffbf,
+    32'h07efbd, 32'hf7e042, 32'h040fc1, 32'hfc30c1, 32'hf44f7d, 32'he03d0b, 32'h03743f, 32'h0b6f00,
+    32'h039fcb, 32'h00013a, 32'h13b0c1, 32'h035037, 32'hdf9f06, 32'h200e43, 32'h1c9fc5, 32'hfff13d,
+    32'hefb142, 32'h185f45, 32'h003f44, 32'h004fc8, 32'hfc7243, 32'h00bf80, 32'h240083, 32'h0bd143,
+    32'hf81f86, 32'h003ffd, 32'h1c103a, 32'h0f80fc, 32'hf4e401, 32'hfffd3e, 32'h0c9207, 32'he48045,
+    32'h36affa, 32'hec2e41, 32'h143f84, 32'h301eca, 32'hf421c1, 32'h147188, 32'he45042, 32'h03e0c0,
+    32'h04403f, 32'h17e041, 32'h040043, 32'h1c00be, 32'h07cf40, 32'hd41fc0, 32'hf44109, 32'hf8227f,
+    32'h2070bf, 32'h037042, 32'h13af08, 32'hfbaf80, 32'h1fd1b9, 32'hbc41b9, 32'h287ff9, 32'h2bbe46,
+    32'hefe143, 32'hfbc047, 32'he0e346, 32'h0fbf7c, 32'h089107, 32'h03efb3, 32'h004cf6, 32'h00a131,
+    32'h003d86, 32'h03a302, 32'h002f87, 32'h03dc84, 32'h03c001, 32'h039fc1, 32'h039140, 32'h035e8c,
+    32'h036ac0, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000,
+    32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000, 32'h000000,
+    {128{32'h000000}}
+  };
+
+  assign weights = WEIGHTS_TABLE[{~wave, ~row, 5'd0}+:24];
+
+  // Word 0 comes first, in the top bits, so the index is inverted.
+  localparam [512*8-1:0] QTC_FACTOR_TABLE = {
+    8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff,
+    8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff,
+    8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff,
+    8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff, 8'hff,
+    8'hfe, 8'hfb, 8'hf9, 8'hf7, 8'hf4, 8'hf2, 8'hf0, 8'hee,
+    8'hec, 8'hea, 8'he8, 8'he6, 8'he4, 8'he3, 8'he1, 8'hdf,
+    8'hde, 8'hdc, 8'hdb, 8'hd9, 8'hd8, 8'hd7, 8'hd5, 8'hd4,
+    8'hd3, 8'hd2, 8'hd0, 8'hcf, 8'hce, 8'hcd, 8'hcc, 8'hcb,
+    8'hca, 8'hc9, 8'hc8, 8'hc7, 8'hc6, 8'hc5, 8'hc4, 8'hc3,
+    8'hc2, 8'hc1, 8'hc0, 8'hbf, 8'hbe, 8'hbe, 8'hbd, 8'hbc,
+    8'hbb, 8'hba, 8'hba, 8'hb9, 8'hb8, 8'hb7, 8'hb7, 8'hb6,
+    8'hb5, 8'hb5, 8'hb4, 8'hb3, 8'hb3, 8'hb2, 8'hb1, 8'hb1,
+    8'hb0, 8'haf, 8'haf, 8'hae, 8'hae, 8'had, 8'had, 8'hac,
+    8'hab, 8'hab, 8'haa, 8'haa, 8'ha9, 8'ha9, 8'ha8, 8'ha8,
+    8'ha7, 8'ha7, 8'ha6, 8'ha6, 8'ha5, 8'ha5, 8'ha4, 8'ha4,
+    8'ha3, 8'ha3, 8'ha3, 8'ha2, 8'ha2, 8'ha1, 8'ha1, 8'ha0,
+    8'ha0, 8'ha0, 8'h9f, 8'h9f, 8'h9e, 8'h9e, 8'h9e, 8'h9d,
+    8'h9d, 8'h9c, 8'h9c, 8'h9c, 8'h9b, 8'h9b, 8'h9b, 8'h9a,
+    8'h9a, 8'h99, 8'h99, 8'h99, 8'h98, 8'h98, 8'h98, 8'h97,
+    8'h97, 8'h97, 8'h96, 8'h96, 8'h96, 8'h95, 8'h95, 8'h95,
+    8'h95, 8'h94, 8'h94, 8'h94, 8'h93, 8'h93, 8'h93, 8'h92,
+    8'h92, 8'h92, 8'h92, 8'h91, 8'h91, 8'h91, 8'h90, 8'h90,
+    8'h90, 8'h90, 8'h8f, 8'h8f, 8'h8f, 8'h8f, 8'h8e, 8'h8e,
+    8'h8e, 8'h8e, 8'h8d, 8'h8d, 8'h8d, 8'h8d, 8'h8c, 8'h8c,
+    8'h8c, 8'h8c, 8'h8b, 8'h8b, 8'h8b, 8'h8b, 8'h8a, 8'h8a,
+    8'h8a, 8'h8a, 8'h89, 8'h89, 8'h89, 8'h89, 8'h89, 8'h88,
+    8'h88, 8'h88, 8'h88, 8'h87, 8'h87, 8'h87, 8'h87, 8'h87,
+    8'h86, 8'h86, 8'h86, 8'h86, 8'h86, 8'h85, 8'h85, 8'h85,
+    8'h85, 8'h85, 8'h84, 8'h84, 8'h84, 8'h84, 8'h84, 8'h83,
+    8'h83, 8'h83, 8'h83, 8'h83, 8'h82, 8'h82, 8'h82, 8'h82,
+    8'h82, 8'h82, 8'h81, 8'h81, 8'h81, 8'h81, 8'h81, 8'h81,
+    8'h80, 8'h80, 8'h80, 8'h80, 8'h80, 8'h7f, 8'h7f, 8'h7f,
+    8'h7f, 8'h7f, 8'h7f, 8'h7e, 8'h7e, 8'h7e, 8'h7e, 8'h7e,
+    8'h7e, 8'h7e, 8'h7d, 8'h7d, 8'h7d, 8'h7d, 8'h7d, 8'h7d,
+    8'h7c, 8'h7c, 8'h7c, 8'h7c, 8'h7c, 8'h7c, 8'h7c, 8'h7b,
+    8'h7b, 8'h7b, 8'h7b, 8'h7b, 8'h7b, 8'h7b, 8'h7a, 8'h7a,
+    8'h7a, 8'h7a, 8'h7a, 8'h7a, 8'h7a, 8'h79, 8'h79, 8'h79,
+    8'h79, 8'h79, 8'h79, 8'h79, 8'h78, 8'h78, 8'h78, 8'h78,
+    8'h78, 8'h78, 8'h78, 8'h78, 8'h77, 8'h77, 8'h77, 8'h77,
+    8'h77, 8'h77, 8'h77, 8'h77, 8'h76, 8'h76, 8'h76, 8'h76,
+    8'h76, 8'h76, 8'h76, 8'h76, 8'h75, 8'h75, 8'h75, 8'h75,
+    8'h75, 8'h75, 8'h75, 8'h75, 8'h74, 8'h74, 8'h74, 8'h74,
+    8'h74, 8'h74, 8'h74, 8'h74, 8'h74, 8'h73, 8'h73, 8'h73,
+    8'h73, 8'h73, 8'h73, 8'h73, 8'h73, 8'h73, 8'h72, 8'h72,
+    8'h72, 8'h72, 8'h72, 8'h72, 8'h72, 8'h72, 8'h72, 8'h71,
+    8'h71, 8'h71, 8'h71, 8'h71, 8'h71, 8'h71, 8'h71, 8'h71,
+    8'h71, 8'h70, 8'h70, 8'h70, 8'h70, 8'h70, 8'h70, 8'h70,
+    8'h70, 8'h70, 8'h70, 8'h6f, 8'h6f, 8'h6f, 8'h6f, 8'h6f,
+    8'h6f, 8'h6f, 8'h6f, 8'h6f, 8'h6f, 8'h6e, 8'h6e, 8'h6e,
+    8'h6e, 8'h6e, 8'h6e, 8'h6e, 8'h6e, 8'h6e, 8'h6e, 8'h6e,
+    8'h6d, 8'h6d, 8'h6d, 8'h6d, 8'h6d, 8'h6d, 8'h6d, 8'h6d,
+    8'h6d, 8'h6d, 8'h6d, 8'h6c, 8'h6c, 8'h6c, 8'h6c, 8'h6c,
+    8'h6c, 8'h6c, 8'h6c, 8'h6c, 8'h6c, 8'h6c, 8'h6c, 8'h6b,
+    8'h6b, 8'h6b, 8'h6b, 8'h6b, 8'h6b, 8'h6b, 8'h6b, 8'h6b,
+    8'h6b, 8'h6b, 8'h6b, 8'h6a, 8'h6a, 8'h6a, 8'h6a, 8'h6a,
+    8'h6a, 8'h6a, 8'h6a, 8'h6a, 8'h6a, 8'h6a, 8'h6a, 8'h69,
+    8'h69, 8'h69, 8'h69, 8'h69, 8'h69, 8'h69, 8'h69, 8'h69,
+    8'h69, 8'h69, 8'h69, 8'h69, 8'h68, 8'h68, 8'h68, 8'h68,
+    8'h68, 8'h68, 8'h68, 8'h68, 8'h68, 8'h68, 8'h68, 8'h68,
+    8'h68, 8'h67, 8'h67, 8'h67, 8'h67, 8'h67, 8'h67, 8'h67,
+    8'h67, 8'h67, 8'h67, 8'h67, 8'h67, 8'h67, 8'h67, 8'h66,
+    8'h66, 8'h66, 8'h66, 8'h66, 8'h66, 8'h66, 8'h66, 8'h66,
+    8'h66, 8'h66, 8'h66, 8'h66, 8'h66, 8'h66, 8'h65, 8'h65,
+    8'h65, 8'h65, 8'h65, 8'h65, 8'h65, 8'h65, 8'h65, 8'h65
+  };
+
+  assign qtc_factor = QTC_FACTOR_TABLE[{~interval, 3'd0}+:8];
 endmodule
 
 `default_nettype wire

@@ -24,16 +24,11 @@ module ecg_qrs (
     output wire        m_axis_tlast
 );
   wire [8:0] counter;
-  wire [3:0] operation;
-  wire [2:0] mode;
-  wire [7:0] factor, address;
+  wire [22:0] instruction;
 
   ecg_qrs_microcode u_microcode (
-      .counter  (counter),
-      .operation(operation),
-      .factor   (factor),
-      .mode     (mode),
-      .address  (address)
+      .counter    (counter),
+      .instruction(instruction)
   );
 
   // verilator lint_off UNUSEDSIGNAL
@@ -79,10 +74,7 @@ module ecg_qrs (
       .m_axis_tready(m_axis_tready),
       .m_axis_tlast (m_axis_tlast),
       .counter      (counter),
-      .operation    (operation),
-      .factor       (factor),
-      .mode         (mode),
-      .address      (address),
+      .instruction  (instruction),
       .index        (index),
       .weight       ({weight[6], weight}),
       .gain         ({{3{gain[4]}}, gain}),

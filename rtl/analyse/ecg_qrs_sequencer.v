@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// The accumulator machine that runs ecg_qrs_microcode.
+// The beat detector's sequencer: it runs ecg_qrs_microcode.asm on one accumulator.
 //
 // LOAD, ADD    acc = factor * operand, or acc += that
 // TAKE         acc = factor * the sum of the next four samples; it stops short at tlast
@@ -8,8 +8,8 @@
 // STORE        operand = acc, saturated
 // SEND         acc's low 16 bits leave; factor is tlast
 // BEGIN        starts a recording
-// JUMP         if any of the conditions in factor holds. STEP also counts the index up, and
-//              ADVANCE the time
+// JUMP         if any of the conditions in factor holds. STEP_INDEX also counts the index up,
+//              and ADVANCE the time
 // LOOP         counts the index up and jumps, until it has reached factor; then it is 0
 // POINT        index = acc
 // SHAPE        by factor: a 64th toward zero, the low 10 bits, or +-64 for the sign
@@ -31,10 +31,7 @@ module ecg_qrs_sequencer (
     input  wire               m_axis_tready,
     output wire               m_axis_tlast,
     output reg         [8:0]  counter,
-    input  wire        [3:0]  operation,
-    input  wire        [7:0]  factor,
-    input  wire        [2:0]  mode,
-    input  wire        [7:0]  address,
+    input  wire        [22:0] instruction,
     output reg         [9:0]  index,
     input  wire signed [7:0]  weight,  // at index
     input  wire signed [7:0]  gain,    // of the unit that ends at index
@@ -44,14 +41,41 @@ module ecg_qrs_sequencer (
     output wire        [15:0] ram_wdata,
     input  wire        [15:0] ram_rdata
 );
-  localparam [3:0] LOAD = 0, TAKE = 2, DOT = 3, AMPLIFY = 4, STORE = 5, SEND = 6, BEGIN = 7;
-  localparam [3:0] JUMP = 8, STEP = 9, LOOP = 10, ADVANCE = 11, POINT = 12, SHAPE = 13;
-  localparam [3:0] MAGNITUDE = 14, LOGARITHM = 15;
-  localparam [2:0] INDEXED = 1, QUEUED = 2, TRACED = 3, SWEPT = 4, RING = 5, LITERAL = 6;
-  localparam [2:0] REGISTER = 7;
-  localparam [29:0] DELAY = 336;
+  // ---------------------------------------------------------------- instruction set
 
-  // The tick that is being judged. It is `early` until the recording's first.
+  // The assembler reads these fields and localparams for ecg_qrs_microcode.asm.
+  wire [3:0] operation;
+  wire [7:0] factor;
+  wire [2:0] mode;
+  wire [7:0] address;
+
+  assign {operation, factor, mode, address} = instruction;
+
+  // verilator lint_off UNUSEDPARAM
+  // Some of these are the default of a decoder, and only the microcode names them.
+  // operation; those under STORE are the products
+  localparam [3:0] LOAD = 0, ADD = 1, TAKE = 2, DOT = 3, AMPLIFY = 4, STORE = 5, SEND = 6, BEGIN = 7;
+  localparam [3:0] JUMP = 8, STEP_INDEX = 9, LOOP = 10, ADVANCE = 11, POINT = 12, SHAPE = 13;
+  localparam [3:0] MAGNITUDE = 14, LOGARITHM = 15;
+  // factor, of a jump and of SHAPE
+  localparam [6:0] IF_NEGATIVE = 1, IF_ZERO = 2, IF_POSITIVE = 4, IF_ENDED = 8, IF_EARLY = 16;
+  localparam [6:0] IF_SECOND = 32, IF_IN_GAP = 64;
+  localparam [1:0] SCALED = 0, LOW_BITS = 1, SIGN_ONLY = 2;
+  // mode
+  localparam [2:0] DIRECT = 0, INDEXED = 1, QUEUED = 2, TRACED = 3, SWEPT = 4, RING = 5, LITERAL = 6;
+  localparam [2:0] REGISTER = 7;
+  // address, of a REGISTER and of the RING
+  localparam [2:0] NOW = 0, INDEX = 1, TIME_LOW = 2, TIME_HIGH = 3, GAP_AHEAD = 4, WAS_LOST = 5;
+  localparam [7:0] WHOLE_RAM = 128;
+  // verilator lint_on UNUSEDPARAM
+
+  localparam [8:0] RESET_ADDRESS = 0;
+  localparam [7:0] RING_START = 96;
+  localparam [29:0] DELAY = 336;  // from a peak to its classification, in samples at 250 Hz
+
+  // ---------------------------------------------------------------- state
+
+  // The time that is being classified, at 250 Hz. It is `early` until the recording's start.
   reg [29:0] now;
   reg early, ended;
   reg [1:0] taken;
@@ -81,9 +105,11 @@ module ecg_qrs_sequencer (
       .was_lost   (was_lost)
   );
 
-  wire [6:0] conditions = {in_gap, &now[7:0], early, ended, !acc[23] && !zero, zero, acc[23]};
+  wire [6:0] conditions = {7{acc[23]}} & IF_NEGATIVE | {7{zero}} & IF_ZERO
+      | {7{!acc[23] && !zero}} & IF_POSITIVE | {7{ended}} & IF_ENDED | {7{early}} & IF_EARLY
+      | {7{&now[7:0]}} & IF_SECOND | {7{in_gap}} & IF_IN_GAP;
   wire looped = index[7:0] == factor;
-  wire branches = operation == JUMP || operation == STEP || operation == ADVANCE;
+  wire branches = operation == JUMP || operation == STEP_INDEX || operation == ADVANCE;
   wire jumps = operation == LOOP ? !looped : branches && |(factor[6:0] & conditions);
 
   reg done;
@@ -96,12 +122,12 @@ module ecg_qrs_sequencer (
     endcase
 
   always @(posedge clk)
-    if (rst) counter <= 0;
+    if (rst) counter <= RESET_ADDRESS;
     else if (done) counter <= jumps ? {mode[0], address} : counter + 9'd1;
 
   always @(posedge clk)
     if (begins || (acts && operation == LOOP && looped)) index <= 0;
-    else if (operation == DOT || (acts && (operation == STEP || operation == LOOP)))
+    else if (operation == DOT || (acts && (operation == STEP_INDEX || operation == LOOP)))
       index <= index + 10'd1;
     else if (acts && operation == POINT) index <= acc[9:0];
 
@@ -128,7 +154,7 @@ module ecg_qrs_sequencer (
       INDEXED:       ram_addr = address + {3'd0, index[4:0]};
       QUEUED:        ram_addr = {address[7:4], index[3:0]};
       TRACED, SWEPT: ram_addr = {2'd0, around_now};
-      RING:          ram_addr = address[7] ? index[7:0] : {5'b01100, around_now[2:0]};
+      RING:          ram_addr = |(address & WHOLE_RAM) ? index[7:0] : {RING_START[7:3], around_now[2:0]};
       default:       ram_addr = address;
     endcase
 
@@ -156,9 +182,15 @@ module ecg_qrs_sequencer (
     if (multiplies && !from_ram) begin
       if (operation == TAKE) number <= s_axis_tdata;
       else if (mode == LITERAL) number <= {8'd0, address};
-      else if (address[2]) number <= {15'd0, address[0] ? was_lost : gap_ahead};
-      else if (address[1]) number <= address[0] ? now[29:14] : {now[13:0], 2'd0};
-      else number <= {6'd0, address[0] ? index : now[9:0]};
+      else
+        case (address[2:0])
+          NOW:       number <= {6'd0, now[9:0]};
+          INDEX:     number <= {6'd0, index};
+          TIME_LOW:  number <= {now[13:0], 2'd0};
+          TIME_HIGH: number <= now[29:14];
+          GAP_AHEAD: number <= {15'd0, gap_ahead};
+          default:   number <= {15'd0, was_lost};
+        endcase
     end
 
   // ---------------------------------------------------------------- arithmetic
@@ -192,8 +224,8 @@ module ecg_qrs_sequencer (
     else if (operation == MAGNITUDE) acc <= {9'd0, size};
     else if (operation == LOGARITHM) acc <= {14'd0, log_of(size), 2'd0};
     else if (operation == SHAPE) begin
-      if (factor[1]) acc <= acc[23] ? -24'sd64 : 24'sd64;
-      else acc <= factor[0] ? {14'd0, acc[9:0]} : {{6{scaled[17]}}, scaled};
+      if (|(factor[1:0] & SIGN_ONLY)) acc <= acc[23] ? -24'sd64 : 24'sd64;
+      else acc <= |(factor[1:0] & LOW_BITS) ? {14'd0, acc[9:0]} : {{6{scaled[17]}}, scaled};
     end
 
   assign ram_wdata = word;

@@ -18,6 +18,8 @@ module ecg_beatclass_datapath (
     input  wire        clipped,
     input  wire [2:0]  weight,
     input  wire [15:0] literal,
+    output wire        reads_work,
+    output wire        reads_model,
     input  wire [6:0]  fraction,
     output wire        busy,
     input  wire [15:0] work_word,
@@ -36,13 +38,21 @@ module ecg_beatclass_datapath (
     output wire [15:0] rest,
     output wire [15:0] log
 );
+  // verilator lint_off UNUSEDPARAM
+  // Some of these are the default of a decoder, and only the microcode names them.
+  // source
   localparam [2:0] WORK = 0, ZERO = 1, PLUS_ONE = 2, MINUS_ONE = 3, DECIMATED = 4, BEAT_TIME = 5;
-  localparam [2:0] INTERVAL = 6;
-  localparam [2:0] LITERAL = 0, MODEL = 1, SQUARE = 2, FACTOR = 3;
+  localparam [2:0] INTERVAL = 6, BEST_ROUND = 7;
+  // weight
+  localparam [2:0] LITERAL = 0, MODEL = 1, SQUARE = 2, FACTOR = 3, BLEND = 4;
+  // verilator lint_on UNUSEDPARAM
   localparam [15:0] ONE = 16384;
   localparam signed [38:0] HALF = 8192;
 
   // ---------------------------------------------------------------- operands
+
+  assign reads_work = source == WORK;
+  assign reads_model = less_model || weight == MODEL;
 
   reg fetching, fetched_start, fetched_less, fetched_clipped;
   reg [2:0] fetched_source, fetched_weight;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: Apache-2.0
-// The sequencer that runs ecg_beatclass_microcode.
+// The beat classifier's sequencer: it runs ecg_beatclass_microcode.asm.
 //
 // An instruction has three parts, each optional, in this order:
 //
@@ -10,7 +10,7 @@
 //   KEEP_GREATEST, KEEP_LEAST           the round of the best sum so far becomes a source
 //   JUMP          to the target, if the sum's sign is among those in its space
 //   AWAIT         goes on when it has taken a 250 Hz sample; or jumps, if only a beat waits
-//   GIVE_DISTANCE, GIVE_LABEL         the sum is a beat's result
+//   GIVE_DISTANCE, GIVE_LABEL           the sum is a beat's result
 // Loop     it goes `back` so many instructions until the last round, and moves x and y each time
 //
 // A place is a space, an address, and an index: round, x, y, entry or none. The work RAM holds a
@@ -36,14 +36,12 @@ module ecg_beatclass_sequencer (
     output wire [10:0] model_addr,
     input  wire [15:0] model_word
 );
-  localparam [3:0] NOTHING = 0, STORE = 1, STORE_REST = 2, STORE_LOG = 3, SET_FACTOR = 4;
-  localparam [3:0] SET_LIMIT = 5, SET_ANCHOR = 6, SET_ENTRY = 7, KEEP_GREATEST = 8, KEEP_LEAST = 9;
-  localparam [3:0] JUMP = 10, AWAIT = 11, GIVE_DISTANCE = 12, GIVE_LABEL = 13;
-  localparam [1:0] VARIABLES = 0, FROM_NOW = 1, IN_MODEL = 3;
-  localparam [2:0] BY_ROUND = 1, BY_X = 2, BY_Y = 3, BY_ENTRY = 4;
-  localparam [2:0] WORK_SOURCE = 0, MODEL_WEIGHT = 1;
+  // ---------------------------------------------------------------- instruction set
 
+  // The assembler reads these fields and localparams for ecg_beatclass_microcode.asm,
+  // and the sources and weights from ecg_beatclass_datapath.
   reg [7:0] counter;
+  wire [94:0] instruction;
   wire has_terms, adds, less_model, clipped, until_limit, x_by_factor;
   wire [2:0] source, weight, literal_index, x_step;
   wire [5:0] last_term, y_step;
@@ -51,26 +49,28 @@ module ecg_beatclass_sequencer (
   wire [3:0] action, back;
   wire [8:0] last_round;
 
+  assign {has_terms, adds, last_term, source, origin, less_model, clipped,
+          weight, literal_index, literal, action, target,
+          last_round, until_limit, x_step, x_by_factor, y_step, back} = instruction;
+
+  // verilator lint_off UNUSEDPARAM
+  // Some of these are the default of a decoder, and only the microcode names them.
+  // action
+  localparam [3:0] NOTHING = 0, STORE = 1, STORE_REST = 2, STORE_LOG = 3, SET_FACTOR = 4;
+  localparam [3:0] SET_LIMIT = 5, SET_ANCHOR = 6, SET_ENTRY = 7, KEEP_GREATEST = 8, KEEP_LEAST = 9;
+  localparam [3:0] JUMP = 10, AWAIT = 11, GIVE_DISTANCE = 12, GIVE_LABEL = 13;
+  // origin and target are places: {space, index, address}. A jump has its conditions for a space.
+  localparam SPACE_BIT = 14, INDEX_BIT = 11;
+  localparam [1:0] VARIABLES = 0, FROM_NOW = 1, FROM_ANCHOR = 2, IN_MODEL = 3;
+  localparam [2:0] BY_ROUND = 1, BY_X = 2, BY_Y = 3, BY_ENTRY = 4;
+  localparam [1:0] IF_NEGATIVE = 1, UNLESS_NEGATIVE = 2;
+  // verilator lint_on UNUSEDPARAM
+
+  localparam [7:0] RESET_ADDRESS = 0;
+
   ecg_beatclass_microcode u_microcode (
-      .counter      (counter),
-      .has_terms    (has_terms),
-      .adds         (adds),
-      .last_term    (last_term),
-      .source       (source),
-      .origin       (origin),
-      .less_model   (less_model),
-      .clipped      (clipped),
-      .weight       (weight),
-      .literal_index(literal_index),
-      .literal      (literal),
-      .action       (action),
-      .target       (target),
-      .last_round   (last_round),
-      .until_limit  (until_limit),
-      .x_step       (x_step),
-      .x_by_factor  (x_by_factor),
-      .y_step       (y_step),
-      .back         (back)
+      .counter    (counter),
+      .instruction(instruction)
   );
 
   // ---------------------------------------------------------------- control
@@ -82,7 +82,7 @@ module ecg_beatclass_sequencer (
   reg [7:0] entry;
   reg [15:0] factor;
   reg [14:0] limit;
-  wire busy, normal;
+  wire busy, normal, reads_work, reads_model;
   wire [15:0] rest, log;
 
   wire issues = !halt && has_terms && !issued;
@@ -91,13 +91,14 @@ module ecg_beatclass_sequencer (
   wire waits = action == STORE_LOG ? !normal : action == AWAIT && !decimated_valid && !beat_waits;
   wire done = issues ? is_last_term && action == NOTHING : acts && !waits;
 
-  wire sign_is_wanted = result[15] ? target[14] : target[15];
+  wire [1:0] conditions = target[SPACE_BIT+:2];
+  wire sign_is_wanted = result[15] ? |(conditions & IF_NEGATIVE) : |(conditions & UNLESS_NEGATIVE);
   wire jumps = action == JUMP ? sign_is_wanted : action == AWAIT && !decimated_valid;
   wire loops = last_round != 0 || until_limit;
   wire repeats = loops && round != (until_limit ? limit[8:0] : last_round);
 
   always @(posedge clk)
-    if (halt) counter <= 0;
+    if (halt) counter <= RESET_ADDRESS;
     else if (done) counter <= jumps ? target[7:0] : counter + (repeats ? -{4'd0, back} : 8'd1);
 
   always @(posedge clk)
@@ -132,12 +133,12 @@ module ecg_beatclass_sequencer (
 
   wire [8:0] whole_x = x[15:7];
   wire [15:0] place = issues ? origin : target;
-  wire [1:0] space = place[15:14];
-  wire [2:0] model_index = issues ? literal_index : target[13:11];
+  wire [1:0] space = place[SPACE_BIT+:2];
+  wire [2:0] model_index = issues ? literal_index : target[INDEX_BIT+:3];
 
   reg [8:0] work_offset, model_offset, base;
   always @* begin
-    case (place[13:11])
+    case (place[INDEX_BIT+:3])
       BY_ROUND: work_offset = round;
       BY_X:     work_offset = whole_x;
       BY_ENTRY: work_offset = {1'b0, entry};
@@ -166,7 +167,7 @@ module ecg_beatclass_sequencer (
       .DEPTH(1024)
   ) u_work (
       .clk  (clk),
-      .en   (work_we || (issues && source == WORK_SOURCE)),
+      .en   (work_we || (issues && reads_work)),
       .we   (work_we),
       .addr ({space == VARIABLES, work_addr}),
       .wdata(action == STORE_LOG ? log : action == STORE_REST ? rest : result),
@@ -174,7 +175,7 @@ module ecg_beatclass_sequencer (
   );
 
   assign model_we = stores && space == IN_MODEL;
-  assign model_en = model_we || (issues && (less_model || weight == MODEL_WEIGHT));
+  assign model_en = model_we || (issues && reads_model);
   assign model_addr = (issues ? literal[10:0] : place[10:0]) + {2'd0, model_offset} + {5'd0, term};
 
   ecg_beatclass_datapath u_datapath (
@@ -187,6 +188,8 @@ module ecg_beatclass_sequencer (
       .clipped    (clipped),
       .weight     (weight),
       .literal    (literal),
+      .reads_work (reads_work),
+      .reads_model(reads_model),
       .fraction   (x[6:0]),
       .busy       (busy),
       .work_word  (work_word),

@@ -3,7 +3,10 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
+
 from cardiocore.models.arrays import Ints
+from cardiocore.models.common.verilog_table import constant_table, table_module
 from cardiocore.models.compress import lossy, probabilities
 from cardiocore.models.core import RTL_ROOT
 
@@ -11,15 +14,15 @@ VERILOG = RTL_ROOT / "compress" / "ecg_coder_probabilities.v"
 PYTHON = Path(probabilities.__file__)
 
 
-def _rows(odds: Ints) -> Iterator[tuple[int, int, Ints]]:
-    """Each band and activity, with its odds for the four states of the lead before."""
-    for band, of_band in enumerate(odds.reshape(lossy.BANDS, 8, 4, lossy.MODELLED)):
+def _rows(table: Ints) -> Iterator[tuple[int, int, Ints]]:
+    """Each band and activity, with its probabilities for the four states of the lead before."""
+    for band, of_band in enumerate(table.reshape(lossy.BANDS, 8, 4, lossy.MODELLED)):
         for activity in range(lossy.MAX_ACTIVITY + 1):
             yield band, activity, of_band[activity]
 
 
-def python_text(odds: Ints) -> str:
-    rows = "".join(f"    {row.tolist()},\n" for _, _, row in _rows(odds))
+def python_text(table: Ints) -> str:
+    rows = "".join(f"    {row.tolist()},\n" for _, _, row in _rows(table))
     return f'''"""The lossy mode's odds, by context and decision. Written by training.py."""
 
 import numpy as np
@@ -32,35 +35,15 @@ ODDS = np.pad(np.reshape(_ROWS, ({lossy.BANDS}, -1, 12)), _UNUSED_ACTIVITIES).re
 '''
 
 
-def verilog_text(odds: Ints) -> str:
-    rows = "".join(
-        f"      {{3'd{band}, 3'd{activity}, 2'd{beside}}}: "
-        f"all = {{7'd{third}, 7'd{second}, 7'd{first}}};\n"
-        for band, activity, row in _rows(odds)
-        for beside, (first, second, third) in enumerate(row)
+def verilog_text(table: Ints) -> str:
+    index = {"band": 3, "activity": 3, "beside": 2, "decision": 2}
+    words = np.pad(table, ((0, 0), (0, 4 - lossy.MODELLED))).ravel().tolist()
+    return table_module(
+        VERILOG.stem,
+        "The probability of each decision in a magnitude's length, for ecg_coder_arithmetic. The\n"
+        "fourth and later decisions have a half. A line holds one band and activity.\n"
+        "`make generate` writes it from models/compress/probabilities.py.",
+        index,
+        {"probability": 7},
+        constant_table("probability", 7, index, words, per_line=16),
     )
-    return f"""// SPDX-License-Identifier: Apache-2.0
-// The odds of each decision in a magnitude's length, for ecg_coder_arithmetic.
-// Written by scripts/training/compress/train.py.
-`default_nettype none
-
-module ecg_coder_probabilities (
-    input  wire [2:0] band,
-    input  wire [2:0] activity,
-    input  wire [1:0] beside,
-    input  wire [1:0] decision,  // the fourth and later ones are even
-    output wire [6:0] probability
-);
-  reg [20:0] all;
-
-  assign probability = decision == 0 ? all[6:0] : decision == 1 ? all[13:7] :
-                decision == 2 ? all[20:14] : 7'd0;
-
-  always @*
-    case ({{band, activity, beside}})
-{rows}      default: all = 21'd0;
-    endcase
-endmodule
-
-`default_nettype wire
-"""

@@ -1,4 +1,4 @@
-"""The trained networks, one for each wave, and the tables that the RTL takes from them."""
+"""The neural networks, one for each wave, and the tables that the RTL takes from them."""
 
 import json
 import re
@@ -8,10 +8,10 @@ from functools import cache
 from pathlib import Path
 
 import numpy as np
-from jinja2 import Template
 
 from cardiocore.models.analyse.delineate import design as d
 from cardiocore.models.arrays import Ints
+from cardiocore.models.common.verilog_table import constant_table, table_module
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.records.splits import is_among
 
@@ -19,6 +19,12 @@ FORMAT_VERSION = 1
 TRAINED_PATH = Path(__file__).with_name("trained.json")
 TABLES_SOURCE = RTL_ROOT / "analyse" / "ecg_delineate_tables.v"
 LANES = 4
+ROW_BITS = 7
+_PURPOSE = """\
+The tables of ecg_delineate. `make generate` writes them from models/analyse/delineate/trained.json.
+weights     a row of the wave's neural network: four, signed; lane 0 is lowest
+threshold   signed; a wave is there if its evidence is over this
+qtc_factor  128 (1 s / RR)^(1/3), for an RR `interval` in samples at 250 Hz"""
 
 
 @dataclass(frozen=True)
@@ -47,7 +53,7 @@ Networks = Mapping[str, Network]
 
 
 def qtc_factors() -> Ints:
-    """Fridericia's (1 s / RR)^(1/3), for each RR interval in ticks."""
+    """Fridericia's (1 s / RR)^(1/3), for each RR interval in samples at 250 Hz."""
     intervals_s = np.maximum(np.arange(d.QTC_INTERVALS), 1) * d.TICK_MS / 1000
     return np.minimum(np.rint(2**d.QTC_SHIFT / np.cbrt(intervals_s)), 255).astype(np.int64)
 
@@ -63,11 +69,17 @@ def as_text(networks: Networks, records: Sequence[str]) -> str:
 
 def as_verilog(networks: Networks) -> str:
     fields = np.stack([networks[wave].rows() for wave in d.SCANS]) % 2**d.WEIGHT_BITS
-    template = Path(__file__).with_name("tables.v.j2").read_text(encoding="utf-8")
-    return Template(template, keep_trailing_newline=True).render(
-        waves=(fields << d.WEIGHT_BITS * np.arange(LANES)).sum(axis=2).tolist(),
-        thresholds=[networks[wave].threshold for wave in d.SCANS],
-        factors=qtc_factors().tolist(),
+    rows = (fields << d.WEIGHT_BITS * np.arange(LANES)).sum(axis=2)
+    words = np.pad(rows, ((0, 0), (0, 2**ROW_BITS - rows.shape[1]))).ravel().tolist()
+    thresholds = [networks[wave].threshold for wave in d.SCANS]
+    return table_module(
+        TABLES_SOURCE.stem,
+        _PURPOSE,
+        {"wave": 2, "row": ROW_BITS, "interval": 9},
+        {"weights": LANES * d.WEIGHT_BITS, "threshold": 16, "qtc_factor": 8},
+        constant_table("threshold", 16, {"wave": 2}, thresholds, default=thresholds[-1]),
+        constant_table("weights", LANES * d.WEIGHT_BITS, {"wave": 2, "row": ROW_BITS}, words),
+        constant_table("qtc_factor", 8, {"interval": 9}, qtc_factors().tolist()),
     )
 
 

@@ -1,4 +1,4 @@
-"""The trained network that calls a candidate a beat: one layer of rectified units."""
+"""The neural network that classifies a candidate as a beat or not: one layer of ReLU units."""
 
 import json
 from collections.abc import Sequence
@@ -7,9 +7,9 @@ from functools import cache
 from pathlib import Path
 
 import numpy as np
-from jinja2 import Template
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.common.verilog_table import constant_table, table_module
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.records.splits import is_among
 
@@ -34,11 +34,14 @@ class Network:
         )
 
     def verilog(self) -> str:
-        template = Path(__file__).with_name("weights.v.j2").read_text(encoding="utf-8")
-        return Template(template, keep_trailing_newline=True).render(
-            weights=self.weights.ravel().tolist(),
-            gains=self.gains.tolist(),
-            literal=lambda value, bits: f"{'-' * (value < 0)}{bits}'d{abs(value)}",
+        return table_module(
+            WEIGHTS_SOURCE.stem,
+            "The neural network of ecg_qrs: 32 weights and a gain for each ReLU unit, all signed.\n"
+            "`make generate` writes it from models/analyse/qrs/trained.json.",
+            {"index": 9, "unit": 4},
+            {"weight": WEIGHT_BITS, "gain": GAIN_BITS},
+            constant_table("gain", GAIN_BITS, {"unit": 4}, self.gains.tolist()),
+            constant_table("weight", WEIGHT_BITS, {"index": 9}, self.weights.ravel().tolist()),
         )
 
 
