@@ -182,15 +182,12 @@ module ecg_qrs_sequencer (
     if (multiplies && !from_ram) begin
       if (operation == TAKE) number <= s_axis_tdata;
       else if (mode == LITERAL) number <= {8'd0, address};
-      else
-        case (address[2:0])
-          NOW:       number <= {6'd0, now[9:0]};
-          INDEX:     number <= {6'd0, index};
-          TIME_LOW:  number <= {now[13:0], 2'd0};
-          TIME_HIGH: number <= now[29:14];
-          GAP_AHEAD: number <= {15'd0, gap_ahead};
-          default:   number <= {15'd0, was_lost};
-        endcase
+      // The registers come in pairs, so one bit tells a pair and another its member.
+      else if (address[2] == GAP_AHEAD[2])
+        number <= {15'd0, address[0] == WAS_LOST[0] ? was_lost : gap_ahead};
+      else if (address[1] == TIME_LOW[1])
+        number <= address[0] == TIME_HIGH[0] ? now[29:14] : {now[13:0], 2'd0};
+      else number <= {6'd0, address[0] == INDEX[0] ? index : now[9:0]};
     end
 
   // ---------------------------------------------------------------- arithmetic

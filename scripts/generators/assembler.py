@@ -181,7 +181,8 @@ class Assembly:
                 return value
             number = value.number if isinstance(value, Signed) else _number(value)
             lowest = -(1 << bits - 1) if isinstance(value, Signed) else 0
-            if not lowest <= number <= (highest := lowest + (1 << bits) - 1):
+            highest = lowest + (1 << bits) - 1
+            if not lowest <= number <= highest:
                 raise ValueError(f"{number} overflows the field {name}: {lowest} to {highest}")
             return {name: number % (1 << bits)}
 

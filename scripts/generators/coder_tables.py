@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-import numpy as np
-
 from cardiocore.models.arrays import Ints
 from cardiocore.models.common.verilog_table import constant_table, table_module
 from cardiocore.models.compress import lossy, probabilities
@@ -36,14 +34,17 @@ ODDS = np.pad(np.reshape(_ROWS, ({lossy.BANDS}, -1, 12)), _UNUSED_ACTIVITIES).re
 
 
 def verilog_text(table: Ints) -> str:
-    index = {"band": 3, "activity": 3, "beside": 2, "decision": 2}
-    words = np.pad(table, ((0, 0), (0, 4 - lossy.MODELLED))).ravel().tolist()
+    """A context's three probabilities share a word, which takes less area than a word for each."""
+    context = {"band": 3, "activity": 3, "beside": 2}
     return table_module(
         VERILOG.stem,
         "The probability of each decision in a magnitude's length, for ecg_coder_arithmetic. The\n"
         "fourth and later decisions have a half. A line holds one band and activity.\n"
         "`make generate` writes it from models/compress/probabilities.py.",
-        index,
+        context | {"decision": 2},
         {"probability": 7},
-        constant_table("probability", 7, index, words, per_line=16),
+        "  wire [20:0] all;\n",
+        constant_table("all", 21, context, (table << [0, 7, 14]).sum(axis=1).tolist(), per_line=4),
+        "  assign probability = decision == 0 ? all[6:0] : decision == 1 ? all[13:7]\n"
+        "      : decision == 2 ? all[20:14] : 7'd0;\n",
     )

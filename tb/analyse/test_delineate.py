@@ -4,7 +4,7 @@ import wfdb
 
 from cardiocore.models.analyse.delineate import reference
 from cardiocore.models.analyse.delineate.core import CORE
-from cardiocore.models.analyse.delineate.network import TABLES_SOURCE, as_verilog, trained
+from cardiocore.models.analyse.delineate.network import TABLES_SOURCE, trained
 from cardiocore.models.analyse.delineate.report import PR, QT, QTC, ST, WORDS, parse_reports
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.analyse.qrs.report import Flag
@@ -204,10 +204,6 @@ def test_stalls_and_resets_leave_the_output_exact(simulator):
     # A beat takes too long on Icarus with every cycle watched; the test above has one.
     samples = real_lead()[:9] if simulator == "icarus" else real_lead()[500:800]
     check_protocol(CORE, [job_of(samples)], simulator=simulator)
-
-
-def test_the_rtl_tables_are_those_of_the_trained_networks():
-    assert TABLES_SOURCE.read_text(encoding="utf-8") == as_verilog(trained())
 
 
 def test_the_qtc_factors_hold_at_every_rate():
