@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -111,24 +110,6 @@ def chosen_sources(database: str, lists: Sequence[str]) -> list[str]:
     raise InputError(f"{database} holds no record")
 
 
-def _protocol_checks(
-    request: Request, source: str, leads: Sequence[str], folder: Path
-) -> list[Check]:
-    return protocol_checks(request, leads, request.replay(source, leads), folder / "protocol.fst")
-
-
-def _first_protocol_checks(
-    request: Request, sources: Sequence[str], folder: Path
-) -> dict[int, list[Check]]:
-    """Those for the first record that the core takes, by its number of leads."""
-    for source in sources if request.rtl else ():
-        # Its own outcome will say what is wrong with a record.
-        with suppress(InputError):
-            leads = request.read(source, request.chosen_leads(source)).leads
-            return {len(leads): _protocol_checks(request, source, leads, folder)}
-    return {}
-
-
 def score_database(
     request: Request,
     database: str,
@@ -140,7 +121,6 @@ def score_database(
 ) -> Result:
     """Score every record, write the files of `score` in `folder`, and return the result."""
     core = request.core
-    protocol = _first_protocol_checks(request, sources, folder)
     tasks = [Task(s, waves=folder / f"{safe_name(s)}.vcd" if waves else None) for s in sources]
     with Progress(f"{core.name} on {len(tasks)} records") as progress:
         outcomes = score_tasks(request, tasks, jobs, progress)
@@ -154,12 +134,13 @@ def score_database(
             [traced if o is failed else o for o in part] for part in (outcomes, across)
         )
     # Another number of leads is other hardware.
-    for record in _scored(outcomes):
-        if len(record.leads) not in protocol:
-            protocol[len(record.leads)] = _protocol_checks(
-                request, record.name, record.leads, folder
-            )
-    checks = [check for found in protocol.values() for check in found]
+    by_count: dict[int, Scored] = {}
+    for record in filter(None, (outcome.scored for outcome in outcomes)):
+        by_count.setdefault(len(record.leads), record)
+    checks = []
+    for record in by_count.values():
+        replay = request.replay(record.name, record.leads)
+        checks += protocol_checks(request, record.leads, replay, folder / FST_FILE)
     return tabulate(request, database, folder, outcomes, across, requirements, checks)
 
 

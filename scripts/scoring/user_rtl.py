@@ -1,4 +1,4 @@
-"""The protocol checks as a run's checks: for `verify`, and for `--rtl` before any record."""
+"""The protocol checks as a run's checks: for `verify`, and for `--rtl`."""
 
 from collections.abc import Sequence
 from pathlib import Path

@@ -215,7 +215,7 @@ def test_score_checks_each_number_of_leads_and_fails_in_junit(cardiocore, exampl
     ran = cardiocore("score", "notch", "db", *QUICK, "--jobs", 1, "--rtl", rtl, "--no-model")
     assert ran.status == 1
     assert cases(ran, Failure) == [f"protocol on {n} lead(s): stalls" for n in (1, 2)]
-    assert len([*ran.folder.glob("protocol*.fst")]) == 2
+    assert len([*ran.folder.glob("failure*.fst")]) == 2
     assert "fails the protocol check" in (ran.folder / "report.html").read_text()
 
 
