@@ -93,7 +93,14 @@ def execute(arguments: Namespace) -> int:
         result["notes"] = [*example, *method, *result["notes"]]
         result = checked(result, arguments.require, checks)
         write_evaluation(staging, job.measured.evaluation)
-        write_record_page(staging, result, job.measured.evaluation, job.rebuilt, request.core)
+        write_record_page(
+            staging,
+            result,
+            job.measured.evaluation,
+            job.rebuilt,
+            request.core,
+            job.measured.trial.job.record,
+        )
         write_result(staging, result)
         one_record.remove_stale_waveform(staging)
     one_record.say_simulation(result)
