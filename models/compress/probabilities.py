@@ -1,4 +1,4 @@
-"""The lossy mode's odds, by context and decision. Written by training.py."""
+"""The lossy mode's odds, by context and decision. Written by `cardiocore train`."""
 
 import numpy as np
 

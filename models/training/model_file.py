@@ -34,7 +34,7 @@ class Origin:
     settings: Settings = field(default_factory=dict)
 
     def has_seen(self, source: str, patient: str = "") -> bool:
-        """Judged by names alone: the patient's, or the record's with its database's."""
+        """By names alone: the patient's, or the record's with its database's."""
         path = Path(os.path.normpath(Path(source).absolute()))
         spellings = (path.as_posix(), path.with_name(path.stem).as_posix())
         endings = tuple(f"/{record}" for record in self.records)

@@ -21,7 +21,7 @@ def _rows(table: Ints) -> Iterator[tuple[int, int, Ints]]:
 
 def python_text(table: Ints) -> str:
     rows = "".join(f"    {row.tolist()},\n" for _, _, row in _rows(table))
-    return f'''"""The lossy mode's odds, by context and decision. Written by training.py."""
+    return f'''"""The lossy mode's odds, by context and decision. Written by `cardiocore train`."""
 
 import numpy as np
 

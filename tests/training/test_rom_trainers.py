@@ -75,7 +75,7 @@ def test_delineate_learns_from_two_databases_in_any_order(train, cardiocore):
         write_waves(f"{'ab'[qrs_ms % 16 // 8]}/{qrs_ms}", qrs_ms)
     one, other = (train("delineate", *order, "--folds", 0, out=order) for order in ("ab", "ba"))
     assert (one.folder / "model.json").read_text() == (other.folder / "model.json").read_text()
-    settings = ("--set", "NOISE=noise", "--set", "ITERATIONS=250")
+    settings = ("--set", "NOISE=noise", "--set", "ITERATIONS=250", "--jobs", 1)
     scores = cardiocore("train", "delineate", *"ab", "--test", 104, *settings).result["scores"]
     assert scores["qrs_onset_found_percent"] == 100
     assert max(scores["qrs_onset_error_ms"], scores["qrs_end_error_ms"]) <= 4
@@ -132,6 +132,7 @@ def test_the_shipped_model_gives_the_shipped_files(core):
 def test_the_documented_command_rebuilds_the_rom(cardiocore, request, command):
     core = command.split()[0]
     listed = request.config.rootpath / "scripts" / "training" / core / "records.txt"
-    ran = cardiocore("train", *(word.format(listed) for word in command.split()), "--folds", 0)
+    words = (word.format(listed) for word in command.split())
+    ran = cardiocore("train", *words, "--folds", 0, "--jobs", 1)
     for path in find_trainer(core).rom_files:
         assert (ran.folder / path.name).read_text() == path.read_text()

@@ -39,7 +39,7 @@ from cardiocore.scripts.training.delineate.examples import Example, MarkedBeats,
 from cardiocore.scripts.training.delineate.fit import fit
 from cardiocore.scripts.training.noise import noise_option, read_noises
 
-ITERATIONS = Option("ITERATIONS", 5000, range(1, 1_000_001), "of gradient descent, in each fit")
+ITERATIONS = Option("ITERATIONS", 5000, range(1, 1_000_001), "gradient steps in each fit")
 SYNTHETIC, SYNTHETIC_SHARE = 1000, {"qrs": 0.12, "p": 0.06, "t": 0.06}
 # Fits of the QRS differ by a millisecond, mostly on wide beats, so the best of several is kept.
 TRIES = {"qrs": 3, "p": 1, "t": 1}
