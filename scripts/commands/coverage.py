@@ -77,5 +77,5 @@ def execute(arguments: Namespace) -> int:
     rows |= by_core | {"all": _totals(files)}
     header = ["", "lines", "covered", "%", "in constant functions", "% with those as missed"]
     say_table(header, ([name, *totals.values()] for name, totals in rows.items()))
-    say(f"{len(runs)} tests; the lines that they miss are in {folder / 'uncovered.txt'}")
+    say(f"{len(runs)} test(s); the lines that they miss are in {folder / 'uncovered.txt'}")
     return verdict(result)

@@ -2,14 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from importlib.util import find_spec
 from pathlib import Path
 from typing import ClassVar
 
 from cardiocore.models.cache import cache_dir
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.core import RTL_ROOT, Core
-from cardiocore.models.errors import InputError, MissingToolError
+from cardiocore.models.errors import InputError
 from cardiocore.tb.audit.fingerprint import Fingerprints, contents
 from cardiocore.toolchain.store import PACKAGES, Store, digest, source_files, versions
 from cardiocore.toolchain.tools import SIMULATORS
@@ -122,14 +121,13 @@ def _our_checkout() -> Checkout:
 def chosen(names: Sequence[str]) -> tuple[Checkout, list[Core]]:
     """The cores of these names, or all of ours, and where they lie."""
     cores = list(dict.fromkeys(map(find_core, names)))
-    if folder := next((core.folder for core in cores if core.folder), None):
-        if len(cores) > 1:
-            raise InputError(f"{folder} has benches of its own, so name no other core with it")
-        checkout: Checkout = OwnFolder(folder, cores)
-        if not checkout.rtl_files():
-            raise InputError(f"none of the sources of {cores[0].name} lies in {folder}")
-    else:
-        checkout = _our_checkout()
-    if checkout.benches(cores) != [PROTOCOL] and find_spec("pytest") is None:
-        raise MissingToolError("the benches in test_*.py need pytest: pip install pytest")
-    return checkout, cores or list(checkout.cores)
+    folder = next((core.folder for core in cores if core.folder), None)
+    if folder is None:
+        ours = _our_checkout()
+        return ours, cores or list(ours.cores)
+    if len(cores) > 1:
+        raise InputError(f"{folder} has benches of its own, so name no other core with it")
+    theirs = OwnFolder(folder, cores)
+    if not theirs.rtl_files():
+        raise InputError(f"none of the sources of {cores[0].name} lies in {folder}")
+    return theirs, cores

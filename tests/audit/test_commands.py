@@ -217,18 +217,13 @@ def test_what_cannot_be_measured_is_refused(cardiocore, own, command):
         assert (ran.status, cause in ran.err) == (2, True)
 
 
-def test_the_starter_core_passes_both_without_pytest_and_stays_as_it_is(
-    cardiocore, own, monkeypatch
-):
-    monkeypatch.setattr(checkout, "find_spec", lambda _: None)
+def test_the_starter_core_passes_both_and_stays_as_it_is(cardiocore, own):
     before = {path: path.read_bytes() for path in own.iterdir()}
     ran = cardiocore("coverage", own, "--require", "smooth.coverage_percent==100")
     assert (ran.status, [*ran.result["rtl"]]) == (0, ["ecg_smooth.v"])
     ran = cardiocore("mutate", own, "--faults", "3", out="mutants")
     assert (ran.status, ran.result["scores"]["caught"]) == (0, 3)
     assert {path: path.read_bytes() for path in own.iterdir()} == before
-    (own / "test_mine.py").touch()
-    assert "need pytest" in cardiocore("coverage", own).err
 
 
 OWN_TEST = """
