@@ -226,6 +226,14 @@ def test_the_starter_core_passes_both_and_stays_as_it_is(cardiocore, own):
     assert {path: path.read_bytes() for path in own.iterdir()} == before
 
 
+def test_users_rtl_is_mutated_as_long_as_the_bench_can_build_it(own):
+    (own / "ecg_smooth.v").rename(own / "top.sv")
+    edit(own / "core.py", "ecg_smooth.v", "top.sv")
+    edit(own / "top.sv", "always @", "wire [2:0] narrow = x0;\n  always_ff @")
+    folder, (core,) = checkout.chosen([str(own)])
+    assert [mutant.file for mutant in sample_mutants(folder, core, 2, 0)] == ["top.sv"] * 2
+
+
 OWN_TEST = """
 from pathlib import Path
 from cardiocore.models.catalogue import find_core

@@ -6,6 +6,7 @@ import shutil
 import socket
 import subprocess
 import sys
+import threading
 import time
 from collections import UserList
 from contextlib import contextmanager
@@ -29,6 +30,7 @@ from cardiocore.scripts.regression.schedule import Schedule, SuiteRun
 from cardiocore.scripts.regression.suites import Suite
 from cardiocore.scripts.scoring.database import Outcome
 from cardiocore.toolchain import store
+from cardiocore.toolchain.pool import in_threads
 from cardiocore.toolchain.tools import find_tool
 
 COMMAND = "import sys; from cardiocore.scripts.cli import main; sys.exit(main())"
@@ -89,6 +91,13 @@ def test_a_killed_run_goes_on_to_the_same_results(accepted, regress, tmp_path):
 def test_a_dead_local_worker_is_one_message():
     with pytest.raises(ToolError, match="a worker process died"):
         in_parallel(os._exit, [1, 1], 2, print)
+
+
+def test_an_error_in_one_thread_stops_the_others():
+    stopped = threading.Event()
+    with pytest.raises(ZeroDivisionError):
+        in_threads(lambda n: 1 / n and stopped.wait(60), [1, 0, 1], 2, stop=stopped.set)
+    assert stopped.is_set()
 
 
 class FakePool:
