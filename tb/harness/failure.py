@@ -50,7 +50,7 @@ class MismatchError(RtlError):
         super().__init__(f"{prefix}{mismatch}")
         self.run, self.mismatch, self.turn, self.prefix = run, mismatch, turn, prefix
 
-    __reduce__ = BulkError.__reduce__  # type: ignore[assignment]
+    __reduce__ = BulkError.__reduce__
 
 
 @dataclass(frozen=True)
@@ -118,7 +118,7 @@ def _first_wrong_cycle(error: BulkError) -> int | None:
         return None
     run = _stamped(bench, {f"{port}_count": len(bench.expected[port]) + 1})
     mismatch = first_mismatch(port, bench.expected[port], run.outputs[port])
-    return mismatch and int(run.stamps[-1][port][mismatch.position])
+    return int(run.stamps[-1][port][mismatch.position]) if mismatch else None
 
 
 def _difference_plot(bench: Bench, mismatch: Mismatch) -> Plot:
@@ -159,10 +159,10 @@ def _traced(bench: Bench, error: RtlError, cycle: int, window: range) -> bytes:
     compared = [p for p in bench.core.outputs if p.name in expected and _is_verbatim(bench, p.name)]
     plusargs = {"failed_at": cycle, "wave_from": window.start, "wave_cycles": window.stop}
     wrong = error.mismatch if isinstance(error, MismatchError) else None
-    if decoded := bool(wrong and not _is_verbatim(bench, wrong.stream)):
+    if wrong and not _is_verbatim(bench, wrong.stream):
         for name, side in {"due": wrong.expected, "got": wrong.actual}.items():
             plusargs[name] = int(side.data[wrong.position :][:1].sum()) % 2**48
-    recipe = bench.recipe(bench.simulator == "verilator", compared, decoded)
+    recipe = bench.recipe(bench.simulator == "verilator", compared, "due" in plusargs)
     recipe = replace(recipe, optimised=cycle > _EARLY_CYCLES)
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as scratch:
         folder = Path(scratch)
@@ -202,12 +202,12 @@ def explained(error: RtlError, fst: Path | None = None) -> Failure:
     """
     unrepeatable = suppress(RtlError, ToolError, InputError, OSError)
     if isinstance(error, BulkError):
-        bench, message = error.bench, str(error)
-        facts = {key: getattr(error, key) for key in ("port", "rule", "cycle", "values")}
+        bench, shown = error.bench, error
         with unrepeatable:
             if error.rule == "does not stop" and (cycle := _first_wrong_cycle(error)):
-                message = str(BulkError(bench, **(facts := facts | {"cycle": cycle})))
-        failure = Failure(message, facts)
+                shown = BulkError(bench, error.port, error.rule, cycle, error.values)
+        facts = {key: getattr(shown, key) for key in ("port", "rule", "cycle", "values")}
+        failure = Failure(str(shown), facts)
     elif isinstance(error, MismatchError) and error.run.bench:
         bench, mismatch = error.run.bench, error.mismatch
         with unrepeatable:

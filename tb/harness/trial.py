@@ -93,7 +93,7 @@ def run_trial(
         if mismatch is None:
             raise
         evaluation = Evaluation({}, warnings=[f"not scored: {cause}"])
-    error = mismatch and MismatchError(run, mismatch)
+    error = MismatchError(run, mismatch) if mismatch else None
     return Trial(job, run.outputs, mismatch, evaluation, run.cycles, run.sim_seconds, error)
 
 

@@ -12,6 +12,7 @@ import pytest
 from cardiocore.models.core import LEADS, Core, Job, SerialLine
 from cardiocore.models.errors import InputError, MissingToolError, RtlError, ToolError
 from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.link.packets import Message, deframe, frame, message_beats
 from cardiocore.models.records import record_of, to_chip
 from cardiocore.models.settings import Register
 from cardiocore.models.streams import SerialPin, Stream, Transfers
@@ -137,6 +138,7 @@ def test_a_variant_that_cannot_be_used_says_why(tmp_path):
 DUE = SAMPLES + 9
 MARKED = f"(s_axis_tdata == 16'd{SAMPLES[40, 1] & 0xFFFF})"
 OFF_BY_ONE = ("+ offset;", f"+ offset + {MARKED};")
+STUCK_BIT = ("<= rx;", "<= rx || (bench_top.u_rx.count == 2 && bench_top.u_rx.bits_left == 8);")
 TAKEN = "if (m_axis_tready) m_axis_tvalid <= 1'b0;"
 
 
@@ -208,17 +210,10 @@ def test_a_mismatch_is_counted_shown_plotted_and_traced(tmp_path, simulator):
 
 
 def test_a_wrong_byte_on_a_serial_pin_is_traced(tmp_path, simulator):
-    change = (
-        "tx <= rx;",
-        "tx <= rx || (bench_top.u_rx.count == 2 && bench_top.u_rx.bits_left == 8);",
-    )
-    found, signals, _ = traced(tmp_path, error_of(tmp_path, change, simulator))
+    found, signals, _ = traced(tmp_path, error_of(tmp_path, STUCK_BIT, simulator))
     assert "echo.tx differs from its model at byte 2: expected 85, got 87" in found.message
-    assert [signals[f"failure.tx.{n}"] for n in ("expected_data", "rtl_data", "mismatch")] == [
-        85,
-        87,
-        1,
-    ]
+    shown = [signals[f"failure.tx.{name}"] for name in ("expected_data", "rtl_data", "mismatch")]
+    assert shown == [85, 87, 1]
 
 
 @pytest.mark.parametrize(
@@ -237,7 +232,7 @@ def test_too_few_and_too_many_outputs_are_traced(tmp_path, change, said, flagged
 
 
 def test_a_decoded_stream_is_traced_where_its_word_ends(tmp_path):
-    class Summed(type(ECHO)):
+    class Summed(Echo):
         def observe(self, job, outputs):
             data = outputs["m_axis"].data
             sums = data[: len(data) // 3 * 3].reshape(-1, 3).sum(axis=1)
@@ -252,6 +247,31 @@ def test_a_decoded_stream_is_traced_where_its_word_ends(tmp_path):
     assert (
         signals["failure.expected_data"] == signals["failure.rtl_data"] - 1 == DUE[40].sum() % 2**48
     )
+
+
+def test_a_lost_packet_is_traced_where_it_was_damaged(tmp_path):
+    class Packets(Echo):
+        def observe(self, job, outputs):
+            packets = deframe(outputs["tx"].to_bytes()).packets
+            return {"tx.all": message_beats(packet.message for packet in packets)}
+
+        def model(self, job):
+            return self.observe(job, super().model(job))
+
+    sent = [Message(1, b"first"), Message(1, b"second")]
+    job = replace(JOB, inputs={**JOB.inputs, "rx": Transfers.of_bytes(frame(sent), ends=False)})
+    _, signals, _ = traced(tmp_path, error_of(tmp_path, STUCK_BIT, "icarus", Packets(), [job]))
+    assert signals["tx_count"] == len(frame(sent[:1])) - 1
+
+
+def test_output_that_cannot_be_scored_is_traced_at_its_end(tmp_path):
+    class Fussy(Echo):
+        def evaluate(self, job, outputs):
+            raise RtlError("nonsense")
+
+    with pytest.raises(RtlError, match=r"the output cannot be read .*: nonsense") as raised:
+        run_trial(Fussy(), RECORD, simulator="icarus")
+    assert traced(tmp_path, raised.value)[1]["m_axis_count"] == SAMPLES.size
 
 
 def test_a_mismatch_after_a_reset_is_traced_in_its_own_turn(tmp_path):
