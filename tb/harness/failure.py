@@ -21,7 +21,7 @@ from typing import Any
 import numpy as np
 
 from cardiocore.models.core import Traffic
-from cardiocore.models.errors import InputError, RtlError, ToolError
+from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Plot
 from cardiocore.models.link.packets import FLAG, deframe
 from cardiocore.models.streams import Transfers
@@ -198,19 +198,18 @@ def explained(error: RtlError, fst: Path | None = None) -> Failure:
     """A BulkError or a MismatchError gets its cycle, and leaves a waveform at `fst` if it can.
 
     Any other error keeps its message. Finding the cycle takes one more run, up to the failure.
-    The waveform takes another, and a build.
+    The waveform takes another, and a build. If either goes wrong, the rest is still said.
     """
-    unrepeatable = suppress(RtlError, ToolError, InputError, OSError)
     if isinstance(error, BulkError):
         bench, shown = error.bench, error
-        with unrepeatable:
+        with suppress(Exception):
             if error.rule == "does not stop" and (cycle := _first_wrong_cycle(error)):
                 shown = BulkError(bench, error.port, error.rule, cycle, error.values)
         facts = {key: getattr(shown, key) for key in ("port", "rule", "cycle", "values")}
         failure = Failure(str(shown), facts)
     elif isinstance(error, MismatchError) and error.run.bench:
         bench, mismatch = error.run.bench, error.mismatch
-        with unrepeatable:
+        with suppress(Exception):
             mismatch = replace(mismatch, cycle=_cycle_of(bench, mismatch, error.turn))
         plot = _difference_plot(bench, mismatch)
         failure = Failure(f"{error.prefix}{mismatch}", mismatch.facts(), (plot,))
