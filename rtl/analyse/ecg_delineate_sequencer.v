@@ -136,9 +136,9 @@ module ecg_delineate_sequencer (
     if (begins) {ended, taken} <= 0;
     else if (sample_taken) {ended, taken} <= {s_axis_tlast, taken + 2'd1};
 
-  // It is part of the ROM's address, so a four-state simulator needs it known before BEGIN is read.
+  // It is part of the ROM's address, so reset clears it. Every round of waves ends at 0 again.
   always @(posedge clk)
-    if (rst || begins) wave <= 0;
+    if (rst) wave <= 0;
     else if (operation == NEXT_WAVE) wave <= jumps ? wave + 2'd1 : 2'd0;
 
   always @(posedge clk)
