@@ -21,7 +21,7 @@ def database(example, tmp_path):
     recordings = {
         "patient001/a": "Healthy control",
         "patient001/b": "Healthy control",
-        "patient002/c": "=1+1 <b>",
+        "patient002/c": "=1+1 <u>",
     }
     for index, (name, diagnosis) in enumerate(recordings.items()):
         span, path = slice(2500 * index, 2500 * (index + 1)), tmp_path / "db" / name
@@ -46,7 +46,7 @@ def test_scores_are_tabulated_by_diagnosis(cardiocore, database):
         2,
     )
     healthy, odd = rows(ran.folder / "diagnoses.csv")
-    assert (healthy["records"], healthy["patients"], odd["diagnosis"]) == ("2", "1", "'=1+1 <b>")
+    assert (healthy["records"], healthy["patients"], odd["diagnosis"]) == ("2", "1", "'=1+1 <u>")
     errors = [float(row["max_error_uv"]) for row in records]
     assert (float(healthy["max_error_uv"]), result["scores"]["max_error_uv"]) == (
         max(errors[:2]),
@@ -54,7 +54,7 @@ def test_scores_are_tabulated_by_diagnosis(cardiocore, database):
     )
     worst = max(scores["max_error_uv"] for scores in result["lead_scores"].values())
     assert (list(result["lead_scores"]), worst) == (["I", "II", "V2"], max(errors))
-    assert "<b>" not in (ran.folder / "report.html").read_text()
+    assert "<u>" not in (ran.folder / "report.html").read_text()
 
 
 def test_a_bad_record_does_not_stop_the_rest(cardiocore, database):
