@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats
-from cardiocore.models.blocks import blocks, mapped
+from cardiocore.models.blocks import Array, blocks, mapped
 from cardiocore.models.evaluation import Scores, aggregate
 
 LIMITS_SD = 1.96
@@ -24,6 +24,14 @@ _KEYS = (
 
 def _ratio(numerator: float, denominator: float) -> float:
     return float(numerator / denominator) if denominator > 0 else np.nan
+
+
+def mean_or_nan(values: Sequence[float] | Array) -> float:
+    return float(np.mean(values)) if len(values) else np.nan
+
+
+def worst_error(errors: Floats) -> float:
+    return float(np.abs(errors).max()) if errors.size else np.nan
 
 
 def agreement(reference_mv: Floats, result_mv: Floats, invalid: Bools | None = None) -> Scores:

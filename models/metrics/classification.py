@@ -1,19 +1,45 @@
 """AUC with its confidence interval, sensitivity and specificity, with patients as the unit."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import expit, logit, ndtri
 
 from cardiocore.models.arrays import Bools, Floats
-from cardiocore.models.evaluation import Scores
+from cardiocore.models.blocks import Array
+from cardiocore.models.evaluation import Scored, Scores
+from cardiocore.models.metrics.agreement import mean_or_nan
+
+
+@dataclass(frozen=True)
+class Case:
+    """The frames of one labelled record. `features` is shaped (frames, leads, levels, ...)."""
+
+    patient: str
+    abnormal: bool
+    leads: tuple[str, ...]
+    features: Array
+
+
+def training_weights(cases: Sequence[Case]) -> Floats:
+    """For each frame. The two classes weigh the same, and so do the patients within one."""
+    people = [(case.patient, case.abnormal) for case in cases for _ in case.features]
+    frames = Counter(people)
+    in_class = Counter(abnormal for _, abnormal in frames)
+    return np.array([len(frames) / (2 * in_class[one[1]] * frames[one]) for one in people])
+
+
+def frame_columns(record: Scored, names: Sequence[str]) -> Floats:
+    """Of the whole frames in which no lead is flat: the others say nothing about the patient."""
+    rows = [row for row in record.tables.get("frames", []) if row["flat"] == 0]
+    return np.array([[row[name] for name in names] for row in rows], dtype=np.float64)
 
 
 @dataclass(frozen=True)
 class Subject:
-    """A patient's scores, one for each frame. A score over zero is a positive verdict."""
+    """A patient's scores, one for each frame. A score over zero is a positive decision."""
 
     patient: str
     positive: bool
@@ -63,10 +89,6 @@ def auc_interval(positive: Bools, scores: Floats, confidence: float = 0.95) -> t
     return float(expit(logit(area) - half)), float(expit(logit(area) + half))
 
 
-def _percent(shares: Floats | Bools) -> float:
-    return 100 * float(shares.mean()) if len(shares) else np.nan
-
-
 def classification(subjects: Sequence[Subject]) -> Scores:
     """Figures for each patient's mean score, and (`frame_`) for single frames.
 
@@ -84,9 +106,19 @@ def classification(subjects: Sequence[Subject]) -> Scores:
         "auc": auc(positive, means),
         "auc_low": low,
         "auc_high": high,
-        "sensitivity_percent": _percent(means[positive] > 0),
-        "specificity_percent": _percent(means[~positive] <= 0),
+        "sensitivity_percent": 100 * mean_or_nan(means[positive] > 0),
+        "specificity_percent": 100 * mean_or_nan(means[~positive] <= 0),
         "frame_auc": auc(np.repeat(positive, sizes), frames, np.repeat(1 / sizes, sizes)),
-        "frame_sensitivity_percent": _percent(flagged[positive]),
-        "frame_specificity_percent": _percent(1 - flagged[~positive]),
+        "frame_sensitivity_percent": 100 * mean_or_nan(flagged[positive]),
+        "frame_specificity_percent": 100 * mean_or_nan(1 - flagged[~positive]),
+    }
+
+
+def group_scores(groups: Mapping[str, Sequence[Subject]]) -> Scores:
+    """Each group's figures under its name. An empty group has none, unless it is held out."""
+    return {
+        f"{group}_{key}": value
+        for group, members in groups.items()
+        if members or group.endswith("held_out")
+        for key, value in classification(members).items()
     }

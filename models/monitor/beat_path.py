@@ -51,9 +51,9 @@ def _shape_words(shape: Complex) -> tuple[int, int, int]:
 
 
 def measure_beats(samples: Ints, classifier: Classifier | None = None) -> Ints:
-    """A row of unsigned words for each report on one lead. The last is the classifier's verdict."""
+    """A row of unsigned words for each report on one lead. The last is the classifier's label."""
     measured = delineate(samples).stream().data.reshape(-1, waves.WORDS)
     reports, complexes = parse_reports(analyse(samples))
     shapes = np.full((len(reports), 3), ABSENT)
     shapes[reports.has(Flag.BEAT)] = np.reshape(list(map(_shape_words, complexes)), (-1, 3))
-    return np.column_stack([measured, shapes & 0xFFFF, classify(samples, classifier).verdicts])
+    return np.column_stack([measured, shapes & 0xFFFF, classify(samples, classifier).labels])

@@ -4,7 +4,8 @@ from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import replace
 
-from cardiocore.models.analyse.gate.report import FRAME_NUMBERS, parse_report
+from cardiocore.models.analyse.frames import FRAME_NUMBERS
+from cardiocore.models.analyse.gate.report import parse_report
 from cardiocore.models.analyse.rules.report import (
     STATUS_WORDS,
     Beat,

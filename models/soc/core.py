@@ -7,9 +7,9 @@ from cardiocore.models.acquire.acquire.core import CORE as ACQUIRE_CORE
 from cardiocore.models.acquire.acquire.faults import FAULT
 from cardiocore.models.acquire.acquire.pins import adc_beats
 from cardiocore.models.acquire.acquire.registers import MOST_LEADS
+from cardiocore.models.analyse.frames import FRAME
 from cardiocore.models.analyse.gate.core import CORE as GATE
 from cardiocore.models.analyse.gate.presets import GATE_MODEL, PRESET, configure, load_trained
-from cardiocore.models.analyse.gate.registers import FRAME
 from cardiocore.models.compress.core import CODER_SOURCES, MODE
 from cardiocore.models.compress.core import CORE as COMPRESS
 from cardiocore.models.compress.registers import coder_writes

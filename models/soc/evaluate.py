@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from cardiocore.models.analyse.gate.evaluate import evaluate_reports
 from cardiocore.models.analyse.gate.presets import configure
+from cardiocore.models.analyse.gate.scoring import evaluate_reports
 from cardiocore.models.blocks import blanked, mapped, sample_times
 from cardiocore.models.compress.scoring import score_compression
 from cardiocore.models.core import Job, Traffic

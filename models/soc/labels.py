@@ -5,14 +5,15 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from cardiocore.models.classify.beatclass import scoring
-from cardiocore.models.classify.beatclass.bxb import (
+from cardiocore.models.classify.beatclass.classes import Classes
+from cardiocore.models.classify.beatclass.report import chosen_by
+from cardiocore.models.classify.beatclass.scoring import (
     BXB_CONFUSION,
     BXB_NOTE,
+    CONFUSION,
     bxb_confusion,
     bxb_scores,
 )
-from cardiocore.models.classify.beatclass.classes import Classes
-from cardiocore.models.classify.beatclass.evaluate import CONFUSION
 from cardiocore.models.core import Job
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table
@@ -39,10 +40,10 @@ def evaluate_labels(job: Job, listing: Listing) -> Evaluation:
         return Evaluation({}, warnings=[f"the labels are not scored: {error}"])
     if not (classifier and marks and len(marks.beats.symbols)):
         return Evaluation({})
-    beats = [(beat.time_ms, beat.label.verdict if beat.label else 0) for beat in listing.beats]
+    beats = [(beat.time_ms, beat.label.word if beat.label else 0) for beat in listing.beats]
     times_ms, verdicts = np.array(beats, np.int64).reshape(-1, 2).T
     truth, classes = scoring.Truth.of(marks, times_ms / 1000), classifier.classes
-    matrix = scoring.confusion(truth.of_labelled(verdicts), scoring.chosen_by(verdicts), classes)
+    matrix = scoring.confusion(truth.of_labelled(verdicts), chosen_by(verdicts), classes)
     notes = [scoring.NOTE, BXB_NOTE]
     if origin.has_seen(str(job.record.path), job.record.patient):
         notes.append("The beat model was fitted to this record, so its scores are in-sample")

@@ -32,7 +32,7 @@ from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.monitor.beat_path import beat_model, measure_beats
 from cardiocore.models.monitor.rules import registers as rules
 from cardiocore.models.monitor.rules.listing import Listing
-from cardiocore.models.monitor.rules.model import judge
+from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.preproc.baseline.model import delay_samples, remove_baseline
 from cardiocore.models.preproc.denoise.model import denoise
 from cardiocore.models.preproc.notch.mains import changes
@@ -74,7 +74,7 @@ def _judged(samples: Ints, first: Job) -> list[Burst]:
         return []
     lead = samples[:, registers.beat_lead(first.settings, first.record.leads)]
     reports = measure_beats(lead, beat_model(first.settings)[0])
-    return judge(reports.tolist(), rules.configure(first.settings))
+    return apply_rules(reports.tolist(), rules.configure(first.settings))
 
 
 def _around_events(

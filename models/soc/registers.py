@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from cardiocore.models.acquire.acquire import registers as acquire
 from cardiocore.models.analyse.gate.registers import REGISTERS as GATE_REGISTERS
-from cardiocore.models.classify.beatclass import registers as beatclass
+from cardiocore.models.classify.beatclass import classifier as beatclass
 from cardiocore.models.compress.registers import REGISTERS as CODER_REGISTERS
 from cardiocore.models.link.dsss.hardware import RADIO_REGISTERS
 from cardiocore.models.link.hardware import LINK_REGISTERS

@@ -4,7 +4,8 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from cardiocore.models.analyse.gate.report import FRAME_NUMBERS, parse_report
+from cardiocore.models.analyse.frames import FRAME_NUMBERS
+from cardiocore.models.analyse.gate.report import parse_report
 from cardiocore.models.analyse.rules import report as rules
 from cardiocore.models.analyse.rules.table import LABEL, RULE_NAMES, RULES, SIGNAL, STATUS_MS
 from cardiocore.models.compress.payloads import Announcement

@@ -7,9 +7,9 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from cardiocore.models.analyse.frames import FRAME
 from cardiocore.models.analyse.gate.core import CORE as GATE
 from cardiocore.models.analyse.gate.presets import MODEL, PRESET, configure, load_trained
-from cardiocore.models.analyse.gate.registers import FRAME
 from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.errors import InputError
 from cardiocore.models.monitor.beat_path import BEAT_MODEL, beat_model

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from cardiocore.models.analyse.labels import GROUP_SHIFT, GROUPS, LABELLED
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.analyse.rules.table import STATUS_MS, WORDS, Word
-from cardiocore.models.classify.beatclass.report import NO_VERDICT
+from cardiocore.models.classify.beatclass.report import NO_LABEL
 from cardiocore.models.streams import ABSENT
 
 USUAL_RR_MS = 800
@@ -21,7 +21,7 @@ Changes = Mapping[Word, int]
 def labelled(letter: str) -> Changes:
     """As by a model whose classes are AAMI's groups."""
     group = list(GROUPS).index(letter)
-    return {Word.VERDICT: NO_VERDICT | LABELLED | group << GROUP_SHIFT | group}
+    return {Word.LABEL: NO_LABEL | LABELLED | group << GROUP_SHIFT | group}
 
 
 def _report(flags: int, time_ms: int, values: Changes) -> list[int]:

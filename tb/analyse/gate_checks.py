@@ -7,18 +7,16 @@ import cocotb
 import numpy as np
 from cocotb.triggers import ClockCycles, RisingEdge, Timer
 
+from cardiocore.models.analyse.frames import MOST_LEVELS, Flag, level_count
 from cardiocore.models.analyse.gate import model
-from cardiocore.models.analyse.gate.reference import level_count
 from cardiocore.models.analyse.gate.registers import (
     BIAS,
-    MOST_LEVELS,
     SCALARS,
     THRESHOLD,
     WEIGHT,
     Setup,
     reset_setup,
 )
-from cardiocore.models.analyse.gate.report import Flag
 from cardiocore.models.arrays import Ints
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, read, start

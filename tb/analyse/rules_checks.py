@@ -5,7 +5,7 @@ from cocotb.triggers import ClockCycles
 
 from cardiocore.models.analyse.rules.report import join_bursts
 from cardiocore.models.analyse.rules.table import Word
-from cardiocore.models.monitor.rules.model import judge
+from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import ABNORMAL_COUNT, REGISTERS, configure
 from cardiocore.tb.analyse.beat_reports import reports_of
 from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, start
@@ -23,7 +23,7 @@ def _offer(dut: Handle, reports: list[list[int]]) -> None:
 async def accesses_disturb_no_report(dut: Handle) -> None:
     await start(dut)
     reports = reports_of([{}] * 9 + [{Word.RR: 500, Word.RATE: 130}])
-    wanted = join_bursts(judge(reports, configure({}))).data.tolist()
+    wanted = join_bursts(apply_rules(reports, configure({}))).data.tolist()
     bus, monitor, turns = Apb(dut), StreamMonitor(dut, stalls=0.3), 0
     _offer(dut, reports)
     while len(monitor.transfers) < len(wanted):

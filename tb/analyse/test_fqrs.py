@@ -5,9 +5,9 @@ import pytest
 
 from cardiocore.models.analyse.fqrs import reference
 from cardiocore.models.analyse.fqrs.core import CORE
-from cardiocore.models.analyse.fqrs.insertion import Case, MedianBeat, insert
 from cardiocore.models.analyse.fqrs.report import Morphology, parse_reports
 from cardiocore.models.analyse.fqrs.scoring import count_cases, rates
+from cardiocore.models.analyse.fqrs.stress import Case, MedianBeat, insert
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import read_record, record_of

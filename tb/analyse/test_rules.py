@@ -3,7 +3,7 @@ import pytest
 
 from cardiocore.models.analyse.rules.report import Flag, join_bursts, parse_reports
 from cardiocore.models.analyse.rules.table import LABEL, RULES, WORDS, Word
-from cardiocore.models.classify.beatclass.report import NO_VERDICT
+from cardiocore.models.classify.beatclass.report import NO_LABEL
 from cardiocore.models.core import Job
 from cardiocore.models.errors import InputError
 from cardiocore.models.monitor.rules import reference
@@ -137,7 +137,7 @@ def test_a_run_of_like_events_is_summarised_only_on_request():
     ],
 )
 def test_the_chosen_labels_raise_an_event_each_time_from_the_first_beat(given, letters):
-    listing = listing_of([*map(labelled, "VNSVFQVNSVFQ"), {Word.VERDICT: NO_VERDICT}, {}], **given)
+    listing = listing_of([*map(labelled, "VNSVFQVNSVFQ"), {Word.LABEL: NO_LABEL}, {}], **given)
     assert "".join(b.label.letter if b.label else "-" for b in listing.beats) == "VNSVFQVNSVFQ--"
     chosen = [beat for beat in listing.beats if beat.label and beat.label.letter in letters]
     assert [(event.time_ms, event.name) for event in listing.events] == [

@@ -6,10 +6,9 @@ from cocotb.triggers import ClockCycles
 
 from cardiocore.models.analyse.labels import LABELLED
 from cardiocore.models.arrays import Ints
-from cardiocore.models.classify.beatclass.classifier import read_classifier
+from cardiocore.models.classify.beatclass.classifier import BANK, LOADED, WINDOW, read_classifier
 from cardiocore.models.classify.beatclass.model import classify
-from cardiocore.models.classify.beatclass.registers import BANK, LOADED, WINDOW
-from cardiocore.models.classify.beatclass.report import NO_VERDICT, parse_reports
+from cardiocore.models.classify.beatclass.report import NO_LABEL, parse_reports
 from cardiocore.tb.classify.rhythms import rhythm
 from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, start
 
@@ -67,4 +66,4 @@ async def a_model_that_is_stopped_in_mid_beat_labels_again_once_it_has_the_signa
     count = len(classify(samples, None).stream())
     beats = parse_reports(await _words(dut, monitor, count)).beats
     # 512 samples at 250 Hz take four more of these beats. The rest are class 0, which is N.
-    assert beats.verdicts.tolist() == [NO_VERDICT] * 5 + [NO_VERDICT | LABELLED] * 5
+    assert beats.labels.tolist() == [NO_LABEL] * 5 + [NO_LABEL | LABELLED] * 5

@@ -6,10 +6,11 @@ import cocotb
 import numpy as np
 from cocotb.triggers import ClockCycles, RisingEdge
 
+from cardiocore.models.analyse.frames import MOST_LEVELS, level_count
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.haarsvm import model
-from cardiocore.models.classify.haarsvm.reference import STATISTICS, level_count
-from cardiocore.models.classify.haarsvm.registers import BIAS, JUDGE, MOST_LEVELS, WEIGHTS, Words
+from cardiocore.models.classify.haarsvm.reference import STATISTICS
+from cardiocore.models.classify.haarsvm.registers import BIAS, JUDGE, WEIGHTS, Words
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import (
     Apb,

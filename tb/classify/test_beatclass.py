@@ -11,9 +11,9 @@ from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass.classes import parse_classes
 from cardiocore.models.classify.beatclass.classifier import read_classifier
 from cardiocore.models.classify.beatclass.core import CORE
-from cardiocore.models.classify.beatclass.features import measure, ticks_of
+from cardiocore.models.classify.beatclass.features import decimate, measure
 from cardiocore.models.classify.beatclass.model import classify, features_of
-from cardiocore.models.classify.beatclass.report import NO_VERDICT, WORDS, classes_of, parse_reports
+from cardiocore.models.classify.beatclass.report import NO_LABEL, WORDS, classes_of, parse_reports
 from cardiocore.models.classify.beatclass.tables import LIMITS, Front
 from cardiocore.models.errors import RtlError
 from cardiocore.models.records import read_record, record_of
@@ -63,7 +63,7 @@ def test_a_real_record_agrees_with_the_reference_and_fills_its_files(tmp_path):
     assert trial.mismatch is None
     wanted = detect(trial.job.samples[:, 0]).stream().data
     np.testing.assert_array_equal(reports.detected.stream().data, wanted)
-    assert set(reports.verdicts[~reports.detected.has(Flag.BEAT)]) == {NO_VERDICT}
+    assert set(reports.labels[~reports.detected.has(Flag.BEAT)]) == {NO_LABEL}
     assert trial.evaluation.scores["reference_agreement_percent"] == 100
 
     (tmp_path / "out.qrs").write_bytes(trial.evaluation.files["out.qrs"])
@@ -93,7 +93,7 @@ def test_a_leads_gain_sign_and_offset_change_no_label():
 
 def test_design_ds_four_classes_have_their_own_numbers_and_aami_groups():
     (reports,) = reports_of([rhythm(KINDS)], MODEL="four")
-    names = [read_classifier("four")[0].classes[n].name for n in classes_of(reports.beats.verdicts)]
+    names = [read_classifier("four")[0].classes[n].name for n in classes_of(reports.beats.labels)]
     assert names == [{"N": "normal", "S": "apc", "V": "pvc"}[kind] for kind in KINDS]
     assert "".join(reports.beats.letters) == KINDS
 
@@ -107,7 +107,7 @@ def test_a_beat_further_than_the_limit_from_every_prototype_is_q(tmp_path):
     far = distances > limit
     assert 0 < far.sum() < len(far)
     assert [letter == "Q" for letter in reports.beats.letters] == far.tolist()
-    assert (reports.beats.verdicts & FAR != 0).tolist() == far.tolist()
+    assert (reports.beats.labels & FAR != 0).tolist() == far.tolist()
 
 
 def shaken(random, samples):
@@ -123,8 +123,8 @@ def shaken(random, samples):
         projection=random.integers(-4000, 4000, (d.DIMENSIONS, d.FEATURES)),
         offsets=random.integers(-50, 50, d.DIMENSIONS),
     )
-    peaks = detect(samples).beats.time_ms // d.TICK_MS
-    rows = features_of(measure(ticks_of(samples), peaks, front), network.components)
+    peaks = detect(samples).beats.time_ms // d.PERIOD_MS
+    rows = features_of(measure(decimate(samples), peaks, front), network.components)
     places = d.STRETCH * (rows @ network.projection.T // d.ONE + network.offsets)
     near = random.choice(places, 64) + random.integers(-200, 200, (64, d.DIMENSIONS))
     network = network._replace(
@@ -142,7 +142,7 @@ def test_every_coefficient_comes_from_the_loaded_model(tmp_path, seed):
     random = np.random.default_rng(seed)
     samples = np.concatenate([rhythm(KINDS, (420, 800, 1200)[seed]), real_lead()[:6000]])
     (reports,) = reports_of([samples], MODEL=saved(shaken(random, samples), tmp_path))
-    chosen = set(classes_of(reports.beats.verdicts))
+    chosen = set(classes_of(reports.beats.labels))
     assert len(chosen) >= 8
     assert max(chosen) >= 12
 

@@ -3,10 +3,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from cardiocore.models.analyse.frames import Flag
 from cardiocore.models.classify.haarsvm import model, reference
 from cardiocore.models.classify.haarsvm.core import CORE, HaarSvm
 from cardiocore.models.classify.haarsvm.registers import Words
-from cardiocore.models.classify.haarsvm.report import Flag, parse_report
+from cardiocore.models.classify.haarsvm.report import parse_report
 from cardiocore.models.records import read_record, record_of, to_chip
 from cardiocore.tb.classify import haarsvm_checks
 from cardiocore.tb.classify.haarsvm_checks import random_words

@@ -12,7 +12,7 @@ from cardiocore.models.analyse.rules.table import BEFORE_MS, STATUS_MS, Word
 from cardiocore.models.compress.payloads import LOSSY, Announcement, Block, End, Origin, parse
 from cardiocore.models.link.packets import Message, deframe, frame, message_beats, split_messages
 from cardiocore.models.monitor.rules.listing import Listing
-from cardiocore.models.monitor.rules.model import judge
+from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.soc.beat_log import read_beat_log
 from cardiocore.models.soc.beat_messages import beat_messages
@@ -42,7 +42,7 @@ def _traffic(rng: random.Random, beats: int, frame: int, packet: tuple[int, int]
         {**one, **labels[n % 7 % 5]} for n, one in enumerate(rng.choices(odd, [1, 2, 30], k=beats))
     ]
     reports = reports_of([{Word.RR: 1500, **one} for one in changes], rng.randrange(4, 1000, 4))
-    bursts = judge(reports, configure({}))
+    bursts = apply_rules(reports, configure({}))
     samples = parse_burst(bursts[-1]).time_ms + 1
     coded, position = [Announcement(_ORIGIN, True, b"").message()], 0
     while position < samples + LOSSY.flush:
@@ -171,7 +171,7 @@ async def the_fullest_summary_fits(dut: Handle) -> None:
     await start(dut)
     # As fast as qrs reports them; each passes a rule, and has another label than the one before.
     beats = [{Word.RR: 176, Word.RATE: 125, **labelled(letter)} for letter in "NS" * 47]
-    bursts = judge(reports_of(beats), configure({}))
+    bursts = apply_rules(reports_of(beats), configure({}))
     messages, bench = list(beat_messages(bursts, False, Flag(0))), Bench(dut)
     assert max(len(message.words()) for message in messages) > 280
     await bench.play(Traffic(bursts, [], []))

@@ -48,7 +48,7 @@ def test_labels_are_those_of_beatclass_and_a_v_beat_has_its_waveform_sent(tmp_pa
     wanted = parse_reports(alone.outputs["m_axis"].data).beats
     (listing,) = receive(chip.outputs["tx"].to_bytes()).listings
     assert [beat.time_ms for beat in listing.beats] == wanted.detected.time_ms.tolist()
-    assert [beat.label.verdict for beat in listing.beats] == (wanted.verdicts % 512).tolist()
+    assert [beat.label.word for beat in listing.beats] == (wanted.labels % 512).tolist()
 
     # The V beats came in full, and the others in a summary.
     called_v = [beat.time_ms for beat in listing.beats if beat.label.letter == "V"]

@@ -1,10 +1,9 @@
 import numpy as np
 import pytest
 
-from cardiocore.models.analyse.delineate.evaluate import wave_annotations
 from cardiocore.models.analyse.delineate.model import trace_of
 from cardiocore.models.analyse.delineate.report import WORDS, parse_reports
-from cardiocore.models.analyse.delineate.scoring import error_rows, error_scores
+from cardiocore.models.analyse.delineate.scoring import error_rows, error_scores, wave_annotations
 from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.waves import WaveTruth, marks_by_beat, nearest_errors
 from cardiocore.models.records.annotations import Annotations

@@ -5,10 +5,10 @@ import pytest
 
 from cardiocore.models.analyse.gate import model, reference
 from cardiocore.models.analyse.gate.core import CORE
-from cardiocore.models.analyse.gate.evaluate import evaluate_reports
 from cardiocore.models.analyse.gate.presets import configure
 from cardiocore.models.analyse.gate.registers import WEIGHT, WEIGHTED
 from cardiocore.models.analyse.gate.report import parse_report, parse_reports
+from cardiocore.models.analyse.gate.scoring import evaluate_reports
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.records import record_of
 from cardiocore.models.streams import Transfers
@@ -129,7 +129,7 @@ def test_frames_are_counted_past_the_wrap_of_their_number():
     assert [row["frame"] for row in rows] == [65534, 65535, 65536, 65537]
 
 
-def test_a_short_record_is_not_judged():
+def test_a_short_record_is_not_classified():
     job = CORE.prepare(record_of(noise(1)), CORE.settings())
     evaluation = CORE.evaluate(job, CORE.model(job))
     assert evaluation.scores["judged_frames"] == 0

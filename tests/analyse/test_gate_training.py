@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 
 from cardiocore.models.analyse.gate.core import CORE
-from cardiocore.models.analyse.gate.linear import Case, LeadModel, held_out_scores, quantise
+from cardiocore.models.analyse.gate.linear import LeadModel, held_out_scores, quantise
 from cardiocore.models.analyse.gate.presets import TRAINED_PATH, load_trained
 from cardiocore.models.evaluation import Scored
+from cardiocore.models.metrics.classification import Case
 from cardiocore.models.records import record_of
 from cardiocore.models.training.model_file import Origin, model_text
 

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 import wfdb
 
-from cardiocore.models.analyse.qrs import published
-from cardiocore.models.analyse.qrs.evaluate import summarise_beats
 from cardiocore.models.analyse.qrs.network import WEIGHTS_SOURCE, trained, trained_on
+from cardiocore.models.analyse.qrs.reference_detectors import published_beats
 from cardiocore.models.analyse.qrs.report import parse_reports
+from cardiocore.models.analyse.qrs.scoring import summarise_beats
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scored
 from cardiocore.models.records import record_of, write_wfdb
@@ -44,7 +44,7 @@ def test_sim_writes_and_scores_the_beats(cardiocore, annotated):
     assert list(map(float, second.values())) == [1.5, 1, 2, 1000, 60]
 
 
-def test_the_rivals_are_scored_in_the_same_run(cardiocore, tmp_path):
+def test_the_reference_detectors_are_scored_in_the_same_run(cardiocore, tmp_path):
     write_wfdb(record_of(real_lead("V2"), ["V2"]), tmp_path, "r")
     wfdb.wrann("r", "atr", real_beats("V2"), ["N"] * 52, write_dir=str(tmp_path))
     scores = cardiocore("sim", "qrs", "r", "--set", "RIVALS=yes").result["scores"]
@@ -85,7 +85,7 @@ def test_a_database_s_figures_are_gross_and_set_the_unseen_apart():
 def test_the_published_method_misses_beats_that_are_under_its_gap_apart():
     for bpm, share in ((70, 1), (200, 0.2)):
         times = beat_times(bpm, 20_000)
-        found = published.find_beats(triangle_train(times, 20_000).astype(float))
+        found = published_beats(triangle_train(times, 20_000).astype(float))
         assert len(found) / len(times) == pytest.approx(share, abs=0.15)
 
 

@@ -11,7 +11,7 @@ from cardiocore.models.analyse.rules.table import Word
 from cardiocore.models.compress.descriptor import Descriptor, Gap
 from cardiocore.models.compress.model import encode
 from cardiocore.models.link.packets import PacketType, frame, word_message
-from cardiocore.models.monitor.rules.model import judge
+from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.records import STANDARD_LEADS
@@ -49,7 +49,7 @@ def drawn(sheet):
 def beats(count, every_beat=True, changes=None):
     """One every 0.8 s. `changes` are by a beat's number."""
     reports = reports_of([{QT: 380} | (changes or {}).get(n, {}) for n in range(count)])
-    return list(beat_messages(judge(reports, configure({})), every_beat, Flag(0)))
+    return list(beat_messages(apply_rules(reports, configure({})), every_beat, Flag(0)))
 
 
 def measured(sheet):

@@ -14,17 +14,21 @@ from scipy.signal import sosfreqz
 from cardiocore.models.analyse.labels import GROUP_SHIFT
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.classify.beatclass import design as d
-from cardiocore.models.classify.beatclass import evaluate, reference
-from cardiocore.models.classify.beatclass.arithmetic import log, rest, word
-from cardiocore.models.classify.beatclass.bxb import bxb_confusion, bxb_scores
+from cardiocore.models.classify.beatclass import reference, scoring
 from cardiocore.models.classify.beatclass.classes import parse_classes
 from cardiocore.models.classify.beatclass.classifier import SHIPPED, read_classifier
 from cardiocore.models.classify.beatclass.core import CORE
 from cardiocore.models.classify.beatclass.design import Feature
-from cardiocore.models.classify.beatclass.features import measure, ticks_of
+from cardiocore.models.classify.beatclass.features import decimate, log, measure, rest, word
 from cardiocore.models.classify.beatclass.model import classify, features_of
 from cardiocore.models.classify.beatclass.report import parse_reports
-from cardiocore.models.classify.beatclass.scoring import Truth, confusion, label_scores
+from cardiocore.models.classify.beatclass.scoring import (
+    Truth,
+    bxb_confusion,
+    bxb_scores,
+    confusion,
+    label_scores,
+)
 from cardiocore.models.classify.beatclass.tables import designed_front
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import record_of
@@ -50,7 +54,7 @@ def test_a_word_and_its_rest_are_the_whole_sum(total):
     assert abs(rest(total)) <= d.ONE / 2
 
 
-def test_the_rounded_low_pass_is_design_ds():
+def test_the_rounded_low_pass_is_the_published_one():
     a2, a1, b2, b1, b0 = FRONT.biquads.T / d.ONE
     sections = np.column_stack([b0, b1, b2, np.ones(4), -a1, -a2])
     hz, response = sosfreqz(sections, 2048, fs=250)
@@ -71,8 +75,8 @@ def test_the_wavelet_coefficients_are_pywavelets_d3_d4_and_a4():
 @pytest.mark.parametrize("rr_ms", [420, 800, 1200, None])
 def test_every_feature_is_near_the_references(rr_ms):
     samples = rhythm("NNNNNNNNNNVNNNSNNNVNN", rr_ms, 0.8) if rr_ms else real_lead("V2")
-    peaks = detect(samples).beats.time_ms // d.TICK_MS
-    found = features_of(measure(ticks_of(samples), peaks, FRONT), AAMI.network.components)
+    peaks = detect(samples).beats.time_ms // d.PERIOD_MS
+    found = features_of(measure(decimate(samples), peaks, FRONT), AAMI.network.components)
     exact = reference.features(samples * 1.0, peaks, EXACT_FRONT, AAMI.exact_network.components)
     errors = np.median(np.abs(found - exact), axis=0)
     shares = [Feature.YOUTH, Feature.P_MISFIT, Feature.USUAL_MISFIT]
@@ -119,7 +123,7 @@ def test_missed_false_and_far_beats_all_count_against_it():
     assert scores["v_false_positive_rate_percent"] == pytest.approx(100 * 2 / 6)
     assert scores["q_positive_predictivity_percent"] == 50
 
-    # The paced beat and the left bundle branch block are in none of design D's classes.
+    # The paced beat and the left bundle branch block are in none of the four published classes.
     chosen[1] = d.MOST_CLASSES
     assert confusion(truth, chosen, parse_classes("four")).tolist() == [
         [1, 0, 0, 0, 1, 0],
@@ -151,9 +155,9 @@ def test_a_cut_beat_is_not_scored_but_for_bxb_which_reads_it_as_n(monkeypatch):
     times = beat_times(kinds)
     samples = rhythm(kinds)[: times[-1] + 100]
     marks = Annotations(np.array(times) / 1000, np.array([*kinds]))
-    monkeypatch.setattr(evaluate, "read_annotations", lambda record, extension: marks)
+    monkeypatch.setattr(scoring, "read_annotations", lambda record, extension: marks)
     record, beats = record_of(samples[:, None], ["II"]), classify(samples, AAMI).beats
-    scores = evaluate.evaluate_labels(record, samples, beats, *read_classifier("aami")).scores
+    scores = scoring.evaluate_labels(record, samples, beats, *read_classifier("aami")).scores
     assert (scores["v_sensitivity_percent"], scores["bxb_v_sensitivity_percent"]) == (100, 50)
 
 

@@ -7,10 +7,9 @@ import pytest
 
 from cardiocore.models.classify.haarsvm import reference
 from cardiocore.models.classify.haarsvm.core import CORE
-from cardiocore.models.classify.haarsvm.fit import fit, fit_pipeline
 from cardiocore.models.classify.haarsvm.loading import SHIPPED_PATH, load_svm
 from cardiocore.models.classify.haarsvm.report import parse_report
-from cardiocore.models.classify.haarsvm.svm import Svm
+from cardiocore.models.classify.haarsvm.svm import Svm, fit, fit_pipeline
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Scored
 from cardiocore.models.records import (
@@ -122,7 +121,7 @@ def test_leads_are_weighed_by_name(example):
     assert mixed["score"] == plain["score"]
 
 
-def test_the_bias_can_be_moved_and_judging_switched_off(example):
+def test_the_bias_can_be_moved_and_classifying_switched_off(example):
     record, shipped = select_leads(example, LEADS), load_svm({})[0].words.bias
     plain, moved = (evaluated(record, given)[1].scores for given in ({}, {"BIAS": shipped + 512}))
     assert moved["score"] == plain["score"] + 0.5
@@ -147,7 +146,7 @@ def test_the_table_is_in_microvolts_of_the_published_detail():
     assert row["I_level1_energy_log2_uv2"] == pytest.approx(np.log2(320), abs=1e-3)
 
 
-def test_a_wrong_verdict_lowers_the_agreement_and_a_wrong_report_is_refused(example):
+def test_a_wrong_decision_lowers_the_agreement_and_a_wrong_report_is_refused(example):
     job = prepare_job(CORE, select_leads(example, LEADS))
     outputs = CORE.model(job)
     outputs["m_axis"].data[0] ^= 1
@@ -206,8 +205,8 @@ def test_the_rtl_gives_scikit_learns_own_predictions():
     recordings = [prepare_job(CORE, record).samples[:4096] for record in ptbdb + ludb]
     job = prepare_job(CORE, record_of(np.concatenate(recordings)))
     bursts = bit_exact_outputs(CORE, [job], "verilator", FLAT_OUT)["m_axis"].bursts()
-    verdicts = np.array([parse_report(burst).score > 0 for burst in bursts])
+    decisions = np.array([parse_report(burst).score > 0 for burst in bursts])
     frames = reference.features(job.samples * 1.0)
     wanted = fit_pipeline(cases).predict(frames.reshape(len(frames), -1))
     assert 0.1 < wanted.mean() < 0.9
-    assert np.mean(verdicts == wanted) >= 0.99
+    assert np.mean(decisions == wanted) >= 0.99

@@ -24,7 +24,7 @@ from cardiocore.models.link.packets import (
     word_messages,
 )
 from cardiocore.models.metrics.sent import around, wholly_sent
-from cardiocore.models.monitor.rules.model import judge
+from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.records import record_of
 from cardiocore.models.soc.beat_log import read_beat_log
@@ -40,7 +40,7 @@ LENGTH = 80_101
 
 
 def beats_sent(beats=BEATS, every_beat=False):
-    bursts = judge(reports_of(beats), configure({}))
+    bursts = apply_rules(reports_of(beats), configure({}))
     return list(beat_messages(bursts, every_beat, Flag.EVENT_MODE))
 
 
@@ -181,7 +181,7 @@ def test_a_gap_beside_a_lost_packet_counts_as_lost():
 
 
 def test_frames_are_events_only_while_the_chip_says_so():
-    bursts = judge(reports_of([{}] * 100), configure({}))
+    bursts = apply_rules(reports_of([{}] * 100), configure({}))
     off, on = (list(beat_messages(bursts, False, mode)) for mode in (Flag(0), Flag.GATE_EVENTS))
     flat = gate(np.zeros((5 * 4096, 1), int), configure_gate(GATE.settings({"LEADS": 1}), ["II"]))
     turns = zip(word_messages(PacketType.GATE, flat), [*off[:3], *on[3:]], strict=True)

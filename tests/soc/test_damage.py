@@ -30,7 +30,7 @@ from cardiocore.models.link.packets import (
     word_messages,
 )
 from cardiocore.models.link.samples import sample_messages
-from cardiocore.models.monitor.rules.model import judge
+from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.soc.beat_log import read_beat_log
 from cardiocore.models.soc.beat_messages import beat_messages
@@ -80,7 +80,7 @@ def stream(kind, patient):
         coded[0],
         coded[1:-1],
         sample_messages(samples, 60) if kind == "samples" else [],
-        list(beat_messages(judge(reports_of(beats), configure({})), False, flags)),
+        list(beat_messages(apply_rules(reports_of(beats), configure({})), False, flags)),
         word_messages(PacketType.GATE, frames),
         [word_message(PacketType.STATUS, [0] * 7)],
     )
@@ -247,7 +247,7 @@ def test_a_descriptor_loaded_early_for_the_next_recording_splits_nothing():
 
 
 def summaries():
-    return list(beat_messages(judge(reports_of([{}] * 70), configure({})), False, Flag(0)))
+    return list(beat_messages(apply_rules(reports_of([{}] * 70), configure({})), False, Flag(0)))
 
 
 def test_a_summary_that_is_missing_or_repeated_under_good_numbers_gives_no_wrong_interval():

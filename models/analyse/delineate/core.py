@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cardiocore.models.analyse.delineate.evaluate import Take, evaluate_waves
 from cardiocore.models.analyse.delineate.model import delineate
 from cardiocore.models.analyse.delineate.report import WORDS, parse_reports
-from cardiocore.models.analyse.delineate.scoring import summarise_waves
+from cardiocore.models.analyse.delineate.scoring import LeadRun, evaluate_waves, summarise_waves
 from cardiocore.models.analyse.qrs.core import CORE as QRS
-from cardiocore.models.analyse.qrs.design import TICK_MS
+from cardiocore.models.analyse.qrs.core import BeatCore
+from cardiocore.models.analyse.qrs.design import PERIOD_MS
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.blocks import side_by_side
-from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.core import Job, Traffic
 from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.metrics.waves import WaveTruth, wave_truth
@@ -21,7 +21,7 @@ from cardiocore.models.records import Record, lead_names, read_record, to_chip
 from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.signoff import Budget
-from cardiocore.models.streams import Stream, Transfers
+from cardiocore.models.streams import Transfers
 
 OTHER_LEAD = Option(
     "OTHER_LEAD", "yes", ("yes", "no"), "where marks are for two leads (.q1c), run the other too"
@@ -47,11 +47,11 @@ def _other_lead(record: Record) -> Record | None:
 
 
 def _marked_span(truth: WaveTruth) -> slice:
-    start = max(int(np.nanmin(truth.marks_ms)) - _LEAD_IN_MS, 0) // TICK_MS * TICK_MS
+    start = max(int(np.nanmin(truth.marks_ms)) - _LEAD_IN_MS, 0) // PERIOD_MS * PERIOD_MS
     return slice(start, int(np.nanmax(truth.marks_ms)) + _LEAD_OUT_MS)
 
 
-class Delineate(Core):
+class Delineate(BeatCore):
     name = "delineate"
     summary = "Marks the P, QRS and T of each beat of one lead, with PR, QRS, QT, QTc and ST"
     sources = (
@@ -65,17 +65,11 @@ class Delineate(Core):
         "analyse/ecg_delineate.v",
     )
     options = (OTHER_LEAD, SPAN)
-    inputs = (Stream("s_axis", id_bits=0),)
-    outputs = (Stream("m_axis", signed=False, id_bits=0),)
-    fixed_leads = 1
     # The flush of qrs, and then the measuring of a beat.
     quiet_cycles = QRS.quiet_cycles + 65536
     headline = ("beats", "median_pr_ms", "median_qrs_ms", "median_qtc_ms", "t_end_error_ms")
     record_files = ("out.wave", "beats.csv")
     budget = Budget(area_mm2=0.21, power_uw=10)
-
-    def fill_samples(self, settings: Settings) -> int:
-        return QRS.fill_samples(settings)
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         truth, records = wave_truth(record), [record]
@@ -107,8 +101,10 @@ class Delineate(Core):
         if len(ends) != len(job.leads) or ends[-1] != len(words):
             raise RtlError("delineate did not end each recording with a last report")
         parts = zip(job.leads, job.samples.T, np.split(words, ends[:-1]), strict=True)
-        takes = [Take(lead, lane, job.start_ms, parse_reports(sent)) for lead, lane, sent in parts]
-        return evaluate_waves(job.record, takes)
+        runs = [
+            LeadRun(lead, lane, job.start_ms, parse_reports(sent)) for lead, lane, sent in parts
+        ]
+        return evaluate_waves(job.record, runs)
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
         return summarise_waves(records)

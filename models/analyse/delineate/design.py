@@ -1,6 +1,6 @@
 """The delineator's sizes, which the reference, the model and the RTL share.
 
-Times are in ticks of 4 ms from a beat's R time. Heights are in counts of 0.5 µV.
+Times are in samples at 250 Hz from a beat's R time. Heights are in counts of 0.5 µV.
 """
 
 from dataclasses import dataclass
@@ -9,8 +9,8 @@ import numpy as np
 
 from cardiocore.models.arrays import Ints
 
-TICK_MS = 4
-# The trace is the mean of this many ticks.
+PERIOD_MS = 4
+# The trace is the mean of this many samples.
 SMOOTHING = 4
 # What the RAM holds of the trace when `qrs` reports a beat.
 OLDEST, NEWEST = -112, 335
@@ -21,7 +21,7 @@ SLOPE_LIMIT = 1023
 OCTAVE, KNEE, FEATURE_OFFSET = 16, 256, 48
 WEIGHT_BITS, WEIGHT_SHIFT = 6, 4
 STATE_LIMIT = 255
-# Beside its state and the features, the network sees the step's number, the pace and a constant.
+# Beside its state and the features, the neural network sees the step, the pace and a constant.
 FIRST_STEP, BIAS = -32, 64
 PACE_MS, USUAL_PACE, SLOWEST_PACE = 16, 50, 100
 INPUTS = UNITS + 3 + FILTERS
@@ -44,7 +44,7 @@ QTC_SHIFT, QTC_INTERVALS = 7, 512
 
 @dataclass(frozen=True)
 class Scan:
-    """The positions at which a wave's network runs, and the trace that it reads at each."""
+    """The positions at which a wave's neural network runs, and the trace that it reads at each."""
 
     first: int
     step: int

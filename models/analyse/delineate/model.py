@@ -22,16 +22,16 @@ def _shrunk(values: Ints, by: int) -> Ints:
     return np.sign(values) * (np.abs(values) // by)
 
 
-def _ticks(samples: Ints) -> Ints:
-    return _shrunk(samples.reshape(-1, d.TICK_MS).sum(axis=1), d.TICK_MS * d.SMOOTHING)
+def _decimated(samples: Ints) -> Ints:
+    return _shrunk(samples.reshape(-1, d.PERIOD_MS).sum(axis=1), d.PERIOD_MS * d.SMOOTHING)
 
 
 def trace_of(samples: Ints, before: int) -> Ints:
-    """Entry `before + n` is centred on tick n. It is level outside the recording."""
-    count = (len(samples) - 1) // d.TICK_MS
-    whole = samples[: d.TICK_MS * count]
-    ticks = mapped(_ticks, whole, multiple=d.TICK_MS) if count else np.zeros(1, np.int64)
-    padded = level_beyond(ticks, before + d.SMOOTHING // 2, d.NEWEST + d.SMOOTHING)
+    """Entry `before + n` is centred on sample n at 250 Hz. It is level outside the recording."""
+    count = (len(samples) - 1) // d.PERIOD_MS
+    whole = samples[: d.PERIOD_MS * count]
+    parts = mapped(_decimated, whole, multiple=d.PERIOD_MS) if count else np.zeros(1, np.int64)
+    padded = level_beyond(parts, before + d.SMOOTHING // 2, d.NEWEST + d.SMOOTHING)
     sums = overlapped(lambda block: np.convolve(block, [1] * d.SMOOTHING), padded, d.SMOOTHING)
     return sums[d.SMOOTHING - 1 :]
 
@@ -74,7 +74,7 @@ def best_path(scores: Ints, allowed: Bools) -> tuple[Ints, Ints]:
 
 
 def find_waves(windows: Ints, pace: Ints, networks: Networks) -> tuple[Ints, Ints]:
-    """Each wave's best total, and the nine marks in ticks, whether or not the waves are there."""
+    """Each wave's best total, and the nine marks in samples, whether or not the waves are there."""
     totals, marks = {}, dict[str, Ints]()
     for wave, scan in d.SCANS.items():
         allowed = np.ones((len(windows), scan.steps), dtype=bool)
@@ -99,27 +99,27 @@ def p_evidence(totals: Ints, interval_ms: Ints) -> Ints:
     return np.array(evidence, np.int64)
 
 
-def _measure(samples: Ints, ticks: Ints, interval_ms: Ints, networks: Networks) -> Floats:
+def _measure(samples: Ints, peaks: Ints, interval_ms: Ints, networks: Networks) -> Floats:
     trace, pace = trace_of(samples, -d.OLDEST), pace_of(interval_ms)
     windows = sliding_window_view(trace, d.NEWEST - d.OLDEST + 1)
-    batches = np.array_split(np.arange(len(ticks)), 1 + len(ticks) // _BEATS_AT_ONCE)
-    parts = [find_waves(windows[ticks[rows]], pace[rows], networks) for rows in in_turn(batches, 1)]
+    batches = np.array_split(np.arange(len(peaks)), 1 + len(peaks) // _BEATS_AT_ONCE)
+    parts = [find_waves(windows[peaks[rows]], pace[rows], networks) for rows in in_turn(batches, 1)]
     totals, at = map(np.vstack, zip(*parts, strict=True))
     totals[:, 0] = p_evidence(totals[:, 0], interval_ms)
 
     def inside(first: Ints, last: Ints) -> Bools:
-        last_tick = (len(samples) - 1) // d.TICK_MS
-        return (ticks[:, None] + first >= 0) & (ticks[:, None] + last <= last_tick)
+        final = (len(samples) - 1) // d.PERIOD_MS
+        return (peaks[:, None] + first >= 0) & (peaks[:, None] + last <= final)
 
     there = totals > [networks[wave].threshold for wave in WAVES]
     there &= inside(at[:, ::3] - d.START_MARGIN, at[:, 2::3] + d.END_MARGIN)
-    marks = np.where(there.repeat(3, axis=1), d.TICK_MS * at, np.nan)
+    marks = np.where(there.repeat(3, axis=1), d.PERIOD_MS * at, np.nan)
     pr, qrs, qt = (marks[:, end] - marks[:, start] for start, end in INTERVALS.values())
-    intervals = interval_ms // d.TICK_MS
+    intervals = interval_ms // d.PERIOD_MS
     known = (intervals > 0) & (intervals < d.QTC_INTERVALS)
     factors = np.where(known, qtc_factors()[intervals * known], np.nan)
     level, st = at[:, [QRS_ONSET]] - d.LEVEL_BEFORE, at[:, [QRS_END]] + d.ST_AFTER
-    lower, upper = (picked(trace[:, None], ticks + at[:, 0] - d.OLDEST) for at in (level, st))
+    lower, upper = (picked(trace[:, None], peaks + at[:, 0] - d.OLDEST) for at in (level, st))
     qtc = np.floor(qt * factors / 2**d.QTC_SHIFT + 0.5)
     st_uv = np.where(inside(level, st), _shrunk(upper - lower, 2), np.nan)
     return np.column_stack([marks, pr, qrs, qt, qtc, st_uv])
@@ -131,6 +131,6 @@ def delineate(samples: Ints, networks: Networks | None = None) -> Reports:
     fields, beats = np.full((len(detected), len(FIELDS)), np.nan), detected.beats
     if len(beats):
         fields[detected.has(Flag.BEAT)] = _measure(
-            held(samples), beats.time_ms // d.TICK_MS, beats.interval_ms, networks or trained()
+            held(samples), beats.time_ms // d.PERIOD_MS, beats.interval_ms, networks or trained()
         )
     return Reports(detected, fields)

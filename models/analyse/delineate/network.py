@@ -54,7 +54,7 @@ Networks = Mapping[str, Network]
 
 def qtc_factors() -> Ints:
     """Fridericia's (1 s / RR)^(1/3), for each RR interval in samples at 250 Hz."""
-    intervals_s = np.maximum(np.arange(d.QTC_INTERVALS), 1) * d.TICK_MS / 1000
+    intervals_s = np.maximum(np.arange(d.QTC_INTERVALS), 1) * d.PERIOD_MS / 1000
     return np.minimum(np.rint(2**d.QTC_SHIFT / np.cbrt(intervals_s)), 255).astype(np.int64)
 
 

@@ -16,13 +16,13 @@ _BEATS_AT_ONCE = 512
 
 
 def _scores(
-    trace: Floats, ticks: Ints, interval_ms: Floats, scan: d.Scan, network: Network
+    trace: Floats, peaks: Ints, interval_ms: Floats, scan: d.Scan, network: Network
 ) -> Floats:
     pace = np.minimum(interval_ms / d.PACE_MS, d.SLOWEST_PACE) - d.USUAL_PACE
     pace[interval_ms == 0] = 0
-    state, ones, scores = np.zeros((len(ticks), d.UNITS)), np.ones(len(ticks)), []
+    state, ones, scores = np.zeros((len(peaks), d.UNITS)), np.ones(len(peaks)), []
     for step, taps in enumerate(np.maximum(scan.taps, d.OLDEST), d.FIRST_STEP):
-        slopes = np.diff(trace[(ticks[:, None] + taps).clip(0, len(trace) - 1)])
+        slopes = np.diff(trace[(peaks[:, None] + taps).clip(0, len(trace) - 1)])
         filtered = slopes.clip(-d.SLOPE_LIMIT, d.SLOPE_LIMIT) @ network.filters
         features = d.OCTAVE * np.log2(1 + np.abs(filtered) / d.KNEE) - d.FEATURE_OFFSET
         inputs = np.column_stack([state, features, step * ones, pace, d.BIAS * ones])
@@ -41,13 +41,13 @@ def _best_three(scores: Floats) -> tuple[float, list[int]]:
 
 
 def _waves(
-    trace: Floats, ticks: Ints, interval_ms: Floats, networks: Networks
+    trace: Floats, peaks: Ints, interval_ms: Floats, networks: Networks
 ) -> tuple[Ints, Floats]:
     """The three marks of each wave of each beat, and their best total."""
-    at, totals = np.zeros((len(ticks), len(WAVES), 3), np.int64), np.zeros((len(ticks), len(WAVES)))
+    at, totals = np.zeros((len(peaks), len(WAVES), 3), np.int64), np.zeros((len(peaks), len(WAVES)))
     qrs = at[:, WAVES.index("qrs")]
     for wave, scan in d.SCANS.items():
-        scores, column = _scores(trace, ticks, interval_ms, scan, networks[wave]), WAVES.index(wave)
+        scores, column = _scores(trace, peaks, interval_ms, scan, networks[wave]), WAVES.index(wave)
         if wave == "p":
             scores[scan.positions > qrs[:, :1]] = -np.inf
         elif wave == "t":
@@ -69,25 +69,25 @@ def _p_evidence(totals: Floats, interval_ms: Floats) -> Floats:
 
 def delineate(samples: Floats | Ints, times_ms: Ints, networks: Networks) -> Floats:
     """For each beat: nine marks in ms from its time; PR, QRS, QT and QTc in ms; ST in µV."""
-    ticks, interval_ms = times_ms // d.TICK_MS, np.diff(times_ms, prepend=times_ms[:1]) * 1.0
-    reach = d.TICK_MS * d.SMOOTHING
+    peaks, interval_ms = times_ms // d.PERIOD_MS, np.diff(times_ms, prepend=times_ms[:1]) * 1.0
+    reach = d.PERIOD_MS * d.SMOOTHING
     smooth = partial(uniform_filter1d, size=reach, output=np.float64, mode="nearest")
-    trace = overlapped(smooth, samples, reach)[:: d.TICK_MS]
+    trace = overlapped(smooth, samples, reach)[:: d.PERIOD_MS]
     parts = (
-        _waves(trace, ticks[beats], interval_ms[beats], networks)
-        for beats in spans(len(ticks), BLOCK_VALUES / _BEATS_AT_ONCE)
+        _waves(trace, peaks[beats], interval_ms[beats], networks)
+        for beats in spans(len(peaks), BLOCK_VALUES / _BEATS_AT_ONCE)
     )
     at, totals = map(np.concatenate, zip(*parts, strict=True))
     totals[:, 0] = _p_evidence(totals[:, 0], interval_ms)
 
-    places = ticks[:, None, None] + at
+    places = peaks[:, None, None] + at
     there = totals > [networks[wave].threshold for wave in WAVES]
     there &= (places[..., 0] >= d.START_MARGIN) & (places[..., 2] + d.END_MARGIN < len(trace))
-    marks = np.where(there[..., None], d.TICK_MS * at, np.nan).reshape(len(ticks), 9)
+    marks = np.where(there[..., None], d.PERIOD_MS * at, np.nan).reshape(len(peaks), 9)
     pr, width, qt = (marks[:, end] - marks[:, start] for start, end in INTERVALS.values())
-    known = (interval_ms > 0) & (interval_ms < d.TICK_MS * d.QTC_INTERVALS)
+    known = (interval_ms > 0) & (interval_ms < d.PERIOD_MS * d.QTC_INTERVALS)
     qtc = qt / np.cbrt(np.where(known, interval_ms / 1000, np.nan))
-    ends = places.reshape(len(ticks), 9)[:, [QRS_ONSET, QRS_END]] + (-d.LEVEL_BEFORE, d.ST_AFTER)
+    ends = places.reshape(len(peaks), 9)[:, [QRS_ONSET, QRS_END]] + (-d.LEVEL_BEFORE, d.ST_AFTER)
     heights = picked(trace, ends.clip(0, len(trace) - 1).ravel()).reshape(ends.shape)
     levels = np.where((ends >= 0) & (ends < len(trace)), heights, np.nan)
     return np.column_stack([marks, pr, width, qt, qtc, _UV_PER_COUNT * np.diff(levels)])

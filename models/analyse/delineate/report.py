@@ -6,7 +6,6 @@ import numpy as np
 
 from cardiocore.models.analyse.qrs import report as qrs
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.waves import MARKS
 from cardiocore.models.streams import ABSENT, Transfers
 
@@ -34,21 +33,13 @@ class Reports:
         return self.detected.time_ms[:, None] + self.fields[:, : len(MARKS)]
 
     def stream(self) -> Transfers:
-        theirs = self.detected.stream().data.reshape(-1, qrs.WORDS)
         ours = np.nan_to_num(self.fields, nan=ABSENT).astype(np.int64) & 0xFFFF
-        words = np.column_stack([theirs, np.full(len(ours), FORMAT_VERSION), ours]).ravel()
-        last = np.arange(words.size) % WORDS == WORDS - 1
-        return Transfers(words, np.zeros(words.size, np.int64), last)
+        return self.detected.stream(np.full(len(ours), FORMAT_VERSION), ours)
 
 
 def parse_reports(words: Ints) -> Reports:
-    if len(words) % WORDS:
-        raise InputError(f"{len(words)} words are not whole reports of delineate ({WORDS} each)")
-    rows = np.reshape(words, (-1, WORDS))
-    if unknown := set(rows[:, qrs.WORDS].tolist()) - {FORMAT_VERSION}:
-        raise InputError(
-            f"a report of delineate has version {min(unknown)}; this release reads {FORMAT_VERSION}"
-        )
+    rows = qrs.burst_rows(words, WORDS, "delineate")
+    qrs.check_version(rows[:, qrs.WORDS].tolist(), FORMAT_VERSION, "delineate")
     fields = rows[:, qrs.WORDS + 1 :].astype(np.int16)
     detected = qrs.parse_reports(rows[:, : qrs.WORDS].ravel())
     return Reports(detected, np.where(fields == ABSENT, np.nan, fields))

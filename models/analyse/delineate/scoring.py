@@ -1,33 +1,59 @@
-"""Found marks against annotated ones: a row for each marked beat and lead, and their scores."""
+"""Scores the marks that the RTL found, and makes the files of `delineate`."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from cardiocore.models.analyse.delineate.network import trained_on
-from cardiocore.models.arrays import Floats
-from cardiocore.models.evaluation import MARKED_PREFIX, Cell, Scored, Scores, Table, aggregate
+from cardiocore.models.analyse.delineate import reference
+from cardiocore.models.analyse.delineate.network import trained, trained_on
+from cardiocore.models.analyse.delineate.report import FIELDS, PR, ST, Reports
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import by_row_number
+from cardiocore.models.evaluation import (
+    MARKED_PREFIX,
+    Cell,
+    Evaluation,
+    Headed,
+    Plot,
+    Scored,
+    Scores,
+    Table,
+    aggregate,
+)
+from cardiocore.models.metrics.agreement import LIMITS_SD, mean_or_nan
 from cardiocore.models.metrics.beats import percent
 from cardiocore.models.metrics.waves import (
     INTERVALS,
     MARKS,
     P_PEAK,
+    QRS_ONSET,
     QRS_PEAK,
+    SYMBOLS,
+    T_ONSET,
+    T_PEAK,
+    WAVES,
     WaveTruth,
     nearer,
     nearest_errors,
+    wave_truth,
 )
+from cardiocore.models.records import Record, millivolts
+from cardiocore.models.records.annotations import Annotations, annotation_file
 
 TABLE = "errors"
-_LIMIT_SDS = 1.96
+
+# One step of the scans of P and T.
+AGREEMENT_MS = 8
+_MEASURES = (*(f"{name}_ms" for name in FIELDS[PR:ST]), "st_uv")
 
 
-def cell(value: float) -> Cell:
+def _cell(value: float) -> Cell:
     return None if np.isnan(value) else round(float(value), 4)
 
 
 def error_rows(lead: str, truth: WaveTruth, found_ms: Floats) -> Table:
-    """`found_ms` has a row of marks for each beat that the core reported."""
+    """A row for each marked beat. `found_ms` has a row of marks for each beat that was found."""
     marked = truth.marks_ms
     errors = np.column_stack([*map(nearest_errors, marked.T, found_ms.T)])
     rows: Table = []
@@ -36,10 +62,10 @@ def error_rows(lead: str, truth: WaveTruth, found_ms: Floats) -> Table:
         ours = found_ms[same][0] if same.any() else np.full(len(MARKS), np.nan)
         row: dict[str, Cell] = {"lead": lead}
         for mark, time, error in zip(MARKS, theirs, off, strict=True):
-            row |= {f"{mark}_s": cell(time / 1000), f"{mark}_error_ms": cell(error)}
+            row |= {f"{mark}_s": _cell(time / 1000), f"{mark}_error_ms": _cell(error)}
         for name, (start, end) in INTERVALS.items():
-            row[f"{name}_ms"] = cell(ours[end] - ours[start])
-            row[f"{MARKED_PREFIX}{name}_ms"] = cell(theirs[end] - theirs[start])
+            row[f"{name}_ms"] = _cell(ours[end] - ours[start])
+            row[f"{MARKED_PREFIX}{name}_ms"] = _cell(theirs[end] - theirs[start])
         row["false_p"] = int(not np.isnan(ours[P_PEAK])) if no_p and same.any() else None
         rows.append(row)
     return rows
@@ -55,19 +81,15 @@ def _defined(values: Floats) -> Floats:
     return values[~np.isnan(values)]
 
 
-def _mean(values: Floats | Sequence[float]) -> float:
-    return float(np.mean(values)) if len(values) else np.nan
-
-
 def _mark_scores(name: str, errors: Sequence[Floats], marked: int) -> Scores:
     """`errors` has an entry for each record and lead. Every mark counts alike, but in the SD."""
     errors = [_defined(part) for part in errors]
     pooled = np.concatenate(errors)
     return {
         f"{name}_found_percent": percent(len(pooled), marked),
-        f"{name}_error_ms": _mean(np.abs(pooled)),
-        f"{name}_bias_ms": _mean(pooled),
-        f"{name}_record_sd_ms": _mean([part.std(ddof=1) for part in errors if len(part) > 1]),
+        f"{name}_error_ms": mean_or_nan(np.abs(pooled)),
+        f"{name}_bias_ms": mean_or_nan(pooled),
+        f"{name}_record_sd_ms": mean_or_nan([part.std(ddof=1) for part in errors if len(part) > 1]),
     }
 
 
@@ -88,11 +110,11 @@ def error_scores(tables: Sequence[Table]) -> Scores:
         scores |= _mark_scores(mark, errors, len(_defined(column(f"{mark}_s"))))
     for name in INTERVALS:
         off = _defined(column(f"{name}_ms") - column(f"{MARKED_PREFIX}{name}_ms"))
-        reach = _LIMIT_SDS * float(off.std(ddof=1)) if len(off) > 1 else np.nan
-        scores[f"{name}_bias_ms"] = bias = _mean(off)
+        reach = LIMITS_SD * float(off.std(ddof=1)) if len(off) > 1 else np.nan
+        scores[f"{name}_bias_ms"] = bias = mean_or_nan(off)
         scores |= {f"{name}_lower_limit_ms": bias - reach, f"{name}_upper_limit_ms": bias + reach}
     false_p = _defined(column("false_p"))
-    return scores | {"beats_without_p": len(false_p), "false_p_percent": 100 * _mean(false_p)}
+    return scores | {"beats_without_p": len(false_p), "false_p_percent": 100 * mean_or_nan(false_p)}
 
 
 def summarise_waves(records: Sequence[Scored]) -> Scores:
@@ -107,3 +129,96 @@ def summarise_waves(records: Sequence[Scored]) -> Scores:
         scores = {"records": len(unseen), **error_scores([one.tables[TABLE] for one in unseen])}
         summary |= {f"unseen_{key}": value for key, value in scores.items()}
     return summary
+
+
+@dataclass(frozen=True)
+class LeadRun:
+    """One lead's samples from `start_ms` of the record on, and what the RTL made of them."""
+
+    lead: str
+    samples: Ints
+    start_ms: int
+    reports: Reports
+
+    @property
+    def marks_ms(self) -> Floats:
+        return self.start_ms + self.reports.beats.marks_ms
+
+
+def _beat_rows(run: LeadRun) -> Table:
+    beats = run.reports.beats
+    names = ("time_s", "rr_ms", *(f"{mark}_s" for mark in MARKS), *_MEASURES)
+    intervals = np.where(beats.detected.interval_ms > 0, beats.detected.interval_ms, np.nan)
+    times_s = (run.start_ms + beats.detected.time_ms) / 1000
+    rows = np.column_stack([times_s, intervals, run.marks_ms / 1000, beats.fields[:, PR:]])
+    return Headed.of(names, ([*map(_cell, row)] for row in rows))
+
+
+def wave_annotations(marks_ms: Floats) -> Annotations:
+    """Brackets cannot overlap in a file. Where two beats' waves do, T yields to P, and P to QRS."""
+    marks = marks_ms.copy()
+    marks[1:, :QRS_ONSET] = np.maximum(
+        marks[1:, :QRS_ONSET], np.nan_to_num(marks[:-1, T_ONSET - 1 : T_ONSET])
+    )
+    there = ~np.isnan(marks)
+    times_ms = np.minimum.accumulate(marks[there][::-1])[::-1]
+    return Annotations(times_ms / 1000, np.broadcast_to(SYMBOLS, marks.shape)[there])
+
+
+def _agreement_percent(run: LeadRun) -> float:
+    beats = run.reports.beats
+    if not len(beats.fields):
+        return np.nan
+    wanted = reference.delineate(run.samples, beats.detected.time_ms, trained())
+    agreed = np.isclose(beats.fields, wanted, 0, AGREEMENT_MS, equal_nan=True)[:, : len(MARKS)]
+    return percent(agreed.sum(), agreed.size)
+
+
+def _own_scores(run: LeadRun) -> Scores:
+    fields = run.reports.beats.fields
+    there = ~np.isnan(fields)
+    scores: Scores = {"beats": len(fields)}
+    for column, name in enumerate(_MEASURES, PR):
+        values = fields[there[:, column], column]
+        scores[f"median_{name}"] = float(np.median(values)) if len(values) else np.nan
+    return scores | {
+        "with_p_percent": percent(there[:, P_PEAK].sum(), len(fields)),
+        "with_t_percent": percent(there[:, T_PEAK].sum(), len(fields)),
+        "reference_agreement_percent": _agreement_percent(run),
+    }
+
+
+def _plots(run: LeadRun) -> list[Plot]:
+    beats, mv = run.reports.beats, millivolts(run.samples)
+    waves = zip(WAVES, np.hsplit(beats.marks_ms, len(WAVES)), strict=True)
+    marks = {wave.upper(): at[~np.isnan(at)].astype(np.int64) for wave, at in waves}
+    intervals = dict(zip(("PR", "QRS", "QT", "QTc"), beats.fields[:, PR:ST].T, strict=True))
+    times_s = (run.start_ms + beats.detected.time_ms) / 1000
+    samples_s = by_row_number(lambda rows: (run.start_ms + rows) / 1000, len(mv))
+    return [
+        Plot("Onsets, peaks and ends", "mV", samples_s, [run.lead], {"input": mv}, marks),
+        Plot("Intervals", "ms", times_s, [run.lead], intervals),
+        Plot("ST level", "µV", times_s, [run.lead], {"60 ms after the QRS": beats.fields[:, ST]}),
+    ]
+
+
+def evaluate_waves(record: Record, runs: Sequence[LeadRun]) -> Evaluation:
+    """The files and plots are of the first run. A second is only scored against the marks."""
+    first = runs[0]
+    scores, tables = _own_scores(first), {"beats": _beat_rows(first)}
+    notes = ["The record has no wave marks, so nothing says which marks are right"]
+    if truth := wave_truth(record):
+        tables[TABLE] = [row for one in runs for row in error_rows(one.lead, truth, one.marks_ms)]
+        scores |= error_scores([tables[TABLE]])
+        leads = " and ".join(run.lead for run in runs)
+        notes = [f"Marks of {leads} are held to those of {len(truth.marks_ms)} annotated beats"]
+    if first.start_ms:
+        notes.append(f"Only the marked span was run, from {first.start_ms / 1000:g} s")
+    return Evaluation(
+        scores,
+        tables=tables,
+        files={"out.wave": annotation_file(wave_annotations(first.marks_ms), record)},
+        plots=_plots(first),
+        notes=notes,
+        warnings=[] if scores["beats"] else [f"no beat was found in lead {first.lead}"],
+    )

@@ -3,20 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from cardiocore.models.analyse.fqrs.evaluate import evaluate_complexes, summarise_complexes
 from cardiocore.models.analyse.fqrs.model import analyse
 from cardiocore.models.analyse.fqrs.report import parse_reports
+from cardiocore.models.analyse.fqrs.scoring import evaluate_complexes, summarise_complexes
 from cardiocore.models.analyse.fqrs.stress import INSERT, OPTIONS, Stressed, stress
 from cardiocore.models.analyse.qrs.core import CORE as QRS
-from cardiocore.models.analyse.qrs.report import Flag
-from cardiocore.models.core import Core, Job, Traffic
-from cardiocore.models.errors import RtlError, blamed_on_the_rtl
+from cardiocore.models.analyse.qrs.core import BeatCore
+from cardiocore.models.core import Job, Traffic
+from cardiocore.models.errors import blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.records.gaps import with_gaps_marked
 from cardiocore.models.settings import Settings
 from cardiocore.models.signoff import Budget, Limit, Published
-from cardiocore.models.streams import Stream, Transfers
+from cardiocore.models.streams import Transfers
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,7 +26,7 @@ class StressedLead(Job):
     stressed: Stressed
 
 
-class Fqrs(Core):
+class Fqrs(BeatCore):
     name = "fqrs"
     summary = "Finds the notches and extrema of each QRS complex, and names its morphology"
     sources = (
@@ -40,10 +40,6 @@ class Fqrs(Core):
         "analyse/ecg_fqrs.v",
     )
     options = OPTIONS
-    inputs = (Stream("s_axis", id_bits=0),)
-    outputs = (Stream("m_axis", signed=False, id_bits=0),)
-    fixed_leads = 1
-    quiet_cycles = QRS.quiet_cycles
     headline = (
         "beats",
         "flagged_percent",
@@ -51,8 +47,8 @@ class Fqrs(Core):
         "sensitivity_percent",
         "specificity_percent",
     )
-    # 0.10 mm2 and 3 uW for the engine, and the budget of the qrs in it.
     record_files = ("beats.csv", "extrema.csv")
+    # 0.10 mm2 and 3 uW for the engine, and the budget of the qrs in it.
     budget = Budget(area_mm2=0.18, power_uw=5)
     limits = (
         Limit("sensitivity_percent", ">=", 95, "our target, on synthetic notches"),
@@ -65,9 +61,6 @@ class Fqrs(Core):
         differs="the published block is given the QRS complex. Ours finds its extent and removes "
         "mains hum, and its totals include the beat detector and both SRAMs.",
     )
-
-    def fill_samples(self, settings: Settings) -> int:
-        return QRS.fill_samples(settings)
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
@@ -86,8 +79,7 @@ class Fqrs(Core):
         assert isinstance(job, StressedLead)
         with blamed_on_the_rtl():
             reports, complexes = parse_reports(outputs["m_axis"])
-        if not reports.has(Flag.LAST)[-1:].any():
-            raise RtlError("fqrs did not end the recording with a last report")
+        self.check_ended(reports)
         r_ms = reports.beats.time_ms
         return evaluate_complexes(job.stressed, job.record.leads[0], r_ms, complexes)
 

@@ -12,15 +12,15 @@ MAINS_HZ = (50, 60)
 # What each sample adds to the slope of a hum estimate, in counts: it follows 125 µV a second.
 HUM_NUDGE = 1 / 8
 
-# Noise is measured on the 64 slots in these spans, each open at its start. The mean bend shows
-# fast noise, and the mean slope slow noise. Both are taken over two slots.
+# Noise is measured on the 64 slots in these spans, each open at its start. The mean second
+# difference shows fast noise, and the mean slope slow noise. Both are taken over two slots.
 NOISE_SPANS = ((-168, -72), (84, 180))
 NOISE_SLOTS = 64
 # The most that one slot adds to either, so that a neighbouring beat or a spike adds little.
 LOUDEST = 63
 # A turn counts if the signal comes back by more than all three of these.
 LEAST_TURN = 20
-TURN_PER_BEND = 1.25
+TURN_PER_CURVATURE = 1.25
 TURN_PER_SLOPE = 1.5
 # A beat that needs more than this is too noisy.
 NOISY_TURN = 43

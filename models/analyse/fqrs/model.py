@@ -1,12 +1,13 @@
-"""The bit-true model of `fqrs`."""
+"""The bit-true model of `fqrs`: it keeps one point in every slot, and names each beat's shape."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numba import njit
 
 from cardiocore.models.analyse.fqrs import design as d
-from cardiocore.models.analyse.fqrs.history import History, record
 from cardiocore.models.analyse.fqrs.report import (
     MOST_NOTCHES,
     WAVES,
@@ -18,9 +19,81 @@ from cardiocore.models.analyse.fqrs.report import (
 )
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.arrays import Bools, Ints
-from cardiocore.models.blocks import in_turn
+from cardiocore.models.blocks import in_turn, mapped, spans
 from cardiocore.models.records.gaps import held
+from cardiocore.models.scratch import Spool
 from cardiocore.models.streams import Transfers
+
+_FRACTION_BITS = 6
+_NUDGE = round(d.HUM_NUDGE * (1 << _FRACTION_BITS))
+_HUM_MAX = (1 << 18) - 1
+_SAMPLE_MAX = 32767
+
+
+@dataclass(frozen=True)
+class History:
+    """For each slot, the kept height and its ms into the slot, from -1 to 2."""
+
+    heights: Ints
+    offsets: Ints
+
+
+@njit(cache=True)
+def _clamp(value: int, highest: int) -> int:
+    return min(max(value, -highest - 1), highest)
+
+
+def without_hum(samples: Ints) -> Ints:
+    """Two oscillators, each nudged by the sign of the slope that is left."""
+    state = np.append(np.zeros(4, np.int64), samples[:1].clip(-_SAMPLE_MAX - 1, _SAMPLE_MAX).sum())
+    return mapped(lambda block: _cancelled(block, state), samples)
+
+
+@njit(cache=True)
+def _cancelled(samples: Ints, state: Ints) -> Ints:
+    clean = np.zeros(len(samples), np.int64)
+    hum_50, slope_50, hum_60, slope_60, last = state
+    for n, sample in enumerate(samples):
+        hum = (hum_50 >> _FRACTION_BITS) + (hum_60 >> _FRACTION_BITS)
+        clean[n] = _clamp(sample - hum, _SAMPLE_MAX)
+        nudge, last = _NUDGE * np.sign(clean[n] - last), clean[n]
+        # Each sum of shifts is 2 - 2 cos(2 pi f / 1000).
+        slope_50 += nudge - (hum_50 >> 4) - (hum_50 >> 5) - (hum_50 >> 8) - (hum_50 >> 12)
+        slope_60 += nudge - (hum_60 >> 3) - (hum_60 >> 6) + (hum_60 >> 12)
+        hum_50, hum_60 = _clamp(hum_50 + slope_50, _HUM_MAX), _clamp(hum_60 + slope_60, _HUM_MAX)
+    state[:] = hum_50, slope_50, hum_60, slope_60, last
+    return clean
+
+
+@njit(cache=True)
+def _offsets(trace: Ints, state: Bools) -> Ints:
+    """A slot keeps its first turning point, or else its first sample.
+
+    After a slot that had to drop a turning point, the next keeps that slot's last sample.
+    """
+    offsets = np.zeros((len(trace) - 1) // d.SLOT_MS, np.int64)
+    rising, owed = state
+    for slot in range(len(offsets)):
+        chosen, owed = owed, False
+        offsets[slot] = -1 if chosen else 0
+        for offset in range(d.SLOT_MS):
+            step = trace[d.SLOT_MS * slot + offset + 1] - trace[d.SLOT_MS * slot + offset]
+            if step != 0 and (step > 0) != rising:
+                if not chosen:
+                    offsets[slot] = offset
+                rising, owed, chosen = step > 0, chosen, True
+    state[:] = rising, owed
+    return offsets
+
+
+def _history(samples: Ints) -> History:
+    trace = mapped(lambda clean: clean // d.COUNTS_PER_STEP, without_hum(samples))
+    heights, offsets, state = Spool[np.int64](), Spool[np.int64](), np.zeros(2, np.bool_)
+    for span in spans(len(trace) - 1, multiple=d.SLOT_MS):
+        kept = _offsets(trace[span.start : span.stop + 1], state)
+        heights.append(trace[span.start + d.SLOT_MS * np.arange(len(kept)) + kept])
+        offsets.append(kept)
+    return History(heights.array(), offsets.array())
 
 
 class _Point(NamedTuple):
@@ -119,8 +192,8 @@ def describe(history: History, r_ms: int) -> Complex:
     at, kept = d.SLOT_MS * slots - r_ms, np.clip(slots, 0, len(history.heights) - 1)
     heights = history.heights[kept]
     slopes = np.append([0, 0], np.abs(heights[2:] - heights[:-2]))
-    bend, slope = _noise(at[2:], np.diff(heights, 2)), _noise(at, slopes)
-    threshold = int(max(d.LEAST_TURN, d.TURN_PER_BEND * bend, d.TURN_PER_SLOPE * slope))
+    curvature, slope = _noise(at[2:], np.diff(heights, 2)), _noise(at, slopes)
+    threshold = int(max(d.LEAST_TURN, d.TURN_PER_CURVATURE * curvature, d.TURN_PER_SLOPE * slope))
     onset, end = _extent(at, slopes, int(d.STEEP_PER_SLOPE * slope))
     measures = int(at[onset]), int(at[end]), d.UV_PER_STEP * threshold
     if threshold > d.NOISY_TURN:
@@ -135,6 +208,6 @@ def describe(history: History, r_ms: int) -> Complex:
 
 def analyse(samples: Ints) -> Transfers:
     """`samples` are one lead's."""
-    reports, history = detect(samples), record(held(samples))
+    reports, history = detect(samples), _history(held(samples))
     times_ms = in_turn(reports.beats.time_ms.tolist())
     return stream(reports, [describe(history, r_ms) for r_ms in times_ms])

@@ -50,12 +50,12 @@ def _within(at: Ints, low: int, high: int) -> Ints:
 
 
 def _noise(at: Ints, uv: Floats) -> tuple[float, float]:
-    """The mean bend and the mean slope, beside the complex."""
+    """The mean second difference and the mean slope, beside the complex."""
     beside = np.concatenate([_within(at, *span) for span in d.NOISE_SPANS])
-    bends = uv[beside] - 2 * uv[beside - d.SLOT_MS] + uv[beside - _SPAN]
-    sizes = np.abs([bends, uv[beside] - uv[beside - _SPAN]])
-    bend, slope = np.minimum(sizes, _UV * d.LOUDEST).mean(axis=1)
-    return bend, slope
+    curvatures = uv[beside] - 2 * uv[beside - d.SLOT_MS] + uv[beside - _SPAN]
+    sizes = np.abs([curvatures, uv[beside] - uv[beside - _SPAN]])
+    curvature, slope = np.minimum(sizes, _UV * d.LOUDEST).mean(axis=1)
+    return curvature, slope
 
 
 def _extent(at: Ints, uv: Floats, noise_limit: float) -> slice:
@@ -113,8 +113,10 @@ def describe(uv: Floats, r_ms: Ints) -> list[Shape]:
     padded, at = level_beyond(without_hum(uv), _MARGIN, _MARGIN), np.arange(-_MARGIN, _MARGIN)
     shapes = []
     for beat in (padded[r : r + len(at)] for r in in_turn(r_ms)):
-        bend, slope = _noise(at, beat)
-        threshold = max(_UV * d.LEAST_TURN, d.TURN_PER_BEND * bend, d.TURN_PER_SLOPE * slope)
+        curvature, slope = _noise(at, beat)
+        threshold = max(
+            _UV * d.LEAST_TURN, d.TURN_PER_CURVATURE * curvature, d.TURN_PER_SLOPE * slope
+        )
         if threshold > _UV * d.NOISY_TURN:
             shapes.append(Shape(Morphology.TOO_NOISY, []))
         else:

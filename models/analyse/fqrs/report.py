@@ -15,7 +15,7 @@ from cardiocore.models.streams import Transfers, signed
 FORMAT_VERSION = 1
 WAVES = ("Q", "R", "S", "R'", "S'")
 MOST_NOTCHES = 7
-# The header, the extent and the verdict.
+# The header, the extent and the morphology.
 _FIXED_WORDS = 3
 
 
@@ -101,18 +101,18 @@ def stream(reports: qrs.Reports, complexes: Sequence[Complex]) -> Transfers:
     )
 
 
-def parse_verdict(word: int) -> Complex:
+def parse_morphology(word: int) -> Complex:
     """From a beat's last word alone: no extent, and no extrema."""
     return _parse_complex([0, 0, word])
 
 
 def _parse_complex(words: list[int]) -> Complex:
-    header, extent, *middle, verdict = words
+    header, extent, *middle, shape = words
     turns = tuple(
         Turn(signed(kind, 8), UV_PER_STEP * signed(height, 16), kind & 256 > 0, kind & 512 > 0)
         for kind, height in zip(middle[::2], middle[1::2], strict=True)
     )
-    sizes = [verdict >> 2 * index & 3 for index in range(len(WAVES))]
+    sizes = [shape >> 2 * index & 3 for index in range(len(WAVES))]
     if sum(turn.notch for turn in turns) % 2 or not set(sizes) <= set(Size):
         raise InputError("a report of fqrs has half a notch, or a wave of no known size")
     return Complex(
@@ -121,8 +121,8 @@ def _parse_complex(words: list[int]) -> Complex:
         UV_PER_STEP * (header & 0xFF),
         turns,
         tuple(map(Size, sizes)),
-        verdict >> 10 & MOST_NOTCHES,
-        Morphology(verdict >> 13),
+        shape >> 10 & MOST_NOTCHES,
+        Morphology(shape >> 13),
     )
 
 
@@ -132,10 +132,7 @@ def parse_reports(output: Transfers) -> tuple[qrs.Reports, list[Complex]]:
     complexes = []
     for burst in output.bursts():
         ours, is_beat = burst[qrs.WORDS :].tolist(), burst[0] & qrs.Flag.BEAT
-        if ours and ours[0] >> 12 != FORMAT_VERSION:
-            raise InputError(
-                f"a report of fqrs has version {ours[0] >> 12}; this release reads {FORMAT_VERSION}"
-            )
+        qrs.check_version([word >> 12 for word in ours[:1]], FORMAT_VERSION, "fqrs")
         if not (len(ours) >= _FIXED_WORDS and len(ours) % 2 if is_beat else len(ours) == 1):
             raise InputError(f"{len(burst)} words are not a report of fqrs")
         heads.append(burst[: qrs.WORDS])

@@ -1,4 +1,4 @@
-"""Scores the RTL's reports against the notches that were put in."""
+"""Scores the RTL's reports against the notches that were put in, and makes the files of `fqrs`."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
@@ -6,11 +6,14 @@ from itertools import pairwise
 
 import numpy as np
 
-from cardiocore.models.analyse.fqrs.insertion import SIZES_UV, Case, MedianBeat
+from cardiocore.models.analyse.fqrs import reference
 from cardiocore.models.analyse.fqrs.report import Complex, Morphology, Turn
+from cardiocore.models.analyse.fqrs.stress import SIZES_UV, UV_PER_COUNT, Case, MedianBeat, Stressed
 from cardiocore.models.arrays import Ints
-from cardiocore.models.evaluation import Scores
+from cardiocore.models.blocks import mapped, sample_times
+from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Scored, Scores, aggregate
 from cardiocore.models.metrics.beats import percent
+from cardiocore.models.records import millivolts
 
 TARGET_UV = 50
 # A record is plain if its median beat has no notch of its own as large as this.
@@ -19,6 +22,17 @@ TOLERANCE_MS = 8
 _SAME_BEAT_MS = 150
 # Scores that start so are added up over records.
 COUNT = "count_"
+
+# The design's sizes were chosen on these people of ptbdb. Only the summary's split reads this.
+TUNED_ON = frozenset(
+    f"patient{number:03}"
+    for number in (1, 4, 8, 49, 104, 117, 150, 166, 172, 174, 184, 191, 214, 237, 240, 260)
+)
+_BEAT_COLUMNS = (
+    *("time_s", "morphology", "pattern", "flagged", "notches", "onset_ms", "end_ms"),
+    *("threshold_uv", "notch_times_s", "notch_depths_uv"),
+)
+_TURN_COLUMNS = ("time_s", "beat_time_s", "height_uv", "extremum", "part_of")
 
 
 def _error_ms(pairs: Iterable[tuple[Turn, Turn]], place_ms: float) -> float:
@@ -68,22 +82,109 @@ def rates(scores: Scores) -> Scores:
     def count(key: str) -> int:
         return int(scores.get(COUNT + key, 0))
 
+    def share(part: str, whole: str) -> float:
+        return percent(count(part), count(whole))
+
     if not count("inserted") + count("untouched"):
         return {}
     return {
-        "sensitivity_percent": percent(count("found"), count("inserted")),
-        "specificity_percent": percent(count("plain_passed"), count("plain")),
-        "false_alarm_percent": percent(count("plain_flagged"), count("plain")),
+        "sensitivity_percent": share("found", "inserted"),
+        "specificity_percent": share("plain_passed", "plain"),
+        "false_alarm_percent": share("plain_flagged", "plain"),
         "position_error_ms": scores.get(COUNT + "error_ms", 0) / (count("found") or np.nan),
-        "notched_beats_flagged_percent": percent(
-            count("inserted_in_plain_flagged"), count("inserted_in_plain")
-        ),
-        "named_notch_percent": percent(count("found_as_notch"), count("inserted")),
-        "specificity_under_50uv_percent": percent(count("under_50uv_passed"), count("under_50uv")),
-        "untouched_plain_percent": percent(count("untouched_passed"), count("untouched")),
-    } | {
-        f"sensitivity_{size}uv_percent": percent(
-            count(f"found_{size}uv"), count(f"inserted_{size}uv")
-        )
-        for size in SIZES_UV
+        "notched_beats_flagged_percent": share("inserted_in_plain_flagged", "inserted_in_plain"),
+        "named_notch_percent": share("found_as_notch", "inserted"),
+        "specificity_under_50uv_percent": share("under_50uv_passed", "under_50uv"),
+        "untouched_plain_percent": share("untouched_passed", "untouched"),
+    } | {f"sensitivity_{n}uv_percent": share(f"found_{n}uv", f"inserted_{n}uv") for n in SIZES_UV}
+
+
+def _listed(values: Sequence[float]) -> str:
+    return " ".join(f"{value:.12g}" for value in values)
+
+
+def _row(r_ms: int, found: Complex) -> tuple[Cell, ...]:
+    classified = found.morphology <= Morphology.FRAGMENTED
+    flagged = int(found.morphology.flagged) if classified else None
+    return (
+        *(r_ms / 1000, found.morphology.label, found.pattern, flagged, len(found.notches)),
+        *(found.onset_ms, found.end_ms, found.threshold_uv),
+        _listed([(r_ms + (a.time_ms + b.time_ms) / 2) / 1000 for a, b in found.notches]),
+        _listed([abs(a.height_uv - b.height_uv) for a, b in found.notches]),
+    )
+
+
+def _turn_row(r_ms: int, turn: Turn) -> tuple[Cell, ...]:
+    kind, part = "peak" if turn.peak else "trough", "notch" if turn.notch else "wave"
+    return (r_ms + turn.time_ms) / 1000, r_ms / 1000, turn.height_uv, kind, part
+
+
+def _plot(samples: Ints, lead: str, turns: Sequence[tuple[int, Turn]]) -> Plot:
+    at = np.clip([r + turn.time_ms for r, turn in turns], 0, len(samples) - 1).astype(np.int64)
+    notch = np.array([turn.notch for _, turn in turns], dtype=bool)
+    curves = {"input": millivolts(samples)}
+    marks = {"apex": at[~notch], "notch": at[notch]}
+    return Plot("Extrema", "mV", sample_times(len(samples), 1000), [lead], curves, marks)
+
+
+def _shares(scores: Scores) -> Scores:
+    beats = int(scores["beats"])
+    return {
+        f"{key}_percent": percent(int(scores[COUNT + key]), beats)
+        for key in ("flagged", "too_noisy", "reference_agreement")
     }
+
+
+def evaluate_complexes(
+    stressed: Stressed, lead: str, r_ms: Ints, complexes: Sequence[Complex]
+) -> Evaluation:
+    names = [found.morphology for found in complexes]
+    wanted = reference.describe(mapped(lambda block: UV_PER_COUNT * block, stressed.samples), r_ms)
+    too_noisy = names.count(Morphology.TOO_NOISY)
+    counts: Scores = {
+        "beats": len(complexes),
+        COUNT + "flagged": sum(name.flagged for name in names),
+        COUNT + "too_noisy": too_noisy,
+        COUNT + "reference_agreement": sum(
+            name == shape.morphology for name, shape in zip(names, wanted, strict=True)
+        ),
+    }
+    notes = ["No public labels say which beats are fragmented"]
+    if stressed.median:
+        counts |= count_cases(stressed.cases, stressed.median, r_ms, complexes)
+        notes.append("Sensitivity is on synthetic notches, put into every second beat")
+    beats = list(zip(r_ms.tolist(), complexes, strict=True))
+    turns = [(r, turn) for r, found in beats for turn in found.turns]
+    noisy = f"lead {lead}: {too_noisy} of {len(beats)} beats are too noisy to classify"
+    return Evaluation(
+        _shares(counts) | rates(counts) | counts,
+        tables={
+            "beats": Headed.of(_BEAT_COLUMNS, (_row(*beat) for beat in beats)),
+            "extrema": Headed.of(_TURN_COLUMNS, (_turn_row(*turn) for turn in turns)),
+        },
+        plots=[_plot(stressed.samples, lead, turns)],
+        notes=notes,
+        warnings=[noisy] * bool(too_noisy) if beats else [f"no beat was found in lead {lead}"],
+    )
+
+
+def _gross(records: Sequence[Scored]) -> Scores:
+    keys = dict.fromkeys(key for record in records for key in record.scores)
+    sums = {
+        key: sum(record.scores.get(key, 0) for record in records)
+        for key in keys
+        if key == "beats" or key.startswith(COUNT)
+    }
+    return _shares(sums) | rates(sums) | sums
+
+
+def summarise_complexes(records: Sequence[Scored]) -> Scores:
+    """Gross figures, in which every beat counts alike; and those of the people not tuned on."""
+    records = [record for record in records if record.scores]
+    if not records:
+        return {}
+    summary = aggregate([record.scores for record in records]) | _gross(records)
+    unseen = [record for record in records if record.patient not in TUNED_ON]
+    if 0 < len(unseen) < len(records):
+        summary |= {f"unseen_{key}": value for key, value in _gross(unseen).items()}
+    return summary

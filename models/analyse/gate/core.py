@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from cardiocore.models.analyse.frames import FRAME
 from cardiocore.models.analyse.gate import model
-from cardiocore.models.analyse.gate.evaluate import evaluate_reports
 from cardiocore.models.analyse.gate.presets import MODEL, PRESET, configure, load_trained
-from cardiocore.models.analyse.gate.registers import FRAME, REGISTERS
+from cardiocore.models.analyse.gate.registers import REGISTERS
 from cardiocore.models.analyse.gate.report import parse_reports
-from cardiocore.models.analyse.gate.summary import classify_database
+from cardiocore.models.analyse.gate.scoring import classify_database, evaluate_reports
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
@@ -55,8 +55,8 @@ class Gate(Core):
         area_mm2=0.14,
         power_uw=52,
         clock_hz=2_000_000,
-        differs="the published block judges by the Hurst exponent alone. Ours also weighs the "
-        "levels' energies, and its area includes its SRAM.",
+        differs="the published block classifies by the Hurst exponent alone. Ours also weighs "
+        "the levels' energies, and its area includes its SRAM.",
     )
     variants = ({"LEADS": 1, "FRAME": 64}, {"LEADS": 12}, {"LEADS": 4, "FRAME": 256})
 

@@ -4,18 +4,16 @@ import numpy as np
 from numba import njit
 from numpy.lib.stride_tricks import sliding_window_view
 
-from cardiocore.models.analyse.gate.formats import (
+from cardiocore.models.analyse.frames import Flag, by_frame, frame_bursts, level_count
+from cardiocore.models.analyse.gate.registers import (
     HISTORY_BITS,
     LOG_BITS,
     SCORE_BITS,
     TAP_BITS,
     WEIGHT_BITS,
+    Setup,
 )
-from cardiocore.models.analyse.gate.reference import level_count
-from cardiocore.models.analyse.gate.registers import Setup
-from cardiocore.models.analyse.gate.report import FRAME_NUMBERS, Flag, first_word
 from cardiocore.models.arrays import Ints
-from cardiocore.models.blocks import mapped
 from cardiocore.models.common import fixed
 from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.common.wavelets import lowpass_taps
@@ -63,12 +61,12 @@ def _energies(details: Ints) -> tuple[Ints, Ints]:
 
 def log_energies(samples: Ints, frame: int = 4096) -> Ints:
     """The log energy words, shaped (whole frames, leads, levels)."""
-    return mapped(lambda block: _log_energies(block, frame), samples, multiple=frame)
+    return by_frame(_log_energies, samples, frame)
 
 
-def _log_energies(samples: Ints, frame: int) -> Ints:
-    frames, leads, levels = len(samples) // frame, samples.shape[1], level_count(frame)
-    framed = samples[: frames * frame].reshape(frames, frame, leads)
+def _log_energies(framed: Ints) -> Ints:
+    frames, frame, leads = framed.shape
+    levels = level_count(frame)
     inputs = framed.transpose(0, 2, 1).reshape(-1, frame) << HISTORY_BITS
     logs = np.zeros((frames * leads, levels), dtype=np.int64)
     for level in range(1, levels + 1):
@@ -105,17 +103,6 @@ def gate(samples: Ints, setup: Setup) -> Transfers:
     score = weighted_sum(logs, np.array(setup.weights), setup.bias) if setup.weighted else hurst
     flat = (logs == 0).all(axis=2).any(axis=1)
     abnormal = flat | (score < setup.threshold if setup.abnormal_below else score > setup.threshold)
-
-    bursts = []
-    for number, start in enumerate(range(0, len(samples), setup.frame)):
-        count = min(setup.frame, len(samples) - start)
-        flags = Flag.LAST if start + count == len(samples) else Flag(0)
-        if count < setup.frame:
-            flags, figures = flags | Flag.INCOMPLETE, []
-        else:
-            flags |= Flag.WEIGHTED * setup.weighted
-            flags |= Flag.ABNORMAL * bool(abnormal[number]) | Flag.FLAT * bool(flat[number])
-            figures = [score[number], hurst[number], *logs[number].ravel()]
-        words = [first_word(leads, setup.levels, flags), number % FRAME_NUMBERS, count, *figures]
-        bursts.append(Transfers.of(np.array(words) & 0xFFFF))
-    return Transfers.join(bursts or [Transfers.of([])])
+    flags = Flag.WEIGHTED * setup.weighted | Flag.ABNORMAL * abnormal | Flag.FLAT * flat
+    figures = np.column_stack([score, hurst, logs.reshape(-1, leads * setup.levels)])
+    return frame_bursts(samples, setup.frame, flags, figures)

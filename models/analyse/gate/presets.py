@@ -5,9 +5,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from cardiocore.models.analyse.gate.linear import quantise
-from cardiocore.models.analyse.gate.registers import FRAME, SCALARS, Setup, reset_setup
-from cardiocore.models.analyse.gate.stored import Trained
+from cardiocore.models.analyse.frames import FRAME
+from cardiocore.models.analyse.gate.linear import Trained, quantise
+from cardiocore.models.analyse.gate.registers import SCALARS, Setup, reset_setup
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.sources import as_path
 from cardiocore.models.settings import Option, Settings, Text
@@ -61,7 +61,7 @@ def _published(leads: tuple[str, ...], frame: int) -> Setup:
 
 
 def loaded_with(trained: Trained, leads: tuple[str, ...]) -> Setup:
-    """A gate on `leads` that judges by these weights."""
+    """A gate on `leads` that classifies by these weights."""
     if trained.models.keys().isdisjoint(leads):
         raise InputError(
             f"the gate's model has weights for {', '.join(trained.models)}, "
@@ -86,7 +86,7 @@ def _preset(settings: Settings, leads: tuple[str, ...]) -> Setup:
     known = "the 12 standard leads" if is_shipped else ", ".join(trained.models)
     unknown = [lead for lead in leads if lead not in trained.models]
     lacking = f"the trained gate has weights for {known}, not {', '.join(unknown)}"
-    instead = "so the gate judges the Hurst exponent, as with PRESET=published"
+    instead = "so the gate classifies by the Hurst exponent, as with PRESET=published"
     if published.frame != trained.frame:
         reason = f"the trained gate needs FRAME={trained.frame}"
         return replace(published, warnings=(f"{reason}, {instead}",))
@@ -96,7 +96,12 @@ def _preset(settings: Settings, leads: tuple[str, ...]) -> Setup:
     return replace(loaded_with(trained, leads), warnings=warnings)
 
 
-def _check(setup: Setup) -> None:
+def configure(settings: Settings, leads: tuple[str, ...]) -> Setup:
+    """The preset for these leads, under any registers that `settings` names."""
+    given: dict[str, Any] = {
+        r.name.lower(): int(settings[r.name]) for r in SCALARS if r.name in settings
+    }
+    setup = replace(_preset(settings, leads), **given)
     if not setup.first_level < setup.last_level <= setup.levels:
         raise InputError(
             f"FIRST_LEVEL={setup.first_level} and LAST_LEVEL={setup.last_level} make no line: "
@@ -108,15 +113,4 @@ def _check(setup: Setup) -> None:
     if setup.weighted and not setup.weights:
         reason = setup.warnings[0] if setup.warnings else "PRESET=published loads none"
         raise InputError(f"WEIGHTED=1 needs weights, but {reason}")
-
-
-def configure(settings: Settings, leads: tuple[str, ...]) -> Setup:
-    """The preset for these leads, under any registers that `settings` names."""
-    given: dict[str, Any] = {
-        register.name.lower(): int(settings[register.name])
-        for register in SCALARS
-        if register.name in settings
-    }
-    setup = replace(_preset(settings, leads), **given)
-    _check(setup)
     return setup

@@ -3,15 +3,10 @@
 import numpy as np
 import pywt
 
+from cardiocore.models.analyse.frames import by_frame, level_count
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.blocks import mapped
 
 WAVELET = pywt.Wavelet("sym4")
-
-
-def level_count(frame: int) -> int:
-    """The levels that have at least ten details wholly inside a frame."""
-    return frame.bit_length() - 5
 
 
 def log_energies(counts: Floats | Ints, frame: int = 4096) -> Floats:
@@ -20,18 +15,15 @@ def log_energies(counts: Floats | Ints, frame: int = 4096) -> Floats:
     Details that reach past a frame's edge are left out, so the transform's padding plays no
     part. A mean square under one count² counts as one, which gives a flat lead a logarithm.
     """
-    return mapped(
-        lambda block: _log_energies(block.astype(np.float64), frame), counts, multiple=frame
-    )
+    return by_frame(_log_energies, counts, frame)
 
 
-def _log_energies(counts: Floats, frame: int) -> Floats:
-    frames, leads, levels = len(counts) // frame, counts.shape[1], level_count(frame)
-    logs = np.zeros((frames, leads, levels))
+def _log_energies(framed: Floats | Ints) -> Floats:
+    frames, frame, leads = framed.shape
+    logs = np.zeros((frames, leads, levels := level_count(frame)))
     if not frames:
         return logs
-    framed = counts[: frames * frame].reshape(frames, frame, leads)
-    _, *details = pywt.wavedec(framed, WAVELET, level=levels, axis=1)
+    _, *details = pywt.wavedec(framed.astype(np.float64), WAVELET, level=levels, axis=1)
     for level, detail in enumerate(reversed(details), 1):
         # Detail k spans `reach` samples and one more, and ends on sample (k + 1) 2^level - 1.
         reach = (WAVELET.dec_len - 1) * (2**level - 1)

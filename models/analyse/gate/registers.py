@@ -1,16 +1,22 @@
-"""The gate's registers, and one set of values for all of them."""
+"""The gate's number formats and registers, and one set of values for the registers."""
 
 from dataclasses import dataclass
 
-from cardiocore.models.analyse.gate.reference import level_count
-from cardiocore.models.settings import Parameter, Register
+from cardiocore.models.analyse.frames import MOST_LEVELS, level_count
+from cardiocore.models.settings import Register
 
-FRAME = Parameter("FRAME", 4096, (64, 128, 256, 512, 1024, 2048, 4096), "samples in a frame")
-MOST_LEVELS = 8
+# The fraction bits of each word.
+TAP_BITS = 12
+HISTORY_BITS = 4
+LOG_BITS = 8
+WEIGHT_BITS = 12
+# Scores, the bias, the threshold and the Hurst exponent.
+SCORE_BITS = 10
+
 _LEVELS = range(1, MOST_LEVELS + 1)
 
 # Reset values and the count of weights are those of the default parameters.
-WEIGHTED = Register("WEIGHTED", 0x000, 1, 0, "judge the weighted sum, not the Hurst exponent")
+WEIGHTED = Register("WEIGHTED", 0x000, 1, 0, "score by the weighted sum, not the Hurst exponent")
 ABNORMAL_BELOW = Register("ABNORMAL_BELOW", 0x004, 1, 1, "abnormal is under THRESHOLD, not over")
 THRESHOLD = Register("THRESHOLD", 0x008, 16, 1843, "on the score, in 1/1024", signed=True)
 HURST_LEAD = Register("HURST_LEAD", 0x00C, 4, 1, "the line fit's lead, from 0", limits=range(12))
@@ -53,7 +59,7 @@ class Setup:
             for lead, of_lead in enumerate(self.weights)
             for level, weight in enumerate(of_lead)
         ]
-        # WEIGHTED comes last, so that no frame is judged on half of the weights.
+        # WEIGHTED comes last, so that no frame is classified on half of the weights.
         return weights + [
             register.write(value)
             for register in reversed(SCALARS)
@@ -66,14 +72,5 @@ def reset_setup(leads: tuple[str, ...], frame: int = 4096) -> Setup:
     """The gate as reset leaves it: with fewer leads or levels, the nearest that exist."""
     weighted, below, threshold, lead, first, last, bias = (r.reset or 0 for r in SCALARS)
     levels = level_count(frame)
-    return Setup(
-        leads,
-        frame,
-        weighted,
-        below,
-        threshold,
-        min(lead, len(leads) - 1),
-        min(first, levels - 1),
-        min(last, levels),
-        bias,
-    )
+    nearest = min(lead, len(leads) - 1), min(first, levels - 1), min(last, levels)
+    return Setup(leads, frame, weighted, below, threshold, *nearest, bias)

@@ -2,33 +2,21 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import IntFlag
 
 import numpy as np
 
-from cardiocore.models.analyse.gate.formats import LOG_BITS, SCORE_BITS
+from cardiocore.models.analyse.frames import Flag, parse_head
+from cardiocore.models.analyse.gate.registers import LOG_BITS, SCORE_BITS
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
 from cardiocore.models.streams import Transfers
 
-VERSION = 1
-FRAME_NUMBERS = 1 << 16
 _SHORT_WORDS, _HEAD_WORDS = 3, 5
-
-
-class Flag(IntFlag):
-    """The low bits of a burst's first word."""
-
-    ABNORMAL = 1
-    INCOMPLETE = 2
-    LAST = 4
-    FLAT = 8
-    WEIGHTED = 16
 
 
 @dataclass(frozen=True)
 class FrameReport:
-    """One frame. An incomplete one has no verdict, NaN for its figures, and no log energies.
+    """One frame. An incomplete one has no decision, NaN for its figures, and no log energies.
 
     `log_energies` is shaped (leads, levels), finest level first, in log2 of counts².
     """
@@ -47,19 +35,13 @@ class FrameReport:
     log_energies: Floats
 
 
-def first_word(leads: int, levels: int, flags: Flag) -> int:
-    return VERSION << 12 | leads << 8 | (levels - 1) << 5 | int(flags)
-
-
 def parse_report(words: Sequence[int] | Ints) -> FrameReport:
     """Read one burst, given as signed or unsigned 16-bit words."""
     unsigned = np.asarray(words, dtype=np.int64).astype(np.uint16)
     if len(unsigned) < _SHORT_WORDS:
         raise InputError(f"a gate report has {_SHORT_WORDS} words or more, not {len(unsigned)}")
     head, number, samples = map(int, unsigned[:_SHORT_WORDS])
-    if head >> 12 != VERSION:
-        raise InputError(f"the gate report has format version {head >> 12}, not {VERSION}")
-    leads, levels, flags = head >> 8 & 15, (head >> 5 & 7) + 1, Flag(head & 31)
+    leads, levels, flags = parse_head(head, "gate")
     frame, incomplete = 16 << levels, Flag.INCOMPLETE in flags
     length = _SHORT_WORDS if incomplete else _HEAD_WORDS + leads * levels
     if len(unsigned) != length:
@@ -87,6 +69,6 @@ def parse_report(words: Sequence[int] | Ints) -> FrameReport:
     )
 
 
-def parse_reports(beats: Transfers) -> list[FrameReport]:
+def parse_reports(output: Transfers) -> list[FrameReport]:
     """Read every burst on the gate's output."""
-    return [parse_report(burst) for burst in beats.bursts()]
+    return [parse_report(burst) for burst in output.bursts()]

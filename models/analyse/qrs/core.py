@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from cardiocore.models.analyse.qrs.design import DELAY, TICK_MS
-from cardiocore.models.analyse.qrs.evaluate import evaluate_beats, summarise_beats
+from cardiocore.models.analyse.qrs.design import DELAY, PERIOD_MS
 from cardiocore.models.analyse.qrs.model import detect
-from cardiocore.models.analyse.qrs.report import Flag, parse_reports
+from cardiocore.models.analyse.qrs.report import Flag, Reports, parse_reports
+from cardiocore.models.analyse.qrs.scoring import evaluate_beats, summarise_beats
 from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
@@ -19,7 +19,29 @@ from cardiocore.models.streams import Stream, Transfers
 RIVALS = Option("RIVALS", "no", ("no", "yes"), "also score wfdb's XQRS and sleepecg")
 
 
-class Qrs(Core):
+class BeatCore(Core):
+    """A core with an `ecg_qrs` in it: one lead goes in, and a burst comes out for each report."""
+
+    inputs = (Stream("s_axis", id_bits=0),)
+    outputs = (Stream("m_axis", signed=False, id_bits=0),)
+    fixed_leads = 1
+    # The flush after tlast, with a full queue of candidates.
+    quiet_cycles = 65536
+
+    def fill_samples(self, settings: Settings) -> int:
+        return DELAY * PERIOD_MS
+
+    def prepare(self, record: Record, settings: Settings) -> Job:
+        samples, warnings = to_chip(record, self.rate_hz, self.most_values)
+        inputs = {"s_axis": Transfers.of(with_gaps_marked(samples, record)[:, 0])}
+        return Job(record, settings, samples, inputs, warnings=warnings)
+
+    def check_ended(self, reports: Reports) -> None:
+        if not reports.has(Flag.LAST)[-1:].any():
+            raise RtlError(f"{self.name} did not end the recording with a last report")
+
+
+class Qrs(BeatCore):
     name = "qrs"
     summary = "Finds each beat of one lead, with its RR interval and the heart rate"
     sources = (
@@ -33,23 +55,10 @@ class Qrs(Core):
         "analyse/ecg_qrs.v",
     )
     options = (RIVALS,)
-    inputs = (Stream("s_axis", id_bits=0),)
-    outputs = (Stream("m_axis", signed=False, id_bits=0),)
-    fixed_leads = 1
-    # The flush after tlast, with a full queue of candidates.
-    quiet_cycles = 65536
     most_values = MAX_STREAMED_VALUES
     headline = ("beats", "mean_rate_bpm", "sensitivity_percent", "positive_predictivity_percent")
     record_files = ("out.qrs", "beats.csv")
     budget = Budget(area_mm2=0.08, power_uw=2)
-
-    def fill_samples(self, settings: Settings) -> int:
-        return DELAY * TICK_MS
-
-    def prepare(self, record: Record, settings: Settings) -> Job:
-        samples, warnings = to_chip(record, self.rate_hz, self.most_values)
-        inputs = {"s_axis": Transfers.of(with_gaps_marked(samples, record)[:, 0])}
-        return Job(record, settings, samples, inputs, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:
         return {"m_axis": detect(job.inputs["s_axis"].data).stream()}
@@ -57,10 +66,9 @@ class Qrs(Core):
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         with blamed_on_the_rtl():
             reports = parse_reports(outputs["m_axis"].data)
-        if not reports.has(Flag.LAST)[-1:].any():
-            raise RtlError("qrs did not end the recording with a last report")
-        rivals = job.settings[RIVALS.name] == "yes"
-        return evaluate_beats(job.record, job.inputs["s_axis"].data, reports, rivals)
+        self.check_ended(reports)
+        compared = job.settings[RIVALS.name] == "yes"
+        return evaluate_beats(job.record, job.inputs["s_axis"].data, reports, compared)
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
         return summarise_beats(records)

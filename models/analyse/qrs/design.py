@@ -1,33 +1,34 @@
 """The detector's sizes, which the reference, the model and the RTL share.
 
-Times are in ticks of 4 ms. Heights are in units of the smoothed trace, 1.6 µV.
+Times count samples at 250 Hz. Heights are in units of the smoothed trace, 1.6 µV.
 """
 
 from enum import IntEnum
 
-TICK_MS = 4
+# Of the samples at 250 Hz.
+PERIOD_MS = 4
 # Two moving averages, with nulls at 50 and 62.5 Hz. It delays the trace by SMOOTHING_DELAY.
 SMOOTHING = (1, 2, 3, 4, 4, 3, 2, 1)
 SMOOTHING_DELAY = 3
-# After a recording its last ticks repeat. They smooth to their mean, so hum leaves no step.
+# After a recording its last samples repeat. They smooth to their mean, so hum leaves no step.
 REPEATED = 5
 
 # How far to each side the trace is compared with its value at a peak.
 NARROW, MIDDLE, WIDE, STEP = 3, 8, 18, 14
-# The same for the sums of slope and of roughness, which take every second tick.
+# The same for the sums of slope and of roughness, which take every second sample.
 SLOPE_REACH, ROUGHNESS_REACH = 12, 28
-# A candidate is a peak of at least FLOOR that nothing tops for HOLD ticks.
+# A candidate is a peak of at least FLOOR that nothing tops for HOLD samples.
 HOLD = 22
 FLOOR = 30
-# From a peak to its candidate, and from a peak to its verdict.
+# From a peak to its candidate, and from a peak to its decision.
 SEEN_AFTER = SMOOTHING_DELAY + MIDDLE + HOLD
 DELAY = 336
 
 REFRACTORY = 44
 NEAR = 90
-# The distance given to a rival that is not there.
-NO_RIVAL = 400
-# Longer intervals are all alike to the network, and do not enter its rhythm.
+# The distance given to a later candidate that is not there.
+NO_LATER = 400
+# Longer intervals are all alike to the classifier, and do not enter its rhythm.
 LONGEST_INTERVAL = 1023
 NO_SIGNAL_AFTER = 875
 STATUS_EVERY = 256
@@ -39,10 +40,10 @@ RATE_EXPIRES = 500
 
 # A gap suspends the silence. The first since a beat takes so much off it, as it may hide the next.
 FORGIVEN = 500
-# A gap is made of blocks of so many ticks, in which every sample is missing.
+# A gap is made of blocks of so many samples, all of which are missing.
 GAP_BLOCK = 8
 # A step goes one way and stays, so its STEP is large against its SLOPE. Before the first beat, a
-# candidate is a step if that excess is over LIKE_STEP, and one more for each tick that the signal
+# candidate is a step if that excess is over LIKE_STEP, and one more for each sample that the signal
 # has lasted; and if it is over the steepest later candidate's by UNLIKE_LATER. One that is
 # too near to be the next beat may be the step's own decay, and does not count.
 LIKE_STEP, UNLIKE_LATER = 112, 32
@@ -59,7 +60,7 @@ LIKE_SLOPE, LIKE_NARROW = 48, 64
 
 
 class Input(IntEnum):
-    """What the network sees of a candidate: logarithms, but for FLIPPED and BIAS."""
+    """What the neural network sees of a candidate: logarithms, but for FLIPPED and BIAS."""
 
     SLOPE = 0
     NARROW = 1

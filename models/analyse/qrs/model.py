@@ -1,24 +1,276 @@
-"""The bit-true model of `qrs`."""
+"""The bit-true model of `qrs`: it finds candidate peaks, classifies them, and reports the beats."""
+
+from collections.abc import Iterator
 
 import numpy as np
+from numba import njit
 
 from cardiocore.models.analyse.qrs import design as d
-from cardiocore.models.analyse.qrs.candidates import TICK, WORD_MAX, find_candidates, tick_count
-from cardiocore.models.analyse.qrs.classifier import LONG_AGO, judged_blocks
+from cardiocore.models.analyse.qrs.design import Input
 from cardiocore.models.analyse.qrs.edges import Gaps
 from cardiocore.models.analyse.qrs.network import Network, trained
 from cardiocore.models.analyse.qrs.report import Flag, Reports, in_rhythm
 from cardiocore.models.arrays import Bools, Ints
-from cardiocore.models.blocks import concatenated, picked
-from cardiocore.models.scratch import joined
+from cardiocore.models.blocks import concatenated, mapped, overlapped, picked, spans
+from cardiocore.models.records.gaps import held
+from cardiocore.models.scratch import Spool, joined
 
-_TICKS_A_MINUTE = 60_000 // d.TICK_MS
+# Columns of a candidate. The first six are in the order of the classifier's inputs. OPENED is
+# the last time, up to its own, at which there was no signal.
+SLOPE, NARROW, MIDDLE, WIDE, ROUGHNESS, STEP, SIGN, TIME, OPENED = range(9)
+WORD_MAX = 32767
+_HISTORY = 64
+
+# The score of a candidate that the neural network is not asked about.
+UNASKED = -WORD_MAX - 2
+LONG_AGO = -(1 << 20)
+_SHAPE, _LEVELS, _BEAT, _PRIOR = 6, 5, 3, 2
+
+_SAMPLES_A_MINUTE = 60_000 // d.PERIOD_MS
 
 
-def beat_ticks(candidates: Ints, network: Network, refuses_steps: bool = True) -> Ints:
+@njit(cache=True)
+def log(value: int) -> int:
+    """64 (log2 |value| - 3), in 16 straight steps an octave; a straight line under 32."""
+    size, octaves = min(abs(value), WORD_MAX), 0
+    while size >= 32:
+        size, octaves = size >> 1, octaves + 1
+    return d.OCTAVE * octaves + 4 * size
+
+
+@njit(cache=True)
+def scaled(total: int) -> int:
+    """A 64th, toward zero, so that a negated lead gives the same beats."""
+    return total >> 6 if total >= 0 else -(-total >> 6)
+
+
+def decimated_length(samples: int) -> int:
+    """The group of four that holds the last sample is left out."""
+    return (samples - 1) // d.PERIOD_MS
+
+
+def _scaled_all(totals: Ints) -> Ints:
+    return np.sign(totals) * (np.abs(totals) >> 6)
+
+
+def _means(samples: Ints) -> Ints:
+    return _scaled_all(8 * samples.reshape(-1, d.PERIOD_MS).sum(axis=1))
+
+
+def _smoothed(means: Ints) -> Ints:
+    return _scaled_all(2 * np.convolve(means, d.SMOOTHING))
+
+
+def _trace(samples: Ints) -> Ints:
+    """Level before the recording and after it, for as long as the decisions take."""
+    whole, first = (
+        samples[: d.PERIOD_MS * decimated_length(len(samples))],
+        _means(samples[: d.PERIOD_MS]),
+    )
+    means = mapped(lambda block: _means(block) - first, whole, multiple=d.PERIOD_MS)
+    before = np.zeros(_HISTORY, np.int64)
+    after = np.resize(np.append(before, means[-d.REPEATED :])[-d.REPEATED :], d.DELAY + 1)
+    return overlapped(_smoothed, concatenated([before, means, after]), len(d.SMOOTHING))
+
+
+@njit(cache=True)
+def _second_difference(trace: Ints, at: int, reach: int) -> int:
+    return 2 * trace[at] - trace[at - reach] - trace[at + reach]
+
+
+@njit(cache=True)
+def _describe(trace: Ints, at: int, row: Ints) -> None:
+    slope = roughness = 0
+    for time in range(at - d.SLOPE_REACH, at + d.SLOPE_REACH, 2):
+        slope += abs(trace[time] - trace[time + 2])
+    for time in range(at - d.ROUGHNESS_REACH, at + d.ROUGHNESS_REACH, 2):
+        roughness += abs(_second_difference(trace, time, 2))
+    row[SLOPE] = log(slope) - d.USUAL_SLOPE
+    row[NARROW] = log(_second_difference(trace, at, d.NARROW)) - d.USUAL_NARROW
+    row[MIDDLE] = log(_second_difference(trace, at, d.MIDDLE)) - d.USUAL_MIDDLE
+    row[WIDE] = log(_second_difference(trace, at, d.WIDE)) - d.USUAL_WIDE
+    row[ROUGHNESS] = log(roughness) - d.USUAL_ROUGHNESS
+    row[STEP] = log(trace[at + d.STEP] - trace[at - d.STEP]) - d.USUAL_STEP
+    row[SIGN] = d.OCTAVE if _second_difference(trace, at, d.MIDDLE) > 0 else -d.OCTAVE
+    row[TIME] = at - _HISTORY - d.SMOOTHING_DELAY
+
+
+@njit(cache=True)
+def _peaks(trace: Ints, start: int, stop: int, best: int, best_at: int) -> tuple[Ints, int, int]:
+    """Those that are settled from `start` to `stop`, and the highest that is not yet."""
+    found = np.zeros(((stop - start) // d.HOLD + 1, OPENED + 1), np.int64)
+    count = 0
+    for at in range(max(start, _HISTORY - d.MIDDLE), min(stop, len(trace) - d.MIDDLE)):
+        height = min(abs(_second_difference(trace, at, d.MIDDLE)), WORD_MAX)
+        if height > best:
+            best, best_at = height, at
+        elif at - best_at >= d.HOLD:
+            if best >= d.FLOOR:
+                _describe(trace, best_at, found[count])
+                count += 1
+            best = 0
+    return found[:count], best, best_at
+
+
+def find_candidates(samples: Ints) -> Ints:
+    """One row for each. Some may lie just before the recording, or after it."""
+    if not decimated_length(len(samples)):
+        return np.zeros((0, OPENED + 1), np.int64)
+    trace, candidates, best, best_at = _trace(held(samples)), Spool[np.int64](), 0, 0
+    gaps = Gaps.of(samples)
+    for span in spans(len(trace)):
+        found, best, best_at = _peaks(trace, span.start, span.stop, best, best_at)
+        found[:, OPENED] = gaps.latest(found[:, TIME])
+        candidates.append(found.copy())
+    return candidates.array()
+
+
+@njit(cache=True)
+def log_time(times: int) -> int:
+    return log(32 * times) - 5 * d.OCTAVE - d.USUAL_INTERVAL
+
+
+@njit(cache=True)
+def _toward(mean: int, value: int, sixty_fourths: int) -> int:
+    return scaled((64 - sixty_fourths) * mean + sixty_fourths * value)
+
+
+@njit(cache=True)
+def _look_ahead(candidates: Ints, index: int, since: int, x: Ints) -> int:
+    """Fills the inputs. Returns how far the steepest one's STEP is over its SLOPE."""
+    near = far = like = d.NO_LATER
+    excess = 0
+    x[Input.NEAR_SLOPE.value : Input.BEAT_TIME.value] = d.ABSENT
+    for later in candidates[index + 1 :]:
+        distance = later[TIME] - candidates[index, TIME]
+        if distance > d.DELAY - d.SEEN_AFTER:
+            break
+        if distance <= d.NEAR and later[SLOPE] > x[Input.NEAR_SLOPE.value]:
+            x[Input.NEAR_SLOPE.value : Input.FAR_SLOPE.value], near = later[:2], distance
+        if later[SLOPE] > x[Input.FAR_SLOPE.value]:
+            x[Input.FAR_SLOPE.value], far = later[SLOPE], distance
+            excess = later[STEP] - later[SLOPE] if distance >= d.REFRACTORY else excess
+        if (
+            like == d.NO_LATER
+            and later[SLOPE] >= x[Input.LEVEL_SLOPE.value] - d.LIKE_SLOPE
+            and later[NARROW] >= x[Input.LEVEL_NARROW.value] - d.LIKE_NARROW
+        ):
+            x[Input.LIKE_MIDDLE.value], like = later[MIDDLE], distance
+    x[Input.NEAR_TIME.value], x[Input.FAR_TIME.value] = log_time(near), log_time(far)
+    x[Input.LIKE_TIME.value], x[Input.SPAN_TIME.value] = log_time(like), log_time(like + since)
+    return excess
+
+
+@njit(cache=True)
+def _misfit(x: Ints) -> int:
+    """A QRS that shrinks keeps its proportions, and a P wave has others."""
+    levels, total = x[Input.LEVEL_SLOPE.value :], 0
+    for index in range(NARROW, _LEVELS):
+        total += abs(x[index] - levels[index] - (x[SLOPE] - levels[SLOPE]))
+    return total
+
+
+@njit(cache=True)
+def _score(x: Ints, weights: Ints, gains: Ints) -> int:
+    score = 0
+    for unit in range(len(gains)):
+        total = 0
+        for index in range(d.INPUTS):
+            total += weights[unit, index] * x[index]
+        if total > 0:
+            score += gains[unit] * min(scaled(total), WORD_MAX)
+            score = min(max(score, -WORD_MAX - 1), WORD_MAX)
+    return score
+
+
+@njit(cache=True)
+def _learn_beat(x: Ints, since: int) -> None:
+    levels = x[Input.LEVEL_SLOPE.value :]
+    for index in range(_LEVELS):
+        levels[index] = _toward(levels[index], x[index], 8)
+    x[Input.BEAT_SLOPE.value : Input.LAST_INTERVAL.value] = x[:_BEAT]
+    if since <= d.LONGEST_INTERVAL:
+        x[Input.LAST_INTERVAL.value] = interval = x[Input.BEAT_TIME.value]
+        x[Input.MEAN_INTERVAL.value] = _toward(x[Input.MEAN_INTERVAL.value], interval, 16)
+
+
+@njit(cache=True)
+def _is_step(candidate: Ints, later_excess: int) -> bool:
+    excess, age = candidate[STEP] - candidate[SLOPE], candidate[TIME] - candidate[OPENED]
+    return excess > max(d.LIKE_STEP + age, later_excess + d.UNLIKE_LATER)
+
+
+@njit(cache=True)
+def _classify(
+    candidates: Ints,
+    count: int,
+    weights: Ints,
+    gains: Ints,
+    truth: Bools,
+    refuses_steps: bool,
+    x: Ints,
+    last: Ints,
+) -> tuple[Ints, Ints]:
+    """Classify the first `count`. `x` and `last` carry what is known on to the rest."""
+    scores = np.full(count, UNASKED, np.int64)
+    inputs = np.zeros((count, d.INPUTS), np.int64)
+    beat_time, beat_sign, prior_time = last
+    for index, candidate in enumerate(candidates[:count]):
+        time = candidate[TIME]
+        is_first = beat_time <= candidate[OPENED]
+        if is_first:
+            beat_time, beat_sign = LONG_AGO, int(candidate[OPENED] >= 0)
+        since = time - beat_time
+        x[:_SHAPE] = candidate[:_SHAPE]
+        if since >= d.REFRACTORY and time > candidate[OPENED]:
+            x[Input.FLIPPED.value] = abs(candidate[SIGN] - beat_sign)
+            x[Input.BEAT_TIME.value] = log_time(since)
+            x[Input.PRIOR_TIME.value] = log_time(time - prior_time)
+            later_excess = _look_ahead(candidates, index, since, x)
+            x[Input.MISFIT.value] = _misfit(x)
+            inputs[index] = x
+            if not (refuses_steps and is_first and _is_step(candidate, later_excess)):
+                scores[index] = int(truth[index]) if len(truth) else _score(x, weights, gains)
+        if scores[index] > 0:
+            _learn_beat(x, since)
+            beat_time, beat_sign = time, candidate[SIGN]
+        else:
+            x[Input.NOISE_SLOPE.value] = _toward(x[Input.NOISE_SLOPE.value], x[SLOPE], 8)
+        x[Input.PRIOR_SLOPE.value : Input.NOISE_SLOPE.value] = x[:_PRIOR]
+        prior_time = time
+    last[0], last[1], last[2] = beat_time, beat_sign, prior_time
+    return scores, inputs
+
+
+def _classified_blocks(
+    candidates: Ints, weights: Ints, gains: Ints, truth: Bools, refuses_steps: bool = False
+) -> Iterator[tuple[Ints, Ints]]:
+    """What `classify` gives, a block at a time. The chip also refuses a step at the start."""
+    x, last = np.zeros(d.INPUTS, np.int64), np.array([LONG_AGO, 0, LONG_AGO])
+    x[Input.BIAS] = d.BIAS_VALUE
+    for span in spans(len(candidates), d.INPUTS):
+        count = span.stop - span.start
+        rest = candidates[span.start :]
+        yield _classify(rest, count, weights, gains, truth[span], refuses_steps, x, last)
+
+
+def classify(candidates: Ints, weights: Ints, gains: Ints, truth: Bools) -> tuple[Ints, Ints]:
+    """Each candidate's score, and the neural network's inputs for it. A beat scores over 0.
+
+    Training starts with `truth` in place of the decisions; otherwise it is empty.
+    """
+    scores, inputs = zip(*_classified_blocks(candidates, weights, gains, truth), strict=True)
+    return np.concatenate(scores), np.concatenate(inputs)
+
+
+def find_beat_times(candidates: Ints, network: Network, refuses_steps: bool = True) -> Ints:
     no_truth = np.zeros(0, dtype=bool)
-    judged = judged_blocks(candidates, network.weights, network.gains, no_truth, refuses_steps)
-    return picked(candidates[:, TICK], np.flatnonzero(joined(scores > 0 for scores, _ in judged)))
+    classified = _classified_blocks(
+        candidates, network.weights, network.gains, no_truth, refuses_steps
+    )
+    return picked(
+        candidates[:, TIME], np.flatnonzero(joined(scores > 0 for scores, _ in classified))
+    )
 
 
 def _rates(beats: Ints, follows_on: Bools) -> Ints:
@@ -27,7 +279,7 @@ def _rates(beats: Ints, follows_on: Bools) -> Ints:
     first = np.maximum.accumulate(np.where(follows_on, 0, number))
     count = np.minimum(number - first, d.RATE_INTERVALS)
     span = np.maximum(beats - beats[number - count], 1)
-    return (2 * _TICKS_A_MINUTE * count + span) // (2 * span)
+    return (2 * _SAMPLES_A_MINUTE * count + span) // (2 * span)
 
 
 def _beat_reports(beats: Ints, gaps: Gaps, end: int) -> Reports:
@@ -36,36 +288,42 @@ def _beat_reports(beats: Ints, gaps: Gaps, end: int) -> Reports:
     since = np.where(is_first, 0, beats - before)
     cut = is_first & ((opened >= 0) | (beats - opened <= d.CUT_BEFORE))
     cut |= gaps.ahead_of(beats) | (end - beats < d.CUT_AFTER)
-    rates = _rates(beats, in_rhythm(d.TICK_MS * since))
+    rates = _rates(beats, in_rhythm(d.PERIOD_MS * since))
     return _reports(Flag.BEAT | Flag.CUT * cut, beats, since, rates)
 
 
 def _status_reports(beats: Reports, candidates: Ints, gaps: Gaps, end: int) -> Reports:
-    ticks = np.append(np.arange(d.STATUS_EVERY - 1, end, d.STATUS_EVERY), end)
-    seen = concatenated([np.array([LONG_AGO]), candidates[:, TICK]])
-    flat = ticks - seen[np.searchsorted(seen, ticks, "right") - 1] >= d.NO_SIGNAL_AFTER
-    opened = gaps.latest(ticks)
-    lost = opened > np.append(-1, ticks[:-1])
-    flags = Flag.NO_SIGNAL * (flat | lost) | Flag.LOST * lost | Flag.LAST * (ticks == end)
+    times = np.append(np.arange(d.STATUS_EVERY - 1, end, d.STATUS_EVERY), end)
+    seen = concatenated([np.array([LONG_AGO]), candidates[:, TIME]])
+    flat = times - seen[np.searchsorted(seen, times, "right") - 1] >= d.NO_SIGNAL_AFTER
+    opened = gaps.latest(times)
+    lost = opened > np.append(-1, times[:-1])
+    flags = Flag.NO_SIGNAL * (flat | lost) | Flag.LOST * lost | Flag.LAST * (times == end)
 
-    so_far = np.searchsorted(beats.time_ms, d.TICK_MS * ticks, "right")
-    last_beat = np.append(-1, beats.time_ms // d.TICK_MS)[so_far]
-    since = gaps.silence(last_beat, ticks) * (np.maximum(last_beat, opened) >= 0)
-    last_lost = np.maximum.accumulate(np.where(lost, ticks, -1))
+    so_far = np.searchsorted(beats.time_ms, d.PERIOD_MS * times, "right")
+    last_beat = np.append(-1, beats.time_ms // d.PERIOD_MS)[so_far]
+    since = gaps.silence(last_beat, times) * (np.maximum(last_beat, opened) >= 0)
+    last_lost = np.maximum.accumulate(np.where(lost, times, -1))
     has_rate = (last_beat > last_lost) & (since <= d.RATE_EXPIRES)
-    return _reports(flags, ticks, since, np.append(0, beats.rate_bpm)[so_far] * has_rate)
+    return _reports(flags, times, since, np.append(0, beats.rate_bpm)[so_far] * has_rate)
 
 
-def _reports(flags: Ints, ticks: Ints, since: Ints, rates: Ints) -> Reports:
-    interval_ms, reach_ms = (np.minimum(ms * since, WORD_MAX) for ms in (d.TICK_MS, d.TICK_MS // 2))
-    return Reports(np.asarray(flags, np.int64), d.TICK_MS * ticks, interval_ms, rates, reach_ms)
+def _reports(flags: Ints, times: Ints, since: Ints, rates: Ints) -> Reports:
+    interval_ms, reach_ms = (
+        np.minimum(ms * since, WORD_MAX) for ms in (d.PERIOD_MS, d.PERIOD_MS // 2)
+    )
+    return Reports(np.asarray(flags, np.int64), d.PERIOD_MS * times, interval_ms, rates, reach_ms)
 
 
 def detect(samples: Ints, refuses_steps: bool = True) -> Reports:
-    """`samples` are one lead's. Training takes every beat that the network finds, steps too."""
-    end, candidates, gaps = tick_count(len(samples)), find_candidates(samples), Gaps.of(samples)
-    ticks = beat_ticks(candidates, trained(), refuses_steps)
-    beats = _beat_reports(ticks[ticks <= end], gaps, end)
+    """`samples` are one lead's. Training takes every beat that is found, steps too."""
+    end, candidates, gaps = (
+        decimated_length(len(samples)),
+        find_candidates(samples),
+        Gaps.of(samples),
+    )
+    times = find_beat_times(candidates, trained(), refuses_steps)
+    beats = _beat_reports(times[times <= end], gaps, end)
     statuses = _status_reports(beats, candidates, gaps, end)
     columns = [*map(np.append, vars(beats).values(), vars(statuses).values())]
     order = np.argsort(np.append(beats.time_ms, statuses.time_ms), kind="stable")

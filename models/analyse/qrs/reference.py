@@ -25,7 +25,7 @@ _USUAL = (
 
 @dataclass(frozen=True)
 class _Candidate:
-    tick: int
+    time: int
     shape: Floats
     sign: float
 
@@ -35,18 +35,18 @@ def _log(size: Floats) -> Floats:
     return np.where(size < 16, 4 * size, d.OCTAVE * (np.log2(np.maximum(size, 16)) - 3))
 
 
-def _log_time(ticks: float) -> float:
-    return d.OCTAVE * (np.log2(min(ticks, d.LONGEST_INTERVAL)) - 3) - d.USUAL_INTERVAL
+def _log_time(times: float) -> float:
+    return d.OCTAVE * (np.log2(min(times, d.LONGEST_INTERVAL)) - 3) - d.USUAL_INTERVAL
 
 
-def _bend(trace: Floats, reach: int) -> Floats:
+def _second_difference(trace: Floats, reach: int) -> Floats:
     return np.convolve(trace, [-1, *[0] * (reach - 1), 2, *[0] * (reach - 1), -1], "same")
 
 
 def _trace(counts: Floats | Ints) -> Floats:
-    whole, first = counts[: len(counts) // d.TICK_MS * d.TICK_MS], counts[: d.TICK_MS].mean()
+    whole, first = counts[: len(counts) // d.PERIOD_MS * d.PERIOD_MS], counts[: d.PERIOD_MS].mean()
     means = mapped(
-        lambda c: c.reshape(-1, d.TICK_MS).mean(axis=1) - first, whole, multiple=d.TICK_MS
+        lambda c: c.reshape(-1, d.PERIOD_MS).mean(axis=1) - first, whole, multiple=d.PERIOD_MS
     )
     before = np.zeros(_MARGIN)
     after = np.resize(np.append(before, means[-d.REPEATED :])[-d.REPEATED :], _MARGIN)
@@ -71,49 +71,51 @@ def _describe(trace: Floats, at: int) -> _Candidate:
 
 
 def _candidates(counts: Floats | Ints) -> Iterator[_Candidate]:
-    if len(counts) < d.TICK_MS:
+    if len(counts) < d.PERIOD_MS:
         return
     trace = _trace(counts)
-    heights = overlapped(lambda block: np.abs(_bend(block, d.MIDDLE)), trace, 2 * d.MIDDLE)
+    heights = overlapped(
+        lambda block: np.abs(_second_difference(block, d.MIDDLE)), trace, 2 * d.MIDDLE
+    )
     each = (height for (block,) in blocks(heights[: -_MARGIN // 2]) for height in block.tolist())
     best, at = 0.0, 0
-    for tick, height in enumerate(each):
+    for time, height in enumerate(each):
         if height > best:
-            best, at = height, tick
-        elif tick - at >= d.HOLD:
+            best, at = height, time
+        elif time - at >= d.HOLD:
             if best >= d.FLOOR:
                 yield _describe(trace, at)
             best = 0
 
 
 def _with_later(candidates: Iterator[_Candidate]) -> Iterator[tuple[_Candidate, list[_Candidate]]]:
-    """Each, with as many after it as can be seen before its verdict."""
+    """Each, with as many after it as can be seen before its decision."""
     waiting = deque(islice(candidates, 1 + d.DELAY // d.HOLD))
     while waiting:
         yield waiting.popleft(), list(waiting)
         waiting.extend(islice(candidates, 1))
 
 
-def _add_rivals(x: Floats, tick: int, since: float, later: list[_Candidate]) -> _Candidate:
+def _look_ahead(x: Floats, time: int, since: float, later: list[_Candidate]) -> _Candidate:
     """Returns the steepest."""
-    absent = _Candidate(tick + d.NO_RIVAL, np.full(len(_USUAL), float(d.ABSENT)), 0)
-    later = [c for c in later if c.tick - tick <= d.DELAY - d.SEEN_AFTER]
+    absent = _Candidate(time + d.NO_LATER, np.full(len(_USUAL), float(d.ABSENT)), 0)
+    later = [c for c in later if c.time - time <= d.DELAY - d.SEEN_AFTER]
     least = x[Input.LEVEL_SLOPE : Input.LEVEL_MIDDLE] - (d.LIKE_SLOPE, d.LIKE_NARROW)
     near, far = (
         max([absent, *group], key=lambda c: c.shape[Input.SLOPE])
-        for group in ([c for c in later if c.tick - tick <= d.NEAR], later)
+        for group in ([c for c in later if c.time - time <= d.NEAR], later)
     )
     like = next((c for c in later if all(c.shape[:2] >= least)), absent)
     x[Input.NEAR_SLOPE : Input.MISFIT] = *near.shape[:2], far.shape[Input.SLOPE]
     x[Input.LIKE_MIDDLE] = like.shape[Input.MIDDLE]
-    distances = [c.tick - tick for c in (near, far, like)] + [like.tick - tick + since]
+    distances = [c.time - time for c in (near, far, like)] + [like.time - time + since]
     x[Input.NEAR_TIME : Input.BIAS] = [_log_time(distance) for distance in distances]
     return far
 
 
 def _is_step(candidate: _Candidate, steepest: _Candidate, age: int) -> bool:
     own, later = (c.shape[Input.STEP] - c.shape[Input.SLOPE] for c in (candidate, steepest))
-    later *= steepest.tick - candidate.tick >= d.REFRACTORY
+    later *= steepest.time - candidate.time >= d.REFRACTORY
     return bool(own > max(d.LIKE_STEP + age, later + d.UNLIKE_LATER))
 
 
@@ -122,31 +124,31 @@ def find_beats(counts: Floats | Ints, network: Network) -> Floats:
     x = np.zeros(d.INPUTS)
     x[Input.BIAS] = d.BIAS_VALUE
     levels = x[Input.LEVEL_SLOPE : Input.BEAT_SLOPE]
-    beats, beat_tick, prior_tick, beat_sign = [], -np.inf, -np.inf, 0.0
+    beats, beat_time, prior_time, beat_sign = [], -np.inf, -np.inf, 0.0
     gaps = Gaps.of(counts)
     for candidate, later in _with_later(_candidates(held(counts))):
-        opened = int(gaps.latest(np.array(candidate.tick)))
-        if is_first := beat_tick <= opened:
-            beat_tick, beat_sign = -np.inf, 0.0
-        tick, shape, since = candidate.tick, candidate.shape, candidate.tick - beat_tick
+        opened = int(gaps.latest(np.array(candidate.time)))
+        if is_first := beat_time <= opened:
+            beat_time, beat_sign = -np.inf, 0.0
+        time, shape, since = candidate.time, candidate.shape, candidate.time - beat_time
         x[: Input.FLIPPED] = shape
         x[Input.FLIPPED] = d.OCTAVE * abs(candidate.sign - beat_sign)
-        x[Input.BEAT_TIME], x[Input.PRIOR_TIME] = _log_time(since), _log_time(tick - prior_tick)
-        steepest = _add_rivals(x, tick, since, later)
-        is_edge = tick == opened or (is_first and _is_step(candidate, steepest, tick - opened))
+        x[Input.BEAT_TIME], x[Input.PRIOR_TIME] = _log_time(since), _log_time(time - prior_time)
+        steepest = _look_ahead(x, time, since, later)
+        is_edge = time == opened or (is_first and _is_step(candidate, steepest, time - opened))
         ratios = shape[: len(levels)] - levels
         x[Input.MISFIT] = np.abs(ratios - ratios[Input.SLOPE]).sum()
         score = network.gains @ np.maximum(network.weights @ x, 0)
         if since >= d.REFRACTORY and score > 0 and not is_edge:
-            beats.append(tick)
+            beats.append(time)
             levels += ratios / 8
             x[Input.BEAT_SLOPE : Input.LAST_INTERVAL] = shape[:3]
             if since <= d.LONGEST_INTERVAL:
                 x[Input.LAST_INTERVAL] = x[Input.BEAT_TIME]
                 x[Input.MEAN_INTERVAL] += (x[Input.BEAT_TIME] - x[Input.MEAN_INTERVAL]) / 4
-            beat_tick, beat_sign = tick, candidate.sign
+            beat_time, beat_sign = time, candidate.sign
         else:
             x[Input.NOISE_SLOPE] += (shape[Input.SLOPE] - x[Input.NOISE_SLOPE]) / 8
-        x[Input.PRIOR_SLOPE : Input.NOISE_SLOPE], prior_tick = shape[:2], tick
-    times_ms = d.TICK_MS * np.array(beats, dtype=float)
+        x[Input.PRIOR_SLOPE : Input.NOISE_SLOPE], prior_time = shape[:2], time
+    times_ms = d.PERIOD_MS * np.array(beats, dtype=float)
     return times_ms[times_ms < len(counts)] / 1000

@@ -1,15 +1,17 @@
 """The bursts that `qrs` sends."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntFlag
 from typing import Self
 
 import numpy as np
 
-from cardiocore.models.analyse.qrs.design import LONGEST_RR, TICK_MS
+from cardiocore.models.analyse.qrs.design import LONGEST_RR, PERIOD_MS
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import by_row_number, mapped
 from cardiocore.models.errors import InputError
+from cardiocore.models.metrics.agreement import mean_or_nan
 from cardiocore.models.streams import Transfers
 
 FORMAT_VERSION = 1
@@ -56,15 +58,17 @@ class Reports:
         """Which are beats that no gap or end of the recording cuts."""
         return self.has(Flag.BEAT) & ~self.has(Flag.CUT)
 
-    def stream(self) -> Transfers:
-        words = mapped(_words, *vars(self).values()).reshape(-1)
-        last = by_row_number(lambda at: at % WORDS == WORDS - 1, len(words))
+    def stream(self, *more: Ints) -> Transfers:
+        """`more` are the columns of words that another core adds to each burst."""
+        rows = mapped(_words, *vars(self).values(), *more)
+        words, width = rows.reshape(-1), rows.shape[1]
+        last = by_row_number(lambda at: at % width == width - 1, len(words))
         return Transfers(words, np.broadcast_to(np.int64(0), len(words)), last)
 
 
 def in_rhythm(intervals_ms: Ints) -> Bools:
     """Which intervals may enter a rate: those that are known, and no stretch without beats."""
-    return (intervals_ms > 0) & (intervals_ms < LONGEST_RR * TICK_MS)
+    return (intervals_ms > 0) & (intervals_ms < LONGEST_RR * PERIOD_MS)
 
 
 def beat_rates_bpm(intervals_ms: Ints) -> Floats:
@@ -73,8 +77,7 @@ def beat_rates_bpm(intervals_ms: Ints) -> Floats:
 
 
 def mean_rate_bpm(intervals_ms: Ints) -> float:
-    counted = intervals_ms[in_rhythm(intervals_ms)]
-    return 60_000 / float(counted.mean()) if len(counted) else np.nan
+    return 60_000 / mean_or_nan(intervals_ms[in_rhythm(intervals_ms)])
 
 
 def _chosen(chosen: Bools, *columns: Ints) -> Ints:
@@ -86,17 +89,24 @@ def _words(flags: Ints, time_ms: Ints, *rest: Ints) -> Ints:
     return np.column_stack([head, time_ms & 0xFFFF, time_ms >> 16 & 0xFFFF, *rest])
 
 
+def burst_rows(words: Ints, width: int, core: str) -> Ints:
+    if len(words) % width:
+        raise InputError(f"{len(words)} words are not whole reports of {core}, which have {width}")
+    return np.reshape(words, (-1, width))
+
+
+def check_version(found: Iterable[int], known: int, core: str) -> None:
+    if unknown := set(found) - {known}:
+        raise InputError(
+            f"a report of {core} has version {min(unknown)}; this release reads {known}"
+        )
+
+
 def parse_reports(words: Ints) -> Reports:
-    if len(words) % WORDS:
-        raise InputError(f"{len(words)} words are not whole reports of qrs, which have {WORDS}")
-    bursts = np.reshape(words, (-1, WORDS))
-    return Reports(*mapped(_fields, bursts).T)
+    return Reports(*mapped(_fields, burst_rows(words, WORDS, "qrs")).T)
 
 
 def _fields(bursts: Ints) -> Ints:
     head, low, high, *rest = bursts.T
-    if unknown := set((head >> _VERSION_SHIFT).tolist()) - {FORMAT_VERSION}:
-        raise InputError(
-            f"a report of qrs has version {min(unknown)}; this release reads {FORMAT_VERSION}"
-        )
+    check_version((head >> _VERSION_SHIFT).tolist(), FORMAT_VERSION, "qrs")
     return np.column_stack([head & (1 << _VERSION_SHIFT) - 1, high << 16 | low, *rest])

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntFlag
 
-from cardiocore.models.analyse.fqrs.report import Complex, parse_verdict
+from cardiocore.models.analyse.fqrs.report import Complex, parse_morphology
 from cardiocore.models.analyse.labels import FAR, GROUP_SHIFT, GROUPS, LABELLED
+from cardiocore.models.analyse.qrs.report import check_version
 from cardiocore.models.analyse.rules.table import LABEL, RULES, SIGNAL
 from cardiocore.models.errors import InputError
 from cardiocore.models.streams import ABSENT, Transfers, signed
@@ -15,7 +16,7 @@ FORMAT_VERSION = 2
 EVENT_WORDS, BEAT_WORDS, STATUS_WORDS = 7, 23, 11
 TIME_LOW_WORD, PASSED_WORD = 1, 3
 HIGH_SIDE, IS_NEW = 16, 32
-# Of the classifier's verdict: all but its version.
+# Of the classifier's label word: all but its version.
 LABEL_BITS = 2 * LABELLED - 1
 NO_SIGNAL_EVENT = "no signal"
 Burst = Sequence[int]
@@ -38,11 +39,11 @@ class Flag(IntFlag):
 class Label:
     """What the classifier calls a beat."""
 
-    verdict: int
+    word: int
 
     @property
     def group(self) -> int:
-        return self.verdict >> GROUP_SHIFT & 7
+        return self.word >> GROUP_SHIFT & 7
 
     @property
     def letter(self) -> str:
@@ -51,13 +52,13 @@ class Label:
     @property
     def class_number(self) -> int | None:
         """Among the model's classes; None for a beat that is far from them all."""
-        return None if self.verdict & FAR else self.verdict % (1 << GROUP_SHIFT)
+        return None if self.word & FAR else self.word % (1 << GROUP_SHIFT)
 
 
-def parse_label(verdict: int) -> Label:
-    label = Label(verdict & LABEL_BITS)
-    if not verdict & LABELLED or label.group >= len(GROUPS):
-        raise InputError(f"the verdict {verdict:#06x} is no label")
+def parse_label(word: int) -> Label:
+    label = Label(word & LABEL_BITS)
+    if not word & LABELLED or label.group >= len(GROUPS):
+        raise InputError(f"the word {word:#06x} is no label")
     return label
 
 
@@ -65,8 +66,8 @@ def parse_label(verdict: int) -> Label:
 class Event:
     """`is_new` if it is past the soft threshold as well as the hard one.
 
-    Only the rule LABEL gives a `label`. Its value is the verdict, and its threshold LABEL_EVENTS.
-    Those of SIGNAL mean nothing.
+    Only the rule LABEL gives a `label`. Its value is the label word, and its threshold
+    LABEL_EVENTS. Those of SIGNAL mean nothing.
     """
 
     time_ms: int
@@ -124,10 +125,7 @@ def _known(word: int) -> int | None:
 
 
 def parse_burst(words: Burst) -> Report:
-    if words and (version := words[0] >> 12) != FORMAT_VERSION:
-        raise InputError(
-            f"a report of rules has version {version}; this release reads {FORMAT_VERSION}"
-        )
+    check_version([word >> 12 for word in words[:1]], FORMAT_VERSION, "rules")
     flags, label = Flag(words[0] & 0xFFF if words else 0), None
     if Flag.BEAT in flags and len(words) == BEAT_WORDS + 1:
         words, label = words[:-1], parse_label(words[-1])
@@ -144,7 +142,7 @@ def parse_burst(words: Burst) -> Report:
         return Event(time_ms, flags, which & 15, *sides, value, threshold, rest[2], label)
     values = tuple(map(_known, rest))
     if Flag.BEAT in flags:
-        shape = None if values[-1] is None else parse_verdict(rest[-1])
+        shape = None if values[-1] is None else parse_morphology(rest[-1])
         return Beat(time_ms, flags, which, values[0], values[1], values[2:-1], shape, label)
     return Status(time_ms, flags, which, values[0], values[1], rest[2], values[3:])
 

@@ -7,7 +7,7 @@ from cardiocore.models.streams import ABSENT
 
 # As a low threshold, nothing passes it.
 OFF = ABSENT
-# Features that follow a running mean are judged from the beat after so many.
+# Features that follow a running mean are checked from the beat after so many.
 LEARNING_BEATS = 8
 # A mean moves one part in so many toward each value: less for a beat that passed its rule.
 USUAL_PARTS, ODD_PARTS = 8, 64
@@ -33,7 +33,7 @@ class Word(IntEnum):
     R_HEIGHT = 21
     SIZE = 22
     MORPHOLOGY = 23
-    VERDICT = 24
+    LABEL = 24
 
 
 WORDS = 25
@@ -83,7 +83,7 @@ RULES = (
 # Two more rules have no thresholds: one is on the classifier's label, and one on missing samples.
 LABEL, SIGNAL = len(RULES), len(RULES) + 1
 RULE_NAMES = (*(rule.name for rule in RULES), "LABEL", "SIGNAL")
-# These are judged at each status too, on the time since the last beat.
+# These are checked at each status too, on the time since the last beat.
 TIMED_RULES, SILENCE = 2, 0
 # The second does not learn an interval that passed the first: one gap would skew it for minutes.
 PAUSE, RR_RATIO = 1, 4

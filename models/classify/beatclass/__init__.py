@@ -1,1 +1,1 @@
-"""The beat classifier of design D, with features that carry over to new patients."""
+"""The FPGA beat classifier of Sá et al., with features that carry over to new patients."""

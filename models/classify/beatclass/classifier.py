@@ -1,4 +1,4 @@
-"""A trained classifier: as a file holds it, and as the chip's RAM does."""
+"""A trained classifier: as a file holds it, and as the registers load it into the chip's RAM."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -10,13 +10,19 @@ from cardiocore.models.analyse.labels import GROUP_SHIFT
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.classify.beatclass import design as d
 from cardiocore.models.classify.beatclass.classes import Classes, classes_text, parse_classes
-from cardiocore.models.classify.beatclass.registers import loading_writes
-from cardiocore.models.classify.beatclass.report import FAR_VERDICT
+from cardiocore.models.classify.beatclass.report import FAR_LABEL
 from cardiocore.models.classify.beatclass.tables import ADDRESSES, LIMITS, SHAPES, Front, Network
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.sources import as_path
+from cardiocore.models.settings import Register
 from cardiocore.models.training.model_file import Origin, read_model
 from cardiocore.models.training.trainer import Stored
+
+WINDOW_WORDS = 512
+LOADED = Register("LOADED", 0x000, 1, 0, "the model is whole; until then no beat gets a label")
+BANK = Register("BANK", 0x004, 2, 0, f"which {WINDOW_WORDS} words of the model WINDOW shows")
+WINDOW = Register("WINDOW", 0x800, 16, None, "the model's words", signed=True, count=WINDOW_WORDS)
+REGISTERS = (LOADED, BANK, WINDOW)
 
 SHIPPED = {name: Path(__file__).with_name(f"{name}.json") for name in ("aami", "four", "published")}
 _ANY_WORD = range(-(1 << 15), 1 << 15)
@@ -37,21 +43,23 @@ class Classifier:
     exact_network: Network[Floats]
 
     @property
-    def verdicts(self) -> Ints:
+    def labels(self) -> Ints:
         """The word for each class, and last for a beat that is far from all."""
         words = [c.group << GROUP_SHIFT | number for number, c in enumerate(self.classes)]
-        return np.array([*words, *[FAR_VERDICT] * (d.MOST_CLASSES + 1 - len(words))])
+        return np.array([*words, *[FAR_LABEL] * (d.MOST_CLASSES + 1 - len(words))])
 
     def writes(self) -> list[tuple[int, int]]:
+        """Those that put the model in its RAM, and start it."""
         tables = self.front._asdict() | self.network._asdict()
-        tables |= {"verdicts": self.verdicts, "prototype_count": len(self.network.owners)}
-        return loading_writes(
-            {
-                ADDRESSES[name] + index: value
-                for name, table in tables.items()
-                for index, value in enumerate(np.ravel(table).tolist())
-            }
-        )
+        tables |= {"labels": self.labels, "prototype_count": len(self.network.owners)}
+        writes, shown = [LOADED.write(0)], None
+        for name, start in ADDRESSES.items():
+            for address, value in enumerate(np.ravel(tables[name]).tolist(), start):
+                bank, index = divmod(address, WINDOW_WORDS)
+                if bank != shown:
+                    writes.append(BANK.write(shown := bank))
+                writes.append(WINDOW.write(value, index))
+        return [*writes, LOADED.write(1)]
 
     def stored(self) -> Stored:
         words = dict(zip(_NAMES, (*self.front, *self.network), strict=True))
@@ -103,13 +111,8 @@ def parse_classifier(stored: Stored) -> Classifier:
         words.append(table.astype(np.int64))
         exact.append(table if lost is None else table + _lost(name, lost, shape))
     split = len(Front._fields)
-    return Classifier(
-        classes,
-        Front(*words[:split]),
-        Network(*words[split:]),
-        Front(*exact[:split]),
-        Network(*exact[split:]),
-    )
+    rounded = Front(*words[:split]), Network(*words[split:])
+    return Classifier(classes, *rounded, Front(*exact[:split]), Network(*exact[split:]))
 
 
 def read_classifier(name: str, offered: Iterable[str] = SHIPPED) -> tuple[Classifier, Origin]:

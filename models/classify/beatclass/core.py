@@ -1,33 +1,36 @@
 """The description of `beatclass`."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from cardiocore.models.analyse.qrs.core import CORE as QRS
-from cardiocore.models.analyse.qrs.report import Flag
-from cardiocore.models.classify.beatclass.classifier import SHIPPED, Classifier, read_classifier
-from cardiocore.models.classify.beatclass.evaluate import (
+from cardiocore.models.analyse.qrs.core import BeatCore
+from cardiocore.models.classify.beatclass.classifier import (
+    REGISTERS,
+    SHIPPED,
+    Classifier,
+    read_classifier,
+)
+from cardiocore.models.classify.beatclass.model import classify
+from cardiocore.models.classify.beatclass.report import parse_reports
+from cardiocore.models.classify.beatclass.scoring import (
     evaluate_labels,
     pooled_confusions,
     summarise_labels,
 )
-from cardiocore.models.classify.beatclass.model import classify
-from cardiocore.models.classify.beatclass.registers import REGISTERS
-from cardiocore.models.classify.beatclass.report import parse_reports
-from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.core import Job, Traffic
 from cardiocore.models.errors import InputError, RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table
-from cardiocore.models.records import Record, to_chip
-from cardiocore.models.records.gaps import with_gaps_marked
+from cardiocore.models.records import Record
 from cardiocore.models.settings import Option, Parameter, Settings, Text, Value
 from cardiocore.models.signoff import Budget, Limit
-from cardiocore.models.streams import Stream, Transfers
 from cardiocore.models.training.model_file import Origin
 
 MODEL = Option(
     "MODEL",
     "aami",
     Text(f"{', '.join(SHIPPED)}, or the path of a model.json"),
-    "AAMI's five classes, design D's four, the five from design D's features alone, or your own",
+    "AAMI's five classes, Sá et al.'s four, the five from their features alone, or your own",
 )
 QUEUE = Parameter(
     "QUEUE", 256, tuple(1 << n for n in range(1, 13)), "samples that can wait while it is busy"
@@ -43,7 +46,7 @@ def _model_of(settings: Settings) -> tuple[Classifier, Origin]:
     return read_classifier(str(settings[MODEL.name]))
 
 
-class Beatclass(Core):
+class Beatclass(BeatCore):
     name = "beatclass"
     summary = "Labels each beat of one lead, with a model that you can train"
     sources = (
@@ -56,9 +59,6 @@ class Beatclass(Core):
     parameters = (QUEUE,)
     options = (MODEL,)
     registers = REGISTERS
-    inputs = (Stream("s_axis", id_bits=0),)
-    outputs = (Stream("m_axis", signed=False, id_bits=0),)
-    fixed_leads = 1
     quiet_cycles = 2 * QRS.quiet_cycles
     headline = (
         *("beats", "accuracy_percent", "unseen_accuracy_percent", "far_beats"),
@@ -87,17 +87,11 @@ class Beatclass(Core):
         _model_of(settings)
         return settings
 
-    def fill_samples(self, settings: Settings) -> int:
-        return QRS.fill_samples(settings)
-
     def queued_samples(self, settings: Settings) -> int:
         return int(settings[QUEUE.name])
 
     def prepare(self, record: Record, settings: Settings) -> Job:
-        samples, warnings = to_chip(record, self.rate_hz)
-        inputs = {"s_axis": Transfers.of(with_gaps_marked(samples, record)[:, 0])}
-        writes = _model_of(settings)[0].writes()
-        return Job(record, settings, samples, inputs, writes, warnings=warnings)
+        return replace(super().prepare(record, settings), writes=_model_of(settings)[0].writes())
 
     def model(self, job: Job) -> Traffic:
         return {"m_axis": classify(job.inputs["s_axis"].data, _model_of(job.settings)[0]).stream()}
@@ -105,20 +99,17 @@ class Beatclass(Core):
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         with blamed_on_the_rtl():
             reports = parse_reports(outputs["m_axis"].data)
-        if not reports.detected.has(Flag.LAST)[-1:].any():
-            raise RtlError("beatclass did not end the recording with a last report")
+        self.check_ended(reports.detected)
         if not reports.labelled[reports.detected.whole].all():
             raise RtlError("beatclass left a beat without a label")
         samples = job.samples[:, 0]
         return evaluate_labels(job.record, samples, reports.beats, *_model_of(job.settings))
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
-        classifier, origin = _model_of(settings)
-        return summarise_labels(records, classifier.classes, origin)
+        return summarise_labels(records, *_model_of(settings))
 
     def tabulate(self, records: Sequence[Scored], settings: Settings) -> dict[str, Table]:
-        classifier, origin = _model_of(settings)
-        return pooled_confusions(records, classifier.classes, origin)
+        return pooled_confusions(records, *_model_of(settings))
 
 
 CORE = Beatclass()

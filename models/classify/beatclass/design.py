@@ -1,11 +1,11 @@
 """The sizes that the reference, the model and the RTL share.
 
-Times are in ticks of 4 ms from the beat's R time. Heights are in the chip's counts of 0.5 µV.
+Times are in samples at 250 Hz from the beat's R time. Heights are in the chip's counts of 0.5 µV.
 """
 
 from enum import IntEnum
 
-TICK_MS = 4
+PERIOD_MS = 4
 # A coefficient of 1.
 ONE = 1 << 14
 # A logarithm is OCTAVE * (log2(sum) - LOG_ZERO), and every sum starts at ONE / 2.
@@ -15,9 +15,9 @@ LOG_ZERO = 20
 EXP_OCTAVE = 16
 EXP_ENTRIES = 256
 
-# The first tick's height is taken off every tick, up to this: more would clip what follows a rail.
+# The first sample is taken off every sample, up to this: more would clip what follows a rail.
 MOST_OFFSET = 16383
-BASELINE_TICKS = 125
+BASELINE_SAMPLES = 125
 BIQUADS = 4
 # The low-pass filter's group delay in the band of a QRS complex.
 FILTER_DELAY = 7
@@ -33,9 +33,9 @@ P_WAVE, QRS, T_WAVE = range(-60, -18), range(-20, 28), range(20, 76)
 RHYTHMLESS_BEATS = 2
 YOUNG_BEATS = 8
 
-# 625 ms at 256 Hz, 250 of them before the peak, to the nearest tick.
+# 625 ms at 256 Hz, 250 of them before the peak, to the nearest sample.
 SEGMENT, SEGMENT_BEFORE = 160, 64
-# A resampling step of one tick.
+# A resampling step of one sample.
 WHOLE_STEP = 128
 WAVELET, WAVELET_TAPS, LEVELS = "db8", 16, 4
 # D3, D4 and A4.

@@ -1,4 +1,4 @@
-"""The bit-true front half of `beatclass`: from samples and R times to each beat's features."""
+"""The bit-true datapath of `beatclass`: its integer steps, and from them each beat's features."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,24 +10,23 @@ from numba import njit
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import level_beyond, mapped, spans
 from cardiocore.models.classify.beatclass import design as d
-from cardiocore.models.classify.beatclass.arithmetic import (
-    WORD_MAX,
-    clip,
-    distance,
-    dot,
-    entry,
-    log,
-    rest,
-    word,
-)
 from cardiocore.models.classify.beatclass.design import ONE
 from cardiocore.models.classify.beatclass.design import Feature as F
 from cardiocore.models.classify.beatclass.tables import Front
 from cardiocore.models.scratch import joined
 
-# The signal is level for so many ticks before a recording and after it.
+HALF = d.ONE // 2
+WORD_MAX = 32767
+_POINT = d.ONE.bit_length() - 1
+_MANTISSA_BITS = d.OCTAVE.bit_length() - 1
+_BOW_BITS = 5
+_MIDDLES = (np.arange(1 << _BOW_BITS) + 0.5) / (1 << _BOW_BITS)
+# How far log2(1 + m) lies over m.
+LOG_BOW = np.rint(d.OCTAVE * (np.log2(1 + _MIDDLES) - _MIDDLES)).astype(np.int64)
+
+# The signal is level for so many samples before a recording and after it.
 _MARGIN = 256
-_LAG = d.BASELINE_TICKS // 2 + d.FILTER_DELAY
+_LAG = d.BASELINE_SAMPLES // 2 + d.FILTER_DELAY
 # Times a logarithm, the entry of the exponential table that has its reciprocal, or its root's.
 _RECIPROCAL = ONE * d.EXP_OCTAVE // d.OCTAVE
 _ROOT = _RECIPROCAL // 2
@@ -41,6 +40,62 @@ _P_END, _QRS_COUNT = len(d.P_WAVE), len(d.QRS)
 _QRS_SLOPES = d.QRS.start - _SLOPES_AT
 _QRS_END, _T_START = _SLOPE_COUNT + _QRS_COUNT, _SLOPE_COUNT + d.T_WAVE.start - _SHAPE_AT
 _MEAN_OF_QRS = ONE // _QRS_COUNT
+
+
+@njit(cache=True)
+def word(total: int) -> int:
+    """A sum of products, rounded and saturated."""
+    return min(max((total + HALF) >> _POINT, -WORD_MAX - 1), WORD_MAX)
+
+
+def words(totals: Ints) -> Ints:
+    return np.clip((totals + HALF) >> _POINT, -WORD_MAX - 1, WORD_MAX)
+
+
+@njit(cache=True)
+def rest(total: int) -> int:
+    """What rounding took from a sum."""
+    return ((total + HALF) & (d.ONE - 1)) - HALF
+
+
+@njit(cache=True)
+def log(total: int) -> int:
+    total += HALF
+    top = _POINT - 1
+    while total >> top > 1:
+        top += 1
+    mantissa = (total >> (top - _MANTISSA_BITS)) - d.OCTAVE
+    bow: int = LOG_BOW[mantissa >> (_MANTISSA_BITS - _BOW_BITS)]
+    return d.OCTAVE * (top - d.LOG_ZERO) + mantissa + bow
+
+
+@njit(cache=True)
+def entry(total: int) -> int:
+    """A sum as an index of the exponential table."""
+    return min(max(word(total), 0), d.EXP_ENTRIES - 1)
+
+
+@njit(cache=True)
+def clip(value: int, limit: int) -> int:
+    """The RTL reads a limit without its sign bit."""
+    limit &= WORD_MAX
+    return min(max(value, -limit), limit)
+
+
+@njit(cache=True)
+def dot(values: Ints, start: int, weights: Ints) -> int:
+    total = 0
+    for index in range(len(weights)):
+        total += values[start + index] * weights[index]
+    return total
+
+
+@njit(cache=True)
+def distance(first: Ints, second: Ints) -> int:
+    total = 0
+    for index in range(len(first)):
+        total += (first[index] - second[index]) ** 2
+    return total
 
 
 @dataclass(frozen=True)
@@ -70,26 +125,26 @@ class _State(NamedTuple):
     last_height: Ints
 
 
-def ticks_of(samples: Ints) -> Ints:
-    """As in `qrs`, the group of four that holds the last sample is left out."""
-    whole = samples[: (len(samples) - 1) // d.TICK_MS * d.TICK_MS]
-    return mapped(
-        lambda block: block.reshape(-1, d.TICK_MS).sum(axis=1) // d.TICK_MS,
-        whole,
-        multiple=d.TICK_MS,
-    )
+def _means(samples: Ints) -> Ints:
+    return samples.reshape(-1, d.PERIOD_MS).sum(axis=1) // d.PERIOD_MS
+
+
+def decimate(samples: Ints) -> Ints:
+    """To 250 Hz. As in `qrs`, the group of four that holds the last sample is left out."""
+    whole = samples[: (len(samples) - 1) // d.PERIOD_MS * d.PERIOD_MS]
+    return mapped(_means, whole, multiple=d.PERIOD_MS)
 
 
 @njit(cache=True)
-def _filter(ticks: Ints, baseline: Ints, biquads: Ints, state: Ints) -> Ints:
-    """For the ticks after the first BASELINE_TICKS. `state` is carried to the next block."""
-    trace = np.zeros(len(ticks) - d.BASELINE_TICKS, np.int64)
+def _filter(signal: Ints, baseline: Ints, biquads: Ints, state: Ints) -> Ints:
+    """For the samples after the first BASELINE_SAMPLES. `state` is carried to the next block."""
+    trace = np.zeros(len(signal) - d.BASELINE_SAMPLES, np.int64)
     mean, remainder = state[-1, :2]
-    for now in range(d.BASELINE_TICKS, len(ticks)):
-        oldest, total = now - d.BASELINE_TICKS, ONE * mean + remainder
-        total += ticks[now] * baseline[0] + ticks[oldest] * baseline[1]
+    for now in range(d.BASELINE_SAMPLES, len(signal)):
+        oldest, total = now - d.BASELINE_SAMPLES, ONE * mean + remainder
+        total += signal[now] * baseline[0] + signal[oldest] * baseline[1]
         mean, remainder = word(total), rest(total)
-        trace[oldest] = word(ticks[now - d.BASELINE_TICKS // 2] * baseline[2] - ONE * mean)
+        trace[oldest] = word(signal[now - d.BASELINE_SAMPLES // 2] * baseline[2] - ONE * mean)
     state[-1, :2] = mean, remainder
     for section, taps in enumerate(biquads):
         x1, x2, y1, y2 = state[section]
@@ -101,17 +156,19 @@ def _filter(ticks: Ints, baseline: Ints, biquads: Ints, state: Ints) -> Ints:
     return trace
 
 
-def _filtered(ticks: Ints, front: Front[Ints]) -> Ints:
-    """With _MARGIN ticks of level signal at each end."""
-    offset = clip(ticks[0], d.MOST_OFFSET)
-    level = mapped(lambda block: np.clip(block - offset, -WORD_MAX - 1, WORD_MAX), ticks)
-    level = level_beyond(level, d.BASELINE_TICKS + _MARGIN, _MARGIN)
+def _filtered(signal: Ints, front: Front[Ints]) -> Ints:
+    """With _MARGIN samples of level signal at each end."""
+    offset = clip(signal[0], d.MOST_OFFSET)
+    level = mapped(lambda block: np.clip(block - offset, -WORD_MAX - 1, WORD_MAX), signal)
+    level = level_beyond(level, d.BASELINE_SAMPLES + _MARGIN, _MARGIN)
     state = np.zeros((d.BIQUADS + 1, 4), np.int64)
-    at_rest = (ticks[0] - offset) * front.baseline[2]
+    at_rest = (signal[0] - offset) * front.baseline[2]
     state[-1, :2] = word(at_rest), rest(at_rest)
     return joined(
-        _filter(level[at.start : at.stop + d.BASELINE_TICKS], front.baseline, front.biquads, state)
-        for at in spans(len(level) - d.BASELINE_TICKS)
+        _filter(
+            level[at.start : at.stop + d.BASELINE_SAMPLES], front.baseline, front.biquads, state
+        )
+        for at in spans(len(level) - d.BASELINE_SAMPLES)
     )
 
 
@@ -262,10 +319,10 @@ def _walk(
 
 
 def measure_in_turn(
-    ticks: Ints, peaks: Ints, intervals_ms: Ints, front: Front[Ints]
+    signal: Ints, peaks: Ints, intervals_ms: Ints, front: Front[Ints]
 ) -> Iterator[Measured]:
-    """A block of beats at a time, and at least one block. `peaks` are their R times, in ticks."""
-    trace = _filtered(ticks if len(ticks) else np.zeros(1, np.int64), front)
+    """A block of beats at a time, and at least one block. `peaks` are their R times, at 250 Hz."""
+    trace = _filtered(signal if len(signal) else np.zeros(1, np.int64), front)
     sizes = (d.MEASURES, d.TRACKERS, _SLOPE_COUNT + _SHAPE_COUNT, _QRS_COUNT, 1)
     state = _State(*(np.zeros(size, np.int64) for size in sizes))
     state.row[d.FIRST_TRACKER :] = front.initial
@@ -274,6 +331,6 @@ def measure_in_turn(
         yield Measured(*_walk(trace, places[at], intervals_ms[at], at.start, front, state))
 
 
-def measure(ticks: Ints, peaks: Ints, front: Front[Ints]) -> Measured:
-    intervals_ms = d.TICK_MS * np.diff(peaks, prepend=0)
-    return Measured.join([*measure_in_turn(ticks, peaks, intervals_ms, front)])
+def measure(signal: Ints, peaks: Ints, front: Front[Ints]) -> Measured:
+    intervals_ms = d.PERIOD_MS * np.diff(peaks, prepend=0)
+    return Measured.join([*measure_in_turn(signal, peaks, intervals_ms, front)])

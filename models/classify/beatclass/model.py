@@ -1,4 +1,4 @@
-"""The bit-true model of `beatclass`: its network, and the whole from samples to bursts."""
+"""The bit-true model of `beatclass`: its neural network, and the whole from samples to bursts."""
 
 import numpy as np
 
@@ -6,10 +6,9 @@ from cardiocore.models.analyse.labels import LABELLED
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass import design as d
-from cardiocore.models.classify.beatclass.arithmetic import words
 from cardiocore.models.classify.beatclass.classifier import Classifier
-from cardiocore.models.classify.beatclass.features import Measured, measure_in_turn, ticks_of
-from cardiocore.models.classify.beatclass.report import NO_VERDICT, Labelled
+from cardiocore.models.classify.beatclass.features import Measured, decimate, measure_in_turn, words
+from cardiocore.models.classify.beatclass.report import NO_LABEL, Labelled
 from cardiocore.models.classify.beatclass.tables import Network
 from cardiocore.models.records.gaps import held
 
@@ -29,7 +28,7 @@ def distances_of(features: Ints, network: Network[Ints]) -> Ints:
 
 
 def decide(measured: Measured, classifier: Classifier) -> tuple[Ints, Ints]:
-    """Each beat's verdict, and its distance to the nearest prototype."""
+    """Each beat's label, and its distance to the nearest prototype."""
     network = classifier.network
     distances = distances_of(features_of(measured, network.components), network)
     nearest = distances.min(axis=1)
@@ -39,16 +38,16 @@ def decide(measured: Measured, classifier: Classifier) -> tuple[Ints, Ints]:
     for owner, kernel in zip(network.owners, kernels.T, strict=True):
         sums[:, owner] = words(d.ONE * sums[:, owner] + kernel)
     chosen = np.where(nearest > network.far, d.MOST_CLASSES, sums.argmax(axis=1))
-    return classifier.verdicts[chosen] | NO_VERDICT | LABELLED, nearest
+    return classifier.labels[chosen] | NO_LABEL | LABELLED, nearest
 
 
 def classify(samples: Ints, classifier: Classifier | None) -> Labelled:
     """`samples` are one lead's. With no classifier it is a chip that has no model loaded."""
     reports = detect(samples)
-    verdicts, distances = np.full(len(reports), NO_VERDICT), np.zeros(len(reports), np.int64)
+    labels, distances = np.full(len(reports), NO_LABEL), np.zeros(len(reports), np.int64)
     if classifier:
-        whole, ticks = reports.whole, ticks_of(held(samples))
-        peaks, intervals_ms = reports.time_ms[whole] // d.TICK_MS, reports.interval_ms[whole]
-        measured = measure_in_turn(ticks, peaks, intervals_ms, classifier.front)
-        verdicts[whole], distances[whole] = np.hstack([decide(m, classifier) for m in measured])
-    return Labelled(reports, verdicts, distances)
+        whole, signal = reports.whole, decimate(held(samples))
+        peaks, intervals_ms = reports.time_ms[whole] // d.PERIOD_MS, reports.interval_ms[whole]
+        measured = measure_in_turn(signal, peaks, intervals_ms, classifier.front)
+        labels[whole], distances[whole] = np.hstack([decide(m, classifier) for m in measured])
+    return Labelled(reports, labels, distances)

@@ -1,4 +1,4 @@
-"""Design D and our added features in floating point, on SciPy and PyWavelets.
+"""The FPGA beat classifier and our added features in floating point, on SciPy and PyWavelets.
 
 It takes the tables as they were before rounding, and the R times as given.
 """
@@ -31,41 +31,43 @@ def _falling(entry: float) -> float:
 
 
 def filtered(samples: Floats | Ints, front: Front[Floats]) -> Floats:
-    """At 250 Hz, with no delay, and with _MARGIN ticks of level signal at each end."""
-    whole = samples[: (len(samples) - 1) // d.TICK_MS * d.TICK_MS]
-    ticks = mapped(lambda block: block.reshape(-1, d.TICK_MS).mean(1), whole, multiple=d.TICK_MS)
-    level = level_beyond(mapped(lambda block: block - ticks[0], ticks), _MARGIN, _MARGIN)
+    """At 250 Hz, with no delay, and with _MARGIN samples of level signal at each end."""
+    whole = samples[: (len(samples) - 1) // d.PERIOD_MS * d.PERIOD_MS]
+    means = mapped(
+        lambda block: block.reshape(-1, d.PERIOD_MS).mean(1), whole, multiple=d.PERIOD_MS
+    )
+    level = level_beyond(mapped(lambda block: block - means[0], means), _MARGIN, _MARGIN)
     a2, a1, b2, b1, b0 = front.biquads.T / d.ONE
     sections = np.column_stack([b0, b1, b2, np.ones(d.BIQUADS), -a1, -a2])
     state = np.zeros((d.BIQUADS, 2))
 
     def steady(block: Floats) -> Floats:
-        mean = lfilter(np.full(d.BASELINE_TICKS, front.baseline[0]), 1, block)
-        return (block * front.baseline[2] - np.roll(mean, -(d.BASELINE_TICKS // 2))) / d.ONE
+        mean = lfilter(np.full(d.BASELINE_SAMPLES, front.baseline[0]), 1, block)
+        return (block * front.baseline[2] - np.roll(mean, -(d.BASELINE_SAMPLES // 2))) / d.ONE
 
     def smoothed(block: Floats) -> Floats:
         smooth, state[:] = sosfilt(sections, block, zi=state)
         return smooth
 
-    return mapped(smoothed, overlapped(steady, level, d.BASELINE_TICKS))[d.FILTER_DELAY :]
+    return mapped(smoothed, overlapped(steady, level, d.BASELINE_SAMPLES))[d.FILTER_DELAY :]
 
 
-def _span(signal: Floats, peak: int, ticks: range, reach: int = 0) -> Floats:
-    return signal[peak + ticks.start - reach : peak + ticks.stop + reach]
+def _span(signal: Floats, peak: int, span: range, reach: int = 0) -> Floats:
+    return signal[peak + span.start - reach : peak + span.stop + reach]
 
 
 class _Template:
-    """The patient's usual beat: its slopes and its shape, each by ticks from the R time."""
+    """The patient's usual beat: its slopes and its shape, each by samples from the R time."""
 
     def __init__(self, trace: Floats, slopes: Floats, peak: int) -> None:
         shape = _span(trace, peak, d.SHAPE) - _span(trace, peak, d.QRS).mean()
         self.all = np.concatenate([_span(slopes, peak, d.SLOPES), shape])
 
-    def slopes(self, ticks: range) -> Floats:
-        return _span(self.all, -d.SLOPES.start, ticks)
+    def slopes(self, span: range) -> Floats:
+        return _span(self.all, -d.SLOPES.start, span)
 
-    def shape(self, ticks: range) -> Floats:
-        return _span(self.all, len(d.SLOPES) - d.SHAPE.start, ticks)
+    def shape(self, span: range) -> Floats:
+        return _span(self.all, len(d.SLOPES) - d.SHAPE.start, span)
 
 
 def _energy(values: Floats) -> float:
@@ -124,7 +126,7 @@ def _beats(trace: Floats, peaks: Ints, front: Front[Floats]) -> Iterator[tuple[F
     slopes = overlapped(lambda block: np.correlate(block, taps, "same"), trace, len(taps))
     own, last = (_Template(trace, slopes, peaks[0]) for _ in range(2))
     intervals = np.append(
-        front.intervals[0], np.minimum(d.TICK_MS * np.diff(peaks), front.intervals[1])
+        front.intervals[0], np.minimum(d.PERIOD_MS * np.diff(peaks), front.intervals[1])
     )
     row, last_height = np.append(np.zeros(d.FIRST_TRACKER), front.initial), None
     for count, (peak, rr_ms) in enumerate(zip(peaks.tolist(), intervals, strict=True), 1):
@@ -157,7 +159,7 @@ def _beats(trace: Floats, peaks: Ints, front: Front[Floats]) -> Iterator[tuple[F
 def features(
     samples: Floats | Ints, peaks: Ints, front: Front[Floats], components: Floats
 ) -> Floats:
-    """`peaks` are R times in ticks, and there is at least one."""
+    """`peaks` are R times at 250 Hz, and there is at least one."""
     beats = _beats(filtered(samples, front), peaks + _MARGIN, front)
 
     def rows(span: slice) -> Floats:

@@ -1,4 +1,4 @@
-"""The bursts that `beatclass` sends: a report of `qrs`, a verdict and a distance."""
+"""The bursts that `beatclass` sends: a report of `qrs`, a label and a distance."""
 
 from dataclasses import dataclass
 
@@ -8,6 +8,7 @@ from cardiocore.models.analyse.labels import FAR, GROUP_SHIFT, GROUPS, LABELLED,
 from cardiocore.models.analyse.qrs import report as qrs
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.classify.beatclass.classes import UNKNOWN
+from cardiocore.models.classify.beatclass.design import MOST_CLASSES
 from cardiocore.models.errors import InputError
 from cardiocore.models.streams import Transfers
 
@@ -15,12 +16,17 @@ FORMAT_VERSION = 1
 WORDS = qrs.WORDS + 2
 # Above the fields of `analyse.labels`.
 VERSION_SHIFT = 12
-NO_VERDICT = FORMAT_VERSION << VERSION_SHIFT
-FAR_VERDICT = FAR | UNKNOWN << GROUP_SHIFT
+NO_LABEL = FORMAT_VERSION << VERSION_SHIFT
+FAR_LABEL = FAR | UNKNOWN << GROUP_SHIFT
 
 
-def classes_of(verdicts: Ints) -> Ints:
-    return verdicts & (1 << GROUP_SHIFT) - 1
+def classes_of(labels: Ints) -> Ints:
+    return labels & (1 << GROUP_SHIFT) - 1
+
+
+def chosen_by(labels: Ints) -> Ints:
+    """Each beat's class, or MOST_CLASSES if it is far from every prototype."""
+    return np.where(labels & FAR, MOST_CLASSES, classes_of(labels))
 
 
 @dataclass(frozen=True)
@@ -28,11 +34,11 @@ class Labelled:
     """One entry for each burst. A distance is to the nearest prototype, in 16ths of an octave."""
 
     detected: qrs.Reports
-    verdicts: Ints
+    labels: Ints
     distances: Ints
 
     def where(self, chosen: Bools) -> "Labelled":
-        return Labelled(self.detected.where(chosen), self.verdicts[chosen], self.distances[chosen])
+        return Labelled(self.detected.where(chosen), self.labels[chosen], self.distances[chosen])
 
     @property
     def beats(self) -> "Labelled":
@@ -40,32 +46,22 @@ class Labelled:
 
     @property
     def labelled(self) -> Bools:
-        return self.verdicts & LABELLED != 0
+        return self.labels & LABELLED != 0
 
     @property
     def letters(self) -> list[str]:
         """N, S, V, F or Q for each, or "" if it has no label."""
-        letters = np.array(list(GROUPS))[groups_of(self.verdicts)]
+        letters = np.array(list(GROUPS))[groups_of(self.labels)]
         return np.where(self.labelled, letters, "").tolist()
 
     def stream(self) -> Transfers:
-        heard = self.detected.stream().data.reshape(-1, qrs.WORDS)
-        words = np.column_stack([heard, self.verdicts, self.distances]).ravel()
-        last = np.arange(words.size) % WORDS == WORDS - 1
-        return Transfers(words, np.zeros(words.size, np.int64), last)
+        return self.detected.stream(self.labels, self.distances)
 
 
 def parse_reports(words: Ints) -> Labelled:
-    if len(words) % WORDS:
-        raise InputError(
-            f"{len(words)} words are not whole reports of beatclass, which have {WORDS}"
-        )
-    rows = np.reshape(words, (-1, WORDS))
-    verdicts, distances = rows[:, qrs.WORDS :].T
-    if unknown := set((verdicts >> VERSION_SHIFT).tolist()) - {FORMAT_VERSION}:
-        raise InputError(
-            f"a beat's verdict has version {min(unknown)}; this release reads {FORMAT_VERSION}"
-        )
-    if (groups_of(verdicts) >= len(GROUPS)).any():
-        raise InputError("a verdict of beatclass names no AAMI group")
-    return Labelled(qrs.parse_reports(rows[:, : qrs.WORDS].ravel()), verdicts, distances)
+    rows = qrs.burst_rows(words, WORDS, "beatclass")
+    labels, distances = rows[:, qrs.WORDS :].T
+    qrs.check_version((labels >> VERSION_SHIFT).tolist(), FORMAT_VERSION, "beatclass")
+    if (groups_of(labels) >= len(GROUPS)).any():
+        raise InputError("a label of beatclass names no AAMI group")
+    return Labelled(qrs.parse_reports(rows[:, : qrs.WORDS].ravel()), labels, distances)

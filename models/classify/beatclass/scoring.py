@@ -1,32 +1,58 @@
-"""Labels against a record's annotations. A missed or a false beat is an error."""
+"""Scores the labels of `beatclass`, and makes its files. A missed or a false beat is an error."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cardiocore.models.analyse import labels as label
+from cardiocore.models.analyse.labels import GROUPS, LABELLED, groups_of
+from cardiocore.models.analyse.qrs.scoring import beat_rows
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.classify.beatclass import report
+from cardiocore.models.blocks import sample_times
+from cardiocore.models.classify.beatclass import design as d
+from cardiocore.models.classify.beatclass import reference
 from cardiocore.models.classify.beatclass.classes import (
     FALSE,
     FAR,
     MISSED,
     NO_CLASS,
     UNKNOWN,
+    UNSEEN,
     Classes,
     class_numbers,
+    parse_classes,
 )
-from cardiocore.models.classify.beatclass.design import MOST_CLASSES
-from cardiocore.models.evaluation import Headed, Scores, Table
+from cardiocore.models.classify.beatclass.classifier import Classifier
+from cardiocore.models.classify.beatclass.report import Labelled, chosen_by
+from cardiocore.models.evaluation import (
+    Evaluation,
+    Headed,
+    Plot,
+    Scored,
+    Scores,
+    Table,
+    aggregate,
+    columns_of,
+)
 from cardiocore.models.metrics.beats import WINDOW_S, match_beats, percent
-from cardiocore.models.records.annotations import Annotations
+from cardiocore.models.records import Record, millivolts
+from cardiocore.models.records.annotations import Annotations, annotation_file, read_annotations
+from cardiocore.models.training.model_file import Origin
 
 NOTE = f"Beats match within {1000 * WINDOW_S:g} ms, from the start, flutter and cut beats aside"
 # In place of a symbol: a detection that matches no beat, and one that is not scored.
 NO_BEAT, ASIDE = "x", ""
 _ROW = "annotated"
+
+BXB_CONFUSION = "bxb_confusion"
+BXB_NOTE = "The escape beats e and j are S in the bxb scores, and N in de Chazal's AAMI classes"
+# GROUPS is de Chazal's mapping, which has e and j in N.
+_BXB_CLASSES = parse_classes("N=NLRB,S=AaJSnej,V=VEr,F=F,Q=/fQ?")
+# For each label, the annotated groups on which it counts as neither right nor wrong.
+_EXCUSED = {"S": "Q", "V": "FQ"}
+
+CONFUSION, REFERENCE_CONFUSION = "confusion", "reference_confusion"
 
 
 @dataclass(frozen=True)
@@ -45,14 +71,9 @@ class Truth:
         symbols[matching.detected] = beats.symbols[matching.annotated]
         return cls(symbols, beats.symbols[matching.missed])
 
-    def of_labelled(self, verdicts: Ints) -> "Truth":
+    def of_labelled(self, labels: Ints) -> "Truth":
         """A beat that a gap or the recording's end cuts has no label to be right or wrong."""
-        return Truth(np.where(verdicts & label.LABELLED, self.symbols, ASIDE), self.missed)
-
-
-def chosen_by(verdicts: Ints) -> Ints:
-    """Each beat's class, or MOST_CLASSES if it is far from every prototype."""
-    return np.where(verdicts & label.FAR, MOST_CLASSES, report.classes_of(verdicts))
+        return Truth(np.where(labels & LABELLED, self.symbols, ASIDE), self.missed)
 
 
 def confusion(truth: Truth, chosen: Ints, classes: Classes) -> Ints:
@@ -105,5 +126,128 @@ def confusion_rows(matrix: Ints, classes: Classes) -> Table:
 def pooled(tables: Sequence[Table]) -> Ints:
     """The sum of the matrices that `confusion_rows` wrote."""
     matrices = [[list(row.values())[1:] for row in table] for table in tables]
-    total: Ints = np.sum(np.array(matrices, dtype=np.int64), axis=0)
-    return total
+    return np.sum(np.array(matrices, dtype=np.int64), axis=0)
+
+
+def bxb_confusion(truth: Truth, labels: Ints) -> Table:
+    """As WFDB's `bxb -f 0` has it. A beat with no label counts as N, as out.qrs holds it."""
+    return confusion_rows(confusion(truth, groups_of(labels), _BXB_CLASSES), _BXB_CLASSES)
+
+
+def bxb_scores(tables: Sequence[Table]) -> Scores:
+    """Of the tables that `bxb_confusion` made, pooled."""
+    matrix, letters, scores = pooled(tables), list(GROUPS), {}
+    for letter, excused in _EXCUSED.items():
+        group, name = letters.index(letter), f"bxb_{letter.lower()}"
+        right, annotated = int(matrix[group, group]), int(matrix[group].sum())
+        called = int(np.delete(matrix[:, group], [*map(letters.index, excused)]).sum())
+        scores[f"{name}_sensitivity_percent"] = percent(right, annotated)
+        scores[f"{name}_positive_predictivity_percent"] = percent(right, called)
+    return scores
+
+
+def _rows(beats: Labelled, record: Record, classes: Classes, truth: Truth | None) -> Table:
+    timing = beat_rows(beats.detected, record.seconds)
+    names = dict(enumerate(beat_class.name for beat_class in classes))
+    added: dict[str, Sequence[str | float | None]] = {
+        "label": beats.letters,
+        "class": [names.get(number, FAR) for number in chosen_by(beats.labels).tolist()],
+        "distance_octaves": (beats.distances / d.EXP_OCTAVE).tolist(),
+    }
+    for name, column in added.items():
+        added[name] = [v if has else None for v, has in zip(column, beats.labelled, strict=True)]
+    if truth:
+        added["annotated"] = [
+            "no beat" if s == NO_BEAT else s or None for s in truth.symbols.tolist()
+        ]
+    rows = zip(timing, *added.values(), strict=True)
+    return Headed.of((*columns_of(timing), *added), ((*row.values(), *more) for row, *more in rows))
+
+
+def _plot(samples: Ints, beats: Labelled, lead: str) -> Plot:
+    at, letters = np.minimum(beats.detected.time_ms, len(samples) - 1), np.array(beats.letters)
+    marks = {letter: at[letters == letter] for letter in GROUPS if letter in letters}
+    mv = millivolts(samples)
+    return Plot("Labelled beats", "mV", sample_times(len(mv), 1000), [lead], {"input": mv}, marks)
+
+
+def _pooled_scores(records: Sequence[Mapping[str, Table]], classes: Classes) -> Scores:
+    """From each record's tables."""
+    matrix = pooled([tables[CONFUSION] for tables in records])
+    exact = pooled([tables[REFERENCE_CONFUSION] for tables in records])
+    return label_scores(matrix, classes) | {
+        "reference_accuracy_percent": accuracy(exact),
+        "quantisation_cost_points": accuracy(exact) - accuracy(matrix),
+        **bxb_scores([tables[BXB_CONFUSION] for tables in records]),
+    }
+
+
+def evaluate_labels(
+    record: Record, samples: Ints, beats: Labelled, classifier: Classifier, origin: Origin
+) -> Evaluation:
+    classes, letters, chosen = classifier.classes, beats.letters, chosen_by(beats.labels)
+    times_s, peaks = beats.detected.time_ms / 1000, beats.detected.time_ms // d.PERIOD_MS
+    # A user's own filter may be unstable. The RTL then saturates, and the reference disagrees.
+    whole, exact = beats.labelled, chosen.copy()
+    with np.errstate(all="ignore"):
+        exact[whole] = reference.classify(
+            samples, peaks[whole], classifier.exact_front, classifier.exact_network
+        )
+    scores: Scores = {
+        "beats": len(letters),
+        "far_beats": int(np.count_nonzero(chosen == d.MOST_CLASSES)),
+        **{f"{letter.lower()}_labels": letters.count(letter) for letter in GROUPS},
+        "reference_agreement_percent": percent(int((exact == chosen)[whole].sum()), whole.sum()),
+    }
+    marks = read_annotations(record, "atr")
+    truth = Truth.of(marks, times_s) if marks and len(marks.beats.symbols) else None
+    tables = {"beats": _rows(beats, record, classes, truth)}
+    notes = [NOTE if truth else "The record has no beat labels, so nothing says which are right"]
+    if truth:
+        labelled = truth.of_labelled(beats.labels)
+        for name, numbers in ((CONFUSION, chosen), (REFERENCE_CONFUSION, exact)):
+            tables[name] = confusion_rows(confusion(labelled, numbers, classes), classes)
+        tables[BXB_CONFUSION] = bxb_confusion(truth, beats.labels)
+        scores |= _pooled_scores([tables], classes)
+        notes.append(BXB_NOTE)
+        if origin.has_seen(str(record.path), record.patient):
+            notes.append("The model was fitted to this record, so these scores are in-sample")
+    symbols = np.array([letter or "N" for letter in letters], "U1")
+    return Evaluation(
+        scores,
+        tables=tables,
+        files={"out.qrs": annotation_file(Annotations(times_s, symbols), record)},
+        plots=[_plot(samples, beats, record.leads[0])],
+        notes=notes,
+        warnings=[] if letters else [f"no beat was found in lead {record.leads[0]}"],
+    )
+
+
+def _annotated(records: Sequence[Scored], origin: Origin) -> dict[str, list[Scored]]:
+    """By the prefix of their scores: all, and those not trained on if some were."""
+    annotated = [record for record in records if CONFUSION in record.tables]
+    unseen = [record for record in annotated if not origin.has_seen(record.name, record.patient)]
+    groups = {"": annotated, f"{UNSEEN}_": unseen if len(unseen) < len(annotated) else []}
+    return {prefix: group for prefix, group in groups.items() if group}
+
+
+def summarise_labels(records: Sequence[Scored], classifier: Classifier, origin: Origin) -> Scores:
+    """Gross figures, in which every beat counts alike."""
+    summary = aggregate([record.scores for record in records])
+    for key in ("beats", "far_beats", *(f"{letter.lower()}_labels" for letter in GROUPS)):
+        summary[key] = sum(record.scores[key] for record in records)
+    for prefix, group in _annotated(records, origin).items():
+        scores = _pooled_scores([record.tables for record in group], classifier.classes)
+        summary |= {prefix + key: value for key, value in scores.items()}
+    summary["in_sample_records"] = sum(origin.has_seen(r.name, r.patient) for r in records)
+    return summary
+
+
+def pooled_confusions(
+    records: Sequence[Scored], classifier: Classifier, origin: Origin
+) -> dict[str, Table]:
+    classes = classifier.classes
+    return {
+        prefix + CONFUSION: confusion_rows(pooled([r.tables[CONFUSION] for r in group]), classes)
+        for prefix, group in _annotated(records, origin).items()
+    }

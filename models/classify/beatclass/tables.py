@@ -19,7 +19,7 @@ Array = TypeVar("Array", Ints, Floats)
 class Front(NamedTuple, Generic[Array]):
     """What turns a beat into features. Training leaves these as `designed_front` gives them."""
 
-    # For the tick that enters the moving average, the one that leaves it, and its middle.
+    # For the sample that enters the moving average, the one that leaves it, and its middle.
     baseline: Array
     # A row for each section: -a2, -a1, b2, b1, b0.
     biquads: Array
@@ -40,7 +40,7 @@ class Front(NamedTuple, Generic[Array]):
     clips: Array
     # RR_10_S is slow from the first, and fast under the second.
     paces: Array
-    # For a slow, a usual and a fast heart: the resampling step, and the segment's first tick.
+    # For a slow, a usual and a fast heart: the resampling step, and the segment's first sample.
     steps: Array
     starts: Array
     # Low-pass and high-pass, oldest sample first.
@@ -84,7 +84,7 @@ SHAPES: Mapping[str, tuple[int, ...]] = {
     "far": (1,),
     # These two follow from the rest of a model, so its file does not hold them.
     "prototype_count": (1,),
-    "verdicts": (d.MOST_CLASSES + 1,),
+    "labels": (d.MOST_CLASSES + 1,),
     "priors": (d.MOST_PROTOTYPES,),
     "owners": (d.MOST_PROTOTYPES,),
     "prototypes": (d.MOST_PROTOTYPES, d.DIMENSIONS),
@@ -121,10 +121,10 @@ _NORMAL_PEAK = 256
 
 
 def _biquads() -> Floats:
-    """Design D's Chebyshev II, each section with a gain of 1 at 0 Hz so that none overflows."""
+    """Sá et al.'s Chebyshev II, each section with a gain of 1 at 0 Hz so that none overflows."""
     from scipy.signal import cheby2
 
-    sections = cheby2(2 * d.BIQUADS, 80, 45, fs=1000 / d.TICK_MS, output="sos")
+    sections = cheby2(2 * d.BIQUADS, 80, 45, fs=1000 / d.PERIOD_MS, output="sos")
     b, a = sections[:, :3], sections[:, 3:]
     b = b * (a.sum(axis=1) / b.sum(axis=1))[:, None]
     return np.hstack([-a[:, :0:-1], b[:, ::-1]])
@@ -136,8 +136,8 @@ def designed_front() -> tuple[Front[Ints], Front[Floats]]:
     import pywt
 
     first, rate, time_ms, clip = np.array(list(_TRACKERS.values())).T
-    step = _STRETCHES * 625 / d.TICK_MS / d.SEGMENT
-    share = d.ONE / d.BASELINE_TICKS
+    step = _STRETCHES * 625 / d.PERIOD_MS / d.SEGMENT
+    share = d.ONE / d.BASELINE_SAMPLES
     table_top = np.log2(d.ONE) - d.LOG_ZERO / 2
     wavelet = pywt.Wavelet(d.WAVELET)
     values = (
@@ -163,7 +163,7 @@ def designed_front() -> tuple[Front[Ints], Front[Floats]]:
     exact = Front(*tables)
     words = Front(*(np.rint(table).astype(np.int64) for table in exact))
     # Merely rounded, these two would leak an offset.
-    words.baseline[2] = d.BASELINE_TICKS * words.baseline[0]
+    words.baseline[2] = d.BASELINE_SAMPLES * words.baseline[0]
     low = lowpass_taps(d.WAVELET, d.ONE.bit_length() - 1)
     words.wavelet[:] = low[::-1], low * (-1) ** np.arange(d.WAVELET_TAPS)
     return words, exact

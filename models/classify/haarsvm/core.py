@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from cardiocore.models.analyse.frames import FRAME
 from cardiocore.models.classify.haarsvm import model
-from cardiocore.models.classify.haarsvm.evaluate import evaluate_reports
 from cardiocore.models.classify.haarsvm.loading import MODEL, NAME, load_svm, svm_for
-from cardiocore.models.classify.haarsvm.registers import FRAME, REGISTERS
+from cardiocore.models.classify.haarsvm.registers import REGISTERS
 from cardiocore.models.classify.haarsvm.report import parse_report
-from cardiocore.models.classify.haarsvm.summary import summarise_database
+from cardiocore.models.classify.haarsvm.scoring import evaluate_reports, summarise_database
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.errors import blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores

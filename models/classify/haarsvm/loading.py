@@ -1,9 +1,11 @@
 """From settings and lead names to the SVM that the chip is loaded with."""
 
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from cardiocore.models.classify.haarsvm.registers import BIAS, FRAME, JUDGE, SCORE_BITS, Words
+from cardiocore.models.analyse.frames import FRAME
+from cardiocore.models.classify.haarsvm.registers import BIAS, JUDGE, SCORE_BITS, Words
 from cardiocore.models.classify.haarsvm.svm import Svm
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.sources import as_path
@@ -49,9 +51,8 @@ def svm_for(settings: Settings, leads: tuple[str, ...]) -> tuple[Svm | None, lis
     except InputError as error:
         if not _is_shipped(settings) or settings.keys() & {JUDGE.name, BIAS.name}:
             raise
-        return None, [f"haarsvm gives features and no verdicts, since {error}"]
+        return None, [f"haarsvm gives features and no decisions, since {error}"]
     if BIAS.name in settings:
         word = int(settings[BIAS.name])
-        words = Words(svm.words.weights, word)
-        svm = Svm(svm.frame, svm.leads, svm.weights, word / (1 << SCORE_BITS), words)
+        svm = replace(svm, bias=word / (1 << SCORE_BITS), words=Words(svm.words.weights, word))
     return svm, []

@@ -1,17 +1,18 @@
 """The Haar classifier in integers: what `ecg_haarsvm` puts out, bit for bit."""
 
+from math import prod
+
 import numpy as np
 
+from cardiocore.models.analyse.frames import Flag, by_frame, frame_bursts, level_count
 from cardiocore.models.arrays import Bools, Floats, Ints
-from cardiocore.models.blocks import mapped
-from cardiocore.models.classify.haarsvm.reference import STATISTICS, level_count
+from cardiocore.models.classify.haarsvm.reference import STATISTICS
 from cardiocore.models.classify.haarsvm.registers import (
     FEATURE_BITS,
     SCORE_BITS,
     WEIGHT_BITS,
     Words,
 )
-from cardiocore.models.classify.haarsvm.report import FRAME_NUMBERS, Flag, first_word
 from cardiocore.models.common.fixed import log2, round_shift, saturate
 from cardiocore.models.streams import Transfers
 
@@ -26,13 +27,12 @@ def _log_ratio(numbers: Ints, divisor_bits: int, fraction_bits: int = FEATURE_BI
 
 def features(samples: Ints, frame: int = 4096) -> Ints:
     """The feature words, shaped (whole frames, leads, levels, statistics)."""
-    return mapped(lambda block: _features(block, frame), samples, multiple=frame)
+    return by_frame(_features, samples, frame)
 
 
-def _features(samples: Ints, frame: int) -> Ints:
-    frames, leads, levels = len(samples) // frame, samples.shape[1], level_count(frame)
-    inputs = samples[: frames * frame].reshape(frames, frame, leads)
-    words = np.zeros((frames, leads, levels, len(STATISTICS)), dtype=np.int64)
+def _features(inputs: Ints) -> Ints:
+    frames, frame, leads = inputs.shape
+    words = np.zeros((frames, leads, levels := level_count(frame), len(STATISTICS)), np.int64)
     for level in range(levels):
         first, second = inputs[:, 0::2], inputs[:, 1::2]
         inputs, sizes = (first + second) >> 1, np.abs(first - second)
@@ -60,19 +60,8 @@ def classify(samples: Ints, frame: int, svm: Words | None) -> Transfers:
     words = features(samples, frame)
     score = scores(words, svm) if svm else np.zeros(len(words), dtype=np.int64)
     flat = has_flat_lead(words)
-    bursts = []
-    for number, start in enumerate(range(0, len(samples), frame)):
-        count = min(frame, len(samples) - start)
-        flags, figures = Flag(Flag.LAST * (start + count == len(samples))), []
-        if count < frame:
-            flags |= Flag.INCOMPLETE
-        else:
-            figures = [score[number], *words[number].ravel()]
-            flags |= Flag.FLAT * bool(flat[number])
-            if svm:
-                flags |= Flag.JUDGED | Flag.ABNORMAL * bool(score[number] > 0 or flat[number])
-        head = first_word(samples.shape[1], level_count(frame), flags)
-        bursts.append(
-            Transfers.of(np.array([head, number % FRAME_NUMBERS, count, *figures]) & 0xFFFF)
-        )
-    return Transfers.join(bursts or [Transfers.of([])])
+    flags = Flag.FLAT * flat
+    if svm:
+        flags |= Flag.JUDGED | Flag.ABNORMAL * ((score > 0) | flat)
+    figures = np.column_stack([score, words.reshape(len(words), prod(words.shape[1:]))])
+    return frame_bursts(samples, frame, flags, figures)

@@ -3,15 +3,10 @@
 import numpy as np
 import pywt
 
+from cardiocore.models.analyse.frames import by_frame, level_count
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.blocks import mapped
 
 STATISTICS = ("mean", "sd", "energy")
-
-
-def level_count(frame: int) -> int:
-    """The levels that have at least 16 details in a frame."""
-    return frame.bit_length() - 5
 
 
 def features(counts: Floats | Ints, frame: int = 4096) -> Floats:
@@ -21,15 +16,14 @@ def features(counts: Floats | Ints, frame: int = 4096) -> Floats:
     signed details have a mean near zero, and so an SD that only repeats their energy. A statistic
     under one counts as one, which gives a flat lead a logarithm.
     """
-    return mapped(lambda block: _features(block.astype(np.float64), frame), counts, multiple=frame)
+    return by_frame(_features, counts, frame)
 
 
-def _features(counts: Floats, frame: int) -> Floats:
-    frames, leads, levels = len(counts) // frame, counts.shape[1], level_count(frame)
-    found = np.ones((frames, leads, levels, len(STATISTICS)))
+def _features(framed: Floats | Ints) -> Floats:
+    frames, frame, leads = framed.shape
+    found = np.ones((frames, leads, levels := level_count(frame), len(STATISTICS)))
     if frames:
-        framed = counts[: frames * frame].reshape(frames, frame, leads)
-        _, *details = pywt.wavedec(framed, "haar", level=levels, axis=1)
+        _, *details = pywt.wavedec(framed.astype(np.float64), "haar", level=levels, axis=1)
         for level, detail in enumerate(reversed(details), 1):
             sizes = np.abs(detail) * 2 ** (1 - level / 2)
             statistics = sizes.mean(axis=1), sizes.std(axis=1), np.mean(sizes**2, axis=1)

@@ -4,17 +4,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from cardiocore.models.analyse.frames import MOST_LEVELS
 from cardiocore.models.arrays import Ints
-from cardiocore.models.settings import Parameter, Register
+from cardiocore.models.settings import Register
 
 # Fraction bits. The bias has the score's.
 FEATURE_BITS = 10
 WEIGHT_BITS = 14
 SCORE_BITS = 10
 
-FRAME_SIZES = tuple(1 << bits for bits in range(6, 13))
-FRAME = Parameter("FRAME", 4096, FRAME_SIZES, "samples in a frame")
-MOST_LEVELS = 8
 
 JUDGE = Register("JUDGE", 0x000, 1, 0, "the weights are loaded, so score each frame")
 BIAS = Register("BIAS", 0x004, 16, 0, "added to the weighted sum, in 1/1024", signed=True)
@@ -36,7 +34,7 @@ class Words:
     bias: int
 
     def writes(self) -> list[tuple[int, int]]:
-        """The (address, word) pairs that load it. No frame is judged on a part of them."""
+        """The (address, word) pairs that load it. No frame is classified on a part of them."""
         weights = [
             WEIGHTS[statistic].write(int(weight), MOST_LEVELS * lead + level)
             for (lead, level, statistic), weight in np.ndenumerate(self.weights)

@@ -1,16 +1,16 @@
-"""A trained SVM: scikit-learn's weights, the chip's words for them, and their place in a file."""
+"""The SVM: its fit with scikit-learn, the chip's words for it, and its place in a model file."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 import numpy as np
 
+from cardiocore.models.analyse.frames import FRAME_SIZES, level_count
 from cardiocore.models.arrays import Floats
-from cardiocore.models.classify.haarsvm.reference import STATISTICS, level_count
+from cardiocore.models.classify.haarsvm.reference import STATISTICS
 from cardiocore.models.classify.haarsvm.registers import (
     BIAS,
-    FRAME_SIZES,
     SCORE_BITS,
     WEIGHT_BITS,
     WEIGHTS,
@@ -18,9 +18,15 @@ from cardiocore.models.classify.haarsvm.registers import (
 )
 from cardiocore.models.core import MAX_LEADS
 from cardiocore.models.errors import InputError
+from cardiocore.models.metrics.classification import Case, training_weights
 from cardiocore.models.records import canonical_lead
 from cardiocore.models.training.trainer import Stored
 
+if TYPE_CHECKING:
+    from sklearn.pipeline import Pipeline
+
+# scikit-learn's default, with each patient counting as one sample.
+PENALTY = 1.0
 _LARGEST = 1e9
 
 
@@ -50,7 +56,7 @@ class Svm:
 
     @classmethod
     def quantised(cls, frame: int, leads: Sequence[str], weights: Floats, bias: float) -> Self:
-        """Weights too large for their registers shrink together, which moves no verdict."""
+        """Weights too large for their registers shrink together, which changes no decision."""
         excess = max(
             1,
             np.abs(weights).max() * (1 << WEIGHT_BITS) / WEIGHTS[0].allowed[-1],
@@ -106,3 +112,40 @@ class Svm:
         )
         weights = _numbers("weights", stored["weights"], shape)
         return cls(frame, leads, weights, float(_numbers("bias", stored["bias"], ())), words)
+
+
+def _check(cases: Sequence[Case]) -> None:
+    diseased = sum(case.abnormal for case in cases)
+    if not 0 < diseased < len(cases):
+        raise InputError(
+            "haarsvm needs both healthy and diseased records, "
+            f"and has {len(cases) - diseased} healthy and {diseased} diseased"
+        )
+    if others := [case.leads for case in cases if case.leads != cases[0].leads]:
+        raise InputError(
+            f"haarsvm needs the same leads of every record, not {', '.join(cases[0].leads)} of "
+            f"some and {', '.join(others[0])} of others; choose with --leads"
+        )
+
+
+def fit_pipeline(cases: Sequence[Case], penalty: float = PENALTY) -> "Pipeline":
+    """A linear SVC on standardised features. It takes each frame flattened."""
+    # Imported here because it takes a second, and streaming a record does not need it.
+    from sklearn.pipeline import Pipeline
+    from sklearn.preprocessing import StandardScaler
+    from sklearn.svm import SVC
+
+    _check(cases)
+    frames = [frame.ravel() for case in cases for frame in case.features]
+    abnormal = [case.abnormal for case in cases for _ in case.features]
+    weights = training_weights(cases)
+    pipeline = Pipeline([("scaler", StandardScaler()), ("svc", SVC(C=penalty, kernel="linear"))])
+    return pipeline.fit(frames, abnormal, scaler__sample_weight=weights, svc__sample_weight=weights)
+
+
+def fit(cases: Sequence[Case], frame: int, penalty: float = PENALTY) -> Svm:
+    """The pipeline's two steps, folded into one weight for each feature."""
+    scaler, svc = fit_pipeline(cases, penalty)
+    weights = svc.coef_[0] / scaler.scale_
+    bias = svc.intercept_[0] - weights @ scaler.mean_
+    return Svm.quantised(frame, cases[0].leads, weights.reshape(cases[0].features.shape[1:]), bias)

@@ -7,7 +7,7 @@ import numpy as np
 
 from cardiocore.models.analyse.delineate.report import FIELDS, PR, ST
 from cardiocore.models.analyse.labels import GROUPS
-from cardiocore.models.analyse.qrs.design import RATE_EXPIRES, TICK_MS
+from cardiocore.models.analyse.qrs.design import PERIOD_MS, RATE_EXPIRES
 from cardiocore.models.analyse.qrs.report import beat_rates_bpm, mean_rate_bpm
 from cardiocore.models.analyse.rules.report import Beat, Event, Flag, Label, Report, Status
 from cardiocore.models.analyse.rules.table import (
@@ -89,7 +89,7 @@ def _gate_row(time_ms: int) -> Row:
 
 def _status_row(status: Status) -> Row:
     # A stream of the first release has the last rate in every status.
-    stale = (status.silence_ms or 0) > RATE_EXPIRES * TICK_MS
+    stale = (status.silence_ms or 0) > RATE_EXPIRES * PERIOD_MS
     return (
         *(status.time_ms / 1000, None if stale else status.rate_bpm, status.silence_ms),
         *(int(Flag.NO_SIGNAL in status.flags), status.abnormal_count, *status.means),

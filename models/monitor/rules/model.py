@@ -102,14 +102,14 @@ class _Engine:
                 which = number | HIGH_SIDE * high | IS_NEW * is_new
                 event = [which, feature, (rule.low, rule.high)[high]]
                 yield number, event if is_new or not rule.summarised else None
-        verdict, chosen = words[Word.VERDICT], self.setup.label_events
-        if is_beat and verdict & LABELLED and chosen >> Label(verdict).group & 1:
-            yield t.LABEL, [t.LABEL | HIGH_SIDE, verdict, chosen]
+        label, chosen = words[Word.LABEL], self.setup.label_events
+        if is_beat and label & LABELLED and chosen >> Label(label).group & 1:
+            yield t.LABEL, [t.LABEL | HIGH_SIDE, label, chosen]
         if is_broken:
             is_new = self._moves_soft(t.SIGNAL, True, words[Word.FLAGS], 0)
             yield t.SIGNAL, [t.SIGNAL | HIGH_SIDE | IS_NEW * is_new, words[Word.FLAGS], 0]
 
-    def judge(self, burst: Burst) -> Iterator[list[int]]:
+    def check(self, burst: Burst) -> Iterator[list[int]]:
         words, is_beat = self._heard(burst), bool(burst[0] & Flag.BEAT)
         head, time = FORMAT_VERSION << 12 | burst[0] & 7, words[Word.TIME_LOW : Word.RR]
         passed = 0
@@ -121,7 +121,7 @@ class _Engine:
                 yield [head & ~Flag.LAST.value | Flag.EVENT.value, *time, *event, self.count]
         common = [head, *time, passed, words[Word.RR], words[Word.RATE]]
         if is_beat:
-            stop = t.WORDS if words[Word.VERDICT] & LABELLED else Word.VERDICT
+            stop = t.WORDS if words[Word.LABEL] & LABELLED else Word.LABEL
             yield [*common, *words[Word.FIRST_MARK : stop]]
             self.beats += 1
             return
@@ -132,11 +132,11 @@ class _Engine:
             self.reset()
 
 
-def judge(reports: Iterable[Burst], setup: Setup) -> list[Burst]:
+def apply_rules(reports: Iterable[Burst], setup: Setup) -> list[Burst]:
     """From the unsigned words of the beat path's reports, over any number of recordings."""
     engine, bursts = _Engine(setup), list[Burst]()
     for report in reports:
-        bursts += ([word & 0xFFFF for word in burst] for burst in engine.judge(report))
+        bursts += ([word & 0xFFFF for word in burst] for burst in engine.check(report))
         if report[0] & Flag.LAST and not report[0] & Flag.BEAT:
             engine = _Engine(setup)
     return bursts

@@ -73,8 +73,8 @@ def find_events(reports: Ints, setup: Setup) -> set[tuple[int, int, bool]]:
         excesses = np.where(is_beat, rule.low - features, 0), features - rule.high
         for high, excess in zip((False, True), excesses, strict=True):
             events |= {(int(time_ms[i]), number, high) for i in _raised(excess, rule, periods)}
-    if reports.shape[1] <= Word.VERDICT:
+    if reports.shape[1] <= Word.LABEL:
         return events
-    verdicts = reports[:, Word.VERDICT]
-    chosen = (verdicts & LABELLED > 0) & (setup.label_events >> groups_of(verdicts) & 1 > 0)
+    labels = reports[:, Word.LABEL]
+    chosen = (labels & LABELLED > 0) & (setup.label_events >> groups_of(labels) & 1 > 0)
     return events | {(ms, t.LABEL, True) for ms in time_ms[is_beat & chosen].tolist()}

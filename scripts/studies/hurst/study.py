@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from cardiocore.models.analyse.gate.core import CORE as GATE
-from cardiocore.models.analyse.gate.summary import classify_database
+from cardiocore.models.analyse.gate.scoring import classify_database
 from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scored, Scores, Table

@@ -7,8 +7,7 @@ from pathlib import Path
 
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass.core import CORE, MODEL
-from cardiocore.models.classify.beatclass.evaluate import CONFUSION
-from cardiocore.models.classify.beatclass.scoring import pooled
+from cardiocore.models.classify.beatclass.scoring import CONFUSION, pooled
 from cardiocore.models.errors import InputError
 from cardiocore.models.training.model_file import MODEL_FILE
 from cardiocore.scripts.output.terminal import Progress

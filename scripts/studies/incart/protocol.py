@@ -8,12 +8,12 @@ from numpy.random import Generator
 from threadpoolctl import threadpool_limits
 
 from cardiocore.models.arrays import Bools, Ints
-from cardiocore.models.classify.beatclass.arithmetic import WORD_MAX
 from cardiocore.models.classify.beatclass.classes import Classes
 from cardiocore.models.classify.beatclass.classifier import Classifier
-from cardiocore.models.classify.beatclass.features import Measured
+from cardiocore.models.classify.beatclass.features import WORD_MAX, Measured
 from cardiocore.models.classify.beatclass.model import decide
-from cardiocore.models.classify.beatclass.scoring import chosen_by, confusion
+from cardiocore.models.classify.beatclass.report import chosen_by
+from cardiocore.models.classify.beatclass.scoring import confusion
 from cardiocore.models.classify.beatclass.tables import designed_front
 from cardiocore.models.errors import InputError
 from cardiocore.scripts.studies.incart.beats import Dataset, Recording

@@ -9,8 +9,8 @@ from numpy.random import Generator
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.classify.beatclass.classes import NO_CLASS, UNKNOWN, Classes, class_numbers
-from cardiocore.models.classify.beatclass.design import TICK_MS
-from cardiocore.models.classify.beatclass.features import Measured, measure, ticks_of
+from cardiocore.models.classify.beatclass.design import PERIOD_MS
+from cardiocore.models.classify.beatclass.features import Measured, decimate, measure
 from cardiocore.models.classify.beatclass.scoring import Truth
 from cardiocore.models.classify.beatclass.tables import designed_front
 from cardiocore.models.errors import InputError
@@ -51,8 +51,8 @@ class Example:
 def example_of(record: Record) -> Example:
     marks, leads = beat_labels(record), []
     for samples in to_chip(record)[0].T:
-        signal, times_ms = ticks_of(samples), detect(samples, refuses_steps=False).beats.time_ms
-        peaks, truth = times_ms // TICK_MS, Truth.of(marks, times_ms / 1000)
+        signal, times_ms = decimate(samples), detect(samples, refuses_steps=False).beats.time_ms
+        peaks, truth = times_ms // PERIOD_MS, Truth.of(marks, times_ms / 1000)
         measured = measure(signal, peaks, designed_front()[0])
         leads.append(Lead(measured, truth, waves_of(signal, peaks, truth.symbols)))
     return Example(record.name, tuple(leads))

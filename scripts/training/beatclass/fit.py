@@ -11,10 +11,9 @@ from numpy.random import Generator
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.classify.beatclass import design as d
-from cardiocore.models.classify.beatclass.arithmetic import WORD_MAX
 from cardiocore.models.classify.beatclass.classes import Classes
 from cardiocore.models.classify.beatclass.design import Feature as F
-from cardiocore.models.classify.beatclass.features import Measured
+from cardiocore.models.classify.beatclass.features import WORD_MAX, Measured
 from cardiocore.models.classify.beatclass.model import distances_of, features_of
 from cardiocore.models.classify.beatclass.tables import Network
 from cardiocore.scripts.training.beatclass.descent import descend

@@ -8,12 +8,8 @@ from cardiocore.models.analyse.labels import FAR
 from cardiocore.models.classify.beatclass.classes import FORM, parse_classes
 from cardiocore.models.classify.beatclass.classifier import Classifier, parse_classifier
 from cardiocore.models.classify.beatclass.model import decide
-from cardiocore.models.classify.beatclass.scoring import (
-    chosen_by,
-    confusion,
-    confusion_rows,
-    label_scores,
-)
+from cardiocore.models.classify.beatclass.report import chosen_by
+from cardiocore.models.classify.beatclass.scoring import confusion, confusion_rows, label_scores
 from cardiocore.models.classify.beatclass.tables import designed_front
 from cardiocore.models.evaluation import Evaluation, Table
 from cardiocore.models.records import Record, default_leads

@@ -41,9 +41,9 @@ def synthetic_beats(count: int, random: np.random.Generator) -> MarkedBeats:
         pr, qt = int(random.integers(120, 300)), width + int(random.integers(230, 500))
         beat = Beat(pr, width, qt, p_mv, t_mv, st_mv, q_mv, s_mv)
         interval = pr + qt + int(random.integers(20, 700))
-        times = [d.TICK_MS * BEFORE + turn * interval for turn in range(-1, 3)]
-        trace = trace_of(beat.at(times, d.TICK_MS * (BEFORE + AFTER)), 0)[: BEFORE + AFTER]
-        parts.append((trace.astype(np.float32), beat.marks_ms / d.TICK_MS, False, interval))
+        times = [d.PERIOD_MS * BEFORE + turn * interval for turn in range(-1, 3)]
+        trace = trace_of(beat.at(times, d.PERIOD_MS * (BEFORE + AFTER)), 0)[: BEFORE + AFTER]
+        parts.append((trace.astype(np.float32), beat.marks_ms / d.PERIOD_MS, False, interval))
     return MarkedBeats(*map(np.array, zip(*parts, strict=True)))
 
 
@@ -94,7 +94,7 @@ def delay_some_t(beats: MarkedBeats, random: np.random.Generator) -> MarkedBeats
 def fibrillate_some(beats: MarkedBeats, random: np.random.Generator) -> MarkedBeats:
     """Puts an uneven ripple in place of some P waves. Few marked patients are in fibrillation."""
     traces, marks = beats.traces.copy(), beats.marks.copy()
-    seconds = np.arange(BEFORE + AFTER) * d.TICK_MS / 1000
+    seconds = np.arange(BEFORE + AFTER) * d.PERIOD_MS / 1000
     for row in _some_with_p(marks, _RIPPLED_SHARE, random):
         _lift(traces[row], marks[row, [P_ONSET, P_END]], (-2, 2))
         marks[row, :QRS_ONSET] = np.nan
@@ -114,7 +114,7 @@ def move_some_p(beats: MarkedBeats, random: np.random.Generator) -> MarkedBeats:
     traces, marks = beats.traces.copy(), beats.marks.copy()
     for row in _some_with_p(marks, _MOVED_SHARE, random):
         start, wave = _lift(traces[row], marks[row, [P_ONSET, P_END]], (-1, 1))
-        last_t_peak = marks[row, T_PEAK] - beats.interval_ms[row] / d.TICK_MS
+        last_t_peak = marks[row, T_PEAK] - beats.interval_ms[row] / d.PERIOD_MS
         room = max(marks[row, P_ONSET] - np.fmax(last_t_peak + _PAST_T_PEAK, _EARLIEST_P_ONSET), 0)
         lead = int(room * max(random.uniform(-1, 1), 0))
         traces[row, start - lead :][: len(wave)] += random.uniform(_FAINTEST_P, 1) * wave
@@ -144,7 +144,7 @@ def distort(
     starts = random.integers(0, len(noise) - len(offsets), shape)
     traces += level(_NOISE_MV) * noise[starts + np.arange(len(offsets))]
     traces += level(_WHITE_MV) / MV_PER_COUNT * random.standard_normal(traces.shape, np.float32)
-    turns = random.choice([50, 60], shape) * d.TICK_MS / 1000 * offsets + random.random(shape)
+    turns = random.choice([50, 60], shape) * d.PERIOD_MS / 1000 * offsets + random.random(shape)
     traces += level(_MAINS_MV) / MV_PER_COUNT * np.sin(2 * np.pi * turns.astype(np.float32))
 
     # One beat in twenty is the first of its recording.

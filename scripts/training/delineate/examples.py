@@ -71,7 +71,7 @@ class Example:
 
 
 def _lead(record: Record, truth: WaveTruth) -> Lead:
-    start = max(int(truth.marks_ms[0, QRS_PEAK]) - _LEAD_IN_MS, 0) // d.TICK_MS * d.TICK_MS
+    start = max(int(truth.marks_ms[0, QRS_PEAK]) - _LEAD_IN_MS, 0) // d.PERIOD_MS * d.PERIOD_MS
     end = int(np.nanmax(truth.marks_ms)) + _LEAD_OUT_MS
     samples, marks_ms = to_chip(record)[0][start:end, 0].copy(), truth.marks_ms - start
     beats = detect(samples, refuses_steps=False).beats
@@ -80,8 +80,8 @@ def _lead(record: Record, truth: WaveTruth) -> Lead:
     times = np.rint(marks_ms[found, QRS_PEAK] + errors[found]).astype(np.int64)[:, None]
     trace = trace_of(samples, BEFORE)
     marked = MarkedBeats(
-        trace[times // d.TICK_MS + np.arange(BEFORE + AFTER)].astype(np.float32),
-        (marks_ms[found] - times) / d.TICK_MS,
+        trace[times // d.PERIOD_MS + np.arange(BEFORE + AFTER)].astype(np.float32),
+        (marks_ms[found] - times) / d.PERIOD_MS,
         truth.no_p[found],
         beats.interval_ms[np.searchsorted(beats.time_ms, times[:, 0])],
     )

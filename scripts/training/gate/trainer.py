@@ -3,17 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from cardiocore.models.analyse.gate.linear import Case, chip_scores, fit
+from cardiocore.models.analyse.frames import FRAME
+from cardiocore.models.analyse.gate.linear import Trained, chip_scores, fit
 from cardiocore.models.analyse.gate.model import log_energies
 from cardiocore.models.analyse.gate.presets import loaded_with
-from cardiocore.models.analyse.gate.registers import FRAME
-from cardiocore.models.analyse.gate.stored import Trained
-from cardiocore.models.analyse.gate.summary import subjects
+from cardiocore.models.analyse.gate.scoring import subjects
 from cardiocore.models.arrays import Ints
 from cardiocore.models.core import MAX_LEADS
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Cell, Evaluation, Table
-from cardiocore.models.metrics.classification import Subject, classification
+from cardiocore.models.metrics.classification import Case, Subject, classification
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
 from cardiocore.models.preproc.baseline.model import remove_baseline
 from cardiocore.models.records import STANDARD_LEADS, Record, default_leads, to_chip
@@ -49,7 +48,7 @@ def _case(record: Record, samples: Ints, frame: int) -> Case:
 
 
 def _on_leads(case: Case, leads: tuple[str, ...]) -> Case:
-    return replace(case, leads=leads, logs=case.logs[:, list(map(case.leads.index, leads))])
+    return replace(case, leads=leads, features=case.features[:, list(map(case.leads.index, leads))])
 
 
 def _scored(pairs: Sequence[tuple[Case, Trained]]) -> list[Subject]:
@@ -101,7 +100,7 @@ class GateTrainer(Trainer[Example]):
     def example(self, record: Record, settings: Settings, seed: int) -> Example:
         frame, (samples, _) = int(settings[FRAME.name]), to_chip(record)
         cases = {_RAW: _case(record, samples, frame)}
-        if not len(cases[_RAW].logs):
+        if not len(cases[_RAW].features):
             raise InputError(f"it has no whole frame of {frame} ms in which no lead is flat")
         if settings[AFTER_BASELINE.name]:
             clean = remove_baseline(samples, str(WAVELET.default), int(LEVELS.default))

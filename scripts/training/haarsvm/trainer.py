@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from cardiocore.models.analyse.frames import FRAME
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.haarsvm import model, reference
-from cardiocore.models.classify.haarsvm.fit import PENALTY, Case, fit
-from cardiocore.models.classify.haarsvm.registers import FRAME, SCORE_BITS
-from cardiocore.models.classify.haarsvm.svm import Svm
+from cardiocore.models.classify.haarsvm.registers import SCORE_BITS
+from cardiocore.models.classify.haarsvm.svm import PENALTY, Svm, fit
 from cardiocore.models.core import MAX_LEADS
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.beats import percent
-from cardiocore.models.metrics.classification import Subject, classification, subjects_of
+from cardiocore.models.metrics.classification import Case, Subject, classification, subjects_of
 from cardiocore.models.records import Record, default_leads, to_chip
 from cardiocore.models.records.leads import BIPOLAR_LEADS
 from cardiocore.models.settings import Interval, Option, Settings

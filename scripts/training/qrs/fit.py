@@ -7,9 +7,15 @@ from typing import Self
 import numpy as np
 
 from cardiocore.models.analyse.qrs import design as d
-from cardiocore.models.analyse.qrs.candidates import MIDDLE, TICK, find_candidates
-from cardiocore.models.analyse.qrs.classifier import UNASKED, judge, log_time
 from cardiocore.models.analyse.qrs.design import Input
+from cardiocore.models.analyse.qrs.model import (
+    MIDDLE,
+    TIME,
+    UNASKED,
+    classify,
+    find_candidates,
+    log_time,
+)
 from cardiocore.models.analyse.qrs.network import GAIN_BITS, WEIGHT_BITS, Network
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.metrics.beats import outside
@@ -39,7 +45,7 @@ class LabelledCandidates:
     def of(cls, excerpt: Excerpt) -> Self:
         """Of the candidates near an annotation, the beat is the highest, less for its distance."""
         candidates = find_candidates(excerpt.counts.astype(np.int64))
-        times = d.TICK_MS * candidates[:, TICK].astype(float)
+        times = d.PERIOD_MS * candidates[:, TIME].astype(float)
         is_beat = np.zeros(len(times), dtype=bool)
         for beat in excerpt.beats:
             near = slice(*np.searchsorted(times, [beat - _LABEL_REACH_MS, beat + _LABEL_REACH_MS]))
@@ -51,7 +57,7 @@ class LabelledCandidates:
 
     def labels(self, inputs: Ints) -> Bools:
         """In a wave, a candidate is right once most of a period has passed since the last beat."""
-        due = log_time(int(_MOST_OF_A_PERIOD * self.wave_period / d.TICK_MS))
+        due = log_time(int(_MOST_OF_A_PERIOD * self.wave_period / d.PERIOD_MS))
         return np.where(self.in_wave, inputs[:, Input.BEAT_TIME] >= due, self.is_beat)
 
 
@@ -110,7 +116,7 @@ def fit(
         cases = cases if number > 1 else []
         for excerpt in excerpts:
             truth = excerpt.is_beat[: 0 if number else None]
-            scores, inputs = judge(excerpt.candidates, network.weights, network.gains, truth)
+            scores, inputs = classify(excerpt.candidates, network.weights, network.gains, truth)
             labels = excerpt.labels(inputs)
             margin = logit_step * np.where(labels, scores, -scores)
             share = np.where(margin < _HARD_MARGIN, 1 if number else 0.25, _EASY_SHARE)

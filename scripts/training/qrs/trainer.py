@@ -7,9 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from cardiocore.models.analyse.qrs.candidates import find_candidates
-from cardiocore.models.analyse.qrs.design import TICK_MS
-from cardiocore.models.analyse.qrs.model import beat_ticks
+from cardiocore.models.analyse.qrs.design import PERIOD_MS
+from cardiocore.models.analyse.qrs.model import find_beat_times, find_candidates
 from cardiocore.models.analyse.qrs.network import TRAINED_PATH, WEIGHTS_SOURCE, Network
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
@@ -101,7 +100,7 @@ class QrsTrainer(Trainer[Example]):
         counts, rows = [], Table()
         for example, model in held_out:
             candidates = find_candidates(example.counts[:, 0].astype(np.int64))
-            times_s = beat_ticks(candidates, _network(model)) * TICK_MS / 1000
+            times_s = find_beat_times(candidates, _network(model)) * PERIOD_MS / 1000
             matching = match_beats(example.marks.beats.times_s, times_s, example.marks.flutter)
             counts.append((len(matching.detected), len(matching.missed), len(matching.false)))
             rows.append({"record": example.name, **detection_scores(*counts[-1])})

@@ -5,15 +5,21 @@ from typing import cast
 
 import numpy as np
 
-from cardiocore.models.analyse.qrs import published, reference
+from cardiocore.models.analyse.qrs import reference
 from cardiocore.models.analyse.qrs.network import trained, trained_on
-from cardiocore.models.analyse.qrs.reference_detectors import RIVALS
+from cardiocore.models.analyse.qrs.reference_detectors import DETECTORS, published_beats
 from cardiocore.models.analyse.qrs.report import Flag, Reports, beat_rates_bpm, mean_rate_bpm
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import blanked, mapped, sample_times
 from cardiocore.models.evaluation import Columns, Evaluation, Plot, Scored, Scores, Table, aggregate
-from cardiocore.models.metrics.beats import detection_scores, match_beats, percent
-from cardiocore.models.metrics.truth import BeatTruth, beat_truth
+from cardiocore.models.metrics.agreement import mean_or_nan
+from cardiocore.models.metrics.beats import (
+    BeatTruth,
+    beat_truth,
+    detection_scores,
+    match_beats,
+    percent,
+)
 from cardiocore.models.records import Record, millivolts
 from cardiocore.models.records.annotations import Annotations, annotation_file
 from cardiocore.models.records.gaps import MISSING, held
@@ -41,7 +47,7 @@ def _against(truth: BeatTruth, times_s: Floats, prefix: str = "") -> Scores:
     scores = detection_scores(len(matching.detected), len(matching.missed), len(matching.false))
     errors = np.abs(times_s[matching.detected] - truth.beats.times_s[matching.annotated])
     if not prefix:
-        scores["peak_error_ms"] = 1000 * float(errors.mean()) if len(errors) else np.nan
+        scores["peak_error_ms"] = 1000 * mean_or_nan(errors)
     return {prefix + key: value for key, value in scores.items()}
 
 
@@ -58,32 +64,27 @@ def _plots(samples: Ints, beats: Reports, lead: str) -> list[Plot]:
     ]
 
 
-def evaluate_beats(
-    record: Record, samples: Ints, reports: Reports, with_rivals: bool
-) -> Evaluation:
+def evaluate_beats(record: Record, samples: Ints, reports: Reports, compared: bool) -> Evaluation:
     beats, statuses = reports.beats, reports.where(~reports.has(Flag.BEAT))
     times_s = beats.time_ms / 1000
     agreed = match_beats(reference.find_beats(samples, trained()), times_s)
-    disputed = len(agreed.missed) + len(agreed.false)
+    either = len(agreed.detected) + len(agreed.missed) + len(agreed.false)
     scores: Scores = {
         "beats": len(beats),
         "mean_rate_bpm": mean_rate_bpm(beats.interval_ms),
         "no_signal_percent": percent(int(statuses.has(Flag.NO_SIGNAL).sum()), len(statuses)),
-        "reference_agreement_percent": percent(
-            len(agreed.detected), len(agreed.detected) + disputed
-        ),
+        "reference_agreement_percent": percent(len(agreed.detected), either),
     }
     notes, warnings = [], []
     if scores["no_signal_percent"]:
         first_s = statuses.time_ms[statuses.has(Flag.NO_SIGNAL)][0] / 1000
         warnings.append(f"lead {record.leads[0]} has no signal, first at {first_s:g} s")
     if truth := beat_truth(record):
-        scores |= _against(truth, times_s) | _against(
-            truth, published.find_beats(held(samples)), "published_"
-        )
-        for name, rival in RIVALS.items() if with_rivals else ():
+        scores |= _against(truth, times_s)
+        scores |= _against(truth, published_beats(held(samples)), "published_")
+        for name, detector in DETECTORS.items() if compared else ():
             try:
-                scores |= _against(truth, rival(record.mv[:, 0], record.rate_hz), f"{name}_")
+                scores |= _against(truth, detector(record.mv[:, 0], record.rate_hz), f"{name}_")
             except (ValueError, IndexError) as error:
                 warnings.append(f"{name} could not take this record: {error}")
         notes.append(truth.note)
