@@ -113,7 +113,7 @@ def test_the_coder_learns_a_signal_and_update_waits_for_the_requirements(train, 
 def test_a_refusal_names_its_cause_and_writes_nothing(train, words, prepare, cause):
     prepare()
     ran = train(*words)
-    assert (ran.status, ran.err.count("error"), ran.folder.exists()) == (2, 1, False)
+    assert (ran.status, ran.err.count("cardiocore: "), ran.folder.exists()) == (2, 1, False)
     assert cause in ran.err
 
 
