@@ -13,7 +13,7 @@ from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.errors import InputError
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.generate import write_stale
-from cardiocore.scripts.output.checks import Check, checked, verdict
+from cardiocore.scripts.output.checks import Check, checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, check_folder, staged
 from cardiocore.scripts.output.requirements import Requirement
 from cardiocore.scripts.output.result import Result, new_result, write_result
@@ -188,4 +188,4 @@ def execute(arguments: Namespace) -> int:
     if cores[0].folder and not result["faults"]:
         _say_other_flows(top)
     say(f"report: {top / REPORT_FILE}")
-    return verdict(result)
+    return report_checks(result)

@@ -9,7 +9,7 @@ import numpy as np
 
 from cardiocore.models.records import Record, choose_leads, example_source, read_record
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.result import new_result, record_facts, write_result
 from cardiocore.scripts.output.terminal import Progress, say
 from cardiocore.scripts.report.reporting import reporting
@@ -49,4 +49,4 @@ def execute(arguments: Namespace) -> int:
         write_result(staging, result)
     say(f"soc on {record.name} ({record.seconds:.4g} s), the median of {ROUNDS} rounds")
     say_scores(result)
-    return verdict(result)
+    return report_checks(result)

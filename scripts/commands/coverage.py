@@ -6,7 +6,7 @@ from pathlib import Path
 
 from cardiocore.models.metrics.beats import percent
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table
 from cardiocore.scripts.report.reporting import reporting
@@ -78,4 +78,4 @@ def execute(arguments: Namespace) -> int:
     header = ["", "lines", "covered", "%", "in constant functions", "% with those as missed"]
     say_table(header, ([name, *totals.values()] for name, totals in rows.items()))
     say(f"{len(runs)} test(s); the lines that they miss are in {folder / 'uncovered.txt'}")
-    return verdict(result)
+    return report_checks(result)

@@ -10,7 +10,7 @@ from cardiocore.models.records import write_wfdb
 from cardiocore.models.soc.describe import DECODED_FILES, describe_received, first_record
 from cardiocore.models.soc.receive import Received, receive
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.result import (
     Result,
@@ -100,4 +100,4 @@ def execute(arguments: Namespace) -> int:
     for note in evaluation.notes:
         say(note)
     say_ending(result, folder)
-    return verdict(result)
+    return report_checks(result)

@@ -13,7 +13,7 @@ from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.result import Result, write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
@@ -120,4 +120,4 @@ def execute(arguments: Namespace) -> int:
         write_fpga_page(staging, result)
         write_result(staging, result)
     _say_summary(result, targets, folder)
-    return verdict(result)
+    return report_checks(result)

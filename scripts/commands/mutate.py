@@ -12,7 +12,7 @@ from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.beats import percent
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.checks import Check, checked, verdict
+from cardiocore.scripts.output.checks import Check, checked, report_checks
 from cardiocore.scripts.output.result import write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
 from cardiocore.scripts.report.reporting import reporting
@@ -152,4 +152,4 @@ def execute(arguments: Namespace) -> int:
     header = ["", "mutants", "caught", "explained", "unexplained", "% caught"]
     say_table(header, ([name, *each.values()] for name, each in totals.items()))
     say(f"every mutant, with the test that caught it, is in {folder / 'faults.txt'}")
-    return verdict(result)
+    return report_checks(result)

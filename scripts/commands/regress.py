@@ -12,7 +12,7 @@ from cardiocore.models.errors import InputError, MissingToolError
 from cardiocore.models.records.sources import as_path
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output import products
-from cardiocore.scripts.output.checks import Check, verdict
+from cardiocore.scripts.output.checks import Check, report_checks
 from cardiocore.scripts.output.folder import check_folder, staged
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.status import BAD_INPUT, FAILED, PASSED
@@ -103,7 +103,7 @@ def _conclude(run: SuiteRun, out: Path, update: bool) -> int:
         outcomes, across = run.outcomes_of(run.records), run.outcomes_of(run.across)
         compare = partial(_against_baseline, run, update)
         result = tabulate(run.request, suite.database, staging, outcomes, across, compare=compare)
-    status = verdict(result)
+    status = report_checks(result)
     scored, known = result["records_scored"], suite.known_records(result)
     if _accepts(update, result):
         if known < len(suite.records.keys() - {EXAMPLE}):

@@ -6,7 +6,7 @@ from cardiocore.models.reconstruction.twelve_leads import Rebuilt
 from cardiocore.models.records import example_source
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output import products
-from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.result import Result, write_evaluation, write_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table
@@ -111,4 +111,4 @@ def execute(arguments: Namespace) -> int:
         say(". ".join(result["notes"][len(example) :]))
     one_record.say_scores(result, request.core.headline)
     one_record.say_ending(result, folder)
-    return verdict(result)
+    return report_checks(result)

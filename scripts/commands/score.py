@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from cardiocore.models.records.sources import as_path
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output import products
-from cardiocore.scripts.output.checks import verdict
+from cardiocore.scripts.output.checks import report_checks
 from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import say, say_table
@@ -70,4 +70,4 @@ def execute(arguments: Namespace) -> int:
         _say_diagnoses(result, request.core.headline)
         say_scores(result)
     say_ending(result, folder)
-    return verdict(result)
+    return report_checks(result)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output import products
-from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.result import write_evaluation, write_result
 from cardiocore.scripts.output.terminal import Progress, say
@@ -93,4 +93,4 @@ def execute(arguments: Namespace) -> int:
     for note in result["notes"]:
         say(note)
     one_record.say_ending(result, folder)
-    return verdict(result)
+    return report_checks(result)

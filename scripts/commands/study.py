@@ -6,7 +6,7 @@ from pathlib import Path
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import describe, resolve
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.guard import files_named_by
 from cardiocore.scripts.output.result import new_result, write_result
@@ -87,4 +87,4 @@ def execute(arguments: Namespace) -> int:
     _say_findings(findings)
     say_scores(result, study.headline)
     say_ending(result, folder)
-    return verdict(result)
+    return report_checks(result)

@@ -17,7 +17,7 @@ from cardiocore.models.records.sources import as_path
 from cardiocore.models.settings import resolve
 from cardiocore.models.training.model_file import MODEL_FILE, Origin, model_text
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.checks import checked, verdict
+from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.guard import files_named_by
 from cardiocore.scripts.output.result import Result, new_result, write_result
@@ -215,6 +215,6 @@ def execute(arguments: Namespace) -> int:
         say_scores(result, trainer.headline)
     say_ending(result, folder)
     say(f"model: {folder / MODEL_FILE}")
-    if (status := verdict(result)) == PASSED and arguments.update:
+    if (status := report_checks(result)) == PASSED and arguments.update:
         _update(folder, trainer.rom_files)
     return status

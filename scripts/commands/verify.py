@@ -9,7 +9,7 @@ from pathlib import Path
 from cardiocore.models.errors import ToolError
 from cardiocore.models.records import example_source
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.checks import Check, checked, verdict
+from cardiocore.scripts.output.checks import Check, checked, report_checks
 from cardiocore.scripts.output.folder import staged
 from cardiocore.scripts.output.junit import JUNIT_FILE, write_junit
 from cardiocore.scripts.output.result import new_result, write_result
@@ -82,4 +82,4 @@ def execute(arguments: Namespace) -> int:
     statuses = ([check.status for check in column] for column in columns)
     say_table(["check", *simulators], zip(CHECKS, *statuses, strict=True))
     say("\n".join(["", *result["notes"], f"results: {folder}"]))
-    return verdict(result)
+    return report_checks(result)

@@ -67,7 +67,7 @@ def exit_status(result: Result) -> int:
     return FAILED if "failed" in found else BAD_INPUT if "error" in found else PASSED
 
 
-def verdict(result: Result) -> int:
+def report_checks(result: Result) -> int:
     """Say what failed and how each requirement fares, and return the exit status."""
     for check in result["checks"]:
         if check["message"] and check["status"] != "skipped":
