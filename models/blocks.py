@@ -117,7 +117,7 @@ def count(flags: Bools | Ints) -> int:
     return sum(int(np.count_nonzero(block)) for (block,) in blocks(flags))
 
 
-def spells(mask: Bools, bridged: int = 0) -> list[range]:
+def true_runs(mask: Bools, bridged: int = 0) -> list[range]:
     """Where `mask` holds, across pauses of up to `bridged` samples."""
     found: list[range] = []
     for span in spans(len(mask), width_of(mask)):

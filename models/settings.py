@@ -72,6 +72,10 @@ class Register:
         low = -(1 << (self.bits - 1)) if self.signed else 0
         return range(low, low + (1 << self.bits))
 
+    def value(self, settings: Settings) -> int:
+        """What it holds once `settings` are written."""
+        return int(settings.get(self.name, self.reset or 0))
+
     def write(self, value: int, index: int = 0) -> tuple[int, int]:
         """The (address, bus word) that stores `value`."""
         return self.address + 4 * index, value & ((1 << self.bits) - 1)
@@ -119,9 +123,9 @@ def resolve(
     settings: dict[str, Value] = {
         name: item.default for name, item in settable.items() if not isinstance(item, Register)
     }
-    for spelling, value in given.items():
-        name = spelling.strip().upper()
+    for typed, value in given.items():
+        name = typed.strip().upper()
         if name not in settable:
-            raise InputError(f"{owner} has no setting {spelling}; it has {', '.join(settable)}")
+            raise InputError(f"{owner} has no setting {typed}; it has {', '.join(settable)}")
         settings[name] = parse_value(name, value, settable[name].allowed)
     return settings

@@ -1,4 +1,4 @@
-"""A core's ports, and the beats that cross them."""
+"""A core's ports, and the transfers that cross them."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -9,22 +9,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cardiocore.models.arrays import Bools, Ints
-from cardiocore.models.blocks import (
-    blocks,
-    by_row_number,
-    concatenated,
-    first_where,
-    mapped,
-    spans,
-)
+from cardiocore.models.blocks import blocks, by_row_number, concatenated, first_where, mapped, spans
 from cardiocore.models.errors import InputError
 from cardiocore.models.scratch import Spool
 
 # In a report's signed word.
 ABSENT = -32768
 MAIN_CLOCK = "clk"
-# The most data that the bench keeps of a beat.
-_BEAT_BITS = 48
+# The most data that the bench keeps of a transfer.
+_TRANSFER_BITS = 48
 
 
 def signed(word: int, bits: int = 16) -> int:
@@ -50,14 +43,14 @@ class Stream:
 
 @dataclass(frozen=True)
 class SerialPin:
-    """A UART pin. Its beats are bytes; `ids` is non-zero where the bench received a bad frame."""
+    """A UART pin. It transfers bytes; `ids` is non-zero where the bench received a bad frame."""
 
     name: str
 
 
 @dataclass(frozen=True)
 class AdcPins:
-    """The pins `<name>_run` and so on, of an ADC and its front end. Its beats are conversions."""
+    """The pins `<name>_run` and so on, of an ADC and its front end. It transfers conversions."""
 
     name: str
 
@@ -71,7 +64,7 @@ class AdcPins:
         ("gain", 12, False),
         ("loose", 4, True),
     )
-    # A beat is a lead's input at 0.5 µV, with these two bits above it.
+    # A transfer is a lead's input at 0.5 µV, with these two bits above it.
     LOOSE_BIT, CLOSES_SET_BIT = 16, 17
 
 
@@ -79,8 +72,8 @@ class AdcPins:
 class IqPins:
     """Outputs `<name>_i`, `_q` and `_valid`, on a second clock that runs while the core asks.
 
-    A beat holds as many samples as its id says, the first lowest, each with Q above I. `last` ends
-    a burst. In the bulk gear a beat with id 0 opens it, and holds its time in cycles of `clock_hz`.
+    A transfer holds as many samples as its id says, the first lowest, each with Q above I. `last`
+    ends a burst. In bulk mode a transfer with id 0 opens it, with its time in cycles of `clock_hz`.
     """
 
     name: str
@@ -96,8 +89,8 @@ class IqPins:
         return f"{self.clock}_request"
 
     @property
-    def beat_samples(self) -> int:
-        return _BEAT_BITS // (2 * self.bits)
+    def transfer_samples(self) -> int:
+        return _TRANSFER_BITS // (2 * self.bits)
 
 
 Port = Stream | SerialPin | AdcPins | IqPins
@@ -119,7 +112,7 @@ class Transfers:
 
     @classmethod
     def of(cls, data: ArrayLike, ids: ArrayLike = 0, *, ends: bool = True) -> Self:
-        """Beats of one recording, with `tlast` on the final one if it `ends`."""
+        """Transfers of one recording, with `tlast` on the final one if it `ends`."""
         words = np.asarray(data, dtype=np.int64)
         last = by_row_number(lambda rows: (rows == len(words) - 1) & ends, len(words))
         return cls(words, np.broadcast_to(np.asarray(ids, dtype=np.int64), words.shape), last)
@@ -127,7 +120,7 @@ class Transfers:
     @classmethod
     def of_samples(cls, samples: Ints) -> Self:
         """Interleave a (samples, leads) signal; `tid` is the lead."""
-        leads = by_row_number(lambda beats: beats % samples.shape[1], samples.size)
+        leads = by_row_number(lambda transfers: transfers % samples.shape[1], samples.size)
         return cls.of(samples.reshape(-1), leads)
 
     @classmethod
@@ -154,7 +147,7 @@ class Transfers:
         return cls(data.array(), ids.array(), last.array())
 
     def misframed(self, leads: int) -> int | None:
-        """The first beat whose `tid` or `tlast` is not that of one recording of these leads."""
+        """The first transfer whose `tid` or `tlast` is not that of one recording of these leads."""
         due = self.of_samples(self.to_samples(leads))
         return first_where(
             lambda ids, last, due_ids, due_last: (ids != due_ids) | (last != due_last),

@@ -8,7 +8,7 @@ from cardiocore.asic.flow_files import constraint_files, dc_files, librelane_fil
 from cardiocore.asic.measured_tables import table_pages
 from cardiocore.models.analyse.delineate import network as delineate
 from cardiocore.models.analyse.qrs import network as qrs
-from cardiocore.models.compress.probabilities import ODDS
+from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.scripts.generators import coder_tables
 from cardiocore.scripts.generators.assembler import microcode_roms
@@ -22,7 +22,7 @@ def trained_tables() -> dict[Path, str]:
     return {
         qrs.WEIGHTS_SOURCE: qrs.trained().verilog(),
         delineate.TABLES_SOURCE: delineate.as_verilog(delineate.trained()),
-        coder_tables.VERILOG: coder_tables.verilog_text(ODDS),
+        coder_tables.VERILOG: coder_tables.verilog_text(PROBABILITIES),
     }
 
 

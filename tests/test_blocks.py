@@ -189,7 +189,7 @@ def test_ten_times_the_record_allocates_less_than_a_byte_more_a_sample(name, tmp
 
 
 def through_files_alone(folder):
-    """Stands in for the simulator: the model's beats, through the files that the bench uses."""
+    """Stands in for the simulator: the model's transfers, through the files that the bench uses."""
 
     def run(core, jobs, expected, **_):
         bulk.write_transfers(folder / "in", expected["m_axis"])

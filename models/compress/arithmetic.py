@@ -1,8 +1,8 @@
 """The binary arithmetic coder of `ecg_coder_arithmetic`, and its decoder.
 
-Odds are seven bits: the likelier value, a shift of four bits, and a fraction of two. The other
-value has a probability of about (8 - fraction) / 16 / 2**shift. A bit string is an array of ones
-and zeros; a coder's state is an array too, so that Numba can update it in place.
+A probability is seven bits: the likelier value, a shift of four bits, and a fraction of two. It
+gives the other value about (8 - fraction) / 16 / 2**shift. A bit string is an array of ones and
+zeros; a coder's state is an array too, so that Numba can update it in place.
 """
 
 import numpy as np
@@ -20,8 +20,8 @@ LOW, RANGE, CURSOR, OWED = range(4)
 
 
 @njit(cache=True, inline="always")
-def _unlikely_range(width: int, odds: int) -> int:
-    return ((width >> 7) * (8 - (odds & 3)) << 3) >> (odds >> 2 & 15)
+def _unlikely_range(width: int, probability: int) -> int:
+    return ((width >> 7) * (8 - (probability & 3)) << 3) >> (probability >> 2 & 15)
 
 
 @njit(cache=True)
@@ -47,10 +47,10 @@ def _shift_out(state: Ints, bits: Ints) -> None:
 
 
 @njit(cache=True, inline="always")
-def encode(state: Ints, bits: Ints, value: int, odds: int) -> None:
-    unlikely = _unlikely_range(state[RANGE], odds)
+def encode(state: Ints, bits: Ints, value: int, probability: int) -> None:
+    unlikely = _unlikely_range(state[RANGE], probability)
     state[RANGE] -= unlikely
-    if value != odds >> 6:
+    if value != probability >> 6:
         state[LOW] += state[RANGE]
         state[RANGE] = unlikely
     while state[RANGE] < HALF:
@@ -82,10 +82,10 @@ def start_decoder(bits: Ints) -> Ints:
 
 
 @njit(cache=True, inline="always")
-def decode(state: Ints, bits: Ints, odds: int) -> int:
-    unlikely = _unlikely_range(state[RANGE], odds)
+def decode(state: Ints, bits: Ints, probability: int) -> int:
+    unlikely = _unlikely_range(state[RANGE], probability)
     state[RANGE] -= unlikely
-    value = odds >> 6
+    value = probability >> 6
     if state[LOW] >= state[RANGE]:
         state[LOW] -= state[RANGE]
         state[RANGE] = unlikely

@@ -1,34 +1,37 @@
-"""The description of `compress`."""
+"""The description of `compress`: how small a stream is, and how close what it decodes to."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.blocks import count, mapped, sample_times
 from cardiocore.models.compress import model, reference
 from cardiocore.models.compress.decoder import Decoded, decode_stream
-from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, MODES, PUBLISHED
-from cardiocore.models.compress.registers import (
+from cardiocore.models.compress.loading import (
     DESCRIPTOR_LENGTH,
     QUALITY,
     REGISTERS,
+    chip_counts,
     coder_writes,
     loaded_descriptor,
-    quality_of,
+    own_integers,
 )
-from cardiocore.models.compress.scoring import score_compression
-from cardiocore.models.compress.source import chip_counts, own_integers
+from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, MODES, PUBLISHED
+from cardiocore.models.compress.reference import WORD_BITS
 from cardiocore.models.core import LEADS, SIGNAL_FILES, Core, Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
-from cardiocore.models.link.packets import FLAG, frame
-from cardiocore.models.metrics.agreement import error_uv
-from cardiocore.models.preproc.baseline.input import INPUT
+from cardiocore.models.link.packets import frame, packet_transfers
+from cardiocore.models.metrics.agreement import defined_scores, error_uv, lead_agreement
+from cardiocore.models.preproc.baseline.core import INPUT, original_of
 from cardiocore.models.records import Record, from_chip
 from cardiocore.models.settings import Parameter, Settings, Value
 from cardiocore.models.signoff import Budget, Limit, Published
 from cardiocore.models.streams import Stream, Transfers
+
+_MEANS = ("correlation_percent", "prdn_percent", "regression")
 
 MODE = Parameter("MODE", LOSSY.name, tuple(MODES), "the method; only its hardware is built")
 
@@ -51,6 +54,31 @@ CODER_SOURCES = (
     "compress/ecg_coder_registers.v",
     "compress/ecg_coder.v",
 )
+
+
+def score_compression(
+    leads: Sequence[str],
+    original_mv: Floats,
+    decoded_mv: Floats,
+    byte_count: float,
+    invalid: Bools | None = None,
+) -> tuple[Scores, dict[str, Scores]]:
+    """The scores of a record, and of each lead. Sizes are against 16 bits a sample."""
+    lead_scores = {
+        lead: {key: scores[key] for key in (*_MEANS, "max_error_uv")}
+        for lead, scores in lead_agreement(leads, original_mv, decoded_mv, invalid).items()
+    }
+    bits = 8 * byte_count / original_mv.size
+    scores = {
+        "reduction_percent": 100 * (1 - bits / WORD_BITS),
+        "bits_per_sample": bits,
+        **{key: float(np.mean(defined_scores(lead_scores, key))) for key in _MEANS},
+        "min_regression": min(defined_scores(lead_scores, "regression")),
+        "max_regression": max(defined_scores(lead_scores, "regression")),
+        "max_prdn_percent": max(defined_scores(lead_scores, "prdn_percent")),
+        "max_error_uv": max(defined_scores(lead_scores, "max_error_uv")),
+    }
+    return scores, lead_scores
 
 
 def _only_recording(job: Job, stream: bytes) -> Decoded:
@@ -146,7 +174,7 @@ class Compress(Core):
         return self.model_in_turn([job])
 
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
-        mode, quality = str(jobs[0].settings[MODE.name]), quality_of(jobs[0].settings)
+        mode, quality = str(jobs[0].settings[MODE.name]), QUALITY.value(jobs[0].settings)
         descriptor = loaded_descriptor(jobs[0].writes)
         stream = frame(
             message
@@ -155,15 +183,12 @@ class Compress(Core):
                 job.samples, mode, quality=quality, descriptor=descriptor, recording=number
             )
         )
-        beats = Transfers.of_bytes(stream)
-        beats.last[np.flatnonzero(np.frombuffer(stream, np.uint8) == FLAG[0])[1::2]] = True
-        return {"m_axis": beats}
+        return {"m_axis": packet_transfers(stream)}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         stream = outputs["m_axis"].to_bytes()
         decoded = _only_recording(job, stream)
-        raw = job.settings[INPUT.name] == "raw"
-        original = job.record if raw else from_chip(job.samples, job.record)
+        original = original_of(job)
         result = replace(original, mv=decoded.record.mv, integers=decoded.record.integers)
         leads = original.leads
         scores, lead_scores = score_compression(

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats
-from cardiocore.models.blocks import mapped, spans, spells
+from cardiocore.models.blocks import mapped, spans, true_runs
 from cardiocore.models.compress.descriptor import Descriptor, Scale
 from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, PUBLISHED, UNCODED
 from cardiocore.models.compress.recordings import Piece, Recording, check_total, sort_packets
@@ -202,16 +202,16 @@ def _as_record(
     per_mv, zero = tuple(s.per_mv for s in scales), tuple(s.zero for s in scales)
     offsets = [scale.offset for scale in scales]
     own = joined(rows + offsets for rows in resampled_blocks(samples, rate_hz, to_hz, length))
-    exact = recording.origin.mode in (LOSSLESS, UNCODED) and to_hz == rate_hz
+    integers = None
+    if recording.origin.mode in (LOSSLESS, UNCODED) and to_hz == rate_hz:
+        integers = Integers(mapped(lambda rows: rows.astype(np.int64), own), per_mv, zero)
     record = Record(
         name="decoded",
         rate_hz=to_hz,
         leads=tuple(distinct_names(descriptor.leads or ("",) * leads)),
         mv=mapped(lambda rows: (rows - zero) / per_mv, own),
         invalid=invalid,
-        integers=Integers(mapped(lambda rows: rows.astype(np.int64), own), per_mv, zero)
-        if exact
-        else None,
+        integers=integers,
         warnings=tuple(descriptor.warnings()),
     )
     return record, flags
@@ -244,7 +244,7 @@ def _decode_recording(recording: Recording, stretches: Sequence[_Stretch]) -> It
             continue
         flags = np.column_stack([missing, lost])
         record, flags = _as_record(recording, descriptor, stretch.start, samples, flags)
-        gaps = tuple(spells(flags[:, 1]))
+        gaps = tuple(true_runs(flags[:, 1]))
         lost_s = [(span.start / record.rate_hz, span.stop / record.rate_hz) for span in gaps]
         yield Decoded(
             record=record,
@@ -257,7 +257,7 @@ def _decode_recording(recording: Recording, stretches: Sequence[_Stretch]) -> It
             lost_packets=lost_packets,
             lost_samples=gaps,
             warnings=tuple(_warnings(recording, stretch, descriptor.rate_hz, lost_s)),
-            omitted_samples=tuple(spells(flags[:, 0] & ~flags[:, 1])),
+            omitted_samples=tuple(true_runs(flags[:, 0] & ~flags[:, 1])),
         )
 
 

@@ -10,18 +10,17 @@ from numba import njit
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.compress import arithmetic
 from cardiocore.models.compress.arithmetic import CURSOR, EVEN, OWED
-from cardiocore.models.compress.probabilities import ODDS
 
 BANDS = 7
 APPROXIMATION = BANDS - 1
 MAX_ACTIVITY = 5
 # A context is a band, three bits of activity, and two bits about the lead before.
 CONTEXTS = BANDS << 5
-# The first decisions of a length have odds of their own; the rest are even.
+# The first decisions of a length have probabilities of their own; the rest have a half.
 MODELLED = 3
 SCALE_BITS = 7
 MAX_LENGTH = 17
-# For one coefficient, given the odds that training allows.
+# For one coefficient, given the probabilities that training allows.
 WORST_BITS = 56
 
 _NO_LEAD = 3
@@ -79,9 +78,13 @@ def _rounding(step: int, context: int) -> int:
 
 
 @njit(cache=True)
-def _encode(
-    coefficients: Ints, start: int, limit: int, scales: Ints, odds: Ints, tally: Ints
+def encode(
+    coefficients: Ints, start: int, limit: int, scales: Ints, table: Ints, tally: Ints | None
 ) -> tuple[Ints, int]:
+    """Code positions until `limit` bits are reached. Returns the bits and the positions taken.
+
+    `table` holds the probabilities. `tally[context, decision, value]` counts, for training.
+    """
     leads = coefficients.shape[1]
     bits = np.zeros(limit + (leads + 1) * WORST_BITS, dtype=np.int64)
     coder = arithmetic.start_encoder()
@@ -105,10 +108,10 @@ def _encode(
             length = 0
             while True:
                 longer = int(magnitude >> length != 0)
-                if length < MODELLED:
+                if tally is not None and length < MODELLED:
                     tally[context, length, longer] += 1
-                chance = odds[context, length] if length < MODELLED else EVEN
-                arithmetic.encode(coder, bits, longer, chance)
+                probability = table[context, length] if length < MODELLED else EVEN
+                arithmetic.encode(coder, bits, longer, probability)
                 if not longer:
                     break
                 length += 1
@@ -122,7 +125,8 @@ def _encode(
 
 
 @njit(cache=True)
-def _decode(bits: Ints, start: int, values: Floats, odds: Ints) -> int:
+def decode(bits: Ints, start: int, values: Floats, table: Ints) -> int:
+    """Fill `values` with coefficients. Returns the bits used, or -1 if they are no code."""
     count, leads = values.shape
     coder = arithmetic.start_decoder(bits)
     scales = np.zeros(leads, dtype=np.int64)
@@ -137,7 +141,7 @@ def _decode(bits: Ints, start: int, values: Floats, odds: Ints) -> int:
             step, context = _step(scales[lead], band), _context(history, lead, band)
             length = 0
             while arithmetic.decode(
-                coder, bits, odds[context, length] if length < MODELLED else EVEN
+                coder, bits, table[context, length] if length < MODELLED else EVEN
             ):
                 length += 1
                 if length > MAX_LENGTH:
@@ -155,25 +159,3 @@ def _decode(bits: Ints, start: int, values: Floats, odds: Ints) -> int:
                 values[index, lead] = sign * (least + share * (step - 1))
             _remember(history, lead, band, length)
     return arithmetic.decoded_length(coder)
-
-
-def encode(
-    coefficients: Ints,
-    start: int,
-    limit: int,
-    scales: Ints,
-    odds: Ints = ODDS,
-    tally: Ints | None = None,
-) -> tuple[Ints, int]:
-    """Code positions until `limit` bits are reached. Returns the bits and the positions taken.
-
-    `tally[context, decision, value]` counts what was coded, for training.
-    """
-    if tally is None:
-        tally = np.zeros((CONTEXTS, MODELLED, 2), dtype=np.int64)
-    return _encode(coefficients, start, limit, scales, odds, tally)
-
-
-def decode(bits: Ints, start: int, values: Floats) -> int:
-    """Fill `values` with coefficients. Returns the bits used, or -1 if they are no code."""
-    return _decode(bits, start, values, ODDS)

@@ -1,13 +1,20 @@
-"""The bit-true model of `ecg_coder`: samples in, messages out."""
+"""The bit-true model of `ecg_coder`: samples in, messages out.
+
+The transform is that of `ecg_coder_wavelet`, and the lossy quantiser follows each lead's amplitude
+as `ecg_coder_amplitude` does. A scale is the logarithm of a quantiser step, eight to the octave.
+"""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
+from numba import njit
+from scipy.signal import upfirdn
 
-from cardiocore.models.arrays import Ints
-from cardiocore.models.blocks import in_turn
-from cardiocore.models.compress import amplitude, lossless, lossy, published, wavelet
-from cardiocore.models.compress.amplitude import DEFAULT_QUALITY
+from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.blocks import in_turn, level_beyond, overlapped, spans
+from cardiocore.models.common.fixed import round_shift, saturate
+from cardiocore.models.compress import lossless, lossy, published
 from cardiocore.models.compress.payloads import (
     BLOCK_OVERHEAD,
     DESCRIPTOR_PERIOD,
@@ -23,8 +30,20 @@ from cardiocore.models.compress.payloads import (
     Mode,
     Origin,
 )
-from cardiocore.models.compress.reference import CDF97, SYM4
+from cardiocore.models.compress.probabilities import PROBABILITIES
+from cardiocore.models.compress.reference import CDF97, SYM4, Transform
 from cardiocore.models.link.packets import Message
+from cardiocore.models.scratch import joined
+
+TAP_BITS = 10
+
+DEFAULT_QUALITY = 20
+TOTAL_BITS = 17
+# Every recording starts as if 512 positions of a small lead had gone before it.
+FIRST_TOTAL = 512
+HALF_LIFE = 4096
+# A flat lead's noise is not magnified, and an artefact does not coarsen the beats after it.
+MIN_AMPLITUDE, MAX_AMPLITUDE = 52, 92
 
 # From a packet's first position to its bits and the number of positions that they hold.
 PacketCoder = Callable[[int], tuple[Ints, int]]
@@ -34,6 +53,90 @@ _WORST_BITS = {
     PUBLISHED: published.WORST_BITS,
     LOSSLESS: lossless.WORST_BITS,
 }
+
+
+def _rounded(taps: Floats) -> Ints:
+    """Round so that the even and the odd taps each keep their sum: then no offset leaks."""
+    exact = taps * (1 << TAP_BITS)
+    rounded = np.rint(exact).astype(np.int64)
+    for phase in (0, 1):
+        error = exact[phase::2] - rounded[phase::2]
+        excess = round(error.sum())
+        worst = np.argsort(-np.sign(excess) * error, kind="stable")[: abs(excess)]
+        rounded[phase::2][worst] += np.sign(excess)
+    return rounded
+
+
+def taps(transform: Transform) -> tuple[Ints, Ints]:
+    """The low and the high analysis filter, newest sample first."""
+    low, high, _, _ = transform.filters()
+    return _rounded(low), _rounded(high)
+
+
+def _halve(filter_taps: Ints, signal: Ints) -> Ints:
+    """The even outputs of a filter whose input has always been at its first value."""
+    # Doubles hold these sums exactly.
+    sums = upfirdn(filter_taps, signal - signal[0], down=2, axis=0)[: (len(signal) + 1) // 2]
+    return saturate(round_shift(sums.astype(np.int64) + filter_taps.sum() * signal[0], TAP_BITS))
+
+
+def analyse(transform: Transform, samples: Ints, flush: int) -> Ints:
+    """One coefficient for each sample, and for each of `flush` repeats of the last one."""
+    flushed, period = level_beyond(samples, 0, flush), 1 << transform.levels
+    return overlapped(partial(_analysed, transform), flushed, transform.reach, period)
+
+
+def _analysed(transform: Transform, smooth: Ints) -> Ints:
+    low, high = taps(transform)
+    coefficients = np.zeros(smooth.shape, dtype=np.int64)
+    for level in range(1, transform.levels + 1):
+        band = coefficients[transform.details(level)]
+        band[:] = _halve(high, smooth)[: len(band)]
+        smooth = _halve(low, smooth)
+    band = coefficients[transform.approximation]
+    band[:] = smooth[: len(band)]
+    return coefficients
+
+
+@njit(cache=True)
+def _log(value: int) -> int:
+    """Eight times the octave of `value`, and the three bits after its leading one."""
+    octave = 0
+    while value >> (octave + 1):
+        octave += 1
+    return 8 * octave + ((value << 3 >> octave) & 7)
+
+
+def amplitudes(coefficients: Ints) -> Ints:
+    """For each position, the logarithm of the recent mean magnitude at levels 5 and 6.
+
+    Those levels hold the QRS complex, but no offset and little mains or muscle noise.
+    """
+    totals = np.full(coefficients.shape[1], FIRST_TOTAL)
+    blocks = spans(len(coefficients), len(totals))
+    return joined(_followed(coefficients[span], span.start, totals) for span in blocks)
+
+
+@njit(cache=True)
+def _followed(coefficients: Ints, start: int, totals: Ints) -> Ints:
+    """Those of the positions from `start`. `totals` carry on to the next."""
+    result = np.empty(coefficients.shape, dtype=np.int64)
+    for lead, total in enumerate(totals):
+        for row in range(len(coefficients)):
+            position = start + row
+            span = position if position < HALF_LIFE else HALF_LIFE + position % HALF_LIFE
+            amplitude = _log(total) - _log((span >> 8) + 2)
+            result[row, lead] = min(max(amplitude, MIN_AMPLITUDE), MAX_AMPLITUDE)
+            if span == 2 * HALF_LIFE - 1:
+                total >>= 1
+            elif position % 16 == 15 and position % 64 != 63:
+                total = min(total + abs(coefficients[row, lead]), (1 << TOTAL_BITS) - 1)
+        totals[lead] = total
+    return result
+
+
+def scales(amplitude: Ints, quality: int) -> Ints:
+    return np.maximum(amplitude - quality, 0)
 
 
 def buffer_bytes(mode: Mode, leads: int) -> int:
@@ -51,15 +154,16 @@ def _packet_coder(samples: Ints, mode: Mode, quality: int | Callable[[int], int]
     if mode == LOSSLESS:
         return lambda start: lossless.encode(samples[start : start + MAX_POSITIONS], limit)
     if mode == PUBLISHED:
-        kept = published.threshold(wavelet.analyse(SYM4, samples, mode.flush))
+        kept = published.threshold(analyse(SYM4, samples, mode.flush))
         return lambda start: published.encode(kept[start : start + MAX_POSITIONS], start, limit)
-    coefficients = wavelet.analyse(CDF97, samples, mode.flush)
-    amplitudes = amplitude.amplitudes(coefficients)
+    coefficients = analyse(CDF97, samples, mode.flush)
+    levels = amplitudes(coefficients)
 
     def code(start: int) -> tuple[Ints, int]:
         chosen = quality(start) if callable(quality) else quality
-        scales = amplitude.scales(amplitudes[start], chosen)
-        return lossy.encode(coefficients[start : start + MAX_POSITIONS], start, limit, scales)
+        steps = scales(levels[start], chosen)
+        part = coefficients[start : start + MAX_POSITIONS]
+        return lossy.encode(part, start, limit, steps, PROBABILITIES, None)
 
     return code
 

@@ -1,4 +1,4 @@
-"""The lossy mode's odds, by context and decision. Written by `cardiocore train`."""
+"""The lossy mode's probability table. Written by `cardiocore train`."""
 
 import numpy as np
 
@@ -48,4 +48,5 @@ _ROWS = [
     [[73, 71, 67], [75, 71, 68], [83, 79, 74], [81, 77, 73]],
 ]
 _UNUSED_ACTIVITIES = ((0, 0), (0, 2), (0, 0))
-ODDS = np.pad(np.reshape(_ROWS, (7, -1, 12)), _UNUSED_ACTIVITIES).reshape(-1, 3)
+_BY_BAND = np.reshape(_ROWS, (7, -1, 12))
+PROBABILITIES = np.pad(_BY_BAND, _UNUSED_ACTIVITIES).reshape(-1, 3)

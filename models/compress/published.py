@@ -1,4 +1,4 @@
-"""Design C's method in integers, as `ecg_coder_threshold` and `ecg_coder_published` do it.
+"""The monitoring SoC paper's coder in integers: `ecg_coder_threshold` and `ecg_coder_published`.
 
 A detail that is kept is a 1, its lead, the low bits of its position and its value. The
 approximations of one position are a 0 and a value for each lead.

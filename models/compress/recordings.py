@@ -1,19 +1,22 @@
 """Sorts the packets of a stream into recordings, and decodes each packet's code."""
 
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
 
+from cardiocore.models.analyse.rules.report import STATUS_WORDS, Flag, parse_burst
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.compress import lossless, lossy, published
-from cardiocore.models.compress.arrivals import Arrival, arrivals_of, look_ahead, may_omit
 from cardiocore.models.compress.descriptor import Descriptor, parse_descriptor
 from cardiocore.models.compress.payloads import (
     LOSSLESS,
     LOSSY,
     PUBLISHED,
+    TYPES,
     UNCODED,
     Announcement,
     Block,
@@ -23,15 +26,17 @@ from cardiocore.models.compress.payloads import (
     Payload,
     PayloadError,
     Uncoded,
+    parse,
 )
+from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.compress.reference import FRAME
 from cardiocore.models.errors import InputError
 from cardiocore.models.link import samples as link
-from cardiocore.models.link.packets import Reception
+from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, PacketType, Reception
 from cardiocore.models.records.limits import MAX_VALUES
 
 _DECODERS: dict[Mode, Callable[[Ints, int, Floats], int]] = {
-    LOSSY: lossy.decode,
+    LOSSY: partial(lossy.decode, table=PROBABILITIES),
     PUBLISHED: published.decode,
     LOSSLESS: lossless.decode,
 }
@@ -48,6 +53,81 @@ _REDESCRIBED = (
     "the descriptor changes at packet {}, and the first is used: the stream may join two recordings"
 )
 _SPLIT = "the stream may join two recordings: it disagrees across a gap, and is split at packet {}"
+
+
+@dataclass(slots=True)
+class Arrival:
+    """A packet, with what was lost since the one before. The last arrival has no `payload`."""
+
+    sequence: int
+    payload: Payload | PayloadError | None
+    lost: list[range]
+    reset: bool
+    # The coder's first payload from here on, unless a reset comes before it.
+    next_coded: Payload | None = None
+    # The first repeat of a descriptor from here on, unless the recording ends before it, or the
+    # host had already loaded it for the next recording.
+    next_repeat: Announcement | None = None
+
+    @property
+    def values(self) -> int:
+        if isinstance(self.payload, Block):
+            return self.payload.count * self.payload.origin.leads
+        return self.payload.block.samples.size if isinstance(self.payload, Uncoded) else 0
+
+
+def _parsed(packet: Packet) -> Payload | PayloadError:
+    try:
+        return parse(packet.message)
+    except PayloadError as error:
+        return error.with_traceback(None)
+
+
+def _arrivals(reception: Reception) -> Iterator[Arrival]:
+    waiting, restarts = deque(reception.lost), set(reception.restarts)
+    lost: list[range] = []
+    expected, reset = 0, False
+    for index, packet in enumerate(reception.packets):
+        if index in restarts:
+            expected, reset = 0, True
+        while waiting and expected != packet.sequence:
+            lost.append(waiting.popleft())
+            expected = lost[-1].stop % SEQUENCE_NUMBERS
+        expected = (packet.sequence + 1) % SEQUENCE_NUMBERS
+        if packet.type in TYPES:
+            yield Arrival(packet.sequence, _parsed(packet), lost, reset)
+            lost, reset = [], False
+    yield Arrival(expected, None, [*lost, *waiting], reset)
+
+
+def _look_ahead(arrivals: Sequence[Arrival]) -> None:
+    """Fill in what follows each."""
+    coded: Payload | None = None
+    repeat = opening = None
+    for arrival in reversed(arrivals):
+        payload = arrival.payload
+        if isinstance(payload, Announcement | Block | End):
+            coded = payload
+        if isinstance(payload, End):
+            repeat = None
+        elif isinstance(payload, Announcement):
+            opening = payload if payload.opens else opening
+            is_next_s = opening is not None and payload.descriptor == opening.descriptor
+            repeat = None if is_next_s else payload
+        arrival.next_coded, arrival.next_repeat = coded, repeat
+        if arrival.reset:
+            coded = repeat = opening = None
+
+
+def _may_omit(packets: Sequence[Packet]) -> bool:
+    """Whether the chip may be in event mode. Until its first summary, an event suggests it."""
+    modes = set()
+    for packet in packets:
+        if packet.type == PacketType.SUMMARY:
+            with suppress(InputError):
+                flags = parse_burst(packet.message.words()[-STATUS_WORDS:]).flags
+                modes.add(Flag.EVENT_MODE in flags)
+    return any(modes or (packet.type == PacketType.EVENT for packet in packets))
 
 
 @dataclass(frozen=True)
@@ -242,12 +322,12 @@ class _Sorter:
 def sort_packets(reception: Reception) -> tuple[list[Recording], list[str]]:
     """The recordings, and what was wrong with each packet that could not be used."""
     arrivals, values = [], 0
-    for arrival in arrivals_of(reception):
+    for arrival in _arrivals(reception):
         arrivals.append(arrival)
         values += arrival.values
         check_total(values)
-    look_ahead(arrivals)
-    sorter, refusals = _Sorter(may_omit(reception.packets)), []
+    _look_ahead(arrivals)
+    sorter, refusals = _Sorter(_may_omit(reception.packets)), []
     for arrival in arrivals:
         sorter.note_losses(arrival)
         try:

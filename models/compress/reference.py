@@ -79,10 +79,8 @@ class Transform:
         return self._by_blocks(lambda block: self._expand(1.0 * block, low, high) > 0, positions)
 
     def _expand(self, coefficients: Floats, low: Floats, high: Floats) -> Floats:
-        padding = [(0, -len(coefficients) % (1 << self.levels))] + [(0, 0)] * (
-            coefficients.ndim - 1
-        )
-        whole = np.pad(coefficients, padding)
+        rows = (0, -len(coefficients) % (1 << self.levels))
+        whole = np.pad(coefficients, [rows] + [(0, 0)] * (coefficients.ndim - 1))
         smooth = whole[self.approximation]
         for level in range(self.levels, 0, -1):
             finer = np.zeros((2 * len(smooth), *smooth.shape[1:]))
@@ -98,7 +96,7 @@ SYM4 = Transform("sym4", 5)
 
 
 def published(signal: Floats | Ints) -> tuple[Floats, int]:
-    """Design C's method: the signal it returns, and the bits it stores.
+    """The monitoring SoC paper's method: the signal it returns, and the bits it stores.
 
     An approximation takes one word, and a detail that is kept two: its value and its position.
     """
@@ -110,7 +108,7 @@ def published(signal: Floats | Ints) -> tuple[Floats, int]:
         for level, factor in THRESHOLDS.items():
             band = coefficients[start : start + FRAME][SYM4.details(level)]
             largest = np.abs(band).max(axis=0, initial=0)
-            # What would round to a zero word is not stored, or a flat frame would keep its dust.
+            # What would round to a zero word is not stored, or a flat frame would keep its noise.
             band[np.abs(band) < np.maximum(factor * largest, 0.5)] = 0
             words += 2 * int(np.count_nonzero(band))
     return SYM4.synthesise(coefficients)[: len(signal)], WORD_BITS * words

@@ -218,12 +218,20 @@ def deframe(data: bytes) -> Reception:
     return reception
 
 
-def message_beats(messages: Iterable[Message]) -> Transfers:
+def packet_transfers(wire: bytes) -> Transfers:
+    """As `ecg_packet_tx` puts them out, with tlast on each closing flag."""
+    transfers = Transfers.of_bytes(wire, ends=False)
+    flags = np.flatnonzero(np.frombuffer(wire, np.uint8) == FLAG[0])
+    transfers.last[flags[1::2]] = True
+    return transfers
+
+
+def message_transfers(messages: Iterable[Message]) -> Transfers:
     """Messages as they cross an 8-bit stream inside the chip."""
     parts = [bytes([message.type]) + message.payload for message in messages]
-    beats = Transfers.of_bytes(b"".join(parts), ends=False)
-    beats.last[np.cumsum([len(part) for part in parts], dtype=np.int64) - 1] = True
-    return beats
+    transfers = Transfers.of_bytes(b"".join(parts), ends=False)
+    transfers.last[np.cumsum([len(part) for part in parts], dtype=np.int64) - 1] = True
+    return transfers
 
 
 def word_message(kind: int, words: Sequence[int]) -> Message:
@@ -235,9 +243,9 @@ def word_messages(kind: int, words: Transfers) -> list[Message]:
     return [word_message(kind, burst.tolist()) for burst in words.bursts()]
 
 
-def split_messages(beats: Transfers) -> list[Message]:
-    """The inverse of `message_beats`."""
-    if len(beats) and not beats.last[-1]:
+def split_messages(transfers: Transfers) -> list[Message]:
+    """The inverse of `message_transfers`."""
+    if len(transfers) and not transfers.last[-1]:
         raise RtlError("the last message has no tlast")
-    data = beats.to_bytes()
-    return [Message(data[at.start], data[at.start + 1 : at.stop]) for at in beats.burst_spans()]
+    data = transfers.to_bytes()
+    return [Message(data[at.start], data[at.start + 1 : at.stop]) for at in transfers.burst_spans()]

@@ -91,16 +91,12 @@ class Recording:
 
     def bridged(self, positions: range) -> tuple[Ints, Bools]:
         """The sets at `positions`, with straight lines over the gaps, and which were missing."""
-        starts, sets, missing = (
-            [b.position for b in self.blocks],
-            Spool[np.int64](),
-            Spool[np.bool_](),
-        )
+        starts = [block.position for block in self.blocks]
+        sets, missing = Spool[np.int64](), Spool[np.bool_]()
         for span in spans(len(positions), self.leads * positions.step):
             part = positions[span]
-            near = self.blocks[
-                max(bisect(starts, part.start) - 1, 0) : bisect(starts, part.stop) + 1
-            ]
+            first = max(bisect(starts, part.start) - 1, 0)
+            near = self.blocks[first : bisect(starts, part.stop) + 1]
             wanted = np.arange(part.start, part.stop, part.step)
             known = np.concatenate([np.arange(block.position, block.stop) for block in near])
             samples = np.concatenate([block.samples for block in near])

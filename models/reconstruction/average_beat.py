@@ -1,10 +1,10 @@
-"""A patient's usual QRS complex, and whether the beats that arrive can be theirs."""
+"""A patient's usual QRS complex. Rebuilt leads are withheld where the beats cannot be theirs."""
 
 import json
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import chain, islice
+from itertools import chain, groupby, islice
 from typing import Self
 
 import numpy as np
@@ -14,9 +14,11 @@ from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import in_turn
 from cardiocore.models.errors import InputError
 from cardiocore.models.reconstruction.activity import Decimated, rows_of
+from cardiocore.models.reconstruction.fit import CHEST_LEADS
+from cardiocore.models.reconstruction.lead_faults import blank_spans, intervals_text
 from cardiocore.models.records import Record, select_leads
 
-# Beats are judged together in stretches of this length, counted from the recording's start.
+# Beats are compared together in stretches of this length, counted from the recording's start.
 EPOCH_SECONDS = 10
 # Chosen on PTB-XL's patients with two recordings; docs/guides/receiver.md has the method.
 MOST_DISTANCE = 0.37
@@ -121,8 +123,31 @@ class AverageBeat:
         distances = [*map(self.distance, complexes_by_epoch(select_leads(record, self.leads)))]
         if not (known := [each for each in distances if not math.isnan(each)]):
             return []
-        latest, verdicts = known[0], []
+        latest, decisions = known[0], []
         for distance in distances:
             latest = latest if math.isnan(distance) else distance
-            verdicts.append(latest > MOST_DISTANCE)
-        return verdicts
+            decisions.append(latest > MOST_DISTANCE)
+        return decisions
+
+
+def withheld(
+    twelve: Record, sent: Record, beat: AverageBeat | None, calibration: str
+) -> tuple[Record, list[str]]:
+    """`twelve` was made from `sent`, and `beat` is that of `calibration`. Also gives warnings."""
+    beat = beat and beat.in_leads(sent.leads)
+    if not (mismatches := beat.mismatches(sent) if beat else []):
+        return twelve, [f"there are too few beats to check that {calibration} is of this patient"]
+    intervals, start_s = [], 0.0
+    for mismatch, epochs in groupby(mismatches):
+        stop_s = min(start_s + EPOCH_SECONDS * len(list(epochs)), sent.seconds)
+        intervals += [(start_s, stop_s)] * mismatch
+        start_s = stop_s
+    if not intervals:
+        return twelve, []
+    rebuilt = [twelve.leads.index(lead) for lead in CHEST_LEADS if lead not in sent.leads]
+    warning = (
+        f"the beats {intervals_text(intervals)} are unlike those of {calibration}: another "
+        "patient, misplaced electrodes, or a changed QRS. The rebuilt leads are withheld "
+        "there; their scores are of what they would have been"
+    )
+    return blank_spans(twelve, [(lead, *span) for lead in rebuilt for span in intervals]), [warning]

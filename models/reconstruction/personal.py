@@ -8,15 +8,13 @@ from typing import Any, Self
 import numpy as np
 
 from cardiocore.models.compress.decoder import decode_stream
+from cardiocore.models.compress.loading import chip_counts
 from cardiocore.models.compress.model import encode
-from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import frame
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
 from cardiocore.models.reconstruction import twelve_leads as host
 from cardiocore.models.reconstruction.average_beat import AverageBeat
-from cardiocore.models.reconstruction.dead_leads import find_faults
-from cardiocore.models.reconstruction.einthoven import limb_warnings
 from cardiocore.models.reconstruction.fit import (
     CHEST_LEADS,
     LIMB_WEIGHTS,
@@ -24,7 +22,13 @@ from cardiocore.models.reconstruction.fit import (
     limb_leads,
     rebuild,
 )
-from cardiocore.models.reconstruction.lead_faults import LeadFault, fault_lines, without
+from cardiocore.models.reconstruction.lead_faults import (
+    LeadFault,
+    fault_lines,
+    find_faults,
+    limb_warnings,
+    without,
+)
 from cardiocore.models.records import STANDARD_LEADS, Record, select_leads
 
 FITTED_LEADS = ("I", "II", *CHEST_LEADS)

@@ -14,7 +14,7 @@ from cardiocore.models.evaluation import Scores
 from cardiocore.models.metrics.agreement import agreement, defined_scores
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.preproc.denoise.reference import denoise
-from cardiocore.models.preproc.notch.mains import fixed_mains
+from cardiocore.models.preproc.notch.core import fixed_mains
 from cardiocore.models.preproc.notch.reference import cancel_hum
 from cardiocore.models.reconstruction.activity import rows_of
 from cardiocore.models.reconstruction.fit import (
@@ -152,10 +152,8 @@ def unknown_samples(
 
     The three inputs themselves stay as they came, so that a flat line is seen to be flat.
     """
-    rate_hz, sent = (
-        inputs.rate_hz,
-        [STANDARD_LEADS.index(n) for n in sent_leads(coefficients.chest)],
-    )
+    rate_hz = inputs.rate_hz
+    sent = [STANDARD_LEADS.index(lead) for lead in sent_leads(coefficients.chest)]
 
     def but_for_the_sent(made: Bools, own: Bools) -> Bools:
         unknown = made.copy()

@@ -1,14 +1,19 @@
-"""What the host learns from the BEAT, EVENT and SUMMARY packets, for each recording."""
+"""The BEAT, EVENT and SUMMARY messages: how the chip makes them, and what the host learns."""
 
 from bisect import bisect
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from cardiocore.models.analyse.frames import FRAME_NUMBERS
 from cardiocore.models.analyse.gate.report import parse_report
 from cardiocore.models.analyse.rules.report import (
+    BEAT_WORDS,
+    LABEL_BITS,
+    PASSED_WORD,
     STATUS_WORDS,
+    TIME_LOW_WORD,
     Beat,
+    Burst,
     Event,
     Flag,
     Report,
@@ -18,19 +23,50 @@ from cardiocore.models.analyse.rules.report import (
 )
 from cardiocore.models.analyse.rules.table import SIGNAL, STATUS_MS
 from cardiocore.models.errors import InputError
-from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, PacketType, Reception
-from cardiocore.models.monitor.rules.listing import Listing
-from cardiocore.models.soc.beat_messages import (
-    IS_LABEL,
-    LABEL_SHIFT,
-    RULES_FOLLOW,
-    STATUSES_A_SUMMARY,
+from cardiocore.models.link.packets import (
+    SEQUENCE_NUMBERS,
+    Message,
+    Packet,
+    PacketType,
+    Reception,
+    word_message,
 )
+from cardiocore.models.monitor.rules.listing import Listing
+
+STATUSES_A_SUMMARY = 16
+# In a summary, on a beat's time, which is a multiple of 4 ms.
+RULES_FOLLOW = 1
+# A word with this bit is no time, but the label of the beat before it and of those after.
+IS_LABEL, LABEL_SHIFT = 2, 2
 
 _KINDS = {PacketType.BEAT: Beat, PacketType.EVENT: Event, PacketType.SUMMARY: Status}
 _LOW_WORD = 0xFFFF
 # More than one summary covers.
 _OVERDUE_MS = (STATUSES_A_SUMMARY + 1) * STATUS_MS
+
+
+def beat_messages(bursts: Iterable[Burst], every_beat: bool, mode: Flag) -> Iterator[Message]:
+    """For one recording. `mode` goes into each summary's flags."""
+    kept: list[int] = []
+    statuses = kept_label = 0
+    for burst in bursts:
+        flags = Flag(burst[0] & 0xFF)
+        if Flag.EVENT in flags:
+            yield word_message(PacketType.EVENT, burst)
+        elif Flag.BEAT in flags and (every_beat or Flag.RAISED in flags):
+            yield word_message(PacketType.BEAT, burst)
+        elif Flag.BEAT in flags:
+            time = burst[TIME_LOW_WORD]
+            kept += [time | RULES_FOLLOW, burst[PASSED_WORD]] if Flag.PASSED in flags else [time]
+            label = burst[-1] & LABEL_BITS if len(burst) > BEAT_WORDS else 0
+            if label != kept_label:
+                kept.append(label << LABEL_SHIFT | IS_LABEL)
+            kept_label = label
+        else:
+            statuses += 1
+            if Flag.LAST in flags or statuses % STATUSES_A_SUMMARY == 0:
+                yield word_message(PacketType.SUMMARY, [*kept, burst[0] | mode.value, *burst[1:]])
+                kept, kept_label = [], 0
 
 
 def _brief_beats(kept: list[int], end_ms: int) -> list[Beat]:
@@ -39,7 +75,7 @@ def _brief_beats(kept: list[int], end_ms: int) -> list[Beat]:
         if low & IS_LABEL:
             if not beats:
                 raise InputError("its summary begins with a label, and no beat")
-            label = parse_label(verdict) if (verdict := low >> LABEL_SHIFT) else None
+            label = parse_label(code) if (code := low >> LABEL_SHIFT) else None
             beats[-1] = replace(beats[-1], label=label)
             continue
         time_ms = end_ms & ~_LOW_WORD | low & ~RULES_FOLLOW

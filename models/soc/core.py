@@ -4,16 +4,14 @@ from collections.abc import Sequence
 
 from cardiocore.models.acquire.acquire.core import ADC, electrodes_for
 from cardiocore.models.acquire.acquire.core import CORE as ACQUIRE_CORE
-from cardiocore.models.acquire.acquire.faults import FAULT
-from cardiocore.models.acquire.acquire.pins import adc_beats
-from cardiocore.models.acquire.acquire.registers import MOST_LEADS
+from cardiocore.models.acquire.acquire.electrodes import FAULT, adc_transfers
+from cardiocore.models.acquire.acquire.model import MOST_LEADS
 from cardiocore.models.analyse.frames import FRAME
 from cardiocore.models.analyse.gate.core import CORE as GATE
 from cardiocore.models.analyse.gate.presets import GATE_MODEL, PRESET, configure, load_trained
 from cardiocore.models.compress.core import CODER_SOURCES, MODE
 from cardiocore.models.compress.core import CORE as COMPRESS
-from cardiocore.models.compress.registers import coder_writes
-from cardiocore.models.compress.source import chip_counts
+from cardiocore.models.compress.loading import chip_counts, coder_writes
 from cardiocore.models.core import LEADS, Core, Job, SerialLine, Traffic
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import MAINS_SCORE, Evaluation, Scored, Scores
@@ -31,11 +29,7 @@ from cardiocore.models.preproc.baseline.core import CORE as BASELINE
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
 from cardiocore.models.preproc.denoise.core import CORE as DENOISE_CORE
 from cardiocore.models.preproc.notch.core import CORE as NOTCH_CORE
-from cardiocore.models.preproc.notch.mains import (
-    MAINS,
-    with_auto_as_zero,
-    with_mains_counted,
-)
+from cardiocore.models.preproc.notch.core import MAINS, with_auto_as_zero, with_mains_counted
 from cardiocore.models.reconstruction.twelve_leads import RECONSTRUCTION
 from cardiocore.models.records import Record
 from cardiocore.models.records.gaps import with_gaps_marked
@@ -43,13 +37,11 @@ from cardiocore.models.settings import Parameter, Settings, Value, parse_value
 from cardiocore.models.signoff import Budget, Limit
 from cardiocore.models.soc import model
 from cardiocore.models.soc import registers as page
-from cardiocore.models.soc.describe import DECODED_FILES
-from cardiocore.models.soc.evaluate import evaluate_chip
-from cardiocore.models.soc.front import ACQUIRE, NOTCH, adc_settings
-from cardiocore.models.soc.labels import summarise_labels
+from cardiocore.models.soc.model import ACQUIRE, NOTCH, adc_settings
 from cardiocore.models.soc.outlet import LINK
-from cardiocore.models.soc.registers import on_page, value_of
-from cardiocore.models.soc.savings import summarise_chip
+from cardiocore.models.soc.receive import DECODED_FILES
+from cardiocore.models.soc.registers import on_page
+from cardiocore.models.soc.scoring import evaluate_chip, summarise_chip, summarise_labels
 from cardiocore.models.streams import Port, SerialPin, Stream, Transfers
 
 _DEPTHS = (64, 128, 256, 512, 1024, 2048, 4096)
@@ -99,20 +91,18 @@ _PARTS = (
 def _checked_by(core: Core, given: Settings) -> dict[str, Value]:
     """Those of `given` that name the core's registers, as the core itself reads them."""
     names = {register.name for register in core.registers}
-    its_own = {
-        name.strip().upper(): v for name, v in given.items() if name.strip().upper() in names
-    }
+    its_own = {name: value for name, value in given.items() if name in names}
     checked = core.settings(its_own)
     return {name: checked[name] for name in its_own}
 
 
 def _check_together(settings: Settings) -> None:
-    compressed, uncoded = (value_of(r, settings) for r in (page.SEND_COMPRESSED, page.SEND_SAMPLES))
+    compressed, uncoded = (r.value(settings) for r in (page.SEND_COMPRESSED, page.SEND_SAMPLES))
     if not (compressed or uncoded):
         raise InputError("SEND_COMPRESSED=0 leaves no signal to score; add SEND_SAMPLES=1")
-    if uncoded and value_of(page.EVENT_MODE, settings):
+    if uncoded and page.EVENT_MODE.value(settings):
         raise InputError("SEND_SAMPLES=1 sends every sample, which undoes EVENT_MODE=1")
-    if value_of(page.GATE_EVENTS, settings) > value_of(page.SEND_GATE, settings):
+    if page.GATE_EVENTS.value(settings) > page.SEND_GATE.value(settings):
         raise InputError("SEND_GATE=0 would hide the events of GATE_EVENTS=1 from the host")
     for register in _BEAT_REGISTERS:
         if register.name in settings and not settings[BEATS.name]:
@@ -131,7 +121,7 @@ def _check_together(settings: Settings) -> None:
 def _check_adc(settings: Settings) -> None:
     asked = [f"ADC_{name}" for name in adc_settings(settings)]
     asked += [FAULT.name] * (settings[FAULT.name] != FAULT.default)
-    if asked and (not settings[ACQUIRE.name] or value_of(page.FROM_UART, settings)):
+    if asked and (not settings[ACQUIRE.name] or page.FROM_UART.value(settings)):
         raise InputError(f"{asked[0]} needs samples from the ADC: ACQUIRE=1, and no FROM_UART")
     if settings[ACQUIRE.name] and int(settings[LEADS.name]) > MOST_LEADS:
         raise InputError(f"ACQUIRE=1 takes up to {MOST_LEADS} leads, not {settings[LEADS.name]}")
@@ -141,7 +131,7 @@ def _check_radio(settings: Settings) -> None:
     for register in RADIO_REGISTERS:
         if register.name in settings and settings[LINK.name] != "dsss":
             raise InputError(f"{register.name} needs the radio: set LINK=dsss")
-    if value_of(RADIO_SPACING, settings) > _LONGEST_SPACING:
+    if RADIO_SPACING.value(settings) > _LONGEST_SPACING:
         raise InputError(f"the bench takes a RADIO_SPACING of up to {_LONGEST_SPACING} in soc")
 
 
@@ -159,7 +149,7 @@ def _checked_model(settings: Settings, given: Settings) -> Value:
 
 def _idle_bits(settings: Settings) -> int:
     too_fast = settings[BEATS.name] and int(settings[LEADS.name]) < _SLOW_ENOUGH_LEADS
-    return _IDLE_BITS if too_fast or value_of(page.SEND_SAMPLES, settings) else 0
+    return _IDLE_BITS if too_fast or page.SEND_SAMPLES.value(settings) else 0
 
 
 class Soc(Core):
@@ -267,26 +257,16 @@ class Soc(Core):
             *on_page(page.CODER_PAGE, coder_writes(source.descriptor, settings)),
         ]
         samples = with_gaps_marked(source.samples, record)
-        if value_of(page.FROM_UART, settings):
+        if page.FROM_UART.value(settings):
             inputs = {"rx": Transfers.of_bytes(frame(sample_messages(samples)), ends=False)}
         elif settings[ACQUIRE.name]:
-            inputs = {ADC.name: adc_beats(electrodes_for(record, source.samples, settings))}
+            inputs = {ADC.name: adc_transfers(electrodes_for(record, source.samples, settings))}
         else:
             inputs = {"s_axis": Transfers.of_samples(samples)}
-        return Job(
-            record,
-            settings,
-            samples,
-            inputs,
-            writes,
-            SerialLine(
-                value_of(BAUD, settings),
-                PARITIES[value_of(PARITY, settings)],
-                _idle_bits(settings),
-            ),
-            [*source.warnings, *gate.warnings],
-            real_time=bool(value_of(page.FREE_RUNNING, settings)),
-        )
+        parity = PARITIES[PARITY.value(settings)]
+        line = SerialLine(BAUD.value(settings), parity, _idle_bits(settings))
+        warnings, real_time = [*source.warnings, *gate.warnings], page.FREE_RUNNING.value(settings)
+        return Job(record, settings, samples, inputs, writes, line, warnings, bool(real_time))
 
     def model(self, job: Job) -> Traffic:
         return model.expected_traffic([job])

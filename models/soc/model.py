@@ -4,11 +4,14 @@ The order in which packets of different types share the line depends on timing, 
 message is compared on its own.
 """
 
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence, Set
+from dataclasses import dataclass, replace
+from itertools import accumulate
 
 import numpy as np
 
+from cardiocore.models.acquire.acquire.core import ADC, acquired
+from cardiocore.models.acquire.acquire.model import Acquired
 from cardiocore.models.analyse.gate.model import gate
 from cardiocore.models.analyse.gate.presets import configure
 from cardiocore.models.analyse.gate.report import parse_reports
@@ -16,8 +19,9 @@ from cardiocore.models.analyse.rules.report import Burst, Flag, join_bursts, par
 from cardiocore.models.analyse.rules.table import STATUS_MS
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import blocks, count, mapped
+from cardiocore.models.compress.loading import QUALITY, loaded_descriptor
 from cardiocore.models.compress.model import encode
-from cardiocore.models.compress.registers import loaded_descriptor, quality_of
+from cardiocore.models.compress.payloads import Block, parse
 from cardiocore.models.core import Job, Traffic
 from cardiocore.models.link.packets import (
     Message,
@@ -25,7 +29,7 @@ from cardiocore.models.link.packets import (
     PacketType,
     deframe,
     frame,
-    message_beats,
+    message_transfers,
     word_messages,
 )
 from cardiocore.models.link.samples import sample_messages
@@ -35,16 +39,25 @@ from cardiocore.models.monitor.rules.listing import Listing
 from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.preproc.baseline.model import delay_samples, remove_baseline
 from cardiocore.models.preproc.denoise.model import denoise
-from cardiocore.models.preproc.notch.mains import changes
-from cardiocore.models.settings import Settings
+from cardiocore.models.preproc.notch.core import changes, fixed_mains
+from cardiocore.models.preproc.notch.model import cancel_and_report
+from cardiocore.models.records.gaps import MISSING, held
+from cardiocore.models.settings import Parameter, Settings
 from cardiocore.models.soc import registers
-from cardiocore.models.soc.beat_messages import beat_messages
-from cardiocore.models.soc.front import front_output
+from cardiocore.models.soc.beat_log import beat_messages
 from cardiocore.models.soc.outlet import sent_by_chip
-from cardiocore.models.soc.registers import value_of
-from cardiocore.models.soc.selection import Selector
 from cardiocore.models.soc.status import Status, worst_status
 from cardiocore.models.streams import Transfers
+
+ACQUIRE = Parameter("ACQUIRE", 0, (0, 1), "1 reads an ADC in place of the stream port")
+NOTCH = Parameter("NOTCH", 1, (0, 1), "0 leaves out the hum canceller")
+
+# Event mode counts time in slots, one for each status of the rule engine.
+SLOT = STATUS_MS
+BEFORE_SLOTS = 4
+# A position bears on so many samples before it.
+_REACH = 512
+_RULES_DELAY = 1360
 
 _SWITCHES = {
     PacketType.COMPRESSED: registers.SEND_COMPRESSED,
@@ -61,15 +74,94 @@ _KINDS = {
 }
 
 
+def adc_settings(settings: Settings) -> Settings:
+    """Under the names that `acquire` gives them."""
+    return {name.removeprefix("ADC_"): v for name, v in settings.items() if name.startswith("ADC_")}
+
+
+@dataclass(frozen=True)
+class FrontOutput:
+    """`samples` go to the signal path. The beat path gets `marked`, which keeps MISSING."""
+
+    samples: Ints
+    marked: Ints
+    faults: Ints
+    mains_reports: list[int]
+
+
+def _marked_again(filtered: Ints, given: Ints) -> Ints:
+    return np.where(given == MISSING, MISSING, filtered)
+
+
+def front_output(job: Job, settings: Settings) -> FrontOutput:
+    found = Acquired(job.samples, np.zeros(0, np.int64))
+    if ADC.name in job.inputs:
+        found = acquired(job, adc_settings(settings))
+    samples, reports = held(found.samples), dict[int, int]()
+    if settings[NOTCH.name]:
+        samples, reports = cancel_and_report(samples, fixed_mains(settings))
+    marked = mapped(_marked_again, samples, found.samples)
+    return FrontOutput(samples, marked, found.faults, [*reports.values()])
+
+
+@dataclass(frozen=True)
+class Selector:
+    """Event mode: which of the coder's messages are sent."""
+
+    history_bytes: int
+    baseline_delay: int
+    after_slots: int
+    gate_events: bool
+
+    @property
+    def ahead(self) -> int:
+        """By so many slots, events are known ahead of the coder's input."""
+        of_rules = (self.baseline_delay - _RULES_DELAY) // SLOT
+        return min(of_rules, 0) if self.gate_events else of_rules
+
+    @property
+    def _most_messages(self) -> int:
+        """Each of the selector's queues holds one more than its depth."""
+        return max(self.history_bytes // 256, 8) + 1
+
+    def _can_wait(self, queue: Sequence[Message], stops: Sequence[int], last_slot: int) -> bool:
+        """Whether its oldest message is still in the buffer once the events are known."""
+        filled = accumulate(1 + len(message.payload) for message in queue)
+        return any(
+            total <= self.history_bytes + 1
+            and (message.type == PacketType.END or stop // SLOT + self.ahead > last_slot)
+            for message, stop, total in zip(queue, stops, filled, strict=True)
+        )
+
+    def select(self, messages: Sequence[Message], event_slots: Set[int]) -> Iterator[Message]:
+        """Of one recording."""
+        payloads = map(parse, messages)
+        stops = list(accumulate(p.count if isinstance(p, Block) else 0 for p in payloads))
+        undescribed = True
+        for index, message in enumerate(messages):
+            wanted = undescribed or message.type == PacketType.END
+            if message.type == PacketType.COMPRESSED:
+                first = (stops[index - 1] - _REACH) // SLOT - self.after_slots
+                last = stops[index] // SLOT + BEFORE_SLOTS
+                queued = slice(index, index + self._most_messages)
+                wanted = not (
+                    event_slots.isdisjoint(range(first, last + 1))
+                    and self._can_wait(messages[queued], stops[queued], last)
+                )
+            if wanted:
+                undescribed = message.type == PacketType.COMPRESSED
+                yield message
+
+
 def _by_kind(messages: Iterable[Message]) -> Traffic:
     listed = list(messages)
     return {
-        name: message_beats(message for message in listed if message.type in types)
+        name: message_transfers(message for message in listed if message.type in types)
         for name, types in _KINDS.items()
     }
 
 
-def _judged(samples: Ints, first: Job) -> list[Burst]:
+def _rule_bursts(samples: Ints, first: Job) -> list[Burst]:
     if not first.settings["BEATS"]:
         return []
     lead = samples[:, registers.beat_lead(first.settings, first.record.leads)]
@@ -81,21 +173,21 @@ def _around_events(
     settings: Settings, coded: Sequence[Message], frames: Transfers, bursts: Sequence[Burst]
 ) -> tuple[list[Message], list[Message]]:
     """What event mode leaves of the coder's messages, and of the gate's."""
-    gate_events = bool(value_of(registers.GATE_EVENTS, settings))
+    gate_events = bool(registers.GATE_EVENTS.value(settings))
     abnormal = [
         n for n, report in enumerate(parse_reports(frames)) if gate_events and report.abnormal
     ]
-    verdicts = word_messages(PacketType.GATE, frames)
+    reports = word_messages(PacketType.GATE, frames)
     times_ms = Listing.of(list(map(parse_burst, bursts))).event_times_ms
     times_ms += [(number + 1) * int(settings["FRAME"]) - 1 for number in abnormal]
     selector = Selector(
         int(settings["HISTORY"]),
         delay_samples(str(settings["WAVELET"]), int(settings["LEVELS"])),
-        value_of(registers.AFTER_EVENT, settings),
+        registers.AFTER_EVENT.value(settings),
         gate_events,
     )
     selected = selector.select(coded, {time_ms // STATUS_MS for time_ms in times_ms})
-    return list(selected), [verdicts[number] for number in abnormal]
+    return list(selected), [reports[number] for number in abnormal]
 
 
 def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message]]:
@@ -104,52 +196,47 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
     front = front_output(job, settings)
     level = remove_baseline(front.samples, str(settings["WAVELET"]), int(settings["LEVELS"]))
     clean = denoise(level) if settings["DENOISE"] else level
-    frames, bursts = (
-        gate(clean, configure(settings, first.record.leads)),
-        _judged(front.marked, first),
-    )
+    frames = gate(clean, configure(settings, first.record.leads))
+    bursts = _rule_bursts(front.marked, first)
     coded = encode(
         clean,
         str(settings["MODE"]),
-        quality=quality_of(settings),
+        quality=QUALITY.value(settings),
         descriptor=loaded_descriptor(registers.on_page(-registers.CODER_PAGE, first.writes)),
         recording=number,
     )
-    selected, verdicts = coded, word_messages(PacketType.GATE, frames)
-    if event_mode := value_of(registers.EVENT_MODE, settings):
-        selected, verdicts = _around_events(settings, coded, frames, bursts)
-    mode = Flag.EVENT_MODE * event_mode | Flag.GATE_EVENTS * value_of(
-        registers.GATE_EVENTS, settings
-    )
-    every_beat = value_of(registers.SEND_BEATS, settings) > event_mode
+    selected, reports = coded, word_messages(PacketType.GATE, frames)
+    if event_mode := registers.EVENT_MODE.value(settings):
+        selected, reports = _around_events(settings, coded, frames, bursts)
+    gate_events = registers.GATE_EVENTS.value(settings)
+    mode = Flag.EVENT_MODE * event_mode | Flag.GATE_EVENTS * gate_events
+    every_beat = registers.SEND_BEATS.value(settings) > event_mode
+    raised = [np.bitwise_or.reduce(words) for (words,) in blocks(front.faults)]
     streams = {
         "front": Transfers.of_samples(front.samples),
         "baseline": Transfers.of_samples(level),
         "gate": frames,
-        "compress": message_beats(coded),
+        "compress": message_transfers(coded),
         "rules": join_bursts(bursts),
-        "selected": message_beats(selected),
+        "selected": message_transfers(selected),
         "tx.mains": Transfers.of(front.mains_reports),
-        "tx.electrodes": Transfers.of(
-            [np.bitwise_or.reduce(words) for (words,) in blocks(front.faults)]
-        ),
+        "tx.electrodes": Transfers.of(raised),
     }
-    uncoded = sample_messages(clean) if value_of(registers.SEND_SAMPLES, settings) else []
-    return streams, [*verdicts, *uncoded, *beat_messages(bursts, every_beat, Flag(mode)), *selected]
+    uncoded = sample_messages(clean) if registers.SEND_SAMPLES.value(settings) else []
+    return streams, [*reports, *uncoded, *beat_messages(bursts, every_beat, Flag(mode)), *selected]
 
 
 def expected_traffic(jobs: Sequence[Job]) -> Traffic:
     parts = [_recording(job, number, jobs[0]) for number, job in enumerate(jobs)]
-    silenced = [kind for kind, on in _SWITCHES.items() if not value_of(on, jobs[0].settings)]
+    silenced = [kind for kind, on in _SWITCHES.items() if not on.value(jobs[0].settings)]
+    sent = [message for _, made in parts for message in made if message.type not in silenced]
     joined = {name: Transfers.join([streams[name] for streams, _ in parts]) for name in parts[0][0]}
     return {
         **joined,
         "tx.mains": changes(joined["tx.mains"].data.tolist()),
         # How many packets tell of the flags depends on timing, but not which were ever raised.
         "tx.electrodes": Transfers.of([np.bitwise_or.reduce(joined["tx.electrodes"].data)]),
-        **_by_kind(
-            message for _, sent in parts for message in sent if message.type not in silenced
-        ),
+        **_by_kind(sent),
         "tx.stray_bytes": Transfers.of([0]),
     }
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from cardiocore.models.acquire.acquire import registers as acquire
+from cardiocore.models.acquire.acquire import core as acquire
 from cardiocore.models.analyse.gate.registers import REGISTERS as GATE_REGISTERS
 from cardiocore.models.classify.beatclass import classifier as beatclass
-from cardiocore.models.compress.registers import REGISTERS as CODER_REGISTERS
+from cardiocore.models.compress.loading import REGISTERS as CODER_REGISTERS
 from cardiocore.models.link.dsss.hardware import RADIO_REGISTERS
 from cardiocore.models.link.hardware import LINK_REGISTERS
 from cardiocore.models.monitor.rules.registers import REGISTERS as RULES_REGISTERS
-from cardiocore.models.preproc.notch.mains import FIXED_SETTING
+from cardiocore.models.preproc.notch.core import FIXED_SETTING
 from cardiocore.models.records.leads import default_leads
 from cardiocore.models.settings import Register, Settings
 
@@ -67,10 +67,6 @@ REGISTERS = tuple(
     for page, registers in _PAGES.items()
     for register in registers
 )
-
-
-def value_of(register: Register, settings: Settings) -> int:
-    return int(settings.get(register.name, register.reset or 0))
 
 
 def beat_lead(settings: Settings, leads: Sequence[str]) -> int:

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: Apache-2.0
 // The band limiter's taps in units of 2^-15, from the centre outwards; the centre's is halved.
-// They are `pair_taps` of models/preproc/bandlimit/design.py, and a test holds them to it.
+// They are `pair_taps` of models/preproc/bandlimit/model.py, and a test holds them to it.
 `default_nettype none
 
 module ecg_bandlimit_taps #(

@@ -5,8 +5,13 @@ from collections.abc import Iterator, Sequence
 from cardiocore.models.compress.payloads import Block, Uncoded
 from cardiocore.models.reconstruction.activity import rows_of
 from cardiocore.models.reconstruction.average_beat import EPOCH_SECONDS
-from cardiocore.models.reconstruction.dead_leads import ASYSTOLE_SECONDS, find_faults
-from cardiocore.models.reconstruction.lead_faults import Cause, LeadFault, without
+from cardiocore.models.reconstruction.lead_faults import (
+    ASYSTOLE_SECONDS,
+    Cause,
+    LeadFault,
+    find_faults,
+    without,
+)
 from cardiocore.models.reconstruction.personal import MISMATCH_TEXT, Calibration
 from cardiocore.models.records import Record
 from cardiocore.models.soc.following import Arrival, Part

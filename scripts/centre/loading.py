@@ -6,8 +6,8 @@ from contextlib import suppress
 from cardiocore.models.analyse.gate import registers as gate
 from cardiocore.models.classify.beatclass.classifier import Classifier
 from cardiocore.models.compress.descriptor import Descriptor, parse_descriptor
+from cardiocore.models.compress.loading import coder_writes
 from cardiocore.models.compress.payloads import PayloadError
-from cardiocore.models.compress.registers import coder_writes
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import STANDARD_LEADS, default_leads
 from cardiocore.models.soc.registers import BEATCLASS_PAGE, CODER_PAGE, GATE_PAGE, on_page

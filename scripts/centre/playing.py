@@ -8,12 +8,12 @@ from dataclasses import replace
 import numpy as np
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.compress.loading import Source
 from cardiocore.models.compress.payloads import End, parse
-from cardiocore.models.compress.source import Source
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Message, Packet, PacketType, frame
 from cardiocore.models.link.samples import sample_messages
-from cardiocore.models.reconstruction.dead_leads import UNUSED
+from cardiocore.models.reconstruction.lead_faults import UNUSED
 from cardiocore.models.records import Record
 from cardiocore.models.records.leads import distinct_names
 from cardiocore.models.soc.registers import beat_lead

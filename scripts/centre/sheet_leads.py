@@ -6,8 +6,13 @@ from dataclasses import replace
 from cardiocore.models.compress.descriptor import Descriptor
 from cardiocore.models.reconstruction.activity import rows_of
 from cardiocore.models.reconstruction.average_beat import EPOCH_SECONDS
-from cardiocore.models.reconstruction.dead_leads import find_faults
-from cardiocore.models.reconstruction.lead_faults import Cause, LeadFault, fault_lines, without
+from cardiocore.models.reconstruction.lead_faults import (
+    Cause,
+    LeadFault,
+    fault_lines,
+    find_faults,
+    without,
+)
 from cardiocore.models.reconstruction.personal import (
     ABSENT,
     MISMATCH_TEXT,

@@ -8,8 +8,7 @@ from pathlib import Path
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.reconstruction.twelve_leads import sent_leads
-from cardiocore.models.soc.flag_times import FlagTimes
-from cardiocore.models.soc.following import Arrival, follow
+from cardiocore.models.soc.following import Arrival, FlagTimes, follow
 from cardiocore.scripts.centre import sheet_alerts
 from cardiocore.scripts.centre.excerpt import Coverage, survey
 from cardiocore.scripts.centre.files import Target

@@ -10,7 +10,7 @@ from cardiocore.models.core import LEADS
 from cardiocore.models.errors import InputError, ToolError
 from cardiocore.models.records import choose_leads, read_record
 from cardiocore.models.soc.core import CORE
-from cardiocore.models.soc.front import ACQUIRE
+from cardiocore.models.soc.model import ACQUIRE
 from cardiocore.models.soc.outlet import LINK
 from cardiocore.scripts.centre.stopping import stop_request
 from cardiocore.scripts.output.terminal import say, warn

@@ -7,8 +7,13 @@ from pathlib import Path
 from cardiocore.models.compress.decoder import Decoded
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import write_wfdb
-from cardiocore.models.soc.describe import DECODED_FILES, describe_received, first_record
-from cardiocore.models.soc.receive import Received, receive
+from cardiocore.models.soc.receive import (
+    DECODED_FILES,
+    Received,
+    describe_received,
+    first_record,
+    receive,
+)
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder

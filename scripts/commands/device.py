@@ -10,7 +10,7 @@ from pathlib import Path
 from cardiocore.models.analyse.frames import FRAME
 from cardiocore.models.analyse.gate.core import CORE as GATE
 from cardiocore.models.analyse.gate.presets import MODEL, PRESET, configure, load_trained
-from cardiocore.models.compress.source import chip_counts
+from cardiocore.models.compress.loading import chip_counts
 from cardiocore.models.errors import InputError
 from cardiocore.models.monitor.beat_path import BEAT_MODEL, beat_model
 from cardiocore.models.records import Record, choose_leads, default_leads, lead_names, read_record

@@ -21,7 +21,7 @@ def _rows(table: Ints) -> Iterator[tuple[int, int, Ints]]:
 
 def python_text(table: Ints) -> str:
     rows = "".join(f"    {row.tolist()},\n" for _, _, row in _rows(table))
-    return f'''"""The lossy mode's odds, by context and decision. Written by `cardiocore train`."""
+    return f'''"""The lossy mode's probability table. Written by `cardiocore train`."""
 
 import numpy as np
 
@@ -29,7 +29,8 @@ import numpy as np
 _ROWS = [
 {rows}]
 _UNUSED_ACTIVITIES = ((0, 0), (0, {7 - lossy.MAX_ACTIVITY}), (0, 0))
-ODDS = np.pad(np.reshape(_ROWS, ({lossy.BANDS}, -1, 12)), _UNUSED_ACTIVITIES).reshape(-1, 3)
+_BY_BAND = np.reshape(_ROWS, ({lossy.BANDS}, -1, 12))
+PROBABILITIES = np.pad(_BY_BAND, _UNUSED_ACTIVITIES).reshape(-1, 3)
 '''
 
 

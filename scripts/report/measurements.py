@@ -12,7 +12,7 @@ from cardiocore.models.analyse.rules.report import Beat, Flag, Report
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import PacketType
-from cardiocore.models.preproc.notch.mains import fixed_mains
+from cardiocore.models.preproc.notch.core import fixed_mains
 from cardiocore.models.settings import Settings
 from cardiocore.models.soc.beat_log import parse_report_packet
 from cardiocore.models.soc.following import Arrival, Part

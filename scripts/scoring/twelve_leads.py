@@ -8,15 +8,20 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.agreement import unscored_warnings
 from cardiocore.models.reconstruction import twelve_leads as host
-from cardiocore.models.reconstruction.dead_leads import clipping_faults, find_faults
-from cardiocore.models.reconstruction.einthoven import limb_warnings
+from cardiocore.models.reconstruction.average_beat import withheld
 from cardiocore.models.reconstruction.fit import CHEST_LEADS
-from cardiocore.models.reconstruction.lead_faults import LeadFault, fault_lines, without
+from cardiocore.models.reconstruction.lead_faults import (
+    LeadFault,
+    clipping_faults,
+    fault_lines,
+    find_faults,
+    limb_warnings,
+    without,
+)
 from cardiocore.models.reconstruction.personal import average_beat
-from cardiocore.models.reconstruction.withholding import withheld
 from cardiocore.models.records import STANDARD_LEADS, Record, canonical_lead, select_leads
-from cardiocore.models.soc.flag_times import flagged_in
-from cardiocore.models.soc.registers import EVENT_MODE, value_of
+from cardiocore.models.soc.following import flagged_in
+from cardiocore.models.soc.registers import EVENT_MODE
 from cardiocore.scripts.scoring.measure import Measured, Watching, simulate
 from cardiocore.scripts.scoring.request import Request
 
@@ -134,7 +139,7 @@ def measure_rebuilt(
     faults, warnings = _faults(chip)
     warnings += [f"the fit leaves out {registered.name} where {line}" for line in unfit]
     fitting_faults = faults
-    if value_of(EVENT_MODE, settings):
+    if EVENT_MODE.value(settings):
         # The chip may have sent nothing of the part that is fitted on.
         fitting_inputs, fitting_faults = select_leads(fitting, sent), []
     elif calibration and not chip.failure:
@@ -163,7 +168,7 @@ def measure_rebuilt(
         )
         rebuilt, warnings = replace(rebuilt, twelve=twelve), warnings + doubts
     chip = chip.evaluated_as(chip.evaluation, *warnings)
-    if value_of(EVENT_MODE, settings) and decoded.invalid[scored_from:].all():
+    if EVENT_MODE.value(settings) and decoded.invalid[scored_from:].all():
         unscored = replace(chip.evaluation, output=rebuilt.twelve)
         unscored = replace(unscored, notes=[_NOTHING_SENT, *unscored.notes])
         return MainJob(chip.evaluated_as(unscored), None, registered.seconds)

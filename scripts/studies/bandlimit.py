@@ -12,8 +12,7 @@ from cardiocore.models.evaluation import Cell, Scores, Table
 from cardiocore.models.metrics.agreement import agreement, lead_agreement
 from cardiocore.models.preproc.bandlimit.core import CORE, CUTOFF_HZ, DECIMATION
 from cardiocore.models.preproc.bandlimit.reference import fft_method
-from cardiocore.models.preproc.baseline.input import INPUT, RAW
-from cardiocore.models.preproc.thinning import original_of
+from cardiocore.models.preproc.baseline.core import INPUT, RAW, original_of
 from cardiocore.models.records import Record
 from cardiocore.models.records.leads import BIPOLAR_LEADS
 from cardiocore.models.settings import Settings

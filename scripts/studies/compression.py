@@ -8,9 +8,9 @@ import pywt
 from cardiocore.models.arrays import Floats
 from cardiocore.models.compress import reference
 from cardiocore.models.compress.core import CORE as COMPRESS
+from cardiocore.models.compress.core import score_compression
+from cardiocore.models.compress.loading import chip_counts
 from cardiocore.models.compress.reference import FRAME, THRESHOLDS, WORD_BITS
-from cardiocore.models.compress.scoring import score_compression
-from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.evaluation import Scores, Table
 from cardiocore.models.records import MV_PER_COUNT, Record, record_of
 from cardiocore.models.settings import Settings

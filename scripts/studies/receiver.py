@@ -16,9 +16,8 @@ from cardiocore.models.reconstruction.average_beat import (
     AverageBeat,
     complexes_by_epoch,
 )
-from cardiocore.models.reconstruction.dead_leads import find_faults
 from cardiocore.models.reconstruction.fit import CHEST_LEADS
-from cardiocore.models.reconstruction.lead_faults import fault_lines, without
+from cardiocore.models.reconstruction.lead_faults import fault_lines, find_faults, without
 from cardiocore.models.reconstruction.personal import FITTED_LEADS, as_received, average_beat
 from cardiocore.models.reconstruction.twelve_leads import first_samples, sent_leads
 from cardiocore.models.records import Record, default_leads, lead_names, read_record, select_leads

@@ -5,7 +5,7 @@ import numpy as np
 from cocotb.simtime import get_sim_time
 from cocotb.triggers import ClockCycles, FallingEdge
 
-from cardiocore.models.acquire.acquire.registers import ELECTRODES, GAIN, PERIOD, SETS_MISSED
+from cardiocore.models.acquire.acquire.core import ELECTRODES, GAIN, PERIOD, SETS_MISSED
 from cardiocore.tb.harness.control import CLOCK_PERIOD_NS, Apb, Handle, read, start
 
 

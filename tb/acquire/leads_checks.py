@@ -5,7 +5,7 @@ import random
 import cocotb
 from cocotb.triggers import ClockCycles, RisingEdge
 
-from cardiocore.models.acquire.leads.registers import PLACE, SCALARS, TERMS, WEIGHTS
+from cardiocore.models.acquire.leads.model import PLACE, SCALARS, TERMS, WEIGHTS
 from cardiocore.tb.harness import mailbox
 from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, read, start
 

@@ -3,10 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from cardiocore.models.acquire.acquire.core import CORE
-from cardiocore.models.acquire.acquire.faults import flagged
-from cardiocore.models.acquire.acquire.registers import GAINS_NOW
-from cardiocore.models.blocks import spells
+from cardiocore.models.acquire.acquire.core import CORE, GAINS_NOW
+from cardiocore.models.acquire.acquire.electrodes import flagged
+from cardiocore.models.blocks import true_runs
 from cardiocore.models.records import read_record, record_of
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.design import core_design
@@ -75,12 +74,12 @@ def test_a_gain_fixed_too_high_shows_as_saturation_and_invalid_samples_as_loose(
     job = prepare_job(CORE, replace(record, invalid=invalid), QUICK | {"AUTO_GAIN": 0})
     run = run_bulk(CORE, [job], reads=[GAINS_NOW.address])
     words = run.outputs["fault_axis"].data
-    assert [spells(flagged(words, "saturated", n)) for n in range(3)] == [
+    assert [true_runs(flagged(words, "saturated", n)) for n in range(3)] == [
         [range(127, 700)],
         [],
         [range(127, 700)],
     ]
-    assert spells(flagged(words, "loose", 1)) == [range(137, 661)]
+    assert true_runs(flagged(words, "loose", 1)) == [range(137, 661)]
     assert run.reads == [0o444]
 
 

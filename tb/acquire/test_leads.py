@@ -8,7 +8,7 @@ import pytest
 from cardiocore.models.acquire.leads import model, reference
 from cardiocore.models.acquire.leads.core import CORE, job_for
 from cardiocore.models.acquire.leads.loading import Loading
-from cardiocore.models.acquire.leads.registers import Words
+from cardiocore.models.acquire.leads.model import Words
 from cardiocore.models.core import Job
 from cardiocore.models.reconstruction.fit import Coefficients
 from cardiocore.models.records import STANDARD_LEADS, read_record, record_of

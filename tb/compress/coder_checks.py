@@ -5,7 +5,7 @@ from cocotb.triggers import ClockCycles
 
 from cardiocore.models.arrays import Ints
 from cardiocore.models.compress import model
-from cardiocore.models.compress.registers import BUSY, DESCRIPTOR, QUALITY, coder_writes
+from cardiocore.models.compress.loading import BUSY, DESCRIPTOR, QUALITY, coder_writes
 from cardiocore.models.link.packets import FLAG, frame
 from cardiocore.tb.compress.signals import full_scale
 from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, start

@@ -44,7 +44,7 @@ class IqMonitor(Monitor):
         while True:
             await edge
             sending = read(valid)
-            if held == pins.beat_samples or (held and not sending):
+            if held == pins.transfer_samples or (held and not sending):
                 self._recv((samples, held, int(not sending)))
                 samples = held = 0
             if sending:

@@ -8,7 +8,7 @@ from cardiocore.models.core import Core, Traffic
 from cardiocore.models.errors import blamed_on_the_rtl
 from cardiocore.models.link.dsss.frames import byte_stream
 from cardiocore.models.link.dsss.receiver import received_frames
-from cardiocore.models.link.packets import Message, deframe, message_beats, split_messages
+from cardiocore.models.link.packets import Message, deframe, message_transfers, split_messages
 from cardiocore.models.streams import Transfers
 
 _SOC_MESSAGES = ("compress", "selected", "tx.coder", "tx.gate", "tx.samples", "tx.beats")
@@ -25,7 +25,7 @@ def _as_first_recording(message: Message) -> Message:
 
 
 def _messages(messages: Iterable[Message]) -> Transfers:
-    return message_beats(map(_as_first_recording, messages))
+    return message_transfers(map(_as_first_recording, messages))
 
 
 def _unnumbered(core: Core, name: str, transfers: Transfers) -> Transfers:

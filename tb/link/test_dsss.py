@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from cardiocore.models.errors import MissingToolError
-from cardiocore.models.link.dsss.bursts import read_bursts
 from cardiocore.models.link.dsss.core import CORE
+from cardiocore.models.link.dsss.hardware import read_bursts
 from cardiocore.models.link.dsss.receiver import received_frames
 from cardiocore.models.records import read_record, record_of, to_chip
 from cardiocore.models.streams import Transfers

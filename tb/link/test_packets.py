@@ -5,7 +5,7 @@ import pytest
 
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.link.hardware import PACKER_SOURCES
-from cardiocore.models.link.packets import Message, frame, message_beats, split_messages
+from cardiocore.models.link.packets import Message, frame, message_transfers, split_messages
 from cardiocore.models.link.samples import packer_sets, sample_messages
 from cardiocore.models.streams import Stream, Transfers
 from cardiocore.tb.common.block import MESSAGES_IN, MESSAGES_OUT, Block
@@ -34,7 +34,7 @@ def packer(leads, depth):
     def packed(beats):
         recordings = np.split(beats.data, np.flatnonzero(beats.last)[:-1] + 1)
         sets = packer_sets(leads, depth)
-        return message_beats(
+        return message_transfers(
             message
             for words in recordings
             for message in sample_messages(words.reshape(-1, leads), sets)
@@ -54,13 +54,13 @@ def test_transmitter_matches_the_host_under_stalls_and_resets(simulator):
         Message(n % 32, bytes(rng.choices(b"\x7e\x7d\x5e\x5d\x00\xff", k=n % 7)))
         for n in range(130)
     ]
-    jobs = [TRANSMITTER.job(message_beats(part)) for part in (messages[:10], messages[10:])]
+    jobs = [TRANSMITTER.job(message_transfers(part)) for part in (messages[:10], messages[10:])]
     check_protocol(TRANSMITTER, jobs, simulator=simulator)
 
 
 def test_sequence_number_wraps():
     messages = [Message(3)] * 65540
-    run = run_bulk(TRANSMITTER, [TRANSMITTER.job(message_beats(messages))])
+    run = run_bulk(TRANSMITTER, [TRANSMITTER.job(message_transfers(messages))])
     assert run.outputs["m_axis"].to_bytes() == frame(messages)
 
 

@@ -7,7 +7,7 @@ import pytest
 from scipy.signal import freqz
 
 from cardiocore.models.errors import InputError, RtlError
-from cardiocore.models.preproc.bandlimit import design, host, model, reference
+from cardiocore.models.preproc.bandlimit import host, model, reference
 from cardiocore.models.preproc.bandlimit.core import CORE
 from cardiocore.models.records import read_record, record_of
 from cardiocore.tb.harness.bulk import run_bulk
@@ -55,7 +55,7 @@ def test_the_other_filters_have_their_taps_and_read_no_unknown(
 
 def test_full_scale_saturates_and_a_steady_voltage_passes_unchanged():
     # The signs of the taps give the largest sum that any input can.
-    worst = np.pad(np.where(design.lowpass(25, 16) > 0, HIGHEST, LOWEST), 1, mode="edge")
+    worst = np.pad(np.where(reference.lowpass(25, 16) > 0, HIGHEST, LOWEST), 1, mode="edge")
     samples = np.column_stack([worst, ~worst, np.where(np.arange(129) < 50, LOWEST, HIGHEST)])
     steady = np.tile([LOWEST, 1, HIGHEST], (200, 1))
     clipped, level = exact(jobs_of([samples, steady]))
@@ -105,7 +105,7 @@ def test_a_sample_of_three_leads_takes_28_cycles():
 
 @pytest.mark.parametrize(("cutoff_hz", "decimation"), BANDS)
 def test_the_filter_is_6_db_down_at_its_cutoff_and_stops_the_mains(cutoff_hz, decimation):
-    half = design.pair_taps(cutoff_hz, decimation) / 2**design.TAP_BITS
+    half = model.pair_taps(cutoff_hz, decimation) / 2**model.TAP_BITS
     taps = np.concatenate([half[:0:-1], [2 * half[0]], half[1:]])
     _, gain = freqz(taps, worN=np.array([cutoff_hz, *np.arange(41, 500, 0.25)]), fs=1000)
     assert abs(gain[0]) == pytest.approx(0.5, abs=0.01)

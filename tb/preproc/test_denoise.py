@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.preproc.denoise import model, noises, reference, scoring
+from cardiocore.models.preproc.denoise import model, reference, scoring
 from cardiocore.models.preproc.denoise.core import CORE
 from cardiocore.models.records import read_record, record_of, to_chip, write_wfdb
 from cardiocore.tb.harness.bulk import FLAT_OUT, run_bulk
@@ -22,7 +22,7 @@ from cardiocore.tb.preproc.checks import (
 )
 
 RECORD = "ptbdb/patient001/s0010_re"
-DELAY = model.delay_samples()
+DELAY = reference.DELAY
 
 # One lead is never silent for long, and Icarus should not wait as if it were twelve.
 BRISK = copy.copy(CORE)
@@ -101,7 +101,7 @@ def test_the_threshold_follows_the_noise_up_and_down():
 def test_the_added_noise_has_its_snr_and_its_seed(record, data):
     clean = to_chip(record)[0]
     for kind in ("white", str(data("nstdb/ma.hea"))):
-        one, same, other = (noises.noise_for(clean, kind, 20, seed) for seed in (1, 1, 2))
+        one, same, other = (scoring.noise_for(clean, kind, 20, seed) for seed in (1, 1, 2))
         assert one.std(axis=0) == pytest.approx(clean.std(axis=0) / 10)
         assert np.array_equal(one, same)
         assert not np.allclose(one, other)

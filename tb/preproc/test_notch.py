@@ -9,7 +9,7 @@ from cardiocore.models.common.fixed import saturate
 from cardiocore.models.evaluation import Scored
 from cardiocore.models.preproc.notch import model, reference, scoring
 from cardiocore.models.preproc.notch.core import CORE
-from cardiocore.models.preproc.notch.hum_left import hum_left_uv
+from cardiocore.models.preproc.notch.scoring import hum_left_uv
 from cardiocore.models.records import read_record, record_of, to_chip
 from cardiocore.tb.harness.bulk import FLAT_OUT, run_bulk
 from cardiocore.tb.harness.protocol import check_protocol

@@ -10,13 +10,18 @@ from cocotb.triggers import ClockCycles, RisingEdge
 from cardiocore.models.analyse.rules.report import Burst, Flag, parse_burst
 from cardiocore.models.analyse.rules.table import BEFORE_MS, STATUS_MS, Word
 from cardiocore.models.compress.payloads import LOSSY, Announcement, Block, End, Origin, parse
-from cardiocore.models.link.packets import Message, deframe, frame, message_beats, split_messages
+from cardiocore.models.link.packets import (
+    Message,
+    deframe,
+    frame,
+    message_transfers,
+    split_messages,
+)
 from cardiocore.models.monitor.rules.listing import Listing
 from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import configure
-from cardiocore.models.soc.beat_log import read_beat_log
-from cardiocore.models.soc.beat_messages import beat_messages
-from cardiocore.models.soc.selection import Selector
+from cardiocore.models.soc.beat_log import beat_messages, read_beat_log
+from cardiocore.models.soc.model import Selector
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.analyse.beat_reports import labelled, reports_of
 from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, start
@@ -108,7 +113,7 @@ class Bench:
 
     async def expect(self, beats: list[Message], selected: list[Message]) -> None:
         for monitor, messages in ((self.selected, selected), (self.beats, beats)):
-            wanted = message_beats(messages)
+            wanted = message_transfers(messages)
             assert monitor is self.selected or len(monitor.transfers) == len(wanted), (
                 "END came early"
             )

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from cardiocore.models.compress.registers import QUALITY
+from cardiocore.models.compress.loading import QUALITY
 from cardiocore.models.link.commands import read_messages, read_replies, write_messages
 from cardiocore.models.link.packets import PacketType, deframe, frame
 from cardiocore.models.link.samples import sample_messages, unpack_samples

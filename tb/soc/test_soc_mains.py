@@ -9,8 +9,7 @@ from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.preproc.notch.model import cancel_hum
 from cardiocore.models.records import record_of
 from cardiocore.models.soc.core import CORE
-from cardiocore.models.soc.describe import describe_received
-from cardiocore.models.soc.receive import receive
+from cardiocore.models.soc.receive import describe_received, receive
 from cardiocore.models.soc.registers import MAINS_FIXED, MAINS_HZ
 from cardiocore.scripts.centre.alerts import Watcher
 from cardiocore.tb.harness.bulk import run_bulk

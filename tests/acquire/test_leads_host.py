@@ -8,8 +8,8 @@ import pytest
 import wfdb
 
 from cardiocore.models.acquire.leads.core import CORE
-from cardiocore.models.acquire.leads.registers import Words
-from cardiocore.models.acquire.leads.stored import read_coefficients
+from cardiocore.models.acquire.leads.loading import read_coefficients
+from cardiocore.models.acquire.leads.model import Words
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.reconstruction.twelve_leads import Rebuilt, first_samples
 from cardiocore.models.records import STANDARD_LEADS, example_source, select_leads

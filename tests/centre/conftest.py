@@ -9,8 +9,8 @@ import pytest
 from cardiocore.models.analyse.rules.report import FORMAT_VERSION, HIGH_SIDE, Flag
 from cardiocore.models.analyse.rules.table import RULE_NAMES
 from cardiocore.models.compress.descriptor import Descriptor
+from cardiocore.models.compress.loading import chip_counts
 from cardiocore.models.compress.model import encode
-from cardiocore.models.compress.source import chip_counts
 from cardiocore.models.link.packets import PacketType, frame, word_message
 from cardiocore.models.records import example_source, select_leads
 from cardiocore.scripts.centre import sheets

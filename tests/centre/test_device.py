@@ -9,7 +9,7 @@ import pytest
 
 from cardiocore.models.analyse.gate.presets import configure
 from cardiocore.models.classify.beatclass.classifier import read_classifier
-from cardiocore.models.link.packets import PacketType, deframe, message_beats
+from cardiocore.models.link.packets import PacketType, deframe, message_transfers
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.records import read_record, record_of, write_wfdb
 from cardiocore.models.soc.core import CORE
@@ -48,7 +48,7 @@ KINDS = {
 def sent(stream, kind):
     """The bytes of one kind of message, as the model gives them."""
     packets = (p for p in deframe(stream).packets if PacketType(p.type).name in KINDS[kind])
-    return message_beats(packet.message for packet in packets).data.tolist()
+    return message_transfers(packet.message for packet in packets).data.tolist()
 
 
 class BadLine:

@@ -15,7 +15,7 @@ from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.records import STANDARD_LEADS
-from cardiocore.models.soc.beat_messages import beat_messages
+from cardiocore.models.soc.beat_log import beat_messages
 from cardiocore.models.soc.receive import receive
 from cardiocore.models.streams import ABSENT
 from cardiocore.scripts.centre.alerts import Watcher

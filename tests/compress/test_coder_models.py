@@ -8,10 +8,10 @@ import pywt
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cardiocore.models.compress import arithmetic, lossy, model, reference, wavelet
+from cardiocore.models.compress import arithmetic, lossy, model, reference
 from cardiocore.models.compress.decoder import decode_stream
 from cardiocore.models.compress.payloads import LOSSY, MODES, PUBLISHED, Block, parse
-from cardiocore.models.compress.probabilities import ODDS
+from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.compress.reference import CDF97, SYM4
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.link.packets import frame
@@ -54,7 +54,7 @@ def test_the_reference_is_pywavelets_transform():
 @every_transform
 def test_the_integer_transform_follows_the_reference_under_an_offset(transform):
     signal = heartbeats(3000) + 20_000
-    error = wavelet.analyse(transform, signal, 0) - transform.analyse(signal.astype(float))
+    error = model.analyse(transform, signal, 0) - transform.analyse(signal.astype(float))
     assert np.abs(error).max() < 4
 
 
@@ -70,19 +70,19 @@ def test_affected_samples_are_exactly_those_that_move(transform):
 def test_the_rtl_holds_the_model_s_taps(name, transform):
     text = (RTL_ROOT / "compress" / "ecg_coder_wavelet.v").read_text()
     table = re.search(rf"{name}_TAPS = {{(.*?)}}", text, re.DOTALL)[1]
-    low, high = wavelet.taps(transform)
+    low, high = model.taps(transform)
     taps = [int(sign + size) for sign, size in re.findall(r"(-?)11'sd(\d+)", table)]
     assert taps == [*high[::-1], *low[::-1]]
 
 
 def test_the_rtl_holds_the_model_s_odds():
-    assert coder_tables.VERILOG.read_text() == coder_tables.verilog_text(ODDS)
-    assert coder_tables.PYTHON.read_text() == coder_tables.python_text(ODDS)
+    assert coder_tables.VERILOG.read_text() == coder_tables.verilog_text(PROBABILITIES)
+    assert coder_tables.PYTHON.read_text() == coder_tables.python_text(PROBABILITIES)
 
 
 def test_no_coefficient_can_cost_more_than_the_buffer_allows_for():
     # A decision costs at most its shift and two bits more, and an even one a bit.
-    modelled = ((ODDS >> 2 & 15) + 2).sum(axis=1).max()
+    modelled = ((PROBABILITIES >> 2 & 15) + 2).sum(axis=1).max()
     even = (lossy.MAX_LENGTH + 1 - lossy.MODELLED) + (lossy.MAX_LENGTH - 1) + 1
     assert modelled + even <= lossy.WORST_BITS
 

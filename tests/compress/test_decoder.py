@@ -12,9 +12,9 @@ from cardiocore.models.compress import model, recordings
 from cardiocore.models.compress.core import CORE
 from cardiocore.models.compress.decoder import decode_stream
 from cardiocore.models.compress.descriptor import Descriptor, describe
+from cardiocore.models.compress.loading import chip_counts
 from cardiocore.models.compress.payloads import MODES, Block, End, parse
-from cardiocore.models.compress.probabilities import ODDS
-from cardiocore.models.compress.source import chip_counts
+from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.link.packets import Message, PacketType, frame
 from cardiocore.models.link.samples import sample_messages
@@ -55,7 +55,7 @@ def test_a_stored_version_1_stream_still_decodes(mode):
 
 
 def test_the_odds_of_format_1_never_change():
-    assert zlib.crc32(ODDS.astype(np.uint8).tobytes()) == 0xFA859C83
+    assert zlib.crc32(PROBABILITIES.astype(np.uint8).tobytes()) == 0xFA859C83
 
 
 def test_a_stream_with_nothing_loaded_takes_the_defaults():

@@ -12,7 +12,7 @@ import pytest
 from cardiocore.models.core import LEADS, Core, Job, SerialLine
 from cardiocore.models.errors import InputError, MissingToolError, RtlError, ToolError
 from cardiocore.models.evaluation import Evaluation
-from cardiocore.models.link.packets import Message, deframe, frame, message_beats
+from cardiocore.models.link.packets import Message, deframe, frame, message_transfers
 from cardiocore.models.records import record_of, to_chip
 from cardiocore.models.settings import Register
 from cardiocore.models.streams import SerialPin, Stream, Transfers
@@ -253,7 +253,7 @@ def test_a_lost_packet_is_traced_where_it_was_damaged(tmp_path):
     class Packets(Echo):
         def observe(self, job, outputs):
             packets = deframe(outputs["tx"].to_bytes()).packets
-            return {"tx.all": message_beats(packet.message for packet in packets)}
+            return {"tx.all": message_transfers(packet.message for packet in packets)}
 
         def model(self, job):
             return self.observe(job, super().model(job))

@@ -3,13 +3,12 @@ import pytest
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.dsss import reference
-from cardiocore.models.link.dsss.bursts import Burst, read_bursts
-from cardiocore.models.link.dsss.channel import Channel
-from cardiocore.models.link.dsss.core import CORE, packet_beats
+from cardiocore.models.link.dsss.core import CORE
 from cardiocore.models.link.dsss.frames import Frame, byte_stream, data_frames, fcs
+from cardiocore.models.link.dsss.hardware import Burst, read_bursts
 from cardiocore.models.link.dsss.model import modulate
-from cardiocore.models.link.dsss.receiver import receive, received_frames
-from cardiocore.models.link.packets import Message, deframe, frame
+from cardiocore.models.link.dsss.receiver import Channel, receive, received_frames
+from cardiocore.models.link.packets import Message, deframe, frame, packet_transfers
 from cardiocore.models.streams import Transfers
 
 # IEEE 802.15.4, the symbol-to-chip mapping for 2450 MHz, c0 first.
@@ -81,7 +80,7 @@ def test_noise_silence_and_a_cut_frame_give_no_bytes():
 @pytest.mark.parametrize("hit", [1, 2, 3])
 def test_a_damaged_frame_costs_only_its_own_packet(hit):
     messages = [Message(4, bytes(range(size))) for size in (10, 250, 10)]
-    frames = list(data_frames(packet_beats(frame(messages)), (1, 2, 3)))
+    frames = list(data_frames(packet_transfers(frame(messages)), (1, 2, 3)))
     frames[hit] = Frame(frames[hit].data[:-1] + bytes([frames[hit].data[-1] ^ 1]))
     assert [packet.sequence for packet in deframe(byte_stream(frames)).packets] == [0, 2]
 

@@ -10,7 +10,7 @@ from cardiocore.models.link.packets import (
     deframe,
     enclose,
     frame,
-    message_beats,
+    message_transfers,
     split_messages,
 )
 
@@ -42,7 +42,7 @@ def test_clean_stream_comes_back_with_no_problem(messages):
     reception = deframe(frame(messages))
     assert [packet.message for packet in reception.packets] == messages
     assert not reception.problems()
-    assert split_messages(message_beats(messages)) == messages
+    assert split_messages(message_transfers(messages)) == messages
 
 
 @quick
@@ -150,4 +150,4 @@ def test_unsendable_type_and_unfinished_message_are_refused():
     with pytest.raises(InputError, match="type 32"):
         frame([Message(32)])
     with pytest.raises(RtlError, match="tlast"):
-        split_messages(message_beats([Message(1, b"ab")])[:2])
+        split_messages(message_transfers([Message(1, b"ab")])[:2])

@@ -96,13 +96,13 @@ def test_a_flat_record_has_no_r2(length):
 def test_malformed_output_is_refused():
     job = job_of(noise(10))
     good = CORE.model(job)["m_axis"]
-    for beats, complaint in (
+    for output, complaint in (
         (good[:-1], "19 samples for the 20"),
         (Transfers.of(good.data), "tid"),
         (Transfers.of(good.data, good.ids, ends=False), "tlast"),
     ):
         with pytest.raises(RtlError, match=complaint):
-            CORE.evaluate(job, {"m_axis": beats})
+            CORE.evaluate(job, {"m_axis": output})
 
 
 def test_an_offset_past_full_scale_saturates_with_a_warning():

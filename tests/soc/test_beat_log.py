@@ -27,11 +27,10 @@ from cardiocore.models.metrics.sent import around, wholly_sent
 from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.records import record_of
-from cardiocore.models.soc.beat_log import read_beat_log
-from cardiocore.models.soc.beat_messages import beat_messages
-from cardiocore.models.soc.radio import radio_energy_mj
+from cardiocore.models.soc.beat_log import beat_messages, read_beat_log
+from cardiocore.models.soc.model import Selector
+from cardiocore.models.soc.outlet import radio_energy_mj
 from cardiocore.models.soc.receive import receive
-from cardiocore.models.soc.selection import Selector
 from cardiocore.tb.analyse.beat_reports import labelled, reports_of
 
 # 80 s, with an event at 24 s and a beat that is only counted at 72 s.

@@ -18,6 +18,7 @@ from cardiocore.models.compress import decoder, lossy, recordings
 from cardiocore.models.compress.descriptor import Descriptor, Gap, Scale
 from cardiocore.models.compress.model import encode
 from cardiocore.models.compress.payloads import Block, parse
+from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import (
     MAX_PAYLOAD,
@@ -32,11 +33,9 @@ from cardiocore.models.link.packets import (
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import configure
-from cardiocore.models.soc.beat_log import read_beat_log
-from cardiocore.models.soc.beat_messages import beat_messages
-from cardiocore.models.soc.describe import describe_received
-from cardiocore.models.soc.receive import Received, receive
-from cardiocore.models.soc.selection import Selector
+from cardiocore.models.soc.beat_log import beat_messages, read_beat_log
+from cardiocore.models.soc.model import Selector
+from cardiocore.models.soc.receive import Received, describe_received, receive
 from cardiocore.tb.analyse.beat_reports import labelled, reports_of
 from cardiocore.tb.compress.signals import flat, heartbeats
 
@@ -230,7 +229,9 @@ def test_a_stream_past_the_limits_is_refused_before_it_is_decoded(monkeypatch):
 
 def test_a_coefficient_that_no_coder_can_send_is_refused():
     opening, block, *rest = encode(flat(100))
-    bits, count = lossy.encode(np.full((64, 3), 1 << 20), 0, 4000, np.full(3, 100))
+    bits, count = lossy.encode(
+        np.full((64, 3), 1 << 20), 0, 4000, np.full(3, 100), PROBABILITIES, None
+    )
     wild = Block(parse(block).origin, 0, count, np.packbits(bits).tobytes()).message()
     with pytest.raises(InputError, match="which no coder can send"):
         receive(frame([opening, wild, *rest[-2:]]))

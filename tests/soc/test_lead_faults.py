@@ -9,8 +9,13 @@ from cardiocore.models import blocks
 from cardiocore.models.acquire.leads.core import CORE as LEADS
 from cardiocore.models.errors import InputError
 from cardiocore.models.reconstruction.average_beat import AverageBeat
-from cardiocore.models.reconstruction.dead_leads import clipping_faults, find_faults
-from cardiocore.models.reconstruction.lead_faults import Cause, fault_lines, without
+from cardiocore.models.reconstruction.lead_faults import (
+    Cause,
+    clipping_faults,
+    fault_lines,
+    find_faults,
+    without,
+)
 from cardiocore.models.reconstruction.personal import as_received, calibrate
 from cardiocore.models.records import STANDARD_LEADS, read_record, select_leads
 from cardiocore.models.records.resample import resample

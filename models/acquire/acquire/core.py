@@ -1,34 +1,127 @@
-"""The description of `acquire`."""
+"""The description of `acquire`. Its samples and flags are scored against its input's faults."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
-from cardiocore.models.acquire.acquire import registers
-from cardiocore.models.acquire.acquire.evaluate import evaluate_acquired
-from cardiocore.models.acquire.acquire.faults import FAULT, Electrodes
-from cardiocore.models.acquire.acquire.model import Acquired, acquire
-from cardiocore.models.acquire.acquire.pins import adc_beats, electrodes_of
-from cardiocore.models.acquire.acquire.registers import (
-    AUTO_GAIN,
-    GAIN,
-    MOST_GAIN,
-    MOST_LEADS,
-    PERIOD,
+import numpy as np
+
+from cardiocore.models.acquire.acquire import reference
+from cardiocore.models.acquire.acquire.electrodes import (
+    FAULT,
+    KINDS,
+    Electrodes,
+    adc_transfers,
+    electrodes_of,
+    flagged,
 )
-from cardiocore.models.arrays import Ints
+from cardiocore.models.acquire.acquire.model import MOST_GAIN, MOST_LEADS, Acquired, acquire
+from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.blocks import (
+    blanked,
+    blocks,
+    count,
+    first_where,
+    mapped,
+    sample_times,
+    true_runs,
+)
 from cardiocore.models.core import LEADS, SIGNAL_FILES, Core, Job, Traffic
 from cardiocore.models.errors import RtlError
-from cardiocore.models.evaluation import Evaluation
-from cardiocore.models.records import Record, invalid_at, to_chip
-from cardiocore.models.settings import Parameter, Settings
+from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Scores
+from cardiocore.models.metrics.agreement import defined_scores, error_uv, lead_agreement
+from cardiocore.models.records import Record, from_chip, invalid_at, millivolts, to_chip
+from cardiocore.models.settings import Parameter, Register, Settings
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import AdcPins, Stream, Transfers
+
+PERIOD = Register(
+    "PERIOD", 0x000, 16, 9216, "tenths of a clock from set to set", limits=range(1600, 1 << 16)
+)
+AUTO_GAIN = Register("AUTO_GAIN", 0x004, 1, 1, "each lead's gain follows its signal")
+GAIN = Register(
+    "GAIN", 0x008, 3, MOST_GAIN, "2^GAIN is the gain, or its limit", limits=range(MOST_GAIN + 1)
+)
+GAINS_NOW = Register("GAINS_NOW", 0x00C, 12, 0, "the gain pins, three bits a lead", "ro")
+ELECTRODES = Register("ELECTRODES", 0x010, 8, 0, "bits 3:0 loose, 7:4 saturated, by lead", "ro")
+SETS_MISSED = Register("SETS_MISSED", 0x014, 16, 0, "sets not converted for a stall", "ro")
+
+REGISTERS = (PERIOD, AUTO_GAIN, GAIN, GAINS_NOW, ELECTRODES, SETS_MISSED)
+
+# A fault that lasts this long must be flagged by then, and a flag may outlast it by as much.
+_DEADLINE_MS = 1000
+# Clipping at each peak of the mains is one fault.
+_BRIDGED_MS = 20
 
 ADC = AdcPins("adc")
 _COUNTS = ("faults_flagged", "faults_missed", "false_flag_ms")
 
 
-def _gain_settings(settings: Settings) -> tuple[bool, int]:
-    return bool(settings.get(AUTO_GAIN.name, 1)), int(settings.get(GAIN.name, MOST_GAIN))
+def _flag_scores(pairs: Sequence[tuple[Bools, Bools]]) -> Scores:
+    """Each pair is where a fault was, and where its flag was."""
+    delays, missed, false_ms = [], 0, 0
+    for truth, flag in pairs:
+        false_ms, excused_until = false_ms + count(flag), 0
+        for fault in true_runs(truth, _BRIDGED_MS):
+            excused = slice(max(fault.start, excused_until), fault.stop + _DEADLINE_MS)
+            false_ms, excused_until = false_ms - count(flag[excused]), excused.stop
+            if len(fault) >= _DEADLINE_MS:
+                first = first_where(np.asarray, flag[fault.start : fault.stop])
+                delays += [] if first is None else [first + 1]
+                missed += first is None or first >= _DEADLINE_MS
+    return {
+        "faults_flagged": len(delays),
+        "faults_missed": missed,
+        "max_flag_delay_ms": max(delays, default=np.nan),
+        "false_flag_ms": false_ms,
+    }
+
+
+def _evaluation(job: Job, found: Acquired) -> Evaluation:
+    record, given = job.record, electrodes_of(job.inputs[ADC.name], len(job.record.leads))
+    least_gain = 0 if AUTO_GAIN.value(job.settings) else GAIN.value(job.settings)
+    leads, input_mv, result_mv = record.leads, millivolts(given.inputs), millivolts(found.samples)
+    wanted_mv = mapped(partial(reference.convert, gain=least_gain), input_mv)
+    saturated = mapped(partial(reference.saturated, gain=least_gain), input_mv)
+    truth = {"loose": given.loose, "saturated": saturated}
+    flags = {
+        (kind, lead): mapped(partial(flagged, kind=kind, lead=lead), found.faults)
+        for lead in range(len(leads))
+        for kind in KINDS
+    }
+    rows: list[tuple[Cell, ...]] = [
+        (run.start / Core.rate_hz, run.stop / Core.rate_hz, leads[lead], kind)
+        for (kind, lead), flag in flags.items()
+        for run in true_runs(flag)
+    ]
+    rows.sort()
+
+    unusable = mapped(np.logical_or, given.loose, saturated)
+    errors_uv = blanked(error_uv(wanted_mv, result_mv), unusable)
+    lead_scores = lead_agreement(leads, wanted_mv, result_mv, unusable)
+    usable, time_s = unusable.size - count(unusable), sample_times(len(input_mv), Core.rate_hz)
+    squares = sum(np.nansum(rows**2) for (rows,) in blocks(errors_uv))
+    return Evaluation(
+        scores={
+            "min_r2_percent": min(defined_scores(lead_scores, "r2_percent")),
+            "rms_error_uv": float(np.sqrt(squares / usable)) if usable else np.nan,
+            "max_error_uv": max(defined_scores(lead_scores, "max_error_uv")),
+            **_flag_scores([(truth[kind][:, n], flag) for (kind, n), flag in flags.items()]),
+        },
+        lead_scores=lead_scores,
+        output=from_chip(found.samples, record),
+        tables={"faults": Headed.of(("from_s", "to_s", "lead", "fault"), rows)},
+        plots=(
+            Plot("Output", "mV", time_s, leads, {"input": input_mv, "RTL": result_mv}),
+            Plot("Error", "µV", time_s, leads, {"RTL - input": errors_uv}),
+        ),
+        notes=["The amplifiers and the ADC are ideal: the error is the ADC's step and clipping"],
+        warnings=[
+            f"lead {leads[lead]} was flagged {kind} for {count(flag) / Core.rate_hz:.1f} s"
+            for (kind, lead), flag in flags.items()
+            if count(flag)
+        ],
+    )
 
 
 def electrodes_for(record: Record, samples: Ints, settings: Settings) -> Electrodes:
@@ -40,7 +133,7 @@ def electrodes_for(record: Record, samples: Ints, settings: Settings) -> Electro
 def acquired(job: Job, settings: Settings) -> Acquired:
     """The model's output for the job's ADC port."""
     given = electrodes_of(job.inputs[ADC.name], len(job.record.leads))
-    return acquire(given.inputs, given.loose, *_gain_settings(settings))
+    return acquire(given.inputs, given.loose, bool(AUTO_GAIN.value(settings)), GAIN.value(settings))
 
 
 class Acquire(Core):
@@ -56,7 +149,7 @@ class Acquire(Core):
     )
     parameters = (Parameter(LEADS.name, 3, range(1, MOST_LEADS + 1), "the ADC's inputs in use"),)
     options = (FAULT,)
-    registers = registers.REGISTERS
+    registers = REGISTERS
     inputs = (ADC,)
     outputs = (Stream("m_axis"), Stream("fault_axis", 8, signed=False, id_bits=0))
     # The longest PERIOD.
@@ -68,7 +161,7 @@ class Acquire(Core):
     variants = ({"LEADS": 1}, {"LEADS": MOST_LEADS})
 
     def pin_clock_hz(self, settings: Settings) -> int:
-        return int(settings.get(PERIOD.name, PERIOD.reset or 0)) * self.rate_hz // 10
+        return PERIOD.value(settings) * self.rate_hz // 10
 
     def clocked(self, job: Job, clock_hz: int, page: int = 0) -> Job:
         address, period = PERIOD.write(10 * clock_hz // self.rate_hz)
@@ -77,7 +170,7 @@ class Acquire(Core):
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
         given = electrodes_for(record, samples, settings)
-        inputs, writes = {ADC.name: adc_beats(given)}, self.register_writes(settings)
+        inputs, writes = {ADC.name: adc_transfers(given)}, self.register_writes(settings)
         return Job(record, settings, given.inputs, inputs, writes, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:
@@ -94,13 +187,7 @@ class Acquire(Core):
                 f"acquire put out {len(samples)} samples and {len(faults)} fault words "
                 f"for {sets} sets of {leads} leads"
             )
-        automatic, gain = _gain_settings(job.settings)
-        return evaluate_acquired(
-            job.record,
-            electrodes_of(job.inputs[ADC.name], leads),
-            Acquired(samples.to_samples(leads), faults.data),
-            0 if automatic else gain,
-        )
+        return _evaluation(job, Acquired(samples.to_samples(leads), faults.data))
 
 
 CORE = Acquire()

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 from numba import njit
 
-from cardiocore.models.acquire.acquire.registers import MOST_GAIN, MOST_LEADS
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import blocks
 from cardiocore.models.scratch import Spool
 
+MOST_LEADS = 4
+MOST_GAIN = 4
 WINDOW = 2048
 _HALF_SCALE = 2048
 _BAD_STEP, _TOP_LEVEL = 4, 511

@@ -4,21 +4,16 @@ from cardiocore.models.acquire.sampler import host, model, reference
 from cardiocore.models.core import LEADS, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Scores
 from cardiocore.models.metrics.agreement import lead_agreement
-from cardiocore.models.preproc.baseline.input import INPUT
-from cardiocore.models.preproc.thinning import ThinningCore, evaluation_of, original_of
+from cardiocore.models.preproc.baseline.core import INPUT, original_of
+from cardiocore.models.preproc.bench import ThinningCore, evaluation_of
 from cardiocore.models.records import Record, from_chip
-from cardiocore.models.settings import Option, Register, Settings
+from cardiocore.models.settings import Option, Register
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Transfers
 
 SEED = Register("SEED", 0x000, 16, 1, "starts the pattern; 0 gives regular sampling")
 RATIO = Register("RATIO", 0x004, 3, 4, "one sample in so many is kept", limits=range(2, 8))
 RECOVERY = Option("RECOVERY", host.RECOVERIES[0], host.RECOVERIES, "how the host fills the gaps")
-
-
-def _pattern(settings: Settings) -> tuple[int, int]:
-    seed, ratio = (int(settings.get(r.name, r.reset or 0)) for r in (SEED, RATIO))
-    return seed, ratio
 
 
 class Sampler(ThinningCore):
@@ -34,10 +29,11 @@ class Sampler(ThinningCore):
     variants = ({"LEADS": 1}, {"LEADS": 12})
 
     def model(self, job: Job) -> Traffic:
-        return {"m_axis": Transfers.of_samples(model.sample(job.samples, *_pattern(job.settings)))}
+        kept = model.sample(job.samples, SEED.value(job.settings), RATIO.value(job.settings))
+        return {"m_axis": Transfers.of_samples(kept)}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
-        (seed, ratio), length = _pattern(job.settings), len(job.samples)
+        seed, ratio, length = SEED.value(job.settings), RATIO.value(job.settings), len(job.samples)
         positions = reference.kept_positions(seed, ratio, length)
         kept, original = self.received(job, outputs, len(positions)), original_of(job)
 

@@ -1,4 +1,4 @@
-"""Design B's recovery: targeted orthogonal matching pursuit (TOMP) in db4, then a low-pass."""
+"""The low-cost acquisition thesis's targeted orthogonal matching pursuit (TOMP), in db4."""
 
 from functools import cache
 from typing import NamedTuple

@@ -7,7 +7,7 @@ import numpy as np
 
 from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.arrays import Bools, Floats, Ints
-from cardiocore.models.blocks import mapped, spells
+from cardiocore.models.blocks import mapped, true_runs
 from cardiocore.models.records.gaps import MISSING
 
 _BLOCK_MS = d.GAP_BLOCK * d.PERIOD_MS
@@ -27,7 +27,7 @@ class Gaps:
             return np.logical_and.reduceat(block == MISSING, np.arange(0, len(block), _BLOCK_MS))
 
         missing = mapped(all_missing, samples, multiple=_BLOCK_MS)
-        edges = [(run.start, run.stop) for run in spells(missing)]
+        edges = [(run.start, run.stop) for run in true_runs(missing)]
         first, stop = d.GAP_BLOCK * np.array([(_LONG_BEFORE, 0), *edges]).T
         return cls(first, stop - 1)
 

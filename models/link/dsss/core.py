@@ -8,8 +8,6 @@ from cardiocore.models.blocks import sample_times
 from cardiocore.models.core import SIGNAL_FILES, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.dsss import reference
-from cardiocore.models.link.dsss.bursts import Burst, read_bursts, untimed
-from cardiocore.models.link.dsss.channel import Channel
 from cardiocore.models.link.dsss.frames import MOST_PAYLOAD, Frame, byte_stream, data_frames, pcap
 from cardiocore.models.link.dsss.hardware import (
     CHIP_SAMPLES,
@@ -17,11 +15,14 @@ from cardiocore.models.link.dsss.hardware import (
     RADIO,
     RADIO_REGISTERS,
     RADIO_SPACING,
+    Burst,
     addresses,
+    read_bursts,
+    untimed,
 )
 from cardiocore.models.link.dsss.model import modulate
-from cardiocore.models.link.dsss.receiver import received_frames
-from cardiocore.models.link.packets import FLAG, frame
+from cardiocore.models.link.dsss.receiver import Channel, received_frames
+from cardiocore.models.link.packets import frame, packet_transfers
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.link.uart.core import arrival_curve, arrival_of, arrived_record
 from cardiocore.models.records import to_chip
@@ -61,14 +62,6 @@ _COUNTS = ("bytes", "frames", "lost_frames", "bad_fcs_frames", "packets", "lost_
 _FRAMES_FOR_EVM = 16
 
 
-def packet_beats(wire: bytes) -> Transfers:
-    """As `ecg_packet_tx` puts them out, with tlast on each closing flag."""
-    beats = Transfers.of_bytes(wire, ends=False)
-    flags = np.flatnonzero(np.frombuffer(wire, np.uint8) == FLAG[0])
-    beats.last[flags[1::2]] = True
-    return beats
-
-
 def _frames(jobs: Sequence[Job]) -> Iterator[Frame]:
     stream, settings = Transfers.join([job.inputs["s_axis"] for job in jobs]), jobs[0].settings
     return data_frames(stream, addresses(settings), int(settings[PAYLOAD.name]))
@@ -87,11 +80,11 @@ def _evm_percent(burst: Burst, sent: Frame) -> float:
     return float(100 * np.linalg.norm(burst.samples - fitted) / (np.linalg.norm(fitted) or np.nan))
 
 
-def _air_scores(job: Job, sent: Sequence[Frame], beats: Transfers) -> Scores:
-    spans = np.array([(b.time_s, b.end_s) for b in read_bursts(beats)]).reshape(-1, 2)
+def _air_scores(job: Job, sent: Sequence[Frame], transfers: Transfers) -> Scores:
+    spans = np.array([(b.time_s, b.end_s) for b in read_bursts(transfers)]).reshape(-1, 2)
     gaps_s = spans[1:, 0] - spans[:-1, 1]
     needed_s = np.diff(spans).sum() + len(spans) * reference.LONG_SPACING_S
-    errors = map(_evm_percent, read_bursts(beats), sent[:_FRAMES_FOR_EVM])
+    errors = map(_evm_percent, read_bursts(transfers), sent[:_FRAMES_FOR_EVM])
     return {
         "max_evm_percent": max(errors, default=np.nan),
         "min_spacing_us": 1e6 * float(gaps_s.min()) if len(gaps_s) else np.nan,
@@ -132,7 +125,7 @@ class Dsss(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
-        inputs = {"s_axis": packet_beats(frame(sample_messages(samples)))}
+        inputs = {"s_axis": packet_transfers(frame(sample_messages(samples)))}
         writes = self.register_writes(settings)
         return Job(record, settings, samples, inputs, writes, warnings=warnings)
 
@@ -146,8 +139,8 @@ class Dsss(Core):
         return {RADIO.name: untimed(outputs[RADIO.name])}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
-        beats, sent = outputs[RADIO.name], list(_frames([job]))
-        frames = received_frames(beats, _channel(job.settings))
+        transfers, sent = outputs[RADIO.name], list(_frames([job]))
+        frames = received_frames(transfers, _channel(job.settings))
         intact = sum(each.intact for each in frames)
         arrival = arrival_of(job, Transfers.of_bytes(byte_stream(frames), ends=False))
         scores = {
@@ -155,7 +148,7 @@ class Dsss(Core):
             "lost_frames": len(sent) - intact,
             "bad_fcs_frames": len(frames) - intact,
             **{k: arrival.scores[k] for k in ("bytes", "packets", "lost_packets", "max_error_uv")},
-            **_air_scores(job, sent, beats),
+            **_air_scores(job, sent, transfers),
         }
         time_s = sample_times(len(job.samples), self.rate_hz)
         curves = {"received": arrival_curve(arrival)}

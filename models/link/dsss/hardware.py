@@ -1,8 +1,15 @@
-"""The files, pins and registers of `dsss`, for the description of any core that holds it."""
+"""The files, registers and pins of `dsss`, and the pins' samples as transfers (see `IqPins`)."""
 
-from cardiocore.models.link.dsss.reference import CHIP_RATE_HZ
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from cardiocore.models.arrays import Ints
+from cardiocore.models.blocks import spans
+from cardiocore.models.link.dsss.reference import CHIP_RATE_HZ, Signal
 from cardiocore.models.settings import Register, Settings
-from cardiocore.models.streams import IqPins
+from cardiocore.models.streams import IqPins, Transfers, signed
 
 # Relative to rtl/, the top module's file last.
 DSSS_SOURCES = (
@@ -24,7 +31,56 @@ RADIO_SPACING = Register("RADIO_SPACING", 0x04C, 16, 590, "clocks between frames
 RADIO_BUSY = Register("RADIO_BUSY", 0x050, 1, 0, "bytes are waiting or on the air", "ro")
 RADIO_REGISTERS = (*ADDRESS_REGISTERS, RADIO_SPACING, RADIO_BUSY)
 
+# A sample is a byte, and a transfer's data the low bytes of eight.
+_WORD = np.dtype("<i8")
+_MASK = (1 << RADIO.bits) - 1
+_LEVELS = np.array(
+    [complex(signed(b, RADIO.bits), signed(b >> RADIO.bits, RADIO.bits)) for b in range(256)],
+    dtype=np.complex64,
+)
+
 
 def addresses(settings: Settings) -> tuple[int, int, int]:
-    pan, destination, source = (int(settings.get(r.name, r.reset or 0)) for r in ADDRESS_REGISTERS)
+    pan, destination, source = (register.value(settings) for register in ADDRESS_REGISTERS)
     return pan, destination, source
+
+
+@dataclass(frozen=True)
+class Burst:
+    """I + jQ in the DAC's steps, for as long as `radio_valid` was high."""
+
+    time_s: float
+    samples: Signal
+
+    @property
+    def end_s(self) -> float:
+        return self.time_s + len(self.samples) / RADIO.clock_hz
+
+
+def burst_transfers(i: Ints, q: Ints) -> Transfers:
+    """One burst, without its time."""
+    starts = np.arange(0, len(i), RADIO.transfer_samples)
+    samples = np.pad(i & _MASK | (q & _MASK) << RADIO.bits, (0, -len(i) % RADIO.transfer_samples))
+    words = np.zeros((len(starts), _WORD.itemsize), dtype=np.uint8)
+    words[:, : RADIO.transfer_samples] = samples.reshape(len(starts), -1)
+    return Transfers.of(
+        words.view(_WORD)[:, 0], np.minimum(len(i) - starts, RADIO.transfer_samples)
+    )
+
+
+def untimed(transfers: Transfers) -> Transfers:
+    def kept(span: slice) -> Transfers:
+        part = transfers[span]
+        samples = part.ids != 0
+        return Transfers(part.data[samples], part.ids[samples], part.last[samples])
+
+    return Transfers.gathered(map(kept, spans(len(transfers))))
+
+
+def read_bursts(transfers: Transfers) -> Iterator[Burst]:
+    """One at a time, so that the silence between them costs nothing."""
+    for span in transfers.burst_spans():
+        data, counts = transfers.data[span], transfers.ids[span]
+        words = data.astype(_WORD).view(np.uint8).reshape(len(data), -1)
+        samples = words[np.arange(_WORD.itemsize) < counts[:, None]]
+        yield Burst(0.0 if counts[0] else int(data[0]) / RADIO.clock_hz, _LEVELS[samples])

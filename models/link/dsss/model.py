@@ -4,9 +4,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from cardiocore.models.link.dsss.bursts import burst_beats
 from cardiocore.models.link.dsss.frames import Frame
-from cardiocore.models.link.dsss.hardware import CHIP_SAMPLES
+from cardiocore.models.link.dsss.hardware import CHIP_SAMPLES, burst_transfers
 from cardiocore.models.link.dsss.reference import CHIPS, to_symbols
 from cardiocore.models.streams import Transfers
 
@@ -18,7 +17,7 @@ _I, _Q = (np.kron(2 * CHIPS[:, first::2] - 1, HALF_SINE).astype(np.int8) for fir
 def _burst(frame: Frame) -> Transfers:
     symbols = to_symbols(frame.on_air)
     i, q = _I[symbols].reshape(-1), _Q[symbols].reshape(-1)
-    return burst_beats(np.pad(i, (0, CHIP_SAMPLES)), np.pad(q, (CHIP_SAMPLES, 0)))
+    return burst_transfers(np.pad(i, (0, CHIP_SAMPLES)), np.pad(q, (CHIP_SAMPLES, 0)))
 
 
 def modulate(frames: Iterable[Frame]) -> Transfers:

@@ -1,22 +1,24 @@
-"""A receiver for IEEE 802.15.4's O-QPSK at 4 MS/s, which is told nothing about the sender.
+"""A noisy channel, and a receiver for IEEE 802.15.4's O-QPSK at 4 MS/s that knows no sender.
 
 It searches time and frequency for the preamble and delimiter, refines the frequency on them, and
 takes each symbol to be the one that correlates most, whatever the phase, as the timing drifts.
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
-from scipy.ndimage import uniform_filter1d
+from scipy.ndimage import map_coordinates, uniform_filter1d
 
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.link.dsss.bursts import Burst, read_bursts
-from cardiocore.models.link.dsss.channel import Channel
 from cardiocore.models.link.dsss.frames import LONGEST_FRAME, SYNC_HEADER, Frame
-from cardiocore.models.link.dsss.hardware import CHIP_SAMPLES, RADIO
+from cardiocore.models.link.dsss.hardware import CHIP_SAMPLES, RADIO, Burst, read_bursts
 from cardiocore.models.link.dsss.reference import (
+    BIT_RATE_HZ,
+    CARRIER_HZ,
     CHIPS,
+    MOST_OFFSET_PPM,
     SYMBOL_CHIPS,
     Signal,
     from_symbols,
@@ -24,6 +26,9 @@ from cardiocore.models.link.dsss.reference import (
     waveform,
 )
 from cardiocore.models.streams import Transfers
+
+# Samples of noise alone: before a burst, anything up to the first; after it, the second.
+_LONGEST_LEAD, _TAIL = 2000, 200
 
 _SYMBOL = SYMBOL_CHIPS * CHIP_SAMPLES
 _SYNC = to_symbols(SYNC_HEADER)
@@ -41,19 +46,40 @@ _MARGIN = 3
 _TIMING_SYMBOLS = 33
 
 
+@dataclass(frozen=True)
+class Channel:
+    """A delay, two crystals that differ, and noise. The sender's is `offset_ppm` faster."""
+
+    ebn0_db: float
+    offset_ppm: float = MOST_OFFSET_PPM
+
+    def carry(self, burst: Burst, rng: np.random.Generator) -> Burst:
+        """A capture that holds the burst at any fraction of a sample, and at any phase."""
+        lead, offset = rng.uniform(0, _LONGEST_LEAD), 1e-6 * self.offset_ppm
+        indices = np.arange(round(lead) + len(burst.samples) + _TAIL)
+        # A spline stands for the DAC's reconstruction filter.
+        sent = map_coordinates(burst.samples, [(indices - lead) * (1 + offset)], order=5)
+        turns = rng.uniform() + indices * offset * CARRIER_HZ / RADIO.clock_hz
+        bit_energy = np.mean(np.abs(burst.samples) ** 2) * RADIO.clock_hz / BIT_RATE_HZ
+        deviation = np.sqrt(bit_energy / 10 ** (self.ebn0_db / 10) / 2)
+        noise = rng.normal(0, deviation, 2 * len(indices)).view(complex)
+        heard = sent * np.exp(2j * np.pi * turns) + noise
+        return Burst(burst.time_s - lead / RADIO.clock_hz, heard.astype(np.complex64))
+
+
 def _shape(symbols: Ints, samples: Floats) -> Signal:
     return waveform(symbols, samples / CHIP_SAMPLES).astype(np.complex64)
 
 
-_TICKS = np.arange(_SYMBOL, dtype=float)
+_INDICES = np.arange(_SYMBOL, dtype=float)
 _SPAN = np.arange(-_MARGIN, _SYMBOL + CHIP_SAMPLES + _MARGIN, dtype=float)
 _EACH = np.arange(len(CHIPS))[:, None]
 _SYNC_SHAPE = _shape(_SYNC, np.arange(_SYNC_SAMPLES, dtype=float))
 # Matched filters, as columns: by symbol and frequency for the search; by delay and symbol after it.
-_TURNING = np.exp(2j * np.pi * np.outer(_TICKS, _FREQUENCIES)).astype(np.complex64)
-_SEARCH = {s: (_shape(_EACH[s], _TICKS)[:, None] * _TURNING).conj() for s in _SYNC.tolist()}
+_TURNING = np.exp(2j * np.pi * np.outer(_INDICES, _FREQUENCIES)).astype(np.complex64)
+_SEARCH = {s: (_shape(_EACH[s], _INDICES)[:, None] * _TURNING).conj() for s in _SYNC.tolist()}
 _DELAYED = np.array([_shape(s, _SPAN - delay) for delay in _DELAYS for s in _EACH]).conj().T
-_ON_TIME = np.array([_shape(s, _TICKS) for s in _EACH]).conj().T
+_ON_TIME = np.array([_shape(s, _INDICES) for s in _EACH]).conj().T
 
 
 def _piece(samples: Signal, start: int, length: int) -> Signal:
@@ -125,11 +151,13 @@ def _despread(burst: Burst) -> Iterator[Frame]:
         yield Frame(data[_HEAD_BYTES:][:length], burst.time_s)
 
 
-def received_frames(beats: Transfers, channel: Channel | None = None, seed: int = 0) -> list[Frame]:
+def received_frames(
+    transfers: Transfers, channel: Channel | None = None, seed: int = 0
+) -> list[Frame]:
     """From the bench's record of the radio's pins: through `channel`, or else as by wire."""
     rng = np.random.default_rng(seed)
     return [
         frame
-        for burst in read_bursts(beats)
+        for burst in read_bursts(transfers)
         for frame in (receive(channel.carry(burst, rng)) if channel else _despread(burst))
     ]

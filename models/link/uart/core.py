@@ -40,9 +40,9 @@ class Arrival:
 
 
 def _parity_code(given: Value) -> int:
-    spellings = (*reference.PARITIES, *map(str, PARITY.allowed))
-    spelling = parse_value(PARITY.name, given, spellings)
-    return spellings.index(spelling) % len(reference.PARITIES)
+    choices = (*reference.PARITIES, *map(str, PARITY.allowed))
+    choice = parse_value(PARITY.name, given, choices)
+    return choices.index(choice) % len(reference.PARITIES)
 
 
 def _byte_errors(sent: Transfers, received: Transfers) -> int:
@@ -65,15 +65,14 @@ def arrival_of(job: Job, received: Transfers) -> Arrival:
         lambda found, wanted, gone: np.abs(found - wanted) * ~gone[:, None],
         *(samples, job.samples, missing),
     )
+    worst_uv = 1000 * MV_PER_COUNT * int(errors.max()) if count(missing) < length else np.nan
     scores: Scores = {
         "bytes": len(sent),
         "byte_errors": _byte_errors(sent, received),
         "bad_frames": count(received.ids),
         "packets": packets,
         "lost_packets": packets - len(reception.packets),
-        "max_error_uv": 1000 * MV_PER_COUNT * int(errors.max())
-        if count(missing) < length
-        else np.nan,
+        "max_error_uv": worst_uv,
     }
     return Arrival(samples, missing, scores, reception.problems())
 
@@ -120,16 +119,11 @@ class Uart(Core):
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
         wire = Transfers.of_bytes(frame(sample_messages(samples)), ends=False)
-        line = SerialLine(
-            reference.far_clocks_per_bit(
-                self._clocks_per_bit(settings), float(settings[MISMATCH_PERCENT.name])
-            ),
-            reference.PARITIES[int(settings.get(PARITY.name, 0))],
-        )
-        inputs = {"s_axis": wire, "rx": wire}
-        return Job(
-            record, settings, samples, inputs, self.register_writes(settings), line, warnings
-        )
+        mismatch_percent = float(settings[MISMATCH_PERCENT.name])
+        bit_clocks = reference.far_clocks_per_bit(BAUD.value(settings), mismatch_percent)
+        line = SerialLine(bit_clocks, reference.PARITIES[PARITY.value(settings)])
+        inputs, writes = {"s_axis": wire, "rx": wire}, self.register_writes(settings)
+        return Job(record, settings, samples, inputs, writes, line, warnings)
 
     def model(self, job: Job) -> Traffic:
         return {"tx": job.inputs["s_axis"], "m_axis": job.inputs["rx"]}
@@ -137,18 +131,17 @@ class Uart(Core):
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         sent, received = arrival_of(job, outputs["tx"]), arrival_of(job, outputs["m_axis"])
         directions = {"sent on tx": sent, "received on rx": received}
-        clocks_per_bit = self._clocks_per_bit(job.settings)
+        clocks_per_bit = BAUD.value(job.settings)
         line_bits = len(job.inputs["rx"]) * reference.frame_length(job.line.parity)
         line_seconds = line_bits * clocks_per_bit / self.clock_hz
         slowest, fastest = reference.mismatch_limits_percent(clocks_per_bit, job.line.parity)
         time_s = sample_times(len(job.samples), self.rate_hz)
         curves = {name: arrival_curve(arrival) for name, arrival in directions.items()}
+        worst_uv = np.fmax(sent.scores["max_error_uv"], received.scores["max_error_uv"])
         return Evaluation(
             scores={
                 **{key: sent.scores[key] + received.scores[key] for key in _COUNTS},
-                "max_error_uv": float(
-                    np.fmax(sent.scores["max_error_uv"], received.scores["max_error_uv"])
-                ),
+                "max_error_uv": float(worst_uv),
                 "max_line_load_percent": 100 * line_seconds * self.rate_hz / len(job.samples),
             },
             output=arrived_record(job, received, self.rate_hz),
@@ -158,10 +151,6 @@ class Uart(Core):
             ],
             warnings=[f"{name}: {line}" for name, a in directions.items() for line in a.problems],
         )
-
-    @staticmethod
-    def _clocks_per_bit(settings: Settings) -> int:
-        return int(settings.get(BAUD.name, BAUD.allowed.start))
 
 
 CORE = Uart()

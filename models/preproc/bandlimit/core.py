@@ -5,9 +5,9 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.agreement import lead_agreement
 from cardiocore.models.preproc.bandlimit import host, model, reference
-from cardiocore.models.preproc.bandlimit.design import REACH
-from cardiocore.models.preproc.baseline.input import INPUT
-from cardiocore.models.preproc.thinning import ThinningCore, evaluation_of, original_of
+from cardiocore.models.preproc.bandlimit.reference import REACH
+from cardiocore.models.preproc.baseline.core import INPUT, original_of
+from cardiocore.models.preproc.bench import ThinningCore, evaluation_of
 from cardiocore.models.records import from_chip
 from cardiocore.models.records.resample import resample
 from cardiocore.models.settings import Option, Parameter, Settings, Value

@@ -8,15 +8,15 @@ from scipy.signal import firwin2, freqz, upfirdn
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import concatenated, spans
-from cardiocore.models.preproc.bandlimit.design import RATE_HZ, lowpass
+from cardiocore.models.preproc.bandlimit.reference import RATE_HZ, lowpass
 from cardiocore.models.scratch import joined
 
 # Received samples on either side of a result.
 _REACH = 48
 _KAISER_BETA = 5.0
 _GRID_POINTS = 8193
-# Received samples: those foretold, those that each follows from, and those that teach how.
-_FORETOLD, _ORDER, _TEACHING = 4, 8, 512
+# Received samples: those predicted, the predictor's order, and those that it is fitted to.
+_PREDICTED, _ORDER, _FITTED = 4, 8, 512
 
 
 @cache
@@ -38,25 +38,25 @@ def _kernel(cutoff_hz: int, decimation: int) -> Floats:
     return kernel
 
 
-def _foretold(lead: Floats) -> Floats:
+def _predicted(lead: Floats) -> Floats:
     """A few more samples by linear prediction, as a recording may end in a QRS.
 
     Yule and Walker's predictor is always stable. It works on steps, so an offset does not count.
     """
     steps = np.pad(np.diff(lead), (_ORDER, 0))
     if not steps.any():
-        return np.full(_FORETOLD, lead[-1])
+        return np.full(_PREDICTED, lead[-1])
     lags = np.correlate(steps, steps[_ORDER:], "valid")[::-1]
     weights = solve_toeplitz(lags[:-1], lags[1:])
-    for _ in range(_FORETOLD):
+    for _ in range(_PREDICTED):
         steps = np.append(steps, weights[::-1] @ steps[-_ORDER:])
-    return lead[-1] + np.cumsum(steps[-_FORETOLD:])
+    return lead[-1] + np.cumsum(steps[-_PREDICTED:])
 
 
 def interpolate(received: Floats, cutoff_hz: int, decimation: int, length: int) -> Floats:
     """`length` samples at 1 kHz, aligned with the core's input, from its (samples, leads)."""
-    foretold = np.apply_along_axis(_foretold, 0, received[-_TEACHING:])
-    continued, kernel = concatenated([received, foretold]), _kernel(cutoff_hz, decimation)
+    predicted = np.apply_along_axis(_predicted, 0, received[-_FITTED:])
+    continued, kernel = concatenated([received, predicted]), _kernel(cutoff_hz, decimation)
 
     def filled(span: slice) -> Floats:
         first, phase = divmod(span.start, decimation)

@@ -5,7 +5,22 @@ import numpy as np
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import by_row_number
 from cardiocore.models.common.fixed import round_shift, saturate
-from cardiocore.models.preproc.bandlimit.design import TAP_BITS, pair_taps
+from cardiocore.models.preproc.bandlimit.reference import REACH, lowpass
+
+TAP_BITS = 15
+
+
+def pair_taps(cutoff_hz: int, decimation: int) -> Ints:
+    """Tap k weighs x[n - k] + x[n + k], so the centre's is halved.
+
+    They sum to exactly half of 2**TAP_BITS, and an electrode offset passes unchanged.
+    """
+    exact = lowpass(cutoff_hz, decimation)[REACH[decimation] :] * 2**TAP_BITS
+    exact[0] /= 2
+    taps: Ints = np.floor(exact).astype(np.int64)
+    shortfall = 2 ** (TAP_BITS - 1) - taps.sum()
+    taps[np.argsort(taps - exact, kind="stable")[:shortfall]] += 1
+    return taps
 
 
 def decimate(samples: Ints, cutoff_hz: int, decimation: int) -> Ints:

@@ -1,15 +1,27 @@
-"""Band-limiting in floating point: design B's FFT method, and the filter that stands in for it."""
+"""Band-limiting in floating point: the low-cost acquisition thesis's FFT method, and our FIR."""
 
 import numpy as np
 from scipy import fft
 from scipy.ndimage import convolve1d
+from scipy.signal import firwin
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import overlapped
-from cardiocore.models.preproc.bandlimit.design import lowpass
+
+RATE_HZ = 1000
+# By decimation: samples on either side of the centre. At 50 samples/s there is no guard band
+# between 25 Hz and its alias, which takes a sharper filter.
+REACH = {16: 63, 20: 127}
+_KAISER_BETA = {16: 4.0, 20: 3.1}
 
 # A piece of a long record is transformed with this much on each side, where its ends ring.
 _MARGIN_SECONDS = 20
+
+
+def lowpass(cutoff_hz: int, decimation: int) -> Floats:
+    """6 dB down at the cutoff."""
+    window = ("kaiser", _KAISER_BETA[decimation])
+    return firwin(2 * REACH[decimation] + 1, cutoff_hz, window=window, fs=RATE_HZ)
 
 
 def fft_method(signal: Floats, rate_hz: float, cutoff_hz: float) -> Floats:

@@ -1,11 +1,12 @@
-"""The description of `baseline`."""
+"""The description of `baseline`, and the option INPUT that puts it before another core."""
 
 from dataclasses import replace
 
 import numpy as np
 
-from cardiocore.models.arrays import Bools, Floats
+from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import mapped, sample_times
+from cardiocore.models.common.fixed import saturate
 from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.filter import samples_out
@@ -19,6 +20,9 @@ from cardiocore.models.settings import Interval, Option, Parameter, Settings
 from cardiocore.models.signoff import Budget, Limit, Published
 from cardiocore.models.streams import Transfers
 
+RAW, BASELINE_FREE = "raw", "baseline-free"
+INPUT = Option("INPUT", RAW, (RAW, BASELINE_FREE), "baseline-free first removes baseline wander")
+
 WAVELET = Parameter("WAVELET", "sym4", ("sym4", "sym8", "haar"), "the filter bank's wavelet")
 LEVELS = Parameter("LEVELS", 10, range(1, 13), "octaves; the cut is at 500 Hz / 2^LEVELS")
 OFFSET_MV = Option("OFFSET_MV", 0.0, Interval(-16, 16), "an electrode offset added to every lead")
@@ -27,6 +31,17 @@ OFFSET_MV = Option("OFFSET_MV", 0.0, Interval(-16, 16), "an electrode offset add
 EDGE_SAMPLES = 8192
 # R² over less than about a heartbeat would say nothing.
 LEAST_INTERIOR_SAMPLES = 1000
+
+
+def baseline_free_counts(samples: Ints) -> Ints:
+    """What another core takes with INPUT=baseline-free: the reference's output, in 16 bits."""
+    level = reference.remove_baseline(samples)
+    return mapped(lambda rows: saturate(np.rint(rows).astype(np.int64)), level)
+
+
+def original_of(job: Job) -> Record:
+    """What a core with the option INPUT is scored against, at the record's own rate."""
+    return job.record if job.settings[INPUT.name] == RAW else from_chip(job.samples, job.record)
 
 
 def _filter(settings: Settings) -> tuple[str, int]:
@@ -85,8 +100,8 @@ class Baseline(Core):
         area_mm2=20.54,
         power_uw=66_290,
         clock_hz=None,
-        differs="the published chip was not optimised and gives no clock, so its power is no fair "
-        "rival. It works on frames of 4096 samples, in a design that also rebuilds twelve leads.",
+        differs="the published chip was not optimised and gives no clock, so its power cannot be "
+        "compared. It works on frames of 4096 samples, and also rebuilds twelve leads.",
     )
     variants = (
         {"WAVELET": "sym8", "LEVELS": 9},

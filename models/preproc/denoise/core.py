@@ -8,20 +8,20 @@ from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores, aggregate
 from cardiocore.models.filter import samples_out
 from cardiocore.models.metrics.agreement import error_uv, lead_agreement, unscored_warnings
-from cardiocore.models.preproc.aligned import beat_peaks, with_added
-from cardiocore.models.preproc.baseline.input import INPUT
+from cardiocore.models.preproc.baseline.core import INPUT
 from cardiocore.models.preproc.baseline.reference import remove_baseline
-from cardiocore.models.preproc.denoise import model, noises, reference, scoring
+from cardiocore.models.preproc.bench import beat_peaks, with_added
+from cardiocore.models.preproc.denoise import model, reference, scoring
 from cardiocore.models.records import Record, from_chip, millivolts, to_chip
 from cardiocore.models.settings import Interval, Option, Settings, Text
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Transfers
 
 NOISE = Option(
-    "NOISE", noises.NONE, Text("none, white, or a record such as nstdb/ma"), "added to every lead"
+    "NOISE", scoring.NONE, Text("none, white, or a record such as nstdb/ma"), "added to every lead"
 )
 SNR_DB = Option("SNR_DB", 10.0, Interval(-20, 60), "each lead's variance over that noise's")
-NOISE_SEED = Option("NOISE_SEED", 0, range(1 << 31), "draws that noise")
+NOISE_SEED = Option("NOISE_SEED", 0, range(1 << 31), "seeds that noise")
 
 
 def _clean(record: Record, settings: Settings) -> tuple[Ints, list[str]]:
@@ -62,13 +62,13 @@ class Denoise(Core):
     variants = ({"LEADS": 1}, {"LEADS": 12})
 
     def fill_samples(self, settings: Settings) -> int:
-        return model.delay_samples()
+        return reference.DELAY
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = _clean(record, settings)
-        if (kind := str(settings[NOISE.name])).lower() != noises.NONE:
+        if (kind := str(settings[NOISE.name])).lower() != scoring.NONE:
             snr_db, seed = float(settings[SNR_DB.name]), int(settings[NOISE_SEED.name])
-            noise = noises.noise_for(samples, kind, snr_db, seed)
+            noise = scoring.noise_for(samples, kind, snr_db, seed)
             samples, clipped = with_added(record, samples, noise)
             warnings += clipped
         inputs = {"s_axis": Transfers.of_samples(samples)}
@@ -110,7 +110,7 @@ class Denoise(Core):
                 Plot("Output", "mV", time_s, leads, {"input": input_mv, "RTL": output_mv}),
                 Plot("Error", "µV", time_s, leads, errors),
             ),
-            notes=[unmeasured] if str(job.settings[NOISE.name]).lower() == noises.NONE else [],
+            notes=[unmeasured] if str(job.settings[NOISE.name]).lower() == scoring.NONE else [],
             warnings=unscored_warnings(to_record),
         )
 

@@ -6,18 +6,13 @@ from numba import njit
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import mapped, overlapped, side_by_side
 from cardiocore.models.common.fixed import round_shift, saturate
-from cardiocore.models.preproc.denoise import design as d
+from cardiocore.models.preproc.denoise import reference as ref
 
-# db2 as a lattice of two turns (a, b, shift). Its low-pass is (44, 77, 21, -12) / 128.
+# db2 as a lattice of two rotations (a, b, shift). Its low-pass is (44, 77, 21, -12) / 128.
 OUTER, INNER = (4, 7, 4), (11, 3, 3)
 
 
-def delay_samples() -> int:
-    """How many later samples must go in before a sample can come out."""
-    return d.DELAY
-
-
-def _turn(x: Ints, y: Ints, a: int, b: int, shift: int) -> tuple[Ints, Ints]:
+def _rotate(x: Ints, y: Ints, a: int, b: int, shift: int) -> tuple[Ints, Ints]:
     return saturate(round_shift(a * x + b * y, shift)), saturate(round_shift(b * x - a * y, shift))
 
 
@@ -27,30 +22,31 @@ def _late(words: Ints, samples: int) -> Ints:
 
 def _split(smooth: Ints, level: int) -> tuple[Ints, Ints]:
     """The next approximation, and the details that end at each sample."""
-    p, q = _turn(smooth, _late(smooth, 1 << level), *OUTER)
-    return _turn(p, _late(q, 2 << level), *INNER)
+    p, q = _rotate(smooth, _late(smooth, 1 << level), *OUTER)
+    return _rotate(p, _late(q, 2 << level), *INNER)
 
 
 def _details(samples: Ints) -> Ints:
     """Shaped (levels, samples + DELAY), each as late as the coarsest. Those past an end are 0."""
-    details = np.zeros((d.LEVELS, len(samples) + d.DELAY), dtype=np.int64)
+    details = np.zeros((ref.LEVELS, len(samples) + ref.DELAY), dtype=np.int64)
     smooth = samples
     for level, row in enumerate(details):
         smooth, detail = _split(smooth, level)
-        whole = detail[d.reach(level) :]
-        row[d.DELAY :][: len(whole)] = whole
+        whole = detail[ref.reach(level) :]
+        row[ref.DELAY :][: len(whole)] = whole
     return details
 
 
 @njit(cache=True)
 def _follow(finest: Ints, first: int, state: Ints) -> Ints:
     """The noise after each sample. `state` is carried from one block of a lead to the next."""
-    noises, most = np.zeros_like(finest), (1 << d.NOISE_BITS + d.NOISE_FRACTION_BITS) - 1
+    noises, most = np.zeros_like(finest), (1 << ref.NOISE_BITS + ref.NOISE_FRACTION_BITS) - 1
     noise, start = state
     for n in range(max(first - start, 0), len(finest)):
-        step = 1 + (noise >> (d.EARLY_STEP_SHIFT if start + n < d.EARLY_SAMPLES else d.STEP_SHIFT))
-        above = abs(finest[n]) << d.NOISE_FRACTION_BITS > noise
-        noises[n] = noise = min(max(noise + (d.RISE * step if above else -step), 0), most)
+        shift = ref.EARLY_STEP_SHIFT if start + n < ref.EARLY_SAMPLES else ref.STEP_SHIFT
+        step = 1 + (noise >> shift)
+        above = abs(finest[n]) << ref.NOISE_FRACTION_BITS > noise
+        noises[n] = noise = min(max(noise + (ref.RISE * step if above else -step), 0), most)
     state[:] = np.array([noise, start + len(finest)])
     return noises
 
@@ -61,34 +57,32 @@ def _drop_signal(details: Ints, noises: Ints) -> None:
     hold = 0
     for n, noise in enumerate(noises):
         hold = max(hold - 1, 0)
-        for level in range(d.LEVELS - 1, -1, -1):
-            size = abs(details[level, n]) << d.NOISE_FRACTION_BITS
-            large = size > d.THRESHOLDS[level] * noise
-            if large or (hold and size > d.QRS_THRESHOLDS[level] * noise):
+        for level in range(ref.LEVELS - 1, -1, -1):
+            size = abs(details[level, n]) << ref.NOISE_FRACTION_BITS
+            large = size > ref.THRESHOLDS[level] * noise
+            if large or (hold and size > ref.QRS_THRESHOLDS[level] * noise):
                 details[level, n] = 0
-            if large and level >= d.QRS_LEVEL:
-                hold = d.QRS_SAMPLES
+            if large and level >= ref.QRS_LEVEL:
+                hold = ref.QRS_SAMPLES
 
 
 def _less_noise(samples: Ints, noises: Ints) -> Ints:
     details = _details(samples)
-    _drop_signal(details, np.pad(noises, (0, d.DELAY), "edge"))
+    _drop_signal(details, np.pad(noises, (0, ref.DELAY), "edge"))
     rebuilt = np.zeros_like(details[0])
-    for level in reversed(range(d.LEVELS)):
-        p, q = _turn(rebuilt, details[level], *INNER)
-        older, newer = _turn(_late(p, 2 << level), q, *OUTER)
+    for level in reversed(range(ref.LEVELS)):
+        p, q = _rotate(rebuilt, details[level], *INNER)
+        older, newer = _rotate(_late(p, 2 << level), q, *OUTER)
         rebuilt = _late(older, 1 << level) + newer
-    return saturate(samples - rebuilt[d.DELAY :])
+    return saturate(samples - rebuilt[ref.DELAY :])
 
 
 def _denoised(lead: Ints) -> Ints:
-    finest, state = (
-        overlapped(lambda block: _split(block, 0)[1], lead, d.reach(0)),
-        np.zeros(2, np.int64),
-    )
-    noises = mapped(lambda block: _follow(block, d.reach(0), state), finest)
+    finest = overlapped(lambda block: _split(block, 0)[1], lead, ref.reach(0))
+    state = np.zeros(2, np.int64)
+    noises = mapped(lambda block: _follow(block, ref.reach(0), state), finest)
     both = side_by_side([lead, noises])
-    return overlapped(lambda block: _less_noise(*block.T), both, d.WHOLE_REACH)
+    return overlapped(lambda block: _less_noise(*block.T), both, ref.WHOLE_REACH)
 
 
 def denoise(samples: Ints) -> Ints:

@@ -1,6 +1,7 @@
-"""The description of `notch`."""
+"""The description of `notch`. `soc` shares its setting MAINS and its report `mains_hz`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 import numpy as np
 
@@ -10,37 +11,52 @@ from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.evaluation import MAINS_SCORE, Evaluation, Plot, Scored, Scores, aggregate
 from cardiocore.models.filter import samples_out
 from cardiocore.models.metrics.agreement import error_uv
-from cardiocore.models.preproc.aligned import with_added
+from cardiocore.models.preproc.bench import with_added
 from cardiocore.models.preproc.notch import model, reference, scoring
-from cardiocore.models.preproc.notch.design import MAINS_HZ, UNKNOWN
-from cardiocore.models.preproc.notch.finder import tuned_hz
-from cardiocore.models.preproc.notch.hum_left import (
-    HUM_LEFT_SCORES,
-    LOUD_UV,
-    evaluate_hum_left,
-    hum_left_uv,
-)
-from cardiocore.models.preproc.notch.mains import (
-    MAINS,
-    changes,
-    with_auto_as_zero,
-    with_mains_counted,
-)
+from cardiocore.models.preproc.notch.reference import MAINS_HZ, UNKNOWN, tuned_hz
 from cardiocore.models.records import MV_PER_COUNT, Record, from_chip, millivolts, to_chip
-from cardiocore.models.settings import Interval, Option, Settings, Value
+from cardiocore.models.settings import Interval, Option, Parameter, Settings, Value
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Stream, Transfers
+
+MAINS = Parameter("MAINS", UNKNOWN, (UNKNOWN, *MAINS_HZ), "the mains, in Hz; 0 or auto finds it")
+# The register of `soc` that overrides the parameter.
+FIXED_SETTING = "MAINS_FIXED"
 
 HUM_MV = Option("HUM_MV", 0.0, Interval(0, 16), "the amplitude of a hum added to every lead")
 HUM_HZ = Option("HUM_HZ", UNKNOWN, (UNKNOWN, *MAINS_HZ), "its mains; 0 is MAINS, or else 50")
 HUM_OFFSET_HZ = Option(
     "HUM_OFFSET_HZ", 0.0, Interval(-20, 20), "that hum's distance from its mains"
 )
-HUM_SEED = Option("HUM_SEED", 0, range(1 << 31), "draws that hum's phase on each lead")
+HUM_SEED = Option("HUM_SEED", 0, range(1 << 31), "seeds that hum's phase on each lead")
 
 _CHANGES = Stream("mains", bits=6, signed=False, id_bits=0, last=False, path="mains")
 # No less is claimed to be left of a hum, so that a flat output has an attenuation too.
 _LEAST_COUNTS = 0.01
+
+
+def fixed_mains(settings: Settings) -> int:
+    """50 or 60, or 0 if the chip is to find it."""
+    return int(settings.get(FIXED_SETTING, settings[MAINS.name]))
+
+
+def with_auto_as_zero(given: Settings | None) -> dict[str, Value]:
+    return {
+        name: UNKNOWN if f"{name.strip()}={value}".upper() == f"{MAINS.name}=AUTO" else value
+        for name, value in (given or {}).items()
+    }
+
+
+def changes(reports: Iterable[int]) -> Transfers:
+    """Each value of `mains_hz` that differs from the one before, from reset on."""
+    return Transfers.of([hz for hz, _ in groupby([UNKNOWN, *reports])][1:], ends=False)
+
+
+def with_mains_counted(summary: Scores, records: Sequence[Scored]) -> Scores:
+    """A database's scores, with counts in place of a mean of `mains_hz`."""
+    found = [record.scores.get(MAINS_SCORE) for record in records]
+    counts = {f"records_at_{hz}_hz": found.count(hz) for hz in MAINS_HZ}
+    return summary | counts
 
 
 def _hum_hz(settings: Settings) -> float:
@@ -69,11 +85,8 @@ def _settled_scores(
 
 
 def _with_extremes(scores: Scores) -> Scores:
-    return {
-        "min_attenuation_db": scores["attenuation_db"],
-        "max_ringing_uv": scores["ringing_uv"],
-        **scores,
-    }
+    worst = {"min_attenuation_db": scores["attenuation_db"], "max_ringing_uv": scores["ringing_uv"]}
+    return worst | scores
 
 
 class Notch(Core):
@@ -85,7 +98,7 @@ class Notch(Core):
     outputs = (Stream("m_axis"), _CHANGES)
     quiet_cycles = 256
     headline = (
-        *(MAINS_SCORE, "records_at_*", *HUM_LEFT_SCORES),
+        *(MAINS_SCORE, "records_at_*", *scoring.HUM_LEFT_SCORES),
         *("min_attenuation_db", "max_ringing_uv", "change_rms_uv", "max_error_uv"),
     )
     budget = Budget(area_mm2=0.06, power_uw=3)
@@ -142,7 +155,7 @@ class Notch(Core):
             ringing = {"RTL - record": averaged * scoring.UV_PER_COUNT}
             plots.append(Plot("Ringing, averaged around the R peaks", "µV", beat_s, leads, ringing))
 
-        left, notes = evaluate_hum_left(output, leads), []
+        left, notes = scoring.evaluate_hum_left(output, leads), []
         scores = left.scores | aggregate([_with_extremes(each) for each in lead_scores.values()])
         # The bench does not see it in a netlist, or in a user's module that lacks it.
         if _CHANGES.name in outputs:
@@ -152,7 +165,7 @@ class Notch(Core):
         needed = scoring.SETTLING_SAMPLES + scoring.LEAST_SAMPLES
         if len(output) < needed:
             notes.append(f"the scores leave out the settling: they need {needed / 1000:g} s")
-        if (own_uv := hum_left_uv(clean).max()) > LOUD_UV:
+        if (own_uv := scoring.hum_left_uv(clean).max()) > scoring.LOUD_UV:
             notes.append(f"the record's own hum, {own_uv:.0f} µV, counts as change and ringing")
         if not job.settings[HUM_MV.name]:
             notes.append("attenuation_db needs a known hum: add one with --set HUM_MV=1")

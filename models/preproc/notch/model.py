@@ -4,19 +4,18 @@ import numpy as np
 from numba import njit
 
 from cardiocore.models.arrays import Ints
-from cardiocore.models.preproc.notch import design as d
-from cardiocore.models.preproc.notch.finder import cancel_at_mains
+from cardiocore.models.preproc.notch import reference as ref
 
 # With this many fraction bits, the error adds to the oscillator as it is.
-FRACTION_BITS = d.GAIN_SHIFT
+FRACTION_BITS = ref.GAIN_SHIFT
 HUM_BITS = 16 + FRACTION_BITS
 STIFFNESS_BITS = 17
 # The tuning gathers steps too fine for the stiffness in this many further bits.
 FINE_BITS = 10
-TUNING_BITS = 1 + STIFFNESS_BITS + FINE_BITS - d.RANGE_SHIFT
+TUNING_BITS = 1 + STIFFNESS_BITS + FINE_BITS - ref.RANGE_SHIFT
 # Of the slope, the five bits under the top of the octave steer the tuning.
-BEARING_SHIFT = FRACTION_BITS + d.QUIET_BITS - 5
-NUDGE_SHIFT = d.TUNING_SHIFT + d.QUIET_BITS + 6 - STIFFNESS_BITS - FINE_BITS
+BEARING_SHIFT = FRACTION_BITS + ref.QUIET_BITS - 5
+NUDGE_SHIFT = ref.TUNING_SHIFT + ref.QUIET_BITS + 6 - STIFFNESS_BITS - FINE_BITS
 
 
 @njit(cache=True)
@@ -26,7 +25,7 @@ def _saturate(value: int, bits: int) -> int:
 
 @njit(cache=True)
 def _octave(hum: int) -> int:
-    size, octave = max(hum, ~hum) >> FRACTION_BITS + d.QUIET_BITS, 0
+    size, octave = max(hum, ~hum) >> FRACTION_BITS + ref.QUIET_BITS, 0
     while size >> octave:
         octave += 1
     return octave
@@ -41,9 +40,9 @@ def _cancel(samples: Ints, nominal: int, fresh: bool, states: Ints) -> tuple[Int
         level, hum, slope, tuning, octave = state
         for n, sample in enumerate(samples[:, lead]):
             quiet = _saturate(sample - (hum + (1 << FRACTION_BITS - 1) >> FRACTION_BITS), 16)
-            excess, limit = quiet - level, d.ERROR_LIMITS[octave]
+            excess, limit = quiet - level, ref.ERROR_LIMITS[octave]
             output[n, lead], ripples[n, lead] = quiet, excess + (hum >> FRACTION_BITS)
-            level += excess >> d.LEVEL_SHIFT
+            level += excess >> ref.LEVEL_SHIFT
             error = min(max(excess, -limit), limit - 1)
             new_slope = slope - ((nominal + (tuning >> FINE_BITS)) * hum >> STIFFNESS_BITS)
             # The middle of its step, so that truncation does not pull the frequency one way.
@@ -58,19 +57,15 @@ def _cancel(samples: Ints, nominal: int, fresh: bool, states: Ints) -> tuple[Int
     return output, ripples
 
 
-def nominal_stiffness(mains: int) -> int:
-    return round(d.stiffness(mains) * 2**STIFFNESS_BITS)
-
-
-def cancel_and_report(samples: Ints, mains: int = d.UNKNOWN) -> tuple[Ints, dict[int, int]]:
+def cancel_and_report(samples: Ints, mains: int = ref.UNKNOWN) -> tuple[Ints, dict[int, int]]:
     """What `cancel_hum` gives, and each value of `mains_hz` by its first sample."""
-    return cancel_at_mains(
-        np.asarray(samples, dtype=np.int64),
-        mains,
-        lambda rows, hz, fresh, states: _cancel(rows, nominal_stiffness(hz), fresh, states),
-    )
+
+    def cancel(rows: Ints, hz: int, fresh: bool, states: Ints) -> tuple[Ints, Ints]:
+        return _cancel(rows, round(ref.stiffness(hz) * 2**STIFFNESS_BITS), fresh, states)
+
+    return ref.cancel_at_mains(np.asarray(samples, dtype=np.int64), mains, cancel)
 
 
-def cancel_hum(samples: Ints, mains: int = d.UNKNOWN) -> Ints:
+def cancel_hum(samples: Ints, mains: int = ref.UNKNOWN) -> Ints:
     """One recording of 16-bit samples, shaped (samples, leads), without its mains hum."""
     return cancel_and_report(samples, mains)[0]

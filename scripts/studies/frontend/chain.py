@@ -12,7 +12,7 @@ from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.evaluation import Scores
 from cardiocore.models.metrics.agreement import agreement
 from cardiocore.models.preproc.notch.core import CORE as NOTCH
-from cardiocore.models.preproc.notch.mains import MAINS
+from cardiocore.models.preproc.notch.core import MAINS
 from cardiocore.models.preproc.notch.scoring import SETTLING_SAMPLES, amplitudes
 from cardiocore.models.records import MV_PER_COUNT, Record, record_of
 from cardiocore.models.records.resample import resample

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cardiocore.models.acquire.acquire.faults import flagged
+from cardiocore.models.acquire.acquire.electrodes import flagged
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.evaluation import Cell, Scores, Table
 from cardiocore.scripts.studies.frontend.spice import CHANNELS, ELECTRODES, Circuit

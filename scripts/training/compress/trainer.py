@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.compress import amplitude, lossy, wavelet
+from cardiocore.models.compress import lossy, model
 from cardiocore.models.compress.arithmetic import MAX_SHIFT
 from cardiocore.models.compress.model import bit_limit
 from cardiocore.models.compress.payloads import LOSSY, MAX_POSITIONS
-from cardiocore.models.compress.probabilities import ODDS
+from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.compress.reference import CDF97
 from cardiocore.models.core import MAX_LEADS
 from cardiocore.models.errors import InputError
@@ -22,10 +22,10 @@ from cardiocore.scripts.generators.coder_tables import PYTHON, VERILOG, python_t
 
 # Leads, QUALITY and weight. The finer setting fills contexts that the default seldom reaches.
 _RUNS = (
-    (("I", "II", "V2"), amplitude.DEFAULT_QUALITY, 32),
-    (("I", "II", "V4"), amplitude.DEFAULT_QUALITY - 4, 8),
-    (("III", "V1", "V6"), amplitude.DEFAULT_QUALITY, 8),
-    (("I", "II", "V2"), amplitude.DEFAULT_QUALITY + 20, 1),
+    (("I", "II", "V2"), model.DEFAULT_QUALITY, 32),
+    (("I", "II", "V4"), model.DEFAULT_QUALITY - 4, 8),
+    (("III", "V1", "V6"), model.DEFAULT_QUALITY, 8),
+    (("I", "II", "V2"), model.DEFAULT_QUALITY + 20, 1),
 )
 # Bounds the cost of a length's second and third decisions, for lossy.WORST_BITS.
 _LATER_MAX_SHIFT = 3
@@ -38,8 +38,8 @@ Example = list[Ints]
 
 def _coded(samples: Ints, quality: int, table: Ints) -> tuple[Ints, int]:
     """How often each context met each decision, and the number of bits."""
-    coefficients = wavelet.analyse(CDF97, samples, LOSSY.flush)
-    scales = amplitude.scales(amplitude.amplitudes(coefficients), quality)
+    coefficients = model.analyse(CDF97, samples, LOSSY.flush)
+    scales = model.scales(model.amplitudes(coefficients), quality)
     tally = np.zeros((lossy.CONTEXTS, lossy.MODELLED, 2), dtype=np.int64)
     start, size, limit = 0, 0, bit_limit(LOSSY, samples.shape[1])
     while start < len(coefficients):
@@ -94,7 +94,7 @@ class CompressTrainer(Trainer[Example]):
         rates = [
             [
                 _coded(x, _RUNS[0][1], table)[1] / x.size
-                for table in (np.array(model["table"]), ODDS)
+                for table in (np.array(model["table"]), PROBABILITIES)
             ]
             for (x, *_), model in held_out
         ]

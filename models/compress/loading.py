@@ -1,18 +1,46 @@
-"""A record as the coder takes it: 16-bit samples, and the descriptor that explains them."""
+"""What the host gives the coder: a record's 16-bit samples, and the writes to its registers."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import largest, mapped
-from cardiocore.models.common.fixed import saturate
-from cardiocore.models.compress.descriptor import CHIP_RATE_HZ, Scale, describe
+from cardiocore.models.compress.descriptor import CHIP_RATE_HZ, MAX_BYTES, Scale, describe
+from cardiocore.models.compress.model import DEFAULT_QUALITY
 from cardiocore.models.errors import InputError
-from cardiocore.models.preproc.baseline.reference import remove_baseline
+from cardiocore.models.preproc.baseline.core import baseline_free_counts
 from cardiocore.models.records import Record, to_chip
+from cardiocore.models.settings import Register, Settings
+
+QUALITY = Register(
+    "QUALITY", 0x000, 6, DEFAULT_QUALITY, "lossy mode: 8 more halves the quantiser's step"
+)
+DESCRIPTOR_LENGTH = Register("DESCRIPTOR_LENGTH", 0x004, 9, 0, "bytes of DESCRIPTOR to send")
+BUSY = Register("BUSY", 0x008, 1, 0, "from a recording's first sample until its END is out", "ro")
+DESCRIPTOR = Register(
+    "DESCRIPTOR", 0x800, 8, None, "lead names, scales, rates and length", count=MAX_BYTES + 1
+)
+REGISTERS = (QUALITY, DESCRIPTOR_LENGTH, BUSY, DESCRIPTOR)
 
 _LOWEST, _HIGHEST = -(1 << 15), (1 << 15) - 1
+
+
+def coder_writes(descriptor: bytes, settings: Settings) -> list[tuple[int, int]]:
+    """The (address, word) writes that load a descriptor, and QUALITY if `settings` has it."""
+    writes = [DESCRIPTOR.write(byte, index) for index, byte in enumerate(descriptor)]
+    writes.append(DESCRIPTOR_LENGTH.write(len(descriptor)))
+    if QUALITY.name in settings:
+        writes.append(QUALITY.write(QUALITY.value(settings)))
+    return writes
+
+
+def loaded_descriptor(writes: Sequence[tuple[int, int]]) -> bytes:
+    """The descriptor that the coder sends after these writes."""
+    words = dict(writes)
+    length = words.get(DESCRIPTOR_LENGTH.address, 0)
+    return bytes(words[DESCRIPTOR.write(0, index)[0]] for index in range(length))
 
 
 @dataclass(frozen=True)
@@ -27,8 +55,7 @@ def chip_counts(
 ) -> Source:
     samples, warnings = to_chip(record, rate_hz)
     if baseline_free:
-        clean = remove_baseline(samples)
-        samples = mapped(lambda counts: saturate(np.rint(counts).astype(np.int64)), clean)
+        samples = baseline_free_counts(samples)
     descriptor, more = describe(record, rate_hz)
     return Source(samples, descriptor, warnings + more)
 

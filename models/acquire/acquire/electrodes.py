@@ -1,14 +1,15 @@
-"""The electrodes' faults: putting some into a record, and reading the core's flags."""
+"""The electrodes on the bench: their faults, and the `AdcPins` transfers that its ADC plays."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from cardiocore.models.acquire.acquire.registers import MOST_LEADS
+from cardiocore.models.acquire.acquire.model import MOST_LEADS
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import mapped
 from cardiocore.models.records.chip import COUNTS_PER_MV
 from cardiocore.models.settings import Option
+from cardiocore.models.streams import AdcPins, Transfers
 
 KINDS = ("loose", "saturated")
 FAULT = Option(
@@ -46,3 +47,21 @@ class Electrodes:
 
 def flagged(words: Ints | int, kind: str, lead: int) -> Bools:
     return np.asarray(words) >> MOST_LEADS * KINDS.index(kind) + lead & 1 == 1
+
+
+def _words(inputs: Ints, loose: Bools) -> Ints:
+    words = inputs & 0xFFFF | loose.astype(np.int64) << AdcPins.LOOSE_BIT
+    words[:, -1] |= 1 << AdcPins.CLOSES_SET_BIT
+    return words
+
+
+def adc_transfers(electrodes: Electrodes) -> Transfers:
+    return Transfers.of_samples(mapped(_words, electrodes.inputs, electrodes.loose))
+
+
+def electrodes_of(transfers: Transfers, leads: int) -> Electrodes:
+    words = transfers.to_samples(leads)
+    return Electrodes(
+        mapped(lambda rows: rows.astype(np.int16).astype(np.int64), words),
+        mapped(lambda rows: rows >> AdcPins.LOOSE_BIT & 1 == 1, words),
+    )
