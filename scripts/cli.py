@@ -12,8 +12,7 @@ from typing import NoReturn
 from cardiocore import __version__
 from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.scripts import commands
-from cardiocore.scripts.output.status import BAD_INPUT, FAILED, INTERRUPTED
-from cardiocore.scripts.output.terminal import say
+from cardiocore.scripts.output.terminal import BAD_INPUT, FAILED, INTERRUPTED, say
 from cardiocore.toolchain.numba_cache import forget_damaged_code
 
 # In the order of `--help`. Each is a module of `commands`, with `add_arguments` and `execute`.

@@ -14,8 +14,7 @@ from cardiocore.scripts.generators import coder_tables
 from cardiocore.scripts.generators.assembler import microcode_roms
 from cardiocore.scripts.generators.c_header import register_header
 from cardiocore.scripts.generators.fusesoc import core_files
-from cardiocore.scripts.output.status import BAD_INPUT, PASSED
-from cardiocore.scripts.output.terminal import say
+from cardiocore.scripts.output.terminal import BAD_INPUT, PASSED, say
 
 
 def trained_tables() -> dict[Path, str]:

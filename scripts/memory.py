@@ -27,8 +27,7 @@ from cardiocore.models.records import (
     write_wfdb,
 )
 from cardiocore.models.records.annotations import Annotations, annotation_file, read_annotations
-from cardiocore.scripts.output.status import BAD_INPUT, INTERRUPTED, PASSED
-from cardiocore.scripts.output.terminal import say, say_table
+from cardiocore.scripts.output.terminal import BAD_INPUT, INTERRUPTED, PASSED, say, say_table
 
 _COMMAND = "import sys; from cardiocore.scripts.cli import main; sys.exit(main())"
 _WITHOUT_SIMULATOR = (

@@ -9,8 +9,8 @@ from cardiocore.models.soc.following import Deframer
 from cardiocore.scripts.centre.files import Target
 from cardiocore.scripts.centre.registry import Registry
 from cardiocore.scripts.centre.rows import Chunk, Recording
+from cardiocore.scripts.output.folder import RESULT_FILE
 from cardiocore.scripts.output.guard import files_of_source, same_file_among
-from cardiocore.scripts.output.ownership import RESULT_FILE
 
 _OPENING_BYTES = 1 << 12
 

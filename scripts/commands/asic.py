@@ -13,12 +13,11 @@ from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.errors import InputError
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.generate import write_stale
-from cardiocore.scripts.output.checks import Check, checked, report_checks
+from cardiocore.scripts.output.checks import Check, Requirement, checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, check_folder, staged
-from cardiocore.scripts.output.requirements import Requirement
-from cardiocore.scripts.output.result import Result, new_result, write_result
+from cardiocore.scripts.output.result import Result, new_result
 from cardiocore.scripts.output.terminal import say, say_table, warn
-from cardiocore.scripts.report.pages import write_asic_page, write_asic_summary
+from cardiocore.scripts.report.pages import write_asic_report, write_asic_summary_report
 from cardiocore.scripts.report.reporting import reporting
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.signoff.asic_request import (
@@ -169,8 +168,7 @@ def execute(arguments: Namespace) -> int:
             results.append(
                 result := _checked(result, known, [] if every else arguments.require, checks)
             )
-            write_asic_page(staging, result)
-            write_result(staging, result)
+            write_asic_report(staging, result)
         if arguments.update and not result["faults"]:
             update_measured(request.core_name, result["scores"])
             say(f"{request.core_name}: updated {PATH}")
@@ -180,8 +178,7 @@ def execute(arguments: Namespace) -> int:
         checks = [Check.of("run", "sign-off", fault) for fault in result["faults"]]
         result = _checked(result, known, arguments.require, checks)
         with staged(top, inputs) as staging:
-            write_asic_summary(staging, result, results)
-            write_result(staging, result)
+            write_asic_summary_report(staging, result, results)
 
     _say_results(results)
     warn(result["warnings"])

@@ -12,8 +12,7 @@ from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.result import new_result, record_facts, write_result
 from cardiocore.scripts.output.terminal import Progress, say
-from cardiocore.scripts.report.reporting import reporting
-from cardiocore.scripts.scoring.one_record import say_scores
+from cardiocore.scripts.report.reporting import reporting, say_scores
 from cardiocore.tb.soc.speed import ROUNDS, measure_speed
 from cardiocore.toolchain.tools import find_tool
 

@@ -12,14 +12,15 @@ from cardiocore.scripts.comparison.outcomes import (
     FAILURES,
     Outcome,
     Row,
+    Tolerance,
     assess,
+    names,
     spans_layout,
+    tolerance_for,
 )
 from cardiocore.scripts.comparison.reading import read_runs
 from cardiocore.scripts.comparison.run import Figure, Run
-from cardiocore.scripts.comparison.tolerances import Tolerance, names, tolerance_for
-from cardiocore.scripts.output.status import FAILED, PASSED
-from cardiocore.scripts.output.terminal import figure, say, say_table
+from cardiocore.scripts.output.terminal import FAILED, PASSED, figure, say, say_table
 
 # Runs of any two commands may share these, and nothing of substance.
 _INCIDENTAL = {"bit_exact", "cycles", "sim_seconds"}

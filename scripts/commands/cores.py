@@ -6,8 +6,7 @@ from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.core import Core
 from cardiocore.models.settings import describe
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.status import PASSED
-from cardiocore.scripts.output.terminal import say, say_table
+from cardiocore.scripts.output.terminal import PASSED, say, say_table
 from cardiocore.scripts.training import trainer_of
 
 

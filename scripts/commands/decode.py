@@ -17,17 +17,10 @@ from cardiocore.models.soc.receive import (
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
-from cardiocore.scripts.output.result import (
-    Result,
-    new_result,
-    record_facts,
-    write_evaluation,
-    write_result,
-)
+from cardiocore.scripts.output.result import Result, new_result, record_facts, write_evaluation
 from cardiocore.scripts.output.terminal import say
-from cardiocore.scripts.report.pages import write_record_page
-from cardiocore.scripts.report.reporting import reporting
-from cardiocore.scripts.scoring.one_record import say_ending
+from cardiocore.scripts.report.pages import write_record_report
+from cardiocore.scripts.report.reporting import reporting, say_ending
 
 MOST_BYTES = 1 << 28
 _PCAP_MAGIC = b"\xd4\xc3\xb2\xa1"
@@ -88,8 +81,7 @@ def execute(arguments: Namespace) -> int:
         write_evaluation(staging, evaluation)
         for decoded, name in zip(received.recordings[1:], names[1:], strict=True):
             write_wfdb(decoded.record, staging, name)
-        write_record_page(staging, result, evaluation)
-        write_result(staging, result)
+        write_record_report(staging, result, evaluation)
     for facts in result["recordings"]:
         say(
             f"{folder / facts['record']}.hea: {', '.join(facts['leads'])}; {facts['samples']} "

@@ -29,8 +29,7 @@ from cardiocore.scripts.centre.stream_files import played_target
 from cardiocore.scripts.centre.text import checked_leads
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.folder import default_folder
-from cardiocore.scripts.output.status import PASSED
-from cardiocore.scripts.output.terminal import say, say_table, warn
+from cardiocore.scripts.output.terminal import PASSED, say, say_table, warn
 
 
 @contextmanager

@@ -15,10 +15,9 @@ from cardiocore.models.settings import Settings
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
-from cardiocore.scripts.output.result import Result, write_result
+from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
-from cardiocore.scripts.report.pages import write_fpga_page
-from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.report.reporting import reporting, write_report
 from cardiocore.scripts.signoff.fpga_result import bitstream_name, fpga_result, problem, score_keys
 from cardiocore.tb.harness.design import core_design
 
@@ -117,7 +116,6 @@ def execute(arguments: Namespace) -> int:
             core, outcomes, settings=parameters, rtl=list(map(str, rtl)), seed=arguments.seed
         )
         result = checked(result, arguments.require)
-        write_fpga_page(staging, result)
-        write_result(staging, result)
+        write_report(staging, "fpga", result)
     _say_summary(result, targets, folder)
     return report_checks(result)

@@ -11,8 +11,7 @@ from cardiocore.models.core_folder import DESCRIPTION_FILE, NAME, NAME_FORM, SUI
 from cardiocore.models.errors import InputError
 from cardiocore.scripts.generators.render import render
 from cardiocore.scripts.output.folder import staged
-from cardiocore.scripts.output.status import PASSED
-from cardiocore.scripts.output.terminal import say, say_table
+from cardiocore.scripts.output.terminal import PASSED, say, say_table
 
 
 def add_arguments(parser: ArgumentParser) -> None:

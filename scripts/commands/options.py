@@ -7,7 +7,7 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
 from pathlib import Path
 
-from cardiocore.scripts.output.requirements import Requirement
+from cardiocore.scripts.output.checks import Requirement
 from cardiocore.toolchain.tools import SIMULATORS
 
 RECORD = "a WFDB, EDF, DICOM or CSV file, or a PhysioNet name such as ptbdb/patient001/s0010_re"

@@ -24,9 +24,8 @@ from cardiocore.scripts.centre.sheets import (
 from cardiocore.scripts.centre.stream_files import copy_target
 from cardiocore.scripts.centre.text import MOST_NOTE_LETTERS, checked_id, checked_text, one_line
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.status import PASSED
-from cardiocore.scripts.output.tables import write_csv
-from cardiocore.scripts.output.terminal import say, say_table, warn
+from cardiocore.scripts.output.result import write_csv
+from cardiocore.scripts.output.terminal import PASSED, say, say_table, warn
 
 Action = Callable[[Namespace], None]
 _UTF8_BYTES = 4

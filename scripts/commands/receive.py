@@ -13,7 +13,7 @@ from cardiocore.scripts.centre.session import Session
 from cardiocore.scripts.centre.stopping import stop_request
 from cardiocore.scripts.centre.text import checked_leads
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.status import PASSED
+from cardiocore.scripts.output.terminal import PASSED
 
 
 def add_arguments(parser: ArgumentParser) -> None:

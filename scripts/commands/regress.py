@@ -11,17 +11,15 @@ from cardiocore.models.core_folder import DESCRIPTION_FILE, SUITE_FILE
 from cardiocore.models.errors import InputError, MissingToolError
 from cardiocore.models.records.sources import as_path
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import Check, report_checks
 from cardiocore.scripts.output.folder import check_folder, staged
 from cardiocore.scripts.output.result import Result
-from cardiocore.scripts.output.status import BAD_INPUT, FAILED, PASSED
-from cardiocore.scripts.output.terminal import Progress, say, warn
+from cardiocore.scripts.output.terminal import BAD_INPUT, FAILED, PASSED, Progress, say, warn
 from cardiocore.scripts.regression.job import Job
 from cardiocore.scripts.regression.schedule import Schedule, SuiteRun
 from cardiocore.scripts.regression.snapshot import COMMITTED_SUITES
 from cardiocore.scripts.regression.suites import EXAMPLE, Suite
-from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.report.reporting import database_files, reporting
 from cardiocore.scripts.scoring.database import Outcome, score_task
 from cardiocore.scripts.scoring.tabulate import tabulate
 from cardiocore.tb.harness.failure import FST_FILE
@@ -93,7 +91,7 @@ def _against_baseline(run: SuiteRun, update: bool, result: Result) -> list[Check
 
 def _conclude(run: SuiteRun, out: Path, update: bool) -> int:
     suite, core = run.suite, run.request.core
-    names, facts = products.of_a_database(core), {"core": core.name, "database": suite.database}
+    names, facts = database_files(core), {"core": core.name, "database": suite.database}
     with reporting("score", out / run.name, _inputs(run), names, **facts) as staging:
         # The first failure is run again, here, for its waveform.
         if failed := [t for t in (*run.records, *run.across) if run.outcomes[t].status == "failed"]:
@@ -151,7 +149,7 @@ def execute(arguments: Namespace) -> int:
     with staged(out):
         pass  # A folder that cannot be written is refused now, and not after the first job.
     for run in runs:
-        check_folder(out / run.name, _inputs(run), products.of_a_database(run.request.core))
+        check_folder(out / run.name, _inputs(run), database_files(run.request.core))
     schedule = Schedule(runs, out)
     with _pool(arguments, schedule) as pool, Progress(f"{len(runs)} suite(s)") as progress:
         if arguments.fresh:

@@ -5,13 +5,12 @@ from argparse import ArgumentParser, Namespace
 from cardiocore.models.reconstruction.twelve_leads import Rebuilt
 from cardiocore.models.records import example_source
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import default_folder
-from cardiocore.scripts.output.result import Result, write_evaluation, write_result
+from cardiocore.scripts.output.result import Result, write_evaluation
 from cardiocore.scripts.output.terminal import Progress, say, say_table
-from cardiocore.scripts.report.pages import write_record_page
-from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.report.pages import write_record_report
+from cardiocore.scripts.report.reporting import record_files, reporting, say_ending, say_scores
 from cardiocore.scripts.scoring import one_record
 from cardiocore.scripts.scoring.measure import Watching
 from cardiocore.scripts.scoring.request import Request
@@ -77,9 +76,7 @@ def execute(arguments: Namespace) -> int:
     if request.simulator == "icarus" and request.seconds is None:
         say(_ICARUS_NOTE)
     inputs = request.files_read(source, calibration)
-    with reporting(
-        "run", folder, inputs, products.of_a_record(request.core), core="soc"
-    ) as staging:
+    with reporting("run", folder, inputs, record_files(request.core), core="soc") as staging:
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
         with Progress("building and simulating soc") as progress:
             watching = Watching(waves, progress, fst=staging / FST_FILE)
@@ -93,7 +90,7 @@ def execute(arguments: Namespace) -> int:
         result["notes"] = [*example, *method, *result["notes"]]
         result = checked(result, arguments.require, checks)
         write_evaluation(staging, job.measured.evaluation)
-        write_record_page(
+        write_record_report(
             staging,
             result,
             job.measured.evaluation,
@@ -101,7 +98,6 @@ def execute(arguments: Namespace) -> int:
             request.core,
             job.measured.trial.job.record,
         )
-        write_result(staging, result)
         one_record.remove_stale_waveform(staging)
     one_record.say_simulation(result)
     if job.rebuilt:
@@ -109,6 +105,6 @@ def execute(arguments: Namespace) -> int:
         _say_leads(job.rebuilt)
     else:
         say(". ".join(result["notes"][len(example) :]))
-    one_record.say_scores(result, request.core.headline)
-    one_record.say_ending(result, folder)
+    say_scores(result, request.core.headline)
+    say_ending(result, folder)
     return report_checks(result)

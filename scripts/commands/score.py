@@ -4,13 +4,12 @@ from argparse import ArgumentParser, Namespace
 
 from cardiocore.models.records.sources import as_path
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import report_checks
 from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import say, say_table
-from cardiocore.scripts.report.reporting import reporting
-from cardiocore.scripts.scoring.one_record import remove_stale_waveform, say_ending, say_scores
+from cardiocore.scripts.report.reporting import database_files, reporting, say_ending, say_scores
+from cardiocore.scripts.scoring.one_record import remove_stale_waveform
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.tabulate import chosen_sources, list_files, score_database
 
@@ -53,7 +52,7 @@ def execute(arguments: Namespace) -> int:
     core, database = request.core_name, arguments.database
     sources = chosen_sources(database, arguments.records)
     inputs = {*request.files_read(), *list_files(arguments.records), *map(as_path, sources)}
-    names = products.of_a_database(request.core)
+    names = database_files(request.core)
     with reporting("score", folder, inputs, names, core=core, database=database) as staging:
         result = score_database(
             request, database, sources, staging, arguments.jobs, arguments.require, arguments.waves

@@ -6,8 +6,7 @@ import subprocess
 from argparse import ArgumentParser, Namespace
 
 from cardiocore.models.errors import ToolError
-from cardiocore.scripts.output.status import PASSED
-from cardiocore.scripts.output.terminal import say, warn
+from cardiocore.scripts.output.terminal import PASSED, say, warn
 from cardiocore.toolchain import debian, librelane, tools
 
 _INSTALLERS = ("micromamba", "mamba", "conda")

@@ -4,13 +4,12 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output import products
 from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import default_folder
-from cardiocore.scripts.output.result import write_evaluation, write_result
+from cardiocore.scripts.output.result import write_evaluation
 from cardiocore.scripts.output.terminal import Progress, say
-from cardiocore.scripts.report.pages import write_record_page
-from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.report.pages import write_record_report
+from cardiocore.scripts.report.reporting import record_files, reporting, say_ending, say_scores
 from cardiocore.scripts.scoring import one_record
 from cardiocore.scripts.scoring.measure import Watching, simulate
 from cardiocore.scripts.scoring.request import Request
@@ -62,7 +61,7 @@ def execute(arguments: Namespace) -> int:
     request = Request.checked(arguments.core, arguments)
     folder = arguments.out or default_folder(request.core_name, arguments.record)
     source, core = arguments.record, request.core_name
-    names = [*products.of_a_record(request.core), *[SAIF_FILE] * bool(request.netlist)]
+    names = [*record_files(request.core), *[SAIF_FILE] * bool(request.netlist)]
     with reporting("sim", folder, request.files_read(source), names, core=core) as staging:
         record = request.read(source, request.chosen_leads(source))
         waves = staging / one_record.WAVES_FILE if arguments.waves else None
@@ -84,13 +83,12 @@ def execute(arguments: Namespace) -> int:
             result["notes"] = [*result["notes"], _KEPT_X]
         result = checked(result, arguments.require, checks)
         write_evaluation(staging, measured.evaluation)
-        write_record_page(staging, result, measured.evaluation, core=request.core, record=record)
-        write_result(staging, result)
+        write_record_report(staging, result, measured.evaluation, core=request.core, record=record)
         one_record.remove_stale_waveform(staging)
     one_record.say_simulation(result)
     one_record.say_lead_scores(result)
-    one_record.say_scores(result, request.core.headline)
+    say_scores(result, request.core.headline)
     for note in result["notes"]:
         say(note)
-    one_record.say_ending(result, folder)
+    say_ending(result, folder)
     return report_checks(result)

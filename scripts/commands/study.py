@@ -9,13 +9,9 @@ from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.guard import files_named_by
-from cardiocore.scripts.output.result import new_result, write_result
-from cardiocore.scripts.output.status import PASSED
-from cardiocore.scripts.output.tables import write_csv
-from cardiocore.scripts.output.terminal import say, say_table
-from cardiocore.scripts.report.pages import write_study_page
-from cardiocore.scripts.report.reporting import reporting
-from cardiocore.scripts.scoring.one_record import say_ending, say_scores
+from cardiocore.scripts.output.result import new_result, write_csv
+from cardiocore.scripts.output.terminal import PASSED, say, say_table
+from cardiocore.scripts.report.reporting import reporting, say_ending, say_scores, write_report
 from cardiocore.scripts.studies import find_study, study_names
 from cardiocore.scripts.study import Findings
 
@@ -82,8 +78,7 @@ def execute(arguments: Namespace) -> int:
             write_csv(staging / f"{exhibit.name}.csv", exhibit.rows)
         for file, text in findings.files.items():
             (staging / file).write_text(text, encoding="utf-8")
-        write_study_page(staging, result, findings)
-        write_result(staging, result)
+        write_report(staging, "study", result, findings=findings)
     _say_findings(findings)
     say_scores(result, study.headline)
     say_ending(result, folder)

@@ -20,13 +20,9 @@ from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.guard import files_named_by
-from cardiocore.scripts.output.result import Result, new_result, write_result
-from cardiocore.scripts.output.status import PASSED
-from cardiocore.scripts.output.tables import write_csv
-from cardiocore.scripts.output.terminal import say
-from cardiocore.scripts.report.pages import write_training_page
-from cardiocore.scripts.report.reporting import reporting
-from cardiocore.scripts.scoring.one_record import say_ending, say_scores
+from cardiocore.scripts.output.result import Result, new_result, write_csv
+from cardiocore.scripts.output.terminal import PASSED, say
+from cardiocore.scripts.report.reporting import reporting, say_ending, say_scores, write_report
 from cardiocore.scripts.scoring.tabulate import list_files
 from cardiocore.scripts.training import find_trainer
 from cardiocore.scripts.training.patient_table import PatientTable, read_patient_table
@@ -143,8 +139,7 @@ def _write(folder: Path, plan: Plan, training: Training, result: Result) -> None
     tables = {**training.evaluation.tables, "split": result["split"]}
     for name, table in tables.items():
         write_csv(folder / f"{name}.csv", table)
-    write_training_page(folder, result, tables)
-    write_result(folder, result)
+    write_report(folder, "training", result, tables=tables)
 
 
 def _update(folder: Path, rom_files: Sequence[Path]) -> None:

@@ -9,9 +9,8 @@ from pathlib import Path
 from cardiocore.models.errors import ToolError
 from cardiocore.models.records import example_source
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.checks import Check, checked, report_checks
-from cardiocore.scripts.output.folder import staged
-from cardiocore.scripts.output.junit import JUNIT_FILE, write_junit
+from cardiocore.scripts.output.checks import Check, checked, report_checks, write_junit
+from cardiocore.scripts.output.folder import JUNIT_FILE, staged
 from cardiocore.scripts.output.result import new_result, write_result
 from cardiocore.scripts.output.terminal import say, say_table
 from cardiocore.scripts.scoring.request import Request

@@ -1,1 +1,1 @@
-"""Two runs side by side: reading them, and judging each figure."""
+"""Two runs side by side: reading them, and checking each figure."""

@@ -2,12 +2,13 @@
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
 from cardiocore.models.errors import InputError
-from cardiocore.scripts.comparison.decap import DECAP_KEYS, decap_figures
 from cardiocore.scripts.comparison.directions import goal_of
 from cardiocore.scripts.comparison.run import (
     LIBRELANE,
@@ -18,6 +19,9 @@ from cardiocore.scripts.comparison.run import (
     read_text,
 )
 
+DECAP_KEYS = ("decap_cells", "decap_leakage_uw")
+# An instance of a cell with a name like sg13g2_decap_8 or gf180mcu_fd_sc_mcu7t5v0__fillcap_4.
+_DECAP = re.compile(r"^\s*(\w*(?:decap|fillcap)\w*)\s+\S+\s*\(", re.MULTILINE | re.IGNORECASE)
 RESOLVED_FILE = "resolved.json"
 # Our name, LibreLane's, and the factor between their units. Its `design__instance__area` and
 # `__count` include the fill cells, and so follow the die rather than the design.
@@ -41,6 +45,26 @@ SHARED = frozenset({"area_mm2", *_RENAMED, *_FROM_THE_PERIOD})
 _KEPT = re.compile(r"[^:]+(__corner:[^:]+)?")
 # OpenSTA gives a path without constraints a slack of 1e30 or more.
 _UNCONSTRAINED = 1e29
+
+
+def _decap_leakage_uw(counts: Counter[str], settings: Mapping[str, Any]) -> Figure:
+    """At the run's default corner. Undefined unless the Liberty files that it names are here."""
+    # Importing the reader takes longer than a whole comparison.
+    from cardiocore.asic.liberty import read_liberty
+
+    corner, by_corner = str(settings.get("DEFAULT_CORNER")), settings.get("LIB") or {}
+    paths = [Path(p) for key, files in by_corner.items() if fnmatchcase(corner, key) for p in files]
+    cells = {n: cell for p in paths if p.is_file() for n, cell in read_liberty(p).cells.items()}
+    if not counts.keys() <= cells.keys():
+        return None
+    return sum(count * cells[name].leakage for name, count in counts.items())
+
+
+def _decap_figures(netlist: Path, settings: Mapping[str, Any]) -> dict[str, Figure]:
+    """LibreLane's metrics count the decap cells as fill, though they leak."""
+    counts = Counter(_DECAP.findall(read_text(netlist)))
+    leakage_uw = _decap_leakage_uw(counts, settings) if counts else 0.0
+    return dict(zip(DECAP_KEYS, (counts.total(), leakage_uw), strict=True))
 
 
 def _are_metrics(content: Mapping[str, Any]) -> bool:
@@ -142,7 +166,7 @@ def librelane_run(metrics: Mapping[str, Any], path: Path) -> Run:
     period = as_figure(settings.get("CLOCK_PERIOD"), f"its {RESOLVED_FILE}'s CLOCK_PERIOD", path)
     others = {key: value for key, value in numbers.items() if key not in _THEIR_NAMES}
     design, netlist = settings.get("DESIGN_NAME"), _netlist(path)
-    decap = decap_figures(netlist, settings) if netlist else {}
+    decap = _decap_figures(netlist, settings) if netlist else {}
     return Run(
         path,
         LIBRELANE,

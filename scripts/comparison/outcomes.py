@@ -1,13 +1,59 @@
-"""The outcome for each figure, in going from run A to run B."""
+"""The outcome for each figure in going from run A to run B, and how far it may move."""
 
+import math
 from dataclasses import dataclass
 from enum import StrEnum
+from fnmatch import fnmatchcase
+from typing import Self
 
-from cardiocore.scripts.comparison.decap import DECAP_KEYS
+from cardiocore.models.errors import InputError
 from cardiocore.scripts.comparison.directions import Goal, bare_name, goal_of
-from cardiocore.scripts.comparison.librelane import SHARED
+from cardiocore.scripts.comparison.librelane import DECAP_KEYS, SHARED
 from cardiocore.scripts.comparison.run import LIBRELANE, Figure, Run
-from cardiocore.scripts.comparison.tolerances import Tolerance
+
+
+def names(pattern: str, key: str) -> bool:
+    """`cells` names `uart.cells` too, and `*` stands for anything."""
+    return any(fnmatchcase(name.lower(), pattern.lower()) for name in (key, bare_name(key)))
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """`--tolerance [KEY=]N[%]`. `amount` is in % if `relative`, else in the figure's unit."""
+
+    amount: float
+    relative: bool = True
+    pattern: str | None = None
+
+    @classmethod
+    def parse(cls, text: str) -> Self:
+        pattern, equals, number = (part.strip() for part in text.rpartition("="))
+        try:
+            amount = float(number.removesuffix("%"))
+        except ValueError:
+            amount = math.nan
+        if not 0 <= amount < math.inf or (equals and not pattern):
+            raise InputError(f"--tolerance {text}: write it as 2%, KEY=2% or KEY=0.5")
+        relative = number.endswith("%")
+        if amount and not (relative or pattern):
+            raise InputError(
+                f"--tolerance {text}: figures differ in unit, so write {number}% or KEY={number}"
+            )
+        return cls(amount, relative, pattern or None)
+
+    def __str__(self) -> str:
+        return f"{self.amount:g}{'%' * self.relative}"
+
+    def allowance(self, scale: float) -> float:
+        allowed = self.amount / 100 * abs(scale) if self.relative else self.amount
+        # A change of exactly the tolerance passes, however the floats round.
+        return allowed + 1e-12 * abs(scale)
+
+
+def tolerance_for(key: str, tolerances: list[Tolerance]) -> Tolerance:
+    """The last that names the figure, else the last that names none, else 1%."""
+    own = [each for each in tolerances if each.pattern and names(each.pattern, key)]
+    return (own or [Tolerance(1), *(each for each in tolerances if not each.pattern)])[-1]
 
 
 class Outcome(StrEnum):
@@ -17,7 +63,7 @@ class Outcome(StrEnum):
     OK = "ok"
     MEETS = "meets timing"
     NOT_COMPARABLE = "not comparable"
-    NOT_JUDGED = "not judged"
+    UNCHECKED = "not judged"
     ONLY_IN_A = "only in A"
     ONLY_IN_B = "only in B"
     IGNORED = "ignored"
@@ -124,6 +170,6 @@ def assess(key: str, a: Run, b: Run, tolerance: Tolerance) -> Row:
         excused = spare and moved is Outcome.REGRESSION and not tolerance.pattern
         return row(Outcome.MEETS if excused else moved)
     if not tolerance.pattern:
-        return row(Outcome.NOT_JUDGED)
+        return row(Outcome.UNCHECKED)
     held = abs(after - before) <= tolerance.allowance(scale)
     return row(Outcome.OK if held else Outcome.REGRESSION)

@@ -6,7 +6,7 @@ from typing import Any
 from cardiocore.models.errors import InputError
 from cardiocore.scripts.comparison.librelane import RESOLVED_FILE, librelane_run, read_csv
 from cardiocore.scripts.comparison.run import Figure, Run, as_figure, json_object, read_text, table
-from cardiocore.scripts.output.ownership import RESULT_FILE
+from cardiocore.scripts.output.folder import RESULT_FILE
 from cardiocore.scripts.output.result import FORMAT_VERSION
 
 _IN_A_FOLDER = (

@@ -1,16 +1,23 @@
 """A run's checks. The exit status, the terminal, report.html and junit.xml all follow this list."""
 
 import math
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass
-from typing import Literal, Self
+from pathlib import Path
+from typing import Any, Literal, Self
+
+from junitparser import Error, Failure, JUnitXml, Skipped, TestCase, TestSuite
 
 from cardiocore.models.errors import InputError
-from cardiocore.scripts.output.requirements import Requirement
+from cardiocore.models.signoff import COMPARISONS, Limit
+from cardiocore.scripts.output.folder import JUNIT_FILE
 from cardiocore.scripts.output.result import Result
-from cardiocore.scripts.output.status import BAD_INPUT, FAILED, PASSED
-from cardiocore.scripts.output.terminal import figure, say
+from cardiocore.scripts.output.terminal import BAD_INPUT, FAILED, PASSED, figure, printable, say
 
+_FORM = re.compile(rf"\s*([^<>=!]*[^<>=!\s])\s*({'|'.join(COMPARISONS)})\s*(\S+)\s*")
+_PREFIX = re.compile(r"^(lead_)?scores\.", re.IGNORECASE)
+_TRUTH = {"true": "1", "false": "0"}
 Kind = Literal["record", "protocol", "regression", "requirement", "run"]
 _LABELS = {
     ("requirement", "passed"): "met",
@@ -19,6 +26,50 @@ _LABELS = {
     ("regression", "failed"): "REGRESSION",
     ("regression", "error"): "INCOMPLETE",
 }
+_OUTCOMES = {"failed": Failure, "error": Error, "skipped": Skipped}
+
+
+class Requirement(Limit):
+    """`--require 'KEY>=VALUE'`: a limit of the user's, which does fail a run."""
+
+    @classmethod
+    def parse(cls, text: str) -> Self:
+        if match := _FORM.fullmatch(text):
+            try:
+                limit = float(_TRUTH.get(match[3].lower(), match[3]))
+            except ValueError:
+                limit = math.nan
+            if math.isfinite(limit):
+                return cls(match[1], match[2], limit, "your --require")
+        raise InputError(
+            f"--require {text}: write it as 'KEY>=NUMBER', in quotes so that the shell keeps the >"
+        )
+
+    @property
+    def name(self) -> str:
+        """The key as result.json spells it, but for the case of a lead."""
+        lead, dot, score = _PREFIX.sub("", self.key).rpartition(".")
+        return lead + dot + score.lower()
+
+    def __str__(self) -> str:
+        return f"{self.key}{self.comparison}{self.value:.12g}"
+
+    def value_in(self, result: Mapping[str, Any]) -> float:
+        """KEY is a score, a number at the top of result.json, or LEAD.score. NaN if undefined."""
+        numbers = {
+            k: v for k, v in result.items() if isinstance(v, int | float) or k == "bit_exact"
+        }
+        numbers |= result["scores"]
+        of_leads = {
+            f"{lead}.{key}": value
+            for lead, scores in result.get("lead_scores", {}).items()
+            for key, value in scores.items()
+        }
+        for key, value in (numbers | of_leads).items():
+            if key.lower() == self.name.lower():
+                return math.nan if value is None else float(value)
+        also = f", and for each lead such as {next(iter(of_leads))}" if of_leads else ""
+        raise InputError(f"--require {self}: no such score; there are {', '.join(numbers)}{also}")
 
 
 @dataclass(frozen=True)
@@ -56,15 +107,10 @@ def checked(
     if result.get("bit_exact") is False and not failed:
         cause = result.get("mismatch") or "the RTL differs from its model"
         own.append(Check.of("run", "bit-exact", cause))
-    # A score that is absent from a run that went wrong is not the user's slip.
+    # A score that is absent from a run that went wrong is not the user's mistake.
     complete = not failed and bool(result["scores"] or all(c.status == "passed" for c in own))
     required = [_required(result, requirement, complete) for requirement in requirements]
     return result | {"checks": [asdict(check) for check in (*own, *required)]}
-
-
-def exit_status(result: Result) -> int:
-    found = {check["status"] for check in result["checks"]}
-    return FAILED if "failed" in found else BAD_INPUT if "error" in found else PASSED
 
 
 def report_checks(result: Result) -> int:
@@ -73,4 +119,21 @@ def report_checks(result: Result) -> int:
         if check["message"] and check["status"] != "skipped":
             label = _LABELS.get((check["kind"], check["status"]), "FAILED")
             say(f"{label}: {check['message']}", error=check["status"] != "passed")
-    return exit_status(result)
+    found = {check["status"] for check in result["checks"]}
+    return FAILED if "failed" in found else BAD_INPUT if "error" in found else PASSED
+
+
+def write_junit(folder: Path, result: Result, seconds: Mapping[str, float]) -> None:
+    """One test case for each check. `seconds` has the time of those that were timed, by name."""
+    suite = TestSuite(printable(f"{result['core']} on {result['database']}"))
+    cases = []
+    for check in result["checks"]:
+        case = TestCase(printable(check["name"]), result["core"], seconds.get(check["name"], 0))
+        cases.append(case)
+        if outcome := _OUTCOMES.get(check["status"]):
+            case.result = [outcome(printable(check["message"] or ""))]
+    suite.add_testcases(cases)
+    document = JUnitXml()
+    document.add_testsuite(suite)
+    document.update_statistics()
+    document.write(str(folder / JUNIT_FILE), pretty=True)

@@ -1,4 +1,4 @@
-"""Lines, tables and progress on the terminal."""
+"""Lines, tables and progress on the terminal, and the exit statuses."""
 
 import math
 import re
@@ -9,6 +9,7 @@ from typing import Self
 
 from tqdm import tqdm
 
+PASSED, FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 # Where there is no terminal to redraw, as in a CI log.
 _SECONDS_BETWEEN_LINES = 20

@@ -1,6 +1,6 @@
-"""Regression and Bland-Altman plots of each lead, and its R² and correlation."""
+"""Regression and Bland-Altman plots: of each lead, and of measurements against annotations."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,8 +10,10 @@ from matplotlib.ticker import MaxNLocator
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import picked
-from cardiocore.models.evaluation import Scores
+from cardiocore.models.evaluation import MARKED_PREFIX, Cell, Scores, Table
+from cardiocore.models.metrics.agreement import LIMITS_SD
 from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK, PAGE_WIDTH_INCHES, data_uri
+from cardiocore.scripts.report.names import label
 
 MOST_POINTS = 6000
 _MOST_COLUMNS = 6
@@ -33,7 +35,7 @@ class Compared:
         return cls(role, picked(reference, rows), picked(result, rows), scores)
 
 
-def draw_bland_altman(
+def _draw_bland_altman(
     axes: Axes, means: Floats, differences: Floats, bias: float, reach: float, size: float = 2
 ) -> None:
     axes.scatter(means, differences, size, ACCENT, alpha=0.3, linewidths=0)
@@ -52,7 +54,7 @@ def _regression(axes: Axes, lead: Compared) -> None:
 def _bland_altman(axes: Axes, lead: Compared) -> None:
     bias, upper = lead.scores["bias_uv"], lead.scores["upper_limit_uv"]
     means, differences = (lead.reference + lead.result) / 2, 1000 * (lead.result - lead.reference)
-    draw_bland_altman(axes, means, differences, bias, upper - bias)
+    _draw_bland_altman(axes, means, differences, bias, upper - bias)
 
 
 def _scores_image(leads: Mapping[str, Compared]) -> str:
@@ -95,3 +97,23 @@ def agreement_images(leads: Mapping[str, Compared]) -> dict[str, str]:
         figure.supylabel(up, fontsize=9, x=0.005)
         images[title] = data_uri(figure)
     return images
+
+
+def pairs_image(tables: Iterable[Table]) -> str | None:
+    """Bland-Altman plots of every column that has its annotated value beside it."""
+    pairs: dict[str, list[tuple[Cell, Cell]]] = {}
+    for table in filter(None, tables):
+        for name in (name for name in table[0] if MARKED_PREFIX + name in table[0]):
+            both = [(row[name], row[MARKED_PREFIX + name]) for row in table]
+            pairs.setdefault(name, []).extend(pair for pair in both if None not in pair)
+    if not (pairs := {name: both for name, both in pairs.items() if len(both) > 1}):
+        return None
+    figure = Figure((PAGE_WIDTH_INCHES, 3), layout="constrained")
+    panels = figure.subplots(1, len(pairs), squeeze=False)[0]
+    for axes, (name, both) in zip(panels, pairs.items(), strict=True):
+        found, marked = np.array(both, dtype=float).T
+        bias, reach = np.mean(found - marked), LIMITS_SD * np.std(found - marked, ddof=1)
+        _draw_bland_altman(axes, (found + marked) / 2, found - marked, bias, reach, size=8)
+        axes.set_title(f"{label(name)}: {bias:.1f} ± {reach:.1f}, {len(both)} pairs", fontsize=9)
+        axes.set(xlabel="mean of the two", ylabel="found − annotated")
+    return data_uri(figure)

@@ -1,15 +1,48 @@
-"""A command's folder, which gets a failing result if the command stops with status 1."""
+"""What commands end with: a folder with report.html and result.json, and their last lines."""
 
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError, RtlError, ToolError
-from cardiocore.scripts.output.checks import Check, checked
-from cardiocore.scripts.output.folder import REPORT_FILE, staged
-from cardiocore.scripts.output.junit import JUNIT_FILE, write_junit
-from cardiocore.scripts.output.result import new_result, write_result
-from cardiocore.scripts.report.pages import write_stopped_page
+from cardiocore.models.evaluation import columns_of, headlined
+from cardiocore.scripts.output.checks import Check, checked, write_junit
+from cardiocore.scripts.output.folder import JUNIT_FILE, REPORT_FILE, read_result, staged
+from cardiocore.scripts.output.result import Result, new_result, write_result
+from cardiocore.scripts.output.terminal import figure, printable, say, say_table, warn
+from cardiocore.scripts.report.names import label, plain_name, unit_of
+from cardiocore.tb.harness.failure import FST_FILE
+
+
+def record_files(core: Core) -> tuple[str, ...]:
+    """Those that a run on one record writes, so that a folder can be refused before the work.
+
+    A name that is missing here is guarded all the same, once the work is done.
+    """
+    return (REPORT_FILE, *core.record_files)
+
+
+def database_files(core: Core) -> tuple[str, ...]:
+    return (REPORT_FILE, JUNIT_FILE, "scores.csv", "diagnoses.csv", *core.database_files)
+
+
+def write_report(folder: Path, template: str, result: Result, **context: object) -> None:
+    """report.html, and then result.json. Call this last, as that lists the folder's files."""
+    jinja = Environment(
+        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    jinja.filters |= {"figure": figure, "label": label, "columns": columns_of}
+    jinja.filters |= {"plain": plain_name, "unit": unit_of}
+    page = jinja.get_template(f"{template}.html.j2").render(context, result=result)
+    (folder / REPORT_FILE).write_text(printable(page), encoding="utf-8")
+    write_result(folder, result)
 
 
 @contextmanager
@@ -30,9 +63,24 @@ def reporting(
             result | {"bit_exact": False if by_rtl else None}, (), [Check.of("run", command, cause)]
         )
         with staged(folder, inputs) as staging:
-            if REPORT_FILE in names:
-                write_stopped_page(staging, result)
             if JUNIT_FILE in names:
                 write_junit(staging, result, {})
-            write_result(staging, result)
+            if REPORT_FILE in names:
+                write_report(staging, "stopped", result)
+            else:
+                write_result(staging, result)
         raise
+
+
+def say_scores(result: Result, keys: tuple[str, ...] = ()) -> None:
+    scores = result["scores"]
+    say()
+    say_table([], ((key, scores[key]) for key in headlined(keys or ("*",), scores)))
+
+
+def say_ending(result: Result, folder: Path) -> None:
+    say()
+    warn(result["warnings"])
+    say(f"report: {folder / REPORT_FILE}")
+    if FST_FILE in read_result(folder)["files"]:
+        say(f"waveform of the failure: {folder / FST_FILE}")

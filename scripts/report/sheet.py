@@ -2,7 +2,9 @@
 
 import re
 import textwrap
+import unicodedata
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,6 +12,7 @@ import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontEntry, fontManager, get_font
 from matplotlib.patches import Rectangle
 
 from cardiocore.models.reconstruction.personal import (
@@ -22,7 +25,6 @@ from cardiocore.models.reconstruction.personal import (
 )
 from cardiocore.models.records import STANDARD_LEADS, Record, default_leads
 from cardiocore.scripts.report.canvas import ACCENT, INK, house_style
-from cardiocore.scripts.report.fonts import drawable
 from cardiocore.scripts.report.paper import (
     BEHIND_TEXT,
     MARGIN_MM,
@@ -56,6 +58,8 @@ _MARKS = (
 )
 _MOST_BYTES = 1 << 26
 _TITLE_LETTERS, _LINE_LETTERS, _FOOT_LINES = 60, 200, 8
+# The second has a box for every letter.
+_FONT, _FONT_OF_BOXES = "DejaVu Sans", "Last Resort"
 
 
 @dataclass(frozen=True)
@@ -188,10 +192,9 @@ def save_sheet(sheet: Sheet, path: Path) -> list[str]:
     with house_style(), matplotlib.rc_context({"font.family": families, "savefig.bbox": None}):
         figure = Figure(figsize=(PAGE_MM[0] / MM_PER_INCH, PAGE_MM[1] / MM_PER_INCH))
         bottom_mm = PAGE_MM[1] - PAPER_TOP_MM - _PAPER_MM[1]
-        left, bottom, width, height = np.array([PAPER_LEFT_MM, bottom_mm, *_PAPER_MM]) / (
-            2 * PAGE_MM
+        axes = figure.add_axes(
+            tuple(np.divide([PAPER_LEFT_MM, bottom_mm, *_PAPER_MM], 2 * PAGE_MM))
         )
-        axes = figure.add_axes((left, bottom, width, height))
         rule(axes, *_PAPER_MM)
         for zero in ROW_ZEROS_MM:
             draw_pulse(axes, -zero)
@@ -207,3 +210,26 @@ def save_sheet(sheet: Sheet, path: Path) -> list[str]:
     if (title, origin) == (sheet.title, sheet.origin):
         return []
     return ["no installed font has all the letters of the name; the sheet gives their code points"]
+
+
+def _regular_fonts() -> list[FontEntry]:
+    fonts = (f for f in fontManager.ttflist if (f.style, f.weight) == ("normal", 400))
+    fonts = (font for font in fonts if _FONT_OF_BOXES not in font.name)
+    return sorted(fonts, key=lambda font: (font.name != _FONT, "Sans" not in font.name, font.name))
+
+
+def drawable(*texts: str) -> tuple[list[str], list[str]]:
+    """The installed font families that they need, and the texts with U+XXXX for what none has."""
+    # Joiners and the like shape their neighbours, and need no glyph.
+    missing = {letter for letter in "".join(texts) if unicodedata.category(letter) != "Cf"}
+    families = [_FONT]
+    for entry in _regular_fonts():
+        if not missing:
+            break
+        with suppress(OSError, RuntimeError):
+            font = get_font(entry.fname)
+            if found := {letter for letter in missing if font.get_char_index(ord(letter))}:
+                families += [entry.name] * (entry.name not in families)
+                missing -= found
+    escaped = {ord(letter): f"<U+{ord(letter):04X}>" for letter in missing}
+    return families, [text.translate(escaped) for text in texts]

@@ -4,11 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from cardiocore.models.evaluation import headlined
 from cardiocore.scripts.output.checks import Check
-from cardiocore.scripts.output.ownership import read_result
+from cardiocore.scripts.output.folder import read_result
 from cardiocore.scripts.output.result import Result, new_result, record_facts
-from cardiocore.scripts.output.terminal import say, say_table, warn
+from cardiocore.scripts.output.terminal import say, say_table
 from cardiocore.scripts.scoring.measure import Measured, bit_exact
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.tb.harness.failure import FST_FILE
@@ -78,17 +77,3 @@ def say_lead_scores(result: Result) -> None:
     if columns:
         say()
         say_table(["lead", *columns], ([n, *map(s.get, columns)] for n, s in leads.items()))
-
-
-def say_scores(result: Result, keys: tuple[str, ...] = ()) -> None:
-    scores = result["scores"]
-    say()
-    say_table([], ((key, scores[key]) for key in headlined(keys or ("*",), scores)))
-
-
-def say_ending(result: Result, folder: Path) -> None:
-    say()
-    warn(result["warnings"])
-    say(f"report: {folder / 'report.html'}")
-    if FST_FILE in read_result(folder)["files"]:
-        say(f"waveform of the failure: {folder / FST_FILE}")

@@ -13,14 +13,11 @@ from cardiocore.models.reconstruction.twelve_leads import REBUILT_SCORE
 from cardiocore.models.records import list_records
 from cardiocore.models.records.listing import named_records
 from cardiocore.models.records.selection import Names, only
-from cardiocore.scripts.output.checks import Check, checked
+from cardiocore.scripts.output.checks import Check, Requirement, checked, write_junit
 from cardiocore.scripts.output.folder import safe_name
-from cardiocore.scripts.output.junit import write_junit
-from cardiocore.scripts.output.requirements import Requirement
-from cardiocore.scripts.output.result import Result, new_result, write_result
-from cardiocore.scripts.output.tables import write_csv
+from cardiocore.scripts.output.result import Result, new_result, write_csv
 from cardiocore.scripts.output.terminal import Progress
-from cardiocore.scripts.report.pages import write_database_page
+from cardiocore.scripts.report.pages import write_database_report
 from cardiocore.scripts.scoring.database import Outcome, Task, score_task, score_tasks
 from cardiocore.scripts.scoring.measure import bit_exact
 from cardiocore.scripts.scoring.request import Request
@@ -207,7 +204,6 @@ def tabulate(
     pooled = core.tabulate(records, settings)
     for name, table in pooled.items():
         write_csv(folder / f"{name}.csv", table)
-    write_database_page(folder, result, core.headline, tables, pooled, core.limits)
     write_junit(folder, result, {each.task.name: each.sim_seconds for each in everything})
-    write_result(folder, result)
+    write_database_report(folder, result, core.headline, tables, pooled, core.limits)
     return result

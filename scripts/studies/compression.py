@@ -14,7 +14,7 @@ from cardiocore.models.compress.reference import FRAME, THRESHOLDS, WORD_BITS
 from cardiocore.models.evaluation import Scores, Table
 from cardiocore.models.records import MV_PER_COUNT, Record, record_of
 from cardiocore.models.settings import Settings
-from cardiocore.scripts.report.strips import strips_image
+from cardiocore.scripts.report.charts import strips_image
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort
 from cardiocore.scripts.studies.shared.excerpts import read_frames, seconds_option

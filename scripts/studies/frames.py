@@ -13,7 +13,7 @@ from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.records import MV_PER_COUNT, Record
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.report.canvas import house_style
-from cardiocore.scripts.report.strips import strips_image
+from cardiocore.scripts.report.charts import strips_image
 from cardiocore.scripts.report.traces import traces_image
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort

@@ -16,7 +16,7 @@ from cardiocore.models.reconstruction import twelve_leads as host
 from cardiocore.models.reconstruction.fit import CHEST_LEADS, TAPS_MS, Coefficients, rebuild
 from cardiocore.models.records import MV_PER_COUNT, STANDARD_LEADS, Record, record_of, select_leads
 from cardiocore.models.settings import Settings
-from cardiocore.scripts.report.strips import strips_image
+from cardiocore.scripts.report.charts import strips_image
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort
 from cardiocore.scripts.studies.shared.excerpts import read_digitised, seconds_option

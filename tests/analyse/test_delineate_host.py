@@ -8,7 +8,7 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.waves import WaveTruth, marks_by_beat, nearest_errors
 from cardiocore.models.records.annotations import Annotations
 from cardiocore.models.records.synthetic import Beat
-from cardiocore.scripts.report.pairs import pairs_image
+from cardiocore.scripts.report.agreement import pairs_image
 from cardiocore.scripts.training.delineate.augmentation import fibrillate_some, move_some_p
 from cardiocore.scripts.training.delineate.examples import AFTER, BEFORE, MarkedBeats
 
@@ -46,8 +46,8 @@ def test_intervals_and_false_p_waves_are_scored_and_plotted():
     scores = error_scores([rows])
     assert (scores["beats_without_p"], scores["false_p_percent"]) == (2, 50)
     assert (scores["qt_bias_ms"], scores["qt_upper_limit_ms"]) == (8, 8 + 1.96 * 4)
-    assert pairs_image([rows], str).startswith("data:image/png")
-    assert pairs_image([[], [{"qt_ms": 1}]], str) is None
+    assert pairs_image([rows]).startswith("data:image/png")
+    assert pairs_image([[], [{"qt_ms": 1}]]) is None
 
 
 def test_overlapping_waves_keep_their_order_and_every_qrs_its_place():

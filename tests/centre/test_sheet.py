@@ -15,7 +15,7 @@ from cardiocore.models.compress.payloads import Block, parse
 from cardiocore.models.link.packets import frame
 from cardiocore.models.metrics.agreement import agreement
 from cardiocore.models.records import STANDARD_LEADS, write_wfdb
-from cardiocore.scripts.report.fonts import drawable
+from cardiocore.scripts.report.sheet import drawable
 
 
 def leads_that_are(role, sheet):

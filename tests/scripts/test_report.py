@@ -14,7 +14,7 @@ from cardiocore.models.signoff import Limit
 from cardiocore.scripts.output.checks import Check, checked
 from cardiocore.scripts.output.result import new_result, record_facts
 from cardiocore.scripts.report import ecg
-from cardiocore.scripts.report.pages import write_record_page
+from cardiocore.scripts.report.pages import write_record_report
 
 
 def page_of(ran):
@@ -63,7 +63,7 @@ def test_a_failure_and_its_plot_come_before_the_ecg(example, tmp_path):
     facts = record_facts(example) | {"scores": {}, "settings": {}, "notes": [], "warnings": []}
     result = checked(new_result("sim", None, **facts), (), [Check.of("run", "x", "a\n  1  2")])
     plot = Plot("RTL minus model", "mV", np.arange(9.0), ["I"], {"difference": np.ones(9)})
-    write_record_page(tmp_path, result, Evaluation({}, plots=[plot]), record=example)
+    write_record_report(tmp_path, result, Evaluation({}, plots=[plot]), record=example)
     page = (tmp_path / "report.html").read_text()
     order = ('<pre class="bad">FAILED: a\n  1  2</pre>', 'alt="RTL minus model"', "on ECG paper")
     assert sorted(order, key=page.index) == list(order)

@@ -23,7 +23,7 @@ from cardiocore.models.records import (
 )
 from cardiocore.models.settings import Option, Settings
 from cardiocore.scripts.report.canvas import INK
-from cardiocore.scripts.report.strips import strips_image
+from cardiocore.scripts.report.charts import strips_image
 from cardiocore.scripts.studies.hurst import choices
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort

@@ -1,6 +1,0 @@
-"""Exit statuses."""
-
-PASSED = 0
-FAILED = 1
-BAD_INPUT = 2
-INTERRUPTED = 130
