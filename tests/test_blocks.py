@@ -57,7 +57,15 @@ def modelled(name, record, settings=None):
     core = find_core(name)
     job = prepare_job(core, record, settings)
     outputs = core.model_in_turn([job])
-    return outputs["m_axis"], core.evaluate(job, outputs)
+    return outputs, core.evaluate(job, outputs)
+
+
+def evaluated_both_ways(name, record, settings):
+    """Whole and in blocks. Every port and every score must agree."""
+    (wanted, whole), (found, parts) = whole_and_in_blocks(lambda: modelled(name, record, settings))
+    assert not any(first_mismatch(name, wanted[port], found[port]) for port in wanted)
+    assert parts.scores == pytest.approx(whole.scores, rel=1e-9, abs=1e-9, nan_ok=True)
+    return whole, parts
 
 
 @pytest.mark.parametrize(
@@ -72,9 +80,7 @@ def modelled(name, record, settings=None):
 )
 def test_a_core_gives_the_same_in_blocks_as_whole(name, settings):
     record = read_record(RECORD, ["mlii"] if find_core(name).fixed_leads else None, seconds=30.1)
-    (wanted, whole), (found, parts) = whole_and_in_blocks(lambda: modelled(name, record, settings))
-    assert first_mismatch(name, wanted, found) is None
-    assert parts.scores == pytest.approx(whole.scores, rel=1e-9, abs=1e-9, nan_ok=True)
+    whole, parts = evaluated_both_ways(name, record, settings)
     assert parts.files == whole.files
     for table, rows in whole.tables.items():
         np.testing.assert_equal(list(parts.tables[table]), list(rows))
@@ -101,15 +107,7 @@ def test_a_core_gives_the_same_in_blocks_as_whole(name, settings):
 def test_a_core_at_either_end_gives_the_same_in_blocks_as_whole(name, settings):
     record = read_record(example_source()) if name == "leads" else read_record(RECORD, seconds=12.1)
     record.invalid[300:450, 0] = True
-
-    def outcome():
-        job = prepare_job(core := find_core(name), record, settings)
-        outputs = core.model(job)
-        return outputs, core.evaluate(job, outputs)
-
-    (wanted, whole), (found, parts) = whole_and_in_blocks(outcome)
-    assert not any(first_mismatch(name, wanted[port], found[port]) for port in wanted)
-    assert parts.scores == pytest.approx(whole.scores, rel=1e-9, abs=1e-9, nan_ok=True)
+    whole, parts = evaluated_both_ways(name, record, settings)
     assert parts.tables == whole.tables
     assert parts.files.get("frames.pcap") == whole.files.get("frames.pcap")
     np.testing.assert_allclose(parts.output.mv, whole.output.mv, atol=1e-9)

@@ -7,17 +7,8 @@ import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.blocks import count, mapped, sample_times
-from cardiocore.models.compress import model, reference
+from cardiocore.models.compress import loading, model, reference
 from cardiocore.models.compress.decoder import Decoded, decode_stream
-from cardiocore.models.compress.loading import (
-    DESCRIPTOR_LENGTH,
-    QUALITY,
-    REGISTERS,
-    chip_counts,
-    coder_writes,
-    loaded_descriptor,
-    own_integers,
-)
 from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, MODES, PUBLISHED
 from cardiocore.models.compress.reference import WORD_BITS
 from cardiocore.models.core import LEADS, SIGNAL_FILES, Core, Job, Traffic
@@ -121,7 +112,7 @@ class Compress(Core):
     )
     parameters = (LEADS, MODE)
     options = (INPUT,)
-    registers = REGISTERS
+    registers = loading.REGISTERS
     outputs = (Stream("m_axis", bits=8, signed=False, id_bits=0),)
     # Twelve flat leads can be flushed without a byte going out.
     quiet_cycles = 200_000
@@ -139,18 +130,14 @@ class Compress(Core):
         "left out. That block thresholds a wavelet transform; ours adds entropy coding.",
     )
     headline = (
-        "reduction_percent",
-        "bits_per_sample",
-        "correlation_percent",
-        "prdn_percent",
-        "regression",
-        "max_error_uv",
+        *("reduction_percent", "bits_per_sample"),
+        *("correlation_percent", "prdn_percent", "regression", "max_error_uv"),
     )
     variants = tuple({"MODE": mode, "LEADS": leads} for mode in MODES for leads in (1, 3, 12))
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
         settings = super().settings(given)
-        if DESCRIPTOR_LENGTH.name in settings:
+        if loading.DESCRIPTOR_LENGTH.name in settings:
             raise InputError("DESCRIPTOR_LENGTH cannot be set: it follows from the record")
         return settings
 
@@ -160,22 +147,22 @@ class Compress(Core):
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         if _codes_own_integers(settings):
-            source = own_integers(record)
+            source = loading.own_integers(record)
         else:
-            source = chip_counts(record, baseline_free=settings[INPUT.name] != "raw")
+            source = loading.chip_counts(record, baseline_free=settings[INPUT.name] != "raw")
         warnings = list(source.warnings)
-        if QUALITY.name in settings and settings[MODE.name] != LOSSY.name:
+        if loading.QUALITY.name in settings and settings[MODE.name] != LOSSY.name:
             warnings.append(f"QUALITY has no effect on MODE={settings[MODE.name]}")
         inputs = {"s_axis": Transfers.of_samples(source.samples)}
-        writes = coder_writes(source.descriptor, settings)
+        writes = loading.coder_writes(source.descriptor, settings)
         return Job(record, settings, source.samples, inputs, writes, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:
         return self.model_in_turn([job])
 
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
-        mode, quality = str(jobs[0].settings[MODE.name]), QUALITY.value(jobs[0].settings)
-        descriptor = loaded_descriptor(jobs[0].writes)
+        mode, quality = str(jobs[0].settings[MODE.name]), loading.QUALITY.value(jobs[0].settings)
+        descriptor = loading.loaded_descriptor(jobs[0].writes)
         stream = frame(
             message
             for number, job in enumerate(jobs)

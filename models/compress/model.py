@@ -12,7 +12,7 @@ from numba import njit
 from scipy.signal import upfirdn
 
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.blocks import in_turn, level_beyond, overlapped, spans
+from cardiocore.models.blocks import in_turn, level_beyond, mapped, overlapped, spans
 from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.compress import lossless, lossy, published
 from cardiocore.models.compress.payloads import (
@@ -31,7 +31,7 @@ from cardiocore.models.compress.payloads import (
     Origin,
 )
 from cardiocore.models.compress.probabilities import PROBABILITIES
-from cardiocore.models.compress.reference import CDF97, SYM4, Transform
+from cardiocore.models.compress.reference import CDF97, FRAME, SYM4, Transform
 from cardiocore.models.link.packets import Message
 from cardiocore.models.scratch import joined
 
@@ -48,11 +48,7 @@ MIN_AMPLITUDE, MAX_AMPLITUDE = 52, 92
 # From a packet's first position to its bits and the number of positions that they hold.
 PacketCoder = Callable[[int], tuple[Ints, int]]
 
-_WORST_BITS = {
-    LOSSY: lossy.WORST_BITS,
-    PUBLISHED: published.WORST_BITS,
-    LOSSLESS: lossless.WORST_BITS,
-}
+_CODERS = {LOSSY: lossy, PUBLISHED: published, LOSSLESS: lossless}
 
 
 def _rounded(taps: Floats) -> Ints:
@@ -146,7 +142,7 @@ def buffer_bytes(mode: Mode, leads: int) -> int:
 
 def bit_limit(mode: Mode, leads: int) -> int:
     """A packet closes at this many bits, since one more position might not fit."""
-    return 8 * (buffer_bytes(mode, leads) - BLOCK_OVERHEAD - 1) - leads * _WORST_BITS[mode]
+    return 8 * (buffer_bytes(mode, leads) - BLOCK_OVERHEAD - 1) - leads * _CODERS[mode].WORST_BITS
 
 
 def _packet_coder(samples: Ints, mode: Mode, quality: int | Callable[[int], int]) -> PacketCoder:
@@ -154,7 +150,7 @@ def _packet_coder(samples: Ints, mode: Mode, quality: int | Callable[[int], int]
     if mode == LOSSLESS:
         return lambda start: lossless.encode(samples[start : start + MAX_POSITIONS], limit)
     if mode == PUBLISHED:
-        kept = published.threshold(analyse(SYM4, samples, mode.flush))
+        kept = mapped(published.threshold, analyse(SYM4, samples, mode.flush), multiple=FRAME)
         return lambda start: published.encode(kept[start : start + MAX_POSITIONS], start, limit)
     coefficients = analyse(CDF97, samples, mode.flush)
     levels = amplitudes(coefficients)
@@ -166,14 +162,6 @@ def _packet_coder(samples: Ints, mode: Mode, quality: int | Callable[[int], int]
         return lossy.encode(part, start, limit, steps, PROBABILITIES, None)
 
     return code
-
-
-def _blocks(origin: Origin, positions: int, code: PacketCoder) -> Iterator[Block]:
-    start = 0
-    while start < positions:
-        bits, count = code(start)
-        yield Block(origin, start, count, np.packbits(bits).tobytes())
-        start += count
 
 
 def encode(
@@ -192,8 +180,16 @@ def encode(
     origin = Origin(MODES[mode], samples.shape[1], recording % RECORDING_NUMBERS)
     positions = len(samples) + origin.mode.flush
     messages = [Announcement(origin, True, descriptor).message()]
-    coded = _blocks(origin, positions, _packet_coder(samples, origin.mode, quality))
-    for block in in_turn(coded):
+    code = _packet_coder(samples, origin.mode, quality)
+
+    def blocks() -> Iterator[Block]:
+        start = 0
+        while start < positions:
+            bits, count = code(start)
+            yield Block(origin, start, count, np.packbits(bits).tobytes())
+            start += count
+
+    for block in in_turn(blocks()):
         messages.append(block.message())
         due = block.stop // DESCRIPTOR_PERIOD > block.start // DESCRIPTOR_PERIOD
         if due or block.stop == positions:

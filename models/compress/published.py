@@ -8,7 +8,6 @@ import numpy as np
 from numba import njit
 
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.blocks import mapped
 from cardiocore.models.compress.fields import get, put, signed_word
 from cardiocore.models.compress.reference import FRAME, SYM4, THRESHOLDS
 
@@ -20,10 +19,6 @@ _PERIOD = 1 << SYM4.levels
 
 def threshold(coefficients: Ints) -> Ints:
     """Zero level 1, and every other detail under its share of the largest in its frame."""
-    return mapped(_thresholded, coefficients, multiple=FRAME)
-
-
-def _thresholded(coefficients: Ints) -> Ints:
     kept = coefficients.copy()
     kept[SYM4.details(1)] = 0
     for start in range(0, len(kept), FRAME):

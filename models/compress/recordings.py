@@ -10,24 +10,9 @@ import numpy as np
 
 from cardiocore.models.analyse.rules.report import STATUS_WORDS, Flag, parse_burst
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.compress import lossless, lossy, published
+from cardiocore.models.compress import lossless, lossy, payloads, published
 from cardiocore.models.compress.descriptor import Descriptor, parse_descriptor
-from cardiocore.models.compress.payloads import (
-    LOSSLESS,
-    LOSSY,
-    PUBLISHED,
-    TYPES,
-    UNCODED,
-    Announcement,
-    Block,
-    End,
-    Mode,
-    Origin,
-    Payload,
-    PayloadError,
-    Uncoded,
-    parse,
-)
+from cardiocore.models.compress.payloads import Announcement, Block, End, Payload, Uncoded
 from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.compress.reference import FRAME
 from cardiocore.models.errors import InputError
@@ -35,10 +20,10 @@ from cardiocore.models.link import samples as link
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, PacketType, Reception
 from cardiocore.models.records.limits import MAX_VALUES
 
-_DECODERS: dict[Mode, Callable[[Ints, int, Floats], int]] = {
-    LOSSY: partial(lossy.decode, table=PROBABILITIES),
-    PUBLISHED: published.decode,
-    LOSSLESS: lossless.decode,
+_DECODERS: dict[payloads.Mode, Callable[[Ints, int, Floats], int]] = {
+    payloads.LOSSY: partial(lossy.decode, table=PROBABILITIES),
+    payloads.PUBLISHED: published.decode,
+    payloads.LOSSLESS: lossless.decode,
 }
 # SAMPLES overtake a recording's first DESCRIPTOR, in the published mode by about a frame.
 _UNCODED_LEAD = 2 * FRAME
@@ -60,7 +45,7 @@ class Arrival:
     """A packet, with what was lost since the one before. The last arrival has no `payload`."""
 
     sequence: int
-    payload: Payload | PayloadError | None
+    payload: Payload | payloads.PayloadError | None
     lost: list[range]
     reset: bool
     # The coder's first payload from here on, unless a reset comes before it.
@@ -76,10 +61,10 @@ class Arrival:
         return self.payload.block.samples.size if isinstance(self.payload, Uncoded) else 0
 
 
-def _parsed(packet: Packet) -> Payload | PayloadError:
+def _parsed(packet: Packet) -> Payload | payloads.PayloadError:
     try:
-        return parse(packet.message)
-    except PayloadError as error:
+        return payloads.parse(packet.message)
+    except payloads.PayloadError as error:
         return error.with_traceback(None)
 
 
@@ -94,7 +79,7 @@ def _arrivals(reception: Reception) -> Iterator[Arrival]:
             lost.append(waiting.popleft())
             expected = lost[-1].stop % SEQUENCE_NUMBERS
         expected = (packet.sequence + 1) % SEQUENCE_NUMBERS
-        if packet.type in TYPES:
+        if packet.type in payloads.TYPES:
             yield Arrival(packet.sequence, _parsed(packet), lost, reset)
             lost, reset = [], False
     yield Arrival(expected, None, [*lost, *waiting], reset)
@@ -154,7 +139,7 @@ class Recording:
     chip chose not to send: they are missing, though no packet between their neighbours is.
     """
 
-    origin: Origin
+    origin: payloads.Origin
     descriptor: Descriptor | None = None
     announced: bool = False
     pieces: list[Piece] = field(default_factory=list)
@@ -174,7 +159,7 @@ class Recording:
     def continues_with(self, payload: Payload) -> bool:
         if self.samples is not None or payload.origin.leads != self.origin.leads:
             return False
-        blocks, only_uncoded = self.uncoded.blocks, self.origin.mode == UNCODED
+        blocks, only_uncoded = self.uncoded.blocks, self.origin.mode == payloads.UNCODED
         if isinstance(payload, Uncoded):
             return not blocks or self.uncoded.continues_with(payload.block)
         if payload.origin != self.origin and not only_uncoded:
@@ -227,7 +212,7 @@ class Recording:
             return self
         return replace(
             self,
-            origin=replace(self.origin, mode=UNCODED),
+            origin=replace(self.origin, mode=payloads.UNCODED),
             pieces=[
                 Piece(b.position, len(b.samples), partial(np.asarray, b.samples, np.float64))
                 for b in blocks
@@ -243,9 +228,9 @@ def _unpack(block: Block) -> Floats:
     values = np.zeros((block.count, block.origin.leads))
     used = _DECODERS[block.origin.mode](bits, block.start, values)
     if used < 0 or (used + 7) // 8 != len(block.code):
-        raise PayloadError(f"its bytes are not the code of {block.count} positions")
+        raise payloads.PayloadError(f"its bytes are not the code of {block.count} positions")
     if (largest := np.abs(values).max()) > _LARGEST_VALUE:
-        raise PayloadError(f"it holds a value of {largest:.0f}, which no coder can send")
+        raise payloads.PayloadError(f"it holds a value of {largest:.0f}, which no coder can send")
     return values
 
 
@@ -331,11 +316,11 @@ def sort_packets(reception: Reception) -> tuple[list[Recording], list[str]]:
     for arrival in arrivals:
         sorter.note_losses(arrival)
         try:
-            if isinstance(arrival.payload, PayloadError):
+            if isinstance(arrival.payload, payloads.PayloadError):
                 raise arrival.payload
             if arrival.payload is not None:
                 sorter.add(arrival, arrival.payload)
-        except PayloadError as error:
+        except payloads.PayloadError as error:
             refusals.append(f"packet {arrival.sequence} is unusable: {error}")
             sorter.unclaimed.append(range(arrival.sequence, arrival.sequence + 1))
     if sorter.recordings:

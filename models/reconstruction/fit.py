@@ -43,13 +43,8 @@ def _shifted(inputs: Floats | Ints | Bools, taps_ms: Ints, rate_hz: float, at: I
     reach = math.ceil(np.abs(taps_ms).max() * rate_hz / 1000)
     times = np.arange(max(at[0] - reach, 0), min(at[-1] + reach + 1, len(inputs)))
     near = inputs[times[0] : times[-1] + 1].astype(np.float64)
-    return np.column_stack(
-        [
-            np.interp(at + tap * rate_hz / 1000, times, lead)
-            for taps in taps_ms
-            for tap, lead in zip(taps, near.T, strict=True)
-        ]
-    )
+    terms = (term for taps in taps_ms for term in zip(taps, near.T, strict=True))
+    return np.column_stack([np.interp(at + ms * rate_hz / 1000, times, lead) for ms, lead in terms])
 
 
 def _valid_rows(valid: Bools, width: int, every: int = 1) -> Iterator[Ints]:

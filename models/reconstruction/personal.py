@@ -13,6 +13,7 @@ from cardiocore.models.compress.model import encode
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import frame
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
+from cardiocore.models.reconstruction import lead_faults
 from cardiocore.models.reconstruction import twelve_leads as host
 from cardiocore.models.reconstruction.average_beat import AverageBeat
 from cardiocore.models.reconstruction.fit import (
@@ -21,13 +22,6 @@ from cardiocore.models.reconstruction.fit import (
     Coefficients,
     limb_leads,
     rebuild,
-)
-from cardiocore.models.reconstruction.lead_faults import (
-    LeadFault,
-    fault_lines,
-    find_faults,
-    limb_warnings,
-    without,
 )
 from cardiocore.models.records import STANDARD_LEADS, Record, select_leads
 
@@ -121,7 +115,7 @@ def calibrate(record: Record) -> tuple[Calibration, list[str]]:
     """For each chest lead, so that the electrode may be put anywhere later. Also gives warnings."""
     checked = select_leads(record, [*FITTED_LEADS, *{"III"} & set(record.leads)])
     checked = host.baseline_free(checked, {p.name: p.default for p in (WAVELET, LEVELS)})
-    warnings = limb_warnings(checked)
+    warnings = lead_faults.limb_warnings(checked)
     record, original = (select_leads(each, FITTED_LEADS) for each in (record, checked))
     flat = np.ptp(original.mv, axis=0) < _FLAT_MV
     if dead := [lead for lead, is_flat in zip(FITTED_LEADS, flat, strict=True) if is_flat]:
@@ -129,9 +123,9 @@ def calibrate(record: Record) -> tuple[Calibration, list[str]]:
     # Fitting on what the chip would send, not on clean leads, keeps coding noise from being
     # amplified.
     coded, clipping = as_received(record)
-    faults = find_faults(coded)
-    coded, original = without(coded, faults), without(original, faults)
-    lines = fault_lines(faults, FITTED_LEADS)
+    faults = lead_faults.find_faults(coded)
+    coded, original = lead_faults.without(coded, faults), lead_faults.without(original, faults)
+    lines = lead_faults.fault_lines(faults, FITTED_LEADS)
     fits, refusals = {}, []
     for chest in CHEST_LEADS:
         inputs = select_leads(coded, host.sent_leads(chest))
@@ -167,14 +161,14 @@ class TwelveLeads:
 def complete_leads(
     sent: Record,
     calibration: Calibration,
-    faults: Sequence[LeadFault] = (),
+    faults: Sequence[lead_faults.LeadFault] = (),
     *,
     withhold: bool = False,
 ) -> TwelveLeads:
     """Those that were sent stay as they are. What cannot be made from them is invalid."""
     mv = np.zeros((len(sent), len(STANDARD_LEADS)))
     invalid, roles = np.ones(mv.shape, dtype=np.bool_), dict.fromkeys(STANDARD_LEADS, ABSENT)
-    sound, chest = without(sent, faults), calibration.chest_among(sent.leads)
+    sound, chest = lead_faults.without(sent, faults), calibration.chest_among(sent.leads)
     if {"I", "II"} <= set(sent.leads):
         limbs, count = select_leads(sound, ("I", "II")), len(LIMB_WEIGHTS)
         mv[:, :count] = limb_leads(limbs.mv)

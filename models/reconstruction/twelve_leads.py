@@ -120,15 +120,6 @@ def fit_patient(inputs: Record, original: Record, method: str) -> Coefficients:
     return fit(inputs.mv, chest_mv, valid, original.rate_hz, inputs.leads[2], method)
 
 
-def _lead_scores(original: Record, twelve: Record, start: int) -> dict[str, Scores]:
-    scores = {}
-    for column, lead in enumerate(STANDARD_LEADS):
-        if lead in original.leads:
-            wanted, result = paired_samples(original, twelve, column, start)
-            scores[lead] = agreement(wanted, result)
-    return scores
-
-
 def paired_samples(
     original: Record, twelve: Record, column: int, start: int
 ) -> tuple[Floats, Floats]:
@@ -180,7 +171,11 @@ def rebuild_and_score(
     invalid = unknown_samples(inputs, coefficients, faults)
     mv = overlapped(lambda rows: rebuild(rows, rate_hz, coefficients), inputs.mv, reach)
     twelve = replace(inputs, leads=STANDARD_LEADS, mv=mv, invalid=invalid, integers=None)
-    scores = _lead_scores(original, twelve, scored_from)
+    scores = {
+        lead: agreement(*paired_samples(original, twelve, column, scored_from))
+        for column, lead in enumerate(STANDARD_LEADS)
+        if lead in original.leads
+    }
     return Rebuilt(original, twelve, coefficients, scored_from, scores)
 
 

@@ -177,19 +177,10 @@ class Soc(Core):
     quiet_cycles = max(core.quiet_cycles for core in (BASELINE, GATE, COMPRESS))
     rebuilds_leads = True
     headline = (
-        "rebuilt_r2_percent",
-        "one_tap_r2_percent",
-        "reduction_percent",
-        "correlation_percent",
-        *(MAINS_SCORE, "records_at_*"),
-        "gate_abnormal_percent",
-        "mean_rate_bpm",
-        "events",
-        "v_labels",
-        "label_accuracy_percent",
-        "bytes_saved_percent",
-        "saved_on_waveform_alone_percent",
-        "ventricular_sent_percent",
+        *("rebuilt_r2_percent", "one_tap_r2_percent", "reduction_percent", "correlation_percent"),
+        *(MAINS_SCORE, "records_at_*", "gate_abnormal_percent"),
+        *("mean_rate_bpm", "events", "v_labels", "label_accuracy_percent"),
+        *("bytes_saved_percent", "saved_on_waveform_alone_percent", "ventricular_sent_percent"),
     )
     record_files = (*DECODED_FILES, "stream.bin")
     database_files = ("across_recordings.csv",)

@@ -8,31 +8,16 @@ from dataclasses import dataclass
 from cardiocore.models.analyse.rules.report import STATUS_WORDS, Report, parse_burst
 from cardiocore.models.compress import payloads
 from cardiocore.models.compress.descriptor import Descriptor, parse_descriptor
-from cardiocore.models.compress.payloads import (
-    PUBLISHED,
-    Announcement,
-    Block,
-    End,
-    Origin,
-    Payload,
-    Uncoded,
-)
+from cardiocore.models.compress.payloads import Announcement, Block, End, Payload, Uncoded
 from cardiocore.models.compress.reference import FRAME
 from cardiocore.models.errors import InputError
-from cardiocore.models.link.packets import (
-    FLAG,
-    MAX_PAYLOAD,
-    SEQUENCE_NUMBERS,
-    WINDOW,
-    Packet,
-    PacketType,
-    deframe,
-)
+from cardiocore.models.link import packets
+from cardiocore.models.link.packets import FLAG, SEQUENCE_NUMBERS, Packet, PacketType
 from cardiocore.models.reconstruction.lead_faults import Cause, LeadFault
 from cardiocore.models.soc.status import worst_status
 
 # Twice the longest packet with every byte escaped. More without a flag is noise.
-_LONGEST_RUN = 4 * MAX_PAYLOAD
+_LONGEST_RUN = 4 * packets.MAX_PAYLOAD
 _REPORTS = (PacketType.BEAT, PacketType.EVENT, PacketType.SUMMARY)
 
 _INPUTS = 4
@@ -53,7 +38,7 @@ class Deframer:
         *runs, rest = (self._unclosed + data).split(FLAG)
         self._unclosed = rest[:_LONGEST_RUN]
         for run in filter(None, runs):
-            reception = deframe(run + FLAG)
+            reception = packets.deframe(run + FLAG)
             self.other_versions.update(reception.other_versions)
             yield from reception.packets
 
@@ -63,7 +48,7 @@ class Part:
     """One of the chip's recordings within a stream. Its times count from its own start."""
 
     number: int
-    origin: Origin | None = None
+    origin: payloads.Origin | None = None
     descriptor: Descriptor | None = None
     coded_stop: int = 0
     uncoded_stop: int = 0
@@ -140,7 +125,7 @@ class Follower:
         self.deframer = Deframer()
         self.part = Part(1)
         self.ends = 0
-        self._recent: deque[Packet] = deque(maxlen=WINDOW)
+        self._recent: deque[Packet] = deque(maxlen=packets.WINDOW)
 
     def feed(self, data: bytes) -> Iterator[Arrival]:
         for packet in self.deframer.feed(data):
@@ -148,7 +133,7 @@ class Follower:
             skipped = (packet.sequence - expected) % SEQUENCE_NUMBERS
             if skipped and self._is_duplicate(packet):
                 continue
-            reset = packet.sequence < expected <= SEQUENCE_NUMBERS - WINDOW
+            reset = packet.sequence < expected <= SEQUENCE_NUMBERS - packets.WINDOW
             if reset:
                 self._recent.clear()
                 self._next_part()
@@ -187,7 +172,7 @@ def _latest_s(arrival: Arrival) -> float | None:
     if isinstance(content, Report):
         return content.time_ms / 1000 + _REPORT_DELAY_SECONDS
     if isinstance(content, Block | Uncoded) and not part.reported_ms:
-        frame = FRAME * (content.origin.mode == PUBLISHED)
+        frame = FRAME * (content.origin.mode == payloads.PUBLISHED)
         stop = max(part.coded_stop + frame, part.uncoded_stop)
         return stop / part.rate_hz + _WAVEFORM_DELAY_SECONDS
     return None

@@ -11,7 +11,6 @@ from itertools import accumulate
 import numpy as np
 
 from cardiocore.models.acquire.acquire.core import ADC, acquired
-from cardiocore.models.acquire.acquire.model import Acquired
 from cardiocore.models.analyse.gate.model import gate
 from cardiocore.models.analyse.gate.presets import configure
 from cardiocore.models.analyse.gate.report import parse_reports
@@ -77,31 +76,6 @@ _KINDS = {
 def adc_settings(settings: Settings) -> Settings:
     """Under the names that `acquire` gives them."""
     return {name.removeprefix("ADC_"): v for name, v in settings.items() if name.startswith("ADC_")}
-
-
-@dataclass(frozen=True)
-class FrontOutput:
-    """`samples` go to the signal path. The beat path gets `marked`, which keeps MISSING."""
-
-    samples: Ints
-    marked: Ints
-    faults: Ints
-    mains_reports: list[int]
-
-
-def _marked_again(filtered: Ints, given: Ints) -> Ints:
-    return np.where(given == MISSING, MISSING, filtered)
-
-
-def front_output(job: Job, settings: Settings) -> FrontOutput:
-    found = Acquired(job.samples, np.zeros(0, np.int64))
-    if ADC.name in job.inputs:
-        found = acquired(job, adc_settings(settings))
-    samples, reports = held(found.samples), dict[int, int]()
-    if settings[NOTCH.name]:
-        samples, reports = cancel_and_report(samples, fixed_mains(settings))
-    marked = mapped(_marked_again, samples, found.samples)
-    return FrontOutput(samples, marked, found.faults, [*reports.values()])
 
 
 @dataclass(frozen=True)
@@ -193,11 +167,18 @@ def _around_events(
 def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message]]:
     """Its inner streams, and every message before the switches."""
     settings = first.settings
-    front = front_output(job, settings)
-    level = remove_baseline(front.samples, str(settings["WAVELET"]), int(settings["LEVELS"]))
+    taken, faults = job.samples, np.zeros(0, np.int64)
+    if ADC.name in job.inputs:
+        taken, faults = acquired(job, adc_settings(settings))
+    front, mains_reports = held(taken), dict[int, int]()
+    if settings[NOTCH.name]:
+        front, mains_reports = cancel_and_report(front, fixed_mains(settings))
+    # The beat path still sees which samples were MISSING.
+    marked = mapped(lambda rows, given: np.where(given == MISSING, MISSING, rows), front, taken)
+    level = remove_baseline(front, str(settings["WAVELET"]), int(settings["LEVELS"]))
     clean = denoise(level) if settings["DENOISE"] else level
     frames = gate(clean, configure(settings, first.record.leads))
-    bursts = _rule_bursts(front.marked, first)
+    bursts = _rule_bursts(marked, first)
     coded = encode(
         clean,
         str(settings["MODE"]),
@@ -211,15 +192,15 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
     gate_events = registers.GATE_EVENTS.value(settings)
     mode = Flag.EVENT_MODE * event_mode | Flag.GATE_EVENTS * gate_events
     every_beat = registers.SEND_BEATS.value(settings) > event_mode
-    raised = [np.bitwise_or.reduce(words) for (words,) in blocks(front.faults)]
+    raised = [np.bitwise_or.reduce(words) for (words,) in blocks(faults)]
     streams = {
-        "front": Transfers.of_samples(front.samples),
+        "front": Transfers.of_samples(front),
         "baseline": Transfers.of_samples(level),
         "gate": frames,
         "compress": message_transfers(coded),
         "rules": join_bursts(bursts),
         "selected": message_transfers(selected),
-        "tx.mains": Transfers.of(front.mains_reports),
+        "tx.mains": Transfers.of([*mains_reports.values()]),
         "tx.electrodes": Transfers.of(raised),
     }
     uncoded = sample_messages(clean) if registers.SEND_SAMPLES.value(settings) else []

@@ -49,6 +49,11 @@ NORMAL_FROM_PERCENT = 99
 _RADIO_NOTE = (
     "The radio's energy is an estimate, from a CC2420's data sheet and the time on the air"
 )
+_SAVINGS = (
+    ("bytes_saved_percent", "stream_bytes", "streaming_bytes"),
+    ("radio_energy_saved_percent", "radio_energy_mj", "streaming_radio_energy_mj"),
+    ("saved_on_waveform_alone_percent", "stream_bytes", "waveform_alone_bytes"),
+)
 _GATE_SCORES = {
     "gate_judged_frames": "judged_frames",
     "gate_abnormal_percent": "abnormal_percent",
@@ -107,14 +112,7 @@ def summarise_labels(records: Sequence[Scored], settings: Settings) -> Scores:
 
 
 def _saved(sent: Scores) -> Scores:
-    return {
-        name: 100 - percent(sent[ours], sent[theirs])
-        for name, ours, theirs in (
-            ("bytes_saved_percent", "stream_bytes", "streaming_bytes"),
-            ("radio_energy_saved_percent", "radio_energy_mj", "streaming_radio_energy_mj"),
-            ("saved_on_waveform_alone_percent", "stream_bytes", "waveform_alone_bytes"),
-        )
-    }
+    return {key: 100 - percent(sent[ours], sent[theirs]) for key, ours, theirs in _SAVINGS}
 
 
 def _had_it_streamed(outputs: Traffic) -> Scores:

@@ -220,12 +220,7 @@ def test_recordings_stay_apart_when_the_packets_between_them_are_lost():
     second = model.encode(heartbeats(3000, seed=1), "lossless", recording=1)
     lost = range(len(first) - 2, len(first) + 5)
     one, two = decode_stream(without(first + second, *lost))
-    assert (len(one.record), one.complete, len(two.record), two.complete) == (
-        300,
-        False,
-        3000,
-        True,
-    )
+    assert [(len(d.record), d.complete) for d in (one, two)] == [(300, False), (3000, True)]
     assert one.lost_packets == two.lost_packets == (lost,)
     assert two.invalid[:300].all()
 

@@ -1,8 +1,12 @@
+"""The packet format, and the payloads of samples and of register access."""
+
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.link.commands import Reply, read_messages, read_replies, write_messages
 from cardiocore.models.link.packets import (
     Message,
     Packet,
@@ -13,10 +17,13 @@ from cardiocore.models.link.packets import (
     message_transfers,
     split_messages,
 )
+from cardiocore.models.link.samples import sample_messages, unpack_samples
 
 quick = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 awkward_bytes = st.lists(st.sampled_from(b"\x7e\x7d\x5e\x5d") | st.integers(0, 255)).map(bytes)
 message_lists = st.lists(st.builds(Message, st.integers(0, 31), awkward_bytes), max_size=6)
+
+RAMP = np.arange(20).reshape(10, 2) * 100
 
 
 def numbered(*numbers, tag=b""):
@@ -109,20 +116,19 @@ def test_numbers_wrap_around():
     assert not reception.restarts
 
 
-@pytest.mark.parametrize("before", [3, 40000])
-def test_reset_of_the_sender_is_no_loss(before):
-    reception = deframe(numbered(before, before + 1, 0, 1))
-    assert (reception.restarts, reception.lost) == ([2], [range(before)])
-
-
-def test_packets_lost_just_after_a_reset_are_named():
-    reception = deframe(numbered(0, 1, 2, 3) + numbered(2, 3, tag=b"again"))
-    assert (reception.restarts, reception.lost, reception.duplicates) == ([4], [range(2)], 0)
-
-
-def test_same_stream_after_a_reset_is_kept():
-    reception = deframe(2 * numbered(0, 1, 2))
-    assert (numbers_of(reception), reception.restarts) == ([0, 1, 2, 0, 1, 2], [3])
+@pytest.mark.parametrize(
+    ("before", "after", "tag", "lost"),
+    [
+        ((3, 4), (0, 1), b"", [range(3)]),
+        ((40000, 40001), (0, 1), b"", [range(40000)]),
+        ((0, 1, 2, 3), (2, 3), b"again", [range(2)]),
+        ((0, 1, 2), (0, 1, 2), b"", []),
+    ],
+)
+def test_reset_of_the_sender_is_neither_a_loss_nor_a_duplicate(before, after, tag, lost):
+    reception = deframe(numbered(*before) + numbered(*after, tag=tag))
+    assert (numbers_of(reception), reception.duplicates) == ([*before, *after], 0)
+    assert (reception.restarts, reception.lost) == ([len(before)], lost)
 
 
 @pytest.mark.parametrize(
@@ -151,3 +157,66 @@ def test_unsendable_type_and_unfinished_message_are_refused():
         frame([Message(32)])
     with pytest.raises(RtlError, match="tlast"):
         split_messages(message_transfers([Message(1, b"ab")])[:2])
+
+
+def test_version_1_payloads_never_change():
+    (samples,) = sample_messages(np.array([[1, -2]]), first_position=0x01020304)
+    assert samples == Message(4, bytes.fromhex("82 04030201 0100 feff"))
+    assert write_messages([(0x1004, 0xABCD)]) == [Message(7, bytes.fromhex("0410 cdab"))]
+    assert read_messages([0x1004, 8]) == [Message(8, bytes.fromhex("0410 0800"))]
+    reply = Message(9, bytes.fromhex("0201 08 00 0410 cdab"))
+    assert read_replies([samples, reply]) == [Reply(0x102, 8, False, ((0x1004, 0xABCD),))]
+    assert read_replies([reply])[0].message == reply
+    assert Reply(5, 7, refused=True).message == Message(9, bytes.fromhex("0500 07 01"))
+
+
+@quick
+@given(st.integers(1, 12), st.integers(1, 200), st.sets(st.integers(0, 8)))
+def test_lost_messages_never_move_the_others(leads, length, lost):
+    samples = np.random.default_rng(0).integers(-32768, 32768, (length, leads))
+    messages = sample_messages(samples, 7)
+    kept = [m for n, m in enumerate(messages) if n not in lost or m is messages[-1]]
+    (recording,) = unpack_samples(kept)
+    result, missing = recording.bridged(range(length))
+    assert recording.ended
+    assert set(np.flatnonzero(missing) // 7) == lost & set(range(len(messages) - 1))
+    assert [n for gap in recording.gaps for n in gap] == np.flatnonzero(missing).tolist()
+    assert np.array_equal(result[~missing], samples[~missing])
+
+
+@pytest.mark.parametrize("fault", [lambda p: p[:-2], lambda p: p[:5], lambda p: b"\x0d" + p[1:]])
+def test_malformed_message_is_a_bridged_gap(fault):
+    messages = sample_messages(RAMP, 3)
+    messages[1] = Message(4, fault(messages[1].payload))
+    (recording,) = unpack_samples(messages)
+    assert recording.gaps == [range(3, 6)]
+    assert np.array_equal(recording.bridged(range(10))[0], RAMP)
+
+
+def test_recordings_stay_apart_even_when_an_end_is_lost():
+    two_leads, one_lead = sample_messages(RAMP, 4), sample_messages(RAMP[:, :1], 4)
+    found = unpack_samples(two_leads[:2] + two_leads + two_leads[:1] + one_lead[1:])
+    assert [(r.leads, r.ended) for r in found] == [(2, False), (2, True), (2, False), (1, True)]
+
+
+def test_long_lists_are_split_to_fit_the_chips_buffer():
+    writes = write_messages((4 * n, n) for n in range(130))
+    assert [len(message.payload) for message in writes] == [240, 240, 40]
+    assert [len(message.payload) for message in read_messages(range(130))] == [240, 20]
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda: sample_messages(np.zeros((1, 13), int)), "not 13"),
+        (lambda: sample_messages(RAMP, 0), "not 0"),
+        (lambda: sample_messages(RAMP, 255), "1 to 254 sets"),
+        (lambda: sample_messages(RAMP * 100), "32767"),
+        (lambda: write_messages([(0, -1)]), "not -1"),
+        (lambda: read_messages([65536]), "not 65536"),
+        (lambda: read_replies([Message(9, b"abcde")]), "5 bytes"),
+    ],
+)
+def test_bad_input_names_its_cause(call, cause):
+    with pytest.raises(InputError, match=cause):
+        call()

@@ -60,8 +60,7 @@ def without(messages, index):
 
 
 def rows_of(path):
-    with path.open(newline="") as file:
-        return list(csv.DictReader(file))
+    return list(csv.DictReader(path.read_text().splitlines()))
 
 
 def test_summaries_give_the_same_beats_as_full_reports():
@@ -172,10 +171,8 @@ def test_a_gap_beside_a_lost_packet_counts_as_lost():
     messages = in_event_mode({23, 60})
     last = max(n for n, message in enumerate(messages) if message.type == PacketType.COMPRESSED)
     (decoded,) = receive(without(messages, last)).recordings
-    assert (len(decoded.omitted_samples), [span.stop for span in decoded.lost_samples]) == (
-        2,
-        [LENGTH],
-    )
+    assert len(decoded.omitted_samples) == 2
+    assert [span.stop for span in decoded.lost_samples] == [LENGTH]
     assert any("lost packets" in line for line in decoded.warnings)
 
 

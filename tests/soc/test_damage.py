@@ -261,9 +261,8 @@ def test_a_summary_that_is_missing_or_repeated_under_good_numbers_gives_no_wrong
 
 def test_beats_out_of_order_in_a_summary_are_refused():
     one, two, *rest = summaries()[1].words()
-    (line,) = read_beat_log(deframe(frame([word_message(PacketType.SUMMARY, [two, one, *rest])])))[
-        1
-    ]
+    swapped = word_message(PacketType.SUMMARY, [two, one, *rest])
+    _, (line,) = read_beat_log(deframe(frame([swapped])))
     assert "out of order" in line
 
 

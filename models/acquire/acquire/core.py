@@ -78,7 +78,7 @@ def _flag_scores(pairs: Sequence[tuple[Bools, Bools]]) -> Scores:
 
 
 def _evaluation(job: Job, found: Acquired) -> Evaluation:
-    record, given = job.record, electrodes_of(job.inputs[ADC.name], len(job.record.leads))
+    record, given = (job.record, electrodes_of(job.inputs[ADC.name], len(job.record.leads)))
     least_gain = 0 if AUTO_GAIN.value(job.settings) else GAIN.value(job.settings)
     leads, input_mv, result_mv = record.leads, millivolts(given.inputs), millivolts(found.samples)
     wanted_mv = mapped(partial(reference.convert, gain=least_gain), input_mv)
@@ -174,11 +174,8 @@ class Acquire(Core):
         return Job(record, settings, given.inputs, inputs, writes, warnings=warnings)
 
     def model(self, job: Job) -> Traffic:
-        found = acquired(job, job.settings)
-        return {
-            "m_axis": Transfers.of_samples(found.samples),
-            "fault_axis": Transfers.of(found.faults),
-        }
+        samples, faults = acquired(job, job.settings)
+        return {"m_axis": Transfers.of_samples(samples), "fault_axis": Transfers.of(faults)}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         (sets, leads), samples, faults = job.samples.shape, outputs["m_axis"], outputs["fault_axis"]

@@ -1,6 +1,6 @@
 """`ecg_acquire` in integers, bit for bit, behind the bench's amplifiers and ADC."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numba import njit
@@ -16,8 +16,7 @@ _HALF_SCALE = 2048
 _BAD_STEP, _TOP_LEVEL = 4, 511
 
 
-@dataclass(frozen=True)
-class Acquired:
+class Acquired(NamedTuple):
     """`samples` is shaped (samples, leads); `faults` has one word for each set."""
 
     samples: Ints

@@ -5,21 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cardiocore.models.acquire.leads import model, reference
-from cardiocore.models.acquire.leads.loading import (
-    COEFFICIENTS,
-    COEFFICIENTS_FILE,
-    INPUT,
-    USUAL_CHEST,
-    Loading,
-    Stored,
-    as_twelve,
-    chest_lead,
-    faults_of,
-    loading_for,
-    on_chip,
-    stored_coefficients,
-)
+from cardiocore.models.acquire.leads import loading, model, reference
+from cardiocore.models.acquire.leads.loading import Loading
 from cardiocore.models.acquire.leads.model import REGISTERS, SCALARS, Words
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import blanked, largest, mapped, sample_times
@@ -72,20 +59,20 @@ def _scores(lead_scores: dict[str, Scores], exactness: dict[str, Scores], chest:
 
 
 def evaluate_leads(job: LeadsJob, counts: Ints) -> Evaluation:
-    original, loading, fit = job.original, job.loading, job.loading.coefficients
+    original, loaded, fit = job.original, job.loading, job.loading.coefficients
     result_mv = millivolts(counts)
     wanted_mv = millivolts(reference.twelve_leads(job.samples, fit))
-    inputs, scored = sent_leads(fit.chest), slice(loading.scored_from, None)
+    inputs, scored = sent_leads(fit.chest), slice(loaded.scored_from, None)
     given = [lead for lead in inputs if lead in job.record.leads]
-    faults = faults_of(select_leads(original, inputs), given)
+    faults = loading.faults_of(select_leads(original, inputs), given)
     unknown = unknown_samples(select_leads(original, inputs), fit, faults)
-    dead = faults_of(original, job.record.leads)
+    dead = loading.faults_of(original, job.record.leads)
     unscored = mapped(np.logical_or, unknown, without(original, dead).invalid)[scored]
     found = lead_agreement(STANDARD_LEADS, original.mv[scored], result_mv[scored], unscored)
     made = dict(zip(STANDARD_LEADS, largest(np.logical_not, unknown), strict=True))
     lead_scores = {n: s for n, s in found.items() if made[n] and n in job.record.leads}
 
-    like = as_twelve(job.record)
+    like = loading.as_twelve(job.record)
     like = replace(like, invalid=unknown_samples(select_leads(like, inputs), fit, faults))
     output = from_chip(counts, like, reference.RATE_HZ)
     curves = {
@@ -93,35 +80,28 @@ def evaluate_leads(job: LeadsJob, counts: Ints) -> Evaluation:
         "RTL": blanked(result_mv, unknown),
     }
     time_s = sample_times(len(counts), reference.RATE_HZ)
-    notes = [f"The chip was given {', '.join(given)}", loading.note]
+    notes = [f"The chip was given {', '.join(given)}", loaded.note]
     if absent := [lead for lead in STANDARD_LEADS if not made[lead]]:
         notes.append(f"out.hea marks {', '.join(absent)} as invalid")
-    kept = Stored(fit, loading.fitted_on).to_bytes()
     return Evaluation(
         _scores(lead_scores, lead_agreement(STANDARD_LEADS, wanted_mv, result_mv), fit.chest),
         lead_scores,
         output,
         tables={"writes": Headed.of(("address", "word"), job.writes)},
-        files={COEFFICIENTS_FILE: kept} if loading.fitted_on else {},
+        files={loading.COEFFICIENTS_FILE: loaded.to_bytes()} if loaded.fitted_on else {},
         plots=[Plot("Twelve leads", "mV", time_s, STANDARD_LEADS, curves)],
         notes=notes,
         warnings=[*fault_lines(faults, inputs), *limb_warnings(job.record)],
     )
 
 
-def job_for(record: Record, settings: Settings, loading: Loading) -> LeadsJob:
-    original, warnings = on_chip(record, settings)
-    samples, _ = to_chip(select_leads(original, sent_leads(loading.coefficients.chest)))
-    return LeadsJob(
-        record,
-        settings,
-        samples,
-        {"s_axis": Transfers.of_samples(samples)},
-        Words.of(loading.coefficients).writes(),
-        warnings=[*warnings, *loading.warnings],
-        original=original,
-        loading=loading,
-    )
+def job_for(record: Record, settings: Settings, loaded: Loading) -> LeadsJob:
+    original, warnings = loading.on_chip(record, settings)
+    fit = loaded.coefficients
+    samples, _ = to_chip(select_leads(original, sent_leads(fit.chest)))
+    inputs, writes = {"s_axis": Transfers.of_samples(samples)}, Words.of(fit).writes()
+    job = Job(record, settings, samples, inputs, writes, warnings=[*warnings, *loaded.warnings])
+    return LeadsJob(**vars(job), original=original, loading=loaded)
 
 
 class Leads(Core):
@@ -135,14 +115,12 @@ class Leads(Core):
         "acquire/ecg_leads_sum.v",
         "acquire/ecg_leads.v",
     )
-    options = (COEFFICIENTS, RECONSTRUCTION, INPUT)
+    options = (loading.COEFFICIENTS, RECONSTRUCTION, loading.INPUT)
     registers = REGISTERS
     quiet_cycles = 256
     headline = (
-        "chest_r2_percent",
-        "limb_r2_percent",
-        "min_reference_r2_percent",
-        "max_reference_error_uv",
+        *("chest_r2_percent", "limb_r2_percent"),
+        *("min_reference_r2_percent", "max_reference_error_uv"),
     )
     record_files = (*SIGNAL_FILES, "writes.csv")
     budget = Budget(area_mm2=0.12, power_uw=10)
@@ -154,15 +132,16 @@ class Leads(Core):
                 raise InputError(
                     f"{register.name} cannot be set: it follows from --leads and the coefficients"
                 )
-        stored_coefficients(settings)
+        loading.stored_coefficients(settings)
         return settings
 
     def default_leads(self, available: Sequence[str], given: Settings) -> Sequence[str]:
         """The chest lead to send comes third: the coefficients', else V2, else the first."""
-        if stored := stored_coefficients(given):
+        if stored := loading.stored_coefficients(given):
             chest: str | None = stored.coefficients.chest
         else:
-            chest = USUAL_CHEST if USUAL_CHEST in available else chest_lead(available)
+            usual = loading.USUAL_CHEST
+            chest = usual if usual in available else loading.chest_lead(available)
         sent = sent_leads(chest) if chest else ("I", "II")
         return [*sent, *(lead for lead in self.other_leads(sent) if lead in available)]
 
@@ -170,7 +149,7 @@ class Leads(Core):
         named = [canonical_lead(lead) for lead in chosen]
         if not {"I", "II"} <= set(named):
             return ()
-        wanted = STANDARD_LEADS if chest_lead(named) else tuple(LIMB_WEIGHTS)
+        wanted = STANDARD_LEADS if loading.chest_lead(named) else tuple(LIMB_WEIGHTS)
         return [lead for lead in wanted if lead not in named]
 
     def prepare(self, record: Record, settings: Settings) -> Job:
@@ -179,7 +158,7 @@ class Leads(Core):
                 f"leads takes I, II and one of V1 to V6, as in --leads i,ii,v2, "
                 f"not {', '.join(record.leads)}"
             )
-        return job_for(record, settings, loading_for(record, settings))
+        return job_for(record, settings, loading.loading_for(record, settings))
 
     def model(self, job: Job) -> Traffic:
         assert isinstance(job, LeadsJob)

@@ -54,9 +54,14 @@ USUAL_CHEST = "V2"
 
 
 @dataclass(frozen=True)
-class Stored:
+class Loading:
+    """`note` says where the coefficients are from. Scores start at the sample `scored_from`."""
+
     coefficients: Coefficients
-    fitted_on: str
+    note: str
+    fitted_on: str = ""
+    scored_from: int = 0
+    warnings: Sequence[str] = ()
 
     def to_bytes(self) -> bytes:
         fit = self.coefficients
@@ -83,7 +88,7 @@ def _coefficients(content: Mapping[str, Any]) -> Coefficients:
     return Coefficients(chest, places.astype(np.int64), weights)
 
 
-def read_coefficients(name: str) -> Stored:
+def read_coefficients(name: str) -> Loading:
     """From a file, or the folder that a command wrote. What the chip cannot hold is refused."""
     path = as_path(name)
     try:
@@ -115,18 +120,8 @@ def read_coefficients(name: str) -> Stored:
         raise InputError(f"the coefficients in {path} lack {error}") from None
     except (TypeError, ValueError, OverflowError, InputError) as error:
         raise InputError(f"the coefficients in {path} will not do: {error}") from None
-    return Stored(coefficients, str(content.get("calibration") or content.get("record", "")))
-
-
-@dataclass(frozen=True)
-class Loading:
-    """`note` says where the coefficients are from. Scores start at the sample `scored_from`."""
-
-    coefficients: Coefficients
-    note: str
-    fitted_on: str = ""
-    scored_from: int = 0
-    warnings: Sequence[str] = ()
+    fitted_on = str(content.get("calibration") or content.get("record", ""))
+    return Loading(coefficients, f"Loaded from {name}, and scored on the whole record", fitted_on)
 
 
 def _origin(settings: Settings) -> str:
@@ -134,7 +129,7 @@ def _origin(settings: Settings) -> str:
     return named.lower() if named.lower() in (FIT, NONE) else named
 
 
-def stored_coefficients(settings: Settings) -> Stored | None:
+def stored_coefficients(settings: Settings) -> Loading | None:
     origin = _origin(settings)
     return None if origin in (FIT, NONE) else read_coefficients(origin)
 
@@ -195,22 +190,16 @@ def _fitted(record: Record, chest: str, settings: Settings) -> Loading:
     return Loading(coefficients, note, record.name, len(half), left_out)
 
 
-def _from_file(record: Record, stored: Stored, name: str) -> Loading:
-    fit = stored.coefficients
-    if chest_lead(record.leads) != fit.chest:
-        raise InputError(f"the coefficients in {name} are for --leads I,II,{fit.chest}")
-    note = f"Loaded from {name}, and scored on the whole record"
-    seen = f"{name} was fitted on this record, so the scores are not of unseen signal"
-    return Loading(fit, note, stored.fitted_on, 0, [seen] * (stored.fitted_on == record.name))
-
-
 def loading_for(record: Record, settings: Settings) -> Loading:
     """A record that cannot be fitted still gives its limb leads, with a warning."""
+    chest, origin = chest_lead(record.leads), _origin(settings)
     if stored := stored_coefficients(settings):
-        return _from_file(record, stored, _origin(settings))
-    chest = chest_lead(record.leads)
+        if chest != (fitted := stored.coefficients.chest):
+            raise InputError(f"the coefficients in {origin} are for --leads I,II,{fitted}")
+        seen = f"{origin} was fitted on this record, so the scores are not of unseen signal"
+        return replace(stored, warnings=[seen] * (stored.fitted_on == record.name))
     bare = Loading(unfitted(chest or USUAL_CHEST), "No coefficients are loaded")
-    if _origin(settings) == NONE:
+    if origin == NONE:
         return bare
     if chest is None:
         return replace(bare, warnings=["with no chest lead, only the limb leads come out"])

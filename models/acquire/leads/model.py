@@ -107,6 +107,5 @@ def _twelve(samples: Ints, words: Words) -> Ints:
 
 def twelve_leads(samples: Ints, words: Words) -> Ints:
     """I to V6 from one recording of I, II and the chest lead."""
-    return overlapped(
-        lambda block: _twelve(block, words), samples, max(map(abs, words.places), default=0)
-    )
+    reach = max(map(abs, words.places), default=0)
+    return overlapped(lambda block: _twelve(block, words), samples, reach)

@@ -7,19 +7,9 @@ import numpy as np
 from cardiocore.models.blocks import sample_times
 from cardiocore.models.core import SIGNAL_FILES, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
-from cardiocore.models.link.dsss import reference
+from cardiocore.models.link.dsss import hardware, reference
 from cardiocore.models.link.dsss.frames import MOST_PAYLOAD, Frame, byte_stream, data_frames, pcap
-from cardiocore.models.link.dsss.hardware import (
-    CHIP_SAMPLES,
-    DSSS_SOURCES,
-    RADIO,
-    RADIO_REGISTERS,
-    RADIO_SPACING,
-    Burst,
-    addresses,
-    read_bursts,
-    untimed,
-)
+from cardiocore.models.link.dsss.hardware import RADIO, RADIO_SPACING, Burst, read_bursts
 from cardiocore.models.link.dsss.model import modulate
 from cardiocore.models.link.dsss.receiver import Channel, received_frames
 from cardiocore.models.link.packets import frame, packet_transfers
@@ -64,7 +54,7 @@ _FRAMES_FOR_EVM = 16
 
 def _frames(jobs: Sequence[Job]) -> Iterator[Frame]:
     stream, settings = Transfers.join([job.inputs["s_axis"] for job in jobs]), jobs[0].settings
-    return data_frames(stream, addresses(settings), int(settings[PAYLOAD.name]))
+    return data_frames(stream, hardware.addresses(settings), int(settings[PAYLOAD.name]))
 
 
 def _channel(settings: Settings) -> Channel | None:
@@ -74,7 +64,7 @@ def _channel(settings: Settings) -> Channel | None:
 
 def _evm_percent(burst: Burst, sent: Frame) -> float:
     """The RMS error against the ideal waveform, at the gain that fits best."""
-    times = np.arange(len(burst.samples)) / CHIP_SAMPLES
+    times = np.arange(len(burst.samples)) / hardware.CHIP_SAMPLES
     ideal = reference.waveform(reference.to_symbols(sent.on_air), times)
     fitted = ideal * np.vdot(ideal, burst.samples).real / np.vdot(ideal, ideal).real
     return float(100 * np.linalg.norm(burst.samples - fitted) / (np.linalg.norm(fitted) or np.nan))
@@ -102,10 +92,10 @@ def _air_warnings(scores: Scores) -> Iterator[str]:
 class Dsss(Core):
     name = "dsss"
     summary = "Sends bytes as IEEE 802.15.4 frames: 2.4 GHz O-QPSK, as baseband I and Q"
-    sources = DSSS_SOURCES
+    sources = hardware.DSSS_SOURCES
     parameters = (PAYLOAD,)
     options = (EBN0_DB, OFFSET_PPM)
-    registers = RADIO_REGISTERS
+    registers = hardware.RADIO_REGISTERS
     inputs = (Stream("s_axis", 8, signed=False, id_bits=0),)
     outputs = (RADIO,)
     quiet_cycles = Core.quiet_cycles + RADIO_SPACING.allowed[-1]
@@ -136,7 +126,7 @@ class Dsss(Core):
         return {RADIO.name: modulate(_frames(jobs))}
 
     def observe(self, job: Job, outputs: Traffic) -> Traffic:
-        return {RADIO.name: untimed(outputs[RADIO.name])}
+        return {RADIO.name: hardware.untimed(outputs[RADIO.name])}
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         transfers, sent = outputs[RADIO.name], list(_frames([job]))

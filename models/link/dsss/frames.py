@@ -70,9 +70,8 @@ def byte_stream(frames: Iterable[Frame]) -> bytes:
 
 
 def pcap(frames: Iterable[Frame]) -> bytes:
-    parts = [
-        struct.pack("<IHH8xII", _PCAP_MAGIC, *_PCAP_VERSION, LONGEST_FRAME, _LINK_TYPE_WITH_FCS)
-    ]
+    head = _PCAP_MAGIC, *_PCAP_VERSION, LONGEST_FRAME, _LINK_TYPE_WITH_FCS
+    parts = [struct.pack("<IHH8xII", *head)]
     for frame in frames:
         time, size = divmod(round(1e6 * frame.time_s), 10**6), len(frame.data)
         parts.append(struct.pack("<4I", *time, size, size) + frame.data)

@@ -12,26 +12,17 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy.ndimage import map_coordinates, uniform_filter1d
 
 from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.link.dsss import reference
 from cardiocore.models.link.dsss.frames import LONGEST_FRAME, SYNC_HEADER, Frame
 from cardiocore.models.link.dsss.hardware import CHIP_SAMPLES, RADIO, Burst, read_bursts
-from cardiocore.models.link.dsss.reference import (
-    BIT_RATE_HZ,
-    CARRIER_HZ,
-    CHIPS,
-    MOST_OFFSET_PPM,
-    SYMBOL_CHIPS,
-    Signal,
-    from_symbols,
-    to_symbols,
-    waveform,
-)
+from cardiocore.models.link.dsss.reference import CHIPS, Signal
 from cardiocore.models.streams import Transfers
 
 # Samples of noise alone: before a burst, anything up to the first; after it, the second.
 _LONGEST_LEAD, _TAIL = 2000, 200
 
-_SYMBOL = SYMBOL_CHIPS * CHIP_SAMPLES
-_SYNC = to_symbols(SYNC_HEADER)
+_SYMBOL = reference.SYMBOL_CHIPS * CHIP_SAMPLES
+_SYNC = reference.to_symbols(SYNC_HEADER)
 _SYNC_SAMPLES = len(_SYNC) * _SYMBOL
 _HEAD_BYTES = len(SYNC_HEADER) + 1
 # In turns a sample: steps of half a turn a symbol, out to ±219 kHz.
@@ -51,7 +42,7 @@ class Channel:
     """A delay, two crystals that differ, and noise. The sender's is `offset_ppm` faster."""
 
     ebn0_db: float
-    offset_ppm: float = MOST_OFFSET_PPM
+    offset_ppm: float = reference.MOST_OFFSET_PPM
 
     def carry(self, burst: Burst, rng: np.random.Generator) -> Burst:
         """A capture that holds the burst at any fraction of a sample, and at any phase."""
@@ -59,8 +50,8 @@ class Channel:
         indices = np.arange(round(lead) + len(burst.samples) + _TAIL)
         # A spline stands for the DAC's reconstruction filter.
         sent = map_coordinates(burst.samples, [(indices - lead) * (1 + offset)], order=5)
-        turns = rng.uniform() + indices * offset * CARRIER_HZ / RADIO.clock_hz
-        bit_energy = np.mean(np.abs(burst.samples) ** 2) * RADIO.clock_hz / BIT_RATE_HZ
+        turns = rng.uniform() + indices * offset * reference.CARRIER_HZ / RADIO.clock_hz
+        bit_energy = np.mean(np.abs(burst.samples) ** 2) * RADIO.clock_hz / reference.BIT_RATE_HZ
         deviation = np.sqrt(bit_energy / 10 ** (self.ebn0_db / 10) / 2)
         noise = rng.normal(0, deviation, 2 * len(indices)).view(complex)
         heard = sent * np.exp(2j * np.pi * turns) + noise
@@ -68,7 +59,7 @@ class Channel:
 
 
 def _shape(symbols: Ints, samples: Floats) -> Signal:
-    return waveform(symbols, samples / CHIP_SAMPLES).astype(np.complex64)
+    return reference.waveform(symbols, samples / CHIP_SAMPLES).astype(np.complex64)
 
 
 _INDICES = np.arange(_SYMBOL, dtype=float)
@@ -121,7 +112,7 @@ def _detect(samples: Signal, start: int, frequency: float, size: int) -> bytes:
     windows = np.ascontiguousarray(sliding_window_view(piece, len(_SPAN))[::_SYMBOL])
     match = np.abs(windows @ _DELAYED).reshape(len(windows), len(_DELAYS), len(CHIPS))
     timing = uniform_filter1d(match.max(axis=2), _TIMING_SYMBOLS, axis=0).argmax(axis=1)
-    return from_symbols(match[np.arange(len(windows)), timing].argmax(axis=1))
+    return reference.from_symbols(match[np.arange(len(windows)), timing].argmax(axis=1))
 
 
 def _length(head: bytes) -> int | None:
@@ -146,7 +137,7 @@ def _despread(burst: Burst) -> Iterator[Frame]:
     """Straight from the pins, where there is nothing to search for."""
     symbols = 2 * (len(burst.samples) // (2 * _SYMBOL))
     windows = burst.samples[: symbols * _SYMBOL].reshape(symbols, _SYMBOL)
-    data = from_symbols((windows @ _ON_TIME).real.argmax(axis=1))
+    data = reference.from_symbols((windows @ _ON_TIME).real.argmax(axis=1))
     if length := _length(data):
         yield Frame(data[_HEAD_BYTES:][:length], burst.time_s)
 

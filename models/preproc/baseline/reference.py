@@ -14,19 +14,14 @@ def remove_baseline(signal: Floats | Ints, wavelet: str = "sym4", levels: int = 
     if not len(signal):
         return np.array(signal, dtype=np.float64)
     reach = (pywt.Wavelet(wavelet).dec_len - 1) << levels
-    return overlapped(
-        lambda block: _corrected(block.astype(np.float64), wavelet, levels),
-        np.asarray(signal),
-        reach,
-        1 << levels,
-    )
 
+    def corrected(block: Floats | Ints) -> Floats:
+        block = block.astype(np.float64)
+        with warnings.catch_warnings():
+            # A record shorter than the coarsest filter is all edge, which symmetric mode defines.
+            warnings.filterwarnings("ignore", message="Level value of .* is too high")
+            approximation, *details = pywt.wavedec(block, wavelet, "symmetric", levels, axis=0)
+        bands = [approximation, *map(np.zeros_like, details)]
+        return block - pywt.waverec(bands, wavelet, "symmetric", axis=0)[: len(block)]
 
-def _corrected(signal: Floats, wavelet: str, levels: int) -> Floats:
-    with warnings.catch_warnings():
-        # A record shorter than the coarsest filter is all edge, which symmetric mode defines.
-        warnings.filterwarnings("ignore", message="Level value of .* is too high")
-        approximation, *details = pywt.wavedec(signal, wavelet, "symmetric", levels, axis=0)
-    bands = [approximation, *map(np.zeros_like, details)]
-    baseline: Floats = pywt.waverec(bands, wavelet, "symmetric", axis=0)
-    return signal - baseline[: len(signal)]
+    return overlapped(corrected, np.asarray(signal), reach, 1 << levels)

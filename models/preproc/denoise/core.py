@@ -79,8 +79,8 @@ class Denoise(Core):
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         output = samples_out(self.name, job, outputs["m_axis"])
-        clean, _ = _clean(job.record, job.settings)
-        clean_mv, input_mv, output_mv = map(millivolts, (clean, job.samples, output))
+        clean, noisy = _clean(job.record, job.settings)[0], job.samples
+        clean_mv, input_mv, output_mv = map(millivolts, (clean, noisy, output))
         wanted_mv = reference.denoise(input_mv)
         peaks = beat_peaks(clean, scoring.QRS_REACH, scoring.QRS_REACH)
         leads, time_s = job.record.leads, sample_times(len(output), self.rate_hz)
@@ -88,9 +88,7 @@ class Denoise(Core):
         to_reference = lead_agreement(leads, wanted_mv, output_mv)
         lead_scores = {
             lead: {
-                "improvement_db": scoring.improvement_db(
-                    clean[:, k], job.samples[:, k], output[:, k]
-                ),
+                "improvement_db": scoring.improvement_db(clean[:, k], noisy[:, k], output[:, k]),
                 **scoring.height_changes(clean[:, k], output[:, k], peaks),
                 "r2_percent": to_record[lead]["r2_percent"],
                 "reference_r2_percent": to_reference[lead]["r2_percent"],
