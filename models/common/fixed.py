@@ -15,6 +15,11 @@ def round_shift(values: Ints, bits: int) -> Ints:
     return (values + ((1 << bits) >> 1)) >> bits
 
 
+def toward_zero(values: Ints, divisor: int) -> Ints:
+    """Divide so that a negated lead gives the negated result."""
+    return np.sign(values) * (np.abs(values) // divisor)
+
+
 def log2(numbers: Ints, mantissa_bits: int, fraction_bits: int) -> Ints:
     """log2 of positive integers under 2**53, a fraction bit for each squaring of the mantissa."""
     top = mantissa_bits - 1

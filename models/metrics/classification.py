@@ -23,12 +23,14 @@ class Case:
     features: Array
 
 
-def training_weights(cases: Sequence[Case]) -> Floats:
-    """For each frame. The two classes weigh the same, and so do the patients within one."""
-    people = [(case.patient, case.abnormal) for case in cases for _ in case.features]
-    frames = Counter(people)
-    in_class = Counter(abnormal for _, abnormal in frames)
-    return np.array([len(frames) / (2 * in_class[one[1]] * frames[one]) for one in people])
+def training_targets(cases: Sequence[Case]) -> tuple[Bools, Floats]:
+    """Each frame's class and weight. The classes weigh the same, and so do the patients in one."""
+    frames = Counter[tuple[str, bool]]()
+    for case in cases:
+        frames[case.patient, case.abnormal] += len(case.features)
+    in_class, sizes = Counter(abnormal for _, abnormal in frames), [len(c.features) for c in cases]
+    shares = np.array([2 * in_class[c.abnormal] * frames[c.patient, c.abnormal] for c in cases])
+    return np.repeat([c.abnormal for c in cases], sizes), len(frames) / shares.repeat(sizes)
 
 
 def frame_columns(record: Scored, names: Sequence[str]) -> Floats:

@@ -200,24 +200,17 @@ def test_bad_classes_are_refused(text, cause):
         ("owners", [0] * 65, "65 prototypes"),
         ("owners", [5] * len(AAMI.network.owners), "owners must be whole numbers from 0 to 4"),
         ("wavelet", None, "wavelet must have 2 x 16"),
+        ("lost_in_rounding.starts", [1e6] * 3, "lost_in_rounding.starts, which may be deleted"),
+        ("lost_in_rounding.steps", [1e6] * 3, "lost_in_rounding.steps, which may be deleted"),
+        ("lost_in_rounding.priors", [0.5], "lost_in_rounding.priors, which may be deleted"),
     ],
 )
 def test_a_damaged_model_is_refused(tmp_path, table, value, cause):
     content = json.loads(SHIPPED["aami"].read_text())
-    content["model"]["tables"][table] = value
+    part, _, name = table.rpartition(".")
+    content["model"][part or "tables"][name] = value
     (tmp_path / "model.json").write_text(json.dumps(content))
     with pytest.raises(InputError, match=cause):
-        read_classifier(str(tmp_path / "model.json"))
-
-
-@pytest.mark.parametrize(
-    ("table", "value"), [("starts", [1e6] * 3), ("steps", [1e6] * 3), ("priors", [0.5])]
-)
-def test_what_rounding_lost_is_checked_too_and_named(tmp_path, table, value):
-    content = json.loads(SHIPPED["aami"].read_text())
-    content["model"]["lost_in_rounding"][table] = value
-    (tmp_path / "model.json").write_text(json.dumps(content))
-    with pytest.raises(InputError, match=f"lost_in_rounding.{table}, which may be deleted"):
         read_classifier(str(tmp_path / "model.json"))
 
 

@@ -10,6 +10,7 @@ from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import in_turn, level_beyond, mapped, overlapped, picked
+from cardiocore.models.common.fixed import toward_zero
 from cardiocore.models.metrics.waves import INTERVALS, QRS_END, QRS_ONSET, WAVES
 from cardiocore.models.records.gaps import held
 
@@ -17,13 +18,8 @@ _NO_PATH = -(2**40)
 _BEATS_AT_ONCE = 512
 
 
-def _shrunk(values: Ints, by: int) -> Ints:
-    """Toward zero, so that a negated lead gives the same marks."""
-    return np.sign(values) * (np.abs(values) // by)
-
-
 def _decimated(samples: Ints) -> Ints:
-    return _shrunk(samples.reshape(-1, d.PERIOD_MS).sum(axis=1), d.PERIOD_MS * d.SMOOTHING)
+    return toward_zero(samples.reshape(-1, d.PERIOD_MS).sum(axis=1), d.PERIOD_MS * d.SMOOTHING)
 
 
 def trace_of(samples: Ints, before: int) -> Ints:
@@ -121,7 +117,7 @@ def _measure(samples: Ints, peaks: Ints, interval_ms: Ints, networks: Networks) 
     level, st = at[:, [QRS_ONSET]] - d.LEVEL_BEFORE, at[:, [QRS_END]] + d.ST_AFTER
     lower, upper = (picked(trace[:, None], peaks + at[:, 0] - d.OLDEST) for at in (level, st))
     qtc = np.floor(qt * factors / 2**d.QTC_SHIFT + 0.5)
-    st_uv = np.where(inside(level, st), _shrunk(upper - lower, 2), np.nan)
+    st_uv = np.where(inside(level, st), toward_zero(upper - lower, 2), np.nan)
     return np.column_stack([marks, pr, qrs, qt, qtc, st_uv])
 
 

@@ -15,7 +15,7 @@ from cardiocore.models.analyse.gate.model import weighted_sum
 from cardiocore.models.analyse.gate.registers import BIAS, LOG_BITS, SCORE_BITS, WEIGHT, WEIGHT_BITS
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
-from cardiocore.models.metrics.classification import Case, training_weights
+from cardiocore.models.metrics.classification import Case, training_targets
 from cardiocore.models.records import canonical_lead
 from cardiocore.models.settings import parse_value
 from cardiocore.models.training.trainer import Stored
@@ -41,10 +41,9 @@ def _fit_lead(cases: Sequence[Case], lead: str) -> LeadModel:
     from sklearn.linear_model import LogisticRegression
 
     logs = np.concatenate([case.features[:, case.leads.index(lead)] for case in cases])
-    abnormal = [case.abnormal for case in cases for _ in case.features]
     regression = LogisticRegression(C=INVERSE_PENALTY, solver="newton-cholesky", tol=1e-10)
     # The classes weigh the same, so a score of zero is a probability of one half.
-    regression.fit(logs[:, FIRST_LEVEL - 1 :] / (1 << LOG_BITS), abnormal, training_weights(cases))
+    regression.fit(logs[:, FIRST_LEVEL - 1 :] / (1 << LOG_BITS), *training_targets(cases))
     weights = np.pad(regression.coef_[0], (FIRST_LEVEL - 1, 0))
     return LeadModel(
         round(float(regression.intercept_[0]), _DECIMALS),

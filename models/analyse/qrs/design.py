@@ -5,7 +5,7 @@ Times count samples at 250 Hz. Heights are in units of the smoothed trace, 1.6 Â
 
 from enum import IntEnum
 
-# Of the samples at 250 Hz.
+# From one sample to the next at 250 Hz, and so the input samples in each.
 PERIOD_MS = 4
 # Two moving averages, with nulls at 50 and 62.5 Hz. It delays the trace by SMOOTHING_DELAY.
 SMOOTHING = (1, 2, 3, 4, 4, 3, 2, 1)

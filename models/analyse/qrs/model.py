@@ -12,6 +12,7 @@ from cardiocore.models.analyse.qrs.network import Network, trained
 from cardiocore.models.analyse.qrs.report import Flag, Reports, in_rhythm
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import concatenated, mapped, overlapped, picked, spans
+from cardiocore.models.common.fixed import toward_zero
 from cardiocore.models.records.gaps import held
 from cardiocore.models.scratch import Spool, joined
 
@@ -49,16 +50,12 @@ def decimated_length(samples: int) -> int:
     return (samples - 1) // d.PERIOD_MS
 
 
-def _scaled_all(totals: Ints) -> Ints:
-    return np.sign(totals) * (np.abs(totals) >> 6)
-
-
 def _means(samples: Ints) -> Ints:
-    return _scaled_all(8 * samples.reshape(-1, d.PERIOD_MS).sum(axis=1))
+    return toward_zero(samples.reshape(-1, d.PERIOD_MS).sum(axis=1), 8)
 
 
 def _smoothed(means: Ints) -> Ints:
-    return _scaled_all(2 * np.convolve(means, d.SMOOTHING))
+    return toward_zero(np.convolve(means, d.SMOOTHING), 32)
 
 
 def _trace(samples: Ints) -> Ints:
@@ -126,8 +123,8 @@ def find_candidates(samples: Ints) -> Ints:
 
 
 @njit(cache=True)
-def log_time(times: int) -> int:
-    return log(32 * times) - 5 * d.OCTAVE - d.USUAL_INTERVAL
+def log_time(interval: int) -> int:
+    return log(32 * interval) - 5 * d.OCTAVE - d.USUAL_INTERVAL
 
 
 @njit(cache=True)

@@ -35,8 +35,8 @@ def _log(size: Floats) -> Floats:
     return np.where(size < 16, 4 * size, d.OCTAVE * (np.log2(np.maximum(size, 16)) - 3))
 
 
-def _log_time(times: float) -> float:
-    return d.OCTAVE * (np.log2(min(times, d.LONGEST_INTERVAL)) - 3) - d.USUAL_INTERVAL
+def _log_time(interval: float) -> float:
+    return d.OCTAVE * (np.log2(min(interval, d.LONGEST_INTERVAL)) - 3) - d.USUAL_INTERVAL
 
 
 def _second_difference(trace: Floats, reach: int) -> Floats:

@@ -46,7 +46,7 @@ def feature_columns(leads: Sequence[str], frame: int) -> list[str]:
         f"{lead}_level{level + 1}_{statistic}_log2_{unit}"
         for lead in leads
         for level in range(level_count(frame))
-        for statistic, unit in zip(reference.STATISTICS, _UNITS, strict=True)
+        for statistic, unit in zip(STATISTICS, _UNITS, strict=True)
     ]
 
 

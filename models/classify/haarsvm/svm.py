@@ -18,7 +18,7 @@ from cardiocore.models.classify.haarsvm.registers import (
 )
 from cardiocore.models.core import MAX_LEADS
 from cardiocore.models.errors import InputError
-from cardiocore.models.metrics.classification import Case, training_weights
+from cardiocore.models.metrics.classification import Case, training_targets
 from cardiocore.models.records import canonical_lead
 from cardiocore.models.training.trainer import Stored
 
@@ -137,8 +137,7 @@ def fit_pipeline(cases: Sequence[Case], penalty: float = PENALTY) -> "Pipeline":
 
     _check(cases)
     frames = [frame.ravel() for case in cases for frame in case.features]
-    abnormal = [case.abnormal for case in cases for _ in case.features]
-    weights = training_weights(cases)
+    abnormal, weights = training_targets(cases)
     pipeline = Pipeline([("scaler", StandardScaler()), ("svc", SVC(C=penalty, kernel="linear"))])
     return pipeline.fit(frames, abnormal, scaler__sample_weight=weights, svc__sample_weight=weights)
 
