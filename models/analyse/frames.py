@@ -39,15 +39,18 @@ def by_frame(work: Callable[[Array], Array], samples: Array, frame: int) -> Arra
     return mapped(lambda block: work(block.reshape(-1, frame, leads)), whole, multiple=frame)
 
 
+def first_word(leads: int, levels: int, flags: int) -> int:
+    return VERSION << 12 | leads << 8 | (levels - 1) << 5 | int(flags)
+
+
 def frame_bursts(samples: Ints, frame: int, flags: Ints, figures: Ints) -> Transfers:
     """One recording's unsigned words. `flags` and `figures` have a row for each whole frame."""
-    head = VERSION << 12 | samples.shape[1] << 8 | (level_count(frame) - 1) << 5
-    bursts = []
+    leads, levels, bursts = samples.shape[1], level_count(frame), []
     for number, start in enumerate(range(0, len(samples), frame)):
         count = min(frame, len(samples) - start)
         last = Flag.LAST * (start + count == len(samples))
         own, rest = (flags[number], figures[number]) if count == frame else (Flag.INCOMPLETE, ())
-        words = [head | last | int(own), number % FRAME_NUMBERS, count, *rest]
+        words = [first_word(leads, levels, last | int(own)), number % FRAME_NUMBERS, count, *rest]
         bursts.append(Transfers.of(np.array(words) & 0xFFFF))
     return Transfers.join(bursts or [Transfers.of([])])
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from cardiocore.models.analyse.gate import report as gate
+from cardiocore.models.analyse import frames
 from cardiocore.models.analyse.rules.report import Flag
 from cardiocore.models.compress.decoder import decode_stream
 from cardiocore.models.compress.descriptor import Descriptor, Gap, Scale
@@ -111,7 +111,7 @@ def test_an_electrode_is_told_by_the_name_of_its_lead(chip):
 
 @pytest.mark.parametrize(("flags", "times_ms"), [(0, []), (Flag.GATE_EVENTS, [63, 127])])
 def test_abnormal_frames_are_alerts_only_if_the_chip_counts_them(chip, flags, times_ms):
-    head = gate.first_word(1, 2, gate.Flag.ABNORMAL)
+    head = frames.first_word(1, 2, frames.Flag.ABNORMAL)
     first, second = (word_message(PacketType.GATE, [head, n, 64, 0, 0, 0, 0]) for n in (0, 1))
     alerts = alerts_of(frame([first, chip.summary(100, flags), second]))
     assert [alert.time_ms for alert in alerts] == times_ms
