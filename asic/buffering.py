@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from cardiocore.asic.cells import Cell
-from cardiocore.asic.logic import truth_table
+from cardiocore.asic.cells import Cell, truth_table
 from cardiocore.asic.netlist import HIGH, LOW, TOP_BLOCK, Netlist, Terminal
 from cardiocore.asic.technology import Technology
 

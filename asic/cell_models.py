@@ -46,6 +46,6 @@ def special_cells(netlist: Netlist, technology: Technology, *, for_proof: bool =
 
 
 def cell_models(netlist: Netlist, technology: Technology, folder: Path) -> str:
-    waking = "\\g<0>\n`ifndef WAKE_AS_X\n  initial \\1 = $random;\n`endif"
-    standard = re.sub(r"  reg (\w+);", waking, standard_cells(netlist, technology, folder))
+    power_up = "\\g<0>\n`ifndef WAKE_AS_X\n  initial \\1 = $random;\n`endif"
+    standard = re.sub(r"  reg (\w+);", power_up, standard_cells(netlist, technology, folder))
     return f"{_HEADER}{standard}\n{special_cells(netlist, technology)}"

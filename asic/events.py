@@ -16,8 +16,8 @@ from cardiocore.models.arrays import Ints
 Bits = NDArray[np.uint8]
 Indices = NDArray[np.uint32]
 
-TICK_NS = 0.025
-# The longest delay of one cell, in ticks, plus one.
+STEP_NS = 0.025
+# The longest delay of one cell, in time steps, plus one.
 WHEEL = 512
 _NONE = -1
 # Columns of `Circuit.rams`, and of `State.accesses`.
@@ -33,7 +33,7 @@ class Circuit(NamedTuple):
 
     tables: NDArray[np.uint64]
     fanout_start: Indices
-    # Rows of (gate, the input's bit in its table's row, delay in ticks).
+    # Rows of (gate, the input's bit in its table's row, delay in time steps).
     fanouts: Indices
     # Rows of (parent domain, enable net, first flip-flop, end of its flip-flops).
     domains: Indices
@@ -131,7 +131,7 @@ def advance(
     fanouts, fanout_start, nets = circuit.fanouts, circuit.fanout_start, len(state.values)
     flipped, running = np.empty(nets + 1, np.uint32), np.empty(len(circuit.domains), np.uint8)
     odd_since, due = np.full(nets, _NONE, np.int64), np.zeros(nets, np.uint32)
-    # The gates that may move at each tick. One fanout adds at most one of them.
+    # The gates that may move at each time step. One fanout adds at most one of them.
     agenda, listed = np.empty((WHEEL, len(fanouts) + 1), np.uint32), np.zeros(WHEEL, np.uint32)
     line = np.searchsorted(script.cycles, first)
     cycle, edge, pulses_left, moved = first - 1, -1, 0, False
@@ -160,7 +160,7 @@ def advance(
                 count += values[circuit.inputs[index]] != script.inputs[line - 1, index]
         for index in range(count):
             values[flipped[index]] ^= 1
-        moved, tick, waiting = moved or count > 0, 0, np.int64(0)
+        moved, step, waiting = moved or count > 0, 0, np.int64(0)
         while count or waiting:
             for index in range(count):
                 net = flipped[index]
@@ -170,7 +170,7 @@ def advance(
                 glitches[net] += 2 * undone
                 odd_since[net] = edge | -undone
                 for fanout in range(np.uint64(fanout_start[net]), np.uint64(fanout_start[net + 1])):
-                    gate, slot = fanouts[fanout, 0], np.uint32((tick + fanouts[fanout, 2]) % WHEEL)
+                    gate, slot = fanouts[fanout, 0], np.uint32((step + fanouts[fanout, 2]) % WHEEL)
                     row = rows[gate] ^ fanouts[fanout, 1]
                     wanted = np.uint32(tables[gate] >> row) & np.uint32(1)
                     turned = np.uint32(wanted ^ heading[gate])
@@ -179,8 +179,8 @@ def advance(
                     agenda[slot, listed[slot]] = gate
                     listed[slot] += turned
                     waiting += turned
-            tick += 1
-            slot, count = np.uint32(tick % WHEEL), 0
+            step += 1
+            slot, count = np.uint32(step % WHEEL), 0
             for index in range(listed[slot]):
                 gate = agenda[slot, index]
                 moves = (due[gate] == slot) & (heading[gate] != values[gate])

@@ -1,24 +1,29 @@
 """What follows mapping: power at up to three clocks, and every check of the netlist."""
 
 from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import CancelledError
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from threading import Event
+from typing import Any
 
 from cardiocore.asic.activity import simulate_activity
-from cardiocore.asic.crosscheck import Comparison, cross_check
-from cardiocore.asic.gate_run import GateRun, run_gate_level
-from cardiocore.asic.mapping import Mapped
-from cardiocore.asic.power import power_by_block
-from cardiocore.asic.proof import Verdict, prove
-from cardiocore.asic.tasks import run_together
+from cardiocore.asic.power import Comparison, cross_check, power_by_block
+from cardiocore.asic.proof import ProofOutcome, prove
+from cardiocore.asic.synthesis import Mapped
 from cardiocore.asic.workload import Stimulus, Workload
-from cardiocore.models.core import Job
-from cardiocore.toolchain.pool import Report
+from cardiocore.models.core import Job, Traffic
+from cardiocore.models.errors import RtlError
+from cardiocore.tb.harness.bulk import BulkRun, Pacing, run_bulk
+from cardiocore.tb.harness.compare import compare_with_model
+from cardiocore.tb.harness.gate_level import as_netlist
+from cardiocore.toolchain.pool import Report, in_threads
 
 # The published blocks' power is quoted at this clock.
 COMPARISON_HZ = 2_000_000
 Blocks = Mapping[str, Mapping[str, float]]
+_STALLS = 0.2
 
 
 @dataclass(frozen=True)
@@ -43,8 +48,8 @@ class Checked:
     real_time: Power | None = None
     queued: Power | None = None
     comparison: Power | None = None
-    gate_run: GateRun | None = None
-    proof: Verdict | None = None
+    gate_run: BulkRun | None = None
+    proof: ProofOutcome | None = None
     cross_check: Sequence[Comparison] = ()
 
 
@@ -69,6 +74,68 @@ def _queued_power(mapped: Mapped, stimulus: Stimulus, progress: Report) -> Power
     return _power(mapped, partial(stimulus.at, clock_hz), progress) if clock_hz else None
 
 
+def _run_gate_level(
+    stimulus: Stimulus, job: Job, netlist: Path, cells: Path, progress: Report
+) -> BulkRun:
+    """The core's own bench: a recording with stalls from a random state, then register reads.
+
+    Raises RtlError unless it gives the model's output, or without a model the RTL's.
+    """
+    core, simulator = stimulus.core, stimulus.simulator
+    netlisted, pacing = as_netlist(core, netlist, [cells]), Pacing(0, _STALLS, _STALLS)
+    reads = [
+        register.write(0, index)[0]
+        for register in core.registers
+        for index in range(register.count)
+        if register.access == "rw" and register.reset is not None
+    ]
+    rtl = run_bulk(core, [job], simulator=simulator, pacing=pacing, rtl=stimulus.rtl, reads=reads)
+    at_pins = {port.name: rtl.outputs[port.name] for port in netlisted.outputs}
+    expected: Traffic = (
+        netlisted.model_in_turn([job]) if stimulus.with_model else core.observe(job, at_pins)
+    )
+    run = run_bulk(
+        netlisted,
+        [job],
+        simulator=simulator,
+        pacing=pacing,
+        reads=reads,
+        expected={**expected, **at_pins},
+        progress=progress,
+    )
+    if mismatch := compare_with_model(netlisted, [job], run.outputs, expected):
+        raise RtlError(f"as a netlist, {mismatch}")
+    for address, wanted, found in zip(reads, rtl.reads, run.reads, strict=True):
+        if found != wanted:
+            raise RtlError(f"as a netlist, register {address:#x} reads {found}, not {wanted}")
+    return run
+
+
+def _run_together(
+    tasks: Mapping[str, Callable[[Report], Any]], progress: Report
+) -> tuple[dict[str, Any], list[str]]:
+    """Their results, and the RtlErrors of those without one. Any other error stops them all."""
+    done, stopping, results = dict.fromkeys(tasks, 0.0), Event(), {}
+
+    def run(name: str) -> str | None:
+        def report(fraction: float) -> None:
+            if stopping.is_set():
+                raise CancelledError
+            done[name] = fraction
+            progress(sum(done.values()) / len(done))
+
+        try:
+            results[name] = tasks[name](report)
+        except RtlError as error:
+            return str(error)
+        finally:
+            report(1)
+        return None
+
+    failures = in_threads(run, list(tasks), stop=stopping.set)
+    return results, list(dict.fromkeys(filter(None, failures)))
+
+
 def check_netlist(
     mapped: Mapped,
     stimulus: Stimulus,
@@ -83,9 +150,9 @@ def check_netlist(
         (folder / name).mkdir()
         return lambda _: step(folder / name)
 
-    results, faults = run_together(
+    results, faults = _run_together(
         {
-            "gate_run": partial(run_gate_level, stimulus, bench_job, *models),
+            "gate_run": partial(_run_gate_level, stimulus, bench_job, *models),
             "real_time": partial(_power, mapped, stimulus.unqueued),
             "comparison": partial(_power, mapped, partial(stimulus.at, COMPARISON_HZ)),
             "queued": partial(_queued_power, mapped, stimulus),

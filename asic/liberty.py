@@ -11,7 +11,6 @@ import numpy as np
 from liberty.parser import parse_liberty
 
 from cardiocore.asic.cells import Arc, Cell, Energy, FlipFlop, Library, Pin, Table, WireLoad
-from cardiocore.asic.logic import variables
 from cardiocore.models.arrays import Floats
 from cardiocore.models.errors import InputError
 
@@ -116,19 +115,6 @@ def _indices(bus_type: Group) -> range:
     return indices
 
 
-def _check_expressions(cell: Cell) -> None:
-    """Now, rather than minutes into a run. An opaque cell's functions are never used."""
-    texts = [*cell.leakage_by_state, *(e.when for pin in cell.pins.values() for e in pin.energies)]
-    if not cell.opaque:
-        texts += [pin.function for pin in cell.outputs]
-        texts += [cell.flip_flop.clock, cell.flip_flop.next_state] if cell.flip_flop else []
-    try:
-        for text in filter(None, texts):
-            variables(text)
-    except InputError as error:
-        raise ValueError(f"in cell {cell.name}, {error}") from None
-
-
 class _Reader:
     def __init__(self, library: Group) -> None:
         self._library = library
@@ -149,7 +135,7 @@ class _Reader:
         library = self._library
         cells = [self._cell(group) for group in library.get_groups("cell")]
         for cell in cells:
-            _check_expressions(cell)
+            cell.check_expressions()
         wires = [self._wire_load(group) for group in library.get_groups("wire_load")]
         return Library(
             _plain(library.args[0]),

@@ -1,4 +1,4 @@
-"""A flat netlist of library cells."""
+"""A flat netlist of library cells, and the load on its nets."""
 
 import re
 from collections import defaultdict
@@ -8,14 +8,20 @@ from typing import Self
 
 import numpy as np
 
-from cardiocore.asic.cells import Cell
+from cardiocore.asic.cells import Cell, mean_at
+from cardiocore.asic.technology import Technology
 from cardiocore.asic.yosys import Json
-from cardiocore.models.arrays import Ints
+from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.streams import MAIN_CLOCK
 
 # Nets are numbers. As in Yosys, the first two are the constants.
 LOW, HIGH = 0, 1
 TOP_BLOCK = "top"
+# As in constraints/.
+_INPUT_SLEW_NS = 0.15
+_OUTPUT_LOAD_PF = 0.01
+# A cell's output slew depends little on its input's, so a few rounds settle them all.
+_ROUNDS = 5
 
 
 @dataclass(frozen=True)
@@ -181,9 +187,44 @@ def from_yosys(top: str, module: Json, cells: Mapping[str, Cell], blocks: Sequen
         netlist.instances.append(Instance(name, cell, block, pins))
     # What nothing drives is a don't-care.
     driven = {LOW, HIGH, *netlist.drivers(), *(n for nets in netlist.inputs.values() for n in nets)}
-    for nets in (
-        *netlist.outputs.values(),
-        *(n for i in netlist.instances for n in i.pins.values()),
-    ):
+    at_pins = (nets for instance in netlist.instances for nets in instance.pins.values())
+    for nets in (*netlist.outputs.values(), *at_pins):
         nets[:] = [net if net in driven else LOW for net in nets]
     return netlist
+
+
+@dataclass(frozen=True)
+class Loading:
+    """By net, at the typical corner, with wires from the library's wire model.
+
+    A slew is the mean over the driver's arcs and edges.
+    """
+
+    load_pf: Floats
+    slew_ns: Floats
+
+
+def net_loading(netlist: Netlist, technology: Technology) -> Loading:
+    kinds = netlist.kinds()
+    load, fanout = np.zeros(netlist.net_count), np.zeros(netlist.net_count)
+    for kind in kinds:
+        for pin in kind.cell.inputs:
+            np.add.at(load, kind.nets[pin.name], pin.capacitance)
+            np.add.at(fanout, kind.nets[pin.name], 1)
+    for nets in netlist.outputs.values():
+        np.add.at(load, nets, _OUTPUT_LOAD_PF)
+        np.add.at(fanout, nets, 1)
+    if technology.wire_load:
+        load += technology.wire_load.at(fanout)
+
+    slew = np.full(netlist.net_count, _INPUT_SLEW_NS)
+    for _ in range(_ROUNDS):
+        for kind in kinds:
+            for pin in (pin for pin in kind.cell.outputs if pin.arcs):
+                for nets in kind.nets[pin.name].T:
+                    by_arc = [
+                        mean_at(arc.slews, slew[kind.source(arc.source)], load[nets])
+                        for arc in pin.arcs
+                    ]
+                    slew[nets] = np.maximum(np.mean(by_arc, axis=0), 0)
+    return Loading(load, slew)

@@ -19,14 +19,14 @@ from cardiocore.asic.yosys import run_yosys, stage_libraries
 from cardiocore.models.errors import MissingToolError, ToolError
 from cardiocore.toolchain.tools import find_tool
 
-Verdict = Literal["proved", "differs", "unfinished"]
+ProofOutcome = Literal["proved", "differs", "unfinished"]
 LONGEST_PROOF_S = 60
 _ABC = ("yosys-abc", "berkeley-abc")
 # With the flip-flops paired, only the logic between them is left to compare. That takes seconds.
 _FROM_ANY_STATE = "miter -c rtl.aig netlist.aig; &get; &cec -m"
 _FROM_ZERO = "miter rtl.aig netlist.aig; scleanup; &get; &scorr -C 500; &put; dprove -r -m"
 # The first that ABC says counts.
-_VERDICTS: dict[str, Verdict] = {
+_OUTCOMES: dict[str, ProofOutcome] = {
     "networks are equivalent": "proved",
     "unsatisfiable": "proved",
     "not equivalent": "differs",
@@ -68,15 +68,11 @@ def _write_rtl(plan: Plan, macros: Sequence[str], folder: Path) -> None:
 def _write_netlist(plan: Plan, netlist: Netlist, macros: Sequence[str], folder: Path) -> None:
     technology = plan.technology
     cells = standard_cells(netlist, technology, folder)
-    (folder / "proof_cells.v").write_text(
-        cells + special_cells(netlist, technology, for_proof=True)
-    )
+    cells += special_cells(netlist, technology, for_proof=True)
+    (folder / "proof_cells.v").write_text(cells)
     (folder / "netlist.v").write_text(netlist.verilog())
     commands = [
-        *(
-            f"read_liberty -lib {name}"
-            for name in stage_libraries(plan.macro_files, folder, "macro")
-        ),
+        *(f"read_liberty -lib {lib}" for lib in stage_libraries(plan.macro_files, folder, "macro")),
         "read_verilog -overwrite proof_cells.v netlist.v",
         f"hierarchy -check -top {netlist.top}",
         "proc",
@@ -133,14 +129,14 @@ def _run_abc(script: str, folder: Path) -> str:
         return "undecided"
 
 
-def prove(plan: Plan, netlist: Netlist, folder: Path) -> Verdict:
+def prove(plan: Plan, netlist: Netlist, folder: Path) -> ProofOutcome:
     macros = [f"{path}.{name}" for path, its in plan.tilings.items() for name in its.instances]
     shutil.copy(TEMPLATES / "edge_as_enable.v", folder)
     _write_rtl(plan, macros, folder)
     _write_netlist(plan, netlist, macros, folder)
     said = _run_abc(_FROM_ANY_STATE if _pair_flip_flops(netlist, folder) else _FROM_ZERO, folder)
-    for words, verdict in _VERDICTS.items():
+    for words, outcome in _OUTCOMES.items():
         if words in said.lower():
-            return verdict
+            return outcome
     last = said.strip().rpartition("\n")[2]
     raise ToolError(f"ABC could not compare the netlist with the RTL: {last}")

@@ -1,13 +1,14 @@
-"""What a design is made of, before any library: its blocks, memories and generic gates."""
+"""What a design is made of, before any library, and whether synthesis can take it."""
 
 import re
+import tempfile
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from cardiocore.asic.memories import Shape, check_fits_flip_flops
-from cardiocore.asic.yosys import Json, modules_after, read_design
+from cardiocore.asic.yosys import Json, modules_after, read_design, run_yosys
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.tb.harness.design import Design
@@ -16,6 +17,8 @@ RAM_SOURCE = RTL_ROOT / "common" / "ecg_ram.v"
 # Instances this far down keep their boundaries, so that area and power can be told by block.
 _BLOCK_DEPTH = 2
 _GENERIC_GATES = "AND,NAND,OR,NOR,XOR,XNOR,ANDNOT,ORNOT,MUX"
+_CONFLICT = re.compile(r"multiple conflicting drivers for (.+):$", re.MULTILINE)
+_LOOP = re.compile(r"found logic loop in module .*((?:\n +.*)*)")
 
 
 @dataclass(frozen=True)
@@ -95,3 +98,30 @@ def generic_gates(design: Design, structure: Structure, folder: Path) -> Counter
     cells = modules_after(commands, folder)[design.top]["cells"].values()
     kinds = [cell["type"].strip("$_").lower() for cell in cells if cell["type"].startswith("$_")]
     return Counter("flip_flop" if "dff" in kind else kind for kind in kinds)
+
+
+def _findings(design: Design, steps: Sequence[str], folder: Path) -> str:
+    # Without `-assert`, which would also refuse an undriven net: that is a don't-care.
+    commands = [*read_design(design, folder), "proc -noopt", *steps, "tee -q -o check.txt check"]
+    run_yosys(commands, folder)
+    return (folder / "check.txt").read_text(encoding="utf-8", errors="replace")
+
+
+def _plain(wire: str) -> str:
+    return wire.replace("\\", "").replace(" [", "[")
+
+
+def check_wiring(design: Design) -> None:
+    """Refuses a net with two drivers or a combinational loop, which synthesis would hide."""
+    with tempfile.TemporaryDirectory(prefix="cardiocore-") as name:
+        # As buffers, assignments count as drivers, and nets keep their own names.
+        steps = ["insbuf", "flatten -noscopeinfo"]
+        found = _findings(design, steps, Path(name))
+        if conflict := _CONFLICT.search(found):
+            raise InputError(f"{_plain(conflict[1])} has more than one driver")
+        # What is a loop among words may be none among their bits.
+        if _LOOP.search(found):
+            found = _findings(design, [*steps, "techmap", "opt_expr", "opt_clean"], Path(name))
+    if loop := _LOOP.search(found):
+        wires = ", ".join(map(_plain, re.findall(r"wire (\\\S+(?: \[\d+\])?)", loop[1])[:3]))
+        raise InputError(f"{design.top} has a combinational loop{wires and ' through '}{wires}")

@@ -1,5 +1,6 @@
-"""Maps a design to library cells with Yosys."""
+"""Maps a design to library cells with Yosys, so that it meets its constraints."""
 
+from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -9,6 +10,7 @@ from cardiocore.asic.memories import Tiling, check_fits_flip_flops, ram_wrapper,
 from cardiocore.asic.netlist import Netlist, from_yosys
 from cardiocore.asic.structure import RAM_SOURCE, Structure
 from cardiocore.asic.technology import Technology
+from cardiocore.asic.timing import CornerTiming, close_hold
 from cardiocore.asic.yosys import modules_after, read_design, stage_libraries
 from cardiocore.models.errors import InputError, ToolError
 from cardiocore.models.streams import MAIN_CLOCK
@@ -21,6 +23,7 @@ _FEWEST_GATED = 2
 _OPTIMISE = "opt -nosdff"
 _LEAST_AREA = ("strash", "dc2", "dch", "amap -m -F 20 -C 5000", "topo")
 _LEAST_DELAY = ("strash", "dc2", "dch", "map", "topo")
+MM2_PER_UM2 = 1e-6
 
 
 @dataclass(frozen=True)
@@ -119,9 +122,8 @@ def _check_clocks(netlist: Netlist, technology: Technology) -> None:
     role = "the one clock" if len(netlist.clocks) == 1 else "the only clocks"
     clocks = buffering.clock_nets(netlist, technology)
     for terminal in netlist.terminals(outputs=False):
-        if (terminal.net in clocks) != (
-            terminal.pin == technology.clock_pin(terminal.instance.cell)
-        ):
+        is_clock_pin = terminal.pin == technology.clock_pin(terminal.instance.cell)
+        if (terminal.net in clocks) != is_clock_pin:
             raise InputError(
                 f"{terminal.path}: {' and '.join(netlist.clocks)} must be {role}, and nothing else"
             )
@@ -131,14 +133,12 @@ def synthesise(plan: Plan, folder: Path, *, gated: bool = True, fast: bool = Fal
     """For the least area, or with `fast` for the least delay."""
     technology, top = plan.technology, plan.design.top
     gates = [gate.cell] if (gate := technology.map.clock_gate) else []
-    libraries = stage_libraries(technology.logic_files, folder)
     gate_files = set(technology.files_with("typical", gates)) - set(technology.logic_files)
+    libraries = stage_libraries(technology.logic_files, folder)
+    staged = [*libraries, *stage_libraries([*gate_files], folder, "gate")]
     (folder / "map.abc").write_text("\n".join([*(_LEAST_DELAY if fast else _LEAST_AREA), ""]))
     commands = [
-        *(
-            f"read_liberty -lib -nooverwrite {name}"
-            for name in (*libraries, *stage_libraries([*gate_files], folder, "gate"))
-        ),
+        *(f"read_liberty -lib -nooverwrite {name}" for name in staged),
         *plan.read(folder),
         *generic_synthesis(plan),
         *(_gating(technology) if gated else []),
@@ -154,3 +154,44 @@ def synthesise(plan: Plan, folder: Path, *, gated: bool = True, fast: bool = Fal
     buffering.tie_constants(netlist, technology)
     buffering.limit_fanout(netlist, technology)
     return netlist
+
+
+@dataclass(frozen=True)
+class Mapped:
+    plan: Plan
+    netlist: Netlist
+    sdc: str
+    corners: Mapping[str, CornerTiming]
+
+    @property
+    def setup_slack_ns(self) -> float:
+        return min(corner.setup_slack_ns for corner in self.corners.values())
+
+    @property
+    def hold_slack_ns(self) -> float:
+        return min(corner.hold_slack_ns for corner in self.corners.values())
+
+    def cell_counts(self) -> Counter[str]:
+        return Counter(instance.cell.name for instance in self.netlist.instances)
+
+    def area_by_block(self) -> dict[str, dict[str, float]]:
+        """mm² of "cell" and "sram", with the estimated clock tree."""
+        technology = self.plan.technology
+        blocks: dict[str, dict[str, float]] = defaultdict(lambda: {"cell": 0.0, "sram": 0.0})
+        for instance in buffering.with_clock_tree(self.netlist, technology).instances:
+            part = "sram" if instance.cell.name in technology.macros else "cell"
+            blocks[instance.block][part] += instance.cell.area * MM2_PER_UM2
+        return dict(blocks)
+
+
+def map_design(plan: Plan, sdc: str, folder: Path) -> Mapped:
+    """For the least area, unless only a mapping for speed meets setup or comes nearer to it."""
+
+    def attempt(fast: bool) -> Mapped:
+        netlist = synthesise(plan, folder, fast=fast)
+        return Mapped(plan, netlist, sdc, close_hold(netlist, plan.technology, sdc, folder))
+
+    small = attempt(fast=False)
+    if small.setup_slack_ns >= 0:
+        return small
+    return max(small, attempt(fast=True), key=lambda mapped: mapped.setup_slack_ns)

@@ -9,9 +9,8 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from cardiocore.asic.cell_map import CellMap, ClockGate, SramFamily, pin_of, read_cell_map
-from cardiocore.asic.cells import Cell, Library, WireLoad
+from cardiocore.asic.cells import Cell, Library, WireLoad, truth_table, variables
 from cardiocore.asic.liberty import liberty_text, read_liberty
-from cardiocore.asic.logic import truth_table, variables
 from cardiocore.models.errors import InputError, MissingToolError
 
 CORNERS = ("slow", "typical", "fast")

@@ -1,4 +1,4 @@
-"""Setup and hold at each corner, and the delay cells that mend hold."""
+"""Setup and hold at each corner with OpenSTA, and the delay cells that mend hold."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -7,13 +7,41 @@ from pathlib import Path
 
 from cardiocore.asic.buffering import clock_nets, delay_output, delay_terminal
 from cardiocore.asic.netlist import HIGH, LOW, Netlist
-from cardiocore.asic.opensta import run_opensta
 from cardiocore.asic.technology import Technology
-from cardiocore.asic.templating import TEMPLATES
+from cardiocore.asic.templating import TEMPLATES, render
+from cardiocore.asic.yosys import stage_libraries
 from cardiocore.models.errors import ToolError
 from cardiocore.toolchain.pool import in_threads
+from cardiocore.toolchain.programs import run
+from cardiocore.toolchain.tools import find_tool
 
+_FINISHED = "cardiocore: finished"
 _MOST_HOLD_ROUNDS = 16
+
+
+def run_opensta(
+    netlist: Netlist, technology: Technology, corner: str, sdc: str, commands: str, folder: Path
+) -> str:
+    """What `commands` print. OpenSTA carries on after an error, so any error is raised here."""
+    tool, folder = find_tool("opensta"), folder / corner
+    folder.mkdir(exist_ok=True)
+    used = {instance.cell.name for instance in netlist.instances}
+    preamble = render(
+        "sta_load.tcl.j2",
+        libraries=stage_libraries(technology.files_with(corner, used), folder),
+        top=netlist.top,
+        wire_load=technology.wire_load and technology.wire_load.name,
+    )
+    (folder / "netlist.v").write_text(netlist.verilog(), encoding="utf-8")
+    (folder / "core.sdc").write_text(sdc, encoding="utf-8")
+    (folder / "run.tcl").write_text(f"{preamble}{commands}\nputs {{{_FINISHED}}}\n")
+    log = run(tool, ["-no_splash", "-no_init", "-exit", "run.tcl"], folder)
+    lines = log.text.splitlines()
+    errors = [line for line in lines if line.startswith("Error")]
+    if errors or log.status or _FINISHED not in lines:
+        cause = (errors or lines[-1:] or [f"status {log.status}"])[0]
+        raise ToolError(f"OpenSTA failed at the {corner} corner: {cause}")
+    return log.text.replace(_FINISHED, "")
 
 
 @dataclass(frozen=True)

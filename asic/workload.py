@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -18,7 +18,7 @@ from cardiocore.models.streams import Stream
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.port_trace import PortTrace
-from cardiocore.tb.harness.trial import prepare_job
+from cardiocore.toolchain.pool import Report
 
 # One frame of the gate, and a whole number of the compressor's blocks.
 WINDOW_S = 4.096
@@ -27,7 +27,7 @@ LONGEST_WINDOW_S = 60
 QUEUE_S = 0.064
 _SETTLING_S = 1.024
 # The record goes on past the window, so that its end is no part of it.
-_TAIL_S = 0.128
+TAIL_S = 0.128
 _CLOCK_STEP_HZ = 1000
 # A clock that proves too slow is raised by this share, up to so many times.
 _RAISE, _MOST_RAISES = 0.05, 8
@@ -52,7 +52,7 @@ def pins_set_clock(core: Core) -> bool:
     return not all(isinstance(port, Stream) for port in (*core.inputs, *core.outputs))
 
 
-def _repeated(record: Record, seconds: float) -> Record:
+def repeated(record: Record, seconds: float) -> Record:
     """The first `seconds`. A shorter record is played again, moved up or down to leave no step."""
     turn, index = np.divmod(np.arange(math.ceil(seconds * record.rate_hz)), len(record))
     integers = record.integers
@@ -62,6 +62,10 @@ def _repeated(record: Record, seconds: float) -> Record:
     elif integers:
         integers = replace(integers, values=integers.values[index])
     return replace(record, mv=record.mv[index], invalid=record.invalid[index], integers=integers)
+
+
+def window_start_s(core: Core, settings: Settings) -> float:
+    return core.fill_samples(settings) / core.rate_hz + _SETTLING_S
 
 
 @dataclass(frozen=True)
@@ -109,24 +113,7 @@ class Stimulus:
     rtl: Sequence[Path] = ()
     with_model: bool = True
 
-    @staticmethod
-    def start_of(core: Core, settings: Settings) -> float:
-        return core.fill_samples(settings) / core.rate_hz + _SETTLING_S
-
-    @classmethod
-    def seconds_needed(cls, core: Core, settings: Settings, window_s: float) -> float:
-        return cls.start_of(core, settings) + window_s + _TAIL_S
-
-    @classmethod
-    def job_for(cls, core: Core, record: Record, given: Settings, window_s: float) -> Job:
-        seconds = cls.seconds_needed(core, core.settings(given), window_s)
-        return prepare_job(core, _repeated(record, seconds), given)
-
-    def excerpt(self, seconds: float) -> Job:
-        """The start of the record, as a recording of its own."""
-        return self.core.prepare(_repeated(self.job.record, seconds), self.job.settings)
-
-    def _trace(self, pacing: Pacing, progress: Callable[[float], None] | None = None) -> PortTrace:
+    def _trace(self, pacing: Pacing, progress: Report | None = None) -> PortTrace:
         core = self.core
         jobs = [core.clocked(self.job, pacing.clock_hz) if pacing.clock_hz else self.job]
         model = core.model_in_turn(jobs) if self.with_model else None
@@ -180,7 +167,7 @@ class Stimulus:
         clock_hz = self._slowest_clock(intake, QUEUE_S)
         return clock_hz if clock_hz < unqueued_hz else None
 
-    def at(self, clock_hz: int, progress: Callable[[float], None] | None = None) -> Workload:
+    def at(self, clock_hz: int, progress: Report | None = None) -> Workload:
         trace = self._trace(Pacing(real_time=True, clock_hz=clock_hz), progress)
         intake = self._intake(trace)
         wait_s = intake.longest_wait_s(clock_hz) if intake else 0.0
@@ -189,7 +176,7 @@ class Stimulus:
         second_hz = pins.clock_hz if (pins := self.core.iq_pins) else None
         return Workload(trace, clock_hz, window, wait_s, second_hz)
 
-    def unqueued(self, progress: Callable[[float], None] | None = None) -> Workload:
+    def unqueued(self, progress: Report | None = None) -> Workload:
         """At a clock that is seen to lose no sample of a source that cannot wait."""
         intake, clock_hz = self._flat_out, self.unqueued_clock_hz
         if intake is None or clock_hz is None:

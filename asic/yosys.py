@@ -2,14 +2,13 @@
 
 import json
 import re
-import subprocess
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from cardiocore.asic.liberty import liberty_text
-from cardiocore.models.errors import ToolError
 from cardiocore.tb.harness.design import Design
+from cardiocore.toolchain.programs import run
 from cardiocore.toolchain.templating import verilog_literal
 from cardiocore.toolchain.tools import find_tool
 
@@ -35,18 +34,29 @@ def stage_libraries(paths: Sequence[Path], folder: Path, prefix: str = "library"
     return names
 
 
-def read_design(design: Design, folder: Path, swapped: Mapping[Path, str] = {}) -> list[str]:
-    """Copy the sources, or their text in `swapped`, and give the commands to elaborate them."""
+def stage_sources(
+    paths: Sequence[Path], folder: Path, swapped: Mapping[Path, str] = {}
+) -> list[str]:
+    """Copy the sources, or their text in `swapped`, and give the copies' names."""
     names: list[str] = []
-    for index, path in enumerate(design.sources):
+    for index, path in enumerate(paths):
         name = re.sub(r"\W", "_", path.stem, flags=re.ASCII) + ".v"
         names.append(f"{index}_{name}" if name in names else name)
         content = swapped[path].encode() if path in swapped else path.read_bytes()
         (folder / names[-1]).write_bytes(content.removeprefix(b"\xef\xbb\xbf"))
+    return names
+
+
+def set_parameters(design: Design) -> list[str]:
     values = [f"-set {name} {verilog_literal(value)}" for name, value in design.parameters.items()]
+    return [f"chparam {' '.join(values)} $abstract\\{design.top}"] if values else []
+
+
+def read_design(design: Design, folder: Path, swapped: Mapping[Path, str] = {}) -> list[str]:
+    """The commands that elaborate it."""
     return [
-        f"read_verilog -sv -defer {' '.join(names)}",
-        *([f"chparam {' '.join(values)} $abstract\\{design.top}"] if values else []),
+        f"read_verilog -sv -defer {' '.join(stage_sources(design.sources, folder, swapped))}",
+        *set_parameters(design),
         f"hierarchy -check -top {design.top}",
         f"rename -top {design.top}",
         DROP_SIMULATION_ONLY,
@@ -54,22 +64,9 @@ def read_design(design: Design, folder: Path, swapped: Mapping[Path, str] = {}) 
 
 
 def run_yosys(commands: Sequence[str], folder: Path) -> None:
-    tool = find_tool("yosys")
     (folder / "script.ys").write_text("\n".join(commands) + "\n", encoding="utf-8")
-    done = subprocess.run(
-        [tool.program, "-q", "-l", "yosys.log", "script.ys"],
-        cwd=folder,
-        # ABC takes no spaces in the path of its own scratch folder.
-        env=tool.environment() | {"TMPDIR": "."},
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        text=True,
-        errors="replace",
-    )
-    if done.returncode:
-        lines = (done.stdout + done.stderr).splitlines()
-        errors = [line for line in lines if "ERROR" in line] or lines[-3:]
-        raise ToolError("\n  ".join(["Yosys could not take it:", *errors[:5]]))
+    log = run(find_tool("yosys"), ["-q", "-l", "yosys.log", "script.ys"], folder)
+    log.check("Yosys could not take it:")
 
 
 def modules_after(commands: Sequence[str], folder: Path) -> dict[str, Json]:

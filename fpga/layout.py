@@ -4,11 +4,15 @@ import json
 import re
 import shutil
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
-from cardiocore.fpga.families import Device
-from cardiocore.fpga.programs import Progress, run
-from cardiocore.fpga.synthesis import Module
+from cardiocore.asic.yosys import Json
+from cardiocore.fpga.families import Device, FlipFlop
+from cardiocore.models.errors import InputError
+from cardiocore.models.streams import MAIN_CLOCK
+from cardiocore.toolchain.pool import Report
+from cardiocore.toolchain.programs import run
 from cardiocore.toolchain.tools import Tool
 
 _CONFIGURATION = "routed.config"
@@ -30,6 +34,11 @@ _SITE_NAMES = {
     "TRELLIS_IO": "pins",
     "DCCA": "global buffers",
 }
+SERIAL_PIN = "port_registers_in"
+_CLOCK_PINS = {"CLK", "CLKA", "CLKB", "CLKR", "CLKW", "CLOCK", "RCLK", "WCK", "WCLK"}
+
+# A net's number, or a constant such as "0".
+Bit = int | str
 
 
 @dataclass(frozen=True)
@@ -94,17 +103,18 @@ def _clocks(report: Path) -> list[Clock]:
 
 def place_and_route(
     nextpnr: Tool,
-    module: Module,
+    module: Json,
     device: Device,
     folder: Path,
     *,
     target_mhz: float,
-    seed: int = 0,
-    pins: Path | None = None,
-    progress: Progress | None = None,
+    seed: int,
+    pins: Path | None,
+    progress: Report,
 ) -> Layout:
     """With `pins`, an ECP5's LPF file, the result stays in `folder` for `pack_bitstream`."""
-    (folder / "placing.json").write_text(json.dumps({"modules": {"top": module}}))
+    placed = module if pins else _with_port_registers(module, device.flip_flop)
+    (folder / "placing.json").write_text(json.dumps({"modules": {"top": placed}}))
     arguments = [
         *device.flags,
         *("--json", "placing.json", "--report", "report.json"),
@@ -122,6 +132,68 @@ def place_and_route(
     return Layout(usage, _clocks(folder / "report.json"), None, log.text)
 
 
+def nextpnr_version(tool: Tool, folder: Path) -> str:
+    log = run(tool, ["--version"], folder)
+    log.check()
+    found = re.search(r"Version (?:nextpnr-)?([^)\s]+)", log.text)
+    return found[1] if found else "unknown"
+
+
 def pack_bitstream(ecppack: Tool, folder: Path) -> bytes:
     run(ecppack, ["--compress", _CONFIGURATION, "packed.bit"], folder).check()
     return (folder / "packed.bit").read_bytes()
+
+
+def _clock_ports(module: Json) -> set[str]:
+    clocked = {
+        bit
+        for cell in module["cells"].values()
+        for pin, bits in cell["connections"].items()
+        if pin in _CLOCK_PINS or (pin == "C" and cell["type"].startswith("SB_DFF"))
+        for bit in bits
+    }
+    return {MAIN_CLOCK} | {
+        name
+        for name, port in module["ports"].items()
+        if port["direction"] == "input" and not clocked.isdisjoint(port["bits"])
+    }
+
+
+def _with_port_registers(module: Json, flip_flop: FlipFlop) -> Json:
+    """Leaves no pins but the clocks, any `inout`, and the input of one shift register.
+
+    A core may have more port bits than a package has pins, and in use its ports meet logic. So its
+    inputs come from that register, and each output ends in a flip-flop: the paths through the ports
+    then count toward Fmax. This follows synthesis, so that nothing is optimised away.
+    """
+    if MAIN_CLOCK not in module["ports"]:
+        raise InputError(f"the top module has no port {MAIN_CLOCK}")
+    bits = (bit for net in module["netnames"].values() for bit in net["bits"])
+    nets = count(max(bit for bit in bits if isinstance(bit, int)) + 1)
+    clocks, cells = _clock_ports(module), dict(module["cells"])
+
+    def register(name: str, source: Bit, target: Bit) -> None:
+        cells[f"port_register.{name}"] = {
+            "type": flip_flop.cell,
+            "parameters": dict(flip_flop.parameters),
+            "port_directions": {flip_flop.clock: "input", flip_flop.data: "input", "Q": "output"},
+            "connections": {
+                flip_flop.clock: module["ports"][MAIN_CLOCK]["bits"],
+                flip_flop.data: [source],
+                "Q": [target],
+            },
+        }
+
+    previous: Bit = next(nets)
+    pins = {SERIAL_PIN: {"direction": "input", "bits": [previous]}}
+    for name, port in module["ports"].items():
+        if name in clocks or port["direction"] == "inout":
+            pins[name] = port
+            continue
+        for index, bit in enumerate(port["bits"]):
+            if port["direction"] == "input":
+                register(f"{name}[{index}]", previous, bit)
+                previous = bit
+            elif isinstance(bit, int):
+                register(f"{name}[{index}]", bit, next(nets))
+    return {**module, "ports": pins, "cells": cells}

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from cardiocore.asic.flow_files import constraint_files, dc_files, librelane_files
-from cardiocore.asic.measured_tables import table_pages
+from cardiocore.asic.measured import table_pages
 from cardiocore.models.analyse.delineate import network as delineate
 from cardiocore.models.analyse.qrs import network as qrs
 from cardiocore.models.compress.probabilities import PROBABILITIES

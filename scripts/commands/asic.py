@@ -2,15 +2,18 @@
 
 import shlex
 from argparse import ArgumentParser, Namespace
+from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
 from cardiocore.asic.flow_files import DC_FOLDER, LIBRELANE_FILE
-from cardiocore.asic.measured import PATH, update_measured
-from cardiocore.asic.measured_tables import table_pages
-from cardiocore.asic.technology import Technology
+from cardiocore.asic.measured import PATH, table_pages, update_measured
+from cardiocore.asic.technology import CORNERS, Technology, ihp_technology, load_technology
+from cardiocore.asic.workload import LONGEST_WINDOW_S
 from cardiocore.models.catalogue import core_names, find_core
-from cardiocore.models.errors import InputError
+from cardiocore.models.errors import InputError, MissingToolError
+from cardiocore.models.records import example_source
+from cardiocore.models.records.sources import as_path, places, record_file
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.generate import write_stale
 from cardiocore.scripts.output.checks import Check, Requirement, checked, report_checks
@@ -20,23 +23,58 @@ from cardiocore.scripts.output.terminal import say, say_table, warn
 from cardiocore.scripts.report.pages import write_asic_report, write_asic_summary_report
 from cardiocore.scripts.report.reporting import reporting
 from cardiocore.scripts.scoring.request import Request
-from cardiocore.scripts.signoff.asic_request import (
-    USUAL_RECORD,
-    Traffic,
-    check_window,
-    chosen_technology,
-    default_source,
-    library_files,
-)
 from cardiocore.scripts.signoff.asic_result import GENERIC_KEYS, HEADLINE, SCORE_KEYS, power_note
-from cardiocore.scripts.signoff.asic_run import CELLS_FILE, NETLIST_FILE, sign_off
+from cardiocore.scripts.signoff.asic_run import CELLS_FILE, NETLIST_FILE, Traffic, sign_off
 from cardiocore.toolchain.tools import find_tool
 
 _FOLDER = Path("out/asic")
 _ALL = "all"
+_USUAL_RECORD = "ptbdb/patient001/s0010_re"
+_SHORTEST_WINDOW_S = 0.01
 _FILES = (REPORT_FILE, NETLIST_FILE, CELLS_FILE)
 # With any of these, a run's figures are not those of the README.
 _CHANGES = ("record", "liberty", "cell_map", "set", "rtl", "leads", "seconds", "quick", "no_model")
+
+
+def _corner_files(given: Sequence[str]) -> dict[str, list[Path]]:
+    corners: dict[str, list[Path]] = defaultdict(list)
+    for text in given:
+        corner, equals, name = text.partition("=")
+        if not equals or as_path(text).exists():
+            corner, name = "typical", text
+        if (corner := corner.strip().lower()) not in CORNERS:
+            raise InputError(f"--liberty {text}: the corners are {', '.join(CORNERS)}")
+        path = as_path(name)
+        files = sorted([*path.glob("*.lib"), *path.glob("*.lib.gz")]) if path.is_dir() else [path]
+        if not files:
+            raise InputError(f"--liberty {text}: that folder holds no .lib file")
+        corners[corner] += [file for file in files if file not in corners[corner]]
+    return corners
+
+
+def _library_files(arguments: Namespace) -> set[Path]:
+    """Those that the user named."""
+    corners = _corner_files(arguments.liberty or ()).values()
+    return {*filter(None, [arguments.cell_map])}.union(*corners)
+
+
+def _chosen_technology(arguments: Namespace) -> Technology | str:
+    """The library, or why there is none."""
+    if arguments.liberty:
+        return load_technology(_corner_files(arguments.liberty), arguments.cell_map)
+    try:
+        return ihp_technology(arguments.cell_map)
+    except MissingToolError as error:
+        if arguments.cell_map:
+            raise InputError(f"--cell-map needs a library: {error}") from None
+        if arguments.record:
+            raise InputError(f"a RECORD is for power, which needs a library: {error}") from None
+        return str(error)
+
+
+def _default_source() -> str:
+    """The record of our own figures if it is at hand. Nothing is downloaded unasked."""
+    return _USUAL_RECORD if any(map(record_file, places(_USUAL_RECORD))) else example_source()
 
 
 def _check_update(arguments: Namespace, technology: Technology | str) -> None:
@@ -108,20 +146,12 @@ def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("core", nargs="?", metavar="CORE", help=f"{options.CORE}, or all (the default)")
     add("record", nargs="?", metavar="RECORD", help=f"for power: {options.RECORD}")
-    add(
-        "--liberty",
-        action="append",
-        metavar="[CORNER=]FILE",
-        help="your own library, at the slow, typical (the default) or fast corner; repeatable",
-    )
+    purpose = "your own library, at the slow, typical (the default) or fast corner; repeatable"
+    add("--liberty", action="append", metavar="[CORNER=]FILE", help=purpose)
     add("--cell-map", type=Path, metavar="FILE", help="names the library's SRAM and clock gate")
     add("--quick", action="store_true", help="area and timing alone: no power, proof or bench")
-    add(
-        "--seconds",
-        type=options.positive,
-        metavar="N",
-        help="count power over N s (default: 4.096)",
-    )
+    purpose = "count power over N s (default: 4.096)"
+    add("--seconds", type=options.positive, metavar="N", help=purpose)
     options.add_record_options(parser)
     options.add_rtl(parser)
     add("--no-model", action="store_true", help="compare the netlist with the RTL alone")
@@ -134,12 +164,14 @@ def execute(arguments: Namespace) -> int:
     cores = [find_core(name) for name in (core_names() if every else [arguments.core])]
     if every and arguments.rtl:
         raise InputError("--rtl needs a CORE to stand in for")
-    check_window(arguments.seconds)
+    if (seconds := arguments.seconds) and not _SHORTEST_WINDOW_S <= seconds <= LONGEST_WINDOW_S:
+        limits = f"{_SHORTEST_WINDOW_S} to {LONGEST_WINDOW_S} s"
+        raise InputError(f"--seconds {seconds:g}: power is counted over {limits}")
     if arguments.quick and (arguments.record or arguments.seconds):
         unused = "RECORD" if arguments.record else "--seconds"
         raise InputError(f"--quick counts no power, so it takes no {unused}")
     requests = [Request.checked(core.locator, arguments) for core in cores]
-    technology = chosen_technology(arguments)
+    technology = _chosen_technology(arguments)
     mapped = isinstance(technology, Technology)
     keys = SCORE_KEYS if mapped else (*SCORE_KEYS, *GENERIC_KEYS)
     # The tools take minutes, so whatever is amiss is refused before any runs.
@@ -152,12 +184,12 @@ def execute(arguments: Namespace) -> int:
         raise InputError("--update is for cardiocore's own cores; keep --out, and use `compare`")
     if arguments.update:
         _check_update(arguments, technology)
-    source = arguments.record or (USUAL_RECORD if arguments.update else default_source())
+    source = arguments.record or (_USUAL_RECORD if arguments.update else _default_source())
     simulated = mapped and not arguments.quick
     traffics = [Traffic.read(request, source) if simulated else None for request in requests]
 
     top = arguments.out or (_FOLDER if every else _FOLDER / cores[0].name)
-    inputs = requests[0].files_read(source) | library_files(arguments)
+    inputs = requests[0].files_read(source) | _library_files(arguments)
     folders = [top / core.name if every else top for core in cores]
     for folder in folders:
         check_folder(folder, inputs, _FILES)
@@ -165,9 +197,8 @@ def execute(arguments: Namespace) -> int:
     for request, traffic, folder in zip(requests, traffics, folders, strict=True):
         with reporting("asic", folder, inputs, _FILES, core=request.core_name) as staging:
             result, checks = sign_off(request, technology, traffic, staging)
-            results.append(
-                result := _checked(result, known, [] if every else arguments.require, checks)
-            )
+            result = _checked(result, known, [] if every else arguments.require, checks)
+            results.append(result)
             write_asic_report(staging, result)
         if arguments.update and not result["faults"]:
             update_measured(request.core_name, result["scores"])

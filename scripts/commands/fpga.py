@@ -2,11 +2,13 @@
 
 import shlex
 from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
+from dataclasses import asdict
 from pathlib import Path
 
-from cardiocore.asic.wiring import check_wiring
+from cardiocore.asic.structure import check_wiring
 from cardiocore.fpga.boards import BOARD_CORE, DEFAULT_BOARD, find_board
-from cardiocore.fpga.families import FAMILIES, find_family
+from cardiocore.fpga.families import ECP5, FAMILIES, find_family
 from cardiocore.fpga.flow import Outcome, Target, implement
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.core import Core
@@ -15,13 +17,75 @@ from cardiocore.models.settings import Settings
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
-from cardiocore.scripts.output.result import Result
+from cardiocore.scripts.output.result import Result, new_result
 from cardiocore.scripts.output.terminal import Progress, say, say_table, warn
 from cardiocore.scripts.report.reporting import reporting, write_report
-from cardiocore.scripts.signoff.fpga_result import bitstream_name, fpga_result, problem, score_keys
 from cardiocore.tb.harness.design import core_design
 
+_LAYOUT_FIGURES = ("fits", "fmax_mhz")
 _COLUMNS = ("luts", "lutram", "ffs", "bram", "spram", "dsps", "fits", "fmax_mhz")
+
+
+def _score_keys(target: Target) -> list[str]:
+    figures = (*target.family.resources, *(_LAYOUT_FIGURES if target.device else ()))
+    return [f"{target.name}_{figure}" for figure in figures]
+
+
+def _bitstream_name(core: Core, target: Target) -> str:
+    return f"{core.name}-{target.title}.bit"
+
+
+def _problem(core: Core, outcome: Outcome) -> str | None:
+    """Why the core cannot run on the target's device, if it cannot."""
+    layout, device = outcome.layout, outcome.target.device
+    if layout is None or device is None:
+        return None
+    if layout.misfit:
+        return f"{core.name} does not fit the {device.name}: {layout.misfit}"
+    for clock in layout.clocks:
+        own_mhz = core.clocks.get(clock.name, core.clock_hz) / 1e6
+        needed_mhz = clock.target_mhz if outcome.target.board else own_mhz
+        if clock.fmax_mhz < needed_mhz:
+            return (
+                f"{core.name} is too slow on the {device.name}: {clock.name} reaches "
+                f"{clock.fmax_mhz:g} MHz, and {needed_mhz:g} MHz is needed"
+            )
+    return None
+
+
+def _figures(outcome: Outcome) -> dict[str, object]:
+    figures: dict[str, object] = {**outcome.target.family.count(outcome.netlist.cells)}
+    if layout := outcome.layout:
+        figures |= zip(_LAYOUT_FIGURES, (layout.misfit is None, layout.fmax_mhz), strict=True)
+    return figures
+
+
+def _details(core: Core, outcome: Outcome) -> dict[str, object]:
+    target, layout = outcome.target, outcome.layout
+    return {
+        "title": target.title,
+        "device": target.device.name if target.device else None,
+        **_figures(outcome),
+        "bitstream": _bitstream_name(core, target) if outcome.bitstream else None,
+        "usage": [asdict(usage) for usage in layout.usage] if layout else [],
+        "clocks": [asdict(clock) for clock in layout.clocks] if layout else [],
+        "memories": outcome.netlist.memories,
+        "cells": outcome.netlist.cells,
+    }
+
+
+def _result(core: Core, outcomes: Sequence[Outcome], **request: object) -> Result:
+    result = new_result(
+        "fpga",
+        None,
+        core=core.name,
+        scores={f"{o.target.name}_{k}": v for o in outcomes for k, v in _figures(o).items()},
+        targets={outcome.target.name: _details(core, outcome) for outcome in outcomes},
+        **request,
+        warnings=[text for outcome in outcomes if (text := _problem(core, outcome))],
+    )
+    versions = {name: version for o in outcomes for name, version in o.versions.items()}
+    return result | {"tools": versions | result["tools"]}
 
 
 def _parameters(core: Core, given: Settings) -> Settings:
@@ -46,7 +110,7 @@ def choose_targets(core: Core, families: list[str] | None, board: str | None) ->
         return targets
     if core.locator != BOARD_CORE:
         raise InputError(f"--board takes {BOARD_CORE}, the whole chip, and not {core.name}")
-    return [*targets, Target.of_board(find_board(board))]
+    return [*targets, Target(ECP5, find_board(board))]
 
 
 def _watch(step: str) -> Progress:
@@ -60,7 +124,7 @@ def _write_products(folder: Path, core: Core, outcome: Outcome) -> None:
     if outcome.layout:
         (folder / f"{name}-nextpnr.log").write_text(outcome.layout.log, encoding="utf-8")
     if outcome.bitstream:
-        (folder / bitstream_name(core, outcome.target)).write_bytes(outcome.bitstream)
+        (folder / _bitstream_name(core, outcome.target)).write_bytes(outcome.bitstream)
 
 
 def _say_summary(result: Result, targets: list[Target], folder: Path) -> None:
@@ -97,7 +161,7 @@ def execute(arguments: Namespace) -> int:
     design = core_design(core, parameters, rtl)
     targets = choose_targets(core, arguments.family, arguments.board)
     # The tools take minutes, so a missing one or a misspelt key is refused before any runs.
-    keys = [key for target in targets for key in score_keys(target)]
+    keys = [key for target in targets for key in _score_keys(target)]
     for requirement in arguments.require:
         requirement.value_in({"scores": dict.fromkeys(keys)})
     for target in targets:
@@ -110,9 +174,9 @@ def execute(arguments: Namespace) -> int:
         outcomes = [implement(design, target, arguments.seed, _watch) for target in targets]
         for outcome in outcomes:
             if arguments.board and outcome.target.board and not outcome.bitstream:
-                raise InputError(f"no bitstream, as {problem(core, outcome)}")
+                raise InputError(f"no bitstream, as {_problem(core, outcome)}")
             _write_products(staging, core, outcome)
-        result = fpga_result(
+        result = _result(
             core, outcomes, settings=parameters, rtl=list(map(str, rtl)), seed=arguments.seed
         )
         result = checked(result, arguments.require)

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from dataclasses import asdict
 
 from cardiocore.asic.flow import Blocks, Checked, Power, total
-from cardiocore.asic.mapping import MM2_PER_UM2, Mapped
 from cardiocore.asic.power import PARTS
 from cardiocore.asic.structure import Structure
+from cardiocore.asic.synthesis import MM2_PER_UM2, Mapped
 from cardiocore.asic.workload import QUEUE_S, pins_set_clock
 from cardiocore.models.core import Core
 from cardiocore.scripts.output.result import Result
@@ -117,7 +117,9 @@ def _power_table(power: Power) -> Result:
     }
 
 
-def checked_figures(core: Core, checked: Checked, scores: Mapping[str, object]) -> Result:
+def checked_figures(
+    core: Core, checked: Checked, scores: Mapping[str, object], bench_s: float
+) -> Result:
     scores, powers = dict(scores), {}
     if power := checked.real_time:
         powers["real_time"] = _power_table(power)
@@ -140,7 +142,7 @@ def checked_figures(core: Core, checked: Checked, scores: Mapping[str, object]) 
         "scores": scores,
         "power": powers,
         "proof": checked.proof,
-        "gate_level_seconds": run and run.seconds,
+        "gate_level_seconds": run and bench_s,
         "cycles": run and run.cycles,
         "sim_seconds": run and run.sim_seconds,
         "cross_check": [

@@ -1,22 +1,21 @@
 """One core through the ASIC flow, to a folder of files."""
 
 import tempfile
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import Self
 
 from cardiocore.asic.cell_models import cell_models
 from cardiocore.asic.flow import check_netlist
-from cardiocore.asic.flow_files import SDC_FILE, own_flow_files
-from cardiocore.asic.mapping import Mapped, map_design
-from cardiocore.asic.sdc import core_sdc
-from cardiocore.asic.structure import find_structure, generic_gates
-from cardiocore.asic.synthesis import plan_memories
+from cardiocore.asic.flow_files import SDC_FILE, core_sdc, own_flow_files
+from cardiocore.asic.structure import check_wiring, find_structure, generic_gates
+from cardiocore.asic.synthesis import Mapped, map_design, plan_memories
 from cardiocore.asic.technology import CORNERS, Technology
 from cardiocore.asic.timing import edge_warnings, timing_faults
-from cardiocore.asic.wiring import check_wiring
-from cardiocore.asic.workload import WINDOW_S
-from cardiocore.models.errors import RtlError
-from cardiocore.models.records import STANDARD_LEADS, canonical_lead, example_source
+from cardiocore.asic.workload import TAIL_S, WINDOW_S, Stimulus, repeated, window_start_s
+from cardiocore.models.core import Job
+from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.records import STANDARD_LEADS, Record, canonical_lead, example_source
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.output.checks import Check
 from cardiocore.scripts.output.result import Result, new_result, record_facts
@@ -24,27 +23,44 @@ from cardiocore.scripts.output.terminal import Progress, say
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.user_rtl import protocol_checks
 from cardiocore.scripts.signoff import asic_result
-from cardiocore.scripts.signoff.asic_request import Traffic
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.failure import FST_FILE
+from cardiocore.tb.harness.trial import prepare_job
 from cardiocore.toolchain.tools import find_tool
 
+# A whole frame of the gate, and a part of the next.
+_BENCH_MARGIN_S = 0.128
 NETLIST_FILE, CELLS_FILE = "netlist.v", "cells.v"
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """The record, as the job for power and the shorter one for the gate-level bench."""
+
+    source: str
+    record: Record
+    stimulus: Stimulus
+    bench_job: Job
+
+    @classmethod
+    def read(cls, request: Request, source: str) -> Self:
+        core, given, window_s = request.core, request.settings, request.seconds or WINDOW_S
+        leads, start_s = request.chosen_leads(source), window_start_s(core, core.settings(given))
+        seconds = start_s + window_s + TAIL_S
+        record = request.read(source, leads, seconds)
+        if not record.mv.std(axis=0).any():
+            raise InputError(f"{source} is a flat line, which says nothing about power")
+        job = prepare_job(core, repeated(record, seconds), given)
+        stimulus = Stimulus(
+            core, job, start_s, window_s, request.simulator, request.rtl, request.with_model
+        )
+        excerpt = repeated(job.record, min(window_s, WINDOW_S) + _BENCH_MARGIN_S)
+        return cls(source, record, stimulus, core.prepare(excerpt, job.settings))
 
 
 def _write(folder: Path, files: dict[str, str]) -> None:
     for name, text in files.items():
         (folder / name).write_text(text, encoding="utf-8")
-
-
-def _write_products(mapped: Mapped, scratch: Path, folder: Path) -> None:
-    files = {
-        NETLIST_FILE: mapped.netlist.verilog(),
-        CELLS_FILE: cell_models(mapped.netlist, mapped.plan.technology, scratch),
-        SDC_FILE: mapped.sdc,
-        **{f"timing-{name}.txt": corner.report + "\n" for name, corner in mapped.corners.items()},
-    }
-    _write(folder, files)
 
 
 def _library_warnings(technology: Technology) -> list[str]:
@@ -69,7 +85,8 @@ def _simulate(
     stimulus, models = traffic.stimulus, (folder / NETLIST_FILE, folder / CELLS_FILE)
     with Progress(f"{request.core_name}: power, proof and gate-level run") as progress:
         checked = check_netlist(mapped, stimulus, traffic.bench_job, models, scratch, progress)
-    found |= asic_result.checked_figures(request.core, checked, found["scores"])
+    bench_s = traffic.bench_job.record.seconds
+    found |= asic_result.checked_figures(request.core, checked, found["scores"], bench_s)
     found |= record_facts(traffic.record)
     found |= {"window_start_s": stimulus.start_s, "window_s": stimulus.window_s}
     found["bit_exact"] = not checked.faults if checked.faults or request.with_model else None
@@ -130,7 +147,9 @@ def _implement(
             return
         say(f"{core.name}: mapping to {plan.technology.name}, and checking timing", error=True)
         mapped = map_design(plan, core_sdc(core), scratch)
-        _write_products(mapped, scratch, folder)
+        files = {f"timing-{name}.txt": its.report + "\n" for name, its in mapped.corners.items()}
+        files |= {NETLIST_FILE: mapped.netlist.verilog(), SDC_FILE: mapped.sdc}
+        _write(folder, files | {CELLS_FILE: cell_models(mapped.netlist, plan.technology, scratch)})
         found |= asic_result.mapped_figures(mapped)
         found["faults"] += timing_faults(mapped.corners)
         found["warnings"] += [*_library_warnings(plan.technology), *edge_warnings(mapped.corners)]
@@ -144,9 +163,8 @@ def sign_off(
     """A latch gives a result too, so that no earlier one stands in for it."""
     core = request.core
     leads = {"LEADS": len(request.leads)} if request.leads and "LEADS" in core.settings() else {}
-    settings = (
-        traffic.stimulus.job.settings if traffic else core.settings(leads | {**request.settings})
-    )
+    given = leads | {**request.settings}
+    settings = traffic.stimulus.job.settings if traffic else core.settings(given)
     found: Result = {
         "scores": dict.fromkeys(asic_result.SCORE_KEYS),
         **dict.fromkeys(("bit_exact", "record", "cycles", "sim_seconds")),
@@ -164,18 +182,16 @@ def sign_off(
     if told:
         found["bit_exact"] = False
 
-    mapped = isinstance(technology, Technology)
+    library = technology if isinstance(technology, Technology) else None
     usual = core.parameter_values(settings) == core.parameter_values(core.settings())
-    budget = (
-        core.budget if usual and isinstance(technology, Technology) and technology.is_ihp else None
-    )
+    budget = core.budget if usual and library and library.is_ihp else None
     if budget:
         found["warnings"] += asic_result.budget_warnings(core, found["scores"])
     result = new_result(
         "asic",
         request.simulator if traffic else None,
         core=core.name,
-        library=technology.name if isinstance(technology, Technology) else None,
+        library=library and library.name,
         **{key: found["scores"][key] for key in asic_result.HEADLINE},
         **found,
         budget=budget and asdict(budget),
@@ -183,6 +199,6 @@ def sign_off(
         settings=settings,
         rtl=[str(path) for path in request.rtl],
     )
-    tools = ("yosys", "opensta") if mapped else ("yosys",)
+    tools = ("yosys", "opensta") if library else ("yosys",)
     versions = {tool: find_tool(tool).version for tool in tools} | result["tools"]
     return result | {"tools": versions}, [*protocol, *others]

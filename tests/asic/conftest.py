@@ -9,7 +9,11 @@ from pathlib import Path
 
 import pytest
 
+from cardiocore.asic.structure import find_structure
+from cardiocore.asic.synthesis import plan_memories
 from cardiocore.asic.technology import ihp_technology, load_technology
+from cardiocore.models.catalogue import find_core
+from cardiocore.tb.harness.design import core_design
 
 CELL_MAP = """
 [[sram]]
@@ -157,3 +161,14 @@ def toy(tmp_path_factory):
 @pytest.fixture
 def ihp():
     return ihp_technology()
+
+
+@pytest.fixture(scope="session")
+def planned(tmp_path_factory):
+    def plan(name, technology, **settings):
+        core = find_core(name)
+        design = core_design(core, core.settings(settings))
+        structure = find_structure(design, tmp_path_factory.mktemp(name))
+        return plan_memories(design, structure, technology, core.clocks)
+
+    return plan

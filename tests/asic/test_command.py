@@ -2,12 +2,11 @@
 
 import gzip
 import json
-import re
 
 import pytest
 
 from cardiocore.asic import measured
-from cardiocore.asic.sdc import core_sdc
+from cardiocore.asic.flow_files import core_sdc
 from cardiocore.asic.structure import RAM_SOURCE
 from cardiocore.models.catalogue import core_names
 from cardiocore.models.records import example_source
@@ -31,10 +30,8 @@ def test_gate_from_end_to_end(cardiocore, ihp, data):
     assert (ran.status, result["bit_exact"], result["proof"]) == (0, True, "proved")
     assert result["record"] == "ptbdb/patient001/s0010_re"
     assert result["warnings"] == [f"power_uw is {result['power_uw']:.4g}, over the budget of 5"]
-    assert scores == pytest.approx(
-        scores | {key: measured.read_measured()["gate"][key] for key in ("power_uw", "clock_hz")},
-        rel=0.05,
-    )
+    for key in ("power_uw", "clock_hz"):
+        assert scores[key] == pytest.approx(measured.read_measured()["gate"][key], rel=0.05)
     assert list(scores) == list(SCORE_KEYS)
     assert None not in scores.values()
     parts = [scores[f"{part}_uw"] for part in ("leakage", "clock", "logic", "sram")]
@@ -43,16 +40,9 @@ def test_gate_from_end_to_end(cardiocore, ihp, data):
     assert result["power_uw"] == pytest.approx(sum(parts)) == sum(blocks)
     assert scores["queued_clock_hz"] < result["clock_hz"] == scores["unqueued_clock_hz"] < 2e6
     assert result["power"]["real_time"]["longest_wait_s"] <= 0.001
-    assert (scores["budgeted_area_mm2"], scores["budgeted_power_uw"]) == (
-        result["area_mm2"],
-        result["power_uw"],
-    )
-    assert (
-        scores["queued_power_uw"]
-        < result["power_uw"]
-        < scores["power_2mhz_uw"]
-        < result["published"]["power_uw"]
-    )
+    assert all(scores[f"budgeted_{key}"] == result[key] for key in ("area_mm2", "power_uw"))
+    assert scores["queued_power_uw"] < result["power_uw"] < scores["power_2mhz_uw"]
+    assert scores["power_2mhz_uw"] < result["published"]["power_uw"]
     assert [abs(row["left_percent"]) < 15 for row in result["cross_check"]] == [True] * 3
     page = (ran.folder / "report.html").read_text()
     assert all(words in page for words in ("Pre-layout estimates without scan", "UMC 130 nm"))
@@ -71,16 +61,13 @@ def test_another_library_from_end_to_end(cardiocore, toy, tmp_path):
     wires, window = result["warnings"]
     assert wires == "wires count for nothing, as the library has no default wire-load model"
     assert "0.05 s may miss the work" in window
-    assert (
-        "No independent tool confirms the total power" in (ran.folder / "report.html").read_text()
-    )
+    page = (ran.folder / "report.html").read_text()
+    assert "No independent tool confirms the total power" in page
 
 
 def test_a_liberty_file_as_people_save_it(cardiocore, toy, tmp_path):
-    text = toy.corners["typical"].read_bytes()
-    (tmp_path / "a=b.lib.gz").write_bytes(
-        gzip.compress(b"\xef\xbb\xbf" + text.replace(b"\n", b"\r\n"))
-    )
+    text = b"\xef\xbb\xbf" + toy.corners["typical"].read_bytes().replace(b"\n", b"\r\n")
+    (tmp_path / "a=b.lib.gz").write_bytes(gzip.compress(text))
     clean, saved = (
         cardiocore("asic", "uart", "--quick", *SMALL, "--liberty", path).result
         for path in (toy.corners["typical"], "a=b.lib.gz")
@@ -123,39 +110,6 @@ def test_a_slow_path_fails(cardiocore, toy, tmp_path):
     ran = cardiocore("asic", "uart", "--quick", *SMALL, *toy.options, *rtl)
     assert (ran.status, ran.result["fmax_mhz"] < 50) == (1, True)
     assert "setup fails by" in ran.result["faults"][0]
-
-
-def changed_library(toy, tmp_path, old, new):
-    text = toy.corners["typical"].read_text()
-    head, found, tail = text.rpartition(old)
-    assert found
-    (tmp_path / "changed.lib").write_text(head + new + tail)
-    return ("--liberty", tmp_path / "changed.lib", "--cell-map", toy.cell_map)
-
-
-def test_fmax_allows_for_a_path_that_has_half_a_cycle(cardiocore, toy, tmp_path):
-    late = 'timing_type : falling_edge;\ncell_rise (scalar) { values ("8000"); }'
-    old = 'timing_type : rising_edge;\ncell_rise (scalar) { values ("100"); }'
-    deep = ("--set", "TX_DEPTH=2", "--set", "RX_DEPTH=128")
-    ran = cardiocore("asic", "uart", "--quick", *deep, *changed_library(toy, tmp_path, old, late))
-    slack = ran.result["scores"]["setup_slack_ns"]
-    assert (ran.status, slack < -2) == (1, True)
-    assert ran.result["fmax_mhz"] == pytest.approx(1000 / (20 - 2 * slack))
-
-
-def test_slow_edges_get_a_warning_and_one_cell_may_tie_both_levels(cardiocore, toy, tmp_path):
-    outputs = "".join(
-        f'pin ({name}) {{ direction : output; function : "{level}"; }}'
-        for name, level in (("HI", 1), ("LO", 0))
-    )
-    new = f"default_max_transition : 10;\ncell (TIE) {{ area : 3; {outputs} }}\ncell (INV)"
-    library = changed_library(toy, tmp_path, "cell (INV)", new)
-    ran = cardiocore("asic", "uart", "--quick", *SMALL, *library)
-    assert (ran.status, "pass the library's max_transition" in ran.err) == (0, True)
-    netlist = (ran.folder / "netlist.v").read_text()
-    assert "1'b" not in netlist
-    ready = re.search(r"\.A\((\w+)\), \.Y\(pready\)", netlist)[1]
-    assert f".HI({ready})" in netlist
 
 
 def test_an_unconstrained_port_fails(cardiocore, toy, monkeypatch):
@@ -209,5 +163,27 @@ def test_bad_input_gets_one_message_and_no_files(cardiocore, toy, tmp_path, word
     for name, text in files.items():
         (tmp_path / name).write_text(text)
     ran = cardiocore("asic", *words)
+    assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
+    assert cause in ran.err
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("asic uart nosuch.edf --quick", "--quick counts no power, so it takes no RECORD"),
+        ("asic uart --seconds 1 --quick", "takes no --seconds"),
+        ("asic uart nosuch.edf", "a RECORD is for power, which needs a library"),
+        ("asic uart --cell-map nosuch.toml", "--cell-map needs a library"),
+        ("asic uart --rtl drivers.v", "ecg_uart.pready has more than one driver"),
+        ("fpga uart --family xc7 --rtl drivers.v", "pready has more than one driver"),
+        ("asic uart --rtl header.v", "no includes are followed"),
+        ("sim uart my.edf --rtl header.v", "no includes are followed"),
+    ],
+)
+def test_ignored_options_and_bad_rtl_are_refused(cardiocore, monkeypatch, tmp_path, words, cause):
+    monkeypatch.delenv("PDK_ROOT", raising=False)
+    for name, line in {"drivers": "assign pready = psel;", "header": '`include "defs.vh"'}.items():
+        (tmp_path / f"{name}.v").write_text(UART.replace("endmodule", f"{line}\nendmodule"))
+    ran = cardiocore(*words.split())
     assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
     assert cause in ran.err

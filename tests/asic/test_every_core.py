@@ -4,8 +4,7 @@ import re
 
 import pytest
 
-from cardiocore.asic.measured import area_regression, read_measured
-from cardiocore.asic.measured_tables import PAGES, filled_tables
+from cardiocore.asic.measured import PAGES, area_regression, filled_tables, read_measured
 from cardiocore.asic.structure import find_structure
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.scripts.signoff.asic_result import SCORE_KEYS

@@ -1,4 +1,4 @@
-"""Libraries as vendors write them, and variants as people do: the made-up ones, with one change."""
+"""Libraries as vendors write them (the made-up one, with one change), and odd wiring."""
 
 import re
 
@@ -7,18 +7,16 @@ import pytest
 
 from cardiocore.asic.activity import Activity
 from cardiocore.asic.cell_models import special_cells
-from cardiocore.asic.logic import probability, truth_table, variables
+from cardiocore.asic.cells import probability, truth_table, variables
 from cardiocore.asic.netlist import HIGH, LOW, Instance, Netlist, Terminal
 from cardiocore.asic.power import cell_power
-from cardiocore.asic.structure import RAM_SOURCE, find_structure, generic_gates
+from cardiocore.asic.structure import check_wiring, find_structure, generic_gates
 from cardiocore.asic.technology import load_technology
-from cardiocore.asic.wiring import check_wiring
 from cardiocore.fpga.families import find_family
-from cardiocore.fpga.synthesis import synthesise
+from cardiocore.fpga.flow import synthesise
 from cardiocore.models.errors import InputError
 from cardiocore.tb.harness.design import Design
 
-UART = (RAM_SOURCE.parents[1] / "link" / "ecg_uart.v").read_text()
 CLOCK, SELECT_NOT, DATA = 2, 3, 4
 READ = 'when : "!CEN & WEN";'
 NO_IDLE = (r'internal_power \(\) \{ when : "CEN";\n.*\n.*\n \}', "")
@@ -27,6 +25,7 @@ NO_NOMINAL = ("nom_voltage : 1;", "")
 NO_CONDITIONS = ("default_operating_conditions : usual;", "")
 NO_WIDTH = (r"bit_width : \d+;", "")
 ASCENDING = (r"bit_from : (\d); bit_to : 0; downto : true;", r"bit_from : 0; bit_to : \1;")
+CHAIN = "wire [2:0] c = {c[1:0] & {a, b}, a}; assign y = c[2];"
 
 
 def table(picojoules, when, edges=("rise", "fall")):
@@ -150,10 +149,41 @@ def test_a_buss_rightmost_bit_is_its_least_significant(load, changes, left, righ
     assert f"[{left}:{right}] A," in special_cells(netlist, technology)
 
 
-def test_ascending_buses_without_widths_close_timing(cardiocore, toy, edited):
-    library = ("--liberty", edited(ASCENDING, NO_WIDTH), "--cell-map", toy.cell_map)
-    ran = cardiocore("asic", "uart", "--quick", "--set=TX_DEPTH=64", "--set=RX_DEPTH=2", *library)
+@pytest.fixture
+def uart_on(cardiocore, toy, edited):
+    """Runs `asic uart --quick` on the edited library, with FIFOs of these depths."""
+
+    def run(*changes, tx=2, rx=2):
+        library = ("--liberty", edited(*changes), "--cell-map", toy.cell_map)
+        depths = (f"--set=TX_DEPTH={tx}", f"--set=RX_DEPTH={rx}")
+        return cardiocore("asic", "uart", "--quick", *depths, *library)
+
+    return run
+
+
+def test_ascending_buses_without_widths_close_timing(uart_on):
+    ran = uart_on(ASCENDING, NO_WIDTH, tx=64)
     assert (ran.status, ran.result["cell_counts"]["SRAM128X8"]) == (0, 1)
+
+
+def test_fmax_allows_for_a_path_that_has_half_a_cycle(uart_on):
+    sram_output = r'(?s)(bus \(Q\).*?)rising_edge(.*?)"100"'
+    ran = uart_on((sram_output, r'\1falling_edge\2"8000"'), rx=128)
+    slack = ran.result["scores"]["setup_slack_ns"]
+    assert (ran.status, slack < -2) == (1, True)
+    assert ran.result["fmax_mhz"] == pytest.approx(1000 / (20 - 2 * slack))
+
+
+def test_slow_edges_get_a_warning_and_one_cell_may_tie_both_levels(uart_on):
+    high = 'pin (HI) { direction : output; function : "1"; }'
+    low = 'pin (LO) { direction : output; function : "0"; }'
+    added = f"default_max_transition : 10;\ncell (TIE) {{ area : 3; {high}{low} }}\n"
+    ran = uart_on((r"(?=cell \(INV\))", added))
+    assert (ran.status, "pass the library's max_transition" in ran.err) == (0, True)
+    netlist = (ran.folder / "netlist.v").read_text()
+    assert "1'b" not in netlist
+    ready = re.search(r"\.A\((\w+)\), \.Y\(pready\)", netlist)[1]
+    assert f".HI({ready})" in netlist
 
 
 def test_the_maps_dont_use_bars_a_clock_gate_and_the_librarys_does_not(load):
@@ -191,25 +221,8 @@ def test_a_folder_of_several_corners_is_refused(cardiocore, toy, corner):
     options = ("--liberty", f"{corner}={files['slow'].parent}", "--liberty", files["typical"])
     ran = cardiocore("asic", "uart", "--quick", *options)
     assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
-    assert (
-        f"{corner} corner defines INV twice, in {files['fast']} and in {files['slow']}" in ran.err
-    )
-
-
-@pytest.mark.parametrize(
-    ("words", "cause"),
-    [
-        ("nosuch.edf --quick", "--quick counts no power, so it takes no RECORD"),
-        ("--seconds 1 --quick", "takes no --seconds"),
-        ("nosuch.edf", "a RECORD is for power, which needs a library"),
-        ("--cell-map nosuch.toml", "--cell-map needs a library"),
-    ],
-)
-def test_what_would_be_ignored_is_refused(cardiocore, monkeypatch, words, cause):
-    monkeypatch.delenv("PDK_ROOT", raising=False)
-    ran = cardiocore("asic", "uart", *words.split())
-    assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
-    assert cause in ran.err
+    places = f"in {files['fast']} and in {files['slow']}"
+    assert f"{corner} corner defines INV twice, {places}" in ran.err
 
 
 def small_design(folder, body):
@@ -236,33 +249,9 @@ def test_bad_wiring_is_refused(tmp_path, body, cause):
         check_wiring(small_design(tmp_path, body))
 
 
-@pytest.mark.parametrize(
-    "body",
-    [
-        "wire w; assign y = w;",
-        "wire [2:0] c = {c[1:0] & {a, b}, a}; assign y = c[2];",
-        "inv u(a, y);",
-    ],
-)
+@pytest.mark.parametrize("body", ["wire w; assign y = w;", CHAIN, "inv u(a, y);"])
 def test_a_chain_or_an_undriven_net_is_no_bad_wiring(tmp_path, body):
     check_wiring(small_design(tmp_path, body))
-
-
-@pytest.mark.parametrize(
-    ("words", "line", "cause"),
-    [
-        ("asic uart", "assign pready = psel;", "ecg_uart.pready has more than one driver"),
-        ("fpga uart --family xc7", "assign pready = psel;", "pready has more than one driver"),
-        ("asic uart", '`include "defs.vh"', "no includes are followed"),
-        ("sim uart my.edf", '`include "defs.vh"', "no includes are followed"),
-    ],
-)
-def test_a_bad_variant_gets_one_message(cardiocore, monkeypatch, tmp_path, words, line, cause):
-    monkeypatch.delenv("PDK_ROOT", raising=False)
-    (tmp_path / "mine.v").write_text(UART.replace("endmodule", f"{line}\nendmodule"))
-    ran = cardiocore(*words.split(), "--rtl", "mine.v")
-    assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
-    assert cause in ran.err
 
 
 def test_what_only_a_simulator_does_is_dropped(tmp_path):

@@ -1,4 +1,4 @@
-"""A netlist against its RTL: the proof, `sim --netlist`, and its SAIF."""
+"""Checks of a netlist: the proof, timing, `sim --netlist`, and its SAIF."""
 
 import re
 from dataclasses import replace
@@ -7,21 +7,20 @@ import pytest
 
 from cardiocore.asic import proof
 from cardiocore.asic.cell_models import cell_models
-from cardiocore.asic.structure import find_structure
-from cardiocore.asic.synthesis import plan_memories, synthesise
+from cardiocore.asic.flow_files import core_sdc
+from cardiocore.asic.synthesis import synthesise
+from cardiocore.asic.timing import check_timing
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.records import example_source
-from cardiocore.tb.harness.design import core_design
 
 SIM = ("sim", "uart", example_source(), "--seconds", 0.02)
 FILES = ("--netlist", "netlist.v", "--cells", "cells.v")
 
 
 @pytest.fixture(scope="module")
-def uart(toy, tmp_path_factory):
-    core, folder = find_core("uart"), tmp_path_factory.mktemp("uart")
-    design = core_design(core, core.settings({"TX_DEPTH": 2, "RX_DEPTH": 2}))
-    plan = plan_memories(design, find_structure(design, folder), toy.technology)
+def uart(toy, planned, tmp_path_factory):
+    plan = planned("uart", toy.technology, TX_DEPTH=2, RX_DEPTH=2)
+    folder = tmp_path_factory.mktemp("netlist")
     netlist = synthesise(plan, folder)
     return plan, netlist, cell_models(netlist, plan.technology, folder)
 
@@ -52,10 +51,10 @@ def with_a_stuck_clock_gate(plan, netlist):
     return broken
 
 
-@pytest.mark.parametrize("spoil", [with_a_wrong_gate, with_a_stuck_clock_gate])
-def test_the_proof_finds_one_wrong_cell(uart, tmp_path, spoil):
+@pytest.mark.parametrize("corrupt", [with_a_wrong_gate, with_a_stuck_clock_gate])
+def test_the_proof_finds_one_wrong_cell(uart, tmp_path, corrupt):
     plan, netlist, _ = uart
-    assert proof.prove(plan, spoil(plan, netlist), tmp_path) == "differs"
+    assert proof.prove(plan, corrupt(plan, netlist), tmp_path) == "differs"
 
 
 def test_the_proof_goes_on_when_flip_flops_cannot_be_paired(uart, tmp_path, monkeypatch):
@@ -65,6 +64,17 @@ def test_the_proof_goes_on_when_flip_flops_cannot_be_paired(uart, tmp_path, monk
     assert proof.prove(plan, renamed, tmp_path) == "proved"
     monkeypatch.setattr(proof, "LONGEST_PROOF_S", 0.001)
     assert proof.prove(plan, renamed, tmp_path) == "unfinished"
+
+
+def test_the_second_domain_and_the_crossings_are_timed(ihp, planned, tmp_path):
+    netlist = synthesise(planned("dsss", ihp), tmp_path)
+    sdc = core_sdc(find_core("dsss"))
+    sdc = sdc.replace("radio_clk -period $period", "radio_clk -period 1.0")
+    sdc = sdc.replace("set_max_delay $period", "set_max_delay 0.1")
+    slacks = check_timing(netlist, ihp, sdc, tmp_path)["slow"].setup
+    late = " ".join(end for end, slack in slacks.items() if slack < 0)
+    assert all(name in late for name in ("u_modulator__sample", "write_meta", "read_meta")), late
+    assert "u_framer" not in late
 
 
 def test_the_bench_finds_one_wrong_cell(cardiocore, uart, files):
@@ -102,7 +112,7 @@ def test_both_simulators_write_the_same_saif(cardiocore, uart, files):
             uart[1].net_names()[net]
             for net in (*uart[1].drivers(), *(n for port in uart[1].inputs.values() for n in port))
         }
-    # What woke up as garbage differs, and only until its first write.
+    # What powers up with random values differs, and only until its first write.
     for name in ("tx", "rx", "m_axis_tvalid", r"s_axis_tdata\[2\]"):
         assert found["icarus"][1][name] == pytest.approx(found["verilator"][1][name], rel=0.02)
     toggles = [sum(counts[2] for counts in nets.values()) for _, nets in found.values()]

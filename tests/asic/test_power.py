@@ -1,17 +1,19 @@
-"""Small circuits on the made-up library, whose power can be worked out by hand."""
+"""Power: of small circuits on the made-up library, worked out by hand, and beside OpenSTA's."""
 
 import numpy as np
 import pytest
 
 from cardiocore.asic.activity import simulate_activity
 from cardiocore.asic.flow import total
+from cardiocore.asic.flow_files import core_sdc
 from cardiocore.asic.netlist import HIGH, LOW, Instance, Netlist
-from cardiocore.asic.power import power_by_block
+from cardiocore.asic.power import _pin_uw, cross_check, power_by_block
 from cardiocore.asic.workload import Workload
+from cardiocore.models.catalogue import find_core
 from cardiocore.models.errors import RtlError
 from cardiocore.tb.harness.port_trace import PortTrace
 
-CLOCK, IN, OUT = 2, 3, 4
+CLOCK, IN, OUT, FAST, GATED, NEXT = range(2, 8)
 CYCLES, HZ = 1000, 1_000_000
 ANY = 2
 # 1 fJ in each cycle, in µW.
@@ -21,26 +23,15 @@ FJ = 1e-3
 def power(toy, cells, pattern, expected=ANY):
     """`pattern` is the input, repeated. `cells` are (cell, pins)."""
     technology = toy.technology
-    instances = [
-        Instance(
-            f"u{index}",
-            technology.cells[name],
-            "top",
-            {p: [*np.atleast_1d(n).tolist()] for p, n in pins.items()},
-        )
-        for index, (name, pins) in enumerate(cells)
-    ]
+    instances = []
+    for index, (name, pins) in enumerate(cells):
+        nets = {pin: np.atleast_1d(bits).tolist() for pin, bits in pins.items()}
+        instances.append(Instance(f"u{index}", technology.cells[name], "top", nets))
     netlist = Netlist("top", {"clk": [CLOCK], "a": [IN]}, {"y": [OUT]}, 20, instances)
     levels = np.resize(pattern, 2 * CYCLES).astype(np.uint8)
     cycles = np.flatnonzero(np.diff(levels, prepend=9))
-    trace = PortTrace(
-        input_wires={"a": 1},
-        output_wires={"y": 1},
-        cycles=cycles,
-        inputs=levels[cycles, None],
-        outputs=np.full((len(cycles), 1), expected, np.uint8),
-        start=0,
-    )
+    outputs = np.full((len(cycles), 1), expected, np.uint8)
+    trace = PortTrace(cycles, 0, {"a": 1}, {"y": 1}, levels[cycles, None], outputs)
     workload = Workload(trace, HZ, range(CYCLES // 2, CYCLES // 2 + CYCLES), 0)
     activity = simulate_activity(netlist, technology, workload)
     blocks = power_by_block(netlist, technology, activity)
@@ -56,10 +47,7 @@ def test_a_flip_flop_that_toggles_every_other_cycle(toy):
 
 
 def test_a_gated_clock_costs_only_while_it_runs(toy):
-    cells = [
-        ("ICG", {"CK": CLOCK, "E": IN, "GCK": 5}),
-        ("DFF", {"CK": 5, "D": LOW, "Q": OUT}),
-    ]
+    cells = [("ICG", {"CK": CLOCK, "E": IN, "GCK": 5}), ("DFF", {"CK": 5, "D": LOW, "Q": OUT})]
     parts, _ = power(toy, cells, [1] * 5 + [0] * 45)
     assert parts["clock"] == pytest.approx((2 * 1 + 0.1 * 2 * (20 + 1)) * FJ)
 
@@ -90,3 +78,32 @@ def test_a_cell_without_pins_such_as_a_decap_counts_for_its_leakage(toy):
     bare, _ = power(toy, cells, [0, 1])
     filled, _ = power(toy, [*cells, ("DECAP", {}), ("DECAP", {})], [0, 1])
     assert filled == pytest.approx(bare | {"leakage": 0.003})
+
+
+def test_every_pulse_of_a_second_clock_is_counted(toy):
+    """A flip-flop that turns over at each pulse, three in each cycle for a tenth of the time."""
+    cells = {
+        "ICG": {"CK": [FAST], "E": [IN], "GCK": [GATED]},
+        "XOR2": {"A": [OUT], "B": [IN], "Y": [NEXT]},
+        "DFF": {"CK": [GATED], "D": [NEXT], "Q": [OUT]},
+    }
+    instances = [Instance(n, toy.technology.cells[n], "top", pins) for n, pins in cells.items()]
+    inputs = {"clk": [CLOCK], "fast": [FAST], "a": [IN]}
+    netlist = Netlist("top", inputs, {}, 8, instances, ("clk", "fast"))
+    levels, nothing = np.array([[1], [1], [0], [0]], np.uint8), np.zeros((4, 0), np.uint8)
+    cycles, pulses = np.array([0, 300, 400, 500]), np.array([0, 3, 3, 0])
+    trace = PortTrace(cycles, 0, {"a": 1}, {}, levels, nothing, pulses)
+    workload = Workload(trace, 1000, range(1000), 0, 3000)
+    activity = simulate_activity(netlist, toy.technology, workload)
+    assert activity.toggles_hz[[CLOCK, FAST, GATED, OUT]].tolist() == [2000, 1200, 600, 300]
+    assert activity.glitches_hz[OUT] == 0
+    assert activity.high[[CLOCK, FAST, GATED]] == pytest.approx([0.5, 0.1, 0.05])
+
+
+def test_the_cross_check_sees_a_fault_in_the_calculator(ihp, planned, tmp_path, monkeypatch):
+    core, plan = find_core("uart"), planned("uart", ihp, TX_DEPTH=2, RX_DEPTH=2)
+    internal, *_ = cross_check(plan, core_sdc(core), tmp_path)
+    assert abs(internal.unexplained_percent) < 5
+    monkeypatch.setattr("cardiocore.asic.power._pin_uw", lambda *a, **k: _pin_uw(*a, **k) / 2)
+    internal, *_ = cross_check(plan, core_sdc(core), tmp_path)
+    assert internal.unexplained_percent < -45

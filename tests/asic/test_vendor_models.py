@@ -8,13 +8,11 @@ from pathlib import Path
 import pytest
 
 from cardiocore.asic.buffering import with_clock_tree
-from cardiocore.asic.structure import find_structure
-from cardiocore.asic.synthesis import plan_memories, synthesise
+from cardiocore.asic.synthesis import synthesise
 from cardiocore.asic.technology import ihp_technology
-from cardiocore.models.catalogue import find_core
 from cardiocore.models.records import example_source
-from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.untimed import untimed_copies
+from cardiocore.toolchain.programs import run
 from cardiocore.toolchain.tools import find_tool
 
 CELLS, PRIMITIVES = (Path(__file__).with_name(f"vendor_{n}.v") for n in ("cells", "primitives"))
@@ -30,15 +28,11 @@ IHP_CELLS = ihp_models("sg13g2_stdcell/verilog/*.v")
 
 
 @pytest.fixture(scope="module", params=["toy", *["ihp"] * bool(IHP_CELLS)])
-def laid_out(request, toy, tmp_path_factory):
+def laid_out(request, toy, planned, tmp_path_factory):
     """uart on SRAM, with a tree of clock buffers. Gives the netlist, the models and a decap."""
-    is_toy, core = request.param == "toy", find_core("uart")
-    technology, folder = (
-        toy.technology if is_toy else ihp_technology(),
-        tmp_path_factory.mktemp("u"),
-    )
-    design = core_design(core, core.settings({"TX_DEPTH": 128, "RX_DEPTH": 2}))
-    plan = plan_memories(design, find_structure(design, folder), technology)
+    is_toy, folder = request.param == "toy", tmp_path_factory.mktemp("netlist")
+    technology = toy.technology if is_toy else ihp_technology()
+    plan = planned("uart", technology, TX_DEPTH=128, RX_DEPTH=2)
     netlist = with_clock_tree(synthesise(plan, folder), technology)
     (macro,) = {i.cell.name for i in netlist.instances} & set(technology.macros)
     if is_toy:
@@ -101,19 +95,15 @@ def comparison(name, ports):
 
 @pytest.mark.parametrize("path", [PRIMITIVES, *IHP_CELLS[1:]], ids=lambda path: path.name)
 def test_a_primitive_as_a_module_does_what_icarus_does_with_its_table(path, tmp_path):
+    heads = re.findall(r"primitive (\S+) \((.*)\)", path.read_text())
     # IHP's `_err` primitives react to X alone.
-    heads = [
-        h for h in re.findall(r"primitive (\S+) \((.*)\)", path.read_text()) if "_err" not in h[0]
-    ]
+    heads = [(name, ports) for name, ports in heads if "_err" not in name]
     native = path.read_text().replace("\nprimitive ", "\nprimitive native_").replace("_udp_", "_")
     (tmp_path / "bench.v").write_text(native + "".join(comparison(*head) for head in heads))
     icarus = find_tool("icarus")
-    for command in (["iverilog", "-g2012", "bench.v", *untimed_copies([path])], ["vvp", "a.out"]):
-        done = subprocess.run(
-            command, cwd=tmp_path, env=icarus.environment(), capture_output=True, text=True
-        )
-        assert done.returncode == 0, done.stderr
-    rows = map(str.split, done.stdout.splitlines())
+    run(icarus, ["-g2012", "bench.v", *untimed_copies([path])], tmp_path).check()
+    said = subprocess.check_output(["vvp", "a.out"], cwd=tmp_path, env=icarus.environment())
+    rows = map(str.split, said.decode().splitlines())
     found = {name: (int(known) > 1000, int(wrong)) for name, known, wrong in rows}
     assert found == {name: (True, 0) for name, _ in heads}
 

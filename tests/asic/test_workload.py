@@ -7,7 +7,7 @@ from cardiocore.asic.workload import QUEUE_S, WINDOW_S, Intake, Stimulus
 from cardiocore.models.errors import RtlError
 from cardiocore.models.records import example_source
 from cardiocore.scripts.scoring.request import Request
-from cardiocore.scripts.signoff.asic_request import Traffic
+from cardiocore.scripts.signoff.asic_run import Traffic
 
 SAMPLE_S = 0.001
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from cardiocore.asic.floorplan import HALO, UTILISATION, macro_size, plan_floor
-from cardiocore.asic.librelane_config import FOLDER
+from cardiocore.asic.flow_files import LIBRELANE_FOLDER
 from cardiocore.asic.technology import ihp_files, ihp_technology
 from cardiocore.asic.yosys import modules_after
 from cardiocore.models.catalogue import core_names, find_core
@@ -22,7 +22,7 @@ each_core = pytest.mark.parametrize("name", core_names())
 
 
 def config_path(name):
-    return FOLDER / name / "config.json"
+    return LIBRELANE_FOLDER / name / "config.json"
 
 
 def config_of(name):
@@ -60,19 +60,19 @@ def load(paths, folder):
     return json.loads(report.read_text())
 
 
-def test_librelanes_loader_accepts_every_config_and_refuses_spoilt_ones(tmp_path):
+def test_librelanes_loader_accepts_every_config_and_refuses_broken_ones(tmp_path):
     """One test, so that LibreLane is installed and imported once."""
-    spoilers = {
+    mistakes = {
         "CLOCK_PEROID": ("CLOCK_PERIOD", "CLOCK_PEROID"),
         "absent.v": ("ecg_gate.v", "absent.v"),
         "orientation": ('"orientation": "N"', '"orientation": "up"'),
         "deprecated": ("PDN_CFG", "FP_PDN_CFG"),
     }
-    text = config_path("gate").read_text().replace('"dir::', f'"{FOLDER / "gate"}/')
-    spoilt = [tmp_path / f"spoilt{index}.json" for index in range(len(spoilers))]
-    for path, (right, wrong) in zip(spoilt, spoilers.values(), strict=True):
+    text = config_path("gate").read_text().replace('"dir::', f'"{LIBRELANE_FOLDER / "gate"}/')
+    broken = [tmp_path / f"broken{index}.json" for index in range(len(mistakes))]
+    for path, (right, wrong) in zip(broken, mistakes.values(), strict=True):
         path.write_text(text.replace(right, wrong))
-    reports = iter(load([*map(config_path, core_names()), *spoilt], tmp_path))
+    reports = iter(load([*map(config_path, core_names()), *broken], tmp_path))
 
     for core in map(find_core, core_names()):
         loaded = next(reports)
@@ -83,7 +83,7 @@ def test_librelanes_loader_accepts_every_config_and_refuses_spoilt_ones(tmp_path
         files = [Path(path).name for path in loaded["VERILOG_FILES"]]
         assert files == [path.name for path in core.source_paths()]
         assert instances(loaded) == instances(config_of(core.name))
-    for cause, loaded in zip(spoilers, reports, strict=True):
+    for cause, loaded in zip(mistakes, reports, strict=True):
         assert cause in " ".join(loaded["complaints"])
 
 
@@ -94,7 +94,8 @@ def test_the_sources_elaborate_and_lint_with_the_macros_that_the_config_places(
     """With the options of LibreLane's own Yosys and Verilator steps, and macros from Liberty."""
     config = config_of(name)
     top, macros = config["DESIGN_NAME"], config.get("MACROS", {})
-    sources = [FOLDER / name / path.removeprefix("dir::") for path in config["VERILOG_FILES"]]
+    folder = LIBRELANE_FOLDER / name
+    sources = [folder / path.removeprefix("dir::") for path in config["VERILOG_FILES"]]
     defines = [f"-D{define}" for define in config.get("VERILOG_DEFINES", [])]
     commands = [
         *(f'read_liberty -lib "{in_pdk(m["lib"]["*_typ_*"][0])}"' for m in macros.values()),
@@ -119,14 +120,9 @@ def test_the_sources_elaborate_and_lint_with_the_macros_that_the_config_places(
     # A macro is a black box here, and may be wider and deeper than its memory.
     waived = ["-Wno-DECLFILENAME", "-Wno-UNDRIVEN", "-Wno-UNUSEDSIGNAL"]
     command = [verilator.program, "--lint-only", "-Wall", *waived, "--top-module", top]
-    done = subprocess.run(
-        [*command, *defines, "macros.v", *sources],
-        cwd=tmp_path,
-        env=verilator.environment(),
-        capture_output=True,
-        text=True,
-    )
-    assert (done.returncode, done.stderr) == (0, "")
+    command += [*defines, "macros.v", *sources]
+    done = subprocess.run(command, cwd=tmp_path, env=verilator.environment(), capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")
 
 
 def assert_apart_and_inside(boxes, core):

@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from cardiocore.asic.cell_models import cell_models
-from cardiocore.asic.librelane_config import FOLDER
+from cardiocore.asic.flow_files import LIBRELANE_FOLDER
 from cardiocore.asic.netlist import from_yosys
 from cardiocore.asic.technology import ihp_technology
 from cardiocore.asic.templating import render
@@ -49,7 +49,7 @@ def synthesise(name, yosys, folder, *options, config=None):
     if os.environ.get("CI"):
         LIBRELANE.install()
         yosys.install()
-    config, run = config or FOLDER / name / "config.json", folder / "run"
+    config, run = config or LIBRELANE_FOLDER / name / "config.json", folder / "run"
     root = Path(os.environ["PDK_ROOT"]).expanduser().absolute()
     if not (root / "ihp-sg13g2" / "libs.tech" / "librelane").is_dir():
         root = stand_in_pdk(config, folder / "pdk")
@@ -133,7 +133,7 @@ def test_without_our_map_librelane_loses_resets_and_the_bench_says_so(cardiocore
     no_map = f"SYNTH_EXTRA_MAPPING_FILE={tmp_path / 'nothing.v'}"
     run = synthesise("qrs", YOSYS, tmp_path, "--override-config", no_map)
     assert resets_at_risk(run) > 0
-    # Garbage may happen to wake as a reset would leave it.
+    # The random values at power-up may happen to be those that a reset would leave.
     assert any(bench(cardiocore, "qrs", run, "--seed", seed).status == 1 for seed in range(4))
 
 
@@ -141,7 +141,7 @@ def test_without_our_map_librelane_loses_resets_and_the_bench_says_so(cardiocore
 def test_the_maps_keep_what_each_kind_of_flip_flop_does(kind, tmp_path):
     """Three cycles reach both states, and leave each under every input."""
     for name in ("keep_resets.v", "regain_enables.v"):
-        shutil.copy(FOLDER / name, tmp_path)
+        shutil.copy(LIBRELANE_FOLDER / name, tmp_path)
     (tmp_path / "gold.v").write_text(
         "module gold (input C, R, E, D, output Q);\n"
         f"\\$_SDFFE_{kind}_ u (.C(C), .R(R), .E(E), .D(D), .Q(Q));\nendmodule\n"

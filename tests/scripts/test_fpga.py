@@ -7,9 +7,8 @@ import tempfile
 import pytest
 
 from cardiocore.fpga.boards import DEFAULT_BOARD
-from cardiocore.fpga.families import FAMILIES, ICE40
-from cardiocore.fpga.flow import Target
-from cardiocore.fpga.synthesis import synthesise
+from cardiocore.fpga.families import ECP5, FAMILIES, ICE40
+from cardiocore.fpga.flow import Target, synthesise
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.scripts.commands.fpga import choose_targets
@@ -141,7 +140,7 @@ def test_a_board_gets_a_bitstream_of_the_chip_as_it_was_set(cardiocore, tools, v
 def test_only_the_whole_chip_gets_a_bitstream_unasked():
     families = [Target(family) for family in FAMILIES.values()]
     soc = find_core("soc")
-    assert choose_targets(soc, None, None) == [*families, Target.of_board(DEFAULT_BOARD)]
+    assert choose_targets(soc, None, None) == [*families, Target(ECP5, DEFAULT_BOARD)]
     assert choose_targets(soc, ["xc7", "XC7"], None) == families[:1]
     assert choose_targets(find_core("gate"), None, None) == families
 

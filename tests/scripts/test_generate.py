@@ -8,8 +8,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from cardiocore.asic import sdc
-from cardiocore.asic.flow_files import constraint_files, librelane_files
+from cardiocore.asic.flow_files import constraint_files, generated_sdc, librelane_files
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.errors import MissingToolError
@@ -64,9 +63,9 @@ def test_without_a_pdk_generate_writes_the_rest_and_says_what_it_left(
 
 
 def test_hand_written_constraints_are_left_alone(tmp_path, monkeypatch):
-    monkeypatch.setattr(sdc, "FOLDER", tmp_path)
+    monkeypatch.setattr("cardiocore.asic.flow_files.SDC_FOLDER", tmp_path)
     (tmp_path / "uart.sdc").write_text("create_clock -period 8 [get_ports clk]\n")
-    (tmp_path / "gate.sdc").write_text(sdc.generated_sdc(find_core("gate")) + "# an old line\n")
+    (tmp_path / "gate.sdc").write_text(generated_sdc(find_core("gate")) + "# an old line\n")
     rewritten = {path.stem for path in generate.stale(constraint_files())}
     assert rewritten == set(core_names()) - {"uart"}
 
