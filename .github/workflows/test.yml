@@ -33,7 +33,7 @@ jobs:
           path: ~/.cache/cardiocore/tools-*
           key: tools-${{ runner.os }}-${{ hashFiles('environment.yml') }}
       - run: make setup
-      - run: sudo apt-get update && sudo DEBIAN_FRONTEND=noninteractive apt-get install -y ngspice tshark
+      - run: sudo apt-get update && sudo DEBIAN_FRONTEND=noninteractive apt-get install -y ngspice tshark gtkwave
       - name: Cache the records
         id: records
         uses: actions/cache@v4
