@@ -8,22 +8,122 @@ from cardiocore.models.analyse.frames import FRAME_NUMBERS
 from cardiocore.models.analyse.gate.report import parse_report
 from cardiocore.models.analyse.rules import report as rules
 from cardiocore.models.analyse.rules.table import LABEL, RULE_NAMES, RULES, SIGNAL, STATUS_MS
-from cardiocore.models.compress.payloads import Announcement
+from cardiocore.models.compress.payloads import Announcement, Block, Uncoded
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import Packet, PacketType
-from cardiocore.models.reconstruction.personal import Calibration
+from cardiocore.models.reconstruction.activity import rows_of
+from cardiocore.models.reconstruction.average_beat import EPOCH_SECONDS
+from cardiocore.models.reconstruction.lead_faults import (
+    ASYSTOLE_SECONDS,
+    Cause,
+    LeadFault,
+    find_faults,
+    without,
+)
+from cardiocore.models.reconstruction.personal import MISMATCH_TEXT, Calibration
+from cardiocore.models.records import Record
 from cardiocore.models.soc.following import Arrival, Follower, Part
 from cardiocore.models.soc.status import Status, worst_status
-from cardiocore.scripts.centre.lead_watch import LeadWatch
+from cardiocore.scripts.centre.excerpt import REACH, decoded_stretch, positions_of
 from cardiocore.scripts.centre.rows import Alert, Level
 
 # Names of technical alerts, as registries hold them.
 FAULT, FAULT_OVER, CHIP_RESET, OTHER_LEADS = "fault", "fault over", "chip reset", "other leads"
+LEAD_FAULT, LEAD_FAULT_OVER = "lead fault", "lead fault over"
+MISMATCH, MISMATCH_OVER = "beat mismatch", "beat mismatch over"
+LEAD_ALERTS = (OTHER_LEADS, LEAD_FAULT, LEAD_FAULT_OVER, MISMATCH, MISMATCH_OVER)
+# A lead that went flat too late in one epoch to be found is reported with the next.
+_BEFORE_SECONDS = ASYSTOLE_SECONDS + 1
+# In event mode, the rest of an epoch's waveform may never come.
+_OVERDUE_SECONDS = 30
+# A lead is back once it has had no fault for so long.
+_BACK_SECONDS = 0.5
 _URGENT_RULES = ("SILENCE", "RR", "RATE_ALARM")
-# A count can rise with every sample. Its first rise is told at once, and then this often.
+# A count can rise with every sample. Its first rise is reported at once, and then this often.
 _RECOUNT_MS = 5000
 # More than the shortest frames that end between two summaries.
 _MOST_WAITING_FRAMES = 512
+
+
+class _LeadWatch:
+    """Checks one part's waveform, 10 s at a time, for dead leads and another patient's beats.
+
+    `leads` name those of a stream that does not. Without a `calibration`, any beat will do.
+    """
+
+    def __init__(self, part: Part, leads: Sequence[str], calibration: Calibration | None) -> None:
+        self.part, self._leads, self._calibration = part, leads, calibration
+        self._held: list[Block | Uncoded] = []
+        self._epoch, self._mismatch = 0, False
+        # For each lead and cause, when its last fault was last seen; and which are not over.
+        self._until_s: dict[tuple[int, Cause], float] = {}
+        self._active: set[tuple[int, Cause]] = set()
+
+    def _alert(self, time_s: float, name: str, detail: str) -> Alert:
+        return Alert(self.part.number, round(1000 * time_s), Level.TECHNICAL, name, detail)
+
+    def add(self, content: Block | Uncoded) -> None:
+        if not self._held or content.origin.leads == self._held[-1].origin.leads:
+            self._held.append(content)
+
+    def alerts(self, *, final: bool) -> Iterator[Alert]:
+        """Of each epoch whose waveform is all here, or will never be."""
+        part = self.part
+        reached_s = max(part.coded_stop - REACH, part.uncoded_stop) / part.rate_hz
+        reached_s = max(reached_s, part.reported_ms / 1000 - _OVERDUE_SECONDS)
+        while self._held and (final or reached_s >= (self._epoch + 1) * EPOCH_SECONDS):
+            first = round(self._epoch * EPOCH_SECONDS * part.rate_hz)
+            ahead = [held.start for held in map(positions_of, self._held) if held.stop > first]
+            if not ahead:
+                return
+            if (next_epoch := int(min(ahead) / part.rate_hz // EPOCH_SECONDS)) > self._epoch:
+                self._epoch = next_epoch
+                continue
+            yield from self._of_epoch(self._epoch * EPOCH_SECONDS)
+            self._epoch += 1
+            needed = (self._epoch * EPOCH_SECONDS - _BEFORE_SECONDS) * part.rate_hz - REACH
+            self._held = [each for each in self._held if positions_of(each).stop > needed]
+
+    def _of_epoch(self, start_s: float) -> Iterator[Alert]:
+        part, from_s = self.part, max(start_s - _BEFORE_SECONDS, 0)
+        wanted = range(*(round(s * part.rate_hz) for s in (from_s, start_s + EPOCH_SECONDS)))
+        record = decoded_stretch(self._held, part, self._held[0].origin.leads, wanted, self._leads)
+        faults = find_faults(record)
+        yield from self._of_faults(record, [fault.later_by(from_s) for fault in faults], from_s)
+        epoch = slice(round((start_s - from_s) * part.rate_hz), None)
+        if self._calibration:
+            mismatches = self._calibration.mismatches(rows_of(without(record, faults), epoch))
+            if mismatches and mismatches[0] != self._mismatch:
+                self._mismatch = mismatches[0]
+                name, detail = (MISMATCH, MISMATCH_TEXT) if mismatches[0] else (MISMATCH_OVER, "")
+                yield self._alert(start_s, name, detail)
+
+    def _of_faults(
+        self, record: Record, faults: Sequence[LeadFault], from_s: float
+    ) -> Iterator[Alert]:
+        def ended(lead: int, cause: Cause, by_s: float) -> Iterator[Alert]:
+            until_s = self._until_s[lead, cause]
+            between_s = until_s + _BACK_SECONDS, by_s - _BACK_SECONDS
+            rows = slice(*(max(round((s - from_s) * record.rate_hz), 0) for s in between_s))
+            if not record.invalid[rows, lead].all():
+                self._active.remove((lead, cause))
+                detail = f"lead {record.leads[lead]} was {cause.value} until {until_s:.1f} s"
+                yield self._alert(until_s, LEAD_FAULT_OVER, detail)
+
+        for fault in faults:
+            key = fault.lead, fault.cause
+            if key in self._active:
+                yield from ended(*key, fault.start_s)
+            if key not in self._active and fault.start_s >= self._until_s.get(key, 0):
+                self._active.add(key)
+                detail = (
+                    f"lead {record.leads[fault.lead]} is {fault.cause.value} from "
+                    f"{fault.start_s:.1f} s; check the patient and the electrodes"
+                )
+                yield self._alert(fault.start_s, LEAD_FAULT, detail)
+            self._until_s[key] = max(fault.stop_s, self._until_s.get(key, 0))
+        for lead, cause in sorted(self._active, key=lambda key: (self._until_s[key], key[0])):
+            yield from ended(lead, cause, from_s + record.seconds)
 
 
 def _of_event(part: Part, event: rules.Event) -> Alert:
@@ -37,28 +137,28 @@ def _of_event(part: Part, event: rules.Event) -> Alert:
     return Alert(part.number, event.time_ms, level, event.name, "; ".join(details))
 
 
-class _Faults:
-    """Tells what has changed in the chip's STATUS."""
+class _StatusChanges:
+    """Reports what has changed in the chip's STATUS."""
 
     def __init__(self) -> None:
         self.latest = Status()
-        self._told_counts: list[str] = []
-        self._told_states: dict[int, str] = {}
-        self._told_ms = 0
+        self._reported_counts: list[str] = []
+        self._reported_states: dict[int, str] = {}
+        self._reported_ms = 0
 
-    def news(self, part: Part, *, final: bool = False) -> list[tuple[str, str]]:
+    def changes(self, part: Part, *, final: bool = False) -> list[tuple[str, str]]:
         time_ms, counts = part.time_ms, replace(self.latest, electrodes=0).problems()
         states = self.latest.electrode_faults(part.descriptor.leads if part.descriptor else ())
-        told = self._told_states
-        news = [(FAULT, line) for bit, line in states.items() if bit not in told]
-        news += [(FAULT_OVER, line) for bit, line in told.items() if bit not in states]
+        reported = self._reported_states
+        changes = [(FAULT, line) for bit, line in states.items() if bit not in reported]
+        changes += [(FAULT_OVER, line) for bit, line in reported.items() if bit not in states]
         # A fault ends in the words that it began with, though its lead was named meanwhile.
-        self._told_states = {bit: told.get(bit, line) for bit, line in states.items()}
-        due = final or abs(time_ms - self._told_ms) >= _RECOUNT_MS
-        if counts != self._told_counts and (due or len(counts) != len(self._told_counts)):
-            news += [(FAULT, line) for line in counts if line not in self._told_counts]
-            self._told_counts, self._told_ms = counts, time_ms
-        return news
+        self._reported_states = {bit: reported.get(bit, line) for bit, line in states.items()}
+        due = final or abs(time_ms - self._reported_ms) >= _RECOUNT_MS
+        if counts != self._reported_counts and (due or len(counts) != len(self._reported_counts)):
+            changes += [(FAULT, line) for line in counts if line not in self._reported_counts]
+            self._reported_counts, self._reported_ms = counts, time_ms
+        return changes
 
 
 class Watcher:
@@ -67,9 +167,9 @@ class Watcher:
     def __init__(self, leads: Sequence[str] = (), calibration: Calibration | None = None) -> None:
         self.follower = Follower()
         self.packets = 0
-        self._leads = tuple(leads)
-        self._faults = _Faults()
-        self._waveform = LeadWatch(leads, calibration)
+        self._leads, self._calibration = tuple(leads), calibration
+        self._faults = _StatusChanges()
+        self._waveform = _LeadWatch(Part(0), leads, calibration)
         self._checked_part = 0
         # The part and the time of the last "no signal".
         self._gap = -1, 0
@@ -92,13 +192,13 @@ class Watcher:
 
     def finish(self) -> list[Alert]:
         """What was held back."""
-        return [*self._waveform.finish(), *self._of_faults(final=True)]
+        return [*self._waveform.alerts(final=True), *self._of_faults(final=True)]
 
     def _of(self, arrival: Arrival) -> Iterator[Alert]:
         self.packets += 1
         packet, content = arrival.packet, arrival.content
         if arrival.reset:
-            self._faults, self._frames_count = _Faults(), None
+            self._faults, self._frames_count = _StatusChanges(), None
             yield self.technical(CHIP_RESET, "its settings and models are gone")
         if arrival.lost:
             yield self.technical("data lost", f"{arrival.lost} packet(s); an alert may be missing")
@@ -121,7 +221,12 @@ class Watcher:
             yield from self._frames if self._frames_count else ()
             self._frames.clear()
         yield from self._of_faults()
-        yield from self._waveform.add(arrival)
+        if arrival.part is not self._waveform.part:
+            yield from self._waveform.alerts(final=True)
+            self._waveform = _LeadWatch(arrival.part, self._leads, self._calibration)
+        if isinstance(content, Block | Uncoded):
+            self._waveform.add(content)
+        yield from self._waveform.alerts(final=arrival.part.ended)
 
     def _of_gap(self, part: Part, event: rules.Event) -> Iterator[Alert]:
         """The chip repeats its event with every status, and one alert stands for them all."""
@@ -131,8 +236,8 @@ class Watcher:
             yield Alert(part.number, event.time_ms, Level.TECHNICAL, event.name, detail)
 
     def _of_faults(self, *, final: bool = False) -> list[Alert]:
-        news = self._faults.news(self.follower.part, final=final)
-        return [self.technical(name, line) for name, line in news]
+        changes = self._faults.changes(self.follower.part, final=final)
+        return [self.technical(name, line) for name, line in changes]
 
     def _of_leads(self, part: Part) -> Iterator[Alert]:
         named = part.descriptor.leads if part.descriptor else ()

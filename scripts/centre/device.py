@@ -1,21 +1,36 @@
-"""The chip at the far end of a port: requests that are sent again until they are answered."""
+"""The chip at the far end of a port: its registers, its models and the names of its leads."""
 
 import time
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 
+from cardiocore.models.analyse.gate import registers as gate
+from cardiocore.models.classify.beatclass.classifier import Classifier
+from cardiocore.models.compress.descriptor import Descriptor, parse_descriptor
+from cardiocore.models.compress.loading import coder_writes
+from cardiocore.models.compress.payloads import PayloadError
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.commands import Reply, read_messages, read_replies, write_messages
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Message, Packet, PacketType, frame
+from cardiocore.models.records import STANDARD_LEADS, default_leads
 from cardiocore.models.settings import Register
 from cardiocore.models.soc.following import Deframer
+from cardiocore.models.soc.registers import BEATCLASS_PAGE, CODER_PAGE, GATE_PAGE, on_page
 from cardiocore.scripts.centre.port import Port
 from cardiocore.scripts.centre.register_names import register
+from cardiocore.scripts.output.terminal import Progress
+from cardiocore.toolchain.pool import Report
 
+LOADED, _LEAD_COUNT = register("BEATCLASS_LOADED"), register("LEAD_COUNT")
+_DESCRIPTOR, _LENGTH = register("DESCRIPTOR"), register("DESCRIPTOR_LENGTH")
 TRIES = 4
 # The longest request with its reply, behind the longest packet.
 _EXCHANGE_BITS = 10 * 2048
 _BANK, _BAUD = register("BEATCLASS_BANK"), register("BAUD")
+
+
+def descriptor_writes(descriptor: bytes) -> list[tuple[int, int]]:
+    return [_LENGTH.write(0), *on_page(CODER_PAGE, coder_writes(descriptor, {}))]
 
 
 class NoAnswerError(InputError):
@@ -40,11 +55,11 @@ def _repeatable(writes: Iterable[tuple[int, int]]) -> list[Message]:
 
 
 class Device:
-    """`overhear` is given every packet that comes, replies included."""
+    """A request is sent again until it is answered. `on_packet` gets every packet that comes."""
 
     def __init__(self, port: Port, timeout_s: float) -> None:
         self.port, self._timeout_s = port, timeout_s
-        self.overhear: Callable[[Packet], None] = lambda packet: None
+        self.on_packet: Callable[[Packet], None] = lambda packet: None
         self._deframer, self._sequence = Deframer(), 0
         self._bytes = self._packets = 0
 
@@ -62,7 +77,7 @@ class Device:
             self._bytes += len(data)
             for packet in self._deframer.feed(data):
                 self._packets += 1
-                self.overhear(packet)
+                self.on_packet(packet)
                 with suppress(InputError):
                     replies = read_replies([packet])
                     answer = next((r for r in replies if _answers(r, request, sequence)), answer)
@@ -97,13 +112,10 @@ class Device:
     def read_registers(self, *registers: Register) -> list[int]:
         return self.read(each.address for each in registers)
 
-    def write(
-        self, writes: Sequence[tuple[int, int]], progress: Callable[[float], None] | None = None
-    ) -> None:
+    def write(self, writes: Sequence[tuple[int, int]], progress: Report = lambda _: None) -> None:
         requests = _repeatable(writes)
         for done, request in enumerate(requests):
-            if progress:
-                progress(done / len(requests))
+            progress(done / len(requests))
             self._ask(request)
 
     def change_baud(self, clocks_a_bit: int) -> None:
@@ -125,3 +137,40 @@ class Device:
                 if self.read_registers(_BAUD) == [clocks_a_bit]:
                     return
         raise NoAnswerError(f"the chip on {self.port.path} does not answer at {new_baud} baud")
+
+    def load_beat_model(self, classifier: Classifier | None) -> None:
+        """None leaves the beats unlabelled."""
+        writes = on_page(BEATCLASS_PAGE, classifier.writes()) if classifier else [LOADED.write(0)]
+        with Progress("loading") as progress:
+            self.write(writes, progress)
+        if classifier and self.read_registers(LOADED) != [1]:
+            raise InputError(f"the chip on {self.port.path} has no beat classifier")
+
+    def load_gate(self, setup: gate.Setup) -> None:
+        """Every register is written, since the chip may hold an earlier model."""
+        scalars = [each.write(getattr(setup, each.name.lower())) for each in reversed(gate.SCALARS)]
+        weights = [write for write in setup.writes() if write[0] >= gate.WEIGHT.address]
+        self.write(on_page(GATE_PAGE, [gate.WEIGHTED.write(0), *weights, *scalars]))
+
+    def read_descriptor(self) -> bytes:
+        (length,) = self.read_registers(_LENGTH)
+        indices = range(min(length, _DESCRIPTOR.count))
+        addresses = (_DESCRIPTOR.write(0, index)[0] for index in indices)
+        return bytes(word & 0xFF for word in self.read(addresses))
+
+    def lead_count(self, given: Sequence[str] | None = None) -> int:
+        (count,) = self.read_registers(_LEAD_COUNT)
+        if given and len(given) != count:
+            raise InputError(f"the chip on {self.port.path} has {count} leads, not {len(given)}")
+        return count
+
+    def chip_leads(self, given: Sequence[str] | None) -> tuple[str, ...]:
+        """Those given; else those that the chip names; else the usual ones."""
+        count, named = self.lead_count(given), tuple(given or ())
+        with suppress(PayloadError):
+            named = named or parse_descriptor(self.read_descriptor(), count).leads
+        return named or tuple(default_leads(STANDARD_LEADS, count))
+
+    def name_leads(self, leads: Sequence[str]) -> None:
+        self.lead_count(leads)
+        self.write(descriptor_writes(Descriptor(tuple(leads)).to_bytes()))

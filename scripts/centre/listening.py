@@ -1,11 +1,13 @@
-"""Takes the chip's bytes to a Recorder, from a port, a file or a pipe."""
+"""Takes the chip's bytes to a Recorder, from a port, a file or a pipe, until Ctrl-C."""
 
 import hashlib
 import math
 import os
 import select
+import signal
 import time
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -27,6 +29,7 @@ _CONTAINERS = {
     SQLITE_MAGIC: "a database",
     **dict.fromkeys((b"\xd4\xc3\xb2\xa1", b"\n\r\r\n"), "a capture of radio frames"),
 }
+_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 
 @dataclass(frozen=True)
@@ -143,3 +146,22 @@ class StreamFile:
             for number, piece in enumerate(self._pieces()):
                 progress(number * _PIECE_BYTES / self.size)
                 recorder.take(piece)
+
+
+@contextmanager
+def stop_request() -> Iterator[Callable[[], bool]]:
+    """Tells whether Ctrl-C or SIGTERM has come, so no step is cut in two. A second interrupts."""
+    asked = False
+
+    def ask(*_: object) -> None:
+        nonlocal asked
+        if asked:
+            raise KeyboardInterrupt
+        asked = True
+
+    before = {number: signal.signal(number, ask) for number in _SIGNALS}
+    try:
+        yield lambda: asked
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)

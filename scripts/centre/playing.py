@@ -17,8 +17,7 @@ from cardiocore.models.reconstruction.lead_faults import UNUSED
 from cardiocore.models.records import Record
 from cardiocore.models.records.leads import distinct_names
 from cardiocore.models.soc.registers import beat_lead
-from cardiocore.scripts.centre.device import TRIES, Device, NoAnswerError
-from cardiocore.scripts.centre.loading import descriptor_writes, read_descriptor
+from cardiocore.scripts.centre.device import TRIES, Device, NoAnswerError, descriptor_writes
 from cardiocore.scripts.centre.port import PortError
 from cardiocore.scripts.centre.register_names import register
 from cardiocore.scripts.output.terminal import Progress
@@ -79,9 +78,9 @@ class _Feeder:
         self.pass_on: Callable[[Packet], None] = lambda packet: None
         # The length of each recording that has ended.
         self._ends: list[int] = []
-        device.overhear = self._overhear
+        device.on_packet = self._on_packet
 
-    def _overhear(self, packet: Packet) -> None:
+    def _on_packet(self, packet: Packet) -> None:
         if packet.type == PacketType.END and isinstance(end := parse(packet.message), End):
             self._ends.append(end.samples)
         self.pass_on(packet)
@@ -150,7 +149,7 @@ def play(
 ) -> None:
     """The chip keeps its models and settings, and afterwards takes its samples as before."""
     from_uart, watched = device.read_registers(_FROM_UART, _BEAT_LEAD)
-    restoring = [*descriptor_writes(read_descriptor(device)), _BEAT_LEAD.write(watched)]
+    restoring = [*descriptor_writes(device.read_descriptor()), _BEAT_LEAD.write(watched)]
     if watched == _BEAT_LEAD.reset:
         watched = beat_lead({}, leads)
     try:
@@ -161,6 +160,6 @@ def play(
         feeder.pass_on = _WithoutReplies(take)
         _stream(feeder, source.samples, stopped)
     finally:
-        device.overhear = lambda packet: None
+        device.on_packet = lambda packet: None
         if not isinstance(sys.exception(), NoAnswerError | PortError):
             device.write([*restoring, _FROM_UART.write(from_uart)])

@@ -1,18 +1,26 @@
-"""Stores a stream's bytes with their alerts as they come, and then prints the alerts."""
+"""Stores a stream's bytes with their alerts as they come, and prints the alerts."""
 
 import sqlite3
 import tempfile
 import time
+from argparse import Namespace
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import BinaryIO, Self
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.reconstruction.personal import Calibration
+from cardiocore.models.reconstruction.twelve_leads import sent_leads
+from cardiocore.scripts.centre import sheets
 from cardiocore.scripts.centre.alerts import Watcher
-from cardiocore.scripts.centre.history import alert_line
+from cardiocore.scripts.centre.files import check_folders
+from cardiocore.scripts.centre.patients import Chart, alert_line, calibration_of
+from cardiocore.scripts.centre.port import PortError
 from cardiocore.scripts.centre.registry import Registry
-from cardiocore.scripts.centre.rows import Alert, Chunk, Recording, Row, StoredAlert, now
+from cardiocore.scripts.centre.rows import Alert, Chunk, Recording, Row, StoredAlert, new_uid, now
+from cardiocore.scripts.centre.text import one_line
 from cardiocore.scripts.output.terminal import say, warn
 
 # A port must be read on, and alerts must be printed, whoever holds the registry.
@@ -27,7 +35,7 @@ class FileStore:
     def __init__(self, file: BinaryIO) -> None:
         self._file = file
 
-    def keep(self, data: bytes, alerts: Sequence[Alert]) -> None:
+    def store(self, data: bytes, alerts: Sequence[Alert]) -> None:
         self._file.write(data)
         self._file.flush()
 
@@ -54,7 +62,7 @@ class RegistryStore:
         self.size, self.alerts = 0, self._stored_alerts.total()
         self._stored_size = registry.size(recording.uid)
 
-    def keep(self, data: bytes, alerts: Sequence[Alert]) -> None:
+    def store(self, data: bytes, alerts: Sequence[Alert]) -> None:
         uid, when = self._recording.uid, now() if self._live else ""
         if fresh := data[max(self._stored_size - self.size, 0) :]:
             self._held.append(Chunk(uid, self.size + len(data) - len(fresh), when, fresh))
@@ -122,7 +130,7 @@ class Recorder:
     def __exit__(self, failure: object, *_: object) -> None:
         try:
             if failure is None:
-                self._keep(b"", self.watcher.finish())
+                self._store_and_print(b"", self.watcher.finish())
         finally:
             self._store.close()
 
@@ -132,14 +140,74 @@ class Recorder:
         return self.watcher.follower.part.ended
 
     def take(self, data: bytes) -> None:
-        self._keep(data, self.watcher.feed(data))
+        self._store_and_print(data, self.watcher.feed(data))
 
     def alert(self, name: str, detail: str = "") -> None:
-        self._keep(b"", [self.watcher.technical(name, detail)])
+        self._store_and_print(b"", [self.watcher.technical(name, detail)])
 
-    def _keep(self, data: bytes, alerts: Sequence[Alert]) -> None:
+    def _store_and_print(self, data: bytes, alerts: Sequence[Alert]) -> None:
         try:
-            self._store.keep(data, alerts)
+            self._store.store(data, alerts)
         finally:
             for alert in alerts:
                 say(f"{time.strftime('%H:%M:%S')}  {alert_line(alert)}")
+
+
+class Session:
+    """A new recording of a patient's, up to its sheet. Bad input is refused before it starts."""
+
+    def __init__(self, registry: Registry, arguments: Namespace, *inputs: Path) -> None:
+        self.chart = Chart.read(registry, arguments.patient)
+        self._registry, self._sheet, self._folder = registry, arguments.sheet, arguments.out
+        self._inputs = (registry.path, *inputs)
+        if self._sheet:
+            sheets.sheet_target(self._sheet, self._inputs).check()
+        elif self._folder:
+            check_folders(self._folder / "sheet.pdf")
+        self.registered_leads = sent_leads(self.chart.current.chest)
+
+    def _recording(self, source: str, leads: Sequence[str], digest: str) -> Recording:
+        """A file that was received before, in whole or in part, is the same recording."""
+        named = ",".join(leads)
+        for earlier in self.chart.recordings:
+            if digest and (earlier.digest, earlier.leads) == (digest, named):
+                say(f"this file is recording {earlier.code} already; nothing is stored twice")
+                return earlier
+        twins = self._registry.select(Recording, "WHERE digest = ?", digest) if digest else []
+        for twin in twins:
+            whose = "with other --leads" if twin in self.chart.recordings else "of another patient"
+            warn([f"this file is also recording {twin.code}, {whose}"])
+        registration, centre = self.chart.current.uid, self._registry.centre
+        return Recording(new_uid(), registration, now(), centre, one_line(source), named, digest)
+
+    @contextmanager
+    def recorded(
+        self, source: str, leads: Sequence[str] = (), digest: str = ""
+    ) -> Iterator[Recorder]:
+        """`leads` are what the user says that the chip sends."""
+        recording = self._recording(source, leads, digest)
+        store, lost = RegistryStore(self._registry, recording), None
+        say(f"recording {recording.code} of {self.chart.title}, from {recording.source}")
+        calibration = calibration_of(self.chart.registration_of(recording))
+        with Recorder(store, leads or sent_leads(calibration.chest), calibration) as recorder:
+            try:
+                yield recorder
+            except PortError as error:
+                lost = error
+            if store.size and not recorder.watcher.packets:
+                recorder.alert("unreadable", "no packet came whole")
+        if not (recorder.watcher.packets or lost):
+            noise = f"none of its {store.size} bytes made one; on a port, check --baud"
+            cause = noise if store.size else "it was silent"
+            raise InputError(f"no packet that can be read came from {source}: {cause}")
+        # Ctrl-C also ends a `| tee`, and the sheet is still wanted.
+        with suppress(BrokenPipeError):
+            say(f"stored {store.size} bytes and {store.alerts} alert(s) in {self._registry.path}")
+        try:
+            sheet = sheets.compose_sheet(self._registry, self.chart, recording)
+            path = self._sheet or sheets.default_sheet_path(self._folder, self.chart, recording)
+            sheets.write_sheet(sheet, sheets.sheet_target(path, self._inputs))
+        except sheets.NoWaveformError as error:
+            warn([str(error)])
+        if lost:
+            raise lost

@@ -8,7 +8,7 @@ import os
 import sqlite3
 import struct
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from pathlib import Path
 from typing import Self, TypeVar
 
@@ -28,7 +28,7 @@ AnyRow = TypeVar("AnyRow", bound=Row)
 AnyPiece = TypeVar("AnyPiece", bound=Piece)
 
 
-def _check_marks(path: Path, application: int, version: int) -> None:
+def _check_version(path: Path, application: int, version: int) -> None:
     if application != APPLICATION_ID or version < 1:
         raise InputError(f"{path} is not a cardiocore registry; it was left as it is")
     if version > VERSION:
@@ -46,7 +46,7 @@ def _check_header(path: Path) -> None:
         header = file.read(_HEADER.size)
     if header:
         magic, version, application = _HEADER.unpack(header.ljust(_HEADER.size))
-        _check_marks(path, application if magic == SQLITE_MAGIC else 0, version)
+        _check_version(path, application if magic == SQLITE_MAGIC else 0, version)
 
 
 class Registry:
@@ -71,8 +71,10 @@ class Registry:
             with closing(sqlite3.connect(path.absolute(), WAIT_SECONDS, isolation_level=None)) as c:
                 registry = cls(c, path)
                 if create:
-                    registry._lay_out()
-                _check_marks(path, registry._mark("application_id"), registry._mark("user_version"))
+                    registry._create_schema()
+                _check_version(
+                    path, registry._pragma("application_id"), registry._pragma("user_version")
+                )
                 yield registry
         except sqlite3.Error as error:
             raise InputError(f"cannot use the registry {path}: {error}") from None
@@ -83,15 +85,15 @@ class Registry:
         """An empty one on disk, which leaves nothing behind."""
         with closing(sqlite3.connect("", isolation_level=None)) as connection:
             registry = cls(connection, Path())
-            registry._lay_out()
+            registry._create_schema()
             yield registry
 
-    def _mark(self, pragma: str) -> int:
+    def _pragma(self, pragma: str) -> int:
         return int(self._connection.execute(f"PRAGMA {pragma}").fetchone()[0])
 
-    def _lay_out(self) -> None:
+    def _create_schema(self) -> None:
         with self._transaction("EXCLUSIVE", WAIT_SECONDS):
-            if self._mark("schema_version") == 0:
+            if self._pragma("schema_version") == 0:
                 for statement in _SCHEMA.read_text(encoding="utf-8").split(";\n"):
                     self._connection.execute(statement)
                 self._connection.execute("INSERT INTO centre VALUES ('')")
@@ -118,17 +120,15 @@ class Registry:
 
     def _migrate(self) -> None:
         """With the first write, so that a registry that is only read stays as it is."""
-        if self._mark("user_version") == 1:
+        if self._pragma("user_version") == 1:
             self._connection.execute(
                 "ALTER TABLE registrations ADD COLUMN beat TEXT NOT NULL DEFAULT ''"
             )
             self._connection.execute("PRAGMA user_version = 2")
 
-    @contextmanager
-    def reading(self) -> Iterator[None]:
+    def reading(self) -> AbstractContextManager[None]:
         """Nothing changes within."""
-        with self._transaction("DEFERRED", WAIT_SECONDS):
-            yield
+        return self._transaction("DEFERRED", WAIT_SECONDS)
 
     @property
     def centre(self) -> str:

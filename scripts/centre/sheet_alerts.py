@@ -5,20 +5,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from cardiocore.models.soc.status import ELECTRODE_FLAGGED
-from cardiocore.scripts.centre.alerts import CHIP_RESET, FAULT, FAULT_OVER, OTHER_LEADS
-from cardiocore.scripts.centre.history import alert_text
-from cardiocore.scripts.centre.lead_watch import (
-    LEAD_FAULT,
-    LEAD_FAULT_OVER,
-    MISMATCH,
-    MISMATCH_OVER,
-)
+from cardiocore.scripts.centre.alerts import CHIP_RESET, FAULT, FAULT_OVER, LEAD_ALERTS
+from cardiocore.scripts.centre.patients import alert_text
 from cardiocore.scripts.centre.rows import Alert, Level
 from cardiocore.scripts.centre.text import one_line
 
 _FAULTS_SHOWN = 3
-# The sheet finds these for itself, in the leads that it shows.
-_OF_THE_LEADS = (OTHER_LEADS, LEAD_FAULT, LEAD_FAULT_OVER, MISMATCH, MISMATCH_OVER)
 
 
 @dataclass(frozen=True)
@@ -42,15 +34,15 @@ class Window:
         return detail
 
 
-def gravity(alert: Alert) -> tuple[int, bool]:
+def severity(alert: Alert) -> tuple[int, bool]:
     """An asystole is also a pause and a very slow rate, which must not hide it."""
     return alert.level, alert.name == "asystole"
 
 
 def marks_on(window: Window, alerts: Iterable[Alert]) -> list[tuple[float, str]]:
-    """The events within the window. Of those at one time, the gravest comes first."""
+    """The events within the window. Of those at one time, the most severe comes first."""
     events = [each for each in alerts if each.level != Level.TECHNICAL and window.holds(each)]
-    events.sort(key=gravity, reverse=True)
+    events.sort(key=severity, reverse=True)
     events.sort(key=lambda event: event.time_ms)
     return [(event.time_ms / 1000, one_line(event.name)) for event in events]
 
@@ -68,34 +60,35 @@ def _is_of_an_electrode(alert: Alert) -> bool:
 
 def electrodes_within(window: Window, alerts: Iterable[Alert]) -> list[str]:
     """Every flag that stood at some time in the window, from its first rise to its last fall."""
-    standing, spans = dict[str, float](), dict[str, tuple[float, float]]()
+    active, spans = dict[str, float](), dict[str, tuple[float, float]]()
     for alert in alerts:
         if window.ends_before(alert):
             continue
         time_s = alert.time_ms / 1000 if alert.part == window.part else 0
         flag = window.detail_of(alert)
         if alert.name == CHIP_RESET:
-            standing.clear()
+            active.clear()
         elif _is_of_an_electrode(alert) and alert.name == FAULT:
-            standing[flag] = spans.pop(flag, (time_s,))[0]
+            active[flag] = spans.pop(flag, (time_s,))[0]
         elif _is_of_an_electrode(alert):
-            since_s = standing.pop(flag, time_s)
+            since_s = active.pop(flag, time_s)
             if window.holds(alert):
                 spans[flag] = since_s, time_s
     times = {flag: f"{since:.0f} to {until:.0f} s" for flag, (since, until) in spans.items()}
-    times |= {flag: f"from {since:.0f} s on" for flag, since in standing.items()}
+    times |= {flag: f"from {since:.0f} s on" for flag, since in active.items()}
     flags = [f"{flag.removeprefix(ELECTRODE_FLAGGED)} ({when})" for flag, when in times.items()]
     return [one_line(f"In these seconds {ELECTRODE_FLAGGED}{'; '.join(flags)}.")] if flags else []
 
 
 def other_faults(window: Window, alerts: Iterable[Alert]) -> list[str]:
-    """The last technical alerts up to the window's end, but for those that are told otherwise."""
+    """The last technical alerts up to the window's end, except those reported otherwise."""
     last, count = deque[str](maxlen=_FAULTS_SHOWN), 0
     for alert in alerts:
         past = alert.name == FAULT_OVER and not window.holds(alert)
-        told = alert.name in _OF_THE_LEADS or (_is_of_an_electrode(alert) and not past)
+        # The sheet finds the leads' faults for itself, in the leads that it shows.
+        reported = alert.name in LEAD_ALERTS or (_is_of_an_electrode(alert) and not past)
         earlier = alert.part == window.part and not window.ends_before(alert)
-        if alert.level == Level.TECHNICAL and earlier and not told:
+        if alert.level == Level.TECHNICAL and earlier and not reported:
             text = alert_text(replace(alert, detail=window.detail_of(alert)))
             last.append(f"{text} ({alert.time_ms / 1000:.0f} s)")
             count += 1

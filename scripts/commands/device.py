@@ -1,8 +1,9 @@
 """Talk to the chip on a serial port, or simulate it."""
 
+import time
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -11,25 +12,30 @@ from cardiocore.models.analyse.frames import FRAME
 from cardiocore.models.analyse.gate.core import CORE as GATE
 from cardiocore.models.analyse.gate.presets import MODEL, PRESET, configure, load_trained
 from cardiocore.models.compress.loading import chip_counts
-from cardiocore.models.errors import InputError
+from cardiocore.models.core import LEADS
+from cardiocore.models.errors import InputError, ToolError
 from cardiocore.models.monitor.beat_path import BEAT_MODEL, beat_model
 from cardiocore.models.records import Record, choose_leads, default_leads, lead_names, read_record
 from cardiocore.models.records.gaps import with_gaps_marked
-from cardiocore.scripts.centre import loading
-from cardiocore.scripts.centre.device import Device
+from cardiocore.models.soc.core import CORE as SOC
+from cardiocore.models.soc.model import ACQUIRE
+from cardiocore.models.soc.outlet import LINK
+from cardiocore.scripts.centre.device import LOADED, Device
+from cardiocore.scripts.centre.files import played_target
+from cardiocore.scripts.centre.listening import stop_request
 from cardiocore.scripts.centre.playing import padded, play
 from cardiocore.scripts.centre.port import Port
-from cardiocore.scripts.centre.recorder import FileStore, Recorder
+from cardiocore.scripts.centre.recorder import FileStore, Recorder, Session
 from cardiocore.scripts.centre.register_names import Place, find_places, register, single_places
 from cardiocore.scripts.centre.registry import Registry
-from cardiocore.scripts.centre.session import Session
-from cardiocore.scripts.centre.simulating import simulate
-from cardiocore.scripts.centre.stopping import stop_request
-from cardiocore.scripts.centre.stream_files import played_target
 from cardiocore.scripts.centre.text import checked_leads
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.terminal import PASSED, say, say_table, warn
+from cardiocore.tb.harness.trial import prepare_job
+from cardiocore.tb.soc.live import live_chip
+
+_POLL_SECONDS = 0.2
 
 
 @contextmanager
@@ -83,7 +89,7 @@ def _write(arguments: Namespace) -> None:
 def _leads(arguments: Namespace) -> None:
     leads = checked_leads(arguments.leads)
     with _device(arguments) as device:
-        loading.name_leads(device, leads)
+        device.name_leads(leads)
     say(f"the chip names its leads {', '.join(leads)}")
 
 
@@ -91,7 +97,7 @@ def _load_beat_model(arguments: Namespace) -> None:
     name = arguments.model or BEAT_MODEL.default
     classifier, _ = beat_model({BEAT_MODEL.name: name})
     with _device(arguments) as device:
-        loading.load_beat_model(device, classifier)
+        device.load_beat_model(classifier)
     say(f"beatclass: loaded {name}" if classifier else "beatclass: beats are left unlabelled")
 
 
@@ -101,10 +107,8 @@ def _load_gate(arguments: Namespace) -> None:
     settings = GATE.settings(given | {FRAME.name: arguments.frame or FRAME.default})
     load_trained(settings)
     with _device(arguments) as device:
-        setup = configure(
-            settings, loading.chip_leads(device, checked_leads(arguments.leads or ()))
-        )
-        loading.load_gate(device, setup)
+        setup = configure(settings, device.chip_leads(checked_leads(arguments.leads or ())))
+        device.load_gate(setup)
     warn(setup.warnings)
     say(f"gate: loaded {name} for {', '.join(setup.leads)}")
 
@@ -143,21 +147,66 @@ def _play(arguments: Namespace) -> None:
             stream.check()
         device = stack.enter_context(_device(arguments))
         preferred = session.registered_leads if session else ()
-        record = _record_to_play(arguments, loading.lead_count(device), preferred)
+        record = _record_to_play(arguments, device.lead_count(), preferred)
         source = chip_counts(record)
         source = replace(source, samples=with_gaps_marked(source.samples, record))
         warn([*record.warnings, *source.warnings])
-        if device.read_registers(loading.LOADED) != [1]:
+        if device.read_registers(LOADED) != [1]:
             warn(["beats get no labels until `cardiocore device load PORT beatclass`"])
         say(f"playing {record.seconds:g} s of {', '.join(record.leads)}")
         stopped = stack.enter_context(stop_request())
         source_name = f"{arguments.record} played on {arguments.port}"
-        with (
-            session.recorded(source_name)
-            if session
-            else _recorded_in_a_file(stream.path) as recorder
-        ):
+        recording = session.recorded(source_name) if session else _recorded_in_a_file(stream.path)
+        with recording as recorder:
             play(device, source, record.leads, recorder.take, stopped)
+
+
+def _check_port_name(link: Path) -> None:
+    """A link to a pseudo-terminal that has gone is what a killed simulation leaves."""
+    if link.exists() or (link.is_symlink() and link.readlink().parent != Path("/dev/pts")):
+        raise InputError(f"{link} exists; give the simulated port another name, or remove that")
+    if not link.absolute().parent.is_dir():
+        raise InputError(f"there is no folder {link.parent} for the simulated port")
+
+
+def _simulate(arguments: Namespace) -> None:
+    """Offers the simulated chip under a name of the user's choosing, until they stop it."""
+    link, given = arguments.port, dict(arguments.set)
+    _check_port_name(link)
+    settings, samples = SOC.settings(given), None
+    for parameter in (ACQUIRE, LINK):
+        if settings[parameter.name] != parameter.default:
+            raise InputError(
+                "the simulated chip has its stream port and UART alone, so not "
+                f"{parameter.name}={settings[parameter.name]}"
+            )
+    if arguments.record:
+        facts = {"fs": arguments.fs, "units": arguments.units}
+        pick = partial(SOC.default_leads, given=given)
+        leads = arguments.leads or choose_leads(arguments.record, pick, **facts)
+        record = read_record(arguments.record, leads, seconds=arguments.seconds, **facts)
+        job = prepare_job(SOC, record, {name: settings[name] for name in given})
+        warn([*record.warnings, *job.warnings])
+        settings, writes, samples = dict(job.settings), job.writes, job.samples
+        described = f"its ADC hears {record.seconds:g} s of {', '.join(record.leads)}"
+    else:
+        if unused := [option.name for option in SOC.options if option.name in given]:
+            raise InputError(f"without a RECORD the chip starts bare, so {unused[0]} does nothing")
+        writes, described = SOC.register_writes(settings), f"it has {settings[LEADS.name]} leads"
+    say("building the simulator, which takes a minute the first time")
+    with live_chip(settings, writes, samples, arguments.speed) as chip, stop_request() as stopped:
+        _check_port_name(link)
+        link.unlink(missing_ok=True)
+        link.symlink_to(chip.port)
+        try:
+            say(f"the chip is on {link}; {described}. Ctrl-C unplugs it")
+            while not stopped() and chip.process.poll() is None:
+                time.sleep(_POLL_SECONDS)
+        finally:
+            with suppress(OSError):
+                link.unlink()
+        if not stopped():
+            raise ToolError(f"the simulator ended with status {chip.process.returncode}")
 
 
 def _add_record_choices(parser: ArgumentParser) -> None:
@@ -180,16 +229,13 @@ def add_arguments(device: ArgumentParser) -> None:
         add("--timeout", type=options.positive, default=2.0, metavar="N", help=wait)
         return parser
 
+    add = action(_read, "read registers").add_argument
     which = "QUALITY, WEIGHT[3] or 0x3000; default: all"
-    action(_read, "read registers").add_argument(
-        "registers", nargs="*", metavar="REGISTER", help=which
-    )
-    action(_write, "write registers, and read them back").add_argument(
-        "writes", nargs="+", type=options.setting, metavar="REGISTER=VALUE"
-    )
-    action(_leads, "name the chip's leads, so that its stream says which they are").add_argument(
-        "leads", type=options.lead_list, metavar="i,ii,v2"
-    )
+    add("registers", nargs="*", metavar="REGISTER", help=which)
+    add = action(_write, "write registers, and read them back").add_argument
+    add("writes", nargs="+", type=options.setting, metavar="REGISTER=VALUE")
+    leads = action(_leads, "name the chip's leads, so that its stream says which they are")
+    leads.add_argument("leads", type=options.lead_list, metavar="i,ii,v2")
 
     load = action(_load, "load a classifier's model")
     add = load.add_argument
@@ -207,7 +253,7 @@ def add_arguments(device: ArgumentParser) -> None:
 
     purpose = "run the chip's RTL behind a port, in place of a board"
     simulation = actions.add_parser("simulate", help=purpose, description=purpose)
-    simulation.set_defaults(work=simulate)
+    simulation.set_defaults(work=_simulate)
     add = simulation.add_argument
     add("port", type=Path, metavar="PORT", help="the name to give its port, such as ./chip")
     add("record", nargs="?", metavar="RECORD", help=f"for its ADC to hear: {options.RECORD}")

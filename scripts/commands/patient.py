@@ -11,17 +11,10 @@ from cardiocore.models.reconstruction.fit import CHEST_LEADS
 from cardiocore.models.reconstruction.personal import FITTED_LEADS, calibrate, fits_text
 from cardiocore.models.records import Record, canonical_lead, lead_names, read_record
 from cardiocore.models.records.text import decode
-from cardiocore.scripts.centre import exchange, history, rows
-from cardiocore.scripts.centre.files import Target
+from cardiocore.scripts.centre import exchange, patients, rows, sheets
+from cardiocore.scripts.centre.files import Target, copy_target
 from cardiocore.scripts.centre.patients import Chart, Directory, registrations_of
 from cardiocore.scripts.centre.registry import Registry
-from cardiocore.scripts.centre.sheets import (
-    compose_sheet,
-    default_sheet_path,
-    sheet_target,
-    write_sheet,
-)
-from cardiocore.scripts.centre.stream_files import copy_target
 from cardiocore.scripts.centre.text import MOST_NOTE_LETTERS, checked_id, checked_text, one_line
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.result import write_csv
@@ -121,29 +114,27 @@ def _register(arguments: Namespace) -> None:
 def _list(arguments: Namespace) -> None:
     with Registry.opened(arguments.registry) as registry, registry.reading():
         directory = Directory(registry)
-        latest = {
-            patient: registrations_of(registry, patient)[-1] for patient in directory.patients
-        }
-    table = [
-        [directory.reference(patient), patient.code, patient.centre, made.chest, made.name]
-        for patient, made in latest.items()
-    ]
+        table = []
+        for patient in directory.patients:
+            made = registrations_of(registry, patient)[-1]
+            reference = directory.reference(patient)
+            table.append([reference, patient.code, patient.centre, made.chest, made.name])
     say_table(["ID", "code", "centre", "chest", "name"], ([*map(one_line, row)] for row in table))
 
 
 def _history(arguments: Namespace) -> None:
     with Registry.opened(arguments.registry) as registry:
         chart = Chart.read(registry, arguments.patient)
-        items = history.history(registry, chart, every_alert=arguments.alerts)
+        items = patients.history(registry, chart, every_alert=arguments.alerts)
     say(chart.title)
     if arguments.csv:
         path = arguments.csv
-        target = Target(path, f"--csv {path}", history.is_a_history, [arguments.registry])
+        target = Target(path, f"--csv {path}", patients.is_a_history, [arguments.registry])
         with target.replacing() as partial:
-            write_csv(partial, history.history_table(items))
+            write_csv(partial, patients.history_table(items))
         say(f"history: {arguments.csv}")
     else:
-        for line in history.history_lines(items):
+        for line in patients.history_lines(items):
             say(line)
 
 
@@ -162,13 +153,13 @@ def _note(arguments: Namespace) -> None:
 
 def _sheet(arguments: Namespace) -> None:
     if arguments.sheet:
-        sheet_target(arguments.sheet, [arguments.registry]).check()
+        sheets.sheet_target(arguments.sheet, [arguments.registry]).check()
     with Registry.opened(arguments.registry) as registry:
         chart = Chart.read(registry, arguments.patient)
         recording = chart.recording(arguments.recording)
-        sheet = compose_sheet(registry, chart, recording, arguments.at, arguments.part)
-    path = arguments.sheet or default_sheet_path(arguments.out, chart, recording)
-    write_sheet(sheet, sheet_target(path, [arguments.registry]))
+        sheet = sheets.compose_sheet(registry, chart, recording, arguments.at, arguments.part)
+    path = arguments.sheet or sheets.default_sheet_path(arguments.out, chart, recording)
+    sheets.write_sheet(sheet, sheets.sheet_target(path, [arguments.registry]))
 
 
 def _stream(arguments: Namespace) -> None:

@@ -13,13 +13,7 @@ from cardiocore.models.compress.decoder import decode_stream
 from cardiocore.models.compress.descriptor import Descriptor, Gap, Scale
 from cardiocore.models.compress.model import encode
 from cardiocore.models.compress.payloads import Block, parse
-from cardiocore.models.link.packets import (
-    Message,
-    PacketType,
-    enclose,
-    frame,
-    word_message,
-)
+from cardiocore.models.link.packets import Message, PacketType, enclose, frame, word_message
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.soc.following import follow
 from cardiocore.models.soc.receive import receive
@@ -37,10 +31,6 @@ def alerts_of(*pieces, leads=()):
 
 def told(*pieces):
     return [(alert.part, alert.name) for alert in alerts_of(*pieces)]
-
-
-def status(*words):
-    return word_message(PacketType.STATUS, [*words, *[0] * (8 - len(words))])
 
 
 def test_alerts_are_the_decoders_events_however_the_bytes_come():
@@ -81,13 +71,15 @@ def test_what_cannot_be_read_is_told_once():
 
 
 def test_a_rising_count_is_told_at_once_and_then_every_few_seconds(chip):
-    messages = [message for n in range(12) for message in (chip.summary(1000 * n), status(n + 1))]
+    messages = []
+    for n in range(12):
+        messages += [chip.summary(1000 * n), word_message(PacketType.STATUS, [n + 1, *[0] * 7])]
     counts = [alert.detail.split()[3] for alert in alerts_of(frame(messages))]
     assert counts == ["1", "5", "10", "12"]
 
 
-def test_every_change_of_an_electrode_is_told_at_once():
-    states = (status(0, 0, 0, 0, 0, 0, 0, flags) for flags in (0x02, 0x02, 0x04, 0x40, 0))
+def test_every_change_of_an_electrode_is_told_at_once(chip):
+    states = map(chip.electrodes, (0x02, 0x02, 0x04, 0x40, 0))
     news = [f"{a.name}: {a.detail.partition('input ')[2]}" for a in alerts_of(frame(states))]
     assert news == [
         *("fault: 2 as loose", "fault: 3 as loose", "fault over: 2 as loose"),

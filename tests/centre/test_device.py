@@ -14,10 +14,10 @@ from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.records import read_record, record_of, write_wfdb
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.soc.registers import BEATCLASS_PAGE, on_page
-from cardiocore.scripts.centre import simulating
 from cardiocore.scripts.centre.device import Device
 from cardiocore.scripts.centre.port import Port
 from cardiocore.scripts.centre.register_names import register
+from cardiocore.scripts.commands import device as device_command
 from cardiocore.tb.harness.trial import prepare_job
 from cardiocore.tb.soc.live import live_chip
 
@@ -25,7 +25,7 @@ from cardiocore.tb.soc.live import live_chip
 SHORT = {"LEVELS": 4}
 LEADS = ("I", "II", "V2")
 # The simulation may have to share its processor.
-PATIENT = ("--timeout", 60)
+LONG_WAIT = ("--timeout", 60)
 
 
 @pytest.fixture
@@ -55,21 +55,21 @@ class BadLine:
     """Damages the first try of chosen requests, and the first reply to others."""
 
     def __init__(self, monkeypatch, requests=lambda packet: False, replies=lambda packet: False):
-        self.damaged, self.deaf, self.unsent = [], False, False
+        self.damaged, self.unanswered, self.unsent = [], False, False
         write, await_reply = Port.write, Device._await
 
         def written(port, data):
             (packet,) = deframe(data).packets
             fresh = packet.message not in self.damaged
-            spoilt, unheard = fresh and requests(packet), fresh and replies(packet)
-            self.damaged += [packet.message] * (spoilt or unheard)
-            self.deaf, self.unsent = unheard, spoilt
-            write(port, data[:2] + data[3:] if spoilt else data)
+            corrupted, unanswered = fresh and requests(packet), fresh and replies(packet)
+            self.damaged += [packet.message] * (corrupted or unanswered)
+            self.unanswered, self.unsent = unanswered, corrupted
+            write(port, data[:2] + data[3:] if corrupted else data)
 
         def awaited(device, request, sequence):
             # As if the wait had run out, but with no waiting.
             reply = None if self.unsent else await_reply(device, request, sequence)
-            return None if self.deaf else reply
+            return None if self.unanswered else reply
 
         monkeypatch.setattr(Port, "write", written)
         monkeypatch.setattr(Device, "_await", awaited)
@@ -87,7 +87,7 @@ def test_the_simulated_chip_is_received_to_a_sheet(run, chip, stored, monkeypatc
 
     # Or the packets that the chip sends while the port is being opened would be lost.
     monkeypatch.setattr("termios.tcflush", lambda *_: None)
-    monkeypatch.setattr(simulating, "time", SimpleNamespace(sleep=while_it_runs))
+    monkeypatch.setattr(device_command, "time", SimpleNamespace(sleep=while_it_runs))
     run("device", "simulate", "chip", write_wfdb(record, tmp_path), "--speed", 100, *settings)
     assert not Path("chip").is_symlink()
 
@@ -100,13 +100,13 @@ def test_the_simulated_chip_is_received_to_a_sheet(run, chip, stored, monkeypatc
 
 
 def test_registers_by_name_and_by_address(run, port):
-    every = values(run("device", "read", port, *PATIENT))
+    every = values(run("device", "read", port, *LONG_WAIT))
     assert (every["LEAD_COUNT"], every["ST_LOW"], every["BAUD"]) == (3, -100, 8)
     writes = ["st_low=-250", "0x3000=0x11", "weight[3]=-7"]
-    run("device", "write", port, *writes, *PATIENT)
-    read = run("device", "read", port, "ST_LOW", "QUALITY", "0x220c", *PATIENT)
+    run("device", "write", port, *writes, *LONG_WAIT)
+    read = run("device", "read", port, "ST_LOW", "QUALITY", "0x220c", *LONG_WAIT)
     assert values(read) == {"ST_LOW": -250, "QUALITY": 17, "WEIGHT[3]": -7}
-    assert "no such register" in run("device", "write", port, "0xf00=1", *PATIENT, status=2).err
+    assert "no such register" in run("device", "write", port, "0xf00=1", *LONG_WAIT, status=2).err
 
 
 def test_the_port_follows_a_change_of_baud(run, port):
@@ -122,7 +122,7 @@ def test_models_arrive_whole_over_a_bad_line(run, port, monkeypatch):
 
     with monkeypatch.context() as patch:
         line = BadLine(patch, lambda packet: packet.sequence == 3, changes_bank)
-        run("device", "load", port, "beatclass", *PATIENT)
+        run("device", "load", port, "beatclass", *LONG_WAIT)
     assert len(line.damaged) >= 3
     banks, bank = {}, None
     for address, word in on_page(BEATCLASS_PAGE, read_classifier("aami")[0].writes())[1:-1]:
@@ -137,13 +137,13 @@ def test_models_arrive_whole_over_a_bad_line(run, port, monkeypatch):
             device.write([register("BEATCLASS_BANK").write(number)])
             assert device.read(list(words)[::8]) == list(words.values())[::8]
 
-    run("device", "leads", port, "i,ii,v5", *PATIENT)
-    assert "for I, II, V5" in run("device", "load", port, "gate", *PATIENT).out
+    run("device", "leads", port, "i,ii,v5", *LONG_WAIT)
+    assert "for I, II, V5" in run("device", "load", port, "gate", *LONG_WAIT).out
     setup = configure({}, ("I", "II", "V5"))
-    held = values(run("device", "read", port, "WEIGHT", "BIAS", "WEIGHTED", *PATIENT))
+    held = values(run("device", "read", port, "WEIGHT", "BIAS", "WEIGHTED", *LONG_WAIT))
     assert list(held.values()) == [*np.ravel(setup.weights), setup.bias, 1]
-    run("device", "load", port, "gate", "published", *PATIENT)
-    held = values(run("device", "read", port, "WEIGHTED", "THRESHOLD", *PATIENT))
+    run("device", "load", port, "gate", "published", *LONG_WAIT)
+    held = values(run("device", "read", port, "WEIGHTED", "THRESHOLD", *LONG_WAIT))
     assert held == {"WEIGHTED": 0, "THRESHOLD": register("THRESHOLD").reset}
 
 
@@ -158,7 +158,7 @@ def test_a_record_plays_exactly_despite_lost_packets(run, port, chip, monkeypatc
         device.write([register("FROM_UART").write(0)])
     line = BadLine(monkeypatch, lambda p: p.sequence % 5 == 0, lambda p: p.sequence % 7 == 0)
     record = read_record(str(write_wfdb(record, tmp_path)))
-    run("device", "play", port, record.path, "--out", "played", *PATIENT)
+    run("device", "play", port, record.path, "--out", "played", *LONG_WAIT)
     assert PacketType.SAMPLES in {message.type for message in line.damaged}
 
     stream = Path("played/stream.bin").read_bytes()
@@ -168,7 +168,7 @@ def test_a_record_plays_exactly_despite_lost_packets(run, port, chip, monkeypatc
     modelled = CORE.model_in_turn([job] * 3)
     for kind in KINDS:
         assert sent(stream, kind) == modelled[kind].data.reshape(3, -1)[2].tolist()
-    after = values(run("device", "read", port, "FROM_UART", "DESCRIPTOR_LENGTH", *PATIENT))
+    after = values(run("device", "read", port, "FROM_UART", "DESCRIPTOR_LENGTH", *LONG_WAIT))
     assert after == {"FROM_UART": 0, "DESCRIPTOR_LENGTH": 0}
 
 
@@ -176,7 +176,7 @@ def test_a_play_for_a_patient_is_stored_and_spare_leads_are_marked(
     run, port, chip, stored, tmp_path
 ):
     record = write_wfdb(record_of(chip.samples(["II"])[:200], ["MLII"]), tmp_path)
-    ran = run("device", "play", port, record, "--patient", "001", "--sheet", "s.pdf", *PATIENT)
+    ran = run("device", "play", port, record, "--patient", "001", "--sheet", "s.pdf", *LONG_WAIT)
     assert "the chip sent MLII, unused, unused#2" in ran.err
     assert stored.alerts() == ["other leads"]
     assert deframe(stored.data()).packets[-1].type == PacketType.END

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from cardiocore.models.link.packets import frame
 from cardiocore.models.records import write_wfdb
-from cardiocore.scripts.centre.stream_files import played_target
+from cardiocore.scripts.centre.files import played_target
 
 COMMANDS = {
     "copy.bin": ("patient", "stream", "001", "--to"),
@@ -56,7 +56,7 @@ def test_a_command_writes_again_over_its_own_output(run, chip, name):
         Path("source.png").write_bytes(frame(chip.waveform(seconds=seconds)))
         if name != "sheet.png":
             with pytest.MonkeyPatch.context() as patch:
-                patch.setattr("cardiocore.scripts.centre.session.write_sheet", lambda *_: None)
+                patch.setattr("cardiocore.scripts.centre.sheets.write_sheet", lambda *_: None)
                 run("receive", "source.png", "--patient", "001")
         run(*COMMANDS[name], name)
         written.append(Path(name).read_bytes())

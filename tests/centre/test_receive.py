@@ -16,7 +16,7 @@ import pytest
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.dsss.frames import pcap
 from cardiocore.models.link.packets import frame
-from cardiocore.scripts.centre import listening, recorder, registry, rows, session, sheets
+from cardiocore.scripts.centre import listening, recorder, registry, rows, sheets
 from cardiocore.scripts.centre.port import Port
 from cardiocore.scripts.centre.recorder import Recorder, RegistryStore
 from cardiocore.scripts.centre.registry import Registry
@@ -131,7 +131,7 @@ def test_the_sheet_is_written_though_ctrl_c_closed_the_output(
 
     script(
         lambda: cable.send(frame(chip.waveform(seconds=3))),
-        lambda: monkeypatch.setattr(session, "say", closed),
+        lambda: monkeypatch.setattr(recorder, "say", closed),
     )
     run(*RECEIVE, "--sheet", "sheet.pdf")
     assert "0.0 to 10.0 s" in Path("sheet.pdf").read_text()

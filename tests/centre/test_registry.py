@@ -39,10 +39,8 @@ def exported(run, chip):
 def add_patient(path, name, centre, first_registry):
     """Someone else whom their centre calls 001, without the cost of a fit."""
     with Registry.opened(first_registry) as first, Registry.opened(path, create=True) as registry:
-        patient, (made,) = (
-            rows.Patient(rows.new_uid(), "001", centre),
-            first.select(rows.Registration),
-        )
+        patient = rows.Patient(rows.new_uid(), "001", centre)
+        (made,) = first.select(rows.Registration)
         registry.add(patient)
         registry.add(replace(made, uid=rows.new_uid(), patient=patient.uid, name=name))
     return patient
@@ -217,9 +215,8 @@ def test_a_recording_exported_while_it_grew_is_completed(run, exported, stored):
 
 
 def resealed(lines):
-    return "\n".join(
-        [*lines, json.dumps({"sha256": hashlib.sha256("".join(lines).encode()).hexdigest()})]
-    )
+    digest = hashlib.sha256("".join(lines).encode()).hexdigest()
+    return "\n".join([*lines, json.dumps({"sha256": digest})])
 
 
 def test_a_damaged_export_changes_nothing(run, exported):
