@@ -10,10 +10,9 @@ from typing import Literal
 from cardiocore import rtl
 from cardiocore.models.arrays import Ints
 from cardiocore.models.evaluation import Evaluation, Scored, Scores, Table, aggregate
+from cardiocore.models.records.chip import without_offsets
 from cardiocore.models.records.leads import default_leads
-from cardiocore.models.records.limits import MAX_VALUES
-from cardiocore.models.records.offset import without_offsets
-from cardiocore.models.records.record import Record
+from cardiocore.models.records.record import MAX_VALUES, Record
 from cardiocore.models.settings import Option, Parameter, Register, Settings, Value, resolve
 from cardiocore.models.signoff import Budget, Limit, Published
 from cardiocore.models.streams import MAIN_CLOCK, IqPins, Port, Stream, Transfers

@@ -18,7 +18,7 @@ from cardiocore.models.compress.payloads import PayloadError
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import STANDARD_LEADS, Record
 from cardiocore.models.records.chip import COUNTS_PER_MV
-from cardiocore.models.records.limits import MAX_RATE_HZ, MIN_RATE_HZ
+from cardiocore.models.records.record import MAX_RATE_HZ, MIN_RATE_HZ
 
 MAX_BYTES = 511
 # A gap takes three bytes or more.

@@ -18,7 +18,7 @@ from cardiocore.models.compress.reference import FRAME
 from cardiocore.models.errors import InputError
 from cardiocore.models.link import samples as link
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, PacketType, Reception
-from cardiocore.models.records.limits import MAX_VALUES
+from cardiocore.models.records.record import MAX_VALUES
 
 _DECODERS: dict[payloads.Mode, Callable[[Ints, int, Floats], int]] = {
     payloads.LOSSY: partial(lossy.decode, table=PROBABILITIES),

@@ -28,7 +28,7 @@ from cardiocore.models.reconstruction.fit import (
 )
 from cardiocore.models.reconstruction.lead_faults import LeadFault, without
 from cardiocore.models.records import STANDARD_LEADS, Record, select_leads
-from cardiocore.models.records.offset import without_offsets
+from cardiocore.models.records.chip import without_offsets
 from cardiocore.models.records.resample import resample
 from cardiocore.models.settings import Option, Settings
 

@@ -15,10 +15,9 @@ from cardiocore.models.records.leads import (
     default_leads,
     select_leads,
 )
-from cardiocore.models.records.listing import list_records
 from cardiocore.models.records.read import lead_names, read_record
 from cardiocore.models.records.record import Integers, Record
-from cardiocore.models.records.sources import example_source
+from cardiocore.models.records.sources import example_source, list_records
 from cardiocore.models.records.write import write_wfdb
 
 __all__ = [

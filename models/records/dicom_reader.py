@@ -13,9 +13,8 @@ from pydicom.waveforms.numpy_handler import multiplex_array
 
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.errors import InputError
-from cardiocore.models.records.limits import MAX_VALUES, check_extent, samples_within
-from cardiocore.models.records.reader import Channel, Reader, Samples
-from cardiocore.models.records.units import millivolts_in
+from cardiocore.models.records.channels import Channel, Reader, Samples, millivolts_in
+from cardiocore.models.records.record import MAX_VALUES, check_extent, samples_within
 
 # SCP-ECG and MDC number the leads alike.
 _LEAD_CODE = re.compile(r"(?:5\.6\.3-9-|2:)(\d+)")
@@ -178,7 +177,7 @@ def _status(item: Dataset) -> set[str]:
 
 
 def _written(item: Dataset, keyword: str) -> str:
-    """A number as the file spells it, unparsed, so that a bad one harms only its own channel."""
+    """A number as the file writes it, unparsed, so that a bad one harms only its own channel."""
     value = item.get_item(keyword).value if keyword in item else None
     if isinstance(value, bytes):
         return value.decode("ascii", errors="replace").strip(" \0")

@@ -14,8 +14,8 @@ import numpy as np
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import by_row_number, spans
 from cardiocore.models.errors import InputError
-from cardiocore.models.records.limits import check_extent, samples_within
-from cardiocore.models.records.reader import Channel, Reader, Samples
+from cardiocore.models.records.channels import Channel, Reader, Samples
+from cardiocore.models.records.record import check_extent, samples_within
 from cardiocore.models.records.text import decode
 from cardiocore.models.scratch import joined
 

@@ -1,14 +1,38 @@
-"""Lead names: their spellings, and choosing leads by name."""
+"""Lead names: which are an ECG's, their usual forms, and choosing leads by name."""
 
 import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from enum import Enum, auto
 
 from cardiocore.models.blocks import Array, mapped
 from cardiocore.models.errors import InputError
-from cardiocore.models.records.channels import Kind, kind_of
 from cardiocore.models.records.record import Integers, Record
+
+# Old headers give these no unit, which in WFDB would make them millivolts.
+NOT_A_VOLTAGE = re.compile(
+    r"(?<![a-z])(?:resp|pleth|ppg|annotation|marker|accel|temp|label|event|status|trigger"
+    r"|(?:abp|art|bp|cvp|pap|co2|spo2|sao2|gsr|hr|rr)(?![a-z]))",
+    re.IGNORECASE,
+)
+# These outweigh ECG in a name, as in ECG_Quality. Those of _OTHER do not, as in ECG (thorax).
+_ABOUT_AN_ECG = re.compile(
+    r"(?<![a-z])(?:quality|counter|heart.?rate|rr.?(?:list|int)|ecgtohr|leads?.?off|impedance"
+    r"|(?:bpm|hrv|ibi|rri|id|idx|index|flags?|peaks?|gain)(?![a-z]))",
+    re.IGNORECASE,
+)
+_OTHER = re.compile(
+    r"(?<![a-z])(?:eeg|eog|emg|gyro|v?batt|snor|airflow|thora|abdo|packet|digital|pulse"
+    r"|(?:eda|egg|bvp|acc|chin|loc|roc|flow|rssi|fp[12z]|[fcpo]z)(?![a-z]))"
+    r"|^[fcpot]\d\W+(?:[fcpotam]\d|ref|le|avg)$",  # an EEG derivation, such as C4-A1
+    re.IGNORECASE,
+)
+_ECG = re.compile(
+    r"(?<![a-z])e[ck]g|(?-i:E[CK]G)|ele[ck]t?t?ro[ck]ardio|экг|心電|心电|심전도"
+    r"|^(?:i{1,3}|-?av[rlf]|v\dr?|v[xyz]?|mli{1,3}|mcl\d?|(?:ml|cm|cc|cs)\d|d[1-4]|v\d-v\d)(?:#\d+)?$",
+    re.IGNORECASE,
+)
 
 STANDARD_LEADS = ("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6")
 BIPOLAR_LEADS = STANDARD_LEADS[:3]
@@ -27,6 +51,21 @@ _DECORATION = re.compile(
 # A limb lead by its electrodes, anywhere in a name such as Shimmer_ECG_LL-RA_24BIT_CAL.
 _ELECTRODES = re.compile(r"(?<![a-z])(la-ra|ll-ra|ll-la)(?![a-z])")
 _BETWEEN = {"la-ra": "I", "ll-ra": "II", "ll-la": "III"}
+
+
+class Kind(Enum):
+    ECG = auto()
+    UNKNOWN = auto()
+    OTHER = auto()
+
+
+def kind_of(name: str) -> Kind:
+    """By a canonical name."""
+    if NOT_A_VOLTAGE.search(name) or _ABOUT_AN_ECG.search(name):
+        return Kind.OTHER
+    if _ECG.search(name):
+        return Kind.ECG
+    return Kind.OTHER if _OTHER.search(name) else Kind.UNKNOWN
 
 
 def canonical_lead(name: str) -> str:

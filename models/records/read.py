@@ -1,9 +1,11 @@
-"""Read a record of any format as leads in millivolts."""
+"""Read a record of any format as leads in millivolts, with its patient and diagnosis."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
@@ -18,14 +20,22 @@ from cardiocore.models.blocks import (
     spans,
 )
 from cardiocore.models.errors import InputError
-from cardiocore.models.records.clinical import diagnosis_of, patient_folder
+from cardiocore.models.records.channels import Samples, Voltages
 from cardiocore.models.records.formats import open_reader
-from cardiocore.models.records.limits import IN_MEMORY, MAX_MV, Limit, check_rate, samples_within
-from cardiocore.models.records.reader import Samples
-from cardiocore.models.records.record import Integers, Record
+from cardiocore.models.records.record import (
+    IN_MEMORY,
+    MAX_MV,
+    Integers,
+    Limit,
+    Record,
+    check_rate,
+    samples_within,
+)
 from cardiocore.models.records.resample import delayed, resample
 from cardiocore.models.records.sources import locate
-from cardiocore.models.records.voltages import Voltages
+
+_AXIS = "electric axis of the heart:"
+_NORMAL_AXES = ("normal", "vertical", "horizontal")
 
 
 def lead_names(source: str, *, fs: float | None = None, units: str | None = None) -> list[str]:
@@ -72,8 +82,35 @@ def read_record(
     length = samples_within(seconds, rate_hz, len(fastest.values))
     limit.check(source, length, len(names), rate_hz)
 
-    warnings = [*dict.fromkeys(reader.warnings), *unit_warnings]
-    columns, marks = [], []
+    record = assemble_record(source, names, channels, scales, rate_hz, length)
+    if first_where(np.logical_not, record.invalid) is None:
+        cause = "; the file marks that as disconnected or invalid" * (set(names) <= voltages.dead)
+        raise InputError(
+            f"{source} has no valid sample of {', '.join(names)} "
+            f"in the {length / rate_hz:g} s read{cause}"
+        )
+
+    diagnosis, healthy = _diagnosis_of(reader.comments)
+    return replace(
+        record,
+        patient=reader.patient or _patient_folder(reader.path) or source,
+        diagnosis=diagnosis,
+        healthy=healthy,
+        warnings=(*dict.fromkeys(reader.warnings), *unit_warnings, *record.warnings),
+        path=reader.path,
+    )
+
+
+def assemble_record(
+    source: str,
+    names: Sequence[str],
+    channels: Sequence[Samples],
+    scales: Sequence[float],
+    rate_hz: float,
+    length: int,
+) -> Record:
+    """Channels as `length` rows at one rate, with gaps bridged in place. `scales` are mV a unit."""
+    columns, marks, warnings = [], [], list[str]()
     for name, channel, scale in zip(names, channels, scales, strict=True):
         _bridge(channel)
         lead = _millivolts(f"{source}: lead {name}", channel, scale)
@@ -85,27 +122,8 @@ def read_record(
         marks.append(_stretched(channel.invalid, channel.rate_hz / rate_hz, length))
         warnings += _lead_warnings(name, channel.rate_hz, rate_hz, marks[-1])
     mv, invalid = side_by_side(columns), side_by_side(marks)
-    if first_where(np.logical_not, invalid) is None:
-        cause = "; the file marks that as disconnected or invalid" * (set(names) <= voltages.dead)
-        raise InputError(
-            f"{source} has no valid sample of {', '.join(names)} "
-            f"in the {length / rate_hz:g} s read{cause}"
-        )
-
-    diagnosis, healthy = diagnosis_of(reader.comments)
-    return Record(
-        name=source,
-        rate_hz=rate_hz,
-        leads=tuple(names),
-        mv=mv,
-        invalid=invalid,
-        integers=_integers(channels, scales, rate_hz, length),
-        patient=reader.patient or patient_folder(reader.path) or source,
-        diagnosis=diagnosis,
-        healthy=healthy,
-        warnings=tuple(warnings),
-        path=reader.path,
-    )
+    integers = _integers(channels, scales, rate_hz, length)
+    return Record(source, rate_hz, tuple(names), mv, invalid, integers, warnings=tuple(warnings))
 
 
 @contextmanager
@@ -182,3 +200,42 @@ def _integers(
         tuple(float(c.per_unit / scale) for c, scale in zip(channels, scales, strict=True)),
         tuple(float(channel.zero) for channel in channels),
     )
+
+
+def _patient_folder(path: Path) -> str:
+    """The patientNNN folder that the record is in, or ""."""
+    folder = path.absolute().parent.name
+    return folder if re.fullmatch(r"patient\d+", folder) else ""
+
+
+def _diagnosis_of(comments: Sequence[str]) -> tuple[str, bool | None]:
+    """The diagnosis and whether it means healthy, or ("", None) where the header has none."""
+    lines = [comment.strip().rstrip(".") for comment in comments]
+    for index, line in enumerate(lines):
+        label, _, value = (part.strip() for part in line.partition(":"))
+        if label.casefold() == "reason for admission":
+            if value.casefold() in ("", "n/a", "unknown"):
+                return "", None
+            return value, value.casefold() == "healthy control"
+        if label.casefold() == "<diagnoses>" and not value:
+            return _from_findings([line for line in lines[index + 1 :] if line])
+    return "", None
+
+
+def _from_findings(findings: Sequence[str]) -> tuple[str, bool | None]:
+    """Healthy is sinus rhythm and nothing abnormal. Otherwise the first abnormal finding."""
+    abnormal, deviations, sinus = [], [], False
+    for finding in findings:
+        label, _, value = (part.strip() for part in finding.partition(":"))
+        if finding.casefold().startswith(_AXIS):
+            deviations += [] if value.casefold() in _NORMAL_AXES else [value.capitalize()]
+        elif label.casefold() != "rhythm":
+            abnormal.append(label)
+        elif value.casefold() == "sinus rhythm":
+            sinus = True
+        else:
+            abnormal.append(value)
+    # An axis deviation names the record only when nothing else does.
+    if named := abnormal or deviations:
+        return named[0].partition(",")[0], False
+    return ("Sinus rhythm", True) if sinus else ("", None)

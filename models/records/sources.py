@@ -1,13 +1,23 @@
-"""From the name of a record to its file."""
+"""From the name of a record to its file, and from a folder to its records."""
 
 import os
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 
 from cardiocore.models.cache import cache_dir
 from cardiocore.models.errors import InputError, MissingRecordError, ToolError
 from cardiocore.models.records import physionet
-from cardiocore.models.records.formats import HEADER_SUFFIX, SUFFIXES
+from cardiocore.models.records.channels import millivolts_in
+from cardiocore.models.records.formats import HEADER_SUFFIX, SUFFIXES, TABLE_SUFFIXES, is_dicom
+from cardiocore.models.records.leads import is_known_lead
+from cardiocore.models.records.table_reader import TableReader
+from cardiocore.models.records.wfdb_header import read_header
+
+_PROSE = re.compile(r"readme|licen[cs]e|sha\d*sums|md5sums|records$|changes|notes", re.IGNORECASE)
 
 
 def example_source() -> str:
@@ -69,3 +79,107 @@ def record_file(path: Path) -> Path | None:
         stems.append(str(path.with_suffix("")))
     headers = (Path(stem + end) for stem in stems for end in (HEADER_SUFFIX, HEADER_SUFFIX.upper()))
     return next(filter(Path.is_file, headers), path if exists else None)
+
+
+def list_records(database: str) -> list[str]:
+    """Sorted sources for the records, readable or not, in a folder or a database under ECG_DATA."""
+    return sorted(named_records(database).values())
+
+
+def named_records(database: str, other_files: Sequence[Path] = ()) -> dict[str, str]:
+    """The same sources, by names that hold wherever the folder lies, such as `mitdb/100`."""
+    try:
+        root = _folder(database)
+        others = {path.resolve() for path in other_files}
+        files = [path for path in _walk(root) if path.resolve() not in others]
+        headers = [path for path in files if path.suffix.lower() == HEADER_SUFFIX]
+        segments = _segments(headers)
+        # In these, a table is more likely an index or a run's scores than a record.
+        mixed_folders = {folder for header in headers for folder in header.parents}
+        mixed_folders |= {path.parent for path in files if path.name == "result.json"}
+        sources = {
+            path.relative_to(root): _source(path)
+            for path in files
+            if path not in segments and _is_record(path, path.parent in mixed_folders)
+        }
+    except OSError as error:
+        raise InputError(f"cannot list {error.filename or database}: {error.strerror}") from error
+    if not sources:
+        raise InputError(f"{database} holds no WFDB, EDF, DICOM or CSV records")
+    title = Path(os.path.normpath(root.absolute())).name
+    # Only files that differ in nothing else keep their suffix.
+    bare = {
+        path: path.with_suffix("") if path.suffix.lower() in SUFFIXES else path for path in sources
+    }
+    sharing = Counter(bare.values())
+    names = {path: name if sharing[name] == 1 else path for path, name in bare.items()}
+    return dict(sorted((Path(title, names[path]).as_posix(), sources[path]) for path in sources))
+
+
+def _folder(database: str) -> Path:
+    for place in places(database):
+        if database and place.is_dir():
+            return place
+    data = data_folder()
+    if data is None or not data.is_dir():
+        where = f"ECG_DATA ({data}) is not a folder" if data else "ECG_DATA is not set"
+    else:
+        present = sorted(path.name for path in data.iterdir() if path.is_dir())
+        where = f"ECG_DATA ({data}) holds {', '.join(present) or 'no folders'}"
+    raise MissingRecordError(f"no such database: {database!r} is not a folder, and {where}")
+
+
+def _walk(root: Path) -> Iterator[Path]:
+    """Every file that is not hidden. Linked folders are followed, each once."""
+    seen = set()
+    pending = [root]
+    while pending:
+        folder = pending.pop()
+        if folder.resolve() not in seen:
+            seen.add(folder.resolve())
+            entries = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
+            pending += reversed([path for path in entries if path.is_dir()])
+            yield from (path for path in entries if path.is_file() or not path.exists())
+
+
+def _segments(headers: Sequence[Path]) -> set[Path]:
+    found = set()
+    for path in headers:
+        with suppress(InputError, OSError):
+            names = {segment.name + HEADER_SUFFIX for segment in read_header(path).segments}
+            found |= {path.parent / name for name in names - {path.name}}
+    return found
+
+
+def _is_record(path: Path, among_other_tables: bool) -> bool:
+    suffix = path.suffix.lower()
+    if suffix in TABLE_SUFFIXES:
+        doubtful = among_other_tables or _PROSE.match(path.stem)
+        return not doubtful or _names_a_lead(path)
+    if not suffix and path.name != "DICOMDIR":
+        with suppress(OSError):
+            return is_dicom(path)
+    return suffix in SUFFIXES
+
+
+def _names_a_lead(path: Path) -> bool:
+    try:
+        channels = TableReader(path, None).channels
+    except (InputError, OSError):
+        return False
+    return any(
+        is_known_lead(c.name) or (c.name.upper() in ("", "ECG") and millivolts_in(c.unit))
+        for c in channels
+    )
+
+
+def _source(path: Path) -> str:
+    """The shortest name that leads back to this file: a PhysioNet name where there is one."""
+    full = path.with_suffix("") if path.suffix == HEADER_SUFFIX else path
+    data = data_folder()
+    if data and full.absolute().is_relative_to(data.absolute()):
+        name = full.absolute().relative_to(data.absolute())
+        shadow = record_file(name)
+        if os.pardir not in name.parts and (shadow is None or shadow.resolve() == path.resolve()):
+            return name.as_posix()
+    return str(full)

@@ -1,8 +1,16 @@
-"""The cells of a text table: numbers with either decimal mark or a unit, clock times and gaps."""
+"""A text table's lines and cells: numbers with either decimal mark or a unit, clock times, gaps."""
 
+import csv
 import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
 
-from cardiocore.models.records.units import millivolts_in, seconds_in
+from cardiocore.models.errors import InputError
+from cardiocore.models.records.channels import millivolts_in, seconds_in
+from cardiocore.models.records.text import open_text
 
 # What a logger writes for a sample while an electrode is loose.
 LEAD_OFF = re.compile(
@@ -25,6 +33,18 @@ _CLOCK = re.compile(
 _LAST_WORD = re.compile(r"(?<=[\d.,])\s*([^\W\d_]{1,12})$")
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _ARABIC_MARKS = {0x066B: ",", 0x066C: "", 0x061C: "", 0x200E: "", 0x200F: ""}
+
+SPACES = " "  # as a delimiter: any run of white space
+WHOLE_LINE = ""  # as a delimiter: none, so that a comma is a decimal mark
+MAX_COLUMNS = 256
+
+_COMMENT_MARKS = ("#", "%", "//", "```")
+_MAX_LINE = 1 << 16
+_MAX_CELL_LINES = 20
+_OPEN_QUOTE = re.compile(r'(?:^|[,;|\t])"(?:[^"]|"")*$')
+# Arduino's serial monitor writes "10:00:00.123 -> 512", and its plotter reads "ECG:512".
+_ARROW = " -> "
+_LABEL = re.compile(r"(?<![\w:])([^\W\d]\w*) ?[:=] ?(?=[-+.\d])")
 
 
 def is_missing(cell: str) -> bool:
@@ -71,3 +91,100 @@ def plain(cell: str) -> str:
         # The extra zeros keep three decimals from looking like thousands again.
         return cell.replace(grouping, "") + "000"
     return cell
+
+
+class RowError(InputError):
+    """A fault in one line, which leaves the lines before it usable."""
+
+    def __init__(self, path: Path, line: int, fault: str) -> None:
+        super().__init__(f"{path}, line {line}: {fault}")
+        self.line = line
+
+
+def numbered_lines(path: Path) -> Iterator[tuple[int, str]]:
+    with open_text(path) as text:
+        lines = enumerate(iter(lambda: text.readline(_MAX_LINE), ""), 1)
+        for number, line in lines:
+            if line.count('"') % 2 and _OPEN_QUOTE.search(line) and not is_comment(line):
+                line = _to_closing_quote(path, number, line, lines)
+            if "\0" in line:
+                raise RowError(path, number, "it has a NUL byte, so the file is damaged there")
+            if len(line) >= _MAX_LINE:
+                raise too_wide(path, number)
+            yield number, line.rstrip("\n\x1a")
+
+
+def _to_closing_quote(path: Path, number: int, line: str, lines: Iterator[tuple[int, str]]) -> str:
+    """A quoted cell may hold line breaks, which become spaces."""
+    for _, more in islice(lines, _MAX_CELL_LINES):
+        line = f"{line.rstrip()} {more}"
+        if more.count('"') % 2:
+            return line
+    raise RowError(path, number, "a quote is never closed; close it or remove it")
+
+
+def too_wide(path: Path, line: int) -> RowError:
+    return RowError(
+        path,
+        line,
+        f"too wide: a table has one row for each sample and at most {MAX_COLUMNS} columns; "
+        "transpose it if its rows are leads",
+    )
+
+
+def is_comment(line: str) -> bool:
+    start = line.lstrip(' \t"')
+    return start.startswith(_COMMENT_MARKS) and not start.startswith(SPREADSHEET_ERRORS)
+
+
+@dataclass(frozen=True)
+class Dialect:
+    delimiter: str
+    labels: tuple[str, ...] = ()  # that stand before the values in every row
+
+    def split(self, line: str) -> list[str]:
+        """Cells with their padding, which is quicker to leave on."""
+        delimiter = self.delimiter
+        if delimiter == WHOLE_LINE:
+            return [line.strip(' ,"')]
+        if self.labels:
+            line = _LABEL.sub(lambda label: "" if label[1] in self.labels else label[0], line)
+        line = line.replace(_ARROW, delimiter)
+        if delimiter == SPACES:
+            line = " ".join(line.split())
+        if '"' in line:
+            return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+        return line.split(delimiter)
+
+    def cells(self, line: str) -> list[str]:
+        return [cell.strip().strip("'").strip() for cell in self.split(line)]
+
+
+def dialect_of(rows: Sequence[str]) -> Dialect:
+    """Detected from some rows of samples. Whether a lone comma marks decimals is left open."""
+    labels, times = Counter(tuple(_LABEL.findall(row)) for row in rows).most_common(1)[0]
+    labels = labels if times > len(rows) / 2 else ()
+    lines = [row.rpartition(_ARROW)[2] for row in rows]
+
+    def numbers_under(delimiter: str) -> float:
+        dialect = Dialect(delimiter, labels)
+        cells = [cell for line in lines[:50] for cell in dialect.cells(line) if cell]
+        numbers = sum(loose_value(split_unit(cell)[0]) is not None for cell in cells)
+        return numbers / max(1, len(cells))
+
+    for delimiter in ";|\t":
+        dividing = sum(len(Dialect(delimiter).split(line.strip(" "))) > 1 for line in lines)
+        padding = delimiter == "\t" and any(",\t" in line for line in lines)
+        # Where rows are ragged, only a few may hold the delimiter.
+        ragged = dividing and numbers_under(delimiter) == 1 and delimiter != "\t"
+        if (dividing > len(lines) / 2 or ragged) and numbers_under(delimiter) and not padding:
+            return Dialect(delimiter, labels)
+    # Commas in every line are delimiters, unless they are the decimal marks of 0,5 0,7.
+    # A space in only some lines parts the thousands of 1 250,5.
+    spaced = sum(len(line.split()) > 1 for line in lines) > len(lines) / 2
+    spaced = spaced and numbers_under(SPACES) > 0.9
+    if sum("," in line for line in lines) > len(lines) / 2 and not spaced:
+        return Dialect(",", labels)
+    if any("\t" in line for line in lines) and numbers_under("\t") == 1:
+        return Dialect("\t", labels)
+    return Dialect(max((",", SPACES), key=numbers_under), labels)

@@ -9,10 +9,9 @@ from enum import Enum, auto
 import numpy as np
 
 from cardiocore.models.arrays import Floats
-from cardiocore.models.records.channels import Kind, kind_of
-from cardiocore.models.records.leads import is_known_lead
+from cardiocore.models.records.channels import is_uncalibrated, millivolts_in, seconds_in
+from cardiocore.models.records.leads import Kind, is_known_lead, kind_of
 from cardiocore.models.records.table_cells import is_clock, is_missing, loose_value
-from cardiocore.models.records.units import is_uncalibrated, millivolts_in, seconds_in
 
 EPOCH = 1e9  # seconds from 1970 to 2001, and more than any converter counts
 TREND_ROWS = 50  # the fewest that show a trend: fewer may rise by chance

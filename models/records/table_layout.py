@@ -10,10 +10,18 @@ from pathlib import Path
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.table_cells import (
     LEAD_OFF,
+    MAX_COLUMNS,
+    WHOLE_LINE,
+    Dialect,
+    RowError,
+    dialect_of,
     is_clock,
+    is_comment,
     is_missing,
     loose_value,
+    numbered_lines,
     split_unit,
+    too_wide,
 )
 from cardiocore.models.records.table_columns import (
     EPOCH,
@@ -24,18 +32,7 @@ from cardiocore.models.records.table_columns import (
     is_time_heading,
     is_unit_row,
 )
-from cardiocore.models.records.table_headings import find_headings
-from cardiocore.models.records.table_lines import (
-    MAX_COLUMNS,
-    WHOLE_LINE,
-    Dialect,
-    RowError,
-    dialect_of,
-    is_comment,
-    numbered_lines,
-    too_wide,
-)
-from cardiocore.models.records.table_metadata import Metadata, metadata_of
+from cardiocore.models.records.table_headings import Metadata, find_headings, metadata_of
 
 _HEAD_LINES = 1000
 _MOST_MARKED_LINES = 100_000

@@ -32,7 +32,7 @@ from cardiocore.models.preproc.notch.core import CORE as NOTCH_CORE
 from cardiocore.models.preproc.notch.core import MAINS, with_auto_as_zero, with_mains_counted
 from cardiocore.models.reconstruction.twelve_leads import RECONSTRUCTION
 from cardiocore.models.records import Record
-from cardiocore.models.records.gaps import with_gaps_marked
+from cardiocore.models.records.chip import with_gaps_marked
 from cardiocore.models.settings import Parameter, Settings, Value, parse_value
 from cardiocore.models.signoff import Budget, Limit
 from cardiocore.models.soc import model

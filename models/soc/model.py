@@ -40,7 +40,7 @@ from cardiocore.models.preproc.baseline.model import delay_samples, remove_basel
 from cardiocore.models.preproc.denoise.model import denoise
 from cardiocore.models.preproc.notch.core import changes, fixed_mains
 from cardiocore.models.preproc.notch.model import cancel_and_report
-from cardiocore.models.records.gaps import MISSING, held
+from cardiocore.models.records.chip import MISSING, held
 from cardiocore.models.settings import Parameter, Settings
 from cardiocore.models.soc import registers
 from cardiocore.models.soc.beat_log import beat_messages

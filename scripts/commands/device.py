@@ -16,7 +16,7 @@ from cardiocore.models.core import LEADS
 from cardiocore.models.errors import InputError, ToolError
 from cardiocore.models.monitor.beat_path import BEAT_MODEL, beat_model
 from cardiocore.models.records import Record, choose_leads, default_leads, lead_names, read_record
-from cardiocore.models.records.gaps import with_gaps_marked
+from cardiocore.models.records.chip import with_gaps_marked
 from cardiocore.models.soc.core import CORE as SOC
 from cardiocore.models.soc.model import ACQUIRE
 from cardiocore.models.soc.outlet import LINK

@@ -11,9 +11,8 @@ from cardiocore.models.catalogue import find_core
 from cardiocore.models.core_folder import blamed_on
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Headed, Table
-from cardiocore.models.records.listing import named_records
 from cardiocore.models.records.selection import Names, Selection, select, some_of
-from cardiocore.models.records.sources import as_path
+from cardiocore.models.records.sources import as_path, named_records
 from cardiocore.models.settings import resolve
 from cardiocore.models.training.model_file import MODEL_FILE, Origin, model_text
 from cardiocore.scripts.commands import options

@@ -9,11 +9,10 @@ from numpy.typing import ArrayLike
 from cardiocore.models.arrays import Floats
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import Record
+from cardiocore.models.records.channels import Samples, millivolts_in
 from cardiocore.models.records.leads import distinct_names
-from cardiocore.models.records.limits import Limit, check_extent
-from cardiocore.models.records.read import _bridge, _integers, _lead_warnings, _millivolts
-from cardiocore.models.records.reader import Samples
-from cardiocore.models.records.units import millivolts_in
+from cardiocore.models.records.read import assemble_record
+from cardiocore.models.records.record import Limit, check_extent
 
 _NAME = "the signal"
 # In a typical stretch of this length, an ECG in mV swings within these bounds by a wide margin.
@@ -68,16 +67,14 @@ def array_record(
     check_extent(_NAME, samples, width, rate_hz, limit)
     if invalid.all():
         raise InputError(f"{_NAME} has no valid sample")
-    names, warnings, channels = distinct_names(leads or [""] * width), list[str](), []
-    for name, column, marks in zip(names, values.T, invalid.T, strict=True):
+    names, channels = distinct_names(leads or [""] * width), []
+    for column, marks in zip(values.T, invalid.T, strict=True):
         # Whole numbers are kept, as a file's are, for the coder's lossless modes.
         own = np.where(marks, 0, column)
         whole = (own == np.rint(own)).all() and np.abs(own).max() < 2**31
-        channels.append(channel := Samples(own.astype(np.int64) if whole else own, marks, rate_hz))
-        _bridge(channel)
-        column[:] = _millivolts(f"{_NAME}: lead {name}", channel, scale)
-        warnings += _lead_warnings(name, rate_hz, rate_hz, marks)
+        channels.append(Samples(own.astype(np.int64) if whole else own, marks, rate_hz))
+    del values, column  # the channels hold copies
+    record = assemble_record(_NAME, names, channels, [scale] * width, rate_hz, samples)
     if units is None:
-        _refuse_other_units(values, rate_hz)
-    integers = _integers(channels, [scale] * width, rate_hz, samples)
-    return Record(_NAME, rate_hz, tuple(names), values, invalid, integers, warnings=(*warnings,))
+        _refuse_other_units(record.mv, rate_hz)
+    return record

@@ -15,7 +15,7 @@ from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores, Table
 from cardiocore.models.records import Record, select_leads
-from cardiocore.models.records.limits import samples_within
+from cardiocore.models.records.record import samples_within
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.scoring import measure

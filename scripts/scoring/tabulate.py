@@ -11,8 +11,8 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scored, Scores, Table, aggregate
 from cardiocore.models.reconstruction.twelve_leads import REBUILT_SCORE
 from cardiocore.models.records import list_records
-from cardiocore.models.records.listing import named_records
 from cardiocore.models.records.selection import Names, only
+from cardiocore.models.records.sources import named_records
 from cardiocore.scripts.output.checks import Check, Requirement, checked, write_junit
 from cardiocore.scripts.output.folder import safe_name
 from cardiocore.scripts.output.result import Result, new_result, write_csv

@@ -13,7 +13,7 @@ from cardiocore.models.classify.beatclass import report as labels
 from cardiocore.models.classify.beatclass.core import CORE as BEATCLASS
 from cardiocore.models.monitor.rules.core import CORE as RULES
 from cardiocore.models.records import record_of
-from cardiocore.models.records.gaps import MISSING
+from cardiocore.models.records.chip import MISSING
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.analyse.beat_signals import beat_times, real_beats, real_lead, triangle_train
 from cardiocore.tb.harness.bulk import Pacing

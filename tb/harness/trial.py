@@ -7,8 +7,7 @@ from pathlib import Path
 from cardiocore.models.core import LEADS, MAX_LEADS, Core, Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation
-from cardiocore.models.records.limits import Limit
-from cardiocore.models.records.record import Record
+from cardiocore.models.records.record import Limit, Record
 from cardiocore.models.settings import Settings
 from cardiocore.tb.harness.bulk import FLAT_OUT, BulkError, Pacing, run_bulk
 from cardiocore.tb.harness.compare import Mismatch, compare_with_model

@@ -14,7 +14,7 @@ from cardiocore.models.analyse.qrs.scoring import summarise_beats
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scored
 from cardiocore.models.records import record_of, write_wfdb
-from cardiocore.models.records.splits import DS1, DS2
+from cardiocore.models.records.selection import DS1, DS2
 from cardiocore.tb.analyse.beat_signals import beat_times, real_beats, real_lead, triangle_train
 
 

@@ -10,7 +10,7 @@ import wfdb
 
 from cardiocore.models.classify.beatclass.classifier import SHIPPED, read_classifier
 from cardiocore.models.records import lead_names, read_record, record_of, write_wfdb
-from cardiocore.models.records.splits import DS1
+from cardiocore.models.records.selection import DS1
 from cardiocore.scripts.training.beatclass.trainer import TRAINER
 from cardiocore.tb.classify.rhythms import beat_times, rhythm
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import table_reader, table_time
+from cardiocore.models.records import table_reader
 
 ROWS = np.arange(6000)
 LATE = np.random.default_rng(1).exponential(size=len(ROWS))
@@ -41,8 +41,7 @@ def test_every_sample_keeps_its_place_and_gaps_are_invalid(read, clock, lost, gi
 @pytest.mark.parametrize("rate_rows", [2000, 1 << 16])
 @pytest.mark.parametrize("seconds", [1, 20])
 def test_an_excerpt_is_the_start_of_the_whole(read, monkeypatch, clock, rate_rows, seconds):
-    for module in (table_reader, table_time):
-        monkeypatch.setattr(module, "RATE_ROWS", rate_rows)
+    monkeypatch.setattr(table_reader, "RATE_ROWS", rate_rows)
     text = table(CLOCKS[clock][1], np.delete(ROWS, LOST))
     whole, part = read(text), read(text, seconds=seconds)
     assert (part.rate_hz, len(part)) == (whole.rate_hz, round(seconds * whole.rate_hz))

@@ -9,8 +9,7 @@ from hypothesis import strategies as st
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import read_record, record_of
-from cardiocore.models.records.selection import Names, select
-from cardiocore.models.records.splits import DS1, DS2
+from cardiocore.models.records.selection import DS1, DS2, Names, select
 from cardiocore.models.training.folds import patient_folds
 from cardiocore.models.training.patients import identify, patients_of, refuse_overlap
 from cardiocore.scripts.training.patient_table import read_patient_table

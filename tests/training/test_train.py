@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from cardiocore.models.records.splits import DS1, DS2
+from cardiocore.models.records.selection import DS1, DS2
 
 
 @pytest.fixture

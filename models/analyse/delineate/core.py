@@ -18,7 +18,7 @@ from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.metrics.waves import WaveTruth, wave_truth
 from cardiocore.models.records import Record, lead_names, read_record, to_chip
-from cardiocore.models.records.gaps import with_gaps_marked
+from cardiocore.models.records.chip import with_gaps_marked
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Transfers

@@ -12,7 +12,7 @@ from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import in_turn, level_beyond, mapped, overlapped, picked
 from cardiocore.models.common.fixed import toward_zero
 from cardiocore.models.metrics.waves import INTERVALS, QRS_END, QRS_ONSET, WAVES
-from cardiocore.models.records.gaps import held
+from cardiocore.models.records.chip import held
 
 _NO_PATH = -(2**40)
 _BEATS_AT_ONCE = 512

@@ -13,7 +13,7 @@ from cardiocore.models.core import Job, Traffic
 from cardiocore.models.errors import blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
-from cardiocore.models.records.gaps import with_gaps_marked
+from cardiocore.models.records.chip import with_gaps_marked
 from cardiocore.models.settings import Settings
 from cardiocore.models.signoff import Budget, Limit, Published
 from cardiocore.models.streams import Transfers

@@ -20,7 +20,7 @@ from cardiocore.models.analyse.fqrs.report import (
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import in_turn, mapped, spans
-from cardiocore.models.records.gaps import held
+from cardiocore.models.records.chip import held
 from cardiocore.models.scratch import Spool
 from cardiocore.models.streams import Transfers
 

@@ -10,8 +10,8 @@ from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
-from cardiocore.models.records.gaps import with_gaps_marked
-from cardiocore.models.records.limits import MAX_STREAMED_VALUES
+from cardiocore.models.records.chip import with_gaps_marked
+from cardiocore.models.records.record import MAX_STREAMED_VALUES
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Stream, Transfers

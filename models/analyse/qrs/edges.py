@@ -8,7 +8,7 @@ import numpy as np
 from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import mapped, true_runs
-from cardiocore.models.records.gaps import MISSING
+from cardiocore.models.records.chip import MISSING
 
 _BLOCK_MS = d.GAP_BLOCK * d.PERIOD_MS
 _LONG_BEFORE = -(2**59)

@@ -13,7 +13,7 @@ from cardiocore.models.analyse.qrs.report import Flag, Reports, in_rhythm
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import concatenated, mapped, overlapped, picked, spans
 from cardiocore.models.common.fixed import toward_zero
-from cardiocore.models.records.gaps import held
+from cardiocore.models.records.chip import held
 from cardiocore.models.scratch import Spool, joined
 
 # Columns of a candidate. The first six are in the order of the classifier's inputs. OPENED is

@@ -11,7 +11,7 @@ import numpy as np
 from cardiocore.models.arrays import Ints
 from cardiocore.models.common.verilog_table import constant_table, table_module
 from cardiocore.models.core import RTL_ROOT
-from cardiocore.models.records.splits import is_among
+from cardiocore.models.records.selection import is_among
 
 FORMAT_VERSION = 1
 TRAINED_PATH = Path(__file__).with_name("trained.json")

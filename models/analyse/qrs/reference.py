@@ -13,7 +13,7 @@ from cardiocore.models.analyse.qrs.edges import Gaps
 from cardiocore.models.analyse.qrs.network import Network
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import blocks, concatenated, mapped, overlapped
-from cardiocore.models.records.gaps import held
+from cardiocore.models.records.chip import held
 
 _MARGIN = 64
 _TRACE_PER_COUNT = 1 / 64

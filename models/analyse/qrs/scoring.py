@@ -22,7 +22,7 @@ from cardiocore.models.metrics.beats import (
 )
 from cardiocore.models.records import Record, millivolts
 from cardiocore.models.records.annotations import Annotations, annotation_file
-from cardiocore.models.records.gaps import MISSING, held
+from cardiocore.models.records.chip import MISSING, held
 
 _COUNTS = ("found_beats", "missed_beats", "false_beats")
 

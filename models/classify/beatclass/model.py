@@ -10,7 +10,7 @@ from cardiocore.models.classify.beatclass.classifier import Classifier
 from cardiocore.models.classify.beatclass.features import Measured, decimate, measure_in_turn, words
 from cardiocore.models.classify.beatclass.report import NO_LABEL, Labelled
 from cardiocore.models.classify.beatclass.tables import Network
-from cardiocore.models.records.gaps import held
+from cardiocore.models.records.chip import held
 
 
 def features_of(measured: Measured, components: Ints) -> Ints:

@@ -12,7 +12,7 @@ from cardiocore.models.core import LEADS, Core, Job, Traffic
 from cardiocore.models.errors import blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
 from cardiocore.models.records import Record, to_chip
-from cardiocore.models.records.limits import MAX_STREAMED_VALUES
+from cardiocore.models.records.record import MAX_STREAMED_VALUES
 from cardiocore.models.settings import Settings, Value
 from cardiocore.models.signoff import Budget, Limit
 from cardiocore.models.streams import Stream, Transfers

@@ -17,8 +17,8 @@ from cardiocore.models.monitor.rules.listing import LISTING_FILES, Listing
 from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import REGISTERS, SOFT, configure
 from cardiocore.models.records import Record, to_chip
-from cardiocore.models.records.gaps import with_gaps_marked
-from cardiocore.models.records.splits import DS1, is_among
+from cardiocore.models.records.chip import with_gaps_marked
+from cardiocore.models.records.selection import DS1, is_among
 from cardiocore.models.settings import Settings, Value
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import Stream

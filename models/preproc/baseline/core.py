@@ -14,8 +14,7 @@ from cardiocore.models.metrics.agreement import defined_scores, error_uv, lead_a
 from cardiocore.models.preproc.baseline import model, reference
 from cardiocore.models.records import from_chip, invalid_at, millivolts
 from cardiocore.models.records.chip import digitised
-from cardiocore.models.records.limits import MAX_STREAMED_VALUES
-from cardiocore.models.records.record import Record
+from cardiocore.models.records.record import MAX_STREAMED_VALUES, Record
 from cardiocore.models.settings import Interval, Option, Parameter, Settings
 from cardiocore.models.signoff import Budget, Limit, Published
 from cardiocore.models.streams import Transfers

@@ -11,9 +11,9 @@ from cardiocore.models.classify.beatclass.features import Measured
 from cardiocore.models.classify.beatclass.scoring import Truth
 from cardiocore.models.errors import InputError, MissingRecordError
 from cardiocore.models.records import Record, read_record
-from cardiocore.models.records.listing import named_records
 from cardiocore.models.records.physionet import DEFAULT_URL, VERSIONS
 from cardiocore.models.records.selection import some_of
+from cardiocore.models.records.sources import named_records
 from cardiocore.scripts.studies.shared.cohort import measure_cohort
 from cardiocore.scripts.training.beatclass.examples import example_of
 
