@@ -11,7 +11,7 @@ import re
 import sqlite3
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -28,18 +28,12 @@ FORMAT, FORMAT_VERSION = "cardiocore patients", 2
 _LONGEST_LINE = 1 << 21
 _UID = re.compile("[0-9a-f]{32}")
 _LARGEST_NUMBER = 1 << 53
+# An export's patients, and how many rows of each table were new.
+Merged = tuple[list[rows.Patient], Counter[str]]
 
 
 class _DamageError(Exception):
     pass
-
-
-@dataclass(frozen=True)
-class Merged:
-    """`added` counts the new rows of each table."""
-
-    patients: list[rows.Patient]
-    added: Counter[str]
 
 
 def _line(content: dict[str, Any]) -> str:
@@ -125,7 +119,8 @@ def _is_an_export(path: Path) -> bool:
 
 
 def _add_rows(registry: Registry, path: Path) -> Merged:
-    merged, lines = Merged([], Counter()), _lines(path)
+    patients: list[rows.Patient] = []
+    added, lines = Counter[str](), _lines(path)
     _, heading = next(lines, (0, ""))
     _check_heading(path, _parsed(heading))
     digest = hashlib.sha256(heading.encode())
@@ -134,20 +129,22 @@ def _add_rows(registry: Registry, path: Path) -> Merged:
         if "sha256" in content:
             if content["sha256"] != digest.hexdigest() or next(lines, None):
                 raise _DamageError("its checksum does not match")
-            return merged
+            if not all(registrations_of(registry, patient) for patient in patients):
+                raise _DamageError("a patient has no registration")
+            return patients, added
         digest.update(line.encode())
         try:
             row = _row(content)
         except (InputError, KeyError, TypeError, ValueError, OverflowError):
             raise _DamageError(f"line {number} is unreadable") from None
         try:
-            merged.added[row.table] += registry.add(row)
+            added[row.table] += registry.add(row)
         except (sqlite3.IntegrityError, UnicodeEncodeError):
             raise _DamageError(f"line {number} does not fit with the others") from None
         except InputError:
             raise _DamageError(f"line {number} contradicts what is known already") from None
         if isinstance(row, rows.Patient):
-            merged.patients.append(row)
+            patients.append(row)
     raise _DamageError("it is cut short")
 
 
@@ -155,10 +152,7 @@ def merge_export(registry: Registry, path: Path) -> Merged:
     """Add what the registry lacks: all of it, or nothing."""
     try:
         with registry.writing():
-            merged = _add_rows(registry, path)
-            if not all(registrations_of(registry, patient) for patient in merged.patients):
-                raise _DamageError("a patient has no registration")
-            return merged
+            return _add_rows(registry, path)
     except _DamageError as error:
         raise InputError(f"{path} is damaged: {error}; nothing was imported") from None
 
@@ -166,4 +160,4 @@ def merge_export(registry: Registry, path: Path) -> Merged:
 def check_export(path: Path) -> list[rows.Patient]:
     """Its patients, if it is whole and needs no row from elsewhere. No registry is touched."""
     with Registry.scratch() as scratch:
-        return merge_export(scratch, path).patients
+        return merge_export(scratch, path)[0]

@@ -7,7 +7,7 @@ import select
 import signal
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -41,79 +41,64 @@ class Limits:
     wait_s: float = math.inf
 
 
-class _SilenceAlarm:
-    def __init__(self, recorder: Recorder) -> None:
-        self._recorder = recorder
-        self._packets, self._since, self._noise, self._raised = 0, time.monotonic(), 0, False
+class Listener:
+    """Follows a live stream until a limit is reached or `stopped`, and alerts to its silence."""
 
-    def check(self, data: bytes) -> None:
+    def __init__(self, recorder: Recorder, limits: Limits, stopped: Callable[[], bool]) -> None:
+        self._recorder, self._limits, self._stopped = recorder, limits, stopped
+        self._deadline = time.monotonic() + limits.seconds
+        self._packets, self._since, self._noise, self._silent = 0, time.monotonic(), 0, False
+
+    def _over(self) -> bool:
+        ended = self._limits.until_end and self._recorder.watcher.follower.ends > 0
+        return self._stopped() or time.monotonic() >= self._deadline or ended
+
+    def _take(self, data: bytes) -> None:
         recorder, self._noise = self._recorder, self._noise + len(data)
+        recorder.take(data)
         if recorder.watcher.packets != self._packets:
-            if self._raised:
+            if self._silent:
                 recorder.alert("chip back")
             self._packets, self._since = recorder.watcher.packets, time.monotonic()
-            self._noise, self._raised = 0, False
-        elif not self._raised and time.monotonic() - self._since >= SILENCE_SECONDS:
+            self._noise, self._silent = 0, False
+        elif not self._silent and time.monotonic() - self._since >= SILENCE_SECONDS:
             noise = f", in {self._noise} bytes: is --baud right?" if self._noise else ""
             recorder.alert("chip silent", f"no packet for {SILENCE_SECONDS:g} s{noise}")
-            self._raised = True
+            self._silent = True
 
+    def _comes_back(self, port: Port) -> bool:
+        # While it stays open, a USB port that comes back gets another name.
+        port.close()
+        deadline = time.monotonic() + self._limits.wait_s
+        while port.can_return and time.monotonic() < deadline and not self._over():
+            time.sleep(GATHER_SECONDS)
+            with suppress(PortError):
+                port.reopen()
+                return True
+        return False
 
-def _await_return(port: Port, wait_s: float, over: Callable[[], bool]) -> bool:
-    # While it stays open, a USB port that comes back gets another name.
-    port.close()
-    deadline = time.monotonic() + wait_s
-    while port.can_return and time.monotonic() < deadline and not over():
-        time.sleep(GATHER_SECONDS)
-        try:
-            port.reopen()
-        except PortError:
-            continue
-        return True
-    return False
+    def read_port(self, port: Port) -> None:
+        """Raises PortError if the port goes for good in the middle of a recording."""
+        while not self._over():
+            try:
+                self._take(port.read(GATHER_SECONDS))
+            except PortError:
+                self._recorder.alert("port lost", "nothing is being received")
+                if self._comes_back(port):
+                    self._recorder.alert("port back")
+                elif self._recorder.ended or self._stopped():
+                    return
+                else:
+                    raise
 
-
-def _ending(recorder: Recorder, limits: Limits, stopped: Callable[[], bool]) -> Callable[[], bool]:
-    deadline, follower = time.monotonic() + limits.seconds, recorder.watcher.follower
-
-    def over() -> bool:
-        return stopped() or time.monotonic() >= deadline or (limits.until_end and follower.ends > 0)
-
-    return over
-
-
-def listen_to_port(
-    port: Port, recorder: Recorder, limits: Limits, stopped: Callable[[], bool]
-) -> None:
-    """Raises PortError if the port goes for good in the middle of a recording."""
-    over, silence = _ending(recorder, limits, stopped), _SilenceAlarm(recorder)
-    while not over():
-        try:
-            data = port.read(GATHER_SECONDS)
-        except PortError:
-            recorder.alert("port lost", "nothing is being received")
-            if _await_return(port, limits.wait_s, over):
-                recorder.alert("port back")
-                continue
-            if recorder.ended or stopped():
-                return
-            raise
-        recorder.take(data)
-        silence.check(data)
-
-
-def listen_to_pipe(
-    path: Path, recorder: Recorder, limits: Limits, stopped: Callable[[], bool]
-) -> None:
-    over, silence = _ending(recorder, limits, stopped), _SilenceAlarm(recorder)
-    with os.fdopen(os.open(path, os.O_RDONLY | os.O_NONBLOCK), "rb", buffering=0) as pipe:
-        while not over():
-            ready = select.select([pipe], [], [], GATHER_SECONDS)[0]
-            data = pipe.read(_PIECE_BYTES) if ready else None
-            if data == b"":
-                return
-            recorder.take(data or b"")
-            silence.check(data or b"")
+    def read_pipe(self, path: Path) -> None:
+        with os.fdopen(os.open(path, os.O_RDONLY | os.O_NONBLOCK), "rb", buffering=0) as pipe:
+            while not self._over():
+                ready = select.select([pipe], [], [], GATHER_SECONDS)[0]
+                data = pipe.read(_PIECE_BYTES) if ready else None
+                if data == b"":
+                    return
+                self._take(data or b"")
 
 
 class StreamFile:

@@ -191,10 +191,10 @@ def _import(arguments: Namespace) -> None:
     incoming = exchange.check_export(arguments.file)
     with Registry.opened(arguments.registry, create=True) as registry:
         names = {patient: _name_of(registry, patient) for patient in incoming}
-        merged = exchange.merge_export(registry, arguments.file)
+        imported, added = exchange.merge_export(registry, arguments.file)
         warn(_name_centre(registry, centre))
         directory = Directory(registry)
-        for patient in merged.patients:
+        for patient in imported:
             reference = directory.reference(patient)
             chart = Chart.read(registry, reference)
             say(f"imported {chart.title}")
@@ -202,7 +202,7 @@ def _import(arguments: Namespace) -> None:
             if others := [each for each in directory.matches(patient.id) if each != patient]:
                 namesakes = ", ".join(map(directory.reference, others))
                 warn([f"the ID {patient.id} is shared: this is {reference}, and not {namesakes}"])
-    say(f"new: {_news(merged.added)}")
+    say(f"new: {_news(added)}")
 
 
 def add_arguments(registry: ArgumentParser) -> None:

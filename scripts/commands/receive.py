@@ -6,8 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
-from cardiocore.scripts.centre import listening
-from cardiocore.scripts.centre.listening import stop_request
+from cardiocore.scripts.centre.listening import Limits, Listener, StreamFile, stop_request
 from cardiocore.scripts.centre.port import Port
 from cardiocore.scripts.centre.recorder import Session
 from cardiocore.scripts.centre.registry import Registry
@@ -35,20 +34,20 @@ def execute(arguments: Namespace) -> int:
     path, leads = arguments.source, checked_leads(arguments.leads or ())
     if not (path.is_file() or path.is_fifo() or path.is_char_device()):
         raise InputError(f"there is no serial port or file {path}")
-    limits = listening.Limits(arguments.seconds, arguments.until_end, arguments.wait)
+    limits = Limits(arguments.seconds, arguments.until_end, arguments.wait)
     with Registry.opened(arguments.registry) as registry:
         session = Session(registry, arguments, path)
         if path.is_file():
-            if limits != listening.Limits():
+            if limits != Limits():
                 raise InputError("--seconds, --until-end and --wait are for a port, not a file")
-            file = listening.StreamFile(path)
+            file = StreamFile(path)
             with session.recorded(str(path), leads, file.digest) as recorder:
                 file.read_into(recorder)
         elif path.is_fifo():
             with stop_request() as stopped, session.recorded(str(path), leads) as recorder:
-                listening.listen_to_pipe(path, recorder, limits, stopped)
+                Listener(recorder, limits, stopped).read_pipe(path)
         else:
             port = Port(path, arguments.baud)
             with stop_request() as stopped, session.recorded(str(path), leads) as recorder, port:
-                listening.listen_to_port(port, recorder, limits, stopped)
+                Listener(recorder, limits, stopped).read_port(port)
     return PASSED
