@@ -62,12 +62,22 @@ def _elaboration(design: Design, board: Board | None, folder: Path) -> list[str]
     return [*script, DROP_SIMULATION_ONLY]
 
 
+def tables_as_roms(folder: Path) -> list[str]:
+    """The Yosys commands that let a module of indexed constants go into block RAM."""
+    rom_map = Path(shutil.copy(Path(__file__).with_name("tables_as_roms.v"), folder)).name
+    tidy = "opt_expr @tables; opt_clean @tables"
+    return [
+        f"select -set tables t:$shiftx r:A_WIDTH>=1024 %i %m; {tidy}",
+        f"techmap -map {rom_map} @tables; simplemap @tables t:$not %i; {tidy}",
+    ]
+
+
 def _memories(log: str) -> dict[str, str]:
     def kind(cell: str) -> str:
         named = (name for mark, name in _MEMORY_KINDS.items() if mark in cell)
         return next(named, "block RAM" if cell else "flip-flops")
 
-    # A name with a $ is a table that Yosys made of a case statement.
+    # A name with a $ is a ROM that Yosys made of a table.
     return {path: kind(cell) for path, cell in sorted(_MEMORY.findall(log)) if "$" not in path}
 
 
@@ -82,6 +92,7 @@ def synthesise(
     top = board.top if board else design.top
     script = [
         *_elaboration(design, board, folder),
+        *tables_as_roms(folder),
         *(command.format(top=top) for command in family.synthesis),
         "write_json netlist.json",
     ]
