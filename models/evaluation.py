@@ -76,7 +76,7 @@ def columns_of(table: Rows) -> list[str]:
 class Plot:
     """Curves against time: one panel for each name in `panels`, one column of each curve.
 
-    `marks` are points on the first curve, as indices into `time_s`.
+    `marks` are points on the first curve, as indices into `time_s`. `x_label` says what that holds.
     """
 
     title: str
@@ -85,6 +85,7 @@ class Plot:
     panels: Sequence[str]
     curves: Mapping[str, Floats]
     marks: Mapping[str, Ints] = field(default_factory=dict)
+    x_label: str = "time, s"
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
+from cardiocore.scripts.commands.options import add_repeatable
 from cardiocore.scripts.comparison.outcomes import (
     CHECKED,
     FAILURES,
@@ -92,13 +93,11 @@ def _say_blocks(a: Run, b: Run, key: str) -> None:
 
 
 def _say_rows(rows: Sequence[Row]) -> None:
-    say_table(
-        ("figure", "A", "B", "change", "outcome"),
-        [
-            (r.key, _shown(r.a), _shown(r.b), "" if r.reason else _change(r.a, r.b), r.outcome)
-            for r in rows
-        ],
-    )
+    cells = [
+        (r.key, _shown(r.a), _shown(r.b), "" if r.reason else _change(r.a, r.b), r.outcome)
+        for r in rows
+    ]
+    say_table(("figure", "A", "B", "change", "outcome"), cells)
     say()
     for reason in dict.fromkeys(row.reason for row in rows if row.reason):
         say(f"not comparable: {', '.join(r.key for r in rows if r.reason == reason)}: {reason}")
@@ -120,9 +119,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         ("--only", "KEY", "compare just these figures; * stands for anything"),
         ("--ignore", "KEY", "show these figures without checking them"),
     ):
-        parser.add_argument(
-            flag, action="append", default=[], metavar=form, help=f"{purpose}; repeatable"
-        )
+        add_repeatable(parser, flag, form, purpose)
     parser.add_argument("--all", action="store_true", help="show each lead's and corner's too")
 
 

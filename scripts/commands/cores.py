@@ -4,7 +4,6 @@ from argparse import ArgumentParser, Namespace
 
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.core import Core
-from cardiocore.models.settings import describe
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.terminal import PASSED, say, say_table
 from cardiocore.scripts.training import trainer_of
@@ -20,23 +19,14 @@ def _say_core(core: Core) -> None:
     ):
         if items:
             say(f"\n{title}")
-            say_table(
-                [], ((f"  {i.name}={i.default}", f"{i.doc} ({describe(i.allowed)})") for i in items)
-            )
+            options.say_settings(items)
     if core.registers:
         say("\nRegisters")
-        say_table(
-            [],
-            (
-                (
-                    f"  {r.name}" + f"[{r.count}]" * (r.count > 1),
-                    f"{r.address:#06x}",
-                    r.access,
-                    r.doc,
-                )
-                for r in core.registers
-            ),
-        )
+        rows = [
+            (f"  {r.name}" + f"[{r.count}]" * (r.count > 1), f"{r.address:#06x}", r.access, r.doc)
+            for r in core.registers
+        ]
+        say_table([], rows)
     say("\nFiles")
     for path in core.source_paths():
         say(f"  {path}")

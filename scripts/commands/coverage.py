@@ -44,9 +44,7 @@ def _uncovered(checkout: Checkout, files: Sequence[FileCoverage]) -> Iterator[st
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "cores", nargs="*", metavar="CORE", help="or your core's folder (default: all)"
-    )
+    options.add_cores(parser)
     options.add_jobs(parser, "tests")
     options.add_output_options(parser)
 
@@ -65,9 +63,7 @@ def execute(arguments: Namespace) -> int:
         files = line_coverage(checkout, names, runs)
         by_file = {each.file: _totals([each]) for each in files}
         by_core = {name: _totals([f for f in files if f.file in owned[name]]) for name in owned}
-        (staging / "coverage.info").write_text(
-            lcov(files, cores[0].folder or Path()), encoding="utf-8"
-        )
+        (staging / "coverage.info").write_text(lcov(files, cores[0].folder or Path()), "utf-8")
         (staging / "uncovered.txt").write_text("".join(_uncovered(checkout, files)), "utf-8")
         rtl = {each.file: {**by_file[each.file], "uncovered": each.missed} for each in files}
         result = audit_result("coverage", _totals(files), by_core, tests=len(runs), rtl=rtl)

@@ -110,15 +110,9 @@ def _paragraph(row: Row) -> str:
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "cores", nargs="*", metavar="CORE", help="or your core's folder (default: all)"
-    )
-    parser.add_argument(
-        "--faults",
-        type=options.whole(1, 10_000),
-        metavar="N",
-        help=f"mutants of each core (default: {_SAMPLE_SIZE})",
-    )
+    options.add_cores(parser)
+    purpose = f"mutants of each core (default: {_SAMPLE_SIZE})"
+    parser.add_argument("--faults", type=options.whole(1, 10_000), metavar="N", help=purpose)
     options.add_seed(parser, "chooses the mutants")
     options.add_jobs(parser, "mutants")
     options.add_output_options(parser)

@@ -4,10 +4,12 @@ import math
 import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from cardiocore.models.settings import Option, Parameter, describe
 from cardiocore.scripts.output.checks import Requirement
+from cardiocore.scripts.output.terminal import say_table
 from cardiocore.toolchain.tools import SIMULATORS
 
 RECORD = "a WFDB, EDF, DICOM or CSV file, or a PhysioNet name such as ptbdb/patient001/s0010_re"
@@ -52,46 +54,36 @@ def setting(text: str) -> tuple[str, str]:
     return name.strip().upper(), value
 
 
+def add_repeatable(
+    parser: ArgumentParser, flag: str, form: str, purpose: str, kind: Callable[[str], object] = str
+) -> None:
+    purpose += "; repeatable"
+    parser.add_argument(flag, type=kind, action="append", default=[], metavar=form, help=purpose)
+
+
 def add_output_options(parser: ArgumentParser) -> None:
     parser.add_argument("--out", type=Path, metavar="DIR", help="where to write (default: in out/)")
-    parser.add_argument(
-        "--require",
-        type=Requirement.parse,
-        action="append",
-        default=[],
-        metavar="'KEY>=VALUE'",
-        help="exit 1 unless this score holds; repeatable",
-    )
+    purpose = "exit 1 unless this score holds"
+    add_repeatable(parser, "--require", "'KEY>=VALUE'", purpose, Requirement.parse)
+
+
+def add_cores(parser: ArgumentParser) -> None:
+    purpose = "or your core's folder (default: all)"
+    parser.add_argument("cores", nargs="*", metavar="CORE", help=purpose)
 
 
 def add_jobs(parser: ArgumentParser, what: str = "records") -> None:
-    parser.add_argument(
-        "--jobs",
-        type=whole(1, 4096),
-        metavar="N",
-        help=f"{what} at once (default: one for each processor)",
-    )
+    purpose = f"{what} at once (default: one for each processor)"
+    parser.add_argument("--jobs", type=whole(1, 4096), metavar="N", help=purpose)
 
 
 def add_settings(parser: ArgumentParser, what: str = _SETTING) -> None:
-    parser.add_argument(
-        "--set",
-        type=setting,
-        action="append",
-        default=[],
-        metavar="NAME=VALUE",
-        help=f"{what}; repeatable",
-    )
+    add_repeatable(parser, "--set", "NAME=VALUE", what, setting)
 
 
 def add_rtl(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--rtl",
-        type=Path,
-        action="append",
-        metavar="FILE",
-        help="your own Verilog, in place of the modules of the same name; repeatable",
-    )
+    purpose = "your own Verilog, in place of the modules of the same name"
+    add_repeatable(parser, "--rtl", "FILE", purpose, Path)
 
 
 def add_seed(parser: ArgumentParser, purpose: str) -> None:
@@ -123,14 +115,10 @@ def add_simulation_options(parser: ArgumentParser, *, variant: bool) -> None:
     add = parser.add_argument
     add("--seconds", type=positive, metavar="N", help="take only the first N seconds")
     add("--waves", action="store_true", help="write a VCD file; it is large, so use --seconds")
-    add_seed(parser, "seeds the stalls and the state in which the chip wakes up")
-    add(
-        "--stalls",
-        type=number(float, 0, 0.9, "a share from 0 to 0.9"),
-        default=0.0,
-        metavar="SHARE",
-        help="pause the source and the sink for this share of the cycles",
-    )
+    add_seed(parser, "seeds the stalls and the state in which the chip powers up")
+    share = number(float, 0, 0.9, "a share from 0 to 0.9")
+    purpose = "pause the source and the sink for this share of the cycles"
+    add("--stalls", type=share, default=0.0, metavar="SHARE", help=purpose)
     parser.set_defaults(rtl=None, no_model=False)
     if variant:
         add_rtl(parser)
@@ -138,13 +126,9 @@ def add_simulation_options(parser: ArgumentParser, *, variant: bool) -> None:
 
 
 def add_registry(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--registry",
-        type=Path,
-        default=Path(os.environ.get("CARDIOCORE_REGISTRY") or "patients.db").expanduser(),
-        metavar="FILE",
-        help="default: $CARDIOCORE_REGISTRY, else patients.db",
-    )
+    default = Path(os.environ.get("CARDIOCORE_REGISTRY") or "patients.db").expanduser()
+    purpose = "default: $CARDIOCORE_REGISTRY, else patients.db"
+    parser.add_argument("--registry", type=Path, default=default, metavar="FILE", help=purpose)
 
 
 def add_sheet(parser: ArgumentParser) -> None:
@@ -156,3 +140,8 @@ def add_sheet(parser: ArgumentParser) -> None:
 def add_baud(parser: ArgumentParser) -> None:
     baud = number(int, 1, 100_000_000, "a baud rate")
     parser.add_argument("--baud", type=baud, default=115_200, metavar="N", help="default: 115200")
+
+
+def say_settings(items: Iterable[Parameter | Option]) -> None:
+    """What --set takes."""
+    say_table([], ((f"  {i.name}={i.default}", f"{i.doc} ({describe(i.allowed)})") for i in items))

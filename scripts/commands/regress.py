@@ -2,7 +2,6 @@
 
 from argparse import ArgumentParser, Namespace
 from contextlib import AbstractContextManager
-from dataclasses import replace
 from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
@@ -15,14 +14,12 @@ from cardiocore.scripts.output.checks import Check, report_checks
 from cardiocore.scripts.output.folder import check_folder, staged
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import BAD_INPUT, FAILED, PASSED, Progress, say, warn
-from cardiocore.scripts.regression.job import Job
+from cardiocore.scripts.regression.job import COMMITTED_SUITES, Job
 from cardiocore.scripts.regression.schedule import Schedule, SuiteRun
-from cardiocore.scripts.regression.snapshot import COMMITTED_SUITES
 from cardiocore.scripts.regression.suites import EXAMPLE, Suite
 from cardiocore.scripts.report.reporting import database_files, reporting
-from cardiocore.scripts.scoring.database import Outcome, score_task
+from cardiocore.scripts.scoring.database import Outcome
 from cardiocore.scripts.scoring.tabulate import tabulate
-from cardiocore.tb.harness.failure import FST_FILE
 from cardiocore.toolchain.pool import Pool, local_pool
 
 
@@ -93,14 +90,9 @@ def _conclude(run: SuiteRun, out: Path, update: bool) -> int:
     suite, core = run.suite, run.request.core
     names, facts = database_files(core), {"core": core.name, "database": suite.database}
     with reporting("score", out / run.name, _inputs(run), names, **facts) as staging:
-        # The first failure is run again, here, for its waveform.
-        if failed := [t for t in (*run.records, *run.across) if run.outcomes[t].status == "failed"]:
-            traced = score_task(run.request, replace(failed[0], fst=staging / FST_FILE))
-            if traced.status == "failed":
-                run.outcomes[failed[0]] = traced
-        outcomes, across = run.outcomes_of(run.records), run.outcomes_of(run.across)
+        outcomes = run.outcomes_of([*run.records, *run.across])
         compare = partial(_against_baseline, run, update)
-        result = tabulate(run.request, suite.database, staging, outcomes, across, compare=compare)
+        result = tabulate(run.request, suite.database, staging, outcomes, compare=compare)
     status = report_checks(result)
     scored, known = result["records_scored"], suite.known_records(result)
     if _accepts(update, result):
@@ -120,17 +112,14 @@ def _conclude(run: SuiteRun, out: Path, update: bool) -> int:
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "suites",
-        nargs="*",
-        metavar="SUITE",
-        help="suites, cores or your core's folder (default: all)",
-    )
-    parser.add_argument("--out", type=Path, metavar="DIR", help="default: out/regress")
-    parser.add_argument("--baseline", type=Path, metavar="DIR", help="your own folder of suites")
-    parser.add_argument("--update", action="store_true", help="make these scores the baseline")
-    parser.add_argument("--fresh", action="store_true", help="do not resume an interrupted run")
-    parser.add_argument("--scheduler", metavar="ADDRESS", help="run the jobs on this Dask cluster")
+    add = parser.add_argument
+    named = "suites, cores or your core's folder (default: all)"
+    add("suites", nargs="*", metavar="SUITE", help=named)
+    add("--out", type=Path, metavar="DIR", help="default: out/regress")
+    add("--baseline", type=Path, metavar="DIR", help="your own folder of suites")
+    add("--update", action="store_true", help="make these scores the baseline")
+    add("--fresh", action="store_true", help="do not resume an interrupted run")
+    add("--scheduler", metavar="ADDRESS", help="run the jobs on this Dask cluster")
     options.add_jobs(parser)
 
 

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.settings import describe, resolve
+from cardiocore.models.settings import resolve
 from cardiocore.scripts.commands import options
 from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
@@ -20,13 +20,7 @@ def _say_studies() -> None:
     for name in study_names():
         study = find_study(name)
         say(f"{name}: {study.summary}" + (f" (on {study.database})" if study.database else ""))
-        say_table(
-            [],
-            (
-                (f"  {o.name}={o.default}", f"{o.doc} ({describe(o.allowed)})")
-                for o in study.options
-            ),
-        )
+        options.say_settings(study.options)
 
 
 def _say_findings(findings: Findings) -> None:

@@ -9,12 +9,20 @@ from pathlib import Path
 from cardiocore.models.errors import ToolError
 from cardiocore.models.records import example_source
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.checks import Check, checked, report_checks, write_junit
-from cardiocore.scripts.output.folder import JUNIT_FILE, staged
-from cardiocore.scripts.output.result import new_result, write_result
+from cardiocore.scripts.output.checks import (
+    Check,
+    checked,
+    first_failure,
+    report_checks,
+    write_junit,
+)
+from cardiocore.scripts.output.folder import JUNIT_FILE, REPORT_FILE, staged
+from cardiocore.scripts.output.result import new_result
 from cardiocore.scripts.output.terminal import say, say_table
+from cardiocore.scripts.report.pages import plot_images
+from cardiocore.scripts.report.reporting import write_report
 from cardiocore.scripts.scoring.request import Request
-from cardiocore.scripts.scoring.user_rtl import subject, verified
+from cardiocore.scripts.scoring.user_rtl import verified
 from cardiocore.tb.harness.failure import FST_FILE
 from cardiocore.tb.harness.verify import CHECKS
 from cardiocore.toolchain.tools import SIMULATORS, Tool, find_tool, locate
@@ -57,9 +65,11 @@ def execute(arguments: Namespace) -> int:
     request = Request.checked(arguments.core, arguments)
     simulators = [arguments.sim] if arguments.sim else SIMULATORS
     folder = arguments.out or Path("out", "verify", request.core_name)
-    leads = request.read(example_source(), request.chosen_leads(example_source())).leads
-    with staged(folder, request.files_read(), [JUNIT_FILE]) as staging:
+    leads = request.read(example_source()).leads
+    with staged(folder, request.files_read(), [REPORT_FILE, JUNIT_FILE]) as staging:
         columns = [_checks_on(replace(request, simulator=s), leads, staging) for s in simulators]
+        checks = [check for column in columns for check in column]
+        failure, plots = first_failure(checks)
         result = new_result(
             "verify",
             None,
@@ -67,17 +77,19 @@ def execute(arguments: Namespace) -> int:
             simulators=simulators,
             leads=leads,
             with_model=request.with_model,
+            failure=failure,
             scores={},
             settings=request.settings,
             rtl=[str(path) for path in request.rtl],
             seed=request.seed,
             notes=[] if request.with_model else [_NO_MODEL],
+            warnings=[],
         )
         result["tools"] |= {n: t.version for n in simulators if isinstance(t := locate(n), Tool)}
-        result = checked(result, checks=[check for column in columns for check in column])
+        result = checked(result, checks=checks)
         write_junit(staging, result | {"database": " and ".join(simulators)}, {})
-        write_result(staging, result)
-    say(f"{subject(request)} on {', '.join(leads)}\n")
+        write_report(staging, "verify", result, failure=plot_images(plots))
+    say(f"{request.subject} on {', '.join(leads)}\n")
     statuses = ([check.status for check in column] for column in columns)
     say_table(["check", *simulators], zip(CHECKS, *statuses, strict=True))
     say("\n".join(["", *result["notes"], f"results: {folder}"]))

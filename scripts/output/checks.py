@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal, Self
 
 from junitparser import Error, Failure, JUnitXml, Skipped, TestCase, TestSuite
 
 from cardiocore.models.errors import InputError
+from cardiocore.models.evaluation import Plot
 from cardiocore.models.signoff import COMPARISONS, Limit
 from cardiocore.scripts.output.folder import JUNIT_FILE
 from cardiocore.scripts.output.result import Result
@@ -80,10 +81,19 @@ class Check:
     name: str
     status: Literal["passed", "failed", "error", "skipped"]
     message: str | None = None
+    # Of a failure of the RTL: the message's facts for result.json, and plots for the report.
+    facts: Mapping[str, object] | None = None
+    plots: Sequence[Plot] = ()
 
     @classmethod
     def of(cls, kind: Kind, name: str, failure: str | None) -> Self:
         return cls(kind, name, "failed" if failure else "passed", failure or None)
+
+
+def first_failure(checks: Sequence[Check]) -> tuple[Mapping[str, object] | None, Sequence[Plot]]:
+    """The facts and plots of the first record that failed, or else of the first protocol check."""
+    ranked = sorted(checks, key=lambda check: check.kind != "record")
+    return next(((check.facts, check.plots) for check in ranked if check.facts), (None, ()))
 
 
 def _required(result: Result, requirement: Requirement, complete: bool) -> Check:
@@ -110,7 +120,8 @@ def checked(
     # A score that is absent from a run that went wrong is not the user's mistake.
     complete = not failed and bool(result["scores"] or all(c.status == "passed" for c in own))
     required = [_required(result, requirement, complete) for requirement in requirements]
-    return result | {"checks": [asdict(check) for check in (*own, *required)]}
+    keys = ("kind", "name", "status", "message")
+    return result | {"checks": [{key: vars(c)[key] for key in keys} for c in (*own, *required)]}
 
 
 def report_checks(result: Result) -> int:

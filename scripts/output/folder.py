@@ -49,26 +49,22 @@ class _Ownership:
         self._folder = folder
         self.result = read_result(folder)
         digests = self.result.get(_DIGESTS)
-        self._digests = digests if isinstance(digests, dict) else None
-
-    @property
-    def has_digests(self) -> bool:
-        """Without them, a result names only its own run's files, and not an earlier run's."""
-        return self._digests is not None
+        # Without them, a result names only its own run's files, and not an earlier run's.
+        self.digests = digests if isinstance(digests, dict) else None
 
     def is_foreign(self, path: Path) -> bool:
         """Whether this is a record that we did not write, or that has been changed since."""
         if not (_holds_a_record(path) and path.is_file()):
             return False
-        if self._digests is None:
+        if self.digests is None:
             return path.name not in self.result.get("files", ())
-        return path.name not in self._digests or self._digests[path.name] != _digest(path)
+        return path.name not in self.digests or self.digests[path.name] != _digest(path)
 
     def hand_on(self, staging: Path, removed: Iterable[Path]) -> None:
         """Note in the new result.json its own records, and those of ours that stay beside them."""
         if not (result := read_result(staging)):
             return
-        digests = self._digests
+        digests = self.digests
         if digests is None:
             listed = (p for p in self._folder.iterdir() if _holds_a_record(p) and p.is_file())
             digests = {path.name: _digest(path) for path in listed if not self.is_foreign(path)}
@@ -101,23 +97,26 @@ def check_folder(folder: Path, inputs: Collection[Path], names: Iterable[str]) -
     refuse_to_overwrite(targets, inputs, f"--out {folder}")
     earlier = _Ownership(folder)
     # Such a folder may hold an unlisted file of ours, which shows only when it comes out the same.
-    if earlier.has_digests or not earlier.result:
+    if earlier.digests is not None or not earlier.result:
         _refuse_foreign(folder, filter(earlier.is_foreign, targets))
 
 
 def _outdated(
     folder: Path, staging: Path, earlier: _Ownership, inputs: Collection[Path]
 ) -> list[Path]:
-    """What an earlier run of the same kind wrote, which would now pass for part of this one."""
+    """What an earlier run wrote that would now pass for part of this one.
+
+    That is any file of a run of the same kind, and the waveform of any run's failure.
+    """
     before, now = earlier.result, read_result(staging)
-    if not (before and now) or any(before.get(key) != now.get(key) for key in _KIND):
-        return []
-    listed = (path for path in folder.iterdir() if path.name in before["files"] and path.is_file())
+    same_kind = now and all(before.get(key) == now.get(key) for key in _KIND)
     return [
         path
-        for path in listed
+        for path in folder.iterdir()
+        if path.name in before.get("files", ()) and path.is_file()
+        if same_kind or ("failure" in now and path.suffix == ".fst")
         if not (staging / path.name).exists()
-        and not (earlier.is_foreign(path) or same_file_among(path, inputs))
+        if not (earlier.is_foreign(path) or same_file_among(path, inputs))
     ]
 
 

@@ -2,9 +2,11 @@
 
 import logging
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import CancelledError
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from functools import cache
 from queue import Empty, SimpleQueue
 from typing import Any
 
@@ -12,9 +14,7 @@ from distributed import Client, Future, KilledWorker, get_worker
 
 from cardiocore.models.errors import InputError, ToolError
 from cardiocore.scripts.output.terminal import warn
-from cardiocore.scripts.regression.job import Job
-from cardiocore.scripts.regression.snapshot import Snapshot
-from cardiocore.scripts.regression.worker import Declined, run_if_alike
+from cardiocore.scripts.regression.job import Job, Snapshot, installation
 from cardiocore.scripts.scoring.database import Outcome
 from cardiocore.toolchain.pool import Pool
 
@@ -22,6 +22,47 @@ ANSWER_S = 10.0
 # Long enough for Dask to restart a worker that died.
 NO_WORKER_S = 15.0
 _POLL_S = 1.0
+
+
+@dataclass(frozen=True)
+class Declined:
+    """The worker has other `contents` than the job was meant for."""
+
+    contents: Mapping[str, str]
+
+    def cause(self, wanted: Mapping[str, str]) -> str:
+        names = sorted({name for name, _ in wanted.items() ^ self.contents.items()})
+        name = names[0]
+        how = "lacks" if name not in self.contents else "has another" if name in wanted else "adds"
+        more = f" ({len(names)} differences in all)" if len(names) > 1 else ""
+        return (
+            f"it {how} {name}{more}; each worker needs this machine's cardiocore and tools, and "
+            "the same records and models under its own ECG_DATA and working directory"
+        )
+
+
+def _python(contents: Mapping[str, str]) -> dict[str, str]:
+    return {name: digest for name, digest in contents.items() if name.endswith(".py")}
+
+
+@cache
+def _loaded_python() -> dict[str, str]:
+    """A worker outlives a run, and goes on with the modules that it imported for the first."""
+    return _python(installation().contents)
+
+
+def run_if_alike(job: Job, digest: str) -> Outcome | Declined:
+    """On a worker, which must see the same source, tools and records as we do."""
+    loaded, installed = _loaded_python(), installation()
+    seen = installed | job.inputs()
+    if seen.digest != digest:
+        return Declined(seen.contents)
+    if loaded != _python(installed.contents):
+        raise ToolError("cardiocore's Python has changed since the worker loaded it; restart it")
+    outcome = job.run()
+    if changed := seen.rewritten():
+        raise ToolError(f"{changed} changed during the job")
+    return outcome
 
 
 def _first_line(error: BaseException) -> str:

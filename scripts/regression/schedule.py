@@ -10,9 +10,15 @@ from typing import Self
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.core_folder import SUITE_FILE
 from cardiocore.scripts.output.terminal import say, warn
-from cardiocore.scripts.regression import snapshot
-from cardiocore.scripts.regression.job import Job, decoded, encoded
-from cardiocore.scripts.regression.snapshot import Snapshot
+from cardiocore.scripts.regression.job import (
+    Job,
+    Snapshot,
+    decoded,
+    encoded,
+    installation,
+    of_own_core,
+    of_record,
+)
 from cardiocore.scripts.regression.suites import Suite
 from cardiocore.scripts.scoring.database import Outcome, Task
 from cardiocore.scripts.scoring.request import Request
@@ -61,8 +67,8 @@ class Schedule:
         self.reused = 0
         self._runs = {run.name: run for run in runs}
         self._stores = {run.name: Store(out / ".resume" / f"{run.name}.jobs") for run in runs}
-        self._installation = snapshot.installation()
-        self._of_record, self._of_core = cache(snapshot.record), cache(snapshot.own_core)
+        self._installation = installation()
+        self._of_record, self._of_core = cache(of_record), cache(of_own_core)
         self._inputs: dict[tuple[str, Task], Snapshot] = {}
         self._loaded: deque[tuple[Job, Outcome]] = deque()
         self._keeping = True

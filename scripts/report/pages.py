@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from cardiocore.models.core import Core
-from cardiocore.models.evaluation import Evaluation, Table, headlined
+from cardiocore.models.evaluation import Evaluation, Plot, Table, headlined
 from cardiocore.models.reconstruction.twelve_leads import Rebuilt
 from cardiocore.models.records import Record
 from cardiocore.models.signoff import Limit
@@ -20,14 +20,11 @@ from cardiocore.scripts.report.traces import traces_image
 
 # Scores with no limit fill the table up to so many rows.
 _ROWS = 6
-# The title of the plot that explains a mismatch.
-_MISMATCH_PLOT = "RTL minus model"
 
 
-def _first_scores(
-    result: Result, headline: Sequence[str], limits: Sequence[Limit]
-) -> list[tuple[str, float, Limit | None]]:
+def _first_scores(result: Result, core: Core | None) -> list[tuple[str, float, Limit | None]]:
     """Those that open a report: the user's requirements, the core's limits, then its headline."""
+    headline, limits = (core.headline, core.limits) if core else ((), ())
     required = [
         Requirement.parse(check["name"].removeprefix("require "))
         for check in result["checks"]
@@ -39,10 +36,21 @@ def _first_scores(
     for key, _, _ in rows:
         scores.pop(key, None)
     rows += [(limit.key, scores[limit.key], limit) for limit in limits if limit.key in scores]
-    others = headlined(headline or ["*"], (k for k in scores if all(k != row[0] for row in rows)))
+    unshown = (key for key in scores if all(key != row[0] for row in rows))
+    others = headlined(headline or ["*"], unshown)
     return rows + [(key, scores[key], None) for key in others[: max(_ROWS - len(rows), 0)]]
 
 
+def _drawable(plots: Sequence[Plot]) -> list[Plot]:
+    return [plot for plot in plots if len(plot.time_s) and plot.curves]
+
+
+@house_style()
+def plot_images(plots: Sequence[Plot]) -> list[tuple[str, str]]:
+    return [(plot.title, traces_image(plot)) for plot in _drawable(plots)]
+
+
+@house_style()
 def write_record_report(
     folder: Path,
     result: Result,
@@ -50,17 +58,13 @@ def write_record_report(
     rebuilt: Rebuilt | None = None,
     core: Core | None = None,
     record: Record | None = None,
+    failure: Sequence[Plot] = (),
 ) -> None:
-    """`record` is what went into `core`."""
-    with house_style():
-        drawn = [plot for plot in evaluation.plots if len(plot.time_s) and plot.curves]
-        plots = [(plot.title, traces_image(plot)) for plot in drawn]
-        mismatch = plots.pop(0)[1] if plots and plots[0][0] == _MISMATCH_PLOT else None
-        pairs = pairs_image(evaluation.tables.values())
-        if rebuilt:
-            pictures = ecg.of_twelve_leads(rebuilt, result, evaluation.files["stream.bin"])
-        else:
-            pictures = ecg.of_plots(drawn[bool(mismatch) :], evaluation, core, record)
+    """`record` is what went into `core`. The plots of a `failure` open the page."""
+    if rebuilt:
+        pictures = ecg.of_twelve_leads(rebuilt, result, evaluation.files["stream.bin"])
+    else:
+        pictures = ecg.of_plots(_drawable(evaluation.plots), evaluation, core, record)
     leads = [
         {"lead": lead, **({"role": rebuilt.role(lead)} if rebuilt else {}), **scores}
         for lead, scores in evaluation.lead_scores.items()
@@ -75,11 +79,11 @@ def write_record_report(
             if keys
         },
         leads=leads,
-        plots=plots,
-        pairs=pairs,
-        mismatch=mismatch,
+        plots=plot_images(evaluation.plots),
+        pairs=pairs_image(evaluation.tables.values()),
+        failure=plot_images(failure),
         pictures=pictures,
-        first=_first_scores(result, *((core.headline, core.limits) if core else ((), ()))),
+        first=_first_scores(result, core),
         tables=evaluation.tables,
         most_points=MOST_POINTS,
     )
@@ -89,9 +93,9 @@ def _defined(scores: Result) -> Result:
     return {key: value for key, value in scores.items() if value is not None}
 
 
+@house_style()
 def write_asic_report(folder: Path, result: Result) -> None:
-    with house_style():
-        bars = next((power_image(p["blocks"]) for p in result.get("power", {}).values()), None)
+    bars = next((power_image(p["blocks"]) for p in result.get("power", {}).values()), None)
     write_report(folder, "asic", result, bars=bars, figures=_defined(result["scores"]))
 
 
@@ -100,24 +104,23 @@ def write_asic_summary_report(folder: Path, summary: Result, results: Sequence[R
     write_report(folder, "asic_summary", summary, results=results, counts=counts)
 
 
+@house_style()
 def write_database_report(
     folder: Path,
     result: Result,
-    headline: Sequence[str],
-    tables: Sequence[Table] = (),
-    pooled: Mapping[str, Table] | None = None,
-    limits: Sequence[Limit] = (),
+    core: Core,
+    tables: Sequence[Table],
+    pooled: Mapping[str, Table],
+    failure: Sequence[Plot],
 ) -> None:
-    keys = [key for key in headline if any(key in row for row in result["records"])]
-    with house_style():
-        spread = spread_image(result["records"], keys) if keys else None
-        pairs = pairs_image(tables)
+    keys = [key for key in core.headline if any(key in row for row in result["records"])]
     write_report(
         folder,
         "database",
         result,
-        spread=spread,
-        pairs=pairs,
-        pooled=pooled or {},
-        first=_first_scores(result, headline, limits),
+        failure=plot_images(failure),
+        spread=spread_image(result["records"], keys) if keys else None,
+        pairs=pairs_image(tables),
+        pooled=pooled,
+        first=_first_scores(result, core),
     )

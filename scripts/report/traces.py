@@ -76,7 +76,7 @@ def traces_image(plot: Plot) -> str:
         for axes, span in zip(row, views, strict=True):
             _draw(axes, plot, panel, span)
     for axes in grid[-1]:
-        axes.set_xlabel("time, s")
+        axes.set_xlabel(plot.x_label)
     if len(views) > 1:
         grid[-1, -1].locator_params(axis="x", nbins=4)
     lines = grid[0, 0].lines[:]

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Literal
 
 from cardiocore.models.errors import InputError, ToolError
-from cardiocore.models.evaluation import Scored, Scores
+from cardiocore.models.evaluation import Plot, Scored, Scores
 from cardiocore.scripts.parallel import in_parallel
-from cardiocore.scripts.scoring.measure import Watching, measure
+from cardiocore.scripts.scoring.measure import Watching, simulate
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.twelve_leads import can_rebuild, measure_rebuilt
 
@@ -39,8 +39,9 @@ class Outcome:
     seconds: float = 0.0
     warnings: Sequence[str] = ()
     lead_scores: Mapping[str, Scores] = field(default_factory=dict)
-    # Those of `message`, if it failed.
+    # If it failed, as a Check has them.
     facts: Mapping[str, object] | None = None
+    plots: Sequence[Plot] = ()
 
 
 def score_task(request: Request, task: Task) -> Outcome:
@@ -49,35 +50,28 @@ def score_task(request: Request, task: Task) -> Outcome:
         if task.calibration or can_rebuild(request, task.source):
             measured = measure_rebuilt(request, task.source, task.calibration, watching).measured
         else:
-            measured = measure(request, task.source, watching)
+            measured = simulate(request, task.source, request.read(task.source), watching)
     except InputError as error:
         return Outcome(task, "error", str(error))
     except ToolError:
         raise
     except Exception as error:  # Whatever one record does, the others are still scored.
         return Outcome(task, "error", f"{type(error).__name__}: {error}")
-    trial = measured.trial
-    record, found = trial.job.record, trial.evaluation
-    patient = record.patient or task.source
+    trial, found, check = measured.trial, measured.evaluation, measured.check
+    record = trial.job.record
+    person = record.patient or task.source, record.diagnosis, record.healthy
     return Outcome(
         task,
-        "failed" if measured.failure else "passed",
-        measured.failure,
-        Scored(
-            task.source,
-            patient,
-            record.diagnosis,
-            record.healthy,
-            record.leads,
-            found.scores,
-            found.tables,
-        ),
+        "failed" if check.message else "passed",
+        check.message,
+        Scored(task.source, *person, record.leads, found.scores, found.tables),
         trial.cycles,
         trial.sim_seconds,
         record.seconds,
         found.warnings,
         found.lead_scores,
-        measured.facts,
+        check.facts and {"record": task.source, **check.facts},
+        check.plots,
     )
 
 

@@ -1,15 +1,17 @@
-"""Reads one record and takes it through a core, as `run`, `sim` and `score` all do."""
+"""Takes one record through a core, as `run`, `sim`, `score` and `simulate` all do."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Self
 
 from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.agreement import unscored_warnings
 from cardiocore.models.records import Record
+from cardiocore.scripts.output.checks import Check, Kind
 from cardiocore.scripts.scoring.request import Request
-from cardiocore.tb.harness.failure import explained
+from cardiocore.tb.harness.failure import Failure, explained
 from cardiocore.tb.harness.trial import Trial, prepare_job, run_trial
 
 
@@ -26,21 +28,27 @@ class Watching:
 
 @dataclass(frozen=True)
 class Measured:
-    """`failure` says how the RTL went wrong, and how to see it again."""
+    """If `check` failed, its message says how the RTL went wrong, and how to see it again."""
 
     trial: Trial
-    failure: str | None
-    # The same, for result.json.
-    facts: Mapping[str, object] | None = None
+    check: Check
 
     @property
     def evaluation(self) -> Evaluation:
         return self.trial.evaluation
 
-    def evaluated_as(self, evaluation: Evaluation, *warnings: str) -> "Measured":
-        gathered = [*dict.fromkeys([*warnings, *evaluation.warnings])]
-        evaluation = replace(evaluation, warnings=gathered)
+    def amended(self, *first_warnings: str, **changes: object) -> Self:
+        """With these `changes` to its evaluation, in which no warning then stands twice."""
+        evaluation = replace(self.evaluation, **changes)  # type: ignore[arg-type]
+        warnings = [*dict.fromkeys([*first_warnings, *evaluation.warnings])]
+        evaluation = replace(evaluation, warnings=warnings)
         return replace(self, trial=replace(self.trial, evaluation=evaluation))
+
+
+def failed_check(kind: Kind, name: str, failure: Failure, replay: str | None) -> Check:
+    """`replay` is a command that repeats the failure."""
+    message = f"{failure.message}\nreplay: {replay}" if replay else failure.message
+    return Check(kind, name, "failed", message, {**failure.facts, "replay": replay}, failure.plots)
 
 
 def simulate(request: Request, source: str, record: Record, watching: Watching) -> Measured:
@@ -61,21 +69,9 @@ def simulate(request: Request, source: str, record: Record, watching: Watching) 
     except RtlError as error:
         job = prepare_job(request.core, record, request.settings)
         trial = Trial(job, {}, None, Evaluation({}), 0, 0.0, error)
-    measured, evaluation = Measured(trial, None), trial.evaluation
+    check = Check("record", record.name, "passed")
     if trial.error:
         failure, replay = explained(trial.error, watching.fst), request.replay(source, record.leads)
-        message = f"{failure.message}\nreplay: {replay}"
-        measured = Measured(trial, message, {**failure.facts, "replay": replay})
-        evaluation = replace(evaluation, plots=(*failure.plots, *evaluation.plots))
-    unscored = unscored_warnings(evaluation.lead_scores)
-    return measured.evaluated_as(evaluation, *record.warnings, *trial.job.warnings, *unscored)
-
-
-def measure(request: Request, source: str, watching: Watching) -> Measured:
-    leads = request.chosen_leads(source)
-    return simulate(request, source, request.read(source, leads), watching)
-
-
-def bit_exact(request: Request, failed: bool) -> bool | None:
-    """None if there was no model to compare with, unless the RTL failed all the same."""
-    return not failed if failed or request.with_model else None
+        check = failed_check("record", record.name, failure, replay)
+    unscored = unscored_warnings(trial.evaluation.lead_scores)
+    return Measured(trial, check).amended(*record.warnings, *trial.job.warnings, *unscored)

@@ -1,64 +1,72 @@
 """What `run` and `sim` share: the result, the files and the summary of one trial."""
 
-from collections.abc import Sequence
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from cardiocore.scripts.output.checks import Check
-from cardiocore.scripts.output.folder import read_result
-from cardiocore.scripts.output.result import Result, new_result, record_facts
-from cardiocore.scripts.output.terminal import say, say_table
-from cardiocore.scripts.scoring.measure import Measured, bit_exact
+from cardiocore.scripts.output.checks import Check, checked, first_failure
+from cardiocore.scripts.output.result import Result, new_result, record_facts, write_evaluation
+from cardiocore.scripts.output.terminal import Progress, say
+from cardiocore.scripts.scoring.measure import Measured, Watching
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.tb.harness.failure import FST_FILE
 
-WAVES_FILE = "waves.vcd"
-_LEAD_COLUMNS = ("r2_percent", "correlation_percent", "regression", "max_error_uv")
+if TYPE_CHECKING:
+    from cardiocore.models.reconstruction.twelve_leads import Rebuilt
+
+SAIF_FILE = "activity.saif"
 
 
-def trial_checks(measured: Measured, protocol: Sequence[Check] = ()) -> list[Check]:
-    """The replay line is said once, at the end."""
-    last = Check.of("record", measured.trial.job.record.name, measured.failure)
-    replay = (measured.failure or "").rpartition("\n")[2]
-    return [
-        *(
-            replace(c, message=c.message and c.message.removesuffix(f"\n{replay}"))
-            for c in protocol
-        ),
-        last,
-    ]
+@contextmanager
+def watched(request: Request, folder: Path, waves: bool) -> Iterator[Watching]:
+    with Progress(f"building and simulating {request.core_name}") as progress:
+        saif = folder / SAIF_FILE if request.netlist else None
+        yield Watching(folder / "waves.vcd" if waves else None, progress, saif, folder / FST_FILE)
 
 
-def trial_result(
-    command: str, request: Request, measured: Measured, checks: Sequence[Check]
+def write_trial(
+    folder: Path,
+    arguments: Namespace,
+    request: Request,
+    measured: Measured,
+    fields: Result,
+    protocol: Sequence[Check] = (),
+    rebuilt: "Rebuilt | None" = None,
 ) -> Result:
+    """Write every file, and return the result, which has the command's own `fields` too."""
+    from cardiocore.scripts.report.pages import write_record_report  # too slow for --help
+
     trial, evaluation = measured.trial, measured.evaluation
-    failure = "\n".join(check.message for check in checks if check.message)
-    return new_result(
-        command,
+    # The replay line is said once, at the end.
+    replay = "\n" + (measured.check.message or "").rpartition("\n")[2]
+    checks = [replace(c, message=c.message and c.message.removesuffix(replay)) for c in protocol]
+    checks.append(measured.check)
+    mismatch = "\n".join(check.message for check in checks if check.message)
+    failure, plots = first_failure(checks)
+    result = new_result(
+        arguments.command,
         request.simulator,
         core=request.core_name,
         **record_facts(trial.job.record),
-        bit_exact=bit_exact(request, bool(failure)),
-        mismatch=failure or None,
-        failure=measured.facts,
+        bit_exact=request.bit_exact(bool(mismatch)),
+        mismatch=mismatch or None,
+        failure=failure,
         cycles=trial.cycles,
         sim_seconds=trial.sim_seconds,
         scores=evaluation.scores,
         lead_scores=evaluation.lead_scores,
         settings=trial.job.settings,
-        rtl=[str(path) for path in request.rtl],
-        seed=request.seed,
-        stalls=request.stalls,
+        **request.facts,
         notes=evaluation.notes,
         warnings=evaluation.warnings,
     )
-
-
-def remove_stale_waveform(staging: Path) -> None:
-    """That of an earlier failure in the output folder, whichever command or core left it."""
-    if FST_FILE in read_result(staging.parent).get("files", ()):
-        (staging.parent / FST_FILE).unlink(missing_ok=True)
+    result = checked(result | fields, arguments.require, checks)
+    write_evaluation(folder, evaluation)
+    write_record_report(folder, result, evaluation, rebuilt, request.core, trial.job.record, plots)
+    return result
 
 
 def say_simulation(result: Result) -> None:
@@ -69,11 +77,3 @@ def say_simulation(result: Result) -> None:
         f"{agreement[result['bit_exact']]}, {result['cycles']:,} cycles "
         f"in {result['sim_seconds']:.1f} s on {result['simulator']}"
     )
-
-
-def say_lead_scores(result: Result) -> None:
-    leads = result["lead_scores"]
-    columns = [key for key in _LEAD_COLUMNS if any(key in scores for scores in leads.values())]
-    if columns:
-        say()
-        say_table(["lead", *columns], ([n, *map(s.get, columns)] for n, s in leads.items()))

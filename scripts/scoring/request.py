@@ -5,7 +5,7 @@ import shutil
 import sysconfig
 from argparse import Namespace
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import Self
@@ -22,6 +22,8 @@ from cardiocore.tb.harness.design import as_variant, core_design
 from cardiocore.tb.harness.gate_level import as_netlist
 from cardiocore.tb.harness.trial import check_lead_count, limit_of
 from cardiocore.toolchain.tools import default_simulator, find_tool
+
+_AS_GIVEN = ("leads", "seconds", "fs", "units", "seed", "stalls", "netlist", "cells")
 
 
 @dataclass(frozen=True)
@@ -72,17 +74,10 @@ class Request:
             core.locator,
             simulator,
             {name: settings[name] for name in given},
-            arguments.leads,
-            arguments.seconds,
-            arguments.fs,
-            arguments.units,
-            rtl,
-            not arguments.no_model,
-            arguments.seed,
-            arguments.stalls,
-            arguments.netlist,
-            arguments.cells,
-            arguments.clock,
+            rtl=rtl,
+            with_model=not arguments.no_model,
+            clock_hz=arguments.clock,
+            **{name: getattr(arguments, name) for name in _AS_GIVEN},
         )
 
     @property
@@ -91,20 +86,27 @@ class Request:
 
     @property
     def core(self) -> Core:
-        core = find_core(self.locator)
-        return (
-            as_netlist(core, self.netlist, self.cells)
-            if self.netlist
-            else as_variant(core, self.rtl)
-        )
+        if self.netlist:
+            return as_netlist(find_core(self.locator), self.netlist, self.cells)
+        return as_variant(find_core(self.locator), self.rtl)
 
     @property
     def pacing(self) -> Pacing:
         return Pacing(self.seed, self.stalls, self.stalls, bool(self.clock_hz), self.clock_hz)
 
     @property
-    def rtl_names(self) -> str:
-        return ", ".join(map(str, self.rtl))
+    def subject(self) -> str:
+        names = ", ".join(map(str, self.rtl))
+        return f"{self.core_name} with {names}" if names else self.core_name
+
+    @property
+    def facts(self) -> dict[str, object]:
+        """For result.json."""
+        return {"rtl": [str(path) for path in self.rtl], "seed": self.seed, "stalls": self.stalls}
+
+    def bit_exact(self, failed: bool) -> bool | None:
+        """None if there was no model to compare with, unless the RTL failed all the same."""
+        return not failed if failed or self.with_model else None
 
     def files_read(self, *sources: str | None) -> set[Path]:
         """Those that the options name, and those of these records."""
@@ -125,16 +127,11 @@ class Request:
             return [*leads, *(lead for lead in self.leads_in(source) if lead in others)]
         return leads
 
-    def read(self, source: str, leads: Sequence[str], seconds: float | None = None) -> Record:
-        seconds, limit = seconds or self.seconds, limit_of(self.core)
-        return read_record(
-            source, leads, seconds=seconds, fs=self.fs, units=self.units, limit=limit
-        )
-
-    def relaxed(self) -> list[Self]:
-        """This request, and then the same without --fs or --units, for a file that has its own."""
-        pairs = dict.fromkeys((fs, units) for fs in (self.fs, None) for units in (self.units, None))
-        return [replace(self, fs=fs, units=units) for fs, units in pairs]
+    def read(
+        self, source: str, leads: Sequence[str] | None = None, seconds: float | None = None
+    ) -> Record:
+        read = partial(read_record, fs=self.fs, units=self.units, limit=limit_of(self.core))
+        return read(source, leads or self.chosen_leads(source), seconds=seconds or self.seconds)
 
     def replay(self, source: str, leads: Sequence[str]) -> str:
         """The command that repeats this simulation exactly, in any shell and from any folder."""

@@ -76,7 +76,7 @@ class _Call(Request):
         return as_variant(self.described, self.rtl)
 
     def replay(self, source: str, leads: Sequence[str]) -> str:
-        """The same call does that."""
+        """There is no command for it: the same call repeats the simulation."""
         return ""
 
 
@@ -93,7 +93,7 @@ def _described(core: PathName | Core) -> Core:
 
 def _record(call: _Call, signal: ArrayLike | Record | PathName) -> Record:
     if isinstance(signal, str | os.PathLike):
-        return call.read(source := os.fspath(signal), call.chosen_leads(source))
+        return call.read(os.fspath(signal))
     if not isinstance(signal, Record):
         signal = array_record(signal, call.fs, call.leads, call.units, limit_of(call.core))
     elif call.fs not in (None, signal.rate_hz) or call.units:
@@ -155,11 +155,11 @@ def simulate(
         watching = measure.Watching(progress=progress, fst=fst)
         measured = measure.simulate(call, record.name, record, watching)
     protocol = verified(call, record.leads, "protocol", None, fst) if call.rtl else []
-    faults = [check.message for check in protocol if check.status == "failed"]
-    failure = "\n".join(filter(None, [*faults, measured.failure])).removesuffix("\nreplay: ")
+    failed = (check for check in (*protocol, measured.check) if check.status == "failed")
+    failure = "\n".join(str(check.message) for check in failed)
     evaluation, output = measured.evaluation, measured.evaluation.output
     return Run(
-        bit_exact=measure.bit_exact(call, bool(failure)),
+        bit_exact=call.bit_exact(bool(failure)),
         failure=failure or None,
         scores=evaluation.scores,
         warnings=[*evaluation.warnings],

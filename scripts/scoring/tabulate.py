@@ -1,25 +1,19 @@
-"""Scores a database, and tabulates the outcome by record and by diagnosis."""
+"""The files of `score`: a database's outcomes, by record and by diagnosis."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scored, Scores, Table, aggregate
 from cardiocore.models.reconstruction.twelve_leads import REBUILT_SCORE
-from cardiocore.models.records import list_records
-from cardiocore.models.records.selection import Names, only
-from cardiocore.models.records.sources import named_records
-from cardiocore.scripts.output.checks import Check, Requirement, checked, write_junit
-from cardiocore.scripts.output.folder import safe_name
+from cardiocore.scripts.output.checks import Check, Requirement, checked, first_failure, write_junit
 from cardiocore.scripts.output.result import Result, new_result, write_csv
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.report.pages import write_database_report
-from cardiocore.scripts.scoring.database import Outcome, Task, score_task, score_tasks
-from cardiocore.scripts.scoring.measure import bit_exact
+from cardiocore.scripts.scoring.database import Outcome, Task, score_task
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.user_rtl import protocol_checks
 from cardiocore.tb.harness.failure import FST_FILE
@@ -98,77 +92,52 @@ def list_files(lists: Sequence[str]) -> list[Path]:
     return [Path(text[1:]) for text in lists if text.startswith("@")]
 
 
-def chosen_sources(database: str, lists: Sequence[str]) -> list[str]:
-    if not lists:
-        return list_records(database)
-    sources = named_records(database, list_files(lists))
-    if chosen := [sources[name] for name in only(Names(sources), "--records", lists)]:
-        return chosen
-    raise InputError(f"{database} holds no record")
+def _with_waveform(request: Request, outcomes: Sequence[Outcome], fst: Path) -> Sequence[Outcome]:
+    """The first failure is run again for it. It stays a failure, however that run ends."""
+    if not (failed := next((each for each in outcomes if each.status == "failed"), None)):
+        return outcomes
+    with Progress(f"tracing the failure on {failed.task.name}"):
+        traced = score_task(request, replace(failed.task, waves=None, fst=fst))
+    return [traced if o is failed and traced.status == "failed" else o for o in outcomes]
 
 
-def score_database(
-    request: Request,
-    database: str,
-    sources: Sequence[str],
-    folder: Path,
-    jobs: int | None,
-    requirements: Sequence[Requirement] = (),
-    waves: bool = False,
-) -> Result:
-    """Score every record, write the files of `score` in `folder`, and return the result."""
-    core = request.core
-    tasks = [Task(s, waves=folder / f"{safe_name(s)}.vcd" if waves else None) for s in sources]
-    with Progress(f"{core.name} on {len(tasks)} records") as progress:
-        outcomes = score_tasks(request, tasks, jobs, progress)
-    with Progress(f"{core.name} across recordings") as progress:
-        across = score_tasks(request, across_recordings(outcomes), jobs, progress)
-    failed = next((outcome for outcome in (*outcomes, *across) if outcome.status == "failed"), None)
-    if failed:
-        with Progress(f"tracing the failure on {failed.task.name}"):
-            traced = score_task(request, replace(failed.task, waves=None, fst=folder / FST_FILE))
-        outcomes, across = (
-            [traced if o is failed else o for o in part] for part in (outcomes, across)
-        )
+def _checks(request: Request, outcomes: Sequence[Outcome], fst: Path) -> Iterator[Check]:
     # Another number of leads is other hardware.
     by_count: dict[int, Scored] = {}
     for record in filter(None, (outcome.scored for outcome in outcomes)):
         by_count.setdefault(len(record.leads), record)
-    checks = []
     for record in by_count.values():
         replay = request.replay(record.name, record.leads)
-        checks += protocol_checks(request, record.leads, replay, folder / FST_FILE)
-    return tabulate(request, database, folder, outcomes, across, requirements, checks)
-
-
-def _record_check(outcome: Outcome) -> Check:
-    message = outcome.message and f"{outcome.task.name}: {outcome.message}"
-    return Check("record", outcome.task.name, outcome.status, message)
+        yield from protocol_checks(request, record.leads, replay, fst)
+    for each in outcomes:
+        message = each.message and f"{each.task.name}: {each.message}"
+        yield Check("record", each.task.name, each.status, message, each.facts, each.plots)
 
 
 def tabulate(
     request: Request,
     database: str,
     folder: Path,
-    outcomes: Sequence[Outcome],
-    across: Sequence[Outcome],
+    everything: Sequence[Outcome],
     requirements: Sequence[Requirement] = (),
-    protocol: Sequence[Check] = (),
-    compare: Callable[[Result], Sequence[Check]] | None = None,
+    compare: Callable[[Result], Sequence[Check]] = lambda _: (),
 ) -> Result:
-    """Write the files of `score` for each record's outcome, and for those `across` recordings.
+    """Write the files, for the outcomes of the records and then of those across recordings.
 
     `compare` adds checks of the scores.
     """
+    everything = _with_waveform(request, everything, folder / FST_FILE)
+    checks = list(_checks(request, everything, folder / FST_FILE))
+    outcomes = [outcome for outcome in everything if not outcome.task.calibration]
+    across = everything[len(outcomes) :]
     core, records = request.core, _scored(outcomes)
     settings = core.settings(request.settings)
     summary = core.summarise(records, settings) if records else {}
     if "LEADS" not in request.settings:
         # It follows each record's leads.
         settings.pop("LEADS", None)
-    everything = [*outcomes, *across]
-    failures = sum(outcome.status == "failed" for outcome in everything)
-    failed = failures > 0 or any(check.status == "failed" for check in protocol)
+    failed = any(check.status == "failed" for check in checks)
+    failure, plots = first_failure(checks)
     result = new_result(
         "score",
         request.simulator,
@@ -176,10 +145,10 @@ def tabulate(
         database=database,
         records_scored=len(records),
         patients=len({record.patient for record in records}),
-        failures=failures,
-        failure=next(({"record": o.task.source, **o.facts} for o in everything if o.facts), None),
+        failures=sum(outcome.status == "failed" for outcome in everything),
+        failure=failure,
         errors=sum(outcome.status == "error" for outcome in everything),
-        bit_exact=bit_exact(request, failed) if records or failed else None,
+        bit_exact=request.bit_exact(failed) if records or failed else None,
         cycles=sum(outcome.cycles for outcome in everything),
         sim_seconds=sum(outcome.sim_seconds for outcome in everything),
         signal_seconds=sum(outcome.seconds for outcome in everything),
@@ -189,13 +158,10 @@ def tabulate(
         records=_record_rows(outcomes),
         across_recordings=_record_rows(across),
         settings=settings,
-        rtl=[str(path) for path in request.rtl],
-        seed=request.seed,
-        stalls=request.stalls,
+        **request.facts,
         warnings=[f"{o.task.source}: {warning}" for o in outcomes for warning in o.warnings],
     )
-    checks = [*protocol, *map(_record_check, everything), *(compare(result) if compare else ())]
-    result = checked(result, requirements, checks)
+    result = checked(result, requirements, [*checks, *compare(result)])
     write_csv(folder / "scores.csv", result["records"])
     write_csv(folder / "diagnoses.csv", result["by_diagnosis"])
     if across:
@@ -205,5 +171,5 @@ def tabulate(
     for name, table in pooled.items():
         write_csv(folder / f"{name}.csv", table)
     write_junit(folder, result, {each.task.name: each.sim_seconds for each in everything})
-    write_database_report(folder, result, core.headline, tables, pooled, core.limits)
+    write_database_report(folder, result, core, tables, pooled, plots)
     return result

@@ -1,11 +1,12 @@
-"""The main job: three leads through `soc`, and twelve rebuilt from the bytes that it sent."""
+"""Three leads through `soc`, and twelve rebuilt from the bytes that it sent."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from itertools import product
+from typing import NamedTuple
 
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.errors import InputError
-from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.metrics.agreement import unscored_warnings
 from cardiocore.models.reconstruction import twelve_leads as host
 from cardiocore.models.reconstruction.average_beat import withheld
@@ -29,8 +30,7 @@ _FITTED_LEADS = ("I", "II", *CHEST_LEADS)
 _NOTHING_SENT = "No event wanted any of the waveform that is scored, so no rebuilt lead has a score"
 
 
-@dataclass(frozen=True)
-class MainJob:
+class TwelveLeadRun(NamedTuple):
     """`rebuilt` is None if the RTL failed, or sent nothing of the part that is scored."""
 
     measured: Measured
@@ -61,8 +61,8 @@ def _read_one_of_two(
     request: Request, source: str, needed: Sequence[str]
 ) -> tuple[Request, Record]:
     """--fs and --units may be meant for the other. Returns the request that suits this one."""
-    refusals = []
-    for attempt in request.relaxed():
+    pairs, refusals = dict.fromkeys(product((request.fs, None), (request.units, None))), []
+    for attempt in (replace(request, fs=fs, units=units) for fs, units in pairs):
         try:
             return attempt, _read_standard_leads(attempt, source, needed)
         except InputError as error:
@@ -81,13 +81,13 @@ def _chest_lead(request: Request, fitting: Record, present: Sequence[str], metho
     )
 
 
-def _with_rebuilt(chip: Evaluation, rebuilt: host.Rebuilt, published: host.Rebuilt) -> Evaluation:
+def _with_rebuilt(measured: Measured, rebuilt: host.Rebuilt, published: host.Rebuilt) -> Measured:
+    chip = measured.evaluation
     keys = ("r2_percent", "correlation_percent", "regression")
     scores = {f"rebuilt_{key}": rebuilt.mean_of_missing(key) for key in keys}
     scores["one_tap_r2_percent"] = published.mean_of_missing("r2_percent")
     scores["min_rebuilt_leads"] = rebuilt.missing_scored
-    return replace(
-        chip,
+    return measured.amended(
         scores=scores | chip.scores,
         sections={"The five rebuilt chest leads": list(scores), **chip.sections},
         lead_scores=rebuilt.lead_scores,
@@ -110,8 +110,8 @@ def _faults(chip: Measured) -> tuple[list[LeadFault], list[str]]:
     return [*find_faults(decoded), *flagged, *clipped], fault_lines(clipped, decoded.leads)
 
 
-def _sound(record: Record) -> tuple[Record, list[str]]:
-    """Without its leads' faults, which are nothing to fit to or to score against; and those."""
+def _without_faults(record: Record) -> tuple[Record, list[str]]:
+    """A lead's faults are nothing to fit to or to score against. Also returns a line for each."""
     faults = find_faults(record)
     fitted = [fault for fault in faults if record.leads[fault.lead] in _FITTED_LEADS]
     return without(record, faults), fault_lines(fitted, record.leads)
@@ -119,7 +119,7 @@ def _sound(record: Record) -> tuple[Record, list[str]]:
 
 def measure_rebuilt(
     request: Request, source: str, calibration: str | None, watching: Watching
-) -> MainJob:
+) -> TwelveLeadRun:
     """Fit on the `calibration` recording and score all of `source`, or else split it in halves."""
     settings = request.core.settings(request.settings)
     method = str(settings["RECONSTRUCTION"])
@@ -131,7 +131,7 @@ def measure_rebuilt(
         record = _read_standard_leads(request, source, _FITTED_LEADS)
         scored_from = (len(record) + 1) // 2
         registered = host.first_samples(record, scored_from)
-    fitting, unfit = _sound(host.baseline_free(registered, settings))
+    fitting, unfit = _without_faults(host.baseline_free(registered, settings))
     sent = host.sent_leads(_chest_lead(request, fitting, record.leads, method))
 
     chip = simulate(request, source, select_leads(record, sent), watching)
@@ -142,19 +142,20 @@ def measure_rebuilt(
     if EVENT_MODE.value(settings):
         # The chip may have sent nothing of the part that is fitted on.
         fitting_inputs, fitting_faults = select_leads(fitting, sent), []
-    elif calibration and not chip.failure:
+    elif calibration and not chip.check.message:
         watching = replace(watching, waves=None)
         second = simulate(registering, calibration, select_leads(registered, sent), watching)
         fitting_inputs, (fitting_faults, _) = second.evaluation.output, _faults(second)
         of_second = (f"{calibration}: {line}" for line in second.evaluation.warnings)
-        shown = second.evaluation if second.failure else chip.evaluation
-        chip = replace(chip, failure=second.failure, facts=second.facts)
-        chip = chip.evaluated_as(replace(chip.evaluation, plots=shown.plots), *of_second)
-    if decoded is None or fitting_inputs is None or chip.failure:
-        return MainJob(chip, None, registered.seconds)
+        if second.check.message:
+            failed = replace(second.check, name=chip.check.name)
+            chip = replace(chip, check=failed).amended(plots=second.evaluation.plots)
+        chip = chip.amended(*of_second)
+    if decoded is None or fitting_inputs is None or chip.check.message:
+        return TwelveLeadRun(chip, None, registered.seconds)
 
     # Fitting on what the chip sent, not on clean leads, keeps coding noise from being amplified.
-    original, _ = _sound(host.baseline_free(record, settings))
+    original, _ = _without_faults(host.baseline_free(record, settings))
     fitting_inputs = without(fitting_inputs, fitting_faults)
     rebuilt, published = (
         host.rebuild_and_score(
@@ -167,10 +168,8 @@ def measure_rebuilt(
             rebuilt.twelve, without(decoded, faults), average_beat(fitting_inputs), calibration
         )
         rebuilt, warnings = replace(rebuilt, twelve=twelve), warnings + doubts
-    chip = chip.evaluated_as(chip.evaluation, *warnings)
+    chip = chip.amended(*warnings)
     if EVENT_MODE.value(settings) and decoded.invalid[scored_from:].all():
-        unscored = replace(chip.evaluation, output=rebuilt.twelve)
-        unscored = replace(unscored, notes=[_NOTHING_SENT, *unscored.notes])
-        return MainJob(chip.evaluated_as(unscored), None, registered.seconds)
-    evaluation = _with_rebuilt(chip.evaluation, rebuilt, published)
-    return MainJob(chip.evaluated_as(evaluation), rebuilt, registered.seconds)
+        chip = chip.amended(output=rebuilt.twelve, notes=[_NOTHING_SENT, *chip.evaluation.notes])
+        return TwelveLeadRun(chip, None, registered.seconds)
+    return TwelveLeadRun(_with_rebuilt(chip, rebuilt, published), rebuilt, registered.seconds)

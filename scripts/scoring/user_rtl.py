@@ -6,12 +6,9 @@ from pathlib import Path
 from cardiocore.scripts.output.checks import Check
 from cardiocore.scripts.output.folder import safe_name
 from cardiocore.scripts.output.terminal import Progress, say
+from cardiocore.scripts.scoring.measure import failed_check
 from cardiocore.scripts.scoring.request import Request
-from cardiocore.tb.harness.verify import verify_protocol
-
-
-def subject(request: Request) -> str:
-    return f"{request.core_name} with {request.rtl_names}" if request.rtl else request.core_name
+from cardiocore.tb.harness.failure import Failure
 
 
 def verified(
@@ -21,9 +18,11 @@ def verified(
 
     A failure leaves its waveform at `fst`, or beside it if an earlier failure's is there.
     """
+    from cardiocore.tb.harness.verify import verify_protocol  # too slow for --help
+
     if fst and fst.exists():
         fst = fst.with_stem(f"{fst.stem}_{safe_name(group)}")
-    with Progress(f"protocol checks of {subject(request)} on {request.simulator}") as progress:
+    with Progress(f"protocol checks of {request.subject} on {request.simulator}") as progress:
         outcomes = verify_protocol(
             request.core,
             request.settings,
@@ -37,10 +36,12 @@ def verified(
         )
     checks = []
     for name, (status, message) in outcomes.items():
+        check = Check("protocol", f"{group}: {name}", status, message)
         if status == "failed":
-            message = f'{subject(request)} fails the protocol check "{name}": {message}'
-            message += f"\nreplay: {replay}" if replay else ""
-        checks.append(Check("protocol", f"{group}: {name}", status, message))
+            message = f'{request.subject} fails the protocol check "{name}": {message}'
+            failure = Failure(message, {"check": check.name})
+            check = failed_check("protocol", check.name, failure, replay)
+        checks.append(check)
     return checks
 
 
@@ -50,5 +51,5 @@ def protocol_checks(request: Request, leads: Sequence[str], replay: str, fst: Pa
         return []
     checks = verified(request, leads, f"protocol on {len(leads)} lead(s)", replay, fst)
     outcome = "fails" if any(check.status == "failed" for check in checks) else "passes"
-    say(f"{subject(request)} {outcome} its protocol checks on {len(leads)} lead(s)")
+    say(f"{request.subject} {outcome} its protocol checks on {len(leads)} lead(s)")
     return [check for check in checks if check.status != "skipped"]

@@ -130,18 +130,15 @@ def _difference_plot(bench: Bench, mismatch: Mismatch) -> Plot:
     both, rows = min(len(want), len(got)), -(-max(len(want), len(got)) // width)
     difference = np.full((rows, width), np.nan)
     difference.flat[:both] = got[:both] - want[:both]
-    name = _PLOT_TITLE if mismatch.leads else f"{_PLOT_TITLE}, by the {mismatch.unit}'s number"
+    place = f"first mismatch, in {mismatch.lead or mismatch.stage}"
     return Plot(
         _PLOT_TITLE,
         "LSB",
         np.arange(first, first + rows) / (bench.core.rate_hz if mismatch.leads else 1),
         panels,
-        {name: difference},
-        {
-            f"first mismatch, in {mismatch.lead or mismatch.stage}": np.array(
-                [mismatch.index - first]
-            )
-        },
+        {_PLOT_TITLE: difference},
+        {place: np.array([mismatch.index - first])},
+        "time, s" if mismatch.leads else f"{mismatch.unit} number",
     )
 
 

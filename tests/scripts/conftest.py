@@ -1,6 +1,22 @@
 import csv
+from dataclasses import replace
+from pathlib import Path
 
 import pytest
+
+from cardiocore.models.records import select_leads, write_wfdb
+
+
+@pytest.fixture(scope="session")
+def saved(example):
+    """Writes some rows and leads of the example, with `changes`, as WFDB. Returns the header."""
+
+    def write(path, rows=slice(None), leads=example.leads, **changes):
+        part = select_leads(example, leads)
+        fields = {"mv": part.mv[rows], "invalid": part.invalid[rows], "integers": None} | changes
+        return write_wfdb(replace(part, **fields), Path(path).parent, Path(path).name)
+
+    return write
 
 
 @pytest.fixture

@@ -60,10 +60,9 @@ def compare(cardiocore):
 def ours(tmp_path):
     def write(name, scores, command="asic", **fields):
         result = {"format_version": 1, "command": command, "core": "gate", "bit_exact": True}
+        result["scores"] = scores
         (tmp_path / name).mkdir(exist_ok=True)
-        (tmp_path / name / "result.json").write_text(
-            json.dumps(result | {"scores": scores} | fields)
-        )
+        (tmp_path / name / "result.json").write_text(json.dumps(result | fields))
         return name
 
     return write
@@ -200,11 +199,8 @@ def test_no_tolerance_excuses_a_mismatch(compare, ours):
 def test_a_run_without_a_pdk_does_not_pass_for_one_with(compare, ours):
     bare = ours("b", {"gates": 5000, "flip_flops": 700}, area_mm2=None, power_uw=None)
     ran = compare(ours("a", ASIC), bare)
-    assert (ran.status, ran.outcomes["area_mm2"], ran.outcomes["flip_flops"]) == (
-        1,
-        "MISSING",
-        "ok",
-    )
+    assert ran.status == 1
+    assert (ran.outcomes["area_mm2"], ran.outcomes["flip_flops"]) == ("MISSING", "ok")
 
 
 def test_a_leads_score_shows_only_if_it_fails_or_is_asked_for(compare, ours):
@@ -227,17 +223,15 @@ def test_runs_on_several_cores(compare, ours, layout):
 
 
 @pytest.mark.parametrize("file", ["", "/final", "/final/metrics.json", "/final/metrics.csv"])
-def test_a_layout_is_read_in_our_units_and_its_power_is_not_judged(file, compare, ours, layout):
+def test_a_layout_is_read_in_our_units_and_its_power_is_not_compared(file, compare, ours, layout):
     ran = compare(ours("a", ASIC), layout("run") + file, "--tolerance", "0")
     assert ran.status == 0
     for key in ("area_mm2", "sram_area_mm2", "cells", "flip_flops", "fmax_mhz", "setup_slack_ns"):
         assert [float(cell) for cell in ran.rows[key][:2]] == [ASIC[key]] * 2
     assert ran.rows["power_uw"] == ["4", "3100", "not comparable"]
     assert ran.rows["ir__drop__worst"] == ["-", "2.6e-06", "only in B"]
-    assert (ran.outcomes["leakage_uw"], ran.outcomes["glitch_uw"]) == (
-        "not comparable",
-        "only in A",
-    )
+    assert ran.outcomes["leakage_uw"] == "not comparable"
+    assert ran.outcomes["glitch_uw"] == "only in A"
     assert "not comparable: power_uw: LibreLane guesses" in ran.out
 
 

@@ -22,10 +22,9 @@ from cardiocore.models.analyse.gate.presets import TRAINED_PATH
 from cardiocore.models.errors import ToolError
 from cardiocore.models.evaluation import Headed, Scored, columns_of
 from cardiocore.models.reconstruction.twelve_leads import REBUILT_SCORE
-from cardiocore.models.records import write_wfdb
 from cardiocore.scripts.cli import main
 from cardiocore.scripts.parallel import in_parallel
-from cardiocore.scripts.regression import cluster, snapshot, worker
+from cardiocore.scripts.regression import cluster, job
 from cardiocore.scripts.regression.schedule import Schedule, SuiteRun
 from cardiocore.scripts.regression.suites import Suite
 from cardiocore.scripts.scoring.database import Outcome
@@ -37,12 +36,9 @@ COMMAND = "import sys; from cardiocore.scripts.cli import main; sys.exit(main())
 SUITE = Suite("compress", "db", may_rise={"bits_per_sample": 0})
 
 
-def write_database(example, folder):
-    folder.mkdir(parents=True)
+def write_database(saved, folder):
     for index, name in enumerate("abc"):
-        span = slice(300 * index, 300 * (index + 1))
-        part = replace(example, mv=example.mv[span], invalid=example.invalid[span], integers=None)
-        write_wfdb(part, folder, name)
+        saved(folder / name, slice(300 * index, 300 * (index + 1)))
 
 
 def findings(folder):
@@ -51,11 +47,11 @@ def findings(folder):
 
 
 @pytest.fixture(scope="module")
-def accepted(example, tmp_path_factory):
+def accepted(saved, tmp_path_factory):
     """A database, its suite, and the output of a plain run."""
     find_tool("verilator")
     root = tmp_path_factory.mktemp("accepted")
-    write_database(example, root / "data/db")
+    write_database(saved, root / "data/db")
     SUITE.save(root / "mine.json")
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("ECG_DATA", str(root / "data"))
@@ -106,19 +102,19 @@ class FakePool:
     def __init__(self, status="passed", meanwhile=None):
         self.added, self.waiting, self.status, self.meanwhile = [], [], status, meanwhile
 
-    def add(self, job):
-        self.added.append((job.suite, job.task.name))
-        self.waiting.append(job)
+    def add(self, given):
+        self.added.append((given.suite, given.task.name))
+        self.waiting.append(given)
 
     def next_done(self):
-        job = self.waiting.pop()
+        given = self.waiting.pop()
         if self.meanwhile:
             self.meanwhile()
         scores = {"third": np.float64(1) / 3, "count": np.int64(7), "none": np.inf}
-        scores |= {REBUILT_SCORE: 90.0} if job.request.core_name == "soc" else {}
+        scores |= {REBUILT_SCORE: 90.0} if given.request.core_name == "soc" else {}
         tables = {"empty": Headed.of(["time_s"], []), "full": UserList([{"µ": np.int64(1)}])}
-        scored = Scored(job.task.source, "patient", "", None, ("I",), scores, tables)
-        return job, Outcome(job.task, self.status, None, scored)
+        scored = Scored(given.task.source, "patient", "", None, ("I",), scores, tables)
+        return given, Outcome(given.task, self.status, None, scored)
 
 
 def schedule(pool, **suites):
@@ -129,10 +125,10 @@ def schedule(pool, **suites):
 
 
 @pytest.fixture
-def project(example, tmp_path, monkeypatch):
+def project(saved, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(snapshot, "SOURCE_ROOT", tmp_path)
-    write_database(example, tmp_path / "db")
+    monkeypatch.setattr(job, "SOURCE_ROOT", tmp_path)
+    write_database(saved, tmp_path / "db")
     for name in ("rtl/x/ecg_x.v", "models/x.py", "scripts/x.py", "tb/x.cpp"):
         Path(name).parent.mkdir(parents=True, exist_ok=True)
         Path(name).write_text("before")
@@ -235,9 +231,7 @@ def test_fresh_reuses_nothing(project, cardiocore, monkeypatch, options, reused)
     SUITE.save(Path("db/mine.json"))
     schedule(FakePool(), mine=SUITE)
     monkeypatch.setattr("cardiocore.scripts.commands.regress._conclude", lambda *_: 0)
-    monkeypatch.setattr(
-        "cardiocore.scripts.regression.job.score_task", lambda _, task: Outcome(task, "error")
-    )
+    monkeypatch.setattr(job, "score_task", lambda _, task: Outcome(task, "error"))
     ran = cardiocore("regress", "--baseline", "db", "--jobs", "1", *options)
     assert f"; {reused} reused" in ran.out
 
@@ -282,16 +276,16 @@ def test_a_users_folder_is_held_to_its_model_and_then_to_its_scores(cardiocore, 
 
 def test_a_worker_declines_other_source_and_its_own_stale_python(project):
     run = SuiteRun.of(Path("mine.json"), project)
-    (job,) = run.jobs(run.records[:1])
-    worker._loaded_python.cache_clear()
-    ours = snapshot.installation() | job.inputs()
+    (first,) = run.jobs(run.records[:1])
+    cluster._loaded_python.cache_clear()
+    ours = job.installation() | first.inputs()
     Path("rtl/x/ecg_x.v").write_text("after")
-    cause = worker.run_if_alike(job, ours.digest).cause(ours.contents)
+    cause = cluster.run_if_alike(first, ours.digest).cause(ours.contents)
     assert cause.startswith("it has another rtl/x/ecg_x.v; ")
     Path("models/x.py").write_text("after")
     with pytest.raises(ToolError, match="restart it"):
-        worker.run_if_alike(job, (snapshot.installation() | job.inputs()).digest)
-    worker._loaded_python.cache_clear()
+        cluster.run_if_alike(first, (job.installation() | first.inputs()).digest)
+    cluster._loaded_python.cache_clear()
 
 
 @pytest.fixture
@@ -372,9 +366,8 @@ def test_a_scheduler_that_is_not_there_is_one_message(regress, monkeypatch):
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{ours.getsockname()[1]}"
-        assert f"no Dask scheduler answered at {address}" in message_of(
-            regress("--scheduler", address)
-        )
+        ran = regress("--scheduler", address)
+        assert f"no Dask scheduler answered at {address}" in message_of(ran)
         assert "leave out --jobs" in message_of(regress("--scheduler", address, "--jobs", "2"))
         assert "is not an address" in message_of(regress("--scheduler", f"pigeon{address}"))
         monkeypatch.setitem(sys.modules, "distributed", None)

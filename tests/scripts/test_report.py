@@ -4,17 +4,21 @@ import re
 from dataclasses import replace
 from html import unescape
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 from cardiocore.models.evaluation import Evaluation, Plot
-from cardiocore.models.records import select_leads, write_wfdb
+from cardiocore.models.records import write_wfdb
 from cardiocore.models.signoff import Limit
+from cardiocore.models.streams import Transfers
 from cardiocore.scripts.output.checks import Check, checked
 from cardiocore.scripts.output.result import new_result, record_facts
-from cardiocore.scripts.report import ecg
+from cardiocore.scripts.report import ecg, traces
 from cardiocore.scripts.report.pages import write_record_report
+from cardiocore.tb.harness.compare import first_mismatch
+from cardiocore.tb.harness.failure import _difference_plot
 
 
 def page_of(ran):
@@ -28,19 +32,16 @@ def first_rows(page):
     return {k: [re.sub("</?[a-z].*?>", "", c).strip() for c in r.split("</td>")] for k, r in rows}
 
 
-def test_a_filter_gets_its_ecg_limits_and_agreement_plots(cardiocore, example, monkeypatch):
+def test_a_filter_gets_its_ecg_limits_and_agreement_plots(cardiocore, saved, monkeypatch):
     cardiocore("new", "mine", out="mine")
     limits = 'limits=[Limit("r2_percent", ">", 100, "a <b>"), Limit("bias_uv", "<", -9e9, "b")]'
     text = Path("mine/core.py").read_text().replace("delay=1", f"delay=1, {limits}")
     Path("mine/core.py").write_text(f"from cardiocore.models.signoff import Limit\n{text}")
-    record = select_leads(example, ["I", "II", "V2"])
-    gap = record.invalid.copy()
+    gap = np.zeros((10_000, 3), dtype=bool)
     gap[500:1000, 1] = True
-    source = write_wfdb(replace(record, invalid=gap, integers=None), Path(), "gap")
+    source = saved("gap", leads=["I", "II", "V2"], invalid=gap)
     compared, draw = {}, ecg.agreement_images
-    monkeypatch.setattr(
-        ecg, "agreement_images", lambda leads: compared.update(leads) or draw(leads)
-    )
+    monkeypatch.setattr(ecg, "agreement_images", lambda each: compared.update(each) or draw(each))
     required = ("--require", "scores.BIAS_uv<100", "--require", "V2.max_error_uv<=2000")
     ran = cardiocore("sim", "mine", source, "--seconds", 2, *required)
     page, scores = page_of(ran), ran.result["scores"]
@@ -63,11 +64,23 @@ def test_a_failure_and_its_plot_come_before_the_ecg(example, tmp_path):
     facts = record_facts(example) | {"scores": {}, "settings": {}, "notes": [], "warnings": []}
     result = checked(new_result("sim", None, **facts), (), [Check.of("run", "x", "a\n  1  2")])
     plot = Plot("RTL minus model", "mV", np.arange(9.0), ["I"], {"difference": np.ones(9)})
-    write_record_report(tmp_path, result, Evaluation({}, plots=[plot]), record=example)
+    write_record_report(tmp_path, result, Evaluation({}), record=example, failure=[plot])
     page = (tmp_path / "report.html").read_text()
     order = ('<pre class="bad">FAILED: a\n  1  2</pre>', 'alt="RTL minus model"', "on ECG paper")
     assert sorted(order, key=page.index) == list(order)
     assert page.count("<img") == 2
+
+
+@pytest.mark.parametrize(
+    ("stream", "label", "last"),
+    [({}, "word number", 2), ({"serial": True}, "byte number", 2), ({"leads": "I"}, "time, s", 1)],
+)
+def test_a_mismatch_is_plotted_against_what_its_stream_counts(stream, label, last, monkeypatch):
+    mismatch = first_mismatch("out", *(Transfers.of(np.array([1, 2, n])) for n in (3, 4)))
+    bench = SimpleNamespace(core=SimpleNamespace(rate_hz=2))
+    monkeypatch.setattr(traces, "data_uri", lambda figure: figure.axes)
+    (axes,) = traces.traces_image(_difference_plot(bench, replace(mismatch, **stream)))
+    assert (axes.get_xlabel(), axes.lines[0].get_xdata()[-1]) == (label, last)
 
 
 def test_the_chip_s_intervals_are_near_those_of_the_example_s_cart(cardiocore):
@@ -80,10 +93,10 @@ def test_the_chip_s_intervals_are_near_those_of_the_example_s_cart(cardiocore):
     assert first_rows(page)["reduction_percent"][2:4] == ["≥ 94 %", "met"]
 
 
-def test_twelve_leads_have_no_measurement_from_a_gap(cardiocore, example):
+def test_twelve_leads_have_no_measurement_from_a_gap(cardiocore, example, saved):
     gap = example.invalid.copy()
     gap[7000:7050, 1] = True
-    source = write_wfdb(replace(example, invalid=gap, integers=None), Path(), "gap")
+    source = saved("gap", invalid=gap)
     assert re.search(r"Rate —\D+Fridericia\) —", page_of(cardiocore("run", source)))
 
 

@@ -1,7 +1,6 @@
-"""The main job, checked from its files with wfdb and PyWavelets."""
+"""`run`, checked from its files with wfdb and PyWavelets."""
 
 import csv
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -9,7 +8,7 @@ import pywt
 import wfdb
 
 from cardiocore.models.preproc.notch.reference import cancel_hum
-from cardiocore.models.records import STANDARD_LEADS, read_record, select_leads, write_wfdb
+from cardiocore.models.records import STANDARD_LEADS, read_record, select_leads
 from cardiocore.models.records.resample import resample
 from cardiocore.toolchain.tools import find_tool
 
@@ -31,10 +30,6 @@ def r2(wanted, result):
     return 100 * (1 - np.sum((result - wanted) ** 2, 0) / np.sum((wanted - wanted.mean(0)) ** 2, 0))
 
 
-def saved(record, folder, name, **changes):
-    return write_wfdb(replace(record, integers=None, **changes), folder, name)
-
-
 def test_a_ptb_record_comes_back_as_twelve_leads_with_true_scores(cardiocore):
     original = baseline_free(cancel_hum(read_record(PTB, STANDARD_LEADS).mv))
     ran = cardiocore("run", PTB, "--require", "rebuilt_r2_percent>=95")
@@ -43,12 +38,10 @@ def test_a_ptb_record_comes_back_as_twelve_leads_with_true_scores(cardiocore):
     assert (out.sig_name, out.fs, out.sig_len) == (list(STANDARD_LEADS), 1000, 38400)
     assert set(out.units) == {"mV"}
     scores = r2(original[19200:], out.p_signal[19200:])
-    assert [s["r2_percent"] for s in result["lead_scores"].values()] == pytest.approx(
-        scores, abs=1e-3
-    )
-    assert result["scores"]["rebuilt_r2_percent"] == pytest.approx(
-        scores[[6, 7, 8, 10, 11]].mean(), abs=1e-3
-    )
+    stated = [each["r2_percent"] for each in result["lead_scores"].values()]
+    assert stated == pytest.approx(scores, abs=1e-3)
+    rebuilt = scores[[6, 7, 8, 10, 11]].mean()
+    assert result["scores"]["rebuilt_r2_percent"] == pytest.approx(rebuilt, abs=1e-3)
     stream = ran.folder / "stream.bin"
     assert result["scores"]["bits_per_sample"] == 8 * stream.stat().st_size / (3 * 38400)
 
@@ -73,9 +66,9 @@ def test_with_no_record_it_runs_the_example_and_says_so(cardiocore):
     assert page.count("<img") == page.count('<img src="data:') >= 10
 
 
-def test_another_rate_comes_back_at_that_rate_and_in_step(cardiocore, example, tmp_path):
+def test_another_rate_comes_back_at_that_rate_and_in_step(cardiocore, example, saved):
     mv = resample(example.mv[:4000], 1000, 257)
-    source = saved(example, tmp_path, "slow", rate_hz=257, mv=mv, invalid=mv == np.inf)
+    source = saved("slow", rate_hz=257, mv=mv, invalid=mv == np.inf)
     ran = cardiocore("run", source, "--leads", "I,ii,V4")
     out = wfdb.rdrecord(str(ran.folder / "out"))
     assert (out.fs, out.sig_len, ran.result["leads"]) == (257, len(mv), ["I", "II", "V4"])
@@ -83,25 +76,21 @@ def test_another_rate_comes_back_at_that_rate_and_in_step(cardiocore, example, t
     assert r2(wanted, out.p_signal)[[0, 1, 9]].min() > 98
 
 
-def test_calibration_lets_three_leads_stand_for_twelve(cardiocore, example, tmp_path):
-    first, second = (
-        replace(example, mv=example.mv[span], invalid=example.invalid[span], integers=None)
-        for span in (slice(3000), slice(3000, 6000))
-    )
-    three = saved(select_leads(second, ["II", "V3", "I"]), tmp_path, "three")
-    ran = cardiocore("run", three, "--calibrate", saved(first, tmp_path, "twelve"))
+def test_calibration_lets_three_leads_stand_for_twelve(cardiocore, example, saved):
+    three = saved("three", slice(3000, 6000), ["II", "V3", "I"])
+    ran = cardiocore("run", three, "--calibrate", saved("twelve", slice(3000)))
     result = ran.result
     assert (ran.status, result["chest_lead"], result["scored_from_s"]) == (0, "V3", 0)
     assert result["scores"]["rebuilt_r2_percent"] is None
     out = wfdb.rdrecord(str(ran.folder / "out")).p_signal
-    assert r2(baseline_free(second.mv), out)[6:].mean() > 90
+    assert r2(baseline_free(example.mv[3000:6000]), out)[6:].mean() > 90
 
 
-def test_nothing_is_made_from_a_dead_lead_or_for_a_stranger(cardiocore, example, tmp_path):
+def test_nothing_is_made_from_a_dead_lead_or_for_a_stranger(cardiocore, example, saved):
     mv = example.mv * [-1 if lead == "I" else 1 for lead in example.leads]
     mv[3000:, example.leads.index("II")] = 0
-    stranger = saved(example, tmp_path, "stranger", mv=mv)
-    options = ("--seconds", 5, "--leads", "i,ii,v2", "--calibrate", saved(example, tmp_path, "own"))
+    stranger = saved("stranger", mv=mv)
+    options = ("--seconds", 5, "--leads", "i,ii,v2", "--calibrate", saved("own"))
     ran = cardiocore("run", stranger, *options)
     drawn = ~np.isnan(wfdb.rdrecord(str(ran.folder / "out")).p_signal)
     assert np.flatnonzero(drawn[3000:].any(axis=0)).tolist() == [0, 1, 7]
@@ -126,24 +115,24 @@ def test_what_cannot_be_rebuilt_is_refused(cardiocore, options, cause):
     assert cause in ran.err
 
 
-def test_a_missing_lead_lists_those_present(cardiocore, example, tmp_path):
-    ran = cardiocore("run", saved(select_leads(example, ["I", "II", "V1"]), tmp_path, "three"))
+def test_a_missing_lead_lists_those_present(cardiocore, saved):
+    ran = cardiocore("run", saved("three", leads=["I", "II", "V1"]))
     assert ran.status == 2
     assert "no lead V2, V3, V4, V5, V6; it has I, II, V1" in ran.err
 
 
-def test_flat_chest_leads_are_named_and_counted(cardiocore, example, tmp_path):
+def test_flat_chest_leads_are_named_and_counted(cardiocore, example, saved):
     mv = example.mv * [lead not in ("V5", "V6") for lead in example.leads]
-    ran = cardiocore("run", saved(example, tmp_path, "flat", mv=mv), "--seconds", "2.2")
+    ran = cardiocore("run", saved("flat", mv=mv), "--seconds", "2.2")
     assert ran.result["scores"]["min_rebuilt_leads"] == 3
     assert ran.err.count("is flat or invalid") == 2
 
 
-def test_fs_and_units_are_for_the_record_that_lacks_them(cardiocore, example, tmp_path):
+def test_fs_and_units_are_for_the_record_that_lacks_them(cardiocore, example, saved):
     three = select_leads(example, ["I", "II", "V3"]).mv[:3000:2]
-    np.savetxt(tmp_path / "bare.csv", 1000 * three, "%.2f", ",", header="I,II,V3", comments="")
+    np.savetxt("bare.csv", 1000 * three, "%.2f", ",", header="I,II,V3", comments="")
     options = ("--fs", "500", "--units", "uV", "--seconds", "2")
-    ran = cardiocore("run", "bare.csv", "--calibrate", saved(example, tmp_path, "all"), *options)
+    ran = cardiocore("run", "bare.csv", "--calibrate", saved("all"), *options)
     assert (ran.status, ran.result["rate_hz"], "Fitted on 2 s of" in ran.out) == (0, 500, True)
 
 

@@ -8,26 +8,20 @@ import pytest
 from junitparser import JUnitXml
 
 from cardiocore.models.catalogue import core_names, find_core
-from cardiocore.models.records import write_wfdb
 from cardiocore.scripts.commands.regress import COMMITTED_SUITES
 from cardiocore.scripts.regression.suites import Suite
+from cardiocore.scripts.scoring.database import Outcome
 from cardiocore.toolchain.tools import find_tool
 
 QUICK = ("--sim", "icarus", "--seconds", "0.03", "--set", "LEVELS=2")
 
 
 @pytest.fixture
-def database(example, tmp_path):
-    recordings = {
-        "patient001/a": "Healthy control",
-        "patient001/b": "Healthy control",
-        "patient002/c": "=1+1 <u>",
-    }
+def database(saved, tmp_path):
+    recordings = {"1/a": "Healthy control", "1/b": "Healthy control", "2/c": "=1+1 <u>"}
     for index, (name, diagnosis) in enumerate(recordings.items()):
-        span, path = slice(2500 * index, 2500 * (index + 1)), tmp_path / "db" / name
-        part = replace(example, mv=example.mv[span], invalid=example.invalid[span], integers=None)
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with write_wfdb(part, path.parent, path.name).open("a") as header:
+        rows = slice(2500 * index, 2500 * (index + 1))
+        with saved(tmp_path / f"db/patient00{name}", rows).open("a") as header:
             header.write(f"# Reason for admission: {diagnosis}\n")
     return tmp_path / "db"
 
@@ -39,19 +33,13 @@ def rows(path):
 def test_scores_are_tabulated_by_diagnosis(cardiocore, database):
     ran = cardiocore("score", "baseline", database, *QUICK, "--jobs", "2")
     result, records = ran.result, rows(ran.folder / "scores.csv")
-    assert (ran.status, result["bit_exact"], result["records_scored"], result["patients"]) == (
-        0,
-        True,
-        3,
-        2,
-    )
+    assert (ran.status, result["bit_exact"]) == (0, True)
+    assert (result["records_scored"], result["patients"]) == (3, 2)
     healthy, odd = rows(ran.folder / "diagnoses.csv")
     assert (healthy["records"], healthy["patients"], odd["diagnosis"]) == ("2", "1", "'=1+1 <u>")
     errors = [float(row["max_error_uv"]) for row in records]
-    assert (float(healthy["max_error_uv"]), result["scores"]["max_error_uv"]) == (
-        max(errors[:2]),
-        max(errors),
-    )
+    assert float(healthy["max_error_uv"]) == max(errors[:2])
+    assert result["scores"]["max_error_uv"] == max(errors)
     worst = max(scores["max_error_uv"] for scores in result["lead_scores"].values())
     assert (list(result["lead_scores"]), worst) == (["I", "II", "V2"], max(errors))
     assert "<u>" not in (ran.folder / "report.html").read_text()
@@ -62,11 +50,8 @@ def test_a_bad_record_does_not_stop_the_rest(cardiocore, database):
     signal.write_bytes(signal.read_bytes()[:100])
     ran = cardiocore("score", "baseline", database, *QUICK, "--jobs", "1", "--require", "cycles>0")
     assert (ran.status, ran.result["records_scored"], "a.dat" in ran.err) == (2, 2, True)
-    assert [row["status"] for row in rows(ran.folder / "scores.csv")] == [
-        "error",
-        "passed",
-        "passed",
-    ]
+    statuses = [row["status"] for row in rows(ran.folder / "scores.csv")]
+    assert statuses == ["error", "passed", "passed"]
     junit = JUnitXml.fromfile(str(ran.folder / "junit.xml"))
     assert (junit.tests, junit.errors, junit.failures) == (4, 1, 0)
 
@@ -80,6 +65,15 @@ def test_a_run_s_own_tables_are_not_records(cardiocore, database):
 def test_an_unmet_requirement_fails_in_junit_too(cardiocore, database):
     ran = cardiocore("score", "baseline", database, *QUICK, "--jobs", "1", "--require", "cycles<1")
     assert (ran.status, JUnitXml.fromfile(str(ran.folder / "junit.xml")).failures) == (1, 1)
+
+
+def test_a_failure_stays_one_if_its_traced_run_passes(cardiocore, database, monkeypatch):
+    def fails_untraced(request, task):
+        return Outcome(task, "failed", "a rare fault")
+
+    monkeypatch.setattr("cardiocore.scripts.scoring.database.score_task", fails_untraced)
+    ran = cardiocore("score", "baseline", database, *QUICK, "--jobs", "1")
+    assert (ran.status, ran.result["failures"]) == (1, 3)
 
 
 def test_soc_is_scored_as_run_scores_it_and_across_recordings(cardiocore, database):

@@ -3,7 +3,7 @@
 import json
 import os
 import subprocess
-from dataclasses import replace
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -89,17 +89,37 @@ def test_a_variant_that_differs_explains_itself_until_it_passes(cardiocore, faul
     assert not (ran.folder / "failure.fst").exists()
 
 
-def test_score_traces_its_first_failure_in_a_core_of_one_s_own(cardiocore, example, monkeypatch):
+def test_score_traces_its_first_failure_in_a_core_of_one_s_own(cardiocore, saved, monkeypatch):
     rtl = cardiocore("new", "mine", out="my core").folder / "ecg_mine.v"
     rtl.write_text(rtl.read_text().replace("18'd2", "18'd1"))
-    Path("my data/two").mkdir(parents=True)
     for name in "ab":
-        write_wfdb(example, Path("my data/two"), name)
+        saved(f"my data/two/{name}")
     monkeypatch.setenv("ECG_DATA", "my data")
     ran = cardiocore("score", "./my core", "two", "--jobs", "1", *QUICK[3:7])
     assert (ran.result["failures"], ran.err.count("failure.fst")) == (2, 1)
     assert "failure.fst" in ran.result["files"]
+    assert 'alt="RTL minus model"' in (ran.folder / "report.html").read_text()
     assert {"record": "two/a", **replayed(ran)} == ran.result["failure"]
+
+
+@pytest.mark.parametrize("words", [("sim", EXAMPLE), ("score", "db", "--jobs", 1), ("verify",)])
+def test_a_failure_that_only_a_protocol_check_finds_has_its_facts(cardiocore, saved, words):
+    text = (cardiocore("new", "mine", out="mine").folder / "ecg_mine.v").read_text()
+    Path("stale.v").write_text(text.replace("rst || (take && s_axis_tlast)", "rst"))
+    saved("db/a")
+    options = QUICK[3:5] if words == ("verify",) else QUICK[3:7]
+    ran = cardiocore(words[0], "mine", *words[1:], *options, "--rtl", "stale.v")
+    facts, page = ran.result["failure"], (ran.folder / "report.html").read_text()
+    (failed,) = (check["name"] for check in ran.result["checks"] if check["status"] == "failed")
+    assert (ran.status, facts["check"]) == (1, failed)
+    assert f"replay: {facts['replay']}" in ran.err
+    assert "recordings back to back" in failed and "fails the protocol check" in page
+
+
+def test_help_imports_no_slow_library():
+    script = "import sys, cardiocore.scripts.commands.sim; print(*sys.modules)"
+    imported = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not {"scipy", "matplotlib", "numba"}.intersection(imported)
 
 
 def test_without_the_model_a_variant_is_only_scored(cardiocore, faulty):
@@ -192,11 +212,12 @@ def test_decode_loses_only_what_was_hit_and_says_so(cardiocore, example, tmp_pat
     assert cardiocore("decode", "hit.bin", "--require", "lost_packets==0").status == 1
 
 
-def test_saturation_and_invalid_samples_are_warned_of(cardiocore, example, tmp_path):
+def test_saturation_and_invalid_samples_are_warned_of(cardiocore, example, saved):
     mv, invalid = example.mv[:50, :1].copy(), np.zeros((50, 1), dtype=bool)
     mv[10], invalid[20:25] = 20, True
-    record = replace(example, leads=("I",), mv=mv, invalid=invalid, integers=None)
-    ran = cardiocore("sim", "baseline", write_wfdb(record, tmp_path, "rough"), *QUICK[3:])
+    ran = cardiocore(
+        "sim", "baseline", saved("rough", leads=["I"], mv=mv, invalid=invalid), *QUICK[3:]
+    )
     out = wfdb.rdrecord(str(ran.folder / "out")).p_signal
     assert (ran.status, "saturate" in ran.err, ran.result["invalid_samples"]) == (0, True, 5)
     assert np.array_equal(np.isnan(out), invalid)
@@ -210,13 +231,12 @@ def test_rtl_that_hangs_leaves_a_failing_result_and_its_waveform(cardiocore, tmp
     ran = cardiocore(*QUICK, "--rtl", stuck, "--no-model", "--waves")
     assert (ran.status, ran.result["bit_exact"], ran.result["scores"]) == (1, False, {})
     assert "hangs" in ran.result["mismatch"] and "cardiocore sim" in ran.err
-    assert ran.result["files"] == ["failure.fst", "report.html", "waves.vcd"]
+    waveforms = ["failure.fst", "failure_protocol_on_3_lead_s.fst"]
+    assert ran.result["files"] == [*waveforms, "report.html", "waves.vcd"]
 
 
-def test_a_dead_lead_is_not_scored_and_is_named(cardiocore, example, tmp_path):
-    record = select_leads(example, ["I", "II"])
-    invalid = record.invalid | [False, True]
-    source = write_wfdb(replace(record, invalid=invalid, integers=None), tmp_path, "dead")
+def test_a_dead_lead_is_not_scored_and_is_named(cardiocore, example, saved):
+    source = saved("dead", leads=["I", "II"], invalid=example.invalid[:, :2] | [False, True])
     ran = cardiocore("sim", "baseline", source, *QUICK[3:])
     assert ran.result["lead_scores"]["II"]["max_error_uv"] is None
     assert "lead II is flat or invalid" in ran.err
