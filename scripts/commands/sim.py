@@ -8,10 +8,9 @@ from cardiocore.scripts.output.checks import report_checks
 from cardiocore.scripts.output.folder import default_folder
 from cardiocore.scripts.output.terminal import say, say_table
 from cardiocore.scripts.report.reporting import record_files, reporting, say_ending, say_scores
-from cardiocore.scripts.scoring.measure import Measured, simulate
+from cardiocore.scripts.scoring.measure import Measured, protocol_checks, simulate
 from cardiocore.scripts.scoring.one_record import SAIF_FILE, say_simulation, watched, write_trial
 from cardiocore.scripts.scoring.request import Request
-from cardiocore.scripts.scoring.user_rtl import protocol_checks
 from cardiocore.tb.harness.failure import FST_FILE
 from cardiocore.tb.harness.saif import SCOPE
 

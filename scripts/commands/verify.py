@@ -21,8 +21,8 @@ from cardiocore.scripts.output.result import new_result
 from cardiocore.scripts.output.terminal import say, say_table
 from cardiocore.scripts.report.pages import plot_images
 from cardiocore.scripts.report.reporting import write_report
+from cardiocore.scripts.scoring.measure import verified
 from cardiocore.scripts.scoring.request import Request
-from cardiocore.scripts.scoring.user_rtl import verified
 from cardiocore.tb.harness.failure import FST_FILE
 from cardiocore.tb.harness.verify import CHECKS
 from cardiocore.toolchain.tools import SIMULATORS, Tool, find_tool, locate

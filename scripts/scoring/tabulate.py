@@ -14,8 +14,8 @@ from cardiocore.scripts.output.result import Result, new_result, write_csv
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.report.pages import write_database_report
 from cardiocore.scripts.scoring.database import Outcome, Task, score_task
+from cardiocore.scripts.scoring.measure import protocol_checks
 from cardiocore.scripts.scoring.request import Request
-from cardiocore.scripts.scoring.user_rtl import protocol_checks
 from cardiocore.tb.harness.failure import FST_FILE
 
 

@@ -20,8 +20,8 @@ from cardiocore.models.settings import Settings
 from cardiocore.scripts.output.checks import Check
 from cardiocore.scripts.output.result import Result, new_result, record_facts
 from cardiocore.scripts.output.terminal import Progress, say
+from cardiocore.scripts.scoring.measure import protocol_checks
 from cardiocore.scripts.scoring.request import Request
-from cardiocore.scripts.scoring.user_rtl import protocol_checks
 from cardiocore.scripts.signoff import asic_result
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.failure import FST_FILE
