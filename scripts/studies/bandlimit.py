@@ -20,8 +20,7 @@ from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import read_cohort
 from cardiocore.scripts.studies.shared.excerpts import read_any_leads, seconds_option
-from cardiocore.scripts.studies.shared.figures import picture
-from cardiocore.scripts.studies.shared.tables import column, grouped, pooled, where
+from cardiocore.scripts.studies.shared.exhibits import column, grouped, picture, pooled, where
 from cardiocore.scripts.study import Exhibit, Findings, Study
 
 _BANDS = ((25, 16), (25, 20), (30, 16))

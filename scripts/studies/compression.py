@@ -18,7 +18,7 @@ from cardiocore.scripts.report.charts import strips_image
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort
 from cardiocore.scripts.studies.shared.excerpts import read_frames, seconds_option
-from cardiocore.scripts.studies.shared.tables import by_diagnosis, over_people, scores_by_method
+from cardiocore.scripts.studies.shared.exhibits import by_diagnosis, over_people, scores_by_method
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 from cardiocore.tb.harness.trial import prepare_job
 

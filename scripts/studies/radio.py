@@ -19,7 +19,7 @@ from cardiocore.models.streams import Transfers
 from cardiocore.scripts.report.canvas import ACCENT, INK
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import with_progress
-from cardiocore.scripts.studies.shared.figures import picture
+from cardiocore.scripts.studies.shared.exhibits import picture
 from cardiocore.scripts.study import Exhibit, Findings, Study
 from cardiocore.tb.harness.trial import prepare_job
 

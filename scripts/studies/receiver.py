@@ -24,7 +24,7 @@ from cardiocore.models.records import Record, default_leads, lead_names, read_re
 from cardiocore.models.settings import Option, Settings
 from cardiocore.scripts.studies.shared.cohort import Member, measure_cohort, with_progress
 from cardiocore.scripts.studies.shared.excerpts import seconds_option
-from cardiocore.scripts.studies.shared.tables import column, where
+from cardiocore.scripts.studies.shared.exhibits import column, where
 from cardiocore.scripts.study import Exhibit, Findings, Study
 
 _OTHERS = Option("OTHERS", 30, range(1001), "other patients that each record is tried as")

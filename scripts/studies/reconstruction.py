@@ -20,7 +20,7 @@ from cardiocore.scripts.report.charts import strips_image
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort
 from cardiocore.scripts.studies.shared.excerpts import read_digitised, seconds_option
-from cardiocore.scripts.studies.shared.tables import (
+from cardiocore.scripts.studies.shared.exhibits import (
     EVERYONE,
     by_diagnosis,
     column,

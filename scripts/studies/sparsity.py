@@ -17,8 +17,7 @@ from cardiocore.models.records.resample import resample
 from cardiocore.models.settings import Option, Settings
 from cardiocore.scripts.studies.shared.cohort import measure_cohort
 from cardiocore.scripts.studies.shared.excerpts import read_any_leads, seconds_option
-from cardiocore.scripts.studies.shared.figures import picture
-from cardiocore.scripts.studies.shared.tables import pooled
+from cardiocore.scripts.studies.shared.exhibits import picture, pooled
 from cardiocore.scripts.study import Exhibit, Findings, Study
 
 WAVELETS = (

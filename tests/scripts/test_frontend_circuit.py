@@ -8,9 +8,15 @@ from scipy import signal
 
 from cardiocore.models.errors import MissingToolError, ToolError
 from cardiocore.scripts.studies.frontend import spice
-from cardiocore.scripts.studies.frontend.parts import parts_of
 from cardiocore.scripts.studies.frontend.small_signal import measure
-from cardiocore.scripts.studies.frontend.spice import ADC_NODES, LOOSE_NODES, Circuit, columns, keep
+from cardiocore.scripts.studies.frontend.spice import (
+    ADC_NODES,
+    LOOSE_NODES,
+    Circuit,
+    columns,
+    keep,
+    parts_of,
+)
 from cardiocore.scripts.studies.frontend.transient import Hum, play
 from cardiocore.toolchain.tools import find_tool
 

@@ -3,25 +3,24 @@ import pytest
 from sklearn.svm import LinearSVC
 
 from cardiocore.models.records import record_of, write_wfdb
-from cardiocore.scripts.studies.haar import classifiers, experiment, pictures
-from cardiocore.scripts.studies.haar.experiment import Dataset
+from cardiocore.scripts.studies import haar
 
 
 def dataset_of(diseased, healthy, gap=0.0, seed=0):
     """Each person's pictures are alike, and unlike everybody else's."""
     rng, labels = np.random.default_rng(seed), np.arange(diseased + healthy) < diseased
     people = rng.normal(size=(len(labels), 1, 3)) + gap * labels[:, None, None]
-    return Dataset(labels, people + rng.normal(0, 1e-3, (len(labels), 3, 3)))
+    return haar.Dataset(labels, people + rng.normal(0, 1e-3, (len(labels), 3, 3)))
 
 
 def test_the_transform_gives_the_published_example():
-    found = pictures.haar(np.array([88.0, 88, 89, 90, 92, 94, 96, 97]))
+    found = haar.haar(np.array([88.0, 88, 89, 90, 92, 94, 96, 97]))
     assert found.tolist() == [91.75, -3, -0.75, -1.75, 0, -0.5, -1, -0.5]
 
 
 def test_features_are_of_the_two_dimensional_transform():
     coefficients = np.array([5, -1, -2, 0])
-    found = pictures.features(np.array([[2.0, 4], [6, 8]]))
+    found = haar.features(np.array([[2.0, 4], [6, 8]]))
     np.testing.assert_allclose(found, [0.5, coefficients.std(), 30])
 
 
@@ -29,7 +28,7 @@ def test_a_picture_is_fitted_to_the_lead_unless_it_has_a_height():
     wave = np.sin(np.linspace(0, 6 * np.pi, 1001))
 
     def inked_rows(*arguments):
-        picture = pictures.plotted(*arguments)
+        picture = haar.plotted(*arguments)
         assert picture.shape == (256, 256)
         return np.sum(picture.min(axis=1) < 128)
 
@@ -41,7 +40,7 @@ def test_the_sd_follows_a_traces_noise_and_hardly_its_wave():
     def sd(hertz, noise):
         wave = np.sin(2 * np.pi * hertz * np.arange(1000) / 1000)
         trace = wave + np.random.default_rng(0).uniform(-noise, noise, 1000)
-        return pictures.features(pictures.plotted(trace))[1]
+        return haar.features(haar.plotted(trace))[1]
 
     assert sd(20, 0.02) == pytest.approx(sd(2, 0.02), rel=0.04)
     assert sd(2, 0.3) > 1.1 * sd(2, 0.02)
@@ -49,7 +48,7 @@ def test_the_sd_follows_a_traces_noise_and_hardly_its_wave():
 
 def test_no_patient_is_on_both_sides_and_each_is_tested_once():
     dataset = dataset_of(9, 21)
-    folds = list(experiment.folds(dataset, np.random.default_rng(1)))
+    folds = list(haar.folds(dataset, np.random.default_rng(1)))
     assert sorted(np.concatenate([fold.test for fold in folds])) == list(range(30))
     for fold, count in zip(folds, (15, 12), strict=True):
         assert set(fold.train // 3).isdisjoint(fold.test)
@@ -57,14 +56,14 @@ def test_no_patient_is_on_both_sides_and_each_is_tested_once():
 
 
 def test_a_large_database_trains_on_the_published_forty():
-    folds = experiment.folds(dataset_of(50, 60), np.random.default_rng(1))
+    folds = haar.folds(dataset_of(50, 60), np.random.default_rng(1))
     assert [len(fold.train) for fold in folds] == [40, 40]
 
 
 def test_knowing_a_person_is_no_help_but_a_real_difference_is():
     def accuracies(dataset):
-        positives = experiment.predicted_diseased(dataset, [0])
-        return [experiment.evaluate(dataset, one[None], 0)["accuracy_percent"] for one in positives]
+        positives = haar.predicted_diseased(dataset, [0])
+        return [haar.evaluate(dataset, one[None], 0)["accuracy_percent"] for one in positives]
 
     assert max(accuracies(dataset_of(100, 100))) < 62
     assert min(accuracies(dataset_of(10, 10, gap=12))) == 100
@@ -72,7 +71,7 @@ def test_knowing_a_person_is_no_help_but_a_real_difference_is():
 
 def test_evaluation_counts_pictures_and_resamples_people():
     positives = np.array([[3, 3, 3, 0, 0, 0, 0, 0, 0], [3, 3, 3, 0, 3, 0, 0, 0, 0]])
-    found = experiment.evaluate(dataset_of(4, 5), positives, 0)
+    found = haar.evaluate(dataset_of(4, 5), positives, 0)
     assert [found[key] for key in ("tn", "fp", "fn", "tp")] == [13.5, 1.5, 3, 9]
     assert (found["sensitivity_percent"], found["specificity_percent"]) == (75, 90)
     assert found["accuracy_percent"] == 82.5
@@ -82,17 +81,17 @@ def test_evaluation_counts_pictures_and_resamples_people():
 
 
 def test_a_sharp_smooth_svm_is_the_squared_hinge_svm(monkeypatch):
-    monkeypatch.setattr(classifiers, "SHARPNESS", 500)
+    monkeypatch.setattr(haar, "SHARPNESS", 500)
     rng, labels = np.random.default_rng(0), np.arange(40) < 20
     train, test = rng.normal(size=(40, 3)) + labels[:, None], rng.normal(size=(500, 3))
-    wanted = LinearSVC(C=classifiers.PENALTY / 2, tol=1e-8).fit(train, labels).predict(test)
-    np.testing.assert_array_equal(classifiers.smooth_svm(train, labels, test), wanted)
+    wanted = LinearSVC(C=haar.PENALTY / 2, tol=1e-8).fit(train, labels).predict(test)
+    np.testing.assert_array_equal(haar.smooth_svm(train, labels, test), wanted)
 
 
-def test_the_network_weighs_classes_alike_and_answers_far_from_every_example():
+def test_the_pnn_weighs_classes_alike_and_answers_far_from_every_example():
     train, labels = np.array([[-1.0]] * 9 + [[1.0]]), np.arange(10) == 9
     test = np.array([[-500], [-0.01], [0.01], [500]])
-    found = classifiers.probabilistic_network(train, labels, test)
+    found = haar.probabilistic_neural_network(train, labels, test)
     assert found.tolist() == [False, False, True, True]
 
 

@@ -9,9 +9,13 @@ import wfdb
 from cardiocore.models.classify.beatclass import core
 from cardiocore.models.classify.beatclass.classes import parse_classes
 from cardiocore.models.classify.beatclass.classifier import read_classifier
-from cardiocore.scripts.studies.incart import tables
-from cardiocore.scripts.studies.incart.beats import read_dataset
-from cardiocore.scripts.studies.incart.protocol import confusion_of, draw_run, training_patients
+from cardiocore.scripts.studies.incart.protocol import (
+    confusion_of,
+    draw_run,
+    read_dataset,
+    training_patients,
+)
+from cardiocore.scripts.studies.incart.study import claimed, rate_names, spread
 
 RATE_HZ = 257
 LEADS = ("I", "II", "III", "AVR", "AVL", "AVF", "V1", "V2", "V3", "V4", "V5", "V6")
@@ -129,14 +133,14 @@ def test_a_run_draws_its_beats_once_each_from_the_training_patients_alone(datase
 
 def test_the_spread_is_over_the_runs_in_which_a_score_is_defined():
     runs = [{"some": value, "none": np.nan} for value in (10, np.nan, 20, 60)]
-    found = tables.spread(runs, "some")
+    found = spread(runs, "some")
     assert found == pytest.approx({"mean": 30, "sd": 700**0.5, "lowest": 10, "highest": 60})
-    assert np.isnan([*tables.spread(runs, "none").values()]).all()
+    assert np.isnan([*spread(runs, "none").values()]).all()
 
 
 def test_the_published_figures_stand_beside_their_own_classes_only():
-    assert list(tables.claimed(FOUR)) == tables.rate_names(FOUR)
-    assert not tables.claimed(parse_classes("normal=NR,apc=A,pvc=V"))
+    assert list(claimed(FOUR)) == rate_names(FOUR)
+    assert not claimed(parse_classes("normal=NR,apc=A,pvc=V"))
 
 
 def test_the_study_tells_the_classes_apart_and_the_rtl_agrees(

@@ -11,9 +11,9 @@ from cardiocore.models.acquire.leads.core import CORE as LEADS
 from cardiocore.models.compress import reference
 from cardiocore.models.errors import RtlError
 from cardiocore.models.records import record_of, write_wfdb
+from cardiocore.scripts.studies import hurst
 from cardiocore.scripts.studies.compression import in_frames
 from cardiocore.scripts.studies.frames import framed
-from cardiocore.scripts.studies.hurst import choices
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import read_cohort
 from cardiocore.scripts.studies.shared.excerpts import read_digitised
@@ -99,12 +99,14 @@ def test_hurst_tells_rough_people_from_smooth_ones(study, tmp_path):
 def test_the_best_of_many_useless_choices_is_at_chance_when_held_out():
     diseased, seen, unseen = np.arange(20) < 10, [], []
     for exponents in np.random.default_rng(0).normal(size=(20, 20, 84)):
-        seen.append(choices.best_rule(exponents, diseased).predict(exponents) == diseased)
-        unseen.append(choices.leave_one_out(exponents, diseased) == diseased)
+        seen.append(hurst.best_rule(exponents, diseased).predict(exponents) == diseased)
+        unseen.append(hurst.leave_one_out(exponents, diseased) == diseased)
     assert np.mean(seen) > 0.75
     assert np.mean(unseen) < 0.6
     wanted = np.array([roc_auc_score(diseased, column) for column in exponents.T[:9]])
-    np.testing.assert_allclose(choices.aucs(exponents, diseased)[:9], np.fmax(wanted, 1 - wanted))
+    np.testing.assert_allclose(
+        hurst.choice_aucs(exponents, diseased)[:9], np.fmax(wanted, 1 - wanted)
+    )
 
 
 def test_a_cohort_takes_each_persons_first_usable_record(tmp_path):

@@ -29,14 +29,6 @@ _WANDER_HZ = 0.5
 
 
 @dataclass(frozen=True)
-class Chain:
-    circuit: Circuit
-    hum: Hum
-    delay_ms: float
-    simulator: str
-
-
-@dataclass(frozen=True)
 class Outcome:
     """The signals are the scored part, at 1 kHz, aligned, and each without its mean."""
 
@@ -82,21 +74,21 @@ def _agreement(record_mv: Floats, output_mv: Floats) -> Scores:
     return agreement(record_mv - record_mv.mean(), output_mv - output_mv.mean())
 
 
-def through(chain: Chain, record: Record) -> Outcome:
+def through(circuit: Circuit, hum: Hum, delay_ms: float, simulator: str, record: Record) -> Outcome:
     """The first 10 s, or the first half if that is less, are left for `notch` to settle."""
     record_mv = resample(record.mv, record.rate_hz, RATE_HZ)
-    pins, bench = play(chain.circuit, record_mv, chain.hum), Bench(chain.simulator)
+    pins, bench = play(circuit, record_mv, hum), Bench(simulator)
     digitised, faults = acquired(pins, record.leads, bench)
-    rtl = notched(digitised, chain.circuit.mains_hz, bench)
+    rtl = notched(digitised, circuit.mains_hz, bench)
 
     start = min(SETTLING_SAMPLES, len(record_mv) // 2)
-    scored = np.arange(start, len(record_mv) - int(np.ceil(chain.delay_ms)))
+    scored = np.arange(start, len(record_mv) - int(np.ceil(delay_ms)))
     invalid = record.invalid[(scored * record.rate_hz / RATE_HZ).astype(np.int64)]
-    output_mv = ndimage.shift(rtl * MV_PER_COUNT, (-chain.delay_ms, 0), mode="nearest")
+    output_mv = ndimage.shift(rtl * MV_PER_COUNT, (-delay_ms, 0), mode="nearest")
     whole = np.stack([record_mv, output_mv])[:, scored]
     beats = np.stack([_without_wander(record_mv), _without_wander(output_mv)])[:, scored]
     hum_uv = {
-        name: 1000 * MV_PER_COUNT * amplitudes(stage[start:].astype(float), chain.hum.hz)
+        name: 1000 * MV_PER_COUNT * amplitudes(stage[start:].astype(float), hum.hz)
         for name, stage in (("adc_hum_uv", digitised), ("hum_uv", rtl))
     }
     lead_scores = {}

@@ -9,7 +9,7 @@ from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.evaluation import Cell, Scores, Table
 from cardiocore.scripts.studies.frontend.spice import CHANNELS, ELECTRODES, Circuit
 from cardiocore.scripts.studies.frontend.transient import RATE_HZ, Hum, Pins, play
-from cardiocore.scripts.studies.shared.tables import column
+from cardiocore.scripts.studies.shared.exhibits import column
 
 FAULTS: dict[str, Sequence[str]] = {name: [name] for name in ELECTRODES} | {"all": ELECTRODES}
 LEADS = ("I", "II", "chest")

@@ -1,15 +1,25 @@
-"""The response and the common-mode rejection of a board, from AC analyses."""
+"""The response and common-mode rejection of a board from AC analyses, and their spread."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.evaluation import Scores
 from cardiocore.scripts.studies.frontend import spice
-from cardiocore.scripts.studies.frontend.parts import Values, fitting, parts_of
-from cardiocore.scripts.studies.frontend.spice import ADC_NODES, Circuit, Vectors, columns, keep
+from cardiocore.scripts.studies.frontend.spice import (
+    ADC_NODES,
+    Circuit,
+    Values,
+    Vectors,
+    columns,
+    fitting,
+    keep,
+    parts_of,
+)
+from cardiocore.scripts.studies.shared.cohort import with_progress
 
 _EXPONENTS = range(5)
 _MIDBAND_HZ = 10
@@ -20,6 +30,8 @@ _HELD, _LIMIT = (
     [f"xfront.x{channel}.xlead_off.{node}" for channel in spice.CHANNELS]
     for node in ("held", "limit")
 )
+
+_BOARDS_IN_A_DECK = 20
 
 
 @dataclass(frozen=True)
@@ -141,3 +153,23 @@ def measure(circuit: Circuit, boards: Sequence[Values]) -> list[Board]:
         channels = [dict(zip(figures, values, strict=True)) for values in by_channel]
         measured.append(Board(response, driven, undriven, channels))
     return measured
+
+
+def drawn_boards(
+    circuit: Circuit, count: int, tolerance_percent: float, seed: int, jobs: int | None
+) -> list[Board]:
+    """The Monte Carlo: each board has its own random values of the parts."""
+    draws = [parts_of(circuit).drawn(tolerance_percent, seed, board) for board in range(count)]
+    decks = [draws[n : n + _BOARDS_IN_A_DECK] for n in range(0, count, _BOARDS_IN_A_DECK)]
+    measured = with_progress(f"{count} boards", partial(measure, circuit), decks, jobs)
+    return [board for deck in measured for board in deck]
+
+
+def spreads(nominal: Board, boards: Sequence[Board]) -> dict[str, Scores]:
+    """Each figure on the nominal board's first channel, and over every channel of the others."""
+    found = {}
+    for key, value in nominal.figures[0].items():
+        drawn = np.array([figures[key] for board in boards for figures in board.figures])
+        least, median, most = np.percentile(drawn, (0, 50, 100)).tolist()
+        found[key] = {"nominal": value, "min": least, "median": median, "max": most}
+    return found

@@ -1,10 +1,15 @@
-"""From the netlists and a record to the study's tables."""
+"""From the netlists and a record to the study's tables and pictures."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from cardiocore.models.arrays import Bools
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores, Table, aggregate
 from cardiocore.models.metrics.agreement import unscored_warnings
@@ -12,15 +17,21 @@ from cardiocore.models.preproc.notch.scoring import SETTLING_SAMPLES
 from cardiocore.models.records import Record, example_source
 from cardiocore.models.records.sources import places
 from cardiocore.models.settings import Interval, Option, Settings, Text
-from cardiocore.scripts.studies.frontend import chain, figures, loose, monte_carlo
-from cardiocore.scripts.studies.frontend.small_signal import Board, measure
+from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK
+from cardiocore.scripts.studies.frontend import chain, loose, small_signal
+from cardiocore.scripts.studies.frontend.chain import Outcome
+from cardiocore.scripts.studies.frontend.small_signal import Board, Curve, measure
 from cardiocore.scripts.studies.frontend.spice import CHANNELS, Circuit, netlists
-from cardiocore.scripts.studies.frontend.transient import RATE_HZ, Hum
+from cardiocore.scripts.studies.frontend.transient import RATE_HZ, Hum, Pins
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import with_progress
 from cardiocore.scripts.studies.shared.excerpts import seconds_option
+from cardiocore.scripts.studies.shared.exhibits import column, picture
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 from cardiocore.toolchain.tools import find_tool
+
+_SPREADS = ("gain", "low_corner_hz", "high_corner_hz", "notch_db", "rejection_db")
+_SHOWN_SAMPLES = 3 * RATE_HZ
 
 _DATABASE = "ptbdb"
 _NOTES = (
@@ -28,6 +39,66 @@ _NOTES = (
     "patient isolation or protection: do not connect it to a person.",
     "The ADC, and the programmable stage that the RTL steers, are the bench's ideal models.",
 )
+
+
+def _draw_spread(axes: Axes, curves: Sequence[Curve], colour: str, label: str) -> None:
+    """The first curve's first channel, on the range of them all."""
+    every = np.hstack([curve.db for curve in curves])
+    axes.fill_between(curves[0].hz, every.min(1), every.max(1), color=colour, alpha=0.25, lw=0)
+    axes.semilogx(curves[0].hz, every[:, 0], color=colour, linewidth=1, label=label)
+    axes.xaxis.set_major_formatter("{x:g}")
+
+
+@picture("Response and rejection", 3.2)
+def _response_picture(figure: Figure, boards: Sequence[Board]) -> str:
+    gain, rejection = figure.subplots(1, 2)
+    _draw_spread(gain, [board.response for board in boards], ACCENT, "response")
+    gain.set(xlabel="Hz", ylabel="gain against that at 10 Hz, dB")
+    _draw_spread(rejection, [board.rejection for board in boards], ACCENT, "leg driven")
+    _draw_spread(rejection, [board.undriven_rejection for board in boards], INK, "leg tied")
+    rejection.set(xlabel="Hz", ylabel="common-mode rejection, dB")
+    rejection.legend()
+    return "The lines are nominal, and the bands hold every channel of every board."
+
+
+@picture("Monte Carlo", 2.1)
+def _spread_picture(figure: Figure, channels: Table) -> None:
+    panels = figure.subplots(1, len(_SPREADS), sharey=True)
+    for axes, key in zip(panels, _SPREADS, strict=True):
+        axes.hist(column(channels, key), 20, color=ACCENT)
+        axes.locator_params("x", nbins=4)
+        axes.set(xlabel=key)
+    figure.axes[0].set(ylabel="channels")
+
+
+@picture("Loose electrodes")
+def _loose_picture(figure: Figure, runs: Sequence[Pins], flags: Bools) -> str:
+    """The chest lead, which every fault spoils."""
+    time_s = (np.arange(loose.END_MS) - loose.OFF_MS) / RATE_HZ
+    panels = figure.subplots(2, len(runs), sharex=True, sharey="row", height_ratios=(2, 1))
+    for (above, below), fault, run, flag in zip(panels.T, loose.FAULTS, runs, flags, strict=True):
+        above.axvspan(0, (loose.BACK_MS - loose.OFF_MS) / RATE_HZ, color=INK, alpha=0.1, lw=0)
+        above.plot(time_s, run.mv[:, -1], color=INK, linewidth=0.7)
+        above.set(title=f"{fault} off")
+        below.plot(time_s, 1.5 + run.loose[:, -1], color=COLOURS[2], linewidth=1)
+        below.plot(time_s, flag[:, -1], color=ACCENT, linewidth=1)
+        below.set(xlabel="s", yticks=(0.5, 2), yticklabels=("RTL's flag", "loose pin"))
+    panels[0, 0].set(ylabel="chest lead, mV")
+    return "Off while shaded."
+
+
+@picture("A record and its output", 5)
+def _record_picture(figure: Figure, outcome: Outcome, name: str) -> str:
+    record_mv, output_mv = outcome.record_mv[:_SHOWN_SAMPLES], outcome.output_mv[:_SHOWN_SAMPLES]
+    time_s = outcome.start_s + np.arange(len(record_mv)) / RATE_HZ
+    panels = figure.subplots(len(outcome.lead_scores), sharex=True)
+    for index, (axes, lead) in enumerate(zip(panels, outcome.lead_scores, strict=True)):
+        axes.plot(time_s, record_mv[:, index], color=INK, linewidth=0.7, label="record")
+        axes.plot(time_s, output_mv[:, index], color=ACCENT, linewidth=0.7, label="RTL")
+        axes.set(ylabel=f"{lead}, mV")
+    panels[-1].set(xlabel="s")
+    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside upper right", ncols=2)
+    return name
 
 
 @dataclass(frozen=True)
@@ -51,8 +122,13 @@ def _curve_rows(board: Board) -> tuple[Table, Table]:
 
 def _analog(circuit: Circuit, nominal: Board, settings: Settings, jobs: int | None) -> _Section:
     count, percent = int(settings["BOARDS"]), float(settings["TOLERANCE_PERCENT"])
-    boards = monte_carlo.drawn_boards(circuit, count, percent, int(settings["SEED"]), jobs)
-    spreads, channels = monte_carlo.spreads(nominal, boards), monte_carlo.channel_rows(boards)
+    boards = small_signal.drawn_boards(circuit, count, percent, int(settings["SEED"]), jobs)
+    spreads = small_signal.spreads(nominal, boards)
+    channels: Table = [
+        {"board": number, "channel": channel, **figures}
+        for number, board in enumerate(boards)
+        for channel, figures in zip(CHANNELS, board.figures, strict=True)
+    ]
     scores = dict(nominal.figures[0])
     scores |= {f"{end}_{key}": row[end] for key, row in spreads.items() for end in ("min", "max")}
     response, rejection = _curve_rows(nominal)
@@ -71,7 +147,7 @@ def _analog(circuit: Circuit, nominal: Board, settings: Settings, jobs: int | No
             Exhibit("response", "The nominal response", response),
             Exhibit("rejection", "The nominal common-mode rejection", rejection),
         ),
-        (figures.response([nominal, *boards]), figures.spread(channels)),
+        (_response_picture([nominal, *boards]), _spread_picture(channels)),
     )
 
 
@@ -87,11 +163,11 @@ def _loose_electrodes(circuit: Circuit, bench: Bench, jobs: int | None) -> _Sect
     return _Section(
         loose.fault_scores(rows),
         [Exhibit("loose", "An electrode comes off for 1 s", rows, caption, [*rows[0]])],
-        [figures.loose_electrodes(runs, flags)],
+        [_loose_picture(runs, flags)],
     )
 
 
-def _record_warnings(record: Record, outcome: chain.Outcome) -> list[str]:
+def _record_warnings(record: Record, outcome: Outcome) -> list[str]:
     warnings = [*record.warnings, *unscored_warnings(outcome.lead_scores)]
     if outcome.start_s < SETTLING_SAMPLES / RATE_HZ:
         warnings.append(f"it is short, so `notch` had only {outcome.start_s:g} s to settle")
@@ -100,7 +176,7 @@ def _record_warnings(record: Record, outcome: chain.Outcome) -> list[str]:
     return [f"{record.name}: {warning}" for warning in warnings]
 
 
-def _records(records: Sequence[Record], outcomes: Sequence[chain.Outcome]) -> _Section:
+def _records(records: Sequence[Record], outcomes: Sequence[Outcome]) -> _Section:
     pairs = [*zip(records, outcomes, strict=True)]
     rows: Table = [
         {"record": record.name, "lead": lead, **scores}
@@ -119,7 +195,7 @@ def _records(records: Sequence[Record], outcomes: Sequence[chain.Outcome]) -> _S
     return _Section(
         scores,
         [Exhibit("records", "The RTL's output against the record", rows, caption, [*rows[0]])],
-        [figures.record(outcomes[0], records[0].name)],
+        [_record_picture(outcomes[0], records[0].name)],
         [warning for pair in pairs for warning in _record_warnings(*pair)],
     )
 
@@ -162,12 +238,12 @@ class FrontendStudy(Study):
         )
         hum = Hum(circuit.mains_hz + float(settings["HUM_OFFSET_HZ"]), float(settings["HUM_MV"]))
         (nominal,) = measure(circuit, [{}])
-        path = chain.Chain(circuit, hum, nominal.figures[0]["delay_ms"], bench.simulator)
         sections = [
             _analog(circuit, nominal, settings, jobs),
             _loose_electrodes(circuit, bench, jobs),
         ]
-        outcomes = with_progress("records", partial(chain.through, path), records, jobs)
+        play = partial(chain.through, circuit, hum, nominal.figures[0]["delay_ms"], bench.simulator)
+        outcomes = with_progress("records", play, records, jobs)
         sections.append(_records(records, outcomes))
         for outcome in outcomes:
             bench.add(outcome.bench)

@@ -1,24 +1,58 @@
-"""From a database to the study's findings."""
+"""The runs' scores beside the published ones, and the first run's model through the RTL."""
 
+import tempfile
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from pathlib import Path
 
 import numpy as np
+from matplotlib.figure import Figure
 
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass.classes import FORM, Classes, parse_classes
 from cardiocore.models.classify.beatclass.classifier import Classifier
-from cardiocore.models.classify.beatclass.core import CORE
-from cardiocore.models.classify.beatclass.scoring import NOTE, confusion_rows, label_scores
+from cardiocore.models.classify.beatclass.core import CORE, MODEL
+from cardiocore.models.classify.beatclass.scoring import (
+    CONFUSION,
+    NOTE,
+    confusion_rows,
+    label_scores,
+    pooled,
+)
+from cardiocore.models.errors import InputError
+from cardiocore.models.evaluation import Scores, Table
 from cardiocore.models.settings import Interval, Option, Settings, Text
 from cardiocore.models.training.model_file import MODEL_FILE, Origin, model_text
 from cardiocore.scripts.output.terminal import Progress
-from cardiocore.scripts.studies.incart import protocol, tables
-from cardiocore.scripts.studies.incart.beats import DATABASE, Dataset, read_dataset
-from cardiocore.scripts.studies.incart.figures import runs_picture
-from cardiocore.scripts.studies.incart.hardware import Simulated, simulate
-from cardiocore.scripts.studies.incart.protocol import FEATURE_SETS, Run
+from cardiocore.scripts.report.canvas import COLOURS, INK
+from cardiocore.scripts.scoring.database import Task, score_tasks
+from cardiocore.scripts.scoring.request import Request
+from cardiocore.scripts.studies.incart import protocol
+from cardiocore.scripts.studies.incart.protocol import (
+    DATABASE,
+    FEATURE_SETS,
+    Dataset,
+    Run,
+    read_dataset,
+)
+from cardiocore.scripts.studies.shared.cohort import with_progress
+from cardiocore.scripts.studies.shared.exhibits import picture
 from cardiocore.scripts.study import Exhibit, Findings, Study
 from cardiocore.toolchain.tools import default_simulator
+
+# Each feature set's scores in each run.
+RunScores = Mapping[str, Sequence[Scores]]
+
+_RATES = ("sensitivity", "positive_predictivity", "false_positive_rate")
+_CLAIMED_ACCURACY = 96.5
+_CLAIMED_RATES = {
+    "normal": (97.9, 97.6, 7.7),
+    "apc": (42.3, 50.9, 1.3),
+    "pvc": (100.0, 99.4, 0.1),
+    "rbbb": (97.5, 94.7, 0.4),
+}
+
+_APART = 0.3
 
 _INCART_RECORDS, _INCART_PATIENTS = 75, 32
 _SIMULATED_FEATURES = "all"
@@ -29,14 +63,124 @@ _NOTES = (
 )
 
 
-def _draw(dataset: Dataset, settings: Settings) -> list[Run]:
-    percent, beats = float(settings["TRAIN_PERCENT"]), int(settings["BEATS"])
-    count, runs = int(settings["RUNS"]), list[Run]()
-    with Progress(f"drawing {count} runs") as progress:
-        for place in range(count):
-            runs.append(protocol.draw_run(dataset, percent, beats, (int(settings["SEED"]), place)))
-            progress(len(runs) / count)
-    return runs
+def _rates_of(name: str) -> list[str]:
+    return [f"{name.lower()}_{rate}_percent" for rate in _RATES]
+
+
+def rate_names(classes: Classes) -> list[str]:
+    return ["accuracy_percent", *(key for one in classes for key in _rates_of(one.name))]
+
+
+def claimed(classes: Classes) -> Scores:
+    """The published figures, if these are their classes."""
+    if set(classes) != set(parse_classes("four")):
+        return {}
+    scores = {"accuracy_percent": _CLAIMED_ACCURACY}
+    for name, rates in _CLAIMED_RATES.items():
+        scores |= dict(zip(_rates_of(name), rates, strict=True))
+    return scores
+
+
+def spread(runs: Sequence[Scores], key: str) -> Scores:
+    """Over the runs in which it is defined: a class that is never predicted has no predictivity."""
+    values = np.array([scores[key] for scores in runs])
+    values = values[~np.isnan(values)]
+    return {
+        "mean": float(values.mean()) if len(values) else np.nan,
+        "sd": float(values.std(ddof=1)) if len(values) > 1 else np.nan,
+        "lowest": min(values.tolist(), default=np.nan),
+        "highest": max(values.tolist(), default=np.nan),
+    }
+
+
+def _summary_rows(results: RunScores, classes: Classes) -> Table:
+    rows, claim = Table(), claimed(classes)
+    for key in rate_names(classes):
+        rows.append({"score": key, "design_d": claim.get(key)})
+        for features, runs in results.items():
+            rows[-1] |= {f"{features}_{name}": value for name, value in spread(runs, key).items()}
+    return rows
+
+
+def _summary_scores(results: RunScores, classes: Classes) -> Scores:
+    scores = {}
+    for features, runs in results.items():
+        for key in rate_names(classes):
+            found = spread(runs, key)
+            scores[f"{features}_{key}"] = found["mean"]
+            scores[f"{features}_{key.removesuffix('percent')}sd_points"] = found["sd"]
+    return scores
+
+
+def _run_rows(results: RunScores, runs: Sequence[Run]) -> Table:
+    return [
+        {
+            "run": place + 1,
+            "features": features,
+            "training_beats": len(run.examples.classes),
+            **scores[place],
+            "training_records": " ".join(run.train),
+        }
+        for place, run in enumerate(runs)
+        for features, scores in results.items()
+    ]
+
+
+def _patient_rows(dataset: Dataset, runs: Sequence[Run]) -> Table:
+    rows, columns = Table(), [f"{one.name.lower()}_beats" for one in dataset.classes]
+    for person, counts in zip(dataset.people, dataset.beat_counts.tolist(), strict=True):
+        records = [name for name, patient in dataset.patients.items() if patient == person]
+        rows.append({"patient": person, "records": " ".join(records)})
+        rows[-1] |= dict(zip(columns, counts, strict=True))
+        rows[-1]["runs_tested"] = sum(records[0] in run.test for run in runs)
+    return rows
+
+
+@picture("Scores")
+def _runs_picture(figure: Figure, results: RunScores, classes: Classes) -> str:
+    keys, claim = rate_names(classes), claimed(classes)
+    rows = np.arange(len(keys))
+    figure.set_figheight(1 + 0.3 * len(keys))
+    axes = figure.subplots()
+    for place, (features, runs) in enumerate(results.items()):
+        heights, colour = rows + _APART * (place - 0.5), COLOURS[1 + place]
+        for scores in runs:
+            axes.plot([scores[key] for key in keys], heights, ".", color=colour, alpha=0.25)
+        means = [spread(runs, key)["mean"] for key in keys]
+        axes.plot(means, heights, "D", color=colour, mec=INK, label=f"{features} features")
+    if claim:
+        axes.plot([claim[key] for key in keys], rows, "|", color=INK, ms=16, label="claimed")
+    axes.set_yticks(rows, [key.removesuffix("_percent").replace("_", " ") for key in keys])
+    axes.set(xlabel="%", xlim=(-1, 101), ylim=(len(keys) - 0.5, -0.5))
+    axes.hlines(rows[1::3] - 0.5, -1, 101, color=INK, linewidth=0.3)
+    figure.legend(loc="outside upper center", ncols=3)
+    return "Dots are runs; diamonds, means."
+
+
+def _simulate(
+    model: str, sources: Sequence[str], lead: str, simulator: str, jobs: int | None
+) -> tuple[Ints | None, dict[str, object]]:
+    """The RTL's confusion matrix, or None if it gave no labels; and facts for result.json."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, MODEL_FILE)
+        path.write_text(model, encoding="utf-8")
+        request = Request(CORE.name, simulator, {MODEL.name: str(path)}, [lead])
+        with Progress(f"simulating {len(sources)} records") as progress:
+            outcomes = score_tasks(request, [*map(Task, sources)], jobs, progress)
+    for outcome in outcomes:
+        if outcome.status == "error":
+            raise InputError(f"cannot simulate {outcome.task.source}: {outcome.message}")
+    failures = [f"{one.task.source}: {one.message}" for one in outcomes if one.status == "failed"]
+    tables = [one.scored.tables for one in outcomes if one.scored]
+    matrices = [table[CONFUSION] for table in tables if CONFUSION in table]
+    facts: dict[str, object] = {
+        "bit_exact": not failures,
+        # The replay is to use the copy that stays.
+        "mismatch": failures[0].replace(str(path), MODEL_FILE) if failures else None,
+        "rtl_records": len(sources),
+        "cycles": sum(one.cycles for one in outcomes),
+    }
+    return pooled(matrices) if matrices else None, facts
 
 
 def _model_file(dataset: Dataset, run: Run, model: Classifier, settings: Settings) -> str:
@@ -73,13 +217,13 @@ def _warnings(dataset: Dataset, runs: Sequence[Run], beats: int) -> Iterator[str
             )
 
 
-def _confusions(matrices: Mapping[str, Ints], rtl: Simulated, classes: Classes) -> list[Exhibit]:
+def _confusions(matrices: Mapping[str, Ints], rtl: Ints | None, classes: Classes) -> list[Exhibit]:
     titled = {
         features: (f"Beats of all the runs, with {features} features", of_runs.sum(axis=0))
         for features, of_runs in matrices.items()
     }
-    if rtl.confusion is not None:
-        titled["rtl"] = ("Beats that the RTL labelled", rtl.confusion)
+    if rtl is not None:
+        titled["rtl"] = ("Beats that the RTL labelled", rtl)
     return [
         Exhibit(f"{name}_confusion", title, confusion_rows(matrix, classes))
         for name, (title, matrix) in titled.items()
@@ -106,19 +250,23 @@ class IncartStudy(Study):
         # A missing simulator is refused before the long work.
         simulator = default_simulator() if most_simulated else None
         dataset = read_dataset(database, lead, classes, jobs)
-        runs = _draw(dataset, settings)
-        models = protocol.fit_runs(classes, runs, jobs)
+        count, beats = int(settings["RUNS"]), int(settings["BEATS"])
+        seeds = [(int(settings["SEED"]), place) for place in range(count)]
+        draw = partial(protocol.draw_run, dataset, float(settings["TRAIN_PERCENT"]), beats)
+        runs = with_progress(f"drawing {count} runs", draw, seeds, jobs=1)
+        fit = partial(protocol.fit_run, classes)
+        models = with_progress(f"fitting {count} runs", fit, runs, jobs)
         matrices = protocol.score_runs(dataset, runs, models, jobs)
         results = {key: [label_scores(m, classes) for m in matrices[key]] for key in FEATURE_SETS}
-        scores = tables.summary_scores(results, classes)
+        scores = _summary_scores(results, classes)
 
         model = _model_file(dataset, runs[0], models[0][_SIMULATED_FEATURES], settings)
         simulated = [dataset.sources[name] for name in runs[0].test[:most_simulated]]
-        rtl = Simulated(None, {"bit_exact": None, "rtl_records": 0})
+        rtl, facts = None, dict[str, object](bit_exact=None, rtl_records=0)
         if simulator:
-            rtl = simulate(model, simulated, lead, simulator, jobs)
-        if rtl.confusion is not None:
-            scores |= {f"rtl_{k}": v for k, v in label_scores(rtl.confusion, classes).items()}
+            rtl, facts = _simulate(model, simulated, lead, simulator, jobs)
+        if rtl is not None:
+            scores |= {f"rtl_{k}": v for k, v in label_scores(rtl, classes).items()}
 
         shown = [f"{features}_{name}" for features in FEATURE_SETS for name in ("mean", "sd")]
         return Findings(
@@ -128,22 +276,18 @@ class IncartStudy(Study):
                 Exhibit(
                     "summary",
                     "Over the runs, with the published features and with all",
-                    tables.summary_rows(results, classes),
+                    _summary_rows(results, classes),
                     "The claim comes first. Runs share patients, so the SD is no standard error.",
                     ("score", "design_d", *shown),
                 ),
                 *_confusions(matrices, rtl, classes),
-                Exhibit("patients", "Each patient", tables.patient_rows(dataset, runs)),
-                Exhibit("runs", "Each run", tables.run_rows(results, runs)),
+                Exhibit("patients", "Each patient", _patient_rows(dataset, runs)),
+                Exhibit("runs", "Each run", _run_rows(results, runs)),
             ),
-            pictures=[runs_picture(results, classes)],
+            pictures=[_runs_picture(results, classes)],
             notes=_NOTES,
-            warnings=[*_warnings(dataset, runs, int(settings["BEATS"]))],
-            facts={
-                "records": len(dataset.recordings),
-                "patients": len(dataset.people),
-                **rtl.facts,
-            },
+            warnings=[*_warnings(dataset, runs, beats)],
+            facts={"records": len(dataset.recordings), "patients": len(dataset.people), **facts},
             simulator=simulator,
             files={MODEL_FILE: model},
         )

@@ -92,7 +92,7 @@ def _sinus(random: Generator, most_swing: float) -> Rhythm:
 
 def _interrupted(random: Generator, kind: str, longest_run: float) -> Rhythm:
     run = longest_run ** random.random()
-    chance = 0.04 * (0.9 / 0.04) ** random.random() / np.sqrt(run)
+    probability = 0.04 * (0.9 / 0.04) ** random.random() / np.sqrt(run)
     coupling = random.uniform(0.5, 0.85) + 0.1 * (kind != ATRIAL)
     coupling = random.uniform(0.92, 1) if kind == FUSED else coupling
     # An atrial beat resets the sinus node; a ventricular one does not.
@@ -101,7 +101,7 @@ def _interrupted(random: Generator, kind: str, longest_run: float) -> Rhythm:
     rhythm: Rhythm = []
     for _, share in _sinus(random, 0.05):
         rhythm.append((SINUS, share * (pause if rhythm and rhythm[-1][0] == kind else 1)))
-        if random.random() < chance:
+        if random.random() < probability:
             shares = coupling * random.normal(1, scatter, random.geometric(1 / run))
             rhythm += [(kind, early) for early in shares]
     return rhythm[:_BEATS]
@@ -159,8 +159,8 @@ def synthesise(
     random: Generator, stretch: Stretch, ectopics: NDArray[np.float32]
 ) -> tuple[Ints, Ints, list[str]]:
     """The signal at 250 Hz, R times and symbols. `ectopics` may be another patient's, or empty."""
-    chances, makers = zip(*_RHYTHMS, strict=True)
-    rhythm = makers[random.choice(len(makers), p=chances)](random)
+    probabilities, makers = zip(*_RHYTHMS, strict=True)
+    rhythm = makers[random.choice(len(makers), p=probabilities)](random)
     if random.random() < _WIDENED_SHARE or not len(ectopics):
         ectopics = _widened(random, stretch.waves[:4])
     else:

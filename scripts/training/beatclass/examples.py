@@ -17,7 +17,7 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.records import Record, to_chip
 from cardiocore.scripts.training.beatclass.augmentation import Waves, synthesise, waves_of
 from cardiocore.scripts.training.beatclass.fit import WeightedBeats
-from cardiocore.scripts.training.labels import beat_labels
+from cardiocore.scripts.training.shared import beat_labels
 
 FEWEST_BEATS = 20
 # How much N, S, V, F and Q count in all, but never over so many times what their beats would.

@@ -1,12 +1,14 @@
 """Fits the probabilistic neural network: PCA, k-means prototypes, gradient descent and rounding.
 
-What scikit-learn finds is rounded before it is used, so its last bits do not reach the result.
+What scikit-learn finds is rounded before it is used, and the descent uses only the arithmetic that
+IEEE 754 fixes, so every machine finds the same weights.
 """
 
 import warnings
 from dataclasses import dataclass
 
 import numpy as np
+from numba import njit
 from numpy.random import Generator
 
 from cardiocore.models.arrays import Floats, Ints
@@ -16,9 +18,15 @@ from cardiocore.models.classify.beatclass.design import Feature as F
 from cardiocore.models.classify.beatclass.features import WORD_MAX, Measured
 from cardiocore.models.classify.beatclass.model import distances_of, features_of
 from cardiocore.models.classify.beatclass.tables import Network
-from cardiocore.scripts.training.beatclass.descent import descend
 
-# The network's inputs: each a sum of features, less some others. Differences of logarithms
+_LEARNING_RATE = 0.005
+_PROTOTYPE_RATE_FACTOR = 3
+_DECAY = 0.02
+_LARGEST_PULL = 3.0
+# A little of the loss draws each beat to its own prototypes, which gives "far" a meaning.
+_COMPACTNESS = 0.003
+
+# The neural network's inputs: each a sum of features, less some others. Differences of logarithms
 # are ratios, which do not depend on a lead's gain or a patient's rate.
 Contrast = tuple[tuple[int, ...], tuple[int, ...]]
 _COMPONENTS: tuple[Contrast, ...] = tuple(((at,), ()) for at in range(d.MEASURES, d.FEATURES))
@@ -49,7 +57,7 @@ CONTRASTS: dict[str, tuple[Contrast, ...]] = {
     ),
 }
 _STEPS, _SAMPLE = 400_000, 20_000
-# Noise on the inputs, in standard deviations, keeps the network from learning the patients.
+# Noise on the inputs, in standard deviations, keeps the model from learning the patients.
 # The few published features do not stand in for each other, so they bear less.
 _NOISE = {"all": 1.1, "published": 0.15}
 # Classes of one AAMI group, such as normal and bundle branch block, differ only in their shape.
@@ -63,6 +71,81 @@ _FIRST_GAIN = 0.3
 # A unit of the descent's space, and of its priors, in the chip's.
 _LOG2_E = 1.4426950408889634
 _AXIS_UNIT = float(np.sqrt(_LOG2_E * d.EXP_OCTAVE * d.ONE))
+
+
+@njit(cache=True)
+def _exp_minus(x: float) -> float:
+    """Near exp(-x)."""
+    value = max(1 - x / 256, 0.0)
+    for _ in range(8):
+        value *= value
+    return value
+
+
+@njit(cache=True)
+def _apply(matrix: Floats, vector: Floats, out: Floats) -> None:
+    for row in range(len(matrix)):
+        total = 0.0
+        for column in range(len(vector)):
+            total += matrix[row, column] * vector[column]
+        out[row] = total
+
+
+@njit(cache=True)
+def _kernels(point: Floats, prototypes: Floats, priors: Floats, out: Floats) -> None:
+    for number in range(len(priors)):
+        total = priors[number]
+        for axis in range(len(point)):
+            apart = point[axis] - prototypes[number, axis]
+            total += apart * apart
+        out[number] = total
+    nearest = out.min()
+    for number in range(len(priors)):
+        out[number] = _exp_minus(out[number] - nearest)
+
+
+@njit(cache=True)
+def _descend(
+    beats: Floats,
+    classes: Ints,
+    order: Ints,
+    noise: Floats,
+    projection: Floats,
+    prototypes: Floats,
+    priors: Floats,
+    owners: Ints,
+) -> None:
+    """Moves the projection, prototypes and priors to tell the classes apart.
+
+    Each beat in `order`, with a row of `noise` added, gives one step down the cross-entropy.
+    """
+    beat, kernels = np.empty(beats.shape[1]), np.empty(len(owners))
+    point, pull = np.empty(len(projection)), np.empty(len(projection))
+    for step, chosen in enumerate(order):
+        rate = _LEARNING_RATE * (1 - step / len(order))
+        for column in range(len(beat)):
+            beat[column] = beats[chosen, column] + noise[step % len(noise), column]
+        _apply(projection, beat, point)
+        _kernels(point, prototypes, priors, kernels)
+        total, own = 0.0, 1e-30
+        for number, owner in enumerate(owners):
+            total += kernels[number]
+            own += kernels[number] * (owner == classes[chosen])
+        pull[:] = 0
+        for number, owner in enumerate(owners):
+            wanted = kernels[number] / own * (owner == classes[chosen])
+            error = wanted - kernels[number] / total
+            priors[number] -= rate * error
+            for axis in range(len(point)):
+                force = (
+                    2 * (error + _COMPACTNESS * wanted) * (point[axis] - prototypes[number, axis])
+                )
+                pull[axis] += force
+                prototypes[number, axis] += _PROTOTYPE_RATE_FACTOR * rate * force
+        for axis, row in enumerate(projection):
+            force = min(max(pull[axis], -_LARGEST_PULL), _LARGEST_PULL)
+            for column in range(len(beat)):
+                row[column] -= rate * (force * beat[column] + _DECAY * row[column])
 
 
 @dataclass(frozen=True)
@@ -154,7 +237,7 @@ def fit_network(
     prototypes, owners = _first_prototypes(points, labelled.classes[sample], seed)
     priors = np.zeros(len(owners))
     noise = _noise(features, classes, random)
-    descend(beats, labelled.classes, order, noise, projection, prototypes, priors, owners)
+    _descend(beats, labelled.classes, order, noise, projection, prototypes, priors, owners)
 
     gains = _AXIS_UNIT / d.STRETCH * projection / spread
     tables = (

@@ -93,7 +93,7 @@ def _gradients(weights: list[Floats], absent_score: float, batch: Batch) -> list
     inputs[:-1, :, _FEATURES] = feature_of(filtered).reshape(steps, beats, -1) / ONE
     states, most = inputs[1:, :, : d.UNITS], d.STATE_LIMIT / ONE
     for step in range(steps):
-        # Less half a count, since the chip iterations down.
+        # Less half a count, since the chip rounds down.
         np.minimum(np.maximum(inputs[step] @ units - 0.5 / ONE, 0), most, out=states[step])
 
     to_scores, to_absent = _score_gradients(states @ scorers, absent_score, batch)

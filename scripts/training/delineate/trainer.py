@@ -37,7 +37,7 @@ from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.training.delineate.augmentation import noise_trace, synthetic_beats
 from cardiocore.scripts.training.delineate.examples import Example, MarkedBeats, example_of
 from cardiocore.scripts.training.delineate.fit import fit
-from cardiocore.scripts.training.noise import noise_option, read_noises
+from cardiocore.scripts.training.shared import noise_option, read_noises
 
 ITERATIONS = Option("ITERATIONS", 5000, range(1, 1_000_001), "gradient steps in each fit")
 SYNTHETIC, SYNTHETIC_SHARE = 1000, {"qrs": 0.12, "p": 0.06, "t": 0.06}
@@ -138,7 +138,7 @@ class DelineateTrainer(Trainer[Example]):
             shares *= marked[wave] | beats.no_p & (wave == "p")
             fits = []
             for n in range(TRIES[wave]):
-                with Progress(f"{wave.upper()} network, fit {n + 1} of {TRIES[wave]}") as progress:
+                with Progress(f"{wave.upper()} wave, fit {n + 1} of {TRIES[wave]}") as progress:
                     fits.append(fit(wave, beats, shares, noise, seed + n, iterations, progress))
             networks[wave] = _best(wave, fits, beats, shares)
         final = _with_thresholds(networks, leads, real_shares)

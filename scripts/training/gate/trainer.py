@@ -19,7 +19,7 @@ from cardiocore.models.records import STANDARD_LEADS, Record, default_leads, to_
 from cardiocore.models.records.leads import find_leads
 from cardiocore.models.settings import Option, Settings, Text
 from cardiocore.models.training.trainer import Stored, Trainer
-from cardiocore.scripts.training.labels import SCREEN_HEADLINE, is_diseased, patient_rows
+from cardiocore.scripts.training.shared import SCREEN_HEADLINE, is_diseased, patient_rows
 
 CHIP_LEADS = Option(
     "CHIP_LEADS",

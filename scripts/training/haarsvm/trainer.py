@@ -19,7 +19,7 @@ from cardiocore.models.records import Record, default_leads, to_chip
 from cardiocore.models.records.leads import BIPOLAR_LEADS
 from cardiocore.models.settings import Interval, Option, Settings
 from cardiocore.models.training.trainer import Stored, Trainer
-from cardiocore.scripts.training.labels import SCREEN_HEADLINE, is_diseased, patient_rows
+from cardiocore.scripts.training.shared import SCREEN_HEADLINE, is_diseased, patient_rows
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,12 @@
-"""Fits the neural network to labelled candidates, with its own decisions in the loop."""
+"""Fits one layer of ReLU units to labelled candidates, with its own decisions in the loop."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
+from numba import njit
+from numpy.typing import NDArray
 
 from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.analyse.qrs.design import Input
@@ -20,17 +22,56 @@ from cardiocore.models.analyse.qrs.network import GAIN_BITS, WEIGHT_BITS, Networ
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.metrics.beats import outside
 from cardiocore.scripts.training.qrs.augmentation import Excerpt
-from cardiocore.scripts.training.qrs.descent import Singles, descend
+
+Singles = NDArray[np.float32]
+_BATCH = 512
+_PENALTY = 6e-5
+_BETA_1, _BETA_2 = 0.9, 0.999
 
 LEARNING_RATES = (8e-2, 8e-2, 6e-2, 5e-2, 4e-2, 2e-2, 1e-2, 5e-3, 2e-3, 1e-3)
 _EPOCHS = 12
-# In log-odds. Sampling the hard cases biases the network against calling a beat.
+# In log-odds. Sampling the hard cases biases the model against calling a beat.
 _BIAS_SHIFT = 0.25
 _LABEL_REACH_MS = 140
 _MOST_OF_A_PERIOD = 0.82
 _HARD_MARGIN, _EASY_SHARE = 3, 0.05
 _FALSE_RUN_WEIGHT = 0.2
 _SIZES = ("SLOPE", "NARROW", "MIDDLE", "WIDE", "ROUGHNESS", "STEP")
+
+
+@njit(cache=True)
+def _gradient(layer: Singles, x: Singles, labels: Bools, weights: Singles) -> Singles:
+    hidden, outputs = np.ascontiguousarray(layer[:, :-1]), layer[:, -1].copy()
+    levels = np.maximum(x @ hidden.T, np.float32(0))
+    levels[:, -1] = 1
+    probabilities = (1 + np.tanh(levels @ outputs / 2)) / 2
+    errors = ((probabilities - labels) * weights / weights.sum()).astype(np.float32)
+    back = np.outer(errors, outputs) * (levels > 0)
+    back[:, -1] = 0
+    gradient = np.float32(_PENALTY) * layer
+    gradient[:, :-1] += back.T @ x
+    gradient[:, -1] += errors @ levels
+    return gradient
+
+
+@njit(cache=True)
+def _descend(
+    layer: Singles, x: Singles, labels: Bools, weights: Singles, order: Ints, rate: float
+) -> None:
+    """Adam on the cross-entropy of the cases in `order`, at a rate that falls to 0.
+
+    It is compiled, because on so few units a library's overhead takes most of the time.
+    A row of `layer` is a unit's weights, and then its gain. The last unit is always 1.
+    """
+    mean, square = np.zeros(layer.shape), np.zeros(layer.shape)
+    steps = len(order) // _BATCH
+    for step in range(steps):
+        batch = order[step * _BATCH : (step + 1) * _BATCH]
+        gradient = _gradient(layer, x[batch], labels[batch], weights[batch])
+        mean += (1 - _BETA_1) * (gradient - mean)
+        square += (1 - _BETA_2) * (gradient**2 - square)
+        spread = np.sqrt(square / (1 - _BETA_2 ** (step + 1))) + 1e-8
+        layer -= (rate * (1 - step / steps) * mean / spread).astype(np.float32)
 
 
 @dataclass(frozen=True)
@@ -81,7 +122,7 @@ def _contrasts() -> Floats:
 
 
 def _quantised(layer: Singles) -> tuple[Network, float]:
-    """The network, and the log-odds of one step of its score. The last unit is the bias."""
+    """The neural network, and the log-odds of one step of its score. The last unit is the bias."""
     weights, outputs = layer[:, :-1] @ _contrasts().T, layer[:, -1].astype(float)
     weights[-1] = np.eye(d.INPUTS)[Input.BIAS] / d.BIAS_VALUE
     outputs[-1] += _BIAS_SHIFT
@@ -128,7 +169,7 @@ def fit(
             cases.append((x.astype(np.float32), labels[kept], weight.astype(np.float32)))
         x, y, weight = map(np.concatenate, zip(*cases, strict=True))
         order = np.concatenate([random.permutation(len(y)) for _ in range(_EPOCHS)])
-        descend(layer, x, y, weight, order, rate)
+        _descend(layer, x, y, weight, order, rate)
         network, logit_step = _quantised(layer)
         progress((number + 1) / len(LEARNING_RATES))
     return network

@@ -19,11 +19,10 @@ from cardiocore.models.records.annotations import Annotations
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.training.trainer import Stored, Trainer
 from cardiocore.scripts.output.terminal import Progress
-from cardiocore.scripts.training.labels import beat_labels
-from cardiocore.scripts.training.noise import noise_option, read_noises
 from cardiocore.scripts.training.qrs import augmentation
 from cardiocore.scripts.training.qrs.augmentation import LONGEST_CUT_MS, Excerpt
 from cardiocore.scripts.training.qrs.fit import LabelledCandidates, fit
+from cardiocore.scripts.training.shared import beat_labels, noise_option, read_noises
 
 EXCERPTS = Option("EXCERPTS", 16_000, range(16, 200_001), "augmented excerpts to learn from")
 # Each kind of excerpt, and its share of them.

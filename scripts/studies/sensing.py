@@ -1,27 +1,34 @@
-"""From two databases to the study's tables."""
+"""The low-cost acquisition thesis's irregular sampling, recovered by TOMP or interpolation."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from math import isnan
 
 import numpy as np
+from matplotlib.figure import Figure
 
+from cardiocore.models.acquire.sampler import reference, tomp
 from cardiocore.models.acquire.sampler.core import CORE, RATIO, RECOVERY, SEED
 from cardiocore.models.acquire.sampler.host import RECOVERIES
+from cardiocore.models.arrays import Floats
 from cardiocore.models.core import Job, Traffic
-from cardiocore.models.errors import MissingRecordError
+from cardiocore.models.errors import InputError, MissingRecordError
 from cardiocore.models.evaluation import Cell, Evaluation, Scores, Table
-from cardiocore.models.records import Record, list_records
+from cardiocore.models.metrics.agreement import agreement
+from cardiocore.models.records import Record, list_records, to_chip
 from cardiocore.models.records.leads import BIPOLAR_LEADS
 from cardiocore.models.settings import Option, Settings, Text
-from cardiocore.scripts.studies.sensing import figures
-from cardiocore.scripts.studies.sensing.search import SEGMENT_SECONDS, Search, search
+from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK
 from cardiocore.scripts.studies.shared.bench import Bench
-from cardiocore.scripts.studies.shared.cohort import first_patients, read_cohort
+from cardiocore.scripts.studies.shared.cohort import first_patients, read_cohort, with_progress
 from cardiocore.scripts.studies.shared.excerpts import read_any_leads, seconds_option
-from cardiocore.scripts.studies.shared.tables import pooled, where
+from cardiocore.scripts.studies.shared.exhibits import column, grouped, picture, pooled, where
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
+
+_SEGMENT_SECONDS = tomp.STRIDE / CORE.rate_hz
+
+_HALF_BEAT_SECONDS = 0.15
 
 _RATIOS = {4: "quarter", 6: "sixth"}
 _BEST, _DEFAULT, _REGULAR = "best", "default", "regular"
@@ -29,6 +36,86 @@ _METHODS = {_BEST: RECOVERIES, _DEFAULT: ("tomp",), _REGULAR: ("smooth", "linear
 _KEYS = ("r2_percent", "correlation_percent", "regression", "max_error_uv")
 _NONE = "none"
 _WAVEFORMS = Option("WAVEFORMS", "aami-ec13", Text(f"a database, or {_NONE}"), "a second set")
+
+
+@dataclass(frozen=True)
+class _Search:
+    """`r2_percent` has the mean over the leads searched on, for each of `seeds`."""
+
+    seeds: Sequence[int]
+    r2_percent: Floats
+
+    @property
+    def best_seed(self) -> int:
+        return self.seeds[int(self.r2_percent.argmax())]
+
+
+def _try_seed(counts: Floats, ratio: int, seed: int) -> float:
+    positions = reference.kept_positions(seed, ratio, len(counts))
+    result = tomp.recover(positions, counts[positions], len(counts), ratio)
+    pairs = zip(counts.T, result.T, strict=True)
+    return float(np.mean([agreement(*pair)["r2_percent"] for pair in pairs]))
+
+
+def _search(records: Sequence[Record], ratio: int, patterns: int, jobs: int | None) -> _Search:
+    """The best of many patterns, as the thesis chose it: by trying TOMP with each."""
+    signals = [to_chip(record)[0] for record in records]
+    length = min(tomp.STRIDE, *map(len, signals))
+    counts = np.hstack([signal[:length] for signal in signals]).astype(np.float64)
+    counts = counts[:, np.ptp(counts, axis=0) > 0]
+    if not counts.size:
+        raise InputError(f"{records[0].name} is flat at the chip's scale")
+    # The same for every run. Seed 0 is regular sampling, and no candidate.
+    seeds = np.random.default_rng(0).permutation(SEED.allowed[1:])[:patterns].tolist()
+    label = f"{patterns} patterns at 1 in {ratio}"
+    scores = with_progress(label, partial(_try_seed, counts, ratio), seeds, jobs)
+    return _Search(seeds, np.array(scores))
+
+
+@picture("What each recovery loses")
+def _losses_picture(figure: Figure, rows: Table) -> str:
+    groups = grouped(rows, "group", "ratio")
+    panels = figure.subplots(1, len(groups), sharey=True)
+    for axes, ((group, ratio), own) in zip(panels, groups.items(), strict=True):
+        methods = grouped(own, "recovery")
+        for place, leads in enumerate(methods.values()):
+            values = 100 - column(leads, "r2_percent")
+            across = place + np.linspace(-0.25, 0.25, len(values))
+            axes.semilogy(across, values, ".", color=ACCENT, markersize=3)
+            axes.hlines(np.mean(values), place - 0.35, place + 0.35, color=INK, zorder=3)
+        axes.set_xticks(range(len(methods)), [method for (method,) in methods])
+        axes.set_title(f"{group}, 1 in {ratio}")
+    panels[0].yaxis.set_major_formatter("{x:g}")
+    panels[0].yaxis.set_minor_formatter("")
+    panels[0].set_ylabel("100 − R², points")
+    return "With the best pattern: a dot for each lead, and a bar for their mean."
+
+
+@picture("The patterns tried", 2.2)
+def _patterns_picture(figure: Figure, searches: Mapping[int, _Search]) -> None:
+    axes = figure.subplots()
+    for (ratio, found), colour in zip(searches.items(), COLOURS[1:], strict=False):
+        ranked = np.sort(found.r2_percent)[::-1]
+        axes.plot(range(1, len(ranked) + 1), ranked, ".", color=colour, label=f"1 in {ratio}")
+    axes.set(xlabel="rank", ylabel="TOMP's mean R², %")
+    axes.legend()
+
+
+@picture("One beat from a sixth of its samples", 2.6)
+def _beat_picture(figure: Figure, original: Record, results: Mapping[str, Record]) -> str:
+    """Around the first lead's steepest step."""
+    steepest = int(np.abs(np.diff(original.mv[:, 0])).argmax())
+    reach = round(_HALF_BEAT_SECONDS * original.rate_hz)
+    shown = np.arange(max(steepest - reach, 0), min(steepest + reach, len(original)))
+    panels = figure.subplots(1, len(original.leads), squeeze=False)[0]
+    for lead, axes in enumerate(panels):
+        curves = {"input": original, **results}.items()
+        for (name, record), colour in zip(curves, ("#afb8c1", *COLOURS[2:0:-1]), strict=False):
+            mv = record.mv[shown, lead]
+            axes.plot(shown / original.rate_hz, mv, color=colour, linewidth=0.9, label=name)
+        axes.set(title=original.leads[lead][:20], xlabel="time, s", ylabel="mV")
+    figure.legend(handles=axes.lines[:], loc="outside upper right", ncols=len(axes.lines))
+    return f"{original.name}, from the RTL."
 
 
 def _recovered(job: Job, outputs: Traffic, method: str) -> Evaluation:
@@ -72,7 +159,7 @@ def _scores(summary: Table) -> Scores:
     return scores
 
 
-def _pattern_row(found: Search, ratio: int, unsearched: Table) -> dict[str, Cell]:
+def _pattern_row(found: _Search, ratio: int, unsearched: Table) -> dict[str, Cell]:
     elsewhere = pooled(where(unsearched, ratio=ratio, recovery="tomp"), ["pattern"], ["r2_percent"])
     spread = np.percentile(found.r2_percent, [0, 50, 100]).tolist()
     return {
@@ -98,14 +185,14 @@ def _groups(database: str, waveforms: str, warnings: list[str]) -> dict[str, str
 def _example(record: Record, seed: int, bench: Bench) -> Picture:
     ((job, outputs),) = bench.run_each(CORE, [(record, {RATIO.name: 6, SEED.name: seed})])
     results = {method: _recovered(job, outputs, method).output for method in ("tomp", "smooth")}
-    return figures.example(record, {method: found for method, found in results.items() if found})
+    return _beat_picture(record, {method: found for method, found in results.items() if found})
 
 
 class SensingStudy(Study):
     summary = "The low-cost acquisition thesis's irregular sampling: TOMP against interpolation"
     database = "ptbdb"
     options = (
-        seconds_option(11.5, SEGMENT_SECONDS, 600),
+        seconds_option(11.5, _SEGMENT_SECONDS, 600),
         Option("PATTERNS", 100, range(1, 1001), "seeds to try"),
         Option("PATIENTS", 2, range(1, 33), "on whose first segment the seeds are tried"),
         _WAVEFORMS,
@@ -116,9 +203,9 @@ class SensingStudy(Study):
         seconds, tries = float(settings["SECONDS"]), int(settings["PATTERNS"])
         bench, warnings = Bench(), list[str]()
         groups = _groups(database, str(settings[_WAVEFORMS.name]), warnings)
-        read = partial(read_any_leads, leads=BIPOLAR_LEADS, seconds=SEGMENT_SECONDS)
+        read = partial(read_any_leads, leads=BIPOLAR_LEADS, seconds=_SEGMENT_SECONDS)
         searched, _ = first_patients(database, read, int(settings["PATIENTS"]))
-        searches = {ratio: search(searched, ratio, tries, jobs) for ratio in _RATIOS}
+        searches = {ratio: _search(searched, ratio, tries, jobs) for ratio in _RATIOS}
         seeds = {ratio: found.best_seed for ratio, found in searches.items()}
         cohorts, rows = {}, Table()
         for group, folder in groups.items():
@@ -135,7 +222,7 @@ class SensingStudy(Study):
         others = [row for row in where(rows, group="records") if row["record"] in unseen]
         patterns = [_pattern_row(found, ratio, others) for ratio, found in searches.items()]
         summary, example = _summary(rows), _example(searched[0], seeds[6], bench)
-        losses = figures.losses(where(rows, pattern=_BEST))
+        losses = _losses_picture(where(rows, pattern=_BEST))
         also = f" and the waveforms of {groups['waveforms']}" if "waveforms" in groups else ""
         return Findings(
             f"Up to {seconds:g} s of {cohorts['records']}{also}, recovered from the samples that "
@@ -160,8 +247,11 @@ class SensingStudy(Study):
                 ),
                 Exhibit("leads", "Each lead of each record", rows),
             ),
-            pictures=(losses, figures.patterns(searches), example),
+            pictures=(losses, _patterns_picture(searches), example),
             warnings=[*dict.fromkeys(warnings + bench.warnings)],
             facts=bench.facts,
             simulator=bench.simulator,
         )
+
+
+STUDY = SensingStudy()

@@ -1,15 +1,21 @@
-"""Rows of a table, grouped and averaged, and the scores made from them."""
+"""For a study's report: rows grouped and averaged, scores made from them, and pictures."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Concatenate, ParamSpec
 
 import numpy as np
+from matplotlib.figure import Figure
 from scipy.stats import binomtest
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.evaluation import Cell, Scores, Table, aggregate
+from cardiocore.scripts.report.canvas import PAGE_WIDTH_INCHES, data_uri, house_style
+from cardiocore.scripts.study import Picture
 
 EVERYONE = "all"
+
+P = ParamSpec("P")
 
 
 def where(rows: Table, **wanted: Cell) -> Table:
@@ -72,3 +78,20 @@ def wilson(name: str, right: int, total: int) -> Scores:
     low, high = binomtest(right, total).proportion_ci(method="wilson")
     shares = {"percent": right / total, "low": low, "high": high}
     return {f"{name}_{key}": 100 * float(share) for key, share in shares.items()}
+
+
+def picture(
+    title: str, height_inches: float = 3
+) -> Callable[[Callable[Concatenate[Figure, P], str | None]], Callable[P, Picture]]:
+    """Decorates a function that draws on the figure that it is given, and may return a caption."""
+
+    def decorate(draw: Callable[Concatenate[Figure, P], str | None]) -> Callable[P, Picture]:
+        def drawn(*arguments: P.args, **options: P.kwargs) -> Picture:
+            with house_style():
+                figure = Figure((PAGE_WIDTH_INCHES, height_inches), layout="constrained")
+                caption = draw(figure, *arguments, **options)
+                return Picture(title, data_uri(figure), caption or "")
+
+        return drawn
+
+    return decorate
