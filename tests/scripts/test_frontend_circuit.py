@@ -9,14 +9,7 @@ from scipy import signal
 from cardiocore.models.errors import MissingToolError, ToolError
 from cardiocore.scripts.studies.frontend import spice
 from cardiocore.scripts.studies.frontend.small_signal import measure
-from cardiocore.scripts.studies.frontend.spice import (
-    ADC_NODES,
-    LOOSE_NODES,
-    Circuit,
-    columns,
-    keep,
-    parts_of,
-)
+from cardiocore.scripts.studies.frontend.spice import ADC_NODES, LOOSE_NODES, Circuit, columns, keep
 from cardiocore.scripts.studies.frontend.transient import Hum, play
 from cardiocore.toolchain.tools import find_tool
 
@@ -54,7 +47,7 @@ def test_the_example_runs_in_ngspice_alone():
 
 @pytest.mark.parametrize("mains_hz", [50, 60])
 def test_every_part_has_a_preferred_value(mains_hz):
-    passives = parts_of(Circuit(mains_hz)).passives
+    passives = spice.parts_of(Circuit(mains_hz)).passives
     assert len(passives) == 165
     for name, value in passives.items():
         digits = f"{value:.5e}".replace(".", "")[:6]
@@ -90,7 +83,7 @@ def test_the_rejection_follows_from_one_resistor_and_the_legs_loop():
 
 
 def test_a_draw_is_seeded_and_moves_the_boards_parts_alone():
-    parts = parts_of(Circuit())
+    parts = spice.parts_of(Circuit())
     drawn = parts.drawn(1, 7, 0)
     assert drawn == parts.drawn(1, 7, 0)
     assert drawn not in (parts.drawn(1, 7, 1), parts.drawn(1, 8, 0))
@@ -101,7 +94,7 @@ def test_a_draw_is_seeded_and_moves_the_boards_parts_alone():
 
 
 def test_a_board_does_not_depend_on_the_one_before():
-    first, second = (parts_of(Circuit()).drawn(1, 0, board) for board in range(2))
+    first, second = (spice.parts_of(Circuit()).drawn(1, 0, board) for board in range(2))
     before, after, again = measure(Circuit(), [first, second, first])
     assert again.figures[2] == pytest.approx(before.figures[2], rel=1e-4)
     assert all(after.figures[2][key] != value for key, value in before.figures[2].items())

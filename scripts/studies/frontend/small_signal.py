@@ -9,16 +9,7 @@ import numpy as np
 from cardiocore.models.arrays import Floats
 from cardiocore.models.evaluation import Scores
 from cardiocore.scripts.studies.frontend import spice
-from cardiocore.scripts.studies.frontend.spice import (
-    ADC_NODES,
-    Circuit,
-    Values,
-    Vectors,
-    columns,
-    fitting,
-    keep,
-    parts_of,
-)
+from cardiocore.scripts.studies.frontend.spice import ADC_NODES, Circuit, Values, columns, keep
 from cardiocore.scripts.studies.shared.cohort import with_progress
 
 _EXPONENTS = range(5)
@@ -71,8 +62,8 @@ def _gain_pins(exponent: int) -> list[str]:
 
 def _on_each(
     circuit: Circuit, boards: Sequence[Values], commands: Sequence[str]
-) -> list[list[Vectors]]:
-    every = [command for values in boards for command in (*fitting(values), *commands)]
+) -> list[list[spice.Vectors]]:
+    every = [command for values in boards for command in (*spice.fitting(values), *commands)]
     analyses = spice.run(circuit.lines({}), every).analyses
     each = len(analyses) // len(boards)
     return [analyses[start : start + each] for start in range(0, len(analyses), each)]
@@ -95,7 +86,7 @@ def _half_power_hz(hz: Floats, db: Floats) -> float:
     return float(np.exp(np.interp(_HALF_POWER_DB, db[edge], np.log(hz[edge]))))
 
 
-def _differential(analyses: Sequence[Vectors]) -> tuple[Curve, dict[str, Floats]]:
+def _differential(analyses: Sequence[spice.Vectors]) -> tuple[Curve, dict[str, Floats]]:
     sweep, near_mains, *settings, rest = analyses
     midband = np.array([columns(setting, ADC_NODES)[0] for setting in settings])
     gains = np.abs(midband)
@@ -129,7 +120,7 @@ def _rejections(circuit: Circuit, boards: Sequence[Values]) -> list[list[Curve]]
     circuit, curves = replace(circuit, notched=False), []
     for signal, hum in _on_each(circuit, boards, commands):
         at_input = columns(hum, ADC_NODES) / columns(signal, ADC_NODES)
-        sources = (parts_of(circuit).mains_share, hum["xbody.trunk"][:, None])
+        sources = (spice.parts_of(circuit).mains_share, hum["xbody.trunk"][:, None])
         curves.append([Curve(hum["frequency"].real, _db(source / at_input)) for source in sources])
     return curves
 
@@ -159,7 +150,9 @@ def drawn_boards(
     circuit: Circuit, count: int, tolerance_percent: float, seed: int, jobs: int | None
 ) -> list[Board]:
     """The Monte Carlo: each board has its own random values of the parts."""
-    draws = [parts_of(circuit).drawn(tolerance_percent, seed, board) for board in range(count)]
+    draws = [
+        spice.parts_of(circuit).drawn(tolerance_percent, seed, board) for board in range(count)
+    ]
     decks = [draws[n : n + _BOARDS_IN_A_DECK] for n in range(0, count, _BOARDS_IN_A_DECK)]
     measured = with_progress(f"{count} boards", partial(measure, circuit), decks, jobs)
     return [board for deck in measured for board in deck]

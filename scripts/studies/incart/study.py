@@ -28,13 +28,7 @@ from cardiocore.scripts.report.canvas import COLOURS, INK
 from cardiocore.scripts.scoring.database import Task, score_tasks
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.studies.incart import protocol
-from cardiocore.scripts.studies.incart.protocol import (
-    DATABASE,
-    FEATURE_SETS,
-    Dataset,
-    Run,
-    read_dataset,
-)
+from cardiocore.scripts.studies.incart.protocol import FEATURE_SETS, Dataset, Run
 from cardiocore.scripts.studies.shared.cohort import with_progress
 from cardiocore.scripts.studies.shared.exhibits import picture
 from cardiocore.scripts.study import Exhibit, Findings, Study
@@ -232,7 +226,7 @@ def _confusions(matrices: Mapping[str, Ints], rtl: Ints | None, classes: Classes
 
 class IncartStudy(Study):
     summary = "The FPGA beat classifier's protocol for beatclass: four classes from lead I"
-    database = DATABASE
+    database = protocol.DATABASE
     options = (
         Option("RUNS", 100, range(1, 1001), "draws of the patients and of their beats"),
         Option("BEATS", 100, range(1, 10_001), "of each class that a run trains on"),
@@ -249,7 +243,7 @@ class IncartStudy(Study):
         most_simulated = int(settings["RTL_RECORDS"])
         # A missing simulator is refused before the long work.
         simulator = default_simulator() if most_simulated else None
-        dataset = read_dataset(database, lead, classes, jobs)
+        dataset = protocol.read_dataset(database, lead, classes, jobs)
         count, beats = int(settings["RUNS"]), int(settings["BEATS"])
         seeds = [(int(settings["SEED"]), place) for place in range(count)]
         draw = partial(protocol.draw_run, dataset, float(settings["TRAIN_PERCENT"]), beats)
