@@ -1,7 +1,5 @@
 """Every core passes Verilator -Wall as Verilog-2005, and Icarus and Yosys accept it."""
 
-import subprocess
-
 import pytest
 
 from cardiocore.models.catalogue import core_names, find_core
@@ -25,14 +23,7 @@ each_variant = pytest.mark.parametrize(
 
 
 def complaints(name, *arguments):
-    tool = find_tool(name)
-    done = subprocess.run(
-        [tool.program, *arguments],
-        env=tool.environment(),
-        cwd=RTL_ROOT,
-        capture_output=True,
-        text=True,
-    )
+    done = find_tool(name).run(*arguments, cwd=RTL_ROOT)
     return done.stderr or (done.stdout if done.returncode else "")
 
 

@@ -74,6 +74,10 @@ class Tool:
         inherited = {k: v for k, v in os.environ.items() if k not in ("MAKEFLAGS", "MFLAGS")}
         return {**inherited, "PATH": self.search_path}
 
+    def run(self, *words: str | Path, cwd: Path | None = None) -> subprocess.CompletedProcess[str]:
+        command, env = [self.program, *words], self.environment()
+        return subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True)
+
 
 def managed_prefix() -> Path:
     """Named after the environment file, so that a change of version installs afresh."""

@@ -16,44 +16,43 @@ _PATIENCE_CYCLES = 20_000
 async def _loaded(dut: Handle) -> Apb:
     await start(dut)
     bus = Apb(dut)
-    for address, word in mailbox.arguments()["writes"]:
-        await bus.write(address, word)
+    await bus.write_all(mailbox.arguments()["writes"])
     return bus
 
 
-def _streaming(dut: Handle, pauses: float) -> StreamMonitor:
-    driver = StreamDriver(dut, gaps=pauses)
-    for beat in mailbox.arguments()["beats"]:
-        driver.append(tuple(beat))
-    return StreamMonitor(dut, signed=True, stalls=pauses)
+def _streaming(dut: Handle) -> StreamMonitor:
+    driver = StreamDriver(dut, gaps=0.3)
+    for transfer in mailbox.arguments()["transfers"]:
+        driver.append(tuple(transfer))
+    return StreamMonitor(dut, signed=True, stalls=0.3)
 
 
 @cocotb.test(timeout_time=10 * _PATIENCE_CYCLES, timeout_unit="ns")
 async def stream_beside_the_bus(dut: Handle) -> None:
     """Read and write at every point of the work, without changing a register."""
     bus, rng, plan = await _loaded(dut), random.Random(0), mailbox.arguments()
-    monitor = _streaming(dut, 0.3)
-    while len(monitor.transfers) < 4 * len(plan["beats"]):
+    monitor = _streaming(dut)
+    while len(monitor.transfers) < 4 * len(plan["transfers"]):
         address, word = rng.choice(plan["writes"])
         await bus.write(*rng.choice([(address, word), (rng.choice(_UNMAPPED), 0xFFFF)]))
         await ClockCycles(dut.clk, rng.randint(1, 4))
         assert await bus.read(address) == word
         assert await bus.read(rng.choice(_UNMAPPED)) == 0
         await ClockCycles(dut.clk, rng.randint(1, 9))
-    mailbox.reply(beats=monitor.transfers)
+    mailbox.reply(transfers=monitor.transfers)
 
 
 @cocotb.test(timeout_time=10 * _PATIENCE_CYCLES, timeout_unit="ns")
 async def stream_while_registers_change(dut: Handle) -> None:
     bus, rng = await _loaded(dut), random.Random(0)
-    monitor = _streaming(dut, 0.3)
-    while len(monitor.transfers) < 4 * len(mailbox.arguments()["beats"]):
+    monitor = _streaming(dut)
+    while len(monitor.transfers) < 4 * len(mailbox.arguments()["transfers"]):
         register = rng.choice([*SCALARS, TERMS])
-        # Only once the first set has filled the RAM of fetched samples, which wakes up as X.
+        # Only once the first set has filled the RAM of fetched samples, which powers up as X.
         if len(monitor.transfers) > 12:
             await bus.write(*register.write(rng.getrandbits(register.bits)))
         await ClockCycles(dut.clk, rng.randint(1, 30))
-    mailbox.reply(beats=monitor.transfers)
+    mailbox.reply(transfers=monitor.transfers)
 
 
 @cocotb.test(timeout_time=10 * _PATIENCE_CYCLES, timeout_unit="ns")

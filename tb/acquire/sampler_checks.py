@@ -4,6 +4,7 @@ import cocotb
 from cocotb.triggers import ClockCycles
 
 from cardiocore.models.acquire.sampler.reference import kept_positions
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.control import Apb, Handle, start
 from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
 
@@ -16,8 +17,7 @@ async def a_new_pattern_waits_for_the_next_recording(dut: Handle) -> None:
     await start(dut)
     bus, source = Apb(dut), StreamDriver(dut, "s_axis")
     sink = StreamMonitor(dut, "m_axis", signed=True)
-    for index in [*range(_LENGTH)] * 2:
-        source.append([index, 0, index == _LENGTH - 1])
+    source.extend(Transfers.join([Transfers.of(range(_LENGTH))] * 2))
     await ClockCycles(dut.clk, 20)
     await bus.write(_SEED, 0xBEEF)
     for ratio in (6, 0, 1, 12):
@@ -25,4 +25,4 @@ async def a_new_pattern_waits_for_the_next_recording(dut: Handle) -> None:
     assert (await bus.read(_RATIO), await bus.read(_RATIO + 4)) == (6, 0)
     await ClockCycles(dut.clk, 4 * _LENGTH)
     wanted = [*kept_positions(1, 4, _LENGTH), *kept_positions(0xBEEF, 6, _LENGTH)]
-    assert [beat[0] for beat in sink.transfers] == wanted
+    assert sink.data == wanted

@@ -7,31 +7,27 @@ from cardiocore.models.acquire.acquire.core import CORE, GAINS_NOW
 from cardiocore.models.acquire.acquire.electrodes import flagged
 from cardiocore.models.blocks import true_runs
 from cardiocore.models.records import read_record, record_of
+from cardiocore.tb.common.bench import RECORD, CoreBench
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
 
+BENCH = CoreBench(CORE)
 QUICK = {"PERIOD": 1600}
 
 
 def ptb(seconds):
-    return read_record("ptbdb/patient001/s0010_re", ("i", "ii", "v2"), seconds=seconds)
+    return read_record(RECORD, ("i", "ii", "v2"), seconds=seconds)
 
 
-def noise(length, leads):
+def ragged_noise(length, leads):
     rng = np.random.default_rng(length)
-    return record_of(
-        rng.integers(-32768, 32768, (length, leads)) >> rng.integers(0, 6, (length, 1))
-    )
+    return rng.integers(-32768, 32768, (length, leads)) >> rng.integers(0, 6, (length, 1))
 
 
 def test_gain_control_beats_the_lowest_gain_on_a_real_record():
     steered, fixed = (
-        run_trial(CORE, ptb(12), QUICK | settings) for settings in ({}, {"AUTO_GAIN": 0, "GAIN": 0})
+        BENCH.trial(ptb(12), QUICK | settings) for settings in ({}, {"AUTO_GAIN": 0, "GAIN": 0})
     )
-    assert steered.mismatch is fixed.mismatch is None
     errors = [
         t.outputs["m_axis"].to_samples(3)[9000:] - t.job.samples[9000:] for t in (steered, fixed)
     ]
@@ -44,8 +40,7 @@ def test_gain_control_beats_the_lowest_gain_on_a_real_record():
     ("fault", "kind"), [("loose", "loose"), ("saturated", "saturated"), ("swamped", "saturated")]
 )
 def test_a_bad_electrode_is_flagged_within_a_second_and_no_other(fault, kind):
-    trial = run_trial(CORE, ptb(10), QUICK | {"FAULT": fault})
-    assert trial.mismatch is None
+    trial = BENCH.trial(ptb(10), QUICK | {"FAULT": fault})
     rows = trial.evaluation.tables["faults"]
     assert [(row["lead"], row["fault"]) for row in rows] == [(n, kind) for n in ("I", "II", "V2")]
     for row, began_s in zip(rows, (2.5, 5, 7.5), strict=True):
@@ -59,7 +54,7 @@ def test_a_spike_is_no_fault_and_drops_the_gain_at_once():
     samples = np.zeros((8500, 3), int)
     samples[8400:8420, 1] = 32767
     samples[8400:, 2] = np.minimum(np.arange(100) * 300, 5000)
-    run = run_bulk(CORE, [prepare_job(CORE, record_of(samples), QUICK)])
+    run = run_bulk(CORE, [BENCH.job(samples, QUICK)])
     found = run.outputs["m_axis"].to_samples(3)
     assert found[8400:8402, 1].tolist() == [2047, 32760]
     assert np.abs(found[8400:, 2] - samples[8400:, 2]).max() <= 4
@@ -71,22 +66,18 @@ def test_a_gain_fixed_too_high_shows_as_saturation_and_invalid_samples_as_loose(
     record = record_of(np.full((700, 3), [3000, 0, -3000]))
     invalid = np.zeros((700, 3), bool)
     invalid[10:150, 1] = True
-    job = prepare_job(CORE, replace(record, invalid=invalid), QUICK | {"AUTO_GAIN": 0})
+    job = BENCH.job(replace(record, invalid=invalid), QUICK | {"AUTO_GAIN": 0})
     run = run_bulk(CORE, [job], reads=[GAINS_NOW.address])
     words = run.outputs["fault_axis"].data
-    assert [true_runs(flagged(words, "saturated", n)) for n in range(3)] == [
-        [range(127, 700)],
-        [],
-        [range(127, 700)],
-    ]
+    saturated = [true_runs(flagged(words, "saturated", n)) for n in range(3)]
+    assert saturated == [[range(127, 700)], [], [range(127, 700)]]
     assert true_runs(flagged(words, "loose", 1)) == [range(137, 661)]
     assert run.reads == [0o444]
 
 
 def test_a_recording_inherits_no_flag_and_no_gain():
     signals = (np.full((2100, 3), [0, 32767, 0]), np.zeros((5, 3), int))
-    jobs = [prepare_job(CORE, record_of(samples), QUICK) for samples in signals]
-    outputs = bit_exact_outputs(CORE, jobs, "verilator", Pacing())
+    outputs = BENCH.run(BENCH.jobs(signals, QUICK), pacing=Pacing()).outputs
     assert outputs["fault_axis"].data[2099:2101].tolist() == [0x20, 0]
     # Half of the ADC's step.
     assert outputs["m_axis"].to_samples(3)[2099:2101, 0].tolist() == [4, 8]
@@ -94,26 +85,23 @@ def test_a_recording_inherits_no_flag_and_no_gain():
 
 @pytest.mark.parametrize(("leads", "settings"), [(1, {}), (4, {"AUTO_GAIN": 0, "GAIN": 2})])
 def test_full_scale_recordings_back_to_back(leads, settings):
-    jobs = [prepare_job(CORE, noise(n, leads), {"PERIOD": 2000} | settings) for n in (40, 1, 2)]
-    outputs = bit_exact_outputs(CORE, jobs, "icarus", Pacing(seed=leads, sink_stalls=0.3))
+    jobs = [BENCH.job(ragged_noise(n, leads), {"PERIOD": 2000} | settings) for n in (40, 1, 2)]
+    outputs = BENCH.run(jobs, "icarus", pacing=Pacing(seed=leads, sink_stalls=0.3)).outputs
     assert np.count_nonzero(outputs["m_axis"].last) == 3
 
 
 def test_the_adc_gets_its_data_sheets_protocol_under_stalls_and_resets(simulator):
-    settings = QUICK | {"AUTO_GAIN": 0, "GAIN": 1}
-    check_protocol(
-        CORE, [prepare_job(CORE, noise(n, 3), settings) for n in (6, 1)], simulator=simulator
-    )
+    jobs = [BENCH.job(ragged_noise(n, 3), QUICK | {"AUTO_GAIN": 0, "GAIN": 1}) for n in (6, 1)]
+    check_protocol(CORE, jobs, simulator=simulator)
 
 
 def test_power_at_another_clock_is_counted_at_the_same_sample_rate():
-    job = CORE.clocked(prepare_job(CORE, noise(11, 3)), 2_000_000)
+    job = CORE.clocked(BENCH.job(ragged_noise(11, 3)), 2_000_000)
     assert run_bulk(CORE, [job]).cycles == pytest.approx(10 * 2000, abs=150)
 
 
 def test_sets_keep_time():
-    design = core_design(CORE, CORE.settings())
-    run_cocotb(design, "cardiocore.tb.acquire.acquire_checks", simulator="icarus")
+    BENCH.run_checks("cardiocore.tb.acquire.acquire_checks", "icarus")
 
 
 def test_registers(simulator):

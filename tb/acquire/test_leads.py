@@ -13,16 +13,13 @@ from cardiocore.models.core import Job
 from cardiocore.models.reconstruction.fit import Coefficients
 from cardiocore.models.records import STANDARD_LEADS, read_record, record_of
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import run_cocotb
+from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench, with_stray_tlast
+from cardiocore.tb.harness.bulk import run_bulk
+from cardiocore.tb.harness.drivers import rows_of
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import bit_exact_outputs, run_trial
-from cardiocore.tb.preproc.checks import with_stray_tlast
 
 RAW = CORE.settings({"INPUT": "raw"})
-STALLS = Pacing(seed=1, source_gaps=0.3, sink_stalls=0.3)
-LOWEST, HIGHEST = -32768, 32767
+BENCH = CoreBench(CORE)
 
 
 def random_fit(chest="V3", taps=5, largest=1.9, places=(-9, 6)):
@@ -43,19 +40,12 @@ def noise_jobs(lengths, fit, peak=4000):
 
 
 def twelve_out(jobs, simulator):
-    return bit_exact_outputs(CORE, jobs, simulator, STALLS)["m_axis"].to_samples(12)
+    return BENCH.run(jobs, simulator).outputs["m_axis"].to_samples(12)
 
 
 def checked(test, job, simulator="icarus"):
-    beats = job.inputs["s_axis"]
-    rows = np.column_stack([beats.data, beats.ids, beats.last]).tolist()
-    return run_cocotb(
-        core_design(CORE, RAW),
-        "cardiocore.tb.acquire.leads_checks",
-        simulator=simulator,
-        tests=[test],
-        arguments={"writes": job.writes, "beats": rows},
-    ).reply
+    checks, rows = "cardiocore.tb.acquire.leads_checks", rows_of(job.inputs["s_axis"])
+    return BENCH.run_checks(checks, simulator, RAW, [test], writes=job.writes, transfers=rows)
 
 
 def test_stalls_and_resets_change_nothing(simulator):
@@ -113,13 +103,13 @@ def test_out_of_reset_it_gives_the_limb_leads_and_v2():
 
 def test_the_bus_does_not_disturb_the_stream(simulator):
     (job,) = noise_jobs([14], random_fit())
-    beats = np.array(checked("stream_beside_the_bus", job, simulator)["beats"])
-    assert np.array_equal(beats[:, 0], CORE.model(job)["m_axis"].data)
+    transfers = np.array(checked("stream_beside_the_bus", job, simulator)["transfers"])
+    assert np.array_equal(transfers[:, 0], CORE.model(job)["m_axis"].data)
 
 
 def test_registers_that_change_in_mid_stream_spare_the_limb_leads_and_the_count():
     (job,) = noise_jobs([40], random_fit())
-    data, ids, last = np.array(checked("stream_while_registers_change", job)["beats"]).T
+    data, ids, last = np.array(checked("stream_while_registers_change", job)["transfers"]).T
     wanted = model.twelve_leads(job.samples, Words.of(job.loading.coefficients))
     assert np.array_equal(data.reshape(-1, 12)[:, :6], wanted[:, :6])
     assert (ids.tolist(), np.flatnonzero(last).tolist()) == ([*range(12)] * 40, [479])
@@ -139,12 +129,9 @@ def test_timing(fit, cycles, delay):
 
 
 def test_a_patients_chest_leads_are_rebuilt_and_five_taps_beat_one():
-    record = read_record(
-        "ptbdb/patient001/s0010_re", CORE.default_leads(STANDARD_LEADS, {}), seconds=12
-    )
-    five, one = (run_trial(CORE, record, {"RECONSTRUCTION": way}) for way in ("taps", "published"))
+    record = read_record(RECORD, CORE.default_leads(STANDARD_LEADS, {}), seconds=12)
+    five, one = (BENCH.trial(record, {"RECONSTRUCTION": way}) for way in ("taps", "published"))
     for trial in (five, one):
-        assert trial.mismatch is None
         assert trial.evaluation.scores["max_reference_error_uv"] < 1
         assert trial.evaluation.scores["limb_r2_percent"] > 99.99
         assert trial.evaluation.scores["min_rebuilt_leads"] == 5

@@ -7,25 +7,15 @@ import pytest
 
 from cardiocore.models.acquire.sampler import host, model, reference, tomp
 from cardiocore.models.acquire.sampler.core import CORE
-from cardiocore.models.records import read_record, record_of
-from cardiocore.tb.harness.bulk import Pacing
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import run_cocotb
+from cardiocore.models.records import read_record
+from cardiocore.tb.common.bench import RECORD, CoreBench, with_stray_tlast
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job
-from cardiocore.tb.preproc.checks import with_stray_tlast
 
-STALLS = Pacing(seed=2, source_gaps=0.3, sink_stalls=0.3)
-
-
-def full_scale_jobs(lengths, leads, **settings):
-    rng = np.random.default_rng(leads)
-    signals = [rng.integers(-32768, 32768, (length, leads)) for length in lengths]
-    return [prepare_job(CORE, record_of(samples), settings) for samples in signals]
+BENCH = CoreBench(CORE, seed=2)
 
 
 def test_stalls_and_resets_change_nothing(simulator):
-    jobs = full_scale_jobs([60, *range(1, 14)], 3, SEED=0xACE1, RATIO=6)
+    jobs = BENCH.noise_jobs([60, *range(1, 14)], 3, {"SEED": 0xACE1, "RATIO": 6}, seed=3)
     check_protocol(CORE, jobs, simulator=simulator)
 
 
@@ -34,14 +24,13 @@ def test_registers_match_their_description():
 
 
 def test_a_new_pattern_waits_for_the_next_recording():
-    design = core_design(CORE, CORE.settings({"LEADS": 1}))
-    run_cocotb(design, "cardiocore.tb.acquire.sampler_checks", simulator="icarus")
+    BENCH.run_checks("cardiocore.tb.acquire.sampler_checks", "icarus", {"LEADS": 1})
 
 
 @pytest.mark.parametrize(("leads", "seed", "ratio"), [(1, 0xFFFF, 2), (12, 77, 7)])
 def test_one_lead_and_twelve_with_the_extreme_ratios(leads, seed, ratio):
-    jobs = full_scale_jobs([1, 2, 3, 8, 150], leads, SEED=seed, RATIO=ratio)
-    bit_exact_outputs(CORE, with_stray_tlast(jobs), "icarus", STALLS)
+    jobs = BENCH.noise_jobs([1, 2, 3, 8, 150], leads, {"SEED": seed, "RATIO": ratio}, seed=leads)
+    BENCH.run(with_stray_tlast(jobs), "icarus")
 
 
 @pytest.mark.parametrize(("seed", "ratio"), [(1, 4), (0x8000, 6)])
@@ -62,9 +51,9 @@ def test_seed_0_is_regular_sampling():
 
 
 def test_real_leads_come_back_at_a_quarter_and_the_default_beats_tomp_and_linear():
-    record = read_record("ptbdb/patient001/s0010_re", ["i", "ii", "v2"], seconds=9)
-    job = prepare_job(CORE, record)
-    outputs = bit_exact_outputs(CORE, [job], "verilator", STALLS)
+    record = read_record(RECORD, ["i", "ii", "v2"], seconds=9)
+    job = BENCH.job(record)
+    outputs = BENCH.run([job]).outputs
     default = CORE.evaluate(job, outputs)
     pursued = CORE.evaluate(replace(job, settings={**job.settings, "RECOVERY": "tomp"}), outputs)
     assert default.scores["r2_percent"] > default.scores["linear_r2_percent"]

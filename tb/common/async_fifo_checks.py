@@ -1,4 +1,4 @@
-"""ecg_async_fifo between unrelated clocks, with stalls, and resets while the reader sleeps."""
+"""ecg_async_fifo between unrelated clocks, with stalls, and resets with the read clock off."""
 
 import random
 
@@ -6,6 +6,7 @@ import cocotb
 from cocotb.clock import Clock
 from cocotb.triggers import ClockCycles, RisingEdge
 
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import Handle, StreamDriver, pauses, read, reset
 from cardiocore.tb.harness.launch import arguments
 
@@ -45,8 +46,7 @@ async def words_cross_once_and_in_order(dut: Handle, write_ns: int, read_ns: int
         # These are left inside, for the next reset to drop.
         reader.cancel()
         dut.m_axis_tready.value = 0
-        for word in words:
-            driver.append((word, 0, 0))
+        driver.extend(Transfers.of(words))
         await ClockCycles(dut.clk, 600)
         assert driver.sent == WORDS + arguments()["depth"]
         driver.kill()

@@ -10,6 +10,7 @@ from cocotb.triggers import ClockCycles, RisingEdge, Timer
 from cocotb.types import LogicArray
 
 from cardiocore.models.common.fixed import saturate
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, read, reset, start
 
 
@@ -48,8 +49,7 @@ async def fifo_holds_one_more_than_its_depth_until_reset(dut: Handle) -> None:
 async def fifo_moves_a_word_every_two_cycles(dut: Handle) -> None:
     await start_cells(dut)
     driver, monitor = StreamDriver(dut), StreamMonitor(dut)
-    for word in range(100):
-        driver.append((word, 0, 0))
+    driver.extend(Transfers.of(range(100)))
     await ClockCycles(dut.clk, 2 * 100 + 4)
     assert len(monitor.transfers) == 100
 
@@ -70,19 +70,19 @@ async def merge(dut: Handle, messages: list[list[bytes]], gaps: float) -> list[b
         if not any(queues) and not any(offered):
             break
         high_first = offered[::-1]
-        dut.ports_tvalid.value = "".join("1" if beat else "0" for beat in high_first)
-        dut.ports_tlast.value = "".join(f"{beat[1]:b}" if beat else "X" for beat in high_first)
+        dut.ports_tvalid.value = "".join("1" if word else "0" for word in high_first)
+        dut.ports_tlast.value = "".join(f"{word[1]:b}" if word else "X" for word in high_first)
         dut.ports_tdata.value = "".join(
-            f"{beat[0]:08b}" if beat else "X" * 8 for beat in high_first
+            f"{word[0]:08b}" if word else "X" * 8 for word in high_first
         )
         await edge
         ready = read(dut.ports_tready)
-        offered = [None if ready >> port & 1 else beat for port, beat in enumerate(offered)]
+        offered = [None if ready >> port & 1 else word for port, word in enumerate(offered)]
     dut.ports_tvalid.value = 0
     await edge
     monitor.kill()
-    data = bytes(beat[0] for beat in monitor.transfers)
-    ends = [n for n, beat in enumerate(monitor.transfers, 1) if beat[2]]
+    data = bytes(monitor.data)
+    ends = [n for n, word in enumerate(monitor.transfers, 1) if word[2]]
     return [data[first:end] for first, end in zip([0, *ends], ends, strict=False)]
 
 

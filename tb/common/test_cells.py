@@ -2,17 +2,16 @@ from pathlib import Path
 
 import pytest
 
-from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.errors import ToolError
-from cardiocore.tb.harness.launch import Design, run_cocotb
+from cardiocore.tb.common.block import check_module
 
 CELLS = ("ram", "fifo", "arbiter", "saturate", "crc32")
-SOURCES = [*(RTL_ROOT / f"common/ecg_{c}.v" for c in CELLS), Path(__file__).with_name("cells.v")]
+SOURCES = [*(f"common/ecg_{c}.v" for c in CELLS), Path(__file__).with_name("cells.v")]
 CHECKS = "cardiocore.tb.common.cell_checks"
 
 
 def test_cells(simulator):
-    run_cocotb(Design("cells", SOURCES), CHECKS, simulator=simulator)
+    check_module(CHECKS, SOURCES, simulator=simulator)
 
 
 @pytest.mark.parametrize(
@@ -24,10 +23,24 @@ def test_cells(simulator):
     ids=["smallest", "large"],
 )
 def test_cells_at_other_sizes(sizes):
-    run_cocotb(Design("cells", SOURCES, sizes), CHECKS, simulator="icarus")
+    check_module(CHECKS, SOURCES, sizes)
 
 
 @pytest.mark.parametrize(("name", "value"), [("DEPTH", 12), ("DEPTH", 1), ("PORTS", 0)])
 def test_bad_size_stops_elaboration(name, value):
     with pytest.raises(ToolError, match=f"{name}_must_be"):
-        run_cocotb(Design("cells", SOURCES, {name: value}), CHECKS, simulator="icarus")
+        check_module(CHECKS, SOURCES, {name: value})
+
+
+def check_async_fifo(depth):
+    checks = "cardiocore.tb.common.async_fifo_checks"
+    check_module(checks, ["common/ecg_async_fifo.v"], {"DEPTH": depth}, depth=depth)
+
+
+def test_words_cross_between_unrelated_clocks():
+    check_async_fifo(8)
+
+
+def test_bad_depth_of_the_async_fifo_stops_elaboration():
+    with pytest.raises(ToolError, match="DEPTH_must_be"):
+        check_async_fifo(6)

@@ -13,10 +13,6 @@ from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonit
 _SETTLE_CYCLES = 1500
 
 
-def _received(monitor: StreamMonitor) -> bytes:
-    return bytes(data for data, _, _ in monitor.transfers)
-
-
 async def _send(driver: StreamDriver, samples: Ints, *, ends: bool) -> None:
     for index, sample in enumerate(samples[:, 0], 1):
         await driver.send((sample, 0, int(ends and index == len(samples))))
@@ -31,7 +27,7 @@ async def quality_applies_from_the_next_packet(dut: Handle) -> None:
     await _send(driver, samples[:pause], ends=False)
     await ClockCycles(dut.clk, _SETTLE_CYCLES)
     # No packet holds the link while it waits for samples.
-    assert _received(monitor).count(FLAG) % 2 == 0
+    assert bytes(monitor.data).count(FLAG) % 2 == 0
     assert await bus.read(BUSY.address) == 1
 
     await bus.write(*QUALITY.write(5))
@@ -41,7 +37,7 @@ async def quality_applies_from_the_next_packet(dut: Handle) -> None:
     await ClockCycles(dut.clk, 20)
     expected = model.encode(samples, quality=lambda first: 63 if first <= pause else 5)
     assert expected != model.encode(samples, quality=63)
-    assert _received(monitor) == frame(expected)
+    assert bytes(monitor.data) == frame(expected)
 
 
 @cocotb.test(timeout_time=2, timeout_unit="ms")
@@ -49,8 +45,7 @@ async def bus_and_sender_share_the_longest_descriptor(dut: Handle) -> None:
     descriptor = bytes((7 * index + index // 256) % 256 for index in range(511))
     await start(dut)
     bus = Apb(dut)
-    for address, word in coder_writes(descriptor, {}):
-        await bus.write(address, word)
+    await bus.write_all(coder_writes(descriptor, {}))
     for unmapped in (0x00C, 0x001, 0x400, 0x7FC, 0x802):
         await bus.write(unmapped, 0xFFFF)
         assert await bus.read(unmapped) == 0
@@ -59,7 +54,7 @@ async def bus_and_sender_share_the_longest_descriptor(dut: Handle) -> None:
     monitor = StreamMonitor(dut, stalls=0.5)
     await _send(StreamDriver(dut), samples[:1], ends=False)
     index = 0
-    while _received(monitor).count(FLAG) < 2:
+    while bytes(monitor.data).count(FLAG) < 2:
         index = (index + 37) % len(descriptor)
         assert await bus.read(DESCRIPTOR.write(0, index)[0]) == descriptor[index]
-    assert _received(monitor) == frame(model.encode(samples, descriptor=descriptor)[:1])
+    assert bytes(monitor.data) == frame(model.encode(samples, descriptor=descriptor)[:1])

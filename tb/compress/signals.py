@@ -3,8 +3,8 @@
 import numpy as np
 
 from cardiocore.models.arrays import Ints
+from cardiocore.tb.common.bench import HIGHEST, LOWEST
 
-LOWEST, HIGHEST = -32768, 32767
 # The centre and width in ms, and the height in counts, of P, Q, R, S and T.
 _WAVES = ((120, 25, 250), (235, 6, -300), (260, 9, 2400), (285, 8, -600), (520, 50, 600))
 

@@ -1,27 +1,23 @@
 """The RTL of `compress` against its model, and what its bytes decode to."""
 
-import subprocess
-
 import numpy as np
 import pytest
 
 from cardiocore.models.compress.core import CORE, Compress
 from cardiocore.models.compress.decoder import decode_stream
 from cardiocore.models.compress.payloads import MODES
-from cardiocore.models.core import RTL_ROOT
+from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.evaluation import Scored
 from cardiocore.models.link.packets import FLAG
-from cardiocore.models.records import read_record, record_of
-from cardiocore.tb.compress.signals import HIGHEST, LOWEST, flat, full_scale, heartbeats
+from cardiocore.models.records import read_record
+from cardiocore.tb.common.bench import HIGHEST, LOWEST, CoreBench
+from cardiocore.tb.common.block import check_table
+from cardiocore.tb.compress.signals import flat, full_scale, heartbeats
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.compare import compare_with_model
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import Design, run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import prepare_job, run_trial
 from cardiocore.toolchain.tools import find_tool
 
-STALLS = Pacing(seed=1, source_gaps=0.2, sink_stalls=0.6)
+BENCH = CoreBench(CORE, gaps=0.2, stalls=0.6)
 HELD_OUT = (
     "patient002/s0015lre",
     "patient096/s0379lre",
@@ -39,15 +35,11 @@ def impatient(mode, leads):
     return core
 
 
-def jobs_of(signals, **settings):
-    return [prepare_job(CORE, record_of(signal), settings) for signal in signals]
-
-
-def check(signals, *, simulator="verilator", core=CORE, pacing=STALLS, **settings):
+def check(signals, *, simulator="verilator", core=CORE, pacing=BENCH.pacing, **settings):
     """Stream the recordings back to back, match the model, and return what they decode to."""
-    jobs = jobs_of(signals, **settings)
-    run = run_bulk(core, jobs, simulator=simulator, pacing=pacing)
-    assert compare_with_model(core, jobs, run.outputs) is None
+    run = CoreBench(core).run(
+        BENCH.jobs(signals, settings), simulator, pacing=pacing, expected=None
+    )
     decoded = decode_stream(run.outputs["m_axis"].to_bytes())
     assert [each.samples.shape for each in decoded] == [signal.shape for signal in signals]
     assert not any(each.warnings for each in decoded)
@@ -60,7 +52,7 @@ def check(signals, *, simulator="verilator", core=CORE, pacing=STALLS, **setting
 @every_mode
 def test_gaps_stalls_and_resets_change_nothing(mode, simulator):
     signals = [full_scale(150, 1), heartbeats(1, 1)]
-    check_protocol(impatient(mode, 1), jobs_of(signals, MODE=mode), simulator=simulator)
+    check_protocol(impatient(mode, 1), BENCH.jobs(signals, {"MODE": mode}), simulator=simulator)
 
 
 def test_registers_match_the_description(simulator):
@@ -68,8 +60,7 @@ def test_registers_match_the_description(simulator):
 
 
 def test_registers_can_be_used_in_mid_stream(simulator):
-    design = core_design(CORE, CORE.settings({"LEADS": 1}))
-    run_cocotb(design, "cardiocore.tb.compress.coder_checks", simulator=simulator)
+    BENCH.run_checks("cardiocore.tb.compress.coder_checks", simulator, {"LEADS": 1})
 
 
 @pytest.mark.parametrize(("mode", "leads"), [("lossy", 2), ("published", 2), ("lossless", 12)])
@@ -114,9 +105,16 @@ def test_lossless_weights_stop_at_both_ends_of_their_range():
     check([noise * [1, -4, -16]], MODE="lossless")
 
 
-def test_every_entry_of_the_odds_equals_the_model_s(simulator):
-    design = Design("ecg_coder_probabilities", [RTL_ROOT / "compress/ecg_coder_probabilities.v"])
-    run_cocotb(design, "cardiocore.tb.compress.odds_checks", simulator=simulator)
+def test_the_probability_table_equals_the_model_s_and_is_even_elsewhere(simulator):
+    # A recording seldom reaches much of it.
+    wanted = np.zeros((8, 8, 4, 4), dtype=np.int64)
+    wanted[:7, :, :, :3] = PROBABILITIES.reshape(7, 8, 4, 3)
+    inputs = ("band", "activity", "beside", "decision")
+    rows = [
+        (dict(zip(inputs, place, strict=True)), {"probability": int(value)})
+        for place, value in np.ndenumerate(wanted)
+    ]
+    check_table("compress/ecg_coder_probabilities.v", rows, simulator=simulator)
 
 
 def test_quality_extremes():
@@ -133,7 +131,7 @@ def test_quality_extremes():
 
 @every_mode
 def test_damage_and_a_late_start_lose_only_the_packets_hit(mode):
-    jobs = jobs_of([heartbeats(15_000, noise=30)], MODE=mode)
+    jobs = BENCH.jobs([heartbeats(15_000, noise=30)], {"MODE": mode})
     stream = run_bulk(CORE, jobs).outputs["m_axis"].to_bytes()
     packets = [FLAG + body + FLAG for body in stream.split(FLAG)[1::2]]
     longest = max(range(3, len(packets) - 3), key=lambda index: len(packets[index]))
@@ -153,8 +151,7 @@ def real_scores(seconds, **settings):
     scored = []
     for source in HELD_OUT:
         record = read_record(f"ptbdb/{source}", ["i", "ii", "v2"], seconds=seconds)
-        trial = run_trial(CORE, record, settings)
-        assert trial.mismatch is None
+        trial = BENCH.trial(record, settings)
         assert trial.cycles < 75 * len(record)
         scored.append(Scored(source, "", "", None, record.leads, trial.evaluation.scores, {}))
     return CORE.summarise(scored, settings)
@@ -185,12 +182,6 @@ def test_lossless_returns_every_bit_of_real_records():
     [("LEADS=13", "LEADS_must_be"), ("LEADS=0", "LEADS_must_be"), ('MODE="zip"', "MODE_must_be")],
 )
 def test_a_bad_parameter_stops_elaboration(setting, message, tmp_path):
-    command = ["iverilog", "-g2005", "-s", CORE.top, f"-P{CORE.top}.{setting}", "-o", "out"]
-    result = subprocess.run(
-        [*command, *CORE.source_paths()],
-        cwd=tmp_path,
-        env=find_tool("icarus").environment(),
-        capture_output=True,
-        text=True,
-    )
+    flags = ["-g2005", "-s", CORE.top, f"-P{CORE.top}.{setting}", "-o", "out"]
+    result = find_tool("icarus").run(*flags, *CORE.source_paths(), cwd=tmp_path)
     assert result.returncode and message in result.stderr

@@ -1,14 +1,13 @@
 """The boards' top levels."""
 
 import re
-import subprocess
 from pathlib import Path
 
 import pytest
 
 from cardiocore.fpga.boards import BOARD_CORE, BOARDS, DEFAULT_BOARD
 from cardiocore.models.catalogue import find_core
-from cardiocore.tb.harness.launch import Design, run_cocotb
+from cardiocore.tb.common.block import check_module
 from cardiocore.toolchain.tools import find_tool
 
 CHIP = find_core(BOARD_CORE).source_paths()
@@ -19,23 +18,15 @@ each_top = pytest.mark.parametrize("board", TOPS.values(), ids=TOPS)
 def test_a_host_talks_to_the_ulx3s_at_115200_baud():
     # On Icarus, whatever the power-on reset missed would stay X.
     sources = [*CHIP, DEFAULT_BOARD.source, Path(__file__).with_name("bench_ulx3s.v")]
-    design = Design("bench_ulx3s", sources)
-    run_cocotb(design, "cardiocore.tb.fpga.board_checks", simulator="icarus")
+    check_module("cardiocore.tb.fpga.board_checks", sources)
 
 
 @each_top
 def test_verilator_has_no_warning(board):
-    tool = find_tool("verilator")
     flags = ["--lint-only", "-Wall", "--default-language", "1364-2005", "--top-module", board.top]
     root = board.source.parents[2]
     files = [path.relative_to(root) for path in (*CHIP, board.source)]
-    done = subprocess.run(
-        [tool.program, *flags, *files],
-        cwd=root,
-        env=tool.environment(),
-        capture_output=True,
-        text=True,
-    )
+    done = find_tool("verilator").run(*flags, *files, cwd=root)
     assert (done.returncode, done.stderr) == (0, "")
 
 

@@ -1,5 +1,6 @@
 """Clock, reset and the register bus, from inside the simulator."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from cocotb.clock import Clock
@@ -56,6 +57,10 @@ class Apb:
 
     async def write(self, address: int, value: int) -> None:
         await self._access(address, value)
+
+    async def write_all(self, writes: Iterable[tuple[int, int]]) -> None:
+        for address, value in writes:
+            await self._access(address, value)
 
     async def read(self, address: int) -> int:
         return await self._access(address, None)

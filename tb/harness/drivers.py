@@ -11,22 +11,17 @@ from cocotb_bus.drivers import BusDriver
 from cocotb_bus.monitors import BusMonitor
 
 from cardiocore.models.errors import RtlError
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.control import Apb, Handle, read, reset, start
 
-__all__ = [
-    "Apb",
-    "Handle",
-    "StreamDriver",
-    "StreamMonitor",
-    "Transfer",
-    "pauses",
-    "read",
-    "reset",
-    "start",
-]
+__all__ = ["Apb", "Handle", "StreamDriver", "StreamMonitor", "read", "reset", "start"]
 
 Transfer = tuple[int, int, int]
 _PAYLOAD = ("tdata", "tid", "tlast")
+
+
+def rows_of(stream: Transfers) -> list[Transfer]:
+    return list(zip(stream.data.tolist(), stream.ids.tolist(), stream.last.tolist(), strict=True))
 
 
 def pauses(share: float, rng: random.Random) -> Iterator[bool]:
@@ -50,6 +45,10 @@ class StreamDriver(BusDriver):
         self._pauses = pauses(gaps, random.Random(f"{name} {seed}"))
         self._payload = [getattr(self.bus, field, None) for field in _PAYLOAD]
         self._rest()
+
+    def extend(self, stream: Transfers) -> None:
+        for transfer in rows_of(stream):
+            self.append(transfer)
 
     def kill(self) -> None:
         """Stop at once, even in the middle of a transfer."""
@@ -108,6 +107,15 @@ class StreamMonitor(BusMonitor):
 
     def kill(self) -> None:
         self._thread.cancel()
+
+    @property
+    def data(self) -> list[int]:
+        return [data for data, _, _ in self.transfers]
+
+    async def wait_for(self, count: int) -> None:
+        """Until it has so many transfers in all."""
+        while len(self.transfers) < count:
+            await RisingEdge(self.clock)
 
     def _transfer(self) -> Transfer:
         bus = self.bus

@@ -35,9 +35,7 @@ class Attempt:
             self.monitors[pins["name"]] = IqMonitor(dut, IqPins(**pins))
         scoreboard = Scoreboard(dut)
         for name, transfers in plan["expected"].items():
-            scoreboard.add_interface(
-                self.monitors[name], [tuple(transfer) for transfer in transfers]
-            )
+            scoreboard.add_interface(self.monitors[name], list(map(tuple, transfers)))
 
     def _driver(self, port: Plan, seed: int) -> AnyDriver:
         driver: AnyDriver
@@ -109,8 +107,7 @@ async def _configured_attempt(dut: Handle, plan: Plan, seed: int) -> Attempt:
     for port in plan["outputs"]:
         if not port["serial"] and not port["path"]:
             getattr(dut, f"{port['name']}_tready").value = 0
-    for address, value in plan["writes"]:
-        await Apb(dut).write(address, value)
+    await Apb(dut).write_all(plan["writes"])
     return Attempt(dut, plan, seed)
 
 

@@ -11,7 +11,6 @@ from cardiocore.tb.harness.serial_drivers import frame_bits
 
 CLOCKS_PER_BIT = 8
 FRAME_CLOCKS = 10 * CLOCKS_PER_BIT
-FRAMING, PARITY_ERROR, OVERRUN, BREAK, GLITCH = (1 << bit for bit in range(5))
 
 
 def stretch(bits: Sequence[int], clocks: float = CLOCKS_PER_BIT, phase: float = 0) -> list[int]:

@@ -14,16 +14,8 @@ from cardiocore.models.link.packets import Message, PacketType, Reception, defra
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.link.uart.reference import far_clocks_per_bit
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.drivers import (
-    Apb,
-    Handle,
-    StreamDriver,
-    StreamMonitor,
-    Transfer,
-    read,
-    reset,
-    start,
-)
+from cardiocore.tb.harness.control import Apb, Handle, read, reset, start
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, Transfer, rows_of
 from cardiocore.tb.harness.serial_drivers import SerialMonitor
 from cardiocore.tb.link.line import FRAME_CLOCKS, draw, levels
 
@@ -32,9 +24,8 @@ WRITE, READ = PacketType.REGISTER_WRITE, PacketType.REGISTER_READ
 ELSEWHERE = 0x1000
 
 
-def sample_beats(samples: Ints, *, ends: bool = True) -> list[Transfer]:
-    beats = Transfers.of_samples(samples)
-    return list(zip(beats.data, beats.ids, beats.last & ends, strict=True))
+def sample_rows(samples: Ints, *, ends: bool = True) -> list[Transfer]:
+    return [(data, tid, last & ends) for data, tid, last in rows_of(Transfers.of_samples(samples))]
 
 
 class Bench:
@@ -78,8 +69,8 @@ class Bench:
                 assert [read(signal) for signal in request] == held
             dut.m_pready.value = 0
 
-    def noise(self, sets: int, leads: int | None = None) -> Ints:
-        return np.random.default_rng(sets).integers(-32768, 32768, (sets, leads or self.leads))
+    def noise(self, sets: int) -> Ints:
+        return np.random.default_rng(sets).integers(-32768, 32768, (sets, self.leads))
 
     async def send(self, wire: bytes, clocks: float = 8) -> None:
         await draw(self.dut, levels(wire, clocks=clocks), rest=2 * FRAME_CLOCKS)
@@ -93,7 +84,7 @@ class Bench:
             heard = len(listener.transfers)
             await ClockCycles(self.dut.clk, 20 * clocks)
         listener.kill()
-        return deframe(bytes(beat[0] for beat in listener.transfers))
+        return deframe(bytes(byte for byte, _, _ in listener.transfers))
 
     async def expect_counts(self, **wanted: int) -> None:
         """On the outputs and in the registers; those not named are zero."""
@@ -113,7 +104,7 @@ def packets(messages: Iterable[Message]) -> list[bytes]:
 
 
 @cocotb.test()
-async def registers_wake_up_as_described(dut: Handle) -> None:
+async def registers_have_their_reset_values(dut: Handle) -> None:
     await bench(dut)
     for register in LINK_REGISTERS:
         assert await Apb(dut).read(register.address) == register.reset, register.name
@@ -129,7 +120,7 @@ async def largest_packets_at_full_rate_all_arrive(dut: Handle) -> None:
     messages = sample_messages(first, sets) + sample_messages(second)
     await link.send(frame(messages), far_clocks_per_bit(8, 3))
     await ClockCycles(dut.clk, 1000)
-    assert monitor.transfers == sample_beats(first) + sample_beats(second)
+    assert monitor.transfers == sample_rows(first) + sample_rows(second)
     await link.expect_counts()
     assert link.faults == 0
 
@@ -143,9 +134,9 @@ async def damage_costs_only_its_packet_and_is_reported(dut: Handle) -> None:
     waveform = levels(wire[1])
     waveform[400:600] = [0] * 200
     await draw(dut, levels(wire[0]) + waveform, rest=FRAME_CLOCKS)
-    assert monitor.transfers == sample_beats(samples[:1], ends=False)
+    assert monitor.transfers == sample_rows(samples[:1], ends=False)
     await link.send(wire[3] + wire[4])
-    assert monitor.transfers == sample_beats(samples[[0, 3, 4]])
+    assert monitor.transfers == sample_rows(samples[[0, 3, 4]])
     await link.expect_counts(
         packets_damaged=1, packets_lost=2, sample_gaps=1, last_loss_first=1, last_loss_count=2
     )
@@ -169,7 +160,7 @@ async def wrong_layout_is_refused_whole(dut: Handle) -> None:
         Message(PacketType.STATUS, b"ab"),
     ]
     await link.send(frame([first, *wrong, last]) + enclose(b"\x44\x08\x00"))
-    assert monitor.transfers == sample_beats(samples)
+    assert monitor.transfers == sample_rows(samples)
     await link.expect_counts(packets_dropped=len(wrong) + 1)
     assert link.faults == len(wrong) + 1
 
@@ -199,7 +190,7 @@ async def full_buffer_drops_whole_packets_and_counts_them(dut: Handle) -> None:
     await link.expect_counts(packets_dropped=1)
     monitor = StreamMonitor(dut, signed=True)
     await link.send(wire[3])
-    assert monitor.transfers == sample_beats(np.vstack([samples[: 2 * sets], samples[-1:]]))
+    assert monitor.transfers == sample_rows(np.vstack([samples[: 2 * sets], samples[-1:]]))
     await link.expect_counts(
         packets_dropped=1, packets_lost=1, sample_gaps=1, last_loss_first=2, last_loss_count=1
     )
@@ -216,7 +207,7 @@ async def reset_in_mid_packet_is_a_late_join(dut: Handle) -> None:
     await reset(dut)
     await sending
     await link.send(wire[2])
-    assert monitor.transfers == sample_beats(samples[[0, 2]])
+    assert monitor.transfers == sample_rows(samples[[0, 2]])
     await link.expect_counts(packets_damaged=1, packets_lost=2, sample_gaps=1, last_loss_count=2)
 
 
@@ -238,9 +229,7 @@ async def requests_are_answered_between_outgoing_messages(dut: Handle) -> None:
     outgoing = [Message(PacketType.GATE, bytes(range(120, 120 + size))) for size in (9, 0, 12, 1)]
     driver = StreamDriver(dut, gaps=0.3)
     for message in outgoing:
-        body = bytes([message.type]) + message.payload
-        for count, byte in enumerate(body, 1):
-            driver.append((byte, 0, count == len(body)))
+        driver.extend(Transfers.of([message.type, *message.payload]))
 
     heard = await link.exchange(frame(requests, 0x1FE))
     assert not heard.problems()
@@ -260,7 +249,7 @@ async def baud_change_is_answered_at_the_new_rate(dut: Handle) -> None:
     listener = SerialMonitor(dut, "tx", 12, "none")
     await link.send(frame(write_messages([(BAUD.address, 12)])))
     await link.exchange(frame(read_messages([BAUD.address]), 1), clocks=12)
-    heard = deframe(bytes(beat[0] for beat in listener.transfers))
+    heard = deframe(bytes(byte for byte, _, _ in listener.transfers))
     assert not heard.problems()
     assert read_replies(heard.packets) == [
         Reply(0, WRITE),

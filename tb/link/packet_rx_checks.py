@@ -6,15 +6,8 @@ import cocotb
 from cocotb.triggers import ClockCycles, RisingEdge
 
 from cardiocore.models.link.packets import ESCAPE, FLAG, Message, Packet, deframe, enclose, frame
-from cardiocore.tb.harness.drivers import (
-    Handle,
-    StreamDriver,
-    StreamMonitor,
-    Transfer,
-    read,
-    reset,
-    start,
-)
+from cardiocore.tb.harness.control import Handle, read, reset, start
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, Transfer
 
 
 class Bench:
@@ -29,11 +22,11 @@ class Bench:
         self.monitor = StreamMonitor(dut, stalls=stalls, callback=self._collect)
         cocotb.start_soon(self._watch_events())
 
-    def _collect(self, beat: Transfer) -> None:
-        self._bytes.append(beat[0])
+    def _collect(self, transfer: Transfer) -> None:
+        self._bytes.append(transfer[0])
         self._remaining.append(read(self.dut.m_remaining))
         assert read(self.dut.m_type) == self._bytes[0]
-        if beat[2]:
+        if transfer[2]:
             assert self._remaining == list(reversed(range(len(self._bytes))))
             kind, *payload = self._bytes
             self.packets.append(Packet(kind, read(self.dut.m_sequence), bytes(payload)))

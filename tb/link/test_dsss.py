@@ -10,14 +10,13 @@ from cardiocore.models.errors import MissingToolError
 from cardiocore.models.link.dsss.core import CORE
 from cardiocore.models.link.dsss.hardware import read_bursts
 from cardiocore.models.link.dsss.receiver import received_frames
-from cardiocore.models.records import read_record, record_of, to_chip
+from cardiocore.models.records import read_record, to_chip
 from cardiocore.models.streams import Transfers
+from cardiocore.tb.common.bench import RECORD, CoreBench, noise
 from cardiocore.tb.harness.bulk import Pacing
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
 
+BENCH = CoreBench(CORE)
 ADDRESSES = {"RADIO_PAN": 0x1234, "RADIO_DESTINATION": 0xFFFF, "RADIO_SOURCE": 0xBEEF}
 
 
@@ -25,21 +24,20 @@ def job_of(lengths, settings=None):
     """Packets of random bytes."""
     rng = np.random.default_rng(sum(lengths))
     stream = Transfers.join([Transfers.of(rng.integers(256, size=length)) for length in lengths])
-    job = prepare_job(CORE, record_of(np.zeros((1, 1), dtype=int)), settings)
+    job = BENCH.job(np.zeros((1, 1), dtype=int), settings)
     return replace(job, inputs={"s_axis": stream})
 
 
 @pytest.fixture(scope="module")
 def trial():
-    record = read_record("ptbdb/patient001/s0010_re", None, seconds=0.7)
+    record = read_record(RECORD, None, seconds=0.7)
     samples = to_chip(record)[0][:, :12]
     samples[:2] = [[32767], [-32768]]
-    return run_trial(CORE, record_of(samples), {"EBN0_DB": 11, **ADDRESSES})
+    return BENCH.trial(samples, {"EBN0_DB": 11, **ADDRESSES})
 
 
 def test_lost_samples_are_blank_in_the_plot():
-    record = record_of(np.random.default_rng(0).integers(-999, 999, (400, 3)))
-    evaluation = run_trial(CORE, record, {"EBN0_DB": 7}).evaluation
+    evaluation = BENCH.trial(noise(400, size=999), {"EBN0_DB": 7}).evaluation
     blank = np.isnan(evaluation.plots[0].curves["received"])
     assert 0 < blank.mean() < 1
     assert np.array_equal(blank, evaluation.output.invalid)
@@ -47,7 +45,6 @@ def test_lost_samples_are_blank_in_the_plot():
 
 def test_record_comes_back_through_noise_at_80_ppm(trial):
     scores = trial.evaluation.scores
-    assert trial.mismatch is None
     assert scores["frames"] > 256, "the sequence number must wrap"
     assert scores["lost_frames"] == scores["lost_packets"] == 0
     assert np.array_equal(to_chip(trial.evaluation.output)[0], trial.job.samples)
@@ -80,17 +77,17 @@ def test_tshark_accepts_every_frame(trial, tmp_path):
 def test_frames_close_when_full_or_at_tlast_on_any_clock(clock_hz, spacing):
     job = job_of([1, 114, 115, 116, 230], {"RADIO_SPACING": spacing})
     pacing = Pacing(spacing, source_gaps=0.3, clock_hz=clock_hz)
-    beats = bit_exact_outputs(CORE, [job], "verilator", pacing)["radio"]
-    sizes = [len(frame.payload) for frame in received_frames(beats)]
+    radio = BENCH.run([job], pacing=pacing).outputs["radio"]
+    sizes = [len(frame.payload) for frame in received_frames(radio)]
     assert sizes == [1, 114, 115, 115, 1, 115, 115]
-    bursts = list(read_bursts(beats))
+    bursts = list(read_bursts(radio))
     assert min(b.time_s - a.end_s for a, b in pairwise(bursts)) >= 640e-6
 
 
 def test_a_small_buffer_splits_packets_across_recordings():
     jobs = [job_of(lengths, {"PAYLOAD": 3}) for lengths in ([4], [3])]
-    beats = bit_exact_outputs(CORE, jobs, "icarus", Pacing(clock_hz=500_000))["radio"]
-    assert [len(frame.payload) for frame in received_frames(beats)] == [3, 1, 3]
+    radio = BENCH.run(jobs, "icarus", pacing=Pacing(clock_hz=500_000)).outputs["radio"]
+    assert [len(frame.payload) for frame in received_frames(radio)] == [3, 1, 3]
 
 
 def test_streams_survive_stalls_and_resets(simulator):
@@ -102,6 +99,5 @@ def test_registers_match_the_description(simulator):
     check_registers(CORE, simulator=simulator)
 
 
-def test_the_oscillator_may_sleep_and_start_late():
-    design = core_design(CORE, CORE.settings())
-    run_cocotb(design, "cardiocore.tb.link.dsss_checks", simulator="icarus")
+def test_the_oscillator_may_stop_and_start_late():
+    BENCH.run_checks("cardiocore.tb.link.dsss_checks", "icarus")

@@ -1,17 +1,13 @@
-from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.link.hardware import LINK_SOURCES
-from cardiocore.tb.harness.launch import Design, run_cocotb
+from cardiocore.tb.common.block import check_module
 
 # Icarus takes a small buffer, which takes less time to fill.
 PARAMETERS = {"verilator": {"LEADS": 3}, "icarus": {"LEADS": 2, "PACKET_DEPTH": 64}}
 
 
 def test_link_at_its_pins(simulator):
-    sources = [RTL_ROOT / source for source in LINK_SOURCES]
-    design = Design("ecg_link", sources, PARAMETERS[simulator])
-    run_cocotb(design, "cardiocore.tb.link.link_checks", simulator=simulator)
+    check_module("cardiocore.tb.link.link_checks", LINK_SOURCES, PARAMETERS[simulator], simulator)
 
 
 def test_coinciding_faults_are_all_counted():
-    design = Design("ecg_link_faults", [RTL_ROOT / "link/ecg_link_faults.v"])
-    run_cocotb(design, "cardiocore.tb.link.fault_checks", simulator="icarus")
+    check_module("cardiocore.tb.link.fault_checks", ["link/ecg_link_faults.v"])

@@ -3,22 +3,19 @@ import random
 import numpy as np
 import pytest
 
-from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.link.hardware import PACKER_SOURCES
 from cardiocore.models.link.packets import Message, frame, message_transfers, split_messages
 from cardiocore.models.link.samples import packer_sets, sample_messages
 from cardiocore.models.streams import Stream, Transfers
-from cardiocore.tb.common.block import MESSAGES_IN, MESSAGES_OUT, Block
+from cardiocore.tb.common.bench import noise
+from cardiocore.tb.common.block import MESSAGES_IN, MESSAGES_OUT, Block, check_module
 from cardiocore.tb.harness.bulk import run_bulk
-from cardiocore.tb.harness.launch import Design, run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol
 
 
-def framed(beats):
-    messages = enumerate(split_messages(beats))
-    return Transfers.join(
-        [Transfers.of_bytes(frame([message], number)) for number, message in messages]
-    )
+def framed(stream):
+    messages = enumerate(split_messages(stream))
+    return Transfers.join([Transfers.of_bytes(frame([one], number)) for number, one in messages])
 
 
 TRANSMITTER = Block(
@@ -31,8 +28,8 @@ TRANSMITTER = Block(
 
 
 def packer(leads, depth):
-    def packed(beats):
-        recordings = np.split(beats.data, np.flatnonzero(beats.last)[:-1] + 1)
+    def packed(stream):
+        recordings = np.split(stream.data, np.flatnonzero(stream.last)[:-1] + 1)
         sets = packer_sets(leads, depth)
         return message_transfers(
             message
@@ -42,10 +39,6 @@ def packer(leads, depth):
 
     values = {"LEADS": leads, "DEPTH": depth}
     return Block("sample_packer", PACKER_SOURCES, values, (Stream("s_axis"), MESSAGES_OUT), packed)
-
-
-def noise(sets, leads):
-    return np.random.default_rng(sets).integers(-32768, 32768, (sets, leads))
 
 
 def test_transmitter_matches_the_host_under_stalls_and_resets(simulator):
@@ -67,8 +60,7 @@ def test_sequence_number_wraps():
 @pytest.mark.parametrize(("tool", "depth"), [("verilator", 512), ("icarus", 512), ("icarus", 16)])
 def test_receiver_loses_only_what_was_hit(tool, depth):
     names = ("common/ecg_ram.v", "common/ecg_crc32.v", "link/ecg_packet_rx.v")
-    design = Design("ecg_packet_rx", [RTL_ROOT / name for name in names], {"DEPTH": depth})
-    run_cocotb(design, "cardiocore.tb.link.packet_rx_checks", simulator=tool)
+    check_module("cardiocore.tb.link.packet_rx_checks", names, {"DEPTH": depth}, tool)
 
 
 @pytest.mark.parametrize(
@@ -78,20 +70,19 @@ def test_receiver_loses_only_what_was_hit(tool, depth):
 def test_packer_matches_the_host_under_stalls_and_resets(tool, leads, depth):
     block, sets = packer(leads, depth), packer_sets(leads, depth)
     lengths = (sets + 1, 1, 1, sets, 2 * sets + 2)
-    jobs = [block.job(Transfers.of_samples(noise(length, leads))) for length in lengths]
+    jobs = [block.job(Transfers.of_samples(noise(length, leads, length))) for length in lengths]
     check_protocol(block, jobs, simulator=tool)
 
 
 def test_packer_starts_no_message_that_it_cannot_finish():
-    samples = noise(70_000, 3)
-    block, beats = packer(3, 128), Transfers.of_samples(samples)
-    beats.last[:] = False
-    sent = split_messages(run_bulk(block, [block.job(beats)]).outputs["m_axis"])
+    samples = noise(70_000, 3, 70_000)
+    block, stream = packer(3, 128), Transfers.of_samples(samples)
+    stream.last[:] = False
+    sent = split_messages(run_bulk(block, [block.job(stream)]).outputs["m_axis"])
     assert sent == sample_messages(samples)[:-1]
 
 
 @pytest.mark.parametrize("leads", [1, 12])
 def test_unpacker_takes_exactly_the_lengths_of_whole_sets(leads):
-    sources = [RTL_ROOT / "link/ecg_sample_unpacker.v"]
-    design = Design("ecg_sample_unpacker", sources, {"LEADS": leads})
-    run_cocotb(design, "cardiocore.tb.link.unpacker_checks", simulator="icarus")
+    checks = "cardiocore.tb.link.unpacker_checks"
+    check_module(checks, ["link/ecg_sample_unpacker.v"], {"LEADS": leads})

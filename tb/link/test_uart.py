@@ -5,17 +5,13 @@ import pytest
 
 from cardiocore.models.link.uart.core import CORE
 from cardiocore.models.link.uart.reference import mismatch_limits_percent
-from cardiocore.models.records import read_record, record_of, to_chip
+from cardiocore.models.records import read_record, to_chip
 from cardiocore.models.streams import Transfers
+from cardiocore.tb.common.bench import RECORD, CoreBench, noise
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import prepare_job, run_trial
 
-
-def noise(length, leads=3):
-    return record_of(np.random.default_rng(length).integers(-32768, 32768, (length, leads)))
+BENCH = CoreBench(CORE)
 
 
 @pytest.mark.parametrize(
@@ -23,12 +19,11 @@ def noise(length, leads=3):
 )
 def test_record_crosses_both_ways_at_three_percent_mismatch(simulator, mismatch, parity, leads):
     seconds = (3 if simulator == "verilator" else 0.08) / leads
-    record = read_record("ptbdb/patient001/s0010_re", None, seconds=seconds)
+    record = read_record(RECORD, None, seconds=seconds)
     samples = to_chip(record)[0][:, :leads]
     settings = {"MISMATCH_PERCENT": mismatch, "PARITY": parity}
-    trial = run_trial(CORE, record_of(samples), settings, simulator=simulator)
+    trial = BENCH.trial(samples, settings, simulator=simulator)
     scores = trial.evaluation.scores
-    assert trial.mismatch is None
     assert scores["bytes"] > 4 * samples.size
     assert scores["byte_errors"] == scores["lost_packets"] == scores["bad_frames"] == 0
     assert np.array_equal(to_chip(trial.evaluation.output)[0], samples)
@@ -42,7 +37,7 @@ def test_receiver_fails_just_past_the_derived_limit(clocks, parity, side):
     def intact(past_limit):
         mismatch = limit + np.sign(limit) * past_limit
         settings = {"BAUD": clocks, "PARITY": parity, "MISMATCH_PERCENT": mismatch}
-        job = prepare_job(CORE, noise(400), settings)
+        job = BENCH.job(noise(400, seed=400), settings)
         received = run_bulk(CORE, [job]).outputs["m_axis"]
         return received.to_bytes() == job.inputs["rx"].to_bytes()
 
@@ -52,14 +47,14 @@ def test_receiver_fails_just_past_the_derived_limit(clocks, parity, side):
 
 @pytest.mark.parametrize(("clocks", "mismatch"), [(434, -3), (65535, 3)])
 def test_slow_rates_use_the_whole_baud_register(clocks, mismatch):
-    job = prepare_job(CORE, noise(1), {"BAUD": clocks, "MISMATCH_PERCENT": mismatch})
+    job = BENCH.job(noise(1, seed=1), {"BAUD": clocks, "MISMATCH_PERCENT": mismatch})
     wire = Transfers.of_bytes(b"\x55\x80", ends=False)
     outputs = run_bulk(CORE, [replace(job, inputs={"s_axis": wire, "rx": wire})]).outputs
     assert outputs["tx"].to_bytes() == outputs["m_axis"].to_bytes() == b"\x55\x80"
 
 
 def test_small_fifos_keep_the_line_full():
-    job = prepare_job(CORE, noise(20), {"TX_DEPTH": 2, "RX_DEPTH": 2})
+    job = BENCH.job(noise(20, seed=20), {"TX_DEPTH": 2, "RX_DEPTH": 2})
     run = run_bulk(CORE, [job], simulator="icarus", pacing=Pacing(seed=1))
     wire = job.inputs["rx"].to_bytes()
     assert run.outputs["tx"].to_bytes() == run.outputs["m_axis"].to_bytes() == wire
@@ -67,7 +62,7 @@ def test_small_fifos_keep_the_line_full():
 
 
 def test_streams_survive_stalls_and_resets(simulator):
-    jobs = [prepare_job(CORE, noise(length), {"PARITY": "odd"}) for length in (5, 1)]
+    jobs = [BENCH.job(noise(length, seed=length), {"PARITY": "odd"}) for length in (5, 1)]
     check_protocol(CORE, jobs, simulator=simulator)
 
 
@@ -76,5 +71,4 @@ def test_registers_match_the_description(simulator):
 
 
 def test_line_faults_are_flagged_and_survived(simulator):
-    design = core_design(CORE, CORE.settings())
-    run_cocotb(design, "cardiocore.tb.link.uart_checks", simulator=simulator)
+    BENCH.run_checks("cardiocore.tb.link.uart_checks", simulator)

@@ -1,7 +1,7 @@
 """ecg_uart against waveforms that no good transmitter makes."""
 
 import random
-from itertools import groupby, product
+from itertools import product
 
 import cocotb
 from cocotb.handle import HierarchyObject, ValueObjectBase
@@ -10,28 +10,13 @@ from cocotb.triggers import ClockCycles, RisingEdge
 from cardiocore.models.link.hardware import BAUD, LINE_BUSY, LINE_ERRORS, PARITY
 from cardiocore.models.link.packets import Message, Packet, deframe, frame
 from cardiocore.models.link.uart.reference import PARITIES, far_clocks_per_bit
-from cardiocore.tb.harness.drivers import (
-    Apb,
-    Handle,
-    StreamDriver,
-    StreamMonitor,
-    read,
-    reset,
-    start,
-)
+from cardiocore.models.streams import Transfers
+from cardiocore.tb.harness.control import Apb, Handle, read, reset, start
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
 from cardiocore.tb.harness.serial_drivers import frame_bits
-from cardiocore.tb.link.line import (
-    BREAK,
-    FRAME_CLOCKS,
-    FRAMING,
-    GLITCH,
-    OVERRUN,
-    PARITY_ERROR,
-    draw,
-    levels,
-    stretch,
-)
+from cardiocore.tb.link.line import FRAME_CLOCKS, draw, levels, stretch
 
+FRAMING, PARITY_ERROR, OVERRUN, BREAK, GLITCH = (1 << bit for bit in range(5))
 # Between them they put an edge, and none, on both sides of the stop bit.
 AWKWARD = bytes([0x00, 0xFF, 0x55, 0x80, 0x01, 0xAA])
 
@@ -45,7 +30,7 @@ class Bench:
         await draw(self.dut, waveform, rest)
         flags = await self.bus.read(LINE_ERRORS.address)
         await self.bus.write(LINE_ERRORS.address, flags)
-        received = bytes(beat[0] for beat in self.monitor.transfers)
+        received = bytes(self.monitor.data)
         self.monitor.transfers.clear()
         return received, flags
 
@@ -222,16 +207,13 @@ async def frames_leave_back_to_back_with_exact_bit_times(dut: Handle) -> None:
         await uart.bus.write(BAUD.address, clocks)
         await uart.bus.write(PARITY.address, PARITIES.index(parity))
         wanted = levels(AWKWARD, parity, clocks) + [1] * 20
-        for byte in AWKWARD:
-            driver.append((byte, 0, 0))
+        driver.extend(Transfers.of_bytes(AWKWARD, ends=False))
         await dut.tx.falling_edge
         seen = []
         for _ in wanted:
             await RisingEdge(dut.clk)
             seen.append(read(dut.tx))
-        assert [len(list(run)) for _, run in groupby(seen)] == [
-            len(list(run)) for _, run in groupby(wanted)
-        ]
+        assert seen == wanted
 
 
 @cocotb.test()

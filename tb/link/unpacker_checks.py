@@ -8,7 +8,7 @@ from cocotb.triggers import RisingEdge
 from cardiocore.models.link.packets import PacketType
 from cardiocore.models.link.samples import read_block
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, start
+from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, rows_of, start
 
 
 @cocotb.test()
@@ -23,8 +23,6 @@ async def agrees_with_the_host_on_which_lengths_hold_whole_sets(dut: Handle) -> 
             await driver.send((byte, 0, sent == length))
         await RisingEdge(dut.clk)
         block = read_block(payload)
-        beats = Transfers.of_samples(block.samples) if block else Transfers.of([])
-        assert monitor.transfers == list(zip(beats.data, beats.ids, beats.last, strict=True)), (
-            length
-        )
+        wanted = rows_of(Transfers.of_samples(block.samples)) if block else []
+        assert monitor.transfers == wanted, length
         monitor.transfers.clear()

@@ -1,22 +1,10 @@
-"""cocotb checks of the baseline core's tap table and of its timing."""
+"""Measures the baseline core's timing, from inside the simulator."""
 
 import cocotb
-from cocotb.triggers import RisingEdge, Timer
+from cocotb.triggers import RisingEdge
 
-from cardiocore.models.common.wavelets import lowpass_taps
-from cardiocore.models.preproc.baseline.model import TAP_BITS, WORD_BITS
 from cardiocore.tb.harness import mailbox
 from cardiocore.tb.harness.drivers import Handle, read, start
-
-
-@cocotb.test()
-async def taps_match_the_table(dut: Handle) -> None:
-    limit = 1 << (WORD_BITS - 1)
-    for index, tap in enumerate(lowpass_taps(mailbox.arguments()["wavelet"], TAP_BITS)):
-        for value in (1, 0, -1, limit // 3, limit - 1, -limit):
-            dut.index.value, dut.value.value = index, value
-            await Timer(1, "step")
-            assert read(dut.product, signed=True) == value * tap
 
 
 @cocotb.test()

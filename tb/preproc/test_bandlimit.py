@@ -9,35 +9,27 @@ from scipy.signal import freqz
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.preproc.bandlimit import host, model, reference
 from cardiocore.models.preproc.bandlimit.core import CORE
-from cardiocore.models.records import read_record, record_of
+from cardiocore.models.records import read_record
+from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench, noise, with_stray_tlast
 from cardiocore.tb.harness.bulk import run_bulk
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job
-from cardiocore.tb.preproc.checks import HIGHEST, LOWEST, STALLS, with_stray_tlast
 
+BENCH = CoreBench(CORE)
 BANDS = [(25, 16), (30, 16), (25, 20)]
 
 
-def noise(length, leads):
-    return np.random.default_rng(length).integers(LOWEST, HIGHEST + 1, (length, leads))
-
-
-def jobs_of(signals, **settings):
-    return [prepare_job(CORE, record_of(samples), settings) for samples in signals]
-
-
 def exact(jobs, simulator="verilator"):
-    outputs = bit_exact_outputs(CORE, jobs, simulator, STALLS)
+    outputs = BENCH.run(jobs, simulator).outputs
     return [words.reshape(-1, jobs[0].samples.shape[1]) for words in outputs["m_axis"].bursts()]
 
 
 def test_stalls_and_resets_change_nothing(simulator):
-    check_protocol(CORE, jobs_of([noise(66, 3), noise(1, 3)]), simulator=simulator)
+    check_protocol(CORE, BENCH.jobs([noise(n, 3, n) for n in (66, 1)]), simulator=simulator)
 
 
 def test_recordings_of_any_length_run_back_to_back():
     lengths = [*range(1, 150), 1000]
-    outputs = exact(jobs_of([noise(length, 3) for length in lengths]))
+    outputs = exact(BENCH.jobs([noise(length, 3, length) for length in lengths]))
     assert [len(out) for out in outputs] == [-(-length // 16) for length in lengths]
 
 
@@ -48,8 +40,8 @@ def test_recordings_of_any_length_run_back_to_back():
 def test_the_other_filters_have_their_taps_and_read_no_unknown(
     cutoff_hz, decimation, leads, lengths
 ):
-    signals = [noise(length, leads) for length in lengths]
-    jobs = jobs_of(signals, CUTOFF_HZ=cutoff_hz, DECIMATION=decimation)
+    signals = [noise(length, leads, length) for length in lengths]
+    jobs = BENCH.jobs(signals, {"CUTOFF_HZ": cutoff_hz, "DECIMATION": decimation})
     exact(with_stray_tlast(jobs), "icarus")
 
 
@@ -58,7 +50,7 @@ def test_full_scale_saturates_and_a_steady_voltage_passes_unchanged():
     worst = np.pad(np.where(reference.lowpass(25, 16) > 0, HIGHEST, LOWEST), 1, mode="edge")
     samples = np.column_stack([worst, ~worst, np.where(np.arange(129) < 50, LOWEST, HIGHEST)])
     steady = np.tile([LOWEST, 1, HIGHEST], (200, 1))
-    clipped, level = exact(jobs_of([samples, steady]))
+    clipped, level = exact(BENCH.jobs([samples, steady]))
     wanted = reference.decimate(samples.astype(float), 25, 16)
     assert wanted.max() > 1.3 * HIGHEST
     assert np.abs(clipped - wanted.clip(LOWEST, HIGHEST)).max() < 40
@@ -66,9 +58,9 @@ def test_full_scale_saturates_and_a_steady_voltage_passes_unchanged():
 
 
 def test_real_leads_are_within_one_and_a_half_points_of_the_fft_method():
-    record = read_record("ptbdb/patient001/s0010_re", ["i", "ii", "v2"], seconds=10)
-    job = prepare_job(CORE, record, {"INPUT": "baseline-free"})
-    outputs = bit_exact_outputs(CORE, [job], "verilator", STALLS)
+    record = read_record(RECORD, ["i", "ii", "v2"], seconds=10)
+    job = BENCH.job(record, {"INPUT": "baseline-free"})
+    outputs = BENCH.run([job]).outputs
     wanted = reference.decimate(job.samples.astype(float), 25, 16)
     assert np.abs(outputs["m_axis"].to_samples(3) - wanted).max() < 1
     found = CORE.evaluate(job, outputs)
@@ -76,16 +68,15 @@ def test_real_leads_are_within_one_and_a_half_points_of_the_fft_method():
     assert 80 < found.scores["min_r2_percent"] < found.scores["r2_percent"] < 99
     assert (len(found.output), found.output.rate_hz) == (len(record), record.rate_hz)
     plain = replace(job, settings={**job.settings, "INTERPOLATION": "sinc"})
-    assert (
-        0 < abs(CORE.evaluate(plain, outputs).scores["r2_percent"] - found.scores["r2_percent"]) < 2
-    )
+    plain_r2 = CORE.evaluate(plain, outputs).scores["r2_percent"]
+    assert 0 < abs(plain_r2 - found.scores["r2_percent"]) < 2
     with pytest.raises(RtlError, match="where 1875 are due"):
         CORE.evaluate(job, {"m_axis": outputs["m_axis"][3:]})
 
 
 def test_a_recording_that_is_cut_in_a_qrs_stays_near_the_fft_method():
-    record = read_record("ptbdb/patient001/s0010_re", ["i", "ii", "v2"], seconds=8)
-    job = prepare_job(CORE, record, {"INPUT": "baseline-free"})
+    record = read_record(RECORD, ["i", "ii", "v2"], seconds=8)
+    job = BENCH.job(record, {"INPUT": "baseline-free"})
     assert CORE.evaluate(job, CORE.model(job)).scores["max_r2_gap_points"] < 1
 
 
@@ -99,7 +90,7 @@ def test_the_host_ends_any_recording_near_its_range(count):
 
 
 def test_a_sample_of_three_leads_takes_28_cycles():
-    short, long = (run_bulk(CORE, jobs_of([noise(n, 3)])).cycles for n in (160, 1760))
+    short, long = (run_bulk(CORE, BENCH.jobs([noise(n, 3, n)])).cycles for n in (160, 1760))
     assert (long - short) / 1600 == 3 + 3 * 132 / 16
 
 

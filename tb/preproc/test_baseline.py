@@ -6,22 +6,17 @@ import numpy as np
 import pytest
 
 from cardiocore.models.common.wavelets import lowpass_taps
-from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.preproc.baseline import model, reference
 from cardiocore.models.preproc.baseline.core import CORE, EDGE_SAMPLES
-from cardiocore.models.records import read_record, record_of
+from cardiocore.models.records import read_record
 from cardiocore.models.records.leads import STANDARD_LEADS
-from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.compare import compare_with_model
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import Design, run_cocotb
+from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
+from cardiocore.tb.common.block import check_table
+from cardiocore.tb.harness.bulk import FLAT_OUT, Pacing, run_bulk
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.harness.trial import prepare_job, run_trial
-from cardiocore.tb.preproc.checks import HIGHEST, LOWEST, STALLS, elaborate, noise_jobs
 from cardiocore.tb.preproc.st_beat import beat_train, st_shifts_uv
 
-CHECKS = "cardiocore.tb.preproc.baseline_checks"
-RECORD = "ptbdb/patient001/s0010_re"
+BENCH = CoreBench(CORE)
 PUBLISHED = {"WAVELET": "sym8", "LEVELS": 9}
 
 # Small filter banks are never silent for long, and Icarus should not wait as if they were.
@@ -30,32 +25,31 @@ BRISK.quiet_cycles = 4096
 
 
 def exact_output(core, jobs, **options):
-    outputs = run_bulk(core, jobs, **options).outputs
-    assert compare_with_model(core, jobs, outputs) is None
+    """Without `expected`, a run goes on until the core has been quiet for its whole time."""
+    outputs = CoreBench(core).run(jobs, expected=None, **options).outputs
     return outputs["m_axis"].to_samples(jobs[0].samples.shape[1])
 
 
 @pytest.mark.parametrize("wavelet", ["sym4", "sym8", "haar"])
 def test_rtl_taps_are_those_of_the_table(wavelet):
-    taps = len(lowpass_taps(wavelet, model.TAP_BITS))
-    parameters = {"WAVELET": wavelet, "TAPS": taps, "WIDTH": model.WORD_BITS}
-    run_cocotb(
-        Design("ecg_baseline_tap", [RTL_ROOT / "preproc/ecg_baseline_tap.v"], parameters),
-        CHECKS,
-        simulator="icarus",
-        tests=["taps_match_the_table"],
-        arguments={"wavelet": wavelet},
-    )
+    taps, limit = lowpass_taps(wavelet, model.TAP_BITS), 1 << (model.WORD_BITS - 1)
+    rows = [
+        ({"index": index, "value": value}, {"product": value * int(tap)})
+        for index, tap in enumerate(taps)
+        for value in (1, 0, -1, limit // 3, limit - 1, -limit)
+    ]
+    parameters = {"WAVELET": wavelet, "TAPS": len(taps), "WIDTH": model.WORD_BITS}
+    check_table("preproc/ecg_baseline_tap.v", rows, ["product"], parameters)
 
 
 def test_stalls_and_resets_change_nothing(simulator):
-    jobs = noise_jobs(CORE, [70, 1, 23], 3, {"LEVELS": 2})
+    jobs = BENCH.noise_jobs([70, 1, 23], 3, {"LEVELS": 2})
     check_protocol(BRISK, jobs, simulator=simulator)
 
 
 def test_the_smallest_filter_bank_survives_stalls(simulator):
-    jobs = noise_jobs(CORE, [*range(1, 10), 300], 1, {"WAVELET": "haar", "LEVELS": 1})
-    exact_output(BRISK, jobs, simulator=simulator, pacing=STALLS)
+    jobs = BENCH.noise_jobs([*range(1, 10), 300], 1, {"WAVELET": "haar", "LEVELS": 1})
+    exact_output(BRISK, jobs, simulator=simulator)
 
 
 @pytest.mark.parametrize(
@@ -67,23 +61,23 @@ def test_the_smallest_filter_bank_survives_stalls(simulator):
     ],
 )
 def test_no_unknown_from_the_rams_reaches_the_output(wavelet, levels, leads, lengths):
-    jobs = noise_jobs(CORE, lengths, leads, {"WAVELET": wavelet, "LEVELS": levels})
-    exact_output(BRISK, jobs, simulator="icarus", pacing=STALLS)
+    jobs = BENCH.noise_jobs(lengths, leads, {"WAVELET": wavelet, "LEVELS": levels})
+    exact_output(BRISK, jobs, simulator="icarus")
 
 
 def test_a_real_excerpt_is_bit_exact_under_stalls(simulator):
     record = read_record(RECORD, ["i", "ii", "v2"], seconds=0.3)
-    assert run_trial(BRISK, record, simulator=simulator, pacing=STALLS).mismatch is None
+    CoreBench(BRISK).trial(record, simulator=simulator, stalled=True)
 
 
 def test_recordings_of_any_length_run_back_to_back():
     delay = model.delay_samples()
     lengths = [*range(1, 41), 1023, 1024, 1025, delay, delay + 1, delay + 2, 3]
-    exact_output(CORE, noise_jobs(CORE, lengths, 3, {}), pacing=STALLS)
+    exact_output(CORE, BENCH.noise_jobs(lengths, 3, {}))
 
 
 def test_the_published_filter_takes_short_recordings_of_twelve_leads():
-    exact_output(CORE, noise_jobs(CORE, [*range(1, 20), 513], 12, PUBLISHED), pacing=STALLS)
+    exact_output(CORE, BENCH.noise_jobs([*range(1, 20), 513], 12, PUBLISHED))
 
 
 def test_full_scale_input_saturates_and_never_wraps():
@@ -96,7 +90,7 @@ def test_full_scale_input_saturates_and_never_wraps():
     step = np.where(time < 9000, LOWEST, HIGHEST)
     spikes = np.where(time % 700, ~step, step)
     samples = np.column_stack([worst, step, spikes])
-    output = exact_output(CORE, [prepare_job(CORE, record_of(samples))])
+    output = exact_output(CORE, [BENCH.job(samples)], pacing=FLAT_OUT)
     wanted = reference.remove_baseline(samples)
     assert (samples - wanted).max() > 1.3 * HIGHEST
     assert (output.min(), output.max()) == (LOWEST, HIGHEST)
@@ -105,15 +99,14 @@ def test_full_scale_input_saturates_and_never_wraps():
 
 def test_a_steady_voltage_gives_zero_from_first_sample_to_last():
     levels = [[LOWEST, 10_000, HIGHEST]]
-    jobs = [prepare_job(CORE, record_of(np.repeat(levels, n, axis=0))) for n in (1, 500, 9000)]
-    assert not exact_output(CORE, jobs).any()
+    jobs = [BENCH.job(np.repeat(levels, n, axis=0)) for n in (1, 500, 9000)]
+    assert not exact_output(CORE, jobs, pacing=FLAT_OUT).any()
 
 
 @pytest.mark.parametrize("settings", [{}, PUBLISHED], ids=["default", "published"])
 def test_twelve_real_leads_with_an_offset_follow_the_reference(settings):
     record = read_record(RECORD, STANDARD_LEADS, seconds=19)
-    trial = run_trial(CORE, record, {**settings, "OFFSET_MV": 5})
-    assert trial.mismatch is None
+    trial = BENCH.trial(record, {**settings, "OFFSET_MV": 5})
     assert trial.evaluation.scores["min_r2_percent"] >= 99.99
     assert trial.evaluation.scores["min_whole_r2_percent"] >= 99.99
     assert trial.evaluation.scores["max_error_uv"] < 1
@@ -121,9 +114,9 @@ def test_twelve_real_leads_with_an_offset_follow_the_reference(settings):
 
 def test_an_offset_changes_no_bit_of_the_output():
     record = read_record(RECORD, ["i", "ii", "v2"], seconds=10)
-    jobs = [prepare_job(CORE, record, {"OFFSET_MV": offset}) for offset in (0, 5, -5)]
+    jobs = [BENCH.job(record, {"OFFSET_MV": offset}) for offset in (0, 5, -5)]
     assert np.array_equal(jobs[1].samples, jobs[0].samples + 10_000)
-    plain, raised, lowered = np.split(exact_output(CORE, jobs), 3)
+    plain, raised, lowered = np.split(exact_output(CORE, jobs, pacing=FLAT_OUT), 3)
     assert np.array_equal(plain, raised)
     assert np.array_equal(plain, lowered)
 
@@ -133,8 +126,9 @@ def worst_st_shift_uv(settings):
     rates_bpm = (40, 45, 50, 53, 60, 70, 80, 85, 100, 120, 145, 180)
     periods, length = [round(60_000 / rate) for rate in rates_bpm], 60_000
     samples = np.column_stack([beat_train(period, length) for period in periods])
-    job = prepare_job(CORE, record_of(samples), settings)
-    baseline, grid = samples - exact_output(CORE, [job]), 1 << job.settings["LEVELS"]
+    job = BENCH.job(samples, settings)
+    baseline = samples - exact_output(CORE, [job], pacing=FLAT_OUT)
+    grid = 1 << job.settings["LEVELS"]
     shifts = {}
     for lead, (rate, period) in enumerate(zip(rates_bpm, periods, strict=True)):
         onsets = np.arange(0, length - EDGE_SAMPLES, period)
@@ -162,18 +156,12 @@ def test_st_segment_is_moved_by_the_published_filter():
 def test_timing_of_the_stream(settings, delay, cycles, first_wait, later_wait):
     settings = CORE.settings(settings)
     grid = 1 << settings["LEVELS"]
-    timing = run_cocotb(
-        core_design(CORE, settings),
-        CHECKS,
-        simulator="verilator",
-        tests=["measure_timing"],
-        arguments={"leads": 3, "length": 2 * grid + 1},
-    ).reply
+    checks = "cardiocore.tb.preproc.baseline_checks"
+    timing = BENCH.run_checks(checks, "verilator", settings, leads=3, length=2 * grid + 1)
     assert timing["delays"] == [delay]
     assert model.delay_samples(settings["WAVELET"], settings["LEVELS"]) == delay
-    assert (
-        round((timing["output_cycles"][-1] - timing["output_cycles"][-1 - grid]) / grid) == cycles
-    )
+    starts = timing["output_cycles"]
+    assert round((starts[-1] - starts[-1 - grid]) / grid) == cycles
     assert (timing["waits"][0], max(timing["waits"][1:])) == (first_wait, later_wait)
 
 
@@ -182,14 +170,14 @@ def test_timing_of_the_stream(settings, delay, cycles, first_wait, later_wait):
     [({}, 1, 2700), ({}, 8000, 245_000), (PUBLISHED, 1, 9400), (PUBLISHED, 8000, 450_000)],
 )
 def test_timing_of_the_flush_follows_the_samples_held(settings, length, cycles):
-    run = run_bulk(CORE, noise_jobs(CORE, [length], 3, settings), pacing=Pacing(real_time=True))
+    run = run_bulk(CORE, BENCH.noise_jobs([length], 3, settings), pacing=Pacing(real_time=True))
     last_sample_cycle = (length - 1) * CORE.clock_hz / CORE.rate_hz
     assert run.cycles - last_sample_cycle == pytest.approx(cycles, rel=0.02)
 
 
 @pytest.mark.parametrize("wavelet", ["sym4", "sym8", "haar"])
 def test_there_is_no_multiplier_and_no_latch(wavelet):
-    result = elaborate(CORE, {"WAVELET": f'"{wavelet}"'})
+    result = BENCH.elaborate({"WAVELET": f'"{wavelet}"'})
     assert result.returncode == 0, result.stderr
     cells = set(result.stdout.split("Printing statistics")[-1].split())
     assert "$add" in cells
@@ -200,6 +188,6 @@ def test_there_is_no_multiplier_and_no_latch(wavelet):
     ("name", "value"), [("LEADS", 13), ("WAVELET", '"db4"'), ("LEVELS", 13), ("LEVELS", 0)]
 )
 def test_a_bad_parameter_stops_elaboration(name, value):
-    result = elaborate(CORE, {name: value})
+    result = BENCH.elaborate({name: value})
     assert result.returncode != 0
     assert f"{name}_must_be" in result.stderr

@@ -9,29 +9,19 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.preproc.denoise import model, reference, scoring
 from cardiocore.models.preproc.denoise.core import CORE
 from cardiocore.models.records import read_record, record_of, to_chip, write_wfdb
+from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench, with_stray_tlast
 from cardiocore.tb.harness.bulk import FLAT_OUT, run_bulk
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
-from cardiocore.tb.preproc.checks import (
-    HIGHEST,
-    LOWEST,
-    STALLS,
-    elaborate,
-    noise_jobs,
-    with_stray_tlast,
-)
 
-RECORD = "ptbdb/patient001/s0010_re"
-DELAY = reference.DELAY
+BENCH = CoreBench(CORE)
 
 # One lead is never silent for long, and Icarus should not wait as if it were twelve.
 BRISK = copy.copy(CORE)
 BRISK.quiet_cycles = 2500
 
 
-def denoised(*recordings, pacing=FLAT_OUT):
-    jobs = [prepare_job(CORE, record_of(samples)) for samples in recordings]
-    output = bit_exact_outputs(CORE, jobs, "verilator", pacing)["m_axis"]
+def denoised(*recordings):
+    output = BENCH.run(BENCH.jobs(recordings), pacing=FLAT_OUT).outputs["m_axis"]
     return np.split(output.to_samples(recordings[0].shape[1]), np.cumsum([*map(len, recordings)]))
 
 
@@ -46,17 +36,15 @@ def record():
 
 
 def test_stalls_and_resets_change_nothing(simulator):
-    jobs = [prepare_job(CORE, record_of(hiss(length, [5]))) for length in (50, 70)]
-    check_protocol(BRISK, jobs, simulator=simulator)
+    check_protocol(BRISK, BENCH.jobs([hiss(50, [5]), hiss(70, [5])]), simulator=simulator)
 
 
 def test_recordings_of_any_length_run_back_to_back():
-    denoised(*(hiss(length, [1, 9, 300]) for length in [*range(1, 50), 256, 600]), pacing=STALLS)
+    BENCH.run(BENCH.jobs(hiss(length, [1, 9, 300]) for length in [*range(1, 50), 256, 600]))
 
 
 def test_twelve_leads_keep_apart_and_no_unknown_reaches_the_output():
-    job = prepare_job(CORE, record_of(hiss(12, range(1, 13))))
-    bit_exact_outputs(CORE, with_stray_tlast([job]), "icarus", STALLS)
+    BENCH.run(with_stray_tlast([BENCH.job(hiss(12, range(1, 13)))]), "icarus")
 
 
 def test_full_scale_input_saturates_and_never_wraps():
@@ -74,8 +62,7 @@ def test_a_steady_voltage_and_a_noiseless_step_pass_unchanged():
 
 @pytest.mark.parametrize("given", ["raw", "baseline-free"])
 def test_white_noise_falls_by_8_db_and_the_qrs_keeps_its_height(record, given):
-    trial = run_trial(CORE, record, {"NOISE": "white", "INPUT": given})
-    assert trial.mismatch is None
+    trial = BENCH.trial(record, {"NOISE": "white", "INPUT": given})
     assert trial.evaluation.scores["improvement_db"] >= 8
     assert trial.evaluation.scores["max_qrs_change_percent"] <= 5
     assert trial.evaluation.scores["reference_r2_percent"] >= 99.9
@@ -110,17 +97,17 @@ def test_the_added_noise_has_its_snr_and_its_seed(record, data):
 def test_a_flat_noise_record_is_refused(record, tmp_path):
     flat = write_wfdb(record_of(np.ones(100)), tmp_path)
     with pytest.raises(InputError, match="it is flat"):
-        prepare_job(CORE, record, {"NOISE": str(flat)})
+        BENCH.job(record, {"NOISE": str(flat)})
 
 
 def test_a_noise_that_is_neither_a_kind_nor_a_record_is_named(record):
     with pytest.raises(InputError, match="NOISE is none, white or a record"):
-        prepare_job(CORE, record, {"NOISE": "pink"})
+        BENCH.job(record, {"NOISE": "pink"})
 
 
 def test_a_flat_lead_is_named_and_no_more_noise_is_asked_for():
     flat = record_of(np.zeros((200, 3), dtype=int), ("I", "II", "V2"))
-    evaluation = run_trial(CORE, flat, {"NOISE": "white"}).evaluation
+    evaluation = BENCH.trial(flat, {"NOISE": "white"}).evaluation
     assert (len(evaluation.warnings), evaluation.notes) == (3, [])
     assert "lead I is flat" in evaluation.warnings[0]
 
@@ -138,9 +125,9 @@ def test_model_and_reference_take_an_empty_recording():
 
 
 def test_timing_is_47_cycles_a_sample_and_for_each_of_the_delay():
-    cycles = run_bulk(CORE, noise_jobs(CORE, [100], 3)).cycles
-    assert cycles == pytest.approx((100 + DELAY) * 3 * 47, abs=10)
+    cycles = run_bulk(CORE, BENCH.noise_jobs([100], 3)).cycles
+    assert cycles == pytest.approx((100 + reference.DELAY) * 3 * 47, abs=10)
 
 
 def test_a_bad_parameter_stops_elaboration():
-    assert "LEADS_must_be" in elaborate(CORE, {"LEADS": 13}).stderr
+    assert "LEADS_must_be" in BENCH.elaborate({"LEADS": 13}).stderr

@@ -9,29 +9,19 @@ from cardiocore.models.common.fixed import saturate
 from cardiocore.models.evaluation import Scored
 from cardiocore.models.preproc.notch import model, reference, scoring
 from cardiocore.models.preproc.notch.core import CORE
-from cardiocore.models.preproc.notch.scoring import hum_left_uv
-from cardiocore.models.records import read_record, record_of, to_chip
+from cardiocore.models.records import read_record, to_chip
+from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench, with_stray_tlast
 from cardiocore.tb.harness.bulk import FLAT_OUT, run_bulk
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
-from cardiocore.tb.preproc.checks import (
-    HIGHEST,
-    LOWEST,
-    STALLS,
-    elaborate,
-    noise_jobs,
-    with_stray_tlast,
-)
 
-RECORD = "ptbdb/patient001/s0010_re"
+BENCH = CoreBench(CORE)
 MV = 2000
 SETTLED = slice(scoring.SETTLING_SAMPLES, None)
 
 
 def through_rtl(*recordings, mains=0, simulator="verilator", pacing=FLAT_OUT):
     """The samples, and each change of `mains_hz`."""
-    jobs = [prepare_job(CORE, record_of(samples), {"MAINS": mains}) for samples in recordings]
-    outputs = bit_exact_outputs(CORE, jobs, simulator, pacing)
+    outputs = BENCH.run(BENCH.jobs(recordings, {"MAINS": mains}), simulator, pacing=pacing).outputs
     return outputs["m_axis"].to_samples(recordings[0].shape[1]), outputs["mains"].data.tolist()
 
 
@@ -53,13 +43,12 @@ def ecg():
 
 
 def test_stalls_and_resets_change_nothing(simulator):
-    check_protocol(CORE, noise_jobs(CORE, [60, 1, 2, 23], 3), simulator=simulator)
+    check_protocol(CORE, BENCH.noise_jobs([60, 1, 2, 23], 3), simulator=simulator)
 
 
 @pytest.mark.parametrize(("mains", "leads"), [(60, 1), (50, 12), (0, 3)])
 def test_no_unknown_from_the_ram_reaches_the_output(mains, leads):
-    jobs = noise_jobs(CORE, [1, 30, 2, 9], leads, {"MAINS": mains})
-    bit_exact_outputs(CORE, with_stray_tlast(jobs), "icarus", STALLS)
+    BENCH.run(with_stray_tlast(BENCH.noise_jobs([1, 30, 2, 9], leads, {"MAINS": mains})), "icarus")
 
 
 @pytest.mark.parametrize("fixed", [False, True])
@@ -80,20 +69,12 @@ def test_a_fixed_mains_gives_the_released_output(mains, released_crc):
 
 
 @pytest.mark.parametrize(
-    ("hz", "mv", "most_uv"),
-    [
-        (60, 0.02, 10),
-        (49.5, 0.5, 10),
-        (59.5, 0.5, 10),
-        (60.5, 0.5, 10),
-        (50.5, 5, 50),
-        (60.5, 5, 50),
-    ],
+    ("hz", "mv"), [(60, 0.02), (49.5, 0.5), (59.5, 0.5), (60.5, 0.5), (50.5, 5), (60.5, 5)]
 )
-def test_by_default_either_hum_is_found_and_removed(ecg, hz, mv, most_uv):
+def test_by_default_either_hum_is_found_and_removed(ecg, hz, mv):
     output, reports = through_rtl(ecg + hum(ecg, hz, mv))
     assert reports == [round(hz, -1)]
-    assert scoring.amplitudes(output[-2000:], hz).max() / 2 < most_uv
+    assert scoring.amplitudes(output[-2000:], hz).max() / 2 < (50 if mv == 5 else 10)
 
 
 def test_a_small_hum_is_found_beside_a_saturated_lead_and_a_loose_one(ecg):
@@ -123,7 +104,7 @@ def test_it_follows_a_change_of_mains_but_no_short_burst(ecg, first, then):
     changed = ((time_s > 2) & (time_s < 4)) | (time_s > 6.2)
     output, reports = through_rtl(ecg + np.where(changed, hum(ecg, then, 0.3), hum(ecg, first, 1)))
     assert reports == [first, then]
-    assert hum_left_uv(output[-2000:]).max() < 10
+    assert scoring.hum_left_uv(output[-2000:]).max() < 10
 
 
 def test_a_hum_is_found_however_late_and_the_finding_outlasts_it(ecg):
@@ -141,9 +122,8 @@ def test_no_hum_is_found_in_noise_spikes_slow_sines_or_a_faint_hum(ecg):
 
 
 def test_a_record_without_hum_says_so_and_is_left_nearly_alone():
-    evaluation = run_trial(
-        CORE, read_record("ptbdb/patient180/s0490_re", ["i", "ii", "v2"], seconds=16)
-    ).evaluation
+    record = read_record("ptbdb/patient180/s0490_re", ["i", "ii", "v2"], seconds=16)
+    evaluation = BENCH.trial(record).evaluation
     assert (evaluation.scores["mains_hz"], evaluation.warnings) == (0, [])
     assert evaluation.scores["change_rms_uv"] < 5
     assert "no mains hum was found, so mains_hz is 0" in evaluation.notes
@@ -153,7 +133,7 @@ def test_each_recording_finds_its_own_mains_under_stalls(ecg):
     """The second ends on the sample that decides, and so reports nothing."""
     parts = [(60, 1777), (60, 1500), (50, 1501), (60, 1501)]
     recordings = [(ecg + hum(ecg, hz, 0.5))[:length] for hz, length in parts]
-    assert through_rtl(*recordings, pacing=STALLS)[1] == [60, 0, 50, 0, 60]
+    assert through_rtl(*recordings, pacing=BENCH.pacing)[1] == [60, 0, 50, 0, 60]
 
 
 @pytest.mark.parametrize("leads", [1, 12])
@@ -166,9 +146,9 @@ def test_a_hum_on_the_last_of_any_number_of_leads_is_found(leads):
 @pytest.mark.parametrize(("mains", "left_uv"), [("auto", 0), (50, 500)])
 def test_hum_that_passes_shows_in_a_score_and_a_warning(ecg, mains, left_uv):
     settings = {"MAINS": mains, "HUM_MV": 0.5, "HUM_HZ": 60, "HUM_OFFSET_HZ": 0.4}
-    trial = run_trial(CORE, record_of(ecg), settings)
+    trial = BENCH.trial(ecg, settings)
     scores, warnings = trial.evaluation.scores, trial.evaluation.warnings
-    assert (trial.mismatch, scores["mains_hz"]) == (None, 50 if left_uv else 60)
+    assert scores["mains_hz"] == (50 if left_uv else 60)
     assert scores["max_hum_60_uv"] == pytest.approx(left_uv, abs=10)
     assert scores["max_error_uv"] < 5
     assert ["60 Hz hum is left" in warning for warning in warnings] == [True] * bool(left_uv)
@@ -177,7 +157,7 @@ def test_hum_that_passes_shows_in_a_score_and_a_warning(ecg, mains, left_uv):
 def test_sharp_regular_beats_are_not_scored_as_hum():
     spikes = 10 * MV * (np.arange(20_000)[:, None] % 500 < 2)
     assert scoring.amplitudes(spikes, 60) / 2 > 50
-    assert hum_left_uv(spikes).max() < 5
+    assert scoring.hum_left_uv(spikes).max() < 5
 
 
 def test_a_database_counts_its_records_at_each_mains():
@@ -209,8 +189,7 @@ def test_full_scale_input_saturates_and_never_wraps():
 
 def test_the_bench_adds_hum_and_scores_the_rtl():
     record = read_record(RECORD, ["i", "ii", "v2"], seconds=15)
-    trial = run_trial(CORE, record, {"HUM_MV": 1, "HUM_OFFSET_HZ": -0.2})
-    assert trial.mismatch is None
+    trial = BENCH.trial(record, {"HUM_MV": 1, "HUM_OFFSET_HZ": -0.2})
     added = trial.job.samples - to_chip(record)[0]
     assert scoring.amplitudes(added, 49.8) == pytest.approx(MV, rel=0.001)
     scores = trial.evaluation.scores
@@ -224,7 +203,7 @@ def test_the_bench_adds_hum_and_scores_the_rtl():
 
 
 def test_a_short_record_has_an_output_and_no_scores():
-    evaluation = run_trial(CORE, record_of(np.ones((5, 3))), {"HUM_MV": 1}).evaluation
+    evaluation = BENCH.trial(np.ones((5, 3)), {"HUM_MV": 1}).evaluation
     assert len(evaluation.output) == 5
     assert evaluation.scores.pop("mains_hz") == 0
     assert np.isnan(list(evaluation.scores.values())).all()
@@ -236,10 +215,10 @@ def test_model_and_reference_take_an_empty_recording():
 
 
 def test_timing_is_twelve_cycles_a_sample():
-    short, long = (run_bulk(CORE, noise_jobs(CORE, [n], 3)) for n in (10, 110))
+    short, long = (run_bulk(CORE, BENCH.noise_jobs([n], 3)) for n in (10, 110))
     assert long.cycles - short.cycles == 100 * 3 * 12
 
 
 @pytest.mark.parametrize(("name", "value"), [("LEADS", 13), ("MAINS", 55)])
 def test_a_bad_parameter_stops_elaboration(name, value):
-    assert f"{name}_must_be" in elaborate(CORE, {name: value}).stderr
+    assert f"{name}_must_be" in BENCH.elaborate({name: value}).stderr

@@ -10,13 +10,7 @@ from cocotb.triggers import ClockCycles, RisingEdge
 from cardiocore.models.analyse.rules.report import Burst, Flag, parse_burst
 from cardiocore.models.analyse.rules.table import BEFORE_MS, STATUS_MS, Word
 from cardiocore.models.compress.payloads import LOSSY, Announcement, Block, End, Origin, parse
-from cardiocore.models.link.packets import (
-    Message,
-    deframe,
-    frame,
-    message_transfers,
-    split_messages,
-)
+from cardiocore.models.link.packets import Message, deframe, frame, split_messages
 from cardiocore.models.monitor.rules.listing import Listing
 from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import configure
@@ -24,7 +18,7 @@ from cardiocore.models.soc.beat_log import beat_messages, read_beat_log
 from cardiocore.models.soc.model import Selector
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.analyse.beat_reports import labelled, reports_of
-from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, start
+from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, rows_of, start
 from cardiocore.tb.harness.launch import arguments
 
 _ORIGIN = Origin(LOSSY, 1, 0)
@@ -51,9 +45,8 @@ def _traffic(rng: random.Random, beats: int, frame: int, packet: tuple[int, int]
     samples = parse_burst(bursts[-1]).time_ms + 1
     coded, position = [Announcement(_ORIGIN, True, b"").message()], 0
     while position < samples + LOSSY.flush:
-        count = min(
-            rng.choice([packet[0], rng.randint(1, packet[0])]), samples + LOSSY.flush - position
-        )
+        drawn = rng.choice([packet[0], rng.randint(1, packet[0])])
+        count = min(drawn, samples + LOSSY.flush - position)
         coded.append(Block(_ORIGIN, position, count, bytes(rng.randint(0, packet[1]))).message())
         position += count
         if rng.random() < 0.3 or position == samples + LOSSY.flush:
@@ -77,8 +70,7 @@ class Bench:
 
     async def _send(self, driver: StreamDriver, words: Burst) -> None:
         wanted = driver.sent + len(words)
-        for index, word in enumerate(words, 1):
-            driver.append((word, 0, index == len(words)))
+        driver.extend(Transfers.of(words))
         await self._until(driver, wanted)
 
     async def _pulse(self, signal: Handle) -> None:
@@ -113,12 +105,11 @@ class Bench:
 
     async def expect(self, beats: list[Message], selected: list[Message]) -> None:
         for monitor, messages in ((self.selected, selected), (self.beats, beats)):
-            wanted = message_transfers(messages)
-            assert monitor is self.selected or len(monitor.transfers) == len(wanted), (
-                "END came early"
-            )
+            wanted = [row for m in messages for row in rows_of(Transfers.of([m.type, *m.payload]))]
+            early = monitor is self.beats and len(monitor.transfers) != len(wanted)
+            assert not early, "END came early"
             await self._until(monitor, len(wanted))
-            assert monitor.transfers == list(zip(wanted.data, wanted.ids, wanted.last, strict=True))
+            assert monitor.transfers == wanted
             monitor.transfers.clear()
         await self._pulse(self.dut.ended)
 
@@ -207,8 +198,8 @@ async def the_mode_may_change_at_any_time(dut: Handle) -> None:
     ((listing,), refusals) = read_beat_log(deframe(frame(beats)))
     wanted = Listing.of(list(map(parse_burst, traffic.bursts)))
     assert (refusals, listing.events) == ([], wanted.events)
-    heard, judged = ([(b.time_ms, b.label) for b in each.beats] for each in (listing, wanted))
-    assert heard == judged
+    heard, due = ([(b.time_ms, b.label) for b in each.beats] for each in (listing, wanted))
+    assert heard == due
     remaining = iter(traffic.coded)
     assert all(message in remaining for message in sent)
     assert sent[-1] == traffic.coded[-1]

@@ -5,7 +5,14 @@ import numpy as np
 from cocotb.triggers import ClockCycles
 
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, Transfer, start
+from cardiocore.tb.harness.drivers import (
+    Handle,
+    StreamDriver,
+    StreamMonitor,
+    Transfer,
+    rows_of,
+    start,
+)
 
 
 async def _flooded(dut: Handle, *, free_running: bool) -> tuple[list[Transfer], StreamDriver]:
@@ -13,8 +20,7 @@ async def _flooded(dut: Handle, *, free_running: bool) -> tuple[list[Transfer], 
     dut.free_running.value, dut.abandon.value = free_running, 0
     await start(dut)
     depth, leads = int(dut.DEPTH.value), int(dut.LEADS.value)
-    beats = Transfers.of_samples(np.arange(2 * depth * leads).reshape(-1, leads))
-    rows = list(zip(beats.data.tolist(), beats.ids.tolist(), beats.last.tolist(), strict=True))
+    rows = rows_of(Transfers.of_samples(np.arange(2 * depth * leads).reshape(-1, leads)))
     driver = StreamDriver(dut)
     for row in rows[:leads]:
         await driver.send(row)

@@ -34,11 +34,11 @@ def live_chip(
 ) -> Iterator[LiveChip]:
     """`samples` come in as from an ADC, at up to `speed` times real time, after the `writes`."""
     command = build_loop("live_main.cpp", settings)
-    beats_a_second = speed * CORE.rate_hz * int(settings[LEADS.name])
+    transfer_rate = speed * CORE.rate_hz * int(settings[LEADS.name])
     with ExitStack() as stack:
-        beats = stack.enter_context(tempfile.TemporaryFile())
-        beats.write(b"" if samples is None else encode_transfers(Transfers.of_samples(samples)))
-        beats.seek(0)
+        transfers = stack.enter_context(tempfile.TemporaryFile())
+        transfers.write(b"" if samples is None else encode_transfers(Transfers.of_samples(samples)))
+        transfers.seek(0)
         master, slave = os.openpty()
         try:
             port = os.ttyname(slave)
@@ -46,10 +46,10 @@ def live_chip(
             *flags, _, _, letters = termios.tcgetattr(slave)
             termios.tcsetattr(slave, termios.TCSANOW, [*flags, *[termios.B115200] * 2, letters])
             os.set_blocking(master, False)
-            numbers = map(str, (master, CORE.clock_hz, beats_a_second))
+            numbers = map(str, (master, CORE.clock_hz, transfer_rate))
             process = subprocess.Popen(
                 [*command, *numbers, *write_arguments(writes)],
-                stdin=beats,
+                stdin=transfers,
                 stdout=subprocess.PIPE,
                 pass_fds=[master],
             )

@@ -30,5 +30,5 @@ async def neither_master_disturbs_the_other(dut: Handle) -> None:
         assert value < 5000, "the link never got the bus"
     await ClockCycles(dut.clk, 30 * _BYTE_CYCLES)
 
-    packets = deframe(bytes(beat[0] for beat in monitor.transfers)).packets
+    packets = deframe(bytes(byte for byte, _, _ in monitor.transfers)).packets
     assert read_replies(packets)[-1].values == tuple(far_writes)

@@ -1,4 +1,4 @@
-"""How fast `soc` simulates in the bulk gear, in the per-cycle gear and in a bare C++ loop."""
+"""How fast `soc` simulates in bulk mode, in per-cycle mode and in a bare C++ loop."""
 
 import subprocess
 import time
@@ -21,7 +21,7 @@ PER_CYCLE_SECONDS = 1.0
 
 
 class _PinsOnly(Soc):
-    """Watching the inner streams too would slow the per-cycle gear, and flatter the ratio."""
+    """Watching the inner streams too would slow per-cycle mode, and flatter the ratio."""
 
     outputs = tuple(port for port in Soc.outputs if port.name == "tx")
 
@@ -39,15 +39,15 @@ def _round(record: Record) -> _Round:
     bulk = run_bulk(CORE, [job], expected=CORE.model(job))
 
     command = build_loop("bare_main.cpp", job.settings)
-    # The last stop bit is read after the bulk gear's count ends.
+    # The last stop bit is read after bulk mode's count ends.
     cycles = bulk.cycles + 16
     words = write_arguments(job.writes)
-    beats = encode_transfers(job.inputs["s_axis"])
+    stream = encode_transfers(job.inputs["s_axis"])
     started = time.perf_counter()
-    bare = subprocess.run([*command, str(cycles), *words], input=beats, capture_output=True)
+    bare = subprocess.run([*command, str(cycles), *words], input=stream, capture_output=True)
     bare_seconds = time.perf_counter() - started
     if bare.returncode or bare.stdout != bulk.outputs["tx"].to_bytes():
-        raise RtlError("the bare loop and the bulk gear saw different bytes on tx")
+        raise RtlError("the bare loop and bulk mode saw different bytes on tx")
 
     excerpt = first_samples(record, max(1, round(PER_CYCLE_SECONDS * record.rate_hz)))
     per_cycle = run_per_cycle(
@@ -62,7 +62,7 @@ def _round(record: Record) -> _Round:
 
 
 def measure_speed(record: Record, progress: Callable[[float], None]) -> Scores:
-    """Medians over rounds that each time all three, so that a busy spell hits them alike."""
+    """Medians over rounds that each time all three, so that a busy machine slows them alike."""
     rounds = []
     for done in range(ROUNDS):
         progress(done / ROUNDS)

@@ -2,24 +2,18 @@
 
 import pytest
 
-from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.preproc.baseline.model import delay_samples
-from cardiocore.tb.harness.launch import Design, run_cocotb
-
-
-def check(part, *cells, **parameters):
-    names = [*(f"common/ecg_{cell}.v" for cell in cells), f"soc/ecg_soc_{part}.v"]
-    design = Design(f"ecg_soc_{part}", [RTL_ROOT / name for name in names], parameters)
-    run_cocotb(design, f"cardiocore.tb.soc.{part}_checks", simulator="icarus")
+from cardiocore.tb.common.block import check_module
 
 
 def test_bus_settles_a_tie():
-    check("bus")
+    check_module("cardiocore.tb.soc.bus_checks", ["soc/ecg_soc_bus.v"])
 
 
 @pytest.mark.parametrize("leads", [1, 3, 8])
 def test_input_queue_uses_all_of_its_room(leads):
-    check("input", "ram", LEADS=leads, DEPTH=32)
+    names = ["common/ecg_ram.v", "soc/ecg_soc_input.v"]
+    check_module("cardiocore.tb.soc.input_checks", names, {"LEADS": leads, "DEPTH": 32})
 
 
 @pytest.mark.parametrize(
@@ -36,9 +30,5 @@ def test_event_mode_sends_what_events_want(wavelet, levels, frame, history):
     names = ["common/ecg_ram.v", "common/ecg_fifo.v", "soc/ecg_word_message.v"]
     names += [f"soc/ecg_soc_{part}.v" for part in parts]
     parameters = {"WAVELET": wavelet, "LEVELS": levels, "FRAME": frame, "HISTORY": history}
-    run_cocotb(
-        Design("ecg_soc_events", [RTL_ROOT / name for name in names], parameters),
-        "cardiocore.tb.soc.events_checks",
-        simulator="icarus",
-        arguments=parameters | {"delay": delay_samples(wavelet, levels)},
-    )
+    delay = delay_samples(wavelet, levels)
+    check_module("cardiocore.tb.soc.events_checks", names, parameters, **parameters, delay=delay)

@@ -16,14 +16,13 @@ from cardiocore.models.soc import registers
 from cardiocore.models.soc.core import CORE
 from cardiocore.models.soc.receive import receive
 from cardiocore.models.streams import Transfers
+from cardiocore.tb.common.bench import CoreBench
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.compare import compare_with_model
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import prepare_job, run_trial
+from cardiocore.tb.harness.trial import run_trial
 
 LEADS = ["I", "II", "V2"]
+BENCH = CoreBench(CORE, leads=LEADS)
 EXAMPLE = read_record(example_source(), LEADS)
 # The baseline remover of SMALL is so short that it takes the ECG out too.
 ALL_FLAT = [f"lead {lead} is flat from 0.0 to 10.0 s" for lead in LEADS]
@@ -35,7 +34,7 @@ ADDRESS = {register.name: register.address for register in CORE.registers}
 
 
 def job_of(samples, **settings):
-    return prepare_job(CORE, record_of(samples, LEADS), SMALL | settings)
+    return BENCH.job(samples, SMALL | settings)
 
 
 def cleaned(samples):
@@ -55,13 +54,6 @@ def over_rx(job, wire):
     return replace(job, inputs={"rx": Transfers.of_bytes(wire, ends=False)})
 
 
-def assert_matches_model(jobs, simulator, pacing):
-    model = CORE.model_in_turn(jobs)
-    run = run_bulk(CORE, jobs, simulator=simulator, pacing=pacing, expected=model)
-    assert compare_with_model(CORE, jobs, run.outputs, model) is None
-    return run
-
-
 def test_survives_stalls_and_resets_every_cycle(simulator):
     check_protocol(CORE, [job_of(ECG[400:470]), job_of(ECG[:3])], simulator=simulator)
 
@@ -71,21 +63,20 @@ def test_registers_of_every_page_match_the_description():
 
 
 def test_two_masters_share_the_bus(simulator):
-    design = core_design(CORE, CORE.settings(SMALL))
-    run_cocotb(design, "cardiocore.tb.soc.soc_checks", simulator=simulator)
+    BENCH.run_checks("cardiocore.tb.soc.soc_checks", simulator, SMALL)
 
 
 def test_default_chip_is_bit_exact_at_full_scale(simulator):
     # Loading a model takes Icarus longer than these samples do.
     settings = {"BEAT_MODEL": "none"} if simulator == "icarus" else {}
     extremes = np.random.default_rng(1).choice([-32768, 32767], (60, 3))
-    job = prepare_job(CORE, record_of(np.vstack([ECG[:60], extremes]), LEADS), settings)
-    assert_matches_model([job], simulator, Pacing(2, source_gaps=0.3))
+    job = BENCH.job(np.vstack([ECG[:60], extremes]), settings)
+    BENCH.run([job], simulator, pacing=Pacing(2, source_gaps=0.3))
 
 
 def test_end_is_each_recordings_last_packet(simulator):
     jobs = [job_of(ECG[:length], SEND_SAMPLES=1) for length in (64, 1, 43)]
-    run = assert_matches_model(jobs, simulator, Pacing(3))
+    run = BENCH.run(jobs, simulator, pacing=Pacing(3))
     types = [packet.type for packet in deframe(run.outputs["tx"].to_bytes()).packets]
     assert types.count(PacketType.END) == 3
     assert types[-1] == PacketType.END
@@ -101,16 +92,15 @@ def test_end_is_each_recordings_last_packet(simulator):
     ids=lambda settings: "-".join(settings),
 )
 def test_settings_change_the_route_but_not_the_signal(settings):
-    trial = run_trial(CORE, record_of(ECG[:700], LEADS), SMALL | settings)
-    assert trial.mismatch is None
+    trial = BENCH.trial(ECG[:700], SMALL | settings)
     assert np.array_equal(to_chip(trial.evaluation.output)[0], cleaned(ECG[:700]))
     assert ("gate_hurst" in trial.evaluation.scores) == ("SEND_GATE" not in settings)
 
 
 def test_end_waits_for_the_last_report():
-    # With nothing long to send, the coder is done before twelve leads of a frame are judged.
+    # With nothing long to send, the coder is done before twelve leads of a frame are classified.
     twelve, _ = to_chip(read_record(example_source(), seconds=0.064))
-    job = prepare_job(CORE, record_of(twelve), SMALL)
+    job = BENCH.job(record_of(twelve), SMALL)
     job = replace(job, writes=[registers.SEND_COMPRESSED.write(0)])
     packets = deframe(bytes_on_tx(job, "icarus")[0]).packets
     assert [packet.type for packet in packets[-2:]] == [PacketType.GATE, PacketType.END]
@@ -152,10 +142,8 @@ def test_samples_sent_unasked_are_counted_and_block_nothing():
 
 
 def test_a_long_echo_does_not_outrun_the_line():
-    trial = run_trial(
-        CORE, EXAMPLE, SMALL | {"FROM_UART": 1, "SEND_SAMPLES": 1, "INPUT_DEPTH": 256}
-    )
-    assert (trial.mismatch, trial.evaluation.warnings) == (None, ALL_FLAT)
+    trial = BENCH.trial(EXAMPLE, SMALL | {"FROM_UART": 1, "SEND_SAMPLES": 1, "INPUT_DEPTH": 256})
+    assert trial.evaluation.warnings == ALL_FLAT
 
 
 @pytest.mark.parametrize(
@@ -166,12 +154,10 @@ def test_full_size_chip_drops_nothing_in_real_time(mode, leads, uncoded, beats):
     settings = {"MODE": mode, "FREE_RUNNING": 1, "SEND_SAMPLES": uncoded, "BEATS": beats}
     ecg = ECG if leads == len(LEADS) else to_chip(read_record(example_source()))[0]
     # Long enough that the baseline remover's 7.2 s fill, and a frame and a descriptor follow.
-    job = prepare_job(CORE, record_of(np.vstack([ecg, ecg[:6000]])), settings)
-    model = CORE.model(job)
-    run = run_bulk(CORE, [job], expected=model, reads=[ADDRESS["SETS_DROPPED"]])
+    job = BENCH.job(record_of(np.vstack([ecg, ecg[:6000]])), settings)
+    run = BENCH.run([job], pacing=Pacing(), reads=[ADDRESS["SETS_DROPPED"]])
     assert run.cycles > len(job.samples) * CORE.clock_hz // CORE.rate_hz
     assert run.reads == [0]
-    assert compare_with_model(CORE, [job], run.outputs, model) is None
     (decoded,) = receive(run.outputs["tx"].to_bytes()).recordings
     assert (decoded.samples.shape, decoded.warnings) == (job.samples.shape, ())
 
@@ -191,8 +177,8 @@ def test_an_overrun_drops_whole_sets_and_tells_the_host(simulator):
 @pytest.mark.parametrize("lead", range(3))
 def test_a_set_with_a_lead_missing_is_dropped_whole(lead):
     job = job_of(ECG[400:440])
-    beats, gone = job.inputs["s_axis"], 3 * 10 + lead
-    job = replace(job, inputs={"s_axis": Transfers.join([beats[:gone], beats[gone + 1 :]])})
+    stream, gone = job.inputs["s_axis"], 3 * 10 + lead
+    job = replace(job, inputs={"s_axis": Transfers.join([stream[:gone], stream[gone + 1 :]])})
     received = receive(bytes_on_tx(job, "verilator")[0])
     assert received.status.sets_dropped == 1
     assert np.array_equal(received.recordings[0].samples, cleaned(np.delete(job.samples, 10, 0)))
@@ -201,8 +187,8 @@ def test_a_set_with_a_lead_missing_is_dropped_whole(lead):
 @pytest.mark.parametrize("leads", [1, 12])
 def test_any_number_of_leads(leads):
     twelve, _ = to_chip(read_record(example_source(), seconds=0.07))
-    job = prepare_job(CORE, record_of(twelve[:, :leads]), SMALL)
-    assert_matches_model([job], "icarus", Pacing(4, source_gaps=0.2))
+    job = BENCH.job(record_of(twelve[:, :leads]), SMALL)
+    BENCH.run([job], "icarus", pacing=Pacing(4, source_gaps=0.2))
 
 
 def test_a_fault_in_one_stage_is_put_down_to_that_stage(tmp_path):

@@ -1,20 +1,24 @@
-"""The stages that parameters put in or leave out."""
+"""The stages that parameters put in or leave out, and the mains that the chip finds or is told."""
 
 import numpy as np
 import pytest
 
 from cardiocore.models.errors import InputError
+from cardiocore.models.link.commands import write_messages
 from cardiocore.models.link.dsss.receiver import received_frames
+from cardiocore.models.link.packets import PacketType, deframe, frame
+from cardiocore.models.link.samples import sample_messages
+from cardiocore.models.preproc.notch.model import cancel_hum
 from cardiocore.models.preproc.notch.scoring import amplitudes
-from cardiocore.models.records import example_source, read_record, record_of, to_chip
+from cardiocore.models.records import to_chip
 from cardiocore.models.soc.core import CORE
-from cardiocore.models.soc.receive import receive
-from cardiocore.tb.harness.trial import run_trial
+from cardiocore.models.soc.receive import describe_received, receive
+from cardiocore.models.soc.registers import MAINS_FIXED, MAINS_HZ
+from cardiocore.scripts.centre.alerts import Watcher
+from cardiocore.tb.harness.bulk import run_bulk
+from cardiocore.tb.soc.test_soc import ALL_FLAT, BENCH, ECG, LEADS, SMALL, job_of, over_rx
 
-LEADS = ["I", "II", "V2"]
-ECG, _ = to_chip(read_record(example_source(), LEADS))
-SMALL = {"LEVELS": 3, "FRAME": 64, "MODE": "lossless", "INPUT_DEPTH": 64, "PRESET": "published"}
-SMALL["BEATS"] = 0
+HUMMING = ECG + np.rint(600 * np.sin(2 * np.pi * 0.06 * np.arange(len(ECG))))[:, None].astype(int)
 EVERY_OPTION = {"ACQUIRE": 1, "MAINS": 60, "DENOISE": 1, "LINK": "dsss"}
 # Quicker to simulate: no beat path, and the ADC at three times real time.
 EVERY_OPTION |= {"BEATS": 0, "LEVELS": 6, "MODE": "lossless", "ADC_PERIOD": 3000}
@@ -23,9 +27,7 @@ EVERY_OPTION |= {"BEATS": 0, "LEVELS": 6, "MODE": "lossless", "ADC_PERIOD": 3000
 def test_from_the_adc_to_the_host_hum_is_gone_and_a_loose_electrode_is_told():
     ecg = np.vstack([ECG, ECG[:1000]])
     hum = np.rint(2000 * np.sin(2 * np.pi * 0.0601 * np.arange(len(ecg)))).astype(int)
-    record = record_of(ecg + hum[:, None], LEADS)
-    trial = run_trial(CORE, record, EVERY_OPTION | {"FAULT": "loose"})
-    assert trial.mismatch is None
+    trial = BENCH.trial(ecg + hum[:, None], EVERY_OPTION | {"FAULT": "loose"})
     assert amplitudes(trial.evaluation.output.mv[10_000:], 60.1).max() < 0.01
     assert trial.evaluation.scores["correlation_percent"] > 99
     assert trial.evaluation.scores["mains_hz"] == 60
@@ -36,31 +38,27 @@ def test_from_the_adc_to_the_host_hum_is_gone_and_a_loose_electrode_is_told():
 
 
 def test_the_adcs_registers_are_reached_and_saturation_is_told():
-    record = record_of(np.tile([0, 3000, 0], (300, 1)), LEADS)
-    trial = run_trial(CORE, record, EVERY_OPTION | {"ADC_AUTO_GAIN": 0})
-    assert trial.mismatch is None
+    trial = BENCH.trial(np.tile([0, 3000, 0], (300, 1)), EVERY_OPTION | {"ADC_AUTO_GAIN": 0})
     assert "the chip flagged an electrode of lead II as saturated" in trial.evaluation.warnings
 
 
 def test_with_the_denoiser_the_host_gets_less_noise():
     noise = np.rint(np.random.default_rng(0).normal(0, 60, (2000, 3))).astype(int)
-    trial = run_trial(CORE, record_of(noise, LEADS), EVERY_OPTION)
-    assert trial.mismatch is None
+    trial = BENCH.trial(noise, EVERY_OPTION)
     before = trial.outputs["baseline"].to_samples(3)[1000:].std()
     assert to_chip(trial.evaluation.output)[0][1000:].std() < before / 2
 
 
 def test_the_radio_carries_the_packets_and_tx_is_silent():
-    trial = run_trial(CORE, record_of(ECG[:600], LEADS), EVERY_OPTION | {"RADIO_SOURCE": 0xBEEF})
-    assert (trial.mismatch, len(trial.outputs["tx"])) == (None, 0)
+    trial = BENCH.trial(ECG[:600], EVERY_OPTION | {"RADIO_SOURCE": 0xBEEF})
+    assert len(trial.outputs["tx"]) == 0
     frames = received_frames(trial.outputs["radio"])
     assert trial.evaluation.files["frames.pcap"].count(b"\xef\xbe\x3f") == len(frames) > 10
     assert receive(trial.evaluation.files["stream.bin"]).recordings[0].complete
 
 
 def test_without_the_notch_the_samples_reach_the_baseline_remover_untouched():
-    trial = run_trial(CORE, record_of(ECG[:30], LEADS), SMALL | {"NOTCH": 0}, simulator="icarus")
-    assert trial.mismatch is None
+    trial = BENCH.trial(ECG[:30], SMALL | {"NOTCH": 0}, simulator="icarus")
     assert np.array_equal(trial.outputs["front"].to_samples(3), ECG[:30])
 
 
@@ -78,3 +76,36 @@ def test_without_the_notch_the_samples_reach_the_baseline_remover_untouched():
 def test_settings_that_cannot_act_are_refused(settings, cause):
     with pytest.raises(InputError, match=cause):
         CORE.settings(settings)
+
+
+def test_by_default_60_hz_is_removed_and_told_once_as_no_fault():
+    trial = BENCH.trial(HUMMING, SMALL)
+    scores, stream = trial.evaluation.scores, trial.evaluation.files["stream.bin"]
+    assert (scores["mains_hz"], trial.evaluation.warnings) == (60, ALL_FLAT)
+    assert scores["max_hum_60_uv"] < 10
+    assert [packet.type for packet in deframe(stream).packets].count(PacketType.STATUS) == 1
+    assert describe_received(receive(stream)).scores["mains_hz"] == 60
+    watcher = Watcher()
+    assert {alert.name for alert in (*watcher.feed(stream), *watcher.finish())} == {"lead fault"}
+
+
+def test_a_wrong_fixed_mains_shows_in_a_score_and_a_warning():
+    trial = BENCH.trial(HUMMING[:2000], SMALL | {"MAINS_FIXED": 50})
+    assert trial.evaluation.scores["mains_hz"] == 50
+    assert trial.evaluation.scores["max_hum_60_uv"] == pytest.approx(300, abs=15)
+    assert ["60 Hz hum is left" in warning for warning in trial.evaluation.warnings] == [True]
+
+
+def test_fixing_the_mains_in_mid_recording_restarts_every_lead_at_one_sample():
+    job = job_of(HUMMING[:200], FROM_UART=1)
+    messages = [*sample_messages(job.samples, 20)]
+    messages[5:5] = write_messages([MAINS_FIXED.write(60)])
+    sent = over_rx(job, frame(messages))
+    run = run_bulk(CORE, [sent], expected=CORE.model(job), reads=[MAINS_HZ.address])
+    front = run.outputs["front"].to_samples(3)
+    wanted = (
+        np.vstack([cancel_hum(job.samples[:n], 50), cancel_hum(job.samples[n:], 60)])
+        for n in range(80, 121)
+    )
+    assert any(np.array_equal(front, each) for each in wanted)
+    assert run.reads == [60]
