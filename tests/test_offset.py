@@ -15,7 +15,7 @@ from cardiocore.models.records import (
     to_chip,
     write_wfdb,
 )
-from cardiocore.tb.analyse.beat_signals import RECORD
+from cardiocore.tb.common.bench import RECORD
 from cardiocore.tb.harness.trial import prepare_job, run_trial
 
 

@@ -7,8 +7,8 @@ import numpy as np
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.records import read_record, to_chip
 from cardiocore.models.records.chip import COUNTS_PER_MV
+from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD
 
-RECORD = "ptbdb/patient001/s0010_re"
 _BEFORE_MS, _AFTER_MS, _QRS_REACH_MS = 250, 450, 60
 
 
@@ -58,3 +58,11 @@ def triangle_train(
     shape = np.interp(ms, [0, width_ms / 2, width_ms], [0, 1, 0])
     shape += t_wave_mv * np.sin(np.pi * np.clip((ms - 170) / 180, 0, 1))
     return _train(COUNTS_PER_MV * shape, width_ms // 2, times_ms, length_ms)
+
+
+def full_scale_steps() -> Ints:
+    """Square waves and random steps from rail to rail, at about the pace of a QRS."""
+    random = np.random.default_rng(2)
+    squares = [np.where(np.arange(2500) // ms % 2, HIGHEST, LOWEST) for ms in (46, 92, 300)]
+    steps = np.repeat(random.choice([LOWEST, HIGHEST], 60), random.integers(1, 200, 60))
+    return np.concatenate([*squares, steps])

@@ -13,35 +13,28 @@ from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonit
 _PR_HIGH = next(register for register in REGISTERS if register.name == "PR_HIGH")
 
 
-def _offer(dut: Handle, reports: list[list[int]]) -> None:
-    driver, words = StreamDriver(dut, gaps=0.2), join_bursts(reports)
-    for word, last in zip(words.data.tolist(), words.last.tolist(), strict=True):
-        driver.append((word, 0, last))
-
-
 @cocotb.test()
 async def accesses_disturb_no_report(dut: Handle) -> None:
     await start(dut)
     reports = reports_of([{}] * 9 + [{Word.RR: 500, Word.RATE: 130}])
     wanted = join_bursts(apply_rules(reports, configure({}))).data.tolist()
     bus, monitor, turns = Apb(dut), StreamMonitor(dut, stalls=0.3), 0
-    _offer(dut, reports)
+    StreamDriver(dut, gaps=0.2).extend(join_bursts(reports))
     while len(monitor.transfers) < len(wanted):
         turns += 1
         await bus.write(*_PR_HIGH.write(200 + turns))
         assert await bus.read(_PR_HIGH.address) == 200 + turns
         assert turns < 5000, "the engine made no headway"
-    assert [beat[0] for beat in monitor.transfers] == wanted
+    assert monitor.data == wanted
 
 
 @cocotb.test()
 async def registers_answer_while_the_output_is_stalled(dut: Handle) -> None:
     # The link may be busy with the very reply that waits for this read.
     await start(dut)
-    _offer(dut, reports_of([{Word.RR: 100}, {Word.RATE: 30}]))
+    StreamDriver(dut, gaps=0.2).extend(join_bursts(reports_of([{Word.RR: 100}, {Word.RATE: 30}])))
     monitor = StreamMonitor(dut)
-    while len(monitor.transfers) < 23:
-        await ClockCycles(dut.clk, 1)
+    await monitor.wait_for(23)
     monitor.kill()
     dut.m_axis_tready.value = 0
     await ClockCycles(dut.clk, 200)

@@ -4,38 +4,26 @@ import wfdb
 
 from cardiocore.models.analyse.delineate import reference
 from cardiocore.models.analyse.delineate.core import CORE
-from cardiocore.models.analyse.delineate.network import TABLES_SOURCE, trained
-from cardiocore.models.analyse.delineate.report import PR, QT, QTC, ST, WORDS, parse_reports
+from cardiocore.models.analyse.delineate.network import TABLES_SOURCE, qtc_factors, trained
+from cardiocore.models.analyse.delineate.report import PR, QT, QTC, ST, parse_reports
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.metrics.waves import MARKS, P_PEAK, QRS_END, QRS_PEAK, T_PEAK
-from cardiocore.models.records import read_record, record_of
+from cardiocore.models.records import read_record
 from cardiocore.models.records.synthetic import Beat
-from cardiocore.tb.analyse.beat_signals import RECORD, real_lead
-from cardiocore.tb.harness.bulk import Pacing
-from cardiocore.tb.harness.launch import Design, run_cocotb
+from cardiocore.tb.analyse.beat_signals import full_scale_steps, real_lead
+from cardiocore.tb.common.bench import LOWEST, RECORD, CoreBench
+from cardiocore.tb.common.block import check_table
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
 
-BUMPY = Pacing(seed=4, source_gaps=0.2, sink_stalls=0.5)
-LOW, HIGH = -32768, 32767
+BENCH = CoreBench(CORE, seed=4, gaps=0.2, stalls=0.5)
 TIMES, LENGTH = [500, 1400, 2300], 3000
 # For P, QRS and T: about twice the mean errors on patients.
 TOLERANCE_MS = np.repeat([20, 16, 32], 3)
 
 
-def job_of(samples):
-    return prepare_job(CORE, record_of(np.clip(samples, LOW, HIGH)))
-
-
 def reports_of(recordings, simulator="verilator"):
-    """The RTL's reports on each recording, sent back to back and seen to be bit-exact."""
-    jobs = list(map(job_of, recordings))
-    outputs = bit_exact_outputs(CORE, jobs, simulator, BUMPY)
-    words = outputs["m_axis"].data
-    ends = WORDS * (1 + np.flatnonzero(parse_reports(words).detected.has(Flag.LAST)))
-    assert len(ends) == len(jobs)
-    return [parse_reports(part) for part in np.split(words, ends[:-1])]
+    return [parse_reports(o.data) for o in BENCH.beat_reports(BENCH.jobs(recordings), simulator)]
 
 
 def beats_of(shapes):
@@ -48,9 +36,8 @@ def waves_of(beats):
 
 
 def test_a_real_record_agrees_with_the_reference_and_fills_its_files(tmp_path):
-    trial = run_trial(CORE, read_record(RECORD, ["II"], seconds=10), pacing=BUMPY)
+    trial = BENCH.trial(read_record(RECORD, ["II"], seconds=10), stalled=True)
     samples, reports = trial.job.samples[:, 0], parse_reports(trial.outputs["m_axis"].data)
-    assert trial.mismatch is None
     np.testing.assert_array_equal(reports.detected.stream().data, detect(samples).stream().data)
     assert np.isnan(reports.fields[~reports.detected.has(Flag.BEAT)]).all()
 
@@ -66,9 +53,8 @@ def test_a_real_record_agrees_with_the_reference_and_fills_its_files(tmp_path):
 
 @pytest.mark.databases
 def test_both_leads_of_a_patient_that_it_was_not_trained_on():
-    trial = run_trial(CORE, read_record("qtdb/sel103", ["MLII"]), {"SPAN": "marked"})
+    trial = BENCH.trial(read_record("qtdb/sel103", ["MLII"]), {"SPAN": "marked"})
     scores = trial.evaluation.scores
-    assert trial.mismatch is None
     assert {row["lead"] for row in trial.evaluation.tables["errors"]} == {"MLII", "V2"}
     targets = {"p_onset": 12, "p_end": 10, "qrs_onset": 7.5, "qrs_end": 7, "t_end": 18}
     for mark, most_ms in targets.items():
@@ -152,7 +138,7 @@ def test_no_interval_is_measured_from_a_qrs_that_the_recording_cuts():
     assert np.isnan(reports.beats.fields[[0, 2]][:, [PR, QT, QTC]]).all()
 
 
-def test_the_st_level_needs_its_whole_tick_inside_the_recording():
+def test_the_st_level_needs_its_whole_sample_at_250_hz_inside_the_recording():
     (whole,) = reports_of([Beat().at([300], 1000)])
     st_ms = int(whole.beats.marks_ms[0, QRS_END]) + 60
     short, enough = reports_of([Beat().at([300], length) for length in (st_ms, st_ms + 1)])
@@ -167,11 +153,8 @@ def test_a_negated_lead_gives_the_same_marks():
 
 
 def test_full_scale_overflows_nothing():
-    random = np.random.default_rng(2)
-    squares = [np.where(np.arange(2500) // ms % 2, HIGH, LOW) for ms in (46, 92, 300)]
-    steps = np.repeat(random.choice([LOW, HIGH], 60), random.integers(1, 200, 60))
-    towers = 16 * Beat(p_mv=1, t_mv=2, st_mv=2).at(TIMES, LENGTH) + LOW
-    found = reports_of([np.concatenate([*squares, steps]), towers])
+    towers = 16 * Beat(p_mv=1, t_mv=2, st_mv=2).at(TIMES, LENGTH) + LOWEST
+    found = reports_of([full_scale_steps(), towers])
     assert len(found[0].beats.fields) >= 8
     assert np.nanmax(np.abs(np.vstack([reports.fields for reports in found])[:, ST])) > 30_000
 
@@ -203,9 +186,9 @@ def test_icarus_finds_the_same_marks():
 def test_stalls_and_resets_leave_the_output_exact(simulator):
     # A beat takes too long on Icarus with every cycle watched; the test above has one.
     samples = real_lead()[:9] if simulator == "icarus" else real_lead()[500:800]
-    check_protocol(CORE, [job_of(samples)], simulator=simulator)
+    check_protocol(CORE, [BENCH.job(samples)], simulator=simulator)
 
 
 def test_the_qtc_factors_hold_at_every_rate():
-    table = Design("ecg_delineate_tables", [TABLES_SOURCE])
-    run_cocotb(table, "cardiocore.tb.analyse.delineate_checks", simulator="icarus")
+    rows = [({"interval": n}, {"qtc_factor": k}) for n, k in enumerate(qtc_factors().tolist())]
+    check_table(TABLES_SOURCE, rows)

@@ -16,29 +16,26 @@ from cardiocore.models.records import record_of
 from cardiocore.models.records.chip import MISSING
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.analyse.beat_signals import beat_times, real_beats, real_lead, triangle_train
-from cardiocore.tb.harness.bulk import Pacing
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
-
-BUMPY = Pacing(seed=5, source_gaps=0.1, sink_stalls=0.3)
+from cardiocore.tb.common.bench import CoreBench
 
 
-def words_of(core, recordings, simulator="verilator"):
+def outputs_with_gaps(core, recordings, simulator="verilator"):
     """Of samples that go in as they are, MISSING too."""
-    jobs = [
-        replace(prepare_job(core, record_of(samples)), inputs={"s_axis": Transfers.of(samples)})
-        for samples in recordings
-    ]
-    return bit_exact_outputs(core, jobs, simulator, BUMPY)["m_axis"].data
-
-
-def by_recording(reports, last):
-    number = np.cumsum(last) - last
-    return [reports.where(number == one) for one in range(last.sum())]
+    bench = CoreBench(core, seed=5, gaps=0.1, stalls=0.3)
+    jobs = [replace(bench.job(r), inputs={"s_axis": Transfers.of(r)}) for r in recordings]
+    return bench.beat_reports(jobs, simulator)
 
 
 def detected(recordings, simulator="verilator"):
-    reports = parse_reports(words_of(QRS, recordings, simulator))
-    return by_recording(reports, reports.has(Flag.LAST))
+    return [parse_reports(output.data) for output in outputs_with_gaps(QRS, recordings, simulator)]
+
+
+def classified(recordings):
+    return [labels.parse_reports(o.data) for o in outputs_with_gaps(BEATCLASS, recordings)]
+
+
+def evaluated(core, recording):
+    return CoreBench(core).trial(recording).evaluation
 
 
 def without(signal, *spans):
@@ -62,15 +59,10 @@ def test_a_step_at_the_start_is_no_beat(lead):
     beats = real_beats(lead)[1:6] - real_beats(lead)[1] + 560
     plain = real_lead(lead)[real_beats(lead)[1] - 560 :][: beats[-1] + 400]
     ms = np.arange(len(plain))
+    shapes_ms = (0, 1, 1e9), (3, 17, 1e9), (40, 1, 900), (100, 8, 1e9), (300, 1, 1e9)
     steps = [
         plain + np.rint(counts * np.clip((ms - at) / rise, 0, 1) * np.exp(-ms / decay)).astype(int)
-        for at, rise, decay in (
-            (0, 1, 1e9),
-            (3, 17, 1e9),
-            (40, 1, 900),
-            (100, 8, 1e9),
-            (300, 1, 1e9),
-        )
+        for at, rise, decay in shapes_ms
         for counts in (1900, -1900, 9000)
     ]
     for reports in detected(steps):
@@ -88,15 +80,12 @@ def test_a_beat_is_cut_within_100_ms_of_the_start_and_300_of_the_end():
 def test_a_beat_that_the_end_cuts_has_no_label_and_raises_no_event():
     last = real_beats("V2")[10]
     signals = [real_lead("V2")[: last + after] for after in (-8, 4, 12, 24, 60, 400)]
-    reports = labels.parse_reports(words_of(BEATCLASS, signals))
-    letters = [
-        part.beats.letters for part in by_recording(reports, reports.detected.has(Flag.LAST))
-    ]
+    letters = [reports.beats.letters for reports in classified(signals)]
     assert [found[:10] for found in letters] == [["N"] * 10] * len(signals)
     assert [found[10:] for found in letters[2:]] == [[""], [""], [""], ["N"]]
     assert not any(letter for found in letters[:2] for letter in found[10:])
     for signal in signals[:4]:
-        events = run_trial(RULES, record_of(signal)).evaluation.tables["events"]
+        events = evaluated(RULES, signal).tables["events"]
         assert [event for event in events if event["time_s"] > (last - 300) / 1000] == []
 
 
@@ -126,7 +115,7 @@ def test_gaps_anywhere_leave_every_beat_core_exact():
     lost = [reports.has(Flag.LOST).any() for reports in detected(signals)]
     assert lost == [any(stop - start > 63 for start, stop in some) for some in spans]
     for core in (DELINEATE, FQRS, BEATCLASS):
-        words_of(core, signals)
+        outputs_with_gaps(core, signals)
 
 
 def test_icarus_knows_a_gap_too():
@@ -137,8 +126,8 @@ def test_icarus_knows_a_gap_too():
 def test_no_rate_is_sent_or_averaged_over_a_silence():
     times = np.append(beat_times(75, 6000), beat_times(75, 22_000, 16_000))
     record = record_of(triangle_train(times, 22_000))
-    assert run_trial(QRS, record).evaluation.scores["mean_rate_bpm"] == pytest.approx(75)
-    checked = run_trial(RULES, record).evaluation
+    assert evaluated(QRS, record).scores["mean_rate_bpm"] == pytest.approx(75)
+    checked = evaluated(RULES, record)
     assert checked.scores["mean_rate_bpm"] == pytest.approx(75)
     assert {beat["rate_bpm"] for beat in checked.tables["beats"]} == {None, 75}
     rated = [row["time_s"] for row in checked.tables["trends"] if row["rate_bpm"]]
@@ -148,38 +137,36 @@ def test_no_rate_is_sent_or_averaged_over_a_silence():
 
 @pytest.mark.parametrize("span", [(6100, 12_300), (0, 6000), (9000, 9600), (14_000, 19_999)])
 def test_invalid_samples_raise_no_signal_and_nothing_else(span):
-    trial = run_trial(RULES, invalid(triangle_train(beat_times(75, 20_000), 20_000, 0.3), span))
-    assert trial.mismatch is None
-    scores, events = trial.evaluation.scores, trial.evaluation.tables["events"]
-    whole = run_trial(RULES, record_of(triangle_train(beat_times(75, 20_000), 20_000, 0.3)))
-    usual = {event["event"] for event in whole.evaluation.tables["events"]}
+    found = evaluated(RULES, invalid(triangle_train(beat_times(75, 20_000), 20_000, 0.3), span))
+    scores, events = found.scores, found.tables["events"]
+    whole = evaluated(RULES, record_of(triangle_train(beat_times(75, 20_000), 20_000, 0.3)))
+    usual = {event["event"] for event in whole.tables["events"]}
     assert {event["event"] for event in events} - usual == {"no signal"}
     told_s = [event["time_s"] for event in events if event["event"] == "no signal"]
     assert span[0] / 1000 <= told_s[0] <= span[0] / 1000 + 1.1
     assert scores["mean_rate_bpm"] == pytest.approx(75)
     assert scores["reference_agreement_percent"] == 100
-    assert "samples are missing" in trial.evaluation.warnings[0]
+    assert "samples are missing" in found.warnings[0]
 
 
 def test_a_heart_that_has_stopped_is_found_4_s_after_a_gap():
     for beats_until in (0, 3000):
         signal = triangle_train(beat_times(75, beats_until), 14_000)
-        events = run_trial(RULES, invalid(signal, (1500 + beats_until, 7000))).evaluation.tables
+        events = evaluated(RULES, invalid(signal, (1500 + beats_until, 7000))).tables
         first_s = next(row["time_s"] for row in events["events"] if row["event"] == "asystole")
         assert 11 < first_s < 12.1
 
 
 def test_a_dropout_too_short_to_hide_a_beat_is_bridged():
     signal = triangle_train(beat_times(75, 10_000), 10_000)
-    scores = run_trial(QRS, invalid(signal, (4000, 4100))).evaluation.scores
+    scores = evaluated(QRS, invalid(signal, (4000, 4100))).scores
     assert (scores["beats"], scores["no_signal_percent"]) == (12, 0)
 
 
 def test_dropouts_do_not_hide_a_heart_that_has_stopped():
     signal = triangle_train(beat_times(75, 5400), 16_000)
     dropouts = [(at, at + 150) for at in range(6000, 15_500, 1500)]
-    trial = run_trial(RULES, invalid(signal, *dropouts))
-    events = trial.evaluation.tables["events"]
+    events = evaluated(RULES, invalid(signal, *dropouts)).tables["events"]
     assert 9.3 < next(row["time_s"] for row in events if row["event"] == "asystole") < 11.5
     (reports,) = detected([without(signal, *dropouts)])
     assert reports.interval_ms[-1] == pytest.approx(16_000 - 6000 - 7 * 128, abs=100)
@@ -188,5 +175,5 @@ def test_dropouts_do_not_hide_a_heart_that_has_stopped():
 def test_a_recording_that_opens_at_a_rail_has_its_usual_labels():
     signal = real_lead("II")[200:12_000]
     railed = [np.where(np.arange(len(signal)) < 20, rail, signal) for rail in (32767, -32767)]
-    reports = labels.parse_reports(words_of(BEATCLASS, [*railed, signal + 28_000]))
-    assert set(reports.where(reports.labelled).letters) == {"N"}
+    found = classified([*railed, signal + 28_000])
+    assert {letter for each in found for letter in each.where(each.labelled).letters} == {"N"}

@@ -1,5 +1,3 @@
-from itertools import pairwise
-
 import numpy as np
 import pytest
 
@@ -10,20 +8,18 @@ from cardiocore.models.analyse.fqrs.scoring import count_cases, rates
 from cardiocore.models.analyse.fqrs.stress import Case, MedianBeat, insert
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.errors import InputError
-from cardiocore.models.records import read_record, record_of
+from cardiocore.models.records import read_record
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.bulk import Pacing
+from cardiocore.tb.common.bench import RECORD, CoreBench
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
 
-RECORD = "ptbdb/patient001/s0010_re"
-BUMPY = Pacing(seed=5, source_gaps=0.2, sink_stalls=0.5)
-LOW, HIGH = -32768, 32767
+BENCH = CoreBench(CORE, seed=5, gaps=0.2, stalls=0.5)
 PERIOD_MS, ONSET_MS = 701, 300
 
 # Each complex is drawn through its corners, as ms: µV, from 0: 0.
 QRS = {10: -100, 40: 1200, 65: -300, 85: 0}
 NOTCHED_R = {20: 600, 26: 500, 42: 1200, 65: -300, 85: 0}
+FRAGMENTED = {15: 600, 20: 500, 35: 1200, 60: -800, 70: -300, 75: -400, 90: 0}
 SHAPES = [
     ("qRs", Morphology.PLAIN, QRS),
     ("Rs", Morphology.PLAIN, {35: 1200, 60: -300, 80: 0}),
@@ -36,31 +32,22 @@ SHAPES = [
     ("rS", Morphology.NOTCHED_S, {15: 250, 40: -1200, 55: -600, 61: -700, 85: 0}),
     ("QS", Morphology.NOTCHED_Q, {20: -600, 26: -500, 45: -1200, 75: 0}),
     ("RS", Morphology.NOTCHED_S, {25: 1200, 45: -90, 50: 60, 65: -900, 85: 0}),
-    (
-        "RS",
-        Morphology.FRAGMENTED,
-        {15: 600, 20: 500, 35: 1200, 60: -800, 70: -300, 75: -400, 90: 0},
-    ),
+    ("RS", Morphology.FRAGMENTED, FRAGMENTED),
 ]
 
 
 def drawn(corners, beats=4, period_ms=PERIOD_MS):
     """In µV. The period is no multiple of 3 or 4, so the beats fall on every phase of a slot."""
-    return np.tile(
-        np.interp(np.arange(period_ms) - ONSET_MS, [0, *corners], [0, *corners.values()]), beats
-    )
+    beat = np.interp(np.arange(period_ms) - ONSET_MS, [0, *corners], [0, *corners.values()])
+    return np.tile(beat, beats)
 
 
 def job_of(uv):
-    return prepare_job(CORE, record_of(np.clip(np.rint(2 * uv), LOW, HIGH).astype(int)))
+    return BENCH.job(np.rint(2 * uv).astype(int))
 
 
 def reports_of(recordings, simulator="verilator"):
-    """The RTL's reports on each of some recordings sent back to back, if they are bit-exact."""
-    jobs = list(map(job_of, recordings))
-    outputs = bit_exact_outputs(CORE, jobs, simulator, BUMPY)
-    ends = np.cumsum([0, *(len(CORE.model(job)["m_axis"]) for job in jobs)])
-    return [parse_reports(outputs["m_axis"][a:b]) for a, b in pairwise(ends)]
+    return [parse_reports(o) for o in BENCH.beat_reports([*map(job_of, recordings)], simulator)]
 
 
 def morphologies(complexes):
@@ -68,9 +55,7 @@ def morphologies(complexes):
 
 
 def scores_of(record, **settings):
-    trial = run_trial(CORE, record, settings, pacing=BUMPY)
-    assert trial.mismatch is None
-    return trial.evaluation.scores
+    return BENCH.trial(record, settings, stalled=True).evaluation.scores
 
 
 @pytest.fixture(scope="module")
@@ -122,16 +107,13 @@ def test_noise_cuts_a_slow_complex_short_but_not_near_the_r_time():
 
 
 def test_the_counts_saturate_and_every_extremum_is_still_sent():
-    notches = {8 + 4 * n: 150 * (n // 2) + 400 - 100 * (n % 2) for n in range(18)} | {
-        80: 2000,
-        100: 0,
-    }
+    notches = {8 + 4 * n: 150 * (n // 2) + 400 - 100 * (n % 2) for n in range(18)}
+    notches |= {80: 2000, 100: 0}
     waves = {12 + 12 * n: (600, -600)[n % 2] for n in range(7)} | {96: 0}
     (_, notched), (_, waved) = reports_of([drawn(notches), drawn(waves)])
     assert {(len(c.notches), c.notch_count) for c in notched} == {(9, 7)}
-    assert {(len(c.turns), c.pattern, c.morphology) for c in waved} == {
-        (7, "RSR'S'", Morphology.FRAGMENTED)
-    }
+    found = {(len(c.turns), c.pattern, c.morphology) for c in waved}
+    assert found == {(7, "RSR'S'", Morphology.FRAGMENTED)}
 
 
 @pytest.mark.parametrize("hz", [50, 49.9, 60, 60.1])
@@ -169,9 +151,8 @@ def test_full_scale_never_wraps():
     # The hum estimates saturate on the square waves, and then push the samples past full scale.
     squares = [20_000 * np.sign(np.sin(2 * np.pi * hz * n / 1000)) for hz in (50, 60)]
     noise = np.random.default_rng(0).uniform(-16_384, 16_384, 3000)
-    (_, complexes), *_ = reports_of(
-        [giant, *(np.append(s, drawn(QRS, 30)) for s in squares), noise]
-    )
+    recovering = [np.append(square, drawn(QRS, 30)) for square in squares]
+    (_, complexes), *_ = reports_of([giant, *recovering, noise])
     assert len(complexes) == 4
     for found in complexes:
         heights = [turn.height_uv for turn in found.turns]
@@ -202,9 +183,8 @@ def test_300_beats_a_minute_lose_no_history():
     beat = drawn(NOTCHED_R, 1)[ONSET_MS - 60 :][:200]
     ((reports, complexes),) = reports_of([np.tile(beat, 30)])
     assert len(reports.beats) >= 28
-    assert {tuple(t.time_ms - c.turns[0].time_ms for t in c.turns) for c in complexes} == {
-        (0, 6, 22, 45)
-    }
+    turns_ms = {tuple(t.time_ms - c.turns[0].time_ms for t in c.turns) for c in complexes}
+    assert turns_ms == {(0, 6, 22, 45)}
 
 
 def test_beats_at_the_ends_and_tiny_recordings(simulator):

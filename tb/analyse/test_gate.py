@@ -1,31 +1,29 @@
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
 import pywt
 
+from cardiocore.models.analyse.frames import level_count
 from cardiocore.models.analyse.gate import model, reference
 from cardiocore.models.analyse.gate.core import CORE, Gate
 from cardiocore.models.analyse.gate.registers import reset_setup
 from cardiocore.models.analyse.gate.report import parse_reports
-from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.records import STANDARD_LEADS, read_record, record_of, to_chip
-from cardiocore.models.streams import Transfers
 from cardiocore.scripts.cli import main
 from cardiocore.tb.analyse.fractional import fractional_noise
 from cardiocore.tb.analyse.gate_checks import random_weights
-from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import Design, run_cocotb
+from cardiocore.tb.common import bench
+from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
+from cardiocore.tb.common.block import check_table
+from cardiocore.tb.harness.bulk import run_bulk
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import prepare_job, run_trial
 
 CHECKS = "cardiocore.tb.analyse.gate_checks"
-RECORD = "ptbdb/patient001/s0010_re"
 LEADS = ("I", "II", "V2")
 SMALL = {"LEADS": 3, "FRAME": 64}
-BUMPY = Pacing(seed=5, source_gaps=0.2, sink_stalls=0.5)
-LOW, HIGH = -32768, 32767
+BENCH = CoreBench(CORE, seed=5, gaps=0.2, stalls=0.5)
 
 
 class GateWith(Gate):
@@ -34,35 +32,22 @@ class GateWith(Gate):
     def __init__(self, setup):
         self.setup = setup
 
-    def job(self, samples):
-        job = prepare_job(CORE, record_of(samples), {"FRAME": self.setup.frame})
-        return replace(job, writes=self.setup.writes())
+    def jobs(self, recordings):
+        jobs = BENCH.jobs(recordings, {"FRAME": self.setup.frame})
+        return [replace(job, writes=self.setup.writes()) for job in jobs]
 
     def model(self, job):
         return {"m_axis": model.gate(job.samples, self.setup)}
 
 
-def noise(length, leads, seed=0, size=3000):
-    return np.random.default_rng(seed).integers(-size, size, (length, leads))
+noise = partial(bench.noise, size=3000)
 
 
 def reports_of(setup, recordings, simulator="verilator"):
     """The RTL's reports on recordings sent back to back, once they are seen to be bit-exact."""
     core = GateWith(setup)
-    run = run_bulk(core, list(map(core.job, recordings)), simulator=simulator, pacing=BUMPY)
-    found, wanted = (
-        run.outputs["m_axis"],
-        Transfers.join([model.gate(r, setup) for r in recordings]),
-    )
-    np.testing.assert_array_equal(found.data, wanted.data)
-    np.testing.assert_array_equal(found.last, wanted.last)
-    return parse_reports(found)
-
-
-def trial_of(record, settings=None, **options):
-    trial = run_trial(CORE, record, settings, **options)
-    assert trial.mismatch is None
-    return trial.evaluation
+    run = replace(BENCH, core=core).run(core.jobs(recordings), simulator, expected=None)
+    return parse_reports(run.outputs["m_axis"])
 
 
 @pytest.mark.parametrize(
@@ -71,7 +56,7 @@ def trial_of(record, settings=None, **options):
     ids=["trained", "published"],
 )
 def test_a_real_record_matches_the_reference(settings):
-    scores = trial_of(read_record(RECORD, LEADS), settings, pacing=BUMPY).scores
+    scores = BENCH.trial(read_record(RECORD, LEADS), settings, stalled=True).evaluation.scores
     assert scores["judged_frames"] == 9
     assert scores["max_hurst_error"] < 0.01
     assert scores["max_score_error"] < 0.01
@@ -88,27 +73,28 @@ def test_a_trained_file_loads_over_the_bus_and_sets_the_decisions(tmp_path):
     loud_then_quiet = record_of(np.vstack([noise(128, 3, 1), noise(128, 3, 2, 100)]), LEADS)
     for healthy, decisions in (("cd", [1, 1, 0, 0]), ("ab", [0, 0, 1, 1])):
         table, out = tmp_path / "people.csv", tmp_path / healthy
-        table.write_text(
-            "record,patient,healthy\n" + "".join(f"{n},{n},{n in healthy}\n" for n in signals)
-        )
+        rows = "".join(f"{name},{name},{name in healthy}\n" for name in signals)
+        table.write_text(f"record,patient,healthy\n{rows}")
         words = ["train", "gate", tmp_path / "records", "--patients", table, "--out", out]
         words += ["--set", "FRAME=64", "--fs", 1000, "--units", "uV", "--folds", 0, "--jobs", 1]
         assert main(list(map(str, words))) == 0
 
         settings = SMALL | {"MODEL": str(out / "model.json")}
         writes = np.loadtxt(out / "writes.csv", int, delimiter=",", skiprows=1)
-        assert prepare_job(CORE, loud_then_quiet, settings).writes == list(map(tuple, writes))
-        frames = trial_of(loud_then_quiet, settings, pacing=BUMPY).tables["frames"]
+        assert BENCH.job(loud_then_quiet, settings).writes == list(map(tuple, writes))
+        frames = BENCH.trial(loud_then_quiet, settings, stalled=True).evaluation.tables["frames"]
         assert [frame["abnormal"] for frame in frames] == decisions
 
 
 def test_icarus_agrees_on_all_eight_levels():
-    scores = trial_of(read_record(RECORD, ["V2"], seconds=4.1), simulator="icarus").scores
+    scores = BENCH.trial(
+        read_record(RECORD, ["V2"], seconds=4.1), simulator="icarus"
+    ).evaluation.scores
     assert scores["max_hurst_error"] < 0.01
 
 
 def test_reset_alone_gives_the_published_preset():
-    job = prepare_job(CORE, read_record(RECORD, LEADS, seconds=9), {"PRESET": "published"})
+    job = BENCH.job(read_record(RECORD, LEADS, seconds=9), {"PRESET": "published"})
     assert not job.writes
     first, second, _ = parse_reports(run_bulk(CORE, [job]).outputs["m_axis"])
     for report in (first, second):
@@ -125,18 +111,18 @@ def test_fractional_signals_give_their_own_exponent(hurst, column):
     if column == "hurst_fbm":
         frames = frames.cumsum(axis=1)
     counts = np.rint(30000 * frames / np.abs(frames).max(axis=1, keepdims=True)).ravel()
-    evaluation = trial_of(record_of(counts), {"PRESET": "published"})
+    evaluation = BENCH.trial(counts, {"PRESET": "published"}).evaluation
     found = np.array([row[column] for row in evaluation.tables["frames"]])
     print(f"{column} {hurst}: mean {found.mean():.3f}, SD {found.std(ddof=1):.3f}")
     assert evaluation.scores["max_hurst_error"] < 0.01
-    # Sampling bends the finest levels of a rough signal, in floating point just as much.
+    # Sampling distorts the finest levels of a rough signal, in floating point just as much.
     assert found.mean() == pytest.approx(hurst, abs=0.03 if hurst >= 0.5 else 0.08)
     assert found.std() < 0.05
 
 
 def test_an_offset_changes_no_word():
     samples, _ = to_chip(read_record(RECORD, LEADS, seconds=4.096))
-    offsets = (0, 10000, HIGH - samples.max(), LOW - samples.min())
+    offsets = (0, 10000, HIGHEST - samples.max(), LOWEST - samples.min())
     plain, *shifted = reports_of(reset_setup(LEADS), [samples + offset for offset in offsets])
     for report in shifted:
         np.testing.assert_array_equal(report.log_energies, plain.log_energies)
@@ -146,14 +132,14 @@ def worst_case(level, approximation=False):
     """Full scale, with the signs of one wavelet: the largest coefficient that there can be."""
     bands = pywt.wavedec(np.zeros(4096), "sym4", level=level)
     bands[0 if approximation else 1][8] = 1
-    return np.where(pywt.waverec(bands, "sym4") > 0, HIGH, LOW)
+    return np.where(pywt.waverec(bands, "sym4") > 0, HIGHEST, LOWEST)
 
 
 def test_full_scale_never_wraps():
-    squares = [np.where(np.arange(4096) >> level & 1, HIGH, LOW) for level in range(8)]
+    squares = [np.where(np.arange(4096) >> level & 1, HIGHEST, LOWEST) for level in range(8)]
     matched = [worst_case(level, kind) for level in range(1, 9) for kind in (False, True)]
     samples = np.concatenate(squares + matched)
-    samples = np.column_stack([samples, -1 - samples, noise(len(samples), 1, size=HIGH)])
+    samples = np.column_stack([samples, -1 - samples, noise(len(samples), 1, size=HIGHEST)])
     rtl = np.array([report.log_energies for report in reports_of(reset_setup(LEADS), [samples])])
     wanted = reference.log_energies(samples.astype(float))
     # A level 60 dB under the loudest is set by the taps' rounding.
@@ -161,12 +147,13 @@ def test_full_scale_never_wraps():
     np.testing.assert_allclose(rtl[audible], wanted[audible], atol=0.05)
 
 
-@pytest.mark.parametrize(("weight", "bias", "score"), [(4095, HIGH, HIGH), (-4096, LOW, LOW)])
+@pytest.mark.parametrize(
+    ("weight", "bias", "score"), [(4095, HIGHEST, HIGHEST), (-4096, LOWEST, LOWEST)]
+)
 def test_twelve_full_scale_leads_saturate_the_score(simulator, weight, bias, score):
-    setup = replace(
-        reset_setup(STANDARD_LEADS, 64), weighted=1, bias=bias, weights=((weight,) * 2,) * 12
-    )
-    (report,) = reports_of(setup, [np.where(noise(64, 12) > 0, HIGH, LOW)], simulator)
+    weights = ((weight,) * 2,) * 12
+    setup = replace(reset_setup(STANDARD_LEADS, 64), weighted=1, bias=bias, weights=weights)
+    (report,) = reports_of(setup, [np.where(noise(64, 12) > 0, HIGHEST, LOWEST)], simulator)
     assert report.score * 1024 == score
 
 
@@ -194,9 +181,9 @@ def test_every_recording_ends_with_one_last_burst(simulator):
 
 
 def test_a_flat_lead_is_flagged_and_abnormal():
-    never_abnormal = replace(reset_setup(LEADS), threshold=LOW)
+    never_abnormal = replace(reset_setup(LEADS), threshold=LOWEST)
     recordings = [noise(4096, 3) for _ in range(4)]
-    for lead, level in enumerate((0, HIGH, LOW)):
+    for lead, level in enumerate((0, HIGHEST, LOWEST)):
         recordings[lead][:, lead] = level
     *flat, alive = reports_of(never_abnormal, recordings)
     for lead, report in enumerate(flat):
@@ -223,8 +210,8 @@ def test_a_score_on_the_threshold_is_normal(below, decisions):
 
 def test_stalls_and_resets_leave_the_output_exact(simulator):
     core = GateWith(random_weights(reset_setup(LEADS, 64), 7))
-    recordings = [noise(64, 3, size=HIGH), noise(5, 3), noise(70, 3, size=20)]
-    check_protocol(core, list(map(core.job, recordings)), simulator=simulator)
+    recordings = [noise(64, 3, size=HIGHEST), noise(5, 3), noise(70, 3, size=20)]
+    check_protocol(core, core.jobs(recordings), simulator=simulator)
 
 
 def test_registers_match_the_description(simulator):
@@ -237,26 +224,29 @@ def test_the_register_port_works_beside_the_stream(simulator):
         "a_write_during_a_stall_applies_to_the_next_frame",
         "unmapped_addresses_read_zero_and_store_nothing",
     ]
-    design = core_design(CORE, CORE.settings(SMALL))
-    run_cocotb(design, CHECKS, simulator=simulator, tests=tests, arguments=SMALL)
+    BENCH.run_checks(CHECKS, simulator, SMALL, tests, **SMALL)
 
 
 def test_the_ram_rests_unless_a_word_is_needed():
     tests = ["a_frame_reads_only_the_words_that_it_needs"]
-    design = core_design(CORE, CORE.settings(SMALL))
-    run_cocotb(design, CHECKS, simulator="icarus", tests=tests, arguments=SMALL)
+    BENCH.run_checks(CHECKS, "icarus", SMALL, tests, **SMALL)
 
 
-@pytest.mark.parametrize("bits", [6, 9, 12])
-def test_the_rtl_constants_equal_the_tables(bits):
-    tables = Design(
-        "ecg_gate_tables", [RTL_ROOT / "analyse/ecg_gate_tables.v"], {"FRAME_BITS": bits}
-    )
-    tests, frame = ["tables_equal_the_models"], {"FRAME": 1 << bits}
-    run_cocotb(tables, CHECKS, simulator="icarus", tests=tests, arguments=frame)
-
-
-def test_verilator_works_out_the_same_tables():
-    tables = Design("ecg_gate_tables", [RTL_ROOT / "analyse/ecg_gate_tables.v"])
-    tests = ["tables_equal_the_models"]
-    run_cocotb(tables, CHECKS, simulator="verilator", tests=tests, arguments={"FRAME": 4096})
+@pytest.mark.parametrize(
+    ("tool", "bits"), [("icarus", 6), ("icarus", 9), ("icarus", 12), ("verilator", 12)]
+)
+def test_the_rtl_constants_equal_the_tables(tool, bits):
+    frame, levels = 1 << bits, level_count(1 << bits)
+    rows = [
+        ({"highpass": highpass, "tap_index": index}, {"tap": int(tap)})
+        for highpass, taps in enumerate((model.LOWPASS, model.HIGHPASS))
+        for index, tap in enumerate(taps)
+    ]
+    for level in range(levels):
+        rows.append(({"level": level}, {"first_whole": model.first_whole_input(level + 1)}))
+        rows.append(({}, {"log_offset": int(model.log_offset(level + 1, frame))}))
+        for first, last in np.ndindex(16, 16):
+            weight = int(model.hurst_weights(first, last, levels)[level])
+            rows.append(({"first_level": first, "last_level": last}, {"hurst_weight": weight}))
+    signed = ["tap", "log_offset", "hurst_weight"]
+    check_table("analyse/ecg_gate_tables.v", rows, signed, {"FRAME_BITS": bits}, tool)

@@ -4,39 +4,27 @@ import numpy as np
 import pytest
 
 from cardiocore.models.analyse.qrs.core import CORE
-from cardiocore.models.analyse.qrs.network import WEIGHTS_SOURCE
+from cardiocore.models.analyse.qrs.network import WEIGHTS_SOURCE, trained
 from cardiocore.models.analyse.qrs.report import Flag, parse_reports
 from cardiocore.models.metrics.beats import match_beats
-from cardiocore.models.records import read_record, record_of, to_chip
+from cardiocore.models.records import read_record, to_chip
 from cardiocore.tb.analyse.beat_signals import (
-    RECORD,
     beat_times,
     real_beat_train,
     real_beats,
     real_lead,
     triangle_train,
 )
-from cardiocore.tb.harness.bulk import Pacing
-from cardiocore.tb.harness.launch import Design, run_cocotb
+from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
+from cardiocore.tb.common.block import check_table
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
 
-BUMPY = Pacing(seed=3, source_gaps=0.2, sink_stalls=0.5)
-LOW, HIGH = -32768, 32767
+BENCH = CoreBench(CORE, seed=3, gaps=0.2, stalls=0.5)
 LEADS = ("I", "II", "V2", "V5")
 
 
-def job_of(samples):
-    return prepare_job(CORE, record_of(np.clip(samples, LOW, HIGH)))
-
-
 def reports_of(recordings, simulator="verilator"):
-    """The RTL's reports on each recording, sent back to back and seen to be bit-exact."""
-    jobs = list(map(job_of, recordings))
-    outputs = bit_exact_outputs(CORE, jobs, simulator, BUMPY)
-    reports = parse_reports(outputs["m_axis"].data)
-    recording = np.cumsum(reports.has(Flag.LAST)) - reports.has(Flag.LAST)
-    return [reports.where(recording == number) for number in range(len(jobs))]
+    return [parse_reports(o.data) for o in BENCH.beat_reports(BENCH.jobs(recordings), simulator)]
 
 
 def mistakes(reports, beats_ms, aside_ms=()):
@@ -50,9 +38,8 @@ NONE = ([], [])
 
 
 def test_a_real_record_equals_the_reference():
-    trial = run_trial(CORE, read_record(RECORD, ["II"]), pacing=BUMPY)
+    trial = BENCH.trial(read_record(RECORD, ["II"]), stalled=True)
     scores, rows = trial.evaluation.scores, trial.evaluation.tables["beats"]
-    assert trial.mismatch is None
     assert (scores["beats"], scores["reference_agreement_percent"]) == (len(real_beats()), 100)
     for row, following in pairwise(rows):
         assert following["rr_ms"] == pytest.approx(1000 * (following["time_s"] - row["time_s"]))
@@ -62,14 +49,13 @@ def test_a_real_record_equals_the_reference():
 @pytest.mark.databases
 @pytest.mark.parametrize("name", ["105", "228"])
 def test_noisy_records_that_it_was_not_trained_on(name):
-    trial = run_trial(CORE, read_record(f"mitdb/{name}", ["MLII"], seconds=599))
+    trial = BENCH.trial(read_record(f"mitdb/{name}", ["MLII"], seconds=599))
     scores = trial.evaluation.scores
-    assert trial.mismatch is None
     assert scores["found_beats"] > 600
     assert min(scores["sensitivity_percent"], scores["positive_predictivity_percent"]) >= 99
 
 
-def test_the_peak_is_placed_within_a_tick():
+def test_the_peak_is_placed_within_a_sample_at_250_hz():
     times = beat_times(73, 20_000)
     (reports,) = reports_of([triangle_train(times, 20_000, width_ms=60)])
     np.testing.assert_allclose(reports.beats.time_ms, times, atol=3)
@@ -77,7 +63,9 @@ def test_the_peak_is_placed_within_a_tick():
 
 def test_a_flat_line_gives_no_beat_and_a_flag():
     hiss = np.random.default_rng(0).normal(0, 20, 10_000).astype(int)
-    for reports in reports_of([np.full(10_000, level) for level in (0, 9000, LOW, HIGH)] + [hiss]):
+    for reports in reports_of(
+        [np.full(10_000, level) for level in (0, 9000, LOWEST, HIGHEST)] + [hiss]
+    ):
         assert len(reports) == 10
         assert not reports.has(Flag.BEAT).any()
         assert reports.has(Flag.NO_SIGNAL).all()
@@ -117,7 +105,7 @@ def scaled(gain):
     return spoil
 
 
-ACCIDENTS = {
+ARTEFACTS = {
     "a narrow spike": spiked(5, 1),
     "a spike like a QRS": spiked(40, -1),
     "a wide spike": spiked(300, 1),
@@ -127,10 +115,10 @@ ACCIDENTS = {
 }
 
 
-@pytest.mark.parametrize(("accident", "lead"), list(product(ACCIDENTS, LEADS)))
-def test_every_beat_is_found_again_within_5_s(accident, lead):
+@pytest.mark.parametrize(("artefact", "lead"), list(product(ARTEFACTS, LEADS)))
+def test_every_beat_is_found_again_within_5_s(artefact, lead):
     signals = {at: real_lead(lead)[: at + 16_000].copy() for at in (300, 6000, 6400)}
-    ends = [ACCIDENTS[accident](signal, at) for at, signal in signals.items()]
+    ends = [ARTEFACTS[artefact](signal, at) for at, signal in signals.items()]
     for at, end, reports in zip(signals, ends, reports_of(signals.values()), strict=True):
         aside = [(at - 200, end + 5000), (at + 15_940, 99_000)]
         assert mistakes(reports, real_beats(lead), aside) == NONE, at
@@ -218,10 +206,10 @@ def test_hum_does_not_disturb_it():
 
 def test_full_scale_and_long_noise_overflow_nothing():
     random = np.random.default_rng(1)
-    squares = [np.where(np.arange(6000) // ms % 2, HIGH, LOW) for ms in (1, 32, 46, 92, 700)]
-    steps = np.repeat(random.choice([LOW, HIGH], 2000), random.integers(1, 120, 2000))
+    squares = [np.where(np.arange(6000) // ms % 2, HIGHEST, LOWEST) for ms in (1, 32, 46, 92, 700)]
+    steps = np.repeat(random.choice([LOWEST, HIGHEST], 2000), random.integers(1, 120, 2000))
     # Every counter in the RAM has saturated or wrapped within 5 minutes.
-    noise = np.concatenate([*squares, steps, random.integers(LOW, HIGH, 150_000)])
+    noise = np.concatenate([*squares, steps, random.integers(LOWEST, HIGHEST, 150_000)])
     (reports,) = reports_of([np.append(noise, real_lead())])
     assert mistakes(reports, real_beats() + len(noise), [(0, len(noise) + 5000)]) == NONE
 
@@ -229,7 +217,7 @@ def test_full_scale_and_long_noise_overflow_nothing():
 def test_an_interval_saturates():
     times = np.array([500, 1300, 150_000, 150_800])
     (reports,) = reports_of([triangle_train(times, 152_000)])
-    assert reports.beats.interval_ms.tolist() == [0, 800, HIGH, 800]
+    assert reports.beats.interval_ms.tolist() == [0, 800, HIGHEST, 800]
     assert reports.beats.rate_bpm.tolist() == [0, 75, 0, 75]
 
 
@@ -247,9 +235,13 @@ def test_icarus_finds_the_same_beats():
 
 
 def test_stalls_and_resets_leave_the_output_exact(simulator):
-    check_protocol(CORE, [job_of(real_lead()[500:800])], simulator=simulator)
+    check_protocol(CORE, [BENCH.job(real_lead()[500:800])], simulator=simulator)
 
 
 def test_the_rtl_weights_equal_the_trained_ones():
-    table = Design("ecg_qrs_weights", [WEIGHTS_SOURCE])
-    run_cocotb(table, "cardiocore.tb.analyse.qrs_checks", simulator="icarus")
+    weights, gains = trained().weights, trained().gains.tolist()
+    rows = [
+        ({"index": index, "unit": unit}, {"weight": int(weight), "gain": gains[unit]})
+        for index, ((unit, _), weight) in enumerate(np.ndenumerate(weights))
+    ]
+    check_table(WEIGHTS_SOURCE, rows, ["weight", "gain"])

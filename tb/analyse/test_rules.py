@@ -5,7 +5,7 @@ from cardiocore.models.analyse.rules.report import Flag, join_bursts, parse_repo
 from cardiocore.models.analyse.rules.table import LABEL, RULES, WORDS, Word
 from cardiocore.models.classify.beatclass.report import NO_LABEL
 from cardiocore.models.core import Job
-from cardiocore.models.errors import InputError
+from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.monitor.rules import reference
 from cardiocore.models.monitor.rules.core import CORE
 from cardiocore.models.monitor.rules.listing import Listing
@@ -13,14 +13,10 @@ from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.records import read_record, record_of
 from cardiocore.models.streams import ABSENT
 from cardiocore.tb.analyse.beat_reports import NOTCHED_R, TOO_NOISY, labelled, reports_of
-from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.compare import compare_with_model
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import run_cocotb
+from cardiocore.tb.common.bench import CoreBench
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import bit_exact_outputs, run_trial
 
-BUMPY = Pacing(seed=3, source_gaps=0.2, sink_stalls=0.4)
+BENCH = CoreBench(CORE, seed=3, gaps=0.2, stalls=0.4)
 LEARNT = [{}] * 10
 NUMBER = {rule.name: number for number, rule in enumerate(RULES)}
 
@@ -31,10 +27,8 @@ def job_of(reports, **given):
     return Job(record_of(samples), settings, samples, inputs, configure(settings).writes)
 
 
-def output_of(reports, simulator="verilator", **given):
-    job = job_of(reports, **given)
-    outputs = bit_exact_outputs(CORE, [job], simulator, BUMPY)
-    return outputs["m_axis"]
+def output_of(reports, **given):
+    return BENCH.run([job_of(reports, **given)]).outputs["m_axis"]
 
 
 def listing_of(beats, silence_ms=100, **given):
@@ -55,8 +49,7 @@ def test_registers_match_the_description():
 
 
 def test_registers_can_be_used_at_any_time():
-    design = core_design(CORE, CORE.settings())
-    run_cocotb(design, "cardiocore.tb.analyse.rules_checks", simulator="icarus")
+    BENCH.run_checks("cardiocore.tb.analyse.rules_checks", "icarus")
 
 
 def test_usual_beats_raise_nothing_and_come_out_as_they_went_in():
@@ -84,9 +77,8 @@ def test_each_rule_of_a_single_beat_fires_just_past_its_threshold():
     reports = [r for *pair, _ in cases for beat in pair for r in reports_of([*LEARNT, beat])]
     listing = Listing.of(parse_reports(output_of(reports)))
     assert named(listing) == [event for *_, events in cases for event in events]
-    assert [Flag.RAISED in beat.flags for beat in listing.beats[10::11]] == [False, True] * len(
-        cases
-    )
+    raised = [Flag.RAISED in beat.flags for beat in listing.beats[10::11]]
+    assert raised == [False, True] * len(cases)
 
 
 @pytest.mark.parametrize(
@@ -166,10 +158,8 @@ def test_the_warning_gives_the_longest_silence():
 
 
 def test_a_feature_is_limited_only_past_8191():
-    heights = [
-        sign * (2**bit + step) for bit in (11, 12, 13) for step in (-1, 0) for sign in (1, -1)
-    ]
-    for height in heights:
+    sizes = [2**bit + step for bit in (11, 12, 13) for step in (-1, 0)]
+    for height in (sign * size for size in sizes for sign in (1, -1)):
         listing = listing_of([*[{Word.R_HEIGHT: 0}] * 8, {Word.R_HEIGHT: height}])
         assert [event.value for event in listing.events] == [min(max(height, -8191), 8191)]
 
@@ -188,10 +178,7 @@ def test_the_count_saturates():
 @pytest.mark.parametrize("soft", ["default", "published"])
 def test_an_asystole_is_raised_without_waiting_for_a_beat_and_never_summarised(soft):
     listing = listing_of([*LEARNT, {Word.RR: 9000}, *LEARNT], 5000, SOFT=soft)
-    times = {
-        name: [e.time_ms for e in listing.events if e.name == name]
-        for name in ("pause", "asystole")
-    }
+    times = {n: [e.time_ms for e in listing.events if e.name == n] for n in ("pause", "asystole")}
     assert times["pause"][0] == 10_236
     assert times["asystole"] == [12_284, 13_308, 14_332, 15_356, 16_380, 17_000, 29_692, 30_000]
     assert listing.warnings() == [
@@ -248,9 +235,8 @@ def test_the_reference_raises_the_same_events_on_made_up_beats():
 
 @pytest.mark.databases
 def test_the_ventricular_beats_of_a_patient_not_tuned_on_are_wanted():
-    trial = run_trial(CORE, read_record("mitdb/214", ["MLII"], seconds=300), {"BEAT_MODEL": "none"})
+    trial = BENCH.trial(read_record("mitdb/214", ["MLII"], seconds=300), {"BEAT_MODEL": "none"})
     scores = trial.evaluation.scores
-    assert trial.mismatch is None
     assert scores["ventricular_beats"] > 30
     assert scores["ventricular_sent_percent"] >= 95
     assert scores["waveform_sent_percent"] < 80
@@ -267,5 +253,5 @@ def test_a_table_that_differs_from_the_description_is_caught(tmp_path):
     faulty = tmp_path / source.name
     faulty.write_text(source.read_text().replace("16'd80, 16'd150", "16'd79, 16'd150"))
     job = job_of(reports_of([*LEARNT, {Word.RR: 636}]))
-    run = run_bulk(CORE, [job], simulator="icarus", rtl=[faulty])
-    assert compare_with_model(CORE, [job], run.outputs) is not None
+    with pytest.raises(RtlError, match="differs from its model"):
+        BENCH.run([job], "icarus", rtl=[faulty])

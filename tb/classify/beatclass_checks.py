@@ -9,6 +9,7 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass.classifier import BANK, LOADED, WINDOW, read_classifier
 from cardiocore.models.classify.beatclass.model import classify
 from cardiocore.models.classify.beatclass.report import NO_LABEL, parse_reports
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.classify.rhythms import rhythm
 from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, start
 
@@ -21,17 +22,15 @@ _PATIENCE = 4000
 async def _running(dut: Handle, samples: Ints) -> tuple[Apb, StreamMonitor]:
     await start(dut)
     bus, driver = Apb(dut), StreamDriver(dut)
-    for address, value in _CLASSIFIER.writes():
-        await bus.write(address, value)
-    for number, sample in enumerate(samples.tolist(), 1):
-        driver.append((sample, 0, number == len(samples)))
+    await bus.write_all(_CLASSIFIER.writes())
+    driver.extend(Transfers.of(samples))
     return bus, StreamMonitor(dut, stalls=0.3)
 
 
 async def _words(dut: Handle, monitor: StreamMonitor, count: int) -> Ints:
     for _ in range(_PATIENCE):
         if len(monitor.transfers) >= count:
-            return np.array([beat[0] for beat in monitor.transfers])
+            return np.array(monitor.data)
         await ClockCycles(dut.clk, 100)
     raise AssertionError(f"only {len(monitor.transfers)} of {count} words came")
 
@@ -47,16 +46,14 @@ async def reading_the_model_back_disturbs_no_label(dut: Handle) -> None:
         address, value = first_bank[7 * turn % WINDOW.count]
         assert await bus.read(address) == value
         await ClockCycles(dut.clk, 60)
-    assert [beat[0] for beat in monitor.transfers] == _WANTED
+    assert monitor.data == _WANTED
     await bus.write(WINDOW.address + 2, 1)
     assert [await bus.read(WINDOW.address + 2), await bus.read(BANK.address + 4)] == [0, 0]
     assert await bus.read(WINDOW.address) == first_bank[0][1]
 
 
 @cocotb.test()
-async def a_model_that_is_stopped_in_mid_beat_labels_again_once_it_has_the_signal(
-    dut: Handle,
-) -> None:
+async def a_model_stopped_in_mid_beat_labels_again_once_it_has_the_signal(dut: Handle) -> None:
     samples = rhythm("N" * 10, 500)
     bus, monitor = await _running(dut, samples)
     await _words(dut, monitor, 1)

@@ -12,15 +12,8 @@ from cardiocore.models.classify.haarsvm import model
 from cardiocore.models.classify.haarsvm.reference import STATISTICS
 from cardiocore.models.classify.haarsvm.registers import BIAS, JUDGE, WEIGHTS, Words
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.drivers import (
-    Apb,
-    Handle,
-    StreamDriver,
-    StreamMonitor,
-    Transfer,
-    read,
-    start,
-)
+from cardiocore.tb.harness.control import Apb, Handle, read, start
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, Transfer, rows_of
 
 LEADS, FRAME = 3, 64
 
@@ -32,22 +25,12 @@ def random_words(leads: int, frame: int, seed: int) -> Words:
     return Words(rng.integers(-900, 900, shape), int(rng.integers(-2000, 2000)))
 
 
-def _beats(stream: Transfers) -> list[Transfer]:
-    return [*zip(stream.data.tolist(), stream.ids.tolist(), stream.last.tolist(), strict=True)]
-
-
-async def _load(bus: Apb, svm: Words) -> None:
-    for address, word in svm.writes():
-        await bus.write(address, word)
-
-
 async def _begin(dut: Handle, length: int) -> tuple[Apb, Words, Ints]:
     await start(dut)
     bus, svm, driver = Apb(dut), random_words(LEADS, FRAME, 1), StreamDriver(dut)
-    await _load(bus, svm)
+    await bus.write_all(svm.writes())
     samples = np.random.default_rng(2).integers(-900, 900, (length, LEADS))
-    for beat in _beats(Transfers.of_samples(samples)):
-        driver.append(beat)
+    driver.extend(Transfers.of_samples(samples))
     return bus, svm, samples
 
 
@@ -61,7 +44,7 @@ async def _expect(dut: Handle, expected: list[Transfer]) -> None:
 @cocotb.test(timeout_time=2, timeout_unit="ms")
 async def accesses_while_streaming_disturb_nothing(dut: Handle) -> None:
     bus, svm, samples = await _begin(dut, FRAME + 3)
-    expected, monitor = _beats(model.classify(samples, FRAME, svm)), StreamMonitor(dut, stalls=0.3)
+    expected, monitor = rows_of(model.classify(samples, FRAME, svm)), StreamMonitor(dut, stalls=0.3)
     rng, held = random.Random(3), [*dict(svm.writes()).items()]
     while len(monitor.transfers) < len(expected):
         address, word = rng.choice(held)
@@ -75,8 +58,8 @@ async def writes_during_a_stall_apply_to_the_next_frame(dut: Handle) -> None:
     bus, before, samples = await _begin(dut, 2 * FRAME)
     await RisingEdge(dut.m_axis_tvalid)
     after = random_words(LEADS, FRAME, 4)
-    await _load(bus, after)
-    old, new = (_beats(model.classify(samples, FRAME, svm)) for svm in (before, after))
+    await bus.write_all(after.writes())
+    old, new = (rows_of(model.classify(samples, FRAME, svm)) for svm in (before, after))
     await _expect(dut, old[: len(old) // 2] + new[len(new) // 2 :])
 
 
@@ -85,7 +68,7 @@ async def classifying_can_be_switched_off_between_frames(dut: Handle) -> None:
     bus, svm, samples = await _begin(dut, 2 * FRAME)
     await RisingEdge(dut.m_axis_tvalid)
     await bus.write(*JUDGE.write(0))
-    old, new = (_beats(model.classify(samples, FRAME, loaded)) for loaded in (svm, None))
+    old, new = (rows_of(model.classify(samples, FRAME, loaded)) for loaded in (svm, None))
     await _expect(dut, old[: len(old) // 2] + new[len(new) // 2 :])
 
 
@@ -115,4 +98,4 @@ async def a_frame_takes_its_stated_cycles_and_reads(dut: Handle) -> None:
     # A pair reads its first half and five words of sums. The logarithms take 11 reads.
     assert reads == LEADS * (6 * pairs + (11 + 2 * len(STATISTICS)) * levels)
     assert cycles <= LEADS * (16 * pairs + 155 * levels)
-    await _expect(dut, _beats(model.classify(samples, FRAME, svm)))
+    await _expect(dut, rows_of(model.classify(samples, FRAME, svm)))

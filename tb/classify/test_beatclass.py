@@ -13,38 +13,31 @@ from cardiocore.models.classify.beatclass.classifier import read_classifier
 from cardiocore.models.classify.beatclass.core import CORE
 from cardiocore.models.classify.beatclass.features import decimate, measure
 from cardiocore.models.classify.beatclass.model import classify, features_of
-from cardiocore.models.classify.beatclass.report import NO_LABEL, WORDS, classes_of, parse_reports
+from cardiocore.models.classify.beatclass.report import NO_LABEL, classes_of, parse_reports
 from cardiocore.models.classify.beatclass.tables import LIMITS, Front
 from cardiocore.models.errors import RtlError
-from cardiocore.models.records import read_record, record_of
+from cardiocore.models.records import read_record
 from cardiocore.models.records.annotations import BEAT_SYMBOLS
 from cardiocore.models.training.model_file import Origin, model_text
-from cardiocore.tb.analyse.beat_signals import RECORD, beat_times, real_beat_train, real_lead
+from cardiocore.tb.analyse.beat_signals import (
+    beat_times,
+    full_scale_steps,
+    real_beat_train,
+    real_lead,
+)
 from cardiocore.tb.classify.rhythms import rhythm
+from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
-from cardiocore.tb.harness.compare import compare_with_model
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import run_cocotb
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
 
-BUMPY = Pacing(seed=6, source_gaps=0.2, sink_stalls=0.5)
-LOW, HIGH = -32768, 32767
+BENCH = CoreBench(CORE, seed=6, gaps=0.2, stalls=0.5)
 KINDS = "NNNNNNNNNNVNNNSNNNVNNSNN"
 AAMI, _ = read_classifier("aami")
 
 
-def job_of(samples, **settings):
-    return prepare_job(CORE, record_of(np.clip(samples, LOW, HIGH)), settings)
-
-
 def reports_of(recordings, simulator="verilator", **settings):
-    """The RTL's reports on each recording, sent back to back and seen to be bit-exact."""
-    jobs = [job_of(samples, **settings) for samples in recordings]
-    words = bit_exact_outputs(CORE, jobs, simulator, BUMPY)["m_axis"].data
-    ends = WORDS * (1 + np.flatnonzero(parse_reports(words).detected.has(Flag.LAST)))
-    assert len(ends) == len(jobs)
-    return [parse_reports(part) for part in np.split(words, ends[:-1])]
+    outputs = BENCH.beat_reports(BENCH.jobs(recordings, settings), simulator)
+    return [parse_reports(output.data) for output in outputs]
 
 
 def labels_of(recordings, **settings):
@@ -58,9 +51,8 @@ def saved(classifier, folder):
 
 
 def test_a_real_record_agrees_with_the_reference_and_fills_its_files(tmp_path):
-    trial = run_trial(CORE, read_record(RECORD, ["II"], seconds=10), pacing=BUMPY)
+    trial = BENCH.trial(read_record(RECORD, ["II"], seconds=10), stalled=True)
     reports = parse_reports(trial.outputs["m_axis"].data)
-    assert trial.mismatch is None
     wanted = detect(trial.job.samples[:, 0]).stream().data
     np.testing.assert_array_equal(reports.detected.stream().data, wanted)
     assert set(reports.labels[~reports.detected.has(Flag.BEAT)]) == {NO_LABEL}
@@ -74,9 +66,9 @@ def test_a_real_record_agrees_with_the_reference_and_fills_its_files(tmp_path):
 
 @pytest.mark.databases
 def test_a_patient_with_many_ventricular_beats():
-    trial = run_trial(CORE, read_record("mitdb/119", ["MLII"], seconds=120))
+    trial = BENCH.trial(read_record("mitdb/119", ["MLII"], seconds=120))
     scores = trial.evaluation.scores
-    assert (trial.mismatch, scores["v_annotated_beats"]) == (None, 26)
+    assert scores["v_annotated_beats"] == 26
     assert scores["v_sensitivity_percent"] == scores["v_positive_predictivity_percent"] == 100
     assert "in-sample" in trial.evaluation.notes[-1]
 
@@ -91,7 +83,7 @@ def test_a_leads_gain_sign_and_offset_change_no_label():
     assert labels_of([samples // 3, -samples, 3 * samples + 9000]) == [KINDS] * 3
 
 
-def test_design_ds_four_classes_have_their_own_numbers_and_aami_groups():
+def test_the_published_four_classes_have_their_own_numbers_and_aami_groups():
     (reports,) = reports_of([rhythm(KINDS)], MODEL="four")
     names = [read_classifier("four")[0].classes[n].name for n in classes_of(reports.beats.labels)]
     assert names == [{"N": "normal", "S": "apc", "V": "pvc"}[kind] for kind in KINDS]
@@ -114,7 +106,7 @@ def shaken(random, samples):
     """Every table differs from the shipped one, and 64 prototypes lie among the beats."""
 
     def shake(name, table):
-        allowed, reach = LIMITS.get(name, range(LOW, HIGH + 1)), 3 + np.abs(table) // 16
+        allowed, reach = LIMITS.get(name, range(LOWEST, HIGHEST + 1)), 3 + np.abs(table) // 16
         return np.clip(table + random.integers(-reach, reach + 1), allowed.start, allowed[-1])
 
     front = Front(*(shake(name, table) for name, table in AAMI.front._asdict().items()))
@@ -128,10 +120,10 @@ def shaken(random, samples):
     places = d.STRETCH * (rows @ network.projection.T // d.ONE + network.offsets)
     near = random.choice(places, 64) + random.integers(-200, 200, (64, d.DIMENSIONS))
     network = network._replace(
-        prototypes=np.clip(near, LOW, HIGH),
+        prototypes=np.clip(near, LOWEST, HIGHEST),
         owners=random.permutation(64) % d.MOST_CLASSES,
         priors=random.integers(0, 16, 64),
-        far=np.array([HIGH]),
+        far=np.array([HIGHEST]),
     )
     classes = parse_classes(",".join(f"c{n}={s}" for n, s in enumerate(BEAT_SYMBOLS[:16])))
     return type(AAMI)(classes, front, network, front, network)
@@ -148,8 +140,8 @@ def test_every_coefficient_comes_from_the_loaded_model(tmp_path, seed):
 
 
 def test_with_no_model_beats_are_still_reported_but_have_no_label():
-    job = replace(job_of(rhythm("NNV")), writes=())
-    outputs = run_bulk(CORE, [job, job], pacing=BUMPY).outputs
+    job = replace(BENCH.job(rhythm("NNV")), writes=())
+    outputs = run_bulk(CORE, [job, job], pacing=BENCH.pacing).outputs
     wanted = classify(job.samples[:, 0], None).stream().data.tolist()
     assert outputs["m_axis"].data.tolist() == wanted * 2
     with pytest.raises(RtlError, match="without a label"):
@@ -157,18 +149,15 @@ def test_with_no_model_beats_are_still_reported_but_have_no_label():
 
 
 def test_full_scale_overflows_nothing():
-    random = np.random.default_rng(2)
-    squares = [np.where(np.arange(2500) // ms % 2, HIGH, LOW) for ms in (46, 92, 300)]
-    steps = np.repeat(random.choice([LOW, HIGH], 60), random.integers(1, 200, 60))
     towers = np.concatenate([rhythm("NNN") // 8, 30 * rhythm("NVNS")])
-    found = reports_of([np.concatenate([*squares, steps]), towers])
+    found = reports_of([full_scale_steps(), towers])
     assert min(len(reports.beats.letters) for reports in found) >= 6
 
 
 def test_a_long_pause_and_the_wrap_of_16_bits_of_time_leave_the_labels_exact():
     samples = np.concatenate([rhythm("NNN"), np.zeros(59_000, int), rhythm("N" * 8)])
     (reports,) = reports_of([samples])
-    assert reports.beats.detected.interval_ms.max() == HIGH
+    assert reports.beats.detected.interval_ms.max() == HIGHEST
     assert reports.beats.letters[-1] == "N"
 
 
@@ -187,10 +176,9 @@ def test_the_end_may_come_at_any_sample_around_a_beat_or_its_report():
 
 def test_180_beats_a_minute_at_72_khz_never_make_the_adc_wait():
     clock_hz, length = 72_000, 30_000
-    job = job_of(real_beat_train(beat_times(180, length), length), MODEL="four")
+    job = BENCH.job(real_beat_train(beat_times(180, length), length), {"MODEL": "four"})
     pacing = Pacing(real_time=True, clock_hz=clock_hz)
-    run = run_bulk(CORE, [job], pacing=pacing, expected=CORE.model(job), trace_ports=True)
-    assert compare_with_model(CORE, [job], run.outputs) is None
+    run = BENCH.run([job], pacing=pacing, trace_ports=True)
     assert len(parse_reports(run.outputs["m_axis"].data).beats.letters) == 89
     taken = run.ports.transfers("s_axis")
     assert np.abs(taken - taken[0] - clock_hz // 1000 * np.arange(length)).max() <= 2
@@ -204,7 +192,7 @@ def test_icarus_gives_the_same_labels():
 def test_stalls_and_resets_leave_the_output_exact(simulator):
     # A beat takes too long on Icarus with every cycle watched; the test above has two.
     samples = real_lead()[:9] if simulator == "icarus" else real_lead()[500:800]
-    check_protocol(CORE, [job_of(samples)], simulator=simulator)
+    check_protocol(CORE, [BENCH.job(samples)], simulator=simulator)
 
 
 def test_registers_match_their_description():
@@ -212,5 +200,4 @@ def test_registers_match_their_description():
 
 
 def test_registers_can_be_used_at_any_time():
-    design = core_design(CORE, CORE.settings())
-    run_cocotb(design, "cardiocore.tb.classify.beatclass_checks", simulator="verilator")
+    BENCH.run_checks("cardiocore.tb.classify.beatclass_checks", "verilator")

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
@@ -8,19 +9,15 @@ from cardiocore.models.classify.haarsvm import model, reference
 from cardiocore.models.classify.haarsvm.core import CORE, HaarSvm
 from cardiocore.models.classify.haarsvm.registers import Words
 from cardiocore.models.classify.haarsvm.report import parse_report
-from cardiocore.models.records import read_record, record_of, to_chip
+from cardiocore.models.records import read_record, to_chip
 from cardiocore.tb.classify import haarsvm_checks
 from cardiocore.tb.classify.haarsvm_checks import random_words
-from cardiocore.tb.harness.bulk import Pacing
-from cardiocore.tb.harness.design import core_design
-from cardiocore.tb.harness.launch import run_cocotb
+from cardiocore.tb.common import bench
+from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job, run_trial
 
-RECORD = "ptbdb/patient001/s0010_re"
 LEADS = ("I", "II", "III")
-BUMPY = Pacing(seed=5, source_gaps=0.2, sink_stalls=0.5)
-LOW, HIGH = -32768, 32767
+BENCH = CoreBench(CORE, seed=5, gaps=0.2, stalls=0.5)
 
 
 class Loaded(HaarSvm):
@@ -30,21 +27,20 @@ class Loaded(HaarSvm):
         self.svm, self.frame = svm, frame
 
     def jobs(self, recordings):
-        jobs = [prepare_job(CORE, record_of(r), {"FRAME": self.frame}) for r in recordings]
+        jobs = BENCH.jobs(recordings, {"FRAME": self.frame})
         return [replace(job, writes=self.svm.writes() if self.svm else []) for job in jobs]
 
     def model(self, job):
         return {"m_axis": model.classify(job.samples, self.frame, self.svm)}
 
 
-def noise(length, leads=3, seed=0, size=3000):
-    return np.random.default_rng(seed).integers(-size, size, (length, leads))
+noise = partial(bench.noise, size=3000)
 
 
 def reports_of(recordings, svm=None, frame=4096, simulator="verilator"):
     """The RTL's reports on recordings sent back to back, once they are seen to be bit-exact."""
     core = Loaded(svm, frame)
-    outputs = bit_exact_outputs(core, core.jobs(recordings), simulator, BUMPY)
+    outputs = replace(BENCH, core=core).run(core.jobs(recordings), simulator).outputs
     return [parse_report(burst) for burst in outputs["m_axis"].bursts()]
 
 
@@ -53,8 +49,7 @@ def only_bias(bias):
 
 
 def test_a_real_record_gets_scikit_learns_scores():
-    trial = run_trial(CORE, read_record(RECORD, LEADS), pacing=BUMPY)
-    assert trial.mismatch is None
+    trial = BENCH.trial(read_record(RECORD, LEADS), stalled=True)
     scores = trial.evaluation.scores
     assert scores["judged_frames"] == scores["agreeing_frames"] == 9
     assert scores["max_score_error"] < 0.02
@@ -77,7 +72,7 @@ def test_a_ramp_has_its_known_features():
 
 def test_an_offset_changes_no_word():
     samples, _ = to_chip(read_record(RECORD, LEADS, seconds=4.096))
-    offsets = (0, 1, HIGH - samples.max(), LOW - samples.min())
+    offsets = (0, 1, HIGHEST - samples.max(), LOWEST - samples.min())
     plain, *shifted = reports_of([samples + offset for offset in offsets])
     for report in shifted:
         np.testing.assert_array_equal(report.features, plain.features)
@@ -85,10 +80,10 @@ def test_an_offset_changes_no_word():
 
 def test_full_scale_never_wraps():
     index = np.arange(4096)
-    squares = np.concatenate([np.where(index >> level & 1, HIGH, LOW) for level in range(8)])
+    squares = np.concatenate([np.where(index >> level & 1, HIGHEST, LOWEST) for level in range(8)])
     # Silent for half of each frame, which gives the largest variance.
-    halves = np.where(np.arange(len(squares)) & 2048, -1 - squares, LOW)
-    samples = np.column_stack([squares, halves, noise(len(squares), 1, size=HIGH)])
+    halves = np.where(np.arange(len(squares)) & 2048, -1 - squares, LOWEST)
+    samples = np.column_stack([squares, halves, noise(len(squares), 1, size=HIGHEST)])
     rtl = np.array([report.features for report in reports_of([samples], random_words(3, 4096, 1))])
     np.testing.assert_allclose(rtl, reference.features(samples * 1.0), atol=0.003)
     assert rtl[..., 1].max() > 14.99
@@ -101,10 +96,10 @@ def test_signals_of_a_few_counts_reach_the_floor_exactly():
     assert ((features > 0) & (features < 1)).any()
 
 
-@pytest.mark.parametrize("word", [HIGH, LOW])
+@pytest.mark.parametrize("word", [HIGHEST, LOWEST])
 def test_twelve_full_scale_leads_saturate_the_score(word):
     svm = Words(np.full((12, 8, 3), word), word)
-    (report,) = reports_of([np.where(noise(4096, 12) > 0, HIGH, LOW)], svm)
+    (report,) = reports_of([np.where(noise(4096, 12) > 0, HIGHEST, LOWEST)], svm)
     assert report.score * 1024 == word
 
 
@@ -123,12 +118,12 @@ def test_a_score_over_zero_is_abnormal(bias, abnormal):
 
 def test_a_flat_lead_is_flagged_and_abnormal():
     recordings = [noise(4096) for _ in range(5)]
-    for lead, level in enumerate((0, HIGH, LOW)):
+    for lead, level in enumerate((0, HIGHEST, LOWEST)):
         recordings[lead][:, lead] = level
     recordings[3][:, 1] = np.resize([50, -50], 4096)
     # Only the very last feature of this lead, its coarsest energy, is over the floor.
     recordings[4][:, 0] = np.where(np.arange(4096) < 128, 4, 0) + (np.arange(4096) >> 7 == 2)
-    reports = reports_of(recordings, only_bias(LOW))
+    reports = reports_of(recordings, only_bias(LOWEST))
     assert np.flatnonzero(reports[4].features[0]).tolist() == [23]
     flagged = Flag.FLAT | Flag.ABNORMAL
     assert [report.flags & flagged for report in reports] == [flagged] * 3 + [0] * 2
@@ -158,7 +153,7 @@ def test_every_recording_ends_with_one_last_burst(simulator):
 
 def test_stalls_and_resets_leave_the_output_exact(simulator):
     core = Loaded(random_words(3, 64, 7), 64)
-    recordings = [noise(64, size=HIGH), noise(5), noise(70, size=20)]
+    recordings = [noise(64, size=HIGHEST), noise(5), noise(70, size=20)]
     check_protocol(core, core.jobs(recordings), simulator=simulator)
 
 
@@ -167,9 +162,8 @@ def test_registers_match_the_description():
 
 
 def run_checks(simulator, *tests):
-    settings = CORE.settings({"LEADS": haarsvm_checks.LEADS, "FRAME": haarsvm_checks.FRAME})
-    design = core_design(CORE, settings)
-    run_cocotb(design, haarsvm_checks.__name__, simulator=simulator, tests=list(tests))
+    settings = {"LEADS": haarsvm_checks.LEADS, "FRAME": haarsvm_checks.FRAME}
+    BENCH.run_checks(haarsvm_checks.__name__, simulator, settings, tests)
 
 
 def test_the_register_port_works_beside_the_stream(simulator):

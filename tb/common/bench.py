@@ -2,15 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from subprocess import CompletedProcess
 from typing import Any
 
 import numpy as np
 
+from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.arrays import Ints
 from cardiocore.models.core import Core, Job
 from cardiocore.models.records import Record, record_of
 from cardiocore.models.settings import Settings
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.bulk import FLAT_OUT, BulkRun, Pacing, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
@@ -84,6 +87,13 @@ class CoreBench:
         if mismatch := compare_with_model(self.core, jobs, run.outputs, model):
             raise MismatchError(run, mismatch)
         return run
+
+    def beat_reports(self, jobs: Sequence[Job], simulator: str) -> list[Transfers]:
+        """Each job's output, from a core whose reports begin with those of `qrs`."""
+        output = self.run(jobs, simulator).outputs["m_axis"]
+        ends = [span.stop for span in output.burst_spans() if output.data[span.start] & Flag.LAST]
+        assert len(ends) == len(jobs)
+        return [output[start:end] for start, end in pairwise([0, *ends])]
 
     def trial(
         self,

@@ -94,12 +94,3 @@ def run_trial(
         evaluation = Evaluation({}, warnings=[f"not scored: {cause}"])
     error = MismatchError(run, mismatch) if mismatch else None
     return Trial(job, run.outputs, mismatch, evaluation, run.cycles, run.sim_seconds, error)
-
-
-def bit_exact_outputs(core: Core, jobs: Sequence[Job], simulator: str, pacing: Pacing) -> Traffic:
-    """For benches: what the RTL makes of recordings back to back, unless its model differs."""
-    model = core.model_in_turn(jobs)
-    run = run_bulk(core, jobs, simulator=simulator, pacing=pacing, expected=model)
-    if mismatch := compare_with_model(core, jobs, run.outputs, model):
-        raise RtlError(str(mismatch))
-    return run.outputs

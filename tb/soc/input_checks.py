@@ -5,14 +5,8 @@ import numpy as np
 from cocotb.triggers import ClockCycles
 
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.drivers import (
-    Handle,
-    StreamDriver,
-    StreamMonitor,
-    Transfer,
-    rows_of,
-    start,
-)
+from cardiocore.tb.harness.control import Handle, start
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, Transfer, rows_of
 
 
 async def _flooded(dut: Handle, *, free_running: bool) -> tuple[list[Transfer], StreamDriver]:

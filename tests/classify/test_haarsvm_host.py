@@ -22,8 +22,9 @@ from cardiocore.models.records import (
 from cardiocore.models.settings import resolve
 from cardiocore.models.training.model_file import Origin, model_text
 from cardiocore.scripts.training.haarsvm.trainer import TRAINER
+from cardiocore.tb.common.bench import CoreBench
 from cardiocore.tb.harness.bulk import FLAT_OUT
-from cardiocore.tb.harness.trial import bit_exact_outputs, prepare_job
+from cardiocore.tb.harness.trial import prepare_job
 
 LEADS = ("I", "II", "III")
 DEFAULTS = resolve("haarsvm", TRAINER.options, {})
@@ -204,7 +205,7 @@ def test_the_rtl_gives_scikit_learns_own_predictions():
     cases = [TRAINER.example(record, DEFAULTS, 0).case for record in ptbdb]
     recordings = [prepare_job(CORE, record).samples[:4096] for record in ptbdb + ludb]
     job = prepare_job(CORE, record_of(np.concatenate(recordings)))
-    bursts = bit_exact_outputs(CORE, [job], "verilator", FLAT_OUT)["m_axis"].bursts()
+    bursts = CoreBench(CORE).run([job], pacing=FLAT_OUT).outputs["m_axis"].bursts()
     decisions = np.array([parse_report(burst).score > 0 for burst in bursts])
     frames = reference.features(job.samples * 1.0)
     wanted = fit_pipeline(cases).predict(frames.reshape(len(frames), -1))
