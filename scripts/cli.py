@@ -13,7 +13,7 @@ from cardiocore import __version__
 from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.scripts import commands
 from cardiocore.scripts.output.terminal import BAD_INPUT, FAILED, INTERRUPTED, say
-from cardiocore.toolchain.numba_cache import forget_damaged_code
+from cardiocore.toolchain.cached_files import forget_damaged_code
 
 # In the order of `--help`. Each is a module of `commands`, with `add_arguments` and `execute`.
 _COMMANDS = (

@@ -1,11 +1,15 @@
-"""Files that are kept between runs. Each has its SHA-256 beside it, so that damage shows."""
+"""Files that are kept between runs, and how damage to them shows. Ours have a SHA-256 each."""
 
 import fcntl
 import hashlib
+import os
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from pickle import PROTO, STOP
+
+_ROOT = Path(__file__).parents[1]
 
 
 def _seal_of(path: Path) -> Path:
@@ -52,3 +56,22 @@ def keep(made: Path, target: Path) -> None:
     shutil.copy(made, partial)
     partial.replace(target)
     _seal_of(target).write_bytes(_seal(made))
+
+
+def _numba_files() -> Iterator[Path]:
+    folders = [_ROOT / "models", _ROOT / "asic"]
+    if chosen := os.environ.get("NUMBA_CACHE_DIR"):
+        folders.append(Path(chosen))
+    elif not os.access(folders[0], os.W_OK):
+        folders.append(Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "numba"))
+    for folder in folders:
+        yield from folder.rglob("*.nb[ic]")
+
+
+def forget_damaged_code() -> None:
+    """Numba compiles again what is missing, but fails for ever on a file that was cut short."""
+    for path in _numba_files():
+        with suppress(OSError):
+            content = path.read_bytes()
+            if not (content.startswith(PROTO) and content.endswith(STOP)):
+                path.unlink()

@@ -47,17 +47,12 @@ class Package:
             venv.create(fresh, symlinks=True)
             pip = [sys.executable, "-m", "pip", "--python", str(fresh / "bin" / "python")]
             options = ["--quiet", "--no-compile", "--disable-pip-version-check"]
-            done = subprocess.run(
-                [*pip, "install", *options, f"{self.name}=={self.version}", *self.companions],
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                text=True,
-            )
+            wanted = f"{self.name}=={self.version}"
+            command = [*pip, "install", *options, wanted, *self.companions]
+            done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True)
             if done.returncode:
-                reason = done.stderr.strip().rpartition("\n")[2]
-                raise MissingToolError(
-                    f"pip could not install {self.name} {self.version}: {reason}"
-                )
+                why = done.stderr.strip().rpartition("\n")[2]
+                raise MissingToolError(f"pip could not install {self.name} {self.version}: {why}")
             # Another process may have finished first. A folder without its interpreter is replaced.
             if not (prefix / "bin" / "python").exists():
                 if prefix.exists():

@@ -8,7 +8,7 @@ import subprocess
 import sys
 import sysconfig
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from cardiocore.models.cache import cache_dir
@@ -74,9 +74,11 @@ class Tool:
         inherited = {k: v for k, v in os.environ.items() if k not in ("MAKEFLAGS", "MFLAGS")}
         return {**inherited, "PATH": self.search_path}
 
-    def run(self, *words: str | Path, cwd: Path | None = None) -> subprocess.CompletedProcess[str]:
-        command, env = [self.program, *words], self.environment()
-        return subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True)
+    def run(
+        self, *words: str | Path, cwd: Path | None = None, timeout: float | None = None
+    ) -> subprocess.CompletedProcess[str]:
+        run = partial(subprocess.run, capture_output=True, text=True, errors="replace")
+        return run([self.program, *words], cwd=cwd, env=self.environment(), timeout=timeout)
 
 
 def managed_prefix() -> Path:
@@ -109,14 +111,7 @@ def _probe(name: str, search_path: str) -> Tool | str:
         if shutil.which(companion, path=search_path) is None:
             return f"{need.program} needs {companion}, which was not found"
     try:
-        banner = subprocess.run(
-            [program, need.version_flag],
-            env=Tool(program, "", search_path).environment(),
-            capture_output=True,
-            text=True,
-            errors="replace",
-            timeout=60,
-        ).stdout
+        banner = Tool(program, "", search_path).run(need.version_flag, timeout=60).stdout
     except (OSError, subprocess.TimeoutExpired):
         banner = ""
     version = re.search(need.version_pattern, banner)

@@ -27,7 +27,7 @@ from cardiocore.scripts.scoring.measure import verified
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.tb.harness.design import as_variant
 from cardiocore.tb.harness.trial import limit_of
-from cardiocore.toolchain.numba_cache import forget_damaged_code
+from cardiocore.toolchain.cached_files import forget_damaged_code
 from cardiocore.toolchain.tools import SIMULATORS, default_simulator
 
 _NAME = "the signal"

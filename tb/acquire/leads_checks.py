@@ -21,9 +21,7 @@ async def _loaded(dut: Handle) -> Apb:
 
 
 def _streaming(dut: Handle) -> StreamMonitor:
-    driver = StreamDriver(dut, gaps=0.3)
-    for transfer in mailbox.arguments()["transfers"]:
-        driver.append(tuple(transfer))
+    StreamDriver(dut, gaps=0.3).extend(mailbox.arguments()["transfers"])
     return StreamMonitor(dut, signed=True, stalls=0.3)
 
 

@@ -15,7 +15,6 @@ from cardiocore.models.records import STANDARD_LEADS, read_record, record_of
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench, with_stray_tlast
 from cardiocore.tb.harness.bulk import run_bulk
-from cardiocore.tb.harness.drivers import rows_of
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 
 RAW = CORE.settings({"INPUT": "raw"})
@@ -44,8 +43,8 @@ def twelve_out(jobs, simulator):
 
 
 def checked(test, job, simulator="icarus"):
-    checks, rows = "cardiocore.tb.acquire.leads_checks", rows_of(job.inputs["s_axis"])
-    return BENCH.run_checks(checks, simulator, RAW, [test], writes=job.writes, transfers=rows)
+    checks, stream = "cardiocore.tb.acquire.leads_checks", job.inputs["s_axis"]
+    return BENCH.run_checks(checks, simulator, RAW, [test], writes=job.writes, transfers=stream)
 
 
 def test_stalls_and_resets_change_nothing(simulator):

@@ -14,7 +14,7 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.control import Apb, Handle, read, start
 from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, rows_of
-from cardiocore.tb.harness.launch import arguments
+from cardiocore.tb.harness.mailbox import arguments
 
 
 def random_weights(setup: Setup, seed: int, largest: int = 400) -> Setup:

@@ -12,7 +12,6 @@ from cardiocore.models.analyse.gate.registers import reset_setup
 from cardiocore.models.analyse.gate.report import parse_reports
 from cardiocore.models.records import STANDARD_LEADS, read_record, record_of, to_chip
 from cardiocore.scripts.cli import main
-from cardiocore.tb.analyse.fractional import fractional_noise
 from cardiocore.tb.analyse.gate_checks import random_weights
 from cardiocore.tb.common import bench
 from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
@@ -24,6 +23,16 @@ CHECKS = "cardiocore.tb.analyse.gate_checks"
 LEADS = ("I", "II", "V2")
 SMALL = {"LEADS": 3, "FRAME": 64}
 BENCH = CoreBench(CORE, seed=5, gaps=0.2, stalls=0.5)
+
+
+def fractional_noise(hurst, length, seed):
+    """Exact fractional Gaussian noise, by circulant embedding. Its running sum is fBm."""
+    lag = np.arange(length + 1.0)
+    power = 2 * hurst
+    covariance = (np.abs(lag - 1) ** power - 2 * lag**power + (lag + 1) ** power) / 2
+    spectrum = np.fft.irfft(covariance)[: length + 1] * 2 * length
+    white = np.random.default_rng(seed).standard_normal(2 * length)
+    return np.fft.irfft(np.fft.rfft(white) * np.sqrt(spectrum))[:length]
 
 
 class GateWith(Gate):

@@ -11,8 +11,7 @@ from typing import NamedTuple
 
 from cardiocore.models.errors import ToolError
 from cardiocore.tb.audit.checkout import name_in, verilog_text
-from cardiocore.tb.harness.build import COVERAGE_FILE, Recipe, build, sources_by_name
-from cardiocore.tb.harness.probe import Probe
+from cardiocore.tb.harness.build import COVERAGE_FILE, Probe, Recipe, build, sources_by_name
 from cardiocore.toolchain.store import digest
 
 _INSTANCE = re.compile(r'\.scope module, "[^"]*" "(\w+)"')

@@ -16,7 +16,7 @@ from typing import Self, TypeVar
 from cardiocore.models.cache import cache_dir
 from cardiocore.models.errors import ToolError
 from cardiocore.tb.audit.worker import Outcome
-from cardiocore.tb.harness.probe import Probe
+from cardiocore.tb.harness.build import Probe
 from cardiocore.toolchain.pool import Answer, Item, Report, in_threads
 
 _Probe = TypeVar("_Probe", bound=Probe)

@@ -1,9 +1,9 @@
 """Chooses a core's mutants by seed: each kind in turn, and only those that compile."""
 
 import re
-import subprocess
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
@@ -16,7 +16,7 @@ from cardiocore.toolchain.templating import verilog_literal
 from cardiocore.toolchain.tools import SIMULATORS, find_tool
 
 # A mutant in a constant function can send elaboration round for ever.
-_LIMITED = ("sh", "-c", 'ulimit -c 0; ulimit -t 30; exec "$@"', "sh")
+_LIMITED = ("-c", 'ulimit -c 0; ulimit -t 30; exec "$@"', "sh")
 # Widths that do not match stop a plain Verilator build, so such a mutant never reaches a bench.
 _STRICT = {"verilator": ("-Werror-WIDTH", "-Werror-SELRANGE"), "icarus": ("-g2005",)}
 # For a user's RTL that only builds as the bench builds it.
@@ -60,14 +60,8 @@ def _first_error(texts: Mapping[str, str], commands: list[tuple[str, list[str]]]
             (Path(folder) / name).write_text(text, encoding="utf-8")
         for simulator, flags in commands:
             tool = find_tool(simulator)
-            done = subprocess.run(
-                [*_LIMITED, tool.program, *flags, *names],
-                cwd=folder,
-                env=tool.environment(),
-                capture_output=True,
-                text=True,
-                errors="replace",
-            )
+            shell = replace(tool, program="sh")
+            done = shell.run(*_LIMITED, tool.program, *flags, *names, cwd=Path(folder))
             if done.returncode:
                 errors = [line for line in done.stderr.splitlines() if "error" in line.lower()]
                 return errors[0] if errors else f"{simulator} ended with status {done.returncode}"

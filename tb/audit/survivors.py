@@ -19,17 +19,15 @@ def _well_formed(entry: object) -> bool:
 
 
 def read_explanations(checkout: Checkout) -> dict[Identity, str]:
-    file = checkout.survivors_file
-    if not (checkout.root / file).exists():
+    path = checkout.root / checkout.survivors_file
+    if not path.exists():
         return {}
     try:
-        entries = json.loads(checkout.text(file))
+        entries = json.loads(checkout.text(checkout.survivors_file))
     except ValueError as error:
-        raise InputError(f"{checkout.root / file} is not JSON: {error}") from None
+        raise InputError(f"{path} is not JSON: {error}") from None
     if not isinstance(entries, list) or not all(map(_well_formed, entries)):
-        raise InputError(
-            f"{checkout.root / file} must list objects with {', '.join(_TEXTS)} as text"
-        )
+        raise InputError(f"{path} must list objects with {', '.join(_TEXTS)} as text")
     return {
         (e["file"], code_of(e["before"]), code_of(e["after"]), e.get("occurrence", 1)): e["reason"]
         for e in entries
@@ -40,7 +38,5 @@ def outdated(checkout: Checkout, explained: Iterable[Identity]) -> list[Identity
     """Those whose line the RTL no longer has."""
     identities = list(explained)
     files = {file for file, *_ in identities} & {*checkout.rtl_files()}
-    possible = {
-        mutant.identity for file in files for mutant in mutants_of(file, checkout.text(file))
-    }
+    possible = {m.identity for file in files for m in mutants_of(file, checkout.text(file))}
     return [identity for identity in identities if identity not in possible]

@@ -4,6 +4,7 @@ import signal
 import sys
 from collections.abc import Callable
 from functools import partial
+from itertools import product
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Literal, NamedTuple
@@ -18,7 +19,7 @@ from cardiocore.models.records import example_source, lead_names
 from cardiocore.models.settings import Settings
 from cardiocore.tb.audit.checkout import PROTOCOL
 from cardiocore.tb.audit.probes import OutOfScope, cpu_seconds
-from cardiocore.tb.harness.probe import PROBE
+from cardiocore.tb.harness.build import PROBE
 from cardiocore.tb.harness.verify import verify_protocol
 from cardiocore.toolchain.tools import SIMULATORS
 
@@ -47,12 +48,9 @@ def _check_protocol(core: Core, settings: Settings, simulator: str) -> None:
 
 def _protocol_tests(core: Core) -> Tests:
     tests: Tests = {}
-    for settings in ({}, *core.variants):
+    for settings, tool in product(({}, *core.variants), SIMULATORS):
         case = "".join(f"[{name}={value}]" for name, value in settings.items())
-        for simulator in SIMULATORS:
-            tests[f"{PROTOCOL}::{simulator}{case}"] = partial(
-                _check_protocol, core, settings, simulator
-            )
+        tests[f"{PROTOCOL}::{tool}{case}"] = partial(_check_protocol, core, settings, tool)
     return tests
 
 
@@ -65,9 +63,8 @@ def _ending(test: Callable[[], None]) -> tuple[Ending, str]:
         message = str(error).strip() or type(error).__name__
         if isinstance(error, MissingRecordError | pytest.skip.Exception | pytest.xfail.Exception):
             return "skipped", message
-        return "broke" if isinstance(
-            error, ToolError | OSError | MemoryError
-        ) else "failed", message
+        broke = isinstance(error, ToolError | OSError | MemoryError)
+        return "broke" if broke else "failed", message
     return "passed", ""
 
 

@@ -8,7 +8,7 @@ from cocotb.triggers import ClockCycles, RisingEdge
 
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.drivers import Handle, StreamDriver, pauses, read, reset
-from cardiocore.tb.harness.launch import arguments
+from cardiocore.tb.harness.mailbox import arguments
 
 WORDS = 60
 

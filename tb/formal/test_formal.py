@@ -7,8 +7,8 @@ from cardiocore.models.core import Core
 from cardiocore.models.errors import MissingToolError, ToolError
 from cardiocore.models.streams import Stream
 from cardiocore.tb.formal import sby
-from cardiocore.tb.formal.core_job import TASKS, stream_ports, write_core_job
 from cardiocore.tb.formal.faults import FAULTS, Fault
+from cardiocore.tb.formal.sby import CORE_TASKS, stream_ports, write_core_job
 
 CORES = [core for core in map(find_core, core_names()) if stream_ports(core.outputs)]
 
@@ -53,7 +53,7 @@ def test_job_passes(workspace, job, task):
     assert outcome.passed, outcome.report
 
 
-@pytest.mark.parametrize("task", TASKS)
+@pytest.mark.parametrize("task", CORE_TASKS)
 @pytest.mark.parametrize("core", CORES, ids=lambda core: core.name)
 def test_core_keeps_the_stream_rules(workspace, core, task):
     outcome = workspace.run(write_core_job(core, workspace), task)
@@ -63,7 +63,7 @@ def test_core_keeps_the_stream_rules(workspace, core, task):
 def test_new_core_is_checked_from_its_description_alone(workspace):
     (workspace.rtl / "ecg_late.v").write_text(LATE_RTL)
     job = write_core_job(Late(), workspace)
-    for task in TASKS:
+    for task in CORE_TASKS:
         outcome = workspace.run(job, task)
         assert outcome.passed, outcome.report
 

@@ -1,14 +1,15 @@
 """Compiles a design for Verilator or Icarus. Builds are cached by content."""
 
+import codecs
 import hashlib
 import os
 import re
 import shlex
 import shutil
-import subprocess
 import tempfile
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from contextvars import ContextVar
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import cocotb_tools.config as cocotb_config
@@ -16,6 +17,7 @@ import cocotb_tools.config as cocotb_config
 from cardiocore.models.cache import cache_dir
 from cardiocore.models.errors import ToolError
 from cardiocore.tb.harness.design import Design
+from cardiocore.toolchain import programs
 from cardiocore.toolchain.cached_files import is_intact, keep, locked
 from cardiocore.toolchain.templating import verilog_literal
 from cardiocore.toolchain.tools import Tool, find_tool
@@ -50,19 +52,11 @@ def _digest(*parts: object) -> str:
 
 
 def _run(tool: Tool, command: Sequence[str], folder: Path) -> None:
-    done = subprocess.run(
-        command,
-        cwd=folder,
-        env=tool.environment(),
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-        errors="replace",
-    )
-    if done.returncode:
-        lines = done.stdout.splitlines()
+    log = programs.run(replace(tool, program=command[0]), command[1:], folder)
+    if log.status:
+        lines = log.text.splitlines()
         errors = [line for line in lines if "error" in line.lower()] or lines[-5:]
-        raise ToolError("\n  ".join([f"{Path(command[0]).name} could not build it:", *errors[:5]]))
+        raise ToolError("\n  ".join([f"{log.program} could not build it:", *errors[:5]]))
 
 
 def _verilator_flags(recipe: Recipe) -> list[str]:
@@ -102,9 +96,8 @@ def _precompiled(tool: Tool, make: Sequence[str], header: Path, folder: Path) ->
     """The setting that spares make Verilator's headers, which take longer than most designs."""
     with locked(header.parent):
         if not (is_intact(header) and is_intact(Path(f"{header}.gch"))):
-            (folder / header.name).write_text(
-                '#include "verilated.h"\n#include "verilated_vpi.h"\n'
-            )
+            includes = '#include "verilated.h"\n#include "verilated_vpi.h"\n'
+            (folder / header.name).write_text(includes)
             keep(folder / header.name, header)
             rule = "gch: ; $(CXX) $(OPT_FAST) $(CXXFLAGS) $(CPPFLAGS) -x c++-header $(HEADER) -o $@"
             _run(tool, [*make, "--eval", rule, f"HEADER={shlex.quote(str(header))}", "gch"], folder)
@@ -158,9 +151,8 @@ def _files(recipe: Recipe) -> dict[str, bytes]:
     for index, path in enumerate(recipe.design.sources):
         name = "".join(c if c.isalnum() else "_" for c in path.stem) + ".v"
         # An editor's byte-order mark is a syntax error to both simulators.
-        files[f"{index}_{name}" if name in files else name] = path.read_bytes().removeprefix(
-            b"\xef\xbb\xbf"
-        )
+        content = path.read_bytes().removeprefix(codecs.BOM_UTF8)
+        files[f"{index}_{name}" if name in files else name] = content
     files |= {name: text.encode() for name, text in recipe.generated.items()}
     if recipe.simulator == "verilator":
         files["main.cpp"] = (recipe.main or _COCOTB_MAIN).read_bytes()
@@ -181,9 +173,7 @@ def build(recipe: Recipe, builds: Path | None = None) -> list[str]:
     tool = find_tool(recipe.simulator)
     verilator = recipe.simulator == "verilator"
     files = _files(recipe)
-    flags = (
-        [*_verilator_flags(recipe), *_make_flags(recipe)] if verilator else _icarus_flags(recipe)
-    )
+    flags = _verilator_flags(recipe) + _make_flags(recipe) if verilator else _icarus_flags(recipe)
     key = _digest(tool.program, tool.version, flags, files)
     product = (builds or cache_dir() / "builds") / f"{recipe.design.top}-{key}" / _PRODUCT
     with locked(product.parent):
@@ -199,3 +189,17 @@ def build(recipe: Recipe, builds: Path | None = None) -> list[str]:
         return [str(product), *(["--trace"] if recipe.waves else [])]
     vvp = shutil.which("vvp", path=tool.search_path) or "vvp"
     return [vvp, "-n", "-m", cocotb_config.lib_entry("vpi", "icarus"), str(product)]
+
+
+class Probe:
+    """Where coverage and mutation step in between a test and its simulator. This one does not."""
+
+    def command(self, recipe: Recipe) -> list[str]:
+        return build(recipe)
+
+    def ran(self, recipe: Recipe, folder: Path, status: int) -> None:
+        """The simulator has exited with `status`, and its files are still in `folder`."""
+
+
+_PLAIN = Probe()
+PROBE = ContextVar("probe", default=_PLAIN)

@@ -35,7 +35,7 @@ _HEX_LINE = 17
 # A disk with less than this free has filled.
 _LEAST_FREE_BYTES = 1 << 20
 _CLOCK_FRACTION = 1 << 16
-# Python wakes every 2**n cycles: a few times a second on either simulator.
+# Python runs every 2**n cycles: a few times a second on either simulator.
 _BLOCK_BITS = {"verilator": 19, "icarus": 13}
 
 
@@ -45,7 +45,7 @@ class Pacing:
 
     With `real_time`, samples are offered at the core's rate, as from an ADC. With `clock_hz`
     too, the core is taken to run at that clock, and every input is spread over the record's length.
-    A sink takes nothing before cycle `sinks_wake`, and no transfer until `sink_delay` cycles after
+    A sink takes nothing before cycle `sinks_start`, and no transfer until `sink_delay` cycles after
     it was offered.
     """
 
@@ -54,7 +54,7 @@ class Pacing:
     sink_stalls: float = 0.0
     real_time: bool = False
     clock_hz: int | None = None
-    sinks_wake: int = 0
+    sinks_start: int = 0
     sink_delay: int = 0
 
 
@@ -248,11 +248,11 @@ class Bench:
                 folder,
                 seed=pacing.seed,
                 arguments={
-                    "writes": [(int(address), int(value)) for address, value in job.writes],
+                    "writes": [(int(at), int(value)) for at, value in job.writes],
                     "reads": list(self.reads),
-                    "resets": list(resets),
+                    "resets": list(map(tuple, resets)),
                     "changes": _register_changes(core) if resets else [],
-                    "sinks_wake": pacing.sinks_wake,
+                    "sinks_start": pacing.sinks_start,
                     "inputs": offered,
                     "outputs": outputs,
                     "until": until if until and not resets else {},

@@ -1,4 +1,4 @@
-"""The cocotb side of a bulk run: configure the core, then wake once a block until it is quiet."""
+"""The cocotb side of a bulk run: configure the core, then look once a block until it is quiet."""
 
 from contextlib import suppress
 from pathlib import Path
@@ -41,11 +41,8 @@ async def _access(dut: Handle, address: int, value: int | None = None, what: str
 
 
 def _check_endless(dut: Handle, port: str, taken: int) -> None:
-    most, count = (
-        most_transfers_per_input(spreads=hasattr(dut, f"{port}_pulses")),
-        _count(dut, port),
-    )
-    if count > most * taken + _SPARE_TRANSFERS:
+    most = most_transfers_per_input(spreads=hasattr(dut, f"{port}_pulses"))
+    if (count := _count(dut, port)) > most * taken + _SPARE_TRANSFERS:
         values = f"{count} transfers out for {taken} in"
         raise _BrokenRuleError(port, "does not stop", read(dut.cycle) - 1, values)
 
@@ -59,7 +56,7 @@ def _check_taken(dut: Handle, port: str, offered: int) -> None:
         raise _BrokenRuleError(port, "hangs", read(dut.cycle) - quiet, values)
 
 
-async def _stream(dut: Handle, given: dict[str, Any], sinks_wake: int, cut: int = 0) -> None:
+async def _stream(dut: Handle, given: dict[str, Any], sinks_start: int, cut: int = 0) -> None:
     """Reset, configure and stream: to the end, or for `cut` cycles."""
     await reset(dut)
     for address, value in given["writes"]:
@@ -67,7 +64,7 @@ async def _stream(dut: Handle, given: dict[str, Any], sinks_wake: int, cut: int 
     # Each port comes with the transfers expected on it, or 0 if that is not known.
     inputs, outputs = given["inputs"], given["outputs"]
     wanted, done = inputs | outputs, 0
-    dut.sinks_wake.value, dut.cut.value, dut.running.value = sinks_wake, cut, 1
+    dut.sinks_wake.value, dut.cut.value, dut.running.value = sinks_start, cut, 1
     while not done:
         await dut.block.value_change
         await ReadWrite()
@@ -106,8 +103,8 @@ async def stream_in_bulk(dut: Handle) -> None:
         for number, interruption in enumerate(given["resets"] or [None]):
             if interruption:
                 cycle, jammed = interruption
-                await _stream(dut, given, sinks_wake=cycle if jammed else 0, cut=cycle)
-            await _stream(dut, given, given["sinks_wake"])
+                await _stream(dut, given, sinks_start=cycle if jammed else 0, cut=cycle)
+            await _stream(dut, given, given["sinks_start"])
             start = read(dut.cycle) - read(dut.now)
             spans.append((start, start + read(dut.cycles)))
             for port in given["outputs"]:

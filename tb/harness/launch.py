@@ -1,7 +1,7 @@
 """Runs cocotb tests on a built design."""
 
-import json
 import os
+import pickle
 import re
 import shutil
 import subprocess
@@ -11,7 +11,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -21,13 +21,11 @@ from find_libpython import find_libpython
 
 from cardiocore.models.errors import RtlError, ToolError
 from cardiocore.tb.harness import mailbox, quick_start
-from cardiocore.tb.harness.build import WAVE_FILE, Recipe
+from cardiocore.tb.harness.build import PROBE, WAVE_FILE, Recipe
 from cardiocore.tb.harness.design import Design
-from cardiocore.tb.harness.mailbox import arguments
-from cardiocore.tb.harness.probe import PROBE
 from cardiocore.toolchain.tools import find_tool
 
-__all__ = ["Design", "Finished", "arguments", "launch", "run_cocotb", "wave_path"]
+__all__ = ["Design", "run_cocotb"]
 
 _LOG_LINES = 60
 
@@ -97,7 +95,7 @@ def launch(
         f"+verilator+seed+{seed % (2**31 - 2) + 1}",
         *(f"+{name}={value}" for name, value in (plusargs or {}).items()),
     ]
-    (folder / mailbox.ARGUMENTS_FILE).write_text(json.dumps(arguments or {}))
+    (folder / mailbox.ARGUMENTS_FILE).write_bytes(pickle.dumps(arguments or {}))
     environment = _environment(recipe, module, tests, seed)
     log: deque[str] = deque(maxlen=_LOG_LINES)
     started = time.perf_counter()
@@ -127,7 +125,7 @@ def launch(
         shutil.move(folder / WAVE_FILE, waves)
     _check_results(folder / "results.xml", process.returncode, "".join(log))
     reply = folder / mailbox.REPLY_FILE
-    return Finished(json.loads(reply.read_text()) if reply.exists() else {}, wall_seconds)
+    return Finished(pickle.loads(reply.read_bytes()) if reply.exists() else {}, wall_seconds)
 
 
 def wave_path() -> Path | None:
@@ -151,13 +149,7 @@ def run_cocotb(
 ) -> Finished:
     """Run `@cocotb.test()` coroutines on any module, with the clock in Python's hands."""
     waves = wave_path()
+    recipe = Recipe(design, simulator, waves=waves is not None, optimised=optimised)
     with tempfile.TemporaryDirectory(prefix="cardiocore-") as folder:
-        return launch(
-            Recipe(design, simulator, waves=waves is not None, optimised=optimised),
-            module,
-            Path(folder),
-            tests=tests or (),
-            seed=seed,
-            arguments=arguments,
-            waves=waves,
-        )
+        run = partial(launch, recipe, module, Path(folder))
+        return run(tests=tests or (), seed=seed, arguments=arguments, waves=waves)

@@ -1,20 +1,20 @@
 """How a cocotb test, inside the simulator, talks to the process that launched it."""
 
-import json
+import pickle
 from pathlib import Path
 from typing import Any
 
-ARGUMENTS_FILE = "arguments.json"
-REPLY_FILE = "reply.json"
+ARGUMENTS_FILE = "arguments.pickle"
+REPLY_FILE = "reply.pickle"
 PROGRESS_PREFIX = "progress "
 
 
 def arguments() -> dict[str, Any]:
-    return json.loads(Path(ARGUMENTS_FILE).read_text())
+    return pickle.loads(Path(ARGUMENTS_FILE).read_bytes())
 
 
 def reply(**results: object) -> None:
-    Path(REPLY_FILE).write_text(json.dumps(results))
+    Path(REPLY_FILE).write_bytes(pickle.dumps(results))
 
 
 def report_progress(fraction: float) -> None:

@@ -5,6 +5,7 @@ import random
 import shlex
 from collections.abc import Sequence
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +13,7 @@ import numpy as np
 from cardiocore.models.core import Core, Job
 from cardiocore.models.errors import RtlError
 from cardiocore.models.settings import Register, Settings
-from cardiocore.models.streams import AdcPins, Port, SerialPin, Transfers
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.harness.bulk import FLAT_OUT, LAST_WAIT_CYCLES, BulkRun, Pacing, joined_inputs
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
@@ -21,17 +22,9 @@ from cardiocore.tb.harness.launch import run_cocotb
 _SESSION = "cardiocore.tb.harness.protocol_session"
 
 
-def _rows(transfers: Transfers) -> list[list[int]]:
-    return np.column_stack([transfers.data, transfers.ids, transfers.last]).tolist()
-
-
-def _transfers(rows: list[list[int]]) -> Transfers:
+def _transfers(rows: list[tuple[int, int, int]]) -> Transfers:
     data, ids, last = np.array(rows, dtype=np.int64).reshape(-1, 3).T
     return Transfers(data, ids, last.astype(bool))
-
-
-def _port(port: Port) -> dict[str, object]:
-    return {**asdict(port), "serial": isinstance(port, SerialPin), "adc": isinstance(port, AdcPins)}
 
 
 def run_per_cycle(
@@ -48,11 +41,9 @@ def run_per_cycle(
 
     `cycles` and `sim_seconds` cover the streaming after the last reset, without the start-up.
     """
-    inputs = joined_inputs(core, jobs)
     # The scoreboard follows each transfer, unless the core's output needs unpacking.
     verbatim = type(core).observe is Core.observe
     model = core.model_in_turn(jobs)
-    expected = model if verbatim else {}
     countable = any(port.name in model for port in core.outputs)
     last_wait = min(core.quiet_cycles, LAST_WAIT_CYCLES) if countable else core.quiet_cycles
     finished = run_cocotb(
@@ -63,12 +54,11 @@ def run_per_cycle(
         seed=pacing.seed,
         optimised=optimised,
         arguments={
-            "inputs": [
-                {**_port(port), "transfers": _rows(inputs[port.name])} for port in core.inputs
-            ],
-            "outputs": [_port(port) for port in core.outputs if port != core.iq_pins],
-            "iq_pins": core.iq_pins and asdict(core.iq_pins),
-            "expected": {name: _rows(transfers) for name, transfers in expected.items()},
+            "inputs": core.inputs,
+            "outputs": core.outputs,
+            "iq_pins": core.iq_pins,
+            "offered": joined_inputs(core, jobs),
+            "expected": model if verbatim else {},
             "writes": [(int(address), int(value)) for address, value in jobs[0].writes],
             "line": asdict(jobs[0].line),
             "quiet_cycles": core.quiet_cycles,
@@ -89,16 +79,11 @@ def check_protocol(
 ) -> None:
     """Reset in mid-stream and again in the flush, then match the model under gaps and stalls."""
     first = sum(len(transfers) for transfers in jobs[0].inputs.values())
+    pacing = Pacing(seed, source_gaps=0.3, sink_stalls=0.3)
+    resets = [random.Random(seed).randint(1, first), first]
+    run = partial(run_per_cycle, simulator=simulator, pacing=pacing, resets_after=resets, rtl=rtl)
     try:
-        run = run_per_cycle(
-            core,
-            jobs,
-            simulator=simulator,
-            pacing=Pacing(seed, source_gaps=0.3, sink_stalls=0.3),
-            resets_after=[random.Random(seed).randint(1, first), first],
-            rtl=rtl,
-        )
-        if mismatch := compare_with_model(core, jobs, run.outputs):
+        if mismatch := compare_with_model(core, jobs, run(core, jobs).outputs):
             raise RtlError(str(mismatch))
     except RtlError as error:
         test = os.environ.get("PYTEST_CURRENT_TEST", "").removesuffix(" (call)")
@@ -119,12 +104,14 @@ def _register_plan(register: Register, index: int, rng: random.Random) -> dict[s
     }
 
 
-def check_registers(core: Core, settings: Settings | None = None, *, simulator: str) -> None:
+def check_registers(
+    core: Core, settings: Settings | None = None, *, simulator: str, rtl: Sequence[Path] = ()
+) -> None:
     """Every described register has its reset value, and keeps what was written to it."""
     rng = random.Random(0)
     plans = [_register_plan(r, index, rng) for r in core.registers for index in range(r.count)]
     run_cocotb(
-        core_design(core, core.settings(settings)),
+        core_design(core, core.settings(settings), rtl),
         _SESSION,
         simulator=simulator,
         tests=["registers_match_the_description"],

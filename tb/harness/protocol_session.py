@@ -2,6 +2,7 @@
 
 import random
 import time
+from functools import reduce
 from typing import Any
 
 import cocotb
@@ -9,16 +10,16 @@ from cocotb.triggers import ClockCycles, RisingEdge
 from cocotb_bus.scoreboard import Scoreboard
 
 from cardiocore.models.errors import RtlError
-from cardiocore.models.streams import IqPins
+from cardiocore.models.streams import AdcPins, IqPins, Port, SerialPin, Stream
 from cardiocore.tb.harness import mailbox
-from cardiocore.tb.harness.adc_driver import AdcDriver
 from cardiocore.tb.harness.control import Apb, Handle, most_transfers_per_input, reset, start
-from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
-from cardiocore.tb.harness.iq_drivers import IqMonitor, oscillate
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, rows_of
+from cardiocore.tb.harness.pin_drivers import AdcDriver, IqMonitor, oscillate
 from cardiocore.tb.harness.serial_drivers import SerialDriver, SerialMonitor
 
 Plan = dict[str, Any]
 AnyDriver = StreamDriver | SerialDriver | AdcDriver
+AnyMonitor = StreamMonitor | SerialMonitor | IqMonitor
 _POLL_CYCLES = 64
 
 
@@ -28,51 +29,39 @@ class Attempt:
     def __init__(self, dut: Handle, plan: Plan, seed: int) -> None:
         self._dut, self._plan = dut, plan
         self.drivers = [self._driver(port, seed) for port in plan["inputs"]]
-        self.monitors: dict[str, StreamMonitor | SerialMonitor | IqMonitor] = {
-            port["name"]: self._monitor(port, seed) for port in plan["outputs"]
-        }
-        if pins := plan["iq_pins"]:
-            self.monitors[pins["name"]] = IqMonitor(dut, IqPins(**pins))
+        self.monitors = {port.name: self._monitor(port, seed) for port in plan["outputs"]}
+        self.offered = sum(map(len, plan["offered"].values()))
         scoreboard = Scoreboard(dut)
         for name, transfers in plan["expected"].items():
-            scoreboard.add_interface(self.monitors[name], list(map(tuple, transfers)))
+            scoreboard.add_interface(self.monitors[name], rows_of(transfers))
 
-    def _driver(self, port: Plan, seed: int) -> AnyDriver:
+    def _driver(self, port: Port, seed: int) -> AnyDriver:
         driver: AnyDriver
-        if port["serial"]:
-            driver = SerialDriver(self._dut, port["name"], **self._plan["line"])
-        elif port["adc"]:
-            driver = AdcDriver(self._dut, port["name"])
+        if isinstance(port, SerialPin):
+            driver = SerialDriver(self._dut, port.name, **self._plan["line"])
+        elif isinstance(port, AdcPins):
+            driver = AdcDriver(self._dut, port.name)
         else:
-            driver = StreamDriver(self._dut, port["name"], gaps=self._plan["gaps"], seed=seed)
-        for transfer in port["transfers"]:
+            driver = StreamDriver(self._dut, port.name, gaps=self._plan["gaps"], seed=seed)
+        for transfer in rows_of(self._plan["offered"][port.name]):
             driver.append(transfer)
         return driver
 
-    def _monitor(self, port: Plan, seed: int) -> StreamMonitor | SerialMonitor:
-        if port["serial"]:
+    def _monitor(self, port: Stream | SerialPin | IqPins, seed: int) -> AnyMonitor:
+        if isinstance(port, IqPins):
+            return IqMonitor(self._dut, port)
+        if isinstance(port, SerialPin):
             line = self._plan["line"]
-            return SerialMonitor(self._dut, port["name"], line["clocks_per_bit"], line["parity"])
-        *instances, prefix = (port["path"] or port["name"]).split(".")
-        owner = self._dut
-        for instance in instances:
-            owner = getattr(owner, instance)
+            return SerialMonitor(self._dut, port.name, line["clocks_per_bit"], line["parity"])
+        *instances, prefix = (port.path or port.name).split(".")
+        owner, stalls = reduce(getattr, instances, self._dut), self._plan["stalls"]
         return StreamMonitor(
-            owner,
-            prefix,
-            signed=port["signed"],
-            stalls=self._plan["stalls"],
-            seed=seed,
-            passive=bool(port["path"]),
+            owner, prefix, signed=port.signed, stalls=stalls, seed=seed, passive=bool(port.path)
         )
 
     @property
     def taken(self) -> int:
         return sum(driver.sent for driver in self.drivers)
-
-    @property
-    def offered(self) -> int:
-        return sum(len(port["transfers"]) for port in self._plan["inputs"])
 
     def _patience(self) -> int:
         complete = self.taken == self.offered and all(
@@ -105,8 +94,8 @@ class Attempt:
 
 async def _configured_attempt(dut: Handle, plan: Plan, seed: int) -> Attempt:
     for port in plan["outputs"]:
-        if not port["serial"] and not port["path"]:
-            getattr(dut, f"{port['name']}_tready").value = 0
+        if isinstance(port, Stream) and not port.path:
+            getattr(dut, f"{port.name}_tready").value = 0
     await Apb(dut).write_all(plan["writes"])
     return Attempt(dut, plan, seed)
 
@@ -117,7 +106,7 @@ async def stream_every_cycle(dut: Handle) -> None:
     rng = random.Random(plan["seed"])
     await start(dut)
     if plan["iq_pins"]:
-        cocotb.start_soon(oscillate(dut, IqPins(**plan["iq_pins"])))
+        cocotb.start_soon(oscillate(dut, plan["iq_pins"]))
     for transfers in plan["resets_after"]:
         attempt = await _configured_attempt(dut, plan, rng.getrandbits(32))
         await attempt.run(until_taken=transfers)

@@ -108,15 +108,15 @@ def _storage(output: str, rows: Sequence[_Row]) -> str:
 
 
 def as_module(name: str, ports: str, declarations: str, table: str) -> str:
-    """From the groups of PRIMITIVE, on one line. Without an initial value it wakes as garbage."""
+    """From the groups of PRIMITIVE, on one line. With no initial value it powers up at random."""
     output, *inputs = (port.partition("=")[0].split()[-1] for port in ports.split(","))
     rows = list(_rows(name, table, output, inputs))
     if not re.search(r"\breg\b", f"{ports} {declarations}"):
         kind, body = "wire", _logic(output, rows)
     else:
         stated = re.search(r"=\s*((?:1'[bB])?[01])\b", f"{ports} {declarations}")
-        garbage = f"`ifndef VERILATOR initial {output} = $random; `endif"
-        waking = f"initial {output} = {stated[1]};" if stated else garbage
-        kind, body = "reg", f"{waking} {_storage(output, rows)}"
+        at_random = f"`ifndef VERILATOR initial {output} = $random; `endif"
+        initial = f"initial {output} = {stated[1]};" if stated else at_random
+        kind, body = "reg", f"{initial} {_storage(output, rows)}"
     header = ", ".join([f"output {kind} {output}", *(f"input wire {port}" for port in inputs)])
     return f"module {name} ({header}); {body} endmodule"

@@ -3,7 +3,6 @@
 All but the registers' run in bulk mode, on the build that the records will use.
 """
 
-import copy
 import math
 import random
 import re
@@ -23,7 +22,7 @@ from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Stream, Transfers
 from cardiocore.tb.harness.bulk import BulkError, BulkRun, Pacing, Reset, run_bulk
 from cardiocore.tb.harness.compare import Mismatch, first_difference, first_mismatch
-from cardiocore.tb.harness.design import as_variant, core_design
+from cardiocore.tb.harness.design import as_variant
 from cardiocore.tb.harness.failure import MismatchError, explained
 from cardiocore.tb.harness.numbering import unnumbered
 from cardiocore.tb.harness.protocol import check_registers
@@ -195,15 +194,9 @@ class _Bench:
     def registers(self) -> None:
         if not self.core.registers:
             raise _SkippedError(f"{self.core.name} has no registers")
-        settings = self.core.settings(_WITH_EVERY_REGISTER.get(self.core.name))
-        design, built = core_design(self.core, settings, self.rtl), copy.copy(self.core)
-        vars(built).update(
-            top=design.top,
-            source_paths=lambda: design.sources,
-            parameter_values=lambda _: design.parameters,
-        )
+        settings = _WITH_EVERY_REGISTER.get(self.core.name)
         try:
-            check_registers(built, simulator=self.simulator)
+            check_registers(self.core, settings, simulator=self.simulator, rtl=self.rtl)
         except RtlError as error:
             causes = re.findall(r"RtlError: (.*)", str(error))
             raise RtlError(causes[-1] if causes else str(error)) from None
@@ -226,8 +219,8 @@ class _Bench:
 
     def stalls(self) -> None:
         if any(isinstance(port, Stream) and not port.path for port in self.core.outputs):
-            wake = self._alone.cycles * self._can_wait
-            self._once(1, Pacing(sinks_wake=wake, sink_delay=_SINK_DELAY_CYCLES))
+            start = self._alone.cycles * self._can_wait
+            self._once(1, Pacing(sinks_start=start, sink_delay=_SINK_DELAY_CYCLES))
         self._once(2, self._pauses)
 
     def back_to_back(self) -> None:

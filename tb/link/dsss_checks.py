@@ -5,7 +5,7 @@ from cocotb.triggers import ClockCycles
 
 from cardiocore.models.link.dsss.hardware import RADIO, RADIO_BUSY, RADIO_SPACING
 from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, read, reset, start
-from cardiocore.tb.harness.iq_drivers import IqMonitor, oscillate
+from cardiocore.tb.harness.pin_drivers import IqMonitor, oscillate
 
 # Of a frame with one byte.
 SAMPLES = 19 * 128 + 2

@@ -8,14 +8,16 @@ import pytest
 from cardiocore.models.common.wavelets import lowpass_taps
 from cardiocore.models.preproc.baseline import model, reference
 from cardiocore.models.preproc.baseline.core import CORE, EDGE_SAMPLES
-from cardiocore.models.records import read_record
+from cardiocore.models.records import MV_PER_COUNT, read_record
 from cardiocore.models.records.leads import STANDARD_LEADS
 from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
 from cardiocore.tb.common.block import check_table
 from cardiocore.tb.harness.bulk import FLAT_OUT, Pacing, run_bulk
 from cardiocore.tb.harness.protocol import check_protocol
-from cardiocore.tb.preproc.st_beat import beat_train, st_shifts_uv
 
+BEFORE_ONSET_MS, AFTER_ONSET_MS = 40, 160
+# Milliseconds from QRS onset, and millivolts: Q, a 1.5 mV R, and S.
+_QRS_CORNERS = ((0, 12, 45, 75, 100), (0, -0.1, 1.5, -0.3, 0))
 BENCH = CoreBench(CORE)
 PUBLISHED = {"WAVELET": "sym8", "LEVELS": 9}
 
@@ -119,6 +121,28 @@ def test_an_offset_changes_no_bit_of_the_output():
     plain, raised, lowered = np.split(exact_output(CORE, jobs, pacing=FLAT_OUT), 3)
     assert np.array_equal(plain, raised)
     assert np.array_equal(plain, lowered)
+
+
+def _hump(time_ms, start_ms, end_ms, peak_mv):
+    progress = np.clip((time_ms - start_ms) / (end_ms - start_ms), 0, 1)
+    return peak_mv * np.sin(np.pi * progress) ** 2
+
+
+def beat_train(period_ms, length):
+    """Synthetic beats in counts at 1 kHz, with a QRS onset at every multiple of the period."""
+    scale = np.sqrt(period_ms / 1000)
+    pr_ms, qt_ms = 160 * min(scale, 1), 400 * scale
+    time_ms = (np.arange(length, dtype=np.float64) + pr_ms) % period_ms - pr_ms
+    p_wave = _hump(time_ms, -pr_ms, -0.35 * pr_ms, 0.15)
+    t_wave = _hump(time_ms, 0.45 * qt_ms, qt_ms, 0.4)
+    mv = p_wave + np.interp(time_ms, *_QRS_CORNERS) + t_wave
+    return np.rint(mv / MV_PER_COUNT).astype(np.int64)
+
+
+def st_shifts_uv(baseline, onsets):
+    """For each beat, the range that the removed baseline covers around the ST segment."""
+    windows = baseline[onsets[:, None] + np.arange(-BEFORE_ONSET_MS, AFTER_ONSET_MS + 1)]
+    return 1000 * MV_PER_COUNT * np.ptp(windows, axis=1)
 
 
 def worst_st_shift_uv(settings):

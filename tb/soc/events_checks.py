@@ -19,7 +19,7 @@ from cardiocore.models.soc.model import Selector
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.analyse.beat_reports import labelled, reports_of
 from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, rows_of, start
-from cardiocore.tb.harness.launch import arguments
+from cardiocore.tb.harness.mailbox import arguments
 
 _ORIGIN = Origin(LOSSY, 1, 0)
 _QRS_DELAY_MS = 1352

@@ -11,7 +11,7 @@ from cardiocore.asic.buffering import with_clock_tree
 from cardiocore.asic.synthesis import synthesise
 from cardiocore.asic.technology import ihp_technology
 from cardiocore.models.records import example_source
-from cardiocore.tb.harness.untimed import untimed_copies
+from cardiocore.tb.harness.gate_level import untimed_copies
 from cardiocore.toolchain.programs import run
 from cardiocore.toolchain.tools import find_tool
 

@@ -61,9 +61,8 @@ class Toy:
 
     def mutants(self, *lines):
         possible = {mutant.after: mutant for mutant in mutants_of(RTL, self.checkout.text(RTL))}
-        self._monkeypatch.setattr(
-            mutate, "sample_mutants", lambda *_: [possible[line] for line in lines]
-        )
+        chosen = [possible[line] for line in lines]
+        self._monkeypatch.setattr(mutate, "sample_mutants", lambda *_: chosen)
 
     def explain(self, before, after):
         entry = {"file": RTL, "before": before, "after": after, "reason": "nothing counts down"}
@@ -176,28 +175,18 @@ def test_a_mutant_that_does_not_compile_is_not_sampled(toy):
         RTL, "module ecg_counter (input [1:0] a, output [1:0] b);\nassign b = a[1:0];\nendmodule"
     )
     assert len(mutants_of(RTL, toy.checkout.text(RTL))) == 3
-    assert [mutant.after for mutant in sample_mutants(toy.checkout, COUNTER, 9, 0)] == [
-        "assign b = 0;"
-    ]
-    assert toy.run("mutate", "--faults", "2") == (
-        2,
-        "cardiocore: counter has only 1 possible mutants, not 2\n",
-    )
+    (sampled,) = sample_mutants(toy.checkout, COUNTER, 9, 0)
+    assert sampled.after == "assign b = 0;"
+    refusal = "cardiocore: counter has only 1 possible mutants, not 2\n"
+    assert toy.run("mutate", "--faults", "2") == (2, refusal)
 
 
 @pytest.mark.parametrize("text", ["[", "{}", '[{"file": "a", "before": "b", "after": "c"}]'])
 def test_a_malformed_explanation_is_refused(toy, text):
     toy.write(Checkout.survivors_file, text)
     status, errors = toy.run("mutate")
-    assert (status, errors.startswith(f"cardiocore: {toy.root / Checkout.survivors_file}")) == (
-        2,
-        True,
-    )
-
-
-@pytest.fixture
-def own(cardiocore):
-    return cardiocore("new", "smooth", out="it's mine").folder
+    assert status == 2
+    assert errors.startswith(f"cardiocore: {toy.root / Checkout.survivors_file}")
 
 
 def edit(path, old, new):
@@ -206,31 +195,31 @@ def edit(path, old, new):
 
 
 @pytest.mark.parametrize("command", ["coverage", "mutate"])
-def test_what_cannot_be_measured_is_refused(cardiocore, own, command):
-    edit(own / "model.py", "return (", "return 1 / 0 + (")
+def test_what_cannot_be_measured_is_refused(cardiocore, own_core, command):
+    edit(own_core / "model.py", "return (", "return 1 / 0 + (")
     for names, cause in [
         (["nothing"], "there is no core 'nothing'"),
-        (["uart", own], "name no other core with it"),
-        ([own], "model.py:8: ZeroDivisionError"),
+        (["uart", own_core], "name no other core with it"),
+        ([own_core], "model.py:8: ZeroDivisionError"),
     ]:
         ran = cardiocore(command, *names, *["--faults", "1"] * (command == "mutate"))
         assert (ran.status, cause in ran.err) == (2, True)
 
 
-def test_the_starter_core_passes_both_and_stays_as_it_is(cardiocore, own):
-    before = {path: path.read_bytes() for path in own.iterdir()}
-    ran = cardiocore("coverage", own, "--require", "smooth.coverage_percent==100")
+def test_the_starter_core_passes_both_and_stays_as_it_is(cardiocore, own_core):
+    before = {path: path.read_bytes() for path in own_core.iterdir()}
+    ran = cardiocore("coverage", own_core, "--require", "smooth.coverage_percent==100")
     assert (ran.status, [*ran.result["rtl"]]) == (0, ["ecg_smooth.v"])
-    ran = cardiocore("mutate", own, "--faults", "3", out="mutants")
+    ran = cardiocore("mutate", own_core, "--faults", "3", out="mutants")
     assert (ran.status, ran.result["scores"]["caught"]) == (0, 3)
-    assert {path: path.read_bytes() for path in own.iterdir()} == before
+    assert {path: path.read_bytes() for path in own_core.iterdir()} == before
 
 
-def test_users_rtl_is_mutated_as_long_as_the_bench_can_build_it(own):
-    (own / "ecg_smooth.v").rename(own / "top.sv")
-    edit(own / "core.py", "ecg_smooth.v", "top.sv")
-    edit(own / "top.sv", "always @", "wire [2:0] narrow = x0;\n  always_ff @")
-    folder, (core,) = checkout.chosen([str(own)])
+def test_users_rtl_is_mutated_as_long_as_the_bench_can_build_it(own_core):
+    (own_core / "ecg_smooth.v").rename(own_core / "top.sv")
+    edit(own_core / "core.py", "ecg_smooth.v", "top.sv")
+    edit(own_core / "top.sv", "always @", "wire [2:0] narrow = x0;\n  always_ff @")
+    folder, (core,) = checkout.chosen([str(own_core)])
     assert [mutant.file for mutant in sample_mutants(folder, core, 2, 0)] == ["top.sv"] * 2
 
 
@@ -247,27 +236,27 @@ def test_a_magic_sample():
 
 
 def test_what_a_users_bench_misses_shows_until_a_test_of_theirs_reaches_it(
-    cardiocore, own, monkeypatch
+    cardiocore, own_core, monkeypatch
 ):
-    rare, rtl = "if (take && x0 == 12345) m_axis_tdata <= 3'd7;", own / "ecg_smooth.v"
+    rare, rtl = "if (take && x0 == 12345) m_axis_tdata <= 3'd7;", own_core / "ecg_smooth.v"
     spare = "module spare(input clk, output reg q);\nalways @(posedge clk) q <= !q;\nendmodule"
     edit(rtl, "  end\nendmodule", f"    {rare}\n  end\nendmodule\n{spare}")
-    edit(own / "core.py", 'sources=["', 'sources=["common/ecg_fifo.v", "')
+    edit(own_core / "core.py", 'sources=["', 'sources=["common/ecg_fifo.v", "')
     dropped = [
         m for m in mutants_of(rtl.name, rtl.read_text()) if m.after == "if (take && x0 == 12345) ;"
     ]
     monkeypatch.setattr("cardiocore.tb.audit.sampling.mutants_of", lambda *_: dropped)
 
     def missed():
-        ran = cardiocore("coverage", own)
+        ran = cardiocore("coverage", own_core)
         assert (ran.status, [*ran.result["rtl"]]) == (1, [rtl.name])
         lines = (ran.folder / "uncovered.txt").read_text().splitlines()
         return [line.partition(": ")[2] for line in lines]
 
     assert missed() == [rare, *spare.splitlines()]
-    ran = cardiocore("mutate", own, out="mutants")
-    assert (ran.status, f"a reason in {own / 'survivors.json'}" in ran.err) == (1, True)
-    (own / "test_mine.py").write_text(OWN_TEST)
+    ran = cardiocore("mutate", own_core, out="mutants")
+    assert (ran.status, f"a reason in {own_core / 'survivors.json'}" in ran.err) == (1, True)
+    (own_core / "test_mine.py").write_text(OWN_TEST)
     assert missed() == spare.splitlines()
-    ran = cardiocore("mutate", own, out="mutants")
+    ran = cardiocore("mutate", own_core, out="mutants")
     assert ran.result["faults"][0]["caught_by"] == "test_mine.py::test_a_magic_sample"

@@ -89,8 +89,12 @@ def add_register(folder):
     )
 
 
+def copy_of(source, path, *changes):
+    return edit(Path(shutil.copy(source, path)), *changes)
+
+
 def variant(folder, old, new):
-    return edit(Path(shutil.copy(CORRECT, folder / "my core.v")), (old, new))
+    return copy_of(CORRECT, folder / "my core.v", (old, new))
 
 
 def faults_of(name, settings, leads, **options):
@@ -114,9 +118,8 @@ def deaf_to_tready(folder, source):
 def test_a_broken_core_fails_its_check(tmp_path, brief, simulator, kind):
     check, old, new = BROKEN[kind]
     rtl = [variant(tmp_path, old, new)]
-    assert [*faults_of("notch", {}, LEADS, simulator=simulator, rtl=rtl, with_model=False)] == [
-        check
-    ]
+    faults = faults_of("notch", {}, LEADS, simulator=simulator, rtl=rtl, with_model=False)
+    assert [*faults] == [check]
 
 
 @pytest.mark.parametrize("fault", SEEDED)
@@ -134,9 +137,7 @@ def test_verify_names_the_check_that_a_fault_fails(cardiocore, mine, simulator, 
 
 
 def test_the_replay_of_verify_fails_alike(cardiocore, mine):
-    rtl = edit(
-        Path(shutil.copy(mine / "ecg_mine.v", mine / "it's.v")), *SEEDED["ignores tready"][1:]
-    )
+    rtl = copy_of(mine / "ecg_mine.v", mine / "it's.v", *SEEDED["ignores tready"][1:])
     options = ("--sim", "icarus", "--set", "LEADS=2", "--seed", 9, "--no-model", "--rtl", rtl)
     ran = cardiocore("verify", mine, *options)
     again = cardiocore(*shlex.split(ran.err.split("replay: ")[1])[1:])
@@ -171,11 +172,9 @@ def test_each_of_our_cores_passes(name, with_model):
 
 
 def test_a_setting_that_outlives_a_reset_fails(tmp_path, brief):
-    text = (RTL_ROOT / "acquire/ecg_sampler.v").read_text()
-    text = text.replace("{seed, ratio} <= {16'd1, 3'd4}", "ratio <= 4")
-    (rtl := tmp_path / "mine.v").write_text(
-        text.replace("endmodule", "initial seed = 1; endmodule")
-    )
+    unreset = ("{seed, ratio} <= {16'd1, 3'd4}", "ratio <= 4")
+    initialised = ("endmodule", "initial seed = 1; endmodule")
+    rtl = copy_of(RTL_ROOT / "acquire/ecg_sampler.v", tmp_path / "mine.v", unreset, initialised)
     assert "SEED" in faults_of("sampler", {}, LEADS, simulator="icarus", rtl=[rtl])["registers"]
 
 
@@ -209,9 +208,7 @@ def test_score_checks_each_number_of_leads_and_fails_in_junit(cardiocore, exampl
     for name, leads in (("a", ["I"]), ("b", ["I", "II"])):
         write_wfdb(select_leads(start, leads), tmp_path / "db", name)
     rtl = variant(tmp_path, *BROKEN["ignores tready"][1:])
-    rtl.write_text(
-        rtl.read_text().replace("ecg_difference", "ecg_difference #(parameter LEADS = 3)")
-    )
+    edit(rtl, ("module ecg_difference", "module ecg_difference #(parameter LEADS = 3)"))
     ran = cardiocore("score", "notch", "db", *QUICK, "--jobs", 1, "--rtl", rtl, "--no-model")
     assert ran.status == 1
     assert cases(ran, Failure) == [f"protocol on {n} lead(s): stalls" for n in (1, 2)]
