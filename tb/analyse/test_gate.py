@@ -5,23 +5,25 @@ import numpy as np
 import pytest
 import pywt
 
-from cardiocore.models.analyse.frames import level_count
-from cardiocore.models.analyse.gate import model, reference
+from cardiocore.models.analyse.frames import MOST_LEVELS, Flag, level_count
+from cardiocore.models.analyse.gate import model, reference, registers
 from cardiocore.models.analyse.gate.core import CORE, Gate
-from cardiocore.models.analyse.gate.registers import reset_setup
+from cardiocore.models.analyse.gate.registers import BIAS, THRESHOLD, WEIGHT, reset_setup
 from cardiocore.models.analyse.gate.report import parse_reports
 from cardiocore.models.records import STANDARD_LEADS, read_record, record_of, to_chip
+from cardiocore.models.streams import Transfers
 from cardiocore.scripts.cli import main
-from cardiocore.tb.analyse.gate_checks import random_weights
 from cardiocore.tb.common import bench
 from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
 from cardiocore.tb.common.block import check_table
+from cardiocore.tb.common.register_checks import BESIDE_THE_STREAM
 from cardiocore.tb.harness.bulk import run_bulk
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 
-CHECKS = "cardiocore.tb.analyse.gate_checks"
+CHECKS = "cardiocore.tb.common.register_checks"
 LEADS = ("I", "II", "V2")
 SMALL = {"LEADS": 3, "FRAME": 64}
+noise = partial(bench.noise, size=3000)
 BENCH = CoreBench(CORE, seed=5, gaps=0.2, stalls=0.5)
 
 
@@ -49,7 +51,18 @@ class GateWith(Gate):
         return {"m_axis": model.gate(job.samples, self.setup)}
 
 
-noise = partial(bench.noise, size=3000)
+def random_weights(setup, seed):
+    """A weighted setup in which no two registers are likely to hold the same word."""
+    rng = np.random.default_rng(seed)
+    weights = rng.integers(-400, 400, (len(setup.leads), setup.levels))
+    return replace(
+        setup,
+        weighted=1,
+        abnormal_below=0,
+        threshold=int(rng.integers(-500, 500)),
+        bias=int(rng.integers(-2000, 2000)),
+        weights=tuple(map(tuple, weights.tolist())),
+    )
 
 
 def reports_of(setup, recordings, simulator="verilator"):
@@ -74,12 +87,12 @@ def test_a_real_record_matches_the_reference(settings):
 
 def test_a_trained_file_loads_over_the_bus_and_sets_the_decisions(tmp_path):
     """Two files are trained on the same records, one with the labels swapped."""
-    signals = {name: noise(640, 3, ord(name), 3000 if name in "ab" else 100) for name in "abcd"}
+    signals = {n: noise(640, 3, ord(n), size=3000 if n in "ab" else 100) for n in "abcd"}
     (tmp_path / "records").mkdir()
     for name, counts in signals.items():
         path = tmp_path / "records" / f"{name}.csv"
         np.savetxt(path, counts / 2, "%.1f", ",", header="I,II,V2", comments="")
-    loud_then_quiet = record_of(np.vstack([noise(128, 3, 1), noise(128, 3, 2, 100)]), LEADS)
+    loud_then_quiet = record_of(np.vstack([noise(128, 3, 1), noise(128, 3, 2, size=100)]), LEADS)
     for healthy, decisions in (("cd", [1, 1, 0, 0]), ("ab", [0, 0, 1, 1])):
         table, out = tmp_path / "people.csv", tmp_path / healthy
         rows = "".join(f"{name},{name},{name in healthy}\n" for name in signals)
@@ -227,18 +240,40 @@ def test_registers_match_the_description(simulator):
     check_registers(CORE, simulator=simulator)
 
 
+def streams_of(length, setup):
+    samples = noise(length, seed=2, size=900)
+    return Transfers.of_samples(samples), model.gate(samples, setup)
+
+
 def test_the_register_port_works_beside_the_stream(simulator):
-    tests = [
-        "accesses_while_streaming_disturb_nothing",
-        "a_write_during_a_stall_applies_to_the_next_frame",
-        "unmapped_addresses_read_zero_and_store_nothing",
-    ]
-    BENCH.run_checks(CHECKS, simulator, SMALL, tests, **SMALL)
+    setup = random_weights(reset_setup(LEADS, 64), 1)
+    after = replace(random_weights(setup, 4), threshold=THRESHOLD.allowed[0])
+    _, changed = streams_of(128, after)
+    assert changed.data[len(changed) // 2] & Flag.ABNORMAL
+    mapped = {register.address for register in registers.SCALARS}
+    mapped |= {WEIGHT.write(0, index)[0] for index in range(MOST_LEVELS * len(LEADS))}
+    plan = {
+        "writes": setup.writes(),
+        "streams": streams_of(131, setup),
+        "two_frames": streams_of(128, setup),
+        "changes": [(after.writes(), changed)],
+        "unmapped": ({*range(0, 4096, 4), BIAS.address + 1, WEIGHT.address + 2} - mapped, 0xFFFF),
+    }
+    BENCH.run_checks(CHECKS, simulator, SMALL, BESIDE_THE_STREAM, **plan)
 
 
 def test_the_ram_rests_unless_a_word_is_needed():
-    tests = ["a_frame_reads_only_the_words_that_it_needs"]
-    BENCH.run_checks(CHECKS, "icarus", SMALL, tests, **SMALL)
+    """A needless read changes no output, but costs power."""
+    setup = random_weights(reset_setup(LEADS, 64), 1)
+    plan = {"writes": setup.writes(), "streams": streams_of(64, setup)}
+    reads = BENCH.run_checks(CHECKS, "icarus", SMALL, ["count_the_work"], **plan)["reads"]
+    levels = range(1, setup.levels + 1)
+    details = [(setup.frame >> level) - model.first_whole_input(level) // 2 for level in levels]
+    # A detail takes its taps and the energy. The coarsest level has no approximation to pass on.
+    filtering = sum(details) * (len(model.HIGHPASS) + 1) + sum(details[:-1]) * len(model.LOWPASS)
+    # An energy is read for its logarithm, with a weight in each of two sums, and for the report.
+    closing = setup.levels * (1 + 2 * 2 + 1)
+    assert reads == len(setup.leads) * (filtering + closing)
 
 
 @pytest.mark.parametrize(

@@ -4,19 +4,22 @@ from functools import partial
 import numpy as np
 import pytest
 
-from cardiocore.models.analyse.frames import Flag
+from cardiocore.models.analyse.frames import MOST_LEVELS, Flag, level_count
 from cardiocore.models.classify.haarsvm import model, reference
 from cardiocore.models.classify.haarsvm.core import CORE, HaarSvm
-from cardiocore.models.classify.haarsvm.registers import Words
+from cardiocore.models.classify.haarsvm.registers import BIAS, JUDGE, WEIGHTS, Words
 from cardiocore.models.classify.haarsvm.report import parse_report
 from cardiocore.models.records import read_record, to_chip
-from cardiocore.tb.classify import haarsvm_checks
-from cardiocore.tb.classify.haarsvm_checks import random_words
+from cardiocore.models.streams import Transfers
 from cardiocore.tb.common import bench
 from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
+from cardiocore.tb.common.register_checks import BESIDE_THE_STREAM
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 
 LEADS = ("I", "II", "III")
+CHECKS = "cardiocore.tb.common.register_checks"
+SMALL = {"LEADS": 3, "FRAME": 64}
+noise = partial(bench.noise, size=3000)
 BENCH = CoreBench(CORE, seed=5, gaps=0.2, stalls=0.5)
 
 
@@ -34,7 +37,11 @@ class Loaded(HaarSvm):
         return {"m_axis": model.classify(job.samples, self.frame, self.svm)}
 
 
-noise = partial(bench.noise, size=3000)
+def random_words(leads, frame, seed):
+    """Small enough not to saturate the score."""
+    rng = np.random.default_rng(seed)
+    shape = (leads, level_count(frame), len(reference.STATISTICS))
+    return Words(rng.integers(-900, 900, shape), int(rng.integers(-2000, 2000)))
 
 
 def reports_of(recordings, svm=None, frame=4096, simulator="verilator"):
@@ -161,20 +168,33 @@ def test_registers_match_the_description():
     check_registers(CORE, simulator="icarus")
 
 
-def run_checks(simulator, *tests):
-    settings = {"LEADS": haarsvm_checks.LEADS, "FRAME": haarsvm_checks.FRAME}
-    BENCH.run_checks(haarsvm_checks.__name__, simulator, settings, tests)
+def streams_of(length, svm):
+    samples = noise(length, seed=2, size=900)
+    return Transfers.of_samples(samples), model.classify(samples, 64, svm)
 
 
 def test_the_register_port_works_beside_the_stream(simulator):
-    run_checks(
-        simulator,
-        "accesses_while_streaming_disturb_nothing",
-        "writes_during_a_stall_apply_to_the_next_frame",
-        "classifying_can_be_switched_off_between_frames",
-        "unmapped_addresses_read_zero_and_store_nothing",
-    )
+    svm, other = random_words(3, 64, 1), random_words(3, 64, 4)
+    switched_off = [JUDGE.write(0)], streams_of(128, None)[1]
+    mapped = {r.write(0, index)[0] for r in WEIGHTS for index in range(MOST_LEVELS * 3)}
+    unaligned = {BIAS.address + 1, WEIGHTS[0].address + 1, WEIGHTS[0].address + 2}
+    plan = {
+        "writes": svm.writes(),
+        "streams": streams_of(67, svm),
+        "two_frames": streams_of(128, svm),
+        "changes": [(other.writes(), streams_of(128, other)[1]), switched_off],
+        "unmapped": ({*range(BIAS.address + 4, 4096, 4), *unaligned} - mapped, 0xFFFE),
+    }
+    BENCH.run_checks(CHECKS, simulator, SMALL, BESIDE_THE_STREAM, **plan)
 
 
 def test_no_step_or_read_is_wasted():
-    run_checks("icarus", "a_frame_takes_its_stated_cycles_and_reads")
+    """A needless one changes no output, but costs power."""
+    svm, levels = random_words(3, 64, 1), level_count(64)
+    plan = {"writes": svm.writes(), "streams": streams_of(64, svm)}
+    work = BENCH.run_checks(CHECKS, "icarus", SMALL, ["count_the_work"], **plan)
+    cycles, reads = work["before_report"]
+    pairs = sum(64 >> level for level in range(1, levels + 1))
+    # A pair reads its first half and five words of sums. The logarithms take 11 reads.
+    assert reads == 3 * (6 * pairs + (11 + 2 * len(reference.STATISTICS)) * levels)
+    assert cycles <= 3 * (16 * pairs + 155 * levels)

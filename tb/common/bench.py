@@ -82,7 +82,7 @@ class CoreBench:
     def run(self, jobs: Sequence[Job], simulator: str = "verilator", **options: Any) -> BulkRun:  # noqa: ANN401
         """Back to back, with the pauses. `options` are those of `run_bulk`."""
         model = self.core.model_in_turn(jobs)
-        options = {"pacing": self.pacing, "expected": model} | options
+        options = {"pacing": self.pacing, "expected": model, **options}
         run = run_bulk(self.core, jobs, simulator=simulator, **options)
         if mismatch := compare_with_model(self.core, jobs, run.outputs, model):
             raise MismatchError(run, mismatch)

@@ -3,7 +3,6 @@
 import subprocess
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
 from statistics import median
 
 from cardiocore.models.errors import RtlError
@@ -26,15 +25,7 @@ class _PinsOnly(Soc):
     outputs = tuple(port for port in Soc.outputs if port.name == "tx")
 
 
-@dataclass(frozen=True)
-class _Round:
-    bulk_hz: float
-    bare_hz: float
-    per_cycle_hz: float
-    real_time: float
-
-
-def _round(record: Record) -> _Round:
+def _round(record: Record) -> Scores:
     job = prepare_job(CORE, record)
     bulk = run_bulk(CORE, [job], expected=CORE.model(job))
 
@@ -53,12 +44,16 @@ def _round(record: Record) -> _Round:
     per_cycle = run_per_cycle(
         _PinsOnly(), [prepare_job(CORE, excerpt)], simulator="verilator", optimised=True
     )
-    return _Round(
-        bulk.cycles / bulk.sim_seconds,
-        cycles / bare_seconds,
-        (per_cycle.cycles + LAST_WAIT_CYCLES) / per_cycle.sim_seconds,
-        record.seconds / bulk.sim_seconds,
-    )
+    bulk_hz, bare_hz = bulk.cycles / bulk.sim_seconds, cycles / bare_seconds
+    per_cycle_hz = (per_cycle.cycles + LAST_WAIT_CYCLES) / per_cycle.sim_seconds
+    return {
+        "bulk_cycles_per_second": bulk_hz,
+        "per_cycle_cycles_per_second": per_cycle_hz,
+        "bare_cycles_per_second": bare_hz,
+        "bulk_over_per_cycle": bulk_hz / per_cycle_hz,
+        "bulk_of_bare_percent": 100 * bulk_hz / bare_hz,
+        "multiple_of_real_time": record.seconds / bulk.sim_seconds,
+    }
 
 
 def measure_speed(record: Record, progress: Callable[[float], None]) -> Scores:
@@ -67,11 +62,4 @@ def measure_speed(record: Record, progress: Callable[[float], None]) -> Scores:
     for done in range(ROUNDS):
         progress(done / ROUNDS)
         rounds.append(_round(record))
-    return {
-        "bulk_cycles_per_second": median(r.bulk_hz for r in rounds),
-        "per_cycle_cycles_per_second": median(r.per_cycle_hz for r in rounds),
-        "bare_cycles_per_second": median(r.bare_hz for r in rounds),
-        "bulk_over_per_cycle": median(r.bulk_hz / r.per_cycle_hz for r in rounds),
-        "bulk_of_bare_percent": median(100 * r.bulk_hz / r.bare_hz for r in rounds),
-        "multiple_of_real_time": median(r.real_time for r in rounds),
-    }
+    return {key: median(each[key] for each in rounds) for key in rounds[0]}
