@@ -128,7 +128,7 @@ def _had_it_streamed(outputs: Traffic) -> Scores:
 
 
 def event_mode_scores(job: Job, outputs: Traffic, listing: Listing, sent: Bools) -> Scores:
-    stream = outputs["tx"].to_bytes()
+    stream = sent_by_chip(job.settings, outputs).line.to_bytes()
     scores: Scores = {"stream_bytes": len(stream), "radio_energy_mj": radio_energy_mj(stream)}
     # A netlist shows only its pins.
     if "compress" in outputs:

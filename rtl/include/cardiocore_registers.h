@@ -136,7 +136,7 @@ typedef uint16_t ecg_register_t;
 
 /* ======== gate ======== */
 
-/* judge the weighted sum, not the Hurst exponent (read and write) */
+/* score by the weighted sum, not the Hurst exponent (read and write) */
 #define ECG_GATE_WEIGHTED_ADDR                   0x0000u
 #define ECG_GATE_WEIGHTED_BITS                   1u
 #define ECG_GATE_WEIGHTED_MASK                   0x0001u
@@ -745,7 +745,7 @@ typedef uint16_t ecg_register_t;
 #define ECG_SOC_RADIO_BUSY_MASK                  0x0001u
 #define ECG_SOC_RADIO_BUSY_RESET                 0x0000u
 
-/* judge the weighted sum, not the Hurst exponent (read and write) */
+/* score by the weighted sum, not the Hurst exponent (read and write) */
 #define ECG_SOC_WEIGHTED_ADDR                    0x2000u
 #define ECG_SOC_WEIGHTED_BITS                    1u
 #define ECG_SOC_WEIGHTED_MASK                    0x0001u

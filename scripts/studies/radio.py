@@ -9,10 +9,11 @@ from matplotlib.figure import Figure
 
 from cardiocore.models.evaluation import Table
 from cardiocore.models.link.dsss import reference
+from cardiocore.models.link.dsss.channel import Channel
 from cardiocore.models.link.dsss.core import CORE
 from cardiocore.models.link.dsss.frames import LONGEST_FRAME, MOST_PAYLOAD
 from cardiocore.models.link.dsss.hardware import RADIO, read_bursts
-from cardiocore.models.link.dsss.receiver import Channel, receive, received_frames
+from cardiocore.models.link.dsss.receiver import receive, received_frames
 from cardiocore.models.records import record_of
 from cardiocore.models.settings import Option, Settings
 from cardiocore.models.streams import Transfers

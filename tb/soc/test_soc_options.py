@@ -57,6 +57,11 @@ def test_the_radio_carries_the_packets_and_tx_is_silent():
     assert receive(trial.evaluation.files["stream.bin"]).recordings[0].complete
 
 
+def test_event_mode_counts_the_bytes_that_the_radio_sent():
+    found = BENCH.trial(ECG[:600], EVERY_OPTION | {"EVENT_MODE": 1}).evaluation
+    assert found.scores["stream_bytes"] == len(found.files["stream.bin"]) > 0
+
+
 def test_without_the_notch_the_samples_reach_the_baseline_remover_untouched():
     trial = BENCH.trial(ECG[:30], SMALL | {"NOTCH": 0}, simulator="icarus")
     assert np.array_equal(trial.outputs["front"].to_samples(3), ECG[:30])

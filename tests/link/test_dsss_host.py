@@ -3,11 +3,12 @@ import pytest
 
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.dsss import reference
+from cardiocore.models.link.dsss.channel import Channel
 from cardiocore.models.link.dsss.core import CORE
 from cardiocore.models.link.dsss.frames import Frame, byte_stream, data_frames, fcs
 from cardiocore.models.link.dsss.hardware import Burst, read_bursts
 from cardiocore.models.link.dsss.model import modulate
-from cardiocore.models.link.dsss.receiver import Channel, receive, received_frames
+from cardiocore.models.link.dsss.receiver import receive, received_frames
 from cardiocore.models.link.packets import Message, deframe, frame, packet_transfers
 from cardiocore.models.streams import Transfers
 

@@ -8,10 +8,11 @@ from cardiocore.models.blocks import sample_times
 from cardiocore.models.core import SIGNAL_FILES, Core, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.dsss import hardware, reference
+from cardiocore.models.link.dsss.channel import Channel
 from cardiocore.models.link.dsss.frames import MOST_PAYLOAD, Frame, byte_stream, data_frames, pcap
 from cardiocore.models.link.dsss.hardware import RADIO, RADIO_SPACING, Burst, read_bursts
 from cardiocore.models.link.dsss.model import modulate
-from cardiocore.models.link.dsss.receiver import Channel, received_frames
+from cardiocore.models.link.dsss.receiver import received_frames
 from cardiocore.models.link.packets import frame, packet_transfers
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.link.uart.core import arrival_curve, arrival_of, arrived_record

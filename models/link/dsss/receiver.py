@@ -1,25 +1,22 @@
-"""A noisy channel, and a receiver for IEEE 802.15.4's O-QPSK at 4 MS/s that knows no sender.
+"""A receiver for IEEE 802.15.4's O-QPSK at 4 MS/s that knows no sender.
 
 It searches time and frequency for the preamble and delimiter, refines the frequency on them, and
 takes each symbol to be the one that correlates most, whatever the phase, as the timing drifts.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
-from scipy.ndimage import map_coordinates, uniform_filter1d
+from scipy.ndimage import uniform_filter1d
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.link.dsss import reference
+from cardiocore.models.link.dsss.channel import Channel
 from cardiocore.models.link.dsss.frames import LONGEST_FRAME, SYNC_HEADER, Frame
 from cardiocore.models.link.dsss.hardware import CHIP_SAMPLES, RADIO, Burst, read_bursts
 from cardiocore.models.link.dsss.reference import CHIPS, Signal
 from cardiocore.models.streams import Transfers
-
-# Samples of noise alone: before a burst, anything up to the first; after it, the second.
-_LONGEST_LEAD, _TAIL = 2000, 200
 
 _SYMBOL = reference.SYMBOL_CHIPS * CHIP_SAMPLES
 _SYNC = reference.to_symbols(SYNC_HEADER)
@@ -35,27 +32,6 @@ _SEARCH_STEP = 1024
 _DELAYS = np.arange(-10, 11) / 4
 _MARGIN = 3
 _TIMING_SYMBOLS = 33
-
-
-@dataclass(frozen=True)
-class Channel:
-    """A delay, two crystals that differ, and noise. The sender's is `offset_ppm` faster."""
-
-    ebn0_db: float
-    offset_ppm: float = reference.MOST_OFFSET_PPM
-
-    def carry(self, burst: Burst, rng: np.random.Generator) -> Burst:
-        """A capture that holds the burst at any fraction of a sample, and at any phase."""
-        lead, offset = rng.uniform(0, _LONGEST_LEAD), 1e-6 * self.offset_ppm
-        indices = np.arange(round(lead) + len(burst.samples) + _TAIL)
-        # A spline stands for the DAC's reconstruction filter.
-        sent = map_coordinates(burst.samples, [(indices - lead) * (1 + offset)], order=5)
-        turns = rng.uniform() + indices * offset * reference.CARRIER_HZ / RADIO.clock_hz
-        bit_energy = np.mean(np.abs(burst.samples) ** 2) * RADIO.clock_hz / reference.BIT_RATE_HZ
-        deviation = np.sqrt(bit_energy / 10 ** (self.ebn0_db / 10) / 2)
-        noise = rng.normal(0, deviation, 2 * len(indices)).view(complex)
-        heard = sent * np.exp(2j * np.pi * turns) + noise
-        return Burst(burst.time_s - lead / RADIO.clock_hz, heard.astype(np.complex64))
 
 
 def _shape(symbols: Ints, samples: Floats) -> Signal:
