@@ -103,11 +103,11 @@ def verified(
             fst=fst,
         )
     checks = []
-    for name, (status, message) in outcomes.items():
+    for name, (status, message, failure) in outcomes.items():
         check = Check("protocol", f"{group}: {name}", status, message)
-        if status == "failed":
+        if failure:
             message = f'{request.subject} fails the protocol check "{name}": {message}'
-            failure = Failure(message, {"check": check.name})
+            failure = Failure(message, {"check": check.name, **failure.facts}, failure.plots)
             check = _failed_check("protocol", check.name, failure, replay)
         checks.append(check)
     return checks

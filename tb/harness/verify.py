@@ -23,7 +23,7 @@ from cardiocore.models.streams import Stream, Transfers
 from cardiocore.tb.harness.bulk import BulkError, BulkRun, Pacing, Reset, run_bulk
 from cardiocore.tb.harness.compare import Mismatch, first_difference, first_mismatch
 from cardiocore.tb.harness.design import as_variant
-from cardiocore.tb.harness.failure import MismatchError, explained
+from cardiocore.tb.harness.failure import Failure, MismatchError, explained
 from cardiocore.tb.harness.numbering import unnumbered
 from cardiocore.tb.harness.protocol import check_registers
 from cardiocore.tb.harness.trial import prepare_job
@@ -48,6 +48,7 @@ class Outcome(NamedTuple):
     status: Literal["passed", "failed", "skipped"]
     # The fault, or why the check was skipped.
     message: str | None = None
+    failure: Failure | None = None
 
 
 class _SkippedError(Exception):
@@ -294,7 +295,8 @@ def verify_protocol(
             outcomes[name] = Outcome("skipped", str(reason))
         except RtlError as error:
             rest = dict.fromkeys(CHECKS, Outcome("skipped", f'"{name}" failed first'))
-            return rest | outcomes | {name: Outcome("failed", explained(error, fst).message)}
+            failure = explained(error, fst)
+            return rest | outcomes | {name: Outcome("failed", failure.message, failure)}
         if progress:
             progress(len(outcomes) / len(CHECKS))
     return outcomes

@@ -99,7 +99,7 @@ def variant(folder, old, new):
 
 def faults_of(name, settings, leads, **options):
     outcomes = verify.verify_protocol(find_core(name), settings, leads, **options)
-    return {check: fault for check, (status, fault) in outcomes.items() if status == "failed"}
+    return {check: fault for check, (status, fault, _) in outcomes.items() if status == "failed"}
 
 
 def cases(ran, kind):

@@ -114,6 +114,8 @@ def test_a_failure_that_only_a_protocol_check_finds_has_its_facts(cardiocore, sa
     assert (ran.status, facts["check"]) == (1, failed)
     assert f"replay: {facts['replay']}" in ran.err
     assert "recordings back to back" in failed and "fails the protocol check" in page
+    assert f"got {facts['got']}, in cycle {facts['cycle']}" in ran.err
+    assert facts["waveform"] in ran.result["files"] and 'alt="RTL minus model"' in page
 
 
 def test_help_imports_no_slow_library():
