@@ -11,10 +11,10 @@ int main(int argc, char** argv) {
   Vtop soc{&context, ""};
   start(soc, argv + 2, argv + argc);
 
-  offer_next_beat(soc);
+  offer_next_transfer(soc);
   ByteReader reader;
   for (long cycles = atol(argv[1]); cycles > 0; cycles--) {
-    if (tick(soc, soc.s_axis_tready) && soc.s_axis_tvalid) offer_next_beat(soc);
+    if (tick(soc, soc.s_axis_tready) && soc.s_axis_tvalid) offer_next_transfer(soc);
     if (const int byte = reader.step(soc.tx, kClocksPerBit); byte >= 0) std::putchar(byte);
   }
   return 0;

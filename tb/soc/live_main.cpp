@@ -66,7 +66,7 @@ int main(int argc, char** argv) {
   const long clock_hz = atol(argv[2]);
   const double beats_a_second = atof(argv[3]);
 
-  // Flip-flops and RAM wake up as garbage, the same each time.
+  // Flip-flops and RAM power up with random values, the same each time.
   VerilatedContext context;
   context.randReset(2);
   context.randSeed(1);
@@ -103,7 +103,7 @@ int main(int argc, char** argv) {
     std::string sent;
     for (int cycle = 0; cycle < kCyclesBetweenPolls; cycle++) {
       if (beats_remain && beats_due >= 1 && !soc.s_axis_tvalid) {
-        beats_remain = offer_next_beat(soc);
+        beats_remain = offer_next_transfer(soc);
         beats_due--;
       }
       soc.rx = writer.step(bit_clocks);

@@ -35,8 +35,8 @@ inline void start(Vtop& soc, char** words, char** end) {
   for (; words + 1 < end; words += 2) write_register(soc, atoi(words[0]), atoi(words[1]));
 }
 
-// Beats are the bulk gear's, 8 bytes each, on stdin. Returns whether there was one.
-inline bool offer_next_beat(Vtop& soc) {
+// Transfers are the bulk mode's, 8 bytes each, on stdin. Returns whether there was one.
+inline bool offer_next_transfer(Vtop& soc) {
   unsigned char beat[8] = {};
   soc.s_axis_tvalid = std::fread(beat, sizeof beat, 1, stdin);
   soc.s_axis_tlast = beat[0];

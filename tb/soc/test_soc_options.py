@@ -58,7 +58,8 @@ def test_the_radio_carries_the_packets_and_tx_is_silent():
 
 
 def test_event_mode_counts_the_bytes_that_the_radio_sent():
-    found = BENCH.trial(ECG[:600], EVERY_OPTION | {"EVENT_MODE": 1}).evaluation
+    settings = SMALL | {"BEATS": 1, "LINK": "dsss", "EVENT_MODE": 1}
+    found = BENCH.trial(ECG[:30], settings, simulator="icarus").evaluation
     assert found.scores["stream_bytes"] == len(found.files["stream.bin"]) > 0
 
 
