@@ -5,14 +5,16 @@ import re
 import sys
 import traceback
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from types import ModuleType
 
-from cardiocore.models.core import Core
-from cardiocore.models.errors import InputError
+from cardiocore.models.core import Core, Job
+from cardiocore.models.errors import InputError, RtlError
+from cardiocore.models.evaluation import Evaluation
+from cardiocore.models.streams import Transfers
 from cardiocore.models.verilog import modules_in, refuse_includes
 
 DESCRIPTION_FILE, SUITE_FILE = "core.py", "suite.json"
@@ -25,7 +27,7 @@ def blamed_on(folder: Path | None) -> Iterator[None]:
     """Turns an exception in the folder's own Python into one message with its file and line."""
     try:
         yield
-    except InputError:
+    except (InputError, RtlError):
         raise
     except Exception as error:
         places = [
@@ -37,11 +39,15 @@ def blamed_on(folder: Path | None) -> Iterator[None]:
         if not theirs:
             raise
         file, line = theirs[-1]
-        raise InputError(f"{file}:{line}: {type(error).__name__}: {error}") from None
+        absent = error.name if isinstance(error, ModuleNotFoundError) else None
+        hint = f"; write `from .{absent} import`" * Path(file).with_name(f"{absent}.py").exists()
+        raise InputError(f"{file}:{line}: {type(error).__name__}: {error}{hint}") from None
 
 
 def _import_description(folder: Path, package: str) -> ModuleType:
     """As part of a package, so that it can import its neighbours as `.model`."""
+    for stale in [name for name in sys.modules if name.startswith(f"{package}.")]:
+        del sys.modules[stale]
     sys.modules[package] = ModuleType(package)
     sys.modules[package].__path__ = [str(folder)]
     importlib.invalidate_caches()
@@ -54,6 +60,22 @@ def _import_description(folder: Path, package: str) -> ModuleType:
         sys.dont_write_bytecode = kept
 
 
+def _guard(core: Core, method: str, result: str, is_right: Callable[[object], bool]) -> None:
+    """A mistake in that method of the user's then gets one message."""
+    own = blamed_on(core.folder)(getattr(core, method))
+
+    def guarded(*arguments: object) -> object:
+        if not is_right(found := own(*arguments)):
+            raise InputError(f"the `{method}` of {core.name} must return {result}")
+        return found
+
+    setattr(core, method, guarded)
+
+
+def _is_traffic(found: object) -> bool:
+    return isinstance(found, dict) and all(isinstance(part, Transfers) for part in found.values())
+
+
 @cache
 def _described(folder: Path, digest: int) -> Core:
     core = getattr(_import_description(folder, f"own_core_{digest:08x}"), "CORE", None)
@@ -64,7 +86,16 @@ def _described(folder: Path, digest: int) -> Core:
         raise InputError(f"{path} gives the core no {missing[0]}")
     if not NAME.fullmatch(core.name):
         raise InputError(f"{path} names the core {core.name!r}; a name is {NAME_FORM}")
+    for part in ("parameters", "options", "registers", "inputs", "outputs"):
+        if not isinstance(getattr(core, part), tuple | list):
+            raise InputError(f"{path}: {part} must be a tuple; one item needs a comma after it")
+    for setting in (*core.parameters, *core.options, *core.registers):
+        if setting.name != setting.name.upper() or getattr(setting, "bits", 0) > 16:
+            raise InputError(f"{path}: {setting.name} must be in capitals, and 16 bits at most")
     core.folder = folder
+    _guard(core, "prepare", "a Job", lambda found: isinstance(found, Job))
+    _guard(core, "model", "a dict of Transfers by output port", _is_traffic)
+    _guard(core, "evaluate", "an Evaluation", lambda found: isinstance(found, Evaluation))
     return core
 
 
@@ -83,8 +114,13 @@ def _check_sources(core: Core) -> None:
         )
 
 
+def forget_cores() -> None:
+    """Each is loaded afresh, with any data files that its Python reads."""
+    _described.cache_clear()
+
+
 def load_core(folder: Path) -> Core:
-    """It is loaded again if its Python has changed, as it may between two calls of `simulate`."""
+    """It is loaded again if its Python has changed."""
     if not (folder / DESCRIPTION_FILE).is_file():
         raise InputError(f"{folder} has no {DESCRIPTION_FILE}; `cardiocore new` writes one")
     folder = folder.resolve()

@@ -113,7 +113,9 @@ class Transfers:
     @classmethod
     def of(cls, data: ArrayLike, ids: ArrayLike = 0, *, ends: bool = True) -> Self:
         """Transfers of one recording, with `tlast` on the final one if it `ends`."""
-        words = np.asarray(data, dtype=np.int64)
+        words, given = np.asarray(data, dtype=np.int64), np.asarray(data)
+        if given.dtype.kind == "f" and (given != words).any():
+            raise InputError("a port carries whole numbers: round as the RTL does")
         last = by_row_number(lambda rows: (rows == len(words) - 1) & ends, len(words))
         return cls(words, np.broadcast_to(np.asarray(ids, dtype=np.int64), words.shape), last)
 

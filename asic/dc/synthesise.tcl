@@ -29,7 +29,8 @@ set_app_var link_library [concat * $slow dw_foundation.sldb]
 foreach late $slow early $fast { must set_min_library $late -min_version $early }
 foreach pattern $avoided_cells { set_dont_use [get_lib_cells $pattern] }
 
-must analyze -format verilog $files
+set format [expr {[lsearch $files *.sv] < 0 ? "verilog" : "sverilog"}]
+must analyze -format $format $files
 if {$parameters eq ""} {
   must elaborate $top
 } else {

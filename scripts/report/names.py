@@ -9,7 +9,6 @@ _WORDS |= {"r2": "R²", "sram": "SRAM", "fmax": "Fmax", "opensta": "OpenSTA", "2
 _EXTREMES = {"min": "lowest", "max": "largest"}
 # For the scores whose own words do not say what they are.
 _PLAIN = {
-    "r2_percent": "R² against the reference",
     "min_r2_percent": "R² of the worst lead",
     "min_whole_r2_percent": "R² of the worst lead, with the record's ends",
     "min_baseline_r2_percent": "R² of the baseline remover, worst lead",

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from cardiocore.models.arrays import Floats
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.core import Core
+from cardiocore.models.core_folder import forget_cores
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Scores, Table
 from cardiocore.models.records import Record, select_leads
@@ -200,6 +201,7 @@ def simulate(
     wrong raises nothing: see `bit_exact` and `failure`. It leaves an FST file only at `waveform`.
     """
     forget_damaged_code()
+    forget_cores()
     described = _described(core)
     resolved = described.settings(settings)
     call = _Call(

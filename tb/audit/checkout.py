@@ -21,7 +21,7 @@ _NOT_BENCHES = ("formal",)
 
 def kept() -> Store:
     """What both commands keep between runs."""
-    return Store(cache_dir() / "outcomes")
+    return Store(cache_dir() / "verdicts")
 
 
 def name_in(root: Path, path: Path) -> str | None:

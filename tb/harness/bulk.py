@@ -37,6 +37,8 @@ _LEAST_FREE_BYTES = 1 << 20
 _CLOCK_FRACTION = 1 << 16
 # Python runs every 2**n cycles: a few times a second on either simulator.
 _BLOCK_BITS = {"verilator": 19, "icarus": 13}
+# For so many cycles of a user's RTL: Icarus never leaves a combinational loop.
+_PATIENCE_S = 120
 
 
 @dataclass(frozen=True)
@@ -209,6 +211,7 @@ class Bench:
             block_bits=_BLOCK_BITS[self.simulator],
             last_wait_cycles=LAST_WAIT_CYCLES,
             wires=core_wires(core) if self.trace_ports else (),
+            sized=core_wires(core) if core.folder else (),
             trace_file=TRACE_FILE,
             compared=compared,
             decoded=decoded,
@@ -241,6 +244,7 @@ class Bench:
         wanted = offered | outputs if outputs.keys() & counts.keys() else {}
         for name, transfers in inputs.items():
             write_transfers(folder / f"{name}.in", transfers)
+        may_loop = self.simulator == "icarus" and bool(core.folder or self.rtl)
         with _room_for(folder, sum(outputs.values())):
             finished = launch(
                 recipe,
@@ -255,6 +259,7 @@ class Bench:
                     "sinks_start": pacing.sinks_start,
                     "inputs": offered,
                     "outputs": outputs,
+                    "patience_s": _PATIENCE_S * may_loop,
                     "until": until if until and not resets else {},
                 },
                 plusargs={

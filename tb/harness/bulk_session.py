@@ -1,8 +1,8 @@
 """The cocotb side of a bulk run: configure the core, then look once a block until it is quiet."""
 
+import faulthandler
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 import cocotb
 from cocotb.triggers import ReadWrite
@@ -12,10 +12,17 @@ from cardiocore.tb.harness import mailbox
 from cardiocore.tb.harness.control import Apb, Handle, most_transfers_per_input, read, reset
 
 _SPARE_TRANSFERS = 1 << 16
+_GIVEN = mailbox.arguments()
 
 
 class _BrokenRuleError(Exception):
     """Its arguments are the port, the rule, the cycle and the values."""
+
+
+def _keep_watch() -> None:
+    """Ends the process unless it is called again in time, even if the simulator never returns."""
+    if seconds := _GIVEN["patience_s"]:
+        faulthandler.dump_traceback_later(seconds, exit=True)
 
 
 def _count(dut: Handle, port: str) -> int:
@@ -24,6 +31,7 @@ def _count(dut: Handle, port: str) -> int:
 
 async def _access(dut: Handle, address: int, value: int | None = None, what: str = "") -> int:
     """A read, or a write of `value`."""
+    _keep_watch()
     await ReadWrite()
     bus, begun = Apb(dut), read(dut.cycle)
     try:
@@ -56,21 +64,22 @@ def _check_taken(dut: Handle, port: str, offered: int) -> None:
         raise _BrokenRuleError(port, "hangs", read(dut.cycle) - quiet, values)
 
 
-async def _stream(dut: Handle, given: dict[str, Any], sinks_start: int, cut: int = 0) -> None:
+async def _stream(dut: Handle, sinks_start: int, cut: int = 0) -> None:
     """Reset, configure and stream: to the end, or for `cut` cycles."""
     await reset(dut)
-    for address, value in given["writes"]:
+    for address, value in _GIVEN["writes"]:
         await _access(dut, address, value)
     # Each port comes with the transfers expected on it, or 0 if that is not known.
-    inputs, outputs = given["inputs"], given["outputs"]
+    inputs, outputs = _GIVEN["inputs"], _GIVEN["outputs"]
     wanted, done = inputs | outputs, 0
     dut.sinks_wake.value, dut.cut.value, dut.running.value = sinks_start, cut, 1
     while not done:
+        _keep_watch()
         await dut.block.value_change
         await ReadWrite()
         if any(Path().glob("*.fault")):
             raise _BrokenRuleError
-        if any(read(getattr(dut, name)) >= least for name, least in given["until"].items()):
+        if any(read(getattr(dut, name)) >= least for name, least in _GIVEN["until"].items()):
             return
         for port in outputs:
             _check_endless(dut, port, sum(_count(dut, port) for port in inputs))
@@ -96,21 +105,22 @@ async def _check_registers_reset(dut: Handle, changes: list[tuple[str, int, int]
 
 @cocotb.test()
 async def stream_in_bulk(dut: Handle) -> None:
-    given, spans = mailbox.arguments(), []
+    spans = []
+    _keep_watch()
     try:
-        if given["changes"]:
-            await _check_registers_reset(dut, given["changes"])
-        for number, interruption in enumerate(given["resets"] or [None]):
+        if _GIVEN["changes"]:
+            await _check_registers_reset(dut, _GIVEN["changes"])
+        for number, interruption in enumerate(_GIVEN["resets"] or [None]):
             if interruption:
                 cycle, jammed = interruption
-                await _stream(dut, given, sinks_start=cycle if jammed else 0, cut=cycle)
-            await _stream(dut, given, given["sinks_start"])
+                await _stream(dut, sinks_start=cycle if jammed else 0, cut=cycle)
+            await _stream(dut, _GIVEN["sinks_start"])
             start = read(dut.cycle) - read(dut.now)
             spans.append((start, start + read(dut.cycles)))
-            for port in given["outputs"]:
+            for port in _GIVEN["outputs"]:
                 Path(f"{port}.out").rename(f"{port}.{number}.out")
                 with suppress(FileNotFoundError):
                     Path(f"{port}.cycles").rename(f"{port}.{number}.cycles")
-        mailbox.reply(spans=spans, reads=[await _access(dut, at) for at in given["reads"]])
+        mailbox.reply(spans=spans, reads=[await _access(dut, at) for at in _GIVEN["reads"]])
     except _BrokenRuleError as error:
         mailbox.reply(error=error.args)

@@ -7,6 +7,7 @@ from typing import Any
 from cardiocore.models.arrays import Bools
 from cardiocore.models.blocks import Array, blocks, first_where
 from cardiocore.models.core import Core, Job, Traffic
+from cardiocore.models.errors import InputError
 from cardiocore.models.streams import SerialPin, Stream, Transfers
 
 # The samples or words on each side of a mismatch that its message shows.
@@ -120,6 +121,8 @@ def first_mismatch(
 
 def first_difference(core: Core, job: Job, expected: Traffic, observed: Traffic) -> Mismatch | None:
     """In the order in which `expected` names its streams."""
+    if not expected or expected.keys() - observed.keys():
+        raise InputError(f"the model of {core.name} must name its outputs: {', '.join(observed)}")
     for name, transfers in expected.items():
         port = next((port for port in core.outputs if port.name == name), None)
         stage = core.name if name == "m_axis" else f"{core.name}.{name}"

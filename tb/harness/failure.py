@@ -131,14 +131,16 @@ def _difference_plot(bench: Bench, mismatch: Mismatch) -> Plot:
     difference = np.full((rows, width), np.nan)
     difference.flat[:both] = got[:both] - want[:both]
     place = f"first mismatch, in {mismatch.lead or mismatch.stage}"
+    # A decimator's samples are not at the core's rate.
+    timed = mismatch.leads and len(mismatch.expected) == bench.jobs[0].samples.size
     return Plot(
         _PLOT_TITLE,
         "LSB",
-        np.arange(first, first + rows) / (bench.core.rate_hz if mismatch.leads else 1),
+        np.arange(first, first + rows) / (bench.core.rate_hz if timed else 1),
         panels,
         {_PLOT_TITLE: difference},
         {place: np.array([mismatch.index - first])},
-        "time, s" if mismatch.leads else f"{mismatch.unit} number",
+        "time, s" if timed else f"{mismatch.unit} number",
     )
 
 

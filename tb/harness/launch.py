@@ -19,7 +19,7 @@ from xml.etree import ElementTree
 import cocotb_tools.config as cocotb_config
 from find_libpython import find_libpython
 
-from cardiocore.models.errors import RtlError, ToolError
+from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.tb.harness import mailbox, quick_start
 from cardiocore.tb.harness.build import PROBE, WAVE_FILE, Recipe
 from cardiocore.tb.harness.design import Design
@@ -28,6 +28,8 @@ from cardiocore.toolchain.tools import find_tool
 __all__ = ["Design", "run_cocotb"]
 
 _LOG_LINES = 60
+# `$error`, `$fatal`, a failed assertion or a missing `$readmem` file, from either simulator.
+_RTL_ERROR = re.compile(r"(\[\d+\] )?(%Error|%Fatal|ERROR|FATAL|%Warning(?=.*\$readmem)): .*:\d+: ")
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,16 @@ def _check_results(results: Path, status: int, log: str) -> None:
         raise ToolError(f"the simulator stopped before its tests had run (status {status}):\n{log}")
 
 
+def _check_line(line: str) -> None:
+    if line.startswith("WIDTH: "):
+        raise InputError(line.removeprefix("WIDTH: ").strip())
+    if line.startswith("Timeout ("):
+        raise RtlError("simulated time stands still: look for a combinational loop")
+    if _RTL_ERROR.match(line):
+        hint = "; the bench reads no data files, so write the table as constants"
+        raise RtlError(f"the simulation reports {line.strip()}{hint * ('$readmem' in line)}")
+
+
 def launch(
     recipe: Recipe,
     module: str,
@@ -112,6 +124,7 @@ def launch(
         try:
             for line in process.stdout or ():
                 if not line.startswith(mailbox.PROGRESS_PREFIX):
+                    _check_line(line)
                     log.append(line)
                 elif progress:
                     progress(float(line.removeprefix(mailbox.PROGRESS_PREFIX)))

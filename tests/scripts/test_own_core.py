@@ -1,10 +1,13 @@
 """A user's core in a folder of its own, as `cardiocore new` writes it."""
 
+import re
 import subprocess
+from pathlib import Path
 
 import numpy as np
 import pytest
 
+from cardiocore import simulate
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.records import example_source, read_record
 from cardiocore.toolchain.tools import find_tool
@@ -90,6 +93,9 @@ def test_fpga_counts_its_flip_flops(own_core, cardiocore):
         ("model.py", "(x: np.ndarray)", "(x, gain)", "takes gain, which is no setting"),
         ("ecg_smooth.v", "module ecg_smooth", "module fir", "define fir, but not ecg_smooth"),
         ("ecg_smooth.v", "`default_nettype none", '`include "a.vh"', "no includes are followed"),
+        ("ecg_smooth.v", "[15:0] m_axis_tdata", "[23:0] m_axis_tdata", "m_axis_tdata has 24 bits"),
+        ("core.py", "from .model", "from model", "write `from .model import`"),
+        ("core.py", "delay=1", "registers=5", "must be a tuple"),
         ("ecg_smooth.v", "endmodule", "", "ecg_smooth.v"),
     ],
 )
@@ -110,3 +116,67 @@ def test_new_overwrites_nothing_and_refuses_a_bad_name(own_core, cardiocore, nam
     ran = cardiocore("new", name, out=str(own_core))
     assert (ran.status, cause in ran.err) == (2, True)
     assert {path: path.read_bytes() for path in own_core.iterdir()} == before
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ('always @(posedge clk) if (take && s_axis_tlast) $error("too soon");', "too soon"),
+        ('reg [7:0] rom[0:1]; initial $readmemh("rom.hex", rom);', "as constants"),
+    ],
+)
+def test_what_the_simulator_reports_fails_the_run(own_core, cardiocore, simulator, line, cause):
+    edit(own_core / "ecg_smooth.v", "endmodule", f"{line}\nendmodule")
+    ran = cardiocore("sim", own_core, *SHORT, "--sim", simulator)
+    assert (ran.status, cause in ran.err + ran.out) == (1, True)
+
+
+def test_a_combinational_loop_does_not_hang_icarus(own_core, cardiocore, monkeypatch):
+    monkeypatch.setattr("cardiocore.tb.harness.bulk._PATIENCE_S", 1)
+    edit(own_core / "ecg_smooth.v", "endmodule", "wire ring = !rst && take && !ring;\nendmodule")
+    assert "combinational loop" in cardiocore("sim", own_core, *SHORT).result["mismatch"]
+
+
+def test_simulate_reads_the_models_data_files_again(own_core):
+    taps = "np.loadtxt(__file__.replace('model.py', 'taps.txt'), int)"
+    edit(own_core / "model.py", "[1, 2, 1]", "TAPS")
+    edit(own_core / "model.py", "as np", f"as np\nTAPS = {taps}")
+    for text, exact in (("1 2 1", True), ("1 5 1", False)):
+        (own_core / "taps.txt").write_text(text)
+        assert (
+            simulate(own_core, example_source(), seconds=0.1, simulator="icarus").bit_exact is exact
+        )
+
+
+@pytest.fixture
+def peak(tmp_path):
+    """The guide's example of a core that is no filter."""
+    page = (Path(__file__).parents[2] / "docs/guides/own-core.md").read_text()
+    texts = re.findall(r"```\w+\n(.*?)```", page.partition("## Any other core")[2], re.DOTALL)
+    for name, text in zip(("core.py", "ecg_peak.v"), texts, strict=True):
+        (tmp_path / name).write_text(text)
+    return tmp_path
+
+
+def test_the_guides_subclass_passes(peak, cardiocore):
+    highest = read_record(example_source(), ["II"], seconds=0.5).mv.max()
+    assert cardiocore("sim", peak, *SHORT).result["scores"]["peak_mv"] == pytest.approx(
+        highest, abs=1e-3
+    )
+    assert cardiocore("verify", peak, "--sim", "icarus").status == 0
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ('outputs["m_axis"]', 'outputs["out"]', "core.py:26: KeyError"),
+        ("return Evaluation(", "return (", "must return an Evaluation"),
+        ('return {"m_axis": T', 'return {"out": T', "must name its outputs: m_axis"),
+        ('return {"m_axis"', 'return {}\n        {"m_axis"', "must name its outputs: m_axis"),
+        (".max()", ".max() + 0.5", "whole numbers"),
+    ],
+)
+def test_a_mistake_in_a_subclass_gets_one_message(peak, cardiocore, old, new, cause):
+    edit(peak / "core.py", old, new)
+    ran = cardiocore("sim", peak, *SHORT)
+    assert (ran.status, cause in ran.err) == (2, True)
