@@ -81,19 +81,16 @@ def _only_recording(job: Job, stream: bytes) -> Decoded:
         raise RtlError(f"compress put out {1 + len(others)} recordings for one")
     if decoded.warnings:
         raise RtlError(f"compress put out a faulty stream: {'; '.join(decoded.warnings)}")
-    if decoded.samples.shape != job.samples.shape or len(decoded.record) != len(job.record):
-        raise RtlError(
-            f"compress put out a stream of {decoded.samples.shape} samples for {job.samples.shape}"
-        )
+    found, due = decoded.samples.shape, job.samples.shape
+    if found != due or len(decoded.record) != len(job.record):
+        raise RtlError(f"compress put out a stream of {found} samples for {due}")
     return decoded
 
 
 def _published_reference(job: Job, original: Record) -> Scores:
     signal, bits = reference.published(job.samples)
-    result = from_chip(signal, original)
-    scores, _ = score_compression(
-        original.leads, original.mv, result.mv, bits / 8, original.invalid
-    )
+    leads, result_mv = original.leads, from_chip(signal, original).mv
+    scores, _ = score_compression(leads, original.mv, result_mv, bits / 8, original.invalid)
     return {f"reference_{key}": scores[key] for key in ("reduction_percent", "correlation_percent")}
 
 
@@ -177,10 +174,8 @@ class Compress(Core):
         decoded = _only_recording(job, stream)
         original = original_of(job)
         result = replace(original, mv=decoded.record.mv, integers=decoded.record.integers)
-        leads = original.leads
-        scores, lead_scores = score_compression(
-            leads, original.mv, result.mv, len(stream), original.invalid
-        )
+        leads, invalid = original.leads, original.invalid
+        scores, lead_scores = score_compression(leads, original.mv, result.mv, len(stream), invalid)
         if job.settings[MODE.name] == PUBLISHED.name:
             scores |= _published_reference(job, original)
         if job.settings[MODE.name] == LOSSLESS.name:

@@ -78,9 +78,7 @@ class _Allowance:
     """Counts the values that a stream decodes to."""
 
     def __init__(self, recordings: Sequence[Recording], expected_values: int) -> None:
-        arrived = sum(
-            piece.length * each.origin.leads for each in recordings for piece in each.pieces
-        )
+        arrived = sum(p.length * each.origin.leads for each in recordings for p in each.pieces)
         self.spare = float(_SPARE_VALUES + _SPARE_FOR_EACH_VALUE * arrived + expected_values)
         self.total = 0.0
 
@@ -166,10 +164,6 @@ def _signal(recording: Recording, stretch: _Stretch) -> tuple[Floats, Bools, Boo
     return values, missing, lost[:length]
 
 
-def _listed(items: Sequence[str]) -> str:
-    return ", ".join(items[:_SHOWN]) + (", ..." if len(items) > _SHOWN else "")
-
-
 def _as_record(
     recording: Recording, descriptor: Descriptor, start: int, samples: Floats, flags: Bools
 ) -> tuple[Record, Bools]:
@@ -227,7 +221,8 @@ def _warnings(
         yield f"this part begins {stretch.start / rate_hz:.3f} s into its recording"
     if lost_s:
         times = [f"{start:.3f}-{stop:.3f} s" for start, stop in lost_s]
-        yield f"samples that depend on lost packets are marked invalid: {_listed(times)}"
+        times[_SHOWN:] = ["..."] * (len(times) > _SHOWN)
+        yield f"samples that depend on lost packets are marked invalid: {', '.join(times)}"
     if recording.samples is None:
         yield "the stream was cut short: the recording has no END packet"
     elif stretch.stop < recording.samples:

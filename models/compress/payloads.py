@@ -107,6 +107,14 @@ class Uncoded:
     def origin(self) -> Origin:
         return Origin(UNCODED, self.block.samples.shape[1], 0)
 
+    @property
+    def start(self) -> int:
+        return self.block.position
+
+    @property
+    def stop(self) -> int:
+        return self.block.stop
+
 
 Payload = Announcement | Block | End | Uncoded
 TYPES = (PacketType.DESCRIPTOR, PacketType.COMPRESSED, PacketType.END, PacketType.SAMPLES)
@@ -132,8 +140,8 @@ def parse(message: Message) -> Payload:
         return End(_origin(format_byte, number), samples)
     if message.type == PacketType.SAMPLES and (block := link.read_block(data)):
         return Uncoded(block)
-    head, tail = _COMPRESSED_HEAD.size, _COMPRESSED_TAIL.size
-    if message.type == PacketType.COMPRESSED and len(data) >= head + tail:
+    if message.type == PacketType.COMPRESSED and len(data) >= BLOCK_OVERHEAD:
+        head, tail = _COMPRESSED_HEAD.size, _COMPRESSED_TAIL.size
         format_byte, start = _COMPRESSED_HEAD.unpack(data[:head])
         number, count = divmod(_COMPRESSED_TAIL.unpack(data[-tail:])[0], 1 << _COUNT_BITS)
         if not count:

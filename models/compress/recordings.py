@@ -54,12 +54,6 @@ class Arrival:
     # host had already loaded it for the next recording.
     next_repeat: Announcement | None = None
 
-    @property
-    def values(self) -> int:
-        if isinstance(self.payload, Block):
-            return self.payload.count * self.payload.origin.leads
-        return self.payload.block.samples.size if isinstance(self.payload, Uncoded) else 0
-
 
 def _parsed(packet: Packet) -> Payload | payloads.PayloadError:
     try:
@@ -175,7 +169,7 @@ class Recording:
         """Whether positions are missing between what arrived and this."""
         if isinstance(payload, Uncoded):
             blocks = self.uncoded.blocks
-            return payload.block.position > (blocks[-1].stop if blocks else 0)
+            return payload.start > (blocks[-1].stop if blocks else 0)
         if isinstance(payload, End):
             return 0 < self.stop < payload.samples + payload.origin.mode.flush
         return isinstance(payload, Block) and payload.start > self.stop
@@ -247,11 +241,6 @@ class _Sorter:
         self._open: Recording | None = None
         self._announced: Announcement | None = None
 
-    def note_losses(self, arrival: Arrival) -> None:
-        self.unclaimed += arrival.lost
-        if arrival.reset:
-            self._cut, self._open, self._announced = True, None, None
-
     def _is_redescribed(self, arrival: Arrival) -> bool:
         before, after = self._announced, arrival.next_repeat
         if before is None or after is None or before.origin != after.origin:
@@ -275,7 +264,16 @@ class _Sorter:
             return Recording(payload.origin, doubts={_SPLIT: arrival.sequence})
         return last
 
-    def add(self, arrival: Arrival, payload: Payload) -> None:
+    def take(self, arrival: Arrival) -> None:
+        self.unclaimed += arrival.lost
+        if arrival.reset:
+            self._cut, self._open, self._announced = True, None, None
+        if isinstance(arrival.payload, payloads.PayloadError):
+            raise arrival.payload
+        if arrival.payload is not None:
+            self._add(arrival, arrival.payload)
+
+    def _add(self, arrival: Arrival, payload: Payload) -> None:
         last = self.recordings[-1] if self.recordings else None
         recording = self._recording_of(arrival, payload)
         recording.disturbed |= bool(self.unclaimed)
@@ -309,17 +307,14 @@ def sort_packets(reception: Reception) -> tuple[list[Recording], list[str]]:
     arrivals, values = [], 0
     for arrival in _arrivals(reception):
         arrivals.append(arrival)
-        values += arrival.values
-        check_total(values)
+        if isinstance(payload := arrival.payload, Block | Uncoded):
+            values += (payload.stop - payload.start) * payload.origin.leads
+            check_total(values)
     _look_ahead(arrivals)
     sorter, refusals = _Sorter(_may_omit(reception.packets)), []
     for arrival in arrivals:
-        sorter.note_losses(arrival)
         try:
-            if isinstance(arrival.payload, payloads.PayloadError):
-                raise arrival.payload
-            if arrival.payload is not None:
-                sorter.add(arrival, arrival.payload)
+            sorter.take(arrival)
         except payloads.PayloadError as error:
             refusals.append(f"packet {arrival.sequence} is unusable: {error}")
             sorter.unclaimed.append(range(arrival.sequence, arrival.sequence + 1))

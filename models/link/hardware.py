@@ -23,14 +23,8 @@ LINK_SOURCES = (
 )
 PACKER_SOURCES = ("common/ecg_ram.v", "common/ecg_fifo.v", "link/ecg_sample_packer.v")
 
-FEWEST_CLOCKS_PER_BIT = 8
 BAUD = Register(
-    "BAUD",
-    0x000,
-    16,
-    FEWEST_CLOCKS_PER_BIT,
-    "clocks a bit; a write below 8 is ignored",
-    limits=range(FEWEST_CLOCKS_PER_BIT, 1 << 16),
+    "BAUD", 0x000, 16, 8, "clocks a bit; a write below 8 is ignored", limits=range(8, 1 << 16)
 )
 PARITY = Register("PARITY", 0x004, 2, 0, "0 none, 1 even, 2 odd", limits=range(3))
 LINE_ERRORS = Register(

@@ -105,9 +105,8 @@ class Reception:
             lines.append(f"{self.lost_count} packet(s) lost: sequence {', '.join(shown)}")
         if self.damaged:
             long = f", {self.oversized} of them over the limit of {MAX_PAYLOAD} bytes a payload"
-            lines.append(
-                f"{self.damaged} damaged run(s) of bytes skipped{long * bool(self.oversized)}"
-            )
+            long *= bool(self.oversized)
+            lines.append(f"{self.damaged} damaged run(s) of bytes skipped{long}")
         if self.duplicates:
             lines.append(f"{self.duplicates} duplicate packet(s) skipped")
         if self.restarts:
@@ -129,10 +128,8 @@ def frame(messages: Iterable[Message], first_sequence: int = 0) -> bytes:
     for sequence, message in enumerate(messages, first_sequence):
         if not 0 <= message.type < 1 << TYPE_BITS:
             raise InputError(f"packet type {message.type} does not fit in {TYPE_BITS} bits")
-        if len(message.payload) > MAX_PAYLOAD:
-            raise InputError(
-                f"a payload of {len(message.payload)} bytes is over the limit of {MAX_PAYLOAD}"
-            )
+        if (size := len(message.payload)) > MAX_PAYLOAD:
+            raise InputError(f"a payload of {size} bytes is over the limit of {MAX_PAYLOAD}")
         head = _HEAD.pack(VERSION << TYPE_BITS | message.type, sequence % SEQUENCE_NUMBERS)
         packets.append(enclose(head + message.payload))
     return b"".join(packets)
@@ -159,9 +156,8 @@ def _checked_body(run: bytes) -> bytes | None:
 class _Numbering:
     """Follows the sequence numbers, and files each packet in a Reception."""
 
-    def __init__(self, reception: Reception) -> None:
-        self.reception = reception
-        self.expected = 0
+    def __init__(self) -> None:
+        self.reception, self.expected = Reception(), 0
         self.recent: deque[Packet] = deque(maxlen=WINDOW)
 
     def accept(self, packet: Packet) -> None:
@@ -194,9 +190,8 @@ class _Numbering:
 
 def deframe(data: bytes) -> Reception:
     """Recover every intact packet from any bytes at all, in linear time."""
-    reception = Reception()
-    numbering = _Numbering(reception)
-    after_last = 0
+    numbering = _Numbering()
+    reception, after_last = numbering.reception, 0
     for run in _RUN.finditer(data):
         oversized = _is_oversized(run)
         body = None if oversized or run.end() == len(data) else _checked_body(run[0])

@@ -4,14 +4,14 @@ import json
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import chain, groupby, islice
+from itertools import chain, islice
 from typing import Self
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from cardiocore.models.arrays import Floats
-from cardiocore.models.blocks import in_turn
+from cardiocore.models.blocks import in_turn, true_runs
 from cardiocore.models.errors import InputError
 from cardiocore.models.reconstruction.activity import Decimated, rows_of
 from cardiocore.models.reconstruction.fit import CHEST_LEADS
@@ -123,11 +123,9 @@ class AverageBeat:
         distances = [*map(self.distance, complexes_by_epoch(select_leads(record, self.leads)))]
         if not (known := [each for each in distances if not math.isnan(each)]):
             return []
-        latest, decisions = known[0], []
-        for distance in distances:
-            latest = latest if math.isnan(distance) else distance
-            decisions.append(latest > MOST_DISTANCE)
-        return decisions
+        latest = known[0]
+        filled = [latest := (latest if math.isnan(each) else each) for each in distances]
+        return [distance > MOST_DISTANCE for distance in filled]
 
 
 def withheld(
@@ -137,11 +135,10 @@ def withheld(
     beat = beat and beat.in_leads(sent.leads)
     if not (mismatches := beat.mismatches(sent) if beat else []):
         return twelve, [f"there are too few beats to check that {calibration} is of this patient"]
-    intervals, start_s = [], 0.0
-    for mismatch, epochs in groupby(mismatches):
-        stop_s = min(start_s + EPOCH_SECONDS * len(list(epochs)), sent.seconds)
-        intervals += [(start_s, stop_s)] * mismatch
-        start_s = stop_s
+    intervals = [
+        (EPOCH_SECONDS * epochs.start, min(EPOCH_SECONDS * epochs.stop, sent.seconds))
+        for epochs in true_runs(np.array(mismatches))
+    ]
     if not intervals:
         return twelve, []
     rebuilt = [twelve.leads.index(lead) for lead in CHEST_LEADS if lead not in sent.leads]

@@ -21,7 +21,6 @@ from cardiocore.models.records.leads import BIPOLAR_LEADS
 from cardiocore.models.scratch import joined
 
 _INTERVALS_SHOWN = 3
-
 _LEAST_R2_PERCENT = 95
 
 
@@ -197,9 +196,8 @@ def _of_lead(signal: Decimated, lead: int, cause: Cause, flags: Bools) -> Iterat
             first_mv = last_mv = first_mv + last_mv
         before, after = np.interp([first_mv, last_mv], _STEPS_MV, _MARGINS_S).tolist()
         if cause != Cause.INVALID or stop - start >= level:
-            yield LeadFault(
-                lead, cause, start / signal.rate_hz, stop / signal.rate_hz, (before, after)
-            )
+            start_s, stop_s = start / signal.rate_hz, stop / signal.rate_hz
+            yield LeadFault(lead, cause, start_s, stop_s, (before, after))
 
 
 def _is_isoelectric(fault: LeadFault, leads: Sequence[str]) -> bool:
@@ -213,17 +211,16 @@ def find_faults(record: Record) -> list[LeadFault]:
     if not record.mv.size:
         return []
     signal = Decimated.of(record)
-    flags = overlapped(
-        lambda mv: _causes(replace(signal, mv=mv)), signal.mv, signal.rows(_CONTEXT_SECONDS)
-    )
+    context = signal.rows(_CONTEXT_SECONDS)
+    flags = overlapped(lambda mv: _causes(replace(signal, mv=mv)), signal.mv, context)
     faults = [
         fault
         for lead in range(len(record.leads))
         for index, cause in enumerate(_SEEN)
         if not record.leads[lead].startswith(UNUSED)
         for fault in _of_lead(signal, lead, cause, flags[:, lead, index])
+        if not _is_isoelectric(fault, record.leads)
     ]
-    faults = [fault for fault in faults if not _is_isoelectric(fault, record.leads)]
     return sorted(faults, key=lambda fault: fault.start_s)
 
 

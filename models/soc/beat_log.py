@@ -143,7 +143,7 @@ class _Recording:
 
     def add_frame(self, packet: Packet) -> None:
         summaries = len(self.listing.statuses)
-        self.frames += ((ms, summaries) for ms in _abnormal_frame_ms(packet, self.reached_ms))
+        self.frames += ((ms, summaries) for ms in abnormal_frame_ms(packet, self.reached_ms))
 
     def _no_signal(self, start_ms: int, end_ms: int) -> bool:
         """A status tells of missing samples up to its own period after them."""
@@ -169,7 +169,7 @@ class _Recording:
         return replace(self.listing, beats=beats, gate_events_ms=frames_ms)
 
 
-def _abnormal_frame_ms(packet: Packet, near_ms: int) -> list[int]:
+def abnormal_frame_ms(packet: Packet, near_ms: int) -> list[int]:
     """The time of its last sample. Frames are numbered modulo 65536, so it needs a time nearby."""
     try:
         frame = parse_report(packet.message.words())

@@ -147,11 +147,6 @@ def _checked_model(settings: Settings, given: Settings) -> Value:
     return name
 
 
-def _idle_bits(settings: Settings) -> int:
-    too_fast = settings[BEATS.name] and int(settings[LEADS.name]) < _SLOW_ENOUGH_LEADS
-    return _IDLE_BITS if too_fast or page.SEND_SAMPLES.value(settings) else 0
-
-
 class Soc(Core):
     name = "soc"
     summary = "The whole chip: notch, baseline, gate, compress, the beat path and rules"
@@ -235,9 +230,8 @@ class Soc(Core):
         if settings[BEATS.name]:
             own[page.BEAT_LEAD.name] = lead = page.beat_lead(settings, record.leads)
             if lead >= len(record.leads):
-                raise InputError(
-                    f"BEAT_LEAD={lead}, but from 0 the leads are {', '.join(record.leads)}"
-                )
+                named = ", ".join(record.leads)
+                raise InputError(f"BEAT_LEAD={lead}, but from 0 the leads are {named}")
         direct = [r for r in self.registers if r.address < page.GATE_PAGE and r.name in own]
         writes = [
             *(register.write(int(own[register.name])) for register in direct),
@@ -254,8 +248,9 @@ class Soc(Core):
             inputs = {ADC.name: adc_transfers(electrodes_for(record, source.samples, settings))}
         else:
             inputs = {"s_axis": Transfers.of_samples(samples)}
-        parity = PARITIES[PARITY.value(settings)]
-        line = SerialLine(BAUD.value(settings), parity, _idle_bits(settings))
+        too_fast = settings[BEATS.name] and int(settings[LEADS.name]) < _SLOW_ENOUGH_LEADS
+        idle_bits = _IDLE_BITS if too_fast or page.SEND_SAMPLES.value(settings) else 0
+        line = SerialLine(BAUD.value(settings), PARITIES[PARITY.value(settings)], idle_bits)
         warnings, real_time = [*source.warnings, *gate.warnings], page.FREE_RUNNING.value(settings)
         return Job(record, settings, samples, inputs, writes, line, warnings, bool(real_time))
 

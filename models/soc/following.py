@@ -2,8 +2,9 @@
 
 import math
 from collections import defaultdict, deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from cardiocore.models.analyse.rules.report import STATUS_WORDS, Report, parse_burst
 from cardiocore.models.compress import payloads
@@ -61,6 +62,11 @@ class Part:
         return (self.descriptor or Descriptor()).rate_hz
 
     @property
+    def leads(self) -> tuple[str, ...]:
+        """Empty unless the chip named them."""
+        return self.descriptor.leads if self.descriptor else ()
+
+    @property
     def time_ms(self) -> int:
         """The latest that the chip has reported."""
         coded = self.coded_stop - (self.origin.mode.flush if self.origin else 0)
@@ -72,7 +78,7 @@ class Part:
         if isinstance(content, Report):
             return content.time_ms >= self.reported_ms
         if isinstance(content, Uncoded):
-            return content.block.position >= self.uncoded_stop
+            return content.start >= self.uncoded_stop
         if self.origin is None:
             return True
         if isinstance(content, Announcement) and content.opens:
@@ -85,7 +91,7 @@ class Part:
         if isinstance(content, Report):
             self.reported_ms = content.time_ms
         elif isinstance(content, Uncoded):
-            self.uncoded_stop = content.block.stop
+            self.uncoded_stop = content.stop
         else:
             self.origin, self.ended = content.origin, isinstance(content, End)
             if isinstance(content, Block):
@@ -161,9 +167,14 @@ class Follower:
 
 
 def follow(pieces: Iterable[bytes]) -> Iterator[Arrival]:
-    follower = Follower()
-    for piece in pieces:
-        yield from follower.feed(piece)
+    return chain.from_iterable(map(Follower().feed, pieces))
+
+
+def tapped(arrivals: Iterable[Arrival], take: Callable[[Arrival], None]) -> Iterator[Arrival]:
+    """Each is given to `take` as it passes."""
+    for arrival in arrivals:
+        take(arrival)
+        yield arrival
 
 
 def _latest_s(arrival: Arrival) -> float | None:
@@ -193,11 +204,6 @@ class FlagTimes:
         # When each lead's flag rose. Those in `_fallen` wait for a packet with a time.
         self._since: dict[int, float] = {}
         self._fallen: set[int] = set()
-
-    def watching(self, arrivals: Iterable[Arrival]) -> Iterator[Arrival]:
-        for arrival in arrivals:
-            self.add(arrival)
-            yield arrival
 
     def add(self, arrival: Arrival) -> None:
         part = arrival.part
@@ -231,9 +237,8 @@ class FlagTimes:
 
     def _close(self, leads: set[int], stop_s: float) -> None:
         for lead in sorted(leads):
-            self._over[self._part].append(
-                LeadFault(lead, Cause.FLAGGED, self._since.pop(lead), stop_s)
-            )
+            fault = LeadFault(lead, Cause.FLAGGED, self._since.pop(lead), stop_s)
+            self._over[self._part].append(fault)
         self._fallen -= leads
 
     def of_part(self, number: int, leads: int) -> list[LeadFault]:

@@ -4,7 +4,7 @@ The order in which packets of different types share the line depends on timing, 
 message is compared on its own.
 """
 
-from collections.abc import Iterable, Iterator, Sequence, Set
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, replace
 from itertools import accumulate
 
@@ -127,10 +127,9 @@ class Selector:
                 yield message
 
 
-def _by_kind(messages: Iterable[Message]) -> Traffic:
-    listed = list(messages)
+def _by_kind(messages: Sequence[Message]) -> Traffic:
     return {
-        name: message_transfers(message for message in listed if message.type in types)
+        name: message_transfers(message for message in messages if message.type in types)
         for name, types in _KINDS.items()
     }
 
@@ -148,9 +147,7 @@ def _around_events(
 ) -> tuple[list[Message], list[Message]]:
     """What event mode leaves of the coder's messages, and of the gate's."""
     gate_events = bool(registers.GATE_EVENTS.value(settings))
-    abnormal = [
-        n for n, report in enumerate(parse_reports(frames)) if gate_events and report.abnormal
-    ]
+    abnormal = [n for n, each in enumerate(parse_reports(frames)) if gate_events and each.abnormal]
     reports = word_messages(PacketType.GATE, frames)
     times_ms = Listing.of(list(map(parse_burst, bursts))).event_times_ms
     times_ms += [(number + 1) * int(settings["FRAME"]) - 1 for number in abnormal]
@@ -229,25 +226,22 @@ def _is_status_without_counts(packet: Packet) -> bool:
 
 def observed_traffic(settings: Settings, outputs: Traffic) -> Traffic:
     sent = sent_by_chip(settings, outputs)
-    line = sent.line
-    packets = deframe(line.to_bytes()).packets
-    messages = [packet.message for packet in packets]
+    line, packets = sent.line, deframe(sent.line.to_bytes()).packets
     flags = worst_status(packets).electrodes
     mains = changes(worst_status([p]).mains_hz for p in packets if p.type == PacketType.STATUS)
     told = flags or len(mains)
     rest = [p.message for p in packets if not (told and _is_status_without_counts(p))]
     # Framed again from sequence 0, the messages must give back every byte on the line.
-    again = Transfers.of_bytes(frame(messages))
+    again = Transfers.of_bytes(frame(packet.message for packet in packets))
     both = min(len(line), len(again))
     wrong = mapped(
         lambda byte, again, bad_frame: (byte != again) | (bad_frame != 0),
         *(line.data[:both], again.data[:both], line.ids[:both]),
     )
-    stray = count(wrong)
     return {
         **outputs,
         **_by_kind(rest),
         "tx.electrodes": Transfers.of([flags]),
         "tx.mains": mains,
-        "tx.stray_bytes": Transfers.of([sent.stray + stray + abs(len(line) - len(again))]),
+        "tx.stray_bytes": Transfers.of([sent.stray + count(wrong) + abs(len(line) - len(again))]),
     }

@@ -1,7 +1,7 @@
 """Everything that the host learns from the chip's bytes, and its tables, files and plots."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 import numpy as np
@@ -12,15 +12,7 @@ from cardiocore.models.compress.decoder import Decoded, NoSignalError, abridged,
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.core import SIGNAL_FILES
 from cardiocore.models.errors import InputError
-from cardiocore.models.evaluation import (
-    MAINS_SCORE,
-    Cell,
-    Evaluation,
-    Headed,
-    Plot,
-    Table,
-    columns_of,
-)
+from cardiocore.models.evaluation import MAINS_SCORE, Evaluation, Headed, Plot, Table, columns_of
 from cardiocore.models.link.packets import PacketType, Reception, deframe
 from cardiocore.models.monitor.rules.listing import LISTING_FILES, Listing, label_counts
 from cardiocore.models.reconstruction.lead_faults import fault_lines, find_faults
@@ -45,8 +37,7 @@ def lead_warnings(recordings: Sequence[Decoded], stream: bytes) -> list[str]:
         lines += [where + line for line in fault_lines(faults, decoded.record.leads)]
     flags = flagged_in(stream)
     for number, part in flags.parts.items():
-        named = part.descriptor.leads if part.descriptor else ()
-        leads = distinct_names(named or ("",) * (part.origin.leads if part.origin else 0))
+        leads = distinct_names(part.leads or ("",) * (part.origin.leads if part.origin else 0))
         where = f"in the chip's recording {number}, " * (len(flags.parts) > 1)
         lines += [where + line for line in fault_lines(flags.of_part(number, len(leads)), leads)]
     return lines
@@ -61,7 +52,7 @@ class Received:
     reports: list[FrameReport]
     status: Status
     warnings: list[str]
-    listings: list[Listing] = field(default_factory=list)
+    listings: list[Listing]
 
 
 def _gate_reports(reception: Reception) -> tuple[list[FrameReport], list[str]]:
@@ -118,13 +109,12 @@ def _frames(received: Received) -> Table:
 
 def _beat_tables(received: Received) -> dict[str, Table]:
     """Those of every recording together, with a column for its number."""
-    rows: dict[str, list[list[Cell]]] = {}
-    columns = {}
+    tables: dict[str, Table] = {}
     for number, listing in enumerate(received.listings, 1):
         for name, table in listing.tables().items():
-            columns[name] = ("recording", *columns_of(table))
-            rows.setdefault(name, []).extend([number, *row.values()] for row in table)
-    return {name: Headed.of(columns[name], rows[name]) for name in rows}
+            joined = tables.setdefault(name, Headed.of(("recording", *columns_of(table)), []))
+            joined += ({"recording": number, **row} for row in table)
+    return tables
 
 
 def first_record(received: Received) -> Record:

@@ -4,13 +4,10 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from cardiocore.models.analyse.frames import FRAME_NUMBERS
-from cardiocore.models.analyse.gate.report import parse_report
 from cardiocore.models.analyse.rules import report as rules
 from cardiocore.models.analyse.rules.table import LABEL, RULE_NAMES, RULES, SIGNAL, STATUS_MS
 from cardiocore.models.compress.payloads import Announcement, Block, Uncoded
-from cardiocore.models.errors import InputError
-from cardiocore.models.link.packets import Packet, PacketType
+from cardiocore.models.link.packets import PacketType
 from cardiocore.models.reconstruction.activity import rows_of
 from cardiocore.models.reconstruction.average_beat import EPOCH_SECONDS
 from cardiocore.models.reconstruction.lead_faults import (
@@ -22,9 +19,10 @@ from cardiocore.models.reconstruction.lead_faults import (
 )
 from cardiocore.models.reconstruction.personal import MISMATCH_TEXT, Calibration
 from cardiocore.models.records import Record
+from cardiocore.models.soc.beat_log import abnormal_frame_ms
 from cardiocore.models.soc.following import Arrival, Follower, Part
 from cardiocore.models.soc.status import Status, worst_status
-from cardiocore.scripts.centre.excerpt import REACH, decoded_stretch, positions_of
+from cardiocore.scripts.centre.excerpt import REACH, decoded_stretch
 from cardiocore.scripts.centre.rows import Alert, Level
 
 # Names of technical alerts, as registries hold them.
@@ -73,7 +71,7 @@ class _LeadWatch:
         reached_s = max(reached_s, part.reported_ms / 1000 - _OVERDUE_SECONDS)
         while self._held and (final or reached_s >= (self._epoch + 1) * EPOCH_SECONDS):
             first = round(self._epoch * EPOCH_SECONDS * part.rate_hz)
-            ahead = [held.start for held in map(positions_of, self._held) if held.stop > first]
+            ahead = [held.start for held in self._held if held.stop > first]
             if not ahead:
                 return
             if (next_epoch := int(min(ahead) / part.rate_hz // EPOCH_SECONDS)) > self._epoch:
@@ -82,7 +80,7 @@ class _LeadWatch:
             yield from self._of_epoch(self._epoch * EPOCH_SECONDS)
             self._epoch += 1
             needed = (self._epoch * EPOCH_SECONDS - _BEFORE_SECONDS) * part.rate_hz - REACH
-            self._held = [each for each in self._held if positions_of(each).stop > needed]
+            self._held = [each for each in self._held if each.stop > needed]
 
     def _of_epoch(self, start_s: float) -> Iterator[Alert]:
         part, from_s = self.part, max(start_s - _BEFORE_SECONDS, 0)
@@ -146,9 +144,9 @@ class _StatusChanges:
         self._reported_states: dict[int, str] = {}
         self._reported_ms = 0
 
-    def changes(self, part: Part, *, final: bool = False) -> list[tuple[str, str]]:
+    def changes(self, part: Part, final: bool) -> list[tuple[str, str]]:
         time_ms, counts = part.time_ms, replace(self.latest, electrodes=0).problems()
-        states = self.latest.electrode_faults(part.descriptor.leads if part.descriptor else ())
+        states = self.latest.electrode_faults(part.leads)
         reported = self._reported_states
         changes = [(FAULT, line) for bit, line in states.items() if bit not in reported]
         changes += [(FAULT_OVER, line) for bit, line in reported.items() if bit not in states]
@@ -196,7 +194,7 @@ class Watcher:
 
     def _of(self, arrival: Arrival) -> Iterator[Alert]:
         self.packets += 1
-        packet, content = arrival.packet, arrival.content
+        packet, part, content = arrival.packet, arrival.part, arrival.content
         if arrival.reset:
             self._faults, self._frames_count = _StatusChanges(), None
             yield self.technical(CHIP_RESET, "its settings and models are gone")
@@ -206,27 +204,28 @@ class Watcher:
             self._refusal = arrival.refusal
             yield self.technical("unreadable", f"packet {packet.sequence}: {arrival.refusal}")
         if isinstance(content, rules.Event) and content.rule == SIGNAL:
-            yield from self._of_gap(arrival.part, content)
+            yield from self._of_gap(part, content)
         elif isinstance(content, rules.Event):
-            yield _of_event(arrival.part, content)
+            yield _of_event(part, content)
         elif isinstance(content, Announcement):
-            yield from self._of_leads(arrival.part)
+            yield from self._of_leads(part)
         elif isinstance(content, rules.Status):
             self._frames_count = rules.Flag.GATE_EVENTS in content.flags
         elif packet.type == PacketType.GATE:
-            self._frames.extend(_abnormal_frame(arrival.part, packet))
+            for time_ms in abnormal_frame_ms(packet, part.time_ms):
+                self._frames.append(Alert(part.number, time_ms, Level.EVENT, "abnormal frame", ""))
         elif packet.type == PacketType.STATUS:
             self._faults.latest = worst_status([packet])
         if self._frames_count is not None:
             yield from self._frames if self._frames_count else ()
             self._frames.clear()
         yield from self._of_faults()
-        if arrival.part is not self._waveform.part:
+        if part is not self._waveform.part:
             yield from self._waveform.alerts(final=True)
-            self._waveform = _LeadWatch(arrival.part, self._leads, self._calibration)
+            self._waveform = _LeadWatch(part, self._leads, self._calibration)
         if isinstance(content, Block | Uncoded):
             self._waveform.add(content)
-        yield from self._waveform.alerts(final=arrival.part.ended)
+        yield from self._waveform.alerts(final=part.ended)
 
     def _of_gap(self, part: Part, event: rules.Event) -> Iterator[Alert]:
         """The chip repeats its event with every status, and one alert stands for them all."""
@@ -236,25 +235,11 @@ class Watcher:
             yield Alert(part.number, event.time_ms, Level.TECHNICAL, event.name, detail)
 
     def _of_faults(self, *, final: bool = False) -> list[Alert]:
-        changes = self._faults.changes(self.follower.part, final=final)
-        return [self.technical(name, line) for name, line in changes]
+        return [self.technical(*news) for news in self._faults.changes(self.follower.part, final)]
 
     def _of_leads(self, part: Part) -> Iterator[Alert]:
-        named = part.descriptor.leads if part.descriptor else ()
-        if named and part.number != self._checked_part:
+        if (named := part.leads) and part.number != self._checked_part:
             self._checked_part = part.number
             if self._leads and set(named) != set(self._leads):
                 detail = f"the chip sends {', '.join(named)}, not {', '.join(self._leads)}"
                 yield self.technical(OTHER_LEADS, detail)
-
-
-def _abnormal_frame(part: Part, packet: Packet) -> Iterator[Alert]:
-    try:
-        frame = parse_report(packet.message.words())
-    except InputError:
-        return
-    if frame.abnormal:
-        # Frames are numbered modulo 65536, so the number needs a time nearby.
-        time_ms, period_ms = (frame.number + 1) * frame.frame - 1, FRAME_NUMBERS * frame.frame
-        time_ms += period_ms * max(round((part.time_ms - time_ms) / period_ms), 0)
-        yield Alert(part.number, time_ms, Level.EVENT, "abnormal frame", "")

@@ -154,8 +154,7 @@ class Device:
 
     def read_descriptor(self) -> bytes:
         (length,) = self.read_registers(_LENGTH)
-        indices = range(min(length, _DESCRIPTOR.count))
-        addresses = (_DESCRIPTOR.write(0, index)[0] for index in indices)
+        addresses = (_DESCRIPTOR.write(0, at)[0] for at in range(min(length, _DESCRIPTOR.count)))
         return bytes(word & 0xFF for word in self.read(addresses))
 
     def lead_count(self, given: Sequence[str] | None = None) -> int:

@@ -1,14 +1,15 @@
 """A few seconds of waveform out of a stream of any length, which is never held whole."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from cardiocore.models.compress.decoder import NoSignalError, decode_reception
+from cardiocore.models.compress.decoder import NoSignalError, decode_stream
 from cardiocore.models.compress.descriptor import Descriptor, Gap, Scale
 from cardiocore.models.compress.payloads import Block, Uncoded
-from cardiocore.models.link.packets import Message, deframe, frame
+from cardiocore.models.link.packets import Message, frame
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.records import Record
 from cardiocore.models.records.leads import distinct_names
@@ -44,12 +45,10 @@ class Coverage:
 
     def spans_s(self) -> list[tuple[float, float]]:
         """Where samples can be decoded, to within the transform's reach."""
-        part = self.part
+        part, rate_hz = self.part, self.part.rate_hz
         flush = part.origin.mode.flush if part.origin and part.coded_stop else 0
         spans = ((span.start, span.stop - flush) for span in self.positions)
-        return [
-            (start / part.rate_hz, stop / part.rate_hz) for start, stop in spans if start < stop
-        ]
+        return [(start / rate_hz, stop / rate_hz) for start, stop in spans if start < stop]
 
     def signal_spans_s(self) -> list[tuple[float, float]]:
         """Less the times at which the record that was played is invalid in every lead."""
@@ -57,19 +56,10 @@ class Coverage:
         for gap in descriptor.gaps:
             since, until = gap_s(gap, descriptor)
             if gap.leads.bit_count() >= self.leads and until - since >= _BREAK_SECONDS:
-                halves = (
-                    half
-                    for start, stop in spans
-                    for half in ((start, min(stop, since)), (max(start, until), stop))
-                )
-                spans = [(start, stop) for start, stop in halves if start < stop]
+                before = [(start, min(stop, since)) for start, stop in spans if start < since]
+                after = [(max(start, until), stop) for start, stop in spans if stop > until]
+                spans = before + after
         return spans
-
-
-def positions_of(content: Block | Uncoded) -> range:
-    if isinstance(content, Block):
-        return range(content.start, content.stop)
-    return range(content.block.position, content.block.stop)
 
 
 def survey(arrivals: Iterable[Arrival]) -> dict[int, Coverage]:
@@ -79,30 +69,25 @@ def survey(arrivals: Iterable[Arrival]) -> dict[int, Coverage]:
         content, part = arrival.content, arrival.part
         if isinstance(content, Block | Uncoded):
             coverage = found.setdefault(part.number, Coverage(part, content.origin.leads))
-            coverage.add(positions_of(content))
+            coverage.add(range(content.start, content.stop))
     return {number: coverage for number, coverage in found.items() if coverage.spans_s()}
 
 
-def _moved(content: Block | Uncoded, back: int) -> Iterator[Message]:
+def _moved(content: Block | Uncoded, back: int) -> list[Message]:
     if isinstance(content, Block):
-        yield replace(content, start=content.start - back).message()
-    else:
-        samples, position = content.block.samples, content.block.position - back
-        yield from sample_messages(samples, first_position=position, ends=False)
+        return [replace(content, start=content.start - back).message()]
+    return sample_messages(content.block.samples, first_position=content.start - back, ends=False)
 
 
 def _counts(messages: list[Message], leads: int, wanted: range) -> np.ma.MaskedArray:
     """The samples at these positions, masked where they did not arrive."""
     counts = np.ma.masked_all((len(wanted), leads))
-    try:
-        recordings = decode_reception(deframe(frame(messages)))
-    except NoSignalError:
-        return counts
-    for decoded in recordings:
-        rows = np.arange(wanted.start, wanted.stop) - decoded.first_sample
-        inside = (rows >= 0) & (rows < len(decoded.samples))
-        if decoded.samples.shape[1] == leads:
-            counts[inside] = np.ma.array(decoded.samples, mask=decoded.invalid)[rows[inside]]
+    with suppress(NoSignalError):
+        for decoded in decode_stream(frame(messages)):
+            rows = np.arange(wanted.start, wanted.stop) - decoded.first_sample
+            inside = (rows >= 0) & (rows < len(decoded.samples))
+            if decoded.samples.shape[1] == leads:
+                counts[inside] = np.ma.array(decoded.samples, mask=decoded.invalid)[rows[inside]]
     return counts
 
 
@@ -110,23 +95,19 @@ def _as_record(
     counts: np.ma.MaskedArray, descriptor: Descriptor, wanted: range, assumed: Sequence[str]
 ) -> Record:
     leads, invalid = counts.shape[1], np.ma.getmaskarray(counts).copy()
-    source_samples = (
-        np.arange(wanted.start, wanted.stop) * descriptor.output_rate_hz / descriptor.rate_hz
-    )
+    positions = np.arange(wanted.start, wanted.stop)
+    source_samples = positions * descriptor.output_rate_hz / descriptor.rate_hz
     for gap in descriptor.gaps:
         rows = (source_samples > gap.start - 1) & (source_samples < gap.start + gap.length)
         invalid |= np.outer(rows, [bool(gap.leads >> lead & 1) for lead in range(leads)])
     scales = descriptor.scales or (Scale(),) * leads
     mv = (counts.filled(0) + [s.offset - s.zero for s in scales]) / [s.per_mv for s in scales]
-    names = tuple(
-        distinct_names(descriptor.leads or (assumed if len(assumed) == leads else [""] * leads))
-    )
-    return Record("excerpt", descriptor.rate_hz, names, mv, invalid)
+    names = descriptor.leads or (assumed if len(assumed) == leads else [""] * leads)
+    return Record("excerpt", descriptor.rate_hz, tuple(distinct_names(names)), mv, invalid)
 
 
 def _bears_on(content: Block | Uncoded, wanted: range) -> bool:
-    held = positions_of(content)
-    return held.stop > wanted.start - REACH and held.start < wanted.stop + REACH
+    return content.stop > wanted.start - REACH and content.start < wanted.stop + REACH
 
 
 def decoded_stretch(
@@ -142,7 +123,7 @@ def decoded_stretch(
     """
     # Moved to near 0, a stretch decodes as quickly on the last day as in the first minute.
     near = [content for content in contents if _bears_on(content, wanted)]
-    first = min([wanted.start, *(positions_of(content).start for content in near)])
+    first = min([wanted.start, *(content.start for content in near)])
     back = max(first // _STRIDE - 1, 0) * _STRIDE
     messages = [message for content in near for message in _moved(content, back)]
     counts = _counts(messages, leads, range(wanted.start - back, wanted.stop - back))
@@ -161,11 +142,11 @@ def cut_excerpt(
     first = round(start_s * part.rate_hz)
     wanted = range(first, first + round(seconds * part.rate_hz))
     for arrival in arrivals:
-        content = arrival.content
-        if arrival.part.number > part.number:
+        content, number = arrival.content, arrival.part.number
+        if number > part.number:
             break
-        if arrival.part.number == part.number and isinstance(content, Block | Uncoded):
-            if positions_of(content).start > wanted.stop + 4 * _STRIDE:
+        if number == part.number and isinstance(content, Block | Uncoded):
+            if content.start > wanted.stop + 4 * _STRIDE:
                 break
             if content.origin.leads == coverage.leads and _bears_on(content, wanted):
                 contents.append(content)

@@ -51,7 +51,8 @@ def _rows_of(registry: Registry, chart: Chart) -> Iterator[Row]:
 
 def write_export(registry: Registry, charts: Iterable[Chart], path: Path) -> None:
     digest = hashlib.sha256()
-    target = Target(path, f"--to {path}", _is_an_export, [registry.path])
+    opening = _line({"format": FORMAT}).removesuffix("}").encode()
+    target = Target(path, f"--to {path}", lambda old: starts_with(old, opening), [registry.path])
     with target.replacing() as partial, partial.open("w", encoding="ascii") as file:
 
         def put(content: dict[str, Any]) -> None:
@@ -72,15 +73,6 @@ def _parsed(line: str) -> dict[str, Any]:
     except (ValueError, RecursionError):
         return {}
     return content if isinstance(content, dict) else {}
-
-
-def _check_heading(path: Path, heading: dict[str, Any]) -> None:
-    if heading.get("format") != FORMAT:
-        raise InputError(f"{path} is not a file that `cardiocore patient export` wrote")
-    if (version := heading.get("format_version")) not in range(1, FORMAT_VERSION + 1):
-        raise InputError(
-            f"{path} has format version {version!r:.20}; this release reads 1 to {FORMAT_VERSION}"
-        )
 
 
 def _check_field(name: str, kind: object, value: Any) -> None:  # noqa: ANN401
@@ -114,15 +106,16 @@ def _lines(path: Path) -> Iterator[tuple[int, str]]:
                 yield number, line.strip()
 
 
-def _is_an_export(path: Path) -> bool:
-    return starts_with(path, _line({"format": FORMAT}).removesuffix("}").encode())
-
-
 def _add_rows(registry: Registry, path: Path) -> Merged:
     patients: list[rows.Patient] = []
     added, lines = Counter[str](), _lines(path)
     _, heading = next(lines, (0, ""))
-    _check_heading(path, _parsed(heading))
+    if (head := _parsed(heading)).get("format") != FORMAT:
+        raise InputError(f"{path} is not a file that `cardiocore patient export` wrote")
+    if (version := head.get("format_version")) not in range(1, FORMAT_VERSION + 1):
+        raise InputError(
+            f"{path} has format version {version!r:.20}; this release reads 1 to {FORMAT_VERSION}"
+        )
     digest = hashlib.sha256(heading.encode())
     for number, line in lines:
         content = _parsed(line)

@@ -74,10 +74,8 @@ def _holds(registry: Registry, recording: Recording, path: Path) -> bool:
     if registry.size(recording.uid) < path.stat().st_size:
         return False
     with path.open("rb") as file:
-        for chunk in registry.pieces(Chunk, recording.uid):
-            if not chunk.data.startswith(file.read(len(chunk.data))):
-                return False
-    return True
+        chunks = registry.pieces(Chunk, recording.uid)
+        return all(chunk.data.startswith(file.read(len(chunk.data))) for chunk in chunks)
 
 
 def _is_a_copy(registry: Registry, wanted: Recording, path: Path) -> bool:

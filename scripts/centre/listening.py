@@ -46,11 +46,12 @@ class Listener:
 
     def __init__(self, recorder: Recorder, limits: Limits, stopped: Callable[[], bool]) -> None:
         self._recorder, self._limits, self._stopped = recorder, limits, stopped
+        self._follower = recorder.watcher.follower
         self._deadline = time.monotonic() + limits.seconds
         self._packets, self._since, self._noise, self._silent = 0, time.monotonic(), 0, False
 
     def _over(self) -> bool:
-        ended = self._limits.until_end and self._recorder.watcher.follower.ends > 0
+        ended = self._limits.until_end and self._follower.ends > 0
         return self._stopped() or time.monotonic() >= self._deadline or ended
 
     def _take(self, data: bytes) -> None:
@@ -86,7 +87,7 @@ class Listener:
                 self._recorder.alert("port lost", "nothing is being received")
                 if self._comes_back(port):
                     self._recorder.alert("port back")
-                elif self._recorder.ended or self._stopped():
+                elif self._follower.part.ended or self._stopped():
                     return
                 else:
                     raise
@@ -112,8 +113,7 @@ class StreamFile:
         for magic, kind in _CONTAINERS.items():
             if head.startswith(magic):
                 raise InputError(f"{path} is {kind}, and not the chip's stream.bin")
-        packet = next(deframer.feed(head), None)
-        if not (packet or deframer.other_versions):
+        if not (next(deframer.feed(head), None) or deframer.other_versions):
             where = " in its first MiB" if self.size > _SNIFFED_BYTES else ""
             raise InputError(f"{path} is not the chip's stream: it has no intact packet{where}")
         digest = hashlib.sha256()

@@ -4,8 +4,8 @@ import errno
 import os
 import termios
 import time
+from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import Self
 
 import serial
 
@@ -29,7 +29,7 @@ class PortError(InputError):
     """The port cannot be opened, or has gone."""
 
 
-class Port:
+class Port(AbstractContextManager["Port"]):
     def __init__(self, path: Path, baud: int) -> None:
         self.path = path
         if path.exists() and not path.is_char_device():
@@ -39,9 +39,6 @@ class Port:
         )
         self._serial.port = str(path)
         self.reopen()
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *exception: object) -> None:
         self.close()

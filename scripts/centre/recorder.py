@@ -6,12 +6,11 @@ import time
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO, Self
+from typing import BinaryIO
 
 from cardiocore.models.errors import InputError
-from cardiocore.models.reconstruction.personal import Calibration
 from cardiocore.models.reconstruction.twelve_leads import sent_leads
 from cardiocore.scripts.centre import sheets
 from cardiocore.scripts.centre.alerts import Watcher
@@ -113,19 +112,9 @@ class RegistryStore:
         return f"the rest of the bytes are in {file.name}, which `cardiocore receive` can read"
 
 
-class Recorder:
-    """`leads` are those that the chip should send, of the patient with this `calibration`."""
-
-    def __init__(
-        self,
-        store: FileStore | RegistryStore,
-        leads: Sequence[str] = (),
-        calibration: Calibration | None = None,
-    ) -> None:
-        self._store, self.watcher = store, Watcher(leads, calibration)
-
-    def __enter__(self) -> Self:
-        return self
+class Recorder(AbstractContextManager["Recorder"]):
+    def __init__(self, store: FileStore | RegistryStore, watcher: Watcher | None = None) -> None:
+        self._store, self.watcher = store, watcher or Watcher()
 
     def __exit__(self, failure: object, *_: object) -> None:
         try:
@@ -133,11 +122,6 @@ class Recorder:
                 self._store_and_print(b"", self.watcher.finish())
         finally:
             self._store.close()
-
-    @property
-    def ended(self) -> bool:
-        """Whether the chip's last word was that its recording is over."""
-        return self.watcher.follower.part.ended
 
     def take(self, data: bytes) -> None:
         self._store_and_print(data, self.watcher.feed(data))
@@ -189,14 +173,15 @@ class Session:
         store, lost = RegistryStore(self._registry, recording), None
         say(f"recording {recording.code} of {self.chart.title}, from {recording.source}")
         calibration = calibration_of(self.chart.registration_of(recording))
-        with Recorder(store, leads or sent_leads(calibration.chest), calibration) as recorder:
+        watcher = Watcher(leads or sent_leads(calibration.chest), calibration)
+        with Recorder(store, watcher) as recorder:
             try:
                 yield recorder
             except PortError as error:
                 lost = error
-            if store.size and not recorder.watcher.packets:
+            if store.size and not watcher.packets:
                 recorder.alert("unreadable", "no packet came whole")
-        if not (recorder.watcher.packets or lost):
+        if not (watcher.packets or lost):
             noise = f"none of its {store.size} bytes made one; on a port, check --baud"
             cause = noise if store.size else "it was silent"
             raise InputError(f"no packet that can be read came from {source}: {cause}")

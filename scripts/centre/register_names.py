@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from cardiocore.models.errors import InputError
 from cardiocore.models.settings import Register, parse_value
 from cardiocore.models.soc.registers import REGISTERS
+from cardiocore.models.streams import signed
 
 _BY_NAME = {each.name: each for each in REGISTERS}
 _NAME = re.compile(r"([A-Z]\w*)(?:\[([0-9]{1,6})\])?")
@@ -34,10 +35,7 @@ class Place:
         return self.register.name + f"[{index}]" * (self.register.count > 1)
 
     def value(self, word: int) -> int:
-        if self.register is None or not self.register.signed:
-            return word
-        sign = 1 << self.register.bits - 1
-        return (word + sign) % (2 * sign) - sign
+        return signed(word, self.register.bits) if self.register and self.register.signed else word
 
     def word(self, text: str) -> int:
         """To write for what the user typed."""
@@ -46,10 +44,6 @@ class Place:
         if self.register.access == "ro":
             raise InputError(f"{self.name} is read only")
         return self.register.write(int(parse_value(self.name, text, self.register.allowed)))[1]
-
-
-def _places(found: Register) -> list[Place]:
-    return [Place(found.write(0, index)[0], found) for index in range(found.count)]
 
 
 def single_places() -> list[Place]:
@@ -76,7 +70,8 @@ def find_places(text: str) -> list[Place]:
         raise InputError(
             f"the chip has no register {text}; `cardiocore cores soc` lists them.{near}"
         )
-    places = _places(_BY_NAME[parts[1]])
+    found = _BY_NAME[parts[1]]
+    places = [Place(found.write(0, index)[0], found) for index in range(found.count)]
     if parts[2] and int(parts[2]) >= len(places):
         raise InputError(f"{spelling}: {parts[1]} has {len(places)} word(s), from 0")
     return [places[int(parts[2])]] if parts[2] else places

@@ -72,9 +72,7 @@ class Registry:
                 registry = cls(c, path)
                 if create:
                     registry._create_schema()
-                _check_version(
-                    path, registry._pragma("application_id"), registry._pragma("user_version")
-                )
+                _check_version(path, *map(registry._pragma, ("application_id", "user_version")))
                 yield registry
         except sqlite3.Error as error:
             raise InputError(f"cannot use the registry {path}: {error}") from None
@@ -115,16 +113,12 @@ class Registry:
     def writing(self, wait_s: float | None = None) -> Iterator[None]:
         """All that is added within is on the disk afterwards, or none of it is."""
         with self._transaction("EXCLUSIVE", WAIT_SECONDS if wait_s is None else wait_s):
-            self._migrate()
+            # Migrated by the first write, so that a registry that is only read stays as it is.
+            if self._pragma("user_version") == 1:
+                column = "beat TEXT NOT NULL DEFAULT ''"
+                self._connection.execute(f"ALTER TABLE registrations ADD COLUMN {column}")
+                self._connection.execute("PRAGMA user_version = 2")
             yield
-
-    def _migrate(self) -> None:
-        """With the first write, so that a registry that is only read stays as it is."""
-        if self._pragma("user_version") == 1:
-            self._connection.execute(
-                "ALTER TABLE registrations ADD COLUMN beat TEXT NOT NULL DEFAULT ''"
-            )
-            self._connection.execute("PRAGMA user_version = 2")
 
     def reading(self) -> AbstractContextManager[None]:
         """Nothing changes within."""

@@ -20,7 +20,7 @@ from cardiocore.models.reconstruction.lead_faults import (
 )
 from cardiocore.models.reconstruction.twelve_leads import sent_leads
 from cardiocore.models.records import Record
-from cardiocore.models.soc.following import Arrival, FlagTimes, Part, follow
+from cardiocore.models.soc.following import Arrival, FlagTimes, Follower, Part, tapped
 from cardiocore.models.soc.registers import beat_lead
 from cardiocore.scripts.centre import sheet_alerts
 from cardiocore.scripts.centre.excerpt import Coverage, cut_excerpt, gap_s, survey
@@ -44,12 +44,6 @@ from cardiocore.scripts.report.sheet import (
 # The sheet's seconds lie in two epochs, and one more to either side shows a fault's extent.
 _EPOCHS = 4
 Span = tuple[float, float]
-
-
-def _metered(arrivals: Iterable[Arrival], meter: Meter) -> Iterator[Arrival]:
-    for arrival in arrivals:
-        meter.add(arrival)
-        yield arrival
 
 
 def _fault_cautions(faults: Sequence[LeadFault], sent: Record, start_s: float) -> Iterator[str]:
@@ -110,7 +104,7 @@ def _sheet_of_leads(
     start_s = round(starts_s[0] * part.rate_hz) / part.rate_hz
     stop_s, from_s = start_s + SECONDS, max(start_s // EPOCH_SECONDS - 1, 0) * EPOCH_SECONDS
     meter = Meter(part.number, 1000 * start_s, 1000 * stop_s)
-    arrivals, named = _metered(arrivals, meter), part.descriptor and part.descriptor.leads
+    arrivals = tapped(arrivals, meter.add)
     around = cut_excerpt(arrivals, coverage, from_s, _EPOCHS * EPOCH_SECONDS, assumed)
     first = round((start_s - from_s) * part.rate_hz)
     sent = rows_of(around, slice(first, first + round(SECONDS * part.rate_hz)))
@@ -127,11 +121,10 @@ def _sheet_of_leads(
     cautions = [*_fault_cautions(faults, sent, start_s)]
     if withhold:
         cautions.append(f"{personal.MISMATCH_TEXT[0].upper()}{personal.MISMATCH_TEXT[1:]}.")
-    if not named and len(assumed) == len(sent.leads):
-        cautions.append(
-            f"The chip did not name its leads: they are taken to be {', '.join(assumed)}."
-        )
-    elif not named:
+    if not part.leads and len(assumed) == len(sent.leads):
+        taken = ", ".join(assumed)
+        cautions.append(f"The chip did not name its leads: they are taken to be {taken}.")
+    elif not part.leads:
         cautions.append(f"The chip did not name its {len(sent.leads)} lead(s).")
     cautions += _fit_cautions(twelve, sent, calibration)
     rebuilt = [role == personal.REBUILT for role in twelve.roles.values()]
@@ -174,14 +167,11 @@ def default_sheet_path(folder: Path | None, chart: Chart, recording: Recording) 
 
 
 def _arrivals(registry: Registry, recording: Recording, label: str) -> Iterator[Arrival]:
-    def pieces() -> Iterator[bytes]:
-        size = registry.size(recording.uid)
-        with Progress(label) as progress:
-            for chunk in registry.pieces(Chunk, recording.uid):
-                progress(chunk.position / max(size, 1))
-                yield chunk.data
-
-    return follow(pieces())
+    size, follower = registry.size(recording.uid), Follower()
+    with Progress(label) as progress:
+        for chunk in registry.pieces(Chunk, recording.uid):
+            progress(chunk.position / max(size, 1))
+            yield from follower.feed(chunk.data)
 
 
 def _span_at(spans: Sequence[Span], time_s: float) -> Span | None:
@@ -231,7 +221,7 @@ def compose_sheet(
     part: int | None = None,
 ) -> Sheet:
     flags = FlagTimes()
-    parts = survey(flags.watching(_arrivals(registry, recording, "reading the recording")))
+    parts = survey(tapped(_arrivals(registry, recording, "reading the recording"), flags.add))
     if not parts:
         raise NoWaveformError(f"recording {recording.code} holds no waveform, so it has no sheet")
     if part is not None and part not in parts:

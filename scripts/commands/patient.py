@@ -2,7 +2,6 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
 
@@ -127,8 +126,7 @@ def _history(arguments: Namespace) -> None:
         chart = Chart.read(registry, arguments.patient)
         items = patients.history(registry, chart, every_alert=arguments.alerts)
     say(chart.title)
-    if arguments.csv:
-        path = arguments.csv
+    if path := arguments.csv:
         target = Target(path, f"--csv {path}", patients.is_a_history, [arguments.registry])
         with target.replacing() as partial:
             write_csv(partial, patients.history_table(items))
@@ -181,11 +179,6 @@ def _export(arguments: Namespace) -> None:
     say(f"export: {arguments.to}")
 
 
-def _news(added: Counter[str]) -> str:
-    counts = [f"{count} {table[:-1]}(s)" for table, count in (+added).items() if table != "chunks"]
-    return ", ".join(counts) or ("more of a recording" if added["chunks"] else "nothing")
-
-
 def _import(arguments: Namespace) -> None:
     centre = _new_centre(arguments)
     incoming = exchange.check_export(arguments.file)
@@ -202,7 +195,8 @@ def _import(arguments: Namespace) -> None:
             if others := [each for each in directory.matches(patient.id) if each != patient]:
                 namesakes = ", ".join(map(directory.reference, others))
                 warn([f"the ID {patient.id} is shared: this is {reference}, and not {namesakes}"])
-    say(f"new: {_news(added)}")
+    counts = [f"{count} {table[:-1]}(s)" for table, count in (+added).items() if table != "chunks"]
+    say(f"new: {', '.join(counts) or ('more of a recording' if added['chunks'] else 'nothing')}")
 
 
 def add_arguments(registry: ArgumentParser) -> None:

@@ -28,7 +28,7 @@ from cardiocore.models.blocks import (
 )
 from cardiocore.models.core import LEADS, SIGNAL_FILES, Core, Job, Traffic
 from cardiocore.models.errors import RtlError
-from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Scores
+from cardiocore.models.evaluation import Evaluation, Headed, Plot, Scores
 from cardiocore.models.metrics.agreement import defined_scores, error_uv, lead_agreement
 from cardiocore.models.records import Record, from_chip, invalid_at, millivolts, to_chip
 from cardiocore.models.settings import Parameter, Register, Settings
@@ -89,12 +89,11 @@ def _evaluation(job: Job, found: Acquired) -> Evaluation:
         for lead in range(len(leads))
         for kind in KINDS
     }
-    rows: list[tuple[Cell, ...]] = [
+    rows = sorted(
         (run.start / Core.rate_hz, run.stop / Core.rate_hz, leads[lead], kind)
         for (kind, lead), flag in flags.items()
         for run in true_runs(flag)
-    ]
-    rows.sort()
+    )
 
     unusable = mapped(np.logical_or, given.loose, saturated)
     errors_uv = blanked(error_uv(wanted_mv, result_mv), unusable)

@@ -137,11 +137,10 @@ class Leads(Core):
 
     def default_leads(self, available: Sequence[str], given: Settings) -> Sequence[str]:
         """The chest lead to send comes third: the coefficients', else V2, else the first."""
+        usual = loading.USUAL_CHEST
+        chest = usual if usual in available else loading.chest_lead(available)
         if stored := loading.stored_coefficients(given):
-            chest: str | None = stored.coefficients.chest
-        else:
-            usual = loading.USUAL_CHEST
-            chest = usual if usual in available else loading.chest_lead(available)
+            chest = stored.coefficients.chest
         sent = sent_leads(chest) if chest else ("I", "II")
         return [*sent, *(lead for lead in self.other_leads(sent) if lead in available)]
 

@@ -1,6 +1,7 @@
 """The registers of `ecg_leads`, and twelve leads from three, bit for bit as it makes them."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Self
 
 import numpy as np
@@ -19,21 +20,12 @@ CHEST = Register("CHEST", 0x000, 3, 2, "the third input is V1 to V6", limits=ran
 TERMS = Register("TERMS", 0x004, 4, 0, "in each rebuilt lead; with 0 those leads are zero")
 REACH = Register("REACH", 0x008, 6, 0, "the delay, and so the latest place, in samples")
 SCALE = Register("SCALE", 0x00C, 2, 0, "a weight has 14 - 2 SCALE fraction bits")
+_of_each_term = partial(Register, signed=True, count=MOST_TERMS)
 WEIGHTS = tuple(
-    Register(
-        f"WEIGHT_{lead}",
-        0x200 + 0x40 * row,
-        16,
-        None,
-        f"of each term of {lead}",
-        signed=True,
-        count=MOST_TERMS,
-    )
+    _of_each_term(f"WEIGHT_{lead}", 0x200 + 0x40 * row, 16, None, f"of each term of {lead}")
     for row, lead in enumerate(CHEST_LEADS)
 )
-PLACE = Register(
-    "PLACE", 0x380, 7, None, "of each term's sample; later is more", signed=True, count=MOST_TERMS
-)
+PLACE = _of_each_term("PLACE", 0x380, 7, None, "of each term's sample; later is more")
 SCALARS = (CHEST, TERMS, REACH, SCALE)
 REGISTERS = (*SCALARS, *WEIGHTS, PLACE)
 
@@ -65,15 +57,11 @@ class Words:
         if not weights.any():
             return cls(sent + 1, 0, 0, places[:0], weights[:0].astype(np.int64))
         if len(places) > MOST_TERMS:
-            raise InputError(
-                f"the chip takes {MOST_TERMS // INPUTS} taps on each input, "
-                f"not {len(places) // INPUTS}"
-            )
+            most, asked = MOST_TERMS // INPUTS, len(places) // INPUTS
+            raise InputError(f"the chip takes {most} taps on each input, not {asked}")
         if outside := [place for place in places.tolist() if place not in PLACE.allowed]:
-            raise InputError(
-                f"the chip takes taps from {PLACE.allowed[0]} to {PLACE.allowed[-1]} ms, "
-                f"not at {outside[0]} ms"
-            )
+            low, high = PLACE.allowed[0], PLACE.allowed[-1]
+            raise InputError(f"the chip takes taps from {low} to {high} ms, not at {outside[0]} ms")
         largest, limit = float(np.abs(weights).max()), WEIGHTS[0].allowed[-1]
         for scale in SCALE.allowed:
             unit = 1 << fraction_bits(scale)

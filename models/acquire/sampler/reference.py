@@ -1,7 +1,7 @@
 """Which samples the chip keeps, as the host works it out from the seed."""
 
 from collections.abc import Iterator
-from itertools import count, islice
+from itertools import islice
 
 import numpy as np
 
@@ -21,12 +21,10 @@ def kept_positions(seed: int, ratio: int, length: int) -> Ints:
     """Sample 0, and one sample of each later group of `ratio`, as far as the recording goes."""
 
     def positions() -> Iterator[int]:
-        state, position = seed, 0
-        for start in count(ratio, ratio):
-            if position >= length:
-                return
+        state, position, start = seed, 0, 0
+        while position < length:
             yield position
-            state = xorshift(state)
+            state, start = xorshift(state), start + ratio
             position = start + int(ratio * (state // 256) / 256)
 
     left, groups = positions(), spans(-(-length // ratio))

@@ -1,7 +1,6 @@
 """The low-cost acquisition thesis's targeted orthogonal matching pursuit (TOMP), in db4."""
 
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 import pywt
@@ -14,22 +13,8 @@ from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import concatenated, in_turn, level_beyond
 from cardiocore.models.scratch import joined
 
-
-class Stage(NamedTuple):
-    """Searches the first `coefficients`, until it has explained `energy` or spent `iterations`."""
-
-    coefficients: int
-    energy: float
-    iterations: int
-
-
-STAGES = (
-    Stage(100, 0.95, 80),
-    Stage(200, 0.97, 80),
-    Stage(500, 0.98, 90),
-    Stage(1000, 0.99, 40),
-    Stage(1500, 1.00, 40),
-)
+# The first coefficients that each searches, the energy that ends it, and its most iterations.
+STAGES = ((100, 0.95, 80), (200, 0.97, 80), (500, 0.98, 90), (1000, 0.99, 40), (1500, 1.00, 40))
 SEGMENT = 4096
 # Dropped from both ends of a segment, where the periodic basis wraps round.
 MARGIN = 128
@@ -59,7 +44,7 @@ def _atoms() -> sparse.csr_array:
         places = rows.ravel(), np.repeat(np.arange(len(band)), len(support))
         entries = np.tile(first[support], len(band))
         columns.append(sparse.csr_array((entries, places), (SEGMENT, len(band))))
-    return sparse.hstack(columns, format="csr")[:, : STAGES[-1].coefficients]
+    return sparse.hstack(columns, format="csr")[:, : STAGES[-1][0]]
 
 
 def pursue(gram: Floats, correlations: Floats, energy: float) -> Floats:
@@ -67,7 +52,7 @@ def pursue(gram: Floats, correlations: Floats, energy: float) -> Floats:
 
     Each chosen atom adds a row to the Cholesky factor, so no least-squares fit is done twice.
     """
-    most = sum(stage.iterations for stage in STAGES)
+    most = sum(iterations for _, _, iterations in STAGES)
     chosen: list[int] = []
     weights, triangle = np.empty(most), np.empty((0, 0))
     for searched, share, iterations in STAGES:

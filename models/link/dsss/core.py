@@ -48,19 +48,13 @@ OFFSET_PPM = Option(
     "with EBN0_DB, how much faster the sender's crystal is than the receiver's",
 )
 
-# Scores that a database adds up.
-_COUNTS = ("bytes", "frames", "lost_frames", "bad_fcs_frames", "packets", "lost_packets")
 _FRAMES_FOR_EVM = 16
 
 
 def _frames(jobs: Sequence[Job]) -> Iterator[Frame]:
     stream, settings = Transfers.join([job.inputs["s_axis"] for job in jobs]), jobs[0].settings
-    return data_frames(stream, hardware.addresses(settings), int(settings[PAYLOAD.name]))
-
-
-def _channel(settings: Settings) -> Channel | None:
-    level = settings[EBN0_DB.name]
-    return None if level == _WIRED else Channel(float(level), float(settings[OFFSET_PPM.name]))
+    addresses = [register.value(settings) for register in hardware.ADDRESS_REGISTERS]
+    return data_frames(stream, addresses, int(settings[PAYLOAD.name]))
 
 
 def _evm_percent(burst: Burst, sent: Frame) -> float:
@@ -101,7 +95,7 @@ class Dsss(Core):
     outputs = (RADIO,)
     quiet_cycles = Core.quiet_cycles + RADIO_SPACING.allowed[-1]
     headline = ("frames", "lost_frames", "lost_packets", "max_evm_percent", "max_air_load_percent")
-    summed = _COUNTS
+    summed = ("bytes", "frames", "lost_frames", "bad_fcs_frames", "packets", "lost_packets")
     record_files = (*SIGNAL_FILES, "frames.pcap")
     budget = Budget(area_mm2=0.05, power_uw=5)
     variants = ({"PAYLOAD": 2}, {"PAYLOAD": 64})
@@ -109,10 +103,8 @@ class Dsss(Core):
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
         settings = super().settings(given)
         level = str(settings[EBN0_DB.name]).lower()
-        settings[EBN0_DB.name] = (
-            level if level == _WIRED else parse_value(EBN0_DB.name, level, _NOISE_LEVELS)
-        )
-        return settings
+        checked = level if level == _WIRED else parse_value(EBN0_DB.name, level, _NOISE_LEVELS)
+        return settings | {EBN0_DB.name: checked}
 
     def prepare(self, record: Record, settings: Settings) -> Job:
         samples, warnings = to_chip(record, self.rate_hz)
@@ -131,7 +123,9 @@ class Dsss(Core):
 
     def evaluate(self, job: Job, outputs: Traffic) -> Evaluation:
         transfers, sent = outputs[RADIO.name], list(_frames([job]))
-        frames = received_frames(transfers, _channel(job.settings))
+        level, offset_ppm = job.settings[EBN0_DB.name], float(job.settings[OFFSET_PPM.name])
+        channel = None if level == _WIRED else Channel(float(level), offset_ppm)
+        frames = received_frames(transfers, channel)
         intact = sum(each.intact for each in frames)
         arrival = arrival_of(job, Transfers.of_bytes(byte_stream(frames), ends=False))
         scores = {

@@ -2,7 +2,7 @@
 
 import binascii
 import struct
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from cardiocore.models.blocks import in_turn
@@ -54,7 +54,7 @@ class Frame:
 
 
 def data_frames(
-    stream: Transfers, addresses: tuple[int, int, int], most: int = MOST_PAYLOAD
+    stream: Transfers, addresses: Sequence[int], most: int = MOST_PAYLOAD
 ) -> Iterator[Frame]:
     """`addresses` are the PAN, the destination and the source."""
     packets = (burst.astype("u1").tobytes() for burst in in_turn(stream.bursts()))

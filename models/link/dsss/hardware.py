@@ -8,7 +8,7 @@ import numpy as np
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import spans
 from cardiocore.models.link.dsss.reference import CHIP_RATE_HZ, Signal
-from cardiocore.models.settings import Register, Settings
+from cardiocore.models.settings import Register
 from cardiocore.models.streams import IqPins, Transfers, signed
 
 # Relative to rtl/, the top module's file last.
@@ -40,11 +40,6 @@ _LEVELS = np.array(
 )
 
 
-def addresses(settings: Settings) -> tuple[int, int, int]:
-    pan, destination, source = (register.value(settings) for register in ADDRESS_REGISTERS)
-    return pan, destination, source
-
-
 @dataclass(frozen=True)
 class Burst:
     """I + jQ in the DAC's steps, for as long as `radio_valid` was high."""
@@ -63,9 +58,8 @@ def burst_transfers(i: Ints, q: Ints) -> Transfers:
     samples = np.pad(i & _MASK | (q & _MASK) << RADIO.bits, (0, -len(i) % RADIO.transfer_samples))
     words = np.zeros((len(starts), _WORD.itemsize), dtype=np.uint8)
     words[:, : RADIO.transfer_samples] = samples.reshape(len(starts), -1)
-    return Transfers.of(
-        words.view(_WORD)[:, 0], np.minimum(len(i) - starts, RADIO.transfer_samples)
-    )
+    counts = np.minimum(len(i) - starts, RADIO.transfer_samples)
+    return Transfers.of(words.view(_WORD)[:, 0], counts)
 
 
 def untimed(transfers: Transfers) -> Transfers:

@@ -45,12 +45,6 @@ def _parity_code(given: Value) -> int:
     return choices.index(choice) % len(reference.PARITIES)
 
 
-def _byte_errors(sent: Transfers, received: Transfers) -> int:
-    shared = min(len(sent), len(received))
-    wrong = count(mapped(np.not_equal, sent.data[:shared], received.data[:shared]))
-    return wrong + abs(len(sent) - len(received))
-
-
 def arrival_of(job: Job, received: Transfers) -> Arrival:
     sent = job.inputs["s_axis"]
     length, leads = job.samples.shape
@@ -65,10 +59,12 @@ def arrival_of(job: Job, received: Transfers) -> Arrival:
         lambda found, wanted, gone: np.abs(found - wanted) * ~gone[:, None],
         *(samples, job.samples, missing),
     )
+    shared = min(len(sent), len(received))
+    wrong = count(mapped(np.not_equal, sent.data[:shared], received.data[:shared]))
     worst_uv = 1000 * MV_PER_COUNT * int(errors.max()) if count(missing) < length else np.nan
     scores: Scores = {
         "bytes": len(sent),
-        "byte_errors": _byte_errors(sent, received),
+        "byte_errors": wrong + abs(len(sent) - len(received)),
         "bad_frames": count(received.ids),
         "packets": packets,
         "lost_packets": packets - len(reception.packets),

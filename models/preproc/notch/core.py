@@ -55,8 +55,7 @@ def changes(reports: Iterable[int]) -> Transfers:
 def with_mains_counted(summary: Scores, records: Sequence[Scored]) -> Scores:
     """A database's scores, with counts in place of a mean of `mains_hz`."""
     found = [record.scores.get(MAINS_SCORE) for record in records]
-    counts = {f"records_at_{hz}_hz": found.count(hz) for hz in MAINS_HZ}
-    return summary | counts
+    return summary | {f"records_at_{hz}_hz": found.count(hz) for hz in MAINS_HZ}
 
 
 def _hum_hz(settings: Settings) -> float:
@@ -144,10 +143,9 @@ class Notch(Core):
             for index, lead in enumerate(leads)
         }
 
-        signals = {"input": input_mv, "RTL": output_mv}
         change = {"RTL - record": error_uv(millivolts(clean), output_mv)}
         plots = [
-            Plot("Output", "mV", time_s, leads, signals),
+            Plot("Output", "mV", time_s, leads, {"input": input_mv, "RTL": output_mv}),
             Plot("Change to the record", "µV", time_s, leads, change),
         ]
         if averaged is not None:
@@ -169,13 +167,9 @@ class Notch(Core):
             notes.append(f"the record's own hum, {own_uv:.0f} µV, counts as change and ringing")
         if not job.settings[HUM_MV.name]:
             notes.append("attenuation_db needs a known hum: add one with --set HUM_MV=1")
+        result = from_chip(output, job.record, self.rate_hz)
         return Evaluation(
-            scores=scores,
-            lead_scores=lead_scores,
-            output=from_chip(output, job.record, self.rate_hz),
-            plots=plots,
-            notes=notes,
-            warnings=left.warnings,
+            scores, lead_scores, result, plots=plots, notes=notes, warnings=left.warnings
         )
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
