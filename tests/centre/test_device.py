@@ -34,8 +34,9 @@ def port():
         yield chip.port
 
 
-def values(ran):
-    return {name: int(value) for name, _, value in map(str.split, ran.out.splitlines())}
+def held(run, port, *registers):
+    lines = run("device", "read", port, *registers, *LONG_WAIT).out.splitlines()
+    return {name: int(value) for name, _, value in map(str.split, lines)}
 
 
 KINDS = {
@@ -54,7 +55,7 @@ def sent(stream, kind):
 class BadLine:
     """Damages the first try of chosen requests, and the first reply to others."""
 
-    def __init__(self, monkeypatch, requests=lambda packet: False, replies=lambda packet: False):
+    def __init__(self, monkeypatch, requests, replies):
         self.damaged, self.unanswered, self.unsent = [], False, False
         write, await_reply = Port.write, Device._await
 
@@ -100,12 +101,11 @@ def test_the_simulated_chip_is_received_to_a_sheet(run, chip, stored, monkeypatc
 
 
 def test_registers_by_name_and_by_address(run, port):
-    every = values(run("device", "read", port, *LONG_WAIT))
+    every = held(run, port)
     assert (every["LEAD_COUNT"], every["ST_LOW"], every["BAUD"]) == (3, -100, 8)
-    writes = ["st_low=-250", "0x3000=0x11", "weight[3]=-7"]
-    run("device", "write", port, *writes, *LONG_WAIT)
-    read = run("device", "read", port, "ST_LOW", "QUALITY", "0x220c", *LONG_WAIT)
-    assert values(read) == {"ST_LOW": -250, "QUALITY": 17, "WEIGHT[3]": -7}
+    run("device", "write", port, "st_low=-250", "0x3000=0x11", "weight[3]=-7", *LONG_WAIT)
+    read = held(run, port, "ST_LOW", "QUALITY", "0x220c")
+    assert read == {"ST_LOW": -250, "QUALITY": 17, "WEIGHT[3]": -7}
     assert "no such register" in run("device", "write", port, "0xf00=1", *LONG_WAIT, status=2).err
 
 
@@ -140,11 +140,11 @@ def test_models_arrive_whole_over_a_bad_line(run, port, monkeypatch):
     run("device", "leads", port, "i,ii,v5", *LONG_WAIT)
     assert "for I, II, V5" in run("device", "load", port, "gate", *LONG_WAIT).out
     setup = configure({}, ("I", "II", "V5"))
-    held = values(run("device", "read", port, "WEIGHT", "BIAS", "WEIGHTED", *LONG_WAIT))
-    assert list(held.values()) == [*np.ravel(setup.weights), setup.bias, 1]
+    loaded = held(run, port, "WEIGHT", "BIAS", "WEIGHTED")
+    assert list(loaded.values()) == [*np.ravel(setup.weights), setup.bias, 1]
     run("device", "load", port, "gate", "published", *LONG_WAIT)
-    held = values(run("device", "read", port, "WEIGHTED", "THRESHOLD", *LONG_WAIT))
-    assert held == {"WEIGHTED": 0, "THRESHOLD": register("THRESHOLD").reset}
+    published = {"WEIGHTED": 0, "THRESHOLD": register("THRESHOLD").reset}
+    assert held(run, port, *published) == published
 
 
 def test_a_record_plays_exactly_despite_lost_packets(run, port, chip, monkeypatch, tmp_path):
@@ -168,13 +168,11 @@ def test_a_record_plays_exactly_despite_lost_packets(run, port, chip, monkeypatc
     modelled = CORE.model_in_turn([job] * 3)
     for kind in KINDS:
         assert sent(stream, kind) == modelled[kind].data.reshape(3, -1)[2].tolist()
-    after = values(run("device", "read", port, "FROM_UART", "DESCRIPTOR_LENGTH", *LONG_WAIT))
-    assert after == {"FROM_UART": 0, "DESCRIPTOR_LENGTH": 0}
+    restored = {"FROM_UART": 0, "DESCRIPTOR_LENGTH": 0}
+    assert held(run, port, *restored) == restored
 
 
-def test_a_play_for_a_patient_is_stored_and_spare_leads_are_marked(
-    run, port, chip, stored, tmp_path
-):
+def test_a_play_for_a_patient_is_stored_with_spare_leads_marked(run, port, chip, stored, tmp_path):
     record = write_wfdb(record_of(chip.samples(["II"])[:200], ["MLII"]), tmp_path)
     ran = run("device", "play", port, record, "--patient", "001", "--sheet", "s.pdf", *LONG_WAIT)
     assert "the chip sent MLII, unused, unused#2" in ran.err

@@ -35,6 +35,7 @@ def test_no_output_replaces_an_input_a_record_or_a_foreign_file(run, received, c
     write_wfdb(example, Path(), "record")
     Path("table.csv").write_text("time,II\n0,0.1\n")
     Path("capture.bin").write_bytes(frame([chip.event(3000)]))
+    shutil.copy("patients.db", "other.db")
     Path("link.pdf").hardlink_to("patients.db")
     Path("signal.pdf").symlink_to("record.dat")
     for name in ("plot.pdf", "plot.png"):
@@ -45,7 +46,8 @@ def test_no_output_replaces_an_input_a_record_or_a_foreign_file(run, received, c
         for name in (*map(str, before), *sidecars):
             named_right = words[-1] != "--sheet" or name[-3:] in ("pdf", "png")
             if named_right and (words[1], name) != ("stream", "later.bin"):
-                assert "overwrit" in run(*words, name, status=2).err, (words, name)
+                cause = "overwritten" if name.endswith(".db") else "overwrit"
+                assert cause in run(*words, name, status=2).err, (words, name)
     assert files() == before
 
 

@@ -13,7 +13,6 @@ from pathlib import Path
 
 import pytest
 
-from cardiocore.models.errors import InputError
 from cardiocore.models.link.dsss.frames import pcap
 from cardiocore.models.link.packets import frame
 from cardiocore.scripts.centre import listening, recorder, registry, rows, sheets
@@ -123,9 +122,7 @@ def test_a_file_that_is_stored_again_with_other_leads_is_warned_of(run, chip):
     assert "with other --leads" in run(*RECEIVE, "--leads", "i,ii,v5").err
 
 
-def test_the_sheet_is_written_though_ctrl_c_closed_the_output(
-    run, cable, script, chip, monkeypatch
-):
+def test_the_sheet_is_written_though_ctrl_c_closed_stdout(run, cable, script, chip, monkeypatch):
     def closed(text):
         raise BrokenPipeError
 
@@ -257,36 +254,26 @@ def test_memory_does_not_grow_with_the_time_listened(first_registry, chip):
         assert held[1] - held[0] < scratch.size(recording.uid) / 20
 
 
-def test_a_file_is_no_port(run):
-    with pytest.raises(InputError, match="not a serial port"):
-        Port(Path("patients.db"), 115_200)
-
-
 def test_a_silent_chip_is_asked_four_times_and_then_named(run, cable):
     ran = run("device", "read", "chip", "BAUD", "--timeout", 0.01, "--baud", 4_000_000, status=2)
     assert "did not answer in 4 tries of 0.01 s; nothing came from it" in ran.err
     assert os.read(cable.master, 1000).count(b"\x7e") == 2 * 4
 
 
-def test_the_simulation_refuses_what_it_cannot_offer(run):
+def test_a_bad_request_is_refused_before_a_port_is_opened_or_simulated(run):
     for words, cause in (
-        (["chip", "--set", "LINK=dsss"], "not LINK=dsss"),
-        (["chip", "--set", "ACQUIRE=1"], "not ACQUIRE=1"),
-        (["chip", "--set", "BEAT_MODEL=four"], "starts bare"),
-        (["patients.db"], "patients.db exists"),
+        ("simulate chip --set LINK=dsss", "not LINK=dsss"),
+        ("simulate chip --set ACQUIRE=1", "not ACQUIRE=1"),
+        ("simulate chip --set BEAT_MODEL=four", "starts bare"),
+        ("simulate patients.db", "patients.db exists"),
+        ("read chip QUALTY", "Is it QUALITY?"),
+        ("read chip WEIGHT[24]", "has 24 word(s)"),
+        ("read chip 0x3002", "no multiple of 4"),
+        ("write chip LEAD_COUNT=2", "read only"),
+        ("write chip QUALITY=64", "from 0 to 63"),
+        ("write chip WEIGHT=1", "is a table"),
+        ("write chip PARITY=1", "would lose the chip"),
+        ("read chip BAUD", "there is no such port"),
+        ("read patients.db BAUD", "not a serial port"),
     ):
-        assert cause in run("device", "simulate", *words, status=2).err
-
-
-def test_a_bad_request_is_refused_before_the_port_is_opened(run):
-    for action, word, cause in (
-        ("read", "QUALTY", "Is it QUALITY?"),
-        ("read", "WEIGHT[24]", "has 24 word(s)"),
-        ("read", "0x3002", "no multiple of 4"),
-        ("write", "LEAD_COUNT=2", "read only"),
-        ("write", "QUALITY=64", "from 0 to 63"),
-        ("write", "WEIGHT=1", "is a table"),
-        ("write", "PARITY=1", "would lose the chip"),
-        ("read", "BAUD", "there is no such port"),
-    ):
-        assert cause in run("device", action, "chip", word, status=2).err
+        assert cause in run("device", *words.split(), status=2).err

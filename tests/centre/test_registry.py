@@ -57,23 +57,17 @@ def test_history_holds_registration_recording_alerts_and_notes(run, exported):
     assert "holds no waveform" in run("patient", "sheet", "001", status=2).err
 
 
-def test_an_id_is_taken_once_and_a_second_fit_keeps_the_first(run, stored):
-    record = (example_source(), "--seconds", 3)
-    assert "001 already" in run("patient", "register", "001", *record, status=2).err
-    run("patient", "register", "001", *record, "--again", "--chest", "v5")
-    made = stored.query("SELECT name, chest FROM registrations ORDER BY made_at")
-    assert made == [("Example", "V2"), ("Example", "V5")]
+def test_an_id_is_taken_once_and_later_fits_keep_the_earlier_the_name_and_the_chest(run, stored):
+    register = ("patient", "register", "001", example_source(), "--seconds", 3)
+    assert "001 already" in run(*register, status=2).err
+    run(*register, "--again", "--chest", "v5")
     assert run("patient", "list").out.splitlines()[1].split()[2:] == ["North", "V5", "Example"]
-
-
-def test_a_second_fit_keeps_the_chest_lead_and_tells_of_a_new_centre(run, stored):
-    record = (example_source(), "--seconds", 3, "--again")
     for chest in ("V1", "V6"):
-        first = run("patient", "register", "001", *record, "--chest", chest, "--centre", "South")
+        first = run(*register, "--again", "--chest", chest, "--centre", "South")
         assert ("was the centre North" in first.err) == (chest == "V1")
-        assert f"I, II and {chest}" in run("patient", "register", "001", *record).out
-    made = stored.query("SELECT chest FROM registrations ORDER BY made_at")
-    assert [chest for (chest,) in made] == ["V2", "V1", "V1", "V6", "V6"]
+        assert f"I, II and {chest}" in run(*register, "--again").out
+    made = stored.query("SELECT name, chest FROM registrations ORDER BY made_at")
+    assert made == [("Example", chest) for chest in ("V2", "V5", "V1", "V1", "V6", "V6")]
 
 
 def test_a_change_of_name_is_told_at_both_centres(run, exported):
@@ -92,9 +86,8 @@ def test_a_change_of_name_is_told_at_both_centres(run, exported):
     [("III", 1, 2, ""), ("V5", 40, 0, "saturate"), ("I", -1, 0, "I + III is not II")],
 )
 def test_a_doubtful_recording_is_warned_of(run, example, tmp_path, lead, gain, offset_mv, warning):
-    mv = example.mv.copy()
-    mv[:, example.leads.index(lead)] *= gain
-    mv[:, example.leads.index(lead)] += offset_mv
+    mv, column = example.mv.copy(), example.leads.index(lead)
+    mv[:, column] = gain * mv[:, column] + offset_mv
     source = write_wfdb(replace(example, mv=mv, integers=None), tmp_path)
     said = run("patient", "register", "7", source, "--seconds", 3).err
     assert warning in said if warning else "warning" not in said
@@ -273,10 +266,3 @@ def test_names_and_notes_stay_text(run, stored, monkeypatch):
         registered, noted = csv.DictReader(file)
     assert registered["text"].startswith("'=1+1")
     assert (noted["author"], noted["text"]) == ("'@SUM(A1)", f"'{note}")
-
-
-def test_no_output_replaces_a_registry(run):
-    before = Path(shutil.copy("patients.db", "other.db")).read_bytes()
-    for path in ("patients.db", "other.db"):
-        assert "overwritten" in run("patient", "export", "001", "--to", path, status=2).err
-        assert Path(path).read_bytes() == before

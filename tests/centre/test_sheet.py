@@ -90,7 +90,7 @@ def test_every_lead_s_time_axis_is_under_its_own_samples(run, receive_as_is, mon
     figures = []
     monkeypatch.setattr(Figure, "savefig", lambda figure, *_, **__: figures.append(figure))
     receive_as_is(square)
-    run("patient", "sheet", "001", "--at", 13.3)
+    run(*AT, 13.3)
     (axes,) = figures[-1].axes
     labels = [text.get_position() for text in axes.texts if text.get_text() == "13 s"]
     traces = [line.get_xydata() for line in axes.lines if len(line.get_xdata()) >= 2500]
@@ -147,8 +147,8 @@ def test_in_event_mode_it_shows_the_most_severe_alert_that_has_waveform(run, she
     assert not gaps[round(1000 * (18.75 - sheet.start_s)) :][:2500].any()
     assert gaps[-1].all()
 
-    assert sheet_of([], "patient", "sheet", "001", "--at", 50).marks == [(50, "long QTc")]
-    assert "no waveform at 35 s" in run("patient", "sheet", "001", "--at", 35, status=2).err
+    assert sheet_of([], *AT, 50).marks == [(50, "long QTc")]
+    assert "no waveform at 35 s" in run(*AT, 35, status=2).err
 
 
 def test_an_urgent_alert_whose_waveform_never_came_is_on_the_sheet(sheet_of, chip):
@@ -171,7 +171,7 @@ def test_every_electrode_that_was_flagged_in_its_seconds_is_on_the_sheet(sheet_o
     for second, flags in changes.items():
         messages += [chip.summary(1000 * second), chip.electrodes(flags)]
     sheet_of([*messages, *chip.waveform(seconds=30)])
-    within, before = sheet_of([], "patient", "sheet", "001", "--at", 15).cautions
+    within, before = sheet_of([], *AT, 15).cautions
     assert within == (
         "In these seconds the chip flagged an electrode of lead I as loose (5 to 12 s); "
         "lead II as loose (12 to 16 s); lead V2 as loose (from 16 s on)."
@@ -294,9 +294,7 @@ def test_another_patient_s_beats_get_no_rebuilt_leads(sheet_of, chip, stored):
     assert not own.cautions
 
 
-def test_a_file_that_an_earlier_release_stored_gains_only_its_new_alerts(
-    sheet_of, chip, stored, monkeypatch
-):
+def test_a_file_stored_by_an_old_release_gains_only_new_alerts(sheet_of, chip, stored, monkeypatch):
     messages = [*dead(chip, 1, 2, 12, seconds=12), chip.event(1000)]
     with monkeypatch.context() as patch:
         patch.setattr(_LeadWatch, "add", lambda self, content: None)

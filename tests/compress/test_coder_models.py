@@ -75,7 +75,7 @@ def test_the_rtl_holds_the_model_s_taps(name, transform):
     assert taps == [*high[::-1], *low[::-1]]
 
 
-def test_the_rtl_holds_the_model_s_odds():
+def test_the_rtl_holds_the_model_s_probabilities():
     assert coder_tables.VERILOG.read_text() == coder_tables.verilog_text(PROBABILITIES)
     assert coder_tables.PYTHON.read_text() == coder_tables.python_text(PROBABILITIES)
 

@@ -54,7 +54,7 @@ def test_a_stored_version_1_stream_still_decodes(mode):
     np.testing.assert_allclose(record.mv[::12], expected, atol=1e-4)
 
 
-def test_the_odds_of_format_1_never_change():
+def test_the_probabilities_of_format_1_never_change():
     assert zlib.crc32(PROBABILITIES.astype(np.uint8).tobytes()) == 0xFA859C83
 
 

@@ -58,9 +58,8 @@ def test_receiver_finds_each_frame_of_a_capture_at_its_time(ebn0_db, ppm):
     starts_s = np.cumsum([0, *(len(h.samples) / 4e6 for h in heard[:-1])])
     found = list(receive(Burst(0, 1e-3 * np.concatenate([h.samples for h in heard]))))
     assert [each.data for each in found] == [each.data for each in sent]
-    assert [each.time_s for each in found] == pytest.approx(
-        starts_s - [h.time_s for h in heard], abs=3e-7
-    )
+    times_s = starts_s - [h.time_s for h in heard]
+    assert [each.time_s for each in found] == pytest.approx(times_s, abs=3e-7)
 
 
 def test_frame_errors_lie_between_the_theory_and_half_a_decibel_past_its_bound():

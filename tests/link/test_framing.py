@@ -152,9 +152,7 @@ def test_many_losses_are_reported_on_one_short_line():
     assert line.endswith("21-22, ...")
 
 
-def test_unsendable_type_and_unfinished_message_are_refused():
-    with pytest.raises(InputError, match="type 32"):
-        frame([Message(32)])
+def test_an_unfinished_message_is_refused():
     with pytest.raises(RtlError, match="tlast"):
         split_messages(message_transfers([Message(1, b"ab")])[:2])
 
@@ -208,6 +206,7 @@ def test_long_lists_are_split_to_fit_the_chips_buffer():
 @pytest.mark.parametrize(
     ("call", "cause"),
     [
+        (lambda: frame([Message(32)]), "type 32"),
         (lambda: sample_messages(np.zeros((1, 13), int)), "not 13"),
         (lambda: sample_messages(RAMP, 0), "not 0"),
         (lambda: sample_messages(RAMP, 255), "1 to 254 sets"),

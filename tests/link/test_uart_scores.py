@@ -14,9 +14,8 @@ WIRE = JOB.inputs["rx"]
 
 def test_three_percent_is_within_the_limit_at_every_rate():
     for parity in PARITIES:
-        slowest, fastest = np.transpose(
-            [mismatch_limits_percent(clocks, parity) for clocks in range(8, 65536)]
-        )
+        limits = [mismatch_limits_percent(clocks, parity) for clocks in range(8, 65536)]
+        slowest, fastest = np.transpose(limits)
         assert slowest.max() < -3.6
         assert fastest.min() > 3.6
 

@@ -123,6 +123,7 @@ def test_a_lost_packet_gives_no_wrong_interval(index):
     # Nothing follows the last packet to show its loss.
     assert (len(messages), len(lines)) == (7, index < 6)
     assert {beat.rr_ms for beat in listing.beats} == {None, 800}
+    assert index != 3 or lines == ["beats and events from 16.4 to 49.1 s may be missing"]
 
 
 @pytest.mark.parametrize("lost", [None, -1, -2])
@@ -202,11 +203,6 @@ def test_beats_past_the_end_of_a_cut_stream_are_no_peaks_of_its_record(cardiocor
     peaks = wfdb.rdann(str(ran.folder / "out"), "qrs").sample.tolist()
     assert peaks == list(range(800, ran.result["samples"], 800))
     assert 0 < len(peaks) < len(rows_of(ran.folder / "beats.csv"))
-
-
-def test_a_lost_summary_is_told_with_its_times():
-    _, lines = read_beat_log(deframe(without(SUMMARISED, 3)))
-    assert lines == ["beats and events from 16.4 to 49.1 s may be missing"]
 
 
 @pytest.mark.parametrize("ended", [True, False])

@@ -1,7 +1,8 @@
 """Fuzzing of the host's decoders: damage never gives a wrong sample or beat without a flag."""
 
 import tracemalloc
-from dataclasses import dataclass, replace
+from collections import namedtuple
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -35,7 +36,7 @@ from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import configure
 from cardiocore.models.soc.beat_log import beat_messages, read_beat_log
 from cardiocore.models.soc.model import Selector
-from cardiocore.models.soc.receive import Received, describe_received, receive
+from cardiocore.models.soc.receive import describe_received, receive
 from cardiocore.tb.analyse.beat_reports import labelled, reports_of
 from cardiocore.tb.compress.signals import flat, heartbeats
 
@@ -51,11 +52,7 @@ KINDS = {
 LEADS = (("I", "II"), ("V1", "V5"))
 
 
-@dataclass(frozen=True)
-class Stream:
-    messages: list[Message]
-    packets: list[bytes]
-    clean: Received
+Stream = namedtuple("Stream", "messages packets clean")
 
 
 def spread(first, *kinds):

@@ -41,9 +41,8 @@ def test_limb_leads_are_those_that_the_cart_recorded():
 
 def test_published_method_is_plain_least_squares():
     inputs = select_leads(EXAMPLE, ["I", "II", "V3"]).mv
-    weights = np.linalg.solve(
-        inputs[:5000].T @ inputs[:5000], inputs[:5000].T @ EXAMPLE.mv[:5000, 6:]
-    )
+    half = inputs[:5000]
+    weights = np.linalg.solve(half.T @ half, half.T @ EXAMPLE.mv[:5000, 6:])
     assert rebuilt(EXAMPLE, "V3", "published").twelve.mv[:, 6:] == pytest.approx(inputs @ weights)
 
 
@@ -73,9 +72,8 @@ def test_the_scored_half_has_no_say_in_the_fit():
 
 
 def test_invalid_samples_are_neither_fitted_nor_scored_and_spread_to_what_they_feed():
-    record = with_invalid(
-        with_invalid(made_of("V2"), "V5", slice(100, 300)), "V2", slice(3000, 3100)
-    )
+    record = with_invalid(made_of("V2"), "V5", slice(100, 300))
+    record = with_invalid(record, "V2", slice(3000, 3100))
     result = rebuilt(record, "V2", "published")
     assert result.mean_of_missing("r2_percent") > 99
     assert result.twelve.invalid[3050].tolist() == [False] * 6 + [True] * 6
