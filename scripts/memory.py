@@ -18,14 +18,7 @@ import numpy as np
 
 from cardiocore.models.blocks import concatenated
 from cardiocore.models.errors import InputError, ToolError
-from cardiocore.models.records import (
-    Integers,
-    Record,
-    lead_names,
-    list_records,
-    read_record,
-    write_wfdb,
-)
+from cardiocore.models.records import Record, lead_names, list_records, read_record, write_wfdb
 from cardiocore.models.records.annotations import Annotations, annotation_file, read_annotations
 from cardiocore.scripts.output.terminal import BAD_INPUT, INTERRUPTED, PASSED, say, say_table
 
@@ -71,13 +64,11 @@ def write_joined(sources: Sequence[str], minutes: float, folder: Path) -> Path:
         first,
         mv=concatenated([part.mv for part in parts]),
         invalid=concatenated([part.invalid for part in parts]),
-        integers=Integers(values, own[0].per_mv, own[0].zero),
+        integers=replace(own[0], values=values),
     )
     header = write_wfdb(whole, folder, "joined")
     starts_s = np.cumsum([0, *(part.seconds for part in parts)])
-    marked = [
-        (read_annotations(part, "atr"), at) for part, at in zip(parts, starts_s, strict=False)
-    ]
+    marked = zip((read_annotations(part, "atr") for part in parts), starts_s, strict=False)
     if beats := [(marks.beats, start_s) for marks, start_s in marked if marks]:
         times_s = np.concatenate([marks.times_s + start_s for marks, start_s in beats])
         joined = Annotations(times_s, np.concatenate([marks.symbols for marks, _ in beats]))

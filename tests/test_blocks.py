@@ -194,9 +194,8 @@ def through_files_alone(folder):
         with (folder / "in").open("rb") as words, (folder / "out").open("w") as text:
             while block := words.read(8 * 512):
                 text.write(block.hex("\n", 8) + "\n")
-        return bulk.BulkRun(
-            {"m_axis": bulk.read_transfers(folder / "out", core.outputs[0])}, 0, 0.0
-        )
+        found = bulk.read_transfers(folder / "out", core.outputs[0])
+        return bulk.BulkRun({"m_axis": found}, 0, 0.0)
 
     return run
 

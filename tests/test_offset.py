@@ -7,14 +7,7 @@ from cardiocore.models.analyse.qrs.core import CORE as QRS
 from cardiocore.models.compress.core import CORE as COMPRESS
 from cardiocore.models.preproc.baseline.reference import remove_baseline
 from cardiocore.models.reconstruction.personal import calibrate
-from cardiocore.models.records import (
-    STANDARD_LEADS,
-    Integers,
-    read_record,
-    record_of,
-    to_chip,
-    write_wfdb,
-)
+from cardiocore.models.records import STANDARD_LEADS, read_record, record_of, to_chip, write_wfdb
 from cardiocore.tb.common.bench import RECORD
 from cardiocore.tb.harness.trial import prepare_job, run_trial
 
@@ -99,9 +92,7 @@ def test_a_lossy_core_is_scored_against_what_the_front_end_gave_it(plain):
 
 def test_lossless_coding_keeps_the_integers_and_the_offset(plain, tmp_path):
     own = plain.integers.values[:2000] + 600_000
-    record = replace(
-        record_of(own), integers=Integers(own, (2000.0,) * 3, (0.0,) * 3), mv=own / 2000
-    )
+    record = record_of(own)
     trial = run_trial(COMPRESS, record, {"MODE": "lossless"})
     back = read_record(str(write_wfdb(trial.evaluation.output, tmp_path)))
     assert (trial.mismatch, list(trial.job.warnings)) == (None, [])

@@ -62,10 +62,9 @@ def read_annotations(record: Record, extension: str) -> Annotations | None:
 
     if record.path is None or record.path.suffix.lower() != HEADER_SUFFIX:
         return None
-    spellings = (
-        record.path.parent / f"{record.path.stem}.{e}" for e in (extension, extension.upper())
-    )
-    if (path := next((path for path in spellings if path.is_file()), None)) is None:
+    stem = record.path.with_suffix("")
+    spellings = Path(f"{stem}.{extension}"), Path(f"{stem}.{extension.upper()}")
+    if (path := next(filter(Path.is_file, spellings), None)) is None:
         return None
     try:
         content = path.read_bytes()

@@ -102,8 +102,7 @@ class Reader(ABC):
 
 class Voltages:
     def __init__(self, source: str, reader: Reader, units: str | None) -> None:
-        self._source, self._reader = source, reader
-        self._units = units
+        self._source, self._reader, self._units = source, reader, units
         self._given_mv = None if units is None else millivolts_in(units)
         if units is not None and not (self._given_mv and math.isfinite(self._given_mv)):
             raise InputError(f"--units {units!r} is not a voltage; use V, mV, uV or nV")

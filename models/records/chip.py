@@ -201,15 +201,9 @@ def record_of(
         leads = (STANDARD_LEADS + ("",) * width)[:width]
     if len(leads) != width:
         raise ValueError(f"{len(leads)} names for {width} leads")
-    return Record(
-        name=name,
-        rate_hz=rate_hz,
-        leads=tuple(distinct_names(leads)),
-        mv=counts / COUNTS_PER_MV,
-        invalid=np.zeros(counts.shape, dtype=np.bool_),
-        integers=Integers(counts, (COUNTS_PER_MV,) * width, (0.0,) * width),
-        patient=name,
-    )
+    names, invalid = tuple(distinct_names(leads)), np.zeros(counts.shape, dtype=np.bool_)
+    integers = Integers(counts, (COUNTS_PER_MV,) * width, (0.0,) * width)
+    return Record(name, rate_hz, names, counts / COUNTS_PER_MV, invalid, integers, patient=name)
 
 
 def _any_missing(samples: Array) -> bool:

@@ -16,8 +16,6 @@ from cardiocore.models.records.resample import resample
 
 _INSPECTED_S = 30
 _Pick = Callable[[Sequence[str]], Sequence[str]]
-# Reads the start of some channels.
-_Read = Callable[[Sequence[str]], Record]
 _SAYS_ECG = re.compile("e[ck]g", re.IGNORECASE)
 # D1 is a Holter lead, a board's pin or an EEG cap's electrode. V is a chest lead or a supply.
 _PIN_OR_LEAD = re.compile(r"d\d|v", re.IGNORECASE)
@@ -80,7 +78,7 @@ def _by_content(record: Record, voltages: Voltages, names: list[str], pick: _Pic
     return live if nothing_to_choose and not voltages.leads_of(Kind.OTHER) else []
 
 
-def _holds(read: _Read, name: str, beats: bool) -> bool:
+def _holds(read: Callable[[Sequence[str]], Record], name: str, beats: bool) -> bool:
     """Whether a channel holds an analogue signal, and with `beats`, one with heartbeats."""
     try:
         record = read([name])

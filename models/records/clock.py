@@ -67,11 +67,10 @@ def _estimate(times: Floats, noise_s: float, nominal_hz: float | None) -> _Clock
     # Rounding moves a row by one LSB, or into the next burst.
     slip_s = lsb_s if burst == 1 else 0.6 * float(np.median(np.diff(times[ends]))) / burst
     period_s = min(_usual_period(times, ends, reach, slip_s) for reach in reaches)
-    clock = _Clock(period_s, lsb_s, burst)
-    if clock.period_s <= 0:
+    if period_s <= 0:
         return None
     # The true one lies between the promptest rows, leaving out the gaps that the first shows.
-    clock = _with_jitter(times, clock)
+    clock = _with_jitter(times, _Clock(period_s, lsb_s, burst))
     prompt = _promptest(times, clock)
     whole = _lost_s(times, prompt, clock) <= clock.least_gap_s
     if (count := np.diff(prompt)[whole].sum()) > len(times) / 2:

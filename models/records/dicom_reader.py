@@ -82,11 +82,17 @@ class DicomReader(Reader):
         wanted = np.arange(min(length, len(stored))) - round(skew)
         held = wanted.clip(0, len(stored) - 1)
         fraction = skew - round(skew)
+        step = self._number(index, "ChannelSensitivity", 1)
+        step *= self._number(index, "ChannelSensitivityCorrectionFactor", 1)
+        baseline = self._number(index, "ChannelBaseline", 0)
+        if step == 0:
+            raise InputError(f"{self.path}: {channel.name} has a sensitivity of zero")
         return Samples(
             stored[held].astype(np.int64),
             invalid[held] | (held != wanted) | channel.dead,
             rate_hz,
-            *self._scale(index),
+            per_unit=1 / step,
+            zero=-baseline / step,
             skew=fraction if abs(fraction) > _NEGLIGIBLE_SKEW else 0,
         )
 
@@ -96,14 +102,6 @@ class DicomReader(Reader):
             if math.isfinite(number := float(text.replace(",", ".") or default)):
                 return number
         raise InputError(f"{self.path}: {self.channels[index].name} has {text!r} for its {keyword}")
-
-    def _scale(self, index: int) -> tuple[float, float]:
-        sensitivity = self._number(index, "ChannelSensitivity", 1)
-        correction = self._number(index, "ChannelSensitivityCorrectionFactor", 1)
-        baseline = self._number(index, "ChannelBaseline", 0)
-        if (step := sensitivity * correction) == 0:
-            raise InputError(f"{self.path}: {self.channels[index].name} has a sensitivity of zero")
-        return 1 / step, -baseline / step
 
     def _check_storage(self) -> None:
         group = self._group

@@ -127,20 +127,16 @@ class EdfReader(Reader):
         start = _BLOCK + before * self._count + width * signal
         return self._header[start : start + width]
 
-    def _number(self, field: bytes, meaning: str) -> float:
+    def _number(self, field: bytes, meaning: str, whole: bool = False) -> float:
         with suppress(ValueError):
-            if math.isfinite(number := float(field.replace(b",", b"."))):
+            number = float(field.replace(b",", b"."))
+            counts = number.is_integer() and 0 <= number < 10 ** len(field)
+            if math.isfinite(number) and (counts or not whole):
                 return number
-        raise self._invalid(field, meaning)
+        raise InputError(f"{self.path} is not valid EDF: it has {_text(field)!r} for {meaning}")
 
     def _integer(self, field: bytes, meaning: str) -> int:
-        number = self._number(field, meaning)
-        if not (number.is_integer() and 0 <= number < 10 ** len(field)):
-            raise self._invalid(field, meaning)
-        return int(number)
-
-    def _invalid(self, field: bytes, meaning: str) -> InputError:
-        return InputError(f"{self.path} is not valid EDF: it has {_text(field)!r} for {meaning}")
+        return int(self._number(field, meaning, whole=True))
 
     def _require(self, size: int, purpose: str) -> None:
         if (held := self.path.stat().st_size) < size:

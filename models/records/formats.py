@@ -70,7 +70,8 @@ def open_reader(path: Path, fs: float | None) -> Reader:
         return _dicom_reader(path, fs)
     if head.startswith((EDF_MAGIC, BDF_MAGIC)) and b"\n" not in head[:256]:
         return EdfReader(path, fs)
-    _refuse_if_foreign(path, head, suffix not in (*DICOM_SUFFIXES, *EDF_SUFFIXES, ".dat"))
+    if kind := _foreign_kind(path, head):
+        raise InputError(f"{path} is {kind}, which is not read; the formats read are {_READ}")
     if suffix in DICOM_SUFFIXES:
         return _dicom_reader(path, fs)
     if suffix in EDF_SUFFIXES:
@@ -96,13 +97,8 @@ def _head(path: Path) -> bytes:
         return file.read(_HEAD_BYTES)
 
 
-def _refuse_if_foreign(path: Path, head: bytes, binary_too: bool) -> None:
-    """`binary_too` refuses binary data of an unknown kind as well."""
-    if kind := _foreign_kind(path, head, binary_too):
-        raise InputError(f"{path} is {kind}, which is not read; the formats read are {_READ}")
-
-
-def _foreign_kind(path: Path, head: bytes, binary_too: bool) -> str:
+def _foreign_kind(path: Path, head: bytes) -> str:
+    """The name of a format that is not read, or "" if one of the readers may take it."""
     for signature, kind in _SIGNATURES.items():
         if re.match(signature, head, re.DOTALL):
             return kind
@@ -112,6 +108,7 @@ def _foreign_kind(path: Path, head: bytes, binary_too: bool) -> str:
         media_type = chardet.detect(head)["mime_type"] or ""
         known = (kind for words, kind in _MEDIA_TYPES.items() if re.search(words, media_type))
         unknown = _SUFFIXES.get(path.suffix.lower(), "binary data of an unknown kind")
-        return next(known, unknown if binary_too else "")
+        may_be_binary = path.suffix.lower() in (*DICOM_SUFFIXES, *EDF_SUFFIXES, ".dat")
+        return next(known, "" if may_be_binary else unknown)
     flags = re.IGNORECASE | re.DOTALL
     return next((kind for start, kind in _OPENINGS.items() if re.match(start, text, flags)), "")

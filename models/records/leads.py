@@ -38,12 +38,8 @@ STANDARD_LEADS = ("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4",
 BIPOLAR_LEADS = STANDARD_LEADS[:3]
 
 _OTHER_LEADS = ("MLI", "MLII", "MLIII", "V7", "V8", "V9", "V3R", "V4R", "V5R", "V6R")
-_SPELLINGS = {lead.casefold(): lead for lead in STANDARD_LEADS + _OTHER_LEADS} | {
-    "di": "I",
-    "dii": "II",
-    "diii": "III",
-    "ml2": "MLII",
-}
+_SPELLINGS = {lead.casefold(): lead for lead in STANDARD_LEADS + _OTHER_LEADS}
+_SPELLINGS |= {"di": "I", "dii": "II", "diii": "III", "ml2": "MLII"}
 # A hyphen is dropped only after a prefix: "-aVR" is another lead than aVR.
 _DECORATION = re.compile(
     r"^(?:(?:mdc|ecg|ekg|lead)[-:.]?)+|(?:\(?(?:einthoven|goldberger|wilson)\)?|-?e[ck]g|lead)$"
@@ -139,13 +135,9 @@ def select_leads(record: Record, leads: Sequence[str]) -> Record:
         tuple(record.integers.per_mv[i] for i in columns),
         tuple(record.integers.zero[i] for i in columns),
     )
-    return replace(
-        record,
-        leads=tuple(record.leads[i] for i in columns),
-        mv=chosen(record.mv),
-        invalid=chosen(record.invalid),
-        integers=integers,
-    )
+    names = tuple(record.leads[i] for i in columns)
+    mv, invalid = chosen(record.mv), chosen(record.invalid)
+    return replace(record, leads=names, mv=mv, invalid=invalid, integers=integers)
 
 
 def _key(name: str) -> str:

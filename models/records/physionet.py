@@ -71,8 +71,7 @@ def fetch(name: str, root: Path) -> Path:
             url = _folder_url(relative)
             root.mkdir(parents=True, exist_ok=True)
             with tempfile.TemporaryDirectory(dir=root, prefix=".") as staging:
-                files = _download_record(url, relative.name, Path(staging))
-                files += _download_annotations(url, relative, Path(staging))
+                files = _download_record(url, relative, Path(staging))
                 target.parent.mkdir(parents=True, exist_ok=True)
                 for file in reversed(files):
                     file.replace(target.parent / file.name)
@@ -91,24 +90,19 @@ def _folder_url(relative: PurePosixPath) -> str:
     return "/".join([base.rstrip("/"), database, *folders])
 
 
-def _download_record(url: str, main: str, staging: Path) -> list[Path]:
-    names = [main]
+def _download_record(url: str, main: PurePosixPath, staging: Path) -> list[Path]:
+    names = [main.name]
     for name in names:  # Each header adds the files that it names.
         _download(f"{url}/{name}", staging / name)
         if name.endswith(HEADER_SUFFIX):
             header = parse_header(Path(name), (staging / name).read_bytes())
             names += [file for file in _files_named(header) if file not in names]
-    return [staging / name for name in names]
-
-
-def _download_annotations(url: str, header: PurePosixPath, staging: Path) -> list[Path]:
-    found = []
-    for extension in ANNOTATORS.get(header.parts[0], ()):
-        path = staging / f"{header.stem}.{extension}"
+    for extension in ANNOTATORS.get(main.parts[0], ()):
         with suppress(_AbsentError):
-            _download(f"{url}/{path.name}", path)
-            found.append(path)
-    return found
+            name = f"{main.stem}.{extension}"
+            _download(f"{url}/{name}", staging / name)
+            names.append(name)
+    return [staging / name for name in names]
 
 
 def _files_named(header: Header) -> list[str]:

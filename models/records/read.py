@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 
@@ -91,9 +90,10 @@ def read_record(
         )
 
     diagnosis, healthy = _diagnosis_of(reader.comments)
+    folder = reader.path.absolute().parent.name
     return replace(
         record,
-        patient=reader.patient or _patient_folder(reader.path) or source,
+        patient=reader.patient or (folder if re.fullmatch(r"patient\d+", folder) else source),
         diagnosis=diagnosis,
         healthy=healthy,
         warnings=(*dict.fromkeys(reader.warnings), *unit_warnings, *record.warnings),
@@ -122,7 +122,8 @@ def assemble_record(
         marks.append(_stretched(channel.invalid, channel.rate_hz / rate_hz, length))
         warnings += _lead_warnings(name, channel.rate_hz, rate_hz, marks[-1])
     mv, invalid = side_by_side(columns), side_by_side(marks)
-    integers = _integers(channels, scales, rate_hz, length)
+    own = all(c.values.dtype == np.int64 and c.rate_hz == rate_hz and not c.skew for c in channels)
+    integers = _integers(channels, scales, length) if own else None
     return Record(source, rate_hz, tuple(names), mv, invalid, integers, warnings=tuple(warnings))
 
 
@@ -190,22 +191,12 @@ def _lead_warnings(name: str, own_hz: float, rate_hz: float, invalid: Bools) -> 
         )
 
 
-def _integers(
-    channels: Sequence[Samples], scales: Sequence[float], rate_hz: float, length: int
-) -> Integers | None:
-    if any(c.values.dtype != np.int64 or c.rate_hz != rate_hz or c.skew for c in channels):
-        return None
+def _integers(channels: Sequence[Samples], scales: Sequence[float], length: int) -> Integers:
     return Integers(
         side_by_side([channel.values[:length] for channel in channels]),
         tuple(float(c.per_unit / scale) for c, scale in zip(channels, scales, strict=True)),
         tuple(float(channel.zero) for channel in channels),
     )
-
-
-def _patient_folder(path: Path) -> str:
-    """The patientNNN folder that the record is in, or ""."""
-    folder = path.absolute().parent.name
-    return folder if re.fullmatch(r"patient\d+", folder) else ""
 
 
 def _diagnosis_of(comments: Sequence[str]) -> tuple[str, bool | None]:

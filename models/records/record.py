@@ -88,9 +88,7 @@ def samples_within(seconds: float | None, rate_hz: float, length: int) -> int:
     return length if seconds is None else min(length, max(1, round(min(seconds * rate_hz, length))))
 
 
-def check_extent(
-    name: str, samples: int, leads: int, rate_hz: float, limit: Limit = IN_MEMORY
-) -> None:
+def check_extent(name: str, samples: int, leads: int, rate_hz: float, limit: Limit) -> None:
     check_rate(name, rate_hz)
     limit.check(name, samples, leads, rate_hz)
     if samples == 0:

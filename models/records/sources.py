@@ -93,7 +93,7 @@ def named_records(database: str, other_files: Sequence[Path] = ()) -> dict[str, 
         others = {path.resolve() for path in other_files}
         files = [path for path in _walk(root) if path.resolve() not in others]
         headers = [path for path in files if path.suffix.lower() == HEADER_SUFFIX]
-        segments = _segments(headers)
+        segments = set(_segments(headers))
         # In these, a table is more likely an index or a run's scores than a record.
         mixed_folders = {folder for header in headers for folder in header.parents}
         mixed_folders |= {path.parent for path in files if path.name == "result.json"}
@@ -142,13 +142,11 @@ def _walk(root: Path) -> Iterator[Path]:
             yield from (path for path in entries if path.is_file() or not path.exists())
 
 
-def _segments(headers: Sequence[Path]) -> set[Path]:
-    found = set()
+def _segments(headers: Sequence[Path]) -> Iterator[Path]:
     for path in headers:
         with suppress(InputError, OSError):
             names = {segment.name + HEADER_SUFFIX for segment in read_header(path).segments}
-            found |= {path.parent / name for name in names - {path.name}}
-    return found
+            yield from (path.parent / name for name in names - {path.name})
 
 
 def _is_record(path: Path, among_other_tables: bool) -> bool:

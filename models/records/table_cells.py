@@ -96,8 +96,8 @@ def plain(cell: str) -> str:
 class RowError(InputError):
     """A fault in one line, which leaves the lines before it usable."""
 
-    def __init__(self, path: Path, line: int, fault: str) -> None:
-        super().__init__(f"{path}, line {line}: {fault}")
+    def __init__(self, path: Path, line: int, fault: str, remedy: str = "") -> None:
+        super().__init__(f"{path}, line {line}: {fault}" + (f"; {remedy}" if remedy else ""))
         self.line = line
 
 
@@ -120,16 +120,12 @@ def _to_closing_quote(path: Path, number: int, line: str, lines: Iterator[tuple[
         line = f"{line.rstrip()} {more}"
         if more.count('"') % 2:
             return line
-    raise RowError(path, number, "a quote is never closed; close it or remove it")
+    raise RowError(path, number, "a quote is never closed", "close it or remove it")
 
 
 def too_wide(path: Path, line: int) -> RowError:
-    return RowError(
-        path,
-        line,
-        f"too wide: a table has one row for each sample and at most {MAX_COLUMNS} columns; "
-        "transpose it if its rows are leads",
-    )
+    fault = f"too wide: a table has one row for each sample and at most {MAX_COLUMNS} columns"
+    return RowError(path, line, fault, "transpose it if its rows are leads")
 
 
 def is_comment(line: str) -> bool:

@@ -150,32 +150,25 @@ def find_headings(
         unnamed_first = len(filled) > 1 and len(row) > filled[0] and not row[filled[0]]
         return len(row) > filled[-1] and (named > 1 or named == len(filled) or unnamed_first)
 
-    rows = {
-        number: _cells(line, dialect, filled[-1] + 1)
-        for number, line in above.items()
-        if number not in metadata.lines and line.strip("-=_+|#*,; \t")
-    }
     last_stated = max((n for n in metadata.lines if not is_comment(above[n])), default=0)
-    rows = {
-        n: row
-        for n, row in rows.items()
-        if not _is_metadata(above[n], row, n < last_stated, alone=filled == [0])
-    }
+    rows = {}
+    for number, line in above.items():
+        if number not in metadata.lines and line.strip("-=_+|#*,; \t"):
+            row = _cells(line, dialect, filled[-1] + 1)
+            if not _is_metadata(line, row, number < last_stated, alone=filled == [0]):
+                rows[number] = row
     # A comment is a heading only if it fits exactly, as the one that numpy.savetxt writes.
     numbers = [n for n in rows if not is_comment(above[n])]
     if not numbers or not fits(rows[numbers[-1]]):
         numbers = [n for n in rows if n in numbers or len(rows[n]) == filled[-1] + 1]
     if not numbers:
         return [], []
-    number, last = numbers[-1], rows[numbers[-1]]
+    number, last, quoted = numbers[-1], rows[numbers[-1]], repr(above[numbers[-1]][:60])
     if not fits(last):
         if (count := sum(map(bool, last))) > 1 and any(map(is_heading, last)):
-            raise RowError(
-                path,
-                number,
-                f"{above[number][:60]!r} names {count} columns, but the rows have {filled[-1] + 1}"
-                "; name every column, or start the line with # if it is a title",
-            )
+            fault = f"{quoted} names {count} columns, but the rows have {filled[-1] + 1}"
+            remedy = "name every column, or start the line with # if it is a title"
+            raise RowError(path, number, fault, remedy)
         return [], []
     before = rows[numbers[-2]] if len(numbers) > 1 and fits(rows[numbers[-2]]) else []
     if is_unit_row(last, under_names=bool(before)):
@@ -183,12 +176,8 @@ def find_headings(
     banner = len(last) == 1 and not re.search(r"\d", last[0])
     misplaced = any(map(is_heading, before)) or any(loose_value(cell) is not None for cell in last)
     if before and misplaced and not any(map(is_heading, last)) and not banner:
-        raise RowError(
-            path,
-            number,
-            f"{above[number][:60]!r} is neither samples nor known units; "
-            "correct it, or start the line with #",
-        )
+        fault = f"{quoted} is neither samples nor known units"
+        raise RowError(path, number, fault, "correct it, or start the line with #")
     if before and banner and is_heading(before[0]) and not is_heading(last[0]):
         return before, [last[0].strip("()[]")] if last[0][0] in "([" else []
     return last, []

@@ -82,6 +82,11 @@ def find_layout(path: Path) -> Layout:
     if len(numbers) > 1 and _is_blank_packet(rows[first], rows[numbers[1]]):
         numbers.pop(0)
     samples = [rows[n] for n in numbers]
+    unread_times = (
+        f"{cell[:40]!r} in column {name}, line {first}, is no number or clock time"
+        for position, (name, cell) in enumerate(zip(names, rows[first], strict=False))
+        if position not in filled and is_time_heading(name)
+    )
     return Layout(
         dialect=dialect,
         first_line=numbers[0],
@@ -90,7 +95,7 @@ def find_layout(path: Path) -> Layout:
         columns=describe_columns(names, units, metadata.unit, samples, filled, cell_units),
         metadata=metadata,
         double_spaced=min((b - a for a, b in pairwise(numbers)), default=1) > 1,
-        unread_time=next(_unread_times(names, first, rows[first], filled), ""),
+        unread_time=next(unread_times, ""),
     )
 
 
@@ -132,12 +137,8 @@ def _commas_mark_decimals(path: Path, lines: dict[int, str], typical: list[int])
         return True
     if any("." in cells[n] for n in pairs):
         return False
-    raise RowError(
-        path,
-        pairs[0],
-        f"{cells[pairs[0]]!r} may be one number or two; "
-        "put a line of names above it, such as 'II (mV)' or 'I,II'",
-    )
+    remedy = "put a line of names above it, such as 'II (mV)' or 'I,II'"
+    raise RowError(path, pairs[0], f"{cells[pairs[0]]!r} may be one number or two", remedy)
 
 
 def _has_words(line: str) -> bool:
@@ -215,9 +216,3 @@ def _most_cells(samples: Sequence[list[str]], width: int, names: list[str]) -> i
         return MAX_COLUMNS
     lengths = Counter(map(len, samples))
     return max(width, len(names), *(n for n, times in lengths.items() if times >= _RECURRING))
-
-
-def _unread_times(names: list[str], line: int, row: list[str], filled: list[int]) -> Iterator[str]:
-    for position, (name, cell) in enumerate(zip(names, row, strict=False)):
-        if position not in filled and is_time_heading(name):
-            yield f"{cell[:40]!r} in column {name}, line {line}, is no number or clock time"

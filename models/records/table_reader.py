@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -12,13 +12,7 @@ from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.channels import Channel, Reader, Samples, seconds_in
 from cardiocore.models.records.clock import MOST_SAMPLES_A_ROW, RATE_TOLERANCE, fit_clock
-from cardiocore.models.records.record import (
-    MAX_VALUES,
-    Limit,
-    check_extent,
-    check_rate,
-    samples_within,
-)
+from cardiocore.models.records.record import MAX_VALUES, check_extent, check_rate, samples_within
 from cardiocore.models.records.table_columns import Column, Role, interval_s
 from cardiocore.models.records.table_layout import Layout, find_layout
 from cardiocore.models.records.table_rows import Rows
@@ -31,13 +25,6 @@ _HOUR_S, _DAY_S = 3600, 86400
 # A factor of 1000, so that exactly one of s, ms, us and ns fits a column without a unit.
 _LOWEST_LIKELY_HZ, _HIGHEST_LIKELY_HZ = 20, 20_000
 _SMALLEST_TIMER = 1 << 15
-
-
-@dataclass(frozen=True)
-class Timing:
-    rate_hz: float
-    places: Ints  # the sample number of each row
-    warnings: list[str]
 
 
 class Timeline:
@@ -56,12 +43,14 @@ class Timeline:
         interval = interval_s(self._counter.unit) if self._counter else None
         self._stated = float(f"{1 / interval:.5g}") if interval else layout.metadata.rate_hz
         self._nominal = self._stated or fs
+        self.warnings: list[str] = []
 
-    def of(self, rows: Rows) -> Timing:
-        warnings: list[str] = []
-        rate_hz, places = self._nominal, self._counted(rows, warnings)
+    def of(self, rows: Rows) -> tuple[float, Ints]:
+        """The rate, and the sample number of each row. `warnings` are then about these rows."""
+        warnings = self.warnings = []
+        rate_hz, places = self._nominal, self._counted(rows)
         if self._clock and _moves(rows.column(self._clock)):
-            rate_hz, places = self._timed(self._clock, rows, places, warnings)
+            rate_hz, places = self._timed(self._clock, rows, places)
         if rate_hz is None and (rate_hz := self._layout.metadata.likely_rate_hz):
             warnings.append(f"{rate_hz:g} Hz, in the lines above the samples, is taken as the rate")
         if rate_hz is None:
@@ -71,9 +60,9 @@ class Timeline:
         if self._fs and self._fs != rate_hz and _agree(self._fs, rate_hz):
             warnings.append(f"the file states {rate_hz:g} Hz, and is read at {self._fs:g} as asked")
             rate_hz = self._fs
-        return Timing(rate_hz, places, warnings)
+        return rate_hz, places
 
-    def _counted(self, rows: Rows, warnings: list[str]) -> Ints:
+    def _counted(self, rows: Rows) -> Ints:
         """Each row's place by the counter, which may wrap. Beside a clock, only one that wraps."""
         in_order = np.arange(len(rows))
         if not (column := self._counter) or len(rows) < 2:
@@ -89,15 +78,14 @@ class Timeline:
         sound = steps.min() >= 1 and steps.sum() <= MOST_SAMPLES_A_ROW * len(rows)
         if sound and (wraps or not (self._clock or backward.any())):
             if column.guessed and column.name:
-                warnings.append(f"column {column.label} is taken as the sample number")
+                self.warnings.append(f"column {column.label} is taken as the sample number")
             return np.cumsum(np.rint([0, *steps])).astype(np.int64)
         if self._clock or doubtful:
             return in_order
         raise self._refusal(_worst_step(column, np.nan_to_num(counts), rows))
 
-    def _timed(
-        self, column: Column, rows: Rows, counted: Ints, warnings: list[str]
-    ) -> tuple[float | None, Ints]:
+    def _timed(self, column: Column, rows: Rows, counted: Ints) -> tuple[float | None, Ints]:
+        warn = self.warnings.append
         stamps = _unwrapped(_filled(rows.column(column)), column)
         noise = 4 * float(np.spacing(np.abs(stamps).max()))
         stamps = stamps - stamps[0]
@@ -113,9 +101,9 @@ class Timeline:
                 )
             scale = 1 / self._nominal
         elif scale != 1 and not seconds_in(column.unit):
-            warnings.append(f"column {column.label} has no unit, and is taken to count {scale:g} s")
+            warn(f"column {column.label} has no unit, and is taken to count {scale:g} s")
         if column.guessed:
-            warnings.append(f"column {column.label} only rises, and is taken as time")
+            warn(f"column {column.label} only rises, and is taken as time")
 
         # A row that the counter skips takes the next one's time, as if it had come late.
         times = np.repeat(stamps * scale, np.diff(counted, prepend=-1))
@@ -124,13 +112,21 @@ class Timeline:
             fault = _worst_step(column, stamps, rows)
             if not (self._nominal and _agree(self._nominal * times[-1], counted[-1])):
                 raise self._refusal(fault)
-            warnings.append(f"{fault}; the rows are taken as evenly spaced")
+            warn(f"{fault}; the rows are taken as evenly spaced")
             return self._nominal, counted
         if self._nominal and not _agree(self._nominal, fit.rate_hz, fit.doubt):
-            raise self._contradiction(column, fit.rate_hz)
+            if self._stated:
+                raise InputError(
+                    f"{self._path} states a rate of {self._stated:g} Hz, but its times give "
+                    f"{fit.rate_hz:g} Hz; remove whichever is wrong"
+                )
+            raise InputError(
+                f"{self._path} is sampled at {fit.rate_hz:g} Hz, not {self._fs:g}, by the times in "
+                f"column {column.label}; leave out --fs, or remove that column if it is wrong"
+            )
         rate_hz = self._nominal or fit.rate_hz
         if not fit.even or rate_hz != fit.rate_hz:
-            warnings.append(
+            warn(
                 f"column {column.label} gives a mean rate of {fit.rate_hz:g} Hz; "
                 f"the rows are taken as evenly spaced at {rate_hz:g} Hz"
             )
@@ -139,17 +135,6 @@ class Timeline:
     def _refusal(self, fault: str) -> InputError:
         rate = "" if self._nominal else " and give the rate with --fs"
         return InputError(f"{self._path}, {fault}; correct it, or remove the column{rate}")
-
-    def _contradiction(self, column: Column, rate_hz: float) -> InputError:
-        if self._stated:
-            return InputError(
-                f"{self._path} states a rate of {self._stated:g} Hz, but its times give "
-                f"{rate_hz:g} Hz; remove whichever is wrong"
-            )
-        return InputError(
-            f"{self._path} is sampled at {rate_hz:g} Hz, not {self._fs:g}, by the times in column "
-            f"{column.label}; leave out --fs, or remove that column if it is wrong"
-        )
 
 
 def _agree(one: float, other: float, doubt: float = 0) -> bool:
@@ -213,27 +198,29 @@ class TableReader(Reader):
         self.channels = [Channel(c.name, c.unit, sensors.get(c.name, "")) for c in self._signals]
 
     def read(self, indices: Sequence[int], seconds: float | None) -> list[Samples]:
+        # A table is held in memory, even for a core that works in blocks.
+        self.limit = replace(self.limit, values=MAX_VALUES)
         leads = [self._signals[i] for i in indices]
         rows = Rows(self.path, self._layout, [*leads, *self._timeline.columns])
         # The same rows give the rate, however few are wanted.
         rows.read_to(RATE_ROWS)
-        timing = self._timing(rows)
-        self._refuse_if_packets(timing.rate_hz)
-        self._refuse_if_long(len(leads), timing.rate_hz, seconds)
-        wanted = samples_within(seconds, timing.rate_hz, MAX_VALUES // len(leads) + 1)
-        if timing.places[-1] + 1 < wanted and len(rows) == RATE_ROWS:
+        rate_hz, places = self._timing(rows)
+        self._refuse_if_packets(rate_hz)
+        self._refuse_if_long(len(leads), rate_hz, seconds)
+        wanted = samples_within(seconds, rate_hz, MAX_VALUES // len(leads) + 1)
+        if places[-1] + 1 < wanted and len(rows) == RATE_ROWS:
             rows.read_to(wanted)
-            timing = self._timing(rows)
-        if timing.places[-1] + 1 < wanted and rows.fault:
+            rate_hz, places = self._timing(rows)
+        if places[-1] + 1 < wanted and rows.fault:
             raise rows.fault
 
-        self.warnings += timing.warnings
-        length = min(wanted, int(timing.places[-1]) + 1)
-        check_extent(str(self.path), length, len(leads), timing.rate_hz, self._whole_limit())
-        places = timing.places[timing.places < length]
-        return [_samples(rows.column(lead), places, length, timing.rate_hz) for lead in leads]
+        self.warnings += self._timeline.warnings
+        length = min(wanted, int(places[-1]) + 1)
+        check_extent(str(self.path), length, len(leads), rate_hz, self.limit)
+        places = places[places < length]
+        return [_samples(rows.column(lead), places, length, rate_hz) for lead in leads]
 
-    def _timing(self, rows: Rows) -> Timing:
+    def _timing(self, rows: Rows) -> tuple[float, Ints]:
         rows.numbers.check_marks()
         try:
             if not len(rows):
@@ -251,10 +238,6 @@ class TableReader(Reader):
                 f"of {count} samples; save it with a row for each sample"
             )
 
-    def _whole_limit(self) -> Limit:
-        """A table is held in memory, even for a core that works in blocks."""
-        return replace(self.limit, values=MAX_VALUES)
-
     def _refuse_if_long(self, leads: int, rate_hz: float, seconds: float | None) -> None:
         """Counting lines is far quicker than converting them."""
         feeds = returns = 0
@@ -267,7 +250,7 @@ class TableReader(Reader):
                 rows = max(1, lines // (1 + self._layout.double_spaced))
                 wanted = samples_within(seconds, rate_hz, rows)
                 part = f"{self.path}, in its first {file.tell() / 1e6:.0f} MB"
-                check_extent(part, wanted, leads, rate_hz, self._whole_limit())
+                check_extent(part, wanted, leads, rate_hz, self.limit)
                 if wanted < rows:
                     return
 

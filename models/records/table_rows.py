@@ -65,22 +65,15 @@ class Numbers:
         """Refuse mixed decimal marks, and a 1,234 that nothing else in the file explains."""
         if len(self._proven) > 1:
             (first, early), (line, late) = sorted(self._proven.values())
-            raise RowError(
-                self._path,
-                line,
-                f"{late!r} has another decimal mark than {early!r} on line {first}; "
-                "use one mark throughout",
-            )
+            fault = f"{late!r} has another decimal mark than {early!r} on line {first}"
+            raise RowError(self._path, line, fault, "use one mark throughout")
         for mark, (line, cell) in self._doubtful.items():
             # A signal that went from -1,234 to 1,234 would have passed through the hundreds.
             likely = mark == "." or len(self._signs) == 2
             if mark not in self._proven and (self._proven or self._hundreds or not likely):
-                raise RowError(
-                    self._path,
-                    line,
-                    f"the {_MARK_NAMES[mark]} in {cell!r} may mark decimals or thousands; "
-                    "save the file without thousands separators, or with four decimals",
-                )
+                fault = f"the {_MARK_NAMES[mark]} in {cell!r} may mark decimals or thousands"
+                remedy = "save the file without thousands separators, or with four decimals"
+                raise RowError(self._path, line, fault, remedy)
 
     def _quantity(self, cell: str, line: int, column: Column) -> float:
         number, own_unit = split_unit(cell)
@@ -91,23 +84,16 @@ class Numbers:
             if (own := size(own_unit)) and (usual := size(column.unit)):
                 return value * (own / usual)
         others = f"are in {column.unit}" if column.unit else "have no unit"
-        raise RowError(
-            self._path,
-            line,
-            f"{cell[:40]!r} does not fit column {column.label}, whose other cells {others}; "
-            "correct it, or put the unit in the column's name",
-        )
+        fault = f"{cell[:40]!r} does not fit column {column.label}, whose other cells {others}"
+        raise RowError(self._path, line, fault, "correct it, or put the unit in the column's name")
 
     def _number(self, cell: str, line: int, column: Column) -> float:
         if not NUMBER.fullmatch(text := plain(cell)):
             if is_missing(cell):
                 return math.nan
-            raise RowError(
-                self._path,
-                line,
-                f"{cell[:40]!r} in column {column.label} is not a number; "
-                "correct it, empty the cell, or start the line with #",
-            )
+            fault = f"{cell[:40]!r} in column {column.label} is not a number"
+            remedy = "correct it, empty the cell, or start the line with #"
+            raise RowError(self._path, line, fault, remedy)
         mark = "," if "," in text else "." if "." in text else ""
         if mark and _MAYBE_THOUSANDS.fullmatch(text):
             self._doubtful.setdefault(mark, (line, cell))
@@ -214,12 +200,8 @@ class Rows:
     def _check_width(self, number: int, line: str) -> None:
         cells, most = self._layout.dialect.cells(line), self._layout.most_cells
         if any(loose_value(cell) is not None for cell in cells[most:]):
-            raise RowError(
-                self._path,
-                number,
-                f"{line[:60]!r} has {len(cells)} cells where the table has {most}; "
-                "correct it, or start it with #",
-            )
+            fault = f"{line[:60]!r} has {len(cells)} cells where the table has {most}"
+            raise RowError(self._path, number, fault, "correct it, or start it with #")
 
 
 def _lost_digits(values: Floats) -> bool:

@@ -112,7 +112,9 @@ def _record_line(line: str) -> tuple[int, int, float | None, int | None]:
     name, signals, *rest = line.split()
     last = name.rpartition("/")[2]
     segments = _count(last) if "/" in name and last.isdecimal() else 0
-    frame_hz = _finite(rest[0].partition("/")[0]) if rest else None
+    frame_hz = float(rest[0].partition("/")[0]) if rest else None
+    if not math.isfinite(frame_hz or 0):
+        raise ValueError(line)
     frames = _count(rest[1]) if len(rest) > 1 else 0
     return segments, _count(signals), frame_hz, frames or None
 
@@ -152,9 +154,3 @@ def _count(field: str) -> int:
     if not _INTEGER.fullmatch(field) or int(field) < 0:
         raise ValueError(field)
     return int(field)
-
-
-def _finite(field: str) -> float:
-    if not math.isfinite(float(field)):
-        raise ValueError(field)
-    return float(field)

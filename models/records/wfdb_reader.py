@@ -13,14 +13,7 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.records.channels import Channel, Reader, Samples, millivolts_in
 from cardiocore.models.records.leads import distinct_names
 from cardiocore.models.records.record import check_extent, check_rate, samples_within
-from cardiocore.models.records.wfdb_header import (
-    MALFORMED,
-    NO_FILE,
-    Header,
-    Segment,
-    Signal,
-    read_header,
-)
+from cardiocore.models.records.wfdb_header import MALFORMED, NO_FILE, Header, Signal, read_header
 from cardiocore.models.scratch import Spool
 
 # For each format: the bytes that one, two, ... samples of a group take.
@@ -186,6 +179,9 @@ class _Track:
         return Samples(by_row_number(in_units, length), invalid, rate_hz)
 
 
+_Tracks = dict[int, _Track]
+
+
 class WfdbReader(Reader):
     implied_unit = "mV"
 
@@ -194,7 +190,7 @@ class WfdbReader(Reader):
         self._header = self._layout = read_header(path)
         if self._header.segments:
             # A variable layout starts with an empty segment that lists every signal.
-            described = [s for s in self._header.segments if s.name != NO_FILE]
+            described = [s.name for s in self._header.segments if s.name != NO_FILE]
             if not described:
                 raise InputError(f"{path} holds no samples: every segment is a gap")
             self._layout = self._segment_header(described[0])
@@ -213,13 +209,12 @@ class WfdbReader(Reader):
 
         tracks = {i: _Track() for i in indices}
         if not self._header.segments:
-            self._read_segment(self._header, {i: i for i in indices}, 0, frames, tracks)
+            self._read_segment(self._header, 0, frames, tracks)
         start = 0
         for segment in self._header.segments:
             count = min(segment.frames, frames - start)
             if count and segment.name != NO_FILE:
-                header = self._segment_header(segment)
-                self._read_segment(header, self._positions(header, indices), start, count, tracks)
+                self._read_segment(self._segment_header(segment.name), start, count, tracks)
             start += count
         return [
             tracks[i].samples(frames * n, frame_hz * n)
@@ -236,18 +231,17 @@ class WfdbReader(Reader):
 
     def _frames(self, indices: Sequence[int]) -> int:
         header = self._header
-        if header.segments:
-            total = sum(segment.frames for segment in header.segments)
-            if header.frames not in (None, total):
-                raise InputError(
-                    f"{self.path} says {header.frames} samples, but its segments add up to {total}"
-                )
-            return total
-        files = _files(header, indices)
-        return header.frames or min((file.frames for file in files), default=0)
+        if not header.segments:
+            files = _files(header, indices)
+            return header.frames or min((file.frames for file in files), default=0)
+        if header.frames not in (None, total := sum(part.frames for part in header.segments)):
+            raise InputError(
+                f"{self.path} says {header.frames} samples, but its segments add up to {total}"
+            )
+        return total
 
-    def _segment_header(self, segment: Segment) -> Header:
-        path = self.path.parent / f"{segment.name}.hea"
+    def _segment_header(self, name: str) -> Header:
+        path = self.path.parent / f"{name}.hea"
         if not path.is_file():
             raise InputError(f"{path} is missing; it is a segment of {self.path.name}")
         header = read_header(path)
@@ -259,6 +253,8 @@ class WfdbReader(Reader):
 
     def _positions(self, header: Header, indices: Sequence[int]) -> dict[int, int]:
         """Where a segment keeps each of the wanted channels that it has."""
+        if not self._header.segments:
+            return {i: i for i in indices}
         names = distinct_names([signal.name for signal in header.signals])
         if self._header.segments[0].frames == 0 or sorted(names) == sorted(self._names):
             return {i: names.index(self._names[i]) for i in indices if self._names[i] in names}
@@ -267,14 +263,8 @@ class WfdbReader(Reader):
             f"but the first segment of {self.path.name} has {', '.join(self._names)}"
         )
 
-    def _read_segment(
-        self,
-        header: Header,
-        positions: dict[int, int],
-        start: int,
-        frames: int,
-        tracks: dict[int, _Track],
-    ) -> None:
+    def _read_segment(self, header: Header, start: int, frames: int, tracks: _Tracks) -> None:
+        positions = self._positions(header, list(tracks))
         for file in _files(header, list(positions.values())):
             if file.frames < frames:
                 raise InputError(
@@ -290,7 +280,13 @@ class WfdbReader(Reader):
                 for index, (values, invalid) in zip(here, block, strict=True):
                     tracks[index].add(values, invalid)
             for index, signal in signals.items() if frames == header.frames else ():
-                self._check_sum(header, signal, index, tracks[index].total)
+                # Many writers leave the checksum zero. Skew drops samples that it counts.
+                checked = signal.checksum and not signal.skew
+                if checked and (tracks[index].total - signal.checksum) % 65536:
+                    self.warnings.append(
+                        f"lead {self._names[index]} fails its checksum in {header.path.name}: "
+                        f"{signal.file} may be damaged"
+                    )
 
     def _gain(self, header: Header, signal: Signal, index: int) -> float:
         """Counts for one of the channel's unit, which a segment need not share."""
@@ -303,14 +299,6 @@ class WfdbReader(Reader):
         if signal.per_frame != listed.per_frame or (own_mv is None) != (listed_mv is None):
             raise InputError(f"{header.path}: {name} changes its rate or its kind of unit")
         return (signal.gain or _DEFAULT_GAIN) * ((listed_mv or 1) / (own_mv or 1))
-
-    def _check_sum(self, header: Header, signal: Signal, index: int, total: int) -> None:
-        # Many writers leave the checksum zero. Skew drops samples that it counts.
-        if signal.checksum and not signal.skew and (total - signal.checksum) % 65536:
-            self.warnings.append(
-                f"lead {self._names[index]} fails its checksum in {header.path.name}: "
-                f"{signal.file} may be damaged"
-            )
 
 
 def _files(header: Header, indices: Sequence[int]) -> list[SignalFile]:

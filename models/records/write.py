@@ -27,10 +27,7 @@ def write_wfdb(record: Record, directory: Path | str, name: str = "out") -> Path
         raise InputError(f"a WFDB record's name has only letters, digits, _ and -, unlike {name!r}")
     if record.mv.size == 0:
         raise InputError(f"{record.name} has no samples to write")
-    integers = _with_whole_zero(record.integers) if record.integers else None
-    if integers is None:
-        integers = _quantised(record)
-
+    integers = (record.integers and _with_whole_zero(record.integers)) or _quantised(record)
     folder = Path(directory)
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -49,13 +46,10 @@ def _write_files(record: Record, integers: Integers, folder: Path, name: str) ->
     """wfdb needs its samples all at once, so it writes the first block, and the rest is added."""
     import wfdb
 
-    peaks = largest(
-        lambda values, invalid: np.abs(values) * ~invalid, integers.values, record.invalid
-    )
+    signal = integers.values, record.invalid
+    peaks = largest(lambda values, invalid: np.abs(values) * ~invalid, *signal)
     bits, mark = (16, -_LARGEST_16 - 1) if peaks.max() <= _LARGEST_16 else (32, -_LARGEST_32 - 1)
-    stored = (
-        np.where(gone, mark, values) for values, gone in blocks(integers.values, record.invalid)
-    )
+    stored = (np.where(invalid, mark, values) for values, invalid in blocks(*signal))
     first = next(stored)
     wfdb.wrsamp(
         name,

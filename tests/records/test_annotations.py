@@ -18,9 +18,7 @@ def record(make_wfdb):
 
 def annotate(record, samples, symbols, **fields):
     folder = str(record.path.parent)
-    wfdb.wrann(
-        record.path.stem, "atr", np.array(samples), list(symbols), write_dir=folder, **fields
-    )
+    wfdb.wrann("r", "atr", np.array(samples), list(symbols), write_dir=folder, **fields)
     return record.path.with_suffix(".atr")
 
 

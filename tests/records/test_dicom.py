@@ -21,6 +21,11 @@ def dataset():
 
 
 @pytest.fixture
+def lead_ii(dataset):
+    return dataset.WaveformSequence[0].ChannelDefinitionSequence[1]
+
+
+@pytest.fixture
 def read(dataset, tmp_path):
     """Saves the edited dataset, with no suffix as scanners do, and reads it."""
 
@@ -45,13 +50,12 @@ def test_the_rhythm_strip_is_read_wherever_it_is(dataset, read):
     assert len(read(seconds=2)) == 2000
 
 
-def test_sensitivity_correction_baseline_and_unit_all_apply(dataset, read):
+def test_sensitivity_correction_baseline_and_unit_all_apply(lead_ii, read):
     stored = read("ii").integers.values
-    channel = dataset.WaveformSequence[0].ChannelDefinitionSequence[1]
-    channel.ChannelSensitivity = 0.005
-    channel.ChannelSensitivityCorrectionFactor = 1.1
-    channel.ChannelBaseline = -0.3
-    channel.ChannelSensitivityUnitsSequence[0].CodeValue = "mV"
+    lead_ii.ChannelSensitivity = 0.005
+    lead_ii.ChannelSensitivityCorrectionFactor = 1.1
+    lead_ii.ChannelBaseline = -0.3
+    lead_ii.ChannelSensitivityUnitsSequence[0].CodeValue = "mV"
     assert np.allclose(read("ii").mv, stored * 0.005 * 1.1 - 0.3)
 
 
@@ -101,13 +105,9 @@ def test_an_image_is_refused(dataset, read):
         read()
 
 
-def lead_ii(dataset):
-    return dataset.WaveformSequence[0].ChannelDefinitionSequence[1]
-
-
 @pytest.mark.parametrize("status", ["DISCONNECTED", ["UNZEROED", "INVALID"]])
-def test_a_dead_channel_is_invalid_and_is_no_default(dataset, read, tmp_path, status):
-    lead_ii(dataset).ChannelStatus = status
+def test_a_dead_channel_is_invalid_and_is_no_default(lead_ii, read, tmp_path, status):
+    lead_ii.ChannelStatus = status
     record = read("i", "ii")
     assert record.invalid.mean(axis=0).tolist() == [0, 1]
     assert not record.mv[:, 1].any()
@@ -117,8 +117,8 @@ def test_a_dead_channel_is_invalid_and_is_no_default(dataset, read, tmp_path, st
 
 
 @pytest.mark.parametrize(("status", "warnings"), [("OK", 0), ("QUESTIONABLE", 1), ("TEST DATA", 1)])
-def test_a_doubtful_channel_is_read_with_a_warning(dataset, read, status, warnings):
-    lead_ii(dataset).ChannelStatus = status
+def test_a_doubtful_channel_is_read_with_a_warning(lead_ii, read, status, warnings):
+    lead_ii.ChannelStatus = status
     record = read("ii")
     assert not record.invalid.any()
     assert record.warnings == (f"lead II is marked {status}",) * warnings
@@ -133,22 +133,22 @@ def test_a_doubtful_channel_is_read_with_a_warning(dataset, read, status, warnin
         ({"ChannelTimeSkew": 0.0005, "ChannelOffset": 0.02}, 20.5),
     ],
 )
-def test_skew_and_offset_put_a_channel_on_the_groups_time(dataset, read, fields, samples):
+def test_skew_and_offset_put_a_channel_on_the_groups_time(dataset, lead_ii, read, fields, samples):
     group, rows = dataset.WaveformSequence[0], np.arange(10000)
     stored = np.zeros((10000, 12), "<i2")
     stored[:, :2] = np.rint(8000 * np.sin(np.column_stack([rows, rows + samples]) / 10))
     group.WaveformData = stored.tobytes()
-    del lead_ii(dataset).ChannelSampleSkew
-    lead_ii(dataset).update(fields)
+    del lead_ii.ChannelSampleSkew
+    lead_ii.update(fields)
     record = read("i", "ii")
     assert np.abs(np.diff(record.mv[60:-60])).max() < 0.003
     assert record.invalid.sum(axis=0).tolist() == [0, abs(round(samples))]
     assert np.allclose(read("i", "ii", seconds=2).mv, record.mv[:2000])
 
 
-def test_a_bad_field_blocks_only_its_own_channel(dataset, read, tmp_path):
+def test_a_bad_field_blocks_only_its_own_channel(dataset, lead_ii, read, tmp_path):
     del dataset.WaveformSequence[1].ChannelDefinitionSequence
-    lead_ii(dataset).ChannelSensitivity = "7.77"
+    lead_ii.ChannelSensitivity = "7.77"
     expected, path = read("i"), tmp_path / "IM0001"
     path.write_bytes(path.read_bytes().replace(b"7.77", b"none", 1))
     assert np.array_equal(read_record(str(path), ["i"]).mv, expected.mv)

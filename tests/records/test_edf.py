@@ -7,23 +7,18 @@ from cardiocore.models.errors import InputError
 from cardiocore.models.records import lead_names, read_record
 
 DIGITAL = np.arange(-500, 500, dtype=np.int32) * 60
-KINDS = {
-    "edf": pyedflib.FILETYPE_EDF,
-    "edf+": pyedflib.FILETYPE_EDFPLUS,
-    "bdf": pyedflib.FILETYPE_BDF,
-    "bdf+": pyedflib.FILETYPE_BDFPLUS,
-}
+KINDS = ("edf", "edfplus", "bdf", "bdfplus")
 
 
-def make_edf(folder, kind="edf+"):
-    path = folder / f"r.{kind[:3]}"
+def make_edf(folder, kind="edfplus"):
+    path, file_type = folder / f"r.{kind[:3]}", getattr(pyedflib, f"FILETYPE_{kind.upper()}")
     headers = [
         highlevel.make_signal_header("SpO2", "%", 1, 0, 100),
         highlevel.make_signal_header("ECG II", "uV", 250, -5000, 5000),
         highlevel.make_signal_header("ECG V2", "mV", 250, 10, -2),
     ]
     signals = [np.zeros(4, dtype=np.int32), DIGITAL, DIGITAL]
-    highlevel.write_edf(str(path), signals, headers, digital=True, file_type=KINDS[kind])
+    highlevel.write_edf(str(path), signals, headers, digital=True, file_type=file_type)
     return path
 
 
@@ -74,9 +69,8 @@ def test_a_missing_unit_must_be_given(path):
 @pytest.mark.parametrize("kept", [100, 700, 3000])
 def test_a_truncated_file_is_named_with_both_lengths(path, kept):
     path.write_bytes(path.read_bytes()[:kept])
-    with pytest.raises(
-        InputError, match=rf"r\.edf is truncated: it has {kept} bytes, and needs \d"
-    ):
+    message = rf"r\.edf is truncated: it has {kept} bytes, and needs \d"
+    with pytest.raises(InputError, match=message):
         read_record(str(path))
 
 

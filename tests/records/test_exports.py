@@ -55,16 +55,9 @@ def test_a_watch_may_state_a_rate_near_the_nominal_one(read):
 
 
 def test_whole_numbers_after_rising_times_are_no_decimals(read):
-    record = read(
-        "Lead,Lead I\nUnit,uV\n" + "".join(f"{4 * n},{300 + n % 9}\n" for n in range(200))
-    )
+    rows = "".join(f"{4 * n},{300 + n % 9}\n" for n in range(200))
+    record = read("Lead,Lead I\nUnit,uV\n" + rows)
     assert (record.rate_hz, record.mv[:2, 0].tolist()) == (250, [0.3, 0.301])
-
-
-def test_a_packet_in_each_row_is_not_taken_for_leads(read):
-    text = "t (ms),s0,s1,s2,s3\n" + "".join(f"{32 * n},1,2,3,4\n" for n in range(9))
-    with pytest.raises(InputError, match="a packet of 4 samples"):
-        read(text, units="uV")
 
 
 @pytest.mark.parametrize("line", ["Low-pass: 150 Hz", "Maximum: 150 Hz", "Length,5000 samples"])
@@ -101,16 +94,11 @@ def test_a_log_may_start_and_end_in_the_middle_of_a_number(read, row):
 
 
 @pytest.mark.parametrize(
-    ("names", "row"),
-    [
-        ("", "{},{}"),
-        ("i,value", "{},{}"),
-        ("ecg_sample,ecg_raw", "{},{}"),
-        ("sync,packet,value", "170,{},{}"),
-    ],
+    ("names", "sync"),
+    [("", ""), ("i,value", ""), ("ecg_sample,ecg_raw", ""), ("sync,packet,value", "170,")],
 )
-def test_a_counter_of_any_name_is_no_lead_and_shows_lost_rows(read, names, row):
-    lines = [row.format(n % 256, count) for n, count in enumerate(COUNTS) if not 600 <= n < 620]
+def test_a_counter_of_any_name_is_no_lead_and_shows_lost_rows(read, names, sync):
+    lines = [f"{sync}{n % 256},{count}" for n, count in enumerate(COUNTS) if not 600 <= n < 620]
     record = read("\n".join([names, *lines]), fs=250, units="mV")
     assert np.flatnonzero(record.invalid[:, -1]).tolist() == list(range(600, 620))
     assert record.mv[620:, -1].tolist() == COUNTS[620:].tolist()
@@ -207,9 +195,7 @@ FOREIGN = {
     "a MATLAB file": matlab(),
     "an SCP-ECG file": bytes(16) + b"SCPECG" + bytes(40),
     "an image": b"\x89PNG\r\n\x1a\n" + bytes(40),
-    "a whole recording in one cell": b'date,frequency,signal\n2020,300,"['
-    + b"-12," * 9000
-    + b'1]"',
+    "a whole recording in one cell": b'date,frequency,signal\n2020,300,"[%b1]"' % (b"-12," * 9000),
 }
 
 

@@ -9,6 +9,7 @@ from cardiocore.models.records import table_reader
 MV = [[0.125, -1.5], [0.25, 1.234], [-0.5, 0], [1, 0.75]]
 PLAIN = "time,I (mV),II (mV)\n0.000,0.125,-1.5\n0.004,0.25,1.234\n0.008,-0.5,0\n0.012,1,0.75\n"
 GIVEN = {"fs": 250, "units": "mV"}
+PACKETS = "t (ms),s0,s1,s2,s3\n" + "".join(f"{32 * n},1,2,3,4\n" for n in range(9))
 EUROPEAN = PLAIN.replace(",", ";").replace(".", ",")
 
 
@@ -136,18 +137,13 @@ def test_seconds_stops_before_the_rest_of_the_file(read):
 
 @pytest.mark.parametrize("ending", ["\n", "\r", "\r\n", "\n\n"])
 def test_a_table_past_the_limit_is_refused_before_its_cells_are_read(read, monkeypatch, ending):
-    monkeypatch.setattr(table_reader, "check_extent", within_20_000)
+    monkeypatch.setattr(table_reader, "MAX_VALUES", 20_000)
     rows = ["I,II", *["1,2"] * 9990]
     assert len(read(ending.join(rows), fs=250, units="mV")) == 9990
     text = ending.join([*rows, "unread,2", *rows])
-    with pytest.raises(InputError, match="past the limit"):
+    with pytest.raises(InputError, match=r"in its first 0 MB: .* pass the limit of 20000 values"):
         read(text, fs=250, units="mV")
     assert len(read(text, fs=250, units="mV", seconds=30)) == 7500
-
-
-def within_20_000(name, samples, leads, *_):
-    if samples * leads > 20_000:
-        raise InputError("past the limit")
 
 
 @pytest.mark.parametrize("cell", ["", "NaN", "-", "---", "*", "n/a", "inf", "#DIV/0!"])
@@ -257,6 +253,7 @@ def test_uneven_times_are_accepted_only_with_a_rate_that_fits(read):
         (",".join(["0.5"] * 5000), {}, "transpose"),
         ("time,I,II\n", {}, "no rows of numbers"),
         ("II\n1\n2\nReconnected\n3\n4\n", GIVEN, "line 4: 'Reconnected' in column II is not a"),
+        (PACKETS, {"units": "uV"}, "a packet of 4 samples"),
         ("PK\3\4\0\0", {}, "is a zip"),
     ],
 )

@@ -10,6 +10,7 @@ from cardiocore.models.records import STANDARD_LEADS, lead_names, list_records, 
 PTB = "ptbdb/patient001/s0010_re"
 TWO_LEADS = "r 2 500 4\nr.dat 16 200/mV 16 0 0 0 0 i\nr.dat 16 100(10)/uV 16 0 0 0 0 ii\n"
 SAMPLES = [[200, 10], [400, 110], [600, 210], [800, 310]]
+SINUS, AXIS = "Rhythm: Sinus rhythm.", "Electric axis of the heart"
 
 
 def one_lead(length, calibration="100/mV", name="II", file="r"):
@@ -53,11 +54,6 @@ def test_spellings_of_one_header_read_alike(make_wfdb, header, suffix):
     assert record.rate_hz == 500
     assert record.mv.tolist() == [[1, 0], [2, 0.001], [3, 0.002], [4, 0.003]]
     assert (record.integers.per_mv, record.integers.zero) == ((200, 100_000), (0, 10))
-
-
-def test_a_truncated_file_is_named_with_both_lengths(make_wfdb):
-    with pytest.raises(InputError, match=r"r\.dat is truncated: .* hold 3 samples .* says 4"):
-        read_record(make_wfdb(TWO_LEADS, SAMPLES[:3]), seconds=0.002)
 
 
 def test_a_truncated_flac_file_is_named_with_both_lengths(tmp_path):
@@ -163,6 +159,7 @@ def test_a_wrong_checksum_is_a_warning(make_wfdb):
         (one_lead(4, "lots"), {}, "line 2"),
         (one_lead(4).replace("250", "0"), {}, "0 Hz is outside"),
         (one_lead(4).replace(".dat 16", ".dat 17"), {}, "17 is not a WFDB storage format"),
+        (TWO_LEADS, {"seconds": 0.002}, r"r\.dat is truncated: .* hold 2 samples .* says 4"),
         (one_lead(10**15), {}, "truncated"),
         ("r 2 250 2\nr.dat 16\n", {}, "1 of its 2 signals"),
         ("r 1 250 1000000000000\n~ 0\n", {}, "pass the limit"),
@@ -184,14 +181,10 @@ def test_bad_headers_and_options_are_explained(make_wfdb, header, options, messa
     [
         (["Reason for admission: Healthy control"], "Healthy control", True),
         (["Reason for admission: n/a"], "", None),
-        (["Rhythm: Sinus rhythm.", "Electric axis of the heart: vertical."], "Sinus rhythm", True),
+        ([SINUS, f"{AXIS}: vertical."], "Sinus rhythm", True),
         (["Rhythm: Sinus bradycardia."], "Sinus bradycardia", False),
-        (["Rhythm: Sinus rhythm.", "STEMI: septal."], "STEMI", False),
-        (
-            ["Rhythm: Sinus rhythm.", "Electric axis of the heart: left axis deviation."],
-            "Left axis deviation",
-            False,
-        ),
+        ([SINUS, "STEMI: septal."], "STEMI", False),
+        ([SINUS, f"{AXIS}: left axis deviation."], "Left axis deviation", False),
         (["69 M 1085 1629 x1"], "", None),
     ],
 )

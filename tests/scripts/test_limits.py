@@ -1,6 +1,7 @@
 """A record past a limit is refused before a sample of it is read, and a day is within them."""
 
 import os
+from functools import partial
 
 import numpy as np
 import pytest
@@ -38,10 +39,6 @@ def wfdb_file(folder, seconds, rate_hz, leads, stated=True):
     return folder / "r.hea"
 
 
-def wfdb_without_length(*extent):
-    return wfdb_file(*extent, stated=False)
-
-
 def wfdb_segments(folder, seconds, rate_hz, leads):
     wfdb_file(folder, HOUR_S, rate_hz, leads)
     hours = seconds // HOUR_S
@@ -59,7 +56,7 @@ def edf_file(folder, seconds, rate_hz, leads):
     return sparse(path, len(header) + 2 * leads * rate_hz * seconds)
 
 
-FORMATS = (wfdb_file, wfdb_without_length, wfdb_segments, edf_file)
+FORMATS = (wfdb_file, partial(wfdb_file, stated=False), wfdb_segments, edf_file)
 
 
 @pytest.mark.parametrize("make", FORMATS)
