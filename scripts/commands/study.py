@@ -13,22 +13,6 @@ from cardiocore.scripts.output.result import new_result, write_csv
 from cardiocore.scripts.output.terminal import PASSED, say, say_table
 from cardiocore.scripts.report.reporting import reporting, say_ending, say_scores, write_report
 from cardiocore.scripts.studies import find_study, study_names
-from cardiocore.scripts.study import Findings
-
-
-def _say_studies() -> None:
-    for name in study_names():
-        study = find_study(name)
-        say(f"{name}: {study.summary}" + (f" (on {study.database})" if study.database else ""))
-        options.say_settings(study.options)
-
-
-def _say_findings(findings: Findings) -> None:
-    say(findings.method)
-    for exhibit in findings.exhibits:
-        if exhibit.shown:
-            say(f"\n{exhibit.title}")
-            say_table(exhibit.shown, ([*map(row.get, exhibit.shown)] for row in exhibit.rows))
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -43,7 +27,10 @@ def execute(arguments: Namespace) -> int:
     if arguments.name is None:
         if arguments.require or arguments.set or arguments.out:
             raise InputError(f"name a study: {', '.join(study_names())}")
-        _say_studies()
+        for name in study_names():
+            study = find_study(name)
+            say(f"{name}: {study.summary}" + (f" (on {study.database})" if study.database else ""))
+            options.say_settings(study.options)
         return PASSED
     name = arguments.name.lower()
     study = find_study(name)
@@ -73,7 +60,11 @@ def execute(arguments: Namespace) -> int:
         for file, text in findings.files.items():
             (staging / file).write_text(text, encoding="utf-8")
         write_report(staging, "study", result, findings=findings)
-    _say_findings(findings)
+    say(findings.method)
+    for exhibit in findings.exhibits:
+        if exhibit.shown:
+            say(f"\n{exhibit.title}")
+            say_table(exhibit.shown, ([*map(row.get, exhibit.shown)] for row in exhibit.rows))
     say_scores(result, study.headline)
     say_ending(result, folder)
     return report_checks(result)

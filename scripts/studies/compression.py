@@ -27,6 +27,12 @@ _WAVELETS = ("haar", "db2", "db4", "sym4", "sym8", "bior4.4")
 _MODES = ("published", "lossy", "lossless")
 _CLAIMED: Scores = {"reduction_percent": 94.0, "correlation_percent": 99.43}
 _KEYS = (*_CLAIMED, "bits_per_sample", "prdn_percent", "max_error_uv")
+_TABLE_CAPTION = (
+    "Means over people, and the largest error of all. Floating point counts 16 bits for each value "
+    "and each position; the RTL counts every byte. As claimed is the share of people in whom both "
+    "published figures are reached."
+)
+_PICTURE_CAPTION = "A dot for each person, and a bar at the mean. The paper's claim is dashed."
 
 
 def in_frames(counts: Floats, wavelet: str) -> tuple[Floats, int]:
@@ -78,32 +84,19 @@ class CompressionStudy(Study):
         rows = cohort.tabulate(_each_method, bench, jobs)
         methods = over_people(rows, "method")
         from_rtl = [row for row in rows if str(row["method"]).startswith("RTL")]
+        with_claim: Table = [*methods, {"method": "published claim", **_CLAIMED}]
+        lossy = [row for row in rows if row["method"] != "RTL lossless"]
+        strips = strips_image(lossy, "method", _CLAIMED)
         return Findings(
             f"The monitoring SoC paper's method in floating point, and the RTL of compress, on up "
             f"to {seconds:g} s of {cohort}: up to three leads at 1 kHz, without their baseline.",
             scores_by_method(methods),
             exhibits=(
-                Exhibit(
-                    "methods",
-                    "Each method",
-                    [*methods, {"method": "published claim", **_CLAIMED}],
-                    "Means over people, and the largest error of all. Floating point counts 16 "
-                    "bits for each value and each position; the RTL counts every byte. As claimed "
-                    "is the share of people in whom both published figures are reached.",
-                    tuple(methods[0]),
-                ),
+                Exhibit("methods", "Each method", with_claim, _TABLE_CAPTION, [*methods[0]]),
                 Exhibit("diagnoses", "The RTL by diagnosis", by_diagnosis(from_rtl, "method")),
                 Exhibit("people", "Each person and method", rows),
             ),
-            pictures=(
-                Picture(
-                    "Each method that loses something",
-                    strips_image(
-                        [row for row in rows if row["method"] != "RTL lossless"], "method", _CLAIMED
-                    ),
-                    "A dot for each person, and a bar at the mean. The paper's claim is dashed.",
-                ),
-            ),
+            pictures=[Picture("Each method that loses something", strips, _PICTURE_CAPTION)],
             warnings=cohort.warnings,
             facts={"patients": len(cohort.members), **bench.facts},
             simulator=bench.simulator,

@@ -32,6 +32,16 @@ _PUBLISHED_FINDINGS = {
     "sym8 2048": "too short",
     "sym8 4096": "chosen",
 }
+_TITLE = "Each wavelet and frame"
+_TABLE_CAPTION = (
+    "Means over leads and people. The step is a lead's largest jump of the baseline from one "
+    "sample to the next. Wander has none, so the step needs no reference and favours no wavelet. "
+    "The last column is what the thesis found."
+)
+_PICTURE_CAPTION = (
+    "A dot for each person, and a bar at the mean. The dashed line is what the thesis claims for "
+    "its chip against its algorithm."
+)
 
 
 def framed(signal: Floats, wavelet: str, frame: int) -> Floats:
@@ -93,33 +103,17 @@ class FramesStudy(Study):
             r2_percent = column(where(rows, method=row["method"]), "r2_percent")
             row["people_over_99"] = int(np.sum(r2_percent > _CLAIMED_R2_PERCENT))
             row["design_a"] = _PUBLISHED_FINDINGS.get(str(row["method"]), "")
+        strips = strips_image(rows, "method", {"r2_percent": _CLAIMED_R2_PERCENT, "step_uv": None})
+        example = _example(read(cohort.members[0].source))
         return Findings(
             f"Frames in floating point, and the RTL of baseline, with {_LEVELS} levels, on up to "
             f"{seconds:g} s of {cohort}. The reference is {_SYMLET} on the whole excerpt.",
             scores,
             exhibits=(
-                Exhibit(
-                    "methods",
-                    "Each wavelet and frame",
-                    methods,
-                    "Means over leads and people. The step is a lead's largest jump of the "
-                    "baseline from one sample to the next. Wander has none, so the step needs no "
-                    "reference and favours no wavelet. The last column is what the thesis found.",
-                    tuple(methods[0]),
-                ),
+                Exhibit("methods", _TITLE, methods, _TABLE_CAPTION, [*methods[0]]),
                 Exhibit("people", "Each person and method", rows),
             ),
-            pictures=(
-                Picture(
-                    "Each wavelet and frame",
-                    strips_image(
-                        rows, "method", {"r2_percent": _CLAIMED_R2_PERCENT, "step_uv": None}
-                    ),
-                    "A dot for each person, and a bar at the mean. The dashed line is what the "
-                    "thesis claims for its chip against its algorithm.",
-                ),
-                _example(read(cohort.members[0].source)),
-            ),
+            pictures=(Picture(_TITLE, strips, _PICTURE_CAPTION), example),
             warnings=cohort.warnings,
             facts={"patients": len(cohort.members), **bench.facts},
             simulator=bench.simulator,

@@ -129,16 +129,11 @@ class Dataset:
     features: Floats
 
 
-@dataclass(frozen=True)
-class Fold:
-    """`train` numbers the pictures, patient by patient. `test` are patients."""
+def folds(dataset: Dataset, rng: np.random.Generator) -> Iterator[tuple[Ints, Ints]]:
+    """The pictures to train on, numbered patient by patient, and the patients to test.
 
-    train: Ints
-    test: Ints
-
-
-def folds(dataset: Dataset, rng: np.random.Generator) -> Iterator[Fold]:
-    """Each half of the patients trains for the other, on as many pictures of either class."""
+    Each half of the patients trains for the other, on as many pictures of either class.
+    """
     leads = dataset.features.shape[1]
     classes = (np.flatnonzero(dataset.diseased), np.flatnonzero(~dataset.diseased))
     first, second = zip(*(np.array_split(rng.permutation(c), 2) for c in classes), strict=True)
@@ -146,7 +141,7 @@ def folds(dataset: Dataset, rng: np.random.Generator) -> Iterator[Fold]:
         pools = [(people[:, None] * leads + np.arange(leads)).ravel() for people in train]
         count = min(PICTURES_OF_A_CLASS, *map(len, pools))
         drawn = [rng.choice(pool, count, replace=False) for pool in pools]
-        yield Fold(np.concatenate(drawn), np.concatenate(test))
+        yield np.concatenate(drawn), np.concatenate(test)
 
 
 def predicted_diseased(dataset: Dataset, seed: Sequence[int]) -> Ints:
@@ -154,14 +149,14 @@ def predicted_diseased(dataset: Dataset, seed: Sequence[int]) -> Ints:
     patients, leads, _ = dataset.features.shape
     pictures = dataset.features.reshape(patients * leads, -1)
     positives = np.zeros((len(METHODS), patients), dtype=np.int64)
-    for fold in folds(dataset, np.random.default_rng(seed)):
-        scaled = StandardScaler().fit(pictures[fold.train]).transform(pictures)
-        train, labels = scaled[fold.train], dataset.diseased[fold.train // leads]
-        test = scaled.reshape(dataset.features.shape)[fold.test].reshape(-1, len(FEATURES))
+    for drawn, tested in folds(dataset, np.random.default_rng(seed)):
+        scaled = StandardScaler().fit(pictures[drawn]).transform(pictures)
+        train, labels = scaled[drawn], dataset.diseased[drawn // leads]
+        test = scaled.reshape(dataset.features.shape)[tested].reshape(-1, len(FEATURES))
         for row, (classifier, chosen) in enumerate(METHODS):
             columns = [*map(FEATURES.index, chosen)]
             predicted = CLASSIFIERS[classifier](train[:, columns], labels, test[:, columns])
-            positives[row, fold.test] = predicted.reshape(-1, leads).sum(axis=1)
+            positives[row, tested] = predicted.reshape(-1, leads).sum(axis=1)
     return positives
 
 
@@ -199,7 +194,7 @@ def evaluate(dataset: Dataset, positives: Ints, seed: int) -> Scores:
 
 
 @picture("Accuracy", 2.8)
-def _accuracy_picture(figure: Figure, rows: Table, published_percent: float) -> str:
+def _accuracy_picture(figure: Figure, rows: Table) -> str:
     classifiers = grouped(rows, "classifier")
     panels = figure.subplots(1, len(classifiers), sharex=True, sharey=True)
     for axes, ((classifier,), own) in zip(panels, classifiers.items(), strict=True):
@@ -208,17 +203,9 @@ def _accuracy_picture(figure: Figure, rows: Table, published_percent: float) -> 
         axes.hlines(names, low, high, color=ACCENT)
         axes.plot(middle, names, "o", color=ACCENT)
         axes.axvline(50, color=INK, linewidth=0.6)
-        axes.axvline(published_percent, color=INK, linewidth=0.6, linestyle="--")
+        axes.axvline(_CLAIM["accuracy_percent"], color=INK, linewidth=0.6, linestyle="--")
         axes.set(title=classifier, xlabel="balanced accuracy, %", xlim=(0, 100))
     return "With 95% intervals. The solid line is chance, and the dashed one the claim."
-
-
-@dataclass(frozen=True)
-class _Plots:
-    """One record's bipolar leads. `features` is shaped (leads, features)."""
-
-    diseased: bool
-    features: Floats
 
 
 def _read(seconds: float, source: str) -> Record:
@@ -230,13 +217,14 @@ def _read(seconds: float, source: str) -> Record:
     return record
 
 
-def _plot(height_mv: float, record: Record) -> _Plots:
+def _plot(height_mv: float, record: Record) -> Dataset:
+    """Of this one person."""
     pictures = (plotted(lead, height_mv) for lead in record.mv.T)
-    return _Plots(not record.healthy, np.array([*map(features, pictures)]))
+    return Dataset(np.array([not record.healthy]), np.array([[*map(features, pictures)]]))
 
 
-def _dataset(database: str, cohort: Cohort[_Plots]) -> Dataset:
-    diseased = np.array([one.measured.diseased for one in cohort.members])
+def _dataset(database: str, cohort: Cohort[Dataset]) -> Dataset:
+    diseased = np.concatenate([one.measured.diseased for one in cohort.members])
     left_out = cohort.left_out
     if min(diseased.sum(), (~diseased).sum()) < _LEAST_OF_A_CLASS:
         also = f"; {len(left_out)} records are left out, as {left_out[0]}" if left_out else ""
@@ -244,7 +232,7 @@ def _dataset(database: str, cohort: Cohort[_Plots]) -> Dataset:
             f"the study needs {_LEAST_OF_A_CLASS} healthy and {_LEAST_OF_A_CLASS} diseased people, "
             f"and {database} has {(~diseased).sum()} and {diseased.sum()}{also}"
         )
-    return Dataset(diseased, np.array([one.measured.features for one in cohort.members]))
+    return Dataset(diseased, np.concatenate([one.measured.features for one in cohort.members]))
 
 
 def _scores(results: Sequence[Scores]) -> Scores:
@@ -261,27 +249,39 @@ def _scores(results: Sequence[Scores]) -> Scores:
     }
 
 
-def _picture_rows(cohort: Cohort[_Plots]) -> Table:
+def _picture_rows(cohort: Cohort[Dataset]) -> Table:
     return [
         {"patient": one.patient, "record": one.name, "lead": lead}
-        | {"diseased": int(one.measured.diseased)}
+        | {"diseased": int(one.measured.diseased[0])}
         | dict(zip(FEATURES, numbers.tolist(), strict=True))
         for one in cohort.members
-        for lead, numbers in zip(BIPOLAR_LEADS, one.measured.features, strict=True)
+        for lead, numbers in zip(BIPOLAR_LEADS, one.measured.features[0], strict=True)
     ]
 
 
 @picture("What is transformed", 2.1)
-def _examples(figure: Figure, cohort: Cohort[_Plots], height_mv: float) -> str:
+def _examples(figure: Figure, cohort: Cohort[Dataset], height_mv: float) -> str:
     panels = iter(figure.subplots(1, 2 * len(BIPOLAR_LEADS)))
     for diseased, label in enumerate(("healthy", "diseased")):
-        source = next(one.source for one in cohort.members if one.measured.diseased == diseased)
+        source = next(one.source for one in cohort.members if one.measured.diseased[0] == diseased)
         for lead, mv in zip(BIPOLAR_LEADS, cohort.read(source).mv.T, strict=True):
             axes = next(panels)
             axes.imshow(plotted(mv, height_mv), cmap="gray", vmin=0, vmax=255)
             axes.set_title(f"{label}, {lead}")
             axes.set_axis_off()
     return "The first person of each class."
+
+
+def _tables(rows: Table) -> Iterator[Exhibit]:
+    caption = (
+        "Counts are pictures, as means over the splits. Accuracy is the mean of sensitivity and "
+        "specificity. Low and high are its 95% interval, over people."
+    )
+    shown = ("classifier", "features", *_CLAIM)
+    yield Exhibit("methods", "Each classifier and feature set", rows, caption, shown)
+    caption = "The interval is Wilson's, as if each picture were of another person."
+    title = "The published best, on 40 pictures"
+    yield Exhibit("published", title, [{**_CLAIM}], caption, [*_CLAIM])
 
 
 class HaarStudy(Study):
@@ -314,28 +314,8 @@ class HaarStudy(Study):
             f"Floating point, with no RTL: leads I, II and III of {cohort.patients} people, "
             f"{diseased} of them diseased, in {len(seeds)} random splits by patient.",
             _scores(results),
-            exhibits=(
-                Exhibit(
-                    "methods",
-                    "Each classifier and feature set",
-                    rows,
-                    "Counts are pictures, as means over the splits. Accuracy is the mean of "
-                    "sensitivity and specificity. Low and high are its 95% interval, over people.",
-                    ("classifier", "features", *_CLAIM),
-                ),
-                Exhibit(
-                    "published",
-                    "The published best, on 40 pictures",
-                    [{**_CLAIM}],
-                    "The interval is Wilson's, as if each picture were of another person.",
-                    [*_CLAIM],
-                ),
-                Exhibit("pictures", "Each picture", _picture_rows(cohort)),
-            ),
-            pictures=(
-                _accuracy_picture(rows, _CLAIM["accuracy_percent"]),
-                _examples(cohort, height_mv),
-            ),
+            exhibits=(*_tables(rows), Exhibit("pictures", "Each picture", _picture_rows(cohort))),
+            pictures=(_accuracy_picture(rows), _examples(cohort, height_mv)),
             notes=(
                 "The scores named accuracy are the SVM's on all three features. Those named best "
                 "are picked after seeing the test patients, and so are too high.",

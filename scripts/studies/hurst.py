@@ -103,14 +103,6 @@ def best_aucs_by_chance(exponents: Floats, diseased: Bools) -> Floats:
     return choice_aucs(exponents, shuffled).max(axis=1)
 
 
-@dataclass(frozen=True)
-class _Measured:
-    """Each lead's exponent for each run of levels, and what the RTL of `gate` said."""
-
-    exponents: dict[str, Floats]
-    gate: Scored
-
-
 def _read(seconds: float, source: str) -> Record:
     leads = [lead for lead in STANDARD_LEADS if lead in lead_names(source)]
     record = read_digitised(source, leads or STANDARD_LEADS, seconds, FRAME)
@@ -119,13 +111,14 @@ def _read(seconds: float, source: str) -> Record:
     return record
 
 
-def _measure(wavelet: str, record: Record, bench: Bench) -> _Measured:
+def _measure(wavelet: str, record: Record, bench: Bench) -> tuple[dict[str, Floats], Scored]:
+    """Each lead's exponent for each run of levels, and what the RTL of `gate` said."""
     exponents = mean_exponents(record.mv / MV_PER_COUNT, wavelet)
     job = prepare_job(GATE, select_leads(record, default_leads(record.leads)))
     found = GATE.evaluate(job, bench.bit_exact(GATE, job))
     who = record.name, record.patient, record.diagnosis, record.healthy
     gate = Scored(*who, job.record.leads, found.scores, found.tables)
-    return _Measured(dict(zip(record.leads, exponents, strict=True)), gate)
+    return dict(zip(record.leads, exponents, strict=True)), gate
 
 
 def _rates(true_positives: int, true_negatives: int, diseased: Bools) -> Scores:
@@ -146,23 +139,20 @@ def _gate_rates(gate: Scores, preset: str, diseased: Bools) -> Scores:
     return _rates(round(positives), round(negatives), diseased)
 
 
-def _choice_rows(names: Sequence[str], exponents: Floats, diseased: Bools) -> Table:
+def _choices(names: Sequence[str], exponents: Floats, diseased: Bools) -> Exhibit:
     rows: Table = []
     for choice, auc in enumerate(choice_aucs(exponents, diseased).tolist()):
         rule = best_rule(exponents, diseased, choice)
         seen = _rates_of(rule.predict(exponents), diseased)
         unseen = _rates_of(leave_one_out(exponents, diseased, choice), diseased)
+        side = "over" if rule.side > 0 else "under"
         rows.append(
-            {
-                "choice": names[choice],
-                "auc": auc,
-                "diseased_is": "over" if rule.side > 0 else "under",
-                "threshold": rule.threshold,
-                **{key: seen[key] for key in _CLAIMED},
-                **{f"held_out_{key}": unseen[key] for key in _CLAIMED},
-            }
+            {"choice": names[choice], "auc": auc, "diseased_is": side, "threshold": rule.threshold}
         )
-    return rows
+        rows[-1] |= {key: seen[key] for key in _CLAIMED}
+        rows[-1] |= {f"held_out_{key}": unseen[key] for key in _CLAIMED}
+    caption = "Here held out is only the threshold and its side: the best row is still too high."
+    return Exhibit("choices", "Each choice of lead and levels", rows, caption)
 
 
 @picture("AUC of each choice")
@@ -201,39 +191,28 @@ def _evaluated(
         **{f"rtl_{name}_auc": gate[f"{name}_held_out_auc"] for name in ("published", "trained")},
         **{f"{name}_{k}": value for name, rates in methods.items() for k, value in rates.items()},
     }
-    summary: Table = [{"method": name, **rates} for name, rates in methods.items()]
+    rows: Table = [{"method": name, **rates} for name, rates in methods.items()]
+    rows.append({"method": "published claim", **_CLAIMED})
     kinds: Table = [
         {"kind": "diseased" if ill else "healthy", "hurst": value}
         for ill, value in zip(diseased, exponents[:, best.choice].tolist(), strict=True)
     ]
-    exhibits = (
-        Exhibit(
-            "summary",
-            "Telling patients from healthy people",
-            [*summary, {"method": "published claim", **_CLAIMED}],
-            f"in_sample is the best choice, {names[best.choice]}, on the people who chose it, and "
-            "so is too high. held_out picks lead, levels, side and threshold without the person "
-            "who is scored. The rtl rows are the presets of gate, fitted again without that "
-            "person; their lead and levels were chosen with ptbdb in view. Low and high are "
-            "Wilson's 95% interval.",
-            ("method", *_CLAIMED, "accuracy_low", "accuracy_high"),
-        ),
-        Exhibit(
-            "choices",
-            "Each choice of lead and levels",
-            _choice_rows(names, exponents, diseased),
-            "Here held out is only the threshold and its side: the best row is still too high.",
-        ),
+    caption = (
+        f"in_sample is the best choice, {names[best.choice]}, on the people who chose it, and so "
+        "is too high. held_out picks lead, levels, side and threshold without the person who is "
+        "scored. The rtl rows are the presets of gate, fitted again without that person; their "
+        "lead and levels were chosen with ptbdb in view. Low and high are Wilson's 95% interval."
     )
-    pictures = (
-        _auc_picture(aucs, leads, scores["best_auc_by_chance"]),
-        Picture(
-            f"The best choice, {names[best.choice]}",
-            strips_image(kinds, "kind", {"hurst": best.threshold}),
-            "A dot for each person, and a bar at the mean. The best threshold is dashed.",
-        ),
+    shown = ("method", *_CLAIMED, "accuracy_low", "accuracy_high")
+    summary = Exhibit("summary", "Telling patients from healthy people", rows, caption, shown)
+    exhibits = (summary, _choices(names, exponents, diseased), *plain.exhibits)
+    strips = Picture(
+        f"The best choice, {names[best.choice]}",
+        strips_image(kinds, "kind", {"hurst": best.threshold}),
+        "A dot for each person, and a bar at the mean. The best threshold is dashed.",
     )
-    return replace(plain, scores=scores, exhibits=(*exhibits, *plain.exhibits), pictures=pictures)
+    pictures = (_auc_picture(aucs, leads, scores["best_auc_by_chance"]), strips)
+    return replace(plain, scores=scores, exhibits=exhibits, pictures=pictures)
 
 
 def _names(leads: Sequence[str]) -> list[str]:
@@ -255,11 +234,11 @@ class HurstStudy(Study):
         cohort = read_cohort(database, partial(_read, seconds), jobs)
         cohort = cohort.one_each(int(settings[PEOPLE.name]))
         people = cohort.simulate(partial(_measure, str(settings["WAVELET"])), bench, jobs)
-        leads = [lead for lead in STANDARD_LEADS if all(lead in one.exponents for one in people)]
+        leads = [lead for lead in STANDARD_LEADS if all(lead in own for own, _ in people)]
         if not leads:
             raise InputError(f"the records of {database} have no lead in common")
-        exponents = np.array([np.hstack([one.exponents[n] for n in leads]) for one in people])
-        gates = [one.gate for one in people]
+        exponents = np.array([np.hstack([own[lead] for lead in leads]) for own, _ in people])
+        gates = [gate for _, gate in people]
         rows: Table = [
             {
                 "patient": gate.patient,

@@ -31,9 +31,10 @@ _LEVELS_DB = (3, 4, 5, 6, 7, 8, 9, 10)
 _DISTINCT_FRAMES = 64
 # The delimiter and the length must arrive too.
 _FRAME_SYMBOLS = 2 * (LONGEST_FRAME + 2)
+# Each theory's symbol error rate, with the label and the line of its curve.
 _THEORIES = {
-    "orthogonal": reference.orthogonal_symbol_error_rate,
-    "bound": reference.symbol_error_bound,
+    "orthogonal": (reference.orthogonal_symbol_error_rate, "16 orthogonal signals", "-"),
+    "bound": (reference.symbol_error_bound, "the standard's 16, union bound", "--"),
 }
 
 
@@ -46,7 +47,7 @@ def _transmit(frames: int, seed: int, bench: Bench) -> Transfers:
 
 
 def _theory(ebn0_db: float) -> dict[str, float]:
-    symbols = {name: rate(ebn0_db) for name, rate in _THEORIES.items()}
+    symbols = {name: rate(ebn0_db) for name, (rate, *_) in _THEORIES.items()}
     return {f"symbol_{name}": rate for name, rate in symbols.items()} | {
         f"frame_{name}": 1 - (1 - rate) ** _FRAME_SYMBOLS for name, rate in symbols.items()
     }
@@ -78,12 +79,8 @@ def _measure(samples: Transfers, frames: int, seed: int, ebn0_db: int) -> dict[s
 def _error_rates(figure: Figure, rows: Sequence[dict[str, float]]) -> str:
     levels = np.linspace(_LEVELS_DB[0], _LEVELS_DB[-1], 36)
     theory = [_theory(level) for level in levels]
-    curves = {
-        "orthogonal": ("16 orthogonal signals", "-"),
-        "bound": ("the standard's 16, union bound", "--"),
-    }
     for axes, unit in zip(figure.subplots(1, 2), ("symbol", "frame"), strict=True):
-        for name, (label, line) in curves.items():
+        for name, (_, label, line) in _THEORIES.items():
             rates = [point[f"{unit}_{name}"] for point in theory]
             axes.semilogy(levels, rates, line, color=INK, linewidth=0.8, label=label)
         measured = [row[f"{unit}_error_rate"] or np.nan for row in rows]

@@ -170,18 +170,14 @@ class ReceiverStudy(Study):
         scores["records_with_a_blank"] = count(column(records, "blank_percent") > 0)
         scores["same_withheld_percent"] = _mean(same[:1], "withheld_percent")
         scores["other_withheld_percent"] = _mean(other[:1], "withheld_percent")
+        title = f"The share of {EPOCH_SECONDS} s stretches whose rebuilt leads are withheld"
+        caption = "Each patient is registered on their first record."
         return Findings(
             f"No RTL: the baseline remover's reference and the coder's bit-true model, on up to "
             f"{seconds:g} s of {len(records)} records. I and II go with each chest lead in turn.",
             scores,
             exhibits=(
-                Exhibit(
-                    "withheld",
-                    f"The share of {EPOCH_SECONDS} s stretches whose rebuilt leads are withheld",
-                    same + other,
-                    "Each patient is registered on their first record.",
-                    tuple(same[0]) if pairs else (),
-                ),
+                Exhibit("withheld", title, same + other, caption, [*same[0]] if pairs else ()),
                 Exhibit("records", "Each record's faults", records),
                 Exhibit("same", "Each later recording", where(pairs, whose=_SAME)),
             ),

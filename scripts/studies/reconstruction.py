@@ -20,13 +20,7 @@ from cardiocore.scripts.report.charts import strips_image
 from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.cohort import PEOPLE, read_cohort
 from cardiocore.scripts.studies.shared.excerpts import read_digitised, seconds_option
-from cardiocore.scripts.studies.shared.exhibits import (
-    EVERYONE,
-    by_diagnosis,
-    column,
-    numbers_of,
-    where,
-)
+from cardiocore.scripts.studies.shared.exhibits import by_diagnosis, column, numbers_of, over_people
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 from cardiocore.tb.harness.trial import prepare_job
 
@@ -84,24 +78,20 @@ def _each_set(method: str, record: Record, bench: Bench) -> Table:
     return rows
 
 
-def _set_d(rows: Table) -> Table:
+def _set_d(rows: Table) -> Exhibit:
     people = [row for row in rows if str(row["set"]).startswith("D")]
     claims = {f"{lead}_r2_percent": claim for lead, claim in _SET_D_R2_PERCENT.items()}
     claims["rtl_r2_percent"] = _rebuilt_mean(_SET_D_R2_PERCENT, _SETS["D"])
     table: Table = []
     for lead, (key, claim) in zip((*CHEST_LEADS, "the five rebuilt"), claims.items(), strict=True):
         ours = column(people, key)
-        table.append(
-            {
-                "lead": lead,
-                "published_r2_percent": claim,
-                "median_r2_percent": float(np.median(ours)),
-                "min_r2_percent": float(ours.min()),
-                "max_r2_percent": float(ours.max()),
-                "people_as_good": int(np.sum(ours >= claim)),
-            }
-        )
-    return table
+        spread = {"median": np.median(ours), "min": ours.min(), "max": ours.max()}
+        table.append({"lead": lead, "published_r2_percent": claim})
+        table[-1] |= {f"{name}_r2_percent": float(value) for name, value in spread.items()}
+        table[-1]["people_as_good"] = int(np.sum(ours >= claim))
+    title = "Set D: the thesis's one patient, and our people"
+    caption = "From the RTL, against the measured leads. V4 is the one that is sent."
+    return Exhibit("set_d", title, table, caption, [*table[0]])
 
 
 class ReconstructionStudy(Study):
@@ -129,8 +119,10 @@ class ReconstructionStudy(Study):
 
         agreement = (*_CLAIMED, *(f"min_{key}" for key in _CLAIMED))
         rebuilt = ("rtl_r2_percent", "one_tap_r2_percent", "five_tap_r2_percent")
-        overall = aggregate([numbers_of(row) for row in where(means, diagnosis=EVERYONE)])
-        set_d = _set_d(rows)
+        overall = aggregate([numbers_of(row) for row in over_people(rows, "set")])
+        title = "The five rebuilt chest leads against the measured ones"
+        by_set = strips_image(rows, "set", dict.fromkeys(rebuilt))
+        taps = "Mean R² from the RTL, and in floating point with one tap or our five."
         return Findings(
             f"The RTL of baseline (sym8, 9 levels) and of leads (RECONSTRUCTION={method}), "
             f"beside floating point, on up to {seconds:g} s of {cohort}. Fitted on each "
@@ -143,27 +135,12 @@ class ReconstructionStudy(Study):
                     "The mean and the worst of the twelve leads.",
                     *agreement,
                 ),
-                exhibit(
-                    "rebuilt",
-                    "The five rebuilt chest leads against the measured ones",
-                    "Mean R² from the RTL, and in floating point with one tap or our five.",
-                    *rebuilt,
-                ),
-                Exhibit(
-                    "set_d",
-                    "Set D: the thesis's one patient, and our people",
-                    set_d,
-                    "From the RTL, against the measured leads. V4 is the one that is sent.",
-                    tuple(set_d[0]),
-                ),
+                exhibit("rebuilt", title, taps, *rebuilt),
+                _set_d(rows),
                 Exhibit("people", "Each person and set", rows),
             ),
             pictures=(
-                Picture(
-                    "The five rebuilt chest leads against the measured ones",
-                    strips_image(rows, "set", dict.fromkeys(rebuilt)),
-                    "A dot for each person, and a bar at the mean.",
-                ),
+                Picture(title, by_set, "A dot for each person, and a bar at the mean."),
                 Picture(
                     "RTL against the algorithm, in each person's worst lead",
                     strips_image(rows, "set", {"min_r2_percent": _CLAIMED["r2_percent"]}),

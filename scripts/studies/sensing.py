@@ -1,7 +1,7 @@
 """The low-cost acquisition thesis's irregular sampling, recovered by TOMP or interpolation."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from math import isnan
 
@@ -27,7 +27,6 @@ from cardiocore.scripts.studies.shared.exhibits import column, grouped, picture,
 from cardiocore.scripts.study import Exhibit, Findings, Picture, Study
 
 _SEGMENT_SECONDS = tomp.STRIDE / CORE.rate_hz
-
 _HALF_BEAT_SECONDS = 0.15
 
 _RATIOS = {4: "quarter", 6: "sixth"}
@@ -38,18 +37,6 @@ _NONE = "none"
 _WAVEFORMS = Option("WAVEFORMS", "aami-ec13", Text(f"a database, or {_NONE}"), "a second set")
 
 
-@dataclass(frozen=True)
-class _Search:
-    """`r2_percent` has the mean over the leads searched on, for each of `seeds`."""
-
-    seeds: Sequence[int]
-    r2_percent: Floats
-
-    @property
-    def best_seed(self) -> int:
-        return self.seeds[int(self.r2_percent.argmax())]
-
-
 def _try_seed(counts: Floats, ratio: int, seed: int) -> float:
     positions = reference.kept_positions(seed, ratio, len(counts))
     result = tomp.recover(positions, counts[positions], len(counts), ratio)
@@ -57,19 +44,16 @@ def _try_seed(counts: Floats, ratio: int, seed: int) -> float:
     return float(np.mean([agreement(*pair)["r2_percent"] for pair in pairs]))
 
 
-def _search(records: Sequence[Record], ratio: int, patterns: int, jobs: int | None) -> _Search:
-    """The best of many patterns, as the thesis chose it: by trying TOMP with each."""
+def _search(records: Sequence[Record], ratio: int, seeds: list[int], jobs: int | None) -> Floats:
+    """Each seed's mean R² with TOMP, by which the thesis chose the best of many patterns."""
     signals = [to_chip(record)[0] for record in records]
     length = min(tomp.STRIDE, *map(len, signals))
     counts = np.hstack([signal[:length] for signal in signals]).astype(np.float64)
     counts = counts[:, np.ptp(counts, axis=0) > 0]
     if not counts.size:
         raise InputError(f"{records[0].name} is flat at the chip's scale")
-    # The same for every run. Seed 0 is regular sampling, and no candidate.
-    seeds = np.random.default_rng(0).permutation(SEED.allowed[1:])[:patterns].tolist()
-    label = f"{patterns} patterns at 1 in {ratio}"
-    scores = with_progress(label, partial(_try_seed, counts, ratio), seeds, jobs)
-    return _Search(seeds, np.array(scores))
+    label = f"{len(seeds)} patterns at 1 in {ratio}"
+    return np.array(with_progress(label, partial(_try_seed, counts, ratio), seeds, jobs))
 
 
 @picture("What each recovery loses")
@@ -92,10 +76,10 @@ def _losses_picture(figure: Figure, rows: Table) -> str:
 
 
 @picture("The patterns tried", 2.2)
-def _patterns_picture(figure: Figure, searches: Mapping[int, _Search]) -> None:
+def _patterns_picture(figure: Figure, searches: Mapping[int, Floats]) -> None:
     axes = figure.subplots()
     for (ratio, found), colour in zip(searches.items(), COLOURS[1:], strict=False):
-        ranked = np.sort(found.r2_percent)[::-1]
+        ranked = np.sort(found)[::-1]
         axes.plot(range(1, len(ranked) + 1), ranked, ".", color=colour, label=f"1 in {ratio}")
     axes.set(xlabel="rank", ylabel="TOMP's mean R², %")
     axes.legend()
@@ -122,15 +106,6 @@ def _recovered(job: Job, outputs: Traffic, method: str) -> Evaluation:
     return CORE.evaluate(replace(job, settings={**job.settings, RECOVERY.name: method}), outputs)
 
 
-def _rows(job: Job, pattern: str, method: str, found: Evaluation) -> Table:
-    case = {"ratio": job.settings[RATIO.name], "pattern": pattern, "recovery": method}
-    return [
-        {"record": job.record.name, "lead": lead, **case, **{key: scores[key] for key in _KEYS}}
-        for lead, scores in found.lead_scores.items()
-        if not isnan(scores["r2_percent"])
-    ]
-
-
 def _measure(best_seeds: Mapping[int, int], records: Sequence[Record], bench: Bench) -> Table:
     rows: Table = []
     for ratio, best_seed in best_seeds.items():
@@ -138,15 +113,27 @@ def _measure(best_seeds: Mapping[int, int], records: Sequence[Record], bench: Be
             cases = [(record, {RATIO.name: ratio, SEED.name: seed}) for record in records]
             for job, outputs in bench.run_each(CORE, cases):
                 for method in _METHODS[pattern]:
-                    rows += _rows(job, pattern, method, _recovered(job, outputs, method))
+                    case: dict[str, Cell] = {"ratio": ratio, "pattern": pattern, "recovery": method}
+                    rows += [
+                        {"record": job.record.name, "lead": lead, **case}
+                        | {key: scores[key] for key in _KEYS}
+                        for lead, scores in _recovered(job, outputs, method).lead_scores.items()
+                        if not isnan(scores["r2_percent"])
+                    ]
     return rows
 
 
-def _summary(rows: Table) -> Table:
+def _summary(rows: Table) -> Exhibit:
     by = ("group", "ratio", "pattern", "recovery")
     with_worst: Table = [{**row, "min_r2_percent": row["r2_percent"]} for row in rows]
     means = pooled(with_worst, by, (_KEYS[0], "min_r2_percent", *_KEYS[1:]))
-    return [{**dict(zip(by, case, strict=True)), **scores} for case, scores in means.items()]
+    table: Table = [{**dict(zip(by, case, strict=True)), **means[case]} for case in means]
+    caption = (
+        "Means over all leads, or the worst lead. The default pattern is that of SEED 1, and the "
+        "regular one that of SEED 0."
+    )
+    shown = [key for key in table[0] if key != "regression"]
+    return Exhibit("recoveries", "Each recovery", table, caption, shown)
 
 
 def _scores(summary: Table) -> Scores:
@@ -159,12 +146,12 @@ def _scores(summary: Table) -> Scores:
     return scores
 
 
-def _pattern_row(found: _Search, ratio: int, unsearched: Table) -> dict[str, Cell]:
+def _pattern_row(found: Floats, ratio: int, best_seed: int, unsearched: Table) -> dict[str, Cell]:
     elsewhere = pooled(where(unsearched, ratio=ratio, recovery="tomp"), ["pattern"], ["r2_percent"])
-    spread = np.percentile(found.r2_percent, [0, 50, 100]).tolist()
+    spread = np.percentile(found, [0, 50, 100]).tolist()
     return {
         "ratio": ratio,
-        "best_seed": found.best_seed,
+        "best_seed": best_seed,
         **dict(zip(("worst", "median", "best"), spread, strict=True)),
         **{f"{pattern}_on_others": means["r2_percent"] for (pattern,), means in elsewhere.items()},
     }
@@ -205,8 +192,10 @@ class SensingStudy(Study):
         groups = _groups(database, str(settings[_WAVEFORMS.name]), warnings)
         read = partial(read_any_leads, leads=BIPOLAR_LEADS, seconds=_SEGMENT_SECONDS)
         searched, _ = first_patients(database, read, int(settings["PATIENTS"]))
-        searches = {ratio: _search(searched, ratio, tries, jobs) for ratio in _RATIOS}
-        seeds = {ratio: found.best_seed for ratio, found in searches.items()}
+        # The same for every run. Seed 0 is regular sampling, and no candidate.
+        tried = np.random.default_rng(0).permutation(SEED.allowed[1:])[:tries].tolist()
+        searches = {ratio: _search(searched, ratio, tried, jobs) for ratio in _RATIOS}
+        seeds = {ratio: tried[found.argmax()] for ratio, found in searches.items()}
         cohorts, rows = {}, Table()
         for group, folder in groups.items():
             cohort = cohorts[group] = read_cohort(folder, partial(read, seconds=seconds), jobs)
@@ -216,27 +205,18 @@ class SensingStudy(Study):
 
         seen = {record.patient for record in searched}
         members = cohorts["records"].members
-        unseen = {
-            one.name for one in members if seen.isdisjoint([one.name, *one.identity.patients])
-        }
+        unseen = {one.name for one in members if not seen & {one.name, *one.identity.patients}}
         others = [row for row in where(rows, group="records") if row["record"] in unseen]
-        patterns = [_pattern_row(found, ratio, others) for ratio, found in searches.items()]
+        patterns = [_pattern_row(searches[ratio], ratio, seeds[ratio], others) for ratio in _RATIOS]
         summary, example = _summary(rows), _example(searched[0], seeds[6], bench)
         losses = _losses_picture(where(rows, pattern=_BEST))
         also = f" and the waveforms of {groups['waveforms']}" if "waveforms" in groups else ""
         return Findings(
             f"Up to {seconds:g} s of {cohorts['records']}{also}, recovered from the samples that "
             f"the RTL of sampler kept. The search of {tries} patterns used no RTL.",
-            _scores(summary),
+            _scores(summary.rows),
             exhibits=(
-                Exhibit(
-                    "recoveries",
-                    "Each recovery",
-                    summary,
-                    "Means over all leads, or the worst lead. The default pattern is that of SEED "
-                    "1, and the regular one that of SEED 0.",
-                    [key for key in summary[0] if key != "regression"],
-                ),
+                summary,
                 Exhibit(
                     "patterns",
                     "TOMP's mean R² by pattern, in percent",

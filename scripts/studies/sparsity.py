@@ -158,7 +158,9 @@ class SparsityStudy(Study):
             {"wavelet": wavelet, **{name: float(values[i]) for name, values in columns.items()}}
             for i, wavelet in enumerate(WAVELETS)
         ]
-        error = f"the error that the {kept} largest terms leave"
+        error = f"By the error that the {kept} largest terms leave"
+        energy = "By the number of terms that hold 99% of the energy"
+        caption = "This is an error of 1% only for an orthogonal wavelet."
         return Findings(
             f"Floating point, with no RTL: up to {seconds:g} s of {cohort}, in "
             f"segments of {SEGMENT} samples at 1 kHz. The thesis put sym4 and sym6 first.",
@@ -169,14 +171,8 @@ class SparsityStudy(Study):
             }
             | {"best_prdn_percent": float(found["prdn_percent"][_ALL].min())},
             exhibits=(
-                Exhibit("by_error", f"By {error}", by_error, shown=[*by_error[0]]),
-                Exhibit(
-                    "by_energy",
-                    "By the number of terms that hold 99% of the energy",
-                    by_energy,
-                    "This is an error of 1% only for an orthogonal wavelet.",
-                    [*by_energy[0]],
-                ),
+                Exhibit("by_error", error, by_error, shown=[*by_error[0]]),
+                Exhibit("by_energy", energy, by_energy, caption, [*by_energy[0]]),
                 Exhibit("wavelets", "Each wavelet on each lead", everything),
             ),
             pictures=[_errors(found["prdn_percent"], kept)],

@@ -62,9 +62,8 @@ def test_the_score_takes_out_the_delay_and_skips_invalid_samples(example, monkey
     monkeypatch.setattr(chain, "play", lambda *_: None)
     monkeypatch.setattr(chain, "acquired", lambda *_: (late, late[:, 0]))
     monkeypatch.setattr(chain, "notched", lambda given, *_: given)
-    outcome = chain.through(
-        chain.Circuit(), chain.Hum(50, 0), 4, "", replace(record, invalid=invalid)
-    )
+    record = replace(record, invalid=invalid)
+    outcome = chain.through(chain.Circuit(), chain.Hum(50, 0), 4, "", record)
     found = [scores["r2_percent"] for scores in outcome.lead_scores.values()]
     assert found == pytest.approx([100, 100, 75], abs=0.01)
 

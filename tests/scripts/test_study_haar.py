@@ -49,15 +49,15 @@ def test_the_sd_follows_a_traces_noise_and_hardly_its_wave():
 def test_no_patient_is_on_both_sides_and_each_is_tested_once():
     dataset = dataset_of(9, 21)
     folds = list(haar.folds(dataset, np.random.default_rng(1)))
-    assert sorted(np.concatenate([fold.test for fold in folds])) == list(range(30))
-    for fold, count in zip(folds, (15, 12), strict=True):
-        assert set(fold.train // 3).isdisjoint(fold.test)
-        assert len(set(fold.train)) == 2 * count == 2 * dataset.diseased[fold.train // 3].sum()
+    assert sorted(np.concatenate([test for _, test in folds])) == list(range(30))
+    for (train, test), count in zip(folds, (15, 12), strict=True):
+        assert set(train // 3).isdisjoint(test)
+        assert len(set(train)) == 2 * count == 2 * dataset.diseased[train // 3].sum()
 
 
 def test_a_large_database_trains_on_the_published_forty():
     folds = haar.folds(dataset_of(50, 60), np.random.default_rng(1))
-    assert [len(fold.train) for fold in folds] == [40, 40]
+    assert [len(train) for train, _ in folds] == [40, 40]
 
 
 def test_knowing_a_person_is_no_help_but_a_real_difference_is():

@@ -40,9 +40,8 @@ def test_reconstruction_sets_the_rtl_beside_the_algorithm(study, folder):
     assert 99.9 < scores["min_r2_percent"] < 100
     assert scores["rtl_r2_percent"] == pytest.approx(scores["one_tap_r2_percent"], abs=0.05)
     assert 60 < scores["one_tap_r2_percent"] < scores["five_tap_r2_percent"] < 100
-    assert [row["set"] for row in ran.rows("people")] == [
-        f"{name} (V{chest})" for chest, name in enumerate("ABCDEF", 1)
-    ]
+    sets = [f"{name} (V{chest})" for chest, name in enumerate("ABCDEF", 1)]
+    assert [row["set"] for row in ran.rows("people")] == sets
     assert float(ran.rows("set_d")[3]["min_r2_percent"]) > 99.99
     assert ["flat lead" in line for line in ran.result["warnings"]] == [True]
 

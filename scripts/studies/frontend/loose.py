@@ -5,10 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from cardiocore.models.acquire.acquire.electrodes import flagged
-from cardiocore.models.arrays import Bools, Ints
+from cardiocore.models.arrays import Bools
 from cardiocore.models.evaluation import Cell, Scores, Table
+from cardiocore.scripts.studies.frontend.chain import acquired
 from cardiocore.scripts.studies.frontend.spice import CHANNELS, ELECTRODES, Circuit
 from cardiocore.scripts.studies.frontend.transient import RATE_HZ, Hum, Pins, play
+from cardiocore.scripts.studies.shared.bench import Bench
 from cardiocore.scripts.studies.shared.exhibits import column
 
 FAULTS: dict[str, Sequence[str]] = {name: [name] for name in ELECTRODES} | {"all": ELECTRODES}
@@ -23,12 +25,10 @@ def come_off(circuit: Circuit, fault: str) -> Pins:
     return play(circuit, still, Hum(circuit.mains_hz, 0), off_s, steps_per_sample=1)
 
 
-def in_turn(runs: Sequence[Pins]) -> Pins:
-    return Pins(np.vstack([run.mv for run in runs]), np.vstack([run.loose for run in runs]))
-
-
-def flags_of(fault_words: Ints) -> Bools:
-    """From the words for all the faults in turn; shaped (faults, samples, leads)."""
+def flags_of(runs: Sequence[Pins], bench: Bench) -> Bools:
+    """From `acquire`, on all the faults in turn; shaped (faults, samples, leads)."""
+    in_turn = Pins(np.vstack([run.mv for run in runs]), np.vstack([run.loose for run in runs]))
+    _, fault_words = acquired(in_turn, LEADS, bench)
     flags = np.stack([flagged(fault_words, "loose", lead) for lead in range(len(LEADS))], axis=-1)
     return flags.reshape(-1, END_MS, len(LEADS))
 

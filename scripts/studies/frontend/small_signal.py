@@ -55,15 +55,14 @@ def _stimulate(nodes: Sequence[str]) -> list[str]:
 
 
 def _gain_pins(exponent: int) -> list[str]:
-    return [
-        f"alter v{pin} = {5 * (exponent >> bit & 1)}" for bit, pin in enumerate(spice.GAIN_NODES)
-    ]
+    return [f"alter v{pin} = {5 * (exponent >> n & 1)}" for n, pin in enumerate(spice.GAIN_NODES)]
 
 
 def _on_each(
     circuit: Circuit, boards: Sequence[Values], commands: Sequence[str]
 ) -> list[list[spice.Vectors]]:
-    every = [command for values in boards for command in (*spice.fitting(values), *commands)]
+    fittings = ([f"alter {name} = {value:.9g}" for name, value in one.items()] for one in boards)
+    every = [command for fitting in fittings for command in (*fitting, *commands)]
     analyses = spice.run(circuit.lines({}), every).analyses
     each = len(analyses) // len(boards)
     return [analyses[start : start + each] for start in range(0, len(analyses), each)]
@@ -150,9 +149,8 @@ def drawn_boards(
     circuit: Circuit, count: int, tolerance_percent: float, seed: int, jobs: int | None
 ) -> list[Board]:
     """The Monte Carlo: each board has its own random values of the parts."""
-    draws = [
-        spice.parts_of(circuit).drawn(tolerance_percent, seed, board) for board in range(count)
-    ]
+    parts = spice.parts_of(circuit)
+    draws = [parts.drawn(tolerance_percent, seed, board) for board in range(count)]
     decks = [draws[n : n + _BOARDS_IN_A_DECK] for n in range(0, count, _BOARDS_IN_A_DECK)]
     measured = with_progress(f"{count} boards", partial(measure, circuit), decks, jobs)
     return [board for deck in measured for board in deck]

@@ -161,8 +161,3 @@ class Parts:
 def parts_of(circuit: Circuit) -> Parts:
     listed = _PART.findall(run(circuit.lines({}), ["listing expand"]).printed)
     return Parts({name: float(number) * _MULTIPLES[suffix] for name, number, suffix in listed})
-
-
-def fitting(values: Values) -> list[str]:
-    """The commands that put these values in the circuit."""
-    return [f"alter {name} = {value:.9g}" for name, value in values.items()]

@@ -1,6 +1,6 @@
 """From the netlists and a record to the study's tables and pictures."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -109,15 +109,12 @@ class _Section:
     warnings: Sequence[str] = ()
 
 
-def _curve_rows(board: Board) -> tuple[Table, Table]:
-    response, driven, tied = board.response, board.rejection, board.undriven_rejection
-    return (
-        [{"hz": hz, "gain_db": db} for hz, db in zip(response.hz, response.db[:, 0], strict=True)],
-        [
-            {"hz": hz, "rejection_db": on, "undriven_rejection_db": off}
-            for hz, on, off in zip(driven.hz, driven.db[:, 0], tied.db[:, 0], strict=True)
-        ],
-    )
+def _curve_rows(**curves: Curve) -> Table:
+    """The first channel of curves that share their frequencies."""
+    return [
+        {"hz": hz, **{name: curve.db[row, 0] for name, curve in curves.items()}}
+        for row, hz in enumerate(next(iter(curves.values())).hz)
+    ]
 
 
 def _analog(circuit: Circuit, nominal: Board, settings: Settings, jobs: int | None) -> _Section:
@@ -131,30 +128,29 @@ def _analog(circuit: Circuit, nominal: Board, settings: Settings, jobs: int | No
     ]
     scores = dict(nominal.figures[0])
     scores |= {f"{end}_{key}": row[end] for key, row in spreads.items() for end in ("min", "max")}
-    response, rejection = _curve_rows(nominal)
-    return _Section(
-        scores,
-        (
-            Exhibit(
-                "figures",
-                f"The circuit: nominal, and {count} boards with {percent:g}% parts",
-                [{"figure": key, **row} for key, row in spreads.items()],
-                "Nominal is lead I; the range is over all three leads. Rejection is at the mains "
-                "frequency, with the notch left out.",
-                ("figure", "nominal", "min", "median", "max"),
-            ),
-            Exhibit("boards", "Each channel of each board", channels),
-            Exhibit("response", "The nominal response", response),
-            Exhibit("rejection", "The nominal common-mode rejection", rejection),
-        ),
-        (_response_picture([nominal, *boards]), _spread_picture(channels)),
+    figures = Exhibit(
+        "figures",
+        f"The circuit: nominal, and {count} boards with {percent:g}% parts",
+        [{"figure": key, **row} for key, row in spreads.items()],
+        "Nominal is lead I; the range is over all three leads. Rejection is at the mains "
+        "frequency, with the notch left out.",
+        ("figure", "nominal", "min", "median", "max"),
     )
+    rejection = _curve_rows(
+        rejection_db=nominal.rejection, undriven_rejection_db=nominal.undriven_rejection
+    )
+    tables = (
+        Exhibit("boards", "Each channel of each board", channels),
+        Exhibit("response", "The nominal response", _curve_rows(gain_db=nominal.response)),
+        Exhibit("rejection", "The nominal common-mode rejection", rejection),
+    )
+    pictures = (_response_picture([nominal, *boards]), _spread_picture(channels))
+    return _Section(scores, (figures, *tables), pictures)
 
 
 def _loose_electrodes(circuit: Circuit, bench: Bench, jobs: int | None) -> _Section:
     runs = with_progress("electrodes", partial(loose.come_off, circuit), [*loose.FAULTS], jobs)
-    _, fault_words = chain.acquired(loose.in_turn(runs), loose.LEADS, bench)
-    flags = loose.flags_of(fault_words)
+    flags = loose.flags_of(runs, bench)
     rows = loose.fault_rows(runs, flags)
     caption = (
         "Pin and flag delays run from the electrode coming off until every lead that it affects "
@@ -167,13 +163,12 @@ def _loose_electrodes(circuit: Circuit, bench: Bench, jobs: int | None) -> _Sect
     )
 
 
-def _record_warnings(record: Record, outcome: Outcome) -> list[str]:
-    warnings = [*record.warnings, *unscored_warnings(outcome.lead_scores)]
+def _record_warnings(record: Record, outcome: Outcome) -> Iterator[str]:
+    yield from (*record.warnings, *unscored_warnings(outcome.lead_scores))
     if outcome.start_s < SETTLING_SAMPLES / RATE_HZ:
-        warnings.append(f"it is short, so `notch` had only {outcome.start_s:g} s to settle")
+        yield f"it is short, so `notch` had only {outcome.start_s:g} s to settle"
     if outcome.flagged_ms:
-        warnings.append(f"an electrode was flagged loose or saturated for {outcome.flagged_ms} ms")
-    return [f"{record.name}: {warning}" for warning in warnings]
+        yield f"an electrode was flagged loose or saturated for {outcome.flagged_ms} ms"
 
 
 def _records(records: Sequence[Record], outcomes: Sequence[Outcome]) -> _Section:
@@ -196,7 +191,7 @@ def _records(records: Sequence[Record], outcomes: Sequence[Outcome]) -> _Section
         scores,
         [Exhibit("records", "The RTL's output against the record", rows, caption, [*rows[0]])],
         [_record_picture(outcomes[0], records[0].name)],
-        [warning for pair in pairs for warning in _record_warnings(*pair)],
+        [f"{one.name}: {text}" for one, found in pairs for text in _record_warnings(one, found)],
     )
 
 
@@ -227,9 +222,8 @@ class FrontendStudy(Study):
         if len(leads) != len(CHANNELS):
             raise InputError(f"LEADS={settings['LEADS']}: LEADS must name three, such as I,II,V2")
         ngspice, bench = find_tool("ngspice"), Bench()
-        records, left_out = chain.chosen_records(
-            database, leads, float(settings["SECONDS"]), int(settings["RECORDS"])
-        )
+        seconds, most = float(settings["SECONDS"]), int(settings["RECORDS"])
+        records, left_out = chain.chosen_records(database, leads, seconds, most)
         circuit = Circuit(
             int(settings["MAINS"]),
             notched=bool(settings["NOTCH"]),
@@ -238,13 +232,11 @@ class FrontendStudy(Study):
         )
         hum = Hum(circuit.mains_hz + float(settings["HUM_OFFSET_HZ"]), float(settings["HUM_MV"]))
         (nominal,) = measure(circuit, [{}])
-        sections = [
-            _analog(circuit, nominal, settings, jobs),
-            _loose_electrodes(circuit, bench, jobs),
-        ]
+        analog = _analog(circuit, nominal, settings, jobs)
+        electrodes = _loose_electrodes(circuit, bench, jobs)
         play = partial(chain.through, circuit, hum, nominal.figures[0]["delay_ms"], bench.simulator)
         outcomes = with_progress("records", play, records, jobs)
-        sections.append(_records(records, outcomes))
+        sections = analog, electrodes, _records(records, outcomes)
         for outcome in outcomes:
             bench.add(outcome.bench)
         whom = records[0].name if len(records) == 1 else f"records of {len(records)} people"

@@ -30,11 +30,6 @@ class Hum:
     hz: float
     peak_mv: float
 
-    def in_leads(self, time_s: Floats) -> Floats:
-        """Each lead has a phase of its own."""
-        phases = np.arange(len(spice.CHANNELS))
-        return self.peak_mv * np.sin(2 * np.pi * self.hz * time_s[:, None] + phases)
-
 
 @dataclass(frozen=True)
 class Pins:
@@ -58,7 +53,8 @@ def play(
     step_hz, seconds = RATE_HZ * steps_per_sample, len(leads_mv) / RATE_HZ
     fine = resample(leads_mv - leads_mv.mean(axis=0), RATE_HZ, step_hz)
     time_s = np.arange(len(fine)) / step_hz
-    fine += hum.in_leads(time_s)
+    # Each lead has a phase of its own.
+    fine += hum.peak_mv * np.sin(2 * np.pi * hum.hz * time_s[:, None] + np.arange(fine.shape[1]))
     fine[0] = 0
     table = io.StringIO()
     np.savetxt(table, np.column_stack([time_s, fine]), "%.6f")

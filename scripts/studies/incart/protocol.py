@@ -67,17 +67,6 @@ class Dataset:
         return counts
 
 
-def _find_records(database: str) -> dict[str, str]:
-    """Each record's source, by its name. Nothing is downloaded."""
-    try:
-        return named_records(database)
-    except MissingRecordError as error:
-        raise MissingRecordError(
-            f"{error}. Put INCART (800 MB, from {DEFAULT_URL}/{DATABASE}/{VERSIONS[DATABASE]}/) "
-            f"in $ECG_DATA/{DATABASE}, or name its folder: cardiocore study incart FOLDER"
-        ) from None
-
-
 def _measure(classes: Classes, record: Record) -> Recording:
     (found,) = example_of(record).leads
     return Recording(found.measured, found.truth, class_numbers(found.truth.symbols, classes))
@@ -98,8 +87,15 @@ def _shortfall(dataset: Dataset) -> str | None:
 
 
 def read_dataset(database: str, lead: str, classes: Classes, jobs: int | None) -> Dataset:
-    """Raises InputError unless two patients or more have beats of each class."""
-    sources, read = _find_records(database), partial(read_record, leads=[lead])
+    """Raises InputError unless two patients or more have beats of each class. Downloads nothing."""
+    try:
+        sources = named_records(database)
+    except MissingRecordError as error:
+        raise MissingRecordError(
+            f"{error}. Put INCART (800 MB, from {DEFAULT_URL}/{DATABASE}/{VERSIONS[DATABASE]}/) "
+            f"in $ECG_DATA/{DATABASE}, or name its folder: cardiocore study incart FOLDER"
+        ) from None
+    read = partial(read_record, leads=[lead])
     cohort = measure_cohort(database, read, partial(_measure, classes), jobs, sources)
     recordings = {member.name: member.measured for member in cohort.members}
     patients = {member.name: member.patient for member in cohort.members}

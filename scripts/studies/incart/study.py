@@ -47,7 +47,6 @@ _CLAIMED_RATES = {
 }
 
 _APART = 0.3
-
 _INCART_RECORDS, _INCART_PATIENTS = 75, 32
 _SIMULATED_FEATURES = "all"
 _NOTES = (
@@ -87,37 +86,29 @@ def spread(runs: Sequence[Scores], key: str) -> Scores:
     }
 
 
-def _summary_rows(results: RunScores, classes: Classes) -> Table:
-    rows, claim = Table(), claimed(classes)
-    for key in rate_names(classes):
-        rows.append({"score": key, "design_d": claim.get(key)})
-        for features, runs in results.items():
-            rows[-1] |= {f"{features}_{name}": value for name, value in spread(runs, key).items()}
-    return rows
-
-
-def _summary_scores(results: RunScores, classes: Classes) -> Scores:
-    scores = {}
+def _summary(results: RunScores, classes: Classes) -> tuple[Scores, Exhibit]:
+    scores, claim = Scores(), claimed(classes)
+    rows: Table = [{"score": key, "design_d": claim.get(key)} for key in rate_names(classes)]
     for features, runs in results.items():
-        for key in rate_names(classes):
+        for key, row in zip(rate_names(classes), rows, strict=True):
             found = spread(runs, key)
+            row |= {f"{features}_{name}": value for name, value in found.items()}
             scores[f"{features}_{key}"] = found["mean"]
             scores[f"{features}_{key.removesuffix('percent')}sd_points"] = found["sd"]
-    return scores
+    title = "Over the runs, with the published features and with all"
+    caption = "The claim comes first. Runs share patients, so the SD is no standard error."
+    shown = [f"{features}_{name}" for features in FEATURE_SETS for name in ("mean", "sd")]
+    return scores, Exhibit("summary", title, rows, caption, ("score", "design_d", *shown))
 
 
 def _run_rows(results: RunScores, runs: Sequence[Run]) -> Table:
-    return [
-        {
-            "run": place + 1,
-            "features": features,
-            "training_beats": len(run.examples.classes),
-            **scores[place],
-            "training_records": " ".join(run.train),
-        }
-        for place, run in enumerate(runs)
-        for features, scores in results.items()
-    ]
+    rows = Table()
+    for place, run in enumerate(runs):
+        for features, scores in results.items():
+            beats, records = len(run.examples.classes), " ".join(run.train)
+            rows.append({"run": place + 1, "features": features, "training_beats": beats})
+            rows[-1] |= {**scores[place], "training_records": records}
+    return rows
 
 
 def _patient_rows(dataset: Dataset, runs: Sequence[Run]) -> Table:
@@ -211,17 +202,12 @@ def _warnings(dataset: Dataset, runs: Sequence[Run], beats: int) -> Iterator[str
             )
 
 
-def _confusions(matrices: Mapping[str, Ints], rtl: Ints | None, classes: Classes) -> list[Exhibit]:
-    titled = {
-        features: (f"Beats of all the runs, with {features} features", of_runs.sum(axis=0))
-        for features, of_runs in matrices.items()
-    }
+def _confusions(matrices: dict[str, Ints], rtl: Ints | None, classes: Classes) -> Iterator[Exhibit]:
+    for features, of_runs in matrices.items():
+        title = f"Beats of all the runs, with {features} features"
+        yield Exhibit(f"{features}_confusion", title, confusion_rows(of_runs.sum(axis=0), classes))
     if rtl is not None:
-        titled["rtl"] = ("Beats that the RTL labelled", rtl)
-    return [
-        Exhibit(f"{name}_confusion", title, confusion_rows(matrix, classes))
-        for name, (title, matrix) in titled.items()
-    ]
+        yield Exhibit("rtl_confusion", "Beats that the RTL labelled", confusion_rows(rtl, classes))
 
 
 class IncartStudy(Study):
@@ -252,7 +238,7 @@ class IncartStudy(Study):
         models = with_progress(f"fitting {count} runs", fit, runs, jobs)
         matrices = protocol.score_runs(dataset, runs, models, jobs)
         results = {key: [label_scores(m, classes) for m in matrices[key]] for key in FEATURE_SETS}
-        scores = _summary_scores(results, classes)
+        scores, summary = _summary(results, classes)
 
         model = _model_file(dataset, runs[0], models[0][_SIMULATED_FEATURES], settings)
         simulated = [dataset.sources[name] for name in runs[0].test[:most_simulated]]
@@ -262,18 +248,11 @@ class IncartStudy(Study):
         if rtl is not None:
             scores |= {f"rtl_{k}": v for k, v in label_scores(rtl, classes).items()}
 
-        shown = [f"{features}_{name}" for features in FEATURE_SETS for name in ("mean", "sd")]
         return Findings(
             _method(dataset, settings, len(simulated)),
             scores,
             exhibits=(
-                Exhibit(
-                    "summary",
-                    "Over the runs, with the published features and with all",
-                    _summary_rows(results, classes),
-                    "The claim comes first. Runs share patients, so the SD is no standard error.",
-                    ("score", "design_d", *shown),
-                ),
+                summary,
                 *_confusions(matrices, rtl, classes),
                 Exhibit("patients", "Each patient", _patient_rows(dataset, runs)),
                 Exhibit("runs", "Each run", _run_rows(results, runs)),

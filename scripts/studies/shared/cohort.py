@@ -23,6 +23,9 @@ Answer = TypeVar("Answer")
 Measured = TypeVar("Measured")
 # From a source to its record. Raises InputError if the study cannot use it.
 Read = Callable[[str], Record]
+# What a study does on the bench with one record, or with several.
+Work = Callable[[Record, Bench], Answer]
+BatchWork = Callable[[Sequence[Record], Bench], Answer]
 
 
 def with_progress(
@@ -74,15 +77,11 @@ class Cohort(Generic[Measured]):
         everyone, count = [*first.values()], min(len(first), most or len(first))
         return replace(self, members=[everyone[n * len(first) // count] for n in range(count)])
 
-    def simulate(
-        self, work: Callable[[Record, Bench], Answer], bench: Bench, jobs: int | None
-    ) -> list[Answer]:
+    def simulate(self, work: Work[Answer], bench: Bench, jobs: int | None) -> list[Answer]:
         """An answer for each member."""
         return self._in_batches(partial(_on_one, work), 1, bench, jobs)
 
-    def tabulate(
-        self, work: Callable[[Record, Bench], Table], bench: Bench, jobs: int | None
-    ) -> Table:
+    def tabulate(self, work: Work[Table], bench: Bench, jobs: int | None) -> Table:
         """The rows of each member, after columns that say whose they are."""
         return [
             {"patient": member.patient, "record": member.name, "diagnosis": member.diagnosis, **row}
@@ -91,11 +90,7 @@ class Cohort(Generic[Measured]):
         ]
 
     def tabulate_batches(
-        self,
-        work: Callable[[Sequence[Record], Bench], Table],
-        seconds: float,
-        bench: Bench,
-        jobs: int | None,
+        self, work: BatchWork[Table], seconds: float, bench: Bench, jobs: int | None
     ) -> Table:
         """For excerpts of so few `seconds` that several had better share a simulation."""
         tables = self._in_batches(work, max(1, round(_BATCH_SECONDS / seconds)), bench, jobs)
@@ -104,11 +99,7 @@ class Cohort(Generic[Measured]):
         return [row for rows in tables for row in rows]
 
     def _in_batches(
-        self,
-        work: Callable[[Sequence[Record], Bench], Answer],
-        size: int,
-        bench: Bench,
-        jobs: int | None,
+        self, work: BatchWork[Answer], size: int, bench: Bench, jobs: int | None
     ) -> list[Answer]:
         batches = [self.members[n : n + size] for n in range(0, len(self.members), size)]
         on_batch = partial(_on_batch, self.read, work, bench.simulator)
@@ -118,17 +109,12 @@ class Cohort(Generic[Measured]):
         return [answer for answer, _ in done]
 
 
-def _on_one(
-    work: Callable[[Record, Bench], Answer], batch: Sequence[Record], bench: Bench
-) -> Answer:
+def _on_one(work: Work[Answer], batch: Sequence[Record], bench: Bench) -> Answer:
     return work(batch[0], bench)
 
 
 def _on_batch(
-    read: Read,
-    work: Callable[[Sequence[Record], Bench], Answer],
-    simulator: str,
-    batch: Sequence[Member[Measured]],
+    read: Read, work: BatchWork[Answer], simulator: str, batch: Sequence[Member[Measured]]
 ) -> tuple[Answer, Bench]:
     bench = Bench(simulator)
     return work([replace(read(one.source), patient=one.patient) for one in batch], bench), bench
