@@ -90,7 +90,7 @@ def read_record(
         )
 
     diagnosis, healthy = _diagnosis_of(reader.comments)
-    folder = reader.path.absolute().parent.name
+    folder = reader.path.absolute().parent.name  # a patientNNN folder names the patient
     return replace(
         record,
         patient=reader.patient or (folder if re.fullmatch(r"patient\d+", folder) else source),
