@@ -89,9 +89,9 @@ def _described(folder: Path, digest: int) -> Core:
     for part in ("parameters", "options", "registers", "inputs", "outputs"):
         if not isinstance(getattr(core, part), tuple | list):
             raise InputError(f"{path}: {part} must be a tuple; one item needs a comma after it")
-    for setting in (*core.parameters, *core.options, *core.registers):
-        if setting.name != setting.name.upper() or getattr(setting, "bits", 0) > 16:
-            raise InputError(f"{path}: {setting.name} must be in capitals, and 16 bits at most")
+    for settings in (core.parameters, core.options, core.registers):
+        if bad := [s.name for s in settings if not s.name.isupper() or getattr(s, "bits", 0) > 16]:
+            raise InputError(f"{path}: {bad[0]} must be in capitals, and 16 bits at most")
     core.folder = folder
     _guard(core, "prepare", "a Job", lambda found: isinstance(found, Job))
     _guard(core, "model", "a dict of Transfers by output port", _is_traffic)
