@@ -9,17 +9,6 @@ from cardiocore.models.blocks import Array, blocks, mapped
 from cardiocore.models.evaluation import Scores, aggregate
 
 LIMITS_SD = 1.96
-_KEYS = (
-    "r2_percent",
-    "correlation_percent",
-    "regression",
-    "prdn_percent",
-    "max_error_uv",
-    "bias_uv",
-    "lower_limit_uv",
-    "upper_limit_uv",
-    "within_limits_percent",
-)
 
 
 def _ratio(numerator: float, denominator: float) -> float:
@@ -47,7 +36,7 @@ def agreement(reference_mv: Floats, result_mv: Floats, invalid: Bools | None = N
                 yield np.stack([wanted, found, found - wanted])
 
     if (first := next(pairs(), None)) is None:
-        return dict.fromkeys(_KEYS, np.nan)
+        return dict.fromkeys(agreement(np.zeros(1), np.zeros(1)), np.nan)
     # Subtracting a sample first leaves a flat lead exactly zero, whatever its offset.
     origin = first[:, :1] * [[1], [1], [0]]
     count, totals, worst = 0, np.zeros((3, 1)), 0.0
@@ -65,18 +54,18 @@ def agreement(reference_mv: Floats, result_mv: Floats, invalid: Bools | None = N
     within = sum(np.count_nonzero(np.abs(block[2] - bias) <= limit) for block in pairs())
     # A flat result has lost the lead, which must count against it and not drop out of a mean.
     spread = np.sqrt(variation * result_variation) or variation
-    values = (
-        100 * (1 - unexplained),
-        100 * _ratio(covariation, spread),
-        _ratio(cross, power),
-        100 * np.sqrt(unexplained),
-        1000 * worst,
-        1000 * bias,
-        1000 * (bias - limit),
-        1000 * (bias + limit),
-        100 * (within / count),
-    )
-    return {key: float(value) for key, value in zip(_KEYS, values, strict=True)}
+    scores = {
+        "r2_percent": 100 * (1 - unexplained),
+        "correlation_percent": 100 * _ratio(covariation, spread),
+        "regression": _ratio(cross, power),
+        "prdn_percent": 100 * np.sqrt(unexplained),
+        "max_error_uv": 1000 * worst,
+        "bias_uv": 1000 * bias,
+        "lower_limit_uv": 1000 * (bias - limit),
+        "upper_limit_uv": 1000 * (bias + limit),
+        "within_limits_percent": 100 * (within / count),
+    }
+    return {key: float(value) for key, value in scores.items()}
 
 
 def lead_agreement(

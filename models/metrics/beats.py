@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.metrics.agreement import mean_or_nan
 from cardiocore.models.records import Record
 from cardiocore.models.records.annotations import Annotations, read_annotations
 
@@ -88,6 +89,15 @@ class BeatTruth:
 
     def match(self, detected_s: Floats) -> Matching:
         return match_beats(self.beats.times_s, detected_s, self.aside)
+
+    def scores(self, detected_s: Floats, prefix: str = "") -> dict[str, float]:
+        """A reference detector's have a `prefix`, and no error of the peaks' times."""
+        matching = self.match(detected_s)
+        scores = detection_scores(len(matching.detected), len(matching.missed), len(matching.false))
+        if prefix:
+            return {prefix + key: value for key, value in scores.items()}
+        errors = detected_s[matching.detected] - self.beats.times_s[matching.annotated]
+        return scores | {"peak_error_ms": 1000 * mean_or_nan(np.abs(errors))}
 
 
 def beat_truth(record: Record) -> BeatTruth | None:

@@ -117,10 +117,10 @@ def classification(subjects: Sequence[Subject]) -> Scores:
 
 
 def group_scores(groups: Mapping[str, Sequence[Subject]]) -> Scores:
-    """Each group's figures under its name. An empty group has none, unless it is held out."""
+    """Each group's figures by patient, under its name. An empty one has none, unless held out."""
     return {
         f"{group}_{key}": value
         for group, members in groups.items()
-        if members or group.endswith("held_out")
-        for key, value in classification(members).items()
+        if (patients := subjects_of(members)) or group.endswith("held_out")
+        for key, value in classification(patients).items()
     }

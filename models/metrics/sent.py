@@ -63,8 +63,6 @@ def pooled_sent_scores(parts: Sequence[Scores]) -> Scores:
     pooled: Scores = {}
     for kind in _KINDS:
         if annotated := [scores for scores in parts if f"{kind}_beats" in scores]:
-            counts = (
-                sum(s[f"{kind}{key}"] for s in annotated) for key in ("_sent_beats", "_beats")
-            )
-            pooled |= _shares(kind, *counts)
+            keys = f"{kind}_sent_beats", f"{kind}_beats"
+            pooled |= _shares(kind, *(sum(scores[key] for scores in annotated) for key in keys))
     return pooled

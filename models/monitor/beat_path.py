@@ -9,7 +9,7 @@ from cardiocore.models.analyse.delineate.core import CORE as DELINEATE
 from cardiocore.models.analyse.delineate.model import delineate
 from cardiocore.models.analyse.fqrs.core import CORE as FQRS
 from cardiocore.models.analyse.fqrs.model import analyse
-from cardiocore.models.analyse.fqrs.report import Complex, parse_reports
+from cardiocore.models.analyse.fqrs.report import parse_reports
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.arrays import Ints
 from cardiocore.models.classify.beatclass.classes import Classes
@@ -44,16 +44,13 @@ def beat_classes(settings: Settings) -> Classes:
     return classifier.classes if classifier else ()
 
 
-def _shape_words(shape: Complex) -> tuple[int, int, int]:
-    heights = [0, *(turn.height_uv for turn in shape.turns)]
-    sizes = (max(heights), max(heights) - min(heights)) if shape.turns else (ABSENT,) * 2
-    return sizes[0], sizes[1], shape.words()[-1]
-
-
 def measure_beats(samples: Ints, classifier: Classifier | None = None) -> Ints:
     """A row of unsigned words for each report on one lead. The last is the classifier's label."""
     measured = delineate(samples).stream().data.reshape(-1, waves.WORDS)
     reports, complexes = parse_reports(analyse(samples))
     shapes = np.full((len(reports), 3), ABSENT)
-    shapes[reports.has(Flag.BEAT)] = np.reshape(list(map(_shape_words, complexes)), (-1, 3))
+    for row, shape in zip(np.flatnonzero(reports.has(Flag.BEAT)), complexes, strict=True):
+        heights = [0, *(turn.height_uv for turn in shape.turns)]
+        sizes = (max(heights), max(heights) - min(heights)) if shape.turns else (ABSENT, ABSENT)
+        shapes[row] = *sizes, shape.words()[-1]
     return np.column_stack([measured, shapes & 0xFFFF, classify(samples, classifier).labels])

@@ -71,23 +71,18 @@ def _content(path: Path) -> Mapping[str, Any]:
 
 
 def read_model(path: Path, core: str, parse: Callable[[Stored], Model]) -> tuple[Model, Origin]:
-    """`parse` checks the core's own part. It may raise what indexing and conversion raise."""
+    """`parse` checks the core's own part. It may raise InputError, or as indexing and casts do."""
     content = _content(path)
-    if (version := content.get("format_version")) != FORMAT_VERSION:
-        raise InputError(
-            f"{path} has format version {version}; this release reads {FORMAT_VERSION}"
-        )
+    if (found := content.get("format_version")) != FORMAT_VERSION:
+        raise InputError(f"{path} has format version {found}; this release reads {FORMAT_VERSION}")
     if content.get("core") != core:
         raise InputError(f"{path} is a model for {content.get('core')}, not for {core}")
     try:
         noted = content["trained_on"]
-        names = (tuple(map(str, noted[key])) for key in ("records", "patients", "leads"))
-        records, patients, leads = names
-        origin = Origin(
-            str(noted["database"]), records, patients, leads, noted["seed"], dict(noted["settings"])
-        )
-        return parse(content["model"]), origin
+        names = {key: tuple(map(str, noted[key])) for key in ("records", "patients", "leads")}
+        database, seed, settings = str(noted["database"]), noted["seed"], dict(noted["settings"])
+        return parse(content["model"]), Origin(database, **names, seed=seed, settings=settings)
     except KeyError as error:
         raise InputError(f"the model {path} is damaged: it lacks {error}") from None
-    except (TypeError, ValueError, AttributeError, OverflowError) as error:
+    except (InputError, TypeError, ValueError, AttributeError, OverflowError) as error:
         raise InputError(f"the model {path} is damaged: {error}") from None

@@ -54,15 +54,10 @@ def identify(record: Record, name: str = "", patient: str = "") -> Identity:
     comments = [line.strip() for line in read_header(path).comments] if path and has_header else []
     numbered = [match for line in comments if (match := _PATIENT_COMMENT.fullmatch(line))]
     stated = record.patient if record.patient != record.name else ""
-    names = (patient, stated, *(f"patient {int(match[1])}" for match in numbered))
-    tape = _SAME_TAPE.search(" ".join(comments))
-    return Identity(
-        name or record.name,
-        tuple(filter(None, names)),
-        path and path.resolve(),
-        tape[1] if tape else "",
-        tuple(_fingerprints(record.mv)),
-    )
+    names = filter(None, (patient, stated, *(f"patient {int(match[1])}" for match in numbered)))
+    tape = found[1] if (found := _SAME_TAPE.search(" ".join(comments))) else ""
+    fingerprints = tuple(_fingerprints(record.mv))
+    return Identity(name or record.name, tuple(names), path and path.resolve(), tape, fingerprints)
 
 
 def _links(identities: Sequence[Identity]) -> dict[str, dict[tuple[str, str], str]]:
@@ -96,12 +91,6 @@ def patients_of(identities: Sequence[Identity]) -> dict[str, str]:
     return dict(sorted(patients.items()))
 
 
-def _shared(identities: Sequence[Identity], first: str, second: str) -> str:
-    links = _links(identities)
-    direct = (words for link, words in links[first].items() if link in links[second])
-    return next(direct, "are of the same patient (other records link them)")
-
-
 def refuse_overlap(
     identities: Sequence[Identity], train: Sequence[str], test: Sequence[str]
 ) -> None:
@@ -114,8 +103,10 @@ def refuse_overlap(
     if leak in train:
         cause = f"{leak} is in both"
     else:
-        other = trained[patients[leak]]
-        cause = f"{other} (training) and {leak} (test) {_shared(identities, other, leak)}"
+        other, links = trained[patients[leak]], _links(identities)
+        direct = (words for link, words in links[other].items() if link in links[leak])
+        shared = next(direct, "are of the same patient (other records link them)")
+        cause = f"{other} (training) and {leak} (test) {shared}"
     more = f". So it is with {some_of(leaks[1:])}" if leaks[1:] else ""
     raise InputError(
         f"training and test overlap: {cause}{more}. Keep each patient on one side; "

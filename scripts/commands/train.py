@@ -58,13 +58,6 @@ def _records(arguments: Namespace) -> tuple[dict[str, str], Selection]:
     return sources, selection
 
 
-def _table_warnings(table: PatientTable, selection: Selection) -> list[str]:
-    unlisted = sorted({*selection.train, *selection.test} - table.patients.keys())
-    if table.patients and unlisted:
-        return [*table.warnings, f"--patients does not say whose these are: {some_of(unlisted)}"]
-    return list(table.warnings)
-
-
 def _people(training: Training, records: Sequence[str]) -> tuple[str, ...]:
     return tuple(sorted({training.patients[name] for name in records}))
 
@@ -81,21 +74,15 @@ def _method(training: Training) -> str:
 
 
 def _split_rows(training: Training) -> Table:
-    roles = dict.fromkeys(training.train, "train") | dict.fromkeys(training.test, "test")
+    roles = dict.fromkeys(training.scored, "test") | dict.fromkeys(training.train, "train")
     roles |= dict.fromkeys(training.left_out, "left out")
     folds = {name: number for number, fold in enumerate(training.folds, 1) for name in fold}
-    scored = set(training.scored)
-    return [
-        {
-            "record": name,
-            "patient": training.patients.get(name),
-            "side": role,
-            "fold": folds.get(name),
-            "scored": int(name in scored),
-            "message": training.left_out.get(name),
-        }
+    patients, scored, left_out = training.patients, set(training.scored), training.left_out
+    rows = (
+        (name, patients.get(name), role, folds.get(name), int(name in scored), left_out.get(name))
         for name, role in sorted(roles.items())
-    ]
+    )
+    return Headed.of(("record", "patient", "side", "fold", "scored", "message"), rows)
 
 
 def _result(plan: Plan, training: Training, facts: Mapping[str, object]) -> Result:
@@ -128,9 +115,8 @@ def _write(folder: Path, plan: Plan, training: Training, result: Result) -> None
     databases = " + ".join(sorted({name.partition("/")[0] for name in training.train}))
     records, patients = tuple(training.train), _people(training, training.train)
     origin = Origin(databases, records, patients, training.leads, plan.seed, plan.settings)
-    text = model_text(result["core"], training.model, origin)
+    trainer, text = plan.trainer, model_text(result["core"], training.model, origin)
     (folder / MODEL_FILE).write_text(text, encoding="utf-8")
-    trainer = plan.trainer
     for path, text in zip(trainer.rom_files, trainer.rom_texts(training.model), strict=True):
         (folder / path.name).write_text(text, encoding="utf-8")
     if writes := trainer.writes(training.model, result["writes_leads"]):
@@ -187,7 +173,9 @@ def execute(arguments: Namespace) -> int:
     folder = arguments.out or default_folder(f"train/{core.name}", arguments.databases[0])
     inputs = {*_lists(arguments), *files_named_by(settings), *map(as_path, sources.values())}
     files = (*_FILES, *(path.name for path in trainer.rom_files))
-    notes = [*selection.notes, *filter(None, [trainer.note])]
+    notes, warnings = [*selection.notes, *filter(None, [trainer.note])], list(table.warnings)
+    if table.patients and (unlisted := {*selection.train, *selection.test} - table.patients.keys()):
+        warnings.append(f"--patients does not say whose these are: {some_of(sorted(unlisted))}")
     with (
         reporting("train", folder, inputs, files, core=core.name) as staging,
         blamed_on(core.folder),
@@ -196,7 +184,7 @@ def execute(arguments: Namespace) -> int:
         for note in notes:
             say(note)
         training = train(plan, selection, fold_count)
-        warnings = [*_table_warnings(table, selection), *training.warnings]
+        warnings += training.warnings
         facts = {"core": core.name, "database": databases, "notes": notes, "warnings": warnings}
         result = checked(_result(plan, training, facts), arguments.require)
         _write(staging, plan, training, result)

@@ -231,15 +231,9 @@ def assemble(path: Path) -> str:
     _, *selectors = first.index.values()
     passes = [first, *(Assembly(path, variant) for variant in range(1, 1 << sum(selectors)))]
     bits = sum(first.field_bits.values())
-    table = constant_table(
-        "instruction",
-        bits,
-        first.index,
-        [word for words in zip(*(each.words for each in passes), strict=True) for word in words],
-        default=first.fill or 0,
-        per_line=len(passes),
-        notes=[f"{address:3} {line}" for address, line in enumerate(first.listing)],
-    )
+    words = [word for row in zip(*(each.words for each in passes), strict=True) for word in row]
+    fill, notes = first.fill or 0, [f"{at:3} {line}" for at, line in enumerate(first.listing)]
+    table = constant_table("instruction", bits, first.index, words, fill, len(passes), notes)
     purpose = f"The microcode ROM. `make generate` assembles it from {path.name}: edit that."
     return table_module(path.stem, purpose, first.index, {"instruction": bits}, table)
 

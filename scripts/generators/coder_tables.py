@@ -1,6 +1,5 @@
 """The lossy coder's probability table, as Python and as Verilog."""
 
-from collections.abc import Iterator
 from pathlib import Path
 
 from cardiocore.models.arrays import Ints
@@ -12,15 +11,10 @@ VERILOG = RTL_ROOT / "compress" / "ecg_coder_probabilities.v"
 PYTHON = Path(probabilities.__file__)
 
 
-def _rows(table: Ints) -> Iterator[tuple[int, int, Ints]]:
-    """Each band and activity, with its probabilities for the four states of the lead before."""
-    for band, of_band in enumerate(table.reshape(lossy.BANDS, 8, 4, lossy.MODELLED)):
-        for activity in range(lossy.MAX_ACTIVITY + 1):
-            yield band, activity, of_band[activity]
-
-
 def python_text(table: Ints) -> str:
-    rows = "".join(f"    {row.tolist()},\n" for _, _, row in _rows(table))
+    """A row has a band's and an activity's probabilities for the four states of the lead before."""
+    used = table.reshape(lossy.BANDS, 8, 4, lossy.MODELLED)[:, : lossy.MAX_ACTIVITY + 1]
+    rows = "".join(f"    {row},\n" for band in used.tolist() for row in band)
     return f'''"""The lossy mode's probability table. Written by `cardiocore train`."""
 
 import numpy as np

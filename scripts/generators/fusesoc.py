@@ -23,10 +23,6 @@ def _cells(core: Core) -> list[Path]:
     return [path for path in core.source_paths() if path.parent == _COMMON]
 
 
-def _cell_file(cell: Path) -> str:
-    return render("cell.core.j2", name=_identifier("common", cell), cell=cell)
-
-
 def _core_file(core: Core) -> str:
     cells = _cells(core)
     return render(
@@ -41,7 +37,8 @@ def _core_file(core: Core) -> str:
 
 def core_files() -> dict[Path, str]:
     cores = [find_core(name) for name in core_names()]
-    return {
-        **{RTL_ROOT / f"{core.top}.core": _core_file(core) for core in cores},
-        **{cell.with_suffix(".core"): _cell_file(cell) for core in cores for cell in _cells(core)},
-    }
+    files = {RTL_ROOT / f"{core.top}.core": _core_file(core) for core in cores}
+    for cell in dict.fromkeys(cell for core in cores for cell in _cells(core)):
+        name = _identifier("common", cell)
+        files[cell.with_suffix(".core")] = render("cell.core.j2", name=name, cell=cell)
+    return files

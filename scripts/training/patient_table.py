@@ -73,12 +73,6 @@ def _entries(path: Path, names: Names) -> Iterator[tuple[int, dict[str, str]]]:
             yield line, entry
 
 
-def _healthy(where: str, cell: str) -> bool | None:
-    if not is_missing(cell) and cell.casefold() not in _TRUTH:
-        raise InputError(f"{where}: healthy is {cell[:40]!r}; write yes or no")
-    return _TRUTH.get(cell.casefold())
-
-
 def read_patient_table(path: Path, names: Names) -> PatientTable:
     patients: dict[str, str] = {}
     healthy: dict[str, bool] = {}
@@ -94,7 +88,9 @@ def read_patient_table(path: Path, names: Names) -> PatientTable:
                 raise InputError(f"{where}: {entry['record']} has no patient")
             if patients.setdefault(record, patient).casefold() != patient.casefold():
                 raise InputError(f"{where}: {record} is of both {patients[record]} and {patient}")
-            well = _healthy(where, entry.get("healthy", ""))
+            cell = entry.get("healthy", "")
+            if (well := _TRUTH.get(cell.casefold())) is None and not is_missing(cell):
+                raise InputError(f"{where}: healthy is {cell[:40]!r}; write yes or no")
             if well is not None and healthy.setdefault(record, well) != well:
                 raise InputError(f"{where}: {record} is both healthy and not")
     if not patients:

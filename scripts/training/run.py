@@ -28,6 +28,16 @@ Answer = TypeVar("Answer")
 
 
 @dataclass(frozen=True)
+class Prepared:
+    """What is kept of a record."""
+
+    example: Any
+    leads: tuple[str, ...]
+    healthy: bool | None
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Plan:
     """The core to train, and how to read its records. `sources` are by the records' names."""
 
@@ -51,20 +61,22 @@ class Plan:
         return find_trainer(self.locator)
 
     def read(self, name: str) -> Record:
-        source = self.sources[name]
-        pick = self.trainer.default_leads
+        source, pick = self.sources[name], self.trainer.default_leads
         leads = self.leads or choose_leads(source, pick, fs=self.fs, units=self.units)
         return read_record(source, leads, fs=self.fs, units=self.units)
 
+    def identify(self, name: str) -> Identity:
+        return identify(self.read(name), name, self.table.patients.get(name, ""))
 
-@dataclass(frozen=True)
-class Prepared:
-    """What is kept of a record."""
+    def prepare(self, name: str, patients: Mapping[str, str]) -> Prepared:
+        record = self.read(name)
+        healthy = self.table.healthy.get(name, record.healthy)
+        record = replace(record, name=name, patient=patients[name], healthy=healthy)
+        example = self.trainer.example(record, self.settings, self.seed)
+        return Prepared(example, record.leads, healthy, record.warnings)
 
-    example: Any
-    leads: tuple[str, ...]
-    healthy: bool | None
-    warnings: tuple[str, ...]
+    def fit(self, examples: Sequence[Any]) -> Stored:
+        return self.trainer.fit(examples, self.settings, self.seed)
 
 
 @dataclass(frozen=True)
@@ -76,27 +88,10 @@ class Training:
     evaluation: Evaluation
     patients: Mapping[str, str]
     train: Sequence[str]
-    test: Sequence[str]
     folds: Sequence[Sequence[str]]
     scored: Sequence[str]
     left_out: Mapping[str, str]
     warnings: Sequence[str]
-
-
-def _identify(plan: Plan, name: str) -> Identity:
-    return identify(plan.read(name), name, plan.table.patients.get(name, ""))
-
-
-def _prepare(patients: Mapping[str, str], plan: Plan, name: str) -> Prepared:
-    record = plan.read(name)
-    healthy = plan.table.healthy.get(name, record.healthy)
-    record = replace(record, name=name, patient=patients[name], healthy=healthy)
-    example = plan.trainer.example(record, plan.settings, plan.seed)
-    return Prepared(example, record.leads, healthy, record.warnings)
-
-
-def _fit(plan: Plan, examples: Sequence[Any]) -> Stored:
-    return plan.trainer.fit(examples, plan.settings, plan.seed)
 
 
 def _attempt(plan: Plan, work: Callable[[Plan, Item], Answer], item: Item) -> Answer | InputError:
@@ -129,34 +124,17 @@ def _sorted_out(
     return usable, left_out
 
 
-def _held_out(
-    folds: Sequence[Sequence[str]], models: Sequence[Stored | InputError]
-) -> tuple[dict[str, Stored], list[str]]:
-    """Each record's model, and a warning for each fold that got none."""
-    held_out: dict[str, Stored] = {}
-    warnings = []
-    for number, (fold, model) in enumerate(zip(folds, models, strict=True), 1):
-        if isinstance(model, InputError):
-            warnings.append(
-                f"the figures leave out fold {number} ({some_of(fold)}), "
-                f"since the other patients alone give no model: {model}"
-            )
-        else:
-            held_out |= dict.fromkeys(fold, model)
-    return held_out, warnings
-
-
 def train(plan: Plan, selection: Selection, fold_count: int) -> Training:
     """The model is fitted to all of the training records, whatever the folds."""
     names = sorted({*selection.train, *selection.test})
     # An overlap is refused before the long work. This is too quick to be worth more processes.
-    found = _each(f"identifying {len(names)} records", replace(plan, jobs=1), _identify, names)
+    found = _each(f"identifying {len(names)} records", replace(plan, jobs=1), Plan.identify, names)
     identities, unreadable = _sorted_out(dict(zip(names, found, strict=True)), selection)
     readable = [name for name in selection.train if name in identities]
     refuse_overlap(list(identities.values()), readable, selection.test)
     patients = patients_of(list(identities.values()))
 
-    prepare = partial(_prepare, patients)
+    prepare = partial(Plan.prepare, patients=patients)
     outcomes = _each(f"reading {len(identities)} records", plan, prepare, list(identities))
     prepared, useless = _sorted_out(dict(zip(identities, outcomes, strict=True)), selection)
     used = [name for name in readable if name in prepared]
@@ -172,24 +150,22 @@ def train(plan: Plan, selection: Selection, fold_count: int) -> Training:
         folds = []
         warnings.append("every record is of one patient, so nobody is left to score on")
     sides = [[prepared[n].example for n in used if n not in out] for out in map(set, [[], *folds])]
-    model, *fold_models = _each("fitting", plan, _fit, sides)
+    model, *fold_models = _each("fitting", plan, Plan.fit, sides)
     if isinstance(model, InputError):
         also = f" ({len(left_out)} more records were of no use; {warnings[0]})" if left_out else ""
         raise InputError(f"{model}{also}")
 
-    held_out, unfitted = _held_out(folds, fold_models)
-    held_out |= dict.fromkeys(selection.test, model)
+    held_out = dict.fromkeys(selection.test, model)
+    for number, (fold, fitted) in enumerate(zip(folds, fold_models, strict=True), 1):
+        if isinstance(fitted, InputError):
+            warnings.append(
+                f"the figures leave out fold {number} ({some_of(fold)}), "
+                f"since the other patients alone give no model: {fitted}"
+            )
+        else:
+            held_out |= dict.fromkeys(fold, fitted)
     scored = sorted(held_out)
     pairs = [(prepared[name].example, held_out[name]) for name in scored]
-    return Training(
-        model,
-        Counter(prepared[name].leads for name in used).most_common(1)[0][0],
-        plan.trainer.evaluate(pairs) if pairs else Evaluation({}),
-        patients,
-        used,
-        selection.test,
-        folds,
-        scored,
-        left_out,
-        warnings + unfitted,
-    )
+    leads = Counter(prepared[name].leads for name in used).most_common(1)[0][0]
+    evaluation = plan.trainer.evaluate(pairs) if pairs else Evaluation({})
+    return Training(model, leads, evaluation, patients, used, folds, scored, left_out, warnings)

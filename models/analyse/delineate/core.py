@@ -16,7 +16,7 @@ from cardiocore.models.blocks import side_by_side
 from cardiocore.models.core import Job, Traffic
 from cardiocore.models.errors import RtlError, blamed_on_the_rtl
 from cardiocore.models.evaluation import Evaluation, Scored, Scores
-from cardiocore.models.metrics.waves import WaveTruth, wave_truth
+from cardiocore.models.metrics.waves import wave_truth
 from cardiocore.models.records import Record, lead_names, read_record, to_chip
 from cardiocore.models.records.chip import with_gaps_marked
 from cardiocore.models.settings import Option, Settings
@@ -46,11 +46,6 @@ def _other_lead(record: Record) -> Record | None:
     return other if other.mv.shape == record.mv.shape else None
 
 
-def _marked_span(truth: WaveTruth) -> slice:
-    start = max(int(np.nanmin(truth.marks_ms)) - _LEAD_IN_MS, 0) // PERIOD_MS * PERIOD_MS
-    return slice(start, int(np.nanmax(truth.marks_ms)) + _LEAD_OUT_MS)
-
-
 class Delineate(BeatCore):
     name = "delineate"
     summary = "Marks the P, QRS and T of each beat of one lead, with PR, QRS, QT, QTc and ST"
@@ -68,25 +63,25 @@ class Delineate(BeatCore):
     # The flush of qrs, and then the measuring of a beat.
     quiet_cycles = QRS.quiet_cycles + 65536
     headline = ("beats", "median_pr_ms", "median_qrs_ms", "median_qtc_ms", "t_end_error_ms")
+    summed = ("beats",)
     record_files = ("out.wave", "beats.csv")
     budget = Budget(area_mm2=0.21, power_uw=10)
 
     def prepare(self, record: Record, settings: Settings) -> Job:
-        truth, records = wave_truth(record), [record]
+        truth, records, span = wave_truth(record), [record], slice(0, None)
         if truth and truth.for_all_leads and settings[OTHER_LEAD.name] == "yes":
             records += filter(None, [_other_lead(record)])
-        span = _marked_span(truth) if truth and settings[SPAN.name] == "marked" else slice(0, None)
+        if truth and settings[SPAN.name] == "marked":
+            start = max(int(np.nanmin(truth.marks_ms)) - _LEAD_IN_MS, 0) // PERIOD_MS * PERIOD_MS
+            span = slice(start, int(np.nanmax(truth.marks_ms)) + _LEAD_OUT_MS)
         converted = [to_chip(one, self.rate_hz) for one in records]
         samples = side_by_side([counts[span, 0] for counts, _ in converted])
         marked = (with_gaps_marked(c, one) for (c, _), one in zip(converted, records, strict=True))
+        inputs = {"s_axis": Transfers.join([Transfers.of(counts[span, 0]) for counts in marked])}
+        warnings = [warning for _, own in converted for warning in own]
+        leads = tuple(one.leads[0] for one in records)
         return LeadsInTurn(
-            record,
-            settings,
-            samples,
-            {"s_axis": Transfers.join([Transfers.of(counts[span, 0]) for counts in marked])},
-            warnings=[warning for _, warnings in converted for warning in warnings],
-            leads=tuple(one.leads[0] for one in records),
-            start_ms=span.start,
+            record, settings, samples, inputs, warnings=warnings, leads=leads, start_ms=span.start
         )
 
     def model(self, job: Job) -> Traffic:
@@ -101,13 +96,11 @@ class Delineate(BeatCore):
         if len(ends) != len(job.leads) or ends[-1] != len(words):
             raise RtlError("delineate did not end each recording with a last report")
         parts = zip(job.leads, job.samples.T, np.split(words, ends[:-1]), strict=True)
-        runs = [
-            LeadRun(lead, lane, job.start_ms, parse_reports(sent)) for lead, lane, sent in parts
-        ]
+        runs = [LeadRun(lead, own, job.start_ms, parse_reports(sent)) for lead, own, sent in parts]
         return evaluate_waves(job.record, runs)
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
-        return summarise_waves(records)
+        return super().summarise(records, settings) | summarise_waves(records)
 
 
 CORE = Delineate()

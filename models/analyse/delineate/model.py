@@ -6,10 +6,10 @@ from numpy.lib.stride_tricks import sliding_window_view
 from cardiocore.models.analyse.delineate import design as d
 from cardiocore.models.analyse.delineate.network import Network, Networks, qtc_factors, trained
 from cardiocore.models.analyse.delineate.report import FIELDS, Reports
-from cardiocore.models.analyse.qrs.model import detect
+from cardiocore.models.analyse.qrs.model import decimated, detect
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.arrays import Bools, Floats, Ints
-from cardiocore.models.blocks import in_turn, level_beyond, mapped, overlapped, picked
+from cardiocore.models.blocks import in_turn, level_beyond, overlapped, picked
 from cardiocore.models.common.fixed import toward_zero
 from cardiocore.models.metrics.waves import INTERVALS, QRS_END, QRS_ONSET, WAVES
 from cardiocore.models.records.chip import held
@@ -18,15 +18,10 @@ _NO_PATH = -(2**40)
 _BEATS_AT_ONCE = 512
 
 
-def _decimated(samples: Ints) -> Ints:
-    return toward_zero(samples.reshape(-1, d.PERIOD_MS).sum(axis=1), d.PERIOD_MS * d.SMOOTHING)
-
-
 def trace_of(samples: Ints, before: int) -> Ints:
     """Entry `before + n` is centred on sample n at 250 Hz. It is level outside the recording."""
-    count = (len(samples) - 1) // d.PERIOD_MS
-    whole = samples[: d.PERIOD_MS * count]
-    parts = mapped(_decimated, whole, multiple=d.PERIOD_MS) if count else np.zeros(1, np.int64)
+    parts = decimated(samples, lambda sums: toward_zero(sums, d.PERIOD_MS * d.SMOOTHING))
+    parts = parts if len(parts) else np.zeros(1, np.int64)
     padded = level_beyond(parts, before + d.SMOOTHING // 2, d.NEWEST + d.SMOOTHING)
     sums = overlapped(lambda block: np.convolve(block, [1] * d.SMOOTHING), padded, d.SMOOTHING)
     return sums[d.SMOOTHING - 1 :]

@@ -14,6 +14,7 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.common.verilog_table import constant_table, table_module
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.records.selection import is_among
+from cardiocore.models.training.trainer import Stored
 
 FORMAT_VERSION = 1
 TRAINED_PATH = Path(__file__).with_name("trained.json")
@@ -83,15 +84,18 @@ def as_verilog(networks: Networks) -> str:
     )
 
 
-@cache
-def trained() -> Networks:
-    waves = json.loads(TRAINED_PATH.read_text(encoding="utf-8"))["waves"]
+def parse_networks(stored: Stored) -> Networks:
     return {
         wave: Network(
             np.array(w["filters"]), np.array(w["units"]), np.array(w["scores"]), w["threshold"]
         )
-        for wave, w in waves.items()
+        for wave, w in stored["waves"].items()
     }
+
+
+@cache
+def trained() -> Networks:
+    return parse_networks(json.loads(TRAINED_PATH.read_text(encoding="utf-8")))
 
 
 def trained_on(source: str) -> bool:

@@ -73,10 +73,8 @@ def delineate(samples: Floats | Ints, times_ms: Ints, networks: Networks) -> Flo
     reach = d.PERIOD_MS * d.SMOOTHING
     smooth = partial(uniform_filter1d, size=reach, output=np.float64, mode="nearest")
     trace = overlapped(smooth, samples, reach)[:: d.PERIOD_MS]
-    parts = (
-        _waves(trace, peaks[beats], interval_ms[beats], networks)
-        for beats in spans(len(peaks), BLOCK_VALUES / _BEATS_AT_ONCE)
-    )
+    batches = spans(len(peaks), BLOCK_VALUES / _BEATS_AT_ONCE)
+    parts = (_waves(trace, peaks[beats], interval_ms[beats], networks) for beats in batches)
     at, totals = map(np.concatenate, zip(*parts, strict=True))
     totals[:, 0] = _p_evidence(totals[:, 0], interval_ms)
 

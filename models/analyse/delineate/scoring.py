@@ -19,7 +19,6 @@ from cardiocore.models.evaluation import (
     Scored,
     Scores,
     Table,
-    aggregate,
 )
 from cardiocore.models.metrics.agreement import LIMITS_SD, mean_or_nan
 from cardiocore.models.metrics.beats import percent
@@ -119,12 +118,9 @@ def error_scores(tables: Sequence[Table]) -> Scores:
 
 def summarise_waves(records: Sequence[Scored]) -> Scores:
     """Over all marks; and under `unseen_`, over those of the records that were not trained on."""
-    summary = aggregate([record.scores for record in records])
-    summary["beats"] = sum(record.scores["beats"] for record in records)
     marked = [record for record in records if record.tables.get(TABLE)]
     unseen = [record for record in marked if not trained_on(record.name)]
-    if marked:
-        summary |= error_scores([record.tables[TABLE] for record in marked])
+    summary = error_scores([record.tables[TABLE] for record in marked]) if marked else {}
     if 0 < len(unseen) < len(marked):
         scores = {"records": len(unseen), **error_scores([one.tables[TABLE] for one in unseen])}
         summary |= {f"unseen_{key}": value for key, value in scores.items()}
@@ -165,17 +161,10 @@ def wave_annotations(marks_ms: Floats) -> Annotations:
     return Annotations(times_ms / 1000, np.broadcast_to(SYMBOLS, marks.shape)[there])
 
 
-def _agreement_percent(run: LeadRun) -> float:
-    beats = run.reports.beats
-    if not len(beats.fields):
-        return np.nan
-    wanted = reference.delineate(run.samples, beats.detected.time_ms, trained())
-    agreed = np.isclose(beats.fields, wanted, 0, AGREEMENT_MS, equal_nan=True)[:, : len(MARKS)]
-    return percent(agreed.sum(), agreed.size)
-
-
 def _own_scores(run: LeadRun) -> Scores:
-    fields = run.reports.beats.fields
+    fields, times_ms = run.reports.beats.fields, run.reports.beats.detected.time_ms
+    wanted = reference.delineate(run.samples, times_ms, trained()) if len(fields) else fields
+    agreed = np.isclose(fields, wanted, 0, AGREEMENT_MS, equal_nan=True)[:, : len(MARKS)]
     there = ~np.isnan(fields)
     scores: Scores = {"beats": len(fields)}
     for column, name in enumerate(_MEASURES, PR):
@@ -184,7 +173,7 @@ def _own_scores(run: LeadRun) -> Scores:
     return scores | {
         "with_p_percent": percent(there[:, P_PEAK].sum(), len(fields)),
         "with_t_percent": percent(there[:, T_PEAK].sum(), len(fields)),
-        "reference_agreement_percent": _agreement_percent(run),
+        "reference_agreement_percent": percent(agreed.sum(), agreed.size),
     }
 
 

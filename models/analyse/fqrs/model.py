@@ -1,7 +1,6 @@
 """The bit-true model of `fqrs`: it keeps one point in every slot, and names each beat's shape."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -28,14 +27,6 @@ _FRACTION_BITS = 6
 _NUDGE = round(d.HUM_NUDGE * (1 << _FRACTION_BITS))
 _HUM_MAX = (1 << 18) - 1
 _SAMPLE_MAX = 32767
-
-
-@dataclass(frozen=True)
-class History:
-    """For each slot, the kept height and its ms into the slot, from -1 to 2."""
-
-    heights: Ints
-    offsets: Ints
 
 
 @njit(cache=True)
@@ -86,14 +77,15 @@ def _offsets(trace: Ints, state: Bools) -> Ints:
     return offsets
 
 
-def _history(samples: Ints) -> History:
+def _history(samples: Ints) -> tuple[Ints, Ints]:
+    """For each slot, the kept height and its ms into the slot, from -1 to 2."""
     trace = mapped(lambda clean: clean // d.COUNTS_PER_STEP, without_hum(samples))
     heights, offsets, state = Spool[np.int64](), Spool[np.int64](), np.zeros(2, np.bool_)
     for span in spans(len(trace) - 1, multiple=d.SLOT_MS):
         kept = _offsets(trace[span.start : span.stop + 1], state)
         heights.append(trace[span.start + d.SLOT_MS * np.arange(len(kept)) + kept])
         offsets.append(kept)
-    return History(heights.array(), offsets.array())
+    return heights.array(), offsets.array()
 
 
 class _Point(NamedTuple):
@@ -185,12 +177,12 @@ def _name(points: list[_Point]) -> tuple[tuple[Turn, ...], tuple[Size, ...], int
     return tuple(turns), (*sizes, *[Size.ABSENT] * len(WAVES))[: len(WAVES)], notches, morphology
 
 
-def describe(history: History, r_ms: int) -> Complex:
+def describe(history: Ints, offsets: Ints, r_ms: int) -> Complex:
     """Outside the recording, the history repeats its first or its last slot."""
     first, last = (r_ms + d.NOISE_SPANS[0][0]) // d.SLOT_MS - 2, r_ms + d.NOISE_SPANS[1][1]
     slots = np.arange(first, last // d.SLOT_MS + 1)
-    at, kept = d.SLOT_MS * slots - r_ms, np.clip(slots, 0, len(history.heights) - 1)
-    heights = history.heights[kept]
+    at, kept = d.SLOT_MS * slots - r_ms, np.clip(slots, 0, len(history) - 1)
+    heights = history[kept]
     slopes = np.append([0, 0], np.abs(heights[2:] - heights[:-2]))
     curvature, slope = _noise(at[2:], np.diff(heights, 2)), _noise(at, slopes)
     threshold = int(max(d.LEAST_TURN, d.TURN_PER_CURVATURE * curvature, d.TURN_PER_SLOPE * slope))
@@ -199,7 +191,7 @@ def describe(history: History, r_ms: int) -> Complex:
     if threshold > d.NOISY_TURN:
         return Complex(*measures, (), (Size.ABSENT,) * len(WAVES), 0, Morphology.TOO_NOISY)
     inside = slice(onset, end + 1)
-    times, levels = (at + history.offsets[kept])[inside], heights[inside] - heights[onset]
+    times, levels = (at + offsets[kept])[inside], heights[inside] - heights[onset]
     thresholds = threshold - threshold // d.EASING * _within(at[inside], d.EASED_REACH)
     points = list(_extrema(times.tolist(), levels.tolist(), thresholds.tolist()))
     turns, waves, notches, morphology = _name(points)
@@ -208,6 +200,6 @@ def describe(history: History, r_ms: int) -> Complex:
 
 def analyse(samples: Ints) -> Transfers:
     """`samples` are one lead's."""
-    reports, history = detect(samples), _history(held(samples))
+    reports, (history, offsets) = detect(samples), _history(held(samples))
     times_ms = in_turn(reports.beats.time_ms.tolist())
-    return stream(reports, [describe(history, r_ms) for r_ms in times_ms])
+    return stream(reports, [describe(history, offsets, r_ms) for r_ms in times_ms])

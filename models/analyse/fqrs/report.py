@@ -93,12 +93,11 @@ class Complex:
 def stream(reports: qrs.Reports, complexes: Sequence[Complex]) -> Transfers:
     """One burst for each report; `complexes` has one entry for each that is a beat."""
     heads, waiting = reports.stream().data.reshape(-1, qrs.WORDS), iter(complexes)
-    return Transfers.join(
-        [
-            Transfers.of([*head, *(next(waiting).words() if is_beat else [FORMAT_VERSION << 12])])
-            for head, is_beat in zip(heads, reports.has(qrs.Flag.BEAT), strict=True)
-        ]
+    bursts = (
+        [*head, *(next(waiting).words() if is_beat else [FORMAT_VERSION << 12])]
+        for head, is_beat in zip(heads, reports.has(qrs.Flag.BEAT), strict=True)
     )
+    return Transfers.join([*map(Transfers.of, bursts)])
 
 
 def parse_morphology(word: int) -> Complex:
@@ -115,15 +114,9 @@ def _parse_complex(words: list[int]) -> Complex:
     sizes = [shape >> 2 * index & 3 for index in range(len(WAVES))]
     if sum(turn.notch for turn in turns) % 2 or not set(sizes) <= set(Size):
         raise InputError("a report of fqrs has half a notch, or a wave of no known size")
-    return Complex(
-        signed(extent >> 8, 8),
-        signed(extent, 8),
-        UV_PER_STEP * (header & 0xFF),
-        turns,
-        tuple(map(Size, sizes)),
-        shape >> 10 & MOST_NOTCHES,
-        Morphology(shape >> 13),
-    )
+    measures = signed(extent >> 8, 8), signed(extent, 8), UV_PER_STEP * (header & 0xFF)
+    notches, morphology = shape >> 10 & MOST_NOTCHES, Morphology(shape >> 13)
+    return Complex(*measures, turns, tuple(map(Size, sizes)), notches, morphology)
 
 
 def parse_reports(output: Transfers) -> tuple[qrs.Reports, list[Complex]]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
+from operator import eq
 
 import numpy as np
 
@@ -49,7 +50,7 @@ def _inserted(case: Case, r_ms: int, found: Complex | None) -> Mapping[str, floa
     counts: dict[str, float] = {f"inserted_{case.size_uv}uv": 1, f"found_{case.size_uv}uv": hit}
     if case.size_uv >= TARGET_UV:
         counts |= {"inserted": 1, "found": hit, "found_as_notch": bool(as_notch <= TOLERANCE_MS)}
-        counts |= {"error_ms": error if hit else 0}
+        counts["error_ms"] = error if hit else 0
     return counts
 
 
@@ -128,11 +129,8 @@ def _plot(samples: Ints, lead: str, turns: Sequence[tuple[int, Turn]]) -> Plot:
 
 
 def _shares(scores: Scores) -> Scores:
-    beats = int(scores["beats"])
-    return {
-        f"{key}_percent": percent(int(scores[COUNT + key]), beats)
-        for key in ("flagged", "too_noisy", "reference_agreement")
-    }
+    beats, keys = int(scores["beats"]), ("flagged", "too_noisy", "reference_agreement")
+    return {f"{key}_percent": percent(int(scores[COUNT + key]), beats) for key in keys}
 
 
 def evaluate_complexes(
@@ -145,9 +143,7 @@ def evaluate_complexes(
         "beats": len(complexes),
         COUNT + "flagged": sum(name.flagged for name in names),
         COUNT + "too_noisy": too_noisy,
-        COUNT + "reference_agreement": sum(
-            name == shape.morphology for name, shape in zip(names, wanted, strict=True)
-        ),
+        COUNT + "reference_agreement": sum(map(eq, names, (shape.morphology for shape in wanted))),
     }
     notes = ["No public labels say which beats are fragmented"]
     if stressed.median:
@@ -170,18 +166,14 @@ def evaluate_complexes(
 
 def _gross(records: Sequence[Scored]) -> Scores:
     keys = dict.fromkeys(key for record in records for key in record.scores)
-    sums = {
-        key: sum(record.scores.get(key, 0) for record in records)
-        for key in keys
-        if key == "beats" or key.startswith(COUNT)
-    }
+    summed = (key for key in keys if key == "beats" or key.startswith(COUNT))
+    sums = {key: sum(record.scores.get(key, 0) for record in records) for key in summed}
     return _shares(sums) | rates(sums) | sums
 
 
 def summarise_complexes(records: Sequence[Scored]) -> Scores:
     """Gross figures, in which every beat counts alike; and those of the people not tuned on."""
-    records = [record for record in records if record.scores]
-    if not records:
+    if not (records := [record for record in records if record.scores]):
         return {}
     summary = aggregate([record.scores for record in records]) | _gross(records)
     unseen = [record for record in records if record.patient not in TUNED_ON]

@@ -85,10 +85,8 @@ class Gate(Core):
         return evaluate_reports(reports, job.samples, setup, self.rate_hz)
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
-        counts = {
-            f"total_{key}": float(sum(record.scores.get(key, 0) for record in records))
-            for key in ("judged_frames", "flat_frames")
-        }
+        keys = "judged_frames", "flat_frames"
+        counts = {f"total_{key}": float(sum(r.scores.get(key, 0) for r in records)) for key in keys}
         return super().summarise(records, settings) | counts | classify_database(records, settings)
 
 

@@ -14,7 +14,6 @@ from cardiocore.models.analyse.frames import FRAME, level_count
 from cardiocore.models.analyse.gate.model import weighted_sum
 from cardiocore.models.analyse.gate.registers import BIAS, LOG_BITS, SCORE_BITS, WEIGHT, WEIGHT_BITS
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.classification import Case, training_targets
 from cardiocore.models.records import canonical_lead
 from cardiocore.models.settings import parse_value
@@ -44,11 +43,9 @@ def _fit_lead(cases: Sequence[Case], lead: str) -> LeadModel:
     regression = LogisticRegression(C=INVERSE_PENALTY, solver="newton-cholesky", tol=1e-10)
     # The classes weigh the same, so a score of zero is a probability of one half.
     regression.fit(logs[:, FIRST_LEVEL - 1 :] / (1 << LOG_BITS), *training_targets(cases))
-    weights = np.pad(regression.coef_[0], (FIRST_LEVEL - 1, 0))
-    return LeadModel(
-        round(float(regression.intercept_[0]), _DECIMALS),
-        tuple(round(float(weight), _DECIMALS) for weight in weights),
-    )
+    fitted = (*regression.intercept_, *np.pad(regression.coef_[0], (FIRST_LEVEL - 1, 0)))
+    bias, *weights = (round(float(number), _DECIMALS) for number in fitted)
+    return LeadModel(bias, tuple(weights))
 
 
 def fit(cases: Sequence[Case], leads: Sequence[str]) -> dict[str, LeadModel]:
@@ -103,10 +100,7 @@ class Trained:
 
     @classmethod
     def parse(cls, stored: Stored) -> Self:
-        try:
-            frame = int(parse_value(FRAME.name, stored["frame"], FRAME.allowed))
-        except InputError as error:
-            raise ValueError(error) from None
+        frame = int(parse_value(FRAME.name, stored["frame"], FRAME.allowed))
         models = {
             canonical_lead(lead): LeadModel(float(m["bias"]), tuple(map(float, m["weights"])))
             for lead, m in stored["leads"].items()

@@ -5,20 +5,15 @@ from numba import njit
 from numpy.lib.stride_tricks import sliding_window_view
 
 from cardiocore.models.analyse.frames import Flag, by_frame, frame_bursts, level_count
-from cardiocore.models.analyse.gate.registers import (
-    HISTORY_BITS,
-    LOG_BITS,
-    SCORE_BITS,
-    TAP_BITS,
-    WEIGHT_BITS,
-    Setup,
-)
+from cardiocore.models.analyse.gate.registers import LOG_BITS, SCORE_BITS, WEIGHT_BITS, Setup
 from cardiocore.models.arrays import Ints
 from cardiocore.models.common import fixed
 from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.common.wavelets import lowpass_taps
 from cardiocore.models.streams import Transfers
 
+# The fraction bits of the filters' taps and of their inputs.
+TAP_BITS, HISTORY_BITS = 12, 4
 LOWPASS = lowpass_taps("sym4", TAP_BITS)
 HIGHPASS = LOWPASS[::-1] * np.resize([-1, 1], len(LOWPASS))
 
@@ -46,8 +41,7 @@ def log_offset(level: int, frame: int) -> int:
 @njit(cache=True)
 def _energies(details: Ints) -> tuple[Ints, Ints]:
     """The sum of squares of each row, as a mantissa times 4**exponent."""
-    mantissas = np.empty(len(details), dtype=np.int64)
-    exponents = np.empty(len(details), dtype=np.int64)
+    mantissas, exponents = np.empty(len(details), np.int64), np.empty(len(details), np.int64)
     limit = 1 << _OPERAND_BITS
     for row in range(len(details)):
         mantissa, exponent = 1, 0

@@ -43,15 +43,13 @@ def _wants_weights(settings: Settings) -> bool:
 
 def load_trained(settings: Settings) -> tuple[Trained, Origin]:
     """The model that `settings` name. The user's own is refused if it could not take effect."""
-    if not (named := _users_file(settings)):
+    if not (file := _users_file(settings)):
         return _shipped()
     if not _wants_weights(settings):
-        raise InputError(
-            f"PRESET=published and WEIGHTED=0 load no weights, so not those of {named}"
-        )
-    trained, origin = read_model(as_path(named), "gate", Trained.parse)
+        raise InputError(f"PRESET=published and WEIGHTED=0 load no weights, so not those of {file}")
+    trained, origin = read_model(as_path(file), "gate", Trained.parse)
     if trained.frame != settings.get(FRAME.name, FRAME.default):
-        raise InputError(f"{named} was trained for another frame: add --set FRAME={trained.frame}")
+        raise InputError(f"{file} was trained for another frame: add --set FRAME={trained.frame}")
     return trained, origin
 
 
@@ -68,14 +66,8 @@ def loaded_with(trained: Trained, leads: tuple[str, ...]) -> Setup:
             f"and for none of {', '.join(leads)}"
         )
     weights, bias = quantise(trained.models, leads)
-    return replace(
-        _published(leads, trained.frame),
-        weighted=1,
-        abnormal_below=0,
-        threshold=0,
-        bias=bias,
-        weights=tuple(map(tuple, weights.tolist())),
-    )
+    setup, rows = _published(leads, trained.frame), tuple(map(tuple, weights.tolist()))
+    return replace(setup, weighted=1, abnormal_below=0, threshold=0, bias=bias, weights=rows)
 
 
 def _preset(settings: Settings, leads: tuple[str, ...]) -> Setup:

@@ -6,8 +6,6 @@ from cardiocore.models.analyse.frames import MOST_LEVELS, level_count
 from cardiocore.models.settings import Register
 
 # The fraction bits of each word.
-TAP_BITS = 12
-HISTORY_BITS = 4
 LOG_BITS = 8
 WEIGHT_BITS = 12
 # Scores, the bias, the threshold and the Hurst exponent.
@@ -53,19 +51,15 @@ class Setup:
 
     def writes(self) -> list[tuple[int, int]]:
         """The (address, word) pairs that take a gate from reset to here."""
-        reset = reset_setup(self.leads, self.frame)
         weights = [
             WEIGHT.write(weight, MOST_LEVELS * lead + level)
             for lead, of_lead in enumerate(self.weights)
             for level, weight in enumerate(of_lead)
         ]
         # WEIGHTED comes last, so that no frame is classified on half of the weights.
-        return weights + [
-            register.write(value)
-            for register in reversed(SCALARS)
-            if (value := getattr(self, register.name.lower()))
-            != getattr(reset, register.name.lower())
-        ]
+        scalars = ((register, register.name.lower()) for register in reversed(SCALARS))
+        own, after_reset = vars(self), vars(reset_setup(self.leads, self.frame))
+        return weights + [r.write(own[key]) for r, key in scalars if own[key] != after_reset[key]]
 
 
 def reset_setup(leads: tuple[str, ...], frame: int = 4096) -> Setup:

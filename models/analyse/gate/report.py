@@ -53,20 +53,11 @@ def parse_report(words: Sequence[int] | Ints) -> FrameReport:
         )
     figures = unsigned[_SHORT_WORDS:_HEAD_WORDS].view(np.int16) / (1 << SCORE_BITS)
     score, hurst = (np.nan, np.nan) if incomplete else map(float, figures)
-    return FrameReport(
-        number=number,
-        samples=samples,
-        frame=frame,
-        leads=leads,
-        incomplete=incomplete,
-        last=Flag.LAST in flags,
-        abnormal=None if incomplete else Flag.ABNORMAL in flags,
-        flat=Flag.FLAT in flags,
-        weighted=Flag.WEIGHTED in flags,
-        score=score,
-        hurst=hurst,
-        log_energies=unsigned[_HEAD_WORDS:].reshape(-1, levels) / (1 << LOG_BITS),
-    )
+    abnormal = None if incomplete else Flag.ABNORMAL in flags
+    last, flat, weighted = (flag in flags for flag in (Flag.LAST, Flag.FLAT, Flag.WEIGHTED))
+    logs = unsigned[_HEAD_WORDS:].reshape(-1, levels) / (1 << LOG_BITS)
+    place = number, samples, frame, leads, incomplete, last
+    return FrameReport(*place, abnormal, flat, weighted, score, hurst, logs)
 
 
 def parse_reports(output: Transfers) -> list[FrameReport]:

@@ -93,10 +93,8 @@ def evaluate_reports(
     """Score the reports on the samples that went into the gate. Some may have been lost."""
     places = _places(reports, len(samples), setup)
     wanted_logs = reference.log_energies(samples, setup.frame)
-    wanted_hurst = reference.hurst(
-        wanted_logs[:, setup.hurst_lead], setup.first_level, setup.last_level
-    )
-    wanted_score = wanted_hurst
+    line = setup.first_level, setup.last_level
+    wanted_score = wanted_hurst = reference.hurst(wanted_logs[:, setup.hurst_lead], *line)
     if setup.weighted:
         weights = np.array(setup.weights) / (1 << WEIGHT_BITS)
         wanted_score = np.sum(wanted_logs * weights, axis=(1, 2)) + setup.bias / (1 << SCORE_BITS)
@@ -134,10 +132,7 @@ def evaluate_reports(
         Plot("The gate's score for each frame", "score", middle_s, ("gate",), curves),
         Plot("Hurst exponent", "H", middle_s, (setup.leads[setup.hurst_lead],), exponents),
     )
-    rows = [
-        _row(report, place, wanted_hurst, setup, rate_hz)
-        for report, place in zip(reports, places, strict=True)
-    ]
+    rows = [_row(*one, wanted_hurst, setup, rate_hz) for one in zip(reports, places, strict=True)]
     return Evaluation(
         scores,
         tables={"frames": rows},
@@ -157,10 +152,8 @@ def _case(record: Scored, setup: Setup) -> Case:
 
 
 def subjects(cases: Sequence[Case], scores: Sequence[Floats]) -> list[Subject]:
-    return subjects_of(
-        Subject(case.patient, case.abnormal, of_case)
-        for case, of_case in zip(cases, scores, strict=True)
-    )
+    pairs = zip(cases, scores, strict=True)
+    return subjects_of(Subject(case.patient, case.abnormal, own) for case, own in pairs)
 
 
 def _held_out_hurst(exponents: Sequence[Subject]) -> list[Subject]:

@@ -1,6 +1,6 @@
 """The bit-true model of `qrs`: it finds candidate peaks, classifies them, and reports the beats."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 from numba import njit
@@ -28,6 +28,8 @@ LONG_AGO = -(1 << 20)
 _SHAPE, _LEVELS, _BEAT, _PRIOR = 6, 5, 3, 2
 
 _SAMPLES_A_MINUTE = 60_000 // d.PERIOD_MS
+# The neural network's inputs; and the last beat's time and sign, and the last candidate's time.
+_State = tuple[Ints, Ints]
 
 
 @njit(cache=True)
@@ -50,24 +52,20 @@ def decimated_length(samples: int) -> int:
     return (samples - 1) // d.PERIOD_MS
 
 
-def _means(samples: Ints) -> Ints:
-    return toward_zero(samples.reshape(-1, d.PERIOD_MS).sum(axis=1), 8)
-
-
-def _smoothed(means: Ints) -> Ints:
-    return toward_zero(np.convolve(means, d.SMOOTHING), 32)
+def decimated(samples: Ints, scale: Callable[[Ints], Ints]) -> Ints:
+    """To 250 Hz. `scale` takes the sums of the groups of four."""
+    whole = samples[: d.PERIOD_MS * decimated_length(len(samples))]
+    return mapped(lambda b: scale(b.reshape(-1, d.PERIOD_MS).sum(1)), whole, multiple=d.PERIOD_MS)
 
 
 def _trace(samples: Ints) -> Ints:
     """Level before the recording and after it, for as long as the decisions take."""
-    whole, first = (
-        samples[: d.PERIOD_MS * decimated_length(len(samples))],
-        _means(samples[: d.PERIOD_MS]),
-    )
-    means = mapped(lambda block: _means(block) - first, whole, multiple=d.PERIOD_MS)
+    first = toward_zero(samples[: d.PERIOD_MS].sum(keepdims=True), 8)
+    means = decimated(samples, lambda sums: toward_zero(sums, 8) - first)
     before = np.zeros(_HISTORY, np.int64)
     after = np.resize(np.append(before, means[-d.REPEATED :])[-d.REPEATED :], d.DELAY + 1)
-    return overlapped(_smoothed, concatenated([before, means, after]), len(d.SMOOTHING))
+    padded, taps = concatenated([before, means, after]), d.SMOOTHING
+    return overlapped(lambda block: toward_zero(np.convolve(block, taps), 32), padded, len(taps))
 
 
 @njit(cache=True)
@@ -199,18 +197,12 @@ def _is_step(candidate: Ints, later_excess: int) -> bool:
 
 @njit(cache=True)
 def _classify(
-    candidates: Ints,
-    count: int,
-    weights: Ints,
-    gains: Ints,
-    truth: Bools,
-    refuses_steps: bool,
-    x: Ints,
-    last: Ints,
+    candidates: Ints, count: int, network: Network, truth: Bools, refuses_steps: bool, state: _State
 ) -> tuple[Ints, Ints]:
-    """Classify the first `count`. `x` and `last` carry what is known on to the rest."""
+    """Classify the first `count`. `state` carries what is known on to the rest."""
     scores = np.full(count, UNASKED, np.int64)
     inputs = np.zeros((count, d.INPUTS), np.int64)
+    (weights, gains), (x, last) = network, state
     beat_time, beat_sign, prior_time = last
     for index, candidate in enumerate(candidates[:count]):
         time = candidate[TIME]
@@ -240,34 +232,29 @@ def _classify(
 
 
 def _classified_blocks(
-    candidates: Ints, weights: Ints, gains: Ints, truth: Bools, refuses_steps: bool = False
+    candidates: Ints, network: Network, truth: Bools, refuses_steps: bool = False
 ) -> Iterator[tuple[Ints, Ints]]:
     """What `classify` gives, a block at a time. The chip also refuses a step at the start."""
     x, last = np.zeros(d.INPUTS, np.int64), np.array([LONG_AGO, 0, LONG_AGO])
     x[Input.BIAS] = d.BIAS_VALUE
     for span in spans(len(candidates), d.INPUTS):
-        count = span.stop - span.start
-        rest = candidates[span.start :]
-        yield _classify(rest, count, weights, gains, truth[span], refuses_steps, x, last)
+        rest, count = candidates[span.start :], span.stop - span.start
+        yield _classify(rest, count, network, truth[span], refuses_steps, (x, last))
 
 
-def classify(candidates: Ints, weights: Ints, gains: Ints, truth: Bools) -> tuple[Ints, Ints]:
+def classify(candidates: Ints, network: Network, truth: Bools) -> tuple[Ints, Ints]:
     """Each candidate's score, and the neural network's inputs for it. A beat scores over 0.
 
     Training starts with `truth` in place of the decisions; otherwise it is empty.
     """
-    scores, inputs = zip(*_classified_blocks(candidates, weights, gains, truth), strict=True)
+    scores, inputs = zip(*_classified_blocks(candidates, network, truth), strict=True)
     return np.concatenate(scores), np.concatenate(inputs)
 
 
 def find_beat_times(candidates: Ints, network: Network, refuses_steps: bool = True) -> Ints:
-    no_truth = np.zeros(0, dtype=bool)
-    classified = _classified_blocks(
-        candidates, network.weights, network.gains, no_truth, refuses_steps
-    )
-    return picked(
-        candidates[:, TIME], np.flatnonzero(joined(scores > 0 for scores, _ in classified))
-    )
+    classified = _classified_blocks(candidates, network, np.zeros(0, dtype=bool), refuses_steps)
+    is_beat = joined(scores > 0 for scores, _ in classified)
+    return picked(candidates[:, TIME], np.flatnonzero(is_beat))
 
 
 def _rates(beats: Ints, follows_on: Bools) -> Ints:
@@ -306,19 +293,15 @@ def _status_reports(beats: Reports, candidates: Ints, gaps: Gaps, end: int) -> R
 
 
 def _reports(flags: Ints, times: Ints, since: Ints, rates: Ints) -> Reports:
-    interval_ms, reach_ms = (
-        np.minimum(ms * since, WORD_MAX) for ms in (d.PERIOD_MS, d.PERIOD_MS // 2)
-    )
+    interval_ms = np.minimum(d.PERIOD_MS * since, WORD_MAX)
+    reach_ms = np.minimum(d.PERIOD_MS // 2 * since, WORD_MAX)
     return Reports(np.asarray(flags, np.int64), d.PERIOD_MS * times, interval_ms, rates, reach_ms)
 
 
 def detect(samples: Ints, refuses_steps: bool = True) -> Reports:
     """`samples` are one lead's. Training takes every beat that is found, steps too."""
-    end, candidates, gaps = (
-        decimated_length(len(samples)),
-        find_candidates(samples),
-        Gaps.of(samples),
-    )
+    candidates, gaps = find_candidates(samples), Gaps.of(samples)
+    end = decimated_length(len(samples))
     times = find_beat_times(candidates, trained(), refuses_steps)
     beats = _beat_reports(times[times <= end], gaps, end)
     statuses = _status_reports(beats, candidates, gaps, end)

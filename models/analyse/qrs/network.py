@@ -2,9 +2,9 @@
 
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from cardiocore.models.arrays import Ints
 from cardiocore.models.common.verilog_table import constant_table, table_module
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.records.selection import is_among
+from cardiocore.models.training.trainer import Stored
 
 FORMAT_VERSION = 1
 TRAINED_PATH = Path(__file__).with_name("trained.json")
@@ -19,8 +20,7 @@ WEIGHTS_SOURCE = RTL_ROOT / "analyse" / "ecg_qrs_weights.v"
 WEIGHT_BITS, GAIN_BITS = 7, 5
 
 
-@dataclass(frozen=True)
-class Network:
+class Network(NamedTuple):
     """score = Σ gains[unit] · max(0, weights[unit] · inputs) / 64, and a beat is over 0."""
 
     weights: Ints
@@ -49,7 +49,10 @@ def trained_on(source: str) -> bool:
     return is_among(source, json.loads(TRAINED_PATH.read_text(encoding="utf-8"))["records"])
 
 
+def parse_network(stored: Stored) -> Network:
+    return Network(np.array(stored["weights"], np.int64), np.array(stored["gains"], np.int64))
+
+
 @cache
 def trained() -> Network:
-    saved = json.loads(TRAINED_PATH.read_text(encoding="utf-8"))
-    return Network(np.array(saved["weights"], np.int64), np.array(saved["gains"], np.int64))
+    return parse_network(json.loads(TRAINED_PATH.read_text(encoding="utf-8")))

@@ -39,10 +39,6 @@ def _log_time(interval: float) -> float:
     return d.OCTAVE * (np.log2(min(interval, d.LONGEST_INTERVAL)) - 3) - d.USUAL_INTERVAL
 
 
-def _second_difference(trace: Floats, reach: int) -> Floats:
-    return np.convolve(trace, [-1, *[0] * (reach - 1), 2, *[0] * (reach - 1), -1], "same")
-
-
 def _trace(counts: Floats | Ints) -> Floats:
     whole, first = counts[: len(counts) // d.PERIOD_MS * d.PERIOD_MS], counts[: d.PERIOD_MS].mean()
     means = mapped(
@@ -61,10 +57,8 @@ def _describe(trace: Floats, at: int) -> _Candidate:
     near = trace[at - d.ROUGHNESS_REACH - 2 : at + d.ROUGHNESS_REACH + 1 : 2]
     slope = np.abs(np.diff(trace[at - d.SLOPE_REACH : at + d.SLOPE_REACH + 1 : 2])).sum()
     roughness = np.abs(2 * near[1:-1] - near[:-2] - near[2:]).sum()
-    narrow, middle, wide = (
-        2 * trace[at] - trace[at - reach] - trace[at + reach]
-        for reach in (d.NARROW, d.MIDDLE, d.WIDE)
-    )
+    reaches = d.NARROW, d.MIDDLE, d.WIDE
+    narrow, middle, wide = (2 * trace[at] - trace[at - by] - trace[at + by] for by in reaches)
     step = trace[at + d.STEP] - trace[at - d.STEP]
     sizes = np.abs([slope, narrow, middle, wide, roughness, step])
     return _Candidate(at - _MARGIN, _log(sizes) - _USUAL, float(np.sign(middle)))
@@ -74,8 +68,9 @@ def _candidates(counts: Floats | Ints) -> Iterator[_Candidate]:
     if len(counts) < d.PERIOD_MS:
         return
     trace = _trace(counts)
+    second_difference = [-1, *[0] * (d.MIDDLE - 1), 2, *[0] * (d.MIDDLE - 1), -1]
     heights = overlapped(
-        lambda block: np.abs(_second_difference(block, d.MIDDLE)), trace, 2 * d.MIDDLE
+        lambda block: np.abs(np.convolve(block, second_difference, "same")), trace, 2 * d.MIDDLE
     )
     each = (height for (block,) in blocks(heights[: -_MARGIN // 2]) for height in block.tolist())
     best, at = 0.0, 0

@@ -47,7 +47,8 @@ class Reports:
         return self.flags & flag != 0
 
     def where(self, chosen: Bools) -> Self:
-        return type(self)(*mapped(_chosen, chosen, *vars(self).values()).T)
+        rows = mapped(lambda keep, *rest: np.column_stack(rest)[keep], chosen, *vars(self).values())
+        return type(self)(*rows.T)
 
     @property
     def beats(self) -> Self:
@@ -80,10 +81,6 @@ def mean_rate_bpm(intervals_ms: Ints) -> float:
     return 60_000 / mean_or_nan(intervals_ms[in_rhythm(intervals_ms)])
 
 
-def _chosen(chosen: Bools, *columns: Ints) -> Ints:
-    return np.column_stack(columns)[chosen]
-
-
 def _words(flags: Ints, time_ms: Ints, *rest: Ints) -> Ints:
     head = flags | FORMAT_VERSION << _VERSION_SHIFT
     return np.column_stack([head, time_ms & 0xFFFF, time_ms >> 16 & 0xFFFF, *rest])
@@ -96,10 +93,8 @@ def burst_rows(words: Ints, width: int, core: str) -> Ints:
 
 
 def check_version(found: Iterable[int], known: int, core: str) -> None:
-    if unknown := set(found) - {known}:
-        raise InputError(
-            f"a report of {core} has version {min(unknown)}; this release reads {known}"
-        )
+    if other := set(found) - {known}:
+        raise InputError(f"a report of {core} has version {min(other)}; this release reads {known}")
 
 
 def parse_reports(words: Ints) -> Reports:

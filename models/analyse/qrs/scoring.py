@@ -9,17 +9,10 @@ from cardiocore.models.analyse.qrs import reference
 from cardiocore.models.analyse.qrs.network import trained, trained_on
 from cardiocore.models.analyse.qrs.reference_detectors import DETECTORS, published_beats
 from cardiocore.models.analyse.qrs.report import Flag, Reports, beat_rates_bpm, mean_rate_bpm
-from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import blanked, mapped, sample_times
 from cardiocore.models.evaluation import Columns, Evaluation, Plot, Scored, Scores, Table, aggregate
-from cardiocore.models.metrics.agreement import mean_or_nan
-from cardiocore.models.metrics.beats import (
-    BeatTruth,
-    beat_truth,
-    detection_scores,
-    match_beats,
-    percent,
-)
+from cardiocore.models.metrics.beats import beat_truth, detection_scores, match_beats, percent
 from cardiocore.models.records import Record, millivolts
 from cardiocore.models.records.annotations import Annotations, annotation_file
 from cardiocore.models.records.chip import MISSING, held
@@ -40,15 +33,6 @@ def beat_rows(beats: Reports, seconds: float) -> Columns:
         "rate_bpm": np.where(beats.rate_bpm, beats.rate_bpm, np.nan),
     }
     return Columns(columns, whole=("rr_ms", "rate_bpm"))
-
-
-def _against(truth: BeatTruth, times_s: Floats, prefix: str = "") -> Scores:
-    matching = truth.match(times_s)
-    scores = detection_scores(len(matching.detected), len(matching.missed), len(matching.false))
-    errors = np.abs(times_s[matching.detected] - truth.beats.times_s[matching.annotated])
-    if not prefix:
-        scores["peak_error_ms"] = 1000 * mean_or_nan(errors)
-    return {prefix + key: value for key, value in scores.items()}
 
 
 def _plots(samples: Ints, beats: Reports, lead: str) -> list[Plot]:
@@ -75,28 +59,26 @@ def evaluate_beats(record: Record, samples: Ints, reports: Reports, compared: bo
         "no_signal_percent": percent(int(statuses.has(Flag.NO_SIGNAL).sum()), len(statuses)),
         "reference_agreement_percent": percent(len(agreed.detected), either),
     }
-    notes, warnings = [], []
+    truth, warnings = beat_truth(record), []
     if scores["no_signal_percent"]:
         first_s = statuses.time_ms[statuses.has(Flag.NO_SIGNAL)][0] / 1000
         warnings.append(f"lead {record.leads[0]} has no signal, first at {first_s:g} s")
-    if truth := beat_truth(record):
-        scores |= _against(truth, times_s)
-        scores |= _against(truth, published_beats(held(samples)), "published_")
+    if truth:
+        scores |= truth.scores(times_s)
+        scores |= truth.scores(published_beats(held(samples)), "published_")
         for name, detector in DETECTORS.items() if compared else ():
             try:
-                scores |= _against(truth, detector(record.mv[:, 0], record.rate_hz), f"{name}_")
+                scores |= truth.scores(detector(record.mv[:, 0], record.rate_hz), f"{name}_")
             except (ValueError, IndexError) as error:
                 warnings.append(f"{name} could not take this record: {error}")
-        notes.append(truth.note)
-    else:
-        notes.append("The record has no beat annotations, so nothing says which beats are right")
+    unmarked = "The record has no beat annotations, so nothing says which beats are right"
     marks = Annotations(times_s, np.full(len(beats), "N"))
     return Evaluation(
         scores,
         tables={"beats": cast(Table, beat_rows(beats, record.seconds))},
         files={"out.qrs": annotation_file(marks, record)},
         plots=_plots(samples, beats, record.leads[0]),
-        notes=notes,
+        notes=[truth.note if truth else unmarked],
         warnings=warnings,
     )
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import IntFlag
 
 from cardiocore.models.analyse.fqrs.report import Complex, parse_morphology
-from cardiocore.models.analyse.labels import FAR, GROUP_SHIFT, GROUPS, LABELLED
+from cardiocore.models.analyse.labels import FAR, GROUP_SHIFT, GROUPS, LABELLED, groups_of
 from cardiocore.models.analyse.qrs.report import check_version
 from cardiocore.models.analyse.rules.table import LABEL, RULES, SIGNAL
 from cardiocore.models.errors import InputError
@@ -43,7 +43,7 @@ class Label:
 
     @property
     def group(self) -> int:
-        return self.word >> GROUP_SHIFT & 7
+        return groups_of(self.word)
 
     @property
     def letter(self) -> str:

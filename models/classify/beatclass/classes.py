@@ -72,10 +72,6 @@ def parse_classes(text: str) -> Classes:
     return classes
 
 
-def classes_text(classes: Classes) -> str:
-    return ",".join(f"{beat_class.name}={beat_class.symbols}" for beat_class in classes)
-
-
 def class_numbers(symbols: Iterable[str], classes: Classes) -> Ints:
     known = {s: number for number, beat_class in enumerate(classes) for s in beat_class.symbols}
     return np.array([known.get(symbol, NO_CLASS) for symbol in symbols], dtype=np.int64)

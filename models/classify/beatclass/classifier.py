@@ -9,7 +9,7 @@ import numpy as np
 from cardiocore.models.analyse.labels import GROUP_SHIFT
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.classify.beatclass import design as d
-from cardiocore.models.classify.beatclass.classes import Classes, classes_text, parse_classes
+from cardiocore.models.classify.beatclass.classes import Classes, parse_classes
 from cardiocore.models.classify.beatclass.report import FAR_LABEL
 from cardiocore.models.classify.beatclass.tables import ADDRESSES, LIMITS, SHAPES, Front, Network
 from cardiocore.models.errors import InputError
@@ -67,7 +67,7 @@ class Classifier:
         # Adding 0 turns -0.0 into 0.0.
         lost = {name: np.round(exact[name] - words[name], 2) + 0.0 for name in _NAMES}
         return {
-            "classes": classes_text(self.classes),
+            "classes": ",".join(f"{one.name}={one.symbols}" for one in self.classes),
             "tables": {name: table.tolist() for name, table in words.items()},
             "lost_in_rounding": {name: part.tolist() for name, part in lost.items() if part.any()},
         }
@@ -93,11 +93,7 @@ def _lost(name: str, given: object, shape: tuple[int, ...]) -> Floats:
 
 
 def parse_classifier(stored: Stored) -> Classifier:
-    try:
-        classes = parse_classes(stored["classes"])
-    except InputError as error:
-        raise ValueError(error) from None
-    count = len(stored["tables"]["owners"])
+    classes, count = parse_classes(stored["classes"]), len(stored["tables"]["owners"])
     if not 1 <= count <= d.MOST_PROTOTYPES:
         raise ValueError(f"it has {count} prototypes; the chip takes 1 to {d.MOST_PROTOTYPES}")
     words, exact = [], []

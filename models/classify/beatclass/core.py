@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from cardiocore.models.analyse.labels import GROUPS
 from cardiocore.models.analyse.qrs.core import CORE as QRS
 from cardiocore.models.analyse.qrs.core import BeatCore
 from cardiocore.models.classify.beatclass.classifier import (
@@ -67,6 +68,7 @@ class Beatclass(BeatCore):
         # Whatever a model's classes are called.
         *("*_sensitivity_percent", "*_predictivity_percent"),
     )
+    summed = ("beats", "far_beats", *(f"{letter.lower()}_labels" for letter in GROUPS))
     variants = ({"QUEUE": 2},)
     record_files = ("out.qrs", "beats.csv")
     database_files = ("confusion.csv",)
@@ -106,7 +108,8 @@ class Beatclass(BeatCore):
         return evaluate_labels(job.record, samples, reports.beats, *_model_of(job.settings))
 
     def summarise(self, records: Sequence[Scored], settings: Settings) -> Scores:
-        return summarise_labels(records, *_model_of(settings))
+        gross = summarise_labels(records, *_model_of(settings))
+        return super().summarise(records, settings) | gross
 
     def tabulate(self, records: Sequence[Scored], settings: Settings) -> dict[str, Table]:
         return pooled_confusions(records, *_model_of(settings))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numba import njit
 
+from cardiocore.models.analyse.qrs.model import decimated
 from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import level_beyond, mapped, spans
 from cardiocore.models.classify.beatclass import design as d
@@ -125,14 +126,9 @@ class _State(NamedTuple):
     last_height: Ints
 
 
-def _means(samples: Ints) -> Ints:
-    return samples.reshape(-1, d.PERIOD_MS).sum(axis=1) // d.PERIOD_MS
-
-
 def decimate(samples: Ints) -> Ints:
     """To 250 Hz. As in `qrs`, the group of four that holds the last sample is left out."""
-    whole = samples[: (len(samples) - 1) // d.PERIOD_MS * d.PERIOD_MS]
-    return mapped(_means, whole, multiple=d.PERIOD_MS)
+    return decimated(samples, lambda sums: sums // d.PERIOD_MS)
 
 
 @njit(cache=True)
@@ -164,12 +160,9 @@ def _filtered(signal: Ints, front: Front[Ints]) -> Ints:
     state = np.zeros((d.BIQUADS + 1, 4), np.int64)
     at_rest = (signal[0] - offset) * front.baseline[2]
     state[-1, :2] = word(at_rest), rest(at_rest)
-    return joined(
-        _filter(
-            level[at.start : at.stop + d.BASELINE_SAMPLES], front.baseline, front.biquads, state
-        )
-        for at in spans(len(level) - d.BASELINE_SAMPLES)
-    )
+    reach = d.BASELINE_SAMPLES
+    parts = (level[at.start : at.stop + reach] for at in spans(len(level) - reach))
+    return joined(_filter(part, front.baseline, front.biquads, state) for part in parts)
 
 
 @njit(cache=True)

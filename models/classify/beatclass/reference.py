@@ -125,9 +125,8 @@ def _beats(trace: Floats, peaks: Ints, front: Front[Floats]) -> Iterator[tuple[F
     taps = front.slope_taps / d.ONE
     slopes = overlapped(lambda block: np.correlate(block, taps, "same"), trace, len(taps))
     own, last = (_Template(trace, slopes, peaks[0]) for _ in range(2))
-    intervals = np.append(
-        front.intervals[0], np.minimum(d.PERIOD_MS * np.diff(peaks), front.intervals[1])
-    )
+    first_ms, longest_ms = front.intervals
+    intervals = np.append(first_ms, np.minimum(d.PERIOD_MS * np.diff(peaks), longest_ms))
     row, last_height = np.append(np.zeros(d.FIRST_TRACKER), front.initial), None
     for count, (peak, rr_ms) in enumerate(zip(peaks.tolist(), intervals, strict=True), 1):
         youth = 1 / (count + 0.5)

@@ -25,16 +25,7 @@ from cardiocore.models.classify.beatclass.classes import (
 )
 from cardiocore.models.classify.beatclass.classifier import Classifier
 from cardiocore.models.classify.beatclass.report import Labelled, chosen_by
-from cardiocore.models.evaluation import (
-    Evaluation,
-    Headed,
-    Plot,
-    Scored,
-    Scores,
-    Table,
-    aggregate,
-    columns_of,
-)
+from cardiocore.models.evaluation import Evaluation, Headed, Plot, Scored, Scores, Table, columns_of
 from cardiocore.models.metrics.beats import WINDOW_S, match_beats, percent
 from cardiocore.models.records import Record, millivolts
 from cardiocore.models.records.annotations import Annotations, annotation_file, read_annotations
@@ -157,18 +148,10 @@ def _rows(beats: Labelled, record: Record, classes: Classes, truth: Truth | None
     for name, column in added.items():
         added[name] = [v if has else None for v, has in zip(column, beats.labelled, strict=True)]
     if truth:
-        added["annotated"] = [
-            "no beat" if s == NO_BEAT else s or None for s in truth.symbols.tolist()
-        ]
+        symbols = truth.symbols.tolist()
+        added["annotated"] = ["no beat" if s == NO_BEAT else s or None for s in symbols]
     rows = zip(timing, *added.values(), strict=True)
     return Headed.of((*columns_of(timing), *added), ((*row.values(), *more) for row, *more in rows))
-
-
-def _plot(samples: Ints, beats: Labelled, lead: str) -> Plot:
-    at, letters = np.minimum(beats.detected.time_ms, len(samples) - 1), np.array(beats.letters)
-    marks = {letter: at[letters == letter] for letter in GROUPS if letter in letters}
-    mv = millivolts(samples)
-    return Plot("Labelled beats", "mV", sample_times(len(mv), 1000), [lead], {"input": mv}, marks)
 
 
 def _pooled_scores(records: Sequence[Mapping[str, Table]], classes: Classes) -> Scores:
@@ -213,13 +196,16 @@ def evaluate_labels(
         if origin.has_seen(str(record.path), record.patient):
             notes.append("The model was fitted to this record, so these scores are in-sample")
     symbols = np.array([letter or "N" for letter in letters], "U1")
+    mv, at = millivolts(samples), np.minimum(beats.detected.time_ms, len(samples) - 1)
+    shown = {letter: at[np.array(letters) == letter] for letter in GROUPS if letter in letters}
+    time_s, lead = sample_times(len(mv), 1000), record.leads[0]
     return Evaluation(
         scores,
         tables=tables,
         files={"out.qrs": annotation_file(Annotations(times_s, symbols), record)},
-        plots=[_plot(samples, beats, record.leads[0])],
+        plots=[Plot("Labelled beats", "mV", time_s, [lead], {"input": mv}, shown)],
         notes=notes,
-        warnings=[] if letters else [f"no beat was found in lead {record.leads[0]}"],
+        warnings=[] if letters else [f"no beat was found in lead {lead}"],
     )
 
 
@@ -233,9 +219,7 @@ def _annotated(records: Sequence[Scored], origin: Origin) -> dict[str, list[Scor
 
 def summarise_labels(records: Sequence[Scored], classifier: Classifier, origin: Origin) -> Scores:
     """Gross figures, in which every beat counts alike."""
-    summary = aggregate([record.scores for record in records])
-    for key in ("beats", "far_beats", *(f"{letter.lower()}_labels" for letter in GROUPS)):
-        summary[key] = sum(record.scores[key] for record in records)
+    summary: Scores = {}
     for prefix, group in _annotated(records, origin).items():
         scores = _pooled_scores([record.tables for record in group], classifier.classes)
         summary |= {prefix + key: value for key, value in scores.items()}

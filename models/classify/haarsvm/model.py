@@ -7,13 +7,8 @@ import numpy as np
 from cardiocore.models.analyse.frames import Flag, by_frame, frame_bursts, level_count
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.classify.haarsvm.reference import STATISTICS
-from cardiocore.models.classify.haarsvm.registers import (
-    FEATURE_BITS,
-    SCORE_BITS,
-    WEIGHT_BITS,
-    Words,
-)
-from cardiocore.models.common.fixed import log2, round_shift, saturate
+from cardiocore.models.classify.haarsvm.registers import FEATURE_BITS, Words
+from cardiocore.models.common.fixed import log2
 from cardiocore.models.streams import Transfers
 
 _MANTISSA_BITS = 16
@@ -45,12 +40,6 @@ def _features(inputs: Ints) -> Ints:
     return words
 
 
-def scores(feature_words: Ints, svm: Words) -> Ints:
-    """A score word for each frame."""
-    total = np.sum(feature_words * svm.weights, axis=(1, 2, 3))
-    return saturate(round_shift(total, FEATURE_BITS + WEIGHT_BITS - SCORE_BITS) + svm.bias)
-
-
 def has_flat_lead(frames: Ints | Floats) -> Bools:
     return np.any(np.all(frames == 0, axis=(2, 3)), axis=1)
 
@@ -58,7 +47,7 @@ def has_flat_lead(frames: Ints | Floats) -> Bools:
 def classify(samples: Ints, frame: int, svm: Words | None) -> Transfers:
     """The bursts for one recording of (samples, leads), as unsigned words."""
     words = features(samples, frame)
-    score = scores(words, svm) if svm else np.zeros(len(words), dtype=np.int64)
+    score = svm.scores(words) if svm else np.zeros(len(words), dtype=np.int64)
     flat = has_flat_lead(words)
     flags = Flag.FLAT * flat
     if svm:

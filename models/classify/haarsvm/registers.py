@@ -6,6 +6,7 @@ import numpy as np
 
 from cardiocore.models.analyse.frames import MOST_LEVELS
 from cardiocore.models.arrays import Ints
+from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.settings import Register
 
 # Fraction bits. The bias has the score's.
@@ -32,6 +33,11 @@ class Words:
 
     weights: Ints
     bias: int
+
+    def scores(self, feature_words: Ints) -> Ints:
+        """The chip's score word for each frame."""
+        total = np.sum(feature_words * self.weights, axis=(1, 2, 3))
+        return saturate(round_shift(total, FEATURE_BITS + WEIGHT_BITS - SCORE_BITS) + self.bias)
 
     def writes(self) -> list[tuple[int, int]]:
         """The (address, word) pairs that load it. No frame is classified on a part of them."""

@@ -1,13 +1,13 @@
 """Scores `haarsvm`: a record against scikit-learn, and a database against its diagnoses."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 import numpy as np
 
 from cardiocore.models.analyse.frames import FRAME, FRAME_NUMBERS, Flag, level_count
 from cardiocore.models.arrays import Floats
-from cardiocore.models.classify.haarsvm import model, reference
+from cardiocore.models.classify.haarsvm import reference
 from cardiocore.models.classify.haarsvm.loading import load_svm
 from cardiocore.models.classify.haarsvm.reference import STATISTICS
 from cardiocore.models.classify.haarsvm.registers import FEATURE_BITS, SCORE_BITS
@@ -18,13 +18,7 @@ from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Cell, Evaluation, Headed, Plot, Scored, Scores, Table
 from cardiocore.models.metrics.agreement import mean_or_nan, worst_error
 from cardiocore.models.metrics.beats import percent
-from cardiocore.models.metrics.classification import (
-    Case,
-    Subject,
-    frame_columns,
-    group_scores,
-    subjects_of,
-)
+from cardiocore.models.metrics.classification import Case, Subject, frame_columns, group_scores
 from cardiocore.models.records import MV_PER_COUNT
 from cardiocore.models.settings import Settings
 from cardiocore.models.training.folds import patient_folds
@@ -132,23 +126,21 @@ def evaluate_reports(
     )
 
 
-def _case(record: Scored, frame: int) -> Case:
-    columns = frame_columns(record, feature_columns(record.leads, frame))
-    features = columns.reshape(len(columns), len(record.leads), -1, len(STATISTICS))
-    return Case(record.patient, not record.healthy, record.leads, features - TO_MICROVOLTS)
-
-
-def _held_out(cases: Mapping[str, Case], frame: int) -> Iterator[Subject]:
+def _held_out(records: Sequence[Scored], frame: int) -> Iterator[Subject]:
     """Refits to the RTL's features, and scores each fold in the chip's arithmetic."""
-    patients = {name: case.patient for name, case in cases.items()}
-    healthy = {name: not case.abnormal for name, case in cases.items()}
+    cases = {}
+    for r in records:
+        columns = frame_columns(r, feature_columns(r.leads, frame))
+        features = columns.reshape(len(columns), len(r.leads), -1, len(STATISTICS))
+        cases[r.name] = Case(r.patient, not r.healthy, r.leads, features - TO_MICROVOLTS)
+    patients, healthy = {r.name: r.patient for r in records}, {r.name: r.healthy for r in records}
     for fold in patient_folds(patients, FOLDS, seed=0, kinds=healthy):
         # A fold goes unscored if the others lack a class, or its leads.
         with suppress(InputError):
             svm = fit([case for name, case in cases.items() if name not in fold], frame)
             for case in (cases[name] for name in fold):
                 words = np.rint(case.features * (1 << FEATURE_BITS)).astype(np.int64)
-                scores = model.scores(words, svm.on_leads(case.leads).words)
+                scores = svm.on_leads(case.leads).words.scores(words)
                 yield Subject(case.patient, case.abnormal, scores / (1 << SCORE_BITS))
 
 
@@ -159,10 +151,13 @@ def summarise_database(records: Sequence[Scored], settings: Settings) -> Scores:
 
     frame, (_, origin) = int(settings[FRAME.name]), load_svm(settings)
     labelled = [r for r in records if r.healthy is not None and len(frame_columns(r, ["score"]))]
-    held_out = list(_held_out({r.name: _case(r, frame) for r in labelled}, frame))
-    groups = {"held_out": held_out, "loaded_unseen": [], "loaded_in_sample": []}
+    groups = {
+        "held_out": [*_held_out(labelled, frame)],
+        "loaded_unseen": [],
+        "loaded_in_sample": [],
+    }
     for record in labelled:
         seen = origin.has_seen(record.name, record.patient)
         one = Subject(record.patient, not record.healthy, frame_columns(record, ["score"])[:, 0])
         groups["loaded_in_sample" if seen else "loaded_unseen"].append(one)
-    return scores | group_scores({group: subjects_of(members) for group, members in groups.items()})
+    return scores | group_scores(groups)

@@ -63,9 +63,8 @@ class Svm:
             abs(bias) * (1 << SCORE_BITS) / BIAS.allowed[-1],
         )
         weights, bias = weights / excess, float(bias / excess)
-        words = Words(
-            np.rint(weights * (1 << WEIGHT_BITS)).astype(np.int64), round(bias * (1 << SCORE_BITS))
-        )
+        whole = np.rint(weights * (1 << WEIGHT_BITS)).astype(np.int64)
+        words = Words(whole, round(bias * (1 << SCORE_BITS)))
         return cls(frame, tuple(leads), weights.round(7), round(bias, 7), words)
 
     def decision(self, features: Floats) -> Floats:
@@ -80,12 +79,9 @@ class Svm:
                 f"and lacks {', '.join(missing)} here"
             )
         placing = np.array([[lead == own for own in self.leads] for lead in leads], dtype=np.int64)
-        return replace(
-            self,
-            leads=tuple(leads),
-            weights=np.tensordot(placing, self.weights, 1),
-            words=Words(np.tensordot(placing, self.words.weights, 1), self.words.bias),
-        )
+        weights = np.tensordot(placing, self.weights, 1)
+        words = Words(np.tensordot(placing, self.words.weights, 1), self.words.bias)
+        return replace(self, leads=tuple(leads), weights=weights, words=words)
 
     def stored(self) -> Stored:
         return {
@@ -114,7 +110,13 @@ class Svm:
         return cls(frame, leads, weights, float(_numbers("bias", stored["bias"], ())), words)
 
 
-def _check(cases: Sequence[Case]) -> None:
+def fit_pipeline(cases: Sequence[Case], penalty: float = PENALTY) -> "Pipeline":
+    """A linear SVC on standardised features. It takes each frame flattened."""
+    # Imported here because it takes a second, and streaming a record does not need it.
+    from sklearn.pipeline import Pipeline
+    from sklearn.preprocessing import StandardScaler
+    from sklearn.svm import SVC
+
     diseased = sum(case.abnormal for case in cases)
     if not 0 < diseased < len(cases):
         raise InputError(
@@ -126,16 +128,6 @@ def _check(cases: Sequence[Case]) -> None:
             f"haarsvm needs the same leads of every record, not {', '.join(cases[0].leads)} of "
             f"some and {', '.join(others[0])} of others; choose with --leads"
         )
-
-
-def fit_pipeline(cases: Sequence[Case], penalty: float = PENALTY) -> "Pipeline":
-    """A linear SVC on standardised features. It takes each frame flattened."""
-    # Imported here because it takes a second, and streaming a record does not need it.
-    from sklearn.pipeline import Pipeline
-    from sklearn.preprocessing import StandardScaler
-    from sklearn.svm import SVC
-
-    _check(cases)
     frames = [frame.ravel() for case in cases for frame in case.features]
     abnormal, weights = training_targets(cases)
     pipeline = Pipeline([("scaler", StandardScaler()), ("svc", SVC(C=penalty, kernel="linear"))])

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from operator import itemgetter
 
 import numpy as np
 
@@ -83,10 +84,6 @@ def _event_row(event: Event, label: Label | None) -> Row:
     )
 
 
-def _gate_row(time_ms: int) -> Row:
-    return time_ms / 1000, "abnormal frame", "gate", *(None,) * (len(_EVENT_COLUMNS) - 3)
-
-
 def _status_row(status: Status) -> Row:
     # A stream of the first release has the last rate in every status.
     stale = (status.silence_ms or 0) > RATE_EXPIRES * PERIOD_MS
@@ -123,14 +120,14 @@ class Listing:
 
     def tables(self, classes: Classes = ()) -> dict[str, Table]:
         labels = {(beat.time_ms, Flag.BEAT): beat.label for beat in self.beats}
-        timed = [
-            (e.time_ms, _event_row(e, e.label or labels.get((e.time_ms, e.flags & Flag.BEAT))))
-            for e in self.events
+        rows = [
+            _event_row(event, event.label or labels.get((event.time_ms, event.flags & Flag.BEAT)))
+            for event in self.events
         ]
-        timed += [(time_ms, _gate_row(time_ms)) for time_ms in self.gate_events_ms]
-        timed.sort(key=lambda pair: pair[0])
+        blank = (None,) * (len(_EVENT_COLUMNS) - 3)
+        rows += [(ms / 1000, "abnormal frame", "gate", *blank) for ms in self.gate_events_ms]
         return {
-            "events": Headed.of(_EVENT_COLUMNS, (row for _, row in timed)),
+            "events": Headed.of(_EVENT_COLUMNS, sorted(rows, key=itemgetter(0))),
             "beats": Headed.of(_BEAT_COLUMNS, (_beat_row(beat, classes) for beat in self.beats)),
             "trends": Headed.of(_STATUS_COLUMNS, map(_status_row, self.statuses)),
         }
@@ -187,13 +184,11 @@ class Listing:
         marks = {"beat": rows([b.time_ms for b in self.beats]), "event": rows(self.event_times_ms)}
         beats_s = np.array([beat.time_ms for beat in self.beats]) / 1000
         rates = beat_rates_bpm(self._intervals_ms)
-        by_label = {
-            letter: rows([b.time_ms for b in self.beats if b.label and b.label.letter == letter])
-            for letter in GROUPS
-        }
+        letters = [(beat.time_ms, beat.label.letter) for beat in self.beats if beat.label]
+        by_label = {group: rows([ms for ms, own in letters if own == group]) for group in GROUPS}
         labelled = Plot("Labelled beats", "mV", time_s, name, curve, by_label)
         return [
             Plot("Beats and events", "mV", time_s, name, curve, marks),
-            *([labelled] if any(beat.label for beat in self.beats) else []),
+            *([labelled] if letters else []),
             Plot("Heart rate", "bpm", beats_s, name, {"from each RR interval": rates}),
         ]

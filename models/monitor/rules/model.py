@@ -3,17 +3,10 @@
 from collections.abc import Iterable, Iterator
 
 from cardiocore.models.analyse.fqrs.report import Morphology
-from cardiocore.models.analyse.labels import LABELLED
+from cardiocore.models.analyse.labels import LABELLED, groups_of
 from cardiocore.models.analyse.qrs import report as qrs
 from cardiocore.models.analyse.rules import table as t
-from cardiocore.models.analyse.rules.report import (
-    FORMAT_VERSION,
-    HIGH_SIDE,
-    IS_NEW,
-    Burst,
-    Flag,
-    Label,
-)
+from cardiocore.models.analyse.rules.report import FORMAT_VERSION, HIGH_SIDE, IS_NEW, Burst, Flag
 from cardiocore.models.analyse.rules.table import Kind, Rule, Word
 from cardiocore.models.monitor.rules.registers import Setup
 from cardiocore.models.streams import ABSENT, signed
@@ -103,7 +96,7 @@ class _Engine:
                 event = [which, feature, (rule.low, rule.high)[high]]
                 yield number, event if is_new or not rule.summarised else None
         label, chosen = words[Word.LABEL], self.setup.label_events
-        if is_beat and label & LABELLED and chosen >> Label(label).group & 1:
+        if is_beat and label & LABELLED and chosen >> groups_of(label) & 1:
             yield t.LABEL, [t.LABEL | HIGH_SIDE, label, chosen]
         if is_broken:
             is_new = self._moves_soft(t.SIGNAL, True, words[Word.FLAGS], 0)

@@ -167,7 +167,7 @@ def fit_run(classes: Classes, run: Run) -> Models:
     for features in FEATURE_SETS:
         # A sum's last bits depend on how many threads share it.
         with threadpool_limits(1):
-            exact = fit_network(run.examples, classes, features, np.random.default_rng(run.seed))
+            exact = fit_network(run.examples, classes, features, np.random.default_rng(run.seed), 0)
         # The published figures have no class of rejected beats, so no beat is rejected.
         exact.far[0] = WORD_MAX
         models[features] = Classifier(classes, front, rounded(exact), exact_front, exact)

@@ -68,12 +68,10 @@ def waves_of(signal: Ints, peaks: Ints, symbols: NDArray[np.str_]) -> Waves:
         starts = _spread(len(alike) // _STRETCH_BEATS or len(alike) >= _FEWEST_BEATS, _STRETCHES)
         for start in starts * _STRETCH_BEATS:
             run = alike[start : start + _STRETCH_BEATS]
-            cuts = [
-                _cut(signal, peaks[n], _P_START, _QRS_START) + ventricles(n, _QRS_START)
-                for n in run
-            ]
+            p_waves = [_cut(signal, peak, _P_START, _QRS_START) for peak in peaks[run]]
+            cuts = np.add(p_waves, [ventricles(n, _QRS_START) for n in run])
             rr = float(np.median(peaks[run] - peaks[run - 1]))
-            stretches.append(Stretch(symbol, rr, np.array(cuts, np.float32)))
+            stretches.append(Stretch(symbol, rr, cuts.astype(np.float32)))
     wide = inner[np.isin(symbols[inner], _VENTRICULAR)]
     ectopics = [ventricles(n, _WIDE_START) for n in wide[_spread(len(wide), _ECTOPICS)]]
     return Waves(tuple(stretches), np.array(ectopics, np.float32))

@@ -1,7 +1,7 @@
 """What is kept of a training record, and how much each of its beats counts."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.random import Generator
@@ -58,7 +58,7 @@ def example_of(record: Record) -> Example:
     return Example(record.name, tuple(leads))
 
 
-def _weighted(measured: Measured, numbers: Ints, weight: float) -> WeightedBeats:
+def _weighted(measured: Measured, numbers: Ints, weight: float = 1) -> WeightedBeats:
     known = numbers != NO_CLASS
     counts = np.maximum(np.bincount(numbers[known])[numbers[known]], _LEAST_COUNT)
     return WeightedBeats(measured.where(known), numbers[known], weight / np.sqrt(counts))
@@ -84,13 +84,12 @@ def _synthetic(
             lead = further[turn // 3 % len(further)] if turn % 3 == 2 else example.leads[0]
             if stretches := lead.waves.stretches:
                 stretch = stretches[random.integers(len(stretches))]
-                signal, peaks, more = synthesise(
-                    random, stretch, donors[random.integers(len(donors))]
-                )
+                donor = donors[random.integers(len(donors))]
+                signal, peaks, more = synthesise(random, stretch, donor)
                 parts.append(measure(signal, peaks, designed_front()[0]))
                 symbols += more
         if parts:
-            yield _weighted(Measured.join(parts), class_numbers(symbols, classes), 1)
+            yield _weighted(Measured.join(parts), class_numbers(symbols, classes))
 
 
 def _class_totals(beats: WeightedBeats, classes: Classes) -> Floats:
@@ -99,15 +98,12 @@ def _class_totals(beats: WeightedBeats, classes: Classes) -> Floats:
 
 def _scaled(beats: WeightedBeats, classes: Classes, shares: Floats) -> WeightedBeats:
     totals = _class_totals(beats, classes)[beats.classes]
-    weights = beats.weights * shares[beats.classes] / totals
-    return WeightedBeats(beats.measured, beats.classes, weights)
+    return replace(beats, weights=beats.weights * shares[beats.classes] / totals)
 
 
 def _learnable(examples: Sequence[Example], classes: Classes) -> list[bool]:
     """A class of group Q may lack beats, since a beat that is far from every prototype is Q."""
-    numbers = np.concatenate(
-        [class_numbers(one.leads[0].truth.symbols, classes) for one in examples]
-    )
+    numbers = class_numbers((s for one in examples for s in one.leads[0].truth.symbols), classes)
     counts = np.bincount(numbers[numbers != NO_CLASS], minlength=len(classes))
     two_are_left = np.count_nonzero(counts >= FEWEST_BEATS) >= 2
     for beat_class, count in zip(classes, counts, strict=True):
@@ -123,17 +119,12 @@ def weighted_beats(
     examples: Sequence[Example], classes: Classes, synthetic: int, random: Generator
 ) -> WeightedBeats:
     learnable = _learnable(examples, classes)
-    real = _joined(
-        [
-            _weighted(
-                lead.measured,
-                class_numbers(lead.truth.symbols, classes),
-                _FURTHER_LEAD_WEIGHT if place else 1,
-            )
-            for example in examples
-            for place, lead in enumerate(example.leads)
-        ]
-    )
+    leads = []
+    for example in examples:
+        for place, lead in enumerate(example.leads):
+            numbers = class_numbers(lead.truth.symbols, classes)
+            leads.append(_weighted(lead.measured, numbers, _FURTHER_LEAD_WEIGHT if place else 1))
+    real = _joined(leads)
     totals = _class_totals(real, classes) * learnable
     groups = np.array([beat_class.group for beat_class in classes])
     group_totals = np.maximum(np.bincount(groups, totals)[groups], 1e-9)

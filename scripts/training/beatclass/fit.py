@@ -66,7 +66,6 @@ _NOISE_ROWS = 8191
 # In a feature's own units. A smaller spread would need weights that do not fit in a word.
 _LEAST_SPREAD = 64
 _PROTOTYPES, _FEWEST_PROTOTYPES = 32, 2
-FAR_SHARE = 0.0005
 _FIRST_GAIN = 0.3
 # A unit of the descent's space, and of its priors, in the chip's.
 _LOG2_E = 1.4426950408889634
@@ -137,9 +136,8 @@ def _descend(
             error = wanted - kernels[number] / total
             priors[number] -= rate * error
             for axis in range(len(point)):
-                force = (
-                    2 * (error + _COMPACTNESS * wanted) * (point[axis] - prototypes[number, axis])
-                )
+                apart = point[axis] - prototypes[number, axis]
+                force = 2 * (error + _COMPACTNESS * wanted) * apart
                 pull[axis] += force
                 prototypes[number, axis] += _PROTOTYPE_RATE_FACTOR * rate * force
         for axis, row in enumerate(projection):
@@ -164,13 +162,6 @@ def _components(measured: Measured) -> Floats:
     with np.errstate(invalid="ignore"):
         found: Floats = PCA(d.COMPONENTS, svd_solver="full").fit(normalised).components_
     return np.round(WORD_MAX * found, 2)
-
-
-def _contrast_matrix(contrasts: tuple[Contrast, ...]) -> Ints:
-    matrix = np.zeros((len(contrasts), d.FEATURES), np.int64)
-    for row, (plus, minus) in zip(matrix, contrasts, strict=True):
-        row[list(plus)], row[list(minus)] = 1, -1
-    return matrix
 
 
 def _first_prototypes(points: Floats, classes: Ints, seed: int) -> tuple[Floats, Ints]:
@@ -208,23 +199,20 @@ def _noise(features: str, classes: Classes, random: Generator) -> Floats:
     if len({beat_class.group for beat_class in classes}) < len(classes):
         of_shape = [contrast in (*_COMPONENTS, *_WIDTHS) for contrast in contrasts]
         sizes[of_shape] = min(_NOISE[features], _MOST_SHAPE_NOISE)
-    noise: Floats = sizes * np.sqrt(3) * (2 * random.random((_NOISE_ROWS, len(contrasts))) - 1)
-    return noise
+    return sizes * np.sqrt(3) * (2 * random.random((_NOISE_ROWS, len(contrasts))) - 1)
 
 
 def fit_network(
-    labelled: WeightedBeats,
-    classes: Classes,
-    features: str,
-    random: Generator,
-    far_share: float = FAR_SHARE,
+    labelled: WeightedBeats, classes: Classes, features: str, random: Generator, far_share: float
 ) -> Network[Floats]:
     """`features` is a key of CONTRASTS."""
     order = _sampled(random, labelled.weights, _STEPS)
     sample = order[:_SAMPLE]
     components = _components(labelled.measured.where(sample))
     rows = features_of(labelled.measured, np.rint(components).astype(np.int64))
-    contrasts = _contrast_matrix(CONTRASTS[features])
+    contrasts = np.zeros((len(CONTRASTS[features]), d.FEATURES), np.int64)
+    for row, (plus, minus) in zip(contrasts, CONTRASTS[features], strict=True):
+        row[list(plus)], row[list(minus)] = 1, -1
     inputs = rows @ contrasts.T
     mean = np.rint(inputs[sample].mean(axis=0))
     spread = np.maximum(np.rint(inputs[sample].std(axis=0)), _LEAST_SPREAD)

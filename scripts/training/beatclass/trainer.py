@@ -16,7 +16,7 @@ from cardiocore.models.records import Record, default_leads
 from cardiocore.models.settings import Interval, Option, Settings, Text
 from cardiocore.models.training.trainer import Stored, Trainer
 from cardiocore.scripts.training.beatclass.examples import Example, example_of, weighted_beats
-from cardiocore.scripts.training.beatclass.fit import CONTRASTS, FAR_SHARE, fit_network, rounded
+from cardiocore.scripts.training.beatclass.fit import CONTRASTS, fit_network, rounded
 
 CLASSES = Option("CLASSES", "aami", Text(FORM), "what to tell apart")
 FEATURES = Option(
@@ -26,7 +26,7 @@ SYNTHETIC = Option(
     "SYNTHETIC", 72, range(501), "rhythms of 120 beats that are made from each record's own waves"
 )
 FAR_PERCENT = Option(
-    "FAR_PERCENT", 100 * FAR_SHARE, Interval(0, 50), "of the training beats that it would call far"
+    "FAR_PERCENT", 0.05, Interval(0, 50), "of the training beats that it would call far"
 )
 
 

@@ -91,13 +91,10 @@ class CompressTrainer(Trainer[Example]):
 
     def evaluate(self, held_out: Sequence[tuple[Example, Stored]]) -> Evaluation:
         """The coder's own bits at the default QUALITY, without headers or framing."""
-        rates = [
-            [
-                _coded(x, _RUNS[0][1], table)[1] / x.size
-                for table in (np.array(model["table"]), PROBABILITIES)
-            ]
-            for (x, *_), model in held_out
-        ]
+        rates = []
+        for (x, *_), stored in held_out:
+            tables = np.array(stored["table"]), PROBABILITIES
+            rates.append([_coded(x, _RUNS[0][1], table)[1] / x.size for table in tables])
         return Evaluation(dict(zip(self.headline, np.mean(rates, axis=0).tolist(), strict=True)))
 
     def rom_texts(self, model: Stored) -> Sequence[str]:

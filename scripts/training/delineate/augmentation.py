@@ -129,10 +129,12 @@ def _between(traces: Floats, at: Floats) -> Floats:
 
 
 def distort(
-    beats: MarkedBeats, offsets: Ints, noise: Floats, random: np.random.Generator
+    wave: str, beats: MarkedBeats, offsets: Ints, noise: Floats, random: np.random.Generator
 ) -> tuple[Floats, Floats, Ints]:
     """The trace at `offsets` from R, the marks and the pace: stretched, shifted, scaled, noisy."""
-    shape = (len(beats), 1)
+    beats = delay_some_t(beats, random) if wave == "t" else beats
+    beats = move_some_p(fibrillate_some(beats, random), random) if wave == "p" else beats
+    beats, shape = erase_some(beats, random), (len(beats), 1)
     stretch = np.exp(random.uniform(-_STRETCH, _STRETCH, shape))
     shift = random.normal(0, 1, shape).clip(-3, 3)
     traces = _between(beats.traces, BEFORE + (offsets - shift) / stretch)

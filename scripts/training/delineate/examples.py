@@ -78,13 +78,10 @@ def _lead(record: Record, truth: WaveTruth) -> Lead:
     errors = nearest_errors(marks_ms[:, QRS_PEAK], beats.time_ms.astype(float))
     found = ~np.isnan(errors)
     times = np.rint(marks_ms[found, QRS_PEAK] + errors[found]).astype(np.int64)[:, None]
-    trace = trace_of(samples, BEFORE)
-    marked = MarkedBeats(
-        trace[times // d.PERIOD_MS + np.arange(BEFORE + AFTER)].astype(np.float32),
-        (marks_ms[found] - times) / d.PERIOD_MS,
-        truth.no_p[found],
-        beats.interval_ms[np.searchsorted(beats.time_ms, times[:, 0])],
-    )
+    traces = trace_of(samples, BEFORE)[times // d.PERIOD_MS + np.arange(BEFORE + AFTER)]
+    marks = (marks_ms[found] - times) / d.PERIOD_MS
+    interval_ms = beats.interval_ms[np.searchsorted(beats.time_ms, times[:, 0])]
+    marked = MarkedBeats(traces.astype(np.float32), marks, truth.no_p[found], interval_ms)
     return Lead(record.leads[0], samples, replace(truth, marks_ms=marks_ms), marked)
 
 

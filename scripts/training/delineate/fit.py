@@ -4,23 +4,17 @@ Every ordered choice of three steps is a path, whose weight is the exponential o
 "No wave" is one more. The loss is -log of the share of the weight on paths near the marks.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from cardiocore.models.analyse.delineate import design as d
-from cardiocore.models.analyse.delineate.model import feature_of
+from cardiocore.models.analyse.delineate.model import best_path, feature_of, pace_of, scores_of
 from cardiocore.models.analyse.delineate.network import Network
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.metrics.waves import WAVES
-from cardiocore.scripts.training.delineate.augmentation import (
-    delay_some_t,
-    distort,
-    erase_some,
-    fibrillate_some,
-    move_some_p,
-)
+from cardiocore.scripts.training.delineate.augmentation import distort
 from cardiocore.scripts.training.delineate.examples import MarkedBeats
 
 BATCH = 64
@@ -39,6 +33,7 @@ _FEATURES = slice(d.UNITS, d.UNITS + d.FILTERS)
 _STEP, _PACE, _BIAS = range(_FEATURES.stop, d.INPUTS)
 # A threshold under any total: a beat always has a QRS.
 ALWAYS = -20000
+_BEATS_AT_ONCE = 512
 
 
 @dataclass(frozen=True)
@@ -115,21 +110,16 @@ def _gradients(weights: list[Floats], absent_score: float, batch: Batch) -> list
 def _batch(wave: str, beats: MarkedBeats, noise: Floats, random: np.random.Generator) -> Batch:
     scan, first = d.SCANS[wave], 3 * WAVES.index(wave)
     offsets = np.arange(scan.taps.min(), scan.taps.max() + 1)
-    beats = delay_some_t(beats, random) if wave == "t" else beats
-    beats = move_some_p(fibrillate_some(beats, random), random) if wave == "p" else beats
-    traces, marks, pace = distort(erase_some(beats, random), offsets, noise, random)
+    traces, marks, pace = distort(wave, beats, offsets, noise, random)
     lost = max(d.OLDEST - offsets[0], 0)
     traces[:, :lost] = traces[:, lost, None]
     rises = traces[:, scan.tap_spacing :] - traces[:, : -scan.tap_spacing]
     rises = rises.clip(-d.SLOPE_LIMIT, d.SLOPE_LIMIT).astype(np.float32)
     marks = marks[:, first : first + 3][:, :: np.sign(scan.step)]
     distances = np.abs(scan.positions[:, None, None] - marks)
-    return Batch(
-        np.ascontiguousarray(rises[:, scan.taps[:, :-1] - offsets[0]].swapaxes(0, 1)),
-        pace,
-        np.nan_to_num(np.exp(-distances / TOLERANCE[wave]), nan=1) + TARGET_FLOOR,
-        np.isnan(marks[:, 1]),
-    )
+    slopes = np.ascontiguousarray(rises[:, scan.taps[:, :-1] - offsets[0]].swapaxes(0, 1))
+    targets = np.nan_to_num(np.exp(-distances / TOLERANCE[wave]), nan=1) + TARGET_FLOOR
+    return Batch(slopes, pace, targets, np.isnan(marks[:, 1]))
 
 
 def _first_weights(random: np.random.Generator) -> list[Floats]:
@@ -178,3 +168,17 @@ def fit(
         np.rint(w * scale).astype(np.int64) for w, scale in zip(weights, _SCALES, strict=False)
     )
     return Network(filters, units, scores, ALWAYS)
+
+
+def best_fit(wave: str, fits: Sequence[Network], beats: MarkedBeats, shares: Floats) -> Network:
+    """The one whose marks lie nearest the annotated ones."""
+    scan, first = d.SCANS[wave], 3 * WAVES.index(wave)
+
+    def error(network: Network, rows: Ints) -> float:
+        some = beats.pick(rows)
+        scores = scores_of(some.windows, pace_of(some.interval_ms), scan, network)
+        found = np.sort(scan.positions[best_path(scores, np.ones(scan.steps, dtype=bool))[1]])
+        return float(np.nansum(np.abs(found - some.marks[:, first : first + 3]).T * shares[rows]))
+
+    batches = np.array_split(np.arange(len(beats)), 1 + len(beats) // _BEATS_AT_ONCE)
+    return min(fits, key=lambda network: sum(error(network, rows) for rows in batches))

@@ -9,24 +9,17 @@ from itertools import chain
 import numpy as np
 
 from cardiocore.models.analyse.delineate import design as d
-from cardiocore.models.analyse.delineate.model import (
-    best_path,
-    delineate,
-    find_waves,
-    p_evidence,
-    pace_of,
-    scores_of,
-)
+from cardiocore.models.analyse.delineate.model import delineate, find_waves, p_evidence, pace_of
 from cardiocore.models.analyse.delineate.network import (
     TABLES_SOURCE,
     TRAINED_PATH,
-    Network,
     Networks,
     as_text,
     as_verilog,
+    parse_networks,
 )
 from cardiocore.models.analyse.delineate.scoring import error_rows, error_scores
-from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.arrays import Floats
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation, Table
 from cardiocore.models.metrics.waves import WAVES
@@ -36,7 +29,7 @@ from cardiocore.models.training.trainer import Stored, Trainer
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.training.delineate.augmentation import noise_trace, synthetic_beats
 from cardiocore.scripts.training.delineate.examples import Example, MarkedBeats, example_of
-from cardiocore.scripts.training.delineate.fit import fit
+from cardiocore.scripts.training.delineate.fit import best_fit, fit
 from cardiocore.scripts.training.shared import noise_option, read_noises
 
 ITERATIONS = Option("ITERATIONS", 5000, range(1, 1_000_001), "gradient steps in each fit")
@@ -45,7 +38,6 @@ SYNTHETIC, SYNTHETIC_SHARE = 1000, {"qrs": 0.12, "p": 0.06, "t": 0.06}
 TRIES = {"qrs": 3, "p": 1, "t": 1}
 # A wave's threshold keeps this share of the marked ones, in each lead alone.
 KEPT_PERCENT = {"p": 98.5, "t": 99}
-_BEATS_AT_ONCE = 512
 
 
 def _database(example: Example) -> str:
@@ -83,29 +75,6 @@ def _with_thresholds(networks: Networks, leads: Sequence[MarkedBeats], shares: F
     return changed
 
 
-def _best(wave: str, fits: Sequence[Network], beats: MarkedBeats, shares: Floats) -> Network:
-    """The one whose marks lie nearest the annotated ones."""
-    scan, first = d.SCANS[wave], 3 * WAVES.index(wave)
-
-    def error(network: Network, rows: Ints) -> float:
-        some = beats.pick(rows)
-        scores = scores_of(some.windows, pace_of(some.interval_ms), scan, network)
-        found = np.sort(scan.positions[best_path(scores, np.ones(scan.steps, dtype=bool))[1]])
-        return float(np.nansum(np.abs(found - some.marks[:, first : first + 3]).T * shares[rows]))
-
-    batches = np.array_split(np.arange(len(beats)), 1 + len(beats) // _BEATS_AT_ONCE)
-    return min(fits, key=lambda network: sum(error(network, rows) for rows in batches))
-
-
-def _networks(model: Stored) -> Networks:
-    return {
-        wave: Network(
-            np.array(w["filters"]), np.array(w["units"]), np.array(w["scores"]), w["threshold"]
-        )
-        for wave, w in model["waves"].items()
-    }
-
-
 class DelineateTrainer(Trainer[Example]):
     options = (ITERATIONS, noise_option("nstdb/ma,nstdb/em,nstdb/bw"))
     headline = (
@@ -140,14 +109,14 @@ class DelineateTrainer(Trainer[Example]):
             for n in range(TRIES[wave]):
                 with Progress(f"{wave.upper()} wave, fit {n + 1} of {TRIES[wave]}") as progress:
                     fits.append(fit(wave, beats, shares, noise, seed + n, iterations, progress))
-            networks[wave] = _best(wave, fits, beats, shares)
+            networks[wave] = best_fit(wave, fits, beats, shares)
         final = _with_thresholds(networks, leads, real_shares)
         return dict(json.loads(as_text(final, [one.name for one in examples])))
 
     def evaluate(self, held_out: Sequence[tuple[Example, Stored]]) -> Evaluation:
         tables, rows = list[Table](), Table()
         for example, model in held_out:
-            networks = _networks(model)
+            networks = parse_networks(model)
             by_lead = [
                 error_rows(lead.name, lead.truth, delineate(lead.samples, networks).beats.marks_ms)
                 for lead in example.leads
@@ -159,7 +128,7 @@ class DelineateTrainer(Trainer[Example]):
         return Evaluation(error_scores(tables), tables={"records": rows})
 
     def rom_texts(self, model: Stored) -> Sequence[str]:
-        return as_text(_networks(model), model["records"]), as_verilog(_networks(model))
+        return as_text(parse_networks(model), model["records"]), as_verilog(parse_networks(model))
 
 
 TRAINER = DelineateTrainer()

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 from cardiocore.models.analyse.frames import FRAME
 from cardiocore.models.analyse.gate.linear import Trained, chip_scores, fit
@@ -11,7 +12,7 @@ from cardiocore.models.analyse.gate.scoring import subjects
 from cardiocore.models.arrays import Ints
 from cardiocore.models.core import MAX_LEADS
 from cardiocore.models.errors import InputError
-from cardiocore.models.evaluation import Cell, Evaluation, Table
+from cardiocore.models.evaluation import Evaluation, Table
 from cardiocore.models.metrics.classification import Case, Subject, classification
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
 from cardiocore.models.preproc.baseline.model import remove_baseline
@@ -58,39 +59,25 @@ def _scored(pairs: Sequence[tuple[Case, Trained]]) -> list[Subject]:
 
 def _lead_set_rows(held_out: Sequence[tuple[Example, Trained]]) -> Table:
     rows: Table = []
-    for leads in _LEAD_SETS:
-        for kind in held_out[0][0].cases:
-            pairs = [
-                (_on_leads(example.cases[kind], leads), trained)
-                for example, trained in held_out
-                if set(leads) <= set(example.cases[kind].leads)
-            ]
-            if pairs:
-                names: dict[str, Cell] = {"leads": " ".join(leads), "input": kind}
-                rows.append({**names, **classification(_scored(pairs))})
+    for leads, kind in product(_LEAD_SETS, held_out[0][0].cases):
+        cases = ((example.cases[kind], trained) for example, trained in held_out)
+        if pairs := [(_on_leads(c, leads), m) for c, m in cases if set(leads) <= set(c.leads)]:
+            rows.append({"leads": " ".join(leads), "input": kind, **classification(_scored(pairs))})
     return rows
 
 
 class GateTrainer(Trainer[Example]):
-    options = (
-        Option(FRAME.name, FRAME.default, FRAME.allowed, FRAME.doc),
-        CHIP_LEADS,
-        AFTER_BASELINE,
-    )
+    options = (Option(**vars(FRAME)), CHIP_LEADS, AFTER_BASELINE)
     headline = SCREEN_HEADLINE
 
     def default_leads(self, available: Sequence[str]) -> Sequence[str]:
-        if set(STANDARD_LEADS) <= set(available):
-            return STANDARD_LEADS
-        return available[:MAX_LEADS]
+        return STANDARD_LEADS if set(STANDARD_LEADS) <= set(available) else available[:MAX_LEADS]
 
     def chip_leads(self, leads: Sequence[str], settings: Settings) -> Sequence[str]:
         if (named := str(settings[CHIP_LEADS.name])) != CHIP_LEADS.default:
             wanted = [name for name in named.split(",") if name.strip()]
-            leads = [
-                leads[place]
-                for place in find_leads(f"for {CHIP_LEADS.name}, the record", leads, wanted)
-            ]
+            places = find_leads(f"for {CHIP_LEADS.name}, the record", leads, wanted)
+            leads = [leads[place] for place in places]
         elif set(STANDARD_LEADS) <= set(leads):
             leads = default_leads(leads)
         if len(leads) > MAX_LEADS:

@@ -32,7 +32,7 @@ class Example:
 
 class HaarTrainer(Trainer[Example]):
     options = (
-        Option(FRAME.name, FRAME.default, FRAME.allowed, FRAME.doc),
+        Option(**vars(FRAME)),
         Option("PENALTY", PENALTY, Interval(1e-4, 100), "the SVM's C, for each patient"),
     )
     headline = (*SCREEN_HEADLINE, "agreement_percent")
@@ -60,7 +60,7 @@ class HaarTrainer(Trainer[Example]):
         records, agreements = [], []
         for example, stored in held_out:
             case, svm = example.case, Svm.parse(stored).on_leads(example.case.leads)
-            scores = model.scores(example.words, svm.words) / (1 << SCORE_BITS)
+            scores = svm.words.scores(example.words) / (1 << SCORE_BITS)
             records.append(Subject(case.patient, case.abnormal, scores))
             agreements += list((scores > 0) == (svm.decision(case.features) > 0))
         people = subjects_of(records)

@@ -69,11 +69,7 @@ def _synthetic(random: Random, length: int) -> Excerpt:
 
 
 def _cut(
-    random: Random,
-    records: Sequence[Leads],
-    length: int,
-    blended: float,
-    speeds: Span = _SPEEDS,
+    random: Random, records: Sequence[Leads], length: int, blended: float, speeds: Span = _SPEEDS
 ) -> tuple[Excerpt, float]:
     """At another speed, with beats of 1 mV; and their true size.
 
@@ -140,9 +136,8 @@ def _into_tachycardia(random: Random, excerpt: Excerpt) -> Excerpt:
 def _noisy(random: Random, excerpt: Excerpt, noises: Sequence[Floats]) -> Excerpt:
     length, noise = len(excerpt.mv), noises[int(random.integers(len(noises)))]
     noise = noise[random.integers(len(noise) - length) :][:length]
-    noise = (
-        (noise - noise.mean()) * _log_uniform(random, 0.02, 0.2) / np.std(noise[60:] - noise[:-60])
-    )
+    size = _log_uniform(random, 0.02, 0.2)
+    noise = (noise - noise.mean()) * size / np.std(noise[60:] - noise[:-60])
     start = random.integers(length // 2) * (random.random() < 0.6)
     noise[:start] = noise[start]
     return replace(excerpt, mv=excerpt.mv + noise)
@@ -187,9 +182,7 @@ def draw_small(random: Random, records: Sequence[Leads], noises: Sequence[Floats
     synthetic = random.random() < 0.25
     excerpt = _synthetic(random, length) if synthetic else _cut(random, records, length, 0.6)[0]
     excerpt = _noisy(random, excerpt, noises) if random.random() < 0.15 else excerpt
-    mv = excerpt.mv * (
-        _log_uniform(random, 0.08, 0.3) if kind < 0.7 else _log_uniform(random, 0.15, 0.8)
-    )
+    mv = excerpt.mv * _log_uniform(random, *((0.08, 0.3) if kind < 0.7 else (0.15, 0.8)))
     if kind < 0.25:
         return Excerpt(mv, excerpt.beats)
     if kind < 0.7:
@@ -215,9 +208,8 @@ def _p_waves(random: Random, length: int) -> Floats:
     )
     wave = right + random.uniform(-1.2, 1.2) * left
     wave *= random.choice([-1, 1]) * _log_uniform(random, 0.05, 0.3) / np.ptp(wave)
-    intervals = (
-        60_000 / _log_uniform(random, 50, 130) * (1 + 0.03 * random.normal(size=length // 300))
-    )
+    usual = 60_000 / _log_uniform(random, 50, 130)
+    intervals = usual * (1 + 0.03 * random.normal(size=length // 300))
     times = (np.cumsum(intervals) - random.uniform(0, intervals[0])).astype(int)
     mv = np.zeros(length + len(ms))
     for time in times[times < length]:

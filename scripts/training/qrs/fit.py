@@ -10,14 +10,7 @@ from numpy.typing import NDArray
 
 from cardiocore.models.analyse.qrs import design as d
 from cardiocore.models.analyse.qrs.design import Input
-from cardiocore.models.analyse.qrs.model import (
-    MIDDLE,
-    TIME,
-    UNASKED,
-    classify,
-    find_candidates,
-    log_time,
-)
+from cardiocore.models.analyse.qrs.model import TIME, UNASKED, classify, find_candidates, log_time
 from cardiocore.models.analyse.qrs.network import GAIN_BITS, WEIGHT_BITS, Network
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.metrics.beats import outside
@@ -91,7 +84,7 @@ class LabelledCandidates:
         for beat in excerpt.beats:
             near = slice(*np.searchsorted(times, [beat - _LABEL_REACH_MS, beat + _LABEL_REACH_MS]))
             if near.stop > near.start:
-                merit = candidates[near, MIDDLE] - np.abs(times[near] - beat) / 2
+                merit = candidates[near, Input.MIDDLE] - np.abs(times[near] - beat) / 2
                 is_beat[near.start + merit.argmax()] = True
         usable, in_wave = outside(times, excerpt.ignored), times > excerpt.wave_from
         return cls(candidates, is_beat, usable, in_wave, excerpt.wave_period)
@@ -157,14 +150,13 @@ def fit(
         cases = cases if number > 1 else []
         for excerpt in excerpts:
             truth = excerpt.is_beat[: 0 if number else None]
-            scores, inputs = classify(excerpt.candidates, network.weights, network.gains, truth)
+            scores, inputs = classify(excerpt.candidates, network, truth)
             labels = excerpt.labels(inputs)
             margin = logit_step * np.where(labels, scores, -scores)
             share = np.where(margin < _HARD_MARGIN, 1 if number else 0.25, _EASY_SHARE)
             kept = excerpt.usable & (scores != UNASKED) & (random.random(len(scores)) < share)
-            weight = (
-                share**-0.5 * np.where(_in_false_run(scores > 0, labels), _FALSE_RUN_WEIGHT, 1)
-            )[kept]
+            in_false_run = _in_false_run(scores > 0, labels)
+            weight = (share**-0.5 * np.where(in_false_run, _FALSE_RUN_WEIGHT, 1))[kept]
             x = inputs[kept] @ contrasts
             cases.append((x.astype(np.float32), labels[kept], weight.astype(np.float32)))
         x, y, weight = map(np.concatenate, zip(*cases, strict=True))

@@ -9,8 +9,7 @@ from numpy.typing import NDArray
 
 from cardiocore.models.analyse.qrs.design import PERIOD_MS
 from cardiocore.models.analyse.qrs.model import find_beat_times, find_candidates
-from cardiocore.models.analyse.qrs.network import TRAINED_PATH, WEIGHTS_SOURCE, Network
-from cardiocore.models.arrays import Floats, Ints
+from cardiocore.models.analyse.qrs.network import TRAINED_PATH, WEIGHTS_SOURCE, parse_network
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import Evaluation, Table
 from cardiocore.models.metrics.beats import detection_scores, match_beats
@@ -33,10 +32,6 @@ _KINDS = (
 )
 
 
-def _mv(counts: NDArray[np.int16] | Ints) -> Floats:
-    return counts.astype(float) * MV_PER_COUNT
-
-
 @dataclass(frozen=True)
 class Example:
     """One or two leads, of which the first is scored."""
@@ -49,11 +44,8 @@ class Example:
         """Always two: a single lead stands in for the other."""
         flutter = [(1000 * start, 1000 * end) for start, end in self.marks.flutter]
         beats = 1000 * self.marks.beats.times_s
-        return [Excerpt(_mv(self.counts[:, lead]), beats, flutter) for lead in (0, -1)]
-
-
-def _network(model: Stored) -> Network:
-    return Network(np.array(model["weights"]), np.array(model["gains"]))
+        both = (self.counts[:, lead].astype(float) * MV_PER_COUNT for lead in (0, -1))
+        return [Excerpt(mv, beats, flutter) for mv in both]
 
 
 class QrsTrainer(Trainer[Example]):
@@ -77,11 +69,10 @@ class QrsTrainer(Trainer[Example]):
     def fit(self, examples: Sequence[Example], settings: Settings, seed: int) -> Stored:
         """On each first lead as it is, twice, and on augmented excerpts of both leads."""
         records = [example.leads() for example in examples]
+        least_s = LONGEST_CUT_MS / 1000
         if not (long := [leads for leads in records if len(leads[0].mv) > LONGEST_CUT_MS]):
-            raise InputError(
-                f"qrs needs a record of over {LONGEST_CUT_MS / 1000:g} s to learn from"
-            )
-        noises = [_mv(counts) for counts in read_noises(settings)]
+            raise InputError(f"qrs needs a record of over {least_s:g} s to learn from")
+        noises = [counts.astype(float) * MV_PER_COUNT for counts in read_noises(settings)]
         labelled = 2 * [LabelledCandidates.of(leads[0]) for leads in records]
         count = int(settings[EXCERPTS.name])
         with Progress(f"drawing {count} excerpts") as progress:
@@ -99,7 +90,7 @@ class QrsTrainer(Trainer[Example]):
         counts, rows = [], Table()
         for example, model in held_out:
             candidates = find_candidates(example.counts[:, 0].astype(np.int64))
-            times_s = find_beat_times(candidates, _network(model)) * PERIOD_MS / 1000
+            times_s = find_beat_times(candidates, parse_network(model)) * PERIOD_MS / 1000
             matching = match_beats(example.marks.beats.times_s, times_s, example.marks.flutter)
             counts.append((len(matching.detected), len(matching.missed), len(matching.false)))
             rows.append({"record": example.name, **detection_scores(*counts[-1])})
@@ -107,7 +98,7 @@ class QrsTrainer(Trainer[Example]):
         return Evaluation(detection_scores(*totals), tables={"records": rows})
 
     def rom_texts(self, model: Stored) -> Sequence[str]:
-        return _network(model).text(model["records"]), _network(model).verilog()
+        return parse_network(model).text(model["records"]), parse_network(model).verilog()
 
 
 TRAINER = QrsTrainer()
