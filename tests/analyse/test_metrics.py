@@ -39,22 +39,19 @@ def matched(annotated, detected, aside=()):
 
 
 @pytest.mark.parametrize(
-    ("annotated", "detected", "wanted"),
+    ("annotated", "detected", "aside", "wanted"),
     [
-        ([1, 2], [1.15, 1.849], ([(0, 0)], [1], [1])),
-        ([1], [0.9, 1.02], ([(0, 1)], [], [0])),
-        ([1, 1.2], [1.12], ([(1, 0)], [0], [])),
-        ([1, 1.2], [1.12, 1.21], ([(0, 0), (1, 1)], [], [])),
-        ([], [1], ([], [], [0])),
-        ([1], [], ([], [0], [])),
+        ([1, 2], [1.15, 1.849], [], ([(0, 0)], [1], [1])),
+        ([1], [0.9, 1.02], [], ([(0, 1)], [], [0])),
+        ([1, 1.2], [1.12], [], ([(1, 0)], [0], [])),
+        ([1, 1.2], [1.12, 1.21], [], ([(0, 0), (1, 1)], [], [])),
+        ([], [1], [], ([], [], [0])),
+        ([1], [], [], ([], [0], [])),
+        ([1, 2, 3.05, 4], [1.5, 2, 2.95], [(0, 3)], ([(2, 2)], [3], [])),
     ],
 )
-def test_each_beat_pairs_once_within_150_ms(annotated, detected, wanted):
-    assert matched(annotated, detected) == wanted
-
-
-def test_a_span_set_aside_counts_neither_way():
-    assert matched([1, 2, 3.05, 4], [1.5, 2, 2.95], [(0, 3)]) == ([(2, 2)], [3], [])
+def test_each_beat_pairs_once_within_150_ms_unless_set_aside(annotated, detected, aside, wanted):
+    assert matched(annotated, detected, aside) == wanted
 
 
 @settings(derandomize=True, max_examples=60, deadline=None)
@@ -90,13 +87,8 @@ def test_there_is_no_interval_without_evidence_of_spread(positive, scores):
 
 
 def test_a_patient_with_many_frames_counts_once():
-    found = classification(
-        [
-            subject("long", True, *[1] * 100),
-            subject("missed", True, -3, -3, -3, 1),
-            subject("well", False, -1, 0),
-        ]
-    )
+    diseased = subject("long", True, *[1] * 100), subject("missed", True, -3, -3, -3, 1)
+    found = classification([*diseased, subject("well", False, -1, 0)])
     assert (found["positive_patients"], found["negative_patients"]) == (2, 1)
     assert (found["sensitivity_percent"], found["specificity_percent"]) == (50, 100)
     assert (found["frame_sensitivity_percent"], found["frame_specificity_percent"]) == (62.5, 100)

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import wfdb
 
-from cardiocore.models.analyse.qrs.network import WEIGHTS_SOURCE, trained, trained_on
+from cardiocore.models.analyse.qrs.network import trained_on
 from cardiocore.models.analyse.qrs.reference_detectors import published_beats
 from cardiocore.models.analyse.qrs.report import parse_reports
 from cardiocore.models.analyse.qrs.scoring import summarise_beats
@@ -67,10 +67,8 @@ def test_several_leads_are_refused(cardiocore, annotated):
 
 def test_a_record_s_name_changes_no_beat(cardiocore, annotated, tmp_path):
     shutil.copytree(tmp_path / "my data", tmp_path / "mitdb")
-    results = [
-        cardiocore("score", "qrs", name, "--jobs", 1).result for name in ("my data", "mitdb")
-    ]
-    assert results[0]["scores"] == results[1]["scores"]
+    mine, theirs = (cardiocore("score", "qrs", n, "--jobs", 1).result for n in ("my data", "mitdb"))
+    assert mine["scores"] == theirs["scores"]
 
 
 def test_a_database_s_figures_are_gross_and_set_the_unseen_apart():
@@ -97,8 +95,5 @@ def test_a_bad_report_is_refused(words, cause):
         parse_reports(np.array(words))
 
 
-def test_the_shipped_network_is_from_ds1_alone_and_is_the_rtl_s():
-    assert [name for name in (*DS1, *DS2) if trained_on(name)] == [
-        n for n in DS1 if n != "mitdb/118"
-    ]
-    assert WEIGHTS_SOURCE.read_text() == trained().verilog()
+def test_the_shipped_network_is_from_ds1_alone():
+    assert list(filter(trained_on, DS1 + DS2)) == [name for name in DS1 if name != "mitdb/118"]

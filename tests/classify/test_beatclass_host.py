@@ -138,14 +138,12 @@ def test_bxb_counts_escape_beats_as_s_and_excuses_a_fusion_beat_called_v():
     marks = Annotations(np.arange(1, 12.0), np.array([*"AjeN/FVV/NF"]))
     truth = Truth.of(marks, np.array([*range(1, 12), 12.5]))
     groups = np.array(["NSVFQ".index(letter) for letter in "SNSSSVVNVVSV"])
-    assert bxb_scores([bxb_confusion(truth, groups << GROUP_SHIFT)]) == pytest.approx(
-        {
-            "bxb_s_sensitivity_percent": 100 * 2 / 3,
-            "bxb_s_positive_predictivity_percent": 100 * 2 / 4,
-            "bxb_v_sensitivity_percent": 100 * 1 / 2,
-            "bxb_v_positive_predictivity_percent": 100 * 1 / 3,
-        }
-    )
+    assert bxb_scores([bxb_confusion(truth, groups << GROUP_SHIFT)]) == {
+        "bxb_s_sensitivity_percent": 100 * 2 / 3,
+        "bxb_s_positive_predictivity_percent": 100 * 2 / 4,
+        "bxb_v_sensitivity_percent": 100 * 1 / 2,
+        "bxb_v_positive_predictivity_percent": 100 * 1 / 3,
+    }
     ours = label_scores(confusion(truth, groups, AAMI.classes), AAMI.classes)
     assert (ours["s_sensitivity_percent"], ours["v_positive_predictivity_percent"]) == (100, 20)
 

@@ -2,7 +2,6 @@
 
 import csv
 import json
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -24,11 +23,9 @@ def cohort(tmp_path):
     folder = tmp_path / "db"
     folder.mkdir()
     for number in range(5):
-        rr_ms = 700 + 60 * number
-        samples = rhythm(KINDS + "N" * number, rr_ms) * (3 + number) // 4
-        write_wfdb(replace(record_of(samples), leads=("II",)), folder, f"r{number}")
-        symbols = list(KINDS + "N" * number)
-        wfdb.wrann(f"r{number}", "atr", beat_times(symbols, rr_ms), symbols, write_dir=folder)
+        name, kinds, rr_ms = f"r{number}", KINDS + "N" * number, 700 + 60 * number
+        write_wfdb(record_of(rhythm(kinds, rr_ms) * (3 + number) // 4, ["II"]), folder, name)
+        wfdb.wrann(name, "atr", beat_times(kinds, rr_ms), list(kinds), write_dir=folder)
 
 
 @pytest.fixture
@@ -64,9 +61,7 @@ def test_a_users_own_classes_are_learnt_and_the_rtl_gives_the_trainers_labels(tr
 
 
 def test_the_seed_alone_decides_the_model(train):
-    runs = [
-        train(*CLASSES, "--folds", 0, "--seed", seed, out=out) for seed, out in ("1a", "1b", "2c")
-    ]
+    runs = (train(*CLASSES, "--folds", 0, "--seed", s, out=out) for s, out in ("1a", "1b", "2c"))
     first, again, other = ((ran.folder / "model.json").read_text() for ran in runs)
     assert first == again
     assert json.loads(first)["model"] != json.loads(other)["model"]

@@ -73,11 +73,10 @@ def test_weights_too_large_for_their_words_shrink_together():
 
 def test_evaluation_scores_each_example_under_the_model_beside_it():
     examples = examples_of(20, louder=5)
-    right = TRAINER.fit(examples[:10], SHORT, 0)
-    swapped = [
-        replace(x, case=replace(x.case, abnormal=not x.case.abnormal)) for x in examples[:10]
-    ]
-    for stored, auc in ((right, 1), (TRAINER.fit(swapped, SHORT, 0), 0)):
+    right = examples[:10]
+    swapped = [replace(x, case=replace(x.case, abnormal=not x.case.abnormal)) for x in right]
+    for taught, auc in ((right, 1), (swapped, 0)):
+        stored = TRAINER.fit(taught, SHORT, 0)
         scores = TRAINER.evaluate([(example, stored) for example in examples[10:]]).scores
         assert (scores["auc"], scores["agreement_percent"]) == (auc, 100)
 

@@ -56,11 +56,9 @@ def test_a_copy_is_refused(write_record, change):
 
 def test_a_shared_flat_lead_or_test_pattern_joins_nobody():
     pattern = np.rint(1000 * np.sin(np.arange(5000) * 2 * np.pi / 100))
-    records = [
-        record_of(np.stack([0 * pattern, pattern, own], axis=1))
-        for own in np.random.default_rng(0).integers(-99, 99, (2, 5000))
-    ]
-    found = [identify(replace(r, name=n, patient=n)) for n, r in zip("ab", records, strict=True)]
+    own = dict(zip("ab", np.random.default_rng(0).integers(-99, 99, (2, 5000)), strict=True))
+    records = {n: record_of(np.column_stack([0 * pattern, pattern, own[n]])) for n in own}
+    found = [identify(replace(record, name=n, patient=n)) for n, record in records.items()]
     assert patients_of(found) == {"a": "a", "b": "b"}
 
 
