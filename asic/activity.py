@@ -20,6 +20,7 @@ from cardiocore.toolchain.pool import Report
 
 # After each slice of a run, progress is reported and it can be interrupted.
 _SLICES = 100
+ByPin = Mapping[str, int]
 
 
 @cache
@@ -37,13 +38,9 @@ class _Compiled:
     `clocks` gives each clock net's domain, and `roots` each domain's ungated one.
     """
 
-    def __init__(
-        self,
-        netlist: Netlist,
-        technology: Technology,
-        inputs: Sequence[int],
-        outputs: Sequence[int],
-    ) -> None:
+    def __init__(self, netlist: Netlist, technology: Technology, workload: Workload) -> None:
+        outputs = _bits(netlist.outputs, workload.trace.output_wires, netlist.top)
+        inputs = _bits(netlist.inputs, workload.trace.input_wires, netlist.top)
         self._netlist, self._technology = netlist, technology
         self._loading = net_loading(netlist, technology)
         self._tables = [0] * netlist.net_count
@@ -61,9 +58,7 @@ class _Compiled:
         self._tables.append(0)
         return len(self._tables) - 1
 
-    def _gate(
-        self, net: int, function: str, nets: Mapping[str, int], delays: Mapping[str, int]
-    ) -> None:
+    def _gate(self, net: int, function: str, nets: ByPin, delays: ByPin) -> None:
         self._tables[net] = _packed(function)
         for bit, name in enumerate(variables(function)):
             delay = delays.get(name) or max(delays.values(), default=1)
@@ -89,7 +84,7 @@ class _Compiled:
                 self._enables.append((parent, instance.pins[gate.enable][0]))
             gates = [i for i in gates if i.pins[gate.output][0] not in self.clocks]
 
-    def _standard_cell(self, instance: Instance, delays: Mapping[str, Mapping[str, int]]) -> None:
+    def _standard_cell(self, instance: Instance, delays: Mapping[str, ByPin]) -> None:
         cell, nets = instance.cell, {pin: bits[0] for pin, bits in instance.pins.items()}
         if flip_flop := cell.flip_flop:
             nets[flip_flop.state] = self._inner_net()
@@ -103,7 +98,7 @@ class _Compiled:
         for pin in cell.outputs:
             self._gate(nets[pin.name], pin.function or "0", nets, delays[pin.name])
 
-    def _ram(self, instance: Instance, macro: Macro, delays: Sequence[Mapping[str, int]]) -> None:
+    def _ram(self, instance: Instance, macro: Macro, delays: Sequence[ByPin]) -> None:
         its, pins = macro.family, instance.pins
         not_write = pin_of(its.write) if is_active_low(its.write) else f"!{its.write}"
         controls = (its.select, its.write, its.read or not_write)
@@ -171,17 +166,11 @@ def _power_up_state(compiled: _Compiled) -> events.State:
         if np.array_equal(settled, values):
             break
         values = settled
-    return events.State(
-        values,
-        rows,
-        values.copy(),
-        rng.integers(2, size=compiled.content_bits, dtype=np.uint8),
-        toggles=np.zeros(nets, dtype=np.int64),
-        glitches=np.zeros(nets, dtype=np.int64),
-        high=np.zeros(nets, dtype=np.int64),
-        pulses=np.zeros(len(circuit.domains), dtype=np.int64),
-        accesses=np.zeros((len(circuit.rams), 2), dtype=np.int64),
-    )
+    heading, contents = values.copy(), rng.integers(2, size=compiled.content_bits, dtype=np.uint8)
+    toggles, glitches, high = np.zeros((3, nets), dtype=np.int64)
+    pulses = np.zeros(len(circuit.domains), dtype=np.int64)
+    accesses = np.zeros((len(circuit.rams), 2), dtype=np.int64)
+    return events.State(values, rows, heading, contents, toggles, glitches, high, pulses, accesses)
 
 
 def _glitch_free(circuit: events.Circuit) -> events.Circuit:
@@ -241,9 +230,7 @@ def simulate_activity(
 ) -> Activity:
     """Raises RtlError if, in any cycle, an output is not what the RTL put out."""
     trace, window = workload.trace, workload.window
-    outputs = _bits(netlist.outputs, trace.output_wires, netlist.top)
-    inputs = _bits(netlist.inputs, trace.input_wires, netlist.top)
-    compiled = _Compiled(netlist, technology, inputs, outputs)
+    compiled = _Compiled(netlist, technology, workload)
     state, quick = _power_up_state(compiled), _glitch_free(compiled.circuit)
     pulses = np.zeros_like(trace.cycles) if trace.pulses is None else trace.pulses
     script = events.Script(trace.cycles, pulses, trace.inputs, trace.outputs)
@@ -256,7 +243,7 @@ def simulate_activity(
         circuit = compiled.circuit if first in window else quick
         cycle, output = events.advance(circuit, state, script, first, end)
         if cycle >= 0:
-            port = netlist.net_names()[outputs[output]]
+            port = netlist.net_names()[circuit.outputs[output]]
             raise RtlError(f"the netlist differs from the RTL at {port} in cycle {cycle}")
         progress(end / window.stop)
     return _counted(compiled, state, workload, netlist.net_count)

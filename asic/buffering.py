@@ -107,14 +107,18 @@ def limit_fanout(netlist: Netlist, technology: Technology) -> None:
             _grow_tree(netlist, net, sinks, technology.buffer, most, "fanout")
 
 
-def delay_terminal(netlist: Netlist, terminal: Terminal, technology: Technology) -> None:
-    _feed(netlist, [terminal], technology.delay, "hold", terminal.net)
-
-
-def delay_output(netlist: Netlist, net: int, technology: Technology) -> None:
-    delayed = netlist.add(technology.delay, TOP_BLOCK, "hold", net)
-    for nets in netlist.outputs.values():
-        nets[:] = [delayed if bit == net else bit for bit in nets]
+def delay_ends(netlist: Netlist, technology: Technology, ends: set[str]) -> bool:
+    """Put a delay cell before each of these pins and ports. False if it has none of them."""
+    pins = [pin for pin in netlist.terminals(outputs=False) if pin.path in ends]
+    names = netlist.net_names()
+    ports = [net for nets in netlist.outputs.values() for net in nets if names[net] in ends]
+    for net in ports:
+        delayed = netlist.add(technology.delay, TOP_BLOCK, "hold", net)
+        for nets in netlist.outputs.values():
+            nets[:] = [delayed if bit == net else bit for bit in nets]
+    for pin in pins:
+        _feed(netlist, [pin], technology.delay, "hold", pin.net)
+    return bool(pins or ports)
 
 
 def with_clock_tree(netlist: Netlist, technology: Technology) -> Netlist:

@@ -89,18 +89,10 @@ def read_cell_map(path: Path) -> CellMap:
         raise InputError(f"cannot read the cell map {path}: {error.strerror}") from None
     except ValueError as error:
         raise InputError(f"the cell map {path} is not TOML in UTF-8: {error}") from None
-    if (version := table.pop("format_version", FORMAT_VERSION)) != FORMAT_VERSION:
-        raise InputError(
-            f"{path} has format_version {version}; this release reads {FORMAT_VERSION}"
-        )
+    if (given := table.pop("format_version", FORMAT_VERSION)) != FORMAT_VERSION:
+        raise InputError(f"{path} has format_version {given}; this release reads {FORMAT_VERSION}")
     gate, families = table.pop("clock_gate", None), table.pop("sram", [])
-    return _entry(
-        CellMap,
-        table,
-        str(path),
-        clock_gate=None if gate is None else _entry(ClockGate, gate, f"{path}: [clock_gate]"),
-        sram=[
-            _entry(SramFamily, family, f"{path}: [[sram]]")
-            for family in (families if isinstance(families, list) else [families])
-        ],
-    )
+    families = families if isinstance(families, list) else [families]
+    clock_gate = None if gate is None else _entry(ClockGate, gate, f"{path}: [clock_gate]")
+    sram = [_entry(SramFamily, family, f"{path}: [[sram]]") for family in families]
+    return _entry(CellMap, table, str(path), clock_gate=clock_gate, sram=sram)

@@ -78,15 +78,14 @@ class Pin:
     name: str
     is_output: bool
     width: int
-    is_bus: bool
     capacitance: float
     function: str | None
     arcs: Sequence[Arc]
     energies: Sequence[Energy]
-    indices: Sequence[int] = ()
+    indices: Sequence[int]
 
     def bit_name(self, bit: int) -> str:
-        return f"{self.name}[{self.indices[bit]}]" if self.is_bus else self.name
+        return f"{self.name}[{self.indices[bit]}]" if self.indices else self.name
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from cardiocore.asic.power import Comparison, cross_check, power_by_block
 from cardiocore.asic.proof import ProofOutcome, prove
 from cardiocore.asic.synthesis import Mapped
 from cardiocore.asic.workload import Stimulus, Workload
-from cardiocore.models.core import Job, Traffic
+from cardiocore.models.core import Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.tb.harness.bulk import BulkRun, Pacing, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
@@ -74,14 +74,12 @@ def _queued_power(mapped: Mapped, stimulus: Stimulus, progress: Report) -> Power
     return _power(mapped, partial(stimulus.at, clock_hz), progress) if clock_hz else None
 
 
-def _run_gate_level(
-    stimulus: Stimulus, job: Job, netlist: Path, cells: Path, progress: Report
-) -> BulkRun:
+def _run_gate_level(stimulus: Stimulus, netlist: Path, cells: Path, progress: Report) -> BulkRun:
     """The core's own bench: a recording with stalls from a random state, then register reads.
 
     Raises RtlError unless it gives the model's output, or without a model the RTL's.
     """
-    core, simulator = stimulus.core, stimulus.simulator
+    core, job = stimulus.core, stimulus.bench_job
     netlisted, pacing = as_netlist(core, netlist, [cells]), Pacing(0, _STALLS, _STALLS)
     reads = [
         register.write(0, index)[0]
@@ -89,20 +87,13 @@ def _run_gate_level(
         for index in range(register.count)
         if register.access == "rw" and register.reset is not None
     ]
-    rtl = run_bulk(core, [job], simulator=simulator, pacing=pacing, rtl=stimulus.rtl, reads=reads)
+    bench = partial(run_bulk, jobs=[job], simulator=stimulus.simulator, pacing=pacing, reads=reads)
+    rtl = bench(core, rtl=stimulus.rtl)
     at_pins = {port.name: rtl.outputs[port.name] for port in netlisted.outputs}
     expected: Traffic = (
         netlisted.model_in_turn([job]) if stimulus.with_model else core.observe(job, at_pins)
     )
-    run = run_bulk(
-        netlisted,
-        [job],
-        simulator=simulator,
-        pacing=pacing,
-        reads=reads,
-        expected={**expected, **at_pins},
-        progress=progress,
-    )
+    run = bench(netlisted, expected={**expected, **at_pins}, progress=progress)
     if mismatch := compare_with_model(netlisted, [job], run.outputs, expected):
         raise RtlError(f"as a netlist, {mismatch}")
     for address, wanted, found in zip(reads, rtl.reads, run.reads, strict=True):
@@ -137,12 +128,7 @@ def _run_together(
 
 
 def check_netlist(
-    mapped: Mapped,
-    stimulus: Stimulus,
-    bench_job: Job,
-    models: tuple[Path, Path],
-    folder: Path,
-    progress: Report,
+    mapped: Mapped, stimulus: Stimulus, models: tuple[Path, Path], folder: Path, progress: Report
 ) -> Checked:
     """`models` are the files of the netlist and of its cells."""
 
@@ -152,7 +138,7 @@ def check_netlist(
 
     results, faults = _run_together(
         {
-            "gate_run": partial(_run_gate_level, stimulus, bench_job, *models),
+            "gate_run": partial(_run_gate_level, stimulus, *models),
             "real_time": partial(_power, mapped, stimulus.unqueued),
             "comparison": partial(_power, mapped, partial(stimulus.at, COMPARISON_HZ)),
             "queued": partial(_queued_power, mapped, stimulus),

@@ -6,7 +6,7 @@ import os
 import re
 import tempfile
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from cardiocore import constraints
@@ -63,13 +63,9 @@ def generated_sdc(core: Core) -> str:
         clock: _ports(wire for wire in wires if wire.clock == clock and not wire.is_input)
         for clock in core.clocks
     }
-    return render(
-        "core.sdc.j2",
-        top=core.top,
-        clocks=[*core.clocks],
-        inputs=_ports(wire for wire in wires if wire.is_input),
-        outputs=outputs if len(outputs) > 1 else dict.fromkeys(outputs, "[all_outputs]"),
-    )
+    outputs = outputs if len(outputs) > 1 else dict.fromkeys(outputs, "[all_outputs]")
+    inputs = _ports(wire for wire in wires if wire.is_input)
+    return render("core.sdc.j2", top=core.top, clocks=[*outputs], inputs=inputs, outputs=outputs)
 
 
 def core_sdc(core: Core) -> str:
@@ -78,20 +74,12 @@ def core_sdc(core: Core) -> str:
     return path.read_text(encoding="utf-8-sig") if path.exists() else generated_sdc(core)
 
 
-def _flat_cells(plan: Plan, scratch: Path) -> dict[str, str]:
+def _flat_cells(plan: Plan) -> dict[str, str]:
     """Each cell's type, by the name that flattening gives it."""
-    commands = [
-        *plan.read(scratch),
-        "proc",
-        "flatten -noscopeinfo",
-        "opt",
-        "wreduce",
-        "memory",
-        "opt -full",
-        "techmap",
-        "opt -fast",
-    ]
-    cells = modules_after(commands, scratch)[plan.design.top]["cells"]
+    on_words = ("proc", "flatten -noscopeinfo", "opt", "wreduce", "memory", "opt -full")
+    with tempfile.TemporaryDirectory() as scratch:
+        commands = [*plan.read(Path(scratch)), *on_words, "techmap", "opt -fast"]
+        cells = modules_after(commands, Path(scratch))[plan.design.top]["cells"]
     return {name: cell["type"] for name, cell in cells.items()}
 
 
@@ -136,9 +124,8 @@ def _views(macro: str, locate: Locate) -> Json:
 
 
 def _macro_settings(macros: Mapping[str, str], floor: Floorplan, locate: Locate) -> Json:
-    placed: Json = {
-        kind: _views(kind, locate) | {"instances": {}} for kind in sorted(macros.values())
-    }
+    kinds = sorted(macros.values())
+    placed: Json = {kind: _views(kind, locate) | {"instances": {}} for kind in kinds}
     for name, location in floor.locations.items():
         placed[macros[name]]["instances"][name] = {"location": location, "orientation": "N"}
     # Each is a regular expression, and OpenROAD puts a backslash before a name's brackets.
@@ -160,18 +147,9 @@ def _macro_settings(macros: Mapping[str, str], floor: Floorplan, locate: Locate)
     }
 
 
-def _json(config: Json) -> str:
-    def on_one_line(numbers: re.Match[str]) -> str:
-        return json.dumps(json.loads(numbers[0]))
-
-    return re.sub(r"\[\n[\s\d.,]+\]", on_one_line, json.dumps(config, indent=2)) + "\n"
-
-
 def _librelane_config(core: Core, plan: Plan, wrapper: Path, sdc: Path, locate: Locate) -> str:
     """`wrapper` is the selectable `ecg_ram` on macros. `locate` says how to name a file."""
-    technology, design = plan.technology, plan.design
-    with tempfile.TemporaryDirectory() as scratch:
-        cells = _flat_cells(plan, Path(scratch))
+    technology, design, cells = plan.technology, plan.design, _flat_cells(plan)
     macros = {name: kind for name, kind in cells.items() if kind in technology.macros}
     sizes = {name: macro_size(technology.macros[kind]) for name, kind in macros.items()}
     floor = plan_floor(sizes, _logic_area(cells))
@@ -204,7 +182,9 @@ def _librelane_config(core: Core, plan: Plan, wrapper: Path, sdc: Path, locate: 
         "DECAP_CELLS": [],
         **(_macro_settings(macros, floor, locate) if macros else {}),
     }
-    return _json(config)
+    # A list of numbers stays on one line.
+    text = json.dumps(config, indent=2)
+    return re.sub(r"\[\n[\s\d.,]+\]", lambda found: json.dumps(json.loads(found[0])), text) + "\n"
 
 
 @cache
@@ -213,10 +193,6 @@ def _elaborated(name: str) -> tuple[Design, Structure]:
     design = core_design(core, core.settings())
     with tempfile.TemporaryDirectory() as scratch:
         return design, find_structure(design, Path(scratch))
-
-
-def _from_root(path: Path) -> str:
-    return path.relative_to(RTL_ROOT.parent).as_posix()
 
 
 def constraint_files() -> dict[Path, str]:
@@ -237,12 +213,11 @@ def _dc_description(design: Design, structure: Structure, sdc: Path, locate: Loc
 
 def dc_files() -> dict[Path, str]:
     """Needs Yosys."""
-    return {
-        DC_FOLDER / "cores" / f"{name}.tcl": _dc_description(
-            *_elaborated(name), sdc_path(find_core(name)), _from_root
-        )
-        for name in core_names()
-    }
+    files, from_root = {}, partial(os.path.relpath, start=RTL_ROOT.parent)
+    for name in core_names():
+        text = _dc_description(*_elaborated(name), sdc_path(find_core(name)), from_root)
+        files[DC_FOLDER / "cores" / f"{name}.tcl"] = text
+    return files
 
 
 def _from_config(path: Path) -> str:
@@ -253,12 +228,12 @@ def _from_config(path: Path) -> str:
 def librelane_files() -> dict[Path, str]:
     """Needs Yosys and PDK_ROOT."""
     technology, wrapper = ihp_technology(), LIBRELANE_FOLDER / RAM_SOURCE.name
-    plans = {name: plan_memories(*_elaborated(name), technology) for name in core_names()}
+    cores = {name: find_core(name) for name in core_names()}
+    plans = {n: plan_memories(*_elaborated(n), technology, cores[n].clocks) for n in cores}
     tilings = (tiling for plan in plans.values() for tiling in plan.tilings.values())
     files = {wrapper: ram_wrapper(tilings, selectable=True)}
-    for name, plan in plans.items():
-        core = find_core(name)
-        config = _librelane_config(core, plan, wrapper, sdc_path(core), _from_config)
+    for name, core in cores.items():
+        config = _librelane_config(core, plans[name], wrapper, sdc_path(core), _from_config)
         files[LIBRELANE_FOLDER / name / "config.json"] = config
     return files
 

@@ -125,26 +125,18 @@ class _Reader:
         self._pj = self._pf * volt**2
         self._uw = _unit(_text(library, "leakage_power_unit") or "1nW") / 1e-6
         self._volts = volt * _supply(library)
-        self._named = {
-            (group.group_name, _plain(group.args[0])): group
-            for group in library.groups
-            if group.args
-        }
+        self._named = {(g.group_name, _plain(g.args[0])): g for g in library.groups if g.args}
 
     def library(self) -> Library:
         library = self._library
         cells = [self._cell(group) for group in library.get_groups("cell")]
         for cell in cells:
             cell.check_expressions()
-        wires = [self._wire_load(group) for group in library.get_groups("wire_load")]
-        return Library(
-            _plain(library.args[0]),
-            self._volts,
-            _number(library, "nom_temperature", 25),
-            {cell.name: cell for cell in cells},
-            {wire.name: wire for wire in wires},
-            _text(library, "default_wire_load"),
-        )
+        by_name = {cell.name: cell for cell in cells}
+        wires = {wire.name: wire for wire in map(self._wire_load, library.get_groups("wire_load"))}
+        celsius = _number(library, "nom_temperature", 25)
+        usual_wire = _text(library, "default_wire_load")
+        return Library(_plain(library.args[0]), self._volts, celsius, by_name, wires, usual_wire)
 
     def _wire_load(self, group: Group) -> WireLoad:
         per_length = _number(group, "capacitance") * self._pf
@@ -216,47 +208,31 @@ class _Reader:
             energies += self._energies(power, peers)
         bus_type = self._named.get(("type", attribute("bus_type") or ""))
         indices = _indices(bus_type) if bus_type else ()
-        return Pin(
-            name,
-            is_output,
-            len(indices) or 1,
-            bus_type is not None,
-            float(attribute("capacitance") or 0) * self._pf,
-            attribute("function"),
-            self._arcs(inner("timing")),
-            energies,
-            indices,
-        )
+        width, capacitance = len(indices) or 1, float(attribute("capacitance") or 0) * self._pf
+        function, arcs = attribute("function"), self._arcs(inner("timing"))
+        return Pin(name, is_output, width, capacitance, function, arcs, energies, indices)
 
     def _cell(self, group: Group) -> Cell:
         self._named |= {("type", _plain(kind.args[0])): kind for kind in group.get_groups("type")}
-        ports = [
-            port
-            for port in (*group.get_groups("pin"), *group.get_groups("bus"))
-            if _text(port, "direction") != "internal"
-        ]
+        listed = (*group.get_groups("pin"), *group.get_groups("bus"))
+        ports = [port for port in listed if _text(port, "direction") != "internal"]
         pins = [self._pin(port, _plain(name)) for port in ports for name in port.args]
         states: dict[str, float] = {}
         for state in group.get_groups("leakage_power"):
             when = _text(state, "when") or ""
             states[when] = states.get(when, 0) + _number(state, "value") * self._uw
         usual = states.pop("", _number(self._library, "default_cell_leakage_power") * self._uw)
-        flip_flops = [
-            FlipFlop(
-                _plain(ff.args[0]),
-                _plain(ff.args[1]),
-                _text(ff, "clocked_on") or "",
-                _text(ff, "next_state") or "",
-            )
-            for ff in group.get_groups("ff")
-        ]
+        flip_flop = None
+        for ff in group.get_groups("ff")[:1]:
+            clock, next_state = (_text(ff, key) or "" for key in ("clocked_on", "next_state"))
+            flip_flop = FlipFlop(_plain(ff.args[0]), _plain(ff.args[1]), clock, next_state)
         return Cell(
             _plain(group.args[0]),
             _number(group, "area"),
             _number(group, "cell_leakage_power") * self._uw or usual,
             {pin.name: pin for pin in pins},
             states,
-            flip_flops[0] if flip_flops else None,
+            flip_flop,
             any(group.get_groups(kind) for kind in _OPAQUE_GROUPS)
             or any("three_state" in port for port in ports)
             or any(pin.is_output and pin.function is None for pin in pins),

@@ -61,10 +61,6 @@ def _at_clock(power_uw: float | None, clock_hz: float | None) -> str:
     return f"{_number(power_uw)} at {clock}"
 
 
-def _power(figures: Figures, _: Budget | None) -> str:
-    return _at_clock(figures["power_uw"], figures["clock_hz"])
-
-
 def _queued(figures: Figures, _: Budget | None) -> str:
     clock_hz = figures["queued_clock_hz"]
     return _at_clock(figures["queued_power_uw"], clock_hz) if clock_hz else ""
@@ -84,7 +80,7 @@ def _budget(figures: Figures, budget: Budget | None) -> str:
 
 COLUMNS: Mapping[str, Column] = {
     "Area, mm²": _plain("area_mm2"),
-    "Power with no queue, µW": _power,
+    "Power with no queue, µW": lambda its, _: _at_clock(its["power_uw"], its["clock_hz"]),
     "Power, µW": _plain("power_uw"),
     "Behind a queue, µW": _queued,
     "At 2 MHz, µW": _compared,

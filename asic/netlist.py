@@ -163,14 +163,12 @@ def _nets(bits: Sequence[int | str]) -> list[int]:
 
 
 def from_yosys(top: str, module: Json, cells: Mapping[str, Cell], blocks: Sequence[str]) -> Netlist:
-    ports = {
-        direction: {
-            n: _nets(p["bits"]) for n, p in module["ports"].items() if p["direction"] == direction
-        }
+    inputs, outputs = (
+        {n: _nets(p["bits"]) for n, p in module["ports"].items() if p["direction"] == direction}
         for direction in ("input", "output")
-    }
+    )
     highest = max(net for wire in module["netnames"].values() for net in _nets(wire["bits"]))
-    netlist = Netlist(top, ports["input"], ports["output"], max(highest, HIGH) + 1)
+    netlist = Netlist(top, inputs, outputs, max(highest, HIGH) + 1)
     taken: set[str] = set()
     for path, found in module["cells"].items():
         cell, given = cells[found["type"]], found["connections"]
@@ -186,9 +184,9 @@ def from_yosys(top: str, module: Json, cells: Mapping[str, Cell], blocks: Sequen
         taken.add(name)
         netlist.instances.append(Instance(name, cell, block, pins))
     # What nothing drives is a don't-care.
-    driven = {LOW, HIGH, *netlist.drivers(), *(n for nets in netlist.inputs.values() for n in nets)}
+    driven = {LOW, HIGH, *netlist.drivers(), *(n for nets in inputs.values() for n in nets)}
     at_pins = (nets for instance in netlist.instances for nets in instance.pins.values())
-    for nets in (*netlist.outputs.values(), *at_pins):
+    for nets in (*outputs.values(), *at_pins):
         nets[:] = [net if net in driven else LOW for net in nets]
     return netlist
 

@@ -207,13 +207,6 @@ def _opensta(
     return 1e6 * found, 1e9 / float(period[1])
 
 
-def _even_activity(netlist: Netlist, clock_hz: float) -> Activity:
-    toggles = np.full(netlist.net_count, TOGGLES_A_CYCLE * clock_hz)
-    toggles[netlist.clock_roots] = 2 * clock_hz
-    accesses = {instance.name: (0.0, 0.0) for instance in netlist.instances}
-    return Activity(toggles, 0 * toggles, np.full(netlist.net_count, 0.5), accesses)
-
-
 def _ours(netlist: Netlist, technology: Technology, activity: Activity) -> Floats:
     power = cell_power(netlist, technology, activity)
     switching = [
@@ -263,7 +256,10 @@ def cross_check(plan: Plan, sdc: str, folder: Path) -> list[Comparison]:
     technology = plan.technology
     netlist = synthesise(plan, folder, gated=False)
     theirs, clock_hz = _opensta(netlist, technology, sdc, folder)
-    activity = _even_activity(netlist, clock_hz)
+    toggles = np.full(netlist.net_count, TOGGLES_A_CYCLE * clock_hz)
+    toggles[netlist.clock_roots] = 2 * clock_hz
+    accesses = {instance.name: (0.0, 0.0) for instance in netlist.instances}
+    activity = Activity(toggles, 0 * toggles, np.full(netlist.net_count, 0.5), accesses)
     ours = _ours(netlist, technology, activity)
     recounted = _ours(_as_opensta_reads(netlist, technology), technology, activity)
     cells = [instance.cell.name not in technology.macros for instance in netlist.instances]

@@ -99,10 +99,8 @@ def _pair_flip_flops(netlist: Netlist, folder: Path) -> bool:
         return next(modelled, "") or next((name for name in names if name in known), "")
 
     files = {path: path.read_bytes() for path in (folder / "rtl.aig", folder / "netlist.aig")}
-    ours, theirs = (
-        sorted(name(symbols) for _, symbols in _LATCH_SYMBOLS.findall(text))
-        for text in files.values()
-    )
+    latches = map(_LATCH_SYMBOLS.findall, files.values())
+    ours, theirs = (sorted(name(symbols) for _, symbols in found) for found in latches)
     if ours != theirs or "" in ours or len(set(ours)) < len(ours):
         return False
     for path, text in files.items():

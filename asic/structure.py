@@ -43,24 +43,15 @@ def _instances(
             yield from _instances(modules, cell["type"], [*path, instance])
 
 
-def _is_ram(module: Json) -> bool:
-    return module["attributes"].get("hdlname", "").lstrip("\\") == RAM_SOURCE.stem
-
-
-def _place(cell: Json) -> str:
-    return re.sub(r"\.\d+-.*", "", cell["attributes"].get("src", "the design"))
-
-
 def _check_storage(module: Json) -> None:
     for cell in module["cells"].values():
+        place = re.sub(r"\.\d+-.*", "", cell["attributes"].get("src", "the design"))
         if "dlatch" in cell["type"]:
-            raise RtlError(f"there is a latch at {_place(cell)}")
+            raise RtlError(f"there is a latch at {place}")
         if re.fullmatch(r"\$(adff|aldff|dffsr)e?", cell["type"]):
-            raise InputError(f"{_place(cell)} has an asynchronous reset; a core's is synchronous")
+            raise InputError(f"{place} has an asynchronous reset; a core's is synchronous")
         if not int(cell["parameters"].get("CLK_POLARITY", "1"), 2) and cell["type"] == "$dff":
-            raise InputError(
-                f"{_place(cell)} works on the falling edge; a core uses the rising one"
-            )
+            raise InputError(f"{place} works on the falling edge; a core uses the rising one")
 
 
 def find_structure(design: Design, folder: Path) -> Structure:
@@ -69,7 +60,8 @@ def find_structure(design: Design, folder: Path) -> Structure:
     blocks, rams, other_bits = [], {}, 0
     for path, module in _instances(modules, design.top, []):
         _check_storage(module)
-        if _is_ram(module) and RAM_SOURCE in design.sources:
+        is_ram = module["attributes"].get("hdlname", "").lstrip("\\") == RAM_SOURCE.stem
+        if is_ram and RAM_SOURCE in design.sources:
             (memory,) = module["memories"].values()
             rams[".".join(path)] = Shape(memory["size"], memory["width"])
             if len(path) > 1:

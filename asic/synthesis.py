@@ -1,6 +1,6 @@
 """Maps a design to library cells with Yosys, so that it meets its constraints."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -13,7 +13,6 @@ from cardiocore.asic.technology import Technology
 from cardiocore.asic.timing import CornerTiming, close_hold
 from cardiocore.asic.yosys import modules_after, read_design, stage_libraries
 from cardiocore.models.errors import InputError, ToolError
-from cardiocore.models.streams import MAIN_CLOCK
 from cardiocore.tb.harness.design import Design
 
 # A gate takes less energy than one flip-flop's clock pin, and less area than two multiplexers.
@@ -34,7 +33,7 @@ class Plan:
     structure: Structure
     technology: Technology
     tilings: Mapping[str, Tiling]
-    clocks: tuple[str, ...] = (MAIN_CLOCK,)
+    clocks: tuple[str, ...]
 
     @property
     def macro_files(self) -> list[Path]:
@@ -51,10 +50,7 @@ class Plan:
 
 
 def plan_memories(
-    design: Design,
-    structure: Structure,
-    technology: Technology,
-    clocks: Collection[str] = (MAIN_CLOCK,),
+    design: Design, structure: Structure, technology: Technology, clocks: Collection[str]
 ) -> Plan:
     check_fits_flip_flops(structure.other_bits, f"{design.top}'s own memory")
     tilings = {path: tile(shape, technology) for path, shape in structure.rams.items()}
@@ -124,9 +120,8 @@ def _check_clocks(netlist: Netlist, technology: Technology) -> None:
     for terminal in netlist.terminals(outputs=False):
         is_clock_pin = terminal.pin == technology.clock_pin(terminal.instance.cell)
         if (terminal.net in clocks) != is_clock_pin:
-            raise InputError(
-                f"{terminal.path}: {' and '.join(netlist.clocks)} must be {role}, and nothing else"
-            )
+            named = " and ".join(netlist.clocks)
+            raise InputError(f"{terminal.path}: {named} must be {role}, and nothing else")
 
 
 def synthesise(plan: Plan, folder: Path, *, gated: bool = True, fast: bool = False) -> Netlist:
@@ -166,13 +161,6 @@ class Mapped:
     @property
     def setup_slack_ns(self) -> float:
         return min(corner.setup_slack_ns for corner in self.corners.values())
-
-    @property
-    def hold_slack_ns(self) -> float:
-        return min(corner.hold_slack_ns for corner in self.corners.values())
-
-    def cell_counts(self) -> Counter[str]:
-        return Counter(instance.cell.name for instance in self.netlist.instances)
 
     def area_by_block(self) -> dict[str, dict[str, float]]:
         """mm² of "cell" and "sram", with the estimated clock tree."""

@@ -179,10 +179,8 @@ def _check_areas(technology: Technology) -> None:
     named |= {its.clock_gate.cell} if its.clock_gate else set()
     for path, library in technology.libraries.items():
         for name, cell in library.cells.items():
-            if cell.area <= 0 and (
-                name in named
-                or (cell.outputs and not cell.opaque and name not in technology.unusable)
-            ):
+            mappable = cell.outputs and not cell.opaque and name not in technology.unusable
+            if cell.area <= 0 and (name in named or mappable):
                 raise InputError(f"{path} gives no area for {name}")
 
 
@@ -215,23 +213,16 @@ def _check(technology: Technology) -> None:
         its = macro.family
         controls = (its.clock, its.select, its.write, its.read)
         _check_pins(technology, name, (*controls, its.address, its.data_in, its.data_out))
-        if not 2 <= macro.words <= 1 << macro.address_bits:
-            raise InputError(
-                f"{name} has {macro.address_bits} address bits, not {macro.words} words"
-            )
+        if not 2 <= macro.words <= 1 << (bits := macro.address_bits):
+            raise InputError(f"{name} has {bits} address bits, not {macro.words} words")
 
 
 def _stated_clock_gate(libraries: Iterable[Library], cell_map: CellMap) -> ClockGate | None:
     """Vendors mark clock gates dont_use to keep them out of logic, so that mark bars none."""
-    cells = [cell for library in libraries for cell in library.cells.values() if cell.gate_pins]
-    smallest = min(
-        (cell for cell in cells if not cell_map.bars(cell.name)),
-        key=lambda cell: (cell.dont_use, len(cell.pins), cell.area, cell.name),
-        default=None,
-    )
-    return (
-        ClockGate(smallest.name, *smallest.gate_pins) if smallest and smallest.gate_pins else None
-    )
+    cells = [cell for library in libraries for cell in library.cells.values()]
+    cells.sort(key=lambda cell: (cell.dont_use, len(cell.pins), cell.area, cell.name))
+    gates = (ClockGate(cell.name, *cell.gate_pins) for cell in cells if cell.gate_pins)
+    return next((gate for gate in gates if not cell_map.bars(gate.cell)), None)
 
 
 def load_technology(
@@ -243,14 +234,11 @@ def load_technology(
     for corner, paths in corners.items():
         _check_defined_once(corner, paths)
     libraries = {path: read_liberty(path) for path in corners["typical"]}
-    gate = chosen.clock_gate or _stated_clock_gate(libraries.values(), chosen)
+    if chosen.clock_gate is None:
+        chosen = replace(chosen, clock_gate=_stated_clock_gate(libraries.values(), chosen))
     largest = max(libraries.values(), key=lambda library: len(library.cells))
-    technology = Technology(
-        name or largest.name,
-        {corner: corners[corner] for corner in CORNERS if corners.get(corner)},
-        libraries,
-        replace(chosen, clock_gate=gate),
-    )
+    in_order = {corner: corners[corner] for corner in CORNERS if corners.get(corner)}
+    technology = Technology(name or largest.name, in_order, libraries, chosen)
     _check(technology)
     _check_areas(technology)
     return technology

@@ -1,11 +1,11 @@
 """Setup and hold at each corner with OpenSTA, and the delay cells that mend hold."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from cardiocore.asic.buffering import clock_nets, delay_output, delay_terminal
+from cardiocore.asic.buffering import clock_nets, delay_ends
 from cardiocore.asic.netlist import HIGH, LOW, Netlist
 from cardiocore.asic.technology import Technology
 from cardiocore.asic.templating import TEMPLATES, render
@@ -26,12 +26,9 @@ def run_opensta(
     tool, folder = find_tool("opensta"), folder / corner
     folder.mkdir(exist_ok=True)
     used = {instance.cell.name for instance in netlist.instances}
-    preamble = render(
-        "sta_load.tcl.j2",
-        libraries=stage_libraries(technology.files_with(corner, used), folder),
-        top=netlist.top,
-        wire_load=technology.wire_load and technology.wire_load.name,
-    )
+    libraries = stage_libraries(technology.files_with(corner, used), folder)
+    wire_load = technology.wire_load and technology.wire_load.name
+    preamble = render("sta_load.tcl.j2", libraries=libraries, top=netlist.top, wire_load=wire_load)
     (folder / "netlist.v").write_text(netlist.verilog(), encoding="utf-8")
     (folder / "core.sdc").write_text(sdc, encoding="utf-8")
     (folder / "run.tcl").write_text(f"{preamble}{commands}\nputs {{{_FINISHED}}}\n")
@@ -99,13 +96,6 @@ def _gaps(completeness: str, constant: set[str]) -> list[str]:
     return gaps
 
 
-def _clock_pins(netlist: Netlist, technology: Technology) -> set[str]:
-    """The clock is ideal here, so its edges are left to the tree that layout builds."""
-    clocks = clock_nets(netlist, technology)
-    pins = (pin for outputs in (False, True) for pin in netlist.terminals(outputs=outputs))
-    return {pin.path for pin in pins if pin.net in clocks}
-
-
 def _parse(output: str, constant: set[str], clock_pins: set[str], corner: str) -> CornerTiming:
     slacks: dict[str, dict[str, float]] = {"setup": {}, "hold": {}}
     for check, end, slack in re.findall(r"^@slack (\w+) (\S+) (\S+)$", output, re.MULTILINE):
@@ -118,16 +108,18 @@ def _parse(output: str, constant: set[str], clock_pins: set[str], corner: str) -
     halves = [float(slack) for slack in re.findall(r"^@half (\S+)$", output, re.MULTILINE)]
     edges = re.findall(r"^(\S+) .*VIOLATED", report.partition("max_transition")[2], re.MULTILINE)
     edges = [pin for pin in edges if pin not in clock_pins]
-    return CornerTiming(
-        float(period[1]), slacks["setup"], slacks["hold"], gaps, report.strip(), halves, edges
-    )
+    setup, hold = slacks.values()
+    return CornerTiming(float(period[1]), setup, hold, gaps, report.strip(), halves, edges)
 
 
 def check_timing(
     netlist: Netlist, technology: Technology, sdc: str, folder: Path
 ) -> dict[str, CornerTiming]:
     constant, commands = _constant_ends(netlist), (TEMPLATES / "timing.tcl").read_text()
-    clock_pins = _clock_pins(netlist, technology)
+    # The clock is ideal here, so its edges are left to the tree that layout builds.
+    clocks = clock_nets(netlist, technology)
+    pins = (pin for outputs in (False, True) for pin in netlist.terminals(outputs=outputs))
+    clock_pins = {pin.path for pin in pins if pin.net in clocks}
 
     def at(corner: str) -> CornerTiming:
         output = run_opensta(netlist, technology, corner, sdc, commands, folder)
@@ -144,15 +136,8 @@ def close_hold(
     for _ in range(_MOST_HOLD_ROUNDS):
         corners = check_timing(netlist, technology, sdc, folder)
         early = {end for c in corners.values() for end, slack in c.hold.items() if slack < 0}
-        pins = [pin for pin in netlist.terminals(outputs=False) if pin.path in early]
-        names = netlist.net_names()
-        ports = [net for nets in netlist.outputs.values() for net in nets if names[net] in early]
-        if not (pins or ports):
+        if not delay_ends(netlist, technology, early):
             return corners
-        for net in ports:
-            delay_output(netlist, net, technology)
-        for pin in pins:
-            delay_terminal(netlist, pin, technology)
     return check_timing(netlist, technology, sdc, folder)
 
 
@@ -166,13 +151,11 @@ def edge_warnings(corners: Mapping[str, CornerTiming]) -> list[str]:
     ][:1]
 
 
-def timing_faults(corners: Mapping[str, CornerTiming]) -> list[str]:
-    faults = []
+def timing_faults(corners: Mapping[str, CornerTiming]) -> Iterator[str]:
     for name, corner in corners.items():
         for check, slacks in (("setup", corner.setup), ("hold", corner.hold)):
             end = min(slacks, key=slacks.__getitem__)
             if slacks[end] < 0:
-                faults.append(f"{check} fails by {-slacks[end]:.3f} ns at {end}, {name} corner")
+                yield f"{check} fails by {-slacks[end]:.3f} ns at {end}, {name} corner"
     if gaps := list(dict.fromkeys(gap for corner in corners.values() for gap in corner.gaps)):
-        faults.append(f"the constraints leave {len(gaps)} things unchecked, such as {gaps[0]}")
-    return faults
+        yield f"the constraints leave {len(gaps)} things unchecked, such as {gaps[0]}"

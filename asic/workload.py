@@ -103,10 +103,11 @@ class Intake:
 
 @dataclass(frozen=True)
 class Stimulus:
-    """A core's job, and the part of it over which power is counted."""
+    """A core's job, the part of it over which power is counted, and a shorter one for the bench."""
 
     core: Core
     job: Job
+    bench_job: Job
     start_s: float
     window_s: float
     simulator: str

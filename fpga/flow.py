@@ -27,10 +27,6 @@ from cardiocore.toolchain.tools import Tool, find_tool
 _MILESTONES = ("Executing FLATTEN", "Executing MEMORY_LIBMAP", "Executing DFFLEGALIZE", "ABC: +")
 _MEMORY = re.compile(r"^(?:mapping|using FF mapping for) memory [^.]+\.(\S+)(?: via (\S+))?$", re.M)
 _MEMORY_KINDS = {"LUTRAM": "LUT RAM", "DPR16X4": "LUT RAM", "SPRAM": "SPRAM"}
-# What the placer aims at when it measures Fmax. Missing it is no failure.
-AIM_MHZ = 50.0
-# A board's top level divides its clock down to just under this.
-BOARD_CORE_MHZ = 1.0
 
 # Given a step's name, it watches that step's progress.
 Watcher = Callable[[str], AbstractContextManager[Report]]
@@ -90,12 +86,8 @@ def synthesise(
 ) -> Netlist:
     """The design alone, or inside a board's top level. `folder` is for scratch files."""
     top = board.top if board else design.top
-    script = [
-        *_elaboration(design, board, folder),
-        *tables_as_roms(folder),
-        *(command.format(top=top) for command in family.synthesis),
-        "write_json netlist.json",
-    ]
+    script = [*_elaboration(design, board, folder), *tables_as_roms(folder)]
+    script += [*(line.format(top=top) for line in family.synthesis), "write_json netlist.json"]
     (folder / "synthesis.ys").write_text("\n".join(script) + "\n", encoding="utf-8")
     log = run(find_tool("yosys"), ["-s", "synthesis.ys"], folder, _MILESTONES, progress)
     log.check()
@@ -158,19 +150,10 @@ def implement(design: Design, target: Target, seed: int, watch: Watcher) -> Outc
         if device is None:
             return Outcome(target, netlist, versions)
 
-        placer = f"nextpnr-{family.name}"
+        placer, part = f"nextpnr-{family.name}", board or device
         with watch(f"placing and routing on {device.name}") as progress:
             versions[placer] = nextpnr_version(tools[placer], folder)
-            layout = place_and_route(
-                tools[placer],
-                netlist.module,
-                device,
-                folder,
-                target_mhz=BOARD_CORE_MHZ if board else AIM_MHZ,
-                seed=seed,
-                pins=board.pins if board else None,
-                progress=progress,
-            )
+            layout = place_and_route(tools[placer], netlist.module, part, folder, seed, progress)
         works = not layout.misfit and all(c.fmax_mhz >= c.target_mhz for c in layout.clocks)
         bitstream = pack_bitstream(tools["ecppack"], folder) if board and works else None
         return Outcome(target, netlist, versions, layout, bitstream)

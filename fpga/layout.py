@@ -8,6 +8,7 @@ from itertools import count
 from pathlib import Path
 
 from cardiocore.asic.yosys import Json
+from cardiocore.fpga.boards import Board
 from cardiocore.fpga.families import Device, FlipFlop
 from cardiocore.models.errors import InputError
 from cardiocore.models.streams import MAIN_CLOCK
@@ -15,6 +16,10 @@ from cardiocore.toolchain.pool import Report
 from cardiocore.toolchain.programs import run
 from cardiocore.toolchain.tools import Tool
 
+# What the placer aims at when it measures Fmax. Missing it is no failure.
+_AIM_MHZ = 50.0
+# A board's top level divides its clock down to just under this.
+_BOARD_CORE_MHZ = 1.0
 _CONFIGURATION = "routed.config"
 _MILESTONES = ("Device utilisation", "Running simulated annealing", "Routing..", "Routing complete")
 _SITES = re.compile(r"^Info:\s+(\w+):\s+(\d+)/\s*(\d+)\s+\d+%$", re.M)
@@ -69,23 +74,10 @@ class Layout:
         return min((clock.fmax_mhz for clock in self.clocks), default=None)
 
 
-def _usage(log: str) -> list[Usage]:
-    table = log.partition("Device utilisation")[2]
-    return [
-        Usage(_SITE_NAMES.get(site, site), int(used), int(available))
-        for site, used, available in _SITES.findall(table)
-        if int(used)
-    ]
-
-
 def _misfit(usage: list[Usage], log: str) -> str | None:
-    over = [
-        f"{u.used:,} {u.resource} where there are {u.available:,}"
-        for u in usage
-        if u.used > u.available
-    ]
-    if over:
-        return f"it needs {', and '.join(over)}"
+    if over := [u for u in usage if u.used > u.available]:
+        needs = (f"{u.used:,} {u.resource} where there are {u.available:,}" for u in over)
+        return f"it needs {', and '.join(needs)}"
     refusal = _NO_ROOM.search(log)
     return refusal and f"nextpnr found no room for it ({refusal[1]})"
 
@@ -102,30 +94,27 @@ def _clocks(report: Path) -> list[Clock]:
 
 
 def place_and_route(
-    nextpnr: Tool,
-    module: Json,
-    device: Device,
-    folder: Path,
-    *,
-    target_mhz: float,
-    seed: int,
-    pins: Path | None,
-    progress: Report,
+    nextpnr: Tool, module: Json, part: Device | Board, folder: Path, seed: int, progress: Report
 ) -> Layout:
-    """With `pins`, an ECP5's LPF file, the result stays in `folder` for `pack_bitstream`."""
+    """For a board, the result stays in `folder` for `pack_bitstream`."""
+    device, pins = (part.device, part.pins) if isinstance(part, Board) else (part, None)
     placed = module if pins else _with_port_registers(module, device.flip_flop)
     (folder / "placing.json").write_text(json.dumps({"modules": {"top": placed}}))
     arguments = [
         *device.flags,
         *("--json", "placing.json", "--report", "report.json"),
-        *("--freq", str(target_mhz), "--timing-allow-fail"),
+        *("--freq", str(_BOARD_CORE_MHZ if pins else _AIM_MHZ), "--timing-allow-fail"),
         *("--seed", str(seed)),
     ]
     if pins:
         shutil.copy(pins, folder / "pins.lpf")
         arguments += ["--lpf", "pins.lpf", "--textcfg", _CONFIGURATION]
     log = run(nextpnr, arguments, folder, _MILESTONES, progress)
-    usage = _usage(log.text)
+    usage = [
+        Usage(_SITE_NAMES.get(site, site), int(used), int(available))
+        for site, used, available in _SITES.findall(log.text.partition("Device utilisation")[2])
+        if int(used)
+    ]
     if log.status and (misfit := _misfit(usage, log.text)):
         return Layout(usage, [], misfit, log.text)
     log.check()
@@ -152,11 +141,8 @@ def _clock_ports(module: Json) -> set[str]:
         if pin in _CLOCK_PINS or (pin == "C" and cell["type"].startswith("SB_DFF"))
         for bit in bits
     }
-    return {MAIN_CLOCK} | {
-        name
-        for name, port in module["ports"].items()
-        if port["direction"] == "input" and not clocked.isdisjoint(port["bits"])
-    }
+    inputs = {name: p["bits"] for name, p in module["ports"].items() if p["direction"] == "input"}
+    return {MAIN_CLOCK} | {name for name, bits in inputs.items() if not clocked.isdisjoint(bits)}
 
 
 def _with_port_registers(module: Json, flip_flop: FlipFlop) -> Json:

@@ -52,12 +52,6 @@ def _corner_files(given: Sequence[str]) -> dict[str, list[Path]]:
     return corners
 
 
-def _library_files(arguments: Namespace) -> set[Path]:
-    """Those that the user named."""
-    corners = _corner_files(arguments.liberty or ()).values()
-    return {*filter(None, [arguments.cell_map])}.union(*corners)
-
-
 def _chosen_technology(arguments: Namespace) -> Technology | str:
     """The library, or why there is none."""
     if arguments.liberty:
@@ -70,11 +64,6 @@ def _chosen_technology(arguments: Namespace) -> Technology | str:
         if arguments.record:
             raise InputError(f"a RECORD is for power, which needs a library: {error}") from None
         return str(error)
-
-
-def _default_source() -> str:
-    """The record of our own figures if it is at hand. Nothing is downloaded unasked."""
-    return _USUAL_RECORD if any(map(record_file, places(_USUAL_RECORD))) else example_source()
 
 
 def _check_update(arguments: Namespace, technology: Technology | str) -> None:
@@ -184,12 +173,16 @@ def execute(arguments: Namespace) -> int:
         raise InputError("--update is for cardiocore's own cores; keep --out, and use `compare`")
     if arguments.update:
         _check_update(arguments, technology)
-    source = arguments.record or (_USUAL_RECORD if arguments.update else _default_source())
+    if not (source := arguments.record):
+        # The record of our own figures if it is at hand. Nothing is downloaded unasked.
+        usual = arguments.update or any(map(record_file, places(_USUAL_RECORD)))
+        source = _USUAL_RECORD if usual else example_source()
     simulated = mapped and not arguments.quick
     traffics = [Traffic.read(request, source) if simulated else None for request in requests]
 
     top = arguments.out or (_FOLDER if every else _FOLDER / cores[0].name)
-    inputs = requests[0].files_read(source) | _library_files(arguments)
+    inputs = requests[0].files_read(source) | {*filter(None, [arguments.cell_map])}
+    inputs.update(*_corner_files(arguments.liberty or ()).values())
     folders = [top / core.name if every else top for core in cores]
     for folder in folders:
         check_folder(folder, inputs, _FILES)

@@ -27,15 +27,11 @@ from cardiocore.scripts.output.terminal import FAILED, PASSED, figure, say, say_
 _INCIDENTAL = {"bit_exact", "cycles", "sim_seconds"}
 
 
-def _defined(run: Run) -> list[str]:
-    return [key for key, value in run.figures.items() if value is not None]
-
-
 def _rows(a: Run, b: Run, tolerances: list[Tolerance], arguments: Namespace) -> list[Row]:
-    shared = {*_defined(a)} & {*_defined(b)}
-    if a.kind != b.kind and not shared - _INCIDENTAL:
+    in_a, in_b = ([k for k, value in run.figures.items() if value is not None] for run in (a, b))
+    if a.kind != b.kind and {*in_a} & {*in_b} <= _INCIDENTAL:
         raise InputError(f"{a.path} ({a.kind}) and {b.path} ({b.kind}) have no figure in common")
-    keys = list(dict.fromkeys([*_defined(a), *_defined(b)]))
+    keys = list(dict.fromkeys(in_a + in_b))
     for pattern in (*arguments.only, *arguments.ignore, *(t.pattern for t in tolerances)):
         if pattern is not None and not any(names(pattern, k) for k in (*a.figures, *b.figures)):
             known = ", ".join(key for key in keys if key not in a.details | b.details)
@@ -85,10 +81,8 @@ def _say_blocks(a: Run, b: Run, key: str) -> None:
     if before and after:
         rows = [(name, before.get(name), after.get(name)) for name in {**before, **after}]
         rows.sort(key=lambda row: -abs((row[2] or 0) - (row[1] or 0)))
-        say_table(
-            (f"{key} by block", "A", "B", "change"),
-            [(name, _shown(was), _shown(now), _change(was, now)) for name, was, now in rows],
-        )
+        cells = [(name, _shown(was), _shown(now), _change(was, now)) for name, was, now in rows]
+        say_table((f"{key} by block", "A", "B", "change"), cells)
         say()
 
 
@@ -114,12 +108,10 @@ def _failure(row: Row, tolerance: Tolerance) -> str:
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("a", type=Path, metavar="A", help="a run's folder, result.json or metrics")
     parser.add_argument("b", type=Path, metavar="B", help="the run to check against A")
-    for flag, form, purpose in (
-        ("--tolerance", "[KEY=]N[%]", "how much worse a figure may get (default: 1%%)"),
-        ("--only", "KEY", "compare just these figures; * stands for anything"),
-        ("--ignore", "KEY", "show these figures without checking them"),
-    ):
-        add_repeatable(parser, flag, form, purpose)
+    purpose = "how much worse a figure may get (default: 1%%)"
+    add_repeatable(parser, "--tolerance", "[KEY=]N[%]", purpose)
+    add_repeatable(parser, "--only", "KEY", "compare just these figures; * stands for anything")
+    add_repeatable(parser, "--ignore", "KEY", "show these figures without checking them")
     parser.add_argument("--all", action="store_true", help="show each lead's and corner's too")
 
 

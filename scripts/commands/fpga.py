@@ -26,11 +26,6 @@ _LAYOUT_FIGURES = ("fits", "fmax_mhz")
 _COLUMNS = ("luts", "lutram", "ffs", "bram", "spram", "dsps", "fits", "fmax_mhz")
 
 
-def _score_keys(target: Target) -> list[str]:
-    figures = (*target.family.resources, *(_LAYOUT_FIGURES if target.device else ()))
-    return [f"{target.name}_{figure}" for figure in figures]
-
-
 def _bitstream_name(core: Core, target: Target) -> str:
     return f"{core.name}-{target.title}.bit"
 
@@ -130,10 +125,8 @@ def _write_products(folder: Path, core: Core, outcome: Outcome) -> None:
 def _say_summary(result: Result, targets: list[Target], folder: Path) -> None:
     rows = result["targets"].values()
     columns = [key for key in _COLUMNS if any(key in row for row in rows)]
-    say_table(
-        [result["core"], "device", *columns],
-        ([row["title"], row["device"] or "-", *map(row.get, columns)] for row in rows),
-    )
+    cells = ([row["title"], row["device"] or "-", *map(row.get, columns)] for row in rows)
+    say_table([result["core"], "device", *columns], cells)
     say()
     warn(result["warnings"])
     for target in targets:
@@ -145,9 +138,7 @@ def _say_summary(result: Result, targets: list[Target], folder: Path) -> None:
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("core", metavar="CORE", help=options.CORE)
-    parser.add_argument(
-        "--family", action="append", metavar="NAME", help="xc7, ice40 or ecp5; repeatable"
-    )
+    options.add_repeatable(parser, "--family", "NAME", "xc7, ice40 or ecp5")
     parser.add_argument("--board", metavar="NAME", help="write a bitstream of soc for this board")
     options.add_settings(parser)
     options.add_rtl(parser)
@@ -159,9 +150,13 @@ def execute(arguments: Namespace) -> int:
     core = find_core(arguments.core)
     parameters, rtl = _parameters(core, dict(arguments.set)), arguments.rtl or []
     design = core_design(core, parameters, rtl)
-    targets = choose_targets(core, arguments.family, arguments.board)
+    targets = choose_targets(core, arguments.family or None, arguments.board)
     # The tools take minutes, so a missing one or a misspelt key is refused before any runs.
-    keys = [key for target in targets for key in _score_keys(target)]
+    keys = [
+        f"{target.name}_{figure}"
+        for target in targets
+        for figure in (*target.family.resources, *(_LAYOUT_FIGURES if target.device else ()))
+    ]
     for requirement in arguments.require:
         requirement.value_in({"scores": dict.fromkeys(keys)})
     for target in targets:
@@ -176,10 +171,8 @@ def execute(arguments: Namespace) -> int:
             if arguments.board and outcome.target.board and not outcome.bitstream:
                 raise InputError(f"no bitstream, as {_problem(core, outcome)}")
             _write_products(staging, core, outcome)
-        result = _result(
-            core, outcomes, settings=parameters, rtl=list(map(str, rtl)), seed=arguments.seed
-        )
-        result = checked(result, arguments.require)
+        request = {"settings": parameters, "rtl": list(map(str, rtl)), "seed": arguments.seed}
+        result = checked(_result(core, outcomes, **request), arguments.require)
         write_report(staging, "fpga", result)
     _say_summary(result, targets, folder)
     return report_checks(result)

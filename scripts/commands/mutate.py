@@ -36,21 +36,16 @@ _EXPLAINED_SECONDS = 5
 Row = dict[str, Any]
 
 
-def _sample(checkout: Checkout, core: Core, arguments: Namespace) -> list[Mutant]:
-    """A small core may have fewer than the default, and then all are taken."""
-    mutants = sample_mutants(checkout, core, arguments.faults or _SAMPLE_SIZE, arguments.seed)
-    if len(mutants) < (least := arguments.faults or 1):
-        raise InputError(f"{core.name} has only {len(mutants)} possible mutants, not {least}")
-    return mutants
-
-
 def _fates(
     checkout: Checkout, cores: list[Core], arguments: Namespace, explained: Collection[Identity]
 ) -> dict[str, list[Fate]]:
-    samples = {}
+    # A small core may have fewer than the default, and then all are taken.
+    samples, size, least = {}, arguments.faults or _SAMPLE_SIZE, arguments.faults or 1
     with Progress("choosing mutants") as progress:
         for core in cores:
-            samples[core.name] = _sample(checkout, core, arguments)
+            samples[core.name] = sample_mutants(checkout, core, size, arguments.seed)
+            if (found := len(samples[core.name])) < least:
+                raise InputError(f"{core.name} has only {found} possible mutants, not {least}")
             progress(len(samples) / len(cores))
     files = frozenset(mutant.file for sample in samples.values() for mutant in sample)
     with Runner(checkout.root, checkout.benches(cores), arguments.jobs) as runner:

@@ -5,6 +5,7 @@ import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from cardiocore.models.settings import Option, Parameter, describe
@@ -16,23 +17,20 @@ RECORD = "a WFDB, EDF, DICOM or CSV file, or a PhysioNet name such as ptbdb/pati
 CORE = "a core that `cardiocore cores` lists, or the folder of your own"
 PATIENT = "the patient's ID; ID@CENTRE if two patients share it"
 _SETTING = "a parameter, register or option, as `cardiocore cores CORE` lists them"
+Parse = Callable[[str], float]
 
 
-def number(
-    kind: Callable[[str], float], low: float, high: float, what: str
-) -> Callable[[str], float]:
+def number(kind: Parse, low: float, high: float, what: str) -> Parse:
     def parse(text: str) -> float:
-        try:
+        with suppress(ValueError):
             if low <= kind(text) <= high:
                 return kind(text)
-        except ValueError:
-            pass
         raise ArgumentTypeError(f"{text!r} is not {what}")
 
     return parse
 
 
-def whole(low: int, high: int) -> Callable[[str], float]:
+def whole(low: int, high: int) -> Parse:
     return number(int, low, high, f"a whole number from {low} to {high}")
 
 
@@ -41,8 +39,7 @@ seconds_or_zero = number(float, 0, 1e9, "a number of seconds")
 
 
 def lead_list(text: str) -> tuple[str, ...]:
-    leads = tuple(name.strip() for name in text.split(",") if name.strip())
-    if not leads:
+    if not (leads := tuple(name.strip() for name in text.split(",") if name.strip())):
         raise ArgumentTypeError("it names no lead")
     return leads
 

@@ -35,22 +35,11 @@ def _fit_facts(rebuilt: Rebuilt, calibration: str | None) -> Result:
 
 
 def _method_note(rebuilt: Rebuilt, fitted_s: float, calibration: str | None, chosen: bool) -> str:
-    split = (
-        f"Fitted on {fitted_s:.4g} s of {calibration} and scored on the whole record"
-        if calibration
-        else f"Fitted on the first {fitted_s:.4g} s and scored on the rest"
-    )
+    split = f"Fitted on the first {fitted_s:.4g} s and scored on the rest"
+    if calibration:
+        split = f"Fitted on {fitted_s:.4g} s of {calibration} and scored on the whole record"
     choice = f" {rebuilt.coefficients.chest} was the best chest lead on the fitting data."
     return f"{split}, against the baseline-free original.{choice if chosen else ''}"
-
-
-def _say_leads(rebuilt: Rebuilt) -> None:
-    rows = [
-        [lead, rebuilt.role(lead), *(scores[key] for key in _COLUMNS.values())]
-        for lead, scores in rebuilt.lead_scores.items()
-    ]
-    say()
-    say_table(["lead", "", *_COLUMNS], rows)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -82,7 +71,10 @@ def execute(arguments: Namespace) -> int:
     say_simulation(result)
     say(notes[0] if rebuilt else ". ".join(notes))
     if rebuilt:
-        _say_leads(rebuilt)
+        leads = rebuilt.lead_scores.items()
+        rows = ([n, rebuilt.role(n), *(its[key] for key in _COLUMNS.values())] for n, its in leads)
+        say()
+        say_table(["lead", "", *_COLUMNS], rows)
     say_scores(result, request.core.headline)
     say_ending(result, folder)
     return report_checks(result)

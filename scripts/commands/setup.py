@@ -16,12 +16,6 @@ def _missing() -> list[str]:
     return [found for found in map(tools.locate, tools.CONDA_TOOLS) if isinstance(found, str)]
 
 
-def _installer() -> str | None:
-    # In a shell they are often functions, and only these variables lead to the program.
-    names = (*_INSTALLERS, os.environ.get("MAMBA_EXE"), os.environ.get("CONDA_EXE"))
-    return next(filter(None, (shutil.which(name) for name in names if name)), None)
-
-
 def _install(installer: str) -> bool:
     prefix = tools.managed_prefix()
     say(f"installing Verilator, Icarus and Yosys in {prefix} (1.6 GB, about a minute)")
@@ -69,7 +63,9 @@ def execute(arguments: Namespace) -> int:
     _fetch_opensta()
     if not _missing():
         return PASSED
-    installer = _installer()
+    # In a shell they are often functions, and only these variables lead to the program.
+    names = (*_INSTALLERS, os.environ.get("MAMBA_EXE"), os.environ.get("CONDA_EXE"))
+    installer = next(filter(None, (shutil.which(name) for name in names if name)), None)
     if installer is None:
         cause = "there is no micromamba, mamba or conda to install the tools with"
     elif not _install(installer):

@@ -44,18 +44,14 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.set_defaults(**dict.fromkeys(("seconds", "fs", "units", "netlist", "clock")))
 
 
-def _replay(request: Request, leads: Sequence[str]) -> str:
-    """That of `sim` has the same options, after its record."""
-    program, _, core, _, *flags = shlex.split(request.replay("RECORD", leads))
-    return shlex.join([program, "verify", core, *flags])
-
-
 def _checks_on(request: Request, leads: Sequence[str], folder: Path) -> list[Check]:
     """A simulator that is missing, or cannot build the RTL, is an error in each of its checks."""
-    simulator = request.simulator
+    # The replay line of `sim` has the same options, after its record.
+    program, _, core, _, *flags = shlex.split(request.replay("RECORD", leads))
+    simulator, replay = request.simulator, shlex.join([program, "verify", core, *flags])
     try:
         find_tool(simulator)
-        return verified(request, leads, simulator, _replay(request, leads), folder / FST_FILE)
+        return verified(request, leads, simulator, replay, folder / FST_FILE)
     except ToolError as error:
         first, *rest = (Check("protocol", f"{simulator}: {name}", "error") for name in CHECKS)
         return [replace(first, message=f"not checked on {simulator}: {error}"), *rest]

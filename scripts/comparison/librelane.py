@@ -60,17 +60,6 @@ def _decap_leakage_uw(counts: Counter[str], settings: Mapping[str, Any]) -> Figu
     return sum(count * cells[name].leakage for name, count in counts.items())
 
 
-def _decap_figures(netlist: Path, settings: Mapping[str, Any]) -> dict[str, Figure]:
-    """LibreLane's metrics count the decap cells as fill, though they leak."""
-    counts = Counter(_DECAP.findall(read_text(netlist)))
-    leakage_uw = _decap_leakage_uw(counts, settings) if counts else 0.0
-    return dict(zip(DECAP_KEYS, (counts.total(), leakage_uw), strict=True))
-
-
-def _are_metrics(content: Mapping[str, Any]) -> bool:
-    return any(re.match(r"(design|timing|power|route)__", key) for key in content)
-
-
 def _heading(lines: Sequence[str], path: Path) -> tuple[int, str, list[str]]:
     """Its line, its delimiter and its columns. A spreadsheet may have changed all three."""
     for number, line in enumerate(lines):
@@ -160,18 +149,19 @@ def _under_our_names(numbers: Mapping[str, Figure], period: Figure) -> dict[str,
 
 
 def librelane_run(metrics: Mapping[str, Any], path: Path) -> Run:
-    if not _are_metrics(metrics):
+    if not any(re.match(r"(design|timing|power|route)__", key) for key in metrics):
         raise InputError(f"{path} is neither a result.json of ours nor LibreLane's metrics")
     numbers, settings = _numbers(metrics, path), _settings(path)
     period = as_figure(settings.get("CLOCK_PERIOD"), f"its {RESOLVED_FILE}'s CLOCK_PERIOD", path)
     others = {key: value for key, value in numbers.items() if key not in _THEIR_NAMES}
-    design, netlist = settings.get("DESIGN_NAME"), _netlist(path)
-    decap = _decap_figures(netlist, settings) if netlist else {}
-    return Run(
-        path,
-        LIBRELANE,
-        _under_our_names(numbers, period) | decap | others,
-        {"core": str(design).removeprefix("ecg_"), "PDK": settings.get("PDK")} if design else {},
-        details=frozenset(key for key in others if ":" in key or not goal_of(key)),
-        unstated=_FROM_THE_PERIOD.union(DECAP_KEYS) if period is None else frozenset(),
-    )
+    design, decap = settings.get("DESIGN_NAME"), {}
+    if netlist := _netlist(path):
+        # LibreLane's metrics count the decap cells as fill, though they leak.
+        counts = Counter(_DECAP.findall(read_text(netlist)))
+        leakage_uw = _decap_leakage_uw(counts, settings) if counts else 0.0
+        decap = dict(zip(DECAP_KEYS, (counts.total(), leakage_uw), strict=True))
+    figures = _under_our_names(numbers, period) | decap | others
+    facts = {"core": str(design).removeprefix("ecg_"), "PDK": settings.get("PDK")} if design else {}
+    details = frozenset(key for key in others if ":" in key or not goal_of(key))
+    unstated = _FROM_THE_PERIOD.union(DECAP_KEYS) if period is None else frozenset()
+    return Run(path, LIBRELANE, figures, facts, details, unstated)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 from fnmatch import fnmatchcase
+from functools import partial
 from typing import Self
 
 from cardiocore.models.errors import InputError
@@ -111,12 +112,6 @@ def _why_not_comparable(key: str, a: Run, b: Run) -> str | None:
     return None
 
 
-def _absent(key: str, a: Run, b: Run) -> Outcome:
-    """B fails for lacking a figure, unless no file of its kind has it."""
-    expected = a.kind == b.kind or (spans_layout(a, b) and key in SHARED)
-    return Outcome.MISSING if expected and key not in b.unstated else Outcome.ONLY_IN_A
-
-
 def _meets_timing(key: str, goal: Goal | None, run: Run, asked_by: Run) -> bool | None:
     """Whether this slack or Fmax of `run` meets the constraint of `asked_by`, if that is known."""
     value = run.figures.get(key) or 0
@@ -128,11 +123,9 @@ def _meets_timing(key: str, goal: Goal | None, run: Run, asked_by: Run) -> bool 
 
 
 def _moved(goal: Goal, a: float, b: float, allowance: float) -> Outcome:
-    # A failed check is no matter of degree.
-    if goal is Goal.TRUE:
-        allowance = 0
     worsening = goal.loss(b) - goal.loss(a)
-    if abs(worsening) <= allowance:
+    # A failed check is no matter of degree.
+    if abs(worsening) <= (0 if goal is Goal.TRUE else allowance):
         return Outcome.OK
     return Outcome.REGRESSION if worsening > 0 else Outcome.BETTER
 
@@ -143,24 +136,22 @@ def assess(key: str, a: Run, b: Run, tolerance: Tolerance) -> Row:
     if key in DECAP_KEYS and a.kind == "asic":
         # Our estimate has no decap.
         before = 0
-    goal = goal_of(key)
-
-    def row(outcome: Outcome, reason: str = "") -> Row:
-        return Row(key, before, after, outcome, reason)
-
+    goal, row = goal_of(key), partial(Row, key, before, after)
     if goal is Goal.TRUE and before is None and not after:
         return row(Outcome.REGRESSION)
     if before is None:
         return row(Outcome.ONLY_IN_B)
     if after is None:
-        return row(_absent(key, a, b))
+        # B fails for lacking a figure, unless no file of its kind has it.
+        expected = a.kind == b.kind or (spans_layout(a, b) and key in SHARED)
+        return row(Outcome.MISSING if expected and key not in b.unstated else Outcome.ONLY_IN_A)
     if reason := _why_not_comparable(key, a, b):
         return row(Outcome.NOT_COMPARABLE, reason)
     # Slack lies near zero once timing is closed, so its measure is the cycle.
     scale = (_period_ns(key, a) if goal is Goal.SETUP_SLACK else None) or before
     met, meets = _meets_timing(key, goal, a, a), _meets_timing(key, goal, b, b)
     if met and meets is False:
-        return Row(key, before, after, Outcome.REGRESSION, violated=True)
+        return row(Outcome.REGRESSION, violated=True)
     if goal:
         moved = _moved(goal, before, after, tolerance.allowance(scale))
         # Margin that is lost is no fault, unless a tolerance names the figure.

@@ -9,39 +9,14 @@ from cardiocore.scripts.comparison.run import Figure, Run, as_figure, json_objec
 from cardiocore.scripts.output.folder import RESULT_FILE
 from cardiocore.scripts.output.result import FORMAT_VERSION
 
-_IN_A_FOLDER = (
-    RESULT_FILE,
-    "final/metrics.json",
-    "final/metrics.csv",
-    "metrics.json",
-    "metrics.csv",
-    "state_out.json",
-)
+_METRICS = ("metrics.json", "metrics.csv")
+_IN_A_FOLDER = (RESULT_FILE, *(f"final/{name}" for name in _METRICS), *_METRICS, "state_out.json")
 # Beside `scores`, at the top of result.json.
-_HEADLINES = (
-    "bit_exact",
-    "area_mm2",
-    "power_uw",
-    "clock_hz",
-    "fmax_mhz",
-    "records_scored",
-    "failures",
-    "errors",
-    "cycles",
-    "sim_seconds",
-)
-_CONDITIONS = (
-    "core",
-    "study",
-    "library",
-    "record",
-    "database",
-    "leads",
-    "samples",
-    "stalls",
-    "rtl",
-    "window_s",
-)
+_OF_A_CHIP = ("area_mm2", "power_uw", "clock_hz", "fmax_mhz")
+_OF_A_SIMULATION = ("records_scored", "failures", "errors", "cycles", "sim_seconds")
+_HEADLINES = ("bit_exact", *_OF_A_CHIP, *_OF_A_SIMULATION)
+_SUBJECTS = ("core", "study", "library", "record", "database")
+_CONDITIONS = (*_SUBJECTS, "leads", "samples", "stalls", "rtl", "window_s")
 
 
 def _file(path: Path) -> Path:
@@ -61,19 +36,15 @@ def _file(path: Path) -> Path:
     raise InputError(f"{path} holds no {RESULT_FILE} and no metrics of LibreLane's{advice}")
 
 
-def _faults(result: dict[str, Any], path: Path) -> list[str]:
-    # Those of `mutate` are the ones that it seeded.
-    faults = (result.get("faults") or []) if result["command"] == "asic" else []
-    if not isinstance(faults, list):
-        raise InputError(f"{path}: faults is not a JSON list")
-    return [str(fault) for fault in faults]
+def _listed(holder: dict[str, Any], key: str, path: Path) -> list[Any]:
+    if not isinstance(items := holder.get(key) or [], list):
+        raise InputError(f"{path}: {key} is not a JSON list")
+    return items
 
 
 def _by_block(holder: object, parts: tuple[str, ...], path: Path) -> dict[str, Figure]:
     """The sum of these columns, in each row of the holder's `blocks`."""
-    rows = table(holder or {}, "power", path).get("blocks") or []
-    if not isinstance(rows, list):
-        raise InputError(f"{path}: blocks is not a JSON list")
+    rows = _listed(table(holder or {}, "power", path), "blocks", path)
     return {
         str(row.get("block")): sum(as_figure(row.get(part), part, path) or 0 for part in parts)
         for row in (table(row, "a block", path) for row in rows)
@@ -115,7 +86,8 @@ def _our_run(result: dict[str, Any], path: Path) -> Run:
         {key: as_figure(value, key, path) for key, value in (values | of_leads).items()},
         conditions | table(result.get("settings") or {}, "settings", path),
         details=frozenset(of_leads),
-        faults=_faults(result, path),
+        # Those of `mutate` are the ones that it seeded.
+        faults=[*map(str, _listed(result, "faults", path))] if result["command"] == "asic" else [],
         fast_enough=_fast_enough(result, path) if result["command"] == "fpga" else {},
         blocks=_blocks(result, path) if result["command"] == "asic" else {},
     )

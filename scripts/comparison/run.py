@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -60,9 +61,7 @@ def table(value: object, name: str, path: Path) -> dict[str, Any]:
 def as_figure(value: object, name: str, path: Path) -> Figure:
     if value is None:
         return None
-    try:
+    with suppress(OverflowError):
         if isinstance(value, int | float):
             return value if math.isfinite(value) else None
-    except OverflowError:
-        pass
     raise InputError(f"{path}: {name} is {value!r:.60}, not a number")

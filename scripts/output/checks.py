@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal, Self
@@ -35,12 +36,9 @@ class Requirement(Limit):
 
     @classmethod
     def parse(cls, text: str) -> Self:
-        if match := _FORM.fullmatch(text):
-            try:
-                limit = float(_TRUTH.get(match[3].lower(), match[3]))
-            except ValueError:
-                limit = math.nan
-            if math.isfinite(limit):
+        match = _FORM.fullmatch(text)
+        with suppress(ValueError):
+            if match and math.isfinite(limit := float(_TRUTH.get(match[3].lower(), match[3]))):
                 return cls(match[1], match[2], limit, "your --require")
         raise InputError(
             f"--require {text}: write it as 'KEY>=NUMBER', in quotes so that the shell keeps the >"
@@ -57,10 +55,8 @@ class Requirement(Limit):
 
     def value_in(self, result: Mapping[str, Any]) -> float:
         """KEY is a score, a number at the top of result.json, or LEAD.score. NaN if undefined."""
-        numbers = {
-            k: v for k, v in result.items() if isinstance(v, int | float) or k == "bit_exact"
-        }
-        numbers |= result["scores"]
+        top = {k: v for k, v in result.items() if isinstance(v, int | float) or k == "bit_exact"}
+        numbers = top | result["scores"]
         of_leads = {
             f"{lead}.{key}": value
             for lead, scores in result.get("lead_scores", {}).items()

@@ -4,7 +4,7 @@ import logging
 import time
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import CancelledError
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache
 from queue import Empty, SimpleQueue
@@ -65,10 +65,6 @@ def run_if_alike(job: Job, digest: str) -> Outcome | Declined:
     return outcome
 
 
-def _first_line(error: BaseException) -> str:
-    return str(error).strip().partition("\n")[0] or type(error).__name__
-
-
 def _on_worker(job: Job, digest: str) -> tuple[str, Outcome | Declined | ToolError]:
     try:
         return get_worker().address, run_if_alike(job, digest)
@@ -124,17 +120,17 @@ class _ClusterPool:
                     f"{job.suite}: every worker that took {job.task.name} died, the last at "
                     f"{error.last_worker.address}; it may have run out of memory"
                 )
+            first_line = str(error).strip().partition("\n")[0] or type(error).__name__
             raise ToolError(
-                f"the cluster at {self._address} cannot run a job ({_first_line(error)}); "
+                f"the cluster at {self._address} cannot run a job ({first_line}); "
                 "its scheduler and its workers need this machine's cardiocore"
             )
         worker, answer = future.result(ANSWER_S)
         if isinstance(answer, Outcome):
             return answer
-        cause = (
-            answer.cause(self._seen_by(job).contents) if isinstance(answer, Declined) else answer
-        )
-        raise ToolError(f"the worker at {worker} cannot run {job.suite}: {cause}")
+        if isinstance(answer, Declined):
+            answer = answer.cause(self._seen_by(job).contents)
+        raise ToolError(f"the worker at {worker} cannot run {job.suite}: {answer}")
 
     def next_done(self) -> tuple[Job, Outcome]:
         with self._connected():
@@ -151,24 +147,13 @@ class _ClusterPool:
 
 
 @contextmanager
-def _quiet_dask() -> Iterator[None]:
-    """It logs a traceback for each failure that we report in one line."""
-    logger = logging.getLogger("distributed")
-    loggers = [logger, logger.getChild("client")]
-    levels = [each.level for each in loggers]
-    try:
-        for each in loggers:
-            each.setLevel(logging.CRITICAL + 1)
-        yield
-    finally:
-        for each, level in zip(loggers, levels, strict=True):
-            each.setLevel(level)
-
-
-@contextmanager
 def cluster_pool(address: str, seen_by: Callable[[Job], Snapshot]) -> Iterator[Pool[Job, Outcome]]:
     """A worker takes a job only if it sees what `seen_by` gives."""
-    with _quiet_dask():
+    with ExitStack() as stack:
+        # Dask logs a traceback for each failure that we report in one line.
+        for logger in map(logging.getLogger, ("distributed", "distributed.client")):
+            stack.callback(logger.setLevel, logger.level)
+            logger.setLevel(logging.CRITICAL + 1)
         try:
             client = Client(address, timeout=ANSWER_S, set_as_default=False)
         except (ValueError, TypeError) as error:

@@ -11,7 +11,7 @@ from typing import Any, Self
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.core_folder import SUITE_FILE
-from cardiocore.models.evaluation import Headed, Scored, Table, columns_of
+from cardiocore.models.evaluation import Headed, Scored, columns_of
 from cardiocore.models.records.sources import as_path, places, record_file
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.output.guard import files_of_record
@@ -80,8 +80,7 @@ def of_own_core(locator: str) -> Snapshot:
 
 def of_record(source: str) -> Snapshot:
     """Empty if the record is not at hand: nothing is downloaded."""
-    main = next(filter(None, map(record_file, places(source))), None)
-    if main is None:
+    if (main := next(filter(None, map(record_file, places(source))), None)) is None:
         return Snapshot.of({})
     files = files_of_record(main)
     return Snapshot.of({f"{os.path.relpath(p, main.parent)} of record {source}": p for p in files})
@@ -125,14 +124,10 @@ def encoded(outcome: Outcome) -> dict[str, Any]:
     return vars(outcome) | {"task": None, "scored": vars(outcome.scored) | {"tables": tables}}
 
 
-def _table(columns: list[str], rows: list[dict[str, Any]]) -> Table:
-    table = Headed(rows)
-    table.columns = columns
-    return table
-
-
 def decoded(job: Job, fields: dict[str, Any]) -> Outcome:
     scored = fields["scored"]
-    tables = {name: _table(*parts) for name, parts in scored["tables"].items()}
+    tables = {name: Headed(rows) for name, (_, rows) in scored["tables"].items()}
+    for name, (columns, _) in scored["tables"].items():
+        tables[name].columns = columns
     scored = Scored(**scored | {"leads": tuple(scored["leads"]), "tables": tables})
     return replace(Outcome(**fields), task=job.task, scored=scored)

@@ -58,13 +58,12 @@ class Suite:
         names = [self.core, self.database, *self.settings.keys()]
         if not isinstance(self.leads, list | None):
             raise TypeError(f"leads is {self.leads!r}, not a list")
-        for values, kind, what in (
-            (numbers, int | float, "number"),
-            ([*names, *(self.leads or ())], str, "name"),
-        ):
-            for value in values:
-                if not isinstance(value, kind):
-                    raise TypeError(f"{value!r} is not a {what}")
+        for value in numbers:
+            if not isinstance(value, int | float):
+                raise TypeError(f"{value!r} is not a number")
+        for name in (*names, *(self.leads or ())):
+            if not isinstance(name, str):
+                raise TypeError(f"{name!r} is not a name")
         return self
 
     def save(self, path: Path) -> None:
@@ -117,13 +116,10 @@ class Suite:
 
     def regressions(self, result: Result) -> list[str]:
         """Each known record is compared, and the summary if the records are the same ones."""
-        rows = _rows(result)
-        found = [
-            line
-            for name, row in rows.items()
-            if row["status"] != "error"
-            for line in self._worse(name, self.records.get(name, {}), row)
-        ]
+        rows, found = _rows(result), list[str]()
+        for name, row in rows.items():
+            if row["status"] != "error":
+                found += self._worse(name, self.records.get(name, {}), row)
         if rows.keys() == self.records.keys() and not result["errors"]:
             found += self._worse("the whole database", self.summary, result["scores"])
         return found

@@ -33,6 +33,10 @@ def house_style() -> Iterator[None]:
         yield
 
 
+def new_figure(height_inches: float) -> Figure:
+    return Figure((PAGE_WIDTH_INCHES, height_inches), layout="constrained")
+
+
 def data_uri(figure: Figure, *, vector: bool = False) -> str:
     image = io.BytesIO()
     if vector:

@@ -4,18 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from cardiocore.models.evaluation import Table
-from cardiocore.scripts.report.canvas import (
-    ACCENT,
-    COLOURS,
-    INK,
-    PAGE_WIDTH_INCHES,
-    data_uri,
-    house_style,
-)
+from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK, data_uri, house_style, new_figure
 from cardiocore.scripts.report.names import label
 
 _COLUMNS = 3
@@ -25,7 +17,7 @@ _PARTS = {"leakage_uw": "leakage", "clock_uw": "clock", "logic_uw": "logic", "sr
 def spread_image(records: Table, keys: Sequence[str]) -> str:
     """Each of these scores in every record, sorted."""
     rows = -(-len(keys) // _COLUMNS)
-    figure = Figure((PAGE_WIDTH_INCHES, 2.1 * rows), layout="constrained")
+    figure = new_figure(2.1 * rows)
     for place, key in enumerate(keys, 1):
         values = np.sort(np.array([row.get(key) for row in records], dtype=float))
         axes = figure.add_subplot(rows, _COLUMNS, place)
@@ -41,7 +33,7 @@ def strips_image(rows: Table, line: str, claims: Mapping[str, float | None]) -> 
     names = list(dict.fromkeys(str(row[line]) for row in rows))
     places = np.array([names.index(str(row[line])) for row in rows])
     with house_style():
-        figure = Figure((PAGE_WIDTH_INCHES, 0.9 + 0.27 * len(names)), layout="constrained")
+        figure = new_figure(0.9 + 0.27 * len(names))
         (panels,) = figure.subplots(1, len(claims), sharey=True, squeeze=False)
         for axes, (key, claim) in zip(panels, claims.items(), strict=True):
             values = np.array([row[key] for row in rows], dtype=float)
@@ -58,7 +50,7 @@ def strips_image(rows: Table, line: str, claims: Mapping[str, float | None]) -> 
 def power_image(blocks: Sequence[Mapping[str, Any]]) -> str:
     """Each block's power, as stacked bars."""
     rows = sorted(blocks, key=lambda row: row["total_uw"])
-    figure = Figure((PAGE_WIDTH_INCHES, 0.9 + 0.2 * len(rows)), layout="constrained")
+    figure = new_figure(0.9 + 0.2 * len(rows))
     axes, left = figure.add_subplot(), np.zeros(len(rows))
     for (key, name), colour in zip(_PARTS.items(), COLOURS[: len(_PARTS)], strict=True):
         widths = np.array([row[key] for row in rows])

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from cardiocore.models.arrays import Bools, Floats
+from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import first_where, sample_times
 from cardiocore.models.core import Core
 from cardiocore.models.evaluation import Evaluation, Plot
@@ -45,17 +45,6 @@ def _opening(plot: Plot, start_s: float, panels: Sequence[int]) -> str:
     return paper_image(plot, start_s, _OPENING_SECONDS, [[p] for p in panels[:_OPENING_LEADS]])
 
 
-def _filter_agreement(plot: Plot, evaluation: Evaluation, invalid: Bools) -> dict[str, str]:
-    *_, reference, result = plot.curves.values()
-    leads = zip(evaluation.lead_scores.items(), reference.T, result.T, ~invalid.T, strict=True)
-    return agreement_images(
-        {
-            lead: Compared.of("", wanted[valid], found[valid], scores)
-            for (lead, scores), wanted, found, valid in leads
-        }
-    )
-
-
 def of_plots(
     plots: Sequence[Plot], evaluation: Evaluation, core: Core | None, record: Record | None
 ) -> Pictures:
@@ -72,7 +61,13 @@ def of_plots(
     opening = _opening(plot, math.floor(plot.time_s[first]), range(len(plot.panels)))
     if record and isinstance(core, Filter) and "bias_uv" in evaluation.scores:
         invalid = invalid_at(record, len(plot.time_s), core.rate_hz)
-        return Pictures(opening, _filter_agreement(plot, evaluation, invalid))
+        *_, reference, result = plot.curves.values()
+        leads = zip(evaluation.lead_scores.items(), reference.T, result.T, ~invalid.T, strict=True)
+        compared = {
+            lead: Compared.of("", wanted[valid], found[valid], scores)
+            for (lead, scores), wanted, found, valid in leads
+        }
+        return Pictures(opening, agreement_images(compared))
     return Pictures(opening)
 
 
@@ -117,18 +112,12 @@ def of_twelve_leads(rebuilt: Rebuilt, result: Result, stream: bytes) -> Pictures
         if rebuilt.role(lead) == "rebuilt" and not math.isnan(scores[lead]["r2_percent"])
     )
     opening = sorted({STANDARD_LEADS.index("II"), *(at for _, at in ranked[:1] + ranked[-1:])})
-    compared = {
-        lead: Compared.of(
-            rebuilt.role(lead),
-            *paired_samples(rebuilt.original, twelve, STANDARD_LEADS.index(lead), scored_from),
-            scores[lead],
-        )
-        for lead in scores
-    }
+    compared = {}
+    for lead, its in scores.items():
+        pair = paired_samples(rebuilt.original, twelve, STANDARD_LEADS.index(lead), scored_from)
+        compared[lead] = Compared.of(rebuilt.role(lead), *pair, its)
     grid = [[row, row + _LIMB_LEADS] for row in range(_LIMB_LEADS)]
-    return Pictures(
-        _opening(plot, start_s, opening),
-        agreement_images(compared),
-        paper_image(plot, start_s, _TWELVE_SECONDS, grid),
-        *_measured(rebuilt, result, stream, start_s),
-    )
+    strip = _opening(plot, start_s, opening)
+    sheet = paper_image(plot, start_s, _TWELVE_SECONDS, grid)
+    measurements, method = _measured(rebuilt, result, stream, start_s)
+    return Pictures(strip, agreement_images(compared), sheet, measurements, method)

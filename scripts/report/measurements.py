@@ -81,12 +81,8 @@ class Meter:
             return None
         edge_ms = max(times[0] - self.start_ms, stop_ms - times[-1], 1)
         usual_ms = max(_EDGE_INTERVALS * float(np.median(intervals)), _LEAST_EDGE_MS)
-        if (
-            edge_ms > usual_ms
-            or not in_rhythm(np.array([edge_ms, *np.diff(times), *intervals])).all()
-        ):
-            return None
-        return mean_rate_bpm(np.array(intervals))
+        steady = in_rhythm(np.array([edge_ms, *np.diff(times), *intervals])).all()
+        return mean_rate_bpm(np.array(intervals)) if edge_ms <= usual_ms and steady else None
 
     def _median_ms(self, measure: int, stop_ms: float) -> float | None:
         """Of the beats that lie whole in the window, if most have it.
@@ -103,10 +99,9 @@ class Meter:
         stop_ms = min(self.stop_ms, end_ms)
         values = [("Rate", self._rate_bpm(stop_ms), "bpm")]
         values += [(name, self._median_ms(at, stop_ms), "ms") for name, at in _INTERVALS.items()]
+        blank = dead or self._no_signal
         return "  ·  ".join(
-            f"{name} —"
-            if value is None or dead or self._no_signal
-            else f"{name} {value:.0f} {unit}"
+            f"{name} —" if blank or value is None else f"{name} {value:.0f} {unit}"
             for name, value, unit in values
         )
 

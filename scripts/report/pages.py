@@ -69,15 +69,13 @@ def write_record_report(
         {"lead": lead, **({"role": rebuilt.role(lead)} if rebuilt else {}), **scores}
         for lead, scores in evaluation.lead_scores.items()
     ]
+    groups = (evaluation.sections or {"": list(evaluation.scores)}).items()
+    sections = {title: {k: evaluation.scores[k] for k in keys} for title, keys in groups if keys}
     write_report(
         folder,
         "record",
         result,
-        sections={
-            title: {key: evaluation.scores[key] for key in keys}
-            for title, keys in (evaluation.sections or {"": list(evaluation.scores)}).items()
-            if keys
-        },
+        sections=sections,
         leads=leads,
         plots=plot_images(evaluation.plots),
         pairs=pairs_image(evaluation.tables.values()),

@@ -61,9 +61,8 @@ def paper_image(plot: Plot, start_s: float, seconds: float, grid: Sequence[Seque
     rows = range(*np.searchsorted(plot.time_s, [start_s, start_s + seconds]))
     across = (plot.time_s[rows.start : rows.stop] - start_s) * MM_PER_SECOND
     shape = len(plot.time_s), len(plot.panels)
-    heights = MM_PER_MV * np.array(
-        [np.reshape(curve, shape)[rows.start : rows.stop] for curve in plot.curves.values()]
-    )
+    curves = [np.reshape(curve, shape)[rows.start : rows.stop] for curve in plot.curves.values()]
+    heights = MM_PER_MV * np.array(curves)
     # An electrode's offset would put a lead off the paper. All its curves move together.
     heights -= np.ma.median(np.ma.masked_invalid(heights[-1]), axis=0).filled(0)
     figure, top, column_mm = Figure(), 0.0, seconds * MM_PER_SECOND + _SQUARE_MM

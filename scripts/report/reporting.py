@@ -59,9 +59,8 @@ def reporting(
         by_rtl = isinstance(error, RtlError)
         cause = str(error) if by_rtl else f"it crashed with {type(error).__name__}: {error}"
         result = new_result(command, None, **facts, scores={}, settings={}, warnings=[])
-        result = checked(
-            result | {"bit_exact": False if by_rtl else None}, (), [Check.of("run", command, cause)]
-        )
+        result["bit_exact"] = False if by_rtl else None
+        result = checked(result, checks=[Check.of("run", command, cause)])
         with staged(folder, inputs) as staging:
             if JUNIT_FILE in names:
                 write_junit(staging, result, {})

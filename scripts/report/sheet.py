@@ -12,7 +12,7 @@ import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontEntry, fontManager, get_font
+from matplotlib.font_manager import fontManager, get_font
 from matplotlib.patches import Rectangle
 
 from cardiocore.models.reconstruction.personal import (
@@ -192,30 +192,19 @@ def save_sheet(sheet: Sheet, path: Path) -> list[str]:
     with house_style(), matplotlib.rc_context({"font.family": families, "savefig.bbox": None}):
         figure = Figure(figsize=(PAGE_MM[0] / MM_PER_INCH, PAGE_MM[1] / MM_PER_INCH))
         bottom_mm = PAGE_MM[1] - PAPER_TOP_MM - _PAPER_MM[1]
-        axes = figure.add_axes(
-            tuple(np.divide([PAPER_LEFT_MM, bottom_mm, *_PAPER_MM], 2 * PAGE_MM))
-        )
+        box_mm = [PAPER_LEFT_MM, bottom_mm, *_PAPER_MM]
+        axes = figure.add_axes(tuple(np.divide(box_mm, 2 * PAGE_MM)))
         rule(axes, *_PAPER_MM)
         for zero in ROW_ZEROS_MM:
             draw_pulse(axes, -zero)
         _draw_leads(axes, sheet)
         _draw_rhythm(axes, sheet)
         _write_words(axes, sheet, title, origin)
-        figure.savefig(
-            path,
-            format=path.suffix.lower()[1:],
-            dpi=PIXELS_PER_MM * MM_PER_INCH,
-            metadata={"Title": sheet.title},
-        )
+        form, dpi = path.suffix.lower()[1:], PIXELS_PER_MM * MM_PER_INCH
+        figure.savefig(path, format=form, dpi=dpi, metadata={"Title": sheet.title})
     if (title, origin) == (sheet.title, sheet.origin):
         return []
     return ["no installed font has all the letters of the name; the sheet gives their code points"]
-
-
-def _regular_fonts() -> list[FontEntry]:
-    fonts = (f for f in fontManager.ttflist if (f.style, f.weight) == ("normal", 400))
-    fonts = (font for font in fonts if _FONT_OF_BOXES not in font.name)
-    return sorted(fonts, key=lambda font: (font.name != _FONT, "Sans" not in font.name, font.name))
 
 
 def drawable(*texts: str) -> tuple[list[str], list[str]]:
@@ -223,7 +212,9 @@ def drawable(*texts: str) -> tuple[list[str], list[str]]:
     # Joiners and the like shape their neighbours, and need no glyph.
     missing = {letter for letter in "".join(texts) if unicodedata.category(letter) != "Cf"}
     families = [_FONT]
-    for entry in _regular_fonts():
+    regular = (f for f in fontManager.ttflist if (f.style, f.weight) == ("normal", 400))
+    fonts = (font for font in regular if _FONT_OF_BOXES not in font.name)
+    for entry in sorted(fonts, key=lambda f: (f.name != _FONT, "Sans" not in f.name, f.name)):
         if not missing:
             break
         with suppress(OSError, RuntimeError):

@@ -1,11 +1,13 @@
 """A core's curves against time: the whole record, and a few seconds close up."""
 
+from itertools import cycle
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from cardiocore.models.arrays import Floats
-from cardiocore.models.blocks import Array, picked, spans, width_of
+from cardiocore.models.blocks import picked, spans, width_of
 from cardiocore.models.evaluation import Plot
 from cardiocore.scripts.report.canvas import COLOURS, PAGE_WIDTH_INCHES, data_uri
 
@@ -33,36 +35,19 @@ def _envelope(time_s: Floats, values: Floats) -> tuple[Floats, Floats]:
 
 def _draw(axes: Axes, plot: Plot, panel: int, span: slice) -> None:
     marker = "o" if len(plot.time_s) <= _MOST_MARKERS else ""
-    for index, (name, curve) in enumerate(plot.curves.items()):
+    colours = cycle(COLOURS)
+    for name, curve in plot.curves.items():
         values = np.reshape(curve, (len(plot.time_s), len(plot.panels)))[span, panel]
-        axes.plot(
-            *_envelope(plot.time_s[span], values),
-            color=COLOURS[index % len(COLOURS)],
-            linewidth=0.8,
-            marker=marker,
-            markersize=3,
-            label=name,
-        )
+        points = _envelope(plot.time_s[span], values)
+        axes.plot(*points, color=next(colours), lw=0.8, marker=marker, markersize=3, label=name)
     first = np.reshape(next(iter(plot.curves.values())), (len(plot.time_s), -1))[:, panel]
     shown = range(len(plot.time_s))[span]
-    for index, (name, at) in enumerate(plot.marks.items(), len(plot.curves)):
+    for name, at in plot.marks.items():
         at = at[(at >= shown.start) & (at < shown.stop)]
-        colour = COLOURS[index % len(COLOURS)]
         size = 4 if len(at) <= _MOST_MARKERS else 1
         at = at[:: 1 + len(at) // _MOST_MARKS]
         points = picked(plot.time_s, at), picked(first, at)
-        axes.plot(*points, "o", color=colour, markersize=size, label=name)
-
-
-def _panels(rows: int, views: int) -> tuple[Figure, Array]:
-    """With fixed margins, as measuring the labels takes longer than drawing the figure."""
-    width, height = PAGE_WIDTH_INCHES, _TOP + _BOTTOM + _ROW * rows
-    figure = Figure((width, height))
-    figure.subplots_adjust(
-        _LEFT / width, _BOTTOM / height, 1 - _RIGHT / width, 1 - _TOP / height, 0.18, 0.22
-    )
-    ratios = [3, 2][:views]
-    return figure, figure.subplots(rows, views, sharex="col", squeeze=False, width_ratios=ratios)
+        axes.plot(*points, "o", color=next(colours), markersize=size, label=name)
 
 
 def traces_image(plot: Plot) -> str:
@@ -70,7 +55,13 @@ def traces_image(plot: Plot) -> str:
     if len(plot.time_s) > _MOST_POINTS:
         middle = plot.time_s[len(plot.time_s) // 2]
         views.append(slice(*np.searchsorted(plot.time_s, [middle, middle + _CLOSE_UP_SECONDS])))
-    figure, grid = _panels(len(plot.panels), len(views))
+    rows, ratios = len(plot.panels), [3, 2][: len(views)]
+    width, height = PAGE_WIDTH_INCHES, _TOP + _BOTTOM + _ROW * rows
+    figure = Figure((width, height))
+    # The margins are fixed, as measuring the labels takes longer than drawing the figure.
+    margins = _LEFT / width, _BOTTOM / height, 1 - _RIGHT / width, 1 - _TOP / height
+    figure.subplots_adjust(*margins, 0.18, 0.22)
+    grid = figure.subplots(rows, len(views), sharex="col", squeeze=False, width_ratios=ratios)
     for panel, (name, row) in enumerate(zip(plot.panels, grid, strict=True)):
         row[0].set_ylabel(f"{name[:20]}\n{plot.unit}".strip())
         for axes, span in zip(row, views, strict=True):

@@ -1,6 +1,6 @@
 """Takes every record of a database through a core, several at once."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -8,10 +8,10 @@ from typing import Literal
 
 from cardiocore.models.errors import InputError, ToolError
 from cardiocore.models.evaluation import Plot, Scored, Scores
-from cardiocore.scripts.parallel import in_parallel
 from cardiocore.scripts.scoring.measure import Watching, simulate
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.twelve_leads import can_rebuild, measure_rebuilt
+from cardiocore.toolchain.pool import Report, in_parallel
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ def score_task(request: Request, task: Task) -> Outcome:
     watching = Watching(task.waves, fst=task.fst)
     try:
         if task.calibration or can_rebuild(request, task.source):
-            measured = measure_rebuilt(request, task.source, task.calibration, watching).measured
+            measured, *_ = measure_rebuilt(request, task.source, task.calibration, watching)
         else:
             measured = simulate(request, task.source, request.read(task.source), watching)
     except InputError as error:
@@ -76,7 +76,7 @@ def score_task(request: Request, task: Task) -> Outcome:
 
 
 def score_tasks(
-    request: Request, tasks: Sequence[Task], jobs: int | None, progress: Callable[[float], None]
+    request: Request, tasks: Sequence[Task], jobs: int | None, progress: Report
 ) -> list[Outcome]:
     """One outcome for each task, in their order."""
     return in_parallel(partial(score_task, request), tasks, jobs, progress)

@@ -13,6 +13,7 @@ from cardiocore.scripts.output.checks import Check, Kind
 from cardiocore.scripts.output.folder import safe_name
 from cardiocore.scripts.output.terminal import Progress, say
 from cardiocore.scripts.scoring.request import Request
+from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.failure import Failure, explained
 from cardiocore.tb.harness.trial import Trial, prepare_job, run_trial
 
@@ -55,13 +56,14 @@ def _failed_check(kind: Kind, name: str, failure: Failure, replay: str | None) -
 
 def simulate(request: Request, source: str, record: Record, watching: Watching) -> Measured:
     """RTL that hangs or drives X gives a result too, so that no earlier one stands in for it."""
+    stalls, clock_hz = request.stalls, request.clock_hz
     try:
         trial = run_trial(
             request.core,
             record,
             request.settings,
             simulator=request.simulator,
-            pacing=request.pacing,
+            pacing=Pacing(request.seed, stalls, stalls, bool(clock_hz), clock_hz),
             rtl=request.rtl,
             with_model=request.with_model,
             waves=watching.waves,

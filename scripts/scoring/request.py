@@ -17,7 +17,6 @@ from cardiocore.models.records import Record, choose_leads, lead_names, read_rec
 from cardiocore.models.records.sources import places, record_file
 from cardiocore.models.settings import Settings, Text
 from cardiocore.scripts.output.guard import files_named_by, files_of_source
-from cardiocore.tb.harness.bulk import Pacing
 from cardiocore.tb.harness.design import as_variant, core_design
 from cardiocore.tb.harness.gate_level import as_netlist
 from cardiocore.tb.harness.trial import check_lead_count, limit_of
@@ -91,10 +90,6 @@ class Request:
         return as_variant(find_core(self.locator), self.rtl)
 
     @property
-    def pacing(self) -> Pacing:
-        return Pacing(self.seed, self.stalls, self.stalls, bool(self.clock_hz), self.clock_hz)
-
-    @property
     def subject(self) -> str:
         names = ", ".join(map(str, self.rtl))
         return f"{self.core_name} with {names}" if names else self.core_name
@@ -111,9 +106,8 @@ class Request:
     def files_read(self, *sources: str | None) -> set[Path]:
         """Those that the options name, and those of these records."""
         named = {*self.core.source_paths(), *self.rtl, *self.cells, *filter(None, [self.netlist])}
-        return named.union(
-            files_named_by(self.settings), *map(files_of_source, filter(None, sources))
-        )
+        records = map(files_of_source, filter(None, sources))
+        return named.union(files_named_by(self.settings), *records)
 
     def leads_in(self, source: str) -> list[str]:
         return lead_names(source, fs=self.fs, units=self.units)

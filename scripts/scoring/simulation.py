@@ -20,11 +20,10 @@ from cardiocore.models.records import Record, select_leads
 from cardiocore.models.records.channels import Samples, millivolts_in
 from cardiocore.models.records.leads import distinct_names
 from cardiocore.models.records.read import assemble_record
-from cardiocore.models.records.record import Limit, check_extent, samples_within
+from cardiocore.models.records.record import check_extent, samples_within
 from cardiocore.models.settings import Settings
 from cardiocore.scripts.output.terminal import Progress
 from cardiocore.scripts.scoring import measure
-from cardiocore.scripts.scoring.measure import verified
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.tb.harness.design import as_variant
 from cardiocore.tb.harness.trial import limit_of
@@ -66,15 +65,9 @@ def _refuse_other_units(mv: Floats, fs: float) -> None:
         )
 
 
-def _array_record(
-    signal: ArrayLike,
-    fs: float | None,
-    leads: Sequence[str] | None,
-    units: str | None,
-    limit: Limit,
-) -> Record:
+def _array_record(signal: ArrayLike, call: Request) -> Record:
     """Checked and bridged as a file is. NaN or masked is invalid; nameless leads are ch1, ch2..."""
-    values = _columns(signal)
+    values, fs, leads, units = _columns(signal), call.fs, call.leads, call.units
     samples, width = values.shape
     if fs is None or not isinstance(fs, Real):
         raise InputError(f"an array needs its sample rate in Hz, such as fs=360, not fs={fs!r}")
@@ -83,7 +76,7 @@ def _array_record(
     if not (scale := millivolts_in(units or "mV")):
         raise InputError(f"units={units!r} is not a voltage; use V, mV, uV or nV")
     rate_hz, invalid = float(fs), np.isnan(values)
-    check_extent(_NAME, samples, width, rate_hz, limit)
+    check_extent(_NAME, samples, width, rate_hz, limit_of(call.core))
     if invalid.all():
         raise InputError(f"{_NAME} has no valid sample")
     names, channels = distinct_names(leads or [""] * width), []
@@ -163,7 +156,7 @@ def _record(call: _Call, signal: ArrayLike | Record | PathName) -> Record:
     if isinstance(signal, str | os.PathLike):
         return call.read(os.fspath(signal))
     if not isinstance(signal, Record):
-        signal = _array_record(signal, call.fs, call.leads, call.units, limit_of(call.core))
+        signal = _array_record(signal, call)
     elif call.fs not in (None, signal.rate_hz) or call.units:
         raise InputError(f"{signal.name} is in mV at {signal.rate_hz:g} Hz; leave out fs and units")
     else:
@@ -223,7 +216,7 @@ def simulate(
     with Progress(f"building and simulating {call.core_name}") as progress:
         watching = measure.Watching(progress=progress, fst=fst)
         measured = measure.simulate(call, record.name, record, watching)
-    protocol = verified(call, record.leads, "protocol", None, fst) if call.rtl else []
+    protocol = measure.verified(call, record.leads, "protocol", None, fst) if call.rtl else []
     failed = (check for check in (*protocol, measured.check) if check.status == "failed")
     failure = "\n".join(str(check.message) for check in failed)
     evaluation, output = measured.evaluation, measured.evaluation.output

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
-from typing import NamedTuple
 
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.errors import InputError
@@ -28,14 +27,6 @@ from cardiocore.scripts.scoring.request import Request
 
 _FITTED_LEADS = ("I", "II", *CHEST_LEADS)
 _NOTHING_SENT = "No event wanted any of the waveform that is scored, so no rebuilt lead has a score"
-
-
-class TwelveLeadRun(NamedTuple):
-    """`rebuilt` is None if the RTL failed, or sent nothing of the part that is scored."""
-
-    measured: Measured
-    rebuilt: host.Rebuilt | None
-    fitted_s: float
 
 
 def _named_chest_lead(leads: Sequence[str]) -> str | None:
@@ -87,16 +78,13 @@ def _with_rebuilt(measured: Measured, rebuilt: host.Rebuilt, published: host.Reb
     scores = {f"rebuilt_{key}": rebuilt.mean_of_missing(key) for key in keys}
     scores["one_tap_r2_percent"] = published.mean_of_missing("r2_percent")
     scores["min_rebuilt_leads"] = rebuilt.missing_scored
+    added = [*unscored_warnings(rebuilt.lead_scores), *limb_warnings(rebuilt.original)]
     return measured.amended(
         scores=scores | chip.scores,
         sections={"The five rebuilt chest leads": list(scores), **chip.sections},
         lead_scores=rebuilt.lead_scores,
         output=rebuilt.twelve,
-        warnings=[
-            *chip.warnings,
-            *unscored_warnings(rebuilt.lead_scores),
-            *limb_warnings(rebuilt.original),
-        ],
+        warnings=[*chip.warnings, *added],
     )
 
 
@@ -119,8 +107,12 @@ def _without_faults(record: Record) -> tuple[Record, list[str]]:
 
 def measure_rebuilt(
     request: Request, source: str, calibration: str | None, watching: Watching
-) -> TwelveLeadRun:
-    """Fit on the `calibration` recording and score all of `source`, or else split it in halves."""
+) -> tuple[Measured, host.Rebuilt | None, float]:
+    """Fit on the `calibration` recording and score all of `source`, or else split it in halves.
+
+    Also returns the rebuilt leads, and the seconds that were fitted on. There are no rebuilt leads
+    if the RTL failed, or sent nothing of the part that is scored.
+    """
     settings = request.core.settings(request.settings)
     method = str(settings["RECONSTRUCTION"])
     if calibration:
@@ -152,24 +144,21 @@ def measure_rebuilt(
             chip = replace(chip, check=failed).amended(plots=second.evaluation.plots)
         chip = chip.amended(*of_second)
     if decoded is None or fitting_inputs is None or chip.check.message:
-        return TwelveLeadRun(chip, None, registered.seconds)
+        return chip, None, registered.seconds
 
     # Fitting on what the chip sent, not on clean leads, keeps coding noise from being amplified.
     original, _ = _without_faults(host.baseline_free(record, settings))
     fitting_inputs = without(fitting_inputs, fitting_faults)
+    fits = (host.fit_patient(fitting_inputs, fitting, way) for way in (method, "published"))
     rebuilt, published = (
-        host.rebuild_and_score(
-            decoded, original, host.fit_patient(fitting_inputs, fitting, way), scored_from, faults
-        )
-        for way in (method, "published")
+        host.rebuild_and_score(decoded, original, fit, scored_from, faults) for fit in fits
     )
     if calibration:
-        twelve, doubts = withheld(
-            rebuilt.twelve, without(decoded, faults), average_beat(fitting_inputs), calibration
-        )
+        registered_beat, inputs = average_beat(fitting_inputs), without(decoded, faults)
+        twelve, doubts = withheld(rebuilt.twelve, inputs, registered_beat, calibration)
         rebuilt, warnings = replace(rebuilt, twelve=twelve), warnings + doubts
     chip = chip.amended(*warnings)
     if EVENT_MODE.value(settings) and decoded.invalid[scored_from:].all():
         chip = chip.amended(output=rebuilt.twelve, notes=[_NOTHING_SENT, *chip.evaluation.notes])
-        return TwelveLeadRun(chip, None, registered.seconds)
-    return TwelveLeadRun(_with_rebuilt(chip, rebuilt, published), rebuilt, registered.seconds)
+        return chip, None, registered.seconds
+    return _with_rebuilt(chip, rebuilt, published), rebuilt, registered.seconds

@@ -2,10 +2,11 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 
 from cardiocore.asic.flow import Blocks, Checked, Power, total
+from cardiocore.asic.memories import Tiling
 from cardiocore.asic.power import PARTS
 from cardiocore.asic.structure import Structure
 from cardiocore.asic.synthesis import MM2_PER_UM2, Mapped
@@ -54,24 +55,19 @@ def _merged(blocks: Blocks, unit: str) -> dict[str, dict[str, float]]:
     return rows
 
 
-def _memories(mapped: Mapped) -> list[Mapping[str, object]]:
-    return [
-        {
-            "instance": path,
-            **asdict(tiling.shape),
-            "sram_mm2": MM2_PER_UM2 * sum(macro.cell.area for macro in tiling.macros),
-            "built_from": ", ".join(
-                f"{count} × {name}"
-                for name, count in Counter(macro.cell.name for macro in tiling.macros).items()
-            )
-            or "flip-flops",
-        }
-        for path, tiling in mapped.plan.tilings.items()
-    ]
+def _memory(path: str, tiling: Tiling) -> Result:
+    counts = Counter(macro.cell.name for macro in tiling.macros)
+    return {
+        "instance": path,
+        **asdict(tiling.shape),
+        "sram_mm2": MM2_PER_UM2 * sum(macro.cell.area for macro in tiling.macros),
+        "built_from": ", ".join(f"{n} × {name}" for name, n in counts.items()) or "flip-flops",
+    }
 
 
 def mapped_figures(mapped: Mapped) -> Result:
-    technology, area, counts = mapped.plan.technology, mapped.area_by_block(), mapped.cell_counts()
+    technology, area = mapped.plan.technology, mapped.area_by_block()
+    counts = Counter(instance.cell.name for instance in mapped.netlist.instances)
     gate, corners = technology.map.clock_gate, mapped.corners
     scores = {
         "area_mm2": total(area),
@@ -85,7 +81,7 @@ def mapped_figures(mapped: Mapped) -> Result:
         "memory_bits": mapped.plan.structure.memory_bits,
         "period_ns": corners["typical"].period_ns,
         "setup_slack_ns": mapped.setup_slack_ns,
-        "hold_slack_ns": mapped.hold_slack_ns,
+        "hold_slack_ns": min(corner.hold_slack_ns for corner in corners.values()),
     }
     return {
         "scores": dict.fromkeys(SCORE_KEYS) | scores,
@@ -101,19 +97,18 @@ def mapped_figures(mapped: Mapped) -> Result:
             for name, corner in corners.items()
         ],
         "cell_counts": dict(counts.most_common()),
-        "memories": _memories(mapped),
+        "memories": [_memory(path, tiling) for path, tiling in mapped.plan.tilings.items()],
     }
 
 
 def _power_table(power: Power) -> Result:
+    rows = _merged(power.blocks, "uw").items()
+    blocks = [{"block": name, **row, "total_uw": sum(row.values())} for name, row in rows]
     return {
         "clock_hz": power.clock_hz,
         "cycles": power.cycles,
         "longest_wait_s": power.longest_wait_s,
-        "blocks": [
-            {"block": name, **row, "total_uw": sum(row.values())}
-            for name, row in _merged(power.blocks, "uw").items()
-        ],
+        "blocks": blocks,
     }
 
 
@@ -152,24 +147,16 @@ def checked_figures(
     }
 
 
-def check_warnings(checked: Checked) -> list[str]:
-    warnings = [
-        f"{row.kind} power is {row.unexplained_percent:+.0f}% from OpenSTA's, for no known reason"
-        for row in checked.cross_check
-        if abs(row.unexplained_percent) > _MOST_GAP_PERCENT
-    ]
+def check_warnings(checked: Checked) -> Iterator[str]:
+    for row in checked.cross_check:
+        if abs(gap := row.unexplained_percent) > _MOST_GAP_PERCENT:
+            yield f"{row.kind} power is {gap:+.0f}% from OpenSTA's, for no known reason"
     if checked.proof == "unfinished":
-        warnings.append("the proof did not finish, so only simulation ties the netlist to the RTL")
+        yield "the proof did not finish, so only simulation ties the netlist to the RTL"
     for power in filter(None, (checked.real_time, checked.queued, checked.comparison)):
         # The slowest clock is chosen from a flat-out run, and a paced one may wait a little more.
         if power.longest_wait_s > 1.25 * QUEUE_S:
-            warnings.append(
+            yield (
                 f"at {power.clock_hz:,} Hz a sample waits {power.longest_wait_s:.3g} s: "
                 "the core does not keep up, and its power there is not for real time"
             )
-    return warnings
-
-
-def budget_warnings(core: Core, scores: Mapping[str, float | None]) -> list[str]:
-    over = core.budget.exceeded_by(scores) if core.budget else {}
-    return [f"{key} is {scores[key]:.4g}, over the budget of {over[key]:g}" for key in over]

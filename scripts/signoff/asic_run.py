@@ -1,6 +1,7 @@
 """One core through the ASIC flow, to a folder of files."""
 
 import tempfile
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Self
@@ -13,7 +14,6 @@ from cardiocore.asic.synthesis import Mapped, map_design, plan_memories
 from cardiocore.asic.technology import CORNERS, Technology
 from cardiocore.asic.timing import edge_warnings, timing_faults
 from cardiocore.asic.workload import TAIL_S, WINDOW_S, Stimulus, repeated, window_start_s
-from cardiocore.models.core import Job
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.records import STANDARD_LEADS, Record, canonical_lead, example_source
 from cardiocore.models.settings import Settings
@@ -35,12 +35,11 @@ NETLIST_FILE, CELLS_FILE = "netlist.v", "cells.v"
 
 @dataclass(frozen=True)
 class Traffic:
-    """The record, as the job for power and the shorter one for the gate-level bench."""
+    """The record, as it was named and read, and as the jobs that are made of it."""
 
     source: str
     record: Record
     stimulus: Stimulus
-    bench_job: Job
 
     @classmethod
     def read(cls, request: Request, source: str) -> Self:
@@ -51,11 +50,10 @@ class Traffic:
         if not record.mv.std(axis=0).any():
             raise InputError(f"{source} is a flat line, which says nothing about power")
         job = prepare_job(core, repeated(record, seconds), given)
-        stimulus = Stimulus(
-            core, job, start_s, window_s, request.simulator, request.rtl, request.with_model
-        )
         excerpt = repeated(job.record, min(window_s, WINDOW_S) + _BENCH_MARGIN_S)
-        return cls(source, record, stimulus, core.prepare(excerpt, job.settings))
+        bench_job = core.prepare(excerpt, job.settings)
+        how = request.simulator, request.rtl, request.with_model
+        return cls(source, record, Stimulus(core, job, bench_job, start_s, window_s, *how))
 
 
 def _write(folder: Path, files: dict[str, str]) -> None:
@@ -63,20 +61,14 @@ def _write(folder: Path, files: dict[str, str]) -> None:
         (folder / name).write_text(text, encoding="utf-8")
 
 
-def _library_warnings(technology: Technology) -> list[str]:
-    warnings = []
+def _library_warnings(technology: Technology) -> Iterator[str]:
     if absent := [corner for corner in CORNERS if corner not in technology.corners]:
-        warnings.append(
-            f"timing is not checked at the {' or '.join(absent)} corner; "
-            f"add --liberty {absent[0]}=FILE"
-        )
+        advice = f"add --liberty {absent[0]}=FILE"
+        yield f"timing is not checked at the {' or '.join(absent)} corner; {advice}"
     if technology.map.clock_gate is None:
-        warnings.append(
-            "no clock is gated, as the library has no usable clock gate; see --cell-map"
-        )
+        yield "no clock is gated, as the library has no usable clock gate; see --cell-map"
     if technology.wire_load is None:
-        warnings.append("wires count for nothing, as the library has no default wire-load model")
-    return warnings
+        yield "wires count for nothing, as the library has no default wire-load model"
 
 
 def _simulate(
@@ -84,12 +76,12 @@ def _simulate(
 ) -> None:
     stimulus, models = traffic.stimulus, (folder / NETLIST_FILE, folder / CELLS_FILE)
     with Progress(f"{request.core_name}: power, proof and gate-level run") as progress:
-        checked = check_netlist(mapped, stimulus, traffic.bench_job, models, scratch, progress)
-    bench_s = traffic.bench_job.record.seconds
+        checked = check_netlist(mapped, stimulus, models, scratch, progress)
+    bench_s = stimulus.bench_job.record.seconds
     found |= asic_result.checked_figures(request.core, checked, found["scores"], bench_s)
     found |= record_facts(traffic.record)
     found |= {"window_start_s": stimulus.start_s, "window_s": stimulus.window_s}
-    found["bit_exact"] = not checked.faults if checked.faults or request.with_model else None
+    found["bit_exact"] = request.bit_exact(bool(checked.faults))
     found["faults"] += checked.faults
     found["warnings"] += [*traffic.record.warnings, *stimulus.job.warnings]
     found["warnings"] += asic_result.check_warnings(checked)
@@ -111,9 +103,8 @@ def _check_protocol(request: Request, traffic: Traffic | None, found: Result, fo
         leads = tuple(map(canonical_lead, request.chosen_leads(source)))
         if not set(leads) <= set(STANDARD_LEADS):
             leads = STANDARD_LEADS[: len(leads)]
-    found["protocol"] = protocol_checks(
-        request, leads, request.replay(source, leads), folder / FST_FILE
-    )
+    replay = request.replay(source, leads)
+    found["protocol"] = protocol_checks(request, leads, replay, folder / FST_FILE)
     found["faults"] += [check.message for check in found["protocol"] if check.message]
 
 
@@ -185,14 +176,15 @@ def sign_off(
     library = technology if isinstance(technology, Technology) else None
     usual = core.parameter_values(settings) == core.parameter_values(core.settings())
     budget = core.budget if usual and library and library.is_ihp else None
-    if budget:
-        found["warnings"] += asic_result.budget_warnings(core, found["scores"])
+    scores = found["scores"]
+    for key, most in (budget.exceeded_by(scores) if budget else {}).items():
+        found["warnings"].append(f"{key} is {scores[key]:.4g}, over the budget of {most:g}")
     result = new_result(
         "asic",
         request.simulator if traffic else None,
         core=core.name,
         library=library and library.name,
-        **{key: found["scores"][key] for key in asic_result.HEADLINE},
+        **{key: scores[key] for key in asic_result.HEADLINE},
         **found,
         budget=budget and asdict(budget),
         published=core.published and asdict(core.published),

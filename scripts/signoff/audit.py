@@ -1,6 +1,6 @@
 """What `coverage` and `mutate` share: their scores for each core, and their pass mark."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from cardiocore.scripts.output.checks import Check
 from cardiocore.scripts.output.result import Result, new_result
@@ -20,11 +20,9 @@ def audit_result(
     return result
 
 
-def pass_marks(result: Result, score: str, least: float) -> list[Check]:
+def pass_marks(result: Result, score: str, least: float) -> Iterator[Check]:
     """`score` must reach `least` in all, and in each core."""
-    checks = []
     for key in (score, *(f"{name}.{score}" for name in result["cores"])):
         value = result["scores"][key]
         short = None if value >= least else f"{key} is {figure(value)}, below {least}"
-        checks.append(Check.of("run", f"{key}>={least}", short))
-    return checks
+        yield Check.of("run", f"{key}>={least}", short)
