@@ -151,10 +151,9 @@ class Toy:
 def toy(tmp_path_factory):
     folder = tmp_path_factory.mktemp("toy library")
     (folder / "toy.toml").write_text(CELL_MAP)
-    corners = {}
-    for corner, delay in (("slow", 150), ("typical", 100), ("fast", 60)):
-        corners[corner] = folder / f"{corner}.lib"
-        corners[corner].write_text(toy_liberty(delay))
+    corners = {corner: folder / f"{corner}.lib" for corner in ("slow", "typical", "fast")}
+    for path, delay in zip(corners.values(), (150, 100, 60), strict=True):
+        path.write_text(toy_liberty(delay))
     return Toy(corners, folder / "toy.toml")
 
 

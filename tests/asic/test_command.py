@@ -2,6 +2,7 @@
 
 import gzip
 import json
+from pathlib import Path
 
 import pytest
 
@@ -17,9 +18,9 @@ UART = (RAM_SOURCE.parents[1] / "link" / "ecg_uart.v").read_text()
 SMALL = ("--set", "TX_DEPTH=2", "--set", "RX_DEPTH=2")
 
 
-def variant(tmp_path, old, new):
+def variant(old, new):
     assert UART.count(old) == 1
-    (tmp_path / "my uart.v").write_text(UART.replace(old, new))
+    Path("my uart.v").write_text(UART.replace(old, new))
     return ("--rtl", "my uart.v")
 
 
@@ -49,7 +50,7 @@ def test_gate_from_end_to_end(cardiocore, ihp, data):
     assert cardiocore("compare", "out", "out", out=None).status == 0
 
 
-def test_another_library_from_end_to_end(cardiocore, toy, tmp_path):
+def test_another_library_from_end_to_end(cardiocore, toy):
     deep = ("--set", "TX_DEPTH=256", "--set", "RX_DEPTH=2")
     ran = cardiocore("asic", "uart", example_source(), *toy.options, *deep, "--seconds", 0.05)
     result, counts = ran.result, ran.result["cell_counts"]
@@ -96,17 +97,17 @@ def test_several_cores_get_a_folder_each_and_a_summary(cardiocore, toy, monkeypa
         assert f'href="{name}/report.html"' in (ran.folder / "report.html").read_text()
 
 
-def test_a_latch_fails_and_replaces_the_last_result(cardiocore, toy, tmp_path):
+def test_a_latch_fails_and_replaces_the_last_result(cardiocore, toy):
     assert cardiocore("asic", "uart", "--quick", *SMALL, *toy.options).status == 0
-    rtl = variant(tmp_path, "default:     prdata = 16'd0;", "")
+    rtl = variant("default:     prdata = 16'd0;", "")
     ran = cardiocore("asic", "uart", *toy.options, *rtl)
     assert (ran.status, ran.result["area_mm2"]) == (1, None)
     assert "FAILED: there is a latch at my_uart.v:" in ran.err
     assert not (ran.folder / "netlist.v").exists()
 
 
-def test_a_slow_path_fails(cardiocore, toy, tmp_path):
-    rtl = variant(tmp_path, "prdata = 16'd0;", "prdata = pwdata / paddr;")
+def test_a_slow_path_fails(cardiocore, toy):
+    rtl = variant("prdata = 16'd0;", "prdata = pwdata / paddr;")
     ran = cardiocore("asic", "uart", "--quick", *SMALL, *toy.options, *rtl)
     assert (ran.status, ran.result["fmax_mhz"] < 50) == (1, True)
     assert "setup fails by" in ran.result["faults"][0]
@@ -119,8 +120,8 @@ def test_an_unconstrained_port_fails(cardiocore, toy, monkeypatch):
     assert "unchecked" in ran.result["faults"][0]
 
 
-def test_rtl_that_differs_from_its_model_gets_no_power_unless_asked(cardiocore, toy, tmp_path):
-    rtl = variant(tmp_path, "(s_axis_tdata)", "(~s_axis_tdata)")
+def test_rtl_that_differs_from_its_model_gets_no_power_unless_asked(cardiocore, toy):
+    rtl = variant("(s_axis_tdata)", "(~s_axis_tdata)")
     words = ("asic", "uart", *SMALL, *toy.options, *rtl, "--seconds", 0.01)
     ran = cardiocore(*words)
     assert (ran.status, ran.result["bit_exact"], ran.result["power_uw"]) == (1, False, None)
@@ -130,46 +131,25 @@ def test_rtl_that_differs_from_its_model_gets_no_power_unless_asked(cardiocore, 
 
 
 @pytest.mark.parametrize(
-    ("words", "cause"),
+    ("line", "cause"),
     [
-        (["nonesuch"], ", ".join(core_names())),
-        (["uart", "--liberty", "absent.lib"], "cannot read the Liberty file absent.lib"),
-        (["uart", "--liberty", "notes.txt"], "not a Liberty (.lib) file"),
-        (["uart", "--liberty", "cut.lib"], "not a Liberty file that can be read"),
-        (["uart", "--liberty", "hot=toy.lib"], "the corners are slow, typical, fast"),
-        (["uart", "--liberty", "slow=toy.lib"], "no file for the typical corner"),
-        (["uart", "--liberty", "toy.lib", "--cell-map", "notes.txt"], "is not TOML"),
-        (["uart", "--liberty", "toy.lib", "--cell-map", "pin.toml"], "names a pin CLK; SRAM128X8"),
-        (["uart", "--liberty", "toy.lib", "--cell-map", "key.toml"], "has no key clk"),
-        (["uart", "--liberty", "toy.lib", "--cell-map", "new.toml"], "format_version 2"),
-        (["baseline", "--liberty", "toy.lib", "--quick"], "too large for flip-flops"),
-        (["uart", "absent.csv", "--liberty", "toy.lib"], "no such record"),
-        (["uart", "--seconds", "3600"], "0.01 to 60 s"),
-        (["uart", "--require", "area<=1"], "no such score"),
-        (["uart", "--update", "--set", "TX_DEPTH=2"], "takes no --set"),
-        (["--rtl", "notes.txt"], "--rtl needs a CORE"),
-    ],
-)
-def test_bad_input_gets_one_message_and_no_files(cardiocore, toy, tmp_path, words, cause):
-    liberty, cell_map = toy.corners["typical"].read_text(), toy.cell_map.read_text()
-    files = {
-        "notes.txt": "Dear diary",
-        "toy.lib": liberty,
-        "cut.lib": liberty[:3000],
-        "pin.toml": cell_map.replace('"CK"', '"CLK"'),
-        "key.toml": cell_map.replace("clock =", "clk ="),
-        "new.toml": "format_version = 2",
-    }
-    for name, text in files.items():
-        (tmp_path / name).write_text(text)
-    ran = cardiocore("asic", *words)
-    assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
-    assert cause in ran.err
-
-
-@pytest.mark.parametrize(
-    ("words", "cause"),
-    [
+        ("asic nonesuch", ", ".join(core_names())),
+        ("asic uart --liberty absent.lib", "cannot read the Liberty file absent.lib"),
+        ("asic uart --liberty notes.txt", "not a Liberty (.lib) file"),
+        ("asic uart --liberty cut.lib", "not a Liberty file that can be read"),
+        ("asic uart --liberty hot=toy.lib", "the corners are slow, typical, fast"),
+        ("asic uart --liberty slow=toy.lib", "no file for the typical corner"),
+        ("asic uart --liberty toy.lib --cell-map notes.txt", "is not TOML"),
+        ("asic uart --liberty toy.lib --cell-map pin.toml", "names a pin CLK; SRAM128X8"),
+        ("asic uart --liberty toy.lib --cell-map key.toml", "has no key clk"),
+        ("asic uart --liberty toy.lib --cell-map new.toml", "format_version 2"),
+        ("asic baseline --liberty toy.lib --quick", "too large for flip-flops"),
+        ("asic uart absent.csv --liberty toy.lib", "no such record"),
+        ("asic uart --seconds 3600", "0.01 to 60 s"),
+        ("asic uart --require area<=1", "no such score"),
+        ("asic uart --liberty toy.lib --require area<=1", "no such score"),
+        ("asic uart --update --set TX_DEPTH=2", "takes no --set"),
+        ("asic --rtl notes.txt", "--rtl needs a CORE"),
         ("asic uart nosuch.edf --quick", "--quick counts no power, so it takes no RECORD"),
         ("asic uart --seconds 1 --quick", "takes no --seconds"),
         ("asic uart nosuch.edf", "a RECORD is for power, which needs a library"),
@@ -180,10 +160,21 @@ def test_bad_input_gets_one_message_and_no_files(cardiocore, toy, tmp_path, word
         ("sim uart my.edf --rtl header.v", "no includes are followed"),
     ],
 )
-def test_ignored_options_and_bad_rtl_are_refused(cardiocore, monkeypatch, tmp_path, words, cause):
+def test_bad_input_gets_one_message_and_no_files(cardiocore, toy, monkeypatch, line, cause):
     monkeypatch.delenv("PDK_ROOT", raising=False)
-    for name, line in {"drivers": "assign pready = psel;", "header": '`include "defs.vh"'}.items():
-        (tmp_path / f"{name}.v").write_text(UART.replace("endmodule", f"{line}\nendmodule"))
-    ran = cardiocore(*words.split())
+    liberty, cell_map = toy.corners["typical"].read_text(), toy.cell_map.read_text()
+    files = {
+        "notes.txt": "Dear diary",
+        "toy.lib": liberty,
+        "cut.lib": liberty[:3000],
+        "pin.toml": cell_map.replace('"CK"', '"CLK"'),
+        "key.toml": cell_map.replace("clock =", "clk ="),
+        "new.toml": "format_version = 2",
+        "drivers.v": UART.replace("endmodule", "assign pready = psel;\nendmodule"),
+        "header.v": UART.replace("endmodule", '`include "defs.vh"\nendmodule'),
+    }
+    for name, text in files.items():
+        Path(name).write_text(text)
+    ran = cardiocore(*line.split())
     assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
     assert cause in ran.err

@@ -86,27 +86,23 @@ def test_a_condition_may_name_the_bits_of_a_bus():
     ],
 )
 def test_a_tied_bit_counts_as_tied(load, changes, address, microwatts):
-    technology = load(
-        (READ, 'when : "!CEN & WEN & !A[0]";'),
-        (r'(?=internal_power \(\) \{ when : "CEN")', table(10, "!CEN & WEN & A[0]")),
-        *changes,
-    )
+    if_low = (READ, 'when : "!CEN & WEN & !A[0]";')
+    if_high = (r'(?=internal_power \(\) \{ when : "CEN")', table(10, "!CEN & WEN & A[0]"))
+    technology = load(if_low, if_high, *changes)
     assert sram_power(technology, address).internal == pytest.approx(microwatts)
 
 
-@pytest.mark.parametrize("changes", [[], [NO_IDLE], [NO_FALL], [NO_IDLE, NO_FALL]])
-def test_what_has_no_table_costs_nothing(load, changes):
-    assert sram_power(load(*changes)).internal == pytest.approx(0.05)
-
-
-def test_a_rise_and_a_fall_may_have_a_group_each(load):
-    idle = table(1, "CEN", ["rise"]) + table(3, "CEN", ["fall"])
-    assert sram_power(load((NO_IDLE[0], idle))).internal == pytest.approx(0.05 + 0.99 * 4)
-
-
-def test_a_macros_data_pins_cost_only_in_the_states_that_have_a_table(load):
-    technology = load((r"bus \(D\) \{ bus_type : bits8;", rf"\g<0> {table(1, '!CEN')}"))
-    assert sram_power(technology).internal == pytest.approx(0.05 + 8 * 0.01)
+@pytest.mark.parametrize(
+    ("changes", "extra_uw"),
+    [
+        *((changes, 0) for changes in ([], [NO_IDLE], [NO_FALL], [NO_IDLE, NO_FALL])),
+        # A rise and a fall may have a group each.
+        ([(NO_IDLE[0], table(1, "CEN", ["rise"]) + table(3, "CEN", ["fall"]))], 0.99 * 4),
+        ([(r"bus \(D\) \{ bus_type : bits8;", rf"\g<0> {table(1, '!CEN')}")], 8 * 0.01),
+    ],
+)
+def test_a_macros_pins_cost_only_in_the_states_that_have_a_table(load, changes, extra_uw):
+    assert sram_power(load(*changes)).internal == pytest.approx(0.05 + extra_uw)
 
 
 def test_a_macro_leaks_its_usual_amount_outside_its_special_states(load):

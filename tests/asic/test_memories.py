@@ -47,13 +47,9 @@ def test_a_memory_of_macros_acts_as_the_plain_one(request, tmp_path, library, wo
     tiling = tile(Shape(words, bits), technology)
     assert tiling.macros
     used = [Instance("", macro.cell, "", {}) for macro in tiling.macros]
-    parts = (
-        BENCH,
-        RAM_SOURCE.read_text().replace("ecg_ram", "plain_ram"),
-        ram_wrapper([tiling]),
-        special_cells(Netlist("", {}, {}, 0, used), technology),
-    )
-    (tmp_path / "all.v").write_text("\n".join(parts))
+    plain = RAM_SOURCE.read_text().replace("ecg_ram", "plain_ram")
+    macros = special_cells(Netlist("", {}, {}, 0, used), technology)
+    (tmp_path / "all.v").write_text("\n".join([BENCH, plain, ram_wrapper([tiling]), macros]))
     script = f"iverilog -s bench -Pbench.WORDS={words} -Pbench.BITS={bits} all.v && vvp -n a.out"
     environment = find_tool("icarus").environment()
     said = subprocess.check_output(script, shell=True, cwd=tmp_path, env=environment)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import chain
 
 import pytest
 
@@ -101,17 +102,15 @@ def read_saif(path):
 
 
 def test_both_simulators_write_the_same_saif(cardiocore, uart, files):
-    found = {}
+    found, netlist, names = {}, uart[1], uart[1].net_names()
+    driven = {names[net] for net in chain(netlist.drivers(), *netlist.inputs.values())}
     for simulator in ("verilator", "icarus"):
         ran = cardiocore(*SIM, *FILES, "--sim", simulator, "--clock", 2_000_000)
         assert (ran.status, ran.result["bit_exact"]) == (0, True)
         found[simulator] = duration, nets = read_saif(ran.folder / "activity.saif")
         assert 20e6 < duration < 22e6
         assert nets["clk"] == pytest.approx((duration / 2, duration / 2, duration / 250), rel=0.001)
-        assert {name.replace("\\", "") for name in nets} == {
-            uart[1].net_names()[net]
-            for net in (*uart[1].drivers(), *(n for port in uart[1].inputs.values() for n in port))
-        }
+        assert {name.replace("\\", "") for name in nets} == driven
     # What powers up with random values differs, and only until its first write.
     for name in ("tx", "rx", "m_axis_tvalid", r"s_axis_tdata\[2\]"):
         assert found["icarus"][1][name] == pytest.approx(found["verilator"][1][name], rel=0.02)

@@ -69,9 +69,7 @@ def test_a_wrong_netlist_fails_on_a_vendors_models(cardiocore, laid_out, simulat
 def comparison(name, ports):
     """Flips one input at a time, and counts the steps at which the primitive's output is known."""
     inputs = [port.split()[-1] for port in ports.split(",")[1:]]
-    moving = [
-        f"in[{n}]" if port not in ("v", "notifier") else "1'b0" for n, port in enumerate(inputs)
-    ]
+    moving = ["1'b0" if port in ("v", "notifier") else f"in[{n}]" for n, port in enumerate(inputs)]
     return f"""module compare_{name};
         reg [{len(inputs) - 1}:0] in;
         wire theirs, ours;

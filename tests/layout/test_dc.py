@@ -12,11 +12,10 @@ import pytest
 
 from cardiocore.asic.flow_files import DC_FOLDER
 from cardiocore.asic.structure import RAM_SOURCE
+from cardiocore.asic.technology import CORNERS
 from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.models.errors import MissingToolError
 from cardiocore.toolchain.tools import find_tool
-
-CORNERS = ("slow", "typical", "fast")
 
 
 @pytest.fixture
@@ -34,13 +33,9 @@ def dc_shell(tmp_path):
 
     def run(script, setup="", **environment):
         (tmp_path / "library.tcl").write_text("\n".join([*lines, setup]))
-        done = subprocess.run(
-            [tclsh, Path(__file__).with_name("dc_stand_in.tcl"), DC_FOLDER / script],
-            cwd=tmp_path,
-            env={"DC_SETUP": "library.tcl", "CORE": "gate", **environment},
-            capture_output=True,
-            text=True,
-        )
+        command = [tclsh, Path(__file__).with_name("dc_stand_in.tcl"), DC_FOLDER / script]
+        variables = {"DC_SETUP": "library.tcl", "CORE": "gate", **environment}
+        done = subprocess.run(command, cwd=tmp_path, env=variables, capture_output=True, text=True)
         return done, [line.split("\t") for line in done.stdout.splitlines()]
 
     return run

@@ -11,10 +11,9 @@ import pytest
 
 from cardiocore.asic.floorplan import HALO, UTILISATION, macro_size, plan_floor
 from cardiocore.asic.flow_files import LIBRELANE_FOLDER
-from cardiocore.asic.technology import ihp_files, ihp_technology
+from cardiocore.asic.technology import ihp_technology
 from cardiocore.asic.yosys import modules_after
 from cardiocore.models.catalogue import core_names, find_core
-from cardiocore.models.errors import MissingToolError
 from cardiocore.toolchain.librelane import LIBRELANE
 from cardiocore.toolchain.tools import find_tool
 
@@ -38,10 +37,8 @@ def instances(config):
 @pytest.fixture
 def in_pdk():
     """Resolves a `pdk_dir::` path."""
-    if not (root := os.environ.get("PDK_ROOT")):
-        raise MissingToolError("PDK_ROOT is not set")
-    cells = ihp_files(Path(root).expanduser().absolute())["typical"][0]
-    return lambda path: cells.parents[3] / path.removeprefix("pdk_dir::")
+    root = ihp_technology().logic_files[0].parents[3]
+    return lambda path: root / path.removeprefix("pdk_dir::")
 
 
 def load(paths, folder):

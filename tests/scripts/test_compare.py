@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import Path
 
 import pytest
 
@@ -56,35 +57,22 @@ def compare(cardiocore):
     return run
 
 
-@pytest.fixture
-def ours(tmp_path):
-    def write(name, scores, command="asic", **fields):
-        result = {"format_version": 1, "command": command, "core": "gate", "bit_exact": True}
-        result["scores"] = scores
-        (tmp_path / name).mkdir(exist_ok=True)
-        (tmp_path / name / "result.json").write_text(json.dumps(result | fields))
-        return name
-
-    return write
+def ours(name, scores, command="asic", **fields):
+    result = {"format_version": 1, "command": command, "core": "gate", "bit_exact": True}
+    Path(name).mkdir(exist_ok=True)
+    Path(name, "result.json").write_text(json.dumps(result | {"scores": scores} | fields))
+    return name
 
 
-@pytest.fixture
-def layout(tmp_path):
-    def write(name, metrics=METRICS, period=20):
-        final = tmp_path / name / "final"
-        final.mkdir(parents=True)
-        (final / "metrics.json").write_text(json.dumps(metrics))
-        lines = [f"{key},{value}\r\n" for key, value in {"Metric": "Value", **metrics}.items()]
-        (final / "metrics.csv").write_text("".join(lines))
-        settings = {"DESIGN_NAME": "ecg_gate", "CLOCK_PERIOD": period}
-        (final.parent / "resolved.json").write_text(json.dumps(settings))
-        return name
-
-    return write
-
-
-def without(figures, *keys):
-    return {key: value for key, value in figures.items() if key not in keys}
+def layout(name, metrics=METRICS, period=20):
+    final = Path(name, "final")
+    final.mkdir(parents=True)
+    (final / "metrics.json").write_text(json.dumps(metrics))
+    lines = [f"{key},{value}\r\n" for key, value in {"Metric": "Value", **metrics}.items()]
+    (final / "metrics.csv").write_text("".join(lines))
+    settings = {"DESIGN_NAME": "ecg_gate", "CLOCK_PERIOD": period}
+    Path(name, "resolved.json").write_text(json.dumps(settings))
+    return name
 
 
 def test_a_coarser_setting_of_a_real_run_is_a_regression(cardiocore, compare):
@@ -137,7 +125,7 @@ def test_a_coarser_setting_of_a_real_run_is_a_regression(cardiocore, compare):
         ("bit_exact", None, False, "REGRESSION"),
     ],
 )
-def test_each_figure_is_checked_its_own_way(key, a, b, outcome, compare, ours):
+def test_each_figure_is_checked_its_own_way(key, a, b, outcome, compare):
     ran = compare(ours("a", {"period_ns": 20, key: a}), ours("b", {"period_ns": 20, key: b}))
     assert ran.outcomes[key] == outcome
     assert ran.status == outcome.isupper()
@@ -159,12 +147,12 @@ def test_each_figure_is_checked_its_own_way(key, a, b, outcome, compare, ours):
         ("--tolerance 5% --tolerance clock_gates=10%", 0),
     ],
 )
-def test_options_choose_the_figures_and_how_far_they_may_move(options, status, compare, ours):
+def test_options_choose_the_figures_and_how_far_they_may_move(options, status, compare):
     b = ours("b", ASIC | {"power_uw": 4.2, "clock_gates": 36})
     assert compare(ours("a", ASIC), b, *options.split()).status == status
 
 
-def test_an_fmax_fails_on_its_constraint_or_on_a_tolerance_that_names_it(compare, ours):
+def test_an_fmax_fails_on_its_constraint_or_on_a_tolerance_that_names_it(compare):
     a, slower = ours("a", ASIC), ours("b", ASIC | {"fmax_mhz": 55})
     assert [compare(a, slower, "--tolerance", t).status for t in ("0", "fmax_mhz=5%")] == [0, 1]
     assert compare(a, ours("relaxed", ASIC | {"fmax_mhz": 30, "period_ns": 40})).status == 1
@@ -178,7 +166,7 @@ def test_an_fmax_fails_on_its_constraint_or_on_a_tolerance_that_names_it(compare
     assert (ran.status, "no longer meets its constraint" in ran.err) == (1, True)
 
 
-def test_area_and_power_are_shown_by_block(compare, ours):
+def test_area_and_power_are_shown_by_block(compare):
     def run(name, **blocks):
         area = [{"block": b, "cell_mm2": size, "sram_mm2": 1} for b, size in blocks.items()]
         power = [{"block": b, "total_uw": 10 * size} for b, size in blocks.items()]
@@ -191,30 +179,29 @@ def test_area_and_power_are_shown_by_block(compare, ours):
     assert ran.status == 0
 
 
-def test_no_tolerance_excuses_a_mismatch(compare, ours):
+def test_no_tolerance_excuses_a_mismatch(compare):
     ran = compare(ours("a", ASIC), ours("b", ASIC, bit_exact=False), "--tolerance", "500%")
     assert (ran.status, ran.outcomes["bit_exact"]) == (1, "REGRESSION")
 
 
-def test_a_run_without_a_pdk_does_not_pass_for_one_with(compare, ours):
+def test_a_run_without_a_pdk_does_not_pass_for_one_with(compare):
     bare = ours("b", {"gates": 5000, "flip_flops": 700}, area_mm2=None, power_uw=None)
     ran = compare(ours("a", ASIC), bare)
     assert ran.status == 1
     assert (ran.outcomes["area_mm2"], ran.outcomes["flip_flops"]) == ("MISSING", "ok")
 
 
-def test_a_leads_score_shows_only_if_it_fails_or_is_asked_for(compare, ours):
+def test_a_leads_score_shows_only_if_it_fails_or_is_asked_for(compare):
     a = ours("a", {}, "sim", lead_scores={"I": {"r2_percent": 99}, "V2": {"r2_percent": 99}})
     b = ours("b", {}, "sim", lead_scores={"I": {"r2_percent": 99}, "V2": {"r2_percent": 90}})
     assert compare(a, b).outcomes == {"bit_exact": "ok", "V2.r2_percent": "REGRESSION"}
     assert compare(a, b, "--all").outcomes["I.r2_percent"] == "ok"
 
 
-def test_runs_on_several_cores(compare, ours, layout):
-    both = {"gate.cells": 9000, "uart.cells": 500}
-    ours("all", both, core=None)
+def test_runs_on_several_cores(compare):
+    ours("all", {"gate.cells": 9000, "uart.cells": 500}, core=None)
     ours("all/gate", ASIC)
-    ran = compare("all", ours("fewer", without(both, "uart.cells"), core=None))
+    ran = compare("all", ours("fewer", {"gate.cells": 9000}, core=None))
     assert (ran.status, ran.outcomes["uart.cells"]) == (1, "MISSING")
     assert compare("all", ours("one", ASIC | {"cells": 9900})).rows["cells"][:2] == ["9000", "9900"]
     assert compare(layout("run"), "all").outcomes["area_mm2"] == "ok"
@@ -223,7 +210,7 @@ def test_runs_on_several_cores(compare, ours, layout):
 
 
 @pytest.mark.parametrize("file", ["", "/final", "/final/metrics.json", "/final/metrics.csv"])
-def test_a_layout_is_read_in_our_units_and_its_power_is_not_compared(file, compare, ours, layout):
+def test_a_layout_is_read_in_our_units_and_its_power_is_not_compared(file, compare):
     ran = compare(ours("a", ASIC), layout("run") + file, "--tolerance", "0")
     assert ran.status == 0
     for key in ("area_mm2", "sram_area_mm2", "cells", "flip_flops", "fmax_mhz", "setup_slack_ns"):
@@ -235,13 +222,13 @@ def test_a_layout_is_read_in_our_units_and_its_power_is_not_compared(file, compa
     assert "not comparable: power_uw: LibreLane guesses" in ran.out
 
 
-def test_a_layout_that_lacks_its_timing_fails(compare, ours, layout):
+def test_a_layout_that_lacks_its_timing_fails(compare):
     untimed = {key: value for key, value in METRICS.items() if "timing" not in key}
     ran = compare(ours("a", ASIC), layout("run", untimed))
     assert (ran.status, ran.outcomes["fmax_mhz"]) == (1, "MISSING")
 
 
-def test_metrics_away_from_their_run_have_no_period(compare, ours, tmp_path):
+def test_metrics_away_from_their_run_have_no_period(compare, tmp_path):
     (tmp_path / "state_out.json").write_text(json.dumps({"nl": "a.v", "metrics": METRICS}))
     ran = compare(ours("a", ASIC), "state_out.json")
     assert (ran.status, ran.outcomes["fmax_mhz"]) == (0, "only in A")
@@ -262,27 +249,26 @@ def test_metrics_away_from_their_run_have_no_period(compare, ours, tmp_path):
         ),
     ],
 )
-def test_two_layouts(change, failed, compare, layout):
+def test_two_layouts(change, failed, compare):
     ran = compare(layout("a"), layout("b", METRICS | change))
     assert [key for key, outcome in ran.outcomes.items() if outcome.isupper()] == failed
     assert ran.status == bool(failed)
 
 
-def test_layouts_at_two_periods_are_compared_by_fmax(compare, layout):
+def test_layouts_at_two_periods_are_compared_by_fmax(compare):
     faster = {key: value - 2 for key, value in METRICS.items() if "setup__ws" in key}
     ran = compare(layout("a"), layout("b", METRICS | faster | {"power__total": 0.004}, period=18))
     assert (ran.status, ran.outcomes["fmax_mhz"]) == (0, "ok")
     assert ran.outcomes["power_uw"] == ran.outcomes["setup_slack_ns"] == "not comparable"
 
 
-def test_a_table_saved_by_a_spreadsheet(compare, layout, tmp_path):
+def test_a_table_saved_by_a_spreadsheet(compare, tmp_path):
     table = tmp_path / layout("run") / "final/metrics.csv"
     rows = [line.split(",") for line in table.read_text().splitlines()]
     saved = "".join(f"{value.replace('.', ',')};{name};seen\r" for name, value in rows)
     table.write_text(f"my run;\n\n{saved};\n", encoding="utf-16")
-    assert compare("run", table, "--tolerance", "0", "--all").rows == (
-        compare("run", "run", "--all").rows
-    )
+    as_written = compare("run", "run", "--all").rows
+    assert compare("run", table, "--tolerance", "0", "--all").rows == as_written
 
 
 @pytest.mark.parametrize(
@@ -304,7 +290,7 @@ def test_a_table_saved_by_a_spreadsheet(compare, layout, tmp_path):
         ("b.gds", "\0\6\0\2\xff", "neither JSON nor"),
     ],
 )
-def test_a_file_that_is_no_run_is_refused(name, content, cause, compare, ours, tmp_path):
+def test_a_file_that_is_no_run_is_refused(name, content, cause, compare, tmp_path):
     (tmp_path / name).write_text(content)
     ran = compare(ours("a", ASIC), name)
     assert (ran.status, ran.out, ran.err.count("\n")) == (2, "", 1)
@@ -326,7 +312,7 @@ def test_a_file_that_is_no_run_is_refused(name, content, cause, compare, ours, t
         ("a run --only power_uw", "power_uw is not comparable"),
     ],
 )
-def test_bad_arguments_are_refused(words, cause, compare, ours, layout, tmp_path):
+def test_bad_arguments_are_refused(words, cause, compare, tmp_path):
     ours("a", ASIC)
     layout("run")
     (tmp_path / "stopped").mkdir()
@@ -336,7 +322,7 @@ def test_bad_arguments_are_refused(words, cause, compare, ours, layout, tmp_path
     assert cause in ran.err
 
 
-def test_a_run_that_failed_sign_off_fails_whatever_its_figures(compare, ours):
+def test_a_run_that_failed_sign_off_fails_whatever_its_figures(compare):
     good, bad = ours("good", ASIC), ours("bad", ASIC, faults=["3 things unchecked"])
     empty = ours("empty", {}, bit_exact=None, faults=["there is a latch"])
     for words in ((good, bad), (bad, bad), (good, bad, "--only", "cells")):
@@ -348,11 +334,11 @@ def test_a_run_that_failed_sign_off_fails_whatever_its_figures(compare, ours):
     assert (ran.status, "note: A failed sign-off: 3 things" in ran.out) == (0, True)
 
 
-def test_seeded_faults_are_no_failure(compare, ours):
+def test_seeded_faults_are_no_failure(compare):
     run = ours("a", {"faults": 1}, "mutate", faults=[{"caught": True}])
     assert compare(run, run).status == 0
 
 
-def test_another_window_for_power_gets_a_note(compare, ours):
+def test_another_window_for_power_gets_a_note(compare):
     ran = compare(ours("a", ASIC, window_s=4.096), ours("b", ASIC, window_s=0.01))
     assert "note: window_s is 4.096 in A and 0.01 in B" in ran.out

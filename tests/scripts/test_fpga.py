@@ -3,6 +3,7 @@
 import re
 import sysconfig
 import tempfile
+from pathlib import Path
 
 import pytest
 
@@ -55,13 +56,9 @@ def tools():
         target.tools()
 
 
-@pytest.fixture
-def verilog(tmp_path):
-    def write(text, name="mine.v"):
-        (tmp_path / name).write_text(text)
-        return name
-
-    return write
+def verilog(text, name="mine.v"):
+    Path(name).write_text(text)
+    return name
 
 
 def test_every_family_measures_a_core_and_puts_its_ram_in_blocks(cardiocore, tools):
@@ -95,7 +92,7 @@ def test_one_leads_delay_takes_an_spram_and_spares_the_block_rams(tmp_path):
 
 
 def test_a_design_with_more_port_bits_than_pins_is_timed_through_its_ports(
-    cardiocore, tools, verilog, tmp_path, monkeypatch
+    cardiocore, tools, tmp_path, monkeypatch
 ):
     scratch = tmp_path / "a scratch folder"
     scratch.mkdir()
@@ -114,7 +111,7 @@ def test_a_design_with_more_port_bits_than_pins_is_timed_through_its_ports(
     assert list(scratch.iterdir()) == []
 
 
-def test_a_design_that_does_not_fit_is_told_so_and_has_no_fmax(cardiocore, tools, verilog):
+def test_a_design_that_does_not_fit_is_told_so_and_has_no_fmax(cardiocore, tools):
     words = ["--rtl", verilog(MULTIPLIERS), "--family", "ice40", "--require", "ice40_fmax_mhz>0"]
     ran = cardiocore("fpga", "gate", *words)
     message = "gate does not fit the iCE40UP5K-SG48: it needs 9 DSPs where there are 8"
@@ -125,7 +122,7 @@ def test_a_design_that_does_not_fit_is_told_so_and_has_no_fmax(cardiocore, tools
     assert (scores["ice40_fits"], scores["ice40_fmax_mhz"]) == (False, None)
 
 
-def test_a_board_gets_a_bitstream_of_the_chip_as_it_was_set(cardiocore, tools, verilog):
+def test_a_board_gets_a_bitstream_of_the_chip_as_it_was_set(cardiocore, tools):
     words = ["--rtl", verilog(SMALL_CHIP), "--set", "LEADS=2", "--board", "ulx3s-25f"]
     ran = cardiocore("fpga", "soc", *words)
     assert ran.status == 0, ran.err
@@ -162,18 +159,16 @@ def test_only_the_whole_chip_gets_a_bitstream_unasked():
 )
 def test_bad_input_is_refused_before_any_tool_runs(cardiocore, words, message):
     ran = cardiocore("fpga", *words)
-    assert (ran.status, len(ran.err.splitlines())) == (2, 1)
+    assert (ran.status, len(ran.err.splitlines()), ran.folder.exists()) == (2, 1, False)
     assert message in ran.err
-    assert not ran.folder.exists()
 
 
-def test_broken_rtl_gets_the_tools_message_and_leaves_nothing(cardiocore, verilog):
+def test_broken_rtl_gets_the_tools_message_and_leaves_nothing(cardiocore):
     find_tool("yosys")
     broken = (RTL_ROOT / "link/ecg_uart_tx.v").read_text().replace("endmodule", "end end")
     ran = cardiocore("fpga", "uart", "--family", "xc7", "--rtl", verilog(broken))
-    assert ran.status == 2
+    assert (ran.status, ran.folder.exists()) == (2, False)
     assert re.search(r"mine\.v:\d+: ERROR: syntax error", ran.err)
-    assert not ran.folder.exists()
 
 
 def test_a_missing_nextpnr_comes_with_the_line_that_installs_it(cardiocore, tmp_path, monkeypatch):

@@ -21,8 +21,7 @@ def test_an_unsuitable_python_is_refused_before_anything_is_made(minor, suits, t
         f'exec "{sys.executable}" -c "import sys; sys.version_info = (3, {minor}, 1); $2"\n'
     )
     python.chmod(0o755)
-    ran = subprocess.run(
-        ["make", "PYTHON=./python", "setup"], cwd=tmp_path, capture_output=True, text=True
-    )
+    command = ["make", "PYTHON=./python", "setup"]
+    ran = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert (tmp_path / ".venv").exists() == suits
     assert ("needs Python 3.11 to 3.14" in ran.stderr) != suits

@@ -48,12 +48,6 @@ def write(folder, core, files, inputs=()):
         write_result(staging, {"command": "sim", "core": core})
 
 
-def forget_digests(folder):
-    result = json.loads((folder / "result.json").read_text())
-    del result["sha256"]
-    (folder / "result.json").write_text(json.dumps(result))
-
-
 @pytest.mark.parametrize("name", ["out/out", "out/out.dat", "linked/out.hea"])
 def test_an_input_record_is_not_overwritten(refused, example, folder, tmp_path, name):
     write_wfdb(example, folder)
@@ -109,7 +103,9 @@ def test_cores_may_take_turns_in_a_folder(folder):
 def test_a_result_without_digests_owns_what_it_lists_and_what_comes_out_the_same(folder):
     write(folder, "a", {"out.hea": "1"})
     write(folder, "b", {"beats.csv": "2"})
-    forget_digests(folder)
+    result = json.loads((folder / "result.json").read_text())
+    del result["sha256"]
+    (folder / "result.json").write_text(json.dumps(result))
     with pytest.raises(InputError, match=r"out\.hea, which"):
         write(folder, "a", {"out.hea": "other"})
     write(folder, "a", {"out.hea": "1"})

@@ -107,18 +107,14 @@ def test_nothing_is_made_from_a_dead_lead_or_for_a_stranger(cardiocore, example,
         (["--seconds", "1"], "a fit needs 1 s"),
         (["--calibrate", "absent"], "no such record"),
         (["--set", "SEND_COMPRESSED=0"], "SEND_SAMPLES=1"),
+        (["three.hea"], "no lead V2, V3, V4, V5, V6; it has I, II, V1"),
     ],
 )
-def test_what_cannot_be_rebuilt_is_refused(cardiocore, options, cause):
+def test_what_cannot_be_rebuilt_is_refused(cardiocore, saved, options, cause):
+    saved("three", leads=["I", "II", "V1"])
     ran = cardiocore("run", *options)
     assert (ran.status, ran.err.count("\n"), ran.folder.exists()) == (2, 1, False)
     assert cause in ran.err
-
-
-def test_a_missing_lead_lists_those_present(cardiocore, saved):
-    ran = cardiocore("run", saved("three", leads=["I", "II", "V1"]))
-    assert ran.status == 2
-    assert "no lead V2, V3, V4, V5, V6; it has I, II, V1" in ran.err
 
 
 def test_flat_chest_leads_are_named_and_counted(cardiocore, example, saved):

@@ -68,10 +68,8 @@ def test_an_unmet_requirement_fails_in_junit_too(cardiocore, database):
 
 
 def test_a_failure_stays_one_if_its_traced_run_passes(cardiocore, database, monkeypatch):
-    def fails_untraced(request, task):
-        return Outcome(task, "failed", "a rare fault")
-
-    monkeypatch.setattr("cardiocore.scripts.scoring.database.score_task", fails_untraced)
+    untraced = "cardiocore.scripts.scoring.database.score_task"
+    monkeypatch.setattr(untraced, lambda _, task: Outcome(task, "failed", "a rare fault"))
     ran = cardiocore("score", "baseline", database, *QUICK, "--jobs", "1")
     assert (ran.status, ran.result["failures"]) == (1, 3)
 

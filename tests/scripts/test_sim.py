@@ -169,9 +169,11 @@ def test_a_bench_s_waveform_is_an_excerpt_and_a_user_s_is_whole(tmp_path, monkey
         (["score", "baseline", ".", "--jobs", "0"], "--jobs"),
         (["decode", "absent.bin"], "absent.bin: No such file"),
         (["decode", EXAMPLE], "nothing to decode"),
+        (["decode", "frames.pcap"], "capture of radio frames"),
     ],
 )
 def test_bad_input_gets_one_line_and_writes_nothing(cardiocore, words, cause):
+    Path("frames.pcap").write_bytes(pcap([]))
     ran = cardiocore(*words, out="new/folder")
     assert (ran.status, ran.err.count("\n"), ran.folder.parent.exists()) == (2, 1, False)
     assert cause in ran.err
@@ -217,9 +219,8 @@ def test_decode_loses_only_what_was_hit_and_says_so(cardiocore, example, tmp_pat
 def test_saturation_and_invalid_samples_are_warned_of(cardiocore, example, saved):
     mv, invalid = example.mv[:50, :1].copy(), np.zeros((50, 1), dtype=bool)
     mv[10], invalid[20:25] = 20, True
-    ran = cardiocore(
-        "sim", "baseline", saved("rough", leads=["I"], mv=mv, invalid=invalid), *QUICK[3:]
-    )
+    source = saved("rough", leads=["I"], mv=mv, invalid=invalid)
+    ran = cardiocore("sim", "baseline", source, *QUICK[3:])
     out = wfdb.rdrecord(str(ran.folder / "out")).p_signal
     assert (ran.status, "saturate" in ran.err, ran.result["invalid_samples"]) == (0, True, 5)
     assert np.array_equal(np.isnan(out), invalid)
@@ -258,9 +259,3 @@ def test_leads_is_fitted_to_the_leads_that_it_is_not_sent(cardiocore):
     assert (ran.status, ran.result["leads"][:3]) == (0, ["I", "II", "V4"])
     assert ran.result["scores"]["min_rebuilt_leads"] == 5
     assert ran.result["lead_scores"]["V4"]["max_error_uv"] == 0
-
-
-def test_decode_refuses_a_capture_of_radio_frames(cardiocore, tmp_path):
-    (tmp_path / "frames.pcap").write_bytes(pcap([]))
-    ran = cardiocore("decode", "frames.pcap")
-    assert (ran.status, "capture of radio frames" in ran.err) == (2, True)

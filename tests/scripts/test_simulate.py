@@ -75,9 +75,8 @@ def test_a_folder_a_core_and_other_rtl(cardiocore, capsys):
     folder = cardiocore("new", "mine", out="my folder").folder
     options = {"fs": 1000, "simulator": "icarus"}
     assert simulate(folder, WAVE, stalls=0.5, **options).bit_exact
-    unmodelled = simulate(
-        Filter("mine", "Smooths", "my folder/ecg_mine.v", delay=1), WAVE, **options
-    )
+    core = Filter("mine", "Smooths", "my folder/ecg_mine.v", delay=1)
+    unmodelled = simulate(core, WAVE, **options)
     assert (unmodelled.bit_exact, unmodelled.failure) == (None, None)
     np.testing.assert_allclose(unmodelled.output[1:-1, 0], WAVE[1:-1], atol=0.011)
     Path("wrong.v").write_text((folder / "ecg_mine.v").read_text().replace("18'd2", "18'd9"))

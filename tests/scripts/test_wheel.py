@@ -16,11 +16,8 @@ def test_the_wheel_holds_every_file_and_runs_a_core_of_ones_own(tmp_path):
     source = tmp_path / "source"
     for package in PACKAGES:
         shutil.copytree(ROOT / package, source / package, ignore=LITTER)
-    wanted = {
-        f"cardiocore/{path.relative_to(source)}".replace("/api/", "/")
-        for path in source.rglob("*")
-        if path.is_file()
-    }
+    files = (path.relative_to(source) for path in source.rglob("*") if path.is_file())
+    wanted = {f"cardiocore/{path}".replace("/api/", "/") for path in files}
     for name in ("pyproject.toml", "README.md", "LICENSE"):
         shutil.copy(ROOT / name, source)
     options = ["--no-deps", "--no-build-isolation", "--no-index", "--wheel-dir", tmp_path]
