@@ -57,19 +57,23 @@ def core_design(core: Core, settings: Settings, rtl: Sequence[Path] = ()) -> Des
     return Design(top, [*kept, *map(Path, rtl)], parameters)
 
 
+def altered(core: Core, **attributes: object) -> Core:
+    """A copy with these attributes. A function in place of a method takes no `self`."""
+    copied = copy.copy(core)
+    # The subclass hides any property of the same name, which would outrank the copy's own value.
+    copied.__class__ = type(type(core).__name__, (type(core),), dict.fromkeys(attributes))
+    vars(copied).update(attributes)
+    return copied
+
+
 def without_streams(core: Core, names: Collection[str]) -> Core:
     """The bench neither watches them nor expects them."""
 
-    class Unwatched(type(core)):  # type: ignore[misc]
-        outputs = tuple(port for port in core.outputs if port.name not in names)
+    def model_in_turn(jobs: Sequence[Job]) -> Traffic:
+        return {name: part for name, part in core.model_in_turn(jobs).items() if name not in names}
 
-        def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
-            whole = core.model_in_turn(jobs)
-            return {name: stream for name, stream in whole.items() if name not in names}
-
-    unwatched = copy.copy(core)
-    unwatched.__class__ = Unwatched
-    return unwatched
+    outputs = tuple(port for port in core.outputs if port.name not in names)
+    return altered(core, outputs=outputs, model_in_turn=model_in_turn)
 
 
 def as_variant(core: Core, rtl: Sequence[Path]) -> Core:

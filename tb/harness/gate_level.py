@@ -14,11 +14,10 @@ from pathlib import Path
 from cardiocore.models.cache import cache_dir
 from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
-from cardiocore.models.settings import Settings, Value
 from cardiocore.models.streams import Stream
 from cardiocore.models.verilog import modules_in
 from cardiocore.tb.harness.build import HDL
-from cardiocore.tb.harness.design import without_streams
+from cardiocore.tb.harness.design import altered, without_streams
 from cardiocore.tb.harness.udp import PRIMITIVE, as_module
 
 # Strings and escaped names are matched only to be passed over.
@@ -141,17 +140,9 @@ def as_netlist(core: Core, netlist: Path, cells: Sequence[Path]) -> Core:
     if len(tops) != 1:
         raise InputError(f"{netlist} has no module {core.top}")
     inner = {port.name for port in core.outputs if isinstance(port, Stream) and port.path}
-
-    netlisted = without_streams(core, inner)
-
-    class Netlisted(type(netlisted)):  # type: ignore[misc]
-        top = tops[0]
-
-        def source_paths(self) -> list[Path]:
-            return [HDL / "cell_defines.v", *untimed_copies([*cells, netlist])]
-
-        def parameter_values(self, settings: Settings) -> dict[str, Value]:
-            return {}
-
-    netlisted.__class__ = Netlisted
-    return netlisted
+    return altered(
+        without_streams(core, inner),
+        top=tops[0],
+        source_paths=lambda: [HDL / "cell_defines.v", *untimed_copies([*cells, netlist])],
+        parameter_values=lambda _: {},
+    )

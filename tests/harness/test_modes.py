@@ -19,7 +19,9 @@ from cardiocore.models.streams import SerialPin, Stream, Transfers
 from cardiocore.tb.harness import failure
 from cardiocore.tb.harness.bulk import Pacing, Reset, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
+from cardiocore.tb.harness.design import altered
 from cardiocore.tb.harness.failure import MismatchError, explained
+from cardiocore.tb.harness.gate_level import as_netlist
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 from cardiocore.tb.harness.trial import prepare_job, run_trial
 
@@ -45,7 +47,8 @@ class Echo(Core):
 
     def model(self, job):
         offset = job.settings.get("OFFSET", 3)
-        return {"m_axis": Transfers.of_samples(job.samples + offset), "tx": job.inputs["rx"]}
+        pins = {"m_axis": Transfers.of_samples(job.samples + offset), "tx": job.inputs["rx"]}
+        return self.observe(job, pins)
 
     def evaluate(self, job, outputs):
         return Evaluation({"transfers": len(outputs["m_axis"])})
@@ -116,11 +119,9 @@ def test_verilator_powers_up_with_random_values(tmp_path):
 
 
 def test_a_wrong_reset_value_is_caught():
-    class Misdescribed(Echo):
-        registers = (Register("OFFSET", 4, 8, 2, ""),)
-
+    misdescribed = altered(ECHO, registers=(Register("OFFSET", 4, 8, 2, ""),))
     with pytest.raises(RtlError, match="OFFSET reads 0x3 after reset"):
-        check_registers(Misdescribed(), simulator="icarus")
+        check_registers(misdescribed, simulator="icarus")
 
 
 def test_a_variant_may_have_its_own_name(tmp_path):
@@ -144,11 +145,9 @@ TAKEN = "if (m_axis_tready) m_axis_tvalid <= 1'b0;"
 
 def error_of(folder, change, simulator, core=ECHO, jobs=(JOB,), **options):
     model, rtl = core.model_in_turn(jobs), variant(folder, *change)
-    pacing = Pacing(3, source_gaps=0.9, sink_delay=2)
+    options |= {"simulator": simulator, "pacing": Pacing(3, source_gaps=0.9, sink_delay=2)}
     try:
-        run = run_bulk(
-            core, jobs, simulator=simulator, pacing=pacing, rtl=rtl, expected=model, **options
-        )
+        run = run_bulk(core, jobs, rtl=rtl, expected=model, **options)
     except RtlError as error:
         return error
     return MismatchError(run, compare_with_model(core, jobs, run.outputs, model))
@@ -238,15 +237,11 @@ def test_a_decoded_stream_is_traced_where_its_word_ends(tmp_path):
             sums = data[: len(data) // 3 * 3].reshape(-1, 3).sum(axis=1)
             return {"sums": Transfers.of(sums, ends=False)}
 
-        def model(self, job):
-            return self.observe(job, super().model(job))
-
     found, signals, _ = traced(tmp_path, error_of(tmp_path, OFF_BY_ONE, "icarus", Summed()))
     assert "echo.sums differs from its model at word 40" in found.message
     assert (signals["m_axis_count"], signals["m_axis_tready"]) == (3 * 40 + 2, 1)
-    assert (
-        signals["failure.expected_data"] == signals["failure.rtl_data"] - 1 == DUE[40].sum() % 2**48
-    )
+    due = DUE[40].sum() % 2**48
+    assert signals["failure.expected_data"] == signals["failure.rtl_data"] - 1 == due
 
 
 def test_a_lost_packet_is_traced_where_it_was_damaged(tmp_path):
@@ -254,9 +249,6 @@ def test_a_lost_packet_is_traced_where_it_was_damaged(tmp_path):
         def observe(self, job, outputs):
             packets = deframe(outputs["tx"].to_bytes()).packets
             return {"tx.all": message_transfers(packet.message for packet in packets)}
-
-        def model(self, job):
-            return self.observe(job, super().model(job))
 
     sent = [Message(1, b"first"), Message(1, b"second")]
     job = replace(JOB, inputs={**JOB.inputs, "rx": Transfers.of_bytes(frame(sent), ends=False)})
@@ -334,3 +326,9 @@ def test_a_waveform_that_is_too_large_is_cut_and_one_that_fails_hides_nothing(
     monkeypatch.setattr(failure, "vcd_to_fst", refuse)
     *said, note = explained(error, tmp_path / "other.fst").message.splitlines()
     assert (said, note) == (whole.splitlines()[:-1], "  no waveform: no room")
+
+
+@pytest.mark.parametrize("top", ["ecg_echo", "ecg_echo_LEADS3", "mine"])
+def test_a_netlist_is_simulated_under_its_own_name(tmp_path, top):
+    (netlist,) = variant(tmp_path, "module ecg_echo", f"module {top}")
+    assert run_trial(as_netlist(ECHO, netlist, []), RECORD, simulator="icarus").mismatch is None
