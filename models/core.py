@@ -189,3 +189,10 @@ class Core(ABC):
     def tabulate(self, records: Sequence[Scored], settings: Settings) -> dict[str, Table]:
         """Tables of a whole database, which become `<name>.csv`."""
         return {}
+
+
+class CountingCore(Core):
+    """One whose state carries on between recordings. It overrides `model_in_turn`, not `model`."""
+
+    def model(self, job: Job) -> Traffic:
+        return self.model_in_turn([job])

@@ -11,7 +11,7 @@ from cardiocore.models.compress import loading, model, reference
 from cardiocore.models.compress.decoder import Decoded, decode_stream
 from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, MODES, PUBLISHED
 from cardiocore.models.compress.reference import WORD_BITS
-from cardiocore.models.core import LEADS, SIGNAL_FILES, Core, Job, Traffic
+from cardiocore.models.core import LEADS, SIGNAL_FILES, CountingCore, Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.packets import frame, packet_transfers
@@ -98,7 +98,7 @@ def _codes_own_integers(settings: Settings) -> bool:
     return settings[MODE.name] == LOSSLESS.name and settings[INPUT.name] == "raw"
 
 
-class Compress(Core):
+class Compress(CountingCore):
     name = "compress"
     summary = "Codes leads into packets: lossy, lossless, or by the published method"
     sources = (
@@ -153,9 +153,6 @@ class Compress(Core):
         inputs = {"s_axis": Transfers.of_samples(source.samples)}
         writes = loading.coder_writes(source.descriptor, settings)
         return Job(record, settings, source.samples, inputs, writes, warnings=warnings)
-
-    def model(self, job: Job) -> Traffic:
-        return self.model_in_turn([job])
 
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
         mode, quality = str(jobs[0].settings[MODE.name]), loading.QUALITY.value(jobs[0].settings)

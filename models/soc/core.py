@@ -12,7 +12,7 @@ from cardiocore.models.analyse.gate.presets import GATE_MODEL, PRESET, configure
 from cardiocore.models.compress.core import CODER_SOURCES, MODE
 from cardiocore.models.compress.core import CORE as COMPRESS
 from cardiocore.models.compress.loading import chip_counts, coder_writes
-from cardiocore.models.core import LEADS, Core, Job, SerialLine, Traffic
+from cardiocore.models.core import LEADS, Core, CountingCore, Job, SerialLine, Traffic
 from cardiocore.models.errors import InputError
 from cardiocore.models.evaluation import MAINS_SCORE, Evaluation, Scored, Scores
 from cardiocore.models.link.dsss.hardware import DSSS_SOURCES, RADIO, RADIO_REGISTERS, RADIO_SPACING
@@ -147,7 +147,7 @@ def _checked_model(settings: Settings, given: Settings) -> Value:
     return name
 
 
-class Soc(Core):
+class Soc(CountingCore):
     name = "soc"
     summary = "The whole chip: notch, baseline, gate, compress, the beat path and rules"
     sources = tuple(dict.fromkeys(source for part in _PARTS for source in part))
@@ -253,9 +253,6 @@ class Soc(Core):
         line = SerialLine(BAUD.value(settings), PARITIES[PARITY.value(settings)], idle_bits)
         warnings, real_time = [*source.warnings, *gate.warnings], page.FREE_RUNNING.value(settings)
         return Job(record, settings, samples, inputs, writes, line, warnings, bool(real_time))
-
-    def model(self, job: Job) -> Traffic:
-        return model.expected_traffic([job])
 
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
         return model.expected_traffic(jobs)

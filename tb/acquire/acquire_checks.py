@@ -1,12 +1,12 @@
 """What the streams' bench cannot see: the time between sets, and the registers in a recording."""
 
-import cocotb
 import numpy as np
 from cocotb.simtime import get_sim_time
 from cocotb.triggers import ClockCycles, FallingEdge
 
 from cardiocore.models.acquire.acquire.core import ELECTRODES, GAIN, PERIOD, SETS_MISSED
-from cardiocore.tb.harness.control import CLOCK_PERIOD_NS, Apb, Handle, read, start
+from cardiocore.tb.harness.control import CLOCK_PERIOD_NS, Apb, Handle, read
+from cardiocore.tb.harness.drivers import after_reset
 
 
 def _record(dut: Handle) -> None:
@@ -24,18 +24,16 @@ async def _set_starts(dut: Handle, count: int) -> list[int]:
     return cycles
 
 
-@cocotb.test()
+@after_reset()
 async def sets_come_every_millisecond(dut: Handle) -> None:
-    await start(dut)
     _record(dut)
     starts = np.array(await _set_starts(dut, 11))
     assert starts[10] - starts[0] == 9216
     assert np.ptp(starts - 921.6 * np.arange(11)) < 1
 
 
-@cocotb.test()
+@after_reset()
 async def a_stall_misses_whole_sets_and_counts_them(dut: Handle) -> None:
-    await start(dut)
     await Apb(dut).write(PERIOD.address, 2000)
     _record(dut)
     (first,) = await _set_starts(dut, 1)
@@ -46,9 +44,8 @@ async def a_stall_misses_whole_sets_and_counts_them(dut: Handle) -> None:
     assert await Apb(dut).read(SETS_MISSED.address) == 3
 
 
-@cocotb.test()
+@after_reset()
 async def the_flags_can_be_read_while_it_records(dut: Handle) -> None:
-    await start(dut)
     await Apb(dut).write(PERIOD.address, 1600)
     _record(dut)
     dut.adc_loose.value = 0b010
@@ -57,8 +54,7 @@ async def the_flags_can_be_read_while_it_records(dut: Handle) -> None:
     assert await Apb(dut).read(ELECTRODES.address) == 0b0111_0010
 
 
-@cocotb.test()
+@after_reset()
 async def no_gain_past_sixteen_is_taken(dut: Handle) -> None:
-    await start(dut)
     await Apb(dut).write(GAIN.address, 7)
     assert await Apb(dut).read(GAIN.address) == 4

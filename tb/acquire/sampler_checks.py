@@ -1,20 +1,18 @@
 """cocotb check of what the sampler does with a register that is written in mid-recording."""
 
-import cocotb
 from cocotb.triggers import ClockCycles
 
 from cardiocore.models.acquire.sampler.reference import kept_positions
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.control import Apb, Handle, start
-from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
+from cardiocore.tb.harness.control import Apb, Handle
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, after_reset
 
 _SEED, _RATIO = 0x000, 0x004
 _LENGTH = 100
 
 
-@cocotb.test()
+@after_reset()
 async def a_new_pattern_waits_for_the_next_recording(dut: Handle) -> None:
-    await start(dut)
     bus, source = Apb(dut), StreamDriver(dut, "s_axis")
     sink = StreamMonitor(dut, "m_axis", signed=True)
     source.extend(Transfers.join([Transfers.of(range(_LENGTH))] * 2))

@@ -25,12 +25,9 @@ def ragged_noise(length, leads):
 
 
 def test_gain_control_beats_the_lowest_gain_on_a_real_record():
-    steered, fixed = (
-        BENCH.trial(ptb(12), QUICK | settings) for settings in ({}, {"AUTO_GAIN": 0, "GAIN": 0})
-    )
-    errors = [
-        t.outputs["m_axis"].to_samples(3)[9000:] - t.job.samples[9000:] for t in (steered, fixed)
-    ]
+    steered = BENCH.trial(ptb(12), QUICK)
+    fixed = BENCH.trial(ptb(12), QUICK | {"AUTO_GAIN": 0, "GAIN": 0})
+    errors = [(t.outputs["m_axis"].to_samples(3) - t.job.samples)[9000:] for t in (steered, fixed)]
     assert errors[0].std() < errors[1].std() / 3
     assert steered.evaluation.scores["max_error_uv"] == pytest.approx(4)
     assert not steered.outputs["fault_axis"].data.any()

@@ -1,6 +1,5 @@
 """cocotb checks of the rule engine's register port while it works."""
 
-import cocotb
 from cocotb.triggers import ClockCycles
 
 from cardiocore.models.analyse.rules.report import join_bursts
@@ -8,14 +7,13 @@ from cardiocore.models.analyse.rules.table import Word
 from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import ABNORMAL_COUNT, REGISTERS, configure
 from cardiocore.tb.analyse.beat_reports import reports_of
-from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, start
+from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, after_reset
 
 _PR_HIGH = next(register for register in REGISTERS if register.name == "PR_HIGH")
 
 
-@cocotb.test()
+@after_reset()
 async def accesses_disturb_no_report(dut: Handle) -> None:
-    await start(dut)
     reports = reports_of([{}] * 9 + [{Word.RR: 500, Word.RATE: 130}])
     wanted = join_bursts(apply_rules(reports, configure({}))).data.tolist()
     bus, monitor, turns = Apb(dut), StreamMonitor(dut, stalls=0.3), 0
@@ -28,10 +26,9 @@ async def accesses_disturb_no_report(dut: Handle) -> None:
     assert monitor.data == wanted
 
 
-@cocotb.test()
+@after_reset()
 async def registers_answer_while_the_output_is_stalled(dut: Handle) -> None:
     # The link may be busy with the very reply that waits for this read.
-    await start(dut)
     StreamDriver(dut, gaps=0.2).extend(join_bursts(reports_of([{Word.RR: 100}, {Word.RATE: 30}])))
     monitor = StreamMonitor(dut)
     await monitor.wait_for(23)

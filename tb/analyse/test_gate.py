@@ -7,7 +7,7 @@ import pywt
 
 from cardiocore.models.analyse.frames import MOST_LEVELS, Flag, level_count
 from cardiocore.models.analyse.gate import model, reference, registers
-from cardiocore.models.analyse.gate.core import CORE, Gate
+from cardiocore.models.analyse.gate.core import CORE
 from cardiocore.models.analyse.gate.registers import BIAS, THRESHOLD, WEIGHT, reset_setup
 from cardiocore.models.analyse.gate.report import parse_reports
 from cardiocore.models.records import STANDARD_LEADS, read_record, record_of, to_chip
@@ -18,6 +18,7 @@ from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
 from cardiocore.tb.common.block import check_table
 from cardiocore.tb.common.register_checks import BESIDE_THE_STREAM
 from cardiocore.tb.harness.bulk import run_bulk
+from cardiocore.tb.harness.design import altered
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 
 CHECKS = "cardiocore.tb.common.register_checks"
@@ -37,18 +38,11 @@ def fractional_noise(hurst, length, seed):
     return np.fft.irfft(np.fft.rfft(white) * np.sqrt(spectrum))[:length]
 
 
-class GateWith(Gate):
-    """The gate under register values that no preset gives."""
-
-    def __init__(self, setup):
-        self.setup = setup
-
-    def jobs(self, recordings):
-        jobs = BENCH.jobs(recordings, {"FRAME": self.setup.frame})
-        return [replace(job, writes=self.setup.writes()) for job in jobs]
-
-    def model(self, job):
-        return {"m_axis": model.gate(job.samples, self.setup)}
+def loaded(setup, recordings):
+    """The gate under register values that no preset gives, and its jobs."""
+    core = altered(CORE, model=lambda job: {"m_axis": model.gate(job.samples, setup)})
+    jobs = BENCH.jobs(recordings, {"FRAME": setup.frame})
+    return core, [replace(job, writes=setup.writes()) for job in jobs]
 
 
 def random_weights(setup, seed):
@@ -67,8 +61,8 @@ def random_weights(setup, seed):
 
 def reports_of(setup, recordings, simulator="verilator"):
     """The RTL's reports on recordings sent back to back, once they are seen to be bit-exact."""
-    core = GateWith(setup)
-    run = replace(BENCH, core=core).run(core.jobs(recordings), simulator, expected=None)
+    core, jobs = loaded(setup, recordings)
+    run = replace(BENCH, core=core).run(jobs, simulator, expected=None)
     return parse_reports(run.outputs["m_axis"])
 
 
@@ -109,10 +103,8 @@ def test_a_trained_file_loads_over_the_bus_and_sets_the_decisions(tmp_path):
 
 
 def test_icarus_agrees_on_all_eight_levels():
-    scores = BENCH.trial(
-        read_record(RECORD, ["V2"], seconds=4.1), simulator="icarus"
-    ).evaluation.scores
-    assert scores["max_hurst_error"] < 0.01
+    trial = BENCH.trial(read_record(RECORD, ["V2"], seconds=4.1), simulator="icarus")
+    assert trial.evaluation.scores["max_hurst_error"] < 0.01
 
 
 def test_reset_alone_gives_the_published_preset():
@@ -231,9 +223,9 @@ def test_a_score_on_the_threshold_is_normal(below, decisions):
 
 
 def test_stalls_and_resets_leave_the_output_exact(simulator):
-    core = GateWith(random_weights(reset_setup(LEADS, 64), 7))
+    setup = random_weights(reset_setup(LEADS, 64), 7)
     recordings = [noise(64, 3, size=HIGHEST), noise(5, 3), noise(70, 3, size=20)]
-    check_protocol(core, core.jobs(recordings), simulator=simulator)
+    check_protocol(*loaded(setup, recordings), simulator=simulator)
 
 
 def test_registers_match_the_description(simulator):

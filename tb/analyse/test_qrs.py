@@ -1,3 +1,4 @@
+from functools import partial
 from itertools import pairwise, product
 
 import numpy as np
@@ -63,9 +64,8 @@ def test_the_peak_is_placed_within_a_sample_at_250_hz():
 
 def test_a_flat_line_gives_no_beat_and_a_flag():
     hiss = np.random.default_rng(0).normal(0, 20, 10_000).astype(int)
-    for reports in reports_of(
-        [np.full(10_000, level) for level in (0, 9000, LOWEST, HIGHEST)] + [hiss]
-    ):
+    levels = [np.full(10_000, level) for level in (0, 9000, LOWEST, HIGHEST)]
+    for reports in reports_of([*levels, hiss]):
         assert len(reports) == 10
         assert not reports.has(Flag.BEAT).any()
         assert reports.has(Flag.NO_SIGNAL).all()
@@ -84,12 +84,9 @@ def test_the_flag_follows_the_signal_and_detection_starts_at_once():
     assert statuses.interval_ms[-1] == statuses.time_ms[-1] - reports.beats.time_ms[-1]
 
 
-def spiked(width_ms, sign):
-    def spoil(signal, at):
-        signal[at : at + width_ms] += sign * 30_000
-        return at + width_ms
-
-    return spoil
+def spiked(width_ms, sign, signal, at):
+    signal[at : at + width_ms] += sign * 30_000
+    return at + width_ms
 
 
 def gapped(signal, at):
@@ -97,21 +94,18 @@ def gapped(signal, at):
     return at + 6000
 
 
-def scaled(gain):
-    def spoil(signal, at):
-        signal[at:] = signal[at] + (signal[at:] - signal[at]) * gain
-        return at
-
-    return spoil
+def scaled(gain, signal, at):
+    signal[at:] = signal[at] + (signal[at:] - signal[at]) * gain
+    return at
 
 
 ARTEFACTS = {
-    "a narrow spike": spiked(5, 1),
-    "a spike like a QRS": spiked(40, -1),
-    "a wide spike": spiked(300, 1),
+    "a narrow spike": partial(spiked, 5, 1),
+    "a spike like a QRS": partial(spiked, 40, -1),
+    "a wide spike": partial(spiked, 300, 1),
     "a gap": gapped,
-    "four times larger": scaled(4),
-    "four times smaller": scaled(0.25),
+    "four times larger": partial(scaled, 4),
+    "four times smaller": partial(scaled, 0.25),
 }
 
 

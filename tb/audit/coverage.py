@@ -34,14 +34,11 @@ def _functions(tokens: list[Token]) -> dict[str, range]:
     """The tokens of each, by its name."""
     found = {}
     texts = [token.text for token in tokens]
+    opens = [at for at, token in enumerate(tokens) if token.text in ("(", ";") and not token.depth]
     for start in (index for index, text in enumerate(texts) if text == "function"):
-        ports = next(at for at in range(start, len(tokens)) if _opens_ports(tokens[at]))
+        ports = next(at for at in opens if at >= start)
         found[texts[ports - 1]] = range(start, texts.index("endfunction", start) + 1)
     return found
-
-
-def _opens_ports(token: Token) -> bool:
-    return token.text in ("(", ";") and not token.depth
 
 
 def elaboration_lines(text: str) -> set[int]:

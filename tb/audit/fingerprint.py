@@ -97,6 +97,5 @@ class Fingerprints:
         needed = _needed_by(function, list(_statements(self._root / file)))
         helpers: set[Path] = set()
         self._add_helpers(needed, helpers)
-        return digest(
-            test, self._shared, list(map(ast.dump, needed)), contents(helpers, self._root)
-        )
+        dumps = list(map(ast.dump, needed))
+        return digest(test, self._shared, dumps, contents(helpers, self._root))

@@ -85,9 +85,8 @@ class MutantRun:
             test: digest(run.fingerprint, run.source_digests, mutant.file, text)
             for test, run in waiting.items()
         }
-        endings = {
-            test: known["ending"] for test, key in keys.items() if (known := kept().load(key))
-        }
+        known = {test: kept().load(key) for test, key in keys.items()}
+        endings = {test: outcome["ending"] for test, outcome in known.items() if outcome}
         for test, ending in endings.items():
             budget_seconds -= waiting[test].cpu_seconds
             self._learn(waiting.pop(test), mutant, ending == "failed")

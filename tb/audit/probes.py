@@ -128,10 +128,8 @@ class Injector(Probe):
     broke: bool = False
 
     def command(self, recipe: Recipe) -> list[str]:
-        sources = [
-            self.copy if path.resolve() == self.original.resolve() else path
-            for path in recipe.design.sources
-        ]
+        original = self.original.resolve()
+        sources = [self.copy if p.resolve() == original else p for p in recipe.design.sources]
         design = replace(recipe.design, sources=sources)
         try:
             command = build(replace(recipe, design=design), self.copy.parent)

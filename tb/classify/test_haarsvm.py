@@ -6,7 +6,7 @@ import pytest
 
 from cardiocore.models.analyse.frames import MOST_LEVELS, Flag, level_count
 from cardiocore.models.classify.haarsvm import model, reference
-from cardiocore.models.classify.haarsvm.core import CORE, HaarSvm
+from cardiocore.models.classify.haarsvm.core import CORE
 from cardiocore.models.classify.haarsvm.registers import BIAS, JUDGE, WEIGHTS, Words
 from cardiocore.models.classify.haarsvm.report import parse_report
 from cardiocore.models.records import read_record, to_chip
@@ -14,6 +14,7 @@ from cardiocore.models.streams import Transfers
 from cardiocore.tb.common import bench
 from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
 from cardiocore.tb.common.register_checks import BESIDE_THE_STREAM
+from cardiocore.tb.harness.design import altered
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 
 LEADS = ("I", "II", "III")
@@ -23,18 +24,11 @@ noise = partial(bench.noise, size=3000)
 BENCH = CoreBench(CORE, seed=5, gaps=0.2, stalls=0.5)
 
 
-class Loaded(HaarSvm):
-    """The core with words that no training gave, or with none."""
-
-    def __init__(self, svm, frame):
-        self.svm, self.frame = svm, frame
-
-    def jobs(self, recordings):
-        jobs = BENCH.jobs(recordings, {"FRAME": self.frame})
-        return [replace(job, writes=self.svm.writes() if self.svm else []) for job in jobs]
-
-    def model(self, job):
-        return {"m_axis": model.classify(job.samples, self.frame, self.svm)}
+def loaded(recordings, svm, frame):
+    """The core with words that no training gave, or with none, and its jobs."""
+    core = altered(CORE, model=lambda job: {"m_axis": model.classify(job.samples, frame, svm)})
+    jobs = BENCH.jobs(recordings, {"FRAME": frame})
+    return core, [replace(job, writes=svm.writes() if svm else []) for job in jobs]
 
 
 def random_words(leads, frame, seed):
@@ -46,8 +40,8 @@ def random_words(leads, frame, seed):
 
 def reports_of(recordings, svm=None, frame=4096, simulator="verilator"):
     """The RTL's reports on recordings sent back to back, once they are seen to be bit-exact."""
-    core = Loaded(svm, frame)
-    outputs = replace(BENCH, core=core).run(core.jobs(recordings), simulator).outputs
+    core, jobs = loaded(recordings, svm, frame)
+    outputs = replace(BENCH, core=core).run(jobs, simulator).outputs
     return [parse_report(burst) for burst in outputs["m_axis"].bursts()]
 
 
@@ -159,9 +153,8 @@ def test_every_recording_ends_with_one_last_burst(simulator):
 
 
 def test_stalls_and_resets_leave_the_output_exact(simulator):
-    core = Loaded(random_words(3, 64, 7), 64)
     recordings = [noise(64, size=HIGHEST), noise(5), noise(70, size=20)]
-    check_protocol(core, core.jobs(recordings), simulator=simulator)
+    check_protocol(*loaded(recordings, random_words(3, 64, 7), 64), simulator=simulator)
 
 
 def test_registers_match_the_description():

@@ -118,9 +118,8 @@ class CoreBench:
     ) -> dict[str, Any]:
         """Runs the cocotb tests of `module` on the core, and returns their reply."""
         design = core_design(self.core, self.core.settings(settings))
-        return run_cocotb(
-            design, module, simulator=simulator, tests=tests, arguments=arguments
-        ).reply
+        done = run_cocotb(design, module, simulator=simulator, tests=tests, arguments=arguments)
+        return done.reply
 
     def elaborate(self, parameters: Settings) -> CompletedProcess[str]:
         """In Yosys, which then lists the cells."""

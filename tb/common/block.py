@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from cardiocore.models.core import RTL_ROOT, Core, Job, Traffic
+from cardiocore.models.core import RTL_ROOT, CountingCore, Job, Traffic
 from cardiocore.models.evaluation import Evaluation
 from cardiocore.models.records import record_of
 from cardiocore.models.records.record import Record
@@ -45,7 +45,7 @@ def check_table(
 
 
 @dataclass
-class Block(Core):
+class Block(CountingCore):
     """`ecg_<name>`, which must turn the stream on s_axis into `transform(stream)` on m_axis."""
 
     name: str
@@ -64,9 +64,6 @@ class Block(Core):
 
     def parameter_values(self, settings: Settings) -> dict[str, Value]:
         return dict(self.values)
-
-    def model(self, job: Job) -> Traffic:
-        return self.model_in_turn([job])
 
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
         return {"m_axis": self.transform(Transfers.join([job.inputs["s_axis"] for job in jobs]))}

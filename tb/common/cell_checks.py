@@ -11,17 +11,20 @@ from cocotb.types import LogicArray
 
 from cardiocore.models.common.fixed import saturate
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, read, reset, start
+from cardiocore.tb.harness.drivers import (
+    Handle,
+    StreamDriver,
+    StreamMonitor,
+    after_reset,
+    read,
+    reset,
+)
+
+cell_test = after_reset(low=["ports_tvalid"])
 
 
-async def start_cells(dut: Handle) -> None:
-    dut.ports_tvalid.value = 0
-    await start(dut)
-
-
-@cocotb.test()
+@cell_test
 async def fifo_keeps_order_under_gaps_and_stalls(dut: Handle) -> None:
-    await start_cells(dut)
     words = [(word, 0, 0) for word in random.Random(0).randbytes(600)]
     driver, monitor = StreamDriver(dut, gaps=0.3), StreamMonitor(dut, stalls=0.3)
     for word in words:
@@ -30,9 +33,8 @@ async def fifo_keeps_order_under_gaps_and_stalls(dut: Handle) -> None:
     assert monitor.transfers == words
 
 
-@cocotb.test()
+@cell_test
 async def fifo_holds_one_more_than_its_depth_until_reset(dut: Handle) -> None:
-    await start_cells(dut)
     depth, driver = int(dut.DEPTH.value), StreamDriver(dut)
     for held in range(1, depth + 2):
         await driver.send((held, 0, 0))
@@ -45,9 +47,8 @@ async def fifo_holds_one_more_than_its_depth_until_reset(dut: Handle) -> None:
     assert (read(dut.level), read(dut.full), read(dut.m_axis_tvalid)) == (0, 0, 0)
 
 
-@cocotb.test()
+@cell_test
 async def fifo_moves_a_word_every_two_cycles(dut: Handle) -> None:
-    await start_cells(dut)
     driver, monitor = StreamDriver(dut), StreamMonitor(dut)
     driver.extend(Transfers.of(range(100)))
     await ClockCycles(dut.clk, 2 * 100 + 4)
@@ -93,17 +94,15 @@ def port_messages(dut: Handle) -> list[list[bytes]]:
     return [[bytes([p]) + rng.randbytes(rng.randrange(5)) for _ in range(20)] for p in ports]
 
 
-@cocotb.test()
+@cell_test
 async def arbiter_never_splits_a_message(dut: Handle) -> None:
-    await start_cells(dut)
     messages = port_messages(dut)
     merged = await merge(dut, messages, gaps=0.8)
     assert sorted(merged, key=lambda message: message[0]) == [m for port in messages for m in port]
 
 
-@cocotb.test()
+@cell_test
 async def arbiter_serves_busy_ports_in_turn_after_a_reset_in_mid_message(dut: Handle) -> None:
-    await start_cells(dut)
     dut.merged_tready.value, dut.ports_tlast.value, dut.ports_tvalid.value = 1, 0, 1
     await ClockCycles(dut.clk, 3)
     dut.ports_tvalid.value = 0
@@ -124,9 +123,8 @@ async def saturate_matches_its_model_around_every_power_of_two(dut: Handle) -> N
         assert read(dut.narrow, signed=True) == wanted, value
 
 
-@cocotb.test()
+@cell_test
 async def crc_is_zlibs_and_knows_an_intact_message(dut: Handle) -> None:
-    await start_cells(dut)
     edge = RisingEdge(dut.clk)
     for message in (b"", b"123456789", random.Random(0).randbytes(100)):
         dut.clear.value, dut.enable.value = 1, 1

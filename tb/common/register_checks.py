@@ -5,12 +5,11 @@ The bench gives `writes`, which load the core, and the streams that must go in a
 
 import random
 
-import cocotb
 from cocotb.triggers import ClockCycles, RisingEdge
 
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.control import Apb, Handle, read, reset, start
-from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, rows_of
+from cardiocore.tb.harness.control import Apb, Handle, read, reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, after_reset, rows_of
 from cardiocore.tb.harness.mailbox import arguments, reply
 
 
@@ -21,9 +20,8 @@ async def _load_and_offer(dut: Handle, stream: Transfers) -> Apb:
     return bus
 
 
-@cocotb.test(timeout_time=2, timeout_unit="ms")
+@after_reset(timeout_ms=2)
 async def accesses_while_streaming_disturb_nothing(dut: Handle) -> None:
-    await start(dut)
     stream, expected = arguments()["streams"]
     bus, monitor = await _load_and_offer(dut, stream), StreamMonitor(dut, stalls=0.3)
     rng, held = random.Random(3), [*dict(arguments()["writes"]).items()]
@@ -36,9 +34,8 @@ async def accesses_while_streaming_disturb_nothing(dut: Handle) -> None:
     assert monitor.transfers == rows_of(expected)
 
 
-@cocotb.test(timeout_time=4, timeout_unit="ms")
+@after_reset(timeout_ms=4)
 async def writes_during_a_stall_apply_to_the_next_frame(dut: Handle) -> None:
-    await start(dut)
     stream, old = arguments()["two_frames"]
     for writes, new in arguments()["changes"]:
         bus = await _load_and_offer(dut, stream)
@@ -55,9 +52,8 @@ async def writes_during_a_stall_apply_to_the_next_frame(dut: Handle) -> None:
         await reset(dut)
 
 
-@cocotb.test(timeout_time=2, timeout_unit="ms")
+@after_reset(timeout_ms=2)
 async def unmapped_addresses_read_zero_and_store_nothing(dut: Handle) -> None:
-    await start(dut)
     bus, (addresses, word) = await _load_and_offer(dut, Transfers.of([])), arguments()["unmapped"]
     for address in sorted(addresses):
         await bus.write(address, word)
@@ -66,10 +62,9 @@ async def unmapped_addresses_read_zero_and_store_nothing(dut: Handle) -> None:
         assert await bus.read(address) == word, hex(address)
 
 
-@cocotb.test(timeout_time=2, timeout_unit="ms")
+@after_reset(timeout_ms=2)
 async def count_the_work(dut: Handle) -> None:
     """The cycles without tready and the RAM's reads until a report begins, and all its reads."""
-    await start(dut)
     stream, expected = arguments()["streams"]
     await _load_and_offer(dut, stream)
     monitor, cycles, reads, before_report = StreamMonitor(dut), 0, 0, None

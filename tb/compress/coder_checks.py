@@ -1,6 +1,5 @@
 """cocotb tests that use the registers of a one-lead lossy `ecg_compress` while it runs."""
 
-import cocotb
 from cocotb.triggers import ClockCycles
 
 from cardiocore.models.arrays import Ints
@@ -8,7 +7,7 @@ from cardiocore.models.compress import model
 from cardiocore.models.compress.loading import BUSY, DESCRIPTOR, QUALITY, coder_writes
 from cardiocore.models.link.packets import FLAG, frame
 from cardiocore.tb.compress.signals import full_scale
-from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, start
+from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, after_reset
 
 _SETTLE_CYCLES = 1500
 
@@ -18,10 +17,9 @@ async def _send(driver: StreamDriver, samples: Ints, *, ends: bool) -> None:
         await driver.send((sample, 0, int(ends and index == len(samples))))
 
 
-@cocotb.test(timeout_time=2, timeout_unit="ms")
+@after_reset(timeout_ms=2)
 async def quality_applies_from_the_next_packet(dut: Handle) -> None:
     samples, pause = full_scale(240, 1) // 64, 60
-    await start(dut)
     bus, driver, monitor = Apb(dut), StreamDriver(dut), StreamMonitor(dut)
     await bus.write(*QUALITY.write(63))
     await _send(driver, samples[:pause], ends=False)
@@ -40,10 +38,9 @@ async def quality_applies_from_the_next_packet(dut: Handle) -> None:
     assert bytes(monitor.data) == frame(expected)
 
 
-@cocotb.test(timeout_time=2, timeout_unit="ms")
+@after_reset(timeout_ms=2)
 async def bus_and_sender_share_the_longest_descriptor(dut: Handle) -> None:
     descriptor = bytes((7 * index + index // 256) % 256 for index in range(511))
-    await start(dut)
     bus = Apb(dut)
     await bus.write_all(coder_writes(descriptor, {}))
     for unmapped in (0x00C, 0x001, 0x400, 0x7FC, 0x802):

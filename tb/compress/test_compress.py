@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from cardiocore.models.compress.core import CORE, Compress
+from cardiocore.models.compress.core import CORE
 from cardiocore.models.compress.decoder import decode_stream
 from cardiocore.models.compress.payloads import MODES
 from cardiocore.models.compress.probabilities import PROBABILITIES
@@ -14,6 +14,7 @@ from cardiocore.tb.common.bench import HIGHEST, LOWEST, CoreBench
 from cardiocore.tb.common.block import check_table
 from cardiocore.tb.compress.signals import flat, full_scale, heartbeats
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
+from cardiocore.tb.harness.design import altered
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 from cardiocore.toolchain.tools import find_tool
 
@@ -30,16 +31,13 @@ every_mode = pytest.mark.parametrize("mode", MODES)
 
 def impatient(mode, leads):
     """The core, given up for finished as soon as this mode's flush allows."""
-    core = Compress()
-    core.quiet_cycles = 2000 + 30 * MODES[mode].flush * leads
-    return core
+    return altered(CORE, quiet_cycles=2000 + 30 * MODES[mode].flush * leads)
 
 
 def check(signals, *, simulator="verilator", core=CORE, pacing=BENCH.pacing, **settings):
     """Stream the recordings back to back, match the model, and return what they decode to."""
-    run = CoreBench(core).run(
-        BENCH.jobs(signals, settings), simulator, pacing=pacing, expected=None
-    )
+    jobs = BENCH.jobs(signals, settings)
+    run = CoreBench(core).run(jobs, simulator, pacing=pacing, expected=None)
     decoded = decode_stream(run.outputs["m_axis"].to_bytes())
     assert [each.samples.shape for each in decoded] == [signal.shape for signal in signals]
     assert not any(each.warnings for each in decoded)

@@ -64,9 +64,8 @@ async def a_host_sends_a_recording_and_the_button_resets(dut: Handle) -> None:
     messages = [*write_messages([FROM_UART.write(1)]), *sample_messages(samples)]
     received = receive(await host.exchange(messages, PacketType.END))
     assert received.reception.problems() == []
-    assert np.array_equal(
-        received.recordings[0].samples, remove_baseline(cancel_hum(samples), "sym4", _LEVELS)
-    )
+    cleaned = remove_baseline(cancel_hum(samples), "sym4", _LEVELS)
+    assert np.array_equal(received.recordings[0].samples, cleaned)
 
     for pressed in (1, 0):
         dut.button.value = pressed

@@ -76,17 +76,13 @@ class Apb:
 
     async def _access(self, address: int, value: int | None) -> int:
         dut, edge = self._dut, RisingEdge(self._dut.clk)
-        dut.psel.value = 1
-        dut.penable.value = 0
-        dut.paddr.value = address
-        dut.pwrite.value = int(value is not None)
-        dut.pwdata.value = value or 0
+        dut.psel.value, dut.penable.value, dut.paddr.value = 1, 0, address
+        dut.pwrite.value, dut.pwdata.value = int(value is not None), value or 0
         await edge
         dut.penable.value = 1
         for _ in range(_LONGEST_WAIT_CYCLES):
             await edge
             if read(dut.pready):
-                dut.psel.value = 0
-                dut.penable.value = 0
+                dut.psel.value = dut.penable.value = 0
                 return read(dut.prdata) if value is None else value
         raise RtlError(f"the access to register {address:#x} never finished")

@@ -1,10 +1,13 @@
 """cocotb-bus drivers and monitors that work every cycle. A transfer is a (data, id, last) tuple."""
 
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Awaitable, Callable, Iterator, Sequence
+from functools import wraps
 from itertools import repeat
 from typing import ClassVar
 
+import cocotb
+import numpy as np
 from cocotb.triggers import RisingEdge
 from cocotb.types import LogicArray
 from cocotb_bus.drivers import BusDriver
@@ -18,10 +21,34 @@ __all__ = ["Apb", "Handle", "StreamDriver", "StreamMonitor", "read", "reset", "s
 
 Transfer = tuple[int, int, int]
 _PAYLOAD = ("tdata", "tid", "tlast")
+_Check = Callable[[Handle], Awaitable[None]]
+
+
+def after_reset(
+    bench: type | None = None, *, low: Sequence[str] = (), timeout_ms: int | None = None
+) -> Callable[[_Check], object]:
+    """A `cocotb.test` that runs after `start`, with the inputs `low` at 0, on `bench(dut)`."""
+
+    def decorate(check: _Check) -> object:
+        @wraps(check)
+        async def test(dut: Handle) -> None:
+            for name in low:
+                getattr(dut, name).value = 0
+            await start(dut)
+            await check(bench(dut) if bench else dut)
+
+        return cocotb.test(timeout_time=timeout_ms, timeout_unit="ms")(test)
+
+    return decorate
 
 
 def rows_of(stream: Transfers) -> list[Transfer]:
     return list(zip(stream.data.tolist(), stream.ids.tolist(), stream.last.tolist(), strict=True))
+
+
+def transfers_of(rows: Sequence[Transfer]) -> Transfers:
+    data, ids, last = np.array(rows, dtype=np.int64).reshape(-1, 3).T
+    return Transfers(data, ids, last.astype(bool))
 
 
 def pauses(share: float, rng: random.Random) -> Iterator[bool]:

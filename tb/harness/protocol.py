@@ -8,23 +8,15 @@ from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 
-import numpy as np
-
 from cardiocore.models.core import Core, Job
 from cardiocore.models.errors import RtlError
-from cardiocore.models.settings import Register, Settings
-from cardiocore.models.streams import Transfers
+from cardiocore.models.settings import Settings
 from cardiocore.tb.harness.bulk import FLAT_OUT, LAST_WAIT_CYCLES, BulkRun, Pacing, joined_inputs
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.design import core_design
 from cardiocore.tb.harness.launch import run_cocotb
 
 _SESSION = "cardiocore.tb.harness.protocol_session"
-
-
-def _transfers(rows: list[tuple[int, int, int]]) -> Transfers:
-    data, ids, last = np.array(rows, dtype=np.int64).reshape(-1, 3).T
-    return Transfers(data, ids, last.astype(bool))
 
 
 def run_per_cycle(
@@ -70,8 +62,7 @@ def run_per_cycle(
             "stalls": pacing.sink_stalls,
         },
     )
-    outputs = {name: _transfers(rows) for name, rows in finished.reply["outputs"].items()}
-    return BulkRun(outputs, finished.reply["cycles"], finished.reply["seconds"])
+    return BulkRun(**finished.reply)
 
 
 def check_protocol(
@@ -90,30 +81,10 @@ def check_protocol(
         raise RtlError(f"{error}\nseed {seed}; replay: pytest {shlex.quote(test)}") from None
 
 
-def _register_plan(register: Register, index: int, rng: random.Random) -> dict[str, object]:
-    allowed = register.allowed
-    values = [allowed[0], allowed[-1], rng.choice(allowed)] if register.access == "rw" else []
-    readable = register.reset is not None and register.access != "wo"
-    return {
-        "name": register.name if register.count == 1 else f"{register.name}[{index}]",
-        "address": register.write(0, index)[0],
-        "signed": register.signed,
-        "mask": (1 << register.bits) - 1,
-        "reset": register.write(register.reset or 0)[1] if readable else None,
-        "patterns": [register.write(value)[1] for value in values],
-    }
-
-
 def check_registers(
     core: Core, settings: Settings | None = None, *, simulator: str, rtl: Sequence[Path] = ()
 ) -> None:
     """Every described register has its reset value, and keeps what was written to it."""
-    rng = random.Random(0)
-    plans = [_register_plan(r, index, rng) for r in core.registers for index in range(r.count)]
-    run_cocotb(
-        core_design(core, core.settings(settings), rtl),
-        _SESSION,
-        simulator=simulator,
-        tests=["registers_match_the_description"],
-        arguments={"registers": plans},
-    )
+    design, plan = core_design(core, core.settings(settings), rtl), {"registers": core.registers}
+    tests = ["registers_match_the_description"]
+    run_cocotb(design, _SESSION, simulator=simulator, tests=tests, arguments=plan)

@@ -10,10 +10,11 @@ from cocotb.triggers import ClockCycles, RisingEdge
 from cocotb_bus.scoreboard import Scoreboard
 
 from cardiocore.models.errors import RtlError
+from cardiocore.models.settings import Register
 from cardiocore.models.streams import AdcPins, IqPins, Port, SerialPin, Stream
 from cardiocore.tb.harness import mailbox
 from cardiocore.tb.harness.control import Apb, Handle, most_transfers_per_input, reset, start
-from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, rows_of
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, rows_of, transfers_of
 from cardiocore.tb.harness.pin_drivers import AdcDriver, IqMonitor, oscillate
 from cardiocore.tb.harness.serial_drivers import SerialDriver, SerialMonitor
 
@@ -119,38 +120,42 @@ async def stream_every_cycle(dut: Handle) -> None:
     seconds = time.perf_counter() - started
     if attempt.taken < attempt.offered:
         raise RtlError(f"the core hangs: it took {attempt.taken} of {attempt.offered} transfers")
-    outputs = {name: monitor.transfers for name, monitor in attempt.monitors.items()}
-    mailbox.reply(cycles=cycles, seconds=seconds, outputs=outputs)
+    outputs = {name: transfers_of(monitor.transfers) for name, monitor in attempt.monitors.items()}
+    mailbox.reply(cycles=cycles, sim_seconds=seconds, outputs=outputs)
 
 
 @cocotb.test()
 async def registers_match_the_description(dut: Handle) -> None:
-    registers = mailbox.arguments()["registers"]
-    bus = Apb(dut)
+    bus, rng = Apb(dut), random.Random(0)
+    words = [(r, index) for r in mailbox.arguments()["registers"] for index in range(r.count)]
+    patterns = [
+        (r, index, (r.allowed[0], r.allowed[-1], rng.choice(r.allowed)))
+        for r, index in words
+        if r.access == "rw"
+    ]
 
-    async def expect(register: Plan, value: int, when: str) -> None:
-        found = await bus.read(register["address"])
+    async def expect(register: Register, index: int, value: int, when: str) -> None:
+        address, word = register.write(value, index)
+        found = await bus.read(address)
         # A signed register may read back with or without its sign extended.
-        if register["signed"]:
-            found &= register["mask"]
-        if found != value:
-            raise RtlError(f"{register['name']} reads {found:#x} {when}, not {value:#x}")
+        if register.signed:
+            found %= 1 << register.bits
+        if found != word:
+            name = register.name if register.count == 1 else f"{register.name}[{index}]"
+            raise RtlError(f"{name} reads {found:#x} {when}, not {word:#x}")
 
     await start(dut)
     for _ in ("from power-up", "after the writes"):
         await RisingEdge(dut.clk)
-        for register in registers:
-            if register["reset"] is not None:
-                await expect(register, register["reset"], "after reset")
-        writable = [register for register in registers if register["patterns"]]
+        for register, index in words:
+            if register.reset is not None and register.access != "wo":
+                await expect(register, index, register.reset, "after reset")
         # All are written before any is read, so that two sharing an address show up.
-        for turn in range(len(writable[0]["patterns"]) if writable else 0):
-            for register in writable:
-                await bus.write(register["address"], register["patterns"][turn])
-            for register in writable:
-                await expect(register, register["patterns"][turn], "after a write")
-        for register in writable:
-            kept = register["patterns"][-1]
-            await bus.write_to_another(register["address"], ~kept & register["mask"])
-            await expect(register, kept, "after a read, and a write to another core")
+        for turn in range(3):
+            await bus.write_all(r.write(values[turn], index) for r, index, values in patterns)
+            for register, index, values in patterns:
+                await expect(register, index, values[turn], "after a write")
+        for register, index, (*_earlier, kept) in patterns:
+            await bus.write_to_another(*register.write(~kept, index))
+            await expect(register, index, kept, "after a read, and a write to another core")
         await reset(dut)

@@ -133,8 +133,8 @@ class _Bench:
     def _model(self, *jobs: Job) -> Traffic | None:
         return self.core.model_in_turn(jobs) if self.core.has_model else None
 
-    def _flat_out(self, job: Job, turn: int = 0) -> BulkRun:
-        return self._run([job], self._model(job), turn)
+    def _flat_out(self, job: Job) -> BulkRun:
+        return self._run([job], self._model(job), 0)
 
     @cached_property
     def _model_once(self) -> Traffic | None:

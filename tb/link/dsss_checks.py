@@ -4,16 +4,15 @@ import cocotb
 from cocotb.triggers import ClockCycles
 
 from cardiocore.models.link.dsss.hardware import RADIO, RADIO_BUSY, RADIO_SPACING
-from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, read, reset, start
+from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, after_reset, read, reset
 from cardiocore.tb.harness.pin_drivers import IqMonitor, oscillate
 
 # Of a frame with one byte.
 SAMPLES = 19 * 128 + 2
 
 
-@cocotb.test(timeout_time=1, timeout_unit="ms")
+@after_reset(timeout_ms=1)
 async def asks_for_its_clock_only_to_reset_and_to_send(dut: Handle) -> None:
-    await start(dut)
     bus, driver, monitor = Apb(dut), StreamDriver(dut), IqMonitor(dut, RADIO)
     await ClockCycles(dut.clk, 50)
     assert (read(dut.radio_clk_request), read(dut.radio_valid)) == (1, 0)

@@ -14,8 +14,14 @@ from cardiocore.models.link.packets import Message, PacketType, Reception, defra
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.link.uart.reference import far_clocks_per_bit
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.control import Apb, Handle, read, reset, start
-from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, Transfer, rows_of
+from cardiocore.tb.harness.control import Apb, Handle, read, reset
+from cardiocore.tb.harness.drivers import (
+    StreamDriver,
+    StreamMonitor,
+    Transfer,
+    after_reset,
+    rows_of,
+)
 from cardiocore.tb.harness.serial_drivers import SerialMonitor
 from cardiocore.tb.link.line import FRAME_CLOCKS, draw, levels
 
@@ -94,46 +100,38 @@ class Bench:
             assert await Apb(self.dut).read(register.address) == wanted.get(name, 0), name
 
 
-async def bench(dut: Handle) -> Bench:
-    await start(dut)
-    return Bench(dut)
-
-
 def packets(messages: Iterable[Message]) -> list[bytes]:
     return [frame([message], number) for number, message in enumerate(messages)]
 
 
-@cocotb.test()
-async def registers_have_their_reset_values(dut: Handle) -> None:
-    await bench(dut)
+@after_reset(Bench)
+async def registers_have_their_reset_values(link: Bench) -> None:
     for register in LINK_REGISTERS:
-        assert await Apb(dut).read(register.address) == register.reset, register.name
-    assert await Apb(dut).read(0x810) == 0
+        assert await Apb(link.dut).read(register.address) == register.reset, register.name
+    assert await Apb(link.dut).read(0x810) == 0
 
 
-@cocotb.test()
-async def largest_packets_at_full_rate_all_arrive(dut: Handle) -> None:
-    link = await bench(dut)
-    monitor = StreamMonitor(dut, signed=True, stalls=0.3)
+@after_reset(Bench)
+async def largest_packets_at_full_rate_all_arrive(link: Bench) -> None:
+    monitor = StreamMonitor(link.dut, signed=True, stalls=0.3)
     sets = (link.buffer_bytes // 2 - 13) // (2 * link.leads)
     first, second = link.noise(3 * sets + 1), link.noise(1)
     messages = sample_messages(first, sets) + sample_messages(second)
     await link.send(frame(messages), far_clocks_per_bit(8, 3))
-    await ClockCycles(dut.clk, 1000)
+    await ClockCycles(link.dut.clk, 1000)
     assert monitor.transfers == sample_rows(first) + sample_rows(second)
     await link.expect_counts()
     assert link.faults == 0
 
 
-@cocotb.test()
-async def damage_costs_only_its_packet_and_is_reported(dut: Handle) -> None:
-    link = await bench(dut)
-    monitor = StreamMonitor(dut, signed=True)
+@after_reset(Bench)
+async def damage_costs_only_its_packet_and_is_reported(link: Bench) -> None:
+    monitor = StreamMonitor(link.dut, signed=True)
     samples = link.noise(5)
     wire = packets(sample_messages(samples, 1))
     waveform = levels(wire[1])
     waveform[400:600] = [0] * 200
-    await draw(dut, levels(wire[0]) + waveform, rest=FRAME_CLOCKS)
+    await draw(link.dut, levels(wire[0]) + waveform, rest=FRAME_CLOCKS)
     assert monitor.transfers == sample_rows(samples[:1], ends=False)
     await link.send(wire[3] + wire[4])
     assert monitor.transfers == sample_rows(samples[[0, 3, 4]])
@@ -141,13 +139,12 @@ async def damage_costs_only_its_packet_and_is_reported(dut: Handle) -> None:
         packets_damaged=1, packets_lost=2, sample_gaps=1, last_loss_first=1, last_loss_count=2
     )
     assert link.faults == 3
-    assert await Apb(dut).read(LINE_ERRORS.address)
+    assert await Apb(link.dut).read(LINE_ERRORS.address)
 
 
-@cocotb.test()
-async def wrong_layout_is_refused_whole(dut: Handle) -> None:
-    link = await bench(dut)
-    monitor = StreamMonitor(dut, signed=True)
+@after_reset(Bench)
+async def wrong_layout_is_refused_whole(link: Bench) -> None:
+    monitor = StreamMonitor(link.dut, signed=True)
     samples = link.noise(2)
     first, last = sample_messages(samples, 1)
     kind, layout, rest = first.type, first.payload[0], first.payload[1:]
@@ -165,30 +162,24 @@ async def wrong_layout_is_refused_whole(dut: Handle) -> None:
     assert link.faults == len(wrong) + 1
 
 
-@cocotb.test()
-async def each_byte_of_the_position_is_checked(dut: Handle) -> None:
-    link = await bench(dut)
-    StreamMonitor(dut)
+@after_reset(Bench)
+async def each_byte_of_the_position_is_checked(link: Bench) -> None:
+    StreamMonitor(link.dut)
     # A gap in each byte, each followed by a packet that is in place, the first through a carry.
     jumps = (0xFF, 0x201, 0x1_0203, 0x101_0205)
-    messages = [
-        message
-        for position in jumps
-        for message in sample_messages(link.noise(2), 1, first_position=position, ends=False)
-    ]
-    await link.send(frame(messages))
+    pairs = (sample_messages(link.noise(2), 1, first_position=at, ends=False) for at in jumps)
+    await link.send(frame([message for pair in pairs for message in pair]))
     await link.expect_counts(sample_gaps=len(jumps))
 
 
-@cocotb.test()
-async def full_buffer_drops_whole_packets_and_counts_them(dut: Handle) -> None:
-    link = await bench(dut)
+@after_reset(Bench)
+async def full_buffer_drops_whole_packets_and_counts_them(link: Bench) -> None:
     sets = (link.buffer_bytes // 2 - 13) // (2 * link.leads)
     samples = link.noise(3 * sets + 1)
     wire = packets(sample_messages(samples, sets))
     await link.send(b"".join(wire[:3]))
     await link.expect_counts(packets_dropped=1)
-    monitor = StreamMonitor(dut, signed=True)
+    monitor = StreamMonitor(link.dut, signed=True)
     await link.send(wire[3])
     assert monitor.transfers == sample_rows(np.vstack([samples[: 2 * sets], samples[-1:]]))
     await link.expect_counts(
@@ -196,38 +187,35 @@ async def full_buffer_drops_whole_packets_and_counts_them(dut: Handle) -> None:
     )
 
 
-@cocotb.test()
-async def reset_in_mid_packet_is_a_late_join(dut: Handle) -> None:
-    link = await bench(dut)
-    monitor = StreamMonitor(dut, signed=True)
+@after_reset(Bench)
+async def reset_in_mid_packet_is_a_late_join(link: Bench) -> None:
+    monitor = StreamMonitor(link.dut, signed=True)
     samples = link.noise(3)
     wire = packets(sample_messages(samples, 1))
     sending = cocotb.start_soon(link.send(wire[0] + wire[1]))
-    await ClockCycles(dut.clk, (len(wire[0]) + 5) * FRAME_CLOCKS + 29)
-    await reset(dut)
+    await ClockCycles(link.dut.clk, (len(wire[0]) + 5) * FRAME_CLOCKS + 29)
+    await reset(link.dut)
     await sending
     await link.send(wire[2])
     assert monitor.transfers == sample_rows(samples[[0, 2]])
     await link.expect_counts(packets_damaged=1, packets_lost=2, sample_gaps=1, last_loss_count=2)
 
 
-@cocotb.test()
-async def lost_count_saturates(dut: Handle) -> None:
-    link = await bench(dut)
-    StreamMonitor(dut)
+@after_reset(Bench)
+async def lost_count_saturates(link: Bench) -> None:
+    StreamMonitor(link.dut)
     message = sample_messages(link.noise(1))
     await link.send(b"".join(frame(message, number) for number in (40000, 0, 30001)))
     await link.expect_counts(packets_lost=0xFFFF, last_loss_first=1, last_loss_count=30000)
 
 
-@cocotb.test()
-async def requests_are_answered_between_outgoing_messages(dut: Handle) -> None:
-    link = await bench(dut)
+@after_reset(Bench)
+async def requests_are_answered_between_outgoing_messages(link: Bench) -> None:
     writes = [(0x7D7E, 0x7E7D), (0xFFFC, 0x8001), (0x1004, 0x1234)]
     malformed = [Message(WRITE), Message(WRITE, b"\0\x10"), Message(READ, b"\0\x10\0")]
     requests = write_messages(writes) + malformed + read_messages([0x1004, 0x7D7E, 0xFFFC])
     outgoing = [Message(PacketType.GATE, bytes(range(120, 120 + size))) for size in (9, 0, 12, 1)]
-    driver = StreamDriver(dut, gaps=0.3)
+    driver = StreamDriver(link.dut, gaps=0.3)
     for message in outgoing:
         driver.extend(Transfers.of([message.type, *message.payload]))
 
@@ -243,15 +231,12 @@ async def requests_are_answered_between_outgoing_messages(dut: Handle) -> None:
     await link.expect_counts(packets_dropped=3, packets_lost=0x1FE, last_loss_count=0x1FE)
 
 
-@cocotb.test()
-async def baud_change_is_answered_at_the_new_rate(dut: Handle) -> None:
-    link = await bench(dut)
-    listener = SerialMonitor(dut, "tx", 12, "none")
+@after_reset(Bench)
+async def baud_change_is_answered_at_the_new_rate(link: Bench) -> None:
+    listener = SerialMonitor(link.dut, "tx", 12, "none")
     await link.send(frame(write_messages([(BAUD.address, 12)])))
     await link.exchange(frame(read_messages([BAUD.address]), 1), clocks=12)
     heard = deframe(bytes(byte for byte, _, _ in listener.transfers))
     assert not heard.problems()
-    assert read_replies(heard.packets) == [
-        Reply(0, WRITE),
-        Reply(1, READ, values=((BAUD.address, 12),)),
-    ]
+    wanted = [Reply(0, WRITE), Reply(1, READ, values=((BAUD.address, 12),))]
+    assert read_replies(heard.packets) == wanted

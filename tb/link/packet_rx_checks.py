@@ -6,8 +6,8 @@ import cocotb
 from cocotb.triggers import ClockCycles, RisingEdge
 
 from cardiocore.models.link.packets import ESCAPE, FLAG, Message, Packet, deframe, enclose, frame
-from cardiocore.tb.harness.control import Handle, read, reset, start
-from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, Transfer
+from cardiocore.tb.harness.control import Handle, read, reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, Transfer, after_reset
 
 
 class Bench:
@@ -46,7 +46,9 @@ class Bench:
         for byte in wire:
             await self.driver.send((byte, 0, 0))
 
-    async def drain(self) -> None:
+    async def deliver(self, wire: bytes) -> None:
+        """Send, and wait until no more comes out."""
+        await self.send(wire)
         while True:
             taken = len(self.monitor.transfers)
             await ClockCycles(self.dut.clk, 16)
@@ -79,17 +81,14 @@ def damage(packet: bytes, rng: random.Random) -> bytes:
     )
 
 
-@cocotb.test()
+@after_reset()
 async def agrees_with_the_host_under_every_kind_of_damage(dut: Handle) -> None:
-    await start(dut)
     rx, rng, wire = Bench(dut, gaps=0.1, stalls=0.2), random.Random(1), b""
     for number in range(200):
         packet = frame([random_message(rng, 8)], number)
         piece = damage(packet, rng) if number % 2 == 0 else packet
         wire += piece
-        await rx.send(piece)
-        if rx.depth < 64 or number % 4 == 3:
-            await rx.drain()
+        await (rx.deliver if rx.depth < 64 or number % 4 == 3 else rx.send)(piece)
     host = deframe(wire)
     assert rx.packets == host.packets
     assert rx.lost == [number for span in host.lost for number in span]
@@ -98,57 +97,44 @@ async def agrees_with_the_host_under_every_kind_of_damage(dut: Handle) -> None:
     assert len(rx.lost) > 50
 
 
-@cocotb.test()
-async def longest_payload_passes_and_a_longer_one_is_dropped(dut: Handle) -> None:
-    await start(dut)
-    rx = Bench(dut)
+@after_reset(Bench)
+async def longest_payload_passes_and_a_longer_one_is_dropped(rx: Bench) -> None:
     longest = min(255, rx.depth - 8)
     messages = [Message(4, random.Random(n).randbytes(n)) for n in (longest + 1, longest, 520, 0)]
     for number, message in enumerate(messages):
-        await rx.send(frame([message], number))
-        await rx.drain()
+        await rx.deliver(frame([message], number))
     assert [packet.message for packet in rx.packets] == messages[1::2]
     assert (rx.damaged, rx.dropped, rx.lost) == (0, 2, [0, 2])
 
 
-@cocotb.test()
+@after_reset()
 async def flood_loses_whole_packets_and_names_each(dut: Handle) -> None:
-    await start(dut)
     rx, rng = Bench(dut, stalls=0.8), random.Random(2)
     messages = [random_message(rng, max(8, rx.depth // 10)) for _ in range(80)]
-    await rx.send(frame(messages[:-1]))
-    await rx.drain()
-    await rx.send(frame(messages[-1:], 79))
-    await rx.drain()
+    await rx.deliver(frame(messages[:-1]))
+    await rx.deliver(frame(messages[-1:], 79))
     assert all(packet.message == messages[packet.sequence] for packet in rx.packets)
     assert sorted(rx.lost + [packet.sequence for packet in rx.packets]) == list(range(80))
     assert 0 < rx.dropped == len(rx.lost) < 79
 
 
-@cocotb.test()
-async def numbers_wrap_and_a_restart_is_no_loss(dut: Handle) -> None:
-    await start(dut)
-    rx = Bench(dut)
+@after_reset(Bench)
+async def numbers_wrap_and_a_restart_is_no_loss(rx: Bench) -> None:
     numbers = [65533, 1, 2, 2, 0, 1]
     for number in numbers:
-        await rx.send(frame([Message(1)], number))
-        await rx.drain()
+        await rx.deliver(frame([Message(1)], number))
     assert [packet.sequence for packet in rx.packets] == numbers
     assert rx.lost == [*range(65533), 65534, 65535, 0]
 
 
-@cocotb.test()
-async def other_version_is_dropped_rather_than_damaged(dut: Handle) -> None:
-    await start(dut)
-    rx = Bench(dut)
-    await rx.send(b"".join(enclose(bytes([version << 5 | 4, 0, 0])) for version in range(8)))
-    await rx.drain()
+@after_reset(Bench)
+async def other_version_is_dropped_rather_than_damaged(rx: Bench) -> None:
+    await rx.deliver(b"".join(enclose(bytes([version << 5 | 4, 0, 0])) for version in range(8)))
     assert (rx.packets, rx.damaged, rx.dropped) == ([Packet(4, 0, b"")], 0, 7)
 
 
-@cocotb.test()
+@after_reset()
 async def reset_forgets_stored_and_partial_packets(dut: Handle) -> None:
-    await start(dut)
     message = Message(2, b"\x7e\x7d")
     wire, driver = frame([message] * 2), StreamDriver(dut)
     for cut in range(len(wire)):
@@ -158,6 +144,5 @@ async def reset_forgets_stored_and_partial_packets(dut: Handle) -> None:
         await ClockCycles(dut.clk, 12)
         assert not read(dut.m_axis_tvalid)
     rx = Bench(dut)
-    await rx.send(frame([message]))
-    await rx.drain()
+    await rx.deliver(frame([message]))
     assert (rx.packets, rx.damaged, rx.lost) == ([Packet(2, 0, message.payload)], 0, [])

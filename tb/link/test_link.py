@@ -21,24 +21,16 @@ def framed(stream):
     return Transfers.join([Transfers.of_bytes(frame([one], number)) for number, one in messages])
 
 
-TRANSMITTER = Block(
-    "packet_tx",
-    ("common/ecg_crc32.v", "link/ecg_packet_tx.v"),
-    {},
-    (MESSAGES_IN, MESSAGES_OUT),
-    framed,
-)
+TX_SOURCES = ("common/ecg_crc32.v", "link/ecg_packet_tx.v")
+TRANSMITTER = Block("packet_tx", TX_SOURCES, {}, (MESSAGES_IN, MESSAGES_OUT), framed)
 
 
 def packer(leads, depth):
     def packed(stream):
         recordings = np.split(stream.data, np.flatnonzero(stream.last)[:-1] + 1)
         sets = packer_sets(leads, depth)
-        return message_transfers(
-            message
-            for words in recordings
-            for message in sample_messages(words.reshape(-1, leads), sets)
-        )
+        parts = (sample_messages(words.reshape(-1, leads), sets) for words in recordings)
+        return message_transfers(message for part in parts for message in part)
 
     values = {"LEADS": leads, "DEPTH": depth}
     return Block("sample_packer", PACKER_SOURCES, values, (Stream("s_axis"), MESSAGES_OUT), packed)
@@ -46,10 +38,8 @@ def packer(leads, depth):
 
 def test_transmitter_matches_the_host_under_stalls_and_resets(simulator):
     rng = random.Random(0)
-    messages = [
-        Message(n % 32, bytes(rng.choices(b"\x7e\x7d\x5e\x5d\x00\xff", k=n % 7)))
-        for n in range(130)
-    ]
+    awkward = b"\x7e\x7d\x5e\x5d\x00\xff"
+    messages = [Message(n % 32, bytes(rng.choices(awkward, k=n % 7))) for n in range(130)]
     jobs = [TRANSMITTER.job(message_transfers(part)) for part in (messages[:10], messages[10:])]
     check_protocol(TRANSMITTER, jobs, simulator=simulator)
 

@@ -2,18 +2,22 @@
 
 import random
 
-import cocotb
 from cocotb.triggers import RisingEdge
 
 from cardiocore.models.link.packets import PacketType
 from cardiocore.models.link.samples import read_block
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, rows_of, start
+from cardiocore.tb.harness.drivers import (
+    Handle,
+    StreamDriver,
+    StreamMonitor,
+    after_reset,
+    rows_of,
+)
 
 
-@cocotb.test()
+@after_reset()
 async def agrees_with_the_host_on_which_lengths_hold_whole_sets(dut: Handle) -> None:
-    await start(dut)
     driver, monitor = StreamDriver(dut), StreamMonitor(dut, signed=True, stalls=0.1)
     leads, rng = int(dut.LEADS.value), random.Random(0)
     for length in (*range(32), 53, 54, 133, 245, 254, 255):

@@ -1,7 +1,5 @@
 """The baseline core's RTL against its model, its reference and its data sheet."""
 
-import copy
-
 import numpy as np
 import pytest
 
@@ -13,6 +11,7 @@ from cardiocore.models.records.leads import STANDARD_LEADS
 from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
 from cardiocore.tb.common.block import check_table
 from cardiocore.tb.harness.bulk import FLAT_OUT, Pacing, run_bulk
+from cardiocore.tb.harness.design import altered
 from cardiocore.tb.harness.protocol import check_protocol
 
 BEFORE_ONSET_MS, AFTER_ONSET_MS = 40, 160
@@ -22,8 +21,7 @@ BENCH = CoreBench(CORE)
 PUBLISHED = {"WAVELET": "sym8", "LEVELS": 9}
 
 # Small filter banks are never silent for long, and Icarus should not wait as if they were.
-BRISK = copy.copy(CORE)
-BRISK.quiet_cycles = 4096
+BRISK = altered(CORE, quiet_cycles=4096)
 
 
 def exact_output(core, jobs, **options):

@@ -1,7 +1,5 @@
 """The denoise core's RTL against its model, its reference and its data sheet."""
 
-import copy
-
 import numpy as np
 import pytest
 
@@ -11,13 +9,13 @@ from cardiocore.models.preproc.denoise.core import CORE
 from cardiocore.models.records import read_record, record_of, to_chip, write_wfdb
 from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench, with_stray_tlast
 from cardiocore.tb.harness.bulk import FLAT_OUT, run_bulk
+from cardiocore.tb.harness.design import altered
 from cardiocore.tb.harness.protocol import check_protocol
 
 BENCH = CoreBench(CORE)
 
 # One lead is never silent for long, and Icarus should not wait as if it were twelve.
-BRISK = copy.copy(CORE)
-BRISK.quiet_cycles = 2500
+BRISK = altered(CORE, quiet_cycles=2500)
 
 
 def denoised(*recordings):

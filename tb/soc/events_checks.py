@@ -4,7 +4,6 @@ import random
 from dataclasses import dataclass
 
 import cocotb
-import numpy as np
 from cocotb.triggers import ClockCycles, RisingEdge
 
 from cardiocore.models.analyse.rules.report import Burst, Flag, parse_burst
@@ -18,12 +17,20 @@ from cardiocore.models.soc.beat_log import beat_messages, read_beat_log
 from cardiocore.models.soc.model import Selector
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.analyse.beat_reports import labelled, reports_of
-from cardiocore.tb.harness.drivers import Handle, StreamDriver, StreamMonitor, rows_of, start
+from cardiocore.tb.harness.drivers import (
+    Handle,
+    StreamDriver,
+    StreamMonitor,
+    after_reset,
+    rows_of,
+    transfers_of,
+)
 from cardiocore.tb.harness.mailbox import arguments
 
 _ORIGIN = Origin(LOSSY, 1, 0)
 _QRS_DELAY_MS = 1352
 _LONGEST_WAIT_CYCLES = 20_000
+events_test = after_reset(low=["ended", "frame_decided", "rules_tvalid"])
 
 
 @dataclass(frozen=True)
@@ -37,9 +44,8 @@ def _traffic(rng: random.Random, beats: int, frame: int, packet: tuple[int, int]
     """`packet` is the most positions, and the most bytes, in one."""
     odd = [{Word.R_HEIGHT: 3000}, {Word.RATE: 125}, {}]
     labels = [{}, *map(labelled, "NNNS")]
-    changes = [
-        {**one, **labels[n % 7 % 5]} for n, one in enumerate(rng.choices(odd, [1, 2, 30], k=beats))
-    ]
+    drawn_beats = rng.choices(odd, [1, 2, 30], k=beats)
+    changes = [{**one, **labels[n % 7 % 5]} for n, one in enumerate(drawn_beats)]
     reports = reports_of([{Word.RR: 1500, **one} for one in changes], rng.randrange(4, 1000, 4))
     bursts = apply_rules(reports, configure({}))
     samples = parse_burst(bursts[-1]).time_ms + 1
@@ -81,18 +87,16 @@ class Bench:
     async def play(self, traffic: Traffic) -> None:
         """In the order of the input samples that each needs, and one at a time."""
         due = [(parse_burst(b).time_ms + _QRS_DELAY_MS, 1, n) for n, b in enumerate(traffic.bursts)]
-        due += [
-            ((n + 1) * self.frame + self.delay, 2, n) for n in range(len(traffic.abnormal_frames))
-        ]
+        frames = range(len(traffic.abnormal_frames))
+        due += [((n + 1) * self.frame + self.delay, 2, n) for n in frames]
         stop = 0
         for number, payload in enumerate(map(parse, traffic.coded)):
             stop += payload.count if isinstance(payload, Block) else 0
             due.append((stop + self.delay, 0, number))
         # The flush needs no more input, and a message may wait for what its own samples bring.
         end = parse_burst(traffic.bursts[-1]).time_ms + self.delay
-        for _, source, number in sorted(
-            (min(at, end) + (not kind), kind, n) for at, kind, n in due
-        ):
+        order = sorted((min(at, end) + (not kind), kind, n) for at, kind, n in due)
+        for _, source, number in order:
             if source == 0:
                 message = traffic.coded[number]
                 await self._send(self.coder, [message.type, *message.payload])
@@ -117,21 +121,15 @@ class Bench:
 def _assert_events_are_covered(
     sent: list[Message], times_ms: list[int], after: int, end: int
 ) -> None:
-    positions = {
-        n
-        for block in map(parse, sent)
-        if isinstance(block, Block)
-        for n in range(block.start, block.stop)
-    }
+    blocks = [payload for payload in map(parse, sent) if isinstance(payload, Block)]
+    positions = {n for block in blocks for n in range(block.start, block.stop)}
     for time_ms in times_ms:
         stop = min(time_ms + after * STATUS_MS, end) + LOSSY.flush
         assert positions.issuperset(range(max(time_ms - BEFORE_MS, 0), stop)), time_ms
 
 
-@cocotb.test()
+@events_test
 async def sends_what_the_model_sends_and_all_that_an_event_wants(dut: Handle) -> None:
-    dut.ended.value = dut.frame_decided.value = dut.rules_tvalid.value = 0
-    await start(dut)
     bench, rng, dropped = Bench(dut), random.Random(arguments()["delay"]), 0
     for event_mode, gate_events, send_beats, after, beats, packet in (
         (1, 0, 1, 2, 360, (4095, 8)),  # past the wrap of the slots' numbers
@@ -160,11 +158,9 @@ async def sends_what_the_model_sends_and_all_that_an_event_wants(dut: Handle) ->
     assert dropped > 20
 
 
-@cocotb.test()
+@events_test
 async def the_fullest_summary_fits(dut: Handle) -> None:
-    dut.ended.value = dut.frame_decided.value = dut.rules_tvalid.value = 0
     dut.event_mode.value, dut.send_beats.value, dut.gate_events.value, dut.after.value = 0, 0, 0, 2
-    await start(dut)
     # As fast as qrs reports them; each passes a rule, and has another label than the one before.
     beats = [{Word.RR: 176, Word.RATE: 125, **labelled(letter)} for letter in "NS" * 47]
     bursts = apply_rules(reports_of(beats), configure({}))
@@ -175,11 +171,9 @@ async def the_fullest_summary_fits(dut: Handle) -> None:
     await bench.expect(messages, [])
 
 
-@cocotb.test()
+@events_test
 async def the_mode_may_change_at_any_time(dut: Handle) -> None:
-    dut.ended.value = dut.frame_decided.value = dut.rules_tvalid.value = 0
     dut.event_mode.value, dut.send_beats.value, dut.gate_events.value, dut.after.value = 1, 1, 0, 2
-    await start(dut)
     bench, rng = Bench(dut), random.Random(1)
     traffic = _traffic(rng, 80, bench.frame, (4095, 8))
 
@@ -191,10 +185,7 @@ async def the_mode_may_change_at_any_time(dut: Handle) -> None:
     cocotb.start_soon(switch())
     await bench.play(traffic)
     await ClockCycles(dut.clk, 2000)
-    beats, sent = (
-        split_messages(Transfers(*map(np.array, zip(*monitor.transfers, strict=True))))
-        for monitor in (bench.beats, bench.selected)
-    )
+    beats, sent = (split_messages(transfers_of(m.transfers)) for m in (bench.beats, bench.selected))
     ((listing,), refusals) = read_beat_log(deframe(frame(beats)))
     wanted = Listing.of(list(map(parse_burst, traffic.bursts)))
     assert (refusals, listing.events) == ([], wanted.events)

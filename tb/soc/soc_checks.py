@@ -1,21 +1,20 @@
 """cocotb tests of `soc` that need its register port and its UART at once."""
 
-import cocotb
 from cocotb.triggers import ClockCycles
 
 from cardiocore.models.link.commands import read_messages, read_replies, write_messages
 from cardiocore.models.link.packets import deframe, frame
 from cardiocore.models.soc.registers import REGISTERS
-from cardiocore.tb.harness.control import Apb, Handle, start
+from cardiocore.tb.harness.control import Apb, Handle
+from cardiocore.tb.harness.drivers import after_reset
 from cardiocore.tb.harness.serial_drivers import SerialDriver, SerialMonitor
 
 _BY_NAME = {register.name: register for register in REGISTERS}
 _BYTE_CYCLES = 80
 
 
-@cocotb.test()
+@after_reset()
 async def neither_master_disturbs_the_other(dut: Handle) -> None:
-    await start(dut)
     far_writes = [_BY_NAME["DESCRIPTOR"].write(17 * index, index) for index in range(6)]
     wire = frame([*write_messages(far_writes), *read_messages(a for a, _ in far_writes)])
     driver, monitor = SerialDriver(dut, "rx", 8, "none"), SerialMonitor(dut, "tx", 8, "none")

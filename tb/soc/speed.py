@@ -9,20 +9,17 @@ from cardiocore.models.errors import RtlError
 from cardiocore.models.evaluation import Scores
 from cardiocore.models.reconstruction.twelve_leads import first_samples
 from cardiocore.models.records import Record
-from cardiocore.models.soc.core import CORE, Soc
+from cardiocore.models.soc.core import CORE
 from cardiocore.tb.harness.bulk import LAST_WAIT_CYCLES, encode_transfers, run_bulk
+from cardiocore.tb.harness.design import altered
 from cardiocore.tb.harness.protocol import run_per_cycle
 from cardiocore.tb.harness.trial import prepare_job
 from cardiocore.tb.soc.loops import build_loop, write_arguments
 
 ROUNDS = 5
 PER_CYCLE_SECONDS = 1.0
-
-
-class _PinsOnly(Soc):
-    """Watching the inner streams too would slow per-cycle mode, and flatter the ratio."""
-
-    outputs = tuple(port for port in Soc.outputs if port.name == "tx")
+# Watching the inner streams too would slow per-cycle mode, and flatter the ratio.
+_PINS_ONLY = altered(CORE, outputs=tuple(port for port in CORE.outputs if port.name == "tx"))
 
 
 def _round(record: Record) -> Scores:
@@ -41,9 +38,8 @@ def _round(record: Record) -> Scores:
         raise RtlError("the bare loop and bulk mode saw different bytes on tx")
 
     excerpt = first_samples(record, max(1, round(PER_CYCLE_SECONDS * record.rate_hz)))
-    per_cycle = run_per_cycle(
-        _PinsOnly(), [prepare_job(CORE, excerpt)], simulator="verilator", optimised=True
-    )
+    jobs = [prepare_job(CORE, excerpt)]
+    per_cycle = run_per_cycle(_PINS_ONLY, jobs, simulator="verilator", optimised=True)
     bulk_hz, bare_hz = bulk.cycles / bulk.sim_seconds, cycles / bare_seconds
     per_cycle_hz = (per_cycle.cycles + LAST_WAIT_CYCLES) / per_cycle.sim_seconds
     return {

@@ -18,6 +18,7 @@ from cardiocore.models.soc.receive import receive
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.common.bench import CoreBench
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
+from cardiocore.tb.harness.design import altered
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 from cardiocore.tb.harness.trial import run_trial
 
@@ -43,10 +44,7 @@ def cleaned(samples):
 
 def bytes_on_tx(job, simulator, **options):
     # The model cannot say when these runs are over, but a small chip is never silent for long.
-    class Small(type(CORE)):
-        quiet_cycles = 4096
-
-    run = run_bulk(Small(), [job], simulator=simulator, **options)
+    run = run_bulk(altered(CORE, quiet_cycles=4096), [job], simulator=simulator, **options)
     return run.outputs["tx"].to_bytes(), run.reads
 
 

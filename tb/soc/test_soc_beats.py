@@ -27,18 +27,11 @@ from cardiocore.tb.harness.bulk import Pacing, run_bulk
 LEADS = ("I", "II", "V2")
 BENCH = CoreBench(CORE, leads=LEADS)
 ADDRESS = {register.name: register.address for register in CORE.registers}
-ONLY_LABELS = {
-    f"{rule.name}_{side}": value
-    for rule in RULES
-    for side, value in (("LOW", -32768), ("HIGH", 32767))
-}
+WIDEST = {"LOW": -32768, "HIGH": 32767}
+ONLY_LABELS = {f"{rule.name}_{side}": WIDEST[side] for rule in RULES for side in WIDEST}
+TRENDS = [rule for rule in RULES if rule.kind == Kind.TREND]
 # The patient whose beat is repeated has had an infarction.
-NO_TRENDS = {
-    f"{rule.name}_{side}": value
-    for rule in RULES
-    if rule.kind == Kind.TREND
-    for side, value in (("LOW", -32768), ("HIGH", 32767))
-}
+NO_TRENDS = {f"{rule.name}_{side}": WIDEST[side] for rule in TRENDS for side in WIDEST}
 # The events that are expected do not then depend on a trained model.
 NO_LABELS = {"BEAT_MODEL": "none"}
 EARLY_MS = 18_200

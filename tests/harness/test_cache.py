@@ -71,16 +71,11 @@ def test_only_numba_s_damaged_files_are_forgotten(cardiocore, tmp_path, monkeypa
 
 
 def test_a_model_s_damaged_machine_code_is_compiled_again(tmp_path):
-    command = "import sys; from cardiocore.scripts.cli import main; sys.exit(main())"
+    code = "import sys; from cardiocore.scripts.cli import main; sys.exit(main())"
     words = ["sim", "notch", example_source(), "--sim", "icarus", "--seconds", "0.02"]
     environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "numba")}
-
-    def status():
-        return subprocess.call(
-            [sys.executable, "-c", command, *words], cwd=tmp_path, env=environment
-        )
-
+    command = [sys.executable, "-c", code, *words]
     for pattern in ("*.nbc", "*.nbi"):
-        assert status() == 0
+        assert subprocess.call(command, cwd=tmp_path, env=environment) == 0
         assert [DAMAGE["cut"](path) for path in (tmp_path / "numba").rglob(pattern)]
-    assert status() == 0
+    assert subprocess.call(command, cwd=tmp_path, env=environment) == 0

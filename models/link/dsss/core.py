@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from cardiocore.models.blocks import sample_times
-from cardiocore.models.core import SIGNAL_FILES, Core, Job, Traffic
+from cardiocore.models.core import SIGNAL_FILES, Core, CountingCore, Job, Traffic
 from cardiocore.models.evaluation import Evaluation, Plot, Scores
 from cardiocore.models.link.dsss import hardware, reference
 from cardiocore.models.link.dsss.channel import Channel
@@ -84,7 +84,7 @@ def _air_warnings(scores: Scores) -> Iterator[str]:
         yield "these packets need more time on the air than the record lasts"
 
 
-class Dsss(Core):
+class Dsss(CountingCore):
     name = "dsss"
     summary = "Sends bytes as IEEE 802.15.4 frames: 2.4 GHz O-QPSK, as baseband I and Q"
     sources = hardware.DSSS_SOURCES
@@ -111,9 +111,6 @@ class Dsss(Core):
         inputs = {"s_axis": packet_transfers(frame(sample_messages(samples)))}
         writes = self.register_writes(settings)
         return Job(record, settings, samples, inputs, writes, warnings=warnings)
-
-    def model(self, job: Job) -> Traffic:
-        return self.model_in_turn([job])
 
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
         return {RADIO.name: modulate(_frames(jobs))}

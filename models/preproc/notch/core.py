@@ -7,7 +7,7 @@ import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import largest, mean, sample_times
-from cardiocore.models.core import LEADS, Core, Job, Traffic
+from cardiocore.models.core import LEADS, CountingCore, Job, Traffic
 from cardiocore.models.evaluation import MAINS_SCORE, Evaluation, Plot, Scored, Scores, aggregate
 from cardiocore.models.filter import samples_out
 from cardiocore.models.metrics.agreement import error_uv
@@ -88,7 +88,7 @@ def _with_extremes(scores: Scores) -> Scores:
     return worst | scores
 
 
-class Notch(Core):
+class Notch(CountingCore):
     name = "notch"
     summary = "Finds mains hum at 50 or 60 Hz, and cancels it"
     sources = ("common/ecg_ram.v", "common/ecg_saturate.v", "preproc/ecg_notch.v")
@@ -116,9 +116,6 @@ class Notch(Core):
             warnings += clipped
         inputs = {"s_axis": Transfers.of_samples(samples)}
         return Job(record, settings, samples, inputs, warnings=warnings)
-
-    def model(self, job: Job) -> Traffic:
-        return self.model_in_turn([job])
 
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:
         mains = int(jobs[0].settings[MAINS.name])
