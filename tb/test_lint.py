@@ -68,9 +68,8 @@ def test_every_rtl_file_belongs_to_a_core():
 
 
 def test_an_instance_of_notch_may_leave_out_mains_hz(tmp_path):
-    streams = [
-        f"{side}_axis_t{n}" for side in "sm" for n in ("data", "valid", "ready", "last", "id")
-    ]
+    signals = ("data", "valid", "ready", "last", "id")
+    streams = [f"{side}_axis_t{signal}" for side in "sm" for signal in signals]
     ports = ", ".join(f".{port}()" for port in ("clk", "rst", *streams))
     (tmp_path / "top.v").write_text(f"module top; ecg_notch u_notch ({ports}); endmodule\n")
     sources = map(str, [tmp_path / "top.v", *find_core("notch").source_paths()])

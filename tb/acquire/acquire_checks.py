@@ -5,8 +5,7 @@ from cocotb.simtime import get_sim_time
 from cocotb.triggers import ClockCycles, FallingEdge
 
 from cardiocore.models.acquire.acquire.core import ELECTRODES, GAIN, PERIOD, SETS_MISSED
-from cardiocore.tb.harness.control import CLOCK_PERIOD_NS, Apb, Handle, read
-from cardiocore.tb.harness.drivers import after_reset
+from cardiocore.tb.harness.control import CLOCK_PERIOD_NS, Apb, Handle, after_reset, read
 
 
 def _record(dut: Handle) -> None:

@@ -4,8 +4,8 @@ from cocotb.triggers import ClockCycles
 
 from cardiocore.models.acquire.sampler.reference import kept_positions
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.control import Apb, Handle
-from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, after_reset
+from cardiocore.tb.harness.control import Apb, Handle, after_reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
 
 _SEED, _RATIO = 0x000, 0x004
 _LENGTH = 100

@@ -7,7 +7,8 @@ from cardiocore.models.analyse.rules.table import Word
 from cardiocore.models.monitor.rules.model import apply_rules
 from cardiocore.models.monitor.rules.registers import ABNORMAL_COUNT, REGISTERS, configure
 from cardiocore.tb.analyse.beat_reports import reports_of
-from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, after_reset
+from cardiocore.tb.harness.control import Apb, Handle, after_reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
 
 _PR_HIGH = next(register for register in REGISTERS if register.name == "PR_HIGH")
 

@@ -63,11 +63,8 @@ class Checkout:
     def benches(self, cores: Sequence[Core]) -> list[str]:
         """The benches of these cores, and those of blocks, which are named after no core."""
         others = {f"test_{core.name}" for core in self.cores if core not in cores}
-        return [
-            file
-            for file in self._glob("tb/*/test_*.py")
-            if Path(file).stem not in others and Path(file).parent.name not in _NOT_BENCHES
-        ]
+        paths = map(Path, self._glob("tb/*/test_*.py"))
+        return [str(p) for p in paths if p.stem not in others and p.parent.name not in _NOT_BENCHES]
 
     def watched(self) -> list[str]:
         """Besides the RTL, the files whose edit during a run could pass for a caught mutant."""

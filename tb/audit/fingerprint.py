@@ -75,12 +75,8 @@ class Fingerprints:
             ".".join(path.relative_to(root).with_suffix("").parts): path
             for path in root.glob("tb/**/*.py")
         }
-        self._shared_files = {
-            path
-            for pattern in _SHARED
-            for path in root.glob(pattern)
-            if path.is_file() and "__pycache__" not in path.parts
-        }
+        found = (path for pattern in _SHARED for path in root.glob(pattern))
+        self._shared_files = {p for p in found if p.is_file() and "__pycache__" not in p.parts}
         tools = versions(*SIMULATORS), version("pytest")
         self._shared = digest(contents(self._shared_files, root), tools)
 

@@ -11,14 +11,8 @@ from cocotb.types import LogicArray
 
 from cardiocore.models.common.fixed import saturate
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.drivers import (
-    Handle,
-    StreamDriver,
-    StreamMonitor,
-    after_reset,
-    read,
-    reset,
-)
+from cardiocore.tb.harness.control import Handle, after_reset, read, reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
 
 cell_test = after_reset(low=["ports_tvalid"])
 

@@ -8,8 +8,8 @@ import random
 from cocotb.triggers import ClockCycles, RisingEdge
 
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.control import Apb, Handle, read, reset
-from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, after_reset, rows_of
+from cardiocore.tb.harness.control import Apb, Handle, after_reset, read, reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, rows_of
 from cardiocore.tb.harness.mailbox import arguments, reply
 
 

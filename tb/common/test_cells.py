@@ -8,6 +8,7 @@ from cardiocore.tb.common.block import check_module
 CELLS = ("ram", "fifo", "arbiter", "saturate", "crc32")
 SOURCES = [*(f"common/ecg_{c}.v" for c in CELLS), Path(__file__).with_name("cells.v")]
 CHECKS = "cardiocore.tb.common.cell_checks"
+ASYNC_FIFO = "cardiocore.tb.common.async_fifo_checks", ["common/ecg_async_fifo.v"]
 
 
 def test_cells(simulator):
@@ -32,15 +33,10 @@ def test_bad_size_stops_elaboration(name, value):
         check_module(CHECKS, SOURCES, {name: value})
 
 
-def check_async_fifo(depth):
-    checks = "cardiocore.tb.common.async_fifo_checks"
-    check_module(checks, ["common/ecg_async_fifo.v"], {"DEPTH": depth}, depth=depth)
-
-
 def test_words_cross_between_unrelated_clocks():
-    check_async_fifo(8)
+    check_module(*ASYNC_FIFO, {"DEPTH": 8}, depth=8)
 
 
 def test_bad_depth_of_the_async_fifo_stops_elaboration():
     with pytest.raises(ToolError, match="DEPTH_must_be"):
-        check_async_fifo(6)
+        check_module(*ASYNC_FIFO, {"DEPTH": 6}, depth=6)

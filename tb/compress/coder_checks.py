@@ -7,7 +7,8 @@ from cardiocore.models.compress import model
 from cardiocore.models.compress.loading import BUSY, DESCRIPTOR, QUALITY, coder_writes
 from cardiocore.models.link.packets import FLAG, frame
 from cardiocore.tb.compress.signals import full_scale
-from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, StreamMonitor, after_reset
+from cardiocore.tb.harness.control import Apb, Handle, after_reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
 
 _SETTLE_CYCLES = 1500
 

@@ -120,10 +120,8 @@ def test_quality_extremes():
     signal = heartbeats(17_000)
     signal[1000:1400, 1] = full_scale(400, 1)[:, 0]
     signal[:, 2] //= 40
-    errors = [
-        np.std((check([signal, full_scale(600)], QUALITY=quality)[0].samples - signal)[:, 0])
-        for quality in (0, 63)
-    ]
+    decoded = [check([signal, full_scale(600)], QUALITY=quality)[0] for quality in (0, 63)]
+    errors = [np.std((each.samples - signal)[:, 0]) for each in decoded]
     assert errors[1] < 2 < 20 < errors[0] < 0.5 * np.std(signal[:, 0])
 
 

@@ -1,8 +1,10 @@
 """Clock, reset and the register bus, from inside the simulator."""
 
-from collections.abc import Iterable
+from collections.abc import Awaitable, Callable, Iterable, Sequence
+from functools import wraps
 from typing import Any
 
+import cocotb
 from cocotb.clock import Clock
 from cocotb.triggers import RisingEdge
 
@@ -10,6 +12,7 @@ from cardiocore.models.errors import RtlError
 
 # A cocotb handle: its attributes are whatever the design declares.
 Handle = Any
+_Check = Callable[[Handle], Awaitable[None]]
 
 CLOCK_PERIOD_NS = 10
 _LOW_AT_REST = ("psel", "penable", "s_axis_tvalid", "m_axis_tready", "adc_run")
@@ -47,6 +50,24 @@ async def start(dut: Handle) -> None:
     dut.rst.value = 1
     Clock(dut.clk, CLOCK_PERIOD_NS, "ns", impl="gpi").start(start_high=False)
     await reset(dut)
+
+
+def after_reset(
+    bench: type | None = None, *, low: Sequence[str] = (), timeout_ms: int | None = None
+) -> Callable[[_Check], object]:
+    """A `cocotb.test` that runs after `start`, with the inputs `low` at 0, on `bench(dut)`."""
+
+    def decorate(check: _Check) -> object:
+        @wraps(check)
+        async def test(dut: Handle) -> None:
+            for name in low:
+                getattr(dut, name).value = 0
+            await start(dut)
+            await check(bench(dut) if bench else dut)
+
+        return cocotb.test(timeout_time=timeout_ms, timeout_unit="ms")(test)
+
+    return decorate
 
 
 class Apb:

@@ -1,12 +1,10 @@
 """cocotb-bus drivers and monitors that work every cycle. A transfer is a (data, id, last) tuple."""
 
 import random
-from collections.abc import Awaitable, Callable, Iterator, Sequence
-from functools import wraps
+from collections.abc import Callable, Iterator, Sequence
 from itertools import repeat
 from typing import ClassVar
 
-import cocotb
 import numpy as np
 from cocotb.triggers import RisingEdge
 from cocotb.types import LogicArray
@@ -21,25 +19,6 @@ __all__ = ["Apb", "Handle", "StreamDriver", "StreamMonitor", "read", "reset", "s
 
 Transfer = tuple[int, int, int]
 _PAYLOAD = ("tdata", "tid", "tlast")
-_Check = Callable[[Handle], Awaitable[None]]
-
-
-def after_reset(
-    bench: type | None = None, *, low: Sequence[str] = (), timeout_ms: int | None = None
-) -> Callable[[_Check], object]:
-    """A `cocotb.test` that runs after `start`, with the inputs `low` at 0, on `bench(dut)`."""
-
-    def decorate(check: _Check) -> object:
-        @wraps(check)
-        async def test(dut: Handle) -> None:
-            for name in low:
-                getattr(dut, name).value = 0
-            await start(dut)
-            await check(bench(dut) if bench else dut)
-
-        return cocotb.test(timeout_time=timeout_ms, timeout_unit="ms")(test)
-
-    return decorate
 
 
 def rows_of(stream: Transfers) -> list[Transfer]:

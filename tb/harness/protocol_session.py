@@ -88,10 +88,6 @@ class Attempt:
                 moved, last_move = self.taken + received, cycles
         return last_move
 
-    def detach(self) -> None:
-        for part in (*self.drivers, *self.monitors.values()):
-            part.kill()
-
 
 async def _configured_attempt(dut: Handle, plan: Plan, seed: int) -> Attempt:
     for port in plan["outputs"]:
@@ -112,7 +108,8 @@ async def stream_every_cycle(dut: Handle) -> None:
         attempt = await _configured_attempt(dut, plan, rng.getrandbits(32))
         await attempt.run(until_taken=transfers)
         await ClockCycles(dut.clk, rng.randint(1, 100))
-        attempt.detach()
+        for part in (*attempt.drivers, *attempt.monitors.values()):
+            part.kill()
         await reset(dut)
     attempt = await _configured_attempt(dut, plan, rng.getrandbits(32))
     started = time.perf_counter()

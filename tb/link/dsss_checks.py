@@ -4,7 +4,8 @@ import cocotb
 from cocotb.triggers import ClockCycles
 
 from cardiocore.models.link.dsss.hardware import RADIO, RADIO_BUSY, RADIO_SPACING
-from cardiocore.tb.harness.drivers import Apb, Handle, StreamDriver, after_reset, read, reset
+from cardiocore.tb.harness.control import Apb, Handle, after_reset, read, reset
+from cardiocore.tb.harness.drivers import StreamDriver
 from cardiocore.tb.harness.pin_drivers import IqMonitor, oscillate
 
 # Of a frame with one byte.

@@ -3,7 +3,7 @@
 import cocotb
 from cocotb.triggers import RisingEdge
 
-from cardiocore.tb.harness.drivers import Handle, read, start
+from cardiocore.tb.harness.control import Handle, read, start
 
 
 @cocotb.test()

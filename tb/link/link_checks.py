@@ -14,14 +14,8 @@ from cardiocore.models.link.packets import Message, PacketType, Reception, defra
 from cardiocore.models.link.samples import sample_messages
 from cardiocore.models.link.uart.reference import far_clocks_per_bit
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.control import Apb, Handle, read, reset
-from cardiocore.tb.harness.drivers import (
-    StreamDriver,
-    StreamMonitor,
-    Transfer,
-    after_reset,
-    rows_of,
-)
+from cardiocore.tb.harness.control import Apb, Handle, after_reset, read, reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, Transfer, rows_of
 from cardiocore.tb.harness.serial_drivers import SerialMonitor
 from cardiocore.tb.link.line import FRAME_CLOCKS, draw, levels
 

@@ -6,8 +6,8 @@ import cocotb
 from cocotb.triggers import ClockCycles, RisingEdge
 
 from cardiocore.models.link.packets import ESCAPE, FLAG, Message, Packet, deframe, enclose, frame
-from cardiocore.tb.harness.control import Handle, read, reset
-from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, Transfer, after_reset
+from cardiocore.tb.harness.control import Handle, after_reset, read, reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, Transfer
 
 
 class Bench:

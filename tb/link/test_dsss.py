@@ -50,9 +50,8 @@ def test_record_comes_back_through_noise_at_80_ppm(trial):
     assert np.array_equal(to_chip(trial.evaluation.output)[0], trial.job.samples)
     assert scores["max_evm_percent"] < 0.6
     assert 640 <= scores["min_spacing_us"] < 650
-    assert trial.evaluation.warnings == [
-        "these packets need more time on the air than the record lasts"
-    ]
+    (warning,) = trial.evaluation.warnings
+    assert warning == "these packets need more time on the air than the record lasts"
 
 
 def test_tshark_accepts_every_frame(trial, tmp_path):
@@ -65,9 +64,8 @@ def test_tshark_accepts_every_frame(trial, tmp_path):
     command = ["tshark", "-n", "-r", path, "-T", "fields", *(f"-e{field}" for field in fields)]
     said = subprocess.run(command, capture_output=True, text=True, check=True).stdout
     rows = [line.replace("True", "1").split("\t") for line in said.splitlines()]
-    assert {tuple(row[:8]) for row in rows} == {
-        ("1", "wpan:data", "", "", "0x0001", "0x1234", "0xffff", "0xbeef")
-    }
+    header = ("1", "wpan:data", "", "", "0x0001", "0x1234", "0xffff", "0xbeef")
+    assert {tuple(row[:8]) for row in rows} == {header}
     assert [int(row[8]) for row in rows] == [number % 256 for number in range(len(rows))]
     carried = b"".join(bytes.fromhex(row[9])[1:] for row in rows)
     assert carried == trial.job.inputs["s_axis"].to_bytes()

@@ -11,8 +11,8 @@ from cardiocore.models.link.hardware import BAUD, LINE_BUSY, LINE_ERRORS, PARITY
 from cardiocore.models.link.packets import Message, Packet, deframe, frame
 from cardiocore.models.link.uart.reference import PARITIES, far_clocks_per_bit
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.control import Apb, Handle, read, reset
-from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, after_reset
+from cardiocore.tb.harness.control import Apb, Handle, after_reset, read, reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor
 from cardiocore.tb.harness.serial_drivers import frame_bits
 from cardiocore.tb.link.line import FRAME_CLOCKS, draw, levels, stretch
 
@@ -65,11 +65,10 @@ async def one_clock_spike_in_a_frame_is_flagged_and_does_no_harm(uart: Bench) ->
 
 @after_reset(Bench)
 async def pulse_under_half_a_bit_never_corrupts_a_byte_unflagged(uart: Bench) -> None:
-    for width in (2, 3):
-        for first in range(24, 32):
-            waveform = levels(b"\xff")
-            waveform[first : first + width] = [0] * width
-            assert (await uart.outcome(waveform))[1] == GLITCH, (width, first)
+    for width, first in product((2, 3), range(24, 32)):
+        waveform = levels(b"\xff")
+        waveform[first : first + width] = [0] * width
+        assert (await uart.outcome(waveform))[1] == GLITCH, (width, first)
 
 
 @after_reset(Bench)

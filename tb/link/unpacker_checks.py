@@ -7,13 +7,8 @@ from cocotb.triggers import RisingEdge
 from cardiocore.models.link.packets import PacketType
 from cardiocore.models.link.samples import read_block
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.drivers import (
-    Handle,
-    StreamDriver,
-    StreamMonitor,
-    after_reset,
-    rows_of,
-)
+from cardiocore.tb.harness.control import Handle, after_reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, rows_of
 
 
 @after_reset()

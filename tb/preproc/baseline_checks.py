@@ -1,17 +1,15 @@
 """Measures the baseline core's timing, from inside the simulator."""
 
-import cocotb
 from cocotb.triggers import RisingEdge
 
 from cardiocore.tb.harness import mailbox
-from cardiocore.tb.harness.drivers import Handle, read, start
+from cardiocore.tb.harness.control import Handle, after_reset, read
 
 
-@cocotb.test()
+@after_reset()
 async def measure_timing(dut: Handle) -> None:
     """Offer samples flat out to a core with a free sink, and time what it does."""
     leads, length = mailbox.arguments()["leads"], mailbox.arguments()["length"]
-    await start(dut)
     dut.s_axis_tdata.value = dut.s_axis_tlast.value = 0
     dut.s_axis_tvalid.value = dut.m_axis_tready.value = 1
     edge = RisingEdge(dut.clk)

@@ -17,14 +17,8 @@ from cardiocore.models.soc.beat_log import beat_messages, read_beat_log
 from cardiocore.models.soc.model import Selector
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.analyse.beat_reports import labelled, reports_of
-from cardiocore.tb.harness.drivers import (
-    Handle,
-    StreamDriver,
-    StreamMonitor,
-    after_reset,
-    rows_of,
-    transfers_of,
-)
+from cardiocore.tb.harness.control import Handle, after_reset
+from cardiocore.tb.harness.drivers import StreamDriver, StreamMonitor, rows_of, transfers_of
 from cardiocore.tb.harness.mailbox import arguments
 
 _ORIGIN = Origin(LOSSY, 1, 0)

@@ -5,8 +5,7 @@ from cocotb.triggers import ClockCycles
 from cardiocore.models.link.commands import read_messages, read_replies, write_messages
 from cardiocore.models.link.packets import deframe, frame
 from cardiocore.models.soc.registers import REGISTERS
-from cardiocore.tb.harness.control import Apb, Handle
-from cardiocore.tb.harness.drivers import after_reset
+from cardiocore.tb.harness.control import Apb, Handle, after_reset
 from cardiocore.tb.harness.serial_drivers import SerialDriver, SerialMonitor
 
 _BY_NAME = {register.name: register for register in REGISTERS}

@@ -224,20 +224,3 @@ def test_a_chip_without_the_classifier_sends_unlabelled_beats_and_ignores_its_pa
     run = BENCH.run([job], "icarus", pacing=Pacing(), reads=[ADDRESS["BEATCLASS_LOADED"]])
     (beat,) = receive(run.outputs["tx"].to_bytes()).listings[0].beats
     assert (beat.label, run.reads) == (None, [0])
-
-
-@pytest.mark.parametrize(
-    ("settings", "message"),
-    [
-        ({"BEAT_MODEL": "aami", "CLASSIFIER": 0}, "which CLASSIFIER=0 leaves out"),
-        ({"BEAT_MODEL": "four", "BEATS": 0}, "which BEATS=0 leaves out"),
-        ({"BEAT_MODEL": "absent.json"}, "cannot read the model absent.json"),
-        ({"BEATCLASS_LOADED": 1}, "set BEAT_MODEL"),
-        ({"BEAT_MODEL": "off"}, "published, none, or"),
-        ({"LABEL_EVENTS": 6, "CLASSIFIER": 0}, "needs labels"),
-        ({"LABEL_EVENTS": 32}, "from 0 to 31"),
-    ],
-)
-def test_a_model_that_cannot_be_used_is_refused(settings, message):
-    with pytest.raises(InputError, match=message):
-        CORE.settings(settings)

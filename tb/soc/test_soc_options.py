@@ -77,6 +77,13 @@ def test_without_the_notch_the_samples_reach_the_baseline_remover_untouched():
         ({"MAINS_FIXED": 60, "NOTCH": 0}, "MAINS_FIXED needs the hum canceller"),
         ({"RADIO_PAN": 1}, "RADIO_PAN needs the radio"),
         ({"ACQUIRE": 1, "LEADS": 5}, "up to 4 leads"),
+        ({"BEAT_MODEL": "aami", "CLASSIFIER": 0}, "which CLASSIFIER=0 leaves out"),
+        ({"BEAT_MODEL": "four", "BEATS": 0}, "which BEATS=0 leaves out"),
+        ({"BEAT_MODEL": "absent.json"}, "cannot read the model absent.json"),
+        ({"BEATCLASS_LOADED": 1}, "set BEAT_MODEL"),
+        ({"BEAT_MODEL": "off"}, "published, none, or"),
+        ({"LABEL_EVENTS": 6, "CLASSIFIER": 0}, "needs labels"),
+        ({"LABEL_EVENTS": 32}, "from 0 to 31"),
     ],
 )
 def test_settings_that_cannot_act_are_refused(settings, cause):
@@ -109,9 +116,7 @@ def test_fixing_the_mains_in_mid_recording_restarts_every_lead_at_one_sample():
     sent = over_rx(job, frame(messages))
     run = run_bulk(CORE, [sent], expected=CORE.model(job), reads=[MAINS_HZ.address])
     front = run.outputs["front"].to_samples(3)
-    wanted = (
-        np.vstack([cancel_hum(job.samples[:n], 50), cancel_hum(job.samples[n:], 60)])
-        for n in range(80, 121)
-    )
+    cuts = (np.split(job.samples, [n]) for n in range(80, 121))
+    wanted = (np.vstack([cancel_hum(before, 50), cancel_hum(after, 60)]) for before, after in cuts)
     assert any(np.array_equal(front, each) for each in wanted)
     assert run.reads == [60]
