@@ -21,6 +21,8 @@ _FEWEST_GATED = 2
 # With resets left as logic, an enable covers its register's reset too, and so can gate its clock.
 _OPTIMISE = "opt -nosdff"
 _LEAST_AREA = ("strash", "dc2", "dch", "amap -m -F 20 -C 5000", "topo")
+# Without its rewriting, ABC keeps more of the adders' structure: a little larger, and faster.
+_SMALL = tuple(step for step in _LEAST_AREA if step != "dc2")
 _LEAST_DELAY = ("strash", "dc2", "dch", "map", "topo")
 MM2_PER_UM2 = 1e-6
 
@@ -124,14 +126,15 @@ def _check_clocks(netlist: Netlist, technology: Technology) -> None:
             raise InputError(f"{terminal.path}: {named} must be {role}, and nothing else")
 
 
-def synthesise(plan: Plan, folder: Path, *, gated: bool = True, fast: bool = False) -> Netlist:
-    """For the least area, or with `fast` for the least delay."""
+def synthesise(
+    plan: Plan, folder: Path, *, gated: bool = True, abc: Sequence[str] = _LEAST_AREA
+) -> Netlist:
     technology, top = plan.technology, plan.design.top
     gates = [gate.cell] if (gate := technology.map.clock_gate) else []
     gate_files = set(technology.files_with("typical", gates)) - set(technology.logic_files)
     libraries = stage_libraries(technology.logic_files, folder)
     staged = [*libraries, *stage_libraries([*gate_files], folder, "gate")]
-    (folder / "map.abc").write_text("\n".join([*(_LEAST_DELAY if fast else _LEAST_AREA), ""]))
+    (folder / "map.abc").write_text("\n".join([*abc, ""]))
     commands = [
         *(f"read_liberty -lib -nooverwrite {name}" for name in staged),
         *plan.read(folder),
@@ -173,13 +176,11 @@ class Mapped:
 
 
 def map_design(plan: Plan, sdc: str, folder: Path) -> Mapped:
-    """For the least area, unless only a mapping for speed meets setup or comes nearer to it."""
-
-    def attempt(fast: bool) -> Mapped:
-        netlist = synthesise(plan, folder, fast=fast)
-        return Mapped(plan, netlist, sdc, close_hold(netlist, plan.technology, sdc, folder))
-
-    small = attempt(fast=False)
-    if small.setup_slack_ns >= 0:
-        return small
-    return max(small, attempt(fast=True), key=lambda mapped: mapped.setup_slack_ns)
+    """The smallest mapping that meets setup, or else the one that comes nearest."""
+    tried = []
+    for abc in (_LEAST_AREA, _SMALL, _LEAST_DELAY):
+        netlist = synthesise(plan, folder, abc=abc)
+        tried.append(Mapped(plan, netlist, sdc, close_hold(netlist, plan.technology, sdc, folder)))
+        if tried[-1].setup_slack_ns >= 0:
+            break
+    return max(tried, key=lambda mapped: mapped.setup_slack_ns)
