@@ -132,9 +132,8 @@ def test_the_chosen_labels_raise_an_event_each_time_from_the_first_beat(given, l
     listing = listing_of([*map(labelled, "VNSVFQVNSVFQ"), {Word.LABEL: NO_LABEL}, {}], **given)
     assert "".join(b.label.letter if b.label else "-" for b in listing.beats) == "VNSVFQVNSVFQ--"
     chosen = [beat for beat in listing.beats if beat.label and beat.label.letter in letters]
-    assert [(event.time_ms, event.name) for event in listing.events] == [
-        (beat.time_ms, f"{beat.label.letter} beat") for beat in chosen
-    ]
+    wanted = [(beat.time_ms, f"{beat.label.letter} beat") for beat in chosen]
+    assert [(event.time_ms, event.name) for event in listing.events] == wanted
     assert [beat for beat in listing.beats if beat.passed == 1 << LABEL] == chosen
     assert listing.statuses[-1].abnormal_count == len(chosen)
 
@@ -151,10 +150,8 @@ def test_a_pause_does_not_make_the_beats_after_it_early(before):
 
 def test_the_warning_gives_the_longest_silence():
     beats = [*LEARNT, {Word.RR: 5000}, {Word.RR: 9000}, {Word.RR: 4200}]
-    start_s = 0.8 * len(LEARNT) + 5
-    assert listing_of(beats).warnings() == [
-        f"no beat for 9 s from {start_s:g} s, the longest of 3 such times: asystole, or no signal"
-    ]
+    (said,) = listing_of(beats).warnings()
+    assert said == "no beat for 9 s from 13 s, the longest of 3 such times: asystole, or no signal"
 
 
 def test_a_feature_is_limited_only_past_8191():
@@ -181,9 +178,8 @@ def test_an_asystole_is_raised_without_waiting_for_a_beat_and_never_summarised(s
     times = {n: [e.time_ms for e in listing.events if e.name == n] for n in ("pause", "asystole")}
     assert times["pause"][0] == 10_236
     assert times["asystole"] == [12_284, 13_308, 14_332, 15_356, 16_380, 17_000, 29_692, 30_000]
-    assert listing.warnings() == [
-        "no beat for 9 s from 8 s, the longest of 2 such times: asystole, or no signal"
-    ]
+    (said,) = listing.warnings()
+    assert said == "no beat for 9 s from 8 s, the longest of 2 such times: asystole, or no signal"
 
 
 def test_a_recording_without_any_beat_is_an_asystole_however_long():

@@ -108,9 +108,7 @@ def test_signal_that_a_proof_needs_is_named_when_it_goes(workspace):
 
 def test_missing_solver_says_how_to_install_it(tmp_path, monkeypatch):
     which = sby.shutil.which
-    monkeypatch.setattr(
-        sby.shutil, "which", lambda name, path: None if name == "z3" else which(name, path=path)
-    )
+    monkeypatch.setattr("shutil.which", lambda n, path: None if n == "z3" else which(n, path=path))
     sby.find_tool("yosys")
     with pytest.raises(MissingToolError, match=r"was not found; pip install .*formal"):
         sby.Workspace(tmp_path)

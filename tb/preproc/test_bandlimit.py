@@ -37,9 +37,7 @@ def test_recordings_of_any_length_run_back_to_back():
     ("cutoff_hz", "decimation", "leads", "lengths"),
     [(30, 16, 12, [1, 70]), (25, 20, 1, [1, 20, 21, 127, 128, 129, 400])],
 )
-def test_the_other_filters_have_their_taps_and_read_no_unknown(
-    cutoff_hz, decimation, leads, lengths
-):
+def test_other_filters_have_their_taps_and_read_no_unknown(cutoff_hz, decimation, leads, lengths):
     signals = [noise(length, leads, length) for length in lengths]
     jobs = BENCH.jobs(signals, {"CUTOFF_HZ": cutoff_hz, "DECIMATION": decimation})
     exact(with_stray_tlast(jobs), "icarus")

@@ -137,12 +137,6 @@ def beat_train(period_ms, length):
     return np.rint(mv / MV_PER_COUNT).astype(np.int64)
 
 
-def st_shifts_uv(baseline, onsets):
-    """For each beat, the range that the removed baseline covers around the ST segment."""
-    windows = baseline[onsets[:, None] + np.arange(-BEFORE_ONSET_MS, AFTER_ONSET_MS + 1)]
-    return 1000 * MV_PER_COUNT * np.ptp(windows, axis=1)
-
-
 def worst_st_shift_uv(settings):
     """One heart rate on each lead, for long enough that beats fall all over the coarsest grid."""
     rates_bpm = (40, 45, 50, 53, 60, 70, 80, 85, 100, 120, 145, 180)
@@ -157,7 +151,9 @@ def worst_st_shift_uv(settings):
         onsets = onsets[onsets >= EDGE_SAMPLES]
         phases = np.sort(onsets % grid)
         assert np.diff(phases, append=phases[0] + grid).max() <= grid / 8
-        shifts[rate] = float(st_shifts_uv(baseline[:, lead], onsets).max())
+        # The range that the removed baseline covers around each beat's ST segment.
+        windows = baseline[onsets[:, None] + np.arange(-BEFORE_ONSET_MS, AFTER_ONSET_MS + 1), lead]
+        shifts[rate] = float(1000 * MV_PER_COUNT * np.ptp(windows, axis=1).max())
     print(f"\nST shift in µV by heart rate, {job.settings}: {shifts}")
     return max(shifts.values())
 

@@ -33,10 +33,6 @@ def hum(like, hz, mv):
     return np.rint(MV * mv * scoring.hum(len(like), hz, 2.4 * np.arange(like.shape[1]))).astype(int)
 
 
-def ringing_uv(clean, output):
-    return np.abs(scoring.averaged_change(clean, output)).max() / 2
-
-
 @pytest.fixture(scope="module")
 def ecg():
     return to_chip(read_record(RECORD, ["ii", "v2", "v3"], seconds=16))[0]
@@ -58,7 +54,8 @@ def test_hum_falls_by_40_db_and_beats_do_not_ring(ecg, mains, hz, fixed):
     clean = ecg + 5 * MV + hum(ecg, 0.3, 1) + hum(ecg, 3 * hz, 0.1) + hum(ecg, 110 - mains, 0.05)
     output = cancelled(clean + hum(ecg, hz, np.array([0, 0.5, 1])), mains * fixed)
     assert scoring.amplitudes(output[SETTLED][:3000], hz).max() < 0.005 * MV
-    assert ringing_uv(clean, output) <= 25
+    ringing_uv = np.abs(scoring.averaged_change(clean, output)).max() / 2
+    assert ringing_uv <= 25
 
 
 @pytest.mark.parametrize(("mains", "released_crc"), [(50, 0x49984DF), (60, 0x62D5797C)])
