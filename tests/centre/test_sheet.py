@@ -337,11 +337,12 @@ def test_the_filters_are_those_that_the_stream_tells_of(sheet_of, chip):
     found, cleared = (word_message(PacketType.STATUS, [*[0] * 8, hz]) for hz in (60, 0))
     told = [chip.summary(12_000), found, chip.summary(29_000), cleared]
     sheet_of([*told, *chip.waveform(seconds=30)])
-    assert "notch: not known" in sheet_of([], *AT, 5).filters
+    assert "notch: 50 Hz*" in sheet_of([], *AT, 5).filters
     assert sheet_of([], *AT, 25).filters == (
-        "Baseline cut-off: not known. Mains notch: 60 Hz. Denoising: not known. Coding: lossy."
+        "Baseline cut-off: about 0.49 Hz*. Mains notch: 60 Hz. Denoising: off*. Coding: lossy. "
+        "(*The default chip's: the stream does not say.)"
     )
-    assert sheet_of(chip.waveform(seconds=2, mode="lossless")).filters.endswith(": lossless.")
+    assert "Coding: lossless." in sheet_of(chip.waveform(seconds=2, mode="lossless")).filters
 
 
 @pytest.mark.parametrize(
