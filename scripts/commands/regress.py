@@ -39,6 +39,8 @@ def _chosen(baseline: Path | None, names: list[str]) -> dict[Path, Suite]:
             if name in (path.stem, suite.core) or suite.locator(path) == str(place)
         }
         if not found and (place / DESCRIPTION_FILE).is_file():
+            if not (place / SUITE_FILE).exists():
+                raise InputError(f"{name} has no {SUITE_FILE}; copy one from `cardiocore new`")
             found = {place / SUITE_FILE: Suite.load(place / SUITE_FILE)}
         if not found:
             known = ", ".join(path.stem for path in suites)

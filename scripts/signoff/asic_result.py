@@ -31,7 +31,7 @@ _MOST_GAP_PERCENT = 15
 def power_note(record: str) -> str:
     return (
         f"Power is on {record}, with no queue before the core. No independent tool confirms it.\n"
-        f"The queued figures need a queue of {1000 * QUEUE_S:g} ms, which they do not count."
+        f"Any queued figures need a queue of {1000 * QUEUE_S:g} ms, which they do not count."
     )
 
 
