@@ -54,8 +54,8 @@ SEEDED = {
     "wrong sum": ("one recording", ("18'd2", "18'd0")),
 }
 TAG_REGISTER = """m_axis_tready,
-    input wire psel, penable, pwrite, input wire [11:0] paddr, input wire [31:0] pwdata,
-    output wire [31:0] prdata, output wire pready
+    input wire psel, penable, pwrite, input wire [11:0] paddr, input wire [15:0] pwdata,
+    output wire [15:0] prdata, output wire pready
 );
   reg [7:0] tag;
   assign pready = 1, prdata = tag;

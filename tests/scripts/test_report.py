@@ -72,12 +72,19 @@ def test_a_failure_and_its_plot_come_before_the_ecg(example, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("stream", "label", "last"),
-    [({}, "word number", 2), ({"serial": True}, "byte number", 2), ({"leads": "I"}, "time, s", 1)],
+    ("stream", "taken", "label", "last"),
+    [
+        ({}, 3, "word number", 2),
+        ({"serial": True}, 3, "byte number", 2),
+        ({"leads": "I"}, 3, "time, s", 1),
+        ({"leads": "I"}, 12, "sample number", 2),
+    ],
 )
-def test_a_mismatch_is_plotted_against_what_its_stream_counts(stream, label, last, monkeypatch):
+def test_a_mismatch_is_plotted_against_what_it_counts(stream, taken, label, last, monkeypatch):
     mismatch = first_mismatch("out", *(Transfers.of(np.array([1, 2, n])) for n in (3, 4)))
-    bench = SimpleNamespace(core=SimpleNamespace(rate_hz=2))
+    bench = SimpleNamespace(
+        core=SimpleNamespace(rate_hz=2), jobs=[SimpleNamespace(samples=np.ones(taken))]
+    )
     monkeypatch.setattr(traces, "data_uri", lambda figure: figure.axes)
     (axes,) = traces.traces_image(_difference_plot(bench, replace(mismatch, **stream)))
     assert (axes.get_xlabel(), axes.lines[0].get_xdata()[-1]) == (label, last)
