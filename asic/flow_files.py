@@ -18,6 +18,7 @@ from cardiocore.asic.technology import Technology, ihp_technology
 from cardiocore.asic.templating import render
 from cardiocore.asic.yosys import Json, modules_after
 from cardiocore.models.catalogue import core_names, find_core
+from cardiocore.models.common.verilog_table import CASE_DEFINE
 from cardiocore.models.core import RTL_ROOT, Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.ports import Wire, core_wires
@@ -166,7 +167,7 @@ def _librelane_config(core: Core, plan: Plan, wrapper: Path, sdc: Path, locate: 
         "STD_CELL_LIBRARY": "sg13g2_stdcell",
         "DESIGN_NAME": design.top,
         "VERILOG_FILES": [*map(locate, sources)],
-        **({"VERILOG_DEFINES": ["FUNCTIONAL", *defines]} if macros else {}),
+        "VERILOG_DEFINES": [CASE_DEFINE, *["FUNCTIONAL", *defines] * bool(macros)],
         "SYNTH_PARAMETERS": [f"{k}={verilog_literal(v)}" for k, v in design.parameters.items()],
         **_clock_gating(technology, locate),
         "CLOCK_PORT": [*core.clocks] if core.iq_pins else MAIN_CLOCK,

@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from jinja2 import Template
 
+# With this macro each table is a case statement, which a plain Yosys flow maps far sooner.
+CASE_DEFINE = "ECG_TABLES_AS_CASE"
 _MODULE = """\
 // SPDX-License-Identifier: Apache-2.0
 {%- for line in purpose.splitlines() %}
@@ -52,10 +54,18 @@ def constant_table(
         lines[at] += f"  // {note}"
     rows = "".join(f"    {line}\n" for line in lines)
     name, inverted = f"{output.upper()}_TABLE", ", ".join(f"~{signal}" for signal in index)
+    items = [
+        f"{at}: {output}_word = {bits}'h{word % (1 << bits):x};" for at, word in enumerate(words)
+    ]
+    cases = "".join(f"      {' '.join(items[at : at + 4])}\n" for at in range(0, len(items), 4))
     return (
+        f"`ifdef {CASE_DEFINE}\n  reg [{bits - 1}:0] {output}_word;\n"
+        f"  assign {output} = {output}_word;\n  always @*\n"
+        f"    case ({{{', '.join(index)}}})\n{cases}"
+        f"      default: {output}_word = {bits}'h{default % (1 << bits):x};\n    endcase\n`else\n"
         f"  // Word 0 comes first, in the top bits, so the index is inverted.\n"
         f"  localparam [{depth}*{1 << shift}-1:0] {name} = {{\n{rows}  }};\n\n"
-        f"  assign {output} = {name}[{{{inverted}, {shift}'d0}}+:{bits}];\n"
+        f"  assign {output} = {name}[{{{inverted}, {shift}'d0}}+:{bits}];\n`endif\n"
     )
 
 

@@ -6,6 +6,120 @@ module ecg_qrs_microcode (
     input  wire [8:0] counter,
     output wire [22:0] instruction
 );
+`ifdef ECG_TABLES_AS_CASE
+  reg [22:0] instruction_word;
+  assign instruction = instruction_word;
+  always @*
+    case ({counter})
+      0: instruction_word = 23'h380000; 1: instruction_word = 23'h600; 2: instruction_word = 23'h280580; 3: instruction_word = 23'h57f802;
+      4: instruction_word = 23'h2640; 5: instruction_word = 23'h28005f; 6: instruction_word = 23'h3feff; 7: instruction_word = 23'h280071;
+      8: instruction_word = 23'h104600; 9: instruction_word = 23'h40400d; 10: instruction_word = 23'h680000; 11: instruction_word = 23'h280074;
+      12: instruction_word = 23'h403815; 13: instruction_word = 23'h875; 14: instruction_word = 23'h80e01; 15: instruction_word = 23'h280075;
+      16: instruction_word = 23'hd03; 17: instruction_word = 23'h403816; 18: instruction_word = 23'h104600; 19: instruction_word = 23'h40400d;
+      20: instruction_word = 23'h680000; 21: instruction_word = 23'hff874; 22: instruction_word = 23'h280500; 23: instruction_word = 23'h1500;
+      24: instruction_word = 23'h82507; 25: instruction_word = 23'h83506; 26: instruction_word = 23'h84505; 27: instruction_word = 23'h84504;
+      28: instruction_word = 23'h83503; 29: instruction_word = 23'h82502; 30: instruction_word = 23'h81501; 31: instruction_word = 23'h680000;
+      32: instruction_word = 23'h280300; 33: instruction_word = 23'h1338; 34: instruction_word = 23'hffb00; 35: instruction_word = 23'hffb30;
+      36: instruction_word = 23'h700000; 37: instruction_word = 23'hff872; 38: instruction_word = 23'h40182c; 39: instruction_word = 23'h80872;
+      40: instruction_word = 23'h280072; 41: instruction_word = 23'h600; 42: instruction_word = 23'h280073; 43: instruction_word = 23'h403874;
+      44: instruction_word = 23'h873; 45: instruction_word = 23'h80e01; 46: instruction_word = 23'h280073; 47: instruction_word = 23'hffe16;
+      48: instruction_word = 23'h400874; 49: instruction_word = 23'h872; 50: instruction_word = 23'hffe1e; 51: instruction_word = 23'h400872;
+      52: instruction_word = 23'h600; 53: instruction_word = 23'h600000; 54: instruction_word = 23'h280078; 55: instruction_word = 23'h280079;
+      56: instruction_word = 23'hc16; 57: instruction_word = 23'hffc18; 58: instruction_word = 23'h700000; 59: instruction_word = 23'h80878;
+      60: instruction_word = 23'h280078; 61: instruction_word = 23'h505838; 62: instruction_word = 23'h1406; 63: instruction_word = 23'hffc04;
+      64: instruction_word = 23'hffc08; 65: instruction_word = 23'h700000; 66: instruction_word = 23'h80879; 67: instruction_word = 23'h280079;
+      68: instruction_word = 23'h50d83e; 69: instruction_word = 23'h877; 70: instruction_word = 23'h600000; 71: instruction_word = 23'h80e01;
+      72: instruction_word = 23'h680800; 73: instruction_word = 23'h280077; 74: instruction_word = 23'h878; 75: instruction_word = 23'h780000;
+      76: instruction_word = 23'hfc640; 77: instruction_word = 23'h280280; 78: instruction_word = 23'h879; 79: instruction_word = 23'h780000;
+      80: instruction_word = 23'hfc640; 81: instruction_word = 23'h2802c0; 82: instruction_word = 23'h1322; 83: instruction_word = 23'hffb1f;
+      84: instruction_word = 23'hffb25; 85: instruction_word = 23'h780000; 86: instruction_word = 23'hfd640; 87: instruction_word = 23'h280290;
+      88: instruction_word = 23'h1322; 89: instruction_word = 23'hffb10; 90: instruction_word = 23'hffb34; 91: instruction_word = 23'h780000;
+      92: instruction_word = 23'hfc640; 93: instruction_word = 23'h2802b0; 94: instruction_word = 23'hb30; 95: instruction_word = 23'hffb14;
+      96: instruction_word = 23'h780000; 97: instruction_word = 23'hfe640; 98: instruction_word = 23'h2802d0; 99: instruction_word = 23'h872;
+      100: instruction_word = 23'h780000; 101: instruction_word = 23'hfc640; 102: instruction_word = 23'h2802a0; 103: instruction_word = 23'h1322;
+      104: instruction_word = 23'hffb1a; 105: instruction_word = 23'hffb2a; 106: instruction_word = 23'h681000; 107: instruction_word = 23'h2802e0;
+      108: instruction_word = 23'hf00; 109: instruction_word = 23'h81e65; 110: instruction_word = 23'h680800; 111: instruction_word = 23'h2802f0;
+      112: instruction_word = 23'h876; 113: instruction_word = 23'h600000; 114: instruction_word = 23'h600; 115: instruction_word = 23'h280072;
+      116: instruction_word = 23'h870; 117: instruction_word = 23'h80e01; 118: instruction_word = 23'h280070; 119: instruction_word = 23'h871;
+      120: instruction_word = 23'h80e01; 121: instruction_word = 23'h280071; 122: instruction_word = 23'h428194; 123: instruction_word = 23'haf0;
+      124: instruction_word = 23'hfff00; 125: instruction_word = 23'h402959; 126: instruction_word = 23'hae0; 127: instruction_word = 23'h401159;
+      128: instruction_word = 23'h28007a; 129: instruction_word = 23'hff87b; 130: instruction_word = 23'h700000; 131: instruction_word = 23'h280046;
+      132: instruction_word = 23'ha80; 133: instruction_word = 23'h280040; 134: instruction_word = 23'ha90; 135: instruction_word = 23'h280041;
+      136: instruction_word = 23'haa0; 137: instruction_word = 23'h280042; 138: instruction_word = 23'hab0; 139: instruction_word = 23'h280043;
+      140: instruction_word = 23'hac0; 141: instruction_word = 23'h280044; 142: instruction_word = 23'had0; 143: instruction_word = 23'h280045;
+      144: instruction_word = 23'h600; 145: instruction_word = 23'h2802e0; 146: instruction_word = 23'h870; 147: instruction_word = 23'h280059;
+      148: instruction_word = 23'hffe2c; 149: instruction_word = 23'h428901; 150: instruction_word = 23'h871; 151: instruction_word = 23'h28005a;
+      152: instruction_word = 23'h7e640; 153: instruction_word = 23'h280054; 154: instruction_word = 23'h280055; 155: instruction_word = 23'h280056;
+      156: instruction_word = 23'h280058; 157: instruction_word = 23'h16c8; 158: instruction_word = 23'h28005b; 159: instruction_word = 23'h28005c;
+      160: instruction_word = 23'h28005d; 161: instruction_word = 23'h600; 162: instruction_word = 23'h280078; 163: instruction_word = 23'h480000;
+      164: instruction_word = 23'hae0; 165: instruction_word = 23'h4010d1; 166: instruction_word = 23'haf0; 167: instruction_word = 23'hfff00;
+      168: instruction_word = 23'h680800; 169: instruction_word = 23'h280079; 170: instruction_word = 23'hffe5a; 171: instruction_word = 23'h4020b5;
+      172: instruction_word = 23'ha80; 173: instruction_word = 23'hff854; 174: instruction_word = 23'h4018b5; 175: instruction_word = 23'h80854;
+      176: instruction_word = 23'h280054; 177: instruction_word = 23'ha90; 178: instruction_word = 23'h280055; 179: instruction_word = 23'h879;
+      180: instruction_word = 23'h28005b; 181: instruction_word = 23'ha80; 182: instruction_word = 23'hff856; 183: instruction_word = 23'h4018c1;
+      184: instruction_word = 23'h80856; 185: instruction_word = 23'h280056; 186: instruction_word = 23'h879; 187: instruction_word = 23'h28005c;
+      188: instruction_word = 23'hffe2c; 189: instruction_word = 23'h4008c1; 190: instruction_word = 23'had0; 191: instruction_word = 23'hffa80;
+      192: instruction_word = 23'h280078; 193: instruction_word = 23'h85d; 194: instruction_word = 23'hff6c8; 195: instruction_word = 23'h4008a3;
+      196: instruction_word = 23'ha80; 197: instruction_word = 23'hff847; 198: instruction_word = 23'h80e30; 199: instruction_word = 23'h4008a3;
+      200: instruction_word = 23'ha90; 201: instruction_word = 23'hff848; 202: instruction_word = 23'h80e40; 203: instruction_word = 23'h4008a3;
+      204: instruction_word = 23'haa0; 205: instruction_word = 23'h280058; 206: instruction_word = 23'h879; 207: instruction_word = 23'h28005d;
+      208: instruction_word = 23'h4038a3; 209: instruction_word = 23'h87f; 210: instruction_word = 23'h4010de; 211: instruction_word = 23'h845;
+      212: instruction_word = 23'hff840; 213: instruction_word = 23'h280079; 214: instruction_word = 23'hff878; 215: instruction_word = 23'hffe20;
+      216: instruction_word = 23'h4018de; 217: instruction_word = 23'h879; 218: instruction_word = 23'hffe70; 219: instruction_word = 23'hff870;
+      220: instruction_word = 23'h8087f; 221: instruction_word = 23'h402101; 222: instruction_word = 23'h600; 223: instruction_word = 23'h600000;
+      224: instruction_word = 23'h280078; 225: instruction_word = 23'h280057; 226: instruction_word = 23'h840; 227: instruction_word = 23'hff847;
+      228: instruction_word = 23'h280079; 229: instruction_word = 23'h941; 230: instruction_word = 23'hff948; 231: instruction_word = 23'hff879;
+      232: instruction_word = 23'h700000; 233: instruction_word = 23'h80857; 234: instruction_word = 23'h280057; 235: instruction_word = 23'h5018e5;
+      236: instruction_word = 23'h85d; 237: instruction_word = 23'h80870; 238: instruction_word = 23'h28005e; 239: instruction_word = 23'h10159;
+      240: instruction_word = 23'h780000; 241: instruction_word = 23'hece10; 242: instruction_word = 23'h280159; 243: instruction_word = 23'h5028ef;
+      244: instruction_word = 23'h180140; 245: instruction_word = 23'h4008fb; 246: instruction_word = 23'h680000; 247: instruction_word = 23'h280079;
+      248: instruction_word = 23'h200079; 249: instruction_word = 23'h80878; 250: instruction_word = 23'h280078; 251: instruction_word = 23'hf01;
+      252: instruction_word = 23'hf8620; 253: instruction_word = 23'h4008f4; 254: instruction_word = 23'h600000; 255: instruction_word = 23'h878;
+      256: instruction_word = 23'h402106; 257: instruction_word = 23'h1c053; 258: instruction_word = 23'h84040; 259: instruction_word = 23'h680000;
+      260: instruction_word = 23'h280053; 261: instruction_word = 23'h40394e; 262: instruction_word = 23'h1c147; 263: instruction_word = 23'h84140;
+      264: instruction_word = 23'h680000; 265: instruction_word = 23'h280147; 266: instruction_word = 23'h502106; 267: instruction_word = 23'h940;
+      268: instruction_word = 23'h28014c; 269: instruction_word = 23'h50110b; 270: instruction_word = 23'h870; 271: instruction_word = 23'hf8640;
+      272: instruction_word = 23'h403117; 273: instruction_word = 23'h859; 274: instruction_word = 23'h28004f; 275: instruction_word = 23'h18050;
+      276: instruction_word = 23'h88059; 277: instruction_word = 23'h680000; 278: instruction_word = 23'h280050; 279: instruction_word = 23'h870;
+      280: instruction_word = 23'hfdeaf; 281: instruction_word = 23'h40312f; 282: instruction_word = 23'h600; 283: instruction_word = 23'h280078;
+      284: instruction_word = 23'h969; 285: instruction_word = 23'h280168; 286: instruction_word = 23'h80878; 287: instruction_word = 23'h280078;
+      288: instruction_word = 23'h50391c; 289: instruction_word = 23'h87e; 290: instruction_word = 23'hc467d; 291: instruction_word = 23'h401127;
+      292: instruction_word = 23'hbc67d; 293: instruction_word = 23'h87e7d; 294: instruction_word = 23'h28007e; 295: instruction_word = 23'h807e;
+      296: instruction_word = 23'h80878; 297: instruction_word = 23'hff078; 298: instruction_word = 23'h483129; 299: instruction_word = 23'hf01;
+      300: instruction_word = 23'hffe01; 301: instruction_word = 23'h28007d; 302: instruction_word = 23'h403934; 303: instruction_word = 23'h600;
+      304: instruction_word = 23'h28007d; 305: instruction_word = 23'h28007e; 306: instruction_word = 23'h280168; 307: instruction_word = 23'h503932;
+      308: instruction_word = 23'h87f; 309: instruction_word = 23'h40113c; 310: instruction_word = 23'h87b; 311: instruction_word = 23'h402143;
+      312: instruction_word = 23'h870; 313: instruction_word = 23'hff87f; 314: instruction_word = 23'hffe19; 315: instruction_word = 23'h401943;
+      316: instruction_word = 23'hf04; 317: instruction_word = 23'h402143; 318: instruction_word = 23'h875; 319: instruction_word = 23'hff683;
+      320: instruction_word = 23'h402143; 321: instruction_word = 23'he01; 322: instruction_word = 23'h403944; 323: instruction_word = 23'he11;
+      324: instruction_word = 23'h28007c; 325: instruction_word = 23'h87f; 326: instruction_word = 23'h401172; 327: instruction_word = 23'h280070;
+      328: instruction_word = 23'h403972; 329: instruction_word = 23'h600; 330: instruction_word = 23'h280070; 331: instruction_word = 23'h28007f;
+      332: instruction_word = 23'h87a; 333: instruction_word = 23'h28007b; 334: instruction_word = 23'h840; 335: instruction_word = 23'h280051;
+      336: instruction_word = 23'h841; 337: instruction_word = 23'h280052; 338: instruction_word = 23'h600; 339: instruction_word = 23'h280071;
+      340: instruction_word = 23'h876; 341: instruction_word = 23'h80e01; 342: instruction_word = 23'h680800; 343: instruction_word = 23'h280076;
+      344: instruction_word = 23'h600000; 345: instruction_word = 23'h41415b; 346: instruction_word = 23'h583812; 347: instruction_word = 23'h875;
+      348: instruction_word = 23'hfee70; 349: instruction_word = 23'h402161; 350: instruction_word = 23'h40815a; 351: instruction_word = 23'h410163;
+      352: instruction_word = 23'h583812; 353: instruction_word = 23'he04; 354: instruction_word = 23'h403964; 355: instruction_word = 23'h600;
+      356: instruction_word = 23'h28007c; 357: instruction_word = 23'h5705; 358: instruction_word = 23'h40216e; 359: instruction_word = 23'h870;
+      360: instruction_word = 23'hff6fa; 361: instruction_word = 23'h401972; 362: instruction_word = 23'h871; 363: instruction_word = 23'hfdeaf;
+      364: instruction_word = 23'h400970; 365: instruction_word = 23'he02; 366: instruction_word = 23'h8087c; 367: instruction_word = 23'h28007c;
+      368: instruction_word = 23'h600; 369: instruction_word = 23'h28007d; 370: instruction_word = 23'h87c; 371: instruction_word = 23'h90680;
+      372: instruction_word = 23'h300000; 373: instruction_word = 23'hf02; 374: instruction_word = 23'h300000; 375: instruction_word = 23'hf03;
+      376: instruction_word = 23'h300000; 377: instruction_word = 23'h600; 378: instruction_word = 23'h420182; 379: instruction_word = 23'h87b;
+      380: instruction_word = 23'h401182; 381: instruction_word = 23'h87f; 382: instruction_word = 23'h401181; 383: instruction_word = 23'h868;
+      384: instruction_word = 23'hff87f; 385: instruction_word = 23'h80870; 386: instruction_word = 23'h280079; 387: instruction_word = 23'h2079;
+      388: instruction_word = 23'h700000; 389: instruction_word = 23'h300000; 390: instruction_word = 23'h87d; 391: instruction_word = 23'h300000;
+      392: instruction_word = 23'h1079; 393: instruction_word = 23'h700000; 394: instruction_word = 23'h300800; 395: instruction_word = 23'h87c;
+      396: instruction_word = 23'hffe01; 397: instruction_word = 23'h401149; 398: instruction_word = 23'hffe10; 399: instruction_word = 23'h401149;
+      400: instruction_word = 23'h875; 401: instruction_word = 23'hfee70; 402: instruction_word = 23'h40195a; 403: instruction_word = 23'h403800;
+      404: instruction_word = 23'h4081a4; 405: instruction_word = 23'h87b; 406: instruction_word = 23'hffe01; 407: instruction_word = 23'h40119b;
+      408: instruction_word = 23'h7f6fa; 409: instruction_word = 23'h280068; 410: instruction_word = 23'h600; 411: instruction_word = 23'h80868;
+      412: instruction_word = 23'h80870; 413: instruction_word = 23'hff87f; 414: instruction_word = 23'hffe01; 415: instruction_word = 23'h4021a1;
+      416: instruction_word = 23'h600; 417: instruction_word = 23'h280068; 418: instruction_word = 23'he01; 419: instruction_word = 23'h28007b;
+      420: instruction_word = 23'h4680; 421: instruction_word = 23'h280070; 422: instruction_word = 23'h28007f; 423: instruction_word = 23'h40387b;
+      default: instruction_word = 23'h403800;
+    endcase
+`else
   // Word 0 comes first, in the top bits, so the index is inverted.
   localparam [512*32-1:0] INSTRUCTION_TABLE = {
     32'h380000,  //   0 start: begin
@@ -436,6 +550,7 @@ module ecg_qrs_microcode (
   };
 
   assign instruction = INSTRUCTION_TABLE[{~counter, 5'd0}+:23];
+`endif
 endmodule
 
 `default_nettype wire
