@@ -79,7 +79,13 @@ def _flat_cells(plan: Plan) -> dict[str, str]:
     """Each cell's type, by the name that flattening gives it."""
     on_words = ("proc", "flatten -noscopeinfo", "opt", "wreduce", "memory", "opt -full")
     with tempfile.TemporaryDirectory() as scratch:
-        commands = [*plan.read(Path(scratch)), *on_words, "techmap", "opt -fast"]
+        commands = [
+            f"verilog_defines -D{CASE_DEFINE}",
+            *plan.read(Path(scratch)),
+            *on_words,
+            "techmap",
+            "opt -fast",
+        ]
         cells = modules_after(commands, Path(scratch))[plan.design.top]["cells"]
     return {name: cell["type"] for name, cell in cells.items()}
 
