@@ -12,6 +12,7 @@ from cardiocore.fpga.boards import DEFAULT_BOARD
 from cardiocore.fpga.families import ECP5, FAMILIES, ICE40
 from cardiocore.fpga.flow import Target, synthesise, tables_as_roms
 from cardiocore.models.catalogue import find_core
+from cardiocore.models.common.verilog_table import CASE_DEFINE
 from cardiocore.models.core import RTL_ROOT
 from cardiocore.scripts.commands.fpga import choose_targets
 from cardiocore.tb.harness.design import Design
@@ -194,3 +195,15 @@ def test_a_table_becomes_a_rom_with_the_same_words(path, tmp_path):
 def test_the_microcode_and_weights_of_qrs_go_into_block_ram(tmp_path):
     cells = synthesise(Design("ecg_qrs", find_core("qrs").source_paths()), ICE40, tmp_path).cells
     assert cells["SB_RAM40_4K"] == 5 and cells["SB_LUT4"] < 700
+
+
+@pytest.mark.parametrize("path", TABLES, ids=lambda path: path.stem)
+def test_a_tables_case_form_has_the_same_words(path, tmp_path):
+    top = path.stem
+    commands = [
+        f'read_verilog -D{CASE_DEFINE} "{path}"; select -assert-none t:$shiftx; proc; memory',
+        f'rename {top} gold; verilog_defines -reset; read_verilog "{path}"',
+        *tables_as_roms(tmp_path),
+        f"miter -equiv -flatten -make_assert gold {top} miter; sat -verify -prove-asserts miter",
+    ]
+    run_yosys(commands, tmp_path)
