@@ -108,7 +108,7 @@ def _pair_flip_flops(netlist: Netlist, folder: Path) -> bool:
     return True
 
 
-def _run_abc(script: str, folder: Path) -> str:
+def run_abc(script: str, folder: Path) -> str:
     yosys = find_tool("yosys")
     abc = next(filter(None, (shutil.which(name, path=yosys.search_path) for name in _ABC)), None)
     if abc is None:
@@ -132,7 +132,7 @@ def prove(plan: Plan, netlist: Netlist, folder: Path) -> ProofOutcome:
     shutil.copy(TEMPLATES / "edge_as_enable.v", folder)
     _write_rtl(plan, macros, folder)
     _write_netlist(plan, netlist, macros, folder)
-    said = _run_abc(_FROM_ANY_STATE if _pair_flip_flops(netlist, folder) else _FROM_ZERO, folder)
+    said = run_abc(_FROM_ANY_STATE if _pair_flip_flops(netlist, folder) else _FROM_ZERO, folder)
     for words, outcome in _OUTCOMES.items():
         if words in said.lower():
             return outcome

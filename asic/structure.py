@@ -14,6 +14,7 @@ from cardiocore.models.errors import InputError, RtlError
 from cardiocore.tb.harness.design import Design
 
 RAM_SOURCE = RTL_ROOT / "common" / "ecg_ram.v"
+GATE_SOURCE = RTL_ROOT / "common" / "ecg_clock_gate.v"
 # Instances this far down keep their boundaries, so that area and power can be told by block.
 _BLOCK_DEPTH = 2
 _GENERIC_GATES = "AND,NAND,OR,NOR,XOR,XNOR,ANDNOT,ORNOT,MUX"

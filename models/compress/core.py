@@ -28,6 +28,7 @@ MODE = Parameter("MODE", LOSSY.name, tuple(MODES), "the method; only its hardwar
 
 # What `ecg_coder` needs, itself last.
 CODER_SOURCES = (
+    "common/ecg_clock_gate.v",
     "common/ecg_ram.v",
     "common/ecg_fifo.v",
     "common/ecg_saturate.v",

@@ -4,6 +4,7 @@ from cardiocore.models.settings import Register
 
 # Relative to rtl/, the top module's file last.
 UART_SOURCES = (
+    "common/ecg_clock_gate.v",
     "common/ecg_ram.v",
     "common/ecg_fifo.v",
     "link/ecg_uart_tx.v",
@@ -21,7 +22,12 @@ LINK_SOURCES = (
     "link/ecg_link_faults.v",
     "link/ecg_link.v",
 )
-PACKER_SOURCES = ("common/ecg_ram.v", "common/ecg_fifo.v", "link/ecg_sample_packer.v")
+PACKER_SOURCES = (
+    "common/ecg_clock_gate.v",
+    "common/ecg_ram.v",
+    "common/ecg_fifo.v",
+    "link/ecg_sample_packer.v",
+)
 
 BAUD = Register(
     "BAUD", 0x000, 16, 8, "clocks a bit; a write below 8 is ignored", limits=range(8, 1 << 16)

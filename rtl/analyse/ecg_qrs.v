@@ -23,6 +23,15 @@ module ecg_qrs (
     input  wire        m_axis_tready,
     output wire        m_axis_tlast
 );
+  wire gated_clk, awake;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
   wire [8:0] counter;
   wire [22:0] instruction;
 
@@ -48,7 +57,7 @@ module ecg_qrs (
   wire missing;
 
   ecg_qrs_hold u_hold (
-      .clk    (clk),
+      .clk    (gated_clk),
       .rst    (rst),
       .taken  (s_axis_tvalid && s_axis_tready),
       .last   (s_axis_tlast),
@@ -62,8 +71,9 @@ module ecg_qrs (
   wire [15:0] ram_wdata, ram_rdata;
 
   ecg_qrs_sequencer u_sequencer (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
+      .awake        (awake),
       .missing      (missing),
       .s_axis_tdata (sample),
       .s_axis_tvalid(s_axis_tvalid),
@@ -89,7 +99,7 @@ module ecg_qrs (
       .WIDTH(16),
       .DEPTH(256)
   ) u_ram (
-      .clk  (clk),
+      .clk  (gated_clk),
       .en   (ram_en),
       .we   (ram_we),
       .addr (ram_addr),

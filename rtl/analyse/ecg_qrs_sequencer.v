@@ -21,6 +21,7 @@
 module ecg_qrs_sequencer (
     input  wire               clk,
     input  wire               rst,
+    output wire               awake,
     input  wire               missing,  // the sample on offer only stands in for one
     input  wire        [15:0] s_axis_tdata,
     input  wire               s_axis_tvalid,
@@ -121,6 +122,8 @@ module ecg_qrs_sequencer (
       default: done = is_product || acts;
     endcase
 
+  assign awake = done || multiplies || pending;
+
   always @(posedge clk)
     if (rst) counter <= RESET_ADDRESS;
     else if (done) counter <= jumps ? {mode[0], address} : counter + 9'd1;
@@ -159,7 +162,7 @@ module ecg_qrs_sequencer (
     endcase
 
   assign ram_we = operation == STORE;
-  assign ram_en = ram_we ? acts : is_product && from_ram;
+  assign ram_en = ram_we ? acts : multiplies && from_ram;
 
   reg fresh, reads;
   reg signed [7:0] multiplier;

@@ -3,6 +3,7 @@ set top ecg_acquire
 set parameters {LEADS=3}
 set constraints constraints/acquire.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/acquire/ecg_acquire_spi.v
   rtl/acquire/ecg_acquire_timer.v
   rtl/acquire/ecg_acquire_gain.v

@@ -3,6 +3,7 @@ set top ecg_bandlimit
 set parameters {LEADS=3,CUTOFF_HZ=25,DECIMATION=16}
 set constraints constraints/bandlimit.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/preproc/ecg_bandlimit_taps.v
   rtl/preproc/ecg_bandlimit.v

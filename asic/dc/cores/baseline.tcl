@@ -3,6 +3,7 @@ set top ecg_baseline
 set parameters {LEADS=3,WAVELET="sym4",LEVELS=10}
 set constraints constraints/baseline.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/preproc/ecg_baseline_tap.v
   rtl/preproc/ecg_baseline_sum.v

@@ -3,6 +3,7 @@ set top ecg_compress
 set parameters {LEADS=3,MODE="lossy"}
 set constraints constraints/compress.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_fifo.v
   rtl/common/ecg_saturate.v
   rtl/compress/ecg_coder_wavelet.v

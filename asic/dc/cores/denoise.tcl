@@ -3,6 +3,7 @@ set top ecg_denoise
 set parameters {LEADS=3}
 set constraints constraints/denoise.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/preproc/ecg_denoise_lattice.v
   rtl/preproc/ecg_denoise_threshold.v

@@ -3,6 +3,7 @@ set top ecg_dsss
 set parameters {PAYLOAD=115}
 set constraints constraints/dsss.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_async_fifo.v
   rtl/link/ecg_dsss_framer.v
   rtl/link/ecg_dsss_modulator.v

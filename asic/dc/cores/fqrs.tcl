@@ -3,6 +3,7 @@ set top ecg_fqrs
 set parameters {}
 set constraints constraints/fqrs.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/analyse/ecg_qrs_weights.v
   rtl/analyse/ecg_qrs_microcode.v

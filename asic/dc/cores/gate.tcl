@@ -3,6 +3,7 @@ set top ecg_gate
 set parameters {LEADS=3,FRAME=4096}
 set constraints constraints/gate.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/analyse/ecg_gate_tables.v
   rtl/analyse/ecg_gate_report.v

@@ -3,6 +3,7 @@ set top ecg_haarsvm
 set parameters {LEADS=3,FRAME=4096}
 set constraints constraints/haarsvm.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/classify/ecg_haarsvm_registers.v
   rtl/classify/ecg_haarsvm_place.v

@@ -3,6 +3,7 @@ set top ecg_leads
 set parameters {}
 set constraints constraints/leads.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/acquire/ecg_leads_registers.v
   rtl/acquire/ecg_leads_window.v

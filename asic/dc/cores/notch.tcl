@@ -3,6 +3,7 @@ set top ecg_notch
 set parameters {LEADS=3,MAINS=0}
 set constraints constraints/notch.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/preproc/ecg_notch.v
 }

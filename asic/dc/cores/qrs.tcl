@@ -3,6 +3,7 @@ set top ecg_qrs
 set parameters {}
 set constraints constraints/qrs.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/analyse/ecg_qrs_weights.v
   rtl/analyse/ecg_qrs_microcode.v

@@ -3,6 +3,7 @@ set top ecg_rules
 set parameters {}
 set constraints constraints/rules.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/analyse/ecg_rules_table.v
   rtl/analyse/ecg_rules_registers.v

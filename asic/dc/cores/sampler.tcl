@@ -3,6 +3,7 @@ set top ecg_sampler
 set parameters {LEADS=3}
 set constraints constraints/sampler.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/acquire/ecg_sampler.v
 }
 # Each ecg_ram: its instance, DEPTH and WIDTH.

@@ -3,6 +3,7 @@ set top ecg_soc
 set parameters {LEADS=3,WAVELET="sym4",LEVELS=10,FRAME=4096,MODE="lossy",INPUT_DEPTH=512,BEATS=1,HISTORY=2048,CLASSIFIER=1,NOTCH=1,MAINS=0,DENOISE=0,ACQUIRE=0,LINK="uart"}
 set constraints constraints/soc.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/preproc/ecg_baseline_tap.v
   rtl/preproc/ecg_baseline_sum.v

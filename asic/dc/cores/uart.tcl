@@ -3,6 +3,7 @@ set top ecg_uart
 set parameters {TX_DEPTH=16,RX_DEPTH=16}
 set constraints constraints/uart.sdc
 set sources {
+  rtl/common/ecg_clock_gate.v
   rtl/common/ecg_fifo.v
   rtl/link/ecg_uart_tx.v
   rtl/link/ecg_uart_rx.v

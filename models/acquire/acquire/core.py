@@ -139,6 +139,7 @@ class Acquire(Core):
     name = "acquire"
     summary = "Reads the leads from one SPI ADC, steers their gains, and flags a bad electrode"
     sources = (
+        "common/ecg_clock_gate.v",
         "acquire/ecg_acquire_spi.v",
         "acquire/ecg_acquire_timer.v",
         "acquire/ecg_acquire_gain.v",

@@ -108,6 +108,7 @@ class Leads(Core):
     name = "leads"
     summary = "Makes twelve leads from I, II and one chest lead, with a patient's coefficients"
     sources = (
+        "common/ecg_clock_gate.v",
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
         "acquire/ecg_leads_registers.v",

@@ -19,7 +19,7 @@ RECOVERY = Option("RECOVERY", host.RECOVERIES[0], host.RECOVERIES, "how the host
 class Sampler(ThinningCore):
     name = "sampler"
     summary = "Keeps one sample in four or six, at irregular times that follow from a seed"
-    sources = ("acquire/ecg_sampler.v",)
+    sources = ("common/ecg_clock_gate.v", "acquire/ecg_sampler.v")
     parameters = (LEADS,)
     options = (RECOVERY, INPUT)
     registers = (SEED, RATIO)

@@ -22,6 +22,7 @@ class Gate(Core):
     name = "gate"
     summary = "Calls each frame normal or abnormal from its wavelet energies"
     sources = (
+        "common/ecg_clock_gate.v",
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
         "analyse/ecg_gate_tables.v",

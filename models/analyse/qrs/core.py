@@ -45,6 +45,7 @@ class Qrs(BeatCore):
     name = "qrs"
     summary = "Finds each beat of one lead, with its RR interval and the heart rate"
     sources = (
+        "common/ecg_clock_gate.v",
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
         "analyse/ecg_qrs_weights.v",

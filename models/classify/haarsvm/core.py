@@ -22,6 +22,7 @@ class HaarSvm(Core):
     name = NAME
     summary = "Calls each frame normal or abnormal, by a linear SVM on its Haar details"
     sources = (
+        "common/ecg_clock_gate.v",
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
         "classify/ecg_haarsvm_registers.v",

@@ -13,6 +13,7 @@ from cardiocore.models.streams import IqPins, Transfers, signed
 
 # Relative to rtl/, the top module's file last.
 DSSS_SOURCES = (
+    "common/ecg_clock_gate.v",
     "common/ecg_ram.v",
     "common/ecg_async_fifo.v",
     "link/ecg_dsss_framer.v",

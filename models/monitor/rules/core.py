@@ -37,6 +37,7 @@ class Rules(Core):
     name = "rules"
     summary = "Holds each beat to hard and soft thresholds, and raises events"
     sources = (
+        "common/ecg_clock_gate.v",
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
         "analyse/ecg_rules_table.v",

@@ -29,6 +29,7 @@ class Bandlimit(ThinningCore):
     name = "bandlimit"
     summary = "Limits the band to 25 or 30 Hz, and sends 62.5 or 50 samples a second"
     sources = (
+        "common/ecg_clock_gate.v",
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
         "preproc/ecg_bandlimit_taps.v",

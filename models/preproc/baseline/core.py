@@ -75,6 +75,7 @@ class Baseline(Core):
     name = "baseline"
     summary = "Removes baseline wander with a streaming wavelet filter bank"
     sources = (
+        "common/ecg_clock_gate.v",
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
         "preproc/ecg_baseline_tap.v",

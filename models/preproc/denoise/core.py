@@ -47,6 +47,7 @@ class Denoise(Core):
     name = "denoise"
     summary = "Removes broadband noise with a translation-invariant wavelet transform"
     sources = (
+        "common/ecg_clock_gate.v",
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
         "preproc/ecg_denoise_lattice.v",

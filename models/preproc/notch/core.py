@@ -91,7 +91,12 @@ def _with_extremes(scores: Scores) -> Scores:
 class Notch(CountingCore):
     name = "notch"
     summary = "Finds mains hum at 50 or 60 Hz, and cancels it"
-    sources = ("common/ecg_ram.v", "common/ecg_saturate.v", "preproc/ecg_notch.v")
+    sources = (
+        "common/ecg_clock_gate.v",
+        "common/ecg_ram.v",
+        "common/ecg_saturate.v",
+        "preproc/ecg_notch.v",
+    )
     parameters = (LEADS, MAINS)
     options = (HUM_MV, HUM_HZ, HUM_OFFSET_HZ, HUM_SEED)
     outputs = (Stream("m_axis"), _CHANGES)

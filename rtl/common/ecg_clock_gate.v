@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: Apache-2.0
+// Stops a block's clock while it has nothing to do. Every gate in the library is this cell, so that
+// one file decides what it is made of (docs/reference/sleep.md).
+//
+// Edges      gated_clk rises with clk if rst or awake was high just before
+// Rule       with both low, no register behind the gate may be about to change. So a gate that is
+//            held open changes nothing but the power
+// Synthesis  a wire, which is sound on an FPGA and in any flow. An ASIC flow puts its library's
+//            integrated clock gate in this file's place
+`default_nettype none
+
+module ecg_clock_gate (
+    input  wire clk,
+    input  wire rst,
+    input  wire awake,
+    output wire gated_clk
+);
+`ifdef SYNTHESIS
+  assign gated_clk = clk;
+
+  wire unused = &{rst, awake};
+`else
+  // The same pulses as a latch and an AND gate, but a simulator need not follow `awake` between
+  // edges. The assignment blocks, so that every clock has risen before any register changes.
+  reg pulse = 1'b0;
+
+  assign gated_clk = pulse;
+
+  // verilator lint_off BLKSEQ
+  always @(posedge clk or negedge clk) pulse = clk && (rst || awake);
+  // verilator lint_on BLKSEQ
+`endif
+endmodule
+
+`default_nettype wire
