@@ -38,13 +38,23 @@ module ecg_beat_path #(
   wire [ENGINES:0] sample_tvalid, sample_tready;
   wire [ENGINES-1:0] report_tvalid, report_tready;
   wire [15:0] qrs_tdata, waves_tdata, shape_tdata, label_tdata;
-  wire qrs_tvalid, qrs_tready, qrs_tlast, label_tvalid, label_tready;
+  wire qrs_tvalid, qrs_tready, qrs_tlast, label_tvalid, label_tready, label_moves;
   wire waves_tvalid, waves_tready, waves_tlast, shape_tvalid, shape_tready, shape_tlast;
+
+  // For this module's own registers: each engine has a gate of its own.
+  wire gated_clk, awake;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
 
   ecg_fork #(
       .SINKS(ENGINES + 1)
   ) u_samples (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
       .s_axis_tvalid(s_axis_tvalid),
       .s_axis_tready(s_axis_tready),
@@ -68,7 +78,7 @@ module ecg_beat_path #(
   ecg_fork #(
       .SINKS(ENGINES)
   ) u_reports (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
       .s_axis_tvalid(qrs_tvalid),
       .s_axis_tready(qrs_tready),
@@ -80,7 +90,7 @@ module ecg_beat_path #(
   wire unused_missing;
 
   ecg_qrs_hold u_hold (
-      .clk    (clk),
+      .clk    (gated_clk),
       .rst    (rst),
       .taken  (s_axis_tvalid && s_axis_tready),
       .last   (s_axis_tlast),
@@ -132,10 +142,11 @@ module ecg_beat_path #(
       wire tready = word != LABEL_WORD || label_tready;
 
       assign label_tvalid = tvalid && word == LABEL_WORD;
+      assign label_moves  = tvalid && tready;
 
-      always @(posedge clk)
+      always @(posedge gated_clk)
         if (rst) word <= 0;
-        else if (tvalid && tready) word <= tlast ? 3'd0 : word + 3'd1;
+        else if (label_moves) word <= tlast ? 3'd0 : word + 3'd1;
 
       ecg_beatclass_engine u_beatclass (
           .clk          (clk),
@@ -160,7 +171,7 @@ module ecg_beat_path #(
           .m_axis_tlast (tlast)
       );
     end else begin : g_no_classifier
-      assign {label_tdata, label_tvalid} = 17'd0;
+      assign {label_tdata, label_tvalid, label_moves} = 18'd0;
       assign {prdata, pready} = 17'd1;
 
       wire unused = &{psel, penable, pwrite, paddr, pwdata, label_tready};
@@ -180,6 +191,10 @@ module ecg_beat_path #(
 
   wire signed [14:0] height = shape_tdata[14:0];
   wire sent = m_axis_tvalid && m_axis_tready;
+  wire sample_moves = s_axis_tvalid && s_axis_tready || |(sample_tvalid & sample_tready);
+  wire report_moves = qrs_tvalid && qrs_tready || |(report_tvalid & report_tready);
+
+  assign awake = sample_moves || report_moves || label_moves || sent || shape_tvalid && !shape_tlast;
 
   assign m_axis_tvalid = part == WAVES ? waves_tvalid
       : part == LABEL ? label_tvalid : shape_tvalid && shape_tlast;
@@ -197,11 +212,11 @@ module ecg_beat_path #(
       default:  m_axis_tdata = label_tdata;
     endcase
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst || (sent && m_axis_tlast)) part <= WAVES;
     else if (sent && (part != WAVES || waves_tlast)) part <= part + 3'd1;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst || (sent && part == SHAPE)) begin
       {shape_word, top, bottom, has_turns} <= 0;
     end else if (shape_tvalid && !shape_tlast) begin

@@ -20,11 +20,21 @@ module ecg_delineate (
     output wire        m_axis_tlast
 );
   wire qrs_tvalid, qrs_tready, engine_tvalid, engine_tready;
+  wire gated_clk, awake;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
+  assign awake = s_axis_tvalid && (s_axis_tready || qrs_tvalid && qrs_tready || engine_tvalid && engine_tready);
 
   ecg_fork #(
       .SINKS(2)
   ) u_fork (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
       .s_axis_tvalid(s_axis_tvalid),
       .s_axis_tready(s_axis_tready),
@@ -55,7 +65,7 @@ module ecg_delineate (
   wire unused_missing;
 
   ecg_qrs_hold u_hold (
-      .clk    (clk),
+      .clk    (gated_clk),
       .rst    (rst),
       .taken  (s_axis_tvalid && s_axis_tready),
       .last   (s_axis_tlast),

@@ -27,6 +27,15 @@ module ecg_delineate_engine (
     input  wire        m_axis_tready,
     output wire        m_axis_tlast
 );
+  wire gated_clk, awake;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
   wire [8:0] counter;
   wire [1:0] wave;
   wire [23:0] instruction;
@@ -62,8 +71,9 @@ module ecg_delineate_engine (
   wire [7:0] state;
 
   ecg_delineate_sequencer u_sequencer (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
+      .awake        (awake),
       .s_axis_tdata (s_axis_tdata),
       .s_axis_tvalid(s_axis_tvalid),
       .s_axis_tready(s_axis_tready),
@@ -98,7 +108,7 @@ module ecg_delineate_engine (
   );
 
   ecg_delineate_lanes u_lanes (
-      .clk       (clk),
+      .clk       (gated_clk),
       .rst       (rst),
       .rewind    (rewind),
       .reading   (reading),
@@ -118,7 +128,7 @@ module ecg_delineate_engine (
       .WIDTH(16),
       .DEPTH(512)
   ) u_ram (
-      .clk  (clk),
+      .clk  (gated_clk),
       .en   (ram_en),
       .we   (ram_we),
       .addr (ram_addr),

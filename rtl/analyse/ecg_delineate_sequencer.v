@@ -21,6 +21,7 @@
 module ecg_delineate_sequencer (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire [15:0] s_axis_tdata,
     input  wire        s_axis_tvalid,
     output wire        s_axis_tready,
@@ -119,6 +120,11 @@ module ecg_delineate_sequencer (
       NEXT_WAVE: jumps = wave != LAST_WAVE;
       default:   jumps = 1'b0;
     endcase
+
+  wire waits = operation == TAKE ? !sample_taken && !report_tvalid
+      : m_axis_tvalid ? !m_axis_tready : report_tready && !report_tvalid;
+
+  assign awake = !waits || fetched || lanes_busy;
 
   always @(posedge clk)
     if (rst) counter <= RESET_ADDRESS;
