@@ -52,8 +52,9 @@ def _to_aiger(top: str, macros: Sequence[str], name: str) -> list[str]:
 
 def _write_rtl(plan: Plan, macros: Sequence[str], folder: Path) -> None:
     top = plan.design.top
+    gate = (TEMPLATES / "gate_as_and.v").read_text() if plan.technology.map.clock_gate else None
     commands = [
-        *plan.read(folder),
+        *plan.read(folder, gate),
         *generic_synthesis(plan),
         "setattr -mod -unset keep_hierarchy",
         "flatten -noscopeinfo",

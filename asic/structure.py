@@ -61,6 +61,8 @@ def find_structure(design: Design, folder: Path) -> Structure:
     blocks, rams, other_bits = [], {}, 0
     for path, module in _instances(modules, design.top, []):
         _check_storage(module)
+        if module is modules.get(GATE_SOURCE.stem):
+            continue
         is_ram = module["attributes"].get("hdlname", "").lstrip("\\") == RAM_SOURCE.stem
         if is_ram and RAM_SOURCE in design.sources:
             (memory,) = module["memories"].values()

@@ -8,8 +8,9 @@ from pathlib import Path
 from cardiocore.asic import buffering
 from cardiocore.asic.memories import Tiling, check_fits_flip_flops, ram_wrapper, tile
 from cardiocore.asic.netlist import Netlist, from_yosys
-from cardiocore.asic.structure import RAM_SOURCE, Structure
+from cardiocore.asic.structure import GATE_SOURCE, RAM_SOURCE, Structure
 from cardiocore.asic.technology import Technology
+from cardiocore.asic.templating import render
 from cardiocore.asic.timing import CornerTiming, close_hold
 from cardiocore.asic.yosys import modules_after, read_design, stage_libraries
 from cardiocore.models.errors import InputError, ToolError
@@ -42,12 +43,14 @@ class Plan:
         names = {macro.cell.name for tiling in self.tilings.values() for macro in tiling.macros}
         return self.technology.files_with("typical", names)
 
-    def read(self, folder: Path) -> list[str]:
-        """The Yosys commands that elaborate it on macros."""
+    def read(self, folder: Path, gate: str | None = None) -> list[str]:
+        """The Yosys commands that elaborate it on macros. Without a `gate` each is a wire."""
+        swapped = {RAM_SOURCE: ram_wrapper(self.tilings.values())}
+        swapped |= {GATE_SOURCE: gate} if gate else {}
         macros = stage_libraries(self.macro_files, folder, "macro")
         return [
             *(f"read_liberty -lib -nooverwrite {name}" for name in macros),
-            *read_design(self.design, folder, {RAM_SOURCE: ram_wrapper(self.tilings.values())}),
+            *read_design(self.design, folder, swapped),
         ]
 
 
@@ -57,6 +60,13 @@ def plan_memories(
     check_fits_flip_flops(structure.other_bits, f"{design.top}'s own memory")
     tilings = {path: tile(shape, technology) for path, shape in structure.rams.items()}
     return Plan(design, structure, technology, tilings, tuple(clocks))
+
+
+def gate_wrapper(technology: Technology) -> str | None:
+    """The Verilog in place of rtl/common/ecg_clock_gate.v, if the library has a gate."""
+    if (gate := technology.map.clock_gate) is None:
+        return None
+    return render("ecg_clock_gate.v.j2", gate=gate, cell=technology.cells[gate.cell])
 
 
 def _gating(technology: Technology) -> list[str]:
@@ -137,7 +147,7 @@ def synthesise(
     (folder / "map.abc").write_text("\n".join([*abc, ""]))
     commands = [
         *(f"read_liberty -lib -nooverwrite {name}" for name in staged),
-        *plan.read(folder),
+        *plan.read(folder, gate_wrapper(technology) if gated else None),
         *generic_synthesis(plan),
         *(_gating(technology) if gated else []),
         *_mapping(technology, libraries),
