@@ -39,6 +39,15 @@ module ecg_leads (
   localparam [3:0] V1 = 4'd6, V6 = 4'd11;
   localparam [1:0] TAKE = 2'd0, FIND = 2'd1, FETCH = 2'd2, WEIGH = 2'd3;
 
+  wire gated_clk, awake;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
   wire [15:0] word;
   wire [6:0] bus_index;
   wire [5:0] reach;
@@ -48,7 +57,7 @@ module ecg_leads (
   wire bus_access;
 
   ecg_leads_registers u_registers (
-      .clk(clk), .rst(rst),
+      .clk(gated_clk), .rst(rst),
       .psel(psel), .penable(penable), .pwrite(pwrite), .paddr(paddr), .pwdata(pwdata[5:0]),
       .prdata(prdata), .pready(pready),
       .bus_access(bus_access), .bus_index(bus_index), .word(word),
@@ -78,23 +87,24 @@ module ecg_leads (
 
   assign s_axis_tready = state == TAKE && !(due && source == 0) && !bus_busy;
   wire taking = s_axis_tvalid && s_axis_tready;
+  wire starting = state == TAKE && due && source == 0;
   wire [1:0] next_source = source == CHEST_INPUT ? 2'd0 : source + 2'd1;
 
   ecg_leads_window u_window (
-      .clk(clk), .rst(rst),
+      .clk(gated_clk), .rst(rst),
       .set_in(taking && source == CHEST_INPUT), .last_in(s_axis_tlast),
       .set_out(advance && set_ends),
       .reach(reach), .place(word[6:0]), .due(due), .final_set(final_set),
       .free_slot(free_slot), .centre_slot(centre_slot), .placed_slot(placed_slot)
   );
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) begin
       state <= TAKE;
       {source, lead, term} <= 0;
     end else if (state == TAKE) begin
       if (taking) source <= next_source;
-      else if (due && source == 0) state <= terms == 0 ? WEIGH : FIND;
+      else if (starting) state <= terms == 0 ? WEIGH : FIND;
     end else if (advance) begin
       if (state == FIND) state <= FETCH;
       else if (state == FETCH) begin
@@ -117,12 +127,12 @@ module ecg_leads (
   // The bus may take the RAM at any time. As its access ends, the word it displaced is read again.
   reg [8:0] last_read;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) last_read <= 0;
     else if (reading) last_read <= read_address;
 
   ecg_ram #(.WIDTH(16), .DEPTH(512)) u_ram (
-      .clk(clk), .en(bus_busy || taking || reading), .we(bus_access ? pwrite : taking),
+      .clk(gated_clk), .en(bus_busy || taking || reading), .we(bus_access ? pwrite : taking),
       .addr(bus_access ? {COEFFICIENTS, bus_index}
           : pready ? last_read
           : state == TAKE ? {source, free_slot} : read_address),
@@ -132,17 +142,17 @@ module ecg_leads (
   reg fetched;
   wire [15:0] sample;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) fetched <= 1'b0;
     else if (advance) fetched <= state == FETCH;
 
   // The sample arrives a cycle after its fetch, when `term` has moved on.
   reg [3:0] fetched_term;
 
-  always @(posedge clk) if (advance && state == FETCH) fetched_term <= term;
+  always @(posedge gated_clk) if (advance && state == FETCH) fetched_term <= term;
 
   ecg_ram #(.WIDTH(16), .DEPTH(15)) u_samples (
-      .clk(clk), .en(advance && (fetched || weighing && fitted)), .we(fetched),
+      .clk(gated_clk), .en(advance && (fetched || weighing && fitted)), .we(fetched),
       .addr(fetched ? fetched_term : term), .wdata(word), .rdata(sample)
   );
 
@@ -160,8 +170,14 @@ module ecg_leads (
       default: halves = sent ? 3'sd2 : 3'sd0;
     endcase
 
+  wire summing;
+  wire working = state != TAKE || fetched || summing;
+
+  assign awake = (psel && penable) || pready || taking || starting || (advance && working)
+      || (m_axis_tvalid && m_axis_tready);
+
   ecg_leads_sum u_sum (
-      .clk(clk), .rst(rst), .advance(advance),
+      .clk(gated_clk), .rst(rst), .advance(advance), .summing(summing),
       .valid(weighing), .first(term == 0), .last(lead_ends), .ends(set_ends && final_set),
       .fitted(fitted), .halves(halves), .scale(scale), .word(word), .sample(sample),
       .m_axis_tdata(m_axis_tdata), .m_axis_tvalid(m_axis_tvalid), .m_axis_tready(m_axis_tready),

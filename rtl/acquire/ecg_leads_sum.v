@@ -11,6 +11,7 @@ module ecg_leads_sum (
     input  wire               clk,
     input  wire               rst,
     input  wire               advance,
+    output wire               summing,
     input  wire               valid,
     input  wire               first,
     input  wire               last,
@@ -38,6 +39,8 @@ module ecg_leads_sum (
   reg sum_valid, sum_ends;
   reg [2:0] read_halves;
   reg [1:0] product_scale, sum_scale;
+
+  assign summing = read_valid || product_valid || sum_valid;
 
   always @(posedge clk)
     if (rst) {read_valid, product_valid, sum_valid} <= 0;

@@ -49,6 +49,19 @@ module ecg_gate #(
     end
   endgenerate
 
+  wire gated_clk, awake;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
+  wire streaming = s_axis_tready ? s_axis_tvalid : !m_axis_tvalid || m_axis_tready;
+
+  assign awake = streaming || (psel && penable) || pready;
+
   wire weighted, abnormal_below;
   wire [3:0] hurst_lead, first_level, last_level;
   wire [15:0] threshold, bias;
@@ -62,7 +75,7 @@ module ecg_gate #(
       .LEADS (LEADS),
       .LEVELS(LEVELS)
   ) u_registers (
-      .clk           (clk),
+      .clk           (gated_clk),
       .rst           (rst),
       .psel          (psel),
       .penable       (penable),
@@ -94,7 +107,7 @@ module ecg_gate #(
       .LEADS     (LEADS),
       .FRAME_BITS(FRAME_BITS)
   ) u_engine (
-      .clk           (clk),
+      .clk           (gated_clk),
       .rst           (rst),
       .s_axis_tdata  (s_axis_tdata),
       .s_axis_tvalid (s_axis_tvalid),
@@ -137,7 +150,7 @@ module ecg_gate #(
       .WIDTH(32),
       .DEPTH(DEPTH)
   ) u_ram (
-      .clk  (clk),
+      .clk  (gated_clk),
       .en   (read || write || bus_access),
       .we   (write || (bus_access && pwrite)),
       .addr (address[$clog2(DEPTH)-1:0]),

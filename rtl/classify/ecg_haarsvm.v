@@ -48,6 +48,19 @@ module ecg_haarsvm #(
     end
   endgenerate
 
+  wire gated_clk, awake;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
+  wire streaming = s_axis_tready ? s_axis_tvalid : !m_axis_tvalid || m_axis_tready;
+
+  assign awake = streaming || (psel && penable) || pready;
+
   wire [15:0] rdata, wdata, bias;
   wire classify, pausing, bus_access;
   wire [1:0] bus_statistic;
@@ -57,7 +70,7 @@ module ecg_haarsvm #(
   ecg_haarsvm_registers #(
       .LEADS(LEADS)
   ) u_registers (
-      .clk             (clk),
+      .clk             (gated_clk),
       .rst             (rst),
       .psel            (psel),
       .penable         (penable),
@@ -90,7 +103,7 @@ module ecg_haarsvm #(
       .LEADS     (LEADS),
       .FRAME_BITS(FRAME_BITS)
   ) u_place (
-      .clk           (clk),
+      .clk           (gated_clk),
       .rst           (rst),
       .take          (take),
       .s_axis_tlast  (s_axis_tlast),
@@ -120,7 +133,7 @@ module ecg_haarsvm #(
   wire from_low, from_middle, from_high, keep_feature;
 
   ecg_haarsvm_control u_control (
-      .clk           (clk),
+      .clk           (gated_clk),
       .rst           (rst),
       .s_axis_tvalid (s_axis_tvalid),
       .s_axis_tready (s_axis_tready),
@@ -168,7 +181,7 @@ module ecg_haarsvm #(
   wire [15:0] score, feature;
 
   ecg_haarsvm_datapath u_datapath (
-      .clk         (clk),
+      .clk         (gated_clk),
       .take        (take),
       .sample      (s_axis_tdata),
       .rdata       (rdata),
@@ -205,7 +218,7 @@ module ecg_haarsvm #(
       .LEADS     (LEADS),
       .FRAME_BITS(FRAME_BITS)
   ) u_report (
-      .clk         (clk),
+      .clk         (gated_clk),
       .take        (take),
       .keep_feature(keep_feature),
       .kept        (wdata),
@@ -235,7 +248,7 @@ module ecg_haarsvm #(
       .WIDTH(16),
       .DEPTH(DEPTH)
   ) u_ram (
-      .clk  (clk),
+      .clk  (gated_clk),
       .en   (read || write || bus_access),
       .we   (write || (bus_access && pwrite)),
       .addr (address[$clog2(DEPTH)-1:0]),

@@ -51,6 +51,15 @@ module ecg_bandlimit #(
     end
   endgenerate
 
+  wire gated_clk, awake;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
   // ---- Control ----
 
   reg [1:0] state;
@@ -70,12 +79,16 @@ module ecg_bandlimit #(
   wire start = state == TAKE && due;
   wire read = state == READ;
 
+  wire summing = read || early_read || late_read || pair_ready;
+  wire opened = opening && centre[SLOT_BITS-1];
+
+  assign awake = accept || start || summing || sent || opened;
   assign s_axis_tready = state == TAKE && !due;
   assign m_axis_tvalid = state == OFFER;
   assign m_axis_tid = lead;
   assign m_axis_tlast = last_lead && ended && held <= STRIDE[SLOT_BITS-1:0];
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst || (sent && m_axis_tlast)) begin
       state   <= TAKE;
       lead    <= 4'd0;
@@ -93,14 +106,14 @@ module ecg_bandlimit #(
       if (accept || sent) lead <= last_lead ? 4'd0 : lead + 4'd1;
       if (accept && last_lead) {head, ended} <= {head + 1'b1, s_axis_tlast};
       if (sent && last_lead) centre <= centre + STRIDE[SLOT_BITS-1:0];
-      if (centre[SLOT_BITS-1]) opening <= 1'b0;
+      if (opened) opening <= 1'b0;
     end
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (start) {distance, late} <= 0;
     else if (read) {distance, late} <= {distance, late} + 1'b1;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) {early_read, late_read, pair_ready} <= 3'd0;
     else {early_read, late_read, pair_ready} <= {read && !late, read && late, late_read};
 
@@ -119,7 +132,7 @@ module ecg_bandlimit #(
       .WIDTH(16),
       .DEPTH(WORDS)
   ) u_history (
-      .clk  (clk),
+      .clk  (gated_clk),
       .en   (read || accept),
       .we   (accept),
       .addr (address[$clog2(WORDS)-1:0]),
@@ -144,7 +157,7 @@ module ecg_bandlimit #(
       .tap     (next_tap)
   );
 
-  always @(posedge clk) begin
+  always @(posedge gated_clk) begin
     if (early_read) early <= word;
     if (late_read) {pair, tap} <= {{early[15], early} + {word[15], word}, next_tap};
     if (start) sum <= 1 << (TAP_BITS - 1);

@@ -67,6 +67,15 @@ module ecg_baseline #(
     next_lead = lead == LAST_LEAD[3:0] ? 4'd0 : lead + 4'd1;
   endfunction
 
+  wire gated_clk, awake;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
   // ---- Turns ----
 
   reg busy, reading;
@@ -78,7 +87,7 @@ module ecg_baseline #(
   wire [SLOT_BITS-1:0] newest[0:STAGES-1];
   wire signed [SLOT_BITS:0] lag[0:STAGES-1];
   wire delay_full, delay_empty;
-  wire result_next, result_valid, window_first, window_last;
+  wire summing, result_next, result_valid, window_first, window_last;
 
   // Holding the output until the delay line is full keeps the delay constant.
   wire output_due = delay_full || ended[0];
@@ -101,6 +110,8 @@ module ecg_baseline #(
   wire push_last = busy ? ended[stage] && lag[stage] <= $signed(FINAL_LAG[SLOT_BITS:0])
                         : s_axis_tlast;
 
+  assign awake = accept || start || (run && (reading || summing)) || (m_axis_tvalid && m_axis_tready);
+
   // The earliest stage goes first, which frees the input soonest.
   function [STAGE_BITS-1:0] earliest(input [STAGES-1:0] stages);
     integer k;
@@ -110,7 +121,7 @@ module ecg_baseline #(
     end
   endfunction
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) begin
       busy        <= 1'b0;
       reading     <= 1'b0;
@@ -150,7 +161,7 @@ module ecg_baseline #(
           .TAPS     (TAPS),
           .SYNTHESIS(s >= LEVELS)
       ) u_ring (
-          .clk      (clk),
+          .clk      (gated_clk),
           .clear    (rst || recording_done),
           .push     (push && target == s),
           .push_last(push_last),
@@ -167,7 +178,7 @@ module ecg_baseline #(
   ecg_baseline_window #(
       .TAPS(TAPS)
   ) u_window (
-      .clk      (clk),
+      .clk      (gated_clk),
       .rst      (rst),
       .advance  (read),
       .synthesis(synthesis),
@@ -205,7 +216,7 @@ module ecg_baseline #(
       .WIDTH(WORD_BITS),
       .DEPTH(RING_WORDS)
   ) u_rings (
-      .clk  (clk),
+      .clk  (gated_clk),
       .en   (read || write),
       .we   (write),
       .addr (ring_address(ring_lead, read ? stage : target, ring_slot)),
@@ -218,7 +229,7 @@ module ecg_baseline #(
       .TAPS   (TAPS),
       .WIDTH  (WORD_BITS)
   ) u_sum (
-      .clk         (clk),
+      .clk         (gated_clk),
       .rst         (rst),
       .run         (run),
       .synthesis   (synthesis),
@@ -227,6 +238,7 @@ module ecg_baseline #(
       .first       (window_first),
       .last        (window_last),
       .word        (word),
+      .summing     (summing),
       .result_next (result_next),
       .result_valid(result_valid),
       .result      (result)
@@ -241,7 +253,7 @@ module ecg_baseline #(
   ecg_baseline_delay #(
       .DEPTH((DELAY + 1) * LEADS)
   ) u_delay (
-      .clk  (clk),
+      .clk  (gated_clk),
       .rst  (rst),
       .write(accept),
       .wdata(s_axis_tdata),
@@ -259,11 +271,11 @@ module ecg_baseline #(
       .narrow(corrected)
   );
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) m_axis_tvalid <= 1'b0;
     else m_axis_tvalid <= emit || (m_axis_tvalid && !m_axis_tready);
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (emit) {m_axis_tdata, m_axis_tid, m_axis_tlast} <= {corrected, result_lead, recording_done};
 endmodule
 

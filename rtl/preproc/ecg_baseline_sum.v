@@ -21,6 +21,7 @@ module ecg_baseline_sum #(
     input  wire                    first,
     input  wire                    last,
     input  wire [WIDTH-1:0]        word,
+    output wire                    summing,
     output wire                    result_next,  // result_valid rises or stays at this edge
     output reg                     result_valid,
     output wire [WIDTH-1:0]        result
@@ -40,6 +41,7 @@ module ecg_baseline_sum #(
   wire [PRODUCT_BITS-1:0] weighted;
   wire [SUM_BITS-1:0] addend = synthesis ? {product, 1'b0} : {product[PRODUCT_BITS-1], product};
 
+  assign summing = word_valid || product_valid || result_valid;
   assign result_next = run && product_valid && product_last;
 
   ecg_baseline_tap #(

@@ -53,6 +53,15 @@ module ecg_denoise #(
     end
   endgenerate
 
+  wire gated_clk, awake;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
   // ---- Control ----
 
   reg [3:0] step, lead;
@@ -71,8 +80,11 @@ module ecg_denoise #(
   wire start = step == TAKE && (flushing || s_axis_tvalid);
   wire finish = step == EMIT && !m_axis_tvalid;
   wire round_done = finish && last_lead;
+  wire moving = start || finish || (step != TAKE && step != EMIT);
 
-  always @(posedge clk)
+  assign awake = moving || (m_axis_tvalid && m_axis_tready);
+
+  always @(posedge gated_clk)
     if (rst) begin
       step  <= TAKE;
       level <= 2'd0;
@@ -83,15 +95,15 @@ module ecg_denoise #(
       step  <= FETCH;
       level <= level - 2'd1;
     end else if (finish) step <= TAKE;
-    else if (start || (step != TAKE && step != EMIT)) step <= step + 4'd1;
+    else if (moving) step <= step + 4'd1;
 
-  always @(posedge clk) if (start) ending <= s_axis_tlast;
+  always @(posedge gated_clk) if (start) ending <= s_axis_tlast;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst || round_done) lead <= 4'd0;
     else if (finish) lead <= lead + 4'd1;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst || (round_done && last_round)) begin
       age   <= 8'd0;
       flush <= 6'd0;
@@ -109,7 +121,7 @@ module ecg_denoise #(
   wire [7:0] s = 8'd1 << level;
   wire [7:0] level_start = level[1] ? (level[0] ? 8'd0 : 8'd53) : level[0] ? 8'd106 : 8'd159;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) origin <= 8'd0;
     else if (round_done) origin <= origin - 8'd1;
 
@@ -138,7 +150,7 @@ module ecg_denoise #(
       .WIDTH(16),
       .DEPTH(WORDS)
   ) u_lines (
-      .clk  (clk),
+      .clk  (gated_clk),
       .en   (step != TAKE && step != COMPARE && step != EMIT),
       .we   (step == PAIR || step == DOWN_SWAP || step == DOWN_INNER || step == UP_SWAP || step == MERGE),
       .addr (address[$clog2(WORDS)-1:0]),
@@ -161,7 +173,7 @@ module ecg_denoise #(
   ecg_denoise_threshold #(
       .LEADS(LEADS)
   ) u_threshold (
-      .clk    (clk),
+      .clk    (gated_clk),
       .lead   (lead),
       .fetch  (start),
       .load   (step == LOOK && level == 2'd0),
@@ -175,7 +187,7 @@ module ecg_denoise #(
       .signal (signal)
   );
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     case (step)
       TAKE: if (start) x <= s_axis_tdata;
       PAIR, DOWN_SWAP: y <= word;
@@ -201,11 +213,11 @@ module ecg_denoise #(
       .narrow(denoised)
   );
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) m_axis_tvalid <= 1'b0;
     else m_axis_tvalid <= emit || (m_axis_tvalid && !m_axis_tready);
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (emit) {m_axis_tdata, m_axis_tid, m_axis_tlast} <= {denoised, lead, last_lead && last_round};
 endmodule
 
