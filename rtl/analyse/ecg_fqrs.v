@@ -20,11 +20,20 @@ module ecg_fqrs (
     output wire        m_axis_tlast
 );
   wire [1:0] sample_valid, sample_ready;
+  wire gated_clk;
+  wire awake = |(sample_valid & sample_ready) || (s_axis_tvalid && s_axis_tready);
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
 
   ecg_fork #(
       .SINKS(2)
   ) u_fork (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
       .s_axis_tvalid(s_axis_tvalid),
       .s_axis_tready(s_axis_tready),
@@ -52,7 +61,7 @@ module ecg_fqrs (
   wire unused_missing;
 
   ecg_qrs_hold u_hold (
-      .clk    (clk),
+      .clk    (gated_clk),
       .rst    (rst),
       .taken  (s_axis_tvalid && s_axis_tready),
       .last   (s_axis_tlast),

@@ -51,8 +51,30 @@ module ecg_fqrs_engine (
 
   wire take = s_axis_tvalid && s_axis_tready;
 
+  // A sample goes before a report, so that the last beats see the same history under any stalls.
+  wire answers = state == LISTEN && s_qrs_tvalid && idle && !take;
+
+  wire gated_clk, beat_clk, survey_awake, shape_awake;
+  wire beat_awake = start || survey_awake || shape_awake;
+  wire awake = take || !idle || answers || beat_awake || (room && (offered || m_axis_tvalid));
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
+  // What works on a beat sleeps through the samples.
+  ecg_clock_gate u_beat_sleep (
+      .clk      (gated_clk),
+      .rst      (rst),
+      .awake    (beat_awake),
+      .gated_clk(beat_clk)
+  );
+
   ecg_fqrs_history u_history (
-      .clk   (clk),
+      .clk   (gated_clk),
       .clear (restart),
       .take  (take),
       .sample(s_axis_tdata),
@@ -70,8 +92,9 @@ module ecg_fqrs_engine (
   wire [14:0] point_height;
 
   ecg_fqrs_survey u_survey (
-      .clk            (clk),
+      .clk            (beat_clk),
       .rst            (rst),
+      .awake          (survey_awake),
       .start          (start),
       .elapsed        (now - s_qrs_tdata[11:0]),
       .read           (read),
@@ -95,8 +118,9 @@ module ecg_fqrs_engine (
   wire word_valid, word_last;
 
   ecg_fqrs_shape u_shape (
-      .clk            (clk),
+      .clk            (beat_clk),
       .clear          (rst || start),
+      .awake          (shape_awake),
       .too_noisy      (too_noisy),
       .point_valid    (point_valid),
       .point_ready    (point_ready),
@@ -112,19 +136,17 @@ module ecg_fqrs_engine (
 
   // ---------------------------------------------------------------- the burst
 
-  // A sample goes before a report, so that the last beats see the same history under any stalls.
-  wire answers = s_qrs_tvalid && idle && !take;
-
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) state <= LISTEN;
     else if (state == LISTEN) state <= answers ? FLAGS : LISTEN;
     else if (sent && closes) state <= LISTEN;
     else if (sent && state != SHAPE && (state != RELAY || s_qrs_tlast)) state <= state + 3'd1;
 
-  always @(posedge clk)
-    if (state == FLAGS) {is_beat, is_last} <= {s_qrs_tdata[BEAT_FLAG], s_qrs_tdata[LAST_FLAG]};
+  always @(posedge gated_clk)
+    if (sent && state == FLAGS)
+      {is_beat, is_last} <= {s_qrs_tdata[BEAT_FLAG], s_qrs_tdata[LAST_FLAG]};
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (restart) ended <= 1'b0;
     else if (take) ended <= s_axis_tlast;
 
@@ -142,11 +164,11 @@ module ecg_fqrs_engine (
   assign s_qrs_tready = relays && room;
   assign closes = state == HEADER ? !is_beat : state == SHAPE && word_last;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) m_axis_tvalid <= 1'b0;
     else if (room) m_axis_tvalid <= offered;
 
-  always @(posedge clk) if (sent) {m_axis_tlast, m_axis_tdata} <= {closes, offer};
+  always @(posedge gated_clk) if (sent) {m_axis_tlast, m_axis_tdata} <= {closes, offer};
 endmodule
 
 `default_nettype wire

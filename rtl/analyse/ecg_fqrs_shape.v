@@ -8,6 +8,7 @@
 module ecg_fqrs_shape (
     input  wire               clk,
     input  wire               clear,
+    output wire               awake,  // but for clear
     input  wire               too_noisy,
     input  wire               point_valid,
     output wire               point_ready,
@@ -135,6 +136,8 @@ module ecg_fqrs_shape (
 
   assign word_last  = state == SEND_NAME;
   assign word_valid = state == SEND_TIME || state == SEND_HEIGHT || word_last;
+  assign awake = state == FOLLOW ? points_done || point_valid
+      : !word_last && (word_ready || !word_valid);
 endmodule
 
 `default_nettype wire

@@ -8,6 +8,7 @@
 module ecg_fqrs_survey (
     input  wire               clk,
     input  wire               rst,
+    output wire               awake,  // but for start, and for a point that is taken
     input  wire               start,
     input  wire signed [11:0] elapsed,  // from the R time to the history's `now`, with start
     output wire               read,
@@ -140,6 +141,7 @@ module ecg_fqrs_survey (
 
   always @(posedge clk) if (bounds && steep) finish <= at[7:0];
 
+  assign awake = !done && !point_valid;
   assign read = step == FETCH;
   assign measured = walk == POINTS;
   assign done = step == REST;

@@ -64,6 +64,16 @@ module ecg_rules (
 
   // ---------------------------------------------------------------- the parts
 
+  wire gated_clk, bus_awake;
+  wire awake = bus_awake || (state == LISTEN ? s_axis_tvalid : state != SEND || m_axis_tready);
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
   wire [4:0] source;
   wire as_it_is, ratio, change, trend, is_shape;
   wire [15:0] reset_low, reset_high;
@@ -88,8 +98,9 @@ module ecg_rules (
   wire [12:0] summarise;
 
   ecg_rules_registers u_registers (
-      .clk           (clk),
+      .clk           (gated_clk),
       .rst           (rst),
+      .awake         (bus_awake),
       .psel          (psel),
       .penable       (penable),
       .pwrite        (pwrite),
@@ -220,7 +231,7 @@ module ecg_rules (
       .WIDTH(16),
       .DEPTH(256)
   ) u_ram (
-      .clk  (clk),
+      .clk  (gated_clk),
       .en   (reads || writes),
       .we   (writes),
       .addr (address),
@@ -241,7 +252,7 @@ module ecg_rules (
   wire [11:0] next_age = age + 12'd1;
   wire expires = !is_beat && (is_last || is_due);
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) state <= WIPE;
     else if (side_done) state <= !high_side ? SIDE : as_it_is ? NEXT : FETCH;
     else
@@ -260,7 +271,7 @@ module ecg_rules (
         default: state <= state + 4'd1;
       endcase
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst || sent || state == FETCH || state == SIDE || state == NEXT) cursor <= 0;
     else
       case (state)
@@ -272,7 +283,7 @@ module ecg_rules (
         default: ;
       endcase
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     case (state)
       MEASURE: value <= from_start && is_late ? LONGEST : measured;
       DERIVE:  if (has_learnt && (trend || change)) value <= trend ? mean : sum[15:0];
@@ -280,7 +291,7 @@ module ecg_rules (
       default: ;
     endcase
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     case (state)
       DERIVE:  {spare, percent} <= {16'd0, -10'd1};
       DIVIDE:  {spare, percent} <= {sum[15:0], percent + {9'd0, fits}};
@@ -288,7 +299,7 @@ module ecg_rules (
       default: ;
     endcase
 
-  always @(posedge clk) begin
+  always @(posedge gated_clk) begin
     if (take && cursor == FLAGS)
       {is_broken, flags} <= {s_axis_tdata[LOST_FLAG] || s_axis_tdata[CUT_FLAG], s_axis_tdata[2:0]};
     if (state == SOFT) is_new <= beyond;
@@ -312,7 +323,7 @@ module ecg_rules (
     else if (state == MOVE && raises) raised <= 1'b1;
   end
 
-  always @(posedge clk) begin
+  always @(posedge gated_clk) begin
     if (rst || (report_done && expires)) begin
       first_wiped    <= rst ? LOW : is_last ? MEAN : SOFT_LOW;
       abnormal_count <= 0;

@@ -9,6 +9,7 @@
 module ecg_rules_registers (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire        psel,
     input  wire        penable,
     input  wire        pwrite,
@@ -33,6 +34,7 @@ module ecg_rules_registers (
   wire access = psel && penable && !pready && pausing;
   wire was_read = pready && !pwrite;
 
+  assign awake = access || pready;
   assign ram_access = access && (of_a_rule || paddr == RESET_AFTER);
   assign ram_address = {1'b0, paddr[9] ? paddr[8:5] : 4'd15, paddr[4:2]};
 

@@ -33,6 +33,15 @@ module ecg_beatclass #(
   wire [15:0] sample, report_tdata;
   wire sample_last, queued_tvalid, queued_tready, report_tvalid, report_tready;
   wire [1:0] sample_tvalid, sample_tready;
+  wire gated_clk;
+  wire awake = |(sample_tvalid & sample_tready) || (queued_tvalid && queued_tready);
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
 
   // verilator lint_off PINCONNECTEMPTY
   // A full queue shows as s_axis_tready, and the engine counts the words of a report.
@@ -69,7 +78,7 @@ module ecg_beatclass #(
   ecg_fork #(
       .SINKS(2)
   ) u_fork (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
       .s_axis_tvalid(queued_tvalid),
       .s_axis_tready(queued_tready),
@@ -81,7 +90,7 @@ module ecg_beatclass #(
   wire unused_missing;
 
   ecg_qrs_hold u_hold (
-      .clk    (clk),
+      .clk    (gated_clk),
       .rst    (rst),
       .taken  (queued_tvalid && queued_tready),
       .last   (sample_last),

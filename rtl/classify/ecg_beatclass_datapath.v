@@ -116,7 +116,9 @@ module ecg_beatclass_datapath (
     if (multiplying) acc <= (restarts ? HALF : acc) + left * right;
     else if (normalises && !normal) acc <= acc << 1;
 
-  always @(posedge clk) shifts <= normalises && !normal ? shifts + 5'd1 : 5'd0;
+  always @(posedge clk)
+    if (rst || (normalises && normal)) shifts <= 0;
+    else if (normalises) shifts <= shifts + 5'd1;
 
   // A model with a negative floor could give a sum that never gets there.
   assign normal = acc[37] || &shifts;

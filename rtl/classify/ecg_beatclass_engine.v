@@ -31,15 +31,40 @@ module ecg_beatclass_engine (
     input  wire        m_axis_tready,
     output wire        m_axis_tlast
 );
-  wire loaded, restart, decimated_valid, decimated_taken, beat_waits, gives_distance, gives_label;
+  wire loaded, loads, restart;
+  wire decimated_valid, decimated_taken, beat_waits, gives_distance, gives_label;
   wire [15:0] decimated, result;
   wire [8:0] now, beat_time;
   wire [14:0] interval;
 
+  // From a register, so that the output's handshake is not in the path to the RAMs.
+  reg halt;
+
+  wire gated_clk, sequencer_clk, streams_awake, sequencer_awake, bus_awake;
+  wire awake = streams_awake || sequencer_awake || bus_awake || halt == loaded;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (awake),
+      .gated_clk(gated_clk)
+  );
+
+  ecg_clock_gate u_sequencer_sleep (
+      .clk      (gated_clk),
+      .rst      (rst),
+      .awake    (sequencer_awake),
+      .gated_clk(sequencer_clk)
+  );
+
+  always @(posedge gated_clk) halt <= restart || !loaded;
+
   ecg_beatclass_streams u_streams (
-      .clk            (clk),
+      .clk            (gated_clk),
       .rst            (rst),
+      .awake          (streams_awake),
       .loaded         (loaded),
+      .loads          (loads),
       .restart        (restart),
       .s_axis_tdata   (s_axis_tdata),
       .s_axis_tvalid  (s_axis_tvalid),
@@ -64,16 +89,14 @@ module ecg_beatclass_engine (
       .gives_label    (gives_label)
   );
 
-  // From a register, so that the output's handshake is not in the path to the RAMs.
-  reg halt;
-  always @(posedge clk) halt <= restart || !loaded;
-
   wire awaits, sequencer_en, sequencer_we, bus_access;
   wire [10:0] sequencer_addr, bus_addr;
   wire [15:0] model_word;
 
   ecg_beatclass_sequencer u_sequencer (
-      .clk            (clk),
+      .clk            (sequencer_clk),
+      .rst            (rst || (halt && loaded)),
+      .awake          (sequencer_awake),
       .halt           (halt),
       .decimated      (decimated),
       .decimated_valid(decimated_valid),
@@ -93,8 +116,9 @@ module ecg_beatclass_engine (
   );
 
   ecg_beatclass_registers u_registers (
-      .clk        (clk),
+      .clk        (gated_clk),
       .rst        (rst),
+      .awake      (bus_awake),
       .psel       (psel),
       .penable    (penable),
       .pwrite     (pwrite),
@@ -106,14 +130,15 @@ module ecg_beatclass_engine (
       .ram_access (bus_access),
       .ram_addr   (bus_addr),
       .stored     (model_word),
-      .loaded     (loaded)
+      .loaded     (loaded),
+      .loads      (loads)
   );
 
   ecg_ram #(
       .WIDTH(16),
       .DEPTH(2048)
   ) u_model (
-      .clk  (clk),
+      .clk  (gated_clk),
       .en   (bus_access || sequencer_en),
       .we   (bus_access ? pwrite : sequencer_we),
       .addr (bus_access ? bus_addr : sequencer_addr),

@@ -8,6 +8,7 @@
 module ecg_beatclass_registers (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire        psel,
     input  wire        penable,
     input  wire        pwrite,
@@ -19,7 +20,8 @@ module ecg_beatclass_registers (
     output wire        ram_access,
     output wire [10:0] ram_addr,
     input  wire [15:0] stored,
-    output reg         loaded
+    output reg         loaded,
+    output wire        loads  // `loaded` is about to rise
 );
   localparam [11:0] LOADED = 12'h000, BANK = 12'h004;
 
@@ -28,6 +30,8 @@ module ecg_beatclass_registers (
   wire in_window = paddr[11] && paddr[1:0] == 0;
   wire access = psel && penable && !pready && (ram_is_free || !in_window);
 
+  assign awake = access || pready;
+  assign loads = access && pwrite && paddr == LOADED && pwdata[0] && !loaded;
   assign ram_access = access && in_window;
   assign ram_addr = {bank, paddr[10:2]};
 

@@ -19,6 +19,8 @@
 
 module ecg_beatclass_sequencer (
     input  wire        clk,
+    input  wire        rst,
+    output wire        awake,
     input  wire        halt,
     input  wire [15:0] decimated,
     input  wire        decimated_valid,
@@ -98,15 +100,15 @@ module ecg_beatclass_sequencer (
   wire repeats = loops && round != (until_limit ? limit[8:0] : last_round);
 
   always @(posedge clk)
-    if (halt) counter <= RESET_ADDRESS;
+    if (rst) counter <= RESET_ADDRESS;
     else if (done) counter <= jumps ? target[7:0] : counter + (repeats ? -{4'd0, back} : 8'd1);
 
   always @(posedge clk)
-    if (halt || done) {issued, term} <= 0;
+    if (rst || done) {issued, term} <= 0;
     else if (issues) {issued, term} <= is_last_term ? 7'h40 : {1'b0, term + 6'd1};
 
   always @(posedge clk)
-    if (halt || (done && loops && !repeats)) begin
+    if (rst || (done && loops && !repeats)) begin
       {round, x, y} <= 0;
     end else if (done && loops) begin
       round <= round + 9'd1;
@@ -124,6 +126,7 @@ module ecg_beatclass_sequencer (
         default:    ;
       endcase
 
+  assign awake = rst || issues || busy || (!halt && (!awaits || decimated_valid || beat_waits));
   assign awaits = action == AWAIT;
   assign decimated_taken = acts && awaits && decimated_valid;
   assign gives_distance = acts && action == GIVE_DISTANCE;
@@ -180,7 +183,7 @@ module ecg_beatclass_sequencer (
 
   ecg_beatclass_datapath u_datapath (
       .clk        (clk),
-      .rst        (halt),
+      .rst        (rst),
       .issues     (issues),
       .starts_sum (!adds && term == 0),
       .source     (source),

@@ -12,7 +12,9 @@
 module ecg_beatclass_streams (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire        loaded,
+    input  wire        loads,
     output wire        restart,
     input  wire [15:0] s_axis_tdata,
     input  wire        s_axis_tvalid,
@@ -70,12 +72,14 @@ module ecg_beatclass_streams (
   reg [9:0] settling;
   wire can_label = loaded && settling == 0;
 
-  always @(posedge clk) started <= !restart && (started || full);
+  always @(posedge clk)
+    if (restart) started <= 1'b0;
+    else if (leaves) started <= 1'b1;
 
   always @(posedge clk)
     if (restart) settling <= 0;
-    else if (!loaded) settling <= {started || full, 9'd0};
-    else if (leaves && !can_label) settling <= settling - 10'd1;
+    else if (loads) settling <= {started || full, 9'd0};
+    else if (leaves && settling != 0) settling <= settling - 10'd1;
 
   // ---------------------------------------------------------------- the burst
 
@@ -91,7 +95,10 @@ module ecg_beatclass_streams (
   // A beat that is cut passes like a status: it gets no label, and updates no running mean.
   wire whole_beat = report_tdata[BEAT_FLAG] && !report_tdata[CUT_FLAG];
   wire early = now - beat_time < 9'd256;
+  wire answers = holds && (is_beat ? gives_label || !can_label : ended || !is_last);
 
+  // The sequencer is awake for what it takes and gives.
+  assign awake = take || sent || answers || (full && !loaded);
   assign decimated_valid = full || (holds && is_beat && early && ended);
   assign beat_waits = holds && is_beat && !early && can_label;
   assign report_tready = relays && m_axis_tready;
@@ -120,9 +127,8 @@ module ecg_beatclass_streams (
       endcase
 
   always @(posedge clk)
-    if (word == FLAGS) {answered, labelled} <= 2'b00;
-    else if (holds && is_beat) {answered, labelled} <= {gives_label || !can_label, gives_label};
-    else if (holds) answered <= ended || !is_last;
+    if (sent && word == FLAGS) {answered, labelled} <= 2'b00;
+    else if (answers) {answered, labelled} <= {1'b1, is_beat && gives_label};
 
   // With `holds`, a word on offer stays as it is whatever the sequencer does.
   always @(posedge clk) if (holds && gives_distance) distance <= result;
