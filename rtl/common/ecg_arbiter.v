@@ -44,14 +44,25 @@ module ecg_arbiter #(
       m_axis_tdata = m_axis_tdata | s_axis_tdata[8*port+:8] & {8{owner[port]}};
   end
 
-  always @(posedge clk)
+  wire gated_clk;
+  wire grants = !granted && |s_axis_tvalid;
+  wire releases = m_axis_tvalid && m_axis_tready && m_axis_tlast;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (grants || releases),
+      .gated_clk(gated_clk)
+  );
+
+  always @(posedge gated_clk)
     if (rst) begin
       owner   <= 0;
       granted <= 1'b0;
-    end else if (!granted && |s_axis_tvalid) begin
+    end else if (grants) begin
       owner   <= lowest_candidate;
       granted <= 1'b1;
-    end else if (m_axis_tvalid && m_axis_tready && m_axis_tlast) begin
+    end else if (releases) begin
       granted <= 1'b0;
     end
 endmodule

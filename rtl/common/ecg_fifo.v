@@ -39,11 +39,20 @@ module ecg_fifo #(
   assign full = level[ADDR_BITS];
   assign s_axis_tready = !full && !read;
 
+  wire gated_clk;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (read || write || (m_axis_tvalid && m_axis_tready)),
+      .gated_clk(gated_clk)
+  );
+
   ecg_ram #(
       .WIDTH(WIDTH),
       .DEPTH(DEPTH)
   ) u_ram (
-      .clk  (clk),
+      .clk  (gated_clk),
       .en   (read || write),
       .we   (write),
       .addr (read ? read_count[ADDR_BITS-1:0] : write_count[ADDR_BITS-1:0]),
@@ -51,7 +60,7 @@ module ecg_fifo #(
       .rdata(m_axis_tdata)
   );
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) begin
       write_count   <= 0;
       read_count    <= 0;

@@ -61,6 +61,17 @@ module ecg_soc_beat_sender (
   assign slot_ends = begins && !s_axis_tdata[IS_EVENT] && !s_axis_tdata[IS_BEAT];
   assign finished = closed && route == IDLE;
 
+  wire gated_clk;
+  wire sends = m_axis_tvalid && m_axis_tready;
+  wire refills = level != 0 && !kept_valid;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (begins || moves || sends || refills || ended),
+      .gated_clk(gated_clk)
+  );
+
   wire [1:0] added_mode = route == CLOSING && word == FLAGS ? mode : 2'd0;
   wire [15:0] marked = s_axis_tdata | {6'd0, added_mode, 7'd0, time_due && has_passed};
 
@@ -68,7 +79,7 @@ module ecg_soc_beat_sender (
       .WIDTH(16),
       .DEPTH(512)
   ) u_kept (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
       .s_axis_tdata (label_due ? {5'd0, label, LABEL_MARK} : marked),
       .s_axis_tvalid(s_axis_tvalid && keeps),
@@ -86,7 +97,7 @@ module ecg_soc_beat_sender (
       ecg_word_message #(
           .TYPE(BEAT_TYPE + kind[7:0])
       ) u_message (
-          .clk          (clk),
+          .clk          (gated_clk),
           .rst          (rst),
           .s_axis_tdata (kind[2:0] == SUMMARY ? kept : s_axis_tdata),
           .s_axis_tvalid(route == kind[2:0] && (kind[2:0] == SUMMARY ? kept_valid : s_axis_tvalid)),
@@ -110,23 +121,23 @@ module ecg_soc_beat_sender (
       default: m_axis_tdata = bytes[23:16];
     endcase
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) route <= IDLE;
     else if (begins && s_axis_tdata[IS_EVENT]) route <= EVENT;
     else if (slot_ends) route <= s_axis_tdata[IS_LAST] || &slot[3:0] ? CLOSING : SKIP;
     else if (begins) route <= every_beat || s_axis_tdata[RAISED] ? BEAT : BRIEF;
     else if (moves && s_axis_tlast) route <= route == CLOSING ? SUMMARY : IDLE;
-    else if (m_axis_tvalid && m_axis_tready && m_axis_tlast) route <= IDLE;
+    else if (sends && m_axis_tlast) route <= IDLE;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (begins) {word, has_passed} <= {FLAGS, s_axis_tdata[HAS_PASSED]};
     else if (moves) word <= word + 5'd1;
 
-  always @(posedge clk)
-    if (rst || route == SUMMARY) kept_label <= 9'd0;
+  always @(posedge gated_clk)
+    if (rst || (sends && route == SUMMARY)) kept_label <= 9'd0;
     else if (moves && label_due) kept_label <= label;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst || ended) {slot, closed} <= 0;
     else if (slot_ends) {slot, closed} <= {slot + 9'd1, s_axis_tdata[IS_LAST]};
 endmodule

@@ -44,10 +44,20 @@ module ecg_soc_beats #(
   wire tap_ready = !sample_valid && !ending;
   wire tapped = tap_valid && tap_ready;
 
+  wire gated_clk;
+  wire forks = s_axis_tvalid && (s_axis_tready || tapped || (m_axis_tvalid && m_axis_tready));
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (forks || (sample_valid && sample_ready) || ended),
+      .gated_clk(gated_clk)
+  );
+
   ecg_fork #(
       .SINKS(2)
   ) u_fork (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
       .s_axis_tvalid(s_axis_tvalid),
       .s_axis_tready(s_axis_tready),
@@ -55,7 +65,7 @@ module ecg_soc_beats #(
       .m_axis_tready({tap_ready, m_axis_tready})
   );
 
-  always @(posedge clk) begin
+  always @(posedge gated_clk) begin
     if (tapped && s_axis_tid <= beat_lead) sample <= s_axis_tdata;
     if (tapped) sample_last <= s_axis_tlast;
 

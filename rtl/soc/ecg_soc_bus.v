@@ -57,7 +57,16 @@ module ecg_soc_bus #(
       if (m_psel[index]) s_prdata = m_prdata[16*index+:16];
   end
 
-  always @(posedge clk)
+  wire gated_clk;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (active || s0_psel || s1_psel),
+      .gated_clk(gated_clk)
+  );
+
+  always @(posedge gated_clk)
     if (rst) begin
       active    <= 1'b0;
       m_penable <= 1'b0;

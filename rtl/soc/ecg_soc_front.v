@@ -62,6 +62,15 @@ module ecg_soc_front #(
   wire own_tvalid, own_tlast, input_tready, input_dropped;
   wire queued_tvalid, queued_tready, queued_tlast;
 
+  wire gated_clk, input_awake;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (input_awake || electrodes_change),
+      .gated_clk(gated_clk)
+  );
+
   // Samples that come over the UART unasked are dropped: waiting, they would block register access.
   assign uart_axis_tready = input_tready || !from_uart;
   assign dropped = input_dropped || (uart_axis_tvalid && !from_uart && uart_axis_tid == 4'd0);
@@ -76,7 +85,7 @@ module ecg_soc_front #(
       assign electrodes = held;
       assign electrodes_change = faults_valid && faults != held;
 
-      always @(posedge clk)
+      always @(posedge gated_clk)
         if (rst) held <= 8'd0;
         else if (electrodes_change) held <= faults;
 
@@ -125,8 +134,9 @@ module ecg_soc_front #(
       .LEADS(LEADS),
       .DEPTH(DEPTH)
   ) u_input (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
+      .awake        (input_awake),
       .free_running ((free_running || ACQUIRE != 0) && !from_uart),
       .abandon      (source_changes),
       .dropped      (input_dropped),
@@ -149,7 +159,7 @@ module ecg_soc_front #(
   ecg_qrs_hold #(
       .LEADS(LEADS)
   ) u_hold (
-      .clk    (clk),
+      .clk    (gated_clk),
       .rst    (rst),
       .taken  (taken),
       .last   (queued_tlast),
@@ -165,7 +175,7 @@ module ecg_soc_front #(
 
       assign m_missing = was_missing;
 
-      always @(posedge clk) if (taken) was_missing <= missing;
+      always @(posedge gated_clk) if (taken) was_missing <= missing;
 
       ecg_notch_canceller #(
           .LEADS(LEADS)

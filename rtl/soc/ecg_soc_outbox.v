@@ -42,12 +42,21 @@ module ecg_soc_outbox (
   wire [2:0] offered = {s_axis_tvalid[SAMPLES:GATE], s_axis_tvalid[CODER] && !end_waits};
   wire [2:0] wanted = {send_samples, send_gate, send_compressed || offered_type != COMPRESSED};
 
+  wire gated_clk;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (|s_axis_tvalid),
+      .gated_clk(gated_clk)
+  );
+
   // Ahead of the arbiter, so that a discarded message does not stall its core behind a long packet.
   genvar port;
   generate
     for (port = CODER; port <= SAMPLES; port = port + 1) begin : g_port
       ecg_message_switch u_switch (
-          .clk          (clk),
+          .clk          (gated_clk),
           .rst          (rst),
           .wanted       (wanted[port]),
           .at_type      (at_type[port]),
@@ -67,7 +76,7 @@ module ecg_soc_outbox (
   ecg_arbiter #(
       .PORTS(5)
   ) u_arbiter (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
       .s_axis_tdata (s_axis_tdata),
       .s_axis_tvalid(passed_tvalid),
@@ -82,9 +91,9 @@ module ecg_soc_outbox (
   assign ended = moves[CODER] && s_axis_tlast[CODER] && coder_type == END;
   assign described = moves[CODER] && s_axis_tlast[CODER] && coder_type == DESCRIPTOR;
 
-  always @(posedge clk) if (moves[CODER] && at_type[CODER]) coder_type <= offered_type;
+  always @(posedge gated_clk) if (moves[CODER] && at_type[CODER]) coder_type <= offered_type;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst || ended) begin
       gate_finished    <= 1'b0;
       samples_finished <= 1'b0;

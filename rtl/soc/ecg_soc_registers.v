@@ -66,7 +66,16 @@ module ecg_soc_registers #(
       default:         prdata = 16'd0;
     endcase
 
-  always @(posedge clk)
+  wire gated_clk;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (write || set_dropped),
+      .gated_clk(gated_clk)
+  );
+
+  always @(posedge gated_clk)
     if (rst) begin
       from_uart       <= 1'b0;
       free_running    <= 1'b0;
@@ -93,7 +102,7 @@ module ecg_soc_registers #(
       if (paddr == MAINS_FIXED) mains_fixed <= pwdata;
     end
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) sets_dropped <= 16'd0;
     else if (set_dropped && !(&sets_dropped)) sets_dropped <= sets_dropped + 16'd1;
 endmodule

@@ -30,9 +30,18 @@ module ecg_soc_status #(
 
   assign m_axis_tlast = index == LAST_WORD[INDEX_BITS-1:0];
 
-  always @(posedge clk) if (load) m_axis_tdata <= counts[16*index+:16];
+  wire gated_clk;
 
-  always @(posedge clk)
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (changed || news || remind || load || (m_axis_tvalid && m_axis_tready)),
+      .gated_clk(gated_clk)
+  );
+
+  always @(posedge gated_clk) if (load) m_axis_tdata <= counts[16*index+:16];
+
+  always @(posedge gated_clk)
     if (rst) begin
       index         <= 0;
       pending       <= 1'b0;

@@ -28,7 +28,8 @@ def check_module(
     **arguments: object,
 ) -> None:
     """Runs the cocotb tests of `checks` on the last of `sources`, which are relative to rtl/."""
-    design = Design(Path(sources[-1]).stem, [RTL_ROOT / s for s in sources], parameters or {})
+    paths = dict.fromkeys(RTL_ROOT / source for source in ("common/ecg_clock_gate.v", *sources))
+    design = Design(Path(sources[-1]).stem, [*paths], parameters or {})
     run_cocotb(design, checks, simulator=simulator, arguments=arguments)
 
 

@@ -15,7 +15,7 @@ module soc_input_proof #(
 );
   wire [15:0] m_axis_tdata;
   wire [3:0] m_axis_tid;
-  wire dropped, s_axis_tready, m_axis_tvalid, m_axis_tlast;
+  wire awake, dropped, s_axis_tready, m_axis_tvalid, m_axis_tlast;
 
   ecg_soc_input #(.LEADS(LEADS), .DEPTH(DEPTH)) dut (.*);
 
