@@ -9,6 +9,8 @@ module bench_stream_source #(
     input  wire        clk,
     input  wire        running,
     input  wire        restart,
+    input  wire [63:0] now,
+    output wire [63:0] due,  // the cycle of lead 0's next turn
     output wire [47:0] tdata,
     output wire [7:0]  tid,
     output wire        tlast,
@@ -19,13 +21,14 @@ module bench_stream_source #(
 );
   integer file, bytes_read;
   reg [63:0] transfer, next_transfer, sample_period;
-  reg [63:0] now = 0, due = 0;
+  reg [63:0] turn = 0;
   reg more = 1'b0, steady;
   wire pause;
 
   bench_pauses #(.KEY("gaps=%d"), .SALT(SALT)) u_pauses (.clk(clk), .pause(pause));
 
   assign {tlast, tid, tdata} = transfer[56:0];
+  assign due = (turn + 65535) >> 16;
   assign busy = tvalid ? tready === 1'b1 : more;
 
   initial begin
@@ -39,11 +42,10 @@ module bench_stream_source #(
 
   always @(posedge clk)
     if (running) begin
-      now <= now + 65536;
       if (!tvalid || tready) begin
         if (tvalid) count <= count + 1;
         if (more && !pause && (next_transfer[55:48] != 0 || now >= due)) begin
-          if (next_transfer[55:48] == 0) due <= due + sample_period;
+          if (next_transfer[55:48] == 0) turn <= turn + sample_period;
           transfer   <= next_transfer;
           tvalid <= 1'b1;
           bytes_read = $fread(next_transfer, file);
@@ -54,7 +56,7 @@ module bench_stream_source #(
         end
       end
     end else if (restart) begin
-      {now, due, count, tvalid} <= 0;
+      {turn, count, tvalid} <= 0;
       bytes_read = $rewind(file);
       bytes_read = $fread(next_transfer, file);
       more <= bytes_read == 8;

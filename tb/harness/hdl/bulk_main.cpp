@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "Vtop.h"
+#include "Vtop__Syms.h"
 #include "verilated.h"
 #include "verilated_vpi.h"
 #if VM_COVERAGE
@@ -37,6 +38,7 @@ void settle_with_python(Vtop& top) {
   VerilatedVpi::callTimedCbs();
   notify_python();
   do {
+    top.written = !top.written;
     top.eval();
     VerilatedVpi::clearEvalNeeded();
     notify_python();
@@ -60,6 +62,37 @@ auto run_second_clock(Top& top, Watcher moved, int) -> decltype(void(top.pulses)
 
 template <class Top, class Watcher>
 void run_second_clock(Top&, Watcher, long) {}
+
+// Tells when a whole cycle has changed nothing in the design or the bench but the time. It compares
+// all of the model's memory, so it assumes nothing of the design; and so it looks only now and then.
+class RestWatch {
+ public:
+  // Before each rising edge.
+  bool at_rest(Vtop& top) {
+    if (!top.may_rest || top.attention) {
+      cycles_ = 0;
+      return false;
+    }
+    Vtop___024root& bench = *top.rootp;
+    const char* const state = reinterpret_cast<char*>(bench.vlSymsp);
+    if (++cycles_ == kCyclesBetweenLooks) std::memcpy(before_, state, sizeof before_);
+    if (cycles_ <= kCyclesBetweenLooks) return false;
+    cycles_ = 0;
+    const auto ignore = [&](const auto& time) {
+      std::memcpy(before_ + (reinterpret_cast<const char*>(&time) - state), &time, sizeof time);
+    };
+    ignore(bench.vlSymsp->TOP__bench_top__DOT__u_time);
+    ignore(bench.bench_top__DOT__cycle);
+    ignore(bench.bench_top__DOT__now);
+    ignore(bench.bench_top__DOT__cycles);
+    return std::memcmp(before_, state, sizeof before_) == 0;
+  }
+
+ private:
+  static constexpr unsigned kCyclesBetweenLooks = 16 + sizeof(Vtop__Syms) / 2048;
+  char before_[sizeof(Vtop__Syms)];
+  unsigned cycles_ = 0;
+};
 
 }  // namespace
 
@@ -93,7 +126,10 @@ int main(int argc, char** argv) {
     waves_next = time + 1;
 #endif
   };
-  top.clk = 0;
+  // Waves, toggles and coverage need every cycle.
+  constexpr bool may_leap = !VM_TRACE && !VM_COVERAGE;
+  static RestWatch watch;
+  top.clk = top.written = top.at_rest = 0;
   top.eval();
   vlog_startup_routines_bootstrap();
   VerilatedVpi::callCbs(cbStartOfSimulation);
@@ -103,6 +139,8 @@ int main(int argc, char** argv) {
     dump(0);
     run_second_clock(top, dump, 0);
     context.timeInc(kHalfPeriod);
+    top.at_rest = may_leap && !top.clk && watch.at_rest(top);
+    if (top.at_rest) top.eval();
     top.clk = !top.clk;
     if (top.attention) {
       settle_with_python(top);
