@@ -14,6 +14,7 @@ from queue import SimpleQueue
 from typing import Generic, Protocol, TypeVar
 
 from cardiocore.models.errors import ToolError
+from cardiocore.toolchain.collector import collect_seldom
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
@@ -56,6 +57,7 @@ def _end_with(parent: BaseProcess) -> None:
 
 
 def _start_worker() -> None:
+    collect_seldom()
     # The parent decides when to stop. A simulator ends with its worker, on the broken pipe.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # A parent that is killed outright cannot end its workers, which would wait for ever.

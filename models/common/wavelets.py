@@ -1,9 +1,9 @@
-"""The one source of the integer wavelet taps in the RTL and its bit-true models."""
+"""The one source of the integer wavelet taps in the RTL, and one stage of a filter bank."""
 
 import numpy as np
 import pywt
 
-from cardiocore.models.arrays import Ints
+from cardiocore.models.arrays import Floats, Ints
 
 
 def lowpass_taps(wavelet: str, bits: int) -> Ints:
@@ -19,3 +19,11 @@ def lowpass_taps(wavelet: str, bits: int) -> Ints:
         largest_remainders = np.argsort((taps - exact)[phase::2], kind="stable")[:shortfall]
         taps[phase::2][largest_remainders] += 1
     return taps
+
+
+def upfirdn(taps: Floats | Ints, signal: Floats | Ints, up: int = 1, down: int = 1) -> Floats:
+    """SciPy's, along axis 0. Importing `scipy.signal` takes longer than decoding a recording."""
+    filtered = np.zeros((up * (len(signal) - 1) + len(taps), *signal.shape[1:]))
+    for delay in reversed(range(len(taps))):
+        filtered[delay::up][: len(signal)] += taps[delay] * signal
+    return filtered[::down]

@@ -9,11 +9,11 @@ from functools import partial
 
 import numpy as np
 from numba import njit
-from scipy.signal import upfirdn
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import in_turn, level_beyond, mapped, overlapped, spans
 from cardiocore.models.common.fixed import round_shift, saturate
+from cardiocore.models.common.wavelets import upfirdn
 from cardiocore.models.compress import lossless, lossy, published
 from cardiocore.models.compress.payloads import (
     BLOCK_OVERHEAD,
@@ -72,7 +72,7 @@ def taps(transform: Transform) -> tuple[Ints, Ints]:
 def _halve(filter_taps: Ints, signal: Ints) -> Ints:
     """The even outputs of a filter whose input has always been at its first value."""
     # Doubles hold these sums exactly.
-    sums = upfirdn(filter_taps, signal - signal[0], down=2, axis=0)[: (len(signal) + 1) // 2]
+    sums = upfirdn(filter_taps, signal - signal[0], down=2)[: (len(signal) + 1) // 2]
     return saturate(round_shift(sums.astype(np.int64) + filter_taps.sum() * signal[0], TAP_BITS))
 
 

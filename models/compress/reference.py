@@ -10,10 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 import pywt
-from scipy.signal import upfirdn
 
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import Array, in_turn, level_beyond, mapped, overlapped
+from cardiocore.models.common.wavelets import upfirdn
 
 FRAME = 4096
 # Of each level's largest magnitude in a frame; level 1 is dropped.
@@ -62,8 +62,8 @@ class Transform:
         smooth = signal - signal[0]
         for level in range(1, self.levels + 1):
             band = coefficients[self.details(level)]
-            band[:] = upfirdn(high, smooth, down=2, axis=0)[: len(band)]
-            smooth = upfirdn(low, smooth, down=2, axis=0)
+            band[:] = upfirdn(high, smooth, down=2)[: len(band)]
+            smooth = upfirdn(low, smooth, down=2)
         band = coefficients[self.approximation]
         band[:] = smooth[: len(band)] + signal[0]
         return coefficients
@@ -85,7 +85,7 @@ class Transform:
         for level in range(self.levels, 0, -1):
             finer = np.zeros((2 * len(smooth), *smooth.shape[1:]))
             for taps, band in ((low, smooth), (high, whole[self.details(level)])):
-                part = upfirdn(taps, band, up=2, axis=0)[_DELAY:]
+                part = upfirdn(taps, band, up=2)[_DELAY:]
                 finer[: len(part)] += part
             smooth = finer
         return smooth[: len(coefficients)]

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import expit, logit, ndtri
+import scipy
 
 from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.blocks import Array
@@ -87,8 +87,9 @@ def auc_interval(positive: Bools, scores: Floats, confidence: float = 0.95) -> t
     variance = sum(part.var(ddof=1) / len(part) for part in placements)
     if not 0 < area < 1:
         return np.nan, np.nan
-    half = ndtri((1 + confidence) / 2) * np.sqrt(variance) / (area * (1 - area))
-    return float(expit(logit(area) - half)), float(expit(logit(area) + half))
+    half = scipy.special.ndtri((1 + confidence) / 2) * np.sqrt(variance) / (area * (1 - area))
+    low, high = scipy.special.expit(scipy.special.logit(area) + np.array([-half, half]))
+    return float(low), float(high)
 
 
 def classification(subjects: Sequence[Subject]) -> Scores:

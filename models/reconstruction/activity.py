@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
-from scipy.ndimage import convolve1d, maximum_filter1d
+import scipy
 
 from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.blocks import mapped
@@ -61,17 +61,19 @@ class Decimated:
         """Averaged over a period of each mains frequency."""
         first, second = (_one_period(self.rate_hz / hz) for hz in _MAINS_HZ)
         kernel = np.convolve(first, second)
-        return convolve1d(self.mv, kernel / kernel.sum(), axis=0, mode="nearest")
+        return scipy.ndimage.convolve1d(self.mv, kernel / kernel.sum(), axis=0, mode="nearest")
 
     def activity(self, spacing_s: float = FAST_SECONDS) -> Floats:
         """In mV: about the height of a wave that is two spacings wide."""
         spacing = self.rows(spacing_s)
         kernel = np.zeros(4 * spacing + 1)
         kernel[::spacing] = _DIFFERENCE
-        return np.abs(convolve1d(self.smoothed, kernel, axis=0, mode="nearest"))
+        return np.abs(scipy.ndimage.convolve1d(self.smoothed, kernel, axis=0, mode="nearest"))
 
     def largest_near(self, values: Floats | Bools, seconds: float) -> Floats:
-        return maximum_filter1d(values, 2 * self.rows(seconds) + 1, axis=0, mode="nearest")
+        return scipy.ndimage.maximum_filter1d(
+            values, 2 * self.rows(seconds) + 1, axis=0, mode="nearest"
+        )
 
     def swing(self, seconds: float) -> Floats:
         """From the lowest to the highest within so long to either side."""

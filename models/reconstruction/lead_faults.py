@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
-from scipy.ndimage import binary_closing, uniform_filter1d
+import scipy
 
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import mapped, overlapped, spans, true_runs
@@ -133,7 +133,9 @@ _SEEN = (Cause.FLAT, Cause.SATURATED, Cause.INVALID)
 
 def _witnesses(signal: Decimated, activity: Floats) -> Ints:
     """How many leads show a QRS at each time."""
-    noise = uniform_filter1d(np.nan_to_num(activity), signal.rows(_NOISE_SECONDS), axis=0)
+    noise = scipy.ndimage.uniform_filter1d(
+        np.nan_to_num(activity), signal.rows(_NOISE_SECONDS), axis=0
+    )
     peaks = signal.qrs_peaks(activity, _WITNESS_MV, _WITNESS_SHARE)
     peaks &= activity >= _OVER_NOISE * noise
     # A QRS comes back to its level, unlike the step at which another lead dies.
@@ -151,7 +153,9 @@ def _flat(signal: Decimated) -> Bools:
     edge = signal.rows(2 * _SAME_BEAT_SECONDS)
     witnesses = _witnesses(signal, activity)[:, None]
     if (unknown := np.isnan(slow)).any():
-        quiet |= unknown & binary_closing(quiet, np.ones((signal.rows(_DROPOUT_SECONDS), 1)))
+        quiet |= unknown & scipy.ndimage.binary_closing(
+            quiet, np.ones((signal.rows(_DROPOUT_SECONDS), 1))
+        )
     # A dropout may hide the lead's own QRS.
     witnesses = witnesses * ~signal.largest_near(unknown, 2 * _SAME_BEAT_SECONDS).astype(bool)
     most = max(activity.shape[1] / 2, 2)

@@ -5,7 +5,8 @@ from cocotb.simtime import get_sim_time
 from cocotb.triggers import ClockCycles, FallingEdge
 
 from cardiocore.models.acquire.acquire.core import ELECTRODES, GAIN, PERIOD, SETS_MISSED
-from cardiocore.tb.harness.control import CLOCK_PERIOD_NS, Apb, Handle, after_reset, read
+from cardiocore.tb.harness.control import Apb, Handle, after_reset, read
+from cardiocore.tb.harness.mailbox import CLOCK_PERIOD_NS
 
 
 def _record(dut: Handle) -> None:

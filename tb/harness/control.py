@@ -9,12 +9,12 @@ from cocotb.clock import Clock
 from cocotb.triggers import RisingEdge
 
 from cardiocore.models.errors import RtlError
+from cardiocore.tb.harness.mailbox import CLOCK_PERIOD_NS
 
 # A cocotb handle: its attributes are whatever the design declares.
 Handle = Any
 _Check = Callable[[Handle], Awaitable[None]]
 
-CLOCK_PERIOD_NS = 10
 _LOW_AT_REST = ("psel", "penable", "s_axis_tvalid", "m_axis_tready", "adc_run")
 _IDLE_LEVELS = {**dict.fromkeys(_LOW_AT_REST, 0), "rx": 1}
 _LONGEST_WAIT_CYCLES = 20_000

@@ -12,11 +12,12 @@ from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
+from importlib.machinery import PathFinder
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
-import cocotb_tools.config as cocotb_config
 from find_libpython import find_libpython
 
 from cardiocore.models.errors import InputError, RtlError, ToolError
@@ -49,9 +50,18 @@ def _libpython() -> str:
     return library
 
 
+def _entry_point() -> str:
+    """As `cocotb-config --pygpi-entry-point` has it, without importing cocotb and pytest."""
+    package = find_spec("cocotb")
+    library = package and PathFinder.find_spec("simulator", package.submodule_search_locations)
+    if not library:
+        raise ToolError("cocotb's simulator library is missing: install cocotb again")
+    return f"{library.origin},initialize"
+
+
 def _environment(recipe: Recipe, module: str, tests: Sequence[str], seed: int) -> dict[str, str]:
     return find_tool(recipe.simulator).environment() | {
-        "GPI_USERS": f"{_libpython()};{cocotb_config.pygpi_entry_point()}",
+        "GPI_USERS": f"{_libpython()};{_entry_point()}",
         "PYGPI_USERS": ",".join(quick_start.ENTRY_POINTS),
         "PYGPI_PYTHON_BIN": sys.executable,
         "PYTHONPATH": os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path),

@@ -7,6 +7,7 @@ from typing import Any
 ARGUMENTS_FILE = "arguments.pickle"
 REPLY_FILE = "reply.pickle"
 PROGRESS_PREFIX = "progress "
+CLOCK_PERIOD_NS = 10
 
 
 def arguments() -> dict[str, Any]:

@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from cardiocore.tb.harness.control import CLOCK_PERIOD_NS
+from cardiocore.tb.harness.mailbox import CLOCK_PERIOD_NS
 
 SCOPE = ("bench_top", "dut")
 _LEVELS = {"0": 0, "1": 1}

@@ -6,7 +6,8 @@ from itertools import groupby
 
 from cocotb.triggers import FallingEdge, RisingEdge, Timer
 
-from cardiocore.tb.harness.control import CLOCK_PERIOD_NS, Handle
+from cardiocore.tb.harness.control import Handle
+from cardiocore.tb.harness.mailbox import CLOCK_PERIOD_NS
 from cardiocore.tb.harness.serial_drivers import frame_bits
 
 CLOCKS_PER_BIT = 8

@@ -15,7 +15,7 @@ from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.link.dsss.frames import pcap
 from cardiocore.models.link.packets import deframe, frame
 from cardiocore.models.records import example_source, record_of, select_leads, to_chip, write_wfdb
-from cardiocore.tb.harness.control import CLOCK_PERIOD_NS
+from cardiocore.tb.harness.mailbox import CLOCK_PERIOD_NS
 from cardiocore.tb.harness.trial import run_trial
 
 EXAMPLE = example_source()

@@ -1,11 +1,7 @@
 """The host's half of the sampler: from the kept samples back to all of them."""
 
-from functools import partial
-
 import numpy as np
-from scipy.interpolate import CubicSpline, PchipInterpolator, make_interp_spline
-from scipy.linalg import solveh_banded
-from scipy.ndimage import uniform_filter1d
+import scipy
 
 from cardiocore.models.acquire.sampler import tomp
 from cardiocore.models.arrays import Floats, Ints
@@ -22,9 +18,9 @@ _LEAST_ACTIVITY = 1e-3
 _BLOCK, _OVERLAP = 8192, 256
 
 _INTERPOLATORS = {
-    "pchip": PchipInterpolator,
-    "cubic": partial(CubicSpline, bc_type="natural"),
-    "linear": partial(make_interp_spline, k=1),
+    "pchip": lambda x, y: scipy.interpolate.PchipInterpolator(x, y),
+    "cubic": lambda x, y: scipy.interpolate.CubicSpline(x, y, bc_type="natural"),
+    "linear": lambda x, y: scipy.interpolate.make_interp_spline(x, y, k=1),
 }
 RECOVERIES = ("smooth", *_INTERPOLATORS, "tomp")
 # Kept samples beside a block. One further away moves a cubic spline by less than rounding.
@@ -40,13 +36,13 @@ def _spline(positions: Ints, values: Floats, stiffness: Floats, tension: Floats)
         for column, first in enumerate(stencil):
             for band, second in enumerate(stencil[column:]):
                 bands[band, column : column + inner] += first * second * weights
-    return solveh_banded(bands, target, lower=True)
+    return scipy.linalg.solveh_banded(bands, target, lower=True)
 
 
 def _lead(positions: Ints, values: Floats, length: int) -> Floats:
     even = np.ones(length - 2)
     pilot = _spline(positions, values, _PILOT_STIFFNESS * even, 0 * even)
-    activity = np.abs(uniform_filter1d(np.diff(pilot, 2) ** 2, _ACTIVITY_SAMPLES))
+    activity = np.abs(scipy.ndimage.uniform_filter1d(np.diff(pilot, 2) ** 2, _ACTIVITY_SAMPLES))
     calm = 1 / (1 + activity / (np.median(activity) + _LEAST_ACTIVITY))
     return _spline(positions, values, _STIFFNESS * np.sqrt(calm), _TENSION * calm)
 

@@ -4,10 +4,7 @@ from functools import cache
 
 import numpy as np
 import pywt
-from scipy import sparse
-from scipy.linalg import solve_triangular
-from scipy.ndimage import convolve1d
-from scipy.signal import firwin
+import scipy
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import concatenated, in_turn, level_beyond
@@ -30,10 +27,10 @@ _WAVELET, _MODE = "db4", "periodization"
 
 
 @cache
-def _atoms() -> sparse.csr_array:
+def _atoms() -> "scipy.sparse.csr_array":
     """The orthonormal basis as columns, coarse to fine, as far as the last stage searches."""
     bands = pywt.wavedec(np.zeros(SEGMENT), _WAVELET, _MODE)
-    columns: list[sparse.csr_array] = []
+    columns: list[scipy.sparse.csr_array] = []
     for band in bands:
         band[0] = 1
         first = pywt.waverec(bands, _WAVELET, _MODE)
@@ -43,8 +40,8 @@ def _atoms() -> sparse.csr_array:
         rows = (support + shifts[:, None]) % SEGMENT
         places = rows.ravel(), np.repeat(np.arange(len(band)), len(support))
         entries = np.tile(first[support], len(band))
-        columns.append(sparse.csr_array((entries, places), (SEGMENT, len(band))))
-    return sparse.hstack(columns, format="csr")[:, : STAGES[-1][0]]
+        columns.append(scipy.sparse.csr_array((entries, places), (SEGMENT, len(band))))
+    return scipy.sparse.hstack(columns, format="csr")[:, : STAGES[-1][0]]
 
 
 def pursue(gram: Floats, correlations: Floats, energy: float) -> Floats:
@@ -59,7 +56,9 @@ def pursue(gram: Floats, correlations: Floats, energy: float) -> Floats:
         count = len(chosen)
         factor = np.empty((count + iterations, searched))
         if count:
-            factor[:count] = solve_triangular(triangle, gram[chosen, :searched], trans="T")
+            factor[:count] = scipy.linalg.solve_triangular(
+                triangle, gram[chosen, :searched], trans="T"
+            )
         left = correlations[:searched] - weights[:count] @ factor[:count]
         for step in range(count, count + iterations):
             atom = int(np.abs(left).argmax())
@@ -74,7 +73,7 @@ def pursue(gram: Floats, correlations: Floats, energy: float) -> Floats:
         triangle = factor[: len(chosen), chosen]
     coefficients = np.zeros(len(gram))
     if chosen:
-        coefficients[chosen] = solve_triangular(triangle, weights[: len(chosen)])
+        coefficients[chosen] = scipy.linalg.solve_triangular(triangle, weights[: len(chosen)])
     return coefficients
 
 
@@ -97,14 +96,14 @@ def recover(positions: Ints, values: Floats, length: int, ratio: int) -> Floats:
     positions = concatenated([before, positions, after])
     values = level_beyond(values, len(before), len(after))
     # An even number of taps is half a sample late, which the mean of two neighbours takes back.
-    lowpass = np.convolve(firwin(LOWPASS_TAPS, 1 / ratio), [0.5, 0.5])
+    lowpass = np.convolve(scipy.signal.firwin(LOWPASS_TAPS, 1 / ratio), [0.5, 0.5])
 
     def recovered(start: int) -> Floats:
         inside = slice(*np.searchsorted(positions, [start, start + SEGMENT]))
         rebuilt = _segment(positions[inside] - start, values[inside])
         low, high = values[inside].min(axis=0), values[inside].max(axis=0)
         room = HEADROOM * (high - low)
-        smoothed = convolve1d(rebuilt, lowpass, axis=0)[MARGIN:-MARGIN]
+        smoothed = scipy.ndimage.convolve1d(rebuilt, lowpass, axis=0)[MARGIN:-MARGIN]
         return smoothed.clip(low - room, high + room)
 
     starts = in_turn(range(-MARGIN, length - MARGIN, STRIDE), a_block=32)

@@ -3,7 +3,7 @@
 from functools import partial
 
 import numpy as np
-from scipy.ndimage import uniform_filter1d
+import scipy
 
 from cardiocore.models.analyse.delineate import design as d
 from cardiocore.models.analyse.delineate.network import Network, Networks
@@ -71,7 +71,7 @@ def delineate(samples: Floats | Ints, times_ms: Ints, networks: Networks) -> Flo
     """For each beat: nine marks in ms from its time; PR, QRS, QT and QTc in ms; ST in µV."""
     peaks, interval_ms = times_ms // d.PERIOD_MS, np.diff(times_ms, prepend=times_ms[:1]) * 1.0
     reach = d.PERIOD_MS * d.SMOOTHING
-    smooth = partial(uniform_filter1d, size=reach, output=np.float64, mode="nearest")
+    smooth = partial(scipy.ndimage.uniform_filter1d, size=reach, output=np.float64, mode="nearest")
     trace = overlapped(smooth, samples, reach)[:: d.PERIOD_MS]
     batches = spans(len(peaks), BLOCK_VALUES / _BEATS_AT_ONCE)
     parts = (_waves(trace, peaks[beats], interval_ms[beats], networks) for beats in batches)

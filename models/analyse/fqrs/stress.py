@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
-from scipy.signal import butter, correlate, find_peaks, savgol_filter, sosfiltfilt
+import scipy
 
 from cardiocore.models.analyse.qrs.network import trained
 from cardiocore.models.analyse.qrs.reference import find_beats
@@ -86,7 +86,9 @@ class MedianBeat:
     def is_plain(self, size_uv: float) -> bool:
         """Whether it has no more than a Q, an R and an S, once smaller turns are left out."""
         uv = self.uv[self.first - _MARGIN_MS : self.last + _MARGIN_MS]
-        peaks, troughs = (find_peaks(sign * uv, prominence=size_uv)[0] for sign in (1, -1))
+        peaks, troughs = (
+            scipy.signal.find_peaks(sign * uv, prominence=size_uv)[0] for sign in (1, -1)
+        )
         return len(peaks) < 2 and (len(troughs) < 2 or bool(np.all(uv[peaks] > uv[0])))
 
 
@@ -100,18 +102,19 @@ def _median(windows: Floats) -> Floats:
 
 def _aligned(uv: Floats, r_ms: Ints) -> Ints:
     """A detector may take the R of one beat and the S of the next."""
-    slopes, centres = savgol_filter(uv, 9, 2, deriv=1), r_ms
+    slopes, centres = scipy.signal.savgol_filter(uv, 9, 2, deriv=1), r_ms
     for _ in range(2):
         usual = _median(_windows(slopes, centres, _QRS_REACH_MS))
         wide = _windows(slopes, r_ms, _QRS_REACH_MS + _ALIGN_MS)
-        centres = r_ms - _ALIGN_MS + [correlate(w, usual, "valid", "direct").argmax() for w in wide]
+        lags = [scipy.signal.correlate(w, usual, "valid", "direct").argmax() for w in wide]
+        centres = r_ms - _ALIGN_MS + lags
     return centres
 
 
 def _median_beat(windows: Floats) -> MedianBeat:
     uv = _median(windows)
     start = _REACH_MS - _QRS_REACH_MS
-    slopes = np.abs(savgol_filter(uv, 11, 2, deriv=1))[start:-start]
+    slopes = np.abs(scipy.signal.savgol_filter(uv, 11, 2, deriv=1))[start:-start]
     steep = start + np.flatnonzero(slopes >= _STEEP_SHARE * slopes.max())
     return MedianBeat(uv, int(steep[0]), int(steep[-1]))
 
@@ -123,7 +126,8 @@ def _fitted(median: Floats, beat: Floats) -> Floats:
 
 
 def _turns(uv: Floats) -> Ints:
-    return np.sort(np.concatenate([find_peaks(s * uv, prominence=_RIPPLE_UV)[0] for s in (1, -1)]))
+    turns = [scipy.signal.find_peaks(sign * uv, prominence=_RIPPLE_UV)[0] for sign in (1, -1)]
+    return np.sort(np.concatenate(turns))
 
 
 def _new_reversal(uv: Floats, bump: Floats, turns_before: int) -> tuple[float, float]:
@@ -224,8 +228,8 @@ class Stressed:
 def _muscle_record() -> tuple[Floats, Floats]:
     """The noise, and its part over _MUSCLE_ABOVE_HZ."""
     noise = to_chip(read_record(_MUSCLE_RECORD))[0][:, 0].astype(float)
-    high_pass = butter(2, _MUSCLE_ABOVE_HZ, "highpass", fs=_RATE_HZ, output="sos")
-    return noise, sosfiltfilt(high_pass, noise)
+    high_pass = scipy.signal.butter(2, _MUSCLE_ABOVE_HZ, "highpass", fs=_RATE_HZ, output="sos")
+    return noise, scipy.signal.sosfiltfilt(high_pass, noise)
 
 
 def _muscle(length: int, rms_uv: float, rng: np.random.Generator) -> Floats:

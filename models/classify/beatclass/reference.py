@@ -8,7 +8,7 @@ from itertools import islice
 
 import numpy as np
 import pywt
-from scipy.signal import lfilter, sosfilt
+import scipy
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import level_beyond, mapped, overlapped, spans
@@ -42,11 +42,11 @@ def filtered(samples: Floats | Ints, front: Front[Floats]) -> Floats:
     state = np.zeros((d.BIQUADS, 2))
 
     def steady(block: Floats) -> Floats:
-        mean = lfilter(np.full(d.BASELINE_SAMPLES, front.baseline[0]), 1, block)
+        mean = scipy.signal.lfilter(np.full(d.BASELINE_SAMPLES, front.baseline[0]), 1, block)
         return (block * front.baseline[2] - np.roll(mean, -(d.BASELINE_SAMPLES // 2))) / d.ONE
 
     def smoothed(block: Floats) -> Floats:
-        smooth, state[:] = sosfilt(sections, block, zi=state)
+        smooth, state[:] = scipy.signal.sosfilt(sections, block, zi=state)
         return smooth
 
     return mapped(smoothed, overlapped(steady, level, d.BASELINE_SAMPLES))[d.FILTER_DELAY :]

@@ -7,6 +7,7 @@ from math import prod
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
+import scipy
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.classify.beatclass import design as d
@@ -122,9 +123,7 @@ _NORMAL_PEAK = 256
 
 def _biquads() -> Floats:
     """Sá et al.'s Chebyshev II, each section with a gain of 1 at 0 Hz so that none overflows."""
-    from scipy.signal import cheby2
-
-    sections = cheby2(2 * d.BIQUADS, 80, 45, fs=1000 / d.PERIOD_MS, output="sos")
+    sections = scipy.signal.cheby2(2 * d.BIQUADS, 80, 45, fs=1000 / d.PERIOD_MS, output="sos")
     b, a = sections[:, :3], sections[:, 3:]
     b = b * (a.sum(axis=1) / b.sum(axis=1))[:, None]
     return np.hstack([-a[:, :0:-1], b[:, ::-1]])

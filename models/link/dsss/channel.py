@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import map_coordinates
+import scipy
 
 from cardiocore.models.link.dsss import reference
 from cardiocore.models.link.dsss.hardware import RADIO, Burst
@@ -24,7 +24,9 @@ class Channel:
         lead, offset = rng.uniform(0, _LONGEST_LEAD), 1e-6 * self.offset_ppm
         indices = np.arange(round(lead) + len(burst.samples) + _TAIL)
         # A spline stands for the DAC's reconstruction filter.
-        sent = map_coordinates(burst.samples, [(indices - lead) * (1 + offset)], order=5)
+        sent = scipy.ndimage.map_coordinates(
+            burst.samples, [(indices - lead) * (1 + offset)], order=5
+        )
         turns = rng.uniform() + indices * offset * reference.CARRIER_HZ / RADIO.clock_hz
         bit_energy = np.mean(np.abs(burst.samples) ** 2) * RADIO.clock_hz / reference.BIT_RATE_HZ
         deviation = np.sqrt(bit_energy / 10 ** (self.ebn0_db / 10) / 2)

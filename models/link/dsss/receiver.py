@@ -7,8 +7,8 @@ takes each symbol to be the one that correlates most, whatever the phase, as the
 from collections.abc import Iterator
 
 import numpy as np
+import scipy
 from numpy.lib.stride_tricks import sliding_window_view
-from scipy.ndimage import uniform_filter1d
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.link.dsss import reference
@@ -87,7 +87,8 @@ def _detect(samples: Signal, start: int, frequency: float, size: int) -> bytes:
     piece *= np.exp(-2j * np.pi * frequency * np.arange(len(piece)))
     windows = np.ascontiguousarray(sliding_window_view(piece, len(_SPAN))[::_SYMBOL])
     match = np.abs(windows @ _DELAYED).reshape(len(windows), len(_DELAYS), len(CHIPS))
-    timing = uniform_filter1d(match.max(axis=2), _TIMING_SYMBOLS, axis=0).argmax(axis=1)
+    best = match.max(axis=2)
+    timing = scipy.ndimage.uniform_filter1d(best, _TIMING_SYMBOLS, axis=0).argmax(axis=1)
     return reference.from_symbols(match[np.arange(len(windows)), timing].argmax(axis=1))
 
 

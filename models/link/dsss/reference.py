@@ -1,8 +1,8 @@
 """IEEE 802.15.4's O-QPSK at 2.4 GHz in continuous time, and the error rates of its theory."""
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy import special, stats
 
 from cardiocore.models.arrays import Floats, Ints
 
@@ -51,7 +51,9 @@ def _symbol_snr(ebn0_db: float) -> float:
 def orthogonal_symbol_error_rate(ebn0_db: float) -> float:
     """Of 16 orthogonal signals, detected without their phase."""
     k = np.arange(2, len(CHIPS) + 1)
-    terms = (-1.0) ** k * special.comb(len(CHIPS), k) * np.exp(_symbol_snr(ebn0_db) * (1 / k - 1))
+    terms = (
+        (-1.0) ** k * scipy.special.comb(len(CHIPS), k) * np.exp(_symbol_snr(ebn0_db) * (1 / k - 1))
+    )
     return float(terms.sum() / len(CHIPS))
 
 
@@ -63,6 +65,6 @@ def symbol_error_bound(ebn0_db: float) -> float:
     likeness = products[~np.eye(len(CHIPS), dtype=bool)] / products[0, 0]
     half_snr, apart = _symbol_snr(ebn0_db) / 2, np.sqrt(1 - likeness**2)
     low, high = half_snr * (1 - apart), half_snr * (1 + apart)
-    marcum_q = stats.ncx2.sf(high, 2, low)
-    pairs = marcum_q - np.exp(-half_snr) * special.i0(half_snr * likeness) / 2
+    marcum_q = scipy.stats.ncx2.sf(high, 2, low)
+    pairs = marcum_q - np.exp(-half_snr) * scipy.special.i0(half_snr * likeness) / 2
     return min(1.0, float(pairs.sum() / len(CHIPS)))

@@ -3,8 +3,7 @@
 from functools import cache
 
 import numpy as np
-from scipy.linalg import solve_toeplitz
-from scipy.signal import firwin2, freqz, upfirdn
+import scipy
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import concatenated, spans
@@ -27,11 +26,14 @@ def _kernel(cutoff_hz: int, decimation: int) -> Floats:
     """
     hertz, taps = np.linspace(0, RATE_HZ / 2, _GRID_POINTS), lowpass(cutoff_hz, decimation)
     direct, alias = (
-        np.abs(freqz(taps, worN=at, fs=RATE_HZ)[1]) for at in (hertz, RATE_HZ / decimation - hertz)
+        np.abs(scipy.signal.freqz(taps, worN=at, fs=RATE_HZ)[1])
+        for at in (hertz, RATE_HZ / decimation - hertz)
     )
     gain = np.where(hertz <= cutoff_hz, direct / (direct**2 + alias**2), 0)
     length, window = 2 * _REACH * decimation + 1, ("kaiser", _KAISER_BETA)
-    kernel: Floats = firwin2(length, hertz, gain, nfreqs=_GRID_POINTS, window=window, fs=RATE_HZ)
+    kernel: Floats = scipy.signal.firwin2(
+        length, hertz, gain, nfreqs=_GRID_POINTS, window=window, fs=RATE_HZ
+    )
     # Phases that differed in gain would turn an electrode offset into ripple.
     for phase in range(decimation):
         kernel[phase::decimation] /= kernel[phase::decimation].sum()
@@ -47,7 +49,7 @@ def _predicted(lead: Floats) -> Floats:
     if not steps.any():
         return np.full(_PREDICTED, lead[-1])
     lags = np.correlate(steps, steps[_ORDER:], "valid")[::-1]
-    weights = solve_toeplitz(lags[:-1], lags[1:])
+    weights = scipy.linalg.solve_toeplitz(lags[:-1], lags[1:])
     for _ in range(_PREDICTED):
         steps = np.append(steps, weights[::-1] @ steps[-_ORDER:])
     return lead[-1] + np.cumsum(steps[-_PREDICTED:])
@@ -61,7 +63,9 @@ def interpolate(received: Floats, cutoff_hz: int, decimation: int, length: int) 
     def filled(span: slice) -> Floats:
         first, phase = divmod(span.start, decimation)
         near = np.arange(first - _REACH, span.stop // decimation + _REACH + 1)
-        result = upfirdn(kernel, continued[near.clip(0, len(continued) - 1)], decimation, axis=0)
+        result = scipy.signal.upfirdn(
+            kernel, continued[near.clip(0, len(continued) - 1)], decimation, axis=0
+        )
         return result[2 * _REACH * decimation + phase :][: span.stop - span.start]
 
     return joined(map(filled, spans(length, received.shape[1])))

@@ -1,9 +1,7 @@
 """Band-limiting in floating point: the low-cost acquisition thesis's FFT method, and our FIR."""
 
 import numpy as np
-from scipy import fft
-from scipy.ndimage import convolve1d
-from scipy.signal import firwin
+import scipy
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import overlapped
@@ -21,20 +19,21 @@ _MARGIN_SECONDS = 20
 def lowpass(cutoff_hz: int, decimation: int) -> Floats:
     """6 dB down at the cutoff."""
     window = ("kaiser", _KAISER_BETA[decimation])
-    return firwin(2 * REACH[decimation] + 1, cutoff_hz, window=window, fs=RATE_HZ)
+    return scipy.signal.firwin(2 * REACH[decimation] + 1, cutoff_hz, window=window, fs=RATE_HZ)
 
 
 def fft_method(signal: Floats, rate_hz: float, cutoff_hz: float) -> Floats:
     """Zero every frequency above the cutoff: in the whole record's spectrum, up to 160 s."""
 
     def limited(piece: Floats) -> Floats:
-        spectrum = fft.rfft(piece, axis=0)
+        spectrum = scipy.fft.rfft(piece, axis=0)
         spectrum[np.arange(len(spectrum)) * rate_hz > cutoff_hz * len(piece)] = 0
-        return fft.irfft(spectrum, len(piece), axis=0)
+        return scipy.fft.irfft(spectrum, len(piece), axis=0)
 
     return overlapped(limited, signal, round(_MARGIN_SECONDS * rate_hz))
 
 
 def decimate(signal: Floats, cutoff_hz: int, decimation: int) -> Floats:
     """Low-pass a 1 kHz signal that is held at both ends, and keep samples 0, D, 2D and so on."""
-    return convolve1d(signal, lowpass(cutoff_hz, decimation), axis=0, mode="nearest")[::decimation]
+    taps = lowpass(cutoff_hz, decimation)
+    return scipy.ndimage.convolve1d(signal, taps, axis=0, mode="nearest")[::decimation]

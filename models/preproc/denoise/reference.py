@@ -2,8 +2,8 @@
 
 import numpy as np
 import pywt
+import scipy
 from numba import njit
-from scipy.ndimage import maximum_filter1d
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import mapped, overlapped, side_by_side
@@ -79,7 +79,7 @@ def _noise_in(counts: Floats, noises: Floats) -> Floats:
         large = size > THRESHOLDS[level] * noises[span]
         if level >= QRS_LEVEL:
             marks[span] |= large
-        in_qrs = maximum_filter1d(
+        in_qrs = scipy.ndimage.maximum_filter1d(
             marks, QRS_SAMPLES, mode="constant", origin=(QRS_SAMPLES - 1) // 2
         )
         kept = large | in_qrs[span] & (size > QRS_THRESHOLDS[level] * noises[span])

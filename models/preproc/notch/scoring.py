@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.fft import rfft, rfftfreq
+from numpy.fft import rfft, rfftfreq
 
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.blocks import blocks, by_row_number, mapped, mean, spans, width_of
