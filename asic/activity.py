@@ -105,14 +105,17 @@ class _Compiled:
         self.rams[instance.name] = [
             self.clocks[pins[its.clock][0]],
             *(pins[pin_of(control)][0] for control in controls),
-            sum(is_active_low(control) << bit for bit, control in enumerate(controls)),
+            sum(
+                is_active_low(control) << bit for bit, control in enumerate([*controls, macro.mask])
+            ),
             *(macro.address_bits, macro.bits, len(self._ram_pins), self.content_bits),
             its.holds_output,
         ]
         latched = [self._inner_net() for _ in range(macro.bits)]
         for inner, net, delay in zip(latched, pins[its.data_out], delays, strict=True):
             self._gate(net, "word", {"word": inner}, delay)
-        self._ram_pins += [*pins[its.address], *pins[its.data_in], *latched]
+        mask = pins[pin_of(macro.mask)] if macro.mask else [HIGH] * macro.bits
+        self._ram_pins += [*pins[its.address], *pins[its.data_in], *latched, *mask]
         self.content_bits += macro.bits << macro.address_bits
 
     def _compile(self, inputs: Sequence[int], outputs: Sequence[int]) -> events.Circuit:

@@ -35,6 +35,8 @@ class SramFamily:
     data_in: str
     data_out: str
     read: str = ""
+    # A write enable for each bit. A macro of the family may lack it.
+    mask: str = ""
     tie_high: Sequence[str] = ()
     # Whether data_out keeps the last word read while other words are written.
     holds_output: bool = False

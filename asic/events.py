@@ -40,7 +40,7 @@ class Circuit(NamedTuple):
     # Rows of (next state's net, state's net).
     flip_flops: Indices
     rams: Indices
-    # For each RAM its address, data in and data out nets, from `PINS` on.
+    # For each RAM its address, data in, data out and mask nets, from `PINS` on.
     ram_pins: Indices
     inputs: Indices
     outputs: Indices
@@ -109,7 +109,7 @@ def _clock_edge(circuit: Circuit, state: State, clock: int, running: Bits, flipp
             address = _word(values, circuit.ram_pins[rams[index, PINS] : data_in])
             start = rams[index, CONTENTS] + bits * address
             for bit in range(bits):
-                if write:
+                if write and values[circuit.ram_pins[data_in + 2 * bits + bit]] != inverted >> 3:
                     state.contents[start + bit] = values[circuit.ram_pins[data_in + bit]]
                 net = circuit.ram_pins[data_in + bits + bit]
                 if (read or not rams[index, HOLDS]) and values[net] != state.contents[start + bit]:

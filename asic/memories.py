@@ -13,6 +13,10 @@ MOST_FLIP_FLOP_BITS = 1 << 15
 _FLIP_FLOP_OVERHEAD = 1.4
 # What a further bank costs for each bit of the word, in flip-flops: multiplexer and buffers.
 _BANK_OVERHEAD = 0.5
+# How many words may share a row of the macros.
+_FOLDS = (2, 4, 8)
+# A wider macro takes more energy an access, so folding must save this share of the area.
+_LEAST_FOLD_GAIN = 0.05
 
 
 @dataclass(frozen=True, order=True)
@@ -25,10 +29,13 @@ class Shape:
         """The Verilog macro that selects this size in a wrapper that several designs share."""
         return f"ECG_RAM_{self.words}x{self.bits}"
 
+    def folded(self, fold: int) -> "Shape":
+        return Shape(-(-self.words // fold), self.bits * fold)
+
 
 @dataclass(frozen=True)
 class Bank:
-    """Macros side by side, lowest bits first, for `words` addresses from `first` on."""
+    """Macros side by side, lowest bits first, for `words` rows from `first` on."""
 
     first: int
     words: int
@@ -37,10 +44,11 @@ class Bank:
 
 @dataclass(frozen=True)
 class Tiling:
-    """With no banks, the memory is made of flip-flops."""
+    """`fold` neighbouring words share a row. With no banks, the memory is made of flip-flops."""
 
     shape: Shape
     banks: Sequence[Bank]
+    fold: int = 1
 
     @property
     def macros(self) -> list[Macro]:
@@ -67,17 +75,15 @@ def _smallest_row(macros: Sequence[Macro], bits: int) -> list[Macro]:
     return sorted(best[-1], key=lambda macro: -macro.bits)
 
 
-def tile(shape: Shape, technology: Technology) -> Tiling:
-    """The arrangement with the least area."""
-    flip_flop = min(cell.area for cell in technology.cells.values() if cell.flip_flop)
-    macros = technology.macros.values()
+def _smallest_banks(shape: Shape, macros: Sequence[Macro], bank_area: float) -> list[Bank]:
+    """`bank_area` is the logic's that comes with each bank."""
     rows = {
         words: _smallest_row([macro for macro in macros if macro.words >= words], shape.bits)
         for words in sorted({macro.words for macro in macros}, reverse=True)
     }
 
     def cost(depths: Sequence[int]) -> float:
-        return sum(_area(rows[d]) + _BANK_OVERHEAD * flip_flop * shape.bits for d in depths)
+        return sum(_area(rows[d]) + bank_area for d in depths)
 
     @cache
     def stack(words: int, deepest: int) -> tuple[int, ...]:
@@ -91,12 +97,29 @@ def tile(shape: Shape, technology: Technology) -> Tiling:
         return min(options, key=cost)
 
     depths = stack(shape.words, max(rows)) if rows else ()
-    bits = shape.words * shape.bits
-    if not depths or bits * flip_flop * _FLIP_FLOP_OVERHEAD < cost(depths):
+    return [Bank(sum(depths[:index]), depth, rows[depth]) for index, depth in enumerate(depths)]
+
+
+def tile(shape: Shape, technology: Technology) -> Tiling:
+    """The arrangement with the least area."""
+    flip_flop = min(cell.area for cell in technology.cells.values() if cell.flip_flop)
+    bank_area = _BANK_OVERHEAD * flip_flop * shape.bits
+
+    def tiling(fold: int) -> Tiling:
+        macros = [macro for macro in technology.macros.values() if macro.mask or fold == 1]
+        return Tiling(shape, _smallest_banks(shape.folded(fold), macros, fold * bank_area), fold)
+
+    def area(its: Tiling) -> float:
+        return _area(its.macros) + len(its.banks) * its.fold * bank_area
+
+    best, bits = tiling(1), shape.words * shape.bits
+    for folded in (tiling(fold) for fold in _FOLDS if fold < shape.words):
+        if folded.banks and area(folded) < (1 - _LEAST_FOLD_GAIN) * area(best):
+            best = folded
+    if not best.banks or bits * flip_flop * _FLIP_FLOP_OVERHEAD < area(best):
         check_fits_flip_flops(bits, f"a memory of {shape.words} x {shape.bits} bits")
         return Tiling(shape, ())
-    banks = [Bank(sum(depths[:index]), depth, rows[depth]) for index, depth in enumerate(depths)]
-    return Tiling(shape, banks)
+    return best
 
 
 def check_fits_flip_flops(bits: int, what: str) -> None:

@@ -9,7 +9,7 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from cardiocore.asic.cell_map import CellMap, ClockGate, SramFamily, pin_of, read_cell_map
-from cardiocore.asic.cells import Cell, Library, WireLoad, truth_table, variables
+from cardiocore.asic.cells import Cell, Library, Pin, WireLoad, truth_table, variables
 from cardiocore.asic.liberty import liberty_text, read_liberty
 from cardiocore.models.errors import InputError, MissingToolError
 
@@ -43,6 +43,17 @@ class Macro:
     @property
     def bits(self) -> int:
         return self.cell.pins[self.family.data_out].width
+
+    @property
+    def mask(self) -> str:
+        """The family's, if this macro has it."""
+        return self.family.mask if pin_of(self.family.mask) in self.cell.pins else ""
+
+    @property
+    def tied_pins(self) -> list[Pin]:
+        its = self.family
+        driven = (its.clock, its.select, its.write, its.read, its.mask, its.address, its.data_in)
+        return [pin for pin in self.cell.inputs if pin.name not in map(pin_of, driven)]
 
 
 @dataclass(frozen=True)
@@ -207,12 +218,16 @@ def _check(technology: Technology) -> None:
     if gate := cell_map.clock_gate:
         _check_pins(technology, gate.cell, (gate.clock, gate.enable, gate.output))
     for family in cell_map.sram:
-        if not any(macro.family is family for macro in technology.macros.values()):
+        if not (members := [m for m in technology.macros.values() if m.family is family]):
             raise InputError(f"no cell of the typical Liberty files is named like {family.cells}")
+        if not any(macro.mask for macro in members):
+            _check_pins(technology, members[0].cell.name, [family.mask])
     for name, macro in technology.macros.items():
         its = macro.family
         controls = (its.clock, its.select, its.write, its.read)
         _check_pins(technology, name, (*controls, its.address, its.data_in, its.data_out))
+        if macro.mask and macro.cell.pins[pin_of(macro.mask)].width != macro.bits:
+            raise InputError(f"the cell map's mask must have a bit for each of {name}'s data bits")
         if not 2 <= macro.words <= 1 << (bits := macro.address_bits):
             raise InputError(f"{name} has {bits} address bits, not {macro.words} words")
 

@@ -57,11 +57,13 @@ def _merged(blocks: Blocks, unit: str) -> dict[str, dict[str, float]]:
 
 def _memory(path: str, tiling: Tiling) -> Result:
     counts = Counter(macro.cell.name for macro in tiling.macros)
+    macros = ", ".join(f"{n} × {name}" for name, n in counts.items())
     return {
         "instance": path,
         **asdict(tiling.shape),
         "sram_mm2": MM2_PER_UM2 * sum(macro.cell.area for macro in tiling.macros),
-        "built_from": ", ".join(f"{n} × {name}" for name, n in counts.items()) or "flip-flops",
+        "built_from": macros or "flip-flops",
+        "words_a_row": tiling.fold,
     }
 
 

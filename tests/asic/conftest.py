@@ -157,6 +157,17 @@ def toy(tmp_path_factory):
     return Toy(corners, folder / "toy.toml")
 
 
+@pytest.fixture(scope="session")
+def masked(tmp_path_factory):
+    """The same library, with an active-low write mask on its SRAM."""
+    folder, data = tmp_path_factory.mktemp("masked"), pin("D", checks(50), 8)
+    (folder / "toy.toml").write_text(f'{CELL_MAP}mask = "!BWEN"')
+    (folder / "toy.lib").write_text(
+        toy_liberty(100).replace(data, data + pin("BWEN", checks(50), 8))
+    )
+    return Toy({"typical": folder / "toy.lib"}, folder / "toy.toml")
+
+
 @pytest.fixture
 def ihp():
     return ihp_technology()

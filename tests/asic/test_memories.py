@@ -38,14 +38,18 @@ endmodule
 
 
 @pytest.mark.parametrize(
-    ("library", "words", "bits"),
-    [("ihp", 240, 32), ("ihp", 1300, 21), ("ihp", 9000, 70), ("toy", 100, 8), ("toy", 300, 19)],
+    ("library", "words", "bits", "fold"),
+    [
+        *(("ihp", 240, 32, 1), ("ihp", 1300, 21, 1), ("ihp", 9000, 70, 1)),
+        *(("ihp", 2048, 8, 2), ("ihp", 2048, 16, 2), ("ihp", 1023, 11, 2)),
+        *(("toy", 100, 8, 1), ("toy", 300, 19, 1), ("masked", 128, 8, 1), ("masked", 701, 2, 4)),
+    ],
 )
-def test_a_memory_of_macros_acts_as_the_plain_one(request, tmp_path, library, words, bits):
+def test_a_memory_of_macros_acts_as_the_plain_one(request, tmp_path, library, words, bits, fold):
     technology = request.getfixturevalue(library)
     technology = getattr(technology, "technology", technology)
     tiling = tile(Shape(words, bits), technology)
-    assert tiling.macros
+    assert (bool(tiling.macros), tiling.fold) == (True, fold)
     used = [Instance("", macro.cell, "", {}) for macro in tiling.macros]
     plain = RAM_SOURCE.read_text().replace("ecg_ram", "plain_ram")
     macros = special_cells(Netlist("", {}, {}, 0, used), technology)
