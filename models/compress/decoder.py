@@ -9,11 +9,13 @@ import numpy as np
 from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.blocks import mapped, spans, true_runs
 from cardiocore.models.compress.descriptor import Descriptor, Scale
+from cardiocore.models.compress.filters import Filters
 from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, PUBLISHED, UNCODED
 from cardiocore.models.compress.recordings import Piece, Recording, check_total, sort_packets
 from cardiocore.models.compress.reference import CDF97, SYM4
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import Reception, deframe
+from cardiocore.models.preproc.baseline.host import remove_baseline
 from cardiocore.models.records import Integers, Record
 from cardiocore.models.records.leads import distinct_names
 from cardiocore.models.records.resample import resampled_blocks, resampled_length
@@ -157,6 +159,14 @@ def _signal(recording: Recording, stretch: _Stretch) -> tuple[Floats, Bools, Boo
         missing = transform.affected(missing)
         lost = transform.affected(lost) if recording.omitted else missing
     values, missing = values[:length], missing[:length]
+    if recording.origin.raw and not missing.all():
+        filters = recording.filters or Filters()
+        values = remove_baseline(
+            *(values, missing, filters.wavelet, filters.levels),
+            start=stretch.start,
+            ends=stretch.stop == recording.samples,
+            exact=not transform,
+        )
     if missing.any() and not missing.all():
         unknown, known = np.flatnonzero(missing), np.flatnonzero(~missing)
         for lead in values.T:

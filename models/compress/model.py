@@ -15,6 +15,7 @@ from cardiocore.models.blocks import in_turn, level_beyond, mapped, overlapped, 
 from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.common.wavelets import upfirdn
 from cardiocore.models.compress import lossless, lossy, published
+from cardiocore.models.compress.filters import Filters
 from cardiocore.models.compress.payloads import (
     BLOCK_OVERHEAD,
     DESCRIPTOR_PERIOD,
@@ -171,15 +172,16 @@ def encode(
     quality: int | Callable[[int], int] = DEFAULT_QUALITY,
     descriptor: bytes = b"",
     recording: int = 0,
+    filters: Filters | None = None,
 ) -> list[Message]:
     """Every message for one recording, the `recording`th since reset.
 
     A QUALITY that changes is given as a function of a packet's first position.
     """
     samples = np.ascontiguousarray(samples, dtype=np.int64)
-    origin = Origin(MODES[mode], samples.shape[1], recording % RECORDING_NUMBERS)
+    origin = Origin(MODES[mode], samples.shape[1], recording % RECORDING_NUMBERS, bool(filters))
     positions = len(samples) + origin.mode.flush
-    messages = [Announcement(origin, True, descriptor).message()]
+    messages = [Announcement(origin, True, descriptor, filters).message()]
     code = _packet_coder(samples, origin.mode, quality)
 
     def blocks() -> Iterator[Block]:
@@ -193,5 +195,5 @@ def encode(
         messages.append(block.message())
         due = block.stop // DESCRIPTOR_PERIOD > block.start // DESCRIPTOR_PERIOD
         if due or block.stop == positions:
-            messages.append(Announcement(origin, False, descriptor).message())
+            messages.append(Announcement(origin, False, descriptor, filters).message())
     return [*messages, End(origin, len(samples)).message()]

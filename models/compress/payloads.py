@@ -3,6 +3,7 @@
 import struct
 from dataclasses import dataclass
 
+from cardiocore.models.compress.filters import Filters
 from cardiocore.models.errors import InputError
 from cardiocore.models.link import samples as link
 from cardiocore.models.link.packets import Message, PacketType
@@ -16,6 +17,8 @@ _COMPRESSED_TAIL = struct.Struct("<H")
 _END = struct.Struct("<BBI")
 _COUNT_BITS = 12
 _OPENS = 0x10
+# In the format byte.
+_RAW = 0x80
 
 BLOCK_OVERHEAD = _COMPRESSED_HEAD.size + _COMPRESSED_TAIL.size
 
@@ -44,28 +47,31 @@ class PayloadError(InputError):
 
 @dataclass(frozen=True)
 class Origin:
-    """The recording that a message belongs to."""
+    """The recording that a message belongs to. If it is `raw`, its baseline is still in it."""
 
     mode: Mode
     leads: int
     number: int
+    raw: bool = False
 
     @property
     def format_byte(self) -> int:
-        return self.mode.code << 4 | self.leads
+        return _RAW * self.raw | self.mode.code << 4 | self.leads
 
 
 @dataclass(frozen=True)
 class Announcement:
-    """A DESCRIPTOR. `opens` marks the first of a recording."""
+    """A DESCRIPTOR. `opens` marks the first of a recording. A raw one has `filters`."""
 
     origin: Origin
     opens: bool
     descriptor: bytes
+    filters: Filters | None = None
 
     def message(self) -> Message:
         head = bytes([self.origin.format_byte, self.origin.number | _OPENS * self.opens])
-        return Message(PacketType.DESCRIPTOR, head + self.descriptor)
+        filters = bytes([self.filters.byte]) if self.filters else b""
+        return Message(PacketType.DESCRIPTOR, head + filters + self.descriptor)
 
 
 @dataclass(frozen=True)
@@ -105,7 +111,7 @@ class Uncoded:
 
     @property
     def origin(self) -> Origin:
-        return Origin(UNCODED, self.block.samples.shape[1], 0)
+        return Origin(UNCODED, self.block.samples.shape[1], 0, self.block.raw)
 
     @property
     def start(self) -> int:
@@ -121,20 +127,30 @@ TYPES = (PacketType.DESCRIPTOR, PacketType.COMPRESSED, PacketType.END, PacketTyp
 
 
 def _origin(format_byte: int, number: int) -> Origin:
-    code, leads = divmod(format_byte, 16)
+    code, leads = divmod(format_byte & ~_RAW, 16)
     mode = next((mode for mode in MODES.values() if mode.code == code), None)
     if mode is None:
+        code = format_byte >> 4
         raise PayloadError(f"it is in coding format {code}, which this cardiocore does not read")
     if leads not in link.LEAD_COUNTS:
         raise PayloadError(f"it claims {leads} leads")
-    return Origin(mode, leads, number % RECORDING_NUMBERS)
+    return Origin(mode, leads, number % RECORDING_NUMBERS, bool(format_byte & _RAW))
+
+
+def _announcement(data: bytes) -> Announcement:
+    origin, opens = _origin(data[0], data[1]), bool(data[1] & _OPENS)
+    if not origin.raw:
+        return Announcement(origin, opens, data[2:])
+    if len(data) < 3 or not (filters := Filters.parse(data[2])):
+        raise PayloadError("it names no baseline filter that this cardiocore knows")
+    return Announcement(origin, opens, data[3:], filters)
 
 
 def parse(message: Message) -> Payload:
     """Read a message of one of the `TYPES`."""
     data = message.payload
     if message.type == PacketType.DESCRIPTOR and len(data) >= 2:
-        return Announcement(_origin(data[0], data[1]), bool(data[1] & _OPENS), data[2:])
+        return _announcement(data)
     if message.type == PacketType.END and len(data) == _END.size:
         format_byte, number, samples = _END.unpack(data)
         return End(_origin(format_byte, number), samples)

@@ -12,6 +12,7 @@ from cardiocore.models.analyse.rules.report import STATUS_WORDS, Flag, parse_bur
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.compress import lossless, lossy, payloads, published
 from cardiocore.models.compress.descriptor import Descriptor, parse_descriptor
+from cardiocore.models.compress.filters import Filters
 from cardiocore.models.compress.payloads import Announcement, Block, End, Payload, Uncoded
 from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.compress.reference import FRAME
@@ -135,6 +136,7 @@ class Recording:
 
     origin: payloads.Origin
     descriptor: Descriptor | None = None
+    filters: Filters | None = None
     announced: bool = False
     pieces: list[Piece] = field(default_factory=list)
     uncoded: link.Recording = field(default_factory=link.Recording)
@@ -151,7 +153,8 @@ class Recording:
         return self.pieces[-1].stop if self.pieces else 0
 
     def continues_with(self, payload: Payload) -> bool:
-        if self.samples is not None or payload.origin.leads != self.origin.leads:
+        alike = (payload.origin.leads, payload.origin.raw) == (self.origin.leads, self.origin.raw)
+        if self.samples is not None or not alike:
             return False
         blocks, only_uncoded = self.uncoded.blocks, self.origin.mode == payloads.UNCODED
         if isinstance(payload, Uncoded):
@@ -194,7 +197,7 @@ class Recording:
             # The first one counts: by the last, the host may have loaded the next recording's.
             if self.descriptor is None and payload.descriptor:
                 self.descriptor = parse_descriptor(payload.descriptor, self.origin.leads)
-            self.announced = True
+            self.announced, self.filters = True, self.filters or payload.filters
             self.disturbed &= not payload.opens
         self.origin = payload.origin
 

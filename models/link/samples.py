@@ -18,7 +18,7 @@ PACKER_DEPTH = 128
 LEAD_COUNTS = range(1, 13)
 
 _HEAD = struct.Struct("<BI")
-_ENDS = 0x80
+_ENDS, _RAW = 0x80, 0x40
 _POSITIONS = 1 << 32
 _SAMPLE = np.dtype("<i2")
 
@@ -29,7 +29,12 @@ def packer_sets(leads: int, depth: int = PACKER_DEPTH) -> int:
 
 
 def sample_messages(
-    samples: Ints, sets: int | None = None, *, first_position: int = 0, ends: bool = True
+    samples: Ints,
+    sets: int | None = None,
+    *,
+    first_position: int = 0,
+    ends: bool = True,
+    raw: bool = False,
 ) -> list[Message]:
     """Pack a (samples, leads) signal, `sets` rows a message; by default as the RTL packer does."""
     length, leads = samples.shape
@@ -44,7 +49,7 @@ def sample_messages(
         words = samples[start : start + sets].astype(_SAMPLE)
         if not np.array_equal(words, samples[start : start + sets]):
             raise InputError("a SAMPLES packet carries whole numbers from -32768 to 32767")
-        layout = leads | _ENDS * (ends and start + sets >= length)
+        layout = leads | _RAW * raw | _ENDS * (ends and start + sets >= length)
         head = _HEAD.pack(layout, (first_position + start) % _POSITIONS)
         messages.append(Message(PacketType.SAMPLES, head + words.tobytes()))
     return messages
@@ -52,11 +57,12 @@ def sample_messages(
 
 @dataclass(frozen=True)
 class Block:
-    """The contents of one SAMPLES message."""
+    """The contents of one SAMPLES message. If it is `raw`, the host is to remove the baseline."""
 
     position: int
     samples: Ints
     ends: bool
+    raw: bool = False
 
     @property
     def stop(self) -> int:
@@ -86,8 +92,8 @@ class Recording:
         return [span for span in spans if span]
 
     def continues_with(self, block: Block) -> bool:
-        same_leads = block.samples.shape[1] == self.leads
-        return same_leads and not self.ended and block.position >= self.blocks[-1].stop
+        alike = block.samples.shape[1] == self.leads and block.raw == self.blocks[0].raw
+        return alike and not self.ended and block.position >= self.blocks[-1].stop
 
     def bridged(self, positions: range) -> tuple[Ints, Bools]:
         """The sets at `positions`, with straight lines over the gaps, and which were missing."""
@@ -111,11 +117,12 @@ def read_block(payload: bytes) -> Block | None:
     if len(payload) <= _HEAD.size:
         return None
     layout, position = _HEAD.unpack_from(payload)
-    leads = layout & ~_ENDS
+    leads = layout & ~(_ENDS | _RAW)
     if leads not in LEAD_COUNTS or (len(payload) - _HEAD.size) % (leads * _SAMPLE.itemsize):
         return None
     words = np.frombuffer(payload, _SAMPLE, offset=_HEAD.size)
-    return Block(position, words.astype(np.int64).reshape(-1, leads), bool(layout & _ENDS))
+    samples = words.astype(np.int64).reshape(-1, leads)
+    return Block(position, samples, bool(layout & _ENDS), bool(layout & _RAW))
 
 
 def unpack_samples(messages: Iterable[Message | Packet]) -> list[Recording]:

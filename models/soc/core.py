@@ -7,7 +7,7 @@ from cardiocore.models.acquire.acquire.core import CORE as ACQUIRE_CORE
 from cardiocore.models.acquire.acquire.electrodes import FAULT, adc_transfers
 from cardiocore.models.acquire.acquire.model import MOST_LEADS
 from cardiocore.models.analyse.frames import FRAME
-from cardiocore.models.analyse.gate.core import CORE as GATE
+from cardiocore.models.analyse.gate.core import CORE as GATE_CORE
 from cardiocore.models.analyse.gate.presets import GATE_MODEL, PRESET, configure, load_trained
 from cardiocore.models.compress.core import CODER_SOURCES, MODE
 from cardiocore.models.compress.core import CORE as COMPRESS
@@ -25,7 +25,7 @@ from cardiocore.models.monitor import beat_path
 from cardiocore.models.monitor.beat_path import BEAT_MODEL, NO_MODEL, beat_model
 from cardiocore.models.monitor.rules import registers as rules
 from cardiocore.models.monitor.rules.core import CORE as RULES
-from cardiocore.models.preproc.baseline.core import CORE as BASELINE
+from cardiocore.models.preproc.baseline.core import CORE as BASELINE_CORE
 from cardiocore.models.preproc.baseline.core import LEVELS, WAVELET
 from cardiocore.models.preproc.denoise.core import CORE as DENOISE_CORE
 from cardiocore.models.preproc.notch.core import CORE as NOTCH_CORE
@@ -37,7 +37,7 @@ from cardiocore.models.settings import Parameter, Settings, Value, parse_value
 from cardiocore.models.signoff import Budget, Limit
 from cardiocore.models.soc import model
 from cardiocore.models.soc import registers as page
-from cardiocore.models.soc.model import ACQUIRE, NOTCH, adc_settings
+from cardiocore.models.soc.model import ACQUIRE, BASELINE, GATE, NOTCH, adc_settings
 from cardiocore.models.soc.outlet import LINK
 from cardiocore.models.soc.receive import DECODED_FILES
 from cardiocore.models.soc.registers import on_page
@@ -48,7 +48,7 @@ _DEPTHS = (64, 128, 256, 512, 1024, 2048, 4096)
 INPUT_DEPTH = Parameter("INPUT_DEPTH", 512, _DEPTHS, "samples in the input queue; follows LEADS")
 BEATS = Parameter("BEATS", 1, (0, 1), "0 leaves out the beat path, the rules and event mode")
 CLASSIFIER = Parameter("CLASSIFIER", 1, (0, 1), "0 leaves the classifier out of the beat path")
-DENOISE = Parameter("DENOISE", 0, (0, 1), "1 puts the denoiser after the baseline remover")
+DENOISE = Parameter("DENOISE", 0, (0, 1), "1 puts the denoiser before the coder")
 HISTORY = Parameter(
     "HISTORY", 2048, (1024, 2048, 4096, 8192, 16384), "bytes of signal that can wait for an event"
 )
@@ -82,7 +82,7 @@ _OWN_SOURCES = (
     "soc/ecg_soc.v",
 )
 _PARTS = (
-    *(BASELINE.sources, GATE.sources, CODER_SOURCES, beat_path.SOURCES, RULES.sources),
+    *(BASELINE_CORE.sources, GATE_CORE.sources, CODER_SOURCES, beat_path.SOURCES, RULES.sources),
     *(ACQUIRE_CORE.sources, NOTCH_CORE.sources, DENOISE_CORE.sources),
     *(DSSS_SOURCES, LINK_SOURCES, PACKER_SOURCES, _OWN_SOURCES),
 )
@@ -94,6 +94,19 @@ def _checked_by(core: Core, given: Settings) -> dict[str, Value]:
     its_own = {name: value for name, value in given.items() if name in names}
     checked = core.settings(its_own)
     return {name: checked[name] for name in its_own}
+
+
+def _has_gate(settings: Settings, given: Settings) -> int:
+    """A setting of the gate implies it. With GATE=0, one that would change anything is refused."""
+    choices = {each.name: each.default for each in (FRAME, PRESET, GATE_MODEL)}
+    idle = choices | {page.SEND_GATE.name: 0, page.GATE_EVENTS.name: 0}
+    names = {*idle, *(register.name for register in GATE_CORE.registers)}
+    asked = [name for name in given if name in names and settings[name] != idle.get(name)]
+    if GATE.name not in given:
+        return int(bool(asked or choices.keys() & given.keys()))
+    if asked and not settings[GATE.name]:
+        raise InputError(f"{asked[0]} needs the gate, which GATE=0 leaves out")
+    return int(settings[GATE.name])
 
 
 def _check_together(settings: Settings) -> None:
@@ -149,11 +162,11 @@ def _checked_model(settings: Settings, given: Settings) -> Value:
 
 class Soc(CountingCore):
     name = "soc"
-    summary = "The whole chip: notch, baseline, gate, compress, the beat path and rules"
+    summary = "The whole chip: notch, compress, the beat path, rules and the link"
     sources = tuple(dict.fromkeys(source for part in _PARTS for source in part))
     parameters = (
         *(LEADS, WAVELET, LEVELS, FRAME, MODE, INPUT_DEPTH, BEATS, HISTORY, CLASSIFIER),
-        *(NOTCH, MAINS, DENOISE, ACQUIRE, LINK),
+        *(NOTCH, MAINS, DENOISE, ACQUIRE, LINK, BASELINE, GATE),
     )
     options = (PRESET, GATE_MODEL, BEAT_MODEL, rules.SOFT, RECONSTRUCTION, FAULT)
     registers = page.REGISTERS
@@ -161,15 +174,15 @@ class Soc(CountingCore):
     inputs = (Stream("s_axis"), SerialPin("rx"), ADC)
     outputs: tuple[Port, ...] = (
         Stream("front", path="front"),
-        Stream("baseline", path="u_path.u_baseline.m_axis"),
-        Stream("gate", signed=False, id_bits=0, path="u_path.u_gate.m_axis"),
+        Stream("baseline", path="u_path.baseline"),
+        Stream("gate", signed=False, id_bits=0, path="u_path.report"),
         Stream("compress", bits=8, signed=False, id_bits=0, path="u_path.u_coder.m_axis"),
         Stream("rules", signed=False, id_bits=0, path="rules"),
         Stream("selected", bits=8, signed=False, id_bits=0, path="selected"),
         SerialPin("tx"),
         RADIO,
     )
-    quiet_cycles = max(core.quiet_cycles for core in (BASELINE, GATE, COMPRESS))
+    quiet_cycles = max(core.quiet_cycles for core in (BASELINE_CORE, GATE_CORE, COMPRESS))
     rebuilds_leads = True
     headline = (
         *("rebuilt_r2_percent", "one_tap_r2_percent", "reduction_percent", "correlation_percent"),
@@ -196,14 +209,17 @@ class Soc(CountingCore):
             "HISTORY": 1024,
             "CLASSIFIER": 0,
             "NOTCH": 0,
+            "BASELINE": 1,
         },
         {"LEADS": 12, "WAVELET": "sym8", "LEVELS": 9, "MODE": "published", "INPUT_DEPTH": 4096},
         {"BEATS": 0, "MAINS": 60, "ACQUIRE": 1, "DENOISE": 1, "LINK": "dsss"},
+        {"BASELINE": 1, "GATE": 1},
     )
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
         given = {name.strip().upper(): value for name, value in with_auto_as_zero(given).items()}
         settings = super().settings(given | _checked_by(UART, given) | _checked_by(COMPRESS, given))
+        settings[GATE.name] = _has_gate(settings, given)
         _check_together(settings)
         _check_adc(settings)
         _check_radio(settings)
@@ -222,10 +238,11 @@ class Soc(CountingCore):
         return ACQUIRE_CORE.clocked(job, clock_hz, page.ADC_PAGE) if ADC.name in job.inputs else job
 
     def fill_samples(self, settings: Settings) -> int:
-        return BASELINE.fill_samples(settings)
+        return BASELINE_CORE.fill_samples(settings) if settings[BASELINE.name] else 0
 
     def prepare(self, record: Record, settings: Settings) -> Job:
-        source, gate = chip_counts(record, self.rate_hz), configure(settings, record.leads)
+        source = chip_counts(record, self.rate_hz)
+        gate = configure(settings, record.leads) if settings[GATE.name] else None
         own, classifier = dict(settings), beat_model(settings)[0]
         if settings[BEATS.name]:
             own[page.BEAT_LEAD.name] = lead = page.beat_lead(settings, record.leads)
@@ -238,7 +255,7 @@ class Soc(CountingCore):
             *on_page(page.RULES_PAGE, rules.configure(settings).writes),
             *on_page(page.BEATCLASS_PAGE, classifier.writes() if classifier else ()),
             *on_page(page.ADC_PAGE, ACQUIRE_CORE.register_writes(adc_settings(settings))),
-            *on_page(page.GATE_PAGE, gate.writes()),
+            *on_page(page.GATE_PAGE, gate.writes() if gate else ()),
             *on_page(page.CODER_PAGE, coder_writes(source.descriptor, settings)),
         ]
         samples = with_gaps_marked(source.samples, record)
@@ -251,7 +268,8 @@ class Soc(CountingCore):
         too_fast = settings[BEATS.name] and int(settings[LEADS.name]) < _SLOW_ENOUGH_LEADS
         idle_bits = _IDLE_BITS if too_fast or page.SEND_SAMPLES.value(settings) else 0
         line = SerialLine(BAUD.value(settings), PARITIES[PARITY.value(settings)], idle_bits)
-        warnings, real_time = [*source.warnings, *gate.warnings], page.FREE_RUNNING.value(settings)
+        warnings = [*source.warnings, *(gate.warnings if gate else ())]
+        real_time = page.FREE_RUNNING.value(settings)
         return Job(record, settings, samples, inputs, writes, line, warnings, bool(real_time))
 
     def model_in_turn(self, jobs: Sequence[Job]) -> Traffic:

@@ -18,6 +18,7 @@ from cardiocore.models.analyse.rules.report import Burst, Flag, join_bursts, par
 from cardiocore.models.analyse.rules.table import STATUS_MS
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import blocks, count, mapped
+from cardiocore.models.compress.filters import Filters
 from cardiocore.models.compress.loading import QUALITY, loaded_descriptor
 from cardiocore.models.compress.model import encode
 from cardiocore.models.compress.payloads import Block, parse
@@ -49,6 +50,8 @@ from cardiocore.models.soc.status import Status, worst_status
 from cardiocore.models.streams import Transfers
 
 ACQUIRE = Parameter("ACQUIRE", 0, (0, 1), "1 reads an ADC in place of the stream port")
+BASELINE = Parameter("BASELINE", 0, (0, 1), "1 removes the baseline on the chip, not on the host")
+GATE = Parameter("GATE", 0, (0, 1), "1 puts in the gate; any setting of the gate implies it")
 NOTCH = Parameter("NOTCH", 1, (0, 1), "0 leaves out the hum canceller")
 
 # Event mode counts time in slots, one for each status of the rule engine.
@@ -76,6 +79,11 @@ _KINDS = {
 def adc_settings(settings: Settings) -> Settings:
     """Under the names that `acquire` gives them."""
     return {name.removeprefix("ADC_"): v for name, v in settings.items() if name.startswith("ADC_")}
+
+
+def baseline_delay(settings: Settings) -> int:
+    delay = delay_samples(str(settings["WAVELET"]), int(settings["LEVELS"]))
+    return delay if settings[BASELINE.name] else 0
 
 
 @dataclass(frozen=True)
@@ -153,7 +161,7 @@ def _around_events(
     times_ms += [(number + 1) * int(settings["FRAME"]) - 1 for number in abnormal]
     selector = Selector(
         int(settings["HISTORY"]),
-        delay_samples(str(settings["WAVELET"]), int(settings["LEVELS"])),
+        baseline_delay(settings),
         registers.AFTER_EVENT.value(settings),
         gate_events,
     )
@@ -172,9 +180,12 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
         front, mains_reports = cancel_and_report(front, fixed_mains(settings))
     # The beat path still sees which samples were MISSING.
     marked = mapped(lambda rows, given: np.where(given == MISSING, MISSING, rows), front, taken)
-    level = remove_baseline(front, str(settings["WAVELET"]), int(settings["LEVELS"]))
+    filters, raw = Filters.of(settings), not settings[BASELINE.name]
+    level = front if raw else remove_baseline(front, filters.wavelet, filters.levels)
     clean = denoise(level) if settings["DENOISE"] else level
-    frames = gate(clean, configure(settings, first.record.leads))
+    frames = nothing = Transfers.of([])
+    if settings[GATE.name]:
+        frames = gate(clean, configure(settings, first.record.leads))
     bursts = _rule_bursts(marked, first)
     coded = encode(
         clean,
@@ -182,6 +193,7 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
         quality=QUALITY.value(settings),
         descriptor=loaded_descriptor(registers.on_page(-registers.CODER_PAGE, first.writes)),
         recording=number,
+        filters=filters if raw else None,
     )
     selected, reports = coded, word_messages(PacketType.GATE, frames)
     if event_mode := registers.EVENT_MODE.value(settings):
@@ -192,7 +204,7 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
     raised = [np.bitwise_or.reduce(words) for (words,) in blocks(faults)]
     streams = {
         "front": Transfers.of_samples(front),
-        "baseline": Transfers.of_samples(level),
+        "baseline": nothing if raw else Transfers.of_samples(level),
         "gate": frames,
         "compress": message_transfers(coded),
         "rules": join_bursts(bursts),
@@ -200,7 +212,7 @@ def _recording(job: Job, number: int, first: Job) -> tuple[Traffic, list[Message
         "tx.mains": Transfers.of([*mains_reports.values()]),
         "tx.electrodes": Transfers.of(raised),
     }
-    uncoded = sample_messages(clean) if registers.SEND_SAMPLES.value(settings) else []
+    uncoded = sample_messages(clean, raw=raw) if registers.SEND_SAMPLES.value(settings) else []
     return streams, [*reports, *uncoded, *beat_messages(bursts, every_beat, Flag(mode)), *selected]
 
 

@@ -9,7 +9,7 @@ from cardiocore.models.analyse.gate.presets import configure
 from cardiocore.models.analyse.gate.scoring import evaluate_reports
 from cardiocore.models.analyse.rules.report import Flag, split_bursts
 from cardiocore.models.analyse.rules.table import BEFORE_MS, STATUS_MS
-from cardiocore.models.arrays import Bools
+from cardiocore.models.arrays import Bools, Ints
 from cardiocore.models.blocks import blanked, mapped, sample_times
 from cardiocore.models.classify.beatclass import scoring
 from cardiocore.models.classify.beatclass.classes import Classes
@@ -185,6 +185,14 @@ def _beats(job: Job, received: Received, decoded: Record) -> Evaluation:
     )
 
 
+def _gates_input(job: Job, outputs: Traffic, wanted: Record) -> Ints:
+    """A netlist shows only its pins, and the denoiser is not watched: a reference stands in."""
+    stage, leads = "baseline" if job.settings["BASELINE"] else "front", len(wanted.leads)
+    if stage in outputs and not job.settings["DENOISE"]:
+        return outputs[stage].to_samples(leads)
+    return to_chip(wanted, BASELINE.rate_hz)[0]
+
+
 def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     outlet = sent_by_chip(job.settings, outputs)
     stream = outlet.line.to_bytes()
@@ -201,25 +209,21 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     stages: list[Plot] = []
     sections: dict[str, Scores] = {}
     hum = Evaluation({})
-    if "baseline" in outputs:
+    if "front" in outputs:
         front = outputs["front"]
         streamed = replace(job, samples=front.to_samples(len(leads)), inputs={"s_axis": front})
         hum = evaluate_hum_left(streamed.samples, leads)
+    if "baseline" in outputs and job.settings["BASELINE"]:
         baseline = BASELINE.evaluate(streamed, {"m_axis": outputs["baseline"]})
         stages = [baseline.plots[0], replace(baseline.plots[1], title="After the baseline remover")]
         worst = baseline.scores["min_whole_r2_percent"]
         sections["Baseline remover"] = {"min_baseline_r2_percent": worst}
-    # A netlist shows only its pins, and the denoiser's output is not watched. The gate is then
-    # scored on the reference's clean signal.
-    if "baseline" in outputs and not job.settings["DENOISE"]:
-        clean = outputs["baseline"].to_samples(len(leads))
-    else:
-        clean, _ = to_chip(wanted, BASELINE.rate_hz)
     gate, beats = Evaluation({}), _beats(job, received, decoded)
     labels = evaluate_labels(job, received.listings[0]) if received.listings else Evaluation({})
     event_mode = EVENT_MODE.value(job.settings)
     # Event mode sends few of the gate's reports, or none.
     if received.reports and not event_mode:
+        clean = _gates_input(job, outputs, wanted)
         gate = evaluate_reports(received.reports, clean, configure(job.settings, leads))
 
     time_s = sample_times(len(record), record.rate_hz)

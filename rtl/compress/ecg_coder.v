@@ -12,8 +12,10 @@
 `default_nettype none
 
 module ecg_coder #(
-    parameter            LEADS = 3,       // 1 to 12
-    parameter [8*16-1:0] MODE  = "lossy"  // or "published" or "lossless"
+    parameter            LEADS   = 3,        // 1 to 12
+    parameter [8*16-1:0] MODE    = "lossy",  // or "published" or "lossless"
+    // Unless 0, the messages ask the host to remove the baseline (docs/reference/streams.md).
+    parameter [7:0]      FILTERS = 8'd0
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -46,7 +48,7 @@ module ecg_coder #(
     end
   endgenerate
 
-  localparam [7:0] FORMAT = {LOSSY ? 4'd1 : PUBLISHED ? 4'd2 : 4'd3, LEADS[3:0]};
+  localparam [7:0] FORMAT = {FILTERS != 0, LOSSY ? 3'd1 : PUBLISHED ? 3'd2 : 3'd3, LEADS[3:0]};
   localparam [9:0] FLUSH = LOSSY ? 10'd512 : PUBLISHED ? 10'd256 : 10'd0;
   localparam BUFFER_BYTES = LOSSY && LEADS <= 4 ? 256 : 512;
   localparam WORST_BITS = LOSSY ? 56 : PUBLISHED ? 29 : 32;
@@ -264,7 +266,8 @@ module ecg_coder #(
   /* verilator lint_on PINCONNECTEMPTY */
 
   ecg_coder_sender #(
-      .FORMAT(FORMAT)
+      .FORMAT (FORMAT),
+      .FILTERS(FILTERS)
   ) u_sender (
       .clk              (clk),
       .rst              (rst),

@@ -4,13 +4,15 @@
 // `announce`  a recording's opening DESCRIPTOR
 // `closed`    COMPRESSED, with `payload_bytes` from s_axis; then DESCRIPTOR if `then_describe`;
 //             then END if `then_end`. Either request is taken while `idle`
-// DESCRIPTOR  format byte; recording number, plus 16 in the opening one; the descriptor's bytes
+// DESCRIPTOR  format byte; recording number, plus 16 in the opening one; FILTERS, unless 0; the
+//             descriptor's bytes
 // END         format byte; recording number; `samples`, little-endian
 // Cost        2 cycles a byte, and 3 for a byte of the descriptor
 `default_nettype none
 
 module ecg_coder_sender #(
-    parameter [7:0] FORMAT = 8'h13
+    parameter [7:0] FORMAT  = 8'h13,
+    parameter [7:0] FILTERS = 8'd0
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -37,14 +39,18 @@ module ecg_coder_sender #(
 );
   // These are also the packet types.
   localparam [1:0] NONE = 2'd0, DESCRIPTOR = 2'd1, COMPRESSED = 2'd2, END = 2'd3;
-  localparam [1:0] TYPE = 2'd0, FORMAT_BYTE = 2'd1, NUMBER = 2'd2, BODY = 2'd3;
+  localparam [2:0] TYPE = 3'd0, FORMAT_BYTE = 3'd1, NUMBER = 3'd2, FILTERS_BYTE = 3'd3, BODY = 3'd4;
 
-  reg [1:0] message, part;
+  reg [1:0] message;
+  reg [2:0] part;
   reg [9:0] index;  // counts a COMPRESSED body down, and any other up
   reg opens, describe_next, end_next;
   reg fetched;
 
   wire [9:0] next_index = index + (message == COMPRESSED ? -10'd1 : 10'd1);
+  wire [2:0] last_of_head = message == COMPRESSED ? TYPE
+      : message == DESCRIPTOR && FILTERS != 0 ? FILTERS_BYTE : NUMBER;
+  wire head_ends = part == last_of_head;
 
   reg [7:0] data;
   reg available, last;
@@ -54,9 +60,9 @@ module ecg_coder_sender #(
     case (part)
       TYPE: data = {6'd0, message};
       FORMAT_BYTE: data = FORMAT;
-      NUMBER: begin
-        data = {3'd0, opens, recording};
-        last = message == DESCRIPTOR && descriptor_length == 0;
+      NUMBER, FILTERS_BYTE: begin
+        data = part == NUMBER ? {3'd0, opens, recording} : FILTERS;
+        last = message == DESCRIPTOR && head_ends && descriptor_length == 0;
       end
       default:
       case (message)
@@ -109,7 +115,7 @@ module ecg_coder_sender #(
         endcase
       end else if (load) begin
         if (part == BODY) index <= next_index;
-        else part <= message == COMPRESSED ? BODY : part + 2'd1;
+        else part <= head_ends ? BODY : part + 3'd1;
       end
     end
 endmodule

@@ -3,8 +3,8 @@
 //
 // In       the stream port or an ADC, or SAMPLES packets on rx once FROM_UART is set. A sample
 //          of -32768 is a missing one
-// Out      tx or the radio: the descriptor, compressed leads, the gate's reports, beats, events,
-//          faults and END
+// Out      tx or the radio: the descriptor, compressed leads, beats, events, faults, END and,
+//          with GATE, the gate's reports
 // APB      pages of 4 KiB: 0 the chip, 1 the link, 2 the gate, 3 the coder, 4 the rules, 5 the beat
 //          classifier, 6 the ADC; also reached over rx
 // Clock    921.6 kHz gives 115200 baud after reset
@@ -12,8 +12,8 @@
 
 module ecg_soc #(
     parameter LEADS       = 3,        // 1 to 12
-    parameter WAVELET     = "sym4",   // of the baseline remover
-    parameter LEVELS      = 10,       // of the baseline remover
+    parameter WAVELET     = "sym4",   // of the baseline filter, here or on the host
+    parameter LEVELS      = 10,       // likewise
     parameter FRAME       = 4096,     // of the gate
     parameter MODE        = "lossy",  // of the coder
     // Samples that can wait: 160 ms, to measure a beat and then wait for the longest packets.
@@ -23,9 +23,11 @@ module ecg_soc #(
     parameter CLASSIFIER  = 1,        // 0 leaves the classifier out of the beat path
     parameter NOTCH       = 1,        // 0 leaves out the hum canceller
     parameter MAINS       = 0,        // MAINS_FIXED after reset: 50 or 60, or 0 to find it
-    parameter DENOISE     = 0,        // 1 puts the denoiser after the baseline remover
+    parameter DENOISE     = 0,        // 1 puts the denoiser before the coder
     parameter ACQUIRE     = 0,        // 1 reads an ADC in place of the stream port; up to 4 leads
-    parameter LINK        = "uart"    // "dsss" sends on the radio in place of tx
+    parameter LINK        = "uart",   // "dsss" sends on the radio in place of tx
+    parameter BASELINE    = 0,        // 1 removes the baseline here, and not on the host
+    parameter GATE        = 0         // 1 puts in the gate
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -196,12 +198,15 @@ module ecg_soc #(
   assign selected_tready = message_tready[0];
 
   ecg_soc_signal_path #(
-      .LEADS  (LEADS),
-      .WAVELET(WAVELET),
-      .LEVELS (LEVELS),
-      .FRAME  (FRAME),
-      .MODE   (MODE),
-      .DENOISE(DENOISE)
+      .LEADS   (LEADS),
+      .BASELINE(BASELINE),
+      .WAVELET (WAVELET),
+      .LEVELS  (LEVELS),
+      .GATE    (GATE),
+      .FRAME   (FRAME),
+      .MODE    (MODE),
+      .NOTCH   (NOTCH),
+      .DENOISE (DENOISE)
   ) u_path (
       .clk           (clk),
       .rst           (rst),
@@ -262,16 +267,17 @@ module ecg_soc #(
       );
 
       ecg_soc_events #(
-          .WAVELET(WAVELET),
-          .LEVELS (LEVELS),
-          .FRAME  (FRAME),
-          .HISTORY(HISTORY)
+          .BASELINE(BASELINE),
+          .WAVELET (WAVELET),
+          .LEVELS  (LEVELS),
+          .FRAME   (FRAME),
+          .HISTORY (HISTORY)
       ) u_events (
           .clk           (clk),
           .rst           (rst),
           .ended         (ended),
           .event_mode    (event_mode),
-          .gate_events   (gate_events),
+          .gate_events   (GATE != 0 && gate_events),
           .send_beats    (send_beats),
           .after         (after_event),
           .frame_decided (frame_decided),
@@ -350,7 +356,7 @@ module ecg_soc #(
       .clk            (clk),
       .rst            (rst),
       .send_compressed(send_compressed),
-      .send_gate      (send_gate && frame_wanted),
+      .send_gate      (GATE != 0 && send_gate && frame_wanted),
       .send_samples   (send_samples),
       .ended          (ended),
       .described      (described),

@@ -8,10 +8,11 @@
 `default_nettype none
 
 module ecg_soc_events #(
-    parameter [8*16-1:0] WAVELET = "sym4",  // of the baseline remover
-    parameter            LEVELS  = 10,
-    parameter            FRAME   = 4096,
-    parameter            HISTORY = 2048     // bytes of the coder's messages that can wait
+    parameter            BASELINE = 0,       // whether the remover delays the coder's input
+    parameter [8*16-1:0] WAVELET  = "sym4",  // of the baseline remover
+    parameter            LEVELS   = 10,
+    parameter            FRAME    = 4096,
+    parameter            HISTORY  = 2048     // bytes of the coder's messages that can wait
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -42,11 +43,18 @@ module ecg_soc_events #(
 );
   // The coder is behind the input by the baseline remover's delay, and the rules by that of qrs.
   localparam TAPS = WAVELET == "haar" ? 2 : WAVELET == "sym8" ? 16 : 8;
-  localparam CODER_DELAY = (TAPS - 1) * ((1 << LEVELS) - 1), RULES_DELAY = 1360;
+  localparam CODER_DELAY = BASELINE != 0 ? (TAPS - 1) * ((1 << LEVELS) - 1) : 0, RULES_DELAY = 1360;
   localparam AHEAD = (CODER_DELAY - RULES_DELAY + 2048) / 1024 - 2;
 
   wire [8:0] slot, asked;
-  wire slot_ends, raises, rules_finished, known, marked;
+  wire slot_ends, raises, rules_finished, known, marked, selector_awake, gated_clk;
+
+  ecg_clock_gate u_clock_gate (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (ended || slot_ends || raises || frame_decided || selector_awake),
+      .gated_clk(gated_clk)
+  );
 
   ecg_soc_beat_sender u_sender (
       .clk          (clk),
@@ -72,7 +80,7 @@ module ecg_soc_events #(
       .FRAME(FRAME),
       .SLOTS(AHEAD < 8 ? 64 : 128)
   ) u_calendar (
-      .clk           (clk),
+      .clk           (gated_clk),
       .clear         (rst || ended),
       .slot          (slot),
       .slot_ends     (slot_ends),
@@ -92,8 +100,10 @@ module ecg_soc_events #(
       .AHEAD(AHEAD)
   ) u_selector (
       .clk           (clk),
+      .gated_clk     (gated_clk),
       .rst           (rst),
       .clear         (rst || ended),
+      .awake         (selector_awake),
       .event_mode    (event_mode),
       .gate_events   (gate_events),
       .after         (after),

@@ -5,6 +5,7 @@
 //             slots behind one; or if the buffer fills before that can be known
 // DESCRIPTOR  in event mode, passes if it is the first, or the first since a COMPRESSED passed
 // END         waits for `rules_finished`; `clear` must follow it
+// gated_clk   must tick with `clear` or `awake`; the queues, on `clk`, sleep by themselves
 // Cost        one DEPTH x 8 RAM
 `default_nettype none
 
@@ -14,8 +15,10 @@ module ecg_soc_selector #(
     parameter AHEAD = 5
 ) (
     input  wire       clk,
+    input  wire       gated_clk,
     input  wire       rst,
     input  wire       clear,
+    output wire       awake,
     input  wire       event_mode,
     input  wire       gate_events,
     input  wire [3:0] after,
@@ -59,7 +62,7 @@ module ecg_soc_selector #(
 
   assign s_axis_tready = byte_room && note_room;
 
-  always @(posedge clk) begin
+  always @(posedge gated_clk) begin
     if (take) byte_before <= s_axis_tdata;
     if (take && taken == 0) newest_type <= s_axis_tdata[1:0];
 
@@ -126,30 +129,30 @@ module ecg_soc_selector #(
   wire signed [8:0] margin = position[18:10] + ahead - last_slot;
   wire ripe = has_end || margin > 0;
   wire jammed = s_axis_tvalid && byte_valid && (bytes_full || notes_full);
+  wire selected = event_mode && oldest_type == COMPRESSED;
+  wire decides = state == WAIT && note_valid
+      && (oldest_type == END ? rules_finished : !selected || (ripe ? known : jammed));
+  wire gives = byte_valid && byte_ready;
 
   assign asked = state == SEARCH ? searched : last_slot;
   assign m_axis_tvalid = state == PASS && byte_valid;
   assign m_axis_tlast = given == last_byte;
   assign byte_ready = state == DROP || (state == PASS && m_axis_tready);
-  assign note_done = byte_valid && byte_ready && m_axis_tlast;
+  assign note_done = gives && m_axis_tlast;
+  assign awake = take || decides || state == SEARCH || gives;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst || note_done) state <= WAIT;
     else if (state == SEARCH) state <= marked ? PASS : searched == last_slot ? DROP : SEARCH;
-    else if (state == WAIT && note_valid) begin
-      if (oldest_type == END) state <= rules_finished ? PASS : WAIT;
-      else if (!event_mode) state <= PASS;
-      else if (oldest_type == DESCRIPTOR) state <= undescribed ? PASS : DROP;
-      else if (ripe) state <= known ? SEARCH : WAIT;
-      else if (jammed) state <= PASS;
-    end
+    else if (decides && selected) state <= ripe ? SEARCH : PASS;
+    else if (decides) state <= event_mode && oldest_type == DESCRIPTOR && !undescribed ? DROP : PASS;
 
-  always @(posedge clk) begin
-    if (state == WAIT && note_valid) searched <= first_slot;
+  always @(posedge gated_clk) begin
+    if (decides) searched <= first_slot;
     else if (state == SEARCH) searched <= searched + 9'd1;
 
     if (rst || note_done) given <= 0;
-    else if (byte_valid && byte_ready) given <= given + 10'd1;
+    else if (gives) given <= given + 10'd1;
 
     if (clear) {start, undescribed} <= {10'd0, 1'b1};
     else if (note_done) begin
