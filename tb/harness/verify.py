@@ -1,4 +1,4 @@
-"""The protocol checks of any core: registers, resets, stalls, recordings back to back, full scale.
+"""The protocol checks of any core: registers, resets, stalls, wake-ups and the like.
 
 All but the registers' run in bulk mode, on the build that the records will use.
 """
@@ -35,6 +35,8 @@ _SMALL_CORE_FILES = 40
 _RANDOM_RESETS = {"verilator": 6, "icarus": 1}
 _PAUSE_SHARE = 0.3
 _SINK_DELAY_CYCLES = 3
+# Samples that come so many times as slowly as a core can take them find it asleep.
+_SLOWER = 3
 # A length without these factors ends in the middle of a core's groups and frames.
 _COMMON_FACTORS = 2 * 3 * 5
 _LENGTH_STRIDE = 64
@@ -239,10 +241,23 @@ class _Bench:
             Reset(max(cycles - 2, 1)),
             *(Reset(rng.randrange(cycles // 2, cycles)) for _ in range(count)),
         ]
-        run = self._run([self.job], self._expected, 5, resets=resets)
-        for turn, (reset, outputs) in enumerate(zip(resets, run.after_resets, strict=True)):
+        self._after(resets, 5, Pacing())
+
+    def wake_ups(self) -> None:
+        if not self._can_wait:
+            raise _SkippedError("its input keeps its own pace, and so wakes it in every check")
+        cycles = _SLOWER * max(self._alone.cycles, 2)
+        clock_hz = math.ceil(cycles / self.job.record.seconds)
+        reset = Reset(random.Random(self.seed).randint(1, cycles // _SLOWER))
+        stalls = Pacing(sink_stalls=_PAUSE_SHARE, real_time=True, clock_hz=clock_hz)
+        self._after([reset], 8, stalls)
+
+    def _after(self, resets: Sequence[Reset], turn: int, pacing: Pacing) -> None:
+        run = self._run([self.job], self._expected, turn, pacing, resets)
+        for index, (reset, outputs) in enumerate(zip(resets, run.after_resets, strict=True)):
             if mismatch := self._mismatch(self._expected, self._observed(outputs)):
-                raise MismatchError(run, mismatch, turn, f"after a reset {reset.cycle} cycles in, ")
+                when = f"after a reset {reset.cycle} cycles in, "
+                raise MismatchError(run, mismatch, index, when)
 
     def full_scale(self) -> None:
         samples = max(len(self.job.record), _LEAST_FULL_SCALE_SAMPLES)
@@ -261,6 +276,7 @@ CHECKS = {
     "stalls": _Bench.stalls,
     "recordings back to back": _Bench.back_to_back,
     "a reset in mid-stream": _Bench.resets,
+    "wake-ups": _Bench.wake_ups,
     "full scale": _Bench.full_scale,
 }
 

@@ -46,6 +46,21 @@ async def holds_the_source_only_when_no_set_fits(dut: Handle) -> None:
 
 
 @cocotb.test()
+async def a_second_end_waits_for_the_first_to_leave(dut: Handle) -> None:
+    dut.free_running.value, dut.abandon.value = 0, 0
+    await start(dut)
+    leads = int(dut.LEADS.value)
+    recordings = (np.arange(sets * leads).reshape(-1, leads) + sets for sets in (2, 1, 1, 3))
+    rows = [row for samples in recordings for row in rows_of(Transfers.of_samples(samples))]
+    driver = StreamDriver(dut)
+    for row in rows:
+        driver.append(row)
+    await ClockCycles(dut.clk, 4 * len(rows))
+    assert driver.sent == 3 * leads - 1
+    assert await _drained(dut, 2 * len(rows)) == rows
+
+
+@cocotb.test()
 async def free_running_keeps_the_last_place_for_the_set_that_ends(dut: Handle) -> None:
     rows, driver = await _flooded(dut, free_running=True)
     leads = int(dut.LEADS.value)

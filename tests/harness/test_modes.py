@@ -66,6 +66,46 @@ def variant(folder, old, new):
     return [path]
 
 
+# Long at rest, but for a timer that only shows when it runs out.
+SLOW_ANSWER = (
+    "  assign s_axis_tready = !m_axis_tvalid;",
+    """  reg [7:0] rest;
+  always @(posedge clk) rest <= rst || m_axis_tvalid ? 8'd90 : rest - (rest != 0);
+  assign s_axis_tready = !m_axis_tvalid && rest == 0;""",
+)
+
+
+@pytest.mark.parametrize("resets", [[], [Reset(2777), Reset(5000, jammed=True)]])
+def test_leaps_over_rest_leave_every_port_as_on_icarus_in_every_cycle(tmp_path, resets):
+    job = prepare_job(ECHO, record_of(SAMPLES[:12], RECORD.leads))
+    job = replace(job, inputs={"s_axis": job.inputs["s_axis"]})
+    pacing = Pacing(real_time=True, clock_hz=777_777, sinks_start=1234)
+    rtl = variant(tmp_path, *SLOW_ANSWER)
+    leaping, stepping = (
+        run_bulk(
+            ECHO, [job], simulator=name, pacing=pacing, rtl=rtl, resets=resets, trace_ports=True
+        )
+        for name in ("verilator", "icarus")
+    )
+    assert (leaping.cycles, leaping.spans) == (stepping.cycles, stepping.spans)
+    for port in ("s_axis", "m_axis"):
+        assert leaping.ports.transfers(port).tolist() == stepping.ports.transfers(port).tolist()
+
+
+def test_a_core_at_rest_is_not_clocked_in_every_cycle(tmp_path):
+    """Its edges are counted where the bench cannot see them: in a file."""
+    edges = tmp_path / "edges"
+    counting = f"""integer file;
+  initial file = $fopen("{edges}", "w");
+  always @(posedge clk) $fwrite(file, ".");
+endmodule"""
+    job = replace(JOB, inputs={"s_axis": JOB.inputs["s_axis"]})
+    pacing, rtl = Pacing(real_time=True, clock_hz=10**8), variant(tmp_path, "endmodule", counting)
+    run = run_bulk(ECHO, [job], simulator="verilator", pacing=pacing, rtl=rtl)
+    assert run.cycles > 4_000_000
+    assert 0 < edges.stat().st_size < run.cycles / 100
+
+
 @pytest.mark.parametrize("line", [SerialLine(), SerialLine(8.24, "even"), SerialLine(7.76, "odd")])
 def test_bulk_mode_returns_every_transfer_and_register(simulator, line):
     jobs = [replace(JOB, line=line)] * 2
