@@ -136,6 +136,19 @@ def test_verify_names_the_check_that_a_fault_fails(cardiocore, mine, simulator, 
     assert ("in cycle" in ran.err and "failure.fst" in ran.result["files"]) != of_registers
 
 
+def test_a_core_that_misses_the_sample_that_wakes_it_fails(tmp_path, simulator, monkeypatch, brief):
+    dozing = """reg [1:0] idle;
+  always @(posedge clk) idle <= rst ? 2'd0 : {idle[0], !full && !s_axis_tvalid && !m_axis_tlast};
+  initial m_axis_tlast = 1;
+  assign m_axis_tvalid"""
+    rtl = variant(tmp_path, "assign m_axis_tvalid", dozing)
+    edit(rtl, ("&& s_axis_tready)", "&& s_axis_tready && !(&idle))"))
+    checks = {name: verify.CHECKS[name] for name in ("one recording", "wake-ups")}
+    monkeypatch.setattr(verify, "CHECKS", checks)
+    faults = faults_of("notch", {}, ["II"], simulator=simulator, rtl=[rtl], with_model=False)
+    assert [*faults] == ["wake-ups"]
+
+
 def test_the_replay_of_verify_fails_alike(cardiocore, mine):
     rtl = copy_of(mine / "ecg_mine.v", mine / "it's.v", *SEEDED["ignores tready"][1:])
     options = ("--sim", "icarus", "--set", "LEADS=2", "--seed", 9, "--no-model", "--rtl", rtl)
