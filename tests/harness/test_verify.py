@@ -145,7 +145,7 @@ def test_a_core_that_misses_the_sample_that_wakes_it_fails(tmp_path, simulator, 
     edit(rtl, ("&& s_axis_tready)", "&& s_axis_tready && !(&idle))"))
     checks = {name: verify.CHECKS[name] for name in ("one recording", "wake-ups")}
     monkeypatch.setattr(verify, "CHECKS", checks)
-    faults = faults_of("notch", {}, ["II"], simulator=simulator, rtl=[rtl], with_model=False)
+    faults = faults_of("notch", {}, LEADS, simulator=simulator, rtl=[rtl], with_model=False)
     assert [*faults] == ["wake-ups"]
 
 
