@@ -3,15 +3,17 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
+from contextvars import ContextVar
 from functools import partial
 from multiprocessing.process import BaseProcess
 from queue import SimpleQueue
-from typing import Generic, Protocol, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 
 from cardiocore.models.errors import ToolError
 from cardiocore.toolchain.collector import collect_seldom
@@ -21,6 +23,10 @@ Answer = TypeVar("Answer")
 Answer_co = TypeVar("Answer_co", covariant=True)
 # Hears of the fraction that is done.
 Report = Callable[[float], None]
+# What a fork inherits from `at_once`: the calls, and what gives the place of the next one.
+_SHARED: ContextVar[tuple[Sequence[Callable[[], Any]], Callable[[], int | None]]]
+_SHARED = ContextVar("shared")
+_SPARE_WORK: ContextVar[Callable[[], object] | None] = ContextVar("spare work", default=None)
 
 
 class Pool(Protocol[Item, Answer_co]):
@@ -60,6 +66,7 @@ def _start_worker() -> None:
     collect_seldom()
     # The parent decides when to stop. A simulator ends with its worker, on the broken pipe.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
     # A parent that is killed outright cannot end its workers, which would wait for ever.
     watched = [multiprocessing.parent_process()]
     threading.Thread(target=_end_with, args=watched, daemon=True).start()
@@ -70,16 +77,20 @@ def _processors() -> int:
 
 
 @contextmanager
-def local_pool(work: Callable[[Item], Answer], jobs: int | None) -> Iterator[Pool[Item, Answer]]:
-    """Up to `jobs` processes, by default one for each processor. `work` and items must pickle."""
-    jobs = jobs or _processors()
-    if jobs == 1:
-        yield _LocalPool(work, None)
-        return
+def _setting(variable: ContextVar[Item], value: Item) -> Iterator[None]:
+    token = variable.set(value)
+    try:
+        yield
+    finally:
+        variable.reset(token)
+
+
+@contextmanager
+def _workers(count: int, method: str) -> Iterator[Executor]:
     others = set(multiprocessing.active_children())
-    with ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker) as executor:
+    with ProcessPoolExecutor(count, multiprocessing.get_context(method), _start_worker) as executor:
         try:
-            yield _LocalPool(work, executor)
+            yield executor
         except BrokenProcessPool:
             raise ToolError(
                 "a worker process died; if it ran out of memory, try fewer --jobs"
@@ -88,6 +99,60 @@ def local_pool(work: Callable[[Item], Answer], jobs: int | None) -> Iterator[Poo
             for worker in set(multiprocessing.active_children()) - others:
                 worker.terminate()
             raise
+
+
+@contextmanager
+def local_pool(work: Callable[[Item], Answer], jobs: int | None) -> Iterator[Pool[Item, Answer]]:
+    """Up to `jobs` processes, by default one for each processor. `work` and items must pickle."""
+    jobs = jobs or _processors()
+    if jobs == 1:
+        yield _LocalPool(work, None)
+        return
+    with _workers(jobs, "spawn") as executor:
+        yield _LocalPool(work, executor)
+
+
+def _take_turns() -> dict[int, Any]:
+    calls, tickets = _SHARED.get()
+    return {place: calls[place]() for place in iter(tickets, None)}
+
+
+def at_once(calls: Sequence[Callable[[], Any]]) -> list[Any]:
+    """Their answers, from this process, which makes the first call, and from forks of it.
+
+    It suits work that is too short for a new process's imports. Only the answers must pickle.
+    """
+    # The system libraries of macOS do not survive a fork.
+    forks = min(_processors(), len(calls)) - 1 if sys.platform == "linux" else 0
+    if forks < 1:
+        return [call() for call in calls]
+    taken = multiprocessing.get_context("fork").Value("i", 0)
+
+    def ticket() -> int | None:
+        with taken:
+            taken.value += 1
+            return taken.value if taken.value < len(calls) else None
+
+    with _setting(_SHARED, (calls, ticket)), _workers(forks, "fork") as executor:
+        shares = [executor.submit(_take_turns) for _ in range(forks)]
+        answers = {0: calls[0]()} | _take_turns()
+        for share in shares:
+            answers |= share.result()
+    return [answers[place] for place in range(len(calls))]
+
+
+def when_waiting(work: Callable[[], object]) -> AbstractContextManager[None]:
+    """Inside it, `work` is begun whenever this process is `waiting`. It must be safe to skip."""
+    return _setting(_SPARE_WORK, work if _processors() > 1 else None)
+
+
+@contextmanager
+def waiting() -> Iterator[None]:
+    """Around a wait for another program."""
+    with ThreadPoolExecutor(1) as executor:
+        if work := _SPARE_WORK.get():
+            executor.submit(work)
+        yield
 
 
 def _on_numbered(work: Callable[[Item], Answer], numbered: tuple[int, Item]) -> Answer:

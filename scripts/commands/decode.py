@@ -19,7 +19,6 @@ from cardiocore.scripts.output.checks import checked, report_checks
 from cardiocore.scripts.output.folder import REPORT_FILE, default_folder
 from cardiocore.scripts.output.result import Result, new_result, record_facts, write_evaluation
 from cardiocore.scripts.output.terminal import say
-from cardiocore.scripts.report.pages import write_record_report
 from cardiocore.scripts.report.reporting import reporting, say_ending
 
 MOST_BYTES = 1 << 28
@@ -55,6 +54,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(arguments: Namespace) -> int:
+    from cardiocore.scripts.report.pages import write_record_report  # too slow for --help
+
     path = arguments.stream
     folder = arguments.out or default_folder("decode", str(path))
     with reporting("decode", folder, [path], (REPORT_FILE, *DECODED_FILES)) as staging:

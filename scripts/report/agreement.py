@@ -35,17 +35,21 @@ class Compared:
         return cls(role, picked(reference, rows), picked(result, rows), scores)
 
 
+def _dots(axes: Axes, across: Floats, up: Floats, size: float = 2) -> None:
+    axes.plot(across, up, "o", color=ACCENT, alpha=0.3, markersize=size**0.5, markeredgewidth=0)
+
+
 def _draw_bland_altman(
     axes: Axes, means: Floats, differences: Floats, bias: float, reach: float, size: float = 2
 ) -> None:
-    axes.scatter(means, differences, size, ACCENT, alpha=0.3, linewidths=0)
+    _dots(axes, means, differences, size)
     axes.axhline(bias, color=INK, linewidth=0.7)
     for limit in (bias - reach, bias + reach):
         axes.axhline(limit, color=COLOURS[2], linewidth=0.8, linestyle="--")
 
 
 def _regression(axes: Axes, lead: Compared) -> None:
-    axes.scatter(lead.reference, lead.result, 2, ACCENT, alpha=0.3, linewidths=0)
+    _dots(axes, lead.reference, lead.result)
     ends, slope = np.array([lead.reference.min(), lead.reference.max()]), lead.scores["regression"]
     axes.plot(ends, slope * ends, color=INK, linewidth=0.7)
     axes.text(0.04, 0.88, f"k = {slope:.3f}", transform=axes.transAxes)
@@ -58,7 +62,8 @@ def _bland_altman(axes: Axes, lead: Compared) -> None:
 
 
 def _scores_image(leads: Mapping[str, Compared]) -> str:
-    figure = Figure((PAGE_WIDTH_INCHES, 2.1), layout="constrained")
+    figure = Figure((PAGE_WIDTH_INCHES, 2.1))
+    figure.subplots_adjust(0.07, 0.13, 0.99, 0.87, 0.16)
     titles = {"r2_percent": "R², %", "correlation_percent": "correlation, %"}
     roles = dict.fromkeys(lead.role for lead in leads.values())
     for axes, (key, title) in zip(figure.subplots(1, 2), titles.items(), strict=True):
@@ -68,7 +73,7 @@ def _scores_image(leads: Mapping[str, Compared]) -> str:
         axes.set_ylabel(title)
         axes.grid(color="#e6e9ed")
     if any(roles):
-        figure.legend(axes.lines[:], roles, loc="outside upper right", ncols=len(roles))
+        figure.legend(axes.lines[:], roles, loc="upper right", borderaxespad=0, ncols=len(roles))
     return data_uri(figure)
 
 

@@ -22,6 +22,8 @@ def house_style() -> Iterator[None]:
         "axes.spines.top": False,
         "axes.spines.right": False,
         "axes.formatter.useoffset": False,
+        # Left to itself, a title measures every tick label, to stay clear of them.
+        "axes.titley": 1.0,
         "legend.frameon": False,
         # A lead's name is text, even with dollar signs in it.
         "text.parse_math": False,
@@ -42,6 +44,6 @@ def data_uri(figure: Figure, *, vector: bool = False) -> str:
     if vector:
         figure.savefig(image, format="svg", metadata=dict.fromkeys(("Date", "Creator")))
     else:
-        figure.savefig(image, format="png", dpi=130)
+        figure.savefig(image, format="png", dpi=130, pil_kwargs={"compress_level": 2})
     kind = "svg+xml" if vector else "png"
     return f"data:image/{kind};base64,{base64.b64encode(image.getvalue()).decode()}"

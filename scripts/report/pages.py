@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 from cardiocore.models.core import Core
@@ -17,6 +18,7 @@ from cardiocore.scripts.report.canvas import house_style
 from cardiocore.scripts.report.charts import power_image, spread_image
 from cardiocore.scripts.report.reporting import write_report
 from cardiocore.scripts.report.traces import traces_image
+from cardiocore.toolchain.pool import at_once
 
 # Scores with no limit fill the table up to so many rows.
 _ROWS = 6
@@ -61,10 +63,12 @@ def write_record_report(
     failure: Sequence[Plot] = (),
 ) -> None:
     """`record` is what went into `core`. The plots of a `failure` open the page."""
+    plots = _drawable(evaluation.plots)
     if rebuilt:
-        pictures = ecg.of_twelve_leads(rebuilt, result, evaluation.files["stream.bin"])
+        of_ecg = partial(ecg.of_twelve_leads, rebuilt, result, evaluation.files["stream.bin"])
     else:
-        pictures = ecg.of_plots(_drawable(evaluation.plots), evaluation, core, record)
+        of_ecg = partial(ecg.of_plots, plots, evaluation, core, record)
+    pictures, *images = at_once([of_ecg, *(partial(traces_image, plot) for plot in plots)])
     leads = [
         {"lead": lead, **({"role": rebuilt.role(lead)} if rebuilt else {}), **scores}
         for lead, scores in evaluation.lead_scores.items()
@@ -77,7 +81,7 @@ def write_record_report(
         result,
         sections=sections,
         leads=leads,
-        plots=plot_images(evaluation.plots),
+        plots=[(plot.title, image) for plot, image in zip(plots, images, strict=True)],
         pairs=pairs_image(evaluation.tables.values()),
         failure=plot_images(failure),
         pictures=pictures,

@@ -12,6 +12,8 @@ from cardiocore.models.evaluation import Plot
 from cardiocore.scripts.report.canvas import COLOURS, PAGE_WIDTH_INCHES, data_uri
 
 _MOST_POINTS = 4000
+# One or more for each pixel across.
+_BINS = 800
 _MOST_MARKERS = 200
 # Several for each pixel across.
 _MOST_MARKS = 10_000
@@ -24,7 +26,7 @@ def _envelope(time_s: Floats, values: Floats) -> tuple[Floats, Floats]:
     """Few enough points to draw quickly, without losing a peak."""
     if len(values) <= _MOST_POINTS:
         return time_s, values
-    starts = np.linspace(0, len(values), _MOST_POINTS // 2, endpoint=False).astype(int)
+    starts = np.linspace(0, len(values), _BINS, endpoint=False).astype(int)
     edges, times, extremes = np.append(starts, len(values)), [], []
     for bins in spans(len(starts), width_of(values) * len(values) / len(starts)):
         block, cuts = values[edges[bins.start] : edges[bins.stop]], starts[bins] - edges[bins.start]
@@ -66,6 +68,8 @@ def traces_image(plot: Plot) -> str:
         row[0].set_ylabel(f"{name[:20]}\n{plot.unit}".strip())
         for axes, span in zip(row, views, strict=True):
             _draw(axes, plot, panel, span)
+    for axes in grid[:-1].flat:
+        axes.xaxis.set_visible(False)
     for axes in grid[-1]:
         axes.set_xlabel(plot.x_label)
     if len(views) > 1:

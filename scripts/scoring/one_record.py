@@ -4,6 +4,8 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,6 +15,7 @@ from cardiocore.scripts.output.terminal import Progress, say
 from cardiocore.scripts.scoring.measure import Measured, Watching
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.tb.harness.failure import FST_FILE
+from cardiocore.toolchain.pool import when_waiting
 
 if TYPE_CHECKING:
     from cardiocore.models.reconstruction.twelve_leads import Rebuilt
@@ -22,7 +25,8 @@ SAIF_FILE = "activity.saif"
 
 @contextmanager
 def watched(request: Request, folder: Path, waves: bool) -> Iterator[Watching]:
-    with Progress(f"building and simulating {request.core_name}") as progress:
+    plotting = when_waiting(partial(import_module, "cardiocore.scripts.report.pages"))
+    with plotting, Progress(f"building and simulating {request.core_name}") as progress:
         saif = folder / SAIF_FILE if request.netlist else None
         yield Watching(folder / "waves.vcd" if waves else None, progress, saif, folder / FST_FILE)
 
@@ -37,7 +41,7 @@ def write_trial(
     rebuilt: "Rebuilt | None" = None,
 ) -> Result:
     """Write every file, and return the result, which has the command's own `fields` too."""
-    from cardiocore.scripts.report.pages import write_record_report  # too slow for --help
+    from cardiocore.scripts.report.pages import write_record_report  # imported by `watched`
 
     trial, evaluation = measured.trial, measured.evaluation
     # The replay line is said once, at the end.

@@ -24,6 +24,7 @@ from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.tb.harness import mailbox, quick_start
 from cardiocore.tb.harness.build import PROBE, WAVE_FILE, Recipe
 from cardiocore.tb.harness.design import Design
+from cardiocore.toolchain.pool import waiting
 from cardiocore.toolchain.tools import find_tool
 
 __all__ = ["Design", "run_cocotb"]
@@ -121,16 +122,19 @@ def launch(
     environment = _environment(recipe, module, tests, seed)
     log: deque[str] = deque(maxlen=_LOG_LINES)
     started = time.perf_counter()
-    with subprocess.Popen(
-        command,
-        cwd=folder,
-        env=environment,
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-        errors="replace",
-    ) as process:
+    with (
+        waiting(),
+        subprocess.Popen(
+            command,
+            cwd=folder,
+            env=environment,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            errors="replace",
+        ) as process,
+    ):
         try:
             for line in process.stdout or ():
                 if not line.startswith(mailbox.PROGRESS_PREFIX):
@@ -141,7 +145,8 @@ def launch(
         except BaseException:
             process.kill()
             raise
-    wall_seconds = time.perf_counter() - started
+        process.wait()
+        wall_seconds = time.perf_counter() - started
     PROBE.get().ran(recipe, folder, process.returncode)
     if waves and (folder / WAVE_FILE).exists():
         waves.parent.mkdir(parents=True, exist_ok=True)
