@@ -43,7 +43,7 @@ def test_stalls_and_resets_change_nothing(simulator):
 
 
 @pytest.mark.parametrize(("mains", "leads"), [(60, 1), (50, 12), (0, 3)])
-def test_no_unknown_from_the_ram_reaches_the_output(mains, leads):
+def test_no_unknown_state_reaches_the_output(mains, leads):
     BENCH.run(with_stray_tlast(BENCH.noise_jobs([1, 30, 2, 9], leads, {"MAINS": mains})), "icarus")
 
 
@@ -211,9 +211,9 @@ def test_model_and_reference_take_an_empty_recording():
     assert reference.cancel_hum(np.zeros((0, 3))).shape == (0, 3)
 
 
-def test_timing_is_twelve_cycles_a_sample():
+def test_timing_is_nine_cycles_a_sample():
     short, long = (run_bulk(CORE, BENCH.noise_jobs([n], 3)) for n in (10, 110))
-    assert long.cycles - short.cycles == 100 * 3 * 12
+    assert long.cycles - short.cycles == 100 * 3 * 9
 
 
 @pytest.mark.parametrize(("name", "value"), [("LEADS", 13), ("MAINS", 55)])

@@ -93,8 +93,9 @@ class Notch(CountingCore):
     summary = "Finds mains hum at 50 or 60 Hz, and cancels it"
     sources = (
         "common/ecg_clock_gate.v",
-        "common/ecg_ram.v",
         "common/ecg_saturate.v",
+        "preproc/ecg_notch_finder.v",
+        "preproc/ecg_notch_canceller.v",
         "preproc/ecg_notch.v",
     )
     parameters = (LEADS, MAINS)
