@@ -32,6 +32,7 @@ CODER_SOURCES = (
     "common/ecg_ram.v",
     "common/ecg_fifo.v",
     "common/ecg_saturate.v",
+    "compress/ecg_coder_filters.v",
     "compress/ecg_coder_wavelet.v",
     "compress/ecg_coder_amplitude.v",
     "compress/ecg_coder_context.v",

@@ -8,7 +8,8 @@
 // Out      DESCRIPTOR; COMPRESSED messages, with DESCRIPTOR again every 8192 samples; DESCRIPTOR;
 //          END. A message starts only when all of it is at hand
 // Ready    after tlast, no sample is taken until END has gone out
-// Cost     cycles a sample: about 22 lossy or published, about 14 lossless
+// Cost     cycles a sample: about 11 lossy, 13 published or lossless
+// Sleep    one gate stops everything. Behind it, coding and sending each have their own
 `default_nettype none
 
 module ecg_coder #(
@@ -48,6 +49,7 @@ module ecg_coder #(
     end
   endgenerate
 
+  localparam [3:0] LAST_LEAD = LEADS[3:0] - 4'd1;
   localparam [7:0] FORMAT = {FILTERS != 0, LOSSY ? 3'd1 : PUBLISHED ? 3'd2 : 3'd3, LEADS[3:0]};
   localparam [9:0] FLUSH = LOSSY ? 10'd512 : PUBLISHED ? 10'd256 : 10'd0;
   localparam BUFFER_BYTES = LOSSY && LEADS <= 4 ? 256 : 512;
@@ -56,11 +58,37 @@ module ecg_coder #(
   reg busy, closing;
   wire ended, sample_ready;
   wire sample_valid = s_axis_tvalid && !closing;
-  wire sample_last = s_axis_tlast && s_axis_tid == LEADS[3:0] - 4'd1;
+  wire sample_last = s_axis_tlast && s_axis_tid == LAST_LEAD;
 
   assign s_axis_tready = sample_ready && !closing;
 
-  always @(posedge clk)
+  wire transform_awake, coder_awake, packer_awake, buffer_awake, sender_awake;
+  wire coding_awake = coder_awake || packer_awake, sending_awake = sender_awake || psel;
+  wire gated_clk, coding_clk, sending_clk;
+
+  ecg_clock_gate u_sleep (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (transform_awake || coding_awake || buffer_awake || sending_awake ||
+                 (sample_valid && (sample_ready || !busy))),
+      .gated_clk(gated_clk)
+  );
+
+  ecg_clock_gate u_coding_sleep (
+      .clk      (gated_clk),
+      .rst      (rst),
+      .awake    (coding_awake),
+      .gated_clk(coding_clk)
+  );
+
+  ecg_clock_gate u_sending_sleep (
+      .clk      (gated_clk),
+      .rst      (rst),
+      .awake    (sending_awake),
+      .gated_clk(sending_clk)
+  );
+
+  always @(posedge gated_clk)
     if (rst || ended) begin
       busy    <= 1'b0;
       closing <= 1'b0;
@@ -73,47 +101,51 @@ module ecg_coder #(
   wire [5:0] quality;
   /* verilator lint_on UNUSEDSIGNAL */
   wire [15:0] value;
-  wire [3:0] value_lead;
-  wire value_valid, value_ready, value_last;
+  wire value_valid, value_taken, value_last;
   wire [31:0] position;
-  wire start, code, finish, done;
+  wire start, code, finish, done, last_lead, settled;
   wire bit_data, bit_valid, bit_ready;
   wire [11:0] owed;
 
   generate
     if (LOSSY) begin : g_lossy
+      /* verilator lint_off PINCONNECTEMPTY */  // the lossy coder counts the leads itself
       ecg_coder_wavelet #(
           .LEADS  (LEADS),
           .WAVELET("cdf97"),
           .LEVELS (3'd6),
           .FLUSH  (FLUSH)
       ) u_wavelet (
-          .clk          (clk),
+          .clk          (gated_clk),
           .rst          (rst),
+          .awake        (transform_awake),
           .s_axis_tdata (s_axis_tdata),
           .s_axis_tvalid(sample_valid),
           .s_axis_tready(sample_ready),
           .s_axis_tlast (sample_last),
-          .s_axis_tid   (s_axis_tid),
           .m_axis_tdata (value),
           .m_axis_tvalid(value_valid),
-          .m_axis_tready(value_ready),
+          .m_axis_tready(value_taken),
           .m_axis_tlast (value_last),
-          .m_axis_tid   (value_lead)
+          .m_axis_tid   ()
       );
+      /* verilator lint_on PINCONNECTEMPTY */
 
       ecg_coder_lossy #(
           .LEADS(LEADS)
       ) u_lossy (
-          .clk       (clk),
+          .clk       (coding_clk),
           .rst       (rst),
+          .awake     (coder_awake),
           .quality   (quality),
           .start     (start),
           .code      (code),
           .finish    (finish),
+          .taken     (value_taken),
           .done      (done),
+          .settled   (settled),
           .value     (value),
-          .value_lead(value_lead),
+          .last_lead (last_lead),
           .position  (position),
           .bit_data  (bit_data),
           .bit_valid (bit_valid),
@@ -123,9 +155,13 @@ module ecg_coder #(
     end else if (PUBLISHED) begin : g_published
       wire [15:0] coefficient;
       wire coefficient_valid, coefficient_ready, coefficient_last;
-      wire [3:0] coefficient_lead;
+      wire [3:0] coefficient_lead, value_lead;
+      wire wavelet_awake, threshold_awake;
 
-      assign owed = 12'd0;
+      assign transform_awake = wavelet_awake || threshold_awake;
+      assign value_taken = code && done;
+      assign last_lead = value_lead == LAST_LEAD;
+      assign {settled, owed} = {1'b1, 12'd0};
 
       ecg_coder_wavelet #(
           .LEADS  (LEADS),
@@ -133,13 +169,13 @@ module ecg_coder #(
           .LEVELS (3'd5),
           .FLUSH  (FLUSH)
       ) u_wavelet (
-          .clk          (clk),
+          .clk          (gated_clk),
           .rst          (rst),
+          .awake        (wavelet_awake),
           .s_axis_tdata (s_axis_tdata),
           .s_axis_tvalid(sample_valid),
           .s_axis_tready(sample_ready),
           .s_axis_tlast (sample_last),
-          .s_axis_tid   (s_axis_tid),
           .m_axis_tdata (coefficient),
           .m_axis_tvalid(coefficient_valid),
           .m_axis_tready(coefficient_ready),
@@ -150,8 +186,9 @@ module ecg_coder #(
       ecg_coder_threshold #(
           .LEADS(LEADS)
       ) u_threshold (
-          .clk          (clk),
+          .clk          (gated_clk),
           .rst          (rst),
+          .awake        (threshold_awake),
           .s_axis_tdata (coefficient),
           .s_axis_tvalid(coefficient_valid),
           .s_axis_tready(coefficient_ready),
@@ -159,14 +196,15 @@ module ecg_coder #(
           .s_axis_tid   (coefficient_lead),
           .m_axis_tdata (value),
           .m_axis_tvalid(value_valid),
-          .m_axis_tready(value_ready),
+          .m_axis_tready(value_taken),
           .m_axis_tlast (value_last),
           .m_axis_tid   (value_lead)
       );
 
       ecg_coder_published u_published (
-          .clk       (clk),
+          .clk       (coding_clk),
           .rst       (rst),
+          .awake     (coder_awake),
           .start     (start),
           .code      (code),
           .finish    (finish),
@@ -180,23 +218,26 @@ module ecg_coder #(
       );
     end else begin : g_lossless
       assign value = s_axis_tdata;
-      assign value_lead = s_axis_tid;
       assign value_valid = sample_valid;
       assign value_last = sample_last;
-      assign sample_ready = value_ready;
-      assign owed = 12'd0;
+      assign sample_ready = value_taken;
+      assign transform_awake = 1'b0;
+      assign value_taken = code && done;
+      assign last_lead = s_axis_tid == LAST_LEAD;
+      assign {settled, owed} = {1'b1, 12'd0};
 
       ecg_coder_lossless #(
           .LEADS(LEADS)
       ) u_lossless (
-          .clk       (clk),
+          .clk       (coding_clk),
           .rst       (rst),
+          .awake     (coder_awake),
           .start     (start),
           .code      (code),
           .finish    (finish),
           .done      (done),
           .value     (value),
-          .value_lead(value_lead),
+          .value_lead(s_axis_tid),
           .bit_data  (bit_data),
           .bit_valid (bit_valid),
           .bit_ready (bit_ready)
@@ -218,18 +259,20 @@ module ecg_coder #(
       .BUFFER_BYTES(BUFFER_BYTES),
       .WORST_BITS  (WORST_BITS)
   ) u_packer (
-      .clk          (clk),
+      .clk          (coding_clk),
       .rst          (rst),
-      .s_axis_tvalid(value_valid),
-      .s_axis_tready(value_ready),
-      .s_axis_tlast (value_last),
-      .s_axis_tid   (value_lead),
+      .awake        (packer_awake),
+      .offered      (value_valid),
+      .offered_last (value_last),
       .position     (position),
       .recording    (recording),
       .start        (start),
       .code         (code),
       .finish       (finish),
+      .taken        (value_taken),
       .done         (done),
+      .last_lead    (last_lead),
+      .settled      (settled),
       .bit_data     (bit_data),
       .bit_valid    (bit_valid),
       .bit_ready    (bit_ready),
@@ -246,13 +289,18 @@ module ecg_coder #(
       .ended        (ended)
   );
 
+  wire [$clog2(BUFFER_BYTES):0] buffer_level;
+
+  assign buffer_awake = (packed_valid && packed_ready) ||
+                        (buffered_valid ? buffered_ready : buffer_level != 0);
+
   // The next payload fills the buffer while the last one leaves it.
   /* verilator lint_off PINCONNECTEMPTY */  // the packer counts the bytes itself
   ecg_fifo #(
       .WIDTH(8),
       .DEPTH(BUFFER_BYTES)
   ) u_buffer (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
       .s_axis_tdata (packed_byte),
       .s_axis_tvalid(packed_valid),
@@ -261,7 +309,7 @@ module ecg_coder #(
       .m_axis_tvalid(buffered_valid),
       .m_axis_tready(buffered_ready),
       .full         (),
-      .level        ()
+      .level        (buffer_level)
   );
   /* verilator lint_on PINCONNECTEMPTY */
 
@@ -269,8 +317,9 @@ module ecg_coder #(
       .FORMAT (FORMAT),
       .FILTERS(FILTERS)
   ) u_sender (
-      .clk              (clk),
+      .clk              (sending_clk),
       .rst              (rst),
+      .awake            (sender_awake),
       .announce         (announce),
       .closed           (closed),
       .payload_bytes    (payload_bytes),
@@ -294,7 +343,7 @@ module ecg_coder #(
   );
 
   ecg_coder_registers u_registers (
-      .clk              (clk),
+      .clk              (sending_clk),
       .rst              (rst),
       .psel             (psel),
       .penable          (penable),

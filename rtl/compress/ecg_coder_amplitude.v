@@ -4,7 +4,8 @@
 // Measure  the mean magnitude of the details at levels 5 and 6: the QRS complex, but no offset
 //          and little noise. From position 8192 on, the past is halved every 4096 positions
 // Out      scale = 8 log2(step) = the amplitude's logarithm, clamped, less `quality`
-// Control  `update` once for each coefficient; `restart` before a recording's first
+// Control  `update` once for each coefficient; `restart` before a recording's first. A lead's
+//          scale holds until `measure`
 `default_nettype none
 
 module ecg_coder_amplitude #(
@@ -13,9 +14,11 @@ module ecg_coder_amplitude #(
     input  wire                                       clk,
     input  wire                                       restart,
     input  wire                                       update,
+    input  wire                                       measure,
     input  wire [(LEADS > 1 ? $clog2(LEADS) : 1)-1:0] lead,
     input  wire [31:0]                                position,
     input  wire [15:0]                                magnitude,
+    input  wire                                       plus_one,  // is to be added to it
     input  wire [5:0]                                 quality,
     output wire [6:0]                                 scale
 );
@@ -41,7 +44,7 @@ module ecg_coder_amplitude #(
   // How many positions the totals stand for.
   wire [12:0] span = {|position[31:12], position[11:0]};
   wire [16:0] total = totals[lead];
-  wire [17:0] grown = {1'b0, total} + {2'd0, magnitude};
+  wire [17:0] grown = {1'b0, total} + {2'd0, magnitude} + {17'd0, plus_one};
   wire measured = &position[3:0] && !(&position[5:4]);
 
   integer each;
@@ -50,13 +53,24 @@ module ecg_coder_amplitude #(
     else if (update && (measured || &span))
       totals[lead] <= measured ? grown[16:0] | {17{grown[17]}} : total >> 1;
 
-  wire [5:0] weight = {1'b0, span[12:8]} + 6'd2;
-  wire signed [8:0] mean = {1'b0, logarithm(total)} - {1'b0, logarithm({11'd0, weight})};
-  wire [6:0] amplitude = mean < MIN_AMPLITUDE ? MIN_AMPLITUDE[6:0] :
-                         mean > MAX_AMPLITUDE ? MAX_AMPLITUDE[6:0] : mean[6:0];
-  wire [7:0] difference = {1'b0, amplitude} - {2'd0, quality};
+  function [6:0] scale_of(input [16:0] sum, input [5:0] weight);
+    reg signed [8:0] mean;
+    reg [6:0] amplitude;
+    reg [7:0] difference;
+    begin
+      mean = {1'b0, logarithm(sum)} - {1'b0, logarithm({11'd0, weight})};
+      amplitude = mean < MIN_AMPLITUDE ? MIN_AMPLITUDE[6:0] :
+                  mean > MAX_AMPLITUDE ? MAX_AMPLITUDE[6:0] : mean[6:0];
+      difference = {1'b0, amplitude} - {2'd0, quality};
+      scale_of = difference[7] ? 7'd0 : difference[6:0];
+    end
+  endfunction
 
-  assign scale = difference[7] ? 7'd0 : difference[6:0];
+  reg [6:0] scales[0:LEADS-1];
+
+  always @(posedge clk) if (measure) scales[lead] <= scale_of(total, {1'b0, span[12:8]} + 6'd2);
+
+  assign scale = scales[lead];
 endmodule
 
 `default_nettype wire

@@ -5,12 +5,13 @@
 //          value has a probability of about (8 - fraction) / 16 / 2^shift, so 0 stands for a half
 // Out      the code, a bit at a time; `owed` counts bits that wait for a possible carry
 // Control  while `ready`: `clear` starts a code; `finish` ends it in two bits, and owes nothing
-// Cost     2 cycles a decision, and one or two for each bit out
+// Cost     a cycle a decision, and one or two for each bit out
 `default_nettype none
 
 module ecg_coder_arithmetic (
     input  wire        clk,
     input  wire        rst,
+    output wire        shifting,  // it works of its own accord
     input  wire        clear,
     input  wire        finish,
     input  wire        decision,
@@ -24,41 +25,31 @@ module ecg_coder_arithmetic (
 );
   reg [12:0] low;
   reg [11:0] width;  // 2048 or more, except while bits are shifted out
-  reg pending, surprise;
-  reg [3:0] shift;
-  reg [1:0] fraction;
   reg paying;  // the settled bit is out, and the owed ones follow it, inverted
 
-  wire [7:0] product = {3'd0, width[11:7]} * (8'd8 - {6'd0, fraction});
-  wire [11:0] unlikely = {1'b0, product, 3'd0} >> shift;
+  wire [7:0] product = {3'd0, width[11:7]} * (8'd8 - {6'd0, probability[1:0]});
+  wire [11:0] unlikely = {1'b0, product, 3'd0} >> probability[5:2];
   wire [11:0] likely = width - unlikely;
+  wire surprise = decision != probability[6];
 
   wire narrow = !width[11];
   wire undecided = low[12:11] == 2'b01;
   wire sent = bit_valid && bit_ready;
   wire shift_out = narrow && (undecided || (sent && owed == 0));
 
-  assign ready = !pending && !narrow;
+  assign shifting = narrow && (undecided || bit_ready);
+  assign ready = !narrow;
   assign bit_valid = narrow && !undecided;
   assign bit_data = low[12] ^ paying;
 
   always @(posedge clk)
-    if (valid && ready) begin
-      surprise <= decision != probability[6];
-      shift    <= probability[5:2];
-      fraction <= probability[1:0];
-    end
-
-  always @(posedge clk)
     if (rst || clear) begin
-      low     <= 13'd0;
-      width   <= 12'hFFF;
-      owed    <= 12'd0;
-      pending <= 1'b0;
-      paying  <= 1'b0;
+      low    <= 13'd0;
+      width  <= 12'hFFF;
+      owed   <= 12'd0;
+      paying <= 1'b0;
     end else begin
-      pending <= valid && ready;
-      if (pending) begin
+      if (valid && ready) begin
         width <= surprise ? unlikely : likely;
         if (surprise) low <= low + {1'b0, likely};
       end else if (finish) begin

@@ -4,7 +4,8 @@
 // activity  the size of the band's last two coefficients in this lead, and whether the two at the
 //           same instant in the next finer band were non-zero
 // beside    the size of the coefficient at this position in the lead before; 3 in the first lead
-// Control   `clear` forgets everything; `update` records a coefficient's `size`, its bits up to 3
+// Control   `update` records a coefficient's `size`, its bits up to 3, and `clear` forgets a lead.
+//           Either comes for every lead in turn
 `default_nettype none
 
 module ecg_coder_context #(
@@ -33,19 +34,25 @@ module ecg_coder_context #(
       // A coarser detail lags by three coefficients; the approximation does not lag.
       localparam KEPT = b < APPROXIMATION - 1 ? 6 : 3;
 
-      // The latest size, and above it whether each earlier one was non-zero.
-      reg [KEPT-1:0] histories[0:LEADS-1];
+      // The latest size, and above it whether each earlier one was non-zero. The leads form a
+      // ring. Only the band in hand turns, so that its lead in hand is first.
+      (* mem2reg *) reg [KEPT-1:0] histories[0:LEADS-1];
 
-      wire [KEPT-1:0] history = histories[lead];
+      wire [KEPT-1:0] history = histories[0], at_rest = histories[lead];
+      /* verilator lint_off UNUSEDSIGNAL */  // each is read in part
       wire [KEPT-2:0] non_zero = {history[KEPT-1:2], |history[1:0]};
+      wire [KEPT-2:0] lagging = {at_rest[KEPT-1:2], |at_rest[1:0]};
+      /* verilator lint_on UNUSEDSIGNAL */
 
       assign own[b] = {1'b0, history[1:0]} + {2'd0, non_zero[1]};
-      assign from_finer[b+1] = {1'b0, non_zero[KEPT-2]} + {1'b0, non_zero[KEPT-3]};
+      assign from_finer[b+1] = {1'b0, lagging[KEPT-2]} + {1'b0, lagging[KEPT-3]};
 
       integer each;
       always @(posedge clk)
-        if (clear) for (each = 0; each < LEADS; each = each + 1) histories[each] <= 0;
-        else if (update && band == b) histories[lead] <= {non_zero[KEPT-3:0], size};
+        if (clear || (update && band == b)) begin
+          for (each = 1; each < LEADS; each = each + 1) histories[each-1] <= histories[each];
+          histories[LEADS-1] <= clear ? 0 : {non_zero[KEPT-3:0], size};
+        end
     end
   endgenerate
 

@@ -13,6 +13,7 @@ module ecg_coder_lossless #(
 ) (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire        start,
     input  wire        code,
     input  wire        finish,
@@ -74,6 +75,7 @@ module ecg_coder_lossless #(
     else adapted = old == 6'h20 ? old : old - 6'd1;
   endfunction
 
+  assign awake = start || (state == IDLE ? code : state != SEND || bit_ready);
   assign done = start || finish || state == ADAPT;
   assign bit_valid = state == SEND;
   assign bit_data = place < field ? plain[place[3:0]] : place == field && !field[4];

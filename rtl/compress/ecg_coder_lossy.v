@@ -5,7 +5,7 @@
 //          unary, the bits after the leading one, and the sign, all through the arithmetic coder
 // Steps    2^(scale / 8) at level 1, and half an octave finer at each level after it
 // Bands    0 to 5 are the details. 6 is the approximation, coded as a change from the last one
-// Cost     6 cycles for a zero; at most 56 bits a coefficient. One subtractor does the division,
+// Cost     3 cycles for a zero; at most 56 bits a coefficient. One subtractor does the division,
 //          and its comparisons are the decisions that are coded
 `default_nettype none
 
@@ -14,15 +14,16 @@ module ecg_coder_lossy #(
 ) (
     input  wire               clk,
     input  wire               rst,
+    output wire               awake,
     input  wire [5:0]         quality,
     input  wire               start,
     input  wire               code,
     input  wire               finish,
+    output wire               taken,
     output wire               done,
+    output wire               settled,
     input  wire signed [15:0] value,
-    /* verilator lint_off UNUSEDSIGNAL */  // fewer leads need fewer bits
-    input  wire [3:0]         value_lead,
-    /* verilator lint_on UNUSEDSIGNAL */
+    output wire               last_lead,
     input  wire [31:0]        position,
     output wire               bit_data,
     output wire               bit_valid,
@@ -37,27 +38,28 @@ module ecg_coder_lossy #(
   localparam [3:0] LEADING = 4'd5, BITS = 4'd6, SIGN = 4'd7, DRAIN = 4'd8;
 
   reg [3:0] state;
-  reg [LEAD_BITS-1:0] scale_lead;
+  reg [LEAD_BITS-1:0] lead;
   reg [4:0] count;  // bits of a scale or of a magnitude
   reg [16:0] remainder;
   reg [17:0] divisor;
   reg negative;
-  reg [6:0] scales[0:LEADS-1];
+  reg [6:0] probability;  // of the next decision
   reg signed [16:0] predictions[0:LEADS-1];
 
-  wire [LEAD_BITS-1:0] lead = start ? scale_lead : value_lead[LEAD_BITS-1:0];
-  wire opening = state == IDLE && start;
-
   reg [2:0] band;
-  integer ones;
-  always @* begin
-    band = 3'd0;
-    for (ones = 0; ones < APPROXIMATION; ones = ones + 1)
-      if (band == ones[2:0] && position[ones]) band = band + 3'd1;
-  end
+  always @*
+    casez (position[5:0])
+      6'b?????0: band = 3'd0;
+      6'b????01: band = 3'd1;
+      6'b???011: band = 3'd2;
+      6'b??0111: band = 3'd3;
+      6'b?01111: band = 3'd4;
+      6'b011111: band = 3'd5;
+      default:   band = APPROXIMATION;
+    endcase
 
   wire approximation = band == APPROXIMATION;
-  wire [6:0] scale = scales[lead];
+  wire [6:0] scale;
   wire [7:0] lowered = {1'b0, scale} - {3'd0, approximation ? 3'd5 : band, 2'd0};
   wire [6:0] exponent = lowered[7] ? 7'd0 : lowered[6:0];
   /* verilator lint_off UNUSEDSIGNAL */  // steps and roundings are whole numbers
@@ -65,9 +67,12 @@ module ecg_coder_lossy #(
   wire [13:0] three_steps = {2'd0, divisor[11:0]} + {1'b0, divisor[11:0], 1'b0};
   /* verilator lint_on UNUSEDSIGNAL */
 
-  wire signed [16:0] prediction = predictions[lead];
-  wire signed [17:0] change = {{2{value[15]}}, value} -
-                              (approximation ? {prediction[16], prediction} : 18'd0);
+  wire signed [16:0] prediction = approximation ? predictions[lead] : 17'sd0;
+
+  // The sign, and the magnitude less one if negative. ROUND adds that one.
+  function [17:0] sign_and_size(input [17:0] change);
+    sign_and_size = {change[17], change[16:0] ^ {17{change[17]}}};
+  endfunction
 
   wire [2:0] activity;
   wire [1:0] beside;
@@ -78,14 +83,20 @@ module ecg_coder_lossy #(
 
   wire [17:0] reduced = {1'b0, remainder} - {1'b0, divisor[16:0]};
   wire fits = !divisor[17] && !reduced[17];
-  wire [1:0] size = count > 5'd3 ? 2'd3 : count[1:0];
 
-  wire ready;
+  wire shifting;
+  wire idle = state == IDLE, opening = idle && start;
   wire deciding = state == SCALE || state == LENGTH || state == BITS || state == SIGN;
-  wire subtract = state == LEADING || (state == BITS && ready && fits);
-  wire [6:0] new_scale, probability;
+  wire advances = idle ? start || code || finish : settled || !(deciding || state == DRAIN);
+  wire length_ends = state == LENGTH && settled && !fits;
+  wire subtract = state == LEADING || (state == BITS && settled && fits);
+  wire coded = (length_ends && count == 0) || (state == SIGN && settled);
+  wire [6:0] next_probability;
 
-  assign done = state == DRAIN && ready;
+  assign awake = advances || shifting;
+  assign taken = idle && code;
+  assign done = coded || (state == DRAIN && settled);
+  assign last_lead = lead == LAST_LEAD;
 
   ecg_coder_amplitude #(
       .LEADS(LEADS)
@@ -93,22 +104,24 @@ module ecg_coder_lossy #(
       .clk      (clk),
       .restart  (opening && position == 0),
       .update   (state == ROUND),
+      .measure  (state == MEASURE),
       .lead     (lead),
       .position (position),
       .magnitude(remainder[15:0]),
+      .plus_one (negative),
       .quality  (quality),
-      .scale    (new_scale)
+      .scale    (scale)
   );
 
   ecg_coder_context #(
       .LEADS(LEADS)
   ) u_context (
       .clk     (clk),
-      .clear   (opening),
-      .update  (state == LENGTH && ready && !fits),
+      .clear   (state == MEASURE),
+      .update  (length_ends),
       .lead    (lead),
       .band    (band),
-      .size    (size),
+      .size    (count > 5'd3 ? 2'd3 : count[1:0]),
       .activity(activity),
       .beside  (beside)
   );
@@ -117,83 +130,76 @@ module ecg_coder_lossy #(
       .band       (band),
       .activity   (activity),
       .beside     (beside),
-      .decision   (size),
-      .probability(probability)
+      .decision   (state == ROUND ? 2'd0 : count > 5'd1 ? 2'd3 : count[1:0] + 2'd1),
+      .probability(next_probability)
   );
 
   ecg_coder_arithmetic u_arithmetic (
       .clk        (clk),
       .rst        (rst),
+      .shifting   (shifting),
       .clear      (opening),
-      .finish     (state == IDLE && finish),
+      .finish     (idle && finish),
       .decision   (state == SCALE ? scale[count[2:0]] : state == SIGN ? negative : fits),
-      .probability(state == LENGTH ? probability : 7'd0),
+      .probability(probability),
       .valid      (deciding),
-      .ready      (ready),
+      .ready      (settled),
       .bit_data   (bit_data),
       .bit_valid  (bit_valid),
       .bit_ready  (bit_ready),
       .owed       (owed)
   );
 
+  always @(posedge clk)
+    if (state == MEASURE || (length_ends && count != 0)) probability <= 7'd0;
+    else if (state == ROUND || (state == LENGTH && settled && fits)) probability <= next_probability;
+
   // The prediction moves by all that is taken from the remainder, as the decoder's will.
   always @(posedge clk)
-    if (state == MEASURE) begin
-      scales[lead]      <= new_scale;
-      predictions[lead] <= 17'sd0;
-    end else if (subtract && approximation)
-      predictions[lead] <= prediction + (divisor[16:0] ^ {17{negative}}) + {16'd0, negative};
+    if (state == MEASURE || (subtract && approximation))
+      predictions[lead] <= state == MEASURE ? 17'd0 :
+                           prediction + (divisor[16:0] ^ {17{negative}}) + {16'd0, negative};
 
   always @(posedge clk)
-    if (state == IDLE && code) begin
-      negative  <= change[17];
-      remainder <= change[17] ? -change[16:0] : change[16:0];
-      divisor   <= {6'd0, step_eighths[14:3]};
+    if (taken) begin
+      {negative, remainder} <= sign_and_size({{2{value[15]}}, value} - {prediction[16], prediction});
+      divisor <= {6'd0, step_eighths[14:3]};
     end else begin
-      if (state == ROUND) remainder <= remainder + {6'd0, rounding};
+      if (state == ROUND) remainder <= remainder + {6'd0, rounding} + {16'd0, negative};
       else if (subtract) remainder <= reduced[16:0];
-      if (state == LENGTH && ready) divisor <= fits ? divisor << 1 : divisor >> 1;
-      else if (state == LEADING || (state == BITS && ready)) divisor <= divisor >> 1;
+      if (state == LENGTH && settled) divisor <= fits ? divisor << 1 : divisor >> 1;
+      else if (state == LEADING || (state == BITS && settled)) divisor <= divisor >> 1;
     end
 
   always @(posedge clk)
+    if (rst) lead <= 0;
+    else if (coded || (state == SCALE && settled && count == 0)) lead <= last_lead ? 0 : lead + 1'b1;
+
+  always @(posedge clk)
     if (rst) state <= IDLE;
-    else
+    else if (advances)
       case (state)
-        IDLE:
-        if (start) begin
-          state      <= MEASURE;
-          scale_lead <= 0;
-        end else if (code) state <= ROUND;
-        else if (finish) state <= DRAIN;
+        IDLE: state <= start ? MEASURE : code ? ROUND : DRAIN;
         MEASURE: begin
           state <= SCALE;
           count <= 5'd6;
         end
-        SCALE:
-        if (ready) begin
+        SCALE: begin
           count <= count - 5'd1;
-          if (count == 0) begin
-            state <= scale_lead == LAST_LEAD ? DRAIN : MEASURE;
-            if (scale_lead != LAST_LEAD) scale_lead <= scale_lead + 1'b1;
-          end
+          if (count == 0) state <= last_lead ? DRAIN : MEASURE;
         end
         ROUND: begin
           state <= LENGTH;
           count <= 5'd0;
         end
         LENGTH:
-        if (ready) begin
-          if (fits) count <= count + 5'd1;
-          else state <= count == 0 ? DRAIN : LEADING;
-        end
-        LEADING, BITS:
-        if (ready || state == LEADING) begin
+        if (fits) count <= count + 5'd1;
+        else state <= count == 0 ? IDLE : LEADING;
+        LEADING, BITS: begin
           state <= count == 5'd1 ? SIGN : BITS;
           count <= count - 5'd1;
         end
-        SIGN: if (ready) state <= DRAIN;
-        default: if (ready) state <= IDLE;
+        default: state <= IDLE;
       endcase
 endmodule
 

@@ -6,7 +6,8 @@
 // Closes   after a position's last lead: when another might not fit in BUFFER_BYTES, at 4095
 //          positions, or at tlast
 // Coder    one of `start`, `code` and `finish` is held until `done`. Meanwhile the coder sends
-//          bits, or counts them in `owed`. A coefficient stays on the input until it is coded
+//          bits, or counts them in `owed`. It has `taken` the coefficient by then. Its last
+//          bits may follow `done`, until it has `settled`
 // Sender   `announce` or `closed` is held until `sender_idle`
 `default_nettype none
 
@@ -18,16 +19,18 @@ module ecg_coder_packer #(
 ) (
     input  wire        clk,
     input  wire        rst,
-    input  wire        s_axis_tvalid,
-    output wire        s_axis_tready,
-    input  wire        s_axis_tlast,
-    input  wire [3:0]  s_axis_tid,
+    output wire        awake,
+    input  wire        offered,        // a coefficient
+    input  wire        offered_last,
     output reg  [31:0] position,
     output reg  [3:0]  recording,
     output wire        start,
     output wire        code,
     output wire        finish,
+    input  wire        taken,
     input  wire        done,
+    input  wire        last_lead,      // with `done`
+    input  wire        settled,
     input  wire        bit_data,
     input  wire        bit_valid,
     output wire        bit_ready,
@@ -43,7 +46,6 @@ module ecg_coder_packer #(
     input  wire        sender_idle,
     output wire        ended           // END has gone out
 );
-  localparam [3:0] LAST_LEAD = LEADS[3:0] - 4'd1;
   // Two bytes are for the count, and one for the coder's last bits.
   localparam LIMIT = 8 * (BUFFER_BYTES - 3) - LEADS * WORST_BITS;
   localparam [12:0] LAST_HEAD_BIT = 13'd39;
@@ -82,31 +84,34 @@ module ecg_coder_packer #(
   wire full = bits + {1'b0, owed} >= LIMIT[12:0] || &count;
 
   assign start = state == START;
-  assign code = state == CODE && s_axis_tvalid;
+  assign code = state == CODE && offered;
   assign finish = state == FINISH;
-  assign s_axis_tready = state == CODE && done;
-  assign announce = state == IDLE && s_axis_tvalid;
+  assign announce = state == IDLE && offered;
   assign closed = state == CLOSED;
   assign payload_bytes = bits[12:3];
   assign then_describe = then_end || position[13] != epoch;
   assign ended = state == ENDING && sender_idle;
 
-  wire position_ends = s_axis_tready && s_axis_tid == LAST_LEAD;
+  wire position_ends = state == CODE && done && last_lead;
+  wire announced = announce && sender_idle;
+
+  assign awake = shift || taken || done || announced || (state == CHECK && settled) ||
+                 (state == PAD && aligned) || (state >= CLOSED && sender_idle);
 
   always @(posedge clk) begin
     if (shift) partial <= {partial[5:0], next_bit};
-    if (position_ends) then_end <= s_axis_tlast;
+    if (taken) then_end <= offered_last;
 
     if (rst || handed_over) bits <= 13'd0;
     else if (shift) bits <= bits + 13'd1;
 
-    if (start) count <= 12'd0;
+    if (start && done) count <= 12'd0;
     else if (position_ends) count <= count + 12'd1;
 
     if (rst || ended) position <= 32'd0;
     else if (position_ends) position <= position + 32'd1;
 
-    if (announce || handed_over) epoch <= position[13];
+    if (announced || handed_over) epoch <= position[13];
 
     if (rst) recording <= 4'd0;
     else if (ended) recording <= recording + 4'd1;
@@ -116,11 +121,11 @@ module ecg_coder_packer #(
     if (rst) state <= IDLE;
     else
       case (state)
-        IDLE: if (announce && sender_idle) state <= HEAD;
+        IDLE: if (announced) state <= HEAD;
         HEAD: if (shift && bits == LAST_HEAD_BIT) state <= START;
         START: if (done) state <= CODE;
         CODE: if (position_ends) state <= CHECK;
-        CHECK: state <= full || then_end ? FINISH : CODE;
+        CHECK: if (settled) state <= full || then_end ? FINISH : CODE;
         FINISH: if (done) state <= PAD;
         PAD: if (aligned) state <= COUNT_LOW;
         COUNT_LOW: if (shift && byte_ends) state <= COUNT_HIGH;

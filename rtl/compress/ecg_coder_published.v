@@ -9,6 +9,7 @@
 module ecg_coder_published (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire        start,
     input  wire        code,
     input  wire        finish,
@@ -26,6 +27,7 @@ module ecg_coder_published (
   wire [28:0] word = {approximation ? 13'd0 : {1'b1, value_lead, position}, value};
   wire [4:0] top = !approximation ? 5'd28 : value_lead == 0 ? 5'd16 : 5'd15;
 
+  assign awake = done || (bit_valid && bit_ready);
   assign bit_valid = code && (approximation || value != 0);
   assign bit_data = word[top-sent];
   assign done = start || finish || (code && (!bit_valid || (bit_ready && sent == top)));

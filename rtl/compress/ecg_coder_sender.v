@@ -16,6 +16,7 @@ module ecg_coder_sender #(
 ) (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire        announce,
     input  wire        closed,
     input  wire [9:0]  payload_bytes,
@@ -52,41 +53,33 @@ module ecg_coder_sender #(
       : message == DESCRIPTOR && FILTERS != 0 ? FILTERS_BYTE : NUMBER;
   wire head_ends = part == last_of_head;
 
-  reg [7:0] data;
-  reg available, last;
-  always @* begin
-    available = message != NONE;
-    last = 1'b0;
-    case (part)
-      TYPE: data = {6'd0, message};
-      FORMAT_BYTE: data = FORMAT;
-      NUMBER, FILTERS_BYTE: begin
-        data = part == NUMBER ? {3'd0, opens, recording} : FILTERS;
-        last = message == DESCRIPTOR && head_ends && descriptor_length == 0;
-      end
-      default:
-      case (message)
-        DESCRIPTOR: begin
-          {data, available} = {fetch_data, fetched};
-          // Not ==, since the length may be lowered meanwhile.
-          last = next_index >= {1'b0, descriptor_length};
-        end
-        COMPRESSED: {data, available, last} = {s_axis_tdata, s_axis_tvalid, next_index == 0};
-        default: {data, last} = {samples[8*index[1:0]+:8], &index[1:0]};
-      endcase
-    endcase
-  end
-
+  wire in_body = part == BODY;
+  wire available = !in_body ? message != NONE :
+                   message == DESCRIPTOR ? fetched : message != COMPRESSED || s_axis_tvalid;
+  // Not == for the descriptor, since its length may be lowered meanwhile.
+  wire last = !in_body ? head_ends && message == DESCRIPTOR && descriptor_length == 0 :
+              message == DESCRIPTOR ? next_index >= {1'b0, descriptor_length} :
+              message == COMPRESSED ? next_index == 0 : &index[1:0];
   wire load = available && !m_axis_tvalid;
+  wire begins = idle && (announce || closed);
 
+  assign awake = begins || load || fetch || fetched || (m_axis_tvalid && m_axis_tready);
   assign idle = message == NONE && !m_axis_tvalid;
-  assign s_axis_tready = message == COMPRESSED && part == BODY && !m_axis_tvalid;
-  assign fetch = message == DESCRIPTOR && part == BODY && !m_axis_tvalid && !fetched;
+  assign s_axis_tready = message == COMPRESSED && in_body && !m_axis_tvalid;
+  assign fetch = message == DESCRIPTOR && in_body && !m_axis_tvalid && !fetched;
   assign fetch_address = index[8:0];
 
   always @(posedge clk)
     if (load) begin
-      m_axis_tdata <= data;
+      case (part)
+        TYPE: m_axis_tdata <= {6'd0, message};
+        FORMAT_BYTE: m_axis_tdata <= FORMAT;
+        NUMBER: m_axis_tdata <= {3'd0, opens, recording};
+        FILTERS_BYTE: m_axis_tdata <= FILTERS;
+        default:
+        m_axis_tdata <= message == DESCRIPTOR ? fetch_data :
+                        message == COMPRESSED ? s_axis_tdata : samples[8*index[1:0]+:8];
+      endcase
       m_axis_tlast <= last;
     end
 
@@ -99,7 +92,7 @@ module ecg_coder_sender #(
     end else begin
       fetched       <= fetch && fetch_ready;
       m_axis_tvalid <= load || (m_axis_tvalid && !m_axis_tready);
-      if (idle && (announce || closed)) begin
+      if (begins) begin
         message       <= announce ? DESCRIPTOR : COMPRESSED;
         index         <= announce ? 10'd0 : payload_bytes;
         opens         <= announce;
@@ -114,7 +107,7 @@ module ecg_coder_sender #(
           default: message <= NONE;
         endcase
       end else if (load) begin
-        if (part == BODY) index <= next_index;
+        if (in_body) index <= next_index;
         else part <= head_ends ? BODY : part + 3'd1;
       end
     end

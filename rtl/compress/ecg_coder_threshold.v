@@ -13,6 +13,7 @@ module ecg_coder_threshold #(
 ) (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire [15:0] s_axis_tdata,
     input  wire        s_axis_tvalid,
     output wire        s_axis_tready,
@@ -51,6 +52,7 @@ module ecg_coder_threshold #(
   wire [PEAK_BITS-1:0] slot = lead_and_band[PEAK_BITS-1:0];
   wire [15:0] rdata;
 
+  assign awake = state == WAIT ? draining || s_axis_tvalid : state != SEND || m_axis_tready;
   assign s_axis_tready = state == WRITE && !draining;
 
   ecg_ram #(

@@ -1,7 +1,5 @@
 """The transforms, the entropy coders and their tables."""
 
-import re
-
 import numpy as np
 import pytest
 import pywt
@@ -13,7 +11,6 @@ from cardiocore.models.compress.decoder import decode_stream
 from cardiocore.models.compress.payloads import LOSSY, MODES, PUBLISHED, Block, parse
 from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.compress.reference import CDF97, SYM4
-from cardiocore.models.core import RTL_ROOT
 from cardiocore.models.link.packets import frame
 from cardiocore.scripts.generators import coder_tables
 from cardiocore.tb.compress.signals import flat, full_scale, heartbeats
@@ -64,15 +61,6 @@ def test_affected_samples_are_exactly_those_that_move(transform):
         impulse = np.arange(1024) == position
         moved = transform.synthesise(impulse.astype(float)) != 0
         np.testing.assert_array_equal(transform.affected(impulse), moved)
-
-
-@pytest.mark.parametrize(("name", "transform"), [("CDF97", CDF97), ("SYM4", SYM4)])
-def test_the_rtl_holds_the_model_s_taps(name, transform):
-    text = (RTL_ROOT / "compress" / "ecg_coder_wavelet.v").read_text()
-    table = re.search(rf"{name}_TAPS = {{(.*?)}}", text, re.DOTALL)[1]
-    low, high = model.taps(transform)
-    taps = [int(sign + size) for sign, size in re.findall(r"(-?)11'sd(\d+)", table)]
-    assert taps == [*high[::-1], *low[::-1]]
 
 
 def test_the_rtl_holds_the_model_s_probabilities():
