@@ -7,6 +7,7 @@ UART_SOURCES = (
     "common/ecg_clock_gate.v",
     "common/ecg_ram.v",
     "common/ecg_fifo.v",
+    "link/ecg_uart_queue.v",
     "link/ecg_uart_tx.v",
     "link/ecg_uart_rx.v",
     "link/ecg_uart.v",
@@ -25,7 +26,7 @@ LINK_SOURCES = (
 PACKER_SOURCES = (
     "common/ecg_clock_gate.v",
     "common/ecg_ram.v",
-    "common/ecg_fifo.v",
+    "link/ecg_sample_packer_engine.v",
     "link/ecg_sample_packer.v",
 )
 

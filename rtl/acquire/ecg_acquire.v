@@ -6,7 +6,7 @@
 // m_axis      signed samples at 0.5 uV, whatever the gain
 // fault_axis  one word after each set: bits 3:0 loose, bits 7:4 saturated, by lead
 // Stalls      a set that comes due while a stream holds up the one before is missed, and counted
-// Cost        39 cycles a lead, and 2 a set
+// Cost        39 cycles a lead, and 2 a set; between sets only the timer is awake
 `default_nettype none
 
 module ecg_acquire #(
@@ -51,17 +51,23 @@ module ecg_acquire #(
   reg [1:0] lead;
   reg [10:0] window;
   reg recording, ends, loose;
+  reg stale;  // a register was written, or a set ended, in the last cycle
 
   wire [15:0] period;
   wire [11:0] code;
   wire [2:0] highest_gain;
-  wire automatic_gain, strobe, converted;
+  wire automatic_gain, strobe, converted, gated_clk, set_clk;
 
   wire in_set = !adc_cs_n || m_axis_tvalid || fault_axis_tvalid;
   wire last_lead = lead == LAST_LEAD[1:0];
   wire taken = m_axis_tvalid && m_axis_tready;
   wire set_ends = fault_axis_tvalid && fault_axis_tready;
   wire start = (strobe && !in_set) || (taken && !last_lead);
+  wire write = psel && penable && pwrite;
+  // Between recordings the gains follow their registers, and all else is at its start.
+  wire clear = rst || stale && !recording;
+  wire moving = strobe || !adc_cs_n || taken || set_ends;
+  wire set_awake = moving || write || stale || run_sync[1] && !recording;
 
   // In sixteenths of the way from mid-scale to either end. An amplifier stops short of its rail.
   wire [3:0] size = code[11] ? code[10:7] : ~code[10:7];
@@ -78,15 +84,32 @@ module ecg_acquire #(
 
   always @(posedge clk) run_sync <= rst ? 2'b00 : {run_sync[0], adc_run};
 
-  always @(posedge clk) if (!adc_cs_n) loose_sync <= {loose_sync[0], adc_loose[lead]};
+  ecg_clock_gate u_gate (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (recording || set_awake),
+      .gated_clk(gated_clk)
+  );
 
-  always @(posedge clk) if (converted) {ends, loose} <= {!run_sync[1], loose_sync[1]};
+  // Between sets only the timer runs.
+  ecg_clock_gate u_set_gate (
+      .clk      (gated_clk),
+      .rst      (rst),
+      .awake    (set_awake),
+      .gated_clk(set_clk)
+  );
 
-  always @(posedge clk)
-    if (!recording) window <= 11'd0;
+  always @(posedge set_clk) stale <= !rst && (write || set_ends);
+
+  always @(posedge set_clk) if (!adc_cs_n) loose_sync <= {loose_sync[0], adc_loose[lead]};
+
+  always @(posedge set_clk) if (converted) {ends, loose} <= {!run_sync[1], loose_sync[1]};
+
+  always @(posedge set_clk)
+    if (clear) window <= 11'd0;
     else if (set_ends) window <= window + 11'd1;
 
-  always @(posedge clk)
+  always @(posedge set_clk)
     if (rst) begin
       {recording, m_axis_tvalid, fault_axis_tvalid} <= 3'b000;
       lead <= 2'd0;
@@ -104,11 +127,9 @@ module ecg_acquire #(
     end
 
   ecg_acquire_registers u_registers (
-      .clk           (clk),
+      .clk           (set_clk),
       .rst           (rst),
-      .psel          (psel),
-      .penable       (penable),
-      .pwrite        (pwrite),
+      .write         (write),
       .paddr         (paddr),
       .pwdata        (pwdata),
       .prdata        (prdata),
@@ -121,14 +142,15 @@ module ecg_acquire #(
   );
 
   ecg_acquire_timer u_timer (
-      .clk   (clk),
-      .clear (!recording),
+      .clk   (gated_clk),
+      .clear (clear),
+      .run   (recording),
       .period(period),
       .strobe(strobe)
   );
 
   ecg_acquire_spi u_spi (
-      .clk    (clk),
+      .clk    (set_clk),
       .rst    (rst),
       .start  (start),
       .channel(lead),
@@ -147,8 +169,8 @@ module ecg_acquire #(
         wire sample = taken && lead == each;
 
         ecg_acquire_gain u_gain (
-            .clk           (clk),
-            .clear         (rst || !recording),
+            .clk           (set_clk),
+            .clear         (clear),
             .automatic_gain(automatic_gain || rst),
             .highest       (highest_gain),
             .sample        (sample),
@@ -160,8 +182,8 @@ module ecg_acquire #(
         );
 
         ecg_acquire_watch u_watch[1:0] (
-            .clk   (clk),
-            .clear (rst || !recording),
+            .clk   (set_clk),
+            .clear (clear),
             .sample(sample),
             .bad   ({clipped, loose}),
             .flag  ({fault_axis_tdata[4+each], fault_axis_tdata[each]})

@@ -5,9 +5,7 @@
 module ecg_acquire_registers (
     input  wire        clk,
     input  wire        rst,
-    input  wire        psel,
-    input  wire        penable,
-    input  wire        pwrite,
+    input  wire        write,
     input  wire [11:0] paddr,
     input  wire [15:0] pwdata,
     output reg  [15:0] prdata,
@@ -40,7 +38,7 @@ module ecg_acquire_registers (
       period         <= 16'd9216;
       automatic_gain <= 1'b1;
       highest_gain   <= MOST_GAIN;
-    end else if (psel && penable && pwrite) begin
+    end else if (write) begin
       if (paddr == PERIOD) period <= pwdata;
       if (paddr == AUTO_GAIN) automatic_gain <= pwdata[0];
       if (paddr == GAIN) highest_gain <= pwdata[2] ? MOST_GAIN : pwdata[2:0];

@@ -6,19 +6,29 @@
 module ecg_acquire_timer (
     input  wire        clk,
     input  wire        clear,
+    input  wire        run,
     input  wire [15:0] period,
     output wire        strobe
 );
-  localparam [16:0] TENTHS = 17'd10;
+  localparam [16:0] TENTHS = 17'd10, STRIDE_TENTHS = 17'd160;
 
   // Tenths of a cycle to go, less one, so that the sign bit is the strobe.
   reg [16:0] left;
+  // While the strobe is far off, `left` moves in strides of 16 cycles, and only this one runs.
+  reg [3:0] prescaler;
 
-  assign strobe = left[16] && !clear;
+  wire striding = !left[16] && left[15:8] != 8'd0;
+
+  assign strobe = left[16] && run;
+
+  always @(posedge clk)
+    if (clear) prescaler <= 4'd0;
+    else if (run && striding) prescaler <= prescaler + 4'd1;
 
   always @(posedge clk)
     if (clear) left <= {17{1'b1}};
-    else left <= left + ({1'b0, period & {16{left[16]}}} - TENTHS);
+    else if (run && (!striding || &prescaler))
+      left <= left + (striding ? -STRIDE_TENTHS : {1'b0, period & {16{left[16]}}} - TENTHS);
 endmodule
 
 `default_nettype wire

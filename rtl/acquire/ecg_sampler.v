@@ -44,6 +44,17 @@ module ecg_sampler #(
     end
   endgenerate
 
+  wire write = psel && penable && pwrite;
+  wire accept = s_axis_tvalid && s_axis_tready;
+  wire gated_clk;
+
+  ecg_clock_gate u_gate (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (write || accept || m_axis_tvalid && m_axis_tready),
+      .gated_clk(gated_clk)
+  );
+
   // ---- Registers ----
 
   reg [15:0] seed;
@@ -52,9 +63,9 @@ module ecg_sampler #(
   assign pready = 1'b1;
   assign prdata = paddr == SEED ? seed : paddr == RATIO ? {13'd0, ratio} : 16'd0;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) {seed, ratio} <= {16'd1, 3'd4};
-    else if (psel && penable && pwrite) begin
+    else if (write) begin
       if (paddr == SEED) seed <= pwdata;
       if (paddr == RATIO && pwdata[15:3] == 0 && pwdata[2:0] >= 3'd2) ratio <= pwdata[2:0];
     end
@@ -75,7 +86,6 @@ module ecg_sampler #(
   reg [15:0] random;  // already stepped for the next group
   reg [2:0] group_size, phase, chosen;
 
-  wire accept = s_axis_tvalid && s_axis_tready;
   wire sample_done = accept && lead == LAST_LEAD[3:0];
   wire recording_done = sample_done && s_axis_tlast;
   // A group has two samples or more, so a recording's first does not end one.
@@ -84,7 +94,7 @@ module ecg_sampler #(
   wire [10:0] scaled = random[15:8] * group_size;  // its fraction is dropped
   // verilator lint_on UNUSEDSIGNAL
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst || recording_done) {started, lead, phase, chosen} <= 11'd0;
     else if (accept) begin
       started <= 1'b1;
@@ -93,7 +103,7 @@ module ecg_sampler #(
       else if (sample_done) phase <= phase + 3'd1;
     end
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (accept && !started) {random, group_size} <= {xorshift(seed), ratio};
     else if (group_done) random <= xorshift(random);
 
@@ -106,11 +116,11 @@ module ecg_sampler #(
   assign m_axis_tvalid = full && keep;
   assign s_axis_tready = !m_axis_tvalid;
 
-  always @(posedge clk)
+  always @(posedge gated_clk)
     if (rst) full <= 1'b0;
     else if (keep) full <= full ? !m_axis_tready : s_axis_tvalid;
 
-  always @(posedge clk) begin
+  always @(posedge gated_clk) begin
     if (accept && keep) {m_axis_tdata, m_axis_tid} <= {s_axis_tdata, lead};
     if (accept) m_axis_tlast <= recording_done;
   end

@@ -39,7 +39,12 @@ module ecg_dsss #(
 
   wire [7:0] frame_tdata, air_tdata;
   wire frame_tvalid, frame_tready, air_tvalid, air_tready;
-  wire holding, resetting, queue_empty, radio_rst, on_air;
+  wire holding, resetting, queue_empty, radio_rst, on_air, framer_awake, gated_clk;
+
+  wire write = psel && penable && pwrite;
+  // The queue is not `empty` during its reset, so the spacing also follows a frame cut short.
+  wire radio_needed = frame_tvalid || !queue_empty || on_air_seen;
+  wire pausing = !radio_clk_request && spacing_left != 0;
 
   assign pready = 1'b1;
   // The reset needs radio_clk to arrive, and the amplifier must be off before that.
@@ -55,36 +60,44 @@ module ecg_dsss #(
       default:           prdata = 16'd0;
     endcase
 
-  always @(posedge clk)
+  ecg_clock_gate u_gate (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (write || framer_awake || radio_needed != radio_clk_request || pausing),
+      .gated_clk(gated_clk)
+  );
+
+  always @(posedge gated_clk)
     if (rst) begin
       pan         <= 16'h0EC6;
       destination <= 16'h0000;
       source      <= 16'h0001;
       spacing     <= LONG_SPACING;
-    end else if (psel && penable && pwrite) begin
+    end else if (write) begin
       if (paddr == RADIO_PAN) pan <= pwdata;
       if (paddr == RADIO_DESTINATION) destination <= pwdata;
       if (paddr == RADIO_SOURCE) source <= pwdata;
       if (paddr == RADIO_SPACING) spacing <= pwdata;
     end
 
-  // The queue is not `empty` during its reset, so the spacing also follows a frame cut short.
-  always @(posedge clk) begin
-    {on_air_seen, on_air_meta} <= {on_air_meta, on_air};
-    radio_clk_request <= rst || frame_tvalid || !queue_empty || on_air_seen;
-    if (radio_clk_request) spacing_left <= spacing;
-    else if (spacing_left != 0) spacing_left <= spacing_left - 1'b1;
+  always @(posedge clk) {on_air_seen, on_air_meta} <= {on_air_meta, on_air};
+
+  always @(posedge gated_clk) begin
+    radio_clk_request <= rst || radio_needed;
+    if (radio_clk_request && !radio_needed) spacing_left <= spacing;
+    else if (pausing) spacing_left <= spacing_left - 1'b1;
   end
 
   ecg_dsss_framer #(
       .PAYLOAD(PAYLOAD)
   ) u_framer (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
+      .awake        (framer_awake),
       .pan          (pan),
       .destination  (destination),
       .source       (source),
-      .clear_to_send(!radio_clk_request && spacing_left == 0),
+      .clear_to_send(!radio_clk_request && !pausing),
       .holding      (holding),
       .s_axis_tdata (s_axis_tdata),
       .s_axis_tvalid(s_axis_tvalid),
@@ -95,7 +108,7 @@ module ecg_dsss #(
       .m_axis_tready(frame_tready)
   );
 
-  // The byte on the air, and the next.
+  // The byte on the air, and the next. Its synchronisers need both clocks ungated.
   ecg_async_fifo #(
       .WIDTH(8),
       .DEPTH(2)

@@ -11,6 +11,7 @@ module ecg_dsss_framer #(
 ) (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire [15:0] pan,
     input  wire [15:0] destination,
     input  wire [15:0] source,
@@ -66,6 +67,7 @@ module ecg_dsss_framer #(
   wire sent = m_axis_tvalid && m_axis_tready;
   wire fetch = sent && (state == BODY ? fetched != stored : field == LAST_FIELD);
 
+  assign awake = store || sent || state == WAIT && clear_to_send;
   assign s_axis_tready = state == FILL;
   assign m_axis_tvalid = state >= HEADER;
   assign holding = stored != 0;

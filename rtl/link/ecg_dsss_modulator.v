@@ -36,10 +36,18 @@ module ecg_dsss_modulator (
   wire [3:0] pair = sample[5:2] - {symbol[2:0], 1'b0};
   wire even_chip = CHIPS[~{pair, 1'b0}];
   wire odd_chip = CHIPS[~{pair, 1'b1}] ^ symbol[3];
+  wire gated_clk;
 
   assign s_axis_tready = &sample;
 
-  always @(posedge clk)
+  ecg_clock_gate u_gate (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (s_axis_tvalid || |{valid, was_sending, i, q, q_next, q_early}),
+      .gated_clk(gated_clk)
+  );
+
+  always @(posedge gated_clk)
     if (rst) begin
       sample <= 7'd0;
       {i, q, q_next, q_early} <= 16'd0;

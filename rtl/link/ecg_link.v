@@ -7,11 +7,12 @@
 // Order    packets are served as they came, so a stalled m_axis holds up register access too
 // radio    with LINK "dsss", packets leave here and not on tx; its registers join the slave's
 // fault    one cycle whenever one of the counts is raised
+// Sleep    the packet logic wakes once for each byte sent, and its receiving half not even then
 `default_nettype none
 
 module ecg_link #(
     parameter LEADS        = 3,      // 1 to 12
-    parameter TX_DEPTH     = 16,     // the UART's FIFOs
+    parameter TX_DEPTH     = 16,     // the UART's FIFOs; 0 still keeps the line full
     parameter RX_DEPTH     = 2,      // never fills, as the packet buffer always takes a byte
     parameter PACKET_DEPTH = 512,    // bytes of incoming packets
     parameter LINK         = "uart"  // or "dsss"
@@ -68,6 +69,7 @@ module ecg_link #(
   wire [7:0] in_remaining;
   wire [15:0] in_sequence, lost_first, lost_count, uart_prdata, faults_prdata, radio_prdata;
   wire damaged, dropped, lost, gap, samples_refused, request_refused;
+  wire packet_rx_awake, bridge_awake, gated_clk, receive_clk;
 
   wire is_samples = in_type == SAMPLES;
   wire is_request = in_type == REGISTER_WRITE || in_type == REGISTER_READ;
@@ -76,10 +78,28 @@ module ecg_link #(
 
   assign prdata = uart_prdata | faults_prdata | radio_prdata;
 
+  // The unpacker and the counts move only with a byte of packet_rx or a step of the bridge.
+  wire receive_awake = packet_rx_awake || bridge_awake || fault;
+  wire granting = (s_axis_tvalid || reply_tvalid) && !out_tvalid;
+
+  ecg_clock_gate u_gate (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (granting || tx_tvalid && tx_tready || receive_awake),
+      .gated_clk(gated_clk)
+  );
+
+  ecg_clock_gate u_receive_gate (
+      .clk      (gated_clk),
+      .rst      (rst),
+      .awake    (receive_awake),
+      .gated_clk(receive_clk)
+  );
+
   ecg_arbiter #(
       .PORTS(2)
   ) u_arbiter (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
       .s_axis_tdata ({s_axis_tdata, reply_tdata}),
       .s_axis_tvalid({s_axis_tvalid, reply_tvalid}),
@@ -92,7 +112,7 @@ module ecg_link #(
   );
 
   ecg_packet_tx u_packet_tx (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
       .s_axis_tdata (out_tdata),
       .s_axis_tvalid(out_tvalid),
@@ -165,8 +185,9 @@ module ecg_link #(
   ecg_packet_rx #(
       .DEPTH(PACKET_DEPTH)
   ) u_packet_rx (
-      .clk          (clk),
+      .clk          (receive_clk),
       .rst          (rst),
+      .awake        (packet_rx_awake),
       .s_axis_tdata (rx_tdata),
       .s_axis_tvalid(rx_tvalid),
       .s_axis_tready(rx_tready),
@@ -187,7 +208,7 @@ module ecg_link #(
   ecg_sample_unpacker #(
       .LEADS(LEADS)
   ) u_unpacker (
-      .clk          (clk),
+      .clk          (receive_clk),
       .rst          (rst),
       .s_axis_tdata (in_tdata),
       .s_axis_tvalid(in_tvalid && is_samples),
@@ -204,8 +225,9 @@ module ecg_link #(
   );
 
   ecg_register_bridge u_bridge (
-      .clk          (clk),
+      .clk          (receive_clk),
       .rst          (rst),
+      .awake        (bridge_awake),
       .s_axis_tdata (in_tdata),
       .s_axis_tvalid(in_tvalid && is_request),
       .s_axis_tready(request_tready),
@@ -228,7 +250,7 @@ module ecg_link #(
   );
 
   ecg_link_faults u_faults (
-      .clk            (clk),
+      .clk            (receive_clk),
       .rst            (rst),
       .damaged        (damaged),
       .dropped        (dropped),

@@ -14,6 +14,7 @@ module ecg_packet_rx #(
 ) (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire [7:0]  s_axis_tdata,
     input  wire        s_axis_tvalid,
     output wire        s_axis_tready,
@@ -129,7 +130,9 @@ module ecg_packet_rx #(
   wire [7:0] stored;
 
   wire sent = m_axis_tvalid && m_axis_tready;
+  wire parsed = fetched && field < TYPE;
 
+  assign awake = s_axis_tvalid || read || parsed || sent;
   assign read = !fetched && field != TYPE && read_at != committed;
   assign m_axis_tvalid = field == TYPE || field == PAYLOAD && fetched;
   assign m_axis_tdata = field == TYPE ? {3'd0, m_type} : stored;
@@ -157,7 +160,7 @@ module ecg_packet_rx #(
     end else if (sent) begin
       fetched <= 1'b0;
       field   <= m_axis_tlast ? LENGTH : PAYLOAD;
-    end else if (fetched && field < TYPE) begin
+    end else if (parsed) begin
       fetched <= 1'b0;
       field   <= field + 1'b1;
     end

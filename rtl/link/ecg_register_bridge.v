@@ -10,6 +10,7 @@
 module ecg_register_bridge (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire [7:0]  s_axis_tdata,
     input  wire        s_axis_tvalid,
     output wire        s_axis_tready,
@@ -51,6 +52,7 @@ module ecg_register_bridge (
   wire bad_length = s_remaining == 8'd0 || s_remaining[0] || is_write && s_remaining[1];
   wire values_follow = !m_pwrite && !malformed;
 
+  assign awake = step;
   assign s_axis_tready = state == NEXT || state == DISCARD || state == ADDRESS_LOW ||
       state == ADDRESS_HIGH && m_pwrite || state == VALUE_LOW;
   assign m_axis_tvalid = state >= REPLY_TYPE;

@@ -4,11 +4,11 @@
 // Rate      BAUD clocks a bit, 8 to 65535; 8 after reset, which is 115200 baud at 921.6 kHz
 // Mismatch  the far end may be 3% fast or slow at any BAUD, with parity and back to back
 // Errors    a bad frame is dropped and sets a sticky bit of LINE_ERRORS
-// Cost      two 8-bit RAMs; with the line idle only the 6 flip-flops behind rx need a clock
+// Cost      two 8-bit RAMs, or none at depth 0; an idle line clocks only rx's synchroniser
 `default_nettype none
 
 module ecg_uart #(
-    parameter TX_DEPTH = 16,  // powers of two, 2 or more
+    parameter TX_DEPTH = 16,  // powers of two from 2, or 0 for a holding register alone
     parameter RX_DEPTH = 16
 ) (
     input  wire        clk,
@@ -35,18 +35,18 @@ module ecg_uart #(
   reg [15:0] clocks_per_bit;
   reg [1:0] parity;  // 0 none, 1 even, 2 odd
   reg [4:0] errors;
+  reg [1:0] rx_sync;  // bit 0 may be metastable, and feeds bit 1 alone
 
   wire [7:0] tx_data, rx_data;
   wire tx_valid, tx_ready, tx_busy, rx_valid, rx_ready, rx_busy;
   wire [4:0] new_errors;
-  wire [$clog2(TX_DEPTH):0] tx_level;
-  // The handshakes say all that is needed of these.
-  wire [$clog2(RX_DEPTH):0] unused_rx_level;
-  wire unused_tx_full, unused_rx_full;
+  wire tx_holding, unused_rx_holding;
+  wire tx_awake, tx_queue_awake, rx_awake, rx_queue_awake, gated_clk, receive_clk;
 
   wire write = psel && penable && pwrite;
   wire [4:0] cleared = write && paddr == LINE_ERRORS ? pwdata[4:0] : 5'd0;
-  wire sending = tx_busy || tx_valid || tx_level != 0;
+  wire sending = tx_busy || tx_holding;
+  wire receive_awake = rx_awake || rx_queue_awake || write;
 
   assign pready = 1'b1;
 
@@ -59,7 +59,24 @@ module ecg_uart #(
       default:     prdata = 16'd0;
     endcase
 
-  always @(posedge clk)
+  always @(posedge clk) rx_sync <= rst ? 2'b11 : {rx_sync[0], rx};
+
+  ecg_clock_gate u_gate (
+      .clk      (clk),
+      .rst      (rst),
+      .awake    (tx_awake || tx_queue_awake || receive_awake),
+      .gated_clk(gated_clk)
+  );
+
+  // The receiver and the registers sleep on while bytes are sent.
+  ecg_clock_gate u_receive_gate (
+      .clk      (gated_clk),
+      .rst      (rst),
+      .awake    (receive_awake),
+      .gated_clk(receive_clk)
+  );
+
+  always @(posedge receive_clk)
     if (rst) begin
       clocks_per_bit <= FEWEST_CLOCKS;
       parity         <= 2'd0;
@@ -71,25 +88,25 @@ module ecg_uart #(
       if (write || |new_errors) errors <= errors & ~cleared | new_errors;
     end
 
-  ecg_fifo #(
-      .WIDTH(8),
+  ecg_uart_queue #(
       .DEPTH(TX_DEPTH)
-  ) u_tx_fifo (
-      .clk          (clk),
+  ) u_tx_queue (
+      .clk          (gated_clk),
       .rst          (rst),
+      .awake        (tx_queue_awake),
+      .holding      (tx_holding),
       .s_axis_tdata (s_axis_tdata),
       .s_axis_tvalid(s_axis_tvalid),
       .s_axis_tready(s_axis_tready),
       .m_axis_tdata (tx_data),
       .m_axis_tvalid(tx_valid),
-      .m_axis_tready(tx_ready),
-      .full         (unused_tx_full),
-      .level        (tx_level)
+      .m_axis_tready(tx_ready)
   );
 
   ecg_uart_tx u_tx (
-      .clk           (clk),
+      .clk           (gated_clk),
       .rst           (rst),
+      .awake         (tx_awake),
       .clocks_per_bit(clocks_per_bit),
       .parity_on     (|parity),
       .parity_odd    (parity[1]),
@@ -101,12 +118,13 @@ module ecg_uart #(
   );
 
   ecg_uart_rx u_rx (
-      .clk           (clk),
+      .clk           (receive_clk),
       .rst           (rst),
+      .awake         (rx_awake),
       .clocks_per_bit(clocks_per_bit),
       .parity_on     (|parity),
       .parity_odd    (parity[1]),
-      .rx            (rx),
+      .rx            (rx_sync[1]),
       .data          (rx_data),
       .valid         (rx_valid),
       .ready         (rx_ready),
@@ -118,20 +136,19 @@ module ecg_uart #(
       .glitch        (new_errors[4])
   );
 
-  ecg_fifo #(
-      .WIDTH(8),
+  ecg_uart_queue #(
       .DEPTH(RX_DEPTH)
-  ) u_rx_fifo (
-      .clk          (clk),
+  ) u_rx_queue (
+      .clk          (receive_clk),
       .rst          (rst),
+      .awake        (rx_queue_awake),
+      .holding      (unused_rx_holding),
       .s_axis_tdata (rx_data),
       .s_axis_tvalid(rx_valid),
       .s_axis_tready(rx_ready),
       .m_axis_tdata (m_axis_tdata),
       .m_axis_tvalid(m_axis_tvalid),
-      .m_axis_tready(m_axis_tready),
-      .full         (unused_rx_full),
-      .level        (unused_rx_level)
+      .m_axis_tready(m_axis_tready)
   );
 endmodule
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
 // UART receiver: a start bit, 8 data bits from the lowest, optional parity, one stop bit.
 //
-// In       rx is synchronised, then a majority of three clocks removes one-clock spikes
+// In       rx, already synchronised. A majority of three clocks removes one-clock spikes
 // Timing   each bit is sampled (clocks_per_bit - 1) / 2 cycles in; clocks_per_bit is 8 or more
 // Out      good frames only. A byte not taken by the next frame's first data bit is withdrawn
 // Errors   one-cycle pulses; docs/cores/uart.md defines them
@@ -10,6 +10,7 @@
 module ecg_uart_rx (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire [15:0] clocks_per_bit,
     input  wire        parity_on,
     input  wire        parity_odd,
@@ -28,13 +29,14 @@ module ecg_uart_rx (
   localparam [3:0] FIRST_DATA = 4'd0, LAST_DATA = 4'd7, PARITY = 4'd8, STOP = 4'd9;
   localparam [3:0] HELD_LOW = 4'd12, IDLE = 4'd13, START = 4'd15;
 
-  reg [5:0] history;  // bit 0 may be metastable, and feeds bit 1 alone
+  reg [5:2] earlier;
   reg [3:0] state;
   reg [15:0] timer;
   reg odd_ones;  // among the data and parity bits so far
   reg moved;  // the line has changed since the last sample
   reg stop_missed;  // and the line is low still: this frame only tests for a break
 
+  wire [5:1] history = {earlier, rx};
   wire level = history[1] && history[2] || history[3] && (history[1] || history[2]);
   wire [4:1] changed = history[4:1] ^ history[5:2];
 
@@ -51,6 +53,8 @@ module ecg_uart_rx (
   // A majority passes an edge one clock late, so `level` changes with changed[2].
   wire second_edge = timing && moved && changed[2];
 
+  // On a steady line `level` is history[2], so the last term stands for `released || start`.
+  assign awake = |changed || timing || valid && ready || (history[2] ? stop_missed : state == IDLE);
   assign busy = state != IDLE;
   assign line_break = stop && !level && all_low;
   assign framing_error = stop && !level && !all_low;
@@ -58,7 +62,7 @@ module ecg_uart_rx (
   assign overrun = shift && valid && !ready;
   assign glitch = changed[1] && |changed[4:2] || second_edge || sample && state == START && level;
 
-  always @(posedge clk) history <= rst ? 6'h3F : {history[4:0], rx};
+  always @(posedge clk) earlier <= rst ? 4'hF : history[4:1];
 
   always @(posedge clk)
     if (start || timing)

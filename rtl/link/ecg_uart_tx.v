@@ -8,6 +8,7 @@
 module ecg_uart_tx (
     input  wire        clk,
     input  wire        rst,
+    output wire        awake,
     input  wire [15:0] clocks_per_bit,
     input  wire        parity_on,
     input  wire        parity_odd,
@@ -26,6 +27,7 @@ module ecg_uart_tx (
   wire bit_over = !busy || timer == 16'd1;
   wire load = bit_over && (next_bit != START || s_axis_tvalid);
 
+  assign awake = busy || next_bit != START || s_axis_tvalid;
   assign s_axis_tready = bit_over && next_bit == STOP;
 
   always @(posedge clk) if (load || busy) timer <= bit_over ? clocks_per_bit : timer - 1'b1;

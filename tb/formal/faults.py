@@ -45,7 +45,7 @@ FAULTS = (
           "!m_axis_tvalid && !write", "!write"),
     Fault("holds_back_mid_message", "soc_outbox", "prove", "soc/ecg_soc_outbox.v",
           "end_waits = at_type[CODER] && ", "end_waits = "),
-    Fault("closes_over_a_message", "sample_packer", "prove", "link/ecg_sample_packer.v",
+    Fault("closes_over_a_message", "sample_packer", "prove", "link/ecg_sample_packer_engine.v",
           "!closing || state == IDLE", "1'b1"),
     Fault("ignores_a_stall", "link", "prove", "link/ecg_link.v",
           ".m_axis_tready(tx_tready)", ".m_axis_tready(1'b1)"),

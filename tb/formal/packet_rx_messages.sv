@@ -18,7 +18,7 @@ module packet_rx_messages_proof #(
   wire [8:0] length;
   wire [15:0] m_sequence;
 
-  ecg_packet_rx #(.DEPTH(DEPTH)) dut (.*, .lost(), .lost_first(), .lost_count());
+  ecg_packet_rx #(.DEPTH(DEPTH)) dut (.*, .awake(), .lost(), .lost_first(), .lost_count());
 
   starts_in_reset reset (.*);
   packet_reader reader (

@@ -19,7 +19,7 @@ module packet_rx_verdicts_proof #(
 
   ecg_packet_rx #(.DEPTH(DEPTH)) dut (
       .*, .m_axis_tdata(), .m_axis_tvalid(), .m_axis_tlast(), .m_type(), .m_sequence(),
-      .m_remaining());
+      .m_remaining(), .awake());
 
   starts_in_reset reset (.*);
   packet_reader reader (.*, .moves(s_axis_tvalid && s_axis_tready), .wire_byte(s_axis_tdata));

@@ -86,7 +86,7 @@ def test_every_job_has_covers_and_a_fault():
 
 def test_silent_core_passes_its_proof_but_not_its_cover(workspace):
     job = write_core_job(find_core("uart"), workspace)
-    Fault("deaf", job, "reach", "link/ecg_uart.v", "(rx),", "(1'b1),").seed(workspace)
+    Fault("deaf", job, "reach", "link/ecg_uart.v", "rx};", "1'b1};").seed(workspace)
     assert workspace.run(job, "prove").passed
     outcome = workspace.run(job, "reach")
     assert (outcome.passed, outcome.failures) == (False, ("m_axis.taken_after_a_stall",))

@@ -24,8 +24,12 @@ module uart_proof #(
   wire [3:0] bit_number;
   wire [RATE_BITS-1:0] clocks_left;
 
-  ecg_uart_tx u_tx (.*, .busy(tx_busy));
-  ecg_uart_rx u_rx (.*, .rx(tx), .ready(1'b1), .busy(rx_busy));
+  reg [1:0] rx_sync;  // as in ecg_uart
+
+  always @(posedge clk) rx_sync <= rst ? 2'b11 : {rx_sync[0], tx};
+
+  ecg_uart_tx u_tx (.*, .awake(), .busy(tx_busy));
+  ecg_uart_rx u_rx (.*, .awake(), .rx(rx_sync[1]), .ready(1'b1), .busy(rx_busy));
 
   starts_in_reset reset (.*);
   stream_rules #(.WIDTH(8), .ASSUMED(1)) s_axis (
@@ -96,7 +100,7 @@ module uart_proof #(
       if (!rst) begin
         assert (bit_number <= 9 + parity_on && clocks_left != 0 && clocks_left <= rate);
         assert (\u_tx.next_bit == tx_next && \u_rx.state == rx_next && !\u_rx.stop_missed );
-        assert (\u_rx.history == ({6{tx}} & cycles_of_this_bit
+        assert ({\u_rx.earlier , rx_sync} == ({6{tx}} & cycles_of_this_bit
             | {6{level_before}} & ~cycles_of_this_bit));
         if (in_frame) tx_timer : assert (\u_tx.timer == clocks_left);
         if (receiving) begin
@@ -111,7 +115,7 @@ module uart_proof #(
 
   (* hierconn *) wire [15:0] \u_tx.timer , \u_rx.timer ;
   (* hierconn *) wire [3:0] \u_tx.next_bit , \u_rx.state ;
-  (* hierconn *) wire [5:0] \u_rx.history ;
+  (* hierconn *) wire [3:0] \u_rx.earlier ;
   (* hierconn *) wire [7:0] \u_rx.data ;
   (* hierconn *) wire \u_rx.odd_ones , \u_rx.moved , \u_rx.stop_missed ;
 endmodule

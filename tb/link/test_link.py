@@ -12,8 +12,11 @@ from cardiocore.tb.common.block import MESSAGES_IN, MESSAGES_OUT, Block, check_m
 from cardiocore.tb.harness.bulk import run_bulk
 from cardiocore.tb.harness.protocol import check_protocol
 
-# Icarus takes a small buffer, which takes less time to fill.
-PARAMETERS = {"verilator": {"LEADS": 3}, "icarus": {"LEADS": 2, "PACKET_DEPTH": 64}}
+# Icarus takes a small buffer, which takes less time to fill, and no FIFOs, as in the soc.
+PARAMETERS = {
+    "verilator": {"LEADS": 3},
+    "icarus": {"LEADS": 2, "PACKET_DEPTH": 64, "TX_DEPTH": 0, "RX_DEPTH": 0},
+}
 
 
 def framed(stream):
@@ -73,6 +76,12 @@ def test_packer_starts_no_message_that_it_cannot_finish():
     stream.last[:] = False
     sent = split_messages(run_bulk(block, [block.job(stream)]).outputs["m_axis"])
     assert sent == sample_messages(samples)[:-1]
+
+
+@pytest.mark.parametrize("leads", [1, 3])
+def test_packer_skips_whole_messages_and_keeps_count(leads):
+    engine = PACKER_SOURCES[:-1]
+    check_module("cardiocore.tb.link.packer_checks", engine, {"LEADS": leads, "DEPTH": 32})
 
 
 @pytest.mark.parametrize("leads", [1, 12])

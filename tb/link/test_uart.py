@@ -8,6 +8,7 @@ from cardiocore.models.link.uart.reference import mismatch_limits_percent
 from cardiocore.models.records import read_record, to_chip
 from cardiocore.models.streams import Transfers
 from cardiocore.tb.common.bench import RECORD, CoreBench, noise
+from cardiocore.tb.common.block import check_module
 from cardiocore.tb.harness.bulk import Pacing, run_bulk
 from cardiocore.tb.harness.protocol import check_protocol, check_registers
 
@@ -53,8 +54,9 @@ def test_slow_rates_use_the_whole_baud_register(clocks, mismatch):
     assert outputs["tx"].to_bytes() == outputs["m_axis"].to_bytes() == b"\x55\x80"
 
 
-def test_small_fifos_keep_the_line_full():
-    job = BENCH.job(noise(20, seed=20), {"TX_DEPTH": 2, "RX_DEPTH": 2})
+@pytest.mark.parametrize("depth", [0, 2])
+def test_small_fifos_keep_the_line_full(depth):
+    job = BENCH.job(noise(20, seed=20), {"TX_DEPTH": depth, "RX_DEPTH": depth})
     run = run_bulk(CORE, [job], simulator="icarus", pacing=Pacing(seed=1))
     wire = job.inputs["rx"].to_bytes()
     assert run.outputs["tx"].to_bytes() == run.outputs["m_axis"].to_bytes() == wire
@@ -72,3 +74,7 @@ def test_registers_match_the_description(simulator):
 
 def test_line_faults_are_flagged_and_survived(simulator):
     BENCH.run_checks("cardiocore.tb.link.uart_checks", simulator)
+
+
+def test_holding_registers_alone_pass_the_same_checks():
+    check_module("cardiocore.tb.link.uart_checks", CORE.sources, {"TX_DEPTH": 0, "RX_DEPTH": 0})

@@ -18,9 +18,9 @@ from cardiocore.models.settings import Interval, Option, Parameter, Settings, Va
 from cardiocore.models.signoff import Budget
 from cardiocore.models.streams import SerialPin, Stream, Transfers
 
-_DEPTHS = tuple(1 << bits for bits in range(1, 13))
-TX_DEPTH = Parameter("TX_DEPTH", 16, _DEPTHS, "bytes in the transmit FIFO")
-RX_DEPTH = Parameter("RX_DEPTH", 16, _DEPTHS, "bytes in the receive FIFO")
+_DEPTHS = (0, *(1 << bits for bits in range(1, 13)))
+TX_DEPTH = Parameter("TX_DEPTH", 16, _DEPTHS, "bytes in the transmit FIFO; 0 for none")
+RX_DEPTH = Parameter("RX_DEPTH", 16, _DEPTHS, "bytes in the receive FIFO; 0 for none")
 MISMATCH_PERCENT = Option(
     "MISMATCH_PERCENT", 0.0, Interval(-20, 20), "how much higher the far end's baud rate is"
 )
@@ -101,7 +101,11 @@ class Uart(Core):
     headline = ("bytes", "byte_errors", "lost_packets", "max_line_load_percent")
     summed = _COUNTS
     budget = Budget(area_mm2=0.01, power_uw=3)
-    variants = ({"TX_DEPTH": 2, "RX_DEPTH": 4096}, {"TX_DEPTH": 4096, "RX_DEPTH": 2})
+    variants = (
+        {"TX_DEPTH": 2, "RX_DEPTH": 4096},
+        {"TX_DEPTH": 4096, "RX_DEPTH": 2},
+        {"TX_DEPTH": 0, "RX_DEPTH": 0},
+    )
 
     def settings(self, given: Settings | None = None) -> dict[str, Value]:
         """PARITY may also be given by name."""
