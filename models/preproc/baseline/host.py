@@ -6,7 +6,7 @@ through the means of what did arrive. It follows the wander into a gap, but not 
 """
 
 import numpy as np
-from scipy.linalg import solveh_banded
+import scipy
 
 from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.blocks import by_row_number, concatenated, mapped
@@ -27,7 +27,7 @@ def _spline(sums: Floats, weights: Floats) -> Floats:
         for first, tap in enumerate(taps):
             for offset, other in enumerate(taps[first:]):
                 bands[offset, first : first + rows] += penalty * tap * other
-    return solveh_banded(bands, sums, lower=True)
+    return scipy.linalg.solveh_banded(bands, sums, lower=True)
 
 
 def _filled(signal: Floats, missing: Bools, step: int) -> Floats:
