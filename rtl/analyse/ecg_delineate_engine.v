@@ -64,11 +64,12 @@ module ecg_delineate_engine (
   wire ram_en, ram_we;
   wire [8:0] ram_addr;
   wire [15:0] ram_wdata, ram_rdata;
-  wire rewind, reading, first_read, of_slopes, lanes_busy;
-  wire [1:0] lane;
-  wire [15:0] score;
-  wire [8:0] feature;
-  wire [7:0] state;
+  wire accepts, reading, rewind, of_slopes, lanes_busy, writes, shows_score;
+  wire [4:0] index;
+  wire [6:0] step;
+  wire [3:0] result_index;
+  wire [1:0] score_lane;
+  wire [15:0] result;
 
   ecg_delineate_sequencer u_sequencer (
       .clk          (gated_clk),
@@ -91,15 +92,18 @@ module ecg_delineate_engine (
       .threshold    (threshold),
       .interval     (interval),
       .qtc_factor   (qtc_factor),
-      .rewind       (rewind),
+      .accepts      (accepts),
       .reading      (reading),
-      .first_read   (first_read),
+      .rewind       (rewind),
       .of_slopes    (of_slopes),
+      .index        (index),
+      .step         (step),
       .lanes_busy   (lanes_busy),
-      .lane         (lane),
-      .score        (score),
-      .feature      (feature),
-      .state        (state),
+      .writes       (writes),
+      .result_index (result_index),
+      .shows_score  (shows_score),
+      .score_lane   (score_lane),
+      .result       (result),
       .ram_en       (ram_en),
       .ram_we       (ram_we),
       .ram_addr     (ram_addr),
@@ -108,20 +112,23 @@ module ecg_delineate_engine (
   );
 
   ecg_delineate_lanes u_lanes (
-      .clk       (gated_clk),
-      .rst       (rst),
-      .rewind    (rewind),
-      .reading   (reading),
-      .first_read(first_read),
-      .of_slopes (of_slopes),
-      .ram_rdata (ram_rdata),
-      .row       (row),
-      .weights   (weights),
-      .lanes_busy(lanes_busy),
-      .lane      (lane),
-      .score     (score),
-      .feature   (feature),
-      .state     (state)
+      .clk         (gated_clk),
+      .rst         (rst),
+      .accepts     (accepts),
+      .reading     (reading),
+      .rewind      (rewind),
+      .of_slopes   (of_slopes),
+      .index       (index),
+      .step        (step),
+      .ram_rdata   (ram_rdata),
+      .row         (row),
+      .weights     (weights),
+      .busy        (lanes_busy),
+      .writes      (writes),
+      .result_index(result_index),
+      .shows_score (shows_score),
+      .score_lane  (score_lane),
+      .result      (result)
   );
 
   ecg_ram #(

@@ -1,100 +1,189 @@
 // SPDX-License-Identifier: Apache-2.0
-// Four multiply-accumulate lanes: weighted sums of the words that the RAM reads, or of their differences.
+// Four multiply-accumulate lanes, which run the layers of the delineator's neural network.
 //
-// Each term takes the next row of weights. A term is limited to +-1023, so 20 bits hold any sum.
-// The sums stand from when `lanes_busy` falls, and the chosen lane's comes out in three forms.
+// A pass weighs the slopes between words of the trace, or the network's inputs, which are bytes, two
+// to a word. Each term takes the next row of weights, and a byte of 0 is skipped unless its whole word is 0.
+//
+//   the RAM is read -> a word has `arrived` -> a term `multiplies` -> after a pass, the sums are `unloading`
+//
+// A stage waits while the next is busy, so one pass may follow another at once. The sums of two passes are
+// written as features, and those of the next three as states. The sixth leaves three scores in the lanes.
+// A term is limited to +-1023 and a weight to +-31, so 20 bits hold any sum. Both are mostly small, and
+// are multiplied as sign and magnitude, which leaves their upper bits still.
 `default_nettype none
 
 module ecg_delineate_lanes (
     input  wire        clk,
     input  wire        rst,
-    input  wire        rewind,      // to the first row
-    input  wire        reading,     // the RAM is asked for a word in this cycle
-    input  wire        first_read,
+    output wire        accepts,       // the RAM may be read in this cycle
+    input  wire        reading,       // and it is, for the lanes
+    input  wire        rewind,        // to the first pass; the lanes must be idle
     input  wire        of_slopes,
+    input  wire [4:0]  index,         // of the word in its pass
+    input  wire [6:0]  step,          // signed
     input  wire [15:0] ram_rdata,
-    output reg  [6:0]  row,
+    output wire [6:0]  row,
     input  wire [23:0] weights,
-    output wire        lanes_busy,
-    input  wire [1:0]  lane,
-    output wire [15:0] score,       // sum / 16, signed
-    output wire [8:0]  feature,     // 16 log2(1 + |sum| / 256) - 48, signed
-    output wire [7:0]  state        // sum / 16, limited to 0 .. 255
+    output wire        busy,
+    output wire        writes,
+    output wire [3:0]  result_index,  // the word of the inputs that is written
+    input  wire        shows_score,
+    input  wire [1:0]  score_lane,
+    output reg  [15:0] result         // two features, two states, or a signed score
 );
-  localparam signed [16:0] LIMIT = 1023;
+  // The words of a pass: 17 of the trace; or six of states, four of features, the pace and the bias.
+  localparam [4:0] LAST_TAP = 16, FEATURES = 6, PACE = 10, BIAS = 11;
+  localparam [7:0] BIAS_VALUE = 64, FEATURE_OFFSET = 48;
+  localparam [9:0] LIMIT = 1023;
   localparam [18:0] KNEE = 256;
-  localparam [8:0] FEATURE_OFFSET = 48;
 
-  reg arrived, first, slopes, multiplies;
+  reg arrived, multiplies, unloading;
+  reg [4:0] place;  // the byte of the inputs that is unloaded next
 
-  always @(posedge clk) begin
-    arrived    <= reading && !rst;
-    multiplies <= arrived && !(first && slopes) && !rst;
-  end
+  // Features leave one at a time, as they share a logarithm, and states in pairs.
+  wire is_feature = place[4:1] >= FEATURES[3:0];
+  wire unloaded = place[1] && (place[0] || !is_feature);
+  wire adds = multiplies && (!unloading || unloaded);
+  wire advances = arrived && (!multiplies || adds);
 
-  always @(posedge clk) if (reading) {first, slopes} <= {first_read, of_slopes};
+  // ---------------------------------------------------------------- a word becomes terms
 
-  assign lanes_busy = arrived || multiplies;
-
+  reg slopes, first, last, of_states, of_pace, low_done;
+  reg [6:0] next_row;
   reg signed [15:0] previous;
-  reg signed [10:0] term;
 
-  wire signed [15:0] base = slopes ? previous : 16'sd0;
-  wire signed [16:0] change = $signed(ram_rdata) - base;
+  wire [7:0] low = last ? BIAS_VALUE : of_pace ? {step[6], step} : ram_rdata[7:0];
+  wire [7:0] high = of_pace ? ram_rdata[7:0] : ram_rdata[15:8];
+  wire alone = slopes || last;
+  wire takes_high = !alone && (low_done || low == 0);
+  wire word_ends = alone || takes_high || high == 0;
+  wire has_term = advances && !(slopes && first);
 
-  always @(posedge clk) if (arrived && slopes) previous <= ram_rdata;
+  assign row = next_row + {6'd0, takes_high};
+  assign accepts = !writes && (!arrived || advances && word_ends);
+
+  always @(posedge clk) arrived <= !rst && (reading || arrived && !(advances && word_ends));
 
   always @(posedge clk)
-    if (arrived) begin
-      if (change > LIMIT) term <= LIMIT[10:0];
-      else term <= change < -LIMIT ? -LIMIT[10:0] : change[10:0];
+    if (reading) begin
+      slopes    <= of_slopes;
+      first     <= index == 0;
+      last      <= index == (of_slopes ? LAST_TAP : BIAS);
+      of_states <= index < FEATURES;
+      of_pace   <= index == PACE;
     end
 
+  always @(posedge clk) if (reading || advances) low_done <= !reading;
+
   always @(posedge clk)
-    if (rewind) row <= 0;
-    else if (multiplies) row <= row + 7'd1;
+    if (rewind) next_row <= 0;
+    else if (has_term && word_ends) next_row <= next_row + (alone ? 7'd1 : 7'd2);
+
+  // It is 0 between passes over the trace, so that bytes go through the same subtractor.
+  always @(posedge clk)
+    if (rewind) previous <= 0;
+    else if (advances && slopes) previous <= last ? 16'd0 : ram_rdata;
+
+  function [10:0] sign_and_magnitude(input [7:0] input_byte);
+    reg signed [16:0] value;
+    reg [15:0] less_one_if_negative;
+    begin
+      value = slopes ? {ram_rdata[15], ram_rdata} : {{9{input_byte[7] && !of_states}}, input_byte};
+      value = value - previous;
+      less_one_if_negative = value[15:0] ^ {16{value[16]}};
+      sign_and_magnitude = {
+        value[16], less_one_if_negative >= {6'd0, LIMIT} ? LIMIT : less_one_if_negative[9:0] + {9'd0, value[16]}
+      };
+    end
+  endfunction
+
+  reg negative, last_term, fresh;
+  reg [9:0] term;
+
+  always @(posedge clk) multiplies <= !rst && (has_term || multiplies && !adds);
+
+  always @(posedge clk)
+    if (has_term) {last_term, negative, term} <= {last, sign_and_magnitude(takes_high ? high : low)};
+
+  // ---------------------------------------------------------------- the sums
+
+  always @(posedge clk) if (rewind || adds) fresh <= rewind || last_term;
+
+  function [19:0] accumulated(input [19:0] total, input subtracts, input [14:0] product);
+    reg unused_carry_in;
+    {accumulated, unused_carry_in} = {total, 1'b1} + ({5'd0, product, 1'b0} ^ {21{subtracts}});
+  endfunction
 
   wire [19:0] sums[0:3];
 
   genvar each;
   generate
     for (each = 0; each < 4; each = each + 1) begin : g_lane
-      reg signed [19:0] total;
+      wire [5:0] entry = weights[6*each+:6];
+
+      // A register keeps the table's glitches out of the multiplier.
+      reg [5:0] weight;
+      reg [19:0] total;
+
+      always @(posedge clk) if (has_term) weight <= {entry[5], (entry[4:0] ^ {5{entry[5]}}) + {4'd0, entry[5]}};
 
       always @(posedge clk)
-        if (arrived && first) total <= 0;
-        else if (multiplies) total <= total + term * $signed(weights[6*each+:6]);
+        if (adds) total <= accumulated(fresh ? 20'd0 : total, negative ^ weight[5], term * weight[4:0]);
 
       assign sums[each] = total;
     end
   endgenerate
 
-  wire [19:0] sum = sums[lane];
-  wire negative = sum[19];
-  // verilator lint_off UNUSEDSIGNAL
-  wire [18:0] size = (sum[18:0] ^ {19{negative}}) + KNEE + {18'd0, negative};  // 4 bits too fine
-  // verilator lint_on UNUSEDSIGNAL
+  // ---------------------------------------------------------------- the results
 
-  // The place of the leading one, and the four bits after it.
-  reg [7:0] logarithm;
-  always @*
-    casez (size[18:9])
-      10'b1?????????: logarithm = {4'd10, size[17:14]};
-      10'b01????????: logarithm = {4'd9, size[16:13]};
-      10'b001???????: logarithm = {4'd8, size[15:12]};
-      10'b0001??????: logarithm = {4'd7, size[14:11]};
-      10'b00001?????: logarithm = {4'd6, size[13:10]};
-      10'b000001????: logarithm = {4'd5, size[12:9]};
-      10'b0000001???: logarithm = {4'd4, size[11:8]};
-      10'b00000001??: logarithm = {4'd3, size[10:7]};
-      10'b000000001?: logarithm = {4'd2, size[9:6]};
-      10'b0000000001: logarithm = {4'd1, size[8:5]};
-      default:        logarithm = {4'd0, size[7:4]};
-    endcase
+  // 16 log2(1 + |sum| / 256) - 48, signed: the place of the leading one, and the four bits after it.
+  function [7:0] feature_of(input [19:0] sum);
+    reg [18:0] size;
+    integer octave;
+    begin
+      size = (sum[18:0] ^ {19{sum[19]}}) + KNEE + {18'd0, sum[19]};
+      feature_of = {4'd0, size[7:4]};
+      for (octave = 1; octave <= 10; octave = octave + 1)
+        if (size[octave+8]) feature_of = {octave[3:0], size[octave+4+:4]};
+      feature_of = feature_of - FEATURE_OFFSET;
+    end
+  endfunction
 
-  assign score = sum[19:4];
-  assign feature = {1'b0, logarithm} - FEATURE_OFFSET;
-  assign state = negative ? 8'd0 : |sum[18:12] ? 8'd255 : sum[11:4];
+  function [7:0] state_of(input [15:0] score);
+    state_of = score[15] ? 8'd0 : |score[14:8] ? 8'd255 : score[7:0];
+  endfunction
+
+  wire [1:0] lane = unloading ? place[1:0] : score_lane;
+  reg [7:0] feature, low_feature;
+  reg [19:0] even, odd, chosen;
+
+  // All of this rests at 0 while the sums move.
+  always @* begin
+    {even, odd, chosen, feature, result} = 0;
+    if (unloading || shows_score) begin
+      even   = lane[1] ? sums[2] : sums[0];
+      odd    = lane[1] ? sums[3] : sums[1];
+      chosen = lane[0] ? odd : even;
+      if (!unloading) result = chosen[19:4];
+      else if (!is_feature) result = {state_of(odd[19:4]), state_of(even[19:4])};
+      else begin
+        feature = feature_of(chosen);
+        result  = {feature, low_feature};
+      end
+    end
+  end
+
+  always @(posedge clk) if (unloading && !writes) low_feature <= feature;
+
+  always @(posedge clk) unloading <= !rst && (adds && last_term || unloading && !unloaded);
+
+  always @(posedge clk)
+    if (rewind) place <= {FEATURES[3:0], 1'b0};
+    else if (unloading) place <= result_index + 4'd1 == PACE[3:0] && writes ? 5'd0 : place + (is_feature ? 5'd1 : 5'd2);
+
+  assign writes = unloading && (place[0] || !is_feature);
+  assign result_index = place[4:1];
+  assign busy = arrived || multiplies || unloading;
 endmodule
 
 `default_nettype wire

@@ -12,7 +12,8 @@
 
 .macro number(value) = mode(LITERAL) | argument(signed(value))
 .macro fourfold(variable) = mode(FOURFOLD) | argument(variable)
-.macro lane(which) = mode(LANE) | argument(which)
+.macro delayed(variable) = mode(DELAYED) | argument(variable)
+.macro delayed_twice(pair) = mode(DELAYED_TWICE) | argument(pair)
 THRESHOLD = mode(LITERAL) | of_threshold(1)
 
 # ---- instructions
@@ -26,17 +27,18 @@ THRESHOLD = mode(LITERAL) | of_threshold(1)
 .macro push() = operation(PUSH)
 .macro send(last) = operation(SEND) | argument(last)
 .macro begin() = operation(BEGIN)
-.macro swap() = operation(SWAP)
+.macro position(origin) = operation(POSITION) | number(origin)
 .macro filter(rewinds) = operation(FILTER) | argument(rewinds)
 .macro weigh(last) = operation(WEIGH) | argument(last)
-.macro features(first) = operation(FEATURES) | argument(first)
-.macro states(first) = operation(STATES) | argument(first)
 
 NEVER = 0
 ALWAYS = IF_NEGATIVE | IF_ZERO | IF_POSITIVE
 .macro jump(signs, label) = operation(JUMP) | mode(signs) | argument(address_of(label))
 .macro take(label) = operation(TAKE) | mode(SAMPLE) | argument(address_of(label))
 .macro next_wave(label) = operation(NEXT_WAVE) | argument(address_of(label))
+.macro beside(value, label) = argument(value % 128 * 512 + address_of(label))
+.macro next_step(steps, label) = operation(NEXT_STEP) | beside(FIRST_STEP + steps - 1, label)
+.macro raise_to(variable, lane, label) = operation(RAISE) | mode(lane) | beside(variable, label)
 
 # ---- sizes, in samples at 250 Hz
 
@@ -63,12 +65,14 @@ END_MARGIN = 10
 QTC_INTERVALS = 512
 
 FIRST_STEP = -32
-BIAS_VALUE = 64
 USUAL_PACE = 50
 SLOWEST_PACE = 100
 LARGEST_CHANGE = 128
 LOWEST_MEAN = -256
-NO_PATH = -32768
+# A scan starts with both gains out of reach, and the best single mark so low that its first rise
+# puts the next gain under any score, whose rise does the same for the third. All stay within 16 bits.
+OVER_ANY_SCORE = 6144
+NO_PATH = -5 * OVER_ANY_SCORE
 ABSENT = -32768
 FORMAT_VERSION = 1
 BEAT_REPORT = 0x1001
@@ -79,25 +83,23 @@ FLAG_CUT = 16
 
 # ---- the RAM
 
-# The neural network's inputs, in the order of its weights. 32 to 43 are the other bank of states.
-STATE = 0
-FEATURE = 12
-STEP = 20
-PACE = 21
-BIAS = 22
-# These borrow the features' words, outside the scans.
-SPARE = 12
-EARLIEST = 13
-PR = 14
-QRS = 15
-QT = 16
-QTC = 17
-ST = 18
+# The neural network's inputs, a byte each. 16 to 21 are the other bank of states, and 6 to 9 the features.
+STATES = 0
+PACE = 10
 
-POSITION = 23
+SPARE = 11
+EARLIEST = 12
+PR = 13
+QRS = 14
+QT = 15
+QTC = 22
+ST = 23
+
+# The best total of one mark, and what the best of two and of three add to it. Their sum is the wave's total.
 BEST_ONE = 24
-BEST_TWO = 25
-BEST_THREE = 26
+GAIN_TWO = 25
+GAIN_THREE = 26
+TOTAL = 32
 FIRST_OF_ONE = 27
 FIRST_OF_TWO = 28
 SECOND_OF_TWO = 29
@@ -119,9 +121,8 @@ T_END = 58
 PARTIAL = 51  # a sample that came before a report did
 CLOCK = 55  # the R time, in ms, that the trace now fits
 OWED = 59  # repeats of the first sample still to come; or minus those of the last
-LAST_ONE = 60
-LAST_TWO = 61
-LAST_THREE = 62  # sums of the latest samples
+LAST_PAIRS = 60  # two words: sums of two samples
+LAST_SAMPLE = 62
 
 # ---- of the wave in hand
 
@@ -131,7 +132,8 @@ END = select(QRS_END, P_END, T_END)
 FIRST_TAP = select(QRS_FIRST_TAP, P_FIRST_TAP, T_FIRST_TAP)
 FIRST = select(QRS_FIRST, P_FIRST, T_FIRST)
 STRIDE = select(QRS_STRIDE, P_STRIDE, T_STRIDE)
-STOP = FIRST + STRIDE * select(QRS_STEPS, P_STEPS, T_STEPS)  # the position after a scan's last
+STEPS = select(QRS_STEPS, P_STEPS, T_STEPS)
+ORIGIN = FIRST - STRIDE * FIRST_STEP  # the position at step 0
 
 # ---- the microcode
 
@@ -145,8 +147,6 @@ start:
     store OWED
     load number(-4 * (FILL + DELAY))
     store CLOCK
-    load number(BIAS_VALUE)
-    store BIAS
 
 # Four input samples make one at 250 Hz, and the trace is the sum of the last four of those.
 gather:
@@ -159,17 +159,9 @@ gather_more:
     halve
 
 new_sample:
-    store SPARE
-    add LAST_THREE
+    add delayed(LAST_SAMPLE)
+    add delayed_twice(LAST_PAIRS)
     push
-    load SPARE
-    add LAST_TWO
-    store LAST_THREE
-    load SPARE
-    add LAST_ONE
-    store LAST_TWO
-    load SPARE
-    store LAST_ONE
     load CLOCK
     add number(4)
     store CLOCK
@@ -180,7 +172,7 @@ new_sample:
 repeat:
     subtract number(1)
     store OWED
-    load LAST_ONE
+    load LAST_SAMPLE
     jump ALWAYS, new_sample
 
 # A report. Its last two words wait in ecg_qrs until the burst is ready to leave.
@@ -257,109 +249,83 @@ keep_interval:
     store LAST_INTERVAL
 
 scan:
+    clear
+    store STATES
+    store STATES + 1
+    store STATES + 2
+    store STATES + 3
+    store STATES + 4
+    store STATES + 5
+    load number(OVER_ANY_SCORE)
+    store GAIN_TWO
+    store GAIN_THREE
     load number(NO_PATH)
     store BEST_ONE
-    store BEST_TWO
-    store BEST_THREE
-    load number(FIRST_STEP)
-    store STEP
-    clear
-    store STATE
-    store STATE + 1
-    store STATE + 2
-    store STATE + 3
-    store STATE + 4
-    store STATE + 5
-    store STATE + 6
-    store STATE + 7
-    store STATE + 8
-    store STATE + 9
-    store STATE + 10
-    store STATE + 11
-    load number(FIRST)
-    store POSITION
-    subtract number(STOP)
 
-# One step of the recurrent neural network, with POSITION - stop in acc. It leaves three scores in the lanes.
+# One step of the recurrent neural network. It leaves three scores in the lanes.
 network_step:
-    add number(STOP + FIRST_TAP - OLDEST)
+    position ORIGIN + FIRST_TAP - OLDEST
     filter 1
-    features FEATURE
     filter 0
-    features FEATURE + 4
     weigh BIAS
-    states STATE
     weigh BIAS
-    states STATE + 4
     weigh BIAS
-    states STATE + 8
-    swap
-    weigh FEATURE - 1
+    weigh LAST_STATES
 
 # Keep the best path of three marks, of two and of one. The longest goes first, so that
-# no path has two marks at one step. P is scanned backward, and meets its end first.
+# no path has two marks at one step. What one path gains comes off the lead of the next longer one.
+# P is scanned backward, and meets its end first.
 third_mark:
-    load lane(2)
-    add BEST_TWO
-    subtract BEST_THREE
-    jump IF_NEGATIVE | IF_ZERO, second_mark
-    add BEST_THREE
-    store BEST_THREE
+    raise_to GAIN_THREE, 2, second_mark
     load FIRST_OF_TWO
     store select(QRS_ONSET, P_END, T_ONSET)
     load SECOND_OF_TWO
     store PEAK
-    load POSITION
+    position ORIGIN
     store select(QRS_END, P_ONSET, T_END)
 
 second_mark:
-    load lane(1)
-    add BEST_ONE
-    subtract BEST_TWO
-    jump IF_NEGATIVE | IF_ZERO, first_mark
-    add BEST_TWO
-    store BEST_TWO
+    raise_to GAIN_TWO, 1, first_mark
+    add GAIN_THREE
+    store GAIN_THREE
     load FIRST_OF_ONE
     store FIRST_OF_TWO
-    load POSITION
+    position ORIGIN
     store SECOND_OF_TWO
 
-# P and T must not reach into the QRS.
+# P and T must not reach into the QRS. That bars only a scan's first steps, which leave no path.
 first_mark:
-    load lane(0)
-    subtract BEST_ONE
-    jump IF_NEGATIVE | IF_ZERO, advance
-    load POSITION
-    subtract select(POSITION, QRS_ONSET, QRS_END)
-    jump select(IF_NEGATIVE, IF_POSITIVE, IF_NEGATIVE), advance
-    load lane(0)
-    store BEST_ONE
-    load POSITION
+    raise_to BEST_ONE, 0, advance
+    add GAIN_TWO
+    store GAIN_TWO
+    position ORIGIN
     store FIRST_OF_ONE
+    subtract select(number(0), QRS_ONSET, QRS_END)
+    jump select(ALWAYS, IF_NEGATIVE | IF_ZERO, IF_ZERO | IF_POSITIVE), advance
+    load number(OVER_ANY_SCORE)
+    store GAIN_TWO
+    load number(NO_PATH)
+    store BEST_ONE
 
 advance:
-    load STEP
-    add number(1)
-    store STEP
-    load POSITION
-    add number(STRIDE)
-    store POSITION
-    subtract number(STOP)
-    jump IF_NEGATIVE | IF_POSITIVE, network_step
+    next_step STEPS, network_step
 
 # A wave's evidence is its best total. P's adds twice the running mean of those, which has a floor.
 decide:
-    load BEST_THREE
+    load BEST_ONE
+    add GAIN_TWO
+    add GAIN_THREE
+    store TOTAL
     jump select(ALWAYS, NEVER, ALWAYS), compare_evidence
     load INTERVAL
     jump IF_POSITIVE, update_p_mean
-    load BEST_THREE
+    load TOTAL
     store P_MEAN
 update_p_mean:
     load P_MEAN
     add P_MEAN
     add P_MEAN
-    add BEST_THREE
+    add TOTAL
     halve
     halve
     subtract number(LOWEST_MEAN)
@@ -369,7 +335,7 @@ store_p_mean:
     add number(LOWEST_MEAN)
     store P_MEAN
     add P_MEAN
-    add BEST_THREE
+    add TOTAL
 compare_evidence:
     subtract THRESHOLD
     jump IF_POSITIVE, wave_decided
@@ -455,7 +421,7 @@ store_span:
     store select(QRS, PR, QT)
     next_wave spans
 
-# QTc adds the factor once for each 4 ms of QT. The sum starts at ABSENT, to use all 16 bits.
+# QTc is a long multiplication of the factor by QT / 4. The sum's start doubles to ABSENT, to use all 16 bits.
 correct_qt:
     load number(ABSENT)
     store QTC
@@ -465,15 +431,26 @@ correct_qt:
     jump IF_ZERO | IF_POSITIVE, send_all
     load QT
     jump IF_NEGATIVE, send_all
+    store SPARE
+    load number(-ABSENT / 256)
+    store QTC
 multiply_qt:
+    load QTC
+    add QTC
+    store QTC
+    load SPARE
+    subtract number(4 * 128)
+    jump IF_NEGATIVE, next_bit
     store SPARE
     load INTERVAL
     load mode(QTC_FACTOR)
     add QTC
     store QTC
+next_bit:
     load SPARE
-    subtract number(4)
-    jump IF_POSITIVE, multiply_qt
+    add SPARE
+    store SPARE
+    next_step 8, multiply_qt
     load QTC
     subtract number(ABSENT)
     add number(16)

@@ -10,12 +10,14 @@
 // SEND         acc's low 16 bits leave; the argument is tlast
 // BEGIN        starts a recording
 // NEXT_WAVE    QRS, P, T and round again; it jumps unless that completes the round
+// NEXT_STEP    counts the step up and jumps; after the step in the argument, it starts again at FIRST_STEP
+// POSITION     acc = the argument + the step * the wave's stride, which is 1, -2 or 2
 // FILTER       the lanes weigh 16 slopes of the trace from acc on, 2^wave samples each; with
 //              an argument, from the first row of weights
-// WEIGH        the lanes weigh the neural network's inputs, up to the argument
-// FEATURES     stores the four lanes as features, from the argument on
-// STATES       the same as states, in the bank that is not being read
-// SWAP         exchanges the banks. Each wave starts on the first
+// WEIGH        the lanes weigh the neural network's inputs, up to the word in the argument. States have two
+//              banks, which swap at each step. If it stops at the last of them, it reads the new ones
+// RAISE        acc = a variable - the score in the lane that mode gives. If that is negative, the
+//              variable becomes the score; if not, it jumps
 `default_nettype none
 
 module ecg_delineate_sequencer (
@@ -39,19 +41,22 @@ module ecg_delineate_sequencer (
     input  wire [15:0] threshold,
     output wire [8:0]  interval,
     input  wire [7:0]  qtc_factor,
-    output wire        rewind,
+    input  wire        accepts,
     output wire        reading,
-    output wire        first_read,
+    output wire        rewind,
     output wire        of_slopes,
+    output reg  [4:0]  index,
+    output reg  [6:0]  step,
     input  wire        lanes_busy,
-    output wire [1:0]  lane,
-    input  wire [15:0] score,
-    input  wire [8:0]  feature,
-    input  wire [7:0]  state,
+    input  wire        writes,
+    input  wire [3:0]  result_index,
+    output wire        shows_score,
+    output wire [1:0]  score_lane,
+    input  wire [15:0] result,
     output wire        ram_en,
     output wire        ram_we,
     output reg  [8:0]  ram_addr,
-    output reg  [15:0] ram_wdata,
+    output wire [15:0] ram_wdata,
     input  wire [15:0] ram_rdata
 );
   // ---------------------------------------------------------------- instruction set
@@ -68,16 +73,18 @@ module ecg_delineate_sequencer (
   // Some of these are the default of a decoder, and only the microcode names them.
   // operation
   localparam [3:0] LOAD = 0, ADD = 1, SUBTRACT = 2, HALVE = 3, STORE = 4, PUSH = 5, JUMP = 6, TAKE = 7;
-  localparam [3:0] SEND = 8, BEGIN = 9, NEXT_WAVE = 10, SWAP = 11;
-  localparam [3:0] FILTER = 12, WEIGH = 13, FEATURES = 14, STATES = 15;
-  // mode, of an operand and of a JUMP. TRACE and QTC_FACTOR are looked up at acc.
-  localparam [2:0] VARIABLE = 0, FOURFOLD = 1, TRACE = 2, LITERAL = 3, LANE = 4, REPORT = 5;
-  localparam [2:0] QTC_FACTOR = 6, SAMPLE = 7;
+  localparam [3:0] SEND = 8, BEGIN = 9, NEXT_WAVE = 10, NEXT_STEP = 11;
+  localparam [3:0] FILTER = 12, WEIGH = 13, POSITION = 14, RAISE = 15;
+  // mode, of an operand and of a JUMP. TRACE and QTC_FACTOR are looked up at acc. The variable of a
+  // DELAYED operand is replaced by acc; DELAYED_TWICE uses a pair of them in turn, one for each PUSH.
+  localparam [2:0] VARIABLE = 0, FOURFOLD = 1, DELAYED = 2, DELAYED_TWICE = 3, TRACE = 4, LITERAL = 5;
+  localparam [2:0] REPORT = 6, QTC_FACTOR = 7, SAMPLE = 7;
   localparam [2:0] IF_NEGATIVE = 1, IF_ZERO = 2, IF_POSITIVE = 4;
   // verilator lint_on UNUSEDPARAM
 
   localparam [8:0] RESET_ADDRESS = 0;
-  localparam [4:0] TAPS = 16, UNITS = 12;
+  localparam [4:0] TAPS = 16, LAST_STATES = 5, BIAS = 11;
+  localparam [6:0] FIRST_STEP = -7'd32;
   localparam [1:0] LAST_WAVE = 2;
   // The trace is a ring in the RAM, above the variables.
   localparam [8:0] RING_START = 64;
@@ -86,57 +93,57 @@ module ecg_delineate_sequencer (
 
   reg signed [17:0] acc;
   reg [8:0] oldest;
-  reg [4:0] term;
   reg [1:0] taken;
-  reg ended, bank, fetched;
+  reg ended, fetched;
 
   // ---------------------------------------------------------------- control
 
+  // RAISE and NEXT_STEP have a label, and above it a variable or a step.
+  wire [6:0] beside_label = argument[15:9];
+  wire [8:0] label = argument[8:0];
+
   wire computes = operation <= SUBTRACT;
-  wire from_ram = computes && mode <= TRACE;
-  wire unloads = (operation == FEATURES || operation == STATES) && !lanes_busy;
+  wire begins = operation == BEGIN, raises = operation == RAISE, takes = operation == TAKE;
+  wire feeds_lanes = operation == FILTER || operation == WEIGH;
+  wire from_ram = raises || computes && mode <= TRACE;
+  wire fetches = from_ram && !fetched && accepts;
+  wire pass_ends = index == (of_slopes ? TAPS : argument[4:0]);
+  wire last_step = step == beside_label;
+  wire wins = shows_score && $signed(result) > $signed(ram_rdata);
+
+  // Whether it is done, as far as the RAM and the lanes go; and whether it waits for a stream.
+  wire served = feeds_lanes ? accepts && pass_ends : !from_ram || fetched && !lanes_busy;
   wire sample_taken = s_axis_tvalid && s_axis_tready;
-
-  wire [2:0] sign = acc[17] ? IF_NEGATIVE : acc == 0 ? IF_ZERO : IF_POSITIVE;
-
-  reg done, jumps;
-  always @*
-    case (operation)
-      TAKE:             done = sample_taken ? &taken && !s_axis_tlast : report_tvalid;
-      SEND:             done = m_axis_tready;
-      FILTER:           done = term == TAPS;
-      WEIGH:            done = term == argument[4:0];
-      FEATURES, STATES: done = &term[1:0];
-      default:
-        if (!computes) done = 1'b1;
-        else if (mode == REPORT) done = report_tvalid;
-        else done = from_ram ? fetched : !lanes_busy;
-    endcase
-
-  always @*
-    case (operation)
-      JUMP:      jumps = &mode || |(mode & sign);
-      TAKE:      jumps = !sample_taken;
-      NEXT_WAVE: jumps = wave != LAST_WAVE;
-      default:   jumps = 1'b0;
-    endcase
-
-  wire waits = operation == TAKE ? !sample_taken && !report_tvalid
+  wire waits = takes ? !sample_taken && !report_tvalid
       : m_axis_tvalid ? !m_axis_tready : report_tready && !report_tvalid;
 
   assign awake = !waits || fetched || lanes_busy;
 
+  function jumps(input [2:0] signs);
+    case (operation)
+      JUMP:      jumps = &signs || |(signs & (acc[17] ? IF_NEGATIVE : acc == 0 ? IF_ZERO : IF_POSITIVE));
+      TAKE:      jumps = !sample_taken;
+      NEXT_WAVE: jumps = wave != LAST_WAVE;
+      NEXT_STEP: jumps = !last_step;
+      RAISE:     jumps = !wins;
+      default:   jumps = 1'b0;
+    endcase
+  endfunction
+
   always @(posedge clk)
     if (rst) counter <= RESET_ADDRESS;
-    else if (done) counter <= jumps ? argument[8:0] : counter + 9'd1;
+    else if (served && !waits && (!sample_taken || &taken && !s_axis_tlast))
+      counter <= jumps(mode) ? label : counter + 9'd1;
 
-  always @(posedge clk) fetched <= from_ram && !fetched;
-
-  wire begins = operation == BEGIN;
+  always @(posedge clk) fetched <= fetches || fetched && raises && lanes_busy;
 
   always @(posedge clk)
-    if (begins) term <= 0;
-    else if (reading || unloads) term <= done ? 5'd0 : term + 5'd1;
+    if (begins) index <= 0;
+    else if (reading) index <= pass_ends ? 5'd0 : index + 5'd1;
+
+  always @(posedge clk)
+    if (begins) step <= FIRST_STEP;
+    else if (operation == NEXT_STEP) step <= last_step ? FIRST_STEP : step + 7'd1;
 
   always @(posedge clk)
     if (begins) {ended, taken} <= 0;
@@ -145,11 +152,7 @@ module ecg_delineate_sequencer (
   // It is part of the ROM's address, so reset clears it. Every round of waves ends at 0 again.
   always @(posedge clk)
     if (rst) wave <= 0;
-    else if (operation == NEXT_WAVE) wave <= jumps ? wave + 2'd1 : 2'd0;
-
-  always @(posedge clk)
-    if (begins || operation == NEXT_WAVE) bank <= 1'b0;
-    else if (operation == SWAP) bank <= !bank;
+    else if (operation == NEXT_WAVE) wave <= wave != LAST_WAVE ? wave + 2'd1 : 2'd0;
 
   always @(posedge clk)
     if (begins || (operation == PUSH && &oldest)) oldest <= RING_START;
@@ -158,61 +161,85 @@ module ecg_delineate_sequencer (
   // ---------------------------------------------------------------- the RAM
 
   // A place before the oldest reads the oldest.
-  wire [9:0] place = acc[9:0] + ({5'd0, term} << wave);
-  wire [9:0] around = {1'b0, oldest} + (place[9] ? 10'd0 : place);
-  wire [8:0] in_ring = around[8:0] + (around[9] ? RING_START : 9'd0);
-  wire [4:0] unloaded = {argument[4:2], term[1:0]};
+  function [8:0] in_ring(input [8:0] start, input [9:0] place);
+    reg [9:0] around;
+    begin
+      around  = {1'b0, start} + (place[9] ? 10'd0 : place);
+      in_ring = around[8:0] + (around[9] ? RING_START : 9'd0);
+    end
+  endfunction
+
+  wire [3:0] input_word = writes ? result_index : index[3:0];
+  wire of_new_states = writes || argument[3:0] == LAST_STATES[3:0];
+  wire [4:0] tap = of_slopes ? index : 5'd0;
 
   always @*
-    case (operation)
-      PUSH:     ram_addr = oldest;
-      FILTER:   ram_addr = in_ring;
-      WEIGH:    ram_addr = {3'd0, bank && term < UNITS, term};
-      FEATURES: ram_addr = {4'd0, unloaded};
-      STATES:   ram_addr = {3'd0, !bank, unloaded};
-      default:  ram_addr = mode == TRACE ? in_ring : {3'd0, argument[5:0]};
-    endcase
+    if (writes || operation == WEIGH)
+      ram_addr = {4'd0, input_word <= LAST_STATES[3:0] && step[0] != of_new_states, input_word};
+    else if (of_slopes || mode == TRACE) ram_addr = in_ring(oldest, acc[9:0] + ({5'd0, tap} << wave));
+    else if (operation == PUSH) ram_addr = oldest;
+    else if (raises) ram_addr = {3'd0, beside_label[5:0]};
+    else ram_addr = {3'd0, argument[5:1], mode == DELAYED_TWICE ? oldest[0] : argument[0]};
 
-  always @*
-    case (operation)
-      FEATURES: ram_wdata = {{7{feature[8]}}, feature};
-      STATES:   ram_wdata = {8'd0, state};
-      default:  ram_wdata = acc[15:0];
-    endcase
+  wire delays = computes && (mode == DELAYED || mode == DELAYED_TWICE) && fetched;
 
-  assign ram_we = operation == STORE || operation == PUSH || unloads;
-  assign ram_en = ram_we || reading || (from_ram && !fetched);
+  assign ram_wdata = writes || raises ? result : acc[15:0];
+  assign ram_we = operation == STORE || operation == PUSH || delays || writes || wins;
+  // The bias is a constant of the lanes, and needs no read.
+  assign ram_en = ram_we || fetches || reading && (of_slopes || index != BIAS);
 
   // ---------------------------------------------------------------- arithmetic
 
-  reg signed [15:0] operand;
-  always @*
-    case (mode)
-      VARIABLE, TRACE: operand = ram_rdata;
-      FOURFOLD:        operand = ram_rdata << 2;
-      LITERAL:         operand = argument | {16{of_threshold}} & threshold;
-      LANE:            operand = score;
-      REPORT:          operand = report_tdata;
-      default:         operand = operation == TAKE ? s_axis_tdata : {8'd0, qtc_factor};
-    endcase
+  function [17:0] widened(input [15:0] word);
+    widened = {{2{word[15]}}, word};
+  endfunction
 
-  wire subtracts = operation == SUBTRACT;
-  wire [17:0] addend = operation == HALVE ? 18'd0 : {{2{operand[15]}}, operand} ^ {18{subtracts}};
-  wire carry = operation == HALVE ? acc[17] : subtracts;
-  wire [17:0] sum = (operation == LOAD ? 18'd0 : acc) + addend + {17'd0, carry};
+  // Every operation is a term that may be negated, plus another, so that there is one adder.
+  function [17:0] sum_with(input [15:0] fetched_word);
+    reg [17:0] base;
+    reg [15:0] operand;
+    reg backward, subtracts;
+    begin
+      if (!fetched) operand = 0;
+      else operand = computes && mode == FOURFOLD ? fetched_word << 2 : fetched_word;
+      case (mode)
+        LITERAL: operand = operand | argument | {16{of_threshold}} & threshold;
+        REPORT:  operand = operand | report_tdata;
+        SAMPLE:  operand = operand | (takes ? s_axis_tdata : {8'd0, qtc_factor});
+        default: ;
+      endcase
+      backward  = operation == POSITION && wave[0];
+      subtracts = operation == SUBTRACT;
+      case (operation)
+        LOAD:     base = 0;
+        RAISE:    base = ~widened(result);
+        POSITION: base = (wave == 0 ? {{11{step[6]}}, step} : {{10{step[6]}}, step, 1'b0}) ^ {18{backward}};
+        default:  base = acc;
+      endcase
+      sum_with = base + (widened(operand) ^ {18{subtracts}})
+          + {17'd0, subtracts || raises || backward || operation == HALVE && acc[17]};
+    end
+  endfunction
+
+  function [17:0] halved_if(input halves, input [17:0] sum);
+    halved_if = halves ? {sum[17], sum[17:1]} : sum;
+  endfunction
+
+  wire changes_acc = computes || raises || takes || operation == HALVE || operation == POSITION;
 
   always @(posedge clk)
-    if (operation == HALVE) acc <= {sum[17], sum[17:1]};
-    else if (computes ? done : sample_taken) acc <= sum;
+    if (changes_acc && served && !waits && (sample_taken || !takes))
+      acc <= halved_if(operation == HALVE, sum_with(ram_rdata));
 
-  assign interval = acc[10:2];
-  assign rewind = of_slopes && first_read && argument[0];
-  assign reading = operation == FILTER || operation == WEIGH;
-  assign first_read = term == 0;
+  // The table's address rests while it is not read.
+  assign interval = computes && mode == QTC_FACTOR ? acc[10:2] : 9'd0;
+  assign reading = feeds_lanes && accepts;
   assign of_slopes = operation == FILTER;
-  assign lane = computes ? argument[1:0] : term[1:0];
+  assign rewind = of_slopes && argument[0] && index == 0;
+  assign shows_score = raises && fetched && !lanes_busy;
+  assign score_lane = mode[1:0];
 
-  assign s_axis_tready = operation == TAKE && !ended;
+  assign s_axis_tready = takes && !ended;
   assign report_tready = computes && mode == REPORT;
   assign m_axis_tdata = acc[15:0];
   assign m_axis_tvalid = operation == SEND;
