@@ -9,13 +9,12 @@ import numpy as np
 from cardiocore.models.arrays import Bools, Floats
 from cardiocore.models.blocks import mapped, spans, true_runs
 from cardiocore.models.compress.descriptor import Descriptor, Scale
-from cardiocore.models.compress.filters import Filters
 from cardiocore.models.compress.payloads import LOSSLESS, LOSSY, PUBLISHED, UNCODED
 from cardiocore.models.compress.recordings import Piece, Recording, check_total, sort_packets
 from cardiocore.models.compress.reference import CDF97, SYM4
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import Reception, deframe
-from cardiocore.models.preproc.baseline.host import remove_baseline
+from cardiocore.models.preproc.baseline.host import Filters, remove_baseline
 from cardiocore.models.records import Integers, Record
 from cardiocore.models.records.leads import distinct_names
 from cardiocore.models.records.resample import resampled_blocks, resampled_length
@@ -44,8 +43,9 @@ class NoSignalError(InputError):
 class Decoded:
     """One recording of a stream.
 
-    `record` is at the source's rate. `samples`, with `invalid`, is what the chip coded: counts at
-    `rate_hz`. Invalid samples are bridged by straight lines.
+    `record` is at the source's rate. `samples`, with `invalid`, is what the chip coded, in counts
+    at `rate_hz`; less its baseline, if the chip left that to the host. Invalid samples are bridged
+    by straight lines.
     """
 
     record: Record
@@ -160,12 +160,9 @@ def _signal(recording: Recording, stretch: _Stretch) -> tuple[Floats, Bools, Boo
         lost = transform.affected(lost) if recording.omitted else missing
     values, missing = values[:length], missing[:length]
     if recording.origin.raw and not missing.all():
-        filters = recording.filters or Filters()
+        filters, ends = recording.filters or Filters(), stretch.stop == recording.samples
         values = remove_baseline(
-            *(values, missing, filters.wavelet, filters.levels),
-            start=stretch.start,
-            ends=stretch.stop == recording.samples,
-            exact=not transform,
+            values, missing, filters, start=stretch.start, ends=ends, exact=not transform
         )
     if missing.any() and not missing.all():
         unknown, known = np.flatnonzero(missing), np.flatnonzero(~missing)
@@ -226,6 +223,8 @@ def _warnings(
 ) -> Iterator[str]:
     if not recording.announced:
         yield "no descriptor arrived, so the leads are numbered and taken as 0.5 µV at 1 kHz"
+        if recording.origin.raw:
+            yield "the baseline is removed with the default filter, as no descriptor named one"
     yield from (text.format(packet) for text, packet in recording.doubts.items())
     if stretch.start:
         yield f"this part begins {stretch.start / rate_hz:.3f} s into its recording"

@@ -15,7 +15,6 @@ from cardiocore.models.blocks import in_turn, level_beyond, mapped, overlapped, 
 from cardiocore.models.common.fixed import round_shift, saturate
 from cardiocore.models.common.wavelets import upfirdn
 from cardiocore.models.compress import lossless, lossy, published
-from cardiocore.models.compress.filters import Filters
 from cardiocore.models.compress.payloads import (
     BLOCK_OVERHEAD,
     DESCRIPTOR_PERIOD,
@@ -34,6 +33,7 @@ from cardiocore.models.compress.payloads import (
 from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.compress.reference import CDF97, FRAME, SYM4, Transform
 from cardiocore.models.link.packets import Message
+from cardiocore.models.preproc.baseline.host import Filters
 from cardiocore.models.scratch import joined
 
 TAP_BITS = 10

@@ -3,10 +3,10 @@
 import struct
 from dataclasses import dataclass
 
-from cardiocore.models.compress.filters import Filters
 from cardiocore.models.errors import InputError
 from cardiocore.models.link import samples as link
 from cardiocore.models.link.packets import Message, PacketType
+from cardiocore.models.preproc.baseline.host import Filters
 
 MAX_POSITIONS = 4095
 RECORDING_NUMBERS = 16
@@ -17,8 +17,6 @@ _COMPRESSED_TAIL = struct.Struct("<H")
 _END = struct.Struct("<BBI")
 _COUNT_BITS = 12
 _OPENS = 0x10
-# In the format byte.
-_RAW = 0x80
 
 BLOCK_OVERHEAD = _COMPRESSED_HEAD.size + _COMPRESSED_TAIL.size
 
@@ -56,7 +54,7 @@ class Origin:
 
     @property
     def format_byte(self) -> int:
-        return _RAW * self.raw | self.mode.code << 4 | self.leads
+        return link.RAW_FORMAT * self.raw | self.mode.code << 4 | self.leads
 
 
 @dataclass(frozen=True)
@@ -127,21 +125,21 @@ TYPES = (PacketType.DESCRIPTOR, PacketType.COMPRESSED, PacketType.END, PacketTyp
 
 
 def _origin(format_byte: int, number: int) -> Origin:
-    code, leads = divmod(format_byte & ~_RAW, 16)
+    code, leads = divmod(format_byte & ~link.RAW_FORMAT, 16)
     mode = next((mode for mode in MODES.values() if mode.code == code), None)
     if mode is None:
         code = format_byte >> 4
         raise PayloadError(f"it is in coding format {code}, which this cardiocore does not read")
     if leads not in link.LEAD_COUNTS:
         raise PayloadError(f"it claims {leads} leads")
-    return Origin(mode, leads, number % RECORDING_NUMBERS, bool(format_byte & _RAW))
+    return Origin(mode, leads, number % RECORDING_NUMBERS, bool(format_byte & link.RAW_FORMAT))
 
 
 def _announcement(data: bytes) -> Announcement:
     origin, opens = _origin(data[0], data[1]), bool(data[1] & _OPENS)
     if not origin.raw:
         return Announcement(origin, opens, data[2:])
-    if len(data) < 3 or not (filters := Filters.parse(data[2])):
+    if not (filters := link.named_filters(data)):
         raise PayloadError("it names no baseline filter that this cardiocore knows")
     return Announcement(origin, opens, data[3:], filters)
 

@@ -12,13 +12,13 @@ from cardiocore.models.analyse.rules.report import STATUS_WORDS, Flag, parse_bur
 from cardiocore.models.arrays import Floats, Ints
 from cardiocore.models.compress import lossless, lossy, payloads, published
 from cardiocore.models.compress.descriptor import Descriptor, parse_descriptor
-from cardiocore.models.compress.filters import Filters
 from cardiocore.models.compress.payloads import Announcement, Block, End, Payload, Uncoded
 from cardiocore.models.compress.probabilities import PROBABILITIES
 from cardiocore.models.compress.reference import FRAME
 from cardiocore.models.errors import InputError
 from cardiocore.models.link import samples as link
 from cardiocore.models.link.packets import SEQUENCE_NUMBERS, Packet, PacketType, Reception
+from cardiocore.models.preproc.baseline.host import Filters
 from cardiocore.models.records.record import MAX_VALUES
 
 _DECODERS: dict[payloads.Mode, Callable[[Ints, int, Floats], int]] = {

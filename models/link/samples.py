@@ -2,15 +2,17 @@
 
 import struct
 from bisect import bisect
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 import numpy as np
 
 from cardiocore.models.arrays import Bools, Ints
-from cardiocore.models.blocks import in_turn, spans
+from cardiocore.models.blocks import in_turn, mapped, spans
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import MAX_PAYLOAD, Message, Packet, PacketType
+from cardiocore.models.preproc.baseline.host import Filters, remove_baseline
 from cardiocore.models.scratch import Spool
 
 # The default DEPTH of ecg_sample_packer.
@@ -19,6 +21,8 @@ LEAD_COUNTS = range(1, 13)
 
 _HEAD = struct.Struct("<BI")
 _ENDS, _RAW = 0x80, 0x40
+# In the format byte of the coder's messages. Such a DESCRIPTOR's third byte names the filters.
+RAW_FORMAT = 0x80
 _POSITIONS = 1 << 32
 _SAMPLE = np.dtype("<i2")
 
@@ -125,14 +129,44 @@ def read_block(payload: bytes) -> Block | None:
     return Block(position, samples, bool(layout & _ENDS), bool(layout & _RAW))
 
 
+def named_filters(descriptor: bytes) -> Filters | None:
+    """From a DESCRIPTOR's payload."""
+    is_raw = len(descriptor) > 2 and descriptor[0] & RAW_FORMAT
+    return Filters.parse(descriptor[2]) if is_raw else None
+
+
+def _baseline_free(blocks: list[Block], filters: Filters) -> Iterator[Block]:
+    """Blocks too far apart to bear on each other are filtered apart, so a gap takes no memory."""
+    gaps = (new.position - old.stop for old, new in pairwise(blocks))
+    cuts = [at for at, gap in enumerate(gaps, 1) if gap > 2 * filters.reach]
+    for first, stop in pairwise([0, *cuts, len(blocks)]):
+        near = Recording(blocks[first:stop])
+        start = near.blocks[0].position
+        counts, missing = near.bridged(range(start, near.blocks[-1].stop))
+        signal = mapped(lambda rows: rows.astype(np.float64), counts)
+        level = remove_baseline(signal, missing, filters, start=start, ends=near.ended, exact=True)
+        for block in in_turn(near.blocks):
+            samples = level[block.position - start : block.stop - start].astype(np.int64)
+            yield replace(block, samples=samples, raw=False)
+
+
 def unpack_samples(messages: Iterable[Message | Packet]) -> list[Recording]:
-    """The recordings in the SAMPLES messages. A malformed message leaves a gap, like a lost one."""
+    """The recordings in the SAMPLES messages. A malformed message leaves a gap, like a lost one.
+
+    Raw samples lose their baseline, by the filter that a DESCRIPTOR names or else the default.
+    """
     recordings: list[Recording] = []
+    filters = None
     for message in messages:
+        if message.type == PacketType.DESCRIPTOR:
+            filters = filters or named_filters(message.payload)
         block = read_block(message.payload) if message.type == PacketType.SAMPLES else None
         if block is None:
             continue
         if not recordings or not recordings[-1].continues_with(block):
             recordings.append(Recording())
         recordings[-1].blocks.append(block)
+    for recording in recordings:
+        if recording.blocks[0].raw:
+            recording.blocks = list(_baseline_free(recording.blocks, filters or Filters()))
     return recordings

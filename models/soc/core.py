@@ -49,13 +49,16 @@ INPUT_DEPTH = Parameter("INPUT_DEPTH", 512, _DEPTHS, "samples in the input queue
 BEATS = Parameter("BEATS", 1, (0, 1), "0 leaves out the beat path, the rules and event mode")
 CLASSIFIER = Parameter("CLASSIFIER", 1, (0, 1), "0 leaves the classifier out of the beat path")
 DENOISE = Parameter("DENOISE", 0, (0, 1), "1 puts the denoiser before the coder")
+_HISTORIES = tuple(1 << bits for bits in range(10, 18))
 HISTORY = Parameter(
-    "HISTORY", 2048, (1024, 2048, 4096, 8192, 16384), "bytes of signal that can wait for an event"
+    "HISTORY", 2048, _HISTORIES, "bytes that can wait for an event; follows LEADS and MODE"
 )
 # The bench would take a longer silence after the last coded byte for the end.
 _LONGEST_SPACING = 1800
 # As in ecg_soc.v.
 _QUEUED_SETS = 160
+# Likewise, HISTORY without the baseline remover: the least, and the bytes for each lead.
+_WAITING_BYTES = {"lossy": (2048, 512), "published": (4096, 1280), "lossless": (8192, 6144)}
 # A sender that ran flat out would outrun tx, if that carries the samples back; or the beat path,
 # if a sample set takes the line for less than three leads do.
 _IDLE_BITS, _SLOW_ENOUGH_LEADS = 12, 3
@@ -229,6 +232,10 @@ class Soc(CountingCore):
         if INPUT_DEPTH.name not in given:
             least = _QUEUED_SETS * int(settings[LEADS.name])
             settings[INPUT_DEPTH.name] = min(depth for depth in _DEPTHS if depth >= least)
+        if HISTORY.name not in given and not settings[BASELINE.name]:
+            least, a_lead = _WAITING_BYTES[str(settings[MODE.name])]
+            least = max(least, a_lead * int(settings[LEADS.name]))
+            settings[HISTORY.name] = min(size for size in _HISTORIES if size >= least)
         return settings
 
     def pin_clock_hz(self, settings: Settings) -> int:

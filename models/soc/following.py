@@ -14,6 +14,7 @@ from cardiocore.models.compress.reference import FRAME
 from cardiocore.models.errors import InputError
 from cardiocore.models.link import packets
 from cardiocore.models.link.packets import FLAG, SEQUENCE_NUMBERS, Packet, PacketType
+from cardiocore.models.preproc.baseline.host import Filters
 from cardiocore.models.reconstruction.lead_faults import Cause, LeadFault
 from cardiocore.models.soc.status import worst_status
 
@@ -22,8 +23,9 @@ _LONGEST_RUN = 4 * packets.MAX_PAYLOAD
 _REPORTS = (PacketType.BEAT, PacketType.EVENT, PacketType.SUMMARY)
 
 _INPUTS = 4
-# How far a report, and the waveform, run behind the chip's input.
-_REPORT_DELAY_SECONDS, _WAVEFORM_DELAY_SECONDS = 1.5, 7.7
+# How far a report, and the waveform, run behind the chip's input; and what its own baseline
+# remover adds to the waveform's.
+_REPORT_DELAY_SECONDS, _WAVEFORM_DELAY_SECONDS, _BASELINE_DELAY_SECONDS = 1.5, 0.5, 7.2
 # A flag whose rise was missed is told again within this time.
 _REPEAT_SECONDS = 20.0
 
@@ -51,11 +53,16 @@ class Part:
     number: int
     origin: payloads.Origin | None = None
     descriptor: Descriptor | None = None
+    filters: Filters | None = None
     coded_stop: int = 0
     uncoded_stop: int = 0
     reported_ms: int = 0
     begun: bool = False
-    ended: bool = False
+    end: End | None = None
+
+    @property
+    def ended(self) -> bool:
+        return self.end is not None
 
     @property
     def rate_hz(self) -> float:
@@ -93,9 +100,11 @@ class Part:
         elif isinstance(content, Uncoded):
             self.uncoded_stop = content.stop
         else:
-            self.origin, self.ended = content.origin, isinstance(content, End)
+            self.origin, self.end = content.origin, content if isinstance(content, End) else None
             if isinstance(content, Block):
                 self.coded_stop = content.stop
+            if isinstance(content, Announcement):
+                self.filters = content.filters
             # The first one counts: by the last, the host may have loaded the next recording's.
             if isinstance(content, Announcement) and content.descriptor and not self.descriptor:
                 self.descriptor = parse_descriptor(content.descriptor, content.origin.leads)
@@ -185,7 +194,8 @@ def _latest_s(arrival: Arrival) -> float | None:
     if isinstance(content, Block | Uncoded) and not part.reported_ms:
         frame = FRAME * (content.origin.mode == payloads.PUBLISHED)
         stop = max(part.coded_stop + frame, part.uncoded_stop)
-        return stop / part.rate_hz + _WAVEFORM_DELAY_SECONDS
+        delay_s = _WAVEFORM_DELAY_SECONDS + _BASELINE_DELAY_SECONDS * (not content.origin.raw)
+        return stop / part.rate_hz + delay_s
     return None
 
 

@@ -18,7 +18,6 @@ from cardiocore.models.analyse.rules.report import Burst, Flag, join_bursts, par
 from cardiocore.models.analyse.rules.table import STATUS_MS
 from cardiocore.models.arrays import Ints
 from cardiocore.models.blocks import blocks, count, mapped
-from cardiocore.models.compress.filters import Filters
 from cardiocore.models.compress.loading import QUALITY, loaded_descriptor
 from cardiocore.models.compress.model import encode
 from cardiocore.models.compress.payloads import Block, parse
@@ -37,6 +36,7 @@ from cardiocore.models.monitor.beat_path import beat_model, measure_beats
 from cardiocore.models.monitor.rules import registers as rules
 from cardiocore.models.monitor.rules.listing import Listing
 from cardiocore.models.monitor.rules.model import apply_rules
+from cardiocore.models.preproc.baseline.host import Filters
 from cardiocore.models.preproc.baseline.model import delay_samples, remove_baseline
 from cardiocore.models.preproc.denoise.model import denoise
 from cardiocore.models.preproc.notch.core import changes, fixed_mains

@@ -60,6 +60,8 @@ _GATE_SCORES = {
     "gate_hurst": "hurst",
     "max_gate_hurst_error": "max_hurst_error",
 }
+# The scores of the parts that a parameter leaves out. They are then undefined, and not shown.
+PART_SCORES = {"BASELINE": ("min_baseline_r2_percent",), "GATE": (*_GATE_SCORES,)}
 
 
 def _label_scores(
@@ -240,8 +242,9 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
         "Labels against the annotations": labels.scores,
         "Gate": {key: gate.scores[own] for key, own in _GATE_SCORES.items() if own in gate.scores},
     }
+    absent = {k: np.nan for part, own in PART_SCORES.items() if not job.settings[part] for k in own}
     return Evaluation(
-        scores={key: value for part in sections.values() for key, value in part.items()},
+        scores={key: value for part in sections.values() for key, value in part.items()} | absent,
         sections={title: list(part) for title, part in sections.items()},
         lead_scores=lead_scores if sent.any() else {},
         output=decoded,

@@ -22,7 +22,7 @@ from cardiocore.models.records import Record
 from cardiocore.models.soc.beat_log import abnormal_frame_ms
 from cardiocore.models.soc.following import Arrival, Follower, Part
 from cardiocore.models.soc.status import Status, worst_status
-from cardiocore.scripts.centre.excerpt import REACH, decoded_stretch
+from cardiocore.scripts.centre.excerpt import REACH, decoded_stretch, reach_of
 from cardiocore.scripts.centre.rows import Alert, Level
 
 # Names of technical alerts, as registries hold them.
@@ -79,8 +79,8 @@ class _LeadWatch:
                 continue
             yield from self._of_epoch(self._epoch * EPOCH_SECONDS)
             self._epoch += 1
-            needed = (self._epoch * EPOCH_SECONDS - _BEFORE_SECONDS) * part.rate_hz - REACH
-            self._held = [each for each in self._held if each.stop > needed]
+            needed = (self._epoch * EPOCH_SECONDS - _BEFORE_SECONDS) * part.rate_hz
+            self._held = [each for each in self._held if each.stop + reach_of(each, part) > needed]
 
     def _of_epoch(self, start_s: float) -> Iterator[Alert]:
         part, from_s = self.part, max(start_s - _BEFORE_SECONDS, 0)

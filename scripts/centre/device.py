@@ -146,8 +146,14 @@ class Device:
         if classifier and self.read_registers(LOADED) != [1]:
             raise InputError(f"the chip on {self.port.path} has no beat classifier")
 
+    def require_gate(self) -> None:
+        """Without one its registers read 0, which is no level."""
+        if not any(self.read_registers(*map(register, ("FIRST_LEVEL", "LAST_LEVEL")))):
+            raise InputError(f"the chip on {self.port.path} has no gate: that takes GATE=1")
+
     def load_gate(self, setup: gate.Setup) -> None:
         """Every register is written, since the chip may hold an earlier model."""
+        self.require_gate()
         scalars = [each.write(getattr(setup, each.name.lower())) for each in reversed(gate.SCALARS)]
         weights = [write for write in setup.writes() if write[0] >= gate.WEIGHT.address]
         self.write(on_page(GATE_PAGE, [gate.WEIGHTED.write(0), *weights, *scalars]))

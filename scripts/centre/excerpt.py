@@ -8,16 +8,17 @@ import numpy as np
 
 from cardiocore.models.compress.decoder import NoSignalError, decode_stream
 from cardiocore.models.compress.descriptor import Descriptor, Gap, Scale
-from cardiocore.models.compress.payloads import Block, Uncoded
+from cardiocore.models.compress.payloads import Announcement, Block, Uncoded
 from cardiocore.models.link.packets import Message, frame
 from cardiocore.models.link.samples import sample_messages
+from cardiocore.models.preproc.baseline.host import Filters
 from cardiocore.models.records import Record
 from cardiocore.models.records.leads import distinct_names
 from cardiocore.models.soc.following import Arrival, Part
 
 # Further than a transform reaches.
 REACH = 1024
-# The codes depend on a position's low bits, so positions move by multiples of this.
+# Positions move by multiples of this: the codes and the baseline filter depend on their low bits.
 _STRIDE = 4096
 # A shorter dropout leaves the waveform around it worth showing.
 _BREAK_SECONDS = 0.5
@@ -76,7 +77,10 @@ def survey(arrivals: Iterable[Arrival]) -> dict[int, Coverage]:
 def _moved(content: Block | Uncoded, back: int) -> list[Message]:
     if isinstance(content, Block):
         return [replace(content, start=content.start - back).message()]
-    return sample_messages(content.block.samples, first_position=content.start - back, ends=False)
+    block = content.block
+    return sample_messages(
+        block.samples, first_position=block.position - back, ends=block.ends, raw=block.raw
+    )
 
 
 def _counts(messages: list[Message], leads: int, wanted: range) -> np.ma.MaskedArray:
@@ -106,8 +110,14 @@ def _as_record(
     return Record("excerpt", descriptor.rate_hz, tuple(distinct_names(names)), mv, invalid)
 
 
-def _bears_on(content: Block | Uncoded, wanted: range) -> bool:
-    return content.stop > wanted.start - REACH and content.start < wanted.stop + REACH
+def reach_of(content: Block | Uncoded, part: Part) -> int:
+    """It bears on no sample that is further from it, even through the host's baseline filter."""
+    return REACH + (part.filters or Filters()).reach * content.origin.raw
+
+
+def _bears_on(content: Block | Uncoded, part: Part, wanted: range) -> bool:
+    reach = reach_of(content, part)
+    return content.stop > wanted.start - reach and content.start < wanted.stop + reach
 
 
 def decoded_stretch(
@@ -122,10 +132,15 @@ def decoded_stretch(
     The `assumed` names are for a stream that gives none, if they are as many as its leads.
     """
     # Moved to near 0, a stretch decodes as quickly on the last day as in the first minute.
-    near = [content for content in contents if _bears_on(content, wanted)]
+    near = [content for content in contents if _bears_on(content, part, wanted)]
     first = min([wanted.start, *(content.start for content in near)])
     back = max(first // _STRIDE - 1, 0) * _STRIDE
     messages = [message for content in near for message in _moved(content, back)]
+    if part.origin and part.filters:
+        messages.insert(0, Announcement(part.origin, False, b"", part.filters).message())
+        # The filter mirrors a recording's end.
+        if part.end and back < part.end.samples <= wanted.stop + part.filters.reach:
+            messages.append(replace(part.end, samples=part.end.samples - back).message())
     counts = _counts(messages, leads, range(wanted.start - back, wanted.stop - back))
     return _as_record(counts, part.descriptor or Descriptor(), wanted, assumed)
 
@@ -146,8 +161,8 @@ def cut_excerpt(
         if number > part.number:
             break
         if number == part.number and isinstance(content, Block | Uncoded):
-            if content.start > wanted.stop + 4 * _STRIDE:
+            if content.start > wanted.stop + reach_of(content, part) + 4 * _STRIDE:
                 break
-            if content.origin.leads == coverage.leads and _bears_on(content, wanted):
+            if content.origin.leads == coverage.leads and _bears_on(content, part, wanted):
                 contents.append(content)
     return decoded_stretch(contents, part, coverage.leads, wanted, assumed)

@@ -68,7 +68,10 @@ def _checked_write(name: str, value: str) -> tuple[Place, int]:
 
 def _write(arguments: Namespace) -> None:
     writes = [_checked_write(name, value) for name, value in arguments.writes]
+    switches = register("GATE_EVENTS"), register("SEND_GATE")
     with _device(arguments) as device:
+        if any(word and place.register in switches for place, word in writes):
+            device.require_gate()
         for place, word in writes:
             if place.register == register("BAUD"):
                 device.change_baud(word)

@@ -12,7 +12,7 @@ from cardiocore.models.analyse.rules.report import Beat, Flag, Report
 from cardiocore.models.compress.descriptor import CHIP_RATE_HZ
 from cardiocore.models.errors import InputError
 from cardiocore.models.link.packets import PacketType
-from cardiocore.models.preproc.baseline.core import LEVELS
+from cardiocore.models.preproc.baseline.host import Filters
 from cardiocore.models.preproc.notch.core import fixed_mains
 from cardiocore.models.settings import Settings
 from cardiocore.models.soc.beat_log import parse_report_packet
@@ -121,17 +121,21 @@ def _cut_off(levels: int) -> str:
     return f"about {CHIP_RATE_HZ / 2 ** (levels + 1):.2g} Hz"
 
 
+def _named(filters: Filters, notch: str, part: Part) -> str:
+    baseline = f"{_cut_off(filters.levels)} ({filters.wavelet}, {filters.levels} levels)"
+    denoising = "on" if filters.denoise else "off"
+    return _filters(baseline, notch if filters.notch else "off", denoising, part)
+
+
 def filters_of_stream(part: Part, mains_hz: int) -> str:
-    """No packet tells of the baseline remover or the denoiser, nor of a notch that hears no hum."""
+    """A chip that removes the baseline itself names no filter, nor a notch that hears no hum."""
+    if part.filters:
+        return _named(part.filters, f"{mains_hz} Hz" if mains_hz else "on (no hum reported)", part)
     notch = f"{mains_hz} Hz" if mains_hz else "50 Hz*"
-    text = _filters(f"{_cut_off(int(LEVELS.default))}*", notch, "off*", part)
+    text = _filters(f"{_cut_off(Filters().levels)}*", notch, "off*", part)
     return f"{text} (*The default chip's: the stream does not say.)"
 
 
 def filters_of_settings(part: Part, mains_hz: int, settings: Settings) -> str:
-    wavelet, levels = settings["WAVELET"], int(settings["LEVELS"])
-    baseline = f"{_cut_off(levels)} ({wavelet}, {levels} levels)"
     found = fixed_mains(settings) or mains_hz
-    notch = f"{found} Hz" if found else "50 Hz (no hum found)"
-    denoising = "on" if settings["DENOISE"] else "off"
-    return _filters(baseline, notch if settings["NOTCH"] else "off", denoising, part)
+    return _named(Filters.of(settings), f"{found} Hz" if found else "50 Hz (no hum found)", part)

@@ -43,7 +43,7 @@ _LENGTH_STRIDE = 64
 _LEAST_FULL_SCALE_SAMPLES = 31
 _TOP_RAIL, _BOTTOM_RAIL = 32767, -32768
 # The parameters with which a core has all of its registers, where they are not its defaults.
-_WITH_EVERY_REGISTER: dict[str, Settings] = {"soc": {"ACQUIRE": 1, "LINK": "dsss"}}
+_WITH_EVERY_REGISTER: dict[str, Settings] = {"soc": {"ACQUIRE": 1, "LINK": "dsss", "GATE": 1}}
 
 
 class Outcome(NamedTuple):

@@ -1,81 +1,130 @@
-"""Baseline removal on the host, for a signal of which parts never arrived.
+"""Baseline removal on the host, from leads that a chip sent raw and perhaps only in part.
 
-The filter reaches 7 s to each side, further than a fragment of event mode is long. So what is
-missing is first filled with an estimate of the baseline there: a smoothing spline under tension,
-through the means of what did arrive. It follows the wander into a gap, but not the last QRS.
+The filter reaches 7 s to each side, further than a fragment of event mode may be long. So the
+signal is first carried on into each gap by linear prediction, which follows both the wander and the
+beats' rhythm. Mirroring, as at a recording's ends, would bend a slope back on itself.
 """
 
+from dataclasses import dataclass
+
 import numpy as np
-import scipy
 
-from cardiocore.models.arrays import Bools, Floats
-from cardiocore.models.blocks import by_row_number, concatenated, mapped
+from cardiocore.models.arrays import Bools, Floats, Ints
+from cardiocore.models.blocks import concatenated, in_turn, mapped, true_runs
 from cardiocore.models.preproc.baseline import model, reference
+from cardiocore.models.settings import Settings
 
-# The spline has a knot for each 2^(levels - _KNOT_LEVELS) samples: 64 ms by default.
-_KNOT_LEVELS = 4
-# The weights of its squared second and first differences, against those of its errors.
-_STIFFNESS, _TENSION = 300.0, 3.0
-
-
-def _spline(sums: Floats, weights: Floats) -> Floats:
-    """The knots' values, from each one's mean times its weight."""
-    bands = np.zeros((3, len(weights)))
-    bands[0] = weights
-    for penalty, taps in ((_STIFFNESS, (1, -2, 1)), (_TENSION, (1, -1))):
-        rows = len(weights) - len(taps) + 1
-        for first, tap in enumerate(taps):
-            for offset, other in enumerate(taps[first:]):
-                bands[offset, first : first + rows] += penalty * tap * other
-    return scipy.linalg.solveh_banded(bands, sums, lower=True)
+_WAVELETS = {1: "sym4", 2: "sym8", 3: "haar"}
+_NOTCH, _DENOISE = 0x80, 0x40
+_LEVELS = range(1, 13)
+# The predictor works on means of 128 ms at ten levels: so many at a time, fitted to so many.
+_MEANS_A_PERIOD, _ORDER, _FITTED = 8, 16, 128
+_RIDGE = 0.003
 
 
-def _filled(signal: Floats, missing: Bools, step: int) -> Floats:
-    def knots(rows: Floats, gone: Bools) -> Floats:
-        known = np.column_stack([rows, np.ones(len(rows))]) * ~gone[:, None]
-        return np.add.reduceat(known, np.arange(0, len(rows), step)) / step
+@dataclass(frozen=True)
+class Filters:
+    """What such a chip says of itself: the filter for the host, and those that it has applied."""
 
-    # Two knots more, with no weight, so that even the shortest signal has a second difference.
-    totals = np.pad(mapped(knots, signal, missing, multiple=step), ((1, 1), (0, 0)))
-    values = _spline(totals[:, :-1], totals[:, -1])
+    wavelet: str = "sym4"
+    levels: int = 10
+    notch: bool = True
+    denoise: bool = False
 
-    def fill(rows: Floats) -> Floats:
-        knot, share = np.divmod((rows[:, None] + 0.5) / step + 0.5, 1)
-        before = knot[:, 0].astype(np.int64)
-        span = slice(rows[0], rows[-1] + 1)
-        spline = (1 - share) * values[before] + share * values[before + 1]
-        return np.where(missing[span, None], spline, signal[span])
+    @classmethod
+    def of(cls, settings: Settings) -> "Filters":
+        baseline = str(settings["WAVELET"]), int(settings["LEVELS"])
+        return cls(*baseline, bool(settings["NOTCH"]), bool(settings["DENOISE"]))
 
-    return by_row_number(fill, len(signal), signal.shape[1])
+    @classmethod
+    def parse(cls, byte: int) -> "Filters | None":
+        """None if it names no baseline filter."""
+        wavelet, levels = _WAVELETS.get(byte >> 4 & 3), byte & 15
+        if wavelet is None or levels not in _LEVELS:
+            return None
+        return cls(wavelet, levels, bool(byte & _NOTCH), bool(byte & _DENOISE))
+
+    @property
+    def byte(self) -> int:
+        code = next(code for code, name in _WAVELETS.items() if name == self.wavelet)
+        return _NOTCH * self.notch | _DENOISE * self.denoise | code << 4 | self.levels
+
+    @property
+    def reach(self) -> int:
+        """A sample's baseline depends on so many samples to each side."""
+        return model.delay_samples(self.wavelet, self.levels)
+
+
+def _continued(means: Floats, count: int) -> Floats:
+    """The next `count` rows. Each lead's predictor is fitted forwards and backwards."""
+    level = means.mean(axis=0)
+    series, order = (means - level).T, min(_ORDER, len(means) // 3)
+    windows = np.lib.stride_tricks.sliding_window_view(series, order + 1, axis=1)
+    windows = np.concatenate([windows, windows[..., ::-1]], axis=1)
+    products = windows.transpose(0, 2, 1) @ windows
+    ridge = (_RIDGE * products[:, -1:, -1:] + 1) * np.eye(order)
+    weights = np.linalg.solve(products[:, :-1, :-1] + ridge, products[:, :-1, -1:])[..., 0]
+    # A predictor that was fitted to a step need not be stable.
+    bound = 2 * np.abs(series).max(axis=1)
+    series = np.pad(series, ((0, 0), (0, count)))
+    for row in range(len(means), len(means) + count):
+        series[:, row] = (weights * series[:, row - order : row]).sum(axis=1).clip(-bound, bound)
+    return series[:, len(means) :].T + level
+
+
+def _predicted(known: Floats, distances: Ints, step: int, reach: int) -> Floats:
+    """The signal at these distances past the end of `known`. Beyond `reach` it is held."""
+    step = min(step, len(known))
+    count = min(len(known) // step, _FITTED)
+    means = known[-count * step :].reshape(count, step, -1).mean(axis=1)
+    # A run too short for a predictor has only its level.
+    ahead = (distances.clip(max=reach) - 1) // step * (count > 2)
+    return _continued(means, ahead.max() + 1)[ahead]
+
+
+def _fill(signal: Floats, missing: Bools, filters: Filters) -> None:
+    """Overwrites the missing samples that are within the filter's reach of any other."""
+    step, reach = max((1 << filters.levels) // _MEANS_A_PERIOD, 1), filters.reach
+    gaps = []
+    for gap in in_turn(true_runs(missing)):
+        if len(gap) <= step // 2 and gap.start > 0 and gap.stop < len(signal):
+            line = np.linspace(signal[gap.start - 1], signal[gap.stop], len(gap) + 2)
+            signal[gap.start : gap.stop] = line[1:-1]
+        else:
+            gaps.append(gap)
+    stops, starts = [0, *(gap.stop for gap in gaps)], [*(gap.start for gap in gaps), len(signal)]
+    for number, gap in in_turn(enumerate(gaps)):
+        rows = np.union1d(*(np.arange(n.start, n.stop) for n in (gap[:reach], gap[-reach:])))
+        before = signal[stops[number] : gap.start], rows - gap.start + 1
+        after = signal[gap.stop : starts[number + 1]][::-1], gap.stop - rows
+        sides = [side for side in (before, after) if len(side[0])]
+        # The nearer side counts for far more.
+        weights = [distances[:, None] ** -3.0 for _, distances in sides]
+        guesses = [_predicted(*side, step, reach) for side in sides]
+        signal[rows] = np.sum(np.multiply(weights, guesses), axis=0) / np.sum(weights, axis=0)
 
 
 def remove_baseline(
-    signal: Floats,
-    missing: Bools,
-    wavelet: str,
-    levels: int,
-    *,
-    start: int = 0,
-    ends: bool = True,
-    exact: bool = False,
+    signal: Floats, missing: Bools, filters: Filters, *, start: int, ends: bool, exact: bool
 ) -> Floats:
     """From a recording's samples from `start` on. Those that are `missing` come out meaningless.
 
     The recording's own start, and its end if `signal` `ends` there, are mirrored as the core does
-    it. With `exact`, the samples are the chip's integers, and so is the arithmetic.
+    it. With `exact`, the samples are the chip's integers, and the arithmetic is the core's.
     """
-    length, period = len(signal), 1 << levels
-    reach = model.delay_samples(wavelet, levels)
+    length, period = len(signal), 1 << filters.levels
     # The filter decimates, so its result depends on where in the recording a sample lies.
-    before, after = start - max(start - reach, 0) // period * period, 0 if ends else reach
+    before = start - max(start - filters.reach, 0) // period * period
+    after = 0 if ends else filters.reach
     if before or after or missing.any():
         leads = signal.shape[1]
         signal = concatenated([np.zeros((before, leads)), signal, np.zeros((after, leads))])
         missing = concatenated([np.ones(before, bool), missing, np.ones(after, bool)])
-        signal = _filled(signal, missing, max(period >> _KNOT_LEVELS, 1))
+        _fill(signal, missing, filters)
     if exact:
         counts = mapped(lambda rows: np.rint(rows).astype(np.int64), signal)
-        level = mapped(np.float64, model.remove_baseline(counts, wavelet, levels))
+        level = model.remove_baseline(counts, filters.wavelet, filters.levels)
+        level = mapped(lambda rows: rows.astype(np.float64), level)
     else:
-        level = reference.remove_baseline(signal, wavelet, levels)
+        level = reference.remove_baseline(signal, filters.wavelet, filters.levels)
     return level[before : before + length]
