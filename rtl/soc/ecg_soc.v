@@ -15,7 +15,8 @@ module ecg_soc #(
     parameter WAVELET     = "sym4",   // of the baseline filter, here or on the host
     parameter LEVELS      = 10,       // likewise
     parameter FRAME       = 4096,     // of the gate
-    parameter MODE        = "lossy",  // of the coder
+    // Of the coder.
+    parameter [8*16-1:0] MODE = "lossy",
     // Samples that can wait: 160 ms, to measure a beat and then wait for the longest packets.
     parameter INPUT_DEPTH = 1 << $clog2(160 * LEADS),
     parameter BEATS       = 1,        // 0 leaves out the beat path, the rules and event mode
