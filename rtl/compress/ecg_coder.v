@@ -6,17 +6,19 @@
 //          "lossless": adaptive prediction and Rice codes
 // In       signed 16 bits, leads in order; tlast on the last lead's last sample ends a recording
 // Out      DESCRIPTOR; COMPRESSED messages, with DESCRIPTOR again every 8192 samples; DESCRIPTOR;
-//          END. A message starts only when all of it is at hand
+//          END. If BUFFERED, a message starts only when all of it is at hand
 // Ready    after tlast, no sample is taken until END has gone out
 // Cost     cycles a sample: about 11 lossy, 13 published or lossless
 // Sleep    one gate stops everything. Behind it, coding and sending each have their own
 `default_nettype none
 
 module ecg_coder #(
-    parameter            LEADS   = 3,        // 1 to 12
-    parameter [8*16-1:0] MODE    = "lossy",  // or "published" or "lossless"
+    parameter            LEADS    = 3,        // 1 to 12
+    parameter [8*16-1:0] MODE     = "lossy",  // or "published" or "lossless"
     // Unless 0, the messages ask the host to remove the baseline (docs/reference/streams.md).
-    parameter [7:0]      FILTERS = 8'd0
+    parameter [7:0]      FILTERS  = 8'd0,
+    // 0 leaves the buffer out, for a sink that gathers whole messages itself.
+    parameter            BUFFERED = 1'b1
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -247,7 +249,7 @@ module ecg_coder #(
 
   wire [3:0] recording;
   wire [7:0] packed_byte, buffered_byte, fetch_data;
-  wire packed_valid, packed_ready, buffered_valid, buffered_ready;
+  wire packed_valid, packed_ready, packed_last, buffered_valid, buffered_ready;
   wire announce, closed, then_describe, then_end, sender_idle;
   wire [9:0] payload_bytes;
   wire [8:0] descriptor_length, fetch_address;
@@ -280,6 +282,7 @@ module ecg_coder #(
       .m_axis_tdata (packed_byte),
       .m_axis_tvalid(packed_valid),
       .m_axis_tready(packed_ready),
+      .m_axis_tlast (packed_last),
       .announce     (announce),
       .closed       (closed),
       .payload_bytes(payload_bytes),
@@ -289,33 +292,41 @@ module ecg_coder #(
       .ended        (ended)
   );
 
-  wire [$clog2(BUFFER_BYTES):0] buffer_level;
+  generate
+    if (BUFFERED) begin : g_buffer
+      wire [$clog2(BUFFER_BYTES):0] level;
 
-  assign buffer_awake = (packed_valid && packed_ready) ||
-                        (buffered_valid ? buffered_ready : buffer_level != 0);
+      assign buffer_awake = (packed_valid && packed_ready) ||
+                            (buffered_valid ? buffered_ready : level != 0);
 
-  // The next payload fills the buffer while the last one leaves it.
-  /* verilator lint_off PINCONNECTEMPTY */  // the packer counts the bytes itself
-  ecg_fifo #(
-      .WIDTH(8),
-      .DEPTH(BUFFER_BYTES)
-  ) u_buffer (
-      .clk          (gated_clk),
-      .rst          (rst),
-      .s_axis_tdata (packed_byte),
-      .s_axis_tvalid(packed_valid),
-      .s_axis_tready(packed_ready),
-      .m_axis_tdata (buffered_byte),
-      .m_axis_tvalid(buffered_valid),
-      .m_axis_tready(buffered_ready),
-      .full         (),
-      .level        (buffer_level)
-  );
-  /* verilator lint_on PINCONNECTEMPTY */
+      // The next payload fills the buffer while the last one leaves it.
+      /* verilator lint_off PINCONNECTEMPTY */  // the packer counts the bytes itself
+      ecg_fifo #(
+          .WIDTH(8),
+          .DEPTH(BUFFER_BYTES)
+      ) u_buffer (
+          .clk          (gated_clk),
+          .rst          (rst),
+          .s_axis_tdata (packed_byte),
+          .s_axis_tvalid(packed_valid),
+          .s_axis_tready(packed_ready),
+          .m_axis_tdata (buffered_byte),
+          .m_axis_tvalid(buffered_valid),
+          .m_axis_tready(buffered_ready),
+          .full         (),
+          .level        (level)
+      );
+      /* verilator lint_on PINCONNECTEMPTY */
+    end else begin : g_no_buffer
+      assign {buffered_byte, buffered_valid} = {packed_byte, packed_valid};
+      assign {packed_ready, buffer_awake} = {buffered_ready, 1'b0};
+    end
+  endgenerate
 
   ecg_coder_sender #(
-      .FORMAT (FORMAT),
-      .FILTERS(FILTERS)
+      .FORMAT  (FORMAT),
+      .FILTERS (FILTERS),
+      .BUFFERED(BUFFERED)
   ) u_sender (
       .clk              (sending_clk),
       .rst              (rst),
@@ -331,6 +342,7 @@ module ecg_coder #(
       .s_axis_tdata     (buffered_byte),
       .s_axis_tvalid    (buffered_valid),
       .s_axis_tready    (buffered_ready),
+      .s_axis_tlast     (packed_last),
       .descriptor_length(descriptor_length),
       .fetch_address    (fetch_address),
       .fetch            (fetch),

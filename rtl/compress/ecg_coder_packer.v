@@ -38,6 +38,7 @@ module ecg_coder_packer #(
     output wire [7:0]  m_axis_tdata,
     output wire        m_axis_tvalid,
     input  wire        m_axis_tready,
+    output wire        m_axis_tlast,
     output wire        announce,       // a recording begins
     output wire        closed,         // a payload is in the buffer
     output wire [9:0]  payload_bytes,
@@ -78,6 +79,7 @@ module ecg_coder_packer #(
   assign bit_ready = !byte_ends || m_axis_tready;
   assign m_axis_tdata = {partial, next_bit};
   assign m_axis_tvalid = next_valid && byte_ends;
+  assign m_axis_tlast = state == COUNT_HIGH;
 
   wire shift = next_valid && bit_ready;
   wire handed_over = closed && sender_idle;

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: Apache-2.0
-// Sends the coder's messages, each only once all of it is at hand.
+// Sends the coder's messages.
 //
 // `announce`  a recording's opening DESCRIPTOR
 // `closed`    COMPRESSED, with `payload_bytes` from s_axis; then DESCRIPTOR if `then_describe`;
 //             then END if `then_end`. Either request is taken while `idle`
+// BUFFERED    with 0, s_axis starts COMPRESSED and its tlast ends it. `closed` is then ignored, and
+//             the two `then_` inputs must hold from tlast until `idle`
 // DESCRIPTOR  format byte; recording number, plus 16 in the opening one; FILTERS, unless 0; the
 //             descriptor's bytes
 // END         format byte; recording number; `samples`, little-endian
@@ -11,8 +13,9 @@
 `default_nettype none
 
 module ecg_coder_sender #(
-    parameter [7:0] FORMAT  = 8'h13,
-    parameter [7:0] FILTERS = 8'd0
+    parameter [7:0] FORMAT   = 8'h13,
+    parameter [7:0] FILTERS  = 8'd0,
+    parameter       BUFFERED = 1'b1
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -28,6 +31,7 @@ module ecg_coder_sender #(
     input  wire [7:0]  s_axis_tdata,
     input  wire        s_axis_tvalid,
     output wire        s_axis_tready,
+    input  wire        s_axis_tlast,
     input  wire [8:0]  descriptor_length,
     output wire [8:0]  fetch_address,
     output wire        fetch,
@@ -48,7 +52,7 @@ module ecg_coder_sender #(
   reg opens, describe_next, end_next;
   reg fetched;
 
-  wire [9:0] next_index = index + (message == COMPRESSED ? -10'd1 : 10'd1);
+  wire [9:0] next_index = index + (BUFFERED && message == COMPRESSED ? -10'd1 : 10'd1);
   wire [2:0] last_of_head = message == COMPRESSED ? TYPE
       : message == DESCRIPTOR && FILTERS != 0 ? FILTERS_BYTE : NUMBER;
   wire head_ends = part == last_of_head;
@@ -59,9 +63,11 @@ module ecg_coder_sender #(
   // Not == for the descriptor, since its length may be lowered meanwhile.
   wire last = !in_body ? head_ends && message == DESCRIPTOR && descriptor_length == 0 :
               message == DESCRIPTOR ? next_index >= {1'b0, descriptor_length} :
-              message == COMPRESSED ? next_index == 0 : &index[1:0];
+              message != COMPRESSED ? &index[1:0] : BUFFERED ? next_index == 0 : s_axis_tlast;
   wire load = available && !m_axis_tvalid;
-  wire begins = idle && (announce || closed);
+  wire begins = idle && (announce || (BUFFERED ? closed : s_axis_tvalid));
+  wire describes = BUFFERED ? describe_next : then_describe;
+  wire ends = BUFFERED ? end_next : !opens && then_end;
 
   assign awake = begins || load || fetch || fetched || (m_axis_tvalid && m_axis_tready);
   assign idle = message == NONE && !m_axis_tvalid;
@@ -94,7 +100,7 @@ module ecg_coder_sender #(
       m_axis_tvalid <= load || (m_axis_tvalid && !m_axis_tready);
       if (begins) begin
         message       <= announce ? DESCRIPTOR : COMPRESSED;
-        index         <= announce ? 10'd0 : payload_bytes;
+        index         <= announce || !BUFFERED ? 10'd0 : payload_bytes;
         opens         <= announce;
         describe_next <= closed && then_describe;
         end_next      <= closed && then_end;
@@ -102,8 +108,8 @@ module ecg_coder_sender #(
         part  <= TYPE;
         index <= 10'd0;
         case (message)
-          COMPRESSED: message <= describe_next ? DESCRIPTOR : NONE;
-          DESCRIPTOR: message <= end_next ? END : NONE;
+          COMPRESSED: message <= describes ? DESCRIPTOR : NONE;
+          DESCRIPTOR: message <= ends ? END : NONE;
           default: message <= NONE;
         endcase
       end else if (load) begin

@@ -26,6 +26,7 @@ HELD_OUT = (
     "patient180/s0374lre",
     "patient234/s0460_re",
 )
+MOST_CYCLES = {"lossy": 38, "published": 55, "lossless": 45}  # for a set of three leads
 every_mode = pytest.mark.parametrize("mode", MODES)
 
 
@@ -85,6 +86,17 @@ def test_full_scale_and_flat_input(mode):
     decoded = check([full_scale(2400), steps, flat(8500)], MODE=mode)
     assert np.abs(decoded[1].samples[:3500] - LOWEST).max() <= 2
     assert not decoded[2].samples.any()
+
+
+def test_the_bytes_are_the_same_without_the_buffer(tmp_path):
+    *parts, top = CORE.source_paths()
+    unbuffered = tmp_path / top.name
+    unbuffered.write_text(top.read_text().replace("ecg_coder #(", "ecg_coder #(.BUFFERED(0),"))
+    assert unbuffered.read_text() != top.read_text()
+    core = altered(CORE, source_paths=lambda: [*parts, unbuffered])
+    check([heartbeats(9000), flat(1), full_scale(600)], core=core)
+    jobs = BENCH.jobs([full_scale(60), heartbeats(1)])
+    check_protocol(altered(core, quiet_cycles=30_000), jobs, simulator="verilator")
 
 
 def test_published_frames_end_anywhere():
@@ -148,7 +160,7 @@ def real_scores(seconds, **settings):
     for source in HELD_OUT:
         record = read_record(f"ptbdb/{source}", ["i", "ii", "v2"], seconds=seconds)
         trial = BENCH.trial(record, settings)
-        assert trial.cycles < 75 * len(record)
+        assert trial.cycles < MOST_CYCLES[settings.get("MODE", "lossy")] * len(record)
         scored.append(Scored(source, "", "", None, record.leads, trial.evaluation.scores, {}))
     return CORE.summarise(scored, settings)
 
