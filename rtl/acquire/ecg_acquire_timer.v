@@ -14,7 +14,7 @@ module ecg_acquire_timer (
 
   // Tenths of a cycle to go, less one, so that the sign bit is the strobe.
   reg [16:0] left;
-  // While the strobe is far off, `left` moves in strides of 16 cycles, and only this one runs.
+  // While the strobe is far off, `left` moves in strides of 16 cycles, which this counts.
   reg [3:0] prescaler;
 
   wire striding = !left[16] && left[15:8] != 8'd0;
