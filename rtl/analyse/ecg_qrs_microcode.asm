@@ -115,7 +115,7 @@ EARLIER = INTERVALS  # after a gap, which voids them: the silence before it
 SINCE = 112  # samples since the last beat
 GAP = 113  # and since the last candidate
 BEST = 114
-AGE = 115
+BEST_DUE = 115  # the time at which it will have stood for HOLD samples
 OFFSET = 116
 FLUSHED = 117
 HEAD = 118
@@ -123,6 +123,7 @@ TAIL = 119
 SUM = 120
 SPARE = 121
 SIGN = 122
+COUNTED = SIGN  # between candidates: the time up to which SINCE and GAP are counted
 BEAT_SIGN = 123
 FLAGS = 124
 BPM = 125
@@ -201,16 +202,16 @@ track:
     jump IF_NEGATIVE | IF_ZERO, wait
     add 1, BEST
     store BEST
-    clear
-    store AGE
-    jump ALWAYS, count_time
+    load 1, register(NOW)
+    add 1, number(HOLD)
+    wrap
+    store BEST_DUE
+    jump ALWAYS, check_quiet
 
 wait:
-    load 1, AGE
-    add 1, number(1)
-    store AGE
-    add -1, number(HOLD)
-    jump IF_NEGATIVE, count_time
+    load 1, BEST_DUE
+    add -1, register(NOW)
+    jump IF_NEGATIVE | IF_POSITIVE, check_quiet
     load 1, BEST
     add -1, number(FLOOR)
     jump IF_NEGATIVE, forget
@@ -289,16 +290,26 @@ forget:
     clear
     store BEST
 
+# Between candidates the index rests on the oldest. At most samples neither that nor a status is due.
+check_quiet:
+    load 1, ITS_TIME
+    add -1, register(NOW)
+    jump IF_ZERO | IF_EARLY | IF_IN_GAP | IF_ENDED | IF_SECOND, count_time
+    advance gather
+
 count_time:
-    load 1, SINCE
-    add 1, number(1)
+    load 1, register(NOW)
+    add -1, COUNTED
+    wrap
+    store SPARE
+    add 1, SINCE
     store SINCE
-    load 1, GAP
-    add 1, number(1)
+    load 1, SPARE
+    add 1, GAP
     store GAP
     jump IF_EARLY | IF_IN_GAP, no_samples
 
-# Between candidates the index rests on the oldest. An empty entry has no sign.
+# An empty entry has no sign.
 check_due:
     load 1, ITS_TIME
     add -1, register(NOW)
@@ -578,6 +589,8 @@ pop:
 end_of_sample:
     jump IF_ENDED | IF_SECOND, status
 next_sample:
+    load 1, register(NOW)
+    store COUNTED
     advance gather
 
 status:
@@ -586,7 +599,7 @@ status:
     jump IF_POSITIVE, last_status
     jump IF_EARLY, next_sample
     jump IF_SECOND, plain_status
-    advance gather
+    jump ALWAYS, next_sample
 last_status:
     load 1, number(FLAG_LAST)
     jump ALWAYS, store_status_flags

@@ -15,7 +15,7 @@
 // SHAPE        by factor: a 64th toward zero, the low 10 bits, or +-64 for the sign
 // MAGNITUDE    |acc|, saturated. LOGARITHM is 64 (log2 of that - 3), in 16 steps an octave
 //
-// A product takes a second cycle, which overlaps the next instruction if that is a product too.
+// A factor is within +-127. A product takes a second cycle, which overlaps the next instruction if that is a product too.
 `default_nettype none
 
 module ecg_qrs_sequencer (
@@ -91,7 +91,7 @@ module ecg_qrs_sequencer (
   wire multiplies = operation == TAKE ? sample_taken : is_product;
   wire acts = !is_product && !pending;
 
-  wire zero = acc == 0, begins = operation == BEGIN, advances = acts && operation == ADVANCE;
+  wire begins = operation == BEGIN, advances = acts && operation == ADVANCE;
   wire in_gap, gap_ahead, was_lost;
 
   ecg_qrs_gaps u_gaps (
@@ -106,27 +106,28 @@ module ecg_qrs_sequencer (
       .was_lost   (was_lost)
   );
 
-  wire [6:0] conditions = {7{acc[23]}} & IF_NEGATIVE | {7{zero}} & IF_ZERO
-      | {7{!acc[23] && !zero}} & IF_POSITIVE | {7{ended}} & IF_ENDED | {7{early}} & IF_EARLY
-      | {7{&now[7:0]}} & IF_SECOND | {7{in_gap}} & IF_IN_GAP;
   wire looped = index[7:0] == factor;
-  wire branches = operation == JUMP || operation == STEP_INDEX || operation == ADVANCE;
-  wire jumps = operation == LOOP ? !looped : branches && |(factor[6:0] & conditions);
 
-  reg done;
-  always @*
+  function jumps(input [6:0] conditions);
     case (operation)
-      TAKE:    done = ended || (s_axis_tvalid && (s_axis_tlast || &taken));
-      DOT:     done = &index[4:0];
-      SEND:    done = acts && m_axis_tready;
-      default: done = is_product || acts;
+      LOOP: jumps = !looped;
+      JUMP, STEP_INDEX, ADVANCE:
+        jumps = |(conditions & ((acc[23] ? IF_NEGATIVE : acc == 0 ? IF_ZERO : IF_POSITIVE)
+            | {7{ended}} & IF_ENDED | {7{early}} & IF_EARLY | {7{&now[7:0]}} & IF_SECOND | {7{in_gap}} & IF_IN_GAP));
+      default: jumps = 1'b0;
     endcase
+  endfunction
 
-  assign awake = done || multiplies || pending;
+  // Whether it is done, as far as the multiplier goes; and whether it waits for a stream.
+  wire served = operation == DOT ? &index[4:0] : is_product || !pending;
+  wire waits = s_axis_tready ? !s_axis_tvalid : m_axis_tvalid && !m_axis_tready;
+
+  assign awake = !waits || pending;
 
   always @(posedge clk)
     if (rst) counter <= RESET_ADDRESS;
-    else if (done) counter <= jumps ? {mode[0], address} : counter + 9'd1;
+    else if (served && !waits && (!sample_taken || &taken || s_axis_tlast))
+      counter <= jumps(factor[6:0]) ? {mode[0], address} : counter + 9'd1;
 
   always @(posedge clk)
     if (begins || (acts && operation == LOOP && looped)) index <= 0;
@@ -162,18 +163,23 @@ module ecg_qrs_sequencer (
     endcase
 
   assign ram_we = operation == STORE;
-  assign ram_en = ram_we ? acts : multiplies && from_ram;
+  assign ram_en = ram_we ? acts : is_product && operation != TAKE && from_ram;
 
-  reg fresh, reads;
-  reg signed [7:0] multiplier;
+  // Factors are mostly small, so as sign and magnitude they leave most of the multiplier still.
+  reg fresh, reads, negative;
+  reg [6:0] multiplier;
   reg [15:0] number;
+
+  function [7:0] sign_and_magnitude(input [7:0] value);
+    sign_and_magnitude = {value[7], (value[6:0] ^ {7{value[7]}}) + {6'd0, value[7]}};
+  endfunction
 
   always @(posedge clk) pending <= multiplies && !rst;
 
   always @(posedge clk)
     if (multiplies) begin
-      reads      <= from_ram;
-      multiplier <= operation == DOT ? weight : operation == AMPLIFY ? gain : factor;
+      reads <= from_ram;
+      {negative, multiplier} <= sign_and_magnitude(operation == DOT ? weight : operation == AMPLIFY ? gain : factor);
       case (operation)
         TAKE:    fresh <= taken == 0;
         DOT:     fresh <= index[4:0] == 0;
@@ -195,7 +201,6 @@ module ecg_qrs_sequencer (
 
   // ---------------------------------------------------------------- arithmetic
 
-  wire signed [15:0] operand = reads ? ram_rdata : number;
   wire signed [15:0] word;
 
   ecg_saturate #(
@@ -206,8 +211,15 @@ module ecg_qrs_sequencer (
       .narrow(word)
   );
 
-  wire [14:0] size = !word[15] ? word[14:0] : ~word[14:0] + {14'd0, word[14:0] != 0};
-  wire [17:0] scaled = acc[23:6] + {17'd0, acc[23] && acc[5:0] != 0};
+  // The operand is offset by 2^15 and the offset's product taken off, so that no row of the multiplier
+  // needs a sign. For a negative factor it is inverted too, which is 1 short of negating it.
+  function [23:0] plus_product(input [23:0] total, input [15:0] operand);
+    reg [15:0] offset;
+    begin
+      offset = operand ^ 16'h8000 ^ {16{negative}};
+      plus_product = total + offset * multiplier + {2'b11, ~multiplier, 8'd0, multiplier & {7{negative}}} + 24'h8000;
+    end
+  endfunction
 
   // The leading one and the four bits after it, above which the octaves are counted.
   function [7:0] log_of(input [14:0] value);
@@ -219,13 +231,24 @@ module ecg_qrs_sequencer (
     end
   endfunction
 
+  // The word is masked, so that this logic rests while other operations move acc.
+  function [14:0] size_or_log(input takes_log);
+    reg [15:0] value;
+    reg [14:0] size;
+    begin
+      value = operation == MAGNITUDE || takes_log ? word : 16'd0;
+      size = (value[14:0] ^ {15{value[15]}}) + {14'd0, value[15] && value[14:0] != 0};
+      size_or_log = takes_log ? {5'd0, log_of(size), 2'd0} : size;
+    end
+  endfunction
+
   always @(posedge clk)
-    if (pending) acc <= (fresh ? 24'sd0 : acc) + operand * multiplier;
-    else if (operation == MAGNITUDE) acc <= {9'd0, size};
-    else if (operation == LOGARITHM) acc <= {14'd0, log_of(size), 2'd0};
+    if (pending) acc <= plus_product(fresh ? 24'd0 : acc, reads ? ram_rdata : number);
+    else if (operation == MAGNITUDE || operation == LOGARITHM) acc <= {9'd0, size_or_log(operation == LOGARITHM)};
     else if (operation == SHAPE) begin
       if (|(factor[1:0] & SIGN_ONLY)) acc <= acc[23] ? -24'sd64 : 24'sd64;
-      else acc <= |(factor[1:0] & LOW_BITS) ? {14'd0, acc[9:0]} : {{6{scaled[17]}}, scaled};
+      else if (|(factor[1:0] & LOW_BITS)) acc <= {14'd0, acc[9:0]};
+      else acc <= {{6{acc[23]}}, acc[23:6]} + {23'd0, acc[23] && acc[5:0] != 0};
     end
 
   assign ram_wdata = word;
