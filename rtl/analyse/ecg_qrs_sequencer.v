@@ -211,13 +211,14 @@ module ecg_qrs_sequencer (
       .narrow(word)
   );
 
-  // The operand is offset by 2^15 and the offset's product taken off, so that no row of the multiplier
-  // needs a sign. For a negative factor it is inverted too, which is 1 short of negating it.
+  // For a negative factor the operand is inverted, which is 1 short of negating it. Its sign bit
+  // has a term of its own, ~x + 1, so that no row of the multiplier needs a sign.
   function [23:0] plus_product(input [23:0] total, input [15:0] operand);
-    reg [15:0] offset;
+    reg [15:0] value;
     begin
-      offset = operand ^ 16'h8000 ^ {16{negative}};
-      plus_product = total + offset * multiplier + {2'b11, ~multiplier, 8'd0, multiplier & {7{negative}}} + 24'h8000;
+      value = operand ^ {16{negative}};
+      plus_product = total + value[14:0] * multiplier + 24'h8000
+          + {2'b11, ~(multiplier & {7{value[15]}}), 8'd0, multiplier & {7{negative}}};
     end
   endfunction
 
