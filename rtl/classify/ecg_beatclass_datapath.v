@@ -18,11 +18,11 @@ module ecg_beatclass_datapath (
     input  wire        clipped,
     input  wire [2:0]  weight,
     input  wire [15:0] literal,
-    output wire        reads_work,
+    output wire        reads_ring,
     output wire        reads_model,
     input  wire [6:0]  fraction,
     output wire        busy,
-    input  wire [15:0] work_word,
+    input  wire [15:0] ring_word,
     input  wire [15:0] model_word,
     input  wire [15:0] decimated,
     input  wire [8:0]  beat_time,
@@ -41,7 +41,7 @@ module ecg_beatclass_datapath (
   // verilator lint_off UNUSEDPARAM
   // Some of these are the default of a decoder, and only the microcode names them.
   // source
-  localparam [2:0] WORK = 0, ZERO = 1, PLUS_ONE = 2, MINUS_ONE = 3, DECIMATED = 4, BEAT_TIME = 5;
+  localparam [2:0] RING = 0, ZERO = 1, PLUS_ONE = 2, MINUS_ONE = 3, DECIMATED = 4, BEAT_TIME = 5;
   localparam [2:0] INTERVAL = 6, BEST_ROUND = 7;
   // weight
   localparam [2:0] LITERAL = 0, MODEL = 1, SQUARE = 2, FACTOR = 3, BLEND = 4;
@@ -51,7 +51,7 @@ module ecg_beatclass_datapath (
 
   // ---------------------------------------------------------------- operands
 
-  assign reads_work = source == WORK;
+  assign reads_ring = source == RING;
   assign reads_model = less_model || weight == MODEL;
 
   reg fetching, fetched_start, fetched_less, fetched_clipped;
@@ -70,7 +70,7 @@ module ecg_beatclass_datapath (
   reg [15:0] value;
   always @*
     case (fetched_source)
-      WORK:      value = work_word;
+      RING:      value = ring_word;
       ZERO:      value = 0;
       PLUS_ONE:  value = ONE;
       MINUS_ONE: value = -ONE;
@@ -81,9 +81,11 @@ module ecg_beatclass_datapath (
     endcase
 
   wire [16:0] coefficient = {model_word[15], model_word};
-  wire signed [16:0] difference = {value[15], value} - (fetched_less ? coefficient : 17'd0);
-  wire signed [16:0] highest = {2'd0, limit}, lowest = -highest;
-  wire [16:0] bounded = difference > highest ? highest : difference < lowest ? lowest : difference;
+  wire [16:0] difference = {value[15], value} - (fetched_less ? coefficient : 17'd0);
+  wire negative = difference[16];
+  // Inverting leaves a negative one short of its size, and clipping at the limit changes nothing.
+  wire clips = fetched_clipped && (difference[15:0] ^ {16{negative}}) >= {1'b0, limit};
+  wire [16:0] bound = negative ? -{2'd0, limit} : {2'd0, limit};
   // Of the two terms of an interpolation, the first has what the second leaves.
   wire [7:0] share = fetched_start ? 8'd128 - {1'b0, fraction} : {1'b0, fraction};
 
@@ -95,7 +97,7 @@ module ecg_beatclass_datapath (
   always @(posedge clk)
     if (fetching) begin
       restarts <= fetched_start;
-      left <= fetched_clipped ? bounded : difference;
+      left <= clips ? bound : difference;
       case (fetched_weight)
         LITERAL: right <= {fetched_literal[15], fetched_literal};
         MODEL:   right <= coefficient;

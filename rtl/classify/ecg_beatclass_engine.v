@@ -6,7 +6,7 @@
 // Out      a burst for each report: its six words; a label; the distance to the nearest prototype
 // Label    bits 3:0 the class; 6:4 its AAMI group (N, S, V, F, Q); 7 far from every prototype;
 //          8 there is a label, as on every whole beat once a model runs; 15:12 the version
-// Cost     one 17 x 17 multiplier; RAMs of 1024 x 16 and 2048 x 16. A beat holds the input
+// Cost     one 17 x 17 multiplier; RAMs of 512 x 16 and 1024 x 32. A beat holds the input
 `default_nettype none
 
 module ecg_beatclass_engine (
@@ -32,8 +32,9 @@ module ecg_beatclass_engine (
     output wire        m_axis_tlast
 );
   wire loaded, loads, restart;
-  wire decimated_valid, decimated_taken, beat_waits, gives_distance, gives_label;
-  wire [15:0] decimated, result;
+  wire decimated_valid, decimated_taken, beat_waits, gives;
+  wire [15:0] decimated, distance;
+  wire [7:0] label;
   wire [8:0] now, beat_time;
   wire [14:0] interval;
 
@@ -84,14 +85,14 @@ module ecg_beatclass_engine (
       .beat_waits     (beat_waits),
       .beat_time      (beat_time),
       .interval       (interval),
-      .result         (result),
-      .gives_distance (gives_distance),
-      .gives_label    (gives_label)
+      .gives          (gives),
+      .label          (label),
+      .distance       (distance)
   );
 
-  wire awaits, sequencer_en, sequencer_we, bus_access;
+  wire awaits, sequencer_read, follows, sequencer_write, bus_read, bus_write;
   wire [10:0] sequencer_addr, bus_addr;
-  wire [15:0] model_word;
+  wire [15:0] stored, model_word;
 
   ecg_beatclass_sequencer u_sequencer (
       .clk            (sequencer_clk),
@@ -105,13 +106,16 @@ module ecg_beatclass_engine (
       .beat_waits     (beat_waits),
       .beat_time      (beat_time),
       .interval       (interval),
-      .result         (result),
-      .gives_distance (gives_distance),
-      .gives_label    (gives_label),
+      .gives          (gives),
+      .label          (label),
+      .distance       (distance),
       .awaits         (awaits),
-      .model_en       (sequencer_en),
-      .model_we       (sequencer_we),
+      .model_is_busy  (bus_write),
+      .model_read     (sequencer_read),
+      .model_follows  (follows),
+      .model_write    (sequencer_write),
       .model_addr     (sequencer_addr),
+      .stored         (stored),
       .model_word     (model_word)
   );
 
@@ -127,23 +131,24 @@ module ecg_beatclass_engine (
       .prdata     (prdata),
       .pready     (pready),
       .ram_is_free(halt || awaits),
-      .ram_access (bus_access),
+      .ram_read   (bus_read),
+      .ram_write  (bus_write),
       .ram_addr   (bus_addr),
       .stored     (model_word),
       .loaded     (loaded),
       .loads      (loads)
   );
 
-  ecg_ram #(
-      .WIDTH(16),
-      .DEPTH(2048)
-  ) u_model (
-      .clk  (gated_clk),
-      .en   (bus_access || sequencer_en),
-      .we   (bus_access ? pwrite : sequencer_we),
-      .addr (bus_access ? bus_addr : sequencer_addr),
-      .wdata(bus_access ? pwdata : result),
-      .rdata(model_word)
+  wire by_bus = bus_read || bus_write;
+
+  ecg_beatclass_model u_model (
+      .clk    (gated_clk),
+      .read   (sequencer_read || bus_read),
+      .follows(follows),
+      .write  (sequencer_write || bus_write),
+      .address(by_bus ? bus_addr : sequencer_addr),
+      .written(by_bus ? pwdata : stored),
+      .word   (model_word)
   );
 endmodule
 

@@ -6,22 +6,20 @@
 .use ecg_beatclass_datapath.v
 .rom counter
 
-# ---- places: a space, an index and an address, added up. The variables need no space
+# ---- places: an address and an index, added up
 
+RING_WORDS = 512
 ROUND = BY_ROUND << INDEX_BIT
 X = BY_X << INDEX_BIT
-Y = BY_Y << INDEX_BIT
 ENTRY = BY_ENTRY << INDEX_BIT
-.macro at(space, offset) = (space << SPACE_BIT) + offset % 512  # in the ring of the signal
-.macro in_model(place) = (IN_MODEL << SPACE_BIT) + place
+.macro anchored(offset) = (1 << ANCHOR_BIT) + offset % RING_WORDS
 
 # ---- weights; ONE stands for 1.0
 
 .macro number(value) = weight(LITERAL) | literal(signed(value))
-.macro model_place(place) = literal_index(place // (1 << INDEX_BIT)) | literal(place % (1 << INDEX_BIT))
-.macro model(place) = weight(MODEL) | model_place(place)
+.macro model(place) = weight(MODEL) | literal(place)
 
-# ---- terms; a value is a place, or source(...)
+# ---- terms; a value is a place in the ring, or source(...)
 
 .macro product(value, by) = has_terms(1) | origin(value) | by
 .macro add_product(value, by) = adds(1) | product(value, by)
@@ -35,26 +33,29 @@ ENTRY = BY_ENTRY << INDEX_BIT
 .macro subtract_model(place) = add_product(source(MINUS_ONE), model(place))
 .macro over(terms) = last_term(terms - 1)
 .macro squares(value, terms) = product(value, weight(SQUARE)) | over(terms)
-.macro distance(value, place, terms) = squares(value, terms) | less_model(1) | model_place(place)
+.macro distance(value, place, terms) = squares(value, terms) | less_model(1) | literal(place)
 .macro add_distance(value, place, terms) = adds(1) | distance(value, place, terms)
-.macro add_error(value, place) = add_product(value, weight(FACTOR)) | less_model(1) | model_place(place)
+.macro add_error(value, place) = add_product(value, weight(FACTOR)) | less_model(1) | literal(place)
 
 # ---- actions
 
 .macro store(place) = action(STORE) | target(place)
 .macro store_rest(place) = action(STORE_REST) | target(place)
 .macro store_log(place) = action(STORE_LOG) | target(place)
+.macro update() = action(UPDATE)
 .macro set_factor() = action(SET_FACTOR)
 .macro set_limit() = action(SET_LIMIT)
 .macro set_anchor() = action(SET_ANCHOR)
 .macro set_entry() = action(SET_ENTRY)
 .macro keep_greatest() = action(KEEP_GREATEST)
 .macro keep_least() = action(KEEP_LEAST)
-.macro give_distance() = action(GIVE_DISTANCE)
-.macro give_label() = action(GIVE_LABEL)
+.macro give() = action(GIVE)
+.macro copy(place, to) = has_terms(1) | origin(place) | action(COPY) | target(to)
+.macro fetch(in_model, to) = product(source(ZERO), model(in_model)) | action(FETCH) | target(to)
+.macro save(place, in_model) = product(place, model(in_model)) | action(SAVE)
 
 ALWAYS = IF_NEGATIVE | UNLESS_NEGATIVE
-.macro jump(signs, label) = action(JUMP) | target((signs << SPACE_BIT) + address_of(label))
+.macro jump(signs, label) = action(JUMP) | target((signs << INDEX_BIT) + address_of(label))
 .macro await_sample(label) = action(AWAIT) | target(address_of(label))
 
 # ---- loops
@@ -62,15 +63,10 @@ ALWAYS = IF_NEGATIVE | UNLESS_NEGATIVE
 .macro repeat(rounds) = last_round(rounds - 1)  # this instruction alone
 .macro loop(rounds, label) = repeat(rounds) | back(back_to(label))
 .macro loop_to_limit(label) = until_limit(1) | back(back_to(label))
-.macro moving(x_by, y_by) = x_step(signed(x_by)) | y_step(y_by)
+.macro moving(step) = x_step(step)
 
 # ---- sizes, in samples at 250 Hz
 
-# From now: the moving average's samples. The filtered signal lies TRACE_OFFSET from its own time.
-NEWEST = -1
-MIDDLE = NEWEST - 62
-LEAVING = NEWEST - 125
-TRACE_OFFSET = -64
 # From the R time.
 ALIGN_AT = -16
 ALIGN_COUNT = 32
@@ -83,7 +79,11 @@ QRS_COUNT = 48
 SHAPE_COUNT = 96
 T_FROM = 40
 T_COUNT = 56
-OUTLINE_COUNT = SLOPE_COUNT + SHAPE_COUNT
+# The earliest that a model may start its segment.
+EARLIEST_START = -96
+# ecg_qrs reports a beat at most so long after it, and the next beat is at least so much later.
+REPORT_AGE = 338
+REFRACTORY = 44
 
 SEGMENT = 160
 WRAP = 7
@@ -132,13 +132,21 @@ LABELS = 999
 PRIORS = 1016
 OWNERS = 1080
 PROTOTYPES = 1144
-# The patient's template is kept here too, so that it is read in the same cycle as a beat.
-OWN_SLOPES = 1792
+# The rest is the sequencer's own. The first CLEARED words start at 0.
+COUNT = 1656
+KEPT_RESTS = COUNT + 1
+CLEARED = 1 + TRACKERS
+KEPT_TRACKERS = KEPT_RESTS + TRACKERS
+FIRST_SAMPLE = KEPT_TRACKERS + TRACKERS
+LAST_HEIGHT = FIRST_SAMPLE + 1
+PARKED = LAST_HEIGHT + 1
+# The patient's template, which is read in the same cycle as a beat in the ring, and the last QRS.
+OWN_SLOPES = 2048 - SLOPE_COUNT - SHAPE_COUNT - QRS_COUNT
 OWN_QRS_SLOPES = OWN_SLOPES + QRS_AT - SLOPES_AT
 OWN_QRS = OWN_SLOPES + SLOPE_COUNT
-LAST_QRS_SHAPE = OWN_SLOPES + OUTLINE_COUNT
+LAST_QRS_SHAPE = OWN_QRS + SHAPE_COUNT
 
-# ---- the variables
+# ---- a beat's variables, in the ring
 
 # The features, in the order of the projection's columns.
 RR = 0
@@ -166,41 +174,64 @@ USUAL_MISFIT = 24
 USUAL_QRS = 25
 LAST_QRS = 26
 PRINCIPAL = 27
-# A tracker's target is TARGET above it.
-TARGET = 32
-TRACKER_RESTS = 64
-# The first CLEARED of these start at 0.
-MEAN = 80
-MEAN_REST = 81
-COUNT = 82
-FIRST_SAMPLE = 83
-CLEARED = 4
-SPARE = 84
-RR_MS = 85
-FIRST_IF_NEGATIVE = 86
-PEAK = 87
-LAST_HEIGHT = 88
-NEAREST = 89
-# Three stages take turns in the rest.
-SLOPES = 128
+# They begin with six words before address 0.
+VARIABLES = RING_WORDS - 6
+VARIABLE_COUNT = 6 + PRINCIPAL
+SPARE = VARIABLES
+RR_MS = VARIABLES + 1
+FIRST_IF_NEGATIVE = VARIABLES + 2
+PEAK = VARIABLES + 3
+LEVEL = VARIABLES + 4
+EARLY = VARIABLES + 5
+# The stages take turns in the rest. First the shape, and then the slopes.
+QRS = PRINCIPAL
+SLOPES = PRINCIPAL
 QRS_SLOPES = SLOPES + QRS_AT - SLOPES_AT
-QRS = SLOPES + SLOPE_COUNT
-LONG = 128 + WRAP
-SHORT = 320 + WRAP
-D3 = 448
+# The segment and its halves, which cover the variables too.
+WHOLE = (VARIABLES + WRAP) % RING_WORDS
+HEIGHT = WHOLE + SEGMENT + WRAP
+HALVED = WHOLE - WRAP
+QUARTER = 112
+EIGHTH = WRAP
+D3 = 48
 D4 = D3 + 20
 A4 = D4 + 10
-DISTANCES = 128
-POINT = 192
-SUMS = 208
+# After the components.
+POINT = 48
+# A tracker's target is TARGET above it.
+TARGET = 64
+REST = 96
+DISTANCES = 64
+SUMS = 128
+NEAREST = SUMS + CLASSES
+
+# ---- the signal, in the ring
+#
+# It fills the ring, so a beat borrows the words for its variables. Those up to MEAN are parked in
+# the model's RAM meanwhile. Those from there to HEIGHT hold the oldest signal, which no later beat
+# needs; the last REFRACTORY of them are free only once this beat's segment has been read.
+
+# The filtered signal is so much further back in the ring than in time.
+LAG = 64
+FREE = RING_WORDS - REPORT_AGE - LAG + EARLIEST_START - ALIGN_REACH + REFRACTORY
+# The moving average's samples.
+NEWEST = HEIGHT - FREE
+MIDDLE = NEWEST - 62
+LEAVING = NEWEST - 125
+# The next sample finds these one word lower.
+MEAN_REST = NEWEST + 2
+MEAN = NEWEST + 3
+PARKED_COUNT = RING_WORDS - VARIABLES + MEAN + 1
 
 # ---- instructions that recur
 
-.macro slope(first) = product(at(FROM_ANCHOR, first - 2) + ROUND, model(SLOPE_TAPS)) | over(5)
+.macro at(offset) = offset % RING_WORDS
+.macro biquad(section) = product(at(LEAVING - 4 - 2 * section), model(BIQUADS + 5 * section)) | over(5) | store(at(LEAVING - 2 - 2 * section))
+.macro slope(first) = product(anchored(first - 2) + ROUND, model(SLOPE_TAPS)) | over(5)
 .macro slopes(first, count) = slope(first) | store(SLOPES + ROUND) | repeat(count)
-.macro wrap(place, to) = load(place + ROUND) | store(to + ROUND) | repeat(WRAP)
-.macro convolve(place, taps) = product(place - WRAP + X, model(taps)) | over(16)
-.macro halve(place, taps, to, count) = convolve(place, taps) | store(to + ROUND) | repeat(count) | moving(2, 0)
+.macro wrap(place, to, count) = copy(at(place) + ROUND, at(to) + ROUND) | repeat(count)
+.macro convolve(place, taps) = product(at(place - WRAP) + X, model(taps)) | over(16)
+.macro halve(place, taps, to, count) = convolve(place, taps) | store(at(to) + ROUND) | repeat(count) | moving(2)
 
 # ---- the microcode
 
@@ -211,18 +242,19 @@ SUMS = 208
 # taken off every sample, up to half of full scale: more would clip what follows a rail.
 start:
     load source(ZERO)
-    store at(FROM_NOW, 0) + ROUND; repeat 512
-    store MEAN + ROUND; repeat CLEARED
-    store TRACKER_RESTS + ROUND; repeat TRACKERS
-    load_model INITIAL + ROUND; store LAST_RR + ROUND; repeat TRACKERS
+    store ROUND; repeat RING_WORDS
+    save ROUND, COUNT + ROUND; repeat CLEARED
+    fetch INITIAL + ROUND, LAST_RR + ROUND; repeat TRACKERS
+    save LAST_RR + ROUND, KEPT_TRACKERS + ROUND; repeat TRACKERS
     load_number MOST_OFFSET; set_limit
     await_sample beat
-    load source(DECIMATED); store SPARE
-    load SPARE; clipped; store FIRST_SAMPLE
-    load SPARE
-    subtract FIRST_SAMPLE; store SPARE
-    store at(FROM_NOW, LEAVING + 1) + ROUND; repeat NEWEST - LEAVING
-    product SPARE, model(BASELINE + 2); store MEAN
+    load source(DECIMATED); store NEWEST
+    load NEWEST; clipped; store MEAN
+    save MEAN, FIRST_SAMPLE
+    load NEWEST
+    subtract MEAN
+    store at(LEAVING + 1) + ROUND; repeat NEWEST - LEAVING
+    product NEWEST, model(BASELINE + 2); store MEAN
     store_rest MEAN_REST
 
 # The ring turns by one, which moves every delay line: the moving average's, then those
@@ -230,44 +262,49 @@ start:
 filter:
     await_sample beat
     load source(DECIMATED)
-    subtract FIRST_SAMPLE; store at(FROM_NOW, NEWEST)
-    load MEAN
-    add_product MEAN_REST, number(1)
-    add_product at(FROM_NOW, NEWEST), model(BASELINE)
-    add_product at(FROM_NOW, LEAVING), model(BASELINE + 1); store MEAN
+    subtract_model FIRST_SAMPLE; store NEWEST
+    load MEAN - 1
+    add_product MEAN_REST - 1, number(1)
+    add_product NEWEST, model(BASELINE)
+    add_product at(LEAVING), model(BASELINE + 1); store MEAN
     store_rest MEAN_REST
-    product at(FROM_NOW, MIDDLE), model(BASELINE + 2)
-    subtract MEAN; store at(FROM_NOW, LEAVING)
-    product at(FROM_NOW, LEAVING - 4) + X, model(BIQUADS + Y); over 5; store at(FROM_NOW, LEAVING - 2) + X; repeat 4; moving -2, 5
+    product MIDDLE, model(BASELINE + 2)
+    subtract MEAN; store at(LEAVING)
+    biquad 0
+    biquad 1
+    biquad 2
+    biquad 3
     jump ALWAYS, filter
 
 # The count of beats, its reciprocal, and the RR interval.
 beat:
-    load COUNT
-    add_number 1; store COUNT
+    save VARIABLES + ROUND, PARKED + ROUND; repeat PARKED_COUNT
+    fetch KEPT_TRACKERS + ROUND, LAST_RR + ROUND; repeat TRACKERS
+    load_number 1
+    add_model COUNT; update
     store_log SPARE
     product SPARE, number(RECIPROCAL)
     add_number COUNT_ENTRY; set_entry
-    load_model EXPONENTIAL + ENTRY; store YOUTH
+    fetch EXPONENTIAL + ENTRY, YOUTH
     load_model INTERVALS + 1; set_limit
     load source(INTERVAL); clipped; store RR_MS
-    load COUNT
+    load_model COUNT
     add_number -2; store FIRST_IF_NEGATIVE
     jump UNLESS_NEGATIVE, rhythm
-    load_model INTERVALS; store RR_MS
+    fetch INTERVALS, RR_MS
 
 rhythm:
     load RR_MS; store_log RR
     load_number RHYTHMLESS_BEATS
-    subtract COUNT; jump IF_NEGATIVE, align
-    load RR; store LAST_RR + ROUND; repeat RR_TRACKERS
+    subtract_model COUNT; jump IF_NEGATIVE, align
+    copy RR, LAST_RR + ROUND; repeat RR_TRACKERS
 
 # The anchor goes where the beat's slopes correlate best with the template's.
 align:
     load source(BEAT_TIME)
-    add_number TRACE_OFFSET; store PEAK
+    add_number NEWEST + 1 - LAG; store PEAK
     set_anchor
-    load FIRST_IF_NEGATIVE; jump IF_NEGATIVE, outline
+    load FIRST_IF_NEGATIVE; jump IF_NEGATIVE, shape
     slopes ALIGN_AT - ALIGN_REACH, ALIGN_COUNT + 2 * ALIGN_REACH
     product SLOPES + ROUND, model(OWN_SLOPES + ALIGN_AT - SLOPES_AT); over ALIGN_COUNT; keep_greatest; repeat 2 * ALIGN_REACH + 1
     load PEAK
@@ -275,30 +312,59 @@ align:
     add_number -ALIGN_REACH; store PEAK
     set_anchor
 
-# The beat in the template's form. The first beat is its own template.
-outline:
-    slopes SLOPES_AT, SLOPE_COUNT
-    product at(FROM_ANCHOR, QRS_AT), number(ONE // QRS_COUNT); over QRS_COUNT; store SPARE
+# The QRS and the T wave, less the QRS's mean. The first beat is its own template.
+shape:
+    product anchored(QRS_AT), number(ONE // QRS_COUNT); over QRS_COUNT; store LEVEL
 remove_mean:
-    load at(FROM_ANCHOR, QRS_AT) + ROUND
-    subtract SPARE; store QRS + ROUND; loop SHAPE_COUNT, remove_mean
-    load FIRST_IF_NEGATIVE; jump UNLESS_NEGATIVE, compare
-    load SLOPES + ROUND; store in_model(OWN_SLOPES + ROUND); repeat OUTLINE_COUNT
-    load QRS + ROUND; store in_model(LAST_QRS_SHAPE + ROUND); repeat QRS_COUNT
+    load anchored(QRS_AT) + ROUND
+    subtract LEVEL; store QRS + ROUND; loop SHAPE_COUNT, remove_mean
+    load FIRST_IF_NEGATIVE; jump UNLESS_NEGATIVE, compare_shape
+    save QRS + ROUND, OWN_QRS + ROUND; repeat SHAPE_COUNT
+    save QRS + ROUND, LAST_QRS_SHAPE + ROUND; repeat QRS_COUNT
 
 # Energies and distances. A distance starts from a share of an energy.
-compare:
+compare_shape:
     squares QRS, QRS_COUNT; store SPARE
     store_log QRS_ENERGY
     product SPARE, model(FLOORS + 2)
     add_distance QRS, LAST_QRS_SHAPE, QRS_COUNT; store_log LAST_DISTANCE
-    load QRS + ROUND; store in_model(LAST_QRS_SHAPE + ROUND); repeat QRS_COUNT
     distance source(ZERO), OWN_QRS, QRS_COUNT; store SPARE
     store_log QRS_OWN
     product SPARE, model(FLOORS)
     add_distance QRS, OWN_QRS, QRS_COUNT; store_log QRS_DISTANCE
     product SPARE, model(FLOORS + 1)
     add_distance QRS + T_FROM, OWN_QRS + T_FROM, T_COUNT; store_log T_DISTANCE
+
+# A beat that is not early pulls the template toward itself, by a limited step.
+learn:
+    load_number OCTAVE; store EARLY
+    load source(ZERO); set_factor
+    load RR
+    subtract RR_10_S
+    add_model RHYTHM_LIMITS; jump IF_NEGATIVE, step_limit
+    load source(ZERO); store EARLY
+    load_model TEMPLATE; set_factor
+    subtract YOUTH; jump UNLESS_NEGATIVE, step_limit
+    load YOUTH; set_factor
+
+step_limit:
+    load_model TEMPLATE + 1
+    add_product QRS_OWN, number(-RECIPROCAL / 2); set_entry
+    load_model EXPONENTIAL + ENTRY; set_limit
+    load_number YOUNG_BEATS
+    subtract_model COUNT; jump IF_NEGATIVE, pull_shape
+    load_number 32767; set_limit
+
+pull_shape:
+    load_model OWN_QRS + ROUND
+    add_error QRS + ROUND, OWN_QRS + ROUND; clipped; update; loop SHAPE_COUNT, pull_shape
+
+# The same for the slopes of the P wave and the QRS.
+    slopes SLOPES_AT, SLOPE_COUNT
+    load FIRST_IF_NEGATIVE; jump UNLESS_NEGATIVE, compare_slopes
+    save SLOPES + ROUND, OWN_SLOPES + ROUND; repeat SLOPE_COUNT
+
+compare_slopes:
     squares QRS_SLOPES, QRS_COUNT; store_log SLOPE_ENERGY
     distance source(ZERO), OWN_QRS_SLOPES, QRS_COUNT; store SPARE
     store_log SLOPE_OWN
@@ -314,30 +380,11 @@ compare:
     product SPARE, number(RECIPROCAL)
     add_product P_DISTANCE, number(-RECIPROCAL)
     add_number EXP_OCTAVE; set_entry
-    load_model EXPONENTIAL + ENTRY; store P_MISFIT
+    fetch EXPONENTIAL + ENTRY, P_MISFIT
 
-# A beat that is not early pulls the template toward itself, by a limited step.
-learn:
-    load_number OCTAVE; store TARGET + EARLY_SHARE
-    load RR
-    subtract RR_10_S
-    add_model RHYTHM_LIMITS; jump IF_NEGATIVE, pace
-    load source(ZERO); store TARGET + EARLY_SHARE
-    load_model TEMPLATE; set_factor
-    subtract YOUTH; jump UNLESS_NEGATIVE, step_limit
-    load YOUTH; set_factor
-
-step_limit:
-    load_model TEMPLATE + 1
-    add_product QRS_OWN, number(-RECIPROCAL / 2); set_entry
-    load_model EXPONENTIAL + ENTRY; set_limit
-    load_number YOUNG_BEATS
-    subtract COUNT; jump IF_NEGATIVE, pull
-    load_number 32767; set_limit
-
-pull:
+pull_slopes:
     load_model OWN_SLOPES + ROUND
-    add_error SLOPES + ROUND, OWN_SLOPES + ROUND; clipped; store in_model(OWN_SLOPES + ROUND); loop OUTLINE_COUNT, pull
+    add_error SLOPES + ROUND, OWN_SLOPES + ROUND; clipped; update; loop SLOPE_COUNT, pull_slopes
 
 # The segment, resampled for a fast, a usual or a slow heart.
 pace:
@@ -349,91 +396,73 @@ pace:
     subtract_model PACES; jump IF_NEGATIVE, resample
     load source(ZERO); set_entry
 
+# The last QRS has served, so the variables wait in its place.
 resample:
     load_model STEPS + ENTRY; set_factor
     load PEAK
     add_model STARTS + ENTRY; set_anchor
-    product at(FROM_ANCHOR, 0) + X, weight(BLEND); over 2; store LONG + ROUND; repeat SEGMENT; x_by_factor
-
-# The factor becomes the gain that would normalise the peak of the segment before.
-height:
-    squares LONG + X, 1; keep_greatest; repeat SEGMENT / 2; moving 2, 0
+    save VARIABLES + ROUND, LAST_QRS_SHAPE + ROUND; repeat VARIABLE_COUNT
+    product anchored(0) + X, weight(BLEND); over 2; store WHOLE + ROUND; repeat SEGMENT; x_by_factor
+    squares WHOLE + X, 1; keep_greatest; repeat SEGMENT / 2; moving 2
     load source(BEST_ROUND)
     add source(BEST_ROUND); set_entry
-    load FIRST_IF_NEGATIVE; jump UNLESS_NEGATIVE, gain
-    squares LONG + ENTRY, 1; store_log LAST_HEIGHT
+    squares WHOLE + ENTRY, 1; store_log HEIGHT
+
+# Four levels of db8, each with its ends wrapped round. The first is written over its input, with
+# no room before it, so the second reads its first four windows from the far end.
+wavelets:
+    wrap WHOLE + SEGMENT - WRAP, WHOLE - WRAP, WRAP
+    wrap WHOLE, WHOLE + SEGMENT, WRAP
+    halve WHOLE, LOW_PASS, HALVED, SEGMENT / 2
+    wrap HALVED, HALVED + SEGMENT / 2, 2 * WRAP + 1
+    halve HALVED + SEGMENT / 2, LOW_PASS, QUARTER, 4
+    halve HALVED + 8, LOW_PASS, QUARTER + 4, SEGMENT / 4 - 4
+    wrap QUARTER + SEGMENT / 4 - WRAP, QUARTER - WRAP, WRAP
+    wrap QUARTER, QUARTER + SEGMENT / 4, WRAP
+    halve QUARTER, HIGH_PASS, D3, SEGMENT / 8
+    halve QUARTER, LOW_PASS, EIGHTH, SEGMENT / 8
+    wrap EIGHTH + SEGMENT / 8 - WRAP, EIGHTH - WRAP, WRAP
+    wrap EIGHTH, EIGHTH + SEGMENT / 8, WRAP
+    halve EIGHTH, HIGH_PASS, D4, SEGMENT / 16
+    halve EIGHTH, LOW_PASS, A4, SEGMENT / 16
+    fetch LAST_QRS_SHAPE + ROUND, VARIABLES + ROUND; repeat VARIABLE_COUNT
+
+# The principal components, times the gain that would normalise the peak of the segment before.
+    copy HEIGHT, SPARE
+    load FIRST_IF_NEGATIVE; jump IF_NEGATIVE, gain
+    fetch LAST_HEIGHT, SPARE
 
 gain:
-    load LAST_HEIGHT; store SPARE
-    squares LONG + ENTRY, 1; store_log LAST_HEIGHT
+    save HEIGHT, LAST_HEIGHT
     load_model NORMALISER
     add_product SPARE, number(RECIPROCAL / 2); set_entry
     load_model EXPONENTIAL + ENTRY; set_factor
-
-# Four levels of db8, each with its ends wrapped round, and the principal components.
-wavelets:
-    wrap LONG + SEGMENT - WRAP, LONG - WRAP
-    wrap LONG, LONG + SEGMENT
-    halve LONG, LOW_PASS, SHORT, SEGMENT / 2
-    wrap SHORT + SEGMENT / 2 - WRAP, SHORT - WRAP
-    wrap SHORT, SHORT + SEGMENT / 2
-    halve SHORT, LOW_PASS, LONG, SEGMENT / 4
-    wrap LONG + SEGMENT / 4 - WRAP, LONG - WRAP
-    wrap LONG, LONG + SEGMENT / 4
-    halve LONG, HIGH_PASS, D3, SEGMENT / 8
-    halve LONG, LOW_PASS, SHORT, SEGMENT / 8
-    wrap SHORT + SEGMENT / 8 - WRAP, SHORT - WRAP
-    wrap SHORT, SHORT + SEGMENT / 8
-    halve SHORT, HIGH_PASS, D4, SEGMENT / 16
-    halve SHORT, LOW_PASS, A4, SEGMENT / 16
 each_component:
-    product D3, model(COMPONENTS + Y); over COEFFICIENTS; store SPARE
-    product SPARE, weight(FACTOR); store PRINCIPAL + ROUND; loop COMPONENT_COUNT, each_component; moving 0, COEFFICIENTS
+    product D3, model(COMPONENTS + X); over COEFFICIENTS; store SPARE
+    product SPARE, weight(FACTOR); store PRINCIPAL + ROUND; loop COMPONENT_COUNT, each_component; moving COEFFICIENTS
 
-# The features' projection, and its distance to each prototype.
+# This beat's QRS becomes the last.
+    load PEAK; set_anchor
+keep_qrs:
+    load anchored(QRS_AT) + ROUND
+    subtract LEVEL; store SPARE
+    save SPARE, LAST_QRS_SHAPE + ROUND; loop QRS_COUNT, keep_qrs
+
+# The features' projection.
 project:
     load_model OFFSETS + ROUND
-    add_product RR, model(PROJECTION + Y); over FEATURES; store SPARE
+    add_product RR, model(PROJECTION + X); over FEATURES; store SPARE
     product SPARE, number(-2 * ONE)
-    add_product SPARE, number(-2 * ONE); store POINT + ROUND; loop DIMENSIONS, project; moving 0, FEATURES
-    load_model PROTOTYPE_COUNT
-    add_number -1; set_limit
-each_prototype:
-    load_model PRIORS + ROUND
-    add_distance POINT, PROTOTYPES + Y, DIMENSIONS; store DISTANCES + ROUND
-    keep_least; loop_to_limit each_prototype; moving 0, DIMENSIONS
-    load source(BEST_ROUND); set_entry
-    load DISTANCES + ENTRY; store NEAREST
-    give_distance
-
-# Each class sums its prototypes' kernels, taken relative to the nearest so none is lost.
-vote:
-    load source(ZERO)
-    store SUMS + ROUND; repeat CLASSES
-each_kernel:
-    load DISTANCES + ROUND
-    subtract NEAREST; set_entry
-    load_model EXPONENTIAL + ENTRY; store SPARE
-    load_model OWNERS + ROUND; set_entry
-    load SUMS + ENTRY
-    add_product SPARE, number(ONE / 32); store SUMS + ENTRY; loop_to_limit each_kernel
-    load SUMS + ROUND; keep_greatest; repeat CLASSES
-    load source(BEST_ROUND); set_entry
-    load_model FAR
-    subtract NEAREST; jump UNLESS_NEGATIVE, answer
-    load_number CLASSES; set_entry
-
-answer:
-    load_model LABELS + ENTRY; give_label
+    add_product SPARE, number(-2 * ONE); store POINT + ROUND; loop DIMENSIONS, project; moving FEATURES
 
 # What each tracker moves toward.
 aim:
-    load RR; store TARGET + LAST_RR + ROUND; repeat RR_TRACKERS
-    load LAST_RR; store TARGET + EARLIER_RR
+    copy RR, TARGET + LAST_RR + ROUND; repeat RR_TRACKERS
+    copy LAST_RR, TARGET + EARLIER_RR
     load SLOW_RR
     subtract_model RHYTHM_LIMITS + 1; store SPARE
     subtract RR; jump IF_NEGATIVE, change
-    load SPARE; store TARGET + SLOW_RR
+    copy SPARE, TARGET + SLOW_RR
 
 change:
     load_model RHYTHM_LIMITS + 2; set_limit
@@ -445,9 +474,10 @@ change:
 
 likeness:
     store TARGET + JITTER + ROUND; repeat 2
+    copy EARLY, TARGET + EARLY_SHARE
     load P_DISTANCE
     subtract P_OWN; store TARGET + USUAL_P
-    load P_MISFIT; store TARGET + USUAL_MISFIT
+    copy P_MISFIT, TARGET + USUAL_MISFIT
     load QRS_DISTANCE
     subtract QRS_OWN; store TARGET + USUAL_QRS
     store TARGET + LAST_QRS
@@ -463,7 +493,43 @@ move:
     load_model CLIPS + ROUND; set_limit
     load TARGET + LAST_RR + ROUND
     subtract LAST_RR + ROUND; store SPARE
+    fetch KEPT_RESTS + ROUND, REST
     load LAST_RR + ROUND
-    add_product TRACKER_RESTS + ROUND, number(1)
-    add_product SPARE, weight(FACTOR); clipped; store LAST_RR + ROUND
-    store_rest TRACKER_RESTS + ROUND; loop TRACKERS, track
+    add_product REST, number(1)
+    add_product SPARE, weight(FACTOR); clipped; store SPARE
+    store_rest REST
+    save SPARE, KEPT_TRACKERS + ROUND
+    save REST, KEPT_RESTS + ROUND; loop TRACKERS, track
+
+# The projection's distance to each prototype.
+    load_model PROTOTYPE_COUNT
+    add_number -1; set_limit
+each_prototype:
+    load_model PRIORS + ROUND
+    add_distance POINT, PROTOTYPES + X, DIMENSIONS; store DISTANCES + ROUND
+    keep_least; loop_to_limit each_prototype; moving DIMENSIONS
+    load source(BEST_ROUND); set_entry
+    load DISTANCES + ENTRY; store NEAREST
+    set_factor
+
+# Each class sums its prototypes' kernels, taken relative to the nearest so none is lost.
+vote:
+    load source(ZERO)
+    store SUMS + ROUND; repeat CLASSES
+each_kernel:
+    load DISTANCES + ROUND
+    subtract NEAREST; set_entry
+    fetch EXPONENTIAL + ENTRY, SPARE
+    load_model OWNERS + ROUND; set_entry
+    load SUMS + ENTRY
+    add_product SPARE, number(ONE / 32); store SUMS + ENTRY; loop_to_limit each_kernel
+    load SUMS + ROUND; keep_greatest; repeat CLASSES
+    load source(BEST_ROUND); set_entry
+    load_model FAR
+    subtract NEAREST; jump UNLESS_NEGATIVE, answer
+    load_number CLASSES; set_entry
+
+answer:
+    load_model LABELS + ENTRY; set_entry
+    give
+    fetch PARKED + ROUND, VARIABLES + ROUND; repeat PARKED_COUNT

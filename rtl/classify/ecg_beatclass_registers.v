@@ -2,7 +2,8 @@
 // The classifier's APB registers.
 //
 // Window   512 words of the model's RAM, chosen by BANK. An access waits until `ram_is_free`,
-//          which is at most one beat's work; `stored` is valid the cycle after `ram_access`
+//          which is at most one beat's work; `stored` is valid the cycle after `ram_read`.
+//          A write reads first too, and takes the RAM again in the cycle of `pready`
 `default_nettype none
 
 module ecg_beatclass_registers (
@@ -17,7 +18,8 @@ module ecg_beatclass_registers (
     output reg  [15:0] prdata,
     output reg         pready,
     input  wire        ram_is_free,
-    output wire        ram_access,
+    output wire        ram_read,
+    output reg         ram_write,
     output wire [10:0] ram_addr,
     input  wire [15:0] stored,
     output reg         loaded,
@@ -30,12 +32,12 @@ module ecg_beatclass_registers (
   wire in_window = paddr[11] && paddr[1:0] == 0;
   wire access = psel && penable && !pready && (ram_is_free || !in_window);
 
-  assign awake = access || pready;
+  assign awake = access || pready || ram_write;
   assign loads = access && pwrite && paddr == LOADED && pwdata[0] && !loaded;
-  assign ram_access = access && in_window;
+  assign ram_read = access && in_window;
   assign ram_addr = {bank, paddr[10:2]};
 
-  always @(posedge clk) pready <= access && !rst;
+  always @(posedge clk) {pready, ram_write} <= rst ? 2'b00 : {access, ram_read && pwrite};
 
   always @(posedge clk)
     if (rst) begin

@@ -34,9 +34,9 @@ module ecg_beatclass_streams (
     output wire        beat_waits,
     output reg  [8:0]  beat_time,
     output reg  [14:0] interval,
-    input  wire [15:0] result,
-    input  wire        gives_distance,
-    input  wire        gives_label
+    input  wire        gives,
+    input  wire [7:0]  label,    // these two change only while `beat_waits`
+    input  wire [15:0] distance
 );
   localparam [3:0] FORMAT_VERSION = 1;
   localparam BEAT_FLAG = 0, LAST_FLAG = 2, CUT_FLAG = 4;
@@ -85,8 +85,6 @@ module ecg_beatclass_streams (
 
   reg [2:0] word;
   reg is_beat, is_last, answered, labelled;
-  reg [7:0] label;
-  reg [15:0] distance;
 
   // The report's last word stays in ecg_qrs meanwhile, which keeps the samples from running on.
   wire holds = word == REACH && !answered;
@@ -95,7 +93,7 @@ module ecg_beatclass_streams (
   // A beat that is cut passes like a status: it gets no label, and updates no running mean.
   wire whole_beat = report_tdata[BEAT_FLAG] && !report_tdata[CUT_FLAG];
   wire early = now - beat_time < 9'd256;
-  wire answers = holds && (is_beat ? gives_label || !can_label : ended || !is_last);
+  wire answers = holds && (is_beat ? gives || !can_label : ended || !is_last);
 
   // The sequencer is awake for what it takes and gives.
   assign awake = take || sent || answers || (full && !loaded);
@@ -128,11 +126,7 @@ module ecg_beatclass_streams (
 
   always @(posedge clk)
     if (sent && word == FLAGS) {answered, labelled} <= 2'b00;
-    else if (answers) {answered, labelled} <= {1'b1, is_beat && gives_label};
-
-  // With `holds`, a word on offer stays as it is whatever the sequencer does.
-  always @(posedge clk) if (holds && gives_distance) distance <= result;
-  always @(posedge clk) if (holds && gives_label) label <= result[7:0];
+    else if (answers) {answered, labelled} <= {1'b1, is_beat && gives};
 endmodule
 
 `default_nettype wire

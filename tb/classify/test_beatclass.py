@@ -5,6 +5,7 @@ import pytest
 import wfdb
 
 from cardiocore.models.analyse.labels import FAR
+from cardiocore.models.analyse.qrs.design import REFRACTORY
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.analyse.qrs.report import Flag
 from cardiocore.models.classify.beatclass import design as d
@@ -24,6 +25,7 @@ from cardiocore.tb.analyse.beat_signals import (
     full_scale_steps,
     real_beat_train,
     real_lead,
+    triangle_train,
 )
 from cardiocore.tb.classify.rhythms import rhythm
 from cardiocore.tb.common.bench import HIGHEST, LOWEST, RECORD, CoreBench
@@ -137,6 +139,21 @@ def test_every_coefficient_comes_from_the_loaded_model(tmp_path, seed):
     chosen = set(classes_of(reports.beats.labels))
     assert len(chosen) >= 8
     assert max(chosen) >= 12
+
+
+@pytest.mark.parametrize("end", [0, -1], ids=["earliest", "latest"])
+def test_the_closest_beats_find_their_signal_whole_at_either_limit_of_the_segment(tmp_path, end):
+    # A beat borrows the ring's oldest words. Jitter makes the alignment use its whole reach.
+    random = np.random.default_rng(3)
+    times = 500 + np.cumsum(random.integers(172, 184, 150))
+    samples = triangle_train(times, times[-1] + 500, width_ms=40)
+    samples += np.convolve(random.integers(-120, 120, len(samples)), np.ones(12, int), "same")
+    model = shaken(random, samples)
+    limits = {name: np.full(3, LIMITS[name][end]) for name in ("starts", "steps")}
+    front = model.front._replace(**limits)
+    path = saved(replace(model, front=front, exact_front=front), tmp_path)
+    (reports,) = reports_of([samples], MODEL=path)
+    assert np.sum(reports.beats.detected.interval_ms == d.PERIOD_MS * REFRACTORY) > 10
 
 
 def test_with_no_model_beats_are_still_reported_but_have_no_label():

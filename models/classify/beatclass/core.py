@@ -39,7 +39,7 @@ QUEUE = Parameter(
 # What `ecg_beatclass_engine` adds to a design that has an `ecg_qrs`.
 ENGINE_SOURCES = tuple(
     f"classify/ecg_beatclass_{part}.v"
-    for part in ("microcode", "datapath", "sequencer", "registers", "streams", "engine")
+    for part in ("microcode", "datapath", "sequencer", "model", "registers", "streams", "engine")
 )
 
 
