@@ -22,11 +22,11 @@ module ecg_coder_context #(
 );
   localparam [2:0] APPROXIMATION = 3'd6, MAX_ACTIVITY = 3'd5;
 
-  // For the lead in hand, from each band: its own activity, and what it adds to the next band's.
-  wire [2:0] own[0:6];
-  wire [1:0] from_finer[0:7];
+  // A history is the latest size, and above it whether each earlier one was non-zero. Of the lead in
+  // hand, each band offers its own last two, and the two that the next coarser band looks at.
+  wire [2:0] recent[0:6], lagging[0:7];
 
-  assign from_finer[0] = 2'd0;
+  assign lagging[0] = 3'd0;
 
   genvar b;
   generate
@@ -34,25 +34,19 @@ module ecg_coder_context #(
       // A coarser detail lags by three coefficients; the approximation does not lag.
       localparam KEPT = b < APPROXIMATION - 1 ? 6 : 3;
 
-      // The latest size, and above it whether each earlier one was non-zero. The leads form a
-      // ring. Only the band in hand turns, so that its lead in hand is first.
-      (* mem2reg *) reg [KEPT-1:0] histories[0:LEADS-1];
+      // The leads form a ring. Only the band in hand turns, so that its lead in hand comes first.
+      reg [LEADS*KEPT-1:0] ring;
 
-      wire [KEPT-1:0] history = histories[0], at_rest = histories[lead];
-      /* verilator lint_off UNUSEDSIGNAL */  // each is read in part
-      wire [KEPT-2:0] non_zero = {history[KEPT-1:2], |history[1:0]};
-      wire [KEPT-2:0] lagging = {at_rest[KEPT-1:2], |at_rest[1:0]};
+      /* verilator lint_off UNUSEDSIGNAL */  // the oldest bit, and the first lead's old history, go
+      wire [KEPT-1:0] at_rest = ring[KEPT*lead+:KEPT];
+      wire [KEPT:0] longer = {ring[KEPT-1:2], |ring[1:0], size};
+      wire [(LEADS+1)*KEPT-1:0] turned = {clear ? {KEPT{1'b0}} : longer[KEPT-1:0], ring};
       /* verilator lint_on UNUSEDSIGNAL */
 
-      assign own[b] = {1'b0, history[1:0]} + {2'd0, non_zero[1]};
-      assign from_finer[b+1] = {1'b0, lagging[KEPT-2]} + {1'b0, lagging[KEPT-3]};
+      assign recent[b] = ring[2:0];
+      assign lagging[b+1] = {at_rest[KEPT-1-:2], KEPT == 3 && at_rest[0]};
 
-      integer each;
-      always @(posedge clk)
-        if (clear || (update && band == b)) begin
-          for (each = 1; each < LEADS; each = each + 1) histories[each-1] <= histories[each];
-          histories[LEADS-1] <= clear ? 0 : {non_zero[KEPT-3:0], size};
-        end
+      always @(posedge clk) if (clear || (update && band == b)) ring <= turned[KEPT+:LEADS*KEPT];
     end
   endgenerate
 
@@ -60,7 +54,8 @@ module ecg_coder_context #(
 
   always @(posedge clk) if (update) last_size <= size[1] ? 2'd2 : size;
 
-  wire [2:0] total = own[band] + {1'b0, from_finer[band]};
+  wire [2:0] own = recent[band], finer = lagging[band];
+  wire [2:0] total = {1'b0, own[1:0]} + {2'd0, own[2]} + {2'd0, finer[2]} + {2'd0, |finer[1:0]};
 
   assign activity = total > MAX_ACTIVITY ? MAX_ACTIVITY : total;
   assign beside = lead == 0 ? 2'd3 : last_size;

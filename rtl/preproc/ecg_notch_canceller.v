@@ -100,26 +100,18 @@ module ecg_notch_canceller #(
   // ---- Each lead's state ----
 
   // Both have 7 fraction bits. The slope of a full-scale hum is under 0.4 of it.
-  wire signed [22:0] hum, next_hum;
-  wire signed [21:0] slope, next_slope;
+  wire signed [22:0] hum;
+  wire signed [21:0] slope;
   // Its top ten bits add to the stiffness.
-  wire signed [19:0] tuning, next_tuning;
+  wire signed [19:0] tuning;
   // The hum's latest peak is under 256 << octave counts.
-  wire [2:0] octave, next_octave;
-  wire [15:0] level, next_level;
+  wire [2:0] octave;
+  wire [15:0] level;
 
   // A ring, with the lead in hand first. It needs neither an address nor a register to read into.
   (* mem2reg *) reg [83:0] states[0:LEADS-1];
 
   assign {hum, slope, tuning, octave, level} = states[0];
-
-  integer each;
-  always @(posedge gated_clk)
-    if (store) begin
-      for (each = 1; each < LEADS; each = each + 1) states[each-1] <= states[each];
-      states[LEADS-1] <= fresh ? {68'd0, m_axis_tdata}
-                               : {next_hum, next_slope, next_tuning, next_octave, next_level};
-    end
 
   // ---- Output ----
 
@@ -147,8 +139,6 @@ module ecg_notch_canceller #(
   wire [16:0] beyond = {7'h7f, octave < 3'd6, octave < 3'd5, octave < 3'd2, octave < 3'd1, 6'd0};
   reg signed [10:0] error;
 
-  assign next_level = level + {{2{excess[16]}}, excess[16:3]};
-
   always @(posedge gated_clk)
     if (step == CLIP) error <= |((excess ^ sign) & beyond) ? ~beyond[10:0] ^ sign[10:0] : excess[10:0];
 
@@ -168,41 +158,56 @@ module ecg_notch_canceller #(
 
   always @(posedge gated_clk) if (advances) product <= store ? 23'd0 : sum[24:2];
 
-  // The adders after it are kept still until the product is whole.
-  assign next_slope = slope - (store ? product[22:1] : 22'd0);
+  // ---- The next state ----
 
-  ecg_saturate #(
-      .IN_BITS (24),
-      .OUT_BITS(23)
-  ) u_hum (
-      .wide  ({hum[22], hum} + {{2{next_slope[21]}}, next_slope} + {{13{error[10]}}, error}),
-      .narrow(next_hum)
-  );
+  // These are functions so that a simulator works them out once a sample, and not in every step.
 
-  // ---- Frequency ----
+  function [22:0] next_hum(input [21:0] new_slope);
+    reg [23:0] wide;
+    begin
+      wide = {hum[22], hum} + {{2{new_slope[21]}}, new_slope} + {{13{error[10]}}, error};
+      next_hum = wide[23] == wide[22] ? wide[22:0] : {wide[23], {22{wide[22]}}};
+    end
+  endfunction
 
-  // The hum peaks where its slope changes sign.
-  wire [6:0] size = hum[21:15] ^ {7{hum[22]}};
+  // `bearing` is the slope as a share of the hum's size, at the middle of its step.
+  function [19:0] next_tuning(input signed [5:0] bearing);
+    // verilator lint_off UNUSEDSIGNAL
+    reg signed [15:0] nudge;  // bit 1 rounds, and bit 0 is dropped
+    // verilator lint_on UNUSEDSIGNAL
+    reg [20:0] wide;
+    begin
+      nudge = error * bearing >>> octave;
+      wide = {tuning[19], tuning} + {{7{nudge[15]}}, nudge[15:2]} + {20'd0, nudge[1]};
+      next_tuning = wide[20] == wide[19] ? wide[19:0] : {wide[20], {19{wide[19]}}};
+    end
+  endfunction
 
-  assign next_octave = next_slope[21] == slope[21] ? octave
-                     : size[6] ? 3'd7 : size[5] ? 3'd6 : size[4] ? 3'd5 : size[3] ? 3'd4
-                     : size[2] ? 3'd3 : size[1] ? 3'd2 : {2'd0, size[0]};
+  function [2:0] octave_of(input [6:0] size);
+    octave_of = size[6] ? 3'd7 : size[5] ? 3'd6 : size[4] ? 3'd5 : size[3] ? 3'd4
+              : size[2] ? 3'd3 : size[1] ? 3'd2 : {2'd0, size[0]};
+  endfunction
 
-  // The slope as a share of the hum's size, at the middle of its step.
-  wire signed [5:0] bearing = {slope[5'd10+{2'd0, octave}+:5], 1'b1};
-  wire signed [15:0] pull = error * bearing;
+  function [83:0] next_state(input [21:0] new_slope);
+    next_state = {
+      next_hum(new_slope),
+      new_slope,
+      next_tuning({slope[5'd10+{2'd0, octave}+:5], 1'b1}),
+      // The hum peaks where its slope changes sign.
+      new_slope[21] == slope[21] ? octave : octave_of(hum[21:15] ^ {7{hum[22]}}),
+      level + {{2{excess[16]}}, excess[16:3]}
+    };
+  endfunction
 
-  // verilator lint_off UNUSEDSIGNAL
-  wire signed [15:0] nudge = pull >>> octave;  // bit 1 rounds, and bit 0 is dropped
-  // verilator lint_on UNUSEDSIGNAL
+  // Zero until the product is whole, which keeps the adders after it still.
+  wire [21:0] swing = store ? product[22:1] : 22'd0;
 
-  ecg_saturate #(
-      .IN_BITS (21),
-      .OUT_BITS(20)
-  ) u_tuning (
-      .wide  ({tuning[19], tuning} + {{7{nudge[15]}}, nudge[15:2]} + {20'd0, nudge[1]}),
-      .narrow(next_tuning)
-  );
+  integer each;
+  always @(posedge gated_clk)
+    if (store) begin
+      for (each = 1; each < LEADS; each = each + 1) states[each-1] <= states[each];
+      states[LEADS-1] <= fresh ? {68'd0, m_axis_tdata} : next_state(slope - swing);
+    end
 
   // ---- Finder ----
 
