@@ -124,8 +124,7 @@ module ecg_coder_wavelet #(
   ) u_filters (
       .clk   (clk),
       .clear (advances && (storing || !filtering)),
-      .add   (advances && !approximation),
-      .age   (step[3:0] - 4'd1),
+      .add   (advances && step != 0 && !approximation),
       .sample(from_input ? s_axis_tdata : rdata),
       .low   (low),
       .high  (high)
