@@ -40,6 +40,7 @@ from cardiocore.models.records.annotations import read_annotations
 from cardiocore.models.settings import Settings
 from cardiocore.models.soc.beat_log import beat_messages
 from cardiocore.models.soc.outlet import radio_energy_mj, sent_by_chip
+from cardiocore.models.soc.parts import BASELINE_SCORE, GATE_SCORES, PART_SCORES
 from cardiocore.models.soc.receive import Received, receive
 from cardiocore.models.soc.registers import AFTER_EVENT, EVENT_MODE, beat_lead
 
@@ -54,14 +55,6 @@ _SAVINGS = (
     ("radio_energy_saved_percent", "radio_energy_mj", "streaming_radio_energy_mj"),
     ("saved_on_waveform_alone_percent", "stream_bytes", "waveform_alone_bytes"),
 )
-_GATE_SCORES = {
-    "gate_judged_frames": "judged_frames",
-    "gate_abnormal_percent": "abnormal_percent",
-    "gate_hurst": "hurst",
-    "max_gate_hurst_error": "max_hurst_error",
-}
-# The scores of the parts that a parameter leaves out. They are then undefined, and not shown.
-PART_SCORES = {"BASELINE": ("min_baseline_r2_percent",), "GATE": (*_GATE_SCORES,)}
 
 
 def _label_scores(
@@ -219,7 +212,7 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
         baseline = BASELINE.evaluate(streamed, {"m_axis": outputs["baseline"]})
         stages = [baseline.plots[0], replace(baseline.plots[1], title="After the baseline remover")]
         worst = baseline.scores["min_whole_r2_percent"]
-        sections["Baseline remover"] = {"min_baseline_r2_percent": worst}
+        sections["Baseline remover"] = {BASELINE_SCORE: worst}
     gate, beats = Evaluation({}), _beats(job, received, decoded)
     labels = evaluate_labels(job, received.listings[0]) if received.listings else Evaluation({})
     event_mode = EVENT_MODE.value(job.settings)
@@ -240,7 +233,7 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
         "Mains hum": {MAINS_SCORE: received.status.mains_hz} | hum.scores,
         "Beats": beats.scores,
         "Labels against the annotations": labels.scores,
-        "Gate": {key: gate.scores[own] for key, own in _GATE_SCORES.items() if own in gate.scores},
+        "Gate": {key: gate.scores[own] for key, own in GATE_SCORES.items() if own in gate.scores},
     }
     absent = {k: np.nan for part, own in PART_SCORES.items() if not job.settings[part] for k in own}
     return Evaluation(

@@ -12,7 +12,13 @@ from cardiocore.scripts.output.checks import report_checks
 from cardiocore.scripts.output.folder import default_folder, safe_name
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.output.terminal import Progress, say, say_table
-from cardiocore.scripts.report.reporting import database_files, reporting, say_ending, say_scores
+from cardiocore.scripts.report.reporting import (
+    as_shown,
+    database_files,
+    reporting,
+    say_ending,
+    say_scores,
+)
 from cardiocore.scripts.scoring.database import Task, score_tasks
 from cardiocore.scripts.scoring.request import Request
 from cardiocore.scripts.scoring.tabulate import across_recordings, list_files, tabulate
@@ -31,7 +37,7 @@ def _chosen_sources(database: str, lists: Sequence[str]) -> list[str]:
 
 
 def _say_diagnoses(result: Result, headline: tuple[str, ...]) -> None:
-    rows = result["by_diagnosis"]
+    rows = as_shown(result)["by_diagnosis"]
     columns = ["patients", "records", *(key for key in headline if key in rows[0])]
     shown = [[r["diagnosis"][:_DIAGNOSIS_WIDTH], *map(r.get, columns)] for r in rows]
     say()

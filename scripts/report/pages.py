@@ -16,7 +16,7 @@ from cardiocore.scripts.report import ecg
 from cardiocore.scripts.report.agreement import MOST_POINTS, pairs_image
 from cardiocore.scripts.report.canvas import house_style
 from cardiocore.scripts.report.charts import power_image, spread_image
-from cardiocore.scripts.report.reporting import write_report
+from cardiocore.scripts.report.reporting import as_shown, write_report
 from cardiocore.scripts.report.traces import traces_image
 from cardiocore.toolchain.pool import at_once
 
@@ -115,7 +115,8 @@ def write_database_report(
     pooled: Mapping[str, Table],
     failure: Sequence[Plot],
 ) -> None:
-    keys = [key for key in core.headline if any(key in row for row in result["records"])]
+    rows = as_shown(result)["records"]
+    keys = [key for key in core.headline if any(key in row for row in rows)]
     write_report(
         folder,
         "database",

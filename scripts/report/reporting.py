@@ -9,6 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.models.evaluation import columns_of, headlined
+from cardiocore.models.soc.parts import PART_SCORES
 from cardiocore.scripts.output.checks import Check, checked, write_junit
 from cardiocore.scripts.output.folder import JUNIT_FILE, REPORT_FILE, read_result, staged
 from cardiocore.scripts.output.result import Result, new_result, write_result
@@ -29,6 +30,22 @@ def database_files(core: Core) -> tuple[str, ...]:
     return (REPORT_FILE, JUNIT_FILE, "scores.csv", "diagnoses.csv", *core.database_files)
 
 
+def as_shown(result: Result) -> Result:
+    """Without the scores of the parts that a chip lacks. result.json keeps them, as null."""
+    settings = result.get("settings", {})
+    absent = {key for part, keys in PART_SCORES.items() if settings.get(part) == 0 for key in keys}
+    if not absent:
+        return result
+
+    def rest(row: Result) -> Result:
+        return {key: value for key, value in row.items() if key not in absent}
+
+    tables = {
+        key: [*map(rest, result[key])] for key in ("records", "by_diagnosis") if key in result
+    }
+    return result | tables | {"scores": rest(result["scores"])}
+
+
 def write_report(folder: Path, template: str, result: Result, **context: object) -> None:
     """report.html, and then result.json. Call this last, as that lists the folder's files."""
     jinja = Environment(
@@ -40,7 +57,7 @@ def write_report(folder: Path, template: str, result: Result, **context: object)
     )
     jinja.filters |= {"figure": figure, "label": label, "columns": columns_of}
     jinja.filters |= {"plain": plain_name, "unit": unit_of}
-    page = jinja.get_template(f"{template}.html.j2").render(context, result=result)
+    page = jinja.get_template(f"{template}.html.j2").render(context, result=as_shown(result))
     (folder / REPORT_FILE).write_text(printable(page), encoding="utf-8")
     write_result(folder, result)
 
@@ -72,7 +89,7 @@ def reporting(
 
 
 def say_scores(result: Result, keys: tuple[str, ...] = ()) -> None:
-    scores = result["scores"]
+    scores = as_shown(result)["scores"]
     say()
     say_table([], ((key, scores[key]) for key in headlined(keys or ("*",), scores)))
 

@@ -20,6 +20,7 @@ def test_input_queue_uses_all_of_its_room(leads):
     ("wavelet", "levels", "frame", "history"),
     [
         ("sym4", 10, 4096, 2048),
+        (None, 10, 4096, 2048),
         ("haar", 3, 512, 1024),
         ("sym8", 12, 1024, 1024),
         ("sym8", 12, 1024, 8192),
@@ -29,6 +30,8 @@ def test_event_mode_sends_what_events_want(wavelet, levels, frame, history):
     parts = ("beat_sender", "calendar", "selector", "events")
     names = ["common/ecg_ram.v", "common/ecg_fifo.v", "soc/ecg_word_message.v"]
     names += [f"soc/ecg_soc_{part}.v" for part in parts]
-    parameters = {"WAVELET": wavelet, "LEVELS": levels, "FRAME": frame, "HISTORY": history}
-    delay = delay_samples(wavelet, levels)
+    parameters, delay = {"FRAME": frame, "HISTORY": history}, 0
+    if wavelet:
+        parameters |= {"BASELINE": 1, "WAVELET": wavelet, "LEVELS": levels}
+        delay = delay_samples(wavelet, levels)
     check_module("cardiocore.tb.soc.events_checks", names, parameters, **parameters, delay=delay)

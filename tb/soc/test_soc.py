@@ -25,12 +25,13 @@ from cardiocore.tb.harness.trial import run_trial
 LEADS = ["I", "II", "V2"]
 BENCH = CoreBench(CORE, leads=LEADS)
 EXAMPLE = read_record(example_source(), LEADS)
-# The baseline remover of SMALL is so short that it takes the ECG out too.
+# The baseline filter of SMALL is so short that it takes the ECG out too.
 ALL_FLAT = [f"lead {lead} is flat from 0.0 to 10.0 s" for lead in LEADS]
 ECG, _ = to_chip(EXAMPLE)
 # Small enough for Icarus. Lossless, so that what arrives can be checked sample by sample.
-SMALL = {"LEVELS": 3, "FRAME": 64, "MODE": "lossless", "INPUT_DEPTH": 64, "PRESET": "published"}
-SMALL["BEATS"] = 0
+SMALL = {"LEVELS": 3, "MODE": "lossless", "INPUT_DEPTH": 64, "BEATS": 0}
+# What makes it the published chip.
+BOTH_CORES = {"BASELINE": 1, "GATE": 1, "FRAME": 64, "PRESET": "published"}
 ADDRESS = {register.name: register.address for register in CORE.registers}
 
 
@@ -52,16 +53,31 @@ def over_rx(job, wire):
     return replace(job, inputs={"rx": Transfers.of_bytes(wire, ends=False)})
 
 
-def test_survives_stalls_and_resets_every_cycle(simulator):
-    check_protocol(CORE, [job_of(ECG[400:470]), job_of(ECG[:3])], simulator=simulator)
+each_chip = pytest.mark.parametrize("chip", [{}, BOTH_CORES], ids=["default", "published"])
+
+
+@each_chip
+def test_survives_stalls_and_resets_every_cycle(simulator, chip):
+    jobs = [job_of(ECG[400:470], **chip), job_of(ECG[:3], **chip)]
+    check_protocol(CORE, jobs, simulator=simulator)
 
 
 def test_registers_of_every_page_match_the_description():
-    check_registers(CORE, {"ACQUIRE": 1, "LINK": "dsss"}, simulator="icarus")
+    check_registers(CORE, {"ACQUIRE": 1, "LINK": "dsss", "GATE": 1}, simulator="icarus")
+
+
+def test_without_the_gate_its_registers_read_0_and_its_switches_do_nothing():
+    job = job_of(ECG[:70])
+    writes = [*job.writes, (ADDRESS["THRESHOLD"], 7), registers.GATE_EVENTS.write(1)]
+    reads = [ADDRESS[name] for name in ("THRESHOLD", "LAST_LEVEL", "WEIGHT")]
+    stream, words = bytes_on_tx(replace(job, writes=writes), "verilator", reads=reads)
+    assert words == [0, 0, 0]
+    assert PacketType.GATE not in {packet.type for packet in deframe(stream).packets}
+    assert receive(stream).recordings[0].complete
 
 
 def test_two_masters_share_the_bus(simulator):
-    BENCH.run_checks("cardiocore.tb.soc.soc_checks", simulator, SMALL)
+    BENCH.run_checks("cardiocore.tb.soc.soc_checks", simulator, SMALL | BOTH_CORES)
 
 
 def test_default_chip_is_bit_exact_at_full_scale(simulator):
@@ -72,8 +88,9 @@ def test_default_chip_is_bit_exact_at_full_scale(simulator):
     BENCH.run([job], simulator, pacing=Pacing(2, source_gaps=0.3))
 
 
-def test_end_is_each_recordings_last_packet(simulator):
-    jobs = [job_of(ECG[:length], SEND_SAMPLES=1) for length in (64, 1, 43)]
+@pytest.mark.parametrize(("simulator", "chip"), [("verilator", {}), ("icarus", BOTH_CORES)])
+def test_end_is_each_recordings_last_packet(simulator, chip):
+    jobs = [job_of(ECG[:length], SEND_SAMPLES=1, **chip) for length in (64, 1, 43)]
     run = BENCH.run(jobs, simulator, pacing=Pacing(3))
     types = [packet.type for packet in deframe(run.outputs["tx"].to_bytes()).packets]
     assert types.count(PacketType.END) == 3
@@ -83,22 +100,26 @@ def test_end_is_each_recordings_last_packet(simulator):
 @pytest.mark.parametrize(
     "settings",
     [
-        {"SEND_GATE": 0},
+        BOTH_CORES,
+        BOTH_CORES | {"SEND_GATE": 0},
         {"SEND_COMPRESSED": 0, "SEND_SAMPLES": 1},
         {"FROM_UART": 1, "BAUD": 11, "PARITY": "odd"},
     ],
     ids=lambda settings: "-".join(settings),
 )
 def test_settings_change_the_route_but_not_the_signal(settings):
-    trial = BENCH.trial(ECG[:700], SMALL | settings)
-    assert np.array_equal(to_chip(trial.evaluation.output)[0], cleaned(ECG[:700]))
-    assert ("gate_hurst" in trial.evaluation.scores) == ("SEND_GATE" not in settings)
+    # A build for Verilator would take longer than Icarus does for the published chip.
+    simulator, ecg = ("icarus", ECG[:200]) if "GATE" in settings else ("verilator", ECG[:700])
+    found = BENCH.trial(ecg, SMALL | settings, simulator=simulator).evaluation
+    assert np.array_equal(to_chip(found.output)[0], cleaned(ecg))
+    assert ("frames" in found.tables) == (settings == BOTH_CORES)
+    assert (found.scores.get("gate_judged_frames", 0) > 0) == (settings == BOTH_CORES)
 
 
 def test_end_waits_for_the_last_report():
     # With nothing long to send, the coder is done before twelve leads of a frame are classified.
     twelve, _ = to_chip(read_record(example_source(), seconds=0.064))
-    job = BENCH.job(record_of(twelve), SMALL)
+    job = BENCH.job(record_of(twelve), SMALL | BOTH_CORES)
     job = replace(job, writes=[registers.SEND_COMPRESSED.write(0)])
     packets = deframe(bytes_on_tx(job, "icarus")[0]).packets
     assert [packet.type for packet in packets[-2:]] == [PacketType.GATE, PacketType.END]
@@ -151,7 +172,7 @@ def test_a_long_echo_does_not_outrun_the_line():
 def test_full_size_chip_drops_nothing_in_real_time(mode, leads, uncoded, beats):
     settings = {"MODE": mode, "FREE_RUNNING": 1, "SEND_SAMPLES": uncoded, "BEATS": beats}
     ecg = ECG if leads == len(LEADS) else to_chip(read_record(example_source()))[0]
-    # Long enough that the baseline remover's 7.2 s fill, and a frame and a descriptor follow.
+    # Long enough for the longest packets, and for a descriptor among them.
     job = BENCH.job(record_of(np.vstack([ecg, ecg[:6000]])), settings)
     run = BENCH.run([job], pacing=Pacing(), reads=[ADDRESS["SETS_DROPPED"]])
     assert run.cycles > len(job.samples) * CORE.clock_hz // CORE.rate_hz
@@ -193,5 +214,6 @@ def test_a_fault_in_one_stage_is_put_down_to_that_stage(tmp_path):
     source = next(path for path in CORE.source_paths() if path.name == "ecg_word_message.v")
     faulty = tmp_path / source.name
     faulty.write_text(source.read_text().replace("s_axis_tdata[15:8]", "s_axis_tdata[15:8] ^ 8'd1"))
-    trial = run_trial(CORE, record_of(ECG[:10], LEADS), SMALL, simulator="icarus", rtl=[faulty])
+    record, settings = record_of(ECG[:10], LEADS), SMALL | BOTH_CORES
+    trial = run_trial(CORE, record, settings, simulator="icarus", rtl=[faulty])
     assert trial.mismatch.stage == "soc.tx.gate"

@@ -79,6 +79,7 @@ def test_the_gate_adds_events_and_silences_none():
     # One threshold makes every frame abnormal, and the other none.
     record = record_of(three_leads(beat_times(60, 3000), 8500), LEADS)
     settings = NO_TRENDS | NO_LABELS | {"EVENT_MODE": 1, "GATE_EVENTS": 1, "PRESET": "published"}
+    settings["BASELINE"] = 1
     found = {}
     for threshold in (32767, -32768):
         trial = BENCH.trial(record, settings | {"THRESHOLD": threshold})

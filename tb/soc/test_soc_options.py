@@ -45,7 +45,7 @@ def test_the_adcs_registers_are_reached_and_saturation_is_told():
 def test_with_the_denoiser_the_host_gets_less_noise():
     noise = np.rint(np.random.default_rng(0).normal(0, 60, (2000, 3))).astype(int)
     trial = BENCH.trial(noise, EVERY_OPTION)
-    before = trial.outputs["baseline"].to_samples(3)[1000:].std()
+    before = trial.outputs["front"].to_samples(3)[1000:].std()
     assert to_chip(trial.evaluation.output)[0][1000:].std() < before / 2
 
 
@@ -63,7 +63,7 @@ def test_event_mode_counts_the_bytes_that_the_radio_sent():
     assert found.scores["stream_bytes"] == len(found.files["stream.bin"]) > 0
 
 
-def test_without_the_notch_the_samples_reach_the_baseline_remover_untouched():
+def test_without_the_notch_the_samples_reach_the_coder_untouched():
     trial = BENCH.trial(ECG[:30], SMALL | {"NOTCH": 0}, simulator="icarus")
     assert np.array_equal(trial.outputs["front"].to_samples(3), ECG[:30])
 
@@ -84,11 +84,32 @@ def test_without_the_notch_the_samples_reach_the_baseline_remover_untouched():
         ({"BEAT_MODEL": "off"}, "published, none, or"),
         ({"LABEL_EVENTS": 6, "CLASSIFIER": 0}, "needs labels"),
         ({"LABEL_EVENTS": 32}, "from 0 to 31"),
+        ({"GATE": 0, "GATE_EVENTS": 1}, "GATE_EVENTS needs the gate, which GATE=0 leaves out"),
+        ({"GATE": 0, "GATE_MODEL": "mine.json"}, "GATE_MODEL needs the gate"),
+        ({"GATE": 0, "FRAME": 512}, "FRAME needs the gate"),
+        ({"GATE": 0, "THRESHOLD": 0}, "THRESHOLD needs the gate"),
     ],
 )
 def test_settings_that_cannot_act_are_refused(settings, cause):
     with pytest.raises(InputError, match=cause):
         CORE.settings(settings)
+
+
+@pytest.mark.parametrize(
+    ("given", "gate"),
+    [
+        ({}, 0),
+        ({"SEND_GATE": 0, "GATE_EVENTS": 0}, 0),
+        ({"gate_events": "1"}, 1),
+        ({"FRAME": 4096}, 1),
+        ({"PRESET": "published"}, 1),
+        ({"BIAS": 0}, 1),
+    ],
+)
+def test_a_setting_of_the_gate_implies_it(given, gate):
+    settings = CORE.settings(given)
+    assert (settings["GATE"], settings["BASELINE"]) == (gate, 0)
+    assert CORE.settings(settings) == settings
 
 
 def test_by_default_60_hz_is_removed_and_told_once_as_no_fault():

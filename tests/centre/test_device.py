@@ -21,8 +21,6 @@ from cardiocore.scripts.commands import device as device_command
 from cardiocore.tb.harness.trial import prepare_job
 from cardiocore.tb.soc.live import live_chip
 
-# With a short baseline remover, a recording's flush takes few cycles.
-SHORT = {"LEVELS": 4}
 LEADS = ("I", "II", "V2")
 # The simulation may have to share its processor.
 LONG_WAIT = ("--timeout", 60)
@@ -30,7 +28,13 @@ LONG_WAIT = ("--timeout", 60)
 
 @pytest.fixture
 def port():
-    with live_chip(CORE.settings(SHORT)) as chip:
+    with live_chip(CORE.settings()) as chip:
+        yield chip.port
+
+
+@pytest.fixture
+def gated_port():
+    with live_chip(CORE.settings({"GATE": 1})) as chip:
         yield chip.port
 
 
@@ -78,7 +82,7 @@ class BadLine:
 
 def test_the_simulated_chip_is_received_to_a_sheet(run, chip, stored, monkeypatch, tmp_path):
     samples = chip.samples(LEADS)[:4000]
-    record, given = record_of(samples, LEADS), SHORT | {"RR_HIGH": 900, "BEAT_MODEL": "none"}
+    record, given = record_of(samples, LEADS), {"RR_HIGH": 900, "BEAT_MODEL": "none"}
     settings = [word for name, value in given.items() for word in ("--set", f"{name}={value}")]
     printed = []
 
@@ -100,7 +104,8 @@ def test_the_simulated_chip_is_received_to_a_sheet(run, chip, stored, monkeypatc
     assert sheet.read_bytes().startswith(b"%PDF")
 
 
-def test_registers_by_name_and_by_address(run, port):
+def test_registers_by_name_and_by_address(run, gated_port):
+    port = gated_port
     every = held(run, port)
     assert (every["LEAD_COUNT"], every["ST_LOW"], every["BAUD"]) == (3, -100, 8)
     run("device", "write", port, "st_low=-250", "0x3000=0x11", "weight[3]=-7", *LONG_WAIT)
@@ -137,6 +142,15 @@ def test_models_arrive_whole_over_a_bad_line(run, port, monkeypatch):
             device.write([register("BEATCLASS_BANK").write(number)])
             assert device.read(list(words)[::8]) == list(words.values())[::8]
 
+
+def test_a_chip_without_the_gate_takes_no_setting_for_it(run, port):
+    for words in (("load", port, "gate"), ("write", port, "gate_events=1")):
+        assert "has no gate" in run("device", *words, *LONG_WAIT, status=2).err
+    assert held(run, port, "GATE_EVENTS") == {"GATE_EVENTS": 0}
+
+
+def test_the_gates_model_is_loaded_for_the_chips_leads(run, gated_port):
+    port = gated_port
     run("device", "leads", port, "i,ii,v5", *LONG_WAIT)
     assert "for I, II, V5" in run("device", "load", port, "gate", *LONG_WAIT).out
     setup = configure({}, ("I", "II", "V5"))
@@ -164,7 +178,7 @@ def test_a_record_plays_exactly_despite_lost_packets(run, port, chip, monkeypatc
     stream = Path("played/stream.bin").read_bytes()
     assert not deframe(stream).problems()
     # It is the chip's third recording, after the two that end what was open.
-    job = prepare_job(CORE, record, SHORT | {"BEAT_MODEL": "none", "PRESET": "published"})
+    job = prepare_job(CORE, record, {"BEAT_MODEL": "none"})
     modelled = CORE.model_in_turn([job] * 3)
     for kind in KINDS:
         assert sent(stream, kind) == modelled[kind].data.reshape(3, -1)[2].tolist()

@@ -1,0 +1,173 @@
+"""The host removes the baseline that a chip left in, on streams that the models make."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from cardiocore.models.compress.decoder import decode_stream
+from cardiocore.models.compress.model import encode
+from cardiocore.models.compress.payloads import MODES, Block, parse
+from cardiocore.models.link.packets import Message, PacketType, frame
+from cardiocore.models.link.samples import sample_messages, unpack_samples
+from cardiocore.models.preproc.baseline import model, reference
+from cardiocore.models.preproc.baseline.host import Filters
+from cardiocore.models.records import example_source, read_record, to_chip
+from cardiocore.models.soc.core import CORE
+from cardiocore.models.soc.following import follow
+from cardiocore.models.soc.model import Selector
+from cardiocore.scripts.centre.excerpt import cut_excerpt, survey
+from cardiocore.scripts.report.measurements import filters_of_stream
+
+RELEASED = Path(__file__).with_name("release_0_1_0")
+TWELVE = np.tile(to_chip(read_record(example_source()))[0], (5, 1))
+ECG = TWELVE[:, [0, 1, 7]]
+# 1 mV of breathing on 5 mV of offset.
+WANDER = 10_000 + 2000 * np.sin(np.arange(len(ECG))[:, None] * 2 * np.pi * 0.0002 + [0, 1, 2])
+RAW = ECG + np.rint(WANDER).astype(int)
+UV = 2
+DEFAULT, SHORT = Filters(), Filters("sym8", 7, notch=False, denoise=True)
+
+
+def numbered(messages, kept):
+    return b"".join(frame([m], number) for number, m in enumerate(messages) if kept(number, m))
+
+
+def rms_uv(error):
+    return np.sqrt(np.mean(error**2)) / UV
+
+
+@pytest.mark.parametrize("name", ["lossy", "published", "lossless", "samples"])
+def test_a_released_stream_decodes_to_the_file_that_the_release_made_of_it(cardiocore, name):
+    # That release's RTL wrote the bytes, and its `decode` the .dat.
+    ran = cardiocore("decode", RELEASED / f"{name}.bin")
+    assert (ran.status, ran.result["recordings"][0]["mode"]) == (0, name)
+    assert (ran.folder / "out.dat").read_bytes() == (RELEASED / f"{name}.dat").read_bytes()
+
+
+def test_a_released_decoder_can_take_no_raw_packet_for_one_of_its_own():
+    # It knows coding formats 1 to 3, and a layout of 1 to 12 leads below the end flag.
+    coded = [message for mode in MODES for message in encode(RAW[:99], mode, filters=DEFAULT)]
+    assert {message.payload[0] >> 4 for message in coded} == {9, 10, 11}
+    assert {message.payload[0] & 0x7F for message in sample_messages(RAW[:99], raw=True)} == {0x43}
+
+
+@pytest.mark.parametrize("filters", [DEFAULT, SHORT, Filters("haar", 1)])
+def test_exact_samples_come_out_as_the_core_would_have_sent_them(filters):
+    raw = RAW[:9000]
+    wanted = model.remove_baseline(raw, filters.wavelet, filters.levels)
+    opening, *rest = encode(raw, "lossless", filters=filters)
+    (decoded,) = decode_stream(frame([opening, *rest]))
+    assert np.array_equal(decoded.record.integers.values, wanted)
+    uncoded = [opening, *sample_messages(raw, raw=True), rest[-1]]
+    (decoded,), (unpacked,) = decode_stream(frame(uncoded)), unpack_samples(uncoded)
+    assert (decoded.mode, decoded.warnings) == ("samples", ())
+    assert np.array_equal(decoded.samples, wanted)
+    assert np.array_equal(unpacked.bridged(range(len(raw)))[0], wanted)
+
+
+@pytest.mark.parametrize("mode", ["lossy", "published"])
+@pytest.mark.parametrize("offset", [10_000, 32_767 - ECG.max(), -32_767 - ECG.min()])
+def test_an_offset_up_to_full_scale_costs_no_quality_and_few_bytes(mode, offset):
+    wanted = reference.remove_baseline(ECG)
+    on_chip = frame(encode(model.remove_baseline(ECG), mode))
+    on_host = frame(encode(ECG + offset, mode, filters=DEFAULT))
+    errors = [rms_uv(decode_stream(wire)[0].samples - wanted) for wire in (on_chip, on_host)]
+    assert errors[1] < 1.02 * errors[0]
+    assert len(on_host) < 1.04 * len(on_chip)
+
+
+@pytest.mark.parametrize("slot", [14, 23, 31])
+def test_a_fragment_of_event_mode_is_as_streaming_gives_it(slot):
+    coded = encode(RAW, filters=DEFAULT)
+    (whole,) = decode_stream(frame(coded))
+    (part,) = decode_stream(frame(Selector(2048, 0, 2, False).select(coded, {slot})))
+    before, after = part.omitted_samples
+    assert before.stop <= 1024 * slot - 4000
+    assert 1024 * (slot + 3) <= after.start < before.stop + 13_000
+    error = (part.samples - whole.samples)[before.stop : after.start]
+    assert max(rms_uv(error[:500]), rms_uv(error[-500:])) < 30
+    assert np.abs(error[2000:-2000]).max() < 10 * UV
+
+
+@pytest.mark.parametrize("mode", [*MODES, "samples"])
+def test_a_lost_packet_moves_its_neighbours_little_and_the_rest_not_at_all(mode):
+    raw = RAW[:30_000]
+    messages = encode(raw, "lossless" if mode == "samples" else mode, filters=DEFAULT)
+    if mode == "samples":
+        messages[1:-1] = sample_messages(raw, raw=True)
+    lost = next(m for m in messages[len(messages) // 2 :] if m.type != PacketType.DESCRIPTOR)
+    (whole,) = decode_stream(frame(messages))
+    (part,) = decode_stream(numbered(messages, lambda _, message: message is not lost))
+    (gap,) = part.lost_samples
+    error = np.abs(part.samples - whole.samples) * ~part.invalid
+    assert error.max() < 60 * UV
+    error[gap.start - DEFAULT.reach : gap.stop + DEFAULT.reach] = 0
+    assert error.max() < 1e-6
+
+
+def test_a_host_that_joins_late_and_leaves_early_has_the_filter_from_a_repeat():
+    messages = encode(RAW, filters=SHORT)
+    (whole,) = decode_stream(frame(messages))
+    (part,) = decode_stream(numbered(messages, lambda number, _: 6 < number < 20))
+    rows = np.flatnonzero(~part.invalid[:, 0])[SHORT.reach : -SHORT.reach]
+    assert len(rows) > 5000
+    assert part.samples[rows] == pytest.approx(whole.samples[rows], abs=1e-6)
+
+
+def test_with_no_descriptor_the_default_filter_is_used_and_that_is_said():
+    messages = encode(RAW[:9000], filters=DEFAULT)
+    (part,) = decode_stream(numbered(messages, lambda _, m: m.type != PacketType.DESCRIPTOR))
+    assert np.array_equal(part.samples, decode_stream(frame(messages))[0].samples)
+    assert any("default filter" in warning for warning in part.warnings)
+
+
+@pytest.mark.parametrize("byte", [b"", b"\x0a", b"\x10", b"\x1d"])
+def test_a_descriptor_that_names_no_filter_is_refused(byte):
+    opening, *rest = encode(RAW[:500], filters=DEFAULT)
+    (decoded,) = decode_stream(frame([Message(opening.type, opening.payload[:2] + byte), *rest]))
+    assert "names no baseline filter" in decoded.warnings[0]
+
+
+def test_samples_weeks_into_a_recording_keep_the_filters_phase_and_take_no_memory():
+    far = 1 << 31
+    messages = sample_messages(RAW[:100], ends=False, raw=True)
+    messages += sample_messages(RAW[777:20_000], first_position=far + 777, raw=True)
+    wanted = model.remove_baseline(RAW[:20_000])[9000:]
+    decoded, (unpacked,) = decode_stream(frame(messages))[-1], unpack_samples(messages)
+    assert np.array_equal(decoded.samples[9000 - 777 :], wanted)
+    assert np.array_equal(unpacked.bridged(range(far + 9000, far + 20_000))[0], wanted)
+
+
+@pytest.mark.parametrize("filters", [DEFAULT, SHORT])
+@pytest.mark.parametrize("start_s", [0, 23, 40])
+def test_the_centres_excerpt_is_what_decode_gives(filters, start_s):
+    wire = frame(encode(RAW, filters=filters))
+    excerpt = cut_excerpt(follow([wire]), survey(follow([wire]))[1], start_s, 10)
+    wanted = decode_stream(wire)[0].record.mv[1000 * start_s :][:10_000]
+    assert not excerpt.invalid.any()
+    assert excerpt.mv == pytest.approx(wanted, abs=1e-6)
+
+
+def test_the_sheet_names_the_streams_filters_with_no_star():
+    *_, last = follow([frame(encode(RAW[:500], filters=SHORT))])
+    assert filters_of_stream(last.part, 0) == (
+        "Baseline cut-off: about 3.9 Hz (sym8, 7 levels). Mains notch: off. Denoising: on. "
+        "Coding: lossy."
+    )
+    assert "*" in filters_of_stream(replace(last.part, filters=None), 0)
+
+
+@pytest.mark.parametrize("mode", MODES)
+@pytest.mark.parametrize("leads", [1, 3, 12])
+def test_the_default_history_lets_every_packet_wait_and_a_full_one_loses_no_event(mode, leads):
+    coded = encode(TWELVE[:24_000, :leads], mode, filters=DEFAULT)
+
+    def sent(history, slots):
+        payloads = map(parse, Selector(history, 0, 2, False).select(coded, slots))
+        return [payload for payload in payloads if isinstance(payload, Block)]
+
+    assert sent(CORE.settings({"MODE": mode, "LEADS": leads})["HISTORY"], set()) == []
+    positions = {n for block in sent(1024, {12}) for n in range(block.start, block.stop)}
+    assert positions.issuperset(range(12 * 1024 - 4000, 15 * 1024 + MODES[mode].flush))
