@@ -15,13 +15,23 @@ module ecg_clock_gate (
     input  wire awake,
     output wire gated_clk
 );
-`ifdef SYNTHESIS
+`ifdef ECG_GATE_AS_LATCH
+  // The circuit of an integrated gate. It simulates fastest, but like the real one it misses an
+  // input that a bench changes at the very edge.
+  reg open;
+
+  assign gated_clk = clk && open;
+
+  // verilator lint_off LATCH
+  always @* if (!clk) open = rst || awake;
+  // verilator lint_on LATCH
+`elsif SYNTHESIS
   assign gated_clk = clk;
 
   wire unused = &{rst, awake};
 `else
-  // The same pulses as a latch and an AND gate, but a simulator need not follow `awake` between
-  // edges. The assignment blocks, so that every clock has risen before any register changes.
+  // It samples as a flip-flop does, and so suits any bench. The assignment blocks, so that every
+  // clock has risen before any register changes.
   reg pulse = 1'b0;
 
   assign gated_clk = pulse;

@@ -26,6 +26,8 @@ HDL = Path(__file__).with_name("hdl")
 WAVE_FILE = "dump.vcd"
 SAIF_FILE = "dump.saif"
 COVERAGE_FILE = "coverage.dat"
+# Verilator's own library holds the loop that runs at every edge.
+_LIBRARY_LEVEL = "OPT_GLOBAL=-O2"
 _COCOTB_MAIN = cocotb_config.share_dir / "lib" / "verilator" / "verilator.cpp"
 _PRODUCT = "simulation"
 
@@ -68,7 +70,8 @@ def _verilator_flags(recipe: Recipe) -> list[str]:
         *("--output-split", "0"),
         *(["--trace"] if recipe.waves else []),
         *(["--trace-saif", "--trace-underscore"] if recipe.saif else []),
-        *([] if recipe.main else ["--public-flat-rw"]),
+        # Our own mains change no input at a rising edge, and so can have the faster clock gates.
+        "-DECG_GATE_AS_LATCH" if recipe.main else "--public-flat-rw",
         *(["--coverage-line"] if recipe.coverage else []),
         *(f"-G{name}={verilog_literal(value)}" for name, value in design.parameters.items()),
     ]
@@ -79,6 +82,7 @@ def _make_flags(recipe: Recipe) -> list[str]:
     level = os.environ.get("CARDIOCORE_OPTIMISE", "-O2")
     return [
         f"OPT_FAST={level if recipe.optimised else '-O0'}",
+        _LIBRARY_LEVEL,
         f"USER_LDLIBS=-L{libraries} -Wl,-rpath,{libraries} -lcocotbvpi_verilator",
     ]
 
@@ -126,7 +130,9 @@ def _build_verilator(tool: Tool, recipe: Recipe, names: Sequence[str], folder: P
     _spare_the_optimiser(folder)
     make = ["make", "-j2", "-f", "Vtop.mk", *_make_flags(recipe)]
     # Verilator's own library takes most of the time, and is the same for every design.
-    library = cache_dir() / "builds" / f"library-{_digest(tool.program, tool.version)}"
+    library = (
+        cache_dir() / "builds" / f"library-{_digest(tool.program, tool.version, _LIBRARY_LEVEL)}"
+    )
     needed = _library_objects(folder)
     with locked(library):
         if missing := [name for name in needed if not is_intact(library / name)]:

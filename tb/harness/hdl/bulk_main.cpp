@@ -98,6 +98,7 @@ class RestWatch {
 
 int main(int argc, char** argv) {
   VerilatedContext context;
+  context.threads(1);  // with idle threads about, every byte of a file takes a lock
   context.commandArgs(argc, argv);
   context.fatalOnVpiError(false);
   context.traceEverOn(VM_TRACE);
