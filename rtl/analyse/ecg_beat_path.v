@@ -7,7 +7,7 @@
 //          whole complex, in uV; and the last word of ecg_fqrs. What is absent reads -32768.
 //          With CLASSIFIER, the label of ecg_beatclass is a 25th
 // APB      the classifier's registers. Without it they read 0; tie psel low if unused
-// Ready    a beat holds the input for about 41,000 cycles
+// Ready    a beat holds the input for about 28,000 cycles
 `default_nettype none
 
 module ecg_beat_path #(

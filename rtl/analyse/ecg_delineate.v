@@ -29,7 +29,9 @@ module ecg_delineate (
       .gated_clk(gated_clk)
   );
 
-  assign awake = s_axis_tvalid && (s_axis_tready || qrs_tvalid && qrs_tready || engine_tvalid && engine_tready);
+  // For the fork and the hold: ecg_qrs and the engine have gates of their own.
+  assign awake = s_axis_tvalid && s_axis_tready || qrs_tvalid && qrs_tready
+      || engine_tvalid && engine_tready;
 
   ecg_fork #(
       .SINKS(2)

@@ -8,8 +8,8 @@
 //          between. That keeps the two within a sample of each other, which this relies on
 // Out      a burst for each report: its six words; the version; nine marks in ms from the R time;
 //          PR, QRS, QT and QTc in ms; ST in uV. What is absent reads -32768
-// Cost     about 40,000 cycles a beat, in which it takes no sample; four 11 x 6 multipliers;
-//          one 512 x 16 RAM
+// Cost     about 27,000 cycles a beat, and under 35,000 with any signal and weights, in which it takes
+//          no sample; four 10 x 5 unsigned multipliers; one 512 x 16 RAM
 `default_nettype none
 
 module ecg_delineate_engine (

@@ -86,14 +86,14 @@ module ecg_delineate_lanes (
 
   function [10:0] sign_and_magnitude(input [7:0] input_byte);
     reg signed [16:0] value;
-    reg [15:0] less_one_if_negative;
+    reg [15:0] inverted;  // where the value is negative, which leaves it 1 short of the magnitude
+    reg [9:0] magnitude;
     begin
       value = slopes ? {ram_rdata[15], ram_rdata} : {{9{input_byte[7] && !of_states}}, input_byte};
       value = value - previous;
-      less_one_if_negative = value[15:0] ^ {16{value[16]}};
-      sign_and_magnitude = {
-        value[16], less_one_if_negative >= {6'd0, LIMIT} ? LIMIT : less_one_if_negative[9:0] + {9'd0, value[16]}
-      };
+      inverted = value[15:0] ^ {16{value[16]}};
+      magnitude = inverted >= {6'd0, LIMIT} ? LIMIT : inverted[9:0] + {9'd0, value[16]};
+      sign_and_magnitude = {value[16], magnitude};
     end
   endfunction
 
@@ -125,7 +125,8 @@ module ecg_delineate_lanes (
       reg [5:0] weight;
       reg [19:0] total;
 
-      always @(posedge clk) if (has_term) weight <= {entry[5], (entry[4:0] ^ {5{entry[5]}}) + {4'd0, entry[5]}};
+      always @(posedge clk)
+        if (has_term) weight <= {entry[5], (entry[4:0] ^ {5{entry[5]}}) + {4'd0, entry[5]}};
 
       always @(posedge clk)
         if (adds) total <= accumulated(fresh ? 20'd0 : total, negative ^ weight[5], term * weight[4:0]);
@@ -179,7 +180,10 @@ module ecg_delineate_lanes (
 
   always @(posedge clk)
     if (rewind) place <= {FEATURES[3:0], 1'b0};
-    else if (unloading) place <= result_index + 4'd1 == PACE[3:0] && writes ? 5'd0 : place + (is_feature ? 5'd1 : 5'd2);
+    else if (unloading) begin
+      if (place == {PACE[3:0], 1'b0} - 5'd1) place <= 0;
+      else place <= place + (is_feature ? 5'd1 : 5'd2);
+    end
 
   assign writes = unloading && (place[0] || !is_feature);
   assign result_index = place[4:1];

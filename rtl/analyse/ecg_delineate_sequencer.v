@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
 // The delineator's sequencer: it runs ecg_delineate_program.asm on one accumulator.
 //
-// LOAD, ADD, SUBTRACT   acc and an operand; one from the RAM takes a second cycle
+// LOAD, ADD, SUBTRACT   acc and an operand; one from the RAM takes a second cycle. The lanes must be idle
 // HALVE        toward zero
 // STORE        a variable = acc's low 16 bits
 // PUSH         acc becomes the newest of the trace, in place of the oldest
@@ -194,7 +194,7 @@ module ecg_delineate_sequencer (
     widened = {{2{word[15]}}, word};
   endfunction
 
-  // Every operation is a term that may be negated, plus another, so that there is one adder.
+  // Every operation is a base plus or minus an operand, so that they share one adder.
   function [17:0] sum_with(input [15:0] fetched_word);
     reg [17:0] base;
     reg [15:0] operand;

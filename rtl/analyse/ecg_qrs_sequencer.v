@@ -15,7 +15,8 @@
 // SHAPE        by factor: a 64th toward zero, the low 10 bits, or +-64 for the sign
 // MAGNITUDE    |acc|, saturated. LOGARITHM is 64 (log2 of that - 3), in 16 steps an octave
 //
-// A factor is within +-127. A product takes a second cycle, which overlaps the next instruction if that is a product too.
+// Factors are within +-127.
+// A product takes a second cycle, which overlaps the next instruction if that is a product too.
 `default_nettype none
 
 module ecg_qrs_sequencer (
@@ -113,7 +114,8 @@ module ecg_qrs_sequencer (
       LOOP: jumps = !looped;
       JUMP, STEP_INDEX, ADVANCE:
         jumps = |(conditions & ((acc[23] ? IF_NEGATIVE : acc == 0 ? IF_ZERO : IF_POSITIVE)
-            | {7{ended}} & IF_ENDED | {7{early}} & IF_EARLY | {7{&now[7:0]}} & IF_SECOND | {7{in_gap}} & IF_IN_GAP));
+            | {7{ended}} & IF_ENDED | {7{early}} & IF_EARLY | {7{&now[7:0]}} & IF_SECOND
+            | {7{in_gap}} & IF_IN_GAP));
       default: jumps = 1'b0;
     endcase
   endfunction
@@ -179,7 +181,8 @@ module ecg_qrs_sequencer (
   always @(posedge clk)
     if (multiplies) begin
       reads <= from_ram;
-      {negative, multiplier} <= sign_and_magnitude(operation == DOT ? weight : operation == AMPLIFY ? gain : factor);
+      {negative, multiplier} <=
+          sign_and_magnitude(operation == DOT ? weight : operation == AMPLIFY ? gain : factor);
       case (operation)
         TAKE:    fresh <= taken == 0;
         DOT:     fresh <= index[4:0] == 0;
@@ -245,7 +248,8 @@ module ecg_qrs_sequencer (
 
   always @(posedge clk)
     if (pending) acc <= plus_product(fresh ? 24'd0 : acc, reads ? ram_rdata : number);
-    else if (operation == MAGNITUDE || operation == LOGARITHM) acc <= {9'd0, size_or_log(operation == LOGARITHM)};
+    else if (operation == MAGNITUDE || operation == LOGARITHM)
+      acc <= {9'd0, size_or_log(operation == LOGARITHM)};
     else if (operation == SHAPE) begin
       if (|(factor[1:0] & SIGN_ONLY)) acc <= acc[23] ? -24'sd64 : 24'sd64;
       else if (|(factor[1:0] & LOW_BITS)) acc <= {14'd0, acc[9:0]};

@@ -2,19 +2,29 @@ import numpy as np
 import pytest
 import wfdb
 
-from cardiocore.models.analyse.delineate import reference
+from cardiocore.models.analyse.delineate import design as d
+from cardiocore.models.analyse.delineate import model, reference
 from cardiocore.models.analyse.delineate.core import CORE
-from cardiocore.models.analyse.delineate.network import TABLES_SOURCE, qtc_factors, trained
+from cardiocore.models.analyse.delineate.network import (
+    TABLES_SOURCE,
+    Network,
+    as_verilog,
+    qtc_factors,
+    trained,
+)
 from cardiocore.models.analyse.delineate.report import PR, QT, QTC, ST, parse_reports
+from cardiocore.models.analyse.qrs.core import CORE as QRS
 from cardiocore.models.analyse.qrs.model import detect
 from cardiocore.models.analyse.qrs.report import Flag
+from cardiocore.models.errors import InputError
 from cardiocore.models.metrics.waves import MARKS, P_PEAK, QRS_END, QRS_PEAK, T_PEAK
-from cardiocore.models.records import read_record
+from cardiocore.models.records import read_record, record_of
 from cardiocore.models.records.synthetic import Beat
 from cardiocore.tb.analyse.beat_signals import full_scale_steps, real_lead
 from cardiocore.tb.common.bench import LOWEST, RECORD, CoreBench
 from cardiocore.tb.common.block import check_table
 from cardiocore.tb.harness.protocol import check_protocol
+from cardiocore.tb.harness.trial import run_trial
 
 BENCH = CoreBench(CORE, seed=4, gaps=0.2, stalls=0.5)
 TIMES, LENGTH = [500, 1400, 2300], 3000
@@ -176,6 +186,63 @@ def test_the_end_may_come_at_any_sample_around_a_beats_report():
     whole = Beat().at([300], 1700)
     found = reports_of([whole[:length] for length in range(1643, 1655)])
     assert [waves_of(reports.beats) for reports in found] == [[[True] * 3]] * 12
+
+
+def blank_network():
+    shapes = [(d.TAPS, d.FILTERS), (d.INPUTS, d.UNITS), (d.UNITS, 3)]
+    return Network(*(np.zeros(shape, int) for shape in shapes), threshold=-20_000)
+
+
+def slowest_network():
+    """No input is 0 but the step's, once, and all three scores rise at every step."""
+    network = blank_network()
+    network.units[[-3, -1]] = network.scores[:] = 16
+    return network
+
+
+def extreme_networks():
+    """The lowest and highest scores that any weights give, and weights all over their range."""
+    lowest, highest, mixed = networks = [blank_network() for _ in d.SCANS]
+    lowest.units[d.UNITS : -3] = highest.units[d.UNITS : -3] = -d.LARGEST_WEIGHT
+    lowest.scores[:], highest.scores[:] = -d.LARGEST_WEIGHT, d.LARGEST_WEIGHT
+    random = np.random.default_rng(0)
+    for layer in (mixed.filters, mixed.units, mixed.scores):
+        layer[:] = random.integers(-d.LARGEST_WEIGHT, d.LARGEST_WEIGHT + 1, layer.shape)
+    return dict(zip(("qrs", "t", "p"), networks, strict=True))
+
+
+@pytest.fixture
+def trial_with(monkeypatch, tmp_path):
+    def run(networks, samples):
+        monkeypatch.setattr(model, "trained", lambda: networks)
+        table = tmp_path / TABLES_SOURCE.name
+        table.write_text(as_verilog(networks))
+        trial = run_trial(CORE, record_of(samples), rtl=[table])
+        assert trial.mismatch is None
+        return trial
+
+    return run
+
+
+def test_extreme_weights_leave_the_output_exact(trial_with):
+    trial = trial_with(extreme_networks(), np.append(real_lead()[:4000], full_scale_steps()))
+    assert np.sum(waves_of(parse_reports(trial.outputs["m_axis"].data).beats), axis=0).min() >= 8
+
+
+def test_the_slowest_weights_keep_a_beat_within_its_stated_cycles(trial_with):
+    networks, times = dict.fromkeys(d.SCANS, slowest_network()), [*TIMES, 3200]
+    three, four = (
+        trial_with(networks, samples).cycles - run_trial(QRS, record_of(samples)).cycles
+        for samples in (Beat().at(times[:beats], 5000) for beats in (3, 4))
+    )
+    assert 32_000 < four - three < 35_000
+
+
+def test_a_weight_that_the_lanes_cannot_hold_is_refused():
+    network = blank_network()
+    network.units[0, 0] = -d.LARGEST_WEIGHT - 1
+    with pytest.raises(InputError, match="within ±31"):
+        as_verilog(dict.fromkeys(d.SCANS, network))
 
 
 def test_icarus_finds_the_same_marks():

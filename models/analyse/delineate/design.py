@@ -20,6 +20,8 @@ SLOPE_LIMIT = 1023
 # A feature is OCTAVE * log2(1 + |filter| / KNEE) - FEATURE_OFFSET.
 OCTAVE, KNEE, FEATURE_OFFSET = 16, 256, 48
 WEIGHT_BITS, WEIGHT_SHIFT = 6, 4
+# The RTL multiplies sign and magnitude, so the range is symmetric.
+LARGEST_WEIGHT = 2 ** (WEIGHT_BITS - 1) - 1
 STATE_LIMIT = 255
 # Beside its state and the features, the neural network sees the step, the pace and a constant.
 FIRST_STEP, BIAS = -32, 64

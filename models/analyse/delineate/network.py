@@ -13,6 +13,7 @@ from cardiocore.models.analyse.delineate import design as d
 from cardiocore.models.arrays import Ints
 from cardiocore.models.common.verilog_table import constant_table, table_module
 from cardiocore.models.core import RTL_ROOT
+from cardiocore.models.errors import InputError
 from cardiocore.models.records.selection import is_among
 from cardiocore.models.training.trainer import Stored
 
@@ -69,8 +70,10 @@ def as_text(networks: Networks, records: Sequence[str]) -> str:
 
 
 def as_verilog(networks: Networks) -> str:
-    fields = np.stack([networks[wave].rows() for wave in d.SCANS]) % 2**d.WEIGHT_BITS
-    rows = (fields << d.WEIGHT_BITS * np.arange(LANES)).sum(axis=2)
+    weights = np.stack([networks[wave].rows() for wave in d.SCANS])
+    if np.abs(weights).max() > d.LARGEST_WEIGHT:
+        raise InputError(f"a weight of delineate must be within ±{d.LARGEST_WEIGHT}")
+    rows = (weights % 2**d.WEIGHT_BITS << d.WEIGHT_BITS * np.arange(LANES)).sum(axis=2)
     words = np.pad(rows, ((0, 0), (0, 2**ROW_BITS - rows.shape[1]))).ravel().tolist()
     thresholds = [networks[wave].threshold for wave in d.SCANS]
     return table_module(

@@ -26,7 +26,7 @@ TOLERANCE = {"qrs": 0.7, "p": 1.0, "t": 1.5}
 TARGET_FLOOR = 1e-4
 # A state, feature or score of ONE is 1.0 to the optimiser, and a score of 1.0 is a factor of e.
 ONE = 32
-_SCALE, _MOST = 2**d.WEIGHT_SHIFT, 2 ** (d.WEIGHT_BITS - 1) - 1
+_SCALE, _MOST = 2**d.WEIGHT_SHIFT, d.LARGEST_WEIGHT
 _FILTER_SCALE = 2 * _SCALE
 _SCALES = (_FILTER_SCALE, _SCALE, _SCALE)
 _FEATURES = slice(d.UNITS, d.UNITS + d.FILTERS)
