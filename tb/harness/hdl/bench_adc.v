@@ -25,7 +25,7 @@ module bench_adc #(
   reg [63:0] transfer;
   reg [11:0] code;
   reg [3:0] command;
-  reg was_high = 1'b0, ends = 1'b0, floating;
+  reg was_high = 1'b0, ends = 1'b0, exhausted = 1'b0, floating;
 
   wire rises = sclk && !was_high;
   // The output moves on with each falling edge.
@@ -55,7 +55,7 @@ module bench_adc #(
       if (busy) begin
         count <= count + 1;
         waiting <= waiting - 1;
-      end else if (waiting == 0) begin
+      end else if (waiting == 0 && !exhausted) begin
         transfer = 0;
         bytes_read = 8;
         while (bytes_read == 8 && !transfer[17]) begin
@@ -65,11 +65,11 @@ module bench_adc #(
             loose[transfer[49:48]] <= transfer[16];
             waiting <= {30'd0, transfer[49:48]} + 1;
             {ends, run} <= {transfer[56], 1'b1};
-          end
+          end else exhausted <= 1'b1;
         end
       end
     end else if (restart) begin
-      {run, loose, count, clocks, waiting, was_high, ends} <= 0;
+      {run, loose, count, clocks, waiting, was_high, ends, exhausted} <= 0;
       bytes_read = $rewind(file);
     end
 endmodule
