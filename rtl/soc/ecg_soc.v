@@ -196,7 +196,7 @@ module ecg_soc #(
   wire [7:0] coded_tdata, selected_tdata;
   wire coded_tvalid, coded_tready, coded_tlast, selected_tvalid, selected_tready, selected_tlast;
   wire signal_tvalid, signal_tready;
-  wire ended, described, frame_decided, frame_abnormal, frame_last;
+  wire ended, described, pass_samples, frame_decided, frame_abnormal, frame_last;
 
   assign message_tdata[7:0] = selected_tdata;
   assign {message_tvalid[0], message_tlast[0]} = {selected_tvalid, selected_tlast};
@@ -216,6 +216,8 @@ module ecg_soc #(
       .clk           (clk),
       .rst           (rst),
       .ended         (ended),
+      .send_samples  (send_samples),
+      .pass_samples  (pass_samples),
       .frame_decided (frame_decided),
       .frame_abnormal(frame_abnormal),
       .frame_last    (frame_last),
@@ -362,7 +364,7 @@ module ecg_soc #(
       .rst            (rst),
       .send_compressed(send_compressed),
       .send_gate      (GATE != 0 && send_gate && frame_wanted),
-      .send_samples   (send_samples),
+      .send_samples   (pass_samples),
       .ended          (ended),
       .described      (described),
       .s_axis_tdata   (message_tdata),

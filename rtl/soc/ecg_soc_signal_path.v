@@ -23,6 +23,8 @@ module ecg_soc_signal_path #(
     input  wire        clk,
     input  wire        rst,
     input  wire        ended,
+    input  wire        send_samples,
+    output wire        pass_samples,  // low if the packer's message is to be discarded
     output wire        frame_decided,
     output wire        frame_abnormal,
     output wire        frame_last,
@@ -253,16 +255,17 @@ module ecg_soc_signal_path #(
     end
   endgenerate
 
-  ecg_sample_packer #(
+  ecg_sample_packer_engine #(
       .LEADS(LEADS)
   ) u_packer (
       .clk          (clk),
       .rst          (rst),
+      .wanted       (send_samples),
+      .m_wanted     (pass_samples),
       .s_axis_tdata (clean_tdata),
       .s_axis_tvalid(branch_tvalid[2]),
       .s_axis_tready(branch_tready[2]),
       .s_axis_tlast (clean_tlast),
-      .s_axis_tid   (clean_tid),
       .m_axis_tdata (packed_tdata),
       .m_axis_tvalid(m_axis_tvalid[2]),
       .m_axis_tready(m_axis_tready[2]),
