@@ -8,7 +8,7 @@
 //
 // In       the reports of ecg_beat_path; or of ecg_delineate or ecg_qrs, whose bursts are shorter
 // Out      for each report, a burst for each event and then one for the beat or the status
-// Cost     under 1000 cycles for a usual beat; one 256 x 16 RAM
+// Cost     under 1000 cycles for a usual beat; one 256 x 8 RAM
 `default_nettype none
 
 module ecg_rules (
@@ -34,10 +34,10 @@ module ecg_rules (
   localparam [3:0] SIDE = 7, HARD = 8, SOFT = 9, MOVE = 10, LEARN = 11, NEXT = 12;
   localparam [3:0] READ = 13, LOAD = 14, SEND = 15;
 
-  // The RAM has eight words for each rule, and then the report.
+  // The RAM has eight words for each rule: six of its own, and two of the report.
   localparam [2:0] LOW = 0, HIGH = 1, STEP = 2, MEAN = 3, SOFT_LOW = 4, SOFT_HIGH = 5;
-  localparam [2:0] REPORT = 3'b100;
-  localparam [7:0] RESET_AFTER = {5'd15, HIGH};  // where no rule is
+  localparam [1:0] REPORT = 2'b11;
+  localparam [6:0] RESET_AFTER = {4'd15, HIGH};  // where no rule is
   localparam [6:0] FLAGS = 0, TIME_LOW = 1, RR = 3, RATE = 4, WORDS = 25;
   localparam [15:0] ABSENT = 16'h8000, LONGEST = 16'h7fff;
   localparam [3:0] PAUSE = 1, RR_RATIO = 4, LABEL = 13, SIGNAL = 14, LEARNING_BEATS = 8;
@@ -64,8 +64,11 @@ module ecg_rules (
 
   // ---------------------------------------------------------------- the parts
 
-  wire gated_clk, bus_awake;
-  wire awake = bus_awake || (state == LISTEN ? s_axis_tvalid : state != SEND || m_axis_tready);
+  wire gated_clk, bus_awake, ram_busy;
+  wire awake = bus_awake || ram_busy
+      || (state == LISTEN ? s_axis_tvalid : state != SEND || m_axis_tready);
+  // Every step waits for the RAM but SEND, which does not use it.
+  wire steps = rst || !ram_busy || state == SEND;
 
   ecg_clock_gate u_sleep (
       .clk      (clk),
@@ -94,7 +97,7 @@ module ecg_rules (
 
   wire bus_access;
   wire [15:0] stored;
-  wire [7:0] bus_address;
+  wire [6:0] bus_address;
   wire [12:0] summarise;
 
   ecg_rules_registers u_registers (
@@ -108,7 +111,7 @@ module ecg_rules (
       .pwdata        (pwdata[12:0]),
       .prdata        (prdata),
       .pready        (pready),
-      .pausing       (state == SEND || (state == LISTEN && !s_axis_tvalid)),
+      .pausing       (!ram_busy && (state == SEND || (state == LISTEN && !s_axis_tvalid))),
       .ram_access    (bus_access),
       .ram_address   (bus_address),
       .stored        (stored),
@@ -136,7 +139,7 @@ module ecg_rules (
   wire has_label = value[8];
   wire [2:0] group = value[6:4];
 
-  wire [7:0] word_address;
+  wire [6:0] word_address;
   wire [15:0] word;
 
   ecg_rules_report u_report (
@@ -181,7 +184,7 @@ module ecg_rules (
 
   // ---------------------------------------------------------------- the RAM
 
-  assign s_axis_tready = state == LISTEN;
+  assign s_axis_tready = state == LISTEN && !ram_busy;
   assign m_axis_tvalid = state == SEND;
   assign m_axis_tdata = spare;
 
@@ -200,24 +203,25 @@ module ecg_rules (
       default:  wiped = ABSENT;  // as a soft threshold, it leaves the hard one to decide
     endcase
 
-  wire [7:0] report_word = {REPORT, cursor[4:0]};
-  wire [7:0] own_mean = {1'b0, rule, MEAN};
-  wire [7:0] own_soft = {1'b0, rule, high_side ? SOFT_HIGH : SOFT_LOW};
+  wire [4:0] feature = from_start ? TIME_LOW[4:0] : source;
+  wire [6:0] report_word = {cursor[4:1], REPORT, cursor[0]};
+  wire [6:0] own_mean = {rule, MEAN};
+  wire [6:0] own_soft = {rule, high_side ? SOFT_HIGH : SOFT_LOW};
 
   reg reads, writes;
-  reg [7:0] address;
+  reg [6:0] address;
   reg [15:0] written;
   always @* begin
     {reads, writes, address, written} = {2'b00, own_mean, next_mean};
     case (state)
-      WIPE:    {writes, address, written} = {cursor[2:0] >= first_wiped, 1'b0, cursor, wiped};
+      WIPE:    {writes, address, written} = {cursor[2:0] >= first_wiped, cursor, wiped};
       LISTEN:  {writes, address, written} = {take && has_room, report_word, heard};
       FILL:    {writes, address, written} = {has_room, report_word, ABSENT};
-      FETCH:   {reads, address} = {1'b1, REPORT, from_start ? TIME_LOW[4:0] : source};
+      FETCH:   {reads, address} = {1'b1, feature[4:1], REPORT, feature[0]};
       MEASURE: reads = 1'b1;
-      SIDE:    {reads, address} = {2'b10, rule, high_side ? HIGH : LOW};
+      SIDE:    {reads, address} = {1'b1, rule, high_side ? HIGH : LOW};
       HARD:    {reads, address} = {beyond, own_soft};
-      SOFT:    {reads, address} = {2'b10, rule, STEP};
+      SOFT:    {reads, address} = {1'b1, rule, STEP};
       MOVE:    {writes, address, written} = {is_new, own_soft, next_soft};
       LEARN:   writes = !(rule == RR_RATIO && passed[PAUSE]);  // a pause is no usual interval
       NEXT:    {reads, address} = {!is_beat, RESET_AFTER};
@@ -227,16 +231,15 @@ module ecg_rules (
     if (bus_access) {reads, writes, address, written} = {!pwrite, pwrite, bus_address, pwdata};
   end
 
-  ecg_ram #(
-      .WIDTH(16),
-      .DEPTH(256)
-  ) u_ram (
-      .clk  (gated_clk),
-      .en   (reads || writes),
-      .we   (writes),
-      .addr (address),
-      .wdata(written),
-      .rdata(stored)
+  ecg_rules_ram u_ram (
+      .clk    (gated_clk),
+      .rst    (rst),
+      .reads  (reads && !ram_busy),
+      .writes (writes && !ram_busy),
+      .address(address),
+      .written(written),
+      .busy   (ram_busy),
+      .stored (stored)
   );
 
   // ---------------------------------------------------------------- the steps
@@ -253,97 +256,105 @@ module ecg_rules (
   wire expires = !is_beat && (is_last || is_due);
 
   always @(posedge gated_clk)
-    if (rst) state <= WIPE;
-    else if (side_done) state <= !high_side ? SIDE : as_it_is ? NEXT : FETCH;
-    else
-      case (state)
-        WIPE:    if (&cursor) state <= LISTEN;
-        LISTEN:  if (take && s_axis_tlast) state <= FILL;
-        FILL:    if (!has_room) state <= FETCH;
-        MEASURE:
-        if ((missing && !from_start) || (is_beat && is_broken)) state <= NEXT;
-        else state <= as_it_is ? SIDE : learning ? LEARN : DERIVE;
-        DERIVE:  state <= !has_learnt ? LEARN : ratio ? DIVIDE : SIDE;
-        DIVIDE:  if (divided) state <= SIDE;
-        MOVE:    state <= READ;
-        NEXT:    state <= rules_done ? READ : FETCH;
-        SEND:    if (m_axis_tready) state <= !m_axis_tlast ? READ : expires ? WIPE : LISTEN;
-        default: state <= state + 4'd1;
-      endcase
+    if (steps) begin
+      if (rst) state <= WIPE;
+      else if (side_done) state <= !high_side ? SIDE : as_it_is ? NEXT : FETCH;
+      else
+        case (state)
+          WIPE:    if (&cursor) state <= LISTEN;
+          LISTEN:  if (take && s_axis_tlast) state <= FILL;
+          FILL:    if (!has_room) state <= FETCH;
+          MEASURE:
+          if ((missing && !from_start) || (is_beat && is_broken)) state <= NEXT;
+          else state <= as_it_is ? SIDE : learning ? LEARN : DERIVE;
+          DERIVE:  state <= !has_learnt ? LEARN : ratio ? DIVIDE : SIDE;
+          DIVIDE:  if (divided) state <= SIDE;
+          MOVE:    state <= READ;
+          NEXT:    state <= rules_done ? READ : FETCH;
+          SEND:    if (m_axis_tready) state <= !m_axis_tlast ? READ : expires ? WIPE : LISTEN;
+          default: state <= state + 4'd1;
+        endcase
+    end
 
   always @(posedge gated_clk)
-    if (rst || sent || state == FETCH || state == SIDE || state == NEXT) cursor <= 0;
-    else
+    if (steps) begin
+      if (rst || sent || state == FETCH || state == SIDE || state == NEXT) cursor <= 0;
+      else
+        case (state)
+          WIPE:    cursor <= cursor + 7'd1;
+          LISTEN:  if (take && has_room) cursor <= cursor + 7'd1;
+          FILL:    cursor <= cursor + 7'd1;
+          DIVIDE:  if (!fits) cursor <= cursor + 7'd1;
+          SEND:    if (m_axis_tready) cursor <= cursor + 7'd1;
+          default: ;
+        endcase
+    end
+
+  always @(posedge gated_clk)
+    if (steps)
       case (state)
-        WIPE:    cursor <= cursor + 7'd1;
-        LISTEN:  if (take && has_room) cursor <= cursor + 7'd1;
-        FILL:    cursor <= cursor + 7'd1;
-        DIVIDE:  if (!fits) cursor <= cursor + 7'd1;
-        SEND:    if (m_axis_tready) cursor <= cursor + 7'd1;
+        MEASURE: value <= from_start && is_late ? LONGEST : measured;
+        DERIVE:  if (has_learnt && (trend || change)) value <= trend ? mean : sum[15:0];
+        DIVIDE:  if (divided) value <= {7'd0, percent[8:0]};
         default: ;
       endcase
 
   always @(posedge gated_clk)
-    case (state)
-      MEASURE: value <= from_start && is_late ? LONGEST : measured;
-      DERIVE:  if (has_learnt && (trend || change)) value <= trend ? mean : sum[15:0];
-      DIVIDE:  if (divided) value <= {7'd0, percent[8:0]};
-      default: ;
-    endcase
+    if (steps)
+      case (state)
+        DERIVE:  {spare, percent} <= {16'd0, -10'd1};
+        DIVIDE:  {spare, percent} <= {sum[15:0], percent + {9'd0, fits}};
+        LOAD:    spare <= word;
+        default: ;
+      endcase
 
   always @(posedge gated_clk)
-    case (state)
-      DERIVE:  {spare, percent} <= {16'd0, -10'd1};
-      DIVIDE:  {spare, percent} <= {sum[15:0], percent + {9'd0, fits}};
-      LOAD:    spare <= word;
-      default: ;
-    endcase
+    if (steps) begin
+      if (take && cursor == FLAGS)
+        {is_broken, flags} <= {s_axis_tdata[LOST_FLAG] | s_axis_tdata[CUT_FLAG], s_axis_tdata[2:0]};
+      if (state == SOFT) is_new <= beyond;
+      // Between a status's rules, the RAM gives RESET_AFTER.
+      if (state == FETCH) is_due <= next_age >= stored[11:0];
+      if (state == MOVE || state == NEXT) is_event <= state == MOVE;
 
-  always @(posedge gated_clk) begin
-    if (take && cursor == FLAGS)
-      {is_broken, flags} <= {s_axis_tdata[LOST_FLAG] || s_axis_tdata[CUT_FLAG], s_axis_tdata[2:0]};
-    if (state == SOFT) is_new <= beyond;
-    // Between a status's rules, the RAM gives RESET_AFTER.
-    if (state == FETCH) is_due <= next_age >= stored[11:0];
-    if (state == MOVE || state == NEXT) is_event <= state == MOVE;
+      if (state == FILL) rule <= 0;
+      else if (state == NEXT && !rules_done) rule <= !is_beat && rule[0] ? SIGNAL : rule + 4'd1;
 
-    if (state == FILL) rule <= 0;
-    else if (state == NEXT && !rules_done) rule <= !is_beat && rule[0] ? SIGNAL : rule + 4'd1;
+      // The time since a beat can only be too long.
+      if (state == FILL || state == NEXT) {high_side, learning} <= {!is_beat, 1'b0};
+      else if (side_done) {high_side, learning} <= {1'b1, high_side};
 
-    // The time since a beat can only be too long.
-    if (state == FILL || state == NEXT) {high_side, learning} <= {!is_beat, 1'b0};
-    else if (side_done) {high_side, learning} <= {1'b1, high_side};
+      if (state == FILL) passed <= 0;
+      else if (state == SOFT) passed[rule] <= 1'b1;
 
-    if (state == FILL) passed <= 0;
-    else if (state == SOFT) passed[rule] <= 1'b1;
+      if (state == DERIVE || state == SOFT) odd <= state == SOFT && !trend;
 
-    if (state == DERIVE || state == SOFT) odd <= state == SOFT && !trend;
-
-    if (state == FILL) raised <= 1'b0;
-    else if (state == MOVE && raises) raised <= 1'b1;
-  end
-
-  always @(posedge gated_clk) begin
-    if (rst || (report_done && expires)) begin
-      first_wiped    <= rst ? LOW : is_last ? MEAN : SOFT_LOW;
-      abnormal_count <= 0;
-      age            <= 0;
-    end else if (report_done && !is_beat) begin
-      age <= next_age;
-    end else if (state == SOFT && is_beat && passed == 0 && !(&abnormal_count)) begin
-      abnormal_count <= abnormal_count + 12'd1;
+      if (state == FILL) raised <= 1'b0;
+      else if (state == MOVE && raises) raised <= 1'b1;
     end
 
-    if (restart) is_late <= 1'b0;
-    else if (take && cursor == TIME_LOW && s_axis_tdata[15]) is_late <= 1'b1;
+  always @(posedge gated_clk)
+    if (steps) begin
+      if (rst || (report_done && expires)) begin
+        first_wiped    <= rst ? LOW : is_last ? MEAN : SOFT_LOW;
+        abnormal_count <= 0;
+        age            <= 0;
+      end else if (report_done && !is_beat) begin
+        age <= next_age;
+      end else if (state == SOFT && is_beat && passed == 0 && !(&abnormal_count)) begin
+        abnormal_count <= abnormal_count + 12'd1;
+      end
 
-    if (restart) started <= 1'b0;
-    else if (report_done && !from_start) started <= 1'b1;
+      if (restart) is_late <= 1'b0;
+      else if (take && cursor == TIME_LOW && s_axis_tdata[15]) is_late <= 1'b1;
 
-    if (restart) beats_seen <= 0;
-    else if (report_done && is_beat && beats_seen != LEARNING_BEATS)
-      beats_seen <= beats_seen + 4'd1;
-  end
+      if (restart) started <= 1'b0;
+      else if (report_done && !from_start) started <= 1'b1;
+
+      if (restart) beats_seen <= 0;
+      else if (report_done && is_beat && beats_seen != LEARNING_BEATS)
+        beats_seen <= beats_seen + 4'd1;
+    end
 endmodule
 
 `default_nettype wire

@@ -3,7 +3,7 @@
 //
 // Timing      an access waits until the engine is `pausing`. A stalled output is such a pause
 // Thresholds  live in the engine's RAM, as does RESET_AFTER in the place of a 16th rule's high one.
-//             `stored` is valid the cycle after `ram_access`
+//             `stored` is valid two cycles after `ram_access`
 `default_nettype none
 
 module ecg_rules_registers (
@@ -19,7 +19,7 @@ module ecg_rules_registers (
     output reg         pready,
     input  wire        pausing,
     output wire        ram_access,
-    output wire [7:0]  ram_address,
+    output wire [6:0]  ram_address,
     input  wire [15:0] stored,
     input  wire [11:0] abnormal_count,
     output reg  [12:0] summarise
@@ -29,16 +29,18 @@ module ecg_rules_registers (
   localparam [3:0] MEASURED_RULES = 13;
   localparam [2:0] SETTINGS_A_RULE = 3;
 
+  reg accessed;
+
   wire of_a_rule = paddr == LABEL_EVENTS || (paddr[11:9] == RULES[11:9]
       && paddr[8:5] < MEASURED_RULES && paddr[4:2] < SETTINGS_A_RULE && paddr[1:0] == 0);
-  wire access = psel && penable && !pready && pausing;
+  wire access = psel && penable && !accessed && !pready && pausing;
   wire was_read = pready && !pwrite;
 
-  assign awake = access || pready;
+  assign awake = access || accessed || pready;
   assign ram_access = access && (of_a_rule || paddr == RESET_AFTER);
-  assign ram_address = {1'b0, paddr[9] ? paddr[8:5] : 4'd15, paddr[4:2]};
+  assign ram_address = {paddr[9] ? paddr[8:5] : 4'd15, paddr[4:2]};
 
-  always @(posedge clk) pready <= access && !rst;
+  always @(posedge clk) {accessed, pready} <= rst ? 2'b00 : {access, accessed};
 
   always @(posedge clk)
     if (rst) summarise <= 13'h1f08;  // the rate, and the five trends

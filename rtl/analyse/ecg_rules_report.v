@@ -21,13 +21,14 @@ module ecg_rules_report (
     input  wire [15:0] value,
     input  wire        has_label,
     input  wire [11:0] abnormal_count,
-    output reg  [7:0]  address,
+    output reg  [6:0]  address,
     input  wire [15:0] stored,
     output reg  [15:0] data,
     output wire        last
 );
   localparam [3:0] VERSION = 2;
-  localparam [2:0] MEAN = 3, REPORT = 3'b100;
+  localparam [2:0] MEAN = 3;
+  localparam [1:0] REPORT = 2'b11;
   localparam [15:0] ABSENT = 16'h8000;
   localparam [4:0] FIRST_MEAN = 7;
 
@@ -37,11 +38,12 @@ module ecg_rules_report (
 
   assign last = word == (is_event ? 5'd6 : !is_beat ? 5'd10 : has_label ? 5'd23 : 5'd22);
 
+  wire [4:0] copied = word < 3 ? word : word < 6 ? word - 5'd1 : word + 5'd1;
+
   always @*
-    if (word < 3) address = {REPORT, word};
-    else if (is_event) address = {1'b0, rule, 2'b00, high_side};
-    else if (is_mean) address = {3'b010, mean_number, MEAN};  // of rules 8 to 11
-    else address = {REPORT, word < 6 ? word - 5'd1 : word + 5'd1};
+    if (is_event && word >= 3) address = {rule, 2'b00, high_side};
+    else if (is_mean) address = {2'b10, mean_number, MEAN};  // of rules 8 to 11
+    else address = {copied[4:1], REPORT, copied[0]};
 
   always @*
     if (word == 0) data = {VERSION, 6'd0, |passed, is_event, raised, is_last, flags[1:0]};

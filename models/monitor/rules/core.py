@@ -41,6 +41,7 @@ class Rules(Core):
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
         "analyse/ecg_rules_table.v",
+        "analyse/ecg_rules_ram.v",
         "analyse/ecg_rules_registers.v",
         "analyse/ecg_rules_feature.v",
         "analyse/ecg_rules_report.v",
