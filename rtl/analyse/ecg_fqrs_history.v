@@ -7,7 +7,7 @@
 //
 // Read     by age: the ms from a slot's start to `now`, a multiple of 3 up to 1536. An age
 //          outside the recording gives its nearest slot. Only while `idle`; the word then holds
-// Cost     3 cycles a sample; one 512 x 16 RAM
+// Cost     4 cycles a sample; one 512 x 16 RAM
 `default_nettype none
 
 module ecg_fqrs_history (
@@ -22,47 +22,32 @@ module ecg_fqrs_history (
     output wire signed [13:0] height,  // in 2 uV
     output wire        [1:0]  place    // in ms, from 1 ms before the slot's start
 );
-  reg steering, advancing, started;
+  reg steering, started;
+  wire advancing;
 
   always @(posedge clk)
-    if (clear) {steering, advancing, started} <= 0;
-    else {steering, advancing, started} <= {take && started, steering, started || take};
+    if (clear) {steering, started} <= 0;
+    else {steering, started} <= {take && started, started || take};
 
   assign idle = !steering && !advancing;
 
   // ---------------------------------------------------------------- mains hum
 
   reg signed [15:0] latest, earlier;
-  wire signed [12:0] hum_50, hum_60;
+  wire signed [13:0] hum;
   wire signed [15:0] clean;
   wire rises = latest > earlier;
   wire falls = !rises && latest != earlier;
 
-  ecg_fqrs_hum #(
-      .HZ(50)
-  ) u_hum_50 (
-      .clk    (clk),
-      .clear  (clear),
-      .steer  (steering),
-      .rises  (rises),
-      .falls  (falls),
-      .advance(advancing),
-      .hum    (hum_50)
+  ecg_fqrs_hum u_hum (
+      .clk  (clk),
+      .clear(clear),
+      .steer(steering),
+      .rises(rises),
+      .falls(falls),
+      .busy (advancing),
+      .hum  (hum)
   );
-
-  ecg_fqrs_hum #(
-      .HZ(60)
-  ) u_hum_60 (
-      .clk    (clk),
-      .clear  (clear),
-      .steer  (steering),
-      .rises  (rises),
-      .falls  (falls),
-      .advance(advancing),
-      .hum    (hum_60)
-  );
-
-  wire [13:0] hum = {hum_50[12], hum_50} + {hum_60[12], hum_60};
 
   ecg_saturate #(
       .IN_BITS (17),
