@@ -4,7 +4,8 @@
 // In       signed 16 bits at 0.5 uV and 1 kHz; tlast ends a recording
 // Out      one burst for each report of ecg_qrs, which ecg_beatclass_engine describes
 // Delay    that of ecg_qrs, 1.35 s after the beat's peak, and the cycles that the beat takes
-// Queue    samples wait in it while a beat is classified, so that an ADC need not
+// Queue    samples wait in it while a beat is classified, so that an ADC need not. It holds one
+//          recording's end at a time, so a second tlast waits for the first to leave
 `default_nettype none
 
 module ecg_beatclass #(
@@ -31,10 +32,14 @@ module ecg_beatclass #(
   localparam QRS = 0, ENGINE = 1;
 
   wire [15:0] sample, report_tdata;
-  wire sample_last, queued_tvalid, queued_tready, report_tvalid, report_tready;
+  wire has_room, queued_tvalid, queued_tready, report_tvalid, report_tready;
   wire [1:0] sample_tvalid, sample_tready;
+  wire [$clog2(QUEUE):0] level;
+
   wire gated_clk;
-  wire awake = |(sample_tvalid & sample_tready) || (queued_tvalid && queued_tready);
+  wire enters = s_axis_tvalid && s_axis_tready, leaves = queued_tvalid && queued_tready;
+  wire awake = enters || leaves || (level != 0 && !queued_tvalid)
+      || |(sample_tvalid & sample_tready);
 
   ecg_clock_gate u_sleep (
       .clk      (clk),
@@ -43,22 +48,39 @@ module ecg_beatclass #(
       .gated_clk(gated_clk)
   );
 
+  // A 17th bit in the queue would take an SRAM of its own, so tlast is found by counting.
+  reg has_end;
+  reg [$clog2(QUEUE):0] after_end;
+
+  wire admits = !(has_end && s_axis_tvalid && s_axis_tlast);
+  wire sample_last = has_end && level == after_end;
+
+  assign s_axis_tready = has_room && admits;
+
+  always @(posedge gated_clk)
+    if (rst || (leaves && sample_last)) has_end <= 1'b0;
+    else if (enters && s_axis_tlast) has_end <= 1'b1;
+
+  always @(posedge gated_clk)
+    if (enters && s_axis_tlast) after_end <= 0;
+    else if (enters && has_end) after_end <= after_end + 1'b1;
+
   // verilator lint_off PINCONNECTEMPTY
   // A full queue shows as s_axis_tready, and the engine counts the words of a report.
   ecg_fifo #(
-      .WIDTH(17),
+      .WIDTH(16),
       .DEPTH(QUEUE)
   ) u_queue (
-      .clk          (clk),
+      .clk          (gated_clk),
       .rst          (rst),
-      .s_axis_tdata ({s_axis_tlast, s_axis_tdata}),
-      .s_axis_tvalid(s_axis_tvalid),
-      .s_axis_tready(s_axis_tready),
-      .m_axis_tdata ({sample_last, sample}),
+      .s_axis_tdata (s_axis_tdata),
+      .s_axis_tvalid(s_axis_tvalid && admits),
+      .s_axis_tready(has_room),
+      .m_axis_tdata (sample),
       .m_axis_tvalid(queued_tvalid),
       .m_axis_tready(queued_tready),
       .full         (),
-      .level        ()
+      .level        (level)
   );
 
   ecg_qrs u_qrs (
@@ -92,7 +114,7 @@ module ecg_beatclass #(
   ecg_qrs_hold u_hold (
       .clk    (gated_clk),
       .rst    (rst),
-      .taken  (queued_tvalid && queued_tready),
+      .taken  (leaves),
       .last   (sample_last),
       .sample (sample),
       .held   (held),
