@@ -8,7 +8,7 @@
 // Out      DESCRIPTOR; COMPRESSED messages, with DESCRIPTOR again every 8192 samples; DESCRIPTOR;
 //          END. If BUFFERED, a message starts only when all of it is at hand
 // Ready    after tlast, no sample is taken until END has gone out
-// Cost     cycles a sample: about 11 lossy, 13 published or lossless
+// Cost     cycles a sample: about 11 lossy, 16 published, 13 lossless
 // Sleep    one gate stops everything. Behind it, coding and sending each have their own
 `default_nettype none
 

@@ -40,7 +40,7 @@ module ecg_coder_packer #(
     input  wire        m_axis_tready,
     output wire        m_axis_tlast,
     output wire        announce,       // a recording begins
-    output wire        closed,         // a payload is in the buffer
+    output wire        closed,         // a payload is complete
     output wire [9:0]  payload_bytes,
     output wire        then_describe,
     output reg         then_end,
