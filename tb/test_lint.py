@@ -62,8 +62,8 @@ def test_yosys_finds_no_latch_initial_value_or_loop(design):
     assert complaints("yosys", "-qq", "-p", "; ".join(script)) == ""
 
 
-@pytest.mark.parametrize("define", ["SYNTHESIS", "ECG_GATE_AS_LATCH"])
-def test_the_clock_gate_has_no_warning_in_its_other_forms(define):
+@pytest.mark.parametrize("define", ["SIMULATION", "SYNTHESIS", "ECG_GATE_AS_LATCH"])
+def test_the_clock_gate_has_no_warning_in_any_form(define):
     flags = ["--lint-only", "-Wall", "--default-language", "1364-2005", f"-D{define}"]
     assert complaints("verilator", *flags, "common/ecg_clock_gate.v") == ""
 

@@ -32,7 +32,9 @@ module ecg_clock_gate (
 `else
   // It samples as a flip-flop does, and so suits any bench. The assignment blocks, so that every
   // clock has risen before any register changes.
-  reg pulse = 1'b0;
+  // verilator lint_off PROCASSINIT
+  reg pulse = 1'b0;  // or a random 1 would swallow the first edge
+  // verilator lint_on PROCASSINIT
 
   assign gated_clk = pulse;
 
