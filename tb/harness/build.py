@@ -29,7 +29,7 @@ COVERAGE_FILE = "coverage.dat"
 # Verilator's own library holds the loop that runs at every edge.
 _LIBRARY_LEVEL = "OPT_GLOBAL=-O2"
 _COCOTB_MAIN = cocotb_config.share_dir / "lib" / "verilator" / "verilator.cpp"
-_PRODUCT = "simulation"
+_MAIN, _PRODUCT = "main.cpp", "simulation"
 
 
 @dataclass(frozen=True)
@@ -109,14 +109,11 @@ def _precompiled(tool: Tool, make: Sequence[str], header: Path, folder: Path) ->
     return f"USER_CPPFLAGS=-include {shlex.quote(str(header))}"
 
 
-def _spare_the_optimiser(folder: Path) -> None:
-    """Code that runs once, as the design powers up, is a third of a large build's time."""
-    for path in folder.glob("*__Slow.cpp"):
-        path.write_bytes(
-            b'#pragma GCC push_options\n#pragma GCC optimize("O0")\n'
-            + path.read_bytes()
-            + b"\n#pragma GCC pop_options\n"
-        )
+def _move_start_up_code(folder: Path) -> None:
+    """It is a third of a design's C++, and runs once: so it goes, unoptimised, to the other job."""
+    includes = (f'#include "{path.name}"\n' for path in sorted(folder.glob("*__Slow.cpp")))
+    with (folder / _MAIN).open("a") as main:
+        main.writelines(['\n#pragma GCC optimize("O0")\n', *includes])
 
 
 def _library_objects(folder: Path) -> list[str]:
@@ -127,8 +124,8 @@ def _library_objects(folder: Path) -> list[str]:
 
 def _build_verilator(tool: Tool, recipe: Recipe, names: Sequence[str], folder: Path) -> None:
     _run(tool, [tool.program, *_verilator_flags(recipe), *names], folder)
-    _spare_the_optimiser(folder)
-    make = ["make", "-j2", "-f", "Vtop.mk", *_make_flags(recipe)]
+    _move_start_up_code(folder)
+    make = ["make", "-j2", "-f", "Vtop.mk", "VM_SLOW=", *_make_flags(recipe)]
     # Verilator's own library takes most of the time, and is the same for every design.
     library = (
         cache_dir() / "builds" / f"library-{_digest(tool.program, tool.version, _LIBRARY_LEVEL)}"
@@ -161,7 +158,7 @@ def _files(recipe: Recipe) -> dict[str, bytes]:
         files[f"{index}_{name}" if name in files else name] = content
     files |= {name: text.encode() for name, text in recipe.generated.items()}
     if recipe.simulator == "verilator":
-        files["main.cpp"] = (recipe.main or _COCOTB_MAIN).read_bytes()
+        files[_MAIN] = (recipe.main or _COCOTB_MAIN).read_bytes()
     elif recipe.waves:
         dump = f'$dumpfile("{WAVE_FILE}"); $dumpvars(0, {recipe.design.top});'
         files["bench_waves.v"] = f"module bench_waves; initial begin {dump} end endmodule".encode()

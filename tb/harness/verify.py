@@ -7,9 +7,10 @@ import math
 import random
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
+from threading import Event
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -27,6 +28,7 @@ from cardiocore.tb.harness.failure import Failure, MismatchError, explained
 from cardiocore.tb.harness.numbering import unnumbered
 from cardiocore.tb.harness.protocol import check_registers
 from cardiocore.tb.harness.trial import prepare_job
+from cardiocore.toolchain.pool import begun_in_turn
 
 _PROBE_SAMPLES = (11, 101)
 # The cycles that the recording's samples may take, in a core of up to _SMALL_CORE_FILES.
@@ -93,6 +95,11 @@ class _Bench:
     rtl: Sequence[Path]
     seed: int
     with_model: bool
+    unwanted: Event = field(default_factory=Event)
+
+    def _stop_if_unwanted(self, _fraction: float) -> None:
+        if self.unwanted.is_set():
+            raise _SkippedError
 
     @property
     def _size(self) -> int:
@@ -130,7 +137,9 @@ class _Bench:
         """Each `turn` powers up with other random values."""
         pacing = replace(pacing or Pacing(), seed=self.seed + turn)
         run = partial(run_bulk, simulator=self.simulator, rtl=self.rtl, resets=resets)
-        return run(self.core, jobs, pacing=pacing, expected=expected)
+        return run(
+            self.core, jobs, pacing=pacing, expected=expected, progress=self._stop_if_unwanted
+        )
 
     def _model(self, *jobs: Job) -> Traffic | None:
         return self.core.model_in_turn(jobs) if self.core.has_model else None
@@ -279,6 +288,16 @@ CHECKS = {
     "wake-ups": _Bench.wake_ups,
     "full scale": _Bench.full_scale,
 }
+# Several checks run at once, but the others only when these have shown that the core can finish.
+_FIRST_CHECKS = 3
+
+
+def _outcome(check: Callable[[_Bench], None], bench: _Bench) -> Outcome:
+    try:
+        check(bench)
+    except _SkippedError as reason:
+        return Outcome("skipped", str(reason))
+    return Outcome("passed")
 
 
 def verify_protocol(
@@ -303,16 +322,17 @@ def verify_protocol(
     with_model &= core.has_model
     bench = _Bench(as_variant(core, rtl), settings, leads, simulator, rtl, seed, with_model)
     outcomes: dict[str, Outcome] = {}
-    for name, check in CHECKS.items():
-        try:
-            check(bench)
-            outcomes[name] = Outcome("passed")
-        except _SkippedError as reason:
-            outcomes[name] = Outcome("skipped", str(reason))
-        except RtlError as error:
-            rest = dict.fromkeys(CHECKS, Outcome("skipped", f'"{name}" failed first'))
-            failure = explained(error, fst)
-            return rest | outcomes | {name: Outcome("failed", failure.message, failure)}
-        if progress:
-            progress(len(outcomes) / len(CHECKS))
+    try:
+        for names in ([*CHECKS][:_FIRST_CHECKS], [*CHECKS][_FIRST_CHECKS:]):
+            bench.unwanted.clear()
+            checks = [partial(_outcome, CHECKS[name], bench) for name in names]
+            with begun_in_turn(checks, bench.unwanted.set) as begun:
+                for name, check in zip(names, begun, strict=True):
+                    outcomes[name] = check.result()
+                    if progress:
+                        progress(len(outcomes) / len(CHECKS))
+    except RtlError as error:
+        rest = dict.fromkeys(CHECKS, Outcome("skipped", f'"{name}" failed first'))
+        failure = explained(error, fst)
+        return rest | outcomes | {name: Outcome("failed", failure.message, failure)}
     return outcomes
