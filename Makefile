@@ -18,7 +18,7 @@ help:
 	@echo 'make sim CORE=... [WAVES=1]    the bench of one core; with RECORD=..., that record'
 	@echo 'make train CORE=... DATABASE=...  fit a classifier, split by patient'
 	@echo 'make regress                   score the databases under ECG_DATA against the baseline'
-	@echo 'make bench [RECORD=...]        how fast the bench simulates'
+	@echo 'make bench [RECORD=...]        time every command, the edit loop and the simulator'
 	@echo 'make asic [CORE=...]           area, timing and power at 130 nm; needs PDK_ROOT'
 	@echo 'make fpga CORE=...             resources and Fmax on Xilinx 7-series, iCE40 and ECP5'
 	@echo 'make formal                    the proofs'

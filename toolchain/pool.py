@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import AbstractContextManager, contextmanager
-from contextvars import ContextVar
+from contextvars import ContextVar, copy_context
 from functools import partial
 from multiprocessing.process import BaseProcess
 from queue import SimpleQueue
@@ -179,6 +179,19 @@ def in_parallel(
     on_numbered: Callable[[tuple[int, Item]], Answer] = partial(_on_numbered, work)
     with local_pool(on_numbered, jobs if len(items) > 1 else 1) as pool:
         return _in_order(pool, items, progress)
+
+
+@contextmanager
+def begun_in_turn(
+    calls: Sequence[Callable[[], Answer]], stop: Callable[[], None]
+) -> Iterator[list[Future[Answer]]]:
+    """In a thread for each processor. On leaving, `stop` must end those that are under way."""
+    with ThreadPoolExecutor(_processors()) as executor:
+        try:
+            yield [executor.submit(partial(copy_context().run, call)) for call in calls]
+        finally:
+            executor.shutdown(wait=False, cancel_futures=True)
+            stop()
 
 
 def in_threads(

@@ -1,51 +1,138 @@
-"""Time the bulk mode against the per-cycle mode and a bare C++ loop."""
+"""Time every command, the edit loop, and the bulk mode against a bare C++ loop."""
 
 import platform
-from argparse import ArgumentParser, Namespace
+import shutil
+import tempfile
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from cardiocore.models.records import Record, choose_leads, example_source, read_record
+from cardiocore.models.errors import InputError, MissingToolError
+from cardiocore.models.evaluation import Cell, Scores, Table
+from cardiocore.models.records import (
+    STANDARD_LEADS,
+    Record,
+    choose_leads,
+    example_source,
+    lead_names,
+    read_record,
+    select_leads,
+)
 from cardiocore.scripts.commands import options
-from cardiocore.scripts.output.checks import checked, report_checks
-from cardiocore.scripts.output.result import new_result, record_facts, write_result
-from cardiocore.scripts.output.terminal import Progress, say
-from cardiocore.scripts.report.reporting import reporting, say_scores
-from cardiocore.tb.soc.speed import ROUNDS, measure_speed
-from cardiocore.toolchain.tools import find_tool
+from cardiocore.scripts.output.checks import Check, checked, report_checks
+from cardiocore.scripts.output.guard import files_of_source
+from cardiocore.scripts.output.result import new_result, record_facts, write_csv, write_result
+from cardiocore.scripts.output.terminal import BAD_INPUT, Progress, say, say_table
+from cardiocore.scripts.report.reporting import reporting
+from cardiocore.scripts.speed.cases import CASES, LARGE_SECONDS, SMALL_SECONDS
+from cardiocore.scripts.speed.ratios import RATIOS, measure_ratio
+from cardiocore.scripts.speed.workspace import CommandError, Workspace
+from cardiocore.tb.soc.speed import measure_speed
+from cardiocore.toolchain.tools import Tool, locate
 
-# The 10 s example is played this often, to make two minutes, as a PTBDB record has.
-_EXAMPLE_REPEATS = 12
+_MODES, _RATIOS = "modes", "ratios"
+_PARTS = (*dict.fromkeys(case.group for case in CASES), _MODES, _RATIOS)
+_FILES = {"commands": "commands.csv", _RATIOS: "ratios.csv"}
 
 
-def _record(source: str | None) -> Record:
-    chosen = source or example_source()
-    record = read_record(chosen, choose_leads(chosen))
+def _program(text: str) -> Path:
+    if not (found := shutil.which(Path(text).expanduser())):
+        raise ArgumentTypeError(f"{text!r} is not a program")
+    return Path(found).absolute()
+
+
+def _large_record(source: str | None, example: Record) -> Record:
+    """Its standard leads too, which `run` needs, after the leads that `soc` would take."""
     if source:
-        return record
-    repeats = (_EXAMPLE_REPEATS, 1)
-    mv, invalid = np.tile(record.mv, repeats), np.tile(record.invalid, repeats)
-    name = f"pydicom's example, {_EXAMPLE_REPEATS} times over"
-    return replace(record, name=name, mv=mv, invalid=invalid, integers=None)
+        standard = (lead for lead in lead_names(source) if lead in STANDARD_LEADS)
+        leads = [*dict.fromkeys([*choose_leads(source), *standard])]
+        return read_record(source, leads, seconds=LARGE_SECONDS)
+    repeats = (LARGE_SECONDS // SMALL_SECONDS, 1)
+    mv, invalid = np.tile(example.mv, repeats), np.tile(example.invalid, repeats)
+    name = f"pydicom's example, {repeats[0]} times over"
+    return replace(example, name=name, mv=mv, invalid=invalid, integers=None)
+
+
+def _attempt(name: str, measure: Callable[[], Mapping[str, Cell]], checks: list[Check]) -> Table:
+    """Its row, or no row and a check that says why."""
+    try:
+        return [{"name": name, **measure()}]
+    except (CommandError, MissingToolError) as error:
+        failed = isinstance(error, CommandError) and error.status != BAD_INPUT
+        checks.append(Check("run", name, "failed" if failed else "skipped", f"{name}: {error}"))
+        return []
+
+
+def _say_rows(title: str, rows: Table) -> None:
+    if rows:
+        keys = [*rows[0]][1:]
+        say()
+        header = [title, *(key.removesuffix("_seconds").replace("_", " ") for key in keys)]
+        say_table(header, ([row["name"], *(round(row[key], 2) for key in keys)] for row in rows))
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("record", nargs="?", metavar="RECORD", help=options.RECORD)
+    add = parser.add_argument
+    add("record", nargs="?", metavar="RECORD", help=f"the large input: {options.RECORD}")
+    purpose = f"time only this; repeatable. One of {', '.join(_PARTS)}"
+    add("--only", choices=_PARTS, action="append", metavar="PART", help=purpose)
+    purpose = "another checkout's `cardiocore`, to give the ratios against"
+    add("--against", type=_program, metavar="PROGRAM", help=purpose)
+    purpose = "of the modes and the ratios (default: 3)"
+    add("--rounds", type=options.whole(1, 100), default=3, metavar="N", help=purpose)
     options.add_output_options(parser)
 
 
 def execute(arguments: Namespace) -> int:
-    find_tool("verilator")
-    record = _record(arguments.record)
-    with reporting("bench", arguments.out or Path("out/bench"), (), (), core="soc") as staging:
-        with Progress("timing soc") as progress:
-            scores = measure_speed(record, progress)
-        facts = record_facts(record) | {"machine": platform.machine()}
-        result = new_result("bench", "verilator", core="soc", **facts, scores=scores)
-        result = checked(result, arguments.require)
+    parts, source, theirs = arguments.only or _PARTS, arguments.record, arguments.against
+    if _RATIOS in (arguments.only or ()) and not theirs:
+        raise InputError("--only ratios needs --against, with another checkout's `cardiocore`")
+    example = read_record(example_source())
+    large = _large_record(source, example)
+    record = select_leads(large, choose_leads(source or example_source()))
+    folder, inputs = arguments.out or Path("out/bench"), files_of_source(source) if source else ()
+    checks: list[Check] = []
+    commands, ratios, modes = [], [], []
+    with (
+        reporting("bench", folder, inputs, _FILES.values(), core="soc") as staging,
+        tempfile.TemporaryDirectory(prefix="cardiocore-") as scratch,
+    ):
+        workspace = Workspace(Path(scratch), {"small": example, "large": large})
+        cases = [case for case in CASES if case.group in parts]
+        for number, case in enumerate(cases, 1):
+            say(f"{number} of {len(cases)}: {case.name} ({case.command})", error=True)
+            commands += _attempt(case.name, partial(workspace.time, case), checks)
+        for ratio in RATIOS if theirs and _RATIOS in parts else ():
+            with Progress(f"timing {ratio.name} against {theirs}") as progress:
+                both = partial(measure_ratio, workspace, theirs, ratio, arguments.rounds, progress)
+                ratios += _attempt(ratio.name, both, checks)
+        if _MODES in parts:
+            with Progress("timing the modes of soc") as progress:
+                three = partial(measure_speed, record, arguments.rounds, progress)
+                modes += _attempt(_MODES, three, checks)
+        of_modes: Scores = {key: row[key] for row in modes for key in row if key != "name"}
+        scores = of_modes | {f"{row['name']}_seconds": row["seconds"] for row in commands}
+        scores |= {f"{row['name']}_speedup": row["speedup"] for row in ratios}
+        tables = {"commands": commands, _RATIOS: ratios}
+        facts = record_facts(record) | {"machine": platform.machine(), "rounds": arguments.rounds}
+        simulator = "verilator" if isinstance(locate("verilator"), Tool) else None
+        result = new_result("bench", simulator, core="soc", **facts, scores=scores, **tables)
+        result = checked(result | {"against": theirs and str(theirs)}, arguments.require, checks)
+        for name in filter(tables.get, tables):
+            write_csv(staging / _FILES[name], tables[name])
         write_result(staging, result)
-    say(f"soc on {record.name} ({record.seconds:.4g} s), the median of {ROUNDS} rounds")
-    say_scores(result)
+    say(f"small: pydicom's example ({example.seconds:.4g} s)")
+    say(f"large: {record.name} ({record.seconds:.4g} s)")
+    _say_rows("command", commands)
+    _say_rows(f"median of {arguments.rounds} round(s)", ratios)
+    if of_modes:
+        say(f"\nsoc on the large input, the median of {arguments.rounds} round(s)")
+        say_table([], of_modes.items())
+    for check in checks:
+        if check.status == "skipped":
+            say(f"not run: {check.message}")
     return report_checks(result)

@@ -16,8 +16,7 @@ from cardiocore.tb.harness.protocol import run_per_cycle
 from cardiocore.tb.harness.trial import prepare_job
 from cardiocore.tb.soc.loops import build_loop, write_arguments
 
-ROUNDS = 5
-PER_CYCLE_SECONDS = 1.0
+PER_CYCLE_SECONDS = 0.25
 # Watching the inner streams too would slow per-cycle mode, and flatter the ratio.
 _PINS_ONLY = altered(CORE, outputs=tuple(port for port in CORE.outputs if port.name == "tx"))
 
@@ -52,10 +51,10 @@ def _round(record: Record) -> Scores:
     }
 
 
-def measure_speed(record: Record, progress: Callable[[float], None]) -> Scores:
+def measure_speed(record: Record, count: int, progress: Callable[[float], None]) -> Scores:
     """Medians over rounds that each time all three, so that a busy machine slows them alike."""
     rounds = []
-    for done in range(ROUNDS):
-        progress(done / ROUNDS)
+    for done in range(count):
+        progress(done / count)
         rounds.append(_round(record))
     return {key: median(each[key] for each in rounds) for key in rounds[0]}

@@ -1,0 +1,1 @@
+"""What `cardiocore bench` times, and how."""
