@@ -210,6 +210,7 @@ module ecg_soc #(
       .GATE    (GATE),
       .FRAME   (FRAME),
       .MODE    (MODE),
+      .GATHERED(BEATS != 0),
       .NOTCH   (NOTCH),
       .DENOISE (DENOISE)
   ) u_path (
@@ -377,9 +378,12 @@ module ecg_soc #(
       .m_axis_tlast   (outgoing_tlast)
   );
 
+  // Every message waits whole in a buffer of its own, so the UART needs none.
   ecg_link #(
-      .LEADS(LEADS),
-      .LINK (LINK)
+      .LEADS   (LEADS),
+      .LINK    (LINK),
+      .TX_DEPTH(0),
+      .RX_DEPTH(0)
   ) u_link (
       .clk              (clk),
       .rst              (rst),

@@ -17,6 +17,7 @@ module ecg_soc_signal_path #(
     parameter GATE     = 0,
     parameter FRAME    = 4096,
     parameter MODE     = "lossy",
+    parameter GATHERED = 0,  // whether a selector gathers the coder's messages whole
     parameter NOTCH    = 1,  // whether the samples have passed it
     parameter DENOISE  = 0
 ) (
@@ -165,9 +166,11 @@ module ecg_soc_signal_path #(
   );
 
   ecg_coder #(
-      .LEADS  (LEADS),
-      .MODE   (MODE),
-      .FILTERS(BASELINE != 0 ? 8'd0 : FILTERS)
+      .LEADS   (LEADS),
+      .MODE    (MODE),
+      .FILTERS (BASELINE != 0 ? 8'd0 : FILTERS),
+      // The other modes fill the selector's queue, and need the slack.
+      .BUFFERED(GATHERED == 0 || MODE != "lossy")
   ) u_coder (
       .clk          (clk),
       .rst          (rst),
