@@ -29,7 +29,7 @@ class Case:
 def _on_record(size: str) -> list[Case]:
     record, stream = f"{size}/1.hea", f"{size}_run/stream.bin"
     run = f"run {record} --leads i,ii,v2 --out {size}_run"
-    register = f"patient register {size} {record} --chest V2 --again"
+    register = f"patient register {size} {record} --chest V2"
     commands = {
         "run": [f"run {record}"],
         "sim_notch": [f"sim notch {record}"],
@@ -38,19 +38,22 @@ def _on_record(size: str) -> list[Case]:
         "score": [f"score qrs {size} --jobs 1"],
         "decode": [f"decode {stream}", run],
         "compare": [f"compare {size}_run {size}_run", run],
-        "patient": [register],
         "receive": [f"receive {stream} --patient {size}", run, register],
     }
     # A large case finds the builds that the small one left.
     cache: Literal["warm", "as found"] = "warm" if size == "small" else "as found"
-    return [
+    cases = [
         Case(name.partition("_")[0], f"{name}_{size}", command, tuple(before), cache)
         for name, (command, *before) in commands.items()
     ]
+    another = f"patient register {size}2 {record}"
+    return [*cases, Case("patient", f"patient_{size}", another, cache="as found")]
 
 
 _NEW = f"new {OWN_CORE}"
 _EXCERPT = "small/1.hea --seconds 2"
+# The first build of all compiles Verilator's own library too.
+_BEFORE_AN_EDIT = (_NEW, f"sim notch {_EXCERPT}")
 _EDITS = {
     "edit_notch": f"sim notch {_EXCERPT}",
     "edit_rtl": f"sim notch {_EXCERPT} --rtl {VARIANT}",
@@ -65,7 +68,7 @@ CASES = (
     Case("new", "new", "new another", cache="as found"),
     *(case for pair in zip(*map(_on_record, DATABASES), strict=True) for case in pair),
     Case("device", "device_small", f"device play {PORT} small/1.hea", needs_chip=True),
-    *(Case("edit", name, command, (_NEW,), "edited") for name, command in _EDITS.items()),
+    *(Case("edit", name, command, _BEFORE_AN_EDIT, "edited") for name, command in _EDITS.items()),
     Case("verify", "verify", "verify sampler", cache="edited"),
     Case("study", "study", "study radio --set FRAMES=20 --jobs 1"),
     Case("train", "train", "train compress small --folds 2 --jobs 1"),

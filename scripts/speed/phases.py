@@ -24,6 +24,7 @@ MARKS = {
         "cardiocore.tb.harness.launch",
         "cardiocore.tb.audit.runner",
         "cardiocore.asic.events",
+        "cardiocore.scripts.centre.device",
     ),
     "model": ("model_in_turn",),
     "report": ("cardiocore.scripts.report", "cardiocore.scripts.output"),
@@ -35,10 +36,8 @@ _PERIOD_S = 0.004
 
 def _phase(frame: FrameType) -> str | None:
     """None while it waits for other threads."""
-    stack = (
-        f".{f.f_globals.get('__name__')}.{f.f_code.co_qualname}." for f, _ in walk_stack(frame)
-    )
-    names = " ".join(stack)
+    stack = (each for each, _ in walk_stack(frame))
+    names = " ".join(f".{f.f_globals.get('__name__')}.{f.f_code.co_qualname}." for f in stack)
     marked = (phase for phase, marks in MARKS.items() if any(f".{m}." in names for m in marks))
     return next(marked, None if any(f".{wait}." in names for wait in _WAITS) else SCORING)
 

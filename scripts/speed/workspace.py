@@ -46,8 +46,7 @@ class Workspace:
         self._environment = os.environ | {"PHYSIONET_URL": "off", "CARDIOCORE_REGISTRY": ""}
         self._environment["CARDIOCORE_CACHE"] = str(cache_dir())
         for name in filter(os.environ.get, ("ECG_DATA", "PDK_ROOT")):
-            places = (Path(p).expanduser().absolute() for p in os.environ[name].split(os.pathsep))
-            self._environment[name] = os.pathsep.join(map(str, places))
+            self._environment[name] = str(Path(os.environ[name]).expanduser().absolute())
         for size, copies in cases.DATABASES.items():
             for number in range(1, copies + 1):
                 write_wfdb(records[size], folder / size, str(number))

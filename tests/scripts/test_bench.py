@@ -14,6 +14,7 @@ from cardiocore.scripts.commands import bench
 from cardiocore.scripts.speed import phases
 from cardiocore.scripts.speed.cases import CASES, SIMULATE, Case
 from cardiocore.scripts.speed.ratios import RATIOS
+from cardiocore.toolchain.tools import find_tool
 
 PHASE_KEYS = [f"{phase}_seconds" for phase in phases.PHASES]
 # Stands in for another checkout: it notes its arguments, and claims a simulation of 1000 s.
@@ -93,8 +94,8 @@ def test_ratios_need_a_program(cardiocore, words):
     assert (ran.status, "--against" in ran.err, ran.folder.exists()) == (2, True, False)
 
 
-@pytest.mark.parametrize("simulator", ["verilator"], indirect=True)
-def test_the_modes_give_the_released_keys(cardiocore, saved, simulator):
+def test_the_modes_give_the_released_keys(cardiocore, saved):
+    find_tool("verilator")
     ran = cardiocore("bench", saved("short", slice(1000)), "--only", "modes", "--rounds", 1)
     assert list(ran.result["scores"]) == [
         *(f"{mode}_cycles_per_second" for mode in ("bulk", "per_cycle", "bare")),
