@@ -10,11 +10,12 @@ from cardiocore.models.analyse.gate.scoring import evaluate_reports
 from cardiocore.models.analyse.rules.report import Flag, split_bursts
 from cardiocore.models.analyse.rules.table import BEFORE_MS, STATUS_MS
 from cardiocore.models.arrays import Bools, Ints
-from cardiocore.models.blocks import blanked, mapped, sample_times
+from cardiocore.models.blocks import blanked, largest, mapped, mean, sample_times
 from cardiocore.models.classify.beatclass import scoring
 from cardiocore.models.classify.beatclass.classes import Classes
 from cardiocore.models.classify.beatclass.report import chosen_by
 from cardiocore.models.compress.core import score_compression
+from cardiocore.models.compress.decoder import Decoded, decode_reception
 from cardiocore.models.core import Job, Traffic
 from cardiocore.models.errors import InputError, RtlError
 from cardiocore.models.evaluation import (
@@ -26,7 +27,7 @@ from cardiocore.models.evaluation import (
     Table,
     aggregate,
 )
-from cardiocore.models.link.packets import PacketType, frame, split_messages, word_messages
+from cardiocore.models.link.packets import PacketType, deframe, frame, split_messages, word_messages
 from cardiocore.models.metrics.agreement import error_uv
 from cardiocore.models.metrics.beats import percent
 from cardiocore.models.metrics.sent import pooled_sent_scores, sent_scores, wholly_sent
@@ -37,6 +38,7 @@ from cardiocore.models.preproc.notch.scoring import evaluate_hum_left
 from cardiocore.models.reconstruction.twelve_leads import baseline_free
 from cardiocore.models.records import Record, to_chip
 from cardiocore.models.records.annotations import read_annotations
+from cardiocore.models.records.chip import MV_PER_COUNT
 from cardiocore.models.settings import Settings
 from cardiocore.models.soc.beat_log import beat_messages
 from cardiocore.models.soc.outlet import radio_energy_mj, sent_by_chip
@@ -122,13 +124,31 @@ def _had_it_streamed(outputs: Traffic) -> Scores:
     }
 
 
-def event_mode_scores(job: Job, outputs: Traffic, listing: Listing, sent: Bools) -> Scores:
+def _fragment_errors(job: Job, outputs: Traffic, recording: Decoded) -> Scores:
+    """How far the samples that were sent lie from those that streaming would have given."""
+    coded = deframe(frame(split_messages(outputs["compress"])))
+    (whole,) = decode_reception(coded, job.samples.size + job.record.mv.size)
+    invalid = recording.invalid
+    errors = mapped(
+        lambda a, b, gone: np.abs(a - b) * ~gone, recording.samples, whole.samples, invalid
+    )
+    arrived = 1 - mean(np.asarray, invalid).mean()
+    uv_a_count = 1000 * MV_PER_COUNT if arrived else np.nan
+    rms = np.sqrt(mean(np.square, errors).mean() / (arrived or 1))
+    return {
+        "fragment_error_uv": float(uv_a_count * rms),
+        "max_fragment_error_uv": float(uv_a_count * largest(np.asarray, errors).max()),
+    }
+
+
+def event_mode_scores(job: Job, outputs: Traffic, received: Received, sent: Bools) -> Scores:
+    (listing,), (recording,) = received.listings, received.recordings
     stream = sent_by_chip(job.settings, outputs).line.to_bytes()
     scores: Scores = {"stream_bytes": len(stream), "radio_energy_mj": radio_energy_mj(stream)}
     # A netlist shows only its pins.
     if "compress" in outputs:
         scores |= _had_it_streamed(outputs)
-        scores |= _saved(scores)
+        scores |= _saved(scores) | _fragment_errors(job, outputs, recording)
     span_s = -BEFORE_MS / 1000, STATUS_MS * AFTER_EVENT.value(job.settings) / 1000
     whole = wholly_sent(np.array(listing.event_times_ms) / 1000, span_s, job.record, sent)
     scores["min_events_with_waveform_percent"] = percent(int(whole.sum()), len(whole))
@@ -227,7 +247,7 @@ def evaluate_chip(job: Job, outputs: Traffic) -> Evaluation:
     error = {"decoded - reference": error_uv(wanted.mv, shown)}
     sizes = {"stream_bytes": len(stream), "radio_energy_mj": radio_energy_mj(stream)}
     if event_mode:
-        sections["Event mode"] = event_mode_scores(job, outputs, received.listings[0], sent)
+        sections["Event mode"] = event_mode_scores(job, outputs, received, sent)
     sections |= {
         "Compression, counting every byte on tx": scores if event_mode else sizes | scores,
         "Mains hum": {MAINS_SCORE: received.status.mains_hz} | hum.scores,

@@ -46,6 +46,8 @@ _PLAIN = {
     "max_energy_error_log2": "largest error in a band's log₂ energy",
     "min_events_with_waveform_percent": "events whose waveform is sent",
     "saved_on_waveform_alone_percent": "bytes saved, against sending the waveform alone",
+    "fragment_error_uv": "RMS difference of the sent waveform from streaming's",
+    "max_fragment_error_uv": "largest difference of the sent waveform from streaming's",
     "bytes_saved_percent": "bytes saved by event mode",
     "waveform_sent_percent": "share of the waveform that is sent",
     "ventricular_sent_percent": "ventricular beats whose waveform is sent",

@@ -88,8 +88,8 @@ def test_default_chip_is_bit_exact_at_full_scale(simulator):
     BENCH.run([job], simulator, pacing=Pacing(2, source_gaps=0.3))
 
 
-@pytest.mark.parametrize(("simulator", "chip"), [("verilator", {}), ("icarus", BOTH_CORES)])
-def test_end_is_each_recordings_last_packet(simulator, chip):
+def test_end_is_each_recordings_last_packet(simulator):
+    chip = BOTH_CORES if simulator == "icarus" else {}
     jobs = [job_of(ECG[:length], SEND_SAMPLES=1, **chip) for length in (64, 1, 43)]
     run = BENCH.run(jobs, simulator, pacing=Pacing(3))
     types = [packet.type for packet in deframe(run.outputs["tx"].to_bytes()).packets]

@@ -66,9 +66,13 @@ def test_event_mode_sends_every_beat_but_the_waveform_only_around_the_event():
     assert EARLY_MS + 2048 <= after.start < EARLY_MS + 7200
     everything = receive(frame(split_messages(trial.outputs["compress"]))).recordings[0]
     sent = slice(before.stop, after.start)
-    assert np.array_equal(decoded.samples[sent], everything.samples[sent])
+    # The host's baseline filter reaches past the fragment's ends, where it has to guess.
+    error_uv = np.abs(decoded.samples[sent] - everything.samples[sent]) / 2
+    assert error_uv[2000:-2000].max() < 5
 
     scores = trial.evaluation.scores
+    assert scores["max_fragment_error_uv"] == error_uv.max() < 50
+    assert scores["fragment_error_uv"] == pytest.approx(np.sqrt(np.mean(error_uv**2)))
     assert scores["min_events_with_waveform_percent"] == 100
     assert scores["waveform_sent_percent"] == pytest.approx((sent.stop - sent.start) / 300)
     assert scores["stream_bytes"] < scores["waveform_alone_bytes"] < scores["streaming_bytes"]
@@ -88,6 +92,16 @@ def test_the_gate_adds_events_and_silences_none():
     assert ("asystole", 7.164) in found[-32768]
     added = {("abnormal frame", 4.095), ("abnormal frame", 8.191)}
     assert set(found[32767]) == set(found[-32768]) | added != set(found[-32768])
+
+
+def test_with_the_baseline_remover_on_the_chip_a_fragment_is_exactly_streamings():
+    times_ms = beat_times(60, 20_000)
+    times_ms[12] -= 300
+    settings = NO_TRENDS | NO_LABELS | {"EVENT_MODE": 1, "BASELINE": 1, "GATE": 1}
+    scores = BENCH.trial(three_leads(times_ms, 20_000), settings).evaluation.scores
+    assert 0 < scores["waveform_sent_percent"] < 100
+    assert (scores["min_events_with_waveform_percent"], scores["max_fragment_error_uv"]) == (100, 0)
+    assert scores["min_baseline_r2_percent"] > 99
 
 
 def test_a_pc_gets_back_the_samples_the_peaks_and_the_heart_rate():
