@@ -46,9 +46,8 @@ class _Compiled:
         self._tables = [0] * netlist.net_count
         self._fanouts: list[tuple[int, int, int, int]] = []
         self._flip_flops: dict[int, list[tuple[int, int]]] = defaultdict(list)
-        self.clocks = {net: domain for domain, net in enumerate(netlist.clock_roots)}
-        self._enables = [(domain, HIGH) for domain in self.clocks.values()]
-        self.roots = list(self.clocks.values())
+        self.clocks: dict[int, int] = {}
+        self.roots = list(range(len(netlist.clocks)))
         self.rams: dict[str, list[int]] = {}
         self._ram_pins: list[int] = []
         self.content_bits = 0
@@ -73,16 +72,20 @@ class _Compiled:
             by_source[arc.source] = np.clip(np.rint(delay / events.STEP_NS), 1, events.WHEEL - 1)
         return [{s: int(t[row]) for s, t in by_source.items()} for row in range(len(load))]
 
-    def _domains(self) -> None:
-        gate = self._technology.map.clock_gate
-        gates = [i for i in self._netlist.instances if gate and i.cell.name == gate.cell]
-        while gate and (ready := [i for i in gates if i.pins[gate.clock][0] in self.clocks]):
-            for instance in ready:
-                parent = self.clocks[instance.pins[gate.clock][0]]
-                self.clocks[instance.pins[gate.output][0]] = len(self._enables)
-                self.roots.append(self.roots[parent])
-                self._enables.append((parent, instance.pins[gate.enable][0]))
-            gates = [i for i in gates if i.pins[gate.output][0] not in self.clocks]
+    def _domains(self) -> list[tuple[int, int, int]]:
+        """Each one's enable, and the span of the domains behind it, which are numbered in a row."""
+        gate, behind = self._technology.map.clock_gate, defaultdict(list)
+        for instance in self._netlist.instances:
+            if gate and instance.cell.name == gate.cell:
+                nets = (instance.pins[gate.output][0], instance.pins[gate.enable][0])
+                behind[instance.pins[gate.clock][0]].append(nets)
+        found, domains = [(net, HIGH) for net in self._netlist.clock_roots], []
+        for domain, (net, enable) in enumerate(found):
+            self.clocks[net] = domain
+            domains.append((enable, len(found), len(found) + len(behind[net])))
+            found.extend(behind[net])
+            self.roots += [self.roots[domain]] * len(behind[net])
+        return domains
 
     def _standard_cell(self, instance: Instance, delays: Mapping[str, ByPin]) -> None:
         cell, nets = instance.cell, {pin: bits[0] for pin, bits in instance.pins.items()}
@@ -119,7 +122,7 @@ class _Compiled:
         self.content_bits += macro.bits << macro.address_bits
 
     def _compile(self, inputs: Sequence[int], outputs: Sequence[int]) -> events.Circuit:
-        self._domains()
+        enables = self._domains()
         for kind in self._netlist.kinds():
             instances = [self._netlist.instances[index] for index in kind.members]
             if macro := self._technology.macros.get(kind.cell.name):
@@ -135,7 +138,7 @@ class _Compiled:
         fanouts = _rows(sorted(self._fanouts), 4)
         domains: list[tuple[int, ...]] = []
         flip_flops: list[tuple[int, int]] = []
-        for domain, enable in enumerate(self._enables):
+        for domain, enable in enumerate(enables):
             its = self._flip_flops[domain]
             domains.append((*enable, len(flip_flops), len(flip_flops) + len(its)))
             flip_flops += its
@@ -143,7 +146,7 @@ class _Compiled:
             np.array(self._tables, dtype=np.uint64),
             np.searchsorted(fanouts[:, 0], np.arange(len(self._tables) + 1)).astype(np.uint32),
             fanouts[:, 1:].copy(),
-            _rows(domains, 4),
+            _rows(domains, 5),
             _rows(flip_flops, 2),
             _rows(list(self.rams.values()), events.HOLDS + 1),
             *(np.array(nets, dtype=np.uint32) for nets in (self._ram_pins, inputs, outputs)),

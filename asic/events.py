@@ -28,14 +28,14 @@ READS, WRITES = range(2)
 class Circuit(NamedTuple):
     """A gate is known by the net that it drives.
 
-    Domain 0 is the clock. A second clock is domain 1, and its own parent. Each other is a gate's.
+    Domain 0 is the clock, and a second clock is domain 1. Each other is a clock gate's.
     """
 
     tables: NDArray[np.uint64]
     fanout_start: Indices
     # Rows of (gate, the input's bit in its table's row, delay in time steps).
     fanouts: Indices
-    # Rows of (parent domain, enable net, first flip-flop, end of its flip-flops).
+    # Rows of (enable net, first and end of the domains behind it, first and end of its flip-flops).
     domains: Indices
     # Rows of (next state's net, state's net).
     flip_flops: Indices
@@ -82,28 +82,37 @@ def _word(values: Bits, nets: Indices) -> int:
 
 
 @njit(cache=True, nogil=True)
-def _clock_edge(circuit: Circuit, state: State, clock: int, running: Bits, flipped: Indices) -> int:
-    """List in `flipped` the state nets that an edge of `clock` changes, and return how many."""
+def _list_running(circuit: Circuit, values: Bits, clock: int, running: Indices) -> int:
+    """List the domains that an edge of `clock` reaches. What lies behind a shut gate is free."""
+    running[0], done, count = clock, 0, 1
+    while done < count:
+        for domain in range(circuit.domains[running[done], 1], circuit.domains[running[done], 2]):
+            running[count] = domain
+            count += values[circuit.domains[domain, 0]]
+        done += 1
+    return count
+
+
+@njit(cache=True, nogil=True)
+def _clock_edge(
+    circuit: Circuit, state: State, running: Indices, flipped: Indices
+) -> tuple[int, bool]:
+    """List in `flipped` the state nets that change. Return how many, and if a RAM was accessed."""
     values, domains, flip_flops, count = state.values, circuit.domains, circuit.flip_flops, 0
-    for domain in range(len(domains)):
-        parent = domains[domain, 0]
-        running[domain] = domain == clock or (
-            parent != domain and running[parent] and values[domains[domain, 1]]
-        )
-        if running[domain]:
-            state.pulses[domain] += 1
-            for index in range(domains[domain, 2], domains[domain, 3]):
-                if values[flip_flops[index, 0]] != values[flip_flops[index, 1]]:
-                    flipped[count] = flip_flops[index, 1]
-                    count += 1
-    rams = circuit.rams
+    for domain in running:
+        state.pulses[domain] += 1
+        for index in range(domains[domain, 3], domains[domain, 4]):
+            flipped[count] = flip_flops[index, 1]
+            count += values[flip_flops[index, 0]] != values[flip_flops[index, 1]]
+    rams, accessed = circuit.rams, False
     for index in range(len(rams)):
         inverted = rams[index, INVERTED]
-        if not running[rams[index, DOMAIN]] or values[rams[index, SELECT]] == inverted & 1:
+        if values[rams[index, SELECT]] == inverted & 1 or rams[index, DOMAIN] not in running:
             continue
         write = values[rams[index, WRITE]] != inverted >> 1 & 1
         read = values[rams[index, READ]] != inverted >> 2 & 1
         if write or read:
+            accessed = True
             state.accesses[index, WRITES if write else READS] += 1
             bits, data_in = rams[index, DATA_BITS], rams[index, PINS] + rams[index, ADDRESS_BITS]
             address = _word(values, circuit.ram_pins[rams[index, PINS] : data_in])
@@ -115,7 +124,7 @@ def _clock_edge(circuit: Circuit, state: State, clock: int, running: Bits, flipp
                 if (read or not rams[index, HOLDS]) and values[net] != state.contents[start + bit]:
                     flipped[count] = net
                     count += 1
-    return count
+    return count, accessed
 
 
 @njit(cache=True, nogil=True)
@@ -129,7 +138,7 @@ def advance(
     values, rows, heading, tables = state.values, state.rows, state.heading, circuit.tables
     toggles, glitches, high = state.toggles, state.glitches, state.high
     fanouts, fanout_start, nets = circuit.fanouts, circuit.fanout_start, len(state.values)
-    flipped, running = np.empty(nets + 1, np.uint32), np.empty(len(circuit.domains), np.uint8)
+    flipped, running = np.empty(nets + 1, np.uint32), np.empty(len(circuit.domains) + 1, np.uint32)
     odd_since, due = np.full(nets, _NONE, np.int64), np.zeros(nets, np.uint32)
     # The gates that may move at each time step. One fanout adds at most one of them.
     agenda, listed = np.empty((WHEEL, len(fanouts) + 1), np.uint32), np.zeros(WHEEL, np.uint32)
@@ -145,13 +154,13 @@ def advance(
             scripted = moved = bool(line < len(script.cycles) and script.cycles[line] == cycle)
             line += scripted
             pulses_left = script.pulses[line - 1] if line else 0
-        accesses = state.accesses.sum()
-        count = _clock_edge(circuit, state, clock, running, flipped)
-        if not (count or scripted or clock or pulses_left) and accesses == state.accesses.sum():
+        reached = running[: _list_running(circuit, values, clock, running)]
+        count, accessed = _clock_edge(circuit, state, reached, flipped)
+        if not (count or accessed or scripted or clock or pulses_left):
             # At rest: every cycle is like this one until a port changes.
             last = (min(end, script.cycles[line]) if line < len(script.cycles) else end) - 1
-            for domain in range(len(running)):
-                state.pulses[domain] += running[domain] * (last - cycle)
+            for domain in reached:
+                state.pulses[domain] += last - cycle
             cycle = last
             continue
         if scripted:

@@ -75,7 +75,9 @@ def _budget(figures: Figures, budget: Budget | None) -> str:
     if budget is None:
         return ""
     over = " and ".join(key.partition("_")[0] for key in budget.exceeded_by(figures))
-    return f"{budget.area_mm2:g}, {budget.power_uw:g}" + f": **over** in {over}" * bool(over)
+    limits = f"{budget.area_mm2:g}, {budget.power_uw:g}"
+    queued = figures["budgeted_power_uw"] != figures["power_uw"]
+    return limits + ", behind a queue" * queued + f": **over** in {over}" * bool(over)
 
 
 COLUMNS: Mapping[str, Column] = {
@@ -83,6 +85,9 @@ COLUMNS: Mapping[str, Column] = {
     "Power with no queue, µW": lambda its, _: _at_clock(its["power_uw"], its["clock_hz"]),
     "Power, µW": _plain("power_uw"),
     "Behind a queue, µW": _queued,
+    "The queue, mm²": lambda its, _: _number(its["queue_area_mm2"]) * bool(its["queued_clock_hz"]),
+    "Hot, µW": _plain("hot_power_uw"),
+    "Hot leakage, µW": _plain("hot_leakage_uw"),
     "At 2 MHz, µW": _compared,
     "Fmax, MHz": _plain("fmax_mhz"),
     "Budget: mm², µW": _budget,

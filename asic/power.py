@@ -13,7 +13,6 @@ from cardiocore.asic.buffering import clock_nets, with_clock_tree
 from cardiocore.asic.cell_map import is_active_low, pin_of
 from cardiocore.asic.cells import Cell, Energy, Pin, mean_at, probability
 from cardiocore.asic.netlist import HIGH, LOW, TOP_BLOCK, Kind, Loading, Netlist, net_loading
-from cardiocore.asic.synthesis import Plan, synthesise
 from cardiocore.asic.technology import Macro, Technology
 from cardiocore.asic.templating import render
 from cardiocore.asic.timing import run_opensta
@@ -171,6 +170,30 @@ def power_by_block(
 
 
 @dataclass(frozen=True)
+class HotPower:
+    corner: str
+    volts: float
+    celsius: float
+    blocks: Mapping[str, Mapping[str, float]]
+
+
+def _on_cells(netlist: Netlist, cells: Mapping[str, Cell]) -> Netlist:
+    return replace(
+        netlist, instances=[replace(i, cell=cells[i.cell.name]) for i in netlist.instances]
+    )
+
+
+def hot_power(netlist: Netlist, technology: Technology, activity: Activity) -> HotPower | None:
+    """The same switching on the tables of the hottest corner, if one is hotter than the typical."""
+    if (corner := technology.hot_corner) is None:
+        return None
+    used = {technology.clock_buffer.name, *(instance.cell.name for instance in netlist.instances)}
+    hot = technology.at(corner, used)
+    blocks = power_by_block(_on_cells(netlist, hot.cells), hot, activity)
+    return HotPower(corner, hot.library.volts, hot.library.celsius, blocks)
+
+
+@dataclass(frozen=True)
 class Comparison:
     """One kind of the standard cells' power. `recounted_uw` is ours, counted as OpenSTA counts."""
 
@@ -243,18 +266,27 @@ def _as_opensta_reads(netlist: Netlist, technology: Technology) -> Netlist:
         clock = technology.clock_pin(cell)
         pins = {name: _as_opensta_counts(pin, cell, clock) for name, pin in cell.pins.items()}
         cells[cell.name] = replace(cell, pins=pins)
-    instances = [replace(i, cell=cells[i.cell.name]) for i in netlist.instances]
-    return replace(netlist, instances=instances)
+    return _on_cells(netlist, cells)
 
 
-def cross_check(plan: Plan, sdc: str, folder: Path) -> list[Comparison]:
+def _ungated(netlist: Netlist, technology: Technology) -> Netlist:
+    """The same cells but for the clock gates, all on one running clock. It computes nonsense."""
+    ungated, clocks = netlist.copy(), clock_nets(netlist, technology) - {*netlist.clock_roots}
+    gates = {driver.instance.name for net, driver in netlist.drivers().items() if net in clocks}
+    ungated.instances = [instance for instance in ungated.instances if instance.name not in gates]
+    for sink in ungated.terminals(outputs=False):
+        if sink.net in clocks:
+            sink.connect(netlist.clock_roots[0])
+    return ungated
+
+
+def cross_check(gated: Netlist, technology: Technology, sdc: str, folder: Path) -> list[Comparison]:
     """Our calculator beside OpenSTA's, on an ungated netlist, since OpenSTA ignores gating.
 
     OpenSTA 2.0 replaces a pin's given activity with its own guess, so both get one even activity.
     Macros are left out, as it reads a scalar energy in pJ as joules.
     """
-    technology = plan.technology
-    netlist = synthesise(plan, folder, gated=False)
+    netlist = _ungated(gated, technology)
     theirs, clock_hz = _opensta(netlist, technology, sdc, folder)
     toggles = np.full(netlist.net_count, TOGGLES_A_CYCLE * clock_hz)
     toggles[netlist.clock_roots] = 2 * clock_hz

@@ -1,7 +1,8 @@
 """Proves with ABC that a netlist does what its RTL does, in every cycle and for any input.
 
 The RTL is taken as Yosys's generic gates. The SRAM macros are cut out of both sides, so that what
-goes into them must be equal, whatever comes out. A clock gate counts as an enable.
+goes into them must be equal, whatever comes out. A clock gate, the RTL's or an inferred one,
+counts as an enable. sleep.py proves that the RTL's own gates change nothing.
 """
 
 import re
@@ -12,8 +13,9 @@ from pathlib import Path
 from typing import Literal
 
 from cardiocore.asic.cell_models import special_cells, standard_cells
+from cardiocore.asic.clock_gate import AS_AND, AS_WIRE
 from cardiocore.asic.netlist import TOP_BLOCK, Netlist, plain_name
-from cardiocore.asic.synthesis import Plan, generic_synthesis
+from cardiocore.asic.synthesis import Plan
 from cardiocore.asic.templating import TEMPLATES
 from cardiocore.asic.yosys import run_yosys, stage_libraries
 from cardiocore.models.errors import MissingToolError, ToolError
@@ -36,32 +38,40 @@ _OUTCOMES: dict[str, ProofOutcome] = {
 _LATCH_SYMBOLS = re.compile(rb"^(l\d+ )(.*)$", re.MULTILINE)
 
 
-def _to_aiger(top: str, macros: Sequence[str], name: str) -> list[str]:
+def edges_as_enables(folder: Path) -> str:
+    """The Yosys command after which a flip-flop steps in each cycle, and its clock is an enable."""
+    return f"techmap -map {Path(shutil.copy(TEMPLATES / 'edge_as_enable.v', folder)).name}"
+
+
+def write_aiger(name: str) -> list[str]:
+    return [
+        "techmap",
+        "aigmap",
+        "setundef -zero -undriven -init",
+        f"write_aiger -symbols {name}.aig",
+    ]
+
+
+def _to_aiger(top: str, macros: Sequence[str], name: str, folder: Path) -> list[str]:
     return [
         *([f"expose -evert {' '.join(f'{top}/c:{m}' for m in macros)}"] if macros else []),
-        "techmap",
         "opt -fast -nosdff -nodffe",
         "dffunmap",
-        "techmap -map edge_as_enable.v",
-        "setundef -zero -undriven -init",
-        "aigmap",
-        "opt_clean",
-        f"write_aiger -symbols {name}.aig",
+        edges_as_enables(folder),
+        *write_aiger(name),
     ]
 
 
 def _write_rtl(plan: Plan, macros: Sequence[str], folder: Path) -> None:
     top = plan.design.top
-    gate = (TEMPLATES / "gate_as_and.v").read_text() if plan.technology.map.clock_gate else None
     commands = [
-        *plan.read(folder, gate),
-        *generic_synthesis(plan),
+        *plan.read_generic(AS_AND if plan.technology.map.clock_gate else AS_WIRE, folder),
         "setattr -mod -unset keep_hierarchy",
         "flatten -noscopeinfo",
         f"cd {top}",
         *(f"rename {macro} {plain_name(macro)}" for macro in macros),
         "cd",
-        *_to_aiger(top, [plain_name(macro) for macro in macros], "rtl"),
+        *_to_aiger(top, [plain_name(macro) for macro in macros], "rtl", folder),
     ]
     run_yosys(commands, folder)
 
@@ -76,9 +86,10 @@ def _write_netlist(plan: Plan, netlist: Netlist, macros: Sequence[str], folder: 
         *(f"read_liberty -lib {lib}" for lib in stage_libraries(plan.macro_files, folder, "macro")),
         "read_verilog -overwrite proof_cells.v netlist.v",
         f"hierarchy -check -top {netlist.top}",
-        "proc",
+        # Before flattening, each kind of cell is lowered once.
+        *("proc", "techmap"),
         "flatten -noscopeinfo",
-        *_to_aiger(netlist.top, [plain_name(macro) for macro in macros], "netlist"),
+        *_to_aiger(netlist.top, [plain_name(macro) for macro in macros], "netlist", folder),
     ]
     run_yosys(commands, folder)
 
@@ -130,7 +141,6 @@ def run_abc(script: str, folder: Path) -> str:
 
 def prove(plan: Plan, netlist: Netlist, folder: Path) -> ProofOutcome:
     macros = [f"{path}.{name}" for path, its in plan.tilings.items() for name in its.instances]
-    shutil.copy(TEMPLATES / "edge_as_enable.v", folder)
     _write_rtl(plan, macros, folder)
     _write_netlist(plan, netlist, macros, folder)
     said = run_abc(_FROM_ANY_STATE if _pair_flip_flops(netlist, folder) else _FROM_ZERO, folder)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from cardiocore.asic.clock_gate import GATE_SOURCE
 from cardiocore.asic.memories import Shape, check_fits_flip_flops
 from cardiocore.asic.yosys import Json, modules_after, read_design, run_yosys
 from cardiocore.models.core import RTL_ROOT
@@ -14,7 +15,6 @@ from cardiocore.models.errors import InputError, RtlError
 from cardiocore.tb.harness.design import Design
 
 RAM_SOURCE = RTL_ROOT / "common" / "ecg_ram.v"
-GATE_SOURCE = RTL_ROOT / "common" / "ecg_clock_gate.v"
 # Instances this far down keep their boundaries, so that area and power can be told by block.
 _BLOCK_DEPTH = 2
 _GENERIC_GATES = "AND,NAND,OR,NOR,XOR,XNOR,ANDNOT,ORNOT,MUX"

@@ -1,18 +1,20 @@
 """Maps a design to library cells with Yosys, so that it meets its constraints."""
 
+import tempfile
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from cardiocore.asic import buffering
+from cardiocore.asic.clock_gate import AS_BOX, GATE_SOURCE, as_cell, fill_boxes
 from cardiocore.asic.memories import Tiling, check_fits_flip_flops, ram_wrapper, tile
 from cardiocore.asic.netlist import Netlist, from_yosys
-from cardiocore.asic.structure import GATE_SOURCE, RAM_SOURCE, Structure
+from cardiocore.asic.structure import RAM_SOURCE, Structure
 from cardiocore.asic.technology import Technology
-from cardiocore.asic.templating import render
-from cardiocore.asic.timing import CornerTiming, close_hold
-from cardiocore.asic.yosys import modules_after, read_design, stage_libraries
+from cardiocore.asic.timing import CornerTiming, check_timing, close_hold
+from cardiocore.asic.yosys import modules_after, read_design, run_yosys, stage_libraries
 from cardiocore.models.errors import InputError, ToolError
 from cardiocore.tb.harness.design import Design
 
@@ -43,15 +45,26 @@ class Plan:
         names = {macro.cell.name for tiling in self.tilings.values() for macro in tiling.macros}
         return self.technology.files_with("typical", names)
 
-    def read(self, folder: Path, gate: str | None = None) -> list[str]:
-        """The Yosys commands that elaborate it on macros. Without a `gate` each is a wire."""
-        swapped = {RAM_SOURCE: ram_wrapper(self.tilings.values())}
-        swapped |= {GATE_SOURCE: gate} if gate else {}
+    def read(self, folder: Path) -> list[str]:
+        """The Yosys commands that elaborate it on macros, with a box for each clock gate."""
+        swapped = {RAM_SOURCE: ram_wrapper(self.tilings.values()), GATE_SOURCE: AS_BOX}
         macros = stage_libraries(self.macro_files, folder, "macro")
         return [
             *(f"read_liberty -lib -nooverwrite {name}" for name in macros),
             *read_design(self.design, folder, swapped),
         ]
+
+    @cached_property
+    def _generic(self) -> bytes:
+        with tempfile.TemporaryDirectory(prefix="cardiocore-") as name:
+            folder = Path(name)
+            run_yosys([*self.read(folder), *_generic_synthesis(self), "write_rtlil out.il"], folder)
+            return (folder / "out.il").read_bytes()
+
+    def read_generic(self, gate: str, folder: Path) -> list[str]:
+        """The same as generic gates, which are made once. `gate` is the clock gate's Verilog."""
+        (folder / "generic.il").write_bytes(self._generic)
+        return ["read_rtlil -nooverwrite generic.il", *fill_boxes(gate, folder)]
 
 
 def plan_memories(
@@ -60,13 +73,6 @@ def plan_memories(
     check_fits_flip_flops(structure.other_bits, f"{design.top}'s own memory")
     tilings = {path: tile(shape, technology) for path, shape in structure.rams.items()}
     return Plan(design, structure, technology, tilings, tuple(clocks))
-
-
-def gate_wrapper(technology: Technology) -> str | None:
-    """The Verilog in place of rtl/common/ecg_clock_gate.v, if the library has a gate."""
-    if (gate := technology.map.clock_gate) is None:
-        return None
-    return render("ecg_clock_gate.v.j2", gate=gate, cell=technology.cells[gate.cell])
 
 
 def _gating(technology: Technology) -> list[str]:
@@ -80,7 +86,7 @@ def _gating(technology: Technology) -> list[str]:
     ]
 
 
-def generic_synthesis(plan: Plan) -> list[str]:
+def _generic_synthesis(plan: Plan) -> list[str]:
     """From the elaborated design to generic gates, with the blocks still apart."""
     top = plan.design.top
     blocks = " ".join(f"{top}.{block}" for block in plan.structure.blocks)
@@ -136,9 +142,7 @@ def _check_clocks(netlist: Netlist, technology: Technology) -> None:
             raise InputError(f"{terminal.path}: {named} must be {role}, and nothing else")
 
 
-def synthesise(
-    plan: Plan, folder: Path, *, gated: bool = True, abc: Sequence[str] = _LEAST_AREA
-) -> Netlist:
+def synthesise(plan: Plan, folder: Path, *, abc: Sequence[str] = _LEAST_AREA) -> Netlist:
     technology, top = plan.technology, plan.design.top
     gates = [gate.cell] if (gate := technology.map.clock_gate) else []
     gate_files = set(technology.files_with("typical", gates)) - set(technology.logic_files)
@@ -147,9 +151,8 @@ def synthesise(
     (folder / "map.abc").write_text("\n".join([*abc, ""]))
     commands = [
         *(f"read_liberty -lib -nooverwrite {name}" for name in staged),
-        *plan.read(folder, gate_wrapper(technology) if gated else None),
-        *generic_synthesis(plan),
-        *(_gating(technology) if gated else []),
+        *plan.read_generic(as_cell(technology), folder),
+        *_gating(technology),
         *_mapping(technology, libraries),
     ]
     module = modules_after(commands, folder)[top]
@@ -175,22 +178,29 @@ class Mapped:
     def setup_slack_ns(self) -> float:
         return min(corner.setup_slack_ns for corner in self.corners.values())
 
-    def area_by_block(self) -> dict[str, dict[str, float]]:
-        """mm² of "cell" and "sram", with the estimated clock tree."""
-        technology = self.plan.technology
-        blocks: dict[str, dict[str, float]] = defaultdict(lambda: {"cell": 0.0, "sram": 0.0})
-        for instance in buffering.with_clock_tree(self.netlist, technology).instances:
-            part = "sram" if instance.cell.name in technology.macros else "cell"
-            blocks[instance.block][part] += instance.cell.area * MM2_PER_UM2
-        return dict(blocks)
+
+def area_by_block(netlist: Netlist, technology: Technology) -> dict[str, dict[str, float]]:
+    """mm² of "cell" and "sram", with the estimated clock tree."""
+    blocks: dict[str, dict[str, float]] = defaultdict(lambda: {"cell": 0.0, "sram": 0.0})
+    for instance in buffering.with_clock_tree(netlist, technology).instances:
+        part = "sram" if instance.cell.name in technology.macros else "cell"
+        blocks[instance.block][part] += instance.cell.area * MM2_PER_UM2
+    return dict(blocks)
 
 
 def map_design(plan: Plan, sdc: str, folder: Path) -> Mapped:
     """The smallest mapping that meets setup, or else the one that comes nearest."""
+
+    def with_hold_met(mapped: Mapped) -> Mapped:
+        corners = close_hold(mapped.netlist, plan.technology, sdc, mapped.corners, folder)
+        return replace(mapped, corners=corners)
+
     tried = []
     for abc in (_LEAST_AREA, _SMALL, _LEAST_DELAY):
         netlist = synthesise(plan, folder, abc=abc)
-        tried.append(Mapped(plan, netlist, sdc, close_hold(netlist, plan.technology, sdc, folder)))
-        if tried[-1].setup_slack_ns >= 0:
-            break
-    return max(tried, key=lambda mapped: mapped.setup_slack_ns)
+        mapped = Mapped(plan, netlist, sdc, check_timing(netlist, plan.technology, sdc, folder))
+        # Delay cells never help setup, so a mapping that misses it gets them only if it is kept.
+        if mapped.setup_slack_ns >= 0 and (mapped := with_hold_met(mapped)).setup_slack_ns >= 0:
+            return mapped
+        tried.append(mapped)
+    return with_hold_met(max(tried, key=lambda mapped: mapped.setup_slack_ns))

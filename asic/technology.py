@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from functools import cache, cached_property
@@ -58,7 +58,7 @@ class Macro:
 
 @dataclass(frozen=True)
 class Technology:
-    """`libraries` holds the typical corner, file by file; the others are only for timing."""
+    """`libraries` holds the typical corner, file by file; `at` reads another."""
 
     name: str
     corners: Mapping[str, Sequence[Path]]
@@ -138,6 +138,26 @@ class Technology:
         if (gate := self.map.clock_gate) and cell.name == gate.cell:
             return gate.clock
         return variables(cell.flip_flop.clock)[0] if cell.flip_flop else None
+
+    def at(self, corner: str, cells: Iterable[str]) -> "Technology":
+        """With that corner's tables, from its files that define any of `cells`."""
+        return replace(self, libraries={p: self._read(p) for p in self.files_with(corner, cells)})
+
+    @cached_property
+    def _read(self) -> Callable[[Path], Library]:
+        return cache(read_liberty)
+
+    @cached_property
+    def hot_corner(self) -> str | None:
+        """The hottest that states its supply, unless none is hotter than the typical."""
+        others = (corner for corner in self.corners if corner != "typical")
+        stated = {corner: self.at(corner, [self.buffer.name]).library for corner in others}
+        hotter = [
+            c for c, its in stated.items() if its.volts and its.celsius > self.library.celsius
+        ]
+        return max(
+            hotter, key=lambda corner: (stated[corner].celsius, corner == "fast"), default=None
+        )
 
     def files_with(self, corner: str, cells: Iterable[str]) -> list[Path]:
         """Those of a corner's files that define any of `cells`. All must be defined."""

@@ -130,15 +130,19 @@ def check_timing(
 
 
 def close_hold(
-    netlist: Netlist, technology: Technology, sdc: str, folder: Path
-) -> dict[str, CornerTiming]:
-    """Add delay cells to `netlist` until hold is met, and return its timing."""
+    netlist: Netlist,
+    technology: Technology,
+    sdc: str,
+    corners: Mapping[str, CornerTiming],
+    folder: Path,
+) -> Mapping[str, CornerTiming]:
+    """Add delay cells to `netlist`, whose timing is `corners`, until hold is met."""
     for _ in range(_MOST_HOLD_ROUNDS):
-        corners = check_timing(netlist, technology, sdc, folder)
         early = {end for c in corners.values() for end, slack in c.hold.items() if slack < 0}
         if not delay_ends(netlist, technology, early):
-            return corners
-    return check_timing(netlist, technology, sdc, folder)
+            break
+        corners = check_timing(netlist, technology, sdc, folder)
+    return corners
 
 
 def edge_warnings(corners: Mapping[str, CornerTiming]) -> list[str]:

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from cardiocore.models.arrays import Floats, Ints
-from cardiocore.models.core import Core, Job
+from cardiocore.models.core import Core, Job, Traffic
 from cardiocore.models.errors import RtlError
 from cardiocore.models.records import Record
 from cardiocore.models.settings import Settings
@@ -25,6 +25,8 @@ WINDOW_S = 4.096
 LONGEST_WINDOW_S = 60
 # The queue that the slower clock assumes. soc's input queue holds 160 ms or more.
 QUEUE_S = 0.064
+# `ecg_fifo` passes a word in two cycles.
+QUEUE_CYCLES_A_WORD = 2
 _SETTLING_S = 1.024
 # The record goes on past the window, so that its end is no part of it.
 TAIL_S = 0.128
@@ -38,6 +40,7 @@ class Workload:
     """`window` holds the cycles of `trace` that count.
 
     A wait lasts from when a sample comes until the core has taken its last lead.
+    `most_waiting` are the transfers that come in the longest.
     """
 
     trace: PortTrace
@@ -45,6 +48,7 @@ class Workload:
     window: range
     longest_wait_s: float
     second_clock_hz: int | None = None
+    most_waiting: int = 0
 
 
 def pins_set_clock(core: Core) -> bool:
@@ -75,6 +79,7 @@ class Intake:
     first: Ints
     last: Ints
     rate_hz: float
+    leads: int = 1
 
     def _due(self, clock_hz: int) -> Floats:
         return np.arange(len(self.first), dtype=np.float64) * (clock_hz / self.rate_hz)
@@ -114,10 +119,16 @@ class Stimulus:
     rtl: Sequence[Path] = ()
     with_model: bool = True
 
+    @cached_property
+    def _model(self) -> Traffic:
+        return self.core.model_in_turn([self.job])
+
     def _trace(self, pacing: Pacing, progress: Report | None = None) -> PortTrace:
         core = self.core
         jobs = [core.clocked(self.job, pacing.clock_hz) if pacing.clock_hz else self.job]
-        model = core.model_in_turn(jobs) if self.with_model else None
+        model = None
+        if self.with_model:
+            model = self._model if jobs[0] is self.job else core.model_in_turn(jobs)
         run = run_bulk(
             core,
             jobs,
@@ -142,7 +153,8 @@ class Stimulus:
         rate_hz = np.count_nonzero(firsts) / self.job.record.seconds
         taken = trace.transfers(port.name) - trace.start
         count = int((self.start_s + self.window_s) * rate_hz) + 1
-        return Intake(taken[firsts][:count], taken[np.roll(firsts, -1)][:count], rate_hz)
+        leads = len(firsts) // int(firsts.sum())
+        return Intake(taken[firsts][:count], taken[np.roll(firsts, -1)][:count], rate_hz, leads)
 
     @cached_property
     def _flat_out(self) -> Intake | None:
@@ -165,7 +177,8 @@ class Stimulus:
         intake, unqueued_hz = self._flat_out, self.unqueued_clock_hz
         if intake is None or unqueued_hz is None:
             return None
-        clock_hz = self._slowest_clock(intake, QUEUE_S)
+        steps = math.ceil(QUEUE_CYCLES_A_WORD * intake.leads * intake.rate_hz / _CLOCK_STEP_HZ)
+        clock_hz = max(self._slowest_clock(intake, QUEUE_S), steps * _CLOCK_STEP_HZ)
         return clock_hz if clock_hz < unqueued_hz else None
 
     def at(self, clock_hz: int, progress: Report | None = None) -> Workload:
@@ -175,7 +188,8 @@ class Stimulus:
         first = trace.start + round(self.start_s * clock_hz)
         window = range(first, first + max(1, round(self.window_s * clock_hz)))
         second_hz = pins.clock_hz if (pins := self.core.iq_pins) else None
-        return Workload(trace, clock_hz, window, wait_s, second_hz)
+        waiting = intake.leads * (int(wait_s * intake.rate_hz) + 1) if intake else 0
+        return Workload(trace, clock_hz, window, wait_s, second_hz, waiting)
 
     def unqueued(self, progress: Report | None = None) -> Workload:
         """At a clock that is seen to lose no sample of a source that cannot wait."""

@@ -35,14 +35,22 @@ class Limit:
 
 @dataclass(frozen=True)
 class Budget:
-    """For the whole core at 130 nm, with the default parameters and no queue before it."""
+    """For the whole core at 130 nm, with the default parameters and any queue that it needs."""
 
     area_mm2: float
     power_uw: float
 
+    def held_against(self, scores: Mapping[str, float | None]) -> dict[str, float | None]:
+        """The core alone, unless that is over in power and within it behind a queue."""
+        area, power, queued = scores["area_mm2"], scores["power_uw"], scores["queued_power_uw"]
+        if area and power and queued and queued <= self.power_uw < power:
+            area, power = area + (scores["queue_area_mm2"] or 0), queued
+        return {"budgeted_area_mm2": area, "budgeted_power_uw": power}
+
     def exceeded_by(self, scores: Mapping[str, float | None]) -> dict[str, float]:
-        """The limits that these scores are over, by their keys."""
-        return {key: limit for key, limit in asdict(self).items() if (scores[key] or 0) > limit}
+        """The limits that the budgeted scores are over, by their keys."""
+        limits = asdict(self).items()
+        return {key: limit for key, limit in limits if (scores[f"budgeted_{key}"] or 0) > limit}
 
 
 @dataclass(frozen=True)

@@ -78,7 +78,7 @@ def _say_results(results: Sequence[Result]) -> None:
     library = results[0]["library"]
     keys: Sequence[str] = ("area_mm2", "fmax_mhz") if library else GENERIC_KEYS
     if record := results[0]["record"]:
-        keys = (*HEADLINE, "power_2mhz_uw", "queued_power_uw", "queued_clock_hz")
+        keys = (*HEADLINE, "hot_power_uw", "power_2mhz_uw", "queued_power_uw", "queued_clock_hz")
     say()
     say_table(["core", *keys], ([r["core"], *map(r["scores"].get, keys)] for r in results))
     say()

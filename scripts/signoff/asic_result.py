@@ -9,7 +9,7 @@ from cardiocore.asic.flow import Blocks, Checked, Power, total
 from cardiocore.asic.memories import Tiling
 from cardiocore.asic.power import PARTS
 from cardiocore.asic.structure import Structure
-from cardiocore.asic.synthesis import MM2_PER_UM2, Mapped
+from cardiocore.asic.synthesis import MM2_PER_UM2, Mapped, area_by_block
 from cardiocore.asic.workload import QUEUE_S, pins_set_clock
 from cardiocore.models.core import Core
 from cardiocore.scripts.output.result import Result
@@ -23,7 +23,8 @@ SCORE_KEYS = (
     *("period_ns", "setup_slack_ns", "hold_slack_ns"),
     *(f"{part}_uw" for part in PARTS),
     *("glitch_uw", "budgeted_power_uw", "power_2mhz_uw", "unqueued_clock_hz"),
-    *("queued_power_uw", "queued_clock_hz"),
+    *("queued_power_uw", "queued_clock_hz", "queue_area_mm2", "queue_power_uw"),
+    *("hot_power_uw", "hot_leakage_uw"),
 )
 _MOST_GAP_PERCENT = 15
 
@@ -31,7 +32,7 @@ _MOST_GAP_PERCENT = 15
 def power_note(record: str) -> str:
     return (
         f"Power is on {record}, with no queue before the core. No independent tool confirms it.\n"
-        f"Any queued figures need a queue of {1000 * QUEUE_S:g} ms, which they do not count."
+        f"Any queued power counts an ecg_fifo of up to {1000 * QUEUE_S:g} ms before the core."
     )
 
 
@@ -68,7 +69,8 @@ def _memory(path: str, tiling: Tiling) -> Result:
 
 
 def mapped_figures(mapped: Mapped) -> Result:
-    technology, area = mapped.plan.technology, mapped.area_by_block()
+    technology = mapped.plan.technology
+    area = area_by_block(mapped.netlist, technology)
     counts = Counter(instance.cell.name for instance in mapped.netlist.instances)
     gate, corners = technology.map.clock_gate, mapped.corners
     scores = {
@@ -103,14 +105,17 @@ def mapped_figures(mapped: Mapped) -> Result:
     }
 
 
+def _power_rows(blocks: Blocks) -> list[Result]:
+    rows = _merged(blocks, "uw").items()
+    return [{"block": name, **row, "total_uw": sum(row.values())} for name, row in rows]
+
+
 def _power_table(power: Power) -> Result:
-    rows = _merged(power.blocks, "uw").items()
-    blocks = [{"block": name, **row, "total_uw": sum(row.values())} for name, row in rows]
     return {
         "clock_hz": power.clock_hz,
         "cycles": power.cycles,
         "longest_wait_s": power.longest_wait_s,
-        "blocks": blocks,
+        "blocks": _power_rows(power.blocks),
     }
 
 
@@ -128,9 +133,17 @@ def checked_figures(
             "budgeted_power_uw": total(power.blocks),
             "unqueued_clock_hz": None if pins_set_clock(core) else power.clock_hz,
         }
-    if power := checked.queued:
+    if hot := power and power.hot:
+        scores["hot_power_uw"] = total(hot.blocks)
+        scores["hot_leakage_uw"] = total(hot.blocks, "leakage")
+    if queue := (power := checked.queued) and power.queue:
         powers["queued"] = _power_table(power)
-        scores |= {"queued_power_uw": total(power.blocks), "queued_clock_hz": power.clock_hz}
+        scores |= {
+            "queued_power_uw": total(power.blocks),
+            "queued_clock_hz": power.clock_hz,
+            "queue_area_mm2": queue.area_mm2,
+            "queue_power_uw": sum(queue.parts.values()),
+        }
     if power := checked.comparison:
         powers["2mhz"] = _power_table(power)
         scores["power_2mhz_uw"] = total(power.blocks)
@@ -138,6 +151,8 @@ def checked_figures(
     return {
         "scores": scores,
         "power": powers,
+        "hot_power": hot and asdict(hot) | {"blocks": _power_rows(hot.blocks)},
+        "queue": queue and {"words": queue.words, "bits": queue.bits},
         "proof": checked.proof,
         "gate_level_seconds": run and bench_s,
         "cycles": run and run.cycles,

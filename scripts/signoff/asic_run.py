@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import Self
 
 from cardiocore.asic.cell_models import cell_models
+from cardiocore.asic.clock_gate import GATE_SOURCE
 from cardiocore.asic.flow import check_netlist
 from cardiocore.asic.flow_files import SDC_FILE, core_sdc, own_flow_files
+from cardiocore.asic.sleep import register_changed_in_sleep
 from cardiocore.asic.structure import check_wiring, find_structure, generic_gates
 from cardiocore.asic.synthesis import Mapped, map_design, plan_memories
 from cardiocore.asic.technology import CORNERS, Technology
@@ -125,6 +127,12 @@ def _implement(
         structure = find_structure(design, scratch)
         if request.rtl:
             _check_protocol(request, traffic, found, folder)
+        is_theirs = GATE_SOURCE in design.sources and bool(request.rtl or core.folder)
+        if is_theirs and (register := register_changed_in_sleep(design, scratch)):
+            found["warnings"].append(
+                f"from some state, {register} would change while its clock is stopped, "
+                "so the design may act otherwise on an FPGA, where ecg_clock_gate is a wire"
+            )
         plan = None
         if isinstance(technology, Technology):
             plan = plan_memories(design, structure, technology, core.clocks)
@@ -177,8 +185,11 @@ def sign_off(
     usual = core.parameter_values(settings) == core.parameter_values(core.settings())
     budget = core.budget if usual and library and library.is_ihp else None
     scores = found["scores"]
+    scores |= budget.held_against(scores) if budget else {}
     for key, most in (budget.exceeded_by(scores) if budget else {}).items():
-        found["warnings"].append(f"{key} is {scores[key]:.4g}, over the budget of {most:g}")
+        held = scores[f"budgeted_{key}"]
+        subject = key if held == scores[key] else f"{key} with the queue"
+        found["warnings"].append(f"{subject} is {held:.4g}, over the budget of {most:g}")
     result = new_result(
         "asic",
         request.simulator if traffic else None,

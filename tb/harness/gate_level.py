@@ -9,6 +9,8 @@ import itertools
 import os
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from cardiocore.models.cache import cache_dir
@@ -16,7 +18,7 @@ from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError
 from cardiocore.models.streams import Stream
 from cardiocore.models.verilog import modules_in
-from cardiocore.tb.harness.build import HDL
+from cardiocore.tb.harness.build import HDL, PROBE, Probe, Recipe
 from cardiocore.tb.harness.design import altered, without_streams
 from cardiocore.tb.harness.udp import PRIMITIVE, as_module
 
@@ -126,6 +128,21 @@ def untimed_copies(paths: Sequence[Path]) -> list[Path]:
         except InputError as error:
             raise InputError(f"{path}: {error}") from None
     return copies
+
+
+class _Unoptimised(Probe):
+    def command(self, recipe: Recipe) -> list[str]:
+        return super().command(replace(recipe, optimised=False))
+
+
+@contextmanager
+def built_quickly() -> Iterator[None]:
+    """For a short run: the C++ compiler takes far longer to optimise a netlist than that saves."""
+    token = PROBE.set(_Unoptimised())
+    try:
+        yield
+    finally:
+        PROBE.reset(token)
 
 
 def as_netlist(core: Core, netlist: Path, cells: Sequence[Path]) -> Core:

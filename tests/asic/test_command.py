@@ -26,11 +26,11 @@ def variant(old, new):
 
 def test_gate_from_end_to_end(cardiocore, ihp, data):
     data("ptbdb/patient001")
-    ran = cardiocore("asic", "gate", "--require", "queued_power_uw<=5")
+    ran = cardiocore("asic", "gate", "--require", "budgeted_power_uw<=5")
     result, scores = ran.result, ran.result["scores"]
     assert (ran.status, result["bit_exact"], result["proof"]) == (0, True, "proved")
     assert result["record"] == "ptbdb/patient001/s0010_re"
-    assert result["warnings"] == [f"power_uw is {result['power_uw']:.4g}, over the budget of 5"]
+    assert result["warnings"] == []
     for key in ("power_uw", "clock_hz"):
         assert scores[key] == pytest.approx(measured.read_measured()["gate"][key], rel=0.05)
     assert list(scores) == list(SCORE_KEYS)
@@ -42,11 +42,20 @@ def test_gate_from_end_to_end(cardiocore, ihp, data):
     assert scores["queued_clock_hz"] < result["clock_hz"] == scores["unqueued_clock_hz"] < 2e6
     assert result["power"]["real_time"]["longest_wait_s"] <= 0.001
     assert all(scores[f"budgeted_{key}"] == result[key] for key in ("area_mm2", "power_uw"))
-    assert scores["queued_power_uw"] < result["power_uw"] < scores["power_2mhz_uw"]
+    *_, queue = sorted(
+        result["power"]["queued"]["blocks"], key=lambda row: row["block"] == "(queue)"
+    )
+    assert queue["total_uw"] == pytest.approx(scores["queue_power_uw"])
+    assert queue["sram_uw"] > 0 and result["queue"]["words"] >= 3 * 32
+    core_uw = scores["queued_power_uw"] - scores["queue_power_uw"]
+    assert core_uw < result["power_uw"] < scores["power_2mhz_uw"]
+    assert 3 * scores["leakage_uw"] < scores["hot_leakage_uw"] < scores["hot_power_uw"]
     assert scores["power_2mhz_uw"] < result["published"]["power_uw"]
     assert [abs(row["left_percent"]) < 15 for row in result["cross_check"]] == [True] * 3
     page = (ran.folder / "report.html").read_text()
-    assert all(words in page for words in ("Pre-layout estimates without scan", "UMC 130 nm"))
+    assert all(
+        words in page for words in ("Pre-layout estimates without scan", "UMC 130 nm", "125 °C")
+    )
     assert cardiocore("compare", "out", "out", out=None).status == 0
 
 
@@ -64,6 +73,20 @@ def test_another_library_from_end_to_end(cardiocore, toy):
     assert "0.05 s may miss the work" in window
     page = (ran.folder / "report.html").read_text()
     assert "No independent tool confirms the total power" in page
+
+
+def test_a_folded_memory_from_end_to_end(cardiocore, ihp):
+    deep = ("--set", "TX_DEPTH=1024", "--set", "RX_DEPTH=2")
+    ran = cardiocore("asic", "uart", example_source(), *deep, "--seconds", 0.05)
+    assert (ran.status, ran.result["bit_exact"], ran.result["proof"]) == (0, True, "proved")
+    assert [row["words_a_row"] for row in ran.result["memories"] if row["sram_mm2"]] == [2]
+
+
+def test_a_gate_that_breaks_its_rule_gets_a_warning(cardiocore, toy):
+    # PARITY is never 3 in the bench.
+    rtl = variant(".awake    (receive_awake)", ".awake    (receive_awake && parity != 3)")
+    ran = cardiocore("asic", "uart", "--quick", *SMALL, *toy.options, *rtl)
+    assert (ran.status, "would change while its clock is stopped" in ran.err) == (0, True)
 
 
 def test_a_liberty_file_as_people_save_it(cardiocore, toy, tmp_path):

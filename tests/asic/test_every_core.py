@@ -7,6 +7,7 @@ import pytest
 from cardiocore.asic.measured import PAGES, area_regression, filled_tables, read_measured
 from cardiocore.asic.structure import find_structure
 from cardiocore.models.catalogue import core_names, find_core
+from cardiocore.models.signoff import Budget
 from cardiocore.scripts.signoff.asic_result import SCORE_KEYS
 from cardiocore.tb.harness.design import core_design
 
@@ -42,7 +43,8 @@ def test_its_committed_figures_are_whole_and_over_its_budget_only_where_known(na
 
 def test_the_tables_follow_the_figures_and_keep_their_other_cells():
     figures = {"area_mm2": 0.2, "power_uw": 24.26, "clock_hz": 20_225_000, "power_2mhz_uw": 6.297}
-    figures |= {"queued_power_uw": 4.94, "queued_clock_hz": 623_000}
+    figures |= {"queued_power_uw": 4.94, "queued_clock_hz": 623_000, "queue_area_mm2": 0.03}
+    figures |= find_core("delineate").budget.held_against(figures)
     head = (
         "| Core | Does | Power with no queue, µW | Behind a queue, µW | At 2 MHz, µW "
         "| Budget: mm², µW |\n|---|---|---|---|---|---|\n"
@@ -50,8 +52,17 @@ def test_the_tables_follow_the_figures_and_keep_their_other_cells():
     )
     assert filled_tables(f"{head} 1 | | 3 | |\n", {"delineate": figures}) == (
         f"{head} 24.3 at 20.225 MHz | 4.94 at 623 kHz | 6.30, behind a queue "
-        "| 0.21, 10: **over** in power |\n"
+        "| 0.21, 10, behind a queue: **over** in area |\n"
     )
+
+
+@pytest.mark.parametrize(
+    ("alone", "queued", "held"),
+    [(4, 3, (1, 4)), (6, 3, (1.5, 3)), (7, 6, (1, 7)), (6, None, (1, 6))],
+)
+def test_a_budget_counts_the_queue_only_where_the_core_needs_it(alone, queued, held):
+    scores = {"area_mm2": 1, "power_uw": alone, "queued_power_uw": queued, "queue_area_mm2": 0.5}
+    assert tuple(Budget(2, 5).held_against(scores).values()) == held
 
 
 def test_growth_of_the_logic_is_not_hidden_by_the_sram():

@@ -1,6 +1,7 @@
 """Checks of a netlist: the proof, timing, `sim --netlist`, and its SAIF."""
 
 import re
+from contextlib import nullcontext
 from dataclasses import replace
 from itertools import chain
 
@@ -9,10 +10,15 @@ import pytest
 from cardiocore.asic import proof
 from cardiocore.asic.cell_models import cell_models
 from cardiocore.asic.flow_files import core_sdc
+from cardiocore.asic.netlist_bench import run_gate_level
 from cardiocore.asic.synthesis import synthesise
 from cardiocore.asic.timing import check_timing
+from cardiocore.asic.workload import repeated
 from cardiocore.models.catalogue import find_core
+from cardiocore.models.errors import RtlError
 from cardiocore.models.records import example_source
+from cardiocore.scripts.scoring.request import Request
+from cardiocore.scripts.signoff.asic_run import Traffic
 
 SIM = ("sim", "uart", example_source(), "--seconds", 0.02)
 FILES = ("--netlist", "netlist.v", "--cells", "cells.v")
@@ -31,6 +37,10 @@ def files(uart, tmp_path):
     (tmp_path / "netlist.v").write_text(uart[1].verilog())
     (tmp_path / "cells.v").write_text(uart[2])
     return tmp_path
+
+
+def is_the_rtls(gate):
+    return gate.name.endswith("__u_gate")
 
 
 def with_a_wrong_gate(plan, netlist):
@@ -52,10 +62,54 @@ def with_a_stuck_clock_gate(plan, netlist):
     return broken
 
 
-@pytest.mark.parametrize("corrupt", [with_a_wrong_gate, with_a_stuck_clock_gate])
+def with_a_gate_that_sleeps_through(plan, netlist, reason="s_axis_tvalid"):
+    """The core's own gate, which no longer wakes while this input is high."""
+    broken, cells = netlist.copy(), plan.technology.cells
+    gate = next(
+        i
+        for i in broken.instances
+        if i.pins.get("CK") == netlist.clock_roots and "GCK" in i.pins and is_the_rtls(i)
+    )
+    shut = broken.add(cells["INV"], "top", "fault", gate.pins["E"][0])
+    gate.pins["E"] = [broken.add(cells["NOR2"], "top", "fault", shut, broken.inputs[reason][0])]
+    return broken
+
+
+@pytest.mark.parametrize("reason", [None, "s_axis_tvalid", "rst", "psel"])
+def test_the_sign_off_bench_finds_a_gate_that_misses_a_wake_up(uart, files, reason):
+    plan, netlist, _ = uart
+    request = Request("uart", "icarus", {"TX_DEPTH": 2, "RX_DEPTH": 2}, seconds=0.01)
+    stimulus = Traffic.read(request, example_source()).stimulus
+    short = stimulus.core.prepare(repeated(stimulus.job.record, 0.006), stimulus.job.settings)
+    models = files / "netlist.v", files / "cells.v"
+    if reason:
+        models[0].write_text(with_a_gate_that_sleeps_through(plan, netlist, reason).verilog())
+    with pytest.raises(RtlError) if reason else nullcontext():
+        assert run_gate_level(replace(stimulus, bench_job=short), *models, lambda _: None).cycles
+
+
+@pytest.mark.parametrize(
+    "corrupt", [with_a_wrong_gate, with_a_stuck_clock_gate, with_a_gate_that_sleeps_through]
+)
 def test_the_proof_finds_one_wrong_cell(uart, tmp_path, corrupt):
     plan, netlist, _ = uart
     assert proof.prove(plan, corrupt(plan, netlist), tmp_path) == "differs"
+
+
+def test_the_rtls_gates_become_the_librarys_with_inferred_ones_behind(uart):
+    plan, netlist, _ = uart
+    gates = [i for i in netlist.instances if i.cell.name == "ICG"]
+    written = {i.pins["GCK"][0] for i in gates if is_the_rtls(i)}
+    assert any(i.pins["CK"][0] in written for i in gates if not is_the_rtls(i))
+    assert not any(block.endswith(("u_sleep", "gate")) for block in plan.structure.blocks)
+
+
+def test_in_a_library_without_a_gate_they_are_wires(toy, planned, tmp_path):
+    technology = replace(toy.technology, map=replace(toy.technology.map, clock_gate=None))
+    plan = planned("uart", technology, TX_DEPTH=2, RX_DEPTH=2)
+    netlist = synthesise(plan, tmp_path)
+    assert {i.pins["CK"][0] for i in netlist.instances if "CK" in i.pins} == {*netlist.clock_roots}
+    assert proof.prove(plan, netlist, tmp_path) == "proved"
 
 
 def test_the_proof_goes_on_when_flip_flops_cannot_be_paired(uart, tmp_path, monkeypatch):

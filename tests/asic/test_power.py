@@ -1,5 +1,7 @@
 """Power: of small circuits on the made-up library, worked out by hand, and beside OpenSTA's."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 
@@ -7,7 +9,9 @@ from cardiocore.asic.activity import simulate_activity
 from cardiocore.asic.flow import total
 from cardiocore.asic.flow_files import core_sdc
 from cardiocore.asic.netlist import HIGH, LOW, Instance, Netlist
-from cardiocore.asic.power import _pin_uw, cross_check, power_by_block
+from cardiocore.asic.power import _pin_uw, cross_check, hot_power, power_by_block
+from cardiocore.asic.synthesis import synthesise
+from cardiocore.asic.technology import load_technology
 from cardiocore.asic.workload import Workload
 from cardiocore.models.catalogue import find_core
 from cardiocore.models.errors import RtlError
@@ -50,6 +54,36 @@ def test_a_gated_clock_costs_only_while_it_runs(toy):
     cells = [("ICG", {"CK": CLOCK, "E": IN, "GCK": 5}), ("DFF", {"CK": 5, "D": LOW, "Q": OUT})]
     parts, _ = power(toy, cells, [1] * 5 + [0] * 45)
     assert parts["clock"] == pytest.approx((2 * 1 + 0.1 * 2 * (20 + 1)) * FJ)
+
+
+def test_a_gate_behind_a_shut_gate_costs_nothing(toy):
+    cells = [
+        ("ICG", {"CK": 5, "E": HIGH, "GCK": 6}),
+        ("ICG", {"CK": CLOCK, "E": IN, "GCK": 5}),
+        ("ICG", {"CK": 5, "E": LOW, "GCK": 7}),
+        ("DFF", {"CK": 6, "D": LOW, "Q": OUT}),
+    ]
+    _, activity = power(toy, cells, [1] * 5 + [0] * 45)
+    assert activity.toggles_hz[[CLOCK, 5, 6, 7]] / HZ == pytest.approx([2, 0.2, 0.2, 0])
+
+
+def test_hot_power_is_the_same_switching_on_the_hottest_corners_tables(toy, tmp_path):
+    """That corner is at 2 V and leaks five times as much, and here it is the fast one."""
+    typical = toy.corners["typical"]
+    hot = typical.read_text().replace("nom_voltage : 1;", "nom_voltage : 2; nom_temperature : 85;")
+    (tmp_path / "hot.lib").write_text(hot.replace("power : 1000;", "power : 5000;"))
+    corners = {"slow": [toy.corners["slow"]], "typical": [typical], "fast": [tmp_path / "hot.lib"]}
+    technology, pins = load_technology(corners, None), {"A": [IN], "Y": [OUT]}
+    _, activity = power(toy, [("BUF", pins)], [0, 1])
+    netlist = Netlist("top", {"clk": [CLOCK], "a": [IN]}, {"y": [OUT]}, 20)
+    netlist.instances.append(Instance("u", technology.cells["BUF"], "top", pins))
+    found = hot_power(netlist, technology, activity)
+    assert (found.corner, found.volts, found.celsius) == ("fast", 2, 85)
+    logic = (10 + 4 * (1 + 5)) * FJ
+    assert found.blocks["top"] == pytest.approx(
+        {"leakage": 0.005, "clock": 0, "logic": logic, "sram": 0}
+    )
+    assert hot_power(netlist, toy.technology, activity) is None
 
 
 def test_a_glitch_is_counted(toy):
@@ -102,8 +136,9 @@ def test_every_pulse_of_a_second_clock_is_counted(toy):
 
 def test_the_cross_check_sees_a_fault_in_the_calculator(ihp, planned, tmp_path, monkeypatch):
     core, plan = find_core("uart"), planned("uart", ihp, TX_DEPTH=2, RX_DEPTH=2)
-    internal, *_ = cross_check(plan, core_sdc(core), tmp_path)
+    check = partial(cross_check, synthesise(plan, tmp_path), ihp, core_sdc(core), tmp_path)
+    internal, *_ = check()
     assert abs(internal.unexplained_percent) < 5
     monkeypatch.setattr("cardiocore.asic.power._pin_uw", lambda *a, **k: _pin_uw(*a, **k) / 2)
-    internal, *_ = cross_check(plan, core_sdc(core), tmp_path)
+    internal, *_ = check()
     assert internal.unexplained_percent < -45
