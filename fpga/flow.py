@@ -18,6 +18,7 @@ from cardiocore.asic.yosys import DROP_SIMULATION_ONLY, Json, set_parameters, st
 from cardiocore.fpga.boards import BOARD_CORE, Board
 from cardiocore.fpga.families import Device, Family
 from cardiocore.fpga.layout import Layout, nextpnr_version, pack_bitstream, place_and_route
+from cardiocore.models.common.verilog_table import CASE_DEFINE
 from cardiocore.models.errors import MissingToolError
 from cardiocore.tb.harness.design import Design
 from cardiocore.toolchain.pool import Report
@@ -58,16 +59,6 @@ def _elaboration(design: Design, board: Board | None, folder: Path) -> list[str]
     return [*script, DROP_SIMULATION_ONLY]
 
 
-def tables_as_roms(folder: Path) -> list[str]:
-    """The Yosys commands that let a module of indexed constants go into block RAM."""
-    rom_map = Path(shutil.copy(Path(__file__).with_name("tables_as_roms.v"), folder)).name
-    tidy = "opt_expr @tables; opt_clean @tables"
-    return [
-        f"select -set tables t:$shiftx r:A_WIDTH>=1024 %i %m; {tidy}",
-        f"techmap -map {rom_map} @tables; simplemap @tables t:$not %i; {tidy}",
-    ]
-
-
 def _memories(log: str) -> dict[str, str]:
     def kind(cell: str) -> str:
         named = (name for mark, name in _MEMORY_KINDS.items() if mark in cell)
@@ -86,7 +77,8 @@ def synthesise(
 ) -> Netlist:
     """The design alone, or inside a board's top level. `folder` is for scratch files."""
     top = board.top if board else design.top
-    script = [*_elaboration(design, board, folder), *tables_as_roms(folder)]
+    # As case statements, the tables can go into block RAM.
+    script = [f"verilog_defines -D{CASE_DEFINE}", *_elaboration(design, board, folder)]
     script += [*(line.format(top=top) for line in family.synthesis), "write_json netlist.json"]
     (folder / "synthesis.ys").write_text("\n".join(script) + "\n", encoding="utf-8")
     log = run(find_tool("yosys"), ["-s", "synthesis.ys"], folder, _MILESTONES, progress)

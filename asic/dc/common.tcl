@@ -47,6 +47,7 @@ if {[lsearch -exact $known $core] >= 0} {
 }
 
 set setup [existing [from_environment DC_SETUP $here/setup.tcl]]
+set gate_wrapper {}
 source $setup
 
 set out [from_environment OUT out/dc/$core]

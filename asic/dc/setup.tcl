@@ -16,7 +16,11 @@ set ram_wrapper {}
 # Without a wrapper, memories of up to this many bits become flip-flops.
 set most_flip_flop_bits 1024
 
-# The integrated clock gate for rising edges. Left empty, the tool chooses one.
+# Your ecg_clock_gate on the library's integrated clock gate. asic/librelane/ecg_clock_gate.v is IHP's.
+# Without it the gates in the RTL are wires: the design works, but no block sleeps.
+set gate_wrapper {}
+
+# The gate that the tool adds behind those, for rising edges. Left empty, the tool chooses one.
 set clock_gate {}
 set fewest_gated 3
 

@@ -18,7 +18,16 @@ if {$ram_wrapper eq ""} {
   set ram_wrapper $root/rtl/common/ecg_ram.v
 }
 set files [list [existing $ram_wrapper]]
-foreach path $sources { lappend files [file join $root $path] }
+foreach path $sources {
+  if {[file tail $path] ne "ecg_clock_gate.v"} {
+    lappend files [file join $root $path]
+  } elseif {$gate_wrapper ne ""} {
+    lappend files [existing $gate_wrapper]
+  } else {
+    puts stderr "Warning: no block will sleep: set gate_wrapper in $setup"
+    lappend files [file join $root $path]
+  }
+}
 
 file mkdir $out/work
 define_design_lib WORK -path $out/work

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+from cardiocore.asic.clock_gate import GATE_SOURCE
 from cardiocore.asic.flow_files import DC_FOLDER
 from cardiocore.asic.structure import RAM_SOURCE
 from cardiocore.asic.technology import CORNERS
@@ -25,7 +26,9 @@ def dc_shell(tmp_path):
     if not (tclsh := shutil.which("tclsh", path=find_tool("yosys").search_path)):
         raise MissingToolError("tclsh was not found")
     lines = [(DC_FOLDER / "setup.tcl").read_text(), "set ram_wrapper {my ram.v}"]
+    lines.append("set gate_wrapper {my gate.v}")
     (tmp_path / "my ram.v").touch()
+    (tmp_path / "my gate.v").touch()
     for corner in CORNERS:
         for kind in ("cells", "macros"):
             (tmp_path / f"{kind}_{corner}.db").touch()
@@ -53,7 +56,10 @@ def test_synthesis_reads_a_core_constrains_it_and_writes_a_netlist(name, dc_shel
     assert (done.returncode, done.stderr) == (0, "")
     assert analysed(calls).startswith("{my ram.v} ")
     for source in core.source_paths():
-        assert (str(source.resolve()) in analysed(calls)) == (source != RAM_SOURCE)
+        assert (str(source.resolve()) in analysed(calls)) == (
+            source not in (RAM_SOURCE, GATE_SOURCE)
+        )
+    assert "{my gate.v}" in analysed(calls)
     steps = ["analyze", "elaborate", "link", "create_clock", "compile_ultra", "write_sdf"]
     first = list(dict.fromkeys(words[0] for words in calls))
     assert [command for command in first if command in steps] == steps
@@ -66,6 +72,12 @@ def test_small_memories_need_no_wrapper(dc_shell):
     done, calls = dc_shell("synthesise.tcl", "set ram_wrapper {}", CORE="uart")
     assert done.returncode == 0
     assert str(RAM_SOURCE.resolve()) in analysed(calls)
+
+
+def test_without_a_wrapper_the_clock_gates_are_wires_and_it_says_so(dc_shell):
+    done, calls = dc_shell("synthesise.tcl", "set gate_wrapper {}")
+    assert (done.returncode, "no block will sleep" in done.stderr) == (0, True)
+    assert str(GATE_SOURCE.resolve()) in analysed(calls)
 
 
 def test_the_setup_chooses_the_clock_gate_and_avoids_cells(dc_shell):

@@ -17,6 +17,7 @@ from cardiocore.models.catalogue import core_names, find_core
 from cardiocore.toolchain.librelane import LIBRELANE
 from cardiocore.toolchain.tools import find_tool
 
+GATE_CELL = "sg13g2_lgcp_1"
 each_core = pytest.mark.parametrize("name", core_names())
 
 
@@ -96,13 +97,14 @@ def test_the_sources_elaborate_and_lint_with_the_macros_that_the_config_places(
     defines = [f"-D{define}" for define in config.get("VERILOG_DEFINES", [])]
     commands = [
         *(f'read_liberty -lib "{in_pdk(m["lib"]["*_typ_*"][0])}"' for m in macros.values()),
+        f'read_liberty -lib "{ihp_technology().logic_files[0]}"',
         "write_verilog -blackboxes -noattr macros.v",
         *(f'read_verilog -defer -noautowire -sv {" ".join(defines)} "{path}"' for path in sources),
         *(f"chparam -set {p.replace('=', ' ', 1)} {top}" for p in config["SYNTH_PARAMETERS"]),
         f"hierarchy -check -top {top}; rename -top {top}",
         "proc; flatten -noscopeinfo; opt_clean; check -assert",
         # All the rest would only be slow to write out.
-        "delete t:$*",
+        f"select -assert-min 1 t:{GATE_CELL}; delete t:$* t:{GATE_CELL}",
     ]
     cells = modules_after(commands, tmp_path)[top]["cells"]
     assert {instance: cell["type"] for instance, cell in cells.items()} == instances(config)

@@ -102,6 +102,9 @@ def check_netlist(name, yosys, cardiocore, tmp_path, config=None):
     assert [i.name for i in flip_flops if "SCE" in i.pins] == []
     gated = [i for i in flip_flops if i.pins["CLK"][0] not in netlist.clock_roots]
     assert len(gated) > len(flip_flops) / 2
+    if name == "qrs":
+        on_clk = [i for i in netlist.instances if i.pins.get("CLK") == netlist.clock_roots]
+        assert {i.cell.name for i in on_clk} == {"sg13g2_lgcp_1"} and len(on_clk) <= 2
 
     resolved = json.loads((run / "resolved.json").read_text())
     assert (resolved["DECAP_CELLS"], bool(resolved["FILL_CELLS"])) == ([], True)
