@@ -9,7 +9,8 @@
 //          so a report depends on its own FRAME samples alone, and not on an offset
 // Out      one burst for each frame; see ecg_gate_report. A part of a frame is never classified
 // Levels   LEVELS = log2(FRAME) - 4, which leaves ten details on the coarsest
-// Cost     about 28 cycles a sample of one lead; one 21 x 13 multiplier; one 80 LEADS x 32 RAM
+// Cost     about 13 cycles a sample of one lead; one 21 x 13 multiplier, and one for four constants;
+//          one 80 LEADS x 32 RAM
 `default_nettype none
 
 module ecg_gate #(
@@ -130,7 +131,7 @@ module ecg_gate #(
       .at_history    (at_history),
       .at_weight     (at_weight),
       .lead          (lead),
-      .level         (level),
+      .ram_level     (level),
       .slot          (slot),
       .wdata         (wdata),
       .rdata         (rdata)

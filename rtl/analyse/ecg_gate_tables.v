@@ -5,9 +5,10 @@
 module ecg_gate_tables #(
     parameter FRAME_BITS = 12
 ) (
-    input  wire               highpass,
-    input  wire        [2:0]  tap_index,
-    output wire signed [12:0] tap,           // sym4; the low-pass taps sum to 2^12
+    input  wire        [2:0]  step,          // of the filters' pass
+    output reg         [2:0]  next_age,      // of the word to read now; 0 is the newest
+    output reg  signed [12:0] next_tap,      // the large tap of the word that is multiplied next
+    output reg         [1:0]  small_tap,     // that of the word multiplied now, as ecg_gate_products counts them
     input  wire        [2:0]  level,
     output wire        [3:0]  first_whole,   // the input that completes a frame's first detail
     output wire signed [14:0] log_offset,    // from log2 of a sum of squares to L, in 2^-8
@@ -17,22 +18,26 @@ module ecg_gate_tables #(
 );
   localparam LEVELS = FRAME_BITS - 4;
 
-  function signed [12:0] lowpass(input [2:0] index);
-    case (index)
-      3'd0: lowpass = -13'sd219;
-      3'd1: lowpass = -13'sd86;
-      3'd2: lowpass = 13'sd1441;
-      3'd3: lowpass = 13'sd2328;
-      3'd4: lowpass = 13'sd863;
-      3'd5: lowpass = -13'sd287;
-      3'd6: lowpass = -13'sd37;
-      3'd7: lowpass = 13'sd93;
+  // sym4, with low-pass taps that sum to 2^12:
+  //
+  //   age         0    1     2     3      4     5    6     7
+  //   low-pass  -219  -86  1441  2328    863  -287  -37    93
+  //   high-pass  -93  -37   287   863  -2328  1441   86  -219
+  //
+  // Each word makes  (acc, other) <= (other + large * word, small * word - acc).  So the sums change
+  // places, and each changes sign at every second word. Taking the ages in the order 0 5 2 7 1 6 3 4
+  // gives every tap its sign, and leaves the high-pass sum in acc and the low-pass sum in other.
+  always @*
+    case (step)
+      3'd0: {next_age, next_tap, small_tap} = {3'd5, -13'sd219, 2'd3};
+      3'd1: {next_age, next_tap, small_tap} = {3'd2, -13'sd1441, 2'd0};
+      3'd2: {next_age, next_tap, small_tap} = {3'd7, -13'sd1441, 2'd2};
+      3'd3: {next_age, next_tap, small_tap} = {3'd1, -13'sd219, 2'd2};
+      3'd4: {next_age, next_tap, small_tap} = {3'd6, -13'sd86, 2'd0};
+      3'd5: {next_age, next_tap, small_tap} = {3'd3, -13'sd86, 2'd1};
+      3'd6: {next_age, next_tap, small_tap} = {3'd4, -13'sd2328, 2'd1};
+      3'd7: {next_age, next_tap, small_tap} = {3'd0, -13'sd2328, 2'd3};
     endcase
-  endfunction
-
-  // The high-pass filter is the low-pass one reversed, with every other sign changed.
-  wire signed [12:0] mirrored = lowpass(~tap_index);
-  assign tap = !highpass ? lowpass(tap_index) : tap_index[0] ? mirrored : -mirrored;
 
   // The details that would reach back before the frame.
   function integer skipped(input integer of_level);

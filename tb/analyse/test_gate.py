@@ -24,6 +24,7 @@ from cardiocore.tb.harness.protocol import check_protocol, check_registers
 CHECKS = "cardiocore.tb.common.register_checks"
 LEADS = ("I", "II", "V2")
 SMALL = {"LEADS": 3, "FRAME": 64}
+SMALL_TAPS = (93, 37, 287, 863)
 noise = partial(bench.noise, size=3000)
 BENCH = CoreBench(CORE, seed=5, gaps=0.2, stalls=0.5)
 
@@ -261,8 +262,8 @@ def test_the_ram_rests_unless_a_word_is_needed():
     reads = BENCH.run_checks(CHECKS, "icarus", SMALL, ["count_the_work"], **plan)["reads"]
     levels = range(1, setup.levels + 1)
     details = [(setup.frame >> level) - model.first_whole_input(level) // 2 for level in levels]
-    # A detail takes its taps and the energy. The coarsest level has no approximation to pass on.
-    filtering = sum(details) * (len(model.HIGHPASS) + 1) + sum(details[:-1]) * len(model.LOWPASS)
+    # Both filters share their words, of which the newest is in hand. Then comes the energy.
+    filtering = sum(details) * (len(model.HIGHPASS) - 1 + 1)
     # An energy is read for its logarithm, with a weight in each of two sums, and for the report.
     closing = setup.levels * (1 + 2 * 2 + 1)
     assert reads == len(setup.leads) * (filtering + closing)
@@ -273,10 +274,12 @@ def test_the_ram_rests_unless_a_word_is_needed():
 )
 def test_the_rtl_constants_equal_the_tables(tool, bits):
     frame, levels = 1 << bits, level_count(1 << bits)
+    ages = [0, 5, 2, 7, 1, 6, 3, 4]
+    sizes = np.abs([model.LOWPASS, model.HIGHPASS])[:, ages]
+    small = [SMALL_TAPS.index(size) for size in sizes.min(axis=0)]
     rows = [
-        ({"highpass": highpass, "tap_index": index}, {"tap": int(tap)})
-        for highpass, taps in enumerate((model.LOWPASS, model.HIGHPASS))
-        for index, tap in enumerate(taps)
+        ({"step": n}, {"next_age": ages[n - 7], "next_tap": -int(tap), "small_tap": small[n - 1]})
+        for n, tap in enumerate(sizes.max(axis=0))
     ]
     for level in range(levels):
         rows.append(({"level": level}, {"first_whole": model.first_whole_input(level + 1)}))
@@ -284,5 +287,19 @@ def test_the_rtl_constants_equal_the_tables(tool, bits):
         for first, last in np.ndindex(16, 16):
             weight = int(model.hurst_weights(first, last, levels)[level])
             rows.append(({"first_level": first, "last_level": last}, {"hurst_weight": weight}))
-    signed = ["tap", "log_offset", "hurst_weight"]
+    signed = ["next_tap", "log_offset", "hurst_weight"]
     check_table("analyse/ecg_gate_tables.v", rows, signed, {"FRAME_BITS": bits}, tool)
+
+
+def test_both_products_are_exact_at_the_operands_limits():
+    acc, other = 123_456_789, -98_765_432
+    rows = [
+        (
+            {"a": a, "b": b, "small_tap": n, "acc": acc, "other": other},
+            {"sum": (other + a * b) % 2**33, "difference": (a * tap - acc) % 2**33},
+        )
+        for a in (0, 1, -1, 349_525, 2**20 - 1, -(2**20))
+        for b in (0, 1, -1, 1365, 2730, 4095, -4096)
+        for n, tap in enumerate(SMALL_TAPS)
+    ]
+    check_table("analyse/ecg_gate_products.v", rows)

@@ -26,6 +26,7 @@ class Gate(Core):
         "common/ecg_ram.v",
         "common/ecg_saturate.v",
         "analyse/ecg_gate_tables.v",
+        "analyse/ecg_gate_products.v",
         "analyse/ecg_gate_report.v",
         "analyse/ecg_gate_engine.v",
         "analyse/ecg_gate_registers.v",
