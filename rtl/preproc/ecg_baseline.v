@@ -106,7 +106,8 @@ module ecg_baseline #(
   wire read = reading && run && !store;
   wire done = (store || emit) && result_lead == LAST_LEAD[3:0];
   wire recording_done = done && output_turn && delay_empty;
-  wire push = (accept && input_lead == LAST_LEAD[3:0]) || (done && !output_turn);
+  wire set_in = accept && input_lead == LAST_LEAD[3:0];
+  wire push = set_in || (done && !output_turn);
   wire push_last = busy ? ended[stage] && lag[stage] <= $signed(FINAL_LAG[SLOT_BITS:0])
                         : s_axis_tlast;
 
@@ -121,32 +122,44 @@ module ecg_baseline #(
     end
   endfunction
 
+  // The rings' counts and the choice of a stage move only between turns, so they sleep through each.
+  wire turn_clk;
+
+  ecg_clock_gate u_turn_sleep (
+      .clk      (gated_clk),
+      .rst      (rst),
+      .awake    (start || done || set_in),
+      .gated_clk(turn_clk)
+  );
+
+  always @(posedge turn_clk)
+    if (rst) begin
+      busy   <= 1'b0;
+      stage  <= 0;
+      target <= 0;
+    end else if (done) begin
+      busy   <= 1'b0;
+      target <= 0;
+    end else if (start) begin
+      busy   <= 1'b1;
+      stage  <= earliest(runnable);
+      target <= earliest(runnable << 1);
+    end
+
   always @(posedge gated_clk)
     if (rst) begin
-      busy        <= 1'b0;
       reading     <= 1'b0;
-      stage       <= 0;
-      target      <= 0;
       input_lead  <= 4'd0;
       read_lead   <= 4'd0;
       result_lead <= 4'd0;
     end else begin
       if (accept) input_lead <= next_lead(input_lead);
-      if (start) begin
-        busy    <= 1'b1;
-        reading <= 1'b1;
-        stage   <= earliest(runnable);
-        target  <= earliest(runnable << 1);
-      end
+      if (start) reading <= 1'b1;
       if (read && window_last) begin
         read_lead <= next_lead(read_lead);
         reading   <= read_lead != LAST_LEAD[3:0];
       end
       if (store || emit) result_lead <= next_lead(result_lead);
-      if (done) begin
-        busy   <= 1'b0;
-        target <= 0;
-      end
     end
 
   // ---- Rings ----
@@ -161,7 +174,7 @@ module ecg_baseline #(
           .TAPS     (TAPS),
           .SYNTHESIS(s >= LEVELS)
       ) u_ring (
-          .clk      (gated_clk),
+          .clk      (turn_clk),
           .clear    (rst || recording_done),
           .push     (push && target == s),
           .push_last(push_last),

@@ -13,7 +13,7 @@ module ecg_baseline_tap #(
 ) (
     input  wire [$clog2(TAPS)-1:0] index,
     input  wire [WIDTH-1:0]        value,   // signed
-    output wire [WIDTH+13:0]       product  // signed
+    output reg  [WIDTH+13:0]       product  // signed
 );
   localparam TAP_BITS = 14;
   localparam PRODUCT_BITS = WIDTH + TAP_BITS;
@@ -70,41 +70,41 @@ module ecg_baseline_tap #(
 
   wire [PRODUCT_BITS-1:0] wide = {{TAP_BITS{value[WIDTH-1]}}, value};
 
-  genvar n, j;
-  generate
-    for (n = 0; n < TERMS; n = n + 1) begin : g_term
-      wire [TAPS-1:0] negative;
-      wire [PRODUCT_BITS-1:0] term;
-      for (j = 0; j < TAPS; j = j + 1) begin : g_tap
-        localparam integer DIGIT = signed_digit(tap(j), n);
-        localparam SHIFT = $clog2(DIGIT < 0 ? -DIGIT : DIGIT);
-        wire [PRODUCT_BITS-1:0] earlier;
-        wire [PRODUCT_BITS-1:0] chosen = DIGIT != 0 && index == j ? wide << SHIFT : earlier;
-        assign negative[j] = DIGIT < 0;
-        if (j == 0) begin : g_first
-          assign earlier = 0;
-        end else begin : g_next
-          assign earlier = g_tap[j-1].chosen;
-        end
-        // Yosys with -noautowire, as LibreLane runs it, cannot read g_tap[TAPS-1].chosen below.
-        if (j == TAPS - 1) begin : g_last
-          assign term = chosen;
-        end
-      end
-
-      // -x is ~x + 1, and the ones join the same adder tree.
-      wire [PRODUCT_BITS-1:0] flipped = term ^ {PRODUCT_BITS{negative[index]}};
-      wire [PRODUCT_BITS-1:0] carry = {{(PRODUCT_BITS - 1) {1'b0}}, negative[index]};
-      wire [PRODUCT_BITS-1:0] sum;
-      if (n == 0) begin : g_first
-        assign sum = flipped + carry;
-      end else begin : g_next
-        assign sum = g_term[n-1].sum + flipped + carry;
-      end
+  // A byte for each term of each tap: whether it is used, whether it is negative, and its shift.
+  function [8*TERMS*TAPS-1:0] all_terms(input integer taps);
+    integer k, digit;
+    // verilator lint_off UNUSEDSIGNAL
+    integer shift;  // under TAP_BITS
+    // verilator lint_on UNUSEDSIGNAL
+    for (k = 0; k < TERMS * taps; k = k + 1) begin
+      digit = signed_digit(tap(k / TERMS), k % TERMS);
+      shift = $clog2(digit < 0 ? -digit : digit);
+      all_terms[8*k+:8] = {digit != 0, digit < 0, shift[5:0]};
     end
-  endgenerate
+  endfunction
 
-  assign product = g_term[TERMS-1].sum;
+  localparam [8*TERMS*TAPS-1:0] TABLE = all_terms(TAPS);
+
+  // The loops unroll into one branch for each tap, so a simulator shifts for that tap alone.
+  (* mem2reg *) reg [PRODUCT_BITS-1:0] term[0:TERMS-1];
+  reg [2:0] negatives;
+  integer j, n;
+
+  always @* begin
+    negatives = 0;
+    for (n = 0; n < TERMS; n = n + 1) term[n] = 0;
+    for (j = 0; j < TAPS; j = j + 1)
+      if (index == j[$clog2(TAPS)-1:0]) begin
+        negatives = 0;
+        for (n = 0; n < TERMS; n = n + 1) begin
+          if (TABLE[8*(TERMS*j+n)+7]) term[n] = (wide << TABLE[8*(TERMS*j+n)+:6]) ^ {PRODUCT_BITS{TABLE[8*(TERMS*j+n)+6]}};
+          negatives = negatives + {2'd0, TABLE[8*(TERMS*j+n)+6]};
+        end
+      end
+    // -x is ~x + 1, and the ones join the same adder tree.
+    product = {{(PRODUCT_BITS - 3) {1'b0}}, negatives};
+    for (n = 0; n < TERMS; n = n + 1) product = product + term[n];
+  end
 endmodule
 
 `default_nettype wire
