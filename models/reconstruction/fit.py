@@ -80,17 +80,17 @@ def _placed_taps(
     gram = design.T @ design
     gram += _RIDGE * (gram.diagonal().mean() or 1) * np.eye(len(gram))
 
-    def explained(places: Ints) -> float:
-        columns = (places * width + np.arange(width)).ravel()
-        weights = np.linalg.solve(gram[np.ix_(columns, columns)], cross[columns])
-        return float(np.sum(weights * cross[columns]))
+    def explained(moves: Ints) -> Floats:
+        columns = (moves * width + np.arange(width)).reshape(len(moves), -1)
+        weights = np.linalg.solve(gram[columns[:, :, None], columns[:, None]], cross[columns])
+        return (weights * cross[columns]).reshape(len(moves), -1).sum(axis=1)
 
     places = np.searchsorted(PLACES_MS, start)
     for _, lead, tap in np.ndindex(_PLACING_ROUNDS, width, len(start_ms) - 1):
         free = np.setdiff1d(range(len(PLACES_MS)), places[:, lead])
         moves = np.repeat(places[None], 1 + len(free), axis=0)
         moves[1:, 1 + tap, lead] = free
-        places = max(moves, key=explained)
+        places = moves[explained(moves).argmax()]
     return np.array(PLACES_MS)[places]
 
 

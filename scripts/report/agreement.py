@@ -1,7 +1,8 @@
 """Regression and Bland-Altman plots: of each lead, and of measurements against annotations."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -12,7 +13,14 @@ from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import picked
 from cardiocore.models.evaluation import MARKED_PREFIX, Cell, Scores, Table
 from cardiocore.models.metrics.agreement import LIMITS_SD
-from cardiocore.scripts.report.canvas import ACCENT, COLOURS, INK, PAGE_WIDTH_INCHES, data_uri
+from cardiocore.scripts.report.canvas import (
+    ACCENT,
+    COLOURS,
+    INK,
+    PAGE_WIDTH_INCHES,
+    Drawing,
+    data_uri,
+)
 from cardiocore.scripts.report.names import label
 
 MOST_POINTS = 6000
@@ -77,31 +85,38 @@ def _scores_image(leads: Mapping[str, Compared]) -> str:
     return data_uri(figure)
 
 
-def agreement_images(leads: Mapping[str, Compared]) -> dict[str, str]:
-    """By their titles."""
-    images = {"R² and correlation": _scores_image(leads)}
+def _leads_image(
+    leads: Mapping[str, Compared], draw: Callable[[Axes, Compared], None], across: str, up: str
+) -> str:
     rows, columns = -(-len(leads) // _MOST_COLUMNS), min(max(len(leads), 3), _MOST_COLUMNS)
     height = 0.8 + max(1.6 * rows, 2.2)
-    for title, draw, across, up in (
-        ("Regression", _regression, "reference, mV", "result, mV"),
-        ("Bland-Altman", _bland_altman, "mean of the two, mV", "result − reference, µV"),
-    ):
-        figure = Figure((PAGE_WIDTH_INCHES, height))
-        figure.subplots_adjust(0.07, 0.5 / height, 0.99, 1 - 0.25 / height, 0.36, 0.4)
-        for place, (name, lead) in enumerate(leads.items(), 1):
-            axes = figure.add_subplot(rows, columns, place)
-            axes.set_title(f"{name[:20]} {lead.role}", fontsize=9)
-            if len(lead.reference):
-                draw(axes, lead)
-                axes.xaxis.set_major_locator(MaxNLocator(3))
-                axes.yaxis.set_major_locator(MaxNLocator(4))
-            else:
-                axes.text(0.5, 0.5, "nothing to compare", ha="center")
-                axes.set_axis_off()
-        figure.supxlabel(across, fontsize=9)
-        figure.supylabel(up, fontsize=9, x=0.005)
-        images[title] = data_uri(figure)
-    return images
+    figure = Figure((PAGE_WIDTH_INCHES, height))
+    figure.subplots_adjust(0.07, 0.5 / height, 0.99, 1 - 0.25 / height, 0.36, 0.4)
+    for place, (name, lead) in enumerate(leads.items(), 1):
+        axes = figure.add_subplot(rows, columns, place)
+        axes.set_title(f"{name[:20]} {lead.role}", fontsize=9)
+        if len(lead.reference):
+            draw(axes, lead)
+            axes.xaxis.set_major_locator(MaxNLocator(3))
+            axes.yaxis.set_major_locator(MaxNLocator(4))
+        else:
+            axes.text(0.5, 0.5, "nothing to compare", ha="center")
+            axes.set_axis_off()
+    figure.supxlabel(across, fontsize=9)
+    figure.supylabel(up, fontsize=9, x=0.005)
+    return data_uri(figure)
+
+
+def agreement_images(leads: Mapping[str, Compared]) -> dict[str, Drawing]:
+    """By their titles."""
+    each = partial(_leads_image, leads)
+    return {
+        "R² and correlation": partial(_scores_image, leads),
+        "Regression": partial(each, _regression, "reference, mV", "result, mV"),
+        "Bland-Altman": partial(
+            each, _bland_altman, "mean of the two, mV", "result − reference, µV"
+        ),
+    }
 
 
 def pairs_image(tables: Iterable[Table]) -> str | None:

@@ -3,7 +3,7 @@
 import base64
 import io
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 import matplotlib
@@ -13,6 +13,8 @@ INK = "#1b1f24"
 ACCENT = "#0a63c9"
 COLOURS = (INK, ACCENT, "#d9730d", "#2c8a4b", "#c4262e", "#8250df")
 PAGE_WIDTH_INCHES = 11
+# Draws a picture, and returns its `data_uri`. A page shares these among the processors.
+Drawing = Callable[[], str]
 
 
 @contextmanager

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from cardiocore.models.soc.following import follow
 from cardiocore.models.soc.registers import beat_lead
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.report.agreement import Compared, agreement_images
+from cardiocore.scripts.report.canvas import Drawing
 from cardiocore.scripts.report.measurements import Meter, filters_of_settings
 from cardiocore.scripts.report.paper import paper_image
 
@@ -27,9 +29,9 @@ _LIMB_LEADS = 6
 
 @dataclass(frozen=True)
 class Pictures:
-    opening: str | None = None
-    agreement: dict[str, str] = field(default_factory=dict)
-    twelve: str | None = None
+    opening: Drawing | None = None
+    agreement: dict[str, Drawing] = field(default_factory=dict)
+    twelve: Drawing | None = None
     measurements: str = ""
     method: str = ""
 
@@ -41,8 +43,10 @@ def _shown_mv(record: Record, leads: Sequence[str], rows: slice) -> Floats:
     return np.column_stack([columns.get(lead, np.full(len(mv), np.nan)) for lead in leads])
 
 
-def _opening(plot: Plot, start_s: float, panels: Sequence[int]) -> str:
-    return paper_image(plot, start_s, _OPENING_SECONDS, [[p] for p in panels[:_OPENING_LEADS]])
+def _opening(plot: Plot, start_s: float, panels: Sequence[int]) -> Drawing:
+    return partial(
+        paper_image, plot, start_s, _OPENING_SECONDS, [[p] for p in panels[:_OPENING_LEADS]]
+    )
 
 
 def of_plots(
@@ -118,6 +122,6 @@ def of_twelve_leads(rebuilt: Rebuilt, result: Result, stream: bytes) -> Pictures
         compared[lead] = Compared.of(rebuilt.role(lead), *pair, its)
     grid = [[row, row + _LIMB_LEADS] for row in range(_LIMB_LEADS)]
     strip = _opening(plot, start_s, opening)
-    sheet = paper_image(plot, start_s, _TWELVE_SECONDS, grid)
+    sheet = partial(paper_image, plot, start_s, _TWELVE_SECONDS, grid)
     measurements, method = _measured(rebuilt, result, stream, start_s)
     return Pictures(strip, agreement_images(compared), sheet, measurements, method)

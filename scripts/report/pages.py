@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 from cardiocore.models.core import Core
@@ -14,9 +14,9 @@ from cardiocore.scripts.output.checks import Requirement
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.report import ecg
 from cardiocore.scripts.report.agreement import MOST_POINTS, pairs_image
-from cardiocore.scripts.report.canvas import house_style
+from cardiocore.scripts.report.canvas import Drawing, data_uri, house_style, new_figure
 from cardiocore.scripts.report.charts import power_image, spread_image
-from cardiocore.scripts.report.reporting import as_shown, write_report
+from cardiocore.scripts.report.reporting import as_shown, page_template, write_report
 from cardiocore.scripts.report.traces import traces_image
 from cardiocore.toolchain.pool import at_once
 
@@ -52,6 +52,18 @@ def plot_images(plots: Sequence[Plot]) -> list[tuple[str, str]]:
     return [(plot.title, traces_image(plot)) for plot in _drawable(plots)]
 
 
+@cache
+@house_style()
+def warm_up() -> None:
+    """Load the fonts, the back ends and the template, which the first report would wait for."""
+    figure = new_figure(0.2)
+    figure.text(0, 0, "0")
+    for vector in (False, True):
+        data_uri(figure, vector=vector)
+    for name in ("record", "base", "parts"):
+        page_template(name)
+
+
 @house_style()
 def write_record_report(
     folder: Path,
@@ -65,10 +77,13 @@ def write_record_report(
     """`record` is what went into `core`. The plots of a `failure` open the page."""
     plots = _drawable(evaluation.plots)
     if rebuilt:
-        of_ecg = partial(ecg.of_twelve_leads, rebuilt, result, evaluation.files["stream.bin"])
+        pictures = ecg.of_twelve_leads(rebuilt, result, evaluation.files["stream.bin"])
     else:
-        of_ecg = partial(ecg.of_plots, plots, evaluation, core, record)
-    pictures, *images = at_once([of_ecg, *(partial(traces_image, plot) for plot in plots)])
+        pictures = ecg.of_plots(plots, evaluation, core, record)
+    traces: list[Drawing] = [partial(traces_image, plot) for plot in plots]
+    on_paper = filter(None, (pictures.twelve, pictures.opening))
+    drawings = [*pictures.agreement.values(), *traces, *on_paper]
+    drawn = dict(zip(drawings, at_once(drawings), strict=True))
     leads = [
         {"lead": lead, **({"role": rebuilt.role(lead)} if rebuilt else {}), **scores}
         for lead, scores in evaluation.lead_scores.items()
@@ -81,7 +96,8 @@ def write_record_report(
         result,
         sections=sections,
         leads=leads,
-        plots=[(plot.title, image) for plot, image in zip(plots, images, strict=True)],
+        drawn=drawn,
+        plots=[(plot.title, drawn[each]) for plot, each in zip(plots, traces, strict=True)],
         pairs=pairs_image(evaluation.tables.values()),
         failure=plot_images(failure),
         pictures=pictures,

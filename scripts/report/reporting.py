@@ -2,9 +2,10 @@
 
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from cardiocore.models.core import Core
 from cardiocore.models.errors import InputError, RtlError, ToolError
@@ -46,8 +47,8 @@ def as_shown(result: Result) -> Result:
     return result | tables | {"scores": rest(result["scores"])}
 
 
-def write_report(folder: Path, template: str, result: Result, **context: object) -> None:
-    """report.html, and then result.json. Call this last, as that lists the folder's files."""
+@cache
+def _jinja() -> Environment:
     jinja = Environment(
         loader=FileSystemLoader(Path(__file__).with_name("templates")),
         autoescape=True,
@@ -57,7 +58,16 @@ def write_report(folder: Path, template: str, result: Result, **context: object)
     )
     jinja.filters |= {"figure": figure, "label": label, "columns": columns_of}
     jinja.filters |= {"plain": plain_name, "unit": unit_of}
-    page = jinja.get_template(f"{template}.html.j2").render(context, result=as_shown(result))
+    return jinja
+
+
+def page_template(name: str) -> Template:
+    return _jinja().get_template(f"{name}.html.j2")
+
+
+def write_report(folder: Path, template: str, result: Result, **context: object) -> None:
+    """report.html, and then result.json. Call this last, as that lists the folder's files."""
+    page = page_template(template).render(context, result=as_shown(result))
     (folder / REPORT_FILE).write_text(printable(page), encoding="utf-8")
     write_result(folder, result)
 

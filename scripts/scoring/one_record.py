@@ -4,8 +4,6 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,10 +21,16 @@ if TYPE_CHECKING:
 SAIF_FILE = "activity.saif"
 
 
+def _prepare_to_report() -> None:
+    from cardiocore.scripts.report.pages import warm_up  # too slow for --help
+
+    warm_up()
+
+
 @contextmanager
 def watched(request: Request, folder: Path, waves: bool) -> Iterator[Watching]:
-    plotting = when_waiting(partial(import_module, "cardiocore.scripts.report.pages"))
-    with plotting, Progress(f"building and simulating {request.core_name}") as progress:
+    label = f"building and simulating {request.core_name}"
+    with when_waiting(_prepare_to_report), Progress(label) as progress:
         saif = folder / SAIF_FILE if request.netlist else None
         yield Watching(folder / "waves.vcd" if waves else None, progress, saif, folder / FST_FILE)
 
@@ -41,7 +45,7 @@ def write_trial(
     rebuilt: "Rebuilt | None" = None,
 ) -> Result:
     """Write every file, and return the result, which has the command's own `fields` too."""
-    from cardiocore.scripts.report.pages import write_record_report  # imported by `watched`
+    from cardiocore.scripts.report.pages import write_record_report  # too slow for --help
 
     trial, evaluation = measured.trial, measured.evaluation
     # The replay line is said once, at the end.

@@ -8,6 +8,7 @@ constexpr int kClocksPerBit = 8;
 
 int main(int argc, char** argv) {
   VerilatedContext context;
+  context.threads(1);  // as in bulk mode
   Vtop soc{&context, ""};
   start(soc, argv + 2, argv + argc);
 

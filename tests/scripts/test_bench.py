@@ -20,7 +20,7 @@ PHASE_KEYS = [f"{phase}_seconds" for phase in phases.PHASES]
 # Stands in for another checkout: it notes its arguments, and claims a simulation of 1000 s.
 OTHER_PROGRAM = """#!/bin/sh
 echo "$@" >> "$(dirname "$0")/calls"
-mkdir -p theirs && echo '{"sim_seconds": 1000}' > theirs/result.json
+mkdir -p theirs && echo '{"files": [], "sim_seconds": 1000}' > theirs/result.json
 """
 
 
