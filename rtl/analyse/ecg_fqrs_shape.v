@@ -41,9 +41,10 @@ module ecg_fqrs_shape (
   // ---------------------------------------------------------------- extrema
 
   wire signed [15:0] rise = {point_height[14], point_height} - {c[14], c};
-  wire signed [15:0] limit = {9'd0, point_threshold};
+  // Inverting leaves a fall one short of its size, which the lowest bit makes up for.
+  wire exceeds = {rise[14:0] ^ {15{rise[15]}}, rise[15]} > {8'd0, point_threshold, 1'b0};
   wire onward = moved && rise != 0 && rise[15] != c_peak;
-  wire turned = !onward && (rise > limit || rise < -limit);
+  wire turned = !onward && exceeds;
   wire crowded = turned && waiting == 2'd2;
 
   assign point_ready = state == FOLLOW && !crowded;

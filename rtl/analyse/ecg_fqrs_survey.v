@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: Apache-2.0
 // Makes three passes over the history around one beat: to measure its noise and its steepest
-// slope, to find the extent of the QRS complex, and to hand out the points inside that.
+// slope, to find the extent of the QRS complex, and to hand out the points after its onset.
 //
 // Times are in ms from the beat's R time, and heights in 2 uV.
 `default_nettype none
@@ -37,7 +37,7 @@ module ecg_fqrs_survey (
   localparam [2:0] CALM_SLOTS = 6;
   localparam signed [11:0] LEAP = 32 * SLOT;
 
-  localparam [1:0] NOISE = 0, EXTENT = 1, POINTS = 2;
+  localparam [1:0] NOISE = 0, EXTENT = 1, LEVEL = 2, POINTS = 3;
   localparam [1:0] REST = 0, REWIND = 1, FETCH = 2, USE = 3;
 
   reg [1:0] walk, step;
@@ -51,7 +51,7 @@ module ecg_fqrs_survey (
 
   // ---------------------------------------------------------------- first and second differences
 
-  reg signed [13:0] one_back, two_back, level;
+  reg signed [13:0] one_back, two_back;  // for the points, two_back is the level at the onset
   reg [11:0] second_diffs, slopes;  // sums of 64
   reg [9:0] steepest;  // a 16th of it
 
@@ -59,10 +59,12 @@ module ecg_fqrs_survey (
   wire [13:0] slope = across[14] ? -across[13:0] : across[13:0];
   wire signed [15:0] second_diff =
       {{2{height[13]}}, height} + {{2{two_back[13]}}, two_back} - {one_back[13], one_back, 1'b0};
-  wire gentle = second_diff > -16'sd64 && second_diff < 16'sd64;
-  wire [5:0] second_diff_noise =
-      !gentle ? LOUDEST : second_diff[15] ? -second_diff[5:0] : second_diff[5:0];
-  wire [5:0] slope_noise = |slope[13:6] ? LOUDEST : slope[5:0];
+
+  // The size, up to LOUDEST. Bit 6 is the sign of a value under that, and is known early.
+  function [5:0] noise(input [15:0] value);
+    if (value[15:6] != {10{value[6]}} || value[6:0] == 7'h40) noise = LOUDEST;
+    else noise = value[6] ? -value[5:0] : value[5:0];
+  endfunction
 
   // verilator lint_off UNUSEDSIGNAL
   // The low bits of each are a fraction.
@@ -86,13 +88,14 @@ module ecg_fqrs_survey (
 
   wire used = step == USE && (walk != POINTS || point_ready);
   // A slope needs the two slots before it.
-  wire rewound = at <= (walk == POINTS ? $signed({{4{onset[7]}}, onset}) : NOISE_FROM - SLOT);
+  wire rewound = at <= (walk == LEVEL ? $signed({{4{onset[7]}}, onset}) : NOISE_FROM - SLOT);
 
   reg arrived;
   always @*
     case (walk)
       NOISE:   arrived = at > NOISE_TO - SLOT;
       EXTENT:  arrived = at > REACH - SLOT || (at > 0 && !steep && calm == CALM_SLOTS - 3'd1);
+      LEVEL:   arrived = 1'b1;
       default: arrived = at[7:0] == finish;
     endcase
 
@@ -103,17 +106,19 @@ module ecg_fqrs_survey (
     else if (step == FETCH) step <= USE;
     else if (used && !arrived) step <= FETCH;
     else if (used) begin
-      walk <= walk == NOISE ? EXTENT : POINTS;
-      step <= walk == POINTS || (walk == EXTENT && too_noisy) ? REST : REWIND;
+      if (walk != POINTS) walk <= walk + 2'd1;
+      if (walk == POINTS || (walk == EXTENT && too_noisy)) step <= REST;
+      else step <= walk == LEVEL ? FETCH : REWIND;
     end
 
-  wire signed [11:0] stride = step == USE ? SLOT : at > 0 && walk != POINTS ? -LEAP : -SLOT;
+  wire signed [11:0] stride = step == USE ? SLOT : at > 0 && walk != LEVEL ? -LEAP : -SLOT;
 
   always @(posedge clk)
     if (start) {at, age} <= {elapsed, 12'd0};
     else if (used || (step == REWIND && !rewound)) {at, age} <= {at + stride, age - stride};
 
-  always @(posedge clk) if (used && walk != POINTS) {one_back, two_back} <= {height, one_back};
+  always @(posedge clk)
+    if (used && walk != POINTS) {one_back, two_back} <= {height, walk == LEVEL ? height : one_back};
 
   wire listens = step == USE && walk == NOISE;
   wire beside = between(at, NOISE_FROM, NOISE_PAUSE) || at > NOISE_RESUME;
@@ -121,8 +126,8 @@ module ecg_fqrs_survey (
   always @(posedge clk)
     if (start) {second_diffs, slopes} <= 0;
     else if (listens && beside) begin
-      second_diffs <= second_diffs + {6'd0, second_diff_noise};
-      slopes       <= slopes + {6'd0, slope_noise};
+      second_diffs <= second_diffs + {6'd0, noise(second_diff)};
+      slopes       <= slopes + {6'd0, noise({across[14], across})};
     end
 
   always @(posedge clk)
@@ -136,18 +141,16 @@ module ecg_fqrs_survey (
     if (start) calm <= CALM_SLOTS;
     else if (bounds && (steep || calm != CALM_SLOTS)) calm <= steep ? 3'd0 : calm + 3'd1;
 
-  always @(posedge clk)
-    if (bounds && steep && calm == CALM_SLOTS) {onset, level} <= {at[7:0] - 8'd6, two_back};
-
+  always @(posedge clk) if (bounds && steep && calm == CALM_SLOTS) onset <= at[7:0] - 8'd6;
   always @(posedge clk) if (bounds && steep) finish <= at[7:0];
 
   assign awake = !done && !point_valid;
   assign read = step == FETCH;
-  assign measured = walk == POINTS;
+  assign measured = walk >= LEVEL;
   assign done = step == REST;
   assign point_valid = step == USE && walk == POINTS;
   assign point_time = at[7:0] + {6'd0, place} - 8'd1;
-  assign point_height = {height[13], height} - {level[13], level};
+  assign point_height = across;
   assign point_threshold =
       between(at, -EASED_REACH, EASED_REACH) ? threshold - (threshold >> 2) : threshold;
 endmodule

@@ -90,7 +90,7 @@ module ecg_beatclass_engine (
       .distance       (distance)
   );
 
-  wire awaits, sequencer_read, follows, sequencer_write, bus_read, bus_write;
+  wire awaits, sequencer_read, same_row, sequencer_write, bus_read, bus_write;
   wire [10:0] sequencer_addr, bus_addr;
   wire [15:0] stored, model_word;
 
@@ -112,7 +112,7 @@ module ecg_beatclass_engine (
       .awaits         (awaits),
       .model_is_busy  (bus_write),
       .model_read     (sequencer_read),
-      .model_follows  (follows),
+      .model_same_row (same_row),
       .model_write    (sequencer_write),
       .model_addr     (sequencer_addr),
       .stored         (stored),
@@ -142,13 +142,13 @@ module ecg_beatclass_engine (
   wire by_bus = bus_read || bus_write;
 
   ecg_beatclass_model u_model (
-      .clk    (gated_clk),
-      .read   (sequencer_read || bus_read),
-      .follows(follows),
-      .write  (sequencer_write || bus_write),
-      .address(by_bus ? bus_addr : sequencer_addr),
-      .written(by_bus ? pwdata : stored),
-      .word   (model_word)
+      .clk     (gated_clk),
+      .read    (sequencer_read || bus_read),
+      .same_row(same_row),
+      .write   (sequencer_write || bus_write),
+      .address (by_bus ? bus_addr : sequencer_addr),
+      .written (by_bus ? pwdata : stored),
+      .word    (model_word)
   );
 endmodule
 

@@ -20,6 +20,7 @@ ENTRY = BY_ENTRY << INDEX_BIT
 .macro model(place) = weight(MODEL) | literal(place)
 
 # ---- terms; a value is a place in the ring, or source(...)
+# same_row says that the model's first word is in the row of two that was read last, and saves a read.
 
 .macro product(value, by) = has_terms(1) | origin(value) | by
 .macro add_product(value, by) = adds(1) | product(value, by)
@@ -139,7 +140,8 @@ CLEARED = 1 + TRACKERS
 KEPT_TRACKERS = KEPT_RESTS + TRACKERS
 FIRST_SAMPLE = KEPT_TRACKERS + TRACKERS
 LAST_HEIGHT = FIRST_SAMPLE + 1
-PARKED = LAST_HEIGHT + 1
+RATE = LAST_HEIGHT + 1
+PARKED = RATE + 1
 # The patient's template, which is read in the same cycle as a beat in the ring, and the last QRS.
 OWN_SLOPES = 2048 - SLOPE_COUNT - SHAPE_COUNT - QRS_COUNT
 OWN_QRS_SLOPES = OWN_SLOPES + QRS_AT - SLOPES_AT
@@ -266,13 +268,13 @@ filter:
     load MEAN - 1
     add_product MEAN_REST - 1, number(1)
     add_product NEWEST, model(BASELINE)
-    add_product at(LEAVING), model(BASELINE + 1); store MEAN
+    add_product at(LEAVING), model(BASELINE + 1); same_row; store MEAN
     store_rest MEAN_REST
     product MIDDLE, model(BASELINE + 2)
     subtract MEAN; store at(LEAVING)
-    biquad 0
+    biquad 0; same_row
     biquad 1
-    biquad 2
+    biquad 2; same_row
     biquad 3
     jump ALWAYS, filter
 
@@ -357,7 +359,7 @@ step_limit:
 
 pull_shape:
     load_model OWN_QRS + ROUND
-    add_error QRS + ROUND, OWN_QRS + ROUND; clipped; update; loop SHAPE_COUNT, pull_shape
+    add_error QRS + ROUND, OWN_QRS + ROUND; same_row; clipped; update; loop SHAPE_COUNT, pull_shape
 
 # The same for the slopes of the P wave and the QRS.
     slopes SLOPES_AT, SLOPE_COUNT
@@ -384,7 +386,7 @@ compare_slopes:
 
 pull_slopes:
     load_model OWN_SLOPES + ROUND
-    add_error SLOPES + ROUND, OWN_SLOPES + ROUND; clipped; update; loop SLOPE_COUNT, pull_slopes
+    add_error SLOPES + ROUND, OWN_SLOPES + ROUND; same_row; clipped; update; loop SLOPE_COUNT, pull_slopes
 
 # The segment, resampled for a fast, a usual or a slow heart.
 pace:
@@ -441,19 +443,50 @@ each_component:
     product D3, model(COMPONENTS + X); over COEFFICIENTS; store SPARE
     product SPARE, weight(FACTOR); store PRINCIPAL + ROUND; loop COMPONENT_COUNT, each_component; moving COEFFICIENTS
 
+# The features' projection, and its distance to each prototype.
+project:
+    load_model OFFSETS + ROUND
+    add_product RR, model(PROJECTION + X); over FEATURES; store SPARE
+    product SPARE, number(-2 * ONE)
+    add_product SPARE, number(-2 * ONE); store POINT + ROUND; loop DIMENSIONS, project; moving FEATURES
+    load_model PROTOTYPE_COUNT
+    add_number -1; set_limit
+each_prototype:
+    load_model PRIORS + ROUND
+    add_distance POINT, PROTOTYPES + X, DIMENSIONS; store DISTANCES + ROUND
+    keep_least; loop_to_limit each_prototype; moving DIMENSIONS
+    load source(BEST_ROUND); set_entry
+    load DISTANCES + ENTRY; store NEAREST
+    set_factor
+
+# Each class sums its prototypes' kernels, taken relative to the nearest so none is lost.
+vote:
+    load source(ZERO)
+    store SUMS + ROUND; repeat CLASSES
+each_kernel:
+    load DISTANCES + ROUND
+    subtract NEAREST; set_entry
+    fetch EXPONENTIAL + ENTRY, SPARE
+    load_model OWNERS + ROUND; set_entry
+    load SUMS + ENTRY
+    add_product SPARE, number(ONE / 32); store SUMS + ENTRY; loop_to_limit each_kernel
+    load SUMS + ROUND; keep_greatest; repeat CLASSES
+    load source(BEST_ROUND); set_entry
+    load_model FAR
+    subtract NEAREST; jump UNLESS_NEGATIVE, answer
+    load_number CLASSES; set_entry
+
+answer:
+    load_model LABELS + ENTRY; set_entry
+    give
+
+# The label has left, so factor and entry stay as they are from here on.
 # This beat's QRS becomes the last.
     load PEAK; set_anchor
 keep_qrs:
     load anchored(QRS_AT) + ROUND
     subtract LEVEL; store SPARE
     save SPARE, LAST_QRS_SHAPE + ROUND; loop QRS_COUNT, keep_qrs
-
-# The features' projection.
-project:
-    load_model OFFSETS + ROUND
-    add_product RR, model(PROJECTION + X); over FEATURES; store SPARE
-    product SPARE, number(-2 * ONE)
-    add_product SPARE, number(-2 * ONE); store POINT + ROUND; loop DIMENSIONS, project; moving FEATURES
 
 # What each tracker moves toward.
 aim:
@@ -485,51 +518,22 @@ likeness:
 # Each moves by its rate, or by YOUTH if that is more, times its clipped error.
 track:
     load_model RATES + ROUND
-    add_product RR_MS, model(RATES_PER_MS + ROUND); set_factor
+    add_product RR_MS, model(RATES_PER_MS + ROUND); store SPARE
     subtract YOUTH; jump UNLESS_NEGATIVE, move
-    load YOUTH; set_factor
+    copy YOUTH, SPARE
 
 move:
+    save SPARE, RATE
     load_model CLIPS + ROUND; set_limit
     load TARGET + LAST_RR + ROUND
     subtract LAST_RR + ROUND; store SPARE
     fetch KEPT_RESTS + ROUND, REST
     load LAST_RR + ROUND
     add_product REST, number(1)
-    add_product SPARE, weight(FACTOR); clipped; store SPARE
+    add_product SPARE, model(RATE); clipped; store SPARE
     store_rest REST
     save SPARE, KEPT_TRACKERS + ROUND
     save REST, KEPT_RESTS + ROUND; loop TRACKERS, track
 
-# The projection's distance to each prototype.
-    load_model PROTOTYPE_COUNT
-    add_number -1; set_limit
-each_prototype:
-    load_model PRIORS + ROUND
-    add_distance POINT, PROTOTYPES + X, DIMENSIONS; store DISTANCES + ROUND
-    keep_least; loop_to_limit each_prototype; moving DIMENSIONS
-    load source(BEST_ROUND); set_entry
-    load DISTANCES + ENTRY; store NEAREST
-    set_factor
-
-# Each class sums its prototypes' kernels, taken relative to the nearest so none is lost.
-vote:
-    load source(ZERO)
-    store SUMS + ROUND; repeat CLASSES
-each_kernel:
-    load DISTANCES + ROUND
-    subtract NEAREST; set_entry
-    fetch EXPONENTIAL + ENTRY, SPARE
-    load_model OWNERS + ROUND; set_entry
-    load SUMS + ENTRY
-    add_product SPARE, number(ONE / 32); store SUMS + ENTRY; loop_to_limit each_kernel
-    load SUMS + ROUND; keep_greatest; repeat CLASSES
-    load source(BEST_ROUND); set_entry
-    load_model FAR
-    subtract NEAREST; jump UNLESS_NEGATIVE, answer
-    load_number CLASSES; set_entry
-
-answer:
-    load_model LABELS + ENTRY; set_entry
-    give
+# The signal returns to the ring.
     fetch PARKED + ROUND, VARIABLES + ROUND; repeat PARKED_COUNT

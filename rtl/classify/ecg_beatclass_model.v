@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: Apache-2.0
 // The model's 2048 words, two to a row of one RAM, which is smaller than two RAMs of single words.
 //
-// Read     `word` is valid the cycle after `read`. A read that `follows` one of the address before
-//          needs the RAM only for a new row
+// Read     `word` is valid the cycle after `read`. A read of the `same_row` as the last, with no
+//          write between, leaves the RAM idle
 // Write    only to the address that was read last, since the row's other word is written back
 `default_nettype none
 
 module ecg_beatclass_model (
     input  wire        clk,
     input  wire        read,
-    input  wire        follows,
+    input  wire        same_row,
     input  wire        write,
     input  wire [10:0] address,
     input  wire [15:0] written,
@@ -27,7 +27,7 @@ module ecg_beatclass_model (
       .DEPTH(1024)
   ) u_ram (
       .clk  (clk),
-      .en   (write || (read && (is_odd || !follows))),
+      .en   (write || (read && !same_row)),
       .we   (write),
       .addr (address[10:1]),
       .wdata(is_odd ? {written, even} : {odd, written}),

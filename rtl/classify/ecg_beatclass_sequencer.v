@@ -40,7 +40,7 @@ module ecg_beatclass_sequencer (
     output wire        awaits,
     input  wire        model_is_busy,  // only in the cycle after `halt` or `awaits`
     output wire        model_read,
-    output wire        model_follows,
+    output wire        model_same_row,
     output wire        model_write,
     output wire [10:0] model_addr,
     output reg  [15:0] stored,
@@ -51,8 +51,8 @@ module ecg_beatclass_sequencer (
   // The assembler reads these fields and localparams for ecg_beatclass_microcode.asm,
   // and the sources and weights from ecg_beatclass_datapath.
   reg [7:0] counter;
-  wire [84:0] instruction;
-  wire has_terms, adds, less_model, clipped, until_limit, x_by_factor;
+  wire [85:0] instruction;
+  wire has_terms, adds, less_model, clipped, same_row, until_limit, x_by_factor;
   wire [2:0] source, weight;
   wire [5:0] last_term, x_step;
   wire [13:0] origin;
@@ -63,7 +63,7 @@ module ecg_beatclass_sequencer (
   wire [8:0] last_round;
 
   assign {has_terms, adds, last_term, source, origin, less_model, clipped, weight, literal,
-          action, target, last_round, until_limit, x_step, x_by_factor, back} = instruction;
+          same_row, action, target, last_round, until_limit, x_step, x_by_factor, back} = instruction;
 
   // verilator lint_off UNUSEDPARAM
   // Some of these are the default of a decoder, and only the microcode names them.
@@ -190,7 +190,7 @@ module ecg_beatclass_sequencer (
   );
 
   assign model_read = issues && reads_model;
-  assign model_follows = issues && term != 0;
+  assign model_same_row = issues && (term != 0 ? model_addr[0] : same_row);
   assign model_write = acts && (action == UPDATE || action == SAVE);
   assign model_addr = literal[10:0] + {2'd0, model_offset} + {5'd0, term};
 
