@@ -14,7 +14,7 @@ from cardiocore.models.errors import InputError, RtlError, ToolError
 from cardiocore.scripts import commands
 from cardiocore.scripts.output.terminal import BAD_INPUT, FAILED, INTERRUPTED, say
 from cardiocore.toolchain.cached_files import forget_damaged_code
-from cardiocore.toolchain.collector import collect_seldom
+from cardiocore.toolchain.collector import pause_collector
 
 # In the order of `--help`. Each is a module of `commands`, with `add_arguments` and `execute`.
 _COMMANDS = (
@@ -58,7 +58,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Unwinding stops the simulator and removes what is half-written.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     if argv is None:
-        collect_seldom()
+        pause_collector()
     try:
         arguments = _parsed(sys.argv[1:] if argv is None else argv)
         return arguments.execute(arguments)

@@ -16,7 +16,7 @@ from queue import SimpleQueue
 from typing import Any, Generic, Protocol, TypeVar
 
 from cardiocore.models.errors import ToolError
-from cardiocore.toolchain.collector import collect_seldom
+from cardiocore.toolchain.collector import pause_collector
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
@@ -26,7 +26,7 @@ Report = Callable[[float], None]
 # What a fork inherits from `at_once`: the calls, and what gives the place of the next one.
 _SHARED: ContextVar[tuple[Sequence[Callable[[], Any]], Callable[[], int | None]]]
 _SHARED = ContextVar("shared")
-_SPARE_WORK: ContextVar[Callable[[], object] | None] = ContextVar("spare work", default=None)
+_SPARE_WORK: ContextVar[Sequence[Callable[[], object]]] = ContextVar("spare work", default=())
 
 
 class Pool(Protocol[Item, Answer_co]):
@@ -63,7 +63,7 @@ def _end_with(parent: BaseProcess) -> None:
 
 
 def _start_worker() -> None:
-    collect_seldom()
+    pause_collector()
     # The parent decides when to stop. A simulator ends with its worker, on the broken pipe.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
@@ -141,18 +141,21 @@ def at_once(calls: Sequence[Callable[[], Any]]) -> list[Any]:
     return [answers[place] for place in range(len(calls))]
 
 
-def when_waiting(work: Callable[[], object]) -> AbstractContextManager[None]:
-    """Inside it, `work` is begun whenever this process is `waiting`. It must be safe to skip."""
-    return _setting(_SPARE_WORK, work if _processors() > 1 else None)
+def when_waiting(*steps: Callable[[], object]) -> AbstractContextManager[None]:
+    """Inside it, these are begun in turn for as long as this process is `waiting`."""
+    return _setting(_SPARE_WORK, steps if _processors() > 1 else ())
 
 
 @contextmanager
 def waiting() -> Iterator[None]:
     """Around a wait for another program."""
     with ThreadPoolExecutor(1) as executor:
-        if work := _SPARE_WORK.get():
-            executor.submit(work)
-        yield
+        try:
+            for step in _SPARE_WORK.get():
+                executor.submit(step)
+            yield
+        finally:
+            executor.shutdown(cancel_futures=True)
 
 
 def _on_numbered(work: Callable[[Item], Answer], numbered: tuple[int, Item]) -> Answer:

@@ -1,11 +1,13 @@
 """WFDB records, of one segment or many, and their signal files."""
 
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from cardiocore.models.arrays import Bools, Floats, Ints
 from cardiocore.models.blocks import by_row_number, spans
@@ -35,6 +37,24 @@ _BITS |= {24: 24, 524: 24, 32: 32}
 
 _DEFAULT_FRAME_HZ = 250.0
 _DEFAULT_GAIN = 200.0
+
+
+def _unpack_212(stored: bytes) -> NDArray[np.int16]:
+    """Two samples of 12 bits in three bytes, of which the middle one has both high nibbles."""
+    triples = np.frombuffer(stored + bytes(-len(stored) % 3), np.uint8).reshape(-1, 3)
+    low, middle, other_low = triples.T.astype(np.int16)
+    pairs = np.column_stack([low | middle << 8, other_low | middle >> 4 << 8])
+    return (pairs << 4 >> 4).ravel()
+
+
+# The usual formats are read without wfdb, whose import takes longer than a short simulation.
+# wfdb 4.3 fails on format 61.
+_UNPACKERS: dict[int, Callable[[bytes], NDArray[np.integer]]] = {
+    16: partial(np.frombuffer, dtype="<i2"),
+    32: partial(np.frombuffer, dtype="<i4"),
+    61: partial(np.frombuffer, dtype=">i2"),
+    212: _unpack_212,
+}
 
 
 class SignalFile:
@@ -82,15 +102,25 @@ class SignalFile:
             yield block
 
     def _decode(self, columns: list[int], span: slice, before: Sequence[int]) -> list[Ints]:
+        if self._format not in _UNPACKERS:
+            return self._decode_with_wfdb(columns, span, before)
+        edges = np.cumsum([0, *(signal.per_frame for signal in self._signals)])
+        group, count = _GROUP_BYTES[self._format], edges[-1] * (span.stop - span.start)
+        with self.path.open("rb") as file:
+            file.seek(self._offset + edges[-1] * span.start // len(group) * group[-1])
+            stored = file.read(-(-count // len(group)) * group[-1])
+        frames = _UNPACKERS[self._format](stored)[:count].reshape(-1, edges[-1])
+        return [frames[:, edges[c] : edges[c + 1]].ravel().astype(np.int64) for c in columns]
+
+    def _decode_with_wfdb(
+        self, columns: list[int], span: slice, before: Sequence[int]
+    ) -> list[Ints]:
         import wfdb
 
-        # wfdb 4.3 fails on format 61, which is format 16 with its bytes swapped.
-        swapped = self._format == 61
-        storage = 16 if swapped else self._format
         # wfdb decodes under a header reduced to the storage layout. That way it reads only
         # `span`, even of a record with no stated length, and no name or date can upset it.
         lines = [f"plain {len(self._signals)} 1 {span.stop}"] + [
-            f"plain.dat {storage}x{s.per_frame}+{self._offset} 1 0 0 {initial}"
+            f"plain.dat {self._format}x{s.per_frame}+{self._offset} 1 0 0 {initial}"
             for s, initial in zip(self._signals, before, strict=True)
         ]
         with tempfile.TemporaryDirectory() as folder:
@@ -99,10 +129,7 @@ class SignalFile:
             record = wfdb.rdrecord(
                 f"{folder}/plain", span.start, channels=columns, physical=False, smooth_frames=False
             )
-        return [
-            (values.astype(np.int16).byteswap() if swapped else values).astype(np.int64, copy=False)
-            for values in record.e_d_signal
-        ]
+        return [values.astype(np.int64, copy=False) for values in record.e_d_signal]
 
     def _packed_frames(self) -> int:
         group = _GROUP_BYTES[self._format]

@@ -17,8 +17,6 @@ from cardiocore.models.records.record import Integers, Record
 # The one value below -largest marks an invalid sample.
 _LARGEST_16, _LARGEST_32 = 2**15 - 1, 2**31 - 1
 _FINEST_PER_MV = 1e6
-# In the header's first line, and in each signal's.
-_LENGTH_FIELD, _CHECKSUM_FIELD = 3, 6
 
 
 def write_wfdb(record: Record, directory: Path | str, name: str = "out") -> Path:
@@ -43,36 +41,29 @@ def write_wfdb(record: Record, directory: Path | str, name: str = "out") -> Path
 
 
 def _write_files(record: Record, integers: Integers, folder: Path, name: str) -> None:
-    """wfdb needs its samples all at once, so it writes the first block, and the rest is added."""
-    import wfdb
-
+    """A block at a time, which the wfdb package cannot do."""
     signal = integers.values, record.invalid
     peaks = largest(lambda values, invalid: np.abs(values) * ~invalid, *signal)
     bits, mark = (16, -_LARGEST_16 - 1) if peaks.max() <= _LARGEST_16 else (32, -_LARGEST_32 - 1)
-    stored = (np.where(invalid, mark, values) for values, invalid in blocks(*signal))
-    first = next(stored)
-    wfdb.wrsamp(
-        name,
-        fs=float(record.rate_hz),
-        units=["mV"] * len(record.leads),
-        sig_name=distinct_names([_printable(lead) for lead in record.leads]),
-        d_signal=first,
-        fmt=[str(bits)] * len(record.leads),
-        adc_gain=[float(gain) for gain in integers.per_mv],
-        baseline=[round(zero) for zero in integers.zero],
-        write_dir=str(folder),
-    )
-    totals = first.sum(axis=0)
-    with (folder / f"{name}.dat").open("ab") as file:
-        for block in stored:
-            totals += block.sum(axis=0)
-            file.write(block.astype(f"<i{bits // 8}").tobytes())
-    header = folder / f"{name}.hea"
-    top, *signals = (line.split(" ") for line in header.read_text().splitlines())
-    top[_LENGTH_FIELD] = str(len(record))
-    for fields, total in zip(signals, totals, strict=True):
-        fields[_CHECKSUM_FIELD] = str(total % 65536)
-    header.write_text("".join(" ".join(fields) + "\n" for fields in (top, *signals)))
+    first = np.where(record.invalid[0], mark, integers.values[0])
+    totals = np.zeros(len(record.leads), np.int64)
+    with (folder / f"{name}.dat").open("wb") as file:
+        for values, invalid in blocks(*signal):
+            stored = np.where(invalid, mark, values)
+            totals += stored.sum(axis=0)
+            file.write(stored.astype(f"<i{bits // 8}").tobytes())
+    leads = distinct_names([_printable(lead) for lead in record.leads])
+    signals = zip(integers.per_mv, integers.zero, first, totals % 65536, leads, strict=True)
+    lines = [f"{name} {len(leads)} {_decimal(record.rate_hz)} {len(record)}"] + [
+        f"{name}.dat {bits} {float(gain)}({round(zero)})/mV {bits} 0 {initial} {checksum} 0 {lead}"
+        for gain, zero, initial, checksum, lead in signals
+    ]
+    (folder / f"{name}.hea").write_text("\n".join(lines) + "\n")
+
+
+def _decimal(rate_hz: float) -> str:
+    whole = round(rate_hz, 8) == int(rate_hz)
+    return str(int(rate_hz) if whole else float(rate_hz))
 
 
 def _with_whole_zero(integers: Integers) -> Integers | None:

@@ -20,6 +20,7 @@ _MOST_MARKS = 10_000
 _CLOSE_UP_SECONDS = 2.0
 # In inches.
 _LEFT, _RIGHT, _TOP, _BOTTOM, _ROW = 1.05, 0.15, 0.3, 0.42, 1.05
+_LABEL, _UNDER_TICKS = 0.65, 0.26
 
 
 def _envelope(time_s: Floats, values: Floats) -> tuple[Floats, Floats]:
@@ -66,12 +67,14 @@ def traces_image(plot: Plot) -> str:
     grid = figure.subplots(rows, len(views), sharex="col", squeeze=False, width_ratios=ratios)
     for panel, (name, row) in enumerate(zip(plot.panels, grid, strict=True)):
         row[0].set_ylabel(f"{name[:20]}\n{plot.unit}".strip())
+        row[0].yaxis.set_label_coords(-_LABEL / row[0].get_position().width / width, 0.5)
         for axes, span in zip(row, views, strict=True):
             _draw(axes, plot, panel, span)
     for axes in grid[:-1].flat:
         axes.xaxis.set_visible(False)
     for axes in grid[-1]:
         axes.set_xlabel(plot.x_label)
+        axes.xaxis.set_label_coords(0.5, -_UNDER_TICKS / axes.get_position().height / height)
     if len(views) > 1:
         grid[-1, -1].locator_params(axis="x", nbins=4)
     lines = grid[0, 0].lines[:]

@@ -4,6 +4,8 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -30,7 +32,8 @@ def _prepare_to_report() -> None:
 @contextmanager
 def watched(request: Request, folder: Path, waves: bool) -> Iterator[Watching]:
     label = f"building and simulating {request.core_name}"
-    with when_waiting(_prepare_to_report), Progress(label) as progress:
+    spare_work = when_waiting(_prepare_to_report, partial(import_module, "wfdb"))
+    with spare_work, Progress(label) as progress:
         saif = folder / SAIF_FILE if request.netlist else None
         yield Watching(folder / "waves.vcd" if waves else None, progress, saif, folder / FST_FILE)
 

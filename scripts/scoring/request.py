@@ -5,6 +5,7 @@ import shutil
 import sysconfig
 from argparse import Namespace
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -20,7 +21,7 @@ from cardiocore.scripts.output.guard import files_named_by, files_of_source
 from cardiocore.tb.harness.design import as_variant, core_design
 from cardiocore.tb.harness.gate_level import as_netlist
 from cardiocore.tb.harness.trial import check_lead_count, limit_of
-from cardiocore.toolchain.tools import default_simulator, find_tool
+from cardiocore.toolchain.tools import SIMULATORS, default_simulator, find_tool, locate
 
 _AS_GIVEN = ("leads", "seconds", "fs", "units", "seed", "stalls", "netlist", "cells")
 
@@ -50,7 +51,10 @@ class Request:
     @classmethod
     def checked(cls, named: str, arguments: Namespace) -> Self:
         """Everything that can be refused without reading a record is refused here."""
-        core = find_core(named)
+        with ThreadPoolExecutor(1) as executor:
+            # Verilator takes half as long to tell its version as the core takes to import.
+            executor.submit(locate, arguments.sim or SIMULATORS[0])
+            core = find_core(named)
         given = dict(arguments.set)
         settings = core.settings(given)
         rtl = arguments.rtl or []

@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import sys
+import threading
 from functools import partial
 
 import pytest
@@ -40,11 +41,11 @@ def test_a_fork_s_error_is_raised_and_no_fork_is_left(monkeypatch):
 
 
 def test_spare_work_is_done_only_in_a_wait_and_with_a_processor_to_spare(processors):
-    done = []
-    with pool.when_waiting(partial(done.append, "work")):
-        assert not done
+    done = threading.Event()
+    with pool.when_waiting(done.set):
+        assert not done.is_set()
         with pool.waiting():
-            pass
+            assert done.wait(60 if processors > 1 else 0.1) == (processors > 1)
+    done.clear()
     with pool.waiting():
-        pass
-    assert done == ["work"] * (processors > 1)
+        assert not done.wait(0.1)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import wfdb
 
+from cardiocore.models import blocks
 from cardiocore.models.errors import InputError
 from cardiocore.models.records import STANDARD_LEADS, lead_names, list_records, read_record
 
@@ -64,6 +65,17 @@ def test_a_truncated_flac_file_is_named_with_both_lengths(tmp_path):
     file.write_bytes(file.read_bytes()[:15000])
     with pytest.raises(InputError, match=r"r\.dat is truncated: .* hold [1-9]\d+ .* says 20000"):
         read_record(str(tmp_path / "r"))
+
+
+@pytest.mark.parametrize("storage", ["16", "32", "212"])
+@pytest.mark.parametrize("leads", [1, 2, 3])
+def test_blocks_of_the_usual_formats_join_up(tmp_path, monkeypatch, storage, leads):
+    values = np.random.default_rng(leads).integers(-2047, 2048, (101, leads))
+    names = ["I", "II", "V2"][:leads]
+    fields = {"fmt": [storage] * leads, "adc_gain": [200] * leads, "baseline": [0] * leads}
+    wfdb.wrsamp("r", 250, ["mV"] * leads, names, d_signal=values, write_dir=tmp_path, **fields)
+    monkeypatch.setattr(blocks, "BLOCK_VALUES", 25)
+    assert np.array_equal(read_record(str(tmp_path / "r"), names).integers.values, values)
 
 
 def test_invalid_samples_are_bridged_and_flagged(make_wfdb):

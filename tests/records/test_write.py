@@ -1,4 +1,5 @@
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -46,6 +47,21 @@ def test_invalid_samples_are_written_as_invalid(tmp_path, value):
     assert np.array_equal(np.isnan(written(record, tmp_path).p_signal), invalid)
 
 
+@pytest.mark.parametrize(("peak", "storage", "rate_hz"), [(900, "16", 360.0), (90_000, "32", 62.5)])
+def test_the_files_are_those_that_wfdb_writes(tmp_path, peak, storage, rate_hz):
+    values = np.random.default_rng(0).integers(-peak, peak, (50, 2))
+    integers = Integers(values, (200.0, 2963.77), (-3.0, 1024.0))
+    write_wfdb(
+        replace(record_of(values, ("I", "V 2"), rate_hz=rate_hz), integers=integers), tmp_path
+    )
+    ours = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    fields = {"fmt": [storage] * 2, "adc_gain": [200.0, 2963.77], "baseline": [-3, 1024]}
+    wfdb.wrsamp(
+        "out", rate_hz, ["mV"] * 2, ["I", "V 2"], d_signal=values, **fields, write_dir=tmp_path
+    )
+    assert ours == {path: path.read_bytes() for path in tmp_path.iterdir()}
+
+
 def test_any_lead_names_can_be_read_back(tmp_path):
     record = replace(record_of(np.zeros((1, 5))), leads=("a\nb", "Dérivation", "", "心", "電"))
     assert written(record, tmp_path).sig_name == ["a b", "Derivation", "ch3", "_", "_#2"]
@@ -57,7 +73,7 @@ def test_a_failed_write_leaves_the_old_record_alone(tmp_path, monkeypatch):
     def disk_full(*_, **__):
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr(wfdb.Record, "wr_dats", disk_full)
+    monkeypatch.setattr(Path, "write_text", disk_full)
     with pytest.raises(InputError, match="No space left"):
         write_wfdb(record_of(np.array([3, 4, 5])), tmp_path)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["out.dat", "out.hea"]
