@@ -104,7 +104,7 @@ def test_a_beat_further_than_the_limit_from_every_prototype_is_q(tmp_path):
     assert (reports.beats.labels & FAR != 0).tolist() == far.tolist()
 
 
-def shaken(random, samples):
+def shaken(random, samples, **fixed):
     """Every table differs from the shipped one, and 64 prototypes lie among the beats."""
 
     def shake(name, table):
@@ -112,6 +112,7 @@ def shaken(random, samples):
         return np.clip(table + random.integers(-reach, reach + 1), allowed.start, allowed[-1])
 
     front = Front(*(shake(name, table) for name, table in AAMI.front._asdict().items()))
+    front = front._replace(**fixed)
     network = AAMI.network._replace(
         components=shake("", AAMI.network.components),
         projection=random.integers(-4000, 4000, (d.DIMENSIONS, d.FEATURES)),
@@ -143,16 +144,15 @@ def test_every_coefficient_comes_from_the_loaded_model(tmp_path, seed):
 
 @pytest.mark.parametrize("end", [0, -1], ids=["earliest", "latest"])
 def test_the_closest_beats_find_their_signal_whole_at_either_limit_of_the_segment(tmp_path, end):
-    # A beat borrows the ring's oldest words. Jitter makes the alignment use its whole reach.
+    # A beat borrows the ring's oldest words. With no slopes, alignment moves each beat furthest back.
     random = np.random.default_rng(3)
     times = 500 + np.cumsum(random.integers(172, 184, 150))
     samples = triangle_train(times, times[-1] + 500, width_ms=40)
     samples += np.convolve(random.integers(-120, 120, len(samples)), np.ones(12, int), "same")
-    model = shaken(random, samples)
     limits = {name: np.full(3, LIMITS[name][end]) for name in ("starts", "steps")}
-    front = model.front._replace(**limits)
-    path = saved(replace(model, front=front, exact_front=front), tmp_path)
-    (reports,) = reports_of([samples], MODEL=path)
+    model = shaken(random, samples, slope_taps=np.zeros(5, int), **limits)
+    (reports,) = reports_of([samples], MODEL=saved(model, tmp_path))
+    assert np.median(reports.beats.distances) < 1000  # a saturated one would hide a fault
     assert np.sum(reports.beats.detected.interval_ms == d.PERIOD_MS * REFRACTORY) > 10
 
 
