@@ -144,7 +144,7 @@ def test_every_coefficient_comes_from_the_loaded_model(tmp_path, seed):
 
 @pytest.mark.parametrize("end", [0, -1], ids=["earliest", "latest"])
 def test_the_closest_beats_find_their_signal_whole_at_either_limit_of_the_segment(tmp_path, end):
-    # A beat borrows the ring's oldest words. With no slopes, alignment moves each beat furthest back.
+    # A beat borrows the ring's oldest words. With no slopes, each is aligned furthest back.
     random = np.random.default_rng(3)
     times = 500 + np.cumsum(random.integers(172, 184, 150))
     samples = triangle_train(times, times[-1] + 500, width_ms=40)
