@@ -52,12 +52,19 @@ def test_the_files_are_those_that_wfdb_writes(tmp_path, peak, storage, rate_hz):
     values = np.random.default_rng(0).integers(-peak, peak, (50, 2))
     integers = Integers(values, (200.0, 2963.77), (-3.0, 1024.0))
     write_wfdb(
-        replace(record_of(values, ("I", "V 2"), rate_hz=rate_hz), integers=integers), tmp_path
+        replace(record_of(values, ("I", "chest lead"), rate_hz=rate_hz), integers=integers),
+        tmp_path,
     )
     ours = {path: path.read_bytes() for path in tmp_path.iterdir()}
     fields = {"fmt": [storage] * 2, "adc_gain": [200.0, 2963.77], "baseline": [-3, 1024]}
     wfdb.wrsamp(
-        "out", rate_hz, ["mV"] * 2, ["I", "V 2"], d_signal=values, **fields, write_dir=tmp_path
+        "out",
+        rate_hz,
+        ["mV"] * 2,
+        ["I", "chest lead"],
+        d_signal=values,
+        **fields,
+        write_dir=tmp_path,
     )
     assert ours == {path: path.read_bytes() for path in tmp_path.iterdir()}
 
