@@ -73,7 +73,7 @@ CASES = (
     Case("study", "study", "study radio --set FRAMES=20 --jobs 1"),
     Case("train", "train", "train compress small --folds 2 --jobs 1"),
     Case("regress", "regress", "regress dsss --fresh --jobs 1", cache="edited"),
-    Case("asic", "asic", "asic sampler small/1.hea", cache="as found"),
+    Case("asic", "asic", "asic sampler small/1.hea"),
     Case("fpga", "fpga", "fpga sampler --family ice40", cache="as found"),
     Case("coverage", "coverage", f"coverage {OWN_CORE}", (_NEW,), "edited"),
     Case("mutate", "mutate", f"mutate {OWN_CORE} --faults 4", (_NEW,), "edited"),
