@@ -1,5 +1,6 @@
 """Jinja as it is set up for Verilog, scripts and other plain text."""
 
+from functools import cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -11,6 +12,7 @@ def verilog_literal(value: Value) -> str:
     return f'"{value}"' if isinstance(value, str) else str(value)
 
 
+@cache
 def text_templates(folder: Path) -> Environment:
     jinja = Environment(
         loader=FileSystemLoader(folder),
