@@ -290,6 +290,7 @@ def cross_check(gated: Netlist, technology: Technology, sdc: str, folder: Path) 
     theirs, clock_hz = _opensta(netlist, technology, sdc, folder)
     toggles = np.full(netlist.net_count, TOGGLES_A_CYCLE * clock_hz)
     toggles[netlist.clock_roots] = 2 * clock_hz
+    toggles[[net for net, pin in netlist.drivers().items() if not pin.instance.cell.inputs]] = 0
     accesses = {instance.name: (0.0, 0.0) for instance in netlist.instances}
     activity = Activity(toggles, 0 * toggles, np.full(netlist.net_count, 0.5), accesses)
     ours = _ours(netlist, technology, activity)

@@ -31,8 +31,6 @@ def test_gate_from_end_to_end(cardiocore, ihp, data):
     assert (ran.status, result["bit_exact"], result["proof"]) == (0, True, "proved")
     assert result["record"] == "ptbdb/patient001/s0010_re"
     assert result["warnings"] == []
-    for key in ("power_uw", "clock_hz"):
-        assert scores[key] == pytest.approx(measured.read_measured()["gate"][key], rel=0.05)
     assert list(scores) == list(SCORE_KEYS)
     assert None not in scores.values()
     parts = [scores[f"{part}_uw"] for part in ("leakage", "clock", "logic", "sram")]
@@ -46,7 +44,8 @@ def test_gate_from_end_to_end(cardiocore, ihp, data):
         result["power"]["queued"]["blocks"], key=lambda row: row["block"] == "(queue)"
     )
     assert queue["total_uw"] == pytest.approx(scores["queue_power_uw"])
-    assert queue["sram_uw"] > 0 and result["queue"]["words"] >= 3 * 32
+    waiting = 3 * 1000 * result["power"]["queued"]["longest_wait_s"]
+    assert queue["sram_uw"] > 0 and 10 < waiting <= result["queue"]["words"] + 1 < 3 * waiting
     core_uw = scores["queued_power_uw"] - scores["queue_power_uw"]
     assert core_uw < result["power_uw"] < scores["power_2mhz_uw"]
     assert 3 * scores["leakage_uw"] < scores["hot_leakage_uw"] < scores["hot_power_uw"]
@@ -57,6 +56,8 @@ def test_gate_from_end_to_end(cardiocore, ihp, data):
         words in page for words in ("Pre-layout estimates without scan", "UMC 130 nm", "125 °C")
     )
     assert cardiocore("compare", "out", "out", out=None).status == 0
+    for key in ("power_uw", "clock_hz"):
+        assert scores[key] == pytest.approx(measured.read_measured()["gate"][key], rel=0.05)
 
 
 def test_another_library_from_end_to_end(cardiocore, toy):
