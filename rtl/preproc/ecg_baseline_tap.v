@@ -88,17 +88,20 @@ module ecg_baseline_tap #(
   // The loops unroll into one branch for each tap, so a simulator shifts for that tap alone.
   (* mem2reg *) reg [PRODUCT_BITS-1:0] term[0:TERMS-1];
   reg [2:0] negatives;
+  reg used, negative;
+  reg [5:0] places;
   integer j, n;
 
   always @* begin
-    negatives = 0;
+    {used, negative, places, negatives} = 0;
     for (n = 0; n < TERMS; n = n + 1) term[n] = 0;
     for (j = 0; j < TAPS; j = j + 1)
       if (index == j[$clog2(TAPS)-1:0]) begin
         negatives = 0;
         for (n = 0; n < TERMS; n = n + 1) begin
-          if (TABLE[8*(TERMS*j+n)+7]) term[n] = (wide << TABLE[8*(TERMS*j+n)+:6]) ^ {PRODUCT_BITS{TABLE[8*(TERMS*j+n)+6]}};
-          negatives = negatives + {2'd0, TABLE[8*(TERMS*j+n)+6]};
+          {used, negative, places} = TABLE[8*(TERMS*j+n)+:8];
+          if (used) term[n] = (wide << places) ^ {PRODUCT_BITS{negative}};
+          negatives = negatives + {2'd0, negative};
         end
       end
     // -x is ~x + 1, and the ones join the same adder tree.
