@@ -83,6 +83,24 @@ def test_a_folded_memory_from_end_to_end(cardiocore, ihp):
     assert [row["words_a_row"] for row in ran.result["memories"] if row["sram_mm2"]] == [2]
 
 
+def test_a_users_core_may_sleep_behind_our_gate(cardiocore, ihp, own_core):
+    description, verilog = own_core / "core.py", own_core / "ecg_smooth.v"
+    sources = 'sources=["common/ecg_clock_gate.v", '
+    description.write_text(description.read_text().replace("sources=[", sources))
+    gate = "wire gated;\necg_clock_gate u_sleep (clk, rst, s_axis_tvalid || m_axis_tvalid, gated);"
+    text = verilog.read_text().replace("\n);", f"\n);\n{gate}", 1)
+    verilog.write_text(text.replace("posedge clk", "posedge gated"))
+    ran = cardiocore("asic", own_core, example_source(), "--seconds", 0.05)
+    assert (ran.status, ran.result["proof"], "its clock is stopped" in ran.err) == (
+        0,
+        "proved",
+        False,
+    )
+    assert "sg13g2_lgcp_1 top__u_sleep__u_gate" in (ran.folder / "netlist.v").read_text()
+    wrapper = Path(json.loads((ran.folder / "librelane.json").read_text())["VERILOG_FILES"][0])
+    assert "sg13g2_lgcp_1 u_gate" in wrapper.read_text()
+
+
 def test_a_gate_that_breaks_its_rule_gets_a_warning(cardiocore, toy):
     # PARITY is never 3 in the bench.
     rtl = variant(".awake    (receive_awake)", ".awake    (receive_awake && parity != 3)")

@@ -100,6 +100,15 @@ def test_an_sram_pays_for_each_access(toy, write_not, picojoules):
     assert parts["sram"] == pytest.approx(0.4 * picojoules)
 
 
+def test_a_write_leaves_the_masked_bits_alone(masked):
+    def shown_after_writing(level):
+        pins = {"CK": CLOCK, "CEN": LOW, "WEN": IN, "A": [LOW] * 7, "D": [level] * 8}
+        pins |= {"BWEN": [LOW] * 4 + [HIGH] * 4, "Q": range(10, 18)}
+        return power(masked, [("SRAM128X8", pins)], [0, 1])[1].high[10:18]
+
+    assert (shown_after_writing(HIGH) - shown_after_writing(LOW)).tolist() == [1] * 4 + [0] * 4
+
+
 def test_an_output_that_is_not_the_rtls_is_a_fault(toy):
     cells = [("NAND2", {"A": IN, "B": HIGH, "Y": OUT})]
     power(toy, cells, [0], expected=1)
