@@ -25,7 +25,7 @@ FROM_UART = Register("FROM_UART", 0x004, 1, 0, "take samples from rx, not from t
 FREE_RUNNING = Register("FREE_RUNNING", 0x008, 1, 0, "the stream port never waits: drop instead")
 SEND_COMPRESSED = Register("SEND_COMPRESSED", 0x00C, 1, 1, "send the compressed leads")
 SEND_GATE = Register("SEND_GATE", 0x010, 1, 1, "send the gate's reports")
-SEND_SAMPLES = Register("SEND_SAMPLES", 0x014, 1, 0, "send the baseline-free samples as they are")
+SEND_SAMPLES = Register("SEND_SAMPLES", 0x014, 1, 0, "send the samples uncompressed")
 SETS_DROPPED = Register("SETS_DROPPED", 0x018, 16, 0, "sample sets lost at the input", "ro")
 SEND_BEATS = Register("SEND_BEATS", 0x01C, 1, 1, "send each beat in full, not just in summaries")
 BEAT_LEAD = Register("BEAT_LEAD", 0x020, 4, 1, "the beat path's lead, from 0", limits=range(12))

@@ -292,7 +292,7 @@ def test_nonsense_with_a_good_crc_gives_finite_records_or_a_refusal(mode):
         (random.Random(0).randbytes(5000), "damaged"),
         (frame([Message(PacketType.GATE, b"12")]), "among 1 intact"),
         (frame(model.encode(flat(5), "lossless")[:1]), "too little arrived"),
-        (frame([Message(PacketType.COMPRESSED, b"\x93" + bytes(5) + b"\x01\0")]), "format 9"),
+        (frame([Message(PacketType.COMPRESSED, b"\xc3" + bytes(5) + b"\x01\0")]), "format 12"),
     ],
     ids=["empty", "noise", "foreign", "descriptor", "later format"],
 )

@@ -49,11 +49,23 @@ def test_a_ptb_record_comes_back_as_twelve_leads_with_true_scores(cardiocore):
     sent = wfdb.rdrecord(str(decoded.folder / "out"))
     assert (decoded.status, decoded.err, sent.sig_name) == (0, "", ["I", "II", "V4"])
     assert sent.p_signal == pytest.approx(out.p_signal[:, [0, 1, 9]], abs=5e-4)
-    (ran.folder / "twice.bin").write_bytes(2 * stream.read_bytes())
+
+
+def test_there_is_a_verdict_only_with_the_gate(cardiocore):
+    ran = cardiocore("run", out="default")
+    assert ran.result["scores"]["gate_abnormal_percent"] is None
+    assert not (ran.folder / "frames.csv").exists()
+    assert "abnormal" not in ran.out
+    assert "the gate" not in (ran.folder / "report.html").read_text()
+
+    ran = cardiocore("run", "--set", "BASELINE=1", "--set", "GATE=1")
+    assert "gate_abnormal_percent" in ran.out
+    assert "the gate" in (ran.folder / "report.html").read_text()
+    (ran.folder / "twice.bin").write_bytes(2 * (ran.folder / "stream.bin").read_bytes())
     frames = cardiocore("decode", ran.folder / "twice.bin", out="twice").folder / "frames.csv"
     rows = list(csv.DictReader(frames.read_text().splitlines()))
-    assert [row["recording"] for row in rows] == ["1"] * 10 + ["2"] * 10
-    assert [row["flat"] for row in rows[:10]] == ["0"] * 9 + [""]
+    assert [row["recording"] for row in rows] == ["1"] * 3 + ["2"] * 3
+    assert [row["flat"] for row in rows[:3]] == ["0", "0", ""]
 
 
 def test_with_no_record_it_runs_the_example_and_says_so(cardiocore):
