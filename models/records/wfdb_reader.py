@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cardiocore.models.arrays import Bools, Floats, Ints
-from cardiocore.models.blocks import by_row_number, spans
+from cardiocore.models.blocks import Array, by_row_number, spans
 from cardiocore.models.errors import InputError
 from cardiocore.models.records.channels import Channel, Reader, Samples, millivolts_in
 from cardiocore.models.records.leads import distinct_names
@@ -49,7 +49,7 @@ def _unpack_212(stored: bytes) -> NDArray[np.int16]:
 
 # The usual formats are read without wfdb, whose import takes longer than a short simulation.
 # wfdb 4.3 fails on format 61.
-_UNPACKERS: dict[int, Callable[[bytes], NDArray[np.integer]]] = {
+_UNPACKERS: dict[int, Callable[[bytes], Array]] = {
     16: partial(np.frombuffer, dtype="<i2"),
     32: partial(np.frombuffer, dtype="<i4"),
     61: partial(np.frombuffer, dtype=">i2"),

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from cardiocore.models.errors import InputError, MissingToolError
-from cardiocore.models.evaluation import Cell, Scores, Table
+from cardiocore.models.evaluation import Scores, Table
 from cardiocore.models.records import (
     STANDARD_LEADS,
     Record,
@@ -57,22 +57,26 @@ def _large_record(source: str | None, example: Record) -> Record:
     return replace(example, name=name, mv=mv, invalid=invalid, integers=None)
 
 
-def _attempt(name: str, measure: Callable[[], Mapping[str, Cell]], checks: list[Check]) -> Table:
-    """Its row, or no row and a check that says why."""
+def _attempt(name: str, measure: Callable[[], Scores], checks: list[Check]) -> dict[str, Scores]:
+    """Its figures under its name, or none and a check that says why."""
     try:
-        return [{"name": name, **measure()}]
+        return {name: measure()}
     except (CommandError, MissingToolError) as error:
         failed = isinstance(error, CommandError) and error.status != BAD_INPUT
         checks.append(Check("run", name, "failed" if failed else "skipped", f"{name}: {error}"))
-        return []
+        return {}
 
 
-def _say_rows(title: str, rows: Table) -> None:
+def _say_rows(title: str, rows: Mapping[str, Scores]) -> None:
     if rows:
-        keys = [*rows[0]][1:]
+        keys = next(iter(rows.values()))
         say()
-        header = [title, *(key.removesuffix("_seconds").replace("_", " ") for key in keys)]
-        say_table(header, ([row["name"], *(round(row[key], 2) for key in keys)] for row in rows))
+        header = [title, *(key.replace("_seconds", ", s").replace("_", " ") for key in keys)]
+        say_table(header, ([n, *(round(x, 2) for x in row.values())] for n, row in rows.items()))
+
+
+def _table(rows: Mapping[str, Scores]) -> Table:
+    return [{"name": name, **row} for name, row in rows.items()]
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -96,7 +100,9 @@ def execute(arguments: Namespace) -> int:
     record = select_leads(large, choose_leads(source or example_source()))
     folder, inputs = arguments.out or Path("out/bench"), files_of_source(source) if source else ()
     checks: list[Check] = []
-    commands, ratios, modes = [], [], []
+    commands: dict[str, Scores] = {}
+    ratios: dict[str, Scores] = {}
+    modes: Scores = {}
     with (
         reporting("bench", folder, inputs, _FILES.values(), core="soc") as staging,
         tempfile.TemporaryDirectory(prefix="cardiocore-") as scratch,
@@ -105,19 +111,18 @@ def execute(arguments: Namespace) -> int:
         cases = [case for case in CASES if case.group in parts]
         for number, case in enumerate(cases, 1):
             say(f"{number} of {len(cases)}: {case.name} ({case.command})", error=True)
-            commands += _attempt(case.name, partial(workspace.time, case), checks)
+            commands |= _attempt(case.name, partial(workspace.time, case), checks)
         for ratio in RATIOS if theirs and _RATIOS in parts else ():
             with Progress(f"timing {ratio.name} against {theirs}") as progress:
                 both = partial(measure_ratio, workspace, theirs, ratio, arguments.rounds, progress)
-                ratios += _attempt(ratio.name, both, checks)
+                ratios |= _attempt(ratio.name, both, checks)
         if _MODES in parts:
             with Progress("timing the modes of soc") as progress:
                 three = partial(measure_speed, record, arguments.rounds, progress)
-                modes += _attempt(_MODES, three, checks)
-        of_modes: Scores = {key: row[key] for row in modes for key in row if key != "name"}
-        scores = of_modes | {f"{row['name']}_seconds": row["seconds"] for row in commands}
-        scores |= {f"{row['name']}_speedup": row["speedup"] for row in ratios}
-        tables = {"commands": commands, _RATIOS: ratios}
+                modes = _attempt(_MODES, three, checks).get(_MODES, {})
+        scores = modes | {f"{name}_seconds": row["seconds"] for name, row in commands.items()}
+        scores |= {f"{name}_speedup": row["speedup"] for name, row in ratios.items()}
+        tables = {"commands": _table(commands), _RATIOS: _table(ratios)}
         facts = record_facts(record) | {"machine": platform.machine(), "rounds": arguments.rounds}
         simulator = "verilator" if isinstance(locate("verilator"), Tool) else None
         result = new_result("bench", simulator, core="soc", **facts, scores=scores, **tables)
@@ -129,9 +134,9 @@ def execute(arguments: Namespace) -> int:
     say(f"large: {record.name} ({record.seconds:.4g} s)")
     _say_rows("command", commands)
     _say_rows(f"median of {arguments.rounds} round(s)", ratios)
-    if of_modes:
+    if modes:
         say(f"\nsoc on the large input, the median of {arguments.rounds} round(s)")
-        say_table([], of_modes.items())
+        say_table([], modes.items())
     for check in checks:
         if check.status == "skipped":
             say(f"not run: {check.message}")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
-from cardiocore.models.evaluation import Cell
+from cardiocore.models.evaluation import Scores
 from cardiocore.scripts.output.folder import read_result
 from cardiocore.scripts.speed.workspace import OURS, Workspace
 
@@ -43,7 +43,7 @@ def _seconds(workspace: Workspace, program: Path, ratio: Ratio, most_seconds: in
 
 def measure_ratio(
     workspace: Workspace, theirs: Path, ratio: Ratio, rounds: int, progress: Callable[[float], None]
-) -> dict[str, Cell]:
+) -> Scores:
     """Medians over rounds that each time both, so that a busy machine slows them alike."""
 
     def pairs() -> Iterator[list[float]]:
