@@ -101,6 +101,7 @@ def _generic_synthesis(plan: Plan) -> list[str]:
         "wreduce",
         "peepopt",
         "opt_clean",
+        "booth",
         "alumacc",
         _OPTIMISE,
         "memory -nordff",

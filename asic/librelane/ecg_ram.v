@@ -21,7 +21,7 @@ module ecg_ram #(
       {24'd128, 12'd8}: begin : g_128x8
         wire [31:0] address = { 25'b0, addr };
         wire [0:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [7:0] row;
 
         assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 255;
@@ -34,55 +34,21 @@ module ecg_ram #(
             .A_ADDR(address0[7:0]),
             .A_DIN(in0[0 +: 8]),
             .A_DOUT(out0[0 +: 8]),
+            .A_BM(~8'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~8'b0),
             .A_BIST_ADDR(8'b0),
             .A_BIST_BM(8'b0),
             .A_BIST_DIN(8'b0),
             .A_CLK(clk)
         );
 
-        assign word = out0[WIDTH-1:0];
-        assign rdata = word;
-      end
-`endif
-
-`ifdef ECG_RAM_128x16
-      {24'd128, 12'd16}: begin : g_128x16
-        wire [31:0] address = { 25'b0, addr };
-        wire [0:0] hit;
-        wire [WIDTH-1:0] word;
-
-        assign hit[0] = 1'b1;
-        wire [31:0] address0 = (address - 0) & 255;
-        wire [15:0] in0 = wdata;
-        wire [15:0] out0;
-        RM_IHPSG13_1P_256x16_c2_bm_bist u_sram0_0 (
-            .A_MEN(en && hit[0]),
-            .A_WEN(en && hit[0] && we),
-            .A_REN(en && hit[0] && !we),
-            .A_ADDR(address0[7:0]),
-            .A_DIN(in0[0 +: 16]),
-            .A_DOUT(out0[0 +: 16]),
-            .A_DLY(~1'b0),
-            .A_BIST_EN(1'b0),
-            .A_BIST_WEN(1'b0),
-            .A_BIST_REN(1'b0),
-            .A_BIST_MEN(1'b0),
-            .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
-            .A_BIST_ADDR(8'b0),
-            .A_BIST_BM(16'b0),
-            .A_BIST_DIN(16'b0),
-            .A_CLK(clk)
-        );
-
-        assign word = out0[WIDTH-1:0];
+        assign row = out0[7:0];
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
@@ -91,7 +57,7 @@ module ecg_ram #(
       {24'd192, 12'd16}: begin : g_192x16
         wire [31:0] address = { 24'b0, addr };
         wire [0:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [15:0] row;
 
         assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 255;
@@ -104,20 +70,21 @@ module ecg_ram #(
             .A_ADDR(address0[7:0]),
             .A_DIN(in0[0 +: 16]),
             .A_DOUT(out0[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(8'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
             .A_CLK(clk)
         );
 
-        assign word = out0[WIDTH-1:0];
+        assign row = out0[15:0];
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
@@ -126,7 +93,7 @@ module ecg_ram #(
       {24'd216, 12'd16}: begin : g_216x16
         wire [31:0] address = { 24'b0, addr };
         wire [0:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [15:0] row;
 
         assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 255;
@@ -139,20 +106,21 @@ module ecg_ram #(
             .A_ADDR(address0[7:0]),
             .A_DIN(in0[0 +: 16]),
             .A_DOUT(out0[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(8'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
             .A_CLK(clk)
         );
 
-        assign word = out0[WIDTH-1:0];
+        assign row = out0[15:0];
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
@@ -161,7 +129,7 @@ module ecg_ram #(
       {24'd240, 12'd32}: begin : g_240x32
         wire [31:0] address = { 24'b0, addr };
         wire [0:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [31:0] row;
 
         assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 255;
@@ -174,20 +142,21 @@ module ecg_ram #(
             .A_ADDR(address0[7:0]),
             .A_DIN(in0[0 +: 32]),
             .A_DOUT(out0[0 +: 32]),
+            .A_BM(~32'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~32'b0),
             .A_BIST_ADDR(8'b0),
             .A_BIST_BM(32'b0),
             .A_BIST_DIN(32'b0),
             .A_CLK(clk)
         );
 
-        assign word = out0[WIDTH-1:0];
+        assign row = out0[31:0];
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
@@ -196,7 +165,7 @@ module ecg_ram #(
       {24'd256, 12'd8}: begin : g_256x8
         wire [31:0] address = { 24'b0, addr };
         wire [0:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [7:0] row;
 
         assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 255;
@@ -209,20 +178,21 @@ module ecg_ram #(
             .A_ADDR(address0[7:0]),
             .A_DIN(in0[0 +: 8]),
             .A_DOUT(out0[0 +: 8]),
+            .A_BM(~8'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~8'b0),
             .A_BIST_ADDR(8'b0),
             .A_BIST_BM(8'b0),
             .A_BIST_DIN(8'b0),
             .A_CLK(clk)
         );
 
-        assign word = out0[WIDTH-1:0];
+        assign row = out0[7:0];
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
@@ -231,7 +201,7 @@ module ecg_ram #(
       {24'd256, 12'd16}: begin : g_256x16
         wire [31:0] address = { 24'b0, addr };
         wire [0:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [15:0] row;
 
         assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 255;
@@ -244,74 +214,21 @@ module ecg_ram #(
             .A_ADDR(address0[7:0]),
             .A_DIN(in0[0 +: 16]),
             .A_DOUT(out0[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(8'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
             .A_CLK(clk)
         );
 
-        assign word = out0[WIDTH-1:0];
-        assign rdata = word;
-      end
-`endif
-
-`ifdef ECG_RAM_256x17
-      {24'd256, 12'd17}: begin : g_256x17
-        wire [31:0] address = { 24'b0, addr };
-        wire [0:0] hit;
-        wire [WIDTH-1:0] word;
-
-        assign hit[0] = 1'b1;
-        wire [31:0] address0 = (address - 0) & 255;
-        wire [23:0] in0 = { 7'b0, wdata };
-        wire [23:0] out0;
-        RM_IHPSG13_1P_256x16_c2_bm_bist u_sram0_0 (
-            .A_MEN(en && hit[0]),
-            .A_WEN(en && hit[0] && we),
-            .A_REN(en && hit[0] && !we),
-            .A_ADDR(address0[7:0]),
-            .A_DIN(in0[0 +: 16]),
-            .A_DOUT(out0[0 +: 16]),
-            .A_DLY(~1'b0),
-            .A_BIST_EN(1'b0),
-            .A_BIST_WEN(1'b0),
-            .A_BIST_REN(1'b0),
-            .A_BIST_MEN(1'b0),
-            .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
-            .A_BIST_ADDR(8'b0),
-            .A_BIST_BM(16'b0),
-            .A_BIST_DIN(16'b0),
-            .A_CLK(clk)
-        );
-        RM_IHPSG13_1P_256x8_c3_bm_bist u_sram0_1 (
-            .A_MEN(en && hit[0]),
-            .A_WEN(en && hit[0] && we),
-            .A_REN(en && hit[0] && !we),
-            .A_ADDR(address0[7:0]),
-            .A_DIN(in0[16 +: 8]),
-            .A_DOUT(out0[16 +: 8]),
-            .A_DLY(~1'b0),
-            .A_BIST_EN(1'b0),
-            .A_BIST_WEN(1'b0),
-            .A_BIST_REN(1'b0),
-            .A_BIST_MEN(1'b0),
-            .A_BIST_CLK(1'b0),
-            .A_BM(~8'b0),
-            .A_BIST_ADDR(8'b0),
-            .A_BIST_BM(8'b0),
-            .A_BIST_DIN(8'b0),
-            .A_CLK(clk)
-        );
-
-        assign word = out0[WIDTH-1:0];
+        assign row = out0[15:0];
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
@@ -320,7 +237,7 @@ module ecg_ram #(
       {24'd384, 12'd16}: begin : g_384x16
         wire [31:0] address = { 23'b0, addr };
         wire [0:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [15:0] row;
 
         assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 511;
@@ -333,20 +250,21 @@ module ecg_ram #(
             .A_ADDR(address0[8:0]),
             .A_DIN(in0[0 +: 16]),
             .A_DOUT(out0[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(9'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
             .A_CLK(clk)
         );
 
-        assign word = out0[WIDTH-1:0];
+        assign row = out0[15:0];
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
@@ -355,7 +273,7 @@ module ecg_ram #(
       {24'd384, 12'd23}: begin : g_384x23
         wire [31:0] address = { 23'b0, addr };
         wire [0:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [22:0] row;
 
         assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 511;
@@ -368,13 +286,13 @@ module ecg_ram #(
             .A_ADDR(address0[8:0]),
             .A_DIN(in0[0 +: 16]),
             .A_DOUT(out0[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(9'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
@@ -387,20 +305,21 @@ module ecg_ram #(
             .A_ADDR(address0[8:0]),
             .A_DIN(in0[16 +: 8]),
             .A_DOUT(out0[16 +: 8]),
+            .A_BM(~8'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~8'b0),
             .A_BIST_ADDR(9'b0),
             .A_BIST_BM(8'b0),
             .A_BIST_DIN(8'b0),
             .A_CLK(clk)
         );
 
-        assign word = out0[WIDTH-1:0];
+        assign row = out0[22:0];
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
@@ -409,7 +328,7 @@ module ecg_ram #(
       {24'd512, 12'd8}: begin : g_512x8
         wire [31:0] address = { 23'b0, addr };
         wire [0:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [7:0] row;
 
         assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 511;
@@ -422,20 +341,21 @@ module ecg_ram #(
             .A_ADDR(address0[8:0]),
             .A_DIN(in0[0 +: 8]),
             .A_DOUT(out0[0 +: 8]),
+            .A_BM(~8'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~8'b0),
             .A_BIST_ADDR(9'b0),
             .A_BIST_BM(8'b0),
             .A_BIST_DIN(8'b0),
             .A_CLK(clk)
         );
 
-        assign word = out0[WIDTH-1:0];
+        assign row = out0[7:0];
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
@@ -444,7 +364,7 @@ module ecg_ram #(
       {24'd512, 12'd16}: begin : g_512x16
         wire [31:0] address = { 23'b0, addr };
         wire [0:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [15:0] row;
 
         assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 511;
@@ -457,74 +377,21 @@ module ecg_ram #(
             .A_ADDR(address0[8:0]),
             .A_DIN(in0[0 +: 16]),
             .A_DOUT(out0[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(9'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
             .A_CLK(clk)
         );
 
-        assign word = out0[WIDTH-1:0];
-        assign rdata = word;
-      end
-`endif
-
-`ifdef ECG_RAM_512x17
-      {24'd512, 12'd17}: begin : g_512x17
-        wire [31:0] address = { 23'b0, addr };
-        wire [0:0] hit;
-        wire [WIDTH-1:0] word;
-
-        assign hit[0] = 1'b1;
-        wire [31:0] address0 = (address - 0) & 511;
-        wire [23:0] in0 = { 7'b0, wdata };
-        wire [23:0] out0;
-        RM_IHPSG13_1P_512x16_c2_bm_bist u_sram0_0 (
-            .A_MEN(en && hit[0]),
-            .A_WEN(en && hit[0] && we),
-            .A_REN(en && hit[0] && !we),
-            .A_ADDR(address0[8:0]),
-            .A_DIN(in0[0 +: 16]),
-            .A_DOUT(out0[0 +: 16]),
-            .A_DLY(~1'b0),
-            .A_BIST_EN(1'b0),
-            .A_BIST_WEN(1'b0),
-            .A_BIST_REN(1'b0),
-            .A_BIST_MEN(1'b0),
-            .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
-            .A_BIST_ADDR(9'b0),
-            .A_BIST_BM(16'b0),
-            .A_BIST_DIN(16'b0),
-            .A_CLK(clk)
-        );
-        RM_IHPSG13_1P_512x8_c3_bm_bist u_sram0_1 (
-            .A_MEN(en && hit[0]),
-            .A_WEN(en && hit[0] && we),
-            .A_REN(en && hit[0] && !we),
-            .A_ADDR(address0[8:0]),
-            .A_DIN(in0[16 +: 8]),
-            .A_DOUT(out0[16 +: 8]),
-            .A_DLY(~1'b0),
-            .A_BIST_EN(1'b0),
-            .A_BIST_WEN(1'b0),
-            .A_BIST_REN(1'b0),
-            .A_BIST_MEN(1'b0),
-            .A_BIST_CLK(1'b0),
-            .A_BM(~8'b0),
-            .A_BIST_ADDR(9'b0),
-            .A_BIST_BM(8'b0),
-            .A_BIST_DIN(8'b0),
-            .A_CLK(clk)
-        );
-
-        assign word = out0[WIDTH-1:0];
+        assign row = out0[15:0];
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
@@ -533,7 +400,7 @@ module ecg_ram #(
       {24'd768, 12'd16}: begin : g_768x16
         wire [31:0] address = { 22'b0, addr };
         wire [1:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [15:0] row;
 
         assign hit[0] = address < 512;
         wire [31:0] address0 = (address - 0) & 511;
@@ -546,13 +413,13 @@ module ecg_ram #(
             .A_ADDR(address0[8:0]),
             .A_DIN(in0[0 +: 16]),
             .A_DOUT(out0[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(9'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
@@ -570,13 +437,13 @@ module ecg_ram #(
             .A_ADDR(address1[7:0]),
             .A_DIN(in1[0 +: 16]),
             .A_DOUT(out1[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(8'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
@@ -585,118 +452,62 @@ module ecg_ram #(
 
         reg [1:0] last_read;
         always @(posedge clk) if (en && !we) last_read <= hit;
-        assign word = out0[WIDTH-1:0] & {WIDTH{last_read[0]}}
-            | out1[WIDTH-1:0] & {WIDTH{last_read[1]}};
+        assign row = out0[15:0] & {16{last_read[0]}}
+            | out1[15:0] & {16{last_read[1]}};
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
 
-`ifdef ECG_RAM_1024x16
-      {24'd1024, 12'd16}: begin : g_1024x16
+`ifdef ECG_RAM_1024x32
+      {24'd1024, 12'd32}: begin : g_1024x32
         wire [31:0] address = { 22'b0, addr };
         wire [0:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [31:0] row;
 
         assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 1023;
-        wire [15:0] in0 = wdata;
-        wire [15:0] out0;
-        RM_IHPSG13_1P_1024x16_c2_bm_bist u_sram0_0 (
+        wire [31:0] in0 = wdata;
+        wire [31:0] out0;
+        RM_IHPSG13_1P_1024x32_c2_bm_bist u_sram0_0 (
             .A_MEN(en && hit[0]),
             .A_WEN(en && hit[0] && we),
             .A_REN(en && hit[0] && !we),
             .A_ADDR(address0[9:0]),
-            .A_DIN(in0[0 +: 16]),
-            .A_DOUT(out0[0 +: 16]),
+            .A_DIN(in0[0 +: 32]),
+            .A_DOUT(out0[0 +: 32]),
+            .A_BM(~32'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(10'b0),
-            .A_BIST_BM(16'b0),
-            .A_BIST_DIN(16'b0),
+            .A_BIST_BM(32'b0),
+            .A_BIST_DIN(32'b0),
             .A_CLK(clk)
         );
 
-        assign word = out0[WIDTH-1:0];
+        assign row = out0[31:0];
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif
 
 `ifdef ECG_RAM_2048x8
       {24'd2048, 12'd8}: begin : g_2048x8
-        wire [31:0] address = { 21'b0, addr };
-        wire [1:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [31:0] address = { 21'b0, addr } >> 1;
+        wire [0:0] hit;
+        wire [15:0] row;
+        // 2 words share a row, each in a lane. A write masks the others.
+        wire [0:0] lane = addr[0:0];
+        wire [15:0] mask = { {WIDTH{lane == 1}}, {WIDTH{lane == 0}} };
 
-        assign hit[0] = address < 1024;
+        assign hit[0] = 1'b1;
         wire [31:0] address0 = (address - 0) & 1023;
-        wire [7:0] in0 = wdata;
-        wire [7:0] out0;
-        RM_IHPSG13_1P_1024x8_c2_bm_bist u_sram0_0 (
-            .A_MEN(en && hit[0]),
-            .A_WEN(en && hit[0] && we),
-            .A_REN(en && hit[0] && !we),
-            .A_ADDR(address0[9:0]),
-            .A_DIN(in0[0 +: 8]),
-            .A_DOUT(out0[0 +: 8]),
-            .A_DLY(~1'b0),
-            .A_BIST_EN(1'b0),
-            .A_BIST_WEN(1'b0),
-            .A_BIST_REN(1'b0),
-            .A_BIST_MEN(1'b0),
-            .A_BIST_CLK(1'b0),
-            .A_BM(~8'b0),
-            .A_BIST_ADDR(10'b0),
-            .A_BIST_BM(8'b0),
-            .A_BIST_DIN(8'b0),
-            .A_CLK(clk)
-        );
-
-        assign hit[1] = address >= 1024;
-        wire [31:0] address1 = (address - 1024) & 1023;
-        wire [7:0] in1 = wdata;
-        wire [7:0] out1;
-        RM_IHPSG13_1P_1024x8_c2_bm_bist u_sram1_0 (
-            .A_MEN(en && hit[1]),
-            .A_WEN(en && hit[1] && we),
-            .A_REN(en && hit[1] && !we),
-            .A_ADDR(address1[9:0]),
-            .A_DIN(in1[0 +: 8]),
-            .A_DOUT(out1[0 +: 8]),
-            .A_DLY(~1'b0),
-            .A_BIST_EN(1'b0),
-            .A_BIST_WEN(1'b0),
-            .A_BIST_REN(1'b0),
-            .A_BIST_MEN(1'b0),
-            .A_BIST_CLK(1'b0),
-            .A_BM(~8'b0),
-            .A_BIST_ADDR(10'b0),
-            .A_BIST_BM(8'b0),
-            .A_BIST_DIN(8'b0),
-            .A_CLK(clk)
-        );
-
-        reg [1:0] last_read;
-        always @(posedge clk) if (en && !we) last_read <= hit;
-        assign word = out0[WIDTH-1:0] & {WIDTH{last_read[0]}}
-            | out1[WIDTH-1:0] & {WIDTH{last_read[1]}};
-        assign rdata = word;
-      end
-`endif
-
-`ifdef ECG_RAM_2048x16
-      {24'd2048, 12'd16}: begin : g_2048x16
-        wire [31:0] address = { 21'b0, addr };
-        wire [1:0] hit;
-        wire [WIDTH-1:0] word;
-
-        assign hit[0] = address < 1024;
-        wire [31:0] address0 = (address - 0) & 1023;
-        wire [15:0] in0 = wdata;
+        wire [15:0] in0 = {2{wdata}};
+        wire [15:0] mask0 = mask;
         wire [15:0] out0;
         RM_IHPSG13_1P_1024x16_c2_bm_bist u_sram0_0 (
             .A_MEN(en && hit[0]),
@@ -705,47 +516,23 @@ module ecg_ram #(
             .A_ADDR(address0[9:0]),
             .A_DIN(in0[0 +: 16]),
             .A_DOUT(out0[0 +: 16]),
+            .A_BM(mask0[0 +: 16]),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(10'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
             .A_CLK(clk)
         );
 
-        assign hit[1] = address >= 1024;
-        wire [31:0] address1 = (address - 1024) & 1023;
-        wire [15:0] in1 = wdata;
-        wire [15:0] out1;
-        RM_IHPSG13_1P_1024x16_c2_bm_bist u_sram1_0 (
-            .A_MEN(en && hit[1]),
-            .A_WEN(en && hit[1] && we),
-            .A_REN(en && hit[1] && !we),
-            .A_ADDR(address1[9:0]),
-            .A_DIN(in1[0 +: 16]),
-            .A_DOUT(out1[0 +: 16]),
-            .A_DLY(~1'b0),
-            .A_BIST_EN(1'b0),
-            .A_BIST_WEN(1'b0),
-            .A_BIST_REN(1'b0),
-            .A_BIST_MEN(1'b0),
-            .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
-            .A_BIST_ADDR(10'b0),
-            .A_BIST_BM(16'b0),
-            .A_BIST_DIN(16'b0),
-            .A_CLK(clk)
-        );
-
-        reg [1:0] last_read;
-        always @(posedge clk) if (en && !we) last_read <= hit;
-        assign word = out0[WIDTH-1:0] & {WIDTH{last_read[0]}}
-            | out1[WIDTH-1:0] & {WIDTH{last_read[1]}};
+        assign row = out0[15:0];
+        reg [0:0] lane_read;
+        always @(posedge clk) if (en && !we) lane_read <= lane;
+        wire [WIDTH-1:0] word = lane_read == 1 ? row[8 +: WIDTH] : row[WIDTH-1:0];
         assign rdata = word;
       end
 `endif
@@ -754,7 +541,7 @@ module ecg_ram #(
       {24'd21486, 12'd16}: begin : g_21486x16
         wire [31:0] address = { 17'b0, addr };
         wire [5:0] hit;
-        wire [WIDTH-1:0] word;
+        wire [15:0] row;
 
         assign hit[0] = address < 4096;
         wire [31:0] address0 = (address - 0) & 4095;
@@ -767,13 +554,13 @@ module ecg_ram #(
             .A_ADDR(address0[11:0]),
             .A_DIN(in0[0 +: 16]),
             .A_DOUT(out0[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(12'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
@@ -791,13 +578,13 @@ module ecg_ram #(
             .A_ADDR(address1[11:0]),
             .A_DIN(in1[0 +: 16]),
             .A_DOUT(out1[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(12'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
@@ -815,13 +602,13 @@ module ecg_ram #(
             .A_ADDR(address2[11:0]),
             .A_DIN(in2[0 +: 16]),
             .A_DOUT(out2[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(12'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
@@ -839,13 +626,13 @@ module ecg_ram #(
             .A_ADDR(address3[11:0]),
             .A_DIN(in3[0 +: 16]),
             .A_DOUT(out3[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(12'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
@@ -863,13 +650,13 @@ module ecg_ram #(
             .A_ADDR(address4[11:0]),
             .A_DIN(in4[0 +: 16]),
             .A_DOUT(out4[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(12'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
@@ -887,13 +674,13 @@ module ecg_ram #(
             .A_ADDR(address5[9:0]),
             .A_DIN(in5[0 +: 16]),
             .A_DOUT(out5[0 +: 16]),
+            .A_BM(~16'b0),
             .A_DLY(~1'b0),
             .A_BIST_EN(1'b0),
             .A_BIST_WEN(1'b0),
             .A_BIST_REN(1'b0),
             .A_BIST_MEN(1'b0),
             .A_BIST_CLK(1'b0),
-            .A_BM(~16'b0),
             .A_BIST_ADDR(10'b0),
             .A_BIST_BM(16'b0),
             .A_BIST_DIN(16'b0),
@@ -902,12 +689,13 @@ module ecg_ram #(
 
         reg [5:0] last_read;
         always @(posedge clk) if (en && !we) last_read <= hit;
-        assign word = out0[WIDTH-1:0] & {WIDTH{last_read[0]}}
-            | out1[WIDTH-1:0] & {WIDTH{last_read[1]}}
-            | out2[WIDTH-1:0] & {WIDTH{last_read[2]}}
-            | out3[WIDTH-1:0] & {WIDTH{last_read[3]}}
-            | out4[WIDTH-1:0] & {WIDTH{last_read[4]}}
-            | out5[WIDTH-1:0] & {WIDTH{last_read[5]}};
+        assign row = out0[15:0] & {16{last_read[0]}}
+            | out1[15:0] & {16{last_read[1]}}
+            | out2[15:0] & {16{last_read[2]}}
+            | out3[15:0] & {16{last_read[3]}}
+            | out4[15:0] & {16{last_read[4]}}
+            | out5[15:0] & {16{last_read[5]}};
+        wire [WIDTH-1:0] word = row;
         assign rdata = word;
       end
 `endif

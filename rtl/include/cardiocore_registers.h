@@ -601,7 +601,7 @@ typedef uint16_t ecg_register_t;
 #define ECG_SOC_SEND_GATE_MASK                   0x0001u
 #define ECG_SOC_SEND_GATE_RESET                  0x0001u
 
-/* send the baseline-free samples as they are (read and write) */
+/* send the samples uncompressed (read and write) */
 #define ECG_SOC_SEND_SAMPLES_ADDR                0x0014u
 #define ECG_SOC_SEND_SAMPLES_BITS                1u
 #define ECG_SOC_SEND_SAMPLES_MASK                0x0001u

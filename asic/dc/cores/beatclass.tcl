@@ -16,6 +16,7 @@ set sources {
   rtl/classify/ecg_beatclass_microcode.v
   rtl/classify/ecg_beatclass_datapath.v
   rtl/classify/ecg_beatclass_sequencer.v
+  rtl/classify/ecg_beatclass_model.v
   rtl/classify/ecg_beatclass_registers.v
   rtl/classify/ecg_beatclass_streams.v
   rtl/classify/ecg_beatclass_engine.v
@@ -23,8 +24,8 @@ set sources {
 }
 # Each ecg_ram: its instance, DEPTH and WIDTH.
 set memories {
-  u_engine.u_model 2048 16
-  u_engine.u_sequencer.u_work 1024 16
+  u_engine.u_model.u_ram 1024 32
+  u_engine.u_sequencer.u_ring 512 16
   u_qrs.u_ram 256 16
-  u_queue.u_ram 256 17
+  u_queue.u_ram 256 16
 }

@@ -6,6 +6,7 @@ set sources {
   rtl/common/ecg_clock_gate.v
   rtl/common/ecg_fifo.v
   rtl/common/ecg_saturate.v
+  rtl/compress/ecg_coder_filters.v
   rtl/compress/ecg_coder_wavelet.v
   rtl/compress/ecg_coder_amplitude.v
   rtl/compress/ecg_coder_context.v
@@ -25,7 +26,7 @@ set sources {
 }
 # Each ecg_ram: its instance, DEPTH and WIDTH.
 set memories {
+  u_coder.g_buffer.u_buffer.u_ram 256 8
   u_coder.g_lossy.u_wavelet.u_ram 192 16
-  u_coder.u_buffer.u_ram 256 8
   u_coder.u_registers.u_ram 512 8
 }

@@ -6,6 +6,7 @@ set sources {
   rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/analyse/ecg_gate_tables.v
+  rtl/analyse/ecg_gate_products.v
   rtl/analyse/ecg_gate_report.v
   rtl/analyse/ecg_gate_engine.v
   rtl/analyse/ecg_gate_registers.v

@@ -5,10 +5,10 @@ set constraints constraints/notch.sdc
 set sources {
   rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
+  rtl/preproc/ecg_notch_finder.v
+  rtl/preproc/ecg_notch_canceller.v
   rtl/preproc/ecg_notch.v
 }
 # Each ecg_ram: its instance, DEPTH and WIDTH.
 set memories {
-  u_canceller.g_finder.u_finder.u_window 3 46
-  u_canceller.u_state 3 84
 }

@@ -6,6 +6,7 @@ set sources {
   rtl/common/ecg_clock_gate.v
   rtl/common/ecg_saturate.v
   rtl/analyse/ecg_rules_table.v
+  rtl/analyse/ecg_rules_ram.v
   rtl/analyse/ecg_rules_registers.v
   rtl/analyse/ecg_rules_feature.v
   rtl/analyse/ecg_rules_report.v
@@ -13,5 +14,5 @@ set sources {
 }
 # Each ecg_ram: its instance, DEPTH and WIDTH.
 set memories {
-  u_ram 256 16
+  u_ram.u_ram 256 8
 }

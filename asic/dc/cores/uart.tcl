@@ -5,12 +5,13 @@ set constraints constraints/uart.sdc
 set sources {
   rtl/common/ecg_clock_gate.v
   rtl/common/ecg_fifo.v
+  rtl/link/ecg_uart_queue.v
   rtl/link/ecg_uart_tx.v
   rtl/link/ecg_uart_rx.v
   rtl/link/ecg_uart.v
 }
 # Each ecg_ram: its instance, DEPTH and WIDTH.
 set memories {
-  u_rx_fifo.u_ram 16 8
-  u_tx_fifo.u_ram 16 8
+  u_rx_queue.g_fifo.u_fifo.u_ram 16 8
+  u_tx_queue.g_fifo.u_fifo.u_ram 16 8
 }
