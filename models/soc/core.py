@@ -76,6 +76,7 @@ _OWN_SOURCES = (
     "soc/ecg_soc_front.v",
     "soc/ecg_soc_signal_path.v",
     "soc/ecg_soc_status.v",
+    "soc/ecg_soc_status_message.v",
     "soc/ecg_soc_outbox.v",
     "soc/ecg_soc_beats.v",
     "soc/ecg_soc_beat_sender.v",

@@ -63,7 +63,6 @@ module ecg_soc #(
     output wire [3:0]  radio_q,
     output wire        radio_valid
 );
-  localparam [7:0] STATUS = 8'd6;
   localparam [15:0] MISSING = 16'h8000;
 
   wire [6:0] bus_psel, bus_pready;
@@ -324,33 +323,18 @@ module ecg_soc #(
   endgenerate
 
   wire [95:0] link_counts;
-  wire [15:0] status_tdata;
-  wire link_fault, status_tvalid, status_tready, status_tlast;
+  wire link_fault;
 
-  ecg_soc_status #(
-      .WORDS(9)
-  ) u_status (
+  ecg_soc_status_message u_status (
       .clk          (clk),
       .rst          (rst),
-      .counts       ({10'd0, mains_hz, 8'd0, electrodes, link_counts, sets_dropped}),
+      .sets_dropped (sets_dropped),
+      .link_counts  (link_counts),
+      .electrodes   (electrodes),
+      .mains_hz     (mains_hz),
       .changed      (link_fault || set_dropped || electrodes_change),
       .news         (mains_changed),
       .remind       (described),
-      .m_axis_tdata (status_tdata),
-      .m_axis_tvalid(status_tvalid),
-      .m_axis_tready(status_tready),
-      .m_axis_tlast (status_tlast)
-  );
-
-  ecg_word_message #(
-      .TYPE(STATUS)
-  ) u_status_message (
-      .clk          (clk),
-      .rst          (rst),
-      .s_axis_tdata (status_tdata),
-      .s_axis_tvalid(status_tvalid),
-      .s_axis_tready(status_tready),
-      .s_axis_tlast (status_tlast),
       .m_axis_tdata (message_tdata[31:24]),
       .m_axis_tvalid(message_tvalid[3]),
       .m_axis_tready(message_tready[3]),

@@ -49,7 +49,7 @@ module ecg_soc_events #(
   wire [8:0] slot, asked;
   wire slot_ends, raises, rules_finished, known, marked, selector_awake, gated_clk;
 
-  ecg_clock_gate u_clock_gate (
+  ecg_clock_gate u_sleep (
       .clk      (clk),
       .rst      (rst),
       .awake    (ended || slot_ends || raises || frame_decided || selector_awake),

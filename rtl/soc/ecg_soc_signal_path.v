@@ -78,7 +78,7 @@ module ecg_soc_signal_path #(
   wire forks = (fork_tvalid && fork_tready) || |(branch_tvalid & branch_tready);
   wire marks = BASELINE == 0 && sends[2] && (at_type || at_layout || m_axis_tlast[2]);
 
-  ecg_clock_gate u_clock_gate (
+  ecg_clock_gate u_sleep (
       .clk      (clk),
       .rst      (rst),
       .awake    (ended || forks || marks || sends[1] || (report_tvalid && report_tready)),

@@ -123,8 +123,8 @@ def remove_baseline(
         _fill(signal, missing, filters)
     if exact:
         counts = mapped(lambda rows: np.rint(rows).astype(np.int64), signal)
-        level = model.remove_baseline(counts, filters.wavelet, filters.levels)
-        level = mapped(lambda rows: rows.astype(np.float64), level)
+        counts = model.remove_baseline(counts, filters.wavelet, filters.levels)
+        level = mapped(lambda rows: rows.astype(np.float64), counts)
     else:
         level = reference.remove_baseline(signal, filters.wavelet, filters.levels)
     return level[before : before + length]
