@@ -84,7 +84,7 @@ module ecg_acquire #(
 
   always @(posedge clk) run_sync <= rst ? 2'b00 : {run_sync[0], adc_run};
 
-  ecg_clock_gate u_gate (
+  ecg_clock_gate u_sleep (
       .clk      (clk),
       .rst      (rst),
       .awake    (recording || set_awake),
@@ -92,7 +92,7 @@ module ecg_acquire #(
   );
 
   // Between sets only the timer runs.
-  ecg_clock_gate u_set_gate (
+  ecg_clock_gate u_set_sleep (
       .clk      (gated_clk),
       .rst      (rst),
       .awake    (set_awake),

@@ -48,7 +48,7 @@ module ecg_sampler #(
   wire accept = s_axis_tvalid && s_axis_tready;
   wire gated_clk;
 
-  ecg_clock_gate u_gate (
+  ecg_clock_gate u_sleep (
       .clk      (clk),
       .rst      (rst),
       .awake    (write || accept || m_axis_tvalid && m_axis_tready),

@@ -60,7 +60,7 @@ module ecg_dsss #(
       default:           prdata = 16'd0;
     endcase
 
-  ecg_clock_gate u_gate (
+  ecg_clock_gate u_sleep (
       .clk      (clk),
       .rst      (rst),
       .awake    (write || framer_awake || radio_needed != radio_clk_request || pausing),

@@ -40,7 +40,7 @@ module ecg_dsss_modulator (
 
   assign s_axis_tready = &sample;
 
-  ecg_clock_gate u_gate (
+  ecg_clock_gate u_sleep (
       .clk      (clk),
       .rst      (rst),
       .awake    (s_axis_tvalid || |{valid, was_sending, i, q, q_next, q_early}),

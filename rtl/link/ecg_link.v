@@ -82,14 +82,14 @@ module ecg_link #(
   wire receive_awake = packet_rx_awake || bridge_awake || fault;
   wire granting = (s_axis_tvalid || reply_tvalid) && !out_tvalid;
 
-  ecg_clock_gate u_gate (
+  ecg_clock_gate u_sleep (
       .clk      (clk),
       .rst      (rst),
       .awake    (granting || tx_tvalid && tx_tready || receive_awake),
       .gated_clk(gated_clk)
   );
 
-  ecg_clock_gate u_receive_gate (
+  ecg_clock_gate u_receive_sleep (
       .clk      (gated_clk),
       .rst      (rst),
       .awake    (receive_awake),

@@ -81,7 +81,7 @@ module ecg_sample_packer_engine #(
       default:   m_axis_tdata = position[8*state[1:0]+:8];
     endcase
 
-  ecg_clock_gate u_gate (
+  ecg_clock_gate u_sleep (
       .clk      (clk),
       .rst      (rst),
       .awake    (taken || store || fetch || sent),

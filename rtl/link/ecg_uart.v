@@ -61,7 +61,7 @@ module ecg_uart #(
 
   always @(posedge clk) rx_sync <= rst ? 2'b11 : {rx_sync[0], rx};
 
-  ecg_clock_gate u_gate (
+  ecg_clock_gate u_sleep (
       .clk      (clk),
       .rst      (rst),
       .awake    (tx_awake || tx_queue_awake || receive_awake),
@@ -69,7 +69,7 @@ module ecg_uart #(
   );
 
   // The receiver and the registers sleep on while bytes are sent.
-  ecg_clock_gate u_receive_gate (
+  ecg_clock_gate u_receive_sleep (
       .clk      (gated_clk),
       .rst      (rst),
       .awake    (receive_awake),

@@ -344,11 +344,13 @@ module ecg_soc #(
   wire [7:0] outgoing_tdata;
   wire outgoing_tvalid, outgoing_tready, outgoing_tlast;
 
-  ecg_soc_outbox u_outbox (
+  ecg_soc_outbox #(
+      .HAS_GATE(GATE)
+  ) u_outbox (
       .clk            (clk),
       .rst            (rst),
       .send_compressed(send_compressed),
-      .send_gate      (GATE != 0 && send_gate && frame_wanted),
+      .send_gate      (send_gate && frame_wanted),
       .send_samples   (pass_samples),
       .ended          (ended),
       .described      (described),

@@ -6,7 +6,9 @@
 // ended    one cycle as END leaves; `described` likewise for a DESCRIPTOR
 `default_nettype none
 
-module ecg_soc_outbox (
+module ecg_soc_outbox #(
+    parameter HAS_GATE = 1
+) (
     input  wire        clk,
     input  wire        rst,
     input  wire        send_compressed,
@@ -95,7 +97,7 @@ module ecg_soc_outbox (
 
   always @(posedge gated_clk)
     if (rst || ended) begin
-      gate_finished    <= 1'b0;
+      gate_finished    <= HAS_GATE == 0;
       samples_finished <= 1'b0;
     end else begin
       if (moves[GATE] && at_payload[GATE]) gate_finished <= s_axis_tdata[GATE_LAST_BIT];

@@ -46,7 +46,7 @@ module ecg_soc_signal_path #(
     output wire [31:0] prdata,
     output wire [1:0]  pready
 );
-  localparam [7:0] GATE_TYPE = 8'd5, GATE_LAST = 8'h04, RAW_LAYOUT = 8'h40;
+  localparam [7:0] GATE_TYPE = 8'd5, RAW_LAYOUT = 8'h40;
   localparam [1:0] WAVELET_CODE = WAVELET == "sym4" ? 2'd1 : WAVELET == "sym8" ? 2'd2 : 2'd3;
   localparam [7:0] FILTERS = {NOTCH != 0, DENOISE != 0, WAVELET_CODE, LEVELS[3:0]};
 
@@ -241,16 +241,7 @@ module ecg_soc_signal_path #(
           .m_axis_tlast (m_axis_tlast[1])
       );
     end else begin : g_no_gate
-      // END waits for the gate's last report. Two bytes stand for it, which the outbox discards.
-      reg [1:0] sent;
-
-      assign {m_axis_tdata[15:8], m_axis_tlast[1]} = {GATE_LAST, sent[0]};
-      assign m_axis_tvalid[1] = ending && !sent[1];
-
-      always @(posedge gated_clk)
-        if (rst || ended) sent <= 2'b00;
-        else if (sends[1]) sent <= {sent[0], 1'b1};
-
+      assign {m_axis_tdata[15:8], m_axis_tvalid[1], m_axis_tlast[1]} = 10'd0;
       assign {report_tdata, report_tvalid, report_tready, report_tlast} = 19'd0;
       assign {branch_tready[1], frame_decided, prdata[15:0], pready[0]} = {2'b10, 16'd0, 1'b1};
 

@@ -101,6 +101,7 @@ set sources {
   rtl/soc/ecg_soc_front.v
   rtl/soc/ecg_soc_signal_path.v
   rtl/soc/ecg_soc_status.v
+  rtl/soc/ecg_soc_status_message.v
   rtl/soc/ecg_soc_outbox.v
   rtl/soc/ecg_soc_beats.v
   rtl/soc/ecg_soc_beat_sender.v
