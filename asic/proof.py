@@ -70,6 +70,8 @@ def _write_rtl(plan: Plan, macros: Sequence[str], folder: Path) -> None:
         "flatten -noscopeinfo",
         f"cd {top}",
         *(f"rename {macro} {plain_name(macro)}" for macro in macros),
+        # So that the bits of a vector such as [5:2] keep their numbers, as in the netlist.
+        "splitnets",
         "cd",
         *_to_aiger(top, [plain_name(macro) for macro in macros], "rtl", folder),
     ]

@@ -277,6 +277,7 @@ module ecg_soc #(
           .BASELINE(BASELINE),
           .WAVELET (WAVELET),
           .LEVELS  (LEVELS),
+          .GATE    (GATE),
           .FRAME   (FRAME),
           .HISTORY (HISTORY)
       ) u_events (

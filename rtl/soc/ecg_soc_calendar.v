@@ -7,6 +7,7 @@
 `default_nettype none
 
 module ecg_soc_calendar #(
+    parameter GATE  = 1,     // whether there is one
     parameter FRAME = 4096,  // of the gate
     parameter SLOTS = 64     // 64 or 128
 ) (
@@ -41,9 +42,10 @@ module ecg_soc_calendar #(
   wire [8:0] gate_slot = frame_end[18:10];
   wire signed [8:0] rules_lead = slot - asked, gate_lead = gate_slot - asked;
   wire [BITS-1:0] reused = slot[BITS-1:0] + CLEARED;
+  wire heeds_gate = GATE != 0 && gate_events;
 
   assign known = (rules_finished || rules_lead > 0)
-      && (!gate_events || gate_finished || gate_lead > 0);
+      && (!heeds_gate || gate_finished || gate_lead > 0);
   assign marked = marks[asked[BITS-1:0]] || rules_lead > $signed(OLDEST);
 
   always @(posedge clk)
@@ -53,7 +55,7 @@ module ecg_soc_calendar #(
     end else begin
       if (slot_ends) marks[reused] <= 1'b0;
       if (raises) marks[slot[BITS-1:0]] <= 1'b1;
-      if (frame_decided && frame_abnormal && gate_events) marks[gate_slot[BITS-1:0]] <= 1'b1;
+      if (frame_decided && frame_abnormal && heeds_gate) marks[gate_slot[BITS-1:0]] <= 1'b1;
       if (frame_decided) {frames, gate_finished} <= {frames + 1'b1, frame_last};
     end
 endmodule

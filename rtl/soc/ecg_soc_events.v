@@ -11,6 +11,7 @@ module ecg_soc_events #(
     parameter            BASELINE = 0,       // whether the remover delays the coder's input
     parameter [8*16-1:0] WAVELET  = "sym4",  // of the baseline remover
     parameter            LEVELS   = 10,
+    parameter            GATE     = 1,       // whether there is one
     parameter            FRAME    = 4096,
     parameter            HISTORY  = 2048     // bytes of the coder's messages that can wait
 ) (
@@ -77,6 +78,7 @@ module ecg_soc_events #(
   );
 
   ecg_soc_calendar #(
+      .GATE (GATE),
       .FRAME(FRAME),
       .SLOTS(AHEAD < 8 ? 64 : 128)
   ) u_calendar (

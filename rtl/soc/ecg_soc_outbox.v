@@ -57,18 +57,24 @@ module ecg_soc_outbox #(
   genvar port;
   generate
     for (port = CODER; port <= SAMPLES; port = port + 1) begin : g_port
-      ecg_message_switch u_switch (
-          .clk          (gated_clk),
-          .rst          (rst),
-          .wanted       (wanted[port]),
-          .at_type      (at_type[port]),
-          .at_payload   (at_payload[port]),
-          .s_axis_tvalid(offered[port]),
-          .s_axis_tready(s_axis_tready[port]),
-          .s_axis_tlast (s_axis_tlast[port]),
-          .m_axis_tvalid(passed_tvalid[port]),
-          .m_axis_tready(passed_tready[port])
-      );
+      if (port != GATE || HAS_GATE != 0) begin : g_switch
+        ecg_message_switch u_switch (
+            .clk          (gated_clk),
+            .rst          (rst),
+            .wanted       (wanted[port]),
+            .at_type      (at_type[port]),
+            .at_payload   (at_payload[port]),
+            .s_axis_tvalid(offered[port]),
+            .s_axis_tready(s_axis_tready[port]),
+            .s_axis_tlast (s_axis_tlast[port]),
+            .m_axis_tvalid(passed_tvalid[port]),
+            .m_axis_tready(passed_tready[port])
+        );
+      end else begin : g_absent
+        assign {at_type[port], at_payload[port], s_axis_tready[port], passed_tvalid[port]} = 4'd0;
+
+        wire unused = &{wanted[port], offered[port], passed_tready[port]};
+      end
     end
   endgenerate
 
