@@ -196,7 +196,7 @@ class Soc(CountingCore):
     )
     record_files = (*DECODED_FILES, "stream.bin")
     database_files = ("across_recordings.csv",)
-    budget = Budget(area_mm2=3.5, power_uw=90)
+    budget = Budget(area_mm2=1.1, power_uw=16)
     limits = (
         Limit("rebuilt_r2_percent", ">=", 95.56, "the 3-to-12-lead thesis, on its one patient"),
         *COMPRESS.limits,

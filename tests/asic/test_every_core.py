@@ -12,7 +12,7 @@ from cardiocore.scripts.signoff.asic_result import SCORE_KEYS
 from cardiocore.tb.harness.design import core_design
 
 # docs/guides/asic.md says why. test_generate.py holds the pages' tables to the figures.
-OVER_BUDGET = {"delineate": ["power_uw"], "gate": ["power_uw"], "uart": ["area_mm2", "power_uw"]}
+OVER_BUDGET = {"uart": ["area_mm2"]}
 each_core = pytest.mark.parametrize("name", core_names())
 
 
@@ -75,4 +75,4 @@ def test_growth_of_the_logic_is_not_hidden_by_the_sram():
 
 def test_a_table_is_not_counted_as_memory(tmp_path):
     core = find_core("rules")
-    assert find_structure(core_design(core, core.settings()), tmp_path).memory_bits == 256 * 16
+    assert find_structure(core_design(core, core.settings()), tmp_path).memory_bits == 256 * 8
