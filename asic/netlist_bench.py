@@ -11,12 +11,12 @@ from cardiocore.models.core import Core, Job
 from cardiocore.models.errors import RtlError
 from cardiocore.models.settings import Register
 from cardiocore.models.streams import Transfers
-from cardiocore.tb.harness.bulk import Bench, BulkRun, Pacing, Reset, run_bulk
+from cardiocore.tb.harness.bulk import Bench, BulkRun, Pacing, Reset, can_wait, run_bulk
 from cardiocore.tb.harness.compare import compare_with_model
 from cardiocore.tb.harness.gate_level import as_netlist, built_quickly
 from cardiocore.toolchain.pool import Report
 
-_STALLED = Pacing(source_gaps=0.2, sink_stalls=0.2)
+_PAUSE_SHARE = 0.2
 _SINK_DELAY_CYCLES = 3
 # A reset comes after a quarter of the recording, which then starts again.
 _RESET_AFTER_ONE_IN = 4
@@ -28,6 +28,12 @@ def _registers(core: Core) -> list[tuple[Register, int]]:
     return [(register, index) for register in known for index in range(register.count)]
 
 
+def _stalled(core: Core, job: Job) -> Pacing:
+    if can_wait(core, job):
+        return Pacing(source_gaps=_PAUSE_SHARE, sink_stalls=_PAUSE_SHARE)
+    return Pacing(source_gaps=_PAUSE_SHARE, sink_delay=_SINK_DELAY_CYCLES)
+
+
 def _scenarios(core: Core, job: Job, stalled_cycles: int) -> list[tuple[str, Pacing, Reset]]:
     """Before each, the bench checks that a reset from sleep restores the registers."""
     clock_hz = core.pin_clock_hz(job.settings)
@@ -37,7 +43,7 @@ def _scenarios(core: Core, job: Job, stalled_cycles: int) -> list[tuple[str, Pac
     samples = len(job.record) // _RESET_AFTER_ONE_IN + 1
     asleep = Reset(int(samples * clock_hz / job.record.rate_hz) - 1)
     return [
-        ("with stalls, after a reset at work", _STALLED, at_work),
+        ("with stalls, after a reset at work", _stalled(core, job), at_work),
         ("in real time, after a reset between samples", in_real_time, asleep),
     ]
 
@@ -74,7 +80,7 @@ def run_gate_level(stimulus: Stimulus, netlist: Path, cells: Path, progress: Rep
     bench = partial(run_bulk, jobs=[job], simulator=stimulus.simulator, reads=reads)
     # With its ports traced it is the build that power uses.
     on_rtl = partial(bench, core, rtl=stimulus.rtl, trace_ports=True)
-    scenarios = _scenarios(core, job, on_rtl(pacing=_STALLED).cycles)
+    scenarios = _scenarios(core, job, on_rtl(pacing=_stalled(core, job)).cycles)
     runs: list[BulkRun] = []
     for name, pacing, reset in scenarios:
         rtl = on_rtl(pacing=pacing, resets=[reset])

@@ -98,6 +98,12 @@ class BulkError(RtlError):
         return RtlError, (str(self),)
 
 
+def can_wait(core: Core, job: Job) -> bool:
+    """An ADC or a serial line cannot, so a long stall rightly loses what it sends."""
+    used = [port for port in core.inputs if len(job.inputs.get(port.name, ()))]
+    return not job.real_time and all(isinstance(port, Stream) for port in used)
+
+
 def joined_inputs(core: Core, jobs: Sequence[Job]) -> dict[str, Transfers]:
     """The jobs' inputs back to back. A port that a job does not name stays at rest."""
     return {

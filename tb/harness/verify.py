@@ -21,7 +21,7 @@ from cardiocore.models.link.uart.core import MISMATCH_PERCENT
 from cardiocore.models.records import Record, example_source, read_record, record_of
 from cardiocore.models.settings import Settings
 from cardiocore.models.streams import Stream, Transfers
-from cardiocore.tb.harness.bulk import BulkError, BulkRun, Pacing, Reset, run_bulk
+from cardiocore.tb.harness.bulk import BulkError, BulkRun, Pacing, Reset, can_wait, run_bulk
 from cardiocore.tb.harness.compare import Mismatch, first_difference, first_mismatch
 from cardiocore.tb.harness.design import as_variant
 from cardiocore.tb.harness.failure import Failure, MismatchError, explained
@@ -195,9 +195,7 @@ class _Bench:
 
     @property
     def _can_wait(self) -> bool:
-        """An ADC or a serial line cannot, so a long stall rightly loses what it sends."""
-        used = [port for port in self.core.inputs if len(self.job.inputs.get(port.name, ()))]
-        return not self.job.real_time and all(isinstance(port, Stream) for port in used)
+        return can_wait(self.core, self.job)
 
     @property
     def _pauses(self) -> Pacing:
