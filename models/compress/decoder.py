@@ -237,6 +237,12 @@ def _warnings(
     elif stretch.stop < recording.samples:
         rest_s = (recording.samples - stretch.stop) / rate_hz
         yield f"this part ends {rest_s:.3f} s before its recording does"
+    if recording.origin.raw and (lost_s or stretch.start or stretch.stop != recording.samples):
+        reach_s = (recording.filters or Filters()).reach / rate_hz
+        yield (
+            f"within {reach_s:.2g} s of what is missing the baseline is an estimate, "
+            "so the valid samples there are not exact"
+        )
 
 
 def _decode_recording(recording: Recording, stretches: Sequence[_Stretch]) -> Iterator[Decoded]:

@@ -105,6 +105,15 @@ def test_a_lost_packet_moves_its_neighbours_little_and_the_rest_not_at_all(mode)
     assert error.max() < 60 * UV
     error[gap.start - DEFAULT.reach : gap.stop + DEFAULT.reach] = 0
     assert error.max() < 1e-6
+    assert "within 7.2 s of what is missing the baseline is an estimate" in part.warnings[-1]
+
+
+@pytest.mark.parametrize("filters", [DEFAULT, None])
+def test_a_lossless_stream_that_is_cut_short_warns_just_if_its_last_samples_are_inexact(filters):
+    messages = encode(RAW[:9000], "lossless", filters=filters)
+    (whole,), (part,) = decode_stream(frame(messages)), decode_stream(frame(messages[:20]))
+    exact = np.array_equal(part.samples, whole.samples[: len(part.samples)])
+    assert exact == (filters is None) == ("not exact" not in part.warnings[-1])
 
 
 def test_a_host_that_joins_late_and_leaves_early_has_the_filter_from_a_repeat():
