@@ -108,6 +108,7 @@ def _pair_flip_flops(netlist: Netlist, folder: Path) -> bool:
     def name(symbols: bytes) -> str:
         """Synthesis names a flip-flop after one of the wires that it drives."""
         wires = symbols.decode().split()
+        wires += [wire.removesuffix("[0]") for wire in wires]  # a vector of one bit
         names = (plain_name(f"{scope}{w}_reg") for w in wires for scope in ("", f"{TOP_BLOCK}."))
         modelled = (states[wire] for wire in wires if wire in states)
         return next(modelled, "") or next((name for name in names if name in known), "")

@@ -5,8 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+
 from cardiocore.asic.buffering import clock_nets, delay_ends
-from cardiocore.asic.netlist import HIGH, LOW, Netlist
+from cardiocore.asic.cells import probability
+from cardiocore.asic.netlist import HIGH, LOW, Instance, Netlist
 from cardiocore.asic.technology import Technology
 from cardiocore.asic.templating import TEMPLATES, render
 from cardiocore.asic.yosys import stage_libraries
@@ -69,18 +72,30 @@ class CornerTiming:
         return 1000 / (self.period_ns - spare_ns)
 
 
+def _fixed_outputs(
+    instance: Instance, constant: Mapping[int, float]
+) -> Iterator[tuple[int, float]]:
+    """One tied input can be enough, as on an AND gate."""
+    nets = {pin.name: instance.pins[pin.name][0] for pin in instance.cell.inputs}
+    if nets and constant.keys().isdisjoint(nets.values()):
+        return
+    levels = {name: np.full(1, constant.get(net, 0.5)) for name, net in nets.items()}
+    for pin in instance.cell.outputs:
+        if pin.function and (level := np.mean(probability(pin.function, levels))) in (0, 1):
+            yield instance.pins[pin.name][0], float(level)
+
+
 def _constant_ends(netlist: Netlist) -> set[str]:
     """Pins and ports that are tied off, such as an SRAM's self-test: no path ends there."""
-    constant = {LOW, HIGH}
+    constant = {LOW: 0.0, HIGH: 1.0}
     cells = [i for i in netlist.instances if not (i.cell.opaque or i.cell.flip_flop)]
-    while found := [
-        net
+    while found := {
+        net: level
         for instance in cells
-        if all(instance.pins[pin.name][0] in constant for pin in instance.cell.inputs)
-        for pin in instance.cell.outputs
-        if (net := instance.pins[pin.name][0]) not in constant
-    ]:
-        constant.update(found)
+        for net, level in _fixed_outputs(instance, constant)
+        if net not in constant
+    }:
+        constant |= found
     names = netlist.net_names()
     pins = {sink.path for sink in netlist.terminals(outputs=False) if sink.net in constant}
     return pins | {names[net] for net in constant}

@@ -20,18 +20,14 @@ module ecg_soc #(
     // Samples that can wait: 160 ms, to measure a beat and then wait for the longest packets.
     parameter INPUT_DEPTH = 1 << $clog2(160 * LEADS),
     parameter BEATS       = 1,        // 0 leaves out the beat path, the rules and event mode
-    parameter BASELINE    = 0,        // 1 removes the baseline here, and not on the host
-    // Bytes of compressed signal that can wait for an event. Without BASELINE, each waits 7 s.
-    parameter HISTORY     = BASELINE != 0 ? 2048
-        : MODE == "lossy" ? (LEADS <= 4 ? 2048 : 1 << $clog2(512 * LEADS))
-        : MODE == "lossless" ? 1 << $clog2(6144 * LEADS)
-        : LEADS <= 3 ? 4096 : 1 << $clog2(1280 * LEADS),
+    parameter HISTORY     = 0,        // bytes of coded signal that can wait; 0 for what it needs
     parameter CLASSIFIER  = 1,        // 0 leaves the classifier out of the beat path
     parameter NOTCH       = 1,        // 0 leaves out the hum canceller
     parameter MAINS       = 0,        // MAINS_FIXED after reset: 50 or 60, or 0 to find it
     parameter DENOISE     = 0,        // 1 puts the denoiser before the coder
     parameter ACQUIRE     = 0,        // 1 reads an ADC in place of the stream port; up to 4 leads
     parameter LINK        = "uart",   // "dsss" sends on the radio in place of tx
+    parameter BASELINE    = 0,        // 1 removes the baseline here, and not on the host
     parameter GATE        = 0         // 1 puts in the gate
 ) (
     input  wire        clk,
@@ -245,6 +241,12 @@ module ecg_soc #(
 
   generate
     if (BEATS != 0) begin : g_beats
+      // Without BASELINE, each packet waits 7 s for an event.
+      localparam HISTORY_NEEDED = BASELINE != 0 ? 2048
+          : MODE == "lossy" ? (LEADS <= 4 ? 2048 : 1 << $clog2(512 * LEADS))
+          : MODE == "lossless" ? 1 << $clog2(6144 * LEADS)
+          : LEADS <= 3 ? 4096 : 1 << $clog2(1280 * LEADS);
+
       ecg_soc_beats #(
           .LEADS     (LEADS),
           .CLASSIFIER(CLASSIFIER)
@@ -279,7 +281,7 @@ module ecg_soc #(
           .LEVELS  (LEVELS),
           .GATE    (GATE),
           .FRAME   (FRAME),
-          .HISTORY (HISTORY)
+          .HISTORY (HISTORY != 0 ? HISTORY : HISTORY_NEEDED)
       ) u_events (
           .clk           (clk),
           .rst           (rst),

@@ -1,9 +1,17 @@
 """Parts of `soc` on their own, for cases that its pins seldom bring about."""
 
+import subprocess
+import tempfile
+from pathlib import Path
+
 import pytest
 
+from cardiocore.models.compress.core import MODE
 from cardiocore.models.preproc.baseline.model import delay_samples
+from cardiocore.models.soc.core import CORE as SOC
 from cardiocore.tb.common.block import check_module
+from cardiocore.toolchain.templating import verilog_literal
+from cardiocore.toolchain.tools import find_tool
 
 
 def test_bus_settles_a_tie():
@@ -35,3 +43,23 @@ def test_event_mode_sends_what_events_want(wavelet, levels, frame, history):
         parameters |= {"BASELINE": 1, "WAVELET": wavelet, "LEVELS": levels}
         delay = delay_samples(wavelet, levels)
     check_module("cardiocore.tb.soc.events_checks", names, parameters, **parameters, delay=delay)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        *({"MODE": mode, "LEADS": leads} for mode in MODE.allowed for leads in (1, 3, 4, 5, 12)),
+        {"MODE": "lossless", "BASELINE": 1},
+    ],
+)
+def test_the_verilog_sizes_its_history_as_the_description_does(given):
+    values = ", ".join(f".{name}({verilog_literal(value)})" for name, value in given.items())
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "top.v").write_text(f"""module top;
+            ecg_soc #({values}) u ();
+            initial begin $display("%0d", u.g_beats.u_events.HISTORY); $finish; end
+            endmodule""")
+        icarus = find_tool("icarus")
+        icarus.run("-s", "top", "-o", "top", "top.v", *map(str, SOC.source_paths()), cwd=folder)
+        said = subprocess.check_output(["./top"], cwd=folder, env=icarus.environment(), text=True)
+    assert int(said.split()[0]) == SOC.settings(given)["HISTORY"]
