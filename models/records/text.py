@@ -1,6 +1,5 @@
 """Text from bytes that do not declare their encoding."""
 
-import re
 from pathlib import Path
 from typing import TextIO
 
@@ -11,7 +10,6 @@ from cardiocore.models.errors import InputError
 # Given every encoding to choose from, chardet takes a lone µ among digits for Polish or Chinese.
 _ENCODINGS = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
 _DETECTED_BYTES = 1 << 22
-_PRINTABLE_ASCII = re.compile(rb"[\t\n\r -~]+")
 
 
 def decode(data: bytes, source: Path | str = "the input") -> str:
@@ -24,9 +22,6 @@ def open_text(path: Path) -> TextIO:
 
 
 def _encoding(data: bytes, source: Path | str) -> str:
-    # chardet would load its language models even for this.
-    if _PRINTABLE_ASCII.fullmatch(data):
-        return "ascii"
     found = chardet.detect(data, include_encodings=_ENCODINGS, max_bytes=len(data) + 1)
     if found["encoding"] is None:
         raise InputError(f"{source} is not text: it holds binary data or control characters")
