@@ -15,7 +15,6 @@ from cardiocore.models.filter import Filter
 from cardiocore.models.reconstruction.twelve_leads import Rebuilt, paired_samples
 from cardiocore.models.records import STANDARD_LEADS, Record, invalid_at
 from cardiocore.models.soc.following import follow
-from cardiocore.models.soc.registers import beat_lead
 from cardiocore.scripts.output.result import Result
 from cardiocore.scripts.report.agreement import Compared, agreement_images
 from cardiocore.scripts.report.canvas import Drawing
@@ -77,6 +76,8 @@ def of_plots(
 
 def _measured(rebuilt: Rebuilt, result: Result, stream: bytes, shown_s: float) -> tuple[str, str]:
     """The measurements of the seconds shown and those next to them; and their method."""
+    from cardiocore.models.soc.registers import beat_lead  # it brings every core's model
+
     twelve, settings = rebuilt.twelve, result["settings"]
     start_s = max(min(shown_s, twelve.seconds - _MEASURED_SECONDS), 0)
     stop_s = min(start_s + _MEASURED_SECONDS, twelve.seconds)

@@ -72,7 +72,7 @@ def test_only_numba_s_damaged_files_are_forgotten(cardiocore, tmp_path, monkeypa
 
 def test_a_model_s_damaged_machine_code_is_compiled_again(tmp_path):
     code = "import sys; from cardiocore.scripts.cli import main; sys.exit(main())"
-    words = ["sim", "notch", example_source(), "--sim", "icarus", "--seconds", "0.02"]
+    words = ["sim", "qrs", example_source(), "--sim", "icarus", "--seconds", "0.02"]
     environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "numba")}
     command = [sys.executable, "-c", code, *words]
     for pattern in ("*.nbc", "*.nbi"):

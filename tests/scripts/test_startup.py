@@ -23,7 +23,7 @@ ONLY_FOR_WORK = {"matplotlib", "wfdb", "scipy.special", "scipy.linalg"}
         (["decode", "--help"], ONLY_FOR_WORK),
         (["run", "--help"], ONLY_FOR_WORK),
         (["cores"], ONLY_FOR_WORK),
-        (["sim", "notch", example_source(), "--seconds", "1"], set()),
+        (["sim", "notch", example_source(), "--seconds", "1"], {"numba"}),
     ],
 )
 def test_a_command_leaves_alone_the_libraries_that_it_does_not_need(words, unwanted, tmp_path):

@@ -3,10 +3,10 @@
 import numpy as np
 import pywt
 import scipy
-from numba import njit
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import mapped, overlapped, side_by_side
+from cardiocore.models.common.kernel import Kernel
 from cardiocore.models.records import MV_PER_COUNT
 
 LEVELS = 4
@@ -55,7 +55,7 @@ def _wavelets() -> list[Floats]:
     return wavelets
 
 
-@njit(cache=True)
+@Kernel
 def _follow(finest: Floats, first: int, state: Floats) -> Floats:
     """The noise after each sample. `state` is carried from one block of a lead to the next."""
     noises, least = np.zeros(len(finest)), 0.5**NOISE_FRACTION_BITS

@@ -1,9 +1,9 @@
 """Hum cancelling in integers, bit for bit as `ecg_notch` does it."""
 
 import numpy as np
-from numba import njit
 
 from cardiocore.models.arrays import Ints
+from cardiocore.models.common.kernel import Kernel
 from cardiocore.models.preproc.notch import reference as ref
 
 # With this many fraction bits, the error adds to the oscillator as it is.
@@ -18,12 +18,12 @@ BEARING_SHIFT = FRACTION_BITS + ref.QUIET_BITS - 5
 NUDGE_SHIFT = ref.TUNING_SHIFT + ref.QUIET_BITS + 6 - STIFFNESS_BITS - FINE_BITS
 
 
-@njit(cache=True)
+@Kernel
 def _saturate(value: int, bits: int) -> int:
     return min(max(value, -(1 << bits - 1)), (1 << bits - 1) - 1)
 
 
-@njit(cache=True)
+@Kernel
 def _octave(hum: int) -> int:
     size, octave = max(hum, ~hum) >> FRACTION_BITS + ref.QUIET_BITS, 0
     while size >> octave:
@@ -31,7 +31,7 @@ def _octave(hum: int) -> int:
     return octave
 
 
-@njit(cache=True)
+@Kernel
 def _cancel(samples: Ints, nominal: int, fresh: bool, states: Ints) -> tuple[Ints, Ints]:
     output, ripples = np.empty_like(samples), np.empty_like(samples)
     for lead, state in enumerate(states):

@@ -7,10 +7,10 @@ import math
 from collections.abc import Callable
 
 import numpy as np
-from numba import njit
 
 from cardiocore.models.arrays import Floats
 from cardiocore.models.blocks import Array, mapped
+from cardiocore.models.common.kernel import Kernel
 from cardiocore.models.records import MV_PER_COUNT
 
 RATE_HZ = 1000
@@ -56,7 +56,7 @@ def stiffness(hz: float) -> float:
     return 4 * math.sin(math.pi * hz / RATE_HZ) ** 2
 
 
-@njit(cache=True)
+@Kernel
 def _hum_size(ripple: Floats) -> int:
     """The least of the cycles' peaks, which no QRS lasts long enough to raise; in half octaves."""
     least = math.inf
@@ -67,7 +67,7 @@ def _hum_size(ripple: Floats) -> int:
     return 2 * (bits - FAINT_BITS) + (fraction >= 0.75) if bits > FAINT_BITS else 0
 
 
-@njit(cache=True)
+@Kernel
 def _largest_hums(ripples: Floats, in_use: int) -> tuple[int, int]:
     """At the frequency in use, and at the other. A lead with both counts for the first.
 
@@ -134,7 +134,7 @@ def cancel_at_mains(signal: Array, mains: int, cancel: Canceller) -> tuple[Array
     return mapped(cancelled, signal, multiple=WINDOW), reports
 
 
-@njit(cache=True)
+@Kernel
 def _cancel(mv: Floats, nominal: float, fresh: bool, states: Floats) -> tuple[Floats, Floats]:
     output, ripples = np.empty_like(mv), np.empty_like(mv)
     reach = 0.5**RANGE_SHIFT
