@@ -1,6 +1,7 @@
 """The host removes the baseline that a chip left in, on streams that the models make."""
 
 from dataclasses import replace
+from hashlib import sha256
 from pathlib import Path
 
 import numpy as np
@@ -21,6 +22,13 @@ from cardiocore.scripts.centre.excerpt import cut_excerpt, survey
 from cardiocore.scripts.report.measurements import filters_of_stream
 
 RELEASED = Path(__file__).with_name("release_0_1_0")
+# That release's RTL wrote each stream from 1 s of a synthetic beat, and its `decode` this out.dat.
+RELEASED_SHA256 = {
+    "lossy": "3e6fb1035baa61f6b43eb7ea9dcadef625ebdb966d369eb67550cf0bbb4715d2",
+    "published": "297ebaa80c7198d6dc30758429c79e4db10bf522ab4e368ebb979dc50071374e",
+    "lossless": "369dbd6c72f0725b2ec825b6a5476e6f919876724601515f41c4d45a11f356d6",
+    "samples": "369dbd6c72f0725b2ec825b6a5476e6f919876724601515f41c4d45a11f356d6",
+}
 TWELVE = np.tile(to_chip(read_record(example_source()))[0], (5, 1))
 ECG = TWELVE[:, [0, 1, 7]]
 # 1 mV of breathing on 5 mV of offset.
@@ -38,12 +46,11 @@ def rms_uv(error):
     return np.sqrt(np.mean(error**2)) / UV
 
 
-@pytest.mark.parametrize("name", ["lossy", "published", "lossless", "samples"])
+@pytest.mark.parametrize("name", RELEASED_SHA256)
 def test_a_released_stream_decodes_to_the_file_that_the_release_made_of_it(cardiocore, name):
-    # That release's RTL wrote the bytes, and its `decode` the .dat.
     ran = cardiocore("decode", RELEASED / f"{name}.bin")
     assert (ran.status, ran.result["recordings"][0]["mode"]) == (0, name)
-    assert (ran.folder / "out.dat").read_bytes() == (RELEASED / f"{name}.dat").read_bytes()
+    assert sha256((ran.folder / "out.dat").read_bytes()).hexdigest() == RELEASED_SHA256[name]
 
 
 def test_a_released_decoder_can_take_no_raw_packet_for_one_of_its_own():
