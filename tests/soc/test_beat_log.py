@@ -109,7 +109,7 @@ def test_a_label_with_no_beat_or_no_group_is_refused(words):
 
 
 def test_a_stream_of_the_first_release_decodes_as_it_did(cardiocore):
-    # 18 s of mitdb/119 from that release's RTL in event mode, and the files that its decode wrote.
+    # 18 s of synthetic beats from that release's RTL in event mode, and the files that it decoded.
     ran = cardiocore("decode", RELEASED / "stream.bin")
     assert (ran.status, ran.result["warnings"]) == (0, [])
     for name in ("beats.csv", "events.csv", "trends.csv"):
