@@ -1,8 +1,6 @@
 """Parts of `soc` on their own, for cases that its pins seldom bring about."""
 
 import subprocess
-import tempfile
-from pathlib import Path
 
 import pytest
 
@@ -52,14 +50,13 @@ def test_event_mode_sends_what_events_want(wavelet, levels, frame, history):
         {"MODE": "lossless", "BASELINE": 1},
     ],
 )
-def test_the_verilog_sizes_its_history_as_the_description_does(given):
+def test_the_verilog_sizes_its_history_as_the_description_does(given, tmp_path):
     values = ", ".join(f".{name}({verilog_literal(value)})" for name, value in given.items())
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "top.v").write_text(f"""module top;
-            ecg_soc #({values}) u ();
-            initial begin $display("%0d", u.g_beats.u_events.HISTORY); $finish; end
-            endmodule""")
-        icarus = find_tool("icarus")
-        icarus.run("-s", "top", "-o", "top", "top.v", *map(str, SOC.source_paths()), cwd=folder)
-        said = subprocess.check_output(["./top"], cwd=folder, env=icarus.environment(), text=True)
+    (tmp_path / "top.v").write_text(f"""module top;
+        ecg_soc #({values}) u ();
+        initial begin $display("%0d", u.g_beats.u_events.HISTORY); $finish; end
+        endmodule""")
+    icarus = find_tool("icarus")
+    icarus.run("-s", "top", "-o", "top", "top.v", *map(str, SOC.source_paths()), cwd=tmp_path)
+    said = subprocess.check_output(["./top"], cwd=tmp_path, env=icarus.environment(), text=True)
     assert int(said.split()[0]) == SOC.settings(given)["HISTORY"]
